@@ -1,0 +1,70 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** A layer imports only from those before it. */
+const CORE = [
+  'numerics',
+  'design',
+  'metrics',
+  'grouping',
+  'channels',
+  'estimation',
+  'experiments',
+  'formats',
+];
+const CORE_PACKAGES = ['fft\\.js', 'jsonc-parser', 'ml-matrix', 'npyjs', 'pure-rand', 'zod'];
+
+const layers = (names) => ({
+  regex: `^\\.\\.?/(.*/)?(${names.join('|')})(/|\\.ts$)`,
+  message: 'Imports point towards the numerics only: see docs/architecture.md.',
+});
+const otherPackages = {
+  regex: `^(?!\\.|(${CORE_PACKAGES.join('|')})(/|$))`,
+  message: 'The core is pure: no DOM, React or Node API.',
+};
+const nodeModules = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'This runs in a browser.' };
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'test-results']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ['src/**/*.{ts,tsx}', 'workers/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+    },
+  },
+  { files: ['src/studio/**'], ignores: ['**/*.css'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: [...CORE.map((layer) => `src/${layer}/**/*.ts`), 'src/index.ts'],
+    // Only the language's own globals exist here, and the one decoder that every runtime has.
+    languageOptions: { parserOptions: { lib: ['es2023'] }, globals: { TextDecoder: 'readonly' } },
+    rules: {
+      'no-undef': 'error',
+      'no-restricted-globals': ['error', 'Date', 'globalThis'],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random', message: 'Use a seed.' }],
+      'no-restricted-syntax': ['error', 'ImportExpression', 'MetaProperty'],
+    },
+  },
+  CORE.map((layer, index) =>
+    forbid(
+      [`src/${layer}/**/*.ts`],
+      layers([...CORE.slice(index + 1), 'index', 'cli', 'studio', 'workers']),
+      otherPackages,
+    ),
+  ),
+  forbid(['src/index.ts'], layers(['cli', 'studio', 'workers']), otherPackages),
+  forbid(['src/cli/**/*.ts'], layers(['studio', 'workers'])),
+  forbid(['src/studio/**/*.{ts,tsx}'], layers(['cli']), nodeModules),
+  forbid(['workers/*.ts'], layers(['cli', 'studio']), nodeModules),
+);

@@ -1,0 +1,27 @@
+import tailwindcss from '@tailwindcss/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const libraryAndCommand: ViteUserConfig = {
+  publicDir: false,
+  build: {
+    target: 'node20',
+    rolldownOptions: {
+      input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+      output: { chunkFileNames: 'core.js' },
+    },
+  },
+};
+
+const page: ViteUserConfig = {
+  base: './',
+  plugins: [react(), tailwindcss()],
+  // Plotly's sources expect Node's `global`.
+  define: { global: 'globalThis' },
+  worker: { format: 'es' },
+  build: { outDir: 'dist/page', chunkSizeWarningLimit: 2000 },
+  // The timeout only catches a hang: no test asserts a speed.
+  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? libraryAndCommand : page));
