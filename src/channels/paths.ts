@@ -1,0 +1,29 @@
+import { polar, power } from '../numerics/complex.ts';
+import { asinDeg, fromDb, toDb, toDegrees, toRadians } from '../numerics/scalars.ts';
+import { direction, type PlaneWave } from '../design/steering.ts';
+
+/** A plane wave in a user's units. Power and phase are those of its gain at element 0. */
+export interface Path {
+  /** From broadside, positive towards +y. */
+  azimuthDeg: number;
+  /** From the horizon, negative below it. */
+  elevationDeg: number;
+  powerDb: number;
+  phaseDeg: number;
+}
+
+export function toWave({ azimuthDeg, elevationDeg, powerDb, phaseDeg }: Path): PlaneWave {
+  return { ...direction(azimuthDeg, elevationDeg), gain: polar(fromDb(powerDb / 2), toRadians(phaseDeg)) };
+}
+
+/** Strongest first. A wave with u² + v² > 1, which noise can give, is reported at azimuth ±90°. */
+export function toPaths(waves: readonly PlaneWave[]): Path[] {
+  return waves
+    .map(({ u, v, gain }) => ({
+      azimuthDeg: u === 0 ? 0 : asinDeg(u / Math.sqrt(1 - v * v)),
+      elevationDeg: asinDeg(v),
+      powerDb: toDb(power(gain)),
+      phaseDeg: toDegrees(Math.atan2(gain.im, gain.re)),
+    }))
+    .sort((a, b) => b.powerDb - a.powerDb);
+}

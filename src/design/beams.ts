@@ -1,0 +1,61 @@
+import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
+import { randomStream } from '../numerics/random.ts';
+import { range } from '../numerics/scalars.ts';
+import { type AntennaArray, beamCentre, coveredInterval, type Design, groupNumbers, OFF } from './design.ts';
+import { rowWavenumber } from './steering.ts';
+
+export type BeamKind = 'group-wise' | 'wide' | 'random';
+
+/** The random beam is a baseline, so it is the same draw every time. */
+const RANDOM_BEAM_SEED = 1;
+
+/** The 1e-9 sends exact ties, which the paper's design has, the same way on every machine. */
+function quantised(phase: number, bits: number | null): number {
+  if (bits === null) return phase;
+  const step = (2 * Math.PI) / 2 ** bits;
+  return step * Math.floor(phase / step + 0.5 + 1e-9);
+}
+
+/** One column's weights, given the phase of element m in a subarray. */
+function columnWeights(array: AntennaArray, phaseOf: (m: number) => number): ComplexVector {
+  const weights = complexZeros(array.rows);
+  for (let row = 0; row < array.rows; row++) {
+    const phase = quantised(phaseOf(row % array.subarraySize), array.phaseBits);
+    weights[2 * row] = Math.cos(phase);
+    weights[2 * row + 1] = Math.sin(phase);
+  }
+  return weights;
+}
+
+/** exp(−j2π d_z v_g m) */
+export function narrowBeam(design: Design, group: number): ComplexVector {
+  const slope = -rowWavenumber(design.array) * beamCentre(design, group);
+  return columnWeights(design.array, (m) => slope * m);
+}
+
+/** A chirp over the covered interval: exp(−j2π d_z (c·m + W(m − (M − 1)/2)² / 2M)). */
+export function wideBeam(design: Design): ComplexVector {
+  const { low, high } = coveredInterval(design);
+  const size = design.array.subarraySize;
+  return columnWeights(design.array, (m) => {
+    const chirp = ((high - low) * (m - (size - 1) / 2) ** 2) / (2 * size);
+    return -rowWavenumber(design.array) * (((low + high) / 2) * m + chirp);
+  });
+}
+
+/** Each column's weights, or null if it is off. Columns with equal weights share one array. */
+export function beamWeights(design: Design, kind: BeamKind): (ComplexVector | null)[] {
+  const { array, grouping } = design;
+  switch (kind) {
+    case 'group-wise': {
+      const beams = groupNumbers(design).map((group) => narrowBeam(design, group));
+      return grouping.map((group) => (group === OFF ? null : beams[group - 1]));
+    }
+    case 'wide':
+      return new Array<ComplexVector>(array.columns).fill(wideBeam(design));
+    case 'random': {
+      const random = randomStream(RANDOM_BEAM_SEED, 'beam');
+      return range(array.columns).map(() => columnWeights(array, () => random.uniform(0, 2 * Math.PI)));
+    }
+  }
+}

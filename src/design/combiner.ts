@@ -1,0 +1,72 @@
+import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
+import { type BeamKind, beamWeights } from './beams.ts';
+import { type AntennaArray, chainCount, chainsPerColumn, type Design } from './design.ts';
+
+/** Columns with the same weights, whose vertical response is therefore computed once. */
+export interface Bank {
+  readonly columns: readonly number[];
+  /** One for each row. */
+  readonly weights: ComplexVector;
+}
+
+/** The analogue combiner F_a, which is never built as a matrix. A column that is off is in no bank. */
+export interface Combiner {
+  readonly array: AntennaArray;
+  readonly banks: readonly Bank[];
+}
+
+export function createCombiner(design: Design, kind: BeamKind = 'group-wise'): Combiner {
+  const { array } = design;
+  const intact = beamWeights(design, kind);
+  const actual = [...intact];
+  for (const element of array.failedElements) {
+    const [column, row] = [Math.floor(element / array.rows), element % array.rows];
+    if (actual[column] === intact[column]) actual[column] = intact[column]?.slice() ?? null;
+    actual[column]?.fill(0, 2 * row, 2 * row + 2);
+  }
+  const columnsByWeights = new Map<ComplexVector, number[]>();
+  actual.forEach((weights, column) => {
+    if (!weights) return;
+    if (!columnsByWeights.has(weights)) columnsByWeights.set(weights, []);
+    columnsByWeights.get(weights)?.push(column);
+  });
+  return { array, banks: [...columnsByWeights].map(([weights, columns]) => ({ weights, columns })) };
+}
+
+/** The rows of F_a that belong to some of the columns. */
+export function restrictToColumns({ array, banks }: Combiner, keep: (column: number) => boolean): Combiner {
+  const kept = banks.map((bank) => ({ ...bank, columns: bank.columns.filter(keep) }));
+  return { array, banks: kept.filter((bank) => bank.columns.length > 0) };
+}
+
+/** What each chain of one column outputs: Σ_m weight · signal over its subarray, written from entry `at`. */
+export function sumSubarrays(
+  weights: ComplexVector,
+  signal: ComplexVector,
+  subarraySize: number,
+  out: ComplexVector,
+  at: number,
+): void {
+  for (let i = 0, chain = 2 * at; i < weights.length; chain += 2) {
+    let re = 0;
+    let im = 0;
+    for (const end = i + 2 * subarraySize; i < end; i += 2) {
+      re += weights[i] * signal[i] - weights[i + 1] * signal[i + 1];
+      im += weights[i] * signal[i + 1] + weights[i + 1] * signal[i];
+    }
+    out[chain] = re;
+    out[chain + 1] = im;
+  }
+}
+
+/** F_a h. Chain t of column n has index n · T + t. */
+export function combine({ array, banks }: Combiner, channel: ComplexVector): ComplexVector {
+  const output = complexZeros(chainCount(array));
+  for (const { columns, weights } of banks) {
+    for (const column of columns) {
+      const signal = channel.subarray(2 * column * array.rows, 2 * (column + 1) * array.rows);
+      sumSubarrays(weights, signal, array.subarraySize, output, column * chainsPerColumn(array));
+    }
+  }
+  return output;
+}

@@ -1,0 +1,91 @@
+import { asinDeg, linspace, range, sinDeg } from '../numerics/scalars.ts';
+
+export const ELEMENT_PATTERNS = ['isotropic', 'tr38901'] as const;
+
+/** A uniform planar array in the yz-plane. Element (column n, row r) has index n · rows + r. */
+export interface AntennaArray {
+  readonly columns: number;
+  readonly rows: number;
+  /** M: the vertical neighbours that one RF chain sums. */
+  readonly subarraySize: number;
+  /** In wavelengths. */
+  readonly spacing: { readonly horizontal: number; readonly vertical: number };
+  /** Null for continuous phase shifters. */
+  readonly phaseBits: number | null;
+  readonly failedElements: readonly number[];
+  readonly element: (typeof ELEMENT_PATTERNS)[number];
+}
+
+/** Each column's group, from 1 (lowest elevation) to G, or 0 for off. */
+export type Grouping = readonly number[];
+
+/** How a grouping was found, so that the run can be repeated. */
+export interface OptimizationRecord {
+  readonly method: string;
+  readonly objective: string;
+  readonly seed: number;
+  readonly settings: Readonly<Record<string, number>>;
+}
+
+export interface Design {
+  readonly name: string;
+  readonly array: AntennaArray;
+  readonly beams: {
+    /** G + 1 rising edges. */
+    readonly elevationEdgesDeg: readonly number[];
+    readonly azimuthRangeDeg: readonly [number, number];
+  };
+  readonly grouping: Grouping;
+  readonly constraints: { readonly srlSlack: number; readonly lockedColumns: readonly number[] };
+  readonly optimization?: OptimizationRecord;
+}
+
+export const OFF = 0;
+
+/** What a design file may leave out. */
+export const DEFAULTS = {
+  spacing: 0.5,
+  azimuthRangeDeg: [-60, 60],
+  srlSlack: 1.1,
+} as const;
+
+export const groupCount = (design: Design): number => design.beams.elevationEdgesDeg.length - 1;
+export const groupNumbers = (design: Design): number[] => range(groupCount(design)).map((index) => index + 1);
+export const chainsPerColumn = (array: AntennaArray): number => array.rows / array.subarraySize;
+export const chainCount = (array: AntennaArray): number => array.columns * chainsPerColumn(array);
+export const antennaCount = (array: AntennaArray): number => array.columns * array.rows;
+
+export function columnsOf(grouping: Grouping, group: number): number[] {
+  return range(grouping.length).filter((column) => grouping[column] === group);
+}
+
+/** In v = sin(elevation). */
+export interface Interval {
+  low: number;
+  high: number;
+}
+
+export function coveredElevationDeg({ beams }: Design): [number, number] {
+  return [beams.elevationEdgesDeg[0], beams.elevationEdgesDeg[beams.elevationEdgesDeg.length - 1]];
+}
+
+export function coveredInterval(design: Design): Interval {
+  const [low, high] = coveredElevationDeg(design).map(sinDeg);
+  return { low, high };
+}
+
+export function subInterval({ beams }: Design, group: number): Interval {
+  return { low: sinDeg(beams.elevationEdgesDeg[group - 1]), high: sinDeg(beams.elevationEdgesDeg[group]) };
+}
+
+/** v_g, where the group's beam points. */
+export function beamCentre(design: Design, group: number): number {
+  const { low, high } = subInterval(design, group);
+  return (low + high) / 2;
+}
+
+/** Edges evenly spaced in sin(elevation). They stay unrounded: phase quantisation has exact ties. */
+export function evenEdgesDeg([lowDeg, highDeg]: readonly [number, number], groups: number): number[] {
+  const inner = linspace(sinDeg(lowDeg), sinDeg(highDeg), groups + 1).slice(1, -1);
+  return [lowDeg, ...inner.map(asinDeg), highDeg];
+}

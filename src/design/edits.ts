@@ -1,0 +1,79 @@
+// Each edit returns a new, valid design, or throws an InputError.
+
+import {
+  type AntennaArray,
+  coveredElevationDeg,
+  type Design,
+  evenEdgesDeg,
+  groupCount,
+  type Grouping,
+} from './design.ts';
+import { regroupForColumns, regroupForGroups } from './regroup.ts';
+import { checkArray, checked, checkGroupCount } from './validation.ts';
+
+type Changes = Partial<Pick<Design, 'array' | 'beams' | 'grouping' | 'constraints'>>;
+
+/** After a change, the record of an optimisation would describe another design, so it goes. */
+function edited(design: Design, changes: Changes): Design {
+  const parts = Object.keys(changes) as (keyof Changes)[];
+  if (parts.every((part) => JSON.stringify(changes[part]) === JSON.stringify(design[part]))) return design;
+  return checked({ ...design, ...changes, optimization: undefined });
+}
+
+/** Failed elements keep their column and row, and go if the panel has no such place. */
+function relocatedFailures(from: AntennaArray, to: AntennaArray): number[] {
+  return from.failedElements.flatMap((element) => {
+    const [column, row] = [Math.floor(element / from.rows), element % from.rows];
+    return column < to.columns && row < to.rows ? [column * to.rows + row] : [];
+  });
+}
+
+export function withArray(design: Design, changes: Partial<Omit<AntennaArray, 'failedElements'>>): Design {
+  const resized = { ...design.array, ...changes };
+  const array = { ...resized, failedElements: relocatedFailures(design.array, resized) };
+  checkArray(array);
+  if (array.columns === design.array.columns) return edited(design, { array });
+  checkGroupCount(groupCount(design), array.columns);
+  const lockedColumns = design.constraints.lockedColumns.filter((column) => column < array.columns);
+  return edited(design, {
+    array,
+    grouping: regroupForColumns(design.grouping, array.columns, groupCount(design)),
+    constraints: { ...design.constraints, lockedColumns },
+  });
+}
+
+export function withGroupCount(design: Design, groups: number): Design {
+  if (groups === groupCount(design)) return design;
+  checkGroupCount(groups, design.array.columns);
+  return edited(design, {
+    beams: { ...design.beams, elevationEdgesDeg: evenEdgesDeg(coveredElevationDeg(design), groups) },
+    grouping: regroupForGroups(design.grouping, groupCount(design), groups),
+  });
+}
+
+export function withBeams(design: Design, changes: Partial<Design['beams']>): Design {
+  return edited(design, { beams: { ...design.beams, ...changes } });
+}
+
+export function withEvenEdges(design: Design): Design {
+  return withBeams(design, {
+    elevationEdgesDeg: evenEdgesDeg(coveredElevationDeg(design), groupCount(design)),
+  });
+}
+
+export function withGrouping(design: Design, grouping: Grouping): Design {
+  return edited(design, { grouping });
+}
+
+export function withColumnsMoved(design: Design, columns: readonly number[], group: number): Design {
+  const moved = new Set(columns);
+  return withGrouping(
+    design,
+    design.grouping.map((current, column) => (moved.has(column) ? group : current)),
+  );
+}
+
+export function withColumnsSwapped(design: Design, first: number, second: number): Design {
+  const { grouping } = design;
+  return withGrouping(design, grouping.with(first, grouping[second]).with(second, grouping[first]));
+}

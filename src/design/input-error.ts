@@ -1,0 +1,37 @@
+/** Input that cannot work. The message names the cause and the cure, and is fit to show to a user. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  /** The place in a design file, such as `array.rows`, where there is one. */
+  readonly field: string | undefined;
+
+  constructor(message: string, field?: string) {
+    super(message);
+    this.field = field;
+  }
+}
+
+export interface Bounds {
+  min: number;
+  max: number;
+}
+
+export function requireWithin(value: number, { min, max }: Bounds, what: string, field?: string): void {
+  if (!(value >= min && value <= max)) {
+    throw new InputError(`${what} must be from ${min} to ${max}, not ${value}.`, field);
+  }
+}
+
+export function requireWhole(value: number, { min, max }: Bounds, what: string, field?: string): void {
+  if (!(Number.isInteger(value) && value >= min && value <= max)) {
+    throw new InputError(`${what} must be a whole number from ${min} to ${max}, not ${value}.`, field);
+  }
+}
+
+export function requireSeed(seed: number): void {
+  requireWhole(seed, { min: 0, max: 2 ** 32 - 1 }, 'The seed');
+}
+
+/** The error as one message that starts with the file and the field. */
+export function describeInFile(fileName: string, { field, message }: InputError): string {
+  return field ? `${fileName}: ${field}: ${message}` : `${fileName}: ${message}`;
+}

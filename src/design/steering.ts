@@ -1,0 +1,50 @@
+import { type Complex, type ComplexVector, complexZeros, fillPhasors } from '../numerics/complex.ts';
+import { cosDeg, sinDeg } from '../numerics/scalars.ts';
+import { type AntennaArray, antennaCount } from './design.ts';
+
+/** Direction cosines: u = sin(azimuth) cos(elevation), v = sin(elevation). */
+export interface Direction {
+  u: number;
+  v: number;
+}
+
+/** The gain is the wave's value at element 0. */
+export interface PlaneWave extends Direction {
+  gain: Complex;
+}
+
+export function direction(azimuthDeg: number, elevationDeg: number): Direction {
+  return { u: sinDeg(azimuthDeg) * cosDeg(elevationDeg), v: sinDeg(elevationDeg) };
+}
+
+/** 2π d_y: the phase from column to column, per unit of u. */
+export const columnWavenumber = (array: AntennaArray): number => 2 * Math.PI * array.spacing.horizontal;
+
+/** 2π d_z: the phase from row to row, per unit of v. */
+export const rowWavenumber = (array: AntennaArray): number => 2 * Math.PI * array.spacing.vertical;
+
+/** h = Σ gain · a(u, v), where a is exp(j2π(d_y n u + d_z r v)) at index n · rows + r. */
+export function superpose(array: AntennaArray, waves: readonly PlaneWave[]): ComplexVector {
+  const channel = complexZeros(antennaCount(array));
+  const horizontal = complexZeros(array.columns);
+  const vertical = complexZeros(array.rows);
+  for (const { u, v, gain } of waves) {
+    fillPhasors(horizontal, columnWavenumber(array) * u);
+    fillPhasors(vertical, rowWavenumber(array) * v);
+    for (let n = 0, at = 0; n < horizontal.length; n += 2) {
+      const re = gain.re * horizontal[n] - gain.im * horizontal[n + 1];
+      const im = gain.re * horizontal[n + 1] + gain.im * horizontal[n];
+      for (let r = 0; r < vertical.length; r += 2, at += 2) {
+        channel[at] += re * vertical[r] - im * vertical[r + 1];
+        channel[at + 1] += re * vertical[r + 1] + im * vertical[r];
+      }
+    }
+  }
+  return channel;
+}
+
+/** In dBi. The other pattern is that of 3GPP TR 38.901, table 7.3-1: 65° wide, 30 dB front to back. */
+export function elementGainDb(array: AntennaArray, azimuthDeg: number, elevationDeg: number): number {
+  if (array.element === 'isotropic') return 0;
+  return 8 - Math.min(12 * (azimuthDeg / 65) ** 2 + 12 * (elevationDeg / 65) ** 2, 30);
+}

@@ -1,0 +1,22 @@
+/** "1 column", "3 columns" */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** "1, 2 and 3" */
+export function listed(items: readonly (string | number)[], conjunction: 'and' | 'or'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items[items.length - 1]}`;
+}
+
+/** "Group 2 has", "Groups 1 and 3 have" */
+export function subject(noun: string, numbers: readonly number[], singular: string, plural: string): string {
+  const many = numbers.length > 1;
+  return `${noun}${many ? 's' : ''} ${listed(numbers, 'and')} ${many ? plural : singular}`;
+}
+
+/** With a true minus sign, no "−0.0", and a dash for a figure that does not exist. */
+export function fixed(value: number | null, digits: number): string {
+  if (value === null || !Number.isFinite(value)) return '–';
+  return Number(value.toFixed(digits)).toFixed(digits).replace('-', '−');
+}

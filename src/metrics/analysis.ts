@@ -1,0 +1,23 @@
+import { type Design, groupNumbers } from '../design/design.ts';
+import { checked } from '../design/validation.ts';
+import { groupMetrics, type GroupMetrics, worst } from './group-metrics.ts';
+import { type DesignWarning, designWarnings } from './warnings.ts';
+
+export interface Analysis {
+  /** The worst group's ISL, which the optimiser minimises. */
+  maxIsl: number | null;
+  maxPslDb: number | null;
+  groups: GroupMetrics[];
+  warnings: DesignWarning[];
+}
+
+/** Each group's ISL, PSL and SRL, and what is wrong with the design. */
+export function analyzeDesign(design: Design): Analysis {
+  const groups = groupNumbers(checked(design)).map((group) => groupMetrics(design, group));
+  return {
+    maxIsl: worst(groups.map(({ isl }) => isl)),
+    maxPslDb: worst(groups.map(({ pslDb }) => pslDb)),
+    groups,
+    warnings: designWarnings(design, groups),
+  };
+}

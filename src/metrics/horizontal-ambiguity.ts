@@ -1,0 +1,25 @@
+import { complexZeros, fillPhasors } from '../numerics/complex.ts';
+import { beamCentre, type Design } from '../design/design.ts';
+import { columnWavenumber } from '../design/steering.ts';
+
+/** k_g = 2π d_y cos φ_g: the phase from column to column, per unit of Δ = sin θ₂ − sin θ₁. */
+export function groupWavenumber(design: Design, group: number): number {
+  return columnWavenumber(design.array) * Math.sqrt(1 - beamCentre(design, group) ** 2);
+}
+
+/** |χ(Δ)|² at Δ = from + i · step, where χ(Δ) is the mean over the columns n of exp(j k n Δ). */
+export function horizontalAmbiguity(
+  columns: readonly number[],
+  wavenumber: number,
+  { from, step, count }: { from: number; step: number; count: number },
+): Float64Array {
+  const total = complexZeros(count);
+  const term = complexZeros(count);
+  for (const column of columns) {
+    fillPhasors(term, wavenumber * column * step, wavenumber * column * from);
+    for (let i = 0; i < total.length; i++) total[i] += term[i];
+  }
+  return new Float64Array(count).map(
+    (_, i) => (total[2 * i] ** 2 + total[2 * i + 1] ** 2) / columns.length ** 2,
+  );
+}

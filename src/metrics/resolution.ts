@@ -1,0 +1,100 @@
+import { Matrix, QrDecomposition } from 'ml-matrix';
+import { forwardSubstitute } from '../numerics/cholesky.ts';
+import { range } from '../numerics/scalars.ts';
+import { narrowBeam } from '../design/beams.ts';
+import { beamCentre, columnsOf, type Design, groupCount } from '../design/design.ts';
+import { columnGain } from './beam-gain.ts';
+import { groupWavenumber } from './horizontal-ambiguity.ts';
+
+/** Two directions and two complex gains are six real unknowns, and a column gives two numbers. */
+export const UNKNOWNS = 6;
+export const FEWEST_COLUMNS = UNKNOWNS / 2;
+
+/** The paper's noise level for the SRL, against two paths of gain 1. */
+const SIGMA = 0.18;
+
+/** What a group's columns have in common. */
+export interface GroupBeam {
+  wavenumber: number;
+  gain: number;
+}
+
+export function groupBeam(design: Design, group: number): GroupBeam {
+  return {
+    wavenumber: groupWavenumber(design, group),
+    gain: columnGain(design.array, narrowBeam(design, group), beamCentre(design, group)),
+  };
+}
+
+/**
+ * Near the SRL the Fisher matrix JᵀJ is too ill-conditioned to invert, so J is factored as QR.
+ * J has two rows for each column, and its unknowns are sin θ₁, sin θ₂, Re α₁, Re α₂, Im α₁, Im α₂.
+ * The CRB of Δ is ‖sensitivity‖² for these columns, and sensitivityᵀ(Q_SᵀQ_S)⁻¹sensitivity for a subset S.
+ */
+export function separationProblem(
+  columns: readonly number[],
+  { wavenumber, gain }: GroupBeam,
+  delta: number,
+): { qr: QrDecomposition; sensitivity: Float64Array; crb: number } {
+  const jacobian = columns.flatMap((column) => {
+    const slope = wavenumber * column;
+    const [cos, sin] = [Math.cos(slope * delta), Math.sin(slope * delta)];
+    return [
+      [0, -slope * sin, 1, cos, 0, -sin],
+      [slope, slope * cos, 0, sin, 1, cos],
+    ];
+  });
+  const qr = new QrDecomposition(new Matrix(jacobian));
+  const lower = Float64Array.from(qr.upperTriangularMatrix.transpose().to1DArray());
+  const scale = SIGMA / Math.sqrt(2 * gain);
+  const sensitivity = Float64Array.of(-scale, scale, 0, 0, 0, 0);
+  return { qr, sensitivity, crb: forwardSubstitute(lower, UNKNOWNS, sensitivity) };
+}
+
+const SCAN_STEP = Math.log(1.2);
+
+/** The smallest Δ with Δ² = CRB(Δ), or null if there is none. */
+function resolutionLimit(columns: readonly number[], beam: GroupBeam): number | null {
+  if (columns.length < FEWEST_COLUMNS) return null;
+  // ln(CRB / Δ²) against ln Δ: while the paths are close, nearly a line of slope −4.
+  const excess = (logDelta: number): number =>
+    Math.log(separationProblem(columns, beam, Math.exp(logDelta)).crb) - 2 * logDelta;
+  const close = Math.log(0.2 / (beam.wavenumber * columns[columns.length - 1]));
+  const period = Math.log((2 * Math.PI) / beam.wavenumber);
+
+  let low = close + Math.min(0, excess(close) / 4) - SCAN_STEP / 2;
+  let atLow = excess(low);
+  while (atLow <= 0) atLow = excess((low -= SCAN_STEP));
+  let high = low + SCAN_STEP;
+  let atHigh = excess(high);
+  while (!(atHigh <= 0)) {
+    if (high > period) return null;
+    [low, atLow] = [high, atHigh];
+    atHigh = excess((high += SCAN_STEP));
+  }
+
+  // Regula falsi.
+  let root = high;
+  for (let step = 0, atRoot = atHigh; step < 100 && Math.abs(atRoot) > 1e-8; step++) {
+    root = low + ((high - low) * atLow) / (atLow - atHigh);
+    atRoot = excess(root);
+    if (atRoot > 0) [low, atLow] = [root, atRoot];
+    else [high, atHigh] = [root, atRoot];
+  }
+  return Number.isFinite(root) ? Math.exp(root) : null;
+}
+
+/** The group's statistical resolution limit, in Δ = sin θ₂ − sin θ₁. */
+export function srl(design: Design, group: number): number | null {
+  return resolutionLimit(columnsOf(design.grouping, group), groupBeam(design, group));
+}
+
+/** ρ_g: the slack times the SRL at a random grouping's mean Fisher matrix, all columns at 1/G of the gain. */
+export function srlLimit(design: Design, group: number): number | null {
+  const { wavenumber, gain } = groupBeam(design, group);
+  const typical = resolutionLimit(range(design.array.columns), {
+    wavenumber,
+    gain: gain / groupCount(design),
+  });
+  return typical === null ? null : design.constraints.srlSlack * typical;
+}

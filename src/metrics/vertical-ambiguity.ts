@@ -1,0 +1,84 @@
+import { type ComplexVector, complexZeros, energy, fillPhasors } from '../numerics/complex.ts';
+import { sum } from '../numerics/scalars.ts';
+import { type Combiner, sumSubarrays } from '../design/combiner.ts';
+import { chainsPerColumn } from '../design/design.ts';
+import { columnWavenumber, direction, rowWavenumber } from '../design/steering.ts';
+
+/** F_a a(θ₀, φ) in factors: for each bank, its columns' phasors and its chains' outputs. */
+interface Response {
+  u: number;
+  horizontal: ComplexVector;
+  vertical: ComplexVector;
+  energy: number;
+}
+
+/** Below this energy a direction lies in a null of every beam, and its response is rounding error. */
+const NULL_ENERGY = 1e-18;
+
+function respond({ array, banks }: Combiner, azimuthDeg: number, elevationDeg: number): Response {
+  const { u, v } = direction(azimuthDeg, elevationDeg);
+  const chains = chainsPerColumn(array);
+  const wave = fillPhasors(complexZeros(array.rows), rowWavenumber(array) * v);
+  const vertical = complexZeros(banks.length * chains);
+  const energies = banks.map(({ weights, columns }, bank) => {
+    sumSubarrays(weights, wave, array.subarraySize, vertical, bank * chains);
+    return columns.length * energy(vertical.subarray(2 * bank * chains, 2 * (bank + 1) * chains));
+  });
+  const horizontal = fillPhasors(complexZeros(array.columns), columnWavenumber(array) * u);
+  return { u, horizontal, vertical, energy: sum(energies) };
+}
+
+/** |χ₁₂|² / (χ₁₁χ₂₂), with χ₁₂ = Σ over banks of (a sum over columns) × (a sum over chains). */
+function likeness({ array, banks }: Combiner, first: Response, second: Response): number {
+  if (first.energy < NULL_ENERGY || second.energy < NULL_ENERGY) return 0;
+  const span = 2 * chainsPerColumn(array);
+  let re = 0;
+  let im = 0;
+  for (let bank = 0; bank < banks.length; bank++) {
+    const { columns } = banks[bank];
+    let acrossRe = columns.length;
+    let acrossIm = 0;
+    if (first.u !== second.u) {
+      const [a, b] = [first.horizontal, second.horizontal];
+      acrossRe = 0;
+      for (const column of columns) {
+        acrossRe += a[2 * column] * b[2 * column] + a[2 * column + 1] * b[2 * column + 1];
+        acrossIm += a[2 * column] * b[2 * column + 1] - a[2 * column + 1] * b[2 * column];
+      }
+    }
+    let upRe = 0;
+    let upIm = 0;
+    for (let i = bank * span; i < (bank + 1) * span; i += 2) {
+      upRe += first.vertical[i] * second.vertical[i] + first.vertical[i + 1] * second.vertical[i + 1];
+      upIm += first.vertical[i] * second.vertical[i + 1] - first.vertical[i + 1] * second.vertical[i];
+    }
+    re += acrossRe * upRe - acrossIm * upIm;
+    im += acrossRe * upIm + acrossIm * upRe;
+  }
+  return (re * re + im * im) / (first.energy * second.energy);
+}
+
+/** The normalised vertical ambiguity between φ₁ and each φ₂, as a power ratio: 1 is indistinguishable. */
+export function verticalAmbiguityCut(
+  combiner: Combiner,
+  azimuthDeg: number,
+  firstDeg: number,
+  secondsDeg: readonly number[],
+): number[] {
+  const first = respond(combiner, azimuthDeg, firstDeg);
+  return secondsDeg.map((secondDeg) => likeness(combiner, first, respond(combiner, azimuthDeg, secondDeg)));
+}
+
+/** The same for every pair of elevations; the map is symmetric. */
+export function verticalAmbiguityMap(
+  combiner: Combiner,
+  azimuthDeg: number,
+  elevationsDeg: readonly number[],
+): Float64Array[] {
+  const responses = elevationsDeg.map((elevationDeg) => respond(combiner, azimuthDeg, elevationDeg));
+  const map = responses.map(() => new Float64Array(responses.length));
+  responses.forEach((first, i) => {
+    for (let j = 0; j <= i; j++) map[i][j] = map[j][i] = likeness(combiner, first, responses[j]);
+  });
+  return map;
+}

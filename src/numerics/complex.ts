@@ -1,0 +1,57 @@
+/** Real and imaginary parts interleaved, as in NumPy's complex128: entry i is at 2i and 2i + 1. */
+export type ComplexVector = Float64Array;
+
+export interface Complex {
+  re: number;
+  im: number;
+}
+
+export function complexZeros(length: number): ComplexVector {
+  return new Float64Array(2 * length);
+}
+
+export function power({ re, im }: Complex): number {
+  return re * re + im * im;
+}
+
+export function polar(magnitude: number, phase: number): Complex {
+  return { re: magnitude * Math.cos(phase), im: magnitude * Math.sin(phase) };
+}
+
+export function multiply(a: Complex, b: Complex): Complex {
+  return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
+}
+
+/** ‖x‖² */
+export function energy(x: ComplexVector): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i] * x[i];
+  return sum;
+}
+
+/** aᴴb, or its part between two offsets into the arrays. */
+export function innerProduct(a: ComplexVector, b: ComplexVector, from = 0, to = a.length): Complex {
+  let re = 0;
+  let im = 0;
+  for (let i = from; i < to; i += 2) {
+    re += a[i] * b[i] + a[i + 1] * b[i + 1];
+    im += a[i] * b[i + 1] - a[i + 1] * b[i];
+  }
+  return { re, im };
+}
+
+/** out[i] = exp(j(start + i·step)), by repeated rotation. */
+export function fillPhasors(out: ComplexVector, step: number, start = 0): ComplexVector {
+  const stepRe = Math.cos(step);
+  const stepIm = Math.sin(step);
+  let re = Math.cos(start);
+  let im = Math.sin(start);
+  for (let i = 0; i < out.length; i += 2) {
+    out[i] = re;
+    out[i + 1] = im;
+    const next = re * stepRe - im * stepIm;
+    im = re * stepIm + im * stepRe;
+    re = next;
+  }
+  return out;
+}

@@ -1,0 +1,46 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
+import { type Complex, polar } from './complex.ts';
+
+export interface Random {
+  /** In [low, high); by default [0, 1). */
+  uniform(low?: number, high?: number): number;
+  /** A whole number in [0, count). */
+  index(count: number): number;
+  /** Circular Gaussian with E|z|² = variance. */
+  complexGaussian(variance: number): Complex;
+}
+
+/** One seed serves several purposes, each from a stream of its own. */
+const PURPOSES = { pattern: 1, beam: 2, optimizer: 3, paths: 4, noise: 5 };
+
+/** MurmurHash3's finaliser: the generator's first draws from a raw small seed are all alike. */
+function scramble(word: number): number {
+  word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
+  word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
+  return word ^ (word >>> 16);
+}
+
+export function randomStream(seed: number, purpose: keyof typeof PURPOSES): Random {
+  const generator = xoroshiro128plusFromState(
+    [1, 2, 3, 4].map((word) => scramble(scramble(seed + word * 0x9e3779b9) + PURPOSES[purpose])),
+  );
+  const uniform = (low = 0, high = 1): number => low + (high - low) * uniformFloat64(generator);
+  return {
+    uniform,
+    index: (count) => uniformInt(generator, 0, count - 1),
+    complexGaussian: (variance) =>
+      polar(Math.sqrt(-variance * Math.log(1 - uniform())), uniform(0, 2 * Math.PI)),
+  };
+}
+
+/** Fisher–Yates. */
+export function shuffled<T>(items: readonly T[], random: Random): T[] {
+  const result = [...items];
+  for (let last = result.length - 1; last > 0; last--) {
+    const other = random.index(last + 1);
+    [result[last], result[other]] = [result[other], result[last]];
+  }
+  return result;
+}

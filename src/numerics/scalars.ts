@@ -1,0 +1,27 @@
+export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
+export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
+export const sinDeg = (degrees: number): number => Math.sin(toRadians(degrees));
+export const cosDeg = (degrees: number): number => Math.cos(toRadians(degrees));
+export const asinDeg = (sine: number): number => toDegrees(Math.asin(clamp(sine, -1, 1)));
+
+/** Of a power ratio. */
+export const toDb = (ratio: number): number => 10 * Math.log10(ratio);
+export const fromDb = (db: number): number => 10 ** (db / 10);
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+/** 0, 1, …, count − 1 */
+export function range(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+/** Two or more evenly spaced values, both ends included. */
+export function linspace(from: number, to: number, count: number): number[] {
+  return range(count).map((index) => from + ((to - from) * index) / (count - 1));
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
