@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { formatJson } from '../formats/json.ts';
+import { analyzeDesign } from '../metrics/analysis.ts';
+import { readDesign } from './files.ts';
+import { formatTable } from './table.ts';
+
+const NONE = 'none';
+
+async function analyze(file: string, { json }: { json?: boolean }): Promise<void> {
+  const analysis = analyzeDesign(await readDesign(file));
+  if (json) return void process.stdout.write(formatJson(analysis));
+  const rows = analysis.groups.map(({ group, columns, isl, pslDb, srl, srlLimit }) => [
+    String(group),
+    String(columns),
+    isl?.toFixed(7) ?? NONE,
+    pslDb?.toFixed(2) ?? NONE,
+    srl?.toExponential(6) ?? NONE,
+    srlLimit?.toExponential(6) ?? NONE,
+  ]);
+  console.log(formatTable(['Group', 'Columns', 'ISL', 'PSL (dB)', 'SRL', 'SRL limit'], rows));
+  console.log(`\nWorst ISL: ${analysis.maxIsl?.toFixed(7) ?? NONE}`);
+  for (const { code, message } of analysis.warnings) console.log(`Warning (${code}): ${message}`);
+}
+
+export function addAnalyze(program: Command): void {
+  program
+    .command('analyze')
+    .description("print each group's ISL, PSL and SRL, and the design's warnings")
+    .argument('<design>', 'a design file')
+    .option('--json', 'print JSON')
+    .action(analyze);
+}

@@ -1,0 +1,70 @@
+import { rmSync } from 'node:fs';
+import { chmod, readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import type { Design } from '../design/design.ts';
+import { describeInFile, InputError } from '../design/input-error.ts';
+import { parseDesign, serializeDesign } from '../formats/design-file.ts';
+import { checkFileSize } from '../formats/limits.ts';
+
+const SYSTEM_ERRORS: Record<string, string> = {
+  ENOENT: 'There is no such file or folder. Check the path.',
+  ENOTDIR: 'Part of the path is not a folder. Check the path.',
+  EISDIR: 'This is a folder. Name a file.',
+  EACCES: 'Permission is denied. Check its permissions, or use another place.',
+  ENOSPC: 'The disk is full. Free some space, or use another place.',
+};
+
+/** Runs `work`, and puts the file's name on whatever goes wrong. */
+export async function about<T>(file: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(describeInFile(file, error));
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    if (code && syscall) throw new InputError(`${file}: ${SYSTEM_ERRORS[code] ?? message}`);
+    throw error;
+  }
+}
+
+export function readAs<T>(file: string, parse: (bytes: Uint8Array) => T): Promise<T> {
+  return about(file, async () => {
+    checkFileSize((await stat(file)).size);
+    return parse(await readFile(file));
+  });
+}
+
+export async function readDesign(file: string): Promise<Design> {
+  const { design, warnings } = await readAs(file, parseDesign);
+  for (const warning of warnings) console.error(`warning: ${file}: ${warning}`);
+  return design;
+}
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Replaces the file only once the new one is whole. */
+export function writeWhole(file: string, content: string | Iterable<Uint8Array>): Promise<void> {
+  return about(file, async () => {
+    const existing = await stat(file).catch(() => null);
+    // A device or a pipe cannot be replaced.
+    if (existing && !existing.isFile()) return writeFile(file, content);
+    const target = existing ? await realpath(file) : file;
+    const partial = `${target}.${process.pid}.partial`;
+    const abandon = (signal: NodeJS.Signals): void => {
+      rmSync(partial, { force: true });
+      process.kill(process.pid, signal);
+    };
+    for (const signal of STOP_SIGNALS) process.once(signal, abandon);
+    try {
+      await writeFile(partial, content);
+      if (existing) await chmod(partial, existing.mode);
+      await rename(partial, target);
+    } finally {
+      rmSync(partial, { force: true });
+      for (const signal of STOP_SIGNALS) process.off(signal, abandon);
+    }
+  });
+}
+
+export async function emitDesign(design: Design, out: string | undefined): Promise<void> {
+  if (out === undefined) process.stdout.write(serializeDesign(design));
+  else await writeWhole(out, serializeDesign(design));
+}

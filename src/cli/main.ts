@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { description, version } from '../../package.json';
+import { InputError } from '../design/input-error.ts';
+import { addAnalyze } from './analyze.ts';
+import { addEstimate } from './estimate.ts';
+import { addInit } from './init.ts';
+import { addOptimize } from './optimize.ts';
+import { addServe } from './serve.ts';
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`error: The output could not be written: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+const program = new Command('beam-studio').description(description).version(version);
+for (const addCommand of [addServe, addInit, addAnalyze, addOptimize, addEstimate]) addCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  program.error(`error: ${error.message}`);
+}

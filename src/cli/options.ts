@@ -1,0 +1,15 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text.trim())) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+export const seedOption = (purpose: string): Option =>
+  new Option('--seed <n>', `seed ${purpose}`).argParser(wholeNumber).default(1);
+
+export const designOutOption = (): Option =>
+  new Option('--out <file>', 'write the design there and print nothing');
+
+/** For commands that print JSON anyway, so that scripts can pass --json to every command. */
+export const impliedJsonOption = (): Option => new Option('--json').hideHelp();

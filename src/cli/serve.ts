@@ -1,0 +1,32 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
+import sirv from 'sirv';
+import { InputError, requireWhole } from '../design/input-error.ts';
+import { wholeNumber } from './options.ts';
+
+const LOOPBACK = '127.0.0.1';
+
+async function serve({ port }: { port: number }): Promise<void> {
+  requireWhole(port, { min: 0, max: 65_535 }, 'The port');
+  const page = fileURLToPath(new URL('page', import.meta.url));
+  if (!existsSync(page)) throw new InputError('The page is not built. Run `npm run build` first.');
+  // `dev` looks files up on each request, so a rebuild needs no restart.
+  const server = createServer(sirv(page, { dev: true, etag: true })).listen(port, LOOPBACK);
+  await once(server, 'listening').catch(({ code }: NodeJS.ErrnoException) => {
+    const cause = code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code})`;
+    throw new InputError(`Port ${port} ${cause}. Choose another with --port, or 0 for any free one.`);
+  });
+  console.log(`Beam Studio is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
+}
+
+export function addServe(program: Command): void {
+  program
+    .command('serve')
+    .description('serve the studio on this machine only')
+    .option('--port <n>', 'the port, or 0 for any free one', wholeNumber, 4173)
+    .action(serve);
+}

@@ -1,0 +1,8 @@
+/** Right-aligned columns under their headings. */
+export function formatTable(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+  const lines = [headings, ...rows];
+  const widths = headings.map((_, column) => Math.max(...lines.map((cells) => cells[column].length)));
+  return lines
+    .map((cells) => cells.map((cell, column) => cell.padStart(widths[column])).join('  '))
+    .join('\n');
+}

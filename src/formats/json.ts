@@ -1,0 +1,61 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { InputError } from '../design/input-error.ts';
+
+const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  CommaExpected: 'a comma is missing',
+  ColonExpected: 'a colon is missing',
+  ValueExpected: 'a value is missing, or a comma is left over',
+  PropertyNameExpected: 'a key in double quotes is missing, or a comma is left over',
+  CloseBraceExpected: 'a closing } is missing, as if the file were cut short',
+  CloseBracketExpected: 'a closing ] is missing, as if the file were cut short',
+  UnexpectedEndOfString: 'a closing quote is missing',
+  InvalidCommentToken: 'JSON has no comments',
+  EndOfFileExpected: 'there is more text after the end',
+};
+
+/** Well beyond any of our formats, and well within the parser's stack. */
+const DEEPEST = 64;
+
+/** JSON.parse, but an error names its line in every runtime, and a key given twice is not passed over. */
+export function parseJson(text: string): unknown {
+  if (text.trim() === '') throw new InputError('The file is empty. Save or export it again.');
+  const keysInScope: Set<string>[] = [];
+  const enter = (): void => {
+    if (keysInScope.push(new Set()) > DEEPEST) {
+      throw new InputError(
+        `The JSON is nested more than ${DEEPEST} deep. Check that this is the right file.`,
+      );
+    }
+  };
+  const leave = (): void => void keysInScope.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty: (key, _offset, _length, line) => {
+        const keys = keysInScope[keysInScope.length - 1];
+        if (keys.has(key))
+          throw new InputError(`Line ${line + 1} gives ${JSON.stringify(key)} a second time. Keep one.`);
+        keys.add(key);
+      },
+      onError: (code, offset, length, line, column) => {
+        const found = JSON.stringify(text.slice(offset, offset + Math.min(length, 20)));
+        const cause = CAUSES[printParseErrorCode(code)] ?? `${found} does not belong there`;
+        throw new InputError(
+          `This is not valid JSON: at line ${line + 1}, column ${column + 1}, ${cause}. Mend it, or export the file again.`,
+        );
+      },
+    },
+    { disallowComments: true },
+  );
+  return JSON.parse(text);
+}
+
+/** Indented, with each list of numbers on one line. */
+export function formatJson(value: unknown): string {
+  const indented = JSON.stringify(value, null, 2);
+  return `${indented.replace(/\[\n([-+\d.e,\s]+)\]/g, (_, numbers: string) => `[${numbers.trim().replace(/\s+/g, ' ')}]`)}\n`;
+}

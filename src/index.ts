@@ -1,0 +1,21 @@
+// The library. Whatever is exported here keeps working in every later release.
+
+export type { ComplexVector } from './numerics/complex.ts';
+export type { AntennaArray, Design, Grouping, OptimizationRecord } from './design/design.ts';
+export { InputError } from './design/input-error.ts';
+export { type Analysis, analyzeDesign } from './metrics/analysis.ts';
+export type { GroupMetrics } from './metrics/group-metrics.ts';
+export type { DesignWarning } from './metrics/warnings.ts';
+export { createDesign, type DesignOptions } from './grouping/create-design.ts';
+export { type OptimizationProgress, optimizeGrouping, type OptimizeOptions } from './grouping/optimize.ts';
+export type { Pattern } from './grouping/patterns.ts';
+export type { Path } from './channels/paths.ts';
+export {
+  createEstimator,
+  type Estimate,
+  type Estimator,
+  type EstimatorName,
+  type EstimatorOptions,
+} from './estimation/estimator.ts';
+export { nmse, type Scenario, simulate, type Simulation } from './experiments/trial.ts';
+export { type ParsedDesign, parseDesign, serializeDesign } from './formats/design-file.ts';
