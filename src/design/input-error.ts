@@ -35,3 +35,21 @@ export function requireSeed(seed: number): void {
 export function describeInFile(fileName: string, { field, message }: InputError): string {
   return field ? `${fileName}: ${field}: ${message}` : `${fileName}: ${message}`;
 }
+
+/** A result or a refusal as plain data, which can be stored or sent from a worker. */
+export type Outcome<T> = { ok: true; value: T } | { ok: false; message: string };
+
+export function attempt<T>(work: () => T): Outcome<T> {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    if (error instanceof InputError) return { ok: false, message: error.message };
+    throw error;
+  }
+}
+
+/** Why the work was refused, or null if it was done. */
+export function refusalOf(work: () => void): string | null {
+  const outcome = attempt(work);
+  return outcome.ok ? null : outcome.message;
+}

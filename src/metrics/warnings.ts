@@ -1,6 +1,6 @@
 import { coveredInterval, type Design, groupCount, groupNumbers, subInterval } from '../design/design.ts';
 import { GROUPS } from '../design/validation.ts';
-import { subject } from '../design/wording.ts';
+import { fixed, subject } from '../design/wording.ts';
 import { exceedsSrlLimit, type GroupMetrics } from './group-metrics.ts';
 import { FEWEST_COLUMNS } from './resolution.ts';
 
@@ -16,7 +16,7 @@ const TIE_TOLERANCE = 1.001;
 const ALIAS_LEVEL_DB = -0.5;
 
 /** The chains of a column repeat every 1 / (M d_z) in sin(elevation). */
-function aliasPeriod({ array }: Design): number {
+export function aliasPeriod({ array }: Design): number {
   return 1 / (array.subarraySize * array.spacing.vertical);
 }
 
@@ -61,7 +61,7 @@ export function designWarnings(design: Design, metrics: readonly GroupMetrics[])
       'azimuth-alias',
       ({ pslDb }) => pslDb !== null && pslDb > ALIAS_LEVEL_DB,
       (groups) =>
-        `${subject('Group', groups, 'has', 'have')} a side lobe above ${ALIAS_LEVEL_DB} dB, so two azimuths look alike. ` +
+        `${subject('Group', groups, 'has', 'have')} a side lobe above ${fixed(ALIAS_LEVEL_DB, 1)} dB, so two azimuths look alike. ` +
         `Spread each group's columns irregularly over the panel.${spacingCure}`,
     ),
     warning(
@@ -69,7 +69,7 @@ export function designWarnings(design: Design, metrics: readonly GroupMetrics[])
       exceedsSrlLimit,
       (groups) =>
         `${subject('Group', groups, 'resolves', 'resolve')} azimuth more coarsely than the SRL limit allows. ` +
-        'Give each columns near both ends of the panel, or optimise the grouping.',
+        'Add columns near both ends of the panel, or optimise the grouping.',
     ),
     warning(
       'group-too-small',

@@ -1,0 +1,42 @@
+import type { InputHTMLAttributes, ReactNode } from 'react';
+import type { NumberForm } from './use-number-form.ts';
+
+interface FieldProps {
+  label: string;
+  /** Puts the label beside the control, not above it. */
+  isInline?: boolean;
+}
+
+export function Field({ label, isInline, children }: FieldProps & { children: ReactNode }): ReactNode {
+  return (
+    <label
+      className={isInline ? 'inline-grid grid-cols-[auto_4rem] items-center gap-1.5' : 'grid min-w-0 gap-0.5'}
+    >
+      <span className="text-muted truncate text-xs">{label}</span>
+      {children}
+    </label>
+  );
+}
+
+export function NumberField({
+  label,
+  isInline,
+  ...input
+}: FieldProps & InputHTMLAttributes<HTMLInputElement>): ReactNode {
+  return (
+    <Field label={label} isInline={isInline}>
+      <input className="field" {...input} />
+    </Field>
+  );
+}
+
+/** Why a form's values were refused. */
+export function Refusal({ id, message }: NumberForm<string>['refusal']): ReactNode {
+  return (
+    message && (
+      <p id={id} role="alert" className="text-bad col-span-full text-xs">
+        {message}
+      </p>
+    )
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { Hint } from './Hint.tsx';
+
+interface PanelProps {
+  title: string;
+  /** Explains the title on hover or focus. */
+  about?: string;
+  /** Shown beside the title. */
+  tools?: ReactNode;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Panel({ title, about, tools, className = '', children }: PanelProps): ReactNode {
+  return (
+    <section
+      aria-label={title}
+      className={`bg-surface flex min-w-0 flex-col gap-1.5 px-3 pt-2 pb-2.5 ${className}`}
+    >
+      <div className="flex min-h-7 shrink-0 flex-wrap items-center gap-x-2 gap-y-1">
+        <h2 className="mr-auto font-semibold">{about ? <Hint text={about}>{title}</Hint> : title}</h2>
+        {tools}
+      </div>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,95 @@
+import { type InputHTMLAttributes, useEffect, useId, useRef, useState } from 'react';
+
+type Changes<Key extends string> = Partial<Record<Key, number>>;
+
+export interface NumberFormTarget<Key extends string> {
+  /** What is in force. When it becomes another object, unfinished typing is dropped. */
+  source: unknown;
+  /** Puts the changes in force, or returns why not. */
+  commit: (changes: Changes<Key>) => string | null;
+  /** Shows the changes while the user types, or returns why not. Null ends the preview. */
+  preview?: (changes: Changes<Key> | null) => string | null;
+}
+
+export interface NumberForm<Key extends string> {
+  input: (key: Key, value: number) => InputHTMLAttributes<HTMLInputElement>;
+  refusal: { id: string; message: string | null };
+}
+
+interface Typing<Key extends string> {
+  source: unknown;
+  texts: Partial<Record<Key, string>>;
+  refusal: string | null;
+}
+
+/** Long enough to type "128" without a preview of 1 and 12. */
+const TYPING_PAUSE_MS = 250;
+const SHOWN_DECIMALS = 2;
+
+/**
+ * Number fields that are judged together, so that 70 rows and subarrays of 10 can be typed one after
+ * the other. Enter, or leaving a field, commits; Escape gives up.
+ */
+export function useNumberForm<Key extends string>({
+  source,
+  commit,
+  preview,
+}: NumberFormTarget<Key>): NumberForm<Key> {
+  const id = useId();
+  const timer = useRef<number>(undefined);
+  const [stored, setTyping] = useState<Typing<Key> | null>(null);
+  if (stored && stored.source !== source) setTyping(null);
+  const typing = stored?.source === source ? stored : null;
+  useEffect(() => () => clearTimeout(timer.current), [source]);
+
+  const judge = (
+    texts: Typing<Key>['texts'],
+    apply: (changes: Changes<Key>) => string | null,
+  ): string | null => {
+    const entries = Object.entries<string | undefined>(texts);
+    if (entries.every(([, text]) => text)) {
+      return apply(Object.fromEntries(entries.map(([key, text]) => [key, Number(text)])) as Changes<Key>);
+    }
+    preview?.(null);
+    return 'Type a number, or press Escape to go back.';
+  };
+  const type = (key: Key, text: string): void => {
+    const texts = { ...typing?.texts, [key]: text };
+    setTyping({ source, texts, refusal: typing?.refusal ?? null });
+    clearTimeout(timer.current);
+    // An empty field is on its way to a number.
+    if (!preview || !text) return;
+    timer.current = window.setTimeout(
+      () => setTyping({ source, texts, refusal: judge(texts, preview) }),
+      TYPING_PAUSE_MS,
+    );
+  };
+  const finish = (keeps: boolean): void => {
+    clearTimeout(timer.current);
+    if (!typing) return;
+    const refusal = keeps ? judge(typing.texts, commit) : preview?.(null);
+    setTyping(refusal ? { ...typing, refusal } : null);
+  };
+
+  return {
+    refusal: { id, message: typing?.refusal ?? null },
+    input: (key, value) => {
+      const text = typing?.texts[key];
+      const isRefused = text !== undefined && Boolean(typing?.refusal);
+      return {
+        type: 'number',
+        value:
+          text ?? String(Number(value.toFixed(Math.abs(value) < 1 ? SHOWN_DECIMALS + 2 : SHOWN_DECIMALS))),
+        'aria-invalid': isRefused,
+        'aria-describedby': isRefused ? id : undefined,
+        onChange: (event) => type(key, event.target.value),
+        onBlur: () => finish(true),
+        onKeyDown: (event) => {
+          if (event.key === 'Enter' || event.key === 'Escape') finish(event.key === 'Enter');
+          // While there is typing, Ctrl+Z belongs to the field and not to the design's history.
+          if (text !== undefined) event.stopPropagation();
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { groupCount } from '../../design/design.ts';
+import { useDesignStore } from '../stores/design-store.ts';
+import { HorizontalPanel } from './ambiguity/HorizontalPanel.tsx';
+import { VerticalPanel } from './ambiguity/VerticalPanel.tsx';
+import { ElevationPanel } from './elevation/ElevationPanel.tsx';
+import { GroupingPanel } from './grouping/GroupingPanel.tsx';
+import { OptimizerPanel } from './optimizer/OptimizerPanel.tsx';
+import { Scorecard } from './scorecard/Scorecard.tsx';
+import { ArrayPanel } from './settings/ArrayPanel.tsx';
+import { BeamsPanel } from './settings/BeamsPanel.tsx';
+
+/** More groups have more lanes, which take height from the ambiguity plots. */
+function rowHeights(groups: number): string {
+  if (groups <= 6) return 'desk:grid-rows-2';
+  return groups <= 9
+    ? 'desk:grid-rows-[minmax(0,56fr)_minmax(0,44fr)]'
+    : 'desk:grid-rows-[minmax(0,62fr)_minmax(0,38fr)]';
+}
+
+/** The one-pixel gaps show the background, and so draw the rules between panels. */
+export function DesignView(): ReactNode {
+  const groups = useDesignStore(({ committed, preview }) => groupCount(preview ?? committed));
+  return (
+    <div className="bg-line desk:grid-cols-[272px_1fr] desk:grid-rows-1 grid h-full grid-cols-1 gap-px">
+      {/* Fixed halves, so that Optimize never moves under the pointer when the fields above it grow. */}
+      <div className="desk:grid-cols-1 desk:grid-rows-2 grid grid-cols-1 gap-px md:grid-cols-2">
+        <div className="flex flex-col gap-px overflow-y-auto">
+          <ArrayPanel />
+          <BeamsPanel />
+        </div>
+        <OptimizerPanel />
+      </div>
+      <div className={`grid min-w-0 grid-cols-1 gap-px ${rowHeights(groups)}`}>
+        <div className="desk:grid-rows-1 grid grid-cols-1 gap-px lg:grid-cols-[minmax(0,1fr)_312px]">
+          <div className="flex flex-col gap-px">
+            <ElevationPanel />
+            <GroupingPanel />
+          </div>
+          <Scorecard />
+        </div>
+        <div className="desk:grid-rows-1 grid grid-cols-1 gap-px lg:grid-cols-2">
+          <VerticalPanel />
+          <HorizontalPanel />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { type ReactNode, useCallback } from 'react';
+import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import type { Palette } from '../../plots/palette.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { useDesign } from '../../stores/design-store.ts';
+import { useHoveredGroup, useView } from '../../stores/view-store.ts';
+import { horizontalFigure, type Overlay } from './horizontal-figure.ts';
+
+const OVERLAYS: readonly Overlay[] = ['contiguous', 'random'];
+
+export function HorizontalPanel(): ReactNode {
+  const design = useDesign();
+  const hovered = useHoveredGroup();
+  const { showsContiguousPattern: contiguous, showsRandomPattern: random } = useView();
+  const figure = useCallback(
+    (palette: Palette) =>
+      horizontalFigure(
+        design,
+        OVERLAYS.filter((pattern) => ({ contiguous, random })[pattern]),
+        hovered,
+        palette,
+      ),
+    [design, contiguous, random, hovered],
+  );
+  return (
+    <Panel
+      title="Horizontal ambiguity"
+      about="How alike two azimuths look to one group’s columns. A narrow main lobe resolves close paths; low side lobes keep far ones apart."
+      className="desk:h-auto h-120 gap-0! pb-1!"
+      tools={<span className="text-muted text-xs">Drag to zoom, double-click to reset</span>}
+    >
+      <Plot label="Horizontal ambiguity of each group" figure={figure} className="flex-1" />
+      <div className="flex flex-wrap items-center justify-center gap-x-3">
+        <LegendItem sample="h-3 w-4 bg-muted/15">Side-lobe region</LegendItem>
+        <LegendSwitch controls="showsContiguousPattern" sample="w-4 border-t-2 border-dashed border-muted">
+          Contiguous pattern
+        </LegendSwitch>
+        <LegendSwitch controls="showsRandomPattern" sample="w-4 border-t-2 border-dotted border-ink">
+          Random pattern
+        </LegendSwitch>
+      </div>
+    </Panel>
+  );
+}

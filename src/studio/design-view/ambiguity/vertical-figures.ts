@@ -1,0 +1,157 @@
+import type { Annotations, ScatterLine } from 'plotly.js';
+import { asinDeg, clamp, linspace, range, sinDeg } from '../../../numerics/scalars.ts';
+import type { BeamKind } from '../../../design/beams.ts';
+import { createCombiner } from '../../../design/combiner.ts';
+import { coveredElevationDeg, coveredInterval, type Design } from '../../../design/design.ts';
+import { fixed } from '../../../design/wording.ts';
+import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../../metrics/vertical-ambiguity.ts';
+import { aliasPeriod } from '../../../metrics/warnings.ts';
+import { axis, dashes, type Figure, flooredDb, label, type Trace } from '../../plots/figure.ts';
+import type { Palette } from '../../plots/palette.ts';
+
+/** φ₁ and θ₀ */
+export interface Cut {
+  elevationDeg: number;
+  azimuthDeg: number;
+}
+
+const BEAM_NAMES: Record<BeamKind, string> = {
+  'group-wise': 'Group-wise beam',
+  wide: 'Wide beam',
+  random: 'Random beam',
+};
+const MAP_FLOOR_DB = -30;
+const CUT_FLOOR_DB = -40;
+const LOWEST_SHOWN_DB = -99;
+const MOST_LABELLED_ALIASES = 4;
+const SIDE_MARGINS = { l: 42, r: 54 };
+
+function sampledElevations(design: Design, perBeamwidth: number, least: number, most: number): number[] {
+  const { low, high } = coveredInterval(design);
+  const beamwidths = (high - low) * design.array.rows * design.array.spacing.vertical;
+  return linspace(
+    ...coveredElevationDeg(design),
+    1 + clamp(Math.round(perBeamwidth * beamwidths), least, most),
+  );
+}
+
+/** The design's map beside the wide beam's, whose off-diagonal ridges are the aliases that grouping removes. */
+export function mapFigure(design: Design, cut: Cut, palette: Palette): Figure {
+  const elevations = sampledElevations(design, 6, 120, 240);
+  const covered = coveredElevationDeg(design);
+  const panes = [
+    { kind: 'group-wise', xaxis: 'x', domain: [0, 0.475] },
+    { kind: 'wide', xaxis: 'x2', domain: [0.525, 1] },
+  ] as const;
+  const [xaxis, xaxis2] = panes.map(({ domain }) =>
+    axis(palette, 'Elevation φ₂ (°)', {
+      domain: [...domain],
+      range: [...covered],
+      anchor: 'y',
+      showgrid: false,
+    }),
+  );
+  return {
+    data: panes.map(({ kind, xaxis }) => ({
+      type: 'heatmap',
+      xaxis,
+      x: elevations,
+      y: elevations,
+      z: verticalAmbiguityMap(createCombiner(design, kind), cut.azimuthDeg, elevations).map((row) =>
+        Array.from(row, (ratio) => flooredDb(ratio, LOWEST_SHOWN_DB)),
+      ),
+      zmin: MAP_FLOOR_DB,
+      zmax: 0,
+      zsmooth: 'fast',
+      colorscale: 'Viridis',
+      showscale: kind === 'wide',
+      colorbar: { thickness: 8, outlinewidth: 0, x: 1, xpad: 6, ypad: 0, dtick: 10 },
+      hovertemplate: 'φ₁ %{y:.1f}°, φ₂ %{x:.1f}°: %{z:.1f} dB<extra></extra>',
+    })),
+    layout: {
+      margin: { ...SIDE_MARGINS, t: 22, b: 34 },
+      xaxis,
+      xaxis2,
+      yaxis: axis(palette, 'Elevation φ₁ (°)', { range: [...covered], showgrid: false }),
+      shapes: panes.map(({ domain: [x0, x1] }) => ({
+        type: 'line',
+        xref: 'paper',
+        x0,
+        x1,
+        y0: cut.elevationDeg,
+        y1: cut.elevationDeg,
+        line: { color: 'white', width: 1, dash: 'dot' },
+      })),
+      annotations: [
+        ...panes.map(({ kind, domain: [x] }) => ({
+          text: BEAM_NAMES[kind],
+          x,
+          font: { color: palette.ink },
+        })),
+        { text: 'dB', x: 1, xshift: 4, yshift: 4 },
+      ].map(({ text, ...place }) =>
+        label(text, { xref: 'paper', yref: 'paper', y: 1, xanchor: 'left', yanchor: 'bottom', ...place }),
+      ),
+    },
+  };
+}
+
+/** The covered elevations that a column's chains confuse with φ₁. */
+function aliasesDeg(design: Design, elevationDeg: number): number[] {
+  const { low, high } = coveredInterval(design);
+  const [period, v] = [aliasPeriod(design), sinDeg(elevationDeg)];
+  const first = Math.ceil((low - v) / period);
+  const orders = range(Math.floor((high - v) / period) - first + 1).map((index) => first + index);
+  return orders.filter((order) => order !== 0).map((order) => asinDeg(v + order * period));
+}
+
+export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[], palette: Palette): Figure {
+  const covered = coveredElevationDeg(design);
+  const elevations = sampledElevations(design, 24, 240, 1200);
+  const aliases = aliasesDeg(design, cut.elevationDeg);
+  const labelled = aliases.length <= MOST_LABELLED_ALIASES ? aliases : [];
+  const levelsDb = (kind: BeamKind, at: readonly number[]): number[] =>
+    verticalAmbiguityCut(createCombiner(design, kind), cut.azimuthDeg, cut.elevationDeg, at).map((ratio) =>
+      flooredDb(ratio, LOWEST_SHOWN_DB),
+    );
+  const lines: Record<BeamKind, Partial<ScatterLine>> = {
+    'group-wise': { color: palette.accent, width: 1.75 },
+    wide: { color: palette.muted, width: 1.25, dash: dashes.dashed },
+    random: { color: palette.ink, width: 1, dash: dashes.dotted },
+  };
+  const curves = [...overlays, 'group-wise' as const].map((kind): Trace => ({
+    x: elevations,
+    y: levelsDb(kind, elevations),
+    mode: 'lines',
+    line: lines[kind],
+    hovertemplate: `${BEAM_NAMES[kind]}: %{y:.1f} dB at %{x:.2f}°<extra></extra>`,
+  }));
+  const atAliases = levelsDb('group-wise', labelled);
+  const aliasLabel = (x: number, index: number): Partial<Annotations> => {
+    const place = (x - covered[0]) / (covered[1] - covered[0]);
+    const xanchor = place < 0.08 ? 'left' : place > 0.92 ? 'right' : 'center';
+    const level = `<span style="color:${palette.accent}"><b>${fixed(atAliases[index], 1)} dB</b></span>`;
+    return label(`Alias ${fixed(x, 2)}°: ${level}`, { x, xanchor, y: 1, yref: 'paper', yanchor: 'bottom' });
+  };
+  return {
+    data: [
+      ...curves,
+      {
+        x: labelled,
+        y: atAliases,
+        mode: 'markers',
+        marker: { color: palette.accent, size: 8, line: { color: palette.surface, width: 1.5 } },
+        hoverinfo: 'skip',
+      },
+    ],
+    layout: {
+      margin: { ...SIDE_MARGINS, t: 24, b: 34 },
+      xaxis: axis(palette, `Elevation φ₂ (°), against φ₁ = ${fixed(cut.elevationDeg, 1)}°`, {
+        range: covered,
+        fixedrange: false,
+      }),
+      yaxis: axis(palette, '|χ| (dB)', { range: [CUT_FLOOR_DB, 2], dtick: 10 }),
+      annotations: labelled.map(aliasLabel),
+    },
+  };
+}

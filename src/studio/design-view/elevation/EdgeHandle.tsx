@@ -1,0 +1,95 @@
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react';
+import { clamp } from '../../../numerics/scalars.ts';
+import { withBeams } from '../../../design/edits.ts';
+import { fixed } from '../../../design/wording.ts';
+import { cancelPreview, commitOrNotify, type Edit, previewEdit } from '../../stores/design-store.ts';
+
+interface EdgeHandleProps {
+  edgesDeg: readonly number[];
+  index: number;
+  shownDeg: readonly [number, number];
+  onDragChange: (isDragging: boolean) => void;
+}
+
+const STEP_DEG = 0.1;
+const KEY_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+/** The share of the plot's width that a label needs. */
+const LABEL_ROOM = 0.062;
+
+export function EdgeHandle({
+  edgesDeg,
+  index,
+  shownDeg: [fromDeg, toDeg],
+  onDragChange,
+}: EdgeHandleProps): ReactNode {
+  const drag = useRef<{ startX: number; startDeg: number; degPerPixel: number; edit: Edit | null }>(null);
+  const edge = edgesDeg[index];
+  const [below, above] = [edgesDeg[index - 1] ?? -Infinity, edgesDeg[index + 1] ?? Infinity];
+  const [least, most] = [Math.max(-90, below + STEP_DEG), Math.min(90, above - STEP_DEG)];
+  const hasRoom = Math.min(edge - below, above - edge) > LABEL_ROOM * (toDeg - fromDeg);
+
+  const movedTo = (degrees: number): Edit => {
+    const value = clamp(Number(degrees.toFixed(1)), least, most);
+    return (design) =>
+      withBeams(design, { elevationEdgesDeg: design.beams.elevationEdgesDeg.with(index, value) });
+  };
+  const begin = (event: PointerEvent<HTMLElement>): void => {
+    const width = event.currentTarget.parentElement?.clientWidth;
+    if (event.button !== 0 || !width) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    drag.current = {
+      startX: event.clientX,
+      startDeg: edge,
+      degPerPixel: (toDeg - fromDeg) / width,
+      edit: null,
+    };
+    onDragChange(true);
+  };
+  const move = ({ clientX }: PointerEvent): void => {
+    if (!drag.current || (clientX === drag.current.startX && !drag.current.edit)) return;
+    const { startX, startDeg, degPerPixel } = drag.current;
+    drag.current.edit = movedTo(clamp(startDeg + (clientX - startX) * degPerPixel, fromDeg, toDeg));
+    previewEdit(drag.current.edit);
+  };
+  const end = (keeps: boolean): void => {
+    if (!drag.current) return;
+    if (keeps && drag.current.edit) commitOrNotify(drag.current.edit);
+    else cancelPreview();
+    drag.current = null;
+    onDragChange(false);
+  };
+  const press = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') end(false);
+    if (!(event.key in KEY_DIRECTIONS)) return;
+    event.preventDefault();
+    commitOrNotify(movedTo(edge + KEY_DIRECTIONS[event.key] * (event.shiftKey ? 1 : STEP_DEG)));
+  };
+
+  return (
+    <div
+      role="slider"
+      tabIndex={0}
+      aria-label={`Sub-interval edge ${index}`}
+      aria-valuenow={edge}
+      aria-valuemin={least}
+      aria-valuemax={most}
+      aria-valuetext={`${fixed(edge, 1)}°`}
+      className="group pointer-events-auto absolute -top-5 bottom-0 flex w-4 -translate-x-1/2 cursor-ew-resize touch-none flex-col items-center outline-none select-none hover:z-10 focus:z-10 pointer-coarse:w-8"
+      style={{ left: `${(100 * (edge - fromDeg)) / (toDeg - fromDeg)}%` }}
+      onPointerDown={begin}
+      onPointerMove={move}
+      onPointerUp={() => end(true)}
+      onPointerCancel={() => end(false)}
+      onKeyDown={press}
+    >
+      <span className="border-edge bg-surface group-hover:border-accent group-focus-visible:bg-accent group-focus-visible:text-on-accent h-4.5 rounded-full border px-1 text-xs leading-4">
+        <span
+          className={`px-0.5 ${hasRoom ? 'max-sm:not-group-focus:hidden' : 'hidden group-hover:inline group-focus:inline'}`}
+        >
+          {fixed(edge, 1)}°
+        </span>
+      </span>
+      <span className="bg-muted group-hover:bg-accent group-focus-visible:bg-accent w-px flex-1 group-hover:w-0.5" />
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import { type ReactNode, useCallback, useState } from 'react';
+import { LegendItem } from '../../controls/Legend.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import type { Palette } from '../../plots/palette.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { useDesign } from '../../stores/design-store.ts';
+import { useHoveredGroup } from '../../stores/view-store.ts';
+import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
+import { EdgeHandle } from './EdgeHandle.tsx';
+
+export function ElevationPanel(): ReactNode {
+  const design = useDesign();
+  const hovered = useHoveredGroup();
+  // The axis holds still during a drag, or it would slide away under the pointer.
+  const [heldDeg, hold] = useState<[number, number] | null>(null);
+  const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design);
+  const figure = useCallback(
+    (palette: Palette) => beamGainFigure(design, [fromDeg, toDeg], hovered, palette),
+    [design, fromDeg, toDeg, hovered],
+  );
+  const edgesDeg = design.beams.elevationEdgesDeg;
+  return (
+    <Panel
+      title="Beam gain"
+      about="One RF chain’s SNR over that of one isotropic antenna, for each group’s narrow beam. Each beam points at the middle of its sub-interval."
+      className="desk:h-auto desk:min-h-44 h-64 grow gap-0! pb-1!"
+      tools={
+        <>
+          <span className="text-muted mr-2 text-xs">Drag an edge to resize a sub-interval</span>
+          <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
+        </>
+      }
+    >
+      <div className="relative min-h-0 flex-1">
+        <Plot label="Gain of each beam against elevation" figure={figure} className="h-full" />
+        <div
+          className="pointer-events-none absolute"
+          style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}
+        >
+          {edgesDeg.map((_, index) => (
+            <EdgeHandle
+              key={index}
+              edgesDeg={edgesDeg}
+              index={index}
+              shownDeg={[fromDeg, toDeg]}
+              onDragChange={(isDragging) => hold(isDragging ? [fromDeg, toDeg] : null)}
+            />
+          ))}
+        </div>
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ComplexVector } from '../../../numerics/complex.ts';
+import { clamp, linspace, toDb } from '../../../numerics/scalars.ts';
+import { narrowBeam, wideBeam } from '../../../design/beams.ts';
+import { coveredElevationDeg, type Design, groupNumbers } from '../../../design/design.ts';
+import { elementGainDb } from '../../../design/steering.ts';
+import { chainGain } from '../../../metrics/beam-gain.ts';
+import { axis, band, dashes, type Figure, flooredDb, label, type Trace } from '../../plots/figure.ts';
+import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
+
+/** In pixels. The edge handles lie over the plot, so they need to know. */
+export const MARGIN = { l: 42, r: 16, t: 22, b: 34 };
+
+const SAMPLES = 361;
+const SHOWN_RANGE_DB = 24;
+
+/** The covered interval, with room to drag its ends outwards. */
+export function shownElevationDeg(design: Design): [number, number] {
+  const [low, high] = coveredElevationDeg(design);
+  const room = Math.max(2, (high - low) / 5);
+  return [clamp(low - room, -90, 90), clamp(high + room, -90, 90)];
+}
+
+export function beamGainFigure(
+  design: Design,
+  [fromDeg, toDeg]: readonly [number, number],
+  hovered: number | null,
+  palette: Palette,
+): Figure {
+  const { array, beams } = design;
+  const edges = beams.elevationEdgesDeg;
+  const groups = groupNumbers(design);
+  const elevations = linspace(fromDeg, toDeg, SAMPLES);
+  const topDb = toDb(array.subarraySize) + elementGainDb(array, 0, 0);
+  const curve = (name: string, weights: ComplexVector): Trace => ({
+    x: elevations,
+    y: elevations.map((elevation) =>
+      flooredDb(chainGain(array, weights, elevation), topDb - 2 * SHOWN_RANGE_DB),
+    ),
+    mode: 'lines',
+    hovertemplate: `${name}: %{y:.1f} dB at %{x:.1f}°<extra></extra>`,
+  });
+  return {
+    data: [
+      {
+        ...curve('Wide beam', wideBeam(design)),
+        line: { color: palette.muted, width: 1.25, dash: dashes.dashed },
+      },
+      ...groups.map((group) => ({
+        ...curve(`Group ${group}`, narrowBeam(design, group)),
+        line: { color: groupColour(group), width: 1.75 },
+        opacity: groupOpacity(group, hovered),
+      })),
+    ],
+    layout: {
+      margin: MARGIN,
+      xaxis: axis(palette, 'Elevation (°)', { range: [fromDeg, toDeg], showgrid: false }),
+      yaxis: axis(palette, 'Gain (dB)', { range: [topDb - SHOWN_RANGE_DB, topDb + 5], dtick: 10 }),
+      shapes: groups.map((group) =>
+        band('x', edges[group - 1], edges[group], groupColour(group), group === hovered ? 0.28 : 0.12),
+      ),
+      annotations: groups.map((group) =>
+        label(`<b>${group}</b>`, {
+          x: (edges[group - 1] + edges[group]) / 2,
+          y: 1,
+          yref: 'paper',
+          yanchor: 'top',
+          font: { color: palette.ink },
+        }),
+      ),
+    },
+  };
+}

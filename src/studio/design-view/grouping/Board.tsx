@@ -1,0 +1,94 @@
+import { type ReactNode, useId } from 'react';
+import { range } from '../../../numerics/scalars.ts';
+import { type Design, groupCount, OFF } from '../../../design/design.ts';
+import { counted } from '../../../design/wording.ts';
+import { groupOpacity } from '../../plots/palette.ts';
+import { useHoveredGroup } from '../../stores/view-store.ts';
+import { laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
+import { BoardColumn } from './BoardColumn.tsx';
+import { KEYS_HELP } from './keys.ts';
+import { type Carried, useBoardInput } from './use-board-input.ts';
+
+function describeDrop({ columns, at: { row, column }, isRefused }: Carried): string {
+  const what = columns.length === 1 ? `Column ${columns[0]}` : counted(columns.length, 'column');
+  if (isRefused) return `${what}: a group would be left empty`;
+  if (typeof row === 'number') return `${what} → ${row === OFF ? 'off' : `group ${row}`}`;
+  return row === 'strip' && columns.length === 1 && column !== columns[0]
+    ? `${what} ⇄ column ${column}`
+    : what;
+}
+
+/** On a touch screen the ruler is also where the board is scrolled. */
+function Ruler({ columns }: { columns: number }): ReactNode {
+  const every = columns <= 24 ? 1 : 4;
+  return (
+    <div aria-hidden className="text-muted flex h-4 text-xs pointer-coarse:h-8">
+      {range(columns).map((column) => (
+        <span key={column} className="flex min-w-0 flex-1 justify-center">
+          {column % every === 0 && column}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+export function Board({ design, brush }: { design: Design; brush: number | null }): ReactNode {
+  const id = useId();
+  const hovered = useHoveredGroup();
+  const { selection, carried, handlers } = useBoardInput(design, brush);
+  const selected = new Set(selection.columns);
+  const { columns } = design.array;
+  const groups = groupCount(design);
+  const grab =
+    brush === null ? (carried ? 'cursor-grabbing [--grab:grabbing]' : '[--grab:grab]') : 'cursor-cell';
+  return (
+    <div
+      className={`relative flex-1 select-none pointer-coarse:[--cell:22px] ${groups < 10 ? '[--cell:9px]' : '[--cell:12px]'}`}
+      style={{ minWidth: `calc(${columns} * var(--cell))` }}
+    >
+      <div className="absolute inset-x-0" style={{ top: STRIP_HEIGHT }}>
+        {lanesOf(design).map((group) => (
+          <div
+            key={group}
+            className={`border-surface border-y ${carried?.at.row === group ? 'bg-accent/20' : 'bg-canvas'}`}
+            style={{ height: laneHeight(groups) }}
+          />
+        ))}
+      </div>
+      <div
+        role="listbox"
+        tabIndex={0}
+        aria-label="Column assignment"
+        aria-description={KEYS_HELP}
+        aria-multiselectable
+        aria-orientation="horizontal"
+        aria-activedescendant={`${id}-${selection.cursor}`}
+        className={`group relative flex touch-none outline-none ${grab}`}
+        style={{ height: STRIP_HEIGHT + (groups + 1) * laneHeight(groups) }}
+        {...handlers}
+      >
+        {design.grouping.map((group, column) => (
+          <BoardColumn
+            key={column}
+            id={`${id}-${column}`}
+            column={column}
+            group={group}
+            groups={groups}
+            opacity={groupOpacity(group, hovered)}
+            isSelected={selected.has(column)}
+            isCursor={column === selection.cursor}
+          />
+        ))}
+      </div>
+      <Ruler columns={columns} />
+      {carried && (
+        <div
+          className={`text-surface pointer-events-none fixed top-0 left-0 z-30 rounded-md px-2 py-1 text-xs whitespace-nowrap shadow-lg ${carried.isRefused ? 'bg-bad' : 'bg-ink'}`}
+          style={{ translate: `calc(${carried.x}px - 50%) ${carried.y - 36}px` }}
+        >
+          {describeDrop(carried)}
+        </div>
+      )}
+    </div>
+  );
+}

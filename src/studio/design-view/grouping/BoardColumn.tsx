@@ -1,0 +1,43 @@
+import { memo, type ReactNode } from 'react';
+import { OFF } from '../../../design/design.ts';
+import { groupColour } from '../../plots/palette.ts';
+import { laneHeight, laneIndex, STRIP_HEIGHT } from './geometry.ts';
+
+interface BoardColumnProps {
+  id: string;
+  column: number;
+  group: number;
+  groups: number;
+  opacity: number;
+  isSelected: boolean;
+  isCursor: boolean;
+}
+
+/** One column of the panel: a cell in the strip, and a chip in its group's lane. */
+export const BoardColumn = memo(function BoardColumn(props: BoardColumnProps): ReactNode {
+  const { id, column, group, groups, opacity, isSelected, isCursor } = props;
+  const lane = laneHeight(groups);
+  const look = { background: groupColour(group), opacity };
+  const name = `Column ${column}, ${group === OFF ? 'off' : `group ${group}`}`;
+  return (
+    <div
+      id={id}
+      role="option"
+      aria-selected={isSelected}
+      aria-label={name}
+      title={name}
+      className={`relative min-w-0 flex-1 rounded-xs ${isSelected ? 'bg-accent/30' : 'hover:bg-ink/8'} ${isCursor ? 'outline-accent group-focus-visible:outline-2' : ''}`}
+    >
+      <div
+        className="mr-px flex cursor-[var(--grab)] items-center justify-center rounded-xs text-[10px] font-medium tracking-tighter text-black"
+        style={{ ...look, height: STRIP_HEIGHT - 6 }}
+      >
+        {group === OFF ? '–' : group}
+      </div>
+      <div
+        className="absolute right-px left-0 cursor-[var(--grab)] rounded-xs"
+        style={{ ...look, top: STRIP_HEIGHT + laneIndex(group, groups) * lane + 2, height: lane - 4 }}
+      />
+    </div>
+  );
+});

@@ -1,0 +1,43 @@
+import { Paintbrush } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { columnsOf, type Design, groupCount, OFF } from '../../../design/design.ts';
+import { GroupBadge } from '../../controls/GroupBadge.tsx';
+import { highlights } from '../../stores/view-store.ts';
+import { laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
+
+interface LaneLabelsProps {
+  design: Design;
+  brush: number | null;
+  onBrushChange: (brush: number | null) => void;
+}
+
+/** Each lane's group and size. Pressing one picks up its colour as a brush. */
+export function LaneLabels({ design, brush, onBrushChange }: LaneLabelsProps): ReactNode {
+  return (
+    <div className="bg-surface text-muted sticky left-0 z-10 flex w-18 shrink-0 flex-col pr-1.5 text-xs">
+      <span className="pt-0.5 pl-0.5" style={{ height: STRIP_HEIGHT }}>
+        Panel
+      </span>
+      {lanesOf(design).map((group) => {
+        const name = group === OFF ? 'Paint columns off' : `Paint with group ${group}`;
+        return (
+          <button
+            key={group}
+            aria-label={name}
+            title={name}
+            aria-pressed={brush === group}
+            className="hover:bg-canvas aria-pressed:bg-accent aria-pressed:text-on-accent flex cursor-pointer items-center gap-1 rounded-sm px-0.5"
+            style={{ height: laneHeight(groupCount(design)) }}
+            onClick={() => onBrushChange(brush === group ? null : group)}
+            {...highlights(group)}
+          >
+            <GroupBadge group={group} />
+            <Paintbrush size={11} aria-hidden />
+            <span className="ml-auto">{columnsOf(design.grouping, group).length}</span>
+          </button>
+        );
+      })}
+      <span className="pl-0.5">Column</span>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+// The board has a strip of all columns on top, a lane for each group, and a last lane for "off".
+
+import { clamp, range } from '../../../numerics/scalars.ts';
+import { type Design, groupCount, groupNumbers, OFF } from '../../../design/design.ts';
+
+/** In pixels. The strip's height includes the gap below it. */
+export const STRIP_HEIGHT = 26;
+export const laneHeight = (groups: number): number => (groups <= 5 ? 19 : 16);
+
+/** The group of each lane, from the top. */
+export const lanesOf = (design: Design): number[] => [...groupNumbers(design), OFF];
+export const laneIndex = (group: number, groups: number): number => (group === OFF ? groups : group - 1);
+
+export interface Place {
+  column: number;
+  /** A lane's group, the strip, or null away from the board. */
+  row: number | 'strip' | null;
+}
+
+/** How far past the board a drop still counts, in pixels. */
+const REACH = 24;
+
+export function placeAt(design: Design, board: DOMRect, x: number, y: number): Place {
+  const { columns } = design.array;
+  const groups = groupCount(design);
+  const column = clamp(Math.floor(((x - board.left) / board.width) * columns), 0, columns - 1);
+  const down = y - board.top;
+  if (down < -REACH || down > board.height + REACH) return { column, row: null };
+  if (down < STRIP_HEIGHT) return { column, row: 'strip' };
+  return {
+    column,
+    row: lanesOf(design)[Math.min(groups, Math.floor((down - STRIP_HEIGHT) / laneHeight(groups)))],
+  };
+}
+
+export function columnsBetween(first: number, second: number): number[] {
+  return range(Math.abs(second - first) + 1).map((offset) => Math.min(first, second) + offset);
+}
+
+export interface Selection {
+  columns: readonly number[];
+  /** Where a range starts. */
+  anchor: number;
+  /** Where the keyboard is. */
+  cursor: number;
+}
+
+export const NO_SELECTION: Selection = { columns: [], anchor: 0, cursor: 0 };
+
+export function selectRange(anchor: number, cursor: number): Selection {
+  return { columns: columnsBetween(anchor, cursor), anchor, cursor };
+}

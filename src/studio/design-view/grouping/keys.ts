@@ -1,0 +1,37 @@
+import type { KeyboardEvent } from 'react';
+import { clamp } from '../../../numerics/scalars.ts';
+import { type Design, groupCount } from '../../../design/design.ts';
+import { withColumnsMoved, withColumnsSwapped } from '../../../design/edits.ts';
+import type { Edit } from '../../stores/design-store.ts';
+import { laneIndex, lanesOf, type Selection, selectRange } from './geometry.ts';
+
+export const KEYS_HELP =
+  'Left and Right choose a column, Shift extends the choice, and Ctrl swaps with the neighbour. ' +
+  'Up and Down, or a digit, change its group; 0 turns it off.';
+
+/** What a key does on the board, or null if it is not the board's. */
+export function keyAction(
+  design: Design,
+  selection: Selection,
+  { key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent,
+): { selection: Selection; edit?: Edit } | null {
+  if (altKey) return null;
+  const { cursor, anchor } = selection;
+  const last = design.array.columns - 1;
+  const column = { ArrowLeft: cursor - 1, ArrowRight: cursor + 1, Home: 0, End: last }[key];
+  if (column !== undefined) {
+    const next = clamp(column, 0, last);
+    if (!ctrlKey && !metaKey) return { selection: selectRange(shiftKey ? anchor : next, next) };
+    return { selection: selectRange(next, next), edit: (edited) => withColumnsSwapped(edited, cursor, next) };
+  }
+  if (ctrlKey || metaKey) return null;
+
+  const groups = groupCount(design);
+  const step = { ArrowUp: -1, ArrowDown: 1 }[key];
+  const stepped =
+    step && lanesOf(design)[clamp(laneIndex(design.grouping[cursor], groups) + step, 0, groups)];
+  const group = /^\d$/.test(key) ? Number(key) : stepped;
+  if (group === undefined) return null;
+  const moved = selection.columns.length > 0 ? selection : selectRange(cursor, cursor);
+  return { selection: moved, edit: (edited) => withColumnsMoved(edited, moved.columns, group) };
+}

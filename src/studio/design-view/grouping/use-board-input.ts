@@ -1,0 +1,100 @@
+import { type HTMLAttributes, type PointerEvent, useRef, useState } from 'react';
+import type { Design } from '../../../design/design.ts';
+import { cancelPreview, commitOrNotify, previewEdit } from '../../stores/design-store.ts';
+import { hoverGroup } from '../../stores/view-store.ts';
+import { NO_SELECTION, type Place, placeAt, type Selection, selectRange } from './geometry.ts';
+import { beginGesture, continueGesture, editOf, type Gesture, hasMoved } from './gestures.ts';
+import { keyAction } from './keys.ts';
+
+/** Columns on their way to another place. */
+export interface Carried {
+  columns: readonly number[];
+  /** The pointer, in the window's pixels. */
+  x: number;
+  y: number;
+  at: Place;
+  isRefused: boolean;
+}
+
+interface BoardInput {
+  selection: Selection;
+  carried: Carried | null;
+  handlers: HTMLAttributes<HTMLElement>;
+}
+
+/** Turns pointer and key events on the board into a selection, previews and edits. */
+export function useBoardInput(design: Design, brush: number | null): BoardInput {
+  const [chosen, select] = useState(NO_SELECTION);
+  const [carried, carry] = useState<Carried | null>(null);
+  const gesture = useRef<Gesture>(null);
+  const isRefused = useRef(false);
+  const fits = Math.max(chosen.anchor, chosen.cursor, ...chosen.columns) < design.array.columns;
+  const selection = fits ? chosen : NO_SELECTION;
+
+  const placeOf = ({ currentTarget, clientX, clientY }: PointerEvent): Place =>
+    placeAt(design, currentTarget.getBoundingClientRect(), clientX, clientY);
+
+  const begin = (event: PointerEvent): void => {
+    if (event.button !== 0 || !event.isPrimary) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    const press = {
+      at: placeOf(event),
+      brush,
+      extends: event.shiftKey,
+      toggles: event.ctrlKey || event.metaKey,
+    };
+    const begun = beginGesture(design, selection, press);
+    gesture.current = begun.gesture;
+    select(begun.selection);
+    hoverGroup(null);
+    if (begun.gesture?.kind === 'paint') previewEdit(editOf(begun.gesture));
+  };
+
+  const move = (event: PointerEvent): void => {
+    const before = gesture.current;
+    if (!before || !event.isPrimary) return;
+    const at = placeOf(event);
+    const now = (gesture.current = continueGesture(before, at));
+    const followsColumn = now.kind !== 'carry' || at.row === 'strip' || !hasMoved(before);
+    if (at.row !== before.at.row || (followsColumn && at.column !== before.at.column)) {
+      if (now.kind === 'select') select(selectRange(now.from.column, at.column));
+      else isRefused.current = previewEdit(editOf(now)) !== null;
+    }
+    if (now.kind === 'carry' && (carried || hasMoved(now))) {
+      carry({ columns: now.columns, x: event.clientX, y: event.clientY, at, isRefused: isRefused.current });
+    }
+  };
+
+  const end = (keeps: boolean): void => {
+    const last = gesture.current;
+    if (!last) return;
+    gesture.current = null;
+    carry(null);
+    if (keeps) commitOrNotify(editOf(last));
+    else cancelPreview();
+    if (last.kind === 'carry' && !hasMoved(last)) select(selectRange(last.at.column, last.at.column));
+  };
+
+  const handlers: BoardInput['handlers'] = {
+    onPointerDown: begin,
+    onPointerMove: move,
+    onPointerUp: () => end(true),
+    onPointerCancel: () => end(false),
+    onKeyDown: (event) => {
+      if (event.key === 'Escape') {
+        end(false);
+        select({ ...selection, columns: [] });
+      }
+      const action = keyAction(design, selection, event);
+      if (!action || gesture.current) return;
+      event.preventDefault();
+      select(action.selection);
+      if (action.edit) commitOrNotify(action.edit);
+      event.currentTarget.children[action.selection.cursor].scrollIntoView({
+        block: 'nearest',
+        inline: 'nearest',
+      });
+    },
+  };
+  return { selection, carried, handlers };
+}

@@ -1,0 +1,70 @@
+import { Check, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { type Design, groupCount } from '../../../design/design.ts';
+import { withEvenEdges, withGroupCount } from '../../../design/edits.ts';
+import { FEWEST_COLUMNS } from '../../../metrics/resolution.ts';
+import { type DesignWarning, fewestGroupsWithoutAlias } from '../../../metrics/warnings.ts';
+import { Button } from '../../controls/Button.tsx';
+import { commitOrNotify } from '../../stores/design-store.ts';
+import { startOptimizer, useOptimizer } from '../../stores/optimizer-store.ts';
+
+const PASSED: Record<DesignWarning['code'], string> = {
+  'elevation-alias': 'No sub-interval holds an alias',
+  'azimuth-alias': 'No side lobe rivals the main lobe',
+  'srl-exceeded': 'Every SRL is within its limit',
+  'group-too-small': `Every group has ${FEWEST_COLUMNS} columns or more`,
+};
+
+function Cure({ design, code }: { design: Design; code: DesignWarning['code'] }): ReactNode {
+  const isOptimizing = useOptimizer(({ run }) => Boolean(run?.controller));
+  if (code === 'srl-exceeded') {
+    return (
+      <Button look="small" isDisabled={isOptimizing} onPress={() => void startOptimizer()}>
+        Run the EDA
+      </Button>
+    );
+  }
+  const needed = code === 'elevation-alias' ? fewestGroupsWithoutAlias(design) : null;
+  if (needed === null) return null;
+  const needsMore = needed > groupCount(design);
+  return (
+    <Button
+      look="small"
+      onPress={() =>
+        commitOrNotify((edited) => (needsMore ? withGroupCount(edited, needed) : withEvenEdges(edited)))
+      }
+    >
+      {needsMore ? `Set G to ${needed}` : 'Even them out'}
+    </Button>
+  );
+}
+
+/** The warnings, each with its cure; without any, what was checked. */
+export function Checks({
+  design,
+  warnings,
+}: {
+  design: Design;
+  warnings: readonly DesignWarning[];
+}): ReactNode {
+  return (
+    <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-2 text-xs">
+      {warnings.map(({ code, message }) => (
+        <li key={code} className="bg-warn/10 flex gap-2 rounded-md p-2">
+          <TriangleAlert size={14} className="text-warn mt-px shrink-0" aria-hidden />
+          <div className="grid justify-items-start gap-1.5">
+            {message}
+            <Cure design={design} code={code} />
+          </div>
+        </li>
+      ))}
+      {warnings.length === 0 &&
+        Object.values(PASSED).map((passed) => (
+          <li key={passed} className="text-muted flex items-center gap-2">
+            <Check size={14} className="text-good" aria-hidden />
+            {passed}
+          </li>
+        ))}
+    </ul>
+  );
+}

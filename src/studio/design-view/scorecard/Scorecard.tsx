@@ -1,0 +1,83 @@
+import { type ReactNode, useDeferredValue } from 'react';
+import { fixed } from '../../../design/wording.ts';
+import { exceedsSrlLimit, type GroupMetrics, worstSrlRatio } from '../../../metrics/group-metrics.ts';
+import { GroupBadge } from '../../controls/GroupBadge.tsx';
+import { Headline } from '../../controls/Headline.tsx';
+import { Hint } from '../../controls/Hint.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import { useDesign } from '../../stores/design-store.ts';
+import { highlights, useHoveredGroup } from '../../stores/view-store.ts';
+import { analysisOf } from '../analysis-cache.ts';
+import { Checks } from './Checks.tsx';
+
+const ABOUT = {
+  isl: 'Integrated side-lobe level: the mean of |χ|² over the side-lobe region, which the optimiser lowers in the worst group.',
+  psl: 'Peak side-lobe level: the highest |χ| in the side-lobe region, where 0 dB means that two azimuths look the same.',
+  srl: 'Statistical resolution limit: the smallest difference in sin(azimuth) at which the group can tell two paths apart, in thousandths.',
+  limit:
+    'The most that the SRL may be, in thousandths: that of a typical random grouping, times the design’s SRL slack.',
+  ratio: 'The worst group’s SRL as a share of its limit, which must stay at or below 1.',
+};
+
+const thousandths = (value: number | null): string =>
+  value === null ? fixed(null, 0) : (1000 * value).toPrecision(3);
+
+function GroupRow({ metrics }: { metrics: GroupMetrics }): ReactNode {
+  const { group, isl, pslDb, srl, srlLimit } = metrics;
+  const isOver = exceedsSrlLimit(metrics);
+  return (
+    <tr className={useHoveredGroup() === group ? 'bg-canvas' : ''} {...highlights(group)}>
+      <th scope="row">
+        <GroupBadge group={group} />
+      </th>
+      <td>{fixed(isl, 4)}</td>
+      <td>{fixed(pslDb, 2)}</td>
+      <td className={isOver ? 'text-warn font-semibold' : ''}>
+        {isOver && '▲ '}
+        {thousandths(srl)}
+      </td>
+      <td className="text-muted">{thousandths(srlLimit)}</td>
+    </tr>
+  );
+}
+
+export function Scorecard(): ReactNode {
+  const design = useDeferredValue(useDesign());
+  const { maxIsl, maxPslDb, groups, warnings } = analysisOf(design);
+  const ratio = worstSrlRatio(groups);
+  const headings = { ISL: ABOUT.isl, 'PSL (dB)': ABOUT.psl, 'SRL (10⁻³)': ABOUT.srl, Limit: ABOUT.limit };
+  return (
+    <Panel title="Scorecard" className="overflow-y-auto">
+      <dl className="flex justify-between gap-2">
+        <Headline label="Worst ISL" about={ABOUT.isl} figure={fixed(maxIsl, 4)} />
+        <Headline label="Worst PSL" about={ABOUT.psl} figure={fixed(maxPslDb, 2)} unit="dB" />
+        <Headline
+          label="SRL / limit"
+          about={ABOUT.ratio}
+          figure={fixed(ratio, 3)}
+          isWarning={ratio !== null && ratio > 1}
+        />
+      </dl>
+      <div className="desk:min-h-12 my-2 overflow-y-auto">
+        <table className="figures [&_tbody_tr]:h-7">
+          <thead className="bg-surface sticky top-0">
+            <tr>
+              <th scope="col">Group</th>
+              {Object.entries(headings).map(([heading, about]) => (
+                <th key={heading} scope="col">
+                  <Hint text={about}>{heading}</Hint>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {groups.map((metrics) => (
+              <GroupRow key={metrics.group} metrics={metrics} />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Checks design={design} warnings={warnings} />
+    </Panel>
+  );
+}

@@ -1,0 +1,78 @@
+import type { Config, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { usePalette } from '../stores/theme-store.ts';
+import { cancelDraw, queueDraw } from './draw-queue.ts';
+import { type Figure, themed } from './figure.ts';
+import type { Palette } from './palette.ts';
+import { Plotly } from './plotly.ts';
+
+export interface PlotSize {
+  width: number;
+  height: number;
+}
+
+interface PlotProps {
+  /** What the plot shows, for those who cannot see it. */
+  label: string;
+  /** Called only when the plot's turn to be drawn comes. A new function asks for a redraw. */
+  figure: (palette: Palette, size: PlotSize) => Figure;
+  className: string;
+  onPointClick?: (point: PlotDatum) => void;
+}
+
+const CONFIG: Partial<Config> = {
+  displayModeBar: false,
+  doubleClick: 'reset',
+  showAxisRangeEntryBoxes: false,
+};
+/** Plotly refuses anything smaller. */
+const LEAST_SIDE = 10;
+
+export function Plot({ label, figure, className, onPointClick }: PlotProps): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState<PlotSize | null>(null);
+  const palette = usePalette();
+  const click = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
+
+  useEffect(() => {
+    const [box, plot] = [frame.current, canvas.current];
+    if (!box || !plot) return;
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
+    );
+    observer.observe(box);
+    return () => {
+      observer.disconnect();
+      cancelDraw(plot);
+      Plotly.purge(plot);
+    };
+  }, []);
+
+  useEffect(() => {
+    const plot = canvas.current;
+    if (!plot || !size || Math.min(size.width, size.height) < LEAST_SIDE) return;
+    const listen = (drawn: PlotlyHTMLElement): void => {
+      if (!drawn.isConnected) return;
+      drawn.removeAllListeners('plotly_click');
+      drawn.on('plotly_click', ({ points }) => click(points[0]));
+    };
+    queueDraw(plot, () => {
+      const { data, layout } = themed(figure(palette, size), palette);
+      void Plotly.react(plot, data, { ...layout, ...size }, CONFIG).then(listen);
+    });
+  }, [figure, palette, size]);
+
+  return (
+    <div
+      ref={frame}
+      role="img"
+      aria-label={label}
+      className={`relative min-w-0 overflow-hidden ${className}`}
+    >
+      <div className="absolute">
+        <div ref={canvas} />
+      </div>
+    </div>
+  );
+}

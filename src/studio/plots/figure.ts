@@ -1,0 +1,81 @@
+import type { Annotations, Dash, Layout, LayoutAxis, PlotData, Shape } from 'plotly.js';
+import { toDb } from '../../numerics/scalars.ts';
+import { groupColour, type Palette } from './palette.ts';
+
+export type Trace = Partial<PlotData>;
+
+export interface Figure {
+  data: Trace[];
+  layout: Partial<Layout>;
+}
+
+export function themed({ data, layout }: Figure, palette: Palette): Figure {
+  const font = { family: "'Inter Variable', system-ui, sans-serif", size: 11, color: palette.muted };
+  return {
+    data,
+    layout: {
+      font,
+      paper_bgcolor: palette.surface,
+      plot_bgcolor: palette.surface,
+      showlegend: false,
+      hovermode: 'closest',
+      hoverlabel: {
+        bgcolor: palette.surface,
+        bordercolor: palette.edge,
+        font: { ...font, color: palette.ink },
+      },
+      // A constant keeps the user's zoom through redraws.
+      uirevision: 'kept',
+      ...layout,
+    },
+  };
+}
+
+export function axis(
+  palette: Palette,
+  title: string,
+  overrides: Partial<LayoutAxis> = {},
+): Partial<LayoutAxis> {
+  return {
+    title: { text: title, standoff: 5, font: { size: 11 } },
+    gridcolor: palette.line,
+    linecolor: palette.edge,
+    tickcolor: palette.edge,
+    ticks: 'outside',
+    ticklen: 3,
+    zeroline: false,
+    fixedrange: true,
+    ...overrides,
+  };
+}
+
+/** A tinted stripe right across the plot, between two values of one axis. */
+export function band(
+  along: 'x' | 'y',
+  from: number,
+  to: number,
+  colour: string,
+  opacity: number,
+): Partial<Shape> {
+  const extent: Partial<Shape> =
+    along === 'x'
+      ? { x0: from, x1: to, yref: 'paper', y0: 0, y1: 1 }
+      : { y0: from, y1: to, xref: 'paper', x0: 0, x1: 1 };
+  return { type: 'rect', layer: 'below', line: { width: 0 }, fillcolor: colour, opacity, ...extent };
+}
+
+export function label(text: string, placement: Partial<Annotations>): Partial<Annotations> {
+  return { text, showarrow: false, ...placement };
+}
+
+/** A group's number on its colour, in the right margin. */
+export function groupTag(group: number, y: number): Partial<Annotations> {
+  const look = { width: 16, borderpad: 0, bgcolor: groupColour(group), font: { color: 'black' } };
+  return label(`<b>${group}</b>`, { xref: 'paper', x: 1, xanchor: 'left', xshift: 5, y, ...look });
+}
+
+/** Decibels, cut off below, so that a null draws as a dip and not as a gap. */
+export const flooredDb = (ratio: number, floorDb: number): number => Math.max(floorDb, toDb(ratio));
+
+/** Plotly takes any dash list, though its types know only the named ones, which are too coarse. */
+export const dashes = { dashed: '4px,3px' as Dash, dotted: '1px,2px' as Dash };

@@ -1,0 +1,33 @@
+const ROLES = ['surface', 'line', 'edge', 'ink', 'muted', 'accent'] as const;
+
+export type Palette = Record<(typeof ROLES)[number], string>;
+
+/** Plotly cannot use CSS variables, so the theme's colours are read out for it. */
+export function readPalette(): Palette {
+  const style = getComputedStyle(document.documentElement);
+  return Object.fromEntries(
+    ROLES.map((role) => [role, style.getPropertyValue(`--${role}`).trim()]),
+  ) as Palette;
+}
+
+/** After Okabe and Ito's colour-blind-safe set, adjusted to show on both themes and to carry dark digits. */
+const GROUP_COLOURS = [
+  '#3b8fd4',
+  '#e69f00',
+  '#12a87e',
+  '#cc79a7',
+  '#74c4ee',
+  '#e2671b',
+  '#bdb22c',
+  '#a08ad6',
+];
+const OFF_COLOUR = '#a3a9b5';
+
+export function groupColour(group: number): string {
+  return group > 0 ? GROUP_COLOURS[(group - 1) % GROUP_COLOURS.length] : OFF_COLOUR;
+}
+
+/** Groups fade while another is highlighted. */
+export function groupOpacity(group: number, hovered: number | null): number {
+  return hovered === null || hovered === group ? 1 : 0.3;
+}

@@ -1,0 +1,28 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { openDesign } from './design-files.ts';
+
+/** Makes the whole window a target for design files. */
+export function FileDrop(): ReactNode {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const handle = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      const hasLeft = event.type === 'dragleave' && event.relatedTarget === null;
+      setOver(event.type !== 'drop' && !hasLeft);
+      if (event.type === 'drop') void openDesign(event.dataTransfer.files);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+      window.addEventListener(type, handle, { signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, []);
+  return (
+    isOver && (
+      <div className="border-accent bg-surface/85 pointer-events-none fixed inset-3 z-50 grid place-items-center rounded-xl border-2 border-dashed text-xl font-semibold">
+        Drop a design file to open it
+      </div>
+    )
+  );
+}

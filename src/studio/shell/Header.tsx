@@ -1,0 +1,57 @@
+import { Download, FolderOpen, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FileTrigger, Tab, TabList } from 'react-aria-components';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { stepHistory, useCanStep } from '../stores/design-store.ts';
+import { toggleTheme, useTheme } from '../stores/theme-store.ts';
+import { exportDesign, openDesign } from './design-files.ts';
+import { DesignName } from './DesignName.tsx';
+
+const TAB =
+  'text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink flex h-11 cursor-pointer items-center border-b-2 border-transparent px-3 font-medium';
+
+export function Header(): ReactNode {
+  const isDark = useTheme(({ theme }) => theme === 'dark');
+  return (
+    <header className="grid shrink-0 items-center gap-x-3 border-b px-3 max-md:pt-2 md:grid-cols-[1fr_auto_1fr]">
+      <div className="flex items-center gap-2">
+        <img src="icon.svg" alt="" className="size-6" />
+        <h1 className="border-r pr-3 font-semibold whitespace-nowrap">Beam Studio</h1>
+        <DesignName />
+      </div>
+      <TabList aria-label="Views" className="flex max-md:order-last">
+        <Tab id="design" className={TAB}>
+          Design
+        </Tab>
+        <Tab id="estimate" className={TAB}>
+          Estimate
+        </Tab>
+      </TabList>
+      <div className="flex items-center gap-1.5 max-md:pt-2 md:justify-end">
+        <IconButton
+          label="Undo"
+          icon={Undo2}
+          isDisabled={!useCanStep('undo')}
+          onPress={() => stepHistory('undo')}
+        />
+        <IconButton
+          label="Redo"
+          icon={Redo2}
+          isDisabled={!useCanStep('redo')}
+          onPress={() => stepHistory('redo')}
+        />
+        <IconButton
+          label={isDark ? 'Light theme' : 'Dark theme'}
+          icon={isDark ? Sun : Moon}
+          onPress={toggleTheme}
+        />
+        <FileTrigger onSelect={(files) => void openDesign(files)}>
+          <Button icon={FolderOpen}>Open</Button>
+        </FileTrigger>
+        <Button icon={Download} onPress={exportDesign}>
+          Export JSON
+        </Button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,80 @@
+import { temporal } from 'zundo';
+import { create, useStore } from 'zustand';
+import type { Design } from '../../design/design.ts';
+import { attempt } from '../../design/input-error.ts';
+import { PRESETS } from '../presets.ts';
+import { dismissNotice, notify } from './notice-store.ts';
+import { restoreDesign, saveDesign } from './saved-design.ts';
+
+/** Returns the new design, or throws an InputError. */
+export type Edit = (design: Design) => Design;
+
+interface DesignState {
+  committed: Design;
+  /** What a gesture under way would give. It is shown, but is not in the history. */
+  preview: Design | null;
+}
+
+export const useDesignStore = create<DesignState>()(
+  temporal((): DesignState => ({ committed: restoreDesign() ?? PRESETS[0], preview: null }), {
+    partialize: ({ committed }) => ({ committed }),
+    equality: (before, after) => before.committed === after.committed,
+    limit: 500,
+  }),
+);
+
+useDesignStore.subscribe(({ committed }, before) => {
+  if (committed !== before.committed) saveDesign(committed);
+});
+
+const shown = ({ committed, preview }: DesignState): Design => preview ?? committed;
+export const useDesign = (): Design => useDesignStore(shown);
+export const currentDesign = (): Design => shown(useDesignStore.getState());
+
+export function cancelPreview(): void {
+  useDesignStore.setState({ preview: null });
+}
+
+/** Shows an edit of the committed design. Returns the reason if it is refused. */
+export function previewEdit(edit: Edit): string | null {
+  const { committed } = useDesignStore.getState();
+  const outcome = attempt(() => edit(committed));
+  useDesignStore.setState({ preview: outcome.ok && outcome.value !== committed ? outcome.value : null });
+  return outcome.ok ? null : outcome.message;
+}
+
+/** Makes an edit as one undo step. Returns the reason if it is refused. */
+export function commitEdit(edit: Edit): string | null {
+  const outcome = attempt(() => edit(useDesignStore.getState().committed));
+  if (!outcome.ok) {
+    cancelPreview();
+    return outcome.message;
+  }
+  dismissNotice();
+  useDesignStore.setState({ committed: outcome.value, preview: null });
+  return null;
+}
+
+/** For controls with no place of their own to show a refusal. */
+export function commitOrNotify(edit: Edit): void {
+  const refusal = commitEdit(edit);
+  if (refusal) notify('error', refusal);
+}
+
+export function stepHistory(direction: 'undo' | 'redo'): void {
+  cancelPreview();
+  useDesignStore.temporal.getState()[direction]();
+}
+
+export function useCanStep(direction: 'undo' | 'redo'): boolean {
+  const states = direction === 'undo' ? 'pastStates' : 'futureStates';
+  const hasStates = useStore(useDesignStore.temporal, (history) => history[states].length > 0);
+  // Pressing Undo first takes the focus from a field, which commits what was typed there.
+  const isTyping = useDesignStore(({ preview }) => preview !== null);
+  return hasStates || (direction === 'undo' && isTyping);
+}
+
+/** Whether two designs agree in some of their parts. */
+export function agreeIn(parts: readonly (keyof Design)[], first: Design, second: Design): boolean {
+  return parts.every((part) => JSON.stringify(first[part]) === JSON.stringify(second[part]));
+}

@@ -1,0 +1,45 @@
+import { create } from 'zustand';
+import { groupCount } from '../../design/design.ts';
+import { useDesign } from './design-store.ts';
+
+/** What the user is looking at. None of it is in the undo history. */
+interface ViewState {
+  hoveredGroup: number | null;
+  /** φ₁ of the vertical ambiguity's cut. */
+  cutElevationDeg: number;
+  /** θ₀ */
+  cutAzimuthDeg: number;
+  showsWideBeam: boolean;
+  showsRandomBeam: boolean;
+  showsContiguousPattern: boolean;
+  showsRandomPattern: boolean;
+  showsCandidates: boolean;
+}
+
+export type ViewSwitch = Extract<keyof ViewState, `shows${string}`>;
+
+export const useView = create<ViewState>(() => ({
+  hoveredGroup: null,
+  cutElevationDeg: -15,
+  cutAzimuthDeg: 0,
+  showsWideBeam: true,
+  showsRandomBeam: false,
+  showsContiguousPattern: false,
+  showsRandomPattern: false,
+  showsCandidates: true,
+}));
+
+export function hoverGroup(hoveredGroup: number | null): void {
+  if (hoveredGroup !== useView.getState().hoveredGroup) useView.setState({ hoveredGroup });
+}
+
+/** Null also when the hovered group has gone from under the pointer. */
+export function useHoveredGroup(): number | null {
+  const groups = groupCount(useDesign());
+  return useView(({ hoveredGroup }) => (hoveredGroup && hoveredGroup <= groups ? hoveredGroup : null));
+}
+
+/** Props that make an element highlight a group everywhere. */
+export function highlights(group: number): { onPointerEnter: () => void; onPointerLeave: () => void } {
+  return { onPointerEnter: () => hoverGroup(group), onPointerLeave: () => hoverGroup(null) };
+}
