@@ -1,6 +1,6 @@
 import { coveredInterval, type Design, groupCount, groupNumbers, subInterval } from '../design/design.ts';
 import { GROUPS } from '../design/validation.ts';
-import { fixed, subject } from '../design/wording.ts';
+import { subject } from '../design/wording.ts';
 import { exceedsSrlLimit, type GroupMetrics } from './group-metrics.ts';
 import { FEWEST_COLUMNS } from './resolution.ts';
 
@@ -61,7 +61,7 @@ export function designWarnings(design: Design, metrics: readonly GroupMetrics[])
       'azimuth-alias',
       ({ pslDb }) => pslDb !== null && pslDb > ALIAS_LEVEL_DB,
       (groups) =>
-        `${subject('Group', groups, 'has', 'have')} a side lobe above ${fixed(ALIAS_LEVEL_DB, 1)} dB, so two azimuths look alike. ` +
+        `${subject('Group', groups, 'has', 'have')} a side lobe within ${-ALIAS_LEVEL_DB} dB of the main lobe, so two azimuths look alike. ` +
         `Spread each group's columns irregularly over the panel.${spacingCure}`,
     ),
     warning(

@@ -10,7 +10,7 @@ import { useHistoryKeys } from './shell/use-history-keys.ts';
 export function App(): ReactNode {
   useHistoryKeys();
   return (
-    <Tabs className="desk:h-dvh flex min-h-dvh flex-col">
+    <Tabs className="desk:h-dvh desk:min-h-200 flex min-h-dvh flex-col">
       <Header />
       <main className="min-h-0 flex-1">
         <TabPanel id="design" className="h-full">

@@ -2,7 +2,7 @@ import { type ReactNode, useCallback } from 'react';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import type { Palette } from '../../plots/palette.ts';
-import { Plot } from '../../plots/Plot.tsx';
+import { Plot, type PlotSize } from '../../plots/Plot.tsx';
 import { useDesign } from '../../stores/design-store.ts';
 import { useHoveredGroup, useView } from '../../stores/view-store.ts';
 import { horizontalFigure, type Overlay } from './horizontal-figure.ts';
@@ -14,12 +14,13 @@ export function HorizontalPanel(): ReactNode {
   const hovered = useHoveredGroup();
   const { showsContiguousPattern: contiguous, showsRandomPattern: random } = useView();
   const figure = useCallback(
-    (palette: Palette) =>
+    (palette: Palette, { width }: PlotSize) =>
       horizontalFigure(
         design,
         OVERLAYS.filter((pattern) => ({ contiguous, random })[pattern]),
         hovered,
         palette,
+        width,
       ),
     [design, contiguous, random, hovered],
   );

@@ -79,6 +79,7 @@ export function horizontalFigure(
   overlays: readonly Overlay[],
   hovered: number | null,
   palette: Palette,
+  width: number,
 ): Figure {
   const { array, beams } = design;
   const groups = groupNumbers(design);
@@ -89,6 +90,7 @@ export function horizontalFigure(
     240,
     Math.floor(MOST_SAMPLES / groups.length),
   );
+  const split = width < 480 ? 0.4 : 0.25;
   const zoomed = Math.min(2, 2.5 * lobeWidth);
   const panes: Pane[] = [
     { xaxis: 'x2', from: -zoomed, to: zoomed, count: 121 },
@@ -131,7 +133,7 @@ export function horizontalFigure(
     layout: {
       margin: { l: 42, r: 26, t: 22, b: 34 },
       xaxis2: axis(palette, 'Δ', {
-        domain: [0, 0.21],
+        domain: [0, split - 0.04],
         range: [-zoomed, zoomed],
         anchor: 'y',
         nticks: 4,
@@ -139,7 +141,7 @@ export function horizontalFigure(
         showgrid: false,
       }),
       xaxis: axis(palette, 'Δ = sin θ₂ − sin θ₁', {
-        domain: [0.25, 1],
+        domain: [split, 1],
         range: [0, widest],
         fixedrange: false,
         showgrid: false,
@@ -157,7 +159,7 @@ export function horizontalFigure(
       shapes: sideLobeShading(design, zoomed, palette),
       annotations: [
         label('Main lobe', { ...title, x: 0 }),
-        label('Whole azimuth range', { ...title, x: 0.25 }),
+        label('Whole azimuth range', { ...title, x: split }),
         ...groups.map((group) => groupTag(group, rowTop(design, group) + floorDb(design) / 2)),
       ],
     },

@@ -14,7 +14,7 @@ interface EdgeHandleProps {
 const STEP_DEG = 0.1;
 const KEY_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 /** The share of the plot's width that a label needs. */
-const LABEL_ROOM = 0.062;
+const LABEL_ROOM = 0.058;
 
 export function EdgeHandle({
   edgesDeg,

@@ -44,7 +44,8 @@ export function convergenceFigure(
         showgrid: false,
       }),
       yaxis: axis(palette, 'Worst ISL', {
-        rangemode: history.length > 0 ? 'normal' : 'tozero',
+        range: history.length > 0 ? undefined : [0, 2 * (startIsl ?? 0.5)],
+        autorange: history.length > 0,
         nticks: 5,
         automargin: true,
       }),

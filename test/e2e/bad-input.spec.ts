@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { test } from './studio.ts';
+
+const VERSION_1 = readFileSync('test/fixtures/design-v1.json', 'utf8');
+
+test('impossible values are explained, and the last good design stays', async ({ studio, page }) => {
+  const good = await studio.exported();
+  const refused = [
+    [
+      'Subarray size',
+      10,
+      '72 rows cannot be split into subarrays of 10. Use subarrays of 9 or 12, or 70 or 80 rows.',
+    ],
+    ['Edge 1 (°)', -5, 'edges are out of order'],
+    ['Columns', 3, 'more groups (4) than columns (3)'],
+    ['Groups', '', 'Type a number'],
+  ];
+  for (const [label, value, message] of refused) {
+    await studio.type(label, value);
+    await expect(page.getByRole('alert')).toContainText(message);
+    await expect(studio.field(label)).toHaveAttribute('aria-invalid', 'true');
+    expect(await studio.exported()).toEqual(good);
+    await studio.field(label).press('Escape');
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  }
+
+  await studio.drag(await studio.place(0, 0), await studio.place(63, 0));
+  await page.keyboard.press('2');
+  await expect(page.getByRole('alert')).toContainText('Groups 1, 3 and 4 are left empty');
+  await studio.open('broken.json', '{\n  "format": "beam-studio/design"\n  "version": 1\n}');
+  await expect(page.getByRole('alert')).toContainText(/broken\.json: .*line 3.*a comma is missing/);
+  expect(await studio.exported()).toEqual(good);
+});
+
+test('two fields that only work together can be typed one after the other', async ({ studio }) => {
+  await studio.type('Subarray size', 10);
+  await studio.type('Rows', 70);
+  await expect(studio.panel('Array')).toContainText('4,480 antennas · 448 RF chains');
+});
+
+for (const [label, value] of [
+  ['Groups', 1],
+  ['Subarray size', 1],
+  ['Subarray size', 72],
+  ['Columns', 4],
+]) {
+  test(`works with ${label} = ${value}`, async ({ studio }) => {
+    await studio.type(label, value);
+    await studio.button('Optimize').click();
+    await expect(studio.panel('EDA')).toContainText(/After|no better|needs 3 columns/);
+    expect((await studio.exported()).metrics.maxIsl).toBeGreaterThan(0);
+    const [nmseDb] = await studio.estimate();
+    expect(nmseDb).toBeLessThan(10);
+  });
+}
+
+test('a dropped version 1 file opens whole', async ({ studio, page }) => {
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'design.json'));
+    return transfer;
+  }, VERSION_1);
+  await page.locator('main').dispatchEvent('drop', { dataTransfer });
+  await expect(studio.panel('Array')).toContainText('2 failed elements');
+  expect({ ...(await studio.exported()), metrics: null }).toEqual({
+    ...JSON.parse(VERSION_1),
+    metrics: null,
+  });
+});
+
+test('version 1 storage is restored, and corrupt storage is reported and kept', async ({ studio, page }) => {
+  const reloadWith = async (text) => {
+    await page.evaluate((stored) => {
+      localStorage.setItem('beam-studio/design', stored);
+      localStorage.setItem('beam-studio/theme/v1', 'dark');
+    }, text);
+    await page.reload();
+  };
+  await reloadWith(VERSION_1);
+  await expect(studio.field('Design name')).toHaveValue(JSON.parse(VERSION_1).name);
+  await expect(studio.button('Light theme')).toBeVisible();
+  await reloadWith('{"format":');
+  await expect(page.getByRole('alert')).toContainText('could not be read');
+  expect(await page.evaluate(() => localStorage.getItem('beam-studio/unreadable-design'))).toBe('{"format":');
+});

@@ -1,0 +1,65 @@
+import { expect } from '@playwright/test';
+import { test } from './studio.ts';
+
+// The first view's grouping begins 3 4 4 1 1 1 2 2 3 3.
+const firstTen = async (studio) => (await studio.grouping()).slice(0, 10).join('');
+
+test('a range goes to a lane, and two columns swap in the strip', async ({ studio }) => {
+  await studio.drag(await studio.place(1, 0), await studio.place(4, 0));
+  await studio.drag(await studio.place(2, 4), await studio.place(2, 0));
+  expect(await firstTen(studio)).toBe('3000012233');
+  await studio.drag(await studio.place(0), await studio.place(6));
+  expect(await firstTen(studio)).toBe('2000013233');
+});
+
+test('a stroke of paint is one undo step, and Escape gives up a drag', async ({ studio, page }) => {
+  await studio.button('Paint with group 2').click();
+  await studio.drag(await studio.place(0), await studio.place(9));
+  expect(await firstTen(studio)).toBe('2222222222');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Control+z');
+  await studio.drag(await studio.place(0), await studio.place(0, 1), () => page.keyboard.press('Escape'));
+  expect(await firstTen(studio)).toBe('3441112233');
+  await expect(studio.button('Undo')).toBeDisabled();
+  await studio.button('Redo').click();
+  expect(await firstTen(studio)).toBe('2222222222');
+});
+
+test('the keyboard moves columns and edges', async ({ studio, page }) => {
+  await page.getByRole('listbox').focus();
+  for (const key of [
+    'ArrowUp',
+    'ArrowRight',
+    'Shift+ArrowRight',
+    '1',
+    'ArrowRight',
+    '0',
+    'Control+ArrowRight',
+  ]) {
+    await page.keyboard.press(key);
+  }
+  expect(await firstTen(studio)).toBe('2111012233');
+  await studio.edge(0).press('Shift+ArrowLeft');
+  await expect(studio.field('Edge 0 (°)')).toHaveValue('-31');
+  await studio.button('Make even').click();
+  // asin(sin(−31°) / 2)
+  await expect(studio.field('Edge 2 (°)')).toHaveValue('-14.92');
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test('a finger drags a column and an edge', async ({ studio, page }) => {
+    const device = await page.context().newCDPSession(page);
+    const swipe = async (from, to) => {
+      await device.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
+      await device.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [to] });
+      await device.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    await swipe(await studio.place(1), await studio.place(1, 2));
+    await expect.poll(() => firstTen(studio)).toBe('3241112233');
+    const edge = await studio.centreOf(studio.edge(4));
+    await swipe(edge, { x: edge.x + 40, y: edge.y });
+    await expect(studio.field('Edge 4 (°)')).toHaveValue(/^2/);
+  });
+});

@@ -1,0 +1,96 @@
+import { readFile } from 'node:fs/promises';
+import { test as base, expect, type Page } from '@playwright/test';
+
+const centre = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
+
+/** The page as a user sees it: controls by role and label, gestures by real pointer events. */
+export class Studio {
+  page: Page;
+
+  constructor(page) {
+    this.page = page;
+  }
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  field = (label) => this.page.getByLabel(label, { exact: true });
+  panel = (name) => this.page.getByRole('region', { name, exact: true });
+  plot = (name) => this.page.getByRole('img', { name });
+  edge = (index) => this.page.getByRole('slider', { name: `Sub-interval edge ${index}` });
+  column = (index) => this.page.getByRole('option', { name: new RegExp(`^Column ${index},`) });
+  show = (view) => this.page.getByRole('tab', { name: view }).click();
+
+  async type(label, value) {
+    await this.field(label).fill(String(value));
+    await this.field(label).press('Enter');
+  }
+
+  grouping = () =>
+    this.page
+      .getByRole('listbox')
+      .getByRole('option')
+      .evaluateAll((options) =>
+        options.map((option) => Number(/group (\d+)/.exec(option.ariaLabel)?.[1] ?? 0)),
+      );
+
+  /** The outlines of a plot's curves, as drawn. */
+  async curves(name) {
+    const lines = this.plot(name).locator('path.js-line');
+    await lines.first().waitFor({ state: 'attached' });
+    return lines.evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).join());
+  }
+
+  centreOf = async (locator) => centre(await locator.boundingBox());
+
+  /** A column's place in a group's lane (0 for off), or without a group, in the top strip. */
+  async place(column, group?) {
+    const box = await this.column(column).boundingBox();
+    if (group === undefined) return { x: centre(box).x, y: box.y + 8 };
+    const lane = this.button(group === 0 ? 'Paint columns off' : `Paint with group ${group}`);
+    return { x: centre(box).x, y: (await this.centreOf(lane)).y };
+  }
+
+  async drag(from, to, beforeRelease = async () => {}) {
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 5 });
+    await beforeRelease();
+    await this.page.mouse.up();
+  }
+
+  async exported() {
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      this.button('Export JSON').click(),
+    ]);
+    return JSON.parse(await readFile(await download.path(), 'utf8'));
+  }
+
+  async open(name, text) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button('Open').click()]);
+    await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
+  }
+
+  /** The Estimate view's NMSE, bound, paths found, estimated and true noise, and time. */
+  async estimate() {
+    await this.show('Estimate');
+    await this.button('Estimate').click();
+    const cells = this.page.getByRole('table', { name: 'Result' }).getByRole('cell');
+    await expect(cells.first()).toHaveText(/\d/);
+    return (await cells.allTextContents()).map((text) => parseFloat(text.replace('−', '-')));
+  }
+}
+
+/** Every test also fails on a console error, and on a NaN on the screen. */
+export const test = base.extend<{ studio: Studio }>({
+  studio: async ({ page }, use) => {
+    const errors = [];
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.goto('/');
+    const studio = new Studio(page);
+    await studio.curves('Horizontal ambiguity of each group');
+    await use(studio);
+    expect(errors).toEqual([]);
+    await expect(page.locator('body')).not.toContainText(/NaN|Infinity|undefined/);
+  },
+});

@@ -1,0 +1,71 @@
+import { expect } from '@playwright/test';
+import { test } from './studio.ts';
+
+/**
+ * Keeps the optimiser's thread busy for good once it has sent a few generations, so that the run
+ * outlasts the test on a machine of any speed.
+ */
+async function stallOptimizer(page) {
+  const stall = `
+    const send = MessagePort.prototype.postMessage;
+    let sent = 0;
+    MessagePort.prototype.postMessage = function (...message) {
+      send.apply(this, message);
+      while (++sent > 5);
+    };`;
+  await page.route('**/optimizer-*.js', async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: stall + (await response.text()) });
+  });
+}
+
+test.beforeEach(({ studio }) => studio.button('Contiguous').click());
+
+test('edits work while a worker runs, and its result does not overwrite them', async ({ studio, page }) => {
+  await stallOptimizer(page);
+  await studio.button('Optimize').click();
+  await expect(studio.panel('EDA')).toContainText('Generation 5 of 50');
+
+  const before = await studio.curves('Horizontal ambiguity');
+  await studio.drag(await studio.place(0), await studio.place(0, 4));
+  await expect.poll(() => studio.curves('Horizontal ambiguity')).not.toBe(before);
+  const edited = await studio.grouping();
+  expect(edited[0]).toBe(4);
+
+  const [worker] = page.workers();
+  await Promise.all([worker.waitForEvent('close'), studio.button('Stop').click()]);
+  await expect(studio.button('Apply result')).toBeVisible();
+  expect(await studio.grouping()).toEqual(edited);
+  await studio.button('Apply result').click();
+  expect((await studio.exported()).optimization.settings.generations).toBe(5);
+});
+
+test('Stop keeps the best so far, as one undo step', async ({ studio, page }) => {
+  const contiguous = await studio.grouping();
+  await stallOptimizer(page);
+  await studio.button('Optimize').click();
+  await expect(studio.panel('EDA')).toContainText('Generation 5 of 50');
+  await studio.button('Stop').click();
+  await expect(studio.panel('Scorecard')).toContainText('Every SRL is within its limit');
+  await studio.button('Undo').click();
+  expect(await studio.grouping()).toEqual(contiguous);
+});
+
+test('a worker that dies is reported, and replaced', async ({ studio, page }) => {
+  await page.route(
+    '**/optimizer-*.js',
+    (route) => route.fulfill({ contentType: 'text/javascript', body: '(' }),
+    { times: 1 },
+  );
+  await studio.button('Optimize').click();
+  await expect(studio.panel('EDA')).toContainText('this run is lost');
+  await studio.button('Optimize').click();
+  await expect(studio.panel('EDA')).toContainText('After');
+});
+
+test('an estimate of an older design is not shown as current', async ({ studio, page }) => {
+  await studio.estimate();
+  await studio.button('Undo').click();
+  await expect(studio.panel('Result')).toContainText('has changed');
+  await expect(page.getByRole('table', { name: 'Result' }).getByRole('cell').first()).toHaveText('–');
+});
