@@ -58,10 +58,10 @@ export class Posterior {
     return 1 / (this.noisePrecision * this.grid.meanEnergy);
   }
 
-  /** Starts an entry undecided, because π = 1 is sticky. */
+  /** Starts an entry inactive, because π = 1 is sticky: it has to earn its place in q(s). */
   admit({ atom, gain }: Term): void {
     const variance = 1 / (this.noisePrecision * this.grid.flooredEnergy(atom.energy));
-    this.entries.push({ atom, gain, variance, precision: 1 / (power(gain) + variance), activity: 0.5 });
+    this.entries.push({ atom, gain, variance, precision: 1 / (power(gain) + variance), activity: 0 });
   }
 
   /** q(x): W = κFᴴF + diag⟨ρ⟩, Σ = W⁻¹ and μ = κΣFᴴy, on the support alone, as a real system. */

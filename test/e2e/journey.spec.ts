@@ -80,7 +80,7 @@ test('opens drawn, fits the window, and shows the aliases that grouping removes'
 });
 
 test('a click on the map chooses the cut, and a zoom survives an edit', async ({ studio, page }) => {
-  const map = await studio.plot('Vertical ambiguity maps').locator('.nsewdrag').first().boundingBox();
+  const map = await studio.plot('map of the group-wise beam').locator('.nsewdrag').first().boundingBox();
   await page.mouse.click(map.x + 40, map.y + map.height / 6, { delay: 50 });
   await expect.poll(async () => Math.round(Number(await studio.field('Cut φ₁ (°)').inputValue()))).toBe(-5);
 

@@ -2,11 +2,11 @@
 const pending = new Map<HTMLElement, () => void>();
 let isScheduled = false;
 
-/** A redraw takes about a frame, so one plot is drawn after each frame, and the pointer is served between. */
+/** A redraw takes about a frame, so each has a task of its own, and the pointer is served between them. */
 function schedule(): void {
   if (isScheduled || pending.size === 0) return;
   isScheduled = true;
-  requestAnimationFrame(() => setTimeout(drawNext));
+  setTimeout(drawNext);
 }
 
 function drawNext(): void {

@@ -51,7 +51,10 @@ export function commitEdit(edit: Edit): string | null {
     return outcome.message;
   }
   dismissNotice();
-  useDesignStore.setState({ committed: outcome.value, preview: null });
+  // What is already on screen stays the same object, so that nothing is drawn again.
+  const onScreen = currentDesign();
+  const isOnScreen = JSON.stringify(onScreen) === JSON.stringify(outcome.value);
+  useDesignStore.setState({ committed: isOnScreen ? onScreen : outcome.value, preview: null });
   return null;
 }
 

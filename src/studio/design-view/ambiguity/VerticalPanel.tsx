@@ -1,3 +1,4 @@
+import type { PlotDatum } from 'plotly.js';
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import { coveredElevationDeg } from '../../../design/design.ts';
@@ -8,6 +9,7 @@ import { Panel } from '../../controls/Panel.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
+import { useUntilChanged } from '../../plots/use-until-changed.ts';
 import { useDesign } from '../../stores/design-store.ts';
 import { useView } from '../../stores/view-store.ts';
 import { type Cut, cutFigure, mapFigure } from './vertical-figures.ts';
@@ -29,7 +31,13 @@ export function VerticalPanel(): ReactNode {
   };
   const { input, refusal } = useNumberForm<keyof Cut>({ source: design, commit: moveCut, preview: moveCut });
 
-  const map = useCallback((palette: Palette) => mapFigure(design, cut, palette), [design, cut]);
+  const map = useCallback((palette: Palette) => mapFigure(design, 'group-wise', cut, palette), [design, cut]);
+  const ungrouped = useUntilChanged(design, [design.array, min, max]);
+  const wideMap = useCallback(
+    (palette: Palette) => mapFigure(ungrouped, 'wide', cut, palette),
+    [ungrouped, cut],
+  );
+  const cutAt = ({ y }: PlotDatum): void => void moveCut({ elevationDeg: clamp(Number(y), min, max) });
   const section = useCallback(
     (palette: Palette) => {
       const overlays = (['wide', 'random'] as const).filter((kind) =>
@@ -52,12 +60,20 @@ export function VerticalPanel(): ReactNode {
       }
     >
       <Refusal {...refusal} />
-      <Plot
-        label="Vertical ambiguity maps of the group-wise and the wide beam"
-        figure={map}
-        className="flex-6"
-        onPointClick={({ y }) => moveCut({ elevationDeg: clamp(Number(y), min, max) })}
-      />
+      <div className="flex flex-6">
+        <Plot
+          label="Vertical ambiguity map of the group-wise beam"
+          figure={map}
+          className="flex-1"
+          onPointClick={cutAt}
+        />
+        <Plot
+          label="Vertical ambiguity map of the wide beam"
+          figure={wideMap}
+          className="flex-1"
+          onPointClick={cutAt}
+        />
+      </div>
       <Plot label="Cut through the vertical ambiguity" figure={section} className="flex-5" />
       <div className="flex flex-wrap items-center justify-center gap-x-3">
         <LegendItem sample="w-4 border-t-2 border-accent">Group-wise beam</LegendItem>

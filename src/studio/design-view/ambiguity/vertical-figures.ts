@@ -35,63 +35,49 @@ function sampledElevations(design: Design, perBeamwidth: number, least: number, 
   );
 }
 
-/** The design's map beside the wide beam's, whose off-diagonal ridges are the aliases that grouping removes. */
-export function mapFigure(design: Design, cut: Cut, palette: Palette): Figure {
+/** Two maps stand side by side: the group-wise one has the y-axis, and the wide beam's has the colour bar. */
+export function mapFigure(design: Design, kind: 'group-wise' | 'wide', cut: Cut, palette: Palette): Figure {
   const elevations = sampledElevations(design, 6, 120, 240);
   const covered = coveredElevationDeg(design);
-  const panes = [
-    { kind: 'group-wise', xaxis: 'x', domain: [0, 0.475] },
-    { kind: 'wide', xaxis: 'x2', domain: [0.525, 1] },
-  ] as const;
-  const [xaxis, xaxis2] = panes.map(({ domain }) =>
-    axis(palette, 'Elevation φ₂ (°)', {
-      domain: [...domain],
-      range: [...covered],
-      anchor: 'y',
-      showgrid: false,
-    }),
-  );
+  const isRight = kind === 'wide';
+  const above = { xref: 'paper', yref: 'paper', y: 1, xanchor: 'left', yanchor: 'bottom' } as const;
   return {
-    data: panes.map(({ kind, xaxis }) => ({
-      type: 'heatmap',
-      xaxis,
-      x: elevations,
-      y: elevations,
-      z: verticalAmbiguityMap(createCombiner(design, kind), cut.azimuthDeg, elevations).map((row) =>
-        Array.from(row, (ratio) => flooredDb(ratio, LOWEST_SHOWN_DB)),
-      ),
-      zmin: MAP_FLOOR_DB,
-      zmax: 0,
-      zsmooth: 'fast',
-      colorscale: 'Viridis',
-      showscale: kind === 'wide',
-      colorbar: { thickness: 8, outlinewidth: 0, x: 1, xpad: 6, ypad: 0, dtick: 10 },
-      hovertemplate: 'φ₁ %{y:.1f}°, φ₂ %{x:.1f}°: %{z:.1f} dB<extra></extra>',
-    })),
+    data: [
+      {
+        type: 'heatmap',
+        x: elevations,
+        y: elevations,
+        z: verticalAmbiguityMap(createCombiner(design, kind), cut.azimuthDeg, elevations).map((row) =>
+          Array.from(row, (ratio) => flooredDb(ratio, LOWEST_SHOWN_DB)),
+        ),
+        zmin: MAP_FLOOR_DB,
+        zmax: 0,
+        zsmooth: 'fast',
+        colorscale: 'Viridis',
+        showscale: isRight,
+        colorbar: { thickness: 8, outlinewidth: 0, x: 1, xpad: 6, ypad: 0, dtick: 10 },
+        hovertemplate: 'φ₁ %{y:.1f}°, φ₂ %{x:.1f}°: %{z:.1f} dB<extra></extra>',
+      },
+    ],
     layout: {
-      margin: { ...SIDE_MARGINS, t: 22, b: 34 },
-      xaxis,
-      xaxis2,
-      yaxis: axis(palette, 'Elevation φ₁ (°)', { range: [...covered], showgrid: false }),
-      shapes: panes.map(({ domain: [x0, x1] }) => ({
-        type: 'line',
-        xref: 'paper',
-        x0,
-        x1,
-        y0: cut.elevationDeg,
-        y1: cut.elevationDeg,
-        line: { color: 'white', width: 1, dash: 'dot' },
-      })),
+      margin: { ...SIDE_MARGINS, ...(isRight ? { l: 12 } : { r: 16 }), t: 22, b: 34 },
+      xaxis: axis(palette, 'Elevation φ₂ (°)', { range: [...covered], showgrid: false }),
+      yaxis: axis(palette, 'Elevation φ₁ (°)', { range: [...covered], showgrid: false, visible: !isRight }),
+      shapes: [
+        {
+          type: 'line',
+          xref: 'paper',
+          x0: 0,
+          x1: 1,
+          y0: cut.elevationDeg,
+          y1: cut.elevationDeg,
+          line: { color: 'white', width: 1, dash: 'dot' },
+        },
+      ],
       annotations: [
-        ...panes.map(({ kind, domain: [x] }) => ({
-          text: BEAM_NAMES[kind],
-          x,
-          font: { color: palette.ink },
-        })),
-        { text: 'dB', x: 1, xshift: 4, yshift: 4 },
-      ].map(({ text, ...place }) =>
-        label(text, { xref: 'paper', yref: 'paper', y: 1, xanchor: 'left', yanchor: 'bottom', ...place }),
-      ),
+        label(BEAM_NAMES[kind], { ...above, x: 0, font: { color: palette.ink } }),
+        label('dB', { ...above, x: 1, xshift: 2, yshift: 2, visible: isRight }),
+      ],
     },
   };
 }

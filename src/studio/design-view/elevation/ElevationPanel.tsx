@@ -3,13 +3,15 @@ import { LegendItem } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
+import { useUntilChanged } from '../../plots/use-until-changed.ts';
 import { useDesign } from '../../stores/design-store.ts';
 import { useHoveredGroup } from '../../stores/view-store.ts';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
 import { EdgeHandle } from './EdgeHandle.tsx';
 
 export function ElevationPanel(): ReactNode {
-  const design = useDesign();
+  const latest = useDesign();
+  const design = useUntilChanged(latest, [latest.array, latest.beams]);
   const hovered = useHoveredGroup();
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);

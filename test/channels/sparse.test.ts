@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { observe } from '../../src/channels/observation.ts';
+import { toPaths, toWave } from '../../src/channels/paths.ts';
+import { drawSparsePaths } from '../../src/channels/sparse.ts';
+import { combine, createCombiner } from '../../src/design/combiner.ts';
+import { superpose } from '../../src/design/steering.ts';
+import { energy } from '../../src/numerics/complex.ts';
+import { randomStream } from '../../src/numerics/random.ts';
+import { fromDb, range, sum } from '../../src/numerics/scalars.ts';
+import { largestGap } from '../support/dense.ts';
+import { PAPER } from '../support/designs.ts';
+
+test('ten paths lie in the covered sector, with a mean power of 1 and a K-factor of 6 dB', () => {
+  const channels = range(500).map((seed) => drawSparsePaths(PAPER, seed));
+  const paths = channels.flat();
+  expect(paths).toHaveLength(5000);
+  expect(
+    paths.filter(
+      ({ azimuthDeg, elevationDeg }) => Math.abs(azimuthDeg) > 60 || Math.abs(elevationDeg + 15) > 15,
+    ),
+  ).toEqual([]);
+  const scattered = sum(channels.flatMap(([, ...rest]) => rest.map(({ powerDb }) => fromDb(powerDb)))) / 500;
+  expect(fromDb(channels[0][0].powerDb) + scattered).toBeCloseTo(1, 1.7);
+  expect(scattered).toBeCloseTo(1 / (1 + fromDb(6)), 1.7);
+});
+
+test('paths come back from waves as they were', () => {
+  const paths = drawSparsePaths(PAPER, 1);
+  const figures = (list) =>
+    list.map((path) => [path.azimuthDeg, path.elevationDeg, path.powerDb, path.phaseDeg]);
+  expect(largestGap(figures(toPaths(paths.map(toWave))), figures(paths))).toBeLessThan(1e-9);
+});
+
+test('the SNR is per antenna: the noise of a chain is that of its M antennas', () => {
+  const combiner = createCombiner(PAPER);
+  const channel = superpose(PAPER.array, [{ u: 0.2, v: -0.3, gain: { re: 2, im: 0 } }]);
+  const clean = combine(combiner, channel);
+  const random = randomStream(1, 'noise');
+  const draws = range(20).map(() => observe(combiner, channel, 10, random));
+  expect(draws[0].noiseVariance).toBeCloseTo((12 * 4) / 10, 9);
+  const measured =
+    sum(draws.map(({ observation }) => energy(observation.map((value, i) => value - clean[i])))) / (20 * 384);
+  expect(measured / 4.8).toBeCloseTo(1, 1);
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { createCombiner } from '../../src/design/combiner.ts';
+import { direction } from '../../src/design/steering.ts';
+import { createDesign } from '../../src/index.ts';
+import { channelBound } from '../../src/metrics/channel-bound.ts';
+import { PAPER, ROOFTOP } from '../support/designs.ts';
+
+const WAVES = [
+  { ...direction(20, -10), gain: { re: 1, im: 0 } },
+  { ...direction(-35, -21), gain: { re: 0, im: 0.1 } },
+];
+
+test('with a chain for each antenna, each of the 4K real unknowns costs σ²/2', () => {
+  const digital = createCombiner(createDesign({ columns: 16, rows: 8, subarraySize: 1 }));
+  expect(channelBound(digital, WAVES.slice(0, 1), 3)).toBeCloseTo((4 * 3) / 2 / (16 * 8), 10);
+});
+
+// From a separate NumPy implementation, which inverts the dense Fisher matrix.
+test.each([
+  [PAPER, 4.7732913e-4],
+  [ROOFTOP, 5.4307814e-3],
+])('agrees with NumPy in case %#', (design, bound) => {
+  expect(channelBound(createCombiner(design), WAVES, 2) / bound).toBeCloseTo(1, 6);
+});
+
+test('one beam and one chain for each column cannot measure elevation, so there is no bound', () => {
+  expect(channelBound(createCombiner(createDesign({ subarraySize: 72, groups: 1 })), WAVES, 1)).toBeNull();
+});

@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { parseDesign } from '../../src/formats/design-file.ts';
+import { PRESETS } from '../../src/studio/presets.ts';
+
+/** 64 × 72 elements, M = 12, G = 4, with an optimised grouping. */
+export const [PAPER] = PRESETS;
+
+export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
+
+/** Uses every field of the design file. */
+export const ROOFTOP = parseDesign(fixture('design-v1.json')).design;
