@@ -26,7 +26,7 @@ const LEAST_SIGNIFICANCE = 5;
 
 /**
  * q(x) q(ρ) q(s) q(κ) under the three-layer prior: s ~ Bernoulli(λ); ρ ~ Gamma(1, b) if s = 1, else
- * Gamma(1, b̄); x ~ CN(0, 1/ρ). Off the support, x is 0. docs/estimation.md derives the updates.
+ * Gamma(1, b̄); x ~ CN(0, 1/ρ). Off the support, x is 0. docs/estimation.md lists the updates.
  */
 export class Posterior {
   readonly grid: SearchGrid;

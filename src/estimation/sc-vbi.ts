@@ -11,7 +11,7 @@ export interface ScVbiSettings {
 }
 
 /** A sweep that explains less than this many noise variances is the last. */
-const LEAST_PROGRESS = 0.5;
+const LEAST_PROGRESS = 2;
 
 /** Subspace-constrained variational Bayesian inference: the inverse is taken on the support alone. */
 export function scVbi(

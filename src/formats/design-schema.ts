@@ -19,7 +19,7 @@ const numberOrNull = z.preprocess(
 );
 
 export const designSchema = section({
-  name: z.string('text').default(''),
+  name: z.preprocess((value) => value ?? '', z.string('text')).default(''),
   array: section({
     columns: number,
     rows: number,
