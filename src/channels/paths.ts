@@ -1,4 +1,4 @@
-import { polar, power } from '../numerics/complex.ts';
+import { polar } from '../numerics/complex.ts';
 import { asinDeg, fromDb, toDb, toDegrees, toRadians } from '../numerics/scalars.ts';
 import { direction, type PlaneWave } from '../design/steering.ts';
 
@@ -22,7 +22,7 @@ export function toPaths(waves: readonly PlaneWave[]): Path[] {
     .map(({ u, v, gain }) => ({
       azimuthDeg: u === 0 ? 0 : asinDeg(u / Math.sqrt(1 - v * v)),
       elevationDeg: asinDeg(v),
-      powerDb: toDb(power(gain)),
+      powerDb: 2 * toDb(Math.hypot(gain.re, gain.im)),
       phaseDeg: toDegrees(Math.atan2(gain.im, gain.re)),
     }))
     .sort((a, b) => b.powerDb - a.powerDb);

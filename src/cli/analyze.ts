@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { formatJson } from '../formats/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
 import { readDesign } from './files.ts';
-import { formatTable } from './table.ts';
+import { formatTable, twoDecimals } from './table.ts';
 
 const NONE = 'none';
 
@@ -13,7 +13,7 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
     String(group),
     String(columns),
     isl?.toFixed(7) ?? NONE,
-    pslDb?.toFixed(2) ?? NONE,
+    pslDb === null ? NONE : twoDecimals(pslDb),
     srl?.toExponential(6) ?? NONE,
     srlLimit?.toExponential(6) ?? NONE,
   ]);

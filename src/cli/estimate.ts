@@ -7,7 +7,7 @@ import { createEstimator, type Estimate, type EstimatorName, ESTIMATORS } from '
 import { observationsIn } from '../formats/complex-matrix.ts';
 import { npyHeader, parseNpy } from '../formats/npy.ts';
 import { about, readAs, readDesign, writeWhole } from './files.ts';
-import { formatTable } from './table.ts';
+import { formatTable, twoDecimals } from './table.ts';
 
 interface EstimateOptions {
   estimator: EstimatorName;
@@ -23,7 +23,7 @@ function describe({ paths, noiseVariance, ms }: Report, index: number): string {
     `noise variance ${noiseVariance.toPrecision(4)}, ${ms.toFixed(1)} ms`;
   if (paths.length === 0) return summary;
   const rows = paths.map(({ azimuthDeg, elevationDeg, powerDb, phaseDeg }) =>
-    [azimuthDeg, elevationDeg, powerDb, phaseDeg].map((figure) => figure.toFixed(2)),
+    [azimuthDeg, elevationDeg, powerDb, phaseDeg].map(twoDecimals),
   );
   return `${summary}\n${formatTable(['Azimuth (°)', 'Elevation (°)', 'Power (dB)', 'Phase (°)'], rows)}`;
 }

@@ -6,3 +6,6 @@ export function formatTable(headings: readonly string[], rows: readonly (readonl
     .map((cells) => cells.map((cell, column) => cell.padStart(widths[column])).join('  '))
     .join('\n');
 }
+
+/** Never "-0.00". */
+export const twoDecimals = (value: number): string => Number(value.toFixed(2)).toFixed(2);

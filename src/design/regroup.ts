@@ -1,9 +1,11 @@
+import { randomStream } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
 import { columnsOf, type Grouping, OFF } from './design.ts';
 
 /**
  * Makes the groups' sizes equal by moving as few columns as possible. They are taken from, and
- * dealt over, the whole panel, so that every group keeps a wide aperture.
+ * dealt over, the whole panel, so that every group keeps a wide aperture; and dealt in no regular
+ * order, which would give grating lobes.
  */
 function balanced(grouping: Grouping, groups: number): Grouping {
   const members = range(groups).map((index) => columnsOf(grouping, index + 1));
@@ -19,9 +21,11 @@ function balanced(grouping: Grouping, groups: number): Grouping {
     const offset = (index + 0.5) / groups;
     return range(surplus).map((pick) => columns[Math.floor(((pick + offset) * columns.length) / surplus)]);
   });
+  const random = randomStream(groups, 'pattern');
   const result = [...grouping];
   for (const column of spare.sort((a, b) => a - b)) {
-    const neediest = shortfall.indexOf(Math.max(...shortfall));
+    const tied = range(groups).filter((index) => shortfall[index] === Math.max(...shortfall));
+    const neediest = tied[random.index(tied.length)];
     result[column] = neediest + 1;
     shortfall[neediest]--;
   }

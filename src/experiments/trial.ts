@@ -52,7 +52,7 @@ export interface Trial {
   truth: Pick<Simulation, 'paths' | 'noiseVariance'>;
   estimate: Omit<Estimate, 'channel'>;
   nmseDb: number;
-  /** The channel CRB; null where the design cannot identify the paths. */
+  /** The channel CRB; null where the design is blind to some change of the channel. */
   boundDb: number | null;
   /** The estimator's own time. */
   ms: number;

@@ -1,5 +1,5 @@
 import { randomStream } from '../numerics/random.ts';
-import { type Design, type Grouping, groupNumbers } from '../design/design.ts';
+import { type Design, groupCount, type Grouping, groupNumbers } from '../design/design.ts';
 import { requireSeed } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
 import { groupMetrics, worstSrlRatio } from '../metrics/group-metrics.ts';
@@ -57,6 +57,7 @@ export function* optimizeGrouping(
 /** Why a search changed nothing, and what to try. */
 export function explainUnchanged({ outcome, design, best }: OptimizationProgress): string {
   if (outcome === 'kept') {
+    if (groupCount(design) === 1) return 'With one group there is only one grouping. Use two groups or more.';
     const found = best.meetsSrlLimits ? `worst ISL ${best.maxIsl.toFixed(4)}` : 'outside the SRL limits';
     return `The best grouping found (${found}) is no better than the current one, which stays. Try another seed.`;
   }

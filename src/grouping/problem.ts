@@ -28,7 +28,7 @@ function checkEnoughColumns(design: Design, locked: ReadonlySet<number>): void {
   if (columns < FEWEST_COLUMNS * groups) {
     throw new InputError(
       `The SRL limit needs ${FEWEST_COLUMNS} columns in each group, and ${counted(columns, 'column')} cannot fill ` +
-        `${counted(groups, 'group')}. Use fewer groups, or ${FEWEST_COLUMNS * groups} columns or more.`,
+        `${counted(groups, 'group')}. Use ${FEWEST_COLUMNS * groups} columns or more${groups > 1 ? ', or fewer groups' : ''}.`,
     );
   }
   const lockedIn = (group: number): number => [...locked].filter((n) => design.grouping[n] === group).length;

@@ -76,7 +76,7 @@ export function designWarnings(design: Design, metrics: readonly GroupMetrics[])
       ({ columns }) => columns < FEWEST_COLUMNS,
       (groups) =>
         `${subject('Group', groups, 'has', 'have')} fewer than ${FEWEST_COLUMNS} columns, too few to resolve two paths, ` +
-        'and so no SRL. Add columns, or use fewer groups.',
+        `and so no SRL. Add columns${metrics.length > 1 ? ', or use fewer groups' : ''}.`,
     ),
   ].filter(({ groups }) => groups.length > 0);
 }

@@ -6,18 +6,23 @@ import { FileDrop } from './shell/FileDrop.tsx';
 import { Header } from './shell/Header.tsx';
 import { NoticeBar } from './shell/NoticeBar.tsx';
 import { useHistoryKeys } from './shell/use-history-keys.ts';
+import { ViewGuard } from './shell/ViewGuard.tsx';
 
 export function App(): ReactNode {
   useHistoryKeys();
   return (
-    <Tabs className="desk:h-dvh desk:min-h-200 flex min-h-dvh flex-col">
+    <Tabs className="desk:h-dvh flex min-h-dvh flex-col">
       <Header />
       <main className="min-h-0 flex-1">
-        <TabPanel id="design" className="h-full">
-          <DesignView />
+        <TabPanel id="design" className="desk:min-h-189 h-full">
+          <ViewGuard>
+            <DesignView />
+          </ViewGuard>
         </TabPanel>
         <TabPanel id="estimate" className="h-full">
-          <EstimateView />
+          <ViewGuard>
+            <EstimateView />
+          </ViewGuard>
         </TabPanel>
       </main>
       <NoticeBar />

@@ -48,7 +48,7 @@ for (const [label, value] of [
   test(`works with ${label} = ${value}`, async ({ studio }) => {
     await studio.type(label, value);
     await studio.button('Optimize').click();
-    await expect(studio.panel('EDA')).toContainText(/After|no better|needs 3 columns/);
+    await expect(studio.panel('EDA')).toContainText(/After|no better|only one grouping|needs 3 columns/);
     expect((await studio.exported()).metrics.maxIsl).toBeGreaterThan(0);
     const [nmseDb] = await studio.estimate();
     expect(nmseDb).toBeLessThan(10);
@@ -83,4 +83,24 @@ test('version 1 storage is restored, and corrupt storage is reported and kept', 
   await reloadWith('{"format":');
   await expect(page.getByRole('alert')).toContainText('could not be read');
   expect(await page.evaluate(() => localStorage.getItem('beam-studio/unreadable-design'))).toBe('{"format":');
+});
+
+test('a change of view keeps what was typed, and a refused SNR cannot be run', async ({ studio, page }) => {
+  await studio.field('Groups').fill('6');
+  await studio.show('Estimate');
+  await studio.type('SNR per antenna (dB)', 500);
+  await expect(studio.button('Estimate')).toBeDisabled();
+  await studio.field('SNR per antenna (dB)').fill('25');
+  const [nmseDb] = await studio.estimate();
+  expect(nmseDb).toBeLessThan(-30);
+  await page.reload();
+  await expect(studio.field('Groups')).toHaveValue('6');
+});
+
+test('opening the same file twice is one undo step', async ({ studio }) => {
+  await studio.open('design.json', VERSION_1);
+  await studio.open('again.json', VERSION_1.replace('"version"', '"note": 1, "version"'));
+  await expect(studio.page.getByRole('alert')).toContainText('"note" is unknown');
+  await studio.button('Undo').click();
+  await expect(studio.button('Undo')).toBeDisabled();
 });

@@ -4,6 +4,7 @@ import { expect } from '@playwright/test';
 import { test } from './studio.ts';
 
 test('from the first view to an estimate', async ({ studio, page }) => {
+  const firstCut = await studio.curves('Cut through');
   await test.step('set G to 5', async () => {
     await studio.type('Groups', 5);
     await expect(page.getByRole('slider')).toHaveCount(6);
@@ -11,7 +12,7 @@ test('from the first view to an estimate', async ({ studio, page }) => {
   });
 
   await test.step('drag an edge, and the vertical ambiguity follows before the release', async () => {
-    await expect(studio.plot('Cut through')).toContainText('Alias −25.18°: −20.6 dB');
+    await expect.poll(() => studio.curves('Cut through')).not.toBe(firstCut);
     const before = await studio.curves('Cut through');
     const from = await studio.centreOf(studio.edge(2));
     await studio.drag(from, { x: from.x + 30, y: from.y }, () =>
@@ -94,6 +95,16 @@ test('a click on the map chooses the cut, and a zoom survives an edit', async ({
   await studio.button('Random').click();
   await expect.poll(() => studio.curves('Horizontal ambiguity')).not.toBe(before);
   expect(await ticks()).toEqual(zoomed);
+
+  // Δ then reaches sin 10° + sin 60° = 1.04, which is also what a reset must go back to.
+  await studio.type('Azimuth to (°)', 10);
+  await expect.poll(async () => (await ticks()).at(-1)).toBe('1');
+  await studio.drag(middle, { x: middle.x + 80, y: middle.y });
+  await expect.poll(async () => (await ticks()).at(-1)).not.toBe('1');
+  await expect(async () => {
+    await page.mouse.dblclick(middle.x, middle.y);
+    await expect(plot.locator('.xtick').last()).toHaveText('1', { timeout: 2000 });
+  }).toPass();
 });
 
 test('the design and the theme survive a reload', async ({ studio, page }) => {

@@ -69,3 +69,14 @@ test('an estimate of an older design is not shown as current', async ({ studio, 
   await expect(studio.panel('Result')).toContainText('has changed');
   await expect(page.getByRole('table', { name: 'Result' }).getByRole('cell').first()).toHaveText('–');
 });
+
+test('a double click starts one run, whose end leaves unfinished typing alone', async ({ studio, page }) => {
+  let release;
+  const isTyping = new Promise((resolve) => (release = resolve));
+  await page.route('**/optimizer-*.js', (route) => isTyping.then(() => route.continue()));
+  await studio.button('Optimize').dblclick();
+  await studio.field('Rows').fill('7');
+  release();
+  await expect(studio.panel('EDA')).toContainText('After');
+  await expect(studio.field('Rows')).toHaveValue('7');
+});

@@ -30,11 +30,13 @@ export function NumberField({
   );
 }
 
+const reveal = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: 'nearest' });
+
 /** Why a form's values were refused. */
 export function Refusal({ id, message }: NumberForm<string>['refusal']): ReactNode {
   return (
     message && (
-      <p id={id} role="alert" className="text-bad col-span-full text-xs">
+      <p ref={reveal} id={id} role="alert" className="text-bad col-span-full text-xs">
         {message}
       </p>
     )

@@ -1,21 +1,32 @@
 import { Play, Square } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type MouseEvent, type ReactNode, useRef } from 'react';
 import { Button } from './Button.tsx';
 
 interface RunButtonProps {
   label: string;
   /** The running job's, if there is one. */
   controller: AbortController | null;
+  /** False while the job's settings are refused. */
+  canStart: boolean;
   start: () => Promise<void>;
 }
 
 /** One button that starts a job and then stops it, so the keyboard's focus stays where it is. */
-export function RunButton({ label, controller, start }: RunButtonProps): ReactNode {
+export function RunButton({ label, controller, canStart, start }: RunButtonProps): ReactNode {
+  // The job may end between the press and the release, and a double click must not stop what it started.
+  const jobWhenPressed = useRef(controller);
+  const click = ({ detail: clicks }: MouseEvent): void => {
+    if (clicks > 1) return;
+    if (jobWhenPressed.current) jobWhenPressed.current.abort();
+    else if (!controller) void start();
+  };
   return (
     <Button
       look={controller ? 'plain' : 'primary'}
       icon={controller ? Square : Play}
-      onPress={() => (controller ? controller.abort() : void start())}
+      isDisabled={!canStart && !controller}
+      onPressStart={() => (jobWhenPressed.current = controller)}
+      onClick={click}
     >
       {controller ? 'Stop' : label}
     </Button>

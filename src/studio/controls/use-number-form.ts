@@ -1,9 +1,10 @@
-import { type InputHTMLAttributes, useEffect, useId, useRef, useState } from 'react';
+import { type InputHTMLAttributes, useId, useRef, useState } from 'react';
+import { useUnmount } from './use-unmount.ts';
 
 type Changes<Key extends string> = Partial<Record<Key, number>>;
 
 export interface NumberFormTarget<Key extends string> {
-  /** What is in force. When it becomes another object, unfinished typing is dropped. */
+  /** What is in force. When it changes, refused values that the user has walked away from are dropped. */
   source: unknown;
   /** Puts the changes in force, or returns why not. */
   commit: (changes: Changes<Key>) => string | null;
@@ -18,6 +19,7 @@ export interface NumberForm<Key extends string> {
 
 interface Typing<Key extends string> {
   source: unknown;
+  hasFocus: boolean;
   texts: Partial<Record<Key, string>>;
   refusal: string | null;
 }
@@ -38,9 +40,8 @@ export function useNumberForm<Key extends string>({
   const id = useId();
   const timer = useRef<number>(undefined);
   const [stored, setTyping] = useState<Typing<Key> | null>(null);
-  if (stored && stored.source !== source) setTyping(null);
-  const typing = stored?.source === source ? stored : null;
-  useEffect(() => () => clearTimeout(timer.current), [source]);
+  const typing = stored?.hasFocus || stored?.source === source ? stored : null;
+  if (stored !== typing) setTyping(null);
 
   const judge = (
     texts: Typing<Key>['texts'],
@@ -55,21 +56,23 @@ export function useNumberForm<Key extends string>({
   };
   const type = (key: Key, text: string): void => {
     const texts = { ...typing?.texts, [key]: text };
-    setTyping({ source, texts, refusal: typing?.refusal ?? null });
+    const typed = { source, hasFocus: true, texts };
+    setTyping({ ...typed, refusal: preview ? (typing?.refusal ?? null) : null });
     clearTimeout(timer.current);
     // An empty field is on its way to a number.
     if (!preview || !text) return;
     timer.current = window.setTimeout(
-      () => setTyping({ source, texts, refusal: judge(texts, preview) }),
+      () => setTyping({ ...typed, refusal: judge(texts, preview) }),
       TYPING_PAUSE_MS,
     );
   };
-  const finish = (keeps: boolean): void => {
+  const finish = (keeps: boolean, hasFocus: boolean): void => {
     clearTimeout(timer.current);
     if (!typing) return;
     const refusal = keeps ? judge(typing.texts, commit) : preview?.(null);
-    setTyping(refusal ? { ...typing, refusal } : null);
+    setTyping(refusal ? { ...typing, source, hasFocus, refusal } : null);
   };
+  useUnmount(() => finish(true, false));
 
   return {
     refusal: { id, message: typing?.refusal ?? null },
@@ -83,9 +86,11 @@ export function useNumberForm<Key extends string>({
         'aria-invalid': isRefused,
         'aria-describedby': isRefused ? id : undefined,
         onChange: (event) => type(key, event.target.value),
-        onBlur: () => finish(true),
+        onBlur: () => finish(true, false),
+        // Or scrolling past the field would change its value.
+        onWheel: ({ currentTarget }) => currentTarget.blur(),
         onKeyDown: (event) => {
-          if (event.key === 'Enter' || event.key === 'Escape') finish(event.key === 'Enter');
+          if (event.key === 'Enter' || event.key === 'Escape') finish(event.key === 'Enter', true);
           // While there is typing, Ctrl+Z belongs to the field and not to the design's history.
           if (text !== undefined) event.stopPropagation();
         },

@@ -41,7 +41,7 @@ export function EstimateView(): ReactNode {
       >
         <ResultTable trial={trial} />
       </Panel>
-      <div className="desk:grid-rows-[auto_minmax(0,1fr)] grid gap-px max-lg:order-last">
+      <div className="desk:grid-rows-[minmax(0,auto)_minmax(0,1fr)] grid gap-px max-lg:order-last">
         <PathTable title="True paths" paths={actual} />
         <PathTable
           title="Estimated paths"

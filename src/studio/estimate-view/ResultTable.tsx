@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { toDb } from '../../numerics/scalars.ts';
 import { fixed } from '../../design/wording.ts';
 import type { Trial } from '../../experiments/trial.ts';
-import { Hint } from '../controls/Hint.tsx';
+import { HintedHeading } from '../controls/HintedHeading.tsx';
 
 const COLUMNS: { heading: string; about: string; figure: (trial: Trial) => string }[] = [
   {
@@ -13,14 +13,14 @@ const COLUMNS: { heading: string; about: string; figure: (trial: Trial) => strin
   {
     heading: 'Bound (dB)',
     about:
-      'The Cramér–Rao bound on the mean NMSE of unbiased estimators that know the number of paths; a single draw can fall below it, and a design that cannot identify the paths has none.',
+      'The Cramér–Rao bound on the mean NMSE of unbiased estimators that know the number of paths; a single draw can fall below it, and a design that is blind to some change of the channel has none.',
     figure: ({ boundDb }) => fixed(boundDb, 2),
   },
   {
-    heading: 'Paths found',
+    heading: 'Paths found / true',
     about:
-      'How many paths the estimator kept, against how many there are; those under the noise cannot be found.',
-    figure: ({ estimate, truth }) => `${estimate.paths.length} of ${truth.paths.length}`,
+      'How many paths the estimator kept, right or wrong, against how many there are; those under the noise cannot be found.',
+    figure: ({ estimate, truth }) => `${estimate.paths.length} / ${truth.paths.length}`,
   },
   {
     heading: 'Estimated noise (dB)',
@@ -47,9 +47,7 @@ export function ResultTable({ trial }: { trial: Trial | null }): ReactNode {
           <tr>
             <th scope="col">Estimator</th>
             {COLUMNS.map(({ heading, about }) => (
-              <th key={heading} scope="col">
-                <Hint text={about}>{heading}</Hint>
-              </th>
+              <HintedHeading key={heading} heading={heading} about={about} />
             ))}
           </tr>
         </thead>

@@ -31,7 +31,12 @@ export function ScenarioPanel(): ReactNode {
       <div className="grid grid-cols-[3fr_2fr_auto] items-end gap-2">
         <NumberField label="SNR per antenna (dB)" step={5} {...input('snrDb', scenario.snrDb)} />
         <NumberField label="Seed" {...input('seed', scenario.seed)} />
-        <RunButton label="Estimate" controller={controller} start={startEstimate} />
+        <RunButton
+          label="Estimate"
+          controller={controller}
+          canStart={!refusal.message}
+          start={startEstimate}
+        />
         <Refusal {...refusal} />
       </div>
     </Panel>

@@ -22,7 +22,7 @@ interface PlotProps {
 
 const CONFIG: Partial<Config> = {
   displayModeBar: false,
-  doubleClick: 'reset',
+  doubleClick: false,
   showAxisRangeEntryBoxes: false,
 };
 /** Plotly refuses anything smaller. */
@@ -32,6 +32,8 @@ export function Plot({ label, figure, className, onPointClick }: PlotProps): Rea
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<PlotSize | null>(null);
+  // A zoom lasts through redraws until this changes. Plotly's own reset would go to its first range.
+  const [uirevision, setUirevision] = useState(1);
   const palette = usePalette();
   const click = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
 
@@ -54,14 +56,15 @@ export function Plot({ label, figure, className, onPointClick }: PlotProps): Rea
     if (!plot || !size || Math.min(size.width, size.height) < LEAST_SIDE) return;
     const listen = (drawn: PlotlyHTMLElement): void => {
       if (!drawn.isConnected) return;
-      drawn.removeAllListeners('plotly_click');
+      for (const event of ['plotly_click', 'plotly_doubleclick']) drawn.removeAllListeners(event);
+      drawn.on('plotly_doubleclick', () => setUirevision(uirevision + 1));
       drawn.on('plotly_click', ({ points }) => click(points[0]));
     };
     queueDraw(plot, () => {
       const { data, layout } = themed(figure(palette, size), palette);
-      void Plotly.react(plot, data, { ...layout, ...size }, CONFIG).then(listen);
+      void Plotly.react(plot, data, { ...layout, ...size, uirevision }, CONFIG).then(listen);
     });
-  }, [figure, palette, size]);
+  }, [figure, palette, size, uirevision]);
 
   return (
     <div

@@ -24,8 +24,6 @@ export function themed({ data, layout }: Figure, palette: Palette): Figure {
         bordercolor: palette.edge,
         font: { ...font, color: palette.ink },
       },
-      // A constant keeps the user's zoom through redraws.
-      uirevision: 'kept',
       ...layout,
     },
   };

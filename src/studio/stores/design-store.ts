@@ -2,6 +2,7 @@ import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import type { Design } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
+import { checked } from '../../design/validation.ts';
 import { PRESETS } from '../presets.ts';
 import { dismissNotice, notify } from './notice-store.ts';
 import { restoreDesign, saveDesign } from './saved-design.ts';
@@ -45,7 +46,7 @@ export function previewEdit(edit: Edit): string | null {
 
 /** Makes an edit as one undo step. Returns the reason if it is refused. */
 export function commitEdit(edit: Edit): string | null {
-  const outcome = attempt(() => edit(useDesignStore.getState().committed));
+  const outcome = attempt(() => checked(edit(useDesignStore.getState().committed)));
   if (!outcome.ok) {
     cancelPreview();
     return outcome.message;

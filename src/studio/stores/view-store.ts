@@ -2,13 +2,16 @@ import { create } from 'zustand';
 import { groupCount } from '../../design/design.ts';
 import { useDesign } from './design-store.ts';
 
+/** φ₁ and θ₀ of the vertical ambiguity. */
+export interface Cut {
+  elevationDeg: number;
+  azimuthDeg: number;
+}
+
 /** What the user is looking at. None of it is in the undo history. */
 interface ViewState {
   hoveredGroup: number | null;
-  /** φ₁ of the vertical ambiguity's cut. */
-  cutElevationDeg: number;
-  /** θ₀ */
-  cutAzimuthDeg: number;
+  cut: Cut;
   showsWideBeam: boolean;
   showsRandomBeam: boolean;
   showsContiguousPattern: boolean;
@@ -20,8 +23,7 @@ export type ViewSwitch = Extract<keyof ViewState, `shows${string}`>;
 
 export const useView = create<ViewState>(() => ({
   hoveredGroup: null,
-  cutElevationDeg: -15,
-  cutAzimuthDeg: 0,
+  cut: { elevationDeg: -15, azimuthDeg: 0 },
   showsWideBeam: true,
   showsRandomBeam: false,
   showsContiguousPattern: false,

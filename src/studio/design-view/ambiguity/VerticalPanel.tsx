@@ -1,5 +1,5 @@
 import type { PlotDatum } from 'plotly.js';
-import { type ReactNode, useCallback, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import { coveredElevationDeg } from '../../../design/design.ts';
 import { refusalOf, requireWithin } from '../../../design/input-error.ts';
@@ -11,25 +11,34 @@ import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { useUntilChanged } from '../../plots/use-until-changed.ts';
 import { useDesign } from '../../stores/design-store.ts';
-import { useView } from '../../stores/view-store.ts';
-import { type Cut, cutFigure, mapFigure } from './vertical-figures.ts';
+import { type Cut, useView } from '../../stores/view-store.ts';
+import { cutFigure, mapFigure } from './vertical-figures.ts';
+
+const chooseCut = (cut: Cut): void => useView.setState({ cut });
 
 export function VerticalPanel(): ReactNode {
   const design = useDesign();
-  const { cutElevationDeg, cutAzimuthDeg: azimuthDeg, showsWideBeam, showsRandomBeam } = useView();
+  const { cut: chosen, showsWideBeam, showsRandomBeam } = useView();
+  const [typed, showTyped] = useState<Cut | null>(null);
   const [min, max] = coveredElevationDeg(design);
-  const elevationDeg = clamp(cutElevationDeg, min, max);
+  const { elevationDeg: wantedDeg, azimuthDeg } = typed ?? chosen;
+  const elevationDeg = clamp(wantedDeg, min, max);
   const cut = useMemo(() => ({ elevationDeg, azimuthDeg }), [elevationDeg, azimuthDeg]);
 
-  const moveCut = (changes: Partial<Cut> | null): string | null => {
-    const moved = { ...cut, ...changes };
+  const moveCut = (changes: Partial<Cut> | null, keep: (moved: Cut) => void): string | null => {
+    showTyped(null);
     return refusalOf(() => {
-      requireWithin(moved.elevationDeg, { min, max }, 'The cut’s elevation in degrees');
-      requireWithin(moved.azimuthDeg, { min: -90, max: 90 }, 'The azimuth in degrees');
-      useView.setState({ cutElevationDeg: moved.elevationDeg, cutAzimuthDeg: moved.azimuthDeg });
+      if (!changes) return;
+      requireWithin(changes.elevationDeg ?? min, { min, max }, 'The cut’s elevation in degrees');
+      requireWithin(changes.azimuthDeg ?? 0, { min: -90, max: 90 }, 'The azimuth in degrees');
+      keep({ ...chosen, ...changes });
     });
   };
-  const { input, refusal } = useNumberForm<keyof Cut>({ source: design, commit: moveCut, preview: moveCut });
+  const { input, refusal } = useNumberForm<keyof Cut>({
+    source: chosen,
+    commit: (changes) => moveCut(changes, chooseCut),
+    preview: (changes) => moveCut(changes, showTyped),
+  });
 
   const map = useCallback((palette: Palette) => mapFigure(design, 'group-wise', cut, palette), [design, cut]);
   const ungrouped = useUntilChanged(design, [design.array, min, max]);
@@ -37,7 +46,11 @@ export function VerticalPanel(): ReactNode {
     (palette: Palette) => mapFigure(ungrouped, 'wide', cut, palette),
     [ungrouped, cut],
   );
-  const cutAt = ({ y }: PlotDatum): void => void moveCut({ elevationDeg: clamp(Number(y), min, max) });
+  const cutAt = ({ y }: PlotDatum): void => {
+    // Plotly leaves the focus in the field, whose typing would hide the new cut.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+    chooseCut({ azimuthDeg, elevationDeg: Number(y) });
+  };
   const section = useCallback(
     (palette: Palette) => {
       const overlays = (['wide', 'random'] as const).filter((kind) =>

@@ -18,6 +18,7 @@ const SAMPLES_PER_LOBE = 14;
 /** For all groups together: more would only slow the drawing. */
 const MOST_SAMPLES = 40_000;
 const MOST_GROUPS_WITH_TICKS = 6;
+const MOST_LABELLED_ROWS = 13;
 
 interface Pane {
   xaxis: 'x' | 'x2';
@@ -109,6 +110,9 @@ export function horizontalFigure(
       })),
     );
 
+  const labelled = groups.filter(
+    (group) => (group - 1) % Math.ceil(groups.length / MOST_LABELLED_ROWS) === 0,
+  );
   const hasTicks = groups.length <= MOST_GROUPS_WITH_TICKS;
   const ticksDb = (hasTicks ? [0, 0.4, 0.8] : [0]).map((depth) => depth * floorDb(design));
   const title = {
@@ -152,15 +156,15 @@ export function horizontalFigure(
         {
           anchor: 'x2',
           range: [rowTop(design, groups.length) + floorDb(design) - 0.5, 2],
-          tickvals: groups.flatMap((group) => ticksDb.map((level) => rowTop(design, group) + level)),
-          ticktext: groups.flatMap(() => ticksDb.map((level) => fixed(level, 0))),
+          tickvals: labelled.flatMap((group) => ticksDb.map((level) => rowTop(design, group) + level)),
+          ticktext: labelled.flatMap(() => ticksDb.map((level) => fixed(level, 0))),
         },
       ),
       shapes: sideLobeShading(design, zoomed, palette),
       annotations: [
         label('Main lobe', { ...title, x: 0 }),
         label('Whole azimuth range', { ...title, x: split }),
-        ...groups.map((group) => groupTag(group, rowTop(design, group) + floorDb(design) / 2)),
+        ...labelled.map((group) => groupTag(group, rowTop(design, group) + floorDb(design) / 2)),
       ],
     },
   };

@@ -8,12 +8,7 @@ import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../../metrics/ver
 import { aliasPeriod } from '../../../metrics/warnings.ts';
 import { axis, dashes, type Figure, flooredDb, label, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-
-/** φ₁ and θ₀ */
-export interface Cut {
-  elevationDeg: number;
-  azimuthDeg: number;
-}
+import type { Cut } from '../../stores/view-store.ts';
 
 const BEAM_NAMES: Record<BeamKind, string> = {
   'group-wise': 'Group-wise beam',

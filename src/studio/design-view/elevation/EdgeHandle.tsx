@@ -2,23 +2,25 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'r
 import { clamp } from '../../../numerics/scalars.ts';
 import { withBeams } from '../../../design/edits.ts';
 import { fixed } from '../../../design/wording.ts';
+import { useUnmount } from '../../controls/use-unmount.ts';
 import { cancelPreview, commitOrNotify, type Edit, previewEdit } from '../../stores/design-store.ts';
 
 interface EdgeHandleProps {
   edgesDeg: readonly number[];
   index: number;
+  /** Otherwise only on hover or focus. */
+  showsLabel: boolean;
   shownDeg: readonly [number, number];
   onDragChange: (isDragging: boolean) => void;
 }
 
 const STEP_DEG = 0.1;
 const KEY_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
-/** The share of the plot's width that a label needs. */
-const LABEL_ROOM = 0.058;
 
 export function EdgeHandle({
   edgesDeg,
   index,
+  showsLabel,
   shownDeg: [fromDeg, toDeg],
   onDragChange,
 }: EdgeHandleProps): ReactNode {
@@ -26,7 +28,6 @@ export function EdgeHandle({
   const edge = edgesDeg[index];
   const [below, above] = [edgesDeg[index - 1] ?? -Infinity, edgesDeg[index + 1] ?? Infinity];
   const [least, most] = [Math.max(-90, below + STEP_DEG), Math.min(90, above - STEP_DEG)];
-  const hasRoom = Math.min(edge - below, above - edge) > LABEL_ROOM * (toDeg - fromDeg);
 
   const movedTo = (degrees: number): Edit => {
     const value = clamp(Number(degrees.toFixed(1)), least, most);
@@ -58,7 +59,10 @@ export function EdgeHandle({
     drag.current = null;
     onDragChange(false);
   };
+  useUnmount(() => end(false));
   const press = (event: KeyboardEvent): void => {
+    // No undo in the middle of a drag.
+    if (drag.current) event.stopPropagation();
     if (event.key === 'Escape') end(false);
     if (!(event.key in KEY_DIRECTIONS)) return;
     event.preventDefault();
@@ -84,7 +88,7 @@ export function EdgeHandle({
     >
       <span className="border-edge bg-surface group-hover:border-accent group-focus-visible:bg-accent group-focus-visible:text-on-accent h-4.5 rounded-full border px-1 text-xs leading-4">
         <span
-          className={`px-0.5 ${hasRoom ? 'max-sm:not-group-focus:hidden' : 'hidden group-hover:inline group-focus:inline'}`}
+          className={`px-0.5 ${showsLabel ? 'max-sm:not-group-focus:hidden' : 'hidden group-hover:inline group-focus:inline'}`}
         >
           {fixed(edge, 1)}°
         </span>

@@ -9,6 +9,9 @@ import { useHoveredGroup } from '../../stores/view-store.ts';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
 import { EdgeHandle } from './EdgeHandle.tsx';
 
+/** The share of the plot's width that an edge's label needs. */
+const LABEL_ROOM = 0.066;
+
 export function ElevationPanel(): ReactNode {
   const latest = useDesign();
   const design = useUntilChanged(latest, [latest.array, latest.beams]);
@@ -21,6 +24,7 @@ export function ElevationPanel(): ReactNode {
     [design, fromDeg, toDeg, hovered],
   );
   const edgesDeg = design.beams.elevationEdgesDeg;
+  const narrowestDeg = Math.min(...edgesDeg.slice(1).map((edge, index) => edge - edgesDeg[index]));
   return (
     <Panel
       title="Beam gain"
@@ -41,9 +45,11 @@ export function ElevationPanel(): ReactNode {
         >
           {edgesDeg.map((_, index) => (
             <EdgeHandle
-              key={index}
+              // With another G an index is another edge, so a drag of it must end.
+              key={`${index}/${edgesDeg.length}`}
               edgesDeg={edgesDeg}
               index={index}
+              showsLabel={narrowestDeg > LABEL_ROOM * (toDeg - fromDeg)}
               shownDeg={[fromDeg, toDeg]}
               onDragChange={(isDragging) => hold(isDragging ? [fromDeg, toDeg] : null)}
             />

@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { groupCount, OFF } from '../../../design/design.ts';
 import { withGrouping } from '../../../design/edits.ts';
 import { type Pattern, patternGrouping, PATTERNS } from '../../../grouping/patterns.ts';
@@ -24,6 +24,13 @@ export function GroupingPanel(): ReactNode {
   const design = useDesign();
   const [chosenBrush, setBrush] = useState<number | null>(null);
   const brush = chosenBrush !== null && chosenBrush <= groupCount(design) ? chosenBrush : null;
+  useEffect(() => {
+    const putDownBrush = ({ key }: KeyboardEvent): void => {
+      if (key === 'Escape') setBrush(null);
+    };
+    window.addEventListener('keydown', putDownBrush);
+    return () => window.removeEventListener('keydown', putDownBrush);
+  }, []);
   const randomSeed = useRef(0);
   const applyPattern = (pattern: Pattern): void => {
     if (pattern === 'random') randomSeed.current++;
@@ -54,12 +61,9 @@ export function GroupingPanel(): ReactNode {
         </>
       }
     >
-      <div
-        className="flex min-h-0 items-start overflow-auto"
-        onKeyDown={({ key }) => key === 'Escape' && setBrush(null)}
-      >
+      <div data-board-view className="flex min-h-0 scroll-pl-18 items-start overflow-auto">
         <LaneLabels design={design} brush={brush} onBrushChange={setBrush} />
-        <Board design={design} brush={brush} />
+        <Board key={design.array.columns} design={design} brush={brush} />
       </div>
     </Panel>
   );

@@ -1,5 +1,7 @@
 import { type HTMLAttributes, type PointerEvent, useRef, useState } from 'react';
+import { clamp } from '../../../numerics/scalars.ts';
 import type { Design } from '../../../design/design.ts';
+import { useUnmount } from '../../controls/use-unmount.ts';
 import { cancelPreview, commitOrNotify, previewEdit } from '../../stores/design-store.ts';
 import { hoverGroup } from '../../stores/view-store.ts';
 import { NO_SELECTION, type Place, placeAt, type Selection, selectRange } from './geometry.ts';
@@ -22,14 +24,20 @@ interface BoardInput {
   handlers: HTMLAttributes<HTMLElement>;
 }
 
-/** Turns pointer and key events on the board into a selection, previews and edits. */
+/** A drag past the visible part of the board brings more of it into view. */
+function scrollTowards({ currentTarget, clientX, clientY }: PointerEvent): void {
+  const view = currentTarget.closest('[data-board-view]');
+  if (!view) return;
+  const { left, right, top, bottom } = view.getBoundingClientRect();
+  view.scrollBy(clientX - clamp(clientX, left, right), clientY - clamp(clientY, top, bottom));
+}
+
+/** Turns pointer and key events on the board into a selection, previews and edits. The number of columns must not change. */
 export function useBoardInput(design: Design, brush: number | null): BoardInput {
-  const [chosen, select] = useState(NO_SELECTION);
+  const [selection, select] = useState(NO_SELECTION);
   const [carried, carry] = useState<Carried | null>(null);
   const gesture = useRef<Gesture>(null);
   const isRefused = useRef(false);
-  const fits = Math.max(chosen.anchor, chosen.cursor, ...chosen.columns) < design.array.columns;
-  const selection = fits ? chosen : NO_SELECTION;
 
   const placeOf = ({ currentTarget, clientX, clientY }: PointerEvent): Place =>
     placeAt(design, currentTarget.getBoundingClientRect(), clientX, clientY);
@@ -53,6 +61,7 @@ export function useBoardInput(design: Design, brush: number | null): BoardInput 
   const move = (event: PointerEvent): void => {
     const before = gesture.current;
     if (!before || !event.isPrimary) return;
+    scrollTowards(event);
     const at = placeOf(event);
     const now = (gesture.current = continueGesture(before, at));
     const followsColumn = now.kind !== 'carry' || at.row === 'strip' || !hasMoved(before);
@@ -75,12 +84,16 @@ export function useBoardInput(design: Design, brush: number | null): BoardInput 
     if (last.kind === 'carry' && !hasMoved(last)) select(selectRange(last.at.column, last.at.column));
   };
 
+  useUnmount(() => end(false));
+
   const handlers: BoardInput['handlers'] = {
     onPointerDown: begin,
     onPointerMove: move,
     onPointerUp: () => end(true),
     onPointerCancel: () => end(false),
     onKeyDown: (event) => {
+      // No undo in the middle of a drag.
+      if (gesture.current) event.stopPropagation();
       if (event.key === 'Escape') {
         end(false);
         select({ ...selection, columns: [] });

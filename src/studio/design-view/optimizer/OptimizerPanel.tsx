@@ -44,7 +44,12 @@ export function OptimizerPanel(): ReactNode {
       tools={
         <>
           <NumberField label="Seed" isInline {...input('seed', seed)} />
-          <RunButton label="Optimize" controller={run?.controller ?? null} start={startOptimizer} />
+          <RunButton
+            label="Optimize"
+            controller={run?.controller ?? null}
+            canStart={!refusal.message}
+            start={startOptimizer}
+          />
         </>
       }
     >

@@ -69,6 +69,13 @@ function Result({
   );
 }
 
+function describeProgress(progress: OptimizationProgress | undefined): string {
+  if (!progress) return 'Starting…';
+  const { step, steps, best } = progress;
+  const found = best.meetsSrlLimits ? `worst ISL ${fixed(best.maxIsl, 4)}` : 'none within the SRL limits yet';
+  return `Generation ${step} of ${steps}: ${found}.`;
+}
+
 export function RunSummary({ design, run }: { design: Design; run: OptimizerRun | null }): ReactNode {
   if (!run)
     return (
@@ -78,17 +85,17 @@ export function RunSummary({ design, run }: { design: Design; run: OptimizerRun 
       </p>
     );
   const last = run.history.at(-1);
+  const isStale = !posesSameProblem(run.before, design);
   if (run.controller) {
     return (
       <p>
-        {last
-          ? `Generation ${last.step} of ${last.steps}: worst ISL ${fixed(last.best.maxIsl, 4)}`
-          : 'Starting…'}
+        {describeProgress(last)}
+        {isStale && ' The array or the beams have changed, so this run will not apply.'}
       </p>
     );
   }
-  if (!posesSameProblem(run.before, design))
-    return <p>The array or the beams have changed since the last run, so it no longer applies.</p>;
+  if (isStale)
+    return <p>The array or the beams have changed since the last run, so its result does not apply.</p>;
   if (run.failure) return <p className="text-bad">{run.failure}</p>;
   return last ? (
     <Result design={design} before={run.before} last={last} />

@@ -32,7 +32,8 @@ export function convergenceFigure(
       curve(
         'Best',
         steps,
-        history.map(({ best }) => best.maxIsl),
+        // Until a grouping meets the SRL limits, the best is the nearest to them, whatever its ISL.
+        history.map(({ best }) => (best.meetsSrlLimits ? best.maxIsl : null)),
         { color: palette.accent, width: 2 },
       ),
     ],

@@ -3,7 +3,7 @@ import { fixed } from '../../../design/wording.ts';
 import { exceedsSrlLimit, type GroupMetrics, worstSrlRatio } from '../../../metrics/group-metrics.ts';
 import { GroupBadge } from '../../controls/GroupBadge.tsx';
 import { Headline } from '../../controls/Headline.tsx';
-import { Hint } from '../../controls/Hint.tsx';
+import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { useDesign } from '../../stores/design-store.ts';
 import { highlights, useHoveredGroup } from '../../stores/view-store.ts';
@@ -64,9 +64,7 @@ export function Scorecard(): ReactNode {
             <tr>
               <th scope="col">Group</th>
               {Object.entries(headings).map(([heading, about]) => (
-                <th key={heading} scope="col">
-                  <Hint text={about}>{heading}</Hint>
-                </th>
+                <HintedHeading key={heading} heading={heading} about={about} />
               ))}
             </tr>
           </thead>
