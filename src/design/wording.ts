@@ -9,10 +9,13 @@ export function listed(items: readonly (string | number)[], conjunction: 'and' |
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items[items.length - 1]}`;
 }
 
-/** "Group 2 has", "Groups 1 and 3 have" */
+/** "Group 2 has", "Groups 1 and 3 have", "Groups 1 to 8 have". The numbers must rise. */
 export function subject(noun: string, numbers: readonly number[], singular: string, plural: string): string {
+  const [first, last] = [numbers[0], numbers[numbers.length - 1]];
+  const isRun = numbers.length > 3 && last - first === numbers.length - 1;
+  const named = isRun ? `${first} to ${last}` : listed(numbers, 'and');
   const many = numbers.length > 1;
-  return `${noun}${many ? 's' : ''} ${listed(numbers, 'and')} ${many ? plural : singular}`;
+  return `${noun}${many ? 's' : ''} ${named} ${many ? plural : singular}`;
 }
 
 /** With a true minus sign, no "−0.0", and a dash for a figure that does not exist. */

@@ -46,6 +46,7 @@ function Result({
   last: OptimizationProgress;
 }): ReactNode {
   const isShown = agreeIn(['grouping'], last.design, design);
+  const hasIslRisen = last.best.maxIsl > (analysisOf(before).maxIsl ?? 1);
   if (last.outcome !== 'improved') {
     return (
       <p>
@@ -56,6 +57,7 @@ function Result({
   return (
     <>
       <Comparison before={before} after={last.design} />
+      {hasIslRisen && <p>The ISL rose: the SRL limits rank first.</p>}
       {last.step < last.steps && <p>Stopped at generation {last.step}, with the best so far.</p>}
       {!isShown && (
         <p className="flex items-center justify-between gap-2">

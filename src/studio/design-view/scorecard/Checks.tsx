@@ -47,6 +47,8 @@ export function Checks({
   design: Design;
   warnings: readonly DesignWarning[];
 }): ReactNode {
+  // With many groups, their table needs the room.
+  const passes = groupCount(design) <= 6 ? Object.values(PASSED) : ['No warnings'];
   return (
     <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-2 text-xs">
       {warnings.map(({ code, message }) => (
@@ -59,7 +61,7 @@ export function Checks({
         </li>
       ))}
       {warnings.length === 0 &&
-        Object.values(PASSED).map((passed) => (
+        passes.map((passed) => (
           <li key={passed} className="text-muted flex items-center gap-2">
             <Check size={14} className="text-good" aria-hidden />
             {passed}
