@@ -1,6 +1,7 @@
 // The library. Whatever is exported here keeps working in every later release.
 
 export type { ComplexVector } from './numerics/complex.ts';
+export type { BeamKind } from './design/beams.ts';
 export type { AntennaArray, Design, Grouping, OptimizationRecord } from './design/design.ts';
 export { InputError } from './design/input-error.ts';
 export { type Analysis, analyzeDesign } from './metrics/analysis.ts';
@@ -10,12 +11,8 @@ export { createDesign, type DesignOptions } from './grouping/create-design.ts';
 export { type OptimizationProgress, optimizeGrouping, type OptimizeOptions } from './grouping/optimize.ts';
 export type { Pattern } from './grouping/patterns.ts';
 export type { Path } from './channels/paths.ts';
-export {
-  createEstimator,
-  type Estimate,
-  type Estimator,
-  type EstimatorName,
-  type EstimatorOptions,
-} from './estimation/estimator.ts';
+export type { ChannelSource } from './channels/source.ts';
+export { createEstimator, type Estimate, type Estimator } from './estimation/estimator.ts';
+export type { EstimatorName, EstimatorOptions } from './estimation/options.ts';
 export { nmse, type Scenario, simulate, type Simulation } from './experiments/trial.ts';
 export { type ParsedDesign, parseDesign, serializeDesign } from './formats/design-file.ts';

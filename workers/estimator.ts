@@ -1,11 +1,45 @@
 import { expose } from 'comlink';
+import { finish } from '../src/numerics/steps.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
-import { runTrial, type Scenario, type Trial } from '../src/experiments/trial.ts';
+import type { EstimatorOptions } from '../src/estimation/options.ts';
+import { boundDb, type Scenario, type Score, scoreEstimator, simulate } from '../src/experiments/trial.ts';
 
-function estimate(design: Design, scenario: Scenario): Outcome<Trial> {
-  return attempt(() => runTrial(design, scenario, () => performance.now()));
+/** What the estimates are held against. */
+export interface Truth {
+  boundDb: number | null;
+  pathCount: number;
+  noiseVariance: number;
 }
 
-export type EstimatorApi = typeof estimate;
-expose(estimate);
+const REPORT_EVERY_MS = 50;
+const now = (): number => performance.now();
+
+function truth(design: Design, scenario: Scenario): Outcome<Truth> {
+  return attempt(() => {
+    const simulation = simulate(design, scenario);
+    const { paths, noiseVariance } = simulation;
+    return { boundDb: boundDb(design, scenario, simulation), pathCount: paths.length, noiseVariance };
+  });
+}
+
+function score(
+  design: Design,
+  scenario: Scenario,
+  options: EstimatorOptions,
+  repeatForMs: number,
+  report: (share: number) => void,
+): Outcome<Score> {
+  let reportedAt = now();
+  return attempt(() =>
+    finish(scoreEstimator(design, options, simulate(design, scenario), { now, repeatForMs }), (share) => {
+      if (now() - reportedAt < REPORT_EVERY_MS) return;
+      reportedAt = now();
+      report(share);
+    }),
+  );
+}
+
+const api = { truth, score };
+export type EstimatorApi = typeof api;
+expose(api);

@@ -16,14 +16,20 @@ export function toWave({ azimuthDeg, elevationDeg, powerDb, phaseDeg }: Path): P
   return { ...direction(azimuthDeg, elevationDeg), gain: polar(fromDb(powerDb / 2), toRadians(phaseDeg)) };
 }
 
+export const strongestFirst = (paths: readonly Path[]): Path[] =>
+  paths.toSorted((a, b) => b.powerDb - a.powerDb);
+
+/** Into (−180°, 180°]. */
+export const wrappedDeg = (degrees: number): number => degrees - 360 * Math.ceil((degrees - 180) / 360);
+
 /** Strongest first. A wave with u² + v² > 1, which noise can give, is reported at azimuth ±90°. */
 export function toPaths(waves: readonly PlaneWave[]): Path[] {
-  return waves
-    .map(({ u, v, gain }) => ({
+  return strongestFirst(
+    waves.map(({ u, v, gain }) => ({
       azimuthDeg: u === 0 ? 0 : asinDeg(u / Math.sqrt(1 - v * v)),
       elevationDeg: asinDeg(v),
       powerDb: 2 * toDb(Math.hypot(gain.re, gain.im)),
       phaseDeg: toDegrees(Math.atan2(gain.im, gain.re)),
-    }))
-    .sort((a, b) => b.powerDb - a.powerDb);
+    })),
+  );
 }

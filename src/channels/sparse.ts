@@ -2,25 +2,34 @@ import { power } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { fromDb, range, toDb } from '../numerics/scalars.ts';
 import { coveredElevationDeg, type Design } from '../design/design.ts';
-import { elementGainDb } from '../design/steering.ts';
 import type { Path } from './paths.ts';
 
-const PATH_COUNT = 10;
-const K_FACTOR = fromDb(6);
+export interface SparseSettings {
+  /** The direct path included. Default 10. */
+  pathCount: number;
+  /** The direct path's power over the mean power of all the others together. Default 6. */
+  kFactorDb: number;
+}
+
+export const SPARSE_DEFAULTS: SparseSettings = { pathCount: 10, kFactorDb: 6 };
 
 /**
- * One line-of-sight path and nine Rayleigh paths, uniform in angle over the covered sector, strongest
- * first. Their mean total power is 1 before the element pattern.
+ * One line-of-sight path, then Rayleigh paths, uniform in angle over the covered sector. Their mean total
+ * power is 1.
  */
-export function drawSparsePaths(design: Design, seed: number): Path[] {
+export function drawSparsePaths(
+  design: Design,
+  { pathCount, kFactorDb }: SparseSettings,
+  seed: number,
+): Path[] {
   const random = randomStream(seed, 'paths');
-  const scatteredPower = 1 / ((K_FACTOR + 1) * (PATH_COUNT - 1));
-  const paths = range(PATH_COUNT).map((index) => {
-    const azimuthDeg = random.uniform(...design.beams.azimuthRangeDeg);
-    const elevationDeg = random.uniform(...coveredElevationDeg(design));
-    const pathPower = index === 0 ? K_FACTOR / (K_FACTOR + 1) : power(random.complexGaussian(scatteredPower));
-    const powerDb = toDb(pathPower) + elementGainDb(design.array, azimuthDeg, elevationDeg);
-    return { azimuthDeg, elevationDeg, powerDb, phaseDeg: random.uniform(-180, 180) };
-  });
-  return paths.sort((a, b) => b.powerDb - a.powerDb);
+  const kFactor = fromDb(kFactorDb);
+  const directPower = pathCount > 1 ? kFactor / (kFactor + 1) : 1;
+  const scatteredPower = 1 / ((kFactor + 1) * (pathCount - 1));
+  return range(pathCount).map((index) => ({
+    azimuthDeg: random.uniform(...design.beams.azimuthRangeDeg),
+    elevationDeg: random.uniform(...coveredElevationDeg(design)),
+    powerDb: toDb(index === 0 ? directPower : power(random.complexGaussian(scatteredPower))),
+    phaseDeg: random.uniform(-180, 180),
+  }));
 }

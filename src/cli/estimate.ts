@@ -1,31 +1,45 @@
 import { realpath } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
+import type { Steps } from '../numerics/steps.ts';
+import { BEAM_KINDS } from '../design/beams.ts';
 import { antennaCount, chainCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import { counted } from '../design/wording.ts';
-import { createEstimator, type Estimate, type EstimatorName, ESTIMATORS } from '../estimation/estimator.ts';
+import { createStepwiseEstimator } from '../estimation/estimator.ts';
+import { checkOptions, type EstimatorOptions, ESTIMATORS, JOINT_STAGES } from '../estimation/options.ts';
 import { observationsIn } from '../formats/complex-matrix.ts';
 import { npyHeader, parseNpy } from '../formats/npy.ts';
+import { describeReport, notesOn, type Report } from './estimate-report.ts';
 import { about, readAs, readDesign, writeWhole } from './files.ts';
-import { formatTable, twoDecimals } from './table.ts';
+import { decimalNumber } from './options.ts';
+import { showStatus } from './status-line.ts';
 
-interface EstimateOptions {
-  estimator: EstimatorName;
+interface EstimateOptions extends Required<EstimatorOptions> {
   out?: string;
   json?: boolean;
 }
 
-type Report = Pick<Estimate, 'paths' | 'noiseVariance'> & { ms: number };
+const PAUSE_EVERY_MS = 100;
 
-function describe({ paths, noiseVariance, ms }: Report, index: number): string {
-  const summary =
-    `Observation ${index}: ${counted(paths.length, 'path')}, ` +
-    `noise variance ${noiseVariance.toPrecision(4)}, ${ms.toFixed(1)} ms`;
-  if (paths.length === 0) return summary;
-  const rows = paths.map(({ azimuthDeg, elevationDeg, powerDb, phaseDeg }) =>
-    [azimuthDeg, elevationDeg, powerDb, phaseDeg].map(twoDecimals),
-  );
-  return `${summary}\n${formatTable(['Azimuth (°)', 'Elevation (°)', 'Power (dB)', 'Phase (°)'], rows)}`;
+/** Returns a function that runs and times steps. It pauses now and then, to show progress and let Ctrl-C in. */
+function createRunner(
+  count: number,
+): <T>(steps: Steps<T>, index: number) => Promise<{ result: T; ms: number }> {
+  let pausedAt = performance.now();
+  return async (steps, index) => {
+    for (let ms = 0, share = 0; ;) {
+      if (performance.now() - pausedAt > PAUSE_EVERY_MS) {
+        showStatus(`Estimating: ${Math.floor((100 * (index + share)) / count)}%, ${index} of ${count} done`);
+        await setImmediate();
+        pausedAt = performance.now();
+      }
+      const start = performance.now();
+      const step = steps.next();
+      ms += performance.now() - start;
+      if (step.done) return { result: step.value, ms };
+      share = step.value;
+    }
+  };
 }
 
 async function checkOutput(out: string, observationsFile: string): Promise<void> {
@@ -39,42 +53,61 @@ async function checkOutput(out: string, observationsFile: string): Promise<void>
 async function estimate(
   designFile: string,
   observationsFile: string,
-  options: EstimateOptions,
+  { out, json, ...options }: EstimateOptions,
 ): Promise<void> {
-  const { estimator, out, json } = options;
+  checkOptions(options);
   if (out !== undefined) await checkOutput(out, observationsFile);
   const design = await readDesign(designFile);
+  const estimator = await about(designFile, () => createStepwiseEstimator(design, options));
   const observations = await readAs(observationsFile, (bytes) =>
     observationsIn(parseNpy(bytes), chainCount(design.array)),
   );
-  const run = await about(designFile, () => createEstimator(design, { estimator }));
 
+  const run = createRunner(observations.count);
   const estimates: Report[] = [];
-  const estimateRow = (index: number): Float64Array => {
-    const observation = observations.at(index);
-    const start = performance.now();
-    const { paths, noiseVariance, channel } = run(observation);
-    estimates.push({ paths, noiseVariance, ms: performance.now() - start });
-    return channel;
+  const estimateRow = async (index: number): Promise<Uint8Array> => {
+    const { result, ms } = await run(estimator(observations.at(index)), index);
+    const { paths, noiseVariance, ranAs, suggested, diffuseShare, channel } = result.estimate;
+    estimates.push({ paths, noiseVariance, ranAs, suggested, diffuseShare, ms });
+    return new Uint8Array(channel.buffer);
   };
   // ĥ is M times the size of y, so each row goes to the file as soon as it is known.
-  function* channelFile(): Generator<Uint8Array> {
+  async function* channelFile(): AsyncGenerator<Uint8Array> {
     yield npyHeader(observations.count, antennaCount(design.array));
-    for (let index = 0; index < observations.count; index++) yield new Uint8Array(estimateRow(index).buffer);
+    for (let index = 0; index < observations.count; index++) yield await estimateRow(index);
   }
   if (out !== undefined) await writeWhole(out, channelFile());
-  else for (let index = 0; index < observations.count; index++) estimateRow(index);
+  else for (let index = 0; index < observations.count; index++) await estimateRow(index);
 
-  console.log(json ? JSON.stringify({ estimator, estimates }) : estimates.map(describe).join('\n\n'));
+  showStatus('');
+  const { estimator: name } = options;
+  console.log(
+    json ? JSON.stringify({ estimator: name, estimates }) : estimates.map(describeReport).join('\n\n'),
+  );
+  for (const note of notesOn(estimates)) console.error(`note: ${note}`);
 }
 
 export function addEstimate(program: Command): void {
+  const choice = (flags: string, meaning: string, choices: readonly string[], usual: string): Option =>
+    new Option(flags, meaning).choices(choices).default(usual);
   program
     .command('estimate')
     .description('estimate one channel for each observation')
     .argument('<design>', 'a design file')
     .argument('<observations>', 'a .npy file of complex y, count × RF chains')
-    .addOption(new Option('--estimator <name>', 'the estimator').choices(ESTIMATORS).default('gw-sc-vbi'))
+    .addOption(
+      choice(
+        '--estimator <name>',
+        'cluster-vbi for clusters of rays, any other for distinct paths',
+        ESTIMATORS,
+        'gw-sc-vbi',
+      ),
+    )
+    .addOption(choice('--beam <kind>', 'the beam that y was measured with', BEAM_KINDS, 'group-wise'))
+    .addOption(
+      choice('--joint-stage <kind>', 'of gw-sc-vbi; published is the paper’s', JOINT_STAGES, 'residual'),
+    )
+    .option('--margin-deg <degrees>', 'search this far beyond the covered elevations', decimalNumber, 0)
     .option('--out <file.npy>', 'write the estimated channels there, count × antennas')
     .option('--json', 'print JSON')
     .action(estimate);

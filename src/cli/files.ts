@@ -41,7 +41,7 @@ export async function readDesign(file: string): Promise<Design> {
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Replaces the file only once the new one is whole. */
-export function writeWhole(file: string, content: string | Iterable<Uint8Array>): Promise<void> {
+export function writeWhole(file: string, content: string | AsyncIterable<Uint8Array>): Promise<void> {
   return about(file, async () => {
     const existing = await stat(file).catch(() => null);
     // A device or a pipe cannot be replaced.

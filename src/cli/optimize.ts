@@ -4,17 +4,15 @@ import { InputError, requireSeed } from '../design/input-error.ts';
 import { explainUnchanged, type OptimizationProgress, optimizeGrouping } from '../grouping/optimize.ts';
 import { about, emitDesign, readDesign } from './files.ts';
 import { designOutOption, impliedJsonOption, seedOption } from './options.ts';
+import { showStatus } from './status-line.ts';
 
 /** Runs the optimiser to its end, showing progress on a terminal. */
 export function optimized(design: Design, seed: number): Design {
-  const show = (status: string): void => {
-    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${status}`);
-  };
   let last: OptimizationProgress | undefined;
   for (last of optimizeGrouping(design, { seed })) {
-    show(`Generation ${last.step} of ${last.steps}: worst ISL ${last.best.maxIsl.toFixed(4)}`);
+    showStatus(`Generation ${last.step} of ${last.steps}: worst ISL ${last.best.maxIsl.toFixed(4)}`);
   }
-  show('');
+  showStatus('');
   if (last?.outcome === 'infeasible') throw new InputError(explainUnchanged(last));
   if (last?.outcome === 'kept') console.error(explainUnchanged(last));
   return last?.design ?? design;

@@ -5,6 +5,12 @@ export function wholeNumber(text: string): number {
   return Number(text);
 }
 
+export function decimalNumber(text: string): number {
+  if (!/^-?(\d+\.?\d*|\.\d+)$/.test(text.trim()))
+    throw new InvalidArgumentError('Give a number, such as 2.5.');
+  return Number(text);
+}
+
 export const seedOption = (purpose: string): Option =>
   new Option('--seed <n>', `seed ${purpose}`).argParser(wholeNumber).default(1);
 

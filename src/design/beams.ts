@@ -2,9 +2,11 @@ import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
 import { type AntennaArray, beamCentre, coveredInterval, type Design, groupNumbers, OFF } from './design.ts';
+import { requireOneOf } from './input-error.ts';
 import { rowWavenumber } from './steering.ts';
 
-export type BeamKind = 'group-wise' | 'wide' | 'random';
+export const BEAM_KINDS = ['group-wise', 'wide', 'random'] as const;
+export type BeamKind = (typeof BEAM_KINDS)[number];
 
 /** The random beam is a baseline, so it is the same draw every time. */
 const RANDOM_BEAM_SEED = 1;
@@ -43,13 +45,12 @@ export function wideBeam(design: Design): ComplexVector {
   });
 }
 
-/** Each column's weights, or null if it is off. Columns with equal weights share one array. */
-export function beamWeights(design: Design, kind: BeamKind): (ComplexVector | null)[] {
+function weightsIfOn(design: Design, kind: BeamKind): ComplexVector[] {
   const { array, grouping } = design;
   switch (kind) {
     case 'group-wise': {
       const beams = groupNumbers(design).map((group) => narrowBeam(design, group));
-      return grouping.map((group) => (group === OFF ? null : beams[group - 1]));
+      return grouping.map((group) => beams[group - 1]);
     }
     case 'wide':
       return new Array<ComplexVector>(array.columns).fill(wideBeam(design));
@@ -58,4 +59,12 @@ export function beamWeights(design: Design, kind: BeamKind): (ComplexVector | nu
       return range(array.columns).map(() => columnWeights(array, () => random.uniform(0, 2 * Math.PI)));
     }
   }
+}
+
+/** Each column's weights, or null if it is off, whatever the beam. Columns with equal weights share one array. */
+export function beamWeights(design: Design, kind: BeamKind): (ComplexVector | null)[] {
+  requireOneOf(kind, BEAM_KINDS, 'The beam');
+  return weightsIfOn(design, kind).map((weights, column) =>
+    design.grouping[column] === OFF ? null : weights,
+  );
 }

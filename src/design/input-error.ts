@@ -1,3 +1,5 @@
+import { listed } from './wording.ts';
+
 /** Input that cannot work. The message names the cause and the cure, and is fit to show to a user. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -25,6 +27,10 @@ export function requireWhole(value: number, { min, max }: Bounds, what: string, 
   if (!(Number.isInteger(value) && value >= min && value <= max)) {
     throw new InputError(`${what} must be a whole number from ${min} to ${max}, not ${value}.`, field);
   }
+}
+
+export function requireOneOf(value: string, choices: readonly string[], what: string): void {
+  if (!choices.includes(value)) throw new InputError(`${what} must be ${listed(choices, 'or')}.`);
 }
 
 export function requireSeed(seed: number): void {

@@ -23,22 +23,34 @@ export const columnWavenumber = (array: AntennaArray): number => 2 * Math.PI * a
 /** 2π d_z: the phase from row to row, per unit of v. */
 export const rowWavenumber = (array: AntennaArray): number => 2 * Math.PI * array.spacing.vertical;
 
+/** h[n · rows + r] += horizontal[n] · vertical[r], for as many columns as h has. */
+export function addOuterProduct(
+  channel: ComplexVector,
+  horizontal: ComplexVector,
+  vertical: ComplexVector,
+): void {
+  for (let n = 0, at = 0; at < channel.length; n += 2) {
+    const re = horizontal[n];
+    const im = horizontal[n + 1];
+    for (let r = 0; r < vertical.length; r += 2, at += 2) {
+      const upRe = vertical[r];
+      const upIm = vertical[r + 1];
+      channel[at] += re * upRe - im * upIm;
+      channel[at + 1] += re * upIm + im * upRe;
+    }
+  }
+}
+
 /** h = Σ gain · a(u, v), where a is exp(j2π(d_y n u + d_z r v)) at index n · rows + r. */
 export function superpose(array: AntennaArray, waves: readonly PlaneWave[]): ComplexVector {
   const channel = complexZeros(antennaCount(array));
   const horizontal = complexZeros(array.columns);
   const vertical = complexZeros(array.rows);
   for (const { u, v, gain } of waves) {
-    fillPhasors(horizontal, columnWavenumber(array) * u);
-    fillPhasors(vertical, rowWavenumber(array) * v);
-    for (let n = 0, at = 0; n < horizontal.length; n += 2) {
-      const re = gain.re * horizontal[n] - gain.im * horizontal[n + 1];
-      const im = gain.re * horizontal[n + 1] + gain.im * horizontal[n];
-      for (let r = 0; r < vertical.length; r += 2, at += 2) {
-        channel[at] += re * vertical[r] - im * vertical[r + 1];
-        channel[at + 1] += re * vertical[r + 1] + im * vertical[r];
-      }
-    }
+    const magnitude = Math.hypot(gain.re, gain.im);
+    fillPhasors(horizontal, columnWavenumber(array) * u, Math.atan2(gain.im, gain.re));
+    for (let n = 0; n < horizontal.length; n++) horizontal[n] *= magnitude;
+    addOuterProduct(channel, horizontal, fillPhasors(vertical, rowWavenumber(array) * v));
   }
   return channel;
 }

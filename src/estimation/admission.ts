@@ -1,50 +1,73 @@
-import { energy, power } from '../numerics/complex.ts';
-import { refine, residualOf } from './grid-refinement.ts';
-import type { Posterior } from './posterior.ts';
-import type { Peak } from './search-grid.ts';
+import { type Complex, energy, power } from '../numerics/complex.ts';
+import type { Direction } from '../design/steering.ts';
+import type { PathFit, Term } from './path-fit.ts';
+import type { Peak } from './peaks.ts';
+import type { SearchGrid } from './search-grid.ts';
 import type { Atom } from './sensing-operator.ts';
 
-const MOST_PATHS = 48;
-/** A path costs two measurements, and the noise needs some of its own. */
-const MEASUREMENTS_PER_PATH = 3;
-/** Weaker peaks wait for the next sweep, because they may be what the stronger ones leave behind. */
-const LEAST_SHARE_OF_STRONGEST = 0.3;
+/** Weaker peaks wait for the next round, because they may be what the stronger ones leave behind. */
+export const LEAST_SHARE_OF_STRONGEST = 0.3;
 /** A peak that loses more than this when stronger ones are taken out was their side lobe. */
 const LEAST_SHARE_SURVIVING = 0.7;
+/** Keeps the noise variance of an exact fit above 0, for y of unit mean power. */
+export const NOISE_FLOOR = 1e-6;
+
+const correlation: Complex = { re: NaN, im: NaN };
+
+/** The measurements that the fit has not used up: a gain takes one, and so does a direction that moves. */
+export function freedom({ operator, terms }: PathFit, perTerm: 1 | 2): number {
+  return Math.max(1, operator.measurements - perTerm * terms.length);
+}
 
 /**
  * A score that noise alone seldom passes anywhere on the grid. For many measurements it is
- * (ln L + 1) / κ; this form holds for few too, where a score's share of ‖r‖² follows a Beta law.
+ * (ln L + 1) σ²; this form holds for few too, where a score's share of ‖r‖² follows a Beta law.
  */
-function threshold({ grid, residual, freedom }: Posterior): number {
-  return energy(residual) * (1 - Math.exp(-(Math.log(grid.size) + 1) / Math.max(1, freedom - 1)));
+export function threshold(grid: SearchGrid, fit: PathFit, perTerm: 1 | 2 = 2): number {
+  const share = 1 - Math.exp(-(Math.log(grid.size) + 1) / Math.max(1, freedom(fit, perTerm) - 1));
+  return share * (fit.misfit + NOISE_FLOOR);
 }
 
-/** Lets in the directions that stand out of the residual, from the grid and from `suggestions`. */
-export function admitPaths(posterior: Posterior, suggestions: readonly Atom[]): void {
-  const { grid } = posterior;
-  const { operator } = grid;
-  const scoreOf = (atom: Atom): number =>
-    power(operator.correlate(atom, posterior.residual)) / grid.flooredEnergy(atom.energy);
-  const room = Math.min(MOST_PATHS, Math.ceil(operator.measurements / MEASUREMENTS_PER_PATH));
-  if (posterior.entries.length >= room) return;
-  const pool: (Peak & { atom?: Atom })[] = [
-    ...suggestions.map((atom) => ({ u: atom.u, v: atom.v, score: scoreOf(atom), atom })),
-    ...grid.peaks(posterior.residual, threshold(posterior)),
-  ].sort((a, b) => b.score - a.score);
+/** |fᴴr|² / ‖f‖², as the grid's maps have it. */
+export function scoreOf(grid: SearchGrid, fit: PathFit, atom: Atom): number {
+  return power(fit.operator.correlate(atom, fit.residual, correlation)) / (atom.energy + grid.energyFloor);
+}
 
-  for (const peak of pool) {
-    if (posterior.entries.length >= room || peak.score < LEAST_SHARE_OF_STRONGEST * pool[0].score) return;
-    const atom = peak.atom ?? operator.atom(peak.u, peak.v);
-    if (scoreOf(atom) <= Math.max(threshold(posterior), LEAST_SHARE_SURVIVING * peak.score)) continue;
-    const { residual } = posterior;
-    const { re, im } = operator.correlate(atom, residual);
-    const norm = grid.flooredEnergy(atom.energy);
-    const terms = [{ atom, gain: { re: re / norm, im: im / norm } }];
-    const fit = refine(grid, residual, { terms, residual: residualOf(operator, residual, terms) }, [
-      norm - atom.energy,
-    ]);
-    posterior.admit(fit.terms[0]);
-    posterior.residual = fit.residual;
+/** Adds a path with the gain that best explains the residual, if it scores above `least`. */
+export function admitPath(grid: SearchGrid, fit: PathFit, { u, v }: Direction, least: number): Term | null {
+  const term = fit.append(u, v);
+  if (scoreOf(grid, fit, term.atom) <= least) {
+    fit.remove(term);
+    return null;
+  }
+  term.re = correlation.re / (term.atom.energy + grid.energyFloor);
+  term.im = correlation.im / (term.atom.energy + grid.energyFloor);
+  fit.operator.subtract(term.atom, term, fit.residual);
+  fit.misfit = energy(fit.residual);
+  return term;
+}
+
+/** Lets in the peaks, given highest first, that stand out of the residual on their own. Returns those. */
+export function admitPeaks(grid: SearchGrid, fit: PathFit, peaks: readonly Peak[]): Peak[] {
+  const admitted: Peak[] = [];
+  for (const peak of peaks) {
+    if (fit.terms.length >= fit.room || peak.score < LEAST_SHARE_OF_STRONGEST * peaks[0].score) break;
+    const least = Math.max(threshold(grid, fit), LEAST_SHARE_SURVIVING * peak.score);
+    if (admitPath(grid, fit, peak, least)) admitted.push(peak);
+  }
+  return admitted;
+}
+
+/** The energy that only this term explains: |μ|² / Σ_ll, times the noise variance. */
+export const ownEnergy = (term: Term): number => power(term) / term.spread;
+
+/** One at a time, solving again after each, because two terms that share a path both look weak until one goes. */
+export function dropInsignificant(fit: PathFit, leastEnergy: number, solve: () => void): void {
+  while (fit.terms.length > 0) {
+    let weakest = fit.terms[0];
+    for (const term of fit.terms) if (ownEnergy(term) < ownEnergy(weakest)) weakest = term;
+    if (ownEnergy(weakest) >= leastEnergy) return;
+    fit.remove(weakest);
+    solve();
   }
 }

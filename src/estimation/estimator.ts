@@ -1,22 +1,31 @@
-import { type ComplexVector, energy } from '../numerics/complex.ts';
+import { type ComplexVector, complexZeros, energy } from '../numerics/complex.ts';
 import { sinDeg, sum } from '../numerics/scalars.ts';
-import { chainCount, chainsPerColumn, type Design, OFF } from '../design/design.ts';
-import { InputError } from '../design/input-error.ts';
+import { finish, type Steps } from '../numerics/steps.ts';
+import { createCombiner } from '../design/combiner.ts';
+import { chainCount, type Design } from '../design/design.ts';
 import { type PlaneWave, superpose } from '../design/steering.ts';
 import { checked } from '../design/validation.ts';
-import { counted, listed } from '../design/wording.ts';
 import { type Path, toPaths } from '../channels/paths.ts';
+import { createClusterVbi } from './cluster-vbi.ts';
+import { areCrowded } from './crowding.ts';
+import type { PowerMap } from './diffuse-part.ts';
 import { createGwScVbi } from './gw-sc-vbi.ts';
-
-const SOLVERS = { 'gw-sc-vbi': createGwScVbi };
-
-export type EstimatorName = keyof typeof SOLVERS;
-export const ESTIMATORS = Object.keys(SOLVERS) as EstimatorName[];
-
-export interface EstimatorOptions {
-  /** Default `gw-sc-vbi`. */
-  estimator?: EstimatorName;
-}
+import { createNomp } from './nomp.ts';
+import { normalise } from './normalisation.ts';
+import { createOmp } from './omp.ts';
+import {
+  checkOptions,
+  checkSize,
+  type EstimatorName,
+  type EstimatorOptions,
+  searchedInterval,
+  withDefaults,
+} from './options.ts';
+import { createScVbi } from './sc-vbi.ts';
+import { SearchGrid } from './search-grid.ts';
+import { SensingOperator } from './sensing-operator.ts';
+import type { Solution, Solver } from './solver.ts';
+import { createTurboVbi } from './turbo-vbi.ts';
 
 export interface Estimate {
   /** Strongest first. */
@@ -25,37 +34,37 @@ export interface Estimate {
   channel: ComplexVector;
   /** Of one RF chain, in the units of |y|². */
   noiseVariance: number;
-  /** What each group found on its own before the joint stage, by group − 1. */
+  /** What each group found on its own before the joint stage, by group − 1. Empty without a group stage. */
   candidates: Path[][];
+  /** Only if another estimator ran than was asked for: without groups, `gw-sc-vbi` is `sc-vbi`. */
+  ranAs?: EstimatorName;
+  /** Only if another estimator seems to suit the channel better. */
+  suggested?: EstimatorName;
+  /** Only if ĥ holds clusters beside `paths`: their share of its power. */
+  diffuseShare?: number;
 }
 
 /** Takes y, one entry for each RF chain. It is told nothing else: not the noise, the scale or the path count. */
 export type Estimator = (observation: ComplexVector) => Estimate;
 
-function checkObservation(design: Design, observation: ComplexVector): void {
-  const chains = chainCount(design.array);
-  if (observation.length !== 2 * chains) {
-    throw new InputError(
-      `The observation holds ${counted(observation.length, 'number')}, but ${counted(chains, 'RF chain')} ` +
-        `need ${2 * chains}: the real and the imaginary part of each in turn.`,
-    );
-  }
-  const bad = observation.findIndex((value) => !Number.isFinite(value));
-  if (bad >= 0) {
-    throw new InputError(
-      `RF chain ${bad >> 1} holds ${observation[bad]}. Every entry must be a finite number.`,
-    );
-  }
+export interface Findings {
+  estimate: Estimate;
+  /** Where the clusters' power comes from, in arbitrary units. */
+  clusters: PowerMap | null;
 }
 
-/** The priors assume unit mean power. The peak is divided out first, so that no square overflows. */
-function normalised(design: Design, observation: ComplexVector): { y: ComplexVector; scale: number } {
-  const span = 2 * chainsPerColumn(design.array);
-  const measured = observation.map((value, i) => (design.grouping[Math.floor(i / span)] === OFF ? 0 : value));
-  const peak = measured.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-  if (peak === 0) return { y: measured, scale: 0 };
-  const scale = peak * Math.sqrt(energy(measured.map((value) => value / peak)) / chainCount(design.array));
-  return { y: measured.map((value) => value / scale), scale };
+function createSolver(design: Design, options: Required<EstimatorOptions>): Solver {
+  const combiner = createCombiner(design, options.beam);
+  const grid = new SearchGrid(new SensingOperator(combiner), searchedInterval(design, options.marginDeg));
+  const creators: Record<EstimatorName, (grid: SearchGrid) => Solver> = {
+    omp: createOmp,
+    nomp: createNomp,
+    'turbo-vbi': createTurboVbi,
+    'sc-vbi': createScVbi,
+    'gw-sc-vbi': () => createGwScVbi(grid, design, combiner, options.jointStage),
+    'cluster-vbi': createClusterVbi,
+  };
+  return creators[options.estimator](grid);
 }
 
 /** The columns see u only modulo 1 / d_y. This is the real direction nearest the middle of the azimuth range. */
@@ -65,29 +74,59 @@ function likeliestAlias({ array, beams }: Design, u: number): number {
   return Math.abs(nearest) > 1 ? nearest - Math.sign(nearest) * period : nearest;
 }
 
-/** Does the design's set-up once, and returns the function that estimates each channel. */
-export function createEstimator(
+/** The solution in the user's units. */
+function toEstimate(
   design: Design,
-  { estimator = 'gw-sc-vbi' }: EstimatorOptions = {},
-): Estimator {
-  if (!ESTIMATORS.includes(estimator))
-    throw new InputError(`The estimator must be ${listed(ESTIMATORS, 'or')}.`);
-  const solve = SOLVERS[estimator](checked(design));
-  return (observation) => {
-    checkObservation(design, observation);
-    const { y, scale } = normalised(design, observation);
-    const restored = ({ u, v, gain }: PlaneWave): PlaneWave => ({
-      u: likeliestAlias(design, u),
-      v,
-      gain: { re: scale * gain.re, im: scale * gain.im },
-    });
-    const solution = solve(y);
-    const waves = solution.waves.map(restored);
-    return {
-      paths: toPaths(waves),
-      channel: superpose(design.array, waves),
-      noiseVariance: solution.noiseVariance * scale ** 2,
-      candidates: solution.groupWaves.map((found) => toPaths(found.map(restored))),
-    };
+  { waves, noiseVariance, groupWaves = [], diffuse }: Solution,
+  scale: number,
+): Estimate {
+  const restored = ({ u, v, gain }: PlaneWave): PlaneWave => ({
+    u: likeliestAlias(design, u),
+    v,
+    gain: { re: scale * gain.re, im: scale * gain.im },
+  });
+  const distinct = waves.map(restored);
+  const estimate: Estimate = {
+    paths: toPaths(distinct),
+    channel: superpose(design.array, distinct),
+    noiseVariance: noiseVariance * scale ** 2,
+    candidates: groupWaves.map((found) => toPaths(found.map(restored))),
   };
+  if (diffuse) {
+    diffuse.channel.forEach((part, i) => (estimate.channel[i] += scale * part));
+    const diffuseEnergy = energy(diffuse.channel);
+    estimate.diffuseShare = diffuseEnergy / (diffuseEnergy + energy(superpose(design.array, waves)));
+  }
+  return estimate;
+}
+
+/** As `createEstimator`, in steps that report progress. One estimate must end before the next begins. */
+export function createStepwiseEstimator(
+  design: Design,
+  options: EstimatorOptions,
+): (observation: ComplexVector) => Steps<Findings> {
+  checkOptions(options);
+  const asked = withDefaults(options);
+  checkSize(checked(design), asked.estimator);
+  const estimator =
+    asked.estimator === 'gw-sc-vbi' && asked.beam !== 'group-wise' ? 'sc-vbi' : asked.estimator;
+  const solve = createSolver(design, { ...asked, estimator });
+  // On OMP's fixed grid, every path becomes a crowd.
+  const canTellClusters = estimator !== 'omp' && estimator !== 'cluster-vbi';
+  const y = complexZeros(chainCount(design.array));
+  return function* (observation) {
+    const scale = normalise(design, observation, y);
+    const solving = solve(y);
+    const solution = 'waves' in solving ? solving : yield* solving;
+    const estimate = toEstimate(design, solution, scale);
+    if (estimator !== asked.estimator) estimate.ranAs = estimator;
+    if (canTellClusters && areCrowded(design, solution.waves)) estimate.suggested = 'cluster-vbi';
+    return { estimate, clusters: solution.diffuse?.map ?? null };
+  };
+}
+
+/** Does the design's set-up once, and returns the function that estimates each channel. */
+export function createEstimator(design: Design, options: EstimatorOptions = {}): Estimator {
+  const estimate = createStepwiseEstimator(design, options);
+  return (observation) => finish(estimate(observation)).estimate;
 }

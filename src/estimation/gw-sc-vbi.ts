@@ -1,45 +1,57 @@
-import { type ComplexVector, multiply, polar } from '../numerics/complex.ts';
-import { createCombiner, restrictToColumns } from '../design/combiner.ts';
-import { coveredInterval, type Design, groupNumbers, subInterval } from '../design/design.ts';
-import type { PlaneWave } from '../design/steering.ts';
-import type { Posterior } from './posterior.ts';
-import { scVbi } from './sc-vbi.ts';
+import { type Combiner, restrictToColumns } from '../design/combiner.ts';
+import { type Design, groupCount, groupNumbers, subInterval } from '../design/design.ts';
+import { scoreOf } from './admission.ts';
+import type { JointStage } from './options.ts';
+import type { Term } from './path-fit.ts';
+import { Posterior } from './posterior.ts';
+import { converge, gridPeaks, MOST_SWEEPS, type PeakSource, solutionOf, sweep } from './sc-vbi.ts';
 import { SearchGrid } from './search-grid.ts';
-import { SensingOperator } from './sensing-operator.ts';
+import { type Atom, SensingOperator } from './sensing-operator.ts';
+import type { Solver } from './solver.ts';
 
-export interface Solution {
-  waves: PlaneWave[];
-  noiseVariance: number;
-  /** What each group found on its own, by group − 1. */
-  groupWaves: PlaneWave[][];
+/** Where the group stage only proposes, more sweeps would go to fitting what leaks in from other sub-intervals. */
+const PROPOSING_SWEEPS = 2;
+
+/** Each group's rows, over its sub-interval. The outer two reach as far as the joint grid does. */
+function groupGrids(design: Design, combiner: Combiner, { interval }: SearchGrid): SearchGrid[] {
+  return groupNumbers(design).map((group) => {
+    const ownRows = restrictToColumns(combiner, (column) => design.grouping[column] === group);
+    const { low, high } = subInterval(design, group);
+    return new SearchGrid(new SensingOperator(ownRows), {
+      low: group === 1 ? interval.low : low,
+      high: group === groupCount(design) ? interval.high : high,
+    });
+  });
 }
 
-/** The group stage only proposes: more sweeps would go to fitting what leaks in from other sub-intervals. */
-const GROUP_SWEEPS = 3;
-const JOINT_SWEEPS = 30;
-
-function wavesOf({ entries, grid }: Posterior): PlaneWave[] {
-  return entries.map(({ atom, gain }) => ({
-    u: atom.u,
-    v: atom.v,
-    gain: multiply(gain, polar(1, grid.operator.cornerPhase(atom))),
-  }));
+/** The candidates, scored on the joint residual. `probe` is scratch space. */
+function candidatePeaks(candidates: readonly Term[], probe: Atom): PeakSource {
+  return ({ grid, fit }) =>
+    candidates
+      .map(({ atom: { u, v } }) => ({ u, v, score: scoreOf(grid, fit, fit.operator.aim(probe, u, v)) }))
+      .sort((a, b) => b.score - a.score);
 }
 
 /** SC-VBI for each group on its own rows and sub-interval, then on all rows with their findings. */
-export function createGwScVbi(design: Design): (observation: ComplexVector) => Solution {
-  const combiner = createCombiner(design);
-  const jointGrid = new SearchGrid(new SensingOperator(combiner), coveredInterval(design));
-  const groupGrids = groupNumbers(design).map((group) => {
-    const ownRows = restrictToColumns(combiner, (column) => design.grouping[column] === group);
-    return new SearchGrid(new SensingOperator(ownRows), subInterval(design, group));
-  });
-  return (observation) => {
-    const groupWaves = groupGrids.map((grid) =>
-      wavesOf(scVbi(grid, grid.operator.gather(observation), { mostSweeps: GROUP_SWEEPS, suggestions: [] })),
-    );
-    const settings = { mostSweeps: JOINT_SWEEPS, suggestions: groupWaves.flat() };
-    const joint = scVbi(jointGrid, jointGrid.operator.gather(observation), settings);
-    return { waves: wavesOf(joint), noiseVariance: 1 / joint.noisePrecision, groupWaves };
+export function createGwScVbi(
+  grid: SearchGrid,
+  design: Design,
+  combiner: Combiner,
+  jointStage: JointStage,
+): Solver {
+  const groups = groupGrids(design, combiner, grid).map((own) => new Posterior(own));
+  const joint = new Posterior(grid);
+  const probe = grid.operator.createAtom();
+  const isPublished = jointStage === 'published';
+  return (y) => {
+    for (const group of groups) {
+      group.start(y);
+      sweep(group, gridPeaks, isPublished ? MOST_SWEEPS : PROPOSING_SWEEPS);
+    }
+    const candidates = groups.flatMap(({ fit }) => fit.terms);
+    joint.start(y);
+    sweep(joint, candidatePeaks(candidates, probe), isPublished ? MOST_SWEEPS : PROPOSING_SWEEPS);
+    if (!isPublished) converge(joint);
+    return { ...solutionOf(joint), groupWaves: groups.map(({ fit }) => fit.waves()) };
   };
 }

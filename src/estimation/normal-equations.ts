@@ -1,111 +1,153 @@
-import { type Complex, type ComplexVector, innerProduct, multiply } from '../numerics/complex.ts';
-import type { Atom, SensingOperator } from './sensing-operator.ts';
+// The Gauss–Newton system for y ≈ Σ gain · f(u, v). J is the model's Jacobian.
 
-/** One path of the model y ≈ Σ gain · f(u, v). */
-export interface Term {
-  atom: Atom;
-  gain: Complex;
-}
+import type { ComplexVector } from '../numerics/complex.ts';
+import type { Term } from './path-fit.ts';
+import type { Atom, SensingOperator } from './sensing-operator.ts';
 
 /** Each term's real unknowns, in this order: Re gain, Im gain, u, v. */
 export const UNKNOWNS_PER_TERM = 4;
 
-/** The products of (f, ∂f/∂u, ∂f/∂v) of one atom with those of another: 3 × 3, complex. */
+/** The products of f, ∂f/∂u and ∂f/∂v of one atom with those of another: 3 × 3, complex. */
 const products = new Float64Array(18);
+const [FF, FU, FV, UF, UU, UV, VF, VU, VV] = [0, 2, 4, 6, 8, 10, 12, 14, 16];
 
-function addProduct(
-  row: number,
-  column: number,
-  re: number,
-  im: number,
-  { re: upRe, im: upIm }: Complex,
-): void {
-  products[6 * row + 2 * column] += re * upRe - im * upIm;
-  products[6 * row + 2 * column + 1] += re * upIm + im * upRe;
+function addProduct(at: number, acrossRe: number, acrossIm: number, upRe: number, upIm: number): void {
+  products[at] += acrossRe * upRe - acrossIm * upIm;
+  products[at + 1] += acrossRe * upIm + acrossIm * upRe;
 }
 
 function fillProducts({ bankEnds, columnRates, chains }: SensingOperator, first: Atom, second: Atom): void {
-  const [a, b] = [first.horizontal, second.horizontal];
-  products.fill(0);
-  for (let bank = 0, place = 0; bank < bankEnds.length; bank++) {
-    // Σ conj(a) b, times 1, the rate and its square.
-    let [re0, im0, re1, im1, re2, im2] = [0, 0, 0, 0, 0, 0];
-    for (; place < bankEnds[bank]; place++) {
-      const re = a[2 * place] * b[2 * place] + a[2 * place + 1] * b[2 * place + 1];
-      const im = a[2 * place] * b[2 * place + 1] - a[2 * place + 1] * b[2 * place];
+  const { horizontal: a, vertical: c, slope: cSlope } = first;
+  const { horizontal: b, vertical: d, slope: dSlope } = second;
+  for (let i = 0; i < products.length; i++) products[i] = 0;
+  for (let bank = 0, place = 0, i = 0; bank < bankEnds.length; bank++) {
+    // Over the columns: Σ conj(a) b, times 1, the rate and its square.
+    let re0 = 0,
+      im0 = 0,
+      re1 = 0,
+      im1 = 0,
+      re2 = 0,
+      im2 = 0;
+    for (const end = bankEnds[bank]; place < end; place++) {
+      const n = 2 * place;
+      const re = a[n] * b[n] + a[n + 1] * b[n + 1];
+      const im = a[n] * b[n + 1] - a[n + 1] * b[n];
       const rate = columnRates[place];
       re0 += re;
       im0 += im;
       re1 += rate * re;
       im1 += rate * im;
-      re2 += rate * rate * re;
-      im2 += rate * rate * im;
+      re2 += rate * (rate * re);
+      im2 += rate * (rate * im);
     }
-    const from = 2 * bank * chains;
-    const to = from + 2 * chains;
-    const plain = innerProduct(first.vertical, second.vertical, from, to);
-    const secondSloped = innerProduct(first.vertical, second.slope, from, to);
-    const firstSloped = innerProduct(first.slope, second.vertical, from, to);
-    addProduct(0, 0, re0, im0, plain);
-    addProduct(0, 1, -im1, re1, plain);
-    addProduct(0, 2, re0, im0, secondSloped);
-    addProduct(1, 0, im1, -re1, plain);
-    addProduct(1, 1, re2, im2, plain);
-    addProduct(1, 2, im1, -re1, secondSloped);
-    addProduct(2, 0, re0, im0, firstSloped);
-    addProduct(2, 1, -im1, re1, firstSloped);
-    addProduct(2, 2, re0, im0, innerProduct(first.slope, second.slope, from, to));
+    // Over the chains: Σ conj(c) d, with neither, the second, the first and both differentiated.
+    let plainRe = 0,
+      plainIm = 0,
+      secondRe = 0,
+      secondIm = 0,
+      firstRe = 0,
+      firstIm = 0,
+      bothRe = 0,
+      bothIm = 0;
+    for (const end = i + 2 * chains; i < end; i += 2) {
+      plainRe += c[i] * d[i] + c[i + 1] * d[i + 1];
+      plainIm += c[i] * d[i + 1] - c[i + 1] * d[i];
+      secondRe += c[i] * dSlope[i] + c[i + 1] * dSlope[i + 1];
+      secondIm += c[i] * dSlope[i + 1] - c[i + 1] * dSlope[i];
+      firstRe += cSlope[i] * d[i] + cSlope[i + 1] * d[i + 1];
+      firstIm += cSlope[i] * d[i + 1] - cSlope[i + 1] * d[i];
+      bothRe += cSlope[i] * dSlope[i] + cSlope[i + 1] * dSlope[i + 1];
+      bothIm += cSlope[i] * dSlope[i + 1] - cSlope[i + 1] * dSlope[i];
+    }
+    addProduct(FF, re0, im0, plainRe, plainIm);
+    addProduct(FU, -im1, re1, plainRe, plainIm);
+    addProduct(FV, re0, im0, secondRe, secondIm);
+    addProduct(UU, re2, im2, plainRe, plainIm);
+    addProduct(UV, im1, -re1, secondRe, secondIm);
+    addProduct(VF, re0, im0, firstRe, firstIm);
+    addProduct(VU, -im1, re1, firstRe, firstIm);
+    addProduct(VV, re0, im0, bothRe, bothIm);
   }
+  products[UF] = -products[FU];
+  products[UF + 1] = -products[FU + 1];
 }
 
-/** The model's derivative by each unknown is a factor times f (0), ∂f/∂u (1) or ∂f/∂v (2). */
-const VECTOR_OF_UNKNOWN = [0, 0, 1, 2];
-const ONE = { re: 1, im: 0 };
-const J = { re: 0, im: 1 };
-
-/** The lower triangle of Re(JᴴJ), where J is the model's Jacobian. */
-export function normalMatrix(operator: SensingOperator, terms: readonly Term[]): Float64Array {
-  const size = UNKNOWNS_PER_TERM * terms.length;
-  const matrix = new Float64Array(size * size);
-  const factors = terms.map(({ gain }) => [ONE, J, gain, gain]);
-  for (let k = 0; k < terms.length; k++) {
-    for (let l = 0; l <= k; l++) {
-      fillProducts(operator, terms[k].atom, terms[l].atom);
-      for (let i = 0; i < UNKNOWNS_PER_TERM; i++) {
-        for (let j = 0; j < UNKNOWNS_PER_TERM; j++) {
-          const p = factors[k][i];
-          const q = factors[l][j];
-          const at = 6 * VECTOR_OF_UNKNOWN[i] + 2 * VECTOR_OF_UNKNOWN[j];
-          matrix[(UNKNOWNS_PER_TERM * k + i) * size + UNKNOWNS_PER_TERM * l + j] =
-            (p.re * q.re + p.im * q.im) * products[at] - (p.re * q.im - p.im * q.re) * products[at + 1];
-        }
-      }
-    }
-  }
-  return matrix;
+/** One row of a 4 × 4 block: Re(conj(factor) · the products from `from` on · the second term's factors). */
+function fillBlockRow(
+  matrix: Float64Array,
+  at: number,
+  from: number,
+  factorRe: number,
+  factorIm: number,
+  second: Term,
+): void {
+  const re = factorRe * second.re + factorIm * second.im;
+  const im = factorRe * second.im - factorIm * second.re;
+  matrix[at] = factorRe * products[from] + factorIm * products[from + 1];
+  matrix[at + 1] = factorIm * products[from] - factorRe * products[from + 1];
+  matrix[at + 2] = re * products[from + 2] - im * products[from + 3];
+  matrix[at + 3] = re * products[from + 4] - im * products[from + 5];
 }
 
-/** Re(Jᴴr): the direction of steepest descent of ‖r‖². */
-export function descent(
+/** Writes the lower triangle of Re(JᴴJ). */
+export function fillNormalMatrix(
   operator: SensingOperator,
   terms: readonly Term[],
+  matrix: Float64Array,
+): void {
+  const size = UNKNOWNS_PER_TERM * terms.length;
+  for (let k = 0; k < terms.length; k++) {
+    const first = terms[k];
+    for (let l = 0; l <= k; l++) {
+      fillProducts(operator, first.atom, terms[l].atom);
+      // The derivatives by the unknowns are f, jf, gain · ∂f/∂u and gain · ∂f/∂v.
+      const at = UNKNOWNS_PER_TERM * (k * size + l);
+      fillBlockRow(matrix, at, FF, 1, 0, terms[l]);
+      fillBlockRow(matrix, at + size, FF, 0, 1, terms[l]);
+      fillBlockRow(matrix, at + 2 * size, UF, first.re, first.im, terms[l]);
+      fillBlockRow(matrix, at + 3 * size, VF, first.re, first.im, terms[l]);
+    }
+  }
+}
+
+/** Writes Re(Jᴴr): the direction of steepest descent of ‖r‖². */
+export function fillDescent(
+  { bankEnds, columnRates, chains }: SensingOperator,
+  terms: readonly Term[],
   residual: ComplexVector,
-): Float64Array {
-  const { columnRates } = operator;
-  const result = new Float64Array(UNKNOWNS_PER_TERM * terms.length);
-  const sloped = new Float64Array(2 * columnRates.length);
-  terms.forEach(({ atom, gain }, k) => {
-    columnRates.forEach((rate, place) => {
-      sloped[2 * place] = -rate * atom.horizontal[2 * place + 1];
-      sloped[2 * place + 1] = rate * atom.horizontal[2 * place];
-    });
-    const conjugate = { re: gain.re, im: -gain.im };
-    const plain = operator.correlate(atom, residual);
+  descent: Float64Array,
+): void {
+  const span = 2 * chains;
+  for (let k = 0; k < terms.length; k++) {
+    const { horizontal, vertical, slope } = terms[k].atom;
+    // fᴴr, (∂f/∂u)ᴴr and (∂f/∂v)ᴴr
+    for (let i = 0; i < 6; i++) products[i] = 0;
+    for (let bank = 0, start = 0; bank < bankEnds.length; start = bankEnds[bank++]) {
+      const end = bankEnds[bank];
+      for (let t = 0, i = bank * span; t < span; t += 2, i += 2) {
+        let re0 = 0,
+          im0 = 0,
+          re1 = 0,
+          im1 = 0;
+        for (let place = start, at = start * span + t; place < end; place++, at += span) {
+          const n = 2 * place;
+          const re = horizontal[n] * residual[at] + horizontal[n + 1] * residual[at + 1];
+          const im = horizontal[n] * residual[at + 1] - horizontal[n + 1] * residual[at];
+          re0 += re;
+          im0 += im;
+          re1 += columnRates[place] * re;
+          im1 += columnRates[place] * im;
+        }
+        addProduct(0, re0, im0, vertical[i], -vertical[i + 1]);
+        addProduct(2, im1, -re1, vertical[i], -vertical[i + 1]);
+        addProduct(4, re0, im0, slope[i], -slope[i + 1]);
+      }
+    }
+    const { re, im } = terms[k];
     const at = UNKNOWNS_PER_TERM * k;
-    result[at] = plain.re;
-    result[at + 1] = plain.im;
-    result[at + 2] = multiply(conjugate, operator.correlate({ ...atom, horizontal: sloped }, residual)).re;
-    result[at + 3] = multiply(conjugate, operator.correlate({ ...atom, vertical: atom.slope }, residual)).re;
-  });
-  return result;
+    descent[at] = products[0];
+    descent[at + 1] = products[1];
+    descent[at + 2] = re * products[2] + im * products[3];
+    descent[at + 3] = re * products[4] + im * products[5];
+  }
 }

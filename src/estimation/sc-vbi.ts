@@ -1,38 +1,46 @@
-import { type ComplexVector, energy } from '../numerics/complex.ts';
-import type { Direction } from '../design/steering.ts';
-import { admitPaths } from './admission.ts';
+import { admitPeaks, threshold } from './admission.ts';
+import { findPeaks, type Peak } from './peaks.ts';
 import { Posterior } from './posterior.ts';
 import type { SearchGrid } from './search-grid.ts';
+import type { Solution, Solver } from './solver.ts';
+import { untangle } from './untangle.ts';
 
-export interface ScVbiSettings {
-  mostSweeps: number;
-  /** Directions worth trying beside those of the grid. */
-  suggestions: readonly Direction[];
-}
-
+export const MOST_SWEEPS = 30;
 /** A sweep that explains less than this many noise variances is the last. */
-const LEAST_PROGRESS = 2;
+export const LEAST_PROGRESS = 2;
+
+/** The directions from which paths may enter, highest score first. */
+export type PeakSource = (posterior: Posterior) => readonly Peak[];
+
+export const gridPeaks: PeakSource = ({ grid, fit }) =>
+  findPeaks(grid, grid.score(fit.residual), threshold(grid, fit));
 
 /** Subspace-constrained variational Bayesian inference: the inverse is taken on the support alone. */
-export function scVbi(
-  grid: SearchGrid,
-  y: ComplexVector,
-  { mostSweeps, suggestions }: ScVbiSettings,
-): Posterior {
-  const posterior = new Posterior(grid, y);
-  const suggested = suggestions.map(({ u, v }) => grid.operator.atom(u, v));
-  for (let sweep = 0; sweep < mostSweeps; sweep++) {
-    const before = energy(posterior.residual);
-    admitPaths(posterior, suggested);
-    posterior.updateNoise();
-    posterior.moveGrid();
-    posterior.updateNoise();
-    posterior.updateGains();
-    posterior.dropInsignificant();
-    posterior.updatePrecisions();
-    posterior.updateActivities();
-    posterior.updateNoise();
-    if (posterior.noisePrecision * Math.abs(before - energy(posterior.residual)) < LEAST_PROGRESS) break;
+export function sweep(posterior: Posterior, source: PeakSource, mostSweeps: number): void {
+  const { grid, fit } = posterior;
+  for (let count = 0; count < mostSweeps; count++) {
+    const before = fit.misfit;
+    posterior.welcome(admitPeaks(grid, fit, source(posterior)).length);
+    posterior.update();
+    if (Math.abs(before - fit.misfit) < LEAST_PROGRESS * posterior.noiseVariance) return;
   }
-  return posterior;
+}
+
+export function converge(posterior: Posterior): void {
+  const search = (): void => sweep(posterior, gridPeaks, MOST_SWEEPS);
+  search();
+  untangle(posterior, search);
+}
+
+export function solutionOf({ fit, noiseVariance }: Posterior): Solution {
+  return { waves: fit.waves(), noiseVariance };
+}
+
+export function createScVbi(grid: SearchGrid): Solver {
+  const posterior = new Posterior(grid);
+  return (y) => {
+    posterior.start(y);
+    converge(posterior);
+    return solutionOf(posterior);
+  };
 }

@@ -3,7 +3,6 @@ import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { range, sum } from '../numerics/scalars.ts';
 import type { Interval } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import type { Direction } from '../design/steering.ts';
 import type { Atom, SensingOperator } from './sensing-operator.ts';
 
 /** Grid points for each beamwidth of the whole panel. */
@@ -13,22 +12,25 @@ const MOST_TABLE_ENTRIES = 2 ** 23;
 /** Keeps a direction in the beams' nulls, where a tiny ‖f‖² would mean a huge gain, from being chosen. */
 const ENERGY_FLOOR = 1e-3;
 
-export interface Peak extends Direction {
-  /** The energy that a path there would explain: |fᴴr|² / ‖f‖². */
-  score: number;
-}
+/** The directions of the grid that share one v. */
+export type GridLine = Pick<Atom, 'v' | 'vertical' | 'energy'>;
 
-/** The fixed grid of L directions from which paths enter: u in [−1, 1], v in an interval. */
+/**
+ * The fixed grid of L directions: lines of v in an interval, and on each the FFT's bins of u in [−1, 1].
+ * A map holds one number for each, at line · bins + bin.
+ */
 export class SearchGrid {
   readonly operator: SensingOperator;
   readonly interval: Interval;
+  readonly lines: readonly GridLine[];
+  readonly lineSpacing: number;
+  /** The u of each bin. With columns closer than half a wavelength, some are no direction: |u| > 1. */
+  readonly sines: Float64Array;
   /** L */
   readonly size: number;
   /** The mean of ‖f‖². */
   readonly meanEnergy: number;
-  private readonly lines: readonly Pick<Atom, 'v' | 'vertical' | 'energy'>[];
-  private readonly sines: readonly number[];
-  private readonly fft: FFT;
+  readonly fft: FFT;
   private readonly folded: ComplexVector;
   private readonly spectrum: ComplexVector;
   private readonly scores: Float64Array;
@@ -46,68 +48,76 @@ export class SearchGrid {
     }
     this.operator = operator;
     this.interval = interval;
+    this.lineSpacing = width / count;
+    const atom = operator.createAtom();
     this.lines = range(count).map((line) => {
-      const { v, vertical, energy } = operator.atom(0, interval.low + ((line + 0.5) * width) / count);
-      return { v, vertical, energy };
+      const { v, vertical, energy } = operator.aim(atom, 0, interval.low + (line + 0.5) * this.lineSpacing);
+      return { v, vertical: vertical.slice(), energy };
     });
-    this.sines = range(bins).map((bin) => (bin < bins / 2 ? bin : bin - bins) / (bins * spacing.horizontal));
+    this.sines = Float64Array.from(
+      range(bins),
+      (bin) => (bin < bins / 2 ? bin : bin - bins) / (bins * spacing.horizontal),
+    );
     this.size = count * this.sines.filter((u) => Math.abs(u) <= 1).length;
     this.meanEnergy = sum(this.lines.map(({ energy }) => energy)) / count;
     this.fft = new FFT(bins);
     this.folded = complexZeros(bins);
     this.spectrum = complexZeros(bins);
-    this.scores = new Float64Array(count * bins);
+    this.scores = this.createMap();
   }
 
-  /** ‖f‖², as scores use it. */
-  flooredEnergy(energy: number): number {
-    return energy + ENERGY_FLOOR * this.meanEnergy;
+  createMap(): Float64Array {
+    return new Float64Array(this.lines.length * this.sines.length);
   }
 
-  /** Fᴴr on the whole grid: for each v, a fold over the chains and one FFT over the columns. */
-  private score(residual: ComplexVector): void {
-    const { folded, spectrum, scores, sines } = this;
+  /** What is added to ‖f‖² wherever it divides. */
+  get energyFloor(): number {
+    return ENERGY_FLOOR * this.meanEnergy;
+  }
+
+  /**
+   * fᴴr along one line, with phases referred to column 0: a fold over the chains, and one FFT over the
+   * columns. The next call overwrites it.
+   */
+  correlateLine({ vertical }: GridLine, signal: ComplexVector): ComplexVector {
+    const { folded } = this;
     const { bankEnds, columns, chains } = this.operator;
-    this.lines.forEach(({ vertical, energy }, line) => {
-      for (let bank = 0, place = 0, at = 0; bank < bankEnds.length; bank++) {
-        for (; place < bankEnds[bank]; place++) {
-          let re = 0;
-          let im = 0;
-          for (let i = 2 * bank * chains; i < 2 * (bank + 1) * chains; i += 2, at += 2) {
-            re += vertical[i] * residual[at] + vertical[i + 1] * residual[at + 1];
-            im += vertical[i] * residual[at + 1] - vertical[i + 1] * residual[at];
-          }
-          folded[2 * columns[place]] = re;
-          folded[2 * columns[place] + 1] = im;
+    for (let bank = 0, place = 0, at = 0; bank < bankEnds.length; bank++) {
+      const [first, last] = [2 * bank * chains, 2 * (bank + 1) * chains];
+      for (const end = bankEnds[bank]; place < end; place++) {
+        let re = 0;
+        let im = 0;
+        for (let i = first; i < last; i += 2, at += 2) {
+          re += vertical[i] * signal[at] + vertical[i + 1] * signal[at + 1];
+          im += vertical[i] * signal[at + 1] - vertical[i + 1] * signal[at];
         }
+        folded[2 * columns[place]] = re;
+        folded[2 * columns[place] + 1] = im;
       }
-      this.fft.transform(spectrum, folded);
-      const scale = 1 / this.flooredEnergy(energy);
-      for (let bin = 0; bin < sines.length; bin++) {
-        const power = spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
-        scores[line * sines.length + bin] = Math.abs(sines[bin]) <= 1 ? scale * power : 0;
-      }
-    });
+    }
+    this.fft.transform(this.spectrum, folded);
+    return this.spectrum;
   }
 
-  /** The local maxima that score above `least`. */
-  peaks(residual: ComplexVector, least: number): Peak[] {
-    this.score(residual);
-    const { scores, sines, lines } = this;
-    const bins = sines.length;
-    const peaks: Peak[] = [];
-    for (let at = 0; at < scores.length; at++) {
-      const score = scores[at];
-      if (!(score > least)) continue;
-      const bin = at % bins;
-      const start = at - bin;
-      const isPeak =
-        score >= scores[start + ((bin + 1) % bins)] &&
-        score >= scores[start + ((bin + bins - 1) % bins)] &&
-        (start === 0 || score >= scores[at - bins]) &&
-        (start + bins === scores.length || score >= scores[at + bins]);
-      if (isPeak) peaks.push({ u: sines[bin], v: lines[start / bins].v, score });
+  private fillMap(signal: ComplexVector, isNormalised: boolean): Float64Array {
+    const { scores, lines } = this;
+    for (let line = 0, at = 0; line < lines.length; line++) {
+      const spectrum = this.correlateLine(lines[line], signal);
+      const scale = isNormalised ? 1 / (lines[line].energy + this.energyFloor) : 1;
+      for (let i = 0; i < spectrum.length; i += 2) {
+        scores[at++] = scale * (spectrum[i] * spectrum[i] + spectrum[i + 1] * spectrum[i + 1]);
+      }
     }
-    return peaks;
+    return scores;
+  }
+
+  /** The map of |fᴴr|². The grid's next map overwrites it. */
+  powers(signal: ComplexVector): Float64Array {
+    return this.fillMap(signal, false);
+  }
+
+  /** The map of the energy that a path would explain, |fᴴr|² / ‖f‖². The grid's next map overwrites it. */
+  score(residual: ComplexVector): Float64Array {
+    return this.fillMap(residual, true);
   }
 }

@@ -1,6 +1,8 @@
 import { type ComplexVector, energy } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { toDb } from '../numerics/scalars.ts';
+import { finish, type Steps } from '../numerics/steps.ts';
+import type { BeamKind } from '../design/beams.ts';
 import { createCombiner } from '../design/combiner.ts';
 import type { Design } from '../design/design.ts';
 import { InputError, requireSeed, requireWithin } from '../design/input-error.ts';
@@ -8,19 +10,26 @@ import { superpose } from '../design/steering.ts';
 import { checked } from '../design/validation.ts';
 import { channelBound } from '../metrics/channel-bound.ts';
 import { observe } from '../channels/observation.ts';
-import { type Path, toWave } from '../channels/paths.ts';
-import { drawSparsePaths } from '../channels/sparse.ts';
-import { createEstimator, type Estimate } from '../estimation/estimator.ts';
+import { type Path, strongestFirst, toWave } from '../channels/paths.ts';
+import { type ChannelSource, checkSource, drawPaths, throughElement } from '../channels/source.ts';
+import type { PowerMap } from '../estimation/diffuse-part.ts';
+import { createStepwiseEstimator, type Estimate } from '../estimation/estimator.ts';
+import type { EstimatorOptions } from '../estimation/options.ts';
+import { MOST_PATHS } from '../estimation/path-fit.ts';
 
 export interface Scenario {
   /** Per antenna. */
   snrDb: number;
   /** The same seed gives the same paths and noise. Default 1. */
   seed?: number;
+  /** By default, the sparse channel. */
+  source?: ChannelSource;
+  /** The beam that receives the channel. Default `group-wise`. */
+  beam?: BeamKind;
 }
 
 export interface Simulation {
-  /** Strongest first. */
+  /** Strongest first, after the element pattern. */
   paths: Path[];
   /** h, one entry for each antenna. */
   channel: ComplexVector;
@@ -29,17 +38,21 @@ export interface Simulation {
   noiseVariance: number;
 }
 
-export function checkScenario({ snrDb, seed = 1 }: Scenario): void {
+const SPARSE: ChannelSource = { model: 'sparse' };
+
+export function checkScenario({ snrDb, seed = 1, source = SPARSE }: Scenario): void {
   requireWithin(snrDb, { min: -50, max: 80 }, 'The SNR in dB');
   requireSeed(seed);
+  checkSource(source);
 }
 
-/** Draws a sparse channel, and what the design's RF chains receive of it. */
-export function simulate(design: Design, { snrDb, seed = 1 }: Scenario): Simulation {
-  checkScenario({ snrDb, seed });
-  const paths = drawSparsePaths(checked(design), seed);
+/** Draws a channel, and what the design's RF chains receive of it. */
+export function simulate(design: Design, { snrDb, seed = 1, source = SPARSE, beam }: Scenario): Simulation {
+  checkScenario({ snrDb, seed, source });
+  const paths = strongestFirst(throughElement(checked(design).array, drawPaths(design, source, seed)));
   const channel = superpose(design.array, paths.map(toWave));
-  return { paths, channel, ...observe(createCombiner(design), channel, snrDb, randomStream(seed, 'noise')) };
+  const combiner = createCombiner(design, beam);
+  return { paths, channel, ...observe(combiner, channel, snrDb, randomStream(seed, 'noise')) };
 }
 
 /** ‖ĥ − h‖² / ‖h‖² as a ratio. Average it over trials before taking decibels. */
@@ -48,29 +61,47 @@ export function nmse(estimated: ComplexVector, actual: ComplexVector): number {
   return energy(actual.map((value, i) => estimated[i] - value)) / energy(actual);
 }
 
-export interface Trial {
-  truth: Pick<Simulation, 'paths' | 'noiseVariance'>;
+/** The channel CRB. Null if the design is blind to some change of the channel, or it has too many paths to count. */
+export function boundDb(
+  design: Design,
+  { beam }: Scenario,
+  { paths, noiseVariance }: Simulation,
+): number | null {
+  if (paths.length > MOST_PATHS) return null;
+  const bound = channelBound(createCombiner(design, beam), paths.map(toWave), noiseVariance);
+  return bound === null ? null : toDb(bound);
+}
+
+export interface Score {
   estimate: Omit<Estimate, 'channel'>;
+  clusters: PowerMap | null;
   nmseDb: number;
-  /** The channel CRB; null where the design is blind to some change of the channel. */
-  boundDb: number | null;
   /** The estimator's own time. */
   ms: number;
 }
 
-/** Simulates one channel and scores the estimate of it. `now` is a clock in milliseconds. */
-export function runTrial(design: Design, scenario: Scenario, now: () => number): Trial {
-  const { channel, observation, ...truth } = simulate(design, scenario);
-  const estimator = createEstimator(design);
+export interface Stopwatch {
+  /** A clock, in milliseconds. */
+  now: () => number;
+  /** The estimate is repeated for this long and its quickest run counts, because the first ones compile it. */
+  repeatForMs?: number;
+}
+
+/** Runs one estimator on the simulation's observation, and holds the result against its channel. */
+export function* scoreEstimator(
+  design: Design,
+  options: EstimatorOptions,
+  simulation: Simulation,
+  { now, repeatForMs = 0 }: Stopwatch,
+): Steps<Score> {
+  const estimator = createStepwiseEstimator(design, options);
   const start = now();
-  const { channel: estimated, ...estimate } = estimator(observation);
-  const ms = now() - start;
-  const bound = channelBound(createCombiner(design), truth.paths.map(toWave), truth.noiseVariance);
-  return {
-    truth,
-    estimate,
-    nmseDb: toDb(nmse(estimated, channel)),
-    boundDb: bound === null ? null : toDb(bound),
-    ms,
-  };
+  const findings = yield* estimator(simulation.observation);
+  let ms = now() - start;
+  for (let from = now(); from + ms < start + repeatForMs; from = now()) {
+    finish(estimator(simulation.observation));
+    ms = Math.min(ms, now() - from);
+  }
+  const { channel, ...estimate } = findings.estimate;
+  return { estimate, clusters: findings.clusters, nmseDb: toDb(nmse(channel, simulation.channel)), ms };
 }

@@ -17,12 +17,12 @@ export function factorInPlace(matrix: Float64Array, size: number): boolean {
   return true;
 }
 
-/** Overwrites b with L⁻¹b and returns its squared norm, bᵀA⁻¹b. Entries before `first` count as zero. */
-export function forwardSubstitute(factor: Float64Array, size: number, b: Float64Array, first = 0): number {
+/** Overwrites b with L⁻¹b and returns its squared norm, bᵀA⁻¹b. */
+export function forwardSubstitute(factor: Float64Array, size: number, b: Float64Array): number {
   let squaredNorm = 0;
-  for (let i = first; i < size; i++) {
+  for (let i = 0; i < size; i++) {
     let value = b[i];
-    for (let k = first; k < i; k++) value -= factor[i * size + k] * b[k];
+    for (let k = 0; k < i; k++) value -= factor[i * size + k] * b[k];
     b[i] = value / factor[i * size + i];
     squaredNorm += b[i] * b[i];
   }
@@ -36,11 +36,4 @@ export function solveInPlace(factor: Float64Array, size: number, b: Float64Array
     const value = (b[i] /= factor[i * size + i]);
     for (let k = 0; k < i; k++) b[k] -= factor[i * size + k] * value;
   }
-}
-
-/** (A⁻¹)ᵢᵢ */
-export function inverseDiagonal(factor: Float64Array, size: number, i: number, work: Float64Array): number {
-  work.fill(0, i, size);
-  work[i] = 1;
-  return forwardSubstitute(factor, size, work, i);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { observe } from '../../src/channels/observation.ts';
-import { toPaths, toWave } from '../../src/channels/paths.ts';
-import { drawSparsePaths } from '../../src/channels/sparse.ts';
+import { strongestFirst, toPaths, toWave } from '../../src/channels/paths.ts';
+import { drawSparsePaths, SPARSE_DEFAULTS } from '../../src/channels/sparse.ts';
 import { combine, createCombiner } from '../../src/design/combiner.ts';
 import { superpose } from '../../src/design/steering.ts';
 import { energy } from '../../src/numerics/complex.ts';
@@ -9,25 +9,31 @@ import { randomStream } from '../../src/numerics/random.ts';
 import { fromDb, range, sum } from '../../src/numerics/scalars.ts';
 import { largestGap } from '../support/dense.ts';
 import { PAPER } from '../support/designs.ts';
+import { figures } from '../support/planted.ts';
 
-test('ten paths lie in the covered sector, with a mean power of 1 and a K-factor of 6 dB', () => {
-  const channels = range(500).map((seed) => drawSparsePaths(PAPER, seed));
-  const paths = channels.flat();
-  expect(paths).toHaveLength(5000);
-  expect(
-    paths.filter(
-      ({ azimuthDeg, elevationDeg }) => Math.abs(azimuthDeg) > 60 || Math.abs(elevationDeg + 15) > 15,
-    ),
-  ).toEqual([]);
-  const scattered = sum(channels.flatMap(([, ...rest]) => rest.map(({ powerDb }) => fromDb(powerDb)))) / 500;
-  expect(fromDb(channels[0][0].powerDb) + scattered).toBeCloseTo(1, 1.7);
-  expect(scattered).toBeCloseTo(1 / (1 + fromDb(6)), 1.7);
-});
+test.each([
+  [10, 6],
+  [22, -3],
+])(
+  '%d paths lie in the covered sector, with a mean power of 1 and a K-factor of %d dB',
+  (pathCount, kFactorDb) => {
+    const channels = range(500).map((seed) => drawSparsePaths(PAPER, { pathCount, kFactorDb }, seed));
+    const paths = channels.flat();
+    expect(paths).toHaveLength(500 * pathCount);
+    expect(
+      paths.filter(
+        ({ azimuthDeg, elevationDeg }) => Math.abs(azimuthDeg) > 60 || Math.abs(elevationDeg + 15) > 15,
+      ),
+    ).toEqual([]);
+    const scattered =
+      sum(channels.flatMap(([, ...rest]) => rest.map(({ powerDb }) => fromDb(powerDb)))) / 500;
+    expect(fromDb(channels[0][0].powerDb) + scattered).toBeCloseTo(1, 1.7);
+    expect(scattered).toBeCloseTo(1 / (1 + fromDb(kFactorDb)), 1.7);
+  },
+);
 
 test('paths come back from waves as they were', () => {
-  const paths = drawSparsePaths(PAPER, 1);
-  const figures = (list) =>
-    list.map((path) => [path.azimuthDeg, path.elevationDeg, path.powerDb, path.phaseDeg]);
+  const paths = strongestFirst(drawSparsePaths(PAPER, SPARSE_DEFAULTS, 1));
   expect(largestGap(figures(toPaths(paths.map(toWave))), figures(paths))).toBeLessThan(1e-9);
 });
 

@@ -36,6 +36,7 @@ const writeRows = (name, rows) =>
 
 const simulations = [1, 2].map((seed) => simulate(PAPER, { snrDb: 25, seed }));
 write('paper.json', serializeDesign(PAPER));
+write('large.json', serializeDesign(createDesign({ columns: 400 })));
 write('broken.json', '{"format":\n');
 write(
   'strict.json',
@@ -87,6 +88,23 @@ test('estimate reports each row’s paths, and writes its channel', () => {
   });
 });
 
+test('estimate says when it ran another estimator, and when another would suit', () => {
+  writeRows('wide.npy', [simulate(PAPER, { snrDb: 5, beam: 'wide' }).observation]);
+  const wide = run('estimate paper.json wide.npy --beam wide --json');
+  expect(JSON.parse(wide.stdout).estimates[0].ranAs).toBe('sc-vbi');
+  expect(wide.stderr).toMatch(/no groups.*ran as sc-vbi/);
+
+  writeRows(
+    'cdl.npy',
+    [1, 2, 3].map((seed) => simulate(PAPER, { snrDb: 15, seed, source: { model: 'cdl-c' } }).observation),
+  );
+  expect(run('estimate paper.json cdl.npy --estimator nomp').stderr).toMatch(/--estimator cluster-vbi suits/);
+  expect(run('estimate paper.json cdl.npy --estimator cluster-vbi')).toMatchObject({
+    stdout: expect.stringMatching(/clusters with \d+% of the power/),
+    stderr: '',
+  });
+});
+
 test.each([
   ['analyze missing.json', /missing\.json: There is no such file/],
   ['analyze broken.json', /broken\.json: .*line 2/],
@@ -98,6 +116,8 @@ test.each([
   ['estimate strict.json y.npy', /y\.npy: .*shape \(2, 384\).*72 RF chains/],
   ['estimate paper.json y.npy --out y.npy', /overwrite the observations/],
   ['estimate paper.json y.npy --estimator magic', /gw-sc-vbi/],
+  ['estimate large.json y.npy --estimator turbo-vbi', /large\.json: .*2,048 RF chains.*gw-sc-vbi/],
+  ['estimate paper.json y.npy --margin-deg wide', /--margin-deg.*Give a number/],
 ])('%s fails with one line, and changes no file', (line, message) => {
   const before = [read('paper.json'), read('y.npy')];
   const { status, stdout, stderr } = run(line);

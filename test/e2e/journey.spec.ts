@@ -54,7 +54,8 @@ test('from the first view to an estimate', async ({ studio, page }) => {
   });
 
   await test.step('estimate', async () => {
-    const [nmseDb, boundDb, found] = await studio.estimate();
+    const [nmseDb, found] = await studio.estimate();
+    const [boundDb] = await studio.result('Bound and truth');
     // One draw scatters by a few dB about the bound.
     expect(Math.abs(nmseDb - boundDb)).toBeLessThan(5);
     await expect(

@@ -70,13 +70,22 @@ export class Studio {
     await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
   }
 
-  /** The Estimate view's NMSE, bound, paths found, estimated and true noise, and time. */
+  resultRow = (name) =>
+    this.panel('Result')
+      .getByRole('row')
+      .filter({ has: this.page.getByText(name, { exact: true }) });
+
+  /** A row's NMSE, paths, noise and time, once they are up to date. */
+  async result(name) {
+    const cells = this.resultRow(name).getByRole('cell');
+    await expect(cells.nth(1).and(this.page.locator('[aria-busy=false]'))).toHaveText(/\d/);
+    return (await cells.allTextContents()).map((text) => parseFloat(text.replace('−', '-')));
+  }
+
   async estimate() {
     await this.show('Estimate');
     await this.button('Estimate').click();
-    const cells = this.page.getByRole('table', { name: 'Result' }).getByRole('cell');
-    await expect(cells.first()).toHaveText(/\d/);
-    return (await cells.allTextContents()).map((text) => parseFloat(text.replace('−', '-')));
+    return this.result('GW-SC-VBI');
   }
 }
 

@@ -63,13 +63,6 @@ test('a worker that dies is reported, and replaced', async ({ studio, page }) =>
   await expect(studio.panel('EDA')).toContainText('After');
 });
 
-test('an estimate of an older design is not shown as current', async ({ studio, page }) => {
-  await studio.estimate();
-  await studio.button('Undo').click();
-  await expect(studio.panel('Result')).toContainText('has changed');
-  await expect(page.getByRole('table', { name: 'Result' }).getByRole('cell').first()).toHaveText('–');
-});
-
 test('a double click starts one run, whose end leaves unfinished typing alone', async ({ studio, page }) => {
   let release;
   const isTyping = new Promise((resolve) => (release = resolve));

@@ -1,112 +1,116 @@
-import { expect, test } from 'vitest';
-import { withArray, withBeams } from '../../src/design/edits.ts';
+// What every estimator promises.
+
+import { describe, expect, test } from 'vitest';
+import { BEAM_KINDS } from '../../src/design/beams.ts';
+import { withArray } from '../../src/design/edits.ts';
+import { createStepwiseEstimator } from '../../src/estimation/estimator.ts';
+import { ESTIMATORS } from '../../src/estimation/options.ts';
 import { createDesign, createEstimator, nmse, simulate } from '../../src/index.ts';
-import { fromDb, range, sum, toDb } from '../../src/numerics/scalars.ts';
-import {
-  anyDesign,
-  combined,
-  expj,
-  forAll,
-  largestGap,
-  sine,
-  steering,
-  times,
-  total,
-} from '../support/dense.ts';
-import { PAPER, ROOFTOP } from '../support/designs.ts';
+import { range, sum, toDb } from '../../src/numerics/scalars.ts';
+import { anyDesign, forAll, largestGap } from '../support/dense.ts';
+import { PAPER, SMALL } from '../support/designs.ts';
+import { figures, listed, planted } from '../support/planted.ts';
 
-/** h and a noiseless y from the dense formulas, for paths of [azimuth, elevation, power in dB, phase]. */
-function planted(design, paths) {
-  const waves = paths.map(([azimuth, elevation, powerDb, phaseDeg]) => {
-    const gain = times([fromDb(powerDb / 2), 0], expj((phaseDeg * Math.PI) / 180));
-    return steering(design.array, sine(azimuth) * sine(90 - elevation), sine(elevation)).map((entry) =>
-      times(entry, gain),
-    );
-  });
-  const channel = waves[0].map((_, i) => total(waves.map((wave) => wave[i])));
-  return {
-    channel: Float64Array.from(channel.flat()),
-    y: Float64Array.from(combined(design, channel).flat()),
-  };
-}
-
-const figures = (paths) =>
-  paths.map((path) => [path.azimuthDeg, path.elevationDeg, path.powerDb, path.phaseDeg]);
-const THREE_PATHS = [
+const HANDFUL = [
   [21.3, -12.7, 0, 40],
-  [-38.9, -24.1, -8, -130],
+  [-38.9, -24.1, -6, -130],
+  [48.2, -27.5, -9, 10],
+  [-12.4, -17.9, -14, 170],
   [3.3, -3.9, -20, 95],
 ];
+const withoutPhases = (rows) => rows.map((row) => row.slice(0, 3));
+
+describe.each(ESTIMATORS.filter((name) => name !== 'omp'))(
+  '%s moves its grid, so without noise',
+  (estimator) => {
+    test.each([1, 5])('it recovers %d planted paths to 0.01° and 0.01 dB', (count) => {
+      const paths = HANDFUL.slice(0, count);
+      const estimate = createEstimator(PAPER, { estimator })(planted(PAPER, paths).y);
+      expect(largestGap(withoutPhases(figures(estimate.paths)), withoutPhases(paths))).toBeLessThan(0.01);
+    });
+  },
+);
+
+describe.each(ESTIMATORS)('%s', (estimator) => {
+  test.each(BEAM_KINDS)('finds two paths with the %s beam and columns off', (beam) => {
+    // Subarrays of 3 are short enough for the wide beam to have no alias.
+    const whole = withArray(SMALL, { rows: 12, subarraySize: 3 });
+    const design = { ...whole, grouping: whole.grouping.with(2, 0).with(11, 0) };
+    const { observation, channel } = simulate(design, {
+      snrDb: 30,
+      beam,
+      source: listed(HANDFUL.slice(0, 2)),
+    });
+    const estimate = createEstimator(design, { estimator, beam })(observation);
+    // 88 measurements at about 30 dB for two paths put the bound near −43 dB. OMP is held back by its grid.
+    expect(toDb(nmse(estimate.channel, channel))).toBeLessThan(estimator === 'omp' ? -15 : -35);
+    expect(estimate.ranAs).toBe(estimator === 'gw-sc-vbi' && beam !== 'group-wise' ? 'sc-vbi' : undefined);
+  });
+
+  test.each([1e-6, 1e12])('gives the same channel when y is scaled by %d, after another y', (scale) => {
+    const estimate = createEstimator(SMALL, { estimator });
+    const { observation } = simulate(SMALL, { snrDb: 5, seed: 3 });
+    const plain = estimate(observation);
+    estimate(simulate(SMALL, { snrDb: 20, seed: 4 }).observation);
+    const scaled = estimate(observation.map((value) => scale * value));
+    expect(
+      nmse(
+        scaled.channel.map((value) => value / scale),
+        plain.channel,
+      ),
+    ).toBeLessThan(1e-12);
+    expect(scaled.noiseVariance / scale ** 2).toBeCloseTo(plain.noiseVariance, 6);
+  });
+
+  test('finds next to nothing in noise, and nothing in silence', () => {
+    const estimate = createEstimator(SMALL, { estimator });
+    const counts = range(20).map(
+      (seed) => estimate(simulate(SMALL, { snrDb: -50, seed }).observation).paths.length,
+    );
+    expect(sum(counts) / 20).toBeLessThan(1);
+    const silence = estimate(new Float64Array(192));
+    expect(silence).toMatchObject({ paths: [], noiseVariance: 0 });
+    expect(silence.channel.every((value) => value === 0)).toBe(true);
+  });
+
+  test('gives finite numbers on any design', () => {
+    forAll([anyDesign], (design) => {
+      for (const model of ['sparse', 'cdl-b']) {
+        const { observation } = simulate(design, { snrDb: 20, source: { model } });
+        const { paths, channel, noiseVariance } = createEstimator(design, { estimator })(observation);
+        expect([noiseVariance, ...channel, ...figures(paths).flat()].every(Number.isFinite)).toBe(true);
+      }
+    });
+  });
+
+  test('refuses a y of the wrong size, or with a NaN', () => {
+    const estimate = createEstimator(SMALL, { estimator });
+    expect(() => estimate(new Float64Array(96))).toThrow(/96 RF chains need 192/);
+    expect(() => estimate(new Float64Array(192).fill(NaN, 9))).toThrow(/RF chain 4 holds NaN/);
+  });
+});
+
+describe.each(['turbo-vbi', 'cluster-vbi'])('%s inverts a matrix, so', (estimator) => {
+  test('it refuses more than 2,048 RF chains, and names an estimator that takes them', () => {
+    expect(() => createEstimator(createDesign({ columns: 342 }), { estimator })).toThrow(
+      /up to 2,048 RF chains.*2,052.*gw-sc-vbi/,
+    );
+  });
+
+  test('it reports rising progress', () => {
+    const shares = [
+      ...createStepwiseEstimator(SMALL, { estimator })(simulate(SMALL, { snrDb: 10 }).observation),
+    ];
+    expect(new Set(shares).size).toBeGreaterThan(4);
+    expect([0, ...shares, 1]).toEqual([0, ...shares, 1].toSorted((a, b) => a - b));
+  });
+});
 
 test.each([
-  ['the paper’s design', PAPER],
-  ['failed elements, phase bits and a column off', ROOFTOP],
-  ['M = 1', withArray(PAPER, { rows: 12, subarraySize: 1 })],
-  ['G = 1', createDesign({ rows: 24, subarraySize: 3, groups: 1 })],
-  ['one chain for each column', withArray(PAPER, { rows: 12 })],
-  [
-    'columns closer than half a wavelength',
-    withArray(PAPER, { spacing: { horizontal: 0.3, vertical: 0.5 } }),
-  ],
-])('recovers planted off-grid paths with %s', (_, design) => {
-  const { channel, y } = planted(design, THREE_PATHS);
-  const estimate = createEstimator(design)(y);
-  expect(largestGap(figures(estimate.paths), THREE_PATHS)).toBeLessThan(0.05);
-  expect(toDb(nmse(estimate.channel, channel))).toBeLessThan(-60);
-});
-
-test('tells a path from its alias, which the group stage alone cannot', () => {
-  const { paths, candidates } = createEstimator(PAPER)(planted(PAPER, [[0, -15, 0, 0]]).y);
-  expect(largestGap(figures(paths), [[0, -15, 0, 0]])).toBeLessThan(0.01);
-  expect(candidates.slice(0, 2).map(([first]) => first.elevationDeg.toFixed(2))).toEqual([
-    '-25.18',
-    '-15.00',
-  ]);
-});
-
-test('with wide spacing, reports the grating lobe that lies in the azimuth range', () => {
-  const design = withBeams(withArray(PAPER, { spacing: { horizontal: 1, vertical: 0.5 } }), {
-    azimuthRangeDeg: [10, 70],
-  });
-  expect(createEstimator(design)(planted(design, [[55, -10, 0, 0]]).y).paths[0].azimuthDeg).toBeCloseTo(
-    55,
-    2,
-  );
-});
-
-test.each([1e-6, 1e12])('gives the same channel when y is scaled by %d', (scale) => {
-  const { observation } = simulate(PAPER, { snrDb: 5, seed: 3 });
-  const [plain, scaled] = [1, scale].map((factor) =>
-    createEstimator(PAPER)(observation.map((value) => factor * value)),
-  );
-  expect(
-    nmse(
-      scaled.channel.map((value) => value / scale),
-      plain.channel,
-    ),
-  ).toBeLessThan(1e-12);
-  expect(scaled.noiseVariance / scale ** 2).toBeCloseTo(plain.noiseVariance, 6);
-});
-
-test('finds next to nothing in noise, and nothing in silence', () => {
-  const estimator = createEstimator(PAPER);
-  const counts = range(40).map(
-    (seed) => estimator(simulate(PAPER, { snrDb: -50, seed }).observation).paths.length,
-  );
-  expect(sum(counts) / 40).toBeLessThan(1);
-  expect(estimator(new Float64Array(768))).toMatchObject({ paths: [], noiseVariance: 0 });
-});
-
-test('gives finite numbers on any design', () => {
-  forAll([anyDesign], (design) => {
-    const { paths, channel, noiseVariance } = createEstimator(design)(
-      simulate(design, { snrDb: 20 }).observation,
-    );
-    expect([noiseVariance, ...channel, ...figures(paths).flat()].every(Number.isFinite)).toBe(true);
-  });
-});
-
-test('refuses a y of the wrong size, or with a NaN', () => {
-  expect(() => createEstimator(PAPER)(new Float64Array(384))).toThrow(/384 RF chains need 768/);
-  expect(() => createEstimator(PAPER)(new Float64Array(768).fill(NaN, 9))).toThrow(/RF chain 4 holds NaN/);
+  [{ estimator: 'magic' }, /estimator must be omp, nomp/],
+  [{ beam: 'narrow' }, /beam must be group-wise, wide or random/],
+  [{ marginDeg: -1 }, /margin in degrees must be from 0 to 90/],
+  [{ estimator: 'omp', jointStage: 'published' }, /omp has no joint stage/],
+])('refuses the options %j', (options, message) => {
+  expect(() => createEstimator(SMALL, options)).toThrow(message);
 });

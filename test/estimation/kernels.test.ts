@@ -1,52 +1,25 @@
 import { expect, test } from 'vitest';
-import { createCombiner } from '../../src/design/combiner.ts';
-import { coveredInterval } from '../../src/design/design.ts';
-import { descent, normalMatrix } from '../../src/estimation/normal-equations.ts';
-import { SearchGrid } from '../../src/estimation/search-grid.ts';
-import { SensingOperator } from '../../src/estimation/sensing-operator.ts';
-import { randomStream } from '../../src/numerics/random.ts';
-import {
-  anyDesign,
-  between,
-  combined,
-  dot,
-  expj,
-  forAll,
-  largestGap,
-  pairs,
-  squared,
-  steering,
-  times,
-} from '../support/dense.ts';
-
-/** An operator, a signal, and the dense sensing column with its phase at the panel's centre. */
-function setting(design) {
-  const operator = new SensingOperator(createCombiner(design));
-  const { columns, rows, spacing } = design.array;
-  const column = (u, v) => {
-    const turn = expj(
-      -Math.PI * (spacing.horizontal * u * (columns - 1) + spacing.vertical * v * (rows - 1)),
-    );
-    const all = combined(design, steering(design.array, u, v)).map((entry) => times(entry, turn));
-    return pairs(operator.gather(Float64Array.from(all.flat())));
-  };
-  const random = randomStream(1, 'noise');
-  const signal = new Float64Array(2 * operator.measurements).map(() => random.uniform(-1, 1));
-  return { operator, column, signal };
-}
+import { fillDescent, fillNormalMatrix } from '../../src/estimation/normal-equations.ts';
+import { findPeaks } from '../../src/estimation/peaks.ts';
+import { anyDesign, between, dot, forAll, largestGap, pairs, squared, times } from '../support/dense.ts';
+import { PAPER } from '../support/designs.ts';
+import { setting } from '../support/operator.ts';
 
 const CASES = [anyDesign, between(-1, 1), between(-0.7, 0.3)];
 
 test('the operator’s products match dense sensing columns', () => {
   forAll(CASES, (design, u, v) => {
     const { operator, column, signal } = setting(design);
-    const [atom, dense] = [operator.atom(u, v), column(u, v)];
+    const [atom, dense] = [operator.createAtom(u, v), column(u, v)];
     expect(atom.energy).toBeCloseTo(dot(dense, dense)[0], 8);
     expect(
-      largestGap(Object.values(operator.correlate(atom, signal)), dot(dense, pairs(signal))),
+      largestGap(Object.values(operator.correlate(atom, signal, {})), dot(dense, pairs(signal))),
     ).toBeLessThan(1e-9);
     expect(
-      largestGap(Object.values(operator.gram(atom, operator.atom(0.3, -0.2))), dot(dense, column(0.3, -0.2))),
+      largestGap(
+        Object.values(operator.gram(atom, operator.createAtom(0.3, -0.2), {})),
+        dot(dense, column(0.3, -0.2)),
+      ),
     ).toBeLessThan(1e-9);
     const residual = new Float64Array(signal.length);
     operator.subtract(atom, { re: -2, im: 1 }, residual);
@@ -61,18 +34,23 @@ test('the operator’s products match dense sensing columns', () => {
 
 test('the FFT’s scores match |fᴴr|² / ‖f‖²', () => {
   forAll([anyDesign], (design) => {
-    const { operator, column, signal } = setting(design);
-    const grid = new SearchGrid(operator, coveredInterval(design));
-    const peaks = grid.peaks(signal, 0).slice(0, 5);
-    expect(peaks.length).toBeGreaterThan(0);
-    for (const { u, v, score } of peaks) {
-      const dense = column(u, v);
-      expect(score).toBeCloseTo(
-        squared(dot(dense, pairs(signal))) / grid.flooredEnergy(dot(dense, dense)[0]),
-        8,
-      );
-    }
+    const { grid, dictionary, signal } = setting(design);
+    const expected = dictionary().map(
+      (f) => squared(dot(f, pairs(signal))) / (dot(f, f)[0] + grid.energyFloor),
+    );
+    expect(largestGap(grid.score(signal), expected)).toBeLessThan(1e-9);
   });
+});
+
+test('a peak is placed and scored between the grid’s points', () => {
+  const { grid, column } = setting(PAPER);
+  const [u, v] = [0.4 * grid.sines[1], grid.lines[9].v + 0.4 * grid.lineSpacing];
+  const f = column(u, v);
+  const [peak] = findPeaks(grid, grid.score(Float64Array.from(f.flat())), 0);
+  expect(Math.abs(peak.u - u)).toBeLessThan(0.1 * grid.sines[1]);
+  expect(Math.abs(peak.v - v)).toBeLessThan(0.1 * grid.lineSpacing);
+  // The nearest point scores sinc⁴(0.2) = 0.77 of the peak.
+  expect(Math.abs(peak.score / dot(f, f)[0] - 1)).toBeLessThan(0.1);
 });
 
 test('the normal equations match a Jacobian from central differences', () => {
@@ -89,8 +67,10 @@ test('the normal equations match a Jacobian from central differences', () => {
         return pairs(above.map((entry, i) => (entry - below[i]) / 2e-6));
       }),
     );
-    const terms = paths.map(([re, im, ...at]) => ({ atom: operator.atom(...at), gain: { re, im } }));
-    const matrix = normalMatrix(operator, terms);
+    const terms = paths.map(([re, im, ...at]) => ({ atom: operator.createAtom(...at), re, im }));
+    const [matrix, descent] = [new Float64Array(64), new Float64Array(8)];
+    fillNormalMatrix(operator, terms, matrix);
+    fillDescent(operator, terms, signal, descent);
     const lower = (entry) => jacobian.flatMap((_, i) => jacobian.slice(0, i + 1).map((_, j) => entry(i, j)));
     const expected = lower((i, j) => dot(jacobian[i], jacobian[j])[0]);
     expect(
@@ -100,6 +80,6 @@ test('the normal equations match a Jacobian from central differences', () => {
       ),
     ).toBeLessThan(1e-7 * Math.max(...expected));
     const slopes = jacobian.map((derivative) => dot(derivative, pairs(signal))[0]);
-    expect(largestGap(descent(operator, terms, signal), slopes)).toBeLessThan(1e-5);
+    expect(largestGap(descent, slopes)).toBeLessThan(1e-5);
   });
 });

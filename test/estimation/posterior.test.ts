@@ -1,56 +1,51 @@
 import { expect, test } from 'vitest';
-import { createCombiner } from '../../src/design/combiner.ts';
-import { coveredInterval } from '../../src/design/design.ts';
 import { Posterior } from '../../src/estimation/posterior.ts';
-import { SearchGrid } from '../../src/estimation/search-grid.ts';
-import { SensingOperator } from '../../src/estimation/sensing-operator.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { PAPER } from '../support/designs.ts';
+import { combined, dot, pairs, steering } from '../support/dense.ts';
+import { setting } from '../support/operator.ts';
 
-const operator = new SensingOperator(createCombiner(PAPER));
-const grid = new SearchGrid(operator, coveredInterval(PAPER));
-const real = operator.atom(0.3, -0.2);
-const ghost = operator.atom(-0.5, -0.4);
+const { grid, column } = setting(PAPER);
+const [REAL, GHOST] = [
+  [0.3, -0.2],
+  [-0.5, -0.4],
+];
 
-/** One path of gain 1 in noise of variance 1, with the given atoms on the support. */
-function posteriorOn(atoms) {
+/** One path of gain 1 in noise of variance 1, with the given directions on the support. */
+function posteriorOn(directions) {
   const random = randomStream(2, 'noise');
-  const y = Float64Array.from(
-    range(operator.measurements).flatMap(() => Object.values(random.complexGaussian(1))),
-  );
-  operator.subtract(real, { re: -1, im: 0 }, y);
-  const posterior = new Posterior(grid, y);
-  for (const atom of atoms) posterior.admit({ atom, gain: { re: 0.5, im: 0 } });
+  const noise = range(384).flatMap(() => Object.values(random.complexGaussian(1)));
+  const clean = combined(PAPER, steering(PAPER.array, ...REAL)).flat();
+  const posterior = new Posterior(grid);
+  posterior.start(Float64Array.from(clean, (value, i) => value + noise[i]));
+  for (const direction of directions) posterior.fit.append(...direction).re = 0.5;
+  posterior.welcome(directions.length);
   return posterior;
 }
 
 test('q(x) for one entry is the scalar Wiener filter', () => {
-  const posterior = posteriorOn([real]);
-  const [{ precision }] = posterior.entries;
+  const posterior = posteriorOn([REAL]);
   posterior.updateGains();
-  const [{ gain, variance }] = posterior.entries;
-  expect(1 / variance).toBeCloseTo(posterior.noisePrecision * real.energy + precision, 8);
-  expect(gain.re).toBeCloseTo(
-    posterior.noisePrecision * variance * operator.correlate(real, posterior.y).re,
-    10,
-  );
+  const [{ re, ridge, spread }] = posterior.fit.terms;
+  const f = column(...REAL);
+  expect(1 / spread).toBeCloseTo(dot(f, f)[0] + ridge, 6);
+  expect(re).toBeCloseTo(spread * dot(f, pairs(posterior.fit.y))[0], 10);
 });
 
 test('q(s) and q(ρ) tell a path from a ghost, and q(κ) finds the noise', () => {
-  const posterior = posteriorOn([real, ghost]);
+  const posterior = posteriorOn([REAL, GHOST]);
   for (let sweep = 0; sweep < 8; sweep++) {
     posterior.updateGains();
     posterior.updateNoise();
-    posterior.updatePrecisions();
-    posterior.updateActivities();
+    posterior.updatePriors();
   }
-  const [path, nothing] = posterior.entries;
+  const [path, nothing] = posterior.fit.terms;
   expect(path.activity).toBeGreaterThan(0.9);
   expect(nothing.activity).toBeLessThan(0.01);
-  expect(nothing.precision).toBeGreaterThan(1000 * path.precision);
+  expect(nothing.ridge).toBeGreaterThan(1000 * path.ridge);
   // 384 samples fix a variance to about 5%.
-  expect(Math.abs(posterior.noisePrecision - 1)).toBeLessThan(0.15);
-  posterior.dropInsignificant();
-  expect(posterior.entries).toEqual([path]);
+  expect(Math.abs(posterior.noiseVariance - 1)).toBeLessThan(0.15);
+  posterior.update();
+  expect(posterior.fit.terms).toEqual([path]);
 });

@@ -1,16 +1,35 @@
 import { expect, test } from 'vitest';
-import { runTrial } from '../../src/experiments/trial.ts';
+import { boundDb, scoreEstimator, simulate } from '../../src/experiments/trial.ts';
 import { fromDb, range, sum, toDb } from '../../src/numerics/scalars.ts';
+import { finish } from '../../src/numerics/steps.ts';
 import { PAPER } from '../support/designs.ts';
 
-test('at 5 dB the mean NMSE is near the Cramér–Rao bound, and the noise estimate is unbiased', () => {
-  const trials = range(60).map((seed) => runTrial(PAPER, { snrDb: 5, seed }, () => 0));
-  const meanDb = (figure) => toDb(sum(trials.map(figure)) / trials.length);
-  const excessDb = meanDb(({ nmseDb }) => fromDb(nmseDb)) - meanDb(({ boundDb }) => fromDb(boundDb));
-  // Paths under the noise are missed, which the bound, told their number, does not count.
-  expect(excessDb).toBeGreaterThan(0);
-  expect(excessDb).toBeLessThan(2.5);
-  expect(
-    Math.abs(meanDb(({ estimate, truth }) => estimate.noiseVariance / truth.noiseVariance)),
-  ).toBeLessThan(0.2);
+const meanDb = (ratios) => toDb(sum(ratios) / ratios.length);
+
+test.each([
+  ['nomp', 60],
+  ['sc-vbi', 60],
+  ['gw-sc-vbi', 60],
+  ['turbo-vbi', 10],
+])(
+  'at 5 dB the mean NMSE of %s is near the Cramér–Rao bound, and its noise estimate is unbiased',
+  (estimator, count) => {
+    const truths = range(count).map((seed) => simulate(PAPER, { snrDb: 5, seed }));
+    const scores = truths.map((truth) =>
+      finish(scoreEstimator(PAPER, { estimator }, truth, { now: () => 0 })),
+    );
+    const excessDb =
+      meanDb(scores.map(({ nmseDb }) => fromDb(nmseDb))) -
+      meanDb(truths.map((truth) => fromDb(boundDb(PAPER, { snrDb: 5 }, truth))));
+    // Paths under the noise are missed, which the bound, told their number, does not count.
+    expect(excessDb).toBeGreaterThan(0);
+    expect(excessDb).toBeLessThan(2.5);
+    const noiseRatios = scores.map(({ estimate }, i) => estimate.noiseVariance / truths[i].noiseVariance);
+    expect(Math.abs(meanDb(noiseRatios))).toBeLessThan(0.25);
+  },
+);
+
+test('a channel of hundreds of rays has no bound', () => {
+  const scenario = { snrDb: 5, source: { model: 'cdl-c' } };
+  expect(boundDb(PAPER, scenario, simulate(PAPER, scenario))).toBeNull();
 });

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { inverse, Matrix, solve } from 'ml-matrix';
+import { Matrix, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { factorInPlace, inverseDiagonal, solveInPlace } from '../../src/numerics/cholesky.ts';
+import { factorInPlace, solveInPlace } from '../../src/numerics/cholesky.ts';
 import { between, forAll, largestGap } from '../support/dense.ts';
 
 const numbers = (length) => fc.array(between(-1, 1), { minLength: length, maxLength: length });
 
-test('solves and inverts as ml-matrix does by LU', () => {
+test('solves as ml-matrix does by LU', () => {
   forAll([numbers(25), numbers(5)], (entries, b) => {
     const root = Matrix.from1DArray(5, 5, entries);
     const matrix = root.mmul(root.transpose()).add(Matrix.eye(5));
@@ -15,7 +15,6 @@ test('solves and inverts as ml-matrix does by LU', () => {
     const x = Float64Array.from(b);
     solveInPlace(factor, 5, x);
     expect(largestGap(x, solve(matrix, Matrix.columnVector(b)).to1DArray())).toBeLessThan(1e-12);
-    expect(inverseDiagonal(factor, 5, 2, x)).toBeCloseTo(inverse(matrix).get(2, 2), 12);
   });
 });
 

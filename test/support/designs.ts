@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseDesign } from '../../src/formats/design-file.ts';
+import { createDesign } from '../../src/grouping/create-design.ts';
 import { PRESETS } from '../../src/studio/presets.ts';
 
 /** 64 × 72 elements, M = 12, G = 4, with an optimised grouping. */
@@ -9,3 +10,6 @@ export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, imp
 
 /** Uses every field of the design file. */
 export const ROOFTOP = parseDesign(fixture('design-v1.json')).design;
+
+/** 96 RF chains, for the estimators that invert a matrix of that size. */
+export const SMALL = createDesign({ columns: 24, rows: 32, subarraySize: 8, groups: 3, pattern: 'random' });

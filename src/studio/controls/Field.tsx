@@ -10,7 +10,11 @@ interface FieldProps {
 export function Field({ label, isInline, children }: FieldProps & { children: ReactNode }): ReactNode {
   return (
     <label
-      className={isInline ? 'inline-grid grid-cols-[auto_4rem] items-center gap-1.5' : 'grid min-w-0 gap-0.5'}
+      className={
+        isInline
+          ? 'inline-flex items-center gap-1.5 [&>input]:w-16 [&>select]:w-auto'
+          : 'grid min-w-0 gap-0.5'
+      }
     >
       <span className="text-muted truncate text-xs">{label}</span>
       {children}
@@ -26,6 +30,37 @@ export function NumberField({
   return (
     <Field label={label} isInline={isInline}>
       <input className="field" {...input} />
+    </Field>
+  );
+}
+
+interface SelectProps<Value extends string> extends FieldProps {
+  value: Value;
+  /** Each value's text. */
+  choices: Partial<Record<Value, string>>;
+  onChange: (value: Value) => void;
+}
+
+export function SelectField<Value extends string>({
+  value,
+  choices,
+  onChange,
+  ...field
+}: SelectProps<Value>): ReactNode {
+  return (
+    <Field {...field}>
+      <select
+        aria-label={field.label}
+        className="field px-1"
+        value={value}
+        onChange={({ target }) => onChange(target.value as Value)}
+      >
+        {Object.entries<string | undefined>(choices).map(([choice, text]) => (
+          <option key={choice} value={choice}>
+            {text}
+          </option>
+        ))}
+      </select>
     </Field>
   );
 }

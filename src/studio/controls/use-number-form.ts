@@ -13,7 +13,8 @@ export interface NumberFormTarget<Key extends string> {
 }
 
 export interface NumberForm<Key extends string> {
-  input: (key: Key, value: number) => InputHTMLAttributes<HTMLInputElement>;
+  /** Without `digits`, the value shows as few as it needs. */
+  input: (key: Key, value: number, digits?: number) => InputHTMLAttributes<HTMLInputElement>;
   refusal: { id: string; message: string | null };
 }
 
@@ -27,6 +28,9 @@ interface Typing<Key extends string> {
 /** Long enough to type "128" without a preview of 1 and 12. */
 const TYPING_PAUSE_MS = 250;
 const SHOWN_DECIMALS = 2;
+
+const shortest = (value: number): string =>
+  String(Number(value.toFixed(Math.abs(value) < 1 ? SHOWN_DECIMALS + 2 : SHOWN_DECIMALS)));
 
 /**
  * Number fields that are judged together, so that 70 rows and subarrays of 10 can be typed one after
@@ -76,13 +80,12 @@ export function useNumberForm<Key extends string>({
 
   return {
     refusal: { id, message: typing?.refusal ?? null },
-    input: (key, value) => {
+    input: (key, value, digits) => {
       const text = typing?.texts[key];
       const isRefused = text !== undefined && Boolean(typing?.refusal);
       return {
         type: 'number',
-        value:
-          text ?? String(Number(value.toFixed(Math.abs(value) < 1 ? SHOWN_DECIMALS + 2 : SHOWN_DECIMALS))),
+        value: text ?? (digits === undefined ? shortest(value) : value.toFixed(digits)),
         'aria-invalid': isRefused,
         'aria-describedby': isRefused ? id : undefined,
         onChange: (event) => type(key, event.target.value),

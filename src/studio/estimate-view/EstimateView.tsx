@@ -1,70 +1,36 @@
-import { type ReactNode, useCallback, useMemo } from 'react';
-import { drawSparsePaths } from '../../channels/sparse.ts';
-import { LegendItem, LegendSwitch } from '../controls/Legend.tsx';
-import { Panel } from '../controls/Panel.tsx';
-import type { Palette } from '../plots/palette.ts';
-import { Plot } from '../plots/Plot.tsx';
-import { useDesign } from '../stores/design-store.ts';
-import { useCurrentTrial, useEstimate } from '../stores/estimate-store.ts';
-import { useView } from '../stores/view-store.ts';
-import { pathsFigure } from './paths-figure.ts';
-import { PathTable } from './PathTable.tsx';
-import { ResultTable } from './ResultTable.tsx';
-import { ScenarioPanel } from './ScenarioPanel.tsx';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { undoPathEdit, useChannel } from '../stores/channel-store.ts';
+import { useFollowEdits } from '../stores/estimate-store.ts';
+import { ChannelPanel } from './ChannelPanel.tsx';
+import { EstimatedPaths } from './paths/EstimatedPaths.tsx';
+import { TruePaths } from './paths/TruePaths.tsx';
+import { PlotPanel } from './plot/PlotPanel.tsx';
+import { ResultPanel } from './results/ResultPanel.tsx';
+
+/** Here Ctrl+Z takes back the edits of the paths first, not those of a design that is out of sight. */
+function undoPathsFirst(event: KeyboardEvent): void {
+  const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'z';
+  if (!isUndo || useChannel.getState().history.length === 0) return;
+  event.preventDefault();
+  event.stopPropagation();
+  undoPathEdit();
+}
 
 export function EstimateView(): ReactNode {
-  const design = useDesign();
-  const trial = useCurrentTrial();
-  const { scenario, result } = useEstimate();
-  const showsCandidates = useView((view) => view.showsCandidates);
-  const actual = useMemo(() => drawSparsePaths(design, scenario.seed), [design, scenario.seed]);
-  const figure = useCallback(
-    (palette: Palette) => {
-      const { paths = [], candidates = [] } = trial?.estimate ?? {};
-      return pathsFigure(
-        design,
-        { actual, estimated: paths, candidates: showsCandidates ? candidates : [] },
-        palette,
-      );
-    },
-    [design, actual, trial, showsCandidates],
-  );
-  const prompt = result
-    ? 'The design or the channel has changed. Press Estimate again.'
-    : 'Press Estimate to recover the paths.';
+  useFollowEdits();
   return (
-    <div className="bg-line desk:grid-rows-[auto_minmax(0,1fr)] grid h-full grid-cols-1 gap-px lg:grid-cols-[372px_minmax(0,1fr)]">
-      <ScenarioPanel />
-      <Panel
-        title="Result"
-        tools={!trial && <span className="text-accent text-xs font-medium">{prompt}</span>}
-      >
-        <ResultTable trial={trial} />
-      </Panel>
-      <div className="desk:grid-rows-[minmax(0,auto)_minmax(0,1fr)] grid gap-px max-lg:order-last">
-        <PathTable title="True paths" paths={actual} />
-        <PathTable
-          title="Estimated paths"
-          paths={trial?.estimate.paths ?? []}
-          whenEmpty={trial ? 'No path stands out of the noise.' : 'None yet.'}
-        />
+    <div
+      tabIndex={-1}
+      className="bg-line desk:grid-rows-[auto_minmax(0,1fr)] grid h-full grid-cols-1 gap-px outline-none lg:grid-cols-[372px_minmax(0,1fr)]"
+      onKeyDown={undoPathsFirst}
+    >
+      <ChannelPanel />
+      <ResultPanel />
+      <div className="desk:grid-rows-[minmax(0,auto)_minmax(9rem,1fr)] grid grid-cols-1 grid-rows-[auto_1fr] gap-px max-lg:order-last">
+        <TruePaths />
+        <EstimatedPaths />
       </div>
-      <Panel
-        title="Paths over the sub-intervals"
-        about="Larger markers are stronger paths. Each group first searches its own sub-interval, and also reports aliases of paths that leak in; the joint stage sorts them out."
-        className="desk:min-h-0 min-h-130"
-        tools={
-          <div className="flex flex-wrap items-center gap-x-4">
-            <LegendItem sample="size-3.5 rounded-full border-[1.5px] border-ink">True</LegendItem>
-            <LegendItem sample="text-accent font-bold before:content-['✕']">Estimated</LegendItem>
-            <LegendSwitch controls="showsCandidates" sample="size-2 rotate-45 bg-muted">
-              Group-stage candidates
-            </LegendSwitch>
-          </div>
-        }
-      >
-        <Plot label="True and estimated paths in azimuth and elevation" figure={figure} className="flex-1" />
-      </Panel>
+      <PlotPanel />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { Config, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
+import type { Config, Margin, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { usePalette } from '../stores/theme-store.ts';
 import { cancelDraw, queueDraw } from './draw-queue.ts';
@@ -11,6 +11,13 @@ export interface PlotSize {
   height: number;
 }
 
+/** Where the axes are: their ranges, zoom included, and the margins around them in pixels. */
+export interface PlotArea {
+  x: [number, number];
+  y: [number, number];
+  margin: Partial<Margin>;
+}
+
 interface PlotProps {
   /** What the plot shows, for those who cannot see it. */
   label: string;
@@ -18,6 +25,8 @@ interface PlotProps {
   figure: (palette: Palette, size: PlotSize) => Figure;
   className: string;
   onPointClick?: (point: PlotDatum) => void;
+  /** After each drawing and zoom, for controls that lie over the plot. */
+  onDrawn?: (area: PlotArea) => void;
 }
 
 const CONFIG: Partial<Config> = {
@@ -28,7 +37,7 @@ const CONFIG: Partial<Config> = {
 /** Plotly refuses anything smaller. */
 const LEAST_SIDE = 10;
 
-export function Plot({ label, figure, className, onPointClick }: PlotProps): ReactNode {
+export function Plot({ label, figure, className, onPointClick, onDrawn }: PlotProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<PlotSize | null>(null);
@@ -36,6 +45,9 @@ export function Plot({ label, figure, className, onPointClick }: PlotProps): Rea
   const [uirevision, setUirevision] = useState(1);
   const palette = usePalette();
   const click = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
+  const reportArea = useEffectEvent(({ layout: { xaxis, yaxis, margin } }: PlotlyHTMLElement) =>
+    onDrawn?.({ x: xaxis.range, y: yaxis.range, margin } as PlotArea),
+  );
 
   useEffect(() => {
     const [box, plot] = [frame.current, canvas.current];
@@ -56,9 +68,12 @@ export function Plot({ label, figure, className, onPointClick }: PlotProps): Rea
     if (!plot || !size || Math.min(size.width, size.height) < LEAST_SIDE) return;
     const listen = (drawn: PlotlyHTMLElement): void => {
       if (!drawn.isConnected) return;
-      for (const event of ['plotly_click', 'plotly_doubleclick']) drawn.removeAllListeners(event);
+      for (const event of ['plotly_click', 'plotly_doubleclick', 'plotly_relayout'])
+        drawn.removeAllListeners(event);
       drawn.on('plotly_doubleclick', () => setUirevision(uirevision + 1));
       drawn.on('plotly_click', ({ points }) => click(points[0]));
+      drawn.on('plotly_relayout', () => reportArea(drawn));
+      reportArea(drawn);
     };
     queueDraw(plot, () => {
       const { data, layout } = themed(figure(palette, size), palette);

@@ -17,6 +17,7 @@ interface ViewState {
   showsContiguousPattern: boolean;
   showsRandomPattern: boolean;
   showsCandidates: boolean;
+  showsOtherEstimators: boolean;
 }
 
 export type ViewSwitch = Extract<keyof ViewState, `shows${string}`>;
@@ -29,6 +30,7 @@ export const useView = create<ViewState>(() => ({
   showsContiguousPattern: false,
   showsRandomPattern: false,
   showsCandidates: true,
+  showsOtherEstimators: false,
 }));
 
 export function hoverGroup(hoveredGroup: number | null): void {

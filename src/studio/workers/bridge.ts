@@ -12,6 +12,7 @@ export class WorkerBridge<Api> {
 
   /** Resolves to null when the signal stops the job, which ends the worker in the middle of its work. */
   run<T>(job: (remote: Remote<Api>) => Promise<Outcome<T>>, signal: AbortSignal): Promise<Outcome<T> | null> {
+    if (signal.aborted) return Promise.resolve(null);
     const worker = this.live?.worker ?? this.start();
     const { remote } = (this.live ??= { worker, remote: wrap<Api>(worker) });
     const listening = new AbortController();

@@ -1,0 +1,28 @@
+import { randomStream, shuffled } from '../numerics/random.ts';
+import { fromDb, sum, toDb } from '../numerics/scalars.ts';
+import { CDL_TABLES, type CdlTable, RAY_OFFSETS } from './cdl-tables.ts';
+import { type Path, wrappedDeg } from './paths.ts';
+
+export type CdlName = keyof typeof CDL_TABLES;
+export const CDL_NAMES = Object.keys(CDL_TABLES) as CdlName[];
+
+const CLUSTER_OFFSETS = RAY_OFFSETS.flatMap((offset) => [offset, -offset]);
+
+/**
+ * The rays of a clustered delay line, with a total power of 1. On the uplink the base station sees the
+ * table's departure angles. A cluster's azimuth and zenith offsets are paired at random.
+ */
+export function drawCdlRays(name: CdlName, seed: number): Path[] {
+  const table: CdlTable = CDL_TABLES[name];
+  const random = randomStream(seed, 'paths');
+  const total = sum(table.powersDb.map(fromDb));
+  return table.powersDb.flatMap((clusterDb, cluster) => {
+    const offsets = table.hasDirectPath && cluster === 0 ? [0] : CLUSTER_OFFSETS;
+    return shuffled(offsets, random).map((zenithOffset, ray) => ({
+      azimuthDeg: wrappedDeg(table.azimuthsDeg[cluster] + table.azimuthSpreadDeg * offsets[ray]),
+      elevationDeg: 90 - table.zenithsDeg[cluster] - table.zenithSpreadDeg * zenithOffset,
+      powerDb: clusterDb - toDb(total * offsets.length),
+      phaseDeg: random.uniform(-180, 180),
+    }));
+  });
+}

@@ -1,0 +1,74 @@
+import { fromDb, sum } from '../numerics/scalars.ts';
+import { type AntennaArray, coveredElevationDeg, type Design } from '../design/design.ts';
+import { InputError, requireOneOf, requireWhole, requireWithin } from '../design/input-error.ts';
+import { elementGainDb } from '../design/steering.ts';
+import { CDL_NAMES, type CdlName, drawCdlRays } from './cdl.ts';
+import { type Path, strongestFirst, wrappedDeg } from './paths.ts';
+import { drawSparsePaths, SPARSE_DEFAULTS, type SparseSettings } from './sparse.ts';
+
+/** Where a channel's paths come from. Their powers are those before the element pattern. */
+export type ChannelSource =
+  | ({ model: 'sparse' } & Partial<SparseSettings>)
+  | { model: CdlName }
+  | { model: 'paths'; paths: readonly Path[] };
+
+const MODELS = ['sparse', ...CDL_NAMES, 'paths'];
+export const MOST_SPARSE_PATHS = 100;
+const MOST_LISTED_PATHS = 100_000;
+
+function checkPath({ azimuthDeg, elevationDeg, powerDb, phaseDeg }: Path, index: number): void {
+  const owner = `Path ${index + 1}’s`;
+  requireWithin(azimuthDeg, { min: -360, max: 360 }, `${owner} azimuth in degrees`);
+  requireWithin(elevationDeg, { min: -90, max: 90 }, `${owner} elevation in degrees`);
+  requireWithin(powerDb, { min: -300, max: 300 }, `${owner} power in dB`);
+  requireWithin(phaseDeg, { min: -360, max: 360 }, `${owner} phase in degrees`);
+}
+
+const settingsOf = ({
+  pathCount = SPARSE_DEFAULTS.pathCount,
+  kFactorDb = SPARSE_DEFAULTS.kFactorDb,
+}: Partial<SparseSettings>): SparseSettings => ({ pathCount, kFactorDb });
+
+export function checkSource(source: ChannelSource): void {
+  requireOneOf(source.model, MODELS, 'The channel’s model');
+  if (source.model === 'sparse') {
+    const { pathCount, kFactorDb } = settingsOf(source);
+    requireWhole(pathCount, { min: 1, max: MOST_SPARSE_PATHS }, 'The number of paths');
+    requireWithin(kFactorDb, { min: -30, max: 40 }, 'The K-factor in dB');
+  } else if (source.model === 'paths') {
+    if (!source.paths?.length) throw new InputError('The channel has no paths. Give it at least one.');
+    requireWhole(source.paths.length, { min: 1, max: MOST_LISTED_PATHS }, 'The number of paths');
+    source.paths.forEach(checkPath);
+  }
+}
+
+/** A list keeps its order, and drawn paths come strongest first. */
+export function drawPaths(design: Design, source: ChannelSource, seed: number): readonly Path[] {
+  if (source.model === 'paths') return source.paths;
+  return strongestFirst(
+    source.model === 'sparse'
+      ? drawSparsePaths(design, settingsOf(source), seed)
+      : drawCdlRays(source.model, seed),
+  );
+}
+
+/** The paths as an element receives them. */
+export function throughElement(array: AntennaArray, paths: readonly Path[]): Path[] {
+  return paths.map((path) => {
+    const azimuthDeg = wrappedDeg(path.azimuthDeg);
+    return {
+      ...path,
+      azimuthDeg,
+      powerDb: path.powerDb + elementGainDb(array, azimuthDeg, path.elevationDeg),
+    };
+  });
+}
+
+/** The share of the paths' power that arrives from outside the covered elevations. */
+export function shareOutside(design: Design, paths: readonly Path[]): number {
+  const [low, high] = coveredElevationDeg(design);
+  const powerOf = (some: readonly Path[]): number => sum(some.map(({ powerDb }) => fromDb(powerDb)));
+  return (
+    powerOf(paths.filter(({ elevationDeg }) => elevationDeg < low || elevationDeg > high)) / powerOf(paths)
+  );
+}

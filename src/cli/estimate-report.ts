@@ -1,0 +1,36 @@
+import { counted } from '../design/wording.ts';
+import type { Estimate } from '../estimation/estimator.ts';
+import { formatTable, twoDecimals } from './table.ts';
+
+export type Report = Omit<Estimate, 'channel' | 'candidates'> & { ms: number };
+
+/** The test for clusters misses some, and seldom fires on a sparse channel. */
+const LEAST_CLUSTERED_SHARE = 0.2;
+
+export function describeReport({ paths, diffuseShare, noiseVariance, ms }: Report, index: number): string {
+  const clusters =
+    diffuseShare === undefined ? '' : ` and clusters with ${(100 * diffuseShare).toFixed(0)}% of the power`;
+  const summary =
+    `Observation ${index}: ${counted(paths.length, 'path')}${clusters}, ` +
+    `noise variance ${noiseVariance.toPrecision(4)}, ${ms.toFixed(1)} ms`;
+  if (paths.length === 0) return summary;
+  const rows = paths.map(({ azimuthDeg, elevationDeg, powerDb, phaseDeg }) =>
+    [azimuthDeg, elevationDeg, powerDb, phaseDeg].map(twoDecimals),
+  );
+  return `${summary}\n${formatTable(['Azimuth (°)', 'Elevation (°)', 'Power (dB)', 'Phase (°)'], rows)}`;
+}
+
+/** What the user should know about the choice of estimator. */
+export function notesOn(reports: readonly Report[]): string[] {
+  const notes: string[] = [];
+  const { ranAs } = reports[0];
+  if (ranAs) notes.push(`This beam has no groups, so the estimator ran as ${ranAs}.`);
+  const clustered = reports.filter(({ suggested }) => suggested === 'cluster-vbi').length;
+  if (clustered >= LEAST_CLUSTERED_SHARE * reports.length) {
+    notes.push(
+      `In ${clustered} of ${counted(reports.length, 'observation')} the paths crowd together, as clusters ` +
+        'of rays do. --estimator cluster-vbi suits such channels.',
+    );
+  }
+  return notes;
+}

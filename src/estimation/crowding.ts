@@ -1,0 +1,31 @@
+import { sinDeg } from '../numerics/scalars.ts';
+import { coveredInterval, type Design } from '../design/design.ts';
+import type { Direction } from '../design/steering.ts';
+
+/** In beamwidths of the whole panel. */
+const NEAR = 4;
+/** Standard deviations above chance. */
+const LEAST_EXCESS = 2.8;
+
+/**
+ * Whether the paths crowd together far more than paths that fall anywhere in the covered sector would.
+ * That is what a sparse estimator makes of clusters of rays.
+ */
+export function areCrowded(design: Design, paths: readonly Direction[]): boolean {
+  const { columns, rows, spacing } = design.array;
+  const [across, up] = [columns * spacing.horizontal, rows * spacing.vertical];
+  const { low, high } = coveredInterval(design);
+  const [left, right] = design.beams.azimuthRangeDeg.map(sinDeg);
+  const chance =
+    Math.min(1, (2 * NEAR) / (across * (right - left))) * Math.min(1, (2 * NEAR) / (up * (high - low)));
+  let near = 0;
+  for (let k = 0; k < paths.length; k++) {
+    for (let l = 0; l < k; l++) {
+      const [du, dv] = [paths[k].u - paths[l].u, paths[k].v - paths[l].v];
+      if (Math.max(across * Math.abs(du), up * Math.abs(dv)) < NEAR) near++;
+    }
+  }
+  const expected = (chance * paths.length * (paths.length - 1)) / 2;
+  // Twice the root of a Poisson count is about normal, with a variance of 1.
+  return 2 * (Math.sqrt(near) - Math.sqrt(expected)) > LEAST_EXCESS;
+}

@@ -1,0 +1,63 @@
+import { clamp, sinDeg } from '../numerics/scalars.ts';
+import type { BeamKind } from '../design/beams.ts';
+import { chainsPerColumn, coveredElevationDeg, type Design, type Interval, OFF } from '../design/design.ts';
+import { InputError, requireOneOf, requireWithin } from '../design/input-error.ts';
+import { counted } from '../design/wording.ts';
+
+export const ESTIMATORS = ['omp', 'nomp', 'turbo-vbi', 'sc-vbi', 'gw-sc-vbi', 'cluster-vbi'] as const;
+export type EstimatorName = (typeof ESTIMATORS)[number];
+
+export const JOINT_STAGES = ['residual', 'published'] as const;
+export type JointStage = (typeof JOINT_STAGES)[number];
+
+export interface EstimatorOptions {
+  /** Default `gw-sc-vbi`. */
+  estimator?: EstimatorName;
+  /** The beam that y was measured with. Default `group-wise`. */
+  beam?: BeamKind;
+  /** How far beyond the covered elevations to search, on each side. Default 0. */
+  marginDeg?: number;
+  /**
+   * For `gw-sc-vbi`. `published` admits paths from the groups' candidates alone, as the paper does.
+   * The default, `residual`, searches the whole grid too.
+   */
+  jointStage?: JointStage;
+}
+
+/** These invert a matrix with a row for each RF chain. */
+export const INVERTING: readonly EstimatorName[] = ['turbo-vbi', 'cluster-vbi'];
+const MOST_INVERTED_CHAINS = 2048;
+
+export function withDefaults({
+  estimator = 'gw-sc-vbi',
+  beam = 'group-wise',
+  marginDeg = 0,
+  jointStage = 'residual',
+}: EstimatorOptions): Required<EstimatorOptions> {
+  return { estimator, beam, marginDeg, jointStage };
+}
+
+export function checkOptions(options: EstimatorOptions): void {
+  const { estimator, marginDeg, jointStage } = withDefaults(options);
+  requireOneOf(estimator, ESTIMATORS, 'The estimator');
+  requireOneOf(jointStage, JOINT_STAGES, 'The joint stage');
+  requireWithin(marginDeg, { min: 0, max: 90 }, 'The search margin in degrees');
+  if (jointStage === 'published' && estimator !== 'gw-sc-vbi') {
+    throw new InputError(`${estimator} has no joint stage. Use gw-sc-vbi, or leave the joint stage out.`);
+  }
+}
+
+export function checkSize(design: Design, estimator: EstimatorName): void {
+  const chains = chainsPerColumn(design.array) * design.grouping.filter((group) => group !== OFF).length;
+  if (INVERTING.includes(estimator) && chains > MOST_INVERTED_CHAINS) {
+    throw new InputError(
+      `${estimator} takes up to ${counted(MOST_INVERTED_CHAINS, 'RF chain')}, and this design uses ` +
+        `${chains.toLocaleString('en-US')}. Use sc-vbi or gw-sc-vbi, which have no such limit.`,
+    );
+  }
+}
+
+export function searchedInterval(design: Design, marginDeg: number): Interval {
+  const [low, high] = coveredElevationDeg(design);
+  return { low: sinDeg(clamp(low - marginDeg, -90, 90)), high: sinDeg(clamp(high + marginDeg, -90, 90)) };
+}

@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react';
+import type { BeamKind } from '../../design/beams.ts';
+import { coveredElevationDeg } from '../../design/design.ts';
+import { fixed } from '../../design/wording.ts';
+import { shareOutside, throughElement } from '../../channels/source.ts';
+import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
+import { Headline } from '../controls/Headline.tsx';
+import { Panel } from '../controls/Panel.tsx';
+import { RunButton } from '../controls/RunButton.tsx';
+import { useNumberForm } from '../controls/use-number-form.ts';
+import {
+  changeChannel,
+  type ChannelSettings,
+  chooseModel,
+  isClustered,
+  useChannelSettings,
+  useTruePaths,
+} from '../stores/channel-store.ts';
+import { useDesign } from '../stores/design-store.ts';
+import { startEstimate, useEstimate } from '../stores/estimate-store.ts';
+
+const MODELS: Record<ChannelSettings['model'], string> = {
+  sparse: 'Sparse',
+  'cdl-a': 'CDL-A (NLOS)',
+  'cdl-b': 'CDL-B (NLOS)',
+  'cdl-c': 'CDL-C (NLOS)',
+  'cdl-d': 'CDL-D (LOS)',
+  'cdl-e': 'CDL-E (LOS)',
+  paths: 'Your own paths',
+};
+const BEAMS: Record<BeamKind, string> = { 'group-wise': 'Group-wise', wide: 'Wide', random: 'Random' };
+const NOTABLE_SHARE = 0.02;
+
+function PowerOutside(): ReactNode {
+  const design = useDesign();
+  const share = shareOutside(design, throughElement(design.array, useTruePaths()));
+  const [low, high] = coveredElevationDeg(design).map((degrees) => `${fixed(degrees, 1)}°`);
+  return (
+    <dl className="mt-auto">
+      <Headline
+        label={`Power from outside ${low} to ${high}`}
+        about="These paths count in the error, but the beams point elsewhere, and the sparse estimators look for them only within the search margin. Widen that, or move the outer edges in the Design view."
+        figure={fixed(100 * share, share > 0 && share < 0.01 ? 1 : 0)}
+        unit="%"
+        isWarning={share > NOTABLE_SHARE}
+      />
+    </dl>
+  );
+}
+
+type NumberKey = 'pathCount' | 'kFactorDb' | 'snrDb' | 'seed' | 'marginDeg';
+
+export function ChannelPanel(): ReactNode {
+  const settings = useChannelSettings();
+  const controller = useEstimate((state) => state.controller);
+  const hasEstimator = useEstimate(({ chosen }) => chosen.length > 0);
+  const { input, refusal } = useNumberForm<NumberKey>({ source: settings, commit: changeChannel });
+  const field = (key: NumberKey, label: string, step = 1): ReactNode => (
+    <NumberField label={label} step={step} {...input(key, settings[key])} />
+  );
+  return (
+    <Panel
+      title="Channel"
+      className="not-desk:col-span-full"
+      tools={
+        <RunButton
+          label="Estimate"
+          controller={controller}
+          canStart={!refusal.message && hasEstimator}
+          start={startEstimate}
+        />
+      }
+    >
+      <div className="lg:not-desk:grid-cols-6 grid grid-cols-2 items-end gap-2">
+        <SelectField label="Source" value={settings.model} choices={MODELS} onChange={chooseModel} />
+        {settings.model === 'sparse' ? (
+          <div className="grid grid-cols-2 gap-2">
+            {field('pathCount', 'Paths')}
+            {field('kFactorDb', 'K-factor (dB)')}
+          </div>
+        ) : (
+          <p className="text-muted text-xs">
+            {isClustered(settings)
+              ? '3GPP TR 38.901: clusters of 20 rays each.'
+              : 'Drag them on the plot, or type in the table.'}
+          </p>
+        )}
+        {field('snrDb', 'SNR per antenna (dB)', 5)}
+        {field('seed', 'Seed')}
+        <SelectField
+          label="Beam"
+          value={settings.beam}
+          choices={BEAMS}
+          onChange={(beam) => changeChannel({ beam })}
+        />
+        {field('marginDeg', 'Search margin in elevation (°)')}
+        <Refusal {...refusal} />
+      </div>
+      <PowerOutside />
+    </Panel>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { SelectField } from '../../controls/Field.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import { CONTENDERS } from '../../estimators.ts';
+import { useEstimate, useScores } from '../../stores/estimate-store.ts';
+import { PathRows, PathTable } from './PathTable.tsx';
+
+export function EstimatedPaths(): ReactNode {
+  const { chosen, highlighted } = useEstimate();
+  const score = useScores().get(highlighted);
+  const paths = score?.estimate.paths ?? [];
+  const whenEmpty = score?.clusters
+    ? 'No distinct path stands out of the clusters.'
+    : 'No path stands out of the noise.';
+  return (
+    <Panel
+      title="Estimated paths"
+      className="min-h-0"
+      tools={
+        chosen.length > 0 && (
+          <SelectField
+            label="From"
+            isInline
+            value={highlighted}
+            choices={Object.fromEntries(chosen.map((id) => [id, CONTENDERS[id].name]))}
+            onChange={(id) => useEstimate.setState({ highlighted: id })}
+          />
+        )
+      }
+    >
+      {paths.length > 0 ? (
+        <PathTable className="desk:max-h-none max-h-66">
+          <PathRows paths={paths} />
+        </PathTable>
+      ) : (
+        <p className="text-muted border-t pt-2 text-xs">{score ? whenEmpty : 'None yet.'}</p>
+      )}
+    </Panel>
+  );
+}

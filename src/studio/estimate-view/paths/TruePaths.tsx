@@ -1,0 +1,131 @@
+import { Plus, Undo2, X } from 'lucide-react';
+import { memo, type ReactNode, useRef } from 'react';
+import { flushSync } from 'react-dom';
+import { coveredElevationDeg } from '../../../design/design.ts';
+import type { Path } from '../../../channels/paths.ts';
+import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
+import { Button, IconButton } from '../../controls/Button.tsx';
+import { Refusal } from '../../controls/Field.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import { useNumberForm } from '../../controls/use-number-form.ts';
+import {
+  changePath,
+  editPaths,
+  isClustered,
+  removePath,
+  undoPathEdit,
+  useChannel,
+  useTruePaths,
+} from '../../stores/channel-store.ts';
+import { currentDesign, useDesign } from '../../stores/design-store.ts';
+import { PATH_COLUMNS, PathRows, PathTable } from './PathTable.tsx';
+
+const NEW_PATH_BELOW_DB = 10;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+/** Each new path lands somewhere else in the covered sector, so that none hides another. */
+function withNewPath(paths: readonly Path[]): Path[] {
+  const design = currentDesign();
+  const within = ([low, high]: readonly number[], step: number): number =>
+    Number((low + (high - low) * ((paths.length * step) % 1)).toFixed(1));
+  const added = {
+    azimuthDeg: within(design.beams.azimuthRangeDeg, GOLDEN_RATIO),
+    elevationDeg: within(coveredElevationDeg(design), Math.SQRT2),
+    powerDb: Math.round(Math.max(...paths.map(({ powerDb }) => powerDb))) - NEW_PATH_BELOW_DB,
+    phaseDeg: 0,
+  };
+  return [...paths, added];
+}
+
+const EditableRow = memo(function EditableRow({
+  path,
+  index,
+  isOnly,
+}: {
+  path: Path;
+  index: number;
+  isOnly: boolean;
+}): ReactNode {
+  const { input, refusal } = useNumberForm<keyof Path>({
+    source: path,
+    commit: (changes) => changePath(index, changes),
+  });
+  return (
+    <>
+      <tr>
+        <td className="text-muted">{index + 1}</td>
+        {PATH_COLUMNS.map(({ key, name, unit, digits }) => (
+          <td key={key} className="p-0">
+            <input
+              aria-label={`${name} of path ${index + 1} (${unit})`}
+              className="bg-canvas hover:border-edge aria-invalid:border-bad aria-invalid:outline-bad block ml-auto h-5 w-15 rounded-sm border border-transparent px-0.75 text-right"
+              step="any"
+              {...input(key, path[key], digits)}
+            />
+          </td>
+        ))}
+        <td className="p-0">
+          <IconButton
+            label={`Remove path ${index + 1}`}
+            icon={X}
+            className="ml-auto flex! size-5.5!"
+            isDisabled={isOnly}
+            onPress={() => removePath(index)}
+          />
+        </td>
+      </tr>
+      {refusal.message && (
+        <tr>
+          <td colSpan={PATH_COLUMNS.length + 2} className="whitespace-normal">
+            <Refusal {...refusal} />
+          </td>
+        </tr>
+      )}
+    </>
+  );
+});
+
+export function TruePaths(): ReactNode {
+  const paths = useTruePaths();
+  const { settings, history } = useChannel();
+  const hasPattern = useDesign().array.element !== 'isotropic';
+  const isEditable = !isClustered(settings);
+  const table = useRef<HTMLDivElement>(null);
+  const addPath = (): void => {
+    flushSync(() => editPaths(withNewPath));
+    table.current?.scrollTo({ top: table.current.scrollHeight });
+  };
+  const tools = isEditable ? (
+    <>
+      <IconButton
+        label="Undo path edit"
+        icon={Undo2}
+        isDisabled={history.length === 0}
+        onPress={undoPathEdit}
+      />
+      <Button look="small" icon={Plus} isDisabled={paths.length >= MOST_SPARSE_PATHS} onPress={addPath}>
+        Add path
+      </Button>
+    </>
+  ) : (
+    <span className="text-muted text-xs">{paths.length} rays, strongest first</span>
+  );
+  return (
+    <Panel title="True paths" className="min-h-0" tools={tools}>
+      <PathTable ref={table} className="max-h-68">
+        {isEditable ? (
+          paths.map((path, index) => (
+            <EditableRow key={index} path={path} index={index} isOnly={paths.length === 1} />
+          ))
+        ) : (
+          <PathRows paths={paths} />
+        )}
+      </PathTable>
+      {hasPattern && (
+        <p className="text-muted text-xs">
+          These powers are before the element pattern, and the estimated ones after it.
+        </p>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,115 @@
+import { type ReactNode, useCallback, useState } from 'react';
+import type { Path } from '../../../channels/paths.ts';
+import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import { CONTENDERS } from '../../estimators.ts';
+import type { Palette } from '../../plots/palette.ts';
+import { Plot, type PlotArea } from '../../plots/Plot.tsx';
+import { isClustered, useChannelSettings, useTruePaths } from '../../stores/channel-store.ts';
+import { useDesign } from '../../stores/design-store.ts';
+import { useEstimate, useScores } from '../../stores/estimate-store.ts';
+import { useView } from '../../stores/view-store.ts';
+import { CLUSTER_RANGE_DB } from './cluster-trace.ts';
+import { MarkerSample } from './markers.tsx';
+import { PathHandle } from './PathHandle.tsx';
+import { pathsFigure } from './paths-figure.ts';
+import { markerScale, shownElevationDeg, strongestDb } from './sky.ts';
+
+const NO_RAYS: readonly Path[] = [];
+const LARGEST_HANDLE = 34;
+
+function Legend({ hasRays }: { hasRays: boolean }): ReactNode {
+  const highlighted = useEstimate((state) => state.highlighted);
+  const scores = useScores();
+  const score = scores.get(highlighted);
+  return (
+    <div className="text-muted flex flex-wrap items-center gap-x-4 text-xs">
+      {hasRays ? (
+        <LegendItem sample="size-1 rounded-full bg-ink">True ray</LegendItem>
+      ) : (
+        <LegendItem sample="size-3.5 rounded-full border-[1.5px] border-ink">
+          True path: drag to move
+        </LegendItem>
+      )}
+      {score && (
+        <span className="inline-flex items-center gap-1.5">
+          <MarkerSample id={highlighted} isHighlighted />
+          {CONTENDERS[highlighted].name}
+        </span>
+      )}
+      {score?.clusters && (
+        <span className="inline-flex items-center gap-1">
+          Cluster power: −{CLUSTER_RANGE_DB}
+          <span className="to-accent/75 h-2 w-12 border bg-linear-to-r from-transparent" /> 0 dB
+        </span>
+      )}
+      {Boolean(score?.estimate.candidates.length) && (
+        <LegendSwitch controls="showsCandidates" sample="size-2 rotate-45 bg-muted">
+          Group-stage candidates
+        </LegendSwitch>
+      )}
+      {scores.size > (score ? 1 : 0) && (
+        <LegendSwitch controls="showsOtherEstimators" sample="size-2 border border-muted">
+          Other estimators
+        </LegendSwitch>
+      )}
+    </div>
+  );
+}
+
+export function PlotPanel(): ReactNode {
+  const [design, settings, paths, scores] = [useDesign(), useChannelSettings(), useTruePaths(), useScores()];
+  const highlighted = useEstimate((state) => state.highlighted);
+  const { showsCandidates, showsOtherEstimators } = useView();
+  const [area, setArea] = useState<PlotArea | null>(null);
+  // The axis holds still during a drag, or it would slide away under the pointer.
+  const [heldDeg, hold] = useState<[number, number] | null>(null);
+  const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design, settings.marginDeg, paths);
+  const hasRays = isClustered(settings);
+  const rays = hasRays ? paths : NO_RAYS;
+  const figure = useCallback(
+    (palette: Palette) =>
+      pathsFigure(
+        design,
+        { rays, scores, highlighted, showsCandidates, showsOtherEstimators, elevationDeg: [fromDeg, toDeg] },
+        palette,
+      ),
+    [design, rays, scores, highlighted, showsCandidates, showsOtherEstimators, fromDeg, toDeg],
+  );
+  const topDb = strongestDb(paths);
+  return (
+    <Panel
+      title="Paths over the sub-intervals"
+      about="Larger markers are stronger paths, and those behind the panel show at their mirror images. A group’s candidates include aliases of paths that leak in; the joint stage sorts them out. Drag to zoom, and double-click to go back."
+      className="desk:min-h-0 min-h-130"
+      tools={<Legend hasRays={hasRays} />}
+    >
+      <div className="relative min-h-0 flex-1">
+        <Plot
+          label="True and estimated paths in azimuth and elevation"
+          figure={figure}
+          className="absolute! inset-0"
+          onDrawn={setArea}
+        />
+        {area && !hasRays && (
+          <div
+            tabIndex={-1}
+            className="pointer-events-none absolute outline-none"
+            style={{ top: area.margin.t, right: area.margin.r, bottom: area.margin.b, left: area.margin.l }}
+          >
+            {paths.map((path, index) => (
+              <PathHandle
+                key={index}
+                path={path}
+                index={index}
+                diameter={LARGEST_HANDLE * markerScale(path.powerDb, topDb)}
+                area={area}
+                onDragChange={(isDragging) => hold(isDragging ? [fromDeg, toDeg] : null)}
+              />
+            ))}
+          </div>
+        )}
+      </div>
+    </Panel>
+  );
+}

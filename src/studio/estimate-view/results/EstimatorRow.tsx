@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react';
+import { range, toDb } from '../../../numerics/scalars.ts';
+import { fixed } from '../../../design/wording.ts';
+import type { Score } from '../../../experiments/trial.ts';
+import { type ContenderId, CONTENDERS, isQuick } from '../../estimators.ts';
+import { chooseEstimator, useEstimate, useQuestion } from '../../stores/estimate-store.ts';
+import { MarkerSample } from '../plot/markers.tsx';
+
+/** NMSE, paths, noise and time. Stale figures fade after a moment, by which they are mostly replaced. */
+export function Figures({ figures, isStale }: { figures?: string[] | null; isStale: boolean }): ReactNode {
+  const look = !figures ? 'text-muted' : isStale ? 'opacity-30 transition-opacity delay-200' : '';
+  return range(4).map((index) => (
+    <td key={index} aria-busy={Boolean(figures) && isStale} className={`first-of-type:font-semibold ${look}`}>
+      {figures?.[index] ?? fixed(null, 0)}
+    </td>
+  ));
+}
+
+function Note({ id, score }: { id: ContenderId; score?: Score }): ReactNode {
+  const { chosen, scores, progress, controller } = useEstimate();
+  const question = useQuestion();
+  const { name, about } = CONTENDERS[id];
+  const answer = chosen.includes(id) ? scores[id] : undefined;
+  const { ranAs, diffuseShare } = score?.estimate ?? {};
+  if (progress?.id === id) {
+    return <progress aria-label={`Progress of ${name}`} value={progress.share} className="progress" />;
+  }
+  if (answer?.ok === false && answer.question === question) {
+    return (
+      <span role="alert" className="text-bad">
+        {answer.message}
+      </span>
+    );
+  }
+  if (answer && !score && !isQuick(id) && !controller) {
+    return <span className="text-accent">The design or the channel has changed. Press Estimate.</span>;
+  }
+  if (ranAs)
+    return <span className="text-warn">Ran as {CONTENDERS[ranAs].name}: this beam has no groups</span>;
+  if (diffuseShare !== undefined) return `Found clusters, with ${fixed(100 * diffuseShare, 0)}% of the power`;
+  return score && id === 'cluster-vbi' ? 'Found no clusters, and kept the distinct paths' : about;
+}
+
+export function EstimatorRow({ id, score }: { id: ContenderId; score?: Score }): ReactNode {
+  const isChosen = useEstimate(({ chosen }) => chosen.includes(id));
+  const isHighlighted = useEstimate(({ highlighted }) => highlighted === id) && isChosen;
+  const isStale = useQuestion() !== useEstimate(({ scores }) => scores[id]?.question);
+  const figures = score && [
+    fixed(score.nmseDb, 2),
+    String(score.estimate.paths.length),
+    fixed(toDb(score.estimate.noiseVariance), 2),
+    fixed(score.ms, score.ms < 100 ? 1 : 0),
+  ];
+  return (
+    <tr
+      className={isHighlighted ? 'bg-accent/8' : isChosen ? 'hover:bg-canvas cursor-pointer' : ''}
+      onClick={({ target }) => {
+        if (isChosen && !(target as Element).closest('label')) useEstimate.setState({ highlighted: id });
+      }}
+    >
+      <th scope="row" className={isChosen ? 'font-medium' : 'text-muted font-normal'}>
+        <label className="flex min-h-6 w-fit cursor-pointer items-center gap-2 pl-2 normal-nums">
+          <input
+            type="checkbox"
+            className="accent-accent size-3.5 shrink-0"
+            checked={isChosen}
+            onChange={() => chooseEstimator(id, !isChosen)}
+          />
+          <MarkerSample id={id} isHighlighted={isHighlighted} />
+          {CONTENDERS[id].name}
+        </label>
+      </th>
+      <Figures figures={figures} isStale={isStale} />
+      <td>
+        <Note id={id} score={score} />
+      </td>
+    </tr>
+  );
+}

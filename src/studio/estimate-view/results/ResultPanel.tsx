@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { toDb } from '../../../numerics/scalars.ts';
+import { fixed } from '../../../design/wording.ts';
+import { HintedHeading } from '../../controls/HintedHeading.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import { CONTENDER_IDS } from '../../estimators.ts';
+import { useEstimate, useQuestion, useScores } from '../../stores/estimate-store.ts';
+import { Advice } from './Advice.tsx';
+import { EstimatorRow, Figures } from './EstimatorRow.tsx';
+
+const HEADINGS = {
+  'NMSE (dB)': 'The error ‖ĥ − h‖² / ‖h‖² over all antennas, for this one channel and draw of noise.',
+  Paths: 'How many paths the estimator kept, right or wrong; those under the noise cannot be found.',
+  'Noise (dB)':
+    'The noise variance of one RF chain. Estimators are not told it, and infer it from the observation.',
+  'Time (ms)':
+    'The estimator’s own time. Estimate repeats a quick one and gives its best, as the browser compiles it on the first runs.',
+};
+
+function TruthRow(): ReactNode {
+  const answer = useEstimate(({ truth }) => truth);
+  const isStale = useQuestion() !== answer?.question;
+  const truth = answer?.ok ? answer.value : null;
+  const figures = truth && [
+    fixed(truth.boundDb, 2),
+    String(truth.pathCount),
+    fixed(toDb(truth.noiseVariance), 2),
+    '',
+  ];
+  return (
+    <tr className="border-edge! text-muted">
+      <th scope="row" className="pl-13 text-left font-normal">
+        Bound and truth
+      </th>
+      <Figures figures={figures} isStale={isStale} />
+      <td>
+        {truth?.boundDb === null
+          ? 'No bound: the observation cannot tell these paths apart'
+          : 'Cramér–Rao bound on the mean; one draw can beat it'}
+      </td>
+    </tr>
+  );
+}
+
+export function ResultPanel(): ReactNode {
+  const scores = useScores();
+  return (
+    <Panel title="Result" className="not-desk:col-span-full" tools={<Advice />}>
+      <table aria-label="Result" className="figures results">
+        <colgroup className="max-md:hidden">
+          <col className="w-54" />
+          <col span={4} className="w-20 min-[1400px]:w-24" />
+        </colgroup>
+        <thead>
+          <tr>
+            <th scope="col">Estimator</th>
+            {Object.entries(HEADINGS).map(([heading, about]) => (
+              <HintedHeading key={heading} heading={heading} about={about} />
+            ))}
+            <th scope="col" className="max-md:sr-only">
+              Notes
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {CONTENDER_IDS.map((id) => (
+            <EstimatorRow key={id} id={id} score={scores.get(id)} />
+          ))}
+          <TruthRow />
+        </tbody>
+      </table>
+    </Panel>
+  );
+}

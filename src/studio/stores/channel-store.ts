@@ -1,0 +1,106 @@
+// The Estimate view's channel and receiver. None of it is in the design's undo history.
+
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import type { BeamKind } from '../../design/beams.ts';
+import { refusalOf } from '../../design/input-error.ts';
+import type { Path } from '../../channels/paths.ts';
+import { type ChannelSource, drawPaths } from '../../channels/source.ts';
+import { SPARSE_DEFAULTS, type SparseSettings } from '../../channels/sparse.ts';
+import { checkOptions } from '../../estimation/options.ts';
+import { checkScenario, type Scenario } from '../../experiments/trial.ts';
+import { currentDesign, useDesign } from './design-store.ts';
+
+export interface ChannelSettings extends SparseSettings {
+  model: ChannelSource['model'];
+  /** The list that the user edits. It is kept while another model is chosen. */
+  ownPaths: readonly Path[];
+  snrDb: number;
+  seed: number;
+  beam: BeamKind;
+  marginDeg: number;
+}
+
+interface ChannelState {
+  settings: ChannelSettings;
+  /** What each edit of the paths replaced, latest last. */
+  history: readonly Pick<ChannelSettings, 'model' | 'ownPaths'>[];
+}
+
+export const useChannel = create<ChannelState>(() => ({
+  settings: {
+    ...SPARSE_DEFAULTS,
+    model: 'sparse',
+    ownPaths: [],
+    snrDb: 5,
+    seed: 1,
+    beam: 'group-wise',
+    marginDeg: 0,
+  },
+  history: [],
+}));
+
+export const useChannelSettings = (): ChannelSettings => useChannel(({ settings }) => settings);
+
+function sourceOf({ model, ownPaths, pathCount, kFactorDb }: ChannelSettings): ChannelSource {
+  if (model === 'sparse') return { model, pathCount, kFactorDb };
+  return model === 'paths' ? { model, paths: ownPaths } : { model };
+}
+
+export function scenarioOf(settings: ChannelSettings): Scenario {
+  const { snrDb, seed, beam } = settings;
+  return { snrDb, seed, beam, source: sourceOf(settings) };
+}
+
+export const isClustered = ({ model }: ChannelSettings): boolean => model !== 'sparse' && model !== 'paths';
+
+/** Before the element pattern. */
+export function useTruePaths(): readonly Path[] {
+  const [design, settings] = [useDesign(), useChannelSettings()];
+  return useMemo(() => drawPaths(design, sourceOf(settings), settings.seed), [design, settings]);
+}
+
+/** Puts the changes in force, or returns why not. */
+export function changeChannel(changes: Partial<ChannelSettings>): string | null {
+  const settings = { ...useChannel.getState().settings, ...changes };
+  return refusalOf(() => {
+    checkScenario(scenarioOf(settings));
+    checkOptions({ marginDeg: settings.marginDeg });
+    useChannel.setState({ settings });
+  });
+}
+
+/** The paths that an edit starts from. Clusters have too many rays to edit, so the sparse draw stands in. */
+function editablePaths(settings: ChannelSettings): readonly Path[] {
+  const source = sourceOf(isClustered(settings) ? { ...settings, model: 'sparse' } : settings);
+  return drawPaths(currentDesign(), source, settings.seed);
+}
+
+export function chooseModel(model: ChannelSettings['model']): void {
+  const { settings } = useChannel.getState();
+  const needsPaths = model === 'paths' && settings.ownPaths.length === 0;
+  changeChannel(needsPaths ? { model, ownPaths: editablePaths(settings) } : { model });
+}
+
+/** Makes the paths on screen the user's own, and edits them. A drag's later moves continue its undo step. */
+export function editPaths(edit: (paths: readonly Path[]) => Path[], continuesStep = false): string | null {
+  const { settings, history } = useChannel.getState();
+  const refusal = changeChannel({ model: 'paths', ownPaths: edit(editablePaths(settings)) });
+  if (!refusal && !continuesStep) {
+    useChannel.setState({ history: [...history, { model: settings.model, ownPaths: settings.ownPaths }] });
+  }
+  return refusal;
+}
+
+export function changePath(index: number, changes: Partial<Path>, continuesStep = false): string | null {
+  return editPaths((paths) => paths.with(index, { ...paths[index], ...changes }), continuesStep);
+}
+
+export const removePath = (index: number): string | null => editPaths((paths) => paths.toSpliced(index, 1));
+
+export function undoPathEdit(): void {
+  useChannel.setState(({ settings, history }) => ({
+    settings: { ...settings, ...history.at(-1) },
+    history: history.slice(0, -1),
+  }));
+}

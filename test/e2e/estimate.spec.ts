@@ -1,0 +1,142 @@
+import { expect } from '@playwright/test';
+import { createDesign, createEstimator, nmse, serializeDesign, simulate } from '../../src/index.ts';
+import { toDb } from '../../src/numerics/scalars.ts';
+import { PAPER } from '../support/designs.ts';
+import { test } from './studio.ts';
+
+const tick = (page, name) => page.getByRole('checkbox', { name, exact: true }).check();
+const handle = (page, number) => page.getByRole('button', { name: new RegExp(`^Path ${number}:`) });
+const strongestEstimated = (studio) => studio.panel('Estimated paths').getByRole('row').nth(1);
+
+/** Keeps the estimator's thread busy for good once it reports progress, on a machine of any speed. */
+async function stallAtFirstReport(page) {
+  const stall = `
+    const send = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (...message) {
+      send.apply(this, message);
+      while (message[0].argumentList?.[0].value > 0.1);
+    };
+    let clock = 0;
+    performance.now = () => (clock += 100);`;
+  await page.route(
+    '**/estimator-*.js',
+    async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: stall + (await response.text()) });
+    },
+    { times: 1 },
+  );
+}
+
+test.beforeEach(({ studio }) => studio.show('Estimate'));
+
+test('estimators stand side by side on one channel, with the library’s numbers', async ({ studio, page }) => {
+  await studio.type('Paths', 6);
+  await studio.type('K-factor (dB)', 0);
+  await tick(page, 'GW-SC-VBI, as published');
+  await studio.estimate();
+  const { observation, channel } = simulate(PAPER, {
+    snrDb: 5,
+    source: { model: 'sparse', pathCount: 6, kFactorDb: 0 },
+  });
+  for (const [name, options] of [
+    ['GW-SC-VBI', {}],
+    ['GW-SC-VBI, as published', { jointStage: 'published' }],
+    ['NOMP', { estimator: 'nomp' }],
+    ['OMP', { estimator: 'omp' }],
+  ]) {
+    const expectedDb = toDb(nmse(createEstimator(PAPER, options)(observation).channel, channel));
+    expect((await studio.result(name))[0]).toBeCloseTo(expectedDb, 1);
+  }
+
+  const [, found] = await studio.result('OMP');
+  await studio.resultRow('OMP').getByRole('cell').first().click();
+  await expect(studio.panel('Estimated paths').getByRole('row')).toHaveCount(found + 1);
+  await studio.field('Beam').selectOption('Random');
+  await expect(studio.resultRow('GW-SC-VBI')).toContainText('Ran as SC-VBI');
+});
+
+test('a path is dragged, nudged, typed, added and removed, and the estimate follows', async ({
+  studio,
+  page,
+}) => {
+  await studio.type('SNR per antenna (dB)', 40);
+  await studio.estimate();
+  const azimuth = studio.field('Azimuth of path 1 (°)');
+  const before = await azimuth.inputValue();
+  const from = await studio.centreOf(handle(page, 1));
+  await studio.drag(from, { x: from.x - 100, y: from.y - 100 });
+  await expect(studio.field('Source')).toHaveValue('paths');
+  const to = await studio.centreOf(handle(page, 1));
+  expect(Math.hypot(to.x - from.x + 100, to.y - from.y + 100)).toBeLessThan(2);
+  await page.keyboard.press('Control+z');
+  await expect(azimuth).toHaveValue(before);
+  await expect(studio.field('Source')).toHaveValue('sparse');
+
+  await studio.type('Azimuth of path 1 (°)', 30);
+  await studio.type('Elevation of path 1 (°)', -10);
+  await handle(page, 1).press('Shift+ArrowRight');
+  await expect(strongestEstimated(studio)).toContainText('31.00−10.00');
+
+  await studio.type('Elevation of path 1 (°)', 100);
+  await expect(page.getByRole('alert')).toContainText('from -90 to 90');
+  await studio.type('Elevation of path 1 (°)', 4);
+  await expect(studio.panel('Channel')).toContainText(/Power from outside.*[6-9]\d %/);
+  await studio.type('Search margin in elevation (°)', 5);
+  await expect(strongestEstimated(studio)).toContainText('31.004.00');
+
+  await studio.button('Add path').click();
+  await handle(page, 2).press('Delete');
+  await studio.button('Remove path 3').click();
+  expect((await studio.result('Bound and truth'))[1]).toBe(9);
+  await studio.field('Source').selectOption('cdl-a');
+  await expect(studio.panel('Channel')).toContainText('47 %');
+  await studio.field('Source').selectOption('paths');
+  await expect(azimuth).toHaveValue('31.00');
+});
+
+test('a clustered channel gets advice, and a slow result goes when the channel changes', async ({
+  studio,
+}) => {
+  await studio.field('Source').selectOption('cdl-c');
+  const [sparseDb] = await studio.estimate();
+  await studio.button('Run Cluster-VBI').click();
+  expect((await studio.result('Cluster-VBI'))[0]).toBeLessThan(sparseDb - 2.5);
+  await expect(studio.plot('True and estimated paths').locator('.hm image')).toBeVisible();
+
+  await studio.type('Seed', 2);
+  await expect(studio.resultRow('Cluster-VBI')).toContainText(/––––.*has changed/);
+  expect((await studio.result('GW-SC-VBI'))[0]).not.toBe(sparseDb);
+});
+
+test('an undone design edit changes the estimate', async ({ studio }) => {
+  const [first] = await studio.estimate();
+  await studio.show('Design');
+  await studio.button('Contiguous').click();
+  expect((await studio.estimate())[0]).not.toBe(first);
+  await studio.button('Undo').click();
+  expect((await studio.result('GW-SC-VBI'))[0]).toBe(first);
+});
+
+test('a slow estimator shows progress and stops, and what had finished stays', async ({ studio, page }) => {
+  await stallAtFirstReport(page);
+  await tick(page, 'Turbo-VBI');
+  const [quickDb] = await studio.estimate();
+  const progress = page.getByRole('progressbar', { name: 'Turbo-VBI' });
+  await expect.poll(() => progress.evaluate(({ value }) => value)).toBeGreaterThan(0.1);
+  const [worker] = page.workers();
+  await Promise.all([worker.waitForEvent('close'), studio.button('Stop').click()]);
+  await expect(progress).toBeHidden();
+  expect((await studio.result('GW-SC-VBI'))[0]).toBe(quickDb);
+
+  await studio.estimate();
+  expect(Math.abs((await studio.result('Turbo-VBI'))[0] - quickDb)).toBeLessThan(2);
+});
+
+test('an estimator past its limit says so in its row, and the others run', async ({ studio, page }) => {
+  await studio.open('large.json', serializeDesign(createDesign({ columns: 400, pattern: 'random' })));
+  await tick(page, 'Turbo-VBI');
+  await studio.button('Estimate').click();
+  await expect(studio.resultRow('Turbo-VBI')).toContainText(/2,048 RF chains.*gw-sc-vbi/);
+  expect((await studio.result('GW-SC-VBI'))[0]).toBeLessThan(-20);
+});

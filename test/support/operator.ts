@@ -1,0 +1,25 @@
+import { createCombiner } from '../../src/design/combiner.ts';
+import { coveredInterval } from '../../src/design/design.ts';
+import { SearchGrid } from '../../src/estimation/search-grid.ts';
+import { SensingOperator } from '../../src/estimation/sensing-operator.ts';
+import { randomStream } from '../../src/numerics/random.ts';
+import { combined, expj, pairs, steering, times } from './dense.ts';
+
+/** An operator, its grid, a signal, and the dense sensing column with its phase at the panel's centre. */
+export function setting(design) {
+  const operator = new SensingOperator(createCombiner(design));
+  const grid = new SearchGrid(operator, coveredInterval(design));
+  const { columns, rows, spacing } = design.array;
+  const column = (u, v) => {
+    const turn = expj(
+      -Math.PI * (spacing.horizontal * u * (columns - 1) + spacing.vertical * v * (rows - 1)),
+    );
+    const all = combined(design, steering(design.array, u, v)).map((entry) => times(entry, turn));
+    return pairs(operator.gather(Float64Array.from(all.flat()), new Float64Array(2 * operator.measurements)));
+  };
+  const random = randomStream(1, 'noise');
+  const signal = new Float64Array(2 * operator.measurements).map(() => random.uniform(-1, 1));
+  /** The dense column at each place of the grid's maps. */
+  const dictionary = () => grid.lines.flatMap(({ v }) => [...grid.sines].map((u) => column(u, v)));
+  return { operator, grid, column, dictionary, signal };
+}
