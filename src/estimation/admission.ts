@@ -1,14 +1,14 @@
 import { type Complex, energy, power } from '../numerics/complex.ts';
 import type { Direction } from '../design/steering.ts';
 import type { PathFit, Term } from './path-fit.ts';
-import type { Peak } from './peaks.ts';
+import { findPeaks, type Peak } from './peaks.ts';
 import type { SearchGrid } from './search-grid.ts';
 import type { Atom } from './sensing-operator.ts';
 
 /** Weaker peaks wait for the next round, because they may be what the stronger ones leave behind. */
-export const LEAST_SHARE_OF_STRONGEST = 0.3;
-/** A peak that loses more than this when stronger ones are taken out was their side lobe. */
-const LEAST_SHARE_SURVIVING = 0.7;
+export const LEAST_SHARE_OF_STRONGEST = 0.25;
+/** A peak that keeps less than this when stronger ones are taken out stood on their side lobes. */
+const LEAST_SHARE_SURVIVING = 0.85;
 /** Keeps the noise variance of an exact fit above 0, for y of unit mean power. */
 export const NOISE_FLOOR = 1e-6;
 
@@ -33,30 +33,47 @@ export function scoreOf(grid: SearchGrid, fit: PathFit, atom: Atom): number {
   return power(fit.operator.correlate(atom, fit.residual, correlation)) / (atom.energy + grid.energyFloor);
 }
 
-/** Adds a path with the gain that best explains the residual, if it scores above `least`. */
-export function admitPath(grid: SearchGrid, fit: PathFit, { u, v }: Direction, least: number): Term | null {
+/** Adds a path with the gain that best explains the residual, if it scores above `least`. Returns its score. */
+export function offerPath(grid: SearchGrid, fit: PathFit, { u, v }: Direction, least = 0): number {
   const term = fit.append(u, v);
-  if (scoreOf(grid, fit, term.atom) <= least) {
+  const score = scoreOf(grid, fit, term.atom);
+  if (score > least) {
+    term.re = correlation.re / (term.atom.energy + grid.energyFloor);
+    term.im = correlation.im / (term.atom.energy + grid.energyFloor);
+    fit.operator.subtract(term.atom, term, fit.residual);
+    fit.misfit = energy(fit.residual);
+  } else {
     fit.remove(term);
-    return null;
   }
-  term.re = correlation.re / (term.atom.energy + grid.energyFloor);
-  term.im = correlation.im / (term.atom.energy + grid.energyFloor);
-  fit.operator.subtract(term.atom, term, fit.residual);
-  fit.misfit = energy(fit.residual);
-  return term;
+  return score;
 }
 
-/** Lets in the peaks, given highest first, that stand out of the residual on their own. Returns those. */
-export function admitPeaks(grid: SearchGrid, fit: PathFit, peaks: readonly Peak[]): Peak[] {
-  const admitted: Peak[] = [];
+/**
+ * Lets in the peaks, given highest first, that a fresh search would pick next too: each must keep its
+ * score once the earlier ones are taken out, and beat those that did not. Returns how many came in.
+ */
+export function admitPeaks(
+  grid: SearchGrid,
+  fit: PathFit,
+  peaks: readonly Peak[],
+  afterEach?: () => void,
+): number {
+  const known = fit.terms.length;
+  let bestRefused = 0;
   for (const peak of peaks) {
     if (fit.terms.length >= fit.room || peak.score < LEAST_SHARE_OF_STRONGEST * peaks[0].score) break;
-    const least = Math.max(threshold(grid, fit), LEAST_SHARE_SURVIVING * peak.score);
-    if (admitPath(grid, fit, peak, least)) admitted.push(peak);
+    const surviving = fit.terms.length > known ? LEAST_SHARE_SURVIVING * peak.score : 0;
+    const least = Math.max(threshold(grid, fit), surviving, bestRefused);
+    const score = offerPath(grid, fit, peak, least);
+    if (score > least) afterEach?.();
+    else bestRefused = Math.max(bestRefused, score);
   }
-  return admitted;
+  return fit.terms.length - known;
 }
+
+/** The residual's peaks on the whole grid that noise seldom gives, highest first. */
+export const gridPeaks = (grid: SearchGrid, fit: PathFit): Peak[] =>
+  findPeaks(grid, grid.score(fit.residual), threshold(grid, fit));
 
 /** The energy that only this term explains: |μ|² / Σ_ll, times the noise variance. */
 export const ownEnergy = (term: Term): number => power(term) / term.spread;

@@ -1,10 +1,10 @@
 import { type Combiner, restrictToColumns } from '../design/combiner.ts';
 import { type Design, groupCount, groupNumbers, subInterval } from '../design/design.ts';
-import { scoreOf } from './admission.ts';
+import { gridPeaks, scoreOf } from './admission.ts';
 import type { JointStage } from './options.ts';
 import type { Term } from './path-fit.ts';
 import { Posterior } from './posterior.ts';
-import { converge, gridPeaks, MOST_SWEEPS, type PeakSource, solutionOf, sweep } from './sc-vbi.ts';
+import { converge, MOST_SWEEPS, type PeakSource, solutionOf, sweep } from './sc-vbi.ts';
 import { SearchGrid } from './search-grid.ts';
 import { type Atom, SensingOperator } from './sensing-operator.ts';
 import type { Solver } from './solver.ts';
@@ -26,7 +26,7 @@ function groupGrids(design: Design, combiner: Combiner, { interval }: SearchGrid
 
 /** The candidates, scored on the joint residual. `probe` is scratch space. */
 function candidatePeaks(candidates: readonly Term[], probe: Atom): PeakSource {
-  return ({ grid, fit }) =>
+  return (grid, fit) =>
     candidates
       .map(({ atom: { u, v } }) => ({ u, v, score: scoreOf(grid, fit, fit.operator.aim(probe, u, v)) }))
       .sort((a, b) => b.score - a.score);
@@ -50,7 +50,7 @@ export function createGwScVbi(
     }
     const candidates = groups.flatMap(({ fit }) => fit.terms);
     joint.start(y);
-    sweep(joint, candidatePeaks(candidates, probe), isPublished ? MOST_SWEEPS : PROPOSING_SWEEPS);
+    sweep(joint, candidatePeaks(candidates, probe), isPublished ? MOST_SWEEPS : 1);
     if (!isPublished) converge(joint);
     return { ...solutionOf(joint), groupWaves: groups.map(({ fit }) => fit.waves()) };
   };

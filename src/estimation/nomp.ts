@@ -1,7 +1,6 @@
-import { admitPath, freedom, NOISE_FLOOR, threshold } from './admission.ts';
+import { admitPeaks, freedom, gridPeaks, NOISE_FLOOR } from './admission.ts';
 import { refine } from './grid-refinement.ts';
 import { PathFit } from './path-fit.ts';
-import { findPeaks } from './peaks.ts';
 import type { SearchGrid } from './search-grid.ts';
 import type { Solver } from './solver.ts';
 
@@ -13,15 +12,14 @@ const LEAST_PROGRESS = 4;
 export function createNomp(grid: SearchGrid): Solver {
   const fit = new PathFit(grid.operator);
   const noiseVariance = (): number => fit.misfit / freedom(fit, 2);
+  const settle = (): void => {
+    for (let step = 0; step < MOST_STEPS; step++) {
+      if (refine(fit, grid.interval) < LEAST_PROGRESS * noiseVariance() + NOISE_FLOOR / fit.y.length) return;
+    }
+  };
   return (y) => {
     fit.start(y);
-    while (fit.terms.length < fit.room) {
-      const [best] = findPeaks(grid, grid.score(fit.residual), threshold(grid, fit));
-      if (!best || !admitPath(grid, fit, best, 0)) break;
-      for (let step = 0; step < MOST_STEPS; step++) {
-        if (refine(fit, grid.interval) < LEAST_PROGRESS * noiseVariance() + NOISE_FLOOR / fit.y.length) break;
-      }
-    }
+    while (admitPeaks(grid, fit, gridPeaks(grid, fit), settle) > 0);
     return { waves: fit.waves(), noiseVariance: noiseVariance() };
   };
 }

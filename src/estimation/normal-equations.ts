@@ -30,8 +30,12 @@ function fillProducts({ bankEnds, columnRates, chains }: SensingOperator, first:
       im2 = 0;
     for (const end = bankEnds[bank]; place < end; place++) {
       const n = 2 * place;
-      const re = a[n] * b[n] + a[n + 1] * b[n + 1];
-      const im = a[n] * b[n + 1] - a[n + 1] * b[n];
+      const aRe = a[n],
+        aIm = a[n + 1],
+        bRe = b[n],
+        bIm = b[n + 1];
+      const re = aRe * bRe + aIm * bIm;
+      const im = aRe * bIm - aIm * bRe;
       const rate = columnRates[place];
       re0 += re;
       im0 += im;
@@ -50,14 +54,22 @@ function fillProducts({ bankEnds, columnRates, chains }: SensingOperator, first:
       bothRe = 0,
       bothIm = 0;
     for (const end = i + 2 * chains; i < end; i += 2) {
-      plainRe += c[i] * d[i] + c[i + 1] * d[i + 1];
-      plainIm += c[i] * d[i + 1] - c[i + 1] * d[i];
-      secondRe += c[i] * dSlope[i] + c[i + 1] * dSlope[i + 1];
-      secondIm += c[i] * dSlope[i + 1] - c[i + 1] * dSlope[i];
-      firstRe += cSlope[i] * d[i] + cSlope[i + 1] * d[i + 1];
-      firstIm += cSlope[i] * d[i + 1] - cSlope[i + 1] * d[i];
-      bothRe += cSlope[i] * dSlope[i] + cSlope[i + 1] * dSlope[i + 1];
-      bothIm += cSlope[i] * dSlope[i + 1] - cSlope[i + 1] * dSlope[i];
+      const cRe = c[i],
+        cIm = c[i + 1],
+        cSlopeRe = cSlope[i],
+        cSlopeIm = cSlope[i + 1];
+      const dRe = d[i],
+        dIm = d[i + 1],
+        dSlopeRe = dSlope[i],
+        dSlopeIm = dSlope[i + 1];
+      plainRe += cRe * dRe + cIm * dIm;
+      plainIm += cRe * dIm - cIm * dRe;
+      secondRe += cRe * dSlopeRe + cIm * dSlopeIm;
+      secondIm += cRe * dSlopeIm - cIm * dSlopeRe;
+      firstRe += cSlopeRe * dRe + cSlopeIm * dIm;
+      firstIm += cSlopeRe * dIm - cSlopeIm * dRe;
+      bothRe += cSlopeRe * dSlopeRe + cSlopeIm * dSlopeIm;
+      bothIm += cSlopeRe * dSlopeIm - cSlopeIm * dSlopeRe;
     }
     addProduct(FF, re0, im0, plainRe, plainIm);
     addProduct(FU, -im1, re1, plainRe, plainIm);
@@ -131,12 +143,17 @@ export function fillDescent(
           im1 = 0;
         for (let place = start, at = start * span + t; place < end; place++, at += span) {
           const n = 2 * place;
-          const re = horizontal[n] * residual[at] + horizontal[n + 1] * residual[at + 1];
-          const im = horizontal[n] * residual[at + 1] - horizontal[n + 1] * residual[at];
+          const waveRe = horizontal[n],
+            waveIm = horizontal[n + 1],
+            restRe = residual[at],
+            restIm = residual[at + 1];
+          const re = waveRe * restRe + waveIm * restIm;
+          const im = waveRe * restIm - waveIm * restRe;
+          const rate = columnRates[place];
           re0 += re;
           im0 += im;
-          re1 += columnRates[place] * re;
-          im1 += columnRates[place] * im;
+          re1 += rate * re;
+          im1 += rate * im;
         }
         addProduct(0, re0, im0, vertical[i], -vertical[i + 1]);
         addProduct(2, im1, -re1, vertical[i], -vertical[i + 1]);

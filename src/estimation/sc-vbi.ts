@@ -1,5 +1,6 @@
-import { admitPeaks, threshold } from './admission.ts';
-import { findPeaks, type Peak } from './peaks.ts';
+import { admitPeaks, gridPeaks } from './admission.ts';
+import type { PathFit } from './path-fit.ts';
+import type { Peak } from './peaks.ts';
 import { Posterior } from './posterior.ts';
 import type { SearchGrid } from './search-grid.ts';
 import type { Solution, Solver } from './solver.ts';
@@ -10,17 +11,14 @@ export const MOST_SWEEPS = 30;
 export const LEAST_PROGRESS = 2;
 
 /** The directions from which paths may enter, highest score first. */
-export type PeakSource = (posterior: Posterior) => readonly Peak[];
-
-export const gridPeaks: PeakSource = ({ grid, fit }) =>
-  findPeaks(grid, grid.score(fit.residual), threshold(grid, fit));
+export type PeakSource = (grid: SearchGrid, fit: PathFit) => readonly Peak[];
 
 /** Subspace-constrained variational Bayesian inference: the inverse is taken on the support alone. */
 export function sweep(posterior: Posterior, source: PeakSource, mostSweeps: number): void {
   const { grid, fit } = posterior;
   for (let count = 0; count < mostSweeps; count++) {
     const before = fit.misfit;
-    posterior.welcome(admitPeaks(grid, fit, source(posterior)).length);
+    posterior.welcome(admitPeaks(grid, fit, source(grid, fit)));
     posterior.update();
     if (Math.abs(before - fit.misfit) < LEAST_PROGRESS * posterior.noiseVariance) return;
   }

@@ -83,13 +83,18 @@ export class SearchGrid {
     const { folded } = this;
     const { bankEnds, columns, chains } = this.operator;
     for (let bank = 0, place = 0, at = 0; bank < bankEnds.length; bank++) {
-      const [first, last] = [2 * bank * chains, 2 * (bank + 1) * chains];
+      const first = 2 * bank * chains;
+      const last = first + 2 * chains;
       for (const end = bankEnds[bank]; place < end; place++) {
         let re = 0;
         let im = 0;
         for (let i = first; i < last; i += 2, at += 2) {
-          re += vertical[i] * signal[at] + vertical[i + 1] * signal[at + 1];
-          im += vertical[i] * signal[at + 1] - vertical[i + 1] * signal[at];
+          const upRe = vertical[i];
+          const upIm = vertical[i + 1];
+          const signalRe = signal[at];
+          const signalIm = signal[at + 1];
+          re += upRe * signalRe + upIm * signalIm;
+          im += upRe * signalIm - upIm * signalRe;
         }
         folded[2 * columns[place]] = re;
         folded[2 * columns[place] + 1] = im;

@@ -125,8 +125,12 @@ export class SensingOperator {
         let acrossRe = 0;
         let acrossIm = 0;
         for (let n = 2 * start, at = start * span + t; n < end; n += 2, at += span) {
-          acrossRe += horizontal[n] * signal[at] + horizontal[n + 1] * signal[at + 1];
-          acrossIm += horizontal[n] * signal[at + 1] - horizontal[n + 1] * signal[at];
+          const waveRe = horizontal[n];
+          const waveIm = horizontal[n + 1];
+          const signalRe = signal[at];
+          const signalIm = signal[at + 1];
+          acrossRe += waveRe * signalRe + waveIm * signalIm;
+          acrossIm += waveRe * signalIm - waveIm * signalRe;
         }
         re += vertical[i] * acrossRe + vertical[i + 1] * acrossIm;
         im += vertical[i] * acrossIm - vertical[i + 1] * acrossRe;
@@ -149,8 +153,12 @@ export class SensingOperator {
       let acrossRe = 0;
       let acrossIm = 0;
       for (const end = 2 * bankEnds[bank]; n < end; n += 2) {
-        acrossRe += a[n] * b[n] + a[n + 1] * b[n + 1];
-        acrossIm += a[n] * b[n + 1] - a[n + 1] * b[n];
+        const aRe = a[n];
+        const aIm = a[n + 1];
+        const bRe = b[n];
+        const bIm = b[n + 1];
+        acrossRe += aRe * bRe + aIm * bIm;
+        acrossIm += aRe * bIm - aIm * bRe;
       }
       let upRe = 0;
       let upIm = 0;

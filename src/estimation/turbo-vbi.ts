@@ -1,6 +1,6 @@
 import { power } from '../numerics/complex.ts';
 import { between } from '../numerics/steps.ts';
-import { admitPath, LEAST_SHARE_OF_STRONGEST, threshold } from './admission.ts';
+import { LEAST_SHARE_OF_STRONGEST, offerPath, threshold } from './admission.ts';
 import { FullPosterior } from './full-posterior.ts';
 import { findPeaks, type Peak } from './peaks.ts';
 import { LEAST_SIGNIFICANCE, Posterior } from './posterior.ts';
@@ -41,7 +41,7 @@ function admitSeparatePeaks(posterior: Posterior, peaks: readonly Peak[]): void 
       const overlap = power(fit.operator.gram(atom, candidate, { re: 0, im: 0 }));
       return overlap > MOST_OVERLAP ** 2 * atom.energy * candidate.energy;
     });
-    if (!overlaps) admitPath(grid, fit, peak, 0);
+    if (!overlaps) offerPath(grid, fit, peak);
   }
   posterior.welcome(fit.terms.length - known);
 }

@@ -4,9 +4,8 @@
 
 import { power } from '../numerics/complex.ts';
 import type { Direction } from '../design/steering.ts';
-import { admitPath, NOISE_FLOOR, threshold } from './admission.ts';
+import { gridPeaks, NOISE_FLOOR, offerPath } from './admission.ts';
 import type { Term } from './path-fit.ts';
-import { findPeaks } from './peaks.ts';
 import type { Posterior } from './posterior.ts';
 
 const LEAST_INFLATION = 1.2;
@@ -29,9 +28,8 @@ function clear(posterior: Posterior, terms: readonly Term[]): void {
 const fromRunnerUp =
   (rank: number): Restart =>
   (posterior, tangle) => {
-    const { grid, fit } = posterior;
     clear(posterior, tangle);
-    return findPeaks(grid, grid.score(fit.residual), threshold(grid, fit)).at(rank);
+    return gridPeaks(posterior.grid, posterior.fit).at(rank);
   };
 
 /** With the tangle's stronger terms, and the next one moved sideways. */
@@ -67,7 +65,7 @@ export function untangle(posterior: Posterior, search: () => void): void {
     if (tangle.length < SMALLEST_TANGLE || tangle.length > LARGEST_TANGLE) return;
     const [saved, { noiseVariance }, length] = [fit.save(), posterior, descriptionLength(posterior)];
     const start = restart(posterior, tangle);
-    if (start && admitPath(grid, fit, start, 0)) {
+    if (start && offerPath(grid, fit, start) > 0) {
       posterior.welcome(1);
       for (let step = 0; step < SETTLING_STEPS; step++) posterior.moveGrid();
       posterior.update();
