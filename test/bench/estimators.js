@@ -1,0 +1,82 @@
+// Accuracy, time and memory of each estimator, beside the NumPy baseline on the same observations.
+
+import console from 'node:console';
+import { createDesign, optimizeGrouping } from '../../dist/index.js';
+import { PYTHON, withTrials } from './trials.js';
+
+const BASELINE = 'NumPy baseline';
+const CONTENDERS = {
+  'gw-sc-vbi': {},
+  'gw-sc-vbi, published': { jointStage: 'published' },
+  ...Object.fromEntries(
+    ['sc-vbi', 'nomp', 'omp', 'turbo-vbi', 'cluster-vbi'].map((estimator) => [estimator, { estimator }]),
+  ),
+};
+const isSlow = (name) => name === 'turbo-vbi' || name === 'cluster-vbi';
+const SLOW_TRIALS = 24;
+/** A bad trial ends this many times, 6 dB, above the baseline's median error, or without it above its own. */
+const BAD_RATIO = 4;
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const meanDb = (errors) => 10 * Math.log10(errors.reduce((sum, error) => sum + error) / errors.length);
+const rounded = (value, digits) => Number(value.toFixed(digits));
+const roughly = (value) => Number(value.toPrecision(2));
+
+function rowOf({ errors, times, peakMb }, baseline) {
+  const usual = median(baseline?.errors ?? errors);
+  const isOurs = peakMb !== undefined;
+  const same = (values) => values.slice(0, errors.length);
+  return {
+    trials: errors.length,
+    'NMSE (dB)': rounded(meanDb(errors), 2),
+    'bad trials': errors.filter((error) => error > BAD_RATIO * usual).length,
+    'median ms': roughly(median(times)),
+    ...(isOurs && { 'peak MB': Math.round(peakMb) }),
+    ...(isOurs &&
+      baseline && {
+        'gain (dB)': rounded(meanDb(same(baseline.errors)) - meanDb(errors), 2),
+        speedup: roughly(median(same(baseline.times)) / median(times)),
+      }),
+  };
+}
+
+function compare(design, model, snrDb, count) {
+  console.log(`The ${model} channel at ${snrDb} dB`);
+  withTrials(design, { snrDb, source: { model } }, count, (baseline, measure) => {
+    const rows = Object.entries(CONTENDERS).map(([name, options]) => [
+      name,
+      rowOf(measure(options, isSlow(name) ? SLOW_TRIALS : count), baseline),
+    ]);
+    console.table(Object.fromEntries(baseline ? [...rows, [BASELINE, rowOf(baseline, baseline)]] : rows));
+  });
+}
+
+function growth() {
+  console.log('Growth with the columns: median time and peak memory, on the sparse channel at 5 dB');
+  const table = {};
+  for (const columns of [64, 128, 320, 640]) {
+    const note = (name, text) => (table[name] = { ...table[name], [`${columns} columns`]: text });
+    withTrials(
+      createDesign({ columns, pattern: 'random' }),
+      { snrDb: 5 },
+      64_000 / columns,
+      (baseline, measure) => {
+        for (const [name, options] of Object.entries(CONTENDERS)) {
+          // Their time grows with the cube of the size.
+          if (isSlow(name) && columns > 128) continue;
+          const { times, peakMb } = measure(options, isSlow(name) ? 3 : Infinity);
+          note(name, `${roughly(median(times))} ms, ${Math.round(peakMb)} MB`);
+        }
+        if (baseline) note(BASELINE, `${roughly(median(baseline.times))} ms`);
+      },
+    );
+  }
+  console.table(table);
+}
+
+if (!PYTHON) console.log('There is no Python with NumPy here, so the estimators run without the baseline.');
+const { design } = [...optimizeGrouping(createDesign(), { seed: 1 })].at(-1);
+for (const snrDb of [-5, 5, 25]) compare(design, 'sparse', snrDb, 1000);
+compare(design, 'cdl-c', 5, SLOW_TRIALS);
+compare(design, 'cdl-d', 15, SLOW_TRIALS);
+growth();
