@@ -28,14 +28,14 @@ function score(
   scenario: Scenario,
   options: EstimatorOptions,
   repeatForMs: number,
-  report: (share: number) => void,
+  report?: (share: number) => void,
 ): Outcome<Score> {
   let reportedAt = now();
   return attempt(() =>
     finish(scoreEstimator(design, options, simulate(design, scenario), { now, repeatForMs }), (share) => {
       if (now() - reportedAt < REPORT_EVERY_MS) return;
       reportedAt = now();
-      report(share);
+      report?.(share);
     }),
   );
 }

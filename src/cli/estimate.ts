@@ -5,6 +5,7 @@ import type { Steps } from '../numerics/steps.ts';
 import { BEAM_KINDS } from '../design/beams.ts';
 import { antennaCount, chainCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
+import { wideBeamAliasNote } from '../metrics/warnings.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
 import { checkOptions, type EstimatorOptions, ESTIMATORS, JOINT_STAGES } from '../estimation/options.ts';
 import { observationsIn } from '../formats/complex-matrix.ts';
@@ -84,7 +85,9 @@ async function estimate(
   console.log(
     json ? JSON.stringify({ estimator: name, estimates }) : estimates.map(describeReport).join('\n\n'),
   );
-  for (const note of notesOn(estimates)) console.error(`note: ${note}`);
+  const aliasNote = options.beam === 'wide' && wideBeamAliasNote(design);
+  for (const note of [...notesOn(estimates), ...(aliasNote ? [aliasNote] : [])])
+    console.error(`note: ${note}`);
 }
 
 export function addEstimate(program: Command): void {

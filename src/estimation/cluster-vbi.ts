@@ -14,7 +14,7 @@ import type { Solver } from './solver.ts';
 
 const SWEEPS = 12;
 /** A path stays distinct while its |μ|² / Σ_ll, against the clusters around it, is above this. */
-const LEAST_SIGNIFICANCE = 20;
+const DISTINCT_SIGNIFICANCE = 20;
 /** At the start, this share of what the distinct paths leave counts as noise. */
 const NOISE_SHARE = 0.75;
 /** The noise learns a little more slowly than the evidence asks, or the clusters would fit it. */
@@ -35,7 +35,7 @@ function keepOutstanding(posterior: Posterior): void {
   const { fit } = posterior;
   const strongest = Math.max(0, ...fit.terms.map((term) => power(term) * term.atom.energy));
   const rest = Math.max(fit.misfit, energy(fit.y) - strongest) / fit.operator.measurements;
-  dropInsignificant(fit, LEAST_SIGNIFICANCE * rest, () => posterior.updateGains());
+  dropInsignificant(fit, DISTINCT_SIGNIFICANCE * rest, () => posterior.updateGains());
 }
 
 /** What it costs to state the paths' directions as closely as y fixes them, in nats. */
@@ -76,7 +76,7 @@ export function createClusterVbi(grid: SearchGrid): Solver {
       yield* between(
         sweep / SWEEPS,
         (sweep + 1) / SWEEPS,
-        full.update(posterior.noiseVariance, LEAST_SIGNIFICANCE),
+        full.update(posterior.noiseVariance, DISTINCT_SIGNIFICANCE),
       );
     }
     const { noiseVariance } = posterior;

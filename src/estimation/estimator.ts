@@ -5,6 +5,7 @@ import { createCombiner } from '../design/combiner.ts';
 import { chainCount, type Design } from '../design/design.ts';
 import { type PlaneWave, superpose } from '../design/steering.ts';
 import { checked } from '../design/validation.ts';
+import { wideBeamAliasNote } from '../metrics/warnings.ts';
 import { type Path, toPaths } from '../channels/paths.ts';
 import { createClusterVbi } from './cluster-vbi.ts';
 import { areCrowded } from './crowding.ts';
@@ -111,8 +112,9 @@ export function createStepwiseEstimator(
   const estimator =
     asked.estimator === 'gw-sc-vbi' && asked.beam !== 'group-wise' ? 'sc-vbi' : asked.estimator;
   const solve = createSolver(design, { ...asked, estimator });
-  // On OMP's fixed grid, every path becomes a crowd.
-  const canTellClusters = estimator !== 'omp' && estimator !== 'cluster-vbi';
+  // On OMP's fixed grid, and among the wide beam's aliases, distinct paths crowd too.
+  const hasAliases = asked.beam === 'wide' && wideBeamAliasNote(design) !== null;
+  const canTellClusters = estimator !== 'omp' && estimator !== 'cluster-vbi' && !hasAliases;
   const y = complexZeros(chainCount(design.array));
   return function* (observation) {
     const scale = normalise(design, observation, y);

@@ -1,8 +1,9 @@
 import { type Combiner, restrictToColumns } from '../design/combiner.ts';
 import { type Design, groupCount, groupNumbers, subInterval } from '../design/design.ts';
+import type { Direction } from '../design/steering.ts';
 import { gridPeaks, scoreOf } from './admission.ts';
 import type { JointStage } from './options.ts';
-import type { Term } from './path-fit.ts';
+import { byScore } from './peaks.ts';
 import { Posterior } from './posterior.ts';
 import { converge, MOST_SWEEPS, type PeakSource, solutionOf, sweep } from './sc-vbi.ts';
 import { SearchGrid } from './search-grid.ts';
@@ -11,6 +12,8 @@ import type { Solver } from './solver.ts';
 
 /** Where the group stage only proposes, more sweeps would go to fitting what leaks in from other sub-intervals. */
 const PROPOSING_SWEEPS = 2;
+/** A group cannot tell a path from its own grating lobes, so this many of the grid's peaks compete from the start. */
+const RIVALS = 6;
 
 /** Each group's rows, over its sub-interval. The outer two reach as far as the joint grid does. */
 function groupGrids(design: Design, combiner: Combiner, { interval }: SearchGrid): SearchGrid[] {
@@ -24,12 +27,12 @@ function groupGrids(design: Design, combiner: Combiner, { interval }: SearchGrid
   });
 }
 
-/** The candidates, scored on the joint residual. `probe` is scratch space. */
-function candidatePeaks(candidates: readonly Term[], probe: Atom): PeakSource {
+/** The directions, scored on the joint residual. `probe` is scratch space. */
+function scored(directions: readonly Direction[], probe: Atom): PeakSource {
   return (grid, fit) =>
-    candidates
-      .map(({ atom: { u, v } }) => ({ u, v, score: scoreOf(grid, fit, fit.operator.aim(probe, u, v)) }))
-      .sort((a, b) => b.score - a.score);
+    directions
+      .map(({ u, v }) => ({ u, v, score: scoreOf(grid, fit, fit.operator.aim(probe, u, v)) }))
+      .sort(byScore);
 }
 
 /** SC-VBI for each group on its own rows and sub-interval, then on all rows with their findings. */
@@ -48,10 +51,14 @@ export function createGwScVbi(
       group.start(y);
       sweep(group, gridPeaks, isPublished ? MOST_SWEEPS : PROPOSING_SWEEPS);
     }
-    const candidates = groups.flatMap(({ fit }) => fit.terms);
+    const candidates = groups.flatMap(({ fit }) => fit.terms.map(({ atom }) => atom));
     joint.start(y);
-    sweep(joint, candidatePeaks(candidates, probe), isPublished ? MOST_SWEEPS : 1);
-    if (!isPublished) converge(joint);
+    if (isPublished) {
+      sweep(joint, scored(candidates, probe), MOST_SWEEPS);
+    } else {
+      sweep(joint, scored([...candidates, ...gridPeaks(grid, joint.fit).slice(0, RIVALS)], probe), 1);
+      converge(joint);
+    }
     return { ...solutionOf(joint), groupWaves: groups.map(({ fit }) => fit.waves()) };
   };
 }

@@ -6,7 +6,7 @@ import type { Solver } from './solver.ts';
 
 const MOST_STEPS = 8;
 /** A step that explains less than this many noise variances is the last. */
-const LEAST_PROGRESS = 4;
+const LEAST_STEP_GAIN = 4;
 
 /** Newtonized OMP: after every pick, Gauss–Newton steps refine all directions and gains together. */
 export function createNomp(grid: SearchGrid): Solver {
@@ -14,7 +14,7 @@ export function createNomp(grid: SearchGrid): Solver {
   const noiseVariance = (): number => fit.misfit / freedom(fit, 2);
   const settle = (): void => {
     for (let step = 0; step < MOST_STEPS; step++) {
-      if (refine(fit, grid.interval) < LEAST_PROGRESS * noiseVariance() + NOISE_FLOOR / fit.y.length) return;
+      if (refine(fit, grid.interval) < LEAST_STEP_GAIN * noiseVariance() + NOISE_FLOOR / fit.y.length) return;
     }
   };
   return (y) => {

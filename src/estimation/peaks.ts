@@ -6,6 +6,8 @@ export interface Peak extends Direction {
   score: number;
 }
 
+export const byScore = (a: Peak, b: Peak): number => b.score - a.score;
+
 /** The top of the parabola through three scores' amplitudes: its shift in steps, and the amplitude that it gains. */
 function vertex(before: number, middle: number, after: number): { shift: number; gain: number } {
   const slope = (Math.sqrt(after) - Math.sqrt(before)) / 2;
@@ -34,6 +36,7 @@ export function findPeaks(
   least: number,
 ): Peak[] {
   const bins = sines.length;
+  const step = Math.abs(sines[1]);
   const peaks: Peak[] = [];
   for (let at = 0; at < scores.length; at++) {
     const score = scores[at];
@@ -46,15 +49,16 @@ export function findPeaks(
     const above = line < lines.length - 1 ? at + bins : at;
     if (score < scores[left] || score < scores[right] || score < scores[below] || score < scores[above])
       continue;
-    if (Math.abs(sines[bin]) > 1) continue;
+    // The nearest bin to a path near u = ±1 may be the first that is no direction.
+    if (Math.abs(sines[bin]) > 1 + step) continue;
     const across = vertex(scores[left], score, scores[right]);
     const isInner = below !== at && above !== at;
     const up = isInner ? vertex(scores[below], score, scores[above]) : { shift: 0, gain: 1 };
     peaks.push({
-      u: clamp(sines[bin] + Math.abs(sines[1]) * across.shift, -1, 1),
+      u: clamp(sines[bin] + step * across.shift, -1, 1),
       v: lines[line].v + lineSpacing * up.shift,
       score: score * (across.gain * up.gain) ** 2,
     });
   }
-  return peaks.sort((a, b) => b.score - a.score);
+  return peaks.sort(byScore);
 }

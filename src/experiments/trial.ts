@@ -98,7 +98,7 @@ export function* scoreEstimator(
   const start = now();
   const findings = yield* estimator(simulation.observation);
   let ms = now() - start;
-  for (let from = now(); from + ms < start + repeatForMs; from = now()) {
+  for (let from = now(), end = from + repeatForMs; from < end; from = now()) {
     finish(estimator(simulation.observation));
     ms = Math.min(ms, now() - from);
   }

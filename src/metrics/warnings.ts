@@ -27,6 +27,12 @@ export function fewestGroupsWithoutAlias(design: Design): number | null {
   return groups <= Math.min(GROUPS.max, design.array.columns) ? groups : null;
 }
 
+/** What to say about a single wide beam, if the covered elevations hold aliases under it. */
+export function wideBeamAliasNote(design: Design): string | null {
+  if (fewestGroupsWithoutAlias(design) === 1) return null;
+  return `Under the wide beam, elevations ${aliasPeriod(design).toFixed(3)} apart in sine look alike, so a path may come back as its alias.`;
+}
+
 function elevationAlias(design: Design): DesignWarning {
   const period = aliasPeriod(design);
   const groups = groupNumbers(design).filter((group) => {

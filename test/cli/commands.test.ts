@@ -92,7 +92,7 @@ test('estimate says when it ran another estimator, and when another would suit',
   writeRows('wide.npy', [simulate(PAPER, { snrDb: 5, beam: 'wide' }).observation]);
   const wide = run('estimate paper.json wide.npy --beam wide --json');
   expect(JSON.parse(wide.stdout).estimates[0].ranAs).toBe('sc-vbi');
-  expect(wide.stderr).toMatch(/no groups.*ran as sc-vbi/);
+  expect(wide.stderr).toMatch(/no groups.*ran as sc-vbi[^]*0\.167 apart.*alias/);
 
   writeRows(
     'cdl.npy',

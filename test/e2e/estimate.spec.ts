@@ -89,6 +89,10 @@ test('a path is dragged, nudged, typed, added and removed, and the estimate foll
   await handle(page, 2).press('Delete');
   await studio.button('Remove path 3').click();
   expect((await studio.result('Bound and truth'))[1]).toBe(9);
+  await page.keyboard.press('Control+z');
+  await expect(handle(page, 10)).toBeVisible();
+  await page.keyboard.press('Control+Shift+z');
+  await expect(handle(page, 10)).toBeHidden();
   await studio.field('Source').selectOption('cdl-a');
   await expect(studio.panel('Channel')).toContainText('47 %');
   await studio.field('Source').selectOption('paths');
@@ -132,6 +136,21 @@ test('a slow estimator shows progress and stops, and what had finished stays', a
   await studio.estimate();
   expect(Math.abs((await studio.result('Turbo-VBI'))[0] - quickDb)).toBeLessThan(2);
 });
+
+for (const [cause, act] of [
+  ['an edit', (studio) => studio.type('Seed', 2)],
+  ['unticking it', (studio) => studio.page.getByRole('checkbox', { name: 'Turbo-VBI' }).uncheck()],
+]) {
+  test(`${cause} ends a slow estimator’s run`, async ({ studio, page }) => {
+    await stallAtFirstReport(page);
+    await tick(page, 'Turbo-VBI');
+    await studio.estimate();
+    await expect(page.getByRole('progressbar')).toBeVisible();
+    await act(studio);
+    await expect(studio.button('Estimate')).toBeVisible();
+    expect((await studio.result('GW-SC-VBI'))[0]).toBeLessThan(-15);
+  });
+}
 
 test('an estimator past its limit says so in its row, and the others run', async ({ studio, page }) => {
   await studio.open('large.json', serializeDesign(createDesign({ columns: 400, pattern: 'random' })));

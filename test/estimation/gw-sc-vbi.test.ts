@@ -39,6 +39,23 @@ test('tells a path from its alias, which the group stage alone cannot', () => {
   ]);
 });
 
+test('tells a path from the grating lobes that each interleaved group has', () => {
+  const design = createDesign({ pattern: 'interleaved' });
+  const path = [[-54.8, -23.9, 0, -135.6]];
+  expect(largestGap(figures(createEstimator(design)(planted(design, path).y).paths), path)).toBeLessThan(
+    0.01,
+  );
+});
+
+test('with narrow spacing, finds a path whose nearest FFT bin lies beyond u = 1', () => {
+  const plain = createDesign({ columns: 16, rows: 24, subarraySize: 4, groups: 2, pattern: 'random' });
+  const design = withArray(plain, { spacing: { horizontal: 0.4, vertical: 0.5 } });
+  const path = [[80, -3, 0, 0]];
+  expect(largestGap(figures(createEstimator(design)(planted(design, path).y).paths), path)).toBeLessThan(
+    0.01,
+  );
+});
+
 test('with wide spacing, reports the grating lobe that lies in the azimuth range', () => {
   const design = withBeams(withArray(PAPER, { spacing: { horizontal: 1, vertical: 0.5 } }), {
     azimuthRangeDeg: [10, 70],

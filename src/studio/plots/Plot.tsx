@@ -77,7 +77,9 @@ export function Plot({ label, figure, className, onPointClick, onDrawn }: PlotPr
     };
     queueDraw(plot, () => {
       const { data, layout } = themed(figure(palette, size), palette);
-      void Plotly.react(plot, data, { ...layout, ...size, uirevision }, CONFIG).then(listen);
+      // A figure ends a zoom by changing a revision of its own.
+      const revision = `${uirevision} ${layout.uirevision}`;
+      void Plotly.react(plot, data, { ...layout, ...size, uirevision: revision }, CONFIG).then(listen);
     });
   }, [figure, palette, size, uirevision]);
 

@@ -1,14 +1,20 @@
 import { useEffect } from 'react';
 import { stepHistory } from '../stores/design-store.ts';
 
-function handleKey(event: KeyboardEvent): void {
+/** Ctrl+Z undoes; Ctrl+Shift+Z and Ctrl+Y redo; ⌘ works as Ctrl. */
+export function historyStepOf(event: KeyboardEvent): 'undo' | 'redo' | null {
   const key = event.key.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
-  event.preventDefault();
-  stepHistory(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return null;
+  return key === 'y' || event.shiftKey ? 'redo' : 'undo';
 }
 
-/** Ctrl+Z undoes; Ctrl+Shift+Z and Ctrl+Y redo; ⌘ works as Ctrl. */
+function handleKey(event: KeyboardEvent): void {
+  const step = historyStepOf(event);
+  if (!step) return;
+  event.preventDefault();
+  stepHistory(step);
+}
+
 export function useHistoryKeys(): void {
   useEffect(() => {
     window.addEventListener('keydown', handleKey);

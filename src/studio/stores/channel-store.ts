@@ -5,11 +5,12 @@ import { create } from 'zustand';
 import type { BeamKind } from '../../design/beams.ts';
 import { refusalOf } from '../../design/input-error.ts';
 import type { Path } from '../../channels/paths.ts';
-import { type ChannelSource, drawPaths } from '../../channels/source.ts';
+import { type ChannelSource, checkSource, drawPaths } from '../../channels/source.ts';
 import { SPARSE_DEFAULTS, type SparseSettings } from '../../channels/sparse.ts';
 import { checkOptions } from '../../estimation/options.ts';
 import { checkScenario, type Scenario } from '../../experiments/trial.ts';
 import { currentDesign, useDesign } from './design-store.ts';
+import { notify } from './notice-store.ts';
 
 export interface ChannelSettings extends SparseSettings {
   model: ChannelSource['model'];
@@ -23,8 +24,8 @@ export interface ChannelSettings extends SparseSettings {
 
 interface ChannelState {
   settings: ChannelSettings;
-  /** What each edit of the paths replaced, latest last. */
-  history: readonly Pick<ChannelSettings, 'model' | 'ownPaths'>[];
+  /** What edits of the paths, and undoing them, replaced; latest last. */
+  history: Record<'undo' | 'redo', readonly Pick<ChannelSettings, 'model' | 'ownPaths'>[]>;
 }
 
 export const useChannel = create<ChannelState>(() => ({
@@ -37,7 +38,7 @@ export const useChannel = create<ChannelState>(() => ({
     beam: 'group-wise',
     marginDeg: 0,
   },
-  history: [],
+  history: { undo: [], redo: [] },
 }));
 
 export const useChannelSettings = (): ChannelSettings => useChannel(({ settings }) => settings);
@@ -65,6 +66,7 @@ export function changeChannel(changes: Partial<ChannelSettings>): string | null 
   const settings = { ...useChannel.getState().settings, ...changes };
   return refusalOf(() => {
     checkScenario(scenarioOf(settings));
+    checkSource({ ...settings, model: 'sparse' });
     checkOptions({ marginDeg: settings.marginDeg });
     useChannel.setState({ settings });
   });
@@ -85,11 +87,14 @@ export function chooseModel(model: ChannelSettings['model']): void {
 /** Makes the paths on screen the user's own, and edits them. A drag's later moves continue its undo step. */
 export function editPaths(edit: (paths: readonly Path[]) => Path[], continuesStep = false): string | null {
   const { settings, history } = useChannel.getState();
+  const { model, ownPaths } = settings;
   const refusal = changeChannel({ model: 'paths', ownPaths: edit(editablePaths(settings)) });
-  if (!refusal && !continuesStep) {
-    useChannel.setState({ history: [...history, { model: settings.model, ownPaths: settings.ownPaths }] });
+  if (refusal || continuesStep) return refusal;
+  useChannel.setState({ history: { undo: [...history.undo, { model, ownPaths }], redo: [] } });
+  if (model !== 'paths' && ownPaths.length > 0) {
+    notify('warning', 'These paths have replaced your own list. “Undo path edit” brings it back.');
   }
-  return refusal;
+  return null;
 }
 
 export function changePath(index: number, changes: Partial<Path>, continuesStep = false): string | null {
@@ -98,9 +103,16 @@ export function changePath(index: number, changes: Partial<Path>, continuesStep 
 
 export const removePath = (index: number): string | null => editPaths((paths) => paths.toSpliced(index, 1));
 
-export function undoPathEdit(): void {
-  useChannel.setState(({ settings, history }) => ({
-    settings: { ...settings, ...history.at(-1) },
-    history: history.slice(0, -1),
-  }));
+export function stepPathHistory(step: 'undo' | 'redo'): void {
+  const { settings, history } = useChannel.getState();
+  const [{ model, ownPaths }, back] = [settings, step === 'undo' ? 'redo' : 'undo'] as const;
+  if (history[step].length === 0) return;
+  useChannel.setState({
+    settings: { ...settings, ...history[step].at(-1) },
+    history: {
+      ...history,
+      [step]: history[step].slice(0, -1),
+      [back]: [...history[back], { model, ownPaths }],
+    },
+  });
 }

@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { EstimatorApi, Truth } from '../../../workers/estimator.ts';
 import type { Design } from '../../design/design.ts';
@@ -8,7 +8,7 @@ import type { Score } from '../../experiments/trial.ts';
 import { CONTENDER_IDS, type ContenderId, CONTENDERS, isQuick } from '../estimators.ts';
 import { WorkerBridge } from '../workers/bridge.ts';
 import { type ChannelSettings, scenarioOf, useChannel, useChannelSettings } from './channel-store.ts';
-import { currentDesign, useDesign } from './design-store.ts';
+import { currentDesign, useDesign, useDesignStore } from './design-store.ts';
 
 /** A result, with a key of the design and channel that it was made for. */
 export type Answer<T> = Outcome<T> & { question: string };
@@ -18,11 +18,13 @@ interface EstimateState {
   chosen: readonly ContenderId[];
   /** Whose paths are listed, and stand out in the plot. */
   highlighted: ContenderId;
+  hasEstimated: boolean;
   truth: Answer<Truth> | null;
   scores: Partial<Record<ContenderId, Answer<Score>>>;
   /** Set while a run that the user started lasts. */
   controller: AbortController | null;
-  progress: { id: ContenderId; share: number } | null;
+  /** Of the slow estimator at work. */
+  progress: { id: ContenderId; share: number; skip: () => void } | null;
   /** Set while the quick estimators catch up with an edit. */
   following: Promise<void> | null;
 }
@@ -30,6 +32,7 @@ interface EstimateState {
 export const useEstimate = create<EstimateState>(() => ({
   chosen: ['gw-sc-vbi', 'sc-vbi', 'nomp', 'omp'],
   highlighted: 'gw-sc-vbi',
+  hasEstimated: false,
   truth: null,
   scores: {},
   controller: null,
@@ -37,7 +40,7 @@ export const useEstimate = create<EstimateState>(() => ({
   following: null,
 }));
 
-const REPEAT_FOR_MS = 120;
+const REPEAT_FOR_MS = 100;
 
 const bridge = new WorkerBridge<EstimatorApi>(
   () => new Worker(new URL('../../../workers/estimator.ts', import.meta.url), { type: 'module' }),
@@ -52,19 +55,33 @@ export function useQuestion(): string {
   return useMemo(() => questionOf(design, settings), [design, settings]);
 }
 
-async function answer(ids: readonly ContenderId[], repeatForMs: number, signal: AbortSignal): Promise<void> {
+export const currentQuestion = (): string => questionOf(currentDesign(), useChannel.getState().settings);
+
+/** Runs those of the estimators that are still chosen when their turn comes. */
+export async function answer(
+  ids: readonly ContenderId[],
+  repeatForMs: number,
+  signal: AbortSignal,
+): Promise<void> {
   const [design, { settings }] = [currentDesign(), useChannel.getState()];
   const [question, scenario] = [questionOf(design, settings), scenarioOf(settings)];
   const truth = await bridge.run((worker) => worker.truth(design, scenario), signal);
   if (truth) useEstimate.setState({ truth: { ...truth, question } });
   for (const id of ids) {
+    if (!useEstimate.getState().chosen.includes(id)) continue;
     const options = { ...CONTENDERS[id].options, beam: settings.beam, marginDeg: settings.marginDeg };
+    const skipping = new AbortController();
+    if (!isQuick(id)) useEstimate.setState({ progress: { id, share: 0, skip: () => skipping.abort() } });
     const report = (share: number): void =>
-      useEstimate.setState(({ progress }) => (progress?.id === id ? { progress: { id, share } } : {}));
-    if (!isQuick(id)) useEstimate.setState({ progress: { id, share: 0 } });
+      useEstimate.setState(({ progress }) =>
+        progress?.id === id ? { progress: { ...progress, share } } : {},
+      );
     const score = await bridge.run(
-      (worker) => worker.score(design, scenario, options, repeatForMs, proxy(report)),
-      signal,
+      (worker) =>
+        isQuick(id)
+          ? worker.score(design, scenario, options, repeatForMs)
+          : worker.score(design, scenario, options, 0, proxy(report)),
+      AbortSignal.any([signal, skipping.signal]),
     );
     useEstimate.setState(({ scores }) => ({
       progress: null,
@@ -73,29 +90,22 @@ async function answer(ids: readonly ContenderId[], repeatForMs: number, signal: 
   }
 }
 
-/** Runs every chosen estimator. Stopping keeps those that have finished. */
+/** Runs every chosen estimator. Stopping keeps those that have finished, and an edit stops it too. */
 export async function startEstimate(): Promise<void> {
   const controller = new AbortController();
-  useEstimate.setState({ controller });
+  useEstimate.setState({ controller, hasEstimated: true });
   await useEstimate.getState().following;
-  await answer(useEstimate.getState().chosen, REPEAT_FOR_MS, controller.signal);
+  const question = currentQuestion();
+  const stopIfChanged = (): void => void (currentQuestion() !== question && controller.abort());
+  const subscriptions = [useDesignStore.subscribe(stopIfChanged), useChannel.subscribe(stopIfChanged)];
+  await answer(CONTENDER_IDS, REPEAT_FOR_MS, controller.signal);
+  for (const unsubscribe of subscriptions) unsubscribe();
   useEstimate.setState({ controller: null });
 }
 
-/** Once there has been an estimate, the quick estimators run again after each edit, for the latest one only. */
-export function useFollowEdits(): void {
-  const question = useQuestion();
-  const { chosen, truth, scores, controller, following } = useEstimate();
-  useEffect(() => {
-    if (!truth || controller || useEstimate.getState().following) return;
-    const behind = chosen.filter((id) => isQuick(id) && scores[id]?.question !== question);
-    if (behind.length === 0 && truth.question === question) return;
-    const caughtUp = answer(behind, 0, new AbortController().signal);
-    useEstimate.setState({ following: caughtUp.then(() => useEstimate.setState({ following: null })) });
-  }, [question, chosen, truth, scores, controller, following]);
-}
-
 export function chooseEstimator(id: ContenderId, isChosen: boolean): void {
+  const { progress } = useEstimate.getState();
+  if (!isChosen && progress?.id === id) progress.skip();
   useEstimate.setState(({ chosen, highlighted }) => {
     const next = CONTENDER_IDS.filter((other) => (other === id ? isChosen : chosen.includes(other)));
     return {
@@ -105,10 +115,7 @@ export function chooseEstimator(id: ContenderId, isChosen: boolean): void {
   });
 }
 
-/**
- * The chosen estimators' scores. A slow one's is left out once it is out of date; a quick one's stays for
- * the moment until it is replaced, so that nothing blinks during a drag.
- */
+/** The chosen estimators' scores. A slow one's is left out once it is out of date; `useFollowEdits` sees to the rest. */
 export function useScores(): ReadonlyMap<ContenderId, Score> {
   const question = useQuestion();
   const [chosen, scores] = [useEstimate(({ chosen }) => chosen), useEstimate(({ scores }) => scores)];

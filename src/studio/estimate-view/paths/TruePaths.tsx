@@ -13,7 +13,7 @@ import {
   editPaths,
   isClustered,
   removePath,
-  undoPathEdit,
+  stepPathHistory,
   useChannel,
   useTruePaths,
 } from '../../stores/channel-store.ts';
@@ -70,7 +70,11 @@ const EditableRow = memo(function EditableRow({
             icon={X}
             className="ml-auto flex! size-5.5!"
             isDisabled={isOnly}
-            onPress={() => removePath(index)}
+            onPress={({ target }) => {
+              // The button may go with its row, and the focus must not.
+              target.closest<HTMLElement>('div[tabindex]')?.focus({ preventScroll: true });
+              removePath(index);
+            }}
           />
         </td>
       </tr>
@@ -100,8 +104,8 @@ export function TruePaths(): ReactNode {
       <IconButton
         label="Undo path edit"
         icon={Undo2}
-        isDisabled={history.length === 0}
-        onPress={undoPathEdit}
+        isDisabled={history.undo.length === 0}
+        onPress={() => stepPathHistory('undo')}
       />
       <Button look="small" icon={Plus} isDisabled={paths.length >= MOST_SPARSE_PATHS} onPress={addPath}>
         Add path

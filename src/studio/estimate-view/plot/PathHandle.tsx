@@ -4,8 +4,8 @@ import { fixed } from '../../../design/wording.ts';
 import type { Path } from '../../../channels/paths.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
 import type { PlotArea } from '../../plots/Plot.tsx';
-import { changePath, removePath, undoPathEdit } from '../../stores/channel-store.ts';
-import { frontAzimuthDeg } from './sky.ts';
+import { changePath, removePath, stepPathHistory } from '../../stores/channel-store.ts';
+import { frontAzimuthDeg, onSideOf } from './sky.ts';
 
 interface PathHandleProps {
   path: Path;
@@ -42,7 +42,7 @@ export function PathHandle({
   const moveTo = (azimuthDeg: number, elevationDeg: number, continuesStep: boolean): void =>
     void changePath(
       index,
-      { azimuthDeg: within(azimuthDeg, x), elevationDeg: within(elevationDeg, y) },
+      { azimuthDeg: onSideOf(path, within(azimuthDeg, x)), elevationDeg: within(elevationDeg, y) },
       continuesStep,
     );
 
@@ -66,7 +66,7 @@ export function PathHandle({
   };
   const end = (keeps: boolean): void => {
     if (!drag.current) return;
-    if (!keeps && drag.current.hasMoved) undoPathEdit();
+    if (!keeps && drag.current.hasMoved) stepPathHistory('undo');
     drag.current = null;
     onDragChange(false);
   };
@@ -81,7 +81,7 @@ export function PathHandle({
       const [right, up] = KEY_DIRECTIONS[event.key].map((sign) => sign * (event.shiftKey ? 1 : STEP_DEG));
       moveTo(azimuth + right, elevation + up, event.repeat);
     } else if ((event.key === 'Delete' || event.key === 'Backspace') && !event.repeat) {
-      // The focus must stay in the view, for Ctrl+Z.
+      // The handle may go, and the focus must not.
       event.currentTarget.parentElement?.focus();
       removePath(index);
     }

@@ -79,6 +79,7 @@ export function pathsFigure(
       ...(score ? [estimateTrace(highlighted, score, true, palette)] : []),
     ],
     layout: {
+      uirevision: elevationDeg.join(),
       margin: { l: 46, r: 26, t: 6, b: 38 },
       xaxis: axis(palette, 'Azimuth (°)', { range: [-90, 90], fixedrange: false }),
       yaxis: axis(palette, 'Elevation (°)', { range: [...elevationDeg], fixedrange: false }),

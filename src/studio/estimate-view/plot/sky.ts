@@ -15,11 +15,16 @@ export const strongestDb = (paths: readonly Path[]): number =>
 export const markerScale = (powerDb: number, topDb: number): number =>
   1 - 0.6 * clamp((topDb - powerDb) / SIZED_RANGE_DB, 0, 1);
 
+const mirrored = (azimuthDeg: number): number => wrappedDeg(180 - azimuthDeg);
+const isBehind = ({ azimuthDeg }: Path): boolean => Math.abs(wrappedDeg(azimuthDeg)) > 90;
+
 /** The panel cannot tell a path behind it from its mirror image in front, so that is where it is drawn. */
-export function frontAzimuthDeg({ azimuthDeg }: Path): number {
-  const wrapped = wrappedDeg(azimuthDeg);
-  return Math.abs(wrapped) > 90 ? Math.sign(wrapped) * 180 - wrapped : wrapped;
-}
+export const frontAzimuthDeg = (path: Path): number =>
+  (isBehind(path) ? mirrored : wrappedDeg)(path.azimuthDeg);
+
+/** An azimuth on the plot, on the side of the panel where the path is. */
+export const onSideOf = (path: Path, frontDeg: number): number =>
+  isBehind(path) ? mirrored(frontDeg) : frontDeg;
 
 /** The searched elevations and the true paths, with room to drag one outside. It moves in steps, to keep a zoom. */
 export function shownElevationDeg(

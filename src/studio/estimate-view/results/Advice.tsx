@@ -1,38 +1,52 @@
 import { Lightbulb } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
+import { wideBeamAliasNote } from '../../../metrics/warnings.ts';
 import { Button } from '../../controls/Button.tsx';
 import { isClustered, useChannelSettings } from '../../stores/channel-store.ts';
+import { useDesign } from '../../stores/design-store.ts';
 import { chooseEstimator, startEstimate, useEstimate, useScores } from '../../stores/estimate-store.ts';
 
-function runClusterVbi(): void {
-  chooseEstimator('cluster-vbi', true);
-  void startEstimate();
+function Tip({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <span className="text-warn flex items-center gap-2">
+      <Lightbulb size={14} aria-hidden className="shrink-0" />
+      {children}
+    </span>
+  );
 }
 
-/** What to do next, if anything. */
+/** What to do next, or to beware of, if anything. */
 export function Advice(): ReactNode {
-  const { chosen, truth, controller } = useEstimate();
-  const isCrowded = [...useScores().values()].some(({ estimate }) => estimate.suggested === 'cluster-vbi');
-  const hasClusters = isClustered(useChannelSettings());
-  let advice: ReactNode = null;
+  const { chosen, hasEstimated, controller } = useEstimate();
+  const [design, settings, scores] = [useDesign(), useChannelSettings(), useScores()];
+  const box = useRef<HTMLDivElement>(null);
+  const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === 'cluster-vbi');
+  const aliasNote = settings.beam === 'wide' && wideBeamAliasNote(design);
+  const runClusterVbi = (): void => {
+    // The button goes with the advice, and the focus must not.
+    box.current?.focus();
+    chooseEstimator('cluster-vbi', true);
+    void startEstimate();
+  };
+
+  let advice: ReactNode = !hasEstimated && 'Press Estimate to recover the paths.';
   if (chosen.length === 0) {
     advice = 'Tick at least one estimator.';
-  } else if ((hasClusters || isCrowded) && !chosen.includes('cluster-vbi')) {
+  } else if ((isClustered(settings) || isCrowded) && !chosen.includes('cluster-vbi')) {
     advice = (
-      <span className="text-warn flex items-center gap-2">
-        <Lightbulb size={14} aria-hidden className="shrink-0" />
-        {hasClusters ? 'This channel is made of clusters' : 'These paths crowd like clusters'}, which
-        Cluster-VBI suits better.
+      <Tip>
+        {isClustered(settings) ? 'This channel is made of clusters' : 'These paths crowd like clusters'},
+        which Cluster-VBI suits better.
         <Button look="small" className="text-ink" isDisabled={Boolean(controller)} onPress={runClusterVbi}>
           Run Cluster-VBI
         </Button>
-      </span>
+      </Tip>
     );
-  } else if (!truth) {
-    advice = 'Press Estimate to recover the paths.';
+  } else if (aliasNote) {
+    advice = <Tip>{aliasNote}</Tip>;
   }
   return (
-    <div role="status" className="text-accent text-xs font-medium">
+    <div ref={box} role="status" tabIndex={-1} className="text-accent text-xs font-medium outline-none">
       {advice}
     </div>
   );

@@ -6,18 +6,21 @@ import { type ContenderId, CONTENDERS, isQuick } from '../../estimators.ts';
 import { chooseEstimator, useEstimate, useQuestion } from '../../stores/estimate-store.ts';
 import { MarkerSample } from '../plot/markers.tsx';
 
-/** NMSE, paths, noise and time. Stale figures fade after a moment, by which they are mostly replaced. */
+/** NMSE, paths, noise and time. */
 export function Figures({ figures, isStale }: { figures?: string[] | null; isStale: boolean }): ReactNode {
-  const look = !figures ? 'text-muted' : isStale ? 'opacity-30 transition-opacity delay-200' : '';
   return range(4).map((index) => (
-    <td key={index} aria-busy={Boolean(figures) && isStale} className={`first-of-type:font-semibold ${look}`}>
+    <td
+      key={index}
+      aria-busy={Boolean(figures) && isStale}
+      className={`first-of-type:font-semibold ${figures ? '' : 'text-muted'}`}
+    >
       {figures?.[index] ?? fixed(null, 0)}
     </td>
   ));
 }
 
 function Note({ id, score }: { id: ContenderId; score?: Score }): ReactNode {
-  const { chosen, scores, progress, controller } = useEstimate();
+  const { chosen, hasEstimated, scores, progress, controller } = useEstimate();
   const question = useQuestion();
   const { name, about } = CONTENDERS[id];
   const answer = chosen.includes(id) ? scores[id] : undefined;
@@ -32,8 +35,12 @@ function Note({ id, score }: { id: ContenderId; score?: Score }): ReactNode {
       </span>
     );
   }
-  if (answer && !score && !isQuick(id) && !controller) {
-    return <span className="text-accent">The design or the channel has changed. Press Estimate.</span>;
+  if (hasEstimated && chosen.includes(id) && !score && !isQuick(id) && !controller) {
+    return (
+      <span className="text-accent">
+        {answer && 'The design or the channel has changed. '}Press Estimate to run it.
+      </span>
+    );
   }
   if (ranAs)
     return <span className="text-warn">Ran as {CONTENDERS[ranAs].name}: this beam has no groups</span>;

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import type { Truth } from '../../../../workers/estimator.ts';
 import { toDb } from '../../../numerics/scalars.ts';
 import { fixed } from '../../../design/wording.ts';
+import { MOST_PATHS } from '../../../estimation/path-fit.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { CONTENDER_IDS } from '../../estimators.ts';
@@ -14,8 +16,15 @@ const HEADINGS = {
   'Noise (dB)':
     'The noise variance of one RF chain. Estimators are not told it, and infer it from the observation.',
   'Time (ms)':
-    'The estimator’s own time. Estimate repeats a quick one and gives its best, as the browser compiles it on the first runs.',
+    'The estimator’s own time. After an edit it is that of one run. Estimate repeats a quick one and gives its best, because the browser compiles it on the first runs.',
 };
+
+function boundNote(truth: Truth | null): string {
+  if (truth?.boundDb !== null) return 'Cramér–Rao bound on the mean; one draw can beat it';
+  return truth.pathCount > MOST_PATHS
+    ? `No bound above ${MOST_PATHS} paths, the most that an estimator lists`
+    : 'No bound: the observation cannot tell these paths apart';
+}
 
 function TruthRow(): ReactNode {
   const answer = useEstimate(({ truth }) => truth);
@@ -33,11 +42,7 @@ function TruthRow(): ReactNode {
         Bound and truth
       </th>
       <Figures figures={figures} isStale={isStale} />
-      <td>
-        {truth?.boundDb === null
-          ? 'No bound: the observation cannot tell these paths apart'
-          : 'Cramér–Rao bound on the mean; one draw can beat it'}
-      </td>
+      <td>{boundNote(truth)}</td>
     </tr>
   );
 }
