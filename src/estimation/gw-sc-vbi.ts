@@ -12,8 +12,7 @@ import type { Solver } from './solver.ts';
 
 /** Where the group stage only proposes, more sweeps would go to fitting what leaks in from other sub-intervals. */
 const PROPOSING_SWEEPS = 2;
-/** A group cannot tell a path from its own grating lobes, so this many of the grid's peaks compete from the start. */
-const RIVALS = 6;
+const MOST_RIVALS = 6;
 
 /** Each group's rows, over its sub-interval. The outer two reach as far as the joint grid does. */
 function groupGrids(design: Design, combiner: Combiner, { interval }: SearchGrid): SearchGrid[] {
@@ -33,6 +32,19 @@ function scored(directions: readonly Direction[], probe: Atom): PeakSource {
     directions
       .map(({ u, v }) => ({ u, v, score: scoreOf(grid, fit, fit.operator.aim(probe, u, v)) }))
       .sort(byScore);
+}
+
+/**
+ * A group cannot tell a path from its own grating lobes in azimuth, so the whole grid's highest peaks
+ * compete with the candidates: each where it is, and at the finer elevations of the candidates beside it.
+ */
+function rivals({ grid, fit }: Posterior, candidates: readonly Direction[]): Direction[] {
+  return gridPeaks(grid, fit)
+    .slice(0, MOST_RIVALS)
+    .flatMap((peak) => {
+      const beside = candidates.filter(({ v }) => Math.abs(v - peak.v) < grid.lineSpacing);
+      return [peak, ...beside.map(({ v }) => ({ u: peak.u, v }))];
+    });
 }
 
 /** SC-VBI for each group on its own rows and sub-interval, then on all rows with their findings. */
@@ -56,7 +68,7 @@ export function createGwScVbi(
     if (isPublished) {
       sweep(joint, scored(candidates, probe), MOST_SWEEPS);
     } else {
-      sweep(joint, scored([...candidates, ...gridPeaks(grid, joint.fit).slice(0, RIVALS)], probe), 1);
+      sweep(joint, scored([...candidates, ...rivals(joint, candidates)], probe), 1);
       converge(joint);
     }
     return { ...solutionOf(joint), groupWaves: groups.map(({ fit }) => fit.waves()) };
