@@ -40,7 +40,7 @@ function Legend({ hasRays }: { hasRays: boolean }): ReactNode {
       {score?.clusters && (
         <span className="inline-flex items-center gap-1">
           Cluster power: −{CLUSTER_RANGE_DB}
-          <span className="to-accent/75 h-2 w-12 border bg-linear-to-r from-transparent" /> 0 dB
+          <span className="to-accent/50 h-2 w-12 border bg-linear-to-r from-transparent" /> 0 dB
         </span>
       )}
       {Boolean(score?.estimate.candidates.length) && (

@@ -42,7 +42,7 @@ export function clusterTrace(map: PowerMap, [fromDeg, toDeg]: readonly number[],
     zsmooth: 'fast',
     colorscale: [0, 1].map((level): [number, string] => [
       level,
-      `rgba(${red},${green},${blue},${0.75 * level})`,
+      `rgba(${red},${green},${blue},${0.5 * level})`,
     ]),
     showscale: false,
     hoverinfo: 'skip',
