@@ -3,6 +3,7 @@ import { finish } from '../src/numerics/steps.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
 import type { EstimatorOptions } from '../src/estimation/options.ts';
+import { compareGroupings, type Comparison } from '../src/experiments/comparison.ts';
 import { boundDb, type Scenario, type Score, scoreEstimator, simulate } from '../src/experiments/trial.ts';
 
 /** What the estimates are held against. */
@@ -23,6 +24,15 @@ function truth(design: Design, scenario: Scenario): Outcome<Truth> {
   });
 }
 
+function throttled(report?: (share: number) => void): (share: number) => void {
+  let reportedAt = now();
+  return (share) => {
+    if (now() - reportedAt < REPORT_EVERY_MS) return;
+    reportedAt = now();
+    report?.(share);
+  };
+}
+
 function score(
   design: Design,
   scenario: Scenario,
@@ -30,16 +40,18 @@ function score(
   repeatForMs: number,
   report?: (share: number) => void,
 ): Outcome<Score> {
-  let reportedAt = now();
   return attempt(() =>
-    finish(scoreEstimator(design, options, simulate(design, scenario), { now, repeatForMs }), (share) => {
-      if (now() - reportedAt < REPORT_EVERY_MS) return;
-      reportedAt = now();
-      report?.(share);
-    }),
+    finish(
+      scoreEstimator(design, options, simulate(design, scenario), { now, repeatForMs }),
+      throttled(report),
+    ),
   );
 }
 
-const api = { truth, score };
+function compare(before: Design, after: Design, report: (share: number) => void): Outcome<Comparison> {
+  return attempt(() => finish(compareGroupings(before, after), throttled(report)));
+}
+
+const api = { truth, score, compare };
 export type EstimatorApi = typeof api;
 expose(api);

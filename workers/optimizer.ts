@@ -2,16 +2,17 @@ import { expose } from 'comlink';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
 import { type OptimizationProgress, optimizeGrouping } from '../src/grouping/optimize.ts';
+import type { OptimizeOptions } from '../src/grouping/settings.ts';
 
 function optimize(
   design: Design,
-  seed: number,
+  options: OptimizeOptions,
   report: (progress: OptimizationProgress) => Promise<void>,
 ): Promise<Outcome<void>> {
   // Reports travel on a channel of their own, so the result waits until all have arrived.
   const reports: Promise<void>[] = [];
   const outcome = attempt(() => {
-    for (const progress of optimizeGrouping(design, { seed })) reports.push(report(progress));
+    for (const progress of optimizeGrouping(design, options)) reports.push(report(progress));
   });
   return Promise.all(reports).then(() => outcome);
 }

@@ -5,6 +5,7 @@ import { readDesign } from './files.ts';
 import { formatTable, twoDecimals } from './table.ts';
 
 const NONE = 'none';
+const orNone = (figure: number | null): string => (figure === null ? NONE : twoDecimals(figure));
 
 async function analyze(file: string, { json }: { json?: boolean }): Promise<void> {
   const analysis = analyzeDesign(await readDesign(file));
@@ -13,11 +14,23 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
     String(group),
     String(columns),
     isl?.toFixed(7) ?? NONE,
-    pslDb === null ? NONE : twoDecimals(pslDb),
+    orNone(pslDb),
     srl?.toExponential(6) ?? NONE,
     srlLimit?.toExponential(6) ?? NONE,
   ]);
   console.log(formatTable(['Group', 'Columns', 'ISL', 'PSL (dB)', 'SRL', 'SRL limit'], rows));
+  const beams = analysis.beams.map(({ group, peakGainDb, halfPowerWidthDeg, edgeLossDb }) => [
+    String(group),
+    ...[peakGainDb, halfPowerWidthDeg, ...edgeLossDb].map(orNone),
+  ]);
+  const headings = [
+    'Beam',
+    'Peak (dB)',
+    'Half-power width (°)',
+    'Lower edge loss (dB)',
+    'Upper edge loss (dB)',
+  ];
+  console.log(`\n${formatTable(headings, beams)}`);
   console.log(`\nWorst ISL: ${analysis.maxIsl?.toFixed(7) ?? NONE}`);
   for (const { code, message } of analysis.warnings) console.log(`Warning (${code}): ${message}`);
 }
@@ -25,7 +38,7 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
 export function addAnalyze(program: Command): void {
   program
     .command('analyze')
-    .description("print each group's ISL, PSL and SRL, and the design's warnings")
+    .description("print each group's ISL, PSL, SRL and beam, and the design's warnings")
     .argument('<design>', 'a design file')
     .option('--json', 'print JSON')
     .action(analyze);

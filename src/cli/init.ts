@@ -1,24 +1,53 @@
 import { type Command, Option } from 'commander';
+import { type AntennaArray, type Design, ELEMENT_PATTERNS } from '../design/design.ts';
+import { withArray, withFailedElements } from '../design/edits.ts';
+import { randomFailures } from '../design/failures.ts';
 import { createDesign, type DesignOptions, PAPER_SIZE } from '../grouping/create-design.ts';
 import { PATTERNS } from '../grouping/patterns.ts';
 import { emitDesign } from './files.ts';
 import { optimized } from './optimize.ts';
-import { designOutOption, impliedJsonOption, seedOption, wholeNumber } from './options.ts';
+import {
+  decimalNumber,
+  designOutOption,
+  impliedJsonOption,
+  indexList,
+  seedOption,
+  wholeNumber,
+} from './options.ts';
 
 const PATTERN_CHOICES = [...PATTERNS, 'optimized'] as const;
 
 interface InitOptions extends Required<Pick<DesignOptions, 'columns' | 'rows' | 'groups' | 'seed'>> {
   subarray: number;
   pattern: (typeof PATTERN_CHOICES)[number];
+  phaseBits?: number;
+  element: AntennaArray['element'];
+  failedElements?: Failures;
   out?: string;
 }
 
-async function init({ columns, rows, subarray, groups, pattern, seed, out }: InitOptions): Promise<void> {
-  const size = { columns, rows, subarraySize: subarray, groups };
-  await emitDesign(
-    pattern === 'optimized' ? optimized(createDesign(size), seed) : createDesign({ ...size, pattern, seed }),
-    out,
+type Failures = number[] | { percent: number };
+
+function failures(text: string): Failures {
+  return text.endsWith('%') ? { percent: decimalNumber(text.slice(0, -1)) } : indexList(text);
+}
+
+function withHardware(
+  design: Design,
+  { phaseBits, element, failedElements = [], seed }: InitOptions,
+): Design {
+  return withFailedElements(
+    withArray(design, { phaseBits: phaseBits ?? null, element }),
+    'percent' in failedElements ? randomFailures(design.array, failedElements.percent, seed) : failedElements,
   );
+}
+
+async function init(options: InitOptions): Promise<void> {
+  const { columns, rows, subarray, groups, pattern, seed, out } = options;
+  const size = { columns, rows, subarraySize: subarray, groups };
+  const start = createDesign({ ...size, pattern: pattern === 'optimized' ? 'contiguous' : pattern, seed });
+  const design = withHardware(start, options);
+  await emitDesign(pattern === 'optimized' ? optimized(design, { seed }) : design, out);
 }
 
 export function addInit(program: Command): void {
@@ -30,7 +59,16 @@ export function addInit(program: Command): void {
     .option('--subarray <n>', 'M, the elements that one RF chain sums', wholeNumber, PAPER_SIZE.subarraySize)
     .option('--groups <n>', 'G, the number of groups and sub-intervals', wholeNumber, PAPER_SIZE.groups)
     .addOption(new Option('--pattern <name>', 'the grouping').choices(PATTERN_CHOICES).default('contiguous'))
-    .addOption(seedOption('of the random or optimized pattern'))
+    .option('--phase-bits <n>', 'of the phase shifters (default: ideal)', wholeNumber)
+    .addOption(
+      new Option('--element <name>', 'the element pattern').choices(ELEMENT_PATTERNS).default('isotropic'),
+    )
+    .option(
+      '--failed-elements <list>',
+      'their indices, as in 7,144:155, or a random share, as in 5%',
+      failures,
+    )
+    .addOption(seedOption('of the pattern and the random failures'))
     .addOption(designOutOption())
     .addOption(impliedJsonOption())
     .action(init);

@@ -21,5 +21,5 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
-  program.error(`error: ${error.message}`);
+  program.error(`error: ${error.field ? `${error.field}: ` : ''}${error.message}`);
 }

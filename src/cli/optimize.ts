@@ -1,16 +1,47 @@
 import { type Command, Option } from 'commander';
 import type { Design } from '../design/design.ts';
-import { InputError, requireSeed } from '../design/input-error.ts';
-import { explainUnchanged, type OptimizationProgress, optimizeGrouping } from '../grouping/optimize.ts';
+import { withConstraints } from '../design/edits.ts';
+import { InputError } from '../design/input-error.ts';
+import { describeProgress, explainUnchanged } from '../grouping/explain.ts';
+import { type OptimizationProgress, optimizeGrouping } from '../grouping/optimize.ts';
+import { OBJECTIVES } from '../grouping/problem.ts';
+import {
+  checkOptimizeOptions,
+  METHODS,
+  OPTIMIZE_DEFAULTS,
+  type OptimizeOptions,
+} from '../grouping/settings.ts';
 import { about, emitDesign, readDesign } from './files.ts';
-import { designOutOption, impliedJsonOption, seedOption } from './options.ts';
+import {
+  decimalNumber,
+  designOutOption,
+  impliedJsonOption,
+  indexList,
+  seedOption,
+  wholeNumber,
+} from './options.ts';
 import { showStatus } from './status-line.ts';
 
-/** Runs the optimiser to its end, showing progress on a terminal. */
-export function optimized(design: Design, seed: number): Design {
+interface CommandOptions extends OptimizeOptions {
+  srlSlack?: number;
+  lock?: number[];
+  out?: string;
+}
+
+/** Past this, or past the usual effort, a search is long enough for a log to want its progress. */
+const MOST_QUIET_COLUMNS = 128;
+
+/** Runs the optimiser to its end. A terminal shows its progress, and a log each tenth of a long search. */
+export function optimized(design: Design, options: OptimizeOptions): Design {
+  const isLogged =
+    !process.stderr.isTTY && (design.array.columns > MOST_QUIET_COLUMNS || (options.effort ?? 1) > 1);
   let last: OptimizationProgress | undefined;
-  for (last of optimizeGrouping(design, { seed })) {
-    showStatus(`Generation ${last.step} of ${last.steps}: worst ISL ${last.best.maxIsl.toFixed(4)}`);
+  let loggedTenth = -1;
+  for (last of optimizeGrouping(design, options)) {
+    showStatus(describeProgress(last));
+    const tenth = Math.floor((10 * last.step) / last.steps);
+    if (isLogged && tenth > loggedTenth) console.error(describeProgress(last));
+    loggedTenth = tenth;
   }
   showStatus('');
   if (last?.outcome === 'infeasible') throw new InputError(explainUnchanged(last));
@@ -18,10 +49,11 @@ export function optimized(design: Design, seed: number): Design {
   return last?.design ?? design;
 }
 
-async function optimize(file: string, { seed, out }: { seed: number; out?: string }): Promise<void> {
-  requireSeed(seed);
+async function optimize(file: string, { srlSlack, lock, out, ...options }: CommandOptions): Promise<void> {
+  checkOptimizeOptions(options);
   const design = await readDesign(file);
-  await emitDesign(await about(file, () => optimized(design, seed)), out);
+  const constraints = { ...(srlSlack !== undefined && { srlSlack }), ...(lock && { lockedColumns: lock }) };
+  await emitDesign(await about(file, () => optimized(withConstraints(design, constraints), options)), out);
 }
 
 export function addOptimize(program: Command): void {
@@ -29,10 +61,22 @@ export function addOptimize(program: Command): void {
     .command('optimize')
     .description('print the design with the best grouping found within the SRL limits')
     .argument('<design>', 'a design file')
-    .addOption(new Option('--method <name>', 'how to search').choices(['eda']).default('eda'))
     .addOption(
-      new Option('--objective <name>', 'what to lower in the worst group').choices(['isl']).default('isl'),
+      new Option('--method <name>', 'the paper’s EDA, or annealing, which finds lower side lobes')
+        .choices(METHODS)
+        .default(OPTIMIZE_DEFAULTS.method),
     )
+    .addOption(
+      new Option('--objective <name>', 'lower the worst group’s mean side lobe (isl) or its highest (psl)')
+        .choices(OBJECTIVES)
+        .default(OPTIMIZE_DEFAULTS.objective),
+    )
+    .option('--effort <factor>', 'multiplies the steps or samples', decimalNumber, OPTIMIZE_DEFAULTS.effort)
+    .option('--population <n>', 'the EDA’s samples in a generation', wholeNumber)
+    .option('--selected <n>', 'how many of them the EDA learns from', wholeNumber)
+    .option('--generations <n>', 'the EDA’s generations', wholeNumber)
+    .option('--srl-slack <factor>', 'replaces the design’s SRL slack', decimalNumber)
+    .option('--lock <columns>', 'replaces the design’s locked columns, as in 0:3,60:63', indexList)
     .addOption(seedOption('of the search'))
     .addOption(designOutOption())
     .addOption(impliedJsonOption())

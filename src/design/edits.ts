@@ -42,6 +42,29 @@ export function withArray(design: Design, changes: Partial<Omit<AntennaArray, 'f
   });
 }
 
+const risingOnce = (indices: readonly number[]): number[] => [...new Set(indices)].sort((a, b) => a - b);
+
+export function withFailedElements(design: Design, elements: readonly number[]): Design {
+  return edited(design, { array: { ...design.array, failedElements: risingOnce(elements) } });
+}
+
+export function withConstraints(
+  design: Design,
+  { lockedColumns, ...changes }: Partial<Design['constraints']>,
+): Design {
+  const locks = lockedColumns && { lockedColumns: risingOnce(lockedColumns) };
+  return edited(design, { constraints: { ...design.constraints, ...changes, ...locks } });
+}
+
+/** Locks the columns, or unlocks them if all are locked. */
+export function withLocksToggled(design: Design, columns: readonly number[]): Design {
+  const locked = design.constraints.lockedColumns;
+  const lockedColumns = columns.every((column) => locked.includes(column))
+    ? locked.filter((column) => !columns.includes(column))
+    : [...locked, ...columns];
+  return withConstraints(design, { lockedColumns });
+}
+
 export function withGroupCount(design: Design, groups: number): Design {
   if (groups === groupCount(design)) return design;
   checkGroupCount(groups, design.array.columns);

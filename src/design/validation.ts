@@ -4,7 +4,7 @@ import { InputError, requireWhole, requireWithin } from './input-error.ts';
 import { counted, listed, subject } from './wording.ts';
 
 const SIDE = { min: 1, max: 1024 };
-const MOST_ANTENNAS = 65_536;
+export const MOST_ANTENNAS = 65_536;
 const SPACING = { min: 0.05, max: 10 };
 const ANGLE = { min: -90, max: 90 };
 export const GROUPS = { min: 1, max: 32 };

@@ -9,6 +9,7 @@ import { InputError, requireSeed, requireWithin } from '../design/input-error.ts
 import { superpose } from '../design/steering.ts';
 import { checked } from '../design/validation.ts';
 import { channelBound } from '../metrics/channel-bound.ts';
+import { type CalibrationErrors, miscalibrated } from '../channels/calibration.ts';
 import { observe } from '../channels/observation.ts';
 import { type Path, strongestFirst, toWave } from '../channels/paths.ts';
 import { type ChannelSource, checkSource, drawPaths, throughElement } from '../channels/source.ts';
@@ -17,7 +18,7 @@ import { createStepwiseEstimator, type Estimate } from '../estimation/estimator.
 import type { EstimatorOptions } from '../estimation/options.ts';
 import { MOST_PATHS } from '../estimation/path-fit.ts';
 
-export interface Scenario {
+export interface Scenario extends CalibrationErrors {
   /** Per antenna. */
   snrDb: number;
   /** The same seed gives the same paths and noise. Default 1. */
@@ -40,19 +41,24 @@ export interface Simulation {
 
 const SPARSE: ChannelSource = { model: 'sparse' };
 
-export function checkScenario({ snrDb, seed = 1, source = SPARSE }: Scenario): void {
+export function checkScenario(scenario: Scenario): void {
+  const { snrDb, seed = 1, source = SPARSE, phaseErrorDeg = 0, gainErrorDb = 0 } = scenario;
   requireWithin(snrDb, { min: -50, max: 80 }, 'The SNR in dB');
+  requireWithin(phaseErrorDeg, { min: 0, max: 180 }, 'The phase error in degrees rms');
+  requireWithin(gainErrorDb, { min: 0, max: 20 }, 'The gain error in dB rms');
   requireSeed(seed);
   checkSource(source);
 }
 
 /** Draws a channel, and what the design's RF chains receive of it. */
-export function simulate(design: Design, { snrDb, seed = 1, source = SPARSE, beam }: Scenario): Simulation {
-  checkScenario({ snrDb, seed, source });
+export function simulate(design: Design, scenario: Scenario): Simulation {
+  checkScenario(scenario);
+  const { snrDb, seed = 1, source = SPARSE, beam } = scenario;
   const paths = strongestFirst(throughElement(checked(design).array, drawPaths(design, source, seed)));
   const channel = superpose(design.array, paths.map(toWave));
   const combiner = createCombiner(design, beam);
-  return { paths, channel, ...observe(combiner, channel, snrDb, randomStream(seed, 'noise')) };
+  const received = miscalibrated(channel, scenario, randomStream(seed, 'calibration'));
+  return { paths, channel, ...observe(combiner, channel, snrDb, randomStream(seed, 'noise'), received) };
 }
 
 /** ‖ĥ − h‖² / ‖h‖² as a ratio. Average it over trials before taking decibels. */

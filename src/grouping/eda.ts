@@ -1,20 +1,21 @@
 import type { Random } from '../numerics/random.ts';
-import { range, sum } from '../numerics/scalars.ts';
-import { type Grouping, OFF } from '../design/design.ts';
-import { type Candidate, compareCandidates, evaluate, type GroupingProblem } from './problem.ts';
+import { range } from '../numerics/scalars.ts';
+import { OFF } from '../design/design.ts';
+import { type Candidate, compareCandidates, evaluate, type GroupingProblem, type Stage } from './problem.ts';
+import { Walk } from './walk.ts';
 
-/** The paper's Q, T and I_max. It gives only the last. */
-export const EDA_SETTINGS = { population: 1500, selected: 150, generations: 50 };
-
-export interface Generation {
-  /** From 0, the random start. */
-  index: number;
-  best: Candidate;
-  /** The population's mean of the worst ISL. */
-  meanIsl: number;
-  /** p(n, g) among the selected, as [group − 1][column]. */
-  probabilities: number[][];
+/** The paper's Q, T and I_max. */
+export interface EdaSettings {
+  population: number;
+  selected: number;
+  generations: number;
 }
+
+/** Repairing more would blur what p(n, g) learns from the samples that meet the limits unaided. */
+const FEASIBLE_SHARE_OF_SELECTED = 1 / 3;
+const REPAIR_PENALTY = 0.5;
+/** Beyond this, uneven group sizes drown what p(n, g) could learn, so samples within the limits descend too. */
+const MOST_COLUMNS_UNAIDED = 256;
 
 /** The paper's independent Bernoulli draws could put a column in two groups; this draws exactly one. */
 function drawGroup(probabilities: readonly number[][], column: number, random: Random): number {
@@ -36,30 +37,44 @@ function frequencies(selected: readonly Candidate[], groups: number, columns: nu
   return counts.map((row) => row.map((count) => count / selected.length));
 }
 
+/** A short descent towards the SRL limits, on a way that also lowers the side lobes. */
+function repaired(problem: GroupingProblem, sample: Candidate, steps: number, random: Random): Candidate {
+  const walk = new Walk(problem, sample.grouping, random);
+  walk.advance(steps, 0, REPAIR_PENALTY);
+  return evaluate(problem, walk.best.grouping);
+}
+
 /**
- * The paper's Algorithm 1. Samples beyond the SRL limits rank last, by how far they miss: repairing
- * them instead hides that signal from p(n, g), which then stays uniform.
- * `current` supplies only the groups of the locked columns.
+ * The paper's Algorithm 1, from generation 0, the random start. Samples beyond the SRL limits rank last,
+ * by how far they miss. When too few meet them, the nearest misses are repaired.
  */
 export function* eda(
   problem: GroupingProblem,
-  current: Grouping,
+  { population, selected, generations }: EdaSettings,
+  repairSteps: number,
   random: Random,
-): Generator<Generation, void> {
-  const groups = problem.kernels.length;
-  let probabilities = range(groups).map(() => current.map(() => 1 / groups));
+): Generator<Stage, void> {
+  const groups = problem.costs.length;
+  const template = Uint8Array.from(problem.grouping);
+  let probabilities = range(groups).map(() => problem.grouping.map(() => 1 / groups));
+  // One more than the share, so that the elite alone never fills it.
+  const repairable = Math.min(population, 1 + Math.ceil(FEASIBLE_SHARE_OF_SELECTED * selected));
   let elite: Candidate[] = [];
-  for (let index = 0; index <= EDA_SETTINGS.generations; index++) {
-    const population = [...elite];
-    while (population.length < EDA_SETTINGS.population) {
-      const sample = [...current];
+  for (let step = 0; step <= generations; step++) {
+    const members = [...elite];
+    while (members.length < population) {
+      const sample = template.slice();
       for (const column of problem.freeColumns) sample[column] = drawGroup(probabilities, column, random);
-      population.push(evaluate(problem, sample));
+      members.push(evaluate(problem, sample));
     }
-    population.sort(compareCandidates);
-    elite = [population[0]];
-    probabilities = frequencies(population.slice(0, EDA_SETTINGS.selected), groups, current.length);
-    const meanIsl = sum(population.map(({ worstIsl }) => worstIsl)) / population.length;
-    yield { index, best: elite[0], meanIsl, probabilities };
+    members.sort(compareCandidates);
+    for (let rank = 0; rank < repairable; rank++) {
+      if (members[rank].violation > 0 || template.length > MOST_COLUMNS_UNAIDED)
+        members[rank] = repaired(problem, members[rank], repairSteps, random);
+    }
+    members.sort(compareCandidates);
+    elite = [members[0]];
+    probabilities = frequencies(members.slice(0, selected), groups, template.length);
+    yield { step, best: members[0], population: { members, probabilities } };
   }
 }

@@ -1,18 +1,21 @@
 import { randomStream } from '../numerics/random.ts';
-import { type Design, groupCount, type Grouping, groupNumbers } from '../design/design.ts';
-import { requireSeed } from '../design/input-error.ts';
+import { mean, toDb } from '../numerics/scalars.ts';
+import type { Design, Grouping } from '../design/design.ts';
 import { checked } from '../design/validation.ts';
-import { groupMetrics, worstSrlRatio } from '../metrics/group-metrics.ts';
-import { eda, EDA_SETTINGS } from './eda.ts';
-import { compareCandidates, evaluate, groupingProblem } from './problem.ts';
-
-export interface OptimizeOptions {
-  /** The same seed gives the same grouping. Default 1. */
-  seed?: number;
-}
+import { anneal } from './anneal.ts';
+import { eda } from './eda.ts';
+import { type Candidate, evaluate, groupingProblem, type GroupingProblem, type Stage } from './problem.ts';
+import {
+  annealingSteps,
+  checkOptimizeOptions,
+  edaSettings,
+  type Method,
+  type OptimizeOptions,
+  repairSteps,
+} from './settings.ts';
 
 export interface OptimizationProgress {
-  /** From 0 to `steps`: for the EDA, the generation. */
+  /** From 0 to `steps`: for the EDA, the generation; for annealing, the moves and swaps tried. */
   step: number;
   steps: number;
   /**
@@ -22,50 +25,110 @@ export interface OptimizationProgress {
   outcome: 'improved' | 'kept' | 'infeasible';
   design: Design;
   /** The best grouping found so far, whether or not it beats the one passed in. */
-  best: { grouping: Grouping; maxIsl: number; meetsSrlLimits: boolean };
-  /** The EDA's mean of the worst ISL, and its p(n, g) as [group − 1][column]. */
-  population?: { meanIsl: number; probabilities: number[][] };
+  best: {
+    grouping: Grouping;
+    maxIsl: number;
+    /** Only with the objective `psl`. */
+    maxPslDb?: number;
+    meetsSrlLimits: boolean;
+  };
+  /** The EDA's mean of the worst ISL, with the objective `psl` also of the PSL, and p(n, g) as [group − 1][column]. */
+  population?: { meanIsl: number; meanPslDb?: number; probabilities: number[][] };
+}
+
+interface Search {
+  steps: number;
+  stages: Generator<Stage, void>;
+  /** What repeats the search up to a step. */
+  settingsAt: (step: number) => Record<string, number>;
+}
+
+type Searcher = (design: Design, problem: GroupingProblem, options: OptimizeOptions, seed: number) => Search;
+
+const SEARCHERS: Record<Method, Searcher> = {
+  eda: (design, problem, options, seed) => {
+    const settings = edaSettings(design, options);
+    return {
+      steps: settings.generations,
+      stages: eda(problem, settings, repairSteps(design, problem.objective), randomStream(seed, 'optimizer')),
+      settingsAt: (generations) => ({ ...settings, generations }),
+    };
+  },
+  anneal: (design, problem, { effort = 1 }, seed) => {
+    const steps = annealingSteps(design, problem.objective, effort);
+    return {
+      steps,
+      stages: anneal(problem, steps, randomStream(seed, 'optimizer')),
+      settingsAt: (step) => ({ effort, steps: step }),
+    };
+  },
+};
+
+/** A search reads the PSL on a grid. What is reported and kept goes by the PSL itself. */
+function exactly(problem: GroupingProblem, candidate: Candidate): Candidate {
+  return problem.objective === 'psl'
+    ? { ...candidate, level: problem.worstPsl(candidate.grouping) }
+    : candidate;
+}
+
+/** The PSL is interpolated no better than this. */
+const LEAST_GAIN = 1e-4;
+/** Engines differ in the last bits, which must not choose between a grouping and its mirror image. */
+const ROUNDING = 1e-9;
+
+function describeBest(
+  problem: GroupingProblem,
+  { grouping, level, violation }: Candidate,
+): OptimizationProgress['best'] {
+  return {
+    grouping: [...grouping],
+    maxIsl: problem.worstIsl(grouping),
+    ...(problem.objective === 'psl' && { maxPslDb: toDb(level) }),
+    meetsSrlLimits: violation === 0,
+  };
+}
+
+function describePopulation(
+  problem: GroupingProblem,
+  { members, probabilities }: NonNullable<Stage['population']>,
+): OptimizationProgress['population'] {
+  const meanLevel = mean(members.map(({ level }) => level));
+  if (problem.objective === 'isl') return { meanIsl: meanLevel, probabilities };
+  const meanIsl = mean(members.map(({ grouping }) => problem.worstIsl(grouping)));
+  return { meanIsl, meanPslDb: toDb(meanLevel), probabilities };
 }
 
 /**
- * Searches for the grouping with the lowest worst ISL within the SRL limits. Each item is a complete
- * result, so leaving the loop stops the search and keeps the best so far.
+ * Searches for the grouping with the lowest side lobes in its worst group, within the SRL limits. Each
+ * item is a complete result, so leaving the loop stops the search and keeps the best so far.
  */
 export function* optimizeGrouping(
   design: Design,
-  { seed = 1 }: OptimizeOptions = {},
+  options: OptimizeOptions = {},
 ): Generator<OptimizationProgress, void> {
-  requireSeed(seed);
-  const problem = groupingProblem(checked(design));
-  const current = evaluate(problem, design.grouping);
-  const generations = eda(problem, design.grouping, randomStream(seed, 'optimizer'));
-  for (const { index, best, meanIsl, probabilities } of generations) {
-    const isImproved = best.violation === 0 && compareCandidates(best, current) < 0;
-    const settings = { ...EDA_SETTINGS, generations: index };
-    const optimization = { method: 'eda', objective: 'isl', seed, settings };
+  checkOptimizeOptions(options);
+  const { method = 'eda', objective = 'isl', seed = 1 } = options;
+  const problem = groupingProblem(checked(design), objective);
+  const current = exactly(problem, evaluate(problem, Uint8Array.from(design.grouping)));
+  const { steps, stages, settingsAt } = SEARCHERS[method](design, problem, options, seed);
+  let latest: Candidate | undefined;
+  let best: Candidate | undefined;
+  for (const { step, best: found, population } of stages) {
+    if (!best || found !== latest) {
+      const exact = exactly(problem, (latest = found));
+      if (!best || (exact.violation - best.violation || exact.level - (1 - ROUNDING) * best.level) < 0)
+        best = exact;
+    }
+    const isImproved =
+      best.violation === 0 && (current.violation > 0 || best.level < (1 - LEAST_GAIN) * current.level);
+    const optimization = { method, objective, seed, settings: settingsAt(step) };
     yield {
-      step: index,
-      steps: EDA_SETTINGS.generations,
+      step,
+      steps,
       outcome: isImproved ? 'improved' : current.violation === 0 ? 'kept' : 'infeasible',
-      design: isImproved ? { ...design, grouping: best.grouping, optimization } : design,
-      best: { grouping: best.grouping, maxIsl: best.worstIsl, meetsSrlLimits: best.violation === 0 },
-      population: { meanIsl, probabilities },
+      design: isImproved ? { ...design, grouping: [...best.grouping], optimization } : design,
+      best: describeBest(problem, best),
+      ...(population && { population: describePopulation(problem, population) }),
     };
   }
-}
-
-/** Why a search changed nothing, and what to try. */
-export function explainUnchanged({ outcome, design, best }: OptimizationProgress): string {
-  if (outcome === 'kept') {
-    if (groupCount(design) === 1) return 'With one group there is only one grouping. Use two groups or more.';
-    const found = best.meetsSrlLimits ? `worst ISL ${best.maxIsl.toFixed(4)}` : 'outside the SRL limits';
-    return `The best grouping found (${found}) is no better than the current one, which stays. Try another seed.`;
-  }
-  const nearest = { ...design, grouping: best.grouping };
-  const ratio = worstSrlRatio(groupNumbers(design).map((group) => groupMetrics(nearest, group)));
-  const reached = ratio === null ? '' : `: the nearest was ${ratio.toFixed(3)} times its limit`;
-  return (
-    `No grouping found meets every SRL limit${reached}. The design is unchanged. ` +
-    'Use fewer groups or more columns, or raise constraints.srlSlack in the design file.'
-  );
 }

@@ -1,23 +1,45 @@
 import { range, sum } from '../numerics/scalars.ts';
 import { type Design, groupCount, type Grouping, groupNumbers, OFF } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import { counted } from '../design/wording.ts';
+import { counted, subject } from '../design/wording.ts';
 import { groupWavenumber } from '../metrics/horizontal-ambiguity.ts';
 import { FEWEST_COLUMNS, srlLimit } from '../metrics/resolution.ts';
-import { integratedSideLobeLevel, sideLobeKernel, sideLobeRegion } from '../metrics/side-lobes.ts';
+import {
+  integratedSideLobeLevel,
+  peakSideLobe,
+  sideLobeKernel,
+  sideLobeRegion,
+} from '../metrics/side-lobes.ts';
+import type { GroupCost } from './group-cost.ts';
+import { IslCost } from './isl-cost.ts';
+import { PhaseGrid } from './phase-grid.ts';
+import { PslCost } from './psl-cost.ts';
 import { SrlConstraint } from './srl-constraint.ts';
 
-/** The paper's problem P: minimise the worst group's ISL, subject to SRL_g ≤ ρ_g. Lists are by group − 1. */
+export const OBJECTIVES = ['isl', 'psl'] as const;
+export type Objective = (typeof OBJECTIVES)[number];
+
+/**
+ * The paper's problem P: minimise the worst group's side lobes, subject to SRL_g ≤ ρ_g. Lists are by
+ * group − 1. Costs and constraints track one search's columns, so each search needs a problem of its own.
+ */
 export interface GroupingProblem {
+  objective: Objective;
+  /** Only its locked columns matter. */
+  grouping: Grouping;
   /** The columns that may change group. */
   freeColumns: readonly number[];
-  kernels: readonly Float64Array[];
+  costs: readonly GroupCost[];
   constraints: readonly SrlConstraint[];
+  /** As the scorecard gives them, as power ratios. */
+  worstIsl: (grouping: Uint8Array) => number;
+  worstPsl: (grouping: Uint8Array) => number;
 }
 
 export interface Candidate {
-  grouping: Grouping;
-  worstIsl: number;
+  grouping: Uint8Array;
+  /** The worst group's ISL or PSL, as a power ratio. */
+  level: number;
   /** 0 when every group meets its SRL limit. */
   violation: number;
 }
@@ -32,16 +54,18 @@ function checkEnoughColumns(design: Design, locked: ReadonlySet<number>): void {
     );
   }
   const lockedIn = (group: number): number => [...locked].filter((n) => design.grouping[n] === group).length;
-  const lacking = sum(groupNumbers(design).map((group) => Math.max(0, FEWEST_COLUMNS - lockedIn(group))));
+  const short = groupNumbers(design).filter((group) => lockedIn(group) < FEWEST_COLUMNS);
+  const lacking = sum(short.map((group) => FEWEST_COLUMNS - lockedIn(group)));
   if (lacking > columns - locked.size) {
     throw new InputError(
-      `The locked columns leave too few free to give each group ${FEWEST_COLUMNS}. Unlock some.`,
+      `${subject('Group', short, 'needs', 'need')} ${lacking} more to have the ${FEWEST_COLUMNS} columns of an SRL, ` +
+        `but the locked columns leave ${columns - locked.size} free. Unlock ${lacking - columns + locked.size} or more that are off or in larger groups.`,
       'constraints.lockedColumns',
     );
   }
 }
 
-export function groupingProblem(design: Design): GroupingProblem {
+export function groupingProblem(design: Design, objective: Objective): GroupingProblem {
   const { columns } = design.array;
   const locked = new Set(design.constraints.lockedColumns);
   checkEnoughColumns(design, locked);
@@ -53,9 +77,27 @@ export function groupingProblem(design: Design): GroupingProblem {
     );
   }
   const groups = groupNumbers(design);
+  const wavenumbers = groups.map((group) => groupWavenumber(design, group));
+  const kernels = wavenumbers.map((wavenumber) => sideLobeKernel(columns, wavenumber, region));
+  const grid = new PhaseGrid(columns);
+  const worst = (grouping: Uint8Array, levelOf: (members: number[], index: number) => number): number =>
+    Math.max(
+      ...membersOf(grouping, groups.length).map((members, index) =>
+        members.length > 0 ? levelOf(members, index) : 1,
+      ),
+    );
   return {
+    objective,
+    grouping: design.grouping,
     freeColumns: range(columns).filter((column) => !locked.has(column)),
-    kernels: groups.map((group) => sideLobeKernel(columns, groupWavenumber(design, group), region)),
+    costs:
+      objective === 'isl'
+        ? kernels.map((kernel) => new IslCost(kernel))
+        : wavenumbers.map((wavenumber) => new PslCost(grid, wavenumber, region)),
+    worstIsl: (grouping) =>
+      worst(grouping, (members, index) => integratedSideLobeLevel(members, kernels[index])),
+    worstPsl: (grouping) =>
+      worst(grouping, (members, index) => peakSideLobe(members, wavenumbers[index], region)),
     constraints: groups.map((group) => {
       const limit = srlLimit(design, group);
       if (limit === null) throw new InputError(`Group ${group} cannot resolve two paths. Use more columns.`);
@@ -64,19 +106,35 @@ export function groupingProblem(design: Design): GroupingProblem {
   };
 }
 
-export function evaluate({ kernels, constraints }: GroupingProblem, grouping: Grouping): Candidate {
-  const members = kernels.map((): number[] => []);
+/** Each group's columns, rising. */
+export function membersOf(grouping: Uint8Array, groups: number): number[][] {
+  const members: number[][] = [];
+  while (members.length < groups) members.push([]);
   for (let column = 0; column < grouping.length; column++) {
     if (grouping[column] !== OFF) members[grouping[column] - 1].push(column);
   }
-  const levels = members.map((columns, index) =>
-    columns.length > 0 ? integratedSideLobeLevel(columns, kernels[index]) : 1,
-  );
-  const violations = members.map((columns, index) => constraints[index].violation(columns));
-  return { grouping, worstIsl: Math.max(...levels), violation: sum(violations) };
+  return members;
 }
 
-/** Sorts the better first: meeting the SRL limits ranks before the ISL. */
+export function evaluate({ costs, constraints }: GroupingProblem, grouping: Uint8Array): Candidate {
+  let level = 0;
+  let violation = 0;
+  membersOf(grouping, costs.length).forEach((columns, index) => {
+    level = Math.max(level, costs[index].levelOf(columns));
+    violation += constraints[index].track(columns);
+  });
+  return { grouping, level, violation };
+}
+
+/** Sorts the better first: meeting the SRL limits ranks before the objective. */
 export function compareCandidates(a: Candidate, b: Candidate): number {
-  return a.violation - b.violation || a.worstIsl - b.worstIsl;
+  return a.violation - b.violation || a.level - b.level;
+}
+
+/** What a search yields from time to time. */
+export interface Stage {
+  step: number;
+  best: Candidate;
+  /** The EDA's generation, best first, and p(n, g) among its selected, as [group − 1][column]. */
+  population?: { members: readonly Candidate[]; probabilities: number[][] };
 }

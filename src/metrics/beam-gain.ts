@@ -1,7 +1,7 @@
 import { type ComplexVector, complexZeros, energy, fillPhasors } from '../numerics/complex.ts';
-import { fromDb, sinDeg } from '../numerics/scalars.ts';
-import { sumSubarrays } from '../design/combiner.ts';
-import { type AntennaArray, chainsPerColumn } from '../design/design.ts';
+import { fromDb, sinDeg, sum } from '../numerics/scalars.ts';
+import { type Combiner, createCombiner, restrictToColumns, sumSubarrays } from '../design/combiner.ts';
+import { type AntennaArray, chainsPerColumn, type Design, groupNumbers } from '../design/design.ts';
 import { elementGainDb, rowWavenumber } from '../design/steering.ts';
 
 /** ‖W a_z(v)‖² of one column: T·M² at the centre of an unquantised narrow beam. */
@@ -12,8 +12,18 @@ export function columnGain(array: AntennaArray, weights: ComplexVector, v: numbe
   return energy(chains);
 }
 
-/** A chain's SNR over that of one isotropic antenna, at azimuth 0: M at the centre of a narrow beam. */
-export function chainGain(array: AntennaArray, weights: ComplexVector, elevationDeg: number): number {
-  const arrayGain = columnGain(array, weights, sinDeg(elevationDeg)) / array.rows;
-  return arrayGain * fromDb(elementGainDb(array, 0, elevationDeg));
+/** The chains' mean SNR over that of one isotropic antenna, at azimuth 0: M at the centre of an ideal narrow beam. */
+export function chainGain({ array, banks }: Combiner, elevationDeg: number): number {
+  const v = sinDeg(elevationDeg);
+  const total = sum(banks.map(({ columns, weights }) => columns.length * columnGain(array, weights, v)));
+  const antennas = array.rows * sum(banks.map(({ columns }) => columns.length));
+  return (total / antennas) * fromDb(elementGainDb(array, 0, elevationDeg));
+}
+
+/** Each group's part of the combiner, by group − 1. */
+export function groupCombiners(design: Design): Combiner[] {
+  const combiner = createCombiner(design);
+  return groupNumbers(design).map((group) =>
+    restrictToColumns(combiner, (column) => design.grouping[column] === group),
+  );
 }

@@ -6,6 +6,8 @@ import { type Complex, polar } from './complex.ts';
 export interface Random {
   /** In [low, high); by default [0, 1). */
   uniform(low?: number, high?: number): number;
+  /** In [0, 1), of 32 bits only: for inner loops. */
+  fraction(): number;
   /** A whole number in [0, count). */
   index(count: number): number;
   /** Circular Gaussian with E|z|² = variance. */
@@ -13,7 +15,7 @@ export interface Random {
 }
 
 /** One seed serves several purposes, each from a stream of its own. */
-const PURPOSES = { pattern: 1, beam: 2, optimizer: 3, paths: 4, noise: 5 };
+const PURPOSES = { pattern: 1, beam: 2, optimizer: 3, paths: 4, noise: 5, failures: 6, calibration: 7 };
 
 /** MurmurHash3's finaliser: the generator's first draws from a raw small seed are all alike. */
 function scramble(word: number): number {
@@ -29,6 +31,7 @@ export function randomStream(seed: number, purpose: keyof typeof PURPOSES): Rand
   const uniform = (low = 0, high = 1): number => low + (high - low) * uniformFloat64(generator);
   return {
     uniform,
+    fraction: () => (generator.next() >>> 0) / 2 ** 32,
     index: (count) => uniformInt(generator, 0, count - 1),
     complexGaussian: (variance) =>
       polar(Math.sqrt(-variance * Math.log(1 - uniform())), uniform(0, 2 * Math.PI)),

@@ -25,3 +25,5 @@ export function linspace(from: number, to: number, count: number): number[] {
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
+
+export const mean = (values: readonly number[]): number => sum(values) / values.length;

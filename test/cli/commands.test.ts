@@ -12,6 +12,7 @@ import {
   analyzeDesign,
   createDesign,
   nmse,
+  optimizeGrouping,
   parseDesign,
   serializeDesign,
   simulate,
@@ -37,6 +38,13 @@ const writeRows = (name, rows) =>
 const simulations = [1, 2].map((seed) => simulate(PAPER, { snrDb: 25, seed }));
 write('paper.json', serializeDesign(PAPER));
 write('large.json', serializeDesign(createDesign({ columns: 400 })));
+write(
+  'thin.json',
+  serializeDesign({
+    ...createDesign({ columns: 11, groups: 2 }),
+    grouping: [2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2],
+  }),
+);
 write('broken.json', '{"format":\n');
 write(
   'strict.json',
@@ -70,6 +78,39 @@ test('init, then optimize in place', () => {
   expect(run('init --columns 24 --rows 12 --subarray 4 --groups 3 --pattern optimized --seed 4').stdout).toBe(
     String(read('small.json')),
   );
+});
+
+test('optimize passes on its method, objective, settings and constraints', () => {
+  const design = createDesign({ columns: 24, rows: 12, subarraySize: 4, groups: 3 });
+  write('start.json', serializeDesign(design));
+  const constraints = { srlSlack: 1.3, lockedColumns: [0, 1, 23] };
+  for (const options of [
+    { method: 'anneal', objective: 'psl', effort: 0.05, seed: 2 },
+    { population: 60, selected: 9, generations: 4 },
+  ]) {
+    const flags = Object.entries(options).map(([name, value]) => `--${name} ${value}`);
+    const { stdout } = run(`optimize start.json --srl-slack 1.3 --lock 0:1,23 ${flags.join(' ')}`);
+    expect(parseDesign(stdout).design).toEqual(
+      [...optimizeGrouping({ ...design, constraints }, options)].at(-1).design,
+    );
+  }
+});
+
+test('a long search logs its progress', () => {
+  const { stdout, stderr } = run('optimize large.json --method anneal --effort 0.01');
+  expect(stderr.trim().split('\n')).toHaveLength(11);
+  expect(stderr).toMatch(/^100% of 100,000 steps: worst ISL 0\.\d+$/m);
+  expect(JSON.parse(stdout).optimization.method).toBe('anneal');
+});
+
+test('init sets the hardware', () => {
+  const arrayOf = (flags) => JSON.parse(run(`init ${flags}`).stdout).array;
+  expect(arrayOf('--phase-bits 3 --element tr38901 --failed-elements 9,2:4')).toMatchObject({
+    phaseBits: 3,
+    element: 'tr38901',
+    failedElements: [2, 3, 4, 9],
+  });
+  expect(arrayOf('--failed-elements 5%').failedElements).toHaveLength(Math.round(0.05 * 64 * 72));
 });
 
 test('analyze prints the library’s figures, as JSON or as a table', () => {
@@ -113,6 +154,13 @@ test.each([
   ['init --columns many', /--columns.*whole number/],
   ['init --out nowhere/design.json', /nowhere\/design\.json: There is no such file or folder/],
   ['optimize strict.json --out paper.json', /strict\.json: No grouping found meets every SRL limit/],
+  ['init --failed-elements 4608', /array\.failedElements: .*from 0 to 4607, not 4608/],
+  ['init --failed-elements 3-5', /--failed-elements.*“3-5” is not an index/],
+  ['optimize paper.json --srl-slack 0.5 --method anneal --effort 0.1', /SRL limit: the nearest was 2\.0/],
+  ['optimize paper.json --lock 64', /constraints\.lockedColumns: .*from 0 to 63, not 64/],
+  ['optimize thin.json --lock 0:9', /thin\.json: constraints\.lockedColumns: Group 2 needs 2 more/],
+  ['optimize paper.json --population 20 --selected 30', /selected must be .* to 20, not 30/],
+  ['optimize paper.json --method anneal --generations 9', /Only the EDA/],
   ['estimate strict.json y.npy', /y\.npy: .*shape \(2, 384\).*72 RF chains/],
   ['estimate paper.json y.npy --out y.npy', /overwrite the observations/],
   ['estimate paper.json y.npy --estimator magic', /gw-sc-vbi/],

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { narrowBeam, wideBeam } from '../../src/design/beams.ts';
+import { narrowBeam } from '../../src/design/beams.ts';
 import { combine, createCombiner } from '../../src/design/combiner.ts';
 import { beamCentre } from '../../src/design/design.ts';
 import { withArray } from '../../src/design/edits.ts';
 import { superpose } from '../../src/design/steering.ts';
-import { chainGain, columnGain } from '../../src/metrics/beam-gain.ts';
+import { chainGain, columnGain, groupCombiners } from '../../src/metrics/beam-gain.ts';
 import { toDb } from '../../src/numerics/scalars.ts';
 import {
   anyDesign,
@@ -33,12 +33,12 @@ test('a narrow beam adds its elements in phase at its centre, below the horizon'
   expect(columnGain(PAPER.array, beam, -7 / 16)).toBeCloseTo(6 * 12 ** 2, 9);
   // At its edge, 1/16 off centre: the Dirichlet kernel sin(Mx) / sin(x), with x = π d_z / 16.
   const edge = (Math.sin((12 * Math.PI) / 32) / Math.sin(Math.PI / 32)) ** 2 / 12;
-  expect(chainGain(PAPER.array, beam, -30)).toBeCloseTo(edge, 9);
+  expect(chainGain(groupCombiners(PAPER)[0], -30)).toBeCloseTo(edge, 9);
 });
 
 test('the wide beam covers the whole interval, with less gain than a narrow one', () => {
   const gainsDb = [-30, -22, -15, -7, 0].map((elevation) =>
-    toDb(chainGain(PAPER.array, wideBeam(PAPER), elevation)),
+    toDb(chainGain(createCombiner(PAPER, 'wide'), elevation)),
   );
   expect(Math.min(...gainsDb)).toBeGreaterThan(0);
   expect(Math.max(...gainsDb)).toBeLessThan(toDb(12) - 2);

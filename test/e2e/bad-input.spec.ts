@@ -36,7 +36,7 @@ test('impossible values are explained, and the last good design stays', async ({
 test('two fields that only work together can be typed one after the other', async ({ studio }) => {
   await studio.type('Subarray size', 10);
   await studio.type('Rows', 70);
-  await expect(studio.panel('Array')).toContainText('4,480 antennas · 448 RF chains');
+  await expect(studio.panel('Array')).toContainText(/4,480 antennas\s*448 RF chains/);
 });
 
 for (const [label, value] of [
@@ -48,7 +48,9 @@ for (const [label, value] of [
   test(`works with ${label} = ${value}`, async ({ studio }) => {
     await studio.type(label, value);
     await studio.button('Optimize').click();
-    await expect(studio.panel('EDA')).toContainText(/After|no better|only one grouping|needs 3 columns/);
+    await expect(studio.panel('Optimiser')).toContainText(
+      /After|no better|only one grouping|needs 3 columns/,
+    );
     expect((await studio.exported()).metrics.maxIsl).toBeGreaterThan(0);
     const [nmseDb] = await studio.estimate();
     expect(nmseDb).toBeLessThan(10);
@@ -62,7 +64,7 @@ test('a dropped version 1 file opens whole', async ({ studio, page }) => {
     return transfer;
   }, VERSION_1);
   await page.locator('main').dispatchEvent('drop', { dataTransfer });
-  await expect(studio.panel('Array')).toContainText('2 failed elements');
+  await expect(studio.panel('Hardware')).toContainText('2 failed');
   expect({ ...(await studio.exported()), metrics: null }).toEqual({
     ...JSON.parse(VERSION_1),
     metrics: null,

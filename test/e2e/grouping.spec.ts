@@ -60,6 +60,6 @@ test.describe('on a touch screen', () => {
     await expect.poll(() => firstTen(studio)).toBe('3241112233');
     const edge = await studio.centreOf(studio.edge(4));
     await swipe(edge, { x: edge.x + 40, y: edge.y });
-    await expect(studio.field('Edge 4 (°)')).toHaveValue(/^2/);
+    await expect(studio.field('Edge 4 (°)')).toHaveValue(/^3/);
   });
 });

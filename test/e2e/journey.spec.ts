@@ -33,7 +33,7 @@ test('from the first view to an estimate', async ({ studio, page }) => {
   });
 
   await studio.button('Optimize').click();
-  await expect(studio.panel('EDA').getByRole('rowheader', { name: 'After' })).toBeVisible();
+  await expect(studio.panel('Optimiser').getByRole('rowheader', { name: 'After' })).toBeVisible();
   const optimised = await studio.exported();
   await test.step('the result is better, within the limits, and the same as the command line gives', () => {
     expect(optimised.metrics.maxIsl).toBeLessThan(started.metrics.maxIsl);

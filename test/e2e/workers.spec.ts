@@ -24,7 +24,7 @@ test.beforeEach(({ studio }) => studio.button('Contiguous').click());
 test('edits work while a worker runs, and its result does not overwrite them', async ({ studio, page }) => {
   await stallOptimizer(page);
   await studio.button('Optimize').click();
-  await expect(studio.panel('EDA')).toContainText('Generation 5 of 50');
+  await expect(studio.panel('Optimiser')).toContainText('Generation 5 of 50');
 
   const before = await studio.curves('Horizontal ambiguity');
   await studio.drag(await studio.place(0), await studio.place(0, 4));
@@ -44,7 +44,7 @@ test('Stop keeps the best so far, as one undo step', async ({ studio, page }) =>
   const contiguous = await studio.grouping();
   await stallOptimizer(page);
   await studio.button('Optimize').click();
-  await expect(studio.panel('EDA')).toContainText('Generation 5 of 50');
+  await expect(studio.panel('Optimiser')).toContainText('Generation 5 of 50');
   await studio.button('Stop').click();
   await expect(studio.panel('Scorecard')).toContainText('Every SRL is within its limit');
   await studio.button('Undo').click();
@@ -58,9 +58,9 @@ test('a worker that dies is reported, and replaced', async ({ studio, page }) =>
     { times: 1 },
   );
   await studio.button('Optimize').click();
-  await expect(studio.panel('EDA')).toContainText('this run is lost');
+  await expect(studio.panel('Optimiser')).toContainText('this run is lost');
   await studio.button('Optimize').click();
-  await expect(studio.panel('EDA')).toContainText('After');
+  await expect(studio.panel('Optimiser')).toContainText('After');
 });
 
 test('a double click starts one run, whose end leaves unfinished typing alone', async ({ studio, page }) => {
@@ -70,6 +70,6 @@ test('a double click starts one run, whose end leaves unfinished typing alone', 
   await studio.button('Optimize').dblclick();
   await studio.field('Rows').fill('7');
   release();
-  await expect(studio.panel('EDA')).toContainText('After');
+  await expect(studio.panel('Optimiser')).toContainText('After');
   await expect(studio.field('Rows')).toHaveValue('7');
 });

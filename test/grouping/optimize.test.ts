@@ -1,59 +1,109 @@
-import { expect, test } from 'vitest';
-import { columnsOf } from '../../src/design/design.ts';
-import { withGrouping } from '../../src/design/edits.ts';
-import { explainUnchanged } from '../../src/grouping/optimize.ts';
-import { SrlConstraint } from '../../src/grouping/srl-constraint.ts';
+import { describe, expect, test } from 'vitest';
+import { withConstraints, withGrouping } from '../../src/design/edits.ts';
+import { explainUnchanged, nearestMiss } from '../../src/grouping/explain.ts';
 import { analyzeDesign, createDesign, optimizeGrouping } from '../../src/index.ts';
-import { srl } from '../../src/metrics/resolution.ts';
+import { analyzeGrouping } from '../../src/metrics/analysis.ts';
 import { range, sum } from '../../src/numerics/scalars.ts';
-import { anyDesign, forAll } from '../support/dense.ts';
 import { ROOFTOP } from '../support/designs.ts';
 
-const finished = (design, seed = 1) => [...optimizeGrouping(design, { seed })].at(-1);
+const finished = (design, options = {}) => [...optimizeGrouping(design, options)].at(-1);
 const meetsLimits = ({ groups }) => groups.every(({ srl, srlLimit }) => srl !== null && srl <= srlLimit);
-const SMALL = createDesign({ columns: 10, rows: 12, subarraySize: 3, groups: 2 });
+const FIGURES = { isl: 'maxIsl', psl: 'maxPslDb' };
+const SMALL = createDesign({ columns: 11, rows: 12, subarraySize: 3, groups: 2 });
 
-test.each(range(10).map((index) => index + 1))(
-  'seed %i reaches the paper’s ISL of 0.04 within the SRL limits',
-  (seed) => {
-    const analysis = analyzeDesign(finished(createDesign(), seed).design);
-    expect(analysis.maxIsl).toBeLessThanOrEqual(0.04);
+const EVERY_FEASIBLE = range(2 ** 11 - 2)
+  .map((code) => range(11).map((bit) => 1 + (((code + 1) >> bit) & 1)))
+  .map((grouping) => analyzeGrouping(withGrouping(SMALL, grouping)))
+  .filter(meetsLimits);
+
+// 0.04 is the paper's figure. The others are our targets: see docs/optimisation.md.
+test.each([
+  ...range(10).map((index) => ['eda', 'isl', 0.04, index + 1]),
+  ['anneal', 'isl', 0.03, 1],
+  ['anneal', 'isl', 0.03, 2],
+  ['anneal', 'psl', -8.4, 1],
+])(
+  'on the paper’s array, %s lowers the %s to %f within the SRL limits, with seed %i',
+  (method, objective, goal, seed) => {
+    const analysis = analyzeDesign(finished(createDesign(), { method, objective, seed }).design);
+    expect(analysis[FIGURES[objective]]).toBeLessThanOrEqual(goal);
     expect(meetsLimits(analysis)).toBe(true);
   },
 );
 
-test('finds the optimum of a case small enough to list, and then keeps it', () => {
-  const all = range(2 ** 10 - 2).map((code) => range(10).map((bit) => 1 + (((code + 1) >> bit) & 1)));
-  const feasible = all.map((grouping) => analyzeDesign(withGrouping(SMALL, grouping))).filter(meetsLimits);
-  const { design, best } = finished(SMALL);
-  expect(best.maxIsl).toBeCloseTo(Math.min(...feasible.map(({ maxIsl }) => maxIsl)), 12);
-  expect(finished(design, 2)).toMatchObject({ outcome: 'kept', design });
+test.each([32, 64])('repair lets the EDA beat a random grouping of %i columns at G = 8', (columns) => {
+  const random = createDesign({ columns, groups: 8, pattern: 'random' });
+  const analysis = analyzeDesign(finished(random, { effort: 0.3 }).design);
+  expect(meetsLimits(analysis)).toBe(true);
+  expect(analysis.maxIsl).toBeLessThan(0.95 * analyzeDesign(random).maxIsl);
 });
 
-test('streams the same generations for the same seed, each a whole result', () => {
-  const steps = [...optimizeGrouping(ROOFTOP, { seed: 5 })];
-  expect([...optimizeGrouping(ROOFTOP, { seed: 5 })]).toEqual(steps);
-  expect(steps.map(({ step }) => step)).toEqual(range(51));
-  steps.forEach(({ best, population }, index) => {
-    expect(best.maxIsl).toBeLessThanOrEqual(steps[Math.max(0, index - 1)].best.maxIsl);
-    expect([best.grouping[0], best.grouping[11]], 'the locked columns').toEqual([1, 0]);
-    expect(sum(population.probabilities.map((row) => row[4]))).toBeCloseTo(1, 12);
+describe.each([
+  ['eda', 'isl'],
+  ['eda', 'psl'],
+  ['anneal', 'isl'],
+  ['anneal', 'psl'],
+])('%s on the %s', (method, objective) => {
+  const options = { method, objective, effort: 0.1 };
+  const figure = FIGURES[objective];
+  // The PSL is interpolated between samples, to 0.001 dB.
+  const digits = objective === 'isl' ? 12 : 3;
+
+  test('finds the optimum of a case small enough to list, and then keeps it', () => {
+    const { design, best } = finished(SMALL, options);
+    expect(best[figure]).toBeCloseTo(Math.min(...EVERY_FEASIBLE.map((analysis) => analysis[figure])), digits);
+    expect(finished(design, { ...options, seed: 2 })).toMatchObject({ outcome: 'kept', design });
+  });
+
+  test('streams the same whole results for the same seed, and leaves locked columns alone', () => {
+    const steps = [...optimizeGrouping(ROOFTOP, { ...options, seed: 5 })];
+    expect([...optimizeGrouping(ROOFTOP, { ...options, seed: 5 })]).toEqual(steps);
+    expect([steps[0].step, steps.at(-1).step]).toEqual([0, steps[0].steps]);
+    for (const { best } of steps) expect([best.grouping[0], best.grouping[11]]).toEqual([1, 0]);
+    const feasible = steps.map(({ best }) => best).filter(({ meetsSrlLimits }) => meetsSrlLimits);
+    const levels = feasible.map((best) => best[figure]);
+    expect(levels).toEqual(levels.toSorted((a, b) => b - a));
+    expect(levels.at(-1)).toBeCloseTo(
+      analyzeDesign(withGrouping(ROOFTOP, feasible.at(-1).grouping))[figure],
+      9,
+    );
+  });
+
+  test('improves on a random grouping of 640 columns', () => {
+    const random = createDesign({ columns: 640, pattern: 'random' });
+    const { design } = finished(random, { ...options, effort: 0.03 });
+    expect(analyzeDesign(design)[figure]).toBeLessThan(analyzeDesign(random)[figure]);
+  });
+
+  test('leaves the design alone when nothing meets the limits, and names a slack that works', () => {
+    const strict = withConstraints(SMALL, { srlSlack: 0.5 });
+    const last = finished(strict, options);
+    expect(last).toMatchObject({ outcome: 'infeasible', design: strict });
+    expect(explainUnchanged(last)).toMatch(/SRL.*times its limit.*srlSlack/);
+    const relaxed = withConstraints(SMALL, { srlSlack: nearestMiss(last).slack });
+    expect(finished(relaxed, options).outcome).toBe('improved');
+  });
+
+  test('has nothing to do when every column is locked', () => {
+    const locked = withConstraints(SMALL, { srlSlack: 5, lockedColumns: range(11) });
+    expect(explainUnchanged(finished(locked, options))).toMatch(/Every column is locked/);
   });
 });
 
-test('the quick SRL test agrees with the SRL itself', () => {
-  forAll([anyDesign], (design) => {
-    const violation = (slack) =>
-      new SrlConstraint(design, 1, slack * srl(design, 1)).violation(columnsOf(design.grouping, 1));
-    expect(violation(1.0001)).toBe(0);
-    expect(violation(0.9999)).toBeGreaterThan(0);
-  });
+test('the EDA takes its sizes, and its record repeats the run', () => {
+  const steps = [...optimizeGrouping(createDesign(), { population: 200, selected: 40, generations: 12 })];
+  expect(steps.map(({ step }) => step)).toEqual(range(13));
+  expect(sum(steps[9].population.probabilities.map((row) => row[4]))).toBeCloseTo(1, 12);
+  const { design } = steps[9];
+  expect(design.optimization.settings).toEqual({ population: 200, selected: 40, generations: 9 });
+  expect(finished(createDesign(), design.optimization.settings).design).toEqual(design);
 });
 
-test('limits that nothing meets leave the design alone, and say what to relax', () => {
-  const strict = { ...SMALL, constraints: { srlSlack: 0.5, lockedColumns: [] } };
-  const last = finished(strict);
-  expect(last).toMatchObject({ outcome: 'infeasible', design: strict });
-  expect(explainUnchanged(last)).toMatch(/times its limit.*srlSlack/);
-  expect(() => finished(createDesign({ columns: 6 }))).toThrow(/12 columns or more/);
+test.each([
+  [createDesign({ columns: 6 }), {}, /12 columns or more/],
+  [SMALL, { method: 'magic' }, /eda or anneal/],
+  [SMALL, { effort: 0 }, /effort must be from/],
+  [SMALL, { population: 10, selected: 11 }, /selected must be/],
+])('refuses what cannot work (%#)', (design, options, message) => {
+  expect(() => finished(design, options)).toThrow(message);
 });

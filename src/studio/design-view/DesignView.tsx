@@ -5,6 +5,7 @@ import { HorizontalPanel } from './ambiguity/HorizontalPanel.tsx';
 import { VerticalPanel } from './ambiguity/VerticalPanel.tsx';
 import { ElevationPanel } from './elevation/ElevationPanel.tsx';
 import { GroupingPanel } from './grouping/GroupingPanel.tsx';
+import { HardwarePanel } from './hardware/HardwarePanel.tsx';
 import { OptimizerPanel } from './optimizer/OptimizerPanel.tsx';
 import { Scorecard } from './scorecard/Scorecard.tsx';
 import { ArrayPanel } from './settings/ArrayPanel.tsx';
@@ -22,12 +23,13 @@ function rowHeights(groups: number): string {
 export function DesignView(): ReactNode {
   const groups = useDesignStore(({ committed, preview }) => groupCount(preview ?? committed));
   return (
-    <div className="bg-line desk:grid-cols-[272px_1fr] desk:grid-rows-1 grid h-full grid-cols-1 gap-px">
+    <div className="bg-line desk:grid-cols-[300px_1fr] desk:grid-rows-1 grid h-full grid-cols-1 gap-px">
       {/* Fixed halves, so that Optimize never moves under the pointer when the fields above it grow. */}
       <div className="desk:grid-cols-1 desk:grid-rows-2 grid grid-cols-1 gap-px md:grid-cols-2">
         <div className="flex flex-col gap-px overflow-y-auto">
           <ArrayPanel />
           <BeamsPanel />
+          <HardwarePanel />
         </div>
         <OptimizerPanel />
       </div>

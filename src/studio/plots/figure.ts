@@ -1,5 +1,5 @@
 import type { Annotations, Dash, Layout, LayoutAxis, PlotData, Shape } from 'plotly.js';
-import { toDb } from '../../numerics/scalars.ts';
+import { range, toDb } from '../../numerics/scalars.ts';
 import { groupColour, type Palette } from './palette.ts';
 
 export type Trace = Partial<PlotData>;
@@ -70,6 +70,20 @@ export function label(text: string, placement: Partial<Annotations>): Partial<An
 export function groupTag(group: number, y: number): Partial<Annotations> {
   const look = { width: 16, borderpad: 0, bgcolor: groupColour(group), font: { color: 'black' } };
   return label(`<b>${group}</b>`, { xref: 'paper', x: 1, xanchor: 'left', xshift: 5, y, ...look });
+}
+
+/** Each column in its group's colour, on the second y axis. */
+export function groupStrip(grouping: readonly number[], groups: number): Trace {
+  return {
+    type: 'heatmap',
+    yaxis: 'y2',
+    z: [[...grouping]],
+    zmin: 0,
+    zmax: groups,
+    colorscale: range(groups + 1).map((group): [number, string] => [group / groups, groupColour(group)]),
+    showscale: false,
+    hovertemplate: 'Column %{x}: group %{z}<extra></extra>',
+  };
 }
 
 /** Decibels, cut off below, so that a null draws as a dip and not as a gap. */

@@ -1,12 +1,12 @@
 import { proxy } from 'comlink';
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { EstimatorApi, Truth } from '../../../workers/estimator.ts';
+import type { Truth } from '../../../workers/estimator.ts';
 import type { Design } from '../../design/design.ts';
 import type { Outcome } from '../../design/input-error.ts';
 import type { Score } from '../../experiments/trial.ts';
 import { CONTENDER_IDS, type ContenderId, CONTENDERS, isQuick } from '../estimators.ts';
-import { WorkerBridge } from '../workers/bridge.ts';
+import { estimatorBridge } from '../workers/bridges.ts';
 import { type ChannelSettings, scenarioOf, useChannel, useChannelSettings } from './channel-store.ts';
 import { currentDesign, useDesign, useDesignStore } from './design-store.ts';
 
@@ -42,9 +42,7 @@ export const useEstimate = create<EstimateState>(() => ({
 
 const REPEAT_FOR_MS = 100;
 
-const bridge = new WorkerBridge<EstimatorApi>(
-  () => new Worker(new URL('../../../workers/estimator.ts', import.meta.url), { type: 'module' }),
-);
+const bridge = estimatorBridge();
 
 const questionOf = ({ array, beams, grouping }: Design, settings: ChannelSettings): string =>
   JSON.stringify([array, beams, grouping, scenarioOf(settings), settings.marginDeg]);

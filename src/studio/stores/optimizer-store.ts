@@ -1,31 +1,64 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { OptimizerApi } from '../../../workers/optimizer.ts';
 import type { Design } from '../../design/design.ts';
+import { type Outcome, refusalOf } from '../../design/input-error.ts';
 import type { OptimizationProgress } from '../../grouping/optimize.ts';
-import { WorkerBridge } from '../workers/bridge.ts';
+import { checkOptimizeOptions, OPTIMIZE_DEFAULTS, type OptimizeOptions } from '../../grouping/settings.ts';
+import type { Comparison } from '../../experiments/comparison.ts';
+import { estimatorBridge, optimizerBridge } from '../workers/bridges.ts';
 import { agreeIn, commitOrNotify, currentDesign } from './design-store.ts';
+
+type Settings = OptimizeOptions & Required<Pick<OptimizeOptions, keyof typeof OPTIMIZE_DEFAULTS>>;
+
+/** The objective at one step: an ISL, or a PSL in dB. */
+export interface CurvePoint {
+  step: number;
+  /** Null until a grouping meets the SRL limits. */
+  best: number | null;
+  mean: number | null;
+}
 
 export interface OptimizerRun {
   /** The design when the run began. */
   before: Design;
-  /** One for each generation so far. */
-  history: readonly OptimizationProgress[];
-  /** Null once the run has ended. */
+  settings: Settings;
+  curve: readonly CurvePoint[];
+  last: OptimizationProgress | null;
+  /** Null once the search has ended. */
   controller: AbortController | null;
   failure: string | null;
+  /** The NMSE before and after, or the share of its trials that is done. */
+  measurement: Outcome<Comparison> | number;
 }
 
-export const useOptimizer = create<{ seed: number; run: OptimizerRun | null }>(() => ({
-  seed: 1,
+interface OptimizerState {
+  settings: Settings;
+  run: OptimizerRun | null;
+  showsSettings: boolean;
+}
+
+export const useOptimizer = create<OptimizerState>(() => ({
+  settings: OPTIMIZE_DEFAULTS,
   run: null,
+  showsSettings: true,
 }));
 
-const bridge = new WorkerBridge<OptimizerApi>(
-  () => new Worker(new URL('../../../workers/optimizer.ts', import.meta.url), { type: 'module' }),
-);
+const optimizer = optimizerBridge();
+const estimator = estimatorBridge();
+let measuring = new AbortController();
 
-/** A grouping found for one design holds for another that differs only in its grouping or name. */
+/** Returns the reason if they are refused. A new method or effort chooses the EDA's sizes afresh. */
+export function changeSettings(changes: Partial<Settings>): string | null {
+  const { method, objective, effort, seed, ...sizes } = useOptimizer.getState().settings;
+  const keepsSizes = !('method' in changes || 'effort' in changes);
+  const settings = { method, objective, effort, seed, ...(keepsSizes && sizes), ...changes };
+  return refusalOf(() => {
+    checkOptimizeOptions(settings);
+    useOptimizer.setState({ settings });
+  });
+}
+
+/** A run holds for another design that differs only in its grouping or name. */
 export const posesSameProblem = (first: Design, second: Design): boolean =>
   agreeIn(['array', 'beams', 'constraints'], first, second);
 
@@ -33,26 +66,62 @@ export function applyResult({ design: { grouping, optimization } }: Optimization
   commitOrNotify((design) => ({ ...design, grouping, optimization }));
 }
 
+function toCurvePoint({ step, best, population }: OptimizationProgress): CurvePoint {
+  return {
+    step,
+    best: best.meetsSrlLimits ? (best.maxPslDb ?? best.maxIsl) : null,
+    mean: population?.meanPslDb ?? population?.meanIsl ?? null,
+  };
+}
+
+async function measure(
+  before: Design,
+  after: Design,
+  show: (measurement: OptimizerRun['measurement']) => void,
+): Promise<void> {
+  const { signal } = (measuring = new AbortController());
+  let isOver = false;
+  const report = (share: number): void => {
+    if (!isOver) show(share);
+  };
+  const outcome = await estimator.run((worker) => worker.compare(before, after, proxy(report)), signal);
+  isOver = true;
+  if (outcome) show(outcome);
+}
+
 export async function startOptimizer(): Promise<void> {
+  measuring.abort();
   const controller = new AbortController();
-  let run: OptimizerRun = { before: currentDesign(), history: [], controller, failure: null };
-  const update = (changes: Partial<OptimizerRun>): void =>
-    useOptimizer.setState({ run: (run = { ...run, ...changes }) });
-  const report = (progress: OptimizationProgress): Promise<void> => {
-    if (run.controller) update({ history: [...run.history, progress] });
+  const { settings } = useOptimizer.getState();
+  const before = currentDesign();
+  let run: OptimizerRun = {
+    before,
+    settings,
+    curve: [],
+    last: null,
+    controller,
+    failure: null,
+    measurement: 0,
+  };
+  useOptimizer.setState({ run, showsSettings: false });
+  const update = (changes: Partial<OptimizerRun>): void => {
+    if (useOptimizer.getState().run === run) useOptimizer.setState({ run: (run = { ...run, ...changes }) });
+  };
+  const report = (last: OptimizationProgress): Promise<void> => {
+    if (run.controller) update({ last, curve: [...run.curve, toCurvePoint(last)] });
     return Promise.resolve();
   };
-  update({});
-  const { seed } = useOptimizer.getState();
-  const outcome = await bridge.run(
-    (optimize) => optimize(run.before, seed, proxy(report)),
+  const outcome = await optimizer.run(
+    (optimize) => optimize(before, settings, proxy(report)),
     controller.signal,
   );
-  if (outcome?.ok === false) return update({ controller: null, history: [], failure: outcome.message });
+  if (outcome?.ok === false)
+    return update({ controller: null, curve: [], last: null, failure: outcome.message });
 
   // Edits made meanwhile are never overwritten: the panel offers the result instead.
-  const last = run.history.at(-1);
-  const isUntouched = agreeIn(['array', 'beams', 'constraints', 'grouping'], run.before, currentDesign());
-  if (last?.outcome === 'improved' && isUntouched) applyResult(last);
+  const result = run.last?.outcome === 'improved' ? run.last : null;
+  if (result && agreeIn(['array', 'beams', 'constraints', 'grouping'], before, currentDesign()))
+    applyResult(result);
   update({ controller: null });
+  if (result) await measure(before, result.design, (measurement) => update({ measurement }));
 }

@@ -7,14 +7,17 @@ import { useUntilChanged } from '../../plots/use-until-changed.ts';
 import { useDesign } from '../../stores/design-store.ts';
 import { useHoveredGroup } from '../../stores/view-store.ts';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
+import { BeamTable } from './BeamTable.tsx';
 import { EdgeHandle } from './EdgeHandle.tsx';
 
 /** The share of the plot's width that an edge's label needs. */
-const LABEL_ROOM = 0.066;
+const LABEL_ROOM = 0.11;
 
 export function ElevationPanel(): ReactNode {
   const latest = useDesign();
-  const design = useUntilChanged(latest, [latest.array, latest.beams]);
+  // The grouping matters here only by which beam each failed element belongs to.
+  const hasFailures = latest.array.failedElements.length > 0;
+  const design = useUntilChanged(latest, [latest.array, latest.beams, hasFailures && latest.grouping]);
   const hovered = useHoveredGroup();
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
@@ -28,32 +31,39 @@ export function ElevationPanel(): ReactNode {
   return (
     <Panel
       title="Beam gain"
-      about="One RF chain’s SNR over that of one isotropic antenna, for each group’s narrow beam. Each beam points at the middle of its sub-interval."
-      className="desk:h-auto desk:min-h-44 h-64 grow gap-0! pb-1!"
+      about="One RF chain’s SNR over that of one isotropic antenna, for each group’s narrow beam, as its hardware forms it. Each beam points at the middle of its sub-interval."
+      className="desk:min-h-44 grow desk:h-auto! md:h-64 gap-0! pb-1!"
       tools={
         <>
           <span className="text-muted mr-2 text-xs">Drag an edge to resize a sub-interval</span>
-          <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
+          <span className="flex md:mr-68">
+            <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
+          </span>
         </>
       }
     >
-      <div className="relative min-h-0 flex-1">
-        <Plot label="Gain of each beam against elevation" figure={figure} className="h-full" />
-        <div
-          className="pointer-events-none absolute"
-          style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}
-        >
-          {edgesDeg.map((_, index) => (
-            <EdgeHandle
-              // With another G an index is another edge, so a drag of it must end.
-              key={`${index}/${edgesDeg.length}`}
-              edgesDeg={edgesDeg}
-              index={index}
-              showsLabel={narrowestDeg > LABEL_ROOM * (toDeg - fromDeg)}
-              shownDeg={[fromDeg, toDeg]}
-              onDragChange={(isDragging) => hold(isDragging ? [fromDeg, toDeg] : null)}
-            />
-          ))}
+      <div className="flex min-h-0 flex-1 gap-x-2 max-md:flex-col">
+        <div className="relative min-h-0 min-w-0 max-md:h-56 md:flex-1">
+          <Plot label="Gain of each beam against elevation" figure={figure} className="h-full" />
+          <div
+            className="pointer-events-none absolute"
+            style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}
+          >
+            {edgesDeg.map((_, index) => (
+              <EdgeHandle
+                // With another G an index is another edge, so a drag of it must end.
+                key={`${index}/${edgesDeg.length}`}
+                edgesDeg={edgesDeg}
+                index={index}
+                showsLabel={narrowestDeg > LABEL_ROOM * (toDeg - fromDeg)}
+                shownDeg={[fromDeg, toDeg]}
+                onDragChange={(isDragging) => hold(isDragging ? [fromDeg, toDeg] : null)}
+              />
+            ))}
+          </div>
+        </div>
+        <div className="shrink-0 overflow-y-auto pt-1 md:w-62">
+          <BeamTable design={design} />
         </div>
       </div>
     </Panel>

@@ -1,9 +1,8 @@
-import type { ComplexVector } from '../../../numerics/complex.ts';
 import { clamp, linspace, toDb } from '../../../numerics/scalars.ts';
-import { narrowBeam, wideBeam } from '../../../design/beams.ts';
+import { type Combiner, createCombiner } from '../../../design/combiner.ts';
 import { coveredElevationDeg, type Design, groupNumbers } from '../../../design/design.ts';
 import { elementGainDb } from '../../../design/steering.ts';
-import { chainGain } from '../../../metrics/beam-gain.ts';
+import { chainGain, groupCombiners } from '../../../metrics/beam-gain.ts';
 import { axis, band, dashes, type Figure, flooredDb, label, type Trace } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
 
@@ -29,24 +28,23 @@ export function beamGainFigure(
   const { array, beams } = design;
   const edges = beams.elevationEdgesDeg;
   const groups = groupNumbers(design);
+  const combiners = groupCombiners(design);
   const elevations = linspace(fromDeg, toDeg, SAMPLES);
   const topDb = toDb(array.subarraySize) + elementGainDb(array, 0, 0);
-  const curve = (name: string, weights: ComplexVector): Trace => ({
+  const curve = (name: string, combiner: Combiner): Trace => ({
     x: elevations,
-    y: elevations.map((elevation) =>
-      flooredDb(chainGain(array, weights, elevation), topDb - 2 * SHOWN_RANGE_DB),
-    ),
+    y: elevations.map((elevation) => flooredDb(chainGain(combiner, elevation), topDb - 2 * SHOWN_RANGE_DB)),
     mode: 'lines',
     hovertemplate: `${name}: %{y:.1f} dB at %{x:.1f}°<extra></extra>`,
   });
   return {
     data: [
       {
-        ...curve('Wide beam', wideBeam(design)),
+        ...curve('Wide beam', createCombiner(design, 'wide')),
         line: { color: palette.muted, width: 1.25, dash: dashes.dashed },
       },
       ...groups.map((group) => ({
-        ...curve(`Group ${group}`, narrowBeam(design, group)),
+        ...curve(`Group ${group}`, combiners[group - 1]),
         line: { color: groupColour(group), width: 1.75 },
         opacity: groupOpacity(group, hovered),
       })),

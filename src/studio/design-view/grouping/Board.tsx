@@ -1,13 +1,13 @@
 import { type ReactNode, useId } from 'react';
 import { range } from '../../../numerics/scalars.ts';
-import { type Design, groupCount, OFF } from '../../../design/design.ts';
+import { groupCount, OFF } from '../../../design/design.ts';
 import { counted } from '../../../design/wording.ts';
 import { groupOpacity } from '../../plots/palette.ts';
 import { useHoveredGroup } from '../../stores/view-store.ts';
 import { laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
 import { BoardColumn } from './BoardColumn.tsx';
 import { KEYS_HELP } from './keys.ts';
-import { type Carried, useBoardInput } from './use-board-input.ts';
+import { type BoardProps, type Carried, useBoardInput } from './use-board-input.ts';
 
 function describeDrop({ columns, at: { row, column }, isRefused }: Carried): string {
   const what = columns.length === 1 ? `Column ${columns[0]}` : counted(columns.length, 'column');
@@ -32,10 +32,12 @@ function Ruler({ columns }: { columns: number }): ReactNode {
   );
 }
 
-export function Board({ design, brush }: { design: Design; brush: number | null }): ReactNode {
+export function Board(props: BoardProps): ReactNode {
+  const { design, brush, selection } = props;
   const id = useId();
   const hovered = useHoveredGroup();
-  const { selection, carried, handlers } = useBoardInput(design, brush);
+  const { carried, handlers } = useBoardInput(props);
+  const locked = new Set(design.constraints.lockedColumns);
   const selected = new Set(selection.columns);
   const { columns } = design.array;
   const groups = groupCount(design);
@@ -76,6 +78,7 @@ export function Board({ design, brush }: { design: Design; brush: number | null 
             groups={groups}
             opacity={groupOpacity(group, hovered)}
             isSelected={selected.has(column)}
+            isLocked={locked.has(column)}
             isCursor={column === selection.cursor}
           />
         ))}

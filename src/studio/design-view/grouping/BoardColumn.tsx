@@ -1,3 +1,4 @@
+import { Lock } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { OFF } from '../../../design/design.ts';
 import { groupColour } from '../../plots/palette.ts';
@@ -10,15 +11,16 @@ interface BoardColumnProps {
   groups: number;
   opacity: number;
   isSelected: boolean;
+  isLocked: boolean;
   isCursor: boolean;
 }
 
 /** One column of the panel: a cell in the strip, and a chip in its group's lane. */
 export const BoardColumn = memo(function BoardColumn(props: BoardColumnProps): ReactNode {
-  const { id, column, group, groups, opacity, isSelected, isCursor } = props;
+  const { id, column, group, groups, opacity, isSelected, isLocked, isCursor } = props;
   const lane = laneHeight(groups);
   const look = { background: groupColour(group), opacity };
-  const name = `Column ${column}, ${group === OFF ? 'off' : `group ${group}`}`;
+  const name = `Column ${column}, ${group === OFF ? 'off' : `group ${group}`}${isLocked ? ', locked' : ''}`;
   return (
     <div
       id={id}
@@ -35,9 +37,12 @@ export const BoardColumn = memo(function BoardColumn(props: BoardColumnProps): R
         {group === OFF ? '–' : group}
       </div>
       <div
-        className="absolute right-px left-0 cursor-[var(--grab)] rounded-xs"
+        className="absolute right-px left-0 flex cursor-[var(--grab)] items-center justify-center rounded-xs text-black"
         style={{ ...look, top: STRIP_HEIGHT + laneIndex(group, groups) * lane + 2, height: lane - 4 }}
-      />
+      >
+        {isLocked && <Lock size={9} strokeWidth={3} aria-hidden />}
+      </div>
+      {isLocked && <div className="bg-ink mt-px h-0.5" />}
     </div>
   );
 });

@@ -1,11 +1,15 @@
+import { Lock, LockOpen } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { groupCount, OFF } from '../../../design/design.ts';
-import { withGrouping } from '../../../design/edits.ts';
+import { type Design, groupCount, OFF } from '../../../design/design.ts';
+import { withGrouping, withLocksToggled } from '../../../design/edits.ts';
 import { type Pattern, patternGrouping, PATTERNS } from '../../../grouping/patterns.ts';
 import { Button } from '../../controls/Button.tsx';
+import { WithTooltip } from '../../controls/Hint.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { commitOrNotify, useDesign } from '../../stores/design-store.ts';
+import { notify } from '../../stores/notice-store.ts';
 import { Board } from './Board.tsx';
+import { NO_SELECTION } from './geometry.ts';
 import { KEYS_HELP } from './keys.ts';
 import { LaneLabels } from './LaneLabels.tsx';
 
@@ -20,6 +24,38 @@ function instruction(brush: number | null): string {
   return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Press its label again, or Escape, to stop`;
 }
 
+/** Locked columns keep their group. */
+function withPattern(design: Design, pattern: Pattern, seed: number): Design {
+  const locked = new Set(design.constraints.lockedColumns);
+  const grouping = patternGrouping(pattern, design.array.columns, groupCount(design), seed);
+  return withGrouping(
+    design,
+    grouping.map((group, column) => (locked.has(column) ? design.grouping[column] : group)),
+  );
+}
+
+/** Locks or unlocks the selected columns. Without a selection, it unlocks all. */
+function LockButton({ design, selected }: { design: Design; selected: readonly number[] }): ReactNode {
+  const locked = design.constraints.lockedColumns;
+  const columns = selected.length > 0 ? selected : locked;
+  const unlocks = columns.length > 0 && columns.every((column) => locked.includes(column));
+  const toggle = (): void => {
+    if (columns.length > 0) commitOrNotify((edited) => withLocksToggled(edited, columns));
+    else
+      notify(
+        'warning',
+        'No column is selected. Click one, or drag along an empty lane, and then press Lock.',
+      );
+  };
+  return (
+    <WithTooltip text="The optimiser and the patterns leave locked columns in their group, or off.">
+      <Button look="small" icon={unlocks ? LockOpen : Lock} className="mr-2 [&>svg]:size-3" onPress={toggle}>
+        {unlocks ? `Unlock${selected.length > 0 ? '' : ' all'}` : 'Lock'}
+      </Button>
+    </WithTooltip>
+  );
+}
+
 export function GroupingPanel(): ReactNode {
   const design = useDesign();
   const [chosenBrush, setBrush] = useState<number | null>(null);
@@ -31,15 +67,13 @@ export function GroupingPanel(): ReactNode {
     window.addEventListener('keydown', putDownBrush);
     return () => window.removeEventListener('keydown', putDownBrush);
   }, []);
+  const { columns } = design.array;
+  const [chosen, choose] = useState({ columns, selection: NO_SELECTION });
+  const selection = chosen.columns === columns ? chosen.selection : NO_SELECTION;
   const randomSeed = useRef(0);
   const applyPattern = (pattern: Pattern): void => {
     if (pattern === 'random') randomSeed.current++;
-    commitOrNotify((edited) =>
-      withGrouping(
-        edited,
-        patternGrouping(pattern, edited.array.columns, groupCount(edited), randomSeed.current),
-      ),
-    );
+    commitOrNotify((edited) => withPattern(edited, pattern, randomSeed.current));
   };
   return (
     <Panel
@@ -52,6 +86,7 @@ export function GroupingPanel(): ReactNode {
             {instruction(brush)}
           </span>
           <div className="flex gap-1">
+            <LockButton design={design} selected={selection.columns} />
             {PATTERNS.map((pattern) => (
               <Button key={pattern} look="small" onPress={() => applyPattern(pattern)}>
                 {PATTERN_NAMES[pattern]}
@@ -63,7 +98,13 @@ export function GroupingPanel(): ReactNode {
     >
       <div data-board-view className="flex min-h-0 scroll-pl-18 items-start overflow-auto">
         <LaneLabels design={design} brush={brush} onBrushChange={setBrush} />
-        <Board key={design.array.columns} design={design} brush={brush} />
+        <Board
+          key={columns}
+          design={design}
+          brush={brush}
+          selection={selection}
+          select={(next) => choose({ columns, selection: next })}
+        />
       </div>
     </Panel>
   );

@@ -1,13 +1,13 @@
 import type { KeyboardEvent } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import { type Design, groupCount } from '../../../design/design.ts';
-import { withColumnsMoved, withColumnsSwapped } from '../../../design/edits.ts';
+import { withColumnsMoved, withColumnsSwapped, withLocksToggled } from '../../../design/edits.ts';
 import type { Edit } from '../../stores/design-store.ts';
 import { laneIndex, lanesOf, type Selection, selectRange } from './geometry.ts';
 
 export const KEYS_HELP =
   'Left and Right choose a column, Shift extends the choice, and Ctrl swaps with the neighbour. ' +
-  'Up and Down, or a digit, change its group; 0 turns it off.';
+  'Up and Down, or a digit, change its group; 0 turns it off. L locks or unlocks it.';
 
 /** What a key does on the board, or null if it is not the board's. */
 export function keyAction(
@@ -26,12 +26,14 @@ export function keyAction(
   }
   if (ctrlKey || metaKey) return null;
 
+  const chosen = selection.columns.length > 0 ? selection : selectRange(cursor, cursor);
+  if (key.toLowerCase() === 'l')
+    return { selection: chosen, edit: (edited) => withLocksToggled(edited, chosen.columns) };
   const groups = groupCount(design);
   const step = { ArrowUp: -1, ArrowDown: 1 }[key];
   const stepped =
     step && lanesOf(design)[clamp(laneIndex(design.grouping[cursor], groups) + step, 0, groups)];
   const group = /^\d$/.test(key) ? Number(key) : stepped;
   if (group === undefined) return null;
-  const moved = selection.columns.length > 0 ? selection : selectRange(cursor, cursor);
-  return { selection: moved, edit: (edited) => withColumnsMoved(edited, moved.columns, group) };
+  return { selection: chosen, edit: (edited) => withColumnsMoved(edited, chosen.columns, group) };
 }

@@ -4,7 +4,7 @@ import type { Design } from '../../../design/design.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
 import { cancelPreview, commitOrNotify, previewEdit } from '../../stores/design-store.ts';
 import { hoverGroup } from '../../stores/view-store.ts';
-import { NO_SELECTION, type Place, placeAt, type Selection, selectRange } from './geometry.ts';
+import { type Place, placeAt, type Selection, selectRange } from './geometry.ts';
 import { beginGesture, continueGesture, editOf, type Gesture, hasMoved } from './gestures.ts';
 import { keyAction } from './keys.ts';
 
@@ -18,8 +18,14 @@ export interface Carried {
   isRefused: boolean;
 }
 
-interface BoardInput {
+export interface BoardProps {
+  design: Design;
+  brush: number | null;
   selection: Selection;
+  select: (selection: Selection) => void;
+}
+
+interface BoardInput {
   carried: Carried | null;
   handlers: HTMLAttributes<HTMLElement>;
 }
@@ -33,8 +39,7 @@ function scrollTowards({ currentTarget, clientX, clientY }: PointerEvent): void 
 }
 
 /** Turns pointer and key events on the board into a selection, previews and edits. The number of columns must not change. */
-export function useBoardInput(design: Design, brush: number | null): BoardInput {
-  const [selection, select] = useState(NO_SELECTION);
+export function useBoardInput({ design, brush, selection, select }: BoardProps): BoardInput {
   const [carried, carry] = useState<Carried | null>(null);
   const gesture = useRef<Gesture>(null);
   const isRefused = useRef(false);
@@ -109,5 +114,5 @@ export function useBoardInput(design: Design, brush: number | null): BoardInput 
       });
     },
   };
-  return { selection, carried, handlers };
+  return { carried, handlers };
 }

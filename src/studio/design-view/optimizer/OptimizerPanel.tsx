@@ -1,83 +1,65 @@
-import { type ReactNode, useCallback } from 'react';
-import { refusalOf, requireSeed } from '../../../design/input-error.ts';
-import { analysisOf } from '../analysis-cache.ts';
-import { NumberField, Refusal } from '../../controls/Field.tsx';
-import { Hint } from '../../controls/Hint.tsx';
-import { LegendItem } from '../../controls/Legend.tsx';
+import type { ReactNode } from 'react';
+import { withConstraints } from '../../../design/edits.ts';
+import { Button } from '../../controls/Button.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { RunButton } from '../../controls/RunButton.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
-import type { Palette } from '../../plots/palette.ts';
-import { Plot } from '../../plots/Plot.tsx';
 import { useDesignStore } from '../../stores/design-store.ts';
-import { posesSameProblem, startOptimizer, useOptimizer } from '../../stores/optimizer-store.ts';
-import { convergenceFigure, probabilityFigure } from './optimizer-figure.ts';
+import {
+  changeSettings,
+  posesSameProblem,
+  startOptimizer,
+  useOptimizer,
+} from '../../stores/optimizer-store.ts';
+import { useDesignForm } from '../settings/use-design-form.ts';
+import { RunPlots } from './RunPlots.tsx';
 import { RunSummary } from './RunSummary.tsx';
-
-function commitSeed({ seed = 1 }: { seed?: number }): string | null {
-  return refusalOf(() => {
-    requireSeed(seed);
-    useOptimizer.setState({ seed });
-  });
-}
+import { SearchSettings, type SettingKey } from './SearchSettings.tsx';
 
 export function OptimizerPanel(): ReactNode {
   // Not the preview: during a drag, the redraws are better spent on the ambiguity plots.
   const design = useDesignStore(({ committed }) => committed);
-  const { seed, run } = useOptimizer();
-  const { input, refusal } = useNumberForm({ source: seed, commit: commitSeed });
-  const shownRun = run && (run.controller || posesSameProblem(run.before, design)) ? run : null;
-  const [start, history] = [shownRun?.before ?? design, shownRun?.history];
-  const convergence = useCallback(
-    (palette: Palette) => convergenceFigure(analysisOf(start).maxIsl, history ?? [], palette),
-    [start, history],
-  );
-  const probabilities = useCallback(
-    (palette: Palette) => probabilityFigure(start, history?.at(-1), palette),
-    [start, history],
-  );
+  const { settings, run: latest, showsSettings } = useOptimizer();
+  // A run that has ended is shown only for the problem that it solved.
+  const run = latest && (latest.controller || posesSameProblem(latest.before, design)) ? latest : null;
+  const form = useNumberForm<SettingKey>({ source: settings, commit: changeSettings });
+  const slackForm = useDesignForm<'srlSlack'>(withConstraints);
+  const isRefused = (!run || showsSettings) && Boolean(form.refusal.message ?? slackForm.refusal.message);
   return (
     <Panel
-      title="EDA"
-      about="The paper’s estimation-of-distribution algorithm: it samples groupings, keeps the best, and learns from them which group each column should join."
+      title="Optimiser"
+      about="Searches for the grouping with the lowest side lobes in its worst group, within the SRL limits. You can keep editing while it runs."
       className="overflow-y-auto"
       tools={
         <>
-          <NumberField label="Seed" isInline {...input('seed', seed)} />
+          {run && (
+            <Button onPress={() => useOptimizer.setState({ showsSettings: !showsSettings })}>
+              {showsSettings ? 'Last run' : 'Settings'}
+            </Button>
+          )}
           <RunButton
             label="Optimize"
             controller={run?.controller ?? null}
-            canStart={!refusal.message}
+            canStart={!isRefused}
             start={startOptimizer}
           />
         </>
       }
     >
-      <Refusal {...refusal} />
-      <div
-        role="status"
-        aria-busy={Boolean(run?.controller)}
-        className="text-muted grid min-h-15 shrink-0 content-center gap-1 text-xs"
-      >
-        <RunSummary design={design} run={run} />
-      </div>
-      <div className="flex justify-end gap-3">
-        <LegendItem sample="w-4 border-t-2 border-accent">Best</LegendItem>
-        <LegendItem sample="w-4 border-t-2 border-muted">Mean</LegendItem>
-        <LegendItem sample="w-4 border-t-2 border-dashed border-muted">
-          {history ? 'Before' : 'Yours'}
-        </LegendItem>
-      </div>
-      <Plot label="Convergence of the worst ISL" figure={convergence} className="min-h-28 flex-5" />
-      <div className="text-muted flex items-center gap-1 text-xs">
-        <span className="mr-auto">
-          <Hint text="p(n, g): how likely the next generation is to put column n in group g. It starts at 1/G.">
-            Probability matrix
-          </Hint>
-        </span>
-        0 <span className="from-surface to-accent h-2 w-12 border bg-linear-to-r" /> 1
-      </div>
-      <Plot label="The EDA’s probability matrix" figure={probabilities} className="min-h-28 flex-4" />
+      {!run || showsSettings ? (
+        <SearchSettings design={design} form={form} slackForm={slackForm} />
+      ) : (
+        <>
+          <div
+            role="status"
+            aria-busy={Boolean(run.controller)}
+            className="text-muted grid min-h-27 shrink-0 content-center gap-1 text-xs"
+          >
+            <RunSummary design={design} run={run} />
+          </div>
+          {run.last && <RunPlots before={run.before} curve={run.curve} last={run.last} />}
+        </>
+      )}
     </Panel>
   );
 }

@@ -1,68 +1,69 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
-import { fixed } from '../../../design/wording.ts';
-import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
-import { explainUnchanged, type OptimizationProgress } from '../../../grouping/optimize.ts';
+import { withConstraints } from '../../../design/edits.ts';
+import { describeProgress, explainUnchanged, nearestMiss } from '../../../grouping/explain.ts';
+import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { Button } from '../../controls/Button.tsx';
-import { agreeIn } from '../../stores/design-store.ts';
-import { applyResult, type OptimizerRun, posesSameProblem } from '../../stores/optimizer-store.ts';
+import { agreeIn, commitOrNotify } from '../../stores/design-store.ts';
+import {
+  applyResult,
+  type OptimizerRun,
+  posesSameProblem,
+  startOptimizer,
+} from '../../stores/optimizer-store.ts';
 import { analysisOf } from '../analysis-cache.ts';
+import { BeforeAndAfter } from './BeforeAndAfter.tsx';
 
-function Comparison({ before, after }: { before: Design; after: Design }): ReactNode {
-  const rows = Object.entries({ Before: analysisOf(before), After: analysisOf(after) });
+function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
+  if (last.step < last.steps)
+    return <p>Stopped before it found a better grouping. The design is unchanged.</p>;
+  const miss = last.outcome === 'infeasible' ? nearestMiss(last) : null;
+  const retry = (srlSlack: number): void => {
+    commitOrNotify((design) => withConstraints(design, { srlSlack }));
+    void startOptimizer();
+  };
   return (
-    <table className="figures text-ink [&_tbody_tr]:h-5">
-      <thead>
-        <tr>
-          <td />
-          <th scope="col">Worst ISL</th>
-          <th scope="col">PSL (dB)</th>
-          <th scope="col">SRL / limit</th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(([when, { maxIsl, maxPslDb, groups }]) => (
-          <tr key={when}>
-            <th scope="row" className="font-normal">
-              {when}
-            </th>
-            <td>{fixed(maxIsl, 4)}</td>
-            <td>{fixed(maxPslDb, 2)}</td>
-            <td>{fixed(worstSrlRatio(groups), 3)}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <>
+      <p className={last.outcome === 'infeasible' ? 'text-warn' : ''}>{explainUnchanged(last)}</p>
+      {miss && (
+        <Button look="small" className="text-ink justify-self-start" onPress={() => retry(miss.slack)}>
+          Run with a slack of {miss.slack}
+        </Button>
+      )}
+    </>
   );
 }
 
 function Result({
   design,
-  before,
+  run,
   last,
 }: {
   design: Design;
-  before: Design;
+  run: OptimizerRun;
   last: OptimizationProgress;
 }): ReactNode {
   const isShown = agreeIn(['grouping'], last.design, design);
-  const hasIslRisen = last.best.maxIsl > (analysisOf(before).maxIsl ?? 1);
   if (last.outcome !== 'improved') {
-    return (
-      <p>
-        {isShown ? explainUnchanged(last) : 'This run was for an earlier grouping, and found none better.'}
-      </p>
+    return isShown ? (
+      <Unchanged last={last} />
+    ) : (
+      <p>This run was for an earlier grouping, and found none better.</p>
     );
   }
+  const { objective } = run.settings;
+  const [from, to] = [run.before, last.design].map(
+    (side) => analysisOf(side)[objective === 'isl' ? 'maxIsl' : 'maxPslDb'] ?? 0,
+  );
   return (
     <>
-      <Comparison before={before} after={last.design} />
-      {hasIslRisen && <p>The ISL rose: the SRL limits rank first.</p>}
-      {last.step < last.steps && <p>Stopped at generation {last.step}, with the best so far.</p>}
+      <BeforeAndAfter run={run} after={last.design} />
+      {to > from && <p>The {objective.toUpperCase()} rose: the SRL limits rank first.</p>}
+      {last.step < last.steps && <p>Stopped early, with the best so far.</p>}
       {!isShown && (
         <p className="flex items-center justify-between gap-2">
           Your grouping is not this result.
-          <Button look="small" onPress={() => applyResult(last)}>
+          <Button look="small" className="text-ink" onPress={() => applyResult(last)}>
             Apply result
           </Button>
         </p>
@@ -71,37 +72,24 @@ function Result({
   );
 }
 
-function describeProgress(progress: OptimizationProgress | undefined): string {
-  if (!progress) return 'Starting…';
-  const { step, steps, best } = progress;
-  const found = best.meetsSrlLimits ? `worst ISL ${fixed(best.maxIsl, 4)}` : 'none within the SRL limits yet';
-  return `Generation ${step} of ${steps}: ${found}.`;
-}
-
-export function RunSummary({ design, run }: { design: Design; run: OptimizerRun | null }): ReactNode {
-  if (!run)
-    return (
-      <p>
-        Searches for the grouping with the lowest worst ISL within the SRL limits. You can keep editing while
-        it runs.
-      </p>
-    );
-  const last = run.history.at(-1);
+export function RunSummary({ design, run }: { design: Design; run: OptimizerRun }): ReactNode {
+  const { last } = run;
   const isStale = !posesSameProblem(run.before, design);
   if (run.controller) {
     return (
-      <p>
-        {describeProgress(last)}
-        {isStale && ' The array or the beams have changed, so this run will not apply.'}
-      </p>
+      <>
+        <p>
+          {last ? `${describeProgress(last)}.` : 'Starting…'}
+          {isStale && ' The array, the beams or the constraints have changed, so this run will not apply.'}
+        </p>
+        <progress
+          aria-label="Search done"
+          className="progress max-w-none"
+          value={last ? last.step / last.steps : 0}
+        />
+      </>
     );
   }
-  if (isStale)
-    return <p>The array or the beams have changed since the last run, so its result does not apply.</p>;
   if (run.failure) return <p className="text-bad">{run.failure}</p>;
-  return last ? (
-    <Result design={design} before={run.before} last={last} />
-  ) : (
-    <p>Stopped before the first generation.</p>
-  );
+  return last ? <Result design={design} run={run} last={last} /> : <p>Stopped before the first step.</p>;
 }

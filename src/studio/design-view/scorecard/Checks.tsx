@@ -20,7 +20,7 @@ function Cure({ design, code }: { design: Design; code: DesignWarning['code'] })
   if (code === 'srl-exceeded') {
     return (
       <Button look="small" isDisabled={isOptimizing} onPress={() => void startOptimizer()}>
-        Run the EDA
+        Run the optimiser
       </Button>
     );
   }

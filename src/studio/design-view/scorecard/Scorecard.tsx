@@ -11,7 +11,7 @@ import { analysisOf } from '../analysis-cache.ts';
 import { Checks } from './Checks.tsx';
 
 const ABOUT = {
-  isl: 'Integrated side-lobe level: the mean of |χ|² over the side-lobe region, which the optimiser lowers in the worst group.',
+  isl: 'Integrated side-lobe level: the mean of |χ|² over the side-lobe region.',
   psl: 'Peak side-lobe level: the highest |χ| in the side-lobe region, where 0 dB means that two azimuths look the same.',
   srl: 'Statistical resolution limit: the smallest difference in sin(azimuth) at which the group can tell two paths apart, in thousandths.',
   limit:

@@ -22,7 +22,7 @@ function EdgeFields({ edgesDeg }: { edgesDeg: readonly number[] }): ReactNode {
     }),
   );
   return (
-    <div className="grid grid-cols-3 gap-x-2 gap-y-1.5">
+    <div className="grid grid-cols-5 gap-1">
       <div className="col-span-full flex items-center justify-between">
         <span className="text-muted text-xs">Sub-interval edges (°)</span>
         <WithTooltip text="Space the edges evenly in sin(elevation), between the outer two.">
@@ -35,7 +35,7 @@ function EdgeFields({ edgesDeg }: { edgesDeg: readonly number[] }): ReactNode {
         <input
           key={index}
           aria-label={`Edge ${index} (°)`}
-          className="field"
+          className="field px-0 text-center"
           step={0.5}
           {...input(String(index), edge)}
         />
@@ -83,7 +83,7 @@ export function BeamsPanel(): ReactNode {
     </div>
   );
   return (
-    <Panel title="Beams" className="grow gap-2.5!" tools={stepper}>
+    <Panel title="Beams" tools={stepper}>
       <Refusal {...refusal} />
       <AzimuthFields rangeDeg={design.beams.azimuthRangeDeg} />
       <EdgeFields edgesDeg={design.beams.elevationEdgesDeg} />

@@ -1,0 +1,30 @@
+import { type ComplexVector, multiply, polar } from '../numerics/complex.ts';
+import type { Random } from '../numerics/random.ts';
+import { toRadians } from '../numerics/scalars.ts';
+
+/** Gaussian errors in each element's weight, as root mean squares. No estimator knows them. */
+export interface CalibrationErrors {
+  /** Default 0. */
+  phaseErrorDeg?: number;
+  /** Default 0. */
+  gainErrorDb?: number;
+}
+
+/** Each element has one weight, so an error in the weight is the same error in what the element receives. */
+export function miscalibrated(
+  channel: ComplexVector,
+  { phaseErrorDeg = 0, gainErrorDb = 0 }: CalibrationErrors,
+  random: Random,
+): ComplexVector {
+  if (phaseErrorDeg === 0 && gainErrorDb === 0) return channel;
+  const received = channel.slice();
+  for (let i = 0; i < channel.length; i += 2) {
+    // Two independent standard normals.
+    const normal = random.complexGaussian(2);
+    const error = polar(10 ** ((gainErrorDb * normal.re) / 20), toRadians(phaseErrorDeg * normal.im));
+    const { re, im } = multiply({ re: channel[i], im: channel[i + 1] }, error);
+    received[i] = re;
+    received[i + 1] = im;
+  }
+  return received;
+}

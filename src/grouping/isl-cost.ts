@@ -1,0 +1,53 @@
+import { integratedSideLobeLevel } from '../metrics/side-lobes.ts';
+import { type GroupCost, NONE, costOf, sizeChange, summable } from './group-cost.ts';
+
+/** ISL = sᵀVs / (sᵀ1)². With Vs at hand, trying an exchange takes O(1), and making it O(columns). */
+export class IslCost implements GroupCost {
+  private readonly kernel: Float64Array;
+  /** Vs */
+  private readonly coupling: Float64Array;
+  /** sᵀVs */
+  private total = 0;
+  private size = 0;
+
+  constructor(kernel: Float64Array) {
+    this.kernel = kernel.map(summable);
+    this.coupling = new Float64Array(kernel.length);
+  }
+
+  levelOf(columns: readonly number[]): number {
+    return columns.length > 0 ? integratedSideLobeLevel(columns, this.kernel) : 1;
+  }
+
+  private totalAfter(joining: number, leaving: number): number {
+    const { coupling } = this;
+    if (leaving === NONE) return joining === NONE ? this.total : this.total + 2 * coupling[joining] + 1;
+    const without = this.total - 2 * coupling[leaving] + 1;
+    if (joining === NONE) return without;
+    return without + 2 * (coupling[joining] - this.kernel[Math.abs(joining - leaving)]) + 1;
+  }
+
+  private couple(column: number, sign: number): void {
+    const { coupling, kernel } = this;
+    for (let n = 0; n < column; n++) coupling[n] += sign * kernel[column - n];
+    for (let n = column; n < coupling.length; n++) coupling[n] += sign * kernel[n - column];
+  }
+
+  clear(): void {
+    this.coupling.fill(0);
+    this.total = this.size = 0;
+  }
+
+  exchange(joining: number, leaving: number): number {
+    this.total = this.totalAfter(joining, leaving);
+    this.size += sizeChange(joining, leaving);
+    if (joining !== NONE) this.couple(joining, 1);
+    if (leaving !== NONE) this.couple(leaving, -1);
+    return this.total / Math.max(1, this.size * this.size);
+  }
+
+  costAfter(joining: number, leaving: number): number {
+    const size = this.size + sizeChange(joining, leaving);
+    return costOf(this.totalAfter(joining, leaving) / Math.max(1, size * size));
+  }
+}

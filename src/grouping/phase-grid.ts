@@ -1,0 +1,40 @@
+import FFT from 'fft.js';
+import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
+import { range } from '../numerics/scalars.ts';
+
+/** At least. A peak between two samples is then read at most 0.3 dB low. */
+const SAMPLES_PER_LOBE = 6;
+const LEAST_SIZE = 256;
+
+/** The bins ω = 2πb / size of the phase from column to column, at which all groups sample χ. */
+export class PhaseGrid {
+  /** A power of two. */
+  readonly size: number;
+  private readonly fft: FFT;
+  private readonly indicator: Float64Array;
+  private readonly spectrum: ComplexVector;
+
+  constructor(columns: number) {
+    this.size = 2 ** Math.ceil(Math.log2(Math.max(LEAST_SIZE, SAMPLES_PER_LOBE * columns)));
+    this.fft = new FFT(this.size);
+    this.indicator = new Float64Array(this.size);
+    this.spectrum = complexZeros(this.size);
+  }
+
+  /** |χ| is even and has period 2π, so they fold into 0 ≤ ω ≤ π. */
+  binsBetween(from: number, to: number): number[] {
+    const { size } = this;
+    const first = Math.ceil((from * size) / (2 * Math.PI));
+    const last = Math.floor((to * size) / (2 * Math.PI));
+    const bins = range(Math.min(last - first + 1, size)).map((offset) => (first + offset) % size);
+    return [...new Set(bins.map((bin) => Math.min(bin, size - bin)))];
+  }
+
+  /** Σ exp(−jωn) over the columns, for ω up to π. It holds until the next call. */
+  transform(columns: readonly number[]): ComplexVector {
+    this.indicator.fill(0);
+    for (const column of columns) this.indicator[column] = 1;
+    this.fft.realTransform(this.spectrum, this.indicator);
+    return this.spectrum;
+  }
+}

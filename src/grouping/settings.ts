@@ -1,0 +1,88 @@
+import { clamp } from '../numerics/scalars.ts';
+import { type Design, groupCount } from '../design/design.ts';
+import { InputError, requireOneOf, requireSeed, requireWhole, requireWithin } from '../design/input-error.ts';
+import { ANNEALING_STAGES } from './anneal.ts';
+import type { EdaSettings } from './eda.ts';
+import { type Objective, OBJECTIVES } from './problem.ts';
+
+export const METHODS = ['eda', 'anneal'] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface OptimizeOptions {
+  /** Default `eda`. */
+  method?: Method;
+  /** What to lower in the worst group. Default `isl`. */
+  objective?: Objective;
+  /** Multiplies the work, which is counted in steps or samples, never in seconds. Default 1. */
+  effort?: number;
+  /** The same seed gives the same grouping. Default 1. */
+  seed?: number;
+  /** The EDA's samples in a generation. This and the next two take the place of the effort's choice. */
+  population?: number;
+  /** How many of them the EDA learns from. Default a tenth. */
+  selected?: number;
+  generations?: number;
+}
+
+export const OPTIMIZE_DEFAULTS = { method: 'eda', objective: 'isl', effort: 1, seed: 1 } as const;
+
+const EFFORT = { min: 0.01, max: 1000 };
+const POPULATION = { min: 2, max: 50_000 };
+const GENERATIONS = { min: 1, max: 2000 };
+
+/** The paper's Q and I_max. It gives only the second. */
+const USUAL = { population: 1500, generations: 50 };
+/** The operations of one generation, which make the population of a large panel smaller. */
+const GENERATION_WORK = 4.5e7;
+
+export function checkOptimizeOptions(options: OptimizeOptions): void {
+  const {
+    method = 'eda',
+    objective = 'isl',
+    effort = 1,
+    seed = 1,
+    population,
+    selected,
+    generations,
+  } = options;
+  requireOneOf(method, METHODS, 'The method');
+  requireOneOf(objective, OBJECTIVES, 'The objective');
+  requireWithin(effort, EFFORT, 'The effort');
+  requireSeed(seed);
+  if (method !== 'eda' && (population ?? selected ?? generations) !== undefined) {
+    throw new InputError(
+      'Only the EDA has a population, a selection and generations. Set the effort instead.',
+    );
+  }
+  if (population !== undefined) requireWhole(population, POPULATION, 'The population');
+  if (generations !== undefined) requireWhole(generations, GENERATIONS, 'The number of generations');
+  if (selected !== undefined) {
+    requireWhole(selected, { min: 1, max: population ?? POPULATION.max }, 'The number selected');
+  }
+}
+
+/** To two digits, which also hides the last bit of a power, in which engines differ. */
+const rounded = (count: number): number => Math.round(Number(count.toPrecision(2)));
+
+/** At effort 1, a few seconds at most: a step on the PSL costs more with every column. */
+export function annealingSteps({ array: { columns } }: Design, objective: Objective, effort: number): number {
+  const most = objective === 'isl' ? 1e7 : 4e6 * Math.min(1, (64 / columns) ** 1.4);
+  return ANNEALING_STAGES * Math.max(1, rounded((effort * Math.min(1e5 * columns, most)) / ANNEALING_STAGES));
+}
+
+/** The effort is shared equally between the population and the generations. */
+export function edaSettings(design: Design, options: OptimizeOptions): EdaSettings {
+  const { objective = 'isl', effort = 1 } = options;
+  const [{ columns }, groups] = [design.array, groupCount(design)];
+  const sampleWork = columns * (100 + columns / groups + (objective === 'psl' ? 70 * groups : 0));
+  const affordable = Math.min(USUAL.population, GENERATION_WORK / sampleWork);
+  const scale = Math.sqrt(effort);
+  const { population = clamp(rounded(scale * affordable), options.selected ?? 10, POPULATION.max) } = options;
+  const { selected = Math.ceil(population / 10), generations = rounded(scale * USUAL.generations) } = options;
+  return { population, selected, generations };
+}
+
+/** The length of the descent that repairs one of the EDA's samples. */
+export function repairSteps(design: Design, objective: Objective): number {
+  return Math.max(300, Math.round(annealingSteps(design, objective, 1) / 3000));
+}

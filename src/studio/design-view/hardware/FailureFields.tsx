@@ -1,0 +1,66 @@
+import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import type { AntennaArray } from '../../../design/design.ts';
+import { withFailedElements } from '../../../design/edits.ts';
+import { randomFailures } from '../../../design/failures.ts';
+import { formatIndexList, parseIndexList } from '../../../formats/index-list.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Field, Refusal } from '../../controls/Field.tsx';
+import { commitEdit, commitOrNotify } from '../../stores/design-store.ts';
+
+const RANDOM_PERCENT = 5;
+
+export function describeFailures({ failedElements }: AntennaArray): string {
+  return `${failedElements.length === 0 ? 'None' : new Set(failedElements).size.toLocaleString('en-US')} failed`;
+}
+
+/** The failed elements as a list that can be typed or pasted. Enter, or leaving it, commits; Escape gives up. */
+export function FailureFields({ array }: { array: AntennaArray }): ReactNode {
+  const id = useId();
+  const seed = useRef(0);
+  const listed = formatIndexList(array.failedElements);
+  const [stored, setTyping] = useState<{ over: string; text: string; refusal: string | null } | null>(null);
+  const typing = stored?.over === listed ? stored : null;
+  const commit = (): void => {
+    const refusal = typing && commitEdit((design) => withFailedElements(design, parseIndexList(typing.text)));
+    setTyping(refusal ? { ...typing, refusal } : null);
+  };
+  const press = (event: KeyboardEvent): void => {
+    // While there is typing, Escape and Ctrl+Z belong to the field.
+    if (typing) event.stopPropagation();
+    if (event.key === 'Escape') setTyping(null);
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    commit();
+  };
+  const replace = (elements: readonly number[]): void => {
+    setTyping(null);
+    commitOrNotify((design) => withFailedElements(design, elements));
+  };
+  return (
+    <div className="grid gap-1.5">
+      <Field label="Failed elements">
+        <textarea
+          className="field h-20 resize-none py-1 tabular-nums"
+          placeholder="Indices and ranges, such as 7, 144:155"
+          value={typing?.text ?? listed}
+          aria-label="Failed elements"
+          aria-invalid={Boolean(typing?.refusal)}
+          aria-describedby={id}
+          onChange={({ target }) => setTyping({ over: listed, text: target.value, refusal: null })}
+          onBlur={commit}
+          onKeyDown={press}
+        />
+      </Field>
+      <Refusal id={id} message={typing?.refusal ?? null} />
+      <div className="flex items-center gap-1">
+        <span className="text-muted mr-auto text-xs">{describeFailures(array)}</span>
+        <Button look="small" onPress={() => replace(randomFailures(array, RANDOM_PERCENT, ++seed.current))}>
+          Random {RANDOM_PERCENT}%
+        </Button>
+        <Button look="small" onPress={() => replace([])}>
+          Clear
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { Grid3x3 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { DialogTrigger } from 'react-aria-components';
+import { Button } from '../../controls/Button.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import { useDesign } from '../../stores/design-store.ts';
+import { describeFailures } from './FailureFields.tsx';
+import { HardwareFields } from './HardwareFields.tsx';
+import { PanelDialog } from './PanelDialog.tsx';
+
+export function HardwarePanel(): ReactNode {
+  const { array } = useDesign();
+  return (
+    <Panel
+      title="Hardware"
+      className="grow"
+      tools={
+        <>
+          <span className="text-muted text-xs">{describeFailures(array)}</span>
+          <DialogTrigger>
+            <Button look="small" icon={Grid3x3}>
+              Show panel
+            </Button>
+            <PanelDialog />
+          </DialogTrigger>
+        </>
+      }
+    >
+      <div className="grid grid-cols-2 gap-2">
+        <HardwareFields array={array} />
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,53 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { IconButton } from '../../controls/Button.tsx';
+import { useDesign } from '../../stores/design-store.ts';
+import { BeamTable } from '../elevation/BeamTable.tsx';
+import { FailureFields } from './FailureFields.tsx';
+import { HardwareFields } from './HardwareFields.tsx';
+import { PanelPicture } from './PanelPicture.tsx';
+
+function Contents(): ReactNode {
+  const design = useDesign();
+  const { array } = design;
+  return (
+    <div className="grid min-h-0 flex-1 gap-x-4 gap-y-2 max-md:overflow-y-auto md:grid-cols-[1fr_264px] md:grid-rows-1">
+      <PanelPicture design={design} />
+      <div className="flex flex-col gap-4 md:overflow-y-auto">
+        <p className="text-muted text-xs">
+          Click an element to mark it as failed (×), and again to mend it. Drag to zoom, and double-click to
+          go back. The strip on top gives each column’s group, and lines part the subarrays of{' '}
+          {array.subarraySize}. An element’s index is column × {array.rows} + row.
+        </p>
+        <div className="grid grid-cols-2 gap-2">
+          <HardwareFields array={array} />
+        </div>
+        <FailureFields array={array} />
+        <BeamTable design={design} />
+        <p className="text-muted text-xs">
+          The beam gains, the vertical ambiguity and every estimator use these weights. ISL, PSL and SRL
+          describe the grouping, and ignore failed elements.
+        </p>
+      </div>
+    </div>
+  );
+}
+
+export function PanelDialog(): ReactNode {
+  return (
+    <ModalOverlay isDismissable className="fixed inset-0 z-20 grid place-items-center bg-black/40 p-2 md:p-6">
+      <Modal className="bg-surface h-[min(100%,860px)] min-h-0 w-full max-w-300 rounded-lg border shadow-xl">
+        <Dialog className="flex h-full flex-col gap-1 px-4 pt-2 pb-3 outline-none">
+          <div className="flex items-center justify-between">
+            <Heading slot="title" className="font-semibold">
+              The panel’s elements
+            </Heading>
+            <IconButton slot="close" label="Close" icon={X} />
+          </div>
+          <Contents />
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}

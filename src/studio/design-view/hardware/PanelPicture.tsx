@@ -1,0 +1,58 @@
+import { type PointerEvent, type ReactNode, useCallback, useRef } from 'react';
+import { clamp } from '../../../numerics/scalars.ts';
+import type { Design } from '../../../design/design.ts';
+import { withFailedElements } from '../../../design/edits.ts';
+import type { Palette } from '../../plots/palette.ts';
+import { Plot, type PlotArea, type PlotSize } from '../../plots/Plot.tsx';
+import { commitOrNotify } from '../../stores/design-store.ts';
+import { panelFigure } from './panel-figure.ts';
+
+/** In pixels. From here Plotly takes a press for a drag. */
+const LEAST_DRAG = 8;
+
+function withFailureToggled(design: Design, element: number): Design {
+  const failed = design.array.failedElements;
+  return withFailedElements(
+    design,
+    failed.includes(element) ? failed.filter((other) => other !== element) : [...failed, element],
+  );
+}
+
+const cellAt = (share: number, [from, to]: [number, number], count: number): number =>
+  clamp(Math.round(from + share * (to - from)), 0, count - 1);
+
+export function PanelPicture({ design }: { design: Design }): ReactNode {
+  const area = useRef<PlotArea>(null);
+  const figure = useCallback(
+    (palette: Palette, size: PlotSize) => panelFigure(design, palette, size),
+    [design],
+  );
+  // Plotly's own click names the point last hovered, which after a quick move is another element.
+  const press = ({ target, button, clientX, clientY }: PointerEvent): void => {
+    const box = (target as Element).closest('.nsewdrag[data-subplot=xy]')?.getBoundingClientRect();
+    if (!box || !area.current || button !== 0) return;
+    const { columns, rows } = design.array;
+    const column = cellAt((clientX - box.left) / box.width, area.current.x, columns);
+    const row = cellAt((box.bottom - clientY) / box.height, area.current.y, rows);
+    const listening = new AbortController();
+    const release = (end: globalThis.PointerEvent): void => {
+      listening.abort();
+      const isClick =
+        end.type === 'pointerup' && Math.hypot(end.clientX - clientX, end.clientY - clientY) < LEAST_DRAG;
+      if (isClick) commitOrNotify((edited) => withFailureToggled(edited, column * rows + row));
+    };
+    for (const type of ['pointerup', 'pointercancel'] as const) {
+      window.addEventListener(type, release, { signal: listening.signal });
+    }
+  };
+  return (
+    <div className="grid min-w-0 max-md:h-112" onPointerDown={press}>
+      <Plot
+        label="Each element’s phase, with the subarrays, the groups and the failed elements"
+        figure={figure}
+        className="h-full"
+        onDrawn={(drawn) => (area.current = drawn)}
+      />
+    </div>
+  );
+}

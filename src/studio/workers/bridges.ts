@@ -1,0 +1,13 @@
+import type { EstimatorApi } from '../../../workers/estimator.ts';
+import type { OptimizerApi } from '../../../workers/optimizer.ts';
+import { WorkerBridge } from './bridge.ts';
+
+export const optimizerBridge = (): WorkerBridge<OptimizerApi> =>
+  new WorkerBridge(
+    () => new Worker(new URL('../../../workers/optimizer.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const estimatorBridge = (): WorkerBridge<EstimatorApi> =>
+  new WorkerBridge(
+    () => new Worker(new URL('../../../workers/estimator.ts', import.meta.url), { type: 'module' }),
+  );
