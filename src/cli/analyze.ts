@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
 import { formatJson } from '../formats/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
-import { readDesign } from './files.ts';
+import { readDesign, warnOfDeadColumns } from './files.ts';
 import { formatTable, twoDecimals } from './table.ts';
 
 const NONE = 'none';
 const orNone = (figure: number | null): string => (figure === null ? NONE : twoDecimals(figure));
 
 async function analyze(file: string, { json }: { json?: boolean }): Promise<void> {
-  const analysis = analyzeDesign(await readDesign(file));
+  const design = await readDesign(file);
+  const analysis = analyzeDesign(design);
+  warnOfDeadColumns(file, design);
   if (json) return void process.stdout.write(formatJson(analysis));
   const rows = analysis.groups.map(({ group, columns, isl, pslDb, srl, srlLimit }) => [
     String(group),

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { chmod, readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import type { Design } from '../design/design.ts';
+import { deadColumnsNote } from '../design/failures.ts';
 import { describeInFile, InputError } from '../design/input-error.ts';
 import { parseDesign, serializeDesign } from '../formats/design-file.ts';
 import { checkFileSize } from '../formats/limits.ts';
@@ -36,6 +37,11 @@ export async function readDesign(file: string): Promise<Design> {
   const { design, warnings } = await readAs(file, parseDesign);
   for (const warning of warnings) console.error(`warning: ${file}: ${warning}`);
   return design;
+}
+
+export function warnOfDeadColumns(file: string, design: Design): void {
+  const note = deadColumnsNote(design);
+  if (note) console.error(`warning: ${file}: ${note}`);
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;

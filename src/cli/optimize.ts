@@ -11,7 +11,7 @@ import {
   OPTIMIZE_DEFAULTS,
   type OptimizeOptions,
 } from '../grouping/settings.ts';
-import { about, emitDesign, readDesign } from './files.ts';
+import { about, emitDesign, readDesign, warnOfDeadColumns } from './files.ts';
 import {
   decimalNumber,
   designOutOption,
@@ -52,6 +52,7 @@ export function optimized(design: Design, options: OptimizeOptions): Design {
 async function optimize(file: string, { srlSlack, lock, out, ...options }: CommandOptions): Promise<void> {
   checkOptimizeOptions(options);
   const design = await readDesign(file);
+  warnOfDeadColumns(file, design);
   const constraints = { ...(srlSlack !== undefined && { srlSlack }), ...(lock && { lockedColumns: lock }) };
   await emitDesign(await about(file, () => optimized(withConstraints(design, constraints), options)), out);
 }

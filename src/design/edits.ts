@@ -44,8 +44,10 @@ export function withArray(design: Design, changes: Partial<Omit<AntennaArray, 'f
 
 const risingOnce = (indices: readonly number[]): number[] => [...new Set(indices)].sort((a, b) => a - b);
 
+/** The optimiser does not see failures, so its record still holds. */
 export function withFailedElements(design: Design, elements: readonly number[]): Design {
-  return edited(design, { array: { ...design.array, failedElements: risingOnce(elements) } });
+  const changed = edited(design, { array: { ...design.array, failedElements: risingOnce(elements) } });
+  return changed === design ? design : { ...changed, optimization: design.optimization };
 }
 
 export function withConstraints(

@@ -28,9 +28,13 @@ function explainKept({ design, best, population }: OptimizationProgress): string
 
 /** For a search that met no limits: how near it came, and a slack that leaves the next one a little room. */
 export function nearestMiss({ design, best }: OptimizationProgress): { ratio: number; slack: number } | null {
-  const nearest = { ...design, grouping: best.grouping };
-  const ratio = worstSrlRatio(groupNumbers(design).map((group) => groupMetrics(nearest, group)));
-  return ratio === null ? null : { ratio, slack: Math.ceil(101 * ratio * design.constraints.srlSlack) / 100 };
+  const ratios = [best.grouping, design.grouping].map((grouping) =>
+    worstSrlRatio(groupNumbers(design).map((group) => groupMetrics({ ...design, grouping }, group))),
+  );
+  const ratio = Math.min(...ratios.map((each) => each ?? Infinity));
+  return ratio === Infinity
+    ? null
+    : { ratio, slack: Math.ceil(101 * ratio * design.constraints.srlSlack) / 100 };
 }
 
 function explainInfeasible(last: OptimizationProgress): string {

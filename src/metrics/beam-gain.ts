@@ -3,6 +3,7 @@ import { fromDb, sinDeg, sum } from '../numerics/scalars.ts';
 import { type Combiner, createCombiner, restrictToColumns, sumSubarrays } from '../design/combiner.ts';
 import { type AntennaArray, chainsPerColumn, type Design, groupNumbers } from '../design/design.ts';
 import { elementGainDb, rowWavenumber } from '../design/steering.ts';
+import { condensed } from './condensed.ts';
 
 /** ‖W a_z(v)‖² of one column: T·M² at the centre of an unquantised narrow beam. */
 export function columnGain(array: AntennaArray, weights: ComplexVector, v: number): number {
@@ -20,10 +21,10 @@ export function chainGain({ array, banks }: Combiner, elevationDeg: number): num
   return (total / antennas) * fromDb(elementGainDb(array, 0, elevationDeg));
 }
 
-/** Each group's part of the combiner, by group − 1. */
+/** Each group's part of the combiner, for its gain, by group − 1. */
 export function groupCombiners(design: Design): Combiner[] {
   const combiner = createCombiner(design);
   return groupNumbers(design).map((group) =>
-    restrictToColumns(combiner, (column) => design.grouping[column] === group),
+    condensed(restrictToColumns(combiner, (column) => design.grouping[column] === group)),
   );
 }

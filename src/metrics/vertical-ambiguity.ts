@@ -3,6 +3,7 @@ import { sum } from '../numerics/scalars.ts';
 import { type Combiner, sumSubarrays } from '../design/combiner.ts';
 import { chainsPerColumn } from '../design/design.ts';
 import { columnWavenumber, direction, rowWavenumber } from '../design/steering.ts';
+import { condensed } from './condensed.ts';
 
 /** F_a a(θ₀, φ) in factors: for each bank, its columns' phasors and its chains' outputs. */
 interface Response {
@@ -58,23 +59,28 @@ function likeness({ array, banks }: Combiner, first: Response, second: Response)
   return (re * re + im * im) / (first.energy * second.energy);
 }
 
+const quickest = (combiner: Combiner, azimuthDeg: number): Combiner =>
+  azimuthDeg === 0 ? condensed(combiner) : combiner;
+
 /** The normalised vertical ambiguity between φ₁ and each φ₂, as a power ratio: 1 is indistinguishable. */
 export function verticalAmbiguityCut(
-  combiner: Combiner,
+  whole: Combiner,
   azimuthDeg: number,
   firstDeg: number,
   secondsDeg: readonly number[],
 ): number[] {
+  const combiner = quickest(whole, azimuthDeg);
   const first = respond(combiner, azimuthDeg, firstDeg);
   return secondsDeg.map((secondDeg) => likeness(combiner, first, respond(combiner, azimuthDeg, secondDeg)));
 }
 
 /** The same for every pair of elevations; the map is symmetric. */
 export function verticalAmbiguityMap(
-  combiner: Combiner,
+  whole: Combiner,
   azimuthDeg: number,
   elevationsDeg: readonly number[],
 ): Float64Array[] {
+  const combiner = quickest(whole, azimuthDeg);
   const responses = elevationsDeg.map((elevationDeg) => respond(combiner, azimuthDeg, elevationDeg));
   const map = responses.map(() => new Float64Array(responses.length));
   responses.forEach((first, i) => {

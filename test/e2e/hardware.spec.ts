@@ -6,7 +6,7 @@ test('hardware set on the page reaches the beams’ figures and the file', async
   // 10 log M, for M = 12.
   await expect(firstBeam).toContainText('10.79');
   await studio.field('Phase bits').selectOption('2');
-  await studio.field('Element pattern').selectOption('tr38901');
+  await studio.field('Element').selectOption('tr38901');
   await expect(firstBeam).not.toContainText('10.79');
 
   await studio.button('Show panel').click();
@@ -21,6 +21,11 @@ test('hardware set on the page reaches the beams’ figures and the file', async
   await click(2, 5);
   await expect(failed).toHaveValue('4607');
 
+  await studio.drag({ x: box.x + 99, y: box.y + 99 }, { x: box.x + 300, y: box.y + 300 });
+  await studio.button('Zoom out').click();
+  await expect(studio.button('Zoom out')).toBeHidden();
+  await expect(failed, 'a drag marks nothing').toHaveValue('4607');
+
   await studio.type('Failed elements', '7, 4608');
   await expect(page.getByRole('alert')).toContainText('from 0 to 4607, not 4608');
   await studio.type('Failed elements', '7, 10:12');
@@ -33,4 +38,13 @@ test('hardware set on the page reaches the beams’ figures and the file', async
   });
   await studio.button('Undo').click();
   await expect(studio.panel('Hardware')).toContainText('1 failed');
+});
+
+test('a column that has failed whole is pointed out, with its cure', async ({ studio, page }) => {
+  await studio.button('Show panel').click();
+  await studio.type('Failed elements', '72:143');
+  await page.keyboard.press('Escape');
+  await expect(studio.panel('Scorecard')).toContainText('1 column in which every element has failed');
+  await studio.button('Turn off and lock').click();
+  await expect(studio.column(1)).toHaveAccessibleName('Column 1, off, locked');
 });

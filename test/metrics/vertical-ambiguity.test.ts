@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
 import { createCombiner } from '../../src/design/combiner.ts';
+import { withFailedElements } from '../../src/design/edits.ts';
+import { randomFailures } from '../../src/design/failures.ts';
+import { chainGain } from '../../src/metrics/beam-gain.ts';
+import { condensed } from '../../src/metrics/condensed.ts';
 import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../src/metrics/vertical-ambiguity.ts';
-import { asinDeg, toDb } from '../../src/numerics/scalars.ts';
+import { asinDeg, range, toDb } from '../../src/numerics/scalars.ts';
 import { anyDesign, between, combined, dot, forAll, sine, squared, steering } from '../support/dense.ts';
-import { PAPER } from '../support/designs.ts';
+import { PAPER, SMALL } from '../support/designs.ts';
 
 test('the map matches |χ₁₂|² / (χ₁₁χ₂₂) from dense vectors', () => {
   forAll(
@@ -16,6 +20,20 @@ test('the map matches |χ₁₂|² / (χ₁₁χ₂₂) from dense vectors', () 
       expect(map[0][1]).toBeCloseTo(squared(dot(a, b)) / (dot(a, a)[0] * dot(b, b)[0]), 9);
     },
   );
+});
+
+test('with more damaged columns than a subarray has elements, map and gain still match dense vectors', () => {
+  const design = withFailedElements(SMALL, [...randomFailures(SMALL.array, 20, 1), ...range(40)]);
+  const combiner = createCombiner(design);
+  expect(condensed(combiner).banks).toHaveLength(8);
+  forAll([between(-40, 0), between(-40, 0)], (first, second) => {
+    const [a, b] = [first, second].map((elevation) =>
+      combined(design, steering(design.array, 0, sine(elevation))),
+    );
+    const map = verticalAmbiguityMap(combiner, 0, [first, second]);
+    expect(map[0][1]).toBeCloseTo(squared(dot(a, b)) / (dot(a, a)[0] * dot(b, b)[0]), 9);
+    expect(chainGain(condensed(combiner), first)).toBeCloseTo(dot(a, a)[0] / (24 * 32), 9);
+  });
 });
 
 test('−15° is ambiguous with its aliases under the wide beam, but not under the group-wise beam', () => {

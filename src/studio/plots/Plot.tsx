@@ -24,6 +24,8 @@ interface PlotProps {
   /** Called only when the plot's turn to be drawn comes. A new function asks for a redraw. */
   figure: (palette: Palette, size: PlotSize) => Figure;
   className: string;
+  /** For a plot in which clicks edit, so that two quick ones are not a double click. */
+  keepsZoom?: boolean;
   onPointClick?: (point: PlotDatum) => void;
   /** After each drawing and zoom, for controls that lie over the plot. */
   onDrawn?: (area: PlotArea) => void;
@@ -32,12 +34,13 @@ interface PlotProps {
 const CONFIG: Partial<Config> = {
   displayModeBar: false,
   doubleClick: false,
+  showTips: false,
   showAxisRangeEntryBoxes: false,
 };
 /** Plotly refuses anything smaller. */
 const LEAST_SIDE = 10;
 
-export function Plot({ label, figure, className, onPointClick, onDrawn }: PlotProps): ReactNode {
+export function Plot({ label, figure, className, keepsZoom, onPointClick, onDrawn }: PlotProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<PlotSize | null>(null);
@@ -70,7 +73,7 @@ export function Plot({ label, figure, className, onPointClick, onDrawn }: PlotPr
       if (!drawn.isConnected) return;
       for (const event of ['plotly_click', 'plotly_doubleclick', 'plotly_relayout'])
         drawn.removeAllListeners(event);
-      drawn.on('plotly_doubleclick', () => setUirevision(uirevision + 1));
+      if (!keepsZoom) drawn.on('plotly_doubleclick', () => setUirevision(uirevision + 1));
       drawn.on('plotly_click', ({ points }) => click(points[0]));
       drawn.on('plotly_relayout', () => reportArea(drawn));
       reportArea(drawn);
@@ -81,7 +84,7 @@ export function Plot({ label, figure, className, onPointClick, onDrawn }: PlotPr
       const revision = `${uirevision} ${layout.uirevision}`;
       void Plotly.react(plot, data, { ...layout, ...size, uirevision: revision }, CONFIG).then(listen);
     });
-  }, [figure, palette, size, uirevision]);
+  }, [figure, palette, size, uirevision, keepsZoom]);
 
   return (
     <div

@@ -7,6 +7,7 @@ import { checkOptimizeOptions, OPTIMIZE_DEFAULTS, type OptimizeOptions } from '.
 import type { Comparison } from '../../experiments/comparison.ts';
 import { estimatorBridge, optimizerBridge } from '../workers/bridges.ts';
 import { agreeIn, commitOrNotify, currentDesign } from './design-store.ts';
+import { notify } from './notice-store.ts';
 
 type Settings = OptimizeOptions & Required<Pick<OptimizeOptions, keyof typeof OPTIMIZE_DEFAULTS>>;
 
@@ -58,12 +59,20 @@ export function changeSettings(changes: Partial<Settings>): string | null {
   });
 }
 
-/** A run holds for another design that differs only in its grouping or name. */
+/** A run's figures hold for another design that differs only in its grouping, locks or name. */
 export const posesSameProblem = (first: Design, second: Design): boolean =>
-  agreeIn(['array', 'beams', 'constraints'], first, second);
+  agreeIn(['array', 'beams'], first, second) && first.constraints.srlSlack === second.constraints.srlSlack;
 
-export function applyResult({ design: { grouping, optimization } }: OptimizationProgress): void {
-  commitOrNotify((design) => ({ ...design, grouping, optimization }));
+export const movesLockedColumn = ({ constraints, grouping }: Design, result: Design): boolean =>
+  constraints.lockedColumns.some((column) => grouping[column] !== result.grouping[column]);
+
+/** Under other locks, the record would not repeat the run. */
+export function applyResult({ design: result }: OptimizationProgress): void {
+  commitOrNotify((design) => ({
+    ...design,
+    grouping: result.grouping,
+    optimization: agreeIn(['constraints'], design, result) ? result.optimization : undefined,
+  }));
 }
 
 function toCurvePoint({ step, best, population }: OptimizationProgress): CurvePoint {
@@ -123,5 +132,11 @@ export async function startOptimizer(): Promise<void> {
   if (result && agreeIn(['array', 'beams', 'constraints', 'grouping'], before, currentDesign()))
     applyResult(result);
   update({ controller: null });
+  if (!posesSameProblem(before, currentDesign())) {
+    notify(
+      'warning',
+      'The optimiser has ended, but its result is for an array, beams or slack that you have since changed. Run it again.',
+    );
+  }
   if (result) await measure(before, result.design, (measurement) => update({ measurement }));
 }

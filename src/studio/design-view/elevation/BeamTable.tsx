@@ -17,7 +17,7 @@ export function BeamTable({ design }: { design: Design }): ReactNode {
   const beams = useMemo(() => beamMetrics(design), [design]);
   const hovered = useHoveredGroup();
   return (
-    <table aria-label="Beams" className="figures">
+    <table aria-label="Beams" className={`figures ${beams.length > 6 ? '[&_tbody_tr]:h-5' : ''}`}>
       <thead className="bg-surface sticky top-0">
         <tr>
           <th scope="col">Beam</th>

@@ -62,7 +62,7 @@ export function ElevationPanel(): ReactNode {
             ))}
           </div>
         </div>
-        <div className="shrink-0 overflow-y-auto pt-1 md:w-62">
+        <div className="shrink-0 overflow-y-auto pt-1 md:w-62 md:contain-size">
           <BeamTable design={design} />
         </div>
       </div>

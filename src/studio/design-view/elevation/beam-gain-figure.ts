@@ -3,6 +3,7 @@ import { type Combiner, createCombiner } from '../../../design/combiner.ts';
 import { coveredElevationDeg, type Design, groupNumbers } from '../../../design/design.ts';
 import { elementGainDb } from '../../../design/steering.ts';
 import { chainGain, groupCombiners } from '../../../metrics/beam-gain.ts';
+import { condensed } from '../../../metrics/condensed.ts';
 import { axis, band, dashes, type Figure, flooredDb, label, type Trace } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
 
@@ -40,7 +41,7 @@ export function beamGainFigure(
   return {
     data: [
       {
-        ...curve('Wide beam', createCombiner(design, 'wide')),
+        ...curve('Wide beam', condensed(createCombiner(design, 'wide'))),
         line: { color: palette.muted, width: 1.25, dash: dashes.dashed },
       },
       ...groups.map((group) => ({

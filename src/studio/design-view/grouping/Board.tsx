@@ -45,7 +45,7 @@ export function Board(props: BoardProps): ReactNode {
     brush === null ? (carried ? 'cursor-grabbing [--grab:grabbing]' : '[--grab:grab]') : 'cursor-cell';
   return (
     <div
-      className={`relative flex-1 select-none pointer-coarse:[--cell:22px] ${groups < 10 ? '[--cell:9px]' : '[--cell:11.5px]'}`}
+      className={`relative flex-1 select-none pointer-coarse:[--cell:22px] ${groups < 10 ? '[--cell:8.5px]' : '[--cell:11.5px]'}`}
       style={{ minWidth: `calc(${columns} * var(--cell))` }}
     >
       <div className="absolute inset-x-0" style={{ top: STRIP_HEIGHT }}>

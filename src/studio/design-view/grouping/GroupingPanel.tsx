@@ -20,8 +20,8 @@ const PATTERN_NAMES: Record<Pattern, string> = {
 };
 
 function instruction(brush: number | null): string {
-  if (brush === null) return 'Drag a column to a lane, or onto another in the top strip to swap';
-  return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Press its label again, or Escape, to stop`;
+  if (brush === null) return 'Drag to a lane, or along the top strip to swap';
+  return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Escape or its label stops`;
 }
 
 /** Locked columns keep their group. */
@@ -82,7 +82,9 @@ export function GroupingPanel(): ReactNode {
       className="min-h-0 pb-1.5!"
       tools={
         <>
-          <span className={`mr-2 text-xs ${brush === null ? 'text-muted' : 'text-accent font-medium'}`}>
+          <span
+            className={`mr-2 text-xs md:w-0 md:grow-99 md:truncate md:text-right ${brush === null ? 'text-muted' : 'text-accent font-medium'}`}
+          >
             {instruction(brush)}
           </span>
           <div className="flex gap-1">

@@ -1,13 +1,27 @@
-import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useId, useRef } from 'react';
+import { create } from 'zustand';
 import type { AntennaArray } from '../../../design/design.ts';
 import { withFailedElements } from '../../../design/edits.ts';
 import { randomFailures } from '../../../design/failures.ts';
 import { formatIndexList, parseIndexList } from '../../../formats/index-list.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Field, Refusal } from '../../controls/Field.tsx';
+import { useUnmount } from '../../controls/use-unmount.ts';
 import { commitEdit, commitOrNotify } from '../../stores/design-store.ts';
+import { notify } from '../../stores/notice-store.ts';
 
 const RANDOM_PERCENT = 5;
+
+interface Typing {
+  /** The design's list when the typing began. */
+  over: string;
+  text: string;
+  refusal: string | null;
+}
+
+/** It outlives the dialog, so that closing it does not lose a long list with one mistake. */
+const useTyping = create<{ typing: Typing | null }>(() => ({ typing: null }));
+const setTyping = (typing: Typing | null): void => useTyping.setState({ typing });
 
 export function describeFailures({ failedElements }: AntennaArray): string {
   return `${failedElements.length === 0 ? 'None' : new Set(failedElements).size.toLocaleString('en-US')} failed`;
@@ -18,12 +32,17 @@ export function FailureFields({ array }: { array: AntennaArray }): ReactNode {
   const id = useId();
   const seed = useRef(0);
   const listed = formatIndexList(array.failedElements);
-  const [stored, setTyping] = useState<{ over: string; text: string; refusal: string | null } | null>(null);
+  const stored = useTyping((state) => state.typing);
   const typing = stored?.over === listed ? stored : null;
   const commit = (): void => {
     const refusal = typing && commitEdit((design) => withFailedElements(design, parseIndexList(typing.text)));
     setTyping(refusal ? { ...typing, refusal } : null);
   };
+  useUnmount(() => {
+    const left = useTyping.getState().typing;
+    if (left?.refusal && left.over === listed)
+      notify('error', `The list of failed elements is not in force. ${left.refusal}`);
+  });
   const press = (event: KeyboardEvent): void => {
     // While there is typing, Escape and Ctrl+Z belong to the field.
     if (typing) event.stopPropagation();

@@ -14,9 +14,10 @@ const ELEMENT_NAMES: Record<AntennaArray['element'], string> = {
 export function HardwareFields({ array: { phaseBits, element } }: { array: AntennaArray }): ReactNode {
   const counts = [...USUAL_PHASE_BITS, phaseBits ?? 1].map((count) => [count, String(count)] as const);
   return (
-    <>
+    <div className="flex justify-between gap-1">
       <SelectField
         label="Phase bits"
+        isInline
         value={String(phaseBits ?? 0)}
         choices={{ 0: 'Ideal', ...Object.fromEntries(counts) }}
         onChange={(bits) =>
@@ -24,11 +25,12 @@ export function HardwareFields({ array: { phaseBits, element } }: { array: Anten
         }
       />
       <SelectField
-        label="Element pattern"
+        label="Element"
+        isInline
         value={element}
         choices={ELEMENT_NAMES}
         onChange={(chosen) => commitOrNotify((design) => withArray(design, { element: chosen }))}
       />
-    </>
+    </div>
   );
 }

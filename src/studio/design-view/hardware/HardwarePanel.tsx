@@ -26,9 +26,7 @@ export function HardwarePanel(): ReactNode {
         </>
       }
     >
-      <div className="grid grid-cols-2 gap-2">
-        <HardwareFields array={array} />
-      </div>
+      <HardwareFields array={array} />
     </Panel>
   );
 }

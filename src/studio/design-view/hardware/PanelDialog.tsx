@@ -12,17 +12,15 @@ function Contents(): ReactNode {
   const design = useDesign();
   const { array } = design;
   return (
-    <div className="grid min-h-0 flex-1 gap-x-4 gap-y-2 max-md:overflow-y-auto md:grid-cols-[1fr_264px] md:grid-rows-1">
+    <div className="grid min-h-0 flex-1 gap-x-4 gap-y-2 max-md:overflow-y-auto md:grid-cols-[1fr_280px] md:grid-rows-1">
       <PanelPicture design={design} />
       <div className="flex flex-col gap-4 md:overflow-y-auto">
         <p className="text-muted text-xs">
-          Click an element to mark it as failed (×), and again to mend it. Drag to zoom, and double-click to
-          go back. The strip on top gives each column’s group, and lines part the subarrays of{' '}
-          {array.subarraySize}. An element’s index is column × {array.rows} + row.
+          Click an element to mark it as failed (×), and again to mend it. Drag to zoom. The strip on top
+          gives each column’s group, and lines part the subarrays of {array.subarraySize}. An element’s index
+          is column × {array.rows} + row.
         </p>
-        <div className="grid grid-cols-2 gap-2">
-          <HardwareFields array={array} />
-        </div>
+        <HardwareFields array={array} />
         <FailureFields array={array} />
         <BeamTable design={design} />
         <p className="text-muted text-xs">

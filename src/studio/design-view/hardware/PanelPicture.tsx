@@ -1,7 +1,8 @@
-import { type PointerEvent, type ReactNode, useCallback, useRef } from 'react';
+import { type PointerEvent, type ReactNode, useCallback, useState } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import type { Design } from '../../../design/design.ts';
 import { withFailedElements } from '../../../design/edits.ts';
+import { Button } from '../../controls/Button.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot, type PlotArea, type PlotSize } from '../../plots/Plot.tsx';
 import { commitOrNotify } from '../../stores/design-store.ts';
@@ -22,7 +23,9 @@ const cellAt = (share: number, [from, to]: [number, number], count: number): num
   clamp(Math.round(from + share * (to - from)), 0, count - 1);
 
 export function PanelPicture({ design }: { design: Design }): ReactNode {
-  const area = useRef<PlotArea>(null);
+  const { columns, rows } = design.array;
+  const [area, setArea] = useState<PlotArea | null>(null);
+  const [resets, setResets] = useState(0);
   const figure = useCallback(
     (palette: Palette, size: PlotSize) => panelFigure(design, palette, size),
     [design],
@@ -30,10 +33,9 @@ export function PanelPicture({ design }: { design: Design }): ReactNode {
   // Plotly's own click names the point last hovered, which after a quick move is another element.
   const press = ({ target, button, clientX, clientY }: PointerEvent): void => {
     const box = (target as Element).closest('.nsewdrag[data-subplot=xy]')?.getBoundingClientRect();
-    if (!box || !area.current || button !== 0) return;
-    const { columns, rows } = design.array;
-    const column = cellAt((clientX - box.left) / box.width, area.current.x, columns);
-    const row = cellAt((box.bottom - clientY) / box.height, area.current.y, rows);
+    if (!box || !area || button !== 0) return;
+    const column = cellAt((clientX - box.left) / box.width, area.x, columns);
+    const row = cellAt((box.bottom - clientY) / box.height, area.y, rows);
     const listening = new AbortController();
     const release = (end: globalThis.PointerEvent): void => {
       listening.abort();
@@ -46,13 +48,20 @@ export function PanelPicture({ design }: { design: Design }): ReactNode {
     }
   };
   return (
-    <div className="grid min-w-0 max-md:h-112" onPointerDown={press}>
+    <div className="relative grid min-w-0 max-md:h-112" onPointerDown={press}>
       <Plot
+        key={resets}
         label="Each element’s phase, with the subarrays, the groups and the failed elements"
         figure={figure}
         className="h-full"
-        onDrawn={(drawn) => (area.current = drawn)}
+        keepsZoom
+        onDrawn={setArea}
       />
+      {area && (area.x[1] - area.x[0] < columns || area.y[1] - area.y[0] < rows) && (
+        <Button look="small" className="absolute right-0 bottom-0" onPress={() => setResets(resets + 1)}>
+          Zoom out
+        </Button>
+      )}
     </div>
   );
 }

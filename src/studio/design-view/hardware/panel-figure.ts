@@ -85,7 +85,15 @@ export function panelFigure(design: Design, palette: Palette, size: PlotSize): F
     marker: { symbol: 'x-thin', size: Math.max(4, Math.min(24, 0.65 * cell)), line: { color, width } },
     hoverinfo: 'skip',
   });
-  const digit = { yref: 'y2', y: 0, font: { color: 'black', size: 10 } } as const;
+  const digits: Trace = {
+    yaxis: 'y2',
+    x: range(columns),
+    y: grouping.map(() => 0),
+    mode: 'text',
+    text: grouping.map((group) => String(group || '–')),
+    textfont: { color: 'black', size: 10 },
+    hoverinfo: 'skip',
+  };
   const hasDigits = cellWidth >= LEAST_CELL_WITH_DIGIT * String(groupCount(design)).length;
   const whole = (count: number): object => ({
     range: [-0.5, count - 0.5],
@@ -99,17 +107,20 @@ export function panelFigure(design: Design, palette: Palette, size: PlotSize): F
       crosses('white', 4),
       crosses('black', 2),
       { ...groupStrip(grouping, groupCount(design)), xgap: gap },
+      { ...digits, visible: hasDigits },
     ],
     layout: {
       margin: MARGIN,
       xaxis: axis(palette, 'Column', whole(columns)),
       yaxis: axis(palette, 'Row', { ...whole(rows), domain: [0, top] }),
-      yaxis2: { domain: [1 - STRIP_HEIGHT / height, 1], visible: false, fixedrange: true },
+      yaxis2: {
+        domain: [1 - STRIP_HEIGHT / height, 1],
+        range: [-0.5, 0.5],
+        visible: false,
+        fixedrange: true,
+      },
       shapes: subarrayLines(array, cellHeight, palette),
-      annotations: [
-        label('Group', { xref: 'paper', x: 0, xanchor: 'right', xshift: -3, yref: 'y2', y: 0 }),
-        ...(hasDigits ? grouping.map((group, x) => label(String(group || '–'), { x, ...digit })) : []),
-      ],
+      annotations: [label('Group', { xref: 'paper', x: 0, xanchor: 'right', xshift: -3, yref: 'y2', y: 0 })],
     },
   };
 }

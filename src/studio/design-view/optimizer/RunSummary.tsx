@@ -7,6 +7,7 @@ import { Button } from '../../controls/Button.tsx';
 import { agreeIn, commitOrNotify } from '../../stores/design-store.ts';
 import {
   applyResult,
+  movesLockedColumn,
   type OptimizerRun,
   posesSameProblem,
   startOptimizer,
@@ -45,12 +46,13 @@ function Result({
 }): ReactNode {
   const isShown = agreeIn(['grouping'], last.design, design);
   if (last.outcome !== 'improved') {
-    return isShown ? (
+    return isShown && agreeIn(['constraints'], last.design, design) ? (
       <Unchanged last={last} />
     ) : (
-      <p>This run was for an earlier grouping, and found none better.</p>
+      <p>This run was for another grouping or other locks, and found none better.</p>
     );
   }
+  const isBarred = movesLockedColumn(design, last.design);
   const { objective } = run.settings;
   const [from, to] = [run.before, last.design].map(
     (side) => analysisOf(side)[objective === 'isl' ? 'maxIsl' : 'maxPslDb'] ?? 0,
@@ -60,7 +62,8 @@ function Result({
       <BeforeAndAfter run={run} after={last.design} />
       {to > from && <p>The {objective.toUpperCase()} rose: the SRL limits rank first.</p>}
       {last.step < last.steps && <p>Stopped early, with the best so far.</p>}
-      {!isShown && (
+      {isBarred && <p>This result would move a column that is now locked. Unlock it, or run again.</p>}
+      {!isShown && !isBarred && (
         <p className="flex items-center justify-between gap-2">
           Your grouping is not this result.
           <Button look="small" className="text-ink" onPress={() => applyResult(last)}>
@@ -80,7 +83,7 @@ export function RunSummary({ design, run }: { design: Design; run: OptimizerRun 
       <>
         <p>
           {last ? `${describeProgress(last)}.` : 'Starting…'}
-          {isStale && ' The array, the beams or the constraints have changed, so this run will not apply.'}
+          {isStale && ' The array, the beams or the slack have changed, so this run will not apply.'}
         </p>
         <progress
           aria-label="Search done"

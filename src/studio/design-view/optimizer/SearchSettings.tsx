@@ -23,7 +23,7 @@ function Explained({ text, children }: { text: string; children: ReactNode }): R
   return (
     <div className="grid grid-cols-[6rem_1fr] items-end gap-2.5">
       {children}
-      <p className="text-muted text-xs">{text}</p>
+      <p className="text-muted flex min-h-7 items-center text-xs">{text}</p>
     </div>
   );
 }
@@ -84,7 +84,8 @@ export function SearchSettings({
           <NumberField label="Selected" step={10} {...input('selected', selected)} />
           <NumberField label="Generations" step={10} {...input('generations', generations)} />
           <p className="text-muted col-span-full text-xs">
-            Each generation draws a population, and learns from the selected. A new effort resets all three.
+            Each generation draws a population, and learns from the selected. A new method or effort resets
+            them.
           </p>
         </div>
       )}

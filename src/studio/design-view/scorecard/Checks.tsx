@@ -1,7 +1,8 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Design, groupCount } from '../../../design/design.ts';
-import { withEvenEdges, withGroupCount } from '../../../design/edits.ts';
+import { type Design, groupCount, OFF } from '../../../design/design.ts';
+import { withColumnsMoved, withConstraints, withEvenEdges, withGroupCount } from '../../../design/edits.ts';
+import { deadColumns, deadColumnsNote } from '../../../design/failures.ts';
 import { FEWEST_COLUMNS } from '../../../metrics/resolution.ts';
 import { type DesignWarning, fewestGroupsWithoutAlias } from '../../../metrics/warnings.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -39,6 +40,24 @@ function Cure({ design, code }: { design: Design; code: DesignWarning['code'] })
   );
 }
 
+function withoutDeadColumns(design: Design): Design {
+  const dead = deadColumns(design);
+  const lockedColumns = [...design.constraints.lockedColumns, ...dead];
+  return withConstraints(withColumnsMoved(design, dead, OFF), { lockedColumns });
+}
+
+function Warning({ message, children }: { message: string; children: ReactNode }): ReactNode {
+  return (
+    <li className="bg-warn/10 flex gap-2 rounded-md p-2">
+      <TriangleAlert size={14} className="text-warn mt-px shrink-0" aria-hidden />
+      <div className="grid justify-items-start gap-1.5">
+        {message}
+        {children}
+      </div>
+    </li>
+  );
+}
+
 /** The warnings, each with its cure; without any, what was checked. */
 export function Checks({
   design,
@@ -47,20 +66,25 @@ export function Checks({
   design: Design;
   warnings: readonly DesignWarning[];
 }): ReactNode {
+  const deadNote = deadColumnsNote(design);
   // With many groups, their table needs the room.
   const passes = groupCount(design) <= 6 ? Object.values(PASSED) : ['No warnings'];
   return (
     <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-2 text-xs">
+      {deadNote && (
+        <Warning message={deadNote}>
+          <Button look="small" onPress={() => commitOrNotify(withoutDeadColumns)}>
+            Turn off and lock
+          </Button>
+        </Warning>
+      )}
       {warnings.map(({ code, message }) => (
-        <li key={code} className="bg-warn/10 flex gap-2 rounded-md p-2">
-          <TriangleAlert size={14} className="text-warn mt-px shrink-0" aria-hidden />
-          <div className="grid justify-items-start gap-1.5">
-            {message}
-            <Cure design={design} code={code} />
-          </div>
-        </li>
+        <Warning key={code} message={message}>
+          <Cure design={design} code={code} />
+        </Warning>
       ))}
       {warnings.length === 0 &&
+        !deadNote &&
         passes.map((passed) => (
           <li key={passed} className="text-muted flex items-center gap-2">
             <Check size={14} className="text-good" aria-hidden />

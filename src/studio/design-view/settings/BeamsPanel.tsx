@@ -51,9 +51,16 @@ function AzimuthFields({ rangeDeg }: { rangeDeg: readonly [number, number] }): R
     return withBeams(design, { azimuthRangeDeg: [from ?? low, to ?? high] });
   });
   return (
-    <div className="grid grid-cols-2 gap-x-2 gap-y-1">
-      <NumberField label="Azimuth from (°)" step={5} {...input('from', rangeDeg[0])} />
-      <NumberField label="Azimuth to (°)" step={5} {...input('to', rangeDeg[1])} />
+    <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+      <span className="text-muted mr-auto text-xs">Azimuth (°)</span>
+      <NumberField
+        label="from"
+        aria-label="Azimuth from (°)"
+        isInline
+        step={5}
+        {...input('from', rangeDeg[0])}
+      />
+      <NumberField label="to" aria-label="Azimuth to (°)" isInline step={5} {...input('to', rangeDeg[1])} />
       <Refusal {...refusal} />
     </div>
   );
