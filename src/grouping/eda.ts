@@ -15,7 +15,7 @@ export interface EdaSettings {
 const FEASIBLE_SHARE_OF_SELECTED = 1 / 3;
 const REPAIR_PENALTY = 0.5;
 /** Beyond this, uneven group sizes drown what p(n, g) could learn, so samples within the limits descend too. */
-const MOST_COLUMNS_UNAIDED = 256;
+export const MOST_COLUMNS_UNAIDED = 256;
 
 /** The paper's independent Bernoulli draws could put a column in two groups; this draws exactly one. */
 function drawGroup(probabilities: readonly number[][], column: number, random: Random): number {

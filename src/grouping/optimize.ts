@@ -4,7 +4,14 @@ import type { Design, Grouping } from '../design/design.ts';
 import { checked } from '../design/validation.ts';
 import { anneal } from './anneal.ts';
 import { eda } from './eda.ts';
-import { type Candidate, evaluate, groupingProblem, type GroupingProblem, type Stage } from './problem.ts';
+import {
+  type Candidate,
+  compareCandidates,
+  evaluate,
+  groupingProblem,
+  type GroupingProblem,
+  type Stage,
+} from './problem.ts';
 import {
   annealingSteps,
   checkOptimizeOptions,
@@ -114,7 +121,7 @@ export function* optimizeGrouping(
   let latest: Candidate | undefined;
   let best: Candidate | undefined;
   for (const { step, best: found, population } of stages) {
-    if (!best || found !== latest) {
+    if (!best || !latest || compareCandidates(found, latest) < 0) {
       const exact = exactly(problem, (latest = found));
       if (!best || (exact.violation - best.violation || exact.level - (1 - ROUNDING) * best.level) < 0)
         best = exact;

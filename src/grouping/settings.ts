@@ -2,7 +2,7 @@ import { clamp } from '../numerics/scalars.ts';
 import { type Design, groupCount } from '../design/design.ts';
 import { InputError, requireOneOf, requireSeed, requireWhole, requireWithin } from '../design/input-error.ts';
 import { ANNEALING_STAGES } from './anneal.ts';
-import type { EdaSettings } from './eda.ts';
+import { type EdaSettings, MOST_COLUMNS_UNAIDED } from './eda.ts';
 import { type Objective, OBJECTIVES } from './problem.ts';
 
 export const METHODS = ['eda', 'anneal'] as const;
@@ -75,7 +75,9 @@ export function edaSettings(design: Design, options: OptimizeOptions): EdaSettin
   const { objective = 'isl', effort = 1 } = options;
   const [{ columns }, groups] = [design.array, groupCount(design)];
   const sampleWork = columns * (100 + columns / groups + (objective === 'psl' ? 70 * groups : 0));
-  const affordable = Math.min(USUAL.population, GENERATION_WORK / sampleWork);
+  // Where the best samples always descend, that takes half of the work.
+  const work = columns > MOST_COLUMNS_UNAIDED ? GENERATION_WORK / 2 : GENERATION_WORK;
+  const affordable = Math.min(USUAL.population, work / sampleWork);
   const scale = Math.sqrt(effort);
   const { population = clamp(rounded(scale * affordable), options.selected ?? 10, POPULATION.max) } = options;
   const { selected = Math.ceil(population / 10), generations = rounded(scale * USUAL.generations) } = options;
