@@ -5,12 +5,7 @@ import { InputError } from '../design/input-error.ts';
 import { describeProgress, explainUnchanged } from '../grouping/explain.ts';
 import { type OptimizationProgress, optimizeGrouping } from '../grouping/optimize.ts';
 import { OBJECTIVES } from '../grouping/problem.ts';
-import {
-  checkOptimizeOptions,
-  METHODS,
-  OPTIMIZE_DEFAULTS,
-  type OptimizeOptions,
-} from '../grouping/settings.ts';
+import { METHODS, OPTIMIZE_DEFAULTS, type OptimizeOptions, searchSettings } from '../grouping/settings.ts';
 import { about, emitDesign, readDesign, warnOfDeadColumns } from './files.ts';
 import {
   decimalNumber,
@@ -50,11 +45,11 @@ export function optimized(design: Design, options: OptimizeOptions): Design {
 }
 
 async function optimize(file: string, { srlSlack, lock, out, ...options }: CommandOptions): Promise<void> {
-  checkOptimizeOptions(options);
+  const settings = searchSettings(options);
   const design = await readDesign(file);
   warnOfDeadColumns(file, design);
   const constraints = { ...(srlSlack !== undefined && { srlSlack }), ...(lock && { lockedColumns: lock }) };
-  await emitDesign(await about(file, () => optimized(withConstraints(design, constraints), options)), out);
+  await emitDesign(await about(file, () => optimized(withConstraints(design, constraints), settings)), out);
 }
 
 export function addOptimize(program: Command): void {

@@ -11,7 +11,7 @@ export interface EdaSettings {
   generations: number;
 }
 
-/** Repairing more would blur what p(n, g) learns from the samples that meet the limits unaided. */
+/** For the same work, a few long descents end lower than many short ones. */
 const FEASIBLE_SHARE_OF_SELECTED = 1 / 3;
 const REPAIR_PENALTY = 0.5;
 /** Beyond this, uneven group sizes drown what p(n, g) could learn, so samples within the limits descend too. */

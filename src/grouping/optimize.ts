@@ -14,11 +14,12 @@ import {
 } from './problem.ts';
 import {
   annealingSteps,
-  checkOptimizeOptions,
   edaSettings,
   type Method,
   type OptimizeOptions,
   repairSteps,
+  type SearchSettings,
+  searchSettings,
 } from './settings.ts';
 
 export interface OptimizationProgress {
@@ -50,18 +51,23 @@ interface Search {
   settingsAt: (step: number) => Record<string, number>;
 }
 
-type Searcher = (design: Design, problem: GroupingProblem, options: OptimizeOptions, seed: number) => Search;
+type Searcher = (design: Design, problem: GroupingProblem, options: SearchSettings) => Search;
 
 const SEARCHERS: Record<Method, Searcher> = {
-  eda: (design, problem, options, seed) => {
+  eda: (design, problem, options) => {
     const settings = edaSettings(design, options);
     return {
       steps: settings.generations,
-      stages: eda(problem, settings, repairSteps(design, problem.objective), randomStream(seed, 'optimizer')),
+      stages: eda(
+        problem,
+        settings,
+        repairSteps(design, problem.objective),
+        randomStream(options.seed, 'optimizer'),
+      ),
       settingsAt: (generations) => ({ ...settings, generations }),
     };
   },
-  anneal: (design, problem, { effort = 1 }, seed) => {
+  anneal: (design, problem, { effort, seed }) => {
     const steps = annealingSteps(design, problem.objective, effort);
     return {
       steps,
@@ -113,11 +119,11 @@ export function* optimizeGrouping(
   design: Design,
   options: OptimizeOptions = {},
 ): Generator<OptimizationProgress, void> {
-  checkOptimizeOptions(options);
-  const { method = 'eda', objective = 'isl', seed = 1 } = options;
+  const settings = searchSettings(options);
+  const { method, objective, seed } = settings;
   const problem = groupingProblem(checked(design), objective);
   const current = exactly(problem, evaluate(problem, Uint8Array.from(design.grouping)));
-  const { steps, stages, settingsAt } = SEARCHERS[method](design, problem, options, seed);
+  const { steps, stages, settingsAt } = SEARCHERS[method](design, problem, settings);
   let latest: Candidate | undefined;
   let best: Candidate | undefined;
   for (const { step, best: found, population } of stages) {

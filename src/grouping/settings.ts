@@ -35,16 +35,18 @@ const USUAL = { population: 1500, generations: 50 };
 /** The operations of one generation, which make the population of a large panel smaller. */
 const GENERATION_WORK = 4.5e7;
 
-export function checkOptimizeOptions(options: OptimizeOptions): void {
-  const {
-    method = 'eda',
-    objective = 'isl',
-    effort = 1,
-    seed = 1,
-    population,
-    selected,
-    generations,
-  } = options;
+export type SearchSettings = OptimizeOptions &
+  Required<Pick<OptimizeOptions, keyof typeof OPTIMIZE_DEFAULTS>>;
+
+/** The options with their defaults, or an InputError. */
+export function searchSettings({
+  method = OPTIMIZE_DEFAULTS.method,
+  objective = OPTIMIZE_DEFAULTS.objective,
+  effort = OPTIMIZE_DEFAULTS.effort,
+  seed = OPTIMIZE_DEFAULTS.seed,
+  ...sizes
+}: OptimizeOptions): SearchSettings {
+  const { population, selected, generations } = sizes;
   requireOneOf(method, METHODS, 'The method');
   requireOneOf(objective, OBJECTIVES, 'The objective');
   requireWithin(effort, EFFORT, 'The effort');
@@ -59,6 +61,7 @@ export function checkOptimizeOptions(options: OptimizeOptions): void {
   if (selected !== undefined) {
     requireWhole(selected, { min: 1, max: population ?? POPULATION.max }, 'The number selected');
   }
+  return { method, objective, effort, seed, ...sizes };
 }
 
 /** To two digits, which also hides the last bit of a power, in which engines differ. */
@@ -71,8 +74,8 @@ export function annealingSteps({ array: { columns } }: Design, objective: Object
 }
 
 /** The effort is shared equally between the population and the generations. */
-export function edaSettings(design: Design, options: OptimizeOptions): EdaSettings {
-  const { objective = 'isl', effort = 1 } = options;
+export function edaSettings(design: Design, options: SearchSettings): EdaSettings {
+  const { objective, effort } = options;
   const [{ columns }, groups] = [design.array, groupCount(design)];
   const sampleWork = columns * (100 + columns / groups + (objective === 'psl' ? 70 * groups : 0));
   // Where the best samples always descend, that takes half of the work.

@@ -3,13 +3,11 @@ import { create } from 'zustand';
 import type { Design } from '../../design/design.ts';
 import { type Outcome, refusalOf } from '../../design/input-error.ts';
 import type { OptimizationProgress } from '../../grouping/optimize.ts';
-import { checkOptimizeOptions, OPTIMIZE_DEFAULTS, type OptimizeOptions } from '../../grouping/settings.ts';
+import { OPTIMIZE_DEFAULTS, type SearchSettings, searchSettings } from '../../grouping/settings.ts';
 import type { Comparison } from '../../experiments/comparison.ts';
 import { estimatorBridge, optimizerBridge } from '../workers/bridges.ts';
 import { agreeIn, commitOrNotify, currentDesign } from './design-store.ts';
 import { notify } from './notice-store.ts';
-
-type Settings = OptimizeOptions & Required<Pick<OptimizeOptions, keyof typeof OPTIMIZE_DEFAULTS>>;
 
 /** The objective at one step: an ISL, or a PSL in dB. */
 export interface CurvePoint {
@@ -22,7 +20,7 @@ export interface CurvePoint {
 export interface OptimizerRun {
   /** The design when the run began. */
   before: Design;
-  settings: Settings;
+  settings: SearchSettings;
   curve: readonly CurvePoint[];
   last: OptimizationProgress | null;
   /** Null once the search has ended. */
@@ -33,7 +31,7 @@ export interface OptimizerRun {
 }
 
 interface OptimizerState {
-  settings: Settings;
+  settings: SearchSettings;
   run: OptimizerRun | null;
   showsSettings: boolean;
 }
@@ -49,14 +47,11 @@ const estimator = estimatorBridge();
 let measuring = new AbortController();
 
 /** Returns the reason if they are refused. A new method or effort chooses the EDA's sizes afresh. */
-export function changeSettings(changes: Partial<Settings>): string | null {
+export function changeSettings(changes: Partial<SearchSettings>): string | null {
   const { method, objective, effort, seed, ...sizes } = useOptimizer.getState().settings;
   const keepsSizes = !('method' in changes || 'effort' in changes);
   const settings = { method, objective, effort, seed, ...(keepsSizes && sizes), ...changes };
-  return refusalOf(() => {
-    checkOptimizeOptions(settings);
-    useOptimizer.setState({ settings });
-  });
+  return refusalOf(() => useOptimizer.setState({ settings: searchSettings(settings) }));
 }
 
 /** A run's figures hold for another design that differs only in its grouping, locks or name. */
