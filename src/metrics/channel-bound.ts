@@ -1,54 +1,126 @@
-import { Matrix, pseudoInverse } from 'ml-matrix';
-import { type ComplexVector, energy, innerProduct } from '../numerics/complex.ts';
-import { combine, type Combiner } from '../design/combiner.ts';
-import type { AntennaArray } from '../design/design.ts';
-import { columnWavenumber, type PlaneWave, rowWavenumber, superpose } from '../design/steering.ts';
+import { factorInPlace, solveInPlace } from '../numerics/cholesky.ts';
+import {
+  type Complex,
+  type ComplexVector,
+  complexZeros,
+  fillPhasors,
+  innerProduct,
+  power,
+} from '../numerics/complex.ts';
+import { range, sum } from '../numerics/scalars.ts';
+import { type Combiner, sumSubarrays } from '../design/combiner.ts';
+import { type AntennaArray, chainsPerColumn } from '../design/design.ts';
+import { columnWavenumber, type PlaneWave, rowWavenumber } from '../design/steering.ts';
+
+/** The outer product of an entry for each column and an entry for each row, or for each chain of each bank. */
+interface Separable {
+  horizontal: ComplexVector;
+  vertical: ComplexVector;
+}
 
 /**
- * The derivatives of h by one wave's u, v, and gain in phase and in quadrature. The bound does not
- * depend on how the unknowns are scaled or mixed, so these use a gain of 1 and the panel's centre.
+ * A wave has four real unknowns: its gain in phase and in quadrature, u and v. The derivative of h by each is
+ * one of the wave's three shapes, times j for all but the first.
  */
-function channelDerivatives(array: AntennaArray, { u, v, gain }: PlaneWave): ComplexVector[] {
-  const magnitude = Math.hypot(gain.re, gain.im) || 1;
-  const [re, im] = [gain.re / magnitude, gain.im / magnitude];
-  const inPhase = superpose(array, [{ u, v, gain: { re, im } }]);
-  const quadrature = superpose(array, [{ u, v, gain: { re: -im, im: re } }]);
-  const column = (i: number): number => Math.floor((i >> 1) / array.rows) - (array.columns - 1) / 2;
-  const row = (i: number): number => ((i >> 1) % array.rows) - (array.rows - 1) / 2;
+const SHAPE_OF_UNKNOWN = [0, 0, 1, 2];
+const UNKNOWNS = SHAPE_OF_UNKNOWN.length;
+const SHAPES = 3;
+/** Of the mean diagonal: above rounding error, so that a singular Fisher matrix still factors. */
+const RIDGE = 1e-12;
+
+/** Each entry times its distance from the middle, in lengths of the vector. */
+function ramped(phasors: ComplexVector): ComplexVector {
+  const length = phasors.length / 2;
+  const result = phasors.slice();
+  for (let i = 0; i < result.length; i++) result[i] *= ((i >> 1) - (length - 1) / 2) / length;
+  return result;
+}
+
+/** The bound does not depend on how the unknowns are scaled or mixed, so these have unit gain. */
+function shapesOf(array: AntennaArray, { u, v, gain }: PlaneWave): Separable[] {
+  const phase = Math.atan2(gain.im, gain.re);
+  const horizontal = fillPhasors(complexZeros(array.columns), columnWavenumber(array) * u, phase);
+  const vertical = fillPhasors(complexZeros(array.rows), rowWavenumber(array) * v);
   return [
-    quadrature.map((value, i) => (value * columnWavenumber(array) * column(i)) / array.columns),
-    quadrature.map((value, i) => (value * rowWavenumber(array) * row(i)) / array.rows),
-    inPhase,
-    quadrature,
+    { horizontal, vertical },
+    { horizontal: ramped(horizontal), vertical },
+    { horizontal, vertical: ramped(vertical) },
   ];
 }
 
-/** Re(AᴴA) */
-function realGram(vectors: readonly ComplexVector[]): Matrix {
-  const gram = new Matrix(vectors.length, vectors.length);
-  vectors.forEach((vector, i) => {
-    for (let j = 0; j <= i; j++) {
-      const { re } = innerProduct(vector, vectors[j]);
-      gram.set(i, j, re).set(j, i, re);
+/** F_a times the shape, with its columns and its chains in the order of the banks. */
+function received({ array, banks }: Combiner, shape: Separable): Separable {
+  const chains = chainsPerColumn(array);
+  const [horizontal, vertical] = [complexZeros(array.columns), complexZeros(banks.length * chains)];
+  let at = 0;
+  banks.forEach(({ columns, weights }, bank) => {
+    sumSubarrays(weights, shape.vertical, array.subarraySize, vertical, bank * chains);
+    for (const column of columns) {
+      horizontal[at++] = shape.horizontal[2 * column];
+      horizontal[at++] = shape.horizontal[2 * column + 1];
     }
   });
+  return { horizontal, vertical };
+}
+
+/** aᴴb = Σ over banks of (a sum over its columns) × (a sum over its chains). */
+function bankedProduct(a: Separable, b: Separable, bankSizes: readonly number[]): Complex {
+  const span = a.vertical.length / bankSizes.length;
+  let re = 0;
+  let im = 0;
+  for (let bank = 0, from = 0; bank < bankSizes.length; from += 2 * bankSizes[bank++]) {
+    const across = innerProduct(a.horizontal, b.horizontal, from, from + 2 * bankSizes[bank]);
+    const up = innerProduct(a.vertical, b.vertical, bank * span, (bank + 1) * span);
+    re += across.re * up.re - across.im * up.im;
+    im += across.re * up.im + across.im * up.re;
+  }
+  return { re, im };
+}
+
+/** Re(DᴴD), row-major, where D holds the derivatives by all unknowns. */
+function realGram(shapes: readonly Separable[], bankSizes: readonly number[]): Float64Array {
+  const products = shapes.map((a, i) => shapes.slice(0, i + 1).map((b) => bankedProduct(a, b, bankSizes)));
+  const size = (UNKNOWNS * shapes.length) / SHAPES;
+  const shapeAt = range(size).map((i) => SHAPES * Math.floor(i / UNKNOWNS) + SHAPE_OF_UNKNOWN[i % UNKNOWNS]);
+  const gram = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      const { re, im } = products[shapeAt[i]][shapeAt[j]];
+      const turns = Math.sign(i % UNKNOWNS) - Math.sign(j % UNKNOWNS);
+      gram[i * size + j] = gram[j * size + i] = turns === 0 ? re : turns * im;
+    }
+  }
   return gram;
 }
 
 /**
- * The Cramér–Rao bound on ‖ĥ − h‖² / ‖h‖² for unbiased estimators that know the number of paths.
- * Null if some change of h leaves y as it is, for then no such estimator exists.
+ * The Cramér–Rao bound on ‖ĥ − h‖² / ‖h‖² for unbiased estimators that know the number of paths:
+ * (σ²/2) tr(Re(DᴴF_aᴴF_aD)⁻¹ Re(DᴴD)) / ‖h‖². Null if some change of h leaves y as it is, for then no such
+ * estimator exists.
  */
 export function channelBound(
   combiner: Combiner,
   waves: readonly PlaneWave[],
   noiseVariance: number,
 ): number | null {
-  const derivatives = waves.flatMap((wave) => channelDerivatives(combiner.array, wave));
-  const inChannel = realGram(derivatives);
-  const observed = realGram(derivatives.map((derivative) => combine(combiner, derivative)));
-  const inverse = pseudoInverse(observed, 1e-15);
-  const unobserved = inChannel.trace() - inverse.mmul(observed).mmul(inChannel).trace();
-  if (Math.abs(unobserved) > 1e-5 * inChannel.trace()) return null;
-  return ((noiseVariance / 2) * inverse.mmul(inChannel).trace()) / energy(superpose(combiner.array, waves));
+  const shapes = waves.flatMap((wave) => shapesOf(combiner.array, wave));
+  const inChannel = realGram(shapes, [combiner.array.columns]);
+  const fisher = realGram(
+    shapes.map((shape) => received(combiner, shape)),
+    combiner.banks.map(({ columns }) => columns.length),
+  );
+  const size = UNKNOWNS * waves.length;
+  const traceOf = (matrix: Float64Array): number => sum(range(size).map((i) => matrix[i * size + i]));
+  const ridge = (RIDGE * traceOf(fisher)) / size;
+  for (let i = 0; i < size; i++) fisher[i * size + i] += ridge;
+  if (!factorInPlace(fisher, size)) return null;
+  const solved = inChannel.slice();
+  for (let i = 0; i < size; i++) solveInPlace(fisher, size, solved.subarray(i * size, (i + 1) * size));
+  // The ridge times the trace is the part of Re(DᴴD) that y does not see.
+  if (ridge * traceOf(solved) > 1e-5 * traceOf(inChannel)) return null;
+  const magnitudes = waves.map(({ gain }) => Math.sqrt(power(gain)));
+  const channelEnergy = sum(
+    magnitudes.flatMap((a, k) => magnitudes.map((b, l) => a * b * inChannel[UNKNOWNS * (k * size + l)])),
+  );
+  return ((noiseVariance / 2) * traceOf(solved)) / channelEnergy;
 }

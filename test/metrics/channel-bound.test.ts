@@ -1,8 +1,10 @@
+import { Matrix, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { createCombiner } from '../../src/design/combiner.ts';
 import { direction } from '../../src/design/steering.ts';
 import { createDesign } from '../../src/index.ts';
 import { channelBound } from '../../src/metrics/channel-bound.ts';
+import { anyDesign, combined, dot, forAll, steering, times, total } from '../support/dense.ts';
 import { PAPER, ROOFTOP } from '../support/designs.ts';
 
 const WAVES = [
@@ -25,4 +27,24 @@ test.each([
 
 test('one beam and one chain for each column cannot measure elevation, so there is no bound', () => {
   expect(channelBound(createCombiner(createDesign({ subarraySize: 72, groups: 1 })), WAVES, 1)).toBeNull();
+});
+
+test('equals the dense formula', () => {
+  forAll([anyDesign.filter(({ array }) => array.rows >= 3 * array.subarraySize)], (design) => {
+    const { rows } = design.array;
+    const paths = WAVES.map(({ u, v, gain }) =>
+      steering(design.array, u, v).map((entry) => times(entry, [gain.re, gain.im])),
+    );
+    const factors = [() => [1, 0], () => [0, 1], (i) => [0, Math.floor(i / rows)], (i) => [0, i % rows]];
+    const derivatives = paths.flatMap((path) =>
+      factors.map((factor) => path.map((entry, i) => times(entry, factor(i)))),
+    );
+    const gram = (vectors) => new Matrix(vectors.map((a) => vectors.map((b) => dot(a, b)[0])));
+    const channel = paths[0].map((entry, i) => total([entry, paths[1][i]]));
+    const trace = solve(gram(derivatives.map((each) => combined(design, each))), gram(derivatives)).trace();
+    expect(channelBound(createCombiner(design), WAVES, 2) / (trace / dot(channel, channel)[0])).toBeCloseTo(
+      1,
+      4,
+    );
+  });
 });
