@@ -15,7 +15,7 @@ const CORE = [
   'experiments',
   'formats',
 ];
-const CORE_PACKAGES = ['fft\\.js', 'jsonc-parser', 'ml-matrix', 'npyjs', 'pure-rand', 'zod'];
+const CORE_PACKAGES = ['fft\\.js', 'jsonc-parser', 'ml-matrix', 'npyjs', 'papaparse', 'pure-rand', 'zod'];
 
 const layers = (names) => ({
   regex: `^\\.\\.?/(.*/)?(${names.join('|')})(/|\\.ts$)`,
@@ -47,8 +47,11 @@ export default defineConfig(
   { files: ['src/studio/**'], ignores: ['**/*.css'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: [...CORE.map((layer) => `src/${layer}/**/*.ts`), 'src/index.ts'],
-    // Only the language's own globals exist here, and the one decoder that every runtime has.
-    languageOptions: { parserOptions: { lib: ['es2023'] }, globals: { TextDecoder: 'readonly' } },
+    // Only the language's own globals exist here, and the coders that every runtime has.
+    languageOptions: {
+      parserOptions: { lib: ['es2023'] },
+      globals: { TextDecoder: 'readonly', atob: 'readonly', btoa: 'readonly' },
+    },
     rules: {
       'no-undef': 'error',
       'no-restricted-globals': ['error', 'Date', 'globalThis'],

@@ -7,8 +7,8 @@ const libraryAndCommand: ViteUserConfig = {
   build: {
     target: 'node20',
     rolldownOptions: {
-      input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
-      output: { chunkFileNames: 'core.js' },
+      input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'trial-thread': 'src/cli/trial-thread.ts' },
+      output: { chunkFileNames: 'core-[name].js' },
     },
   },
 };

@@ -16,5 +16,8 @@ export type { Path } from './channels/paths.ts';
 export type { ChannelSource } from './channels/source.ts';
 export { createEstimator, type Estimate, type Estimator } from './estimation/estimator.ts';
 export type { EstimatorName, EstimatorOptions } from './estimation/options.ts';
+export type { ContenderId } from './experiments/plan.ts';
+export { runSweep, type SweepOptions } from './experiments/run-sweep.ts';
+export type { SweepPoint } from './experiments/summary.ts';
 export { nmse, type Scenario, simulate, type Simulation } from './experiments/trial.ts';
 export { type ParsedDesign, parseDesign, serializeDesign } from './formats/design-file.ts';

@@ -1,10 +1,12 @@
 import { expose } from 'comlink';
+import { toDb } from '../src/numerics/scalars.ts';
 import { finish } from '../src/numerics/steps.ts';
+import { createCombiner } from '../src/design/combiner.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
 import type { EstimatorOptions } from '../src/estimation/options.ts';
-import { compareGroupings, type Comparison } from '../src/experiments/comparison.ts';
-import { boundDb, type Scenario, type Score, scoreEstimator, simulate } from '../src/experiments/trial.ts';
+import { boundOf, type Scenario, type Score, scoreEstimator, simulate } from '../src/experiments/trial.ts';
+import { throttled } from './throttle.ts';
 
 /** What the estimates are held against. */
 export interface Truth {
@@ -20,17 +22,9 @@ function truth(design: Design, scenario: Scenario): Outcome<Truth> {
   return attempt(() => {
     const simulation = simulate(design, scenario);
     const { paths, noiseVariance } = simulation;
-    return { boundDb: boundDb(design, scenario, simulation), pathCount: paths.length, noiseVariance };
+    const bound = boundOf(createCombiner(design, scenario.beam), simulation);
+    return { boundDb: bound === null ? null : toDb(bound), pathCount: paths.length, noiseVariance };
   });
-}
-
-function throttled(report?: (share: number) => void): (share: number) => void {
-  let reportedAt = now();
-  return (share) => {
-    if (now() - reportedAt < REPORT_EVERY_MS) return;
-    reportedAt = now();
-    report?.(share);
-  };
 }
 
 function score(
@@ -43,15 +37,11 @@ function score(
   return attempt(() =>
     finish(
       scoreEstimator(design, options, simulate(design, scenario), { now, repeatForMs }),
-      throttled(report),
+      report && throttled(REPORT_EVERY_MS, report),
     ),
   );
 }
 
-function compare(before: Design, after: Design, report: (share: number) => void): Outcome<Comparison> {
-  return attempt(() => finish(compareGroupings(before, after), throttled(report)));
-}
-
-const api = { truth, score, compare };
+const api = { truth, score };
 export type EstimatorApi = typeof api;
 expose(api);

@@ -2,10 +2,7 @@ import type { Command } from 'commander';
 import { formatJson } from '../formats/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
 import { readDesign, warnOfDeadColumns } from './files.ts';
-import { formatTable, twoDecimals } from './table.ts';
-
-const NONE = 'none';
-const orNone = (figure: number | null): string => (figure === null ? NONE : twoDecimals(figure));
+import { formatTable, NONE, orNone } from './table.ts';
 
 async function analyze(file: string, { json }: { json?: boolean }): Promise<void> {
   const design = await readDesign(file);

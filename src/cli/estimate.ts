@@ -1,4 +1,3 @@
-import { realpath } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
 import type { Steps } from '../numerics/steps.ts';
@@ -11,7 +10,7 @@ import { checkOptions, type EstimatorOptions, ESTIMATORS, JOINT_STAGES } from '.
 import { observationsIn } from '../formats/complex-matrix.ts';
 import { npyHeader, parseNpy } from '../formats/npy.ts';
 import { describeReport, notesOn, type Report } from './estimate-report.ts';
-import { about, readAs, readDesign, writeWhole } from './files.ts';
+import { about, isSameFile, readAs, readDesign, writeWhole } from './files.ts';
 import { decimalNumber } from './options.ts';
 import { showStatus } from './status-line.ts';
 
@@ -46,7 +45,7 @@ function createRunner(
 async function checkOutput(out: string, observationsFile: string): Promise<void> {
   if (!/\.npy$/i.test(out))
     throw new InputError(`${out}: The channels are written as NPY. End the name in .npy.`);
-  if ((await realpath(out).catch(() => null)) === (await realpath(observationsFile).catch(() => undefined))) {
+  if (await isSameFile(out, observationsFile)) {
     throw new InputError(`${out}: This would overwrite the observations. Give --out another name.`);
   }
 }

@@ -1,10 +1,13 @@
 import { rmSync } from 'node:fs';
-import { chmod, readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { access, chmod, constants, readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { dirname, sep } from 'node:path';
 import type { Design } from '../design/design.ts';
 import { deadColumnsNote } from '../design/failures.ts';
 import { describeInFile, InputError } from '../design/input-error.ts';
 import { parseDesign, serializeDesign } from '../formats/design-file.ts';
+import { readDocument } from '../formats/document.ts';
 import { checkFileSize } from '../formats/limits.ts';
+import { type ParsedResult, resultIn } from '../formats/result-file.ts';
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder. Check the path.',
@@ -44,10 +47,27 @@ export function warnOfDeadColumns(file: string, design: Design): void {
   if (note) console.error(`warning: ${file}: ${note}`);
 }
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+export const readResult = (file: string): Promise<ParsedResult> =>
+  readAs(file, (bytes) => resultIn(readDocument(bytes).document));
+
+export async function isSameFile(first: string, second: string): Promise<boolean> {
+  return (await realpath(first).catch(() => null)) === (await realpath(second).catch(() => undefined));
+}
+
+export function checkWritable(file: string): Promise<void> {
+  return about(file, async () => {
+    if ((await stat(file).catch(() => null))?.isDirectory()) throw new InputError(SYSTEM_ERRORS.EISDIR);
+    await access(`${dirname(file)}${sep}`, constants.W_OK);
+  });
+}
+
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Replaces the file only once the new one is whole. */
-export function writeWhole(file: string, content: string | AsyncIterable<Uint8Array>): Promise<void> {
+export function writeWhole(
+  file: string,
+  content: Iterable<string> | AsyncIterable<Uint8Array>,
+): Promise<void> {
   return about(file, async () => {
     const existing = await stat(file).catch(() => null);
     // A device or a pipe cannot be replaced.
@@ -58,7 +78,8 @@ export function writeWhole(file: string, content: string | AsyncIterable<Uint8Ar
       rmSync(partial, { force: true });
       process.kill(process.pid, signal);
     };
-    for (const signal of STOP_SIGNALS) process.once(signal, abandon);
+    // A command that handles the signals itself wants its file finished.
+    for (const signal of STOP_SIGNALS) if (process.listenerCount(signal) === 0) process.once(signal, abandon);
     try {
       await writeFile(partial, content);
       if (existing) await chmod(partial, existing.mode);

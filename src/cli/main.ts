@@ -5,8 +5,10 @@ import { InputError } from '../design/input-error.ts';
 import { addAnalyze } from './analyze.ts';
 import { addEstimate } from './estimate.ts';
 import { addInit } from './init.ts';
+import { addMerge } from './merge.ts';
 import { addOptimize } from './optimize.ts';
 import { addServe } from './serve.ts';
+import { addSweep } from './sweep.ts';
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -15,7 +17,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('beam-studio').description(description).version(version);
-for (const addCommand of [addServe, addInit, addAnalyze, addOptimize, addEstimate]) addCommand(program);
+for (const addCommand of [addServe, addInit, addAnalyze, addOptimize, addEstimate, addSweep, addMerge])
+  addCommand(program);
 
 try {
   await program.parseAsync();

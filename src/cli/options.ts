@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { attempt } from '../design/input-error.ts';
 import { parseIndexList } from '../formats/index-list.ts';
+import { parseNumberList } from '../formats/number-list.ts';
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text.trim())) throw new InvalidArgumentError('Give a whole number.');
@@ -13,11 +14,28 @@ export function decimalNumber(text: string): number {
   return Number(text);
 }
 
-export function indexList(text: string): number[] {
-  const outcome = attempt(() => parseIndexList(text));
+function parsed<T>(parse: () => T): T {
+  const outcome = attempt(parse);
   if (!outcome.ok) throw new InvalidArgumentError(outcome.message);
   return outcome.value;
 }
+
+export const indexList = (text: string): number[] => parsed(() => parseIndexList(text));
+
+/** A flag that is given twice adds to its list. */
+function joined<T>(earlier: readonly T[] | undefined, items: readonly T[]): T[] {
+  if (items.length === 0) throw new InvalidArgumentError('The list is empty. Give at least one value.');
+  return [...new Set([...(earlier ?? []), ...items])];
+}
+
+export const numberList = (text: string, earlier?: number[]): number[] =>
+  joined(
+    earlier,
+    parsed(() => parseNumberList(text)),
+  );
+
+export const nameList = (text: string, earlier?: string[]): string[] =>
+  joined(earlier, text.toLowerCase().match(/[^\s,]+/g) ?? []);
 
 export const seedOption = (purpose: string): Option =>
   new Option('--seed <n>', `seed ${purpose}`).argParser(wholeNumber).default(1);

@@ -9,3 +9,6 @@ export function formatTable(headings: readonly string[], rows: readonly (readonl
 
 /** Never "-0.00". */
 export const twoDecimals = (value: number): string => Number(value.toFixed(2)).toFixed(2);
+
+export const NONE = 'none';
+export const orNone = (figure: number | null): string => (figure === null ? NONE : twoDecimals(figure));

@@ -49,6 +49,7 @@ export const DEFAULTS = {
   srlSlack: 1.1,
 } as const;
 
+export const nameOf = (design: Design): string => design.name || 'Untitled design';
 export const groupCount = (design: Design): number => design.beams.elevationEdgesDeg.length - 1;
 export const groupNumbers = (design: Design): number[] => range(groupCount(design)).map((index) => index + 1);
 export const chainsPerColumn = (array: AntennaArray): number => array.rows / array.subarraySize;

@@ -18,8 +18,19 @@ export function subject(noun: string, numbers: readonly number[], singular: stri
   return `${noun}${many ? 's' : ''} ${named} ${many ? plural : singular}`;
 }
 
+/** "40 s", "3 min", "2.5 h": an expected time, no finer than it is known. */
+export function duration(ms: number): string {
+  const seconds = Math.max(1, Math.round(ms / 1000));
+  if (seconds < 100) return `${seconds} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
 /** With a true minus sign, no "−0.0", and a dash for a figure that does not exist. */
 export function fixed(value: number | null, digits: number): string {
   if (value === null || !Number.isFinite(value)) return '–';
   return Number(value.toFixed(digits)).toFixed(digits).replace('-', '−');
 }
+
+/** As `fixed`, with a plus sign on what shows as more than zero. */
+export const signed = (value: number | null, digits: number): string =>
+  fixed(value, digits).replace(/^(?=[\d.]*[1-9])/, '+');

@@ -3,7 +3,7 @@ import { randomStream } from '../numerics/random.ts';
 import { toDb } from '../numerics/scalars.ts';
 import { finish, type Steps } from '../numerics/steps.ts';
 import type { BeamKind } from '../design/beams.ts';
-import { createCombiner } from '../design/combiner.ts';
+import { type Combiner, createCombiner } from '../design/combiner.ts';
 import type { Design } from '../design/design.ts';
 import { InputError, requireSeed, requireWithin } from '../design/input-error.ts';
 import { superpose } from '../design/steering.ts';
@@ -50,32 +50,32 @@ export function checkScenario(scenario: Scenario): void {
   checkSource(source);
 }
 
+/** As `simulate`, for a design and a scenario that are checked, and the combiner of the scenario's beam. */
+export function simulateWith(design: Design, combiner: Combiner, scenario: Scenario): Simulation {
+  const { snrDb, seed = 1, source = SPARSE } = scenario;
+  const paths = strongestFirst(throughElement(design.array, drawPaths(design, source, seed)));
+  const channel = superpose(design.array, paths.map(toWave));
+  const received = miscalibrated(channel, scenario, randomStream(seed, 'calibration'));
+  return { paths, channel, ...observe(combiner, channel, snrDb, randomStream(seed, 'noise'), received) };
+}
+
 /** Draws a channel, and what the design's RF chains receive of it. */
 export function simulate(design: Design, scenario: Scenario): Simulation {
   checkScenario(scenario);
-  const { snrDb, seed = 1, source = SPARSE, beam } = scenario;
-  const paths = strongestFirst(throughElement(checked(design).array, drawPaths(design, source, seed)));
-  const channel = superpose(design.array, paths.map(toWave));
-  const combiner = createCombiner(design, beam);
-  const received = miscalibrated(channel, scenario, randomStream(seed, 'calibration'));
-  return { paths, channel, ...observe(combiner, channel, snrDb, randomStream(seed, 'noise'), received) };
+  return simulateWith(design, createCombiner(checked(design), scenario.beam), scenario);
 }
 
 /** ‖ĥ − h‖² / ‖h‖² as a ratio. Average it over trials before taking decibels. */
 export function nmse(estimated: ComplexVector, actual: ComplexVector): number {
   if (estimated.length !== actual.length) throw new InputError('The two channels must have the same length.');
-  return energy(actual.map((value, i) => estimated[i] - value)) / energy(actual);
+  let error = 0;
+  for (let i = 0; i < actual.length; i++) error += (estimated[i] - actual[i]) ** 2;
+  return error / energy(actual);
 }
 
-/** The channel CRB. Null if the design is blind to some change of the channel, or it has too many paths to count. */
-export function boundDb(
-  design: Design,
-  { beam }: Scenario,
-  { paths, noiseVariance }: Simulation,
-): number | null {
-  if (paths.length > MOST_PATHS) return null;
-  const bound = channelBound(createCombiner(design, beam), paths.map(toWave), noiseVariance);
-  return bound === null ? null : toDb(bound);
+/** The channel CRB as a ratio. Null if the design is blind to some change of the channel, or it has too many paths to count. */
+export function boundOf(combiner: Combiner, { paths, noiseVariance }: Simulation): number | null {
+  return paths.length > MOST_PATHS ? null : channelBound(combiner, paths.map(toWave), noiseVariance);
 }
 
 export interface Score {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { DEFAULTS, ELEMENT_PATTERNS } from '../design/design.ts';
 import { listed } from '../design/wording.ts';
+import { isRecord } from './document.ts';
 
 // The schema checks kinds and fills in defaults; design/validation.ts checks the values.
 
@@ -50,10 +51,6 @@ export const designSchema = section({
     settings: z.record(z.string(), number, 'an object'),
   }).optional(),
 });
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** A warning for each key that the schema would drop in silence. */
 export function unknownKeys(value: unknown, schema: unknown = designSchema, path = ''): string[] {

@@ -24,6 +24,9 @@ function scramble(word: number): number {
   return word ^ (word >>> 16);
 }
 
+/** The seed of a run's trial. No two trials of a run share one, and neighbouring seeds give unrelated runs. */
+export const trialSeed = (seed: number, trial: number): number => (scramble(seed + 0x9e3779b9) + trial) >>> 0;
+
 export function randomStream(seed: number, purpose: keyof typeof PURPOSES): Random {
   const generator = xoroshiro128plusFromState(
     [1, 2, 3, 4].map((word) => scramble(scramble(seed + word * 0x9e3779b9) + PURPOSES[purpose])),

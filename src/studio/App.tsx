@@ -2,16 +2,23 @@ import type { ReactNode } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
 import { DesignView } from './design-view/DesignView.tsx';
 import { EstimateView } from './estimate-view/EstimateView.tsx';
+import { ExperimentsView } from './experiments-view/ExperimentsView.tsx';
 import { FileDrop } from './shell/FileDrop.tsx';
 import { Header } from './shell/Header.tsx';
 import { NoticeBar } from './shell/NoticeBar.tsx';
 import { useHistoryKeys } from './shell/use-history-keys.ts';
 import { ViewGuard } from './shell/ViewGuard.tsx';
+import { useView } from './stores/view-store.ts';
 
 export function App(): ReactNode {
   useHistoryKeys();
+  const view = useView((state) => state.view);
   return (
-    <Tabs className="desk:h-dvh flex min-h-dvh flex-col">
+    <Tabs
+      selectedKey={view}
+      onSelectionChange={(key) => useView.setState({ view: key })}
+      className="desk:h-dvh flex min-h-dvh flex-col"
+    >
       <Header />
       <main className="min-h-0 flex-1">
         <TabPanel id="design" className="desk:min-h-189 h-full">
@@ -22,6 +29,11 @@ export function App(): ReactNode {
         <TabPanel id="estimate" className="h-full">
           <ViewGuard>
             <EstimateView />
+          </ViewGuard>
+        </TabPanel>
+        <TabPanel id="experiments" className="h-full">
+          <ViewGuard>
+            <ExperimentsView />
           </ViewGuard>
         </TabPanel>
       </main>

@@ -11,9 +11,10 @@ import {
   simulate,
 } from '../../dist/index.js';
 
-// The library does not export these two.
-const { boundDb } = (await runnerImport('./src/experiments/trial.ts')).module;
-const { pairedDifference } = (await runnerImport('./src/experiments/comparison.ts')).module;
+// The library does not export these.
+const { createCombiner } = (await runnerImport('./src/design/combiner.ts')).module;
+const { boundOf } = (await runnerImport('./src/experiments/trial.ts')).module;
+const { pairedDifference } = (await runnerImport('./src/experiments/statistics.ts')).module;
 
 const TRIALS = 4000;
 /** A trial this far above its bound has put a path on the wrong lobe, or lost it. */
@@ -34,27 +35,26 @@ const meanDb = (ratios) => Number((10 * Math.log10(total(ratios) / ratios.length
 function trialsOf(design) {
   const estimate = createEstimator(design);
   return Array.from({ length: TRIALS }, (_, index) => {
-    const scenario = { snrDb: 5, seed: index + 1 };
-    const simulation = simulate(design, scenario);
+    const simulation = simulate(design, { snrDb: 5, seed: index + 1 });
     const error = nmse(estimate(simulation.observation).channel, simulation.channel);
-    return { error, bound: 10 ** ((boundDb(design, scenario, simulation) ?? Infinity) / 10) };
+    return { error, bound: boundOf(createCombiner(design), simulation) ?? Infinity };
   });
 }
 
-const errorsOf = (trials) => trials.map(({ error }) => error);
+const errorsOf = (trials) => Float32Array.from(trials, ({ error }) => error);
 let random;
 console.log(`GW-SC-VBI on ${TRIALS} common sparse channels at 5 dB SNR`);
 console.table(
   Object.entries(DESIGNS).map(([grouping, design]) => {
     const trials = trialsOf(design);
     const { maxIsl, maxPslDb } = analyzeDesign(design);
-    const { afterDb, ci95Db } = pairedDifference((random ??= errorsOf(trials)), errorsOf(trials));
+    const { ci95Db } = pairedDifference((random ??= errorsOf(trials)), errorsOf(trials));
     const ordinary = trials.filter(({ error, bound }) => error < bound * 10 ** (OUTLIER_DB / 10));
     return {
       grouping,
       ISL: Number(maxIsl.toFixed(4)),
       'PSL dB': Number(maxPslDb.toFixed(1)),
-      'NMSE dB': Number(afterDb.toFixed(2)),
+      'NMSE dB': meanDb(errorsOf(trials)),
       'against random': ci95Db.map((db) => db.toFixed(2)).join(' to '),
       'median bound dB': meanDb([trials.map(({ bound }) => bound).sort((a, b) => a - b)[TRIALS / 2]]),
       'outliers %': Number((100 * (1 - ordinary.length / TRIALS)).toFixed(1)),

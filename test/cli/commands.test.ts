@@ -1,11 +1,7 @@
-// These run the built command.
-
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { readdirSync, watch } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
 import { npyHeader, parseNpy } from '../../src/formats/npy.ts';
 import {
@@ -17,15 +13,9 @@ import {
   serializeDesign,
   simulate,
 } from '../../src/index.ts';
+import { commandLine, cwd, read, run, write } from '../support/command.ts';
 import { PAPER } from '../support/designs.ts';
 
-const cwd = mkdtempSync(join(tmpdir(), 'beam-studio-'));
-afterAll(() => rmSync(cwd, { recursive: true }));
-
-const commandLine = (line) => [resolve('dist/cli.js'), ...line.split(' ')];
-const run = (line) => spawnSync(process.execPath, commandLine(line), { cwd, encoding: 'utf8' });
-const write = (name, content) => writeFileSync(join(cwd, name), content);
-const read = (name) => readFileSync(join(cwd, name));
 const writeRows = (name, rows) =>
   write(
     name,

@@ -128,7 +128,7 @@ test('a slow estimator shows progress and stops, and what had finished stays', a
   const [quickDb] = await studio.estimate();
   const progress = page.getByRole('progressbar', { name: 'Turbo-VBI' });
   await expect.poll(() => progress.evaluate(({ value }) => value)).toBeGreaterThan(0.1);
-  const [worker] = page.workers();
+  const worker = studio.worker('estimator');
   await Promise.all([worker.waitForEvent('close'), studio.button('Stop').click()]);
   await expect(progress).toBeHidden();
   expect((await studio.result('GW-SC-VBI'))[0]).toBe(quickDb);

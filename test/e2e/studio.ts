@@ -17,6 +17,7 @@ export class Studio {
   plot = (name) => this.page.getByRole('img', { name });
   edge = (index) => this.page.getByRole('slider', { name: `Sub-interval edge ${index}` });
   column = (index) => this.page.getByRole('option', { name: new RegExp(`^Column ${index},`) });
+  worker = (name) => this.page.workers().find((worker) => worker.url().includes(`/${name}-`));
   show = (view) => this.page.getByRole('tab', { name: view }).click();
 
   async type(label, value) {
@@ -57,13 +58,15 @@ export class Studio {
     await this.page.mouse.up();
   }
 
-  async exported() {
-    const [download] = await Promise.all([
-      this.page.waitForEvent('download'),
-      this.button('Export JSON').click(),
-    ]);
-    return JSON.parse(await readFile(await download.path(), 'utf8'));
+  /** Presses a button that downloads a file, which lands in the test's folder. */
+  async saved(button) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(button).click()]);
+    const path = base.info().outputPath(download.suggestedFilename());
+    await download.saveAs(path);
+    return readFile(path);
   }
+
+  exported = async () => JSON.parse(await this.saved('Export JSON'));
 
   async open(name, text) {
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button('Open').click()]);
@@ -90,8 +93,14 @@ export class Studio {
 }
 
 /** Every test also fails on a console error, and on a NaN on the screen. */
-export const test = base.extend<{ studio: Studio }>({
-  studio: async ({ page }, use) => {
+export const test = base.extend<{ studio: Studio; cores: number }>({
+  // What the page is told that it has. With one, the live NMSE leaves the machine's others to the test.
+  cores: [1, { option: true }],
+  studio: async ({ page, cores }, use) => {
+    await page.addInitScript(
+      (value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }),
+      cores,
+    );
     const errors = [];
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     page.on('pageerror', (error) => errors.push(error.message));

@@ -32,7 +32,7 @@ test('edits work while a worker runs, and its result does not overwrite them', a
   const edited = await studio.grouping();
   expect(edited[0]).toBe(4);
 
-  const [worker] = page.workers();
+  const worker = studio.worker('optimizer');
   await Promise.all([worker.waitForEvent('close'), studio.button('Stop').click()]);
   await expect(studio.button('Apply result')).toBeVisible();
   expect(await studio.grouping()).toEqual(edited);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { boundDb, scoreEstimator, simulate } from '../../src/experiments/trial.ts';
+import { createCombiner } from '../../src/design/combiner.ts';
+import { boundOf, scoreEstimator, simulate } from '../../src/experiments/trial.ts';
 import { fromDb, range, sum, toDb } from '../../src/numerics/scalars.ts';
 import { finish } from '../../src/numerics/steps.ts';
 import { PAPER } from '../support/designs.ts';
@@ -20,7 +21,7 @@ test.each([
     );
     const excessDb =
       meanDb(scores.map(({ nmseDb }) => fromDb(nmseDb))) -
-      meanDb(truths.map((truth) => fromDb(boundDb(PAPER, { snrDb: 5 }, truth))));
+      meanDb(truths.map((truth) => boundOf(createCombiner(PAPER), truth)));
     // Paths under the noise are missed, which the bound, told their number, does not count.
     expect(excessDb).toBeGreaterThan(0);
     expect(excessDb).toBeLessThan(2.5);
@@ -31,5 +32,5 @@ test.each([
 
 test('a channel of hundreds of rays has no bound', () => {
   const scenario = { snrDb: 5, source: { model: 'cdl-c' } };
-  expect(boundDb(PAPER, scenario, simulate(PAPER, scenario))).toBeNull();
+  expect(boundOf(createCombiner(PAPER), simulate(PAPER, scenario))).toBeNull();
 });

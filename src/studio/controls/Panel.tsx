@@ -3,6 +3,8 @@ import { Hint } from './Hint.tsx';
 
 interface PanelProps {
   title: string;
+  /** Shown in place of the title, which still names the region. */
+  heading?: string;
   /** Explains the title on hover or focus. */
   about?: string;
   /** Shown beside the title. */
@@ -11,14 +13,23 @@ interface PanelProps {
   children: ReactNode;
 }
 
-export function Panel({ title, about, tools, className = '', children }: PanelProps): ReactNode {
+export function Panel({
+  title,
+  heading = title,
+  about,
+  tools,
+  className = '',
+  children,
+}: PanelProps): ReactNode {
   return (
     <section
       aria-label={title}
       className={`bg-surface flex min-w-0 flex-col gap-1.5 px-3 pt-2 pb-2.5 ${className}`}
     >
       <div className="flex min-h-7 shrink-0 flex-wrap items-center gap-x-2 gap-y-1">
-        <h2 className="mr-auto font-semibold">{about ? <Hint text={about}>{title}</Hint> : title}</h2>
+        <h2 className="mr-auto min-w-0 font-semibold wrap-anywhere">
+          {about ? <Hint text={about}>{heading}</Hint> : heading}
+        </h2>
         {tools}
       </div>
       {children}

@@ -4,6 +4,8 @@ import { Button } from './Button.tsx';
 
 interface RunButtonProps {
   label: string;
+  /** While no job runs. */
+  look?: 'primary' | 'plain';
   /** The running job's, if there is one. */
   controller: AbortController | null;
   /** False while the job's settings are refused. */
@@ -12,7 +14,13 @@ interface RunButtonProps {
 }
 
 /** One button that starts a job and then stops it, so the keyboard's focus stays where it is. */
-export function RunButton({ label, controller, canStart, start }: RunButtonProps): ReactNode {
+export function RunButton({
+  label,
+  look = 'primary',
+  controller,
+  canStart,
+  start,
+}: RunButtonProps): ReactNode {
   // The job may end between the press and the release, and a double click must not stop what it started.
   const jobWhenPressed = useRef(controller);
   const click = ({ detail: clicks }: MouseEvent): void => {
@@ -22,7 +30,7 @@ export function RunButton({ label, controller, canStart, start }: RunButtonProps
   };
   return (
     <Button
-      look={controller ? 'plain' : 'primary'}
+      look={controller ? 'plain' : look}
       icon={controller ? Square : Play}
       isDisabled={!canStart && !controller}
       onPressStart={() => (jobWhenPressed.current = controller)}

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { BeamKind } from '../../design/beams.ts';
 import { coveredElevationDeg } from '../../design/design.ts';
 import { fixed } from '../../design/wording.ts';
 import { shareOutside, throughElement } from '../../channels/source.ts';
@@ -18,17 +17,9 @@ import {
 } from '../stores/channel-store.ts';
 import { useDesign } from '../stores/design-store.ts';
 import { startEstimate, useEstimate } from '../stores/estimate-store.ts';
+import { BEAM_TITLES, CHANNEL_TITLES } from '../titles.ts';
 
-const MODELS: Record<ChannelSettings['model'], string> = {
-  sparse: 'Sparse',
-  'cdl-a': 'CDL-A (NLOS)',
-  'cdl-b': 'CDL-B (NLOS)',
-  'cdl-c': 'CDL-C (NLOS)',
-  'cdl-d': 'CDL-D (LOS)',
-  'cdl-e': 'CDL-E (LOS)',
-  paths: 'Your own paths',
-};
-const BEAMS: Record<BeamKind, string> = { 'group-wise': 'Group-wise', wide: 'Wide', random: 'Random' };
+const MODELS: Record<ChannelSettings['model'], string> = { ...CHANNEL_TITLES, paths: 'Your own paths' };
 const NOTABLE_SHARE = 0.02;
 
 function PowerOutside(): ReactNode {
@@ -48,7 +39,7 @@ function PowerOutside(): ReactNode {
   );
 }
 
-type NumberKey = 'pathCount' | 'kFactorDb' | 'snrDb' | 'seed' | 'marginDeg';
+type NumberKey = 'pathCount' | 'kFactorDb' | 'snrDb' | 'seed' | 'marginDeg' | 'phaseErrorDeg' | 'gainErrorDb';
 
 export function ChannelPanel(): ReactNode {
   const settings = useChannelSettings();
@@ -71,7 +62,7 @@ export function ChannelPanel(): ReactNode {
         />
       }
     >
-      <div className="lg:not-desk:grid-cols-6 grid grid-cols-2 items-end gap-2">
+      <div className="lg:not-desk:grid-cols-4 grid grid-cols-2 items-end gap-2">
         <SelectField label="Source" value={settings.model} choices={MODELS} onChange={chooseModel} />
         {settings.model === 'sparse' ? (
           <div className="grid grid-cols-2 gap-2">
@@ -90,10 +81,12 @@ export function ChannelPanel(): ReactNode {
         <SelectField
           label="Beam"
           value={settings.beam}
-          choices={BEAMS}
+          choices={BEAM_TITLES}
           onChange={(beam) => changeChannel({ beam })}
         />
         {field('marginDeg', 'Search margin in elevation (°)')}
+        {field('phaseErrorDeg', 'Phase error (° rms)')}
+        {field('gainErrorDb', 'Gain error (dB rms)', 0.1)}
         <Refusal {...refusal} />
       </div>
       <PowerOutside />

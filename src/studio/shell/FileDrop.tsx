@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { openDesign } from './design-files.ts';
+import { openFiles } from './open-files.ts';
 
-/** Makes the whole window a target for design files. */
+/** Makes the whole window a target for files. */
 export function FileDrop(): ReactNode {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
@@ -11,7 +11,7 @@ export function FileDrop(): ReactNode {
       event.preventDefault();
       const hasLeft = event.type === 'dragleave' && event.relatedTarget === null;
       setOver(event.type !== 'drop' && !hasLeft);
-      if (event.type === 'drop') void openDesign(event.dataTransfer.files);
+      if (event.type === 'drop') void openFiles(event.dataTransfer.files);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {
       window.addEventListener(type, handle, { signal: listening.signal });
@@ -21,7 +21,7 @@ export function FileDrop(): ReactNode {
   return (
     isOver && (
       <div className="border-accent bg-surface/85 pointer-events-none fixed inset-3 z-50 grid place-items-center rounded-xl border-2 border-dashed text-xl font-semibold">
-        Drop a design file to open it
+        Drop a design or a result to open it
       </div>
     )
   );

@@ -2,10 +2,11 @@ import { Download, FolderOpen, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FileTrigger, Tab, TabList } from 'react-aria-components';
 import { Button, IconButton } from '../controls/Button.tsx';
-import { stepHistory, useCanStep } from '../stores/design-store.ts';
+import { currentDesign, stepHistory, useCanStep } from '../stores/design-store.ts';
 import { toggleTheme, useTheme } from '../stores/theme-store.ts';
-import { exportDesign, openDesign } from './design-files.ts';
 import { DesignName } from './DesignName.tsx';
+import { downloadDesign } from './download.ts';
+import { openFiles } from './open-files.ts';
 
 const TAB =
   'text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink flex h-11 cursor-pointer items-center border-b-2 border-transparent px-3 font-medium';
@@ -26,6 +27,9 @@ export function Header(): ReactNode {
         <Tab id="estimate" className={TAB}>
           Estimate
         </Tab>
+        <Tab id="experiments" className={TAB}>
+          Experiments
+        </Tab>
       </TabList>
       <div className="flex items-center gap-1.5 max-md:pt-2 md:justify-end">
         <IconButton
@@ -45,10 +49,10 @@ export function Header(): ReactNode {
           icon={isDark ? Sun : Moon}
           onPress={toggleTheme}
         />
-        <FileTrigger onSelect={(files) => void openDesign(files)}>
+        <FileTrigger allowsMultiple onSelect={(files) => void openFiles(files)}>
           <Button icon={FolderOpen}>Open</Button>
         </FileTrigger>
-        <Button icon={Download} onPress={exportDesign}>
+        <Button icon={Download} onPress={() => downloadDesign(currentDesign())}>
           Export JSON
         </Button>
       </div>

@@ -1,38 +1,56 @@
 import { describeInFile, InputError } from '../../design/input-error.ts';
-import { parseDesign, serializeDesign } from '../../formats/design-file.ts';
+import { mergeShards } from '../../experiments/merge.ts';
+import { designIn, type ParsedDesign } from '../../formats/design-file.ts';
+import { isOfFormat, readDocument } from '../../formats/document.ts';
 import { checkFileSize } from '../../formats/limits.ts';
-import { commitOrNotify, currentDesign } from '../stores/design-store.ts';
-import { notify } from '../stores/notice-store.ts';
+import { type ParsedResult, RESULT_FORMAT, resultIn } from '../../formats/result-file.ts';
+import { commitOrNotify } from '../stores/design-store.ts';
+import { dismissNotice, notify } from '../stores/notice-store.ts';
+import { openRun } from '../stores/run-store.ts';
+import { useView } from '../stores/view-store.ts';
 
-/** Opening is one undo step, so the design that it replaces is not lost. */
-export async function openDesign(files: FileList | null): Promise<void> {
-  const [file, ...others] = Array.from(files ?? []);
-  if (!file) return;
-  if (others.length > 0) return notify('error', 'The studio shows one design at a time. Open one file.');
+type Opened = { name: string } & (ParsedDesign | ParsedResult);
+
+async function read(file: File): Promise<Opened> {
+  const { name } = file;
   try {
     checkFileSize(file.size);
-    const { design, warnings } = parseDesign(new Uint8Array(await file.arrayBuffer()));
-    commitOrNotify(() => design);
-    if (warnings.length > 0) notify('warning', `${file.name}: ${warnings.join(' ')}`);
+    const { document, warnings } = readDocument(new Uint8Array(await file.arrayBuffer()));
+    if (isOfFormat(document, RESULT_FORMAT)) return { name, ...resultIn(document) };
+    const parsed = designIn(document);
+    return { name, ...parsed, warnings: [...warnings, ...parsed.warnings] };
   } catch (error) {
     const cause =
       error instanceof InputError ? error : new InputError('It could not be read. Check that it is a file.');
-    notify('error', describeInFile(file.name, cause));
+    throw new InputError(describeInFile(name, cause));
   }
 }
 
-export function exportDesign(): void {
-  const design = currentDesign();
-  const stem =
-    design.name
-      .toLowerCase()
-      .replace(/['’]/g, '')
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join('-') ?? 'design';
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([serializeDesign(design)], { type: 'application/json' }));
-  link.download = `${stem.slice(0, 80)}.json`;
-  link.click();
-  // Some browsers fetch the address a little after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+/** Opening a design is one undo step, so the one that it replaces is not lost. */
+function show(opened: readonly Opened[]): void {
+  const [first] = opened;
+  if (opened.length === 1 && 'design' in first) {
+    commitOrNotify(() => first.design);
+    if (first.warnings.length > 0) notify('warning', `${first.name}: ${first.warnings.join(' ')}`);
+    return;
+  }
+  const results = opened.filter((file) => 'sweep' in file);
+  if (results.length < opened.length)
+    throw new InputError('The studio shows one design at a time. Open one file.');
+  if (results.length === 1) openRun(first.name, results[0]);
+  else
+    openRun(`${results.length} merged shards`, { sweep: mergeShards(results), release: results[0].release });
+  dismissNotice();
+  useView.setState({ view: 'experiments' });
+}
+
+/** Takes a design, a result, or all the shards of one. */
+export async function openFiles(files: FileList | null): Promise<void> {
+  if (!files?.length) return;
+  try {
+    show(await Promise.all(Array.from(files, read)));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify('error', error.message);
+  }
 }

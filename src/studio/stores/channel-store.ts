@@ -4,6 +4,7 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { BeamKind } from '../../design/beams.ts';
 import { refusalOf } from '../../design/input-error.ts';
+import type { CalibrationErrors } from '../../channels/calibration.ts';
 import type { Path } from '../../channels/paths.ts';
 import { type ChannelSource, checkSource, drawPaths } from '../../channels/source.ts';
 import { SPARSE_DEFAULTS, type SparseSettings } from '../../channels/sparse.ts';
@@ -12,7 +13,7 @@ import { checkScenario, type Scenario } from '../../experiments/trial.ts';
 import { currentDesign, useDesign } from './design-store.ts';
 import { notify } from './notice-store.ts';
 
-export interface ChannelSettings extends SparseSettings {
+export interface ChannelSettings extends SparseSettings, Required<CalibrationErrors> {
   model: ChannelSource['model'];
   /** The list that the user edits. It is kept while another model is chosen. */
   ownPaths: readonly Path[];
@@ -37,6 +38,8 @@ export const useChannel = create<ChannelState>(() => ({
     seed: 1,
     beam: 'group-wise',
     marginDeg: 0,
+    phaseErrorDeg: 0,
+    gainErrorDb: 0,
   },
   history: { undo: [], redo: [] },
 }));
@@ -49,8 +52,8 @@ function sourceOf({ model, ownPaths, pathCount, kFactorDb }: ChannelSettings): C
 }
 
 export function scenarioOf(settings: ChannelSettings): Scenario {
-  const { snrDb, seed, beam } = settings;
-  return { snrDb, seed, beam, source: sourceOf(settings) };
+  const { snrDb, seed, beam, phaseErrorDeg, gainErrorDb } = settings;
+  return { snrDb, seed, beam, phaseErrorDeg, gainErrorDb, source: sourceOf(settings) };
 }
 
 export const isClustered = ({ model }: ChannelSettings): boolean => model !== 'sparse' && model !== 'paths';

@@ -3,9 +3,10 @@ import { create, useStore } from 'zustand';
 import type { Design } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
 import { checked } from '../../design/validation.ts';
+import { parseDesign, toDesignFile } from '../../formats/design-file.ts';
 import { PRESETS } from '../presets.ts';
 import { dismissNotice, notify } from './notice-store.ts';
-import { restoreDesign, saveDesign } from './saved-design.ts';
+import { restore, save } from './saved-work.ts';
 
 /** Returns the new design, or throws an InputError. */
 export type Edit = (design: Design) => Design;
@@ -17,15 +18,18 @@ interface DesignState {
 }
 
 export const useDesignStore = create<DesignState>()(
-  temporal((): DesignState => ({ committed: restoreDesign() ?? PRESETS[0], preview: null }), {
-    partialize: ({ committed }) => ({ committed }),
-    equality: (before, after) => before.committed === after.committed,
-    limit: 500,
-  }),
+  temporal(
+    (): DesignState => ({ committed: restore('design', parseDesign)?.design ?? PRESETS[0], preview: null }),
+    {
+      partialize: ({ committed }) => ({ committed }),
+      equality: (before, after) => before.committed === after.committed,
+      limit: 500,
+    },
+  ),
 );
 
 useDesignStore.subscribe(({ committed }, before) => {
-  if (committed !== before.committed) saveDesign(committed);
+  if (committed !== before.committed) save('design', JSON.stringify(toDesignFile(committed)));
 });
 
 const shown = ({ committed, preview }: DesignState): Design => preview ?? committed;

@@ -4,8 +4,9 @@ import { create } from 'zustand';
 import type { Truth } from '../../../workers/estimator.ts';
 import type { Design } from '../../design/design.ts';
 import type { Outcome } from '../../design/input-error.ts';
+import { contenderOptions } from '../../experiments/plan.ts';
 import type { Score } from '../../experiments/trial.ts';
-import { CONTENDER_IDS, type ContenderId, CONTENDERS, isQuick } from '../estimators.ts';
+import { CONTENDER_IDS, type ContenderId, isQuick } from '../estimators.ts';
 import { estimatorBridge } from '../workers/bridges.ts';
 import { type ChannelSettings, scenarioOf, useChannel, useChannelSettings } from './channel-store.ts';
 import { currentDesign, useDesign, useDesignStore } from './design-store.ts';
@@ -67,7 +68,7 @@ export async function answer(
   if (truth) useEstimate.setState({ truth: { ...truth, question } });
   for (const id of ids) {
     if (!useEstimate.getState().chosen.includes(id)) continue;
-    const options = { ...CONTENDERS[id].options, beam: settings.beam, marginDeg: settings.marginDeg };
+    const options = { ...contenderOptions(id), beam: settings.beam, marginDeg: settings.marginDeg };
     const skipping = new AbortController();
     if (!isQuick(id)) useEstimate.setState({ progress: { id, share: 0, skip: () => skipping.abort() } });
     const report = (share: number): void =>

@@ -1,11 +1,10 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { Design } from '../../design/design.ts';
-import { type Outcome, refusalOf } from '../../design/input-error.ts';
+import { refusalOf } from '../../design/input-error.ts';
 import type { OptimizationProgress } from '../../grouping/optimize.ts';
 import { OPTIMIZE_DEFAULTS, type SearchSettings, searchSettings } from '../../grouping/settings.ts';
-import type { Comparison } from '../../experiments/comparison.ts';
-import { estimatorBridge, optimizerBridge } from '../workers/bridges.ts';
+import { optimizerBridge } from '../workers/bridges.ts';
 import { agreeIn, commitOrNotify, currentDesign } from './design-store.ts';
 import { notify } from './notice-store.ts';
 
@@ -26,8 +25,6 @@ export interface OptimizerRun {
   /** Null once the search has ended. */
   controller: AbortController | null;
   failure: string | null;
-  /** The NMSE before and after, or the share of its trials that is done. */
-  measurement: Outcome<Comparison> | number;
 }
 
 interface OptimizerState {
@@ -43,8 +40,6 @@ export const useOptimizer = create<OptimizerState>(() => ({
 }));
 
 const optimizer = optimizerBridge();
-const estimator = estimatorBridge();
-let measuring = new AbortController();
 
 /** Returns the reason if they are refused. A new method or effort chooses the EDA's sizes afresh. */
 export function changeSettings(changes: Partial<SearchSettings>): string | null {
@@ -78,23 +73,7 @@ function toCurvePoint({ step, best, population }: OptimizationProgress): CurvePo
   };
 }
 
-async function measure(
-  before: Design,
-  after: Design,
-  show: (measurement: OptimizerRun['measurement']) => void,
-): Promise<void> {
-  const { signal } = (measuring = new AbortController());
-  let isOver = false;
-  const report = (share: number): void => {
-    if (!isOver) show(share);
-  };
-  const outcome = await estimator.run((worker) => worker.compare(before, after, proxy(report)), signal);
-  isOver = true;
-  if (outcome) show(outcome);
-}
-
 export async function startOptimizer(): Promise<void> {
-  measuring.abort();
   const controller = new AbortController();
   const { settings } = useOptimizer.getState();
   const before = currentDesign();
@@ -105,7 +84,6 @@ export async function startOptimizer(): Promise<void> {
     last: null,
     controller,
     failure: null,
-    measurement: 0,
   };
   useOptimizer.setState({ run, showsSettings: false });
   const update = (changes: Partial<OptimizerRun>): void => {
@@ -133,5 +111,4 @@ export async function startOptimizer(): Promise<void> {
       'The optimiser has ended, but its result is for an array, beams or slack that you have since changed. Run it again.',
     );
   }
-  if (result) await measure(before, result.design, (measurement) => update({ measurement }));
 }

@@ -1,3 +1,4 @@
+import type { Key } from 'react-aria-components';
 import { create } from 'zustand';
 import { groupCount } from '../../design/design.ts';
 import { useDesign } from './design-store.ts';
@@ -10,6 +11,7 @@ export interface Cut {
 
 /** What the user is looking at. None of it is in the undo history. */
 interface ViewState {
+  view: Key;
   hoveredGroup: number | null;
   cut: Cut;
   showsWideBeam: boolean;
@@ -18,11 +20,13 @@ interface ViewState {
   showsRandomPattern: boolean;
   showsCandidates: boolean;
   showsOtherEstimators: boolean;
+  showsBounds: boolean;
 }
 
 export type ViewSwitch = Extract<keyof ViewState, `shows${string}`>;
 
 export const useView = create<ViewState>(() => ({
+  view: 'design',
   hoveredGroup: null,
   cut: { elevationDeg: -15, azimuthDeg: 0 },
   showsWideBeam: true,
@@ -31,6 +35,7 @@ export const useView = create<ViewState>(() => ({
   showsRandomPattern: false,
   showsCandidates: true,
   showsOtherEstimators: false,
+  showsBounds: true,
 }));
 
 export function hoverGroup(hoveredGroup: number | null): void {

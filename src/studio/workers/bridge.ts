@@ -10,6 +10,11 @@ export class WorkerBridge<Api> {
     this.start = start;
   }
 
+  close(): void {
+    this.live?.worker.terminate();
+    this.live = null;
+  }
+
   /** Resolves to null when the signal stops the job, which ends the worker in the middle of its work. */
   run<T>(job: (remote: Remote<Api>) => Promise<Outcome<T>>, signal: AbortSignal): Promise<Outcome<T> | null> {
     if (signal.aborted) return Promise.resolve(null);
@@ -19,8 +24,7 @@ export class WorkerBridge<Api> {
     return new Promise<Outcome<T> | null>((resolve) => {
       // After terminate() the job's own promise never settles.
       const end = (outcome: Outcome<T> | null): void => {
-        worker.terminate();
-        this.live = null;
+        this.close();
         resolve(outcome);
       };
       const die = (): void =>

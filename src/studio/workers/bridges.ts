@@ -1,5 +1,6 @@
 import type { EstimatorApi } from '../../../workers/estimator.ts';
 import type { OptimizerApi } from '../../../workers/optimizer.ts';
+import type { TrialWork } from '../../experiments/tasks.ts';
 import { WorkerBridge } from './bridge.ts';
 
 export const optimizerBridge = (): WorkerBridge<OptimizerApi> =>
@@ -10,4 +11,9 @@ export const optimizerBridge = (): WorkerBridge<OptimizerApi> =>
 export const estimatorBridge = (): WorkerBridge<EstimatorApi> =>
   new WorkerBridge(
     () => new Worker(new URL('../../../workers/estimator.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const trialsBridge = (): WorkerBridge<TrialWork> =>
+  new WorkerBridge(
+    () => new Worker(new URL('../../../workers/trials.ts', import.meta.url), { type: 'module' }),
   );

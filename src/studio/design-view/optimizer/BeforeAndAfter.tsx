@@ -1,54 +1,54 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
-import { counted, fixed } from '../../../design/wording.ts';
+import { counted, fixed, signed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
-import { type Comparison, COMPARISON_SNR_DB } from '../../../experiments/comparison.ts';
+import { pairedDifference } from '../../../experiments/statistics.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
-import type { OptimizerRun } from '../../stores/optimizer-store.ts';
+import { useLiveScenario } from '../../stores/live-store.ts';
 import { analysisOf } from '../analysis-cache.ts';
+import { type Measurement, useMeasurement } from '../use-measurement.ts';
 
 const ABOUT_NMSE =
-  `Mean channel estimation error of GW-SC-VBI at ${COMPARISON_SNR_DB} dB SNR. ` +
-  'Both groupings receive the same sparse channels and the same noise.';
+  'Mean channel estimation error in the scorecard’s scenario. Both groupings receive the same channels and the same noise.';
 
-const signed = (db: number): string => fixed(db, 2).replace(/^(?=\d)/, '+');
-
-function Verdict({ differenceDb, ci95Db: [low, high], trials }: Comparison): ReactNode {
+/** It waits for the last trial: a verdict that is read while it wavers is more often wrong than its 5%. */
+function Verdict({ before, after }: Record<'before' | 'after', Measurement>): ReactNode {
+  const snrDb = useLiveScenario((scenario) => scenario.snrDb);
+  const failure = before.failure ?? after.failure;
+  if (failure) return <p className="text-bad">The NMSE could not be measured. {failure}</p>;
+  const paired = pairedDifference(before.errors, after.errors);
+  if (!paired || before.isRunning || after.isRunning) {
+    return (
+      <p className="grid h-11.25 content-center gap-1">
+        Measuring the NMSE of both…
+        <progress
+          aria-label="Trials done"
+          className="progress max-w-none"
+          value={(before.share + after.share) / 2}
+        />
+      </p>
+    );
+  }
+  const [low, high] = paired.ci95Db;
   let verdict = <b className="text-ink font-semibold">No measured gain in estimation.</b>;
   if (high < 0) verdict = <b className="text-good font-semibold">It estimates better.</b>;
   if (low > 0) verdict = <b className="text-warn font-semibold">No gain: it estimates worse.</b>;
   return (
     <p>
-      {verdict} The NMSE changes by {signed(differenceDb)}&nbsp;dB (95% interval {signed(low)} to{' '}
-      {signed(high)}; {counted(trials, 'paired trial')} at {COMPARISON_SNR_DB}&nbsp;dB SNR).
+      {verdict} The NMSE changes by {signed(paired.differenceDb, 2)}&nbsp;dB (95% interval {signed(low, 2)} to{' '}
+      {signed(high, 2)}; {counted(paired.trials, 'paired trial')} at {snrDb}&nbsp;dB SNR).
     </p>
   );
 }
 
-function Measurement({ measurement }: Pick<OptimizerRun, 'measurement'>): ReactNode {
-  if (typeof measurement === 'number') {
-    return (
-      <p className="grid h-11.25 content-center gap-1">
-        Measuring the NMSE of both…
-        <progress aria-label="Trials done" className="progress max-w-none" value={measurement} />
-      </p>
-    );
-  }
-  if (measurement.ok) return <Verdict {...measurement.value} />;
-  return <p className="text-bad">The NMSE could not be measured. {measurement.message}</p>;
-}
-
-export function BeforeAndAfter({
-  run: { before, measurement },
-  after,
-}: {
-  run: OptimizerRun;
-  after: Design;
-}): ReactNode {
-  const measured = typeof measurement !== 'number' && measurement.ok ? measurement.value : null;
+export function BeforeAndAfter({ before, after }: Record<'before' | 'after', Design>): ReactNode {
+  const measured = {
+    before: useMeasurement(before, 'comparison'),
+    after: useMeasurement(after, 'comparison'),
+  };
   const rows = [
-    { when: 'Before', nmseDb: measured?.beforeDb, ...analysisOf(before) },
-    { when: 'After', nmseDb: measured?.afterDb, ...analysisOf(after) },
+    { when: 'Before', nmseDb: measured.before.figures?.nmseDb, ...analysisOf(before) },
+    { when: 'After', nmseDb: measured.after.figures?.nmseDb, ...analysisOf(after) },
   ];
   return (
     <>
@@ -76,7 +76,7 @@ export function BeforeAndAfter({
           ))}
         </tbody>
       </table>
-      <Measurement measurement={measurement} />
+      <Verdict {...measured} />
     </>
   );
 }

@@ -59,7 +59,7 @@ function Result({
   );
   return (
     <>
-      <BeforeAndAfter run={run} after={last.design} />
+      <BeforeAndAfter before={run.before} after={last.design} />
       {to > from && <p>The {objective.toUpperCase()} rose: the SRL limits rank first.</p>}
       {last.step < last.steps && <p>Stopped early, with the best so far.</p>}
       {isBarred && <p>This result would move a column that is now locked. Unlock it, or run again.</p>}

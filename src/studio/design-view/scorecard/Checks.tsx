@@ -58,17 +58,17 @@ function Warning({ message, children }: { message: string; children: ReactNode }
   );
 }
 
-/** The warnings, each with its cure; without any, what was checked. */
-export function Checks({
-  design,
-  warnings,
-}: {
+interface ChecksProps {
   design: Design;
   warnings: readonly DesignWarning[];
-}): ReactNode {
+  /** For when other things need the room. */
+  isBrief: boolean;
+}
+
+/** The warnings, each with its cure; without any, what was checked. */
+export function Checks({ design, warnings, isBrief }: ChecksProps): ReactNode {
   const deadNote = deadColumnsNote(design);
-  // With many groups, their table needs the room.
-  const passes = groupCount(design) <= 6 ? Object.values(PASSED) : ['No warnings'];
+  const passes = isBrief ? ['No warnings'] : Object.values(PASSED);
   return (
     <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-2 text-xs">
       {deadNote && (

@@ -1,14 +1,22 @@
+import { Pin } from 'lucide-react';
 import { type ReactNode, useDeferredValue } from 'react';
 import { fixed } from '../../../design/wording.ts';
 import { exceedsSrlLimit, type GroupMetrics, worstSrlRatio } from '../../../metrics/group-metrics.ts';
+import { Button } from '../../controls/Button.tsx';
 import { GroupBadge } from '../../controls/GroupBadge.tsx';
 import { Headline } from '../../controls/Headline.tsx';
+import { WithTooltip } from '../../controls/Hint.tsx';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { useDesign } from '../../stores/design-store.ts';
+import { agreeIn, useDesign } from '../../stores/design-store.ts';
+import { addPin, MOST_PINS, usePins } from '../../stores/pin-store.ts';
 import { highlights, useHoveredGroup } from '../../stores/view-store.ts';
 import { analysisOf } from '../analysis-cache.ts';
+import { useMeasurement } from '../use-measurement.ts';
 import { Checks } from './Checks.tsx';
+import { LiveNmse } from './LiveNmse.tsx';
+import { Pins } from './Pins.tsx';
+import { ScenarioSettings } from './ScenarioSettings.tsx';
 
 const ABOUT = {
   isl: 'Integrated side-lobe level: the mean of |χ|² over the side-lobe region.',
@@ -44,10 +52,31 @@ function GroupRow({ metrics }: { metrics: GroupMetrics }): ReactNode {
 export function Scorecard(): ReactNode {
   const design = useDeferredValue(useDesign());
   const { maxIsl, maxPslDb, groups, warnings } = analysisOf(design);
+  const measurement = useMeasurement(design, 'shown design');
+  const { pins } = usePins();
+  const canPin =
+    pins.length < MOST_PINS &&
+    !pins.some((pin) => agreeIn(['array', 'beams', 'grouping'], pin.design, design));
   const ratio = worstSrlRatio(groups);
   const headings = { ISL: ABOUT.isl, 'PSL (dB)': ABOUT.psl, 'SRL (10⁻³)': ABOUT.srl, Limit: ABOUT.limit };
   return (
-    <Panel title="Scorecard" className="overflow-y-auto">
+    <Panel
+      title="Scorecard"
+      className="overflow-y-auto"
+      tools={
+        <>
+          <ScenarioSettings />
+          <WithTooltip
+            text={`Keep this design, to see how later ones differ from it. Up to ${MOST_PINS} can be pinned.`}
+          >
+            <Button look="small" icon={Pin} isDisabled={!canPin} onPress={() => addPin()}>
+              Pin
+            </Button>
+          </WithTooltip>
+        </>
+      }
+    >
+      <LiveNmse {...measurement} />
       <dl className="flex justify-between gap-2">
         <Headline label="Worst ISL" about={ABOUT.isl} figure={fixed(maxIsl, 4)} />
         <Headline label="Worst PSL" about={ABOUT.psl} figure={fixed(maxPslDb, 2)} unit="dB" />
@@ -58,8 +87,8 @@ export function Scorecard(): ReactNode {
           isWarning={ratio !== null && ratio > 1}
         />
       </dl>
-      <div className="desk:min-h-12 my-2 overflow-y-auto">
-        <table className="figures [&_tbody_tr]:h-7">
+      <div className="desk:min-h-24 my-1 overflow-y-auto">
+        <table className="figures">
           <thead className="bg-surface sticky top-0">
             <tr>
               <th scope="col">Group</th>
@@ -75,7 +104,8 @@ export function Scorecard(): ReactNode {
           </tbody>
         </table>
       </div>
-      <Checks design={design} warnings={warnings} />
+      <Checks design={design} warnings={warnings} isBrief={pins.length > 0 || groups.length > 5} />
+      <Pins design={design} measurement={measurement} />
     </Panel>
   );
 }

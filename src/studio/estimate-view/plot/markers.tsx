@@ -4,7 +4,7 @@ import type { ContenderId } from '../../estimators.ts';
 /** Each estimator's Plotly symbol, and the same outline for its legend. Colours belong to the groups. */
 export const MARKERS: Record<ContenderId, { symbol: string; outline: string }> = {
   'gw-sc-vbi': { symbol: 'x-thin-open', outline: 'M-4-4L4 4M-4 4L4-4' },
-  published: { symbol: 'y-up-open', outline: 'M0 0V-5.5M0 0L-5 4M0 0L5 4' },
+  'gw-sc-vbi-published': { symbol: 'y-up-open', outline: 'M0 0V-5.5M0 0L-5 4M0 0L5 4' },
   'sc-vbi': { symbol: 'cross-thin-open', outline: 'M-5.5 0H5.5M0-5.5V5.5' },
   nomp: { symbol: 'triangle-up-open', outline: 'M-5 4H5L0-4.5Z' },
   omp: { symbol: 'square-open', outline: 'M-4-4H4V4H-4Z' },

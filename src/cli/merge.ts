@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { mergeShards, type NamedSweep } from '../experiments/merge.ts';
+import { readResult } from './files.ts';
+import { checkOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
+
+async function merge(files: string[], options: OutputOptions): Promise<void> {
+  await checkOutput(options.out, files);
+  const shards: NamedSweep[] = [];
+  for (const name of files) shards.push({ name, ...(await readResult(name)) });
+  await emitResult(mergeShards(shards), options, shards[0].release);
+}
+
+export function addMerge(program: Command): void {
+  const command = program
+    .command('merge')
+    .description('join the shards of a sweep into the result of one run')
+    .argument('<files...>', 'the JSON result of each shard, in any order');
+  withOutputOptions(command).action(merge);
+}

@@ -1,0 +1,65 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { BEAM_KINDS } from '../design/beams.ts';
+import {
+  AXES,
+  type Axis,
+  CHANNEL_NAMES,
+  CONTENDER_IDS,
+  type Shard,
+  SWEEP_DEFAULTS,
+  type SweepSettings,
+} from '../experiments/plan.ts';
+import { AXIS_FLAGS } from '../formats/sweep-command.ts';
+import { decimalNumber, nameList, numberList, seedOption, wholeNumber } from './options.ts';
+
+/** The lists of numbers are there too, each under its flag's name. */
+export interface SweepFlags extends Pick<SweepSettings, 'channel' | 'marginDeg' | 'trials' | 'seed'> {
+  beam?: SweepSettings['beams'];
+  estimator?: SweepSettings['estimators'];
+  jobs?: number;
+  shard?: Shard;
+  resume?: string;
+}
+
+const AXIS_MEANINGS: Record<Axis, string> = {
+  snrDb: 'SNR per antenna in dB (default: 5)',
+  paths: 'paths of the sparse channel (default: 10)',
+  groups: 'G; each point gets a new grouping',
+  subarraySize: 'M; each point gets a new grouping',
+  phaseBits: 'bits of the phase shifters, or ideal',
+  phaseErrorDeg: 'calibration error in degrees rms (default: 0)',
+  gainErrorDb: 'calibration error in dB rms (default: 0)',
+};
+
+const axisOption = (axis: Axis): Option =>
+  new Option(`${AXIS_FLAGS[axis]} <list>`, AXIS_MEANINGS[axis]).argParser(numberList);
+
+function shard(text: string): Shard {
+  if (!/^\d+\/\d+$/.test(text)) throw new InvalidArgumentError('Give I/N, such as 2/8, with I from 1 to N.');
+  const [index, count] = text.split('/').map(Number);
+  return { index, count };
+}
+
+export function withSweepFlags(command: Command): Command {
+  for (const axis of AXES) command.addOption(axisOption(axis));
+  return command
+    .option('--beam <list>', `of ${BEAM_KINDS.join(', ')} (default: group-wise)`, nameList)
+    .option('--estimator <list>', `of ${CONTENDER_IDS.join(', ')} (default: gw-sc-vbi)`, nameList)
+    .addOption(
+      new Option('--channel <name>', 'the channel model')
+        .choices(CHANNEL_NAMES)
+        .default(SWEEP_DEFAULTS.channel),
+    )
+    .option('--margin-deg <degrees>', 'search this far beyond the covered elevations', decimalNumber, 0)
+    .option('--trials <n>', 'for each point, over all shards', wholeNumber, SWEEP_DEFAULTS.trials)
+    .addOption(seedOption('of the channels and the noise'))
+    .option('--jobs <n>', 'worker threads (default: one for each core)', wholeNumber)
+    .option('--shard <I/N>', 'run every Nth trial, from the Ith; merge joins the results', shard)
+    .option('--resume <file>', 'go on from the JSON result of the same sweep, partial or shorter');
+}
+
+export function settingsOf(flags: SweepFlags): Partial<SweepSettings> {
+  const given = new Map<string, unknown>(Object.entries(flags));
+  const lists = Object.fromEntries(AXES.map((axis) => [axis, given.get(axisOption(axis).attributeName())]));
+  return { ...flags, ...lists, beams: flags.beam, estimators: flags.estimator };
+}

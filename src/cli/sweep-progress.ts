@@ -1,0 +1,34 @@
+import { duration } from '../design/wording.ts';
+import { describeCount, progressOf } from '../experiments/schedule.ts';
+import type { Sweep } from '../experiments/sweep.ts';
+import { showStatus } from './status-line.ts';
+
+const BAR_WIDTH = 20;
+const TERMINAL_EVERY_MS = 200;
+/** A log's lines come ever more seldom. */
+const LOG_MS = { first: 3000, longest: 120_000 };
+
+/** Shows a bar on a terminal, and writes a line now and then to a log. Returns the function that ends it. */
+export function watchProgress(sweep: Sweep, cores: number): () => void {
+  const { isTTY } = process.stderr;
+  const show = (): void => {
+    const progress = progressOf(sweep);
+    const { share, remainingMs } = progress;
+    const left = remainingMs === null ? '' : `, about ${duration(remainingMs / cores)} left`;
+    const status = `${Math.floor(100 * share)}%, ${describeCount(progress)}${left}`;
+    if (isTTY) showStatus(`${'█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░')} ${status}`);
+    else console.error(status);
+  };
+  let timer: NodeJS.Timeout;
+  const showAfter = (ms: number): void => {
+    timer = setTimeout(() => {
+      show();
+      showAfter(isTTY ? ms : Math.min(3 * ms, LOG_MS.longest));
+    }, ms);
+  };
+  showAfter(isTTY ? TERMINAL_EVERY_MS : LOG_MS.first);
+  return () => {
+    clearTimeout(timer);
+    showStatus('');
+  };
+}

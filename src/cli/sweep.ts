@@ -1,0 +1,116 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism, constants } from 'node:os';
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import type { Design, Grouping } from '../design/design.ts';
+import { InputError, requireWhole } from '../design/input-error.ts';
+import { planDifference } from '../experiments/merge.ts';
+import { planSweep } from '../experiments/plan.ts';
+import { createSweep, isPartial, type Sweep } from '../experiments/sweep.ts';
+import { regroupingTasks, trialTasks } from '../experiments/tasks.ts';
+import { regroups } from '../experiments/variants.ts';
+import { isOwnRelease } from '../formats/result-file.ts';
+import { readDesign, readResult, STOP_SIGNALS } from './files.ts';
+import { checkOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
+import { showStatus } from './status-line.ts';
+import { settingsOf, type SweepFlags, withSweepFlags } from './sweep-flags.ts';
+import { watchProgress } from './sweep-progress.ts';
+import { Threads } from './threads.ts';
+
+const BATCH_MS = 150;
+const JOBS = { min: 1, max: 1024 };
+
+/** A design goes by its name, or by its file's where it has none of its own. */
+async function readDesigns(files: readonly string[]): Promise<Design[]> {
+  const designs: Design[] = [];
+  for (const file of files) designs.push(await readDesign(file));
+  return designs.map((design, index) => {
+    const hasOwnName = design.name !== '' && designs.filter(({ name }) => name === design.name).length === 1;
+    return hasOwnName ? design : { ...design, name: basename(files[index]).replace(/\.json$/i, '') };
+  });
+}
+
+async function resumed({ plan, shard }: Sweep, file: string): Promise<Sweep> {
+  const { sweep: earlier, release } = await readResult(file);
+  if (!isOwnRelease(release)) {
+    throw new InputError(
+      `${file}: It was made by Beam Studio ${release}, whose estimators may differ. Use that release, or start afresh.`,
+    );
+  }
+  const [had, wanted] = [earlier.shard, shard].map(({ index, count }) => `${index}/${count}`);
+  let difference = planDifference(
+    { ...earlier.plan, trials: Math.max(plan.trials, earlier.plan.trials) },
+    plan,
+  );
+  if (had !== wanted) difference ??= `shard is ${had}, not ${wanted}`;
+  if (difference) {
+    throw new InputError(
+      `${file} is of another sweep: its ${difference}. Give the same arguments, and as many trials or more.`,
+    );
+  }
+  return createSweep(plan, earlier);
+}
+
+/** Null if it is stopped first. */
+async function regrouped(draft: Sweep, threads: Threads, signal: AbortSignal): Promise<Sweep | null> {
+  const groupings: Grouping[] = [];
+  if (regroups(draft.plan)) showStatus('Finding a grouping for each point…');
+  await threads.drain(regroupingTasks(draft.plan, groupings), signal);
+  showStatus('');
+  return signal.aborted ? null : createSweep(draft.plan, { shard: draft.shard, groupings });
+}
+
+/** A partial result never replaces a file. */
+function freeName(out: string): string {
+  let name = out;
+  for (let copy = 1; existsSync(name); copy++)
+    name = out.replace(/\.\w+$/, `.partial${copy > 1 ? copy : ''}$&`);
+  return name;
+}
+
+async function handOver(sweep: Sweep, options: OutputOptions): Promise<void> {
+  if (!isPartial(sweep)) return emitResult(sweep, options);
+  if (sweep.points.every(({ tally }) => tally.count === 0)) return;
+  const out = options.out && freeName(options.out);
+  await emitResult(sweep, { ...options, out });
+  if (out)
+    console.error(
+      `note: What has finished is in ${out}.${/\.json$/i.test(out) ? ' Add --resume and that file to go on.' : ''}`,
+    );
+}
+
+async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promise<void> {
+  const { jobs = availableParallelism(), shard, resume } = flags;
+  requireWhole(jobs, JOBS, 'The number of jobs');
+  const draft = createSweep(planSweep(await readDesigns(files), settingsOf(flags)), { shard });
+  await checkOutput(flags.out, files);
+  let run = resume === undefined ? null : await resumed(draft, resume);
+
+  const stopping = new AbortController();
+  const stop = (signal: (typeof STOP_SIGNALS)[number]): void => {
+    process.exitCode = 128 + constants.signals[signal];
+    stopping.abort();
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  const threads = new Threads(jobs);
+  try {
+    run ??= await regrouped(draft, threads, stopping.signal);
+    if (run) {
+      const endProgress = watchProgress(run, Math.min(jobs, availableParallelism()));
+      await threads.drain(trialTasks(run, BATCH_MS), stopping.signal).finally(endProgress);
+    }
+  } finally {
+    await threads.close();
+    if (run) await handOver(run, flags);
+  }
+}
+
+export function addSweep(program: Command): void {
+  const command = program
+    .command('sweep')
+    .description('measure the NMSE by Monte Carlo, at every combination of the designs and the lists')
+    .argument('<designs...>', 'design files');
+  withOutputOptions(withSweepFlags(command))
+    .addHelpText('after', '\nA list is written as 0,5,10 or as from:step:to. Ctrl-C keeps what has finished.')
+    .action(sweep);
+}

@@ -1,0 +1,81 @@
+import { trialSeed } from '../numerics/random.ts';
+import { createCombiner } from '../design/combiner.ts';
+import { type Design, groupCount } from '../design/design.ts';
+import { fewestGroupsWithoutAlias } from '../metrics/warnings.ts';
+import { createEstimator } from '../estimation/estimator.ts';
+import type { EstimatorOptions } from '../estimation/options.ts';
+import { boundOf, nmse, type Scenario, simulateWith } from './trial.ts';
+
+/** All that a trial depends on, but its index. */
+export interface TrialSetup {
+  design: Design;
+  scenario: Required<Scenario>;
+  options: Required<EstimatorOptions>;
+}
+
+/** The trials first, first + stride, …: `count` of them. */
+export interface Batch {
+  setup: TrialSetup;
+  first: number;
+  stride: number;
+  count: number;
+}
+
+/** An entry for each trial. Single precision hides the last bits, in which JavaScript engines differ. */
+export interface Samples {
+  /** The NMSE as a ratio, or NaN where the trial failed. */
+  errors: Float32Array;
+  /** The channel CRB as a ratio, or NaN where there is none. */
+  bounds: Float32Array;
+  /** The estimator's own time. */
+  ms: Float32Array;
+}
+export const SAMPLE_KINDS = ['errors', 'bounds', 'ms'] as const;
+
+export const emptySamples = (count: number): Samples => ({
+  errors: new Float32Array(count),
+  bounds: new Float32Array(count),
+  ms: new Float32Array(count),
+});
+
+export interface BatchResult {
+  samples: Samples;
+  /** Why a trial failed, if one did. */
+  failure: string | null;
+  /** The whole batch's time. */
+  elapsedMs: number;
+}
+
+/** Then no estimator is unbiased, and the bound, which looks only near the true paths, would mislead. */
+export function hasExactAliases({ design, scenario: { beam } }: TrialSetup): boolean {
+  const isOneBeam = beam === 'wide' || (beam === 'group-wise' && groupCount(design) === 1);
+  return isOneBeam && fewestGroupsWithoutAlias(design) !== 1;
+}
+
+/** A trial's result depends on the setup and its index alone, never on the batch that it ran in. */
+export function runBatch({ setup, first, stride, count }: Batch, now: () => number): BatchResult {
+  const start = now();
+  const { design, scenario, options } = setup;
+  const combiner = createCombiner(design, scenario.beam);
+  const estimate = createEstimator(design, options);
+  const hasBound = !hasExactAliases(setup);
+  const samples = emptySamples(count);
+  let failure: string | null = null;
+  for (let i = 0; i < count; i++) {
+    const seed = trialSeed(scenario.seed, first + i * stride);
+    samples.bounds[i] = samples.ms[i] = NaN;
+    try {
+      const simulation = simulateWith(design, combiner, { ...scenario, seed });
+      if (hasBound) samples.bounds[i] = boundOf(combiner, simulation) ?? NaN;
+      const from = now();
+      const { channel } = estimate(simulation.observation);
+      samples.ms[i] = now() - from;
+      samples.errors[i] = nmse(channel, simulation.channel);
+      if (!Number.isFinite(samples.errors[i])) throw new Error('The estimate is not finite.');
+    } catch (error) {
+      samples.errors[i] = NaN;
+      failure ??= error instanceof Error ? error.message : String(error);
+    }
+  }
+  return { samples, failure, elapsedMs: now() - start };
+}

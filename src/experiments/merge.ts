@@ -1,0 +1,102 @@
+import { range } from '../numerics/scalars.ts';
+import { InputError } from '../design/input-error.ts';
+import { listed } from '../design/wording.ts';
+import { emptySamples, SAMPLE_KINDS } from './batch.ts';
+import { SWEEP_DEFAULTS, type SweepPlan } from './plan.ts';
+import { createSweep, distinctPoints, isPartial, ownTrials, type Sweep } from './sweep.ts';
+
+export interface NamedSweep {
+  /** Its file, for messages. */
+  name: string;
+  sweep: Sweep;
+  /** The Beam Studio that ran it. */
+  release: string;
+}
+
+const MOST_NAMED_SHARDS = 12;
+const differ = (first: unknown, second: unknown): boolean => JSON.stringify(first) !== JSON.stringify(second);
+const shown = (value: unknown): string => String(value).replace('Infinity', 'ideal') || 'unset';
+
+/** The first thing in which one plan departs from another, as in "seed is 2, not 1"; or null. */
+export function planDifference(plan: SweepPlan, expected: SweepPlan): string | null {
+  const keys = Object.keys(SWEEP_DEFAULTS) as (keyof typeof SWEEP_DEFAULTS)[];
+  const key = keys.find((setting) => differ(plan[setting], expected[setting]));
+  if (key) return `${key} is ${shown(plan[key])}, not ${shown(expected[key])}`;
+  const [names, expectedNames] = [plan, expected].map(({ designs }) =>
+    designs.map(({ name }) => `“${name}”`),
+  );
+  if (differ(names, expectedNames))
+    return `list of designs is ${names.join(', ')}, not ${expectedNames.join(', ')}`;
+  const changed = plan.designs.find((design, index) =>
+    (['array', 'beams', 'grouping'] as const).some((part) =>
+      differ(design[part], expected.designs[index][part]),
+    ),
+  );
+  return changed ? `design “${changed.name}” is another one of that name` : null;
+}
+
+function checkAlike({ name, sweep, release }: NamedSweep, first: NamedSweep): void {
+  const [count, expectedCount] = [sweep.shard.count, first.sweep.shard.count];
+  let difference = planDifference(sweep.plan, first.sweep.plan);
+  if (count !== expectedCount) difference ??= `number of shards is ${count}, not ${expectedCount}`;
+  if (differ(sweep.groupings, first.sweep.groupings)) difference ??= 'groupings are others';
+  if (release !== first.release) difference ??= `release is ${release}, not ${first.release}`;
+  if (difference) {
+    throw new InputError(
+      `${name} is not of the same sweep as ${first.name}: its ${difference}. Run it again with the same arguments.`,
+    );
+  }
+}
+
+/** The shards in their order, if each is there once and whole. */
+function ordered(shards: readonly NamedSweep[]): Sweep[] {
+  const { count } = shards[0].sweep.shard;
+  const byIndex = new Map<number, NamedSweep>();
+  for (const shard of shards) {
+    checkAlike(shard, shards[0]);
+    const { index } = shard.sweep.shard;
+    const earlier = byIndex.get(index);
+    if (earlier)
+      throw new InputError(
+        `Shard ${index}/${count} is given twice, as ${earlier.name} and as ${shard.name}. Leave one out.`,
+      );
+    if (isPartial(shard.sweep)) {
+      throw new InputError(
+        `${shard.name}: Shard ${index}/${count} is partial. Finish it: run its sweep again with --resume and this file.`,
+      );
+    }
+    byIndex.set(index, shard);
+  }
+  const missing = range(count).flatMap((index) => (byIndex.has(index + 1) ? [] : `${index + 1}/${count}`));
+  if (missing.length > 0) {
+    const more = missing.length - MOST_NAMED_SHARDS;
+    const named = listed(
+      more > 0 ? [...missing.slice(0, MOST_NAMED_SHARDS), `${more} more`] : missing,
+      'and',
+    );
+    const [what, cure] =
+      missing.length > 1
+        ? [`Shards ${named} are`, 'them, or add their files']
+        : [`Shard ${named} is`, 'it, or add its file'];
+    throw new InputError(`${what} missing. Run ${cure}.`);
+  }
+  return shards.map(({ sweep }) => sweep).sort((a, b) => a.shard.index - b.shard.index);
+}
+
+/** Puts every trial back in its place, so the result is that of one run, to the last bit. */
+export function mergeShards(shards: readonly NamedSweep[]): Sweep {
+  const parts = ordered(shards);
+  const { plan, groupings } = parts[0];
+  const whole = createSweep(plan, { groupings });
+  for (const point of distinctPoints(whole)) {
+    const tallies = parts.map(({ points }) => points[whole.points.indexOf(point)].tally);
+    const samples = emptySamples(plan.trials);
+    tallies.forEach((tally, first) => {
+      const part = tally.upTo(ownTrials(parts[first]));
+      for (const kind of SAMPLE_KINDS)
+        part[kind].forEach((value, i) => (samples[kind][first + i * parts.length] = value));
+    });
+    point.tally.restore(samples, tallies.find(({ failure }) => failure)?.failure ?? null);
+  }
+  return whole;
+}

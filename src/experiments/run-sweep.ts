@@ -1,0 +1,24 @@
+import type { Design } from '../design/design.ts';
+import { runBatch } from './batch.ts';
+import { planSweep, type SweepSettings } from './plan.ts';
+import { createSchedule } from './schedule.ts';
+import { summariseAll, type SweepPoint } from './summary.ts';
+import { createSweep } from './sweep.ts';
+import { soundGrouping, variantsToRegroup } from './variants.ts';
+
+export interface SweepOptions extends Partial<SweepSettings> {
+  /** A clock in milliseconds, such as `() => performance.now()`. Without one, `medianMs` is null. */
+  now?: () => number;
+}
+
+/** Runs a Monte Carlo sweep in this thread. Its figures are those of the `sweep` command. */
+export function runSweep(
+  designs: readonly Design[],
+  { now = () => NaN, ...settings }: SweepOptions = {},
+): SweepPoint[] {
+  const { plan } = createSweep(planSweep(designs, settings));
+  const sweep = createSweep(plan, { groupings: variantsToRegroup(plan).map(soundGrouping) });
+  const claim = createSchedule(sweep, Infinity);
+  for (let next = claim(); next; next = claim()) next.record(runBatch(next.batch, now));
+  return summariseAll(sweep);
+}

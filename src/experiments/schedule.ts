@@ -1,0 +1,82 @@
+import { clamp, mean, sum } from '../numerics/scalars.ts';
+import { counted } from '../design/wording.ts';
+import { INVERTING } from '../estimation/options.ts';
+import type { Batch, BatchResult } from './batch.ts';
+import { distinctPoints, ownTrials, type Point, type Sweep } from './sweep.ts';
+
+/** A batch that one worker is to run. */
+export interface Claim {
+  batch: Batch;
+  record: (result: BatchResult) => void;
+}
+
+/** The quick estimators get this many trials for each of a slow one's, so that their curves do not wait. */
+const SLOW_WEIGHT = 50;
+const FIRST_BATCH = 4;
+
+const weightOf = ({ setup }: Point): number =>
+  INVERTING.includes(setup.options.estimator) ? SLOW_WEIGHT : 1;
+
+/**
+ * Returns the function that hands out the trials still to do, in batches of about `batchMs`, and null once all
+ * are handed out. The point that is furthest behind goes first, so all curves fill in together.
+ */
+export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | null {
+  const [wanted, { shard }] = [ownTrials(sweep), sweep];
+  let lanes = distinctPoints(sweep).map((point) => ({ ...point, weight: weightOf(point), issued: 0 }));
+  return () => {
+    // Another schedule may be at work on the same tally.
+    for (const lane of lanes) lane.issued = Math.max(lane.issued, lane.tally.count);
+    lanes = lanes.filter(({ issued }) => issued < wanted);
+    if (lanes.length === 0) return null;
+    const lane = lanes.reduce((a, b) => ((b.issued + 1) * b.weight < (a.issued + 1) * a.weight ? b : a));
+    const { setup, tally, issued: from } = lane;
+    const fitting = Math.round(batchMs / (tally.msPerTrial ?? Infinity));
+    // Batches at most double, in case the pace was misjudged or there is no clock.
+    const most = Math.min(wanted - from, Math.max(FIRST_BATCH, from));
+    const count = Number.isNaN(fitting) ? most : clamp(fitting, 1, most);
+    lane.issued += count;
+    return {
+      batch: { setup, first: shard.index - 1 + from * shard.count, stride: shard.count, count },
+      record: (result) => tally.record(from, result),
+    };
+  };
+}
+
+export interface Progress {
+  /** Estimates, over all points. */
+  done: number;
+  total: number;
+  /** Of the work, by time where that is known. */
+  share: number;
+  /** On one core. Null until every estimator has been timed. */
+  remainingMs: number | null;
+}
+
+/** A point that has not been timed is taken to be like the others of its estimator. */
+export function progressOf(sweep: Sweep): Progress {
+  const [wanted, points] = [ownTrials(sweep), distinctPoints(sweep)];
+  const usual = new Map(
+    [...new Set(points.map(({ at }) => at.estimator))].map((estimator) => [
+      estimator,
+      mean(points.flatMap(({ at, tally }) => (at.estimator === estimator ? (tally.msPerTrial ?? []) : []))),
+    ]),
+  );
+  const paces = points.map(({ at, tally }) => tally.msPerTrial ?? usual.get(at.estimator) ?? NaN);
+  const doneOf = ({ tally }: Point): number => Math.min(wanted, tally.count);
+  const remainingMs = sum(
+    points.map((point, index) => (doneOf(point) < wanted ? (wanted - doneOf(point)) * paces[index] : 0)),
+  );
+  const [done, total] = [sum(sweep.points.map(doneOf)), wanted * sweep.points.length];
+  return Number.isNaN(remainingMs)
+    ? { done, total, share: done / total, remainingMs: null }
+    : {
+        done,
+        total,
+        share: 1 - remainingMs / (wanted * sum(paces.filter(Number.isFinite)) || 1),
+        remainingMs,
+      };
+}
+
+export const describeCount = ({ done, total }: Progress): string =>
+  `${done.toLocaleString('en-US')} of ${counted(total, 'estimate')}`;

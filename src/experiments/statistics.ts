@@ -1,0 +1,87 @@
+import { toDb } from '../numerics/scalars.ts';
+
+/** In dB. */
+export type Interval95 = [number, number];
+
+/** Two means on the same channels and noise. */
+export interface PairedDifference {
+  trials: number;
+  /** The second minus the first, so below 0 is a gain. */
+  differenceDb: number;
+  ci95Db: Interval95;
+}
+
+const Z = 1.959964;
+const STUDENT_FOR_FEW = [12.706, 4.303, 3.182, 2.776];
+const DB_PER_NEPER = toDb(Math.E);
+
+/** Student's 97.5% point, by its expansion in 1 / ν where the table ends. */
+function student(trials: number): number {
+  const freedom = trials - 1;
+  const expansion =
+    Z + (Z ** 3 + Z) / (4 * freedom) + (5 * Z ** 5 + 16 * Z ** 3 + 3 * Z) / (96 * freedom ** 2);
+  return STUDENT_FOR_FEW[freedom - 1] ?? expansion;
+}
+
+/** Summed in the trials' order, so that the result never depends on who ran which. */
+export function meanOf(values: Float32Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total / values.length;
+}
+
+export const medianOfSorted = (sorted: Float32Array): number =>
+  (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+
+/** The margin in dB of a mean whose trials' relative deviations have this sum of squares. */
+const marginDb = (squares: number, trials: number): number =>
+  student(trials) * DB_PER_NEPER * Math.sqrt(squares / (trials * (trials - 1)));
+
+function studentInterval(errors: Float32Array): Interval95 {
+  const mean = meanOf(errors);
+  let squares = 0;
+  for (let i = 0; i < errors.length; i++) squares += (errors[i] / mean - 1) ** 2;
+  const margin = marginDb(squares, errors.length);
+  return [toDb(mean) - margin, toDb(mean) + margin];
+}
+
+/**
+ * Student's interval for the mean's logarithm. A run that has met too few of the rare large errors has both a
+ * low mean and a low variance, so the upper end is computed as if the worst trial had come once more.
+ */
+export function meanInterval(sortedErrors: Float32Array): Interval95 | null {
+  const trials = sortedErrors.length;
+  if (trials < 2) return null;
+  const worstTwice = new Float32Array(trials + 1).fill(sortedErrors[trials - 1]);
+  worstTwice.set(sortedErrors);
+  const [low, high] = studentInterval(sortedErrors);
+  return [low, Math.max(high, studentInterval(worstTwice)[1])];
+}
+
+const FEW = 0.01;
+const DOMINANT_DB = 0.5;
+/** In a short run an ordinary trial can move the mean that far. An outlier is also this far above the median. */
+const OUTLIER_DB = 10;
+
+/** Whether the worst 1% of the trials hold outliers that raise the mean by more than 0.5 dB. */
+export function isDominated(sortedErrors: Float32Array): boolean {
+  const rest = sortedErrors.subarray(0, -Math.ceil(FEW * sortedErrors.length));
+  return (
+    toDb(meanOf(sortedErrors) / meanOf(rest)) > DOMINANT_DB &&
+    toDb(sortedErrors[sortedErrors.length - 1] / medianOfSorted(sortedErrors)) > OUTLIER_DB
+  );
+}
+
+/**
+ * The ratio of the means over the trials that both have, with its interval by the delta method: its logarithm
+ * varies as the mean of b_i / b̄ − a_i / ā does, in which what the two share in a trial cancels.
+ */
+export function pairedDifference(first: Float32Array, second: Float32Array): PairedDifference | null {
+  const trials = Math.min(first.length, second.length);
+  if (trials < 2) return null;
+  const [firstMean, secondMean] = [first, second].map((errors) => meanOf(errors.subarray(0, trials)));
+  let squares = 0;
+  for (let i = 0; i < trials; i++) squares += (second[i] / secondMean - first[i] / firstMean) ** 2;
+  const [differenceDb, margin] = [toDb(secondMean / firstMean), marginDb(squares, trials)];
+  return { trials, differenceDb, ci95Db: [differenceDb - margin, differenceDb + margin] };
+}

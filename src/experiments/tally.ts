@@ -1,0 +1,57 @@
+import { type BatchResult, emptySamples, SAMPLE_KINDS, type Samples } from './batch.ts';
+
+/** How much the earlier batches count in the pace. The first ones include compiling. */
+const PACE_MEMORY = 0.6;
+
+/** The samples of one setup's trials, which arrive in any order. */
+export class Tally {
+  /** The trials that are done, up to the first that is not. */
+  count = 0;
+  /** Why a trial failed, if one did. */
+  failure: string | null = null;
+  private samples = emptySamples(0);
+  private ahead: { from: number; to: number }[] = [];
+  private pace = { ms: 0, trials: 0 };
+
+  /** A whole trial's time of late, or null before the first. */
+  get msPerTrial(): number | null {
+    return this.pace.trials > 0 ? this.pace.ms / this.pace.trials : null;
+  }
+
+  /** The first trials, as far as they are done. */
+  upTo(most: number): Samples {
+    const { errors, bounds, ms } = this.samples;
+    const end = Math.min(most, this.count);
+    return { errors: errors.subarray(0, end), bounds: bounds.subarray(0, end), ms: ms.subarray(0, end) };
+  }
+
+  /** Trials repeat exactly, so one that is recorded twice does no harm. */
+  record(from: number, { samples, failure, elapsedMs }: BatchResult): void {
+    const trials = samples.errors.length;
+    this.makeRoom(from + trials);
+    for (const kind of SAMPLE_KINDS) this.samples[kind].set(samples[kind], from);
+    this.failure ??= failure;
+    this.pace = {
+      ms: PACE_MEMORY * this.pace.ms + elapsedMs,
+      trials: PACE_MEMORY * this.pace.trials + trials,
+    };
+    const ranges = [...this.ahead, { from, to: from + trials }].sort((a, b) => a.from - b.from);
+    for (const range of ranges) if (range.from <= this.count) this.count = Math.max(this.count, range.to);
+    this.ahead = ranges.filter((range) => range.from > this.count);
+  }
+
+  /** Takes the first trials from an earlier run, whose pace says nothing of this machine's. */
+  restore(samples: Samples, failure: string | null): void {
+    this.samples = samples;
+    this.count = samples.errors.length;
+    this.failure = failure;
+  }
+
+  private makeRoom(trials: number): void {
+    const room = this.samples.errors.length;
+    if (trials <= room) return;
+    const larger = emptySamples(Math.max(trials, Math.ceil(1.5 * room)));
+    for (const kind of SAMPLE_KINDS) larger[kind].set(this.samples[kind]);
+    this.samples = larger;
+  }
+}

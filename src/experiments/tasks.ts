@@ -1,0 +1,47 @@
+// A sweep as tasks for workers, in a browser or in Node. Workers keep nothing, so any can do any task.
+
+import type { Design, Grouping } from '../design/design.ts';
+import { attempt, type Outcome } from '../design/input-error.ts';
+import { type Batch, type BatchResult, runBatch } from './batch.ts';
+import type { SweepPlan } from './plan.ts';
+import { createSchedule } from './schedule.ts';
+import type { Sweep } from './sweep.ts';
+import { soundGrouping, variantsToRegroup } from './variants.ts';
+
+/** What a worker offers. */
+export interface TrialWork {
+  regroup: (variant: Design) => Promise<Outcome<Grouping>>;
+  run: (batch: Batch) => Promise<Outcome<BatchResult>>;
+}
+
+export const trialWork = (now: () => number): TrialWork => ({
+  regroup: (variant) => Promise.resolve(attempt(() => soundGrouping(variant))),
+  run: (batch) => Promise.resolve(attempt(() => runBatch(batch, now))),
+});
+
+/** Resolves to the function that keeps its result, which a run that was stopped meanwhile does not call. */
+export type Task = (worker: TrialWork) => Promise<Outcome<() => void>>;
+
+/** Hands out the next task, or null when there are no more. */
+export type Tasks = () => Task | null;
+
+const keeping = <T>(outcome: Outcome<T>, keep: (value: T) => void): Outcome<() => void> =>
+  outcome.ok ? { ok: true, value: () => keep(outcome.value) } : outcome;
+
+/** These fill `groupings` with those that the plan needs. */
+export function regroupingTasks(plan: SweepPlan, groupings: Grouping[]): Tasks {
+  const waiting = variantsToRegroup(plan).map(
+    (variant, index): Task =>
+      async (worker) =>
+        keeping(await worker.regroup(variant), (grouping) => (groupings[index] = grouping)),
+  );
+  return () => waiting.shift() ?? null;
+}
+
+export function trialTasks(sweep: Sweep, batchMs: number): Tasks {
+  const claim = createSchedule(sweep, batchMs);
+  return () => {
+    const next = claim();
+    return next && (async (worker) => keeping(await worker.run(next.batch), next.record));
+  };
+}

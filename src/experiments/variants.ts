@@ -1,0 +1,59 @@
+// What a design becomes when a sweep sets its G or its subarray size.
+
+import { range } from '../numerics/scalars.ts';
+import { columnsOf, type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
+import { withArray, withConstraints, withEvenEdges, withGroupCount, withGrouping } from '../design/edits.ts';
+import { attempt, InputError } from '../design/input-error.ts';
+import { optimizeGrouping } from '../grouping/optimize.ts';
+import { patternGrouping } from '../grouping/patterns.ts';
+import type { SweepPlan } from './plan.ts';
+
+/** Of the optimisers, this one's groupings estimate best: see docs/optimisation.md. */
+const SEARCH = { method: 'anneal', objective: 'psl', effort: 0.1, seed: 1 } as const;
+
+export const REGROUPING_NOTE =
+  `Each point has a new grouping, found by annealing on the PSL within the SRL limits (effort ${SEARCH.effort}, ` +
+  `seed ${SEARCH.seed}), or a random one where the columns are too few for that. Columns that are off stay off.`;
+
+export const regroups = ({ groups, subarraySize }: SweepPlan): boolean =>
+  groups.length + subarraySize.length > 0;
+
+/** The list, or the one value that stands in for an empty one. */
+export const orElse = <T>(list: readonly T[], usual: T): readonly T[] => (list.length > 0 ? list : [usual]);
+
+/** Puts the design's name on a refusal. */
+export function aboutDesign<T>({ name }: Design, work: () => T): T {
+  const outcome = attempt(work);
+  if (!outcome.ok) throw new InputError(`${name}: ${outcome.message}`);
+  return outcome.value;
+}
+
+/** Every design at every G and subarray size. A swept G has even sub-intervals. */
+export function variantsOf(plan: SweepPlan): Design[] {
+  return plan.designs.flatMap((design) =>
+    aboutDesign(design, () =>
+      orElse(
+        plan.groups.map((groups) => withEvenEdges(withGroupCount(design, groups))),
+        design,
+      ).flatMap((grouped) =>
+        orElse(
+          plan.subarraySize.map((subarraySize) => withArray(grouped, { subarraySize })),
+          grouped,
+        ),
+      ),
+    ),
+  );
+}
+
+/** The variants that need a `soundGrouping` before the sweep can run. */
+export const variantsToRegroup = (plan: SweepPlan): Design[] => (regroups(plan) ? variantsOf(plan) : []);
+
+export function soundGrouping(design: Design): Grouping {
+  const off = columnsOf(design.grouping, OFF);
+  const on = range(design.array.columns).filter((column) => !off.includes(column));
+  const dealt = patternGrouping('random', on.length, groupCount(design), SEARCH.seed);
+  const random = design.grouping.map((group, column) => (group === OFF ? OFF : dealt[on.indexOf(column)]));
+  const start = withConstraints(withGrouping(design, random), { lockedColumns: off });
+  const search = attempt(() => [...optimizeGrouping(start, SEARCH)].at(-1));
+  return search.ok && search.value ? search.value.design.grouping : random;
+}

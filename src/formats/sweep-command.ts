@@ -1,0 +1,53 @@
+import type { Design } from '../design/design.ts';
+import { AXES, type Axis, type Shard, SWEEP_DEFAULTS, type SweepPlan } from '../experiments/plan.ts';
+import { formatNumberList } from './number-list.ts';
+
+export const AXIS_FLAGS: Record<Axis, string> = {
+  snrDb: '--snr',
+  paths: '--paths',
+  groups: '--groups',
+  subarraySize: '--subarray',
+  phaseBits: '--phase-bits',
+  phaseErrorDeg: '--phase-error',
+  gainErrorDb: '--gain-error',
+};
+
+const LONGEST_STEM = 80;
+
+/** Letters, digits and hyphens only, so that no shell or file system reads anything into it. */
+export function fileStem(name: string, otherwise: string): string {
+  const words = name
+    .toLowerCase()
+    .replace(/['’]/g, '')
+    .match(/[\p{L}\p{N}]+/gu);
+  return words?.join('-').slice(0, LONGEST_STEM) ?? otherwise;
+}
+
+/** A file name of its own for each design. */
+export function designFileNames(designs: readonly Design[]): string[] {
+  const stems = designs.map(({ name }) => fileStem(name, 'design'));
+  return stems.map((stem, index) =>
+    stems.indexOf(stem) < index ? `${stem}_${index + 1}.json` : `${stem}.json`,
+  );
+}
+
+/** The command that repeats a sweep, given its designs under `designFileNames`. */
+export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
+  const lists = AXES.filter(
+    (axis) => axis === 'snrDb' || String(plan[axis]) !== String(SWEEP_DEFAULTS[axis]),
+  );
+  return [
+    'beam-studio sweep',
+    ...designFileNames(plan.designs),
+    ...lists.map((axis) => `${AXIS_FLAGS[axis]} ${formatNumberList(plan[axis])}`),
+    `--beam ${plan.beams.join(',')}`,
+    `--estimator ${plan.estimators.join(',')}`,
+    plan.channel !== SWEEP_DEFAULTS.channel && `--channel ${plan.channel}`,
+    plan.marginDeg > 0 && `--margin-deg ${plan.marginDeg}`,
+    `--trials ${plan.trials}`,
+    `--seed ${plan.seed}`,
+    count > 1 && `--shard ${index}/${count}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,33 @@
+import { type ReactNode, useState } from 'react';
+
+interface NameInputProps {
+  label: string;
+  name: string;
+  placeholder?: string;
+  className: string;
+  rename: (name: string) => void;
+}
+
+/** A name that looks like text until it is pointed at. Enter, or leaving it, commits; Escape gives up. */
+export function NameInput({ label, name, placeholder, className, rename }: NameInputProps): ReactNode {
+  const [typed, setTyped] = useState<string | null>(null);
+  const commit = (): void => {
+    if (typed !== null && typed !== name) rename(typed);
+    setTyped(null);
+  };
+  return (
+    <input
+      aria-label={label}
+      placeholder={placeholder}
+      className={`hover:border-edge placeholder:text-muted flex-1 basis-0 truncate rounded-md border border-transparent ${className}`}
+      value={typed ?? name}
+      onChange={(event) => setTyped(event.target.value)}
+      onBlur={commit}
+      onKeyDown={(event) => {
+        if (event.key === 'Enter') commit();
+        if (event.key === 'Escape') setTyped(null);
+        if (typed !== null) event.stopPropagation();
+      }}
+    />
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { counted, fixed } from '../../../design/wording.ts';
+import type { SweepPoint } from '../../../experiments/summary.ts';
+import { CHANNEL_TITLES } from '../../titles.ts';
+import { Headline } from '../../controls/Headline.tsx';
+import { CONTENDERS } from '../../estimators.ts';
+import { type LiveScenario, useLiveScenario } from '../../stores/live-store.ts';
+import type { Measurement } from '../use-measurement.ts';
+
+const ABOUT =
+  'The mean error of the channel estimate, relative to the channel’s power, with its 95% interval. Every design gets the same random channels and noise.';
+
+/** The interval's longer side. */
+const marginDb = ({ nmseDb, ci95Db }: SweepPoint): number | null =>
+  nmseDb === null || ci95Db === null ? null : Math.max(ci95Db[1] - nmseDb, nmseDb - ci95Db[0]);
+
+function describeScenario({ estimator, channel, paths, phaseErrorDeg, gainErrorDb }: LiveScenario): string {
+  return [
+    CONTENDERS[estimator].name,
+    channel === 'sparse' ? counted(paths, 'path') : CHANNEL_TITLES[channel],
+    phaseErrorDeg > 0 && `${phaseErrorDeg}° rms`,
+    gainErrorDb > 0 && `${gainErrorDb} dB rms`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function LiveNmse({ figures, share, isRunning, failure }: Measurement): ReactNode {
+  const scenario = useLiveScenario();
+  return (
+    <div role="group" aria-label="Live NMSE" aria-busy={isRunning} className="grid shrink-0 gap-1 text-xs">
+      <div className="flex items-end justify-between gap-2">
+        <dl>
+          <Headline
+            label={`NMSE at ${String(scenario.snrDb).replace('-', '−')} dB SNR`}
+            about={ABOUT}
+            figure={fixed(figures?.nmseDb ?? null, 2)}
+            unit={figures ? `± ${fixed(marginDb(figures), 2)} dB` : 'dB'}
+          />
+        </dl>
+        <div className="text-muted min-w-0 pb-0.5 text-right tabular-nums">
+          <p>{describeScenario(scenario)}</p>
+          <p>{figures ? counted(figures.trials, 'trial') : failure ? 'No trials' : 'Measuring…'}</p>
+        </div>
+      </div>
+      <progress
+        aria-label="Trials done"
+        className={`progress h-0.5 max-w-none ${isRunning ? '' : 'opacity-0'}`}
+        value={share}
+      />
+      {failure && <p className="text-bad">{failure}</p>}
+      {figures?.dominated && (
+        <p className="text-warn">
+          A few trials dominate the mean, so do not trust its interval. The median is{' '}
+          {fixed(figures.medianDb, 1)}&nbsp;dB.
+        </p>
+      )}
+      {figures && figures.failedTrials > 0 && (
+        <p className="text-warn">
+          {counted(figures.failedTrials, 'trial')} failed, and each counts as 0&nbsp;dB.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import { SlidersHorizontal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Dialog, DialogTrigger, Heading, Popover } from 'react-aria-components';
+import { Button } from '../../controls/Button.tsx';
+import { NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
+import { useNumberForm } from '../../controls/use-number-form.ts';
+import { CONTENDER_IDS, CONTENDERS } from '../../estimators.ts';
+import { changeLiveScenario, useLiveScenario } from '../../stores/live-store.ts';
+import { CHANNEL_TITLES } from '../../titles.ts';
+
+type NumberKey = 'snrDb' | 'paths' | 'phaseErrorDeg' | 'gainErrorDb';
+
+function Fields(): ReactNode {
+  const scenario = useLiveScenario();
+  const { input, refusal } = useNumberForm<NumberKey>({ source: scenario, commit: changeLiveScenario });
+  return (
+    <div className="grid grid-cols-2 gap-2">
+      <SelectField
+        label="Estimator"
+        value={scenario.estimator}
+        choices={Object.fromEntries(CONTENDER_IDS.map((id) => [id, CONTENDERS[id].name]))}
+        onChange={(estimator) => changeLiveScenario({ estimator })}
+      />
+      <SelectField
+        label="Channel"
+        value={scenario.channel}
+        choices={CHANNEL_TITLES}
+        onChange={(channel) => changeLiveScenario({ channel })}
+      />
+      <NumberField label="SNR per antenna (dB)" step={5} {...input('snrDb', scenario.snrDb)} />
+      <NumberField
+        label="Paths"
+        disabled={scenario.channel !== 'sparse'}
+        {...input('paths', scenario.paths)}
+      />
+      <NumberField label="Phase error (° rms)" {...input('phaseErrorDeg', scenario.phaseErrorDeg)} />
+      <NumberField label="Gain error (dB rms)" step={0.1} {...input('gainErrorDb', scenario.gainErrorDb)} />
+      <Refusal {...refusal} />
+    </div>
+  );
+}
+
+/** It opens below the NMSE, which stays in sight. */
+export function ScenarioSettings(): ReactNode {
+  return (
+    <DialogTrigger>
+      <Button look="small" icon={SlidersHorizontal}>
+        Scenario
+      </Button>
+      <Popover placement="bottom" offset={62} className="bg-surface w-80 rounded-lg border p-3 shadow-xl">
+        <Dialog className="grid gap-2 outline-none">
+          <Heading slot="title" className="font-semibold">
+            Scenario of the live NMSE
+          </Heading>
+          <Fields />
+          <p className="text-muted text-xs">
+            The two errors are each element’s calibration. They are drawn for each trial, and the estimator
+            does not know them.
+          </p>
+        </Dialog>
+      </Popover>
+    </DialogTrigger>
+  );
+}

@@ -1,0 +1,68 @@
+import { Check, Copy, Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Design } from '../../design/design.ts';
+import { designFileNames } from '../../formats/sweep-command.ts';
+import { Button } from '../controls/Button.tsx';
+import { downloadDesign } from '../shell/download.ts';
+import { notify } from '../stores/notice-store.ts';
+
+interface CommandLineProps {
+  command: string;
+  /** What the command does, as in "repeats this run". */
+  does: string;
+  /** Those that the command reads. */
+  designs: readonly Design[];
+}
+
+export function CommandLine({ command, does, designs }: CommandLineProps): ReactNode {
+  const [copied, setCopied] = useState<string | null>(null);
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(command);
+      setCopied(command);
+    } catch {
+      notify(
+        'warning',
+        'The browser refused the clipboard. Select the command, and copy it with the keyboard.',
+      );
+    }
+  };
+  return (
+    <div
+      role="group"
+      aria-label="Command line"
+      className="bg-canvas grid shrink-0 gap-1.5 rounded-md p-2 text-xs"
+    >
+      <code className="select-all">
+        {/* Or a line would break between a flag's hyphens. */}
+        {command.split(/(?= --)/).map((part) => (
+          <span key={part} className="inline-block whitespace-pre-wrap wrap-anywhere">
+            {part}
+          </span>
+        ))}
+      </code>
+      <div className="text-muted flex flex-wrap items-center gap-1.5">
+        This command {does}, given
+        {designFileNames(designs).map((fileName, index) => (
+          <Button
+            key={fileName}
+            look="small"
+            icon={Download}
+            className="text-ink max-w-64"
+            onPress={() => downloadDesign(designs[index], fileName)}
+          >
+            <span className="truncate">{fileName}</span>
+          </Button>
+        ))}
+        <Button
+          look="small"
+          icon={copied === command ? Check : Copy}
+          className="text-ink ml-auto"
+          onPress={() => void copy()}
+        >
+          Copy
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { Button } from '../controls/Button.tsx';
+import { Panel } from '../controls/Panel.tsx';
+import { useRuns } from '../stores/run-store.ts';
+import { SweepPanel } from './form/SweepPanel.tsx';
+import { FigurePanel } from './paper/FigurePanel.tsx';
+import { PaperPanel } from './paper/PaperPanel.tsx';
+import { PAPER_RESULTS } from './paper/results.ts';
+import { showPaperResult } from './paper/subject.ts';
+import { RunPanel } from './result/RunPanel.tsx';
+import { RunList } from './RunList.tsx';
+
+const [FIRST_SWEEP] = PAPER_RESULTS.filter((result) => 'sweep' in result);
+
+function Shown(): ReactNode {
+  const { runs, shown } = useRuns();
+  const run = runs.find(({ id }) => id === shown);
+  if (run) return <RunPanel run={run} />;
+  const result = PAPER_RESULTS.find(({ title }) => title === shown);
+  if (result) return <FigurePanel result={result} />;
+  return (
+    <Panel title="Result">
+      <div className="m-auto grid max-w-md justify-items-center gap-3 py-16 text-center">
+        <p className="text-xl font-semibold tracking-tight">How well does a design estimate channels?</p>
+        <p className="text-muted">
+          Choose one of the paper’s results, or set up a sweep of your own and press Run. The curves fill in
+          as the trials finish.
+        </p>
+        <Button onPress={() => void showPaperResult(FIRST_SWEEP)}>
+          Start with the paper’s NMSE against SNR
+        </Button>
+      </div>
+    </Panel>
+  );
+}
+
+export function ExperimentsView(): ReactNode {
+  return (
+    <div className="bg-line desk:grid-cols-[300px_minmax(0,1fr)_312px] desk:grid-rows-1 grid h-full grid-cols-1 gap-px md:grid-cols-[300px_minmax(0,1fr)]">
+      <div className="desk:min-h-0 flex flex-col gap-px">
+        <PaperPanel />
+        <RunList />
+      </div>
+      <div className="desk:grid-rows-1 md:not-desk:row-span-2 grid grid-cols-1">
+        <Shown />
+      </div>
+      <SweepPanel />
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { ChartLine, Loader, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { counted } from '../../design/wording.ts';
+import { isPartial } from '../../experiments/sweep.ts';
+import { IconButton } from '../controls/Button.tsx';
+import { Panel } from '../controls/Panel.tsx';
+import { removeRun, type Run, showRun, useRuns } from '../stores/run-store.ts';
+import { ListButton } from './ListButton.tsx';
+
+function detailsOf({ sweep, controller }: Run): string {
+  const state = controller ? 'Running' : isPartial(sweep) ? 'Stopped' : counted(sweep.plan.trials, 'trial');
+  return `${state} · ${sweep.plan.designs.map(({ name }) => name).join(', ')}`;
+}
+
+export function RunList(): ReactNode {
+  const { runs, shown } = useRuns();
+  return (
+    <Panel title="Runs" className="flex-1 overflow-y-auto">
+      <ul className="-mx-2 grid grid-cols-1 empty:hidden">
+        {runs.map((run) => (
+          <li key={run.id} className="flex items-center">
+            <ListButton
+              icon={run.controller ? Loader : ChartLine}
+              isShown={run.id === shown}
+              onPress={() => showRun(run)}
+            >
+              <span className="grid min-w-0 *:truncate">
+                <span>{run.title}</span>
+                <span className="text-muted text-xs">{detailsOf(run)}</span>
+              </span>
+            </ListButton>
+            <IconButton label="Discard this run" icon={X} onPress={() => removeRun(run)} />
+          </li>
+        ))}
+      </ul>
+      <p className="text-muted text-xs">
+        Runs stay here until the page is closed or reloaded. To keep one, save it as JSON: Open reads it
+        again, as it does the results of the command line.
+      </p>
+    </Panel>
+  );
+}

@@ -1,0 +1,80 @@
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { type Design, nameOf } from '../../../design/design.ts';
+import type { Outcome } from '../../../design/input-error.ts';
+import { formatCsv } from '../../../formats/csv.ts';
+import { formatJson } from '../../../formats/json.ts';
+import { designFileNames } from '../../../formats/sweep-command.ts';
+import { Panel } from '../../controls/Panel.tsx';
+import type { Palette } from '../../plots/palette.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { useDesign } from '../../stores/design-store.ts';
+import { CommandLine } from '../CommandLine.tsx';
+import { ExportButtons } from '../ExportButtons.tsx';
+import { type Chart, chartFigure, chartRows } from './figures.ts';
+import type { PaperResult } from './results.ts';
+import { optimisedIn, PAPER_START, search, type Search, searchPaperArray, useSubject } from './subject.ts';
+
+/** The EDA's run from a design, or null until it has ended. */
+function useSearch(start: Design | null): Search | null {
+  const [ended, setEnded] = useState<{ start: Design; search: Search | null } | null>(null);
+  useEffect(() => {
+    if (!start) return;
+    const stopping = new AbortController();
+    void (start === PAPER_START ? searchPaperArray() : search(start, stopping.signal)).then((outcome) => {
+      if (!stopping.signal.aborted) setEnded({ start, search: outcome });
+    });
+    return () => stopping.abort();
+  }, [start]);
+  return ended?.start === start ? ended.search : null;
+}
+
+/** `own` is null for the paper's array. A sweep has no chart: it takes over once the EDA has ended. */
+function chartOf(result: PaperResult, own: Design | null, found: Search | null): Outcome<Chart> | null {
+  if (own && 'ofDesign' in result) return { ok: true, value: result.ofDesign({ ...own, name: nameOf(own) }) };
+  if (!found?.ok) return found;
+  if ('ofSearch' in result) return { ok: true, value: result.ofSearch(found.value) };
+  return 'ofDesign' in result ? { ok: true, value: result.ofDesign(optimisedIn(found.value)) } : null;
+}
+
+function Drawn({
+  result: { title, claim },
+  chart,
+  start,
+}: {
+  result: PaperResult;
+  chart: Chart;
+  start: Design | null;
+}): ReactNode {
+  const figure = useCallback((palette: Palette) => chartFigure(chart, palette), [chart]);
+  const data = { csv: () => [formatCsv(chartRows(chart))], json: () => [formatJson(chartRows(chart))] };
+  return (
+    <Panel title="Result" heading={title} tools={<ExportButtons title={title} figure={figure} data={data} />}>
+      <p className="text-muted text-xs">{claim}</p>
+      <Plot label={title} figure={figure} className="desk:min-h-64 min-h-104 flex-1" />
+      {start && (
+        <CommandLine
+          command={`beam-studio optimize ${designFileNames([start])[0]}`}
+          designs={[start]}
+          does="repeats the EDA’s search"
+        />
+      )}
+    </Panel>
+  );
+}
+
+export function FigurePanel({ result }: { result: PaperResult }): ReactNode {
+  const design = useDesign();
+  const own = useSubject(({ isOwn }) => (isOwn ? design : null));
+  const start = own ? ('ofSearch' in result ? own : null) : PAPER_START;
+  const found = useSearch(start);
+  const chart = useMemo(() => chartOf(result, own, found), [result, own, found]);
+  if (chart?.ok) return <Drawn result={result} chart={chart.value} start={start} />;
+  return (
+    <Panel title="Result" heading={result.title}>
+      <p className="text-muted text-xs">{result.claim}</p>
+      <p role="status" className={`m-auto max-w-md py-16 ${chart ? 'text-bad' : 'text-muted'}`}>
+        {chart ? chart.message : 'The EDA is searching for a grouping…'}
+      </p>
+    </Panel>
+  );
+}

@@ -1,0 +1,151 @@
+// The paper's figures that need no trials.
+
+import { linspace, mean, range, sinDeg } from '../../../numerics/scalars.ts';
+import { BEAM_KINDS } from '../../../design/beams.ts';
+import { createCombiner } from '../../../design/combiner.ts';
+import {
+  columnsOf,
+  coveredElevationDeg,
+  type Design,
+  groupCount,
+  groupNumbers,
+} from '../../../design/design.ts';
+import { fixed } from '../../../design/wording.ts';
+import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizontal-ambiguity.ts';
+import { verticalAmbiguityCut } from '../../../metrics/vertical-ambiguity.ts';
+import type { OptimizationProgress } from '../../../grouping/optimize.ts';
+import { patternGrouping } from '../../../grouping/patterns.ts';
+import { analysisOf } from '../../design-view/analysis-cache.ts';
+import { axis, dashes, type Figure, flooredDb, groupStrip, type Trace } from '../../plots/figure.ts';
+import type { Palette } from '../../plots/palette.ts';
+import { BEAM_TITLES } from '../../titles.ts';
+import { chartLayout, curveColour, plainLabel } from '../chart.ts';
+
+/** A figure's numbers, from which both its plot and its files are made. */
+export interface Chart {
+  x: { title: string; key: string };
+  y: { title: string; key: string; range?: [number, number] };
+  /** The one to look at comes first. */
+  series: { name: string; x: number[]; y: (number | null)[] }[];
+  /** Set if the series are this design's groups, which are drawn as lanes. */
+  pattern?: Design;
+}
+
+const LOWEST_DB = -99;
+
+/** The cut through the middle of the covered elevations, at azimuth 0. */
+export function verticalChart(design: Design): Chart {
+  const covered = coveredElevationDeg(design);
+  const [x, cutDeg] = [linspace(...covered, 601), mean(covered)];
+  return {
+    x: { title: `Elevation φ₂ (°), against φ₁ = ${fixed(cutDeg, 1)}°`, key: 'elevationDeg' },
+    y: { title: 'Vertical ambiguity |χ| (dB)', key: 'levelDb', range: [-40, 2] },
+    series: BEAM_KINDS.map((kind) => ({
+      name: `${BEAM_TITLES[kind]} beam`,
+      x,
+      y: verticalAmbiguityCut(createCombiner(design, kind), 0, cutDeg, x).map((ratio) =>
+        flooredDb(ratio, LOWEST_DB),
+      ),
+    })),
+  };
+}
+
+export function convergenceChart(history: readonly OptimizationProgress[]): Chart {
+  const x = history.map(({ step }) => step);
+  return {
+    x: { title: 'Generation', key: 'generation' },
+    y: { title: 'ISL of the worst group', key: 'maxIsl' },
+    series: [
+      {
+        name: 'Best within the SRL limits',
+        x,
+        y: history.map(({ best }) => (best.meetsSrlLimits ? best.maxIsl : null)),
+      },
+      { name: 'Mean of the population', x, y: history.map(({ population }) => population?.meanIsl ?? null) },
+    ],
+  };
+}
+
+export function patternChart(design: Design): Chart {
+  return {
+    x: { title: 'Column', key: 'column' },
+    y: { title: 'Group', key: 'group', range: [groupCount(design) + 0.5, 0.5] },
+    series: groupNumbers(design).map((group) => {
+      const x = columnsOf(design.grouping, group);
+      return { name: `Group ${group}`, x, y: x.map(() => group) };
+    }),
+    pattern: design,
+  };
+}
+
+/** Of the design's group with the highest ISL, beside the same group of the two plain patterns. */
+export function horizontalChart(design: Design): Chart {
+  const { array, beams } = design;
+  const { groups, maxIsl } = analysisOf(design);
+  const group = groups.find(({ isl }) => isl === maxIsl)?.group ?? 1;
+  const x = linspace(
+    0,
+    sinDeg(beams.azimuthRangeDeg[1]) - sinDeg(beams.azimuthRangeDeg[0]),
+    Math.max(600, 12 * array.columns),
+  );
+  const plain = (pattern: 'contiguous' | 'random'): readonly number[] =>
+    patternGrouping(pattern, array.columns, groupCount(design), 1);
+  const patterns = [
+    [design.name, design.grouping],
+    ['Contiguous', plain('contiguous')],
+    ['Random', plain('random')],
+  ] as const;
+  return {
+    x: { title: 'Δ = sin θ₂ − sin θ₁', key: 'delta' },
+    y: { title: `Horizontal ambiguity |χ| of group ${group} (dB)`, key: 'levelDb', range: [-30, 1] },
+    series: patterns.map(([name, grouping]) => {
+      const ratios = horizontalAmbiguity(columnsOf(grouping, group), groupWavenumber(design, group), {
+        from: 0,
+        step: x[1],
+        count: x.length,
+      });
+      return { name, x, y: Array.from(ratios, (ratio) => flooredDb(ratio, LOWEST_DB)) };
+    }),
+  };
+}
+
+const LINES = [{ width: 2 }, { width: 1.5, dash: dashes.dashed }, { width: 1 }];
+
+/** A lane for each group, with a cell at each of its columns. */
+function patternTrace({ grouping }: Design, groups: number): Trace {
+  const lanes = range(groups).map((index) => grouping.map((group) => (group === index + 1 ? group : null)));
+  return {
+    ...groupStrip(grouping, groups),
+    yaxis: 'y',
+    z: lanes,
+    y: range(groups).map((index) => index + 1),
+    xgap: grouping.length > 128 ? 0 : 1,
+    ygap: 48 / groups,
+    hoverongaps: false,
+  };
+}
+
+export function chartFigure({ x, y, series, pattern }: Chart, palette: Palette): Figure {
+  const lines = series.map(({ name, ...values }, index): Trace => ({
+    ...values,
+    mode: 'lines',
+    line: { color: curveColour(index), ...LINES[index] },
+    name: plainLabel(name),
+    legendrank: index + 1,
+    hovertemplate: `${plainLabel(name)}: %{y:.3~g} at %{x:.4~g}<extra></extra>`,
+  }));
+  const layout = chartLayout(
+    palette,
+    axis(palette, x.title),
+    axis(palette, y.title, { range: y.range && [...y.range], ...(pattern && { dtick: 1 }) }),
+  );
+  return {
+    data: pattern ? [patternTrace(pattern, series.length)] : lines.reverse(),
+    layout: { ...layout, showlegend: !pattern, uirevision: y.title },
+  };
+}
+
+export const chartRows = ({ x, y, series }: Chart): object[] =>
+  series.flatMap((each) =>
+    each.x.map((at, index) => ({ series: each.name, [x.key]: at, [y.key]: each.y[index] })),
+  );

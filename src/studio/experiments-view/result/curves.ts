@@ -1,0 +1,65 @@
+import { AXES, type Axis } from '../../../experiments/plan.ts';
+import type { Coordinates, Sweep } from '../../../experiments/sweep.ts';
+import { CONTENDERS } from '../../estimators.ts';
+import { AXIS_TITLES, axisValueText, BEAM_TITLES } from '../../titles.ts';
+
+export interface Curve {
+  label: string;
+  /** Indices into the sweep's points, along the axis. */
+  points: number[];
+  /** Equal for curves with the same bound. */
+  boundKey: string;
+}
+
+type Dimension = keyof Coordinates;
+
+function titleOf(at: Coordinates, dimension: Dimension): string {
+  if (dimension === 'design') return at.design;
+  if (dimension === 'beam') return `${BEAM_TITLES[at.beam]} beam`;
+  if (dimension === 'estimator') return CONTENDERS[at.estimator].name;
+  return AXIS_TITLES[dimension].of(axisValueText(at[dimension]));
+}
+
+function gathered<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
+}
+
+/**
+ * The sweep's points as curves along an axis. Those of the very same trials, as the wide beam's for two
+ * groupings, are one curve. A label names only what sets its curve apart.
+ */
+export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
+  const lists = { beam: plan.beams, design: plan.designs, estimator: plan.estimators, ...plan };
+  const dimensions = (['beam', 'design', 'estimator', ...AXES] as const).filter(
+    (each) => each !== axis && lists[each].length > 1,
+  );
+  const keyOf = (index: number, of: readonly Dimension[]): string =>
+    JSON.stringify(of.map((each) => points[index].at[each]));
+  const tallyIds = new Map(points.map(({ tally }, index) => [tally, index]));
+  const along = (index: number): number => points[index].at[axis] ?? Number.MAX_VALUE;
+  const beamOf = (index: number): number => plan.beams.indexOf(points[index].at.beam);
+  const lines = gathered(
+    [...points.keys()].sort((a, b) => beamOf(a) - beamOf(b)),
+    (index) => keyOf(index, dimensions),
+  );
+  const boundDimensions = dimensions.filter(
+    (each) => !['estimator', 'phaseErrorDeg', 'gainErrorDb'].includes(each),
+  );
+
+  return gathered(lines, (line) => line.map((index) => tallyIds.get(points[index].tally)).join()).map(
+    (twins) => {
+      const [line] = twins;
+      const parts = dimensions.flatMap((dimension) => {
+        const titles = [...new Set(twins.map(([first]) => titleOf(points[first].at, dimension)))];
+        return titles.length < lists[dimension].length ? titles.join(' / ') : [];
+      });
+      return {
+        label: parts.join(', ') || titleOf(points[line[0]].at, 'estimator'),
+        points: line.toSorted((a, b) => along(a) - along(b)),
+        boundKey: keyOf(line[0], boundDimensions),
+      };
+    },
+  );
+}

@@ -1,0 +1,43 @@
+import type { Layout, LayoutAxis } from 'plotly.js';
+import { type Figure, themed } from './figure.ts';
+import type { Palette } from './palette.ts';
+import { Plotly } from './plotly.ts';
+
+/** Black on white, whatever the theme. */
+const PRINT: Palette = {
+  surface: '#ffffff',
+  line: '#e3e3e3',
+  edge: '#000000',
+  ink: '#000000',
+  muted: '#555555',
+  accent: '#4f46e5',
+};
+
+/** At a column's width of 3.5 inches, the text is 8 points high and the PNG has 600 dots per inch. */
+const SIZE = { width: 525, height: 420 };
+const FONT = { family: 'Helvetica, Arial, sans-serif', size: 15, color: PRINT.ink };
+const PNG_SCALE = 4;
+
+const boxed = (axis: Partial<LayoutAxis> = {}): Partial<LayoutAxis> => ({
+  ...axis,
+  showline: true,
+  mirror: true,
+  automargin: true,
+  title: { ...axis.title, font: FONT },
+});
+
+/** The figure as a data address, in a form fit for a paper. */
+export function imageOf(figure: (palette: Palette) => Figure, format: 'svg' | 'png'): Promise<string> {
+  const { data, layout } = themed(figure(PRINT), PRINT);
+  const printed: Partial<Layout> = {
+    ...layout,
+    font: FONT,
+    legend: { ...layout.legend, font: { ...FONT, size: 13 } },
+    xaxis: boxed(layout.xaxis),
+    yaxis: boxed(layout.yaxis),
+  };
+  return Plotly.toImage(
+    { data, layout: printed },
+    { format, ...SIZE, scale: format === 'png' ? PNG_SCALE : 1 },
+  );
+}

@@ -1,0 +1,22 @@
+import type { Design } from '../../design/design.ts';
+import { serializeDesign } from '../../formats/design-file.ts';
+import { fileStem } from '../../formats/sweep-command.ts';
+
+export function downloadFrom(address: string, fileName: string): void {
+  const link = document.createElement('a');
+  link.href = address;
+  link.download = fileName;
+  link.click();
+}
+
+export function download(pieces: string[], fileName: string): void {
+  const type = fileName.endsWith('.csv') ? 'text/csv' : 'application/json';
+  const address = URL.createObjectURL(new Blob(pieces, { type }));
+  downloadFrom(address, fileName);
+  // Some browsers fetch the address a little after the click.
+  setTimeout(() => URL.revokeObjectURL(address), 10_000);
+}
+
+export function downloadDesign(design: Design, fileName = `${fileStem(design.name, 'design')}.json`): void {
+  download([serializeDesign(design)], fileName);
+}

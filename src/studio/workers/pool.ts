@@ -1,0 +1,94 @@
+// The workers that run Monte Carlo trials, shared by everything on the page that needs some.
+
+import { clamp, range } from '../../numerics/scalars.ts';
+import type { Task, Tasks } from '../../experiments/tasks.ts';
+import { trialsBridge } from './bridges.ts';
+
+/** Who goes first. The first two are measured only while they are on screen. */
+const RANKS = ['shown design', 'comparison', 'sweep', 'timing'] as const;
+export type Rank = (typeof RANKS)[number];
+
+interface Job {
+  rank: number;
+  next: Tasks;
+  running: number;
+  hasEnded: boolean;
+  /** Aborted when what is left of the job may be cut off. */
+  overdue: AbortSignal;
+  onProgress: () => void;
+  end: (failure: string | null) => void;
+}
+
+/** Short enough for a more urgent job not to wait. */
+export const BATCH_MS = 40;
+/** A stopped job's batch gets this long to end by itself, because a worker that is cut off must compile again. */
+const GRACE_MS = 250;
+const MOST_WORKERS = 16;
+
+const cores = navigator.hardwareConcurrency || 2;
+/** A machine that can spare a core leaves it to the page. */
+export const POOL_SIZE = clamp(cores > 3 ? cores - 1 : cores, 1, MOST_WORKERS);
+
+/** One more than may be busy, so that the first job never waits behind a slow estimator. Each starts on first use. */
+const idle = range(POOL_SIZE + 1).map(trialsBridge);
+let jobs: Job[] = [];
+
+async function perform(job: Job, task: Task): Promise<void> {
+  const [bridge] = idle.splice(-1);
+  job.running++;
+  let outcome = await bridge.run(task, job.overdue);
+  // The bridge replaces a worker that died, and a task gives the same result on any.
+  if (outcome?.ok === false && !job.hasEnded) outcome = await bridge.run(task, job.overdue);
+  job.running--;
+  idle.push(bridge);
+  if (outcome && !job.hasEnded) {
+    if (outcome.ok) {
+      outcome.value();
+      job.onProgress();
+    } else job.end(outcome.message);
+  }
+  dispatch();
+}
+
+function dispatch(): void {
+  for (const job of jobs) {
+    const spared = (): number => (job === jobs[0] && job.running === 0 ? 0 : 1);
+    while (!job.hasEnded && idle.length > spared()) {
+      const task = job.next();
+      if (task) void perform(job, task);
+      else if (job.running > 0) break;
+      else job.end(null);
+    }
+  }
+}
+
+/** Resolves when the tasks are done or the signal stops them, or else to the reason why they failed. */
+export function runTasks(
+  rank: Rank,
+  next: Tasks,
+  signal: AbortSignal,
+  onProgress: () => void,
+): Promise<string | null> {
+  if (signal.aborted) return Promise.resolve(null);
+  return new Promise((resolve) => {
+    const cutOff = new AbortController();
+    const end = (failure: string | null): void => {
+      job.hasEnded = true;
+      jobs = jobs.filter((other) => other !== job);
+      if (job.running > 0) setTimeout(() => cutOff.abort(), GRACE_MS);
+      resolve(failure);
+    };
+    const job: Job = {
+      rank: RANKS.indexOf(rank),
+      next,
+      running: 0,
+      hasEnded: false,
+      overdue: cutOff.signal,
+      onProgress,
+      end,
+    };
+    signal.addEventListener('abort', () => end(null), { once: true });
+    jobs = [...jobs, job].sort((a, b) => a.rank - b.rank);
+    dispatch();
+  });
+}

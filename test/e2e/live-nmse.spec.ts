@@ -1,0 +1,69 @@
+import { expect } from '@playwright/test';
+import { parseDesign, runSweep } from '../../dist/index.js';
+import { test } from './studio.ts';
+
+const live = (page) => page.getByRole('group', { name: 'Live NMSE' });
+const shown = (db) => db.toFixed(2).replace('-', '−');
+
+async function settled(page) {
+  await expect(live(page)).toContainText('2,000 trials');
+  return (await live(page).getByRole('definition').textContent()).split(' ')[0];
+}
+
+async function measuredInNode(studio, settings) {
+  const { design } = parseDesign(JSON.stringify(await studio.exported()));
+  return runSweep([design], { ...settings, trials: 2000 })[0].nmseDb;
+}
+
+test.use({ cores: 2 });
+test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Small array' }));
+
+test('the live NMSE is the library’s, follows the scenario, and is compared with pins that survive a reload', async ({
+  studio,
+  page,
+}) => {
+  await studio.button('Scenario').click();
+  await studio.type('Phase error (° rms)', 200);
+  await expect(page.getByRole('alert')).toContainText('from 0 to 180');
+  await studio.type('Phase error (° rms)', 20);
+  await page.mouse.click(600, 20);
+  const before = await measuredInNode(studio, { phaseErrorDeg: [20] });
+  expect(await settled(page)).toBe(shown(before));
+
+  await studio.button('Pin').click();
+  await studio.type('Pin’s name', '<b>start</b>');
+  const pin = page.getByRole('listitem', { name: '<b>start</b>' });
+  await expect(pin).toContainText('0.00 ± 0.00');
+  const pinned = await studio.grouping();
+  await studio.button('Interleaved').click();
+  const after = await measuredInNode(studio, { phaseErrorDeg: [20] });
+  expect(await settled(page)).toBe(shown(after));
+  await expect(pin).toContainText(`+${shown(after - before)} ±`);
+
+  await page.reload();
+  await studio.button('Unpin').click();
+  await studio.button('Pin again').click();
+  await pin.getByRole('button', { name: 'Go back to this design' }).click();
+  expect(await studio.grouping()).toEqual(pinned);
+});
+
+test('it goes before a sweep that would fill every worker for hours', async ({ studio, page }) => {
+  await studio.show('Experiments');
+  await page.getByRole('checkbox', { name: 'Cluster-VBI' }).check();
+  await studio.type('Trials at each point', 500_000);
+  await studio.button('Run').click();
+  await expect(studio.panel('Result')).toContainText('left');
+  await studio.show('Design');
+  await studio.button('Random').click();
+  expect(await settled(page)).toBe(shown(await measuredInNode(studio, {})));
+});
+
+test('a worker that dies is replaced, and no trial is lost', async ({ studio, page }) => {
+  await page.route(
+    '**/trials-*.js',
+    (route) => route.fulfill({ contentType: 'text/javascript', body: '(' }),
+    { times: 1 },
+  );
+  await page.reload();
+  expect(await settled(page)).toBe(shown(await measuredInNode(studio, {})));
+});
