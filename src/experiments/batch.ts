@@ -1,7 +1,6 @@
 import { trialSeed } from '../numerics/random.ts';
 import { createCombiner } from '../design/combiner.ts';
-import { type Design, groupCount } from '../design/design.ts';
-import { fewestGroupsWithoutAlias } from '../metrics/warnings.ts';
+import type { Design } from '../design/design.ts';
 import { createEstimator } from '../estimation/estimator.ts';
 import type { EstimatorOptions } from '../estimation/options.ts';
 import { boundOf, nmse, type Scenario, simulateWith } from './trial.ts';
@@ -11,6 +10,8 @@ export interface TrialSetup {
   design: Design;
   scenario: Required<Scenario>;
   options: Required<EstimatorOptions>;
+  /** Whether to compute the bound, which takes a fifth of a trial's time. */
+  withBound: boolean;
 }
 
 /** The trials first, first + stride, …: `count` of them. */
@@ -46,19 +47,12 @@ export interface BatchResult {
   elapsedMs: number;
 }
 
-/** Then no estimator is unbiased, and the bound, which looks only near the true paths, would mislead. */
-export function hasExactAliases({ design, scenario: { beam } }: TrialSetup): boolean {
-  const isOneBeam = beam === 'wide' || (beam === 'group-wise' && groupCount(design) === 1);
-  return isOneBeam && fewestGroupsWithoutAlias(design) !== 1;
-}
-
 /** A trial's result depends on the setup and its index alone, never on the batch that it ran in. */
 export function runBatch({ setup, first, stride, count }: Batch, now: () => number): BatchResult {
   const start = now();
-  const { design, scenario, options } = setup;
+  const { design, scenario, options, withBound } = setup;
   const combiner = createCombiner(design, scenario.beam);
   const estimate = createEstimator(design, options);
-  const hasBound = !hasExactAliases(setup);
   const samples = emptySamples(count);
   let failure: string | null = null;
   for (let i = 0; i < count; i++) {
@@ -66,7 +60,7 @@ export function runBatch({ setup, first, stride, count }: Batch, now: () => numb
     samples.bounds[i] = samples.ms[i] = NaN;
     try {
       const simulation = simulateWith(design, combiner, { ...scenario, seed });
-      if (hasBound) samples.bounds[i] = boundOf(combiner, simulation) ?? NaN;
+      if (withBound) samples.bounds[i] = boundOf(combiner, simulation) ?? NaN;
       const from = now();
       const { channel } = estimate(simulation.observation);
       samples.ms[i] = now() - from;

@@ -4,9 +4,8 @@ import { withGrouping } from '../design/edits.ts';
 import { counted, listed } from '../design/wording.ts';
 import { analyzeGrouping } from '../metrics/analysis.ts';
 import type { DesignWarning } from '../metrics/warnings.ts';
-import { hasExactAliases } from './batch.ts';
 import type { SweepPoint } from './summary.ts';
-import type { Sweep } from './sweep.ts';
+import { hasExactAliases, type Sweep } from './sweep.ts';
 import { REGROUPING_NOTE, regroups, variantsToRegroup } from './variants.ts';
 
 /** From here up, about one trial in 1,000 is an outlier that is large enough to move the mean. */
@@ -57,7 +56,7 @@ export function notesOnMethod(sweep: Sweep): string[] {
       'The designs cover different sectors, and each gets paths from its own.',
     points.some(({ at }) => at.beam !== 'group-wise' && at.estimator.startsWith('gw-')) &&
       'The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI.',
-    points.some(({ setup }) => hasExactAliases(setup)) &&
+    points.some(({ setup, at }) => hasExactAliases(setup.design, at.beam)) &&
       'Under a single beam, some elevations are exact aliases: no estimator can tell which holds the path, and there is no bound.',
     points.some(({ at }) => at.phaseErrorDeg > 0 || at.gainErrorDb > 0) &&
       'The bound is that of a perfectly calibrated array.',

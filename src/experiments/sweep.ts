@@ -1,6 +1,7 @@
 import type { BeamKind } from '../design/beams.ts';
 import { coveredElevationDeg, type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
+import { fewestGroupsWithoutAlias } from '../metrics/warnings.ts';
 import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
 import { checkOptions, checkSize, withDefaults } from '../estimation/options.ts';
 import type { TrialSetup } from './batch.ts';
@@ -67,6 +68,12 @@ function identityOf({ design, scenario, options }: TrialSetup): string {
   ]);
 }
 
+/** Then no estimator is unbiased, and the bound, which looks only near the true paths, would mislead. */
+export function hasExactAliases(design: Design, beam: BeamKind): boolean {
+  const isOneBeam = beam === 'wide' || (beam === 'group-wise' && groupCount(design) === 1);
+  return isOneBeam && fewestGroupsWithoutAlias(design) !== 1;
+}
+
 /** Every combination, with the last list running fastest. */
 function combinations<T extends object>(lists: { [Key in keyof T]: readonly T[Key][] }): T[] {
   return Object.entries<readonly unknown[]>(lists).reduce<object[]>(
@@ -95,7 +102,7 @@ function pointsOf(plan: SweepPlan, design: Design): Omit<Point, 'tally'>[] {
     const shape = { paths: source.pathCount ?? null, groups: groupCount(design), subarraySize, phaseBits };
     return {
       at: { design: design.name, beam, estimator, snrDb, ...shape, ...errors },
-      setup: { design, scenario, options },
+      setup: { design, scenario, options, withBound: !hasExactAliases(design, beam) },
     };
   });
 }

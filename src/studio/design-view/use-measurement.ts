@@ -21,7 +21,7 @@ export interface Measurement {
 
 /** The plots draw first, and a drag that goes on starts no trials. */
 const SETTLE_MS = 80;
-const REFRESH_MS = 120;
+const REFRESH_MS = 200;
 const FEWEST_SHOWN = 5;
 
 function read(laidOut: Outcome<Sweep>, failure: string | null = null): Measurement {

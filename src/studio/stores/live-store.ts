@@ -62,7 +62,12 @@ export function liveSweep(design: Design, scenario: LiveScenario): Sweep {
     gainErrorDb: [gainErrorDb],
     trials: liveTrials(design, scenario),
   });
-  return createSweep(plan, { tallies });
+  const sweep = createSweep(plan, { tallies });
+  // The scorecard shows no bound.
+  return {
+    ...sweep,
+    points: sweep.points.map((point) => ({ ...point, setup: { ...point.setup, withBound: false } })),
+  };
 }
 
 /** Puts the changes in force, or returns why not. What depends on the design is refused in the scorecard. */
