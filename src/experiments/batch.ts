@@ -1,8 +1,8 @@
 import { trialSeed } from '../numerics/random.ts';
 import { createCombiner } from '../design/combiner.ts';
-import type { Design } from '../design/design.ts';
-import { createEstimator } from '../estimation/estimator.ts';
-import type { EstimatorOptions } from '../estimation/options.ts';
+import { antennaCount, type Design } from '../design/design.ts';
+import { createEstimator, type Estimator } from '../estimation/estimator.ts';
+import { type EstimatorOptions, INVERTING } from '../estimation/options.ts';
 import { boundOf, nmse, type Scenario, simulateWith } from './trial.ts';
 
 /** All that a trial depends on, but its index. */
@@ -47,12 +47,28 @@ export interface BatchResult {
   elapsedMs: number;
 }
 
+const MOST_KEPT_ESTIMATORS = 12;
+const MOST_KEPT_ANTENNAS = 20_000;
+/** The set-up is not the main cost of a new one: the engine drops its compiled code along with the old one. */
+const keptEstimators = new Map<string, Estimator>();
+
+function estimatorFor({ design, options }: TrialSetup): Estimator {
+  const key = JSON.stringify([design, options]);
+  const estimator = keptEstimators.get(key) ?? createEstimator(design, options);
+  keptEstimators.delete(key);
+  const isSmall = !INVERTING.includes(options.estimator) && antennaCount(design.array) <= MOST_KEPT_ANTENNAS;
+  if (isSmall) keptEstimators.set(key, estimator);
+  for (const oldest of [...keptEstimators.keys()].slice(0, -MOST_KEPT_ESTIMATORS))
+    keptEstimators.delete(oldest);
+  return estimator;
+}
+
 /** A trial's result depends on the setup and its index alone, never on the batch that it ran in. */
 export function runBatch({ setup, first, stride, count }: Batch, now: () => number): BatchResult {
   const start = now();
-  const { design, scenario, options, withBound } = setup;
+  const { design, scenario, withBound } = setup;
   const combiner = createCombiner(design, scenario.beam);
-  const estimate = createEstimator(design, options);
+  const estimate = estimatorFor(setup);
   const samples = emptySamples(count);
   let failure: string | null = null;
   for (let i = 0; i < count; i++) {

@@ -1,4 +1,4 @@
-// A sweep as tasks for workers, in a browser or in Node. Workers keep nothing, so any can do any task.
+// A sweep as tasks for workers, in a browser or in Node. Any worker can do any task.
 
 import type { Design, Grouping } from '../design/design.ts';
 import { attempt, type Outcome } from '../design/input-error.ts';

@@ -68,7 +68,7 @@ async function paperPlotTime(page) {
   const states = await statesAfter(
     page,
     '[aria-label="Points"] tbody',
-    '^(?:[^\\t]+\\t[^\\t]+\\t(?:[3-9]\\d|\\d{3})\\t.*\\n?){32}$',
+    '^(?:(?:[^\\t\\n]+\\t){2}(?:[3-9]\\d|\\d{3})\\t.*(?:\\n|$)){32}$',
     () => press(page, 'NMSE against SNR, by beam'),
   );
   return states.at(-1).ms;
