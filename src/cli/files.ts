@@ -61,7 +61,7 @@ export function checkWritable(file: string): Promise<void> {
   });
 }
 
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Replaces the file only once the new one is whole. */
 export function writeWhole(

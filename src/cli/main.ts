@@ -16,6 +16,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
 
+// A terminal that has closed takes no more messages, but a sweep must still write its file.
+process.stderr.on('error', () => {});
+
 const program = new Command('beam-studio').description(description).version(version);
 for (const addCommand of [addServe, addInit, addAnalyze, addOptimize, addEstimate, addSweep, addMerge])
   addCommand(program);

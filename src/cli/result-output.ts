@@ -54,7 +54,7 @@ function resultTable({ plan }: Sweep, points: readonly SweepPoint[]): string {
   );
 }
 
-const isCsv = (file: string): boolean => extname(file).toLowerCase() === '.csv';
+export const isCsv = (file: string): boolean => extname(file).toLowerCase() === '.csv';
 
 /** Before any work, so that a long run is not lost to a mistyped name. */
 export async function checkOutput(out: string | undefined, inputs: readonly string[]): Promise<void> {

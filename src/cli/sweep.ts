@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { availableParallelism, constants } from 'node:os';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
@@ -6,11 +5,12 @@ import type { Design, Grouping } from '../design/design.ts';
 import { InputError, requireWhole } from '../design/input-error.ts';
 import { planDifference } from '../experiments/merge.ts';
 import { planSweep } from '../experiments/plan.ts';
-import { createSweep, isPartial, type Sweep } from '../experiments/sweep.ts';
+import { createSweep, isPartial, type Sweep, wouldLoseTrials } from '../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../experiments/tasks.ts';
 import { regroups } from '../experiments/variants.ts';
 import { isOwnRelease } from '../formats/result-file.ts';
 import { readDesign, readResult, STOP_SIGNALS } from './files.ts';
+import { emitPartial } from './partial-result.ts';
 import { checkOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
 import { showStatus } from './status-line.ts';
 import { settingsOf, type SweepFlags, withSweepFlags } from './sweep-flags.ts';
@@ -38,16 +38,12 @@ async function resumed({ plan, shard }: Sweep, file: string): Promise<Sweep> {
     );
   }
   const [had, wanted] = [earlier.shard, shard].map(({ index, count }) => `${index}/${count}`);
-  let difference = planDifference(
-    { ...earlier.plan, trials: Math.max(plan.trials, earlier.plan.trials) },
-    plan,
-  );
-  if (had !== wanted) difference ??= `shard is ${had}, not ${wanted}`;
-  if (difference) {
-    throw new InputError(
-      `${file} is of another sweep: its ${difference}. Give the same arguments, and as many trials or more.`,
-    );
-  }
+  const difference =
+    planDifference(earlier.plan, plan) ?? (had === wanted ? null : `shard is ${had}, not ${wanted}`);
+  if (difference)
+    throw new InputError(`${file} is of another sweep: its ${difference}. Give the same arguments.`);
+  if (wouldLoseTrials(earlier, plan.trials))
+    throw new InputError(`${file} already holds more than ${plan.trials} trials. Raise --trials.`);
   return createSweep(plan, earlier);
 }
 
@@ -58,25 +54,6 @@ async function regrouped(draft: Sweep, threads: Threads, signal: AbortSignal): P
   await threads.drain(regroupingTasks(draft.plan, groupings), signal);
   showStatus('');
   return signal.aborted ? null : createSweep(draft.plan, { shard: draft.shard, groupings });
-}
-
-/** A partial result never replaces a file. */
-function freeName(out: string): string {
-  let name = out;
-  for (let copy = 1; existsSync(name); copy++)
-    name = out.replace(/\.\w+$/, `.partial${copy > 1 ? copy : ''}$&`);
-  return name;
-}
-
-async function handOver(sweep: Sweep, options: OutputOptions): Promise<void> {
-  if (!isPartial(sweep)) return emitResult(sweep, options);
-  if (sweep.points.every(({ tally }) => tally.count === 0)) return;
-  const out = options.out && freeName(options.out);
-  await emitResult(sweep, { ...options, out });
-  if (out)
-    console.error(
-      `note: What has finished is in ${out}.${/\.json$/i.test(out) ? ' Add --resume and that file to go on.' : ''}`,
-    );
 }
 
 async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promise<void> {
@@ -101,7 +78,7 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
     }
   } finally {
     await threads.close();
-    if (run) await handOver(run, flags);
+    if (run) await (isPartial(run) ? emitPartial : emitResult)(run, flags);
   }
 }
 

@@ -2,7 +2,7 @@ import { range } from '../numerics/scalars.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { emptySamples, SAMPLE_KINDS } from './batch.ts';
-import { SWEEP_DEFAULTS, type SweepPlan } from './plan.ts';
+import { type SweepPlan, type SweepSettings } from './plan.ts';
 import { createSweep, distinctPoints, isPartial, ownTrials, type Sweep } from './sweep.ts';
 
 export interface NamedSweep {
@@ -13,15 +13,31 @@ export interface NamedSweep {
   release: string;
 }
 
+const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials'>, string> = {
+  beams: 'beam',
+  estimators: 'estimator',
+  snrDb: 'SNR',
+  paths: 'number of paths',
+  groups: 'G',
+  subarraySize: 'subarray size',
+  phaseBits: 'number of phase bits',
+  phaseErrorDeg: 'phase error',
+  gainErrorDb: 'gain error',
+  channel: 'channel',
+  marginDeg: 'search margin',
+  seed: 'seed',
+};
+
 const MOST_NAMED_SHARDS = 12;
 const differ = (first: unknown, second: unknown): boolean => JSON.stringify(first) !== JSON.stringify(second);
-const shown = (value: unknown): string => String(value).replace('Infinity', 'ideal') || 'unset';
+const shown = (value: unknown): string => String(value).replace('Infinity', 'ideal') || 'the default';
 
-/** The first thing in which one plan departs from another, as in "seed is 2, not 1"; or null. */
+/** The first thing, their trials apart, in which one plan departs from another, as in "seed is 2, not 1"; or null. */
 export function planDifference(plan: SweepPlan, expected: SweepPlan): string | null {
-  const keys = Object.keys(SWEEP_DEFAULTS) as (keyof typeof SWEEP_DEFAULTS)[];
-  const key = keys.find((setting) => differ(plan[setting], expected[setting]));
-  if (key) return `${key} is ${shown(plan[key])}, not ${shown(expected[key])}`;
+  const key = (Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[]).find((setting) =>
+    differ(plan[setting], expected[setting]),
+  );
+  if (key) return `${SETTING_NAMES[key]} is ${shown(plan[key])}, not ${shown(expected[key])}`;
   const [names, expectedNames] = [plan, expected].map(({ designs }) =>
     designs.map(({ name }) => `“${name}”`),
   );
@@ -38,8 +54,10 @@ export function planDifference(plan: SweepPlan, expected: SweepPlan): string | n
 function checkAlike({ name, sweep, release }: NamedSweep, first: NamedSweep): void {
   const [count, expectedCount] = [sweep.shard.count, first.sweep.shard.count];
   let difference = planDifference(sweep.plan, first.sweep.plan);
+  const [trials, expectedTrials] = [sweep.plan.trials, first.sweep.plan.trials];
+  if (trials !== expectedTrials) difference ??= `number of trials is ${trials}, not ${expectedTrials}`;
   if (count !== expectedCount) difference ??= `number of shards is ${count}, not ${expectedCount}`;
-  if (differ(sweep.groupings, first.sweep.groupings)) difference ??= 'groupings are others';
+  if (differ(sweep.groupings, first.sweep.groupings)) difference ??= 'groupings differ';
   if (release !== first.release) difference ??= `release is ${release}, not ${first.release}`;
   if (difference) {
     throw new InputError(

@@ -4,6 +4,8 @@ import { withGrouping } from '../design/edits.ts';
 import { counted, listed } from '../design/wording.ts';
 import { analyzeGrouping } from '../metrics/analysis.ts';
 import type { DesignWarning } from '../metrics/warnings.ts';
+import { type CdlName, drawCdlRays } from '../channels/cdl.ts';
+import { shareOutside, throughElement } from '../channels/source.ts';
 import type { SweepPoint } from './summary.ts';
 import { hasExactAliases, type Sweep } from './sweep.ts';
 import { REGROUPING_NOTE, regroups, variantsToRegroup } from './variants.ts';
@@ -22,6 +24,15 @@ const FAULTS: Record<DesignWarning['code'], string> = {
 export function shareSector(designs: readonly Design[]): boolean {
   const sectors = designs.map((design) => [coveredElevationDeg(design), design.beams.azimuthRangeDeg].join());
   return new Set(sectors).size <= 1;
+}
+
+/** Why the errors on a CDL channel are large. */
+export function clusterNote(design: Design, channel: CdlName): string {
+  const outside = Math.round(
+    100 * shareOutside(design, throughElement(design.array, drawCdlRays(channel, 1))),
+  );
+  const beyond = outside > 0 ? ` ${outside}% of its power lies outside the covered elevations.` : '';
+  return `This channel has clusters of rays, which only Cluster-VBI models.${beyond}`;
 }
 
 function regroupingNotes({ plan, groupings }: Sweep): string[] {
@@ -43,7 +54,8 @@ function regroupingNotes({ plan, groupings }: Sweep): string[] {
   });
   const edges =
     plan.groups.length > 0 ? ' The sub-intervals are even.' : ' G and the sub-intervals stay as they are.';
-  return [REGROUPING_NOTE + edges, ...faults];
+  const alike = plan.designs.length > 1 ? ' Designs that differ only in their grouping become the same.' : '';
+  return [REGROUPING_NOTE + edges + alike, ...faults];
 }
 
 /** How the sweep was made, where its settings do not say. These notes hold from its start. */
@@ -54,6 +66,8 @@ export function notesOnMethod(sweep: Sweep): string[] {
     plan.channel === 'sparse' &&
       !shareSector(plan.designs) &&
       'The designs cover different sectors, and each gets paths from its own.',
+    plan.channel !== 'sparse' &&
+      `${clusterNote(plan.designs[0], plan.channel)} There is no bound for so many rays.`,
     points.some(({ at }) => at.beam !== 'group-wise' && at.estimator.startsWith('gw-')) &&
       'The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI.',
     points.some(({ setup, at }) => hasExactAliases(setup.design, at.beam)) &&
@@ -75,8 +89,7 @@ export function cautions(sweep: Sweep, summaries: readonly SweepPoint[]): string
       `${counted(failed, 'trial')} failed, and each counts as 0 dB. One cause: ${failure ?? 'unknown.'}`,
     dominated > 0 &&
       `At ${counted(dominated, 'point')} (*) a few trials dominate the mean, so its interval cannot be trusted. Run more trials, or read the median.`,
-    dominated === 0 &&
-      summaries.some(({ snrDb }) => snrDb >= HIGH_SNR_DB) &&
+    summaries.some(({ snrDb }) => snrDb >= HIGH_SNR_DB) &&
       `From about ${HIGH_SNR_DB} dB SNR, rare trials can set the mean. Until a run meets them, its interval is too narrow.`,
   ].filter((note) => note !== false);
 }

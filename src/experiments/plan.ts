@@ -4,6 +4,7 @@ import { InputError, requireOneOf, requireWhole } from '../design/input-error.ts
 import { checked } from '../design/validation.ts';
 import { counted } from '../design/wording.ts';
 import { CDL_NAMES, type CdlName } from '../channels/cdl.ts';
+import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
 import { type EstimatorOptions, ESTIMATORS } from '../estimation/options.ts';
 
 /** The paper's own joint stage counts as an estimator here, so that one run can hold both. */
@@ -94,7 +95,7 @@ function namedApart(designs: readonly Design[]): Design[] {
 }
 
 function checkExtent(plan: SweepPlan): void {
-  requireWhole(plan.trials, { min: 1, max: MOST_TRIALS }, 'The number of trials', 'trials');
+  requireWhole(plan.trials, { min: 1, max: MOST_TRIALS }, 'The number of trials');
   const lists = [plan.designs, plan.beams, plan.estimators, ...AXES.map((axis) => plan[axis])];
   const points = lists.reduce((count, list) => count * Math.max(1, list.length), 1);
   if (points > MOST_POINTS) {
@@ -140,7 +141,8 @@ export function planSweep(designs: readonly Design[], settings: Partial<SweepSet
     );
   }
   checkExtent(plan);
-  return plan;
+  // One sweep has one plan, whether or not the default was spelt out.
+  return String(plan.paths) === String(SPARSE_DEFAULTS.pathCount) ? { ...plan, paths: [] } : plan;
 }
 
 /** Shard `index` of `count`, from 1, runs the trials index − 1, index − 1 + count, … of every point. */

@@ -24,12 +24,17 @@ const weightOf = ({ setup }: Point): number =>
 export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | null {
   const [wanted, { shard }] = [ownTrials(sweep), sweep];
   let lanes = distinctPoints(sweep).map((point) => ({ ...point, weight: weightOf(point), issued: 0 }));
+  // Each estimator gets a trial at the start, which tells how long the run will take.
+  const tried = new Set<string>();
   return () => {
     // Another schedule may be at work on the same tally.
     for (const lane of lanes) lane.issued = Math.max(lane.issued, lane.tally.count);
     lanes = lanes.filter(({ issued }) => issued < wanted);
     if (lanes.length === 0) return null;
-    const lane = lanes.reduce((a, b) => ((b.issued + 1) * b.weight < (a.issued + 1) * a.weight ? b : a));
+    const lane =
+      lanes.find(({ at }) => !tried.has(at.estimator)) ??
+      lanes.reduce((a, b) => ((b.issued + 1) * b.weight < (a.issued + 1) * a.weight ? b : a));
+    tried.add(lane.at.estimator);
     const { setup, tally, issued: from } = lane;
     const fitting = Math.round(batchMs / (tally.msPerTrial ?? Infinity));
     // Batches at most double, in case the pace was misjudged or there is no clock.

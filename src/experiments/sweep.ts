@@ -120,7 +120,9 @@ export function createSweep(
     .map((variant, index) => withGrouping(variant, groupings[index] ?? variant.grouping))
     .flatMap((variant) =>
       orElse(
-        plan.phaseBits.map((bits) => withArray(variant, { phaseBits: bits === Infinity ? null : bits })),
+        plan.phaseBits.map((bits) =>
+          aboutDesign(variant, () => withArray(variant, { phaseBits: bits === Infinity ? null : bits })),
+        ),
         variant,
       ),
     )
@@ -139,6 +141,10 @@ export const ownTrials = ({ plan, shard }: Sweep): number => trialsOfShard(plan.
 
 export const isPartial = (sweep: Sweep): boolean =>
   sweep.points.some(({ tally }) => tally.count < ownTrials(sweep));
+
+/** Whether some point has more trials done than a plan of so many would hold. */
+export const wouldLoseTrials = ({ points, shard }: Sweep, trials: number): boolean =>
+  points.some(({ tally }) => tally.count > trialsOfShard(trials, shard));
 
 /** One point for each tally. */
 export function distinctPoints({ points }: Pick<Sweep, 'points'>): Point[] {

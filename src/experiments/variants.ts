@@ -1,11 +1,10 @@
 // What a design becomes when a sweep sets its G or its subarray size.
 
-import { range } from '../numerics/scalars.ts';
-import { columnsOf, type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
+import { columnsOf, type Design, type Grouping, OFF } from '../design/design.ts';
 import { withArray, withConstraints, withEvenEdges, withGroupCount, withGrouping } from '../design/edits.ts';
 import { attempt, InputError } from '../design/input-error.ts';
 import { optimizeGrouping } from '../grouping/optimize.ts';
-import { patternGrouping } from '../grouping/patterns.ts';
+import { patternLike } from '../grouping/patterns.ts';
 import type { SweepPlan } from './plan.ts';
 
 /** Of the optimisers, this one's groupings estimate best: see docs/optimisation.md. */
@@ -49,11 +48,8 @@ export function variantsOf(plan: SweepPlan): Design[] {
 export const variantsToRegroup = (plan: SweepPlan): Design[] => (regroups(plan) ? variantsOf(plan) : []);
 
 export function soundGrouping(design: Design): Grouping {
-  const off = columnsOf(design.grouping, OFF);
-  const on = range(design.array.columns).filter((column) => !off.includes(column));
-  const dealt = patternGrouping('random', on.length, groupCount(design), SEARCH.seed);
-  const random = design.grouping.map((group, column) => (group === OFF ? OFF : dealt[on.indexOf(column)]));
-  const start = withConstraints(withGrouping(design, random), { lockedColumns: off });
+  const random = patternLike('random', design);
+  const start = withConstraints(withGrouping(design, random), { lockedColumns: columnsOf(random, OFF) });
   const search = attempt(() => [...optimizeGrouping(start, SEARCH)].at(-1));
   return search.ok && search.value ? search.value.design.grouping : random;
 }

@@ -23,6 +23,10 @@ function parseItem(item: string): number[] {
       `The range ${item} is empty. In from:step:to, the step must lead from the first number to the last.`,
     );
   }
+  if (count === 1 && from !== to)
+    throw new InputError(
+      `The range ${item} steps past its end at once. The step comes in the middle: from:step:to.`,
+    );
   if (count > MOST_VALUES)
     throw new InputError(`The range ${item} has more than ${MOST_VALUES} values. Use a larger step.`);
   return range(count).map((index) => tidy(from + index * step));

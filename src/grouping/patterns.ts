@@ -1,6 +1,6 @@
 import { randomStream, shuffled } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
-import type { Grouping } from '../design/design.ts';
+import { type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
 
 export const PATTERNS = ['contiguous', 'interleaved', 'random'] as const;
 export type Pattern = (typeof PATTERNS)[number];
@@ -16,4 +16,16 @@ export function patternGrouping(pattern: Pattern, columns: number, groups: numbe
     case 'random':
       return shuffled(contiguous, randomStream(seed, 'pattern'));
   }
+}
+
+/** The pattern over the columns that are on in a design, so that it uses the same antennas. */
+export function patternLike(pattern: Pattern, design: Design): Grouping {
+  const dealt = patternGrouping(
+    pattern,
+    design.grouping.filter((group) => group !== OFF).length,
+    groupCount(design),
+    1,
+  );
+  let next = 0;
+  return design.grouping.map((group) => (group === OFF ? OFF : dealt[next++]));
 }

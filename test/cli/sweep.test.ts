@@ -35,6 +35,7 @@ test('one thread, two threads, three shards and a resumed run give the libraryâ€
     stdout: '',
     stderr: expect.stringContaining('Shard 2/3 is missing'),
   });
+  expect(run(`${SWEEP} --trials 9 --resume short.json`).stderr).toContain('already holds more');
   expect(run(`${SWEEP} --seed 4 --resume short.json`).stderr).toContain('its seed is 3, not 4');
 }, 120_000);
 

@@ -112,6 +112,10 @@ test('the paperâ€™s results take one click each, for its array and for the userâ
   await expect(studio.panel('Result')).toContainText('100 trials at each point');
   await expect(studio.panel('Result')).toContainText('sweep small-array.json');
   await expect(studio.panel('Runs').getByRole('listitem')).toHaveCount(6);
+  await studio.button('Discard this run').first().dblclick();
+  await expect(studio.panel('Runs').getByRole('listitem')).toHaveCount(5);
+  await studio.button('Bring back').click();
+  await expect(studio.panel('Result')).toContainText('100 trials at each point');
 });
 
 test('a result file opens from any view, and a damaged one loses nothing', async ({ studio, page }) => {

@@ -101,9 +101,10 @@ test('the wide beam is measured once for all groupings, and gives what each woul
 });
 
 test('quick estimators do not wait for a slow one, and the time left follows the pace', () => {
-  const sweep = ran(sweepOf({ estimators: ['turbo-vbi', 'nomp'], trials: 40 }), 3);
-  expect(summariseAll(sweep)[0].trials).toBe(0);
-  expect(progressOf(sweep).remainingMs).toBeNull();
+  const sweep = ran(sweepOf({ estimators: ['turbo-vbi', 'nomp'], trials: 40 }), 6);
+  const [slow, quick] = summariseAll(sweep);
+  expect(slow.trials).toBe(1);
+  expect(quick.trials).toBeGreaterThan(20);
   // The test's clock ticks twice in a trial, and once more in a batch.
   const { done, total, remainingMs } = progressOf(ran(sweepOf({ trials: 100 }), 6));
   expect(remainingMs / (total - done)).toBeCloseTo(2.15, 0.5);

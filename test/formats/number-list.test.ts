@@ -13,6 +13,7 @@ test.each([
 
 test.each([
   ['5:1', 'is empty'],
+  ['0:10:5', 'step comes in the middle'],
   ['0:0:5', 'is empty'],
   ['0:1e-9:1e9', 'more than 1000 values'],
   ['5dB', '“5dB” is not a number'],

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { useRuns } from '../stores/run-store.ts';
@@ -35,13 +35,28 @@ function Shown(): ReactNode {
 }
 
 export function ExperimentsView(): ReactNode {
+  // On a narrow screen the result is far from the button that asked for it.
+  const result = useRef<HTMLDivElement>(null);
+  useEffect(
+    () =>
+      useRuns.subscribe(({ shown }, before) => {
+        const isOffScreen = (top = 0): boolean => top < 0 || top > innerHeight / 2;
+        if (
+          shown !== null &&
+          shown !== before.shown &&
+          isOffScreen(result.current?.getBoundingClientRect().top)
+        )
+          result.current?.scrollIntoView();
+      }),
+    [],
+  );
   return (
     <div className="bg-line desk:grid-cols-[300px_minmax(0,1fr)_312px] desk:grid-rows-1 grid h-full grid-cols-1 gap-px md:grid-cols-[300px_minmax(0,1fr)]">
       <div className="desk:min-h-0 flex flex-col gap-px">
         <PaperPanel />
         <RunList />
       </div>
-      <div className="desk:grid-rows-1 md:not-desk:row-span-2 grid grid-cols-1">
+      <div ref={result} className="desk:grid-rows-1 md:not-desk:row-span-2 grid grid-cols-1">
         <Shown />
       </div>
       <SweepPanel />

@@ -1,19 +1,19 @@
 import { ChartLine, Loader, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '../../design/wording.ts';
-import { isPartial } from '../../experiments/sweep.ts';
-import { IconButton } from '../controls/Button.tsx';
+import { isPartial, ownTrials } from '../../experiments/sweep.ts';
+import { Button, IconButton } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
-import { removeRun, type Run, showRun, useRuns } from '../stores/run-store.ts';
+import { discardRun, restoreRun, type Run, showRun, useRuns } from '../stores/run-store.ts';
 import { ListButton } from './ListButton.tsx';
 
 function detailsOf({ sweep, controller }: Run): string {
-  const state = controller ? 'Running' : isPartial(sweep) ? 'Stopped' : counted(sweep.plan.trials, 'trial');
+  const state = controller ? 'Running' : isPartial(sweep) ? 'Stopped' : counted(ownTrials(sweep), 'trial');
   return `${state} · ${sweep.plan.designs.map(({ name }) => name).join(', ')}`;
 }
 
 export function RunList(): ReactNode {
-  const { runs, shown } = useRuns();
+  const { runs, shown, discarded } = useRuns();
   return (
     <Panel title="Runs" className="flex-1 overflow-y-auto">
       <ul className="-mx-2 grid grid-cols-1 empty:hidden">
@@ -29,10 +29,23 @@ export function RunList(): ReactNode {
                 <span className="text-muted text-xs">{detailsOf(run)}</span>
               </span>
             </ListButton>
-            <IconButton label="Discard this run" icon={X} onPress={() => removeRun(run)} />
+            {/* The second click of a double click would hit the next run. */}
+            <IconButton
+              label="Discard this run"
+              icon={X}
+              onClick={({ detail: clicks }) => clicks < 2 && discardRun(run)}
+            />
           </li>
         ))}
       </ul>
+      {discarded && (
+        <p className="text-muted flex items-center gap-2 text-xs">
+          <span className="mr-auto truncate">Discarded “{discarded.title}”</span>
+          <Button look="small" className="text-ink" onPress={() => restoreRun(discarded)}>
+            Bring back
+          </Button>
+        </p>
+      )}
       <p className="text-muted text-xs">
         Runs stay here until the page is closed or reloaded. To keep one, save it as JSON: Open reads it
         again, as it does the results of the command line.

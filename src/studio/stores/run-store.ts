@@ -7,7 +7,7 @@ import { planDifference } from '../../experiments/merge.ts';
 import { notesOnMethod } from '../../experiments/notes.ts';
 import { AXES, type Axis, type SweepPlan } from '../../experiments/plan.ts';
 import { summarise, type SweepPoint } from '../../experiments/summary.ts';
-import { createSweep, ownTrials, type Sweep } from '../../experiments/sweep.ts';
+import { createSweep, ownTrials, type Sweep, wouldLoseTrials } from '../../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../../experiments/tasks.ts';
 import { variantsToRegroup } from '../../experiments/variants.ts';
 import { isOwnRelease, type ParsedResult } from '../../formats/result-file.ts';
@@ -44,9 +44,11 @@ interface RunState {
   runs: readonly Run[];
   /** A run's id, or the key of one of the paper's figures. */
   shown: number | string | null;
+  /** The last one, which can still be brought back. */
+  discarded: Run | null;
 }
 
-export const useRuns = create<RunState>(() => ({ runs: [], shown: null }));
+export const useRuns = create<RunState>(() => ({ runs: [], shown: null, discarded: null }));
 
 const REFRESH_MS = 300;
 /** A summary sorts its trials, so in a long run it waits until they have grown by this factor. */
@@ -68,12 +70,19 @@ export function showRun({ id, sweep, axis }: Run): void {
   useRuns.setState({ shown: id });
 }
 
-export function removeRun({ id, controller }: Run): void {
-  controller?.abort();
+export function discardRun(run: Run): void {
+  run.controller?.abort();
   useRuns.setState(({ runs, shown }) => ({
-    runs: runs.filter((run) => run.id !== id),
-    shown: shown === id ? null : shown,
+    runs: runs.filter(({ id }) => id !== run.id),
+    shown: shown === run.id ? null : shown,
+    discarded: run,
   }));
+}
+
+export function restoreRun(run: Run): void {
+  const restored = { ...run, summaries: summariesOf(run.sweep), controller: null };
+  useRuns.setState(({ runs }) => ({ runs: [restored, ...runs], discarded: null }));
+  showRun(restored);
 }
 
 export const needsGroupings = ({ plan, groupings }: Sweep): boolean =>
@@ -139,21 +148,26 @@ export async function continueRun({ id, sweep: before }: Run, trials: number): P
   if (isLatest) changeRun(id, { summaries: summariesOf(sweep), controller: null, failure });
 }
 
-/** The run that a plan would extend: the same in all but its trials, of which it has no more. */
+/** A run that is the same as the plan in all but the number of trials. */
 export function runToExtend(runs: readonly Run[], plan: SweepPlan): Run | undefined {
-  return runs.find((run) => {
-    const { plan: earlier, shard } = run.sweep;
-    return (
-      canGoOn(run) &&
-      shard.count === 1 &&
-      earlier.trials <= plan.trials &&
-      !planDifference({ ...earlier, trials: plan.trials }, plan)
-    );
-  });
+  return runs.find(
+    (run) => canGoOn(run) && run.sweep.shard.count === 1 && !planDifference(run.sweep.plan, plan),
+  );
 }
 
+/** No trial is run twice, and none is lost: a plan with fewer than are done becomes a run of its own. */
 export function startRun(request: RunRequest, plan: SweepPlan): Promise<void> {
-  const run = runToExtend(useRuns.getState().runs, plan) ?? addRun(request, createSweep(plan));
-  useRuns.setState({ shown: run.id });
-  return continueRun(run, plan.trials);
+  const earlier = runToExtend(useRuns.getState().runs, plan);
+  if (!earlier || wouldLoseTrials(earlier.sweep, plan.trials)) {
+    return continueRun(addRun(request, createSweep(plan, earlier?.sweep)), plan.trials);
+  }
+  const isAnotherQuestion = request.claim !== undefined || request.axis !== earlier.axis;
+  changeRun(earlier.id, isAnotherQuestion ? { claim: undefined, ...request } : { own: request.own });
+  useRuns.setState({ shown: earlier.id });
+  return continueRun(earlier, plan.trials);
 }
+
+// A reload would end the sweep.
+window.addEventListener('beforeunload', (event) => {
+  if (useRuns.getState().runs.some(({ controller }) => controller)) event.preventDefault();
+});

@@ -67,11 +67,16 @@ export const useSweepForm = create<SweepForm>(() => ({
   guests: [],
 }));
 
+/** A list that is already typed for it stays. */
 export function chooseAxis(axis: Axis): void {
   useSweepForm.setState(({ axis: before, lists, channel }) => ({
     axis,
     channel: axis === 'paths' ? 'sparse' : channel,
-    lists: { ...lists, [before]: RESTING[before], [axis]: suggestedList(axis, currentDesign()) },
+    lists: {
+      ...lists,
+      [before]: RESTING[before],
+      [axis]: /[,:]/.test(lists[axis]) ? lists[axis] : suggestedList(axis, currentDesign()),
+    },
   }));
 }
 
@@ -90,7 +95,7 @@ function valuesOf({ lists, axis: swept, channel }: SweepForm, axis: Axis): reado
   if (outcome.value.length === 0 && (axis === swept || RESTING[axis] !== '')) {
     throw new InputError(`${AXIS_TITLES[axis].full}: Give a value, or a list such as 0,5,10 or 0:5:20.`);
   }
-  return axis === 'paths' && lists.paths === RESTING.paths ? [] : outcome.value;
+  return outcome.value;
 }
 
 /** The sweep that the form describes, before any regrouping. Throws an InputError if it cannot work. */

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import type { Design } from '../../../design/design.ts';
 import { counted, fixed } from '../../../design/wording.ts';
+import { clusterNote } from '../../../experiments/notes.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
 import { CHANNEL_TITLES } from '../../titles.ts';
 import { Headline } from '../../controls/Headline.tsx';
@@ -25,7 +27,8 @@ function describeScenario({ estimator, channel, paths, phaseErrorDeg, gainErrorD
     .join(', ');
 }
 
-export function LiveNmse({ figures, share, isRunning, failure }: Measurement): ReactNode {
+export function LiveNmse({ design, measurement }: { design: Design; measurement: Measurement }): ReactNode {
+  const { figures, share, isRunning, failure } = measurement;
   const scenario = useLiveScenario();
   return (
     <div role="group" aria-label="Live NMSE" aria-busy={isRunning} className="grid shrink-0 gap-1 text-xs">
@@ -48,6 +51,7 @@ export function LiveNmse({ figures, share, isRunning, failure }: Measurement): R
         className={`progress h-0.5 max-w-none ${isRunning ? '' : 'opacity-0'}`}
         value={share}
       />
+      {scenario.channel !== 'sparse' && <p className="text-muted">{clusterNote(design, scenario.channel)}</p>}
       {failure && <p className="text-bad">{failure}</p>}
       {figures?.dominated && (
         <p className="text-warn">

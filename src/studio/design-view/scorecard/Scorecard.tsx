@@ -76,7 +76,7 @@ export function Scorecard(): ReactNode {
         </>
       }
     >
-      <LiveNmse {...measurement} />
+      <LiveNmse design={design} measurement={measurement} />
       <dl className="flex justify-between gap-2">
         <Headline label="Worst ISL" about={ABOUT.isl} figure={fixed(maxIsl, 4)} />
         <Headline label="Worst PSL" about={ABOUT.psl} figure={fixed(maxPslDb, 2)} unit="dB" />
@@ -87,7 +87,7 @@ export function Scorecard(): ReactNode {
           isWarning={ratio !== null && ratio > 1}
         />
       </dl>
-      <div className="desk:min-h-24 my-1 overflow-y-auto">
+      <div className={`my-1 overflow-y-auto ${groups.length > 4 ? 'desk:min-h-32' : 'shrink-0'}`}>
         <table className="figures">
           <thead className="bg-surface sticky top-0">
             <tr>

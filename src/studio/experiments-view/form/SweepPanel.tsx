@@ -96,7 +96,7 @@ export function SweepPanel(): ReactNode {
         )}
       </div>
       <div className="grid gap-3">
-        <div className="grid grid-cols-[3fr_2fr] gap-2">
+        <div className="grid gap-2">
           <SelectField
             label="Sweep over"
             value={axis}

@@ -50,7 +50,7 @@ function Drawn({
   return (
     <Panel title="Result" heading={title} tools={<ExportButtons title={title} figure={figure} data={data} />}>
       <p className="text-muted text-xs">{claim}</p>
-      <Plot label={title} figure={figure} className="desk:min-h-64 min-h-104 flex-1" />
+      <Plot label={title} figure={figure} className="desk:min-h-72 desk:flex-1 h-104 shrink-0" />
       {start && (
         <CommandLine
           command={`beam-studio optimize ${designFileNames([start])[0]}`}

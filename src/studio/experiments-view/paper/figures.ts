@@ -14,7 +14,7 @@ import { fixed } from '../../../design/wording.ts';
 import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizontal-ambiguity.ts';
 import { verticalAmbiguityCut } from '../../../metrics/vertical-ambiguity.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
-import { patternGrouping } from '../../../grouping/patterns.ts';
+import { patternLike } from '../../../grouping/patterns.ts';
 import { analysisOf } from '../../design-view/analysis-cache.ts';
 import { axis, dashes, type Figure, flooredDb, groupStrip, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
@@ -54,7 +54,14 @@ export function convergenceChart(history: readonly OptimizationProgress[]): Char
   const x = history.map(({ step }) => step);
   return {
     x: { title: 'Generation', key: 'generation' },
-    y: { title: 'ISL of the worst group', key: 'maxIsl' },
+    y: {
+      title: 'ISL of the worst group',
+      key: 'maxIsl',
+      range: [
+        0,
+        1.1 * Math.max(...history.map(({ best, population }) => population?.meanIsl ?? best.maxIsl)),
+      ],
+    },
     series: [
       {
         name: 'Best within the SRL limits',
@@ -88,12 +95,10 @@ export function horizontalChart(design: Design): Chart {
     sinDeg(beams.azimuthRangeDeg[1]) - sinDeg(beams.azimuthRangeDeg[0]),
     Math.max(600, 12 * array.columns),
   );
-  const plain = (pattern: 'contiguous' | 'random'): readonly number[] =>
-    patternGrouping(pattern, array.columns, groupCount(design), 1);
   const patterns = [
     [design.name, design.grouping],
-    ['Contiguous', plain('contiguous')],
-    ['Random', plain('random')],
+    ['Contiguous', patternLike('contiguous', design)],
+    ['Random', patternLike('random', design)],
   ] as const;
   return {
     x: { title: 'Δ = sin θ₂ − sin θ₁', key: 'delta' },

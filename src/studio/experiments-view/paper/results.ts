@@ -1,9 +1,11 @@
 // The paper's results, and how each is reproduced. docs/results.md has what they come to.
 
-import { type Design, groupCount } from '../../../design/design.ts';
+import type { Design } from '../../../design/design.ts';
 import { withGrouping } from '../../../design/edits.ts';
+import { refusalOf } from '../../../design/input-error.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
-import { patternGrouping } from '../../../grouping/patterns.ts';
+import { patternLike } from '../../../grouping/patterns.ts';
+import { checkSize } from '../../../estimation/options.ts';
 import { type Axis, planSweep, type SweepPlan, type SweepSettings } from '../../../experiments/plan.ts';
 import type { Quantity } from '../../stores/run-store.ts';
 import { type Chart, convergenceChart, horizontalChart, patternChart, verticalChart } from './figures.ts';
@@ -23,10 +25,7 @@ const STAND_IN = 'We have neither its NMSE values nor its QuaDRiGa settings: our
 const byBeam =
   (lists: Partial<SweepSettings>) =>
   (design: Design): SweepPlan => {
-    const contiguous = withGrouping(
-      design,
-      patternGrouping('contiguous', design.array.columns, groupCount(design), 1),
-    );
+    const contiguous = withGrouping(design, patternLike('contiguous', design));
     return planSweep([design, { ...contiguous, name: 'Contiguous' }], {
       ...lists,
       beams: ['group-wise', 'random', 'wide'],
@@ -35,12 +34,15 @@ const byBeam =
     });
   };
 
+const ESTIMATORS = ['gw-sc-vbi', 'gw-sc-vbi-published', 'sc-vbi', 'turbo-vbi', 'omp'] as const;
+
+/** Turbo-VBI is left out where the design has too many RF chains for it. */
 const byEstimator =
   (lists: Partial<SweepSettings>) =>
   (design: Design): SweepPlan =>
     planSweep([design], {
       ...lists,
-      estimators: ['gw-sc-vbi', 'gw-sc-vbi-published', 'sc-vbi', 'turbo-vbi', 'omp'],
+      estimators: ESTIMATORS.filter((id) => id !== 'turbo-vbi' || !refusalOf(() => checkSize(design, id))),
       trials: 100,
     });
 

@@ -31,7 +31,11 @@ const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNo
   const { trials, failedTrials, nmseDb, dominated, ci95Db, medianDb, crbDb, medianMs } = point;
   return (
     <tr>
-      <th scope="row" title={label} className="w-1/3 max-w-0 min-w-32 truncate font-normal normal-nums">
+      <th
+        scope="row"
+        title={label}
+        className="w-1/3 max-w-0 min-w-28 max-md:whitespace-normal md:min-w-46 truncate font-normal normal-nums"
+      >
         <span className="mr-1.5 inline-block size-2 rounded-full" style={{ background: colour }} />
         {label}
       </th>
@@ -64,9 +68,9 @@ export function PointTable({
       tabIndex={0}
       role="group"
       aria-label="Points"
-      className="desk:max-h-44.5 max-h-96 shrink-0 overflow-auto"
+      className="desk:max-h-[calc(30dvh-92px)] desk:min-h-20 max-h-96 shrink-0 overflow-auto"
     >
-      <table className="figures [&_tr>*+*]:pl-3">
+      <table className="figures max-[1400px]:text-xs [&_tr>*+*]:pl-2">
         <thead className="bg-surface sticky top-0">
           <tr>
             <th scope="col">Curve</th>

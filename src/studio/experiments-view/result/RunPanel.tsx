@@ -83,14 +83,14 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
             onChange={(chosen) => changeRun(id, { axis: chosen })}
           />
         )}
-        {quantity !== 'medianMs' && (
+        {quantity !== 'medianMs' && summaries.some(({ crbDb }) => crbDb !== null) && (
           <LegendSwitch controls="showsBounds" sample="w-4 border-t-2 border-dashed border-ink">
             Bound
           </LegendSwitch>
         )}
         <span className="text-muted ml-auto text-xs">Drag to zoom, double-click to reset</span>
       </div>
-      <Plot label="The sweep’s curves" figure={figure} className="desk:min-h-64 min-h-104 flex-1" />
+      <Plot label="The sweep’s curves" figure={figure} className="desk:min-h-72 desk:flex-1 h-104 shrink-0" />
       <RunStatus run={run} />
       <Remarks run={run} />
       <PointTable run={run} curves={curves} />

@@ -3,7 +3,7 @@ import { attempt } from '../../../design/input-error.ts';
 import { counted, duration } from '../../../design/wording.ts';
 import { planSweep } from '../../../experiments/plan.ts';
 import { describeCount, progressOf } from '../../../experiments/schedule.ts';
-import { isPartial } from '../../../experiments/sweep.ts';
+import { isPartial, ownTrials } from '../../../experiments/sweep.ts';
 import { RunButton } from '../../controls/RunButton.tsx';
 import { canGoOn, continueRun, needsGroupings, type Run } from '../../stores/run-store.ts';
 import { useSweepForm } from '../../stores/sweep-form-store.ts';
@@ -19,7 +19,7 @@ function describe(run: Run, trials: number): string {
   if (controller) return time ? `${count}, ${time} left` : count;
   if (!canGoOn(run)) return `Made by Beam Studio ${run.release}, so this release cannot extend it.`;
   if (isPartial(sweep)) return `Stopped at ${count}.${time ? ` The rest takes ${time}.` : ''}`;
-  return `${counted(sweep.plan.trials, 'trial')} at each point.${time ? ` Twice as many take ${time} more.` : ''}`;
+  return `${counted(ownTrials(sweep), 'trial')} at each point.${time ? ` Twice as many take ${time} more.` : ''}`;
 }
 
 /** The run's progress, with the button that stops it, goes on with it, or doubles its trials. */

@@ -53,7 +53,10 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
       const [line] = twins;
       const parts = dimensions.flatMap((dimension) => {
         const titles = [...new Set(twins.map(([first]) => titleOf(points[first].at, dimension)))];
-        return titles.length < lists[dimension].length ? titles.join(' / ') : [];
+        const isTelling =
+          titles.length < lists[dimension].length ||
+          (dimension === 'design' && points[line[0]].at.beam === 'group-wise');
+        return isTelling ? titles.join(' / ') : [];
       });
       return {
         label: parts.join(', ') || titleOf(points[line[0]].at, 'estimator'),
