@@ -36,19 +36,26 @@ export function readAs<T>(file: string, parse: (bytes: Uint8Array) => T): Promis
   });
 }
 
+function warnAbout(file: string, warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`warning: ${file}: ${warning}`);
+}
+
 export async function readDesign(file: string): Promise<Design> {
   const { design, warnings } = await readAs(file, parseDesign);
-  for (const warning of warnings) console.error(`warning: ${file}: ${warning}`);
+  warnAbout(file, warnings);
   return design;
+}
+
+export async function readResult(file: string): Promise<ParsedResult> {
+  const { document, warnings } = await readAs(file, readDocument);
+  warnAbout(file, warnings);
+  return about(file, () => resultIn(document));
 }
 
 export function warnOfDeadColumns(file: string, design: Design): void {
   const note = deadColumnsNote(design);
   if (note) console.error(`warning: ${file}: ${note}`);
 }
-
-export const readResult = (file: string): Promise<ParsedResult> =>
-  readAs(file, (bytes) => resultIn(readDocument(bytes).document));
 
 export async function isSameFile(first: string, second: string): Promise<boolean> {
   return (await realpath(first).catch(() => null)) === (await realpath(second).catch(() => undefined));

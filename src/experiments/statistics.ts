@@ -63,24 +63,13 @@ const DOMINANT_DB = 0.5;
 /** In a short run an ordinary trial can move the mean that far. An outlier is also this far above the median. */
 const OUTLIER_DB = 10;
 
-const withoutWorst = (sorted: Float32Array): Float32Array =>
-  sorted.subarray(0, -Math.ceil(FEW * sorted.length));
-
 /** Whether the worst 1% of the trials hold outliers that raise the mean by more than 0.5 dB. */
 export function isDominated(sortedErrors: Float32Array): boolean {
+  const rest = sortedErrors.subarray(0, -Math.ceil(FEW * sortedErrors.length));
   return (
-    toDb(meanOf(sortedErrors) / meanOf(withoutWorst(sortedErrors))) > DOMINANT_DB &&
+    toDb(meanOf(sortedErrors) / meanOf(rest)) > DOMINANT_DB &&
     toDb(sortedErrors[sortedErrors.length - 1] / medianOfSorted(sortedErrors)) > OUTLIER_DB
   );
-}
-
-/**
- * On a small array, two paths now and then look almost alike, and that trial's bound is huge or does not exist.
- * The mean then grows with the run, far past what any estimator reaches, so such trials are left out.
- */
-export function meanBound(bounds: Float32Array): number {
-  const sorted = bounds.map((bound) => (Number.isNaN(bound) ? Infinity : bound)).sort();
-  return meanOf(isDominated(sorted) ? withoutWorst(sorted) : sorted);
 }
 
 /**

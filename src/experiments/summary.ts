@@ -1,13 +1,6 @@
 import { trialSeed } from '../numerics/random.ts';
 import { toDb } from '../numerics/scalars.ts';
-import {
-  type Interval95,
-  isDominated,
-  meanBound,
-  meanInterval,
-  meanOf,
-  medianOfSorted,
-} from './statistics.ts';
+import { type Interval95, isDominated, meanInterval, meanOf, medianOfSorted } from './statistics.ts';
 import { type Coordinates, ownTrials, type Point, type Sweep } from './sweep.ts';
 
 /** A figure that does not exist, as before the first trial, is null. */
@@ -49,7 +42,8 @@ export function summarise(sweep: Sweep, point: Point): SweepPoint {
     nmseDb: finite(toDb(meanOf(errors))),
     ci95Db: meanInterval(sorted),
     medianDb: finite(toDb(medianOfSorted(sorted))),
-    crbDb: finite(toDb(meanBound(samples.bounds))),
+    // Among near aliases a few bounds are huge, and their mean grows with the run.
+    crbDb: isDominated(samples.bounds.toSorted()) ? null : finite(toDb(meanOf(samples.bounds))),
     medianMs: finite(Number(medianOfSorted(samples.ms.filter(Number.isFinite).sort()).toPrecision(4))),
     dominated: isDominated(sorted),
     worstSeed: worst < 0 ? null : trialSeed(plan.seed, shard.index - 1 + worst * shard.count),

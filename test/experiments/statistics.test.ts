@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isDominated, meanBound, meanInterval, pairedDifference } from '../../src/experiments/statistics.ts';
+import { isDominated, meanInterval, pairedDifference } from '../../src/experiments/statistics.ts';
 import { power } from '../../src/numerics/complex.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { range, toDb } from '../../src/numerics/scalars.ts';
@@ -29,13 +29,6 @@ test('a few outliers dominate a mean; an ordinary spread does not', () => {
   expect(isDominated(ordinary.toSorted())).toBe(false);
   expect(isDominated(ordinary.with(7, 200).sort())).toBe(true);
   expect(isDominated(Float32Array.of(1, 1, 4))).toBe(false);
-});
-
-test('the bound is a plain mean, unless rare trials without one would decide it', () => {
-  const bounds = draws(200, (index) => 1 + (index % 2));
-  expect(meanBound(bounds)).toBe(1.5);
-  expect(meanBound(bounds.with(0, NaN).with(1, 1e6))).toBe(1.5);
-  expect(meanBound(bounds.fill(NaN, 100))).toBe(Infinity);
 });
 
 test('the paired interval covers a planted ratio 95 times in 100', () => {

@@ -110,6 +110,13 @@ test('quick estimators do not wait for a slow one, and the time left follows the
   expect(remainingMs / (total - done)).toBeCloseTo(2.15, 0.5);
 });
 
+test('there is no bound where the sub-intervals are full of aliases', () => {
+  const [{ crbDb }] = runSweep([createDesign({ subarraySize: 24, groups: 3, pattern: 'random' })], {
+    trials: 30,
+  });
+  expect(crbDb).toBeNull();
+});
+
 test('calibration errors act as noise: 5° rms is like an SNR of 21.2 dB', () => {
   const [miscalibrated] = runSweep([SMALL], { snrDb: [60], phaseErrorDeg: [5], trials: 100 });
   const [noisy] = runSweep([SMALL], { snrDb: [21.2], trials: 100 });

@@ -2,8 +2,9 @@ import { ChartLine, Loader, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '../../design/wording.ts';
 import { isPartial, ownTrials } from '../../experiments/sweep.ts';
-import { Button, IconButton } from '../controls/Button.tsx';
+import { IconButton } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
+import { Regret } from '../controls/Regret.tsx';
 import { discardRun, restoreRun, type Run, showRun, useRuns } from '../stores/run-store.ts';
 import { ListButton } from './ListButton.tsx';
 
@@ -39,12 +40,11 @@ export function RunList(): ReactNode {
         ))}
       </ul>
       {discarded && (
-        <p className="text-muted flex items-center gap-2 text-xs">
-          <span className="mr-auto truncate">Discarded “{discarded.title}”</span>
-          <Button look="small" className="text-ink" onPress={() => restoreRun(discarded)}>
-            Bring back
-          </Button>
-        </p>
+        <Regret
+          text={`Discarded “${discarded.title}”`}
+          action="Bring back"
+          onPress={() => restoreRun(discarded)}
+        />
       )}
       <p className="text-muted text-xs">
         Runs stay here until the page is closed or reloaded. To keep one, save it as JSON: Open reads it

@@ -9,14 +9,14 @@ import { dismissNotice, notify } from '../stores/notice-store.ts';
 import { openRun } from '../stores/run-store.ts';
 import { useView } from '../stores/view-store.ts';
 
-type Opened = { name: string } & (ParsedDesign | ParsedResult);
+type Opened = { name: string; warnings: string[] } & (ParsedDesign | ParsedResult);
 
 async function read(file: File): Promise<Opened> {
   const { name } = file;
   try {
     checkFileSize(file.size);
     const { document, warnings } = readDocument(new Uint8Array(await file.arrayBuffer()));
-    if (isOfFormat(document, RESULT_FORMAT)) return { name, ...resultIn(document) };
+    if (isOfFormat(document, RESULT_FORMAT)) return { name, warnings, ...resultIn(document) };
     const parsed = designIn(document);
     return { name, ...parsed, warnings: [...warnings, ...parsed.warnings] };
   } catch (error) {
@@ -30,9 +30,7 @@ async function read(file: File): Promise<Opened> {
 function show(opened: readonly Opened[]): void {
   const [first] = opened;
   if (opened.length === 1 && 'design' in first) {
-    commitOrNotify(() => first.design);
-    if (first.warnings.length > 0) notify('warning', `${first.name}: ${first.warnings.join(' ')}`);
-    return;
+    return commitOrNotify(() => first.design);
   }
   const results = opened.filter((file) => 'sweep' in file);
   if (results.length < opened.length)
@@ -48,7 +46,10 @@ function show(opened: readonly Opened[]): void {
 export async function openFiles(files: FileList | null): Promise<void> {
   if (!files?.length) return;
   try {
-    show(await Promise.all(Array.from(files, read)));
+    const opened = await Promise.all(Array.from(files, read));
+    show(opened);
+    const [{ name, warnings }] = opened;
+    if (warnings.length > 0) notify('warning', `${name}: ${warnings.join(' ')}`);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     notify('error', error.message);

@@ -6,9 +6,10 @@ import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
 import { shareSector } from '../../../experiments/notes.ts';
 import { pairedDifference } from '../../../experiments/statistics.ts';
 import type { Pin } from '../../../formats/pins-file.ts';
-import { Button, IconButton } from '../../controls/Button.tsx';
+import { IconButton } from '../../controls/Button.tsx';
 import { Hint } from '../../controls/Hint.tsx';
 import { NameInput } from '../../controls/NameInput.tsx';
+import { Regret } from '../../controls/Regret.tsx';
 import { commitOrNotify } from '../../stores/design-store.ts';
 import { useLiveScenario } from '../../stores/live-store.ts';
 import { notify } from '../../stores/notice-store.ts';
@@ -108,12 +109,7 @@ export function Pins(subject: Subject): ReactNode {
         ))}
       </ul>
       {removed && (
-        <p className="text-muted flex items-center gap-2 pt-1 text-xs">
-          <span className="mr-auto truncate">Unpinned “{removed.label}”</span>
-          <Button look="small" className="text-ink" onPress={() => addPin(removed)}>
-            Pin again
-          </Button>
-        </p>
+        <Regret text={`Unpinned “${removed.label}”`} action="Pin again" onPress={() => addPin(removed)} />
       )}
     </div>
   );
