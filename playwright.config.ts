@@ -7,7 +7,7 @@ process.env.BEAM_STUDIO_BROWSER = findOrInstallBrowser();
 export default defineConfig({
   testDir: 'test/e2e',
   forbidOnly: true,
-  workers: 1,
+  workers: 2,
   reporter: 'list',
   // The timeouts only catch a hang: no test asserts a speed.
   timeout: 120_000,

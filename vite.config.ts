@@ -21,7 +21,7 @@ const page: ViteUserConfig = {
   worker: { format: 'es' },
   build: { outDir: 'dist/page', chunkSizeWarningLimit: 2000 },
   // The timeout only catches a hang: no test asserts a speed.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, maxWorkers: 2 },
 };
 
 export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? libraryAndCommand : page));
