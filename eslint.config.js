@@ -15,7 +15,18 @@ const CORE = [
   'experiments',
   'formats',
 ];
-const CORE_PACKAGES = ['fft\\.js', 'jsonc-parser', 'ml-matrix', 'npyjs', 'papaparse', 'pure-rand', 'zod'];
+const CORE_PACKAGES = [
+  'adler-32',
+  'crc-32',
+  'fflate',
+  'fft\\.js',
+  'jsonc-parser',
+  'ml-matrix',
+  'npyjs',
+  'papaparse',
+  'pure-rand',
+  'zod',
+];
 
 const layers = (names) => ({
   regex: `^\\.\\.?/(.*/)?(${names.join('|')})(/|\\.ts$)`,
@@ -50,7 +61,7 @@ export default defineConfig(
     // Only the language's own globals exist here, and the coders that every runtime has.
     languageOptions: {
       parserOptions: { lib: ['es2023'] },
-      globals: { TextDecoder: 'readonly', atob: 'readonly', btoa: 'readonly' },
+      globals: { TextDecoder: 'readonly', TextEncoder: 'readonly', atob: 'readonly', btoa: 'readonly' },
     },
     rules: {
       'no-undef': 'error',

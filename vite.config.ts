@@ -1,6 +1,15 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { designJsonSchema } from './src/formats/json-schema.ts';
+import { formatJson } from './src/formats/json.ts';
+
+const designSchema: Plugin = {
+  name: 'design-schema',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'design.schema.json', source: formatJson(designJsonSchema()) });
+  },
+};
 
 const libraryAndCommand: ViteUserConfig = {
   publicDir: false,
@@ -15,7 +24,7 @@ const libraryAndCommand: ViteUserConfig = {
 
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react(), tailwindcss()],
+  plugins: [react(), tailwindcss(), designSchema],
   // Plotly's sources expect Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },

@@ -21,3 +21,8 @@ export { runSweep, type SweepOptions } from './experiments/run-sweep.ts';
 export type { SweepPoint } from './experiments/summary.ts';
 export { nmse, type Scenario, simulate, type Simulation } from './experiments/trial.ts';
 export { type ParsedDesign, parseDesign, serializeDesign } from './formats/design-file.ts';
+export type { ImportedChannels } from './channels/imported.ts';
+export type { ParsedChannels } from './formats/channel-file.ts';
+export { exportDesign, type ExportFormat } from './formats/combiner-files.ts';
+export { parseChannels, parseObservations, type ParsedPaths, parsePaths } from './formats/imports.ts';
+export type { ImportWarning, MatrixReading, PathReading } from './formats/reading.ts';

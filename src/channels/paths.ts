@@ -22,6 +22,9 @@ export const strongestFirst = (paths: readonly Path[]): Path[] =>
 /** Into (−180°, 180°]. */
 export const wrappedDeg = (degrees: number): number => degrees - 360 * Math.ceil((degrees - 180) / 360);
 
+export const isBehind = ({ azimuthDeg }: Pick<Path, 'azimuthDeg'>): boolean =>
+  Math.abs(wrappedDeg(azimuthDeg)) > 90;
+
 /** Strongest first. A wave with u² + v² > 1, which noise can give, is reported at azimuth ±90°. */
 export function toPaths(waves: readonly PlaneWave[]): Path[] {
   return strongestFirst(

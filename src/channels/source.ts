@@ -1,5 +1,4 @@
-import { fromDb, sum } from '../numerics/scalars.ts';
-import { type AntennaArray, coveredElevationDeg, type Design } from '../design/design.ts';
+import { type AntennaArray, type Design } from '../design/design.ts';
 import { InputError, requireOneOf, requireWhole, requireWithin } from '../design/input-error.ts';
 import { elementGainDb } from '../design/steering.ts';
 import { CDL_NAMES, type CdlName, drawCdlRays } from './cdl.ts';
@@ -14,13 +13,14 @@ export type ChannelSource =
 
 const MODELS = ['sparse', ...CDL_NAMES, 'paths'];
 export const MOST_SPARSE_PATHS = 100;
-const MOST_LISTED_PATHS = 100_000;
+export const MOST_LISTED_PATHS = 100_000;
+export const POWER_DB = { min: -300, max: 300 };
 
 function checkPath({ azimuthDeg, elevationDeg, powerDb, phaseDeg }: Path, index: number): void {
   const owner = `Path ${index + 1}’s`;
   requireWithin(azimuthDeg, { min: -360, max: 360 }, `${owner} azimuth in degrees`);
   requireWithin(elevationDeg, { min: -90, max: 90 }, `${owner} elevation in degrees`);
-  requireWithin(powerDb, { min: -300, max: 300 }, `${owner} power in dB`);
+  requireWithin(powerDb, POWER_DB, `${owner} power in dB`);
   requireWithin(phaseDeg, { min: -360, max: 360 }, `${owner} phase in degrees`);
 }
 
@@ -62,13 +62,4 @@ export function throughElement(array: AntennaArray, paths: readonly Path[]): Pat
       powerDb: path.powerDb + elementGainDb(array, azimuthDeg, path.elevationDeg),
     };
   });
-}
-
-/** The share of the paths' power that arrives from outside the covered elevations. */
-export function shareOutside(design: Design, paths: readonly Path[]): number {
-  const [low, high] = coveredElevationDeg(design);
-  const powerOf = (some: readonly Path[]): number => sum(some.map(({ powerDb }) => fromDb(powerDb)));
-  return (
-    powerOf(paths.filter(({ elevationDeg }) => elevationDeg < low || elevationDeg > high)) / powerOf(paths)
-  );
 }

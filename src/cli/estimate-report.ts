@@ -1,6 +1,6 @@
 import { counted } from '../design/wording.ts';
 import type { Estimate } from '../estimation/estimator.ts';
-import { formatTable, twoDecimals } from './table.ts';
+import { pathTable } from './table.ts';
 
 export type Report = Omit<Estimate, 'channel' | 'candidates'> & { ms: number };
 
@@ -13,11 +13,7 @@ export function describeReport({ paths, diffuseShare, noiseVariance, ms }: Repor
   const summary =
     `Observation ${index}: ${counted(paths.length, 'path')}${clusters}, ` +
     `noise variance ${noiseVariance.toPrecision(4)}, ${ms.toFixed(1)} ms`;
-  if (paths.length === 0) return summary;
-  const rows = paths.map(({ azimuthDeg, elevationDeg, powerDb, phaseDeg }) =>
-    [azimuthDeg, elevationDeg, powerDb, phaseDeg].map(twoDecimals),
-  );
-  return `${summary}\n${formatTable(['Azimuth (°)', 'Elevation (°)', 'Power (dB)', 'Phase (°)'], rows)}`;
+  return paths.length === 0 ? summary : `${summary}\n${pathTable(paths, 2)}`;
 }
 
 /** What the user should know about the choice of estimator. */

@@ -2,16 +2,18 @@ import { setImmediate } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
 import type { Steps } from '../numerics/steps.ts';
 import { BEAM_KINDS } from '../design/beams.ts';
-import { antennaCount, chainCount } from '../design/design.ts';
+import { antennaCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { wideBeamAliasNote } from '../metrics/warnings.ts';
+import { vectorAt } from '../channels/imported.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
 import { checkOptions, type EstimatorOptions, ESTIMATORS, JOINT_STAGES } from '../estimation/options.ts';
-import { observationsIn } from '../formats/complex-matrix.ts';
-import { npyHeader, parseNpy } from '../formats/npy.ts';
+import { npyHeader } from '../formats/arrays/npy.ts';
+import { contentOf, observationsIn } from '../formats/channel-file.ts';
 import { describeReport, notesOn, type Report } from './estimate-report.ts';
-import { about, isSameFile, readAs, readDesign, writeWhole } from './files.ts';
+import { about, isSameFile, readAs, readDesign, warnAbout, writeWhole } from './files.ts';
 import { decimalNumber } from './options.ts';
+import { readingOf, withReadingFlags } from './reading-flags.ts';
 import { showStatus } from './status-line.ts';
 
 interface EstimateOptions extends Required<EstimatorOptions> {
@@ -59,14 +61,15 @@ async function estimate(
   if (out !== undefined) await checkOutput(out, observationsFile);
   const design = await readDesign(designFile);
   const estimator = await about(designFile, () => createStepwiseEstimator(design, options));
-  const observations = await readAs(observationsFile, (bytes) =>
-    observationsIn(parseNpy(bytes), chainCount(design.array)),
+  const { vectors: observations, warnings } = await readAs(observationsFile, (bytes) =>
+    observationsIn(contentOf(bytes), design.array, readingOf(options)),
   );
+  warnAbout(observationsFile, warnings);
 
   const run = createRunner(observations.count);
   const estimates: Report[] = [];
   const estimateRow = async (index: number): Promise<Uint8Array> => {
-    const { result, ms } = await run(estimator(observations.at(index)), index);
+    const { result, ms } = await run(estimator(vectorAt(observations, index)), index);
     const { paths, noiseVariance, ranAs, suggested, diffuseShare, channel } = result.estimate;
     estimates.push({ paths, noiseVariance, ranAs, suggested, diffuseShare, ms });
     return new Uint8Array(channel.buffer);
@@ -92,11 +95,11 @@ async function estimate(
 export function addEstimate(program: Command): void {
   const choice = (flags: string, meaning: string, choices: readonly string[], usual: string): Option =>
     new Option(flags, meaning).choices(choices).default(usual);
-  program
+  const command = program
     .command('estimate')
     .description('estimate one channel for each observation')
     .argument('<design>', 'a design file')
-    .argument('<observations>', 'a .npy file of complex y, count × RF chains')
+    .argument('<observations>', 'an NPY, NPZ or MAT file of complex y, count × RF chains')
     .addOption(
       choice(
         '--estimator <name>',
@@ -113,4 +116,5 @@ export function addEstimate(program: Command): void {
     .option('--out <file.npy>', 'write the estimated channels there, count × antennas')
     .option('--json', 'print JSON')
     .action(estimate);
+  withReadingFlags(command, ['variable', 'conjugate']);
 }

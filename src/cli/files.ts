@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { createReadStream, rmSync } from 'node:fs';
 import { access, chmod, constants, readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, sep } from 'node:path';
 import type { Design } from '../design/design.ts';
@@ -7,7 +7,9 @@ import { describeInFile, InputError } from '../design/input-error.ts';
 import { parseDesign, serializeDesign } from '../formats/design-file.ts';
 import { readDocument } from '../formats/document.ts';
 import { checkFileSize } from '../formats/limits.ts';
+import type { ImportWarning } from '../formats/reading.ts';
 import { type ParsedResult, resultIn } from '../formats/result-file.ts';
+import { flagsThatSettle } from './reading-flags.ts';
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder. Check the path.',
@@ -22,22 +24,36 @@ export async function about<T>(file: string, work: () => T | Promise<T>): Promis
   try {
     return await work();
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(describeInFile(file, error));
+    if (error instanceof InputError)
+      throw new InputError(describeInFile(file, error) + flagsThatSettle(error));
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     if (code && syscall) throw new InputError(`${file}: ${SYSTEM_ERRORS[code] ?? message}`);
     throw error;
   }
 }
 
+/** A pipe does not tell its size beforehand. */
+async function readPipe(file: string): Promise<Uint8Array> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const piece of createReadStream(file) as AsyncIterable<Buffer>) {
+    checkFileSize((size += piece.length), 'The input has at least');
+    pieces.push(piece);
+  }
+  return Buffer.concat(pieces);
+}
+
 export function readAs<T>(file: string, parse: (bytes: Uint8Array) => T): Promise<T> {
   return about(file, async () => {
-    checkFileSize((await stat(file)).size);
-    return parse(await readFile(file));
+    const stats = await stat(file);
+    checkFileSize(stats.size);
+    return parse(await (stats.isFile() ? readFile(file) : readPipe(file)));
   });
 }
 
-function warnAbout(file: string, warnings: readonly string[]): void {
-  for (const warning of warnings) console.error(`warning: ${file}: ${warning}`);
+export function warnAbout(file: string, warnings: readonly (string | ImportWarning)[]): void {
+  for (const warning of warnings)
+    console.error(`warning: ${file}: ${typeof warning === 'string' ? warning : warning.message}`);
 }
 
 export async function readDesign(file: string): Promise<Design> {
@@ -73,7 +89,7 @@ export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Replaces the file only once the new one is whole. */
 export function writeWhole(
   file: string,
-  content: Iterable<string> | AsyncIterable<Uint8Array>,
+  content: Iterable<string> | Uint8Array | AsyncIterable<Uint8Array>,
 ): Promise<void> {
   return about(file, async () => {
     const existing = await stat(file).catch(() => null);
@@ -88,7 +104,8 @@ export function writeWhole(
     // A command that handles the signals itself wants its file finished.
     for (const signal of STOP_SIGNALS) if (process.listenerCount(signal) === 0) process.once(signal, abandon);
     try {
-      await writeFile(partial, content);
+      // Flushed, so that a power cut after the rename cannot leave an empty file.
+      await writeFile(partial, content, { flush: true });
       if (existing) await chmod(partial, existing.mode);
       await rename(partial, target);
     } finally {

@@ -4,9 +4,11 @@ import { description, version } from '../../package.json';
 import { InputError } from '../design/input-error.ts';
 import { addAnalyze } from './analyze.ts';
 import { addEstimate } from './estimate.ts';
+import { addExport } from './export.ts';
 import { addInit } from './init.ts';
 import { addMerge } from './merge.ts';
 import { addOptimize } from './optimize.ts';
+import { addPaths } from './paths.ts';
 import { addServe } from './serve.ts';
 import { addSweep } from './sweep.ts';
 
@@ -20,7 +22,17 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => {});
 
 const program = new Command('beam-studio').description(description).version(version);
-for (const addCommand of [addServe, addInit, addAnalyze, addOptimize, addEstimate, addSweep, addMerge])
+for (const addCommand of [
+  addServe,
+  addInit,
+  addAnalyze,
+  addOptimize,
+  addEstimate,
+  addSweep,
+  addMerge,
+  addPaths,
+  addExport,
+])
   addCommand(program);
 
 try {

@@ -3,6 +3,7 @@ import { BEAM_KINDS } from '../design/beams.ts';
 import {
   AXES,
   type Axis,
+  type Channel,
   CHANNEL_NAMES,
   CONTENDER_IDS,
   type Shard,
@@ -13,7 +14,8 @@ import { AXIS_FLAGS } from '../formats/sweep-command.ts';
 import { decimalNumber, nameList, numberList, seedOption, wholeNumber } from './options.ts';
 
 /** The lists of numbers are there too, each under its flag's name. */
-export interface SweepFlags extends Pick<SweepSettings, 'channel' | 'marginDeg' | 'trials' | 'seed'> {
+export interface SweepFlags extends Pick<SweepSettings, 'marginDeg' | 'trials' | 'seed'> {
+  channel: string;
   beam?: SweepSettings['beams'];
   estimator?: SweepSettings['estimators'];
   jobs?: number;
@@ -45,10 +47,10 @@ export function withSweepFlags(command: Command): Command {
   return command
     .option('--beam <list>', `of ${BEAM_KINDS.join(', ')} (default: group-wise)`, nameList)
     .option('--estimator <list>', `of ${CONTENDER_IDS.join(', ')} (default: gw-sc-vbi)`, nameList)
-    .addOption(
-      new Option('--channel <name>', 'the channel model')
-        .choices(CHANNEL_NAMES)
-        .default(SWEEP_DEFAULTS.channel),
+    .option(
+      '--channel <name|file>',
+      `${CHANNEL_NAMES.join(', ')}, or a path list or a matrix of channels`,
+      'sparse',
     )
     .option('--margin-deg <degrees>', 'search this far beyond the covered elevations', decimalNumber, 0)
     .option('--trials <n>', 'for each point, over all shards', wholeNumber, SWEEP_DEFAULTS.trials)
@@ -58,8 +60,8 @@ export function withSweepFlags(command: Command): Command {
     .option('--resume <file>', 'go on from the JSON result of the same sweep, partial or shorter');
 }
 
-export function settingsOf(flags: SweepFlags): Partial<SweepSettings> {
+export function settingsOf(flags: SweepFlags, channel: Channel): Partial<SweepSettings> {
   const given = new Map<string, unknown>(Object.entries(flags));
   const lists = Object.fromEntries(AXES.map((axis) => [axis, given.get(axisOption(axis).attributeName())]));
-  return { ...flags, ...lists, beams: flags.beam, estimators: flags.estimator };
+  return { ...flags, ...lists, channel, beams: flags.beam, estimators: flags.estimator };
 }

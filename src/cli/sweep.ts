@@ -8,9 +8,12 @@ import { planSweep } from '../experiments/plan.ts';
 import { createSweep, isPartial, type Sweep, wouldLoseTrials } from '../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../experiments/tasks.ts';
 import { regroups } from '../experiments/variants.ts';
+import { READING_KEYS } from '../formats/reading.ts';
 import { isOwnRelease } from '../formats/result-file.ts';
+import { readChannel } from './channel-flag.ts';
 import { readDesign, readResult, STOP_SIGNALS } from './files.ts';
 import { emitPartial } from './partial-result.ts';
+import { withReadingFlags } from './reading-flags.ts';
 import { checkOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
 import { showStatus } from './status-line.ts';
 import { settingsOf, type SweepFlags, withSweepFlags } from './sweep-flags.ts';
@@ -59,8 +62,10 @@ async function regrouped(draft: Sweep, threads: Threads, signal: AbortSignal): P
 async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promise<void> {
   const { jobs = availableParallelism(), shard, resume } = flags;
   requireWhole(jobs, JOBS, 'The number of jobs');
-  const draft = createSweep(planSweep(await readDesigns(files), settingsOf(flags)), { shard });
-  await checkOutput(flags.out, files);
+  const designs = await readDesigns(files);
+  const channel = await readChannel(flags, designs[0]);
+  const draft = createSweep(planSweep(designs, settingsOf(flags, channel)), { shard });
+  await checkOutput(flags.out, [...files, flags.channel]);
   let run = resume === undefined ? null : await resumed(draft, resume);
 
   const stopping = new AbortController();
@@ -87,7 +92,8 @@ export function addSweep(program: Command): void {
     .command('sweep')
     .description('measure the NMSE by Monte Carlo, at every combination of the designs and the lists')
     .argument('<designs...>', 'design files');
-  withOutputOptions(withSweepFlags(command))
+  withOutputOptions(withSweepFlags(command)).optionsGroup('How to read a --channel file:');
+  withReadingFlags(command, READING_KEYS)
     .addHelpText('after', '\nA list is written as 0,5,10 or as from:step:to. Ctrl-C keeps what has finished.')
     .action(sweep);
 }

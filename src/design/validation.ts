@@ -3,11 +3,12 @@ import { type AntennaArray, antennaCount, type Design, groupCount, groupNumbers 
 import { InputError, requireWhole, requireWithin } from './input-error.ts';
 import { counted, listed, subject } from './wording.ts';
 
-const SIDE = { min: 1, max: 1024 };
+export const SIDE = { min: 1, max: 1024 };
 export const MOST_ANTENNAS = 65_536;
-const SPACING = { min: 0.05, max: 10 };
-const ANGLE = { min: -90, max: 90 };
+export const SPACING = { min: 0.05, max: 10 };
+export const ANGLE = { min: -90, max: 90 };
 export const GROUPS = { min: 1, max: 32 };
+export const SRL_SLACK = { min: 0.01, max: 1000 };
 export const PHASE_BITS = { min: 1, max: 16 };
 
 function nearestDivisors(of: number, near: number): number[] {
@@ -116,7 +117,7 @@ export function checked(design: Design): Design {
   checkRisingAngles(beams.elevationEdgesDeg, 'The elevation edges', 'beams.elevationEdgesDeg');
   checkRisingAngles(beams.azimuthRangeDeg, 'The azimuth limits', 'beams.azimuthRangeDeg');
   checkGrouping(design);
-  requireWithin(constraints.srlSlack, { min: 0.01, max: 1000 }, 'The SRL slack', 'constraints.srlSlack');
+  requireWithin(constraints.srlSlack, SRL_SLACK, 'The SRL slack', 'constraints.srlSlack');
   for (const column of constraints.lockedColumns) {
     requireWhole(column, { min: 0, max: array.columns - 1 }, 'A locked column', 'constraints.lockedColumns');
   }

@@ -1,6 +1,7 @@
 import { trialSeed } from '../numerics/random.ts';
 import { createCombiner } from '../design/combiner.ts';
 import { antennaCount, type Design } from '../design/design.ts';
+import type { Draw } from '../channels/imported.ts';
 import { createEstimator, type Estimator } from '../estimation/estimator.ts';
 import { type EstimatorOptions, INVERTING } from '../estimation/options.ts';
 import { boundOf, nmse, type Scenario, simulateWith } from './trial.ts';
@@ -8,7 +9,9 @@ import { boundOf, nmse, type Scenario, simulateWith } from './trial.ts';
 /** All that a trial depends on, but its index. */
 export interface TrialSetup {
   design: Design;
-  scenario: Required<Scenario>;
+  scenario: Scenario & Required<Pick<Scenario, 'seed' | 'beam'>>;
+  /** The digest of the imported channels, if they stand in for the scenario's source. */
+  imported?: string;
   options: Required<EstimatorOptions>;
   /** Whether to compute the bound, which takes a fifth of a trial's time. */
   withBound: boolean;
@@ -20,6 +23,8 @@ export interface Batch {
   first: number;
   stride: number;
   count: number;
+  /** Each trial's imported channel, so that a worker is never sent a whole file. */
+  draws?: Draw[];
 }
 
 /** An entry for each trial. Single precision hides the last bits, in which JavaScript engines differ. */
@@ -64,7 +69,7 @@ function estimatorFor({ design, options }: TrialSetup): Estimator {
 }
 
 /** A trial's result depends on the setup and its index alone, never on the batch that it ran in. */
-export function runBatch({ setup, first, stride, count }: Batch, now: () => number): BatchResult {
+export function runBatch({ setup, first, stride, count, draws }: Batch, now: () => number): BatchResult {
   const start = now();
   const { design, scenario, withBound } = setup;
   const combiner = createCombiner(design, scenario.beam);
@@ -75,7 +80,7 @@ export function runBatch({ setup, first, stride, count }: Batch, now: () => numb
     const seed = trialSeed(scenario.seed, first + i * stride);
     samples.bounds[i] = samples.ms[i] = NaN;
     try {
-      const simulation = simulateWith(design, combiner, { ...scenario, seed });
+      const simulation = simulateWith(design, combiner, { ...scenario, ...draws?.[i], seed });
       if (withBound) samples.bounds[i] = boundOf(combiner, simulation) ?? NaN;
       const from = now();
       const { channel } = estimate(simulation.observation);

@@ -2,7 +2,7 @@ import { range } from '../numerics/scalars.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { emptySamples, SAMPLE_KINDS } from './batch.ts';
-import { type SweepPlan, type SweepSettings } from './plan.ts';
+import { channelKey, channelName, type SweepPlan, type SweepSettings } from './plan.ts';
 import { createSweep, distinctPoints, isPartial, ownTrials, type Sweep } from './sweep.ts';
 
 export interface NamedSweep {
@@ -13,7 +13,7 @@ export interface NamedSweep {
   release: string;
 }
 
-const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials'>, string> = {
+const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials' | 'channel'>, string> = {
   beams: 'beam',
   estimators: 'estimator',
   snrDb: 'SNR',
@@ -23,7 +23,6 @@ const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials'>, string> = {
   phaseBits: 'number of phase bits',
   phaseErrorDeg: 'phase error',
   gainErrorDb: 'gain error',
-  channel: 'channel',
   marginDeg: 'search margin',
   seed: 'seed',
 };
@@ -38,6 +37,12 @@ export function planDifference(plan: SweepPlan, expected: SweepPlan): string | n
     differ(plan[setting], expected[setting]),
   );
   if (key) return `${SETTING_NAMES[key]} is ${shown(plan[key])}, not ${shown(expected[key])}`;
+  if (channelKey(plan.channel) !== channelKey(expected.channel)) {
+    const [name, expectedName] = [plan, expected].map(({ channel }) => channelName(channel));
+    return name === expectedName
+      ? `${name} held other channels, or was read otherwise`
+      : `channel is ${name}, not ${expectedName}`;
+  }
   const [names, expectedNames] = [plan, expected].map(({ designs }) =>
     designs.map(({ name }) => `“${name}”`),
   );

@@ -4,8 +4,9 @@ import { withGrouping } from '../design/edits.ts';
 import { counted, listed } from '../design/wording.ts';
 import { analyzeGrouping } from '../metrics/analysis.ts';
 import type { DesignWarning } from '../metrics/warnings.ts';
-import { type CdlName, drawCdlRays } from '../channels/cdl.ts';
-import { shareOutside, throughElement } from '../channels/source.ts';
+import type { CdlName } from '../channels/cdl.ts';
+import { elevationProfile, shareOutside } from '../channels/elevation-profile.ts';
+import type { ImportedChannels } from '../channels/imported.ts';
 import type { SweepPoint } from './summary.ts';
 import { hasExactAliases, type Sweep } from './sweep.ts';
 import { REGROUPING_NOTE, regroups, variantsToRegroup } from './variants.ts';
@@ -26,13 +27,22 @@ export function shareSector(designs: readonly Design[]): boolean {
   return new Set(sectors).size <= 1;
 }
 
-/** Why the errors on a CDL channel are large. */
-export function clusterNote(design: Design, channel: CdlName): string {
-  const outside = Math.round(
-    100 * shareOutside(design, throughElement(design.array, drawCdlRays(channel, 1))),
-  );
-  const beyond = outside > 0 ? ` ${outside}% of its power lies outside the covered elevations.` : '';
-  return `This channel has clusters of rays, which only Cluster-VBI models.${beyond}`;
+/** What to know about the errors on a CDL or an imported channel. */
+export function channelNote(design: Design, channel: CdlName | ImportedChannels): string {
+  const isKnown = typeof channel === 'string' || channel.content;
+  const outside = isKnown ? Math.round(100 * shareOutside(design, elevationProfile(design, channel))) : 0;
+  const beyond = outside > 0 ? ` ${outside}% of the power lies outside the covered elevations.` : '';
+  if (typeof channel === 'string')
+    return `This channel has clusters of rays, which only Cluster-VBI models.${beyond}`;
+  const { count } = channel;
+  return count === 1
+    ? `Every trial has the file’s one channel, with new noise.${beyond}`
+    : `The trials take the file’s ${counted(count, 'channel')} in turn, and the interval holds for these alone.${beyond}`;
+}
+
+function boundNote(channel: CdlName | ImportedChannels): string {
+  if (typeof channel === 'string') return ' There is no bound for so many rays.';
+  return channel.panel ? ' There is no bound, as the paths are not known.' : '';
 }
 
 function regroupingNotes({ plan, groupings }: Sweep): string[] {
@@ -66,8 +76,7 @@ export function notesOnMethod(sweep: Sweep): string[] {
     plan.channel === 'sparse' &&
       !shareSector(plan.designs) &&
       'The designs cover different sectors, and each gets paths from its own.',
-    plan.channel !== 'sparse' &&
-      `${clusterNote(plan.designs[0], plan.channel)} There is no bound for so many rays.`,
+    plan.channel !== 'sparse' && channelNote(plan.designs[0], plan.channel) + boundNote(plan.channel),
     points.some(({ at }) => at.beam !== 'group-wise' && at.estimator.startsWith('gw-')) &&
       'The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI.',
     points.some(({ setup, at }) => hasExactAliases(setup.design, at.beam)) &&

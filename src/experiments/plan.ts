@@ -4,6 +4,7 @@ import { InputError, requireOneOf, requireWhole } from '../design/input-error.ts
 import { checked } from '../design/validation.ts';
 import { counted } from '../design/wording.ts';
 import { CDL_NAMES, type CdlName } from '../channels/cdl.ts';
+import type { ImportedChannels } from '../channels/imported.ts';
 import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
 import { type EstimatorOptions, ESTIMATORS } from '../estimation/options.ts';
 
@@ -15,6 +16,15 @@ export const contenderOptions = (id: ContenderId): EstimatorOptions =>
   id === 'gw-sc-vbi-published' ? { estimator: 'gw-sc-vbi', jointStage: 'published' } : { estimator: id };
 
 export const CHANNEL_NAMES = ['sparse', ...CDL_NAMES] as const;
+export type ChannelName = 'sparse' | CdlName;
+export type Channel = ChannelName | ImportedChannels;
+
+export const channelName = (channel: Channel): string =>
+  typeof channel === 'string' ? channel : channel.name;
+
+/** Equal for the same channels, whatever their file is called. */
+export const channelKey = (channel: Channel): string =>
+  typeof channel === 'string' ? channel : channel.digest;
 
 /** A sweep has a point for every combination of a design and one entry of each list. */
 export interface SweepSettings {
@@ -35,7 +45,7 @@ export interface SweepSettings {
   phaseErrorDeg: readonly number[];
   gainErrorDb: readonly number[];
   /** Default `sparse`. */
-  channel: 'sparse' | CdlName;
+  channel: Channel;
   /** How far beyond the covered elevations the estimators search. Default 0. */
   marginDeg: number;
   /** For each point. Default 200. */
@@ -134,10 +144,11 @@ export function planSweep(designs: readonly Design[], settings: Partial<SweepSet
   }
   for (const beam of plan.beams) requireOneOf(beam, BEAM_KINDS, `The beam “${beam}” is unknown. It`);
   for (const id of plan.estimators) requireOneOf(id, CONTENDER_IDS, `The estimator “${id}” is unknown. It`);
-  requireOneOf(plan.channel, CHANNEL_NAMES, `The channel “${plan.channel}” is unknown. It`);
+  if (typeof plan.channel === 'string')
+    requireOneOf(plan.channel, CHANNEL_NAMES, `The channel “${plan.channel}” is unknown. It`);
   if (plan.channel !== 'sparse' && plan.paths.length > 0) {
     throw new InputError(
-      `The rays of ${plan.channel} are fixed. Leave out the number of paths, or use the sparse channel.`,
+      `The rays of ${channelName(plan.channel)} are fixed. Leave out the number of paths, or use the sparse channel.`,
     );
   }
   checkExtent(plan);

@@ -1,12 +1,17 @@
 import type { Design } from '../design/design.ts';
+import type { ImportedChannels } from '../channels/imported.ts';
 import { runBatch } from './batch.ts';
-import { planSweep, type SweepSettings } from './plan.ts';
+import { type ChannelName, planSweep, type SweepSettings } from './plan.ts';
 import { createSchedule } from './schedule.ts';
 import { summariseAll, type SweepPoint } from './summary.ts';
 import { createSweep } from './sweep.ts';
 import { soundGrouping, variantsToRegroup } from './variants.ts';
 
-export interface SweepOptions extends Partial<SweepSettings> {
+export interface SweepOptions extends Partial<Omit<SweepSettings, 'channel'>> {
+  /** Default `sparse`. */
+  channel?: ChannelName;
+  /** From `parseChannels`. They take the place of `channel`. */
+  imported?: ImportedChannels;
   /** A clock in milliseconds, such as `() => performance.now()`. Without one, `medianMs` is null. */
   now?: () => number;
 }
@@ -14,9 +19,9 @@ export interface SweepOptions extends Partial<SweepSettings> {
 /** Runs a Monte Carlo sweep in this thread. Its figures are those of the `sweep` command. */
 export function runSweep(
   designs: readonly Design[],
-  { now = () => NaN, ...settings }: SweepOptions = {},
+  { now = () => NaN, channel, imported, ...settings }: SweepOptions = {},
 ): SweepPoint[] {
-  const { plan } = createSweep(planSweep(designs, settings));
+  const { plan } = createSweep(planSweep(designs, { ...settings, channel: imported ?? channel }));
   const sweep = createSweep(plan, { groupings: variantsToRegroup(plan).map(soundGrouping) });
   const claim = createSchedule(sweep, Infinity);
   for (let next = claim(); next; next = claim()) next.record(runBatch(next.batch, now));

@@ -1,5 +1,7 @@
-import { clamp, mean, sum } from '../numerics/scalars.ts';
+import { trialSeed } from '../numerics/random.ts';
+import { clamp, mean, range, sum } from '../numerics/scalars.ts';
 import { counted } from '../design/wording.ts';
+import { drawImported } from '../channels/imported.ts';
 import { INVERTING } from '../estimation/options.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import { distinctPoints, ownTrials, type Point, type Sweep } from './sweep.ts';
@@ -13,6 +15,8 @@ export interface Claim {
 /** The quick estimators get this many trials for each of a slow one's, so that their curves do not wait. */
 const SLOW_WEIGHT = 50;
 const FIRST_BATCH = 4;
+/** A batch carries its imported channels, each of up to a megabyte. */
+const MOST_DRAWS = 64;
 
 const weightOf = ({ setup }: Point): number =>
   INVERTING.includes(setup.options.estimator) ? SLOW_WEIGHT : 1;
@@ -22,7 +26,8 @@ const weightOf = ({ setup }: Point): number =>
  * are handed out. The point that is furthest behind goes first, so all curves fill in together.
  */
 export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | null {
-  const [wanted, { shard }] = [ownTrials(sweep), sweep];
+  const [wanted, { shard }, { channel, seed }] = [ownTrials(sweep), sweep, sweep.plan];
+  const imported = typeof channel === 'string' ? undefined : channel;
   let lanes = distinctPoints(sweep).map((point) => ({ ...point, weight: weightOf(point), issued: 0 }));
   // Each estimator gets a trial at the start, which tells how long the run will take.
   const tried = new Set<string>();
@@ -38,11 +43,14 @@ export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | nul
     const { setup, tally, issued: from } = lane;
     const fitting = Math.round(batchMs / (tally.msPerTrial ?? Infinity));
     // Batches at most double, in case the pace was misjudged or there is no clock.
-    const most = Math.min(wanted - from, Math.max(FIRST_BATCH, from));
+    const most = Math.min(wanted - from, Math.max(FIRST_BATCH, from), imported ? MOST_DRAWS : Infinity);
     const count = Number.isNaN(fitting) ? most : clamp(fitting, 1, most);
     lane.issued += count;
+    const [first, stride] = [shard.index - 1 + from * shard.count, shard.count];
+    const draws =
+      imported && range(count).map((i) => drawImported(imported, trialSeed(seed, first + i * stride)));
     return {
-      batch: { setup, first: shard.index - 1 + from * shard.count, stride: shard.count, count },
+      batch: { setup, first, stride, count, draws },
       record: (result) => tally.record(from, result),
     };
   };

@@ -2,6 +2,7 @@ import type { BeamKind } from '../design/beams.ts';
 import { coveredElevationDeg, type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
 import { fewestGroupsWithoutAlias } from '../metrics/warnings.ts';
+import { checkPanel } from '../channels/imported.ts';
 import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
 import { checkOptions, checkSize, withDefaults } from '../estimation/options.ts';
 import type { TrialSetup } from './batch.ts';
@@ -25,7 +26,7 @@ export interface Coordinates {
   beam: BeamKind;
   estimator: ContenderId;
   snrDb: number;
-  /** Null for a CDL channel. */
+  /** Null for a CDL or an imported channel. */
   paths: number | null;
   groups: number;
   subarraySize: number;
@@ -53,9 +54,10 @@ export interface Sweep {
 }
 
 /** The wide and the random beam do not see the groups, and under them GW-SC-VBI is SC-VBI. */
-function identityOf({ design, scenario, options }: TrialSetup): string {
+function identityOf({ design, scenario, imported, options }: TrialSetup): string {
   const { array, beams, grouping } = design;
-  if (scenario.beam === 'group-wise') return JSON.stringify([array, beams, grouping, scenario, options]);
+  if (scenario.beam === 'group-wise')
+    return JSON.stringify([array, beams, grouping, scenario, imported, options]);
   const estimator = options.estimator === 'gw-sc-vbi' ? 'sc-vbi' : options.estimator;
   const sector = [coveredElevationDeg(design), beams.azimuthRangeDeg];
   return JSON.stringify([
@@ -63,6 +65,7 @@ function identityOf({ design, scenario, options }: TrialSetup): string {
     sector,
     grouping.map((group) => group === OFF),
     scenario,
+    imported,
     estimator,
     options.marginDeg,
   ]);
@@ -84,6 +87,8 @@ function combinations<T extends object>(lists: { [Key in keyof T]: readonly T[Ke
 
 function pointsOf(plan: SweepPlan, design: Design): Omit<Point, 'tally'>[] {
   const { channel, seed, marginDeg } = plan;
+  const [model, imported] = typeof channel === 'string' ? [channel] : [undefined, channel];
+  if (imported) aboutDesign(design, () => checkPanel(imported, design.array));
   return combinations({
     beam: plan.beams,
     estimator: plan.estimators,
@@ -92,17 +97,23 @@ function pointsOf(plan: SweepPlan, design: Design): Omit<Point, 'tally'>[] {
     pathCount: orElse(plan.paths, SPARSE_DEFAULTS.pathCount),
     snrDb: plan.snrDb,
   }).map(({ beam, estimator, pathCount, snrDb, ...errors }) => {
-    const source = channel === 'sparse' ? { model: channel, pathCount } : { model: channel };
+    const source = model === 'sparse' ? { model, pathCount } : model && { model };
     const scenario = { snrDb, seed, source, beam, ...errors };
     const options = withDefaults({ ...contenderOptions(estimator), beam, marginDeg });
     checkScenario(scenario);
     checkOptions(options);
     aboutDesign(design, () => checkSize(design, options.estimator));
     const { subarraySize, phaseBits } = design.array;
-    const shape = { paths: source.pathCount ?? null, groups: groupCount(design), subarraySize, phaseBits };
+    const shape = { paths: source?.pathCount ?? null, groups: groupCount(design), subarraySize, phaseBits };
     return {
       at: { design: design.name, beam, estimator, snrDb, ...shape, ...errors },
-      setup: { design, scenario, options, withBound: !hasExactAliases(design, beam) },
+      setup: {
+        design,
+        scenario,
+        imported: imported?.digest,
+        options,
+        withBound: !hasExactAliases(design, beam),
+      },
     };
   });
 }
@@ -151,3 +162,9 @@ export function distinctPoints({ points }: Pick<Sweep, 'points'>): Point[] {
   const seen = new Set<Tally>();
   return points.filter(({ tally }) => !seen.has(tally) && seen.add(tally));
 }
+
+/** For those who show no bound, which takes time. */
+export const withoutBounds = (sweep: Sweep): Sweep => ({
+  ...sweep,
+  points: sweep.points.map((point) => ({ ...point, setup: { ...point.setup, withBound: false } })),
+});

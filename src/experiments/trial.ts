@@ -4,7 +4,7 @@ import { toDb } from '../numerics/scalars.ts';
 import { finish, type Steps } from '../numerics/steps.ts';
 import type { BeamKind } from '../design/beams.ts';
 import { type Combiner, createCombiner } from '../design/combiner.ts';
-import type { Design } from '../design/design.ts';
+import { antennaCount, type Design } from '../design/design.ts';
 import { InputError, requireSeed, requireWithin } from '../design/input-error.ts';
 import { superpose } from '../design/steering.ts';
 import { checked } from '../design/validation.ts';
@@ -25,12 +25,14 @@ export interface Scenario extends CalibrationErrors {
   seed?: number;
   /** By default, the sparse channel. */
   source?: ChannelSource;
+  /** h itself, in place of a source. It holds the element pattern already. */
+  channel?: ComplexVector;
   /** The beam that receives the channel. Default `group-wise`. */
   beam?: BeamKind;
 }
 
 export interface Simulation {
-  /** Strongest first, after the element pattern. */
+  /** Strongest first, after the element pattern. Empty if h was given. */
   paths: Path[];
   /** h, one entry for each antenna. */
   channel: ComplexVector;
@@ -53,8 +55,10 @@ export function checkScenario(scenario: Scenario): void {
 /** As `simulate`, for a design and a scenario that are checked, and the combiner of the scenario's beam. */
 export function simulateWith(design: Design, combiner: Combiner, scenario: Scenario): Simulation {
   const { snrDb, seed = 1, source = SPARSE } = scenario;
-  const paths = strongestFirst(throughElement(design.array, drawPaths(design, source, seed)));
-  const channel = superpose(design.array, paths.map(toWave));
+  const paths = scenario.channel
+    ? []
+    : strongestFirst(throughElement(design.array, drawPaths(design, source, seed)));
+  const channel = scenario.channel ?? superpose(design.array, paths.map(toWave));
   const received = miscalibrated(channel, scenario, randomStream(seed, 'calibration'));
   return { paths, channel, ...observe(combiner, channel, snrDb, randomStream(seed, 'noise'), received) };
 }
@@ -62,6 +66,11 @@ export function simulateWith(design: Design, combiner: Combiner, scenario: Scena
 /** Draws a channel, and what the design's RF chains receive of it. */
 export function simulate(design: Design, scenario: Scenario): Simulation {
   checkScenario(scenario);
+  const antennas = antennaCount(design.array);
+  if (scenario.channel && scenario.channel.length !== 2 * antennas)
+    throw new InputError(
+      `The channel must hold ${2 * antennas} numbers: the real and the imaginary part for each antenna.`,
+    );
   return simulateWith(design, createCombiner(checked(design), scenario.beam), scenario);
 }
 
@@ -73,15 +82,18 @@ export function nmse(estimated: ComplexVector, actual: ComplexVector): number {
   return error / energy(actual);
 }
 
-/** The channel CRB as a ratio. Null if the design is blind to some change of the channel, or it has too many paths to count. */
+/** The channel CRB as a ratio. Null if the design is blind to some change of the channel, or its paths are unknown or too many. */
 export function boundOf(combiner: Combiner, { paths, noiseVariance }: Simulation): number | null {
-  return paths.length > MOST_PATHS ? null : channelBound(combiner, paths.map(toWave), noiseVariance);
+  return paths.length === 0 || paths.length > MOST_PATHS
+    ? null
+    : channelBound(combiner, paths.map(toWave), noiseVariance);
 }
 
 export interface Score {
   estimate: Omit<Estimate, 'channel'>;
   clusters: PowerMap | null;
-  nmseDb: number;
+  /** Null for an observation whose channel is not known. */
+  nmseDb: number | null;
   /** The estimator's own time. */
   ms: number;
 }
@@ -97,7 +109,7 @@ export interface Stopwatch {
 export function* scoreEstimator(
   design: Design,
   options: EstimatorOptions,
-  simulation: Simulation,
+  simulation: Pick<Simulation, 'observation'> & Partial<Simulation>,
   { now, repeatForMs = 0 }: Stopwatch,
 ): Steps<Score> {
   const estimator = createStepwiseEstimator(design, options);
@@ -109,5 +121,6 @@ export function* scoreEstimator(
     ms = Math.min(ms, now() - from);
   }
   const { channel, ...estimate } = findings.estimate;
-  return { estimate, clusters: findings.clusters, nmseDb: toDb(nmse(channel, simulation.channel)), ms };
+  const nmseDb = simulation.channel ? toDb(nmse(channel, simulation.channel)) : null;
+  return { estimate, clusters: findings.clusters, nmseDb, ms };
 }

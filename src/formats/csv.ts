@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { channelName } from '../experiments/plan.ts';
 import { summariseAll } from '../experiments/summary.ts';
 import { isPartial, type Sweep } from '../experiments/sweep.ts';
 
@@ -9,7 +10,7 @@ export const formatCsv = (rows: object[]): string =>
 export function resultCsv(sweep: Sweep): string {
   const { channel, seed } = sweep.plan;
   const about = {
-    channel,
+    channel: channelName(channel),
     seed,
     shard: `${sweep.shard.index} of ${sweep.shard.count}`,
     partial: isPartial(sweep),

@@ -5,7 +5,7 @@ import { designSchema, unknownKeys } from './design-schema.ts';
 import { conforming, envelope, type FileFormat, opened, readDocument } from './document.ts';
 import { formatJson } from './json.ts';
 
-const DESIGN_FORMAT: FileFormat = { kind: 'design', version: 1 };
+export const DESIGN_FORMAT: FileFormat = { kind: 'design', version: 1 };
 /** Keys beside the design itself. Metrics are computed afresh. */
 const ENVELOPE = ['$schema', 'format', 'version', 'metrics'];
 

@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../design/input-error.ts';
+import { counted } from '../design/wording.ts';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: 'a comma is missing',
@@ -13,21 +14,37 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   EndOfFileExpected: 'there is more text after the end',
 };
 
-/** Well beyond any of our formats, and well within the parser's stack. */
+/** Well beyond any of our formats, and well within the parser's stack and memory. */
 const DEEPEST = 64;
+const LONGEST_LIST = 100_000;
+const MOST_VALUES = 3_000_000;
+/** The parser builds a run of blanks letter by letter. */
+const LONG_BLANK = /(?<![ \t])[ \t]{1000,}/g;
+
+const pastLimit = (what: string): InputError =>
+  new InputError(`The JSON is past the limit of ${what}. Check that this is the right file, or split it.`);
 
 /** JSON.parse, but an error names its line in every runtime, and a key given twice is not passed over. */
-export function parseJson(text: string): unknown {
-  if (text.trim() === '') throw new InputError('The file is empty. Save or export it again.');
-  const keysInScope: Set<string>[] = [];
+export function parseJson(given: string): unknown {
+  if (!/\S/.test(given)) throw new InputError('The file is empty. Save or export it again.');
+  const text = given.replace(LONG_BLANK, ' ');
+  const scopes: { keys?: Set<string>; entries: number }[] = [];
+  let values = 0;
+  const count = (): void => {
+    const scope = scopes.at(-1);
+    if (scope && ++scope.entries > LONGEST_LIST)
+      throw pastLimit(`${counted(LONGEST_LIST, 'item')} in a list`);
+    if (++values > MOST_VALUES) throw pastLimit(counted(MOST_VALUES, 'value'));
+  };
   const enter = (): void => {
-    if (keysInScope.push(new Set()) > DEEPEST) {
+    count();
+    if (scopes.push({ entries: 0 }) > DEEPEST) {
       throw new InputError(
         `The JSON is nested more than ${DEEPEST} deep. Check that this is the right file.`,
       );
     }
   };
-  const leave = (): void => void keysInScope.pop();
+  const leave = (): void => void scopes.pop();
   visit(
     text,
     {
@@ -35,8 +52,9 @@ export function parseJson(text: string): unknown {
       onArrayBegin: enter,
       onObjectEnd: leave,
       onArrayEnd: leave,
+      onLiteralValue: count,
       onObjectProperty: (key, _offset, _length, line) => {
-        const keys = keysInScope[keysInScope.length - 1];
+        const keys = (scopes[scopes.length - 1].keys ??= new Set());
         if (keys.has(key))
           throw new InputError(`Line ${line + 1} gives ${JSON.stringify(key)} a second time. Keep one.`);
         keys.add(key);
@@ -51,7 +69,7 @@ export function parseJson(text: string): unknown {
     },
     { disallowComments: true },
   );
-  return JSON.parse(text);
+  return JSON.parse(given);
 }
 
 /** Indented, with each list of numbers on one line. */

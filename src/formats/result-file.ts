@@ -3,12 +3,14 @@ import { version as release } from '../../package.json';
 import { BEAM_KINDS } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted, listed } from '../design/wording.ts';
+import { labelOf } from '../channels/imported.ts';
 import { SAMPLE_KINDS, type Samples } from '../experiments/batch.ts';
 import { cautions, notesOnMethod } from '../experiments/notes.ts';
 import { CHANNEL_NAMES, CONTENDER_IDS, planSweep } from '../experiments/plan.ts';
 import { summariseAll } from '../experiments/summary.ts';
 import { createSweep, isPartial, ownTrials, type Sweep } from '../experiments/sweep.ts';
 import { variantsToRegroup } from '../experiments/variants.ts';
+import { fromBase64, toBase64 } from './base64.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, type FileFormat, opened } from './document.ts';
 import { formatJson } from './json.ts';
@@ -21,6 +23,14 @@ const list = <T extends z.ZodType>(item: T): z.ZodArray<T> => z.array(item, 'a l
 const numbers = list(number);
 const oneOf = <const Names extends readonly string[]>(names: Names): z.ZodType<Names[number]> =>
   z.enum(names, listed(names, 'or'));
+
+const labelSchema = z.object({
+  name: text,
+  count: number,
+  digest: text,
+  reading: z.record(text, z.union([text, number, z.boolean()])),
+  panel: z.object({ columns: number, rows: number }).nullable(),
+});
 
 /** The points and the notes are computed afresh from the samples. */
 const resultSchema = z.object({
@@ -37,7 +47,10 @@ const resultSchema = z.object({
       phaseBits: list(number.nullable().transform((bits) => bits ?? Infinity)),
       phaseErrorDeg: numbers,
       gainErrorDb: numbers,
-      channel: oneOf(CHANNEL_NAMES),
+      channel: z.union(
+        [oneOf(CHANNEL_NAMES), labelSchema],
+        `${listed(CHANNEL_NAMES, 'or')}, or the record of a file`,
+      ),
       marginDeg: number,
       trials: number,
       seed: number,
@@ -49,33 +62,18 @@ const resultSchema = z.object({
   samples: list(z.object({ errors: text, bounds: text, ms: text, failure: text.nullable() }, 'an object')),
 });
 
-/** A multiple of 3, so that the pieces' Base64 can be joined. */
-const PIECE_BYTES = 3 * 4096;
-
-function toBase64({ buffer, byteOffset, byteLength }: Float32Array): string {
-  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
-  let coded = '';
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES)
-    coded += btoa(String.fromCharCode(...bytes.subarray(at, at + PIECE_BYTES)));
-  return coded;
-}
-
 const damaged = (what: string, field: string): InputError =>
   new InputError(`${what}, so the file is damaged. Copy it again, or run the sweep again.`, field);
 
-function fromBase64(coded: string, field: string): Float32Array {
-  try {
-    const letters = atob(coded);
-    const bytes = new Uint8Array(letters.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
-    return new Float32Array(bytes.buffer);
-  } catch {
+function singlesIn(coded: string, field: string): Float32Array {
+  const bytes = fromBase64(coded);
+  if (!bytes || bytes.length % 4 !== 0)
     throw damaged('This is not Base64 of single-precision numbers', field);
-  }
+  return new Float32Array(bytes.buffer);
 }
 
 function decodeSamples(coded: Record<keyof Samples, string>, most: number, field: string): Samples {
-  const [errors, bounds, ms] = SAMPLE_KINDS.map((kind) => fromBase64(coded[kind], `${field}.${kind}`));
+  const [errors, bounds, ms] = SAMPLE_KINDS.map((kind) => singlesIn(coded[kind], `${field}.${kind}`));
   if (errors.length > most || bounds.length !== errors.length || ms.length !== errors.length) {
     throw damaged('The samples do not match the number of trials', field);
   }
@@ -121,6 +119,7 @@ export const isOwnRelease = (made: string): boolean => made === release;
 /** The text of a result file, in pieces, as a long run's samples are large. */
 export function* serializeResult(sweep: Sweep, madeBy = release): Generator<string, void> {
   const { designs, ...settings } = sweep.plan;
+  if (typeof settings.channel !== 'string') settings.channel = labelOf(settings.channel);
   const points = summariseAll(sweep);
   const head = formatJson({
     ...envelope(RESULT_FORMAT),

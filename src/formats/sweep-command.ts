@@ -1,6 +1,15 @@
 import type { Design } from '../design/design.ts';
-import { AXES, type Axis, type Shard, SWEEP_DEFAULTS, type SweepPlan } from '../experiments/plan.ts';
+import {
+  AXES,
+  type Axis,
+  type Channel,
+  CHANNEL_NAMES,
+  type Shard,
+  SWEEP_DEFAULTS,
+  type SweepPlan,
+} from '../experiments/plan.ts';
 import { formatNumberList } from './number-list.ts';
+import { READING_FLAGS, READING_KEYS } from './reading.ts';
 
 export const AXIS_FLAGS: Record<Axis, string> = {
   snrDb: '--snr',
@@ -31,6 +40,20 @@ export function designFileNames(designs: readonly Design[]): string[] {
   );
 }
 
+/** As one word of a POSIX shell, in which nothing is expanded. */
+const shellWord = (text: string): string =>
+  /^[\w.,/-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+function channelFlags(channel: Channel): string[] {
+  if (typeof channel === 'string') return channel === SWEEP_DEFAULTS.channel ? [] : [`--channel ${channel}`];
+  const { name, reading } = channel;
+  const isTaken = CHANNEL_NAMES.some((model) => model === name);
+  const settings = READING_KEYS.filter((key) => key in reading).map((key) =>
+    reading[key] === true ? READING_FLAGS[key] : `${READING_FLAGS[key]} ${shellWord(String(reading[key]))}`,
+  );
+  return [`--channel ${shellWord(isTaken ? `./${name}` : name)}`, ...settings];
+}
+
 /** The command that repeats a sweep, given its designs under `designFileNames`. */
 export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
   const lists = AXES.filter(
@@ -42,7 +65,7 @@ export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
     ...lists.map((axis) => `${AXIS_FLAGS[axis]} ${formatNumberList(plan[axis])}`),
     `--beam ${plan.beams.join(',')}`,
     `--estimator ${plan.estimators.join(',')}`,
-    plan.channel !== SWEEP_DEFAULTS.channel && `--channel ${plan.channel}`,
+    ...channelFlags(plan.channel),
     plan.marginDeg > 0 && `--margin-deg ${plan.marginDeg}`,
     `--trials ${plan.trials}`,
     `--seed ${plan.seed}`,

@@ -3,6 +3,7 @@ import { TabPanel, Tabs } from 'react-aria-components';
 import { DesignView } from './design-view/DesignView.tsx';
 import { EstimateView } from './estimate-view/EstimateView.tsx';
 import { ExperimentsView } from './experiments-view/ExperimentsView.tsx';
+import { ImportDialog } from './import-dialog/ImportDialog.tsx';
 import { FileDrop } from './shell/FileDrop.tsx';
 import { Header } from './shell/Header.tsx';
 import { NoticeBar } from './shell/NoticeBar.tsx';
@@ -37,6 +38,7 @@ export function App(): ReactNode {
           </ViewGuard>
         </TabPanel>
       </main>
+      <ImportDialog />
       <NoticeBar />
       <FileDrop />
     </Tabs>

@@ -1,7 +1,7 @@
 import type { BeamKind } from '../design/beams.ts';
-import type { Axis, SweepSettings } from '../experiments/plan.ts';
+import type { Axis, Channel, ChannelName } from '../experiments/plan.ts';
 
-export const CHANNEL_TITLES: Record<SweepSettings['channel'], string> = {
+export const CHANNEL_TITLES: Record<ChannelName, string> = {
   sparse: 'Sparse',
   'cdl-a': 'CDL-A (NLOS)',
   'cdl-b': 'CDL-B (NLOS)',
@@ -9,6 +9,9 @@ export const CHANNEL_TITLES: Record<SweepSettings['channel'], string> = {
   'cdl-d': 'CDL-D (LOS)',
   'cdl-e': 'CDL-E (LOS)',
 };
+
+export const channelTitle = (channel: Channel): string =>
+  typeof channel === 'string' ? CHANNEL_TITLES[channel] : channel.name;
 
 export const BEAM_TITLES: Record<BeamKind, string> = {
   'group-wise': 'Group-wise',

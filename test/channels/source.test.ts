@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { drawPaths, shareOutside } from '../../src/channels/source.ts';
+import { profileOfPaths, shareOutside } from '../../src/channels/elevation-profile.ts';
+import { drawPaths } from '../../src/channels/source.ts';
 import { withArray } from '../../src/design/edits.ts';
 import { simulate } from '../../src/index.ts';
 import { fromDb, sum } from '../../src/numerics/scalars.ts';
@@ -18,7 +19,7 @@ test.each([
   const rays = drawPaths(PAPER, { model }, 1);
   expect(rays).toHaveLength(count);
   expect(sum(rays.map(({ powerDb }) => fromDb(powerDb)))).toBeCloseTo(1, 12);
-  expect(Math.round(100 * (1 - shareOutside(PAPER, rays)))).toBe(percent);
+  expect(Math.round(100 * (1 - shareOutside(PAPER, profileOfPaths(PAPER, [rays]))))).toBe(percent);
 });
 
 test('a list of paths gives the channel of the dense formula', () => {

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { readdirSync, watch } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
-import { npyHeader, parseNpy } from '../../src/formats/npy.ts';
+import { arraysIn } from '../../src/formats/arrays/array-file.ts';
+import { npyHeader } from '../../src/formats/arrays/npy.ts';
 import {
   analyzeDesign,
   createDesign,
@@ -110,7 +111,8 @@ test('analyze prints the library’s figures, as JSON or as a table', () => {
 
 test('estimate reports each row’s paths, and writes its channel', () => {
   const { estimates } = JSON.parse(run('estimate paper.json y.npy --out h.npy --json').stdout);
-  const { shape, values } = parseNpy(read('h.npy'));
+  const [{ shape, load }] = arraysIn(read('h.npy'));
+  const values = load().real;
   expect(shape).toEqual([2, 4608]);
   simulations.forEach(({ paths, channel }, row) => {
     expect(estimates[row].paths[0].azimuthDeg).toBeCloseTo(paths[0].azimuthDeg, 1);
@@ -151,7 +153,7 @@ test.each([
   ['optimize thin.json --lock 0:9', /thin\.json: constraints\.lockedColumns: Group 2 needs 2 more/],
   ['optimize paper.json --population 20 --selected 30', /selected must be .* to 20, not 30/],
   ['optimize paper.json --method anneal --generations 9', /Only the EDA/],
-  ['estimate strict.json y.npy', /y\.npy: .*shape \(2, 384\).*72 RF chains/],
+  ['estimate strict.json y.npy', /y\.npy: .*2 × 384.*72 RF chains/],
   ['estimate paper.json y.npy --out y.npy', /overwrite the observations/],
   ['estimate paper.json y.npy --estimator magic', /gw-sc-vbi/],
   ['estimate large.json y.npy --estimator turbo-vbi', /large\.json: .*2,048 RF chains.*gw-sc-vbi/],

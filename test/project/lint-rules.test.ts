@@ -5,7 +5,7 @@ const eslint = new ESLint();
 
 test.each([
   ['src/design/design.ts', "export * from '../metrics/analysis.ts';", 'no-restricted-imports'],
-  ['src/formats/npy.ts', "export * from 'node:fs';", 'no-restricted-imports'],
+  ['src/formats/text.ts', "export * from 'node:fs';", 'no-restricted-imports'],
   ['src/metrics/analysis.ts', "export * from 'react';", 'no-restricted-imports'],
   ['src/cli/main.ts', "export * from '../studio/presets.ts';", 'no-restricted-imports'],
   ['src/studio/presets.ts', "export * from '../cli/files.ts';", 'no-restricted-imports'],

@@ -38,12 +38,15 @@ interface SelectProps<Value extends string> extends FieldProps {
   value: Value;
   /** Each value's text. */
   choices: Partial<Record<Value, string>>;
+  /** Marks it as waiting for the user's choice. */
+  isOpen?: boolean;
   onChange: (value: Value) => void;
 }
 
 export function SelectField<Value extends string>({
   value,
   choices,
+  isOpen,
   onChange,
   ...field
 }: SelectProps<Value>): ReactNode {
@@ -51,6 +54,7 @@ export function SelectField<Value extends string>({
     <Field {...field}>
       <select
         aria-label={field.label}
+        aria-invalid={isOpen}
         className="field px-1"
         value={value}
         onChange={({ target }) => onChange(target.value as Value)}

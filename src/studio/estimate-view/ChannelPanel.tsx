@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { coveredElevationDeg } from '../../design/design.ts';
 import { fixed } from '../../design/wording.ts';
-import { shareOutside, throughElement } from '../../channels/source.ts';
+import { type ElevationProfile, shareOutside } from '../../channels/elevation-profile.ts';
 import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { Headline } from '../controls/Headline.tsx';
 import { Panel } from '../controls/Panel.tsx';
@@ -13,18 +13,28 @@ import {
   chooseModel,
   isClustered,
   useChannelSettings,
-  useTruePaths,
 } from '../stores/channel-store.ts';
+import { useTrueChannel } from '../stores/channel-subject.ts';
 import { useDesign } from '../stores/design-store.ts';
 import { startEstimate, useEstimate } from '../stores/estimate-store.ts';
 import { BEAM_TITLES, CHANNEL_TITLES } from '../titles.ts';
+import { FileFields } from './FileFields.tsx';
 
-const MODELS: Record<ChannelSettings['model'], string> = { ...CHANNEL_TITLES, paths: 'Your own paths' };
+const modelsOf = ({
+  imported,
+  observations,
+}: ChannelSettings): Partial<Record<ChannelSettings['model'], string>> => ({
+  ...CHANNEL_TITLES,
+  paths: 'Your own paths',
+  ...(imported && { imported: imported.name }),
+  ...(observations && { observed: `y of ${observations.name}` }),
+});
+
 const NOTABLE_SHARE = 0.02;
 
-function PowerOutside(): ReactNode {
+function PowerOutside({ profile }: { profile: ElevationProfile }): ReactNode {
   const design = useDesign();
-  const share = shareOutside(design, throughElement(design.array, useTruePaths()));
+  const share = shareOutside(design, profile);
   const [low, high] = coveredElevationDeg(design).map((degrees) => `${fixed(degrees, 1)}°`);
   return (
     <dl className="mt-auto">
@@ -43,11 +53,19 @@ type NumberKey = 'pathCount' | 'kFactorDb' | 'snrDb' | 'seed' | 'marginDeg' | 'p
 
 export function ChannelPanel(): ReactNode {
   const settings = useChannelSettings();
+  const { profile, refusal: misfit } = useTrueChannel();
+  const isObserved = settings.model === 'observed';
   const controller = useEstimate((state) => state.controller);
   const hasEstimator = useEstimate(({ chosen }) => chosen.length > 0);
   const { input, refusal } = useNumberForm<NumberKey>({ source: settings, commit: changeChannel });
+  // A measured y has its noise and its errors already.
   const field = (key: NumberKey, label: string, step = 1): ReactNode => (
-    <NumberField label={label} step={step} {...input(key, settings[key])} />
+    <NumberField
+      label={label}
+      step={step}
+      disabled={isObserved && key !== 'marginDeg'}
+      {...input(key, settings[key])}
+    />
   );
   return (
     <Panel
@@ -57,18 +75,25 @@ export function ChannelPanel(): ReactNode {
         <RunButton
           label="Estimate"
           controller={controller}
-          canStart={!refusal.message && hasEstimator}
+          canStart={!refusal.message && !misfit && hasEstimator}
           start={startEstimate}
         />
       }
     >
       <div className="lg:not-desk:grid-cols-4 grid grid-cols-2 items-end gap-2">
-        <SelectField label="Source" value={settings.model} choices={MODELS} onChange={chooseModel} />
+        <SelectField
+          label="Source"
+          value={settings.model}
+          choices={modelsOf(settings)}
+          onChange={chooseModel}
+        />
         {settings.model === 'sparse' ? (
           <div className="grid grid-cols-2 gap-2">
             {field('pathCount', 'Paths')}
             {field('kFactorDb', 'K-factor (dB)')}
           </div>
+        ) : isObserved || settings.model === 'imported' ? (
+          <FileFields />
         ) : (
           <p className="text-muted text-xs">
             {isClustered(settings)
@@ -87,9 +112,9 @@ export function ChannelPanel(): ReactNode {
         {field('marginDeg', 'Search margin in elevation (°)')}
         {field('phaseErrorDeg', 'Phase error (° rms)')}
         {field('gainErrorDb', 'Gain error (dB rms)', 0.1)}
-        <Refusal {...refusal} />
+        <Refusal id={refusal.id} message={refusal.message ?? misfit} />
       </div>
-      <PowerOutside />
+      {profile && <PowerOutside profile={profile} />}
     </Panel>
   );
 }

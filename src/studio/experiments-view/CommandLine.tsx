@@ -35,8 +35,8 @@ export function CommandLine({ command, does, designs }: CommandLineProps): React
     >
       <code className="select-all">
         {/* Or a line would break between a flag's hyphens. */}
-        {command.split(/(?= --)/).map((part) => (
-          <span key={part} className="inline-block whitespace-pre-wrap wrap-anywhere">
+        {command.split(/(?= --)/).map((part, index) => (
+          <span key={index} className="inline-block whitespace-pre-wrap wrap-anywhere">
             {part}
           </span>
         ))}

@@ -21,7 +21,7 @@ export function FileDrop(): ReactNode {
   return (
     isOver && (
       <div className="border-accent bg-surface/85 pointer-events-none fixed inset-3 z-50 grid place-items-center rounded-xl border-2 border-dashed text-xl font-semibold">
-        Drop a design or a result to open it
+        Drop a design, a result, channels or observations
       </div>
     )
   );

@@ -6,7 +6,9 @@ import { currentDesign, stepHistory, useCanStep } from '../stores/design-store.t
 import { toggleTheme, useTheme } from '../stores/theme-store.ts';
 import { DesignName } from './DesignName.tsx';
 import { downloadDesign } from './download.ts';
+import { ExportMenu, RecentMenu } from './FileMenus.tsx';
 import { openFiles } from './open-files.ts';
+import { ShareButton } from './ShareButton.tsx';
 
 const TAB =
   'text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink flex h-11 cursor-pointer items-center border-b-2 border-transparent px-3 font-medium';
@@ -14,13 +16,13 @@ const TAB =
 export function Header(): ReactNode {
   const isDark = useTheme(({ theme }) => theme === 'dark');
   return (
-    <header className="grid shrink-0 items-center gap-x-3 border-b px-3 max-md:pt-2 md:grid-cols-[1fr_auto_1fr]">
+    <header className="grid shrink-0 items-center gap-x-3 border-b px-3 max-lg:pt-2 md:grid-cols-[1fr_auto] lg:grid-cols-[1fr_auto_1fr]">
       <div className="flex items-center gap-2">
         <img src="icon.svg" alt="" className="size-6" />
         <h1 className="border-r pr-3 font-semibold whitespace-nowrap">Beam Studio</h1>
         <DesignName />
       </div>
-      <TabList aria-label="Views" className="flex max-md:order-last">
+      <TabList aria-label="Views" className="flex max-lg:order-last">
         <Tab id="design" className={TAB}>
           Design
         </Tab>
@@ -31,7 +33,7 @@ export function Header(): ReactNode {
           Experiments
         </Tab>
       </TabList>
-      <div className="flex items-center gap-1.5 max-md:pt-2 md:justify-end">
+      <div className="flex items-center gap-1.5 max-md:flex-wrap max-md:pt-2 md:justify-end">
         <IconButton
           label="Undo"
           icon={Undo2}
@@ -49,12 +51,15 @@ export function Header(): ReactNode {
           icon={isDark ? Sun : Moon}
           onPress={toggleTheme}
         />
+        <RecentMenu />
         <FileTrigger allowsMultiple onSelect={(files) => void openFiles(files)}>
           <Button icon={FolderOpen}>Open</Button>
         </FileTrigger>
+        <ShareButton />
         <Button icon={Download} onPress={() => downloadDesign(currentDesign())}>
           Export JSON
         </Button>
+        <ExportMenu />
       </div>
     </header>
   );

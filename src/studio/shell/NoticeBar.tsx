@@ -1,20 +1,34 @@
-import { CircleAlert, X } from 'lucide-react';
+import { CircleAlert, Info, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
-import { dismissNotice, useNotice } from '../stores/notice-store.ts';
+import { dismissNotice, type Notice, useNotices } from '../stores/notice-store.ts';
+
+const COLOURS = { error: 'text-bad', warning: 'text-warn', info: 'text-accent' };
+
+function NoticeBox({ kind, message, topic, action }: Notice): ReactNode {
+  const Icon = kind === 'info' ? Info : CircleAlert;
+  return (
+    <div
+      role={kind === 'info' ? 'status' : 'alert'}
+      className={`bg-surface pointer-events-auto flex max-w-2xl items-start gap-2.5 rounded-lg border border-current py-1.5 pr-1.5 pl-3 shadow-xl ${COLOURS[kind]}`}
+    >
+      <Icon size={16} className="mt-1.5 shrink-0" aria-hidden />
+      <div className="text-ink flex items-start gap-x-2.5 max-sm:flex-col">
+        <p className="max-h-40 overflow-auto py-1 wrap-anywhere">{message}</p>
+        {action && <Button onPress={action.run}>{action.label}</Button>}
+      </div>
+      <Button look="icon" icon={X} aria-label="Dismiss" onPress={() => dismissNotice(topic)} />
+    </div>
+  );
+}
 
 export function NoticeBar(): ReactNode {
-  const { notice } = useNotice();
+  const { notices } = useNotices();
   return (
-    notice && (
-      <div
-        role="alert"
-        className={`bg-surface fixed inset-x-3 bottom-4 z-40 mx-auto flex w-fit max-w-2xl items-start gap-2.5 rounded-lg border border-current py-1.5 pr-1.5 pl-3 shadow-xl ${notice.kind === 'error' ? 'text-bad' : 'text-warn'}`}
-      >
-        <CircleAlert size={16} className="mt-1.5 shrink-0" aria-hidden />
-        <p className="text-ink max-h-40 overflow-auto py-1 wrap-anywhere">{notice.message}</p>
-        <Button look="icon" icon={X} aria-label="Dismiss" onPress={dismissNotice} />
-      </div>
-    )
+    <div className="pointer-events-none fixed inset-x-3 bottom-4 z-40 grid justify-items-center gap-2">
+      {notices.map((notice) => (
+        <NoticeBox key={notice.topic} {...notice} />
+      ))}
+    </div>
   );
 }

@@ -2,6 +2,12 @@ import type { Design } from '../../design/design.ts';
 import { serializeDesign } from '../../formats/design-file.ts';
 import { fileStem } from '../../formats/sweep-command.ts';
 
+const TYPES: Partial<Record<string, string>> = {
+  csv: 'text/csv',
+  json: 'application/json',
+  txt: 'text/plain',
+};
+
 export function downloadFrom(address: string, fileName: string): void {
   const link = document.createElement('a');
   link.href = address;
@@ -9,9 +15,9 @@ export function downloadFrom(address: string, fileName: string): void {
   link.click();
 }
 
-export function download(pieces: string[], fileName: string): void {
-  const type = fileName.endsWith('.csv') ? 'text/csv' : 'application/json';
-  const address = URL.createObjectURL(new Blob(pieces, { type }));
+export function download(pieces: (string | Uint8Array)[], fileName: string): void {
+  const type = TYPES[fileName.replace(/.*\./, '')] ?? 'application/octet-stream';
+  const address = URL.createObjectURL(new Blob(pieces as BlobPart[], { type }));
   downloadFrom(address, fileName);
   // Some browsers fetch the address a little after the click.
   setTimeout(() => URL.revokeObjectURL(address), 10_000);

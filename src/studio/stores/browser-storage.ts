@@ -1,21 +1,24 @@
-// A tab's own copy comes first, so that a reload never shows another tab's work.
-const AREAS = ['sessionStorage', 'localStorage'] as const;
+// A browser may block its storage, or have no room left in it. Nothing here throws.
 
-/** Null if nothing is stored, or if the browser blocks storage. */
-export function readStored(key: string): string | null {
+/** `sessionStorage` is this tab's own, and `localStorage` is shared by all. */
+export type Area = 'sessionStorage' | 'localStorage';
+
+function orElse<T>(access: () => T, failed: T): T {
   try {
-    return AREAS.map((area) => window[area].getItem(key)).find((text) => text !== null) ?? null;
+    return access();
   } catch {
-    return null;
+    return failed;
   }
 }
 
-/** False if storage is blocked or full. */
-export function writeStored(key: string, text: string): boolean {
-  try {
-    for (const area of AREAS) window[area].setItem(key, text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+export const isBlocked = (): boolean => orElse(() => localStorage.getItem('beam-studio') === '', true);
+export const storedKeys = (): string[] => orElse(() => Object.keys(localStorage), []);
+
+export const readStored = (area: Area, key: string): string | null =>
+  orElse(() => window[area].getItem(key), null);
+export const removeStored = (area: Area, key: string): void =>
+  orElse(() => window[area].removeItem(key), undefined);
+
+/** False if it failed. */
+export const writeStored = (area: Area, key: string, text: string): boolean =>
+  orElse(() => (window[area].setItem(key, text), true), false);

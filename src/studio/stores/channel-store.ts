@@ -1,20 +1,24 @@
 // The Estimate view's channel and receiver. None of it is in the design's undo history.
 
-import { useMemo } from 'react';
 import { create } from 'zustand';
+import type { Observations } from '../../../workers/reader.ts';
 import type { BeamKind } from '../../design/beams.ts';
 import { refusalOf } from '../../design/input-error.ts';
 import type { CalibrationErrors } from '../../channels/calibration.ts';
+import type { ImportedChannels } from '../../channels/imported.ts';
 import type { Path } from '../../channels/paths.ts';
 import { type ChannelSource, checkSource, drawPaths } from '../../channels/source.ts';
 import { SPARSE_DEFAULTS, type SparseSettings } from '../../channels/sparse.ts';
 import { checkOptions } from '../../estimation/options.ts';
 import { checkScenario, type Scenario } from '../../experiments/trial.ts';
-import { currentDesign, useDesign } from './design-store.ts';
+import { currentDesign } from './design-store.ts';
 import { notify } from './notice-store.ts';
 
 export interface ChannelSettings extends SparseSettings, Required<CalibrationErrors> {
-  model: ChannelSource['model'];
+  model: ChannelSource['model'] | 'imported' | 'observed';
+  imported: ImportedChannels | null;
+  observations: Observations | null;
+  observationIndex: number;
   /** The list that the user edits. It is kept while another model is chosen. */
   ownPaths: readonly Path[];
   snrDb: number;
@@ -33,6 +37,9 @@ export const useChannel = create<ChannelState>(() => ({
   settings: {
     ...SPARSE_DEFAULTS,
     model: 'sparse',
+    imported: null,
+    observations: null,
+    observationIndex: 0,
     ownPaths: [],
     snrDb: 5,
     seed: 1,
@@ -46,8 +53,10 @@ export const useChannel = create<ChannelState>(() => ({
 
 export const useChannelSettings = (): ChannelSettings => useChannel(({ settings }) => settings);
 
+/** `subjectOf` puts a file's channel in the place of the sparse one. */
 function sourceOf({ model, ownPaths, pathCount, kFactorDb }: ChannelSettings): ChannelSource {
-  if (model === 'sparse') return { model, pathCount, kFactorDb };
+  if (model === 'sparse' || model === 'imported' || model === 'observed')
+    return { model: 'sparse', pathCount, kFactorDb };
   return model === 'paths' ? { model, paths: ownPaths } : { model };
 }
 
@@ -56,13 +65,8 @@ export function scenarioOf(settings: ChannelSettings): Scenario {
   return { snrDb, seed, beam, phaseErrorDeg, gainErrorDb, source: sourceOf(settings) };
 }
 
-export const isClustered = ({ model }: ChannelSettings): boolean => model !== 'sparse' && model !== 'paths';
-
-/** Before the element pattern. */
-export function useTruePaths(): readonly Path[] {
-  const [design, settings] = [useDesign(), useChannelSettings()];
-  return useMemo(() => drawPaths(design, sourceOf(settings), settings.seed), [design, settings]);
-}
+export const isClustered = ({ model }: ChannelSettings): boolean => model.startsWith('cdl-');
+export const isEditable = ({ model }: ChannelSettings): boolean => model === 'sparse' || model === 'paths';
 
 /** Puts the changes in force, or returns why not. */
 export function changeChannel(changes: Partial<ChannelSettings>): string | null {
@@ -75,7 +79,7 @@ export function changeChannel(changes: Partial<ChannelSettings>): string | null 
   });
 }
 
-/** The paths that an edit starts from. Clusters have too many rays to edit, so the sparse draw stands in. */
+/** The paths that an edit starts from. Clusters and files are not edited, so the sparse draw stands in. */
 function editablePaths(settings: ChannelSettings): readonly Path[] {
   const source = sourceOf(isClustered(settings) ? { ...settings, model: 'sparse' } : settings);
   return drawPaths(currentDesign(), source, settings.seed);

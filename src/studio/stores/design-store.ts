@@ -3,10 +3,9 @@ import { create, useStore } from 'zustand';
 import type { Design } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
 import { checked } from '../../design/validation.ts';
-import { parseDesign, toDesignFile } from '../../formats/design-file.ts';
 import { PRESETS } from '../presets.ts';
 import { dismissNotice, notify } from './notice-store.ts';
-import { restore, save } from './saved-work.ts';
+import { leaveOnShelf, restoreDesign, saveDesign, textOf } from './saved-designs.ts';
 
 /** Returns the new design, or throws an InputError. */
 export type Edit = (design: Design) => Design;
@@ -18,18 +17,15 @@ interface DesignState {
 }
 
 export const useDesignStore = create<DesignState>()(
-  temporal(
-    (): DesignState => ({ committed: restore('design', parseDesign)?.design ?? PRESETS[0], preview: null }),
-    {
-      partialize: ({ committed }) => ({ committed }),
-      equality: (before, after) => before.committed === after.committed,
-      limit: 500,
-    },
-  ),
+  temporal((): DesignState => ({ committed: restoreDesign() ?? PRESETS[0], preview: null }), {
+    partialize: ({ committed }) => ({ committed }),
+    equality: (before, after) => before.committed === after.committed,
+    limit: 500,
+  }),
 );
 
 useDesignStore.subscribe(({ committed }, before) => {
-  if (committed !== before.committed) save('design', JSON.stringify(toDesignFile(committed)));
+  if (committed !== before.committed) saveDesign(committed);
 });
 
 const shown = ({ committed, preview }: DesignState): Design => preview ?? committed;
@@ -67,6 +63,14 @@ export function commitEdit(edit: Edit): string | null {
 export function commitOrNotify(edit: Edit): void {
   const refusal = commitEdit(edit);
   if (refusal) notify('error', refusal);
+}
+
+/** One undo step, which leaves the design from before among the recent ones. False if it changes nothing. */
+export function openDesign(design: Design): boolean {
+  const isNew = textOf(design) !== textOf(useDesignStore.getState().committed);
+  if (isNew) leaveOnShelf();
+  commitOrNotify((current) => (isNew ? design : current));
+  return isNew;
 }
 
 export function stepHistory(direction: 'undo' | 'redo'): void {

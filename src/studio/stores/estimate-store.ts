@@ -9,6 +9,7 @@ import type { Score } from '../../experiments/trial.ts';
 import { CONTENDER_IDS, type ContenderId, isQuick } from '../estimators.ts';
 import { estimatorBridge } from '../workers/bridges.ts';
 import { type ChannelSettings, scenarioOf, useChannel, useChannelSettings } from './channel-store.ts';
+import { subjectOf } from './channel-subject.ts';
 import { currentDesign, useDesign, useDesignStore } from './design-store.ts';
 
 /** A result, with a key of the design and channel that it was made for. */
@@ -20,7 +21,7 @@ interface EstimateState {
   /** Whose paths are listed, and stand out in the plot. */
   highlighted: ContenderId;
   hasEstimated: boolean;
-  truth: Answer<Truth> | null;
+  truth: Answer<Truth | null> | null;
   scores: Partial<Record<ContenderId, Answer<Score>>>;
   /** Set while a run that the user started lasts. */
   controller: AbortController | null;
@@ -45,8 +46,14 @@ const REPEAT_FOR_MS = 100;
 
 const bridge = estimatorBridge();
 
-const questionOf = ({ array, beams, grouping }: Design, settings: ChannelSettings): string =>
-  JSON.stringify([array, beams, grouping, scenarioOf(settings), settings.marginDeg]);
+function questionOf({ array, beams, grouping }: Design, settings: ChannelSettings): string {
+  const { model, imported, observations, observationIndex, marginDeg } = settings;
+  const file =
+    model === 'observed'
+      ? [observations?.digest, observationIndex]
+      : model === 'imported' && imported?.digest;
+  return JSON.stringify([array, beams, grouping, scenarioOf(settings), file, marginDeg]);
+}
 
 /** An answer with another question is out of date. */
 export function useQuestion(): string {
@@ -63,8 +70,16 @@ export async function answer(
   signal: AbortSignal,
 ): Promise<void> {
   const [design, { settings }] = [currentDesign(), useChannel.getState()];
-  const [question, scenario] = [questionOf(design, settings), scenarioOf(settings)];
-  const truth = await bridge.run((worker) => worker.truth(design, scenario), signal);
+  const [question, outcome] = [questionOf(design, settings), subjectOf(design, settings)];
+  if (!outcome.ok) {
+    const refusal = { ...outcome, question };
+    return useEstimate.setState({
+      truth: refusal,
+      scores: Object.fromEntries(CONTENDER_IDS.map((id) => [id, refusal])),
+    });
+  }
+  const subject = outcome.value;
+  const truth = await bridge.run((worker) => worker.truth(design, subject), signal);
   if (truth) useEstimate.setState({ truth: { ...truth, question } });
   for (const id of ids) {
     if (!useEstimate.getState().chosen.includes(id)) continue;
@@ -78,8 +93,8 @@ export async function answer(
     const score = await bridge.run(
       (worker) =>
         isQuick(id)
-          ? worker.score(design, scenario, options, repeatForMs)
-          : worker.score(design, scenario, options, 0, proxy(report)),
+          ? worker.score(design, subject, options, repeatForMs)
+          : worker.score(design, subject, options, 0, proxy(report)),
       AbortSignal.any([signal, skipping.signal]),
     );
     useEstimate.setState(({ scores }) => ({

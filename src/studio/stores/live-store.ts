@@ -5,15 +5,15 @@ import { clamp } from '../../numerics/scalars.ts';
 import { antennaCount, type Design } from '../../design/design.ts';
 import { refusalOf } from '../../design/input-error.ts';
 import { SPARSE_DEFAULTS } from '../../channels/sparse.ts';
-import { type ContenderId, planSweep, type SweepSettings } from '../../experiments/plan.ts';
-import { createSweep, type Sweep } from '../../experiments/sweep.ts';
+import { type Channel, type ContenderId, planSweep } from '../../experiments/plan.ts';
+import { createSweep, type Sweep, withoutBounds } from '../../experiments/sweep.ts';
 import type { Tally } from '../../experiments/tally.ts';
 import { isQuick } from '../estimators.ts';
 import { PRESETS } from '../presets.ts';
 
 export interface LiveScenario {
   estimator: ContenderId;
-  channel: SweepSettings['channel'];
+  channel: Channel;
   snrDb: number;
   paths: number;
   phaseErrorDeg: number;
@@ -62,18 +62,13 @@ export function liveSweep(design: Design, scenario: LiveScenario): Sweep {
     gainErrorDb: [gainErrorDb],
     trials: liveTrials(design, scenario),
   });
-  const sweep = createSweep(plan, { tallies });
-  // The scorecard shows no bound.
-  return {
-    ...sweep,
-    points: sweep.points.map((point) => ({ ...point, setup: { ...point.setup, withBound: false } })),
-  };
+  return withoutBounds(createSweep(plan, { tallies }));
 }
 
 /** Puts the changes in force, or returns why not. What depends on the design is refused in the scorecard. */
 export function changeLiveScenario(changes: Partial<LiveScenario>): string | null {
   return refusalOf(() => {
-    liveSweep(PRESETS[0], { ...useLiveScenario.getState(), ...changes });
+    liveSweep(PRESETS[0], { ...useLiveScenario.getState(), ...changes, channel: 'sparse' });
     useLiveScenario.setState(changes);
   });
 }

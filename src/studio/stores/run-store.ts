@@ -12,6 +12,7 @@ import { regroupingTasks, trialTasks } from '../../experiments/tasks.ts';
 import { variantsToRegroup } from '../../experiments/variants.ts';
 import { isOwnRelease, type ParsedResult } from '../../formats/result-file.ts';
 import { BATCH_MS, runTasks } from '../workers/pool.ts';
+import { withContent } from './file-store.ts';
 import { fillForm } from './sweep-form-store.ts';
 
 export type Quantity = 'nmseDb' | 'medianDb' | 'medianMs';
@@ -120,15 +121,22 @@ export function openRun(title: string, { sweep, release }: ParsedResult): void {
   showRun(addRun({ title, axis, quantity: 'nmseDb', own: null, release }, sweep));
 }
 
-/** Trials of different releases are never mixed. */
-export const canGoOn = ({ release }: Run): boolean => release === undefined || isOwnRelease(release);
+/** Why no trials can be added, or null. Those of different releases are never mixed. */
+export function hindranceOf({ release, sweep }: Run): string | null {
+  if (release !== undefined && !isOwnRelease(release))
+    return `Made by Beam Studio ${release}, so this release cannot extend it.`;
+  const channel = withContent(sweep.plan.channel);
+  return typeof channel === 'string' || channel.content
+    ? null
+    : `To add trials, open ${channel.name}, read as before.`;
+}
 
 /** Goes on until each point has so many trials. One sweep runs at a time, so this stops any other. */
 export async function continueRun({ id, sweep: before }: Run, trials: number): Promise<void> {
   stopRuns();
   const controller = new AbortController();
   const { signal } = controller;
-  let sweep = createSweep({ ...before.plan, trials }, before);
+  let sweep = createSweep({ ...before.plan, channel: withContent(before.plan.channel), trials }, before);
   let summaries = summariesOf(sweep);
   changeRun(id, { sweep, summaries, controller, failure: null });
   let failure: string | null = null;
@@ -151,7 +159,7 @@ export async function continueRun({ id, sweep: before }: Run, trials: number): P
 /** A run that is the same as the plan in all but the number of trials. */
 export function runToExtend(runs: readonly Run[], plan: SweepPlan): Run | undefined {
   return runs.find(
-    (run) => canGoOn(run) && run.sweep.shard.count === 1 && !planDifference(run.sweep.plan, plan),
+    (run) => !hindranceOf(run) && run.sweep.shard.count === 1 && !planDifference(run.sweep.plan, plan),
   );
 }
 

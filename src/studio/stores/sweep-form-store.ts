@@ -3,6 +3,7 @@
 import { create } from 'zustand';
 import { type Design, nameOf } from '../../design/design.ts';
 import { attempt, InputError } from '../../design/input-error.ts';
+import { channelsOf } from '../../channels/imported.ts';
 import {
   AXES,
   type Axis,
@@ -16,6 +17,7 @@ import { formatNumberList, parseNumberList } from '../../formats/number-list.ts'
 import type { Pin } from '../../formats/pins-file.ts';
 import { AXIS_TITLES } from '../titles.ts';
 import { agreeIn, currentDesign } from './design-store.ts';
+import { withContent } from './file-store.ts';
 import { usePins } from './pin-store.ts';
 
 export interface SweepForm extends Omit<SweepSettings, Axis> {
@@ -100,6 +102,8 @@ function valuesOf({ lists, axis: swept, channel }: SweepForm, axis: Axis): reado
 
 /** The sweep that the form describes, before any regrouping. Throws an InputError if it cannot work. */
 export function draftOf(form: SweepForm, offers: readonly Offer[]): Sweep {
+  // A result's record of its channels is not enough to run on.
+  if (typeof form.channel !== 'string') channelsOf(form.channel);
   const designs = form.chosen.flatMap((key) => offers.find((offer) => offer.key === key)?.design ?? []);
   return createSweep(
     planSweep(designs, { ...form, ...Object.fromEntries(AXES.map((axis) => [axis, valuesOf(form, axis)])) }),
@@ -120,6 +124,7 @@ export function fillForm({ designs, ...settings }: SweepPlan, axis: Axis): void 
   );
   useSweepForm.setState({
     ...settings,
+    channel: withContent(settings.channel),
     axis,
     lists: { ...RESTING, ...lists },
     guests,

@@ -14,7 +14,7 @@ const systemPrefersDark = matchMedia('(prefers-color-scheme: dark)');
 
 /** The user's choice, or else the system's. */
 function preferredTheme(): Theme {
-  const stored = readStored(KEY);
+  const stored = readStored('localStorage', KEY);
   if (stored === 'light' || stored === 'dark') return stored;
   return systemPrefersDark.matches ? 'dark' : 'light';
 }
@@ -31,6 +31,6 @@ export const usePalette = (): Palette => useTheme(({ palette }) => palette);
 
 export function toggleTheme(): void {
   const theme = useTheme.getState().theme === 'dark' ? 'light' : 'dark';
-  writeStored(KEY, theme);
+  writeStored('localStorage', KEY, theme);
   useTheme.setState(applied(theme));
 }

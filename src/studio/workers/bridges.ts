@@ -1,5 +1,6 @@
 import type { EstimatorApi } from '../../../workers/estimator.ts';
 import type { OptimizerApi } from '../../../workers/optimizer.ts';
+import type { ReaderApi } from '../../../workers/reader.ts';
 import type { TrialWork } from '../../experiments/tasks.ts';
 import { WorkerBridge } from './bridge.ts';
 
@@ -16,4 +17,9 @@ export const estimatorBridge = (): WorkerBridge<EstimatorApi> =>
 export const trialsBridge = (): WorkerBridge<TrialWork> =>
   new WorkerBridge(
     () => new Worker(new URL('../../../workers/trials.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const readerBridge = (): WorkerBridge<ReaderApi> =>
+  new WorkerBridge(
+    () => new Worker(new URL('../../../workers/reader.ts', import.meta.url), { type: 'module' }),
   );

@@ -6,6 +6,7 @@ import { Plot } from '../../plots/Plot.tsx';
 import { useUntilChanged } from '../../plots/use-until-changed.ts';
 import { useDesign } from '../../stores/design-store.ts';
 import { useHoveredGroup } from '../../stores/view-store.ts';
+import { FitButton } from '../fit/FitButton.tsx';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
 import { BeamTable } from './BeamTable.tsx';
 import { EdgeHandle } from './EdgeHandle.tsx';
@@ -36,8 +37,11 @@ export function ElevationPanel(): ReactNode {
       tools={
         <>
           <span className="text-muted mr-2 text-xs">Drag an edge to resize a sub-interval</span>
-          <span className="flex md:mr-68">
+          <span className="flex">
             <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
+          </span>
+          <span className="flex justify-end md:w-66">
+            <FitButton />
           </span>
         </>
       }

@@ -1,7 +1,5 @@
-import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
-import { IconButton } from '../../controls/Button.tsx';
+import { Sheet } from '../../controls/Sheet.tsx';
 import { useDesign } from '../../stores/design-store.ts';
 import { BeamTable } from '../elevation/BeamTable.tsx';
 import { FailureFields } from './FailureFields.tsx';
@@ -34,18 +32,8 @@ function Contents(): ReactNode {
 
 export function PanelDialog(): ReactNode {
   return (
-    <ModalOverlay isDismissable className="fixed inset-0 z-20 grid place-items-center bg-black/40 p-2 md:p-6">
-      <Modal className="bg-surface h-[min(100%,860px)] min-h-0 w-full max-w-300 rounded-lg border shadow-xl">
-        <Dialog className="flex h-full flex-col gap-1 px-4 pt-2 pb-3 outline-none">
-          <div className="flex items-center justify-between">
-            <Heading slot="title" className="font-semibold">
-              The panel’s elements
-            </Heading>
-            <IconButton slot="close" label="Close" icon={X} />
-          </div>
-          <Contents />
-        </Dialog>
-      </Modal>
-    </ModalOverlay>
+    <Sheet title="The panel’s elements" isDismissable className="h-[min(100%,860px)] max-w-300">
+      <Contents />
+    </Sheet>
   );
 }

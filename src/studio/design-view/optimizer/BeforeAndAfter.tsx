@@ -1,45 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
-import { counted, fixed, signed } from '../../../design/wording.ts';
+import { fixed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
-import { pairedDifference } from '../../../experiments/statistics.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
-import { useLiveScenario } from '../../stores/live-store.ts';
 import { analysisOf } from '../analysis-cache.ts';
-import { type Measurement, useMeasurement } from '../use-measurement.ts';
+import { useMeasurement } from '../use-measurement.ts';
+import { Verdict } from '../Verdict.tsx';
 
 const ABOUT_NMSE =
   'Mean channel estimation error in the scorecard’s scenario. Both groupings receive the same channels and the same noise.';
-
-/** It waits for the last trial: a verdict that is read while it wavers is more often wrong than its 5%. */
-function Verdict({ before, after }: Record<'before' | 'after', Measurement>): ReactNode {
-  const snrDb = useLiveScenario((scenario) => scenario.snrDb);
-  const failure = before.failure ?? after.failure;
-  if (failure) return <p className="text-bad">The NMSE could not be measured. {failure}</p>;
-  const paired = pairedDifference(before.errors, after.errors);
-  if (!paired || before.isRunning || after.isRunning) {
-    return (
-      <p className="grid h-11.25 content-center gap-1">
-        Measuring the NMSE of both…
-        <progress
-          aria-label="Trials done"
-          className="progress max-w-none"
-          value={(before.share + after.share) / 2}
-        />
-      </p>
-    );
-  }
-  const [low, high] = paired.ci95Db;
-  let verdict = <b className="text-ink font-semibold">No measured gain in estimation.</b>;
-  if (high < 0) verdict = <b className="text-good font-semibold">It estimates better.</b>;
-  if (low > 0) verdict = <b className="text-warn font-semibold">No gain: it estimates worse.</b>;
-  return (
-    <p>
-      {verdict} The NMSE changes by {signed(paired.differenceDb, 2)}&nbsp;dB (95% interval {signed(low, 2)} to{' '}
-      {signed(high, 2)}; {counted(paired.trials, 'paired trial')} at {snrDb}&nbsp;dB SNR).
-    </p>
-  );
-}
 
 export function BeforeAndAfter({ before, after }: Record<'before' | 'after', Design>): ReactNode {
   const measured = {

@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { counted, fixed } from '../../../design/wording.ts';
-import { clusterNote } from '../../../experiments/notes.ts';
+import { channelNote } from '../../../experiments/notes.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
-import { CHANNEL_TITLES } from '../../titles.ts';
+import { channelTitle } from '../../titles.ts';
 import { Headline } from '../../controls/Headline.tsx';
 import { CONTENDERS } from '../../estimators.ts';
 import { type LiveScenario, useLiveScenario } from '../../stores/live-store.ts';
@@ -19,7 +19,7 @@ const marginDb = ({ nmseDb, ci95Db }: SweepPoint): number | null =>
 function describeScenario({ estimator, channel, paths, phaseErrorDeg, gainErrorDb }: LiveScenario): string {
   return [
     CONTENDERS[estimator].name,
-    channel === 'sparse' ? counted(paths, 'path') : CHANNEL_TITLES[channel],
+    channel === 'sparse' ? counted(paths, 'path') : channelTitle(channel),
     phaseErrorDeg > 0 && `${phaseErrorDeg}° rms`,
     gainErrorDb > 0 && `${gainErrorDb} dB rms`,
   ]
@@ -30,6 +30,11 @@ function describeScenario({ estimator, channel, paths, phaseErrorDeg, gainErrorD
 export function LiveNmse({ design, measurement }: { design: Design; measurement: Measurement }): ReactNode {
   const { figures, share, isRunning, failure } = measurement;
   const scenario = useLiveScenario();
+  const { channel } = scenario;
+  const note = useMemo(
+    () => channel !== 'sparse' && !failure && channelNote(design, channel),
+    [design, channel, failure],
+  );
   return (
     <div role="group" aria-label="Live NMSE" aria-busy={isRunning} className="grid shrink-0 gap-1 text-xs">
       <div className="flex items-end justify-between gap-2">
@@ -42,7 +47,7 @@ export function LiveNmse({ design, measurement }: { design: Design; measurement:
           />
         </dl>
         <div className="text-muted min-w-0 pb-0.5 text-right tabular-nums">
-          <p>{describeScenario(scenario)}</p>
+          <p className="wrap-anywhere">{describeScenario(scenario)}</p>
           <p>{figures ? counted(figures.trials, 'trial') : failure ? 'No trials' : 'Measuring…'}</p>
         </div>
       </div>
@@ -51,7 +56,7 @@ export function LiveNmse({ design, measurement }: { design: Design; measurement:
         className={`progress h-0.5 max-w-none ${isRunning ? '' : 'opacity-0'}`}
         value={share}
       />
-      {scenario.channel !== 'sparse' && <p className="text-muted">{clusterNote(design, scenario.channel)}</p>}
+      {note && <p className="text-muted">{note}</p>}
       {failure && <p className="text-bad">{failure}</p>}
       {figures?.dominated && (
         <p className="text-warn">

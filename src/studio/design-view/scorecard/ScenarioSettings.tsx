@@ -1,12 +1,13 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Dialog, DialogTrigger, Heading, Popover } from 'react-aria-components';
+import { DialogTrigger } from 'react-aria-components';
 import { Button } from '../../controls/Button.tsx';
+import { ChannelField } from '../../controls/ChannelField.tsx';
 import { NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
+import { Flyout } from '../../controls/Flyout.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
 import { CONTENDER_IDS, CONTENDERS } from '../../estimators.ts';
 import { changeLiveScenario, useLiveScenario } from '../../stores/live-store.ts';
-import { CHANNEL_TITLES } from '../../titles.ts';
 
 type NumberKey = 'snrDb' | 'paths' | 'phaseErrorDeg' | 'gainErrorDb';
 
@@ -21,12 +22,7 @@ function Fields(): ReactNode {
         choices={Object.fromEntries(CONTENDER_IDS.map((id) => [id, CONTENDERS[id].name]))}
         onChange={(estimator) => changeLiveScenario({ estimator })}
       />
-      <SelectField
-        label="Channel"
-        value={scenario.channel}
-        choices={CHANNEL_TITLES}
-        onChange={(channel) => changeLiveScenario({ channel })}
-      />
+      <ChannelField value={scenario.channel} onChange={(channel) => changeLiveScenario({ channel })} />
       <NumberField label="SNR per antenna (dB)" step={5} {...input('snrDb', scenario.snrDb)} />
       <NumberField
         label="Paths"
@@ -47,18 +43,13 @@ export function ScenarioSettings(): ReactNode {
       <Button look="small" icon={SlidersHorizontal}>
         Scenario
       </Button>
-      <Popover placement="bottom" offset={62} className="bg-surface w-80 rounded-lg border p-3 shadow-xl">
-        <Dialog className="grid gap-2 outline-none">
-          <Heading slot="title" className="font-semibold">
-            Scenario of the live NMSE
-          </Heading>
-          <Fields />
-          <p className="text-muted text-xs">
-            The two errors are each element’s calibration. They are drawn for each trial, and the estimator
-            does not know them.
-          </p>
-        </Dialog>
-      </Popover>
+      <Flyout title="Scenario of the live NMSE" placement="bottom" offset={62} className="w-80">
+        <Fields />
+        <p className="text-muted text-xs">
+          The two errors are each element’s calibration. They are drawn for each trial, and the estimator does
+          not know them.
+        </p>
+      </Flyout>
     </DialogTrigger>
   );
 }

@@ -2,6 +2,7 @@ import { Plus, Undo2, X } from 'lucide-react';
 import { memo, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { coveredElevationDeg } from '../../../design/design.ts';
+import { counted } from '../../../design/wording.ts';
 import type { Path } from '../../../channels/paths.ts';
 import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
@@ -12,11 +13,12 @@ import {
   changePath,
   editPaths,
   isClustered,
+  isEditable,
   removePath,
   stepPathHistory,
   useChannel,
-  useTruePaths,
 } from '../../stores/channel-store.ts';
+import { useTrueChannel } from '../../stores/channel-subject.ts';
 import { currentDesign, useDesign } from '../../stores/design-store.ts';
 import { PATH_COLUMNS, PathRows, PathTable } from './PathTable.tsx';
 
@@ -90,16 +92,16 @@ const EditableRow = memo(function EditableRow({
 });
 
 export function TruePaths(): ReactNode {
-  const paths = useTruePaths();
+  const { paths, pathCount } = useTrueChannel();
   const { settings, history } = useChannel();
   const hasPattern = useDesign().array.element !== 'isotropic';
-  const isEditable = !isClustered(settings);
+  const canEdit = isEditable(settings);
   const table = useRef<HTMLDivElement>(null);
   const addPath = (): void => {
     flushSync(() => editPaths(withNewPath));
     table.current?.scrollTo({ top: table.current.scrollHeight });
   };
-  const tools = isEditable ? (
+  const tools = canEdit ? (
     <>
       <IconButton
         label="Undo path edit"
@@ -112,12 +114,24 @@ export function TruePaths(): ReactNode {
       </Button>
     </>
   ) : (
-    <span className="text-muted text-xs">{paths.length} rays, strongest first</span>
+    <span className="text-muted text-xs">
+      {counted(pathCount, isClustered(settings) ? 'ray' : 'path')},{' '}
+      {pathCount > paths.length ? `the strongest ${paths.length} shown` : 'strongest first'}
+    </span>
   );
+  if (pathCount === 0) {
+    return (
+      <Panel title="True paths">
+        <p className="text-muted border-t pt-2 text-xs">
+          Not known: the file holds {settings.model === 'observed' ? 'only y' : 'only h'}.
+        </p>
+      </Panel>
+    );
+  }
   return (
     <Panel title="True paths" className="min-h-0" tools={tools}>
       <PathTable ref={table} className="max-h-68">
-        {isEditable ? (
+        {canEdit ? (
           paths.map((path, index) => (
             <EditableRow key={index} path={path} index={index} isOnly={paths.length === 1} />
           ))

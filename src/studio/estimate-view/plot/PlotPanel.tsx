@@ -5,27 +5,31 @@ import { Panel } from '../../controls/Panel.tsx';
 import { CONTENDERS } from '../../estimators.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot, type PlotArea } from '../../plots/Plot.tsx';
-import { isClustered, useChannelSettings, useTruePaths } from '../../stores/channel-store.ts';
+import { markerScale, POWER_RANGE_DB, strongestDb } from '../../plots/sky-traces.ts';
+import { isEditable, useChannelSettings } from '../../stores/channel-store.ts';
+import { type TrueChannel, useTrueChannel } from '../../stores/channel-subject.ts';
 import { useDesign } from '../../stores/design-store.ts';
 import { useEstimate, useScores } from '../../stores/estimate-store.ts';
 import { useView } from '../../stores/view-store.ts';
-import { CLUSTER_RANGE_DB } from './cluster-trace.ts';
 import { MarkerSample } from './markers.tsx';
 import { PathHandle } from './PathHandle.tsx';
 import { pathsFigure } from './paths-figure.ts';
-import { markerScale, shownElevationDeg, strongestDb } from './sky.ts';
+import { shownElevationDeg } from './sky.ts';
 
 const NO_RAYS: readonly Path[] = [];
 const LARGEST_HANDLE = 34;
 
-function Legend({ hasRays }: { hasRays: boolean }): ReactNode {
+function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }): ReactNode {
   const highlighted = useEstimate((state) => state.highlighted);
   const scores = useScores();
   const score = scores.get(highlighted);
   return (
     <div className="text-muted flex flex-wrap items-center gap-x-4 text-xs">
+      {spectrum && (
+        <LegendItem sample="h-2 w-8 border bg-linear-to-r from-transparent to-muted/80">{`True channel’s power, over ${POWER_RANGE_DB} dB`}</LegendItem>
+      )}
       {hasRays ? (
-        <LegendItem sample="size-1 rounded-full bg-ink">True ray</LegendItem>
+        paths.length > 0 && <LegendItem sample="size-1 rounded-full bg-ink">True ray</LegendItem>
       ) : (
         <LegendItem sample="size-3.5 rounded-full border-[1.5px] border-ink">
           True path: drag to move
@@ -39,7 +43,7 @@ function Legend({ hasRays }: { hasRays: boolean }): ReactNode {
       )}
       {score?.clusters && (
         <span className="inline-flex items-center gap-1">
-          Cluster power: −{CLUSTER_RANGE_DB}
+          Cluster power: −{POWER_RANGE_DB}
           <span className="to-accent/50 h-2 w-12 border bg-linear-to-r from-transparent" /> 0 dB
         </span>
       )}
@@ -58,23 +62,37 @@ function Legend({ hasRays }: { hasRays: boolean }): ReactNode {
 }
 
 export function PlotPanel(): ReactNode {
-  const [design, settings, paths, scores] = [useDesign(), useChannelSettings(), useTruePaths(), useScores()];
+  const [design, settings, truth, scores] = [
+    useDesign(),
+    useChannelSettings(),
+    useTrueChannel(),
+    useScores(),
+  ];
+  const { paths, spectrum } = truth;
   const highlighted = useEstimate((state) => state.highlighted);
   const { showsCandidates, showsOtherEstimators } = useView();
   const [area, setArea] = useState<PlotArea | null>(null);
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
   const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design, settings.marginDeg, paths);
-  const hasRays = isClustered(settings);
+  const hasRays = !isEditable(settings);
   const rays = hasRays ? paths : NO_RAYS;
   const figure = useCallback(
     (palette: Palette) =>
       pathsFigure(
         design,
-        { rays, scores, highlighted, showsCandidates, showsOtherEstimators, elevationDeg: [fromDeg, toDeg] },
+        {
+          rays,
+          spectrum,
+          scores,
+          highlighted,
+          showsCandidates,
+          showsOtherEstimators,
+          elevationDeg: [fromDeg, toDeg],
+        },
         palette,
       ),
-    [design, rays, scores, highlighted, showsCandidates, showsOtherEstimators, fromDeg, toDeg],
+    [design, rays, spectrum, scores, highlighted, showsCandidates, showsOtherEstimators, fromDeg, toDeg],
   );
   const topDb = strongestDb(paths);
   return (
@@ -82,7 +100,7 @@ export function PlotPanel(): ReactNode {
       title="Paths over the sub-intervals"
       about="Larger markers are stronger paths, and those behind the panel show at their mirror images. A group’s candidates include aliases of paths that leak in; the joint stage sorts them out. Drag to zoom, and double-click to go back."
       className="desk:min-h-0 min-h-130"
-      tools={<Legend hasRays={hasRays} />}
+      tools={<Legend {...truth} hasRays={hasRays} />}
     >
       <div className="relative min-h-0 flex-1">
         <Plot

@@ -1,12 +1,8 @@
-import { linspace } from '../../../numerics/scalars.ts';
 import { direction } from '../../../design/steering.ts';
 import type { PowerMap } from '../../../estimation/diffuse-part.ts';
-import { flooredDb, type Trace } from '../../plots/figure.ts';
+import type { Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-
-export const CLUSTER_RANGE_DB = 25;
-const AZIMUTHS = linspace(-90, 90, 241);
-const ELEVATION_SAMPLES = 120;
+import { powerTrace } from '../../plots/sky-traces.ts';
 
 /** Linear between the grid's points. The map repeats in u. */
 function powerAt({ us, vs, powers }: PowerMap, azimuthDeg: number, elevationDeg: number): number {
@@ -25,26 +21,13 @@ function powerAt({ us, vs, powers }: PowerMap, azimuthDeg: number, elevationDeg:
   return (line + 1 - up) * along(line) + (up - line) * along(line + 1);
 }
 
-/** Where Cluster-VBI believes the clusters' power comes from, in dB below its peak. */
-export function clusterTrace(map: PowerMap, [fromDeg, toDeg]: readonly number[], palette: Palette): Trace {
-  const elevations = linspace(fromDeg, toDeg, ELEVATION_SAMPLES);
+/** Where Cluster-VBI believes the clusters' power comes from. */
+export function clusterTrace(map: PowerMap, elevationDeg: readonly number[], palette: Palette): Trace {
   const peak = map.powers.reduce((most, power) => Math.max(most, power));
-  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(palette.accent.slice(at, at + 2), 16));
-  return {
-    type: 'heatmap',
-    x: AZIMUTHS,
-    y: elevations,
-    z: elevations.map((elevation) =>
-      AZIMUTHS.map((azimuth) => flooredDb(powerAt(map, azimuth, elevation) / peak, -CLUSTER_RANGE_DB)),
-    ),
-    zmin: -CLUSTER_RANGE_DB,
-    zmax: 0,
-    zsmooth: 'fast',
-    colorscale: [0, 1].map((level): [number, string] => [
-      level,
-      `rgba(${red},${green},${blue},${0.5 * level})`,
-    ]),
-    showscale: false,
-    hoverinfo: 'skip',
-  };
+  return powerTrace(
+    (azimuth, elevation) => powerAt(map, azimuth, elevation) / peak,
+    elevationDeg,
+    palette.accent,
+    0.5,
+  );
 }

@@ -1,17 +1,22 @@
 import type { PlotMarker } from 'plotly.js';
-import { type Design, groupNumbers } from '../../../design/design.ts';
+import type { Design } from '../../../design/design.ts';
 import type { Path } from '../../../channels/paths.ts';
+import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
+import type { Spectrum } from '../../../channels/spectrum.ts';
 import type { Score } from '../../../experiments/trial.ts';
 import { type ContenderId, CONTENDERS } from '../../estimators.ts';
-import { axis, band, type Figure, groupTag, type Trace } from '../../plots/figure.ts';
+import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import { groupColour, type Palette } from '../../plots/palette.ts';
+import { pathMarkers, sizesOf, spectrumTrace, subIntervalBands } from '../../plots/sky-traces.ts';
 import { clusterTrace } from './cluster-trace.ts';
 import { MARKERS } from './markers.tsx';
-import { frontAzimuthDeg, markerScale, strongestDb } from './sky.ts';
+import { frontAzimuthDeg } from './sky.ts';
 
 export interface Sky {
   /** True paths that have no handle over the plot. */
   rays: readonly Path[];
+  /** Of a true channel whose paths are not known. */
+  spectrum: Spectrum | null;
   scores: ReadonlyMap<ContenderId, Score>;
   highlighted: ContenderId;
   showsCandidates: boolean;
@@ -19,22 +24,8 @@ export interface Sky {
   elevationDeg: [number, number];
 }
 
-function points(name: string, paths: readonly Path[], marker: Partial<PlotMarker>): Trace {
-  return {
-    name,
-    x: paths.map(frontAzimuthDeg),
-    y: paths.map(({ elevationDeg }) => elevationDeg),
-    customdata: paths.map(({ azimuthDeg, powerDb }) => [azimuthDeg, powerDb]),
-    mode: 'markers',
-    marker: { opacity: 1, ...marker },
-    hovertemplate: `${name}<br>azimuth %{customdata[0]:.2f}°, elevation %{y:.2f}°, %{customdata[1]:.1f} dB<extra></extra>`,
-  };
-}
-
-function sizes(paths: readonly Path[], largest: number): number[] {
-  const topDb = strongestDb(paths);
-  return paths.map(({ powerDb }) => largest * markerScale(powerDb, topDb));
-}
+const points = (name: string, paths: readonly Path[], marker: Partial<PlotMarker>): Trace =>
+  pathMarkers(name, paths, marker, frontAzimuthDeg);
 
 function estimateTrace(
   id: ContenderId,
@@ -43,25 +34,24 @@ function estimateTrace(
   palette: Palette,
 ): Trace {
   const look = isHighlighted
-    ? { size: sizes(paths, 18), color: palette.accent, line: { width: 2 } }
-    : { size: sizes(paths, 14), color: palette.muted, line: { width: 1 } };
+    ? { size: sizesOf(paths, 18), color: palette.accent, line: { width: 2 } }
+    : { size: sizesOf(paths, 14), color: palette.muted, line: { width: 1 } };
   return points(CONTENDERS[id].name, paths, { symbol: MARKERS[id].symbol, ...look });
 }
 
 export function pathsFigure(
   design: Design,
-  { rays, scores, highlighted, showsCandidates, showsOtherEstimators, elevationDeg }: Sky,
+  { rays, spectrum, scores, highlighted, showsCandidates, showsOtherEstimators, elevationDeg }: Sky,
   palette: Palette,
 ): Figure {
-  const edges = design.beams.elevationEdgesDeg;
-  const groups = groupNumbers(design);
   const score = scores.get(highlighted);
   const candidates = (showsCandidates && score?.estimate.candidates) || [];
   return {
     data: [
+      ...(spectrum ? [spectrumTrace(spectrum, design.array, elevationDeg, palette)] : []),
       ...(score?.clusters ? [clusterTrace(score.clusters, elevationDeg, palette)] : []),
       points('True ray', rays, {
-        size: sizes(rays, 5),
+        size: sizesOf(rays, rays.length > MOST_SPARSE_PATHS ? 5 : 9),
         color: palette.ink,
         line: { width: 0 },
         opacity: 0.7,
@@ -83,8 +73,7 @@ export function pathsFigure(
       margin: { l: 46, r: 26, t: 6, b: 38 },
       xaxis: axis(palette, 'Azimuth (°)', { range: [-90, 90], fixedrange: false }),
       yaxis: axis(palette, 'Elevation (°)', { range: [...elevationDeg], fixedrange: false }),
-      shapes: groups.map((group) => band('y', edges[group - 1], edges[group], groupColour(group), 0.1)),
-      annotations: groups.map((group) => groupTag(group, (edges[group - 1] + edges[group]) / 2)),
+      ...subIntervalBands(design),
     },
   };
 }

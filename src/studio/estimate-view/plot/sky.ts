@@ -1,25 +1,14 @@
-// How paths are placed and sized on the azimuth–elevation plot.
+// How paths are placed on the azimuth–elevation plot.
 
-import { clamp } from '../../../numerics/scalars.ts';
 import { coveredElevationDeg, type Design } from '../../../design/design.ts';
-import { type Path, wrappedDeg } from '../../../channels/paths.ts';
+import { isBehind, type Path, wrappedDeg } from '../../../channels/paths.ts';
 
-/** Markers shrink with power, down to this far below the strongest path. */
-const SIZED_RANGE_DB = 30;
 const RANGE_STEP_DEG = 5;
 
-export const strongestDb = (paths: readonly Path[]): number =>
-  Math.max(...paths.map(({ powerDb }) => powerDb));
-
-/** From 1 for the strongest path down to 0.4. */
-export const markerScale = (powerDb: number, topDb: number): number =>
-  1 - 0.6 * clamp((topDb - powerDb) / SIZED_RANGE_DB, 0, 1);
-
 const mirrored = (azimuthDeg: number): number => wrappedDeg(180 - azimuthDeg);
-const isBehind = ({ azimuthDeg }: Path): boolean => Math.abs(wrappedDeg(azimuthDeg)) > 90;
 
 /** The panel cannot tell a path behind it from its mirror image in front, so that is where it is drawn. */
-export const frontAzimuthDeg = (path: Path): number =>
+export const frontAzimuthDeg = (path: Pick<Path, 'azimuthDeg'>): number =>
   (isBehind(path) ? mirrored : wrappedDeg)(path.azimuthDeg);
 
 /** An azimuth on the plot, on the side of the panel where the path is. */

@@ -20,7 +20,7 @@ export function Figures({ figures, isStale }: { figures?: string[] | null; isSta
 }
 
 function Note({ id, score }: { id: ContenderId; score?: Score }): ReactNode {
-  const { chosen, hasEstimated, scores, progress, controller } = useEstimate();
+  const { chosen, hasEstimated, truth, scores, progress, controller } = useEstimate();
   const question = useQuestion();
   const { name, about } = CONTENDERS[id];
   const answer = chosen.includes(id) ? scores[id] : undefined;
@@ -28,7 +28,8 @@ function Note({ id, score }: { id: ContenderId; score?: Score }): ReactNode {
   if (progress?.id === id) {
     return <progress aria-label={`Progress of ${name}`} value={progress.share} className="progress" />;
   }
-  if (answer?.ok === false && answer.question === question) {
+  // What is wrong with the channel itself is said once, beside it.
+  if (answer?.ok === false && answer.question === question && answer !== truth) {
     return (
       <span role="alert" className="text-bad">
         {answer.message}

@@ -6,6 +6,7 @@ import { MOST_PATHS } from '../../../estimation/path-fit.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { CONTENDER_IDS } from '../../estimators.ts';
+import { useChannelSettings } from '../../stores/channel-store.ts';
 import { useEstimate, useQuestion, useScores } from '../../stores/estimate-store.ts';
 import { Advice } from './Advice.tsx';
 import { EstimatorRow, Figures } from './EstimatorRow.tsx';
@@ -19,7 +20,9 @@ const HEADINGS = {
     'The estimator’s own time. After an edit it is that of one run. Estimate repeats a quick one and gives its best, because the browser compiles it on the first runs.',
 };
 
-function boundNote(truth: Truth | null): string {
+function boundNote(truth: Truth | null, isObserved: boolean): string {
+  if (isObserved) return 'A measured y has no known channel, so there is no NMSE';
+  if (truth?.pathCount === 0) return 'No bound: the paths of a channel vector are not known';
   if (truth?.boundDb !== null) return 'Cramér–Rao bound on the mean; one draw can beat it';
   return truth.pathCount > MOST_PATHS
     ? `No bound above ${MOST_PATHS} paths, the most that an estimator lists`
@@ -28,11 +31,12 @@ function boundNote(truth: Truth | null): string {
 
 function TruthRow(): ReactNode {
   const answer = useEstimate(({ truth }) => truth);
+  const { model } = useChannelSettings();
   const isStale = useQuestion() !== answer?.question;
   const truth = answer?.ok ? answer.value : null;
   const figures = truth && [
     fixed(truth.boundDb, 2),
-    String(truth.pathCount),
+    fixed(truth.pathCount || null, 0),
     fixed(toDb(truth.noiseVariance), 2),
     '',
   ];
@@ -42,7 +46,7 @@ function TruthRow(): ReactNode {
         Bound and truth
       </th>
       <Figures figures={figures} isStale={isStale} />
-      <td>{boundNote(truth)}</td>
+      <td>{boundNote(truth, model === 'observed')}</td>
     </tr>
   );
 }

@@ -8,6 +8,7 @@ import { AXES, type Axis } from '../../../experiments/plan.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
 import { Button } from '../../controls/Button.tsx';
+import { ChannelField } from '../../controls/ChannelField.tsx';
 import { Field, NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
@@ -16,7 +17,7 @@ import { useDesign } from '../../stores/design-store.ts';
 import { usePins } from '../../stores/pin-store.ts';
 import { runToExtend, startRun, useRuns } from '../../stores/run-store.ts';
 import { chooseAxis, draftOf, offersOf, OWN, useSweepForm } from '../../stores/sweep-form-store.ts';
-import { AXIS_TITLES, BEAM_TITLES, CHANNEL_TITLES } from '../../titles.ts';
+import { AXIS_TITLES, BEAM_TITLES } from '../../titles.ts';
 import { POOL_SIZE } from '../../workers/pool.ts';
 import { Ticks } from './Ticks.tsx';
 import { useExpectedTime } from './use-expected-time.ts';
@@ -133,12 +134,7 @@ export function SweepPanel(): ReactNode {
           onChange={(estimators) => change({ estimators })}
         />
         <div className="grid grid-cols-2 gap-2">
-          <SelectField
-            label="Channel"
-            value={form.channel}
-            choices={CHANNEL_TITLES}
-            onChange={(channel) => change({ channel })}
-          />
+          <ChannelField value={form.channel} onChange={(channel) => change({ channel })} />
           {asked.map((other) => (
             <ListField key={other} axis={other} label={AXIS_TITLES[other].full} />
           ))}

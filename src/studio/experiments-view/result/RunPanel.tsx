@@ -1,4 +1,3 @@
-import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { cautions } from '../../../experiments/notes.ts';
 import { AXES } from '../../../experiments/plan.ts';
@@ -8,6 +7,7 @@ import { sweepCommand } from '../../../formats/sweep-command.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { LegendSwitch } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
+import { Warnings } from '../../controls/Warnings.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { agreeIn, useDesign } from '../../stores/design-store.ts';
@@ -33,12 +33,7 @@ function Remarks({ run }: { run: Run }): ReactNode {
   ];
   return (
     <ul aria-label="Notes" className="text-muted grid shrink-0 gap-0.5 text-xs">
-      {warnings.map((warning) => (
-        <li key={warning} className="text-warn flex gap-1.5">
-          <TriangleAlert size={13} className="mt-px shrink-0" aria-hidden />
-          {warning}
-        </li>
-      ))}
+      <Warnings warnings={warnings} />
       {run.notes.length > 0 && <li>{run.notes.join(' ')}</li>}
     </ul>
   );

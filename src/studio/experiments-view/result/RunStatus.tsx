@@ -5,7 +5,8 @@ import { planSweep } from '../../../experiments/plan.ts';
 import { describeCount, progressOf } from '../../../experiments/schedule.ts';
 import { isPartial, ownTrials } from '../../../experiments/sweep.ts';
 import { RunButton } from '../../controls/RunButton.tsx';
-import { canGoOn, continueRun, needsGroupings, type Run } from '../../stores/run-store.ts';
+import { useFiles } from '../../stores/file-store.ts';
+import { continueRun, hindranceOf, needsGroupings, type Run } from '../../stores/run-store.ts';
 import { useSweepForm } from '../../stores/sweep-form-store.ts';
 import { POOL_SIZE } from '../../workers/pool.ts';
 
@@ -17,7 +18,8 @@ function describe(run: Run, trials: number): string {
   const time = remainingMs === null ? null : `about ${duration(remainingMs / POOL_SIZE)}`;
   const count = describeCount(progress);
   if (controller) return time ? `${count}, ${time} left` : count;
-  if (!canGoOn(run)) return `Made by Beam Studio ${run.release}, so this release cannot extend it.`;
+  const hindrance = hindranceOf(run);
+  if (hindrance) return hindrance;
   if (isPartial(sweep)) return `Stopped at ${count}.${time ? ` The rest takes ${time}.` : ''}`;
   return `${counted(ownTrials(sweep), 'trial')} at each point.${time ? ` Twice as many take ${time} more.` : ''}`;
 }
@@ -25,6 +27,8 @@ function describe(run: Run, trials: number): string {
 /** The run's progress, with the button that stops it, goes on with it, or doubles its trials. */
 export function RunStatus({ run }: { run: Run }): ReactNode {
   const { sweep, controller } = run;
+  // Opening the run's channels lifts a hindrance.
+  useFiles();
   const isUnfinished = isPartial(sweep);
   const trials = (isUnfinished ? 1 : 2) * sweep.plan.trials;
   const isAllowed = attempt(() => planSweep(sweep.plan.designs, { ...sweep.plan, trials })).ok;
@@ -43,7 +47,7 @@ export function RunStatus({ run }: { run: Run }): ReactNode {
         label={isUnfinished ? 'Continue' : 'Extend'}
         look="plain"
         controller={controller}
-        canStart={isAllowed && canGoOn(run)}
+        canStart={isAllowed && !hindranceOf(run)}
         start={goOn}
       />
       <p className="text-muted text-xs tabular-nums">{describe(run, trials)}</p>

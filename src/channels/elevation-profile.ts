@@ -1,0 +1,49 @@
+// How the channels' power is spread over elevation.
+
+import { clamp, fromDb, range, sinDeg, sum } from '../numerics/scalars.ts';
+import { coveredInterval, type Design } from '../design/design.ts';
+import { type CdlName, drawCdlRays } from './cdl.ts';
+import { channelsOf, checkPanel, type ImportedChannels, withPhases } from './imported.ts';
+import type { Path } from './paths.ts';
+import { throughElement } from './source.ts';
+import type { Spectrum } from './spectrum.ts';
+
+/** Shares of the power, which sum to 1, at values of v = sin(elevation). */
+export type ElevationProfile = readonly { v: number; share: number }[];
+
+/** Each channel counts the same, as it does in the NMSE. */
+export function profileOfPaths({ array }: Design, lists: readonly (readonly Path[])[]): ElevationProfile {
+  return lists.flatMap((paths) => {
+    const received = throughElement(array, paths);
+    const total = sum(received.map(({ powerDb }) => fromDb(powerDb))) * lists.length;
+    return received.map(({ elevationDeg, powerDb }) => ({
+      v: sinDeg(elevationDeg),
+      share: fromDb(powerDb) / total,
+    }));
+  });
+}
+
+/** The rows see v only modulo 1 / d_z. Of its aliases, the one nearest the horizon is taken. */
+export function profileOfSpectrum({ array }: Design, { across, up, shares }: Spectrum): ElevationProfile {
+  return range(up).map((k) => ({
+    v: clamp((k / up - Math.round(k / up)) / array.spacing.vertical, -1, 1),
+    share: shares.subarray(k * across, (k + 1) * across).reduce((total, share) => total + share),
+  }));
+}
+
+export function elevationProfile(design: Design, channel: CdlName | ImportedChannels): ElevationProfile {
+  if (typeof channel === 'string') return profileOfPaths(design, [drawCdlRays(channel, 1)]);
+  checkPanel(channel, design.array);
+  const content = channelsOf(channel);
+  if ('spectrum' in content) return profileOfSpectrum(design, content.spectrum);
+  return profileOfPaths(
+    design,
+    content.lists.map((paths) => withPhases(paths, 1)),
+  );
+}
+
+/** The share of the power that arrives from outside the covered elevations. */
+export function shareOutside(design: Design, profile: ElevationProfile): number {
+  const { low, high } = coveredInterval(design);
+  return sum(profile.map(({ v, share }) => (v < low || v > high ? share : 0)));
+}

@@ -1,0 +1,92 @@
+// Channels that a user brings in a file: path lists, or vectors for one panel.
+
+import type { ComplexVector } from '../numerics/complex.ts';
+import { randomStream } from '../numerics/random.ts';
+import type { AntennaArray } from '../design/design.ts';
+import { InputError } from '../design/input-error.ts';
+import type { Path } from './paths.ts';
+import type { ChannelSource } from './source.ts';
+import type { Spectrum } from './spectrum.ts';
+
+/** Complex vectors of one length, one after another. */
+export interface Vectors {
+  count: number;
+  length: number;
+  values: Float32Array | Float64Array;
+}
+
+export const vectorAt = ({ length, values }: Vectors, index: number): ComplexVector =>
+  new Float64Array(values.subarray(2 * length * index, 2 * length * (index + 1)));
+
+export interface ListedPath extends Omit<Path, 'phaseDeg'> {
+  /** Null where the file has none. */
+  phaseDeg: number | null;
+}
+
+/** What a result records of its channels: enough to know them again, and to repeat the command. */
+export interface ChannelLabel {
+  /** The file's. */
+  name: string;
+  count: number;
+  /** A checksum of the channels, as they were understood. */
+  digest: string;
+  /** What the user said about how to read the file. */
+  reading: Readonly<Record<string, string | number | boolean>>;
+  /** The one that vectors were read for. Path lists suit any. */
+  panel: Pick<AntennaArray, 'columns' | 'rows'> | null;
+}
+
+export interface ImportedChannels extends ChannelLabel {
+  /** Not part of the library's promise. Absent in a result that was read from its file. */
+  content?: { lists: readonly (readonly ListedPath[])[] } | { vectors: Vectors; spectrum: Spectrum };
+}
+
+export const labelOf = ({ name, count, digest, reading, panel }: ChannelLabel): ChannelLabel => ({
+  name,
+  count,
+  digest,
+  reading,
+  panel,
+});
+
+export function channelsOf({ name, content }: ImportedChannels): NonNullable<ImportedChannels['content']> {
+  if (!content)
+    throw new InputError(`A result does not hold its channels. Open ${name} again, read as before.`);
+  return content;
+}
+
+export function checkPanel({ name, panel }: ChannelLabel, { columns, rows }: AntennaArray): void {
+  if (!panel || (panel.columns === columns && panel.rows === rows)) return;
+  throw new InputError(
+    `The channels of ${name} are for ${panel.columns} columns × ${panel.rows} rows, not ${columns} × ${rows}. Use that size, or another channel.`,
+  );
+}
+
+const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
+const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
+
+/**
+ * The channel, from 0, that a seed takes. Any `count` seeds in a row take each once, and fewer are spread over the
+ * file, in which neighbours are often neighbouring users.
+ */
+export function channelIndex(count: number, seed: number): number {
+  let stride = Math.max(1, Math.round(GOLDEN_SECTION * count));
+  while (commonDivisor(stride, count) > 1) stride++;
+  return (((seed + count - 1) % count) * stride) % count;
+}
+
+export function withPhases(paths: readonly ListedPath[], seed: number): Path[] {
+  const random = randomStream(seed, 'paths');
+  return paths.map((path) => ({ ...path, phaseDeg: path.phaseDeg ?? random.uniform(-180, 180) }));
+}
+
+/** One channel, as a scenario names it. */
+export type Draw = { source: ChannelSource } | { channel: ComplexVector };
+
+/** The channel that a seed takes, which is all that a worker needs to be sent. */
+export function drawImported(imported: ImportedChannels, seed: number): Draw {
+  const [content, index] = [channelsOf(imported), channelIndex(imported.count, seed)];
+  return 'lists' in content
+    ? { source: { model: 'paths', paths: withPhases(content.lists[index], seed) } }
+    : { channel: vectorAt(content.vectors, index) };
+}

@@ -1,0 +1,69 @@
+// Fits the sub-intervals to a set of channels. This is our addition to the paper.
+
+import { clamp } from '../numerics/scalars.ts';
+import { antennaCount, type Design, groupCount, type Interval, OFF } from '../design/design.ts';
+import { withBeams, withGroupCount } from '../design/edits.ts';
+import { GROUPS } from '../design/validation.ts';
+import { FEWEST_COLUMNS } from '../metrics/resolution.ts';
+import { aliasPeriod } from '../metrics/warnings.ts';
+import type { CdlName } from '../channels/cdl.ts';
+import { elevationProfile } from '../channels/elevation-profile.ts';
+import type { ImportedChannels } from '../channels/imported.ts';
+import { edgesFor, intervalHolding } from '../channels/sub-intervals.ts';
+import { planSweep, type SweepSettings } from './plan.ts';
+import { summariseAll } from './summary.ts';
+import { createSweep, type Sweep, withoutBounds } from './sweep.ts';
+
+/** Clusters do best with the first and distinct paths with the last, so trials decide. */
+const SHARES = [0.9, 0.97, 0.995, 0.9995];
+/** Beyond the fewest groups that are free of aliases. */
+const EXTRA_GROUPS = [0, 1, 3];
+/** Fewer groups have more columns each, so they win unless more gain this much. */
+const WORTH_MORE_GROUPS_DB = 0.2;
+/** Not the live NMSE's seed, so that the result is judged on other draws than chose it. */
+const PILOT_SEED = 2;
+const PILOT_ANTENNA_TRIALS = 110_000;
+
+export type FitScenario = Pick<SweepSettings, 'snrDb' | 'phaseErrorDeg' | 'gainErrorDb'> & {
+  channel: CdlName | ImportedChannels;
+};
+
+export function fitCandidates(design: Design, channel: FitScenario['channel']): Design[] {
+  const profile = elevationProfile(design, channel).toSorted((a, b) => a.v - b.v);
+  const columns = design.grouping.filter((group) => group !== OFF).length;
+  const mostGroups = clamp(Math.floor(columns / FEWEST_COLUMNS), 1, GROUPS.max);
+  const fewestFor = ({ low, high }: Interval): number => Math.ceil((high - low) / aliasPeriod(design) - 1e-9);
+  const candidates = SHARES.flatMap((share) => {
+    let interval = intervalHolding(design, profile, share);
+    while (fewestFor(interval) > mostGroups) interval = intervalHolding(design, profile, (share *= 0.95));
+    return EXTRA_GROUPS.map((extra) => {
+      const groups = Math.min(mostGroups, fewestFor(interval) + extra);
+      return withBeams(withGroupCount(design, groups), {
+        elevationEdgesDeg: edgesFor(design, profile, interval, groups),
+      });
+    });
+  });
+  return [...new Map(candidates.map((each) => [each.beams.elevationEdgesDeg.join(), each])).values()];
+}
+
+/** A few common trials of the default estimator for each candidate. */
+export function pilotSweep(design: Design, scenario: FitScenario): Sweep {
+  const trials = clamp(Math.round(PILOT_ANTENNA_TRIALS / antennaCount(design.array)), 8, 100);
+  const sweep = createSweep(
+    planSweep(fitCandidates(design, scenario.channel), { ...scenario, trials, seed: PILOT_SEED }),
+  );
+  return withoutBounds(sweep);
+}
+
+/** The design with the sub-intervals that did best in a finished pilot sweep. */
+export function bestFit(design: Design, pilot: Sweep): Design {
+  const scored = summariseAll(pilot).map(({ nmseDb }, index) => ({
+    fit: pilot.plan.designs[index],
+    nmseDb: nmseDb ?? 0,
+  }));
+  const bestDb = Math.min(...scored.map(({ nmseDb }) => nmseDb));
+  const [{ fit }] = scored
+    .filter(({ nmseDb }) => nmseDb <= bestDb + WORTH_MORE_GROUPS_DB)
+    .sort((a, b) => groupCount(a.fit) - groupCount(b.fit) || a.nmseDb - b.nmseDb);
+  return { ...fit, name: design.name };
+}

@@ -1,0 +1,41 @@
+import { InputError } from '../../design/input-error.ts';
+import { quoted } from '../reading.ts';
+import { type Heading, unitIn } from './headings.ts';
+
+const NUMBER = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][-+]?\d+)?)\s*(\D*)$/i;
+const MISSING = /^(-?nan|#?n\/?a|null|none|-*)$/i;
+const LONGEST_NUMBER = 400;
+
+/** With a decimal point or comma and any kind of minus. NaN for a cell that says "none"; null for other text. */
+export function numberIn(cell: string, { unit }: Pick<Heading, 'unit'> = {}): number | null {
+  // Number would also take blanks, hexadecimal and the like.
+  if (/^-?\d/.test(cell) && !/^0[box]/i.test(cell) && !Number.isNaN(+cell)) return +cell;
+  if (cell.length > LONGEST_NUMBER) return null;
+  const text = cell
+    .replace(/[−–‐‑]/g, '-')
+    .trim()
+    .replace(/^'/, '');
+  if (MISSING.test(text)) return NaN;
+  if (/^-(inf(inity)?|∞)$/i.test(text)) return -Infinity;
+  const [, digits, suffix] = NUMBER.exec(text) ?? [];
+  if (!digits || (suffix !== '' && (unit === undefined || unitIn(suffix) !== unit))) return null;
+  return Number(digits.replace(',', '.').replace(/d/i, 'e'));
+}
+
+const NAMING_ROLES: readonly Heading['role'][] = [undefined, 'tx', 'rx', 'step', 'complex'];
+
+/** The numbers of a row's cells. Those of columns that are not used as numbers are NaN. */
+export function numbersOfCells(
+  cells: readonly string[],
+  headings: readonly Heading[],
+  place: string,
+): number[] {
+  return headings.map((heading, column) => {
+    if (NAMING_ROLES.includes(heading.role)) return NaN;
+    const value = numberIn(cells[column] ?? '', heading);
+    if (value !== null) return value;
+    throw new InputError(
+      `${place}: ${quoted(cells[column])} under ${quoted(heading.text)} is not a number. Mend it, or remove that row. A unit belongs in the header.`,
+    );
+  });
+}

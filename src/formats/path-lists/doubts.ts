@@ -1,0 +1,98 @@
+// What a user should check about a path list that could be read.
+
+import { fromDb, sum } from '../../numerics/scalars.ts';
+import { counted, listed } from '../../design/wording.ts';
+import type { ListedPath } from '../../channels/imported.ts';
+import { isBehind } from '../../channels/paths.ts';
+import { type ImportWarning, type PathReading, quoted, someOf } from '../reading.ts';
+import { angleUnitIn, type Column, type Columns, type Convention, FULL_TURN } from './convention.ts';
+import type { Heading } from './headings.ts';
+import type { Row } from './path-file.ts';
+
+export interface Evidence {
+  headings: readonly Heading[];
+  columns: Columns;
+  convention: Convention;
+  reading: PathReading;
+  rows: readonly Row[];
+  paths: readonly ListedPath[];
+  emptyLists: number;
+}
+
+/** A base station seldom sees all its paths this far up. */
+const STEEP_DEG = 45;
+
+function behindNote({ paths }: Evidence): string | false {
+  const behind = paths.filter(isBehind);
+  const powerOf = (some: readonly ListedPath[]): number => sum(some.map(({ powerDb }) => fromDb(powerDb)));
+  return (
+    behind.length > 0 &&
+    `${behind.length.toLocaleString('en-US')} of ${counted(paths.length, 'path')}, with ${Math.round((100 * powerOf(behind)) / powerOf(paths)) || 'under 1'}% of the power, ` +
+      `${behind.length === 1 ? 'is' : 'are'} behind the panel, which cannot tell such a path from its mirror image in front. Check the bearing and the side.`
+  );
+}
+
+/** Only a unit that nobody stated is doubted. */
+function radiansNote({
+  columns: { azimuth, vertical },
+  convention,
+  reading,
+  rows,
+}: Evidence): string | false {
+  const isAssumed =
+    convention.angleUnit === 'degrees' &&
+    !(reading.angleUnit ?? angleUnitIn(azimuth) ?? angleUnitIn(vertical));
+  const areSmall = rows.every(
+    ({ values }) =>
+      Math.abs(values[azimuth.index]) <= FULL_TURN && Math.abs(values[vertical.index]) <= FULL_TURN / 2,
+  );
+  return (
+    isAssumed &&
+    areSmall &&
+    'The angles were read as degrees, but are all small enough to be radians. Check their unit.'
+  );
+}
+
+function repeatedNote({ headings, columns }: Evidence): string | false {
+  const used = Object.values(columns).filter(Boolean) as Column[];
+  const rival = headings.find((heading, index) =>
+    used.some(
+      (column) => column.index !== index && column.role === heading.role && column.side === heading.side,
+    ),
+  );
+  return (
+    rival !== undefined && `${quoted(rival.text)} gives the same thing as an earlier column, and was ignored.`
+  );
+}
+
+export function doubtsAbout(evidence: Evidence): ImportWarning[] {
+  const { headings, columns, convention, reading, rows, paths, emptyLists } = evidence;
+  const unknown = headings.filter(({ role, text }) => !role && text !== '').map(({ text }) => quoted(text));
+  const unused = unknown.length > 0 ? ` Not used: ${listed(someOf(unknown), 'and')}.` : '';
+  const phaseless = paths.filter(({ phaseDeg }) => phaseDeg === null).length;
+  const messages = {
+    'no-gains':
+      !columns.gain &&
+      !columns.real &&
+      `No column gives the gain, as power_db would, so every path has 0 dB.${unused}`,
+    'missing-phases':
+      phaseless > 0 &&
+      `The file has no phase for ${counted(phaseless, 'path')}, so phases are drawn from the seed.${unused}`,
+    'maybe-radians': radiansNote(evidence),
+    'maybe-zenith':
+      !reading.verticalFrom &&
+      convention.verticalFrom === 'horizon' &&
+      paths.every(({ elevationDeg }) => elevationDeg > STEEP_DEG) &&
+      `Every path is more than ${STEEP_DEG}° above the horizon. Check that the angles are not from the zenith.`,
+    'side-unknown':
+      reading.side === 'departure' &&
+      !convention.side &&
+      'The file has one set of angles, so the side changes nothing.',
+    'repeated-column': repeatedNote(evidence),
+    'behind-panel': behindNote(evidence),
+    'zero-gain':
+      rows.length > paths.length && `Left out: ${counted(rows.length - paths.length, 'path')} without power.`,
+    'empty-links': emptyLists > 0 && `Left out: ${counted(emptyLists, 'channel')} with no paths.`,
+  };
+  return Object.entries(messages).flatMap(([code, message]) => (message ? { code, message } : []));
+}

@@ -1,0 +1,90 @@
+import { counted } from '../../design/wording.ts';
+import type { ListedPath } from '../../channels/imported.ts';
+import { ALL, checkReading, type ImportWarning, type PathReading, quoted } from '../reading.ts';
+import {
+  type Column,
+  type Columns,
+  columnsOf,
+  type Convention,
+  understand,
+  unitOfAngle,
+  whatIsUnclear,
+} from './convention.ts';
+import { toPath } from './conversion.ts';
+import { doubtsAbout } from './doubts.ts';
+import { mostSteps, type PathFile } from './path-file.ts';
+import { noPaths, select } from './selection.ts';
+
+/** How a path list was understood. */
+export interface PathConvention extends Convention {
+  link: string;
+  step: number | 'all';
+  bearingDeg: number;
+  /** All of it in words, with the columns that were used. */
+  description: string;
+}
+
+export interface PathLists {
+  convention: PathConvention;
+  /** One for each link and step that has paths, strongest first. */
+  lists: ListedPath[][];
+  warnings: ImportWarning[];
+}
+
+const GAIN_SCALE_NAMES = { db: 'in dB', power: 'as a linear power', amplitude: 'as a linear amplitude' };
+
+function describe(columns: Columns, convention: Convention, reading: PathReading): string {
+  const { azimuth, vertical, real, imaginary, gain, phase } = columns;
+  const { source, side, verticalFrom, gainScale, phaseUnit } = convention;
+  const angle = (column: Column): string =>
+    `${quoted(column.text)} in ${unitOfAngle(column, convention, reading)}`;
+  const parts = [
+    `azimuth${side ? ` of ${side}` : ''} ${angle(azimuth)}`,
+    `vertical angle ${angle(vertical)} from the ${verticalFrom}`,
+    real && imaginary && `linear gain ${quoted(real.text)} + j ${quoted(imaginary.text)}`,
+    gain &&
+      gainScale &&
+      `${gain.role === 'loss' ? 'loss' : 'gain'} ${quoted(gain.text)} ${GAIN_SCALE_NAMES[gainScale]}`,
+    phase && `phase ${quoted(phase.text)} in ${phaseUnit}`,
+  ];
+  return `${source === 'table' ? 'Table' : source}: ${parts.filter(Boolean).join(', ')}.`;
+}
+
+export function pathListsOf(file: PathFile, reading: PathReading): PathLists {
+  checkReading(reading);
+  const columns = columnsOf(file.headings, reading);
+  const selection = select(file, reading);
+  const rows = selection.lists.flat();
+  if (rows.length === 0) throw noPaths(file, selection);
+  const { convention, open, warnings } = understand(columns, reading, rows);
+  if (open.length > 0) throw whatIsUnclear(columns, open);
+  const lists = selection.lists
+    .map((list) => list.flatMap((row) => toPath(row, columns, convention, reading) ?? []))
+    .filter((paths) => paths.length > 0)
+    .map((paths) => paths.sort((a, b) => b.powerDb - a.powerDb));
+  if (lists.length === 0) throw noPaths(file, selection);
+  const emptyLists = selection.lists.length - lists.length;
+  const doubts = doubtsAbout({
+    headings: file.headings,
+    columns,
+    convention,
+    reading,
+    rows,
+    paths: lists.flat(),
+    emptyLists,
+  });
+  const { link, step } = selection;
+  const bearingDeg = reading.bearingDeg ?? 0;
+  const [links, steps] = [file.links.length, mostSteps(file.links)];
+  const where = [
+    links > 1 && `Link: ${link === ALL ? link : quoted(link)} of ${counted(links, 'link')}.`,
+    steps > 1 && `Step: ${step} of ${counted(steps, 'step')}.`,
+    `Bearing: ${bearingDeg}°.`,
+  ];
+  const description = [describe(columns, convention, reading), ...where].filter(Boolean).join(' ');
+  return {
+    convention: { ...convention, link, step, bearingDeg, description },
+    lists,
+    warnings: [...file.warnings, ...warnings, ...doubts],
+  };
+}

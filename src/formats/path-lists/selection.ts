@@ -1,0 +1,61 @@
+// The links and steps that a reading takes from a file.
+
+import { range } from '../../numerics/scalars.ts';
+import { counted, listed } from '../../design/wording.ts';
+import { checkLinkCount, checkPathCount } from '../limits.ts';
+import { ALL, type PathReading, quoted, someOf, Unsettled } from '../reading.ts';
+import { mostSteps, type PathFile, type Row } from './path-file.ts';
+import { pathTest } from './records.ts';
+
+/** A file of one transmitter numbers only its receivers. */
+function linkIndex({ links }: PathFile, wanted: string): number {
+  const parts = wanted.split(',').map((part) => part.trim());
+  const index = links.findIndex(({ id }) => id === parts.join() || (parts.length === 2 && id === parts[1]));
+  if (index >= 0) return index;
+  const known = listed(someOf(links.map(({ id }) => quoted(id))), 'and');
+  throw new Unsettled(`There is no link ${quoted(wanted)}: the file has ${known}.`, ['link']);
+}
+
+export interface Selection {
+  /** A link's id, or `all`. */
+  link: string;
+  step: number | typeof ALL;
+  /** A channel for each link and step, which may have no paths. */
+  lists: Row[][];
+}
+
+export function select(file: PathFile, { link, step = 0 }: PathReading): Selection {
+  const links = link === ALL ? range(file.links.length) : [link === undefined ? 0 : linkIndex(file, link)];
+  const { id } = file.links[links[0]];
+  const steps = mostSteps(links.map((index) => file.links[index]));
+  if (step !== ALL && step >= steps)
+    throw new Unsettled(`There is no step ${step}: the file has ${counted(steps, 'step')}, counted from 0.`, [
+      'step',
+    ]);
+  const isPath = pathTest(file.headings);
+  const lists: Row[][] = [];
+  let paths = 0;
+  for (const index of links) {
+    for (const each of range(file.links[index].steps).filter((other) => step === ALL || other === step)) {
+      const rows: Row[] = [];
+      for (const row of file.rows(index, each)) {
+        if (!isPath(row)) continue;
+        checkPathCount(++paths);
+        rows.push(row);
+      }
+      checkLinkCount(lists.push(rows));
+    }
+  }
+  return { link: link === ALL ? ALL : id, step, lists };
+}
+
+/** What to say when nothing that was selected has a path. */
+export function noPaths({ links }: PathFile, { link, step }: Selection): Unsettled {
+  const hasSteps = links.some(({ steps }) => steps > 1);
+  const settings = [...(links.length > 1 ? ['link' as const] : []), ...(hasSteps ? ['step' as const] : [])];
+  const subject = links.length > 1 && link !== ALL ? `Link ${link}` : 'The file';
+  const when = hasSteps && step !== ALL ? ` at step ${step}` : '';
+  const cure =
+    settings.length > 0 ? `Choose another ${listed(settings, 'or')}.` : 'Add some, or use another file.';
+  return new Unsettled(`${subject} has no paths${when}. ${cure}`, settings);
+}

@@ -1,0 +1,91 @@
+import { type ReactNode, useCallback } from 'react';
+import type { Sample } from '../../../workers/reader.ts';
+import type { Design } from '../../design/design.ts';
+import { counted, fixed } from '../../design/wording.ts';
+import { Button } from '../controls/Button.tsx';
+import { Sheet } from '../controls/Sheet.tsx';
+import { Warnings } from '../controls/Warnings.tsx';
+import type { Palette } from '../plots/palette.ts';
+import { Plot } from '../plots/Plot.tsx';
+import { POWER_RANGE_DB } from '../plots/sky-traces.ts';
+import { useDesign } from '../stores/design-store.ts';
+import { acceptImport, endImport, type Import, useImport } from '../stores/import-store.ts';
+import { previewFigure } from './preview-figure.ts';
+import { ReadingFields } from './ReadingFields.tsx';
+
+function captionOf({ count, pathCount, paths: [strongest], paths }: Sample): string {
+  if (!strongest)
+    return `The channels’ mean power by direction, over ${POWER_RANGE_DB} dB. In the wrong element order it is scattered, or mirrored above the horizon.`;
+  const { azimuthDeg, elevationDeg, powerDb } = strongest;
+  return (
+    `${counted(pathCount, 'path')}${count > 1 ? ` in ${counted(count, 'channel')}` : ''}` +
+    `${pathCount > paths.length ? `, of which ${paths.length.toLocaleString('en-US')} are drawn` : ''}. The strongest is at azimuth ` +
+    `${fixed(azimuthDeg, 3)}°, elevation ${fixed(elevationDeg, 3)}°, with ${fixed(powerDb, 3)} dB.`
+  );
+}
+
+function Sky({ design, sample }: { design: Design; sample: Sample | null }): ReactNode {
+  const figure = useCallback((palette: Palette) => previewFigure(design, sample, palette), [design, sample]);
+  return (
+    <div className="flex min-w-0 flex-col gap-1">
+      <Plot label="The file’s power in azimuth and elevation" figure={figure} className="min-h-64 flex-1" />
+      <p className="text-muted min-h-4 text-xs md:pl-11.5">{sample && captionOf(sample)}</p>
+    </div>
+  );
+}
+
+function Contents({ pending }: { pending: Import }): ReactNode {
+  const design = useDesign();
+  const { outline, sample, isBusy } = pending;
+  const hasSky = outline.role === 'channels';
+  return (
+    <>
+      <div
+        role="group"
+        aria-label="Preview"
+        aria-busy={isBusy}
+        className={`grid min-h-0 flex-1 grid-cols-1 gap-x-4 gap-y-2 max-md:overflow-y-auto ${hasSky ? 'md:grid-cols-[minmax(0,1fr)_340px] md:grid-rows-1' : ''}`}
+      >
+        {hasSky && <Sky design={design} sample={sample.ok ? sample.value : null} />}
+        <div className="flex flex-col gap-3 md:overflow-y-auto">
+          <ReadingFields pending={pending} />
+          {sample.ok ? (
+            <ul aria-label="How it is read" className="grid gap-2 text-xs wrap-anywhere">
+              <li className="text-muted">{sample.value.description}</li>
+              <Warnings warnings={sample.value.warnings} />
+            </ul>
+          ) : (
+            <p role="alert" className="text-bad text-xs wrap-anywhere">
+              {sample.message}
+            </p>
+          )}
+        </div>
+      </div>
+      <div className="flex justify-end gap-2 pt-2">
+        <Button onPress={endImport}>Cancel</Button>
+        <Button look="primary" isDisabled={!sample.ok} onPress={() => void acceptImport()}>
+          Import {outline.role}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+/** Shows how a file is understood, before anything uses it. */
+export function ImportDialog(): ReactNode {
+  const { pending } = useImport();
+  return (
+    pending && (
+      <Sheet
+        title={`Import ${pending.file.name}`}
+        isOpen
+        onOpenChange={endImport}
+        className={
+          pending.outline.role === 'channels' ? 'h-[min(100%,600px)] max-w-270 max-md:h-full' : 'max-w-105'
+        }
+      >
+        <Contents pending={pending} />
+      </Sheet>
+    )
+  );
+}

@@ -1,0 +1,99 @@
+// What the plots over azimuth and elevation share.
+
+import type { Annotations, PlotMarker, Shape } from 'plotly.js';
+import { clamp, linspace } from '../../numerics/scalars.ts';
+import { type AntennaArray, type Design, groupNumbers } from '../../design/design.ts';
+import type { ListedPath } from '../../channels/imported.ts';
+import { shareAt, type Spectrum } from '../../channels/spectrum.ts';
+import { band, flooredDb, groupTag, type Trace } from './figure.ts';
+import { groupColour, type Palette } from './palette.ts';
+
+/** Markers shrink with power, down to this far below the strongest path. */
+const SIZED_RANGE_DB = 30;
+
+export const strongestDb = (paths: readonly ListedPath[]): number =>
+  Math.max(...paths.map(({ powerDb }) => powerDb));
+
+/** From 1 for the strongest path down to 0.4. */
+export const markerScale = (powerDb: number, topDb: number): number =>
+  1 - 0.6 * clamp((topDb - powerDb) / SIZED_RANGE_DB, 0, 1);
+
+export function sizesOf(paths: readonly ListedPath[], largest: number): number[] {
+  const topDb = strongestDb(paths);
+  return paths.map(({ powerDb }) => largest * markerScale(powerDb, topDb));
+}
+
+export function pathMarkers(
+  name: string,
+  paths: readonly ListedPath[],
+  marker: Partial<PlotMarker>,
+  xOf: (path: ListedPath) => number,
+): Trace {
+  return {
+    name,
+    x: paths.map(xOf),
+    y: paths.map(({ elevationDeg }) => elevationDeg),
+    customdata: paths.map(({ azimuthDeg, powerDb }) => [azimuthDeg, powerDb]),
+    mode: 'markers',
+    marker: { opacity: 1, ...marker },
+    hovertemplate: `${name}<br>azimuth %{customdata[0]:.2f}°, elevation %{y:.2f}°, %{customdata[1]:.1f} dB<extra></extra>`,
+  };
+}
+
+export function subIntervalBands(design: Design): {
+  shapes: Partial<Shape>[];
+  annotations: Partial<Annotations>[];
+} {
+  const [edges, groups] = [design.beams.elevationEdgesDeg, groupNumbers(design)];
+  return {
+    shapes: groups.map((group) => band('y', edges[group - 1], edges[group], groupColour(group), 0.1)),
+    annotations: groups.map((group) => groupTag(group, (edges[group - 1] + edges[group]) / 2)),
+  };
+}
+
+export const POWER_RANGE_DB = 25;
+const AZIMUTHS = linspace(-90, 90, 241);
+const ELEVATION_SAMPLES = 120;
+
+/** A wash of one colour, in dB below the peak, at which `powerAt` gives 1. */
+export function powerTrace(
+  powerAt: (azimuthDeg: number, elevationDeg: number) => number,
+  [fromDeg, toDeg]: readonly number[],
+  colour: string,
+  opacity: number,
+): Trace {
+  const elevations = linspace(fromDeg, toDeg, ELEVATION_SAMPLES);
+  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  return {
+    type: 'heatmap',
+    x: AZIMUTHS,
+    y: elevations,
+    z: elevations.map((elevation) =>
+      AZIMUTHS.map((azimuth) => flooredDb(powerAt(azimuth, elevation), -POWER_RANGE_DB)),
+    ),
+    zmin: -POWER_RANGE_DB,
+    zmax: 0,
+    zsmooth: 'fast',
+    colorscale: [0, 1].map((level): [number, string] => [
+      level,
+      `rgba(${red},${green},${blue},${opacity * level})`,
+    ]),
+    showscale: false,
+    hoverinfo: 'skip',
+  };
+}
+
+export function spectrumTrace(
+  spectrum: Spectrum,
+  array: AntennaArray,
+  elevationDeg: readonly number[],
+  palette: Palette,
+): Trace {
+  const peak = spectrum.shares.reduce((most, share) => Math.max(most, share));
+  return powerTrace(
+    (azimuth, elevation) => shareAt(spectrum, array, azimuth, elevation) / peak,
+    elevationDeg,
+    palette.muted,
+    0.8,
+  );
+}

@@ -1,0 +1,75 @@
+import { Ellipsis, History } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { MenuTrigger } from 'react-aria-components';
+import { groupCount, nameOf } from '../../design/design.ts';
+import { exportDesign, type ExportFormat } from '../../formats/combiner-files.ts';
+import { fileStem } from '../../formats/sweep-command.ts';
+import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
+import { IconButton } from '../controls/Button.tsx';
+import { currentDesign, openDesign } from '../stores/design-store.ts';
+import { MOST_RECENT, readShelf, textOf } from '../stores/saved-designs.ts';
+import { downloadUnreadable } from '../stores/saved-work.ts';
+import { download, downloadFrom } from './download.ts';
+
+const saving = (format: ExportFormat) => (): void => {
+  const design = currentDesign();
+  download([exportDesign(design, format)], `${fileStem(design.name, 'design')}.${format}`);
+};
+
+const SCHEMA = 'design.schema.json';
+const EXPORTS: Action[] = [
+  {
+    label: 'MAT for MATLAB and Octave',
+    detail: 'Sparse Fa, so that y = Fa * h, with positions',
+    run: saving('mat'),
+  },
+  { label: 'NPZ for NumPy', detail: 'Each subarray’s weights, with positions', run: saving('npz') },
+  { label: 'CSV for a spreadsheet', detail: 'Each element’s place, RF chain and phase', run: saving('csv') },
+  {
+    label: 'JSON Schema',
+    detail: 'For editors and validators of design files',
+    run: () => downloadFrom(SCHEMA, SCHEMA),
+  },
+];
+
+export function ExportMenu(): ReactNode {
+  return (
+    <MenuTrigger>
+      <IconButton label="Other formats" icon={Ellipsis} />
+      <ActionMenu actions={() => EXPORTS} />
+    </MenuTrigger>
+  );
+}
+
+const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function recentActions(): Action[] {
+  const { recent, unreadable } = readShelf();
+  const seen = new Set([textOf(currentDesign())]);
+  return [
+    ...recent
+      .filter(({ design }) => !seen.has(textOf(design)) && seen.add(textOf(design)))
+      .map(({ design, savedAt }) => ({
+        label: nameOf(design),
+        detail: `${design.array.columns} × ${design.array.rows}, G = ${groupCount(design)} · ${DATE.format(savedAt)}`,
+        run: () => void openDesign(design),
+      })),
+    ...unreadable.map(({ what, text }) => ({
+      label: `Unreadable ${what.replace('-', ' ')}`,
+      detail: 'Download the stored text',
+      run: () => downloadUnreadable(what, text),
+    })),
+  ];
+}
+
+export function RecentMenu(): ReactNode {
+  return (
+    <MenuTrigger>
+      <IconButton label="Recent designs" icon={History} />
+      <ActionMenu
+        actions={recentActions}
+        footer={`The last ${MOST_RECENT} designs of other tabs, and from before a file or a link was opened.`}
+      />
+    </MenuTrigger>
+  );
+}

@@ -1,0 +1,63 @@
+import { Link } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { DialogTrigger } from 'react-aria-components';
+import { attempt } from '../../design/input-error.ts';
+import { toShareFragment } from '../../formats/share-link.ts';
+import { Button } from '../controls/Button.tsx';
+import { Flyout } from '../controls/Flyout.tsx';
+import { useDesign } from '../stores/design-store.ts';
+
+/** Some mail and chat programs cut a longer link. */
+const SAFE_LENGTH = 2000;
+
+function SharedLink({ link }: { link: string }): ReactNode {
+  const [copied, setCopied] = useState<string | null>(null);
+  useEffect(() => {
+    // Without a secure origin there is no clipboard at all.
+    Promise.resolve()
+      .then(() => navigator.clipboard.writeText(link))
+      .then(
+        () => setCopied(link),
+        () => setCopied(null),
+      );
+  }, [link]);
+  return (
+    <>
+      <input
+        aria-label="Link"
+        className="field"
+        readOnly
+        autoFocus
+        value={link}
+        onFocus={({ target }) => target.select()}
+      />
+      <p role="status" className="text-muted text-xs">
+        <b className="text-ink font-semibold">{copied === link ? 'Copied.' : 'Copy this link.'}</b> It holds
+        the design itself, without pins or channels, and nothing is sent anywhere. It opens for anyone who can
+        reach {location.host}.
+        {link.length > SAFE_LENGTH && ' Some programs cut so long a link: a file is safer.'}
+      </p>
+    </>
+  );
+}
+
+function Contents(): ReactNode {
+  const design = useDesign();
+  const fragment = useMemo(() => attempt(() => toShareFragment(design)), [design]);
+  return fragment.ok ? (
+    <SharedLink link={new URL(fragment.value, location.href).href} />
+  ) : (
+    <p className="text-bad">{fragment.message}</p>
+  );
+}
+
+export function ShareButton(): ReactNode {
+  return (
+    <DialogTrigger>
+      <Button icon={Link}>Share</Button>
+      <Flyout title="Share this design" placement="bottom end" className="w-96">
+        <Contents />
+      </Flyout>
+    </DialogTrigger>
+  );
+}

@@ -1,0 +1,25 @@
+import { attempt } from '../../design/input-error.ts';
+import { isShareFragment, parseShareFragment } from '../../formats/share-link.ts';
+import { openDesign } from '../stores/design-store.ts';
+import { notify } from '../stores/notice-store.ts';
+
+function openLink(): void {
+  const { hash, pathname, search } = location;
+  if (!isShareFragment(hash)) return;
+  const outcome = attempt(() => parseShareFragment(hash));
+  if (!outcome.ok) return notify('error', `The shared link could not be opened. ${outcome.message}`);
+  // Or a reload would open it again, over the edits since.
+  history.replaceState(null, '', pathname + search);
+  const { design, warnings } = outcome.value;
+  const way = openDesign(design) ? ' Undo goes back to the design from before.' : '';
+  notify(
+    warnings.length > 0 ? 'warning' : 'info',
+    [`The shared design is open.${way}`, ...warnings].join(' '),
+  );
+}
+
+/** Opens the design in the page's address, now and whenever a link is pasted there. */
+export function followSharedLinks(): void {
+  openLink();
+  window.addEventListener('hashchange', openLink);
+}
