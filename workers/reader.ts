@@ -1,9 +1,10 @@
 // Reads a user's file away from the page, and keeps it while the user settles how to understand it.
 
 import { expose, transfer } from 'comlink';
-import type { AntennaArray } from '../src/design/design.ts';
+import type { Design } from '../src/design/design.ts';
 import { attempt, InputError, type Outcome } from '../src/design/input-error.ts';
 import { counted } from '../src/design/wording.ts';
+import { elevationProfile, shareOutside } from '../src/channels/elevation-profile.ts';
 import {
   channelsOf,
   type ImportedChannels,
@@ -39,6 +40,8 @@ export interface Sample {
   /** The strongest. */
   paths: ListedPath[];
   spectrum: Spectrum | null;
+  /** Of the power, from outside the design's elevations. */
+  shareOutside: number | null;
 }
 
 export interface Preview {
@@ -66,20 +69,28 @@ async function open(file: File): Promise<Outcome<FileContent['json'] | null>> {
 
 function sampleOf(
   { name, content }: NonNullable<typeof opened>,
-  panel: AntennaArray,
+  design: Design,
   role: Role,
   reading: Reading,
 ): Sample {
   const messages = (warnings: readonly { message: string }[]): string[] =>
     warnings.map(({ message }) => message);
   if (role === 'observations') {
-    const { vectors, array, warnings } = observationsIn(content, panel, reading);
+    const { vectors, array, warnings } = observationsIn(content, design.array, reading);
     const { count, length, values } = vectors;
     understood = { name, digest: digestOf(values), vectors };
     const description = `${counted(count, 'observation')} of ${counted(length, 'RF chain')}, from ${describeArray(array)}.`;
-    return { description, warnings: messages(warnings), count, pathCount: 0, paths: [], spectrum: null };
+    return {
+      description,
+      warnings: messages(warnings),
+      count,
+      pathCount: 0,
+      paths: [],
+      spectrum: null,
+      shareOutside: null,
+    };
   }
-  const { channels, description, warnings } = channelsIn(content, name, panel, reading);
+  const { channels, description, warnings } = channelsIn(content, name, design.array, reading);
   const held = channelsOf((understood = channels));
   const paths = 'lists' in held ? held.lists.flat().sort((a, b) => b.powerDb - a.powerDb) : [];
   return {
@@ -89,16 +100,17 @@ function sampleOf(
     pathCount: paths.length,
     paths: paths.slice(0, MOST_SAMPLED_PATHS),
     spectrum: 'spectrum' in held ? held.spectrum : null,
+    shareOutside: shareOutside(design, elevationProfile(design, channels)),
   };
 }
 
-function preview(panel: AntennaArray, role: Role | undefined, reading: Reading): Outcome<Preview> {
+function preview(design: Design, role: Role | undefined, reading: Reading): Outcome<Preview> {
   return attempt(() => {
     const file = opened;
     if (!file) throw new InputError('The file is no longer open. Open it again.');
     understood = null;
-    const outline = outlineOf(file.content, panel, role, reading);
-    return { outline, sample: attempt(() => sampleOf(file, panel, outline.role, reading)) };
+    const outline = outlineOf(file.content, design.array, role, reading);
+    return { outline, sample: attempt(() => sampleOf(file, design, outline.role, reading)) };
   });
 }
 

@@ -63,7 +63,7 @@ export function meanSpectrum(array: AntennaArray, vectors: Vectors): Spectrum {
 export const spectrumOf = (array: AntennaArray, values: ComplexVector): Spectrum =>
   meanSpectrum(array, { count: 1, length: antennaCount(array), values });
 
-/** The share in the bin nearest to a direction. */
+/** The share in a direction, interpolated between the four bins around it. */
 export function shareAt(
   { across, up, shares }: Spectrum,
   { spacing }: AntennaArray,
@@ -71,6 +71,11 @@ export function shareAt(
   elevationDeg: number,
 ): number {
   const { u, v } = direction(azimuthDeg, elevationDeg);
-  const bin = (cycles: number, bins: number): number => Math.round(cycles * bins) & (bins - 1);
-  return shares[bin(v * spacing.vertical, up) * across + bin(u * spacing.horizontal, across)];
+  const between = (place: number, at: (bin: number) => number): number => {
+    const below = Math.floor(place);
+    return at(below) + (place - below) * (at(below + 1) - at(below));
+  };
+  return between(v * spacing.vertical * up, (k) =>
+    between(u * spacing.horizontal * across, (i) => shares[(k & (up - 1)) * across + (i & (across - 1))]),
+  );
 }

@@ -11,8 +11,7 @@ import { useHistoryKeys } from './shell/use-history-keys.ts';
 import { ViewGuard } from './shell/ViewGuard.tsx';
 import { useView } from './stores/view-store.ts';
 
-export function App(): ReactNode {
-  useHistoryKeys();
+function Views(): ReactNode {
   const view = useView((state) => state.view);
   return (
     <Tabs
@@ -38,9 +37,19 @@ export function App(): ReactNode {
           </ViewGuard>
         </TabPanel>
       </main>
+    </Tabs>
+  );
+}
+
+export function App(): ReactNode {
+  useHistoryKeys();
+  // Tabs mounts its children a second time, unseen, so these stay outside it.
+  return (
+    <>
+      <Views />
       <ImportDialog />
       <NoticeBar />
       <FileDrop />
-    </Tabs>
+    </>
   );
 }

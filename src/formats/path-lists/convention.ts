@@ -174,7 +174,7 @@ export function whatIsUnclear(
   };
   return new Unsettled(
     `The headers do not say ${open.map((key) => questions[key]).join('; ')}. ` +
-      'Rename them, as in azimuth_deg, elevation_deg or zenith_rad, power_db or amplitude, and phase_deg.',
+      'Say which, or rename them, as in azimuth_deg, elevation_deg or zenith_rad, power_db or amplitude, and phase_deg.',
     open,
   );
 }

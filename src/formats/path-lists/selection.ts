@@ -1,10 +1,11 @@
 // The links and steps that a reading takes from a file.
 
 import { range } from '../../numerics/scalars.ts';
+import { attempt } from '../../design/input-error.ts';
 import { counted, listed } from '../../design/wording.ts';
 import { checkLinkCount, checkPathCount } from '../limits.ts';
 import { ALL, type PathReading, quoted, someOf, Unsettled } from '../reading.ts';
-import { mostSteps, type PathFile, type Row } from './path-file.ts';
+import { type Link, mostSteps, type PathFile, type Row } from './path-file.ts';
 import { pathTest } from './records.ts';
 
 /** A file of one transmitter numbers only its receivers. */
@@ -49,13 +50,25 @@ export function select(file: PathFile, { link, step = 0 }: PathReading): Selecti
   return { link: link === ALL ? ALL : id, step, lists };
 }
 
+/** In a ray-traced scene, most receivers may have none. */
+function linkWithPaths(file: PathFile): Link | undefined {
+  const isPath = pathTest(file.headings);
+  const found = attempt(() => file.links.find((_, link) => [...file.rows(link, 0)].some(isPath)));
+  return found.ok ? found.value : undefined;
+}
+
 /** What to say when nothing that was selected has a path. */
-export function noPaths({ links }: PathFile, { link, step }: Selection): Unsettled {
+export function noPaths(file: PathFile, { link, step }: Selection): Unsettled {
+  const { links } = file;
   const hasSteps = links.some(({ steps }) => steps > 1);
   const settings = [...(links.length > 1 ? ['link' as const] : []), ...(hasSteps ? ['step' as const] : [])];
   const subject = links.length > 1 && link !== ALL ? `Link ${link}` : 'The file';
   const when = hasSteps && step !== ALL ? ` at step ${step}` : '';
+  const other = link === ALL ? undefined : linkWithPaths(file);
+  const hint = other && other.id !== link ? `: the first link with paths is ${quoted(other.id)}` : '';
   const cure =
-    settings.length > 0 ? `Choose another ${listed(settings, 'or')}.` : 'Add some, or use another file.';
+    settings.length > 0
+      ? `Choose another ${listed(settings, 'or')}${hint}.`
+      : 'Add some, or use another file.';
   return new Unsettled(`${subject} has no paths${when}. ${cure}`, settings);
 }

@@ -55,7 +55,7 @@ export function SelectField<Value extends string>({
       <select
         aria-label={field.label}
         aria-invalid={isOpen}
-        className="field px-1"
+        className="field truncate px-1"
         value={value}
         onChange={({ target }) => onChange(target.value as Value)}
       >

@@ -31,14 +31,15 @@ export function FileFields(): ReactNode {
   return (
     <>
       <div className="flex items-end gap-2">
-        <NumberField
-          label={`No. (1 to ${count})`}
-          aria-label="Number in the file"
-          min={1}
-          max={count}
-          disabled={count === 1}
-          {...input('number', 1 + (isObserved ? observationIndex : channelIndex(count, seed)))}
-        />
+        {count > 1 && (
+          <NumberField
+            label={`No. (1 to ${count})`}
+            aria-label="Number in the file"
+            min={1}
+            max={count}
+            {...input('number', 1 + (isObserved ? observationIndex : channelIndex(count, seed)))}
+          />
+        )}
         {origin && <Button onPress={() => void openOrigins([origin])}>Read as…</Button>}
       </div>
       <Refusal {...refusal} />

@@ -12,9 +12,11 @@ interface CommandLineProps {
   does: string;
   /** Those that the command reads. */
   designs: readonly Design[];
+  /** A file of the user's that it reads too. */
+  channelFile?: string;
 }
 
-export function CommandLine({ command, does, designs }: CommandLineProps): ReactNode {
+export function CommandLine({ command, does, designs, channelFile }: CommandLineProps): ReactNode {
   const [copied, setCopied] = useState<string | null>(null);
   const copy = async (): Promise<void> => {
     try {
@@ -54,6 +56,7 @@ export function CommandLine({ command, does, designs }: CommandLineProps): React
             <span className="truncate">{fileName}</span>
           </Button>
         ))}
+        {channelFile && <span className="max-w-64 truncate">and your {channelFile}</span>}
         <Button
           look="small"
           icon={copied === command ? Check : Copy}

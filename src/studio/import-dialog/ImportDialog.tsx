@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback } from 'react';
 import type { Sample } from '../../../workers/reader.ts';
-import type { Design } from '../../design/design.ts';
+import { coveredElevationDeg, type Design } from '../../design/design.ts';
 import { counted, fixed } from '../../design/wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { Sheet } from '../controls/Sheet.tsx';
@@ -15,13 +15,21 @@ import { ReadingFields } from './ReadingFields.tsx';
 
 function captionOf({ count, pathCount, paths: [strongest], paths }: Sample): string {
   if (!strongest)
-    return `The channels’ mean power by direction, over ${POWER_RANGE_DB} dB. In the wrong element order it is scattered, or mirrored above the horizon.`;
+    return `The channels’ mean power by direction, over ${POWER_RANGE_DB} dB. A wrong element order scatters or mirrors it.`;
   const { azimuthDeg, elevationDeg, powerDb } = strongest;
   return (
     `${counted(pathCount, 'path')}${count > 1 ? ` in ${counted(count, 'channel')}` : ''}` +
     `${pathCount > paths.length ? `, of which ${paths.length.toLocaleString('en-US')} are drawn` : ''}. The strongest is at azimuth ` +
     `${fixed(azimuthDeg, 3)}°, elevation ${fixed(elevationDeg, 3)}°, with ${fixed(powerDb, 3)} dB.`
   );
+}
+
+/** How the file and the design go together. */
+function fitOf(design: Design, { shareOutside }: Sample): string {
+  if (shareOutside === null)
+    return 'They must have been received with the design that is open. With other edges or another grouping, the paths come out wrong.';
+  const [low, high] = coveredElevationDeg(design).map((degrees) => `${fixed(degrees, 1)}°`);
+  return `${fixed(100 * (1 - shareOutside), 0)}% of the power comes from your design’s elevations, ${low} to ${high}. After the import, Fit to my channels can move them.`;
 }
 
 function Sky({ design, sample }: { design: Design; sample: Sample | null }): ReactNode {
@@ -53,6 +61,7 @@ function Contents({ pending }: { pending: Import }): ReactNode {
             <ul aria-label="How it is read" className="grid gap-2 text-xs wrap-anywhere">
               <li className="text-muted">{sample.value.description}</li>
               <Warnings warnings={sample.value.warnings} />
+              <li>{fitOf(design, sample.value)}</li>
             </ul>
           ) : (
             <p role="alert" className="text-bad text-xs wrap-anywhere">

@@ -29,7 +29,7 @@ function change(changes: Reading): string | null {
   const reading = { ...useImport.getState().pending?.reading, ...changes };
   return refusalOf(() => {
     checkReading(reading);
-    void changeImport({ reading });
+    changeImport({ reading });
   });
 }
 
@@ -139,7 +139,7 @@ export function ReadingFields({ pending }: { pending: Import }): ReactNode {
           label="Import as"
           value={role}
           choices={{ channels: 'Channels h', observations: 'Observations y' }}
-          onChange={(chosen) => void changeImport({ role: chosen, reading: {} })}
+          onChange={(chosen) => changeImport({ role: chosen, reading: {} })}
         />
       )}
       {variables.length > 1 && (

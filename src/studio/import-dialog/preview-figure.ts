@@ -47,7 +47,7 @@ export function previewFigure(design: Design, sample: Sample | null, palette: Pa
       annotations: [
         ...annotations,
         ...sides.map((side) =>
-          label('Behind the panel', { x: 135 * side, yref: 'paper', y: 1, yanchor: 'top' }),
+          label('Behind<br>the panel', { x: 135 * side, yref: 'paper', y: 1, yanchor: 'top' }),
         ),
       ],
     },

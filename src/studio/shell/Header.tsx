@@ -16,7 +16,7 @@ const TAB =
 export function Header(): ReactNode {
   const isDark = useTheme(({ theme }) => theme === 'dark');
   return (
-    <header className="grid shrink-0 items-center gap-x-3 border-b px-3 max-lg:pt-2 md:grid-cols-[1fr_auto] lg:grid-cols-[1fr_auto_1fr]">
+    <header className="grid shrink-0 items-center gap-x-3 border-b px-3 max-lg:pt-2 grid-cols-1 md:grid-cols-[minmax(0,1fr)_auto] lg:grid-cols-[minmax(0,1fr)_auto_1fr]">
       <div className="flex items-center gap-2">
         <img src="icon.svg" alt="" className="size-6" />
         <h1 className="border-r pr-3 font-semibold whitespace-nowrap">Beam Studio</h1>
@@ -33,7 +33,7 @@ export function Header(): ReactNode {
           Experiments
         </Tab>
       </TabList>
-      <div className="flex items-center gap-1.5 max-md:flex-wrap max-md:pt-2 md:justify-end">
+      <div className="flex items-center gap-0.75 sm:gap-1.5 max-md:flex-wrap max-md:pt-2 md:justify-end">
         <IconButton
           label="Undo"
           icon={Undo2}
@@ -57,7 +57,9 @@ export function Header(): ReactNode {
         </FileTrigger>
         <ShareButton />
         <Button icon={Download} onPress={() => downloadDesign(currentDesign())}>
-          Export JSON
+          <span>
+            Export<span className="max-sm:sr-only"> JSON</span>
+          </span>
         </Button>
         <ExportMenu />
       </div>

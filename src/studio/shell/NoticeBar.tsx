@@ -1,11 +1,19 @@
 import { CircleAlert, Info, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { dismissNotice, type Notice, useNotices } from '../stores/notice-store.ts';
 
 const COLOURS = { error: 'text-bad', warning: 'text-warn', info: 'text-accent' };
 
+/** For news that asks nothing of the user. */
+const READING_TIME_MS = 10_000;
+
 function NoticeBox({ kind, message, topic, action }: Notice): ReactNode {
+  useEffect(() => {
+    if (kind !== 'info' || action) return;
+    const timer = setTimeout(dismissNotice, READING_TIME_MS, topic);
+    return () => clearTimeout(timer);
+  }, [kind, message, topic, action]);
   const Icon = kind === 'info' ? Info : CircleAlert;
   return (
     <div

@@ -54,7 +54,9 @@ function Contents(): ReactNode {
 export function ShareButton(): ReactNode {
   return (
     <DialogTrigger>
-      <Button icon={Link}>Share</Button>
+      <Button icon={Link}>
+        <span className="max-sm:sr-only">Share</span>
+      </Button>
       <Flyout title="Share this design" placement="bottom end" className="w-96">
         <Contents />
       </Flyout>

@@ -46,7 +46,7 @@ export async function readFile(open: OpenFile): Promise<FileContent['json'] | nu
 }
 
 function previewOf({ bridge, controller, role, reading }: OpenFile): Promise<Outcome<Preview> | null> {
-  return bridge.run((reader) => reader.preview(currentDesign().array, role, reading), controller.signal);
+  return bridge.run((reader) => reader.preview(currentDesign(), role, reading), controller.signal);
 }
 
 export function endImport(): void {
@@ -61,7 +61,7 @@ export async function beginImport(open: OpenFile): Promise<void> {
   useImport.setState({ pending: { ...open, ...preview, isBusy: false } });
 }
 
-export async function changeImport(changes: Partial<Origin>): Promise<void> {
+async function previewChanged(changes: Partial<Origin>): Promise<void> {
   const before = useImport.getState().pending;
   if (!before) return;
   const pending = { ...before, ...changes, isBusy: true };
@@ -73,10 +73,17 @@ export async function changeImport(changes: Partial<Origin>): Promise<void> {
   });
 }
 
+let latestPreview = Promise.resolve();
+
+export function changeImport(changes: Partial<Origin>): void {
+  latestPreview = previewChanged(changes);
+}
+
 /** Channels become those of every view. Observations have no truth to measure against, and go to Estimate alone. */
 export async function acceptImport(): Promise<void> {
+  await latestPreview;
   const { pending } = useImport.getState();
-  if (!pending) return;
+  if (!pending?.sample.ok || pending.isBusy) return;
   useImport.setState({ pending: { ...pending, isBusy: true } });
   const { file, reading, outline, bridge, controller } = pending;
   const taken = await bridge.run((reader) => reader.take(), controller.signal);

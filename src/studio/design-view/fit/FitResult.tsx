@@ -25,13 +25,13 @@ function Row({ when, design, channel, measurement }: RowProps): ReactNode {
       <th scope="row" className="font-normal">
         {when}
       </th>
+      <td>{groupCount(design)}</td>
       <td>
         {coveredElevationDeg(design)
           .map((degrees) => fixed(degrees, 1))
           .join(' to ')}
       </td>
       <td>{fixed(100 * covered, 1)}</td>
-      <td>{groupCount(design)}</td>
       <td className="font-semibold">{fixed(measurement.figures?.nmseDb ?? null, 2)}</td>
     </tr>
   );
@@ -49,7 +49,7 @@ export function FitResult({ before, after, channel }: Fit & Pick<FitScenario, 'c
         <thead>
           <tr>
             <td />
-            {['Elevations (°)', 'Power inside (%)', 'G', 'NMSE (dB)'].map((heading) => (
+            {['G', 'Elevations (°)', 'Power inside (%)', 'NMSE (dB)'].map((heading) => (
               <th key={heading} scope="col">
                 {heading}
               </th>

@@ -36,9 +36,14 @@ export function LiveNmse({ design, measurement }: { design: Design; measurement:
     [design, channel, failure],
   );
   return (
-    <div role="group" aria-label="Live NMSE" aria-busy={isRunning} className="grid shrink-0 gap-1 text-xs">
+    <div
+      role="group"
+      aria-label="Live NMSE"
+      aria-busy={isRunning}
+      className="grid shrink-0 grid-cols-1 gap-1 text-xs"
+    >
       <div className="flex items-end justify-between gap-2">
-        <dl>
+        <dl className="shrink-0">
           <Headline
             label={`NMSE at ${String(scenario.snrDb).replace('-', '−')} dB SNR`}
             about={ABOUT}
@@ -47,7 +52,9 @@ export function LiveNmse({ design, measurement }: { design: Design; measurement:
           />
         </dl>
         <div className="text-muted min-w-0 pb-0.5 text-right tabular-nums">
-          <p className="wrap-anywhere">{describeScenario(scenario)}</p>
+          <p className={typeof channel === 'string' ? '' : 'truncate'} title={describeScenario(scenario)}>
+            {describeScenario(scenario)}
+          </p>
           <p>{figures ? counted(figures.trials, 'trial') : failure ? 'No trials' : 'Measuring…'}</p>
         </div>
       </div>

@@ -93,6 +93,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
         does="repeats the run"
         command={sweepCommand(sweep.plan, sweep.shard)}
         designs={sweep.plan.designs}
+        channelFile={typeof sweep.plan.channel === 'string' ? undefined : sweep.plan.channel.name}
       />
     </Panel>
   );
