@@ -4,7 +4,6 @@ import { readdirSync, watch } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
 import { arraysIn } from '../../src/formats/arrays/array-file.ts';
-import { npyHeader } from '../../src/formats/arrays/npy.ts';
 import {
   analyzeDesign,
   createDesign,
@@ -16,15 +15,9 @@ import {
 } from '../../src/index.ts';
 import { commandLine, cwd, read, run, write } from '../support/command.ts';
 import { PAPER } from '../support/designs.ts';
+import { npy } from '../support/npy.ts';
 
-const writeRows = (name, rows) =>
-  write(
-    name,
-    Buffer.concat([
-      npyHeader(rows.length, rows[0].length / 2),
-      ...rows.map((row) => Buffer.from(row.buffer)),
-    ]),
-  );
+const writeRows = (name, rows) => write(name, npy(rows));
 
 const simulations = [1, 2].map((seed) => simulate(PAPER, { snrDb: 25, seed }));
 write('paper.json', serializeDesign(PAPER));

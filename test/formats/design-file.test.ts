@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import * as z from 'zod';
+import { designJsonSchema } from '../../src/formats/json-schema.ts';
 import { InputError, parseDesign, serializeDesign } from '../../src/index.ts';
 import { anyDesign, forAll } from '../support/dense.ts';
-import { fixture } from '../support/designs.ts';
+import { fixture, TINY } from '../support/designs.ts';
 
 const LEAST = {
   format: 'beam-studio/design',
@@ -54,6 +56,21 @@ test('reads null and lists of one as MATLAB writes them', () => {
     fileWith({ array: { ...LEAST.array, phaseBits: [], failedElements: 7 } }),
   ).design;
   expect(array).toMatchObject({ phaseBits: null, failedElements: [7] });
+});
+
+test('reads what Octave’s jsonencode wrote, whose last digit may differ', () => {
+  const { design, warnings } = parseDesign(fixture('arrays/design-jsonencode.json'));
+  const elevationEdgesDeg = TINY.beams.elevationEdgesDeg.map((edge) => expect.closeTo(edge, 13));
+  expect([design, warnings]).toEqual([{ ...TINY, beams: { ...TINY.beams, elevationEdgesDeg } }, []]);
+});
+
+test('the JSON Schema takes our files, and not a misspelt or impossible one', () => {
+  const schema = z.fromJSONSchema(designJsonSchema());
+  const isValid = (text) => schema.safeParse(JSON.parse(text)).success;
+  forAll([anyDesign], (design) => expect(isValid(serializeDesign(design))).toBe(true));
+  const wrong = [{ gruping: [] }, { array: { ...LEAST.array, columns: 1025 } }, { beams: undefined }];
+  const files = [fixture('design-v1.json'), fileWith({}), ...wrong.map(fileWith)];
+  expect(files.map(isValid)).toEqual([true, true, false, false, false]);
 });
 
 test('names a misspelt key, at any depth', () => {

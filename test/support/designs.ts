@@ -13,3 +13,6 @@ export const ROOFTOP = parseDesign(fixture('design-v1.json')).design;
 
 /** 96 RF chains, for the estimators that invert a matrix of that size. */
 export const SMALL = createDesign({ columns: 24, rows: 32, subarraySize: 8, groups: 3, pattern: 'random' });
+
+/** 8 × 12 elements and 32 RF chains. The files in fixtures/arrays are for this design. */
+export const TINY = parseDesign(fixture('arrays/design.json')).design;
