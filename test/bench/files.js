@@ -1,9 +1,13 @@
 // How reading time grows with a file's size, and how soon the command refuses a file past a limit.
 
+import { Buffer } from 'node:buffer';
 import { spawnSync } from 'node:child_process';
+import console from 'node:console';
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { performance } from 'node:perf_hooks';
+import process from 'node:process';
 import { deflateSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { dump } from 'npyjs';

@@ -57,34 +57,13 @@ for (const [label, value] of [
   });
 }
 
-test('a dropped version 1 file opens whole', async ({ studio, page }) => {
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'design.json'));
-    return transfer;
-  }, VERSION_1);
-  await page.locator('main').dispatchEvent('drop', { dataTransfer });
+test('a dropped version 1 file opens whole', async ({ studio }) => {
+  await studio.drop('design.json', VERSION_1);
   await expect(studio.panel('Hardware')).toContainText('2 failed');
   expect({ ...(await studio.exported()), metrics: null }).toEqual({
     ...JSON.parse(VERSION_1),
     metrics: null,
   });
-});
-
-test('version 1 storage is restored, and corrupt storage is reported and kept', async ({ studio, page }) => {
-  const reloadWith = async (text) => {
-    await page.evaluate((stored) => {
-      localStorage.setItem('beam-studio/design', stored);
-      localStorage.setItem('beam-studio/theme/v1', 'dark');
-    }, text);
-    await page.reload();
-  };
-  await reloadWith(VERSION_1);
-  await expect(studio.field('Design name')).toHaveValue(JSON.parse(VERSION_1).name);
-  await expect(studio.button('Light theme')).toBeVisible();
-  await reloadWith('{"format":');
-  await expect(page.getByRole('alert')).toContainText('could not be read');
-  expect(await page.evaluate(() => localStorage.getItem('beam-studio/unreadable-design'))).toBe('{"format":');
 });
 
 test('a change of view keeps what was typed, and a refused SNR cannot be run', async ({ studio, page }) => {

@@ -58,9 +58,10 @@ export class Studio {
     await this.page.mouse.up();
   }
 
-  /** Presses a button that downloads a file, which lands in the test's folder. */
-  async saved(button) {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(button).click()]);
+  /** Presses a button or a menu's item that downloads a file, which lands in the test's folder. */
+  async saved(name) {
+    const control = this.button(name).or(this.page.getByRole('menuitem', { name }));
+    const [download] = await Promise.all([this.page.waitForEvent('download'), control.click()]);
     const path = base.info().outputPath(download.suggestedFilename());
     await download.saveAs(path);
     return readFile(path);
@@ -71,6 +72,18 @@ export class Studio {
   async open(name, text) {
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button('Open').click()]);
     await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
+  }
+
+  async drop(name, content) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([fileName, bytes]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], fileName));
+        return transfer;
+      },
+      [name, [...Buffer.from(content)]],
+    );
+    await this.page.locator('main').dispatchEvent('drop', { dataTransfer });
   }
 
   resultRow = (name) =>
