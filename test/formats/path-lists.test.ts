@@ -97,6 +97,7 @@ describe('a table', () => {
     [table([THREE[0], [1, 'high', 0, 0]]), /Line 3: “high” under “elevation_deg” is not a number/],
     [table([[1, '', 0, 0]]), /Line 2 has no “elevation_deg”/],
     [table(['-12,5,-22,25,-86,5,-45']), /7 cells.*decimal commas/],
+    [table([['#DIV/0!', 0, 0, 0], THREE[0]]), /Line 2: “#DIV\/0!” under/],
     [table([]), /no paths/],
     ['30,-10,-80,90', /needs a header such as/],
     ['', /empty/],
@@ -108,6 +109,7 @@ describe('a table', () => {
   test.each([
     ['azimuth,elevation,power_db,phase\n0.5,-0.2,0,10', 'maybe-radians'],
     [table([[30, 80, 0, 0]]), 'maybe-zenith'],
+    [table([`#${THREE[0]}`, THREE[1]]), 'commented-rows'],
     ['azimuth,elevation,phase\n30,-10,0', 'no-gains'],
     ['phi_r,theta_r,a_real,a_imag\n0,2,1,0\n0,0,0,0', 'zero-gain'],
   ])('%j is read with the warning %s', (file, code) => expect(codes(parsePaths(file))).toEqual([code]));

@@ -2,7 +2,8 @@
 
 import Papa from 'papaparse';
 import { InputError } from '../../design/input-error.ts';
-import { quoted } from '../reading.ts';
+import { counted } from '../../design/wording.ts';
+import { type ImportWarning, quoted } from '../reading.ts';
 import { checkLineLength, lineBlocks, textStart } from '../text.ts';
 import { numbersOfCells } from './cells.ts';
 import { type Heading, namesTwoAngles, readHeading, unitIn } from './headings.ts';
@@ -15,6 +16,8 @@ const SEPARATORS = [',', ';', '\t', '|', BLANKS];
 const HEADER_WITHIN_ROWS = 200;
 const MOST_COLUMNS = 1000;
 const COMMENT = /^\s*[#%]/;
+/** As #N/A and #DIV/0! are, which would otherwise pass for comments. */
+const SPREADSHEET_ERROR = /^#(N\/A|[\p{Lu}/0]+[!?])$/u;
 
 interface Parsed {
   data: string[][];
@@ -88,19 +91,24 @@ function* recordsOf(
   rows: Iterable<string[]>,
   headings: readonly Heading[],
   firstLine: number,
+  onCommentedRow: (place: string) => void,
 ): Generator<PathRecord, void> {
   let line = firstLine - 1;
   for (const cells of rows) {
     const place = `Line ${++line}`;
     const filled = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
-    if (filled === 0 || (COMMENT.test(cells[0]) && cells[0] !== '#N/A')) continue;
+    if (filled === 0) continue;
+    if (COMMENT.test(cells[0]) && !SPREADSHEET_ERROR.test(cells[0])) {
+      if (filled === headings.length && /\d/.test(cells[filled - 1])) onCommentedRow(place);
+      continue;
+    }
     const isShort = headings.slice(cells.length).some(({ role }) => role && role !== 'phase');
     if (filled > headings.length || isShort) {
       const cure = isShort
         ? 'Complete or remove it.'
         : 'With decimal commas, separate the cells by semicolons.';
       throw new InputError(
-        `${place} has ${isShort ? cells.length : filled} cells, but the header has ${headings.length}. ${cure}`,
+        `${place} has ${counted(isShort ? cells.length : filled, 'cell')}, but the header has ${headings.length}. ${cure}`,
       );
     }
     yield { values: numbersOfCells(cells, headings, place), place, textAt: (column) => cells[column].trim() };
@@ -132,10 +140,15 @@ export function tablePaths(bytes: Uint8Array): PathFile {
       `The table is past the limit of ${MOST_COLUMNS} columns. Give each path a row, not a column.`,
     );
   const second = rows.next().value;
-  if (!second || !isUnitRow(second, names.map(readHeading))) {
-    const headings = names.map(readHeading);
-    return fileOfRecords(headings, recordsOf(prepended(second, rows), headings, layout.headerLine + 2));
-  }
-  const headings = names.map((name, column) => readHeading(`${name} ${second[column] ?? ''}`.trim()));
-  return fileOfRecords(headings, recordsOf(rows, headings, layout.headerLine + 3));
+  const units = second && isUnitRow(second, names.map(readHeading)) ? second : null;
+  const headings = names.map((name, column) => readHeading(`${name} ${units?.[column] ?? ''}`.trim()));
+  const [body, firstLine] = units
+    ? [rows, layout.headerLine + 3]
+    : [prepended(second, rows), layout.headerLine + 2];
+  const warnings: ImportWarning[] = [];
+  const warnOnce = (place: string): void => {
+    const message = `${place} begins with # or %, so it was left out as a comment, as is any such row.`;
+    warnings[0] ??= { code: 'commented-rows', message };
+  };
+  return { ...fileOfRecords(headings, recordsOf(body, headings, firstLine, warnOnce)), warnings };
 }
