@@ -60,7 +60,10 @@ async function open(file: File): Promise<Outcome<FileContent['json'] | null>> {
   if (!size.ok) return size;
   const buffer = await file.arrayBuffer().catch(() => null);
   return attempt(() => {
-    if (!buffer) throw new InputError('It could not be read. Check that it is a file, and open it again.');
+    if (!buffer)
+      throw new InputError(
+        'It could not be read: it is a folder, or has changed since it was chosen. Open the file again.',
+      );
     const content = contentOf(new Uint8Array(buffer));
     opened = { name: file.name, content };
     return content.json && !content.paths() ? content.json : null;

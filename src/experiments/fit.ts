@@ -46,24 +46,29 @@ export function fitCandidates(design: Design, channel: FitScenario['channel']): 
   return [...new Map(candidates.map((each) => [each.beams.elevationEdgesDeg.join(), each])).values()];
 }
 
-/** A few common trials of the default estimator for each candidate. */
+/** A few common trials of the default estimator for the design as it is, and then for each candidate. */
 export function pilotSweep(design: Design, scenario: FitScenario): Sweep {
   const trials = clamp(Math.round(PILOT_ANTENNA_TRIALS / antennaCount(design.array)), 8, 100);
   const sweep = createSweep(
-    planSweep(fitCandidates(design, scenario.channel), { ...scenario, trials, seed: PILOT_SEED }),
+    planSweep([design, ...fitCandidates(design, scenario.channel)], {
+      ...scenario,
+      trials,
+      seed: PILOT_SEED,
+    }),
   );
   return withoutBounds(sweep);
 }
 
-/** The design with the sub-intervals that did best in a finished pilot sweep. */
+/** The design with the sub-intervals that did best in a finished pilot sweep, or as it is if that beat them all. */
 export function bestFit(design: Design, pilot: Sweep): Design {
-  const scored = summariseAll(pilot).map(({ nmseDb }, index) => ({
+  const [asItIs, ...scored] = summariseAll(pilot).map(({ nmseDb }, index) => ({
     fit: pilot.plan.designs[index],
     nmseDb: nmseDb ?? 0,
   }));
   const bestDb = Math.min(...scored.map(({ nmseDb }) => nmseDb));
+  if (asItIs.nmseDb <= bestDb) return design;
   const [{ fit }] = scored
-    .filter(({ nmseDb }) => nmseDb <= bestDb + WORTH_MORE_GROUPS_DB)
+    .filter(({ nmseDb }) => nmseDb <= Math.min(bestDb + WORTH_MORE_GROUPS_DB, asItIs.nmseDb))
     .sort((a, b) => groupCount(a.fit) - groupCount(b.fit) || a.nmseDb - b.nmseDb);
   return { ...fit, name: design.name };
 }

@@ -23,6 +23,8 @@ test('a path list is previewed, read otherwise, and used by every view', async (
   await studio.field('Base station').selectOption('departure');
   await expect(dialog).toContainText(/azimuth 170\.000°.*behind the panel/);
   await studio.field('Base station').selectOption('arrival');
+  await studio.type('Bearing of broadside (°)', 450);
+  await expect(studio.button('Import channels')).toBeDisabled();
   await studio.field('Bearing of broadside (°)').fill('45');
   await expect(dialog).toContainText('azimuth 30.000°, elevation −10.000°');
   await studio.button('Import channels').click();
@@ -47,6 +49,16 @@ test('a path list is previewed, read otherwise, and used by every view', async (
   await expect(studio.panel('Result')).toContainText(
     '--channel site.paths.p2m --link 2 --side arrival --bearing 45',
   );
+
+  const result = await studio.saved('JSON');
+  await page.reload();
+  await expect(page.getByText('Open site.paths.p2m again')).toBeVisible();
+  await studio.open('result.json', result);
+  await expect(studio.button('Extend')).toBeDisabled();
+  await studio.open('site.paths.p2m', file);
+  await studio.button('Import channels').click();
+  await studio.button('Extend').click();
+  await expect(studio.panel('Result')).toContainText(nmseOf(40));
 });
 
 test('open headers are settled in the dialog, and a bad file changes nothing', async ({ studio, page }) => {

@@ -134,3 +134,19 @@ test('a version 1 link opens as an undo step, and a cut one changes nothing', as
   await studio.button('Undo').click();
   await expect(studio.field('Columns')).toHaveValue('64');
 });
+
+test('a preset keeps the design from before, and equal designs do not crowd it out', async ({
+  studio,
+  page,
+}) => {
+  await studio.type('Design name', 'Thesis');
+  const copies = Array.from({ length: 40 }, (_, index) => [
+    `beam-studio/recent/${index}`,
+    fixture('recent-v1.json').replace(/"savedAt":\d+/, '"savedAt":8e15'),
+  ]);
+  await page.evaluate((entries) => Object.assign(localStorage, Object.fromEntries(entries)), copies);
+  await studio.field('Preset').selectOption({ label: 'Small array' });
+  await page.reload();
+  await studio.button('Recent designs').click();
+  await expect(page.getByRole('menuitem')).toHaveText([new RegExp(STORED_NAME), /Thesis/]);
+});

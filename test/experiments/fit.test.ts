@@ -45,3 +45,10 @@ test('no candidate has an alias, or changes the panel or the columns that are of
     }
   });
 });
+
+test('a design that beats every candidate stays as it is', () => {
+  const { channels: channel } = parseChannels(table(UPHILL[0]), SMALL);
+  const pilot = ran(pilotSweep(SMALL, { channel, snrDb: [5], phaseErrorDeg: [0], gainErrorDb: [0] }));
+  pilot.points[0].tally.upTo(Infinity).errors.fill(1e-9);
+  expect(bestFit(SMALL, pilot)).toBe(SMALL);
+});

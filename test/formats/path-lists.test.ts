@@ -72,8 +72,33 @@ describe('a table', () => {
       rewritten('azimuth,elevation,amplitude,phase', (a, e, p, f) => [a, e, 10 ** (p / 20), f]),
     ],
     ['a path loss', rewritten('azimuth,elevation,path_loss_db,phase', (a, e, p, f) => [a, e, -p, f])],
+    ['a title of headings alone', `Azimuth Elevation Table\n${clean}`],
+    [
+      'plurals, and degree signs in the cells',
+      rewritten('azimuths,elevations,powers_db,phases', (a, e, p, f) => [`${a}°`, `${e}°`, p, `${f}°`]),
+    ],
     ['the weakest path first', table(THREE.toReversed())],
   ])('is read with %s', (_, file) => expectPaths(parsePaths(file), THREE));
+
+  test('names the columns that it does not use', () => {
+    expect(parsePaths('time,azimuth,elevation\n0,30,-10').convention.description).toContain(
+      'Not used: “time”',
+    );
+  });
+
+  test('has the same steps for every link, and says what the file calls them', () => {
+    const file = `ue,step,${table([`a,2,${THREE[1]}`, `a,1,${THREE[0]}`, `b,2,${OTHER}`])}`;
+    expectPaths(parsePaths(file), [THREE[0]]);
+    const parsed = parsePaths(file, { link: 'b', step: 1 });
+    expectPaths(parsed, OTHER);
+    expect(parsed.convention.description).toContain('which the file calls “2”');
+  });
+
+  test('with merged cells gives each row to the user above', () => {
+    const parsed = parsePaths(`user,${table([`1,${THREE.join('\n,')}`, `2,${OTHER}`])}`);
+    expectPaths(parsed, THREE);
+    expect(codes(parsed)).toEqual(['filled-down']);
+  });
 
   test('with open headers is refused until each question is answered', () => {
     const file = fixture('paths/ambiguous.csv');
@@ -98,6 +123,7 @@ describe('a table', () => {
     [table([[1, '', 0, 0]]), /Line 2 has no “elevation_deg”/],
     [table(['-12,5,-22,25,-86,5,-45']), /7 cells.*decimal commas/],
     [table([['#DIV/0!', 0, 0, 0], THREE[0]]), /Line 2: “#DIV\/0!” under/],
+    ['azimuth,elevation,gain\n30,-10,(0.5+0.2j)', /two columns, a_real and a_imag/],
     [table([]), /no paths/],
     ['30,-10,-80,90', /needs a header such as/],
     ['', /empty/],
@@ -108,7 +134,11 @@ describe('a table', () => {
 
   test.each([
     ['azimuth,elevation,power_db,phase\n0.5,-0.2,0,10', 'maybe-radians'],
-    [table([[30, 80, 0, 0]]), 'maybe-zenith'],
+    [table([[30, 80, 0, 0]]), 'steep-paths'],
+    ['aoa_az,aoa_el,power,phase\n30,10,-80,90', 'steep-paths'],
+    ['azimuth,elevation,power_db,phase\n30,-10,0,1.57', 'small-phases'],
+    ['azimuth,elevation,path_loss_db,phase\n30,-10,-80,90', 'negative-loss'],
+    ['aoa_az,aoa_el,power,phase\n30,100,-80,90\n0,0,0,0', 'zero-gain'],
     [table([`#${THREE[0]}`, THREE[1]]), 'commented-rows'],
     ['azimuth,elevation,phase\n30,-10,0', 'no-gains'],
     ['phi_r,theta_r,a_real,a_imag\n0,2,1,0\n0,0,0,0', 'zero-gain'],
@@ -140,6 +170,10 @@ describe('NIST Q-D', () => {
     expectPaths(parsePaths(file), OTHER);
     expectPaths(parsePaths(file, { link: '3,0', step: 1 }), THREE);
     expectPaths(parsePaths(file, { side: 'departure', bearingDeg: 180 }), [[7, 5, -99, 0]]);
+  });
+
+  test('finds a link by TX and RX alone where the nodes have several panels', () => {
+    expectPaths(parsePaths(file.replaceAll('"PAA_RX":0', '"PAA_RX":1'), { link: '3,0', step: 1 }), THREE);
   });
 
   test('says what it lacks', () => {

@@ -39,7 +39,8 @@ export function fittingArrays(
   const others = fitting.filter(
     ({ shape }) => String(shape) !== String([chainCount(panel), antennaCount(panel)]),
   );
-  return others.length > 0 ? others : fitting;
+  // As many channels as RF chains is likely enough, but not as many observations as antennas.
+  return role === 'observations' && others.length > 0 ? others : fitting;
 }
 
 /** Why none of the arrays can have any of the roles. */

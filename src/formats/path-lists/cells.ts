@@ -1,13 +1,13 @@
 import { InputError } from '../../design/input-error.ts';
 import { quoted } from '../reading.ts';
-import { type Heading, unitIn } from './headings.ts';
+import { type Heading, isAngle, type Unit, unitIn } from './headings.ts';
 
 const NUMBER = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][-+]?\d+)?)\s*(\D*)$/i;
 const MISSING = /^(-?nan|#?n\/?a|null|none|-*)$/i;
 const LONGEST_NUMBER = 400;
 
 /** With a decimal point or comma and any kind of minus. NaN for a cell that says "none"; null for other text. */
-export function numberIn(cell: string, { unit }: Pick<Heading, 'unit'> = {}): number | null {
+export function numberIn(cell: string, unit?: Unit): number | null {
   // Number would also take blanks, hexadecimal and the like.
   if (/^-?\d/.test(cell) && !/^0[box]/i.test(cell) && !Number.isNaN(+cell)) return +cell;
   if (cell.length > LONGEST_NUMBER) return null;
@@ -32,10 +32,14 @@ export function numbersOfCells(
 ): number[] {
   return headings.map((heading, column) => {
     if (NAMING_ROLES.includes(heading.role)) return NaN;
-    const value = numberIn(cells[column] ?? '', heading);
+    const isPlainAngle = (isAngle(heading.role) || heading.role === 'phase') && !heading.source;
+    const value = numberIn(cells[column] ?? '', heading.unit ?? (isPlainAngle ? 'degrees' : undefined));
     if (value !== null) return value;
+    const cure = /\d[ij]\)?\s*$/.test(cells[column].slice(-9))
+      ? 'Give a complex gain two columns, a_real and a_imag.'
+      : 'Mend it, or remove that row. A unit belongs in the header.';
     throw new InputError(
-      `${place}: ${quoted(cells[column])} under ${quoted(heading.text)} is not a number. Mend it, or remove that row. A unit belongs in the header.`,
+      `${place}: ${quoted(cells[column])} under ${quoted(heading.text)} is not a number. ${cure}`,
     );
   });
 }

@@ -68,13 +68,15 @@ function gainOf(
   return { powerDb: gain.role === 'loss' ? -decibels : decibels, phaseDeg };
 }
 
-/** Null for a path without power, as Sionna's invalid ones are. */
+/** Null for a path without power, as Sionna's invalid ones are, and for zeros that pad an array of zenith angles. */
 export function toPath(
   row: Row,
   columns: Columns,
   convention: Convention,
   reading: PathReading,
 ): ListedPath | null {
+  const isZero = (column?: Column): boolean => !column || row.values[column.index] === 0;
+  if (convention.verticalFrom === 'zenith' && Object.values(columns).every(isZero)) return null;
   const { powerDb, phaseDeg } = gainOf(row, columns, convention);
   if (powerDb < POWER_DB.min) return null;
   if (powerDb > POWER_DB.max)

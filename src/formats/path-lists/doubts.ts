@@ -53,6 +53,25 @@ function radiansNote({
   );
 }
 
+/** A tool's habit settles the unit, but a plain table's may come from numpy.angle. */
+function phaseNote({ columns: { phase }, convention, reading, rows }: Evidence): string | false {
+  if (!phase || convention.source !== 'table' || (reading.phaseUnit ?? angleUnitIn(phase))) return false;
+  const sizes = rows.map(({ values }) => Math.abs(values[phase.index]));
+  return (
+    sizes.some((size) => size > 0) &&
+    !sizes.some((size) => size > FULL_TURN) &&
+    'The phases were read as degrees, but are all small enough to be radians. Check their unit.'
+  );
+}
+
+function steepNote({ convention: { verticalFrom }, reading, paths }: Evidence): string | false {
+  return (
+    !reading.verticalFrom &&
+    paths.every(({ elevationDeg }) => elevationDeg > STEEP_DEG) &&
+    `Read from the ${verticalFrom}, every path is more than ${STEEP_DEG}° up. Check that the angles are not from the ${verticalFrom === 'zenith' ? 'horizon' : 'zenith'}.`
+  );
+}
+
 function repeatedNote({ headings, columns }: Evidence): string | false {
   const used = Object.values(columns).filter(Boolean) as Column[];
   const rival = headings.find((heading, index) =>
@@ -65,25 +84,32 @@ function repeatedNote({ headings, columns }: Evidence): string | false {
   );
 }
 
+/** A sentence, or nothing. */
+export function unusedColumns(headings: readonly Heading[]): string {
+  const unused = headings.filter(({ role, text }) => (!role || role === 'complex') && text !== '');
+  return unused.length > 0
+    ? `Not used: ${listed(someOf(unused.map(({ text }) => quoted(text))), 'and')}.`
+    : '';
+}
+
 export function doubtsAbout(evidence: Evidence): ImportWarning[] {
   const { headings, columns, convention, reading, rows, paths, emptyLists } = evidence;
-  const unknown = headings.filter(({ role, text }) => !role && text !== '').map(({ text }) => quoted(text));
-  const unused = unknown.length > 0 ? ` Not used: ${listed(someOf(unknown), 'and')}.` : '';
   const phaseless = paths.filter(({ phaseDeg }) => phaseDeg === null).length;
   const messages = {
     'no-gains':
       !columns.gain &&
       !columns.real &&
-      `No column gives the gain, as power_db would, so every path has 0 dB.${unused}`,
+      `No column gives the gain, as power_db would, so every path has 0 dB. ${unusedColumns(headings)}`.trim(),
     'missing-phases':
       phaseless > 0 &&
-      `The file has no phase for ${counted(phaseless, 'path')}, so phases are drawn from the seed.${unused}`,
+      `The file has no phase for ${counted(phaseless, 'path')}, so phases are drawn from the seed.`,
     'maybe-radians': radiansNote(evidence),
-    'maybe-zenith':
-      !reading.verticalFrom &&
-      convention.verticalFrom === 'horizon' &&
-      paths.every(({ elevationDeg }) => elevationDeg > STEEP_DEG) &&
-      `Every path is more than ${STEEP_DEG}° above the horizon. Check that the angles are not from the zenith.`,
+    'small-phases': phaseNote(evidence),
+    'steep-paths': steepNote(evidence),
+    'negative-loss':
+      columns.gain?.role === 'loss' &&
+      paths.some(({ powerDb }) => powerDb > 0) &&
+      `${quoted(columns.gain.text)} was read as a loss, and gives a gain above 0 dB. If it is a gain, name it gain_db.`,
     'side-unknown':
       reading.side === 'departure' &&
       !convention.side &&

@@ -22,10 +22,10 @@ const WORDS = {
   phase: ['phase', 'gain_phase'],
   real: ['real', 're'],
   imaginary: ['imaginary', 'imag', 'im'],
-  complex: ['a'],
+  complex: ['a', 'alpha'],
   tx: ['tx', 'transmitter', 'bs'],
   rx: ['rx', 'receiver', 'user', 'ue', 'link', 'channel'],
-  step: ['step', 'timestep', 'time_step', 'snapshot'],
+  step: ['step', 'timestep', 'time_step', 'snapshot', 'drop', 'realization', 'realisation'],
 };
 export type Role = keyof typeof WORDS;
 
@@ -80,7 +80,11 @@ function wordsOf(text: string): string[] {
 const firstMatch = <T>(table: [T, RegExp][], words: string[]): T | undefined =>
   table.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
 const roleOf = (words: string[]): Role | undefined =>
-  (Object.keys(WORDS) as Role[]).find((role) => WORDS[role].includes(words.join('_')));
+  (Object.keys(WORDS) as Role[]).find((role) =>
+    WORDS[role].some(
+      (word) => words.join('_') === word || (word.length > 3 && words.join('_') === `${word}s`),
+    ),
+  );
 
 /** The unit, if the text is nothing else. */
 export function unitIn(text: string): Unit | undefined {

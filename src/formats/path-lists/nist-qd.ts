@@ -14,7 +14,9 @@ const LONGEST_STEP_BYTES = 2 ** 23;
 const [OPEN_BRACE, OPEN_BRACKET] = [0x7b, 0x5b];
 
 export const isNistQd = (start: string): boolean =>
-  /^[\s[]*\{/.test(start) && /"TX"\s*:/.test(start) && /"(Delay|AO[AD]AZ|PAA_TX)"\s*:/.test(start);
+  /^[\s[]*\{/.test(start) &&
+  (/"AO[AD]AZ"\s*:\s*\[\s*\[/.test(start) ||
+    (/"TX"\s*:/.test(start) && /"(Delay|AO[AD]AZ|PAA_TX)"\s*:/.test(start)));
 
 const decoder = new TextDecoder();
 const textOf = (bytes: Uint8Array, [from, to]: Span, most: number): string =>

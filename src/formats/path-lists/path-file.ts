@@ -7,6 +7,8 @@ export interface Link {
   /** `TX,RX`, or the receiver alone, in the file's own numbers. */
   id: string;
   steps: number;
+  /** Where a link need not have every step. */
+  listedSteps?: readonly number[];
 }
 
 export interface Row {
@@ -20,6 +22,8 @@ export interface PathFile {
   headings: readonly Heading[];
   /** At least one. */
   links: readonly Link[];
+  /** Where the file labels its steps. */
+  stepNames?: readonly string[];
   rows(link: number, step: number): Iterable<Row>;
   warnings: readonly ImportWarning[];
 }

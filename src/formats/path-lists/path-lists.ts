@@ -11,7 +11,7 @@ import {
   whatIsUnclear,
 } from './convention.ts';
 import { toPath } from './conversion.ts';
-import { doubtsAbout } from './doubts.ts';
+import { doubtsAbout, unusedColumns } from './doubts.ts';
 import { mostSteps, type PathFile } from './path-file.ts';
 import { noPaths, select } from './selection.ts';
 
@@ -76,9 +76,12 @@ export function pathListsOf(file: PathFile, reading: PathReading): PathLists {
   const { link, step } = selection;
   const bearingDeg = reading.bearingDeg ?? 0;
   const [links, steps] = [file.links.length, mostSteps(file.links)];
+  const stepName = step === ALL ? undefined : file.stepNames?.[step];
+  const alias = stepName && stepName !== String(step) ? `, which the file calls ${quoted(stepName)}` : '';
   const where = [
+    unusedColumns(file.headings),
     links > 1 && `Link: ${link === ALL ? link : quoted(link)} of ${counted(links, 'link')}.`,
-    steps > 1 && `Step: ${step} of ${counted(steps, 'step')}.`,
+    steps > 1 && `Step: ${step} of ${counted(steps, 'step')}${alias}.`,
     `Bearing: ${bearingDeg}°.`,
   ];
   const description = [describe(columns, convention, reading), ...where].filter(Boolean).join(' ');

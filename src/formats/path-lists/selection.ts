@@ -8,10 +8,14 @@ import { ALL, type PathReading, quoted, someOf, Unsettled } from '../reading.ts'
 import { type Link, mostSteps, type PathFile, type Row } from './path-file.ts';
 import { pathTest } from './records.ts';
 
-/** A file of one transmitter numbers only its receivers. */
-function linkIndex({ links }: PathFile, wanted: string): number {
+/** A file may number only one end of its links, or also the panels at both. */
+function linkIndex({ links, headings }: PathFile, wanted: string): number {
   const parts = wanted.split(',').map((part) => part.trim());
-  const index = links.findIndex(({ id }) => id === parts.join() || (parts.length === 2 && id === parts[1]));
+  const numberedEnd = parts.length === 2 && parts[headings.some(({ role }) => role === 'tx') ? 0 : 1];
+  const isWanted = (id: string): boolean =>
+    id === numberedEnd || (parts.length === 2 && id.startsWith(`${parts.join()},`));
+  const exact = links.findIndex(({ id }) => id === parts.join());
+  const index = exact >= 0 ? exact : links.findIndex(({ id }) => isWanted(id));
   if (index >= 0) return index;
   const known = listed(someOf(links.map(({ id }) => quoted(id))), 'and');
   throw new Unsettled(`There is no link ${quoted(wanted)}: the file has ${known}.`, ['link']);
@@ -37,7 +41,8 @@ export function select(file: PathFile, { link, step = 0 }: PathReading): Selecti
   const lists: Row[][] = [];
   let paths = 0;
   for (const index of links) {
-    for (const each of range(file.links[index].steps).filter((other) => step === ALL || other === step)) {
+    const { steps: own, listedSteps } = file.links[index];
+    for (const each of step === ALL ? (listedSteps ?? range(own)) : step < own ? [step] : []) {
       const rows: Row[] = [];
       for (const row of file.rows(index, each)) {
         if (!isPath(row)) continue;

@@ -58,8 +58,9 @@ interface Layout {
   known: number;
 }
 
-/** The first line that names two angles, with the separator under which it names the most. */
+/** Of the lines before the first numbers, the one that names the most, with two angles. A title loses a tie. */
 function layoutOf(start: string): Layout | undefined {
+  let best: Layout | undefined;
   for (const [headerLine, line] of start.split(/\r\n?|\n/, HEADER_WITHIN_ROWS).entries()) {
     const layouts = SEPARATORS.flatMap((delimiter) => {
       const cells =
@@ -71,9 +72,11 @@ function layoutOf(start: string): Layout | undefined {
         delimiter === BLANKS && (/[,;|]|\b(and|of|the|vs)\b/i.test(line) || 2 * known <= headings.length);
       return namesTwoAngles(headings) && !isProse ? { delimiter, headerLine, known } : [];
     });
-    if (layouts.length > 0)
-      return layouts.reduce((best, layout) => (layout.known > best.known ? layout : best));
+    if (best && layouts.length === 0 && /\d/.test(line)) break;
+    const [layout] = layouts.sort((a, b) => b.known - a.known);
+    if (layout && layout.known >= (best?.known ?? 0)) best = layout;
   }
+  return best;
 }
 
 function* afterLines(blocks: Iterable<string>, count: number): Generator<string, void> {
@@ -106,7 +109,7 @@ function* recordsOf(
     if (filled > headings.length || isShort) {
       const cure = isShort
         ? 'Complete or remove it.'
-        : 'With decimal commas, separate the cells by semicolons.';
+        : 'Give every column a heading, row numbers too. With decimal commas, separate the cells by semicolons.';
       throw new InputError(
         `${place} has ${counted(isShort ? cells.length : filled, 'cell')}, but the header has ${headings.length}. ${cure}`,
       );
@@ -150,5 +153,6 @@ export function tablePaths(bytes: Uint8Array): PathFile {
     const message = `${place} begins with # or %, so it was left out as a comment, as is any such row.`;
     warnings[0] ??= { code: 'commented-rows', message };
   };
-  return { ...fileOfRecords(headings, recordsOf(body, headings, firstLine, warnOnce)), warnings };
+  const file = fileOfRecords(headings, recordsOf(body, headings, firstLine, warnOnce));
+  return { ...file, warnings: [...warnings, ...file.warnings] };
 }

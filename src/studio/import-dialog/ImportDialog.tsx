@@ -11,7 +11,7 @@ import { POWER_RANGE_DB } from '../plots/sky-traces.ts';
 import { useDesign } from '../stores/design-store.ts';
 import { acceptImport, endImport, type Import, useImport } from '../stores/import-store.ts';
 import { previewFigure } from './preview-figure.ts';
-import { ReadingFields } from './ReadingFields.tsx';
+import { ReadingFields, usePlaceForm } from './ReadingFields.tsx';
 
 function captionOf({ count, pathCount, paths: [strongest], paths }: Sample): string {
   if (!strongest)
@@ -45,6 +45,7 @@ function Sky({ design, sample }: { design: Design; sample: Sample | null }): Rea
 function Contents({ pending }: { pending: Import }): ReactNode {
   const design = useDesign();
   const { outline, sample, isBusy } = pending;
+  const form = usePlaceForm(pending.reading);
   const hasSky = outline.role === 'channels';
   return (
     <>
@@ -56,7 +57,7 @@ function Contents({ pending }: { pending: Import }): ReactNode {
       >
         {hasSky && <Sky design={design} sample={sample.ok ? sample.value : null} />}
         <div className="flex flex-col gap-3 md:overflow-y-auto">
-          <ReadingFields pending={pending} />
+          <ReadingFields pending={pending} form={form} />
           {sample.ok ? (
             <ul aria-label="How it is read" className="grid gap-2 text-xs wrap-anywhere">
               <li className="text-muted">{sample.value.description}</li>
@@ -72,7 +73,11 @@ function Contents({ pending }: { pending: Import }): ReactNode {
       </div>
       <div className="flex justify-end gap-2 pt-2">
         <Button onPress={endImport}>Cancel</Button>
-        <Button look="primary" isDisabled={!sample.ok} onPress={() => void acceptImport()}>
+        <Button
+          look="primary"
+          isDisabled={!sample.ok || form.refusal.message !== null}
+          onPress={() => void acceptImport()}
+        >
           Import {outline.role}
         </Button>
       </div>
@@ -93,7 +98,7 @@ export function ImportDialog(): ReactNode {
           pending.outline.role === 'channels' ? 'h-[min(100%,600px)] max-w-270 max-md:h-full' : 'max-w-105'
         }
       >
-        <Contents pending={pending} />
+        <Contents key={pending.file.name} pending={pending} />
       </Sheet>
     )
   );

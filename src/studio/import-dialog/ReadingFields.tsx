@@ -3,7 +3,7 @@ import { refusalOf } from '../../design/input-error.ts';
 import { ALL, checkReading, type Choice, type ChoiceKey, type Reading } from '../../formats/reading.ts';
 import { Field, NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { NameInput } from '../controls/NameInput.tsx';
-import { useNumberForm } from '../controls/use-number-form.ts';
+import { type NumberForm, useNumberForm } from '../controls/use-number-form.ts';
 import { changeImport, type Import, useImport } from '../stores/import-store.ts';
 
 const UNITS = { degrees: 'Degrees', radians: 'Radians' };
@@ -73,14 +73,20 @@ function Tick({
   );
 }
 
-function PlaceFields({ outline, reading }: Import): ReactNode {
+type PlaceKey = 'step' | 'bearingDeg';
+type PlaceForm = NumberForm<PlaceKey>;
+
+export const usePlaceForm = (reading: Reading): PlaceForm =>
+  useNumberForm<PlaceKey>({ source: reading, commit: change, preview: (typed) => typed && change(typed) });
+
+interface FieldsProps {
+  pending: Import;
+  form: PlaceForm;
+}
+
+function PlaceFields({ pending: { outline, reading }, form: { input, refusal } }: FieldsProps): ReactNode {
   const { links, linkCount, steps, settings } = outline;
   const { link, step, bearingDeg = 0 } = { ...settings, ...reading };
-  const { input, refusal } = useNumberForm<'step' | 'bearingDeg'>({
-    source: reading,
-    commit: change,
-    preview: (typed) => typed && change(typed),
-  });
   const linkLabel = links[0].includes(',') ? 'Link (TX, RX)' : 'Link (receiver)';
   return (
     <>
@@ -126,7 +132,7 @@ function PlaceFields({ outline, reading }: Import): ReactNode {
   );
 }
 
-export function ReadingFields({ pending }: { pending: Import }): ReactNode {
+export function ReadingFields({ pending, form }: FieldsProps): ReactNode {
   const { role, roles, settings, variables, sides, linkCount } = pending.outline;
   const values = { ...settings, ...pending.reading };
   const keys = (Object.keys(FIELDS) as ChoiceKey[]).filter(
@@ -150,7 +156,7 @@ export function ReadingFields({ pending }: { pending: Import }): ReactNode {
           onChange={(variable) => change({ variable })}
         />
       )}
-      {linkCount > 0 && <PlaceFields {...pending} />}
+      {linkCount > 0 && <PlaceFields pending={pending} form={form} />}
       {keys.map((key) => (
         <ChoiceField
           key={key}

@@ -33,7 +33,11 @@ function NoticeBox({ kind, message, topic, action }: Notice): ReactNode {
 export function NoticeBar(): ReactNode {
   const { notices } = useNotices();
   return (
-    <div className="pointer-events-none fixed inset-x-3 bottom-4 z-40 grid justify-items-center gap-2">
+    // The attribute keeps the notices usable beside an open dialog.
+    <div
+      data-react-aria-top-layer
+      className="pointer-events-none fixed inset-x-3 bottom-4 z-40 grid justify-items-center gap-2"
+    >
       {notices.map((notice) => (
         <NoticeBox key={notice.topic} {...notice} />
       ))}

@@ -7,7 +7,7 @@ import { openDesign } from '../stores/design-store.ts';
 import type { Origin } from '../stores/file-store.ts';
 import { beginImport, fileToOpen, type OpenFile, readFile, useImport } from '../stores/import-store.ts';
 import { dismissNotice, notify } from '../stores/notice-store.ts';
-import { openRun } from '../stores/run-store.ts';
+import { openRun, readingOfRun } from '../stores/run-store.ts';
 import { useView } from '../stores/view-store.ts';
 
 type Opened = { name: string; warnings: string[] } & (ParsedDesign | ParsedResult | { toImport: OpenFile });
@@ -77,5 +77,6 @@ export async function openOrigins(origins: readonly Origin[]): Promise<void> {
 }
 
 export async function openFiles(files: FileList | null): Promise<void> {
-  if (files?.length) await openOrigins(Array.from(files, (file) => ({ file, reading: {} })));
+  if (files?.length)
+    await openOrigins(Array.from(files, (file) => ({ file, reading: readingOfRun(file.name) })));
 }

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { stepHistory } from '../stores/design-store.ts';
+import { useImport } from '../stores/import-store.ts';
 
 /** Ctrl+Z undoes; Ctrl+Shift+Z and Ctrl+Y redo; ⌘ works as Ctrl. */
 export function historyStepOf(event: KeyboardEvent): 'undo' | 'redo' | null {
@@ -10,7 +11,7 @@ export function historyStepOf(event: KeyboardEvent): 'undo' | 'redo' | null {
 
 function handleKey(event: KeyboardEvent): void {
   const step = historyStepOf(event);
-  if (!step) return;
+  if (!step || useImport.getState().pending) return;
   event.preventDefault();
   stepHistory(step);
 }

@@ -7,7 +7,7 @@ import type { FileContent } from '../../formats/channel-file.ts';
 import type { WorkerBridge } from '../workers/bridge.ts';
 import { readerBridge } from '../workers/bridges.ts';
 import { changeChannel } from './channel-store.ts';
-import { currentDesign } from './design-store.ts';
+import { currentDesign, useDesignStore } from './design-store.ts';
 import { type Origin, useFiles } from './file-store.ts';
 import { useLiveScenario } from './live-store.ts';
 import { dismissNotice, notify } from './notice-store.ts';
@@ -78,6 +78,9 @@ let latestPreview = Promise.resolve();
 export function changeImport(changes: Partial<Origin>): void {
   latestPreview = previewChanged(changes);
 }
+
+// A design can be dropped, or a link pasted, while the dialog is open.
+useDesignStore.subscribe(({ committed }, before) => committed !== before.committed && changeImport({}));
 
 /** Channels become those of every view. Observations have no truth to measure against, and go to Estimate alone. */
 export async function acceptImport(): Promise<void> {

@@ -3,6 +3,7 @@
 import { create } from 'zustand';
 import { throttled } from '../../../workers/throttle.ts';
 import type { Design, Grouping } from '../../design/design.ts';
+import { attempt } from '../../design/input-error.ts';
 import { planDifference } from '../../experiments/merge.ts';
 import { notesOnMethod } from '../../experiments/notes.ts';
 import { AXES, type Axis, type SweepPlan } from '../../experiments/plan.ts';
@@ -10,6 +11,7 @@ import { summarise, type SweepPoint } from '../../experiments/summary.ts';
 import { createSweep, ownTrials, type Sweep, wouldLoseTrials } from '../../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../../experiments/tasks.ts';
 import { variantsToRegroup } from '../../experiments/variants.ts';
+import { checkReading, type Reading } from '../../formats/reading.ts';
 import { isOwnRelease, type ParsedResult } from '../../formats/result-file.ts';
 import { BATCH_MS, runTasks } from '../workers/pool.ts';
 import { withContent } from './file-store.ts';
@@ -121,6 +123,14 @@ export function openRun(title: string, { sweep, release }: ParsedResult): void {
   showRun(addRun({ title, axis, quantity: 'nmseDb', own: null, release }, sweep));
 }
 
+/** How the latest run over a file of that name read it. */
+export function readingOfRun(fileName: string): Reading {
+  const channels = useRuns.getState().runs.map(({ sweep }) => sweep.plan.channel);
+  const reading =
+    channels.filter((each) => typeof each !== 'string').find(({ name }) => name === fileName)?.reading ?? {};
+  return attempt(() => checkReading(reading)).ok ? reading : {};
+}
+
 /** Why no trials can be added, or null. Those of different releases are never mixed. */
 export function hindranceOf({ release, sweep }: Run): string | null {
   if (release !== undefined && !isOwnRelease(release))
@@ -128,7 +138,7 @@ export function hindranceOf({ release, sweep }: Run): string | null {
   const channel = withContent(sweep.plan.channel);
   return typeof channel === 'string' || channel.content
     ? null
-    : `To add trials, open ${channel.name}, read as before.`;
+    : `To add trials, open ${channel.name}. It must hold the same channels, read the same way.`;
 }
 
 /** Goes on until each point has so many trials. One sweep runs at a time, so this stops any other. */

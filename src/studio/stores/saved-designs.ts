@@ -46,7 +46,11 @@ export function readShelf(): Shelf {
 function shelve(design: Design): void {
   if (!ownKey?.startsWith(RECENT)) {
     ownKey = RECENT + crypto.getRandomValues(new Uint32Array(2)).join('-');
-    for (const { key } of readShelf().recent.slice(MOST_RECENT - 1)) removeStored('localStorage', key);
+    const kept = new Set<string>();
+    for (const { key, design: earlier } of readShelf().recent) {
+      if (kept.has(textOf(earlier)) || kept.size >= MOST_RECENT - 1) removeStored('localStorage', key);
+      else kept.add(textOf(earlier));
+    }
   }
   save(ownKey, serializeRecent({ savedAt: Date.now(), design }));
 }

@@ -43,6 +43,9 @@ export function FitResult({ before, after, channel }: Fit & Pick<FitScenario, 'c
     after: useMeasurement(after, 'shown design'),
   };
   const isInForce = useDesign() === after && after !== before;
+  const hasMovedLocks = before.constraints.lockedColumns.some(
+    (column) => before.grouping[column] !== after.grouping[column],
+  );
   return (
     <>
       <table className="figures">
@@ -62,9 +65,16 @@ export function FitResult({ before, after, channel }: Fit & Pick<FitScenario, 'c
         </tbody>
       </table>
       <div className="text-muted grid gap-1.5 text-xs">
-        {after === before ? <p>The design fits these channels already.</p> : <Verdict {...measured} />}
+        {after === before ? (
+          <p>No other edges did better, so the design stays as it is.</p>
+        ) : (
+          <Verdict {...measured} />
+        )}
         {groupCount(after) !== groupCount(before) && (
-          <p>G has changed, and so has the grouping. Optimize may improve it.</p>
+          <p>
+            G has changed, and so has the grouping{hasMovedLocks && ', locked columns too'}. Optimize may
+            improve it.
+          </p>
         )}
       </div>
       <div className="flex justify-end gap-2">

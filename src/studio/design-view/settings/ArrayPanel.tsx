@@ -5,7 +5,7 @@ import { counted } from '../../../design/wording.ts';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { PRESETS } from '../../presets.ts';
-import { agreeIn, commitOrNotify, useDesign } from '../../stores/design-store.ts';
+import { agreeIn, openDesign, useDesign } from '../../stores/design-store.ts';
 import { useDesignForm } from './use-design-form.ts';
 
 type ArrayKey = 'columns' | 'rows' | 'subarraySize' | 'horizontal' | 'vertical';
@@ -17,7 +17,7 @@ function PresetSelect({ design }: { design: Design }): ReactNode {
       aria-label="Preset"
       className="field w-40"
       value={index}
-      onChange={({ target }) => commitOrNotify(() => PRESETS[Number(target.value)])}
+      onChange={({ target }) => openDesign(PRESETS[Number(target.value)])}
     >
       <option value={-1} hidden>
         Load a preset…

@@ -198,7 +198,7 @@ function dotChart(
     { ...quantityAxis(palette, quantity), range },
     axis(palette, '', names),
   );
-  return { data: showsBounds ? [...dots, bounds] : dots, layout };
+  return { data: showsBounds && rows.some(({ crbDb }) => crbDb !== null) ? [...dots, bounds] : dots, layout };
 }
 
 export function sweepFigure(
