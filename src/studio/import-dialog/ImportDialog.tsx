@@ -20,7 +20,7 @@ function captionOf({ count, pathCount, paths: [strongest], paths }: Sample): str
   return (
     `${counted(pathCount, 'path')}${count > 1 ? ` in ${counted(count, 'channel')}` : ''}` +
     `${pathCount > paths.length ? `, of which ${paths.length.toLocaleString('en-US')} are drawn` : ''}. The strongest is at azimuth ` +
-    `${fixed(azimuthDeg, 3)}°, elevation ${fixed(elevationDeg, 3)}°, with ${fixed(powerDb, 3)} dB.`
+    `${fixed(azimuthDeg, 3)}°, elevation ${fixed(elevationDeg, 3)}°, with ${fixed(powerDb, 3)}\u00a0dB.`
   );
 }
 

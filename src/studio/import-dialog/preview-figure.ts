@@ -9,7 +9,8 @@ const ROOM_DEG = 8;
 
 /** Unlike the Estimate view's plot, this goes all round, so that a wrong bearing shows. */
 export function previewFigure(design: Design, sample: Sample | null, palette: Palette): Figure {
-  const { paths = [], spectrum = null } = sample ?? {};
+  // The strongest are drawn last, and so on top.
+  const [paths, spectrum] = [sample?.paths.toReversed() ?? [], sample?.spectrum];
   const elevations = [
     ...coveredElevationDeg(design),
     ...(spectrum ? [-52, 52] : paths.map(({ elevationDeg }) => elevationDeg)),
