@@ -72,7 +72,7 @@ test('open headers are settled in the dialog, and a bad file changes nothing', a
   };
   for (const [label, value] of Object.entries(answers)) await studio.field(label).selectOption(value);
   await expect(page.getByRole('dialog')).toContainText('azimuth 29.794°');
-  await page.keyboard.press('Escape');
+  await studio.field('Gain').press('Escape');
   await studio.open('cut.mat', fixture('arrays/octave-v7.mat').subarray(0, 900));
   await expect(page.getByRole('alert')).toContainText(/cut\.mat: .*cut short/);
   await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText('10 paths');
