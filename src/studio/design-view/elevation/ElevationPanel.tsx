@@ -36,7 +36,9 @@ export function ElevationPanel(): ReactNode {
       className="desk:min-h-44 grow desk:h-auto! md:h-64 gap-0! pb-1!"
       tools={
         <>
-          <span className="text-muted mr-2 text-xs">Drag an edge to resize a sub-interval</span>
+          <span className="text-muted mr-2 min-w-0 flex-1 basis-0 truncate text-right text-xs max-sm:hidden">
+            Drag an edge to resize a sub-interval
+          </span>
           <span className="flex">
             <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
           </span>
