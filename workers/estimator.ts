@@ -1,4 +1,3 @@
-import { expose } from 'comlink';
 import type { ComplexVector } from '../src/numerics/complex.ts';
 import { toDb } from '../src/numerics/scalars.ts';
 import { finish } from '../src/numerics/steps.ts';
@@ -7,6 +6,7 @@ import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
 import type { EstimatorOptions } from '../src/estimation/options.ts';
 import { boundOf, type Scenario, type Score, scoreEstimator, simulate } from '../src/experiments/trial.ts';
+import { serve } from './serve.ts';
 import { throttled } from './throttle.ts';
 
 /** A channel to simulate, or a measured y. */
@@ -54,4 +54,4 @@ function score(
 
 const api = { truth, score };
 export type EstimatorApi = typeof api;
-expose(api);
+serve(api);

@@ -1,8 +1,8 @@
-import { expose } from 'comlink';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
 import { type OptimizationProgress, optimizeGrouping } from '../src/grouping/optimize.ts';
 import type { OptimizeOptions } from '../src/grouping/settings.ts';
+import { serve } from './serve.ts';
 
 function optimize(
   design: Design,
@@ -17,5 +17,6 @@ function optimize(
   return Promise.all(reports).then(() => outcome);
 }
 
-export type OptimizerApi = typeof optimize;
-expose(optimize);
+const api = { optimize };
+export type OptimizerApi = typeof api;
+serve(api);

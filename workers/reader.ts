@@ -1,6 +1,6 @@
 // Reads a user's file away from the page, and keeps it while the user settles how to understand it.
 
-import { expose, transfer } from 'comlink';
+import { transfer } from 'comlink';
 import type { Design } from '../src/design/design.ts';
 import { attempt, InputError, type Outcome } from '../src/design/input-error.ts';
 import { counted } from '../src/design/wording.ts';
@@ -24,6 +24,7 @@ import {
 import { checkFileSize } from '../src/formats/limits.ts';
 import { type Outline, outlineOf } from '../src/formats/outline.ts';
 import type { Reading } from '../src/formats/reading.ts';
+import { serve } from './serve.ts';
 
 export interface Observations {
   name: string;
@@ -126,4 +127,4 @@ function take(): Outcome<ImportedChannels | Observations> {
 
 const api = { open, preview, take };
 export type ReaderApi = typeof api;
-expose(api);
+serve(api);

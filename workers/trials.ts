@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
 import { trialWork } from '../src/experiments/tasks.ts';
+import { serve } from './serve.ts';
 
-expose(trialWork(() => performance.now()));
+serve(trialWork(() => performance.now()));

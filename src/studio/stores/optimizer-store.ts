@@ -94,7 +94,7 @@ export async function startOptimizer(): Promise<void> {
     return Promise.resolve();
   };
   const outcome = await optimizer.run(
-    (optimize) => optimize(before, settings, proxy(report)),
+    (worker) => worker.optimize(before, settings, proxy(report)),
     controller.signal,
   );
   if (outcome?.ok === false)

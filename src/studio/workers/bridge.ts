@@ -1,10 +1,30 @@
 import { type Remote, wrap } from 'comlink';
+import type { Lifeline } from '../../../workers/serve.ts';
 import type { Outcome } from '../../design/input-error.ts';
+
+interface Connection<Api> {
+  worker: Worker;
+  remote: Remote<Api>;
+  isWatched: Promise<void>;
+  /** Of the job under way. */
+  onDeath: (() => void) | null;
+}
+
+const LOST = 'The background worker failed, and this run is lost. The design is safe: run it again.';
+
+/** A killed worker sends no event, but its lock comes free. Plain HTTP and blocked storage have no locks. */
+async function watch(remote: Remote<Lifeline>, onDeath: () => void): Promise<void> {
+  const name = `beam-studio/worker/${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
+  await remote.holdLock(name).then(
+    () => void navigator.locks.request(name, onDeath),
+    () => {},
+  );
+}
 
 /** Owns one worker, which starts on first use, and again after it was stopped or died. One job at a time. */
 export class WorkerBridge<Api> {
   private readonly start: () => Worker;
-  private live: { worker: Worker; remote: Remote<Api> } | null = null;
+  private live: Connection<Api> | null = null;
 
   constructor(start: () => Worker) {
     this.start = start;
@@ -15,11 +35,23 @@ export class WorkerBridge<Api> {
     this.live = null;
   }
 
+  private connect(): Connection<Api> {
+    const worker = this.start();
+    const remote = wrap(worker);
+    const die = (): void => {
+      if (this.live?.worker !== worker) return;
+      this.live.onDeath?.();
+      this.close();
+    };
+    worker.addEventListener('error', die);
+    const isWatched = watch(remote as Remote<Lifeline>, die);
+    return { worker, remote: remote as Remote<Api>, isWatched, onDeath: null };
+  }
+
   /** Resolves to null when the signal stops the job, which ends the worker in the middle of its work. */
   run<T>(job: (remote: Remote<Api>) => Promise<Outcome<T>>, signal: AbortSignal): Promise<Outcome<T> | null> {
     if (signal.aborted) return Promise.resolve(null);
-    const worker = this.live?.worker ?? this.start();
-    const { remote } = (this.live ??= { worker, remote: wrap<Api>(worker) });
+    const live = (this.live ??= this.connect());
     const listening = new AbortController();
     return new Promise<Outcome<T> | null>((resolve) => {
       // After terminate() the job's own promise never settles.
@@ -27,14 +59,10 @@ export class WorkerBridge<Api> {
         this.close();
         resolve(outcome);
       };
-      const die = (): void =>
-        end({
-          ok: false,
-          message: 'The background worker failed, and this run is lost. The design is safe: run it again.',
-        });
+      const fail = (): void => end({ ok: false, message: LOST });
+      live.onDeath = fail;
       signal.addEventListener('abort', () => end(null), { signal: listening.signal });
-      worker.addEventListener('error', die, { signal: listening.signal });
-      job(remote).then(resolve, die);
+      live.isWatched.then(() => job(live.remote)).then(resolve, fail);
     }).finally(() => listening.abort());
   }
 }

@@ -26,7 +26,7 @@ export async function search(design: Design, signal: AbortSignal): Promise<Searc
   const report = (progress: OptimizationProgress): Promise<void> =>
     Promise.resolve(void history.push(progress));
   const bridge = optimizerBridge();
-  const outcome = await bridge.run((optimize) => optimize(design, {}, proxy(report)), signal);
+  const outcome = await bridge.run((worker) => worker.optimize(design, {}, proxy(report)), signal);
   bridge.close();
   return outcome?.ok ? { ok: true, value: history } : outcome;
 }
