@@ -16,6 +16,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.STUDIO_URL,
     viewport: { width: 1440, height: 900 },
+    // Or the cache would answer in place of a test's routes.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.BEAM_STUDIO_BROWSER,

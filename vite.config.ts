@@ -1,5 +1,6 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { designJsonSchema } from './src/formats/json-schema.ts';
 import { formatJson } from './src/formats/json.ts';
@@ -10,6 +11,31 @@ const designSchema: Plugin = {
     this.emitFile({ type: 'asset', fileName: 'design.schema.json', source: formatJson(designJsonSchema()) });
   },
 };
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: 'Beam Studio',
+    short_name: 'Beam Studio',
+    description: 'Design group-wise narrow beams for hybrid beamforming arrays.',
+    theme_color: '#ffffff',
+    icons: [
+      { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+      { src: 'icon.png', sizes: '512x512', type: 'image/png' },
+    ],
+  },
+  includeManifestIcons: false,
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,json,svg,png,woff2}'],
+    // The first visit's workers come from the cache too, if the network goes before a reload.
+    clientsClaim: true,
+    ignoreURLParametersMatching: [/./],
+    // Other pages under the same path are the host's own.
+    navigateFallback: null,
+    inlineWorkboxRuntime: true,
+    maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+  },
+});
 
 const libraryAndCommand: ViteUserConfig = {
   publicDir: false,
@@ -24,7 +50,7 @@ const libraryAndCommand: ViteUserConfig = {
 
 const page: ViteUserConfig = {
   base: './',
-  plugins: [react(), tailwindcss(), designSchema],
+  plugins: [react(), tailwindcss(), designSchema, offline],
   // Plotly's sources expect Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
+import { Guard } from './controls/Guard.tsx';
 import { DesignView } from './design-view/DesignView.tsx';
 import { EstimateView } from './estimate-view/EstimateView.tsx';
 import { ExperimentsView } from './experiments-view/ExperimentsView.tsx';
+import { HelpDialog } from './help/HelpDialog.tsx';
 import { ImportDialog } from './import-dialog/ImportDialog.tsx';
 import { FileDrop } from './shell/FileDrop.tsx';
 import { Header } from './shell/Header.tsx';
 import { NoticeBar } from './shell/NoticeBar.tsx';
-import { useHistoryKeys } from './shell/use-history-keys.ts';
-import { ViewGuard } from './shell/ViewGuard.tsx';
 import { useView } from './stores/view-store.ts';
 
 function Views(): ReactNode {
@@ -22,19 +22,19 @@ function Views(): ReactNode {
       <Header />
       <main className="min-h-0 flex-1">
         <TabPanel id="design" className="desk:min-h-189 h-full">
-          <ViewGuard>
+          <Guard>
             <DesignView />
-          </ViewGuard>
+          </Guard>
         </TabPanel>
         <TabPanel id="estimate" className="h-full">
-          <ViewGuard>
+          <Guard>
             <EstimateView />
-          </ViewGuard>
+          </Guard>
         </TabPanel>
         <TabPanel id="experiments" className="h-full">
-          <ViewGuard>
+          <Guard>
             <ExperimentsView />
-          </ViewGuard>
+          </Guard>
         </TabPanel>
       </main>
     </Tabs>
@@ -42,12 +42,12 @@ function Views(): ReactNode {
 }
 
 export function App(): ReactNode {
-  useHistoryKeys();
   // Tabs mounts its children a second time, unseen, so these stay outside it.
   return (
     <>
       <Views />
       <ImportDialog />
+      <HelpDialog />
       <NoticeBar />
       <FileDrop />
     </>

@@ -3,9 +3,13 @@ import './styles.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import { listenForKeys } from './shell/keys.ts';
+import { workOffline } from './shell/offline.ts';
 import { followSharedLinks } from './shell/shared-links.ts';
 
 followSharedLinks();
+listenForKeys();
+workOffline();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

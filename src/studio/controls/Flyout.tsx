@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Dialog, Heading, Popover, type PopoverProps } from 'react-aria-components';
+import { Guard } from './Guard.tsx';
 
 interface FlyoutProps extends Pick<PopoverProps, 'placement' | 'offset'> {
   title: string;
@@ -18,7 +19,7 @@ export function Flyout({ title, className, children, ...place }: FlyoutProps): R
         <Heading slot="title" className="font-semibold">
           {title}
         </Heading>
-        {children}
+        <Guard>{children}</Guard>
       </Dialog>
     </Popover>
   );

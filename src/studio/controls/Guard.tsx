@@ -1,18 +1,29 @@
-import type { ReactNode } from 'react';
-import { ErrorBoundary } from 'react-error-boundary';
-import { useDesign } from '../stores/design-store.ts';
+import { Children, type ReactNode } from 'react';
+import { ErrorBoundary, type FallbackProps, getErrorMessage } from 'react-error-boundary';
+import { useDesignStore } from '../stores/design-store.ts';
+import { Button } from './Button.tsx';
 
-const FALLBACK = (
-  <p role="alert" className="text-bad p-6">
-    A fault in Beam Studio stopped this view. The design is safe: undo the last edit, or export it and reload.
-  </p>
-);
-
-/** Keeps the header, and with it Undo and Export JSON, working if a view fails to draw. */
-export function ViewGuard({ children }: { children: ReactNode }): ReactNode {
+function Fault({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   return (
-    <ErrorBoundary fallback={FALLBACK} resetKeys={[useDesign()]}>
-      {children}
-    </ErrorBoundary>
+    <div
+      role="alert"
+      className="bg-surface grid size-full min-w-0 flex-1 content-center justify-items-center gap-1.5 overflow-auto p-3 text-center text-xs"
+    >
+      <p className="text-bad">A fault in Beam Studio stopped this part of the page. Your design is safe.</p>
+      <p className="text-muted wrap-anywhere">{getErrorMessage(error)}</p>
+      <Button look="small" onPress={() => resetErrorBoundary()}>
+        Try again
+      </Button>
+    </div>
   );
+}
+
+/** A child that fails to draw is replaced alone. The next edit, or an undo, tries it again. */
+export function Guard({ children }: { children: ReactNode }): ReactNode {
+  const design = useDesignStore(({ committed }) => committed);
+  return Children.map(children, (child) => (
+    <ErrorBoundary FallbackComponent={Fault} resetKeys={[design]}>
+      {child}
+    </ErrorBoundary>
+  ));
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { groupCount } from '../../design/design.ts';
+import { Guard } from '../controls/Guard.tsx';
 import { useDesignStore } from '../stores/design-store.ts';
 import { HorizontalPanel } from './ambiguity/HorizontalPanel.tsx';
 import { VerticalPanel } from './ambiguity/VerticalPanel.tsx';
@@ -27,23 +28,33 @@ export function DesignView(): ReactNode {
       {/* Fixed halves, so that Optimize never moves under the pointer when the fields above it grow. */}
       <div className="desk:grid-cols-1 desk:grid-rows-2 grid grid-cols-1 gap-px md:grid-cols-2">
         <div className="flex flex-col gap-px overflow-y-auto">
-          <ArrayPanel />
-          <BeamsPanel />
-          <HardwarePanel />
+          <Guard>
+            <ArrayPanel />
+            <BeamsPanel />
+            <HardwarePanel />
+          </Guard>
         </div>
-        <OptimizerPanel />
+        <Guard>
+          <OptimizerPanel />
+        </Guard>
       </div>
       <div className={`grid min-w-0 grid-cols-1 gap-px ${rowHeights(groups)}`}>
         <div className="desk:grid-rows-1 grid grid-cols-1 gap-px lg:grid-cols-[minmax(0,1fr)_312px]">
           <div className="flex flex-col gap-px">
-            <ElevationPanel />
-            <GroupingPanel />
+            <Guard>
+              <ElevationPanel />
+              <GroupingPanel />
+            </Guard>
           </div>
-          <Scorecard />
+          <Guard>
+            <Scorecard />
+          </Guard>
         </div>
         <div className="desk:grid-rows-1 grid grid-cols-1 gap-px lg:grid-cols-2">
-          <VerticalPanel />
-          <HorizontalPanel />
+          <Guard>
+            <VerticalPanel />
+            <HorizontalPanel />
+          </Guard>
         </div>
       </div>
     </div>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Guard } from '../controls/Guard.tsx';
 import { ChannelPanel } from './ChannelPanel.tsx';
 import { EstimatedPaths } from './paths/EstimatedPaths.tsx';
 import { TruePaths } from './paths/TruePaths.tsx';
@@ -12,13 +13,19 @@ export function EstimateView(): ReactNode {
   usePathHistoryKeys();
   return (
     <div className="bg-line desk:grid-rows-[auto_minmax(0,1fr)] grid h-full grid-cols-1 gap-px lg:grid-cols-[372px_minmax(0,1fr)]">
-      <ChannelPanel />
-      <ResultPanel />
+      <Guard>
+        <ChannelPanel />
+        <ResultPanel />
+      </Guard>
       <div className="desk:grid-rows-[minmax(0,auto)_minmax(9rem,1fr)] grid grid-cols-1 grid-rows-[auto_1fr] gap-px max-lg:order-last">
-        <TruePaths />
-        <EstimatedPaths />
+        <Guard>
+          <TruePaths />
+          <EstimatedPaths />
+        </Guard>
       </div>
-      <PlotPanel />
+      <Guard>
+        <PlotPanel />
+      </Guard>
     </div>
   );
 }

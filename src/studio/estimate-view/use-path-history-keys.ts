@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { historyStepOf } from '../shell/use-history-keys.ts';
+import { historyStepOf } from '../shell/keys.ts';
 import { stepPathHistory, useChannel } from '../stores/channel-store.ts';
 
 function handleKey(event: KeyboardEvent): void {

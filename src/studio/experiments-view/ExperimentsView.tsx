@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from '../controls/Button.tsx';
+import { Guard } from '../controls/Guard.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { useRuns } from '../stores/run-store.ts';
 import { SweepPanel } from './form/SweepPanel.tsx';
@@ -53,13 +54,19 @@ export function ExperimentsView(): ReactNode {
   return (
     <div className="bg-line desk:grid-cols-[300px_minmax(0,1fr)_312px] desk:grid-rows-1 grid h-full grid-cols-1 gap-px md:grid-cols-[300px_minmax(0,1fr)]">
       <div className="desk:min-h-0 flex flex-col gap-px">
-        <PaperPanel />
-        <RunList />
+        <Guard>
+          <PaperPanel />
+          <RunList />
+        </Guard>
       </div>
       <div ref={result} className="desk:grid-rows-1 md:not-desk:row-span-2 grid grid-cols-1">
-        <Shown />
+        <Guard>
+          <Shown />
+        </Guard>
       </div>
-      <SweepPanel />
+      <Guard>
+        <SweepPanel />
+      </Guard>
     </div>
   );
 }

@@ -1,27 +1,47 @@
+// Each drawing has a task of its own, so the pointer and the screen are served between them.
+
+interface Request {
+  draw: () => void;
+  fail: (error: unknown) => void;
+}
+
 /** The latest drawing asked of each plot, longest waiting first. */
-const pending = new Map<HTMLElement, () => void>();
+const pending = new Map<HTMLElement, Request>();
+/** A timer would wait 4 ms between tasks. */
+const { port1: inbox, port2: outbox } = new MessageChannel();
 let isScheduled = false;
 
-/** A redraw takes about a frame, so each has a task of its own, and the pointer is served between them. */
 function schedule(): void {
   if (isScheduled || pending.size === 0) return;
   isScheduled = true;
-  setTimeout(drawNext);
+  outbox.postMessage(null);
 }
 
-function drawNext(): void {
+inbox.onmessage = () => {
   const [next] = pending;
-  if (next) pending.delete(next[0]);
   isScheduled = false;
+  if (!next) return;
+  const [plot, { draw, fail }] = next;
+  pending.delete(plot);
   schedule();
-  next?.[1]();
-}
+  try {
+    draw();
+  } catch (error) {
+    fail(error);
+  }
+};
 
-export function queueDraw(plot: HTMLElement, draw: () => void): void {
-  pending.set(plot, draw);
+export function queueDraw(plot: HTMLElement, draw: Request['draw'], fail: Request['fail']): void {
+  pending.set(plot, { draw, fail });
   schedule();
 }
 
 export function cancelDraw(plot: HTMLElement): void {
   pending.delete(plot);
 }
+
+let heldButtons = 0;
+for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
+  window.addEventListener(type, ({ buttons }) => (heldButtons = buttons), { capture: true });
+
+export const isDragging = (): boolean => heldButtons !== 0;

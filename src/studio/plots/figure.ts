@@ -1,12 +1,36 @@
-import type { Annotations, Dash, Layout, LayoutAxis, PlotData, Shape } from 'plotly.js';
+import type { Annotations, Dash, Layout, LayoutAxis, Margin, PlotData, Shape } from 'plotly.js';
 import { range, toDb } from '../../numerics/scalars.ts';
 import { groupColour, type Palette } from './palette.ts';
 
-export type Trace = Partial<PlotData>;
+/** What a trace's `meta` tells the table of values, where the axes' titles do not. */
+export interface ValueTitles {
+  x?: string;
+  /** Of a heat map's cells, or of the points' `customdata`. */
+  value?: string;
+  /** The `customdata` stands in the place of y. */
+  replacesY?: boolean;
+}
+
+/** One with a name is listed in the plot's table of values. */
+export type Trace = Partial<PlotData> & { meta?: ValueTitles };
 
 export interface Figure {
   data: Trace[];
   layout: Partial<Layout>;
+}
+
+export interface PlotSize {
+  width: number;
+  height: number;
+}
+
+export type FigureMaker = (palette: Palette, size: PlotSize) => Figure;
+
+/** Where the axes are: their ranges, zoom included, and the margins around them in pixels. */
+export interface PlotArea {
+  x: [number, number];
+  y: [number, number];
+  margin: Partial<Margin>;
 }
 
 export function themed({ data, layout }: Figure, palette: Palette): Figure {
@@ -76,6 +100,8 @@ export function groupTag(group: number, y: number): Partial<Annotations> {
 export function groupStrip(grouping: readonly number[], groups: number): Trace {
   return {
     type: 'heatmap',
+    name: 'Grouping',
+    meta: { value: 'Group (0 is off)' },
     yaxis: 'y2',
     z: [[...grouping]],
     zmin: 0,

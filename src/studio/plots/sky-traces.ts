@@ -3,6 +3,7 @@
 import type { Annotations, PlotMarker, Shape } from 'plotly.js';
 import { clamp, linspace } from '../../numerics/scalars.ts';
 import { type AntennaArray, type Design, groupNumbers } from '../../design/design.ts';
+import { fixed } from '../../design/wording.ts';
 import type { ListedPath } from '../../channels/imported.ts';
 import { shareAt, type Spectrum } from '../../channels/spectrum.ts';
 import { band, flooredDb, groupTag, type Trace } from './figure.ts';
@@ -33,10 +34,12 @@ export function pathMarkers(
     name,
     x: paths.map(xOf),
     y: paths.map(({ elevationDeg }) => elevationDeg),
-    customdata: paths.map(({ azimuthDeg, powerDb }) => [azimuthDeg, powerDb]),
+    customdata: paths.map(({ powerDb }) => powerDb),
+    meta: { value: 'Power (dB)' },
+    hovertext: paths.map(({ azimuthDeg }) => fixed(azimuthDeg, 2)),
     mode: 'markers',
     marker: { opacity: 1, ...marker },
-    hovertemplate: `${name}<br>azimuth %{customdata[0]:.2f}°, elevation %{y:.2f}°, %{customdata[1]:.1f} dB<extra></extra>`,
+    hovertemplate: `${name}<br>azimuth %{hovertext}°, elevation %{y:.2f}°, %{customdata:.1f} dB<extra></extra>`,
   };
 }
 
@@ -57,6 +60,7 @@ const ELEVATION_SAMPLES = 120;
 
 /** A wash of one colour, in dB below the peak, at which `powerAt` gives 1. */
 export function powerTrace(
+  name: string,
   powerAt: (azimuthDeg: number, elevationDeg: number) => number,
   [fromDeg, toDeg]: readonly number[],
   colour: string,
@@ -66,6 +70,9 @@ export function powerTrace(
   const [red, green, blue] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
   return {
     type: 'heatmap',
+    name,
+    legendrank: 1,
+    meta: { value: 'Power (dB)' },
     x: AZIMUTHS,
     y: elevations,
     z: elevations.map((elevation) =>
@@ -91,6 +98,7 @@ export function spectrumTrace(
 ): Trace {
   const peak = spectrum.shares.reduce((most, share) => Math.max(most, share));
   return powerTrace(
+    'True channel',
     (azimuth, elevation) => shareAt(spectrum, array, azimuth, elevation) / peak,
     elevationDeg,
     palette.muted,

@@ -1,9 +1,10 @@
-import { Download, FolderOpen, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { CircleHelp, Download, FolderOpen, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FileTrigger, Tab, TabList } from 'react-aria-components';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { currentDesign, stepHistory, useCanStep } from '../stores/design-store.ts';
 import { toggleTheme, useTheme } from '../stores/theme-store.ts';
+import { useView } from '../stores/view-store.ts';
 import { DesignName } from './DesignName.tsx';
 import { downloadDesign } from './download.ts';
 import { ExportMenu, RecentMenu } from './FileMenus.tsx';
@@ -50,6 +51,12 @@ export function Header(): ReactNode {
           label={isDark ? 'Light theme' : 'Dark theme'}
           icon={isDark ? Sun : Moon}
           onPress={toggleTheme}
+        />
+        <IconButton
+          label="Guide and shortcuts"
+          icon={CircleHelp}
+          aria-keyshortcuts="?"
+          onPress={() => useView.setState({ isHelpOpen: true })}
         />
         <RecentMenu />
         <FileTrigger allowsMultiple onSelect={(files) => void openFiles(files)}>

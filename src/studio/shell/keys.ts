@@ -1,24 +1,48 @@
-import { useEffect } from 'react';
-import { stepHistory } from '../stores/design-store.ts';
+// The keys that work anywhere on the page. help/shortcuts.ts lists them for the user.
+
+import { currentDesign, stepHistory } from '../stores/design-store.ts';
 import { useImport } from '../stores/import-store.ts';
+import { useView } from '../stores/view-store.ts';
+import { downloadDesign } from './download.ts';
 
-/** Ctrl+Z undoes; Ctrl+Shift+Z and Ctrl+Y redo; ⌘ works as Ctrl. */
+/** The letter that is pressed with Ctrl, or with ⌘. */
+const commandOf = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): string | null =>
+  (ctrlKey || metaKey) && !altKey ? key.toLowerCase() : null;
+
 export function historyStepOf(event: KeyboardEvent): 'undo' | 'redo' | null {
-  const key = event.key.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return null;
-  return key === 'y' || event.shiftKey ? 'redo' : 'undo';
+  const command = commandOf(event);
+  if (command !== 'z' && command !== 'y') return null;
+  return command === 'y' || event.shiftKey ? 'redo' : 'undo';
 }
 
-function handleKey(event: KeyboardEvent): void {
-  const step = historyStepOf(event);
-  if (!step || useImport.getState().pending) return;
-  event.preventDefault();
-  stepHistory(step);
+/** The tabs stand for the header. From a panel, Tab goes to its first control. */
+function focusNextPanel(step: 1 | -1): void {
+  const stops = [...document.querySelectorAll<HTMLElement>('[role=tab][aria-selected=true], main section')];
+  const current = stops.findIndex((stop) => stop.contains(document.activeElement));
+  stops.at((Math.max(0, current) + step) % stops.length)?.focus();
 }
 
-export function useHistoryKeys(): void {
-  useEffect(() => {
-    window.addEventListener('keydown', handleKey);
-    return () => window.removeEventListener('keydown', handleKey);
-  }, []);
+function actionOf(event: KeyboardEvent): (() => void) | null {
+  if (commandOf(event) === 's') return () => downloadDesign(currentDesign());
+  if (document.querySelector('[role=dialog], [role=menu]')) return null;
+  if (event.key === 'F6') return () => focusNextPanel(event.shiftKey ? -1 : 1);
+  const takesText = document.activeElement?.matches('textarea, input:not([type=number], [type=checkbox])');
+  return event.key === '?' && !takesText ? () => useView.setState({ isHelpOpen: true }) : null;
+}
+
+export function listenForKeys(): void {
+  // A field with typing in it keeps the history keys to itself, but not the others, which are heard first.
+  window.addEventListener('keydown', (event) => {
+    const step = historyStepOf(event);
+    if (!step || useImport.getState().pending) return;
+    event.preventDefault();
+    stepHistory(step);
+  });
+  const act = (event: KeyboardEvent): void => {
+    const action = actionOf(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  };
+  window.addEventListener('keydown', act, { capture: true });
 }

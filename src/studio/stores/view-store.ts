@@ -12,6 +12,7 @@ export interface Cut {
 /** What the user is looking at. None of it is in the undo history. */
 interface ViewState {
   view: Key;
+  isHelpOpen: boolean;
   hoveredGroup: number | null;
   cut: Cut;
   showsWideBeam: boolean;
@@ -27,6 +28,7 @@ export type ViewSwitch = Extract<keyof ViewState, `shows${string}`>;
 
 export const useView = create<ViewState>(() => ({
   view: 'design',
+  isHelpOpen: false,
   hoveredGroup: null,
   cut: { elevationDeg: -15, azimuthDeg: 0 },
   showsWideBeam: true,

@@ -1,8 +1,9 @@
 import { type ReactNode, useCallback } from 'react';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
+import type { PlotSize } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import { Plot, type PlotSize } from '../../plots/Plot.tsx';
+import { Plot } from '../../plots/Plot.tsx';
 import { useDesign } from '../../stores/design-store.ts';
 import { useHoveredGroup, useView } from '../../stores/view-store.ts';
 import { horizontalFigure, type Overlay } from './horizontal-figure.ts';
@@ -31,7 +32,7 @@ export function HorizontalPanel(): ReactNode {
       className="desk:h-auto h-120 gap-0! pb-1!"
       tools={<span className="text-muted text-xs">Drag to zoom, double-click to reset</span>}
     >
-      <Plot label="Horizontal ambiguity of each group" figure={figure} className="flex-1" />
+      <Plot label="Horizontal ambiguity of each group" figure={figure} isSketched className="flex-1" />
       <div className="flex flex-wrap items-center justify-center gap-x-3">
         <LegendItem sample="h-3 w-4 bg-muted/15">Side-lobe region</LegendItem>
         <LegendSwitch controls="showsContiguousPattern" sample="w-4 border-t-2 border-dashed border-muted">

@@ -77,17 +77,19 @@ export function VerticalPanel(): ReactNode {
         <Plot
           label="Vertical ambiguity map of the group-wise beam"
           figure={map}
+          isSketched
           className="flex-1"
           onPointClick={cutAt}
         />
         <Plot
           label="Vertical ambiguity map of the wide beam"
           figure={wideMap}
+          isSketched
           className="flex-1"
           onPointClick={cutAt}
         />
       </div>
-      <Plot label="Cut through the vertical ambiguity" figure={section} className="flex-5" />
+      <Plot label="Cut through the vertical ambiguity" figure={section} isSketched className="flex-5" />
       <div className="flex flex-wrap items-center justify-center gap-x-3">
         <LegendItem sample="w-4 border-t-2 border-accent">Group-wise beam</LegendItem>
         <LegendSwitch controls="showsWideBeam" sample="w-4 border-t-2 border-dashed border-muted">

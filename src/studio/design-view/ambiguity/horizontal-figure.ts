@@ -40,11 +40,15 @@ function curve(
     step,
     count,
   });
+  const [top, floor] = [rowTop(design, group), floorDb(design)];
   const levelsDb = Array.from(ratios, (ratio) => flooredDb(ratio, -99));
   return {
+    name: xaxis === 'x' ? name : `${name}, main lobe`,
+    legendrank: (grouping === design.grouping ? 0 : 2) + (xaxis === 'x' ? 0 : 1),
+    meta: { value: '|χ| (dB)', replacesY: true },
     xaxis,
     x: range(count).map((index) => from + index * step),
-    y: levelsDb.map((level) => rowTop(design, group) + Math.max(floorDb(design), level)),
+    y: levelsDb.map((level) => top + Math.max(floor, level)),
     customdata: levelsDb,
     mode: 'lines',
     hovertemplate: `${name}: %{customdata:.1f} dB at Δ = %{x:.4f}<extra></extra>`,

@@ -1,6 +1,6 @@
-import type { Annotations, ScatterLine } from 'plotly.js';
+import type { ScatterLine } from 'plotly.js';
 import { asinDeg, clamp, linspace, range, sinDeg } from '../../../numerics/scalars.ts';
-import type { BeamKind } from '../../../design/beams.ts';
+import { BEAM_KINDS, type BeamKind } from '../../../design/beams.ts';
 import { createCombiner } from '../../../design/combiner.ts';
 import { coveredElevationDeg, coveredInterval, type Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
@@ -15,8 +15,21 @@ const BEAM_NAMES: Record<BeamKind, string> = {
   wide: 'Wide beam',
   random: 'Random beam',
 };
+/** Nine even steps of van der Walt and Smith's viridis. */
+const VIRIDIS = [
+  '#440154',
+  '#472d7b',
+  '#3b528b',
+  '#2c728e',
+  '#21918c',
+  '#28ae80',
+  '#5ec962',
+  '#addc30',
+  '#fde725',
+];
 const MAP_FLOOR_DB = -30;
 const CUT_FLOOR_DB = -40;
+const CUT_TOP_DB = 2;
 const LOWEST_SHOWN_DB = -99;
 const MOST_LABELLED_ALIASES = 4;
 const SIDE_MARGINS = { l: 42, r: 54 };
@@ -40,6 +53,8 @@ export function mapFigure(design: Design, kind: 'group-wise' | 'wide', cut: Cut,
     data: [
       {
         type: 'heatmap',
+        name: BEAM_NAMES[kind],
+        meta: { value: '|χ| (dB)' },
         x: elevations,
         y: elevations,
         z: verticalAmbiguityMap(createCombiner(design, kind), cut.azimuthDeg, elevations).map((row) =>
@@ -48,27 +63,23 @@ export function mapFigure(design: Design, kind: 'group-wise' | 'wide', cut: Cut,
         zmin: MAP_FLOOR_DB,
         zmax: 0,
         zsmooth: 'fast',
-        colorscale: 'Viridis',
+        colorscale: VIRIDIS.map((colour, index): [number, string] => [index / (VIRIDIS.length - 1), colour]),
         showscale: isRight,
         colorbar: { thickness: 8, outlinewidth: 0, x: 1, xpad: 6, ypad: 0, dtick: 10 },
         hovertemplate: 'φ₁ %{y:.1f}°, φ₂ %{x:.1f}°: %{z:.1f} dB<extra></extra>',
+      },
+      {
+        x: [...covered],
+        y: [cut.elevationDeg, cut.elevationDeg],
+        mode: 'lines',
+        line: { color: 'white', width: 1, dash: dashes.dashed },
+        hoverinfo: 'skip',
       },
     ],
     layout: {
       margin: { ...SIDE_MARGINS, ...(isRight ? { l: 12 } : { r: 16 }), t: 22, b: 34 },
       xaxis: axis(palette, 'Elevation φ₂ (°)', { range: [...covered], showgrid: false }),
       yaxis: axis(palette, 'Elevation φ₁ (°)', { range: [...covered], showgrid: false, visible: !isRight }),
-      shapes: [
-        {
-          type: 'line',
-          xref: 'paper',
-          x0: 0,
-          x1: 1,
-          y0: cut.elevationDeg,
-          y1: cut.elevationDeg,
-          line: { color: 'white', width: 1, dash: 'dot' },
-        },
-      ],
       annotations: [
         label(BEAM_NAMES[kind], { ...above, x: 0, font: { color: palette.ink } }),
         label('dB', { ...above, x: 1, xshift: 2, yshift: 2, visible: isRight }),
@@ -101,6 +112,9 @@ export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[
     random: { color: palette.ink, width: 1, dash: dashes.dotted },
   };
   const curves = [...overlays, 'group-wise' as const].map((kind): Trace => ({
+    name: BEAM_NAMES[kind],
+    legendrank: BEAM_KINDS.indexOf(kind),
+    meta: { x: 'Elevation φ₂ (°)' },
     x: elevations,
     y: levelsDb(kind, elevations),
     mode: 'lines',
@@ -108,11 +122,9 @@ export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[
     hovertemplate: `${BEAM_NAMES[kind]}: %{y:.1f} dB at %{x:.2f}°<extra></extra>`,
   }));
   const atAliases = levelsDb('group-wise', labelled);
-  const aliasLabel = (x: number, index: number): Partial<Annotations> => {
+  const sideOf = (x: number): string => {
     const place = (x - covered[0]) / (covered[1] - covered[0]);
-    const xanchor = place < 0.08 ? 'left' : place > 0.92 ? 'right' : 'center';
-    const level = `<span style="color:${palette.accent}"><b>${fixed(atAliases[index], 1)} dB</b></span>`;
-    return label(`Alias ${fixed(x, 2)}°: ${level}`, { x, xanchor, y: 1, yref: 'paper', yanchor: 'bottom' });
+    return place < 0.08 ? 'top right' : place > 0.92 ? 'top left' : 'top center';
   };
   return {
     data: [
@@ -124,6 +136,16 @@ export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[
         marker: { color: palette.accent, size: 8, line: { color: palette.surface, width: 1.5 } },
         hoverinfo: 'skip',
       },
+      {
+        x: labelled,
+        y: labelled.map(() => CUT_TOP_DB),
+        text: labelled.map((x, index) => `Alias ${fixed(x, 2)}°: ${fixed(atAliases[index], 1)} dB`),
+        mode: 'text',
+        textposition: labelled.map(sideOf) as never,
+        textfont: { color: palette.accent, weight: 500 },
+        cliponaxis: false,
+        hoverinfo: 'skip',
+      },
     ],
     layout: {
       margin: { ...SIDE_MARGINS, t: 24, b: 34 },
@@ -131,8 +153,7 @@ export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[
         range: covered,
         fixedrange: false,
       }),
-      yaxis: axis(palette, '|χ| (dB)', { range: [CUT_FLOOR_DB, 2], dtick: 10 }),
-      annotations: labelled.map(aliasLabel),
+      yaxis: axis(palette, '|χ| (dB)', { range: [CUT_FLOOR_DB, CUT_TOP_DB], dtick: 10 }),
     },
   };
 }

@@ -50,7 +50,7 @@ export function ElevationPanel(): ReactNode {
     >
       <div className="flex min-h-0 flex-1 gap-x-2 max-md:flex-col">
         <div className="relative min-h-0 min-w-0 max-md:h-56 md:flex-1">
-          <Plot label="Gain of each beam against elevation" figure={figure} className="h-full" />
+          <Plot label="Gain of each beam against elevation" figure={figure} isSketched className="h-full" />
           <div
             className="pointer-events-none absolute"
             style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}

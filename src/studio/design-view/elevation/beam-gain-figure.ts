@@ -4,7 +4,7 @@ import { coveredElevationDeg, type Design, groupNumbers } from '../../../design/
 import { elementGainDb } from '../../../design/steering.ts';
 import { chainGain, groupCombiners } from '../../../metrics/beam-gain.ts';
 import { condensed } from '../../../metrics/condensed.ts';
-import { axis, band, dashes, type Figure, flooredDb, label, type Trace } from '../../plots/figure.ts';
+import { axis, dashes, type Figure, flooredDb, type Trace } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
 
 /** In pixels. The edge handles lie over the plot, so they need to know. */
@@ -33,15 +33,29 @@ export function beamGainFigure(
   const elevations = linspace(fromDeg, toDeg, SAMPLES);
   const topDb = toDb(array.subarraySize) + elementGainDb(array, 0, 0);
   const curve = (name: string, combiner: Combiner): Trace => ({
+    name,
     x: elevations,
     y: elevations.map((elevation) => flooredDb(chainGain(combiner, elevation), topDb - 2 * SHOWN_RANGE_DB)),
     mode: 'lines',
     hovertemplate: `${name}: %{y:.1f} dB at %{x:.1f}°<extra></extra>`,
   });
+  const [bottom, top] = [topDb - SHOWN_RANGE_DB, topDb + 5];
+  // The bands and their numbers are traces, so that an edit leaves the layout as it is.
+  const band = (group: number): Trace => ({
+    x: [edges[group - 1], edges[group - 1], edges[group], edges[group]],
+    y: [bottom, top, top, bottom],
+    mode: 'none',
+    fill: 'toself',
+    fillcolor: groupColour(group),
+    opacity: group === hovered ? 0.28 : 0.12,
+    hoverinfo: 'skip',
+  });
   return {
     data: [
+      ...groups.map(band),
       {
         ...curve('Wide beam', condensed(createCombiner(design, 'wide'))),
+        legendrank: 1,
         line: { color: palette.muted, width: 1.25, dash: dashes.dashed },
       },
       ...groups.map((group) => ({
@@ -49,23 +63,20 @@ export function beamGainFigure(
         line: { color: groupColour(group), width: 1.75 },
         opacity: groupOpacity(group, hovered),
       })),
+      {
+        x: groups.map((group) => (edges[group - 1] + edges[group]) / 2),
+        y: groups.map(() => top - 0.8),
+        text: groups.map(String),
+        mode: 'text',
+        textposition: 'bottom center',
+        textfont: { color: palette.ink, weight: 700 },
+        hoverinfo: 'skip',
+      },
     ],
     layout: {
       margin: MARGIN,
       xaxis: axis(palette, 'Elevation (°)', { range: [fromDeg, toDeg], showgrid: false }),
-      yaxis: axis(palette, 'Gain (dB)', { range: [topDb - SHOWN_RANGE_DB, topDb + 5], dtick: 10 }),
-      shapes: groups.map((group) =>
-        band('x', edges[group - 1], edges[group], groupColour(group), group === hovered ? 0.28 : 0.12),
-      ),
-      annotations: groups.map((group) =>
-        label(`<b>${group}</b>`, {
-          x: (edges[group - 1] + edges[group]) / 2,
-          y: 1,
-          yref: 'paper',
-          yanchor: 'top',
-          font: { color: palette.ink },
-        }),
-      ),
+      yaxis: axis(palette, 'Gain (dB)', { range: [bottom, top], dtick: 10 }),
     },
   };
 }

@@ -3,8 +3,9 @@ import { clamp } from '../../../numerics/scalars.ts';
 import type { Design } from '../../../design/design.ts';
 import { withFailedElements } from '../../../design/edits.ts';
 import { Button } from '../../controls/Button.tsx';
+import type { PlotArea, PlotSize } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import { Plot, type PlotArea, type PlotSize } from '../../plots/Plot.tsx';
+import { Plot } from '../../plots/Plot.tsx';
 import { commitOrNotify } from '../../stores/design-store.ts';
 import { panelFigure } from './panel-figure.ts';
 

@@ -2,9 +2,8 @@ import type { Shape } from 'plotly.js';
 import { range, toDegrees } from '../../../numerics/scalars.ts';
 import { beamWeights } from '../../../design/beams.ts';
 import { type AntennaArray, chainsPerColumn, type Design, groupCount } from '../../../design/design.ts';
-import { axis, type Figure, groupStrip, label, type Trace } from '../../plots/figure.ts';
+import { axis, type Figure, groupStrip, label, type PlotSize, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import type { PlotSize } from '../../plots/Plot.tsx';
 
 /** Cyclic, as a phase is, and readable with colour blindness: after Crameri's romaO. */
 const PHASE_COLOURS = [
@@ -60,6 +59,8 @@ export function panelFigure(design: Design, palette: Palette, size: PlotSize): F
   const failed = new Set(array.failedElements);
   const phases = {
     type: 'heatmap',
+    name: 'Phase',
+    meta: { value: 'Phase (°)' },
     z: phasesDeg(design),
     customdata: range(rows).map((row) => range(columns).map((column) => column * rows + row)),
     zmin: -180,

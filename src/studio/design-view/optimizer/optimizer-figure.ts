@@ -15,6 +15,8 @@ export function convergenceFigure(
 ): Figure {
   const isPsl = last.best.maxPslDb !== undefined;
   const curve = (name: string, x: number[], y: (number | null)[], line: object): Trace => ({
+    name,
+    legendrank: name === 'Best' ? 0 : 1,
     x,
     y,
     line,
@@ -60,6 +62,8 @@ export function patternFigure({ design, best, population }: OptimizationProgress
   const groups = groupCount(design);
   const probabilities: Trace = {
     type: 'heatmap',
+    name: 'Probability',
+    meta: { value: 'p' },
     y: groupNumbers(design),
     z: population?.probabilities,
     zmin: 0,

@@ -3,7 +3,7 @@ import { clamp } from '../../../numerics/scalars.ts';
 import { fixed } from '../../../design/wording.ts';
 import type { Path } from '../../../channels/paths.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
-import type { PlotArea } from '../../plots/Plot.tsx';
+import type { PlotArea } from '../../plots/figure.ts';
 import { changePath, removePath, stepPathHistory } from '../../stores/channel-store.ts';
 import { frontAzimuthDeg, onSideOf } from './sky.ts';
 

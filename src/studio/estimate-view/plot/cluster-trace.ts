@@ -25,6 +25,7 @@ function powerAt({ us, vs, powers }: PowerMap, azimuthDeg: number, elevationDeg:
 export function clusterTrace(map: PowerMap, elevationDeg: readonly number[], palette: Palette): Trace {
   const peak = map.powers.reduce((most, power) => Math.max(most, power));
   return powerTrace(
+    'Clusters',
     (azimuth, elevation) => powerAt(map, azimuth, elevation) / peak,
     elevationDeg,
     palette.accent,

@@ -122,6 +122,7 @@ function patternTrace({ grouping }: Design, groups: number): Trace {
   return {
     ...groupStrip(grouping, groups),
     yaxis: 'y',
+    meta: { value: 'Group' },
     z: lanes,
     y: range(groups).map((index) => index + 1),
     xgap: grouping.length > 128 ? 0 : 1,

@@ -85,7 +85,12 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
         )}
         <span className="text-muted ml-auto text-xs">Drag to zoom, double-click to reset</span>
       </div>
-      <Plot label="The sweep’s curves" figure={figure} className="desk:min-h-72 desk:flex-1 h-104 shrink-0" />
+      <Plot
+        label="The sweep’s curves"
+        figure={figure}
+        hasOwnTable
+        className="desk:min-h-72 desk:flex-1 h-104 shrink-0"
+      />
       <RunStatus run={run} />
       <Remarks run={run} />
       <PointTable run={run} curves={curves} />
