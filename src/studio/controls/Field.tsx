@@ -3,11 +3,18 @@ import type { NumberForm } from './use-number-form.ts';
 
 interface FieldProps {
   label: string;
+  /** The paper's letter for it. */
+  symbol?: string;
   /** Puts the label beside the control, not above it. */
   isInline?: boolean;
 }
 
-export function Field({ label, isInline, children }: FieldProps & { children: ReactNode }): ReactNode {
+export function Field({
+  label,
+  symbol,
+  isInline,
+  children,
+}: FieldProps & { children: ReactNode }): ReactNode {
   return (
     <label
       className={
@@ -16,7 +23,10 @@ export function Field({ label, isInline, children }: FieldProps & { children: Re
           : 'grid min-w-0 gap-0.5'
       }
     >
-      <span className="text-muted truncate text-xs">{label}</span>
+      <span className="text-muted truncate text-xs">
+        {label}
+        {symbol && <i> {symbol}</i>}
+      </span>
       {children}
     </label>
   );
@@ -24,12 +34,13 @@ export function Field({ label, isInline, children }: FieldProps & { children: Re
 
 export function NumberField({
   label,
+  symbol,
   isInline,
   ...input
 }: FieldProps & InputHTMLAttributes<HTMLInputElement>): ReactNode {
   return (
-    <Field label={label} isInline={isInline}>
-      <input className="field" {...input} />
+    <Field label={label} symbol={symbol} isInline={isInline}>
+      <input aria-label={label} className="field" {...input} />
     </Field>
   );
 }

@@ -1,5 +1,11 @@
-import type { ReactNode } from 'react';
-import { Dialog, Heading, Popover, type PopoverProps } from 'react-aria-components';
+import { type ReactNode, use, useId } from 'react';
+import {
+  ButtonContext,
+  DEFAULT_SLOT,
+  OverlayTriggerStateContext,
+  Popover,
+  type PopoverProps,
+} from 'react-aria-components';
 import { Guard } from './Guard.tsx';
 
 interface FlyoutProps extends Pick<PopoverProps, 'placement' | 'offset'> {
@@ -8,19 +14,22 @@ interface FlyoutProps extends Pick<PopoverProps, 'placement' | 'offset'> {
   children: ReactNode;
 }
 
-/** A small dialog beside the button of its DialogTrigger. */
+/** A small dialog beside the button of its DialogTrigger. A button with `slot="close"` closes it. */
 export function Flyout({ title, className, children, ...place }: FlyoutProps): ReactNode {
+  const [titleId, state] = [useId(), use(OverlayTriggerStateContext)];
+  // The popover is itself the dialog: a Dialog inside it would leave its hidden Dismiss button in no landmark.
   return (
     <Popover
       {...place}
-      className={`bg-surface max-w-[calc(100vw-1.5rem)] overflow-y-auto rounded-lg border p-3 shadow-xl ${className}`}
+      aria-labelledby={titleId}
+      className={`bg-surface grid max-w-[calc(100vw-1.5rem)] grid-cols-1 gap-2 overflow-y-auto rounded-lg border p-3 shadow-xl outline-none ${className}`}
     >
-      <Dialog className="grid grid-cols-1 gap-2 outline-none">
-        <Heading slot="title" className="font-semibold">
-          {title}
-        </Heading>
+      <h2 id={titleId} className="font-semibold">
+        {title}
+      </h2>
+      <ButtonContext value={{ slots: { [DEFAULT_SLOT]: {}, close: { onPress: () => state?.close() } } }}>
         <Guard>{children}</Guard>
-      </Dialog>
+      </ButtonContext>
     </Popover>
   );
 }

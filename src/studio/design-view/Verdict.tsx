@@ -4,8 +4,13 @@ import { pairedDifference } from '../../experiments/statistics.ts';
 import { useLiveScenario } from '../stores/live-store.ts';
 import type { Measurement } from './use-measurement.ts';
 
+interface VerdictProps extends Record<'before' | 'after', Measurement> {
+  /** What to offer if there is no gain. */
+  withoutGain?: ReactNode;
+}
+
 /** It waits for the last trial: a verdict that is read while it wavers is more often wrong than its 5%. */
-export function Verdict({ before, after }: Record<'before' | 'after', Measurement>): ReactNode {
+export function Verdict({ before, after, withoutGain }: VerdictProps): ReactNode {
   const snrDb = useLiveScenario((scenario) => scenario.snrDb);
   const failure = before.failure ?? after.failure;
   if (failure) return <p className="text-bad">The NMSE could not be measured. {failure}</p>;
@@ -27,9 +32,12 @@ export function Verdict({ before, after }: Record<'before' | 'after', Measuremen
   if (high < 0) verdict = <b className="text-good font-semibold">It estimates better.</b>;
   if (low > 0) verdict = <b className="text-warn font-semibold">No gain: it estimates worse.</b>;
   return (
-    <p>
-      {verdict} The NMSE changes by {signed(paired.differenceDb, 2)}&nbsp;dB (95% interval {signed(low, 2)} to{' '}
-      {signed(high, 2)}; {counted(paired.trials, 'paired trial')} at {snrDb}&nbsp;dB SNR).
-    </p>
+    <>
+      <p>
+        {verdict} The NMSE changes by {signed(paired.differenceDb, 2)}&nbsp;dB (95% interval {signed(low, 2)}{' '}
+        to {signed(high, 2)}; {counted(paired.trials, 'paired trial')} at {snrDb}&nbsp;dB SNR).
+      </p>
+      {high >= 0 && withoutGain}
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { throttled } from '../../../workers/throttle.ts';
+import type { BeamKind } from '../../design/beams.ts';
 import type { Design } from '../../design/design.ts';
 import { attempt, type Outcome } from '../../design/input-error.ts';
 import { errorsOf, summarise, type SweepPoint } from '../../experiments/summary.ts';
@@ -46,9 +47,9 @@ function read(laidOut: Outcome<Sweep>, failure: string | null = null): Measureme
 }
 
 /** Runs background trials for as long as the component is on screen. An edit starts them afresh. */
-export function useMeasurement(design: Design, rank: Rank): Measurement {
+export function useMeasurement(design: Design, rank: Rank, beam?: BeamKind): Measurement {
   const scenario = useLiveScenario();
-  const laidOut = useMemo(() => attempt(() => liveSweep(design, scenario)), [design, scenario]);
+  const laidOut = useMemo(() => attempt(() => liveSweep(design, scenario, beam)), [design, scenario, beam]);
   const known = useMemo(() => read(laidOut), [laidOut]);
   const [latest, setLatest] = useState<{ of: Outcome<Sweep>; measurement: Measurement } | null>(null);
 

@@ -2,23 +2,20 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fileStem } from '../../formats/sweep-command.ts';
 import { Button } from '../controls/Button.tsx';
-import { imageOf } from '../plots/export-figure.ts';
-import type { Figure } from '../plots/figure.ts';
-import type { Palette } from '../plots/palette.ts';
+import { imageOf, type Printable } from '../plots/export-figure.ts';
 import { download, downloadFrom } from '../shell/download.ts';
 
-interface ExportProps {
+interface ExportProps extends Printable {
   title: string;
-  figure: (palette: Palette) => Figure;
   /** Each gives a file's text, in pieces. */
   data: Record<'csv' | 'json', () => string[]>;
 }
 
-export function ExportButtons({ title, figure, data }: ExportProps): ReactNode {
+export function ExportButtons({ title, data, ...printable }: ExportProps): ReactNode {
   const save = async (format: 'csv' | 'json' | 'svg' | 'png'): Promise<void> => {
     const fileName = `${fileStem(title.replace(/\.json$/i, ''), 'result')}.${format}`;
     if (format === 'csv' || format === 'json') download(data[format](), fileName);
-    else downloadFrom(await imageOf(figure, format), fileName);
+    else downloadFrom(await imageOf(printable, format), fileName);
   };
   return (
     <div role="group" aria-label="Save as" className="flex gap-1.5">

@@ -31,6 +31,8 @@ export interface PlotArea {
   x: [number, number];
   y: [number, number];
   margin: Partial<Margin>;
+  /** For each trace, whether a click in the legend has hidden it. */
+  hidden: boolean[];
 }
 
 export function themed({ data, layout }: Figure, palette: Palette): Figure {

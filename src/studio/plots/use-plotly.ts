@@ -3,7 +3,7 @@ import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'rea
 import { useErrorBoundary } from 'react-error-boundary';
 import { usePalette } from '../stores/theme-store.ts';
 import { cancelDraw, isDragging, queueDraw } from './draw-queue.ts';
-import { type Figure, type FigureMaker, type PlotArea, type PlotSize, themed } from './figure.ts';
+import { type Figure, type FigureMaker, type PlotArea, type PlotSize, themed, type Trace } from './figure.ts';
 import { Plotly } from './plotly.ts';
 
 export interface Drawing {
@@ -59,9 +59,10 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
   /** The last layout that Plotly was given, as text, and what it and a zoom have made of it. */
   const shown = useRef<{ asked: string; layout: Partial<Layout> }>(null);
   const click = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
-  const reportArea = useEffectEvent(({ xaxis, yaxis, margin }: Layout) =>
-    onDrawn?.({ x: xaxis.range, y: yaxis.range, margin } as PlotArea),
-  );
+  const reportArea = useEffectEvent(({ data, layout: { xaxis, yaxis, margin } }: PlotlyHTMLElement) => {
+    const hidden = (data as Trace[]).map(({ visible }) => visible === 'legendonly');
+    onDrawn?.({ x: xaxis.range, y: yaxis.range, margin, hidden } as PlotArea);
+  });
 
   useEffect(() => {
     const plot = canvas.current;
@@ -77,12 +78,13 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
     if (!plot || !size) return;
     const listen = (drawn: PlotlyHTMLElement): void => {
       if (!drawn.isConnected) return;
-      for (const event of ['plotly_click', 'plotly_doubleclick', 'plotly_relayout'])
+      for (const event of ['plotly_click', 'plotly_doubleclick', 'plotly_relayout', 'plotly_restyle'])
         drawn.removeAllListeners(event);
       if (!keepsZoom) drawn.on('plotly_doubleclick', () => setResets(resets + 1));
       drawn.on('plotly_click', ({ points }) => click(points[0]));
-      drawn.on('plotly_relayout', () => reportArea(drawn.layout));
-      reportArea(drawn.layout);
+      drawn.on('plotly_relayout', () => reportArea(drawn));
+      drawn.on('plotly_restyle', () => reportArea(drawn));
+      reportArea(drawn);
     };
     let pause: number | undefined;
     const show = (): void => {

@@ -5,7 +5,7 @@ import { groupCount, nameOf } from '../../design/design.ts';
 import { exportDesign, type ExportFormat } from '../../formats/combiner-files.ts';
 import { fileStem } from '../../formats/sweep-command.ts';
 import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
-import { IconButton } from '../controls/Button.tsx';
+import { Button, IconButton } from '../controls/Button.tsx';
 import { currentDesign, openDesign } from '../stores/design-store.ts';
 import { MOST_RECENT, readShelf, textOf } from '../stores/saved-designs.ts';
 import { downloadUnreadable } from '../stores/saved-work.ts';
@@ -19,12 +19,20 @@ const saving = (format: ExportFormat) => (): void => {
 const SCHEMA = 'design.schema.json';
 const EXPORTS: Action[] = [
   {
-    label: 'MAT for MATLAB and Octave',
-    detail: 'Sparse Fa, so that y = Fa * h, with positions',
+    label: 'Combiner as MAT, for MATLAB and Octave',
+    detail: 'Sparse Fa, so that y = Fa * double(h), with positions',
     run: saving('mat'),
   },
-  { label: 'NPZ for NumPy', detail: 'Each subarray’s weights, with positions', run: saving('npz') },
-  { label: 'CSV for a spreadsheet', detail: 'Each element’s place, RF chain and phase', run: saving('csv') },
+  {
+    label: 'Combiner as NPZ, for NumPy',
+    detail: 'Each subarray’s weights, with positions',
+    run: saving('npz'),
+  },
+  {
+    label: 'Combiner as CSV, for a spreadsheet',
+    detail: 'Each element’s place, RF chain and phase',
+    run: saving('csv'),
+  },
   {
     label: 'JSON Schema',
     detail: 'For editors and validators of design files',
@@ -35,7 +43,9 @@ const EXPORTS: Action[] = [
 export function ExportMenu(): ReactNode {
   return (
     <MenuTrigger>
-      <IconButton label="Other formats" icon={Ellipsis} />
+      <Button icon={Ellipsis}>
+        <span className="max-xl:sr-only">Other formats</span>
+      </Button>
       <ActionMenu actions={() => EXPORTS} />
     </MenuTrigger>
   );

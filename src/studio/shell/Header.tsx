@@ -23,7 +23,7 @@ export function Header(): ReactNode {
         <h1 className="border-r pr-3 font-semibold whitespace-nowrap">Beam Studio</h1>
         <DesignName />
       </div>
-      <TabList aria-label="Views" className="flex max-lg:order-last">
+      <TabList aria-label="Views" className="flex max-lg:order-last min-[1360px]:mr-16">
         <Tab id="design" className={TAB}>
           Design
         </Tab>

@@ -78,6 +78,13 @@ export function stepHistory(direction: 'undo' | 'redo'): void {
   useDesignStore.temporal.getState()[direction]();
 }
 
+/** What Undo would go back to, the latest first. */
+export const earlierDesigns = (): Design[] =>
+  useDesignStore.temporal
+    .getState()
+    .pastStates.flatMap(({ committed }) => committed ?? [])
+    .reverse();
+
 export function useCanStep(direction: 'undo' | 'redo'): boolean {
   const states = direction === 'undo' ? 'pastStates' : 'futureStates';
   const hasStates = useStore(useDesignStore.temporal, (history) => history[states].length > 0);

@@ -2,6 +2,7 @@
 
 import { create } from 'zustand';
 import { clamp } from '../../numerics/scalars.ts';
+import type { BeamKind } from '../../design/beams.ts';
 import { antennaCount, type Design } from '../../design/design.ts';
 import { refusalOf } from '../../design/input-error.ts';
 import { SPARSE_DEFAULTS } from '../../channels/sparse.ts';
@@ -30,6 +31,8 @@ export const useLiveScenario = create<LiveScenario>(() => ({
 }));
 
 const MOST_TRIALS = 2000;
+/** For the wide and the random beam, which differ from a design by several decibels. */
+export const BASELINE_TRIALS = 200;
 const PAPER_ANTENNAS = antennaCount(PRESETS[0].array);
 
 /** Fewer where each takes longer, but never by the clock, so that the figure repeats on any machine. */
@@ -50,17 +53,18 @@ function forgetSome(): void {
 }
 
 /** A sweep of one point, with whatever is already known of it. */
-export function liveSweep(design: Design, scenario: LiveScenario): Sweep {
+export function liveSweep(design: Design, scenario: LiveScenario, beam: BeamKind = 'group-wise'): Sweep {
   if (tallies.size > MOST_REMEMBERED) forgetSome();
   const { estimator, channel, snrDb, paths, phaseErrorDeg, gainErrorDb } = scenario;
   const plan = planSweep([design], {
+    beams: [beam],
     estimators: [estimator],
     channel,
     snrDb: [snrDb],
     paths: channel === 'sparse' ? [paths] : [],
     phaseErrorDeg: [phaseErrorDeg],
     gainErrorDb: [gainErrorDb],
-    trials: liveTrials(design, scenario),
+    trials: Math.min(liveTrials(design, scenario), beam === 'group-wise' ? Infinity : BASELINE_TRIALS),
   });
   return withoutBounds(createSweep(plan, { tallies }));
 }

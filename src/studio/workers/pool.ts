@@ -4,8 +4,8 @@ import { clamp, range } from '../../numerics/scalars.ts';
 import type { Task, Tasks } from '../../experiments/tasks.ts';
 import { trialsBridge } from './bridges.ts';
 
-/** Who goes first. The first three are measured only while they are on screen. */
-const RANKS = ['fit', 'shown design', 'comparison', 'sweep', 'timing'] as const;
+/** Who goes first. The first four are measured only while they are on screen. */
+const RANKS = ['fit', 'shown design', 'comparison', 'baseline', 'sweep', 'timing'] as const;
 export type Rank = (typeof RANKS)[number];
 
 interface Job {

@@ -63,7 +63,7 @@ export function VerticalPanel(): ReactNode {
   return (
     <Panel
       title="Vertical ambiguity"
-      about="How alike two elevations look to the array: at 0 dB they cannot be told apart. Only the diagonal should be bright. Click a map to choose the cut."
+      about="How alike two elevations look to the array: at 0 dB they cannot be told apart. Click a map to choose the cut."
       className="desk:h-auto h-120 gap-0! pb-1!"
       tools={
         <>
@@ -73,6 +73,9 @@ export function VerticalPanel(): ReactNode {
       }
     >
       <Refusal {...refusal} />
+      <p className="text-muted pt-0.5 text-xs">
+        Bright stripes off the diagonal are aliases: pairs of elevations that look alike.
+      </p>
       <div className="flex flex-6">
         <Plot
           label="Vertical ambiguity map of the group-wise beam"

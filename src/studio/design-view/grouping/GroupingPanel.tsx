@@ -19,9 +19,13 @@ const PATTERN_NAMES: Record<Pattern, string> = {
   random: 'Random',
 };
 
-function instruction(brush: number | null): string {
-  if (brush === null) return 'Drag to a lane, or along the top strip to swap';
-  return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Escape or its label stops`;
+function instruction(brush: number | null, selected: number): string {
+  if (brush !== null)
+    return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Escape or its label stops`;
+  if (selected === 0) return 'Click to select, or drag to a lane or a column';
+  return selected === 1
+    ? 'Shift-click for a range, Ctrl-click to add'
+    : `${selected} selected: drag them to a lane, or Lock`;
 }
 
 /** Locked columns keep their group. */
@@ -85,7 +89,7 @@ export function GroupingPanel(): ReactNode {
           <span
             className={`mr-2 text-xs md:w-0 md:grow-99 md:truncate md:text-right ${brush === null ? 'text-muted' : 'text-accent font-medium'}`}
           >
-            {instruction(brush)}
+            {instruction(brush, selection.columns.length)}
           </span>
           <div className="flex gap-1">
             <LockButton design={design} selected={selection.columns} />

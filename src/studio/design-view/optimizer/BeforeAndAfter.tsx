@@ -10,7 +10,11 @@ import { Verdict } from '../Verdict.tsx';
 const ABOUT_NMSE =
   'Mean channel estimation error in the scorecard’s scenario. Both groupings receive the same channels and the same noise.';
 
-export function BeforeAndAfter({ before, after }: Record<'before' | 'after', Design>): ReactNode {
+interface BeforeAndAfterProps extends Record<'before' | 'after', Design> {
+  withoutGain: ReactNode;
+}
+
+export function BeforeAndAfter({ before, after, withoutGain }: BeforeAndAfterProps): ReactNode {
   const measured = {
     before: useMeasurement(before, 'comparison'),
     after: useMeasurement(after, 'comparison'),
@@ -45,7 +49,7 @@ export function BeforeAndAfter({ before, after }: Record<'before' | 'after', Des
           ))}
         </tbody>
       </table>
-      <Verdict {...measured} />
+      <Verdict {...measured} withoutGain={withoutGain} />
     </>
   );
 }

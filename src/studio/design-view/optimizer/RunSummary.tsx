@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
-import { withConstraints } from '../../../design/edits.ts';
+import { withConstraints, withGrouping } from '../../../design/edits.ts';
 import { describeProgress, explainUnchanged, nearestMiss } from '../../../grouping/explain.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { Button } from '../../controls/Button.tsx';
 import { agreeIn, commitOrNotify } from '../../stores/design-store.ts';
 import {
   applyResult,
+  changeSettings,
   movesLockedColumn,
   type OptimizerRun,
   posesSameProblem,
@@ -35,6 +36,28 @@ function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
   );
 }
 
+/** Low side lobes on average do not make a good estimate; a low highest one more often does. */
+function SecondThoughts({ run: { before, settings } }: { run: OptimizerRun }): ReactNode {
+  const goBack = (): void => commitOrNotify((design) => withGrouping(design, before.grouping));
+  const annealOnPsl = (): void => {
+    goBack();
+    changeSettings({ method: 'anneal', objective: 'psl' });
+    void startOptimizer();
+  };
+  return (
+    <div className="text-ink flex gap-1.5">
+      <Button look="small" onPress={goBack}>
+        Go back
+      </Button>
+      {settings.objective !== 'psl' && (
+        <Button look="small" onPress={annealOnPsl}>
+          Anneal on the PSL instead
+        </Button>
+      )}
+    </div>
+  );
+}
+
 function Result({
   design,
   run,
@@ -59,7 +82,11 @@ function Result({
   );
   return (
     <>
-      <BeforeAndAfter before={run.before} after={last.design} />
+      <BeforeAndAfter
+        before={run.before}
+        after={last.design}
+        withoutGain={isShown && <SecondThoughts run={run} />}
+      />
       {to > from && <p>The {objective.toUpperCase()} rose: the SRL limits rank first.</p>}
       {last.step < last.steps && <p>Stopped early, with the best so far.</p>}
       {isBarred && <p>This result would move a column that is now locked. Unlock it, or run again.</p>}

@@ -1,20 +1,26 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Design, groupCount, OFF } from '../../../design/design.ts';
-import { withColumnsMoved, withConstraints, withEvenEdges, withGroupCount } from '../../../design/edits.ts';
+import { withColumnsMoved, withConstraints, withEvenEdges } from '../../../design/edits.ts';
 import { deadColumns, deadColumnsNote } from '../../../design/failures.ts';
 import { FEWEST_COLUMNS } from '../../../metrics/resolution.ts';
 import { type DesignWarning, fewestGroupsWithoutAlias } from '../../../metrics/warnings.ts';
 import { Button } from '../../controls/Button.tsx';
 import { commitOrNotify } from '../../stores/design-store.ts';
 import { startOptimizer, useOptimizer } from '../../stores/optimizer-store.ts';
+import { withGroups } from '../settings/reshape.ts';
 
-const PASSED: Record<DesignWarning['code'], string> = {
-  'elevation-alias': 'No sub-interval holds an alias',
-  'azimuth-alias': 'No side lobe rivals the main lobe',
-  'srl-exceeded': 'Every SRL is within its limit',
-  'group-too-small': `Every group has ${FEWEST_COLUMNS} columns or more`,
-};
+function passesOf(design: Design, isBrief: boolean): string[] {
+  const fewest = fewestGroupsWithoutAlias(design);
+  const aliases = fewest === null ? 'No aliases' : `No aliases, which takes G ≥ ${fewest}`;
+  if (isBrief) return [`No warnings. ${aliases}`];
+  return [
+    aliases,
+    'No side lobe rivals the main lobe',
+    'Each group resolves azimuth within its SRL limit',
+    `Each group has ${FEWEST_COLUMNS} columns or more`,
+  ];
+}
 
 function Cure({ design, code }: { design: Design; code: DesignWarning['code'] }): ReactNode {
   const isOptimizing = useOptimizer(({ run }) => Boolean(run?.controller));
@@ -32,7 +38,7 @@ function Cure({ design, code }: { design: Design; code: DesignWarning['code'] })
     <Button
       look="small"
       onPress={() =>
-        commitOrNotify((edited) => (needsMore ? withGroupCount(edited, needed) : withEvenEdges(edited)))
+        commitOrNotify((edited) => (needsMore ? withGroups(edited, needed) : withEvenEdges(edited)))
       }
     >
       {needsMore ? `Set G to ${needed}` : 'Even them out'}
@@ -68,9 +74,8 @@ interface ChecksProps {
 /** The warnings, each with its cure; without any, what was checked. */
 export function Checks({ design, warnings, isBrief }: ChecksProps): ReactNode {
   const deadNote = deadColumnsNote(design);
-  const passes = isBrief ? ['No warnings'] : Object.values(PASSED);
   return (
-    <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-2 text-xs">
+    <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-1.5 text-xs">
       {deadNote && (
         <Warning message={deadNote}>
           <Button look="small" onPress={() => commitOrNotify(withoutDeadColumns)}>
@@ -85,7 +90,7 @@ export function Checks({ design, warnings, isBrief }: ChecksProps): ReactNode {
       ))}
       {warnings.length === 0 &&
         !deadNote &&
-        passes.map((passed) => (
+        passesOf(design, isBrief).map((passed) => (
           <li key={passed} className="text-muted flex items-center gap-2">
             <Check size={14} className="text-good" aria-hidden />
             {passed}

@@ -35,6 +35,8 @@ export function LiveNmse({ design, measurement }: { design: Design; measurement:
     () => channel !== 'sparse' && !failure && channelNote(design, channel),
     [design, channel, failure],
   );
+  const mayHoldClusters =
+    typeof channel !== 'string' && channel.panel && scenario.estimator !== 'cluster-vbi';
   return (
     <div
       role="group"
@@ -63,7 +65,12 @@ export function LiveNmse({ design, measurement }: { design: Design; measurement:
         className={`progress h-0.5 max-w-none ${isRunning ? '' : 'opacity-0'}`}
         value={share}
       />
-      {note && <p className="text-muted">{note}</p>}
+      {note && (
+        <p className="text-muted">
+          {note}
+          {mayHoldClusters && ' Dense paths suit Cluster-VBI better: try it under Scenario.'}
+        </p>
+      )}
       {failure && <p className="text-bad">{failure}</p>}
       {figures?.dominated && (
         <p className="text-warn">

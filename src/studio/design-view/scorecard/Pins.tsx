@@ -1,7 +1,7 @@
 import { ArchiveRestore, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Design } from '../../../design/design.ts';
-import { fixed, signed } from '../../../design/wording.ts';
+import { type Design, groupCount } from '../../../design/design.ts';
+import { counted, fixed, signed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
 import { shareSector } from '../../../experiments/notes.ts';
 import { pairedDifference } from '../../../experiments/statistics.ts';
@@ -31,6 +31,13 @@ function figuresOf(design: Design): (number | null)[] {
   return [maxIsl, maxPslDb, worstSrlRatio(groups)];
 }
 const DIGITS = [4, 2, 3];
+
+/** Only between groupings of one shape. */
+function describeMoves(pinned: Design, own: Design): string | null {
+  if (pinned.grouping.length !== own.grouping.length || groupCount(pinned) !== groupCount(own)) return null;
+  const moved = own.grouping.filter((group, column) => group !== pinned.grouping[column]).length;
+  return moved > 0 ? `${counted(moved, 'column')} moved` : null;
+}
 
 function NmseDifference({ pinned, own }: { pinned: Measurement; own: Measurement }): ReactNode {
   const paired = pairedDifference(pinned.errors, own.errors);
@@ -67,6 +74,7 @@ function PinRow({ pin, design, measurement }: Subject & { pin: Pin }): ReactNode
           className="h-6 min-w-0 px-1 text-xs font-medium"
           rename={rename}
         />
+        <span className="text-muted px-1 text-xs">{describeMoves(pin.design, design)}</span>
         <IconButton
           label="Go back to this design"
           icon={ArchiveRestore}

@@ -13,6 +13,7 @@ import { addPin, MOST_PINS, usePins } from '../../stores/pin-store.ts';
 import { highlights, useHoveredGroup } from '../../stores/view-store.ts';
 import { analysisOf } from '../analysis-cache.ts';
 import { useMeasurement } from '../use-measurement.ts';
+import { Baselines } from './Baselines.tsx';
 import { Checks } from './Checks.tsx';
 import { LiveNmse } from './LiveNmse.tsx';
 import { Pins } from './Pins.tsx';
@@ -77,7 +78,8 @@ export function Scorecard(): ReactNode {
       }
     >
       <LiveNmse design={design} measurement={measurement} />
-      <dl className="flex justify-between gap-2">
+      <Baselines design={design} />
+      <dl className="flex justify-between gap-2 border-t pt-1.5">
         <Headline label="Worst ISL" about={ABOUT.isl} figure={fixed(maxIsl, 4)} />
         <Headline label="Worst PSL" about={ABOUT.psl} figure={fixed(maxPslDb, 2)} unit="dB" />
         <Headline

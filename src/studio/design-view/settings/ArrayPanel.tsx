@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { antennaCount, chainCount, type Design } from '../../../design/design.ts';
-import { withArray } from '../../../design/edits.ts';
 import { counted } from '../../../design/wording.ts';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { PRESETS } from '../../presets.ts';
 import { agreeIn, openDesign, useDesign } from '../../stores/design-store.ts';
+import { withPanel } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
 type ArrayKey = 'columns' | 'rows' | 'subarraySize' | 'horizontal' | 'vertical';
@@ -36,17 +36,17 @@ export function ArrayPanel(): ReactNode {
   const { array } = design;
   const { input, refusal } = useDesignForm<ArrayKey>((edited, { horizontal, vertical, ...sizes }) => {
     const { spacing } = edited.array;
-    return withArray(edited, {
+    return withPanel(edited, {
       ...sizes,
       spacing: { horizontal: horizontal ?? spacing.horizontal, vertical: vertical ?? spacing.vertical },
     });
   });
   return (
     <Panel title="Array" tools={<PresetSelect design={design} />}>
-      <div className="grid grid-cols-3 gap-x-2 gap-y-1.5">
+      <div className="grid grid-cols-[1fr_1fr_1.12fr] gap-x-2 gap-y-1.5">
         <NumberField label="Columns" {...input('columns', array.columns)} />
         <NumberField label="Rows" {...input('rows', array.rows)} />
-        <NumberField label="Subarray size" {...input('subarraySize', array.subarraySize)} />
+        <NumberField label="Subarray size" symbol="M" {...input('subarraySize', array.subarraySize)} />
         <NumberField label="H spacing (λ)" step={0.05} {...input('horizontal', array.spacing.horizontal)} />
         <NumberField label="V spacing (λ)" step={0.05} {...input('vertical', array.spacing.vertical)} />
         <p className="text-muted self-end text-xs whitespace-nowrap">

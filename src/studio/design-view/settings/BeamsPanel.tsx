@@ -1,17 +1,18 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { groupCount } from '../../../design/design.ts';
-import { withBeams, withEvenEdges, withGroupCount } from '../../../design/edits.ts';
+import { coveredElevationDeg, type Design, groupCount } from '../../../design/design.ts';
+import { withBeams, withEvenEdges } from '../../../design/edits.ts';
 import { GROUPS } from '../../../design/validation.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { WithTooltip } from '../../controls/Hint.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { commitOrNotify, useDesign } from '../../stores/design-store.ts';
+import { withElevations, withGroups } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
 function stepGroups(by: number): void {
-  commitOrNotify((design) => withGroupCount(design, groupCount(design) + by));
+  commitOrNotify((design) => withGroups(design, groupCount(design) + by));
 }
 
 function EdgeFields({ edgesDeg }: { edgesDeg: readonly number[] }): ReactNode {
@@ -45,22 +46,34 @@ function EdgeFields({ edgesDeg }: { edgesDeg: readonly number[] }): ReactNode {
   );
 }
 
-function AzimuthFields({ rangeDeg }: { rangeDeg: readonly [number, number] }): ReactNode {
-  const { input, refusal } = useDesignForm<'from' | 'to'>((design, { from, to }) => {
-    const [low, high] = design.beams.azimuthRangeDeg;
-    return withBeams(design, { azimuthRangeDeg: [from ?? low, to ?? high] });
+type SectorKey = `${'Elevation' | 'Azimuth'} ${'from' | 'to'}`;
+
+const sectorOf = (design: Design): Record<'Elevation' | 'Azimuth', readonly [number, number]> => ({
+  Elevation: coveredElevationDeg(design),
+  Azimuth: design.beams.azimuthRangeDeg,
+});
+
+function SectorFields({ design }: { design: Design }): ReactNode {
+  const { input, refusal } = useDesignForm<SectorKey>((edited, typed) => {
+    const endsOf = (angle: 'Elevation' | 'Azimuth'): [number, number] => {
+      const [from, to] = sectorOf(edited)[angle];
+      return [typed[`${angle} from`] ?? from, typed[`${angle} to`] ?? to];
+    };
+    return withBeams(withElevations(edited, ...endsOf('Elevation')), { azimuthRangeDeg: endsOf('Azimuth') });
   });
+  const field = (key: SectorKey, value: number): ReactNode => (
+    <input aria-label={`${key} (°)`} className="field px-0 text-center" {...input(key, value)} />
+  );
   return (
-    <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
-      <span className="text-muted mr-auto text-xs">Azimuth (°)</span>
-      <NumberField
-        label="from"
-        aria-label="Azimuth from (°)"
-        isInline
-        step={5}
-        {...input('from', rangeDeg[0])}
-      />
-      <NumberField label="to" aria-label="Azimuth to (°)" isInline step={5} {...input('to', rangeDeg[1])} />
+    <div className="text-muted grid grid-cols-2 gap-x-4 gap-y-1 text-xs">
+      {(['Elevation', 'Azimuth'] as const).map((angle) => (
+        <div key={angle} className="grid grid-cols-[1fr_auto_1fr] items-center gap-x-1.5 gap-y-0.5">
+          <span className="col-span-full">{angle} (°)</span>
+          {field(`${angle} from`, sectorOf(design)[angle][0])}
+          to
+          {field(`${angle} to`, sectorOf(design)[angle][1])}
+        </div>
+      ))}
       <Refusal {...refusal} />
     </div>
   );
@@ -70,11 +83,11 @@ export function BeamsPanel(): ReactNode {
   const design = useDesign();
   const groups = groupCount(design);
   const { input, refusal } = useDesignForm<'groups'>((edited, typed) =>
-    withGroupCount(edited, typed.groups ?? groups),
+    withGroups(edited, typed.groups ?? groups),
   );
   const stepper = (
     <div className="flex items-center gap-0.5">
-      <NumberField label="Groups" isInline {...input('groups', groups)} />
+      <NumberField label="Groups" symbol="G" isInline {...input('groups', groups)} />
       <IconButton
         label="Decrease G"
         icon={Minus}
@@ -92,7 +105,7 @@ export function BeamsPanel(): ReactNode {
   return (
     <Panel title="Beams" tools={stepper}>
       <Refusal {...refusal} />
-      <AzimuthFields rangeDeg={design.beams.azimuthRangeDeg} />
+      <SectorFields design={design} />
       <EdgeFields edgesDeg={design.beams.elevationEdgesDeg} />
     </Panel>
   );

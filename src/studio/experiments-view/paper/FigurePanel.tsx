@@ -5,6 +5,7 @@ import { formatCsv } from '../../../formats/csv.ts';
 import { formatJson } from '../../../formats/json.ts';
 import { designFileNames } from '../../../formats/sweep-command.ts';
 import { Panel } from '../../controls/Panel.tsx';
+import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { useDesign } from '../../stores/design-store.ts';
@@ -46,11 +47,21 @@ function Drawn({
   start: Design | null;
 }): ReactNode {
   const figure = useCallback((palette: Palette) => chartFigure(chart, palette), [chart]);
+  const [area, setArea] = useState<PlotArea | null>(null);
   const data = { csv: () => [formatCsv(chartRows(chart))], json: () => [formatJson(chartRows(chart))] };
   return (
-    <Panel title="Result" heading={title} tools={<ExportButtons title={title} figure={figure} data={data} />}>
+    <Panel
+      title="Result"
+      heading={title}
+      tools={<ExportButtons title={title} figure={figure} area={area} data={data} />}
+    >
       <p className="text-muted text-xs">{claim}</p>
-      <Plot label={title} figure={figure} className="desk:min-h-72 desk:flex-1 h-104 shrink-0" />
+      <Plot
+        label={title}
+        figure={figure}
+        onDrawn={setArea}
+        className="desk:min-h-72 desk:flex-1 h-104 shrink-0"
+      />
       {start && (
         <CommandLine
           command={`beam-studio optimize ${designFileNames([start])[0]}`}

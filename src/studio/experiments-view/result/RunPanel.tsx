@@ -1,6 +1,8 @@
-import { type ReactNode, useCallback, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { counted } from '../../../design/wording.ts';
 import { cautions } from '../../../experiments/notes.ts';
 import { AXES } from '../../../experiments/plan.ts';
+import { isPartial } from '../../../experiments/sweep.ts';
 import { resultCsv } from '../../../formats/csv.ts';
 import { serializeResult } from '../../../formats/result-file.ts';
 import { sweepCommand } from '../../../formats/sweep-command.ts';
@@ -8,6 +10,7 @@ import { SelectField } from '../../controls/Field.tsx';
 import { LegendSwitch } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { Warnings } from '../../controls/Warnings.tsx';
+import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { agreeIn, useDesign } from '../../stores/design-store.ts';
@@ -48,6 +51,11 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
     [id, summaries, axis, quantity, curves, showsBounds],
   );
   const swept = AXES.filter((each) => each === axis || sweep.plan[each].length > 1);
+  const [area, setArea] = useState<PlotArea | null>(null);
+  const fewest = Math.min(...summaries.map(({ trials }) => trials));
+  const caveat = isPartial(sweep)
+    ? `Unfinished: some points have only ${counted(fewest, 'trial')}`
+    : undefined;
   const data = { csv: () => [resultCsv(sweep)], json: () => [...serializeResult(sweep, run.release)] };
   return (
     <Panel
@@ -56,7 +64,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
       className="overflow-y-auto"
       tools={
         summaries.some(({ trials }) => trials > 0) && (
-          <ExportButtons title={title} figure={figure} data={data} />
+          <ExportButtons title={title} figure={figure} area={area} caveat={caveat} data={data} />
         )
       }
     >
@@ -89,6 +97,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
         label="The sweep’s curves"
         figure={figure}
         hasOwnTable
+        onDrawn={setArea}
         className="desk:min-h-72 desk:flex-1 h-104 shrink-0"
       />
       <RunStatus run={run} />

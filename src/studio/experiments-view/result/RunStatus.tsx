@@ -17,7 +17,8 @@ function describe(run: Run, trials: number): string {
   const { remainingMs } = progress;
   const time = remainingMs === null ? null : `about ${duration(remainingMs / POOL_SIZE)}`;
   const count = describeCount(progress);
-  if (controller) return time ? `${count}, ${time} left` : count;
+  if (controller)
+    return time ? `${count}: ${Math.floor(100 * progress.share)}% of the work, ${time} left` : count;
   const hindrance = hindranceOf(run);
   if (hindrance) return hindrance;
   if (isPartial(sweep)) return `Stopped at ${count}.${time ? ` The rest takes ${time}.` : ''}`;

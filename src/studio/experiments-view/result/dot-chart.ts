@@ -1,0 +1,71 @@
+import { fixed } from '../../../design/wording.ts';
+import { axis, type Figure, type Trace } from '../../plots/figure.ts';
+import type { Palette } from '../../plots/palette.ts';
+import { chartLayout, curveColour, plainLabel } from '../chart.ts';
+import type { Curve } from './curves.ts';
+import { bandOf, BOUND, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
+
+/** For a sweep with nothing along its axis: a row for each point. */
+export function dotChart(
+  { summaries, quantity }: Plotted,
+  curves: readonly Curve[],
+  showsBounds: boolean,
+  palette: Palette,
+): Figure {
+  const rows = curves.map(({ points }) => summaries[points[0]]);
+  const dots = rows.map((point, index): Trace => {
+    const [value, band] = [point[quantity], quantity === 'nmseDb' ? bandOf(point) : null];
+    const whiskers = band && value !== null && { array: [band[1] - value], arrayminus: [value - band[0]] };
+    return {
+      ...marked(curves[index].label, [point], index, quantity),
+      x: [value],
+      y: [index],
+      mode: 'text+markers',
+      text: [
+        value === null
+          ? ''
+          : quantity === 'medianMs'
+            ? `${Number(value.toPrecision(2))} ms`
+            : `${fixed(value, 2)} dB`,
+      ],
+      textposition: 'top center',
+      textfont: { color: palette.ink },
+      cliponaxis: false,
+      showlegend: false,
+      ...(whiskers && {
+        error_x: { type: 'data', symmetric: false, color: curveColour(index), ...whiskers },
+      }),
+    };
+  });
+  const bounds: Trace = {
+    x: rows.map(({ crbDb }) => crbDb),
+    y: [...rows.keys()],
+    name: BOUND,
+    mode: 'markers',
+    marker: { symbol: 'line-ns-open', size: 14, color: palette.ink },
+    hovertemplate: `${BOUND}: %{x:.2f} dB<extra></extra>`,
+  };
+  const names = {
+    tickvals: [...rows.keys()],
+    ticktext: curves.map(({ label }) => plainLabel(label)),
+    range: [rows.length - 0.5, -0.6],
+  };
+  // Room for the figures over the outermost dots.
+  const ends = rows.flatMap((point) => [
+    point[quantity],
+    ...(quantity === 'nmseDb' ? (bandOf(point) ?? []) : []),
+    showsBounds ? point.crbDb : null,
+  ]);
+  const places = ends.flatMap((end) =>
+    end === null ? [] : quantity === 'medianMs' ? Math.log10(end || 0.1) : end,
+  );
+  const [low, high] = [Math.min(...places), Math.max(...places)];
+  const room = 0.2 * (high - low) || 1;
+  const range = places.length > 0 ? [low - room, high + room] : undefined;
+  const layout = chartLayout(
+    palette,
+    { ...quantityAxis(palette, quantity), range },
+    axis(palette, '', names),
+  );
+  return { data: showsBounds && rows.some(({ crbDb }) => crbDb !== null) ? [...dots, bounds] : dots, layout };
+}

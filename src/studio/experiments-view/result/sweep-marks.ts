@@ -1,0 +1,59 @@
+// What the two charts of a sweep share.
+
+import type { LayoutAxis } from 'plotly.js';
+import { fixed } from '../../../design/wording.ts';
+import type { SweepPoint } from '../../../experiments/summary.ts';
+import { axis, type Trace } from '../../plots/figure.ts';
+import type { Palette } from '../../plots/palette.ts';
+import type { Quantity, Run } from '../../stores/run-store.ts';
+import { curveColour, curveSymbol, plainLabel } from '../chart.ts';
+
+const QUANTITY_TITLES: Record<Quantity, string> = {
+  nmseDb: 'NMSE (dB)',
+  medianDb: 'Median NMSE (dB)',
+  medianMs: 'Time for one estimate (ms)',
+};
+
+export type Plotted = Pick<Run, 'id' | 'summaries' | 'axis' | 'quantity'>;
+
+/** With fewer trials, an interval is so wide that it would flatten the plot. */
+const FEWEST_FOR_BAND = 8;
+export const BOUND = 'Cramér–Rao bound';
+
+export const bandOf = ({ trials, ci95Db }: SweepPoint): [number, number] | null =>
+  trials >= FEWEST_FOR_BAND ? ci95Db : null;
+
+export function quantityAxis(palette: Palette, quantity: Quantity): Partial<LayoutAxis> {
+  return axis(
+    palette,
+    QUANTITY_TITLES[quantity],
+    quantity === 'medianMs'
+      ? ({ type: 'log', dtick: 'D2', minorloglabels: 'complete' } as Partial<LayoutAxis>)
+      : {},
+  );
+}
+
+/** Open markers show where a few trials dominate the mean. */
+export function marked(
+  label: string,
+  points: readonly SweepPoint[],
+  index: number,
+  quantity: Quantity,
+): Trace {
+  const isOpen = (point: SweepPoint): boolean => quantity === 'nmseDb' && point.dominated;
+  const unit = quantity === 'medianMs' ? 'ms' : 'dB';
+  return {
+    name: plainLabel(label),
+    legendgroup: String(index),
+    marker: {
+      color: curveColour(index),
+      // Each is smaller than the last, so that curves which coincide all show.
+      size: Math.max(8, 11 - index),
+      symbol: points.map((point) => `${curveSymbol(index)}${isOpen(point) ? '-open' : ''}`),
+    },
+    hovertext: points.map(
+      (point) => `${plainLabel(label)}<br>${fixed(point[quantity], 2)} ${unit}, from ${point.trials} trials`,
+    ),
+    hoverinfo: 'text',
+  };
+}
