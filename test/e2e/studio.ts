@@ -106,10 +106,11 @@ export class Studio {
 }
 
 /** Every test also fails on a console error, and on a NaN on the screen. */
-export const test = base.extend<{ studio: Studio; cores: number }>({
+export const test = base.extend<{ studio: Studio; cores: number; expectedError: RegExp | null }>({
+  expectedError: [null, { option: true }],
   // What the page is told that it has. With one, the live NMSE leaves the machine's others to the test.
   cores: [1, { option: true }],
-  studio: async ({ page, cores }, use) => {
+  studio: async ({ page, cores, expectedError }, use) => {
     await page.addInitScript(
       (value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }),
       cores,
@@ -121,7 +122,7 @@ export const test = base.extend<{ studio: Studio; cores: number }>({
     const studio = new Studio(page);
     await studio.curves('Horizontal ambiguity of each group');
     await use(studio);
-    expect(errors).toEqual([]);
+    expect(errors.filter((error) => !expectedError?.test(error))).toEqual([]);
     await expect(page.locator('body')).not.toContainText(/NaN|Infinity|undefined/);
   },
 });

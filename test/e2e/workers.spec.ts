@@ -46,7 +46,7 @@ test('Stop keeps the best so far, as one undo step', async ({ studio, page }) =>
   await studio.button('Optimize').click();
   await expect(studio.panel('Optimiser')).toContainText('Generation 5 of 50');
   await studio.button('Stop').click();
-  await expect(studio.panel('Scorecard')).toContainText('Every SRL is within its limit');
+  await expect(studio.panel('Scorecard')).toContainText('within its SRL limit');
   await studio.button('Undo').click();
   expect(await studio.grouping()).toEqual(contiguous);
 });

@@ -1,0 +1,63 @@
+import { once } from 'node:events';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { expect, test } from '@playwright/test';
+import sirv from 'sirv';
+import { Studio } from './studio.ts';
+
+const PATH = '/lab/tools/studio/';
+
+test.use({ serviceWorkers: 'allow' });
+
+test('under any path, it asks no other host, works offline, and offers an update', async ({
+  page,
+  context,
+}) => {
+  const site = test.info().outputPath('site');
+  cpSync('dist/page', site + PATH, { recursive: true });
+  const host = createServer(sirv(site, { dev: true })).listen(0, '127.0.0.1');
+  await once(host, 'listening');
+  const { port } = host.address();
+  const address = `http://127.0.0.1:${port}${PATH}`;
+  const requested = [];
+  context.on('request', (request) => requested.push(request.url()));
+  const studio = new Studio(page);
+
+  await test.step('after one visit, the host can go', async () => {
+    await page.goto(address);
+    await studio.field('Preset').selectOption({ label: 'Small array' });
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+    host.closeAllConnections();
+    await once(host.close(), 'close');
+    await page.goto(`${address}?from=mail`);
+    await studio.button('Contiguous').click();
+    await studio.button('Optimize').click();
+    await expect(studio.panel('Optimiser')).toContainText('paired trials');
+    await studio.open('site.csv', 'azimuth,elevation,power_db,phase\n10,-20,0,0');
+    await studio.button('Import channels').click();
+    await studio.estimate();
+  });
+
+  await test.step('a new version waits until it is taken, and reloads no other tab', async () => {
+    const index = `${site + PATH}index.html`;
+    writeFileSync(index, readFileSync(index, 'utf8').replace('<title>', '<title>New '));
+    const worker = `${site + PATH}sw.js`;
+    writeFileSync(worker, readFileSync(worker, 'utf8').replace(/(index\.html",revision:")/, '$1new'));
+    await once(host.listen(port, '127.0.0.1'), 'listening');
+    const other = await context.newPage();
+    await other.goto(address);
+    await other.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(other.getByText('A new version of Beam Studio is ready')).toBeVisible();
+    await expect(other).toHaveTitle('Beam Studio');
+    await new Studio(other).button('Reload').click();
+    await expect(other).toHaveTitle('New Beam Studio');
+    await expect(new Studio(other).field('Columns')).toHaveValue('16');
+    await expect(page.getByText('Another tab has updated Beam Studio')).toBeVisible();
+    await studio.result('GW-SC-VBI');
+  });
+
+  host.closeAllConnections();
+  host.close();
+  expect(requested).toContain(address);
+  expect(requested.filter((url) => !url.startsWith(address) && !/^(blob|data):/.test(url))).toEqual([]);
+});

@@ -1,0 +1,167 @@
+import { expect } from '@playwright/test';
+import { parseDesign, runSweep } from '../../dist/index.js';
+import { test } from './studio.ts';
+
+const FAULT = 'A fault in Beam Studio';
+
+/** Makes one of the browser's own methods throw on an argument, until the returned function is called. */
+async function sabotage(page, ...call) {
+  const mend = await page.evaluateHandle(([owner, method, argument]) => {
+    const { prototype } = window[owner];
+    const sound = prototype[method];
+    prototype[method] = function (...given) {
+      if (given[0] === argument) throw new Error('Planted fault');
+      return sound.apply(this, given);
+    };
+    return () => (prototype[method] = sound);
+  }, call);
+  return () => mend.evaluate((call) => void call());
+}
+
+/** Keeps new workers of a kind from starting, so that their run outlasts the edits on a machine of any speed. */
+async function whileHeld(page, kind, act) {
+  let release;
+  const hasActed = new Promise((resolve) => (release = resolve));
+  await page.route(`**/${kind}-*.js`, (route) => hasActed.then(() => route.continue()));
+  await act();
+  release();
+}
+
+/** The next worker of that kind ends without a word as it is given its second job, as if the system had killed it. */
+async function killAtSecondJob(page, kind) {
+  const kill = `
+    let calls = 0;
+    addEventListener('message', (event) => {
+      if (event.data.path?.[0] === 'holdLock' || ++calls < 2) return;
+      event.stopImmediatePropagation();
+      close();
+    });`;
+  await page.route(
+    `**/${kind}-*.js`,
+    async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: kill + (await response.text()) });
+    },
+    { times: 1 },
+  );
+}
+
+/** Twelve edits with no pause, which end on the design that they began with. */
+async function editRapidly(page) {
+  for (let round = 0; round < 3; round++)
+    for (const key of ['Control+z', 'Control+z', 'Control+y', 'Control+y']) await page.keyboard.press(key);
+}
+
+const measured = async (studio, settings) =>
+  runSweep([parseDesign(JSON.stringify(await studio.exported())).design], settings)[0]
+    .nmseDb.toFixed(2)
+    .replace('-', '−');
+
+test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Small array' }));
+
+test.describe('a crash', () => {
+  test.use({ expectedError: /Planted fault/ });
+
+  test('in a panel or a plot leaves the others and the design intact', async ({ studio, page }) => {
+    // Of the panels on screen, only the scorecard calls this.
+    let mend = await sabotage(page, 'Number', 'toPrecision', 3);
+    await studio.button('Interleaved').click();
+    await expect(page.getByRole('alert')).toHaveText([/A fault in Beam Studio.*Planted fault/]);
+    await expect(studio.panel('Scorecard')).toBeHidden();
+    await studio.type('Groups', 4);
+    await expect(page.getByRole('slider')).toHaveCount(5);
+    await mend();
+    await studio.button('Try again').click();
+    await expect(studio.panel('Scorecard').getByRole('rowheader')).toHaveCount(4);
+
+    const design = await studio.exported();
+    mend = await sabotage(page, 'HTMLCanvasElement', 'getContext', '2d');
+    await studio.type('Azimuth θ₀ (°)', 30);
+    await expect(studio.panel('Vertical ambiguity').getByText(FAULT)).toHaveCount(2);
+    await studio.curves('Cut through');
+    expect(await studio.exported()).toEqual(design);
+    await mend();
+    await studio.button('Undo').click();
+    await expect(studio.plot('map of the group-wise beam').locator('.hm image')).toBeAttached();
+    await expect(page.getByText(FAULT)).toHaveCount(0);
+  });
+});
+
+test('a killed worker is replaced: a lost run is reported, and no trial is lost', async ({
+  studio,
+  page,
+}) => {
+  await killAtSecondJob(page, 'trials');
+  await killAtSecondJob(page, 'estimator');
+  await page.reload();
+  await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(
+    new RegExp(`${await measured(studio, { trials: 2000 })}.*2,000 trials`),
+  );
+  await studio.show('Estimate');
+  await studio.button('Estimate').click();
+  await expect(studio.resultRow('GW-SC-VBI')).toContainText('this run is lost');
+  await studio.result('OMP');
+  await studio.estimate();
+});
+
+test('rapid edits during every kind of run leave only current results', async ({ studio, page }) => {
+  await studio.type('Subarray size', 4);
+  await studio.button('Contiguous').click();
+  const design = await studio.exported();
+
+  await test.step('the optimiser and the live NMSE', async () => {
+    await studio.type('Effort (×)', 50);
+    await studio.button('Optimize').click();
+    await expect(studio.panel('Optimiser')).toContainText('Generation');
+    await editRapidly(page);
+    await studio.button('Undo').click();
+    await studio.button('Stop').click();
+    await expect(studio.button('Apply result')).toBeVisible();
+    await studio.button('Redo').click();
+    await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(
+      new RegExp(`${await measured(studio, { trials: 2000 })}.*2,000 trials`),
+    );
+  });
+
+  await test.step('the estimators', async () => {
+    const [before] = await studio.estimate();
+    await page.getByRole('checkbox', { name: 'Cluster-VBI' }).check();
+    await studio.button('Estimate').click();
+    await editRapidly(page);
+    await expect.poll(async () => (await studio.result('GW-SC-VBI'))[0]).toBe(before);
+  });
+
+  await test.step('a sweep', async () => {
+    await studio.show('Experiments');
+    await studio.field('Values').fill('5');
+    await studio.type('Trials at each point', 1500);
+    await studio.button('Run').click();
+    await editRapidly(page);
+    await expect(studio.button('Extend')).toBeVisible();
+    await expect(page.getByRole('group', { name: 'Points' })).toContainText(
+      await measured(studio, { trials: 1500 }),
+    );
+  });
+
+  await test.step('an import and a fit', async () => {
+    await studio.show('Design');
+    await whileHeld(page, 'reader', async () => {
+      await studio.open('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
+      await editRapidly(page);
+    });
+    await studio.button('Import channels').click();
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await whileHeld(page, 'trials', async () => {
+      const workers = page.workers().filter((worker) => worker.url().includes('/trials-'));
+      await Promise.all(workers.map((worker) => worker.evaluate(() => close()).catch(() => {})));
+      await studio.button('Fit to my channels').click();
+      await expect(page.getByRole('progressbar', { name: 'Candidates tried' })).toBeVisible();
+      await editRapidly(page);
+      await page.keyboard.press('Control+z');
+    });
+    await expect(page.getByRole('dialog')).toContainText('The design changed meanwhile');
+    await page.keyboard.press('Control+y');
+    await page.mouse.click(300, 20);
+  });
+  expect(await studio.exported()).toEqual(design);
+});
