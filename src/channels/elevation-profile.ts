@@ -3,8 +3,8 @@
 import { clamp, fromDb, range, sinDeg, sum } from '../numerics/scalars.ts';
 import { coveredInterval, type Design } from '../design/design.ts';
 import { type CdlName, drawCdlRays } from './cdl.ts';
-import { channelsOf, checkPanel, type ImportedChannels, withPhases } from './imported.ts';
-import type { Path } from './paths.ts';
+import { channelsOf, checkPanel, type ImportedChannels } from './imported.ts';
+import type { PhaselessPath } from './paths.ts';
 import { throughElement } from './source.ts';
 import type { Spectrum } from './spectrum.ts';
 
@@ -12,7 +12,10 @@ import type { Spectrum } from './spectrum.ts';
 export type ElevationProfile = readonly { v: number; share: number }[];
 
 /** Each channel counts the same, as it does in the NMSE. */
-export function profileOfPaths({ array }: Design, lists: readonly (readonly Path[])[]): ElevationProfile {
+export function profileOfPaths(
+  { array }: Design,
+  lists: readonly (readonly PhaselessPath[])[],
+): ElevationProfile {
   return lists.flatMap((paths) => {
     const received = throughElement(array, paths);
     const total = sum(received.map(({ powerDb }) => fromDb(powerDb))) * lists.length;
@@ -35,11 +38,9 @@ export function elevationProfile(design: Design, channel: CdlName | ImportedChan
   if (typeof channel === 'string') return profileOfPaths(design, [drawCdlRays(channel, 1)]);
   checkPanel(channel, design.array);
   const content = channelsOf(channel);
-  if ('spectrum' in content) return profileOfSpectrum(design, content.spectrum);
-  return profileOfPaths(
-    design,
-    content.lists.map((paths) => withPhases(paths, 1)),
-  );
+  return 'spectrum' in content
+    ? profileOfSpectrum(design, content.spectrum)
+    : profileOfPaths(design, content.lists);
 }
 
 /** The share of the power that arrives from outside the covered elevations. */

@@ -4,7 +4,7 @@ import type { ComplexVector } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import type { Path } from './paths.ts';
+import type { Path, PhaselessPath } from './paths.ts';
 import type { ChannelSource } from './source.ts';
 import type { Spectrum } from './spectrum.ts';
 
@@ -18,7 +18,7 @@ export interface Vectors {
 export const vectorAt = ({ length, values }: Vectors, index: number): ComplexVector =>
   new Float64Array(values.subarray(2 * length * index, 2 * length * (index + 1)));
 
-export interface ListedPath extends Omit<Path, 'phaseDeg'> {
+export interface ListedPath extends PhaselessPath {
   /** Null where the file has none. */
   phaseDeg: number | null;
 }

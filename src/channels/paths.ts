@@ -16,7 +16,10 @@ export function toWave({ azimuthDeg, elevationDeg, powerDb, phaseDeg }: Path): P
   return { ...direction(azimuthDeg, elevationDeg), gain: polar(fromDb(powerDb / 2), toRadians(phaseDeg)) };
 }
 
-export const strongestFirst = (paths: readonly Path[]): Path[] =>
+/** What is known of a path even where its file gives no phase. */
+export type PhaselessPath = Omit<Path, 'phaseDeg'>;
+
+export const strongestFirst = <P extends PhaselessPath>(paths: readonly P[]): P[] =>
   paths.toSorted((a, b) => b.powerDb - a.powerDb);
 
 /** Into (−180°, 180°]. */

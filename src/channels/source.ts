@@ -1,8 +1,8 @@
-import { type AntennaArray, type Design } from '../design/design.ts';
+import type { AntennaArray, Design } from '../design/design.ts';
 import { InputError, requireOneOf, requireWhole, requireWithin } from '../design/input-error.ts';
 import { elementGainDb } from '../design/steering.ts';
 import { CDL_NAMES, type CdlName, drawCdlRays } from './cdl.ts';
-import { type Path, strongestFirst, wrappedDeg } from './paths.ts';
+import { type Path, type PhaselessPath, strongestFirst, wrappedDeg } from './paths.ts';
 import { drawSparsePaths, SPARSE_DEFAULTS, type SparseSettings } from './sparse.ts';
 
 /** Where a channel's paths come from. Their powers are those before the element pattern. */
@@ -53,7 +53,7 @@ export function drawPaths(design: Design, source: ChannelSource, seed: number): 
 }
 
 /** The paths as an element receives them. */
-export function throughElement(array: AntennaArray, paths: readonly Path[]): Path[] {
+export function throughElement<P extends PhaselessPath>(array: AntennaArray, paths: readonly P[]): P[] {
   return paths.map((path) => {
     const azimuthDeg = wrappedDeg(path.azimuthDeg);
     return {

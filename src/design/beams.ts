@@ -36,7 +36,7 @@ export function narrowBeam(design: Design, group: number): ComplexVector {
 }
 
 /** A chirp over the covered interval: exp(−j2π d_z (c·m + W(m − (M − 1)/2)² / 2M)). */
-export function wideBeam(design: Design): ComplexVector {
+function wideBeam(design: Design): ComplexVector {
   const { low, high } = coveredInterval(design);
   const size = design.array.subarraySize;
   return columnWeights(design.array, (m) => {

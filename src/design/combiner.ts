@@ -1,6 +1,6 @@
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { type BeamKind, beamWeights } from './beams.ts';
-import { type AntennaArray, chainCount, chainsPerColumn, type Design } from './design.ts';
+import { type AntennaArray, chainCount, chainsPerColumn, type Design, placeOf } from './design.ts';
 
 /** Columns with the same weights, whose vertical response is therefore computed once. */
 export interface Bank {
@@ -20,7 +20,7 @@ export function createCombiner(design: Design, kind: BeamKind = 'group-wise'): C
   const intact = beamWeights(design, kind);
   const actual = [...intact];
   for (const element of array.failedElements) {
-    const [column, row] = [Math.floor(element / array.rows), element % array.rows];
+    const { column, row } = placeOf(array, element);
     if (actual[column] === intact[column]) actual[column] = intact[column]?.slice() ?? null;
     actual[column]?.fill(0, 2 * row, 2 * row + 2);
   }

@@ -56,6 +56,14 @@ export const chainsPerColumn = (array: AntennaArray): number => array.rows / arr
 export const chainCount = (array: AntennaArray): number => array.columns * chainsPerColumn(array);
 export const antennaCount = (array: AntennaArray): number => array.columns * array.rows;
 
+export const placeOf = ({ rows }: AntennaArray, element: number): { column: number; row: number } => ({
+  column: Math.floor(element / rows),
+  row: element % rows,
+});
+
+/** How many columns are on. */
+export const activeCount = (grouping: Grouping): number => grouping.filter((group) => group !== OFF).length;
+
 export function columnsOf(grouping: Grouping, group: number): number[] {
   return range(grouping.length).filter((column) => grouping[column] === group);
 }

@@ -7,6 +7,7 @@ import {
   evenEdgesDeg,
   groupCount,
   type Grouping,
+  placeOf,
 } from './design.ts';
 import { regroupForColumns, regroupForGroups } from './regroup.ts';
 import { checkArray, checked, checkGroupCount } from './validation.ts';
@@ -23,7 +24,7 @@ function edited(design: Design, changes: Changes): Design {
 /** Failed elements keep their column and row, and go if the panel has no such place. */
 function relocatedFailures(from: AntennaArray, to: AntennaArray): number[] {
   return from.failedElements.flatMap((element) => {
-    const [column, row] = [Math.floor(element / from.rows), element % from.rows];
+    const { column, row } = placeOf(from, element);
     return column < to.columns && row < to.rows ? [column * to.rows + row] : [];
   });
 }

@@ -1,6 +1,6 @@
 import { randomStream, shuffled } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
-import { type AntennaArray, antennaCount, type Design, OFF } from './design.ts';
+import { type AntennaArray, antennaCount, type Design, OFF, placeOf } from './design.ts';
 import { requireWithin } from './input-error.ts';
 import { counted } from './wording.ts';
 
@@ -17,7 +17,7 @@ export function randomFailures(array: AntennaArray, percent: number, seed: numbe
 /** The columns that are in a group, although all their elements have failed. */
 export function deadColumns({ array, grouping }: Design): number[] {
   const failures = grouping.map(() => 0);
-  for (const element of new Set(array.failedElements)) failures[Math.floor(element / array.rows)]++;
+  for (const element of new Set(array.failedElements)) failures[placeOf(array, element).column]++;
   return range(array.columns).filter((column) => failures[column] === array.rows && grouping[column] !== OFF);
 }
 

@@ -1,6 +1,6 @@
 import { randomStream } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
-import { columnsOf, type Grouping, OFF } from './design.ts';
+import { activeCount, columnsOf, type Grouping, OFF } from './design.ts';
 
 /**
  * Makes the groups' sizes equal by moving as few columns as possible. They are taken from, and
@@ -9,7 +9,7 @@ import { columnsOf, type Grouping, OFF } from './design.ts';
  */
 function balanced(grouping: Grouping, groups: number): Grouping {
   const members = range(groups).map((index) => columnsOf(grouping, index + 1));
-  const active = members.flat().length;
+  const active = activeCount(grouping);
   const largestFirst = range(groups).sort((a, b) => members[b].length - members[a].length);
   const shortfall = members.map((columns, index) => {
     const share = Math.floor(active / groups) + (largestFirst.indexOf(index) < active % groups ? 1 : 0);
@@ -34,8 +34,7 @@ function balanced(grouping: Grouping, groups: number): Grouping {
 
 /** Columns that are off stay off, unless the groups cannot do without them. */
 function withEnoughColumns(grouping: Grouping, groups: number): Grouping {
-  const active = grouping.filter((group) => group !== OFF).length;
-  return active >= groups ? grouping : grouping.map((group) => (group === OFF ? 1 : group));
+  return activeCount(grouping) >= groups ? grouping : grouping.map((group) => (group === OFF ? 1 : group));
 }
 
 /** Each group's columns go to the new group nearest in elevation, as far as equal sizes allow. */

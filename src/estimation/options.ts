@@ -1,6 +1,12 @@
 import { clamp, sinDeg } from '../numerics/scalars.ts';
 import type { BeamKind } from '../design/beams.ts';
-import { chainsPerColumn, coveredElevationDeg, type Design, type Interval, OFF } from '../design/design.ts';
+import {
+  activeCount,
+  chainsPerColumn,
+  coveredElevationDeg,
+  type Design,
+  type Interval,
+} from '../design/design.ts';
 import { InputError, requireOneOf, requireWithin } from '../design/input-error.ts';
 import { counted } from '../design/wording.ts';
 
@@ -48,7 +54,7 @@ export function checkOptions(options: EstimatorOptions): void {
 }
 
 export function checkSize(design: Design, estimator: EstimatorName): void {
-  const chains = chainsPerColumn(design.array) * design.grouping.filter((group) => group !== OFF).length;
+  const chains = chainsPerColumn(design.array) * activeCount(design.grouping);
   if (INVERTING.includes(estimator) && chains > MOST_INVERTED_CHAINS) {
     throw new InputError(
       `${estimator} takes up to ${counted(MOST_INVERTED_CHAINS, 'RF chain')}, and this design uses ` +

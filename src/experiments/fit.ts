@@ -1,7 +1,7 @@
 // Fits the sub-intervals to a set of channels. This is our addition to the paper.
 
 import { clamp } from '../numerics/scalars.ts';
-import { antennaCount, type Design, groupCount, type Interval, OFF } from '../design/design.ts';
+import { activeCount, antennaCount, type Design, groupCount, type Interval } from '../design/design.ts';
 import { withBeams, withGroupCount } from '../design/edits.ts';
 import { GROUPS } from '../design/validation.ts';
 import { FEWEST_COLUMNS } from '../metrics/resolution.ts';
@@ -30,8 +30,7 @@ export type FitScenario = Pick<SweepSettings, 'snrDb' | 'phaseErrorDeg' | 'gainE
 
 export function fitCandidates(design: Design, channel: FitScenario['channel']): Design[] {
   const profile = elevationProfile(design, channel).toSorted((a, b) => a.v - b.v);
-  const columns = design.grouping.filter((group) => group !== OFF).length;
-  const mostGroups = clamp(Math.floor(columns / FEWEST_COLUMNS), 1, GROUPS.max);
+  const mostGroups = clamp(Math.floor(activeCount(design.grouping) / FEWEST_COLUMNS), 1, GROUPS.max);
   const fewestFor = ({ low, high }: Interval): number => Math.ceil((high - low) / aliasPeriod(design) - 1e-9);
   const candidates = SHARES.flatMap((share) => {
     let interval = intervalHolding(design, profile, share);

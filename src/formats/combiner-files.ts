@@ -9,6 +9,7 @@ import {
   chainCount,
   chainsPerColumn,
   type Design,
+  placeOf,
 } from '../design/design.ts';
 import { requireOneOf } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
@@ -29,12 +30,10 @@ function elementWeights(design: Design): ComplexVector {
 
 /** Each element's x, y and z in wavelengths, from element 0. */
 function positionsOf(array: AntennaArray): number[][] {
-  const { rows, spacing } = array;
-  return range(antennaCount(array)).map((element) => [
-    0,
-    Math.floor(element / rows) * spacing.horizontal,
-    (element % rows) * spacing.vertical,
-  ]);
+  return range(antennaCount(array)).map((element) => {
+    const { column, row } = placeOf(array, element);
+    return [0, column * array.spacing.horizontal, row * array.spacing.vertical];
+  });
 }
 
 const chainOf = ({ subarraySize }: AntennaArray, element: number): number =>
@@ -105,10 +104,10 @@ function toCsv(design: Design): string {
   return formatCsv(
     positionsOf(array).map(([, y, z], element) => {
       const [re, im] = weights.subarray(2 * element);
-      const column = Math.floor(element / array.rows);
+      const { column, row } = placeOf(array, element);
       return {
         column,
-        row: element % array.rows,
+        row,
         rf_chain: chainOf(array, element),
         group: grouping[column],
         y_wavelengths: tidy(y),

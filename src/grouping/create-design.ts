@@ -1,7 +1,6 @@
 import { type AntennaArray, DEFAULTS, type Design, evenEdgesDeg } from '../design/design.ts';
-import { InputError, requireSeed } from '../design/input-error.ts';
+import { requireOneOf, requireSeed } from '../design/input-error.ts';
 import { checkArray, checked, checkGroupCount } from '../design/validation.ts';
-import { listed } from '../design/wording.ts';
 import { type Pattern, patternGrouping, PATTERNS } from './patterns.ts';
 
 export interface DesignOptions {
@@ -37,7 +36,7 @@ export function createDesign({
   checkArray(array);
   checkGroupCount(groups, columns);
   requireSeed(seed);
-  if (!PATTERNS.includes(pattern)) throw new InputError(`The pattern must be ${listed(PATTERNS, 'or')}.`);
+  requireOneOf(pattern, PATTERNS, 'The pattern');
   return checked({
     name: '',
     array,

@@ -1,6 +1,6 @@
 import { randomStream, shuffled } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
-import { type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
+import { activeCount, type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
 
 export const PATTERNS = ['contiguous', 'interleaved', 'random'] as const;
 export type Pattern = (typeof PATTERNS)[number];
@@ -20,12 +20,7 @@ export function patternGrouping(pattern: Pattern, columns: number, groups: numbe
 
 /** The pattern over the columns that are on in a design, so that it uses the same antennas. */
 export function patternLike(pattern: Pattern, design: Design): Grouping {
-  const dealt = patternGrouping(
-    pattern,
-    design.grouping.filter((group) => group !== OFF).length,
-    groupCount(design),
-    1,
-  );
+  const dealt = patternGrouping(pattern, activeCount(design.grouping), groupCount(design), 1);
   let next = 0;
   return design.grouping.map((group) => (group === OFF ? OFF : dealt[next++]));
 }

@@ -1,5 +1,6 @@
 import { counted } from '../../design/wording.ts';
 import type { ListedPath } from '../../channels/imported.ts';
+import { strongestFirst } from '../../channels/paths.ts';
 import { ALL, checkReading, type ImportWarning, type PathReading, quoted } from '../reading.ts';
 import {
   type Column,
@@ -61,7 +62,7 @@ export function pathListsOf(file: PathFile, reading: PathReading): PathLists {
   const lists = selection.lists
     .map((list) => list.flatMap((row) => toPath(row, columns, convention, reading) ?? []))
     .filter((paths) => paths.length > 0)
-    .map((paths) => paths.sort((a, b) => b.powerDb - a.powerDb));
+    .map(strongestFirst);
   if (lists.length === 0) throw noPaths(file, selection);
   const emptyLists = selection.lists.length - lists.length;
   const doubts = doubtsAbout({
