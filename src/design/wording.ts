@@ -1,12 +1,23 @@
+const MOST_NAMED = 8;
+
+/** "65,536" */
+export const withCommas = (count: number): string => count.toLocaleString('en-US');
+
 /** "1 column", "3 columns" */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** "1, 2 and 3" */
 export function listed(items: readonly (string | number)[], conjunction: 'and' | 'or'): string {
   if (items.length < 2) return items.join('');
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items[items.length - 1]}`;
+}
+
+/** "a, b, … h and 12 more", for a list that may be of any length. */
+export function listedBriefly(names: readonly string[]): string {
+  const more = names.length - MOST_NAMED;
+  return listed(more > 1 ? [...names.slice(0, MOST_NAMED), `${withCommas(more)} more`] : names, 'and');
 }
 
 /** "Group 2 has", "Groups 1 and 3 have", "Groups 1 to 8 have". The numbers must rise. */

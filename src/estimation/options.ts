@@ -8,7 +8,7 @@ import {
   type Interval,
 } from '../design/design.ts';
 import { InputError, requireOneOf, requireWithin } from '../design/input-error.ts';
-import { counted } from '../design/wording.ts';
+import { counted, withCommas } from '../design/wording.ts';
 
 export const ESTIMATORS = ['omp', 'nomp', 'turbo-vbi', 'sc-vbi', 'gw-sc-vbi', 'cluster-vbi'] as const;
 export type EstimatorName = (typeof ESTIMATORS)[number];
@@ -58,7 +58,7 @@ export function checkSize(design: Design, estimator: EstimatorName): void {
   if (INVERTING.includes(estimator) && chains > MOST_INVERTED_CHAINS) {
     throw new InputError(
       `${estimator} takes up to ${counted(MOST_INVERTED_CHAINS, 'RF chain')}, and this design uses ` +
-        `${chains.toLocaleString('en-US')}. Use sc-vbi or gw-sc-vbi, which have no such limit.`,
+        `${withCommas(chains)}. Use sc-vbi or gw-sc-vbi, which have no such limit.`,
     );
   }
 }

@@ -1,6 +1,6 @@
 import { range } from '../numerics/scalars.ts';
 import { InputError } from '../design/input-error.ts';
-import { listed } from '../design/wording.ts';
+import { listedBriefly } from '../design/wording.ts';
 import { emptySamples, SAMPLE_KINDS } from './batch.ts';
 import { channelKey, channelName, type SweepPlan, type SweepSettings } from './plan.ts';
 import { createSweep, distinctPoints, isPartial, ownTrials, type Sweep } from './sweep.ts';
@@ -27,7 +27,6 @@ const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials' | 'channel'>, 
   seed: 'seed',
 };
 
-const MOST_NAMED_SHARDS = 12;
 const differ = (first: unknown, second: unknown): boolean => JSON.stringify(first) !== JSON.stringify(second);
 const shown = (value: unknown): string => String(value).replace('Infinity', 'ideal') || 'the default';
 
@@ -91,18 +90,9 @@ function ordered(shards: readonly NamedSweep[]): Sweep[] {
     byIndex.set(index, shard);
   }
   const missing = range(count).flatMap((index) => (byIndex.has(index + 1) ? [] : `${index + 1}/${count}`));
-  if (missing.length > 0) {
-    const more = missing.length - MOST_NAMED_SHARDS;
-    const named = listed(
-      more > 0 ? [...missing.slice(0, MOST_NAMED_SHARDS), `${more} more`] : missing,
-      'and',
-    );
-    const [what, cure] =
-      missing.length > 1
-        ? [`Shards ${named} are`, 'them, or add their files']
-        : [`Shard ${named} is`, 'it, or add its file'];
-    throw new InputError(`${what} missing. Run ${cure}.`);
-  }
+  if (missing.length === 1) throw new InputError(`Shard ${missing[0]} is missing. Run it, or add its file.`);
+  if (missing.length > 1)
+    throw new InputError(`Shards ${listedBriefly(missing)} are missing. Run them, or add their files.`);
   return shards.map(({ sweep }) => sweep).sort((a, b) => a.shard.index - b.shard.index);
 }
 

@@ -2,7 +2,7 @@ import { BEAM_KINDS, type BeamKind } from '../design/beams.ts';
 import { type Design, nameOf } from '../design/design.ts';
 import { InputError, requireOneOf, requireWhole } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
-import { counted } from '../design/wording.ts';
+import { counted, withCommas } from '../design/wording.ts';
 import { CDL_NAMES, type CdlName } from '../channels/cdl.ts';
 import type { ImportedChannels } from '../channels/imported.ts';
 import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
@@ -110,7 +110,7 @@ function checkExtent(plan: SweepPlan): void {
   const points = lists.reduce((count, list) => count * Math.max(1, list.length), 1);
   if (points > MOST_POINTS) {
     throw new InputError(
-      `The lists make ${counted(points, 'point')}, past the limit of ${MOST_POINTS.toLocaleString('en-US')}. Shorten them, or split the sweep.`,
+      `The lists make ${counted(points, 'point')}, past the limit of ${withCommas(MOST_POINTS)}. Shorten them, or split the sweep.`,
     );
   }
   if (points * plan.trials > MOST_ESTIMATES) {

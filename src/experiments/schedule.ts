@@ -1,6 +1,6 @@
 import { trialSeed } from '../numerics/random.ts';
 import { clamp, mean, range, sum } from '../numerics/scalars.ts';
-import { counted } from '../design/wording.ts';
+import { counted, withCommas } from '../design/wording.ts';
 import { drawImported } from '../channels/imported.ts';
 import { INVERTING } from '../estimation/options.ts';
 import type { Batch, BatchResult } from './batch.ts';
@@ -92,4 +92,4 @@ export function progressOf(sweep: Sweep): Progress {
 }
 
 export const describeCount = ({ done, total }: Progress): string =>
-  `${done.toLocaleString('en-US')} of ${counted(total, 'estimate')}`;
+  `${withCommas(done)} of ${counted(total, 'estimate')}`;

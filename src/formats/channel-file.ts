@@ -5,7 +5,7 @@ import { energy } from '../numerics/complex.ts';
 import { range } from '../numerics/scalars.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import { counted, listed } from '../design/wording.ts';
+import { counted, listed, listedBriefly } from '../design/wording.ts';
 import { type ChannelLabel, type ImportedChannels, vectorAt, type Vectors } from '../channels/imported.ts';
 import { meanSpectrum } from '../channels/spectrum.ts';
 import { arraysIn } from './arrays/array-file.ts';
@@ -26,7 +26,6 @@ import {
   type MatrixReading,
   PATH_FLAGS,
   type Reading,
-  someOf,
 } from './reading.ts';
 import { textStart } from './text.ts';
 
@@ -59,7 +58,7 @@ export function pathFileIn({ arrays, paths, json }: FileContent): PathFile {
   if (file) return file;
   const isOurs = isRecord(json?.document) && String(json.document.format).startsWith('beam-studio/');
   const holds = arrays
-    ? listed(someOf(arrays.map(describeArray)), 'and') || 'nothing'
+    ? listedBriefly(arrays.map(describeArray)) || 'nothing'
     : isOurs
       ? 'a design or a result'
       : 'other JSON';

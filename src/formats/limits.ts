@@ -1,7 +1,7 @@
 // Each check comes before the memory that it guards is taken.
 
 import { InputError } from '../design/input-error.ts';
-import { counted } from '../design/wording.ts';
+import { counted, withCommas } from '../design/wording.ts';
 import { MOST_LISTED_PATHS } from '../channels/source.ts';
 
 const MOST_MEGABYTES = 256;
@@ -12,7 +12,7 @@ const MOST_LINKS = 500_000;
 export function checkFileSize(bytes: number, subject = 'The file has'): void {
   if (bytes > MOST_MEGABYTES * 2 ** 20) {
     throw new InputError(
-      `${subject} ${Math.ceil(bytes / 2 ** 20).toLocaleString('en-US')} MB, past the limit of ${MOST_MEGABYTES} MB. Split it into smaller files.`,
+      `${subject} ${withCommas(Math.ceil(bytes / 2 ** 20))} MB, past the limit of ${MOST_MEGABYTES} MB. Split it into smaller files.`,
     );
   }
 }

@@ -90,14 +90,6 @@ export interface ImportWarning {
   message: string;
 }
 
-const MOST_NAMED = 8;
-
-/** The first few of a file's names. */
-export function someOf(names: readonly string[]): string[] {
-  const more = names.length - MOST_NAMED;
-  return more > 1 ? [...names.slice(0, MOST_NAMED), `${more.toLocaleString('en-US')} more`] : [...names];
-}
-
 /** A file's own text, short and on one line, for a message. */
 export function quoted(text: string): string {
   const plain = text.slice(0, 41).replace(/\p{Cc}/gu, ' ');

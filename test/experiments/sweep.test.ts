@@ -89,6 +89,7 @@ test('a missing, repeated, partial or mismatched shard is refused by name', () =
   ];
   for (const [middle, message] of refusals)
     expect(() => mergeShards([first, ...middle, third])).toThrow(message);
+  expect(() => mergeShards([shard(1, 20)])).toThrow(/Shards 2\/20, .* 9\/20 and 11 more are missing/);
 });
 
 test('the wide beam is measured once for all groupings, and gives what each would alone', () => {

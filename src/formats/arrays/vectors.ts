@@ -2,16 +2,9 @@
 
 import { type AntennaArray, antennaCount, chainCount } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
-import { counted, listed } from '../../design/wording.ts';
+import { counted, listed, listedBriefly } from '../../design/wording.ts';
 import type { Vectors } from '../../channels/imported.ts';
-import {
-  type Choice,
-  type ImportWarning,
-  type MatrixReading,
-  quoted,
-  someOf,
-  Unsettled,
-} from '../reading.ts';
+import { type Choice, type ImportWarning, type MatrixReading, quoted, Unsettled } from '../reading.ts';
 import { describeArray, entryCount, lineStarts, type StoredArray, stridesOf } from './stored-array.ts';
 
 export type Role = 'channels' | 'observations';
@@ -50,7 +43,7 @@ export function misfit(
   roles: readonly Role[],
 ): InputError {
   const needs = roles.map((role) => ({ ...ROLES[role], length: ROLES[role].lengthOf(panel) }));
-  const holds = `The file holds ${listed(someOf(arrays.map(describeArray)), 'and') || 'no variables'}`;
+  const holds = `The file holds ${listedBriefly(arrays.map(describeArray)) || 'no variables'}`;
   const kinds = arrays.map(({ kind }) => kind);
   const sized = arrays.filter((array) => needs.some(({ length }) => hasSide(array, length)));
   const refusal = (rest: string): InputError => new InputError(holds + rest);
@@ -86,7 +79,7 @@ function chosenArray(
   if (variable !== undefined) {
     const named = arrays.find(({ name }) => name === variable);
     if (!named) {
-      const holds = listed(someOf(arrays.map(describeArray)), 'and');
+      const holds = listedBriefly(arrays.map(describeArray));
       throw new Unsettled(`There is no variable ${quoted(variable)}: the file holds ${holds}.`, ['variable']);
     }
     const [fitting] = fittingArrays([named], panel, role);
@@ -96,7 +89,7 @@ function chosenArray(
   const fitting = fittingArrays(arrays, panel, role);
   if (fitting.length === 0) throw misfit(arrays, panel, [role]);
   if (fitting.length > 1) {
-    const names = listed(someOf(fitting.map(describeArray)), 'and');
+    const names = listedBriefly(fitting.map(describeArray));
     throw new Unsettled(`Several variables could be the ${role}: ${names}. Choose one.`, ['variable']);
   }
   return fitting[0];

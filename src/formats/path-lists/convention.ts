@@ -1,8 +1,8 @@
 // Which columns hold the paths, and in which units: by the user's word, then the headers, then the tool's habit.
 
 import { InputError } from '../../design/input-error.ts';
-import { listed } from '../../design/wording.ts';
-import { type Choice, type ImportWarning, type PathReading, quoted, someOf, Unsettled } from '../reading.ts';
+import { listedBriefly } from '../../design/wording.ts';
+import { type Choice, type ImportWarning, type PathReading, quoted, Unsettled } from '../reading.ts';
 import { GAIN_ROLES, type Heading, isAngle, type Role, type Source } from './headings.ts';
 import type { Row } from './path-file.ts';
 
@@ -73,7 +73,7 @@ export function columnsOf(headings: readonly Heading[], reading: PathReading): C
     (each) => each && each !== azimuth,
   );
   if (!azimuth || !vertical) {
-    const names = listed(someOf(headings.map(({ text }) => quoted(text))), 'and');
+    const names = listedBriefly(headings.map(({ text }) => quoted(text)));
     throw new InputError(
       `Among ${names} there is no ${azimuth ? 'vertical angle' : 'azimuth'}${side ? ` of ${side}` : ''}. Name one column azimuth_deg, and one elevation_deg or zenith_deg.`,
     );

@@ -1,10 +1,10 @@
 // What a user should check about a path list that could be read.
 
 import { fromDb, sum } from '../../numerics/scalars.ts';
-import { counted, listed } from '../../design/wording.ts';
+import { counted, listedBriefly, withCommas } from '../../design/wording.ts';
 import type { ListedPath } from '../../channels/imported.ts';
 import { isBehind } from '../../channels/paths.ts';
-import { type ImportWarning, type PathReading, quoted, someOf } from '../reading.ts';
+import { type ImportWarning, type PathReading, quoted } from '../reading.ts';
 import { angleUnitIn, type Column, type Columns, type Convention, FULL_TURN } from './convention.ts';
 import type { Heading } from './headings.ts';
 import type { Row } from './path-file.ts';
@@ -27,7 +27,7 @@ function behindNote({ paths }: Evidence): string | false {
   const powerOf = (some: readonly ListedPath[]): number => sum(some.map(({ powerDb }) => fromDb(powerDb)));
   return (
     behind.length > 0 &&
-    `${behind.length.toLocaleString('en-US')} of ${counted(paths.length, 'path')}, with ${Math.round((100 * powerOf(behind)) / powerOf(paths)) || 'under 1'}% of the power, ` +
+    `${withCommas(behind.length)} of ${counted(paths.length, 'path')}, with ${Math.round((100 * powerOf(behind)) / powerOf(paths)) || 'under 1'}% of the power, ` +
       `${behind.length === 1 ? 'is' : 'are'} behind the panel, which cannot tell such a path from its mirror image in front. Check the bearing and the side.`
   );
 }
@@ -87,9 +87,7 @@ function repeatedNote({ headings, columns }: Evidence): string | false {
 /** A sentence, or nothing. */
 export function unusedColumns(headings: readonly Heading[]): string {
   const unused = headings.filter(({ role, text }) => (!role || role === 'complex') && text !== '');
-  return unused.length > 0
-    ? `Not used: ${listed(someOf(unused.map(({ text }) => quoted(text))), 'and')}.`
-    : '';
+  return unused.length > 0 ? `Not used: ${listedBriefly(unused.map(({ text }) => quoted(text)))}.` : '';
 }
 
 export function doubtsAbout(evidence: Evidence): ImportWarning[] {

@@ -2,9 +2,9 @@
 
 import { range } from '../../numerics/scalars.ts';
 import { attempt } from '../../design/input-error.ts';
-import { counted, listed } from '../../design/wording.ts';
+import { counted, listed, listedBriefly } from '../../design/wording.ts';
 import { checkLinkCount, checkPathCount } from '../limits.ts';
-import { ALL, type PathReading, quoted, someOf, Unsettled } from '../reading.ts';
+import { ALL, type PathReading, quoted, Unsettled } from '../reading.ts';
 import { type Link, mostSteps, type PathFile, type Row } from './path-file.ts';
 import { pathTest } from './records.ts';
 
@@ -17,7 +17,7 @@ function linkIndex({ links, headings }: PathFile, wanted: string): number {
   const exact = links.findIndex(({ id }) => id === parts.join());
   const index = exact >= 0 ? exact : links.findIndex(({ id }) => isWanted(id));
   if (index >= 0) return index;
-  const known = listed(someOf(links.map(({ id }) => quoted(id))), 'and');
+  const known = listedBriefly(links.map(({ id }) => quoted(id)));
   throw new Unsettled(`There is no link ${quoted(wanted)}: the file has ${known}.`, ['link']);
 }
 
