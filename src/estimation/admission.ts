@@ -12,6 +12,7 @@ const LEAST_SHARE_SURVIVING = 0.85;
 /** Keeps the noise variance of an exact fit above 0, for y of unit mean power. */
 export const NOISE_FLOOR = 1e-6;
 
+/** fᴴr of the atom that `scoreOf` saw last. */
 const correlation: Complex = { re: NaN, im: NaN };
 
 /** The measurements that the fit has not used up: a gain takes one, and so does a direction that moves. */
@@ -19,12 +20,15 @@ export function freedom({ operator, terms }: PathFit, perTerm: 1 | 2): number {
   return Math.max(1, operator.measurements - perTerm * terms.length);
 }
 
+/** What a path must add to ln p(y) to be admitted: ln L + 1 nats. */
+export const pathCost = (grid: SearchGrid): number => Math.log(grid.size) + 1;
+
 /**
  * A score that noise alone seldom passes anywhere on the grid. For many measurements it is
  * (ln L + 1) σ²; this form holds for few too, where a score's share of ‖r‖² follows a Beta law.
  */
 export function threshold(grid: SearchGrid, fit: PathFit, perTerm: 1 | 2 = 2): number {
-  const share = 1 - Math.exp(-(Math.log(grid.size) + 1) / Math.max(1, freedom(fit, perTerm) - 1));
+  const share = 1 - Math.exp(-pathCost(grid) / Math.max(1, freedom(fit, perTerm) - 1));
   return share * (fit.misfit + NOISE_FLOOR);
 }
 

@@ -21,6 +21,7 @@ const NOISE_SHARE = 0.75;
 const NOISE_EXPONENT = 0.8;
 /** In nats. The clusters gain about this much evidence on a sparse channel, by fitting its noise. */
 const OVERFIT_PER_MEASUREMENT = 0.15;
+/** In nats, beyond that. */
 const LEAST_LEAD = 20;
 
 /** Every v that the rows can tell apart, around the likely interval. */

@@ -19,6 +19,7 @@ import {
   checkSize,
   type EstimatorName,
   type EstimatorOptions,
+  estimatorThatRuns,
   searchedInterval,
   withDefaults,
 } from './options.ts';
@@ -109,8 +110,7 @@ export function createStepwiseEstimator(
   checkOptions(options);
   const asked = withDefaults(options);
   checkSize(checked(design), asked.estimator);
-  const estimator =
-    asked.estimator === 'gw-sc-vbi' && asked.beam !== 'group-wise' ? 'sc-vbi' : asked.estimator;
+  const estimator = estimatorThatRuns(asked);
   const solve = createSolver(design, { ...asked, estimator });
   // On OMP's fixed grid, and among the wide beam's aliases, distinct paths crowd too.
   const hasAliases = asked.beam === 'wide' && wideBeamAliasNote(design) !== null;

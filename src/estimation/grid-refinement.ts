@@ -4,6 +4,7 @@ import type { Interval } from '../design/design.ts';
 import { fillDescent, fillNormalMatrix, UNKNOWNS_PER_TERM } from './normal-equations.ts';
 import { MOST_PATHS, type PathFit } from './path-fit.ts';
 
+/** Levenberg–Marquardt's λ, as a share of the diagonal, in the order in which they are tried. */
 const DAMPINGS = [1e-4, 1e-2, 0.3, 10];
 
 // Scratch space for one call, shared by all fits.

@@ -43,6 +43,10 @@ export function withDefaults({
   return { estimator, beam, marginDeg, jointStage };
 }
 
+/** The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI. */
+export const estimatorThatRuns = ({ estimator, beam }: Required<EstimatorOptions>): EstimatorName =>
+  estimator === 'gw-sc-vbi' && beam !== 'group-wise' ? 'sc-vbi' : estimator;
+
 export function checkOptions(options: EstimatorOptions): void {
   const { estimator, marginDeg, jointStage } = withDefaults(options);
   requireOneOf(estimator, ESTIMATORS, 'The estimator');

@@ -8,7 +8,7 @@ export interface Peak extends Direction {
 
 export const byScore = (a: Peak, b: Peak): number => b.score - a.score;
 
-/** The top of the parabola through three scores' amplitudes: its shift in steps, and the amplitude that it gains. */
+/** The top of the parabola through three scores' roots: its shift in steps, and its ratio to the middle root. */
 function vertex(before: number, middle: number, after: number): { shift: number; gain: number } {
   const slope = (Math.sqrt(after) - Math.sqrt(before)) / 2;
   const curvature = 2 * Math.sqrt(middle) - Math.sqrt(before) - Math.sqrt(after);

@@ -1,6 +1,6 @@
 import FFT from 'fft.js';
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
-import { range, sum } from '../numerics/scalars.ts';
+import { mean, range } from '../numerics/scalars.ts';
 import type { Interval } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import type { Atom, SensingOperator } from './sensing-operator.ts';
@@ -59,7 +59,7 @@ export class SearchGrid {
       (bin) => (bin < bins / 2 ? bin : bin - bins) / (bins * spacing.horizontal),
     );
     this.size = count * this.sines.filter((u) => Math.abs(u) <= 1).length;
-    this.meanEnergy = sum(this.lines.map(({ energy }) => energy)) / count;
+    this.meanEnergy = mean(this.lines.map(({ energy }) => energy));
     this.fft = new FFT(bins);
     this.folded = complexZeros(bins);
     this.spectrum = complexZeros(bins);

@@ -4,10 +4,11 @@
 
 import { power } from '../numerics/complex.ts';
 import type { Direction } from '../design/steering.ts';
-import { gridPeaks, NOISE_FLOOR, offerPath } from './admission.ts';
+import { gridPeaks, NOISE_FLOOR, offerPath, pathCost } from './admission.ts';
 import type { Term } from './path-fit.ts';
 import type { Posterior } from './posterior.ts';
 
+/** Of κΣ_ll ‖f‖², which is 1 for a term that overlaps no other. */
 const LEAST_INFLATION = 1.2;
 /** Two terms may simply be two close paths. */
 const SMALLEST_TANGLE = 3;
@@ -49,10 +50,7 @@ const RESTARTS = [fromRunnerUp(1), ...bothWays(1), ...bothWays(2), fromRunnerUp(
 
 /** −ln p(y), but for a constant, where each path costs what it takes to be admitted. */
 function descriptionLength({ grid, fit }: Posterior): number {
-  return (
-    fit.operator.measurements * Math.log(fit.misfit + NOISE_FLOOR) +
-    (Math.log(grid.size) + 1) * fit.terms.length
-  );
+  return fit.operator.measurements * Math.log(fit.misfit + NOISE_FLOOR) + pathCost(grid) * fit.terms.length;
 }
 
 /** Tries other starts while there is a tangle, and keeps each that explains y more briefly. */

@@ -54,7 +54,7 @@ export interface BatchResult {
 
 const MOST_KEPT_ESTIMATORS = 12;
 const MOST_KEPT_ANTENNAS = 20_000;
-/** The set-up is not the main cost of a new one: the engine drops its compiled code along with the old one. */
+/** Least recently used first. A new one costs more than its set-up: V8 drops its compiled code with the old one. */
 const keptEstimators = new Map<string, Estimator>();
 
 function estimatorFor({ design, options }: TrialSetup): Estimator {

@@ -54,12 +54,11 @@ function regroupingNotes({ plan, groupings }: Sweep): string[] {
     ]
       .filter(Boolean)
       .join(' with '),
-    codes: analyzeGrouping(withGrouping(variant, groupings[index])).warnings.map(
-      ({ code }) => code as string,
-    ),
+    warnings: analyzeGrouping(withGrouping(variant, groupings[index])).warnings,
   }));
   const faults = Object.entries(FAULTS).flatMap(([code, fault]) => {
-    const places = new Set(variants.filter(({ codes }) => codes.includes(code)).map(({ place }) => place));
+    const faulty = variants.filter(({ warnings }) => warnings.some((warning) => warning.code === code));
+    const places = new Set(faulty.map(({ place }) => place));
     return places.size > 0 ? `At ${listed([...places], 'and')}, ${fault}.` : [];
   });
   const edges =

@@ -11,9 +11,11 @@ export interface PairedDifference {
   ci95Db: Interval95;
 }
 
+/** The 97.5% points of the normal law, and of Student's for 1 to 4 degrees of freedom. */
 const Z = 1.959964;
 const STUDENT_FOR_FEW = [12.706, 4.303, 3.182, 2.776];
-const DB_PER_NEPER = toDb(Math.E);
+/** d(10 log₁₀ x) / d(ln x) */
+const DB_PER_LOG = toDb(Math.E);
 
 /** Student's 97.5% point, by its expansion in 1 / ν where the table ends. */
 function student(trials: number): number {
@@ -35,7 +37,7 @@ export const medianOfSorted = (sorted: Float32Array): number =>
 
 /** The margin in dB of a mean whose trials' relative deviations have this sum of squares. */
 const marginDb = (squares: number, trials: number): number =>
-  student(trials) * DB_PER_NEPER * Math.sqrt(squares / (trials * (trials - 1)));
+  student(trials) * DB_PER_LOG * Math.sqrt(squares / (trials * (trials - 1)));
 
 function studentInterval(errors: Float32Array): Interval95 {
   const mean = meanOf(errors);

@@ -4,7 +4,7 @@ import { withArray, withGrouping } from '../design/edits.ts';
 import { fewestGroupsWithoutAlias } from '../metrics/warnings.ts';
 import { checkPanel } from '../channels/imported.ts';
 import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
-import { checkOptions, checkSize, withDefaults } from '../estimation/options.ts';
+import { checkOptions, checkSize, estimatorThatRuns, withDefaults } from '../estimation/options.ts';
 import type { TrialSetup } from './batch.ts';
 import {
   checkShard,
@@ -53,12 +53,11 @@ export interface Sweep {
   tallies: Map<string, Tally>;
 }
 
-/** The wide and the random beam do not see the groups, and under them GW-SC-VBI is SC-VBI. */
+/** Equal for setups whose trials are the same. The wide and the random beam do not see the groups. */
 function identityOf({ design, scenario, imported, options }: TrialSetup): string {
   const { array, beams, grouping } = design;
   if (scenario.beam === 'group-wise')
     return JSON.stringify([array, beams, grouping, scenario, imported, options]);
-  const estimator = options.estimator === 'gw-sc-vbi' ? 'sc-vbi' : options.estimator;
   const sector = [coveredElevationDeg(design), beams.azimuthRangeDeg];
   return JSON.stringify([
     array,
@@ -66,7 +65,7 @@ function identityOf({ design, scenario, imported, options }: TrialSetup): string
     grouping.map((group) => group === OFF),
     scenario,
     imported,
-    estimator,
+    estimatorThatRuns(options),
     options.marginDeg,
   ]);
 }
@@ -163,7 +162,7 @@ export function distinctPoints({ points }: Pick<Sweep, 'points'>): Point[] {
   return points.filter(({ tally }) => !seen.has(tally) && seen.add(tally));
 }
 
-/** For those who show no bound, which takes time. */
+/** For runs that show no bound, as computing it takes time. */
 export const withoutBounds = (sweep: Sweep): Sweep => ({
   ...sweep,
   points: sweep.points.map((point) => ({ ...point, setup: { ...point.setup, withBound: false } })),

@@ -1,5 +1,6 @@
 import { type Random, shuffled } from '../numerics/random.ts';
 import { clamp } from '../numerics/scalars.ts';
+import { OFF } from '../design/design.ts';
 import { type GroupingProblem, membersOf, type Objective, type Stage } from './problem.ts';
 import { Walk } from './walk.ts';
 
@@ -17,7 +18,7 @@ const PENALTY = { start: 0.3, least: 0.003, most: 100, factor: 1.1, feasibleShar
 /** The free columns in random order, each to the group that has fewest. */
 function randomStart({ grouping, freeColumns, costs }: GroupingProblem, random: Random): Uint8Array {
   const start = Uint8Array.from(grouping);
-  for (const column of freeColumns) start[column] = 0;
+  for (const column of freeColumns) start[column] = OFF;
   const sizes = membersOf(start, costs.length).map((columns) => columns.length);
   for (const column of shuffled(freeColumns, random)) {
     const smallest = sizes.indexOf(Math.min(...sizes));

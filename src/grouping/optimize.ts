@@ -89,6 +89,9 @@ const LEAST_GAIN = 1e-4;
 /** Engines differ in the last bits, which must not choose between a grouping and its mirror image. */
 const ROUNDING = 1e-9;
 
+const beats = (candidate: Candidate, best: Candidate): boolean =>
+  compareCandidates(candidate, { ...best, level: (1 - ROUNDING) * best.level }) < 0;
+
 function describeBest(
   problem: GroupingProblem,
   { grouping, level, violation }: Candidate,
@@ -124,13 +127,14 @@ export function* optimizeGrouping(
   const problem = groupingProblem(checked(design), objective);
   const current = exactly(problem, evaluate(problem, Uint8Array.from(design.grouping)));
   const { steps, stages, settingsAt } = SEARCHERS[method](design, problem, settings);
-  let latest: Candidate | undefined;
+  // The search's best, as it reads the levels, and the best by their exact values.
+  let leader: Candidate | undefined;
   let best: Candidate | undefined;
   for (const { step, best: found, population } of stages) {
-    if (!best || !latest || compareCandidates(found, latest) < 0) {
-      const exact = exactly(problem, (latest = found));
-      if (!best || (exact.violation - best.violation || exact.level - (1 - ROUNDING) * best.level) < 0)
-        best = exact;
+    if (!best || !leader || compareCandidates(found, leader) < 0) {
+      leader = found;
+      const exact = exactly(problem, found);
+      if (!best || beats(exact, best)) best = exact;
     }
     const isImproved =
       best.violation === 0 && (current.violation > 0 || best.level < (1 - LEAST_GAIN) * current.level);

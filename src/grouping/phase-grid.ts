@@ -21,7 +21,7 @@ export class PhaseGrid {
     this.spectrum = complexZeros(this.size);
   }
 
-  /** |χ| is even and has period 2π, so they fold into 0 ≤ ω ≤ π. */
+  /** The bins between two values of ω, folded into 0 ≤ ω ≤ π, as |χ| is even and has period 2π. */
   binsBetween(from: number, to: number): number[] {
     const { size } = this;
     const first = Math.ceil((from * size) / (2 * Math.PI));

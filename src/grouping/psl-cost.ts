@@ -3,7 +3,8 @@ import type { SideLobeRegion } from '../metrics/side-lobes.ts';
 import { costOf, type GroupCost, NONE, summable } from './group-cost.ts';
 import type { PhaseGrid } from './phase-grid.ts';
 
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+/** Its multiples, modulo 1, are spread as evenly as any. */
+const INVERSE_GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 /** The region's two ends are samples too, as they may lie on a steep flank. */
 const ENDS = 2;
 
@@ -20,7 +21,7 @@ export class PslCost implements GroupCost {
 
   constructor(grid: PhaseGrid, wavenumber: number, region: SideLobeRegion) {
     const [from, to] = [wavenumber * region.from, wavenumber * region.to];
-    const scattered = (bin: number): number => (bin * GOLDEN_RATIO) % 1;
+    const scattered = (bin: number): number => (bin * INVERSE_GOLDEN_RATIO) % 1;
     const rates = [from, to, (2 * Math.PI) / grid.size];
     this.grid = grid;
     this.phasors = complexZeros(rates.length * grid.size).map((_, i) => {

@@ -30,7 +30,7 @@ const EFFORT = { min: 0.01, max: 1000 };
 const POPULATION = { min: 2, max: 50_000 };
 const GENERATIONS = { min: 1, max: 2000 };
 
-/** The paper's Q and I_max. It gives only the second. */
+/** Q and I_max at effort 1. The paper gives only the second. */
 const USUAL = { population: 1500, generations: 50 };
 /** The operations of one generation, which make the population of a large panel smaller. */
 const GENERATION_WORK = 4.5e7;

@@ -27,6 +27,8 @@ const UNKNOWNS = SHAPE_OF_UNKNOWN.length;
 const SHAPES = 3;
 /** Of the mean diagonal: above rounding error, so that a singular Fisher matrix still factors. */
 const RIDGE = 1e-12;
+/** Of tr Re(DᴴD). If y misses more than this, the Fisher matrix counts as singular. */
+const MOST_UNSEEN_SHARE = 1e-5;
 
 /** Each entry times its distance from the middle, in lengths of the vector. */
 function ramped(phasors: ComplexVector): ComplexVector {
@@ -117,7 +119,7 @@ export function channelBound(
   const solved = inChannel.slice();
   for (let i = 0; i < size; i++) solveInPlace(fisher, size, solved.subarray(i * size, (i + 1) * size));
   // The ridge times the trace is the part of Re(DᴴD) that y does not see.
-  if (ridge * traceOf(solved) > 1e-5 * traceOf(inChannel)) return null;
+  if (ridge * traceOf(solved) > MOST_UNSEEN_SHARE * traceOf(inChannel)) return null;
   const magnitudes = waves.map(({ gain }) => Math.sqrt(power(gain)));
   const channelEnergy = sum(
     magnitudes.flatMap((a, k) => magnitudes.map((b, l) => a * b * inChannel[UNKNOWNS * (k * size + l)])),

@@ -59,6 +59,7 @@ function likeness({ array, banks }: Combiner, first: Response, second: Response)
   return (re * re + im * im) / (first.energy * second.energy);
 }
 
+/** A combiner with the same ambiguities at this azimuth, and as few banks as can be. */
 const quickest = (combiner: Combiner, azimuthDeg: number): Combiner =>
   azimuthDeg === 0 ? condensed(combiner) : combiner;
 

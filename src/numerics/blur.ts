@@ -4,7 +4,8 @@ import { range, sum } from './scalars.ts';
 function gaussianTaps(deviation: number, reach: number): Float64Array {
   const radius = Math.min(reach, Math.ceil(3 * deviation));
   const taps = range(2 * radius + 1).map((i) => Math.exp(-(((i - radius) / deviation) ** 2) / 2));
-  return Float64Array.from(taps, (tap) => tap / sum(taps));
+  const total = sum(taps);
+  return Float64Array.from(taps, (tap) => tap / total);
 }
 
 /** A Gaussian blur of row-major images of one size. Rows wrap round; above and below the image lies 0. */
