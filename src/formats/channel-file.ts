@@ -27,6 +27,7 @@ import {
   PATH_FLAGS,
   type Reading,
 } from './reading.ts';
+import { emptyFile } from './refusals.ts';
 import { textStart } from './text.ts';
 
 /** An NPZ or MAT file may have both arrays and a path list. Any other JSON is left to the caller. */
@@ -39,7 +40,7 @@ export interface FileContent {
 export function contentOf(bytes: Uint8Array): FileContent {
   const arrays = arraysIn(bytes);
   if (arrays) return { arrays, paths: once(() => arrayPaths(arrays)) };
-  if (bytes.length === 0) throw new InputError('The file is empty. Save or export it again.');
+  if (bytes.length === 0) throw emptyFile();
   const start = textStart(bytes);
   if (isNistQd(start)) return { paths: once(() => nistQdPaths(bytes)) };
   if (isInSite(start)) return { paths: once(() => inSitePaths(bytes)) };

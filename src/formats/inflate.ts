@@ -1,13 +1,10 @@
 import adler32 from 'adler-32';
 import { Inflate } from 'fflate';
-import { InputError } from '../design/input-error.ts';
+import { damaged } from './refusals.ts';
 
 /** DEFLATE grows a piece by 1,032 times at most, so these bound the work that is done past the end. */
 const FIRST_PIECE = 256;
 const LARGEST_PIECE = 16_384;
-
-export const damaged = (cause: string): InputError =>
-  new InputError(`${cause}, so the file is damaged or cut short. Save or copy it again.`);
 
 /** The start of a raw DEFLATE stream, up to `most` bytes. Nothing further is inflated. */
 export function inflateStart(deflated: Uint8Array, most: number): Uint8Array {

@@ -1,6 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../design/input-error.ts';
 import { counted } from '../design/wording.ts';
+import { emptyFile } from './refusals.ts';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: 'a comma is missing',
@@ -26,7 +27,7 @@ const pastLimit = (what: string): InputError =>
 
 /** JSON.parse, but an error names its line in every runtime, and a key given twice is not passed over. */
 export function parseJson(given: string): unknown {
-  if (!/\S/.test(given)) throw new InputError('The file is empty. Save or export it again.');
+  if (!/\S/.test(given)) throw emptyFile();
   const text = given.replace(LONG_BLANK, ' ');
   const scopes: { keys?: Set<string>; entries: number }[] = [];
   let values = 0;

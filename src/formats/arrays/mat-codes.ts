@@ -1,6 +1,6 @@
 // The numbers by which a level 5 MAT-file names things.
 
-import type { NumberType } from './stored-array.ts';
+import type { NumberType } from './bytes.ts';
 
 export const HEADER_BYTES = 128;
 export const LEVEL_5 = 0x0100;

@@ -1,6 +1,8 @@
 import { InputError } from '../../design/input-error.ts';
-import { damaged, hasZlibChecksum, inflateDeclared, inflateStart, zlibStream } from '../inflate.ts';
+import { hasZlibChecksum, inflateDeclared, inflateStart, zlibStream } from '../inflate.ts';
 import { checkFileSize, checkInflatedSize, checkVariableCount } from '../limits.ts';
+import { damaged } from '../refusals.ts';
+import { bytesAt, type Numbers, numbersIn, type NumberType, startsWith, unsignedAt } from './bytes.ts';
 import {
   CLASSES,
   COMPLEX_FLAG,
@@ -11,22 +13,11 @@ import {
   NUMBER_CODES,
   padded,
 } from './mat-codes.ts';
-import {
-  type ArrayValues,
-  bytesAt,
-  entryCount,
-  type Numbers,
-  numbersIn,
-  type NumberType,
-  startsWith,
-  type StoredArray,
-  unsignedAt,
-} from './stored-array.ts';
+import { type ArrayValues, entryCount, MOST_AXES, type StoredArray } from './stored-array.ts';
 
 const TAG_BYTES = 8;
 /** Holds a variable's flags, size and name. */
 const HEAD_BYTES = 1024;
-const MOST_AXES = 64;
 const SAVE_V7 = 'Save it again with save -v7, or with scipy.io.savemat.';
 
 /** Walks over tagged elements. */

@@ -14,7 +14,11 @@ export interface SparseComplex {
 
 function joined(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(sum(parts.map(({ length }) => length)));
-  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
   return whole;
 }
 

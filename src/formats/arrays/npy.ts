@@ -1,21 +1,12 @@
 import { dump } from 'npyjs';
 import { InputError } from '../../design/input-error.ts';
-import { damaged } from '../inflate.ts';
 import { checkFileSize } from '../limits.ts';
-import {
-  type ArrayValues,
-  bytesAt,
-  entryCount,
-  isNumberType,
-  numbersIn,
-  startsWith,
-  type StoredArray,
-  unsignedAt,
-} from './stored-array.ts';
+import { damaged } from '../refusals.ts';
+import { bytesAt, isNumberType, numbersIn, startsWith, unsignedAt } from './bytes.ts';
+import { type ArrayValues, entryCount, MOST_AXES, type StoredArray } from './stored-array.ts';
 
 /** NumPy itself refuses a longer header. */
 export const LONGEST_NPY_HEADER = 10_012;
-const MOST_AXES = 64;
 const COMPLEX_PARTS: Partial<Record<string, string>> = { c8: 'f4', c16: 'f8' };
 
 export const isNpy = (bytes: Uint8Array): boolean => startsWith(bytes, '\x93NUMPY');

@@ -4,10 +4,12 @@ import crc32 from 'crc-32';
 import { zipSync } from 'fflate';
 import { sum } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
-import { damaged, inflateDeclared, inflateStart } from '../inflate.ts';
+import { inflateDeclared, inflateStart } from '../inflate.ts';
 import { checkInflatedSize, checkVariableCount } from '../limits.ts';
+import { damaged } from '../refusals.ts';
+import { bytesAt, startsWith, unsignedAt } from './bytes.ts';
 import { isNpy, LONGEST_NPY_HEADER, npyArray } from './npy.ts';
-import { bytesAt, startsWith, type StoredArray, unsignedAt } from './stored-array.ts';
+import type { StoredArray } from './stored-array.ts';
 
 interface Member {
   name: string;

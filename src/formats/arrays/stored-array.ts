@@ -1,7 +1,5 @@
 // What NPY, NPZ and MAT files have in common: named arrays, whose numbers are read only on demand.
 
-import { damaged } from '../inflate.ts';
-
 /** Entry i is at i · step in both parts. */
 export interface ArrayValues {
   real: ArrayLike<number>;
@@ -19,75 +17,34 @@ export interface StoredArray {
   load(): ArrayValues;
 }
 
-/** By NumPy's codes, whose digit is the size in bytes. */
-const NUMBER_TYPES = {
-  i1: Int8Array,
-  u1: Uint8Array,
-  i2: Int16Array,
-  u2: Uint16Array,
-  i4: Int32Array,
-  u4: Uint32Array,
-  i8: BigInt64Array,
-  u8: BigUint64Array,
-  f4: Float32Array,
-  f8: Float64Array,
-};
-export type NumberType = keyof typeof NUMBER_TYPES;
-export type Numbers = Exclude<
-  InstanceType<(typeof NUMBER_TYPES)[NumberType]>,
-  BigInt64Array | BigUint64Array
->;
+/** NumPy's own limit. */
+export const MOST_AXES = 64;
 
-export const isNumberType = (code: string): code is NumberType => Object.hasOwn(NUMBER_TYPES, code);
 export const entryCount = (shape: readonly number[]): number =>
   shape.reduce((count, side) => count * side, 1);
 
-export function numbersIn(bytes: Uint8Array, type: NumberType, isLittleEndian: boolean): Numbers {
-  const size = NUMBER_TYPES[type].BYTES_PER_ELEMENT;
-  if (bytes.length % size !== 0) throw damaged('An array ends in the middle of a number');
-  const aligned = isLittleEndian && bytes.byteOffset % size === 0 ? bytes : new Uint8Array(bytes);
-  if (!isLittleEndian) {
-    for (let at = 0; at < bytes.length; at += size)
-      for (let byte = 0; byte < size; byte++) aligned[at + byte] = bytes[at + size - 1 - byte];
-  }
-  const numbers = new NUMBER_TYPES[type](
-    aligned.buffer as ArrayBuffer,
-    aligned.byteOffset,
-    bytes.length / size,
+interface Lines {
+  /** Lines count in the order of the other indices, the last fastest. */
+  startOf: (line: number) => number;
+  /** From one entry of a line to the next. */
+  stride: number;
+}
+
+/** Where the lines along an axis lie in memory. Along the axis −1, each entry is a line of its own. */
+export function linesAlong({ shape, isColumnMajor }: StoredArray, axis: number): Lines {
+  const strides = shape.map((_, each) =>
+    entryCount(isColumnMajor ? shape.slice(0, each) : shape.slice(each + 1)),
   );
-  if (!(numbers instanceof BigInt64Array || numbers instanceof BigUint64Array)) return numbers;
-  return new Float64Array(numbers.length).map((_, i) => Number(numbers[i]));
-}
-
-/** `length` bytes from `from`, which must all be there. */
-export function bytesAt(bytes: Uint8Array, from: number, length: number): Uint8Array {
-  if (from < 0 || from + length > bytes.length) throw damaged('The data ends too early');
-  return bytes.subarray(from, from + length);
-}
-
-export const unsignedAt = (bytes: Uint8Array, at: number, size: 2 | 4 | 8, isLittleEndian = true): number =>
-  numbersIn(bytesAt(bytes, at, size), `u${size}`, isLittleEndian)[0];
-
-export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
-  String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
-
-/** How far apart neighbours along each axis are in memory. */
-export function stridesOf({ shape, isColumnMajor }: StoredArray): number[] {
-  return shape.map((_, axis) => entryCount(isColumnMajor ? shape.slice(0, axis) : shape.slice(axis + 1)));
-}
-
-/** Where the index-th line along an axis starts. Lines count in the order of the other indices, the last fastest. */
-export function lineStarts(array: StoredArray, axis: number): (index: number) => number {
-  const strides = stridesOf(array);
-  return (index) => {
+  const startOf = (line: number): number => {
     let start = 0;
-    for (let other = array.shape.length - 1; other >= 0; other--) {
+    for (let other = shape.length - 1; other >= 0; other--) {
       if (other === axis) continue;
-      start += (index % array.shape[other]) * strides[other];
-      index = Math.floor(index / array.shape[other]);
+      start += (line % shape[other]) * strides[other];
+      line = Math.floor(line / shape[other]);
     }
     return start;
   };
+  return { startOf, stride: strides[axis] ?? 1 };
 }
 
 /** "h (4608 × 12, complex)" */

@@ -1,11 +1,11 @@
 // Observations and channels among a file's arrays.
 
-import { type AntennaArray, antennaCount, chainCount } from '../../design/design.ts';
+import { type AntennaArray, antennaCount, chainCount, placeOf } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted, listed, listedBriefly } from '../../design/wording.ts';
 import type { Vectors } from '../../channels/imported.ts';
 import { type Choice, type ImportWarning, type MatrixReading, quoted, Unsettled } from '../reading.ts';
-import { describeArray, entryCount, lineStarts, type StoredArray, stridesOf } from './stored-array.ts';
+import { describeArray, entryCount, linesAlong, type StoredArray } from './stored-array.ts';
 
 export type Role = 'channels' | 'observations';
 
@@ -96,9 +96,10 @@ function chosenArray(
 }
 
 /** For each of our elements, its index in the file. */
-function fileIndices({ columns, rows }: AntennaArray, order: Choice<'elementOrder'>): Int32Array {
+function fileIndices(panel: AntennaArray, order: Choice<'elementOrder'>): Int32Array {
+  const { columns, rows } = panel;
   return new Int32Array(columns * rows).map((_, element) => {
-    const [column, up] = [Math.floor(element / rows), element % rows];
+    const { column, row: up } = placeOf(panel, element);
     const row = order.endsWith('down') ? rows - 1 - up : up;
     return order.startsWith('rows') ? column * rows + row : row * columns + column;
   });
@@ -122,7 +123,7 @@ export function vectorsIn(
   const length = lengthOf(panel);
   const axis = array.shape.lastIndexOf(length);
   const { real, imaginary, step } = array.load();
-  const [startOf, stride] = [lineStarts(array, axis), stridesOf(array)[axis] ?? 1];
+  const { startOf, stride } = linesAlong(array, axis);
   const places = fileIndices(panel, role === 'channels' ? elementOrder : 'rows-up');
   const count = entryCount(array.shape) / length;
   const values = new (real instanceof Float32Array ? Float32Array : Float64Array)(2 * count * length);

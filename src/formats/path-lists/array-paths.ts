@@ -2,13 +2,7 @@
 
 import { range } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
-import {
-  describeArray,
-  entryCount,
-  lineStarts,
-  type StoredArray,
-  stridesOf,
-} from '../arrays/stored-array.ts';
+import { describeArray, entryCount, linesAlong, type StoredArray } from '../arrays/stored-array.ts';
 import { checkLinkCount } from '../limits.ts';
 import { type Heading, isAngle, namesTwoAngles, readHeading } from './headings.ts';
 import type { PathFile } from './path-file.ts';
@@ -27,7 +21,7 @@ interface Column {
 function columnsOf(array: StoredArray): Column[] {
   const { real, imaginary, step } = array.load();
   const axis = array.shape.length - 1;
-  const [startOf, stride] = [lineStarts(array, axis), stridesOf(array)[axis] ?? 1];
+  const { startOf, stride } = linesAlong(array, axis);
   const column = (heading: Heading, part: ArrayLike<number>): Column => ({
     heading,
     at: (link, path) => part[step * (startOf(link) + path * stride)],
