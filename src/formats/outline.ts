@@ -4,7 +4,8 @@ import type { AntennaArray } from '../design/design.ts';
 import { attempt } from '../design/input-error.ts';
 import { fittingArrays, misfit, type Role } from './arrays/vectors.ts';
 import { type FileContent, pathFileIn } from './channel-file.ts';
-import { columnsOf, sidesIn, understand } from './path-lists/convention.ts';
+import { chooseColumns, sidesIn } from './path-lists/columns.ts';
+import { understand } from './path-lists/convention.ts';
 import { mostSteps, type PathFile } from './path-lists/path-file.ts';
 import { select } from './path-lists/selection.ts';
 import type { Choice, Reading } from './reading.ts';
@@ -29,7 +30,7 @@ const NO_CHOICES = { variables: [], links: [], linkCount: 0, steps: 0, sides: []
 function pathOutline(file: PathFile, reading: Reading): Omit<Outline, 'role' | 'roles'> {
   const selection = attempt(() => select(file, reading));
   const rows = selection.ok ? selection.value.lists.flat() : [];
-  const { convention } = understand(columnsOf(file.headings, reading), reading, rows);
+  const { convention } = understand(chooseColumns(file.headings, reading), reading, rows);
   const { link = file.links[0].id, step = 0, bearingDeg = 0 } = reading;
   return {
     variables: [],

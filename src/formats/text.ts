@@ -27,7 +27,7 @@ export function decodeText(bytes: Uint8Array): { text: string; warnings: string[
 }
 
 /** As `decodeText`, piece by piece. It is for files whose meaning is in ASCII, so no guess needs a warning. */
-export function* textPieces(bytes: Uint8Array): Generator<string, void> {
+function* textPieces(bytes: Uint8Array): Generator<string, void> {
   const encoding = markedEncoding(bytes);
   let decoder: InstanceType<typeof TextDecoder> | null = new TextDecoder(encoding, {
     fatal: encoding === 'utf-8',

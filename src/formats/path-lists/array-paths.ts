@@ -4,7 +4,7 @@ import { range } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
 import { describeArray, entryCount, linesAlong, type StoredArray } from '../arrays/stored-array.ts';
 import { checkLinkCount } from '../limits.ts';
-import { type Heading, isAngle, namesTwoAngles, readHeading } from './headings.ts';
+import { type Heading, holdsNumbers, isAngle, namesTwoAngles, readHeading } from './headings.ts';
 import type { PathFile } from './path-file.ts';
 
 const squeezed = (array: StoredArray): StoredArray => ({
@@ -36,9 +36,9 @@ function columnsOf(array: StoredArray): Column[] {
 }
 
 function isUsed({ name, kind }: StoredArray): boolean {
-  const { role = 'tx' } = readHeading(name);
-  if (kind === 'complex') return ['complex', 'gain', 'amplitude'].includes(role);
-  return kind === 'real' && !['tx', 'rx', 'step', 'complex'].includes(role);
+  const { role } = readHeading(name);
+  if (kind === 'complex') return role === 'complex' || role === 'gain' || role === 'amplitude';
+  return kind === 'real' && holdsNumbers(role);
 }
 
 /** Null if the arrays' names are not those of two angles. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../design/input-error.ts';
 import { quoted } from '../reading.ts';
-import { type Heading, isAngle, type Unit, unitIn } from './headings.ts';
+import { type Heading, holdsNumbers, isAngle, type Unit, unitIn } from './headings.ts';
 
 const NUMBER = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][-+]?\d+)?)\s*(\D*)$/i;
 const MISSING = /^(-?nan|#?n\/?a|null|none|-*)$/i;
@@ -22,8 +22,6 @@ export function numberIn(cell: string, unit?: Unit): number | null {
   return Number(digits.replace(',', '.').replace(/d/i, 'e'));
 }
 
-const NAMING_ROLES: readonly Heading['role'][] = [undefined, 'tx', 'rx', 'step', 'complex'];
-
 /** The numbers of a row's cells. Those of columns that are not used as numbers are NaN. */
 export function numbersOfCells(
   cells: readonly string[],
@@ -31,7 +29,7 @@ export function numbersOfCells(
   place: string,
 ): number[] {
   return headings.map((heading, column) => {
-    if (NAMING_ROLES.includes(heading.role)) return NaN;
+    if (!holdsNumbers(heading.role)) return NaN;
     const isPlainAngle = (isAngle(heading.role) || heading.role === 'phase') && !heading.source;
     const value = numberIn(cells[column] ?? '', heading.unit ?? (isPlainAngle ? 'degrees' : undefined));
     if (value !== null) return value;

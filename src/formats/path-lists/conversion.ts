@@ -6,7 +6,8 @@ import type { ListedPath } from '../../channels/imported.ts';
 import { wrappedDeg } from '../../channels/paths.ts';
 import { POWER_DB } from '../../channels/source.ts';
 import { type PathReading, quoted, Unsettled } from '../reading.ts';
-import { type Column, type Columns, type Convention, FULL_TURN, unitOfAngle } from './convention.ts';
+import type { Column, Columns } from './columns.ts';
+import { type Convention, FULL_TURN, unitOfAngle } from './convention.ts';
 import type { Row } from './path-file.ts';
 
 /** π rounds to 3.142, which is past the pole by this much. */

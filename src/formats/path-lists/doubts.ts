@@ -5,7 +5,8 @@ import { counted, listedBriefly, withCommas } from '../../design/wording.ts';
 import type { ListedPath } from '../../channels/imported.ts';
 import { isBehind } from '../../channels/paths.ts';
 import { type ImportWarning, type PathReading, quoted } from '../reading.ts';
-import { angleUnitIn, type Column, type Columns, type Convention, FULL_TURN } from './convention.ts';
+import type { Column, Columns } from './columns.ts';
+import { angleUnitIn, type Convention, FULL_TURN } from './convention.ts';
 import type { Heading } from './headings.ts';
 import type { Row } from './path-file.ts';
 

@@ -121,5 +121,9 @@ export function readHeading(text: string): Heading {
 export const isAngle = (role?: Role): boolean =>
   role !== undefined && ['azimuth', 'horizon', 'zenith', 'theta', 'phi'].includes(role);
 
+/** The other columns are not used, or name a link or a step, or hold a complex number in one cell. */
+export const holdsNumbers = (role?: Role): boolean =>
+  role !== undefined && !['tx', 'rx', 'step', 'complex'].includes(role);
+
 export const namesTwoAngles = (headings: readonly Heading[]): boolean =>
   headings.filter(({ role }) => isAngle(role)).length >= 2;

@@ -2,19 +2,12 @@ import { counted } from '../../design/wording.ts';
 import type { ListedPath } from '../../channels/imported.ts';
 import { strongestFirst } from '../../channels/paths.ts';
 import { ALL, checkReading, type ImportWarning, type PathReading, quoted } from '../reading.ts';
-import {
-  type Column,
-  type Columns,
-  columnsOf,
-  type Convention,
-  understand,
-  unitOfAngle,
-  whatIsUnclear,
-} from './convention.ts';
+import { chooseColumns, type Column, type Columns } from './columns.ts';
+import { type Convention, understand, unitOfAngle, whatIsUnclear } from './convention.ts';
 import { toPath } from './conversion.ts';
 import { doubtsAbout, unusedColumns } from './doubts.ts';
 import { mostSteps, type PathFile } from './path-file.ts';
-import { noPaths, select } from './selection.ts';
+import { noPaths, select, type Selection } from './selection.ts';
 
 /** How a path list was understood. */
 export interface PathConvention extends Convention {
@@ -34,7 +27,7 @@ export interface PathLists {
 
 const GAIN_SCALE_NAMES = { db: 'in dB', power: 'as a linear power', amplitude: 'as a linear amplitude' };
 
-function describe(columns: Columns, convention: Convention, reading: PathReading): string {
+function describeColumns(columns: Columns, convention: Convention, reading: PathReading): string {
   const { azimuth, vertical, real, imaginary, gain, phase } = columns;
   const { source, side, verticalFrom, gainScale, phaseUnit } = convention;
   const angle = (column: Column): string =>
@@ -51,9 +44,20 @@ function describe(columns: Columns, convention: Convention, reading: PathReading
   return `${source === 'table' ? 'Table' : source}: ${parts.filter(Boolean).join(', ')}.`;
 }
 
+/** A sentence each for the link and the step, where the file has several. */
+function describeSelection(file: PathFile, { link, step }: Selection): string[] {
+  const [links, steps] = [file.links.length, mostSteps(file.links)];
+  const stepName = step === ALL ? undefined : file.stepNames?.[step];
+  const alias = stepName && stepName !== String(step) ? `, which the file calls ${quoted(stepName)}` : '';
+  return [
+    links > 1 && `Link: ${link === ALL ? link : quoted(link)} of ${counted(links, 'link')}.`,
+    steps > 1 && `Step: ${step} of ${counted(steps, 'step')}${alias}.`,
+  ].filter((sentence) => sentence !== false);
+}
+
 export function pathListsOf(file: PathFile, reading: PathReading): PathLists {
   checkReading(reading);
-  const columns = columnsOf(file.headings, reading);
+  const columns = chooseColumns(file.headings, reading);
   const selection = select(file, reading);
   const rows = selection.lists.flat();
   if (rows.length === 0) throw noPaths(file, selection);
@@ -76,16 +80,14 @@ export function pathListsOf(file: PathFile, reading: PathReading): PathLists {
   });
   const { link, step } = selection;
   const bearingDeg = reading.bearingDeg ?? 0;
-  const [links, steps] = [file.links.length, mostSteps(file.links)];
-  const stepName = step === ALL ? undefined : file.stepNames?.[step];
-  const alias = stepName && stepName !== String(step) ? `, which the file calls ${quoted(stepName)}` : '';
-  const where = [
+  const description = [
+    describeColumns(columns, convention, reading),
     unusedColumns(file.headings),
-    links > 1 && `Link: ${link === ALL ? link : quoted(link)} of ${counted(links, 'link')}.`,
-    steps > 1 && `Step: ${step} of ${counted(steps, 'step')}${alias}.`,
+    ...describeSelection(file, selection),
     `Bearing: ${bearingDeg}°.`,
-  ];
-  const description = [describe(columns, convention, reading), ...where].filter(Boolean).join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
   return {
     convention: { ...convention, link, step, bearingDeg, description },
     lists,

@@ -21,7 +21,6 @@ const SPREADSHEET_ERROR = /^#(N\/A|[\p{Lu}/0]+[!?])$/u;
 
 interface Parsed {
   data: string[][];
-  errors: Papa.ParseError[];
   meta: { cursor: number };
 }
 
