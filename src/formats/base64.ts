@@ -1,21 +1,15 @@
-/** A multiple of 3, so that the pieces' Base64 can be joined. */
-const PIECE_BYTES = 3 * 4096;
+import { strFromU8, strToU8 } from 'fflate';
 
-export function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
-  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
-  let coded = '';
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES)
-    coded += btoa(String.fromCharCode(...bytes.subarray(at, at + PIECE_BYTES)));
-  return coded;
-}
+/** `btoa` and `atob` take a character for each byte. */
+const AS_LATIN_1 = true;
+
+export const toBase64 = ({ buffer, byteOffset, byteLength }: ArrayBufferView): string =>
+  btoa(strFromU8(new Uint8Array(buffer, byteOffset, byteLength), AS_LATIN_1));
 
 /** Null if the text is not Base64. */
 export function fromBase64(coded: string): Uint8Array | null {
   try {
-    const letters = atob(coded);
-    const bytes = new Uint8Array(letters.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
-    return bytes;
+    return strToU8(atob(coded), AS_LATIN_1);
   } catch {
     return null;
   }

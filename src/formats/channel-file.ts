@@ -88,7 +88,7 @@ export interface ParsedChannels {
   warnings: ImportWarning[];
 }
 
-/** Of single-precision numbers, which hide the last bits, in which JavaScript engines differ. */
+/** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */
 export const digestOf = (values: Float32Array | Float64Array): string =>
   (crc32.buf(new Uint8Array(values.buffer, values.byteOffset, values.byteLength)) >>> 0)
     .toString(16)

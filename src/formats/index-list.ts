@@ -1,6 +1,7 @@
 import { range } from '../numerics/scalars.ts';
 import { InputError } from '../design/input-error.ts';
 import { MOST_ANTENNAS } from '../design/validation.ts';
+import { parseList } from './number-list.ts';
 
 function parseItem(item: string): number[] {
   if (!/^\d+(:\d+){0,2}$/.test(item)) {
@@ -21,11 +22,10 @@ function parseItem(item: string): number[] {
 
 /** "3, 8:10 20:2:24" is 3, 8, 9, 10, 20, 22 and 24: ranges are MATLAB's, and hold both ends. */
 export function parseIndexList(text: string): number[] {
-  const items = text.replace(/\s*:\s*/g, ':').split(/[\s,;[\]]+/);
-  return [...new Set(items.filter((item) => item !== '').flatMap(parseItem))];
+  return parseList(text, parseItem);
 }
 
-/** The shortest such list, rising. */
+/** Rising, with neighbours joined into ranges. */
 export function formatIndexList(indices: readonly number[]): string {
   const runs: [number, number][] = [];
   for (const index of indices.toSorted((a, b) => a - b)) {

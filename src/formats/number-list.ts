@@ -32,13 +32,15 @@ function parseItem(item: string): number[] {
   return range(count).map((index) => tidy(from + index * step));
 }
 
-/** "-10:5:0, 2.5" is −10, −5, 0 and 2.5: ranges are MATLAB's. A value that is repeated counts once. */
+/** The values of a list as MATLAB writes it, whose items may be ranges. A value that is repeated counts once. */
+export function parseList(text: string, valuesOf: (item: string) => number[]): number[] {
+  const items = text.replace(/\s*:\s*/g, ':').split(/[\s,;[\]]+/);
+  return [...new Set(items.filter((item) => item !== '').flatMap(valuesOf))];
+}
+
+/** "-10:5:0, 2.5" is −10, −5, 0 and 2.5. */
 export function parseNumberList(text: string): number[] {
-  const items = text
-    .replaceAll('−', '-')
-    .replace(/\s*:\s*/g, ':')
-    .split(/[\s,;[\]]+/);
-  return [...new Set(items.filter((item) => item !== '').flatMap(parseItem))];
+  return parseList(text.replaceAll('−', '-'), parseItem);
 }
 
 /** As a range, where the values are one. */
