@@ -120,6 +120,7 @@ describe('a table', () => {
     [table([[30, 100, 0, 0]]), /Line 2: .*is 100.*name the column zenith/],
     ['aoa_az,aoa_el,power\n30,-10,-80', /zenith angle is from 0° to 180°/],
     [table([THREE[0], [1, 'high', 0, 0]]), /Line 3: “high” under “elevation_deg” is not a number/],
+    ['azimuth,elevation_rad\n3°,-0.1', /“3°” under “azimuth” .* unit belongs in the header/],
     [table([[1, '', 0, 0]]), /Line 2 has no “elevation_deg”/],
     [table(['-12,5,-22,25,-86,5,-45']), /7 cells.*decimal commas/],
     [table([['#DIV/0!', 0, 0, 0], THREE[0]]), /Line 2: “#DIV\/0!” under/],

@@ -22,6 +22,18 @@ export function numberIn(cell: string, unit?: Unit): number | null {
   return Number(digits.replace(',', '.').replace(/d/i, 'e'));
 }
 
+/**
+ * The unit that a column's cells may repeat. An angle without one takes that of the other angle, so beside
+ * radians its degree signs would be overruled.
+ */
+function unitOfCells({ unit, role, side, source }: Heading, headings: readonly Heading[]): Unit | undefined {
+  if (unit || source) return unit;
+  if (role === 'phase') return 'degrees';
+  const isRadianAngle = (other: Heading): boolean =>
+    other.unit === 'radians' && other.side === side && isAngle(other.role);
+  return isAngle(role) && !headings.some(isRadianAngle) ? 'degrees' : undefined;
+}
+
 /** The numbers of a row's cells. Those of columns that are not used as numbers are NaN. */
 export function numbersOfCells(
   cells: readonly string[],
@@ -30,8 +42,7 @@ export function numbersOfCells(
 ): number[] {
   return headings.map((heading, column) => {
     if (!holdsNumbers(heading.role)) return NaN;
-    const isPlainAngle = (isAngle(heading.role) || heading.role === 'phase') && !heading.source;
-    const value = numberIn(cells[column] ?? '', heading.unit ?? (isPlainAngle ? 'degrees' : undefined));
+    const value = numberIn(cells[column] ?? '', unitOfCells(heading, headings));
     if (value !== null) return value;
     const cure = /\d[ij]\)?\s*$/.test(cells[column].slice(-9))
       ? 'Give a complex gain two columns, a_real and a_imag.'
