@@ -97,8 +97,13 @@ export class HermitianInverter {
     const { lower, stride } = this;
     const [first, second] = [i * stride, (i + 1) * stride];
     lower.set(matrix.subarray(rowStart(i), rowStart(i + 1)), first);
-    if (i + 1 < this.size) lower.set(matrix.subarray(rowStart(i + 1), rowStart(i + 2)), second);
-    else lower[second + 2 * i + 2] = 1;
+    if (i + 1 < this.size) {
+      lower.set(matrix.subarray(rowStart(i + 1), rowStart(i + 2)), second);
+    } else {
+      // The padding is a row of the identity, whatever the last matrix left there.
+      lower.fill(0, second);
+      lower[second + 2 * i + 2] = 1;
+    }
     this.substitute(lower, i, 0, i);
     sumBlock(lower, first, lower, first, stride, 2 * i);
     const pivot = (lower[first + 2 * i] = Math.sqrt(lower[first + 2 * i] - block[0]));

@@ -46,3 +46,11 @@ test('inverts as ml-matrix does, at odd and even sizes, and again with the same 
 test('refuses a matrix with a negative eigenvalue', () => {
   expect(factorHermitian(Float64Array.of(1, 0, 0, 2, 1, 0), 2)).toBe(false);
 });
+
+test('a matrix that cannot be inverted does not spoil the next one', () => {
+  const inverter = new HermitianInverter(1);
+  expect(finish(inverter.invert(Float64Array.of(-1, 0)))).toBeNaN();
+  const entries = Float64Array.of(4, 0);
+  finish(inverter.invert(entries));
+  expect(entries[0]).toBe(1 / 4);
+});
