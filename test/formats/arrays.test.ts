@@ -2,6 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { vectorAt } from '../../src/channels/imported.ts';
+import { formatMat, sparseVariable } from '../../src/formats/arrays/mat-writer.ts';
 import { formatNpz } from '../../src/formats/arrays/npz.ts';
 import { createEstimator, parseChannels, parseObservations, simulate } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
@@ -73,6 +74,12 @@ test('channels of zeros are left out, with a warning', () => {
 
 const flipped = (bytes, at) => Buffer.from(bytes).fill(bytes.at(at) ^ 1, at, at + 1);
 
+/** Two observations, with one entry in the given row of the first. */
+const sparseMat = (row) =>
+  formatMat([
+    sparseVariable('y', { shape: [32, 2], starts: [0, 1, 1], rows: [row], real: [1], imaginary: [1] }),
+  ]);
+
 test.each([
   [Buffer.from('1, 2, 3'), /not a NumPy/],
   [Buffer.from('MATLAB 7.3 MAT-file'.padEnd(600)), /MAT 7\.3.*save -v7/],
@@ -81,6 +88,8 @@ test.each([
   [fixture('arrays/numpy.npy').subarray(0, -16), /promises 64 numbers, but the file holds 63/],
   [fixture('arrays/octave-v7.mat').subarray(0, -9), /cut short/],
   [flipped(fixture('arrays/numpy.npz'), 1000), /checksum of y\.npy is wrong/],
+  [sparseMat(32), /sparse matrix’s indices/],
+  [sparseMat(-1), /sparse matrix’s indices/],
   [fixture('arrays/combiner.mat'), /exported combiner/],
   [formatNpz({}), /no NumPy arrays/],
   [npy([range(6), range(6)]), /2 × 3, complex.*32 RF chains/],

@@ -78,8 +78,9 @@ function readSparse(elements: Elements, { shape, isComplex }: Head): (Float64Arr
   const isSound =
     shape.length === 2 &&
     starts.length === shape[1] + 1 &&
-    starts.every((start, column) => start >= (starts[column - 1] ?? 0) && start <= rowOf.length);
-  if (!isSound) throw damaged('A sparse matrix’s indices are out of order');
+    starts.every((start, column) => start >= (starts[column - 1] ?? 0) && start <= rowOf.length) &&
+    rowOf.subarray(0, starts[shape[1]]).every((row) => row >= 0 && row < shape[0]);
+  if (!isSound) throw damaged('A sparse matrix’s indices do not fit its size');
   const expanded = (part: Numbers): Float64Array => {
     const dense = new Float64Array(entryCount(shape));
     for (let column = 0; column < shape[1]; column++)
