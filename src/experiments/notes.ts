@@ -27,18 +27,26 @@ export function shareSector(designs: readonly Design[]): boolean {
   return new Set(sectors).size <= 1;
 }
 
-/** What to know about the errors on a CDL or an imported channel. */
-export function channelNote(design: Design, channel: CdlName | ImportedChannels): string {
-  const isKnown = typeof channel === 'string' || channel.content;
-  const outside = isKnown ? Math.round(100 * shareOutside(design, elevationProfile(design, channel))) : 0;
-  const beyond = outside > 0 ? ` ${outside}% of the power lies outside the covered elevations.` : '';
-  if (typeof channel === 'string')
-    return `This channel has clusters of rays, which only Cluster-VBI models.${beyond}`;
-  const { count } = channel;
-  return count === 1
-    ? `Every trial has the file’s one channel, with new noise.${beyond}`
-    : `The trials take the file’s ${counted(count, 'channel')} in turn, and the interval holds for these alone.${beyond}`;
+function modelNote(channel: CdlName | ImportedChannels): string {
+  if (typeof channel === 'string') return 'This channel has clusters of rays, which only Cluster-VBI models.';
+  return channel.count === 1
+    ? 'Every trial has the file’s one channel, with new noise.'
+    : `The trials take the file’s ${counted(channel.count, 'channel')} in turn, and the interval holds for these alone.`;
 }
+
+/** It is about the first design, which it names if another covers other elevations. */
+function coverageNote(designs: readonly Design[], channel: CdlName | ImportedChannels): string {
+  if (typeof channel !== 'string' && !channel.content) return '';
+  const [design] = designs;
+  const outside = Math.round(100 * shareOutside(design, elevationProfile(design, channel)));
+  const areAlike = new Set(designs.map((each) => coveredElevationDeg(each).join())).size === 1;
+  const whose = areAlike ? '' : ` of “${design.name}”`;
+  return outside > 0 ? ` ${outside}% of the power lies outside the covered elevations${whose}.` : '';
+}
+
+/** What to know about the errors on a CDL or an imported channel. */
+export const channelNote = (design: Design, channel: CdlName | ImportedChannels): string =>
+  modelNote(channel) + coverageNote([design], channel);
 
 function boundNote(channel: CdlName | ImportedChannels): string {
   if (typeof channel === 'string') return ' There is no bound for so many rays.';
@@ -75,7 +83,8 @@ export function notesOnMethod(sweep: Sweep): string[] {
     plan.channel === 'sparse' &&
       !shareSector(plan.designs) &&
       'The designs cover different sectors, and each gets paths from its own.',
-    plan.channel !== 'sparse' && channelNote(plan.designs[0], plan.channel) + boundNote(plan.channel),
+    plan.channel !== 'sparse' &&
+      modelNote(plan.channel) + coverageNote(plan.designs, plan.channel) + boundNote(plan.channel),
     points.some(({ at }) => at.beam !== 'group-wise' && at.estimator.startsWith('gw-')) &&
       'The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI.',
     points.some(({ setup, at }) => hasExactAliases(setup.design, at.beam)) &&

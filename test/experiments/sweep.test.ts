@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withColumnsMoved, withGrouping } from '../../src/design/edits.ts';
+import { withBeams, withColumnsMoved, withGrouping } from '../../src/design/edits.ts';
 import { runBatch } from '../../src/experiments/batch.ts';
 import { mergeShards } from '../../src/experiments/merge.ts';
 import { notesOnMethod } from '../../src/experiments/notes.ts';
@@ -139,6 +139,16 @@ test('a sweep of G gives each point a grouping within the SRL limits, and says w
   );
   expect(notesOnMethod(sweep).join(' ')).toMatch(
     /annealing.*At G = 2, a sub-interval holds an alias.*At G = 16, a group has too few/,
+  );
+});
+
+test('the power outside the covered elevations is said of one design, where they cover different ones', () => {
+  // Of CDL-A's power, 53% lies between −30° and 0°: see test/channels/source.test.ts.
+  const wider = withBeams(SMALL, { elevationEdgesDeg: [-60, -20, 20, 60] });
+  const notes = (designs) => notesOnMethod(sweepOf({ channel: 'cdl-a' }, {}, designs)).join(' ');
+  expect(notes([SMALL, SMALL])).toContain('47% of the power lies outside the covered elevations.');
+  expect(notes([{ ...SMALL, name: 'street' }, wider])).toContain(
+    '47% of the power lies outside the covered elevations of “street”.',
   );
 });
 
