@@ -44,7 +44,7 @@ export interface SweepSettings {
   /** This and the next are root mean squares. Default 0. */
   phaseErrorDeg: readonly number[];
   gainErrorDb: readonly number[];
-  /** Default `sparse`. */
+  /** A model's name, or the `channels` of `parseChannels`. Default `sparse`. */
   channel: Channel;
   /** How far beyond the covered elevations the estimators search. Default 0. */
   marginDeg: number;

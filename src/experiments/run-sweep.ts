@@ -1,16 +1,14 @@
 import type { Design } from '../design/design.ts';
 import type { ImportedChannels } from '../channels/imported.ts';
 import { runBatch } from './batch.ts';
-import { type ChannelName, planSweep, type SweepSettings } from './plan.ts';
+import { planSweep, type SweepSettings } from './plan.ts';
 import { createSchedule } from './schedule.ts';
 import { summariseAll, type SweepPoint } from './summary.ts';
 import { createSweep } from './sweep.ts';
 import { soundGrouping, variantsToRegroup } from './variants.ts';
 
-export interface SweepOptions extends Partial<Omit<SweepSettings, 'channel'>> {
-  /** Default `sparse`. */
-  channel?: ChannelName;
-  /** From `parseChannels`. They take the place of `channel`. */
+export interface SweepOptions extends Partial<SweepSettings> {
+  /** Another way to give the `channels` of `parseChannels`. They take the place of `channel`. */
   imported?: ImportedChannels;
   /** A clock in milliseconds, such as `() => performance.now()`. Without one, `medianMs` is null. */
   now?: () => number;
@@ -21,7 +19,9 @@ export function runSweep(
   designs: readonly Design[],
   { now = () => NaN, channel, imported, ...settings }: SweepOptions = {},
 ): SweepPoint[] {
-  const { plan } = createSweep(planSweep(designs, { ...settings, channel: imported ?? channel }));
+  const plan = planSweep(designs, { ...settings, channel: imported ?? channel });
+  // A point that cannot work is refused before the search for groupings, which is slow.
+  createSweep(plan);
   const sweep = createSweep(plan, { groupings: variantsToRegroup(plan).map(soundGrouping) });
   const claim = createSchedule(sweep, Infinity);
   for (let next = claim(); next; next = claim()) next.record(runBatch(next.batch, now));
