@@ -33,17 +33,18 @@ test('a list of paths gives the channel of the dense formula', () => {
 
 test('the element pattern scales each path', () => {
   const source = listed([
+    [0, 0, 0, 0],
     [0, -30, 0, 0],
     [180, 0, 0, 0],
   ]);
   const { paths } = simulate(withArray(SMALL, { element: 'tr38901' }), { snrDb: 0, source });
-  // TR 38.901, table 7.3-1: 8 − 12 (30 / 65)² dBi, and 8 − 30 dBi behind.
+  // TR 38.901, table 7.3-1: 8 dBi at boresight, 8 − 12 (30 / 65)² dBi, and 8 − 30 dBi behind.
   expect(
     largestGap(
       paths.map(({ powerDb }) => powerDb),
-      [5.44, -22],
+      [8, 5.44, -22],
     ),
-  ).toBeLessThan(0.01);
+  ).toBeLessThan(0.005);
 });
 
 test.each([

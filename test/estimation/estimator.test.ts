@@ -6,7 +6,7 @@ import { withArray } from '../../src/design/edits.ts';
 import { createStepwiseEstimator } from '../../src/estimation/estimator.ts';
 import { ESTIMATORS } from '../../src/estimation/options.ts';
 import { createDesign, createEstimator, nmse, simulate } from '../../src/index.ts';
-import { range, sum, toDb } from '../../src/numerics/scalars.ts';
+import { mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { anyDesign, forAll, largestGap } from '../support/dense.ts';
 import { PAPER, SMALL } from '../support/designs.ts';
 import { figures, listed, planted } from '../support/planted.ts';
@@ -67,7 +67,7 @@ describe.each(ESTIMATORS)('%s', (estimator) => {
     const counts = range(20).map(
       (seed) => estimate(simulate(SMALL, { snrDb: -50, seed }).observation).paths.length,
     );
-    expect(sum(counts) / 20).toBeLessThan(1);
+    expect(mean(counts)).toBeLessThan(1);
     const silence = estimate(new Float64Array(192));
     expect(silence).toMatchObject({ paths: [], noiseVariance: 0 });
     expect(silence.channel.every((value) => value === 0)).toBe(true);

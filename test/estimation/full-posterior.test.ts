@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withArray } from '../../src/design/edits.ts';
+import { withArray, withColumnsMoved, withFailedElements } from '../../src/design/edits.ts';
 import { diffusePart } from '../../src/estimation/diffuse-part.ts';
 import { FullPosterior } from '../../src/estimation/full-posterior.ts';
 import { PathFit } from '../../src/estimation/path-fit.ts';
@@ -10,10 +10,10 @@ import { applied, covariance, inverted, logDeterminant } from '../support/matric
 import { setting } from '../support/operator.ts';
 
 const PLAIN = createDesign({ columns: 9, rows: 12, subarraySize: 4, groups: 2, pattern: 'random' });
-const FAULTY = {
-  ...withArray(PLAIN, { failedElements: [2, 40], phaseBits: 2, spacing: { horizontal: 0.4, vertical: 0.7 } }),
-  grouping: PLAIN.grouping.with(5, 0),
-};
+const FAULTY = withFailedElements(
+  withColumnsMoved(withArray(PLAIN, { phaseBits: 2, spacing: { horizontal: 0.4, vertical: 0.7 } }), [5], 0),
+  [2, 40],
+);
 const NOISE_VARIANCE = 0.3;
 const PATHS = [
   { u: 0.31, v: -0.12, variance: 4 },

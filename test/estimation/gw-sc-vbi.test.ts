@@ -33,6 +33,7 @@ test.each([
 test('tells a path from its alias, which the group stage alone cannot', () => {
   const { paths, candidates } = createEstimator(PAPER)(planted(PAPER, [[0, -15, 0, 0]]).y);
   expect(largestGap(figures(paths), [[0, -15, 0, 0]])).toBeLessThan(0.01);
+  // The alias is 1 / (M d_z) = 1/6 lower in sine: asin(sin(−15°) − 1/6) = −25.18°.
   expect(candidates.slice(0, 2).map(([first]) => first.elevationDeg.toFixed(2))).toEqual([
     '-25.18',
     '-15.00',

@@ -3,7 +3,6 @@
 import { expect, test } from 'vitest';
 import { withArray, withBeams, withFailedElements } from '../../src/design/edits.ts';
 import { randomFailures } from '../../src/design/failures.ts';
-import { elementGainDb } from '../../src/design/steering.ts';
 import { ESTIMATORS } from '../../src/estimation/options.ts';
 import { analyzeDesign, createDesign, createEstimator, nmse, simulate } from '../../src/index.ts';
 import { chainGain, groupCombiners } from '../../src/metrics/beam-gain.ts';
@@ -57,15 +56,6 @@ test.each([{ phaseErrorDeg: 5 }, { gainErrorDb: 0.758 }])('%o acts as an SNR of 
   expect(erring[0].channel).toEqual(exact[0].channel);
   const gapDb = meanNmseDb(createEstimator(PAPER), erring) - errorDb(PAPER, { snrDb: 21.2 }, 100);
   expect(Math.abs(gapDb)).toBeLessThan(1);
-});
-
-test('the TR 38.901 element has the gains of its table 7.3-1, and scales each path', () => {
-  const design = withArray(PAPER, { element: 'tr38901' });
-  expect(elementGainDb(design.array, 0, 0)).toBe(8);
-  expect(elementGainDb(design.array, 0, -30)).toBeCloseTo(5.44, 2);
-  expect(elementGainDb(design.array, 180, 0)).toBe(-22);
-  const source = { model: 'paths', paths: [{ azimuthDeg: 0, elevationDeg: -30, powerDb: 0, phaseDeg: 0 }] };
-  expect(simulate(design, { snrDb: 0, source }).paths[0].powerDb).toBeCloseTo(5.44, 2);
 });
 
 test.each(['gw-sc-vbi', 'nomp'])(

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { createCombiner } from '../../src/design/combiner.ts';
 import { boundOf, scoreEstimator, simulate } from '../../src/experiments/trial.ts';
-import { fromDb, range, sum, toDb } from '../../src/numerics/scalars.ts';
+import { fromDb, mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { finish } from '../../src/numerics/steps.ts';
 import { PAPER } from '../support/designs.ts';
 
-const meanDb = (ratios) => toDb(sum(ratios) / ratios.length);
+const meanDb = (ratios) => toDb(mean(ratios));
 
 test.each([
   ['nomp', 60],
