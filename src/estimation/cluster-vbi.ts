@@ -12,7 +12,7 @@ import { converge, solutionOf } from './sc-vbi.ts';
 import { SearchGrid } from './search-grid.ts';
 import type { Solver } from './solver.ts';
 
-const SWEEPS = 12;
+const ITERATIONS = 12;
 /** A path stays distinct while its |μ|² / Σ_ll, against the clusters around it, is above this. */
 const DISTINCT_SIGNIFICANCE = 20;
 /** At the start, this share of what the distinct paths leave counts as noise. */
@@ -67,16 +67,16 @@ export function createClusterVbi(grid: SearchGrid): Solver {
     const rest = (fit.misfit + NOISE_FLOOR) / fit.operator.measurements;
     posterior.setNoise(NOISE_SHARE * rest);
     prior.start((1 - NOISE_SHARE) * rest, full.variances);
-    for (let sweep = 0; sweep < SWEEPS; sweep++) {
-      if (sweep > 0) {
+    for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+      if (iteration > 0) {
         prior.learn(full.seen, full.expected, full.variances);
         posterior.setNoise(
           Math.max(NOISE_FLOOR / fit.y.length, posterior.noiseVariance * full.noiseRatio ** NOISE_EXPONENT),
         );
       }
       yield* between(
-        sweep / SWEEPS,
-        (sweep + 1) / SWEEPS,
+        iteration / ITERATIONS,
+        (iteration + 1) / ITERATIONS,
         full.update(posterior.noiseVariance, DISTINCT_SIGNIFICANCE),
       );
     }

@@ -5,13 +5,13 @@ import { gridPeaks, scoreOf } from './admission.ts';
 import type { JointStage } from './options.ts';
 import { byScore } from './peaks.ts';
 import { Posterior } from './posterior.ts';
-import { converge, MOST_SWEEPS, type PeakSource, solutionOf, sweep } from './sc-vbi.ts';
+import { converge, iterate, MOST_ITERATIONS, type PeakSource, solutionOf } from './sc-vbi.ts';
 import { SearchGrid } from './search-grid.ts';
 import { type Atom, SensingOperator } from './sensing-operator.ts';
 import type { Solver } from './solver.ts';
 
-/** Where the group stage only proposes, more sweeps would go to fitting what leaks in from other sub-intervals. */
-const PROPOSING_SWEEPS = 2;
+/** Where the group stage only proposes, more iterations would go to fitting what leaks in from other sub-intervals. */
+const PROPOSING_ITERATIONS = 2;
 const MOST_RIVALS = 6;
 
 /** Each group's rows, over its sub-interval. The outer two reach as far as the joint grid does. */
@@ -61,14 +61,14 @@ export function createGwScVbi(
   return (y) => {
     for (const group of groups) {
       group.start(y);
-      sweep(group, gridPeaks, isPublished ? MOST_SWEEPS : PROPOSING_SWEEPS);
+      iterate(group, gridPeaks, isPublished ? MOST_ITERATIONS : PROPOSING_ITERATIONS);
     }
     const candidates = groups.flatMap(({ fit }) => fit.terms.map(({ atom }) => atom));
     joint.start(y);
     if (isPublished) {
-      sweep(joint, scored(candidates, probe), MOST_SWEEPS);
+      iterate(joint, scored(candidates, probe), MOST_ITERATIONS);
     } else {
-      sweep(joint, scored([...candidates, ...rivals(joint, candidates)], probe), 1);
+      iterate(joint, scored([...candidates, ...rivals(joint, candidates)], probe), 1);
       converge(joint);
     }
     return { ...solutionOf(joint), groupWaves: groups.map(({ fit }) => fit.waves()) };

@@ -6,17 +6,17 @@ import type { SearchGrid } from './search-grid.ts';
 import type { Solution, Solver } from './solver.ts';
 import { untangle } from './untangle.ts';
 
-export const MOST_SWEEPS = 30;
-/** A sweep that explains less than this many noise variances is the last. */
+export const MOST_ITERATIONS = 30;
+/** An iteration that explains less than this many noise variances is the last. */
 export const LEAST_PROGRESS = 2;
 
 /** The directions from which paths may enter, highest score first. */
 export type PeakSource = (grid: SearchGrid, fit: PathFit) => readonly Peak[];
 
 /** Subspace-constrained variational Bayesian inference: the inverse is taken on the support alone. */
-export function sweep(posterior: Posterior, source: PeakSource, mostSweeps: number): void {
+export function iterate(posterior: Posterior, source: PeakSource, mostIterations: number): void {
   const { grid, fit } = posterior;
-  for (let count = 0; count < mostSweeps; count++) {
+  for (let count = 0; count < mostIterations; count++) {
     const before = fit.misfit;
     posterior.welcome(admitPeaks(grid, fit, source(grid, fit)));
     posterior.update();
@@ -25,7 +25,7 @@ export function sweep(posterior: Posterior, source: PeakSource, mostSweeps: numb
 }
 
 export function converge(posterior: Posterior): void {
-  const search = (): void => sweep(posterior, gridPeaks, MOST_SWEEPS);
+  const search = (): void => iterate(posterior, gridPeaks, MOST_ITERATIONS);
   search();
   untangle(posterior, search);
 }

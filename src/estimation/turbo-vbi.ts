@@ -8,7 +8,7 @@ import { LEAST_PROGRESS, solutionOf } from './sc-vbi.ts';
 import type { SearchGrid } from './search-grid.ts';
 import type { Solver } from './solver.ts';
 
-const MOST_SWEEPS = 20;
+const MOST_ITERATIONS = 20;
 /** They cost next to nothing beside the inverse. */
 const GRID_STEPS = 3;
 /** b̄ off the support, as a share of the power of a path at the noise level. */
@@ -55,13 +55,13 @@ export function createTurboVbi(grid: SearchGrid): Solver {
   return function* (y) {
     posterior.start(y);
     full.variances.fill(inactive());
-    for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       const { noiseVariance } = posterior;
       const before = fit.misfit;
-      // The number of sweeps is not known ahead, so each takes a quarter of what is left.
+      // The number of iterations is not known ahead, so each takes a quarter of what is left.
       yield* between(
-        1 - 0.75 ** sweep,
-        1 - 0.75 ** (sweep + 1),
+        1 - 0.75 ** iteration,
+        1 - 0.75 ** (iteration + 1),
         full.update(noiseVariance, LEAST_SIGNIFICANCE),
       );
       updateBackground(full, inactive());

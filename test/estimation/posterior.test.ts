@@ -35,7 +35,7 @@ test('q(x) for one entry is the scalar Wiener filter', () => {
 
 test('q(s) and q(ρ) tell a path from a ghost, and q(κ) finds the noise', () => {
   const posterior = posteriorOn([REAL, GHOST]);
-  for (let sweep = 0; sweep < 8; sweep++) {
+  for (let iteration = 0; iteration < 8; iteration++) {
     posterior.updateGains();
     posterior.updateNoise();
     posterior.updatePriors();
