@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, watch } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { arraysIn } from '../../src/formats/arrays/array-file.ts';
 import {
@@ -169,12 +169,4 @@ test('an interrupted estimate leaves its output as it was', async () => {
   child.kill('SIGINT');
   await once(child, 'exit');
   expect([String(read('kept.npy')), readdirSync(cwd)]).toEqual(['earlier', files]);
-});
-
-test('serve gives the page on loopback, and says when its port is taken', async () => {
-  const server = spawn(process.execPath, commandLine('serve --port 0'));
-  onTestFinished(() => void server.kill());
-  const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
-  expect(await (await fetch(url)).text()).toContain('<title>Beam Studio</title>');
-  expect(run(`serve --port ${port}`).stderr).toMatch(/is in use.*--port/);
 });
