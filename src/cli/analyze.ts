@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { formatJson } from '../formats/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
-import { readDesign, warnOfDeadColumns } from './files.ts';
+import { readDesign, warnOfDeadColumns } from './input.ts';
 import { formatTable, NONE, orNone } from './table.ts';
 
 async function analyze(file: string, { json }: { json?: boolean }): Promise<void> {

@@ -1,6 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
-import { type Command, Option } from 'commander';
-import type { Steps } from '../numerics/steps.ts';
+import type { Command } from 'commander';
 import { BEAM_KINDS } from '../design/beams.ts';
 import { antennaCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
@@ -11,45 +9,17 @@ import { checkOptions, type EstimatorOptions, ESTIMATORS, JOINT_STAGES } from '.
 import { npyHeader } from '../formats/arrays/npy.ts';
 import { contentOf, observationsIn } from '../formats/channel-file.ts';
 import { describeReport, notesOn, type Report } from './estimate-report.ts';
-import { about, isSameFile, readAs, readDesign, warnAbout, writeWhole } from './files.ts';
-import { decimalNumber } from './options.ts';
+import { createRunner } from './estimate-runner.ts';
+import { about } from './file-errors.ts';
+import { readAs, readDesign } from './input.ts';
+import { note, showStatus, warnAbout } from './messages.ts';
+import { choiceOption, marginOption } from './options.ts';
+import { checkOutput, writeWhole } from './output.ts';
 import { readingOf, withReadingFlags } from './reading-flags.ts';
-import { showStatus } from './status-line.ts';
 
 interface EstimateOptions extends Required<EstimatorOptions> {
   out?: string;
   json?: boolean;
-}
-
-const PAUSE_EVERY_MS = 100;
-
-/** Returns a function that runs and times steps. It pauses now and then, to show progress and let Ctrl-C in. */
-function createRunner(
-  count: number,
-): <T>(steps: Steps<T>, index: number) => Promise<{ result: T; ms: number }> {
-  let pausedAt = performance.now();
-  return async (steps, index) => {
-    for (let ms = 0, share = 0; ;) {
-      if (performance.now() - pausedAt > PAUSE_EVERY_MS) {
-        showStatus(`Estimating: ${Math.floor((100 * (index + share)) / count)}%, ${index} of ${count} done`);
-        await setImmediate();
-        pausedAt = performance.now();
-      }
-      const start = performance.now();
-      const step = steps.next();
-      ms += performance.now() - start;
-      if (step.done) return { result: step.value, ms };
-      share = step.value;
-    }
-  };
-}
-
-async function checkOutput(out: string, observationsFile: string): Promise<void> {
-  if (!/\.npy$/i.test(out))
-    throw new InputError(`${out}: The channels are written as NPY. End the name in .npy.`);
-  if (await isSameFile(out, observationsFile)) {
-    throw new InputError(`${out}: This would overwrite the observations. Give --out another name.`);
-  }
 }
 
 async function estimate(
@@ -58,7 +28,9 @@ async function estimate(
   { out, json, ...options }: EstimateOptions,
 ): Promise<void> {
   checkOptions(options);
-  if (out !== undefined) await checkOutput(out, observationsFile);
+  if (out !== undefined && !/\.npy$/i.test(out))
+    throw new InputError(`${out}: The channels are written as NPY. End the name in .npy.`);
+  await checkOutput(out, [observationsFile]);
   const design = await readDesign(designFile);
   const estimator = await about(designFile, () => createStepwiseEstimator(design, options));
   const { vectors: observations, warnings } = await readAs(observationsFile, (bytes) =>
@@ -87,32 +59,35 @@ async function estimate(
   console.log(
     json ? JSON.stringify({ estimator: name, estimates }) : estimates.map(describeReport).join('\n\n'),
   );
+  notesOn(estimates).forEach(note);
   const aliasNote = options.beam === 'wide' && wideBeamAliasNote(design);
-  for (const note of [...notesOn(estimates), ...(aliasNote ? [aliasNote] : [])])
-    console.error(`note: ${note}`);
+  if (aliasNote) note(aliasNote);
 }
 
 export function addEstimate(program: Command): void {
-  const choice = (flags: string, meaning: string, choices: readonly string[], usual: string): Option =>
-    new Option(flags, meaning).choices(choices).default(usual);
   const command = program
     .command('estimate')
     .description('estimate one channel for each observation')
     .argument('<design>', 'a design file')
     .argument('<observations>', 'an NPY, NPZ or MAT file of complex y, count × RF chains')
     .addOption(
-      choice(
+      choiceOption(
         '--estimator <name>',
         'cluster-vbi for clusters of rays, any other for distinct paths',
         ESTIMATORS,
         'gw-sc-vbi',
       ),
     )
-    .addOption(choice('--beam <kind>', 'the beam that y was measured with', BEAM_KINDS, 'group-wise'))
+    .addOption(choiceOption('--beam <kind>', 'the beam that y was measured with', BEAM_KINDS, 'group-wise'))
     .addOption(
-      choice('--joint-stage <kind>', 'of gw-sc-vbi; published is the paper’s', JOINT_STAGES, 'residual'),
+      choiceOption(
+        '--joint-stage <kind>',
+        'of gw-sc-vbi; published is the paper’s',
+        JOINT_STAGES,
+        'residual',
+      ),
     )
-    .option('--margin-deg <degrees>', 'search this far beyond the covered elevations', decimalNumber, 0)
+    .addOption(marginOption())
     .option('--out <file.npy>', 'write the estimated channels there, count × antennas')
     .option('--json', 'print JSON')
     .action(estimate);

@@ -3,8 +3,9 @@ import type { Command } from 'commander';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { EXPORT_FORMATS, exportDesign } from '../formats/combiner-files.ts';
-import { readDesign, writeWhole } from './files.ts';
+import { readDesign } from './input.ts';
 import { impliedJsonOption } from './options.ts';
+import { writeWhole } from './output.ts';
 
 const ENDINGS = listed(
   EXPORT_FORMATS.map((format) => `.${format}`),

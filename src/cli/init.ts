@@ -1,12 +1,11 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { type AntennaArray, type Design, ELEMENT_PATTERNS } from '../design/design.ts';
 import { withArray, withFailedElements } from '../design/edits.ts';
 import { randomFailures } from '../design/failures.ts';
 import { createDesign, type DesignOptions, PAPER_SIZE } from '../grouping/create-design.ts';
 import { PATTERNS } from '../grouping/patterns.ts';
-import { emitDesign } from './files.ts';
-import { optimized } from './optimize.ts';
 import {
+  choiceOption,
   decimalNumber,
   designOutOption,
   impliedJsonOption,
@@ -14,13 +13,15 @@ import {
   seedOption,
   wholeNumber,
 } from './options.ts';
+import { checkOutput, emitDesign } from './output.ts';
+import { optimized } from './search.ts';
 
 const PATTERN_CHOICES = [...PATTERNS, 'optimized'] as const;
 
 interface InitOptions extends Required<Pick<DesignOptions, 'columns' | 'rows' | 'groups' | 'seed'>> {
   subarray: number;
   pattern: (typeof PATTERN_CHOICES)[number];
-  phaseBits?: number;
+  phaseBits?: number | 'ideal';
   element: AntennaArray['element'];
   failedElements?: Failures;
   out?: string;
@@ -32,18 +33,21 @@ function failures(text: string): Failures {
   return text.endsWith('%') ? { percent: decimalNumber(text.slice(0, -1)) } : indexList(text);
 }
 
+const bits = (text: string): number | 'ideal' => (text === 'ideal' ? text : wholeNumber(text));
+
 function withHardware(
   design: Design,
-  { phaseBits, element, failedElements = [], seed }: InitOptions,
+  { phaseBits = 'ideal', element, failedElements = [], seed }: InitOptions,
 ): Design {
   return withFailedElements(
-    withArray(design, { phaseBits: phaseBits ?? null, element }),
+    withArray(design, { phaseBits: phaseBits === 'ideal' ? null : phaseBits, element }),
     'percent' in failedElements ? randomFailures(design.array, failedElements.percent, seed) : failedElements,
   );
 }
 
 async function init(options: InitOptions): Promise<void> {
   const { columns, rows, subarray, groups, pattern, seed, out } = options;
+  await checkOutput(out);
   const size = { columns, rows, subarraySize: subarray, groups };
   const start = createDesign({ ...size, pattern: pattern === 'optimized' ? 'contiguous' : pattern, seed });
   const design = withHardware(start, options);
@@ -58,11 +62,9 @@ export function addInit(program: Command): void {
     .option('--rows <n>', 'rows of the panel', wholeNumber, PAPER_SIZE.rows)
     .option('--subarray <n>', 'M, the elements that one RF chain sums', wholeNumber, PAPER_SIZE.subarraySize)
     .option('--groups <n>', 'G, the number of groups and sub-intervals', wholeNumber, PAPER_SIZE.groups)
-    .addOption(new Option('--pattern <name>', 'the grouping').choices(PATTERN_CHOICES).default('contiguous'))
-    .option('--phase-bits <n>', 'of the phase shifters (default: ideal)', wholeNumber)
-    .addOption(
-      new Option('--element <name>', 'the element pattern').choices(ELEMENT_PATTERNS).default('isotropic'),
-    )
+    .addOption(choiceOption('--pattern <name>', 'the grouping', PATTERN_CHOICES, 'contiguous'))
+    .option('--phase-bits <n>', 'bits of the phase shifters, or ideal (default: ideal)', bits)
+    .addOption(choiceOption('--element <name>', 'the element pattern', ELEMENT_PATTERNS, 'isotropic'))
     .option(
       '--failed-elements <list>',
       'their indices, as in 7,144:155, or a random share, as in 5%',

@@ -7,6 +7,7 @@ import { addEstimate } from './estimate.ts';
 import { addExport } from './export.ts';
 import { addInit } from './init.ts';
 import { addMerge } from './merge.ts';
+import { showRefusal } from './messages.ts';
 import { addOptimize } from './optimize.ts';
 import { addPaths } from './paths.ts';
 import { addServe } from './serve.ts';
@@ -21,7 +22,14 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // A terminal that has closed takes no more messages, but a sweep must still write its file.
 process.stderr.on('error', () => {});
 
-const program = new Command('beam-studio').description(description).version(version);
+const program = new Command('beam-studio')
+  .description(description)
+  .version(version)
+  // Without "[options]" after each name, the list of commands fits 80 columns.
+  .configureHelp({
+    subcommandTerm: (command) => `${command.name()} ${command.usage().replace('[options]', '').trim()}`,
+  })
+  .addHelpText('after', '\nStart with `beam-studio serve`, or with `beam-studio init --out design.json`.');
 for (const addCommand of [
   addServe,
   addInit,
@@ -39,5 +47,6 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
-  program.error(`error: ${error.field ? `${error.field}: ` : ''}${error.message}`);
+  showRefusal(error);
+  process.exitCode = 1;
 }

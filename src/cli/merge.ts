@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { mergeShards, type NamedSweep } from '../experiments/merge.ts';
-import { readResult } from './files.ts';
-import { checkOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
+import { readResult } from './input.ts';
+import { checkResultOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
 
 async function merge(files: string[], options: OutputOptions): Promise<void> {
-  await checkOutput(options.out, files);
+  await checkResultOutput(options.out, files);
   const shards: NamedSweep[] = [];
   for (const name of files) shards.push({ name, ...(await readResult(name)) });
   await emitResult(mergeShards(shards), options, shards[0].release);

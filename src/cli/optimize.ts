@@ -1,13 +1,11 @@
-import { type Command, Option } from 'commander';
-import type { Design } from '../design/design.ts';
+import type { Command } from 'commander';
 import { withConstraints } from '../design/edits.ts';
-import { InputError } from '../design/input-error.ts';
-import { describeProgress, explainUnchanged } from '../grouping/explain.ts';
-import { type OptimizationProgress, optimizeGrouping } from '../grouping/optimize.ts';
 import { OBJECTIVES } from '../grouping/problem.ts';
 import { METHODS, OPTIMIZE_DEFAULTS, type OptimizeOptions, searchSettings } from '../grouping/settings.ts';
-import { about, emitDesign, readDesign, warnOfDeadColumns } from './files.ts';
+import { about } from './file-errors.ts';
+import { readDesign, warnOfDeadColumns } from './input.ts';
 import {
+  choiceOption,
   decimalNumber,
   designOutOption,
   impliedJsonOption,
@@ -15,7 +13,8 @@ import {
   seedOption,
   wholeNumber,
 } from './options.ts';
-import { showStatus } from './status-line.ts';
+import { checkOutput, emitDesign } from './output.ts';
+import { optimized } from './search.ts';
 
 interface CommandOptions extends OptimizeOptions {
   srlSlack?: number;
@@ -23,29 +22,9 @@ interface CommandOptions extends OptimizeOptions {
   out?: string;
 }
 
-/** Past this, or past the usual effort, a search is long enough for a log to want its progress. */
-const MOST_QUIET_COLUMNS = 128;
-
-/** Runs the optimiser to its end. A terminal shows its progress, and a log each tenth of a long search. */
-export function optimized(design: Design, options: OptimizeOptions): Design {
-  const isLogged =
-    !process.stderr.isTTY && (design.array.columns > MOST_QUIET_COLUMNS || (options.effort ?? 1) > 1);
-  let last: OptimizationProgress | undefined;
-  let loggedTenth = -1;
-  for (last of optimizeGrouping(design, options)) {
-    showStatus(describeProgress(last));
-    const tenth = Math.floor((10 * last.step) / last.steps);
-    if (isLogged && tenth > loggedTenth) console.error(describeProgress(last));
-    loggedTenth = tenth;
-  }
-  showStatus('');
-  if (last?.outcome === 'infeasible') throw new InputError(explainUnchanged(last));
-  if (last?.outcome === 'kept') console.error(explainUnchanged(last));
-  return last?.design ?? design;
-}
-
 async function optimize(file: string, { srlSlack, lock, out, ...options }: CommandOptions): Promise<void> {
   const settings = searchSettings(options);
+  await checkOutput(out);
   const design = await readDesign(file);
   warnOfDeadColumns(file, design);
   const constraints = { ...(srlSlack !== undefined && { srlSlack }), ...(lock && { lockedColumns: lock }) };
@@ -58,14 +37,20 @@ export function addOptimize(program: Command): void {
     .description('print the design with the best grouping found within the SRL limits')
     .argument('<design>', 'a design file')
     .addOption(
-      new Option('--method <name>', 'the paper’s EDA, or annealing, which finds lower side lobes')
-        .choices(METHODS)
-        .default(OPTIMIZE_DEFAULTS.method),
+      choiceOption(
+        '--method <name>',
+        'the paper’s EDA, or annealing, which finds lower side lobes',
+        METHODS,
+        OPTIMIZE_DEFAULTS.method,
+      ),
     )
     .addOption(
-      new Option('--objective <name>', 'lower the worst group’s mean side lobe (isl) or its highest (psl)')
-        .choices(OBJECTIVES)
-        .default(OPTIMIZE_DEFAULTS.objective),
+      choiceOption(
+        '--objective <name>',
+        'lower the worst group’s mean side lobe (isl) or its highest (psl)',
+        OBJECTIVES,
+        OPTIMIZE_DEFAULTS.objective,
+      ),
     )
     .option('--effort <factor>', 'multiplies the steps or samples', decimalNumber, OPTIMIZE_DEFAULTS.effort)
     .option('--population <n>', 'the EDA’s samples in a generation', wholeNumber)

@@ -37,6 +37,18 @@ export const numberList = (text: string, earlier?: number[]): number[] =>
 export const nameList = (text: string, earlier?: string[]): string[] =>
   joined(earlier, text.toLowerCase().match(/[^\s,]+/g) ?? []);
 
+export const choiceOption = (
+  flags: string,
+  meaning: string,
+  choices: readonly string[],
+  usual: string,
+): Option => new Option(flags, meaning).choices(choices).default(usual);
+
+export const marginOption = (): Option =>
+  new Option('--margin-deg <degrees>', 'search this far beyond the covered elevations')
+    .argParser(decimalNumber)
+    .default(0);
+
 export const seedOption = (purpose: string): Option =>
   new Option('--seed <n>', `seed ${purpose}`).argParser(wholeNumber).default(1);
 

@@ -3,7 +3,8 @@
 import { existsSync, fstatSync } from 'node:fs';
 import type { Sweep } from '../experiments/sweep.ts';
 import { serializeResult } from '../formats/result-file.ts';
-import { isSameFile, writeWhole } from './files.ts';
+import { note } from './messages.ts';
+import { isSameFile, writeWhole } from './output.ts';
 import { emitResult, isCsv, type OutputOptions } from './result-output.ts';
 
 /** A shorter run is quickly repeated, and most often was a mistake. */
@@ -18,9 +19,7 @@ function freeName(file: string): string {
 }
 
 const announce = (file: string): void =>
-  console.error(
-    `note: What has finished is in ${file}.${isCsv(file) ? '' : ' Add --resume and that file to go on.'}`,
-  );
+  note(`What has finished is in ${file}.${isCsv(file) ? '' : ' Add --resume and that file to go on.'}`);
 
 /** It replaces no file but the one that the sweep went on from, all of whose trials it holds. */
 export async function emitPartial(

@@ -11,7 +11,7 @@ import {
   type SweepSettings,
 } from '../experiments/plan.ts';
 import { AXIS_FLAGS } from '../formats/sweep-command.ts';
-import { decimalNumber, nameList, numberList, seedOption, wholeNumber } from './options.ts';
+import { marginOption, nameList, numberList, seedOption, wholeNumber } from './options.ts';
 
 /** The lists of numbers are there too, each under its flag's name. */
 export interface SweepFlags extends Pick<SweepSettings, 'marginDeg' | 'trials' | 'seed'> {
@@ -52,7 +52,7 @@ export function withSweepFlags(command: Command): Command {
       `${CHANNEL_NAMES.join(', ')}, or a path list or a matrix of channels`,
       'sparse',
     )
-    .option('--margin-deg <degrees>', 'search this far beyond the covered elevations', decimalNumber, 0)
+    .addOption(marginOption())
     .option('--trials <n>', 'for each point, over all shards', wholeNumber, SWEEP_DEFAULTS.trials)
     .addOption(seedOption('of the channels and the noise'))
     .option('--jobs <n>', 'worker threads (default: one for each core)', wholeNumber)

@@ -1,7 +1,7 @@
 import { duration } from '../design/wording.ts';
 import { describeCount, progressOf } from '../experiments/schedule.ts';
 import type { Sweep } from '../experiments/sweep.ts';
-import { showStatus } from './status-line.ts';
+import { showStatus } from './messages.ts';
 
 const BAR_WIDTH = 20;
 const TERMINAL_EVERY_MS = 200;

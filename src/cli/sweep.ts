@@ -2,20 +2,20 @@ import { availableParallelism, constants } from 'node:os';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Design, Grouping } from '../design/design.ts';
-import { InputError, requireWhole } from '../design/input-error.ts';
-import { planDifference } from '../experiments/merge.ts';
+import { requireWhole } from '../design/input-error.ts';
 import { planSweep } from '../experiments/plan.ts';
-import { createSweep, isPartial, type Sweep, wouldLoseTrials } from '../experiments/sweep.ts';
+import { createSweep, isPartial, type Sweep } from '../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../experiments/tasks.ts';
 import { regroups } from '../experiments/variants.ts';
 import { READING_KEYS } from '../formats/reading.ts';
-import { isOwnRelease } from '../formats/result-file.ts';
 import { readChannel } from './channel-flag.ts';
-import { readDesign, readResult, STOP_SIGNALS } from './files.ts';
+import { readDesign } from './input.ts';
+import { showStatus } from './messages.ts';
+import { STOP_SIGNALS } from './output.ts';
 import { emitPartial } from './partial-result.ts';
 import { withReadingFlags } from './reading-flags.ts';
-import { checkOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
-import { showStatus } from './status-line.ts';
+import { checkResultOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
+import { resumed } from './resume.ts';
 import { settingsOf, type SweepFlags, withSweepFlags } from './sweep-flags.ts';
 import { watchProgress } from './sweep-progress.ts';
 import { Threads } from './threads.ts';
@@ -33,23 +33,6 @@ async function readDesigns(files: readonly string[]): Promise<Design[]> {
   });
 }
 
-async function resumed({ plan, shard }: Sweep, file: string): Promise<Sweep> {
-  const { sweep: earlier, release } = await readResult(file);
-  if (!isOwnRelease(release)) {
-    throw new InputError(
-      `${file}: It was made by Beam Studio ${release}, whose estimators may differ. Use that release, or start afresh.`,
-    );
-  }
-  const [had, wanted] = [earlier.shard, shard].map(({ index, count }) => `${index}/${count}`);
-  const difference =
-    planDifference(earlier.plan, plan) ?? (had === wanted ? null : `shard is ${had}, not ${wanted}`);
-  if (difference)
-    throw new InputError(`${file} is of another sweep: its ${difference}. Give the same arguments.`);
-  if (wouldLoseTrials(earlier, plan.trials))
-    throw new InputError(`${file} already holds more than ${plan.trials} trials. Raise --trials.`);
-  return createSweep(plan, earlier);
-}
-
 /** Null if it is stopped first. */
 async function regrouped(draft: Sweep, threads: Threads, signal: AbortSignal): Promise<Sweep | null> {
   const groupings: Grouping[] = [];
@@ -65,7 +48,7 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
   const designs = await readDesigns(files);
   const channel = await readChannel(flags, designs[0]);
   const draft = createSweep(planSweep(designs, settingsOf(flags, channel)), { shard });
-  await checkOutput(flags.out, [...files, flags.channel]);
+  await checkResultOutput(flags.out, [...files, flags.channel]);
   let run = resume === undefined ? null : await resumed(draft, resume);
 
   const stopping = new AbortController();

@@ -41,7 +41,16 @@ writeRows(
 
 test('--version and --help', () => {
   expect(run('--version').stdout.trim()).toBe(version);
-  expect(run('--help').stdout).toMatch(/serve[^]*init[^]*analyze[^]*optimize[^]*estimate/);
+  const { stdout } = run('--help');
+  expect(stdout).toMatch(/serve[^]*init[^]*analyze[^]*optimize[^]*estimate/);
+  expect(stdout).not.toMatch(/.{81}/);
+});
+
+test.each([
+  ['optimise paper.json', 'optimize'],
+  ['init --colums 8', '--columns'],
+])('%s is answered with the name that was meant', (line, name) => {
+  expect(run(line)).toMatchObject({ status: 1, stderr: expect.stringContaining(`Did you mean ${name}?`) });
 });
 
 test('init, then optimize in place', () => {
@@ -94,6 +103,7 @@ test('init sets the hardware', () => {
     element: 'tr38901',
     failedElements: [2, 3, 4, 9],
   });
+  expect(arrayOf('--phase-bits ideal').phaseBits).toBeNull();
   expect(arrayOf('--failed-elements 5%').failedElements).toHaveLength(Math.round(0.05 * 64 * 72));
 });
 
@@ -138,6 +148,9 @@ test.each([
   ['init --subarray 10', /72 rows cannot be split/],
   ['init --columns many', /--columns.*whole number/],
   ['init --out nowhere/design.json', /nowhere\/design\.json: There is no such file or folder/],
+  ['optimize large.json --effort 1000 --out nowhere/design.json', /nowhere\/design\.json: There is no such/],
+  ['init --out .', /This is a folder/],
+  ['init --out ', /name is empty/],
   ['optimize strict.json --out paper.json', /strict\.json: No grouping found meets every SRL limit/],
   ['init --failed-elements 4608', /array\.failedElements: .*from 0 to 4607, not 4608/],
   ['init --failed-elements 3-5', /--failed-elements.*“3-5” is not an index/],
@@ -147,7 +160,7 @@ test.each([
   ['optimize paper.json --population 20 --selected 30', /selected must be .* to 20, not 30/],
   ['optimize paper.json --method anneal --generations 9', /Only the EDA/],
   ['estimate strict.json y.npy', /y\.npy: .*2 × 384.*72 RF chains/],
-  ['estimate paper.json y.npy --out y.npy', /overwrite the observations/],
+  ['estimate paper.json y.npy --out y.npy', /y\.npy: This would overwrite an input/],
   ['estimate paper.json y.npy --estimator magic', /gw-sc-vbi/],
   ['estimate large.json y.npy --estimator turbo-vbi', /large\.json: .*2,048 RF chains.*gw-sc-vbi/],
   ['estimate paper.json y.npy --margin-deg wide', /--margin-deg.*Give a number/],

@@ -47,6 +47,11 @@ test('a table, and CSV', () => {
   );
 });
 
+test('a model may be named in capitals', () => {
+  const { settings } = JSON.parse(run('sweep small.json --channel CDL-C --trials 1 --json').stdout);
+  expect(settings.channel).toBe('cdl-c');
+});
+
 test('Ctrl-C keeps what has finished, marked as partial, and leaves an existing file alone', async () => {
   write('kept.json', 'as it was');
   const child = spawn(

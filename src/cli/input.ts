@@ -1,0 +1,46 @@
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import type { Design } from '../design/design.ts';
+import { deadColumnsNote } from '../design/failures.ts';
+import { parseDesign } from '../formats/design-file.ts';
+import { readDocument } from '../formats/document.ts';
+import { checkFileSize } from '../formats/limits.ts';
+import { type ParsedResult, resultIn } from '../formats/result-file.ts';
+import { about } from './file-errors.ts';
+import { warnAbout } from './messages.ts';
+
+/** A pipe does not tell its size beforehand. */
+async function readPipe(file: string): Promise<Uint8Array> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const piece of createReadStream(file) as AsyncIterable<Buffer>) {
+    checkFileSize((size += piece.length), 'The input has at least');
+    pieces.push(piece);
+  }
+  return Buffer.concat(pieces);
+}
+
+export function readAs<T>(file: string, parse: (bytes: Uint8Array) => T): Promise<T> {
+  return about(file, async () => {
+    const stats = await stat(file);
+    checkFileSize(stats.size);
+    return parse(await (stats.isFile() ? readFile(file) : readPipe(file)));
+  });
+}
+
+export async function readDesign(file: string): Promise<Design> {
+  const { design, warnings } = await readAs(file, parseDesign);
+  warnAbout(file, warnings);
+  return design;
+}
+
+export async function readResult(file: string): Promise<ParsedResult> {
+  const { document, warnings } = await readAs(file, readDocument);
+  warnAbout(file, warnings);
+  return about(file, () => resultIn(document));
+}
+
+export function warnOfDeadColumns(file: string, design: Design): void {
+  const note = deadColumnsNote(design);
+  if (note) warnAbout(file, [note]);
+}

@@ -1,0 +1,23 @@
+import { InputError } from '../design/input-error.ts';
+import { planDifference } from '../experiments/merge.ts';
+import { createSweep, type Sweep, wouldLoseTrials } from '../experiments/sweep.ts';
+import { isOwnRelease } from '../formats/result-file.ts';
+import { readResult } from './input.ts';
+
+/** The sweep with the trials of a result file, which must be of the same sweep. */
+export async function resumed({ plan, shard }: Sweep, file: string): Promise<Sweep> {
+  const { sweep: earlier, release } = await readResult(file);
+  if (!isOwnRelease(release)) {
+    throw new InputError(
+      `${file}: It was made by Beam Studio ${release}, whose estimators may differ. Use that release, or start afresh.`,
+    );
+  }
+  const [had, wanted] = [earlier.shard, shard].map(({ index, count }) => `${index}/${count}`);
+  const difference =
+    planDifference(earlier.plan, plan) ?? (had === wanted ? null : `shard is ${had}, not ${wanted}`);
+  if (difference)
+    throw new InputError(`${file} is of another sweep: its ${difference}. Give the same arguments.`);
+  if (wouldLoseTrials(earlier, plan.trials))
+    throw new InputError(`${file} already holds more than ${plan.trials} trials. Raise --trials.`);
+  return createSweep(plan, earlier);
+}
