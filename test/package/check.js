@@ -1,0 +1,121 @@
+// Installs the package outside the checkout, from its tarball and from the last commit, and uses it there.
+// `npm run test:package` runs this. It needs git and the registry.
+
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import console from 'node:console';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import process from 'node:process';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { EXAMPLES, TSC, writeProject } from './examples.js';
+
+const { fetch, URL } = globalThis;
+const { bin, devDependencies, name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** The build's output, and the pages that the README links to. */
+const WANTED =
+  /^(package\.json|README\.md|LICENSE|docs\/.+|dist\/([^/]+\.js|types\/.+\.d\.ts|page\/.+(?<!\.map)))$/;
+
+const run = (program, args, cwd) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const node = (args, cwd) => run(process.execPath, args, cwd);
+// Through Node, as on Windows `npm` itself would need a shell.
+const npm = (args, cwd) => node([process.env.npm_execpath, ...args], cwd);
+
+async function step(title, work) {
+  const start = Date.now();
+  await work();
+  console.log(`ok  ${title} (${((Date.now() - start) / 1000).toFixed(1)} s)`);
+}
+
+function install(project, source) {
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  const nodeTypes = `@types/node@${devDependencies['@types/node']}`;
+  npm(['install', '--no-audit', '--no-fund', '--prefer-offline', source, nodeTypes], project);
+}
+
+function checkContents(installed) {
+  const unwanted = readdirSync(installed, { recursive: true })
+    .filter((path) => statSync(join(installed, path)).isFile())
+    .map((path) => path.replaceAll('\\', '/'))
+    .filter((path) => !path.startsWith('node_modules/') && !WANTED.test(path));
+  assert.deepEqual(unwanted, []);
+}
+
+async function fetched(url, type) {
+  const response = await fetch(url);
+  assert.equal(response.status, 200, String(url));
+  assert.match(response.headers.get('content-type'), type);
+  return response.text();
+}
+
+async function checkServe(project, installed) {
+  // Not through npm, which would stand between the server and the signal that ends it.
+  const server = spawn(process.execPath, [join(installed, bin[name]), 'serve', '--port', '0'], {
+    cwd: project,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const closed = once(server, 'close');
+  try {
+    const [line] = await Promise.race([once(createInterface(server.stdout), 'line'), closed]);
+    assert.match(String(line), /http:/, 'The server did not start.');
+    const [url] = /http:\S+/.exec(line);
+    const [, script] = /<script [^>]*src="([^"]+)"/.exec(await fetched(url, /html/));
+    assert.notEqual(await fetched(new URL(script, url), /javascript/), '');
+  } finally {
+    server.kill();
+    await closed;
+  }
+}
+
+function checkCommands(project) {
+  const command = (line) => npm(['exec', '--no', '--', name, ...line.split(' ')], project);
+  command('init --columns 24 --rows 12 --subarray 4 --groups 3 --out start.json');
+  assert.equal(JSON.parse(command('optimize start.json')).optimization.method, 'eda');
+  const { points } = JSON.parse(command('sweep start.json --snr 0,10 --trials 50 --jobs 2 --json'));
+  assert.deepEqual(
+    points.map(({ trials, failedTrials }) => trials - failedTrials),
+    [50, 50],
+  );
+}
+
+function checkPrograms(project, examples, compilerOptions) {
+  writeProject(project, examples, { ...compilerOptions, skipLibCheck: false });
+  node([TSC], project);
+  for (const example of examples) assert.equal(node([`${example.name}.mjs`], project), example.output);
+}
+
+async function checkInstallation(project, title, source) {
+  const installed = join(project, 'node_modules', name);
+  await step(`install from ${title}`, () => install(project, source));
+  await step('it holds only what users need', () => checkContents(installed));
+  await step('serve', () => checkServe(project, installed));
+  await step('init, optimize and sweep', () => checkCommands(project));
+  await step('strict TypeScript for Node', () =>
+    checkPrograms(project, EXAMPLES, { module: 'nodenext', lib: ['es2022'], types: ['node'] }),
+  );
+  await step('strict TypeScript for a bundler, without Node’s types', () =>
+    checkPrograms(
+      project,
+      EXAMPLES.filter(({ code }) => !code.includes("'node:")),
+      { module: 'esnext', moduleResolution: 'bundler', lib: ['es2022', 'dom'], types: [] },
+    ),
+  );
+}
+
+assert.ok(process.env.npm_execpath, 'Start this with `npm run test:package`.');
+const folder = mkdtempSync(join(tmpdir(), 'beam-studio-'));
+// Ctrl-C ends the running child, which throws here. Without a listener it would also skip the clean-up.
+process.on('SIGINT', () => {});
+try {
+  await step('pack', () => npm(['pack', '--pack-destination', folder]));
+  await checkInstallation(join(folder, 'tarball'), 'the tarball', join(folder, `${name}-${version}.tgz`));
+  const commit = run('git', ['rev-parse', 'HEAD']).trim();
+  await checkInstallation(join(folder, 'git'), 'git', `git+${pathToFileURL('.')}#${commit}`);
+} finally {
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
