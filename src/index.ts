@@ -14,20 +14,17 @@ export type { DesignWarning } from './metrics/warnings.ts';
 export { createDesign, type DesignOptions } from './grouping/create-design.ts';
 export { type OptimizationProgress, optimizeGrouping } from './grouping/optimize.ts';
 export type { Pattern } from './grouping/patterns.ts';
-export type { Objective } from './grouping/problem.ts';
-export type { Method, OptimizeOptions } from './grouping/settings.ts';
+export type { OptimizeOptions } from './grouping/settings.ts';
 
-export type { CdlName } from './channels/cdl.ts';
 export type { ImportedChannels } from './channels/imported.ts';
 export type { Path } from './channels/paths.ts';
 export type { ChannelSource } from './channels/source.ts';
 
 export { createEstimator, type Estimate, type Estimator } from './estimation/estimator.ts';
-export type { EstimatorName, EstimatorOptions, JointStage } from './estimation/options.ts';
+export type { EstimatorName, EstimatorOptions } from './estimation/options.ts';
 
-export type { ChannelName, ContenderId } from './experiments/plan.ts';
+export type { ContenderId } from './experiments/plan.ts';
 export { runSweep, type SweepOptions } from './experiments/run-sweep.ts';
-export type { Interval95 } from './experiments/statistics.ts';
 export type { SweepPoint } from './experiments/summary.ts';
 export { nmse, type Scenario, simulate, type Simulation } from './experiments/trial.ts';
 
@@ -35,5 +32,4 @@ export type { ParsedChannels } from './formats/channel-file.ts';
 export { exportDesign, type ExportFormat } from './formats/combiner-files.ts';
 export { type ParsedDesign, parseDesign, serializeDesign } from './formats/design-file.ts';
 export { parseChannels, parseObservations, type ParsedPaths, parsePaths } from './formats/imports.ts';
-export type { PathConvention } from './formats/path-lists/path-lists.ts';
-export type { ImportWarning, MatrixReading, PathReading, Reading } from './formats/reading.ts';
+export type { ImportWarning, MatrixReading, PathReading } from './formats/reading.ts';

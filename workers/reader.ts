@@ -5,22 +5,13 @@ import type { Design } from '../src/design/design.ts';
 import { attempt, InputError, type Outcome } from '../src/design/input-error.ts';
 import { counted } from '../src/design/wording.ts';
 import { elevationProfile, shareOutside } from '../src/channels/elevation-profile.ts';
-import {
-  channelsOf,
-  type ImportedChannels,
-  type ListedPath,
-  type Vectors,
-} from '../src/channels/imported.ts';
+import type { Vectors } from '../src/numerics/vectors.ts';
+import { channelsOf, type ImportedChannels, type ListedPath } from '../src/channels/imported.ts';
 import type { Spectrum } from '../src/channels/spectrum.ts';
 import { describeArray } from '../src/formats/arrays/stored-array.ts';
 import type { Role } from '../src/formats/arrays/vectors.ts';
-import {
-  channelsIn,
-  contentOf,
-  digestOf,
-  type FileContent,
-  observationsIn,
-} from '../src/formats/channel-file.ts';
+import { contentOf, type FileContent } from '../src/formats/file-content.ts';
+import { channelsIn, digestOf, observationsIn } from '../src/formats/channel-file.ts';
 import { checkFileSize } from '../src/formats/limits.ts';
 import { type Outline, outlineOf } from '../src/formats/outline.ts';
 import type { Reading } from '../src/formats/reading.ts';

@@ -2,21 +2,12 @@
 
 import type { ComplexVector } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
+import { vectorAt, type Vectors } from '../numerics/vectors.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import type { Path, PhaselessPath } from './paths.ts';
 import type { ChannelSource } from './source.ts';
 import type { Spectrum } from './spectrum.ts';
-
-/** Complex vectors of one length, one after another. */
-export interface Vectors {
-  count: number;
-  length: number;
-  values: Float32Array | Float64Array;
-}
-
-export const vectorAt = ({ length, values }: Vectors, index: number): ComplexVector =>
-  new Float64Array(values.subarray(2 * length * index, 2 * length * (index + 1)));
 
 export interface ListedPath extends PhaselessPath {
   /** Null where the file has none. */
@@ -36,6 +27,7 @@ export interface ChannelLabel {
   panel: Pick<AntennaArray, 'columns' | 'rows'> | null;
 }
 
+/** A file's channels, for `runSweep`. */
 export interface ImportedChannels extends ChannelLabel {
   /** Not part of the library's promise. Absent in a result that was read from its file. */
   content?: { lists: readonly (readonly ListedPath[])[] } | { vectors: Vectors; spectrum: Spectrum };

@@ -5,7 +5,7 @@ import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { clamp, range } from '../numerics/scalars.ts';
 import { type AntennaArray, antennaCount } from '../design/design.ts';
 import { direction } from '../design/steering.ts';
-import { vectorAt, type Vectors } from './imported.ts';
+import { vectorAt, type Vectors } from '../numerics/vectors.ts';
 
 /** Shares of the power, by cycles per column and per row. Bin (i, k), of i / across and k / up, is at k · across + i. */
 export interface Spectrum {

@@ -2,7 +2,7 @@
 
 import { asinDeg, clamp, linspace, range } from '../numerics/scalars.ts';
 import type { Design, Interval } from '../design/design.ts';
-import { aliasPeriod } from '../metrics/warnings.ts';
+import { aliasPeriod } from '../metrics/aliases.ts';
 import type { ElevationProfile } from './elevation-profile.ts';
 
 /** The narrowest interval that holds a share of the power, with half a beamwidth of the whole panel to spare. */

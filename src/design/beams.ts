@@ -6,6 +6,7 @@ import { requireOneOf } from './input-error.ts';
 import { rowWavenumber } from './steering.ts';
 
 export const BEAM_KINDS = ['group-wise', 'wide', 'random'] as const;
+/** The analogue beam that receives. */
 export type BeamKind = (typeof BEAM_KINDS)[number];
 
 /** The random beam is a baseline, so it is the same draw every time. */

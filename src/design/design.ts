@@ -27,6 +27,7 @@ export interface OptimizationRecord {
   readonly settings: Readonly<Record<string, number>>;
 }
 
+/** A panel, its beams and its grouping. Immutable. */
 export interface Design {
   readonly name: string;
   readonly array: AntennaArray;

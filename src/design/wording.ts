@@ -1,7 +1,9 @@
 const MOST_NAMED = 8;
 
+const ENGLISH = new Intl.NumberFormat('en-US');
+
 /** "65,536" */
-export const withCommas = (count: number): string => count.toLocaleString('en-US');
+export const withCommas = (count: number): string => ENGLISH.format(count);
 
 /** "1 column", "3 columns" */
 export function counted(count: number, noun: string): string {

@@ -5,7 +5,7 @@ import { createCombiner } from '../design/combiner.ts';
 import { chainCount, type Design } from '../design/design.ts';
 import { type PlaneWave, superpose } from '../design/steering.ts';
 import { checked } from '../design/validation.ts';
-import { wideBeamAliasNote } from '../metrics/warnings.ts';
+import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { type Path, toPaths } from '../channels/paths.ts';
 import { createClusterVbi } from './cluster-vbi.ts';
 import { areCrowded } from './crowding.ts';
@@ -29,6 +29,7 @@ import { SensingOperator } from './sensing-operator.ts';
 import type { Solution, Solver } from './solver.ts';
 import { createTurboVbi } from './turbo-vbi.ts';
 
+/** What one observation reveals. */
 export interface Estimate {
   /** Strongest first. */
   paths: Path[];

@@ -11,11 +11,13 @@ import { InputError, requireOneOf, requireWithin } from '../design/input-error.t
 import { counted, withCommas } from '../design/wording.ts';
 
 export const ESTIMATORS = ['omp', 'nomp', 'turbo-vbi', 'sc-vbi', 'gw-sc-vbi', 'cluster-vbi'] as const;
+/** As on the command line. */
 export type EstimatorName = (typeof ESTIMATORS)[number];
 
 export const JOINT_STAGES = ['residual', 'published'] as const;
 export type JointStage = (typeof JOINT_STAGES)[number];
 
+/** Which estimator runs, and how. */
 export interface EstimatorOptions {
   /** Default `gw-sc-vbi`. */
   estimator?: EstimatorName;

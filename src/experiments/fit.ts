@@ -5,7 +5,7 @@ import { activeCount, antennaCount, type Design, groupCount, type Interval } fro
 import { withBeams, withGroupCount } from '../design/edits.ts';
 import { GROUPS } from '../design/validation.ts';
 import { FEWEST_COLUMNS } from '../metrics/resolution.ts';
-import { aliasPeriod } from '../metrics/warnings.ts';
+import { aliasPeriod } from '../metrics/aliases.ts';
 import type { CdlName } from '../channels/cdl.ts';
 import { elevationProfile } from '../channels/elevation-profile.ts';
 import type { ImportedChannels } from '../channels/imported.ts';

@@ -10,6 +10,7 @@ import { type EstimatorOptions, ESTIMATORS } from '../estimation/options.ts';
 
 /** The paper's own joint stage counts as an estimator here, so that one run can hold both. */
 export const CONTENDER_IDS = [...ESTIMATORS, 'gw-sc-vbi-published'] as const;
+/** An estimator in a sweep, where the published joint stage has a name of its own. */
 export type ContenderId = (typeof CONTENDER_IDS)[number];
 
 export const contenderOptions = (id: ContenderId): EstimatorOptions =>

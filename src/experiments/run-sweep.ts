@@ -1,5 +1,4 @@
 import type { Design } from '../design/design.ts';
-import type { ImportedChannels } from '../channels/imported.ts';
 import { runBatch } from './batch.ts';
 import { planSweep, type SweepSettings } from './plan.ts';
 import { createSchedule } from './schedule.ts';
@@ -7,9 +6,8 @@ import { summariseAll, type SweepPoint } from './summary.ts';
 import { createSweep } from './sweep.ts';
 import { soundGrouping, variantsToRegroup } from './variants.ts';
 
+/** A sweep's lists and settings. */
 export interface SweepOptions extends Partial<SweepSettings> {
-  /** Another way to give the `channels` of `parseChannels`. They take the place of `channel`. */
-  imported?: ImportedChannels;
   /** A clock in milliseconds, such as `() => performance.now()`. Without one, `medianMs` is null. */
   now?: () => number;
 }
@@ -17,9 +15,9 @@ export interface SweepOptions extends Partial<SweepSettings> {
 /** Runs a Monte Carlo sweep in this thread. Its figures are those of the `sweep` command. */
 export function runSweep(
   designs: readonly Design[],
-  { now = () => NaN, channel, imported, ...settings }: SweepOptions = {},
+  { now = () => NaN, ...settings }: SweepOptions = {},
 ): SweepPoint[] {
-  const plan = planSweep(designs, { ...settings, channel: imported ?? channel });
+  const plan = planSweep(designs, settings);
   // A point that cannot work is refused before the search for groupings, which is slow.
   createSweep(plan);
   const sweep = createSweep(plan, { groupings: variantsToRegroup(plan).map(soundGrouping) });

@@ -1,7 +1,7 @@
 import type { BeamKind } from '../design/beams.ts';
 import { coveredElevationDeg, type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
-import { fewestGroupsWithoutAlias } from '../metrics/warnings.ts';
+import { fewestGroupsWithoutAlias } from '../metrics/aliases.ts';
 import { checkPanel } from '../channels/imported.ts';
 import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
 import { checkOptions, checkSize, estimatorThatRuns, withDefaults } from '../estimation/options.ts';

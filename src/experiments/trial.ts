@@ -18,6 +18,7 @@ import { createStepwiseEstimator, type Estimate } from '../estimation/estimator.
 import type { EstimatorOptions } from '../estimation/options.ts';
 import { MOST_PATHS } from '../estimation/path-fit.ts';
 
+/** What to simulate. */
 export interface Scenario extends CalibrationErrors {
   /** Per antenna. */
   snrDb: number;
@@ -31,6 +32,7 @@ export interface Scenario extends CalibrationErrors {
   beam?: BeamKind;
 }
 
+/** A channel and its observation. */
 export interface Simulation {
   /** Strongest first, after the element pattern. Empty if h was given. */
   paths: Path[];

@@ -1,24 +1,19 @@
-// Channels and observations from other tools' files, whose kind is told by their content.
+// Channels and observations from other tools' files.
 
 import crc32 from 'crc-32';
 import { energy } from '../numerics/complex.ts';
 import { range } from '../numerics/scalars.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import { counted, listed, listedBriefly } from '../design/wording.ts';
-import { type ChannelLabel, type ImportedChannels, vectorAt, type Vectors } from '../channels/imported.ts';
+import { counted, listed } from '../design/wording.ts';
+import { vectorAt, type Vectors } from '../numerics/vectors.ts';
+import type { ChannelLabel, ImportedChannels } from '../channels/imported.ts';
 import { meanSpectrum } from '../channels/spectrum.ts';
-import { arraysIn } from './arrays/array-file.ts';
 import { describeArray, type StoredArray } from './arrays/stored-array.ts';
 import { fittingArrays, type ReadVectors, vectorsIn } from './arrays/vectors.ts';
-import { isRecord, readDocument } from './document.ts';
-import { arrayPaths } from './path-lists/array-paths.ts';
-import { inSitePaths, isInSite } from './path-lists/insite.ts';
-import { jsonPaths } from './path-lists/json-paths.ts';
-import { isNistQd, nistQdPaths } from './path-lists/nist-qd.ts';
+import { type FileContent, pathFileIn } from './file-content.ts';
 import type { PathFile } from './path-lists/path-file.ts';
 import { pathListsOf } from './path-lists/path-lists.ts';
-import { tablePaths } from './path-lists/table.ts';
 import {
   checkReading,
   type ImportWarning,
@@ -27,46 +22,6 @@ import {
   PATH_FLAGS,
   type Reading,
 } from './reading.ts';
-import { emptyFile } from './refusals.ts';
-import { textStart } from './text.ts';
-
-/** An NPZ or MAT file may have both arrays and a path list. Any other JSON is left to the caller. */
-export interface FileContent {
-  arrays?: StoredArray[];
-  paths: () => PathFile | null;
-  json?: ReturnType<typeof readDocument>;
-}
-
-export function contentOf(bytes: Uint8Array): FileContent {
-  const arrays = arraysIn(bytes);
-  if (arrays) return { arrays, paths: once(() => arrayPaths(arrays)) };
-  if (bytes.length === 0) throw emptyFile();
-  const start = textStart(bytes);
-  if (isNistQd(start)) return { paths: once(() => nistQdPaths(bytes)) };
-  if (isInSite(start)) return { paths: once(() => inSitePaths(bytes)) };
-  if (!/^\s*(\{|\[\s*[{\]]|\/[/*])/.test(start)) return { paths: once(() => tablePaths(bytes)) };
-  const json = readDocument(bytes);
-  return { json, paths: once(() => jsonPaths(json.document)) };
-}
-
-function once<T>(work: () => T): () => T {
-  let done: [T] | undefined;
-  return () => (done ??= [work()])[0];
-}
-
-export function pathFileIn({ arrays, paths, json }: FileContent): PathFile {
-  const file = paths();
-  if (file) return file;
-  const isOurs = isRecord(json?.document) && String(json.document.format).startsWith('beam-studio/');
-  const holds = arrays
-    ? listedBriefly(arrays.map(describeArray)) || 'nothing'
-    : isOurs
-      ? 'a design or a result'
-      : 'other JSON';
-  throw new InputError(
-    `This is not a path list: it holds ${holds}. A list has angles with names such as azimuth_deg and elevation_deg.`,
-  );
-}
 
 function arraysOf({ arrays }: FileContent): StoredArray[] {
   if (arrays) return arrays;
@@ -81,6 +36,7 @@ export const observationsIn = (
   reading: MatrixReading,
 ): ReadVectors => vectorsIn(arraysOf(content), panel, 'observations', reading);
 
+/** A file's channels, as understood. */
 export interface ParsedChannels {
   channels: ImportedChannels;
   /** How the file was understood, in words. */

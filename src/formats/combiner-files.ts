@@ -120,6 +120,7 @@ function toCsv(design: Design): string {
 }
 
 export const EXPORT_FORMATS = ['json', 'mat', 'npz', 'csv'] as const;
+/** `json` holds the design, and the others its combiner. */
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** The bytes of a design file, or of the design's combiner as a MAT, NPZ or CSV file. */

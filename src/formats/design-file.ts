@@ -9,6 +9,7 @@ export const DESIGN_FORMAT: FileFormat = { kind: 'design', version: 1 };
 /** Keys beside the design itself. Metrics are computed afresh. */
 const ENVELOPE = ['$schema', 'format', 'version', 'metrics'];
 
+/** A design file, as understood. */
 export interface ParsedDesign {
   design: Design;
   /** What was ignored or guessed, fit to show to a user. */

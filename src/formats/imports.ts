@@ -4,16 +4,19 @@ import type { ComplexVector } from '../numerics/complex.ts';
 import { range } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { checked } from '../design/validation.ts';
-import { vectorAt, withPhases } from '../channels/imported.ts';
+import { vectorAt } from '../numerics/vectors.ts';
+import { withPhases } from '../channels/imported.ts';
 import { requireSeed } from '../design/input-error.ts';
 import type { Path } from '../channels/paths.ts';
-import { channelsIn, contentOf, observationsIn, type ParsedChannels, pathFileIn } from './channel-file.ts';
+import { contentOf, pathFileIn } from './file-content.ts';
+import { channelsIn, observationsIn, type ParsedChannels } from './channel-file.ts';
 import { type PathConvention, pathListsOf } from './path-lists/path-lists.ts';
 import type { ImportWarning, MatrixReading, PathReading, Reading } from './reading.ts';
 
 const bytesOf = (file: string | Uint8Array): Uint8Array =>
   typeof file === 'string' ? new TextEncoder().encode(file) : file;
 
+/** A path list, as understood. */
 export interface ParsedPaths {
   convention: PathConvention;
   /** Strongest first. With `all` links or steps, one channel's follow another's. */

@@ -3,7 +3,7 @@
 import type { AntennaArray } from '../design/design.ts';
 import { attempt } from '../design/input-error.ts';
 import { fittingArrays, misfit, type Role } from './arrays/vectors.ts';
-import { type FileContent, pathFileIn } from './channel-file.ts';
+import { type FileContent, pathFileIn } from './file-content.ts';
 import { chooseColumns, sidesIn } from './path-lists/columns.ts';
 import { understand } from './path-lists/convention.ts';
 import { mostSteps, type PathFile } from './path-lists/path-file.ts';

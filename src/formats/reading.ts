@@ -16,6 +16,7 @@ export type Choice<Key extends ChoiceKey> = (typeof READING_CHOICES)[Key][number
 
 export const ALL = 'all';
 
+/** How to read a path list. */
 export interface PathReading {
   /** As `TX,RX`, or the receiver alone, in the file's own numbers; or `all`. By default the first. */
   link?: string;
@@ -34,6 +35,7 @@ export interface PathReading {
   phaseUnit?: Choice<'phaseUnit'>;
 }
 
+/** How to read a complex matrix. */
 export interface MatrixReading {
   /** Needed only if several fit. */
   variable?: string;

@@ -1,4 +1,3 @@
-import type { Design } from '../design/design.ts';
 import {
   AXES,
   type Axis,
@@ -8,6 +7,7 @@ import {
   SWEEP_DEFAULTS,
   type SweepPlan,
 } from '../experiments/plan.ts';
+import { designFileNames } from './file-names.ts';
 import { formatNumberList } from './number-list.ts';
 import { READING_FLAGS, READING_KEYS } from './reading.ts';
 
@@ -20,25 +20,6 @@ export const AXIS_FLAGS: Record<Axis, string> = {
   phaseErrorDeg: '--phase-error',
   gainErrorDb: '--gain-error',
 };
-
-const LONGEST_STEM = 80;
-
-/** Letters, digits and hyphens only, so that no shell or file system reads anything into it. */
-export function fileStem(name: string, otherwise: string): string {
-  const words = name
-    .toLowerCase()
-    .replace(/['’]/g, '')
-    .match(/[\p{L}\p{N}]+/gu);
-  return words?.join('-').slice(0, LONGEST_STEM) ?? otherwise;
-}
-
-/** A file name of its own for each design. */
-export function designFileNames(designs: readonly Design[]): string[] {
-  const stems = designs.map(({ name }) => fileStem(name, 'design'));
-  return stems.map((stem, index) =>
-    stems.indexOf(stem) < index ? `${stem}_${index + 1}.json` : `${stem}.json`,
-  );
-}
 
 /** As one word of a POSIX shell, in which nothing is expanded. */
 const shellWord = (text: string): string =>

@@ -3,6 +3,7 @@ import { requireOneOf, requireSeed } from '../design/input-error.ts';
 import { checkArray, checked, checkGroupCount } from '../design/validation.ts';
 import { type Pattern, patternGrouping, PATTERNS } from './patterns.ts';
 
+/** By default, the paper's array. */
 export interface DesignOptions {
   columns?: number;
   rows?: number;

@@ -22,6 +22,7 @@ import {
   searchSettings,
 } from './settings.ts';
 
+/** A search's whole result so far. */
 export interface OptimizationProgress {
   /** From 0 to `steps`: for the EDA, the generation; for annealing, the moves and swaps tried. */
   step: number;

@@ -3,6 +3,7 @@ import { range } from '../numerics/scalars.ts';
 import { activeCount, type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
 
 export const PATTERNS = ['contiguous', 'interleaved', 'random'] as const;
+/** A grouping made without searching. */
 export type Pattern = (typeof PATTERNS)[number];
 
 /** Groups of equal size, to within a column. `contiguous` is what the paper calls uniform. */

@@ -8,6 +8,7 @@ import { type Objective, OBJECTIVES } from './problem.ts';
 export const METHODS = ['eda', 'anneal'] as const;
 export type Method = (typeof METHODS)[number];
 
+/** How to search. */
 export interface OptimizeOptions {
   /** Default `eda`. */
   method?: Method;

@@ -4,6 +4,7 @@ import { beamMetrics, type BeamMetrics } from './beam-metrics.ts';
 import { groupMetrics, type GroupMetrics, worst } from './group-metrics.ts';
 import { type DesignWarning, designWarnings } from './warnings.ts';
 
+/** A grouping's metrics and warnings. */
 export interface Analysis {
   /** The worst group's ISL. */
   maxIsl: number | null;

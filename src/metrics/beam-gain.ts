@@ -5,11 +5,19 @@ import { type AntennaArray, chainsPerColumn, type Design, groupNumbers } from '.
 import { elementGainDb, rowWavenumber } from '../design/steering.ts';
 import { condensed } from './condensed.ts';
 
+let scratch = { wave: complexZeros(0), chains: complexZeros(0) };
+
+/** Making these arrays takes ten times as long as filling them, and a plot needs thousands of gains. */
+function scratchFor(array: AntennaArray): typeof scratch {
+  if (scratch.wave.length !== 2 * array.rows || scratch.chains.length !== 2 * chainsPerColumn(array))
+    scratch = { wave: complexZeros(array.rows), chains: complexZeros(chainsPerColumn(array)) };
+  return scratch;
+}
+
 /** ‖W a_z(v)‖² of one column: T·M² at the centre of an unquantised narrow beam. */
 export function columnGain(array: AntennaArray, weights: ComplexVector, v: number): number {
-  const chains = complexZeros(chainsPerColumn(array));
-  const wave = fillPhasors(complexZeros(array.rows), rowWavenumber(array) * v);
-  sumSubarrays(weights, wave, array.subarraySize, chains, 0);
+  const { wave, chains } = scratchFor(array);
+  sumSubarrays(weights, fillPhasors(wave, rowWavenumber(array) * v), array.subarraySize, chains, 0);
   return energy(chains);
 }
 

@@ -2,7 +2,7 @@ import { asinDeg, clamp, linspace, toDb } from '../numerics/scalars.ts';
 import type { Combiner } from '../design/combiner.ts';
 import { beamCentre, type Design } from '../design/design.ts';
 import { chainGain, groupCombiners } from './beam-gain.ts';
-import { aliasPeriod } from './warnings.ts';
+import { aliasPeriod } from './aliases.ts';
 
 /** One group's narrow beam, as the hardware forms it. A figure that does not exist is null. */
 export interface BeamMetrics {

@@ -19,7 +19,8 @@ export function horizontalAmbiguity(
     fillPhasors(term, wavenumber * column * step, wavenumber * column * from);
     for (let i = 0; i < total.length; i++) total[i] += term[i];
   }
-  return new Float64Array(count).map(
-    (_, i) => (total[2 * i] ** 2 + total[2 * i + 1] ** 2) / columns.length ** 2,
-  );
+  const ratios = new Float64Array(count);
+  for (let i = 0; i < count; i++)
+    ratios[i] = (total[2 * i] ** 2 + total[2 * i + 1] ** 2) / columns.length ** 2;
+  return ratios;
 }

@@ -1,5 +1,4 @@
-import { type ComplexVector, complexZeros, energy, fillPhasors } from '../numerics/complex.ts';
-import { sum } from '../numerics/scalars.ts';
+import { type ComplexVector, complexZeros, fillPhasors, innerProduct } from '../numerics/complex.ts';
 import { type Combiner, sumSubarrays } from '../design/combiner.ts';
 import { chainsPerColumn } from '../design/design.ts';
 import { columnWavenumber, direction, rowWavenumber } from '../design/steering.ts';
@@ -16,17 +15,30 @@ interface Response {
 /** Below this energy a direction lies in a null of every beam, and its response is rounding error. */
 const NULL_ENERGY = 1e-18;
 
-function respond({ array, banks }: Combiner, azimuthDeg: number, elevationDeg: number): Response {
-  const { u, v } = direction(azimuthDeg, elevationDeg);
+/** They share one allocation, as many small ones would take longer than all the arithmetic. */
+function responsesTo(
+  { array, banks }: Combiner,
+  azimuthDeg: number,
+  elevationsDeg: readonly number[],
+): Response[] {
   const chains = chainsPerColumn(array);
-  const wave = fillPhasors(complexZeros(array.rows), rowWavenumber(array) * v);
-  const vertical = complexZeros(banks.length * chains);
-  const energies = banks.map(({ weights, columns }, bank) => {
-    sumSubarrays(weights, wave, array.subarraySize, vertical, bank * chains);
-    return columns.length * energy(vertical.subarray(2 * bank * chains, 2 * (bank + 1) * chains));
+  // At azimuth 0 every u is 0, and `likeness` needs no phasors.
+  const [across, up] = [azimuthDeg === 0 ? 0 : 2 * array.columns, 2 * banks.length * chains];
+  const [store, wave] = [new Float64Array(elevationsDeg.length * (across + up)), complexZeros(array.rows)];
+  return elevationsDeg.map((elevationDeg, index) => {
+    const { u, v } = direction(azimuthDeg, elevationDeg);
+    const start = index * (across + up);
+    const horizontal = fillPhasors(store.subarray(start, start + across), columnWavenumber(array) * u);
+    const vertical = store.subarray(start + across, start + across + up);
+    fillPhasors(wave, rowWavenumber(array) * v);
+    let energy = 0;
+    banks.forEach(({ weights, columns }, bank) => {
+      sumSubarrays(weights, wave, array.subarraySize, vertical, bank * chains);
+      energy +=
+        columns.length * innerProduct(vertical, vertical, 2 * bank * chains, 2 * (bank + 1) * chains).re;
+    });
+    return { u, horizontal, vertical, energy };
   });
-  const horizontal = fillPhasors(complexZeros(array.columns), columnWavenumber(array) * u);
-  return { u, horizontal, vertical, energy: sum(energies) };
 }
 
 /** |χ₁₂|² / (χ₁₁χ₂₂), with χ₁₂ = Σ over banks of (a sum over columns) × (a sum over chains). */
@@ -71,8 +83,8 @@ export function verticalAmbiguityCut(
   secondsDeg: readonly number[],
 ): number[] {
   const combiner = quickest(whole, azimuthDeg);
-  const first = respond(combiner, azimuthDeg, firstDeg);
-  return secondsDeg.map((secondDeg) => likeness(combiner, first, respond(combiner, azimuthDeg, secondDeg)));
+  const [first, ...seconds] = responsesTo(combiner, azimuthDeg, [firstDeg, ...secondsDeg]);
+  return seconds.map((second) => likeness(combiner, first, second));
 }
 
 /** The same for every pair of elevations; the map is symmetric. */
@@ -82,7 +94,7 @@ export function verticalAmbiguityMap(
   elevationsDeg: readonly number[],
 ): Float64Array[] {
   const combiner = quickest(whole, azimuthDeg);
-  const responses = elevationsDeg.map((elevationDeg) => respond(combiner, azimuthDeg, elevationDeg));
+  const responses = responsesTo(combiner, azimuthDeg, elevationsDeg);
   const map = responses.map(() => new Float64Array(responses.length));
   responses.forEach((first, i) => {
     for (let j = 0; j <= i; j++) map[i][j] = map[j][i] = likeness(combiner, first, responses[j]);

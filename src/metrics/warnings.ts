@@ -1,9 +1,10 @@
-import { coveredInterval, type Design, groupCount, groupNumbers, subInterval } from '../design/design.ts';
-import { GROUPS } from '../design/validation.ts';
+import { type Design, groupCount, groupNumbers } from '../design/design.ts';
 import { subject } from '../design/wording.ts';
+import { aliasPeriod, excessWidth, fewestGroupsWithoutAlias } from './aliases.ts';
 import { exceedsSrlLimit, type GroupMetrics } from './group-metrics.ts';
 import { FEWEST_COLUMNS } from './resolution.ts';
 
+/** A flaw that still lets the design run. */
 export interface DesignWarning {
   code: 'elevation-alias' | 'azimuth-alias' | 'srl-exceeded' | 'group-too-small';
   message: string;
@@ -11,42 +12,24 @@ export interface DesignWarning {
   groups: number[];
 }
 
-/** A sub-interval exactly one period wide, as with three groups on the paper's array, passes. */
-const TIE_TOLERANCE = 1.001;
 const ALIAS_LEVEL_DB = -0.5;
-
-/** The chains of a column repeat every 1 / (M d_z) in sin(elevation). */
-export function aliasPeriod({ array }: Design): number {
-  return 1 / (array.subarraySize * array.spacing.vertical);
-}
-
-/** The fewest even sub-intervals that are free of aliases, or null if the panel cannot hold so many. */
-export function fewestGroupsWithoutAlias(design: Design): number | null {
-  const { low, high } = coveredInterval(design);
-  const groups = Math.ceil((high - low) / (aliasPeriod(design) * TIE_TOLERANCE));
-  return groups <= Math.min(GROUPS.max, design.array.columns) ? groups : null;
-}
-
-/** What to say about a single wide beam, if the covered elevations hold aliases under it. */
-export function wideBeamAliasNote(design: Design): string | null {
-  if (fewestGroupsWithoutAlias(design) === 1) return null;
-  return `Under the wide beam, elevations ${aliasPeriod(design).toFixed(3)} apart in sine look alike, so a path may come back as its alias.`;
-}
+/** Only the paths in twice this share of a sub-interval then have an alias inside it. */
+const SLIGHT_EXCESS = 0.05;
 
 function elevationAlias(design: Design): DesignWarning {
-  const period = aliasPeriod(design);
-  const groups = groupNumbers(design).filter((group) => {
-    const { low, high } = subInterval(design, group);
-    return high - low > period * TIE_TOLERANCE;
-  });
+  const groups = groupNumbers(design).filter((group) => excessWidth(design, group) > 0);
+  const excess = Math.max(0, ...groups.map((group) => excessWidth(design, group)));
   const needed = fewestGroupsWithoutAlias(design);
   let cure = 'Use smaller subarrays, or cover less elevation.';
   if (needed !== null) {
     cure = needed > groupCount(design) ? `Use ${needed} or more groups.` : 'Make the sub-intervals even.';
   }
   const message =
-    `${subject('Sub-interval', groups, 'is', 'are')} wider than the ${period.toFixed(3)} in sin(elevation) ` +
-    `that ${design.array.subarraySize}-element subarrays can tell apart. ${cure}`;
+    `${subject('Sub-interval', groups, 'is', 'are')} wider than the ${aliasPeriod(design).toFixed(3)} in sin(elevation) ` +
+    `that ${design.array.subarraySize}-element subarrays can tell apart. ${cure}` +
+    (excess < SLIGHT_EXCESS
+      ? ` The excess is only ${Number((100 * excess).toPrecision(1))}%, so few paths are affected: compare the NMSE.`
+      : '');
   return { code: 'elevation-alias', message, groups };
 }
 

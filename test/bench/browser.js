@@ -8,17 +8,25 @@ import { runnerImport } from 'vite';
 
 const { findOrInstallBrowser } = (await runnerImport('./test/e2e/browser.ts')).module;
 
-/** Calls `use` with a function that opens the studio afresh. */
+/** Waits until the live NMSE and its two baselines have all their trials. */
+export async function settled(page) {
+  await page.waitForTimeout(300);
+  await page.locator('[aria-label="Live NMSE"][aria-busy=false]').waitFor();
+  await page.getByText(/^One wide beam.*\d dBRandom beam.*\d dB$/).waitFor();
+}
+
+/** Calls `use` with a function that opens the studio afresh, after its own `prepare` has seen the page. */
 export async function withStudio(use) {
   const server = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0']);
   const [address] = /http:\S+/.exec(await once(server.stdout, 'data'));
   const browser = await chromium.launch({ executablePath: findOrInstallBrowser() });
   try {
-    await use(async () => {
+    await use(async (prepare) => {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+      await prepare?.(page);
       page.setDefaultTimeout(900_000);
       await page.goto(address);
-      await page.getByText('2,000 trials').waitFor();
+      await settled(page);
       return page;
     });
   } finally {
@@ -29,3 +37,8 @@ export async function withStudio(use) {
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 export const show = (page, name) => page.getByRole('tab', { name }).click();
+
+export async function type(page, label, value) {
+  await page.getByLabel(label, { exact: true }).fill(String(value));
+  await page.keyboard.press('Enter');
+}

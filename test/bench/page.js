@@ -1,98 +1,198 @@
-// How soon the page shows what its trials find, on the paper's array.
-
-/* global document, MutationObserver, performance, addEventListener */
+// How soon the built page responds.
 
 import console from 'node:console';
-import { press, show, withStudio } from './browser.js';
+import { performance } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { press, settled, show, type, withStudio } from './browser.js';
+import { framesWithMotion, recordTexts, takeLongTasks, timeUntilDrawn, watchLongTasks } from './probes.js';
 
-const EDITS = 10;
+const REPEATS = 15;
+const FRAME_MS = 1000 / 60;
+const PLOTS_AND_METRICS = '[role=img], table, [role=listbox], [aria-label=Warnings]';
 
-/** Runs in the page. Records an element's text, with the ms since the next key or click, until it matches `end`. */
-function record([selector, end]) {
-  const element = () => document.querySelector(selector);
-  return new Promise((resolve) => {
-    const begin = ({ timeStamp }) => {
-      const states = [];
-      const observer = new MutationObserver(() => {
-        const text = element()?.innerText ?? '';
-        if (text !== states.at(-1)?.text) states.push({ ms: performance.now() - timeStamp, text });
-        if (states.length < 2 || !new RegExp(end).test(text)) return;
-        observer.disconnect();
-        resolve(states);
-      });
-      observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-    };
-    for (const type of ['keydown', 'pointerup']) addEventListener(type, begin, { once: true, capture: true });
-  });
-}
-
-async function statesAfter(page, selector, end, act) {
-  const states = page.evaluate(record, [selector, end]);
-  await page.waitForTimeout(200);
-  await act();
-  return states;
-}
-
-const spread = (times) => {
+function spread(times) {
   const sorted = times.map(Math.round).sort((a, b) => a - b);
-  return { 'median ms': sorted[sorted.length >> 1], 'longest ms': sorted.at(-1) };
-};
-
-/** Each edit moves another column to the next group. */
-async function liveTimes(page) {
-  const [first, known] = [[], []];
-  const board = page.getByRole('listbox');
-  for (let edit = 0; edit < EDITS; edit++) {
-    await board.press('ArrowRight');
-    const column = await page.evaluate(
-      () => document.getElementById(document.activeElement.getAttribute('aria-activedescendant')).ariaLabel,
-    );
-    const digit = String((Number(/group (\d)/.exec(column)[1]) % 4) + 1);
-    const all = await statesAfter(
-      page,
-      '[aria-label="Live NMSE"]',
-      '^(?![^]*Measuring)[^]*2,000 trials',
-      () => board.press(digit),
-    );
-    const states = all.slice(all.findIndex(({ text }) => text.includes('Measuring')));
-    const marginOf = ({ text }) => Number(/± ([\d.]+)/.exec(text)?.[1] ?? Infinity);
-    first.push(states.find((state) => marginOf(state) < Infinity).ms);
-    known.push(states[states.findLastIndex((state) => marginOf(state) > 0.3) + 1].ms);
-  }
-  return [spread(first), spread(known)];
+  return `median ${sorted[sorted.length >> 1]} ms, longest ${sorted.at(-1)} ms`;
 }
 
-/** Readable: all 32 points have 30 trials, which is about ±0.7 dB. */
-async function paperPlotTime(page) {
-  await show(page, 'Experiments');
-  const states = await statesAfter(
-    page,
-    '[aria-label="Points"] tbody',
-    '^(?:(?:[^\\t\\n]+\\t){2}(?:[3-9]\\d|\\d{3})\\t.*(?:\\n|$)){32}$',
-    () => press(page, 'NMSE against SNR, by beam'),
+async function watching(page, probe, settings, act) {
+  const seen = page.evaluate(probe, settings);
+  await sleep(100);
+  await act();
+  return seen;
+}
+
+async function repeated(count, measure) {
+  const results = [];
+  while (results.length < count) results.push(await measure(results.length));
+  return results;
+}
+
+/** Back and forth for three seconds, with the 125 events a second of a common mouse. */
+async function drag(page, from, selector, placeAt) {
+  const input = await page.context().newCDPSession(page);
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x + 30, from.y);
+  const start = performance.now();
+  let frames;
+  void page.evaluate(framesWithMotion, [selector, 3000]).then((times) => (frames = times));
+  while (!frames) {
+    const [right, down] = placeAt((performance.now() - start) / 1000);
+    const event = { type: 'mouseMoved', button: 'left', buttons: 1, x: from.x + right, y: from.y + down };
+    void input.send('Input.dispatchMouseEvent', event);
+    await sleep(8);
+  }
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  const gaps = frames.slice(1).map((time, index) => Math.round((time - frames[index]) / FRAME_MS));
+  return `${Math.round((100 * gaps.length) / gaps.reduce((a, b) => a + b))}% of frames, longest wait ${Math.max(...gaps)}`;
+}
+
+/** From 0 to 1 and back, once a second. */
+const zigzag = (seconds) => 1 - Math.abs(2 * (seconds % 1) - 1);
+
+async function drags(page) {
+  const column = await page.getByRole('option', { name: /^Column 20,/ }).boundingBox();
+  const edge = await page.getByRole('slider').nth(0).boundingBox();
+  const inner = await page.getByRole('slider').nth(2).boundingBox();
+  const along = (width) => (seconds) => [width * (zigzag(seconds) - 0.5), 0];
+  const grip = ({ x, y, width }) => ({ x: x + width / 2, y: y + 8 });
+  const room = (await page.getByRole('slider').nth(3).boundingBox()).x - inner.x;
+  return {
+    // Along the strip, nearly every frame previews another swap.
+    'A dragged column moves in': await drag(page, grip(column), '[data-carried]', (seconds) => [
+      30 + 300 * zigzag(seconds),
+      0,
+    ]),
+    'A dragged inner edge moves in': await drag(page, grip(inner), '[role=slider]:focus', along(1.8 * room)),
+    'A dragged outer edge moves in': await drag(
+      page,
+      grip(edge),
+      '[role=slider]:focus',
+      along(1.8 * Math.min(room, 65)),
+    ),
+  };
+}
+
+/** Moves the next column to another group. */
+async function nextColumnKey(page) {
+  await page.getByRole('listbox').press('ArrowRight');
+  const name = await page.getByRole('option', { name: /^Column/, selected: true }).getAttribute('aria-label');
+  return String((Number(/group (\d+)/.exec(name)[1]) % 4) + 1);
+}
+
+/** Each edit comes while the trials of the one before still run. */
+async function edits(page) {
+  const timed = async (keyFor) =>
+    spread(
+      await repeated(REPEATS, async (index) => {
+        const key = await keyFor(index);
+        return watching(page, timeUntilDrawn, [PLOTS_AND_METRICS, 1000], () => page.keyboard.press(key));
+      }),
+    );
+  const toAndFro = (control, keys) => async (index) => (
+    await control(index).focus(),
+    keys[index % keys.length]
   );
-  return states.at(-1).ms;
+  const edge = (index) => toAndFro(() => page.getByRole('slider').nth(index), ['ArrowRight', 'ArrowLeft']);
+  const stepper = (index) => page.getByRole('button', { name: index % 2 ? 'Increase G' : 'Decrease G' });
+  const rows = {
+    'Drawn after moving a column': await timed(() => nextColumnKey(page)),
+    'Drawn after moving an inner edge': await timed(edge(2)),
+    'Drawn after moving an outer edge': await timed(edge(0)),
+    'Drawn after changing G': await timed(toAndFro(stepper, ['Enter'])),
+  };
+  await stepper(1).click();
+  return rows;
+}
+
+async function liveNmse(page, end = '±') {
+  const edit = async () => {
+    const key = await nextColumnKey(page);
+    const all = await watching(page, recordTexts, ['[aria-label="Live NMSE"]', end], () =>
+      page.keyboard.press(key),
+    );
+    await sleep(700);
+    return all.slice(all.findIndex(({ text }) => text.includes('Measuring')));
+  };
+  return repeated(REPEATS, edit);
+}
+
+const firstFigure = (runs) => spread(runs.map((states) => states.find(({ text }) => text.includes('±')).ms));
+
+/** Starts each kind of run, lets it work, and stops it. */
+async function stops(page) {
+  const rows = {};
+  const measure = async (kind, start, region) => {
+    await sleep(1000);
+    await page.evaluate(takeLongTasks);
+    const times = await repeated(5, async (index) => {
+      await press(page, start(index));
+      await sleep(1500);
+      const stop = page.getByRole('button', { name: 'Stop', exact: true });
+      await stop.focus();
+      return watching(page, timeUntilDrawn, [region, 700], () => page.keyboard.press('Enter'));
+    });
+    const longest = Math.round(Math.max(0, ...(await page.evaluate(takeLongTasks))));
+    rows[`Stop takes effect: ${kind}`] = spread(times);
+    rows[`Longest task: ${kind}`] = longest ? `${longest} ms` : 'under 50 ms';
+  };
+  await type(page, 'Effort (×)', 100);
+  await measure('optimiser', () => 'Optimize', 'button:focus svg, button:focus');
+  await show(page, 'Estimate');
+  await page.getByLabel('Source').selectOption('cdl-c');
+  for (const name of ['Turbo-VBI', 'Cluster-VBI']) await page.getByRole('checkbox', { name }).check();
+  await measure('estimators', () => 'Estimate', 'button:focus');
+  await show(page, 'Experiments');
+  await type(page, 'Trials at each point', 100_000);
+  await page.getByRole('checkbox', { name: 'Random' }).check();
+  await measure('sweep', (index) => (index ? 'Continue' : 'Run'), 'button:focus');
+  return rows;
 }
 
 await withStudio(async (open) => {
-  const rows = {};
-  let page = await open();
-  [rows['First live NMSE after an edit'], rows['Within ±0.3 dB from then on']] = await liveTimes(page);
-  await show(page, 'Experiments');
-  await page.getByRole('checkbox', { name: 'Cluster-VBI' }).check();
-  await page.getByRole('checkbox', { name: 'GW-SC-VBI', exact: true }).uncheck();
-  await press(page, 'Run');
-  await show(page, 'Design');
-  await press(page, 'Random');
-  await page.getByText('2,000 trials').waitFor();
-  [rows['First live NMSE, beside a Cluster-VBI sweep'], rows['Within ±0.3 dB, beside that sweep']] =
-    await liveTimes(page);
-  const times = [];
-  while (times.length < 3) {
+  const table = {};
+  const enter = (column, rows) => {
+    for (const [name, figure] of Object.entries(rows)) table[name] = { ...table[name], [column]: figure };
+  };
+  for (const [column, size] of Object.entries({
+    'Paper’s array': {},
+    '256 columns, G = 16': { Columns: 256, Groups: 16 },
+  })) {
+    const page = await open((fresh) => fresh.addInitScript(watchLongTasks));
+    for (const [label, value] of Object.entries(size)) await type(page, label, value);
+    await settled(page);
+    enter(column, await drags(page));
+    enter(column, await edits(page));
+    await page.evaluate(takeLongTasks);
+    enter(column, { 'First live NMSE': firstFigure(await liveNmse(page)) });
+    enter(column, {
+      'Longest task: live NMSE': `${Math.round(Math.max(0, ...(await page.evaluate(takeLongTasks))))} ms`,
+    });
+    enter(column, await stops(page));
+    await page.getByRole('checkbox', { name: 'Cluster-VBI' }).check();
+    await press(page, 'Run');
+    await show(page, 'Design');
+    await sleep(3000);
+    enter(column, { 'First live NMSE, beside a Cluster-VBI sweep': firstFigure(await liveNmse(page)) });
     await page.close();
-    page = await open();
-    times.push(await paperPlotTime(page));
   }
-  rows['NMSE against SNR by beam, 30 trials at every point'] = spread(times);
-  console.table(rows);
+
+  const scripts = new Map();
+  const page = await open((fresh) =>
+    fresh.on(
+      'response',
+      (response) => response.url().endsWith('.js') && scripts.set(response.url(), response),
+    ),
+  );
+  let bytes = 0;
+  for (const response of scripts.values()) bytes += gzipSync(await response.body()).length;
+  console.log([...scripts.keys()]);
+  enter('Paper’s array', {
+    'JavaScript until the first live NMSE': `${Math.round(bytes / 1000)} kB gzipped`,
+  });
+  await page.close();
+  console.table(table);
 });

@@ -3,29 +3,79 @@
 /* global document, window, performance, addEventListener, requestAnimationFrame, setTimeout */
 /* global MessageChannel, MutationObserver, PerformanceObserver */
 
-/** From the next key or click to the end of the frame that paints the last change in a plot or a metric, in ms. */
-export function timeUntilDrawn(quietMs) {
-  const watched = '[role=img], table, [role=listbox], [aria-label=Warnings]';
+/**
+ * The ms from the next key or click to the end of the frame in which the last of some elements has changed.
+ * Only an element's first change counts: a plot's second is Plotly taking the sketch's place.
+ */
+export function timeUntilDrawn([selector, watchMs]) {
   return new Promise((resolve) => {
+    let startedAt;
     const begin = ({ timeStamp }) => {
-      let [changedAt, paintedAt] = [timeStamp, null];
-      const { port1, port2 } = new MessageChannel();
+      if (startedAt) return;
+      startedAt = timeStamp;
+      let paintedAt = NaN;
       // A message from a frame's callback arrives once that frame is done.
+      const { port1, port2 } = new MessageChannel();
       port1.onmessage = () => (paintedAt = performance.now());
-      const observer = new MutationObserver(() => {
-        changedAt = performance.now();
-        if (window.event || !document.timeline) return void requestAnimationFrame(() => port2.postMessage(0));
-        requestAnimationFrame(() => port2.postMessage(0));
-      });
-      for (const element of document.querySelectorAll(watched))
+      const observers = [...document.querySelectorAll(selector)].map((element) => {
+        const observer = new MutationObserver(() => {
+          observer.disconnect();
+          requestAnimationFrame(() => port2.postMessage(null));
+        });
         observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
-      const check = () => {
-        if (performance.now() - changedAt < quietMs) return setTimeout(check, 50);
-        observer.disconnect();
-        resolve(paintedAt - timeStamp);
-      };
-      check();
+        return observer;
+      });
+      setTimeout(() => {
+        for (const observer of observers) observer.disconnect();
+        resolve(paintedAt - startedAt);
+      }, watchMs);
     };
     for (const type of ['keydown', 'pointerup']) addEventListener(type, begin, { once: true, capture: true });
   });
 }
+
+/** Records an element's text, with the ms since the next key or click, until it matches `end`. */
+export function recordTexts([selector, end]) {
+  return new Promise((resolve) => {
+    const begin = ({ timeStamp }) => {
+      const states = [];
+      const observer = new MutationObserver(() => {
+        const text = document.querySelector(selector)?.textContent ?? '';
+        if (text !== states.at(-1)?.text) states.push({ ms: performance.now() - timeStamp, text });
+        if (states.length < 2 || !new RegExp(end).test(text)) return;
+        observer.disconnect();
+        resolve(states);
+      });
+      observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+    };
+    for (const type of ['keydown', 'pointerup']) addEventListener(type, begin, { once: true, capture: true });
+  });
+}
+
+/** The times of the frames in which an element had moved, for so many ms. */
+export function framesWithMotion([selector, forMs]) {
+  return new Promise((resolve) => {
+    const [times, start] = [[], performance.now()];
+    let last;
+    const look = (time) => {
+      const place = document.querySelector(selector).getAttribute('style');
+      if (place !== last) times.push(time);
+      last = place;
+      if (time - start < forMs) requestAnimationFrame(look);
+      else resolve(times);
+    };
+    requestAnimationFrame(look);
+  });
+}
+
+/** The browser reports tasks of 50 ms and more. */
+export function watchLongTasks() {
+  window.longTasks = [];
+  new PerformanceObserver((list) =>
+    window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({
+    type: 'longtask',
+  });
+}
+
+export const takeLongTasks = () => window.longTasks.splice(0);

@@ -31,7 +31,6 @@ test('any run of as many seeds as channels takes each once', () => {
 test('a sweep over a path list is the simulation of its paths', () => {
   const channel = parseChannels(p2m(USERS), SMALL).channels;
   const [point] = runSweep([SMALL], { channel, trials: 1, snrDb: [10] });
-  expect(runSweep([SMALL], { imported: channel, trials: 1, snrDb: [10] })).toEqual([point]);
   const drawn = simulate(SMALL, { snrDb: 10, seed: point.worstSeed, source: listed(USERS[0]) });
   expect(point.nmseDb).toBeCloseTo(
     toDb(nmse(createEstimator(SMALL)(drawn.observation).channel, drawn.channel)),

@@ -1,7 +1,7 @@
 // make.py and make.m, beside the fixtures, say how NumPy, SciPy and Octave wrote them.
 
 import { expect, test } from 'vitest';
-import { vectorAt } from '../../src/channels/imported.ts';
+import { vectorAt } from '../../src/numerics/vectors.ts';
 import { formatMat, sparseVariable } from '../../src/formats/arrays/mat-writer.ts';
 import { formatNpz } from '../../src/formats/arrays/npz.ts';
 import { createEstimator, parseChannels, parseObservations, simulate } from '../../src/index.ts';

@@ -5,7 +5,7 @@ import { isPartial } from '../../src/experiments/sweep.ts';
 import { resultCsv } from '../../src/formats/csv.ts';
 import { parsePins, serializePins } from '../../src/formats/pins-file.ts';
 import { resultIn, serializeResult } from '../../src/formats/result-file.ts';
-import { designFileNames } from '../../src/formats/sweep-command.ts';
+import { designFileNames } from '../../src/formats/file-names.ts';
 import { fixture, ROOFTOP, SMALL } from '../support/designs.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
 

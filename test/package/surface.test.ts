@@ -13,11 +13,10 @@ const VALUES = words(`
   parseDesign parseObservations parsePaths runSweep serializeDesign simulate
 `);
 const TYPES = words(`
-  Analysis AntennaArray BeamKind BeamMetrics CdlName ChannelName ChannelSource ComplexVector ContenderId
-  Design DesignOptions DesignWarning Estimate Estimator EstimatorName EstimatorOptions ExportFormat
-  GroupMetrics Grouping ImportWarning ImportedChannels Interval95 JointStage MatrixReading Method Objective
-  OptimizationProgress OptimizationRecord OptimizeOptions ParsedChannels ParsedDesign ParsedPaths Path
-  PathConvention PathReading Pattern Reading Scenario Simulation SweepOptions SweepPoint
+  Analysis AntennaArray BeamKind BeamMetrics ChannelSource ComplexVector ContenderId Design DesignOptions
+  DesignWarning Estimate Estimator EstimatorName EstimatorOptions ExportFormat GroupMetrics Grouping
+  ImportWarning ImportedChannels MatrixReading OptimizationProgress OptimizationRecord OptimizeOptions
+  ParsedChannels ParsedDesign ParsedPaths Path PathReading Pattern Scenario Simulation SweepOptions SweepPoint
 `);
 const EXPORTS = [...VALUES, ...TYPES].sort();
 

@@ -3,7 +3,7 @@
 import { type AntennaArray, antennaCount, chainCount, placeOf } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted, listed, listedBriefly } from '../../design/wording.ts';
-import type { Vectors } from '../../channels/imported.ts';
+import type { Vectors } from '../../numerics/vectors.ts';
 import { type Choice, type ImportWarning, type MatrixReading, quoted, Unsettled } from '../reading.ts';
 import { describeArray, entryCount, linesAlong, type StoredArray } from './stored-array.ts';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback } from 'react';
 import type { Sample } from '../../../workers/reader.ts';
 import { coveredElevationDeg, type Design } from '../../design/design.ts';
-import { counted, fixed } from '../../design/wording.ts';
+import { counted, fixed, withCommas } from '../../design/wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { Sheet } from '../controls/Sheet.tsx';
 import { Warnings } from '../controls/Warnings.tsx';
@@ -19,7 +19,7 @@ function captionOf({ count, pathCount, paths: [strongest], paths }: Sample): str
   const { azimuthDeg, elevationDeg, powerDb } = strongest;
   return (
     `${counted(pathCount, 'path')}${count > 1 ? ` in ${counted(count, 'channel')}` : ''}` +
-    `${pathCount > paths.length ? `, of which ${paths.length.toLocaleString('en-US')} are drawn` : ''}. The strongest is at azimuth ` +
+    `${pathCount > paths.length ? `, of which ${withCommas(paths.length)} are drawn` : ''}. The strongest is at azimuth ` +
     `${fixed(azimuthDeg, 3)}°, elevation ${fixed(elevationDeg, 3)}°, with ${fixed(powerDb, 3)}\u00a0dB.`
   );
 }

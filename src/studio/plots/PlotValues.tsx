@@ -4,7 +4,7 @@ import { DialogTrigger } from 'react-aria-components';
 import { range } from '../../numerics/scalars.ts';
 import { counted } from '../../design/wording.ts';
 import { formatCsv } from '../../formats/csv.ts';
-import { fileStem } from '../../formats/sweep-command.ts';
+import { fileStem } from '../../formats/file-names.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { SelectField } from '../controls/Field.tsx';
 import { Sheet } from '../controls/Sheet.tsx';

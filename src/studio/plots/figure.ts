@@ -117,5 +117,11 @@ export function groupStrip(grouping: readonly number[], groups: number): Trace {
 /** Decibels, cut off below, so that a null draws as a dip and not as a gap. */
 export const flooredDb = (ratio: number, floorDb: number): number => Math.max(floorDb, toDb(ratio));
 
+const LOWEST_SHOWN_DB = -99;
+
+/** An ambiguity function's values, for a plot or a table. */
+export const ambiguityDb = (ratios: ArrayLike<number>): number[] =>
+  range(ratios.length).map((index) => flooredDb(ratios[index], LOWEST_SHOWN_DB));
+
 /** Plotly takes any dash list, though its types know only the named ones, which are too coarse. */
 export const dashes = { dashed: '4px,3px' as Dash, dotted: '1px,2px' as Dash };

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { MenuTrigger } from 'react-aria-components';
 import { groupCount, nameOf } from '../../design/design.ts';
 import { exportDesign, type ExportFormat } from '../../formats/combiner-files.ts';
-import { fileStem } from '../../formats/sweep-command.ts';
+import { fileStem } from '../../formats/file-names.ts';
 import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { currentDesign, openDesign } from '../stores/design-store.ts';

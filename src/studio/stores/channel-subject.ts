@@ -10,7 +10,8 @@ import {
   profileOfPaths,
   profileOfSpectrum,
 } from '../../channels/elevation-profile.ts';
-import { checkPanel, drawImported, vectorAt } from '../../channels/imported.ts';
+import { vectorAt } from '../../numerics/vectors.ts';
+import { checkPanel, drawImported } from '../../channels/imported.ts';
 import type { Path } from '../../channels/paths.ts';
 import { drawPaths } from '../../channels/source.ts';
 import { type Spectrum, spectrumOf } from '../../channels/spectrum.ts';

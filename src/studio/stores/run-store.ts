@@ -64,7 +64,7 @@ export function changeRun(id: number, changes: Partial<Run>): void {
   }));
 }
 
-export function stopRuns(): void {
+function stopRuns(): void {
   for (const { controller } of useRuns.getState().runs) controller?.abort();
 }
 

@@ -5,7 +5,7 @@ import { fixed } from '../../../design/wording.ts';
 import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizontal-ambiguity.ts';
 import { sideLobeRegion } from '../../../metrics/side-lobes.ts';
 import { patternGrouping } from '../../../grouping/patterns.ts';
-import { axis, dashes, type Figure, flooredDb, groupTag, label, type Trace } from '../../plots/figure.ts';
+import { ambiguityDb, axis, dashes, type Figure, groupTag, label, type Trace } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
 
 export type Overlay = 'contiguous' | 'random';
@@ -41,7 +41,7 @@ function curve(
     count,
   });
   const [top, floor] = [rowTop(design, group), floorDb(design)];
-  const levelsDb = Array.from(ratios, (ratio) => flooredDb(ratio, -99));
+  const levelsDb = ambiguityDb(ratios);
   return {
     name: xaxis === 'x' ? name : `${name}, main lobe`,
     legendrank: (grouping === design.grouping ? 0 : 2) + (xaxis === 'x' ? 0 : 1),

@@ -5,8 +5,8 @@ import { createCombiner } from '../../../design/combiner.ts';
 import { coveredElevationDeg, coveredInterval, type Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../../metrics/vertical-ambiguity.ts';
-import { aliasPeriod } from '../../../metrics/warnings.ts';
-import { axis, dashes, type Figure, flooredDb, label, type Trace } from '../../plots/figure.ts';
+import { aliasPeriod } from '../../../metrics/aliases.ts';
+import { ambiguityDb, axis, dashes, type Figure, label, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import type { Cut } from '../../stores/view-store.ts';
 
@@ -30,7 +30,6 @@ const VIRIDIS = [
 const MAP_FLOOR_DB = -30;
 const CUT_FLOOR_DB = -40;
 const CUT_TOP_DB = 2;
-const LOWEST_SHOWN_DB = -99;
 const MOST_LABELLED_ALIASES = 4;
 const SIDE_MARGINS = { l: 42, r: 54 };
 
@@ -57,9 +56,7 @@ export function mapFigure(design: Design, kind: 'group-wise' | 'wide', cut: Cut,
         meta: { value: '|χ| (dB)' },
         x: elevations,
         y: elevations,
-        z: verticalAmbiguityMap(createCombiner(design, kind), cut.azimuthDeg, elevations).map((row) =>
-          Array.from(row, (ratio) => flooredDb(ratio, LOWEST_SHOWN_DB)),
-        ),
+        z: verticalAmbiguityMap(createCombiner(design, kind), cut.azimuthDeg, elevations).map(ambiguityDb),
         zmin: MAP_FLOOR_DB,
         zmax: 0,
         zsmooth: 'fast',
@@ -103,9 +100,7 @@ export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[
   const aliases = aliasesDeg(design, cut.elevationDeg);
   const labelled = aliases.length <= MOST_LABELLED_ALIASES ? aliases : [];
   const levelsDb = (kind: BeamKind, at: readonly number[]): number[] =>
-    verticalAmbiguityCut(createCombiner(design, kind), cut.azimuthDeg, cut.elevationDeg, at).map((ratio) =>
-      flooredDb(ratio, LOWEST_SHOWN_DB),
-    );
+    ambiguityDb(verticalAmbiguityCut(createCombiner(design, kind), cut.azimuthDeg, cut.elevationDeg, at));
   const lines: Record<BeamKind, Partial<ScatterLine>> = {
     'group-wise': { color: palette.accent, width: 1.75 },
     wide: { color: palette.muted, width: 1.25, dash: dashes.dashed },

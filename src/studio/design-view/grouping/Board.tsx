@@ -86,6 +86,7 @@ export function Board(props: BoardProps): ReactNode {
       <Ruler columns={columns} />
       {carried && (
         <div
+          data-carried
           className={`text-surface pointer-events-none fixed top-0 left-0 z-30 rounded-md px-2 py-1 text-xs whitespace-nowrap shadow-lg ${carried.isRefused ? 'bg-bad' : 'bg-ink'}`}
           style={{ translate: `calc(${carried.x}px - 50%) ${carried.y - 36}px` }}
         >

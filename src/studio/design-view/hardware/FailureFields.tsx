@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { AntennaArray } from '../../../design/design.ts';
 import { withFailedElements } from '../../../design/edits.ts';
 import { randomFailures } from '../../../design/failures.ts';
+import { withCommas } from '../../../design/wording.ts';
 import { formatIndexList, parseIndexList } from '../../../formats/index-list.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Field, Refusal } from '../../controls/Field.tsx';
@@ -24,7 +25,7 @@ const useTyping = create<{ typing: Typing | null }>(() => ({ typing: null }));
 const setTyping = (typing: Typing | null): void => useTyping.setState({ typing });
 
 export function describeFailures({ failedElements }: AntennaArray): string {
-  return `${failedElements.length === 0 ? 'None' : new Set(failedElements).size.toLocaleString('en-US')} failed`;
+  return `${failedElements.length === 0 ? 'None' : withCommas(new Set(failedElements).size)} failed`;
 }
 
 /** The failed elements as a list that can be typed or pasted. Enter, or leaving it, commits; Escape gives up. */

@@ -1,6 +1,6 @@
 import { Lightbulb } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
-import { wideBeamAliasNote } from '../../../metrics/warnings.ts';
+import { wideBeamAliasNote } from '../../../metrics/aliases.ts';
 import { Button } from '../../controls/Button.tsx';
 import { isClustered, useChannelSettings } from '../../stores/channel-store.ts';
 import { useDesign } from '../../stores/design-store.ts';

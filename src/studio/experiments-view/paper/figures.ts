@@ -16,7 +16,7 @@ import { verticalAmbiguityCut } from '../../../metrics/vertical-ambiguity.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { patternLike } from '../../../grouping/patterns.ts';
 import { analysisOf } from '../../design-view/analysis-cache.ts';
-import { axis, dashes, type Figure, flooredDb, groupStrip, type Trace } from '../../plots/figure.ts';
+import { ambiguityDb, axis, dashes, type Figure, groupStrip, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { BEAM_TITLES } from '../../titles.ts';
 import { chartLayout, curveColour, plainLabel } from '../chart.ts';
@@ -31,8 +31,6 @@ export interface Chart {
   pattern?: Design;
 }
 
-const LOWEST_DB = -99;
-
 /** The cut through the middle of the covered elevations, at azimuth 0. */
 export function verticalChart(design: Design): Chart {
   const covered = coveredElevationDeg(design);
@@ -43,9 +41,7 @@ export function verticalChart(design: Design): Chart {
     series: BEAM_KINDS.map((kind) => ({
       name: `${BEAM_TITLES[kind]} beam`,
       x,
-      y: verticalAmbiguityCut(createCombiner(design, kind), 0, cutDeg, x).map((ratio) =>
-        flooredDb(ratio, LOWEST_DB),
-      ),
+      y: ambiguityDb(verticalAmbiguityCut(createCombiner(design, kind), 0, cutDeg, x)),
     })),
   };
 }
@@ -109,7 +105,7 @@ export function horizontalChart(design: Design): Chart {
         step: x[1],
         count: x.length,
       });
-      return { name, x, y: Array.from(ratios, (ratio) => flooredDb(ratio, LOWEST_DB)) };
+      return { name, x, y: ambiguityDb(ratios) };
     }),
   };
 }

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { fixed } from '../../../design/wording.ts';
+import { fixed, withCommas } from '../../../design/wording.ts';
 import type { Axis } from '../../../experiments/plan.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
@@ -41,7 +41,7 @@ const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNo
       </th>
       <td>{axisValueText(point[axis])}</td>
       <td>
-        {trials.toLocaleString('en-US')}
+        {withCommas(trials)}
         {failedTrials > 0 && <span className="text-warn"> ({failedTrials} failed)</span>}
       </td>
       <td className={`font-medium ${dominated ? 'text-warn' : ''}`}>
