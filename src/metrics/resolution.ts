@@ -89,12 +89,20 @@ export function srl(design: Design, group: number): number | null {
   return resolutionLimit(columnsOf(design.grouping, group), groupBeam(design, group));
 }
 
+const MOST_REMEMBERED = 256;
+const wholePanelLimits = new Map<string, number | null>();
+
+/** Most of an analysis's time goes here, and most edits leave it as it is. */
+function wholePanelLimit(columns: number, beam: GroupBeam): number | null {
+  const key = [columns, beam.wavenumber, beam.gain].join();
+  if (wholePanelLimits.size > MOST_REMEMBERED) wholePanelLimits.clear();
+  if (!wholePanelLimits.has(key)) wholePanelLimits.set(key, resolutionLimit(range(columns), beam));
+  return wholePanelLimits.get(key) ?? null;
+}
+
 /** ρ_g: the slack times the SRL at a random grouping's mean Fisher matrix, all columns at 1/G of the gain. */
 export function srlLimit(design: Design, group: number): number | null {
   const { wavenumber, gain } = groupBeam(design, group);
-  const typical = resolutionLimit(range(design.array.columns), {
-    wavenumber,
-    gain: gain / groupCount(design),
-  });
+  const typical = wholePanelLimit(design.array.columns, { wavenumber, gain: gain / groupCount(design) });
   return typical === null ? null : design.constraints.srlSlack * typical;
 }

@@ -9,7 +9,8 @@ import { followSharedLinks } from './shell/shared-links.ts';
 
 followSharedLinks();
 listenForKeys();
-workOffline();
+// The first plots have the network and the processor to themselves.
+setTimeout(workOffline, 2000);
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

@@ -5,7 +5,14 @@ import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { press, settled, show, type, withStudio } from './browser.js';
-import { framesWithMotion, recordTexts, takeLongTasks, timeUntilDrawn, watchLongTasks } from './probes.js';
+import {
+  framesWithMotion,
+  noteFirstPlot,
+  recordTexts,
+  takeLongTasks,
+  timeUntilDrawn,
+  watchLongTasks,
+} from './probes.js';
 
 const REPEATS = 15;
 const FRAME_MS = 1000 / 60;
@@ -108,7 +115,7 @@ async function edits(page) {
   return rows;
 }
 
-async function liveNmse(page, end = '±') {
+async function liveNmse(page, end = '±', count = REPEATS) {
   const edit = async () => {
     const key = await nextColumnKey(page);
     const all = await watching(page, recordTexts, ['[aria-label="Live NMSE"]', end], () =>
@@ -117,15 +124,20 @@ async function liveNmse(page, end = '±') {
     await sleep(700);
     return all.slice(all.findIndex(({ text }) => text.includes('Measuring')));
   };
-  return repeated(REPEATS, edit);
+  return repeated(count, edit);
 }
 
 const firstFigure = (runs) => spread(runs.map((states) => states.find(({ text }) => text.includes('±')).ms));
 
+async function longestTask(page) {
+  const longest = Math.round(Math.max(0, ...(await page.evaluate(takeLongTasks))));
+  return longest ? `${longest} ms` : 'under 50 ms';
+}
+
 /** Starts each kind of run, lets it work, and stops it. */
 async function stops(page) {
   const rows = {};
-  const measure = async (kind, start, region) => {
+  const measure = async (kind, start) => {
     await sleep(1000);
     await page.evaluate(takeLongTasks);
     const times = await repeated(5, async (index) => {
@@ -133,66 +145,85 @@ async function stops(page) {
       await sleep(1500);
       const stop = page.getByRole('button', { name: 'Stop', exact: true });
       await stop.focus();
-      return watching(page, timeUntilDrawn, [region, 700], () => page.keyboard.press('Enter'));
+      return watching(page, timeUntilDrawn, ['button:focus', 700], () => page.keyboard.press('Enter'));
     });
-    const longest = Math.round(Math.max(0, ...(await page.evaluate(takeLongTasks))));
     rows[`Stop takes effect: ${kind}`] = spread(times);
-    rows[`Longest task: ${kind}`] = longest ? `${longest} ms` : 'under 50 ms';
+    rows[`Longest task: ${kind}`] = await longestTask(page);
   };
   await type(page, 'Effort (×)', 100);
-  await measure('optimiser', () => 'Optimize', 'button:focus svg, button:focus');
+  await measure('optimiser', () => 'Optimize');
   await show(page, 'Estimate');
   await page.getByLabel('Source').selectOption('cdl-c');
   for (const name of ['Turbo-VBI', 'Cluster-VBI']) await page.getByRole('checkbox', { name }).check();
-  await measure('estimators', () => 'Estimate', 'button:focus');
+  await measure('estimators', () => 'Estimate');
   await show(page, 'Experiments');
   await type(page, 'Trials at each point', 100_000);
   await page.getByRole('checkbox', { name: 'Random' }).check();
-  await measure('sweep', (index) => (index ? 'Continue' : 'Run'), 'button:focus');
+  await measure('sweep', (index) => (index ? 'Continue' : 'Run'));
   return rows;
 }
 
-await withStudio(async (open) => {
-  const table = {};
-  const enter = (column, rows) => {
-    for (const [name, figure] of Object.entries(rows)) table[name] = { ...table[name], [column]: figure };
-  };
-  for (const [column, size] of Object.entries({
-    'Paper’s array': {},
-    '256 columns, G = 16': { Columns: 256, Groups: 16 },
-  })) {
-    const page = await open((fresh) => fresh.addInitScript(watchLongTasks));
-    for (const [label, value] of Object.entries(size)) await type(page, label, value);
-    await settled(page);
-    enter(column, await drags(page));
-    enter(column, await edits(page));
-    await page.evaluate(takeLongTasks);
-    enter(column, { 'First live NMSE': firstFigure(await liveNmse(page)) });
-    enter(column, {
-      'Longest task: live NMSE': `${Math.round(Math.max(0, ...(await page.evaluate(takeLongTasks))))} ms`,
-    });
-    enter(column, await stops(page));
-    await page.getByRole('checkbox', { name: 'Cluster-VBI' }).check();
-    await press(page, 'Run');
-    await show(page, 'Design');
-    await sleep(3000);
-    enter(column, { 'First live NMSE, beside a Cluster-VBI sweep': firstFigure(await liveNmse(page)) });
-    await page.close();
-  }
-
-  const scripts = new Map();
-  const page = await open((fresh) =>
-    fresh.on(
-      'response',
-      (response) => response.url().endsWith('.js') && scripts.set(response.url(), response),
-    ),
-  );
-  let bytes = 0;
-  for (const response of scripts.values()) bytes += gzipSync(await response.body()).length;
-  console.log([...scripts.keys()]);
-  enter('Paper’s array', {
-    'JavaScript until the first live NMSE': `${Math.round(bytes / 1000)} kB gzipped`,
+/** Every script that the page or a worker has asked for by the time that a plot first has a curve. */
+async function scriptsBeforeFirstPlot(open) {
+  const scripts = [];
+  const page = await open(async (fresh) => {
+    await fresh.addInitScript(noteFirstPlot);
+    fresh.context().on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
   });
+  const plottedAt = await page.evaluate('firstPlotAt');
+  let bytes = 0;
+  for (const script of scripts)
+    if (script.request().timing().startTime <= plottedAt) bytes += gzipSync(await script.body()).length;
   await page.close();
-  console.table(table);
+  return `${Math.round(bytes / 1000)} kB gzipped`;
+}
+
+/** Readable: all 32 points have 30 trials, which is about ±0.7 dB. */
+async function paperPlot(open) {
+  const page = await open();
+  await show(page, 'Experiments');
+  const readable = '^(?:(?:[^\\t\\n]+\\t){2}(?:[3-9]\\d|\\d{3})\\t.*(?:\\n|$)){32}$';
+  const states = await watching(page, recordTexts, ['[aria-label="Points"] tbody', readable], () =>
+    press(page, 'NMSE against SNR, by beam'),
+  );
+  await page.close();
+  return states.at(-1).ms;
+}
+
+async function responseTimes(open, size) {
+  const page = await open((fresh) => fresh.addInitScript(watchLongTasks));
+  for (const [label, value] of Object.entries(size)) await type(page, label, value);
+  await settled(page);
+  const rows = { ...(await drags(page)), ...(await edits(page)) };
+  await page.evaluate(takeLongTasks);
+  rows['First live NMSE'] = firstFigure(await liveNmse(page));
+  rows['Longest task: live NMSE'] = await longestTask(page);
+  Object.assign(rows, await stops(page));
+  await page.getByRole('checkbox', { name: 'Cluster-VBI' }).check();
+  await press(page, 'Run');
+  await show(page, 'Design');
+  await sleep(3000);
+  rows['First live NMSE, beside a Cluster-VBI sweep'] = firstFigure(await liveNmse(page));
+  await page.close();
+  return rows;
+}
+
+async function convergence(open) {
+  const page = await open();
+  const marginOf = ({ text }) => Number(/± ([\d.]+)/.exec(text)?.[1] ?? Infinity);
+  const runs = await liveNmse(page, '2,000 trials', 5);
+  await page.close();
+  return spread(runs.map((states) => states[states.findLastIndex((state) => marginOf(state) > 0.3) + 1].ms));
+}
+
+await withStudio(async (open) => {
+  console.log('The paper’s array');
+  console.table({
+    ...(await responseTimes(open, {})),
+    'JavaScript before the first plot': await scriptsBeforeFirstPlot(open),
+    'Live NMSE within ±0.3 dB for good': await convergence(open),
+    'NMSE against SNR by beam, 30 trials at every point': spread(await repeated(3, () => paperPlot(open))),
+  });
+  console.log('256 columns, G = 16');
+  console.table(await responseTimes(open, { Columns: 256, Groups: 16 }));
 });

@@ -40,7 +40,7 @@ export function recordTexts([selector, end]) {
     const begin = ({ timeStamp }) => {
       const states = [];
       const observer = new MutationObserver(() => {
-        const text = document.querySelector(selector)?.textContent ?? '';
+        const text = document.querySelector(selector)?.innerText ?? '';
         if (text !== states.at(-1)?.text) states.push({ ms: performance.now() - timeStamp, text });
         if (states.length < 2 || !new RegExp(end).test(text)) return;
         observer.disconnect();
@@ -79,3 +79,12 @@ export function watchLongTasks() {
 }
 
 export const takeLongTasks = () => window.longTasks.splice(0);
+
+export function noteFirstPlot() {
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector('path.js-line')) return;
+    window.firstPlotAt = Date.now();
+    observer.disconnect();
+  });
+  observer.observe(document, { subtree: true, childList: true });
+}

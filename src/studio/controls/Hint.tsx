@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Focusable, Tooltip, TooltipTrigger } from 'react-aria-components';
 
 interface HintProps {
@@ -21,7 +21,7 @@ export function WithTooltip({ text, children }: HintProps): ReactNode {
 }
 
 /** A term that explains itself on hover or focus. */
-export function Hint({ text, children }: HintProps): ReactNode {
+export const Hint = memo(function Hint({ text, children }: HintProps): ReactNode {
   return (
     <WithTooltip text={text}>
       <Focusable>
@@ -34,4 +34,4 @@ export function Hint({ text, children }: HintProps): ReactNode {
       </Focusable>
     </WithTooltip>
   );
-}
+});

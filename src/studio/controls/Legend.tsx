@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useView, type ViewSwitch } from '../stores/view-store.ts';
 
 interface LegendProps {
@@ -17,7 +17,10 @@ export function LegendItem({ sample, children }: LegendProps): ReactNode {
 }
 
 /** A legend entry that turns its trace on and off. */
-export function LegendSwitch({ controls, ...item }: LegendProps & { controls: ViewSwitch }): ReactNode {
+export const LegendSwitch = memo(function LegendSwitch({
+  controls,
+  ...item
+}: LegendProps & { controls: ViewSwitch }): ReactNode {
   const isOn = useView((view) => view[controls]);
   return (
     <label className="hover:bg-canvas inline-flex h-6 cursor-pointer items-center gap-1.5 rounded-md px-1.5">
@@ -30,4 +33,4 @@ export function LegendSwitch({ controls, ...item }: LegendProps & { controls: Vi
       <LegendItem {...item} />
     </label>
   );
-}
+});

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { groupCount } from '../../design/design.ts';
 import { Guard } from '../controls/Guard.tsx';
-import { useDesignStore } from '../stores/design-store.ts';
+import { useGroupCount } from '../stores/design-store.ts';
 import { HorizontalPanel } from './ambiguity/HorizontalPanel.tsx';
 import { VerticalPanel } from './ambiguity/VerticalPanel.tsx';
 import { ElevationPanel } from './elevation/ElevationPanel.tsx';
@@ -22,7 +21,6 @@ function rowHeights(groups: number): string {
 
 /** The one-pixel gaps show the background, and so draw the rules between panels. */
 export function DesignView(): ReactNode {
-  const groups = useDesignStore(({ committed, preview }) => groupCount(preview ?? committed));
   return (
     <div className="bg-line desk:grid-cols-[300px_1fr] desk:grid-rows-1 grid h-full grid-cols-1 gap-px">
       {/* Fixed halves, so that Optimize never moves under the pointer when the fields above it grow. */}
@@ -38,7 +36,7 @@ export function DesignView(): ReactNode {
           <OptimizerPanel />
         </Guard>
       </div>
-      <div className={`grid min-w-0 grid-cols-1 gap-px ${rowHeights(groups)}`}>
+      <div className={`grid min-w-0 grid-cols-1 gap-px ${rowHeights(useGroupCount())}`}>
         <div className="desk:grid-rows-1 grid grid-cols-1 gap-px lg:grid-cols-[minmax(0,1fr)_312px]">
           <div className="flex flex-col gap-px">
             <Guard>

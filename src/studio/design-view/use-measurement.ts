@@ -6,6 +6,8 @@ import { attempt, type Outcome } from '../../design/input-error.ts';
 import { errorsOf, summarise, type SweepPoint } from '../../experiments/summary.ts';
 import { isPartial, type Sweep } from '../../experiments/sweep.ts';
 import { trialTasks } from '../../experiments/tasks.ts';
+import { isDragging } from '../controls/pointer.ts';
+import { isDrawing } from '../plots/draw-queue.ts';
 import { liveSweep, useLiveScenario } from '../stores/live-store.ts';
 import { BATCH_MS, type Rank, runTasks } from '../workers/pool.ts';
 
@@ -20,8 +22,10 @@ export interface Measurement {
   failure: string | null;
 }
 
-/** The plots draw first, and a drag that goes on starts no trials. */
+/** The plots draw first. */
 const SETTLE_MS = 80;
+/** In a drag, trials start only once the pointer has rested this long. */
+const REST_MS = 200;
 const REFRESH_MS = 200;
 const FEWEST_SHOWN = 5;
 
@@ -61,11 +65,13 @@ export function useMeasurement(design: Design, rank: Rank, beam?: BeamKind): Mea
     };
     const showSoon = throttled(REFRESH_MS, show);
     const report = (): void => void (laidOut.value.points[0].tally.count >= FEWEST_SHOWN && showSoon());
-    const start = (): void =>
+    const timer = setInterval(() => {
+      if (isDrawing() || isDragging(REST_MS)) return;
+      clearInterval(timer);
       void runTasks(rank, trialTasks(laidOut.value, BATCH_MS), stopping.signal, report).then(show);
-    const timer = setTimeout(start, SETTLE_MS);
+    }, SETTLE_MS);
     return () => {
-      clearTimeout(timer);
+      clearInterval(timer);
       stopping.abort();
     };
   }, [laidOut, rank]);

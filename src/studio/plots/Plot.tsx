@@ -16,7 +16,7 @@ function Picture({ label, ...drawing }: Drawing & { label: string }): ReactNode 
   const { frame, canvas, sketch } = usePlotly(drawing);
   return (
     <div ref={frame} role="img" aria-label={label} className="absolute inset-0 overflow-hidden">
-      <div className={`absolute ${sketch ? '[&_:is(.heatmaplayer,.scatterlayer)]:opacity-0' : ''}`}>
+      <div className={`absolute isolate ${sketch ? '[&_:is(.heatmaplayer,.scatterlayer)]:opacity-0' : ''}`}>
         <div ref={canvas} />
       </div>
       {sketch && <Sketch {...sketch} />}

@@ -1,6 +1,5 @@
 import { Download, Table2 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
-import { DialogTrigger } from 'react-aria-components';
+import { memo, type ReactNode, useMemo, useState } from 'react';
 import { range } from '../../numerics/scalars.ts';
 import { counted } from '../../design/wording.ts';
 import { formatCsv } from '../../formats/csv.ts';
@@ -82,18 +81,41 @@ function Values({ label, figure }: ValuesProps): ReactNode {
   );
 }
 
+const TableButton = memo(function TableButton({
+  label,
+  open,
+}: {
+  label: string;
+  open: (isOpen: true) => void;
+}): ReactNode {
+  return (
+    <IconButton
+      label={`Table of values: ${label}`}
+      icon={Table2}
+      aria-haspopup="dialog"
+      className="absolute -bottom-1 -left-1 size-6! [&>svg]:size-3"
+      onPress={() => open(true)}
+    />
+  );
+});
+
 /** Opens a plot's numbers as tables. It stands in the corner between the axes' titles. */
 export function ValuesButton(props: ValuesProps): ReactNode {
+  const [isOpen, setOpen] = useState(false);
   return (
-    <DialogTrigger>
-      <IconButton
-        label={`Table of values: ${props.label}`}
-        icon={Table2}
-        className="absolute -bottom-1 -left-1 size-6! [&>svg]:size-3"
-      />
-      <Sheet title={props.label} isDismissable className="h-[min(100%,640px)] max-w-130">
-        <Values {...props} />
-      </Sheet>
-    </DialogTrigger>
+    <>
+      <TableButton label={props.label} open={setOpen} />
+      {isOpen && (
+        <Sheet
+          title={props.label}
+          isOpen
+          onOpenChange={setOpen}
+          isDismissable
+          className="h-[min(100%,640px)] max-w-130"
+        >
+          <Values {...props} />
+        </Sheet>
+      )}
+    </>
   );
 }

@@ -2,7 +2,7 @@
 // It knows lines, fills, round markers, text and smoothed heat maps, on one y-axis.
 
 import type { Font, Layout, LayoutAxis } from 'plotly.js';
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { memo, type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Figure, Trace } from './figure.ts';
 import { heatmapPixels, outline, type Scale, scaleOf } from './sketch-geometry.ts';
 
@@ -115,7 +115,7 @@ function Pane({
   );
 }
 
-export function Sketch({ data, layout }: Figure): ReactNode {
+export const Sketch = memo(function Sketch({ data, layout }: Figure): ReactNode {
   return (
     <div data-sketch className="pointer-events-none absolute inset-0">
       {Object.entries({ x: layout.xaxis, x2: layout.xaxis2 }).map(
@@ -131,4 +131,4 @@ export function Sketch({ data, layout }: Figure): ReactNode {
       )}
     </div>
   );
-}
+});

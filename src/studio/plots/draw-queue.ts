@@ -10,6 +10,7 @@ const pending = new Map<HTMLElement, Request>();
 /** A timer would wait 4 ms between tasks. */
 const { port1: inbox, port2: outbox } = new MessageChannel();
 let isScheduled = false;
+let hasDrawn = false;
 
 function schedule(): void {
   if (isScheduled || pending.size === 0) return;
@@ -23,6 +24,7 @@ inbox.onmessage = () => {
   if (!next) return;
   const [plot, { draw, fail }] = next;
   pending.delete(plot);
+  hasDrawn = true;
   schedule();
   try {
     draw();
@@ -40,8 +42,5 @@ export function cancelDraw(plot: HTMLElement): void {
   pending.delete(plot);
 }
 
-let heldButtons = 0;
-for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
-  window.addEventListener(type, ({ buttons }) => (heldButtons = buttons), { capture: true });
-
-export const isDragging = (): boolean => heldButtons !== 0;
+/** Also while the page waits for its first plot. */
+export const isDrawing = (): boolean => !hasDrawn || pending.size > 0;

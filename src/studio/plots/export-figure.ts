@@ -20,7 +20,7 @@ const PNG_SCALE = 4;
 
 const boxed = (axis: Partial<LayoutAxis> = {}, range = axis.range): Partial<LayoutAxis> => ({
   ...axis,
-  range: range && [...range],
+  range: range?.slice(),
   showline: true,
   mirror: true,
   automargin: true,

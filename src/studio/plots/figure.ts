@@ -31,6 +31,7 @@ export interface PlotArea {
   x: [number, number];
   y: [number, number];
   margin: Partial<Margin>;
+  width: number;
   /** For each trace, whether a click in the legend has hidden it. */
   hidden: boolean[];
 }

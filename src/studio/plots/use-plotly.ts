@@ -1,9 +1,11 @@
 import type { Config, Layout, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
+import { isDragging } from '../controls/pointer.ts';
 import { usePalette } from '../stores/theme-store.ts';
-import { cancelDraw, isDragging, queueDraw } from './draw-queue.ts';
+import { cancelDraw, queueDraw } from './draw-queue.ts';
 import { type Figure, type FigureMaker, type PlotArea, type PlotSize, themed, type Trace } from './figure.ts';
+import { type Asked, askedOf, isNearlySame } from './layout-change.ts';
 import { Plotly } from './plotly.ts';
 
 export interface Drawing {
@@ -56,13 +58,15 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
   // A zoom lasts through redraws until this changes. Plotly's own reset would go to its first range.
   const [resets, setResets] = useState(0);
   const [sketch, setSketch] = useState<Figure | null>(null);
-  /** The last layout that Plotly was given, as text, and what it and a zoom have made of it. */
-  const shown = useRef<{ asked: string; layout: Partial<Layout> }>(null);
+  /** The last layout that Plotly was given, and what it and a zoom have made of it. */
+  const shown = useRef<{ asked: Asked; layout: Partial<Layout> }>(null);
   const click = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
-  const reportArea = useEffectEvent(({ data, layout: { xaxis, yaxis, margin } }: PlotlyHTMLElement) => {
-    const hidden = (data as Trace[]).map(({ visible }) => visible === 'legendonly');
-    onDrawn?.({ x: xaxis.range, y: yaxis.range, margin, hidden } as PlotArea);
-  });
+  const reportArea = useEffectEvent(
+    ({ data, layout: { xaxis, yaxis, margin, width } }: PlotlyHTMLElement) => {
+      const hidden = (data as Trace[]).map(({ visible }) => visible === 'legendonly');
+      onDrawn?.({ x: xaxis.range, y: yaxis.range, margin, width, hidden } as PlotArea);
+    },
+  );
 
   useEffect(() => {
     const plot = canvas.current;
@@ -91,14 +95,15 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
       const { data, layout: own } = themed(figure(palette, size), palette);
       // A figure ends a zoom by changing a revision of its own.
       const layout = { ...own, ...size, uirevision: `${resets} ${own.uirevision}` };
-      const asked = JSON.stringify(layout);
+      const asked = askedOf(layout);
       const draw = (): void => {
         shown.current = { asked, layout };
         setSketch(null);
         Plotly.react(plot, data, layout, CONFIG).then(listen).catch(showBoundary);
       };
       // In a drag even new axes wait, so that the pointer is followed in every frame.
-      if (!isSketched || !shown.current || (asked !== shown.current.asked && !isDragging())) return draw();
+      if (!isSketched || !shown.current || !(isNearlySame(shown.current.asked, asked) || isDragging()))
+        return draw();
       setSketch({ data, layout: shown.current.layout });
       pause = window.setTimeout(queueDraw, PAUSE_MS, plot, draw, showBoundary);
     };

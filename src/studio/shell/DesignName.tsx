@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { NameInput } from '../controls/NameInput.tsx';
-import { commitOrNotify, useDesign } from '../stores/design-store.ts';
+import { commitOrNotify, useDesignAsFarAs } from '../stores/design-store.ts';
 
 export function DesignName(): ReactNode {
   return (
     <NameInput
       label="Design name"
-      name={useDesign().name}
+      name={useDesignAsFarAs(({ name }) => name).name}
       placeholder="Untitled design"
       className="h-7 max-w-72 min-w-24 px-2"
       rename={(name) => commitOrNotify((design) => ({ ...design, name }))}

@@ -1,6 +1,7 @@
+import { useRef } from 'react';
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
-import type { Design } from '../../design/design.ts';
+import { type Design, groupCount } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
 import { checked } from '../../design/validation.ts';
 import { PRESETS } from '../presets.ts';
@@ -31,6 +32,18 @@ useDesignStore.subscribe(({ committed }, before) => {
 const shown = ({ committed, preview }: DesignState): Design => preview ?? committed;
 export const useDesign = (): Design => useDesignStore(shown);
 export const currentDesign = (): Design => shown(useDesignStore.getState());
+
+/** A design that equals the one on screen in the parts that matter, so that other edits draw nothing again. */
+export function useDesignAsFarAs(partsOf: (design: Design) => unknown): Design {
+  const held = useRef<{ key: string; design: Design }>(null);
+  return useDesignStore((state) => {
+    const [design, key] = [shown(state), JSON.stringify(partsOf(shown(state)))];
+    if (held.current?.key !== key) held.current = { key, design };
+    return held.current.design;
+  });
+}
+
+export const useGroupCount = (): number => useDesignStore((state) => groupCount(shown(state)));
 
 export function cancelPreview(): void {
   useDesignStore.setState({ preview: null });

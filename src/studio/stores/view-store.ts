@@ -1,7 +1,6 @@
 import type { Key } from 'react-aria-components';
 import { create } from 'zustand';
-import { groupCount } from '../../design/design.ts';
-import { useDesign } from './design-store.ts';
+import { useGroupCount } from './design-store.ts';
 
 /** φ₁ and θ₀ of the vertical ambiguity. */
 export interface Cut {
@@ -46,7 +45,7 @@ export function hoverGroup(hoveredGroup: number | null): void {
 
 /** Null also when the hovered group has gone from under the pointer. */
 export function useHoveredGroup(): number | null {
-  const groups = groupCount(useDesign());
+  const groups = useGroupCount();
   return useView(({ hoveredGroup }) => (hoveredGroup && hoveredGroup <= groups ? hoveredGroup : null));
 }
 

@@ -9,8 +9,7 @@ import { Panel } from '../../controls/Panel.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { useUntilChanged } from '../../plots/use-until-changed.ts';
-import { useDesign } from '../../stores/design-store.ts';
+import { useDesign, useDesignAsFarAs } from '../../stores/design-store.ts';
 import { type Cut, useView } from '../../stores/view-store.ts';
 import { cutFigure, mapFigure } from './vertical-figures.ts';
 
@@ -41,7 +40,7 @@ export function VerticalPanel(): ReactNode {
   });
 
   const map = useCallback((palette: Palette) => mapFigure(design, 'group-wise', cut, palette), [design, cut]);
-  const ungrouped = useUntilChanged(design, [design.array, min, max]);
+  const ungrouped = useDesignAsFarAs((shown) => [shown.array, coveredElevationDeg(shown)]);
   const wideMap = useCallback(
     (palette: Palette) => mapFigure(ungrouped, 'wide', cut, palette),
     [ungrouped, cut],

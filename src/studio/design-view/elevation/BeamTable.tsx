@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { beamMetrics } from '../../../metrics/beam-metrics.ts';
@@ -13,7 +13,7 @@ const HEADINGS = {
     'How far the gain lies below the peak at the lower and at the upper edge of the sub-interval.',
 };
 
-export function BeamTable({ design }: { design: Design }): ReactNode {
+export const BeamTable = memo(function BeamTable({ design }: { design: Design }): ReactNode {
   const beams = useMemo(() => beamMetrics(design), [design]);
   const hovered = useHoveredGroup();
   return (
@@ -40,4 +40,4 @@ export function BeamTable({ design }: { design: Design }): ReactNode {
       </tbody>
     </table>
   );
-}
+});

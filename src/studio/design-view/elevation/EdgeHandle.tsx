@@ -87,9 +87,7 @@ export function EdgeHandle({
       onKeyDown={press}
     >
       <span className="border-edge bg-surface group-hover:border-accent group-focus-visible:bg-accent group-focus-visible:text-on-accent h-4.5 rounded-full border px-1 text-xs leading-4">
-        <span
-          className={`px-0.5 ${showsLabel ? 'max-sm:not-group-focus:hidden' : 'hidden group-hover:inline group-focus:inline'}`}
-        >
+        <span className={`px-0.5 ${showsLabel ? '' : 'hidden group-hover:inline group-focus:inline'}`}>
           {fixed(edge, 1)}°
         </span>
       </span>

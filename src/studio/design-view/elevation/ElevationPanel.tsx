@@ -1,24 +1,25 @@
-import { type ReactNode, useCallback, useState } from 'react';
+import { type ReactNode, useCallback, useDeferredValue, useState } from 'react';
 import { LegendItem } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { useUntilChanged } from '../../plots/use-until-changed.ts';
-import { useDesign } from '../../stores/design-store.ts';
+import { useDesignAsFarAs } from '../../stores/design-store.ts';
 import { useHoveredGroup } from '../../stores/view-store.ts';
 import { FitButton } from '../fit/FitButton.tsx';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
 import { BeamTable } from './BeamTable.tsx';
 import { EdgeHandle } from './EdgeHandle.tsx';
 
-/** The share of the plot's width that an edge's label needs. */
-const LABEL_ROOM = 0.11;
+/** In pixels. */
+const LABEL_WIDTH = 52;
 
 export function ElevationPanel(): ReactNode {
-  const latest = useDesign();
   // The grouping matters here only by which beam each failed element belongs to.
-  const hasFailures = latest.array.failedElements.length > 0;
-  const design = useUntilChanged(latest, [latest.array, latest.beams, hasFailures && latest.grouping]);
+  const design = useDesignAsFarAs(({ array, beams, grouping }) => [
+    array,
+    beams,
+    array.failedElements.length > 0 && grouping,
+  ]);
   const hovered = useHoveredGroup();
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
@@ -27,6 +28,11 @@ export function ElevationPanel(): ReactNode {
     (palette: Palette) => beamGainFigure(design, [fromDeg, toDeg], hovered, palette),
     [design, fromDeg, toDeg, hovered],
   );
+  // The handles keep to the axis that is on screen, which may be a moment behind.
+  const [{ drawnDeg, width }, setAxis] = useState({
+    drawnDeg: [fromDeg, toDeg] as [number, number],
+    width: 0,
+  });
   const edgesDeg = design.beams.elevationEdgesDeg;
   const narrowestDeg = Math.min(...edgesDeg.slice(1).map((edge, index) => edge - edgesDeg[index]));
   return (
@@ -36,8 +42,8 @@ export function ElevationPanel(): ReactNode {
       className="desk:min-h-44 grow desk:h-auto! md:h-64 gap-0! pb-1!"
       tools={
         <>
-          <span className="text-muted mr-2 min-w-0 flex-1 basis-0 truncate text-right text-xs max-sm:hidden">
-            Drag an edge to resize a sub-interval
+          <span className="text-muted mr-2 min-w-0 flex-1 basis-0 truncate text-right text-xs max-sm:hidden desk:max-xl:invisible">
+            Drag an edge to move it
           </span>
           <span className="flex">
             <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
@@ -50,7 +56,13 @@ export function ElevationPanel(): ReactNode {
     >
       <div className="flex min-h-0 flex-1 gap-x-2 max-md:flex-col">
         <div className="relative min-h-0 min-w-0 max-md:h-56 md:flex-1">
-          <Plot label="Gain of each beam against elevation" figure={figure} isSketched className="h-full" />
+          <Plot
+            label="Gain of each beam against elevation"
+            figure={figure}
+            isSketched
+            onDrawn={(area) => setAxis({ drawnDeg: [...area.x], width: area.width - MARGIN.l - MARGIN.r })}
+            className="h-full"
+          />
           <div
             className="pointer-events-none absolute"
             style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}
@@ -61,15 +73,15 @@ export function ElevationPanel(): ReactNode {
                 key={`${index}/${edgesDeg.length}`}
                 edgesDeg={edgesDeg}
                 index={index}
-                showsLabel={narrowestDeg > LABEL_ROOM * (toDeg - fromDeg)}
-                shownDeg={[fromDeg, toDeg]}
-                onDragChange={(isDragging) => hold(isDragging ? [fromDeg, toDeg] : null)}
+                showsLabel={(width * narrowestDeg) / (toDeg - fromDeg) > LABEL_WIDTH}
+                shownDeg={drawnDeg}
+                onDragChange={(isDragging) => hold(isDragging ? drawnDeg : null)}
               />
             ))}
           </div>
         </div>
         <div className="shrink-0 overflow-y-auto pt-1 md:w-62 md:contain-size">
-          <BeamTable design={design} />
+          <BeamTable design={useDeferredValue(design)} />
         </div>
       </div>
     </Panel>

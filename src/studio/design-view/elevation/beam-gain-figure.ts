@@ -10,7 +10,7 @@ import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts'
 /** In pixels. The edge handles lie over the plot, so they need to know. */
 export const MARGIN = { l: 42, r: 16, t: 22, b: 34 };
 
-const SAMPLES = 361;
+const SAMPLES = 281;
 const SHOWN_RANGE_DB = 24;
 
 /** The covered interval, with room to drag its ends outwards. */

@@ -1,5 +1,5 @@
 import { Crosshair, FolderOpen } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { DialogTrigger, FileTrigger } from 'react-aria-components';
 import { CDL_NAMES } from '../../../channels/cdl.ts';
 import type { FitScenario } from '../../../experiments/fit.ts';
@@ -57,7 +57,7 @@ function ChannelChoice({ close }: { close: () => void }): ReactNode {
   );
 }
 
-export function FitButton(): ReactNode {
+export const FitButton = memo(function FitButton(): ReactNode {
   const channel = useLiveScenario((scenario) => scenario.channel);
   const [isOpen, setOpen] = useState(false);
   return (
@@ -78,4 +78,4 @@ export function FitButton(): ReactNode {
       </Flyout>
     </DialogTrigger>
   );
-}
+});

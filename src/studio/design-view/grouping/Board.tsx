@@ -1,25 +1,16 @@
-import { type ReactNode, useId } from 'react';
+import { memo, type ReactNode, useId } from 'react';
 import { range } from '../../../numerics/scalars.ts';
-import { groupCount, OFF } from '../../../design/design.ts';
-import { counted } from '../../../design/wording.ts';
+import { groupCount } from '../../../design/design.ts';
 import { groupOpacity } from '../../plots/palette.ts';
 import { useHoveredGroup } from '../../stores/view-store.ts';
 import { laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
 import { BoardColumn } from './BoardColumn.tsx';
+import { CarriedLabel } from './CarriedLabel.tsx';
 import { KEYS_HELP } from './keys.ts';
-import { type BoardProps, type Carried, useBoardInput } from './use-board-input.ts';
-
-function describeDrop({ columns, at: { row, column }, isRefused }: Carried): string {
-  const what = columns.length === 1 ? `Column ${columns[0]}` : counted(columns.length, 'column');
-  if (isRefused) return `${what}: a group would be left empty`;
-  if (typeof row === 'number') return `${what} → ${row === OFF ? 'off' : `group ${row}`}`;
-  return row === 'strip' && columns.length === 1 && column !== columns[0]
-    ? `${what} ⇄ column ${column}`
-    : what;
-}
+import { type BoardProps, useBoardInput } from './use-board-input.ts';
 
 /** On a touch screen the ruler is also where the board is scrolled. */
-function Ruler({ columns }: { columns: number }): ReactNode {
+const Ruler = memo(function Ruler({ columns }: { columns: number }): ReactNode {
   const every = columns <= 24 ? 1 : 4;
   return (
     <div aria-hidden className="text-muted flex h-4 text-xs pointer-coarse:h-8">
@@ -30,7 +21,7 @@ function Ruler({ columns }: { columns: number }): ReactNode {
       ))}
     </div>
   );
-}
+});
 
 export function Board(props: BoardProps): ReactNode {
   const { design, brush, selection } = props;
@@ -84,15 +75,7 @@ export function Board(props: BoardProps): ReactNode {
         ))}
       </div>
       <Ruler columns={columns} />
-      {carried && (
-        <div
-          data-carried
-          className={`text-surface pointer-events-none fixed top-0 left-0 z-30 rounded-md px-2 py-1 text-xs whitespace-nowrap shadow-lg ${carried.isRefused ? 'bg-bad' : 'bg-ink'}`}
-          style={{ translate: `calc(${carried.x}px - 50%) ${carried.y - 36}px` }}
-        >
-          {describeDrop(carried)}
-        </div>
-      )}
+      {carried && <CarriedLabel {...carried} />}
     </div>
   );
 }

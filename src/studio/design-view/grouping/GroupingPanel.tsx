@@ -1,12 +1,12 @@
 import { Lock, LockOpen } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Design, groupCount, OFF } from '../../../design/design.ts';
 import { withGrouping, withLocksToggled } from '../../../design/edits.ts';
 import { type Pattern, patternGrouping, PATTERNS } from '../../../grouping/patterns.ts';
 import { Button } from '../../controls/Button.tsx';
 import { WithTooltip } from '../../controls/Hint.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { commitOrNotify, useDesign } from '../../stores/design-store.ts';
+import { commitOrNotify, useDesignAsFarAs } from '../../stores/design-store.ts';
 import { notify } from '../../stores/notice-store.ts';
 import { Board } from './Board.tsx';
 import { NO_SELECTION } from './geometry.ts';
@@ -39,8 +39,10 @@ function withPattern(design: Design, pattern: Pattern, seed: number): Design {
 }
 
 /** Locks or unlocks the selected columns. Without a selection, it unlocks all. */
-function LockButton({ design, selected }: { design: Design; selected: readonly number[] }): ReactNode {
-  const locked = design.constraints.lockedColumns;
+const LockButton = memo(function LockButton({
+  locked,
+  selected,
+}: Record<'locked' | 'selected', readonly number[]>): ReactNode {
   const columns = selected.length > 0 ? selected : locked;
   const unlocks = columns.length > 0 && columns.every((column) => locked.includes(column));
   const toggle = (): void => {
@@ -58,10 +60,23 @@ function LockButton({ design, selected }: { design: Design; selected: readonly n
       </Button>
     </WithTooltip>
   );
-}
+});
+
+const PatternButtons = memo(function PatternButtons(): ReactNode {
+  const randomSeed = useRef(0);
+  const applyPattern = (pattern: Pattern): void => {
+    if (pattern === 'random') randomSeed.current++;
+    commitOrNotify((edited) => withPattern(edited, pattern, randomSeed.current));
+  };
+  return PATTERNS.map((pattern) => (
+    <Button key={pattern} look="small" onPress={() => applyPattern(pattern)}>
+      {PATTERN_NAMES[pattern]}
+    </Button>
+  ));
+});
 
 export function GroupingPanel(): ReactNode {
-  const design = useDesign();
+  const design = useDesignAsFarAs((shown) => [shown.grouping, groupCount(shown), shown.constraints]);
   const [chosenBrush, setBrush] = useState<number | null>(null);
   const brush = chosenBrush !== null && chosenBrush <= groupCount(design) ? chosenBrush : null;
   useEffect(() => {
@@ -74,11 +89,6 @@ export function GroupingPanel(): ReactNode {
   const { columns } = design.array;
   const [chosen, choose] = useState({ columns, selection: NO_SELECTION });
   const selection = chosen.columns === columns ? chosen.selection : NO_SELECTION;
-  const randomSeed = useRef(0);
-  const applyPattern = (pattern: Pattern): void => {
-    if (pattern === 'random') randomSeed.current++;
-    commitOrNotify((edited) => withPattern(edited, pattern, randomSeed.current));
-  };
   return (
     <Panel
       title="Grouping"
@@ -92,12 +102,8 @@ export function GroupingPanel(): ReactNode {
             {instruction(brush, selection.columns.length)}
           </span>
           <div className="flex gap-1">
-            <LockButton design={design} selected={selection.columns} />
-            {PATTERNS.map((pattern) => (
-              <Button key={pattern} look="small" onPress={() => applyPattern(pattern)}>
-                {PATTERN_NAMES[pattern]}
-              </Button>
-            ))}
+            <LockButton locked={design.constraints.lockedColumns} selected={selection.columns} />
+            <PatternButtons />
           </div>
         </>
       }

@@ -1,5 +1,5 @@
 import { Paintbrush } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { columnsOf, type Design, groupCount, OFF } from '../../../design/design.ts';
 import { GroupBadge } from '../../controls/GroupBadge.tsx';
 import { highlights } from '../../stores/view-store.ts';
@@ -12,7 +12,11 @@ interface LaneLabelsProps {
 }
 
 /** Each lane's group and size. Pressing one picks up its colour as a brush. */
-export function LaneLabels({ design, brush, onBrushChange }: LaneLabelsProps): ReactNode {
+export const LaneLabels = memo(function LaneLabels({
+  design,
+  brush,
+  onBrushChange,
+}: LaneLabelsProps): ReactNode {
   return (
     <div className="bg-surface text-muted sticky left-0 z-10 flex w-18 shrink-0 flex-col pr-1.5 text-xs">
       <span className="pt-0.5 pl-0.5" style={{ height: STRIP_HEIGHT }}>
@@ -40,4 +44,4 @@ export function LaneLabels({ design, brush, onBrushChange }: LaneLabelsProps): R
       <span className="pl-0.5">Column</span>
     </div>
   );
-}
+});

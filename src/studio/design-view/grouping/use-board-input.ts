@@ -11,9 +11,8 @@ import { keyAction } from './keys.ts';
 /** Columns on their way to another place. */
 export interface Carried {
   columns: readonly number[];
-  /** The pointer, in the window's pixels. */
-  x: number;
-  y: number;
+  /** Where it was when it came to this place. */
+  pointer: Pick<PointerEvent, 'clientX' | 'clientY'>;
   at: Place;
   isRefused: boolean;
 }
@@ -74,9 +73,8 @@ export function useBoardInput({ design, brush, selection, select }: BoardProps):
       if (now.kind === 'select') select(selectRange(now.from.column, at.column));
       else isRefused.current = previewEdit(editOf(now)) !== null;
     }
-    if (now.kind === 'carry' && (carried || hasMoved(now))) {
-      carry({ columns: now.columns, x: event.clientX, y: event.clientY, at, isRefused: isRefused.current });
-    }
+    if (now.kind === 'carry' && (at.row !== before.at.row || at.column !== before.at.column))
+      carry({ columns: now.columns, pointer: event, at, isRefused: isRefused.current });
   };
 
   const end = (keeps: boolean): void => {

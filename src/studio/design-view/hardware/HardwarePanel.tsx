@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import { DialogTrigger } from 'react-aria-components';
 import { Button } from '../../controls/Button.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { useDesign } from '../../stores/design-store.ts';
+import { useDesignAsFarAs } from '../../stores/design-store.ts';
 import { describeFailures } from './FailureFields.tsx';
 import { HardwareFields } from './HardwareFields.tsx';
 import { PanelDialog } from './PanelDialog.tsx';
 
 export function HardwarePanel(): ReactNode {
-  const { array } = useDesign();
+  const { array } = useDesignAsFarAs((design) => design.array);
   return (
     <Panel
       title="Hardware"

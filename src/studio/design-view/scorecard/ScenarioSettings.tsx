@@ -1,5 +1,5 @@
 import { SlidersHorizontal } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { DialogTrigger } from 'react-aria-components';
 import { Button } from '../../controls/Button.tsx';
 import { ChannelField } from '../../controls/ChannelField.tsx';
@@ -37,7 +37,7 @@ function Fields(): ReactNode {
 }
 
 /** It opens below the NMSE, which stays in sight. */
-export function ScenarioSettings(): ReactNode {
+export const ScenarioSettings = memo(function ScenarioSettings(): ReactNode {
   return (
     <DialogTrigger>
       <Button look="small" icon={SlidersHorizontal}>
@@ -52,4 +52,4 @@ export function ScenarioSettings(): ReactNode {
       </Flyout>
     </DialogTrigger>
   );
-}
+});

@@ -1,5 +1,6 @@
 import { Pin } from 'lucide-react';
-import { type ReactNode, useDeferredValue } from 'react';
+import { memo, type ReactNode, useDeferredValue } from 'react';
+import type { Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { exceedsSrlLimit, type GroupMetrics, worstSrlRatio } from '../../../metrics/group-metrics.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -50,8 +51,19 @@ function GroupRow({ metrics }: { metrics: GroupMetrics }): ReactNode {
   );
 }
 
-export function Scorecard(): ReactNode {
-  const design = useDeferredValue(useDesign());
+const PinButton = memo(function PinButton({ canPin }: { canPin: boolean }): ReactNode {
+  return (
+    <WithTooltip
+      text={`Keep this design, to see how later ones differ from it. Up to ${MOST_PINS} can be pinned.`}
+    >
+      <Button look="small" icon={Pin} isDisabled={!canPin} onPress={() => addPin()}>
+        Pin
+      </Button>
+    </WithTooltip>
+  );
+});
+
+const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
   const { maxIsl, maxPslDb, groups, warnings } = analysisOf(design);
   const measurement = useMeasurement(design, 'shown design');
   const { pins } = usePins();
@@ -67,13 +79,7 @@ export function Scorecard(): ReactNode {
       tools={
         <>
           <ScenarioSettings />
-          <WithTooltip
-            text={`Keep this design, to see how later ones differ from it. Up to ${MOST_PINS} can be pinned.`}
-          >
-            <Button look="small" icon={Pin} isDisabled={!canPin} onPress={() => addPin()}>
-              Pin
-            </Button>
-          </WithTooltip>
+          <PinButton canPin={canPin} />
         </>
       }
     >
@@ -110,4 +116,9 @@ export function Scorecard(): ReactNode {
       <Pins design={design} measurement={measurement} />
     </Panel>
   );
+});
+
+/** The figures give way to the pointer. */
+export function Scorecard(): ReactNode {
+  return <Scores design={useDeferredValue(useDesign())} />;
 }

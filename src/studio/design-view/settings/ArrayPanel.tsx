@@ -4,14 +4,17 @@ import { counted } from '../../../design/wording.ts';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { PRESETS } from '../../presets.ts';
-import { agreeIn, openDesign, useDesign } from '../../stores/design-store.ts';
+import { agreeIn, openDesign, useDesignAsFarAs } from '../../stores/design-store.ts';
 import { withPanel } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
 type ArrayKey = 'columns' | 'rows' | 'subarraySize' | 'horizontal' | 'vertical';
 
-function PresetSelect({ design }: { design: Design }): ReactNode {
-  const index = PRESETS.findIndex((preset) => agreeIn(['array', 'beams', 'grouping'], preset, design));
+const presetIndexOf = (design: Design): number =>
+  PRESETS.findIndex((preset) => agreeIn(['array', 'beams', 'grouping'], preset, design));
+
+function PresetSelect(): ReactNode {
+  const index = presetIndexOf(useDesignAsFarAs(presetIndexOf));
   return (
     <select
       aria-label="Preset"
@@ -32,8 +35,7 @@ function PresetSelect({ design }: { design: Design }): ReactNode {
 }
 
 export function ArrayPanel(): ReactNode {
-  const design = useDesign();
-  const { array } = design;
+  const { array } = useDesignAsFarAs((design) => design.array);
   const { input, refusal } = useDesignForm<ArrayKey>((edited, { horizontal, vertical, ...sizes }) => {
     const { spacing } = edited.array;
     return withPanel(edited, {
@@ -42,7 +44,7 @@ export function ArrayPanel(): ReactNode {
     });
   });
   return (
-    <Panel title="Array" tools={<PresetSelect design={design} />}>
+    <Panel title="Array" tools={<PresetSelect />}>
       <div className="grid grid-cols-[1fr_1fr_1.12fr] gap-x-2 gap-y-1.5">
         <NumberField label="Columns" {...input('columns', array.columns)} />
         <NumberField label="Rows" {...input('rows', array.rows)} />

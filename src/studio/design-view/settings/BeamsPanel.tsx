@@ -7,7 +7,7 @@ import { Button, IconButton } from '../../controls/Button.tsx';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { WithTooltip } from '../../controls/Hint.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { commitOrNotify, useDesign } from '../../stores/design-store.ts';
+import { commitOrNotify, useDesignAsFarAs, useGroupCount } from '../../stores/design-store.ts';
 import { withElevations, withGroups } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
@@ -15,7 +15,16 @@ function stepGroups(by: number): void {
   commitOrNotify((design) => withGroups(design, groupCount(design) + by));
 }
 
-function EdgeFields({ edgesDeg }: { edgesDeg: readonly number[] }): ReactNode {
+const EVEN_BUTTON = (
+  <WithTooltip text="Space the edges evenly in sin(elevation), between the outer two.">
+    <Button look="small" onPress={() => commitOrNotify(withEvenEdges)}>
+      Make even
+    </Button>
+  </WithTooltip>
+);
+
+function EdgeFields(): ReactNode {
+  const edgesDeg = useDesignAsFarAs(({ beams }) => beams).beams.elevationEdgesDeg;
   // Edges that were not typed keep every digit.
   const { input, refusal } = useDesignForm<string>((design, typed) =>
     withBeams(design, {
@@ -26,11 +35,7 @@ function EdgeFields({ edgesDeg }: { edgesDeg: readonly number[] }): ReactNode {
     <div className="grid grid-cols-5 gap-1">
       <div className="col-span-full flex items-center justify-between">
         <span className="text-muted text-xs">Sub-interval edges (°)</span>
-        <WithTooltip text="Space the edges evenly in sin(elevation), between the outer two.">
-          <Button look="small" onPress={() => commitOrNotify(withEvenEdges)}>
-            Make even
-          </Button>
-        </WithTooltip>
+        {EVEN_BUTTON}
       </div>
       {edgesDeg.map((edge, index) => (
         <input
@@ -53,7 +58,8 @@ const sectorOf = (design: Design): Record<'Elevation' | 'Azimuth', readonly [num
   Azimuth: design.beams.azimuthRangeDeg,
 });
 
-function SectorFields({ design }: { design: Design }): ReactNode {
+function SectorFields(): ReactNode {
+  const design = useDesignAsFarAs(sectorOf);
   const { input, refusal } = useDesignForm<SectorKey>((edited, typed) => {
     const endsOf = (angle: 'Elevation' | 'Azimuth'): [number, number] => {
       const [from, to] = sectorOf(edited)[angle];
@@ -80,8 +86,7 @@ function SectorFields({ design }: { design: Design }): ReactNode {
 }
 
 export function BeamsPanel(): ReactNode {
-  const design = useDesign();
-  const groups = groupCount(design);
+  const groups = useGroupCount();
   const { input, refusal } = useDesignForm<'groups'>((edited, typed) =>
     withGroups(edited, typed.groups ?? groups),
   );
@@ -105,8 +110,8 @@ export function BeamsPanel(): ReactNode {
   return (
     <Panel title="Beams" tools={stepper}>
       <Refusal {...refusal} />
-      <SectorFields design={design} />
-      <EdgeFields edgesDeg={design.beams.elevationEdgesDeg} />
+      <SectorFields />
+      <EdgeFields />
     </Panel>
   );
 }

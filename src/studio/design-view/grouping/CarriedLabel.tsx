@@ -1,0 +1,37 @@
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { createPortal } from 'react-dom';
+import { OFF } from '../../../design/design.ts';
+import { counted } from '../../../design/wording.ts';
+import type { Carried } from './use-board-input.ts';
+
+function describeDrop({ columns, at: { row, column }, isRefused }: Carried): string {
+  const what = columns.length === 1 ? `Column ${columns[0]}` : counted(columns.length, 'column');
+  if (isRefused) return `${what}: a group would be left empty`;
+  if (typeof row === 'number') return `${what} → ${row === OFF ? 'off' : `group ${row}`}`;
+  return row === 'strip' && columns.length === 1 && column !== columns[0]
+    ? `${what} ⇄ column ${column}`
+    : what;
+}
+
+/** Says what a drop would do. It moves in the pointer's own event, where React would be a frame late. */
+export function CarriedLabel(carried: Carried): ReactNode {
+  const label = useRef<HTMLDivElement>(null);
+  const start = useRef(carried.pointer);
+  useLayoutEffect(() => {
+    const follow = ({ clientX, clientY }: Carried['pointer']): void =>
+      label.current?.style.setProperty('translate', `calc(${clientX}px - 50%) ${clientY - 36}px`);
+    follow(start.current);
+    window.addEventListener('pointermove', follow);
+    return () => window.removeEventListener('pointermove', follow);
+  }, []);
+  return createPortal(
+    <div
+      ref={label}
+      data-carried
+      className={`text-surface pointer-events-none fixed top-0 left-0 z-30 rounded-md px-2 py-1 text-xs whitespace-nowrap shadow-lg will-change-transform ${carried.isRefused ? 'bg-bad' : 'bg-ink'}`}
+    >
+      {describeDrop(carried)}
+    </div>,
+    document.body,
+  );
+}
