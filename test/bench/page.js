@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { press, settled, show, type, withStudio } from './browser.js';
 import {
-  framesWithMotion,
+  framesWithChange,
   noteFirstPlot,
   recordTexts,
   takeLongTasks,
@@ -16,6 +16,8 @@ import {
 
 const REPEATS = 15;
 const FRAME_MS = 1000 / 60;
+const DRAG_SECONDS = 5;
+const CUT = '[aria-label^=Cut][role=img] [data-sketch] path';
 const PLOTS_AND_METRICS = '[role=img], table, [role=listbox], [aria-label=Warnings]';
 
 function spread(times) {
@@ -36,7 +38,7 @@ async function repeated(count, measure) {
   return results;
 }
 
-/** Back and forth for three seconds, with the 125 events a second of a common mouse. */
+/** Back and forth, with the 125 events a second of a common mouse. */
 async function drag(page, from, selector, placeAt) {
   const input = await page.context().newCDPSession(page);
   await page.mouse.move(from.x, from.y);
@@ -44,7 +46,15 @@ async function drag(page, from, selector, placeAt) {
   await page.mouse.move(from.x + 30, from.y);
   const start = performance.now();
   let frames;
-  void page.evaluate(framesWithMotion, [selector, 3000]).then((times) => (frames = times));
+  void page
+    .evaluate(framesWithChange, [
+      [
+        [selector, 'style'],
+        [CUT, 'd'],
+      ],
+      1000 * DRAG_SECONDS,
+    ])
+    .then((times) => (frames = times));
   while (!frames) {
     const [right, down] = placeAt((performance.now() - start) / 1000);
     const event = { type: 'mouseMoved', button: 'left', buttons: 1, x: from.x + right, y: from.y + down };
@@ -53,8 +63,9 @@ async function drag(page, from, selector, placeAt) {
   }
   await page.keyboard.press('Escape');
   await page.mouse.up();
-  const gaps = frames.slice(1).map((time, index) => Math.round((time - frames[index]) / FRAME_MS));
-  return `${Math.round((100 * gaps.length) / gaps.reduce((a, b) => a + b))}% of frames, longest wait ${Math.max(...gaps)}`;
+  const [moves, redraws] = frames;
+  const gaps = moves.slice(1).map((time, index) => Math.round((time - moves[index]) / FRAME_MS));
+  return `moves in ${Math.round((100 * gaps.length) / gaps.reduce((a, b) => a + b))}% of frames, longest wait ${Math.max(...gaps)}; ${Math.round(redraws.length / DRAG_SECONDS)} cuts a second`;
 }
 
 /** From 0 to 1 and back, once a second. */
@@ -69,12 +80,12 @@ async function drags(page) {
   const room = (await page.getByRole('slider').nth(3).boundingBox()).x - inner.x;
   return {
     // Along the strip, nearly every frame previews another swap.
-    'A dragged column moves in': await drag(page, grip(column), '[data-carried]', (seconds) => [
+    'A dragged column': await drag(page, grip(column), '[data-carried]', (seconds) => [
       30 + 300 * zigzag(seconds),
       0,
     ]),
-    'A dragged inner edge moves in': await drag(page, grip(inner), '[role=slider]:focus', along(1.8 * room)),
-    'A dragged outer edge moves in': await drag(
+    'A dragged inner edge': await drag(page, grip(inner), '[role=slider]:focus', along(1.8 * room)),
+    'A dragged outer edge': await drag(
       page,
       grip(edge),
       '[role=slider]:focus',
@@ -96,6 +107,7 @@ async function edits(page) {
     spread(
       await repeated(REPEATS, async (index) => {
         const key = await keyFor(index);
+        await page.locator('[data-sketch]').first().waitFor({ state: 'detached' });
         return watching(page, timeUntilDrawn, [PLOTS_AND_METRICS, 1000], () => page.keyboard.press(key));
       }),
     );

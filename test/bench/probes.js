@@ -52,17 +52,20 @@ export function recordTexts([selector, end]) {
   });
 }
 
-/** The times of the frames in which an element had moved, for so many ms. */
-export function framesWithMotion([selector, forMs]) {
+/** For each element and attribute, the times of the frames in which it had changed, for so many ms. */
+export function framesWithChange([watched, forMs]) {
   return new Promise((resolve) => {
-    const [times, start] = [[], performance.now()];
-    let last;
+    const [start, logs] = [performance.now(), watched.map(() => ({ last: null, times: [] }))];
     const look = (time) => {
-      const place = document.querySelector(selector).getAttribute('style');
-      if (place !== last) times.push(time);
-      last = place;
+      watched.forEach(([selector, attribute], index) => {
+        const values = [...document.querySelectorAll(selector)]
+          .map((each) => each.getAttribute(attribute))
+          .join();
+        if (values !== logs[index].last) logs[index].times.push(time);
+        logs[index].last = values;
+      });
       if (time - start < forMs) requestAnimationFrame(look);
-      else resolve(times);
+      else resolve(logs.map(({ times }) => times));
     };
     requestAnimationFrame(look);
   });

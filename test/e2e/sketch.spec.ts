@@ -22,6 +22,7 @@ test('the sketch of an edit is the picture that Plotly then draws', async ({ stu
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   await studio.edge(2).press('Shift+ArrowRight');
+  await page.clock.runFor(200);
   await expect(page.locator('[data-sketch]')).toHaveCount(4);
   const plots = ['Gain of each beam', 'map of the group-wise beam', 'Cut through', 'Horizontal ambiguity'];
   const pictures = async () => {

@@ -15,8 +15,8 @@ interface PlotProps extends Drawing {
 function Picture({ label, ...drawing }: Drawing & { label: string }): ReactNode {
   const { frame, canvas, sketch } = usePlotly(drawing);
   return (
-    <div ref={frame} role="img" aria-label={label} className="absolute inset-0 overflow-hidden">
-      <div className={`absolute isolate ${sketch ? '[&_:is(.heatmaplayer,.scatterlayer)]:opacity-0' : ''}`}>
+    <div ref={frame} role="img" aria-label={label} className="absolute inset-0 contain-strict">
+      <div className={`absolute isolate ${sketch ? '[&_:is(.heatmaplayer,.scatterlayer)]:invisible' : ''}`}>
         <div ref={canvas} />
       </div>
       {sketch && <Sketch {...sketch} />}

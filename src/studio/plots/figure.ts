@@ -63,6 +63,8 @@ export function axis(
 ): Partial<LayoutAxis> {
   return {
     title: { text: title, standoff: 5, font: { size: 11 } },
+    // Or Plotly looks for dates in the values.
+    type: 'linear',
     gridcolor: palette.line,
     linecolor: palette.edge,
     tickcolor: palette.edge,

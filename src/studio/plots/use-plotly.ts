@@ -73,6 +73,7 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
     if (!plot) return;
     return () => {
       shown.current = null;
+      cancelDraw(plot);
       Plotly.purge(plot);
     };
   }, []);
@@ -108,10 +109,7 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
       pause = window.setTimeout(queueDraw, PAUSE_MS, plot, draw, showBoundary);
     };
     queueDraw(plot, show, showBoundary);
-    return () => {
-      clearTimeout(pause);
-      cancelDraw(plot);
-    };
+    return () => clearTimeout(pause);
   }, [figure, palette, size, resets, isSketched, keepsZoom, showBoundary]);
 
   return { frame, canvas, sketch };

@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useDeferredValue, useRef } from 'react';
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import { type Design, groupCount } from '../../design/design.ts';
@@ -41,6 +41,12 @@ export function useDesignAsFarAs(partsOf: (design: Design) => unknown): Design {
     if (held.current?.key !== key) held.current = { key, design };
     return held.current.design;
   });
+}
+
+/** For figures that take a while: during a gesture they give way to the pointer, and may lag. */
+export function useLagging(design: Design): Design {
+  const deferred = useDeferredValue(design);
+  return useDesignStore(({ preview }) => preview !== null) ? deferred : design;
 }
 
 export const useGroupCount = (): number => useDesignStore((state) => groupCount(shown(state)));

@@ -1,9 +1,9 @@
-import { type ReactNode, useCallback, useDeferredValue, useState } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import { LegendItem } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { useDesignAsFarAs } from '../../stores/design-store.ts';
+import { useDesignAsFarAs, useLagging } from '../../stores/design-store.ts';
 import { useHoveredGroup } from '../../stores/view-store.ts';
 import { FitButton } from '../fit/FitButton.tsx';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
@@ -81,7 +81,7 @@ export function ElevationPanel(): ReactNode {
           </div>
         </div>
         <div className="shrink-0 overflow-y-auto pt-1 md:w-62 md:contain-size">
-          <BeamTable design={useDeferredValue(design)} />
+          <BeamTable design={useLagging(design)} />
         </div>
       </div>
     </Panel>

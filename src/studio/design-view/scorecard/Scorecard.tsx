@@ -1,5 +1,5 @@
 import { Pin } from 'lucide-react';
-import { memo, type ReactNode, useDeferredValue } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { exceedsSrlLimit, type GroupMetrics, worstSrlRatio } from '../../../metrics/group-metrics.ts';
@@ -9,7 +9,7 @@ import { Headline } from '../../controls/Headline.tsx';
 import { WithTooltip } from '../../controls/Hint.tsx';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { agreeIn, useDesign } from '../../stores/design-store.ts';
+import { agreeIn, useDesign, useLagging } from '../../stores/design-store.ts';
 import { addPin, MOST_PINS, usePins } from '../../stores/pin-store.ts';
 import { highlights, useHoveredGroup } from '../../stores/view-store.ts';
 import { analysisOf } from '../analysis-cache.ts';
@@ -118,7 +118,6 @@ const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
   );
 });
 
-/** The figures give way to the pointer. */
 export function Scorecard(): ReactNode {
-  return <Scores design={useDeferredValue(useDesign())} />;
+  return <Scores design={useLagging(useDesign())} />;
 }

@@ -15,6 +15,7 @@ import { useView } from '../../stores/view-store.ts';
 import { MarkerSample } from './markers.tsx';
 import { PathHandle } from './PathHandle.tsx';
 import { pathsFigure } from './paths-figure.ts';
+import { Rays } from './Rays.tsx';
 import { shownElevationDeg } from './sky.ts';
 
 const NO_RAYS: readonly Path[] = [];
@@ -110,22 +111,26 @@ export function PlotPanel(): ReactNode {
           className="absolute! inset-0"
           onDrawn={setArea}
         />
-        {area && !hasRays && (
+        {area && (
           <div
             tabIndex={-1}
             className="pointer-events-none absolute outline-none"
             style={{ top: area.margin.t, right: area.margin.r, bottom: area.margin.b, left: area.margin.l }}
           >
-            {paths.map((path, index) => (
-              <PathHandle
-                key={index}
-                path={path}
-                index={index}
-                diameter={LARGEST_HANDLE * markerScale(path.powerDb, topDb)}
-                area={area}
-                onDragChange={(isDragging) => hold(isDragging ? [fromDeg, toDeg] : null)}
-              />
-            ))}
+            {hasRays ? (
+              <Rays rays={rays} left={area.x[0]} right={area.x[1]} bottom={area.y[0]} top={area.y[1]} />
+            ) : (
+              paths.map((path, index) => (
+                <PathHandle
+                  key={index}
+                  path={path}
+                  index={index}
+                  diameter={LARGEST_HANDLE * markerScale(path.powerDb, topDb)}
+                  area={area}
+                  onDragChange={(isDragging) => hold(isDragging ? [fromDeg, toDeg] : null)}
+                />
+              ))
+            )}
           </div>
         )}
       </div>

@@ -1,7 +1,6 @@
 import type { PlotMarker } from 'plotly.js';
 import type { Design } from '../../../design/design.ts';
 import type { Path } from '../../../channels/paths.ts';
-import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
 import type { Spectrum } from '../../../channels/spectrum.ts';
 import type { Score } from '../../../experiments/trial.ts';
 import { type ContenderId, CONTENDERS } from '../../estimators.ts';
@@ -50,12 +49,8 @@ export function pathsFigure(
     data: [
       ...(spectrum ? [spectrumTrace(spectrum, design.array, elevationDeg, palette)] : []),
       ...(score?.clusters ? [clusterTrace(score.clusters, elevationDeg, palette)] : []),
-      points('True ray', rays, {
-        size: sizesOf(rays, rays.length > MOST_SPARSE_PATHS ? 5 : 9),
-        color: palette.ink,
-        line: { width: 0 },
-        opacity: 0.7,
-      }),
+      // For the hover label and the table. `Rays` draws them.
+      { ...points('True ray', rays, {}), mode: 'none' },
       ...candidates.map((paths, index) =>
         points(`Candidate of group ${index + 1}`, paths, {
           symbol: 'diamond',
