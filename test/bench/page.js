@@ -17,7 +17,7 @@ import {
 const REPEATS = 15;
 const FRAME_MS = 1000 / 60;
 const DRAG_SECONDS = 5;
-const CUT = '[aria-label^=Cut][role=img] [data-sketch] path';
+const CURVES = '[aria-label^=Horizontal] [data-sketch] path';
 const PLOTS_AND_METRICS = '[role=img], table, [role=listbox], [aria-label=Warnings]';
 
 function spread(times) {
@@ -50,7 +50,7 @@ async function drag(page, from, selector, placeAt) {
     .evaluate(framesWithChange, [
       [
         [selector, 'style'],
-        [CUT, 'd'],
+        [CURVES, 'd'],
       ],
       1000 * DRAG_SECONDS,
     ])
@@ -65,7 +65,7 @@ async function drag(page, from, selector, placeAt) {
   await page.mouse.up();
   const [moves, redraws] = frames;
   const gaps = moves.slice(1).map((time, index) => Math.round((time - moves[index]) / FRAME_MS));
-  return `moves in ${Math.round((100 * gaps.length) / gaps.reduce((a, b) => a + b))}% of frames, longest wait ${Math.max(...gaps)}; ${Math.round(redraws.length / DRAG_SECONDS)} cuts a second`;
+  return `moves in ${Math.round((100 * gaps.length) / gaps.reduce((a, b) => a + b))}% of frames, longest wait ${Math.max(...gaps)}; ${Math.round(redraws.length / DRAG_SECONDS)} plots a second`;
 }
 
 /** From 0 to 1 and back, once a second. */

@@ -25,7 +25,7 @@ export function Panel({
     <section
       aria-label={title}
       tabIndex={-1}
-      className={`bg-surface isolate flex min-w-0 flex-col gap-1.5 px-3 pt-2 pb-2.5 -outline-offset-2! ${className}`}
+      className={`bg-surface contain-layout flex min-w-0 flex-col gap-1.5 px-3 pt-2 pb-2.5 -outline-offset-2! ${className}`}
     >
       <div className="flex min-h-7 shrink-0 flex-wrap items-center gap-x-2 gap-y-1">
         <h2 className="mr-auto min-w-0 font-semibold wrap-anywhere">

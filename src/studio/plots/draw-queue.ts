@@ -1,4 +1,5 @@
-// Plots draw at the start of a frame, as many as its time allows. The others wait for the next frame.
+// Quick drawings run at the start of a frame, so that an edit shows whole in that frame. Slow ones, and all
+// during a drag, run between frames, each in a task of its own.
 
 import { flushSync } from 'react-dom';
 import { isDragging } from '../controls/pointer.ts';
@@ -6,48 +7,50 @@ import { isDragging } from '../controls/pointer.ts';
 interface Request {
   draw: () => void;
   fail: (error: unknown) => void;
+  isSlow?: boolean;
 }
 
-/** No further plot is begun after this long: enough for every sketch of an edit, or for one drawing by Plotly. */
-const BUDGET_MS = 20;
-/** In a drag the frame goes first, to follow the pointer, and plots get what it has left of this. */
-const BUDGET_IN_DRAG_MS = 11;
+/** No further drawing is begun in a frame after this long. */
+const BUDGET_MS = 30;
 
 /** The latest drawing asked of each plot, longest waiting first. */
-const pending = new Map<HTMLElement, Request>();
+const pending = new Map<object, Request>();
+/** A message from a frame's callback arrives right after that frame. A timer would wait behind the next. */
+const { port1: inbox, port2: outbox } = new MessageChannel();
 let isScheduled = false;
 let hasDrawn = false;
 
-function schedule(): void {
-  if (isScheduled || pending.size === 0) return;
-  isScheduled = true;
-  requestAnimationFrame((frameStart) => {
-    if (isDragging()) setTimeout(drawUntil, 0, frameStart + BUDGET_IN_DRAG_MS);
-    else drawUntil(performance.now() + BUDGET_MS);
-  });
-}
-
-function drawUntil(deadline: number): void {
-  for (const [plot, { draw, fail }] of pending) {
-    pending.delete(plot);
-    hasDrawn = true;
-    try {
-      flushSync(draw);
-    } catch (error) {
-      fail(error);
-    }
-    if (performance.now() > deadline) break;
+function perform(plot: object, { draw, fail, isSlow = false }: Request): void {
+  pending.delete(plot);
+  hasDrawn ||= isSlow;
+  try {
+    flushSync(draw);
+  } catch (error) {
+    fail(error);
   }
-  isScheduled = false;
-  schedule();
 }
 
-export function queueDraw(plot: HTMLElement, draw: Request['draw'], fail: Request['fail']): void {
-  pending.set(plot, { draw, fail });
-  schedule();
+function beforeFrame(): void {
+  const deadline = isDragging() ? 0 : performance.now() + BUDGET_MS;
+  for (const [plot, request] of pending)
+    if (!request.isSlow && performance.now() < deadline) perform(plot, request);
+  outbox.postMessage(null);
 }
 
-export function cancelDraw(plot: HTMLElement): void {
+inbox.onmessage = () => {
+  const [next] = pending;
+  if (next) perform(...next);
+  isScheduled = pending.size > 0;
+  if (isScheduled) requestAnimationFrame(beforeFrame);
+};
+
+export function queueDraw(plot: object, request: Request): void {
+  pending.set(plot, request);
+  if (!isScheduled) requestAnimationFrame(beforeFrame);
+  isScheduled = true;
+}
+
+export function cancelDraw(plot: object): void {
   pending.delete(plot);
 }
 

@@ -102,13 +102,14 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
         setSketch(null);
         Plotly.react(plot, data, layout, CONFIG).then(listen).catch(showBoundary);
       };
+      const drawInTurn = (): void => queueDraw(plot, { draw, fail: showBoundary, isSlow: true });
       // In a drag even new axes wait, so that the pointer is followed in every frame.
       if (!isSketched || !shown.current || !(isNearlySame(shown.current.asked, asked) || isDragging()))
-        return draw();
+        return drawInTurn();
       setSketch({ data, layout: shown.current.layout });
-      pause = window.setTimeout(queueDraw, PAUSE_MS, plot, draw, showBoundary);
+      pause = window.setTimeout(drawInTurn, PAUSE_MS);
     };
-    queueDraw(plot, show, showBoundary);
+    queueDraw(plot, { draw: show, fail: showBoundary });
     return () => clearTimeout(pause);
   }, [figure, palette, size, resets, isSketched, keepsZoom, showBoundary]);
 

@@ -1,4 +1,4 @@
-import { type Remote, wrap } from 'comlink';
+import { releaseProxy, type Remote, wrap } from 'comlink';
 import type { Lifeline } from '../../../workers/serve.ts';
 import type { Outcome } from '../../design/input-error.ts';
 
@@ -6,8 +6,7 @@ interface Connection<Api> {
   worker: Worker;
   remote: Remote<Api>;
   isWatched: Promise<void>;
-  /** Of the job under way. */
-  onDeath: (() => void) | null;
+  died: AbortSignal;
 }
 
 const LOST = 'The background worker failed, and this run is lost. The design is safe: run it again.';
@@ -31,6 +30,8 @@ export class WorkerBridge<Api> {
   }
 
   close(): void {
+    // Or Comlink would keep the unanswered call for good, and all that it refers to.
+    this.live?.remote[releaseProxy]();
     this.live?.worker.terminate();
     this.live = null;
   }
@@ -38,14 +39,15 @@ export class WorkerBridge<Api> {
   private connect(): Connection<Api> {
     const worker = this.start();
     const remote = wrap(worker);
+    const life = new AbortController();
     const die = (): void => {
       if (this.live?.worker !== worker) return;
-      this.live.onDeath?.();
       this.close();
+      life.abort();
     };
     worker.addEventListener('error', die);
     const isWatched = watch(remote as Remote<Lifeline>, die);
-    return { worker, remote: remote as Remote<Api>, isWatched, onDeath: null };
+    return { worker, remote: remote as Remote<Api>, isWatched, died: life.signal };
   }
 
   /** Resolves to null when the signal stops the job, which ends the worker in the middle of its work. */
@@ -56,11 +58,11 @@ export class WorkerBridge<Api> {
     return new Promise<Outcome<T> | null>((resolve) => {
       // After terminate() the job's own promise never settles.
       const end = (outcome: Outcome<T> | null): void => {
-        this.close();
+        if (this.live === live) this.close();
         resolve(outcome);
       };
       const fail = (): void => end({ ok: false, message: LOST });
-      live.onDeath = fail;
+      live.died.addEventListener('abort', fail, { signal: listening.signal });
       signal.addEventListener('abort', () => end(null), { signal: listening.signal });
       live.isWatched.then(() => job(live.remote)).then(resolve, fail);
     }).finally(() => listening.abort());

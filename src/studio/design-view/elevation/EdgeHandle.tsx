@@ -1,9 +1,11 @@
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { clamp } from '../../../numerics/scalars.ts';
 import { withBeams } from '../../../design/edits.ts';
 import { fixed } from '../../../design/wording.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
-import { cancelPreview, commitOrNotify, type Edit, previewEdit } from '../../stores/design-store.ts';
+import { commitOrNotify, type Edit } from '../../stores/design-store.ts';
+import { endDrag, previewDrag } from '../drag-edit.ts';
 
 interface EdgeHandleProps {
   edgesDeg: readonly number[];
@@ -24,16 +26,18 @@ export function EdgeHandle({
   shownDeg: [fromDeg, toDeg],
   onDragChange,
 }: EdgeHandleProps): ReactNode {
-  const drag = useRef<{ startX: number; startDeg: number; degPerPixel: number; edit: Edit | null }>(null);
-  const edge = edgesDeg[index];
+  const drag = useRef<{ startX: number; startDeg: number; degPerPixel: number }>(null);
+  // The handle is at the pointer in every frame, ahead of the design.
+  const [draggedDeg, setDraggedDeg] = useState<number | null>(null);
+  const edge = draggedDeg ?? edgesDeg[index];
   const [below, above] = [edgesDeg[index - 1] ?? -Infinity, edgesDeg[index + 1] ?? Infinity];
   const [least, most] = [Math.max(-90, below + STEP_DEG), Math.min(90, above - STEP_DEG)];
 
-  const movedTo = (degrees: number): Edit => {
-    const value = clamp(Number(degrees.toFixed(1)), least, most);
-    return (design) =>
-      withBeams(design, { elevationEdgesDeg: design.beams.elevationEdgesDeg.with(index, value) });
-  };
+  const allowed = (degrees: number): number => clamp(Number(degrees.toFixed(1)), least, most);
+  const movedTo =
+    (degrees: number): Edit =>
+    (design) =>
+      withBeams(design, { elevationEdgesDeg: design.beams.elevationEdgesDeg.with(index, degrees) });
   const begin = (event: PointerEvent<HTMLElement>): void => {
     const width = event.currentTarget.parentElement?.clientWidth;
     if (event.button !== 0 || !width) return;
@@ -42,20 +46,20 @@ export function EdgeHandle({
       startX: event.clientX,
       startDeg: edge,
       degPerPixel: (toDeg - fromDeg) / width,
-      edit: null,
     };
     onDragChange(true);
   };
   const move = ({ clientX }: PointerEvent): void => {
-    if (!drag.current || (clientX === drag.current.startX && !drag.current.edit)) return;
+    if (!drag.current || (clientX === drag.current.startX && draggedDeg === null)) return;
     const { startX, startDeg, degPerPixel } = drag.current;
-    drag.current.edit = movedTo(clamp(startDeg + (clientX - startX) * degPerPixel, fromDeg, toDeg));
-    previewEdit(drag.current.edit);
+    const degrees = allowed(clamp(startDeg + (clientX - startX) * degPerPixel, fromDeg, toDeg));
+    flushSync(() => setDraggedDeg(degrees));
+    previewDrag(movedTo(degrees));
   };
   const end = (keeps: boolean): void => {
     if (!drag.current) return;
-    if (keeps && drag.current.edit) commitOrNotify(drag.current.edit);
-    else cancelPreview();
+    endDrag(keeps && draggedDeg !== null ? movedTo(draggedDeg) : null);
+    setDraggedDeg(null);
     drag.current = null;
     onDragChange(false);
   };
@@ -64,9 +68,9 @@ export function EdgeHandle({
     // No undo in the middle of a drag.
     if (drag.current) event.stopPropagation();
     if (event.key === 'Escape') end(false);
-    if (!(event.key in KEY_DIRECTIONS)) return;
+    if (!(event.key in KEY_DIRECTIONS) || drag.current) return;
     event.preventDefault();
-    commitOrNotify(movedTo(edge + KEY_DIRECTIONS[event.key] * (event.shiftKey ? 1 : STEP_DEG)));
+    commitOrNotify(movedTo(allowed(edge + KEY_DIRECTIONS[event.key] * (event.shiftKey ? 1 : STEP_DEG))));
   };
 
   return (

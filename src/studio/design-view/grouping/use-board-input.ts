@@ -1,9 +1,11 @@
 import { type HTMLAttributes, type PointerEvent, useRef, useState } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import type { Design } from '../../../design/design.ts';
+import { attempt } from '../../../design/input-error.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
-import { cancelPreview, commitOrNotify, previewEdit } from '../../stores/design-store.ts';
+import { commitOrNotify, useDesignStore } from '../../stores/design-store.ts';
 import { hoverGroup } from '../../stores/view-store.ts';
+import { endDrag, previewDrag } from '../drag-edit.ts';
 import { type Place, placeAt, type Selection, selectRange } from './geometry.ts';
 import { beginGesture, continueGesture, editOf, type Gesture, hasMoved } from './gestures.ts';
 import { keyAction } from './keys.ts';
@@ -41,7 +43,6 @@ function scrollTowards({ currentTarget, clientX, clientY }: PointerEvent): void 
 export function useBoardInput({ design, brush, selection, select }: BoardProps): BoardInput {
   const [carried, carry] = useState<Carried | null>(null);
   const gesture = useRef<Gesture>(null);
-  const isRefused = useRef(false);
 
   const placeOf = ({ currentTarget, clientX, clientY }: PointerEvent): Place =>
     placeAt(design, currentTarget.getBoundingClientRect(), clientX, clientY);
@@ -59,7 +60,7 @@ export function useBoardInput({ design, brush, selection, select }: BoardProps):
     gesture.current = begun.gesture;
     select(begun.selection);
     hoverGroup(null);
-    if (begun.gesture?.kind === 'paint') previewEdit(editOf(begun.gesture));
+    if (begun.gesture?.kind === 'paint') previewDrag(editOf(begun.gesture));
   };
 
   const move = (event: PointerEvent): void => {
@@ -71,10 +72,12 @@ export function useBoardInput({ design, brush, selection, select }: BoardProps):
     const followsColumn = now.kind !== 'carry' || at.row === 'strip' || !hasMoved(before);
     if (at.row !== before.at.row || (followsColumn && at.column !== before.at.column)) {
       if (now.kind === 'select') select(selectRange(now.from.column, at.column));
-      else isRefused.current = previewEdit(editOf(now)) !== null;
+      else previewDrag(editOf(now));
     }
-    if (now.kind === 'carry' && (at.row !== before.at.row || at.column !== before.at.column))
-      carry({ columns: now.columns, pointer: event, at, isRefused: isRefused.current });
+    if (now.kind === 'carry' && (at.row !== before.at.row || at.column !== before.at.column)) {
+      const isRefused = !attempt(() => editOf(now)(useDesignStore.getState().committed)).ok;
+      carry({ columns: now.columns, pointer: event, at, isRefused });
+    }
   };
 
   const end = (keeps: boolean): void => {
@@ -82,8 +85,7 @@ export function useBoardInput({ design, brush, selection, select }: BoardProps):
     if (!last) return;
     gesture.current = null;
     carry(null);
-    if (keeps) commitOrNotify(editOf(last));
-    else cancelPreview();
+    endDrag(keeps ? editOf(last) : null);
     if (last.kind === 'carry' && !hasMoved(last)) select(selectRange(last.at.column, last.at.column));
   };
 
