@@ -6,8 +6,6 @@ import { attempt, type Outcome } from '../../design/input-error.ts';
 import { errorsOf, summarise, type SweepPoint } from '../../experiments/summary.ts';
 import { isPartial, type Sweep } from '../../experiments/sweep.ts';
 import { trialTasks } from '../../experiments/tasks.ts';
-import { isDragging } from '../controls/pointer.ts';
-import { isDrawing } from '../plots/draw-queue.ts';
 import { liveSweep, useLiveScenario } from '../stores/live-store.ts';
 import { BATCH_MS, type Rank, runTasks } from '../workers/pool.ts';
 
@@ -22,10 +20,6 @@ export interface Measurement {
   failure: string | null;
 }
 
-/** The plots draw first. */
-const SETTLE_MS = 80;
-/** In a drag, trials start only once the pointer has rested this long. */
-const REST_MS = 200;
 const REFRESH_MS = 200;
 const FEWEST_SHOWN = 5;
 
@@ -65,15 +59,8 @@ export function useMeasurement(design: Design, rank: Rank, beam?: BeamKind): Mea
     };
     const showSoon = throttled(REFRESH_MS, show);
     const report = (): void => void (laidOut.value.points[0].tally.count >= FEWEST_SHOWN && showSoon());
-    const timer = setInterval(() => {
-      if (isDrawing() || isDragging(REST_MS)) return;
-      clearInterval(timer);
-      void runTasks(rank, trialTasks(laidOut.value, BATCH_MS), stopping.signal, report).then(show);
-    }, SETTLE_MS);
-    return () => {
-      clearInterval(timer);
-      stopping.abort();
-    };
+    void runTasks(rank, trialTasks(laidOut.value, BATCH_MS), stopping.signal, report).then(show);
+    return () => stopping.abort();
   }, [laidOut, rank]);
 
   return latest?.of === laidOut ? latest.measurement : known;

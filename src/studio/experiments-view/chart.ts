@@ -25,7 +25,8 @@ export function chartLayout(
   yaxis: Partial<LayoutAxis>,
 ): Partial<Layout> {
   return {
-    margin: { l: 52, r: 16, t: 8, b: 40 },
+    // With room for a line of legend, or Plotly draws everything twice to make it.
+    margin: { l: 56, r: 16, t: 40, b: 44 },
     showlegend: true,
     legend: {
       orientation: 'h',

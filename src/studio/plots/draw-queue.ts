@@ -20,9 +20,9 @@ const { port1: inbox, port2: outbox } = new MessageChannel();
 let isScheduled = false;
 let hasDrawn = false;
 
-function perform(plot: object, { draw, fail, isSlow = false }: Request): void {
+function perform(plot: object, { draw, fail }: Request): void {
   pending.delete(plot);
-  hasDrawn ||= isSlow;
+  hasDrawn = true;
   try {
     flushSync(draw);
   } catch (error) {

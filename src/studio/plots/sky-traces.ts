@@ -55,8 +55,8 @@ export function subIntervalBands(design: Design): {
 }
 
 export const POWER_RANGE_DB = 25;
-const AZIMUTHS = linspace(-90, 90, 241);
-const ELEVATION_SAMPLES = 120;
+const AZIMUTHS = linspace(-90, 90, 181);
+const ELEVATION_SAMPLES = 80;
 
 /** A wash of one colour, in dB below the peak, at which `powerAt` gives 1. */
 export function powerTrace(

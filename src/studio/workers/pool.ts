@@ -2,6 +2,8 @@
 
 import { clamp, range } from '../../numerics/scalars.ts';
 import type { Task, Tasks } from '../../experiments/tasks.ts';
+import { isDragging } from '../controls/pointer.ts';
+import { isDrawing } from '../plots/draw-queue.ts';
 import { trialsBridge } from './bridges.ts';
 
 /** Who goes first. The first four are measured only while they are on screen. */
@@ -23,6 +25,12 @@ interface Job {
 export const BATCH_MS = 40;
 /** A stopped job's batch gets this long to end by itself, because a worker that is cut off must compile again. */
 const GRACE_MS = 250;
+/** A job starts after this long, and once the plots are drawn: they need the processor first. */
+const SETTLE_MS = 80;
+/** Plots that stream an optimiser's run are never done, nor are those of a hidden tab. */
+const MOST_TURNS = 4;
+/** In a drag, trials start only once the pointer has rested this long. */
+const REST_MS = 200;
 const MOST_WORKERS = 16;
 
 const cores = navigator.hardwareConcurrency || 2;
@@ -74,6 +82,7 @@ export function runTasks(
     const cutOff = new AbortController();
     const end = (failure: string | null): void => {
       job.hasEnded = true;
+      clearInterval(waiting);
       jobs = jobs.filter((other) => other !== job);
       if (job.running > 0) setTimeout(() => cutOff.abort(), GRACE_MS);
       resolve(failure);
@@ -88,7 +97,12 @@ export function runTasks(
       end,
     };
     signal.addEventListener('abort', () => end(null), { once: true });
-    jobs = [...jobs, job].sort((a, b) => a.rank - b.rank);
-    dispatch();
+    let turns = 0;
+    const waiting = setInterval(() => {
+      if ((isDrawing() && ++turns < MOST_TURNS) || isDragging(REST_MS)) return;
+      clearInterval(waiting);
+      jobs = [...jobs, job].sort((a, b) => a.rank - b.rank);
+      dispatch();
+    }, SETTLE_MS);
   });
 }

@@ -79,6 +79,9 @@ export function PlotPanel(): ReactNode {
   const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design, settings.marginDeg, paths);
   const hasRays = !isEditable(settings);
   const rays = hasRays ? paths : NO_RAYS;
+  // The other estimators' results redraw the plot only if they are in it.
+  const score = scores.get(highlighted);
+  const others = showsOtherEstimators ? scores : null;
   const figure = useCallback(
     (palette: Palette) =>
       pathsFigure(
@@ -86,15 +89,15 @@ export function PlotPanel(): ReactNode {
         {
           rays,
           spectrum,
-          scores,
           highlighted,
+          score,
+          others,
           showsCandidates,
-          showsOtherEstimators,
           elevationDeg: [fromDeg, toDeg],
         },
         palette,
       ),
-    [design, rays, spectrum, scores, highlighted, showsCandidates, showsOtherEstimators, fromDeg, toDeg],
+    [design, rays, spectrum, highlighted, score, others, showsCandidates, fromDeg, toDeg],
   );
   const topDb = strongestDb(paths);
   return (

@@ -16,10 +16,11 @@ export interface Sky {
   rays: readonly Path[];
   /** Of a true channel whose paths are not known. */
   spectrum: Spectrum | null;
-  scores: ReadonlyMap<ContenderId, Score>;
   highlighted: ContenderId;
+  score: Score | undefined;
+  /** Every estimator's score, if the others are shown too. */
+  others: ReadonlyMap<ContenderId, Score> | null;
   showsCandidates: boolean;
-  showsOtherEstimators: boolean;
   elevationDeg: [number, number];
 }
 
@@ -40,10 +41,9 @@ function estimateTrace(
 
 export function pathsFigure(
   design: Design,
-  { rays, spectrum, scores, highlighted, showsCandidates, showsOtherEstimators, elevationDeg }: Sky,
+  { rays, spectrum, highlighted, score, others, showsCandidates, elevationDeg }: Sky,
   palette: Palette,
 ): Figure {
-  const score = scores.get(highlighted);
   const candidates = (showsCandidates && score?.estimate.candidates) || [];
   return {
     data: [
@@ -58,8 +58,8 @@ export function pathsFigure(
           color: groupColour(index + 1),
         }),
       ),
-      ...[...scores]
-        .filter(([id]) => showsOtherEstimators && id !== highlighted)
+      ...[...(others ?? [])]
+        .filter(([id]) => id !== highlighted)
         .map(([id, other]) => estimateTrace(id, other, false, palette)),
       ...(score ? [estimateTrace(highlighted, score, true, palette)] : []),
     ],
