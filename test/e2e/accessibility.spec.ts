@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { test } from './studio.ts';
+import { test, WITH_TRIALS } from './studio.ts';
 
 const PATHS = 'azimuth,elevation,power_db,phase\n10,-20,0,0\n-25,-5,-3,70';
 
@@ -28,7 +28,7 @@ async function expectAccessibleDialog(page, opener) {
 
 test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Small array' }));
 
-test('axe finds nothing in the Design view or its dialogs', async ({ studio, page }) => {
+test('axe finds nothing in the Design view or its dialogs', WITH_TRIALS, async ({ studio, page }) => {
   await studio.button('Pin').click();
   await studio.button('Contiguous').click();
   await studio.type('Rows', 7);
@@ -41,7 +41,7 @@ test('axe finds nothing in the Design view or its dialogs', async ({ studio, pag
     await expectAccessibleDialog(page, studio.button(name));
 });
 
-test('axe finds nothing in the other views, or in an import', async ({ studio, page }) => {
+test('axe finds nothing in the other views, or in an import', WITH_TRIALS, async ({ studio, page }) => {
   await studio.estimate();
   await expectAccessible(page);
   await expectAccessibleDialog(page, page.getByRole('button', { name: 'Table of values' }));

@@ -84,6 +84,9 @@ test('Stop keeps the trials so far, and Continue goes on from them', async ({ st
   };
   const { partial, points } = JSON.parse(await stopWhenPast(1));
   expect(partial).toBe(true);
+  expect(String(await studio.saved('SVG'))).toMatch(/Cramér–Rao bound.*Unfinished/s);
+  await studio.plot(CURVES).locator('.legendtoggle').click();
+  await expect.poll(async () => String(await studio.saved('SVG'))).not.toContain('Cramér–Rao bound');
   await studio.button('Continue').click();
   const figures = figuresOf(await stopWhenPast(points[0].trials));
   expect(figures).toEqual(figuresOf(await repeated(studio, `--trials ${figures[0][1]} --json`)));

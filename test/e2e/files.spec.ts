@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { exportDesign, parseChannels, parseDesign, runSweep } from '../../dist/index.js';
 import { p2m } from '../support/path-files.js';
-import { test } from './studio.ts';
+import { test, WITH_TRIALS } from './studio.ts';
 
 const fixture = (name) => readFileSync(`test/fixtures/${name}`);
 const { design: TINY } = parseDesign(fixture('arrays/design.json'));
@@ -13,53 +13,57 @@ test.beforeEach(async ({ studio }) => {
   await expect(studio.field('Columns')).toHaveValue('8');
 });
 
-test('a path list is previewed, read otherwise, and used by every view', async ({ studio, page }) => {
-  const file = p2m([[], [[75, -10, -80, 90]]]);
-  await studio.drop('site.paths.p2m', file);
-  const dialog = page.getByRole('dialog');
-  await expect(dialog).toContainText('Link 1 has no paths');
-  await expect(studio.button('Import channels')).toBeDisabled();
-  await studio.field('Link (receiver)').selectOption({ label: '2' });
-  await studio.field('Base station').selectOption('departure');
-  await expect(dialog).toContainText(/azimuth 170\.000°.*behind the panel/);
-  await studio.field('Base station').selectOption('arrival');
-  await studio.type('Bearing of broadside (°)', 450);
-  await expect(studio.button('Import channels')).toBeDisabled();
-  await studio.field('Bearing of broadside (°)').fill('45');
-  await expect(dialog).toContainText('azimuth 30.000°, elevation −10.000°');
-  await studio.button('Import channels').click();
+test(
+  'a path list is previewed, read otherwise, and used by every view',
+  WITH_TRIALS,
+  async ({ studio, page }) => {
+    const file = p2m([[], [[75, -10, -80, 90]]]);
+    await studio.drop('site.paths.p2m', file);
+    const dialog = page.getByRole('dialog');
+    await expect(dialog).toContainText('Link 1 has no paths');
+    await expect(studio.button('Import channels')).toBeDisabled();
+    await studio.field('Link (receiver)').selectOption({ label: '2' });
+    await studio.field('Base station').selectOption('departure');
+    await expect(dialog).toContainText(/azimuth 170\.000°.*behind the panel/);
+    await studio.field('Base station').selectOption('arrival');
+    await studio.type('Bearing of broadside (°)', 450);
+    await expect(studio.button('Import channels')).toBeDisabled();
+    await studio.field('Bearing of broadside (°)').fill('45');
+    await expect(dialog).toContainText('azimuth 30.000°, elevation −10.000°');
+    await studio.button('Import channels').click();
 
-  const { channels: channel } = parseChannels(file, TINY, { link: '2', bearingDeg: 45 });
-  const nmseOf = (trials) => shown(runSweep([TINY], { channel, trials })[0].nmseDb);
-  const live = page.getByRole('group', { name: 'Live NMSE' });
-  await expect(live).toContainText(/site\.paths\.p2m/);
-  await expect(live).toHaveAttribute('aria-busy', 'false');
-  const trials = Number(/([\d,]+) trials/.exec(await live.innerText())[1].replace(',', ''));
-  await expect(live).toContainText(nmseOf(trials));
+    const { channels: channel } = parseChannels(file, TINY, { link: '2', bearingDeg: 45 });
+    const nmseOf = (trials) => shown(runSweep([TINY], { channel, trials })[0].nmseDb);
+    const live = page.getByRole('group', { name: 'Live NMSE' });
+    await expect(live).toContainText(/site\.paths\.p2m/);
+    await expect(live).toHaveAttribute('aria-busy', 'false');
+    const trials = Number(/([\d,]+) trials/.exec(await live.innerText())[1].replace(',', ''));
+    await expect(live).toContainText(nmseOf(trials));
 
-  const [nmseDb] = await studio.estimate();
-  expect(nmseDb).toBeLessThan(-10);
-  await expect(studio.panel('True paths')).toContainText(/30\.00.*−10\.00/);
+    const [nmseDb] = await studio.estimate();
+    expect(nmseDb).toBeLessThan(-10);
+    await expect(studio.panel('True paths')).toContainText(/30\.00.*−10\.00/);
 
-  await studio.show('Experiments');
-  await studio.field('Values').fill('5');
-  await studio.type('Trials at each point', 20);
-  await studio.button('Run').click();
-  await expect(studio.panel('Result')).toContainText(nmseOf(20));
-  await expect(studio.panel('Result')).toContainText(
-    '--channel site.paths.p2m --link 2 --side arrival --bearing 45',
-  );
+    await studio.show('Experiments');
+    await studio.field('Values').fill('5');
+    await studio.type('Trials at each point', 20);
+    await studio.button('Run').click();
+    await expect(studio.panel('Result')).toContainText(nmseOf(20));
+    await expect(studio.panel('Result')).toContainText(
+      '--channel site.paths.p2m --link 2 --side arrival --bearing 45',
+    );
 
-  const result = await studio.saved('JSON');
-  await page.reload();
-  await expect(page.getByText('Open site.paths.p2m again')).toBeVisible();
-  await studio.open('result.json', result);
-  await expect(studio.button('Extend')).toBeDisabled();
-  await studio.open('site.paths.p2m', file);
-  await studio.button('Import channels').click();
-  await studio.button('Extend').click();
-  await expect(studio.panel('Result')).toContainText(nmseOf(40));
-});
+    const result = await studio.saved('JSON');
+    await page.reload();
+    await expect(page.getByText('Open site.paths.p2m again')).toBeVisible();
+    await studio.open('result.json', result);
+    await expect(studio.button('Extend')).toBeDisabled();
+    await studio.open('site.paths.p2m', file);
+    await studio.button('Import channels').click();
+    await studio.button('Extend').click();
+    await expect(studio.panel('Result')).toContainText(nmseOf(40));
+  },
+);
 
 test('open headers are settled in the dialog, and a bad file changes nothing', async ({ studio, page }) => {
   await studio.open('ambiguous.csv', fixture('paths/ambiguous.csv'));
@@ -109,16 +113,20 @@ test('a MAT file gives observations or channels, and the exports are the library
   expect(JSON.parse(await studio.saved('JSON Schema')).required).toContain('grouping');
 });
 
-test('Fit to my channels moves the edges to the power, in one undo step', async ({ studio, page }) => {
-  const before = await studio.exported();
-  await studio.open('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
-  await studio.button('Import channels').click();
-  await studio.button('Fit to my channels').click();
-  await expect(page.getByRole('dialog')).toContainText('It estimates better');
-  await expect(page.getByRole('row', { name: /^After/ })).toContainText('100.0');
-  await studio.button('Done').click();
-  const edges = (await studio.exported()).beams.elevationEdgesDeg;
-  expect([edges[0] > 10, edges.at(-1) < 45]).toEqual([true, true]);
-  await studio.button('Undo').click();
-  expect(await studio.exported()).toEqual(before);
-});
+test(
+  'Fit to my channels moves the edges to the power, in one undo step',
+  WITH_TRIALS,
+  async ({ studio, page }) => {
+    const before = await studio.exported();
+    await studio.open('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
+    await studio.button('Import channels').click();
+    await studio.button('Fit to my channels').click();
+    await expect(page.getByRole('dialog')).toContainText('It estimates better');
+    await expect(page.getByRole('row', { name: /^After/ })).toContainText('100.0');
+    await studio.button('Done').click();
+    const edges = (await studio.exported()).beams.elevationEdgesDeg;
+    expect([edges[0] > 10, edges.at(-1) < 45]).toEqual([true, true]);
+    await studio.button('Undo').click();
+    expect(await studio.exported()).toEqual(before);
+  },
+);

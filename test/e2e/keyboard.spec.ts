@@ -1,7 +1,7 @@
 // Five jobs with no pointer: each control is reached by F6 and Tab, as a user would reach it.
 
 import { expect } from '@playwright/test';
-import { test } from './studio.ts';
+import { test, WITH_TRIALS } from './studio.ts';
 
 async function pressUntilFocused(page, key, target) {
   await target.waitFor();
@@ -77,30 +77,31 @@ test('the keyboard reads the plots, finds the smallest G, and optimises around l
   expect(outer(await studio.grouping())).toEqual(outer(start));
 });
 
-test('the keyboard judges a design on a file, and saves a plot and the combiner', async ({
-  studio,
-  page,
-}) => {
-  const { press, reach, push, type, saved } = keyboardOf(studio);
-  await reach('Array', studio.field('Preset'));
-  await press('ArrowDown');
-  await reach('Hardware', studio.field('Phase bits'));
-  await press('3');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), push('header', 'Open')]);
-  const buffer = Buffer.from('azimuth,elevation,power_db,phase\n10,-20,0,0');
-  await chooser.setFiles({ name: 'site.csv', mimeType: 'text/csv', buffer });
-  await push(null, 'Import channels');
-  await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(/−\d.*site\.csv/);
+test(
+  'the keyboard judges a design on a file, and saves a plot and the combiner',
+  WITH_TRIALS,
+  async ({ studio, page }) => {
+    const { press, reach, push, type, saved } = keyboardOf(studio);
+    await reach('Array', studio.field('Preset'));
+    await press('ArrowDown');
+    await reach('Hardware', studio.field('Phase bits'));
+    await press('3');
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), push('header', 'Open')]);
+    const buffer = Buffer.from('azimuth,elevation,power_db,phase\n10,-20,0,0');
+    await chooser.setFiles({ name: 'site.csv', mimeType: 'text/csv', buffer });
+    await push(null, 'Import channels');
+    await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(/−\d.*site\.csv/);
 
-  await reach('header');
-  await press('End');
-  await type('Sweep', 'Trials at each point', 10);
-  await push('Sweep', 'Run');
-  await expect(studio.button('Extend')).toBeVisible();
-  expect(await saved(() => push('Result', 'SVG'))).toMatch(/\.svg$/);
-  await push('header', 'Other formats');
-  await expect(page.getByRole('menuitem', { name: 'MAT' })).toBeFocused();
-  expect(await saved(() => press('Enter'))).toBe('small-array.mat');
-  expect(await saved(() => press('Control+s'))).toBe('small-array.json');
-  expect((await studio.exported()).array.phaseBits).toBe(3);
-});
+    await reach('header');
+    await press('End');
+    await type('Sweep', 'Trials at each point', 10);
+    await push('Sweep', 'Run');
+    await expect(studio.button('Extend')).toBeVisible();
+    expect(await saved(() => push('Result', 'SVG'))).toMatch(/\.svg$/);
+    await push('header', 'Other formats');
+    await expect(page.getByRole('menuitem', { name: 'MAT' })).toBeFocused();
+    expect(await saved(() => press('Enter'))).toBe('small-array.mat');
+    expect(await saved(() => press('Control+s'))).toBe('small-array.json');
+    expect((await studio.exported()).array.phaseBits).toBe(3);
+  },
+);

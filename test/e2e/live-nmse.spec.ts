@@ -12,7 +12,7 @@ async function settled(page) {
 
 async function measuredInNode(studio, settings) {
   const { design } = parseDesign(JSON.stringify(await studio.exported()));
-  return runSweep([design], { ...settings, trials: 2000 })[0].nmseDb;
+  return runSweep([design], { trials: 2000, ...settings })[0].nmseDb;
 }
 
 test.use({ cores: 2 });
@@ -29,6 +29,14 @@ test('the live NMSE is the library’s, follows the scenario, and is compared wi
   await page.mouse.click(600, 20);
   const before = await measuredInNode(studio, { phaseErrorDeg: [20] });
   expect(await settled(page)).toBe(shown(before));
+
+  for (const [name, beam] of [
+    ['One wide beam', 'wide'],
+    ['Random beam', 'random'],
+  ]) {
+    const nmseDb = await measuredInNode(studio, { phaseErrorDeg: [20], beams: [beam], trials: 200 });
+    await expect(studio.panel('Scorecard')).toContainText(`${name}${nmseDb.toFixed(1).replace('-', '−')} dB`);
+  }
 
   await studio.button('Pin').click();
   await studio.type('Pin’s name', '<b>start</b>');
@@ -55,15 +63,5 @@ test('it goes before a sweep that would fill every worker for hours', async ({ s
   await expect(studio.panel('Result')).toContainText('left');
   await studio.show('Design');
   await studio.button('Random').click();
-  expect(await settled(page)).toBe(shown(await measuredInNode(studio, {})));
-});
-
-test('a worker that dies is replaced, and no trial is lost', async ({ studio, page }) => {
-  await page.route(
-    '**/trials-*.js',
-    (route) => route.fulfill({ contentType: 'text/javascript', body: '(' }),
-    { times: 1 },
-  );
-  await page.reload();
   expect(await settled(page)).toBe(shown(await measuredInNode(studio, {})));
 });

@@ -21,6 +21,7 @@ test('under any path, it asks no other host, works offline, and offers an update
   const address = `http://127.0.0.1:${port}${PATH}`;
   const requested = [];
   context.on('request', (request) => requested.push(request.url()));
+  await context.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 }));
   const studio = new Studio(page);
 
   await test.step('after one visit, the host can go', async () => {
@@ -32,7 +33,7 @@ test('under any path, it asks no other host, works offline, and offers an update
     await page.goto(`${address}?from=mail`);
     await studio.button('Contiguous').click();
     await studio.button('Optimize').click();
-    await expect(studio.panel('Optimiser')).toContainText('paired trials');
+    await expect(studio.panel('Optimiser')).toContainText(/After.*−\d\d\.\d\d/);
     await studio.open('site.csv', 'azimuth,elevation,power_db,phase\n10,-20,0,0');
     await studio.button('Import channels').click();
     await studio.estimate();

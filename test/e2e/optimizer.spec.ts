@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { test } from './studio.ts';
+import { test, WITH_TRIALS } from './studio.ts';
 
 /** A search and 2,000 estimates, on a busy machine. */
 const PATIENT = { timeout: 90_000 };
@@ -40,15 +40,22 @@ for (const [method, objective] of [
   });
 }
 
-test('a lower ISL that estimates worse is called so', async ({ studio }) => {
-  await studio.field('Method').selectOption('anneal');
-  await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText(
-    /No gain: it estimates worse\. The NMSE changes by \+\d\.\d\d\sdB \(95% interval \+\d\.\d\d to \+\d\.\d\d/,
-    PATIENT,
-  );
-  expect((await studio.exported()).metrics.maxIsl).toBeLessThan(0.03);
-});
+test(
+  'a lower ISL that estimates worse is called so, and can be taken back',
+  WITH_TRIALS,
+  async ({ studio }) => {
+    const before = await studio.grouping();
+    await studio.field('Method').selectOption('anneal');
+    await studio.button('Optimize').click();
+    await expect(studio.panel('Optimiser')).toContainText(
+      /No gain: it estimates worse\. The NMSE changes by \+\d\.\d\d\sdB \(95% interval \+\d\.\d\d to \+\d\.\d\d/,
+      PATIENT,
+    );
+    expect((await studio.exported()).metrics.maxIsl).toBeLessThan(0.03);
+    await studio.button('Go back').click();
+    expect(await studio.grouping()).toEqual(before);
+  },
+);
 
 test('a slack that nothing meets changes nothing, and the offered one works', async ({ studio, page }) => {
   await studio.button('Contiguous').click();

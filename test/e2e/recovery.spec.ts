@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { parseDesign, runSweep } from '../../dist/index.js';
-import { test } from './studio.ts';
+import { test, WITH_TRIALS } from './studio.ts';
 
 const FAULT = 'A fault in Beam Studio';
 
@@ -87,81 +87,86 @@ test.describe('a crash', () => {
   });
 });
 
-test('a killed worker is replaced: a lost run is reported, and no trial is lost', async ({
-  studio,
-  page,
-}) => {
-  await killAtSecondJob(page, 'trials');
-  await killAtSecondJob(page, 'estimator');
-  await page.reload();
-  await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(
-    new RegExp(`${await measured(studio, { trials: 2000 })}.*2,000 trials`),
-  );
-  await studio.show('Estimate');
-  await studio.button('Estimate').click();
-  await expect(studio.resultRow('GW-SC-VBI')).toContainText('this run is lost');
-  await studio.result('OMP');
-  await studio.estimate();
-});
-
-test('rapid edits during every kind of run leave only current results', async ({ studio, page }) => {
-  await studio.type('Subarray size', 4);
-  await studio.button('Contiguous').click();
-  const design = await studio.exported();
-
-  await test.step('the optimiser and the live NMSE', async () => {
-    await studio.type('Effort (×)', 50);
-    await studio.button('Optimize').click();
-    await expect(studio.panel('Optimiser')).toContainText('Generation');
-    await editRapidly(page);
-    await studio.button('Undo').click();
-    await studio.button('Stop').click();
-    await expect(studio.button('Apply result')).toBeVisible();
-    await studio.button('Redo').click();
+test(
+  'a killed worker is replaced: a lost run is reported, and no trial is lost',
+  WITH_TRIALS,
+  async ({ studio, page }) => {
+    await killAtSecondJob(page, 'trials');
+    await killAtSecondJob(page, 'estimator');
+    await page.reload();
     await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(
       new RegExp(`${await measured(studio, { trials: 2000 })}.*2,000 trials`),
     );
-  });
-
-  await test.step('the estimators', async () => {
-    const [before] = await studio.estimate();
-    await page.getByRole('checkbox', { name: 'Cluster-VBI' }).check();
+    await studio.show('Estimate');
     await studio.button('Estimate').click();
-    await editRapidly(page);
-    await expect.poll(async () => (await studio.result('GW-SC-VBI'))[0]).toBe(before);
-  });
+    await expect(studio.resultRow('GW-SC-VBI')).toContainText('this run is lost');
+    await studio.result('OMP');
+    await studio.estimate();
+  },
+);
 
-  await test.step('a sweep', async () => {
-    await studio.show('Experiments');
-    await studio.field('Values').fill('5');
-    await studio.type('Trials at each point', 1500);
-    await studio.button('Run').click();
-    await editRapidly(page);
-    await expect(studio.button('Extend')).toBeVisible();
-    await expect(page.getByRole('group', { name: 'Points' })).toContainText(
-      await measured(studio, { trials: 1500 }),
-    );
-  });
+test(
+  'rapid edits during every kind of run leave only current results',
+  WITH_TRIALS,
+  async ({ studio, page }) => {
+    await studio.type('Subarray size', 4);
+    await studio.button('Contiguous').click();
+    const design = await studio.exported();
 
-  await test.step('an import and a fit', async () => {
-    await studio.show('Design');
-    await whileHeld(page, 'reader', async () => {
-      await studio.open('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
+    await test.step('the optimiser and the live NMSE', async () => {
+      await studio.type('Effort (×)', 50);
+      await studio.button('Optimize').click();
+      await expect(studio.panel('Optimiser')).toContainText('Generation');
       await editRapidly(page);
+      await studio.button('Undo').click();
+      await studio.button('Stop').click();
+      await expect(studio.button('Apply result')).toBeVisible();
+      await studio.button('Redo').click();
+      await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(
+        new RegExp(`${await measured(studio, { trials: 2000 })}.*2,000 trials`),
+      );
     });
-    await studio.button('Import channels').click();
-    await expect(page.getByRole('dialog')).toBeHidden();
-    await whileHeld(page, 'trials', async () => {
-      const workers = page.workers().filter((worker) => worker.url().includes('/trials-'));
-      await Promise.all(workers.map((worker) => worker.evaluate(() => close()).catch(() => {})));
-      await studio.button('Fit to my channels').click();
-      await expect(page.getByRole('progressbar', { name: 'Candidates tried' })).toBeVisible();
+
+    await test.step('the estimators', async () => {
+      const [before] = await studio.estimate();
+      await page.getByRole('checkbox', { name: 'Cluster-VBI' }).check();
+      await studio.button('Estimate').click();
       await editRapidly(page);
-      await page.keyboard.press('Control+z');
+      await expect.poll(async () => (await studio.result('GW-SC-VBI'))[0]).toBe(before);
     });
-    await expect(page.getByRole('dialog')).toContainText('The design changed meanwhile');
-    await page.keyboard.press('Control+y');
-    await page.mouse.click(300, 20);
-  });
-  expect(await studio.exported()).toEqual(design);
-});
+
+    await test.step('a sweep', async () => {
+      await studio.show('Experiments');
+      await studio.field('Values').fill('5');
+      await studio.type('Trials at each point', 1500);
+      await studio.button('Run').click();
+      await editRapidly(page);
+      await expect(studio.button('Extend')).toBeVisible();
+      await expect(page.getByRole('group', { name: 'Points' })).toContainText(
+        await measured(studio, { trials: 1500 }),
+      );
+    });
+
+    await test.step('an import and a fit', async () => {
+      await studio.show('Design');
+      await whileHeld(page, 'reader', async () => {
+        await studio.open('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
+        await editRapidly(page);
+      });
+      await studio.button('Import channels').click();
+      await expect(page.getByRole('dialog')).toBeHidden();
+      await whileHeld(page, 'trials', async () => {
+        const workers = page.workers().filter((worker) => worker.url().includes('/trials-'));
+        await Promise.all(workers.map((worker) => worker.evaluate(() => close()).catch(() => {})));
+        await studio.button('Fit to my channels').click();
+        await expect(page.getByRole('progressbar', { name: 'Candidates tried' })).toBeVisible();
+        await editRapidly(page);
+        await page.keyboard.press('Control+z');
+      });
+      await expect(page.getByRole('dialog')).toContainText('The design changed meanwhile');
+      await page.keyboard.press('Control+y');
+      await page.mouse.click(300, 20);
+    });
+    expect(await studio.exported()).toEqual(design);
+  },
+);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { Studio, test } from './studio.ts';
+import { idleTrials, Studio, test } from './studio.ts';
 
 const fixture = (name) => readFileSync(`test/fixtures/${name}`, 'utf8');
 const { name: STORED_NAME } = JSON.parse(fixture('design-v1.json'));
@@ -8,7 +8,7 @@ const AWKWARD = '=1+1 <b>x</b> $(id) "q"';
 
 async function newTab(context, address = '/') {
   const page = await context.newPage();
-  await page.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 }));
+  await idleTrials(page);
   await page.goto(address);
   return new Studio(page);
 }

@@ -105,12 +105,19 @@ export class Studio {
   }
 }
 
+/** Trials would take a core from every test, so they run only in those with this tag, or with more `cores`. */
+export const WITH_TRIALS = { tag: '@trials' };
+
+export const idleTrials = (page) =>
+  page.route('**/trials-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+
 /** Every test also fails on a console error, and on a NaN on the screen. */
 export const test = base.extend<{ studio: Studio; cores: number; expectedError: RegExp | null }>({
   expectedError: [null, { option: true }],
-  // What the page is told that it has. With one, the live NMSE leaves the machine's others to the test.
+  // What the page is told that it has.
   cores: [1, { option: true }],
-  studio: async ({ page, cores, expectedError }, use) => {
+  studio: async ({ page, cores, expectedError }, use, { tags }) => {
+    if (cores === 1 && !tags.includes(WITH_TRIALS.tag)) await idleTrials(page);
     await page.addInitScript(
       (value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }),
       cores,

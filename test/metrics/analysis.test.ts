@@ -77,3 +77,12 @@ test.each([
   const figures = analyzeDesign(design).groups.flatMap(Object.values);
   expect(figures.filter((figure) => figure !== null && !Number.isFinite(figure))).toEqual([]);
 });
+
+test('a sub-interval that is barely too wide is said to be so', () => {
+  const design = createDesign({ rows: 48, subarraySize: 8, groups: 2, pattern: 'random' });
+  const warningWith = (elevationEdgesDeg) =>
+    analyzeDesign({ ...design, beams: { ...design.beams, elevationEdgesDeg } }).warnings[0].message;
+  // Against a period of 0.25: (sin 5° + sin 25°) / 2 = 0.2549, and sin 20° = 0.342.
+  expect(warningWith([-25, -9.656, 5])).toContain('The excess is only 2%');
+  expect(warningWith([-20, 0, 5])).toMatch(/Make the sub-intervals even\.$/);
+});

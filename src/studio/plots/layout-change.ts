@@ -12,7 +12,7 @@ export interface Asked {
 export function askedOf(layout: Partial<Layout>): Asked {
   const ranges: number[][] = [];
   const rest = JSON.stringify(layout, (key, value: unknown) =>
-    key === 'range' ? void ranges.push([...(value as number[])]) : value,
+    key === 'range' && value ? void ranges.push([...(value as number[])]) : value,
   );
   return { ranges, rest };
 }
@@ -21,6 +21,7 @@ export function askedOf(layout: Partial<Layout>): Asked {
 export function isNearlySame(first: Asked, second: Asked): boolean {
   return (
     first.rest === second.rest &&
+    first.ranges.length === second.ranges.length &&
     first.ranges.every(([from, to], axis) =>
       [from, to].every(
         (end, side) => Math.abs(second.ranges[axis][side] - end) <= SLIGHT_SHIFT * Math.abs(to - from),
