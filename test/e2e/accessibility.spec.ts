@@ -5,11 +5,14 @@ import { test, WITH_TRIALS } from './studio.ts';
 const PATHS = 'azimuth,elevation,power_db,phase\n10,-20,0,0\n-25,-5,-3,70';
 
 /** With all of axe's rules. Only colours differ between the themes, so the dark one is checked for those. */
-async function expectAccessible(page) {
+async function expectAccessible(page, part = 'html') {
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const axe = new AxeBuilder({ page })
+      .include(part)
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] });
     const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
@@ -21,7 +24,7 @@ async function expectAccessible(page) {
 async function expectAccessibleDialog(page, opener) {
   await opener.click();
   await expect(page.locator('[role=dialog]:focus-within')).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(page, '[role=dialog]');
   await page.keyboard.press('Escape');
   await expect(opener).toBeFocused();
 }

@@ -3,7 +3,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'microsoft-edge'];
+/** The shell opens a page in half the time of the whole browser. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome-stable',
+  'google-chrome',
+  'microsoft-edge',
+];
 const APPLICATIONS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -26,7 +34,7 @@ function installCommand() {
   const isDebian =
     existsSync('/etc/os-release') && /^ID="?debian/m.test(readFileSync('/etc/os-release', 'utf8'));
   return isRoot && isDebian
-    ? 'apt-get update && apt-get install --yes --no-install-recommends chromium'
+    ? 'apt-get update && apt-get install --yes --no-install-recommends chromium-headless-shell'
     : `npx playwright install --no-shell ${isRoot ? '--with-deps ' : ''}chromium`;
 }
 

@@ -3,6 +3,7 @@ import { createDesign, createEstimator, nmse, serializeDesign, simulate } from '
 import { toDb } from '../../src/numerics/scalars.ts';
 import { PAPER } from '../support/designs.ts';
 import { test } from './studio.ts';
+import { prefixWorker } from './worker-faults.ts';
 
 const tick = (page, name) => page.getByRole('checkbox', { name, exact: true }).check();
 const handle = (page, number) => page.getByRole('button', { name: new RegExp(`^Path ${number}:`) });
@@ -18,14 +19,7 @@ async function stallAtFirstReport(page) {
     };
     let clock = 0;
     performance.now = () => (clock += 100);`;
-  await page.route(
-    '**/estimator-*.js',
-    async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({ response, body: stall + (await response.text()) });
-    },
-    { times: 1 },
-  );
+  await prefixWorker(page, 'estimator', stall);
 }
 
 test.beforeEach(({ studio }) => studio.show('Estimate'));

@@ -101,7 +101,8 @@ test(
     await push('header', 'Other formats');
     await expect(page.getByRole('menuitem', { name: 'MAT' })).toBeFocused();
     expect(await saved(() => press('Enter'))).toBe('small-array.mat');
-    expect(await saved(() => press('Control+s'))).toBe('small-array.json');
+    await studio.field('Design name').fill('Just typed');
+    expect(await saved(() => press('Control+s'))).toBe('just-typed.json');
     expect((await studio.exported()).array.phaseBits).toBe(3);
   },
 );

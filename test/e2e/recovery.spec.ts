@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { parseDesign, runSweep } from '../../dist/index.js';
 import { test, WITH_TRIALS } from './studio.ts';
+import { killAtSecondJob, stallOptimizer, whileHeld } from './worker-faults.ts';
 
 const FAULT = 'A fault in Beam Studio';
 
@@ -16,34 +17,6 @@ async function sabotage(page, ...call) {
     return () => (prototype[method] = sound);
   }, call);
   return () => mend.evaluate((call) => void call());
-}
-
-/** Keeps new workers of a kind from starting, so that their run outlasts the edits on a machine of any speed. */
-async function whileHeld(page, kind, act) {
-  let release;
-  const hasActed = new Promise((resolve) => (release = resolve));
-  await page.route(`**/${kind}-*.js`, (route) => hasActed.then(() => route.continue()));
-  await act();
-  release();
-}
-
-/** The next worker of that kind ends without a word as it is given its second job, as if the system had killed it. */
-async function killAtSecondJob(page, kind) {
-  const kill = `
-    let calls = 0;
-    addEventListener('message', (event) => {
-      if (event.data.path?.[0] === 'holdLock' || ++calls < 2) return;
-      event.stopImmediatePropagation();
-      close();
-    });`;
-  await page.route(
-    `**/${kind}-*.js`,
-    async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({ response, body: kill + (await response.text()) });
-    },
-    { times: 1 },
-  );
 }
 
 /** Twelve edits with no pause, which end on the design that they began with. */
@@ -91,9 +64,10 @@ test(
   'a killed worker is replaced: a lost run is reported, and no trial is lost',
   WITH_TRIALS,
   async ({ studio, page }) => {
+    await page.goto('about:blank');
     await killAtSecondJob(page, 'trials');
     await killAtSecondJob(page, 'estimator');
-    await page.reload();
+    await page.goto('/');
     await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(
       new RegExp(`${await measured(studio, { trials: 2000 })}.*2,000 trials`),
     );
@@ -114,9 +88,9 @@ test(
     const design = await studio.exported();
 
     await test.step('the optimiser and the live NMSE', async () => {
-      await studio.type('Effort (×)', 50);
+      await stallOptimizer(page);
       await studio.button('Optimize').click();
-      await expect(studio.panel('Optimiser')).toContainText('Generation');
+      await expect(studio.panel('Optimiser')).toContainText('Generation 5 of');
       await editRapidly(page);
       await studio.button('Undo').click();
       await studio.button('Stop').click();

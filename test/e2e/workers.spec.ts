@@ -1,23 +1,6 @@
 import { expect } from '@playwright/test';
 import { test } from './studio.ts';
-
-/**
- * Keeps the optimiser's thread busy for good once it has sent a few generations, so that the run
- * outlasts the test on a machine of any speed.
- */
-async function stallOptimizer(page) {
-  const stall = `
-    const send = MessagePort.prototype.postMessage;
-    let sent = 0;
-    MessagePort.prototype.postMessage = function (...message) {
-      send.apply(this, message);
-      while (++sent > 5);
-    };`;
-  await page.route('**/optimizer-*.js', async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: stall + (await response.text()) });
-  });
-}
+import { stallOptimizer, whileHeld } from './worker-faults.ts';
 
 test.beforeEach(({ studio }) => studio.button('Contiguous').click());
 
@@ -64,12 +47,10 @@ test('a worker that dies is reported, and replaced', async ({ studio, page }) =>
 });
 
 test('a double click starts one run, whose end leaves unfinished typing alone', async ({ studio, page }) => {
-  let release;
-  const isTyping = new Promise((resolve) => (release = resolve));
-  await page.route('**/optimizer-*.js', (route) => isTyping.then(() => route.continue()));
-  await studio.button('Optimize').dblclick();
-  await studio.field('Rows').fill('7');
-  release();
+  await whileHeld(page, 'optimizer', async () => {
+    await studio.button('Optimize').dblclick();
+    await studio.field('Rows').fill('7');
+  });
   await expect(studio.panel('Optimiser')).toContainText('After');
   await expect(studio.field('Rows')).toHaveValue('7');
 });

@@ -2,17 +2,19 @@ import type { Annotations, Dash, Layout, LayoutAxis, Margin, PlotData, Shape } f
 import { range, toDb } from '../../numerics/scalars.ts';
 import { groupColour, type Palette } from './palette.ts';
 
-/** What a trace's `meta` tells the table of values, where the axes' titles do not. */
-export interface ValueTitles {
-  x?: string;
-  /** Of a heat map's cells, or of the points' `customdata`. */
+/** What a trace's `meta` tells the table of values, where the plot shows something else. */
+interface TableHints {
+  name?: string;
+  xTitle?: string;
+  x?: number[];
+  /** The title of a heat map's cells, or of the points' `customdata`. */
   value?: string;
   /** The `customdata` stands in the place of y. */
   replacesY?: boolean;
 }
 
 /** One with a name is listed in the plot's table of values. */
-export type Trace = Partial<PlotData> & { meta?: ValueTitles };
+export type Trace = Partial<PlotData> & { uid?: string; meta?: TableHints };
 
 export interface Figure {
   data: Trace[];

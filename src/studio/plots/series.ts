@@ -21,10 +21,10 @@ export function writerOf(column: Series['columns'][number]): (value: number | nu
   return (value) => fixed(value, digits);
 }
 
-function seriesOfTrace({ name = '', meta, ...trace }: Trace, { layout }: Figure): Series[] {
-  const { x = layout.xaxis?.title?.text ?? '', value, replacesY } = meta ?? {};
+function seriesOfTrace({ meta = {}, ...trace }: Trace, { layout }: Figure): Series[] {
+  const { name = trace.name ?? '', xTitle: x = layout.xaxis?.title?.text ?? '', value, replacesY } = meta;
   const y = layout.yaxis?.title?.text ?? '';
-  const [xs, ys, values] = [trace.x, trace.y, trace.customdata] as (number[] | undefined)[];
+  const [xs, ys, values] = [meta.x ?? trace.x, trace.y, trace.customdata] as (number[] | undefined)[];
   if (trace.type === 'heatmap') {
     const rows = trace.z as number[][];
     return rows.map((row, index) => ({

@@ -35,7 +35,7 @@ export function pathMarkers(
     x: paths.map(xOf),
     y: paths.map(({ elevationDeg }) => elevationDeg),
     customdata: paths.map(({ powerDb }) => powerDb),
-    meta: { value: 'Power (dB)' },
+    meta: { x: paths.map(({ azimuthDeg }) => azimuthDeg), value: 'Power (dB)' },
     hovertext: paths.map(({ azimuthDeg }) => fixed(azimuthDeg, 2)),
     mode: 'markers',
     marker: { opacity: 1, ...marker },

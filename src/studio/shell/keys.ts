@@ -22,8 +22,16 @@ function focusNextPanel(step: 1 | -1): void {
   stops.at((Math.max(0, current) + step) % stops.length)?.focus();
 }
 
+/** Leaving a field makes its edit, as it does before a click on Export JSON. */
+function exportWithTyping(): void {
+  const field = document.activeElement as HTMLElement | null;
+  field?.blur();
+  field?.focus();
+  downloadDesign(currentDesign());
+}
+
 function actionOf(event: KeyboardEvent): (() => void) | null {
-  if (commandOf(event) === 's') return () => downloadDesign(currentDesign());
+  if (commandOf(event) === 's') return event.repeat ? () => {} : exportWithTyping;
   if (document.querySelector('[role=dialog], [role=menu]')) return null;
   if (event.key === 'F6') return () => focusNextPanel(event.shiftKey ? -1 : 1);
   const takesText = document.activeElement?.matches('textarea, input:not([type=number], [type=checkbox])');

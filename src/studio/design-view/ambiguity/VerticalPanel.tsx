@@ -1,7 +1,7 @@
 import type { PlotDatum } from 'plotly.js';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
-import { coveredElevationDeg } from '../../../design/design.ts';
+import { columnsOf, coveredElevationDeg, OFF } from '../../../design/design.ts';
 import { refusalOf, requireWithin } from '../../../design/input-error.ts';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
@@ -40,7 +40,11 @@ export function VerticalPanel(): ReactNode {
   });
 
   const map = useCallback((palette: Palette) => mapFigure(design, 'group-wise', cut, palette), [design, cut]);
-  const ungrouped = useDesignAsFarAs((shown) => [shown.array, coveredElevationDeg(shown)]);
+  const ungrouped = useDesignAsFarAs((shown) => [
+    shown.array,
+    coveredElevationDeg(shown),
+    columnsOf(shown.grouping, OFF),
+  ]);
   const wideMap = useCallback(
     (palette: Palette) => mapFigure(ungrouped, 'wide', cut, palette),
     [ungrouped, cut],

@@ -109,7 +109,7 @@ export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[
   const curves = [...overlays, 'group-wise' as const].map((kind): Trace => ({
     name: BEAM_NAMES[kind],
     legendrank: BEAM_KINDS.indexOf(kind),
-    meta: { x: 'Elevation φ₂ (°)' },
+    meta: { xTitle: 'Elevation φ₂ (°)' },
     x: elevations,
     y: levelsDb(kind, elevations),
     mode: 'lines',

@@ -69,7 +69,7 @@ export function useBoardInput({ design, brush, selection, select }: BoardProps):
     scrollTowards(event);
     const at = placeOf(event);
     const now = (gesture.current = continueGesture(before, at));
-    const followsColumn = now.kind !== 'carry' || at.row === 'strip' || !hasMoved(before);
+    const followsColumn = now.kind !== 'carry' || at.row === 'strip' || !hasMoved(before) || !hasMoved(now);
     if (at.row !== before.at.row || (followsColumn && at.column !== before.at.column)) {
       if (now.kind === 'select') select(selectRange(now.from.column, at.column));
       else previewDrag(editOf(now));

@@ -14,22 +14,26 @@ import { withArray, withBeams, withGroupCount } from '../../../design/edits.ts';
 import { InputError, requireWithin } from '../../../design/input-error.ts';
 import { withoutNewFaults } from '../../../grouping/redeal.ts';
 import { PRESETS } from '../../presets.ts';
-import { earlierDesigns } from '../../stores/design-store.ts';
+import { agreeIn, earlierDesigns } from '../../stores/design-store.ts';
 
 /** All that a change of G leaves alone. */
 function settingOf(design: Design): string {
-  const { name, array, beams, grouping, constraints } = design;
+  const { array, beams, grouping, constraints } = design;
   const sector = [coveredElevationDeg(design), beams.azimuthRangeDeg];
-  return JSON.stringify([name, array, sector, columnsOf(grouping, OFF), constraints]);
+  return JSON.stringify([array, sector, columnsOf(grouping, OFF), constraints]);
 }
 
 /** Going back to a G brings back its edges and its grouping, so that trying others loses nothing. */
 export function withGroups(design: Design, groups: number): Design {
   if (groups === groupCount(design)) return design;
   const setting = settingOf(design);
+  let later = design;
   for (const earlier of earlierDesigns()) {
-    if (settingOf(earlier) !== setting) break;
-    if (groupCount(earlier) === groups) return earlier;
+    // A step that changes both the name and the grouping opened another design.
+    const isAnother = earlier.name !== later.name && !agreeIn(['grouping'], earlier, later);
+    if (isAnother || settingOf(earlier) !== setting) break;
+    if (groupCount(earlier) === groups) return { ...earlier, name: design.name };
+    later = earlier;
   }
   return withoutNewFaults(design, withGroupCount(design, groups));
 }

@@ -133,6 +133,7 @@ export function chartFigure({ x, y, series, pattern }: Chart, palette: Palette):
     mode: 'lines',
     line: { color: curveColour(index), ...LINES[index] },
     name: plainLabel(name),
+    meta: { name },
     legendrank: index + 1,
     hovertemplate: `${plainLabel(name)}: %{y:.3~g} at %{x:.4~g}<extra></extra>`,
   }));

@@ -27,6 +27,7 @@ export function lineChart(
     const known = pointsOf(curve).filter(bandOf);
     const outline = [...known, ...known.toReversed()];
     return {
+      uid: `band${index}`,
       x: outline.map(place),
       y: outline.map((point, at) => bandOf(point)?.[at < known.length ? 0 : 1] ?? null),
       mode: 'none',
@@ -44,6 +45,7 @@ export function lineChart(
   );
   const dashed = { width: 1.25, dash: dashes.dashed };
   const bounds = bounded.map((curve): Trace => ({
+    uid: `bound${curves.indexOf(curve)}`,
     x: pointsOf(curve).map(place),
     y: pointsOf(curve).map(({ crbDb }) => crbDb),
     mode: 'lines',
@@ -53,6 +55,7 @@ export function lineChart(
     hovertemplate: `${BOUND}: %{y:.2f} dB<extra></extra>`,
   }));
   const boundKey: Trace = {
+    uid: 'bounds',
     x: [null],
     y: [null],
     mode: 'lines',

@@ -5,8 +5,9 @@ import { dotChart } from './dot-chart.ts';
 import { lineChart } from './line-chart.ts';
 import type { Plotted } from './sweep-marks.ts';
 
-/** A legend entry alone. It comes last, so that the other traces keep their places as it comes and goes. */
+/** A legend entry alone. */
 const openMarkerKey = ({ ink }: Palette): Trace => ({
+  uid: 'open',
   x: [null],
   y: [null],
   mode: 'markers',

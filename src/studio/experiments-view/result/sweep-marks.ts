@@ -43,6 +43,8 @@ export function marked(
   const isOpen = (point: SweepPoint): boolean => quantity === 'nmseDb' && point.dominated;
   const unit = quantity === 'medianMs' ? 'ms' : 'dB';
   return {
+    // A hidden curve stays hidden by its uid, as other traces come and go.
+    uid: `curve${index}`,
     name: plainLabel(label),
     legendgroup: String(index),
     marker: {

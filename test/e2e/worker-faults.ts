@@ -1,0 +1,45 @@
+// Ways to make the page's workers misbehave, the same on a machine of any speed.
+
+/** Runs some code in the next worker of a kind, before its own. */
+export function prefixWorker(page, kind, code) {
+  const prefix = async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: code + (await response.text()) });
+  };
+  return page.route(`**/${kind}-*.js`, prefix, { times: 1 });
+}
+
+/** Keeps the optimiser's thread busy for good once it has sent generation 5. */
+export const stallOptimizer = (page) =>
+  prefixWorker(
+    page,
+    'optimizer',
+    `const send = MessagePort.prototype.postMessage;
+    let sent = 0;
+    MessagePort.prototype.postMessage = function (...message) {
+      send.apply(this, message);
+      while (++sent > 5);
+    };`,
+  );
+
+/** It ends without a word as it is given its second job, as if the system had killed it. */
+export const killAtSecondJob = (page, kind) =>
+  prefixWorker(
+    page,
+    kind,
+    `let calls = 0;
+    addEventListener('message', (event) => {
+      if (event.data.path?.[0] === 'holdLock' || ++calls < 2) return;
+      event.stopImmediatePropagation();
+      close();
+    });`,
+  );
+
+/** Keeps new workers of a kind from starting until `act` is done. */
+export async function whileHeld(page, kind, act) {
+  let release;
+  const hasActed = new Promise((resolve) => (release = resolve));
+  await page.route(`**/${kind}-*.js`, (route) => hasActed.then(() => route.continue()));
+  await act();
+  release();
+}
