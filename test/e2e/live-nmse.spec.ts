@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { parseDesign, runSweep } from '../../dist/index.js';
+import { signed } from '../../src/design/wording.ts';
 import { test } from './studio.ts';
 
 const live = (page) => page.getByRole('group', { name: 'Live NMSE' });
@@ -35,7 +36,7 @@ test('the live NMSE is the library’s, follows the scenario, and is compared wi
     ['Random beam', 'random'],
   ]) {
     const nmseDb = await measuredInNode(studio, { phaseErrorDeg: [20], beams: [beam], trials: 200 });
-    await expect(studio.panel('Scorecard')).toContainText(`${name}${nmseDb.toFixed(1).replace('-', '−')} dB`);
+    await expect(studio.panel('Scorecard')).toContainText(`${name}${signed(nmseDb, 1)} dB`);
   }
 
   await studio.button('Pin').click();

@@ -1,14 +1,18 @@
-import { memo, type ReactNode } from 'react';
-import { Focusable, Tooltip, TooltipTrigger } from 'react-aria-components';
+import { memo, type ReactNode, useState } from 'react';
+import { Focusable, Tooltip, TooltipTrigger, type TooltipTriggerComponentProps } from 'react-aria-components';
 
 interface HintProps {
   text: string;
   children: ReactNode;
 }
 
-export function WithTooltip({ text, children }: HintProps): ReactNode {
+export function WithTooltip({
+  text,
+  children,
+  ...state
+}: HintProps & Pick<TooltipTriggerComponentProps, 'isOpen' | 'onOpenChange'>): ReactNode {
   return (
-    <TooltipTrigger delay={300} closeDelay={50}>
+    <TooltipTrigger delay={300} closeDelay={50} {...state}>
       {children}
       <Tooltip
         offset={6}
@@ -20,13 +24,15 @@ export function WithTooltip({ text, children }: HintProps): ReactNode {
   );
 }
 
-/** A term that explains itself on hover or focus. */
+/** A term that explains itself on hover, focus or a tap. */
 export const Hint = memo(function Hint({ text, children }: HintProps): ReactNode {
+  const [isOpen, setOpen] = useState(false);
   return (
-    <WithTooltip text={text}>
+    <WithTooltip text={text} isOpen={isOpen} onOpenChange={setOpen}>
       <Focusable>
         <span
           role="button"
+          onClick={() => setOpen(true)}
           className="decoration-edge cursor-help underline decoration-dotted underline-offset-3"
         >
           {children}

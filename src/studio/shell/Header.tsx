@@ -60,7 +60,9 @@ export function Header(): ReactNode {
         />
         <RecentMenu />
         <FileTrigger allowsMultiple onSelect={(files) => void openFiles(files)}>
-          <Button icon={FolderOpen}>Open</Button>
+          <Button icon={FolderOpen}>
+            <span className="max-sm:sr-only">Open</span>
+          </Button>
         </FileTrigger>
         <ShareButton />
         <Button icon={Download} onPress={() => downloadDesign(currentDesign())}>

@@ -55,7 +55,7 @@ export function ShareButton(): ReactNode {
   return (
     <DialogTrigger>
       <Button icon={Link}>
-        <span className="max-sm:sr-only">Share</span>
+        <span className="max-sm:sr-only lg:not-desk:sr-only">Share</span>
       </Button>
       <Flyout title="Share this design" placement="bottom end" className="w-96">
         <Contents />

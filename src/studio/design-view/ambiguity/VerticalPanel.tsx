@@ -69,10 +69,10 @@ export function VerticalPanel(): ReactNode {
       about="How alike two elevations look to the array: at 0 dB they cannot be told apart. Click a map to choose the cut."
       className="desk:h-auto h-120 gap-0! pb-1!"
       tools={
-        <>
+        <div className="flex gap-2">
           <NumberField label="Cut φ₁ (°)" isInline step={0.5} {...input('elevationDeg', elevationDeg)} />
           <NumberField label="Azimuth θ₀ (°)" isInline step={5} {...input('azimuthDeg', azimuthDeg)} />
-        </>
+        </div>
       }
     >
       <Refusal {...refusal} />

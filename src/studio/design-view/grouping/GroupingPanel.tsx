@@ -22,10 +22,8 @@ const PATTERN_NAMES: Record<Pattern, string> = {
 function instruction(brush: number | null, selected: number): string {
   if (brush !== null)
     return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Escape or its label stops`;
-  if (selected === 0) return 'Click to select, or drag to a lane or a column';
-  return selected === 1
-    ? 'Shift-click for a range, Ctrl-click to add'
-    : `${selected} selected: drag them to a lane, or Lock`;
+  if (selected === 0) return 'Click to select, or drag to move';
+  return selected === 1 ? 'Shift-click to select a range' : `${selected} selected: drag or lock them`;
 }
 
 /** Locked columns keep their group. */

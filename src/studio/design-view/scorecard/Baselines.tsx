@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
-import { fixed } from '../../../design/wording.ts';
+import { signed } from '../../../design/wording.ts';
 import { Hint } from '../../controls/Hint.tsx';
 import { BASELINE_TRIALS } from '../../stores/live-store.ts';
 import { useMeasurement } from '../use-measurement.ts';
@@ -20,7 +20,9 @@ export function Baselines({ design }: { design: Design }): ReactNode {
           <dt>
             <Hint text={ABOUT}>{name}</Hint>
           </dt>
-          <dd className="text-ink tabular-nums">{fixed((!isRunning && figures?.nmseDb) || null, 1)} dB</dd>
+          <dd className="text-ink tabular-nums">
+            {isRunning ? '…' : `${signed(figures?.nmseDb ?? null, 1)} dB`}
+          </dd>
         </div>
       ))}
     </dl>

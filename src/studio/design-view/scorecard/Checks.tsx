@@ -92,7 +92,7 @@ export function Checks({ design, warnings, isBrief }: ChecksProps): ReactNode {
       {warnings.length === 0 &&
         !deadNote &&
         passesOf(design, isBrief).map((passed) => (
-          <li key={passed} className="text-muted flex items-center gap-2">
+          <li key={passed} className="text-muted desk:low:last:not-only:hidden flex items-center gap-2">
             <Check size={14} className="text-good" aria-hidden />
             {passed}
           </li>

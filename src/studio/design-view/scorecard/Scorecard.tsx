@@ -10,6 +10,7 @@ import { WithTooltip } from '../../controls/Hint.tsx';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { agreeIn, useDesign, useLagging } from '../../stores/design-store.ts';
+import { useLiveScenario } from '../../stores/live-store.ts';
 import { addPin, MOST_PINS, usePins } from '../../stores/pin-store.ts';
 import { highlights, useHoveredGroup } from '../../stores/view-store.ts';
 import { analysisOf } from '../analysis-cache.ts';
@@ -70,6 +71,7 @@ const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
   const canPin =
     pins.length < MOST_PINS &&
     !pins.some((pin) => agreeIn(['array', 'beams', 'grouping'], pin.design, design));
+  const hasChannelNote = useLiveScenario(({ channel }) => channel !== 'sparse');
   const ratio = worstSrlRatio(groups);
   const headings = { ISL: ABOUT.isl, 'PSL (dB)': ABOUT.psl, 'SRL (10⁻³)': ABOUT.srl, Limit: ABOUT.limit };
   return (
@@ -112,7 +114,11 @@ const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
           </tbody>
         </table>
       </div>
-      <Checks design={design} warnings={warnings} isBrief={pins.length > 0 || groups.length > 5} />
+      <Checks
+        design={design}
+        warnings={warnings}
+        isBrief={pins.length > 0 || groups.length > 4 || hasChannelNote}
+      />
       <Pins design={design} measurement={measurement} />
     </Panel>
   );
