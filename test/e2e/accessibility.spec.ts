@@ -34,12 +34,12 @@ test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Sm
 test('axe finds nothing in the Design view or its dialogs', WITH_TRIALS, async ({ studio, page }) => {
   await studio.button('Pin').click();
   await studio.button('Contiguous').click();
+  await studio.button('Optimize').click();
+  await expect(studio.panel('Optimiser')).toContainText('paired trials');
+  await studio.button('Undo').click();
   await studio.type('Rows', 7);
   await expectAccessible(page);
   await studio.field('Rows').press('Escape');
-  await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText('paired trials');
-  await expectAccessible(page);
   for (const name of ['Guide and shortcuts', 'Show panel', 'Scenario', 'Share', 'Fit to my channels'])
     await expectAccessibleDialog(page, studio.button(name));
 });

@@ -1,5 +1,5 @@
 // Quick drawings run at the start of a frame, so that an edit shows whole in that frame. Slow ones, and all
-// during a drag, run between frames, each in a task of its own.
+// during a drag, run between frames, so that the pointer is followed first.
 
 import { flushSync } from 'react-dom';
 import { isDragging } from '../controls/pointer.ts';
@@ -10,8 +10,8 @@ interface Request {
   isSlow?: boolean;
 }
 
-/** No further drawing is begun in a frame after this long. */
-const BUDGET_MS = 30;
+/** No further drawing is begun after this long. */
+const BUDGET_MS = { inFrame: 30, betweenFrames: 3 };
 
 /** The latest drawing asked of each plot, longest waiting first. */
 const pending = new Map<object, Request>();
@@ -31,15 +31,18 @@ function perform(plot: object, { draw, fail }: Request): void {
 }
 
 function beforeFrame(): void {
-  const deadline = isDragging() ? 0 : performance.now() + BUDGET_MS;
+  const deadline = isDragging() ? 0 : performance.now() + BUDGET_MS.inFrame;
   for (const [plot, request] of pending)
     if (!request.isSlow && performance.now() < deadline) perform(plot, request);
   outbox.postMessage(null);
 }
 
 inbox.onmessage = () => {
-  const [next] = pending;
-  if (next) perform(...next);
+  const deadline = performance.now() + BUDGET_MS.betweenFrames;
+  for (const [plot, request] of pending) {
+    perform(plot, request);
+    if (performance.now() > deadline) break;
+  }
   isScheduled = pending.size > 0;
   if (isScheduled) requestAnimationFrame(beforeFrame);
 };
