@@ -50,6 +50,7 @@ test('the live NMSE is the library’s, follows the scenario, and is compared wi
   await expect(pin).toContainText(`+${shown(after - before)} ±`);
 
   await page.reload();
+  await settled(page);
   await studio.button('Unpin').click();
   await studio.button('Pin again').click();
   await pin.getByRole('button', { name: 'Go back to this design' }).click();

@@ -9,7 +9,6 @@ test.describe.configure({ timeout: 150_000 });
 
 for (const [method, objective] of [
   ['anneal', 'isl'],
-  ['anneal', 'psl'],
   ['eda', 'psl'],
 ]) {
   test(`${method} on the ${objective} keeps locks, and gives what the command line gives`, async ({

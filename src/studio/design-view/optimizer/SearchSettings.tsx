@@ -84,8 +84,7 @@ export function SearchSettings({
           <NumberField label="Selected" step={10} {...input('selected', selected)} />
           <NumberField label="Generations" step={10} {...input('generations', generations)} />
           <p className="text-muted col-span-full text-xs">
-            Each generation draws a population, and learns from the selected. A new method or effort resets
-            them.
+            Each generation learns from the selected of its population. A new effort resets them.
           </p>
         </div>
       )}

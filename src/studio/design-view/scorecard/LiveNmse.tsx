@@ -72,7 +72,8 @@ export function LiveNmse({ design, measurement }: { design: Design; measurement:
         </p>
       )}
       {failure && <p className="text-bad">{failure}</p>}
-      {figures?.dominated && (
+      {/* Early on it would come and go, and move the buttons below from under the pointer. */}
+      {figures?.dominated && !isRunning && (
         <p className="text-warn">
           A few trials dominate the mean, so do not trust its interval. The median is{' '}
           {fixed(figures.medianDb, 1)}&nbsp;dB.
