@@ -50,6 +50,9 @@ test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 
   test('a finger drags a column and an edge, and a tap explains a term', async ({ studio, page }) => {
+    // First, as the browser takes a tap just after a swipe for the end of its momentum.
+    await studio.button('Worst ISL').tap();
+    await expect(page.getByRole('tooltip')).toContainText('Integrated side-lobe level');
     const device = await page.context().newCDPSession(page);
     const swipe = async (from, to) => {
       await device.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
@@ -61,7 +64,5 @@ test.describe('on a touch screen', () => {
     const edge = await studio.centreOf(studio.edge(4));
     await swipe(edge, { x: edge.x + 40, y: edge.y });
     await expect(studio.field('Edge 4 (°)')).toHaveValue(/^3/);
-    await studio.button('Worst ISL').tap();
-    await expect(page.getByRole('tooltip')).toContainText('Integrated side-lobe level');
   });
 });
