@@ -11,9 +11,9 @@ export type { BeamMetrics } from './metrics/beam-metrics.ts';
 export type { GroupMetrics } from './metrics/group-metrics.ts';
 export type { DesignWarning } from './metrics/warnings.ts';
 
-export { createDesign, type DesignOptions } from './grouping/create-design.ts';
+export { createDesign, type DesignOptions } from './design/create-design.ts';
 export { type OptimizationProgress, optimizeGrouping } from './grouping/optimize.ts';
-export type { Pattern } from './grouping/patterns.ts';
+export type { Pattern } from './design/patterns.ts';
 export type { OptimizeOptions } from './grouping/settings.ts';
 
 export type { ImportedChannels } from './channels/imported.ts';
@@ -22,14 +22,14 @@ export type { ChannelSource } from './channels/source.ts';
 
 export { createEstimator, type Estimate, type Estimator } from './estimation/estimator.ts';
 export type { EstimatorName, EstimatorOptions } from './estimation/options.ts';
+export type { EstimatorId as ContenderId } from './estimation/registry.ts';
 
-export type { ContenderId } from './experiments/plan.ts';
 export { runSweep, type SweepOptions } from './experiments/run-sweep.ts';
 export type { SweepPoint } from './experiments/summary.ts';
 export { nmse, type Scenario, simulate, type Simulation } from './experiments/trial.ts';
 
-export type { ParsedChannels } from './formats/channel-file.ts';
-export { exportDesign, type ExportFormat } from './formats/combiner-files.ts';
-export { type ParsedDesign, parseDesign, serializeDesign } from './formats/design-file.ts';
-export { parseChannels, parseObservations, type ParsedPaths, parsePaths } from './formats/imports.ts';
-export type { ImportWarning, MatrixReading, PathReading } from './formats/reading.ts';
+export type { ParsedChannels } from './formats/imports/channel-file.ts';
+export { exportDesign, type ExportFormat } from './formats/documents/combiner-files.ts';
+export { type ParsedDesign, parseDesign, serializeDesign } from './formats/documents/design-file.ts';
+export { parseChannels, parseObservations, type ParsedPaths, parsePaths } from './formats/imports/parse.ts';
+export type { ImportWarning, MatrixReading, PathReading } from './formats/imports/reading.ts';

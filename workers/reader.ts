@@ -9,12 +9,12 @@ import type { Vectors } from '../src/numerics/vectors.ts';
 import { channelsOf, type ImportedChannels, type ListedPath } from '../src/channels/imported.ts';
 import type { Spectrum } from '../src/channels/spectrum.ts';
 import { describeArray } from '../src/formats/arrays/stored-array.ts';
-import type { Role } from '../src/formats/arrays/vectors.ts';
-import { contentOf, type FileContent } from '../src/formats/file-content.ts';
-import { channelsIn, digestOf, observationsIn } from '../src/formats/channel-file.ts';
-import { checkFileSize } from '../src/formats/limits.ts';
-import { type Outline, outlineOf } from '../src/formats/outline.ts';
-import type { Reading } from '../src/formats/reading.ts';
+import type { Role } from '../src/formats/imports/vectors.ts';
+import { contentOf, type FileContent } from '../src/formats/imports/file-content.ts';
+import { channelsIn, digestOf, observationsIn } from '../src/formats/imports/channel-file.ts';
+import { checkFileSize } from '../src/formats/encoding/limits.ts';
+import { type Outline, outlineOf } from '../src/formats/imports/outline.ts';
+import type { Reading } from '../src/formats/imports/reading.ts';
 import { serve } from './serve.ts';
 
 export interface Observations {

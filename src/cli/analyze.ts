@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { formatJson } from '../formats/json.ts';
+import { formatJson } from '../formats/encoding/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
 import { readDesign, warnOfDeadColumns } from './input.ts';
 import { formatTable, NONE, orNone } from './table.ts';

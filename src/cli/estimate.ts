@@ -5,10 +5,10 @@ import { InputError } from '../design/input-error.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { vectorAt } from '../numerics/vectors.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
-import { checkOptions, type EstimatorOptions, ESTIMATORS, JOINT_STAGES } from '../estimation/options.ts';
+import { checkOptions, type EstimatorOptions, ESTIMATOR_NAMES, JOINT_STAGES } from '../estimation/options.ts';
 import { npyHeader } from '../formats/arrays/npy.ts';
-import { contentOf } from '../formats/file-content.ts';
-import { observationsIn } from '../formats/channel-file.ts';
+import { contentOf } from '../formats/imports/file-content.ts';
+import { observationsIn } from '../formats/imports/channel-file.ts';
 import { describeReport, notesOn, type Report } from './estimate-report.ts';
 import { createRunner } from './estimate-runner.ts';
 import { about } from './file-errors.ts';
@@ -75,7 +75,7 @@ export function addEstimate(program: Command): void {
       choiceOption(
         '--estimator <name>',
         'cluster-vbi for clusters of rays, any other for distinct paths',
-        ESTIMATORS,
+        ESTIMATOR_NAMES,
         'gw-sc-vbi',
       ),
     )

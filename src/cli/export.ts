@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { EXPORT_FORMATS, exportDesign } from '../formats/combiner-files.ts';
+import { EXPORT_FORMATS, exportDesign } from '../formats/documents/combiner-files.ts';
 import { readDesign } from './input.ts';
 import { impliedJsonOption } from './options.ts';
 import { writeWhole } from './output.ts';

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { type AntennaArray, type Design, ELEMENT_PATTERNS } from '../design/design.ts';
 import { withArray, withFailedElements } from '../design/edits.ts';
 import { randomFailures } from '../design/failures.ts';
-import { createDesign, type DesignOptions, PAPER_SIZE } from '../grouping/create-design.ts';
-import { PATTERNS } from '../grouping/patterns.ts';
+import { createDesign, type DesignOptions, PAPER_SIZE } from '../design/create-design.ts';
+import { PATTERNS } from '../design/patterns.ts';
 import {
   choiceOption,
   decimalNumber,

@@ -2,10 +2,10 @@ import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import type { Design } from '../design/design.ts';
 import { deadColumnsNote } from '../design/failures.ts';
-import { parseDesign } from '../formats/design-file.ts';
-import { readDocument } from '../formats/document.ts';
-import { checkFileSize } from '../formats/limits.ts';
-import { type ParsedResult, resultIn } from '../formats/result-file.ts';
+import { parseDesign } from '../formats/documents/design-file.ts';
+import { readDocument } from '../formats/documents/document.ts';
+import { checkFileSize } from '../formats/encoding/limits.ts';
+import { type ParsedResult, resultIn } from '../formats/documents/result-file.ts';
 import { about } from './file-errors.ts';
 import { warnAbout } from './messages.ts';
 

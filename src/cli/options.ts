@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { attempt } from '../design/input-error.ts';
-import { parseIndexList } from '../formats/index-list.ts';
-import { parseNumberList } from '../formats/number-list.ts';
+import { parseIndexList } from '../formats/command-line/index-list.ts';
+import { parseNumberList } from '../formats/command-line/number-list.ts';
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text.trim())) throw new InvalidArgumentError('Give a whole number.');

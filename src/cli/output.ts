@@ -4,7 +4,7 @@ import { access, chmod, constants, realpath, rename, stat, writeFile } from 'nod
 import { dirname, sep } from 'node:path';
 import type { Design } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import { serializeDesign } from '../formats/design-file.ts';
+import { serializeDesign } from '../formats/documents/design-file.ts';
 import { about, SYSTEM_ERRORS } from './file-errors.ts';
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -2,7 +2,7 @@
 
 import { existsSync, fstatSync } from 'node:fs';
 import type { Sweep } from '../experiments/sweep.ts';
-import { serializeResult } from '../formats/result-file.ts';
+import { serializeResult } from '../formats/documents/result-file.ts';
 import { note } from './messages.ts';
 import { isSameFile, writeWhole } from './output.ts';
 import { emitResult, isCsv, type OutputOptions } from './result-output.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { counted } from '../design/wording.ts';
-import { parsePaths } from '../formats/imports.ts';
-import { formatJson } from '../formats/json.ts';
-import { PATH_FLAGS, READING_KEYS } from '../formats/reading.ts';
+import { parsePaths } from '../formats/imports/parse.ts';
+import { formatJson } from '../formats/encoding/json.ts';
+import { PATH_FLAGS, READING_KEYS } from '../formats/imports/reading.ts';
 import { readAs } from './input.ts';
 import { warnAbout } from './messages.ts';
 import { seedOption } from './options.ts';

@@ -10,7 +10,7 @@ import {
   READING_KEYS,
   type Reading,
   Unsettled,
-} from '../formats/reading.ts';
+} from '../formats/imports/reading.ts';
 import { decimalNumber, wholeNumber } from './options.ts';
 
 const MEANINGS: Record<keyof Reading, string> = {

@@ -1,16 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { BEAM_KINDS } from '../design/beams.ts';
+import { ESTIMATOR_IDS } from '../estimation/registry.ts';
 import {
   AXES,
   type Axis,
   type Channel,
   CHANNEL_NAMES,
-  CONTENDER_IDS,
   type Shard,
   SWEEP_DEFAULTS,
   type SweepSettings,
 } from '../experiments/plan.ts';
-import { AXIS_FLAGS } from '../formats/sweep-command.ts';
+import { AXIS_FLAGS } from '../formats/command-line/sweep-command.ts';
 import { marginOption, nameList, numberList, seedOption, wholeNumber } from './options.ts';
 
 /** The lists of numbers are there too, each under its flag's name. */
@@ -46,7 +46,7 @@ export function withSweepFlags(command: Command): Command {
   for (const axis of AXES) command.addOption(axisOption(axis));
   return command
     .option('--beam <list>', `of ${BEAM_KINDS.join(', ')} (default: group-wise)`, nameList)
-    .option('--estimator <list>', `of ${CONTENDER_IDS.join(', ')} (default: gw-sc-vbi)`, nameList)
+    .option('--estimator <list>', `of ${ESTIMATOR_IDS.join(', ')} (default: gw-sc-vbi)`, nameList)
     .option(
       '--channel <name|file>',
       `${CHANNEL_NAMES.join(', ')}, or a path list or a matrix of channels`,

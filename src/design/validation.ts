@@ -1,7 +1,7 @@
 import { range, sinDeg } from '../numerics/scalars.ts';
 import { type AntennaArray, antennaCount, type Design, groupCount, groupNumbers } from './design.ts';
 import { InputError, requireWhole, requireWithin } from './input-error.ts';
-import { counted, listed, subject } from './wording.ts';
+import { counted, listed, numbered } from './wording.ts';
 
 export const SIDE = { min: 1, max: 1024 };
 export const MOST_ANTENNAS = 65_536;
@@ -99,7 +99,7 @@ function checkGrouping(design: Design): void {
   const empty = groupNumbers(design).filter((group) => !grouping.includes(group));
   if (empty.length > 0) {
     throw new InputError(
-      `${subject('Group', empty, 'is', 'are')} left empty, and a beam without columns measures nothing. ` +
+      `${numbered('Group', empty, 'is', 'are')} left empty, and a beam without columns measures nothing. ` +
         'Keep a column in each group, or use fewer groups.',
       'grouping',
     );

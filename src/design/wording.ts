@@ -23,7 +23,7 @@ export function listedBriefly(names: readonly string[]): string {
 }
 
 /** "Group 2 has", "Groups 1 and 3 have", "Groups 1 to 8 have". The numbers must rise. */
-export function subject(noun: string, numbers: readonly number[], singular: string, plural: string): string {
+export function numbered(noun: string, numbers: readonly number[], singular: string, plural: string): string {
   const [first, last] = [numbers[0], numbers[numbers.length - 1]];
   const isRun = numbers.length > 3 && last - first === numbers.length - 1;
   const named = isRun ? `${first} to ${last}` : listed(numbers, 'and');

@@ -7,13 +7,9 @@ import { type PlaneWave, superpose } from '../design/steering.ts';
 import { checked } from '../design/validation.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { type Path, toPaths } from '../channels/paths.ts';
-import { createClusterVbi } from './cluster-vbi.ts';
 import { areCrowded } from './crowding.ts';
-import type { PowerMap } from './diffuse-part.ts';
-import { createGwScVbi } from './gw-sc-vbi.ts';
-import { createNomp } from './nomp.ts';
+import type { PowerMap } from './inference/diffuse-part.ts';
 import { normalise } from './normalisation.ts';
-import { createOmp } from './omp.ts';
 import {
   checkOptions,
   checkSize,
@@ -23,11 +19,10 @@ import {
   searchedInterval,
   withDefaults,
 } from './options.ts';
-import { createScVbi } from './sc-vbi.ts';
-import { SearchGrid } from './search-grid.ts';
-import { SensingOperator } from './sensing-operator.ts';
-import type { Solution, Solver } from './solver.ts';
-import { createTurboVbi } from './turbo-vbi.ts';
+import { ESTIMATORS } from './registry.ts';
+import { SearchGrid } from './operator/search-grid.ts';
+import { SensingOperator } from './operator/sensing-operator.ts';
+import type { Solution, Solver } from './estimators/solver.ts';
 
 /** What one observation reveals. */
 export interface Estimate {
@@ -59,15 +54,8 @@ export interface Findings {
 function createSolver(design: Design, options: Required<EstimatorOptions>): Solver {
   const combiner = createCombiner(design, options.beam);
   const grid = new SearchGrid(new SensingOperator(combiner), searchedInterval(design, options.marginDeg));
-  const creators: Record<EstimatorName, (grid: SearchGrid) => Solver> = {
-    omp: createOmp,
-    nomp: createNomp,
-    'turbo-vbi': createTurboVbi,
-    'sc-vbi': createScVbi,
-    'gw-sc-vbi': () => createGwScVbi(grid, design, combiner, options.jointStage),
-    'cluster-vbi': createClusterVbi,
-  };
-  return creators[options.estimator](grid);
+  const isPublished = options.estimator === 'gw-sc-vbi' && options.jointStage === 'published';
+  return ESTIMATORS[isPublished ? 'gw-sc-vbi-published' : options.estimator].create(grid, design, combiner);
 }
 
 /** The columns see u only modulo 1 / d_y. This is the real direction nearest the middle of the azimuth range. */

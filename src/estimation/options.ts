@@ -9,13 +9,14 @@ import {
 } from '../design/design.ts';
 import { InputError, requireOneOf, requireWithin } from '../design/input-error.ts';
 import { counted, withCommas } from '../design/wording.ts';
+import type { JointStage } from './estimators/gw-sc-vbi.ts';
+import { ESTIMATOR_IDS, type EstimatorId, isQuick } from './registry.ts';
 
-export const ESTIMATORS = ['omp', 'nomp', 'turbo-vbi', 'sc-vbi', 'gw-sc-vbi', 'cluster-vbi'] as const;
 /** As on the command line. */
-export type EstimatorName = (typeof ESTIMATORS)[number];
+export type EstimatorName = Exclude<EstimatorId, 'gw-sc-vbi-published'>;
+export const ESTIMATOR_NAMES = ESTIMATOR_IDS.filter((id) => id !== 'gw-sc-vbi-published');
 
-export const JOINT_STAGES = ['residual', 'published'] as const;
-export type JointStage = (typeof JOINT_STAGES)[number];
+export const JOINT_STAGES: readonly JointStage[] = ['residual', 'published'];
 
 /** Which estimator runs, and how. */
 export interface EstimatorOptions {
@@ -32,8 +33,7 @@ export interface EstimatorOptions {
   jointStage?: JointStage;
 }
 
-/** These invert a matrix with a row for each RF chain. */
-export const INVERTING: readonly EstimatorName[] = ['turbo-vbi', 'cluster-vbi'];
+export const MARGIN_DEG = { min: 0, max: 90 };
 const MOST_INVERTED_CHAINS = 2048;
 
 export function withDefaults({
@@ -45,23 +45,26 @@ export function withDefaults({
   return { estimator, beam, marginDeg, jointStage };
 }
 
+export const optionsOf = (id: EstimatorId): EstimatorOptions =>
+  id === 'gw-sc-vbi-published' ? { estimator: 'gw-sc-vbi', jointStage: 'published' } : { estimator: id };
+
 /** The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI. */
 export const estimatorThatRuns = ({ estimator, beam }: Required<EstimatorOptions>): EstimatorName =>
   estimator === 'gw-sc-vbi' && beam !== 'group-wise' ? 'sc-vbi' : estimator;
 
 export function checkOptions(options: EstimatorOptions): void {
   const { estimator, marginDeg, jointStage } = withDefaults(options);
-  requireOneOf(estimator, ESTIMATORS, 'The estimator');
+  requireOneOf(estimator, ESTIMATOR_NAMES, 'The estimator');
   requireOneOf(jointStage, JOINT_STAGES, 'The joint stage');
-  requireWithin(marginDeg, { min: 0, max: 90 }, 'The search margin in degrees');
+  requireWithin(marginDeg, MARGIN_DEG, 'The search margin in degrees');
   if (jointStage === 'published' && estimator !== 'gw-sc-vbi') {
     throw new InputError(`${estimator} has no joint stage. Use gw-sc-vbi, or leave the joint stage out.`);
   }
 }
 
-export function checkSize(design: Design, estimator: EstimatorName): void {
+export function checkSize(design: Design, estimator: EstimatorId): void {
   const chains = chainsPerColumn(design.array) * activeCount(design.grouping);
-  if (INVERTING.includes(estimator) && chains > MOST_INVERTED_CHAINS) {
+  if (!isQuick(estimator) && chains > MOST_INVERTED_CHAINS) {
     throw new InputError(
       `${estimator} takes up to ${counted(MOST_INVERTED_CHAINS, 'RF chain')}, and this design uses ` +
         `${withCommas(chains)}. Use sc-vbi or gw-sc-vbi, which have no such limit.`,

@@ -3,7 +3,8 @@ import { createCombiner } from '../design/combiner.ts';
 import { antennaCount, type Design } from '../design/design.ts';
 import type { Draw } from '../channels/imported.ts';
 import { createEstimator, type Estimator } from '../estimation/estimator.ts';
-import { type EstimatorOptions, INVERTING } from '../estimation/options.ts';
+import type { EstimatorOptions } from '../estimation/options.ts';
+import { isQuick } from '../estimation/registry.ts';
 import { boundOf, nmse, type Scenario, simulateWith } from './trial.ts';
 
 /** All that a trial depends on, but its index. */
@@ -61,7 +62,7 @@ function estimatorFor({ design, options }: TrialSetup): Estimator {
   const key = JSON.stringify([design, options]);
   const estimator = keptEstimators.get(key) ?? createEstimator(design, options);
   keptEstimators.delete(key);
-  const isSmall = !INVERTING.includes(options.estimator) && antennaCount(design.array) <= MOST_KEPT_ANTENNAS;
+  const isSmall = isQuick(options.estimator) && antennaCount(design.array) <= MOST_KEPT_ANTENNAS;
   if (isSmall) keptEstimators.set(key, estimator);
   for (const oldest of [...keptEstimators.keys()].slice(0, -MOST_KEPT_ESTIMATORS))
     keptEstimators.delete(oldest);

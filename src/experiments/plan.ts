@@ -6,15 +6,7 @@ import { counted, withCommas } from '../design/wording.ts';
 import { CDL_NAMES, type CdlName } from '../channels/cdl.ts';
 import type { ImportedChannels } from '../channels/imported.ts';
 import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
-import { type EstimatorOptions, ESTIMATORS } from '../estimation/options.ts';
-
-/** The paper's own joint stage counts as an estimator here, so that one run can hold both. */
-export const CONTENDER_IDS = [...ESTIMATORS, 'gw-sc-vbi-published'] as const;
-/** An estimator in a sweep, where the published joint stage has a name of its own. */
-export type ContenderId = (typeof CONTENDER_IDS)[number];
-
-export const contenderOptions = (id: ContenderId): EstimatorOptions =>
-  id === 'gw-sc-vbi-published' ? { estimator: 'gw-sc-vbi', jointStage: 'published' } : { estimator: id };
+import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
 
 export const CHANNEL_NAMES = ['sparse', ...CDL_NAMES] as const;
 export type ChannelName = 'sparse' | CdlName;
@@ -32,7 +24,7 @@ export interface SweepSettings {
   /** Default `group-wise`. */
   beams: readonly BeamKind[];
   /** Default `gw-sc-vbi`. */
-  estimators: readonly ContenderId[];
+  estimators: readonly EstimatorId[];
   /** Per antenna. Default 5. */
   snrDb: readonly number[];
   /** Of the sparse channel. Default 10. */
@@ -144,7 +136,7 @@ export function planSweep(designs: readonly Design[], settings: Partial<SweepSet
     if (list.length === 0) throw new InputError(`The sweep has no ${what}. Give it at least one.`);
   }
   for (const beam of plan.beams) requireOneOf(beam, BEAM_KINDS, `The beam “${beam}” is unknown. It`);
-  for (const id of plan.estimators) requireOneOf(id, CONTENDER_IDS, `The estimator “${id}” is unknown. It`);
+  for (const id of plan.estimators) requireOneOf(id, ESTIMATOR_IDS, `The estimator “${id}” is unknown. It`);
   if (typeof plan.channel === 'string')
     requireOneOf(plan.channel, CHANNEL_NAMES, `The channel “${plan.channel}” is unknown. It`);
   if (plan.channel !== 'sparse' && plan.paths.length > 0) {

@@ -2,7 +2,7 @@ import { trialSeed } from '../numerics/random.ts';
 import { clamp, mean, range, sum } from '../numerics/scalars.ts';
 import { counted, withCommas } from '../design/wording.ts';
 import { drawImported } from '../channels/imported.ts';
-import { INVERTING } from '../estimation/options.ts';
+import { isQuick } from '../estimation/registry.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import { distinctPoints, ownTrials, type Point, type Sweep } from './sweep.ts';
 
@@ -18,8 +18,7 @@ const FIRST_BATCH = 4;
 /** A batch carries its imported channels, each of up to a megabyte. */
 const MOST_DRAWS = 64;
 
-const weightOf = ({ setup }: Point): number =>
-  INVERTING.includes(setup.options.estimator) ? SLOW_WEIGHT : 1;
+const weightOf = ({ at }: Point): number => (isQuick(at.estimator) ? 1 : SLOW_WEIGHT);
 
 /**
  * Returns the function that hands out the trials still to do, in batches of about `batchMs`, and null once all

@@ -4,17 +4,16 @@ import { withArray, withGrouping } from '../design/edits.ts';
 import { fewestGroupsWithoutAlias } from '../metrics/aliases.ts';
 import { checkPanel } from '../channels/imported.ts';
 import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
-import { checkOptions, checkSize, estimatorThatRuns, withDefaults } from '../estimation/options.ts';
-import type { TrialSetup } from './batch.ts';
 import {
-  checkShard,
-  type ContenderId,
-  contenderOptions,
-  type Shard,
-  type SweepPlan,
-  trialsOfShard,
-  WHOLE,
-} from './plan.ts';
+  checkOptions,
+  checkSize,
+  estimatorThatRuns,
+  optionsOf,
+  withDefaults,
+} from '../estimation/options.ts';
+import type { EstimatorId } from '../estimation/registry.ts';
+import type { TrialSetup } from './batch.ts';
+import { checkShard, type Shard, type SweepPlan, trialsOfShard, WHOLE } from './plan.ts';
 import { Tally } from './tally.ts';
 import { checkScenario } from './trial.ts';
 import { aboutDesign, orElse, variantsOf } from './variants.ts';
@@ -24,7 +23,7 @@ export interface Coordinates {
   /** The design's name. */
   design: string;
   beam: BeamKind;
-  estimator: ContenderId;
+  estimator: EstimatorId;
   snrDb: number;
   /** Null for a CDL or an imported channel. */
   paths: number | null;
@@ -98,7 +97,7 @@ function pointsOf(plan: SweepPlan, design: Design): Omit<Point, 'tally'>[] {
   }).map(({ beam, estimator, pathCount, snrDb, ...errors }) => {
     const source = model === 'sparse' ? { model, pathCount } : model && { model };
     const scenario = { snrDb, seed, source, beam, ...errors };
-    const options = withDefaults({ ...contenderOptions(estimator), beam, marginDeg });
+    const options = withDefaults({ ...optionsOf(estimator), beam, marginDeg });
     checkScenario(scenario);
     checkOptions(options);
     aboutDesign(design, () => checkSize(design, options.estimator));

@@ -28,7 +28,7 @@ export class Tally {
   /** Trials repeat exactly, so one that is recorded twice does no harm. */
   record(from: number, { samples, failure, elapsedMs }: BatchResult): void {
     const trials = samples.errors.length;
-    this.makeRoom(from + trials);
+    this.reserve(from + trials);
     for (const kind of SAMPLE_KINDS) this.samples[kind].set(samples[kind], from);
     this.failure ??= failure;
     this.pace = {
@@ -47,10 +47,10 @@ export class Tally {
     this.failure = failure;
   }
 
-  private makeRoom(trials: number): void {
-    const room = this.samples.errors.length;
-    if (trials <= room) return;
-    const larger = emptySamples(Math.max(trials, Math.ceil(1.5 * room)));
+  private reserve(trials: number): void {
+    const capacity = this.samples.errors.length;
+    if (trials <= capacity) return;
+    const larger = emptySamples(Math.max(trials, Math.ceil(1.5 * capacity)));
     for (const kind of SAMPLE_KINDS) larger[kind].set(this.samples[kind]);
     this.samples = larger;
   }

@@ -13,10 +13,10 @@ import { type CalibrationErrors, miscalibrated } from '../channels/calibration.t
 import { observe } from '../channels/observation.ts';
 import { type Path, strongestFirst, toWave } from '../channels/paths.ts';
 import { type ChannelSource, checkSource, drawPaths, throughElement } from '../channels/source.ts';
-import type { PowerMap } from '../estimation/diffuse-part.ts';
+import type { PowerMap } from '../estimation/inference/diffuse-part.ts';
 import { createStepwiseEstimator, type Estimate } from '../estimation/estimator.ts';
 import type { EstimatorOptions } from '../estimation/options.ts';
-import { MOST_PATHS } from '../estimation/path-fit.ts';
+import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
 
 /** What to simulate. */
 export interface Scenario extends CalibrationErrors {

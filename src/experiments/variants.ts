@@ -4,7 +4,7 @@ import { columnsOf, type Design, type Grouping, OFF } from '../design/design.ts'
 import { withArray, withConstraints, withEvenEdges, withGroupCount, withGrouping } from '../design/edits.ts';
 import { attempt, InputError } from '../design/input-error.ts';
 import { optimizeGrouping } from '../grouping/optimize.ts';
-import { patternLike } from '../grouping/patterns.ts';
+import { patternLike } from '../design/patterns.ts';
 import type { SweepPlan } from './plan.ts';
 
 /** Of the optimisers, this one's groupings estimate best: see docs/optimisation.md. */

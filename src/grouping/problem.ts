@@ -1,7 +1,7 @@
 import { range, sum } from '../numerics/scalars.ts';
 import { type Design, groupCount, type Grouping, groupNumbers, OFF } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import { counted, subject } from '../design/wording.ts';
+import { counted, numbered } from '../design/wording.ts';
 import { groupWavenumber } from '../metrics/horizontal-ambiguity.ts';
 import { FEWEST_COLUMNS, srlLimit } from '../metrics/resolution.ts';
 import {
@@ -58,7 +58,7 @@ function checkEnoughColumns(design: Design, locked: ReadonlySet<number>): void {
   const lacking = sum(short.map((group) => FEWEST_COLUMNS - lockedIn(group)));
   if (lacking > columns - locked.size) {
     throw new InputError(
-      `${subject('Group', short, 'needs', 'need')} ${lacking} more to have the ${FEWEST_COLUMNS} columns of an SRL, ` +
+      `${numbered('Group', short, 'needs', 'need')} ${lacking} more to have the ${FEWEST_COLUMNS} columns of an SRL, ` +
         `but the locked columns leave ${columns - locked.size} free. Unlock ${lacking - columns + locked.size} or more that are off or in larger groups.`,
       'constraints.lockedColumns',
     );

@@ -1,5 +1,5 @@
 import { type Design, groupCount, groupNumbers } from '../design/design.ts';
-import { subject } from '../design/wording.ts';
+import { numbered } from '../design/wording.ts';
 import { aliasPeriod, excessWidth, fewestGroupsWithoutAlias } from './aliases.ts';
 import { exceedsSrlLimit, type GroupMetrics } from './group-metrics.ts';
 import { FEWEST_COLUMNS } from './resolution.ts';
@@ -25,7 +25,7 @@ function elevationAlias(design: Design): DesignWarning {
     cure = needed > groupCount(design) ? `Use ${needed} or more groups.` : 'Make the sub-intervals even.';
   }
   const message =
-    `${subject('Sub-interval', groups, 'is', 'are')} wider than the ${aliasPeriod(design).toFixed(3)} in sin(elevation) ` +
+    `${numbered('Sub-interval', groups, 'is', 'are')} wider than the ${aliasPeriod(design).toFixed(3)} in sin(elevation) ` +
     `that ${design.array.subarraySize}-element subarrays can tell apart. ${cure}` +
     (excess < SLIGHT_EXCESS
       ? ` The excess is only ${Number((100 * excess).toPrecision(1))}%, so few paths are affected: compare the NMSE.`
@@ -50,21 +50,21 @@ export function designWarnings(design: Design, metrics: readonly GroupMetrics[])
       'azimuth-alias',
       ({ pslDb }) => pslDb !== null && pslDb > ALIAS_LEVEL_DB,
       (groups) =>
-        `${subject('Group', groups, 'has', 'have')} a side lobe within ${-ALIAS_LEVEL_DB} dB of the main lobe, so two azimuths look alike. ` +
+        `${numbered('Group', groups, 'has', 'have')} a side lobe within ${-ALIAS_LEVEL_DB} dB of the main lobe, so two azimuths look alike. ` +
         `Spread each group's columns irregularly over the panel.${spacingCure}`,
     ),
     warning(
       'srl-exceeded',
       exceedsSrlLimit,
       (groups) =>
-        `${subject('Group', groups, 'resolves', 'resolve')} azimuth more coarsely than the SRL limit allows. ` +
+        `${numbered('Group', groups, 'resolves', 'resolve')} azimuth more coarsely than the SRL limit allows. ` +
         'Add columns near both ends of the panel, or optimise the grouping.',
     ),
     warning(
       'group-too-small',
       ({ columns }) => columns < FEWEST_COLUMNS,
       (groups) =>
-        `${subject('Group', groups, 'has', 'have')} fewer than ${FEWEST_COLUMNS} columns, too few to resolve two paths, ` +
+        `${numbered('Group', groups, 'has', 'have')} fewer than ${FEWEST_COLUMNS} columns, too few to resolve two paths, ` +
         `and so no SRL. Add columns${metrics.length > 1 ? ', or use fewer groups' : ''}.`,
     ),
   ].filter(({ groups }) => groups.length > 0);

@@ -1,6 +1,6 @@
 import type { Design } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
-import { createDesign, type DesignOptions } from '../grouping/create-design.ts';
+import { createDesign, type DesignOptions } from '../design/create-design.ts';
 
 /** Each grouping is one that the EDA found for that array, written as one digit for each column. */
 function preset(name: string, size: DesignOptions, verticalSpacing: number, grouping: string): Design {

@@ -5,7 +5,7 @@ import { createDesign, optimizeGrouping } from '../../dist/index.js';
 import { PYTHON, withTrials } from './trials.js';
 
 const BASELINE = 'NumPy baseline';
-const CONTENDERS = {
+const ESTIMATORS = {
   'gw-sc-vbi': {},
   'gw-sc-vbi, published': { jointStage: 'published' },
   ...Object.fromEntries(
@@ -43,7 +43,7 @@ function rowOf({ errors, times, peakMb }, baseline) {
 function compare(design, model, snrDb, count) {
   console.log(`The ${model} channel at ${snrDb} dB`);
   withTrials(design, { snrDb, source: { model } }, count, (baseline, measure) => {
-    const rows = Object.entries(CONTENDERS).map(([name, options]) => [
+    const rows = Object.entries(ESTIMATORS).map(([name, options]) => [
       name,
       rowOf(measure(options, isSlow(name) ? SLOW_TRIALS : count), baseline),
     ]);
@@ -61,7 +61,7 @@ function growth() {
       { snrDb: 5 },
       64_000 / columns,
       (baseline, measure) => {
-        for (const [name, options] of Object.entries(CONTENDERS)) {
+        for (const [name, options] of Object.entries(ESTIMATORS)) {
           // Their time grows with the cube of the size.
           if (isSlow(name) && columns > 128) continue;
           const { times, peakMb } = measure(options, isSlow(name) ? 3 : Infinity);

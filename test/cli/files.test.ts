@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { sweepCommand } from '../../src/formats/sweep-command.ts';
+import { sweepCommand } from '../../src/formats/command-line/sweep-command.ts';
 import { exportDesign, parseChannels, parsePaths, runSweep } from '../../src/index.ts';
 import { commandLine, cwd, read, run, write } from '../support/command.ts';
 import { fixture, TINY } from '../support/designs.ts';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { BEAM_KINDS } from '../../src/design/beams.ts';
 import { withArray } from '../../src/design/edits.ts';
 import { createStepwiseEstimator } from '../../src/estimation/estimator.ts';
-import { ESTIMATORS } from '../../src/estimation/options.ts';
+import { ESTIMATOR_NAMES } from '../../src/estimation/options.ts';
 import { createDesign, createEstimator, nmse, simulate } from '../../src/index.ts';
 import { mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { anyDesign, forAll, largestGap } from '../support/dense.ts';
@@ -20,7 +20,7 @@ const HANDFUL = [
 ];
 const withoutPhases = (rows) => rows.map((row) => row.slice(0, 3));
 
-describe.each(ESTIMATORS.filter((name) => name !== 'omp'))(
+describe.each(ESTIMATOR_NAMES.filter((name) => name !== 'omp'))(
   '%s moves its grid, so without noise',
   (estimator) => {
     test.each([1, 5])('it recovers %d planted paths to 0.01° and 0.01 dB', (count) => {
@@ -31,7 +31,7 @@ describe.each(ESTIMATORS.filter((name) => name !== 'omp'))(
   },
 );
 
-describe.each(ESTIMATORS)('%s', (estimator) => {
+describe.each(ESTIMATOR_NAMES)('%s', (estimator) => {
   test.each(BEAM_KINDS)('finds two paths with the %s beam and columns off', (beam) => {
     // Subarrays of 3 are short enough for the wide beam to have no alias.
     const whole = withArray(SMALL, { rows: 12, subarraySize: 3 });

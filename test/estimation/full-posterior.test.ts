@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { withArray, withColumnsMoved, withFailedElements } from '../../src/design/edits.ts';
-import { diffusePart } from '../../src/estimation/diffuse-part.ts';
-import { FullPosterior } from '../../src/estimation/full-posterior.ts';
-import { PathFit } from '../../src/estimation/path-fit.ts';
-import { createDesign } from '../../src/grouping/create-design.ts';
+import { diffusePart } from '../../src/estimation/inference/diffuse-part.ts';
+import { FullPosterior } from '../../src/estimation/inference/full-posterior.ts';
+import { PathFit } from '../../src/estimation/inference/path-fit.ts';
+import { createDesign } from '../../src/design/create-design.ts';
 import { finish } from '../../src/numerics/steps.ts';
 import { combined, dot, largestGap, pairs, squared, times, total } from '../support/dense.ts';
 import { applied, covariance, inverted, logDeterminant } from '../support/matrices.ts';
@@ -47,9 +47,9 @@ test.each([
   expect(largestGap(full.expected, background.map(form))).toBeLessThan(1e-8);
   expect(full.logEvidence()).toBeCloseTo(-logDeterminant(dense) - form(pairs(signal)), 8);
   PATHS.forEach(({ variance }, k) => {
-    const { re, im, spread } = fit.terms[k];
+    const { re, im, relativeVariance } = fit.terms[k];
     expect(largestGap([re, im], times([variance, 0], dot(distinct[k], weighted)))).toBeLessThan(1e-9);
-    expect(spread * NOISE_VARIANCE).toBeCloseTo(variance - variance ** 2 * form(distinct[k]), 9);
+    expect(relativeVariance * NOISE_VARIANCE).toBeCloseTo(variance - variance ** 2 * form(distinct[k]), 9);
   });
 
   // Through the combiner, the background's channel is Σ f μ, with μ = γ fᴴC⁻¹y.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { fillDescent, fillNormalMatrix } from '../../src/estimation/normal-equations.ts';
-import { findPeaks } from '../../src/estimation/peaks.ts';
+import { fillDescent, fillNormalMatrix } from '../../src/estimation/inference/normal-equations.ts';
+import { findPeaks } from '../../src/estimation/operator/peaks.ts';
 import { anyDesign, between, dot, forAll, largestGap, pairs, squared, times } from '../support/dense.ts';
 import { PAPER } from '../support/designs.ts';
 import { setting } from '../support/operator.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Posterior } from '../../src/estimation/posterior.ts';
+import { Posterior } from '../../src/estimation/inference/posterior.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { PAPER } from '../support/designs.ts';
@@ -20,17 +20,17 @@ function posteriorOn(directions) {
   const posterior = new Posterior(grid);
   posterior.start(Float64Array.from(clean, (value, i) => value + noise[i]));
   for (const direction of directions) posterior.fit.append(...direction).re = 0.5;
-  posterior.welcome(directions.length);
+  posterior.initialisePriors(directions.length);
   return posterior;
 }
 
 test('q(x) for one entry is the scalar Wiener filter', () => {
   const posterior = posteriorOn([REAL]);
   posterior.updateGains();
-  const [{ re, ridge, spread }] = posterior.fit.terms;
+  const [{ re, ridge, relativeVariance }] = posterior.fit.terms;
   const f = column(...REAL);
-  expect(1 / spread).toBeCloseTo(dot(f, f)[0] + ridge, 6);
-  expect(re).toBeCloseTo(spread * dot(f, pairs(posterior.fit.y))[0], 10);
+  expect(1 / relativeVariance).toBeCloseTo(dot(f, f)[0] + ridge, 6);
+  expect(re).toBeCloseTo(relativeVariance * dot(f, pairs(posterior.fit.y))[0], 10);
 });
 
 test('q(s) and q(ρ) tell a path from a ghost, and q(κ) finds the noise', () => {

@@ -3,7 +3,7 @@
 import { expect, test } from 'vitest';
 import { withArray, withBeams, withFailedElements } from '../../src/design/edits.ts';
 import { randomFailures } from '../../src/design/failures.ts';
-import { ESTIMATORS } from '../../src/estimation/options.ts';
+import { ESTIMATOR_NAMES } from '../../src/estimation/options.ts';
 import { analyzeDesign, createDesign, createEstimator, nmse, simulate } from '../../src/index.ts';
 import { chainGain, groupCombiners } from '../../src/metrics/beam-gain.ts';
 import { asinDeg, mean, range, toDb } from '../../src/numerics/scalars.ts';
@@ -70,7 +70,7 @@ test.each(['gw-sc-vbi', 'nomp'])(
   },
 );
 
-test.each(ESTIMATORS)('%s uses the true weights', (estimator) => {
+test.each(ESTIMATOR_NAMES)('%s uses the true weights', (estimator) => {
   const real = damaged(withArray(SMALL, { phaseBits: 2 }), 30);
   const source = { model: 'paths', paths: [{ azimuthDeg: 20, elevationDeg: -13, powerDb: 0, phaseDeg: 40 }] };
   const { observation, channel } = simulate(real, { snrDb: 40, source });

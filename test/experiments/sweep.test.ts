@@ -1,16 +1,17 @@
 import { expect, test } from 'vitest';
+import { trialSeed } from '../../src/numerics/random.ts';
+import { mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { withBeams, withColumnsMoved, withGrouping } from '../../src/design/edits.ts';
+import { ESTIMATOR_IDS } from '../../src/estimation/registry.ts';
 import { runBatch } from '../../src/experiments/batch.ts';
 import { mergeShards } from '../../src/experiments/merge.ts';
 import { notesOnMethod } from '../../src/experiments/notes.ts';
-import { CONTENDER_IDS, planSweep } from '../../src/experiments/plan.ts';
+import { planSweep } from '../../src/experiments/plan.ts';
 import { createSchedule, progressOf } from '../../src/experiments/schedule.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { createSweep, distinctPoints, isPartial } from '../../src/experiments/sweep.ts';
 import { soundGrouping, variantsToRegroup } from '../../src/experiments/variants.ts';
 import { analyzeDesign, createDesign, createEstimator, nmse, runSweep, simulate } from '../../src/index.ts';
-import { trialSeed } from '../../src/numerics/random.ts';
-import { mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { PAPER, SMALL } from '../support/designs.ts';
 import { ran, sweepOf, untimed } from '../support/sweeps.ts';
 
@@ -49,7 +50,7 @@ test('on the paper’s array, the beams and the bound agree with a NumPy impleme
   expect(grouped.medianMs).toBeNull();
 });
 
-test.each(CONTENDER_IDS)('%s carries nothing from one trial to the next', (estimator) => {
+test.each(ESTIMATOR_IDS)('%s carries nothing from one trial to the next', (estimator) => {
   const [{ setup }] = sweepOf({ estimators: [estimator], snrDb: [25] }).points;
   const errorsOf = (first, count) => runBatch({ setup, first, stride: 1, count }, () => 0).samples.errors;
   expect([...errorsOf(0, 4)]).toEqual(range(4).map((trial) => errorsOf(trial, 1)[0]));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { designJsonSchema } from '../../src/formats/json-schema.ts';
+import { designJsonSchema } from '../../src/formats/documents/json-schema.ts';
 import { InputError, parseDesign, serializeDesign } from '../../src/index.ts';
 import { anyDesign, forAll } from '../support/dense.ts';
 import { fixture, TINY } from '../support/designs.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatIndexList, parseIndexList } from '../../src/formats/index-list.ts';
+import { formatIndexList, parseIndexList } from '../../src/formats/command-line/index-list.ts';
 import { forAll } from '../support/dense.ts';
 
 test.each([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatNumberList, parseNumberList } from '../../src/formats/number-list.ts';
+import { formatNumberList, parseNumberList } from '../../src/formats/command-line/number-list.ts';
 import { forAll } from '../support/dense.ts';
 
 // As MATLAB reads them.

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseRecent, serializeRecent } from '../../src/formats/recent-file.ts';
-import { parseShareFragment, toShareFragment } from '../../src/formats/share-link.ts';
+import { parseRecent, serializeRecent } from '../../src/formats/documents/recent-file.ts';
+import { parseShareFragment, toShareFragment } from '../../src/formats/documents/share-link.ts';
 import { anyDesign, forAll } from '../support/dense.ts';
 import { fixture, ROOFTOP } from '../support/designs.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withArray, withColumnsMoved, withConstraints, withGroupCount } from '../../src/design/edits.ts';
-import { createDesign } from '../../src/grouping/create-design.ts';
+import { createDesign } from '../../src/design/create-design.ts';
 import { withoutNewFaults } from '../../src/grouping/redeal.ts';
 import { analyzeGrouping } from '../../src/metrics/analysis.ts';
 import { PRESETS } from '../../src/studio/presets.ts';

@@ -3,7 +3,7 @@
 
 import fc from 'fast-check';
 import { withArray, withBeams } from '../../src/design/edits.ts';
-import { createDesign } from '../../src/grouping/create-design.ts';
+import { createDesign } from '../../src/design/create-design.ts';
 import { range } from '../../src/numerics/scalars.ts';
 
 export const expj = (phase) => [Math.cos(phase), Math.sin(phase)];

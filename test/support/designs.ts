@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { parseDesign } from '../../src/formats/design-file.ts';
-import { createDesign } from '../../src/grouping/create-design.ts';
+import { parseDesign } from '../../src/formats/documents/design-file.ts';
+import { createDesign } from '../../src/design/create-design.ts';
 import { PRESETS } from '../../src/studio/presets.ts';
 
 /** 64 × 72 elements, M = 12, G = 4, with an optimised grouping. */

@@ -1,7 +1,7 @@
 import { createCombiner } from '../../src/design/combiner.ts';
 import { coveredInterval } from '../../src/design/design.ts';
-import { SearchGrid } from '../../src/estimation/search-grid.ts';
-import { SensingOperator } from '../../src/estimation/sensing-operator.ts';
+import { SearchGrid } from '../../src/estimation/operator/search-grid.ts';
+import { SensingOperator } from '../../src/estimation/operator/sensing-operator.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { combined, expj, pairs, steering, times } from './dense.ts';
 

@@ -1,4 +1,4 @@
-import { checkFileSize } from '../limits.ts';
+import { checkFileSize } from '../encoding/limits.ts';
 import { isMat, matArrays } from './mat-reader.ts';
 import { isNpy, npyArray } from './npy.ts';
 import { isZip, npzArrays } from './npz.ts';

@@ -1,6 +1,6 @@
 // Numbers and signatures in binary files. A read past the end is refused.
 
-import { damaged } from '../refusals.ts';
+import { damaged } from '../encoding/refusals.ts';
 
 /** By NumPy's codes, whose digit is the size in bytes. */
 const NUMBER_TYPES = {

@@ -1,7 +1,7 @@
 import { InputError } from '../../design/input-error.ts';
-import { hasZlibChecksum, inflateDeclared, inflateStart, zlibStream } from '../inflate.ts';
-import { checkFileSize, checkInflatedSize, checkVariableCount } from '../limits.ts';
-import { damaged } from '../refusals.ts';
+import { hasZlibChecksum, inflateDeclared, inflateStart, zlibStream } from '../encoding/inflate.ts';
+import { checkFileSize, checkInflatedSize, checkVariableCount } from '../encoding/limits.ts';
+import { damaged } from '../encoding/refusals.ts';
 import { bytesAt, type Numbers, numbersIn, type NumberType, startsWith, unsignedAt } from './bytes.ts';
 import {
   CLASSES,

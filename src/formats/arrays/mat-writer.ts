@@ -53,9 +53,9 @@ export function sparseVariable(
   { shape, starts, rows, real, imaginary }: SparseComplex,
 ): Uint8Array {
   // MATLAB wants room for one entry even in a matrix of zeros.
-  const room = Math.max(1, rows.length);
+  const capacity = Math.max(1, rows.length);
   const data = [integers(rows), integers(starts), doubles(real), doubles(imaginary)];
-  return variable(name, [CLASSES.sparse | COMPLEX_FLAG, room], shape, data);
+  return variable(name, [CLASSES.sparse | COMPLEX_FLAG, capacity], shape, data);
 }
 
 const TEXT_BYTES = 116;

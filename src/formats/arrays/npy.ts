@@ -1,7 +1,7 @@
 import { dump } from 'npyjs';
 import { InputError } from '../../design/input-error.ts';
-import { checkFileSize } from '../limits.ts';
-import { damaged } from '../refusals.ts';
+import { checkFileSize } from '../encoding/limits.ts';
+import { damaged } from '../encoding/refusals.ts';
 import { bytesAt, isNumberType, numbersIn, startsWith, unsignedAt } from './bytes.ts';
 import { type ArrayValues, entryCount, MOST_AXES, type StoredArray } from './stored-array.ts';
 

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { CONTENDER_IDS, isQuick } from '../estimators.ts';
+import { ESTIMATOR_IDS, isQuick } from '../../estimation/registry.ts';
 import { type Answer, answer, currentQuestion, useEstimate, useQuestion } from '../stores/estimate-store.ts';
 
 /** An answer stays this long once it is out of date, so that nothing blinks during a drag. */
@@ -29,7 +29,7 @@ export function useFollowEdits(): void {
   }, [question, chosen, hasEstimated, truth, scores, controller, following]);
 
   useEffect(() => {
-    for (const shown of [truth, ...CONTENDER_IDS.filter(isQuick).map((id) => scores[id])]) {
+    for (const shown of [truth, ...ESTIMATOR_IDS.filter(isQuick).map((id) => scores[id])]) {
       if (shown && shown.question !== question) setTimeout(drop, GRACE_MS, shown);
     }
   }, [question, truth, scores]);

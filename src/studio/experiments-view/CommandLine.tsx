@@ -1,7 +1,7 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Design } from '../../design/design.ts';
-import { designFileNames } from '../../formats/file-names.ts';
+import { designFileNames } from '../../formats/documents/file-names.ts';
 import { Button } from '../controls/Button.tsx';
 import { downloadDesign } from '../shell/download.ts';
 import { notify } from '../stores/notice-store.ts';

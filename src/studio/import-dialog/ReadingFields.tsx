@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import { refusalOf } from '../../design/input-error.ts';
-import { ALL, checkReading, type Choice, type ChoiceKey, type Reading } from '../../formats/reading.ts';
+import {
+  ALL,
+  checkReading,
+  type Choice,
+  type ChoiceKey,
+  type Reading,
+} from '../../formats/imports/reading.ts';
 import { Field, NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { NameInput } from '../controls/NameInput.tsx';
 import { type NumberForm, useNumberForm } from '../controls/use-number-form.ts';

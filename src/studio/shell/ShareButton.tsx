@@ -2,7 +2,7 @@ import { Link } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { DialogTrigger } from 'react-aria-components';
 import { attempt } from '../../design/input-error.ts';
-import { toShareFragment } from '../../formats/share-link.ts';
+import { toShareFragment } from '../../formats/documents/share-link.ts';
 import { Button } from '../controls/Button.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
 import { useDesign } from '../stores/design-store.ts';

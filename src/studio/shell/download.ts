@@ -1,6 +1,6 @@
 import type { Design } from '../../design/design.ts';
-import { serializeDesign } from '../../formats/design-file.ts';
-import { fileStem } from '../../formats/file-names.ts';
+import { serializeDesign } from '../../formats/documents/design-file.ts';
+import { fileStem } from '../../formats/documents/file-names.ts';
 
 const TYPES: Partial<Record<string, string>> = {
   csv: 'text/csv',

@@ -1,8 +1,8 @@
 import { describeInFile, InputError } from '../../design/input-error.ts';
 import { mergeShards } from '../../experiments/merge.ts';
-import { designIn, type ParsedDesign } from '../../formats/design-file.ts';
-import { isOfFormat } from '../../formats/document.ts';
-import { type ParsedResult, RESULT_FORMAT, resultIn } from '../../formats/result-file.ts';
+import { designIn, type ParsedDesign } from '../../formats/documents/design-file.ts';
+import { isOfFormat } from '../../formats/documents/document.ts';
+import { type ParsedResult, RESULT_FORMAT, resultIn } from '../../formats/documents/result-file.ts';
 import { openDesign } from '../stores/design-store.ts';
 import type { Origin } from '../stores/file-store.ts';
 import { beginImport, fileToOpen, type OpenFile, readFile, useImport } from '../stores/import-store.ts';

@@ -1,5 +1,5 @@
 import { attempt } from '../../design/input-error.ts';
-import { isShareFragment, parseShareFragment } from '../../formats/share-link.ts';
+import { isShareFragment, parseShareFragment } from '../../formats/documents/share-link.ts';
 import { openDesign } from '../stores/design-store.ts';
 import { notify } from '../stores/notice-store.ts';
 

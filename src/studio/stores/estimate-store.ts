@@ -4,9 +4,9 @@ import { create } from 'zustand';
 import type { Truth } from '../../../workers/estimator.ts';
 import type { Design } from '../../design/design.ts';
 import type { Outcome } from '../../design/input-error.ts';
-import { contenderOptions } from '../../experiments/plan.ts';
+import { optionsOf } from '../../estimation/options.ts';
+import { ESTIMATOR_IDS, type EstimatorId, isQuick } from '../../estimation/registry.ts';
 import type { Score } from '../../experiments/trial.ts';
-import { CONTENDER_IDS, type ContenderId, isQuick } from '../estimators.ts';
 import { estimatorBridge } from '../workers/bridges.ts';
 import { type ChannelSettings, scenarioOf, useChannel, useChannelSettings } from './channel-store.ts';
 import { subjectOf } from './channel-subject.ts';
@@ -16,17 +16,17 @@ import { currentDesign, useDesign, useDesignStore } from './design-store.ts';
 export type Answer<T> = Outcome<T> & { question: string };
 
 interface EstimateState {
-  /** In the order of `CONTENDER_IDS`. */
-  chosen: readonly ContenderId[];
+  /** In the order of `ESTIMATOR_IDS`. */
+  chosen: readonly EstimatorId[];
   /** Whose paths are listed, and stand out in the plot. */
-  highlighted: ContenderId;
+  highlighted: EstimatorId;
   hasEstimated: boolean;
   truth: Answer<Truth | null> | null;
-  scores: Partial<Record<ContenderId, Answer<Score>>>;
+  scores: Partial<Record<EstimatorId, Answer<Score>>>;
   /** Set while a run that the user started lasts. */
   controller: AbortController | null;
   /** Of the slow estimator at work. */
-  progress: { id: ContenderId; share: number; skip: () => void } | null;
+  progress: { id: EstimatorId; share: number; skip: () => void } | null;
   /** Set while the quick estimators catch up with an edit. */
   following: Promise<void> | null;
 }
@@ -65,7 +65,7 @@ export const currentQuestion = (): string => questionOf(currentDesign(), useChan
 
 /** Runs those of the estimators that are still chosen when their turn comes. */
 export async function answer(
-  ids: readonly ContenderId[],
+  ids: readonly EstimatorId[],
   repeatForMs: number,
   signal: AbortSignal,
 ): Promise<void> {
@@ -75,7 +75,7 @@ export async function answer(
     const refusal = { ...outcome, question };
     return useEstimate.setState({
       truth: refusal,
-      scores: Object.fromEntries(CONTENDER_IDS.map((id) => [id, refusal])),
+      scores: Object.fromEntries(ESTIMATOR_IDS.map((id) => [id, refusal])),
     });
   }
   const subject = outcome.value;
@@ -83,7 +83,7 @@ export async function answer(
   if (truth) useEstimate.setState({ truth: { ...truth, question } });
   for (const id of ids) {
     if (!useEstimate.getState().chosen.includes(id)) continue;
-    const options = { ...contenderOptions(id), beam: settings.beam, marginDeg: settings.marginDeg };
+    const options = { ...optionsOf(id), beam: settings.beam, marginDeg: settings.marginDeg };
     const skipping = new AbortController();
     if (!isQuick(id)) useEstimate.setState({ progress: { id, share: 0, skip: () => skipping.abort() } });
     const report = (share: number): void =>
@@ -112,16 +112,16 @@ export async function startEstimate(): Promise<void> {
   const question = currentQuestion();
   const stopIfChanged = (): void => void (currentQuestion() !== question && controller.abort());
   const subscriptions = [useDesignStore.subscribe(stopIfChanged), useChannel.subscribe(stopIfChanged)];
-  await answer(CONTENDER_IDS, REPEAT_FOR_MS, controller.signal);
+  await answer(ESTIMATOR_IDS, REPEAT_FOR_MS, controller.signal);
   for (const unsubscribe of subscriptions) unsubscribe();
   useEstimate.setState({ controller: null });
 }
 
-export function chooseEstimator(id: ContenderId, isChosen: boolean): void {
+export function chooseEstimator(id: EstimatorId, isChosen: boolean): void {
   const { progress } = useEstimate.getState();
   if (!isChosen && progress?.id === id) progress.skip();
   useEstimate.setState(({ chosen, highlighted }) => {
-    const next = CONTENDER_IDS.filter((other) => (other === id ? isChosen : chosen.includes(other)));
+    const next = ESTIMATOR_IDS.filter((other) => (other === id ? isChosen : chosen.includes(other)));
     return {
       chosen: next,
       highlighted: isChosen ? id : next.includes(highlighted) ? highlighted : (next[0] ?? id),
@@ -130,11 +130,11 @@ export function chooseEstimator(id: ContenderId, isChosen: boolean): void {
 }
 
 /** The chosen estimators' scores. A slow one's is left out once it is out of date; `useFollowEdits` sees to the rest. */
-export function useScores(): ReadonlyMap<ContenderId, Score> {
+export function useScores(): ReadonlyMap<EstimatorId, Score> {
   const question = useQuestion();
   const [chosen, scores] = [useEstimate(({ chosen }) => chosen), useEstimate(({ scores }) => scores)];
   return useMemo(() => {
-    const shown = new Map<ContenderId, Score>();
+    const shown = new Map<EstimatorId, Score>();
     for (const id of chosen) {
       const score = scores[id];
       if (score?.ok && (score.question === question || isQuick(id))) shown.set(id, score.value);

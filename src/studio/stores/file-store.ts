@@ -3,8 +3,8 @@
 import { create } from 'zustand';
 import type { ImportedChannels } from '../../channels/imported.ts';
 import type { Channel } from '../../experiments/plan.ts';
-import type { Role } from '../../formats/arrays/vectors.ts';
-import type { Reading } from '../../formats/reading.ts';
+import type { Role } from '../../formats/imports/vectors.ts';
+import type { Reading } from '../../formats/imports/reading.ts';
 import { readStored, removeStored, writeStored } from './browser-storage.ts';
 import { notify } from './notice-store.ts';
 

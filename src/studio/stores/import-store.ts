@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import type { Preview, ReaderApi } from '../../../workers/reader.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
-import type { FileContent } from '../../formats/file-content.ts';
+import type { FileContent } from '../../formats/imports/file-content.ts';
 import type { WorkerBridge } from '../workers/bridge.ts';
 import { readerBridge } from '../workers/bridges.ts';
 import { changeChannel } from './channel-store.ts';

@@ -6,14 +6,14 @@ import type { BeamKind } from '../../design/beams.ts';
 import { antennaCount, type Design } from '../../design/design.ts';
 import { refusalOf } from '../../design/input-error.ts';
 import { SPARSE_DEFAULTS } from '../../channels/sparse.ts';
-import { type Channel, type ContenderId, planSweep } from '../../experiments/plan.ts';
+import { type EstimatorId, isQuick } from '../../estimation/registry.ts';
+import { type Channel, planSweep } from '../../experiments/plan.ts';
 import { createSweep, type Sweep, withoutBounds } from '../../experiments/sweep.ts';
-import type { Tally } from '../../experiments/tally.ts';
-import { isQuick } from '../estimators.ts';
+import { Tally } from '../../experiments/tally.ts';
 import { PRESETS } from '../presets.ts';
 
 export interface LiveScenario {
-  estimator: ContenderId;
+  estimator: EstimatorId;
   channel: Channel;
   snrDb: number;
   paths: number;

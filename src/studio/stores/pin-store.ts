@@ -1,7 +1,7 @@
 // All tabs share the pins. Each change starts from what is stored, so that none undoes another tab's.
 
 import { create } from 'zustand';
-import { parsePins, type Pin, serializePins } from '../../formats/pins-file.ts';
+import { parsePins, type Pin, serializePins } from '../../formats/documents/pins-file.ts';
 import { readStored, removeStored, writeStored } from './browser-storage.ts';
 import { currentDesign } from './design-store.ts';
 import { textOf } from './saved-designs.ts';

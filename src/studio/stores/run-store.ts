@@ -11,8 +11,8 @@ import { summarise, type SweepPoint } from '../../experiments/summary.ts';
 import { createSweep, ownTrials, type Sweep, wouldLoseTrials } from '../../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../../experiments/tasks.ts';
 import { variantsToRegroup } from '../../experiments/variants.ts';
-import { checkReading, type Reading } from '../../formats/reading.ts';
-import { isOwnRelease, type ParsedResult } from '../../formats/result-file.ts';
+import { checkReading, type Reading } from '../../formats/imports/reading.ts';
+import { isOwnRelease, type ParsedResult } from '../../formats/documents/result-file.ts';
 import { BATCH_MS, runTasks } from '../workers/pool.ts';
 import { withContent } from './file-store.ts';
 import { fillForm } from './sweep-form-store.ts';
@@ -132,7 +132,7 @@ export function readingOfRun(fileName: string): Reading {
 }
 
 /** Why no trials can be added, or null. Those of different releases are never mixed. */
-export function hindranceOf({ release, sweep }: Run): string | null {
+export function whyNotExtensible({ release, sweep }: Run): string | null {
   if (release !== undefined && !isOwnRelease(release))
     return `Made by Beam Studio ${release}, so this release cannot extend it.`;
   const channel = withContent(sweep.plan.channel);
@@ -169,7 +169,7 @@ export async function continueRun({ id, sweep: before }: Run, trials: number): P
 /** A run that is the same as the plan in all but the number of trials. */
 export function runToExtend(runs: readonly Run[], plan: SweepPlan): Run | undefined {
   return runs.find(
-    (run) => !hindranceOf(run) && run.sweep.shard.count === 1 && !planDifference(run.sweep.plan, plan),
+    (run) => !whyNotExtensible(run) && run.sweep.shard.count === 1 && !planDifference(run.sweep.plan, plan),
   );
 }
 

@@ -3,10 +3,10 @@
 
 import type { Design } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
-import { parseDesign, toDesignFile } from '../../formats/design-file.ts';
-import { parseRecent, type RecentDesign, serializeRecent } from '../../formats/recent-file.ts';
+import { parseDesign, toDesignFile } from '../../formats/documents/design-file.ts';
+import { parseRecent, type RecentDesign, serializeRecent } from '../../formats/documents/recent-file.ts';
 import { readStored, removeStored, storedKeys, writeStored } from './browser-storage.ts';
-import { keyOf, KINDS, refugeOf, restore, save } from './saved-work.ts';
+import { keyOf, KINDS, unreadableKeyOf, restore, save } from './saved-work.ts';
 
 const RECENT = 'beam-studio/recent/';
 const HANDOVER = 'beam-studio/recent-key';
@@ -30,7 +30,7 @@ interface Shelf {
 export function readShelf(): Shelf {
   const shelf: Shelf = { recent: [], unreadable: [] };
   for (const what of KINDS) {
-    const text = readStored('localStorage', refugeOf(what));
+    const text = readStored('localStorage', unreadableKeyOf(what));
     if (text !== null) shelf.unreadable.push({ what, text });
   }
   for (const key of storedKeys().filter((each) => each.startsWith(RECENT))) {

@@ -11,7 +11,7 @@ type Kind = (typeof KINDS)[number];
 
 export const keyOf = (kind: Kind): string => `beam-studio/${kind}`;
 /** Where text that cannot be read is kept, as the next edit overwrites the original. */
-export const refugeOf = (kind: Kind): string => `beam-studio/unreadable-${kind}`;
+export const unreadableKeyOf = (kind: Kind): string => `beam-studio/unreadable-${kind}`;
 
 export const downloadUnreadable = (what: string, text: string): void =>
   download([text], `unreadable-${what}.txt`);
@@ -21,7 +21,7 @@ export function restore<T>(area: Area, kind: Kind, parse: (text: string) => T): 
   if (text === null) return null;
   const outcome = attempt(() => parse(text));
   if (outcome.ok) return outcome.value;
-  const kept = writeStored('localStorage', refugeOf(kind), text)
+  const kept = writeStored('localStorage', unreadableKeyOf(kind), text)
     ? 'stays under Recent designs'
     : 'goes with the next edit';
   notify(

@@ -13,8 +13,8 @@ import {
   type SweepSettings,
 } from '../../experiments/plan.ts';
 import { createSweep, type Sweep } from '../../experiments/sweep.ts';
-import { formatNumberList, parseNumberList } from '../../formats/number-list.ts';
-import type { Pin } from '../../formats/pins-file.ts';
+import { formatNumberList, parseNumberList } from '../../formats/command-line/number-list.ts';
+import type { Pin } from '../../formats/documents/pins-file.ts';
 import { AXIS_TITLES } from '../titles.ts';
 import { agreeIn, currentDesign } from './design-store.ts';
 import { withContent } from './file-store.ts';

@@ -4,7 +4,7 @@ import { columnsOf, type Design, groupCount, type Grouping, groupNumbers } from 
 import { fixed } from '../../../design/wording.ts';
 import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizontal-ambiguity.ts';
 import { sideLobeRegion } from '../../../metrics/side-lobes.ts';
-import { patternGrouping } from '../../../grouping/patterns.ts';
+import { patternGrouping } from '../../../design/patterns.ts';
 import { ambiguityDb, axis, dashes, type Figure, groupTag, label, type Trace } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
 

@@ -2,7 +2,7 @@ import { Lock, LockOpen } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Design, groupCount, OFF } from '../../../design/design.ts';
 import { withGrouping, withLocksToggled } from '../../../design/edits.ts';
-import { type Pattern, patternGrouping, PATTERNS } from '../../../grouping/patterns.ts';
+import { type Pattern, patternGrouping, PATTERNS } from '../../../design/patterns.ts';
 import { Button } from '../../controls/Button.tsx';
 import { WithTooltip } from '../../controls/Hint.tsx';
 import { Panel } from '../../controls/Panel.tsx';

@@ -1,12 +1,12 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { counted, fixed } from '../../../design/wording.ts';
+import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { channelNote } from '../../../experiments/notes.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
-import { channelTitle } from '../../titles.ts';
 import { Headline } from '../../controls/Headline.tsx';
-import { CONTENDERS } from '../../estimators.ts';
 import { type LiveScenario, useLiveScenario } from '../../stores/live-store.ts';
+import { channelTitle } from '../../titles.ts';
 import type { Measurement } from '../use-measurement.ts';
 
 const ABOUT =
@@ -18,7 +18,7 @@ const marginDb = ({ nmseDb, ci95Db }: SweepPoint): number | null =>
 
 function describeScenario({ estimator, channel, paths, phaseErrorDeg, gainErrorDb }: LiveScenario): string {
   return [
-    CONTENDERS[estimator].name,
+    ESTIMATORS[estimator].title,
     channel === 'sparse' ? counted(paths, 'path') : channelTitle(channel),
     phaseErrorDeg > 0 && `${phaseErrorDeg}° rms`,
     gainErrorDb > 0 && `${gainErrorDb} dB rms`,

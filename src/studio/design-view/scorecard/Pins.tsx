@@ -5,7 +5,7 @@ import { counted, fixed, signed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
 import { shareSector } from '../../../experiments/notes.ts';
 import { pairedDifference } from '../../../experiments/statistics.ts';
-import type { Pin } from '../../../formats/pins-file.ts';
+import type { Pin } from '../../../formats/documents/pins-file.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { Hint } from '../../controls/Hint.tsx';
 import { NameInput } from '../../controls/NameInput.tsx';

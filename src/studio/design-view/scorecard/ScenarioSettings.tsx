@@ -1,12 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { DialogTrigger } from 'react-aria-components';
+import { ESTIMATOR_IDS, ESTIMATORS } from '../../../estimation/registry.ts';
 import { Button } from '../../controls/Button.tsx';
 import { ChannelField } from '../../controls/ChannelField.tsx';
 import { NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
 import { Flyout } from '../../controls/Flyout.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
-import { CONTENDER_IDS, CONTENDERS } from '../../estimators.ts';
 import { changeLiveScenario, useLiveScenario } from '../../stores/live-store.ts';
 
 type NumberKey = 'snrDb' | 'paths' | 'phaseErrorDeg' | 'gainErrorDb';
@@ -19,7 +19,7 @@ function Fields(): ReactNode {
       <SelectField
         label="Estimator"
         value={scenario.estimator}
-        choices={Object.fromEntries(CONTENDER_IDS.map((id) => [id, CONTENDERS[id].name]))}
+        choices={Object.fromEntries(ESTIMATOR_IDS.map((id) => [id, ESTIMATORS[id].title]))}
         onChange={(estimator) => changeLiveScenario({ estimator })}
       />
       <ChannelField value={scenario.channel} onChange={(channel) => changeLiveScenario({ channel })} />

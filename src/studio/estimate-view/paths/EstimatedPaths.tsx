@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { CONTENDERS } from '../../estimators.ts';
 import { useEstimate, useScores } from '../../stores/estimate-store.ts';
 import { PathRows, PathTable } from './PathTable.tsx';
 
@@ -22,7 +22,7 @@ export function EstimatedPaths(): ReactNode {
             label="From"
             isInline
             value={highlighted}
-            choices={Object.fromEntries(chosen.map((id) => [id, CONTENDERS[id].name]))}
+            choices={Object.fromEntries(chosen.map((id) => [id, ESTIMATORS[id].title]))}
             onChange={(id) => useEstimate.setState({ highlighted: id })}
           />
         )

@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import type { Path } from '../../../channels/paths.ts';
+import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { CONTENDERS } from '../../estimators.ts';
 import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
@@ -40,7 +40,7 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
       {score && (
         <span className="inline-flex items-center gap-1.5">
           <MarkerSample id={highlighted} isHighlighted />
-          {CONTENDERS[highlighted].name}
+          {ESTIMATORS[highlighted].title}
         </span>
       )}
       {score?.clusters && (

@@ -1,5 +1,5 @@
 import { direction } from '../../../design/steering.ts';
-import type { PowerMap } from '../../../estimation/diffuse-part.ts';
+import type { PowerMap } from '../../../estimation/inference/diffuse-part.ts';
 import type { Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { powerTrace } from '../../plots/sky-traces.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ContenderId } from '../../estimators.ts';
+import type { EstimatorId } from '../../../estimation/registry.ts';
 
 /** Each estimator's Plotly symbol, and the same outline for its legend. Colours belong to the groups. */
-export const MARKERS: Record<ContenderId, { symbol: string; outline: string }> = {
+export const MARKERS: Record<EstimatorId, { symbol: string; outline: string }> = {
   'gw-sc-vbi': { symbol: 'x-thin-open', outline: 'M-4-4L4 4M-4 4L4-4' },
   'gw-sc-vbi-published': { symbol: 'y-up-open', outline: 'M0 0V-5.5M0 0L-5 4M0 0L5 4' },
   'sc-vbi': { symbol: 'cross-thin-open', outline: 'M-5.5 0H5.5M0-5.5V5.5' },
@@ -12,7 +12,7 @@ export const MARKERS: Record<ContenderId, { symbol: string; outline: string }> =
   'cluster-vbi': { symbol: 'asterisk-open', outline: 'M-4-4L4 4M-4 4L4-4M-5.5 0H5.5M0-5.5V5.5' },
 };
 
-export function MarkerSample({ id, isHighlighted }: { id: ContenderId; isHighlighted: boolean }): ReactNode {
+export function MarkerSample({ id, isHighlighted }: { id: EstimatorId; isHighlighted: boolean }): ReactNode {
   const look = isHighlighted ? 'stroke-accent stroke-2' : 'stroke-muted';
   return (
     <svg viewBox="-7 -7 14 14" aria-hidden className={`size-3.5 shrink-0 fill-none ${look}`}>

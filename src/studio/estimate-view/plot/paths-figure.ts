@@ -2,8 +2,8 @@ import type { PlotMarker } from 'plotly.js';
 import type { Design } from '../../../design/design.ts';
 import type { Path } from '../../../channels/paths.ts';
 import type { Spectrum } from '../../../channels/spectrum.ts';
+import { type EstimatorId, ESTIMATORS } from '../../../estimation/registry.ts';
 import type { Score } from '../../../experiments/trial.ts';
-import { type ContenderId, CONTENDERS } from '../../estimators.ts';
 import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import { groupColour, type Palette } from '../../plots/palette.ts';
 import { pathMarkers, sizesOf, spectrumTrace, subIntervalBands } from '../../plots/sky-traces.ts';
@@ -16,10 +16,10 @@ export interface Sky {
   rays: readonly Path[];
   /** Of a true channel whose paths are not known. */
   spectrum: Spectrum | null;
-  highlighted: ContenderId;
+  highlighted: EstimatorId;
   score: Score | undefined;
   /** Every estimator's score, if the others are shown too. */
-  others: ReadonlyMap<ContenderId, Score> | null;
+  others: ReadonlyMap<EstimatorId, Score> | null;
   showsCandidates: boolean;
   elevationDeg: [number, number];
 }
@@ -28,7 +28,7 @@ const points = (name: string, paths: readonly Path[], marker: Partial<PlotMarker
   pathMarkers(name, paths, marker, frontAzimuthDeg);
 
 function estimateTrace(
-  id: ContenderId,
+  id: EstimatorId,
   { estimate: { paths } }: Score,
   isHighlighted: boolean,
   palette: Palette,
@@ -36,7 +36,7 @@ function estimateTrace(
   const look = isHighlighted
     ? { size: sizesOf(paths, 18), color: palette.accent, line: { width: 2 } }
     : { size: sizesOf(paths, 14), color: palette.muted, line: { width: 1 } };
-  return points(CONTENDERS[id].name, paths, { symbol: MARKERS[id].symbol, ...look });
+  return points(ESTIMATORS[id].title, paths, { symbol: MARKERS[id].symbol, ...look });
 }
 
 export function pathsFigure(

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { range, toDb } from '../../../numerics/scalars.ts';
 import { fixed } from '../../../design/wording.ts';
+import { type EstimatorId, ESTIMATORS, isQuick } from '../../../estimation/registry.ts';
 import type { Score } from '../../../experiments/trial.ts';
-import { type ContenderId, CONTENDERS, isQuick } from '../../estimators.ts';
 import { chooseEstimator, useEstimate, useQuestion } from '../../stores/estimate-store.ts';
 import { MarkerSample } from '../plot/markers.tsx';
 
@@ -19,10 +19,10 @@ export function Figures({ figures, isStale }: { figures?: string[] | null; isSta
   ));
 }
 
-function Note({ id, score }: { id: ContenderId; score?: Score }): ReactNode {
+function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
   const { chosen, hasEstimated, truth, scores, progress, controller } = useEstimate();
   const question = useQuestion();
-  const { name, about } = CONTENDERS[id];
+  const { title: name, about } = ESTIMATORS[id];
   const answer = chosen.includes(id) ? scores[id] : undefined;
   const { ranAs, diffuseShare } = score?.estimate ?? {};
   if (progress?.id === id) {
@@ -44,12 +44,12 @@ function Note({ id, score }: { id: ContenderId; score?: Score }): ReactNode {
     );
   }
   if (ranAs)
-    return <span className="text-warn">Ran as {CONTENDERS[ranAs].name}: this beam has no groups</span>;
+    return <span className="text-warn">Ran as {ESTIMATORS[ranAs].title}: this beam has no groups</span>;
   if (diffuseShare !== undefined) return `Found clusters, with ${fixed(100 * diffuseShare, 0)}% of the power`;
   return score && id === 'cluster-vbi' ? 'Found no clusters, and kept the distinct paths' : about;
 }
 
-export function EstimatorRow({ id, score }: { id: ContenderId; score?: Score }): ReactNode {
+export function EstimatorRow({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
   const isChosen = useEstimate(({ chosen }) => chosen.includes(id));
   const isHighlighted = useEstimate(({ highlighted }) => highlighted === id) && isChosen;
   const isStale = useQuestion() !== useEstimate(({ scores }) => scores[id]?.question);
@@ -75,7 +75,7 @@ export function EstimatorRow({ id, score }: { id: ContenderId; score?: Score }):
             onChange={() => chooseEstimator(id, !isChosen)}
           />
           <MarkerSample id={id} isHighlighted={isHighlighted} />
-          {CONTENDERS[id].name}
+          {ESTIMATORS[id].title}
         </label>
       </th>
       <Figures figures={figures} isStale={isStale} />

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { Truth } from '../../../../workers/estimator.ts';
 import { toDb } from '../../../numerics/scalars.ts';
 import { fixed } from '../../../design/wording.ts';
-import { MOST_PATHS } from '../../../estimation/path-fit.ts';
+import { MOST_PATHS } from '../../../estimation/inference/path-fit.ts';
+import { ESTIMATOR_IDS } from '../../../estimation/registry.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { CONTENDER_IDS } from '../../estimators.ts';
 import { useChannelSettings } from '../../stores/channel-store.ts';
 import { useEstimate, useQuestion, useScores } from '../../stores/estimate-store.ts';
 import { Advice } from './Advice.tsx';
@@ -72,7 +72,7 @@ export function ResultPanel(): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {CONTENDER_IDS.map((id) => (
+          {ESTIMATOR_IDS.map((id) => (
             <EstimatorRow key={id} id={id} score={scores.get(id)} />
           ))}
           <TruthRow />

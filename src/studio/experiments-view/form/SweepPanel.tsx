@@ -4,6 +4,7 @@ import { BEAM_KINDS } from '../../../design/beams.ts';
 import { nameOf } from '../../../design/design.ts';
 import { attempt } from '../../../design/input-error.ts';
 import { counted, duration } from '../../../design/wording.ts';
+import { ESTIMATOR_IDS, ESTIMATORS, isQuick } from '../../../estimation/registry.ts';
 import { AXES, type Axis } from '../../../experiments/plan.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
@@ -12,7 +13,6 @@ import { ChannelField } from '../../controls/ChannelField.tsx';
 import { Field, NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
-import { CONTENDER_IDS, CONTENDERS, isQuick } from '../../estimators.ts';
 import { useDesign } from '../../stores/design-store.ts';
 import { usePins } from '../../stores/pin-store.ts';
 import { runToExtend, startRun, useRuns } from '../../stores/run-store.ts';
@@ -125,9 +125,9 @@ export function SweepPanel(): ReactNode {
         />
         <Ticks
           legend="Estimators"
-          choices={CONTENDER_IDS.map((key) => ({
+          choices={ESTIMATOR_IDS.map((key) => ({
             key,
-            text: CONTENDERS[key].name,
+            text: ESTIMATORS[key].title,
             aside: isQuick(key) ? undefined : 'slow',
           }))}
           chosen={form.estimators}

@@ -14,7 +14,7 @@ import { fixed } from '../../../design/wording.ts';
 import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizontal-ambiguity.ts';
 import { verticalAmbiguityCut } from '../../../metrics/vertical-ambiguity.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
-import { patternLike } from '../../../grouping/patterns.ts';
+import { patternLike } from '../../../design/patterns.ts';
 import { analysisOf } from '../../design-view/analysis-cache.ts';
 import { ambiguityDb, axis, dashes, type Figure, groupStrip, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';

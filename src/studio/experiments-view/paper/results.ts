@@ -4,7 +4,7 @@ import type { Design } from '../../../design/design.ts';
 import { withGrouping } from '../../../design/edits.ts';
 import { refusalOf } from '../../../design/input-error.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
-import { patternLike } from '../../../grouping/patterns.ts';
+import { patternLike } from '../../../design/patterns.ts';
 import { checkSize } from '../../../estimation/options.ts';
 import { type Axis, planSweep, type SweepPlan, type SweepSettings } from '../../../experiments/plan.ts';
 import type { Quantity } from '../../stores/run-store.ts';
@@ -34,7 +34,7 @@ const byBeam =
     });
   };
 
-const ESTIMATORS = ['gw-sc-vbi', 'gw-sc-vbi-published', 'sc-vbi', 'turbo-vbi', 'omp'] as const;
+const COMPARED = ['gw-sc-vbi', 'gw-sc-vbi-published', 'sc-vbi', 'turbo-vbi', 'omp'] as const;
 
 /** Turbo-VBI is left out where the design has too many RF chains for it. */
 const byEstimator =
@@ -42,7 +42,7 @@ const byEstimator =
   (design: Design): SweepPlan =>
     planSweep([design], {
       ...lists,
-      estimators: ESTIMATORS.filter((id) => id !== 'turbo-vbi' || !refusalOf(() => checkSize(design, id))),
+      estimators: COMPARED.filter((id) => id !== 'turbo-vbi' || !refusalOf(() => checkSize(design, id))),
       trials: 100,
     });
 

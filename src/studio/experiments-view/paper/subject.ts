@@ -4,7 +4,7 @@ import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { Design } from '../../../design/design.ts';
 import { attempt, type Outcome } from '../../../design/input-error.ts';
-import { createDesign } from '../../../grouping/create-design.ts';
+import { createDesign } from '../../../design/create-design.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { createSweep } from '../../../experiments/sweep.ts';
 import { currentDesign } from '../../stores/design-store.ts';

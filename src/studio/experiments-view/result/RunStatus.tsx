@@ -6,7 +6,7 @@ import { describeCount, progressOf } from '../../../experiments/schedule.ts';
 import { isPartial, ownTrials } from '../../../experiments/sweep.ts';
 import { RunButton } from '../../controls/RunButton.tsx';
 import { useFiles } from '../../stores/file-store.ts';
-import { continueRun, hindranceOf, needsGroupings, type Run } from '../../stores/run-store.ts';
+import { continueRun, whyNotExtensible, needsGroupings, type Run } from '../../stores/run-store.ts';
 import { useSweepForm } from '../../stores/sweep-form-store.ts';
 import { POOL_SIZE } from '../../workers/pool.ts';
 
@@ -19,8 +19,8 @@ function describe(run: Run, trials: number): string {
   const count = describeCount(progress);
   if (controller)
     return time ? `${count}: ${Math.floor(100 * progress.share)}% of the work, ${time} left` : count;
-  const hindrance = hindranceOf(run);
-  if (hindrance) return hindrance;
+  const refusal = whyNotExtensible(run);
+  if (refusal) return refusal;
   if (isPartial(sweep)) return `Stopped at ${count}.${time ? ` The rest takes ${time}.` : ''}`;
   return `${counted(ownTrials(sweep), 'trial')} at each point.${time ? ` Twice as many take ${time} more.` : ''}`;
 }
@@ -28,7 +28,7 @@ function describe(run: Run, trials: number): string {
 /** The run's progress, with the button that stops it, goes on with it, or doubles its trials. */
 export function RunStatus({ run }: { run: Run }): ReactNode {
   const { sweep, controller } = run;
-  // Opening the run's channels lifts a hindrance.
+  // Opening the run's channels lifts a refusal.
   useFiles();
   const isUnfinished = isPartial(sweep);
   const trials = (isUnfinished ? 1 : 2) * sweep.plan.trials;
@@ -48,7 +48,7 @@ export function RunStatus({ run }: { run: Run }): ReactNode {
         label={isUnfinished ? 'Continue' : 'Extend'}
         look="plain"
         controller={controller}
-        canStart={isAllowed && !hindranceOf(run)}
+        canStart={isAllowed && !whyNotExtensible(run)}
         start={goOn}
       />
       <p className="text-muted text-xs tabular-nums">{describe(run, trials)}</p>

@@ -1,6 +1,6 @@
+import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { AXES, type Axis } from '../../../experiments/plan.ts';
 import type { Coordinates, Sweep } from '../../../experiments/sweep.ts';
-import { CONTENDERS } from '../../estimators.ts';
 import { AXIS_TITLES, axisValueText, BEAM_TITLES } from '../../titles.ts';
 
 export interface Curve {
@@ -16,7 +16,7 @@ type Dimension = keyof Coordinates;
 function titleOf(at: Coordinates, dimension: Dimension): string {
   if (dimension === 'design') return at.design;
   if (dimension === 'beam') return `${BEAM_TITLES[at.beam]} beam`;
-  if (dimension === 'estimator') return CONTENDERS[at.estimator].name;
+  if (dimension === 'estimator') return ESTIMATORS[at.estimator].title;
   return AXIS_TITLES[dimension].of(axisValueText(at[dimension]));
 }
 

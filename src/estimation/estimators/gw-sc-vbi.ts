@@ -1,0 +1,77 @@
+import { type Combiner, restrictToColumns } from '../../design/combiner.ts';
+import { type Design, groupCount, groupNumbers, subInterval } from '../../design/design.ts';
+import type { Direction } from '../../design/steering.ts';
+import { gridPeaks, scoreOf } from '../inference/admission.ts';
+import { byScore } from '../operator/peaks.ts';
+import { Posterior } from '../inference/posterior.ts';
+import { converge, iterate, MOST_ITERATIONS, type PeakSource, solutionOf } from './sc-vbi.ts';
+import { SearchGrid } from '../operator/search-grid.ts';
+import { type Atom, SensingOperator } from '../operator/sensing-operator.ts';
+import type { Solver } from './solver.ts';
+
+export type JointStage = 'residual' | 'published';
+
+/** Where the group stage only proposes, more iterations would go to fitting what leaks in from other sub-intervals. */
+const PROPOSING_ITERATIONS = 2;
+const MOST_COMPETING_PEAKS = 6;
+
+/** Each group's rows, over its sub-interval. The outer two reach as far as the joint grid does. */
+function groupGrids(design: Design, combiner: Combiner, { interval }: SearchGrid): SearchGrid[] {
+  return groupNumbers(design).map((group) => {
+    const ownRows = restrictToColumns(combiner, (column) => design.grouping[column] === group);
+    const { low, high } = subInterval(design, group);
+    return new SearchGrid(new SensingOperator(ownRows), {
+      low: group === 1 ? interval.low : low,
+      high: group === groupCount(design) ? interval.high : high,
+    });
+  });
+}
+
+/** The directions, scored on the joint residual. `probe` is scratch space. */
+function scored(directions: readonly Direction[], probe: Atom): PeakSource {
+  return (grid, fit) =>
+    directions
+      .map(({ u, v }) => ({ u, v, score: scoreOf(grid, fit, fit.operator.aim(probe, u, v)) }))
+      .sort(byScore);
+}
+
+/**
+ * A group cannot tell a path from its own grating lobes in azimuth, so the whole grid's highest peaks
+ * compete with the candidates: each where it is, and at the finer elevations of the candidates beside it.
+ */
+function competingPeaks({ grid, fit }: Posterior, candidates: readonly Direction[]): Direction[] {
+  return gridPeaks(grid, fit)
+    .slice(0, MOST_COMPETING_PEAKS)
+    .flatMap((peak) => {
+      const beside = candidates.filter(({ v }) => Math.abs(v - peak.v) < grid.lineSpacing);
+      return [peak, ...beside.map(({ v }) => ({ u: peak.u, v }))];
+    });
+}
+
+/** SC-VBI for each group on its own rows and sub-interval, then on all rows with their findings. */
+export function createGwScVbi(
+  grid: SearchGrid,
+  design: Design,
+  combiner: Combiner,
+  jointStage: JointStage,
+): Solver {
+  const groups = groupGrids(design, combiner, grid).map((own) => new Posterior(own));
+  const joint = new Posterior(grid);
+  const probe = grid.operator.createAtom();
+  const isPublished = jointStage === 'published';
+  return (y) => {
+    for (const group of groups) {
+      group.start(y);
+      iterate(group, gridPeaks, isPublished ? MOST_ITERATIONS : PROPOSING_ITERATIONS);
+    }
+    const candidates = groups.flatMap(({ fit }) => fit.terms.map(({ atom }) => atom));
+    joint.start(y);
+    if (isPublished) {
+      iterate(joint, scored(candidates, probe), MOST_ITERATIONS);
+    } else {
+      iterate(joint, scored([...candidates, ...competingPeaks(joint, candidates)], probe), 1);
+      converge(joint);
+    }
+    return { ...solutionOf(joint), groupWaves: groups.map(({ fit }) => fit.waves()) };
+  };
+}

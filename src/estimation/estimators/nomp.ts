@@ -1,0 +1,25 @@
+import { admitPeaks, freedom, gridPeaks, NOISE_FLOOR } from '../inference/admission.ts';
+import { refine } from '../inference/grid-refinement.ts';
+import { PathFit } from '../inference/path-fit.ts';
+import type { SearchGrid } from '../operator/search-grid.ts';
+import type { Solver } from './solver.ts';
+
+const MOST_STEPS = 8;
+/** A step that explains less than this many noise variances is the last. */
+const LEAST_STEP_GAIN = 4;
+
+/** Newtonized OMP: after every pick, Gauss–Newton steps refine all directions and gains together. */
+export function createNomp(grid: SearchGrid): Solver {
+  const fit = new PathFit(grid.operator);
+  const noiseVariance = (): number => fit.misfit / freedom(fit, 2);
+  const settle = (): void => {
+    for (let step = 0; step < MOST_STEPS; step++) {
+      if (refine(fit, grid.interval) < LEAST_STEP_GAIN * noiseVariance() + NOISE_FLOOR / fit.y.length) return;
+    }
+  };
+  return (y) => {
+    fit.start(y);
+    while (admitPeaks(grid, fit, gridPeaks(grid, fit), settle) > 0);
+    return { waves: fit.waves(), noiseVariance: noiseVariance() };
+  };
+}

@@ -1,0 +1,20 @@
+import { freedom, threshold } from '../inference/admission.ts';
+import { PathFit } from '../inference/path-fit.ts';
+import { highestPoint } from '../operator/peaks.ts';
+import type { SearchGrid } from '../operator/search-grid.ts';
+import type { Solver } from './solver.ts';
+
+/** Orthogonal matching pursuit: picks the best point of the fixed grid, then solves for all gains. */
+export function createOmp(grid: SearchGrid): Solver {
+  const fit = new PathFit(grid.operator);
+  return (y) => {
+    fit.start(y);
+    for (let picks = 0; picks < fit.maxTerms; picks++) {
+      const best = highestPoint(grid, grid.score(fit.residual), threshold(grid, fit, 1));
+      if (!best) break;
+      fit.append(best.u, best.v);
+      fit.solveGains(fit.terms.length - 1);
+    }
+    return { waves: fit.waves(), noiseVariance: fit.misfit / freedom(fit, 1) };
+  };
+}

@@ -1,0 +1,89 @@
+import { factorInPlace, solveInPlace } from '../../numerics/cholesky.ts';
+import { clamp } from '../../numerics/scalars.ts';
+import type { Interval } from '../../design/design.ts';
+import { fillDescent, fillNormalMatrix, UNKNOWNS_PER_TERM } from './normal-equations.ts';
+import { MOST_PATHS, type PathFit } from './path-fit.ts';
+
+/** Levenberg–Marquardt's λ, as a share of the diagonal, in the order in which they are tried. */
+const DAMPINGS = [1e-4, 1e-2, 0.3, 10];
+
+// Scratch space for one call, shared by all fits.
+const MOST_UNKNOWNS = UNKNOWNS_PER_TERM * MOST_PATHS;
+const matrix = new Float64Array(MOST_UNKNOWNS ** 2);
+const factor = new Float64Array(MOST_UNKNOWNS ** 2);
+const descent = new Float64Array(MOST_UNKNOWNS);
+const step = new Float64Array(MOST_UNKNOWNS);
+const origin = new Float64Array(MOST_UNKNOWNS);
+
+/** From half a wavelength on, u = ±1 is no wall: the response repeats, and a path may pass through. */
+const widestU = ({ operator }: PathFit): number => (operator.array.spacing.horizontal < 0.5 ? 1 : Infinity);
+
+/** Holds a direction that pushes against its bound, or that y does not show, by making its equation trivial. */
+function freezeIfStuck(size: number, unknown: number, low: number, high: number): void {
+  const pushesOut = descent[unknown] < 0 ? origin[unknown] <= low : origin[unknown] >= high;
+  if (!pushesOut && matrix[unknown * (size + 1)] > 0) return;
+  for (let other = 0; other < size; other++)
+    matrix[unknown * size + other] = matrix[other * size + unknown] = 0;
+  matrix[unknown * (size + 1)] = 1;
+  descent[unknown] = 0;
+}
+
+function linearise(fit: PathFit, { low, high }: Interval, size: number): void {
+  fillNormalMatrix(fit.operator, fit.terms, matrix);
+  fillDescent(fit.operator, fit.terms, fit.residual, descent);
+  for (let at = 0; at < size; at += UNKNOWNS_PER_TERM) {
+    const { re, im, atom, ridge } = fit.terms[at / UNKNOWNS_PER_TERM];
+    origin[at] = re;
+    origin[at + 1] = im;
+    origin[at + 2] = atom.u;
+    origin[at + 3] = atom.v;
+    for (let part = at; part < at + 2; part++) {
+      matrix[part * (size + 1)] += ridge;
+      descent[part] -= ridge * origin[part];
+    }
+    freezeIfStuck(size, at + 2, -widestU(fit), widestU(fit));
+    freezeIfStuck(size, at + 3, low, high);
+  }
+}
+
+function solveDamped(size: number, damping: number): boolean {
+  for (let i = 0; i < size; i++) {
+    for (let at = i * size; at <= i * (size + 1); at++) factor[at] = matrix[at];
+    factor[i * (size + 1)] *= 1 + damping;
+    step[i] = descent[i];
+  }
+  if (!factorInPlace(factor, size)) return false;
+  solveInPlace(factor, size, step);
+  return true;
+}
+
+function takeStep(fit: PathFit, { low, high }: Interval): void {
+  const widest = widestU(fit);
+  for (let k = 0, at = 0; k < fit.terms.length; k++, at += UNKNOWNS_PER_TERM) {
+    const term = fit.terms[k];
+    term.re = origin[at] + step[at];
+    term.im = origin[at + 1] + step[at + 1];
+    const u = clamp(origin[at + 2] + step[at + 2], -widest, widest);
+    fit.operator.aim(term.atom, u, clamp(origin[at + 3] + step[at + 3], low, high));
+  }
+  fit.updateResidual();
+}
+
+/**
+ * One damped Gauss–Newton step on all directions and gains together, with v kept in the interval.
+ * Returns how far the fit's cost fell; if no step lowers it, the fit stays as it is.
+ */
+export function refine(fit: PathFit, interval: Interval): number {
+  const size = UNKNOWNS_PER_TERM * fit.terms.length;
+  if (size === 0) return 0;
+  const before = fit.cost();
+  linearise(fit, interval, size);
+  for (const damping of DAMPINGS) {
+    if (!solveDamped(size, damping)) continue;
+    takeStep(fit, interval);
+    if (fit.cost() < before) return before - fit.cost();
+  }
+  step.fill(0);
+  takeStep(fit, interval);
+  return 0;
+}

@@ -1,0 +1,160 @@
+import {
+  type Complex,
+  type ComplexVector,
+  complexZeros,
+  energy,
+  multiply,
+  polar,
+} from '../../numerics/complex.ts';
+import {
+  factorHermitian,
+  inverseEntry,
+  type PackedMatrix,
+  rowStart,
+  solveHermitian,
+} from '../../numerics/hermitian.ts';
+import type { PlaneWave } from '../../design/steering.ts';
+import type { Atom, SensingOperator } from '../operator/sensing-operator.ts';
+
+export const MOST_PATHS = 48;
+/** A path costs two measurements, and the noise needs some of its own. */
+const MEASUREMENTS_PER_PATH = 3;
+
+/** One path of the model y ≈ Σ gain · f. Its `re` and `im` are the gain. */
+export interface Term extends Complex {
+  atom: Atom;
+  /** The weight of |gain|² in the cost: the noise variance over the gain's prior variance. */
+  ridge: number;
+  /** The gain's posterior variance over the noise variance. */
+  relativeVariance: number;
+  /** The probability that the path is real, for the estimators that infer it. */
+  activity: number;
+}
+
+/** A term as plain numbers, to come back to. */
+export type SavedTerm = Omit<Term, 'atom'> & Pick<Atom, 'u' | 'v'>;
+
+/** Paths fitted to one observation, at the cost ‖y − Fx‖² + Σ ridge · |x|². It is reused for the next. */
+export class PathFit {
+  readonly operator: SensingOperator;
+  /** The most terms that the measurements can bear. */
+  readonly maxTerms: number;
+  readonly y: ComplexVector;
+  readonly residual: ComplexVector;
+  readonly terms: Term[] = [];
+  /** ‖y − Fx‖² */
+  misfit = NaN;
+  private readonly idle: Term[] = [];
+  /** Of FᴴF + diag(ridge). */
+  private readonly factor: PackedMatrix;
+  private readonly correlations: ComplexVector;
+  private readonly work: ComplexVector;
+  private readonly product: Complex = { re: NaN, im: NaN };
+
+  constructor(operator: SensingOperator) {
+    this.operator = operator;
+    this.maxTerms = Math.min(MOST_PATHS, Math.ceil(operator.measurements / MEASUREMENTS_PER_PATH));
+    this.y = complexZeros(operator.measurements);
+    this.residual = complexZeros(operator.measurements);
+    this.factor = new Float64Array(rowStart(this.maxTerms));
+    this.correlations = complexZeros(this.maxTerms);
+    this.work = complexZeros(this.maxTerms);
+  }
+
+  /** Begins with no paths, on an observation that lists every chain. */
+  start(observation: ComplexVector): void {
+    this.operator.gather(observation, this.y);
+    this.restore([]);
+  }
+
+  /** A new last term. It has no gain yet, so the residual still holds. */
+  append(u: number, v: number): Term {
+    const term = this.idle.pop() ?? {
+      re: NaN,
+      im: NaN,
+      atom: this.operator.createAtom(),
+      ridge: NaN,
+      relativeVariance: NaN,
+      activity: NaN,
+    };
+    this.operator.aim(term.atom, u, v);
+    term.re = term.im = term.ridge = term.relativeVariance = term.activity = 0;
+    this.terms.push(term);
+    return term;
+  }
+
+  /** Leaves the residual to be updated, unless the term had no gain. */
+  remove(term: Term): void {
+    const { terms } = this;
+    for (let k = terms.indexOf(term); k < terms.length - 1; k++) terms[k] = terms[k + 1];
+    terms.pop();
+    this.idle.push(term);
+  }
+
+  updateResidual(): void {
+    this.residual.set(this.y);
+    for (const term of this.terms) this.operator.subtract(term.atom, term, this.residual);
+    this.misfit = energy(this.residual);
+  }
+
+  cost(): number {
+    let cost = this.misfit;
+    for (const { re, im, ridge } of this.terms) cost += ridge * (re * re + im * im);
+    return cost;
+  }
+
+  /**
+   * x = (FᴴF + diag(ridge))⁻¹Fᴴy. The factor keeps its rows for the first `unchanged` terms.
+   * A term that the earlier ones already span is removed.
+   */
+  solveGains(unchanged = 0): void {
+    const { operator, terms, factor, correlations, product, work } = this;
+    for (let k = unchanged; k < terms.length; k++) {
+      const { atom, ridge } = terms[k];
+      for (let l = 0, at = rowStart(k); l < k; l++, at += 2) {
+        operator.gram(atom, terms[l].atom, product);
+        factor[at] = product.re;
+        factor[at + 1] = product.im;
+      }
+      factor[rowStart(k) + 2 * k] = atom.energy + ridge;
+      operator.correlate(atom, this.y, product);
+      correlations[2 * k] = product.re;
+      correlations[2 * k + 1] = product.im;
+      if (!factorHermitian(factor, k + 1, k)) this.remove(terms[k--]);
+    }
+    work.set(correlations);
+    solveHermitian(factor, terms.length, work);
+    for (let k = 0; k < terms.length; k++) {
+      terms[k].re = work[2 * k];
+      terms[k].im = work[2 * k + 1];
+    }
+    this.updateResidual();
+  }
+
+  /** The diagonal of (FᴴF + diag(ridge))⁻¹, from the factor that `solveGains` left. */
+  updateVariances(): void {
+    const { terms, factor, work } = this;
+    for (let k = 0; k < terms.length; k++)
+      terms[k].relativeVariance = inverseEntry(factor, terms.length, k, work);
+  }
+
+  save(): SavedTerm[] {
+    return this.terms.map(({ atom: { u, v }, re, im, ridge, relativeVariance, activity }) => {
+      return { u, v, re, im, ridge, relativeVariance, activity };
+    });
+  }
+
+  restore(saved: readonly SavedTerm[]): void {
+    while (this.terms.length > 0) this.remove(this.terms[this.terms.length - 1]);
+    for (const { u, v, ...numbers } of saved) Object.assign(this.append(u, v), numbers);
+    this.updateResidual();
+  }
+
+  /** The paths, with their phases referred to element 0. */
+  waves(): PlaneWave[] {
+    return this.terms.map((term) => {
+      const { u, v } = term.atom;
+      return { u, v, gain: multiply(term, polar(1, this.operator.cornerPhase(u, v))) };
+    });
+  }
+}

@@ -1,0 +1,102 @@
+import { energy, power, type ComplexVector } from '../../numerics/complex.ts';
+import { dropInsignificant, NOISE_FLOOR } from './admission.ts';
+import { refine } from './grid-refinement.ts';
+import { PathFit } from './path-fit.ts';
+import type { SearchGrid } from '../operator/search-grid.ts';
+
+/** λ = p(s = 1) */
+const PRIOR_ACTIVITY = 0.05;
+/** A few strong paths hold most of the power, so a typical one is well below the mean. */
+const TYPICAL_TO_MEAN_POWER = 0.3;
+/** An entry leaves the support when |μ|² / Σ_ll falls below this. */
+export const LEAST_SIGNIFICANCE = 5;
+
+/**
+ * q(x) q(ρ) q(s) q(κ) on the support, under the three-layer prior: s ~ Bernoulli(λ); ρ ~ Gamma(1, b) if
+ * s = 1, else Gamma(1, b̄); x ~ CN(0, 1/ρ). In the fit, a term's gain is μ, its ridge ⟨ρ⟩/κ, its relativeVariance
+ * κΣ_ll and its activity π. docs/estimators.md lists the updates.
+ */
+export class Posterior {
+  readonly grid: SearchGrid;
+  readonly fit: PathFit;
+  /** 1/⟨κ⟩ */
+  noiseVariance = NaN;
+  private observedEnergy = NaN;
+
+  constructor(grid: SearchGrid) {
+    this.grid = grid;
+    this.fit = new PathFit(grid.operator);
+  }
+
+  start(observation: ComplexVector): void {
+    this.fit.start(observation);
+    this.observedEnergy = energy(this.fit.y);
+    this.updateNoise();
+  }
+
+  /** Gives the newest terms their priors. They stay inactive, because π = 1 is sticky. */
+  initialisePriors(count: number): void {
+    const { terms } = this.fit;
+    for (let k = terms.length - count; k < terms.length; k++) {
+      const term = terms[k];
+      term.relativeVariance = 1 / (term.atom.energy + this.grid.energyFloor);
+      term.ridge = this.noiseVariance / (power(term) + this.noiseVariance * term.relativeVariance);
+    }
+    this.updateNoise();
+  }
+
+  /** q(x): W = κFᴴF + diag⟨ρ⟩, Σ = W⁻¹ and μ = κΣFᴴy, on the support alone. */
+  updateGains(): void {
+    this.fit.solveGains();
+    this.fit.updateVariances();
+  }
+
+  /**
+   * q(ρ) = Gamma(2, b̃), with b̃ = πb + (1 − π)b̄ + |μ|² + Σ_ll. Then q(s): π = λC / (λC + (1 − λ)C̄), with
+   * C = b exp(−b⟨ρ⟩) and C̄ likewise. b is the power of a typical path, and b̄ that of one at the noise level.
+   */
+  updatePriors(): void {
+    const { noiseVariance, grid, fit } = this;
+    const active = (TYPICAL_TO_MEAN_POWER * this.observedEnergy) / (grid.meanEnergy * fit.terms.length);
+    const inactive = noiseVariance / grid.meanEnergy;
+    const priorOdds = (PRIOR_ACTIVITY * active) / ((1 - PRIOR_ACTIVITY) * inactive);
+    for (const term of fit.terms) {
+      const scale = term.activity * active + (1 - term.activity) * inactive;
+      const precision = 2 / (scale + power(term) + noiseVariance * term.relativeVariance);
+      term.ridge = precision * noiseVariance;
+      term.activity = 1 / (1 + Math.exp((active - inactive) * precision) / priorOdds);
+    }
+  }
+
+  /**
+   * The fixed point of κ = (c + R) / (d + ‖r‖² + tr(FΣFᴴ)), where κ·tr(FΣFᴴ) = Σ(1 − ⟨ρ⟩Σ_ll).
+   * Each moved direction, two real unknowns, uses up one more measurement.
+   */
+  updateNoise(): void {
+    const { terms, misfit, operator } = this.fit;
+    let freedom = operator.measurements;
+    for (const { ridge, relativeVariance } of terms) freedom -= 2 - Math.min(1, ridge * relativeVariance);
+    this.setNoise((NOISE_FLOOR + misfit) / (NOISE_FLOOR + Math.max(1, freedom)));
+  }
+
+  /** Leaves every ⟨ρ⟩ as it is. */
+  setNoise(noiseVariance: number): void {
+    for (const term of this.fit.terms) term.ridge *= noiseVariance / this.noiseVariance;
+    this.noiseVariance = noiseVariance;
+  }
+
+  /** The dynamic grid: moves the support's directions towards the posterior's mode. */
+  moveGrid(): void {
+    refine(this.fit, this.grid.interval);
+    this.updateNoise();
+  }
+
+  /** One round of every update, on the support as it is. */
+  update(): void {
+    this.moveGrid();
+    this.updateGains();
+    dropInsignificant(this.fit, LEAST_SIGNIFICANCE * this.noiseVariance, () => this.updateGains());
+    this.updatePriors();
+    this.updateNoise();
+  }
+}

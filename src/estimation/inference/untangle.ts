@@ -1,0 +1,76 @@
+// A greedy pick can land on a side lobe, or beside a path that a stronger neighbour has half absorbed.
+// False paths then patch what it leaves, and no single step undoes that. They show as a tangle: terms
+// that overlap so much that they inflate one another's variance.
+
+import { power } from '../../numerics/complex.ts';
+import type { Direction } from '../../design/steering.ts';
+import { gridPeaks, NOISE_FLOOR, offerPath, pathCost } from './admission.ts';
+import type { Term } from './path-fit.ts';
+import type { Posterior } from './posterior.ts';
+
+/** Of κΣ_ll ‖f‖², which is 1 for a term that overlaps no other. */
+const LEAST_INFLATION = 1.2;
+/** Two terms may simply be two close paths. */
+const SMALLEST_TANGLE = 3;
+/** More than this is a cluster of rays, which no other start would mend. */
+const LARGEST_TANGLE = 20;
+/** A restarted path finds its place before the tests of significance see it. */
+const SETTLING_STEPS = 2;
+
+/** Clears away some of a tangle, given strongest first, and says where to start again. */
+type Restart = (posterior: Posterior, tangle: readonly Term[]) => Direction | undefined;
+
+function clear(posterior: Posterior, terms: readonly Term[]): void {
+  for (const term of terms) posterior.fit.remove(term);
+  posterior.updateGains();
+}
+
+/** Without the whole tangle, from a peak other than the highest. */
+const fromRunnerUp =
+  (rank: number): Restart =>
+  (posterior, tangle) => {
+    clear(posterior, tangle);
+    return gridPeaks(posterior.grid, posterior.fit).at(rank);
+  };
+
+/** With the tangle's stronger terms, and the next one moved sideways. */
+const movedBy =
+  (rank: number, beamwidths: number): Restart =>
+  (posterior, tangle) => {
+    const { columns, spacing } = posterior.grid.operator.array;
+    const { u, v } = tangle[rank].atom;
+    clear(posterior, tangle.slice(rank));
+    return { u: u + beamwidths / (columns * spacing.horizontal), v };
+  };
+
+/** About where a group of neighbouring columns has its nearest false maximum. */
+const SHIFT = 1.3;
+const bothWays = (rank: number): Restart[] => [movedBy(rank, SHIFT), movedBy(rank, -SHIFT)];
+const RESTARTS = [fromRunnerUp(1), ...bothWays(1), ...bothWays(2), fromRunnerUp(2), ...bothWays(0)];
+
+/** −ln p(y), but for a constant, where each path costs what it takes to be admitted. */
+function descriptionLength({ grid, fit }: Posterior): number {
+  return fit.operator.measurements * Math.log(fit.misfit + NOISE_FLOOR) + pathCost(grid) * fit.terms.length;
+}
+
+/** Tries other starts while there is a tangle, and keeps each that explains y more briefly. */
+export function untangle(posterior: Posterior, search: () => void): void {
+  const { grid, fit } = posterior;
+  for (const restart of RESTARTS) {
+    const tangle = fit.terms
+      .filter(({ relativeVariance, atom }) => relativeVariance * atom.energy > LEAST_INFLATION)
+      .sort((a, b) => power(b) - power(a));
+    if (tangle.length < SMALLEST_TANGLE || tangle.length > LARGEST_TANGLE) return;
+    const [saved, { noiseVariance }, length] = [fit.save(), posterior, descriptionLength(posterior)];
+    const start = restart(posterior, tangle);
+    if (start && offerPath(grid, fit, start) > 0) {
+      posterior.initialisePriors(1);
+      for (let step = 0; step < SETTLING_STEPS; step++) posterior.moveGrid();
+      posterior.update();
+      search();
+      if (descriptionLength(posterior) < length) continue;
+    }
+    fit.restore(saved);
+    posterior.noiseVariance = noiseVariance;
+  }
+}

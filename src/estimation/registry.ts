@@ -1,0 +1,68 @@
+// Every estimator, the quick ones first. Flags, sweeps, result files and the page all take them from here.
+
+import type { Combiner } from '../design/combiner.ts';
+import type { Design } from '../design/design.ts';
+import { createClusterVbi } from './estimators/cluster-vbi.ts';
+import { createGwScVbi } from './estimators/gw-sc-vbi.ts';
+import { createNomp } from './estimators/nomp.ts';
+import { createOmp } from './estimators/omp.ts';
+import { createScVbi } from './estimators/sc-vbi.ts';
+import type { Solver } from './estimators/solver.ts';
+import { createTurboVbi } from './estimators/turbo-vbi.ts';
+import type { SearchGrid } from './operator/search-grid.ts';
+
+interface Entry {
+  title: string;
+  about: string;
+  /** It inverts a matrix with a row for each RF chain, which makes it slow and limits the panel's size. */
+  inverts: boolean;
+  create: (grid: SearchGrid, design: Design, combiner: Combiner) => Solver;
+}
+
+const ENTRIES = {
+  'gw-sc-vbi': {
+    title: 'GW-SC-VBI',
+    about: 'The paper’s method, with our search of the joint residual',
+    inverts: false,
+    create: (...parts) => createGwScVbi(...parts, 'residual'),
+  },
+  'gw-sc-vbi-published': {
+    title: 'GW-SC-VBI, as published',
+    about: 'The joint stage sees the groups’ candidates alone',
+    inverts: false,
+    create: (...parts) => createGwScVbi(...parts, 'published'),
+  },
+  'sc-vbi': {
+    title: 'SC-VBI',
+    about: 'The same inference, with no group stage',
+    inverts: false,
+    create: createScVbi,
+  },
+  nomp: {
+    title: 'NOMP',
+    about: 'Greedy picks, each refined off the grid',
+    inverts: false,
+    create: createNomp,
+  },
+  omp: { title: 'OMP', about: 'The paper’s baseline, on a fixed grid', inverts: false, create: createOmp },
+  'turbo-vbi': {
+    title: 'Turbo-VBI',
+    about: 'Keeps the full posterior covariance; slow',
+    inverts: true,
+    create: createTurboVbi,
+  },
+  'cluster-vbi': {
+    title: 'Cluster-VBI',
+    about: 'Ours, for channels made of clusters of rays; slow',
+    inverts: true,
+    create: createClusterVbi,
+  },
+} satisfies Record<string, Entry>;
+
+/** An estimator in a sweep, where the published joint stage has a name of its own. */
+export type EstimatorId = keyof typeof ENTRIES;
+
+export const ESTIMATORS: Record<EstimatorId, Entry> = ENTRIES;
+export const ESTIMATOR_IDS = Object.keys(ESTIMATORS) as EstimatorId[];
+
+export const isQuick = (id: EstimatorId): boolean => !ESTIMATORS[id].inverts;

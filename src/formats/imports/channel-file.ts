@@ -1,0 +1,150 @@
+// Channels and observations from other tools' files.
+
+import crc32 from 'crc-32';
+import { energy } from '../../numerics/complex.ts';
+import { range } from '../../numerics/scalars.ts';
+import type { AntennaArray } from '../../design/design.ts';
+import { InputError } from '../../design/input-error.ts';
+import { counted, listed } from '../../design/wording.ts';
+import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
+import type { ChannelLabel, ImportedChannels } from '../../channels/imported.ts';
+import { meanSpectrum } from '../../channels/spectrum.ts';
+import { describeArray, type StoredArray } from '../arrays/stored-array.ts';
+import { fittingArrays, type ReadVectors, vectorsIn } from './vectors.ts';
+import { type FileContent, pathFileIn } from './file-content.ts';
+import type { PathFile } from './path-lists/path-file.ts';
+import { pathListsOf } from './path-lists/path-lists.ts';
+import {
+  checkReading,
+  type ImportWarning,
+  MATRIX_FLAGS,
+  type MatrixReading,
+  PATH_FLAGS,
+  type Reading,
+} from './reading.ts';
+
+function arraysOf({ arrays }: FileContent): StoredArray[] {
+  if (arrays) return arrays;
+  throw new InputError(
+    'This is not a NumPy .npy or .npz file, nor a MAT file. Save y with numpy.save, or with save -v7.',
+  );
+}
+
+export const observationsIn = (
+  content: FileContent,
+  panel: AntennaArray,
+  reading: MatrixReading,
+): ReadVectors => vectorsIn(arraysOf(content), panel, 'observations', reading);
+
+/** A file's channels, as understood. */
+export interface ParsedChannels {
+  channels: ImportedChannels;
+  /** How the file was understood, in words. */
+  description: string;
+  warnings: ImportWarning[];
+}
+
+/** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */
+export const digestOf = (values: Float32Array | Float64Array): string =>
+  (crc32.buf(new Uint8Array(values.buffer, values.byteOffset, values.byteLength)) >>> 0)
+    .toString(16)
+    .padStart(8, '0');
+
+const stated = (reading: Reading, flags: object): ChannelLabel['reading'] =>
+  Object.fromEntries(
+    Object.entries(reading).filter(([key, value]) => key in flags && value !== undefined && value !== false),
+  );
+
+function listedChannels(file: PathFile, name: string, reading: Reading): ParsedChannels {
+  const { lists, convention, warnings } = pathListsOf(file, reading);
+  const figures = lists.flatMap((paths) => [
+    paths.length,
+    ...paths.flatMap(({ azimuthDeg, elevationDeg, powerDb, phaseDeg }) => [
+      azimuthDeg,
+      elevationDeg,
+      powerDb,
+      phaseDeg ?? Infinity,
+    ]),
+  ]);
+  const label = {
+    name,
+    count: lists.length,
+    digest: digestOf(Float32Array.from(figures)),
+    reading: stated(reading, PATH_FLAGS),
+  };
+  return {
+    channels: { ...label, panel: null, content: { lists } },
+    description: convention.description,
+    warnings,
+  };
+}
+
+/** A channel of zeros, as of a user whom no ray reaches, has no NMSE. */
+function withoutZeros(vectors: Vectors): Vectors {
+  const { length, values } = vectors;
+  let count = 0;
+  for (const index of range(vectors.count)) {
+    const power = energy(vectorAt(vectors, index));
+    if (power > 1e200) throw new InputError(`Channel ${index} is too large to compute with. Scale it down.`);
+    if (power > 1e-200) values.copyWithin(2 * length * count++, 2 * length * index, 2 * length * (index + 1));
+  }
+  if (count === 0) throw new InputError('Every channel in the file is zero. Save channels that have power.');
+  return { count, length, values: values.subarray(0, 2 * length * count) };
+}
+
+const ORDERS = {
+  'rows-up': 'rows run fastest, from the bottom',
+  'rows-down': 'rows run fastest, from the top',
+  'columns-up': 'columns run fastest, and rows from the bottom',
+  'columns-down': 'columns run fastest, and rows from the top',
+};
+
+function matrixChannels(
+  arrays: StoredArray[],
+  name: string,
+  panel: AntennaArray,
+  reading: Reading,
+): ParsedChannels {
+  const read = vectorsIn(arrays, panel, 'channels', reading);
+  const vectors = withoutZeros(read.vectors);
+  const [{ count }, { columns, rows }] = [vectors, panel];
+  const zeros = read.vectors.count - count;
+  const label = { name, count, digest: digestOf(vectors.values), reading: stated(reading, MATRIX_FLAGS) };
+  return {
+    channels: {
+      ...label,
+      panel: { columns, rows },
+      content: { vectors, spectrum: meanSpectrum(panel, vectors) },
+    },
+    description:
+      `${counted(count, 'channel')} of ${columns} columns × ${rows} rows, from ${reading.conjugate ? 'the conjugate of ' : ''}` +
+      `${describeArray(read.array)}; ${ORDERS[reading.elementOrder ?? 'rows-up']}.`,
+    warnings: [
+      ...read.warnings,
+      ...(zeros > 0
+        ? [{ code: 'zero-channels', message: `Left out: ${counted(zeros, 'channel')} of zeros.` }]
+        : []),
+    ],
+  };
+}
+
+/** A matrix that fits the panel goes before a path list in the same file. */
+export function channelsIn(
+  content: FileContent,
+  name: string,
+  panel: AntennaArray,
+  reading: Reading,
+): ParsedChannels {
+  checkReading(reading);
+  const { arrays, paths } = content;
+  const isMatrix =
+    arrays &&
+    (reading.variable !== undefined || fittingArrays(arrays, panel, 'channels').length > 0 || !paths());
+  const parsed = isMatrix
+    ? matrixChannels(arrays, name, panel, reading)
+    : listedChannels(pathFileIn(content), name, reading);
+  const idle = Object.keys(stated(reading, isMatrix ? PATH_FLAGS : MATRIX_FLAGS));
+  if (idle.length === 0) return parsed;
+  const message = `The file holds ${isMatrix ? 'a matrix' : 'a path list'}, so this was ignored: ${listed(idle, 'and')}.`;
+  return { ...parsed, warnings: [...parsed.warnings, { code: 'setting-ignored', message }] };
+}
