@@ -1,4 +1,8 @@
-// Where the power of channel vectors comes from, by a periodogram over the panel.
+// Where the power of channel vectors comes from, by a periodogram over the panel:
+//   P(i, k) = |Σ_n Σ_r w_n w′_r h[n·N_z + r] exp(−j2π(n·i / across + r·k / up))|², for Hann windows w and w′.
+// A channel h has N_y·N_z complex entries. P has across × up bins, and is scaled to a sum of 1 before the
+// channels are averaged. The direction (u, v) lies at i = d_y·u·across and k = d_z·v·up, modulo the sizes.
+// This is our addition.
 
 import FFT from 'fft.js';
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';

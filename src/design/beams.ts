@@ -1,3 +1,11 @@
+// The analogue beams. A column has N_z complex weights, and element m of each subarray of M gets
+//   exp(−j2π d_z v_g m) under the group-wise beam, where v_g is the centre of group g's sub-interval;
+//   exp(−j2π d_z (c·m + W(m − (M − 1)/2)² / 2M)) under the wide beam, to cover a width W in v around c;
+//   an independent uniform phase under the random beam.
+// The group-wise beam is from the paper, section III-B, eq. (8), conjugated so that it points at v_g.
+// The other two are its baselines in section VI-A, where the wide beam has no formula: the chirp is our
+// reconstruction. Quantising the phases is our addition.
+
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
@@ -30,13 +38,12 @@ function columnWeights(array: AntennaArray, phaseOf: (m: number) => number): Com
   return weights;
 }
 
-/** exp(−j2π d_z v_g m) */
 export function narrowBeam(design: Design, group: number): ComplexVector {
   const slope = -rowWavenumber(design.array) * beamCentre(design, group);
   return columnWeights(design.array, (m) => slope * m);
 }
 
-/** A chirp over the covered interval: exp(−j2π d_z (c·m + W(m − (M − 1)/2)² / 2M)). */
+/** A chirp over the covered interval. */
 function wideBeam(design: Design): ComplexVector {
   const { low, high } = coveredInterval(design);
   const size = design.array.subarraySize;

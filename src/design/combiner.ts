@@ -1,3 +1,9 @@
+// The analogue combiner F_a, which is never built as a matrix. Chain t of column n sums M neighbours:
+//   (F_a h)[n·T + t] = Σ_m w_n[t·M + m] · h[n·N_z + t·M + m], where w_n holds the column's N_z weights.
+// F_a is N_y·T × N_y·N_z and block diagonal, as in the paper, section II-B, eq. (2). Under the group-wise
+// beam it is Σ_g diag(s_g) ⊗ W_g. Section III-B, eq. (6), prints these factors the other way round, which
+// does not fit the paper's order of elements. Failed elements, whose weight is 0, are our addition.
+
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { type BeamKind, beamWeights } from './beams.ts';
 import { type AntennaArray, chainCount, chainsPerColumn, type Design, placeOf } from './design.ts';
@@ -9,7 +15,7 @@ export interface Bank {
   readonly weights: ComplexVector;
 }
 
-/** The analogue combiner F_a, which is never built as a matrix. A column that is off is in no bank. */
+/** F_a. A column that is off is in no bank. */
 export interface Combiner {
   readonly array: AntennaArray;
   readonly banks: readonly Bank[];

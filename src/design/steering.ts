@@ -1,3 +1,8 @@
+// The array response a, and the channel h as a sum of plane waves. For column n and row r,
+//   h = Σ_k gain_k · a(u_k, v_k), with a(u, v)[n·N_z + r] = exp(j2π(d_y n u + d_z r v)).
+// Both have N_y·N_z complex entries. They are from the paper, section II-B, eq. (3), where d_y and d_z
+// are half a wavelength. Other spacings, and the element pattern of 3GPP TR 38.901, are our additions.
+
 import { type Complex, type ComplexVector, complexZeros, fillPhasors } from '../numerics/complex.ts';
 import { cosDeg, sinDeg } from '../numerics/scalars.ts';
 import { type AntennaArray, antennaCount } from './design.ts';
@@ -41,7 +46,6 @@ export function addOuterProduct(
   }
 }
 
-/** h = Σ gain · a(u, v), where a is exp(j2π(d_y n u + d_z r v)) at index n · rows + r. */
 export function superpose(array: AntennaArray, waves: readonly PlaneWave[]): ComplexVector {
   const channel = complexZeros(antennaCount(array));
   const horizontal = complexZeros(array.columns);

@@ -1,3 +1,8 @@
+// Whether K paths crowd together, which is what a sparse estimator makes of clusters of rays:
+//   2(√n − √e) > 2.8, with e = p · K(K − 1) / 2.
+// Here n counts the pairs within four beamwidths of each other in both u and v, and p approximates the
+// chance of that for two paths that fall anywhere in the covered sector. This test is our addition.
+
 import { sinDeg } from '../numerics/scalars.ts';
 import { coveredInterval, type Design } from '../design/design.ts';
 import type { Direction } from '../design/steering.ts';
@@ -7,10 +12,6 @@ const NEAR = 4;
 /** Standard deviations above chance. */
 const LEAST_EXCESS = 2.8;
 
-/**
- * Whether the paths crowd together far more than paths that fall anywhere in the covered sector would.
- * That is what a sparse estimator makes of clusters of rays.
- */
 export function areCrowded(design: Design, paths: readonly Direction[]): boolean {
   const { columns, rows, spacing } = design.array;
   const [across, up] = [columns * spacing.horizontal, rows * spacing.vertical];

@@ -1,3 +1,8 @@
+// Simulated annealing for N_y columns in G groups. It cools the walk in walk.ts geometrically:
+//   temperature = first · (last / first)^(step / steps) / (N_y √G).
+// It starts from a random grouping with sizes as even as the locks allow, and adapts the penalty on the SRL
+// limits as it goes. The problem is from the paper, section IV-B. Annealing it is our addition.
+
 import { type Random, shuffled } from '../numerics/random.ts';
 import { clamp } from '../numerics/scalars.ts';
 import { OFF } from '../design/design.ts';
@@ -28,7 +33,7 @@ function randomStart({ grouping, freeColumns, costs }: GroupingProblem, random: 
   return start;
 }
 
-/** Simulated annealing with geometric cooling. `steps` is a multiple of the number of stages. */
+/** `steps` is a multiple of the number of stages. */
 export function* anneal(problem: GroupingProblem, steps: number, random: Random): Generator<Stage, void> {
   const walk = new Walk(problem, randomStart(problem, random), random);
   const { first, last } = TEMPERATURES[problem.objective];

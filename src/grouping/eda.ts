@@ -1,3 +1,10 @@
+// The estimation-of-distribution algorithm (EDA) samples Q groupings from p, selects the best T, and sets
+//   p(n, g) = (1/T) Σ_t S_t(n, g), where S_t(n, g) is 1 if selected grouping t has column n in group g.
+// S_t and p are N_y × G, and p is stored by group. It starts at 1/G, and the best grouping always survives.
+// This is from the paper, section IV-C, Algorithm 1 and eq. (20). In our reconstruction a column draws
+// exactly one group, unlike in eq. (21), and samples beyond the SRL limits rank last, by how far they miss.
+// When too few meet the limits, the nearest misses are repaired, which is our addition.
+
 import type { Random } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
 import { OFF } from '../design/design.ts';
@@ -44,10 +51,7 @@ function repaired(problem: GroupingProblem, sample: Candidate, steps: number, ra
   return evaluate(problem, walk.best.grouping);
 }
 
-/**
- * The paper's Algorithm 1, from generation 0, the random start. Samples beyond the SRL limits rank last,
- * by how far they miss. When too few meet them, the nearest misses are repaired.
- */
+/** Yields every generation, from generation 0, the random start. */
 export function* eda(
   problem: GroupingProblem,
   { population, selected, generations }: EdaSettings,

@@ -1,7 +1,12 @@
+// One group's integrated side-lobe level, tracked while columns join and leave it:
+//   ISL = sᵀVs / (sᵀ1)², and sᵀVs changes by 1 + 2(Vs)_n when column n joins, or 1 − 2(Vs)_n when it leaves.
+// The indicator s has N_y entries, and V = V_g / |R_s| is N_y × N_y and Toeplitz, with a unit diagonal.
+// With Vs at hand, trying an exchange takes O(1), and making it O(N_y).
+// The ISL is from the paper, section IV-A, eq. (12). Tracking it is our addition.
+
 import { integratedSideLobeLevel } from '../metrics/side-lobes.ts';
 import { type GroupCost, NONE, costOf, sizeChange, summable } from './group-cost.ts';
 
-/** ISL = sᵀVs / (sᵀ1)². With Vs at hand, trying an exchange takes O(1), and making it O(columns). */
 export class IslCost implements GroupCost {
   private readonly kernel: Float64Array;
   /** Vs */

@@ -1,3 +1,8 @@
+// The bins ω_b = 2πb / size of the phase from column to column, at which all groups sample the ambiguity χ:
+//   |χ(ω_b)| = |Σ_n s_n exp(−jω_b n)| / Σ_n s_n, and one real FFT gives the sum for every bin.
+// The group's indicator s has N_y entries, padded with zeros to `size`, a power of two of at least 6 N_y.
+// The ambiguity is from the paper, section IV-A, eq. (10), with ω = k_g Δ. The grid is our addition.
+
 import FFT from 'fft.js';
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { range } from '../numerics/scalars.ts';
@@ -6,7 +11,6 @@ import { range } from '../numerics/scalars.ts';
 const SAMPLES_PER_LOBE = 6;
 const LEAST_SIZE = 256;
 
-/** The bins ω = 2πb / size of the phase from column to column, at which all groups sample χ. */
 export class PhaseGrid {
   /** A power of two. */
   readonly size: number;

@@ -1,3 +1,8 @@
+// The grouping problem: minimise max_g ISL_g, subject to SRL_g ≤ ρ_g for each of the G groups.
+// A grouping has N_y entries, each a column's group or `OFF`, so no column can be in two groups.
+// This is problem P in the paper, section IV-B, eqs. (17) to (19), but here only a locked column may be off.
+// The limits ρ_g are our reconstruction. The PSL as an objective and the locks are our additions.
+
 import { range, sum } from '../numerics/scalars.ts';
 import { type Design, groupCount, type Grouping, groupNumbers, OFF } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
@@ -20,8 +25,8 @@ export const OBJECTIVES = ['isl', 'psl'] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 
 /**
- * The paper's problem P: minimise the worst group's side lobes, subject to SRL_g ≤ ρ_g. Lists are by
- * group − 1. Costs and constraints track one search's columns, so each search needs a problem of its own.
+ * Lists are by group − 1. Costs and constraints track one search's columns, so each search needs a problem
+ * of its own.
  */
 export interface GroupingProblem {
   objective: Objective;

@@ -1,3 +1,9 @@
+// One group's peak side-lobe level on a grid, tracked while columns join and leave it:
+//   PSL = max_i |χ(ω_i)|², where χ(ω) is the mean over the group's columns n of exp(jωn).
+// The samples ω_i = k_g Δ_i are the side-lobe region's two ends and the phase grid's bins between them, and
+// each keeps one complex sum. Annealing lowers Σ_i |χ(ω_i)|³², which also falls when a lesser lobe does.
+// The ambiguity χ is from the paper, section IV-A, eq. (10). The PSL objective is our addition.
+
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import type { SideLobeRegion } from '../metrics/side-lobes.ts';
 import { costOf, type GroupCost, NONE, summable } from './group-cost.ts';
@@ -8,7 +14,6 @@ const INVERSE_GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 /** The region's two ends are samples too, as they may lie on a steep flank. */
 const ENDS = 2;
 
-/** The PSL on a grid. Annealing lowers Σ|χ|³² instead, which also falls when a lesser lobe does. */
 export class PslCost implements GroupCost {
   private readonly grid: PhaseGrid;
   /** Three tables of exp(jωn): for ω at each end, and at bin 1, of which the other bins are strides. */

@@ -1,3 +1,10 @@
+// Tests SRL_g ≤ ρ_g for a set S of columns, by one Cramér–Rao bound at Δ = ρ_g:
+//   CRB(ρ_g) / ρ_g² = cᵀ(Σ_{n ∈ S} Q_nᵀQ_n)⁻¹c ≤ 1.
+// Q_n is column n's 2 × 6 block of Q, where QR is the whole panel's Jacobian, and c is the sensitivity of Δ,
+// with 6 entries, over ρ_g. In this basis the whole panel's Fisher matrix is the identity and a set's is well
+// conditioned, so a test costs one 6 × 6 factorisation.
+// The constraint is from the paper, section IV-B, eq. (17). This way to test it is our addition.
+
 import { factorInPlace, forwardSubstitute } from '../numerics/cholesky.ts';
 import { range } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
@@ -12,11 +19,6 @@ const MISSING_COLUMN = 100;
 /** Violations are rounded up to this, so that mirror images tie in every JavaScript engine. */
 const RESOLUTION = 2 ** -20;
 
-/**
- * Tests SRL_g ≤ ρ_g for a set of columns, by one CRB at Δ = ρ_g. In the basis in which the whole
- * panel's Fisher matrix is the identity, a set's Fisher matrix is well conditioned and is the sum of
- * its columns' shares, so a test costs one 6 × 6 factorisation.
- */
 export class SrlConstraint {
   /** Those of column n start at (n + 1) · CELLS, after zeros for `NONE`. */
   private readonly shares: Float64Array;

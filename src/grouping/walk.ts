@@ -1,3 +1,10 @@
+// A Metropolis walk over groupings of N_y columns into G groups. A step swaps two columns or moves one.
+//   E = ln(Σ_g cost_g) / 16 + penalty · Σ_g violation_g
+//   A step is kept with the probability min(1, exp(−ΔE / temperature)).
+// A cost is the 16th power of a group's ISL, or the sum of those of its samples of |χ|², so the first term is
+// nearly the logarithm of the worst group's level. A violation is 0 within the group's SRL limit.
+// The walk is our addition. Annealing and the EDA's repair both use it.
+
 import type { Random } from '../numerics/random.ts';
 import { COST_EXPONENT, type GroupCost, NONE } from './group-cost.ts';
 import { type Candidate, type GroupingProblem, membersOf } from './problem.ts';
@@ -33,10 +40,6 @@ class GroupState {
   }
 }
 
-/**
- * A Metropolis walk over groupings. Its energy is ln(Σ_g cost_g) / 16, which is nearly the logarithm of
- * the worst group's level, plus a penalty times the violation of the SRL limits.
- */
 export class Walk {
   /** The best grouping that it has passed through. */
   best: Candidate;

@@ -1,10 +1,15 @@
+// Aliases in elevation. A column's T chains lie M·d_z wavelengths apart, so under any single beam their
+// outputs repeat, but for a common factor, with a period in v = sin(elevation) of
+//   1 / (M·d_z).
+// A sub-interval that is wider than this holds elevations which its group cannot tell apart.
+// The paper, section III-A, shows this ambiguity for the wide beam. The check on the widths is our addition.
+
 import { coveredInterval, type Design, subInterval } from '../design/design.ts';
 import { GROUPS } from '../design/validation.ts';
 
 /** A sub-interval exactly one period wide, as with three groups on the paper's array, passes. */
 const TIE_TOLERANCE = 1.001;
 
-/** The chains of a column repeat every 1 / (M d_z) in sin(elevation). */
 export function aliasPeriod({ array }: Design): number {
   return 1 / (array.subarraySize * array.spacing.vertical);
 }

@@ -1,3 +1,9 @@
+// The beam gain: an RF chain's SNR over that of one isotropic antenna, at azimuth 0 and elevation φ.
+//   gain(φ) = element(φ) · (the mean over the columns of ‖W a_z(sin φ)‖²) / N_z
+// W is a column's T × N_z matrix of weights, a_z has N_z entries, and element(φ) is one element's power gain.
+// The paper, section IV-A, calls ‖W a_z‖² M in eq. (10), although it is not the subarray size.
+// The beam gain as a metric is our addition.
+
 import { type ComplexVector, complexZeros, energy, fillPhasors } from '../numerics/complex.ts';
 import { fromDb, sinDeg, sum } from '../numerics/scalars.ts';
 import { type Combiner, createCombiner, restrictToColumns, sumSubarrays } from '../design/combiner.ts';
@@ -21,7 +27,7 @@ export function columnGain(array: AntennaArray, weights: ComplexVector, v: numbe
   return energy(chains);
 }
 
-/** The chains' mean SNR over that of one isotropic antenna, at azimuth 0: M at the centre of an ideal narrow beam. */
+/** The beam gain as a power ratio: M at the centre of an ideal narrow beam. */
 export function chainGain({ array, banks }: Combiner, elevationDeg: number): number {
   const v = sinDeg(elevationDeg);
   const total = sum(banks.map(({ columns, weights }) => columns.length * columnGain(array, weights, v)));

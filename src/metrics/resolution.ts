@@ -1,3 +1,10 @@
+// A group's statistical resolution limit (SRL) is the smallest Δ = sin θ₂ − sin θ₁ with Δ² = CRB(Δ), where
+//   CRB(Δ) = σ² / (2 · gain) · dᵀ(JᵀJ)⁻¹d, with d = (−1, 1, 0, 0, 0, 0) and gain = ‖W_g a_z(v_g)‖².
+// J is the real Jacobian of α₁ exp(j k_g n sin θ₁) + α₂ exp(j k_g n sin θ₂) at α₁ = α₂ = 1 and θ₁ = 0. It has
+// two rows for each column n of the group, and its unknowns are sin θ₁, sin θ₂, Re α₁, Re α₂, Im α₁, Im α₂.
+// This is from the paper, section IV-A, eqs. (14) to (16), and its appendix, where we restore cos φ_g to the
+// exponent. Section IV-B sets the limit ρ_g from a random grouping; our formula for it is a reconstruction.
+
 import { Matrix, QrDecomposition } from 'ml-matrix';
 import { forwardSubstitute } from '../numerics/cholesky.ts';
 import { range } from '../numerics/scalars.ts';
@@ -28,7 +35,6 @@ export function groupBeam(design: Design, group: number): GroupBeam {
 
 /**
  * Near the SRL the Fisher matrix JᵀJ is too ill-conditioned to invert, so J is factored as QR.
- * J has two rows for each column, and its unknowns are sin θ₁, sin θ₂, Re α₁, Re α₂, Im α₁, Im α₂.
  * The CRB of Δ is ‖sensitivity‖² for these columns, and sensitivityᵀ(Q_SᵀQ_S)⁻¹sensitivity for a subset S.
  */
 export function separationProblem(

@@ -1,3 +1,9 @@
+// The integrated and the peak side-lobe level of a group's horizontal ambiguity χ, over a region R_s of Δ:
+//   ISL = the mean of |χ|² = sᵀV_g s / (|R_s| (sᵀ1)²), and PSL = the maximum of |χ|².
+// The group's indicator s has N_y entries. V_g is an N_y × N_y Toeplitz matrix, kept as its first column.
+// The ISL is from the paper, section IV-A, eqs. (11) to (13). The ends of the region are our reconstruction,
+// and the PSL is our addition.
+
 import { sinDeg } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { horizontalAmbiguity } from './horizontal-ambiguity.ts';
@@ -28,7 +34,7 @@ export function sideLobeKernel(lags: number, wavenumber: number, { from, to }: S
   });
 }
 
-/** ISL = sᵀVs / (|R_s| (sᵀ1)²), the mean of |χ|² over the region. The columns must rise. */
+/** The columns must rise. */
 export function integratedSideLobeLevel(columns: readonly number[], kernel: Float64Array): number {
   let pairs = 0;
   for (let i = 1; i < columns.length; i++) {

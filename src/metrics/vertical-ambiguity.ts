@@ -1,3 +1,8 @@
+// The vertical ambiguity between the elevations φ₁ and φ₂ at the azimuth θ₀, as a power ratio:
+//   |χ₁₂|² / (χ₁₁χ₂₂), with χ₁₂ = (F_a a(θ₀, φ₁))ᴴ F_a a(θ₀, φ₂).
+// F_a is N_y·T × N_y·N_z, and the array response a has N_y·N_z entries. Neither is built.
+// The function χ is from the paper, section III-A, eq. (4). We normalise it, so that 1 is indistinguishable.
+
 import { type ComplexVector, complexZeros, fillPhasors, innerProduct } from '../numerics/complex.ts';
 import { type Combiner, sumSubarrays } from '../design/combiner.ts';
 import { chainsPerColumn } from '../design/design.ts';
@@ -75,7 +80,7 @@ function likeness({ array, banks }: Combiner, first: Response, second: Response)
 const quickest = (combiner: Combiner, azimuthDeg: number): Combiner =>
   azimuthDeg === 0 ? condensed(combiner) : combiner;
 
-/** The normalised vertical ambiguity between φ₁ and each φ₂, as a power ratio: 1 is indistinguishable. */
+/** The normalised vertical ambiguity between φ₁ and each φ₂. */
 export function verticalAmbiguityCut(
   whole: Combiner,
   azimuthDeg: number,

@@ -1,3 +1,10 @@
+// Cluster-VBI models the channel as K distinct paths from SC-VBI, plus clusters over the whole sky:
+//   y = F_S x + Fz + w, with z ~ CN(0, diag(γ)).
+// F_S is R × K, and F is R × L for the sky's grid. The map γ and the noise are learnt from the evidence
+//   ln p(y) = −R ln π − ln det C − yᴴC⁻¹y, where C is the R × R covariance of y.
+// Unless that clearly beats the evidence for SC-VBI's paths alone, those are returned.
+// This estimator is our addition.
+
 import { energy, power } from '../../numerics/complex.ts';
 import { clamp, sum } from '../../numerics/scalars.ts';
 import { between } from '../../numerics/steps.ts';
@@ -50,7 +57,6 @@ function sparseEvidence({ fit, noiseVariance }: Posterior): number {
   return shrinkage - fit.operator.measurements * Math.log(noiseVariance) - fit.cost() / noiseVariance;
 }
 
-/** Distinct paths from SC-VBI, plus clusters over the whole sky, unless the paths alone explain y as well. */
 export function createClusterVbi(grid: SearchGrid): Solver {
   const posterior = new Posterior(grid);
   const { fit } = posterior;

@@ -1,3 +1,10 @@
+// Group-wise SC-VBI (GW-SC-VBI) runs SC-VBI in two stages.
+//   Each group solves y_g ≈ Ξ_g x_g + w_g on its own R_g rows and its sub-interval's L_g directions.
+//   The joint stage solves y = F_a Â x + w on all R rows, where Â holds the S paths that the groups found.
+// Ξ_g is R_g × L_g, and F_a Â is R × S. The stages are from the paper, section V-B, eq. (26), and
+// section V-C, eqs. (34) and (35); `published` follows them. The joint stage `residual` is our addition: it
+// also searches the whole grid, so a path can enter that no group proposed.
+
 import { type Combiner, restrictToColumns } from '../../design/combiner.ts';
 import { type Design, groupCount, groupNumbers, subInterval } from '../../design/design.ts';
 import type { Direction } from '../../design/steering.ts';
@@ -48,7 +55,6 @@ function competingPeaks({ grid, fit }: Posterior, candidates: readonly Direction
     });
 }
 
-/** SC-VBI for each group on its own rows and sub-interval, then on all rows with their findings. */
 export function createGwScVbi(
   grid: SearchGrid,
   design: Design,

@@ -1,10 +1,14 @@
+// Orthogonal matching pursuit (OMP) picks the best point of the fixed grid, then solves for all gains:
+//   the pick maximises |fᴴr|² / ‖f‖², and then x = (FᴴF)⁻¹Fᴴy and r = y − Fx.
+// After K picks F is R × K and x has K entries; y, r and a sensing column f have R.
+// OMP is a baseline in the paper, section VI-B. Stopping at the threshold in admission.ts is our choice.
+
 import { freedom, threshold } from '../inference/admission.ts';
 import { PathFit } from '../inference/path-fit.ts';
 import { highestPoint } from '../operator/peaks.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
 import type { Solver } from './solver.ts';
 
-/** Orthogonal matching pursuit: picks the best point of the fixed grid, then solves for all gains. */
 export function createOmp(grid: SearchGrid): Solver {
   const fit = new PathFit(grid.operator);
   return (y) => {

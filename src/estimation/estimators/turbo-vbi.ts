@@ -1,3 +1,9 @@
+// Turbo-VBI puts the three-layer prior on every point of a dynamic grid, and keeps the full covariance:
+//   C = F diag(1/⟨ρ⟩) Fᴴ + σ²I, and the gains have the mean μ = diag(1/⟨ρ⟩) FᴴC⁻¹y.
+// F is R × (L + K), for the L grid points and the K paths that move. Each iteration takes one R × R inverse.
+// The paper, section VI-B, names it as a rival. The prior is that of section V-C, eqs. (27) to (31), and the
+// updates are our reconstruction.
+
 import { power } from '../../numerics/complex.ts';
 import { between } from '../../numerics/steps.ts';
 import { LEAST_SHARE_OF_STRONGEST, offerPath, threshold } from '../inference/admission.ts';
@@ -46,7 +52,6 @@ function admitSeparatePeaks(posterior: Posterior, peaks: readonly Peak[]): void 
   posterior.initialisePriors(fit.terms.length - known);
 }
 
-/** The three-layer prior on every point of a dynamic grid, with the full posterior covariance. */
 export function createTurboVbi(grid: SearchGrid): Solver {
   const posterior = new Posterior(grid);
   const { fit } = posterior;

@@ -1,3 +1,9 @@
+// The tests by which a path enters and leaves a support of K paths, for R measurements and L grid points.
+//   It enters if |fᴴr|² / ‖f‖² > (1 − exp(−(ln L + 1) / (D − 1))) · ‖r‖², which is about (ln L + 1) σ².
+//   It leaves if |μ|² / Σ_ll, its gain's squared mean over its variance, is below the caller's limit.
+// The sensing column f and the residual r have R complex entries. D is R − 2K, or R − K on a fixed grid.
+// The paper, section V-C, does not say how the support is estimated. These tests are our reconstruction.
+
 import { type Complex, energy, power } from '../../numerics/complex.ts';
 import type { Direction } from '../../design/steering.ts';
 import type { PathFit, Term } from './path-fit.ts';

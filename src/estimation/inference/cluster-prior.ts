@@ -1,3 +1,9 @@
+// The variances γ of a clustered channel: Gaussian blobs of three sizes, one of each at every grid point.
+//   γ = Σ_s G_s w_s, where G_s is the blur of size s and w_s holds the weights of its blobs.
+//   w_s ← decay_s · w_s · (G_s |fᴴC⁻¹y|² / G_s fᴴC⁻¹f)^exponent_s, point by point.
+// The growth is capped, and each weight then spreads a little to its neighbours. C is the R × R covariance
+// of y, and γ, w_s and both sides of the ratio are real maps of the grid. This prior is our addition.
+
 import { Blur } from '../../numerics/blur.ts';
 import type { Interval } from '../../design/design.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
@@ -25,10 +31,6 @@ const DIFFUSION_WIDTHS: [number, number] = [0.75, 0.75];
 /** At the start, power halves this far outside the likely interval of v. */
 const FALL_OFF = 0.03;
 
-/**
- * The variances γ of a channel made of clusters: a sum of Gaussian blobs of three sizes, one of each at every
- * point of the grid, whose weights are learnt from y.
- */
 export class ClusterPrior {
   private readonly layers: (Scale & { blur: Blur; weights: Float64Array })[];
   private readonly diffusion: Blur;

@@ -1,3 +1,8 @@
+// The posterior mean of the part of the channel that a map γ of variances on the grid describes:
+//   ĥ_diffuse = Σ_l μ_l a_l, with μ_l = γ_l f_lᴴC⁻¹y.
+// C is the R × R covariance of y. The array response a_l and ĥ_diffuse have N_y·N_z complex entries, and
+// the sensing column f_l = F_a a_l has R. This is our addition, for Cluster-VBI.
+
 import { type ComplexVector, complexZeros, fillPhasors } from '../../numerics/complex.ts';
 import { antennaCount } from '../../design/design.ts';
 import { addOuterProduct, rowWavenumber } from '../../design/steering.ts';
@@ -17,7 +22,7 @@ export interface DiffusePart {
   map: PowerMap;
 }
 
-/** Σ μ_l a_l over the grid, with μ_l = γ_l f_lᴴC⁻¹y: for each line, one FFT back to the columns. */
+/** `weighted` is C⁻¹y. Each line of the grid takes one FFT back to the columns. */
 export function diffusePart(grid: SearchGrid, variances: Float64Array, weighted: ComplexVector): DiffusePart {
   const { operator, lines, sines } = grid;
   const { array } = operator;

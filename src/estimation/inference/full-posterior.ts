@@ -1,3 +1,10 @@
+// The exact Gaussian posterior of every gain: the fit's K terms, and a background on all L grid points.
+//   The covariance of y is C = B + F_S diag(1/ρ) F_Sᴴ, with B = F diag(γ) Fᴴ + σ²I.
+//   The terms have Σ = (F_SᴴB⁻¹F_S + diag(ρ))⁻¹ and μ = ΣF_SᴴB⁻¹y.
+// F is R × L, F_S is R × K, B and C are R × R, and Σ is K × K. The large inverse is that of B. The terms may
+// be 100 dB above the noise, so Woodbury's identity adds them, which gives C⁻¹ without that condition number.
+// This is our reconstruction of q(x) in Turbo-VBI, which the paper, section VI-B, names without its updates.
+
 import { type ComplexVector, complexZeros, energy, innerProduct } from '../../numerics/complex.ts';
 import { HermitianInverter } from '../../numerics/hermitian-inverse.ts';
 import {
@@ -15,11 +22,6 @@ import { GridCovariance } from '../operator/grid-covariance.ts';
 import type { PathFit, Term } from './path-fit.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
 
-/**
- * The exact Gaussian posterior of every gain: the fit's terms, and a background on the whole grid.
- * The inverse is taken in the measurement space, of B = F diag(γ) Fᴴ + σ²I. The terms, which may be
- * 100 dB above the noise, are added by Woodbury's identity, which gives C⁻¹ without that condition number.
- */
 export class FullPosterior {
   readonly grid: SearchGrid;
   readonly fit: PathFit;

@@ -1,3 +1,10 @@
+// The dynamic grid: a damped Gauss–Newton (Levenberg–Marquardt) step δ on ‖y − Fx‖² + Σ ridge · |x|².
+//   (H + λ diag(H)) δ = Re(Jᴴr) − Dp, with H = Re(JᴴJ) + D.
+// For K paths, p holds the 4K real unknowns: each path's Re x, Im x, u and v. The Jacobian J of Fx is R × 4K,
+// r = y − Fx, and the diagonal matrix D holds the ridges at the gains and 0 at the directions.
+// The paper, section V-C, eqs. (32) and (33), takes gradient steps on the directions alone, and prints its
+// likelihood without y. We restore y. The joint step, and the ridges in its cost, are our reconstruction.
+
 import { factorInPlace, solveInPlace } from '../../numerics/cholesky.ts';
 import { clamp } from '../../numerics/scalars.ts';
 import type { Interval } from '../../design/design.ts';

@@ -1,4 +1,7 @@
-// The Gauss–Newton system for y ≈ Σ gain · f(u, v). J is the model's Jacobian.
+// The Gauss–Newton system Re(JᴴJ) δ = Re(Jᴴr) for y ≈ Σ gain · f(u, v), with the residual r.
+// For K paths the Jacobian J is R × 4K, with the columns f, jf, gain · ∂f/∂u and gain · ∂f/∂v for each path.
+// It is never built: in each bank, an entry of JᴴJ is a sum over the columns times a sum over the chains.
+// This is our reconstruction, in place of the gradient step in the paper, section V-C, eq. (33).
 
 import type { ComplexVector } from '../../numerics/complex.ts';
 import type { Term } from './path-fit.ts';

@@ -1,3 +1,8 @@
+// K paths fitted to one observation, at the cost ‖y − Fx‖² + Σ ridge · |x|². For fixed directions,
+//   x = (FᴴF + diag(ridge))⁻¹Fᴴy, by a K × K Cholesky factor that grows a row at a time.
+// F is R × K and holds the paths' sensing columns; y has R complex entries, and x has K.
+// F is Ξ_S in the paper, section V-C. This solve is our reconstruction of its inverse on the support.
+
 import {
   type Complex,
   type ComplexVector,
@@ -34,7 +39,7 @@ export interface Term extends Complex {
 /** A term as plain numbers, to come back to. */
 export type SavedTerm = Omit<Term, 'atom'> & Pick<Atom, 'u' | 'v'>;
 
-/** Paths fitted to one observation, at the cost ‖y − Fx‖² + Σ ridge · |x|². It is reused for the next. */
+/** It holds one observation at a time, and is reused for the next. */
 export class PathFit {
   readonly operator: SensingOperator;
   /** The most terms that the measurements can bear. */

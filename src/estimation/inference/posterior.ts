@@ -1,3 +1,10 @@
+// The mean-field posterior q(x) q(ρ) q(s) q(κ) on a support of K entries, under the three-layer prior:
+//   s ~ Bernoulli(λ); ρ ~ Gamma(1, b) if s = 1, else Gamma(1, b̄); x ~ CN(0, 1/ρ).
+//   q(x) = CN(μ, Σ), with Σ = (κFᴴF + diag⟨ρ⟩)⁻¹ and μ = κΣFᴴy, where κ is the precision of the noise.
+// F is R × K and Σ is K × K; y has R entries, and x, ρ and s have K.
+// The prior is from the paper, section V-C, eqs. (27) to (31). Its constants, the prior on κ and all the
+// updates, which the paper omits, are our reconstruction. docs/estimators.md lists them.
+
 import { energy, power, type ComplexVector } from '../../numerics/complex.ts';
 import { dropInsignificant, NOISE_FLOOR } from './admission.ts';
 import { refine } from './grid-refinement.ts';
@@ -12,9 +19,8 @@ const TYPICAL_TO_MEAN_POWER = 0.3;
 export const LEAST_SIGNIFICANCE = 5;
 
 /**
- * q(x) q(ρ) q(s) q(κ) on the support, under the three-layer prior: s ~ Bernoulli(λ); ρ ~ Gamma(1, b) if
- * s = 1, else Gamma(1, b̄); x ~ CN(0, 1/ρ). In the fit, a term's gain is μ, its ridge ⟨ρ⟩/κ, its relativeVariance
- * κΣ_ll and its activity π. docs/estimators.md lists the updates.
+ * Each term of the fit holds μ as its gain, ⟨ρ⟩/κ as `ridge`, κΣ_ll as `relativeVariance`, and
+ * π = q(s = 1) as `activity`.
  */
 export class Posterior {
   readonly grid: SearchGrid;

@@ -1,6 +1,9 @@
 // A greedy pick can land on a side lobe, or beside a path that a stronger neighbour has half absorbed.
 // False paths then patch what it leaves, and no single step undoes that. They show as a tangle: terms
-// that overlap so much that they inflate one another's variance.
+// that overlap so much that they inflate one another's variance, to κΣ_ll ‖f‖² > 1.2.
+// The search then starts again from other places, and keeps a result if it lowers
+//   R ln ‖r‖² + K (ln L + 1),
+// for a residual r of R measurements, K paths and L grid points. These restarts are our addition.
 
 import { power } from '../../numerics/complex.ts';
 import type { Direction } from '../../design/steering.ts';

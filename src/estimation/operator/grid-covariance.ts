@@ -1,3 +1,9 @@
+// The covariance F diag(γ) Fᴴ + σ²I for a map γ of variances on the whole grid, and the adjoint map fᴴAf.
+//   [F diag(γ) Fᴴ]_ij = Σ_v z_i(v) conj(z_j(v)) Γ_v(n_i − n_j), with Γ_v(m) = Σ_u γ(u, v) exp(j2π d_y m u).
+// Measurement i has the vertical response z_i and lies in panel column n_i. Each Γ_v takes one FFT.
+// F is R × L and is never built. The covariance and A are R × R and Hermitian, packed as lower triangles.
+// F is the sensing matrix of the paper, section V-A, eq. (22). This way to compute with it is our addition.
+
 import { type ComplexVector, complexZeros } from '../../numerics/complex.ts';
 import { type PackedMatrix, rowStart } from '../../numerics/hermitian.ts';
 import type { SearchGrid } from './search-grid.ts';
@@ -41,10 +47,6 @@ function classify(
   return { classOf, members: members.slice(0, 3 * count) };
 }
 
-/**
- * F diag(γ) Fᴴ for a map γ of variances on the whole grid, and its adjoint. Entry (i, j) is
- * Σ_v z_i(v) conj(z_j(v)) Γ_v(n_i − n_j), where z is a chain's vertical response and Γ_v one FFT of γ.
- */
 export class GridCovariance {
   private readonly grid: SearchGrid;
   private readonly classes: EntryClasses;

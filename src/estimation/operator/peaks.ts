@@ -1,3 +1,8 @@
+// The peaks of a map of scores, which holds one real number for each point of the grid, at line · bins + bin.
+// Along u and along v, a parabola through the square roots a, b, c of three neighbouring scores has its top
+//   δ = (c − a) / (2(2b − a − c)) steps from the middle one, at the height b + (c − a) δ / 4.
+// This interpolation is our addition.
+
 import { clamp } from '../../numerics/scalars.ts';
 import type { Direction } from '../../design/steering.ts';
 import type { SearchGrid } from './search-grid.ts';

@@ -1,3 +1,9 @@
+// The fixed grid of L directions, and the energy that a path from each would explain of a residual r:
+//   score(u, v) = |fᴴr|² / (‖f‖² + ε), where ε is 0.1% of the mean ‖f‖².
+// The sensing column f and r have R complex entries. The grid has lines of v in an interval, and on each the
+// FFT's bins of u, so a line costs one FFT. A map holds one real number for each point, at line · bins + bin.
+// The paper, section V-A, starts from a uniform grid of angles. The spacing in u and v, and ε, are ours.
+
 import FFT from 'fft.js';
 import { type ComplexVector, complexZeros } from '../../numerics/complex.ts';
 import { mean, range } from '../../numerics/scalars.ts';
@@ -15,10 +21,6 @@ const ENERGY_FLOOR = 1e-3;
 /** The directions of the grid that share one v. */
 export type GridLine = Pick<Atom, 'v' | 'vertical' | 'energy'>;
 
-/**
- * The fixed grid of L directions: lines of v in an interval, and on each the FFT's bins of u in [−1, 1].
- * A map holds one number for each, at line · bins + bin.
- */
 export class SearchGrid {
   readonly operator: SensingOperator;
   readonly interval: Interval;

@@ -1,3 +1,9 @@
+// The sensing matrix F = F_a A of y = Fx + w, which is never built. Its column for the direction (u, v) is
+//   f[n, t] = exp(j2π d_y (n − (N_y − 1)/2) u) · z_t(v),
+// where z_t is the output of chain t in the bank of panel column n. Like y and the residual r, f has R
+// complex entries: the T chains of each column that is on, bank by bank.
+// The model is from the paper, section V-A, eq. (22). Working with its factors is our addition.
+
 import { type Complex, type ComplexVector, complexZeros, fillPhasors } from '../../numerics/complex.ts';
 import type { Combiner } from '../../design/combiner.ts';
 import { type AntennaArray, chainsPerColumn } from '../../design/design.ts';
@@ -17,7 +23,6 @@ export interface Atom extends Direction {
   readonly slope: ComplexVector;
 }
 
-/** F_a A(u, v), never built as a matrix. Its rows are the chains of the columns that are on, bank by bank. */
 export class SensingOperator {
   readonly array: AntennaArray;
   /** T */

@@ -1,13 +1,15 @@
+// What chain t of a bank outputs for a wave from v: its subarray's pattern, times the phase at its centre.
+//   z_t(v) = B(v) · exp(j2π d_z M (t − (T − 1)/2) v)
+//   B(v) = Σ_m w_m exp(j2π d_z (m − (M − 1)/2) v), over the subarray's M weights.
+// Both z and ∂z/∂v have T complex entries for each bank. Subarrays with the same weights share one pattern.
+// This is W_g a_z(v) in the paper, section III-B, eq. (7), with phases referred to the panel's centre.
+
 import { type ComplexVector, complexZeros, fillPhasors } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
 import type { Combiner } from '../../design/combiner.ts';
 import { chainsPerColumn } from '../../design/design.ts';
 import { rowWavenumber } from '../../design/steering.ts';
 
-/**
- * What each chain of each bank outputs for a wave from v: its subarray's pattern B(v), times the phase
- * at the subarray's centre. Subarrays with the same weights share one pattern.
- */
 export class SubarrayResponses {
   /** The pattern of chain t of bank b, at b · T + t. */
   readonly patternOf: Int32Array;
