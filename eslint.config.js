@@ -12,8 +12,22 @@ const CORE = [
   'grouping',
   'channels',
   'estimation',
+  'scenario',
   'experiments',
   'formats',
+];
+/** The same holds among the folders of `studio`. Those of one layer do not import each other. */
+const STUDIO = [
+  ['browser'],
+  ['controls'],
+  ['plots'],
+  ['workers'],
+  ['notices'],
+  ['storage'],
+  ['workspace'],
+  ['import-dialog'],
+  ['scenario-bar', 'design-view', 'estimate-view', 'experiments-view'],
+  ['shell'],
 ];
 const CORE_PACKAGES = [
   'adler-32',
@@ -25,12 +39,18 @@ const CORE_PACKAGES = [
   'npyjs',
   'papaparse',
   'pure-rand',
+  'quick-lru',
   'zod',
 ];
 
 const layers = (names) => ({
   regex: `^\\.\\.?/(.*/)?(${names.join('|')})(/|\\.ts$)`,
   message: 'Imports point towards the numerics only: see docs/architecture.md.',
+});
+const studioLayers = (names) => ({
+  // The workers' own entry points, at the top of the project, are not the studio's folder of that name.
+  regex: `^(\\.\\./)+(${names.join('|')})(/|\\.tsx$)(?<!(\\.\\./){3}workers/)`,
+  message: 'In the studio, imports point towards the browser only: see docs/architecture.md.',
 });
 const otherPackages = {
   regex: `^(?!\\.|(${CORE_PACKAGES.join('|')})(/|$))`,
@@ -80,5 +100,18 @@ export default defineConfig(
   forbid(['src/index.ts'], layers(['cli', 'studio', 'workers']), otherPackages),
   forbid(['src/cli/**/*.ts'], layers(['studio', 'workers'])),
   forbid(['src/studio/**/*.{ts,tsx}'], layers(['cli']), nodeModules),
+  STUDIO.flatMap((layer, index) =>
+    layer.map((folder) => {
+      const barred = STUDIO.slice(index)
+        .flat()
+        .filter((other) => other !== folder);
+      return forbid(
+        [`src/studio/${folder}/**/*.{ts,tsx}`],
+        layers(['cli']),
+        studioLayers([...barred, 'main']),
+        nodeModules,
+      );
+    }),
+  ),
   forbid(['workers/*.ts'], layers(['cli', 'studio']), nodeModules),
 );

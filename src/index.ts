@@ -24,9 +24,18 @@ export { createEstimator, type Estimate, type Estimator } from './estimation/est
 export type { EstimatorName, EstimatorOptions } from './estimation/options.ts';
 export type { EstimatorId as ContenderId } from './estimation/registry.ts';
 
+export type { SavedDesign } from './scenario/scenario.ts';
+
 export { runSweep, type SweepOptions } from './experiments/run-sweep.ts';
 export type { SweepPoint } from './experiments/summary.ts';
-export { nmse, type Scenario, simulate, type Simulation } from './experiments/trial.ts';
+// `simulate`'s options were released under this name.
+export {
+  nmse,
+  sgcs,
+  simulate,
+  type Simulation,
+  type SimulationOptions as Scenario,
+} from './experiments/trial.ts';
 
 export type { ParsedChannels } from './formats/imports/channel-file.ts';
 export { exportDesign, type ExportFormat } from './formats/documents/combiner-files.ts';

@@ -5,16 +5,18 @@ import { createCombiner } from '../src/design/combiner.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
 import type { EstimatorOptions } from '../src/estimation/options.ts';
-import { boundOf, type Scenario, type Score, scoreEstimator, simulate } from '../src/experiments/trial.ts';
+import { boundOf, oracleOf, type WhyNoBound } from '../src/experiments/limits.ts';
+import { type Score, scoreEstimator, simulate, type SimulationOptions } from '../src/experiments/trial.ts';
 import { serve } from './serve.ts';
 import { throttled } from './throttle.ts';
 
 /** A channel to simulate, or a measured y. */
-export type Subject = Scenario | { observation: ComplexVector };
+export type Input = SimulationOptions | { observation: ComplexVector };
 
 /** What the estimates are held against. */
 export interface Truth {
-  boundDb: number | null;
+  boundDb: number | WhyNoBound;
+  oracleDb: number | null;
   /** 0 if the channel is only a vector. */
   pathCount: number;
   noiseVariance: number;
@@ -24,26 +26,32 @@ const REPORT_EVERY_MS = 50;
 const now = (): number => performance.now();
 
 /** Null for a measured y. */
-function truth(design: Design, subject: Subject): Outcome<Truth | null> {
+function truth(design: Design, input: Input): Outcome<Truth | null> {
   return attempt(() => {
-    if ('observation' in subject) return null;
-    const simulation = simulate(design, subject);
+    if ('observation' in input) return null;
+    const simulation = simulate(design, input);
     const { paths, noiseVariance } = simulation;
-    const bound = boundOf(createCombiner(design, subject.beam), simulation);
-    return { boundDb: bound === null ? null : toDb(bound), pathCount: paths.length, noiseVariance };
+    const combiner = createCombiner(design, input.beam);
+    const [bound, oracle] = [boundOf(combiner, simulation), oracleOf(combiner, simulation)];
+    return {
+      boundDb: typeof bound === 'number' ? toDb(bound) : bound,
+      oracleDb: oracle === null ? null : toDb(oracle),
+      pathCount: paths.length,
+      noiseVariance,
+    };
   });
 }
 
 function score(
   design: Design,
-  subject: Subject,
+  input: Input,
   options: EstimatorOptions,
   repeatForMs: number,
   report?: (share: number) => void,
 ): Outcome<Score> {
   return attempt(() =>
     finish(
-      scoreEstimator(design, options, 'observation' in subject ? subject : simulate(design, subject), {
+      scoreEstimator(design, options, 'observation' in input ? input : simulate(design, input), {
         now,
         repeatForMs,
       }),

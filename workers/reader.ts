@@ -1,20 +1,21 @@
 // Reads a user's file away from the page, and keeps it while the user settles how to understand it.
 
 import { transfer } from 'comlink';
+import type { Vectors } from '../src/numerics/vectors.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, InputError, type Outcome } from '../src/design/input-error.ts';
 import { counted } from '../src/design/wording.ts';
 import { elevationProfile, shareOutside } from '../src/channels/elevation-profile.ts';
-import type { Vectors } from '../src/numerics/vectors.ts';
-import { channelsOf, type ImportedChannels, type ListedPath } from '../src/channels/imported.ts';
+import { channelsOf, digestOf, type ImportedChannels, type ListedPath } from '../src/channels/imported.ts';
 import type { Spectrum } from '../src/channels/spectrum.ts';
 import { describeArray } from '../src/formats/arrays/stored-array.ts';
-import type { Role } from '../src/formats/imports/vectors.ts';
-import { contentOf, type FileContent } from '../src/formats/imports/file-content.ts';
-import { channelsIn, digestOf, observationsIn } from '../src/formats/imports/channel-file.ts';
+import type { StoredFile } from '../src/formats/documents/imported-file.ts';
 import { checkFileSize } from '../src/formats/encoding/limits.ts';
+import { channelsIn, observationsIn } from '../src/formats/imports/channel-file.ts';
+import { contentOf, type FileContent } from '../src/formats/imports/file-content.ts';
 import { type Outline, outlineOf } from '../src/formats/imports/outline.ts';
 import type { Reading } from '../src/formats/imports/reading.ts';
+import type { Role } from '../src/formats/imports/vectors.ts';
 import { serve } from './serve.ts';
 
 export interface Observations {
@@ -23,10 +24,15 @@ export interface Observations {
   vectors: Vectors;
 }
 
-/** Enough to show how the file was understood. */
-export interface Sample {
+/** What a file holds, and what the user should know of how it was read. */
+export interface Understood {
+  content: ImportedChannels | Observations;
   description: string;
   warnings: string[];
+}
+
+/** Enough to show how the file was understood. */
+export interface Sample extends Omit<Understood, 'content'> {
   count: number;
   pathCount: number;
   /** The strongest. */
@@ -43,11 +49,11 @@ export interface Preview {
 
 const MOST_SAMPLED_PATHS = 2000;
 
-let opened: { name: string; content: FileContent } | null = null;
-let understood: ImportedChannels | Observations | null = null;
+/** The bytes are a copy, which stays as it is whatever becomes of the file on the disk. */
+let current: { name: string; content: FileContent; bytes: Blob } | null = null;
+let understood: Understood | null = null;
 
-/** Gives the JSON of what should be a design or a result, or null for a file that `preview` is for. */
-async function open(file: File): Promise<Outcome<FileContent['json'] | null>> {
+async function load(name: string, file: Blob): Promise<Outcome<NonNullable<typeof current>>> {
   const size = attempt(() => checkFileSize(file.size));
   if (!size.ok) return size;
   const buffer = await file.arrayBuffer().catch(() => null);
@@ -56,66 +62,98 @@ async function open(file: File): Promise<Outcome<FileContent['json'] | null>> {
       throw new InputError(
         'It could not be read: it is a folder, or has changed since it was chosen. Open the file again.',
       );
-    const content = contentOf(new Uint8Array(buffer));
-    opened = { name: file.name, content };
-    return content.json && !content.paths() ? content.json : null;
+    return { name, bytes: new Blob([buffer]), content: contentOf(new Uint8Array(buffer)) };
   });
 }
 
-function sampleOf(
-  { name, content }: NonNullable<typeof opened>,
-  design: Design,
+/** Gives the JSON of what should be a design or a result, or null for a file that `preview` is for. */
+async function open(file: File): Promise<Outcome<FileContent['json'] | null>> {
+  const loaded = await load(file.name, file);
+  if (!loaded.ok) return loaded;
+  const { json, paths } = (current = loaded.value).content;
+  return attempt(() => (json && !paths() ? json : null));
+}
+
+function understand(
+  { name, content }: NonNullable<typeof current>,
+  { array: panel }: Design,
   role: Role,
   reading: Reading,
-): Sample {
+): Understood {
   const messages = (warnings: readonly { message: string }[]): string[] =>
     warnings.map(({ message }) => message);
-  if (role === 'observations') {
-    const { vectors, array, warnings } = observationsIn(content, design.array, reading);
-    const { count, length, values } = vectors;
-    understood = { name, digest: digestOf(values), vectors };
-    const description = `${counted(count, 'observation')} of ${counted(length, 'RF chain')}, from ${describeArray(array)}.`;
+  if (role === 'channels') {
+    const { channels, description, warnings } = channelsIn(content, name, panel, reading);
+    return { content: channels, description, warnings: messages(warnings) };
+  }
+  const { vectors, array, warnings } = observationsIn(content, panel, reading);
+  return {
+    content: { name, digest: digestOf(vectors.values), vectors },
+    description: `${counted(vectors.count, 'observation')} of ${counted(vectors.length, 'RF chain')}, from ${describeArray(array)}.`,
+    warnings: messages(warnings),
+  };
+}
+
+function sampleOf({ content, ...words }: Understood, design: Design): Sample {
+  if ('vectors' in content)
     return {
-      description,
-      warnings: messages(warnings),
-      count,
+      ...words,
+      count: content.vectors.count,
       pathCount: 0,
       paths: [],
       spectrum: null,
       shareOutside: null,
     };
-  }
-  const { channels, description, warnings } = channelsIn(content, name, design.array, reading);
-  const held = channelsOf((understood = channels));
+  const held = channelsOf(content);
   const paths = 'lists' in held ? held.lists.flat().sort((a, b) => b.powerDb - a.powerDb) : [];
   return {
-    description,
-    warnings: messages(warnings),
-    count: channels.count,
+    ...words,
+    count: content.count,
     pathCount: paths.length,
     paths: paths.slice(0, MOST_SAMPLED_PATHS),
     spectrum: 'spectrum' in held ? held.spectrum : null,
-    shareOutside: shareOutside(design, elevationProfile(design, channels)),
+    shareOutside: shareOutside(design, elevationProfile(design, content)),
   };
 }
 
 function preview(design: Design, role: Role | undefined, reading: Reading): Outcome<Preview> {
   return attempt(() => {
-    const file = opened;
+    const file = current;
     if (!file) throw new InputError('The file is no longer open. Open it again.');
     understood = null;
     const outline = outlineOf(file.content, design.array, role, reading);
-    return { outline, sample: attempt(() => sampleOf(file, design, outline.role, reading)) };
+    return {
+      outline,
+      sample: attempt(() => sampleOf((understood = understand(file, design, outline.role, reading)), design)),
+    };
   });
 }
 
-/** Hands over what the last preview showed, without copying its numbers. */
-function take(): Outcome<ImportedChannels | Observations> {
-  if (!understood) return { ok: false, message: 'The file is no longer open. Open it again.' };
-  const holder = 'vectors' in understood ? understood : channelsOf(understood);
-  return transfer({ ok: true, value: understood }, 'vectors' in holder ? [holder.vectors.values.buffer] : []);
+/** Without copying its numbers. */
+function handedOver<T extends Understood>(value: T): Outcome<T> {
+  const holder = 'vectors' in value.content ? value.content : channelsOf(value.content);
+  return transfer({ ok: true, value }, 'vectors' in holder ? [holder.vectors.values.buffer] : []);
 }
 
-const api = { open, preview, take };
+/** What the last preview showed. */
+function take(): Outcome<Understood & { bytes: Blob }> {
+  if (!understood || !current) return { ok: false, message: 'The file is no longer open. Open it again.' };
+  return handedOver({ ...understood, bytes: current.bytes });
+}
+
+/** A stored file, read as it was when the user imported it. */
+async function readAgain({
+  name,
+  bytes,
+  design,
+  role,
+  reading,
+}: StoredFile<Blob>): Promise<Outcome<Understood>> {
+  const loaded = await load(name, bytes);
+  const outcome = loaded.ok ? attempt(() => understand(loaded.value, design, role, reading)) : loaded;
+  return outcome.ok ? handedOver(outcome.value) : outcome;
+}
+
+const api = { open, preview, take, readAgain };
 export type ReaderApi = typeof api;
 serve(api);

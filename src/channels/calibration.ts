@@ -10,13 +10,19 @@ export interface CalibrationErrors {
   gainErrorDb?: number;
 }
 
+export const CALIBRATED: Required<CalibrationErrors> = { phaseErrorDeg: 0, gainErrorDb: 0 };
+
+export const isMiscalibrated = ({ phaseErrorDeg = 0, gainErrorDb = 0 }: CalibrationErrors): boolean =>
+  phaseErrorDeg !== 0 || gainErrorDb !== 0;
+
 /** Each element has one weight, so an error in the weight is the same error in what the element receives. */
 export function miscalibrated(
   channel: ComplexVector,
-  { phaseErrorDeg = 0, gainErrorDb = 0 }: CalibrationErrors,
+  errors: CalibrationErrors,
   random: Random,
 ): ComplexVector {
-  if (phaseErrorDeg === 0 && gainErrorDb === 0) return channel;
+  if (!isMiscalibrated(errors)) return channel;
+  const { phaseErrorDeg = 0, gainErrorDb = 0 } = errors;
   const received = channel.slice();
   for (let i = 0; i < channel.length; i += 2) {
     // Two independent standard normals.

@@ -43,6 +43,9 @@ export function elevationProfile(design: Design, channel: CdlName | ImportedChan
     : profileOfPaths(design, content.lists);
 }
 
+/** So much power outside limits the NMSE to about −17 dB. */
+export const NOTABLE_SHARE = 0.02;
+
 /** The share of the power that arrives from outside the covered elevations. */
 export function shareOutside(design: Design, profile: ElevationProfile): number {
   const { low, high } = coveredInterval(design);

@@ -1,5 +1,6 @@
 // Channels that a user brings in a file: path lists, or vectors for one panel.
 
+import crc32 from 'crc-32';
 import type { ComplexVector } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { vectorAt, type Vectors } from '../numerics/vectors.ts';
@@ -31,6 +32,8 @@ export interface ChannelLabel {
 export interface ImportedChannels extends ChannelLabel {
   /** Not part of the library's promise. Absent in a result that was read from its file. */
   content?: { lists: readonly (readonly ListedPath[])[] } | { vectors: Vectors; spectrum: Spectrum };
+  /** Only where the one channel was made by hand, and has no file. */
+  ownPaths?: readonly Path[];
 }
 
 export const labelOf = ({ name, count, digest, reading, panel }: ChannelLabel): ChannelLabel => ({
@@ -41,9 +44,32 @@ export const labelOf = ({ name, count, digest, reading, panel }: ChannelLabel): 
   panel,
 });
 
+/** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */
+export const digestOf = (values: Float32Array | Float64Array): string =>
+  (crc32.buf(new Uint8Array(values.buffer, values.byteOffset, values.byteLength)) >>> 0)
+    .toString(16)
+    .padStart(8, '0');
+
+export function digestOfLists(lists: readonly (readonly ListedPath[])[]): string {
+  const figures = lists.flatMap((paths) => [
+    paths.length,
+    ...paths.flatMap(({ azimuthDeg, elevationDeg, powerDb, phaseDeg }) => [
+      azimuthDeg,
+      elevationDeg,
+      powerDb,
+      phaseDeg ?? Infinity,
+    ]),
+  ]);
+  return digestOf(Float32Array.from(figures));
+}
+
+/** For a file that has the name which a scenario gives, but not its digest. */
+export const OTHER_CHANNELS =
+  'These are not the channels that the design was saved with: the file has changed, or is read otherwise.';
+
 export function channelsOf({ name, content }: ImportedChannels): NonNullable<ImportedChannels['content']> {
   if (!content)
-    throw new InputError(`A result does not hold its channels. Open ${name} again, read as before.`);
+    throw new InputError(`The channels of ${name} are not open. Open that file, or choose another channel.`);
   return content;
 }
 
@@ -72,7 +98,7 @@ export function withPhases(paths: readonly ListedPath[], seed: number): Path[] {
   return paths.map((path) => ({ ...path, phaseDeg: path.phaseDeg ?? random.uniform(-180, 180) }));
 }
 
-/** One channel, as a scenario names it. */
+/** One channel, as `simulate` takes it. */
 export type Draw = { source: ChannelSource } | { channel: ComplexVector };
 
 /** The channel that a seed takes, which is all that a worker needs to be sent. */

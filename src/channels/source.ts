@@ -3,7 +3,7 @@ import { InputError, requireOneOf, requireWhole, requireWithin } from '../design
 import { elementGainDb } from '../design/steering.ts';
 import { CDL_NAMES, type CdlName, drawCdlRays } from './cdl.ts';
 import { type Path, type PhaselessPath, strongestFirst, wrappedDeg } from './paths.ts';
-import { drawSparsePaths, SPARSE_DEFAULTS, type SparseSettings } from './sparse.ts';
+import { drawSparsePaths, type SparseSettings } from './sparse.ts';
 
 /** Where a channel's paths come from. Their powers are those before the element pattern. */
 export type ChannelSource =
@@ -24,18 +24,10 @@ function checkPath({ azimuthDeg, elevationDeg, powerDb, phaseDeg }: Path, index:
   requireWithin(phaseDeg, { min: -360, max: 360 }, `${owner} phase in degrees`);
 }
 
-const settingsOf = ({
-  pathCount = SPARSE_DEFAULTS.pathCount,
-  kFactorDb = SPARSE_DEFAULTS.kFactorDb,
-}: Partial<SparseSettings>): SparseSettings => ({ pathCount, kFactorDb });
-
+/** The sparse channel's settings are the scenario's, and are checked with them. */
 export function checkSource(source: ChannelSource): void {
   requireOneOf(source.model, MODELS, 'The channel’s model');
-  if (source.model === 'sparse') {
-    const { pathCount, kFactorDb } = settingsOf(source);
-    requireWhole(pathCount, { min: 1, max: MOST_SPARSE_PATHS }, 'The number of paths');
-    requireWithin(kFactorDb, { min: -30, max: 40 }, 'The K-factor in dB');
-  } else if (source.model === 'paths') {
+  if (source.model === 'paths') {
     if (!source.paths?.length) throw new InputError('The channel has no paths. Give it at least one.');
     requireWhole(source.paths.length, { min: 1, max: MOST_LISTED_PATHS }, 'The number of paths');
     source.paths.forEach(checkPath);
@@ -46,9 +38,7 @@ export function checkSource(source: ChannelSource): void {
 export function drawPaths(design: Design, source: ChannelSource, seed: number): readonly Path[] {
   if (source.model === 'paths') return source.paths;
   return strongestFirst(
-    source.model === 'sparse'
-      ? drawSparsePaths(design, settingsOf(source), seed)
-      : drawCdlRays(source.model, seed),
+    source.model === 'sparse' ? drawSparsePaths(design, source, seed) : drawCdlRays(source.model, seed),
   );
 }
 

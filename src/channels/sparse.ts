@@ -1,7 +1,10 @@
+// Our stand-in for the paper's channels: h = Σ α_k a(θ_k, φ_k), with angles uniform over the users' sector.
+// For a K-factor κ, the direct path has the power κ / (κ + 1), and the others are Rayleigh and share the rest.
+
 import { power } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { fromDb, range, toDb } from '../numerics/scalars.ts';
-import { coveredElevationDeg, type Design } from '../design/design.ts';
+import { type AngleRange, coveredElevationDeg, type Design } from '../design/design.ts';
 import type { Path } from './paths.ts';
 
 export interface SparseSettings {
@@ -9,26 +12,24 @@ export interface SparseSettings {
   pathCount: number;
   /** The direct path's power over the mean power of all the others together. Default 6. */
   kFactorDb: number;
+  /** This and the next are the users' sector. By default, the design's own. */
+  elevationRangeDeg: AngleRange | null;
+  azimuthRangeDeg: AngleRange | null;
 }
 
-export const SPARSE_DEFAULTS: SparseSettings = { pathCount: 10, kFactorDb: 6 };
+export const SPARSE_DEFAULTS = { pathCount: 10, kFactorDb: 6 };
 
-/**
- * One line-of-sight path, then Rayleigh paths, uniform in angle over the covered sector. Their mean total
- * power is 1.
- */
-export function drawSparsePaths(
-  design: Design,
-  { pathCount, kFactorDb }: SparseSettings,
-  seed: number,
-): Path[] {
+export function drawSparsePaths(design: Design, settings: Partial<SparseSettings>, seed: number): Path[] {
+  const { pathCount = SPARSE_DEFAULTS.pathCount, kFactorDb = SPARSE_DEFAULTS.kFactorDb } = settings;
+  const azimuthRangeDeg = settings.azimuthRangeDeg ?? design.beams.azimuthRangeDeg;
+  const elevationRangeDeg: AngleRange = settings.elevationRangeDeg ?? coveredElevationDeg(design);
   const random = randomStream(seed, 'paths');
   const kFactor = fromDb(kFactorDb);
   const directPower = pathCount > 1 ? kFactor / (kFactor + 1) : 1;
   const scatteredPower = 1 / ((kFactor + 1) * (pathCount - 1));
   return range(pathCount).map((index) => ({
-    azimuthDeg: random.uniform(...design.beams.azimuthRangeDeg),
-    elevationDeg: random.uniform(...coveredElevationDeg(design)),
+    azimuthDeg: random.uniform(...azimuthRangeDeg),
+    elevationDeg: random.uniform(...elevationRangeDeg),
     powerDb: toDb(index === 0 ? directPower : power(random.complexGaussian(scatteredPower))),
     phaseDeg: random.uniform(-180, 180),
   }));

@@ -1,23 +1,30 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Design } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { type Channel, CHANNEL_NAMES } from '../experiments/plan.ts';
+import { OTHER_CHANNELS } from '../channels/imported.ts';
+import { type Channel, CHANNEL_NAMES, fileOf } from '../scenario/channel.ts';
+import type { SavedDesign } from '../scenario/scenario.ts';
 import { parseChannels } from '../formats/imports/parse.ts';
 import { READING_FLAGS, READING_KEYS } from '../formats/imports/reading.ts';
 import { readAs } from './input.ts';
 import { note, warnAbout } from './messages.ts';
 import { readingOf } from './reading-flags.ts';
 
-/** What `--channel` names: a model, or else a file, which is read for the design's panel. */
-export async function readChannel(flags: { channel: string }, design: Design): Promise<Channel> {
-  const [{ channel: file }, reading] = [flags, readingOf(flags)];
-  const exists = existsSync(file);
+/**
+ * What `--channel` names: a model, or else a file, which is read for the first design's panel. Without the flag, the
+ * designs' own scenarios choose.
+ */
+export async function readChannel(
+  flags: { channel?: string },
+  designs: readonly SavedDesign[],
+): Promise<Channel | undefined> {
+  const [{ channel: file }, stated] = [flags, readingOf(flags)];
+  const exists = file !== undefined && existsSync(file);
   // As the standard writes it, CDL-C is a model too, unless a file has that name.
-  const model = CHANNEL_NAMES.find((name) => name === (exists ? file : file.toLowerCase()));
-  if (model) {
-    const idle = READING_KEYS.find((key) => key in reading);
+  const model = CHANNEL_NAMES.find((name) => name === (exists ? file : file?.toLowerCase()));
+  if (model || file === undefined) {
+    const idle = READING_KEYS.find((key) => key in stated);
     if (idle)
       throw new InputError(
         `${READING_FLAGS[idle]} says how to read a file. Name one with --channel, or leave it out.`,
@@ -28,10 +35,16 @@ export async function readChannel(flags: { channel: string }, design: Design): P
     throw new InputError(
       `--channel: “${file}” is not a file, nor one of ${listed(CHANNEL_NAMES, 'or')}. Check the name.`,
     );
+  const name = basename(file);
+  const recorded = designs
+    .map(({ scenario }) => fileOf(scenario?.channel ?? 'sparse'))
+    .find((each) => each?.name === name);
+  const reading = Object.keys(stated).length > 0 ? stated : recorded?.reading;
   const { channels, description, warnings } = await readAs(file, (bytes) =>
-    parseChannels(bytes, design, { ...reading, name: basename(file) }),
+    parseChannels(bytes, designs[0], { ...reading, name }),
   );
   note(`${file}: ${description}`);
   warnAbout(file, warnings);
+  if (recorded && recorded.digest !== channels.digest) warnAbout(file, [OTHER_CHANNELS]);
   return channels;
 }

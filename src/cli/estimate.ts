@@ -1,20 +1,20 @@
 import type { Command } from 'commander';
+import { vectorAt } from '../numerics/vectors.ts';
 import { BEAM_KINDS } from '../design/beams.ts';
 import { antennaCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
-import { vectorAt } from '../numerics/vectors.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
-import { checkOptions, type EstimatorOptions, ESTIMATOR_NAMES, JOINT_STAGES } from '../estimation/options.ts';
+import { checkOptions, ESTIMATOR_NAMES, type EstimatorOptions, JOINT_STAGES } from '../estimation/options.ts';
 import { npyHeader } from '../formats/arrays/npy.ts';
-import { contentOf } from '../formats/imports/file-content.ts';
 import { observationsIn } from '../formats/imports/channel-file.ts';
+import { contentOf } from '../formats/imports/file-content.ts';
 import { describeReport, notesOn, type Report } from './estimate-report.ts';
 import { createRunner } from './estimate-runner.ts';
 import { about } from './file-errors.ts';
 import { readAs, readDesign } from './input.ts';
 import { note, showStatus, warnAbout } from './messages.ts';
-import { choiceOption, marginOption } from './options.ts';
+import { choiceOption, decimalNumber } from './options.ts';
 import { checkOutput, writeWhole } from './output.ts';
 import { readingOf, withReadingFlags } from './reading-flags.ts';
 
@@ -88,7 +88,7 @@ export function addEstimate(program: Command): void {
         'residual',
       ),
     )
-    .addOption(marginOption())
+    .option('--margin-deg <degrees>', 'search this far beyond the covered elevations', decimalNumber, 0)
     .option('--out <file.npy>', 'write the estimated channels there, count × antennas')
     .option('--json', 'print JSON')
     .action(estimate);

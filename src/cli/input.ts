@@ -2,10 +2,11 @@ import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import type { Design } from '../design/design.ts';
 import { deadColumnsNote } from '../design/failures.ts';
+import type { SavedDesign } from '../scenario/scenario.ts';
 import { parseDesign } from '../formats/documents/design-file.ts';
-import { readDocument } from '../formats/documents/document.ts';
-import { checkFileSize } from '../formats/encoding/limits.ts';
 import { type ParsedResult, resultIn } from '../formats/documents/result-file.ts';
+import { readDocument } from '../formats/encoding/json-file.ts';
+import { checkFileSize } from '../formats/encoding/limits.ts';
 import { about } from './file-errors.ts';
 import { warnAbout } from './messages.ts';
 
@@ -28,7 +29,7 @@ export function readAs<T>(file: string, parse: (bytes: Uint8Array) => T): Promis
   });
 }
 
-export async function readDesign(file: string): Promise<Design> {
+export async function readDesign(file: string): Promise<SavedDesign> {
   const { design, warnings } = await readAs(file, parseDesign);
   warnAbout(file, warnings);
   return design;

@@ -8,13 +8,14 @@ export function wholeNumber(text: string): number {
   return Number(text);
 }
 
+export const isDecimal = (text: string): boolean => /^[-+]?(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text.trim());
+
 export function decimalNumber(text: string): number {
-  if (!/^-?(\d+\.?\d*|\.\d+)$/.test(text.trim()))
-    throw new InvalidArgumentError('Give a number, such as 2.5.');
+  if (!isDecimal(text)) throw new InvalidArgumentError('Give a number, such as 2.5.');
   return Number(text);
 }
 
-function parsed<T>(parse: () => T): T {
+export function parsed<T>(parse: () => T): T {
   const outcome = attempt(parse);
   if (!outcome.ok) throw new InvalidArgumentError(outcome.message);
   return outcome.value;
@@ -37,17 +38,16 @@ export const numberList = (text: string, earlier?: number[]): number[] =>
 export const nameList = (text: string, earlier?: string[]): string[] =>
   joined(earlier, text.toLowerCase().match(/[^\s,]+/g) ?? []);
 
+/** Undefined if the flag is not given. */
+export const valueOfFlag = (flags: object, flag: string): unknown =>
+  new Map<string, unknown>(Object.entries(flags)).get(new Option(flag).attributeName());
+
 export const choiceOption = (
   flags: string,
   meaning: string,
   choices: readonly string[],
   usual: string,
 ): Option => new Option(flags, meaning).choices(choices).default(usual);
-
-export const marginOption = (): Option =>
-  new Option('--margin-deg <degrees>', 'search this far beyond the covered elevations')
-    .argParser(decimalNumber)
-    .default(0);
 
 export const seedOption = (purpose: string): Option =>
   new Option('--seed <n>', `seed ${purpose}`).argParser(wholeNumber).default(1);

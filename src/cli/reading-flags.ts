@@ -1,17 +1,17 @@
 // The flags that say how another tool's file is to be read.
 
 import { type Command, Option } from 'commander';
-import type { InputError } from '../design/input-error.ts';
+import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import {
   ALL,
+  type Reading,
   READING_CHOICES,
   READING_FLAGS,
   READING_KEYS,
-  type Reading,
   Unsettled,
 } from '../formats/imports/reading.ts';
-import { decimalNumber, wholeNumber } from './options.ts';
+import { decimalNumber, valueOfFlag, wholeNumber } from './options.ts';
 
 const MEANINGS: Record<keyof Reading, string> = {
   link: 'the link, in the file’s own numbers, or all (default: the first)',
@@ -53,8 +53,7 @@ export function withReadingFlags(command: Command, keys: readonly (keyof Reading
 }
 
 export function readingOf(flags: object): Reading {
-  const given = new Map(Object.entries(flags));
-  const entries = READING_KEYS.map((key) => [key, given.get(optionOf(key).attributeName())] as const);
+  const entries = READING_KEYS.map((key) => [key, valueOfFlag(flags, READING_FLAGS[key])] as const);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 

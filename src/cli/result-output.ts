@@ -3,11 +3,11 @@
 import { extname } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../design/input-error.ts';
-import { cautions, notesOnMethod } from '../experiments/notes.ts';
+import { cautions, notesOnFigures, notesOnMethod } from '../experiments/notes.ts';
 import { describeCount, progressOf } from '../experiments/schedule.ts';
 import { summariseAll } from '../experiments/summary.ts';
 import { isPartial, type Sweep } from '../experiments/sweep.ts';
-import { resultCsv } from '../formats/encoding/csv.ts';
+import { resultCsv } from '../formats/documents/result-csv.ts';
 import { serializeResult } from '../formats/documents/result-file.ts';
 import { note, warn } from './messages.ts';
 import { checkOutput, print, writeWhole } from './output.ts';
@@ -49,6 +49,6 @@ export async function emitResult(
     );
     if (isPartial(sweep)) warn(`The result is partial: ${describeCount(progressOf(sweep))} are done.`);
     cautions(sweep, points).forEach(warn);
-    notesOnMethod(sweep).forEach(note);
+    [...notesOnMethod(sweep), ...notesOnFigures(sweep, points)].forEach(note);
   }
 }

@@ -1,23 +1,24 @@
-import { type Axis, AXES } from '../experiments/plan.ts';
+import { isSameJson } from '../numerics/collections.ts';
+import { AXES, AXIS_ROWS } from '../experiments/axes.ts';
+import { SWEEP_DEFAULTS } from '../experiments/plan.ts';
 import type { SweepPoint } from '../experiments/summary.ts';
 import type { Sweep } from '../experiments/sweep.ts';
 import { formatTable, NONE, orNone, twoDecimals } from './table.ts';
 
-const AXIS_HEADINGS: Record<Axis, string> = {
-  snrDb: 'SNR (dB)',
-  paths: 'Paths',
-  groups: 'G',
-  subarraySize: 'M',
-  phaseBits: 'Bits',
-  phaseErrorDeg: 'Phase error (°)',
-  gainErrorDb: 'Gain error (dB)',
-};
-
 export function resultTable({ plan }: Sweep, points: readonly SweepPoint[]): string {
-  const axes = AXES.filter((axis) => axis === 'snrDb' || plan[axis].some((value) => value !== 0));
-  const figures = ['Trials', 'NMSE (dB) ', '95% interval', 'Median (dB)', 'Bound (dB)', 'Time (ms)'];
+  const axes = AXES.filter((axis) => axis === 'snrDb' || !isSameJson(plan[axis], SWEEP_DEFAULTS[axis]));
+  const figures = [
+    'Trials',
+    'NMSE (dB) ',
+    '95% interval',
+    'Median (dB)',
+    'Bound (dB)',
+    'Time (ms)',
+    'Oracle (dB)',
+    'SGCS',
+  ];
   return formatTable(
-    ['Design', 'Beam', 'Estimator', ...axes.map((axis) => AXIS_HEADINGS[axis]), ...figures],
+    ['Design', 'Beam', 'Estimator', ...axes.map((axis) => AXIS_ROWS[axis].axis.heading), ...figures],
     points.map((point) => [
       point.design.replace(/\p{Cc}/gu, ' '),
       point.beam,
@@ -26,7 +27,8 @@ export function resultTable({ plan }: Sweep, points: readonly SweepPoint[]): str
       point.failedTrials > 0 ? `${point.trials} (${point.failedTrials} failed)` : String(point.trials),
       orNone(point.nmseDb) + (point.dominated ? '*' : ' '),
       point.ci95Db?.map(twoDecimals).join(' to ') ?? NONE,
-      ...[point.medianDb, point.crbDb, point.medianMs].map(orNone),
+      ...[point.medianDb, point.crbDb, point.medianMs, point.oracleDb].map(orNone),
+      point.sgcs?.toFixed(4) ?? NONE,
     ]),
   );
 }

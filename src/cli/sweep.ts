@@ -1,8 +1,9 @@
 import { availableParallelism, constants } from 'node:os';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import type { Design, Grouping } from '../design/design.ts';
+import type { Grouping } from '../design/design.ts';
 import { requireWhole } from '../design/input-error.ts';
+import type { SavedDesign } from '../scenario/scenario.ts';
 import { planSweep } from '../experiments/plan.ts';
 import { createSweep, isPartial, type Sweep } from '../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../experiments/tasks.ts';
@@ -16,6 +17,7 @@ import { emitPartial } from './partial-result.ts';
 import { withReadingFlags } from './reading-flags.ts';
 import { checkResultOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
 import { resumed } from './resume.ts';
+import { noteIdleFlags } from './scenario-flags.ts';
 import { settingsOf, type SweepFlags, withSweepFlags } from './sweep-flags.ts';
 import { watchProgress } from './sweep-progress.ts';
 import { Threads } from './threads.ts';
@@ -24,8 +26,8 @@ const BATCH_MS = 150;
 const JOBS = { min: 1, max: 1024 };
 
 /** A design goes by its name, or by its file's where it has none of its own. */
-async function readDesigns(files: readonly string[]): Promise<Design[]> {
-  const designs: Design[] = [];
+async function readDesigns(files: readonly string[]): Promise<SavedDesign[]> {
+  const designs: SavedDesign[] = [];
   for (const file of files) designs.push(await readDesign(file));
   return designs.map((design, index) => {
     const hasOwnName = design.name !== '' && designs.filter(({ name }) => name === design.name).length === 1;
@@ -46,9 +48,10 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
   const { jobs = availableParallelism(), shard, resume } = flags;
   requireWhole(jobs, JOBS, 'The number of jobs');
   const designs = await readDesigns(files);
-  const channel = await readChannel(flags, designs[0]);
+  const channel = await readChannel(flags, designs);
   const draft = createSweep(planSweep(designs, settingsOf(flags, channel)), { shard });
-  await checkResultOutput(flags.out, [...files, flags.channel]);
+  noteIdleFlags(flags, draft.plan.channel);
+  await checkResultOutput(flags.out, files.concat(flags.channel ?? []));
   let run = resume === undefined ? null : await resumed(draft, resume);
 
   const stopping = new AbortController();
@@ -77,6 +80,10 @@ export function addSweep(program: Command): void {
     .argument('<designs...>', 'design files');
   withOutputOptions(withSweepFlags(command)).optionsGroup('How to read a --channel file:');
   withReadingFlags(command, READING_KEYS)
-    .addHelpText('after', '\nA list is written as 0,5,10 or as from:step:to. Ctrl-C keeps what has finished.')
+    .addHelpText(
+      'after',
+      '\nA design file’s scenario replaces these defaults, and flags replace it.' +
+        '\nA list is written as 0,5,10 or as from:step:to. Ctrl-C keeps what has finished.',
+    )
     .action(sweep);
 }

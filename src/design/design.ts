@@ -69,6 +69,9 @@ export function columnsOf(grouping: Grouping, group: number): number[] {
   return range(grouping.length).filter((column) => grouping[column] === group);
 }
 
+/** From low to high, in degrees. */
+export type AngleRange = readonly [number, number];
+
 /** In v = sin(elevation). */
 export interface Interval {
   low: number;

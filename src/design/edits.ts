@@ -1,8 +1,12 @@
 // Each edit returns a new, valid design, or throws an InputError.
 
+import { isSameJson } from '../numerics/collections.ts';
+import { asinDeg, sinDeg } from '../numerics/scalars.ts';
 import {
+  type AngleRange,
   type AntennaArray,
   coveredElevationDeg,
+  coveredInterval,
   type Design,
   evenEdgesDeg,
   groupCount,
@@ -17,7 +21,7 @@ type Changes = Partial<Pick<Design, 'array' | 'beams' | 'grouping' | 'constraint
 /** After a change, the record of an optimisation would describe another design, so it goes. */
 function edited(design: Design, changes: Changes): Design {
   const parts = Object.keys(changes) as (keyof Changes)[];
-  if (parts.every((part) => JSON.stringify(changes[part]) === JSON.stringify(design[part]))) return design;
+  if (parts.every((part) => isSameJson(changes[part], design[part]))) return design;
   return checked({ ...design, ...changes, optimization: undefined });
 }
 
@@ -79,6 +83,17 @@ export function withGroupCount(design: Design, groups: number): Design {
 
 export function withBeams(design: Design, changes: Partial<Design['beams']>): Design {
   return edited(design, { beams: { ...design.beams, ...changes } });
+}
+
+/** The inner edges keep their shares of sin(elevation), so even ones stay even. */
+export function withElevations(design: Design, [lowDeg, highDeg]: AngleRange): Design {
+  if (isSameJson(coveredElevationDeg(design), [lowDeg, highDeg])) return design;
+  const { low, high } = coveredInterval(design);
+  const stretch = (sinDeg(highDeg) - sinDeg(lowDeg)) / (high - low);
+  const inner = design.beams.elevationEdgesDeg
+    .slice(1, -1)
+    .map((edge) => asinDeg(sinDeg(lowDeg) + stretch * (sinDeg(edge) - low)));
+  return withBeams(design, { elevationEdgesDeg: [lowDeg, ...inner, highDeg] });
 }
 
 export function withEvenEdges(design: Design): Design {

@@ -1,21 +1,30 @@
+import QuickLRU from 'quick-lru';
+import { cached, recordOf } from '../numerics/collections.ts';
 import { trialSeed } from '../numerics/random.ts';
+import type { BeamKind } from '../design/beams.ts';
 import { createCombiner } from '../design/combiner.ts';
 import { antennaCount, type Design } from '../design/design.ts';
+import { designFingerprint } from '../design/fingerprint.ts';
 import type { Draw } from '../channels/imported.ts';
 import { createEstimator, type Estimator } from '../estimation/estimator.ts';
-import type { EstimatorOptions } from '../estimation/options.ts';
+import { optionsOf } from '../estimation/options.ts';
 import { isQuick } from '../estimation/registry.ts';
-import { boundOf, nmse, type Scenario, simulateWith } from './trial.ts';
+import { estimatorOf, type Scenario } from '../scenario/scenario.ts';
+import { boundOf, oracleOf } from './limits.ts';
+import { drawOf, nmse, sgcs, simulateWith } from './trial.ts';
 
 /** All that a trial depends on, but its index. */
 export interface TrialSetup {
   design: Design;
-  scenario: Scenario & Required<Pick<Scenario, 'seed' | 'beam'>>;
-  /** The digest of the imported channels, if they stand in for the scenario's source. */
-  imported?: string;
-  options: Required<EstimatorOptions>;
-  /** Whether to compute the bound, which takes a fifth of a trial's time. */
+  /** A file's channels are named by their label alone. */
+  scenario: Scenario;
+  beam: BeamKind;
+  seed: number;
+  withEstimate: boolean;
+  /** The bound takes a fifth of a trial's time. */
   withBound: boolean;
+  /** The trials from this index on have no ray oracle. */
+  oracleTrials: number;
 }
 
 /** The trials first, first + stride, …: `count` of them. */
@@ -36,14 +45,15 @@ export interface Samples {
   bounds: Float32Array;
   /** The estimator's own time. */
   ms: Float32Array;
+  /** The ray oracle's NMSE as a ratio, or NaN where it is not computed. */
+  oracles: Float32Array;
+  /** 0 where the trial failed. */
+  sgcs: Float32Array;
 }
-export const SAMPLE_KINDS = ['errors', 'bounds', 'ms'] as const;
+export const SAMPLE_KINDS = ['errors', 'bounds', 'ms', 'oracles', 'sgcs'] as const;
 
-export const emptySamples = (count: number): Samples => ({
-  errors: new Float32Array(count),
-  bounds: new Float32Array(count),
-  ms: new Float32Array(count),
-});
+export const emptySamples = (count: number): Samples =>
+  recordOf(SAMPLE_KINDS, () => new Float32Array(count).fill(NaN));
 
 export interface BatchResult {
   samples: Samples;
@@ -53,43 +63,48 @@ export interface BatchResult {
   elapsedMs: number;
 }
 
-const MOST_KEPT_ESTIMATORS = 12;
 const MOST_KEPT_ANTENNAS = 20_000;
-/** Least recently used first. A new one costs more than its set-up: V8 drops its compiled code with the old one. */
-const keptEstimators = new Map<string, Estimator>();
+/** A new one costs more than its set-up: V8 drops its compiled code with the old one. */
+const keptEstimators = new QuickLRU<string, Estimator>({ maxSize: 8 });
 
-function estimatorFor({ design, options }: TrialSetup): Estimator {
-  const key = JSON.stringify([design, options]);
-  const estimator = keptEstimators.get(key) ?? createEstimator(design, options);
-  keptEstimators.delete(key);
-  const isSmall = isQuick(options.estimator) && antennaCount(design.array) <= MOST_KEPT_ANTENNAS;
-  if (isSmall) keptEstimators.set(key, estimator);
-  for (const oldest of [...keptEstimators.keys()].slice(0, -MOST_KEPT_ESTIMATORS))
-    keptEstimators.delete(oldest);
-  return estimator;
+function estimatorFor({ design, scenario, beam }: TrialSetup): Estimator {
+  const id = estimatorOf(scenario);
+  const options = { ...optionsOf(id), beam, marginDeg: scenario.marginDeg };
+  const create = (): Estimator => createEstimator(design, options);
+  const isSmall = isQuick(id) && antennaCount(design.array) <= MOST_KEPT_ANTENNAS;
+  return isSmall
+    ? cached(keptEstimators, designFingerprint(design) + JSON.stringify(options), create)
+    : create();
 }
 
 /** A trial's result depends on the setup and its index alone, never on the batch that it ran in. */
 export function runBatch({ setup, first, stride, count, draws }: Batch, now: () => number): BatchResult {
   const start = now();
-  const { design, scenario, withBound } = setup;
-  const combiner = createCombiner(design, scenario.beam);
-  const estimate = estimatorFor(setup);
+  const { design, scenario } = setup;
+  const combiner = createCombiner(design, setup.beam);
+  const estimate = setup.withEstimate ? estimatorFor(setup) : null;
   const samples = emptySamples(count);
   let failure: string | null = null;
-  for (let i = 0; i < count; i++) {
-    const seed = trialSeed(scenario.seed, first + i * stride);
-    samples.bounds[i] = samples.ms[i] = NaN;
+  for (let i = 0, trial = first; i < count; i++, trial += stride) {
     try {
-      const simulation = simulateWith(design, combiner, { ...scenario, ...draws?.[i], seed });
-      if (withBound) samples.bounds[i] = boundOf(combiner, simulation) ?? NaN;
+      const simulation = simulateWith(
+        design,
+        combiner,
+        drawOf(scenario, trialSeed(setup.seed, trial), draws?.[i]),
+      );
+      const bound = setup.withBound && boundOf(combiner, simulation);
+      if (typeof bound === 'number') samples.bounds[i] = bound;
+      if (trial < setup.oracleTrials) samples.oracles[i] = oracleOf(combiner, simulation) ?? NaN;
+      if (!estimate) continue;
       const from = now();
       const { channel } = estimate(simulation.observation);
       samples.ms[i] = now() - from;
       samples.errors[i] = nmse(channel, simulation.channel);
       if (!Number.isFinite(samples.errors[i])) throw new Error('The estimate is not finite.');
+      samples.sgcs[i] = sgcs(channel, simulation.channel);
     } catch (error) {
       samples.errors[i] = NaN;
+      samples.sgcs[i] = 0;
       failure ??= error instanceof Error ? error.message : String(error);
     }
   }

@@ -4,15 +4,15 @@ import { clamp } from '../numerics/scalars.ts';
 import { activeCount, antennaCount, type Design, groupCount, type Interval } from '../design/design.ts';
 import { withBeams, withGroupCount } from '../design/edits.ts';
 import { GROUPS } from '../design/validation.ts';
-import { FEWEST_COLUMNS } from '../metrics/resolution.ts';
 import { aliasPeriod } from '../metrics/aliases.ts';
-import type { CdlName } from '../channels/cdl.ts';
-import { elevationProfile } from '../channels/elevation-profile.ts';
-import type { ImportedChannels } from '../channels/imported.ts';
+import { FEWEST_COLUMNS } from '../metrics/resolution.ts';
 import { edgesFor, intervalHolding } from '../channels/sub-intervals.ts';
-import { planSweep, type SweepSettings } from './plan.ts';
+import { powerProfile } from '../scenario/power-profile.ts';
+import { type Scenario, sectorOf } from '../scenario/scenario.ts';
+import { planSweep } from './plan.ts';
+import { sweepSettingsOf } from './saved-scenarios.ts';
 import { summariseAll } from './summary.ts';
-import { createSweep, type Sweep, withoutBounds } from './sweep.ts';
+import { createSweep, type Sweep } from './sweep.ts';
 
 /** Clusters do best with the first and distinct paths with the last, so trials decide. */
 const SHARES = [0.9, 0.97, 0.995, 0.9995];
@@ -24,12 +24,8 @@ const WORTH_MORE_GROUPS_DB = 0.2;
 const PILOT_SEED = 2;
 const PILOT_ANTENNA_TRIALS = 110_000;
 
-export type FitScenario = Pick<SweepSettings, 'snrDb' | 'phaseErrorDeg' | 'gainErrorDb'> & {
-  channel: CdlName | ImportedChannels;
-};
-
-export function fitCandidates(design: Design, channel: FitScenario['channel']): Design[] {
-  const profile = elevationProfile(design, channel).toSorted((a, b) => a.v - b.v);
+export function fitCandidates(design: Design, scenario: Scenario): Design[] {
+  const profile = powerProfile(design, scenario).toSorted((a, b) => a.v - b.v);
   const mostGroups = clamp(Math.floor(activeCount(design.grouping) / FEWEST_COLUMNS), 1, GROUPS.max);
   const fewestFor = ({ low, high }: Interval): number => Math.ceil((high - low) / aliasPeriod(design) - 1e-9);
   const candidates = SHARES.flatMap((share) => {
@@ -46,16 +42,11 @@ export function fitCandidates(design: Design, channel: FitScenario['channel']): 
 }
 
 /** A few common trials of the default estimator for the design as it is, and then for each candidate. */
-export function pilotSweep(design: Design, scenario: FitScenario): Sweep {
+export function pilotSweep(design: Design, scenario: Scenario): Sweep {
   const trials = clamp(Math.round(PILOT_ANTENNA_TRIALS / antennaCount(design.array)), 8, 100);
-  const sweep = createSweep(
-    planSweep([design, ...fitCandidates(design, scenario.channel)], {
-      ...scenario,
-      trials,
-      seed: PILOT_SEED,
-    }),
-  );
-  return withoutBounds(sweep);
+  const judged = { ...scenario, ...sectorOf(design, scenario), estimator: null };
+  const settings = { ...sweepSettingsOf(judged), trials, seed: PILOT_SEED };
+  return createSweep(planSweep([design, ...fitCandidates(design, judged)], settings), {}, 'errors');
 }
 
 /** The design with the sub-intervals that did best in a finished pilot sweep, or as it is if that beat them all. */

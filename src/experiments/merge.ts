@@ -1,8 +1,13 @@
+import { isSameJson, recordOf } from '../numerics/collections.ts';
 import { range } from '../numerics/scalars.ts';
+import { isSameDesign } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
+import { channelKey, channelName } from '../scenario/channel.ts';
+import { SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
+import { AXIS_ROWS, DESIGN_AXIS_KEYS } from './axes.ts';
 import { emptySamples, SAMPLE_KINDS } from './batch.ts';
-import { channelKey, channelName, type SweepPlan, type SweepSettings } from './plan.ts';
+import type { SweepPlan, SweepSettings } from './plan.ts';
 import { createSweep, distinctPoints, isPartial, ownTrials, type Sweep } from './sweep.ts';
 
 export interface NamedSweep {
@@ -16,19 +21,14 @@ export interface NamedSweep {
 const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials' | 'channel'>, string> = {
   beams: 'beam',
   estimators: 'estimator',
-  snrDb: 'SNR',
-  paths: 'number of paths',
-  groups: 'G',
-  subarraySize: 'subarray size',
-  phaseBits: 'number of phase bits',
-  phaseErrorDeg: 'phase error',
-  gainErrorDb: 'gain error',
-  marginDeg: 'search margin',
+  ...recordOf(SETTING_KEYS, (key) => SETTINGS[key].name),
+  ...recordOf(DESIGN_AXIS_KEYS, (axis) => AXIS_ROWS[axis].name),
   seed: 'seed',
 };
 
-const differ = (first: unknown, second: unknown): boolean => JSON.stringify(first) !== JSON.stringify(second);
-const shown = (value: unknown): string => String(value).replace('Infinity', 'ideal') || 'the default';
+const differ = (first: unknown, second: unknown): boolean => !isSameJson(first, second);
+const shown = (value: SweepSettings[keyof typeof SETTING_NAMES]): string =>
+  String(value ?? '').replace('Infinity', 'ideal') || 'the default';
 
 /** The first thing, their trials apart, in which one plan departs from another, as in "seed is 2, not 1"; or null. */
 export function planDifference(plan: SweepPlan, expected: SweepPlan): string | null {
@@ -47,11 +47,7 @@ export function planDifference(plan: SweepPlan, expected: SweepPlan): string | n
   );
   if (differ(names, expectedNames))
     return `list of designs is ${names.join(', ')}, not ${expectedNames.join(', ')}`;
-  const changed = plan.designs.find((design, index) =>
-    (['array', 'beams', 'grouping'] as const).some((part) =>
-      differ(design[part], expected.designs[index][part]),
-    ),
-  );
+  const changed = plan.designs.find((design, index) => !isSameDesign(design, expected.designs[index]));
   return changed ? `design “${changed.name}” is another one of that name` : null;
 }
 

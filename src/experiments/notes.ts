@@ -1,12 +1,18 @@
+import { recordOf } from '../numerics/collections.ts';
 import { sum } from '../numerics/scalars.ts';
-import { coveredElevationDeg, type Design, groupCount } from '../design/design.ts';
+import { coveredElevationDeg, groupCount } from '../design/design.ts';
 import { withGrouping } from '../design/edits.ts';
 import { counted, listed } from '../design/wording.ts';
 import { analyzeGrouping } from '../metrics/analysis.ts';
 import type { DesignWarning } from '../metrics/warnings.ts';
-import type { CdlName } from '../channels/cdl.ts';
-import { elevationProfile, shareOutside } from '../channels/elevation-profile.ts';
-import type { ImportedChannels } from '../channels/imported.ts';
+import { isMiscalibrated } from '../channels/calibration.ts';
+import { shareOutside } from '../channels/elevation-profile.ts';
+import { type Channel, lacksContent } from '../scenario/channel.ts';
+import { powerProfile } from '../scenario/power-profile.ts';
+import { sectorOf } from '../scenario/scenario.ts';
+import { RANGE_KEYS, SETTINGS } from '../scenario/settings.ts';
+import { MOST_ORACLE_PATHS, oracleTrials } from './limits.ts';
+import type { SweepPlan } from './plan.ts';
 import type { SweepPoint } from './summary.ts';
 import { hasExactAliases, type Sweep } from './sweep.ts';
 import { REGROUPING_NOTE, regroups, variantsToRegroup } from './variants.ts';
@@ -21,36 +27,61 @@ const FAULTS: Record<DesignWarning['code'], string> = {
   'group-too-small': 'a group has too few columns to resolve two paths',
 };
 
-/** The sparse channel's paths lie in each design's own sector, so designs that differ there get different ones. */
-export function shareSector(designs: readonly Design[]): boolean {
-  const sectors = designs.map((design) => [coveredElevationDeg(design), design.beams.azimuthRangeDeg].join());
-  return new Set(sectors).size <= 1;
+/** Without a range, the sparse channel fills each design's own, so designs that differ there get different paths. */
+function sectorNote(plan: SweepPlan): string | false {
+  const differing = RANGE_KEYS.filter(
+    (key) =>
+      new Set(
+        plan.designs.map((design) =>
+          sectorOf(
+            design,
+            recordOf(RANGE_KEYS, (each) => plan[each]),
+          )[key].join(),
+        ),
+      ).size > 1,
+  );
+  const flags = listed(
+    differing.map((key) => SETTINGS[key].flag),
+    'and',
+  );
+  return (
+    plan.channel === 'sparse' &&
+    differing.length > 0 &&
+    `The designs cover different sectors, and each gets paths from its own. To compare them on the same users, give ${flags}.`
+  );
 }
 
-function modelNote(channel: CdlName | ImportedChannels): string {
+function modelNote(channel: Channel): string {
+  if (channel === 'sparse') return '';
   if (typeof channel === 'string') return 'This channel has clusters of rays, which only Cluster-VBI models.';
+  if (channel.ownPaths) return 'Every trial has the same paths, with new noise.';
   return channel.count === 1
     ? 'Every trial has the file’s one channel, with new noise.'
     : `The trials take the file’s ${counted(channel.count, 'channel')} in turn, and the interval holds for these alone.`;
 }
 
 /** It is about the first design, which it names if another covers other elevations. */
-function coverageNote(designs: readonly Design[], channel: CdlName | ImportedChannels): string {
-  if (typeof channel !== 'string' && !channel.content) return '';
-  const [design] = designs;
-  const outside = Math.round(100 * shareOutside(design, elevationProfile(design, channel)));
-  const areAlike = new Set(designs.map((each) => coveredElevationDeg(each).join())).size === 1;
+function coverageNote(plan: SweepPlan): string {
+  if (lacksContent(plan.channel)) return '';
+  const [design] = plan.designs;
+  const outside = Math.round(100 * shareOutside(design, powerProfile(design, plan)));
+  const areAlike = new Set(plan.designs.map((each) => coveredElevationDeg(each).join())).size === 1;
   const whose = areAlike ? '' : ` of “${design.name}”`;
-  return outside > 0 ? ` ${outside}% of the power lies outside the covered elevations${whose}.` : '';
+  return outside > 0 ? `${outside}% of the power lies outside the covered elevations${whose}.` : '';
 }
 
-/** What to know about the errors on a CDL or an imported channel. */
-export const channelNote = (design: Design, channel: CdlName | ImportedChannels): string =>
-  modelNote(channel) + coverageNote([design], channel);
-
-function boundNote(channel: CdlName | ImportedChannels): string {
-  if (typeof channel === 'string') return ' There is no bound for so many rays.';
-  return channel.panel ? ' There is no bound, as the paths are not known.' : '';
+/** Why the channel never has a bound, and what that means for the ray oracle. Empty if it may have one. */
+function limitsNote(channel: Channel): string {
+  if (channel === 'sparse') return '';
+  if (typeof channel !== 'string' && channel.panel)
+    return 'There is no bound and no ray oracle, as the paths are not known.';
+  const trials = oracleTrials(channel);
+  if (trials === Infinity || lacksContent(channel)) return '';
+  const oracle =
+    trials > 0
+      ? `the ray oracle is the mean of the first ${trials} trials`
+      : `no ray oracle above ${counted(MOST_ORACLE_PATHS, 'path')} in a channel`;
+  return `There is no bound for so many rays, and ${oracle}.`;
 }
 
 function regroupingNotes({ plan, groupings }: Sweep): string[] {
@@ -80,18 +111,28 @@ export function notesOnMethod(sweep: Sweep): string[] {
   const { plan, points } = sweep;
   return [
     ...regroupingNotes(sweep),
-    plan.channel === 'sparse' &&
-      !shareSector(plan.designs) &&
-      'The designs cover different sectors, and each gets paths from its own.',
-    plan.channel !== 'sparse' &&
-      modelNote(plan.channel) + coverageNote(plan.designs, plan.channel) + boundNote(plan.channel),
+    sectorNote(plan),
+    [modelNote(plan.channel), coverageNote(plan), limitsNote(plan.channel)].filter(Boolean).join(' ') ||
+      false,
     points.some(({ at }) => at.beam !== 'group-wise' && at.estimator.startsWith('gw-')) &&
       'The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI.',
     points.some(({ setup, at }) => hasExactAliases(setup.design, at.beam)) &&
       'Under a single beam, some elevations are exact aliases: no estimator can tell which holds the path, and there is no bound.',
-    points.some(({ at }) => at.phaseErrorDeg > 0 || at.gainErrorDb > 0) &&
-      'The bound is that of a perfectly calibrated array.',
-  ].filter((note) => note !== false);
+    points.some(({ at }) => isMiscalibrated(at)) &&
+      'The bound and the ray oracle are those of a perfectly calibrated array.',
+  ].filter((note): note is string => note !== false);
+}
+
+/** Why points lack a bound, where `notesOnMethod` could not know it from the start. */
+export function notesOnFigures({ plan, points }: Sweep, summaries: readonly SweepPoint[]): string[] {
+  const lacking = summaries.filter(
+    ({ trials, crbDb }, index) => trials > 0 && crbDb === null && points[index].setup.withBound,
+  ).length;
+  if (lacking === 0 || limitsNote(plan.channel)) return [];
+  const where = lacking < summaries.length ? ` at ${counted(lacking, 'point')}` : '';
+  return [
+    `There is no Cramér–Rao bound${where}: some paths are too weak to detect, too close to part or too many, so it would bound nothing.`,
+  ];
 }
 
 /** What limits the trust in the figures. */

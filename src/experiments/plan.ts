@@ -1,82 +1,74 @@
+import { isSameJson, recordOf } from '../numerics/collections.ts';
 import { BEAM_KINDS, type BeamKind } from '../design/beams.ts';
 import { type Design, nameOf } from '../design/design.ts';
-import { InputError, requireOneOf, requireWhole } from '../design/input-error.ts';
+import { InputError, requireOneOf, requireSeed, requireWhole } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
 import { counted, withCommas } from '../design/wording.ts';
-import { CDL_NAMES, type CdlName } from '../channels/cdl.ts';
-import type { ImportedChannels } from '../channels/imported.ts';
-import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
 import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
+import { type Channel, channelName, checkChannel } from '../scenario/channel.ts';
+import {
+  appliesTo,
+  DEFAULT_SCENARIO,
+  estimatorOf,
+  type SavedDesign,
+  splitSaved,
+} from '../scenario/scenario.ts';
+import {
+  checkSetting,
+  isRangeKey,
+  isSweptKey,
+  SETTING_KEYS,
+  type SettingKey,
+  type Settings,
+  SETTINGS,
+  SWEPT_KEYS,
+  type SweptKey,
+} from '../scenario/settings.ts';
+import { AXES } from './axes.ts';
+import { savedSettings } from './saved-scenarios.ts';
 
-export const CHANNEL_NAMES = ['sparse', ...CDL_NAMES] as const;
-export type ChannelName = 'sparse' | CdlName;
-export type Channel = ChannelName | ImportedChannels;
-
-export const channelName = (channel: Channel): string =>
-  typeof channel === 'string' ? channel : channel.name;
-
-/** Equal for the same channels, whatever their file is called. */
-export const channelKey = (channel: Channel): string =>
-  typeof channel === 'string' ? channel : channel.digest;
+/** The scenario's settings, with a list for each that is an axis. An empty list of paths stands for the default. */
+type ScenarioLists = { [Key in keyof Settings]: Key extends SweptKey ? readonly number[] : Settings[Key] };
 
 /** A sweep has a point for every combination of a design and one entry of each list. */
-export interface SweepSettings {
+export interface SweepSettings extends ScenarioLists {
   /** Default `group-wise`. */
   beams: readonly BeamKind[];
   /** Default `gw-sc-vbi`. */
   estimators: readonly EstimatorId[];
-  /** Per antenna. Default 5. */
-  snrDb: readonly number[];
-  /** Of the sparse channel. Default 10. */
-  paths: readonly number[];
   /** G. This and the next two are by default each design's own. */
   groups: readonly number[];
   subarraySize: readonly number[];
   /** `Infinity` for ideal phase shifters. */
   phaseBits: readonly number[];
-  /** This and the next are root mean squares. Default 0. */
-  phaseErrorDeg: readonly number[];
-  gainErrorDb: readonly number[];
   /** A model's name, or the `channels` of `parseChannels`. Default `sparse`. */
   channel: Channel;
-  /** How far beyond the covered elevations the estimators search. Default 0. */
-  marginDeg: number;
   /** For each point. Default 200. */
   trials: number;
   /** Default 1. */
   seed: number;
 }
 
-/** The lists of numbers. An empty one leaves the value to the design or the channel. */
-export const AXES = [
-  'snrDb',
-  'paths',
-  'groups',
-  'subarraySize',
-  'phaseBits',
-  'phaseErrorDeg',
-  'gainErrorDb',
-] as const;
-export type Axis = (typeof AXES)[number];
+function defaultOf(key: SettingKey): ScenarioLists[SettingKey] {
+  const { byDefault, isSparseOnly } = SETTINGS[key];
+  if (!isSweptKey(key)) return byDefault;
+  return isSparseOnly ? [] : [SETTINGS[key].byDefault];
+}
 
 export const SWEEP_DEFAULTS: SweepSettings = {
   beams: ['group-wise'],
-  estimators: ['gw-sc-vbi'],
-  snrDb: [5],
-  paths: [],
+  estimators: [estimatorOf(DEFAULT_SCENARIO)],
+  ...(recordOf(SETTING_KEYS, defaultOf) as ScenarioLists),
   groups: [],
   subarraySize: [],
   phaseBits: [],
-  phaseErrorDeg: [0],
-  gainErrorDb: [0],
   channel: 'sparse',
-  marginDeg: 0,
   trials: 200,
   seed: 1,
 };
 
 export interface SweepPlan extends SweepSettings {
-  /** Each has a name of its own. */
+  /** Each has a name of its own, and no scenario. */
   designs: readonly Design[];
 }
 
@@ -114,39 +106,56 @@ function checkExtent(plan: SweepPlan): void {
   }
 }
 
-/** Fills in the defaults, and checks the lists. Each point's values are checked when the sweep is laid out. */
-export function planSweep(designs: readonly Design[], settings: Partial<SweepSettings>): SweepPlan {
-  const given = Object.entries(settings).filter(
-    ([key, value]) => key in SWEEP_DEFAULTS && value !== undefined,
-  );
-  const plan: SweepPlan = {
-    ...SWEEP_DEFAULTS,
-    ...Object.fromEntries(given),
-    designs: namedApart(designs.map(checked)),
-  };
+function checkLists(plan: SweepPlan): void {
   const needed = {
     design: plan.designs,
     beam: plan.beams,
     estimator: plan.estimators,
-    SNR: plan.snrDb,
-    'phase error': plan.phaseErrorDeg,
-    'gain error': plan.gainErrorDb,
+    ...Object.fromEntries(
+      SWEPT_KEYS.filter((key) => !SETTINGS[key].isSparseOnly).map((key) => [SETTINGS[key].name, plan[key]]),
+    ),
   };
   for (const [what, list] of Object.entries(needed)) {
     if (list.length === 0) throw new InputError(`The sweep has no ${what}. Give it at least one.`);
   }
   for (const beam of plan.beams) requireOneOf(beam, BEAM_KINDS, `The beam “${beam}” is unknown. It`);
   for (const id of plan.estimators) requireOneOf(id, ESTIMATOR_IDS, `The estimator “${id}” is unknown. It`);
-  if (typeof plan.channel === 'string')
-    requireOneOf(plan.channel, CHANNEL_NAMES, `The channel “${plan.channel}” is unknown. It`);
-  if (plan.channel !== 'sparse' && plan.paths.length > 0) {
+  const idle = SWEPT_KEYS.find((key) => !appliesTo(plan.channel, key) && plan[key].length > 0);
+  if (idle) {
     throw new InputError(
-      `The rays of ${channelName(plan.channel)} are fixed. Leave out the number of paths, or use the sparse channel.`,
+      `The rays of ${channelName(plan.channel)} are fixed. Leave out the ${SETTINGS[idle].name}, or use the sparse channel.`,
     );
   }
+}
+
+/** Whether a setting changes nothing, because the channel ignores it or it only spells out the default. */
+function isIdle(plan: SweepPlan, key: SettingKey): boolean {
+  if (!appliesTo(plan.channel, key)) return true;
+  if (isRangeKey(key))
+    return plan.designs.every((design) => isSameJson(SETTINGS[key].ownOf(design), plan[key]));
+  return isSameJson(plan[key], [SETTINGS[key].byDefault]);
+}
+
+/** Checks the settings, and takes what they leave out from the designs' scenarios, or else from the defaults. */
+export function planSweep(designs: readonly SavedDesign[], settings: Partial<SweepSettings>): SweepPlan {
+  const given = Object.fromEntries(
+    Object.entries(settings).filter(([key, value]) => key in SWEEP_DEFAULTS && value !== undefined),
+  );
+  const plan: SweepPlan = {
+    ...SWEEP_DEFAULTS,
+    ...savedSettings(designs, given),
+    ...given,
+    designs: namedApart(designs.map((saved) => checked(splitSaved(saved).design))),
+  };
+  checkChannel(plan.channel);
+  checkLists(plan);
+  for (const key of SETTING_KEYS)
+    for (const value of isSweptKey(key) ? plan[key] : [plan[key]]) checkSetting(key, value);
+  requireSeed(plan.seed);
   checkExtent(plan);
-  // One sweep has one plan, whether or not the default was spelt out.
-  return String(plan.paths) === String(SPARSE_DEFAULTS.pathCount) ? { ...plan, paths: [] } : plan;
+  // One sweep has one plan, however it was spelt.
+  const idle = SETTING_KEYS.filter((key) => isIdle(plan, key));
+  return { ...plan, ...(recordOf(idle, defaultOf) as Partial<ScenarioLists>) };
 }
 
 /** Shard `index` of `count`, from 1, runs the trials index − 1, index − 1 + count, … of every point. */

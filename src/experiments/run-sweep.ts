@@ -1,4 +1,4 @@
-import type { Design } from '../design/design.ts';
+import type { SavedDesign } from '../scenario/scenario.ts';
 import { runBatch } from './batch.ts';
 import { planSweep, type SweepSettings } from './plan.ts';
 import { createSchedule } from './schedule.ts';
@@ -6,7 +6,7 @@ import { summariseAll, type SweepPoint } from './summary.ts';
 import { createSweep } from './sweep.ts';
 import { soundGrouping, variantsToRegroup } from './variants.ts';
 
-/** A sweep's lists and settings. */
+/** A sweep's lists and settings. They replace those of the designs' own scenarios. */
 export interface SweepOptions extends Partial<SweepSettings> {
   /** A clock in milliseconds, such as `() => performance.now()`. Without one, `medianMs` is null. */
   now?: () => number;
@@ -14,7 +14,7 @@ export interface SweepOptions extends Partial<SweepSettings> {
 
 /** Runs a Monte Carlo sweep in this thread. Its figures are those of the `sweep` command. */
 export function runSweep(
-  designs: readonly Design[],
+  designs: readonly SavedDesign[],
   { now = () => NaN, ...settings }: SweepOptions = {},
 ): SweepPoint[] {
   const plan = planSweep(designs, settings);

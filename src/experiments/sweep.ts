@@ -1,38 +1,34 @@
+import { cached, recordOf } from '../numerics/collections.ts';
 import type { BeamKind } from '../design/beams.ts';
-import { coveredElevationDeg, type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
+import { type Design, groupCount, type Grouping } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
+import { designFingerprint, withoutGroups } from '../design/fingerprint.ts';
 import { fewestGroupsWithoutAlias } from '../metrics/aliases.ts';
 import { checkPanel } from '../channels/imported.ts';
-import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
-import {
-  checkOptions,
-  checkSize,
-  estimatorThatRuns,
-  optionsOf,
-  withDefaults,
-} from '../estimation/options.ts';
+import { checkSize, estimatorThatRuns, optionsOf, withDefaults } from '../estimation/options.ts';
 import type { EstimatorId } from '../estimation/registry.ts';
+import { withoutContent } from '../scenario/channel.ts';
+import { estimatorOf, scenarioFingerprint } from '../scenario/scenario.ts';
+import { SETTING_KEYS, type Settings, SETTINGS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
+import { AXES } from './axes.ts';
 import type { TrialSetup } from './batch.ts';
+import { oracleTrials } from './limits.ts';
 import { checkShard, type Shard, type SweepPlan, trialsOfShard, WHOLE } from './plan.ts';
 import { Tally } from './tally.ts';
-import { checkScenario } from './trial.ts';
 import { aboutDesign, orElse, variantsOf } from './variants.ts';
 
 /** Where a point lies in its sweep. */
-export interface Coordinates {
+export interface Coordinates extends Record<Exclude<SweptKey, 'paths'>, number> {
   /** The design's name. */
   design: string;
   beam: BeamKind;
   estimator: EstimatorId;
-  snrDb: number;
   /** Null for a CDL or an imported channel. */
   paths: number | null;
   groups: number;
   subarraySize: number;
   /** Null for ideal phase shifters. */
   phaseBits: number | null;
-  phaseErrorDeg: number;
-  gainErrorDb: number;
 }
 
 export interface Point {
@@ -49,24 +45,22 @@ export interface Sweep {
   groupings: readonly Grouping[];
   points: readonly Point[];
   /** By what their trials depend on. Another sweep of the same shard can go on from them. */
-  tallies: Map<string, Tally>;
+  tallies: ReadonlyMap<string, Tally>;
 }
 
+/** What the trials measure. The errors alone come soonest, as the oracle of a cluster takes as long as many estimates. */
+export type Scope = 'everything' | 'errors' | 'oracle';
+
 /** Equal for setups whose trials are the same. The wide and the random beam do not see the groups. */
-function identityOf({ design, scenario, imported, options }: TrialSetup): string {
-  const { array, beams, grouping } = design;
-  if (scenario.beam === 'group-wise')
-    return JSON.stringify([array, beams, grouping, scenario, imported, options]);
-  const sector = [coveredElevationDeg(design), beams.azimuthRangeDeg];
-  return JSON.stringify([
-    array,
-    sector,
-    grouping.map((group) => group === OFF),
-    scenario,
-    imported,
-    estimatorThatRuns(options),
-    options.marginDeg,
-  ]);
+function trialsKey({ design, scenario, beam, seed }: TrialSetup, scope: Scope): string {
+  const [seen, estimator] =
+    beam === 'group-wise'
+      ? [design, scenario.estimator]
+      : [
+          withoutGroups(design),
+          estimatorThatRuns(withDefaults({ ...optionsOf(estimatorOf(scenario)), beam })),
+        ];
+  return [designFingerprint(seen), scenarioFingerprint({ ...scenario, estimator }), beam, seed, scope].join();
 }
 
 /** Then no estimator is unbiased, and the bound, which looks only near the true paths, would mislead. */
@@ -83,48 +77,63 @@ function combinations<T extends object>(lists: { [Key in keyof T]: readonly T[Ke
   ) as T[];
 }
 
-function pointsOf(plan: SweepPlan, design: Design): Omit<Point, 'tally'>[] {
-  const { channel, seed, marginDeg } = plan;
-  const [model, imported] = typeof channel === 'string' ? [channel] : [undefined, channel];
-  if (imported) aboutDesign(design, () => checkPanel(imported, design.array));
+/** The slowest first. A result's samples follow this order, so it is part of the file's format. */
+const NESTING = [...new Set<SweptKey>(['snrDb', 'paths', ...SWEPT_KEYS.toReversed()])].reverse();
+
+function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 'tally'>[] {
+  const { channel, seed } = plan;
+  if (typeof channel !== 'string') aboutDesign(design, () => checkPanel(channel, design.array));
+  const fixed = {
+    ...(recordOf(SETTING_KEYS, (key) => plan[key]) as Settings),
+    channel: withoutContent(channel),
+  };
+  const withOracle = scope === 'errors' ? 0 : oracleTrials(channel);
+  const withEstimate = scope !== 'oracle';
   return combinations({
     beam: plan.beams,
     estimator: plan.estimators,
-    phaseErrorDeg: plan.phaseErrorDeg,
-    gainErrorDb: plan.gainErrorDb,
-    pathCount: orElse(plan.paths, SPARSE_DEFAULTS.pathCount),
-    snrDb: plan.snrDb,
-  }).map(({ beam, estimator, pathCount, snrDb, ...errors }) => {
-    const source = model === 'sparse' ? { model, pathCount } : model && { model };
-    const scenario = { snrDb, seed, source, beam, ...errors };
-    const options = withDefaults({ ...optionsOf(estimator), beam, marginDeg });
-    checkScenario(scenario);
-    checkOptions(options);
-    aboutDesign(design, () => checkSize(design, options.estimator));
+    ...recordOf(NESTING, (key) => orElse(plan[key], SETTINGS[key].byDefault)),
+  }).map(({ beam, estimator, ...swept }) => {
+    if (withEstimate) aboutDesign(design, () => checkSize(design, estimator));
     const { subarraySize, phaseBits } = design.array;
-    const shape = { paths: source?.pathCount ?? null, groups: groupCount(design), subarraySize, phaseBits };
+    const shape = {
+      paths: channel === 'sparse' ? swept.paths : null,
+      groups: groupCount(design),
+      subarraySize,
+      phaseBits,
+    };
+    const values = { ...swept, ...shape };
     return {
-      at: { design: design.name, beam, estimator, snrDb, ...shape, ...errors },
+      at: {
+        design: design.name,
+        beam,
+        estimator,
+        ...(recordOf(AXES, (axis) => values[axis]) as typeof values),
+      },
       setup: {
         design,
-        scenario,
-        imported: imported?.digest,
-        options,
-        withBound: !hasExactAliases(design, beam),
+        scenario: { ...fixed, ...swept, estimator },
+        beam,
+        seed,
+        withEstimate,
+        withBound: scope === 'everything' && !hasExactAliases(design, beam),
+        oracleTrials: withOracle,
       },
     };
   });
 }
 
 /**
- * Lays out the points, or throws an InputError for the first that cannot work. Without the groupings that the
- * plan needs, it is good for that check and for timing only.
+ * Lays out the points, or throws an InputError for the first that cannot work. It goes on from the tallies that it is
+ * given. Without the groupings that the plan needs, it is good for that check and for timing only.
  */
 export function createSweep(
   plan: SweepPlan,
-  { shard = WHOLE, groupings = [], tallies = new Map<string, Tally>() }: Partial<Sweep> = {},
+  { shard = WHOLE, groupings = [], tallies: earlier }: Partial<Sweep> = {},
+  scope: Scope = 'everything',
 ): Sweep {
   checkShard(shard, plan.trials);
+  const tallies = new Map<string, Tally>();
   const points = variantsOf(plan)
     .map((variant, index) => withGrouping(variant, groupings[index] ?? variant.grouping))
     .flatMap((variant) =>
@@ -135,12 +144,10 @@ export function createSweep(
         variant,
       ),
     )
-    .flatMap((design) => pointsOf(plan, design))
+    .flatMap((design) => pointsOf(plan, design, scope))
     .map((point) => {
-      const identity = identityOf(point.setup);
-      const tally = tallies.get(identity) ?? new Tally();
-      tallies.set(identity, tally);
-      return { ...point, tally };
+      const key = trialsKey(point.setup, scope);
+      return { ...point, tally: cached(tallies, key, () => earlier?.get(key) ?? new Tally()) };
     });
   return { plan, shard, groupings, points, tallies };
 }
@@ -160,9 +167,3 @@ export function distinctPoints({ points }: Pick<Sweep, 'points'>): Point[] {
   const seen = new Set<Tally>();
   return points.filter(({ tally }) => !seen.has(tally) && seen.add(tally));
 }
-
-/** For runs that show no bound, as computing it takes time. */
-export const withoutBounds = (sweep: Sweep): Sweep => ({
-  ...sweep,
-  points: sweep.points.map((point) => ({ ...point, setup: { ...point.setup, withBound: false } })),
-});

@@ -1,3 +1,4 @@
+import { recordOf } from '../numerics/collections.ts';
 import { type BatchResult, emptySamples, SAMPLE_KINDS, type Samples } from './batch.ts';
 
 /** How much the earlier batches count in the pace. The first ones include compiling. */
@@ -20,9 +21,8 @@ export class Tally {
 
   /** The first trials, as far as they are done. */
   upTo(most: number): Samples {
-    const { errors, bounds, ms } = this.samples;
     const end = Math.min(most, this.count);
-    return { errors: errors.subarray(0, end), bounds: bounds.subarray(0, end), ms: ms.subarray(0, end) };
+    return recordOf(SAMPLE_KINDS, (kind) => this.samples[kind].subarray(0, end));
   }
 
   /** Trials repeat exactly, so one that is recorded twice does no harm. */

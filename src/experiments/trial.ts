@@ -1,25 +1,26 @@
-import { type ComplexVector, energy } from '../numerics/complex.ts';
+import { type ComplexVector, energy, innerProduct } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { toDb } from '../numerics/scalars.ts';
 import { finish, type Steps } from '../numerics/steps.ts';
 import type { BeamKind } from '../design/beams.ts';
 import { type Combiner, createCombiner } from '../design/combiner.ts';
 import { antennaCount, type Design } from '../design/design.ts';
-import { InputError, requireSeed, requireWithin } from '../design/input-error.ts';
+import { InputError, requireSeed } from '../design/input-error.ts';
 import { superpose } from '../design/steering.ts';
 import { checked } from '../design/validation.ts';
-import { channelBound } from '../metrics/channel-bound.ts';
 import { type CalibrationErrors, miscalibrated } from '../channels/calibration.ts';
+import { type Draw, drawImported } from '../channels/imported.ts';
 import { observe } from '../channels/observation.ts';
 import { type Path, strongestFirst, toWave } from '../channels/paths.ts';
 import { type ChannelSource, checkSource, drawPaths, throughElement } from '../channels/source.ts';
-import type { PowerMap } from '../estimation/inference/diffuse-part.ts';
 import { createStepwiseEstimator, type Estimate } from '../estimation/estimator.ts';
+import type { PowerMap } from '../estimation/inference/diffuse-part.ts';
 import type { EstimatorOptions } from '../estimation/options.ts';
-import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import { checkSettings, type Settings } from '../scenario/settings.ts';
 
 /** What to simulate. */
-export interface Scenario extends CalibrationErrors {
+export interface SimulationOptions extends CalibrationErrors {
   /** Per antenna. */
   snrDb: number;
   /** The same seed gives the same paths and noise. Default 1. */
@@ -45,35 +46,49 @@ export interface Simulation {
 
 const SPARSE: ChannelSource = { model: 'sparse' };
 
-export function checkScenario(scenario: Scenario): void {
-  const { snrDb, seed = 1, source = SPARSE, phaseErrorDeg = 0, gainErrorDb = 0 } = scenario;
-  requireWithin(snrDb, { min: -50, max: 80 }, 'The SNR in dB');
-  requireWithin(phaseErrorDeg, { min: 0, max: 180 }, 'The phase error in degrees rms');
-  requireWithin(gainErrorDb, { min: 0, max: 20 }, 'The gain error in dB rms');
+function checkSimulation({ seed = 1, source = SPARSE, ...settings }: SimulationOptions): void {
+  checkSettings(settings);
   requireSeed(seed);
   checkSource(source);
+  if (source.model === 'sparse') checkSettings({ ...source, paths: source.pathCount });
 }
 
-/** As `simulate`, for a design and a scenario that are checked, and the combiner of the scenario's beam. */
-export function simulateWith(design: Design, combiner: Combiner, scenario: Scenario): Simulation {
-  const { snrDb, seed = 1, source = SPARSE } = scenario;
-  const paths = scenario.channel
+const sparseSource = ({ paths, ...settings }: Settings): ChannelSource => ({
+  ...settings,
+  model: 'sparse',
+  pathCount: paths,
+});
+
+/** The draw of a scenario that a seed gives. `draw` saves a worker from needing a file's other channels. */
+export function drawOf({ channel, ...settings }: Scenario, seed: number, draw?: Draw): SimulationOptions {
+  if (typeof channel !== 'string') return { ...settings, seed, ...(draw ?? drawImported(channel, seed)) };
+  return { ...settings, seed, source: channel === 'sparse' ? sparseSource(settings) : { model: channel } };
+}
+
+/** The paths that a seed draws of the scenario's sparse channel, whichever channel it names. */
+export const sparsePaths = (design: Design, scenario: Scenario, seed: number): readonly Path[] =>
+  drawPaths(design, sparseSource(scenario), seed);
+
+/** As `simulate`, for a design and options that are checked, and the combiner of their beam. */
+export function simulateWith(design: Design, combiner: Combiner, options: SimulationOptions): Simulation {
+  const { snrDb, seed = 1, source = SPARSE } = options;
+  const paths = options.channel
     ? []
     : strongestFirst(throughElement(design.array, drawPaths(design, source, seed)));
-  const channel = scenario.channel ?? superpose(design.array, paths.map(toWave));
-  const received = miscalibrated(channel, scenario, randomStream(seed, 'calibration'));
+  const channel = options.channel ?? superpose(design.array, paths.map(toWave));
+  const received = miscalibrated(channel, options, randomStream(seed, 'calibration'));
   return { paths, channel, ...observe(combiner, channel, snrDb, randomStream(seed, 'noise'), received) };
 }
 
 /** Draws a channel, and what the design's RF chains receive of it. */
-export function simulate(design: Design, scenario: Scenario): Simulation {
-  checkScenario(scenario);
+export function simulate(design: Design, options: SimulationOptions): Simulation {
+  checkSimulation(options);
   const antennas = antennaCount(design.array);
-  if (scenario.channel && scenario.channel.length !== 2 * antennas)
+  if (options.channel && options.channel.length !== 2 * antennas)
     throw new InputError(
       `The channel must hold ${2 * antennas} numbers: the real and the imaginary part for each antenna.`,
     );
-  return simulateWith(design, createCombiner(checked(design), scenario.beam), scenario);
+  return simulateWith(design, createCombiner(checked(design), options.beam), options);
 }
 
 /** ‖ĥ − h‖² / ‖h‖² as a ratio. Average it over trials before taking decibels. */
@@ -84,18 +99,20 @@ export function nmse(estimated: ComplexVector, actual: ComplexVector): number {
   return error / energy(actual);
 }
 
-/** The channel CRB as a ratio. Null if the design is blind to some change of the channel, or its paths are unknown or too many. */
-export function boundOf(combiner: Combiner, { paths, noiseVariance }: Simulation): number | null {
-  return paths.length === 0 || paths.length > MOST_PATHS
-    ? null
-    : channelBound(combiner, paths.map(toWave), noiseVariance);
+/** |ĥᴴh|² / (‖ĥ‖² ‖h‖²): the share of the ideal beamforming gain that a beam formed on ĥ keeps. 0 for ĥ = 0. */
+export function sgcs(estimated: ComplexVector, actual: ComplexVector): number {
+  if (estimated.length !== actual.length) throw new InputError('The two channels must have the same length.');
+  const norms = Math.sqrt(energy(estimated)) * Math.sqrt(energy(actual));
+  const { re, im } = innerProduct(estimated, actual);
+  return norms > 0 ? (Math.hypot(re, im) / norms) ** 2 : 0;
 }
 
 export interface Score {
   estimate: Omit<Estimate, 'channel'>;
   clusters: PowerMap | null;
-  /** Null for an observation whose channel is not known. */
+  /** This and the next are null for an observation whose channel is not known. */
   nmseDb: number | null;
+  sgcs: number | null;
   /** The estimator's own time. */
   ms: number;
 }
@@ -123,6 +140,12 @@ export function* scoreEstimator(
     ms = Math.min(ms, now() - from);
   }
   const { channel, ...estimate } = findings.estimate;
-  const nmseDb = simulation.channel ? toDb(nmse(channel, simulation.channel)) : null;
-  return { estimate, clusters: findings.clusters, nmseDb, ms };
+  const actual = simulation.channel;
+  return {
+    estimate,
+    clusters: findings.clusters,
+    nmseDb: actual ? toDb(nmse(channel, actual)) : null,
+    sgcs: actual ? sgcs(channel, actual) : null,
+    ms,
+  };
 }

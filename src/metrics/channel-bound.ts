@@ -1,22 +1,14 @@
-import { factorInPlace, solveInPlace } from '../numerics/cholesky.ts';
-import {
-  type Complex,
-  type ComplexVector,
-  complexZeros,
-  fillPhasors,
-  innerProduct,
-  power,
-} from '../numerics/complex.ts';
-import { range, sum } from '../numerics/scalars.ts';
-import { type Combiner, sumSubarrays } from '../design/combiner.ts';
-import { type AntennaArray, chainsPerColumn } from '../design/design.ts';
-import { columnWavenumber, type PlaneWave, rowWavenumber } from '../design/steering.ts';
+// The Cramér–Rao bound on ‖ĥ − h‖² / ‖h‖², for unbiased estimators that know the number of paths K. Our addition:
+//   (σ²/2) tr(Re(DᴴF_aᴴF_aD)⁻¹ Re(DᴴD)) / ‖h‖²,
+// where D (antennas × 4K) holds the derivatives of h by each path's complex gain, u and v.
 
-/** The outer product of an entry for each column and an entry for each row, or for each chain of each bank. */
-interface Separable {
-  horizontal: ComplexVector;
-  vertical: ComplexVector;
-}
+import { factorInPlace, solveInPlace } from '../numerics/cholesky.ts';
+import { type ComplexVector, power } from '../numerics/complex.ts';
+import { range, sum } from '../numerics/scalars.ts';
+import type { Combiner } from '../design/combiner.ts';
+import type { AntennaArray } from '../design/design.ts';
+import type { PlaneWave } from '../design/steering.ts';
+import { bankedProduct, received, type Separable, steeringFactors } from './separable.ts';
 
 /**
  * A wave has four real unknowns: its gain in phase and in quadrature, u and v. The derivative of h by each is
@@ -39,44 +31,13 @@ function ramped(phasors: ComplexVector): ComplexVector {
 }
 
 /** The bound does not depend on how the unknowns are scaled or mixed, so these have unit gain. */
-function shapesOf(array: AntennaArray, { u, v, gain }: PlaneWave): Separable[] {
-  const phase = Math.atan2(gain.im, gain.re);
-  const horizontal = fillPhasors(complexZeros(array.columns), columnWavenumber(array) * u, phase);
-  const vertical = fillPhasors(complexZeros(array.rows), rowWavenumber(array) * v);
+function shapesOf(array: AntennaArray, wave: PlaneWave): Separable[] {
+  const { horizontal, vertical } = steeringFactors(array, wave, Math.atan2(wave.gain.im, wave.gain.re));
   return [
     { horizontal, vertical },
     { horizontal: ramped(horizontal), vertical },
     { horizontal, vertical: ramped(vertical) },
   ];
-}
-
-/** F_a times the shape, with its columns and its chains in the order of the banks. */
-function received({ array, banks }: Combiner, shape: Separable): Separable {
-  const chains = chainsPerColumn(array);
-  const [horizontal, vertical] = [complexZeros(array.columns), complexZeros(banks.length * chains)];
-  let at = 0;
-  banks.forEach(({ columns, weights }, bank) => {
-    sumSubarrays(weights, shape.vertical, array.subarraySize, vertical, bank * chains);
-    for (const column of columns) {
-      horizontal[at++] = shape.horizontal[2 * column];
-      horizontal[at++] = shape.horizontal[2 * column + 1];
-    }
-  });
-  return { horizontal, vertical };
-}
-
-/** aᴴb = Σ over banks of (a sum over its columns) × (a sum over its chains). */
-function bankedProduct(a: Separable, b: Separable, bankSizes: readonly number[]): Complex {
-  const span = a.vertical.length / bankSizes.length;
-  let re = 0;
-  let im = 0;
-  for (let bank = 0, from = 0; bank < bankSizes.length; from += 2 * bankSizes[bank++]) {
-    const across = innerProduct(a.horizontal, b.horizontal, from, from + 2 * bankSizes[bank]);
-    const up = innerProduct(a.vertical, b.vertical, bank * span, (bank + 1) * span);
-    re += across.re * up.re - across.im * up.im;
-    im += across.re * up.im + across.im * up.re;
-  }
-  return { re, im };
 }
 
 /** Re(DᴴD), row-major, where D holds the derivatives by all unknowns. */
@@ -95,11 +56,7 @@ function realGram(shapes: readonly Separable[], bankSizes: readonly number[]): F
   return gram;
 }
 
-/**
- * The Cramér–Rao bound on ‖ĥ − h‖² / ‖h‖² for unbiased estimators that know the number of paths:
- * (σ²/2) tr(Re(DᴴF_aᴴF_aD)⁻¹ Re(DᴴD)) / ‖h‖². Null if some change of h leaves y as it is, for then no such
- * estimator exists.
- */
+/** Null if some change of h leaves y as it is, for then no unbiased estimator exists. */
 export function channelBound(
   combiner: Combiner,
   waves: readonly PlaneWave[],

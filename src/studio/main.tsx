@@ -2,13 +2,11 @@ import '@fontsource-variable/inter';
 import './styles.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './App.tsx';
-import { listenForKeys } from './shell/keys.ts';
+import { App } from './shell/App.tsx';
 import { workOffline } from './shell/offline.ts';
-import { followSharedLinks } from './shell/shared-links.ts';
+import { startStudio } from './shell/start.ts';
 
-followSharedLinks();
-listenForKeys();
+startStudio();
 // The first plots have the network and the processor to themselves.
 setTimeout(workOffline, 2000);
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { createCombiner } from '../../src/design/combiner.ts';
-import { boundOf, scoreEstimator, simulate } from '../../src/experiments/trial.ts';
 import { fromDb, mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { finish } from '../../src/numerics/steps.ts';
+import { createCombiner } from '../../src/design/combiner.ts';
+import { boundOf } from '../../src/experiments/limits.ts';
+import { scoreEstimator, simulate } from '../../src/experiments/trial.ts';
 import { PAPER } from '../support/designs.ts';
 
 const meanDb = (ratios) => toDb(mean(ratios));

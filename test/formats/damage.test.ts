@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { zlibSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { p2m, qdLink, table } from '../support/path-files.js';
 import { attempt } from '../../src/design/input-error.ts';
-import { formatNpz } from '../../src/formats/arrays/npz.ts';
 import { npyHeader } from '../../src/formats/arrays/npy.ts';
-import { readDocument } from '../../src/formats/documents/document.ts';
+import { formatNpz } from '../../src/formats/arrays/npz.ts';
 import { parsePins } from '../../src/formats/documents/pins-file.ts';
 import { parseRecent } from '../../src/formats/documents/recent-file.ts';
 import { resultIn } from '../../src/formats/documents/result-file.ts';
 import { parseShareFragment } from '../../src/formats/documents/share-link.ts';
+import { readDocument } from '../../src/formats/encoding/json-file.ts';
 import { parseChannels, parseDesign, parseObservations, parsePaths } from '../../src/index.ts';
 import { fixture, TINY } from '../support/designs.ts';
-import { p2m, qdLink, table } from '../support/path-files.js';
 
 const channels = (bytes) => parseChannels(bytes, TINY, { link: 'all', step: 'all' });
 const observations = (bytes) => parseObservations(bytes, TINY);

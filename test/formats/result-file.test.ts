@@ -2,10 +2,10 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { isPartial } from '../../src/experiments/sweep.ts';
-import { resultCsv } from '../../src/formats/encoding/csv.ts';
-import { parsePins, serializePins } from '../../src/formats/documents/pins-file.ts';
-import { resultIn, serializeResult } from '../../src/formats/documents/result-file.ts';
 import { designFileNames } from '../../src/formats/documents/file-names.ts';
+import { parsePins, serializePins } from '../../src/formats/documents/pins-file.ts';
+import { resultCsv } from '../../src/formats/documents/result-csv.ts';
+import { resultIn, serializeResult } from '../../src/formats/documents/result-file.ts';
 import { fixture, ROOFTOP, SMALL } from '../support/designs.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
 

@@ -3,7 +3,7 @@ import { withArray, withColumnsMoved, withConstraints, withGroupCount } from '..
 import { createDesign } from '../../src/design/create-design.ts';
 import { withoutNewFaults } from '../../src/grouping/redeal.ts';
 import { analyzeGrouping } from '../../src/metrics/analysis.ts';
-import { PRESETS } from '../../src/studio/presets.ts';
+import { PRESETS } from '../../src/studio/workspace/presets.ts';
 
 const [OPTIMISED] = PRESETS;
 const codesOf = (design) => analyzeGrouping(design).warnings.map(({ code }) => code);

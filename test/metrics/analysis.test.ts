@@ -3,7 +3,7 @@ import { columnsOf } from '../../src/design/design.ts';
 import { withArray, withBeams, withColumnsMoved } from '../../src/design/edits.ts';
 import { analyzeDesign, createDesign } from '../../src/index.ts';
 import { range, sum, toDb } from '../../src/numerics/scalars.ts';
-import { PRESETS } from '../../src/studio/presets.ts';
+import { PRESETS } from '../../src/studio/workspace/presets.ts';
 import { anyDesign, expj, forAll, sine, squared, total } from '../support/dense.ts';
 import { PAPER, ROOFTOP } from '../support/designs.ts';
 

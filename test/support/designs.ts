@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseDesign } from '../../src/formats/documents/design-file.ts';
 import { createDesign } from '../../src/design/create-design.ts';
-import { PRESETS } from '../../src/studio/presets.ts';
+import { PRESETS } from '../../src/studio/workspace/presets.ts';
 
 /** 64 × 72 elements, M = 12, G = 4, with an optimised grouping. */
 export const [PAPER] = PRESETS;

@@ -1,53 +1,49 @@
-import {
-  AXES,
-  type Axis,
-  type Channel,
-  CHANNEL_NAMES,
-  type Shard,
-  SWEEP_DEFAULTS,
-  type SweepPlan,
-} from '../../experiments/plan.ts';
+import type { ChannelLabel } from '../../channels/imported.ts';
+import { type Channel, CHANNEL_NAMES, ownPathsOf } from '../../scenario/channel.ts';
+import type { SavedDesign } from '../../scenario/scenario.ts';
+import { isSweptKey, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
+import { AXES, AXIS_ROWS } from '../../experiments/axes.ts';
+import { type Shard, SWEEP_DEFAULTS, type SweepPlan } from '../../experiments/plan.ts';
 import { designFileNames } from '../documents/file-names.ts';
-import { formatNumberList } from './number-list.ts';
 import { READING_FLAGS, READING_KEYS } from '../imports/reading.ts';
-
-export const AXIS_FLAGS: Record<Axis, string> = {
-  snrDb: '--snr',
-  paths: '--paths',
-  groups: '--groups',
-  subarraySize: '--subarray',
-  phaseBits: '--phase-bits',
-  phaseErrorDeg: '--phase-error',
-  gainErrorDb: '--gain-error',
-};
+import { formatNumberList } from './number-list.ts';
 
 /** As one word of a POSIX shell, in which nothing is expanded. */
 const shellWord = (text: string): string =>
   /^[\w.,/-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
-function channelFlags(channel: Channel): string[] {
-  if (typeof channel === 'string') return channel === SWEEP_DEFAULTS.channel ? [] : [`--channel ${channel}`];
-  const { name, reading } = channel;
-  const isTaken = CHANNEL_NAMES.some((model) => model === name);
-  const settings = READING_KEYS.filter((key) => key in reading).map((key) =>
+export const readingFlags = (reading: ChannelLabel['reading']): string[] =>
+  READING_KEYS.filter((key) => key in reading).map((key) =>
     reading[key] === true ? READING_FLAGS[key] : `${READING_FLAGS[key]} ${shellWord(String(reading[key]))}`,
   );
-  return [`--channel ${shellWord(isTaken ? `./${name}` : name)}`, ...settings];
+
+function channelFlags(channel: Channel): string[] {
+  if (typeof channel === 'string') return channel === SWEEP_DEFAULTS.channel ? [] : [`--channel ${channel}`];
+  // Hand-made paths have no file: see `commandDesigns`.
+  if (channel.ownPaths) return [];
+  const { name, reading } = channel;
+  const isTaken = CHANNEL_NAMES.some((model) => model === name);
+  return [`--channel ${shellWord(isTaken ? `./${name}` : name)}`, ...readingFlags(reading)];
 }
 
-/** The command that repeats a sweep, given its designs under `designFileNames`. */
+/** The design files that a sweep's command reads. They carry hand-made paths in their scenario. */
+export const commandDesigns = ({ designs, channel }: SweepPlan): readonly SavedDesign[] =>
+  ownPathsOf(channel) ? designs.map((design) => ({ ...design, scenario: { channel } })) : designs;
+
+/** The command that repeats a sweep, given its `commandDesigns` under `designFileNames`. */
 export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
   const lists = AXES.filter(
     (axis) => axis === 'snrDb' || String(plan[axis]) !== String(SWEEP_DEFAULTS[axis]),
   );
+  const fixed = SETTING_KEYS.filter((key) => !isSweptKey(key) && plan[key] !== SWEEP_DEFAULTS[key]);
   return [
     'beam-studio sweep',
     ...designFileNames(plan.designs),
-    ...lists.map((axis) => `${AXIS_FLAGS[axis]} ${formatNumberList(plan[axis])}`),
+    ...lists.map((axis) => `${AXIS_ROWS[axis].flag} ${formatNumberList(plan[axis])}`),
     `--beam ${plan.beams.join(',')}`,
     `--estimator ${plan.estimators.join(',')}`,
     ...channelFlags(plan.channel),
-    plan.marginDeg > 0 && `--margin-deg ${plan.marginDeg}`,
+    ...fixed.map((key) => `${SETTINGS[key].flag} ${String(plan[key])}`),
     `--trials ${plan.trials}`,
     `--seed ${plan.seed}`,
     count > 1 && `--shard ${index}/${count}`,

@@ -1,17 +1,18 @@
-import type { Design } from '../../design/design.ts';
 import { checked } from '../../design/validation.ts';
 import { analyzeDesign } from '../../metrics/analysis.ts';
-import { designSchema, unknownKeys } from './design-schema.ts';
-import { conforming, envelope, type FileFormat, opened, readDocument } from './document.ts';
+import type { SavedDesign } from '../../scenario/scenario.ts';
+import { readDocument } from '../encoding/json-file.ts';
 import { formatJson } from '../encoding/json.ts';
+import { designSchema, unknownKeys } from './design-schema.ts';
+import { conforming, envelope, opened } from './document.ts';
+import { scenarioIn, toStoredScenario } from './scenario-schema.ts';
 
-export const DESIGN_FORMAT: FileFormat = { kind: 'design', version: 1 };
 /** Keys beside the design itself. Metrics are computed afresh. */
 const ENVELOPE = ['$schema', 'format', 'version', 'metrics'];
 
 /** A design file, as understood. */
 export interface ParsedDesign {
-  design: Design;
+  design: SavedDesign;
   /** What was ignored or guessed, fit to show to a user. */
   warnings: string[];
 }
@@ -19,10 +20,14 @@ export interface ParsedDesign {
 /** The design in a design file's JSON, which may stand inside another file. */
 export function designIn(document: unknown): ParsedDesign {
   const content = Object.fromEntries(
-    Object.entries(opened(document, DESIGN_FORMAT)).filter(([key]) => !ENVELOPE.includes(key)),
+    Object.entries(opened(document, 'design')).filter(([key]) => !ENVELOPE.includes(key)),
   );
   const unknown = unknownKeys(content);
-  return { design: checked(conforming(designSchema, content, unknown)), warnings: unknown };
+  const { scenario, ...design } = conforming(designSchema, content, unknown);
+  return {
+    design: { ...checked(design), ...(scenario && { scenario: scenarioIn(scenario) }) },
+    warnings: unknown,
+  };
 }
 
 /** Reads a design file's text or bytes. Throws an InputError if it cannot work. */
@@ -33,19 +38,28 @@ export function parseDesign(file: string | Uint8Array): ParsedDesign {
 }
 
 /** The design file without its metrics, which take time and are never read. */
-export function toDesignFile({ name, array, beams, grouping, constraints, optimization }: Design): object {
+export function toDesignFile({
+  name,
+  array,
+  beams,
+  grouping,
+  constraints,
+  optimization,
+  scenario,
+}: SavedDesign): object {
   return {
-    ...envelope(DESIGN_FORMAT),
+    ...envelope('design'),
     name: name || undefined,
     array,
     beams,
     grouping,
     constraints,
     optimization,
+    scenario: scenario && toStoredScenario(scenario),
   };
 }
 
 /** The text of a design file, with the design's metrics. */
-export function serializeDesign(design: Design): string {
+export function serializeDesign(design: SavedDesign): string {
   return formatJson({ ...toDesignFile(design), metrics: analyzeDesign(design) });
 }

@@ -11,7 +11,8 @@ import {
   SRL_SLACK,
 } from '../../design/validation.ts';
 import { listed } from '../../design/wording.ts';
-import { isRecord } from './document.ts';
+import { isRecord } from '../encoding/json-file.ts';
+import { scenarioSchema } from './scenario-schema.ts';
 
 // The schema checks kinds and fills in defaults; design/validation.ts checks the values.
 
@@ -77,6 +78,7 @@ export const designSchema = section({
     seed: number,
     settings: z.record(z.string(), number, 'an object'),
   }).optional(),
+  scenario: scenarioSchema.meta({ description: 'What the design is judged on.' }).optional(),
 });
 
 /** A warning for each key that the schema would drop in silence. */

@@ -1,51 +1,36 @@
 // What all our JSON files share: a format, a version, and a schema whose refusals name the field.
 
 import type * as z from 'zod';
+import { range } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
-import { parseJson } from '../encoding/json.ts';
-import { checkFileSize } from '../encoding/limits.ts';
-import { decodeText } from '../encoding/text.ts';
+import { listed } from '../../design/wording.ts';
+import { isRecord } from '../encoding/json-file.ts';
+import { type DocumentKind, migrated, newestVersion } from './migrations.ts';
 
-export interface FileFormat {
-  kind: string;
-  /** The newest that can be read, and the one that is written. */
-  version: number;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export const envelope = ({ kind, version }: FileFormat): { format: string; version: number } => ({
+export const envelope = (kind: DocumentKind): { format: string; version: number } => ({
   format: `beam-studio/${kind}`,
-  version,
+  version: newestVersion(kind),
 });
 
-export const isOfFormat = (document: unknown, expected: FileFormat): document is Record<string, unknown> =>
-  isRecord(document) && document.format === envelope(expected).format;
+export const isOfKind = (document: unknown, kind: DocumentKind): document is Record<string, unknown> =>
+  isRecord(document) && document.format === envelope(kind).format;
 
-/** A file's JSON, and what was guessed about its encoding. */
-export function readDocument(file: string | Uint8Array): { document: unknown; warnings: string[] } {
-  checkFileSize(file.length);
-  const { text, warnings } = typeof file === 'string' ? { text: file, warnings: [] } : decodeText(file);
-  return { document: parseJson(text.replace(/^\uFEFF/, '')), warnings };
-}
-
-/** The document, if it has the format and a version that can be read. */
-export function opened(document: unknown, expected: FileFormat): Record<string, unknown> {
-  const { format, version } = envelope(expected);
-  if (!isOfFormat(document, expected)) {
-    throw new InputError(`This is not a ${expected.kind} file: those have "format": "${format}".`, 'format');
-  }
-  if (typeof document.version === 'number' && document.version > version) {
+/** The document in its newest version, if it is of that kind and can be read. */
+export function opened(document: unknown, kind: DocumentKind): Record<string, unknown> {
+  const { format, version: newest } = envelope(kind);
+  if (!isOfKind(document, kind))
+    throw new InputError(`This is not a ${kind} file: those have "format": "${format}".`, 'format');
+  const versions = range(newest).map((index) => index + 1);
+  const { version } = document;
+  if (typeof version === 'number' && version > newest) {
     throw new InputError(
-      `The file has version ${document.version}, newer than the ${version} that this Beam Studio reads. Update Beam Studio.`,
+      `The file has version ${version}, newer than the ${newest} that this Beam Studio reads. Update Beam Studio.`,
       'version',
     );
   }
-  if (document.version !== version)
-    throw new InputError(`The version must be the number ${version}.`, 'version');
-  return document;
+  if (typeof version !== 'number' || !versions.includes(version))
+    throw new InputError(`The version must be the number ${listed(versions, 'or')}.`, 'version');
+  return migrated(kind, document, version);
 }
 
 /** A missing key is most often a misspelt one, so that message adds the warnings about unknown keys. */

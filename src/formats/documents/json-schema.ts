@@ -1,11 +1,10 @@
 import * as z from 'zod';
-import { DESIGN_FORMAT } from './design-file.ts';
 import { designSchema } from './design-schema.ts';
 import { envelope } from './document.ts';
 
 /** The JSON Schema of a design file. What ties fields together, as M to the rows, is beyond it. */
 export function designJsonSchema(): object {
-  const { format, version } = envelope(DESIGN_FORMAT);
+  const { format, version } = envelope('design');
   const file = z
     .object({
       $schema: z.string().optional(),

@@ -1,11 +1,11 @@
 // A design in a URL's fragment, which a browser never sends: #design=1.<Base64url of the zlib of its file>.
 
 import { zlibSync } from 'fflate';
-import type { Design } from '../../design/design.ts';
 import { attempt, InputError } from '../../design/input-error.ts';
+import type { SavedDesign } from '../../scenario/scenario.ts';
 import { fromBase64, toBase64 } from '../encoding/base64.ts';
-import { parseDesign, type ParsedDesign, toDesignFile } from './design-file.ts';
 import { hasZlibChecksum, inflateStart, zlibStream } from '../encoding/inflate.ts';
+import { type ParsedDesign, parseDesign, toDesignFile } from './design-file.ts';
 
 const PREFIX = '#design=';
 const VERSION = 1;
@@ -19,7 +19,7 @@ function checkSize(bytes: number): void {
     throw new InputError('The design is past a link’s limit of 1 MB. Send it as a file.');
 }
 
-export function toShareFragment(design: Design): string {
+export function toShareFragment(design: SavedDesign): string {
   const file = new TextEncoder().encode(JSON.stringify(toDesignFile(design)));
   checkSize(file.length);
   const coded = toBase64(zlibSync(file, { level: 9 }))

@@ -1,16 +1,19 @@
 // Channels and observations from other tools' files.
 
-import crc32 from 'crc-32';
 import { energy } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
+import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
 import type { AntennaArray } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted, listed } from '../../design/wording.ts';
-import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
-import type { ChannelLabel, ImportedChannels } from '../../channels/imported.ts';
+import {
+  type ChannelLabel,
+  digestOf,
+  digestOfLists,
+  type ImportedChannels,
+} from '../../channels/imported.ts';
 import { meanSpectrum } from '../../channels/spectrum.ts';
 import { describeArray, type StoredArray } from '../arrays/stored-array.ts';
-import { fittingArrays, type ReadVectors, vectorsIn } from './vectors.ts';
 import { type FileContent, pathFileIn } from './file-content.ts';
 import type { PathFile } from './path-lists/path-file.ts';
 import { pathListsOf } from './path-lists/path-lists.ts';
@@ -22,6 +25,7 @@ import {
   PATH_FLAGS,
   type Reading,
 } from './reading.ts';
+import { fittingArrays, type ReadVectors, vectorsIn } from './vectors.ts';
 
 function arraysOf({ arrays }: FileContent): StoredArray[] {
   if (arrays) return arrays;
@@ -44,12 +48,6 @@ export interface ParsedChannels {
   warnings: ImportWarning[];
 }
 
-/** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */
-export const digestOf = (values: Float32Array | Float64Array): string =>
-  (crc32.buf(new Uint8Array(values.buffer, values.byteOffset, values.byteLength)) >>> 0)
-    .toString(16)
-    .padStart(8, '0');
-
 const stated = (reading: Reading, flags: object): ChannelLabel['reading'] =>
   Object.fromEntries(
     Object.entries(reading).filter(([key, value]) => key in flags && value !== undefined && value !== false),
@@ -57,19 +55,10 @@ const stated = (reading: Reading, flags: object): ChannelLabel['reading'] =>
 
 function listedChannels(file: PathFile, name: string, reading: Reading): ParsedChannels {
   const { lists, convention, warnings } = pathListsOf(file, reading);
-  const figures = lists.flatMap((paths) => [
-    paths.length,
-    ...paths.flatMap(({ azimuthDeg, elevationDeg, powerDb, phaseDeg }) => [
-      azimuthDeg,
-      elevationDeg,
-      powerDb,
-      phaseDeg ?? Infinity,
-    ]),
-  ]);
   const label = {
     name,
     count: lists.length,
-    digest: digestOf(Float32Array.from(figures)),
+    digest: digestOfLists(lists),
     reading: stated(reading, PATH_FLAGS),
   };
   return {

@@ -4,15 +4,15 @@ import { InputError } from '../../design/input-error.ts';
 import { listedBriefly } from '../../design/wording.ts';
 import { arraysIn } from '../arrays/array-file.ts';
 import { describeArray, type StoredArray } from '../arrays/stored-array.ts';
-import { isRecord, readDocument } from '../documents/document.ts';
+import { isRecord, readDocument } from '../encoding/json-file.ts';
+import { emptyFile } from '../encoding/refusals.ts';
+import { textStart } from '../encoding/text.ts';
 import { arrayPaths } from './path-lists/array-paths.ts';
 import { inSitePaths, isInSite } from './path-lists/insite.ts';
 import { jsonPaths } from './path-lists/json-paths.ts';
 import { isNistQd, nistQdPaths } from './path-lists/nist-qd.ts';
 import type { PathFile } from './path-lists/path-file.ts';
 import { tablePaths } from './path-lists/table.ts';
-import { emptyFile } from '../encoding/refusals.ts';
-import { textStart } from '../encoding/text.ts';
 
 /** An NPZ or MAT file may have both arrays and a path list. Any other JSON is left to the caller. */
 export interface FileContent {

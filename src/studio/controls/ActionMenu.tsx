@@ -15,10 +15,7 @@ interface ActionMenuProps {
 
 function Items({ actions }: ActionMenuProps): ReactNode {
   return (
-    <Menu
-      className="min-h-0 overflow-y-auto outline-none"
-      renderEmptyState={() => <p className="px-2 py-1">None yet.</p>}
-    >
+    <Menu className="min-h-0 overflow-y-auto outline-none">
       {actions().map(({ label, detail, run }, index) => (
         <MenuItem
           key={index}

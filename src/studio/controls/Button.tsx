@@ -7,6 +7,7 @@ const LOOKS = {
   primary: 'h-7 px-3 bg-accent text-on-accent font-medium hover:opacity-90 outline-offset-2',
   plain: 'h-7 px-2.5 border border-edge hover:bg-canvas',
   small: 'h-6 px-2 border border-edge text-xs hover:bg-canvas',
+  line: 'min-h-7 max-w-full px-1.5 hover:bg-line [&>svg]:shrink-0',
   icon: 'size-7 text-muted hover:bg-canvas hover:text-ink',
 };
 

@@ -1,6 +1,5 @@
-import { Children, type ReactNode } from 'react';
+import { Children, createContext, type ReactNode, use } from 'react';
 import { ErrorBoundary, type FallbackProps, getErrorMessage } from 'react-error-boundary';
-import { useDesignStore } from '../stores/design-store.ts';
 import { Button } from './Button.tsx';
 
 function Fault({ error, resetErrorBoundary }: FallbackProps): ReactNode {
@@ -18,11 +17,14 @@ function Fault({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   );
 }
 
-/** A child that fails to draw is replaced alone. The next edit, or an undo, tries it again. */
+/** Whatever has failed is tried again when this value changes. */
+export const RetryContext = createContext<unknown>(null);
+
+/** A child that fails to draw is replaced alone. */
 export function Guard({ children }: { children: ReactNode }): ReactNode {
-  const design = useDesignStore(({ committed }) => committed);
+  const retryKey = use(RetryContext);
   return Children.map(children, (child) => (
-    <ErrorBoundary FallbackComponent={Fault} resetKeys={[design]}>
+    <ErrorBoundary FallbackComponent={Fault} resetKeys={[retryKey]}>
       {child}
     </ErrorBoundary>
   ));

@@ -1,5 +1,4 @@
-import { memo, type ReactNode } from 'react';
-import { useView, type ViewSwitch } from '../stores/view-store.ts';
+import type { ReactNode } from 'react';
 
 interface LegendProps {
   /** Classes that draw a sample of the line or marker. */
@@ -17,20 +16,20 @@ export function LegendItem({ sample, children }: LegendProps): ReactNode {
 }
 
 /** A legend entry that turns its trace on and off. */
-export const LegendSwitch = memo(function LegendSwitch({
-  controls,
+export function LegendSwitch({
+  isOn,
+  onChange,
   ...item
-}: LegendProps & { controls: ViewSwitch }): ReactNode {
-  const isOn = useView((view) => view[controls]);
+}: LegendProps & { isOn: boolean; onChange: (isOn: boolean) => void }): ReactNode {
   return (
     <label className="hover:bg-canvas inline-flex h-6 cursor-pointer items-center gap-1.5 rounded-md px-1.5">
       <input
         type="checkbox"
         className="accent-accent size-3"
         checked={isOn}
-        onChange={() => useView.setState({ [controls]: !isOn })}
+        onChange={() => onChange(!isOn)}
       />
       <LegendItem {...item} />
     </label>
   );
-});
+}

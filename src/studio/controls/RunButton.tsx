@@ -10,7 +10,7 @@ interface RunButtonProps {
   controller: AbortController | null;
   /** False while the job's settings are refused. */
   canStart: boolean;
-  start: () => Promise<void>;
+  start: () => unknown;
 }
 
 /** One button that starts a job and then stops it, so the keyboard's focus stays where it is. */

@@ -6,6 +6,8 @@ type Changes<Key extends string> = Partial<Record<Key, number>>;
 export interface NumberFormTarget<Key extends string> {
   /** What is in force. When it changes, refused values that the user has walked away from are dropped. */
   source: unknown;
+  /** For the message about a field that holds no number. */
+  name?: string;
   /** Puts the changes in force, or returns why not. */
   commit: (changes: Changes<Key>) => string | null;
   /** Shows the changes while the user types, or returns why not. Null ends the preview. */
@@ -38,6 +40,7 @@ const shortest = (value: number): string =>
  */
 export function useNumberForm<Key extends string>({
   source,
+  name,
   commit,
   preview,
 }: NumberFormTarget<Key>): NumberForm<Key> {
@@ -56,7 +59,7 @@ export function useNumberForm<Key extends string>({
       return apply(Object.fromEntries(entries.map(([key, text]) => [key, Number(text)])) as Changes<Key>);
     }
     preview?.(null);
-    return 'Type a number, or press Escape to go back.';
+    return `${name ? `${name} is not a number. ` : ''}Type a number, or press Escape to go back.`;
   };
   const type = (key: Key, text: string): void => {
     const texts = { ...typing?.texts, [key]: text };

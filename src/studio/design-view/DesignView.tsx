@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Guard } from '../controls/Guard.tsx';
-import { useGroupCount } from '../stores/design-store.ts';
+import { useGroupCount } from '../workspace/use-workspace.ts';
 import { HorizontalPanel } from './ambiguity/HorizontalPanel.tsx';
 import { VerticalPanel } from './ambiguity/VerticalPanel.tsx';
 import { ElevationPanel } from './elevation/ElevationPanel.tsx';

@@ -1,7 +1,7 @@
 // An edit that the pointer makes. Its preview takes its turn among the plots, and so never outruns them.
 
 import { cancelDraw, queueDraw } from '../plots/draw-queue.ts';
-import { cancelPreview, commitOrNotify, type Edit, previewEdit } from '../stores/design-store.ts';
+import { cancelPreview, commitOrNotify, type Edit, previewEdit } from '../workspace/workspace-store.ts';
 
 const DRAG = {};
 

@@ -1,20 +1,18 @@
 import type { ReactNode } from 'react';
 import { Guard } from '../controls/Guard.tsx';
-import { ChannelPanel } from './ChannelPanel.tsx';
+import { DrawPanel } from './DrawPanel.tsx';
 import { EstimatedPaths } from './paths/EstimatedPaths.tsx';
 import { TruePaths } from './paths/TruePaths.tsx';
 import { PlotPanel } from './plot/PlotPanel.tsx';
 import { ResultPanel } from './results/ResultPanel.tsx';
-import { useFollowEdits } from './use-follow-edits.ts';
-import { usePathHistoryKeys } from './use-path-history-keys.ts';
+import { useFollowEdits } from './use-estimate.ts';
 
 export function EstimateView(): ReactNode {
   useFollowEdits();
-  usePathHistoryKeys();
   return (
     <div className="bg-line desk:grid-rows-[auto_minmax(0,1fr)] grid h-full grid-cols-1 gap-px lg:grid-cols-[372px_minmax(0,1fr)]">
       <Guard>
-        <ChannelPanel />
+        <DrawPanel />
         <ResultPanel />
       </Guard>
       <div className="desk:grid-rows-[minmax(0,auto)_minmax(9rem,1fr)] grid grid-cols-1 grid-rows-[auto_1fr] gap-px max-lg:order-last">

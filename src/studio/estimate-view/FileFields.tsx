@@ -1,12 +1,18 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { refusalOf, requireWhole } from '../../design/input-error.ts';
+import { withCommas } from '../../design/wording.ts';
 import { channelIndex } from '../../channels/imported.ts';
+import { fileOf } from '../../scenario/channel.ts';
 import { Button } from '../controls/Button.tsx';
 import { NumberField, Refusal } from '../controls/Field.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
-import { openOrigins } from '../shell/open-files.ts';
-import { changeChannel, useChannelSettings } from '../stores/channel-store.ts';
-import { useFiles } from '../stores/file-store.ts';
+import { Warnings } from '../controls/Warnings.tsx';
+import { readOtherwise } from '../import-dialog/read-files.ts';
+import { fileStore, fileWith } from '../workspace/file-store.ts';
+import { shownObservation } from './estimate-input.ts';
+import { estimateStore } from './estimate-store.ts';
+import { useSituation } from './use-estimate.ts';
 
 /** The seed picks the channel, as it does in a sweep. This is the first that picks a given one. */
 function seedFor(count: number, index: number): number {
@@ -15,33 +21,37 @@ function seedFor(count: number, index: number): number {
   return seed;
 }
 
-/** Which of a file's channels or observations is shown, and the way back to how the file is read. */
+/** Which of a file's channels or observations is shown, and the way back to how observations are read. */
 export function FileFields(): ReactNode {
-  const settings = useChannelSettings();
-  const { model, imported, observations, observationIndex, seed } = settings;
-  const isObserved = model === 'observed';
-  const origin = useFiles(({ origins }) => origins[isObserved ? 'observations' : 'channels']);
-  const count = (isObserved ? observations?.vectors.count : imported?.count) ?? 1;
+  const situation = useSituation();
+  const { scenario, observations, seed } = situation;
+  const observed = useStore(fileStore, (state) => fileWith(state, state.observed));
+  const count = observations?.vectors.count ?? fileOf(scenario.channel)?.count ?? 1;
   const { input, refusal } = useNumberForm<'number'>({
-    source: settings,
+    source: situation,
     commit: ({ number = 1 }) =>
       refusalOf(() => requireWhole(number, { min: 1, max: count }, 'The number')) ??
-      changeChannel(isObserved ? { observationIndex: number - 1 } : { seed: seedFor(count, number - 1) }),
+      estimateStore.changeDraw(
+        observations ? { observationIndex: number - 1 } : { seed: seedFor(count, number - 1) },
+      ),
   });
   return (
     <>
-      <div className="flex items-end gap-2">
-        {count > 1 && (
-          <NumberField
-            label={`No. (1 to ${count})`}
-            aria-label="Number in the file"
-            min={1}
-            max={count}
-            {...input('number', 1 + (isObserved ? observationIndex : channelIndex(count, seed)))}
-          />
-        )}
-        {origin && <Button onPress={() => void openOrigins([origin])}>Read as…</Button>}
-      </div>
+      {count > 1 && (
+        <NumberField
+          label={`Number in the file (1 to ${withCommas(count)})`}
+          aria-label="Number in the file"
+          min={1}
+          max={count}
+          {...input('number', 1 + (observations ? shownObservation(situation) : channelIndex(count, seed)))}
+        />
+      )}
+      {observed && <Button onPress={() => readOtherwise(observed)}>Read as…</Button>}
+      {observed && (
+        <ul className="col-span-full grid gap-1 text-xs empty:hidden">
+          <Warnings warnings={observed.warnings} />
+        </ul>
+      )}
       <Refusal {...refusal} />
     </>
   );

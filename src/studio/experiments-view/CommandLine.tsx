@@ -1,17 +1,17 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Design } from '../../design/design.ts';
+import type { SavedDesign } from '../../scenario/scenario.ts';
 import { designFileNames } from '../../formats/documents/file-names.ts';
 import { Button } from '../controls/Button.tsx';
-import { downloadDesign } from '../shell/download.ts';
-import { notify } from '../stores/notice-store.ts';
+import { notify } from '../notices/notice-store.ts';
+import { downloadDesign } from '../workspace/download-design.ts';
 
 interface CommandLineProps {
   command: string;
   /** What the command does, as in "repeats this run". */
   does: string;
   /** Those that the command reads. */
-  designs: readonly Design[];
+  designs: readonly SavedDesign[];
   /** A file of the user's that it reads too. */
   channelFile?: string;
 }

@@ -1,20 +1,21 @@
 import { type ReactNode, useEffect, useRef } from 'react';
+import { useStore } from 'zustand';
 import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import { Panel } from '../controls/Panel.tsx';
-import { useRuns } from '../stores/run-store.ts';
 import { SweepPanel } from './form/SweepPanel.tsx';
 import { FigurePanel } from './paper/FigurePanel.tsx';
+import { paperStore } from './paper/paper-store.ts';
 import { PaperPanel } from './paper/PaperPanel.tsx';
 import { PAPER_RESULTS } from './paper/results.ts';
-import { showPaperResult } from './paper/subject.ts';
 import { RunPanel } from './result/RunPanel.tsx';
+import { runStore } from './run-store.ts';
 import { RunList } from './RunList.tsx';
 
 const [FIRST_SWEEP] = PAPER_RESULTS.filter((result) => 'sweep' in result);
 
 function Shown(): ReactNode {
-  const { runs, shown } = useRuns();
+  const { runs, shown } = useStore(runStore);
   const run = runs.find(({ id }) => id === shown);
   if (run) return <RunPanel run={run} />;
   const result = PAPER_RESULTS.find(({ title }) => title === shown);
@@ -27,7 +28,7 @@ function Shown(): ReactNode {
           Choose one of the paper’s results, or set up a sweep of your own and press Run. The curves fill in
           as the trials finish.
         </p>
-        <Button onPress={() => void showPaperResult(FIRST_SWEEP)}>
+        <Button onPress={() => void paperStore.show(FIRST_SWEEP)}>
           Start with the paper’s NMSE against SNR
         </Button>
       </div>
@@ -36,11 +37,16 @@ function Shown(): ReactNode {
 }
 
 export function ExperimentsView(): ReactNode {
+  // After a reload, the sweep of a result that was still waiting for the EDA must start again.
+  useEffect(() => {
+    const waiting = PAPER_RESULTS.find(({ title }) => title === runStore.getState().shown);
+    if (waiting) void paperStore.show(waiting);
+  }, []);
   // On a narrow screen the result is far from the button that asked for it.
   const result = useRef<HTMLDivElement>(null);
   useEffect(
     () =>
-      useRuns.subscribe(({ shown }, before) => {
+      runStore.subscribe(({ shown }, before) => {
         const isOffScreen = (top = 0): boolean => top < 0 || top > innerHeight / 2;
         if (
           shown !== null &&

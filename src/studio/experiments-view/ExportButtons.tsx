@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { fileStem } from '../../formats/documents/file-names.ts';
 import { Button } from '../controls/Button.tsx';
 import { imageOf, type Printable } from '../plots/export-figure.ts';
-import { download, downloadFrom } from '../shell/download.ts';
+import { download, downloadFrom } from '../browser/download.ts';
 
 interface ExportProps extends Printable {
   title: string;

@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback } from 'react';
+import { useStore } from 'zustand';
 import type { Sample } from '../../../workers/reader.ts';
 import { coveredElevationDeg, type Design } from '../../design/design.ts';
 import { counted, fixed, withCommas } from '../../design/wording.ts';
@@ -8,8 +9,8 @@ import { Warnings } from '../controls/Warnings.tsx';
 import type { Palette } from '../plots/palette.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { POWER_RANGE_DB } from '../plots/sky-traces.ts';
-import { useDesign } from '../stores/design-store.ts';
-import { acceptImport, endImport, type Import, useImport } from '../stores/import-store.ts';
+import { useDesign } from '../workspace/use-workspace.ts';
+import { type Import, importStore } from './import-store.ts';
 import { previewFigure } from './preview-figure.ts';
 import { ReadingFields, usePlaceForm } from './ReadingFields.tsx';
 
@@ -72,11 +73,11 @@ function Contents({ pending }: { pending: Import }): ReactNode {
         </div>
       </div>
       <div className="flex justify-end gap-2 pt-2">
-        <Button onPress={endImport}>Cancel</Button>
+        <Button onPress={importStore.end}>Cancel</Button>
         <Button
           look="primary"
           isDisabled={!sample.ok || form.refusal.message !== null}
-          onPress={() => void acceptImport()}
+          onPress={() => void importStore.accept()}
         >
           Import {outline.role}
         </Button>
@@ -87,13 +88,13 @@ function Contents({ pending }: { pending: Import }): ReactNode {
 
 /** Shows how a file is understood, before anything uses it. */
 export function ImportDialog(): ReactNode {
-  const { pending } = useImport();
+  const { pending } = useStore(importStore);
   return (
     pending && (
       <Sheet
         title={`Import ${pending.file.name}`}
         isOpen
-        onOpenChange={endImport}
+        onOpenChange={importStore.end}
         className={
           pending.outline.role === 'channels' ? 'h-[min(100%,600px)] max-w-270 max-md:h-full' : 'max-w-105'
         }

@@ -10,7 +10,7 @@ import {
 import { Field, NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { NameInput } from '../controls/NameInput.tsx';
 import { type NumberForm, useNumberForm } from '../controls/use-number-form.ts';
-import { changeImport, type Import, useImport } from '../stores/import-store.ts';
+import { type Import, importStore } from './import-store.ts';
 
 const UNITS = { degrees: 'Degrees', radians: 'Radians' };
 const FIELDS: { [Key in ChoiceKey]: [label: string, choices: Record<Choice<Key>, string>] } = {
@@ -32,10 +32,10 @@ const FIELDS: { [Key in ChoiceKey]: [label: string, choices: Record<Choice<Key>,
 };
 
 function change(changes: Reading): string | null {
-  const reading = { ...useImport.getState().pending?.reading, ...changes };
+  const reading = { ...importStore.getState().pending?.reading, ...changes };
   return refusalOf(() => {
     checkReading(reading);
-    changeImport({ reading });
+    importStore.change({ reading });
   });
 }
 
@@ -151,7 +151,7 @@ export function ReadingFields({ pending, form }: FieldsProps): ReactNode {
           label="Import as"
           value={role}
           choices={{ channels: 'Channels h', observations: 'Observations y' }}
-          onChange={(chosen) => changeImport({ role: chosen, reading: {} })}
+          onChange={(chosen) => importStore.change({ role: chosen, reading: {} })}
         />
       )}
       {variables.length > 1 && (

@@ -7,8 +7,8 @@ import { fileStem } from '../../formats/documents/file-names.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { SelectField } from '../controls/Field.tsx';
 import { Sheet } from '../controls/Sheet.tsx';
-import { download } from '../shell/download.ts';
-import { usePalette } from '../stores/theme-store.ts';
+import { download } from '../browser/download.ts';
+import { usePalette } from './theme-store.ts';
 import type { FigureMaker } from './figure.ts';
 import { describeSeries, type Series, seriesOf, seriesRows, writerOf } from './series.ts';
 

@@ -2,7 +2,7 @@
 // during a drag, run between frames, so that the pointer is followed first.
 
 import { flushSync } from 'react-dom';
-import { isDragging } from '../controls/pointer.ts';
+import { isDragging } from '../browser/pointer.ts';
 
 interface Request {
   draw: () => void;
@@ -16,7 +16,7 @@ const BUDGET_MS = { inFrame: 30, betweenFrames: 3 };
 /** The latest drawing asked of each plot, longest waiting first. */
 const pending = new Map<object, Request>();
 /** A message from a frame's callback arrives right after that frame. A timer would wait behind the next. */
-const { port1: inbox, port2: outbox } = new MessageChannel();
+let afterFrame: MessageChannel | undefined;
 let isScheduled = false;
 let hasDrawn = false;
 
@@ -34,10 +34,12 @@ function beforeFrame(): void {
   const deadline = isDragging() ? 0 : performance.now() + BUDGET_MS.inFrame;
   for (const [plot, request] of pending)
     if (!request.isSlow && performance.now() < deadline) perform(plot, request);
-  outbox.postMessage(null);
+  afterFrame ??= new MessageChannel();
+  afterFrame.port1.onmessage = betweenFrames;
+  afterFrame.port2.postMessage(null);
 }
 
-inbox.onmessage = () => {
+function betweenFrames(): void {
   const deadline = performance.now() + BUDGET_MS.betweenFrames;
   for (const [plot, request] of pending) {
     perform(plot, request);
@@ -45,7 +47,7 @@ inbox.onmessage = () => {
   }
   isScheduled = pending.size > 0;
   if (isScheduled) requestAnimationFrame(beforeFrame);
-};
+}
 
 export function queueDraw(plot: object, request: Request): void {
   pending.set(plot, request);

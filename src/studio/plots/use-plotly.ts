@@ -1,8 +1,8 @@
 import type { Config, Layout, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { isDragging } from '../controls/pointer.ts';
-import { usePalette } from '../stores/theme-store.ts';
+import { isDragging } from '../browser/pointer.ts';
+import { usePalette } from './theme-store.ts';
 import { cancelDraw, queueDraw } from './draw-queue.ts';
 import { type Figure, type FigureMaker, type PlotArea, type PlotSize, themed, type Trace } from './figure.ts';
 import { type Asked, askedOf, isNearlySame } from './layout-change.ts';

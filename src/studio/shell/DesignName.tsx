@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { NameInput } from '../controls/NameInput.tsx';
-import { commitOrNotify, useDesignAsFarAs } from '../stores/design-store.ts';
+import { useDesignAsFarAs } from '../workspace/use-workspace.ts';
+import { commitOrNotify } from '../workspace/workspace-store.ts';
 
 export function DesignName(): ReactNode {
   return (

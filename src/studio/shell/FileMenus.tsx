@@ -2,14 +2,17 @@ import { Ellipsis, History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MenuTrigger } from 'react-aria-components';
 import { groupCount, nameOf } from '../../design/design.ts';
+import type { SavedDesign } from '../../scenario/scenario.ts';
 import { exportDesign, type ExportFormat } from '../../formats/documents/combiner-files.ts';
 import { fileStem } from '../../formats/documents/file-names.ts';
+import { download, downloadFrom } from '../browser/download.ts';
 import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
 import { Button, IconButton } from '../controls/Button.tsx';
-import { currentDesign, openDesign } from '../stores/design-store.ts';
-import { MOST_RECENT, readShelf, textOf } from '../stores/saved-designs.ts';
-import { downloadUnreadable } from '../stores/saved-work.ts';
-import { download, downloadFrom } from './download.ts';
+import { downloadUnreadable } from '../storage/saved-work.ts';
+import { MOST_RECENT, recentDesigns, textOf } from '../workspace/recent-designs.ts';
+import { channelTitle } from '../workspace/titles.ts';
+import { viewStore } from '../workspace/view-store.ts';
+import { currentDesign, openDesign, workspace } from '../workspace/workspace-store.ts';
 
 const saving = (format: ExportFormat) => (): void => {
   const design = currentDesign();
@@ -54,21 +57,32 @@ export function ExportMenu(): ReactNode {
 const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 function recentActions(): Action[] {
-  const { recent, unreadable } = readShelf();
-  const seen = new Set([textOf(currentDesign())]);
+  const { recent, unreadable } = recentDesigns.list();
+  const current = workspace.savedDesign();
+  const seen = new Set([textOf(current)]);
+  // One that release 0.1.0 stored has no scenario, and is no other design for that.
+  const isNew = (design: SavedDesign): boolean => {
+    const text = textOf({ scenario: current.scenario, ...design });
+    return !seen.has(text) && Boolean(seen.add(text));
+  };
   return [
     ...recent
-      .filter(({ design }) => !seen.has(textOf(design)) && seen.add(textOf(design)))
+      .filter(({ design }) => isNew(design))
       .map(({ design, savedAt }) => ({
         label: nameOf(design),
-        detail: `${design.array.columns} × ${design.array.rows}, G = ${groupCount(design)} · ${DATE.format(savedAt)}`,
+        detail: `${design.array.columns} × ${design.array.rows}, G = ${groupCount(design)} · ${channelTitle(design.scenario?.channel ?? 'sparse')} · ${DATE.format(savedAt)}`,
         run: () => void openDesign(design),
       })),
     ...unreadable.map(({ what, text }) => ({
-      label: `Unreadable ${what.replace('-', ' ')}`,
+      label: `Unreadable ${what.replaceAll('-', ' ')}`,
       detail: 'Download the stored text',
       run: () => downloadUnreadable(what, text),
     })),
+    {
+      label: 'Stored in this browser…',
+      detail: 'See or remove files, runs and designs',
+      run: () => viewStore.openDialog('storage'),
+    },
   ];
 }
 

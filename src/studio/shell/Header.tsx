@@ -1,13 +1,15 @@
-import { CircleHelp, Download, FolderOpen, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { CircleHelp, Download, FolderOpen, Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FileTrigger, Tab, TabList } from 'react-aria-components';
+import { useStore } from 'zustand';
 import { Button, IconButton } from '../controls/Button.tsx';
-import { currentDesign, stepHistory, useCanStep } from '../stores/design-store.ts';
-import { toggleTheme, useTheme } from '../stores/theme-store.ts';
-import { useView } from '../stores/view-store.ts';
+import { themeStore } from '../plots/theme-store.ts';
+import { downloadDesign } from '../workspace/download-design.ts';
+import { viewStore } from '../workspace/view-store.ts';
+import { workspace } from '../workspace/workspace-store.ts';
 import { DesignName } from './DesignName.tsx';
-import { downloadDesign } from './download.ts';
 import { ExportMenu, RecentMenu } from './FileMenus.tsx';
+import { HistoryButton } from './HistoryButton.tsx';
 import { openFiles } from './open-files.ts';
 import { ShareButton } from './ShareButton.tsx';
 
@@ -15,7 +17,7 @@ const TAB =
   'text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink flex h-11 cursor-pointer items-center border-b-2 border-transparent px-3 font-medium';
 
 export function Header(): ReactNode {
-  const isDark = useTheme(({ theme }) => theme === 'dark');
+  const isDark = useStore(themeStore, ({ theme }) => theme === 'dark');
   return (
     <header className="grid shrink-0 items-center gap-x-3 border-b px-3 max-lg:pt-2 grid-cols-1 md:grid-cols-[minmax(0,1fr)_auto] lg:grid-cols-[minmax(0,1fr)_auto_1fr]">
       <div className="flex items-center gap-2">
@@ -35,28 +37,18 @@ export function Header(): ReactNode {
         </Tab>
       </TabList>
       <div className="flex items-center gap-0.75 sm:gap-1.5 max-md:flex-wrap max-md:pt-2 md:justify-end">
-        <IconButton
-          label="Undo"
-          icon={Undo2}
-          isDisabled={!useCanStep('undo')}
-          onPress={() => stepHistory('undo')}
-        />
-        <IconButton
-          label="Redo"
-          icon={Redo2}
-          isDisabled={!useCanStep('redo')}
-          onPress={() => stepHistory('redo')}
-        />
+        <HistoryButton direction="undo" />
+        <HistoryButton direction="redo" />
         <IconButton
           label={isDark ? 'Light theme' : 'Dark theme'}
           icon={isDark ? Sun : Moon}
-          onPress={toggleTheme}
+          onPress={themeStore.toggle}
         />
         <IconButton
           label="Guide and shortcuts"
           icon={CircleHelp}
           aria-keyshortcuts="?"
-          onPress={() => useView.setState({ isHelpOpen: true })}
+          onPress={() => viewStore.openDialog('help')}
         />
         <RecentMenu />
         <FileTrigger allowsMultiple onSelect={(files) => void openFiles(files)}>
@@ -65,7 +57,7 @@ export function Header(): ReactNode {
           </Button>
         </FileTrigger>
         <ShareButton />
-        <Button icon={Download} onPress={() => downloadDesign(currentDesign())}>
+        <Button icon={Download} onPress={() => downloadDesign(workspace.savedDesign())}>
           <span>
             Export<span className="max-sm:sr-only"> JSON</span>
           </span>

@@ -2,15 +2,16 @@ import { Link } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { DialogTrigger } from 'react-aria-components';
 import { attempt } from '../../design/input-error.ts';
+import { fileOf } from '../../scenario/channel.ts';
 import { toShareFragment } from '../../formats/documents/share-link.ts';
 import { Button } from '../controls/Button.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
-import { useDesign } from '../stores/design-store.ts';
+import { useDesign, useScenario } from '../workspace/use-workspace.ts';
 
 /** Some mail and chat programs cut a longer link. */
 const SAFE_LENGTH = 2000;
 
-function SharedLink({ link }: { link: string }): ReactNode {
+function SharedLink({ link, fileName }: { link: string; fileName?: string }): ReactNode {
   const [copied, setCopied] = useState<string | null>(null);
   useEffect(() => {
     // Without a secure origin there is no clipboard at all.
@@ -31,10 +32,10 @@ function SharedLink({ link }: { link: string }): ReactNode {
         value={link}
         onFocus={({ target }) => target.select()}
       />
-      <p role="status" className="text-muted text-xs">
+      <p role="status" className="text-muted text-xs wrap-anywhere">
         <b className="text-ink font-semibold">{copied === link ? 'Copied.' : 'Copy this link.'}</b> It holds
-        the design itself, without pins or channels, and nothing is sent anywhere. It opens for anyone who can
-        reach {location.host}.
+        the design and its scenario, and nothing is sent anywhere. It opens for anyone who can reach{' '}
+        {location.host}.{fileName && ` It names ${fileName} but does not hold it, so send that file too.`}
         {link.length > SAFE_LENGTH && ' Some programs cut so long a link: a file is safer.'}
       </p>
     </>
@@ -42,10 +43,13 @@ function SharedLink({ link }: { link: string }): ReactNode {
 }
 
 function Contents(): ReactNode {
-  const design = useDesign();
-  const fragment = useMemo(() => attempt(() => toShareFragment(design)), [design]);
+  const [design, scenario] = [useDesign(), useScenario()];
+  const fragment = useMemo(() => attempt(() => toShareFragment({ ...design, scenario })), [design, scenario]);
   return fragment.ok ? (
-    <SharedLink link={new URL(fragment.value, location.href).href} />
+    <SharedLink
+      link={new URL(fragment.value, location.href).href}
+      fileName={fileOf(scenario.channel)?.name}
+    />
   ) : (
     <p className="text-bad">{fragment.message}</p>
   );

@@ -1,15 +1,15 @@
 // The keys that work anywhere on the page. help/shortcuts.ts lists them for the user.
 
-import { currentDesign, stepHistory } from '../stores/design-store.ts';
-import { useImport } from '../stores/import-store.ts';
-import { useView } from '../stores/view-store.ts';
-import { downloadDesign } from './download.ts';
+import { importStore } from '../import-dialog/import-store.ts';
+import { downloadDesign } from '../workspace/download-design.ts';
+import { viewStore } from '../workspace/view-store.ts';
+import { type HistoryDirection, stepHistory, workspace } from '../workspace/workspace-store.ts';
 
 /** The letter that is pressed with Ctrl, or with ⌘. */
 const commandOf = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): string | null =>
   (ctrlKey || metaKey) && !altKey ? key.toLowerCase() : null;
 
-export function historyStepOf(event: KeyboardEvent): 'undo' | 'redo' | null {
+function historyStepOf(event: KeyboardEvent): HistoryDirection | null {
   const command = commandOf(event);
   if (command !== 'z' && command !== 'y') return null;
   return command === 'y' || event.shiftKey ? 'redo' : 'undo';
@@ -27,7 +27,7 @@ function exportWithTyping(): void {
   const field = document.activeElement as HTMLElement | null;
   field?.blur();
   field?.focus();
-  downloadDesign(currentDesign());
+  downloadDesign(workspace.savedDesign());
 }
 
 function actionOf(event: KeyboardEvent): (() => void) | null {
@@ -35,14 +35,14 @@ function actionOf(event: KeyboardEvent): (() => void) | null {
   if (document.querySelector('[role=dialog], [role=menu]')) return null;
   if (event.key === 'F6') return () => focusNextPanel(event.shiftKey ? -1 : 1);
   const takesText = document.activeElement?.matches('textarea, input:not([type=number], [type=checkbox])');
-  return event.key === '?' && !takesText ? () => useView.setState({ isHelpOpen: true }) : null;
+  return event.key === '?' && !takesText ? () => viewStore.openDialog('help') : null;
 }
 
 export function listenForKeys(): void {
   // A field with typing in it keeps the history keys to itself, but not the others, which are heard first.
   window.addEventListener('keydown', (event) => {
     const step = historyStepOf(event);
-    if (!step || useImport.getState().pending) return;
+    if (!step || importStore.getState().pending) return;
     event.preventDefault();
     stepHistory(step);
   });

@@ -1,10 +1,10 @@
 /// <reference types="vite-plugin-pwa/vanillajs" />
 
 import { registerSW } from 'virtual:pwa-register';
-import { notify } from '../stores/notice-store.ts';
+import { notify } from '../notices/notice-store.ts';
 
 const TOPIC = 'update';
-const COST = 'Your design and pins stay; runs and imported files do not.';
+const COST = 'Your work stays, and a running sweep stops.';
 const CHECK_EVERY_MS = 3_600_000;
 
 const reload = (): void => location.reload();

@@ -1,7 +1,8 @@
 import { attempt } from '../../design/input-error.ts';
 import { isShareFragment, parseShareFragment } from '../../formats/documents/share-link.ts';
-import { openDesign } from '../stores/design-store.ts';
-import { notify } from '../stores/notice-store.ts';
+import { notify } from '../notices/notice-store.ts';
+import { viewStore } from '../workspace/view-store.ts';
+import { openDesign } from '../workspace/workspace-store.ts';
 
 function openLink(): void {
   const { hash, pathname, search } = location;
@@ -12,6 +13,7 @@ function openLink(): void {
   history.replaceState(null, '', pathname + search);
   const { design, warnings } = outcome.value;
   const way = openDesign(design) ? ' Undo goes back to the design from before.' : '';
+  viewStore.show('design');
   notify(
     warnings.length > 0 ? 'warning' : 'info',
     [`The shared design is open.${way}`, ...warnings].join(' '),

@@ -1,6 +1,7 @@
 import { releaseProxy, type Remote, wrap } from 'comlink';
 import type { Lifeline } from '../../../workers/serve.ts';
 import type { Outcome } from '../../design/input-error.ts';
+import { randomKey } from '../browser/random-key.ts';
 
 interface Connection<Api> {
   worker: Worker;
@@ -13,7 +14,7 @@ const LOST = 'The background worker failed, and this run is lost. The design is 
 
 /** A killed worker sends no event, but its lock comes free. Plain HTTP and blocked storage have no locks. */
 async function watch(remote: Remote<Lifeline>, onDeath: () => void): Promise<void> {
-  const name = `beam-studio/worker/${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
+  const name = `beam-studio/worker/${randomKey()}`;
   await remote.holdLock(name).then(
     () => void navigator.locks.request(name, onDeath),
     () => {},

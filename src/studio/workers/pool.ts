@@ -2,16 +2,25 @@
 
 import { clamp, range } from '../../numerics/scalars.ts';
 import type { Task, Tasks } from '../../experiments/tasks.ts';
-import { isDragging } from '../controls/pointer.ts';
+import { isDragging } from '../browser/pointer.ts';
 import { isDrawing } from '../plots/draw-queue.ts';
 import { trialsBridge } from './bridges.ts';
 
-/** Who goes first. The first four are measured only while they are on screen. */
-const RANKS = ['fit', 'shown design', 'comparison', 'baseline', 'sweep', 'timing'] as const;
+/** Who goes first. A measurement of the verdict takes a first look in its own rank, and the rest of its trials later. */
+const RANKS = [
+  'asked for',
+  'shown design',
+  'comparison',
+  'baseline',
+  'refining',
+  'refining a baseline',
+  'sweep',
+  'timing',
+] as const;
 export type Rank = (typeof RANKS)[number];
 
 interface Job {
-  rank: number;
+  rank: () => Rank;
   next: Tasks;
   running: number;
   hasEnded: boolean;
@@ -33,7 +42,7 @@ const MOST_TURNS = 4;
 const REST_MS = 200;
 const MOST_WORKERS = 16;
 
-const cores = navigator.hardwareConcurrency || 2;
+const cores = (typeof navigator === 'object' && navigator.hardwareConcurrency) || 2;
 /** A machine that can spare a core leaves it to the page. */
 export const POOL_SIZE = clamp(cores > 3 ? cores - 1 : cores, 1, MOST_WORKERS);
 
@@ -59,6 +68,7 @@ async function perform(job: Job, task: Task): Promise<void> {
 }
 
 function dispatch(): void {
+  jobs = jobs.toSorted((a, b) => RANKS.indexOf(a.rank()) - RANKS.indexOf(b.rank()));
   for (const job of jobs) {
     const spared = (): number => (job === jobs[0] && job.running === 0 ? 0 : 1);
     while (!job.hasEnded && idle.length > spared()) {
@@ -72,7 +82,7 @@ function dispatch(): void {
 
 /** Resolves when the tasks are done or the signal stops them, or else to the reason why they failed. */
 export function runTasks(
-  rank: Rank,
+  rank: Rank | (() => Rank),
   next: Tasks,
   signal: AbortSignal,
   onProgress: () => void,
@@ -88,7 +98,7 @@ export function runTasks(
       resolve(failure);
     };
     const job: Job = {
-      rank: RANKS.indexOf(rank),
+      rank: typeof rank === 'string' ? () => rank : rank,
       next,
       running: 0,
       hasEnded: false,
@@ -101,7 +111,7 @@ export function runTasks(
     const waiting = setInterval(() => {
       if ((isDrawing() && ++turns < MOST_TURNS) || isDragging(REST_MS)) return;
       clearInterval(waiting);
-      jobs = [...jobs, job].sort((a, b) => a.rank - b.rank);
+      jobs = [...jobs, job];
       dispatch();
     }, SETTLE_MS);
   });

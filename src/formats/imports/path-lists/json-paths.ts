@@ -2,7 +2,7 @@
 
 import { range } from '../../../numerics/scalars.ts';
 import { InputError } from '../../../design/input-error.ts';
-import { isRecord } from '../../documents/document.ts';
+import { isRecord } from '../../encoding/json-file.ts';
 import { numbersOfCells } from './cells.ts';
 import { namesTwoAngles, readHeading } from './headings.ts';
 import type { PathFile } from './path-file.ts';

@@ -4,8 +4,8 @@ import { Panel } from '../../controls/Panel.tsx';
 import type { PlotSize } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { useDesign } from '../../stores/design-store.ts';
-import { useHoveredGroup, useView } from '../../stores/view-store.ts';
+import { useDesign } from '../../workspace/use-workspace.ts';
+import { useHoveredGroup, useOverlay } from '../display-store.ts';
 import { horizontalFigure, type Overlay } from './horizontal-figure.ts';
 
 const OVERLAYS: readonly Overlay[] = ['contiguous', 'random'];
@@ -13,7 +13,8 @@ const OVERLAYS: readonly Overlay[] = ['contiguous', 'random'];
 export function HorizontalPanel(): ReactNode {
   const design = useDesign();
   const hovered = useHoveredGroup();
-  const { showsContiguousPattern: contiguous, showsRandomPattern: random } = useView();
+  const switches = { contiguous: useOverlay('contiguousPattern'), random: useOverlay('randomPattern') };
+  const [contiguous, random] = [switches.contiguous.isOn, switches.random.isOn];
   const figure = useCallback(
     (palette: Palette, { width }: PlotSize) =>
       horizontalFigure(
@@ -35,10 +36,10 @@ export function HorizontalPanel(): ReactNode {
       <Plot label="Horizontal ambiguity of each group" figure={figure} isSketched className="flex-1" />
       <div className="flex flex-wrap items-center justify-center gap-x-3">
         <LegendItem sample="h-3 w-4 bg-muted/15">Side-lobe region</LegendItem>
-        <LegendSwitch controls="showsContiguousPattern" sample="w-4 border-t-2 border-dashed border-muted">
+        <LegendSwitch {...switches.contiguous} sample="w-4 border-t-2 border-dashed border-muted">
           Contiguous pattern
         </LegendSwitch>
-        <LegendSwitch controls="showsRandomPattern" sample="w-4 border-t-2 border-dotted border-ink">
+        <LegendSwitch {...switches.random} sample="w-4 border-t-2 border-dotted border-ink">
           Random pattern
         </LegendSwitch>
       </div>

@@ -1,7 +1,9 @@
 import type { PlotDatum } from 'plotly.js';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
 import { clamp } from '../../../numerics/scalars.ts';
-import { columnsOf, coveredElevationDeg, OFF } from '../../../design/design.ts';
+import { coveredElevationDeg } from '../../../design/design.ts';
+import { designFingerprint, withoutGroups } from '../../../design/fingerprint.ts';
 import { refusalOf, requireWithin } from '../../../design/input-error.ts';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
@@ -9,15 +11,15 @@ import { Panel } from '../../controls/Panel.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { useDesign, useDesignAsFarAs } from '../../stores/design-store.ts';
-import { type Cut, useView } from '../../stores/view-store.ts';
+import { useDesign, useDesignAsFarAs } from '../../workspace/use-workspace.ts';
+import { chooseCut, type Cut, displayStore, useOverlay } from '../display-store.ts';
 import { cutFigure, mapFigure } from './vertical-figures.ts';
-
-const chooseCut = (cut: Cut): void => useView.setState({ cut });
 
 export function VerticalPanel(): ReactNode {
   const design = useDesign();
-  const { cut: chosen, showsWideBeam, showsRandomBeam } = useView();
+  const chosen = useStore(displayStore, (state) => state.cut);
+  const switches = { wide: useOverlay('wideBeam'), random: useOverlay('randomBeam') };
+  const [showsWideBeam, showsRandomBeam] = [switches.wide.isOn, switches.random.isOn];
   const [typed, showTyped] = useState<Cut | null>(null);
   const [min, max] = coveredElevationDeg(design);
   const { elevationDeg: wantedDeg, azimuthDeg } = typed ?? chosen;
@@ -40,11 +42,7 @@ export function VerticalPanel(): ReactNode {
   });
 
   const map = useCallback((palette: Palette) => mapFigure(design, 'group-wise', cut, palette), [design, cut]);
-  const ungrouped = useDesignAsFarAs((shown) => [
-    shown.array,
-    coveredElevationDeg(shown),
-    columnsOf(shown.grouping, OFF),
-  ]);
+  const ungrouped = useDesignAsFarAs((shown) => designFingerprint(withoutGroups(shown)));
   const wideMap = useCallback(
     (palette: Palette) => mapFigure(ungrouped, 'wide', cut, palette),
     [ungrouped, cut],
@@ -98,10 +96,10 @@ export function VerticalPanel(): ReactNode {
       <Plot label="Cut through the vertical ambiguity" figure={section} isSketched className="flex-5" />
       <div className="flex flex-wrap items-center justify-center gap-x-3">
         <LegendItem sample="w-4 border-t-2 border-accent">Group-wise beam</LegendItem>
-        <LegendSwitch controls="showsWideBeam" sample="w-4 border-t-2 border-dashed border-muted">
+        <LegendSwitch {...switches.wide} sample="w-4 border-t-2 border-dashed border-muted">
           Wide beam
         </LegendSwitch>
-        <LegendSwitch controls="showsRandomBeam" sample="w-4 border-t-2 border-dotted border-ink">
+        <LegendSwitch {...switches.random} sample="w-4 border-t-2 border-dotted border-ink">
           Random beam
         </LegendSwitch>
       </div>

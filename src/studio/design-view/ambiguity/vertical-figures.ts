@@ -4,11 +4,11 @@ import { BEAM_KINDS, type BeamKind } from '../../../design/beams.ts';
 import { createCombiner } from '../../../design/combiner.ts';
 import { coveredElevationDeg, coveredInterval, type Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
-import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../../metrics/vertical-ambiguity.ts';
 import { aliasPeriod } from '../../../metrics/aliases.ts';
+import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../../metrics/vertical-ambiguity.ts';
 import { ambiguityDb, axis, dashes, type Figure, label, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import type { Cut } from '../../stores/view-store.ts';
+import type { Cut } from '../display-store.ts';
 
 const BEAM_NAMES: Record<BeamKind, string> = {
   'group-wise': 'Group-wise beam',

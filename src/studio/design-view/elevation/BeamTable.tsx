@@ -2,9 +2,9 @@ import { memo, type ReactNode, useMemo } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { beamMetrics } from '../../../metrics/beam-metrics.ts';
-import { GroupBadge } from '../../controls/GroupBadge.tsx';
+import { GroupBadge } from '../GroupBadge.tsx';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
-import { highlights, useHoveredGroup } from '../../stores/view-store.ts';
+import { highlights, useHoveredGroup } from '../display-store.ts';
 
 const HEADINGS = {
   'Peak (dB)': 'The gain at the top of the beam’s main lobe.',

@@ -4,7 +4,7 @@ import { clamp } from '../../../numerics/scalars.ts';
 import { withBeams } from '../../../design/edits.ts';
 import { fixed } from '../../../design/wording.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
-import { commitOrNotify, type Edit } from '../../stores/design-store.ts';
+import { commitOrNotify, type Edit } from '../../workspace/workspace-store.ts';
 import { endDrag, previewDrag } from '../drag-edit.ts';
 
 interface EdgeHandleProps {
@@ -19,6 +19,14 @@ interface EdgeHandleProps {
 const STEP_DEG = 0.1;
 const KEY_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
+/** The edges with one moved, and those in its way a step apart ahead of it. */
+const pushed = (edgesDeg: readonly number[], moved: number, degrees: number): number[] =>
+  edgesDeg.map((edge, index) => {
+    if (index === moved) return degrees;
+    const nearest = Number((degrees + STEP_DEG * (index - moved)).toFixed(9));
+    return index < moved ? Math.min(edge, nearest) : Math.max(edge, nearest);
+  });
+
 export function EdgeHandle({
   edgesDeg,
   index,
@@ -31,13 +39,16 @@ export function EdgeHandle({
   const [draggedDeg, setDraggedDeg] = useState<number | null>(null);
   const edge = draggedDeg ?? edgesDeg[index];
   const [below, above] = [edgesDeg[index - 1] ?? -Infinity, edgesDeg[index + 1] ?? Infinity];
-  const [least, most] = [Math.max(-90, below + STEP_DEG), Math.min(90, above - STEP_DEG)];
+  // An outer edge pushes the inner ones along, and stops only when they have no room left.
+  const [last, closest] = [edgesDeg.length - 1, STEP_DEG * (edgesDeg.length - 1)];
+  const least = Math.max(-90, index === last ? edgesDeg[0] + closest : below + STEP_DEG);
+  const most = Math.min(90, index === 0 ? edgesDeg[last] - closest : above - STEP_DEG);
 
   const allowed = (degrees: number): number => clamp(Number(degrees.toFixed(1)), least, most);
   const movedTo =
     (degrees: number): Edit =>
     (design) =>
-      withBeams(design, { elevationEdgesDeg: design.beams.elevationEdgesDeg.with(index, degrees) });
+      withBeams(design, { elevationEdgesDeg: pushed(design.beams.elevationEdgesDeg, index, degrees) });
   const begin = (event: PointerEvent<HTMLElement>): void => {
     const width = event.currentTarget.parentElement?.clientWidth;
     if (event.button !== 0 || !width) return;

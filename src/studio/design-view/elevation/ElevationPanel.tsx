@@ -1,11 +1,13 @@
-import { type ReactNode, useCallback, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { LegendItem } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { useDesignAsFarAs, useLagging } from '../../stores/design-store.ts';
-import { useHoveredGroup } from '../../stores/view-store.ts';
+import { useDesignAsFarAs, useLagging } from '../../workspace/use-workspace.ts';
+import { useHoveredGroup } from '../display-store.ts';
 import { FitButton } from '../fit/FitButton.tsx';
+import { usePowerProfile } from '../measurement/use-power-profile.ts';
+import { arrivalShape, bulkDeg } from './arrival-shape.ts';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
 import { BeamTable } from './BeamTable.tsx';
 import { EdgeHandle } from './EdgeHandle.tsx';
@@ -23,10 +25,16 @@ export function ElevationPanel(): ReactNode {
   const hovered = useHoveredGroup();
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
-  const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design);
+  const profile = usePowerProfile(design);
+  const usersDeg = useMemo(() => (profile ? bulkDeg(profile) : []), [profile]);
+  const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design, usersDeg);
+  const arrivals = useMemo(
+    () => profile && arrivalShape(profile, [fromDeg, toDeg]),
+    [profile, fromDeg, toDeg],
+  );
   const figure = useCallback(
-    (palette: Palette) => beamGainFigure(design, [fromDeg, toDeg], hovered, palette),
-    [design, fromDeg, toDeg, hovered],
+    (palette: Palette) => beamGainFigure(design, [fromDeg, toDeg], arrivals, hovered, palette),
+    [design, fromDeg, toDeg, arrivals, hovered],
   );
   // The handles keep to the axis that is on screen, which may be a moment behind.
   const [{ drawnDeg, width }, setAxis] = useState({
@@ -38,14 +46,15 @@ export function ElevationPanel(): ReactNode {
   return (
     <Panel
       title="Beam gain"
-      about="One RF chain’s SNR over that of one isotropic antenna, for each group’s narrow beam, as its hardware forms it. Each beam points at the middle of its sub-interval."
+      about="One RF chain’s SNR over that of one isotropic antenna, for each group’s narrow beam, as its hardware forms it. Each beam points at the middle of its sub-interval. The grey shape shows where the scenario’s power arrives, on a linear scale."
       className="desk:min-h-44 grow desk:h-auto! md:h-64 gap-0! pb-1!"
       tools={
         <>
-          <span className="text-muted mr-2 min-w-0 flex-1 basis-0 truncate text-right text-xs max-sm:hidden desk:max-xl:invisible">
+          <span className="text-muted mr-2 min-w-0 flex-1 basis-0 truncate text-right text-xs max-sm:hidden desk:max-[1400px]:invisible">
             Drag an edge to move it
           </span>
-          <span className="flex">
+          <span className="flex gap-3">
+            <LegendItem sample="h-2.5 w-4 bg-muted/30">Arriving power</LegendItem>
             <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
           </span>
           <span className="flex justify-end md:w-66">

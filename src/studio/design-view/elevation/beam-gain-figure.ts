@@ -6,6 +6,7 @@ import { chainGain, groupCombiners } from '../../../metrics/beam-gain.ts';
 import { condensed } from '../../../metrics/condensed.ts';
 import { axis, dashes, type Figure, flooredDb, type Trace } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
+import type { Arrivals } from './arrival-shape.ts';
 
 /** In pixels. The edge handles lie over the plot, so they need to know. */
 export const MARGIN = { l: 42, r: 16, t: 22, b: 34 };
@@ -13,9 +14,13 @@ export const MARGIN = { l: 42, r: 16, t: 22, b: 34 };
 const SAMPLES = 281;
 const SHOWN_RANGE_DB = 24;
 
-/** The covered interval, with room to drag its ends outwards. */
-export function shownElevationDeg(design: Design): [number, number] {
-  const [low, high] = coveredElevationDeg(design);
+/** Of the plot's height. */
+const ARRIVALS_HEIGHT = 0.3;
+
+/** The covered interval and the users, with room to drag its ends outwards. */
+export function shownElevationDeg(design: Design, usersDeg: readonly number[]): [number, number] {
+  const ends = [...coveredElevationDeg(design), ...usersDeg];
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const room = Math.max(2, (high - low) / 5);
   return [clamp(low - room, -90, 90), clamp(high + room, -90, 90)];
 }
@@ -23,6 +28,7 @@ export function shownElevationDeg(design: Design): [number, number] {
 export function beamGainFigure(
   design: Design,
   [fromDeg, toDeg]: readonly [number, number],
+  arrivals: Arrivals | null,
   hovered: number | null,
   palette: Palette,
 ): Figure {
@@ -50,9 +56,23 @@ export function beamGainFigure(
     opacity: group === hovered ? 0.28 : 0.12,
     hoverinfo: 'skip',
   });
+  const arrivalTrace = ({ x, heights }: Arrivals): Trace => ({
+    name: 'Arriving power',
+    legendrank: 2,
+    meta: { value: 'Share of the peak', replacesY: true },
+    x,
+    y: heights.map((height) => bottom + ARRIVALS_HEIGHT * (top - bottom) * height),
+    customdata: heights,
+    mode: 'none',
+    fill: 'toself',
+    fillcolor: palette.muted,
+    opacity: 0.3,
+    hoverinfo: 'skip',
+  });
   return {
     data: [
       ...groups.map(band),
+      ...(arrivals ? [arrivalTrace(arrivals)] : []),
       {
         ...curve('Wide beam', condensed(createCombiner(design, 'wide'))),
         legendrank: 1,

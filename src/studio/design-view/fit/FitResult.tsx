@@ -1,25 +1,24 @@
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import { coveredElevationDeg, type Design, groupCount } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
-import { elevationProfile, shareOutside } from '../../../channels/elevation-profile.ts';
-import type { FitScenario } from '../../../experiments/fit.ts';
+import { shareOutside } from '../../../channels/elevation-profile.ts';
 import { Button } from '../../controls/Button.tsx';
-import { stepHistory, useDesign } from '../../stores/design-store.ts';
-import { type Measurement, useMeasurement } from '../use-measurement.ts';
-import { Verdict } from '../Verdict.tsx';
+import { useDesign } from '../../workspace/use-workspace.ts';
+import { stepHistory } from '../../workspace/workspace-store.ts';
+import { Comparison } from '../measurement/Comparison.tsx';
+import type { Measurement } from '../measurement/live-sweep.ts';
+import { useMeasurement } from '../measurement/use-measurement.ts';
+import { usePowerProfile } from '../measurement/use-power-profile.ts';
 import type { Fit } from './use-fit.ts';
 
-interface RowProps extends Pick<FitScenario, 'channel'> {
+interface RowProps {
   when: string;
   design: Design;
   measurement: Measurement;
 }
 
-function Row({ when, design, channel, measurement }: RowProps): ReactNode {
-  const covered = useMemo(
-    () => 1 - shareOutside(design, elevationProfile(design, channel)),
-    [design, channel],
-  );
+function Row({ when, design, measurement }: RowProps): ReactNode {
+  const profile = usePowerProfile(design);
   return (
     <tr>
       <th scope="row" className="font-normal">
@@ -31,13 +30,13 @@ function Row({ when, design, channel, measurement }: RowProps): ReactNode {
           .map((degrees) => fixed(degrees, 1))
           .join(' to ')}
       </td>
-      <td>{fixed(100 * covered, 1)}</td>
+      <td>{fixed(profile && 100 * (1 - shareOutside(design, profile)), 1)}</td>
       <td className="font-semibold">{fixed(measurement.figures?.nmseDb ?? null, 2)}</td>
     </tr>
   );
 }
 
-export function FitResult({ before, after, channel }: Fit & Pick<FitScenario, 'channel'>): ReactNode {
+export function FitResult({ before, after }: Fit): ReactNode {
   const measured = {
     before: useMeasurement(before, 'comparison'),
     after: useMeasurement(after, 'shown design'),
@@ -60,15 +59,15 @@ export function FitResult({ before, after, channel }: Fit & Pick<FitScenario, 'c
           </tr>
         </thead>
         <tbody>
-          <Row when="Before" design={before} channel={channel} measurement={measured.before} />
-          <Row when="After" design={after} channel={channel} measurement={measured.after} />
+          <Row when="Before" design={before} measurement={measured.before} />
+          <Row when="After" design={after} measurement={measured.after} />
         </tbody>
       </table>
       <div className="text-muted grid gap-1.5 text-xs">
         {after === before ? (
           <p>No other edges did better, so the design stays as it is.</p>
         ) : (
-          <Verdict {...measured} />
+          <Comparison {...measured} />
         )}
         {groupCount(after) !== groupCount(before) && (
           <p>

@@ -2,10 +2,10 @@ import { memo, type ReactNode, useId } from 'react';
 import { range } from '../../../numerics/scalars.ts';
 import { groupCount } from '../../../design/design.ts';
 import { groupOpacity } from '../../plots/palette.ts';
-import { useHoveredGroup } from '../../stores/view-store.ts';
-import { laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
+import { useHoveredGroup } from '../display-store.ts';
 import { BoardColumn } from './BoardColumn.tsx';
 import { CarriedLabel } from './CarriedLabel.tsx';
+import { laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
 import { KEYS_HELP } from './keys.ts';
 import { type BoardProps, useBoardInput } from './use-board-input.ts';
 

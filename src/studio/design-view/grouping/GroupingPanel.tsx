@@ -6,8 +6,9 @@ import { type Pattern, patternGrouping, PATTERNS } from '../../../design/pattern
 import { Button } from '../../controls/Button.tsx';
 import { WithTooltip } from '../../controls/Hint.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { commitOrNotify, useDesignAsFarAs } from '../../stores/design-store.ts';
-import { notify } from '../../stores/notice-store.ts';
+import { notify } from '../../notices/notice-store.ts';
+import { useDesignAsFarAs } from '../../workspace/use-workspace.ts';
+import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { Board } from './Board.tsx';
 import { NO_SELECTION } from './geometry.ts';
 import { KEYS_HELP } from './keys.ts';

@@ -1,8 +1,8 @@
 import { Paintbrush } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { columnsOf, type Design, groupCount, OFF } from '../../../design/design.ts';
-import { GroupBadge } from '../../controls/GroupBadge.tsx';
-import { highlights } from '../../stores/view-store.ts';
+import { GroupBadge } from '../GroupBadge.tsx';
+import { highlights } from '../display-store.ts';
 import { laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
 
 interface LaneLabelsProps {

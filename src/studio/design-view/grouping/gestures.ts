@@ -1,6 +1,6 @@
 import type { Design } from '../../../design/design.ts';
 import { withColumnsMoved, withColumnsSwapped } from '../../../design/edits.ts';
-import type { Edit } from '../../stores/design-store.ts';
+import type { Edit } from '../../workspace/workspace-store.ts';
 import { columnsBetween, type Place, type Selection, selectRange } from './geometry.ts';
 
 /** What the pointer is doing, from where it went down to where it is now. */

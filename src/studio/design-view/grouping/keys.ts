@@ -2,7 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import { type Design, groupCount } from '../../../design/design.ts';
 import { withColumnsMoved, withColumnsSwapped, withLocksToggled } from '../../../design/edits.ts';
-import type { Edit } from '../../stores/design-store.ts';
+import type { Edit } from '../../workspace/workspace-store.ts';
 import { laneIndex, lanesOf, type Selection, selectRange } from './geometry.ts';
 
 export const KEYS_HELP =

@@ -3,8 +3,8 @@ import { clamp } from '../../../numerics/scalars.ts';
 import type { Design } from '../../../design/design.ts';
 import { attempt } from '../../../design/input-error.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
-import { commitOrNotify, useDesignStore } from '../../stores/design-store.ts';
-import { hoverGroup } from '../../stores/view-store.ts';
+import { commitOrNotify, workspace } from '../../workspace/workspace-store.ts';
+import { hoverGroup } from '../display-store.ts';
 import { endDrag, previewDrag } from '../drag-edit.ts';
 import { type Place, placeAt, type Selection, selectRange } from './geometry.ts';
 import { beginGesture, continueGesture, editOf, type Gesture, hasMoved } from './gestures.ts';
@@ -75,7 +75,7 @@ export function useBoardInput({ design, brush, selection, select }: BoardProps):
       else previewDrag(editOf(now));
     }
     if (now.kind === 'carry' && (at.row !== before.at.row || at.column !== before.at.column)) {
-      const isRefused = !attempt(() => editOf(now)(useDesignStore.getState().committed)).ok;
+      const isRefused = !attempt(() => editOf(now)(workspace.getState().design)).ok;
       carry({ columns: now.columns, pointer: event, at, isRefused });
     }
   };

@@ -8,8 +8,8 @@ import { formatIndexList, parseIndexList } from '../../../formats/command-line/i
 import { Button } from '../../controls/Button.tsx';
 import { Field, Refusal } from '../../controls/Field.tsx';
 import { useUnmount } from '../../controls/use-unmount.ts';
-import { commitEdit, commitOrNotify } from '../../stores/design-store.ts';
-import { notify } from '../../stores/notice-store.ts';
+import { commitEdit, commitOrNotify } from '../../workspace/workspace-store.ts';
+import { notify } from '../../notices/notice-store.ts';
 
 const RANDOM_PERCENT = 5;
 

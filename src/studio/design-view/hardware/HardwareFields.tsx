@@ -3,7 +3,7 @@ import { range } from '../../../numerics/scalars.ts';
 import type { AntennaArray } from '../../../design/design.ts';
 import { withArray } from '../../../design/edits.ts';
 import { SelectField } from '../../controls/Field.tsx';
-import { commitOrNotify } from '../../stores/design-store.ts';
+import { commitOrNotify } from '../../workspace/workspace-store.ts';
 
 const USUAL_PHASE_BITS = range(8).map((index) => index + 1);
 const ELEMENT_NAMES: Record<AntennaArray['element'], string> = {

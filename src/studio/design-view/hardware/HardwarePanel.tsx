@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { DialogTrigger } from 'react-aria-components';
 import { Button } from '../../controls/Button.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { useDesignAsFarAs } from '../../stores/design-store.ts';
+import { useDesignAsFarAs } from '../../workspace/use-workspace.ts';
 import { describeFailures } from './FailureFields.tsx';
 import { HardwareFields } from './HardwareFields.tsx';
 import { PanelDialog } from './PanelDialog.tsx';

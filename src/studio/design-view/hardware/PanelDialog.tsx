@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Sheet } from '../../controls/Sheet.tsx';
-import { useDesign } from '../../stores/design-store.ts';
+import { useDesign } from '../../workspace/use-workspace.ts';
 import { BeamTable } from '../elevation/BeamTable.tsx';
 import { FailureFields } from './FailureFields.tsx';
 import { HardwareFields } from './HardwareFields.tsx';

@@ -6,7 +6,7 @@ import { Button } from '../../controls/Button.tsx';
 import type { PlotArea, PlotSize } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { commitOrNotify } from '../../stores/design-store.ts';
+import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { panelFigure } from './panel-figure.ts';
 
 /** In pixels. From here Plotly takes a press for a drag. */

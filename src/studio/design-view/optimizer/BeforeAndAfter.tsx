@@ -3,12 +3,12 @@ import type { Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
-import { analysisOf } from '../analysis-cache.ts';
-import { useMeasurement } from '../use-measurement.ts';
-import { Verdict } from '../Verdict.tsx';
+import { analysisOf } from '../../workspace/analysis-cache.ts';
+import { Comparison } from '../measurement/Comparison.tsx';
+import { useMeasurement } from '../measurement/use-measurement.ts';
 
 const ABOUT_NMSE =
-  'Mean channel estimation error in the scorecard’s scenario. Both groupings receive the same channels and the same noise.';
+  'Mean channel estimation error in the scenario. Both groupings receive the same channels and the same noise.';
 
 interface BeforeAndAfterProps extends Record<'before' | 'after', Design> {
   withoutGain: ReactNode;
@@ -49,7 +49,7 @@ export function BeforeAndAfter({ before, after, withoutGain }: BeforeAndAfterPro
           ))}
         </tbody>
       </table>
-      <Verdict {...measured} withoutGain={withoutGain} />
+      <Comparison {...measured} withoutGain={withoutGain} />
     </>
   );
 }

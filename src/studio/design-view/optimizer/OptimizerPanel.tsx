@@ -1,28 +1,24 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { withConstraints } from '../../../design/edits.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { RunButton } from '../../controls/RunButton.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
-import { useDesignStore } from '../../stores/design-store.ts';
-import {
-  changeSettings,
-  posesSameProblem,
-  startOptimizer,
-  useOptimizer,
-} from '../../stores/optimizer-store.ts';
+import { useCommittedDesign } from '../../workspace/use-workspace.ts';
 import { useDesignForm } from '../settings/use-design-form.ts';
+import { changeSettings, optimizerStore, posesSameProblem, startOptimizer } from './optimizer-store.ts';
 import { RunPlots } from './RunPlots.tsx';
 import { RunSummary } from './RunSummary.tsx';
-import { SearchSettings, type SettingKey } from './SearchSettings.tsx';
+import { SearchFields, type SearchKey } from './SearchFields.tsx';
 
 export function OptimizerPanel(): ReactNode {
   // Not the preview: during a drag, the redraws are better spent on the ambiguity plots.
-  const design = useDesignStore(({ committed }) => committed);
-  const { settings, run: latest, showsSettings } = useOptimizer();
+  const design = useCommittedDesign();
+  const { settings, run: latest, showsSettings } = useStore(optimizerStore);
   // A run that has ended is shown only for the problem that it solved.
   const run = latest && (latest.controller || posesSameProblem(latest.before, design)) ? latest : null;
-  const form = useNumberForm<SettingKey>({ source: settings, commit: changeSettings });
+  const form = useNumberForm<SearchKey>({ source: settings, commit: changeSettings });
   const slackForm = useDesignForm<'srlSlack'>(withConstraints);
   const isRefused = (!run || showsSettings) && Boolean(form.refusal.message ?? slackForm.refusal.message);
   return (
@@ -33,7 +29,7 @@ export function OptimizerPanel(): ReactNode {
       tools={
         <>
           {run && (
-            <Button onPress={() => useOptimizer.setState({ showsSettings: !showsSettings })}>
+            <Button onPress={() => optimizerStore.showSettings(!showsSettings)}>
               {showsSettings ? 'Last run' : 'Settings'}
             </Button>
           )}
@@ -47,7 +43,7 @@ export function OptimizerPanel(): ReactNode {
       }
     >
       {!run || showsSettings ? (
-        <SearchSettings design={design} form={form} slackForm={slackForm} />
+        <SearchFields design={design} form={form} slackForm={slackForm} />
       ) : (
         <>
           <div

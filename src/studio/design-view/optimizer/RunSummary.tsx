@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { withConstraints, withGrouping } from '../../../design/edits.ts';
+import { agreeIn } from '../../../design/fingerprint.ts';
 import { describeProgress, explainUnchanged, nearestMiss } from '../../../grouping/explain.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { Button } from '../../controls/Button.tsx';
-import { agreeIn, commitOrNotify } from '../../stores/design-store.ts';
+import { analysisOf } from '../../workspace/analysis-cache.ts';
+import { commitOrNotify } from '../../workspace/workspace-store.ts';
+import { BeforeAndAfter } from './BeforeAndAfter.tsx';
 import {
   applyResult,
   changeSettings,
@@ -12,9 +15,7 @@ import {
   type OptimizerRun,
   posesSameProblem,
   startOptimizer,
-} from '../../stores/optimizer-store.ts';
-import { analysisOf } from '../analysis-cache.ts';
-import { BeforeAndAfter } from './BeforeAndAfter.tsx';
+} from './optimizer-store.ts';
 
 function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
   if (last.step < last.steps)

@@ -1,23 +1,23 @@
 import { ArchiveRestore, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { type Design, groupCount } from '../../../design/design.ts';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
-import { shareSector } from '../../../experiments/notes.ts';
 import { pairedDifference } from '../../../experiments/statistics.ts';
 import type { Pin } from '../../../formats/documents/pins-file.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { Hint } from '../../controls/Hint.tsx';
 import { NameInput } from '../../controls/NameInput.tsx';
 import { Regret } from '../../controls/Regret.tsx';
-import { commitOrNotify } from '../../stores/design-store.ts';
-import { useLiveScenario } from '../../stores/live-store.ts';
-import { notify } from '../../stores/notice-store.ts';
-import { addPin, relabelPin, removePin, usePins } from '../../stores/pin-store.ts';
-import { analysisOf } from '../analysis-cache.ts';
-import { type Measurement, useMeasurement } from '../use-measurement.ts';
+import { notify } from '../../notices/notice-store.ts';
+import { analysisOf } from '../../workspace/analysis-cache.ts';
+import { pinStore } from '../../workspace/pin-store.ts';
+import { commitOrNotify } from '../../workspace/workspace-store.ts';
+import type { Measurement } from '../measurement/live-sweep.ts';
+import { useMeasurement } from '../measurement/use-measurement.ts';
 
-interface Subject {
+interface PinsProps {
   design: Design;
   measurement: Measurement;
 }
@@ -52,12 +52,11 @@ function NmseDifference({ pinned, own }: { pinned: Measurement; own: Measurement
   );
 }
 
-function PinRow({ pin, design, measurement }: Subject & { pin: Pin }): ReactNode {
+function PinRow({ pin, design, measurement }: PinsProps & { pin: Pin }): ReactNode {
   const pinned = useMeasurement(pin.design, 'comparison');
-  const isSparse = useLiveScenario(({ channel }) => channel === 'sparse');
   const theirs = figuresOf(pin.design);
   const rename = (label: string): void => {
-    const refusal = relabelPin(pin, label);
+    const refusal = pinStore.relabel(pin, label);
     if (refusal) notify('error', refusal);
   };
   return (
@@ -80,7 +79,7 @@ function PinRow({ pin, design, measurement }: Subject & { pin: Pin }): ReactNode
           icon={ArchiveRestore}
           onPress={() => commitOrNotify(() => pin.design)}
         />
-        <IconButton label="Unpin" icon={X} onPress={() => removePin(pin)} />
+        <IconButton label="Unpin" icon={X} onPress={() => pinStore.remove(pin)} />
       </div>
       <div className={COLUMNS}>
         {figuresOf(design).map((own, index) => (
@@ -90,18 +89,15 @@ function PinRow({ pin, design, measurement }: Subject & { pin: Pin }): ReactNode
         ))}
         <NmseDifference pinned={pinned} own={measurement} />
       </div>
-      {pinned.failure && <p className="text-bad text-xs">{pinned.failure}</p>}
-      {isSparse && !shareSector([design, pin.design]) && (
-        <p className="text-muted text-xs">It covers another sector, so its paths lie elsewhere.</p>
-      )}
+      {pinned.failure && !measurement.failure && <p className="text-bad text-xs">{pinned.failure}</p>}
     </li>
   );
 }
 
-export function Pins(subject: Subject): ReactNode {
-  const { pins, removed } = usePins();
+export function Pins(props: PinsProps): ReactNode {
+  const { pins, removed } = useStore(pinStore);
   return (
-    <div className="shrink-0">
+    <div className="shrink-0 empty:hidden">
       {pins.length > 0 && (
         <div className={`${COLUMNS} text-muted pb-1 text-xs [&>:first-child]:text-left`}>
           {['Δ ISL', 'Δ PSL', 'Δ SRL/limit', 'Δ NMSE (dB)'].map((heading) => (
@@ -111,13 +107,19 @@ export function Pins(subject: Subject): ReactNode {
           ))}
         </div>
       )}
-      <ul aria-label="Pinned designs">
-        {pins.map((pin) => (
-          <PinRow key={pin.label} pin={pin} {...subject} />
-        ))}
-      </ul>
+      {pins.length > 0 && (
+        <ul aria-label="Pinned designs" className="border-b">
+          {pins.map((pin) => (
+            <PinRow key={pin.label} pin={pin} {...props} />
+          ))}
+        </ul>
+      )}
       {removed && (
-        <Regret text={`Unpinned “${removed.label}”`} action="Pin again" onPress={() => addPin(removed)} />
+        <Regret
+          text={`Unpinned “${removed.label}”`}
+          action="Pin again"
+          onPress={() => pinStore.add(removed)}
+        />
       )}
     </div>
   );

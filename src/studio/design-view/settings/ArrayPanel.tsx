@@ -1,26 +1,37 @@
-import type { ReactNode } from 'react';
-import { antennaCount, chainCount, type Design } from '../../../design/design.ts';
+import { type ReactNode, useMemo } from 'react';
+import { useStore } from 'zustand';
+import { antennaCount, chainCount } from '../../../design/design.ts';
+import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { PRESETS } from '../../presets.ts';
-import { agreeIn, openDesign, useDesignAsFarAs } from '../../stores/design-store.ts';
+import { PRESETS } from '../../workspace/presets.ts';
+import { useDesignAsFarAs, useScenario } from '../../workspace/use-workspace.ts';
+import { stretchedTo } from '../../workspace/work.ts';
+import { openDesign, shownDesign, workspace } from '../../workspace/workspace-store.ts';
 import { withPanel } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
 type ArrayKey = 'columns' | 'rows' | 'subarraySize' | 'horizontal' | 'vertical';
 
-const presetIndexOf = (design: Design): number =>
-  PRESETS.findIndex((preset) => agreeIn(['array', 'beams', 'grouping'], preset, design));
-
 function PresetSelect(): ReactNode {
-  const index = presetIndexOf(useDesignAsFarAs(presetIndexOf));
+  const { elevationRangeDeg, azimuthRangeDeg } = useScenario();
+  // A preset is a panel, so the users stay where they are.
+  const presets = useMemo(
+    () => PRESETS.map((preset) => stretchedTo(preset, { elevationRangeDeg, azimuthRangeDeg })),
+    [elevationRangeDeg, azimuthRangeDeg],
+  );
+  const index = useStore(workspace, (state) =>
+    presets.findIndex((preset) => isSameDesign(preset, shownDesign(state))),
+  );
   return (
     <select
       aria-label="Preset"
       className="field w-40"
       value={index}
-      onChange={({ target }) => openDesign(PRESETS[Number(target.value)])}
+      onChange={({ target }) =>
+        openDesign({ ...presets[Number(target.value)], scenario: workspace.getState().scenario })
+      }
     >
       <option value={-1} hidden>
         Load a preset…

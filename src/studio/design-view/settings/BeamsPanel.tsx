@@ -1,14 +1,15 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { coveredElevationDeg, type Design, groupCount } from '../../../design/design.ts';
+import { groupCount } from '../../../design/design.ts';
 import { withBeams, withEvenEdges } from '../../../design/edits.ts';
 import { GROUPS } from '../../../design/validation.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { WithTooltip } from '../../controls/Hint.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { commitOrNotify, useDesignAsFarAs, useGroupCount } from '../../stores/design-store.ts';
-import { withElevations, withGroups } from './reshape.ts';
+import { useDesignAsFarAs, useGroupCount } from '../../workspace/use-workspace.ts';
+import { commitOrNotify } from '../../workspace/workspace-store.ts';
+import { withGroups } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
 function stepGroups(by: number): void {
@@ -51,40 +52,6 @@ function EdgeFields(): ReactNode {
   );
 }
 
-type SectorKey = `${'Elevation' | 'Azimuth'} ${'from' | 'to'}`;
-
-const sectorOf = (design: Design): Record<'Elevation' | 'Azimuth', readonly [number, number]> => ({
-  Elevation: coveredElevationDeg(design),
-  Azimuth: design.beams.azimuthRangeDeg,
-});
-
-function SectorFields(): ReactNode {
-  const design = useDesignAsFarAs(sectorOf);
-  const { input, refusal } = useDesignForm<SectorKey>((edited, typed) => {
-    const endsOf = (angle: 'Elevation' | 'Azimuth'): [number, number] => {
-      const [from, to] = sectorOf(edited)[angle];
-      return [typed[`${angle} from`] ?? from, typed[`${angle} to`] ?? to];
-    };
-    return withBeams(withElevations(edited, ...endsOf('Elevation')), { azimuthRangeDeg: endsOf('Azimuth') });
-  });
-  const field = (key: SectorKey, value: number): ReactNode => (
-    <input aria-label={`${key} (°)`} className="field px-0 text-center" {...input(key, value)} />
-  );
-  return (
-    <div className="text-muted grid grid-cols-2 gap-x-4 gap-y-1 text-xs">
-      {(['Elevation', 'Azimuth'] as const).map((angle) => (
-        <div key={angle} className="grid grid-cols-[1fr_auto_1fr] items-center gap-x-1.5 gap-y-0.5">
-          <span className="col-span-full">{angle} (°)</span>
-          {field(`${angle} from`, sectorOf(design)[angle][0])}
-          to
-          {field(`${angle} to`, sectorOf(design)[angle][1])}
-        </div>
-      ))}
-      <Refusal {...refusal} />
-    </div>
-  );
-}
-
 export function BeamsPanel(): ReactNode {
   const groups = useGroupCount();
   const { input, refusal } = useDesignForm<'groups'>((edited, typed) =>
@@ -110,7 +77,6 @@ export function BeamsPanel(): ReactNode {
   return (
     <Panel title="Beams" tools={stepper}>
       <Refusal {...refusal} />
-      <SectorFields />
       <EdgeFields />
     </Panel>
   );

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { useEstimate, useScores } from '../../stores/estimate-store.ts';
+import { estimateStore } from '../estimate-store.ts';
+import { useScores } from '../use-estimate.ts';
 import { PathRows, PathTable } from './PathTable.tsx';
 
 export function EstimatedPaths(): ReactNode {
-  const { chosen, highlighted } = useEstimate();
+  const { chosen, highlighted } = useStore(estimateStore);
   const score = useScores().get(highlighted);
   const paths = score?.estimate.paths ?? [];
   const whenEmpty = score?.clusters
@@ -23,7 +25,7 @@ export function EstimatedPaths(): ReactNode {
             isInline
             value={highlighted}
             choices={Object.fromEntries(chosen.map((id) => [id, ESTIMATORS[id].title]))}
-            onChange={(id) => useEstimate.setState({ highlighted: id })}
+            onChange={(id) => estimateStore.highlight(id)}
           />
         )
       }

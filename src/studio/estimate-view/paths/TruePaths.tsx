@@ -1,7 +1,6 @@
-import { Plus, Undo2, X } from 'lucide-react';
+import { Plus, X } from 'lucide-react';
 import { memo, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { coveredElevationDeg } from '../../../design/design.ts';
 import { counted } from '../../../design/wording.ts';
 import type { Path } from '../../../channels/paths.ts';
 import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
@@ -9,30 +8,24 @@ import { Button, IconButton } from '../../controls/Button.tsx';
 import { Refusal } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
-import {
-  changePath,
-  editPaths,
-  isClustered,
-  isEditable,
-  removePath,
-  stepPathHistory,
-  useChannel,
-} from '../../stores/channel-store.ts';
-import { useTrueChannel } from '../../stores/channel-subject.ts';
-import { currentDesign, useDesign } from '../../stores/design-store.ts';
+import { useDesign } from '../../workspace/use-workspace.ts';
+import { workspace } from '../../workspace/workspace-store.ts';
+import { isClustered, useTrueChannel } from '../true-channel.ts';
+import { useSituation } from '../use-estimate.ts';
+import { changePath, editPaths, removePath } from './path-edits.ts';
 import { PATH_COLUMNS, PathRows, PathTable } from './PathTable.tsx';
 
 const NEW_PATH_BELOW_DB = 10;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** Each new path lands somewhere else in the covered sector, so that none hides another. */
+/** Each new path lands somewhere else in the users' sector, so that none hides another. */
 function withNewPath(paths: readonly Path[]): Path[] {
-  const design = currentDesign();
+  const { azimuthRangeDeg, elevationRangeDeg } = workspace.getState().scenario;
   const within = ([low, high]: readonly number[], step: number): number =>
     Number((low + (high - low) * ((paths.length * step) % 1)).toFixed(1));
   const added = {
-    azimuthDeg: within(design.beams.azimuthRangeDeg, GOLDEN_RATIO),
-    elevationDeg: within(coveredElevationDeg(design), Math.SQRT2),
+    azimuthDeg: within(azimuthRangeDeg, GOLDEN_RATIO),
+    elevationDeg: within(elevationRangeDeg, Math.SQRT2),
     powerDb: Math.round(Math.max(...paths.map(({ powerDb }) => powerDb))) - NEW_PATH_BELOW_DB,
     phaseDeg: 0,
   };
@@ -92,30 +85,21 @@ const EditableRow = memo(function EditableRow({
 });
 
 export function TruePaths(): ReactNode {
-  const { paths, pathCount } = useTrueChannel();
-  const { settings, history } = useChannel();
+  const { paths, pathCount, isEditable: canEdit, refusal } = useTrueChannel();
+  const situation = useSituation();
   const hasPattern = useDesign().array.element !== 'isotropic';
-  const canEdit = isEditable(settings);
   const table = useRef<HTMLDivElement>(null);
   const addPath = (): void => {
     flushSync(() => editPaths(withNewPath));
     table.current?.scrollTo({ top: table.current.scrollHeight });
   };
   const tools = canEdit ? (
-    <>
-      <IconButton
-        label="Undo path edit"
-        icon={Undo2}
-        isDisabled={history.undo.length === 0}
-        onPress={() => stepPathHistory('undo')}
-      />
-      <Button look="small" icon={Plus} isDisabled={paths.length >= MOST_SPARSE_PATHS} onPress={addPath}>
-        Add path
-      </Button>
-    </>
+    <Button look="small" icon={Plus} isDisabled={paths.length >= MOST_SPARSE_PATHS} onPress={addPath}>
+      Add path
+    </Button>
   ) : (
     <span className="text-muted text-xs">
-      {counted(pathCount, isClustered(settings) ? 'ray' : 'path')},{' '}
+      {counted(pathCount, isClustered(situation) ? 'ray' : 'path')},{' '}
       {pathCount > paths.length ? `the strongest ${paths.length} shown` : 'strongest first'}
     </span>
   );
@@ -123,7 +107,7 @@ export function TruePaths(): ReactNode {
     return (
       <Panel title="True paths">
         <p className="text-muted border-t pt-2 text-xs">
-          Not known: the file holds {settings.model === 'observed' ? 'only y' : 'only h'}.
+          {refusal ? 'Not known.' : `Not known: the file holds only ${situation.observations ? 'y' : 'h'}.`}
         </p>
       </Panel>
     );

@@ -4,7 +4,8 @@ import { fixed } from '../../../design/wording.ts';
 import type { Path } from '../../../channels/paths.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
 import type { PlotArea } from '../../plots/figure.ts';
-import { changePath, removePath, stepPathHistory } from '../../stores/channel-store.ts';
+import { stepHistory } from '../../workspace/workspace-store.ts';
+import { changePath, removePath } from '../paths/path-edits.ts';
 import { frontAzimuthDeg, onSideOf } from './sky.ts';
 
 interface PathHandleProps {
@@ -66,7 +67,7 @@ export function PathHandle({
   };
   const end = (keeps: boolean): void => {
     if (!drag.current) return;
-    if (!keeps && drag.current.hasMoved) stepPathHistory('undo');
+    if (!keeps && drag.current.hasMoved) stepHistory('undo');
     drag.current = null;
     onDragChange(false);
   };

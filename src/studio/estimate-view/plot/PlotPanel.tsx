@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback, useState } from 'react';
+import { useStore } from 'zustand';
 import type { Path } from '../../../channels/paths.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
@@ -7,11 +8,9 @@ import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { markerScale, POWER_RANGE_DB, strongestDb } from '../../plots/sky-traces.ts';
-import { isEditable, useChannelSettings } from '../../stores/channel-store.ts';
-import { type TrueChannel, useTrueChannel } from '../../stores/channel-subject.ts';
-import { useDesign } from '../../stores/design-store.ts';
-import { useEstimate, useScores } from '../../stores/estimate-store.ts';
-import { useView } from '../../stores/view-store.ts';
+import { estimateStore } from '../estimate-store.ts';
+import { type TrueChannel, useTrueChannel } from '../true-channel.ts';
+import { useScores, useSituation } from '../use-estimate.ts';
 import { MarkerSample } from './markers.tsx';
 import { PathHandle } from './PathHandle.tsx';
 import { pathsFigure } from './paths-figure.ts';
@@ -22,7 +21,7 @@ const NO_RAYS: readonly Path[] = [];
 const LARGEST_HANDLE = 34;
 
 function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }): ReactNode {
-  const highlighted = useEstimate((state) => state.highlighted);
+  const { highlighted, showsCandidates, showsOtherEstimators } = useStore(estimateStore);
   const scores = useScores();
   const score = scores.get(highlighted);
   return (
@@ -50,12 +49,20 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
         </span>
       )}
       {Boolean(score?.estimate.candidates.length) && (
-        <LegendSwitch controls="showsCandidates" sample="size-2 rotate-45 bg-muted">
+        <LegendSwitch
+          isOn={showsCandidates}
+          onChange={(isOn) => estimateStore.toggle({ showsCandidates: isOn })}
+          sample="size-2 rotate-45 bg-muted"
+        >
           Group-stage candidates
         </LegendSwitch>
       )}
       {scores.size > (score ? 1 : 0) && (
-        <LegendSwitch controls="showsOtherEstimators" sample="size-2 border border-muted">
+        <LegendSwitch
+          isOn={showsOtherEstimators}
+          onChange={(isOn) => estimateStore.toggle({ showsOtherEstimators: isOn })}
+          sample="size-2 border border-muted"
+        >
           Other estimators
         </LegendSwitch>
       )}
@@ -64,20 +71,14 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
 }
 
 export function PlotPanel(): ReactNode {
-  const [design, settings, truth, scores] = [
-    useDesign(),
-    useChannelSettings(),
-    useTrueChannel(),
-    useScores(),
-  ];
+  const [{ design, scenario }, truth, scores] = [useSituation(), useTrueChannel(), useScores()];
   const { paths, spectrum } = truth;
-  const highlighted = useEstimate((state) => state.highlighted);
-  const { showsCandidates, showsOtherEstimators } = useView();
+  const { highlighted, showsCandidates, showsOtherEstimators } = useStore(estimateStore);
   const [area, setArea] = useState<PlotArea | null>(null);
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
-  const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design, settings.marginDeg, paths);
-  const hasRays = !isEditable(settings);
+  const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design, scenario.marginDeg, paths);
+  const hasRays = !truth.isEditable;
   const rays = hasRays ? paths : NO_RAYS;
   // The other estimators' results redraw the plot only if they are in it.
   const score = scores.get(highlighted);

@@ -1,10 +1,11 @@
 import { Lightbulb } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
+import { useStore } from 'zustand';
 import { wideBeamAliasNote } from '../../../metrics/aliases.ts';
 import { Button } from '../../controls/Button.tsx';
-import { isClustered, useChannelSettings } from '../../stores/channel-store.ts';
-import { useDesign } from '../../stores/design-store.ts';
-import { chooseEstimator, startEstimate, useEstimate, useScores } from '../../stores/estimate-store.ts';
+import { estimateStore } from '../estimate-store.ts';
+import { isClustered } from '../true-channel.ts';
+import { useScores, useSituation } from '../use-estimate.ts';
 
 function Tip({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -17,25 +18,25 @@ function Tip({ children }: { children: ReactNode }): ReactNode {
 
 /** What to do next, or to beware of, if anything. */
 export function Advice(): ReactNode {
-  const { chosen, hasEstimated, controller } = useEstimate();
-  const [design, settings, scores] = [useDesign(), useChannelSettings(), useScores()];
+  const { chosen, hasEstimated, controller } = useStore(estimateStore);
+  const [situation, scores] = [useSituation(), useScores()];
   const box = useRef<HTMLDivElement>(null);
   const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === 'cluster-vbi');
-  const aliasNote = settings.beam === 'wide' && wideBeamAliasNote(design);
+  const aliasNote = situation.beam === 'wide' && wideBeamAliasNote(situation.design);
   const runClusterVbi = (): void => {
     // The button goes with the advice, and the focus must not.
     box.current?.focus();
-    chooseEstimator('cluster-vbi', true);
-    void startEstimate();
+    estimateStore.choose('cluster-vbi', true);
+    void estimateStore.start();
   };
 
   let advice: ReactNode = !hasEstimated && 'Press Estimate to recover the paths.';
   if (chosen.length === 0) {
     advice = 'Tick at least one estimator.';
-  } else if ((isClustered(settings) || isCrowded) && !chosen.includes('cluster-vbi')) {
+  } else if ((isClustered(situation) || isCrowded) && !chosen.includes('cluster-vbi')) {
     advice = (
       <Tip>
-        {isClustered(settings) ? 'This channel is made of clusters' : 'These paths crowd like clusters'},
+        {isClustered(situation) ? 'This channel is made of clusters' : 'These paths crowd like clusters'},
         which Cluster-VBI suits better.
         <Button look="small" className="text-ink" isDisabled={Boolean(controller)} onPress={runClusterVbi}>
           Run Cluster-VBI

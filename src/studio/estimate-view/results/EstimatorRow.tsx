@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { range, toDb } from '../../../numerics/scalars.ts';
 import { fixed } from '../../../design/wording.ts';
 import { type EstimatorId, ESTIMATORS, isQuick } from '../../../estimation/registry.ts';
 import type { Score } from '../../../experiments/trial.ts';
-import { chooseEstimator, useEstimate, useQuestion } from '../../stores/estimate-store.ts';
+import { estimateStore } from '../estimate-store.ts';
 import { MarkerSample } from '../plot/markers.tsx';
+import { useQuestion } from '../use-estimate.ts';
 
-/** NMSE, paths, noise and time. */
+/** NMSE, paths, noise, time and SGCS. */
 export function Figures({ figures, isStale }: { figures?: string[] | null; isStale: boolean }): ReactNode {
-  return range(4).map((index) => (
+  return range(5).map((index) => (
     <td
       key={index}
       aria-busy={Boolean(figures) && isStale}
@@ -20,7 +22,7 @@ export function Figures({ figures, isStale }: { figures?: string[] | null; isSta
 }
 
 function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
-  const { chosen, hasEstimated, truth, scores, progress, controller } = useEstimate();
+  const { chosen, hasEstimated, truth, scores, progress, controller } = useStore(estimateStore);
   const question = useQuestion();
   const { title: name, about } = ESTIMATORS[id];
   const answer = chosen.includes(id) ? scores[id] : undefined;
@@ -50,20 +52,21 @@ function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
 }
 
 export function EstimatorRow({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
-  const isChosen = useEstimate(({ chosen }) => chosen.includes(id));
-  const isHighlighted = useEstimate(({ highlighted }) => highlighted === id) && isChosen;
-  const isStale = useQuestion() !== useEstimate(({ scores }) => scores[id]?.question);
+  const isChosen = useStore(estimateStore, ({ chosen }) => chosen.includes(id));
+  const isHighlighted = useStore(estimateStore, ({ highlighted }) => highlighted === id) && isChosen;
+  const isStale = useQuestion() !== useStore(estimateStore, ({ scores }) => scores[id]?.question);
   const figures = score && [
     fixed(score.nmseDb, 2),
     String(score.estimate.paths.length),
     fixed(toDb(score.estimate.noiseVariance), 2),
     fixed(score.ms, score.ms < 100 ? 1 : 0),
+    fixed(score.sgcs, 4),
   ];
   return (
     <tr
       className={isHighlighted ? 'bg-accent/8' : isChosen ? 'hover:bg-canvas cursor-pointer' : ''}
       onClick={({ target }) => {
-        if (isChosen && !(target as Element).closest('label')) useEstimate.setState({ highlighted: id });
+        if (isChosen && !(target as Element).closest('label')) estimateStore.highlight(id);
       }}
     >
       <th scope="row" className={isChosen ? 'font-medium' : 'text-muted font-normal'}>
@@ -72,7 +75,7 @@ export function EstimatorRow({ id, score }: { id: EstimatorId; score?: Score }):
             type="checkbox"
             className="accent-accent size-3.5 shrink-0"
             checked={isChosen}
-            onChange={() => chooseEstimator(id, !isChosen)}
+            onChange={() => estimateStore.choose(id, !isChosen)}
           />
           <MarkerSample id={id} isHighlighted={isHighlighted} />
           {ESTIMATORS[id].title}

@@ -1,13 +1,16 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
+import { useStore } from 'zustand';
 import type { Truth } from '../../../../workers/estimator.ts';
 import { toDb } from '../../../numerics/scalars.ts';
-import { fixed } from '../../../design/wording.ts';
+import { counted, fixed } from '../../../design/wording.ts';
 import { MOST_PATHS } from '../../../estimation/inference/path-fit.ts';
 import { ESTIMATOR_IDS } from '../../../estimation/registry.ts';
+import { MOST_ORACLE_PATHS, type WhyNoBound } from '../../../experiments/limits.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { useChannelSettings } from '../../stores/channel-store.ts';
-import { useEstimate, useQuestion, useScores } from '../../stores/estimate-store.ts';
+import { ABOUT_SGCS } from '../../workspace/titles.ts';
+import { estimateStore } from '../estimate-store.ts';
+import { useQuestion, useScores, useSituation } from '../use-estimate.ts';
 import { Advice } from './Advice.tsx';
 import { EstimatorRow, Figures } from './EstimatorRow.tsx';
 
@@ -18,36 +21,71 @@ const HEADINGS = {
     'The noise variance of one RF chain. Estimators are not told it, and infer it from the observation.',
   'Time (ms)':
     'The estimator’s own time. After an edit it is that of one run. Estimate repeats a quick one and gives its best, because the browser compiles it on the first runs.',
+  SGCS: ABOUT_SGCS,
 };
 
-function boundNote(truth: Truth | null, isObserved: boolean): string {
-  if (isObserved) return 'A measured y has no known channel, so there is no NMSE';
-  if (truth?.pathCount === 0) return 'No bound: the paths of a channel vector are not known';
-  if (truth?.boundDb !== null) return 'Cramér–Rao bound on the mean; one draw can beat it';
-  return truth.pathCount > MOST_PATHS
-    ? `No bound above ${MOST_PATHS} paths, the most that an estimator lists`
-    : 'No bound: the observation cannot tell these paths apart';
+const NO_BOUND: Record<WhyNoBound, string> = {
+  'paths unknown': 'No bound: the paths of a channel vector are not known',
+  'too many paths': `No bound above ${MOST_PATHS} paths, the most that an estimator lists`,
+  'paths unresolved': 'No bound: too many paths are too weak to detect, or too close to part',
+};
+
+function oracleNote(truth: Truth | null): string {
+  if (truth?.oracleDb !== null) return 'Mean error if each path’s direction and power were known';
+  return truth.pathCount > 0
+    ? `None above ${counted(MOST_ORACLE_PATHS, 'path')}`
+    : 'None: it needs the paths';
 }
 
-function TruthRow(): ReactNode {
-  const answer = useEstimate(({ truth }) => truth);
-  const { model } = useChannelSettings();
+function TruthRow({
+  name,
+  note,
+  ...figures
+}: { name: string; note: string } & ComponentProps<typeof Figures>): ReactNode {
+  return (
+    <tr className="text-muted">
+      <th scope="row" className="pl-13 text-left font-normal">
+        {name}
+      </th>
+      <Figures {...figures} />
+      <td>{note}</td>
+    </tr>
+  );
+}
+
+function TruthRows(): ReactNode {
+  const answer = useStore(estimateStore, ({ truth }) => truth);
+  const { observations } = useSituation();
   const isStale = useQuestion() !== answer?.question;
   const truth = answer?.ok ? answer.value : null;
-  const figures = truth && [
-    fixed(truth.boundDb, 2),
-    fixed(truth.pathCount || null, 0),
-    fixed(toDb(truth.noiseVariance), 2),
-    '',
-  ];
+  const boundDb = truth?.boundDb ?? null;
+  const boundNote =
+    typeof boundDb === 'string' ? NO_BOUND[boundDb] : 'Cramér–Rao bound on the mean; one draw can beat it';
   return (
-    <tr className="border-edge! text-muted">
-      <th scope="row" className="pl-13 text-left font-normal">
-        Bound and truth
-      </th>
-      <Figures figures={figures} isStale={isStale} />
-      <td>{boundNote(truth, model === 'observed')}</td>
-    </tr>
+    <>
+      <TruthRow
+        name="Bound and truth"
+        note={observations ? 'A measured y has no known channel, so there is no NMSE' : boundNote}
+        figures={
+          truth && [
+            fixed(typeof boundDb === 'string' ? null : boundDb, 2),
+            fixed(truth.pathCount || null, 0),
+            fixed(toDb(truth.noiseVariance), 2),
+            '',
+            '',
+          ]
+        }
+        isStale={isStale}
+      />
+      {!observations && (
+        <TruthRow
+          name="Ray oracle"
+          note={oracleNote(truth)}
+          figures={[fixed(truth?.oracleDb ?? null, 2), '', '', '', '']}
+          isStale={Boolean(truth) && isStale}
+        />
+      )}
+    </>
   );
 }
 
@@ -58,7 +96,7 @@ export function ResultPanel(): ReactNode {
       <table aria-label="Result" className="figures results">
         <colgroup className="max-md:hidden">
           <col className="w-54" />
-          <col span={4} className="w-20 min-[1400px]:w-24" />
+          <col span={5} className="w-18 min-[1400px]:w-20" />
         </colgroup>
         <thead>
           <tr>
@@ -75,7 +113,7 @@ export function ResultPanel(): ReactNode {
           {ESTIMATOR_IDS.map((id) => (
             <EstimatorRow key={id} id={id} score={scores.get(id)} />
           ))}
-          <TruthRow />
+          <TruthRows />
         </tbody>
       </table>
     </Panel>

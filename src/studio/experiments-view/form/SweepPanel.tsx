@@ -1,50 +1,39 @@
 import { Play } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
+import { useStore } from 'zustand';
+import { isSameJson } from '../../../numerics/collections.ts';
 import { BEAM_KINDS } from '../../../design/beams.ts';
 import { nameOf } from '../../../design/design.ts';
 import { attempt } from '../../../design/input-error.ts';
 import { counted, duration } from '../../../design/wording.ts';
 import { ESTIMATOR_IDS, ESTIMATORS, isQuick } from '../../../estimation/registry.ts';
-import { AXES, type Axis } from '../../../experiments/plan.ts';
+import { estimatorOf } from '../../../scenario/scenario.ts';
+import { AXIS_ROWS } from '../../../experiments/axes.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
 import { Button } from '../../controls/Button.tsx';
-import { ChannelField } from '../../controls/ChannelField.tsx';
-import { Field, NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
+import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { useNumberForm } from '../../controls/use-number-form.ts';
-import { useDesign } from '../../stores/design-store.ts';
-import { usePins } from '../../stores/pin-store.ts';
-import { runToExtend, startRun, useRuns } from '../../stores/run-store.ts';
-import { chooseAxis, draftOf, offersOf, OWN, useSweepForm } from '../../stores/sweep-form-store.ts';
-import { AXIS_TITLES, BEAM_TITLES } from '../../titles.ts';
 import { POOL_SIZE } from '../../workers/pool.ts';
+import { fileStore } from '../../workspace/file-store.ts';
+import { pinStore } from '../../workspace/pin-store.ts';
+import { BEAM_TITLES } from '../../workspace/titles.ts';
+import { useDesign, useIsChannelLoading, useScenario } from '../../workspace/use-workspace.ts';
+import { runStore } from '../run-store.ts';
+import { runToExtend } from '../run.ts';
+import { ListFields } from './ListFields.tsx';
+import { sweepFormStore } from './sweep-form-store.ts';
+import { draftOf, offersOf, OWN } from './sweep-form.ts';
 import { Ticks } from './Ticks.tsx';
 import { useExpectedTime } from './use-expected-time.ts';
 
-const change = useSweepForm.setState;
-
-/** The others come from the design, and have a field only while they are swept. */
-const ALWAYS_ASKED: readonly Axis[] = ['snrDb', 'paths', 'phaseErrorDeg', 'gainErrorDb'];
-
-function ListField({ axis, label }: { axis: Axis; label: string }): ReactNode {
-  const { lists, channel, axis: swept } = useSweepForm();
-  return (
-    <Field label={label}>
-      <input
-        className="field"
-        spellCheck={false}
-        disabled={axis === 'paths' && axis !== swept && channel !== 'sparse'}
-        value={lists[axis]}
-        onChange={({ target }) => change({ lists: { ...lists, [axis]: target.value } })}
-      />
-    </Field>
-  );
-}
+const { change } = sweepFormStore;
 
 function Expectation({ draft }: { draft: Sweep }): ReactNode {
-  const isBusy = useRuns(({ runs }) => runs.some(({ controller }) => controller));
-  const earlier = useRuns(({ runs }) => runToExtend(runs, draft.plan));
+  const isBusy = useStore(runStore, ({ runs }) => runs.some(({ controller }) => controller));
+  const files = useStore(fileStore);
+  const earlier = useStore(runStore, ({ runs }) => runToExtend(runs, draft.plan, files));
   const rest = earlier && progressOf({ ...earlier.sweep, plan: draft.plan });
   const expectedMs = useExpectedTime(isBusy || rest?.remainingMs === 0 ? null : draft);
   const size = `${counted(draft.points.length, 'point')} of ${counted(draft.plan.trials, 'trial')}`;
@@ -57,10 +46,11 @@ function Expectation({ draft }: { draft: Sweep }): ReactNode {
 }
 
 export function SweepPanel(): ReactNode {
-  const [form, own, { pins }] = [useSweepForm(), useDesign(), usePins()];
+  const [form, own, { pins }] = [useStore(sweepFormStore), useDesign(), useStore(pinStore)];
+  const [scenario, isLoading] = [useScenario(), useIsChannelLoading()];
   const offers = useMemo(() => offersOf(own, pins, form.guests), [own, pins, form.guests]);
-  const draft = useMemo(() => attempt(() => draftOf(form, offers)), [form, offers]);
-  const { input, refusal } = useNumberForm<'trials' | 'seed' | 'marginDeg'>({
+  const draft = useMemo(() => attempt(() => draftOf(form, offers, scenario)), [form, offers, scenario]);
+  const { input, refusal } = useNumberForm<'trials' | 'seed'>({
     source: form,
     commit: (changes) => (change(changes), null),
   });
@@ -68,19 +58,16 @@ export function SweepPanel(): ReactNode {
   const { axis, chosen } = form;
   const run = (): void => {
     if (!draft.ok) return;
-    const title = `NMSE against ${AXIS_TITLES[axis].noun}`;
-    void startRun(
+    const title = `NMSE against ${AXIS_ROWS[axis].name}`;
+    void runStore.start(
       { title, axis, quantity: 'nmseDb', own: chosen.includes(OWN) ? own : null },
       draft.value.plan,
     );
   };
-  const asked = AXES.filter(
-    (other) => other !== axis && (ALWAYS_ASKED.includes(other) || form.lists[other] !== ''),
-  );
   return (
     <Panel
       title="Sweep"
-      about="Every combination is one point, and all points get the same channels and noise. Write a list as 0,5,10 or as from:step:to. Several values in another field give a curve each."
+      about="Every combination is one point, and all points get the same channels and noise. Write a list as 0,5,10 or as from:step:to. Whatever is not varied is the scenario’s."
       className="overflow-y-auto"
       tools={
         <Button look="primary" icon={Play} isDisabled={message !== null} onPress={run}>
@@ -89,7 +76,7 @@ export function SweepPanel(): ReactNode {
       }
     >
       <div className="min-h-7.5 shrink-0 text-xs">
-        <Refusal id={refusal.id} message={message} />
+        <Refusal id={refusal.id} message={isLoading ? null : message} />
         {draft.ok && !message && (
           <p role="status" className="text-muted">
             <Expectation draft={draft.value} />
@@ -97,15 +84,7 @@ export function SweepPanel(): ReactNode {
         )}
       </div>
       <div className="grid gap-3">
-        <div className="grid gap-2">
-          <SelectField
-            label="Sweep over"
-            value={axis}
-            choices={Object.fromEntries(AXES.map((each) => [each, AXIS_TITLES[each].full]))}
-            onChange={chooseAxis}
-          />
-          <ListField axis={axis} label="Values" />
-        </div>
+        <ListFields />
         <Ticks
           legend="Designs"
           choices={offers.map(({ key, design }) => ({
@@ -130,15 +109,10 @@ export function SweepPanel(): ReactNode {
             text: ESTIMATORS[key].title,
             aside: isQuick(key) ? undefined : 'slow',
           }))}
-          chosen={form.estimators}
-          onChange={(estimators) => change({ estimators })}
+          chosen={form.estimators ?? [estimatorOf(scenario)]}
+          onChange={(ids) => change({ estimators: isSameJson(ids, [estimatorOf(scenario)]) ? null : ids })}
         />
         <div className="grid grid-cols-2 gap-2">
-          <ChannelField value={form.channel} onChange={(channel) => change({ channel })} />
-          {asked.map((other) => (
-            <ListField key={other} axis={other} label={AXIS_TITLES[other].full} />
-          ))}
-          <NumberField label="Search margin (°)" {...input('marginDeg', form.marginDeg)} />
           <NumberField label="Trials at each point" step={100} {...input('trials', form.trials)} />
           <NumberField label="Seed" {...input('seed', form.seed)} />
         </div>

@@ -1,19 +1,21 @@
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
 import { type Design, nameOf } from '../../../design/design.ts';
 import type { Outcome } from '../../../design/input-error.ts';
+import { designFileNames } from '../../../formats/documents/file-names.ts';
 import { formatCsv } from '../../../formats/encoding/csv.ts';
 import { formatJson } from '../../../formats/encoding/json.ts';
-import { designFileNames } from '../../../formats/documents/file-names.ts';
 import { Panel } from '../../controls/Panel.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { useDesign } from '../../stores/design-store.ts';
+import { useDesign } from '../../workspace/use-workspace.ts';
 import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons } from '../ExportButtons.tsx';
+import { optimisedIn, PAPER_START, search, type Search, searchPaperArray } from './eda-run.ts';
 import { type Chart, chartFigure, chartRows } from './figures.ts';
+import { paperStore } from './paper-store.ts';
 import type { PaperResult } from './results.ts';
-import { optimisedIn, PAPER_START, search, type Search, searchPaperArray, useSubject } from './subject.ts';
 
 /** The EDA's run from a design, or null until it has ended. */
 function useSearch(start: Design | null): Search | null {
@@ -75,7 +77,7 @@ function Drawn({
 
 export function FigurePanel({ result }: { result: PaperResult }): ReactNode {
   const design = useDesign();
-  const own = useSubject(({ isOwn }) => (isOwn ? design : null));
+  const own = useStore(paperStore, ({ isForOwnDesign }) => (isForOwnDesign ? design : null));
   const start = own ? ('ofSearch' in result ? own : null) : PAPER_START;
   const found = useSearch(start);
   const chart = useMemo(() => chartOf(result, own, found), [result, own, found]);

@@ -1,24 +1,25 @@
 import { ChartLine, ChartSpline, Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { useRuns } from '../../stores/run-store.ts';
 import { ListButton } from '../ListButton.tsx';
+import { runStore } from '../run-store.ts';
+import { paperStore } from './paper-store.ts';
 import { PAPER_RESULTS } from './results.ts';
-import { showPaperResult, useSubject } from './subject.ts';
 
-const SUBJECTS = { paper: 'The paper’s array', own: 'Your design' };
+const DESIGNS = { paper: 'The paper’s array', own: 'Your design' };
 
 export function PaperPanel(): ReactNode {
-  const isOwn = useSubject((subject) => subject.isOwn);
-  const shownTitle = useRuns(({ runs, shown }) => {
+  const isOwn = useStore(paperStore, (state) => state.isForOwnDesign);
+  const shownTitle = useStore(runStore, ({ runs, shown }) => {
     const run = runs.find(({ id }) => id === shown);
     return run ? run.claim && (run.own !== null) === isOwn && run.title : shown;
   });
-  const chooseSubject = (subject: keyof typeof SUBJECTS): void => {
-    useSubject.setState({ isOwn: subject === 'own' });
+  const chooseDesign = (whose: keyof typeof DESIGNS): void => {
+    paperStore.chooseDesign(whose === 'own');
     const shown = PAPER_RESULTS.find(({ title }) => title === shownTitle);
-    if (shown) void showPaperResult(shown);
+    if (shown) void paperStore.show(shown);
   };
   return (
     <Panel
@@ -29,8 +30,8 @@ export function PaperPanel(): ReactNode {
         label="For"
         isInline
         value={isOwn ? 'own' : 'paper'}
-        choices={SUBJECTS}
-        onChange={chooseSubject}
+        choices={DESIGNS}
+        onChange={chooseDesign}
       />
       <ul className="-mx-2">
         {PAPER_RESULTS.map((result) => (
@@ -38,7 +39,7 @@ export function PaperPanel(): ReactNode {
             <ListButton
               icon={'sweep' in result ? (result.quantity === 'medianMs' ? Timer : ChartLine) : ChartSpline}
               isShown={result.title === shownTitle}
-              onPress={() => void showPaperResult(result)}
+              onPress={() => void paperStore.show(result)}
             >
               {result.title}
             </ListButton>

@@ -15,10 +15,10 @@ import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizonta
 import { verticalAmbiguityCut } from '../../../metrics/vertical-ambiguity.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { patternLike } from '../../../design/patterns.ts';
-import { analysisOf } from '../../design-view/analysis-cache.ts';
+import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { ambiguityDb, axis, dashes, type Figure, groupStrip, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import { BEAM_TITLES } from '../../titles.ts';
+import { BEAM_TITLES } from '../../workspace/titles.ts';
 import { chartLayout, curveColour, plainLabel } from '../chart.ts';
 
 /** A figure's numbers, from which both its plot and its files are made. */

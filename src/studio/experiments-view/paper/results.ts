@@ -3,11 +3,12 @@
 import type { Design } from '../../../design/design.ts';
 import { withGrouping } from '../../../design/edits.ts';
 import { refusalOf } from '../../../design/input-error.ts';
-import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { patternLike } from '../../../design/patterns.ts';
+import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { checkSize } from '../../../estimation/options.ts';
-import { type Axis, planSweep, type SweepPlan, type SweepSettings } from '../../../experiments/plan.ts';
-import type { Quantity } from '../../stores/run-store.ts';
+import type { Axis } from '../../../experiments/axes.ts';
+import { planSweep, type SweepPlan, type SweepSettings } from '../../../experiments/plan.ts';
+import type { Quantity } from '../../../formats/documents/run-record.ts';
 import { type Chart, convergenceChart, horizontalChart, patternChart, verticalChart } from './figures.ts';
 
 export type PaperResult = { title: string; claim: string } & (

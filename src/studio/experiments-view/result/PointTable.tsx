@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from 'react';
 import { fixed, withCommas } from '../../../design/wording.ts';
-import type { Axis } from '../../../experiments/plan.ts';
+import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
-import type { Run } from '../../stores/run-store.ts';
-import { AXIS_TITLES, axisValueText } from '../../titles.ts';
+import { ABOUT_SGCS, valueText } from '../../workspace/titles.ts';
 import { curveColour } from '../chart.ts';
+import type { Run } from '../run.ts';
 import type { Curve } from './curves.ts';
 
 const HEADINGS = {
@@ -15,7 +15,9 @@ const HEADINGS = {
   '95% interval': 'Of the mean. Its upper end allows for rare large errors that the run may not have met.',
   'Median (dB)': 'The NMSE of a typical trial.',
   'Bound (dB)':
-    'The mean Cramér–Rao bound, for unbiased estimators that know the number of paths. At low SNR a biased one can beat it.',
+    'The mean Cramér–Rao bound, for unbiased estimators that know the number of paths. There is none where it would bound nothing.',
+  'Oracle (dB)': 'The ray oracle: the mean error if each path’s direction and power were known.',
+  SGCS: ABOUT_SGCS,
   'Time (ms)':
     'The median time of the estimator alone, for one channel. Browsers round it to 0.1 ms or more.',
 };
@@ -28,18 +30,19 @@ interface RowProps {
 }
 
 const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNode {
-  const { trials, failedTrials, nmseDb, dominated, ci95Db, medianDb, crbDb, medianMs } = point;
+  const { trials, failedTrials, nmseDb, dominated, ci95Db, medianDb, crbDb, oracleDb, sgcs, medianMs } =
+    point;
   return (
     <tr>
       <th
         scope="row"
         title={label}
-        className="w-1/3 max-w-0 min-w-28 max-md:whitespace-normal md:min-w-46 truncate font-normal normal-nums"
+        className="w-1/3 max-w-0 min-w-28 max-md:whitespace-normal md:min-w-36 truncate font-normal normal-nums"
       >
         <span className="mr-1.5 inline-block size-2 rounded-full" style={{ background: colour }} />
         {label}
       </th>
-      <td>{axisValueText(point[axis])}</td>
+      <td>{valueText(point[axis])}</td>
       <td>
         {withCommas(trials)}
         {failedTrials > 0 && <span className="text-warn"> ({failedTrials} failed)</span>}
@@ -51,6 +54,8 @@ const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNo
       <td>{ci95Db?.map((end) => fixed(end, 2)).join(' to ') ?? fixed(null, 0)}</td>
       <td>{fixed(medianDb, 2)}</td>
       <td>{fixed(crbDb, 2)}</td>
+      <td>{fixed(oracleDb, 2)}</td>
+      <td>{fixed(sgcs, 4)}</td>
       <td>{fixed(medianMs, 2)}</td>
     </tr>
   );
@@ -70,11 +75,11 @@ export function PointTable({
       aria-label="Points"
       className="desk:max-h-[calc(30dvh-92px)] desk:min-h-20 max-h-96 shrink-0 overflow-auto"
     >
-      <table className="figures max-[1400px]:text-xs [&_tr>*+*]:pl-2">
+      <table className="figures max-[1600px]:text-xs [&_tr>*+*]:pl-2">
         <thead className="bg-surface sticky top-0">
           <tr>
             <th scope="col">Curve</th>
-            <th scope="col">{AXIS_TITLES[axis].short}</th>
+            <th scope="col">{AXIS_ROWS[axis].axis.heading}</th>
             {Object.entries(HEADINGS).map(([heading, about]) => (
               <HintedHeading key={heading} heading={heading} about={about} />
             ))}

@@ -1,11 +1,14 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
+import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
-import { cautions } from '../../../experiments/notes.ts';
-import { AXES } from '../../../experiments/plan.ts';
+import { fileOf } from '../../../scenario/channel.ts';
+import { AXES, AXIS_ROWS } from '../../../experiments/axes.ts';
+import { cautions, notesOnFigures, notesOnMethod } from '../../../experiments/notes.ts';
 import { isPartial } from '../../../experiments/sweep.ts';
-import { resultCsv } from '../../../formats/encoding/csv.ts';
+import { commandDesigns, sweepCommand } from '../../../formats/command-line/sweep-command.ts';
+import { resultCsv } from '../../../formats/documents/result-csv.ts';
 import { serializeResult } from '../../../formats/documents/result-file.ts';
-import { sweepCommand } from '../../../formats/command-line/sweep-command.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { LegendSwitch } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
@@ -13,42 +16,46 @@ import { Warnings } from '../../controls/Warnings.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { agreeIn, useDesign } from '../../stores/design-store.ts';
-import { changeRun, type Run } from '../../stores/run-store.ts';
-import { useView } from '../../stores/view-store.ts';
-import { AXIS_TITLES } from '../../titles.ts';
+import { useDesign } from '../../workspace/use-workspace.ts';
 import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons } from '../ExportButtons.tsx';
+import { runStore } from '../run-store.ts';
+import { needsGroupings, type Run } from '../run.ts';
 import { curvesOf } from './curves.ts';
 import { PointTable } from './PointTable.tsx';
+import { RunScenario } from './RunScenario.tsx';
 import { RunStatus } from './RunStatus.tsx';
 import { sweepFigure } from './sweep-figure.ts';
+import { limitsIn } from './sweep-marks.ts';
 
-const QUANTITIES = { nmseDb: 'Mean, with 95% band', medianDb: 'Median', medianMs: 'Time' };
+const QUANTITY_CHOICES = { nmseDb: 'Mean, with 95% band', medianDb: 'Median', medianMs: 'Time' };
 
 function Remarks({ run }: { run: Run }): ReactNode {
   const design = useDesign();
-  const isStale = run.own !== null && !agreeIn(['array', 'beams', 'grouping'], run.own, design);
+  const { sweep, summaries } = run;
+  const method = useMemo(() => (needsGroupings(sweep) ? [] : notesOnMethod(sweep)), [sweep]);
+  const notes = [...method, ...notesOnFigures(sweep, summaries)];
+  const isStale = run.own !== null && !isSameDesign(run.own, design);
   const warnings = [
     ...(isStale ? ['Your design has changed since this run. These curves are for the earlier one.'] : []),
     ...(run.failure ? [run.failure] : []),
-    ...cautions(run.sweep, run.summaries),
+    ...cautions(sweep, summaries),
   ];
   return (
     <ul aria-label="Notes" className="text-muted grid shrink-0 gap-0.5 text-xs">
       <Warnings warnings={warnings} />
-      {run.notes.length > 0 && <li>{run.notes.join(' ')}</li>}
+      {notes.length > 0 && <li>{notes.join(' ')}</li>}
     </ul>
   );
 }
 
 export function RunPanel({ run }: { run: Run }): ReactNode {
   const { id, title, sweep, summaries, axis, quantity } = run;
-  const showsBounds = useView((view) => view.showsBounds);
+  const showsLimits = useStore(runStore, (state) => state.showsLimits);
   const curves = useMemo(() => curvesOf(sweep, axis), [sweep, axis]);
   const figure = useCallback(
-    (palette: Palette) => sweepFigure({ id, summaries, axis, quantity }, curves, showsBounds, palette),
-    [id, summaries, axis, quantity, curves, showsBounds],
+    (palette: Palette) => sweepFigure({ id, summaries, axis, quantity }, curves, showsLimits, palette),
+    [id, summaries, axis, quantity, curves, showsLimits],
   );
   const swept = AXES.filter((each) => each === axis || sweep.plan[each].length > 1);
   const [area, setArea] = useState<PlotArea | null>(null);
@@ -69,26 +76,33 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
       }
     >
       {run.claim && <p className="text-muted text-xs">{run.claim}</p>}
+      <RunScenario run={run} />
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
         <SelectField
           label="Show"
           isInline
           value={quantity}
-          choices={QUANTITIES}
-          onChange={(chosen) => changeRun(id, { quantity: chosen })}
+          choices={QUANTITY_CHOICES}
+          onChange={(chosen) => runStore.plot(run, { quantity: chosen })}
         />
         {swept.length > 1 && (
           <SelectField
             label="Against"
             isInline
             value={axis}
-            choices={Object.fromEntries(swept.map((each) => [each, AXIS_TITLES[each].full]))}
-            onChange={(chosen) => changeRun(id, { axis: chosen })}
+            choices={Object.fromEntries(swept.map((each) => [each, AXIS_ROWS[each].label]))}
+            onChange={(chosen) => runStore.plot(run, { axis: chosen })}
           />
         )}
-        {quantity !== 'medianMs' && summaries.some(({ crbDb }) => crbDb !== null) && (
-          <LegendSwitch controls="showsBounds" sample="w-4 border-t-2 border-dashed border-ink">
-            Bound
+        {quantity !== 'medianMs' && limitsIn(summaries).length > 0 && (
+          <LegendSwitch
+            isOn={showsLimits}
+            onChange={runStore.showLimits}
+            sample="w-4 border-t-2 border-dashed border-ink"
+          >
+            {limitsIn(summaries)
+              .map(({ short }) => short)
+              .join(', ')}
           </LegendSwitch>
         )}
         <span className="text-muted ml-auto text-xs">Drag to zoom, double-click to reset</span>
@@ -106,8 +120,8 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
       <CommandLine
         does="repeats the run"
         command={sweepCommand(sweep.plan, sweep.shard)}
-        designs={sweep.plan.designs}
-        channelFile={typeof sweep.plan.channel === 'string' ? undefined : sweep.plan.channel.name}
+        designs={commandDesigns(sweep.plan)}
+        channelFile={fileOf(sweep.plan.channel)?.name}
       />
     </Panel>
   );

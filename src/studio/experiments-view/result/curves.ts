@@ -1,14 +1,15 @@
+import { CALIBRATED } from '../../../channels/calibration.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
-import { AXES, type Axis } from '../../../experiments/plan.ts';
+import { AXES, type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import type { Coordinates, Sweep } from '../../../experiments/sweep.ts';
-import { AXIS_TITLES, axisValueText, BEAM_TITLES } from '../../titles.ts';
+import { BEAM_TITLES, valueText } from '../../workspace/titles.ts';
 
 export interface Curve {
   label: string;
   /** Indices into the sweep's points, along the axis. */
   points: number[];
-  /** Equal for curves with the same bound. */
-  boundKey: string;
+  /** Equal for curves with the same bound and oracle. */
+  limitKey: string;
 }
 
 type Dimension = keyof Coordinates;
@@ -17,7 +18,7 @@ function titleOf(at: Coordinates, dimension: Dimension): string {
   if (dimension === 'design') return at.design;
   if (dimension === 'beam') return `${BEAM_TITLES[at.beam]} beam`;
   if (dimension === 'estimator') return ESTIMATORS[at.estimator].title;
-  return AXIS_TITLES[dimension].of(axisValueText(at[dimension]));
+  return AXIS_ROWS[dimension].describe(valueText(at[dimension]));
 }
 
 function gathered<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
@@ -44,9 +45,7 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
     [...points.keys()].sort((a, b) => beamOf(a) - beamOf(b)),
     (index) => keyOf(index, dimensions),
   );
-  const boundDimensions = dimensions.filter(
-    (each) => !['estimator', 'phaseErrorDeg', 'gainErrorDb'].includes(each),
-  );
+  const limitDimensions = dimensions.filter((each) => each !== 'estimator' && !(each in CALIBRATED));
 
   return gathered(lines, (line) => line.map((index) => tallyIds.get(points[index].tally)).join()).map(
     (twins) => {
@@ -61,7 +60,7 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
       return {
         label: parts.join(', ') || titleOf(points[line[0]].at, 'estimator'),
         points: line.toSorted((a, b) => along(a) - along(b)),
-        boundKey: keyOf(line[0], boundDimensions),
+        limitKey: keyOf(line[0], limitDimensions),
       };
     },
   );

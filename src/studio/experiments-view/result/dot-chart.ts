@@ -3,13 +3,13 @@ import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { chartLayout, curveColour, plainLabel } from '../chart.ts';
 import type { Curve } from './curves.ts';
-import { bandOf, BOUND, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
+import { bandOf, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
 
 /** For a sweep with nothing along its axis: a row for each point. */
 export function dotChart(
   { summaries, quantity }: Plotted,
   curves: readonly Curve[],
-  showsBounds: boolean,
+  limits: readonly Limit[],
   palette: Palette,
 ): Figure {
   const rows = curves.map(({ points }) => summaries[points[0]]);
@@ -37,14 +37,14 @@ export function dotChart(
       }),
     };
   });
-  const bounds: Trace = {
-    x: rows.map(({ crbDb }) => crbDb),
+  const marks = limits.map(({ key, name, symbol }): Trace => ({
+    x: rows.map((point) => point[key]),
     y: [...rows.keys()],
-    name: BOUND,
+    name,
     mode: 'markers',
-    marker: { symbol: 'line-ns-open', size: 14, color: palette.ink },
-    hovertemplate: `${BOUND}: %{x:.2f} dB<extra></extra>`,
-  };
+    marker: { symbol, size: 14, color: palette.ink },
+    hovertemplate: `${name}: %{x:.2f} dB<extra></extra>`,
+  }));
   const names = {
     tickvals: [...rows.keys()],
     ticktext: curves.map(({ label }) => plainLabel(label)),
@@ -54,7 +54,7 @@ export function dotChart(
   const ends = rows.flatMap((point) => [
     point[quantity],
     ...(quantity === 'nmseDb' ? (bandOf(point) ?? []) : []),
-    showsBounds ? point.crbDb : null,
+    ...limits.map(({ key }) => point[key]),
   ]);
   const places = ends.flatMap((end) =>
     end === null ? [] : quantity === 'medianMs' ? Math.log10(end || 0.1) : end,
@@ -67,5 +67,5 @@ export function dotChart(
     { ...quantityAxis(palette, quantity), range },
     axis(palette, '', names),
   );
-  return { data: showsBounds && rows.some(({ crbDb }) => crbDb !== null) ? [...dots, bounds] : dots, layout };
+  return { data: [...dots, ...marks], layout };
 }

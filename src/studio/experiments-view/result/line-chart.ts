@@ -1,11 +1,11 @@
-import type { Axis } from '../../../experiments/plan.ts';
+import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
-import { axis, dashes, type Figure, type Trace } from '../../plots/figure.ts';
+import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import { AXIS_TITLES, axisValueText } from '../../titles.ts';
+import { valueText } from '../../workspace/titles.ts';
 import { chartLayout, curveColour } from '../chart.ts';
 import type { Curve } from './curves.ts';
-import { bandOf, BOUND, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
+import { bandOf, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
 
 const MOST_TICKS = 13;
 
@@ -18,7 +18,7 @@ function placer(summaries: readonly SweepPoint[], along: Axis): (point: SweepPoi
 export function lineChart(
   { summaries, axis: along, quantity }: Plotted,
   curves: readonly Curve[],
-  showsBounds: boolean,
+  limits: readonly Limit[],
   palette: Palette,
 ): Figure {
   const place = placer(summaries, along);
@@ -38,31 +38,29 @@ export function lineChart(
       hoverinfo: 'skip',
     };
   });
-  const bounded = curves.filter(
-    (curve) =>
-      curves.find(({ boundKey }) => boundKey === curve.boundKey) === curve &&
-      pointsOf(curve).some(({ crbDb }) => crbDb !== null),
-  );
-  const dashed = { width: 1.25, dash: dashes.dashed };
-  const bounds = bounded.map((curve): Trace => ({
-    uid: `bound${curves.indexOf(curve)}`,
-    x: pointsOf(curve).map(place),
-    y: pointsOf(curve).map(({ crbDb }) => crbDb),
-    mode: 'lines',
-    line: { ...dashed, color: bounded.length > 1 ? curveColour(curves.indexOf(curve)) : palette.ink },
-    legendgroup: BOUND,
-    showlegend: false,
-    hovertemplate: `${BOUND}: %{y:.2f} dB<extra></extra>`,
-  }));
-  const boundKey: Trace = {
-    uid: 'bounds',
-    x: [null],
-    y: [null],
-    mode: 'lines',
-    name: BOUND,
-    legendgroup: BOUND,
-    legendrank: 2000,
-    line: { ...dashed, color: palette.ink },
+  const limitTraces = ({ key, name, dash }: Limit): Trace[] => {
+    const limited = curves.filter(
+      (curve) =>
+        curves.find(({ limitKey }) => limitKey === curve.limitKey) === curve &&
+        pointsOf(curve).some((point) => point[key] !== null),
+    );
+    const look = (color: string): Trace => ({
+      mode: 'lines',
+      line: { width: 1.25, dash, color },
+      legendgroup: name,
+    });
+    return [
+      ...limited.map((curve): Trace => ({
+        ...look(limited.length > 1 ? curveColour(curves.indexOf(curve)) : palette.ink),
+        uid: `${key}${curves.indexOf(curve)}`,
+        x: pointsOf(curve).map(place),
+        y: pointsOf(curve).map((point) => point[key]),
+        showlegend: false,
+        hovertemplate: `${name}: %{y:.2f} dB<extra></extra>`,
+      })),
+      // Its entry in the legend.
+      { ...look(palette.ink), uid: key, x: [null], y: [null], name, legendrank: 2000 },
+    ];
   };
   const lines = curves.map((curve, index): Trace => ({
     ...marked(curve.label, pointsOf(curve), index, quantity),
@@ -76,18 +74,14 @@ export function lineChart(
   const [from, to] = [place(ticks[0]), place(ticks[ticks.length - 1])];
   const atPoints = {
     tickvals: ticks.map(place),
-    ticktext: ticks.map((point) => axisValueText(point[along])),
+    ticktext: ticks.map((point) => valueText(point[along])),
   };
   const range = [from - 0.03 * (to - from), to + 0.03 * (to - from)];
   return {
-    data: [
-      ...(quantity === 'nmseDb' ? bands : []),
-      ...(showsBounds && bounds.length > 0 ? [...bounds, boundKey] : []),
-      ...lines,
-    ],
+    data: [...(quantity === 'nmseDb' ? bands : []), ...limits.flatMap(limitTraces), ...lines],
     layout: chartLayout(
       palette,
-      axis(palette, AXIS_TITLES[along].full, { range, ...(ticks.length <= MOST_TICKS && atPoints) }),
+      axis(palette, AXIS_ROWS[along].label, { range, ...(ticks.length <= MOST_TICKS && atPoints) }),
       quantityAxis(palette, quantity),
     ),
   };

@@ -3,7 +3,7 @@ import type { Palette } from '../../plots/palette.ts';
 import type { Curve } from './curves.ts';
 import { dotChart } from './dot-chart.ts';
 import { lineChart } from './line-chart.ts';
-import type { Plotted } from './sweep-marks.ts';
+import { limitsIn, type Plotted } from './sweep-marks.ts';
 
 /** A legend entry alone. */
 const openMarkerKey = ({ ink }: Palette): Trace => ({
@@ -19,11 +19,16 @@ const openMarkerKey = ({ ink }: Palette): Trace => ({
 export function sweepFigure(
   run: Plotted,
   curves: readonly Curve[],
-  wantsBounds: boolean,
+  wantsLimits: boolean,
   palette: Palette,
 ): Figure {
   const chart = curves[0].points.length > 1 ? lineChart : dotChart;
-  const { data, layout } = chart(run, curves, wantsBounds && run.quantity !== 'medianMs', palette);
+  const { data, layout } = chart(
+    run,
+    curves,
+    wantsLimits && run.quantity !== 'medianMs' ? limitsIn(run.summaries) : [],
+    palette,
+  );
   if (run.quantity === 'nmseDb' && run.summaries.some(({ dominated }) => dominated))
     data.push(openMarkerKey(palette));
   return { data, layout: { ...layout, uirevision: `${run.id} ${run.axis} ${run.quantity}` } };

@@ -3,10 +3,11 @@
 import type { LayoutAxis } from 'plotly.js';
 import { fixed } from '../../../design/wording.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
-import { axis, type Trace } from '../../plots/figure.ts';
+import type { Quantity } from '../../../formats/documents/run-record.ts';
+import { axis, dashes, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import type { Quantity, Run } from '../../stores/run-store.ts';
 import { curveColour, curveSymbol, plainLabel } from '../chart.ts';
+import type { Run } from '../run.ts';
 
 const QUANTITY_TITLES: Record<Quantity, string> = {
   nmseDb: 'NMSE (dB)',
@@ -18,7 +19,16 @@ export type Plotted = Pick<Run, 'id' | 'summaries' | 'axis' | 'quantity'>;
 
 /** With fewer trials, an interval is so wide that it would flatten the plot. */
 const FEWEST_FOR_BAND = 8;
-export const BOUND = 'Cramér–Rao bound';
+
+/** What the errors are held against. */
+const LIMITS = [
+  { key: 'crbDb', name: 'Cramér–Rao bound', short: 'Bound', dash: dashes.dashed, symbol: 'line-ns-open' },
+  { key: 'oracleDb', name: 'Ray oracle', short: 'Oracle', dash: dashes.dotted, symbol: 'asterisk-open' },
+] as const;
+export type Limit = (typeof LIMITS)[number];
+
+export const limitsIn = (points: readonly SweepPoint[]): Limit[] =>
+  LIMITS.filter(({ key }) => points.some((point) => point[key] !== null));
 
 export const bandOf = ({ trials, ci95Db }: SweepPoint): [number, number] | null =>
   trials >= FEWEST_FOR_BAND ? ci95Db : null;

@@ -1,0 +1,60 @@
+// A flag for each of the scenario's settings. None has a default here, so that a design's own scenario can give it.
+
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { recordOf } from '../numerics/collections.ts';
+import type { AngleRange } from '../design/design.ts';
+import { type Channel, CHANNEL_NAMES, channelName } from '../scenario/channel.ts';
+import { appliesTo } from '../scenario/scenario.ts';
+import {
+  checkSetting,
+  isRangeKey,
+  isSweptKey,
+  type RangeKey,
+  SETTING_KEYS,
+  type SettingKey,
+  SETTINGS,
+} from '../scenario/settings.ts';
+import type { SweepSettings } from '../experiments/plan.ts';
+import { note } from './messages.ts';
+import { decimalNumber, isDecimal, numberList, parsed, valueOfFlag } from './options.ts';
+
+function angleRange(key: RangeKey, text: string): AngleRange {
+  const ends = text.replaceAll('−', '-').split(',');
+  if (ends.length !== 2 || !ends.every(isDecimal))
+    throw new InvalidArgumentError('Give two numbers in degrees as LOW,HIGH, such as -30,0.');
+  const angles = [Number(ends[0]), Number(ends[1])] as const;
+  parsed(() => checkSetting(key, angles));
+  return angles;
+}
+
+function optionOf(key: SettingKey): Option {
+  const { flag, name, unit, byDefault, isSparseOnly } = SETTINGS[key];
+  const meaning = `${name}${unit && ` in ${unit}`}${isSparseOnly ? ', for the sparse channel' : ''} (default: ${byDefault ?? 'the design’s own'})`;
+  if (isRangeKey(key))
+    return new Option(`${flag} <low,high>`, meaning).argParser((text) => angleRange(key, text));
+  return isSweptKey(key)
+    ? new Option(`${flag} <list>`, meaning).argParser(numberList)
+    : new Option(`${flag} <number>`, meaning).argParser(decimalNumber);
+}
+
+export function withScenarioFlags(command: Command): Command {
+  command.option(
+    '--channel <name|file>',
+    `${CHANNEL_NAMES.join(', ')}, or a path list or a matrix of channels (default: sparse)`,
+  );
+  for (const key of SETTING_KEYS) command.addOption(optionOf(key));
+  return command;
+}
+
+/** Undefined where a flag is not given. */
+export function scenarioSettingsOf(flags: object): Partial<SweepSettings> {
+  return recordOf(SETTING_KEYS, (key) => valueOfFlag(flags, SETTINGS[key].flag)) as Partial<SweepSettings>;
+}
+
+export function noteIdleFlags(flags: object, channel: Channel): void {
+  for (const key of SETTING_KEYS) {
+    const { flag } = SETTINGS[key];
+    if (valueOfFlag(flags, flag) !== undefined && !appliesTo(channel, key))
+      note(`${flag} shapes only the sparse channel, so it changes nothing in ${channelName(channel)}.`);
+  }
+}

@@ -1,0 +1,27 @@
+import { isSameJson } from '../numerics/collections.ts';
+import { coveredElevationDeg, type Design, OFF } from './design.ts';
+
+/** These say what a design is called and how it was found. Every other field counts, also one that is added later. */
+const UNCOUNTED: readonly string[] = ['name', 'constraints', 'optimization'] satisfies (keyof Design)[];
+
+/** Equal for designs that receive every channel alike. */
+export const designFingerprint = (design: Design): string =>
+  JSON.stringify(
+    Object.entries(design)
+      .filter(([key]) => !UNCOUNTED.includes(key))
+      .sort(([first], [second]) => (first < second ? -1 : 1)),
+  );
+
+export const isSameDesign = (first: Design, second: Design): boolean =>
+  first === second || designFingerprint(first) === designFingerprint(second);
+
+/** Whether two designs agree in some of their parts. */
+export const agreeIn = (parts: readonly (keyof Design)[], first: Design, second: Design): boolean =>
+  parts.every((part) => isSameJson(first[part], second[part]));
+
+/** The design as the wide and the random beam see it: one group, over the same elevations. */
+export const withoutGroups = (design: Design): Design => ({
+  ...design,
+  beams: { ...design.beams, elevationEdgesDeg: coveredElevationDeg(design) },
+  grouping: design.grouping.map((group) => (group === OFF ? OFF : 1)),
+});

@@ -1,0 +1,52 @@
+// What a trial's estimate is held against: the Cramér–Rao bound and the ray oracle.
+
+import { clamp } from '../numerics/scalars.ts';
+import type { Combiner } from '../design/combiner.ts';
+import { channelBound } from '../metrics/channel-bound.ts';
+import { rayOracle } from '../metrics/ray-oracle.ts';
+import type { ImportedChannels } from '../channels/imported.ts';
+import { toWave } from '../channels/paths.ts';
+import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
+import type { Channel } from '../scenario/channel.ts';
+import type { Simulation } from './trial.ts';
+
+/** Below this, the bound counts errors in paths that any sound estimator leaves out or merges. */
+const LEAST_RESOLVED_SHARE = 0.4;
+/** The oracle takes K³ steps. Up to here that is less than an estimate takes. */
+const MOST_CHEAP_PATHS = 64;
+export const MOST_ORACLE_PATHS = 1000;
+/** For longer lists: one trial for each channel of a file, within these limits. */
+const COSTLY_TRIALS = { min: 8, max: 100 };
+
+export type WhyNoBound = 'paths unknown' | 'too many paths' | 'paths unresolved';
+
+/** The channel CRB as a ratio, or why there is none. */
+export function boundOf(combiner: Combiner, { paths, noiseVariance }: Simulation): number | WhyNoBound {
+  if (paths.length === 0) return 'paths unknown';
+  if (paths.length > MOST_PATHS) return 'too many paths';
+  const waves = paths.map(toWave);
+  if (rayOracle(combiner, waves, noiseVariance).resolvedShare < LEAST_RESOLVED_SHARE)
+    return 'paths unresolved';
+  return channelBound(combiner, waves, noiseVariance) ?? 'paths unresolved';
+}
+
+/** The ray oracle's NMSE as a ratio. Null if the paths are not known, or are too many. */
+export function oracleOf(combiner: Combiner, { paths, noiseVariance }: Simulation): number | null {
+  if (paths.length === 0 || paths.length > MOST_ORACLE_PATHS) return null;
+  return rayOracle(combiner, paths.map(toWave), noiseVariance).nmse;
+}
+
+/** The longest of a file's lists. 0 if it has vectors, or is not open. */
+export function mostPathsIn({ content }: ImportedChannels): number {
+  return content && 'lists' in content
+    ? content.lists.reduce((most, { length }) => Math.max(most, length), 0)
+    : 0;
+}
+
+/** In how many of a run's first trials the oracle is computed. It varies little between the draws of a CDL model. */
+export function oracleTrials(channel: Channel): number {
+  if (typeof channel === 'string') return channel === 'sparse' ? Infinity : COSTLY_TRIALS.min;
+  const most = mostPathsIn(channel);
+  if (most === 0 || most > MOST_ORACLE_PATHS) return 0;
+  return most <= MOST_CHEAP_PATHS ? Infinity : clamp(channel.count, COSTLY_TRIALS.min, COSTLY_TRIALS.max);
+}

@@ -1,0 +1,56 @@
+// A design is what the engineer builds, and a scenario is the world in which it is judged. This is our addition.
+
+import { recordOf } from '../numerics/collections.ts';
+import type { AngleRange, Design } from '../design/design.ts';
+import type { EstimatorId } from '../estimation/registry.ts';
+import { type Channel, channelKey } from './channel.ts';
+import {
+  DEFAULT_SETTINGS,
+  RANGE_KEYS,
+  type RangeKey,
+  SETTING_KEYS,
+  type SettingKey,
+  type Settings,
+  SETTINGS,
+} from './settings.ts';
+
+export interface Scenario extends Settings {
+  channel: Channel;
+  /** Null leaves the choice to `estimatorOf`. */
+  estimator: EstimatorId | null;
+}
+
+/** A design as its file holds it. */
+export interface SavedDesign extends Design {
+  /** What it was judged on. A file of channels is named here, but not held. */
+  readonly scenario?: Partial<Scenario>;
+}
+
+export const DEFAULT_SCENARIO: Scenario = { channel: 'sparse', estimator: null, ...DEFAULT_SETTINGS };
+
+/** The user's choice, or else ours. */
+export const estimatorOf = ({ estimator }: Pick<Scenario, 'estimator'>): EstimatorId =>
+  estimator ?? 'gw-sc-vbi';
+
+export const appliesTo = (channel: Channel, key: SettingKey): boolean =>
+  channel === 'sparse' || !SETTINGS[key].isSparseOnly;
+
+/** Where the users are. */
+export const sectorOf = (design: Design, scenario: Partial<Settings>): Record<RangeKey, AngleRange> =>
+  recordOf(RANGE_KEYS, (key) => scenario[key] ?? SETTINGS[key].ownOf(design));
+
+/** Equal for scenarios that give the same trials. */
+export function scenarioFingerprint(scenario: Scenario): string {
+  const { channel } = scenario;
+  const settings = SETTING_KEYS.filter((key) => appliesTo(channel, key)).map((key) => scenario[key]);
+  return JSON.stringify([channelKey(channel), estimatorOf(scenario), settings]);
+}
+
+/** The two apart. */
+export const splitSaved = ({
+  scenario,
+  ...design
+}: SavedDesign): { design: Design; scenario: SavedDesign['scenario'] } => ({
+  design,
+  scenario,
+});

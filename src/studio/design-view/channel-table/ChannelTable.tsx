@@ -1,0 +1,159 @@
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { recordOf } from '../../../numerics/collections.ts';
+import { mean } from '../../../numerics/scalars.ts';
+import { fixed, withCommas } from '../../../design/wording.ts';
+import { channelKey, channelName } from '../../../scenario/channel.ts';
+import { progressOf } from '../../../experiments/schedule.ts';
+import { isPartial } from '../../../experiments/sweep.ts';
+import { fileStem } from '../../../formats/documents/file-names.ts';
+import { formatCsv } from '../../../formats/encoding/csv.ts';
+import { download } from '../../browser/download.ts';
+import { Button } from '../../controls/Button.tsx';
+import { HintedHeading } from '../../controls/HintedHeading.tsx';
+import { RunButton } from '../../controls/RunButton.tsx';
+import { ABOUT_SGCS, channelTitle, describeScenario } from '../../workspace/titles.ts';
+import { useScenario } from '../../workspace/use-workspace.ts';
+import { currentDesign } from '../../workspace/workspace-store.ts';
+import { levelDbOf, marginDbOf, measurementOf } from '../measurement/live-sweep.ts';
+import { type ChannelRow, sweepsOf, TABLE_PROBES } from './channel-rows.ts';
+import { useChannelRows } from './use-channel-rows.ts';
+
+const HEADINGS = {
+  'NMSE (dB)':
+    'This design’s mean error, with its 95% interval. It is the scorecard’s figure for that channel.',
+  'Random grouping (dB)': 'The NMSE of your beams with the columns dealt at random, on the same trials.',
+  'Ray oracle (dB)':
+    'The NMSE if each path’s direction and power were known. A file of matrices has no paths, and so no oracle.',
+  SGCS: ABOUT_SGCS,
+  'Power outside (%)': 'The share of the power that arrives from outside the sub-intervals.',
+  Trials: 'Those of this design that are done. A figure is grey until all its trials are.',
+};
+
+function Row({ row, title, isInUse }: { row: ChannelRow; title: string; isInUse: boolean }): ReactNode {
+  const measured = recordOf(TABLE_PROBES, (probe) => measurementOf(row.sweeps[probe]));
+  const { figures, failure, isRunning } = measured.design;
+  const shade = (isUnfinished: boolean): string => (isUnfinished ? 'text-muted' : '');
+  return (
+    <tr className={isInUse ? 'bg-accent/8' : ''}>
+      <th
+        scope="row"
+        title={title}
+        className="w-1/4 max-w-0 min-w-28 truncate pl-1.5 font-normal normal-nums"
+      >
+        {title}
+      </th>
+      {failure ? (
+        <td
+          colSpan={Object.keys(HEADINGS).length}
+          className="text-muted text-left text-xs whitespace-normal normal-nums"
+        >
+          {failure}
+        </td>
+      ) : (
+        <>
+          <td className={shade(isRunning)}>
+            <b className="font-semibold">{fixed(figures?.nmseDb ?? null, 2)}</b>
+            {figures && <span className="text-muted text-xs"> ± {fixed(marginDbOf(figures), 2)}</span>}
+          </td>
+          {(['random grouping', 'oracle'] as const).map((probe) => (
+            <td key={probe} className={shade(measured[probe].isRunning)}>
+              {fixed(levelDbOf(measured[probe], probe), 2)}
+            </td>
+          ))}
+          <td className={shade(isRunning)}>{fixed(figures?.sgcs ?? null, 4)}</td>
+          <td>{fixed(row.shareOutside && 100 * row.shareOutside, 0)}</td>
+          <td className={shade(isRunning)}>{withCommas(figures?.trials ?? 0)}</td>
+        </>
+      )}
+    </tr>
+  );
+}
+
+function csvOf(rows: readonly ChannelRow[]): string {
+  return formatCsv(
+    rows.map(({ channel, sweeps, shareOutside }) => {
+      const [own, random, oracle] = TABLE_PROBES.map((probe) => measurementOf(sweeps[probe]));
+      const { trials = 0, nmseDb, ci95Db, sgcs } = own.figures ?? {};
+      return {
+        channel: channelName(channel),
+        trials,
+        nmseDb,
+        ci95LowDb: ci95Db?.[0],
+        ci95HighDb: ci95Db?.[1],
+        randomGroupingDb: levelDbOf(random, 'random grouping'),
+        oracleDb: levelDbOf(oracle, 'oracle'),
+        sgcs,
+        shareOutside,
+        partial: [own, random, oracle].some(({ isRunning }) => isRunning),
+      };
+    }),
+  );
+}
+
+export function ChannelTable(): ReactNode {
+  const scenario = useScenario();
+  const { rows, controller, failure, resume } = useChannelRows();
+  const channels = rows.map(({ channel }) => channel);
+  const share = mean(sweepsOf(rows).map((sweep) => progressOf(sweep).share));
+  const isDone = !sweepsOf(rows).some(isPartial);
+  const save = (): void =>
+    download([csvOf(rows)], `${fileStem(currentDesign().name, 'design')}-channels.csv`);
+  return (
+    <>
+      <p className="text-muted text-xs">
+        Only the channel differs from row to row. The first is{' '}
+        {describeScenario({ ...scenario, channel: 'sparse' })}.
+      </p>
+      <div
+        tabIndex={0}
+        role="group"
+        aria-label="Channels"
+        aria-busy={Boolean(controller)}
+        className="min-h-0 overflow-auto py-1"
+      >
+        <table className="figures [&_tbody_tr]:h-7 [&_tr>*+*]:pr-1.5 [&_tr>*+*]:pl-2">
+          <thead>
+            <tr>
+              <th scope="col" className="pl-1.5">
+                Channel
+              </th>
+              {Object.entries(HEADINGS).map(([heading, about]) => (
+                <HintedHeading key={heading} heading={heading} about={about} />
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <Row
+                key={channelKey(row.channel) + channelName(row.channel)}
+                row={row}
+                title={channelTitle(row.channel, channels)}
+                isInUse={channelKey(row.channel) === channelKey(scenario.channel)}
+              />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <div className="flex min-h-7 items-center gap-3">
+        {!isDone && (
+          <RunButton label="Continue" look="plain" controller={controller} canStart start={resume} />
+        )}
+        <p role="status" className={`text-xs ${failure ? 'text-bad' : 'text-muted'}`}>
+          {failure ??
+            (isDone
+              ? 'All measured. The scenario’s channel is shaded.'
+              : controller
+                ? 'Measuring…'
+                : 'Stopped. Grey figures are unfinished.')}
+        </p>
+        {controller && !isDone && (
+          <progress aria-label="Channels measured" className="progress flex-1" value={share} />
+        )}
+        <Button look="small" icon={Download} className="ml-auto" onPress={save}>
+          CSV
+        </Button>
+      </div>
+    </>
+  );
+}

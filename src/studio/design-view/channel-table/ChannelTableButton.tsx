@@ -1,0 +1,22 @@
+import { Table2 } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { DialogTrigger } from 'react-aria-components';
+import { Button } from '../../controls/Button.tsx';
+import { WithTooltip } from '../../controls/Hint.tsx';
+import { Sheet } from '../../controls/Sheet.tsx';
+import { ChannelTable } from './ChannelTable.tsx';
+
+export const ChannelTableButton = memo(function ChannelTableButton(): ReactNode {
+  return (
+    <DialogTrigger>
+      <WithTooltip text="Measure this design on every channel model, and on each of your files.">
+        <Button look="small" icon={Table2}>
+          All channels
+        </Button>
+      </WithTooltip>
+      <Sheet title="This design on every channel" isDismissable className="max-h-full max-w-210">
+        <ChannelTable />
+      </Sheet>
+    </DialogTrigger>
+  );
+});

@@ -1,0 +1,50 @@
+// A design in one scenario for each channel. These are the scorecard's own trials, so none is run twice.
+
+import { recordOf } from '../../../numerics/collections.ts';
+import type { Design } from '../../../design/design.ts';
+import { attempt, type Outcome } from '../../../design/input-error.ts';
+import { shareOutside } from '../../../channels/elevation-profile.ts';
+import type { Channel } from '../../../scenario/channel.ts';
+import { powerProfile } from '../../../scenario/power-profile.ts';
+import type { Scenario } from '../../../scenario/scenario.ts';
+import type { Sweep } from '../../../experiments/sweep.ts';
+import { type Tasks, trialTasks } from '../../../experiments/tasks.ts';
+import { liveSweep, type Probe } from '../measurement/live-sweep.ts';
+
+export const TABLE_PROBES = ['design', 'random grouping', 'oracle'] as const satisfies Probe[];
+
+export interface ChannelRow {
+  channel: Channel;
+  /** Null if the channel cannot be used. */
+  shareOutside: number | null;
+  sweeps: Record<(typeof TABLE_PROBES)[number], Outcome<Sweep>>;
+}
+
+export function channelRows(design: Design, scenario: Scenario, channels: readonly Channel[]): ChannelRow[] {
+  return channels.map((channel) => {
+    const judged = { ...scenario, channel };
+    const outside = attempt(() => shareOutside(design, powerProfile(design, judged)));
+    return {
+      channel,
+      shareOutside: outside.ok ? outside.value : null,
+      sweeps: recordOf(TABLE_PROBES, (probe) => liveSweep(design, judged, probe)),
+    };
+  });
+}
+
+export const sweepsOf = (rows: readonly ChannelRow[]): Sweep[] =>
+  TABLE_PROBES.flatMap((probe) =>
+    rows.flatMap(({ sweeps: { [probe]: laidOut } }) => (laidOut.ok ? laidOut.value : [])),
+  );
+
+/** From each sweep in turn, so that the whole table fills in together. */
+export function tableTasks(rows: readonly ChannelRow[], batchMs: number): Tasks {
+  const waiting = sweepsOf(rows).map((sweep) => trialTasks(sweep, batchMs));
+  return () => {
+    for (let next = waiting.shift(); next; next = waiting.shift()) {
+      const task = next();
+      if (task) return (waiting.push(next), task);
+    }
+    return null;
+  };
+}

@@ -1,0 +1,114 @@
+import { Info, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { type Design, groupCount, OFF } from '../../../design/design.ts';
+import {
+  withColumnsMoved,
+  withConstraints,
+  withElevations,
+  withEvenEdges,
+  withGrouping,
+} from '../../../design/edits.ts';
+import { deadColumns, deadColumnsNote } from '../../../design/failures.ts';
+import { patternLike } from '../../../design/patterns.ts';
+import { fewestGroupsWithoutAlias } from '../../../metrics/aliases.ts';
+import { shareOutside } from '../../../channels/elevation-profile.ts';
+import { Button } from '../../controls/Button.tsx';
+import { analysisOf } from '../../workspace/analysis-cache.ts';
+import { useScenario } from '../../workspace/use-workspace.ts';
+import type { PageScenario } from '../../workspace/work.ts';
+import { commitOrNotify, type Edit } from '../../workspace/workspace-store.ts';
+import type { Measurement, Probe } from '../measurement/live-sweep.ts';
+import { usePowerProfile } from '../measurement/use-power-profile.ts';
+import { withGroups } from '../settings/reshape.ts';
+import { type Finding, findingsOf } from './findings.ts';
+
+interface RemarkProps {
+  isWarning: boolean;
+  message: string;
+  cure?: { label: string; edit: Edit };
+}
+
+function Remark({ isWarning, message, cure }: RemarkProps): ReactNode {
+  const Icon = isWarning ? TriangleAlert : Info;
+  return (
+    <li className={`flex gap-1.5 ${isWarning ? 'bg-warn/10 rounded-md p-1.5' : 'text-muted'}`}>
+      <Icon size={14} className={`mt-px shrink-0 ${isWarning ? 'text-warn' : ''}`} aria-hidden />
+      <div className="grid justify-items-start gap-1">
+        {message}
+        {cure && (
+          <Button look="small" className="text-ink" onPress={() => commitOrNotify(cure.edit)}>
+            {cure.label}
+          </Button>
+        )}
+      </div>
+    </li>
+  );
+}
+
+function cureOfFinding({ kind }: Finding, { channel, elevationRangeDeg }: PageScenario): RemarkProps['cure'] {
+  if (kind === 'behind random')
+    return { label: 'Use it', edit: (design) => withGrouping(design, patternLike('random', design)) };
+  if (kind === 'outside' && channel === 'sparse')
+    return {
+      label: 'Stretch them to the users',
+      edit: (design) => withElevations(design, elevationRangeDeg),
+    };
+}
+
+function cureOfAliases(design: Design): RemarkProps['cure'] {
+  const needed = fewestGroupsWithoutAlias(design);
+  if (needed === null) return undefined;
+  return needed > groupCount(design)
+    ? { label: `Set G to ${needed}`, edit: (edited) => withGroups(edited, needed) }
+    : { label: 'Even them out', edit: withEvenEdges };
+}
+
+function withoutDeadColumns(design: Design): Design {
+  const dead = deadColumns(design);
+  const lockedColumns = [...design.constraints.lockedColumns, ...dead];
+  return withConstraints(withColumnsMoved(design, dead, OFF), { lockedColumns });
+}
+
+/** What the trials found, and the design's own faults. */
+export function Findings({
+  design,
+  measured,
+}: {
+  design: Design;
+  measured: Record<Probe, Measurement>;
+}): ReactNode {
+  const [scenario, profile] = [useScenario(), usePowerProfile(design)];
+  const deadNote = deadColumnsNote(design);
+  const aliases = analysisOf(design).warnings.find(({ code }) => code === 'elevation-alias');
+  return (
+    <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-1.5 text-xs empty:-mt-1.5">
+      {deadNote && (
+        <Remark
+          isWarning
+          message={deadNote}
+          cure={{ label: 'Turn off and lock', edit: withoutDeadColumns }}
+        />
+      )}
+      {aliases && <Remark isWarning message={aliases.message} cure={cureOfAliases(design)} />}
+      {findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map((finding) => (
+        <Remark key={finding.kind} {...finding} cure={cureOfFinding(finding, scenario)} />
+      ))}
+    </ul>
+  );
+}
+
+/** The proxies only explain. A design that breaks their limits may well measure better than one that keeps them. */
+export function ProxyNotes({ design }: { design: Design }): ReactNode {
+  const { warnings } = analysisOf(design);
+  const fewest = fewestGroupsWithoutAlias(design);
+  const notes = warnings.filter(({ code }) => code !== 'elevation-alias').map(({ message }) => message);
+  if (notes.length === warnings.length)
+    notes.push(fewest === null ? 'No aliases.' : `No aliases, which takes G ≥ ${fewest}.`);
+  return (
+    <ul aria-label="Notes on the proxies" className="grid shrink-0 gap-1 text-xs">
+      {notes.map((message) => (
+        <Remark key={message} isWarning={false} message={message} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,98 @@
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { coveredElevationDeg } from '../../design/design.ts';
+import { fixed } from '../../design/wording.ts';
+import { type ElevationProfile, NOTABLE_SHARE, shareOutside } from '../../channels/elevation-profile.ts';
+import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
+import { Headline } from '../controls/Headline.tsx';
+import { Panel } from '../controls/Panel.tsx';
+import { RunButton } from '../controls/RunButton.tsx';
+import { useNumberForm } from '../controls/use-number-form.ts';
+import { fileStore, observationsOf } from '../workspace/file-store.ts';
+import { BEAM_TITLES } from '../workspace/titles.ts';
+import { useDesign, useIsChannelLoading } from '../workspace/use-workspace.ts';
+import { estimateStore } from './estimate-store.ts';
+import { FileFields } from './FileFields.tsx';
+import { useTrueChannel } from './true-channel.ts';
+import { useSituation } from './use-estimate.ts';
+
+const SIMULATED = 'simulated';
+
+function PowerOutside({ profile }: { profile: ElevationProfile }): ReactNode {
+  const design = useDesign();
+  const share = shareOutside(design, profile);
+  const [low, high] = coveredElevationDeg(design).map((degrees) => `${fixed(degrees, 1)}°`);
+  return (
+    <dl className="mt-auto">
+      <Headline
+        label={`Power from outside ${low} to ${high}`}
+        about="These paths count in the error, but the beams point elsewhere, and the sparse estimators look for them only within the search margin. Widen that in the scenario, or move the outer edges in the Design view."
+        figure={fixed(100 * share, share > 0 && share < 0.01 ? 1 : 0)}
+        unit="%"
+        isWarning={share > NOTABLE_SHARE}
+      />
+    </dl>
+  );
+}
+
+/** Only once a file of observations is open. */
+function ObservationField(): ReactNode {
+  const state = useStore(fileStore);
+  const files = state.files.filter(({ role }) => role === 'observations');
+  const observed = observationsOf(state);
+  // A key of digits alone would be listed first.
+  const choices = files.map(({ content, name }): [string, string] => [`y ${content.digest}`, `y of ${name}`]);
+  return (
+    files.length > 0 && (
+      <div className="col-span-2 grid">
+        <SelectField
+          label="Observation"
+          value={observed ? `y ${observed.digest}` : SIMULATED}
+          choices={{ [SIMULATED]: 'Simulated in the scenario', ...Object.fromEntries(choices) }}
+          onChange={(key) => fileStore.observe(key === SIMULATED ? null : key.replace('y ', ''))}
+        />
+      </div>
+    )
+  );
+}
+
+export function DrawPanel(): ReactNode {
+  const { seed, beam, observations } = useSituation();
+  const { profile, refusal: misfit } = useTrueChannel();
+  const { controller, chosen, draw } = useStore(estimateStore);
+  const isLoading = useIsChannelLoading();
+  const { input, refusal } = useNumberForm<'seed'>({ source: draw, commit: estimateStore.changeDraw });
+  return (
+    <Panel
+      title="One draw"
+      className="not-desk:col-span-full"
+      tools={
+        <RunButton
+          label="Estimate"
+          controller={controller}
+          canStart={!refusal.message && !misfit && chosen.length > 0}
+          start={estimateStore.start}
+        />
+      }
+    >
+      <p className="text-muted text-xs">
+        {observations
+          ? 'A measured y takes the scenario’s place. Only its search margin still applies.'
+          : 'The seed draws one channel and its noise from the scenario, and every estimator gets the same y. One draw scatters by a few decibels, so rank designs by the Scorecard.'}
+      </p>
+      <div className="lg:not-desk:grid-cols-4 grid grid-cols-2 items-end gap-2">
+        <ObservationField />
+        {!observations && <NumberField label="Seed" {...input('seed', seed)} />}
+        <SelectField
+          label="Beam"
+          value={beam}
+          choices={BEAM_TITLES}
+          onChange={(kind) => estimateStore.changeDraw({ beam: kind })}
+        />
+        <FileFields />
+        <Refusal id={refusal.id} message={refusal.message ?? (isLoading ? null : misfit)} />
+      </div>
+      {profile && <PowerOutside profile={profile} />}
+    </Panel>
+  );
+}

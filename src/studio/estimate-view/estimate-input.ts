@@ -1,0 +1,68 @@
+// What the estimators are given: one draw of the scenario, or a measured y.
+
+import type { Input } from '../../../workers/estimator.ts';
+import type { Observations } from '../../../workers/reader.ts';
+import { vectorAt } from '../../numerics/vectors.ts';
+import type { BeamKind } from '../../design/beams.ts';
+import { chainCount, type Design } from '../../design/design.ts';
+import { designFingerprint } from '../../design/fingerprint.ts';
+import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
+import { counted } from '../../design/wording.ts';
+import { checkPanel } from '../../channels/imported.ts';
+import { lacksContent } from '../../scenario/channel.ts';
+import { type Scenario, scenarioFingerprint } from '../../scenario/scenario.ts';
+import { drawOf } from '../../experiments/trial.ts';
+
+/** What the Estimate view adds to the scenario. */
+export interface DrawSettings {
+  seed: number;
+  beam: BeamKind;
+  /** Into a file of observations. */
+  observationIndex: number;
+}
+
+export interface Situation extends DrawSettings {
+  design: Design;
+  scenario: Scenario;
+  /** They take the scenario's place. */
+  observations: Observations | null;
+}
+
+export const shownObservation = ({ observations, observationIndex }: Situation): number =>
+  observationIndex < (observations?.vectors.count ?? 0) ? observationIndex : 0;
+
+/** It is refused if a file is not open, or is for another panel. */
+export function inputOf(situation: Situation): Outcome<Input> {
+  const {
+    design: { array },
+    scenario,
+    observations,
+    seed,
+    beam,
+  } = situation;
+  return attempt(() => {
+    if (observations) {
+      const { name, vectors } = observations;
+      if (vectors.length === chainCount(array))
+        return { observation: vectorAt(vectors, shownObservation(situation)) };
+      throw new InputError(
+        `${name} has ${counted(vectors.length, 'RF chain')}, and this design ${chainCount(array)}. Use the design that it was measured with.`,
+      );
+    }
+    if (typeof scenario.channel !== 'string') checkPanel(scenario.channel, array);
+    return { ...drawOf(scenario, seed), beam };
+  });
+}
+
+/** Equal where the estimates are. The scenario's estimator plays no part, as this view chooses its own. */
+export function questionOf(situation: Situation): string {
+  const { design, scenario, observations, seed, beam } = situation;
+  return [
+    designFingerprint(design),
+    scenarioFingerprint({ ...scenario, estimator: null }),
+    lacksContent(scenario.channel),
+    seed,
+    beam,
+    observations && [observations.digest, shownObservation(situation)],
+  ].join();
+}

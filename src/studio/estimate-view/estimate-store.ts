@@ -1,0 +1,212 @@
+import { proxy } from 'comlink';
+import * as z from 'zod';
+import { createStore } from 'zustand';
+import type { EstimatorApi, Truth } from '../../../workers/estimator.ts';
+import { recordOf } from '../../numerics/collections.ts';
+import { BEAM_KINDS } from '../../design/beams.ts';
+import { type Outcome, refusalOf, requireSeed } from '../../design/input-error.ts';
+import { optionsOf } from '../../estimation/options.ts';
+import { ESTIMATOR_IDS, type EstimatorId, isQuick } from '../../estimation/registry.ts';
+import type { Score } from '../../experiments/trial.ts';
+import { oneOf } from '../../formats/documents/scenario-schema.ts';
+import { type Readable, readable } from '../browser/readable.ts';
+import { type SavedWork, savedWork } from '../storage/saved-work.ts';
+import { WorkerBridge } from '../workers/bridge.ts';
+import { estimatorBridge } from '../workers/bridges.ts';
+import { type FileStore, fileStore, observationsOf, withContent } from '../workspace/file-store.ts';
+import { type Workspace, workspace } from '../workspace/workspace-store.ts';
+import { type DrawSettings, inputOf, questionOf, type Situation } from './estimate-input.ts';
+
+/** A result, with a key of the design and channel that it was made for. */
+export type Answer<T> = Outcome<T> & { question: string };
+
+type Switches = Record<'showsCandidates' | 'showsOtherEstimators', boolean>;
+
+interface EstimateState extends Switches {
+  draw: DrawSettings;
+  /** In the order of `ESTIMATOR_IDS`. */
+  chosen: readonly EstimatorId[];
+  /** Whose paths are listed, and stand out in the plot. */
+  highlighted: EstimatorId;
+  hasEstimated: boolean;
+  truth: Answer<Truth | null> | null;
+  scores: Partial<Record<EstimatorId, Answer<Score>>>;
+  /** Set while a run that the user started lasts. */
+  controller: AbortController | null;
+  /** Of the slow estimator at work. */
+  progress: { id: EstimatorId; share: number; skip: () => void } | null;
+  /** Set while the quick estimators catch up with an edit. */
+  following: Promise<void> | null;
+}
+
+interface EstimateStore extends Readable<EstimateState> {
+  /** Returns the reason if it is refused. */
+  changeDraw: (changes: Partial<DrawSettings>) => string | null;
+  choose: (id: EstimatorId, isChosen: boolean) => void;
+  highlight: (id: EstimatorId) => void;
+  toggle: (changes: Partial<Switches>) => void;
+  /** Runs every chosen estimator. Stopping keeps those that have finished, and an edit stops it too. */
+  start: () => Promise<void>;
+  /** Once there has been an estimate, runs those of the quick estimators whose answers are out of date. */
+  follow: () => void;
+  /** Forgets an answer, unless it has become current again. */
+  drop: (stale: Answer<unknown>) => void;
+  restore: () => void;
+}
+
+interface Parts {
+  workspace: Workspace;
+  files: FileStore;
+  savedWork: SavedWork;
+  bridge: Pick<WorkerBridge<EstimatorApi>, 'run'>;
+}
+
+const REPEAT_FOR_MS = 100;
+
+const whole = z
+  .int('a whole number')
+  .min(0)
+  .max(2 ** 32 - 1);
+const storedSchema = z.object({
+  draw: z.object({ seed: whole, beam: oneOf(BEAM_KINDS), observationIndex: whole }, 'an object'),
+  chosen: z.array(oneOf(ESTIMATOR_IDS), 'a list'),
+  highlighted: oneOf(ESTIMATOR_IDS),
+});
+
+export function createEstimateStore({
+  workspace: work,
+  files,
+  savedWork: { remember },
+  bridge,
+}: Parts): EstimateStore {
+  const store = createStore<EstimateState>(() => ({
+    draw: { seed: 1, beam: 'group-wise', observationIndex: 0 },
+    chosen: ['gw-sc-vbi', 'sc-vbi', 'nomp', 'omp'],
+    highlighted: 'gw-sc-vbi',
+    showsCandidates: true,
+    showsOtherEstimators: false,
+    hasEstimated: false,
+    truth: null,
+    scores: {},
+    controller: null,
+    progress: null,
+    following: null,
+  }));
+  const { getState, setState } = store;
+
+  function situation(): Situation {
+    const { scenario } = work.getState();
+    return {
+      ...getState().draw,
+      design: work.currentDesign(),
+      scenario: { ...scenario, channel: withContent(files.getState(), scenario.channel) },
+      observations: observationsOf(files.getState()),
+    };
+  }
+  const currentQuestion = (): string => questionOf(situation());
+
+  /** Runs those of the estimators that are still chosen when their turn comes. */
+  async function answer(
+    ids: readonly EstimatorId[],
+    repeatForMs: number,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const asked = situation();
+    const [{ design, scenario, beam }, question, input] = [asked, questionOf(asked), inputOf(asked)];
+    if (!input.ok) {
+      const refusal = { ...input, question };
+      return setState({ truth: refusal, scores: recordOf(ESTIMATOR_IDS, () => refusal) });
+    }
+    const run = async (id: EstimatorId): Promise<void> => {
+      if (!getState().chosen.includes(id)) return;
+      const options = { ...optionsOf(id), beam, marginDeg: scenario.marginDeg };
+      const skipping = new AbortController();
+      if (!isQuick(id)) setState({ progress: { id, share: 0, skip: () => skipping.abort() } });
+      const report = (share: number): void =>
+        setState(({ progress }) => (progress?.id === id ? { progress: { ...progress, share } } : {}));
+      const score = await bridge.run(
+        (worker) =>
+          isQuick(id)
+            ? worker.score(design, input.value, options, repeatForMs)
+            : worker.score(design, input.value, options, 0, proxy(report)),
+        AbortSignal.any([signal, skipping.signal]),
+      );
+      setState(({ scores }) => ({
+        progress: null,
+        scores: score ? { ...scores, [id]: { ...score, question } } : scores,
+      }));
+    };
+    // In the order of their cost: the oracle of a cluster takes longer than the quick estimators together.
+    for (const id of ids.filter(isQuick)) await run(id);
+    const truth = await bridge.run((worker) => worker.truth(design, input.value), signal);
+    if (truth) setState({ truth: { ...truth, question } });
+    for (const id of ids.filter((each) => !isQuick(each))) await run(id);
+  }
+
+  return {
+    ...readable(store),
+    highlight: (highlighted) => setState({ highlighted }),
+    toggle: (changes) => setState(changes),
+    changeDraw: (changes) =>
+      refusalOf(() => {
+        const draw = { ...getState().draw, ...changes };
+        requireSeed(draw.seed);
+        setState({ draw });
+      }),
+    choose(id, isChosen) {
+      const { progress, chosen, highlighted } = getState();
+      if (!isChosen && progress?.id === id) progress.skip();
+      const next = ESTIMATOR_IDS.filter((other) => (other === id ? isChosen : chosen.includes(other)));
+      setState({
+        chosen: next,
+        highlighted: isChosen ? id : next.includes(highlighted) ? highlighted : (next[0] ?? id),
+      });
+    },
+    async start() {
+      const controller = new AbortController();
+      setState({ controller, hasEstimated: true });
+      await getState().following;
+      const question = currentQuestion();
+      const stopIfChanged = (): void => void (currentQuestion() !== question && controller.abort());
+      const subscriptions = [work, files, store].map(({ subscribe }) => subscribe(stopIfChanged));
+      await answer(ESTIMATOR_IDS, REPEAT_FOR_MS, controller.signal);
+      for (const unsubscribe of subscriptions) unsubscribe();
+      setState({ controller: null });
+    },
+    follow() {
+      const [{ chosen, hasEstimated, truth, scores, controller, following }, question] = [
+        getState(),
+        currentQuestion(),
+      ];
+      if (!hasEstimated || controller || following) return;
+      const behind = chosen.filter((id) => isQuick(id) && scores[id]?.question !== question);
+      if (behind.length === 0 && truth?.question === question) return;
+      const caughtUp = answer(behind, 0, new AbortController().signal);
+      setState({ following: caughtUp.then(() => setState({ following: null })) });
+    },
+    drop(stale) {
+      const { truth, scores } = getState();
+      const isKept = truth === stale || Object.values<unknown>(scores).includes(stale);
+      if (!isKept || stale.question === currentQuestion()) return;
+      setState({
+        truth: truth === stale ? null : truth,
+        scores: Object.fromEntries(Object.entries(scores).filter(([, score]) => score !== stale)),
+      });
+    },
+    restore: () =>
+      remember({
+        name: 'estimate-settings',
+        schema: storedSchema,
+        store,
+        pick: ({ draw, chosen, highlighted }) => ({ draw, chosen, highlighted }),
+        apply: setState,
+      }),
+  };
+}
+
+export const estimateStore = createEstimateStore({
+  workspace,
+  files: fileStore,
+  savedWork,
+  bridge: estimatorBridge(),
+});

@@ -1,0 +1,34 @@
+import { attempt } from '../../../design/input-error.ts';
+import type { Path } from '../../../channels/paths.ts';
+import { ownChannel, ownPathsOf } from '../../../scenario/channel.ts';
+import { sparsePaths } from '../../../experiments/trial.ts';
+import { notify } from '../../notices/notice-store.ts';
+import { changeScenario, workspace } from '../../workspace/workspace-store.ts';
+import { estimateStore } from '../estimate-store.ts';
+
+/** Makes the paths on screen the scenario's channel, and edits them. A drag's later moves continue its undo step. */
+export function editPaths(edit: (paths: readonly Path[]) => Path[], continuesStep = false): string | null {
+  const { design, scenario, ownPaths } = workspace.getState();
+  const edited = ownPathsOf(scenario.channel);
+  const channel = attempt(() =>
+    ownChannel(edit(edited ?? sparsePaths(design, scenario, estimateStore.getState().draw.seed))),
+  );
+  if (!channel.ok) return channel.message;
+  changeScenario({ channel: channel.value }, continuesStep);
+  if (!edited) {
+    const [kind, loss] =
+      ownPaths.length > 0
+        ? (['warning', ', in place of your earlier list'] as const)
+        : (['info', ''] as const);
+    notify(kind, `These paths are now the channel of every view${loss}. Undo goes back.`, {
+      topic: 'own paths',
+    });
+  }
+  return null;
+}
+
+export function changePath(index: number, changes: Partial<Path>, continuesStep = false): string | null {
+  return editPaths((paths) => paths.with(index, { ...paths[index], ...changes }), continuesStep);
+}
+
+export const removePath = (index: number): string | null => editPaths((paths) => paths.toSpliced(index, 1));

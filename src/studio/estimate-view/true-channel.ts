@@ -1,0 +1,63 @@
+import { useMemo } from 'react';
+import {
+  type ElevationProfile,
+  profileOfPaths,
+  profileOfSpectrum,
+} from '../../channels/elevation-profile.ts';
+import type { Path } from '../../channels/paths.ts';
+import { drawPaths } from '../../channels/source.ts';
+import { type Spectrum, spectrumOf } from '../../channels/spectrum.ts';
+import { ownPathsOf } from '../../scenario/channel.ts';
+import { inputOf, type Situation } from './estimate-input.ts';
+import { useSituation } from './use-estimate.ts';
+
+/** As much as is known of the true channel. */
+export interface TrueChannel {
+  /** Before the element pattern. Of a long list, the strongest. */
+  paths: readonly Path[];
+  pathCount: number;
+  /** Clusters and files are not edited. */
+  isEditable: boolean;
+  /** Of a channel that is only a vector. */
+  spectrum: Spectrum | null;
+  profile: ElevationProfile | null;
+  refusal: string | null;
+}
+
+const UNKNOWN: TrueChannel = {
+  paths: [],
+  pathCount: 0,
+  isEditable: false,
+  spectrum: null,
+  profile: null,
+  refusal: null,
+};
+const MOST_SHOWN_PATHS = 500;
+
+export const isClustered = ({ scenario: { channel }, observations }: Situation): boolean =>
+  !observations && typeof channel === 'string' && channel !== 'sparse';
+
+function trueChannel(situation: Situation): TrueChannel {
+  const [{ design, scenario, seed }, input] = [situation, inputOf(situation)];
+  if (!input.ok) return { ...UNKNOWN, refusal: input.message };
+  if ('observation' in input.value) return UNKNOWN;
+  const { channel, source } = input.value;
+  if (channel) {
+    const spectrum = spectrumOf(design.array, channel);
+    return { ...UNKNOWN, spectrum, profile: profileOfSpectrum(design, spectrum) };
+  }
+  const ownPaths = ownPathsOf(scenario.channel);
+  const paths = ownPaths ?? (source ? drawPaths(design, source, seed) : []);
+  return {
+    ...UNKNOWN,
+    paths: paths.slice(0, MOST_SHOWN_PATHS),
+    pathCount: paths.length,
+    isEditable: scenario.channel === 'sparse' || ownPaths !== undefined,
+    profile: profileOfPaths(design, [paths]),
+  };
+}
+
+export function useTrueChannel(): TrueChannel {
+  const situation = useSituation();
+  return useMemo(() => trueChannel(situation), [situation]);
+}

@@ -1,0 +1,56 @@
+import { useEffect, useMemo } from 'react';
+import { useStore } from 'zustand';
+import { ESTIMATOR_IDS, type EstimatorId, isQuick } from '../../estimation/registry.ts';
+import type { Score } from '../../experiments/trial.ts';
+import { fileStore, observationsOf } from '../workspace/file-store.ts';
+import { useDesign, useScenario } from '../workspace/use-workspace.ts';
+import { questionOf, type Situation } from './estimate-input.ts';
+import { estimateStore } from './estimate-store.ts';
+
+export function useSituation(): Situation {
+  const [design, scenario] = [useDesign(), useScenario()];
+  const draw = useStore(estimateStore, (state) => state.draw);
+  const observations = useStore(fileStore, observationsOf);
+  return useMemo(() => ({ ...draw, design, scenario, observations }), [draw, design, scenario, observations]);
+}
+
+/** An answer with another question is out of date. */
+export function useQuestion(): string {
+  const situation = useSituation();
+  return useMemo(() => questionOf(situation), [situation]);
+}
+
+/** The chosen estimators' scores. A slow one's is left out once it is out of date; `useFollowEdits` sees to the rest. */
+export function useScores(): ReadonlyMap<EstimatorId, Score> {
+  const question = useQuestion();
+  const chosen = useStore(estimateStore, (state) => state.chosen);
+  const scores = useStore(estimateStore, (state) => state.scores);
+  return useMemo(() => {
+    const shown = new Map<EstimatorId, Score>();
+    for (const id of chosen) {
+      const score = scores[id];
+      if (score?.ok && (score.question === question || isQuick(id))) shown.set(id, score.value);
+    }
+    return shown;
+  }, [chosen, scores, question]);
+}
+
+/** An answer stays this long once it is out of date, so that nothing blinks during a drag. */
+const GRACE_MS = 250;
+
+/** While the view is open, the quick estimators run again after each edit, for the latest one only. */
+export function useFollowEdits(): void {
+  const question = useQuestion();
+  const { chosen, hasEstimated, truth, scores, controller, following } = useStore(estimateStore);
+
+  useEffect(
+    () => estimateStore.follow(),
+    [question, chosen, hasEstimated, truth, scores, controller, following],
+  );
+
+  useEffect(() => {
+    for (const shown of [truth, ...ESTIMATOR_IDS.filter(isQuick).map((id) => scores[id])]) {
+      if (shown && shown.question !== question) setTimeout(estimateStore.drop, GRACE_MS, shown);
+    }
+  }, [question, truth, scores]);
+}

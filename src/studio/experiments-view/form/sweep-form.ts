@@ -1,0 +1,122 @@
+// The settings of the next sweep, as the user has typed and ticked them. All others are the scenario's.
+
+import { isSameJson, recordOf } from '../../../numerics/collections.ts';
+import { type Design, nameOf } from '../../../design/design.ts';
+import { isSameDesign } from '../../../design/fingerprint.ts';
+import { attempt, InputError } from '../../../design/input-error.ts';
+import { channelsOf } from '../../../channels/imported.ts';
+import type { EstimatorId } from '../../../estimation/registry.ts';
+import { estimatorOf, type Scenario, sectorOf } from '../../../scenario/scenario.ts';
+import { SETTINGS } from '../../../scenario/settings.ts';
+import { AXES, type Axis, AXIS_ROWS, isDesignAxis } from '../../../experiments/axes.ts';
+import { planSweep, type SweepPlan, type SweepSettings } from '../../../experiments/plan.ts';
+import { sweepSettingsOf } from '../../../experiments/saved-scenarios.ts';
+import { createSweep, type Sweep } from '../../../experiments/sweep.ts';
+import { orElse } from '../../../experiments/variants.ts';
+import { formatNumberList, parseNumberList } from '../../../formats/command-line/number-list.ts';
+import type { Pin } from '../../../formats/documents/pins-file.ts';
+import type { PageScenario } from '../../workspace/work.ts';
+
+export interface SweepForm extends Pick<SweepSettings, 'beams' | 'trials' | 'seed'> {
+  /** What goes along the plot. Several values in another list give a curve each. */
+  axis: Axis;
+  /** Of the axis, and of whatever else is varied. */
+  lists: Partial<Record<Axis, string>>;
+  /** Null for the scenario's. */
+  estimators: readonly EstimatorId[] | null;
+  /** The keys of the designs that are ticked, in their order. */
+  chosen: readonly string[];
+  /** Designs that came with one of the paper's results, or with a file. */
+  guests: readonly Design[];
+}
+
+export interface Offer {
+  key: string;
+  design: Design;
+}
+
+export const OWN = 'own';
+
+/** Values that work for the design. */
+export function suggestedList(axis: Axis, { array }: Design): string {
+  if (!isDesignAxis(axis)) return SETTINGS[axis].axis.suggested;
+  const sizes = [2, 3, 4, 6, 8, 12, 16, 18, 24].filter((size) => array.rows % size === 0);
+  return {
+    groups: `1:${Math.min(8, Math.ceil(array.columns / 4))}`,
+    subarraySize: (sizes.length > 1 ? sizes : [1, array.subarraySize]).join(','),
+    phaseBits: '1:4,ideal',
+  }[axis];
+}
+
+export function offersOf(own: Design, pins: readonly Pin[], guests: readonly Design[]): Offer[] {
+  return [
+    { key: OWN, design: own },
+    ...pins.map(({ label, design }) => ({ key: `pin ${label}`, design: { ...design, name: label } })),
+    ...guests.map((design, index) => ({ key: `guest ${index}`, design })),
+  ];
+}
+
+export const variedAxes = ({ axis, lists }: SweepForm): Axis[] =>
+  AXES.filter((each) => each === axis || each in lists);
+
+function valuesOf(axis: Axis, list = ''): readonly number[] {
+  const outcome = attempt(() => parseNumberList(list));
+  if (outcome.ok && outcome.value.length > 0) return outcome.value;
+  const message = outcome.ok ? 'Give a value, or a list such as 0,5,10 or 0:5:20.' : outcome.message;
+  throw new InputError(`${AXIS_ROWS[axis].label}: ${message}`);
+}
+
+/** The sweep that the form describes, before any regrouping. Throws an InputError if it cannot work. */
+export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Scenario): Sweep {
+  const { beams, trials, seed, lists } = form;
+  // A file's label is not enough to run on.
+  if (typeof scenario.channel !== 'string') channelsOf(scenario.channel);
+  const designs = form.chosen.flatMap((key) => offers.find((offer) => offer.key === key)?.design ?? []);
+  return createSweep(
+    planSweep(designs, {
+      ...sweepSettingsOf(scenario),
+      ...recordOf(variedAxes(form), (axis) => valuesOf(axis, lists[axis])),
+      estimators: form.estimators ?? [estimatorOf(scenario)],
+      beams,
+      trials,
+      seed,
+    }),
+  );
+}
+
+/** The scenario of a plan's first point. */
+export function scenarioOfRun({ plan, points: [{ setup }] }: Sweep): PageScenario {
+  return { ...setup.scenario, ...sectorOf(plan.designs[0], setup.scenario), channel: plan.channel };
+}
+
+/** The axes along which a plan has more than the scenario says. */
+export const axesOfRun = (plan: SweepPlan, axis: Axis): Axis[] =>
+  AXES.filter((each) => each === axis || plan[each].length > (isDesignAxis(each) ? 0 : 1));
+
+/** The form that repeats a plan. Its designs that are neither the user's own nor pinned become guests. */
+export function formOf(
+  plan: SweepPlan,
+  axis: Axis,
+  own: Design,
+  pins: readonly Pin[],
+  scenario: Scenario,
+): SweepForm {
+  const { designs, beams, estimators, trials, seed } = plan;
+  const keyAmong = (guests: readonly Design[], design: Design): string | undefined =>
+    offersOf({ ...own, name: nameOf(own) }, pins, guests).find(
+      (offer) => offer.design.name === design.name && isSameDesign(offer.design, design),
+    )?.key;
+  const guests = designs.filter((design) => !keyAmong([], design));
+  const listOf = (each: Axis): string =>
+    formatNumberList(isDesignAxis(each) ? plan[each] : orElse(plan[each], SETTINGS[each].byDefault));
+  return {
+    axis,
+    lists: recordOf(axesOfRun(plan, axis), listOf),
+    beams,
+    estimators: isSameJson(estimators, [estimatorOf(scenario)]) ? null : estimators,
+    trials,
+    seed,
+    guests,
+    chosen: designs.flatMap((design) => keyAmong(guests, design) ?? []),
+  };
+}

@@ -1,0 +1,78 @@
+// The design for which the paper's results are shown.
+
+import { createStore } from 'zustand';
+import { attempt, type Outcome } from '../../../design/input-error.ts';
+import { type SavedDesign, sectorOf } from '../../../scenario/scenario.ts';
+import { createSweep } from '../../../experiments/sweep.ts';
+import { type Readable, readable } from '../../browser/readable.ts';
+import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
+import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
+import { type SweepFormStore, sweepFormStore } from '../form/sweep-form-store.ts';
+import { type RunStore, runStore } from '../run-store.ts';
+import { optimisedIn, type Search, searchPaperArray } from './eda-run.ts';
+import type { PaperResult } from './results.ts';
+
+interface PaperStore extends Readable<{ isForOwnDesign: boolean }> {
+  chooseDesign: (isForOwnDesign: boolean) => void;
+  /** A figure is drawn by its panel. A sweep fills the form, so that it can be varied, and starts. */
+  show: (result: PaperResult) => Promise<void>;
+}
+
+interface Parts {
+  workspace: Workspace;
+  runs: RunStore;
+  form: SweepFormStore;
+  notices: NoticeStore;
+  searchPaperArray: () => Promise<Search | null>;
+}
+
+export function createPaperStore({
+  workspace: work,
+  runs,
+  form,
+  notices,
+  searchPaperArray: searchOnce,
+}: Parts): PaperStore {
+  const store = createStore(() => ({ isForOwnDesign: false }));
+
+  /** The paper's channel is the sparse one, whatever the scenario's. The user's design keeps its users. */
+  async function judged(isOwn: boolean): Promise<Outcome<SavedDesign> | null> {
+    const design = work.currentDesign();
+    if (isOwn)
+      return { ok: true, value: { ...design, scenario: sectorOf(design, work.getState().scenario) } };
+    const outcome = await searchOnce();
+    return outcome?.ok ? { ok: true, value: optimisedIn(outcome.value) } : outcome;
+  }
+
+  return {
+    ...readable(store),
+    chooseDesign: (isForOwnDesign) => store.setState({ isForOwnDesign }),
+    async show(result) {
+      const { title, claim } = result;
+      runs.showPaperResult(title);
+      if (!('sweep' in result)) return;
+      const { isForOwnDesign: isOwn } = store.getState();
+      const design = await judged(isOwn);
+      if (!design || runs.getState().shown !== title || store.getState().isForOwnDesign !== isOwn) return;
+      const draft = design.ok ? attempt(() => createSweep(result.sweep(design.value))) : design;
+      if (!draft.ok) {
+        runs.showPaperResult(null);
+        return notices.notify('error', draft.message);
+      }
+      const { axis, quantity } = result;
+      form.fill(draft.value.plan, axis);
+      await runs.start(
+        { title, claim, axis, quantity, own: isOwn ? work.currentDesign() : null },
+        draft.value.plan,
+      );
+    },
+  };
+}
+
+export const paperStore = createPaperStore({
+  workspace,
+  runs: runStore,
+  form: sweepFormStore,
+  notices: noticeStore,
+  searchPaperArray,
+});

@@ -1,0 +1,215 @@
+// The sweeps that were run or opened, in any tab, and what the Experiments view shows.
+
+import * as z from 'zod';
+import { createStore } from 'zustand';
+import { throttled } from '../../../workers/throttle.ts';
+import type { Grouping } from '../../design/design.ts';
+import { AXES } from '../../experiments/axes.ts';
+import type { SweepPlan } from '../../experiments/plan.ts';
+import { createSweep, wouldLoseTrials } from '../../experiments/sweep.ts';
+import { regroupingTasks, trialTasks } from '../../experiments/tasks.ts';
+import type { ParsedResult } from '../../formats/documents/result-file.ts';
+import {
+  type RunRequest,
+  type StoredRun,
+  storedRunIn,
+  toRunRecord,
+} from '../../formats/documents/run-record.ts';
+import { indexedDatabase } from '../browser/database.ts';
+import { randomKey } from '../browser/random-key.ts';
+import { type Readable, readable } from '../browser/readable.ts';
+import { noticeStore } from '../notices/notice-store.ts';
+import { createRecordStore, type RecordStore } from '../storage/record-store.ts';
+import { type SavedWork, savedWork } from '../storage/saved-work.ts';
+import { BATCH_MS, runTasks } from '../workers/pool.ts';
+import { type FileState, fileStore, withContent } from '../workspace/file-store.ts';
+import { type SweepFormStore, sweepFormStore } from './form/sweep-form-store.ts';
+import { needsGroupings, restingRun, type Run, runToExtend, summariesOf } from './run.ts';
+
+interface RunState {
+  /** The latest first. */
+  runs: readonly Run[];
+  /** A run's id, or the title of one of the paper's results. */
+  shown: string | null;
+  /** The last one, which can still be brought back. */
+  discarded: Run | null;
+  showsLimits: boolean;
+}
+
+export interface RunStore extends Readable<RunState> {
+  records: RecordStore;
+  /** No trial is run twice, and none is lost: a plan with fewer than are done becomes a run of its own. */
+  start: (request: RunRequest, plan: SweepPlan) => Promise<void>;
+  /** Goes on until each point has so many trials. One sweep runs at a time, so this stops any other. */
+  extend: (run: Run, trials: number) => Promise<void>;
+  open: (title: string, result: ParsedResult) => void;
+  /** And sets the form to repeat it. */
+  show: (run: Run) => void;
+  showPaperResult: (title: string | null) => void;
+  showLimits: (showsLimits: boolean) => void;
+  plot: (run: Run, changes: Partial<Pick<Run, 'axis' | 'quantity'>>) => void;
+  discard: (run: Run) => Promise<void>;
+  bringBack: (run: Run) => void;
+  /** False if none is running. */
+  saveRunning: () => boolean;
+  /** Lists the stored runs that are not listed yet. */
+  catchUp: () => Promise<void>;
+  restore: () => Promise<void>;
+}
+
+interface Parts {
+  records: RecordStore;
+  files: Readable<FileState>;
+  form: Pick<SweepFormStore, 'fill'>;
+  savedWork: SavedWork;
+  runTasks: typeof runTasks;
+}
+
+const REFRESH_MS = 300;
+/** What a crash, or a reload in spite of the warning, can cost. */
+const SAVE_EVERY_MS = 3000;
+
+export function createRunStore({
+  records,
+  files,
+  form,
+  savedWork: { remember },
+  runTasks: perform,
+}: Parts): RunStore {
+  const store = createStore<RunState>(() => ({ runs: [], shown: null, discarded: null, showsLimits: true }));
+  const { getState, setState } = store;
+  const find = (id: string): Run | undefined => getState().runs.find((run) => run.id === id);
+  const change = (id: string, changes: Partial<Run>): void =>
+    setState(({ runs }) => ({ runs: runs.map((run) => (run.id === id ? { ...run, ...changes } : run)) }));
+  const list = (added: readonly Run[]): void =>
+    setState(({ runs }) => ({ runs: [...added, ...runs].sort((a, b) => b.startedAt - a.startedAt) }));
+
+  /** Before its groupings are found, a run has nothing to keep. */
+  async function save(id: string): Promise<void> {
+    const run = find(id);
+    if (run && !needsGroupings(run.sweep))
+      await records.save(id, run.title, (stored) => toRunRecord(run, stored));
+  }
+
+  function show({ id, sweep, axis }: Run): void {
+    form.fill(sweep.plan, axis);
+    setState({ shown: id });
+  }
+
+  function add(run: Omit<StoredRun, 'startedAt'>): Run {
+    const added = restingRun(randomKey(), { ...run, startedAt: Date.now() });
+    list([added]);
+    setState({ shown: added.id });
+    return added;
+  }
+
+  async function extend({ id, sweep: before }: Run, trials: number): Promise<void> {
+    for (const { controller } of getState().runs) controller?.abort();
+    const controller = new AbortController();
+    const { signal } = controller;
+    let sweep = createSweep(
+      { ...before.plan, channel: withContent(files.getState(), before.plan.channel), trials },
+      before,
+    );
+    let summaries = summariesOf(sweep);
+    change(id, { sweep, summaries, controller, failure: null });
+    let failure: string | null = null;
+    if (needsGroupings(sweep)) {
+      const groupings: Grouping[] = [];
+      failure = await perform('sweep', regroupingTasks(sweep.plan, groupings), signal, () => {});
+      if (!failure && !signal.aborted)
+        change(id, { sweep: (sweep = createSweep(sweep.plan, { shard: sweep.shard, groupings })) });
+    }
+    const refresh = throttled(REFRESH_MS, () =>
+      change(id, { summaries: (summaries = summariesOf(sweep, summaries)) }),
+    );
+    const saveNowAndThen = throttled(SAVE_EVERY_MS, () => void save(id));
+    failure ??= await perform(
+      'sweep',
+      trialTasks(sweep, BATCH_MS),
+      signal,
+      () => (refresh(), saveNowAndThen()),
+    );
+    if (find(id)?.controller !== controller) return;
+    const saving = save(id);
+    // A stop shows at once, and a run is called finished only when a reload would find it so.
+    if (!signal.aborted) await saving;
+    if (find(id)?.controller === controller)
+      change(id, { summaries: summariesOf(sweep), controller: null, failure });
+  }
+
+  async function catchUp(): Promise<void> {
+    const stored = await records.readAll(storedRunIn);
+    list(stored.filter(({ key }) => !find(key)).map(({ key, value }) => restingRun(key, value)));
+  }
+
+  return {
+    ...readable(store),
+    records,
+    extend,
+    show,
+    catchUp,
+    showPaperResult: (shown) => setState({ shown }),
+    showLimits: (showsLimits) => setState({ showsLimits }),
+    start(request, plan) {
+      const earlier = runToExtend(getState().runs, plan, files.getState());
+      if (!earlier || wouldLoseTrials(earlier.sweep, plan.trials))
+        return extend(add({ ...request, sweep: createSweep(plan, earlier?.sweep) }), plan.trials);
+      const isAnotherQuestion = request.claim !== undefined || request.axis !== earlier.axis;
+      change(earlier.id, isAnotherQuestion ? { claim: undefined, ...request } : { own: request.own });
+      setState({ shown: earlier.id });
+      return extend(earlier, plan.trials);
+    },
+    open(title, { sweep, release }) {
+      const axis = AXES.reduce((longest, each) =>
+        sweep.plan[each].length > sweep.plan[longest].length ? each : longest,
+      );
+      const run = add({ title, axis, quantity: 'nmseDb', own: null, release, sweep });
+      show(run);
+      void save(run.id);
+    },
+    plot({ id }, changes) {
+      change(id, changes);
+      void save(id);
+    },
+    discard(run) {
+      run.controller?.abort();
+      setState(({ runs, shown }) => ({
+        runs: runs.filter(({ id }) => id !== run.id),
+        shown: shown === run.id ? null : shown,
+        discarded: run,
+      }));
+      return records.remove(run.id);
+    },
+    bringBack(run) {
+      list([restingRun(run.id, run)]);
+      setState({ discarded: null });
+      show(run);
+      void save(run.id);
+    },
+    saveRunning() {
+      const running = getState().runs.find(({ controller }) => controller);
+      if (running) void save(running.id);
+      return running !== undefined;
+    },
+    restore() {
+      remember({
+        name: 'shown-run',
+        schema: z.object({ shown: z.string('text').nullable() }),
+        store,
+        pick: ({ shown }) => ({ shown }),
+        apply: setState,
+        isPerTab: true,
+      });
+      return catchUp();
+    },
+  };
+}
+
+export const runStore = createRunStore({
+  records: createRecordStore('run', indexedDatabase('runs'), noticeStore),
+  files: fileStore,
+  form: sweepFormStore,
+  savedWork,
+  runTasks,
+});

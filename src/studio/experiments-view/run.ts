@@ -1,0 +1,70 @@
+// A sweep as the Experiments view holds it.
+
+import { counted } from '../../design/wording.ts';
+import { lacksContent } from '../../scenario/channel.ts';
+import { planDifference } from '../../experiments/merge.ts';
+import type { SweepPlan } from '../../experiments/plan.ts';
+import { summarise, type SweepPoint } from '../../experiments/summary.ts';
+import { isPartial, ownTrials, type Sweep } from '../../experiments/sweep.ts';
+import { variantsToRegroup } from '../../experiments/variants.ts';
+import { isOwnRelease } from '../../formats/documents/result-file.ts';
+import type { StoredRun } from '../../formats/documents/run-record.ts';
+import { type FileState, withContent } from '../workspace/file-store.ts';
+import { channelTitle } from '../workspace/titles.ts';
+
+export interface Run extends StoredRun {
+  /** Its key in the database. */
+  id: string;
+  /** One for each of the sweep's points. */
+  summaries: readonly SweepPoint[];
+  /** Set while it runs. */
+  controller: AbortController | null;
+  failure: string | null;
+}
+
+/** A summary sorts its trials, so in a long run it waits until they have grown by this factor. */
+const GROWTH = 1.02;
+
+export function summariesOf(sweep: Sweep, earlier: readonly SweepPoint[] = []): SweepPoint[] {
+  return sweep.points.map((point, index) => {
+    const trials = Math.min(point.tally.count, ownTrials(sweep));
+    const known = earlier.at(index);
+    const isFresh =
+      known && (trials === known.trials || (trials < GROWTH * known.trials && trials < ownTrials(sweep)));
+    return isFresh ? known : summarise(sweep, point);
+  });
+}
+
+export const restingRun = (id: string, run: StoredRun): Run => ({
+  ...run,
+  id,
+  summaries: summariesOf(run.sweep),
+  controller: null,
+  failure: null,
+});
+
+export const needsGroupings = ({ plan, groupings }: Sweep): boolean =>
+  groupings.length < variantsToRegroup(plan).length;
+
+/** Why no trials can be added, or null. Those of different releases are never mixed. */
+export function whyNotExtensible({ release, sweep }: Run, files: FileState): string | null {
+  if (release !== undefined && !isOwnRelease(release))
+    return `Made by Beam Studio ${release}, so this release cannot extend it.`;
+  const channel = withContent(files, sweep.plan.channel);
+  return lacksContent(channel)
+    ? `To add trials, open ${channel.name}. It must hold the same channels, read the same way.`
+    : null;
+}
+
+/** A run that is the same as the plan in all but the number of trials. */
+export function runToExtend(runs: readonly Run[], plan: SweepPlan, files: FileState): Run | undefined {
+  return runs.find(
+    (run) =>
+      !whyNotExtensible(run, files) && run.sweep.shard.count === 1 && !planDifference(run.sweep.plan, plan),
+  );
+}
+
+export function describeRun({ sweep, controller }: Run): string {
+  const state = controller ? 'Running' : isPartial(sweep) ? 'Stopped' : counted(ownTrials(sweep), 'trial');
+  return `${state} · ${channelTitle(sweep.plan.channel)} · ${sweep.plan.designs.map(({ name }) => name).join(', ')}`;
+}

@@ -1,0 +1,135 @@
+// A file on its way in: a worker reads it, and the user settles how it is understood.
+
+import type { Role } from '../../formats/imports/vectors.ts';
+import { createStore } from 'zustand';
+import type { Preview, ReaderApi, Understood } from '../../../workers/reader.ts';
+import { InputError, type Outcome } from '../../design/input-error.ts';
+import { OTHER_CHANNELS } from '../../channels/imported.ts';
+import { lacksContent } from '../../scenario/channel.ts';
+import type { Reading } from '../../formats/imports/reading.ts';
+import { type Readable, readable } from '../browser/readable.ts';
+import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
+import { WorkerBridge } from '../workers/bridge.ts';
+import { type FileStore, fileStore, withContent } from '../workspace/file-store.ts';
+import { type ViewStore, viewStore } from '../workspace/view-store.ts';
+import { type Workspace, workspace } from '../workspace/workspace-store.ts';
+
+/** A file, and what is known of how to read it. */
+export interface Origin {
+  file: File;
+  role?: Role;
+  reading: Reading;
+}
+
+/** A file that its worker holds. */
+export interface OpenFile extends Origin {
+  bridge: WorkerBridge<ReaderApi>;
+  /** Ends the worker. */
+  controller: AbortController;
+}
+
+export interface Import extends OpenFile, Preview {
+  /** The preview is of an earlier reading. */
+  isBusy: boolean;
+}
+
+export interface ImportStore extends Readable<{ pending: Import | null }> {
+  /** Throws an InputError if the file cannot be read at all. */
+  begin: (open: OpenFile) => Promise<void>;
+  /** Previews the file again, also after a change of the design. */
+  change: (changes: Partial<Origin>) => void;
+  /** Channels become the scenario's. Observations have no truth to measure against, and go to Estimate alone. */
+  accept: () => Promise<void>;
+  end: () => void;
+}
+
+interface Parts {
+  workspace: Workspace;
+  files: FileStore;
+  view: ViewStore;
+  notices: NoticeStore;
+}
+
+/** Null if the user has given the file up. */
+export function valueFor<T>({ file }: Origin, outcome: Outcome<T> | null): T | null {
+  if (outcome?.ok === false) throw new InputError(`${file.name}: ${outcome.message}`);
+  return outcome && outcome.value;
+}
+
+export function createImportStore({ workspace: work, files, view, notices }: Parts): ImportStore {
+  const store = createStore<{ pending: Import | null }>(() => ({ pending: null }));
+  let latestPreview = Promise.resolve();
+
+  const previewOf = ({ bridge, controller, role, reading }: OpenFile): Promise<Outcome<Preview> | null> =>
+    bridge.run((reader) => reader.preview(work.currentDesign(), role, reading), controller.signal);
+
+  function end(): void {
+    store.getState().pending?.controller.abort();
+    store.setState({ pending: null });
+  }
+
+  async function previewChanged(changes: Partial<Origin>): Promise<void> {
+    const before = store.getState().pending;
+    if (!before) return;
+    const pending = { ...before, ...changes, isBusy: true };
+    store.setState({ pending });
+    const outcome = await previewOf(pending);
+    if (!outcome || store.getState().pending !== pending) return;
+    store.setState({
+      pending: { ...pending, ...(outcome.ok ? outcome.value : { sample: outcome }), isBusy: false },
+    });
+  }
+
+  function putInUse(content: Understood['content']): void {
+    if ('vectors' in content) {
+      files.observe(content.digest);
+      view.show('estimate');
+      return notices.dismiss();
+    }
+    const awaited = withContent(files.getState(), work.getState().scenario.channel);
+    files.observe(null);
+    work.changeScenario({ channel: content });
+    if (lacksContent(awaited) && awaited.name === content.name)
+      notices.notify('warning', `${content.name}: ${OTHER_CHANNELS}`);
+  }
+
+  return {
+    ...readable(store),
+    end,
+    change: (changes) => void (latestPreview = previewChanged(changes)),
+    async begin(open) {
+      const preview = valueFor(open, await previewOf(open));
+      if (!preview) return;
+      end();
+      store.setState({ pending: { ...open, ...preview, isBusy: false } });
+    },
+    async accept() {
+      await latestPreview;
+      const { pending } = store.getState();
+      if (!pending?.sample.ok || pending.isBusy) return;
+      store.setState({ pending: { ...pending, isBusy: true } });
+      const { file, reading, outline, bridge, controller } = pending;
+      const taken = await bridge.run((reader) => reader.take(), controller.signal);
+      if (!taken) return;
+      if (!taken.ok) return (end(), notices.notify('error', `${file.name}: ${taken.message}`));
+      // The dialog stays until the file is stored, so that a reload straight after it loses nothing.
+      await files.add({
+        ...taken.value,
+        name: file.name,
+        role: outline.role,
+        reading,
+        design: work.currentDesign(),
+      });
+      if (controller.signal.aborted) return;
+      end();
+      putInUse(taken.value.content);
+    },
+  };
+}
+
+export const importStore = createImportStore({
+  workspace,
+  files: fileStore,
+  view: viewStore,
+  notices: noticeStore,
+});

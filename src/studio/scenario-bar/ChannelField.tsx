@@ -1,0 +1,68 @@
+import { FolderOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { type Channel, CHANNEL_NAMES, channelKey, ownChannel, ownPathsOf } from '../../scenario/channel.ts';
+import { sparsePaths } from '../../experiments/trial.ts';
+import { Button } from '../controls/Button.tsx';
+import { SelectField } from '../controls/Field.tsx';
+import { Warnings } from '../controls/Warnings.tsx';
+import { readOtherwise } from '../import-dialog/read-files.ts';
+import { channelsAmong, fileStore, fileWith, type ImportedFile } from '../workspace/file-store.ts';
+import { channelTitle } from '../workspace/titles.ts';
+import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
+import { changeScenario, workspace } from '../workspace/workspace-store.ts';
+import { ImportButton } from './ImportButton.tsx';
+
+// A key of digits alone would be listed first.
+function choiceOf(channel: Channel): string {
+  if (typeof channel === 'string') return channel;
+  return channel.ownPaths ? 'paths' : `file ${channel.digest}`;
+}
+
+function AboutFile({ file, close }: { file: ImportedFile; close: () => void }): ReactNode {
+  return (
+    <div className="flex items-start gap-2 text-xs">
+      <ul aria-label="How it is read" className="grid flex-1 gap-1 wrap-anywhere">
+        <li className="text-muted">{file.description}</li>
+        <Warnings warnings={file.warnings} />
+      </ul>
+      <Button look="small" onPress={() => (close(), readOtherwise(file))}>
+        Read as…
+      </Button>
+    </div>
+  );
+}
+
+/** The models, the hand-made paths, every imported file, and the scenario's own while that is not open. */
+export function ChannelField({ close }: { close: () => void }): ReactNode {
+  const [design, scenario, fileState] = [useCommittedDesign(), useScenario(), useStore(fileStore)];
+  const ownPaths = useStore(workspace, (state) => state.ownPaths);
+  const { channel } = scenario;
+  const own = ownChannel(ownPaths.length > 0 ? ownPaths : sparsePaths(design, scenario, 1));
+  const channels = [...CHANNEL_NAMES, own, ...channelsAmong(fileState.files), channel];
+  const offers = new Map(channels.map((each) => [choiceOf(each), each]));
+  const file = fileWith(fileState, channelKey(channel));
+  const choose = (choice: string): void => {
+    fileStore.observe(null);
+    changeScenario({ channel: offers.get(choice) ?? channel });
+  };
+  return (
+    <>
+      <div className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-2">
+        <SelectField
+          label="Channel"
+          value={choiceOf(channel)}
+          choices={Object.fromEntries([...offers].map(([key, each]) => [key, channelTitle(each, channels)]))}
+          onChange={choose}
+        />
+        <ImportButton icon={FolderOpen} onChosen={close}>
+          Import a file…
+        </ImportButton>
+      </div>
+      {file && <AboutFile file={file} close={close} />}
+      {ownPathsOf(channel) && (
+        <p className="text-muted text-xs">Drag or type these paths in the Estimate view.</p>
+      )}
+    </>
+  );
+}

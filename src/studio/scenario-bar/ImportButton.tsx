@@ -1,0 +1,24 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { FileTrigger } from 'react-aria-components';
+import type { ImportedChannels } from '../../channels/imported.ts';
+import { Button } from '../controls/Button.tsx';
+import { importFile, recordedReading } from '../import-dialog/read-files.ts';
+
+interface ImportButtonProps extends ComponentProps<typeof Button> {
+  /** The file is read as this one was, whatever it is called now. */
+  like?: ImportedChannels;
+  onChosen?: () => void;
+}
+
+export function ImportButton({ like, onChosen, ...button }: ImportButtonProps): ReactNode {
+  const choose = (files: FileList | null): void => {
+    if (!files?.length) return;
+    void importFile({ file: files[0], reading: like ? recordedReading(like.name, [like]) : {} });
+    onChosen?.();
+  };
+  return (
+    <FileTrigger onSelect={choose}>
+      <Button {...button} />
+    </FileTrigger>
+  );
+}

@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import { recordOf } from '../../numerics/collections.ts';
+import { ESTIMATOR_IDS, ESTIMATORS } from '../../estimation/registry.ts';
+import { appliesTo, estimatorOf } from '../../scenario/scenario.ts';
+import { NUMBER_KEYS, type NumberKey, RANGE_KEYS, type RangeKey, SETTINGS } from '../../scenario/settings.ts';
+import { Button } from '../controls/Button.tsx';
+import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
+import { useNumberForm } from '../controls/use-number-form.ts';
+import { useScenario } from '../workspace/use-workspace.ts';
+import { changeScenario } from '../workspace/workspace-store.ts';
+import { ChannelField } from './ChannelField.tsx';
+
+const ENDS = ['from', 'to'] as const;
+const AUTOMATIC = 'automatic';
+
+function RangeField({ setting }: { setting: RangeKey }): ReactNode {
+  const scenario = useScenario();
+  const [{ label }, [from, to]] = [SETTINGS[setting], scenario[setting]];
+  const { input, refusal } = useNumberForm<(typeof ENDS)[number]>({
+    source: scenario,
+    name: `The ${SETTINGS[setting].name}`,
+    commit: (typed) => changeScenario({ [setting]: [typed.from ?? from, typed.to ?? to] }),
+  });
+  const [low, high] = ENDS.map((end, index) => (
+    <input
+      key={end}
+      aria-label={`${label} ${end} (°)`}
+      className="field px-0 text-center"
+      {...input(end, scenario[setting][index])}
+    />
+  ));
+  return (
+    <div className="text-muted grid grid-cols-[1fr_auto_1fr] content-start items-center gap-x-1.5 gap-y-0.5 text-xs">
+      <span className="col-span-full">Users’ {label.toLowerCase()} (°)</span>
+      {low}
+      to
+      {high}
+      <Refusal {...refusal} />
+    </div>
+  );
+}
+
+export function ScenarioFields({ close }: { close: () => void }): ReactNode {
+  const scenario = useScenario();
+  const { channel, estimator } = scenario;
+  const { input, refusal } = useNumberForm<NumberKey>({ source: scenario, commit: changeScenario });
+  return (
+    <>
+      <ChannelField close={close} />
+      <div className="grid grid-cols-2 gap-x-4 gap-y-1 border-t pt-2">
+        {RANGE_KEYS.map((key) => (
+          <RangeField key={key} setting={key} />
+        ))}
+        <p className="text-muted col-span-full text-xs">
+          Typing the sector stretches the sub-intervals to it.{' '}
+          {channel === 'sparse'
+            ? 'Moving an edge leaves the users where they are, and those outside count in the error.'
+            : 'This channel brings its own users, so nothing else changes.'}
+        </p>
+      </div>
+      <div className="grid grid-cols-2 gap-2 border-t pt-2 sm:grid-cols-3">
+        {NUMBER_KEYS.filter((key) => appliesTo(channel, key)).map((key) => (
+          <NumberField
+            key={key}
+            label={SETTINGS[key].label}
+            step={SETTINGS[key].step}
+            {...input(key, scenario[key])}
+          />
+        ))}
+        <Refusal {...refusal} />
+        <p className="text-muted col-span-full text-xs">
+          The two errors are each element’s calibration, which no estimator knows. The estimators search the
+          sub-intervals, and the margin beyond them.
+        </p>
+      </div>
+      <div className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-2 border-t pt-2">
+        <SelectField
+          label="Estimator"
+          value={estimator ?? AUTOMATIC}
+          choices={{
+            [AUTOMATIC]: `Automatic: ${ESTIMATORS[estimatorOf({ ...scenario, estimator: null })].title}`,
+            ...recordOf(ESTIMATOR_IDS, (id) => ESTIMATORS[id].title),
+          }}
+          onChange={(chosen) => changeScenario({ estimator: chosen === AUTOMATIC ? null : chosen })}
+        />
+        <Button slot="close">Done</Button>
+      </div>
+    </>
+  );
+}

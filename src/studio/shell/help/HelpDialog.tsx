@@ -1,0 +1,90 @@
+import { Fragment, type ReactNode } from 'react';
+import { Sheet } from '../../controls/Sheet.tsx';
+import { viewStore } from '../../workspace/view-store.ts';
+import { SHORTCUTS } from './shortcuts.ts';
+
+const IDEA: Record<string, string> = {
+  'The problem':
+    'Each RF chain sums M antennas of a column. Under one wide beam, some elevations therefore look exactly alike: these aliases are the extra bright stripes under Vertical ambiguity.',
+  'The cure':
+    'Split the elevations into G sub-intervals, and give each a narrow beam and a group of columns. A path and its alias then fall to different groups.',
+  'The price':
+    'A group has only some of the columns, so its side lobes in azimuth rise. Drag columns, or press Optimize, and watch Horizontal ambiguity.',
+  'The measure':
+    'The Scorecard’s NMSE is the error of estimated channels, from background trials in the scenario that the bar under the header names. Pin a design to compare later ones with it.',
+};
+
+const TERMS: Record<string, string> = {
+  NMSE: 'normalised mean square error',
+  SGCS: 'squared generalised cosine similarity, the share of the ideal beamforming gain that is kept',
+  ISL: 'integrated side-lobe level',
+  PSL: 'peak side-lobe level',
+  SRL: 'statistical resolution limit',
+  EDA: 'estimation-of-distribution algorithm, which groups the columns',
+  'GW-SC-VBI': 'group-wise subspace-constrained variational Bayesian inference, which estimates the channel',
+};
+
+function Keys({ keys }: { keys: string }): ReactNode {
+  return keys
+    .split(' ')
+    .map((word, index) => (
+      <Fragment key={index}>
+        {/^[a-z+]+$/.test(word) ? (
+          word
+        ) : (
+          <kbd className="border-edge bg-canvas text-ink inline-block min-w-5 rounded-sm border px-1 text-center font-sans">
+            {word}
+          </kbd>
+        )}{' '}
+      </Fragment>
+    ));
+}
+
+export function HelpDialog(): ReactNode {
+  return (
+    <Sheet
+      title="Guide and shortcuts"
+      isOpen
+      onOpenChange={() => viewStore.openDialog(null)}
+      isDismissable
+      className="max-h-full max-w-250"
+    >
+      <div tabIndex={0} role="group" aria-label="Guide" className="grid min-h-0 gap-4 overflow-y-auto pb-1">
+        <dl className="grid gap-x-6 gap-y-3 sm:grid-cols-2 lg:grid-cols-4">
+          {Object.entries(IDEA).map(([heading, text]) => (
+            <div key={heading}>
+              <dt className="text-accent font-medium">{heading}</dt>
+              <dd>{text}</dd>
+            </div>
+          ))}
+        </dl>
+        <p className="text-muted text-xs">
+          {Object.entries(TERMS).map(([term, meaning]) => (
+            <Fragment key={term}>
+              <b className="text-ink font-medium">{term}</b>: {meaning}.{' '}
+            </Fragment>
+          ))}
+          The method is Zhou, Xiao and Liu’s. A term with a dotted underline explains itself when you point at
+          it.
+        </p>
+        <div className="gap-x-8 border-t pt-3 md:columns-2">
+          {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (
+            <table key={place} className="mb-3 w-full table-fixed break-inside-avoid">
+              <caption className="pb-0.5 text-left font-medium">{place}</caption>
+              <tbody>
+                {shortcuts.map(([keys, action]) => (
+                  <tr key={keys} className="h-6">
+                    <th scope="row" className="text-muted w-2/5 text-left text-xs font-normal">
+                      <Keys keys={keys} />
+                    </th>
+                    <td>{action}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          ))}
+        </div>
+      </div>
+    </Sheet>
+  );
+}

@@ -1,0 +1,121 @@
+// All that the studio keeps in the browser, as the user may see and remove it.
+
+import { sum } from '../../numerics/scalars.ts';
+import { nameOf } from '../../design/design.ts';
+import { counted } from '../../design/wording.ts';
+import { channelKey } from '../../scenario/channel.ts';
+import { SAMPLE_KINDS } from '../../experiments/batch.ts';
+import { progressOf } from '../../experiments/schedule.ts';
+import { type Area, webStorage } from '../browser/web-storage.ts';
+import { runStore } from '../experiments-view/run-store.ts';
+import { describeRun } from '../experiments-view/run.ts';
+import type { RecordStore } from '../storage/record-store.ts';
+import { KEY_PREFIX, keyOf } from '../storage/saved-work.ts';
+import { channelsAmong, fileStore } from '../workspace/file-store.ts';
+import { pinStore } from '../workspace/pin-store.ts';
+import { recentDesigns } from '../workspace/recent-designs.ts';
+import { channelTitle } from '../workspace/titles.ts';
+import { workspace } from '../workspace/workspace-store.ts';
+
+export interface StoredItem {
+  key: string;
+  name: string;
+  detail: string;
+  bytes: number | null;
+  remove?: () => void | Promise<void>;
+}
+
+const AREAS = ['localStorage', 'sessionStorage'] as const;
+
+const ownKeys = (area: Area): string[] => webStorage.keys(area).filter((key) => key.startsWith(KEY_PREFIX));
+const sizeOf = (keys: readonly string[]): number =>
+  sum(keys.map((key) => webStorage.read('localStorage', key)?.length ?? 0));
+const removeKeys = (keys: readonly string[]) => (): void =>
+  keys.forEach((key) => webStorage.remove('localStorage', key));
+
+const unreadableIn = (records: RecordStore): StoredItem[] =>
+  records.getState().unreadable.map(({ key, reason }) => ({
+    key,
+    name: `Unreadable ${records.noun}`,
+    detail: reason,
+    bytes: null,
+    remove: () => records.remove(key),
+  }));
+
+function fileItems(): StoredItem[] {
+  const { files } = fileStore.getState();
+  const inUse = channelKey(workspace.getState().scenario.channel);
+  return files.map((file) => {
+    const { key, name, bytes, content } = file;
+    const isObserved = 'vectors' in content;
+    return {
+      key,
+      name: isObserved ? name : channelTitle(content, channelsAmong(files)),
+      detail:
+        (isObserved ? counted(content.vectors.count, 'observation') : counted(content.count, 'channel')) +
+        (content.digest === inUse ? ' · the scenario’s channel' : ''),
+      bytes: bytes.size,
+      remove: () => fileStore.remove(file),
+    };
+  });
+}
+
+const runItems = (): StoredItem[] =>
+  runStore.getState().runs.map((run) => ({
+    key: run.id,
+    name: run.title,
+    detail: describeRun(run),
+    bytes: Float32Array.BYTES_PER_ELEMENT * SAMPLE_KINDS.length * progressOf(run.sweep).done,
+    remove: () => runStore.discard(run),
+  }));
+
+function smallItems(): StoredItem[] {
+  const { recent, unreadable } = recentDesigns.list();
+  const { pins } = pinStore.getState();
+  const recentKeys = recent.map(({ key }) => key);
+  const listedKeys = [...recentKeys, ...unreadable.map(({ key }) => key), keyOf('pins')];
+  return [
+    {
+      key: 'own',
+      name: 'Your design, scenario and settings',
+      detail: 'With your own paths and the theme',
+      bytes: sizeOf(ownKeys('localStorage').filter((key) => !listedKeys.includes(key))),
+    },
+    pins.length > 0 && {
+      key: 'pins',
+      name: counted(pins.length, 'pin'),
+      detail: pins.map(({ label }) => label).join(', '),
+      bytes: sizeOf([keyOf('pins')]),
+      remove: () => pins.forEach(pinStore.remove),
+    },
+    recent.length > 0 && {
+      key: 'recent',
+      name: counted(recent.length, 'recent design'),
+      detail: [...new Set(recent.map(({ design }) => nameOf(design)))].join(', '),
+      bytes: sizeOf(recentKeys),
+      remove: removeKeys(recentKeys),
+    },
+    ...unreadable.map(({ key, what, text }) => ({
+      key,
+      name: `Unreadable ${what.replaceAll('-', ' ')}`,
+      detail: 'Recent designs offers its text',
+      bytes: text.length,
+      remove: removeKeys([key]),
+    })),
+  ].filter((item) => item !== false);
+}
+
+export const storedItems = (): Record<string, StoredItem[]> => ({
+  'Imported files': [...fileItems(), ...unreadableIn(fileStore.records)],
+  Runs: [...runItems(), ...unreadableIn(runStore.records)],
+  Designs: smallItems(),
+});
+
+/** And starts the page afresh. */
+export async function removeEverything(): Promise<void> {
+  await Promise.all(runStore.getState().runs.map(runStore.discard));
+  await Promise.all([fileStore.records.clear(), runStore.records.clear()]);
+  recentDesigns.beginEntry();
+  for (const area of AREAS) for (const key of ownKeys(area)) webStorage.remove(area, key);
+  location.reload();
+}

@@ -1,0 +1,86 @@
+// Large documents, each under a key of its own, so that no tab overwrites another's. Nothing here rejects.
+
+import { createStore } from 'zustand';
+import { attempt } from '../../design/input-error.ts';
+import type { Database } from '../browser/database.ts';
+import { type Readable, readable } from '../browser/readable.ts';
+import type { NoticeStore } from '../notices/notice-store.ts';
+
+interface RecordState {
+  /** They stay in the database, as a later release may read them, until the user removes them. */
+  unreadable: readonly { key: string; reason: string }[];
+}
+
+export interface RecordStore extends Readable<RecordState> {
+  /** One of them, in a sentence. */
+  noun: string;
+  /** Those that can be read. The others get a notice. */
+  readAll: <T>(parse: (record: unknown) => T) => Promise<{ key: string; value: T }[]>;
+  markUnreadable: (key: string, reason: string) => void;
+  /** `name` is for the notice, should it fail. False then. */
+  save: (key: string, name: string, change: (stored: unknown) => object) => Promise<boolean>;
+  remove: (key: string) => Promise<void>;
+  clear: () => Promise<void>;
+}
+
+export function createRecordStore(noun: string, database: Database, { notify }: NoticeStore): RecordStore {
+  const store = createStore<RecordState>(() => ({ unreadable: [] }));
+  const without = (key: string): RecordState['unreadable'] =>
+    store.getState().unreadable.filter((each) => each.key !== key);
+  const warn = (message: string): void => notify('warning', message, { topic: 'storage' });
+
+  const remove = async (key: string): Promise<void> => {
+    store.setState({ unreadable: without(key) });
+    // Where the database is blocked, nothing was stored.
+    await database.remove(key).catch(() => {});
+  };
+
+  const markUnreadable = (key: string, reason: string): void => {
+    if (store.getState().unreadable.some((each) => each.key === key)) return;
+    store.setState({ unreadable: [...without(key), { key, reason }] });
+    notify(
+      'warning',
+      `One ${noun} saved in this browser could not be read. ${reason} All else is as you left it.`,
+      {
+        topic: noun,
+        action: {
+          label: 'Remove it',
+          run: () => void remove(key).then(() => notify('info', 'Removed.', { topic: noun })),
+        },
+      },
+    );
+  };
+
+  return {
+    ...readable(store),
+    noun,
+    markUnreadable,
+    remove,
+    clear: () => database.clear().catch(() => {}),
+    async readAll(parse) {
+      const entries = await database.entries().catch(() => {
+        warn(
+          'This browser’s storage is blocked, so imported files and runs last only until the page is closed or reloaded.',
+        );
+        return [];
+      });
+      return entries.flatMap(([key, record]) => {
+        const outcome = attempt(() => parse(record));
+        if (!outcome.ok) markUnreadable(key, outcome.message);
+        return outcome.ok ? { key, value: outcome.value } : [];
+      });
+    },
+    save: (key, name, change) =>
+      database.update(key, change).then(
+        () => true,
+        (error: unknown) => {
+          const isFull = error instanceof Error && error.name === 'QuotaExceededError';
+          warn(
+            `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so “${name}” lasts only until the page is closed or reloaded.` +
+              (isFull ? ' To make room, remove something under Recent designs, Stored in this browser.' : ''),
+          );
+          return false;
+        },
+      ),
+  };
+}

@@ -1,0 +1,11 @@
+import type { SavedDesign } from '../../scenario/scenario.ts';
+import { serializeDesign } from '../../formats/documents/design-file.ts';
+import { fileStem } from '../../formats/documents/file-names.ts';
+import { download } from '../browser/download.ts';
+
+export function downloadDesign(
+  design: SavedDesign,
+  fileName = `${fileStem(design.name, 'design')}.json`,
+): void {
+  download([serializeDesign(design)], fileName);
+}

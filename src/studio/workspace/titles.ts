@@ -1,0 +1,77 @@
+import { isSameJson } from '../../numerics/collections.ts';
+import type { BeamKind } from '../../design/beams.ts';
+import { type AngleRange, DEFAULTS } from '../../design/design.ts';
+import { counted } from '../../design/wording.ts';
+import { ESTIMATORS } from '../../estimation/registry.ts';
+import { type Channel, channelKey, type ChannelName, channelName } from '../../scenario/channel.ts';
+import { appliesTo, estimatorOf } from '../../scenario/scenario.ts';
+import { NUMBER_KEYS, type SettingKey, SETTINGS } from '../../scenario/settings.ts';
+import { readingFlags } from '../../formats/command-line/sweep-command.ts';
+import type { PageScenario } from './work.ts';
+
+export const CHANNEL_TITLES: Record<ChannelName, string> = {
+  sparse: 'Sparse',
+  'cdl-a': 'CDL-A (NLOS)',
+  'cdl-b': 'CDL-B (NLOS)',
+  'cdl-c': 'CDL-C (NLOS)',
+  'cdl-d': 'CDL-D (LOS)',
+  'cdl-e': 'CDL-E (LOS)',
+};
+
+/** Where one of `others` is the same file read otherwise, the title says how this one is read. */
+export function channelTitle(channel: Channel, others: readonly Channel[] = []): string {
+  if (typeof channel === 'string') return CHANNEL_TITLES[channel];
+  const { name, digest, reading } = channel;
+  const hasNamesake = others.some((other) => channelName(other) === name && channelKey(other) !== digest);
+  return hasNamesake ? `${name} (${readingFlags(reading).join(' ').replaceAll('--', '') || digest})` : name;
+}
+
+export const BEAM_TITLES: Record<BeamKind, string> = {
+  'group-wise': 'Group-wise',
+  wide: 'Wide',
+  random: 'Random',
+};
+
+/** A setting's value, or a point's on an axis. Only phase bits can be null there. */
+export const valueText = (value: number | null): string =>
+  value === null ? 'ideal' : String(Number(value.toFixed(4))).replace('-', '−');
+
+export const rangeText = (angles: AngleRange): string =>
+  angles.map((degrees) => `${valueText(Number(degrees.toFixed(2)))}°`).join(' to ');
+
+/** These are named also at their defaults. */
+const ALWAYS_NAMED: readonly SettingKey[] = ['paths', 'snrDb'];
+
+/** "Sparse, 10 paths, −30° to 0° · 5 dB SNR · GW-SC-VBI". What a sweep varies is left out. */
+export function describeScenario(scenario: PageScenario, leftOut: readonly string[] = []): string {
+  const { channel, elevationRangeDeg, azimuthRangeDeg } = scenario;
+  const named = NUMBER_KEYS.filter(
+    (key) =>
+      appliesTo(channel, key) &&
+      !leftOut.includes(key) &&
+      (ALWAYS_NAMED.includes(key) || scenario[key] !== SETTINGS[key].byDefault),
+  );
+  const texts = (isSparseOnly: boolean): string[] =>
+    named
+      .filter((key) => Boolean(SETTINGS[key].isSparseOnly) === isSparseOnly)
+      .map((key) => SETTINGS[key].describe(valueText(scenario[key])));
+  const users =
+    typeof channel !== 'string'
+      ? [channel.ownPaths ? counted(channel.ownPaths.length, 'path') : counted(channel.count, 'channel')]
+      : channel === 'sparse'
+        ? [
+            rangeText(elevationRangeDeg),
+            ...(isSameJson(azimuthRangeDeg, DEFAULTS.azimuthRangeDeg)
+              ? []
+              : [`azimuth ${rangeText(azimuthRangeDeg)}`]),
+          ]
+        : [];
+  return [
+    [channelTitle(channel), ...texts(true), ...users].join(', '),
+    ...texts(false),
+    ...(leftOut.includes('estimator') ? [] : [ESTIMATORS[estimatorOf(scenario)].title]),
+  ].join(' · ');
+}
+
+export const ABOUT_SGCS =
+  'Squared generalised cosine similarity, |ĥᴴh|² / (‖ĥ‖² ‖h‖²): the share of the ideal beamforming gain that a beam formed on the estimate keeps.';

@@ -1,0 +1,94 @@
+// What the undo history holds, and how it changes.
+
+import { isSameJson } from '../../numerics/collections.ts';
+import { type AngleRange, type Design, groupCount } from '../../design/design.ts';
+import { withBeams, withElevations } from '../../design/edits.ts';
+import type { Path } from '../../channels/paths.ts';
+import { ownPathsOf, withoutContent } from '../../scenario/channel.ts';
+import {
+  DEFAULT_SCENARIO,
+  type SavedDesign,
+  type Scenario,
+  sectorOf,
+  splitSaved,
+} from '../../scenario/scenario.ts';
+import { checkSettings, type RangeKey, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
+import type { View } from './view-store.ts';
+
+/** On the page the users' sector is always stated, so that no edit of the design can move the users. */
+export type PageScenario = Scenario & Record<RangeKey, AngleRange>;
+
+export interface Work {
+  design: Design;
+  /** A file's channels are here by their label. `useScenario` adds their content. */
+  scenario: PageScenario;
+  /** The hand-made paths, which are kept while another channel is chosen. */
+  ownPaths: readonly Path[];
+}
+
+export function withScenario(work: Work, scenario: PageScenario): Work {
+  const channel = withoutContent(scenario.channel);
+  return { ...work, scenario: { ...scenario, channel }, ownPaths: ownPathsOf(channel) ?? work.ownPaths };
+}
+
+/** A file without a scenario keeps the one in force, with its own sector, as the command line would give it. */
+export function withSaved(work: Work, saved: SavedDesign): Work {
+  const { design, scenario } = splitSaved(saved);
+  const rest = scenario ? { ...DEFAULT_SCENARIO, ...scenario } : work.scenario;
+  return withScenario({ ...work, design }, { ...rest, ...sectorOf(design, scenario ?? {}) });
+}
+
+/** The design, with its sub-intervals stretched to those of the ranges that are given. */
+export function stretchedTo(
+  design: Design,
+  { elevationRangeDeg, azimuthRangeDeg }: Partial<Scenario>,
+): Design {
+  const stretched = elevationRangeDeg ? withElevations(design, elevationRangeDeg) : design;
+  return azimuthRangeDeg ? withBeams(stretched, { azimuthRangeDeg }) : stretched;
+}
+
+/** Throws an InputError if a setting cannot work. */
+export function withScenarioChanged(work: Work, changes: Partial<PageScenario>): Work {
+  checkSettings(changes);
+  return withScenario(
+    { ...work, design: stretchedTo(work.design, changes) },
+    { ...work.scenario, ...changes },
+  );
+}
+
+export interface Step {
+  /** As in "Undo the change of …". */
+  what: string;
+  /** The view that shows it. Null if all do. */
+  view: View | null;
+}
+
+/** The first that differs names the step: a new G also changes the edges and the grouping. */
+const DESIGN_PARTS: Record<string, (design: Design) => unknown> = {
+  'the panel': ({ array: { columns, rows, subarraySize, spacing } }) => [
+    columns,
+    rows,
+    subarraySize,
+    spacing,
+  ],
+  'the hardware': ({ array }) => array,
+  G: groupCount,
+  'the sub-intervals': ({ beams }) => beams,
+  'the grouping': ({ grouping }) => grouping,
+  'the locks': ({ constraints }) => constraints.lockedColumns,
+  'the SRL slack': ({ constraints }) => constraints,
+};
+
+export function stepBetween(first: Work, second: Work): Step {
+  const differs = (partOf: (work: Work) => unknown): boolean => !isSameJson(partOf(first), partOf(second));
+  const part = Object.keys(DESIGN_PARTS).find((name) => differs(({ design }) => DESIGN_PARTS[name](design)));
+  const isRenamed = differs(({ design }) => design.name);
+  if (isRenamed && differs(({ design }) => design.grouping)) return { what: 'design', view: 'design' };
+  const setting = SETTING_KEYS.find((key) => differs(({ scenario }) => scenario[key]));
+  if (setting) return { what: `the ${SETTINGS[setting].name}`, view: null };
+  if (part) return { what: part, view: 'design' };
+  if (isRenamed) return { what: 'name', view: null };
+  const areOwn = [first, second].every(({ scenario }) => ownPathsOf(scenario.channel));
+  if (differs(({ ownPaths }) => ownPaths)) return { what: 'your paths', view: areOwn ? 'estimate' : null };
+  return { what: differs(({ scenario }) => scenario.estimator) ? 'estimator' : 'channel', view: null };
+}

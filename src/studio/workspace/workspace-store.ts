@@ -1,0 +1,233 @@
+// The design and the scenario that every view shares, with their one undo history.
+
+import * as z from 'zod';
+import { temporal, type TemporalState } from 'zundo';
+import { createStore } from 'zustand';
+import { isSameJson } from '../../numerics/collections.ts';
+import type { Design } from '../../design/design.ts';
+import { attempt } from '../../design/input-error.ts';
+import { checked } from '../../design/validation.ts';
+import { ownChannel } from '../../scenario/channel.ts';
+import {
+  DEFAULT_SCENARIO,
+  type SavedDesign,
+  scenarioFingerprint,
+  sectorOf,
+} from '../../scenario/scenario.ts';
+import { pathsSchema } from '../../formats/documents/scenario-schema.ts';
+import { type Readable, readable } from '../browser/readable.ts';
+import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
+import { keyOf, type SavedWork, savedWork } from '../storage/saved-work.ts';
+import { PRESETS } from './presets.ts';
+import { type RecentDesigns, recentDesigns, textOf } from './recent-designs.ts';
+import { describeScenario } from './titles.ts';
+import { type ViewStore, viewStore } from './view-store.ts';
+import {
+  type PageScenario,
+  type Step,
+  stepBetween,
+  withSaved,
+  withScenario,
+  withScenarioChanged,
+  type Work,
+} from './work.ts';
+
+/** Returns the new design, or throws an InputError. */
+export type Edit = (design: Design) => Design;
+export type HistoryDirection = 'undo' | 'redo';
+
+export interface WorkspaceState extends Work {
+  /** What a gesture under way would give. It is shown, but is not in the history. */
+  preview: Design | null;
+}
+
+/** An action that returns text was refused for that reason, and has changed nothing. */
+export interface Workspace extends Readable<WorkspaceState> {
+  history: Readable<Pick<TemporalState<Work>, 'pastStates' | 'futureStates'>>;
+  currentDesign: () => Design;
+  /** With the scenario, as a file or a link holds it. */
+  savedDesign: () => SavedDesign;
+  /** What Undo would go back to, the latest first. */
+  earlierDesigns: () => Design[];
+  previewEdit: (edit: Edit) => string | null;
+  cancelPreview: () => void;
+  /** As one undo step. */
+  commitEdit: (edit: Edit) => string | null;
+  /** For controls with no place of their own to show a refusal. */
+  commitOrNotify: (edit: Edit) => void;
+  /** A new sector stretches the sub-intervals to it. A drag's later moves continue its undo step. */
+  changeScenario: (changes: Partial<PageScenario>, continuesStep?: boolean) => string | null;
+  /** As one undo step, which leaves the design as it is. */
+  replaceScenario: (scenario: PageScenario) => void;
+  /** One undo step, which leaves the design from before among the recent ones. False if it changes nothing. */
+  openDesign: (design: SavedDesign) => boolean;
+  /** What Undo or Redo would change, or null. */
+  nextStep: (direction: HistoryDirection) => Step | null;
+  /** It turns to the view that shows the change. */
+  stepHistory: (direction: HistoryDirection) => void;
+  restore: () => void;
+}
+
+interface Parts {
+  notices: NoticeStore;
+  view: ViewStore;
+  recent: RecentDesigns;
+  savedWork: SavedWork;
+}
+
+const SCENARIO_TOPIC = 'scenario';
+const WORK_KEYS = ['design', 'scenario', 'ownPaths'] as const;
+
+export const shownDesign = ({ design, preview }: WorkspaceState): Design => preview ?? design;
+const workOf = ({ design, scenario, ownPaths }: Work): Work => ({ design, scenario, ownPaths });
+
+export function createWorkspace({
+  notices,
+  view,
+  recent,
+  savedWork: { remember, saveForTab },
+}: Parts): Workspace {
+  const [design] = PRESETS;
+  const first: WorkspaceState = {
+    design,
+    scenario: { ...DEFAULT_SCENARIO, ...sectorOf(design, {}) },
+    ownPaths: [],
+    preview: null,
+  };
+  const store = createStore<WorkspaceState>()(
+    temporal(() => first, {
+      partialize: workOf,
+      equality: (before, after) => WORK_KEYS.every((key) => before[key] === after[key]),
+      limit: 500,
+    }),
+  );
+  const { getState, setState } = store;
+  const history = store.temporal.getState;
+  const cancelPreview = (): void => setState({ preview: null });
+  const savedOf = (work: Work): SavedDesign => ({ ...work.design, scenario: work.scenario });
+
+  function commit(change: (work: Work) => Work): string | null {
+    const before = getState();
+    const outcome = attempt(() => {
+      const work = change(workOf(before));
+      return { ...work, design: checked(work.design) };
+    });
+    if (!outcome.ok) return (cancelPreview(), outcome.message);
+    notices.dismiss();
+    notices.dismiss(SCENARIO_TOPIC);
+    // What is already on screen stays the same object, so that nothing is drawn or measured again.
+    const kept = <T>(onScreen: T, next: T): T => (isSameJson(onScreen, next) ? onScreen : next);
+    setState({
+      design: kept(shownDesign(before), outcome.value.design),
+      scenario: kept(before.scenario, outcome.value.scenario),
+      ownPaths: kept(before.ownPaths, outcome.value.ownPaths),
+      preview: null,
+    });
+    return null;
+  }
+
+  const commitEdit = (edit: Edit): string | null =>
+    commit((work) => ({ ...work, design: edit(work.design) }));
+
+  const replaceScenario = (scenario: PageScenario): void =>
+    void commit((work) => withScenario(work, scenario));
+
+  function openDesign(saved: SavedDesign): boolean {
+    const before = getState();
+    const after = withSaved(before, saved);
+    const isNew = textOf(savedOf(after)) !== textOf(savedOf(before));
+    if (isNew) recent.beginEntry();
+    commit((work) => (isNew ? after : work));
+    if (scenarioFingerprint(after.scenario) !== scenarioFingerprint(before.scenario)) {
+      const cause = saved.scenario
+        ? 'The design brings its scenario'
+        : 'The design names no scenario, so the users fill its own sector';
+      notices.notify('info', `${cause}: ${describeScenario(after.scenario)}.`, {
+        topic: SCENARIO_TOPIC,
+        action: { label: 'Keep the earlier scenario', run: () => replaceScenario(before.scenario) },
+      });
+    }
+    return isNew;
+  }
+
+  function nextStep(direction: HistoryDirection): Step | null {
+    const other = history()[direction === 'undo' ? 'pastStates' : 'futureStates'].at(-1);
+    return other ? stepBetween(getState(), other as Work) : null;
+  }
+
+  function restore(): void {
+    history().pause();
+    remember({
+      name: 'own-paths',
+      schema: z.object({ ownPaths: pathsSchema }),
+      store,
+      pick: ({ ownPaths }) => ({ ownPaths }),
+      apply: ({ ownPaths }) =>
+        void (ownPaths.length > 0 && setState({ ownPaths: ownChannel(ownPaths).ownPaths })),
+    });
+    const saved = recent.restore();
+    if (saved) setState(withSaved(getState(), saved));
+    history().resume();
+    // From now on, a reload brings back this tab's own, whatever other tabs do.
+    if (saved) saveForTab(keyOf('design'), textOf(savedOf(getState())));
+    store.subscribe((now, before) => {
+      if (now.design !== before.design || now.scenario !== before.scenario) recent.save(savedOf(now));
+    });
+  }
+
+  return {
+    ...readable(store),
+    history: readable(store.temporal),
+    currentDesign: () => shownDesign(getState()),
+    savedDesign: () => savedOf({ ...getState(), design: shownDesign(getState()) }),
+    earlierDesigns: () =>
+      history()
+        .pastStates.flatMap((work) => work.design ?? [])
+        .reverse(),
+    cancelPreview,
+    commitEdit,
+    replaceScenario,
+    openDesign,
+    nextStep,
+    restore,
+    previewEdit(edit) {
+      const outcome = attempt(() => edit(getState().design));
+      setState({ preview: outcome.ok && outcome.value !== getState().design ? outcome.value : null });
+      return outcome.ok ? null : outcome.message;
+    },
+    commitOrNotify(edit) {
+      const refusal = commitEdit(edit);
+      if (refusal) notices.notify('error', refusal);
+    },
+    changeScenario(changes, continuesStep = false) {
+      if (continuesStep) history().pause();
+      const refusal = commit((work) => withScenarioChanged(work, changes));
+      history().resume();
+      return refusal;
+    },
+    stepHistory(direction) {
+      cancelPreview();
+      notices.dismiss(SCENARIO_TOPIC);
+      const shownIn = nextStep(direction)?.view;
+      if (shownIn) view.show(shownIn);
+      history()[direction]();
+    },
+  };
+}
+
+export const workspace = createWorkspace({
+  notices: noticeStore,
+  view: viewStore,
+  recent: recentDesigns,
+  savedWork,
+});
+export const {
+  currentDesign,
+  previewEdit,
+  cancelPreview,
+  commitEdit,
+  commitOrNotify,
+  changeScenario,
+  openDesign,
+  stepHistory,
+} = workspace;
