@@ -2,6 +2,7 @@
 
 import { clamp } from '../numerics/scalars.ts';
 import type { Combiner } from '../design/combiner.ts';
+import type { PlaneWave } from '../design/steering.ts';
 import { channelBound } from '../metrics/channel-bound.ts';
 import { rayOracle } from '../metrics/ray-oracle.ts';
 import type { ImportedChannels } from '../channels/imported.ts';
@@ -10,8 +11,10 @@ import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
 import type { Channel } from '../scenario/channel.ts';
 import type { Simulation } from './trial.ts';
 
-/** Below this, the bound counts errors in paths that any sound estimator leaves out or merges. */
-const LEAST_RESOLVED_SHARE = 0.4;
+/** Measured: sparse channels stay below it from −10 dB SNR up, and estimators beat the bound from about here. */
+const MOST_GAIN_FROM_BIAS = 3;
+/** With this share of the noise, the oracle's prior has no say, so that it is least squares. */
+const VANISHING_NOISE = 1e-6;
 /** The oracle takes K³ steps. Up to here that is less than an estimate takes. */
 const MOST_CHEAP_PATHS = 64;
 export const MOST_ORACLE_PATHS = 1000;
@@ -20,20 +23,29 @@ const COSTLY_TRIALS = { min: 8, max: 100 };
 
 export type WhyNoBound = 'paths unknown' | 'too many paths' | 'paths unresolved';
 
+/**
+ * How many times larger the error of least squares is than the oracle's, with both told the paths' directions. It is
+ * near 1 for distinct paths. It is large when paths are weak or close, for then it pays to leave them out or to merge
+ * them, and the Cramér–Rao bound holds only for estimators that do neither.
+ */
+function gainFromBias(combiner: Combiner, waves: readonly PlaneWave[], noiseVariance: number): number {
+  const leastSquares = rayOracle(combiner, waves, noiseVariance * VANISHING_NOISE) / VANISHING_NOISE;
+  return leastSquares / rayOracle(combiner, waves, noiseVariance);
+}
+
 /** The channel CRB as a ratio, or why there is none. */
 export function boundOf(combiner: Combiner, { paths, noiseVariance }: Simulation): number | WhyNoBound {
   if (paths.length === 0) return 'paths unknown';
   if (paths.length > MOST_PATHS) return 'too many paths';
   const waves = paths.map(toWave);
-  if (rayOracle(combiner, waves, noiseVariance).resolvedShare < LEAST_RESOLVED_SHARE)
-    return 'paths unresolved';
+  if (gainFromBias(combiner, waves, noiseVariance) > MOST_GAIN_FROM_BIAS) return 'paths unresolved';
   return channelBound(combiner, waves, noiseVariance) ?? 'paths unresolved';
 }
 
 /** The ray oracle's NMSE as a ratio. Null if the paths are not known, or are too many. */
 export function oracleOf(combiner: Combiner, { paths, noiseVariance }: Simulation): number | null {
   if (paths.length === 0 || paths.length > MOST_ORACLE_PATHS) return null;
-  return rayOracle(combiner, paths.map(toWave), noiseVariance).nmse;
+  return rayOracle(combiner, paths.map(toWave), noiseVariance);
 }
 
 /** The longest of a file's lists. 0 if it has vectors, or is not open. */

@@ -13,14 +13,8 @@ import { antennaCount } from '../design/design.ts';
 import type { PlaneWave } from '../design/steering.ts';
 import { bankedProduct, received, steeringFactors } from './separable.ts';
 
-export interface RayOracle {
-  /** As a ratio. */
-  nmse: number;
-  /** The mean over the paths of 1 − Σ_kk / P_kk. A path counts 1 if y fixes its gain, and 0 if y says nothing of it. */
-  resolvedShare: number;
-}
-
-export function rayOracle(combiner: Combiner, waves: readonly PlaneWave[], noiseVariance: number): RayOracle {
+/** The NMSE as a ratio. */
+export function rayOracle(combiner: Combiner, waves: readonly PlaneWave[], noiseVariance: number): number {
   const { array, banks } = combiner;
   const bankSizes = banks.map(({ columns }) => columns.length);
   const amplitudes = waves.map(({ gain }) => Math.sqrt(power(gain)));
@@ -39,17 +33,13 @@ export function rayOracle(combiner: Combiner, waves: readonly PlaneWave[], noise
   finish(new HermitianInverter(waves.length).invert(matrix));
 
   const oneBank = [array.columns];
-  let [error, unresolved] = [0, 0];
+  let error = 0;
   for (let k = 0, at = 0; k < waves.length; k++) {
     for (let l = 0; l <= k; l++, at += 2) {
       const { re, im } = bankedProduct(sent[k], sent[l], oneBank);
       // An entry below the diagonal stands for its mirror image too.
       error += (l === k ? 1 : 2) * amplitudes[k] * amplitudes[l] * (matrix[at] * re + matrix[at + 1] * im);
     }
-    unresolved += matrix[at - 2];
   }
-  return {
-    nmse: error / (antennaCount(array) * sum(waves.map(({ gain }) => power(gain)))),
-    resolvedShare: 1 - unresolved / waves.length,
-  };
+  return error / (antennaCount(array) * sum(waves.map(({ gain }) => power(gain))));
 }
