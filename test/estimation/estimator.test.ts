@@ -107,7 +107,7 @@ describe.each(['turbo-vbi', 'cluster-vbi'])('%s inverts a matrix, so', (estimato
 });
 
 test.each([
-  [{ estimator: 'magic' }, /estimator must be omp, nomp/],
+  [{ estimator: 'magic' }, /estimator must be gw-sc-vbi, sc-vbi, nomp, omp, turbo-vbi or cluster-vbi/],
   [{ beam: 'narrow' }, /beam must be group-wise, wide or random/],
   [{ marginDeg: -1 }, /margin in degrees must be from 0 to 90/],
   [{ estimator: 'omp', jointStage: 'published' }, /omp has no joint stage/],

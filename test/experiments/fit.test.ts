@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { elevationProfile, shareOutside } from '../../src/channels/elevation-profile.ts';
 import { bestFit, fitCandidates, pilotSweep } from '../../src/experiments/fit.ts';
 import { analyzeDesign, parseChannels, runSweep } from '../../src/index.ts';
+import { DEFAULT_SCENARIO } from '../../src/scenario/scenario.ts';
 import { anyDesign, between, forAll } from '../support/dense.ts';
 import { SMALL } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';
@@ -18,10 +19,7 @@ test.each([
   ['vectors', npy(UPHILL.map((paths) => planted(SMALL, paths).channel)), {}],
 ])('a fit to %s covers every user, weak or strong, and the NMSE reaches the bound', (_, file, reading) => {
   const { channels: channel } = parseChannels(file, SMALL, reading);
-  const fitted = bestFit(
-    SMALL,
-    ran(pilotSweep(SMALL, { channel, snrDb: [5], phaseErrorDeg: [0], gainErrorDb: [0] })),
-  );
+  const fitted = bestFit(SMALL, ran(pilotSweep(SMALL, { ...DEFAULT_SCENARIO, channel })));
   const edges = fitted.beams.elevationEdgesDeg;
   expect([edges[0] > -5 && edges[0] < 2, edges.at(-1) > 24 && edges.at(-1) < 31]).toEqual([true, true]);
   expect(shareOutside(fitted, elevationProfile(fitted, channel))).toBeLessThan(0.1);
@@ -37,8 +35,8 @@ test('no candidate has an alias, or changes the panel or the columns that are of
     maxLength: 6,
   });
   forAll([anyDesign, anyPaths], (design, paths) => {
-    const { channels } = parseChannels(table(paths), design);
-    for (const candidate of fitCandidates(design, channels)) {
+    const { channels: channel } = parseChannels(table(paths), design);
+    for (const candidate of fitCandidates(design, { ...DEFAULT_SCENARIO, channel })) {
       expect(analyzeDesign(candidate).warnings.map(({ code }) => code)).not.toContain('elevation-alias');
       expect(candidate.array).toEqual(design.array);
       expect(candidate.grouping.map(Boolean)).toEqual(design.grouping.map(Boolean));
@@ -48,7 +46,7 @@ test('no candidate has an alias, or changes the panel or the columns that are of
 
 test('a design that beats every candidate stays as it is', () => {
   const { channels: channel } = parseChannels(table(UPHILL[0]), SMALL);
-  const pilot = ran(pilotSweep(SMALL, { channel, snrDb: [5], phaseErrorDeg: [0], gainErrorDb: [0] }));
+  const pilot = ran(pilotSweep(SMALL, { ...DEFAULT_SCENARIO, channel }));
   pilot.points[0].tally.upTo(Infinity).errors.fill(1e-9);
   expect(bestFit(SMALL, pilot)).toBe(SMALL);
 });

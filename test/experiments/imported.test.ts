@@ -38,13 +38,14 @@ test('a sweep over a path list is the simulation of its paths', () => {
   );
 });
 
-test('the same channels as paths and as vectors give the same NMSE, but only paths a bound', () => {
+test('the same channels as paths and as vectors give the same NMSE, but only paths a bound and an oracle', () => {
   const [[ofLists], [ofVectors]] = [lists, vectors].map((channel) =>
     runSweep([SMALL], { channel, trials: 90 }),
   );
   expect(ofVectors.nmseDb).toBeCloseTo(ofLists.nmseDb, 3);
   expect(ofLists.nmseDb).toBeGreaterThan(ofLists.crbDb);
-  expect(ofVectors.crbDb).toBeNull();
+  expect(ofLists.crbDb).toBeGreaterThan(ofLists.oracleDb);
+  expect(ofVectors).toMatchObject({ crbDb: null, oracleDb: null });
 });
 
 test('vectors suit only the panel that they were read for', () => {
@@ -56,7 +57,9 @@ test('vectors suit only the panel that they were read for', () => {
 test('a version 1 result of imported channels opens whole', () => {
   const stored = JSON.parse(fixture('result-imported-v1.json'));
   const { sweep } = resultIn(stored);
-  expect(summariseAll(sweep)).toEqual(stored.points);
+  expect(summariseAll(sweep)).toEqual(
+    stored.points.map((point) => ({ ...point, oracleDb: null, sgcs: null })),
+  );
   const { settings, designs, samples } = stored;
   expect(JSON.parse([...serializeResult(sweep)].join(''))).toMatchObject({ settings, designs, samples });
 });

@@ -33,5 +33,5 @@ test.each([
 
 test('a channel of hundreds of rays has no bound', () => {
   const scenario = { snrDb: 5, source: { model: 'cdl-c' } };
-  expect(boundOf(createCombiner(PAPER), simulate(PAPER, scenario))).toBeNull();
+  expect(boundOf(createCombiner(PAPER), simulate(PAPER, scenario))).toBe('too many paths');
 });

@@ -12,11 +12,12 @@ import { ran, sweepOf } from '../support/sweeps.ts';
 const documentOf = (sweep) => JSON.parse([...serializeResult(sweep)].join(''));
 const AWKWARD = '=1+1 <b>x</b> $(id), "q"';
 
-test('a version 1 result opens whole', () => {
+test('a version 1 result opens whole, with null for the figures that it lacks', () => {
   const stored = JSON.parse(fixture('result-v1.json'));
   const { sweep } = resultIn(stored);
   const { points, settings, designs, groupings, samples, shard } = stored;
-  expect(documentOf(sweep)).toMatchObject({ points, settings, designs, groupings, samples, shard });
+  expect(documentOf(sweep)).toMatchObject({ settings, designs, groupings, samples, shard });
+  expect(documentOf(sweep).points).toEqual(points.map((point) => ({ ...point, oracleDb: null, sgcs: null })));
 });
 
 test('version 1 pins open whole', () => {
@@ -36,7 +37,7 @@ test('a partial result is marked, and reads back as it was', () => {
 });
 
 test.each([
-  [(file) => (file.version = 2), 'newer'],
+  [(file) => (file.version = 3), 'version 3, newer than the 2'],
   [(file) => file.samples.pop(), 'damaged'],
   [(file) => (file.samples[0].errors = '*'), 'not Base64'],
   [(file) => (file.samples[0].ms = ''), 'do not match the number of trials'],

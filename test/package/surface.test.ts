@@ -10,13 +10,14 @@ const words = (text) => text.trim().split(/\s+/);
 
 const VALUES = words(`
   InputError analyzeDesign createDesign createEstimator exportDesign nmse optimizeGrouping parseChannels
-  parseDesign parseObservations parsePaths runSweep serializeDesign simulate
+  parseDesign parseObservations parsePaths runSweep serializeDesign sgcs simulate
 `);
 const TYPES = words(`
   Analysis AntennaArray BeamKind BeamMetrics ChannelSource ComplexVector ContenderId Design DesignOptions
   DesignWarning Estimate Estimator EstimatorName EstimatorOptions ExportFormat GroupMetrics Grouping
   ImportWarning ImportedChannels MatrixReading OptimizationProgress OptimizationRecord OptimizeOptions
-  ParsedChannels ParsedDesign ParsedPaths Path PathReading Pattern Scenario Simulation SweepOptions SweepPoint
+  ParsedChannels ParsedDesign ParsedPaths Path PathReading Pattern SavedDesign Scenario Simulation
+  SweepOptions SweepPoint
 `);
 const EXPORTS = [...VALUES, ...TYPES].sort();
 
@@ -26,7 +27,8 @@ test('the library exports these values', () => {
 
 test('the library declares these values and types, each by name', () => {
   const statements = readFileSync('dist/types/index.d.ts', 'utf8').match(/^export[^;]*/gm);
-  const names = statements.flatMap((statement) => /\{([^]*)\}/.exec(statement)[1].match(/\b(?!type\b)\w+/g));
+  // Of `type A as B`, users see the last word.
+  const names = statements.flatMap((statement) => /\{[^]*\}/.exec(statement)[0].match(/\w+(?=\s*[,}])/g));
   expect(names.sort()).toEqual(EXPORTS);
 });
 

@@ -1,18 +1,60 @@
+// The linter needs each file's types, so the code stands in for that of a file that exists.
+
+import { readdirSync } from 'node:fs';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 
 const eslint = new ESLint();
 
-test.each([
-  ['src/design/design.ts', "export * from '../metrics/analysis.ts';", 'no-restricted-imports'],
-  ['src/formats/text.ts', "export * from 'node:fs';", 'no-restricted-imports'],
-  ['src/metrics/analysis.ts', "export * from 'react';", 'no-restricted-imports'],
-  ['src/cli/main.ts', "export * from '../studio/presets.ts';", 'no-restricted-imports'],
-  ['src/studio/presets.ts', "export * from '../cli/files.ts';", 'no-restricted-imports'],
-  ['src/grouping/eda.ts', 'export const title = document.title;', 'no-undef'],
-  ['src/grouping/eda.ts', 'export const id = process.pid;', 'no-undef'],
-  ['src/grouping/eda.ts', 'export const draw = Math.random();', 'no-restricted-properties'],
-])('the linter stops %s from saying %s', async (filePath, code, rule) => {
+async function rulesBroken(filePath, code) {
   const [{ messages }] = await eslint.lintText(code, { filePath });
-  expect(messages.map(({ ruleId }) => ruleId)).toContain(rule);
+  return messages.map(({ ruleId, message }) => ruleId ?? message);
+}
+const importing = (path) => `export * from '${path}';`;
+
+test.each([
+  ['src/design/design.ts', '../metrics/analysis.ts'],
+  ['src/scenario/scenario.ts', '../experiments/plan.ts'],
+  ['src/estimation/operator/peaks.ts', '../../scenario/settings.ts'],
+  ['src/formats/encoding/text.ts', 'node:fs'],
+  ['src/metrics/analysis.ts', 'react'],
+  ['src/cli/main.ts', '../studio/workspace/presets.ts'],
+  ['src/studio/workspace/presets.ts', '../../cli/input.ts'],
+  ['src/studio/workspace/presets.ts', 'node:fs'],
+  // Upwards in the studio.
+  ['src/studio/storage/saved-work.ts', '../workspace/workspace-store.ts'],
+  ['src/studio/workspace/work.ts', '../design-view/display-store.ts'],
+  ['src/studio/controls/Button.tsx', '../workers/pool.ts'],
+  ['src/studio/design-view/optimizer/optimizer-store.ts', '../../shell/start.ts'],
+  ['src/studio/shell/start.ts', '../main.tsx'],
+  // From one view to another.
+  ['src/studio/estimate-view/estimate-store.ts', '../design-view/display-store.ts'],
+  ['src/studio/design-view/optimizer/optimizer-store.ts', '../../estimate-view/estimate-store.ts'],
+])('the linter stops %s from importing %s', async (filePath, path) => {
+  expect(await rulesBroken(filePath, importing(path))).toEqual(['no-restricted-imports']);
+});
+
+test.each([
+  ['src/studio/workspace/work.ts', '../storage/saved-work.ts'],
+  ['src/studio/design-view/optimizer/optimizer-store.ts', '../display-store.ts'],
+  ['src/studio/shell/start.ts', '../estimate-view/estimate-store.ts'],
+  ['src/studio/plots/figure.ts', '../../../workers/throttle.ts'],
+])('the linter lets %s import %s', async (filePath, path) => {
+  expect(await rulesBroken(filePath, importing(path))).toEqual([]);
+});
+
+test('every folder of the studio is in a layer', async () => {
+  const folders = readdirSync('src/studio', { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  for (const { name } of folders) {
+    const { rules } = await eslint.calculateConfigForFile(`src/studio/${name}/new.ts`);
+    expect(JSON.stringify(rules['no-restricted-imports']), name).toContain('In the studio');
+  }
+});
+
+test.each([
+  ['export const title = document.title;', 'no-undef'],
+  ['export const id = process.pid;', 'no-undef'],
+  ['export const draw = Math.random();', 'no-restricted-properties'],
+])('the linter stops the core from saying %s', async (code, rule) => {
+  expect(await rulesBroken('src/grouping/eda.ts', code)).toContain(rule);
 });
