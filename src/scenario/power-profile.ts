@@ -6,7 +6,7 @@ import { type ElevationProfile, elevationProfile, profileOfPaths } from '../chan
 import { channelKey } from './channel.ts';
 import { type Scenario, sectorOf } from './scenario.ts';
 
-const SPARSE_SAMPLES = 1000;
+const SPARSE_SAMPLES = 6000;
 /** A site has tens of thousands of paths, and every edit of a design asks. */
 const profiles = new QuickLRU<string, ElevationProfile>({ maxSize: 4 });
 

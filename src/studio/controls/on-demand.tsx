@@ -1,19 +1,29 @@
 import { type ComponentType, lazy, type ReactNode, Suspense, useState } from 'react';
 
-/** A component whose code loads when it is first shown, or earlier with `preload`. */
-export function onDemand(load: () => Promise<ComponentType>): ComponentType & { preload: () => void } {
-  let loaded: ComponentType | undefined;
-  const fetched = async (): Promise<{ default: ComponentType }> => ({ default: (loaded = await load()) });
+const loaders: (() => Promise<unknown>)[] = [];
+
+/** A component whose code loads when it is first shown, or earlier with `preloadParts`. */
+export function onDemand<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> {
+  let loaded: ComponentType<Props> | undefined;
+  const fetched = async (): Promise<{ default: ComponentType<Props> }> => ({
+    default: (loaded = await load()),
+  });
   const Lazy = lazy(fetched);
-  function OnDemand(): ReactNode {
+  loaders.push(fetched);
+  return function OnDemand(props: Props): ReactNode {
     // React holds a lazy component back for a moment, even if its code has come.
-    const [Shown] = useState(() => loaded ?? Lazy);
+    const [Shown] = useState(() => (loaded ?? Lazy) as ComponentType<Props>);
     return (
       <Suspense>
-        <Shown />
+        <Shown {...props} />
       </Suspense>
     );
-  }
-  // Should that fail, showing it tries again, and reports the fault.
-  return Object.assign(OnDemand, { preload: () => void fetched().catch(() => {}) });
+  };
+}
+
+/** Should a part fail to load, showing it tries again, and reports the fault. */
+export function preloadParts(): void {
+  for (const load of loaders) load().catch(() => {});
 }

@@ -1,25 +1,25 @@
 import type { ReactNode } from 'react';
 import { Guard } from '../controls/Guard.tsx';
 import { ValuesButton } from './PlotValues.tsx';
-import { Sketch } from './Sketch.tsx';
+import { Sketch } from './sketch/Sketch.tsx';
 import { type Drawing, usePlotly } from './use-plotly.ts';
 
-interface PlotProps extends Drawing {
+type PlotProps = Drawing & {
   /** What the plot shows, for those who cannot see it. */
   label: string;
   className: string;
   /** For a plot that has a table of its values beside it. */
   hasOwnTable?: boolean;
-}
+};
 
 function Picture({ label, ...drawing }: Drawing & { label: string }): ReactNode {
   const { frame, canvas, sketch } = usePlotly(drawing);
   return (
     <div ref={frame} role="img" aria-label={label} className="absolute inset-0 contain-strict">
-      <div className={`absolute isolate ${sketch ? '[&_:is(.heatmaplayer,.scatterlayer)]:invisible' : ''}`}>
+      {sketch && <Sketch {...sketch} />}
+      <div className="absolute isolate">
         <div ref={canvas} />
       </div>
-      {sketch && <Sketch {...sketch} />}
     </div>
   );
 }

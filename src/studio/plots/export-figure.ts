@@ -6,7 +6,7 @@ import { Plotly } from './plotly.ts';
 /** Black on white, whatever the theme. */
 const PRINT: Palette = {
   surface: '#ffffff',
-  line: '#e3e3e3',
+  grid: '#e3e3e3',
   edge: '#000000',
   ink: '#000000',
   muted: '#555555',

@@ -26,7 +26,7 @@ export interface PlotSize {
   height: number;
 }
 
-export type FigureMaker = (palette: Palette, size: PlotSize) => Figure;
+export type FigureMaker<F extends Figure = Figure> = (palette: Palette, size: PlotSize) => F;
 
 /** Where the axes are: their ranges, zoom included, and the margins around them in pixels. */
 export interface PlotArea {
@@ -38,7 +38,7 @@ export interface PlotArea {
   hidden: boolean[];
 }
 
-export function themed({ data, layout }: Figure, palette: Palette): Figure {
+export function themed<F extends Figure>({ data, layout }: F, palette: Palette): Pick<F, 'data'> & Figure {
   const font = { family: "'Inter Variable', system-ui, sans-serif", size: 11, color: palette.muted };
   return {
     data,
@@ -67,7 +67,7 @@ export function axis(
     title: { text: title, standoff: 5, font: { size: 11 } },
     // Or Plotly looks for dates in the values.
     type: 'linear',
-    gridcolor: palette.line,
+    gridcolor: palette.grid,
     linecolor: palette.edge,
     tickcolor: palette.edge,
     ticks: 'outside',

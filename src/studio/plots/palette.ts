@@ -1,4 +1,4 @@
-const ROLES = ['surface', 'line', 'edge', 'ink', 'muted', 'accent'] as const;
+const ROLES = ['surface', 'grid', 'edge', 'ink', 'muted', 'accent'] as const;
 
 export type Palette = Record<(typeof ROLES)[number], string>;
 

@@ -1,31 +1,35 @@
-import type { Config, Layout, PlotDatum, PlotlyHTMLElement } from 'plotly.js';
+import type { Config, Layout, PlotDatum, PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
 import { isDragging } from '../browser/pointer.ts';
 import { usePalette } from './theme-store.ts';
 import { cancelDraw, queueDraw } from './draw-queue.ts';
-import { type Figure, type FigureMaker, type PlotArea, type PlotSize, themed, type Trace } from './figure.ts';
+import { type FigureMaker, type PlotArea, type PlotSize, themed, type Trace } from './figure.ts';
 import { type Asked, askedOf, isNearlySame } from './layout-change.ts';
 import { Plotly } from './plotly.ts';
+import { type SketchFigure, withoutInk } from './sketch/traces.ts';
 
-export interface Drawing {
-  /** Called only when the plot's turn to be drawn comes. A new function asks for a redraw. */
-  figure: FigureMaker;
-  /** Shows each change as a `Sketch` at once, and leaves Plotly's slower drawing until the changes pause. */
-  isSketched?: boolean;
+/**
+ * `figure` is called only when the plot's turn to be drawn comes, and a new function asks for a redraw. A sketched
+ * plot shows each change of its traces at once, and leaves Plotly's slower axes until the changes pause.
+ */
+type Content =
+  { figure: FigureMaker; isSketched?: false } | { figure: FigureMaker<SketchFigure>; isSketched: true };
+
+export type Drawing = Content & {
   /** For a plot in which clicks edit, so that two quick ones are not a double click. */
   keepsZoom?: boolean;
   onPointClick?: (point: PlotDatum) => void;
   /** After each drawing and zoom, for controls that lie over the plot. */
   onDrawn?: (area: PlotArea) => void;
-}
+};
 
 interface Drawn {
   /** The box that the plot fills. */
   frame: RefObject<HTMLDivElement | null>;
   canvas: RefObject<HTMLDivElement | null>;
-  /** Traces that Plotly has yet to draw, with the layout that is on screen. */
-  sketch: Figure | null;
+  /** The latest traces, with the layout that is on screen. */
+  sketch: SketchFigure | null;
 }
 
 const CONFIG: Partial<Config> = {
@@ -37,6 +41,15 @@ const CONFIG: Partial<Config> = {
 /** Plotly refuses anything smaller. */
 const LEAST_SIDE = 10;
 const PAUSE_MS = 400;
+const EVENTS = ['click', 'doubleclick', 'relayouting', 'relayout', 'restyle'].map((name) => `plotly_${name}`);
+
+/** While an axis is dragged, its range is in the event alone. */
+function panned({ data, layout }: SketchFigure, change: PlotRelayoutEvent): SketchFigure {
+  const range = [0, 1].map(
+    (end) => change[`xaxis.range[${end as 0 | 1}]`] ?? (layout.xaxis?.range?.[end] as number),
+  );
+  return { data, layout: { ...layout, xaxis: { ...layout.xaxis, range } } };
+}
 
 function useSize(frame: Drawn['frame']): PlotSize | null {
   const [size, setSize] = useState<PlotSize | null>(null);
@@ -57,7 +70,7 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
   const [size, palette, { showBoundary }] = [useSize(frame), usePalette(), useErrorBoundary()];
   // A zoom lasts through redraws until this changes. Plotly's own reset would go to its first range.
   const [resets, setResets] = useState(0);
-  const [sketch, setSketch] = useState<Figure | null>(null);
+  const [sketch, setSketch] = useState<SketchFigure | null>(null);
   /** The last layout that Plotly was given, and what it and a zoom have made of it. */
   const shown = useRef<{ asked: Asked; layout: Partial<Layout> }>(null);
   const click = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
@@ -83,30 +96,35 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
     if (!plot || !size) return;
     const listen = (drawn: PlotlyHTMLElement): void => {
       if (!drawn.isConnected) return;
-      for (const event of ['plotly_click', 'plotly_doubleclick', 'plotly_relayout', 'plotly_restyle'])
-        drawn.removeAllListeners(event);
+      for (const event of EVENTS) drawn.removeAllListeners(event);
       if (!keepsZoom) drawn.on('plotly_doubleclick', () => setResets(resets + 1));
       drawn.on('plotly_click', ({ points }) => click(points[0]));
-      drawn.on('plotly_relayout', () => reportArea(drawn));
+      drawn.on('plotly_relayouting', (change) => setSketch((last) => last && panned(last, change)));
+      drawn.on('plotly_relayout', () => {
+        setSketch((last) => last && { ...last, layout: drawn.layout });
+        reportArea(drawn);
+      });
       drawn.on('plotly_restyle', () => reportArea(drawn));
       reportArea(drawn);
     };
     let pause: number | undefined;
     const show = (): void => {
-      const { data, layout: own } = themed(figure(palette, size), palette);
+      const traces = isSketched ? themed(figure(palette, size), palette) : null;
+      const { data, layout: own } = traces ? withoutInk(traces) : themed(figure(palette, size), palette);
       // A figure ends a zoom by changing a revision of its own.
       const layout = { ...own, ...size, uirevision: `${resets} ${own.uirevision}` };
       const asked = askedOf(layout);
+      const sketchOn = (axes: Partial<Layout>): void => setSketch(traces && { ...traces, layout: axes });
       const draw = (): void => {
         shown.current = { asked, layout };
-        setSketch(null);
         Plotly.react(plot, data, layout, CONFIG).then(listen).catch(showBoundary);
+        sketchOn(layout);
       };
       const drawInTurn = (): void => queueDraw(plot, { draw, fail: showBoundary, isSlow: true });
       // In a drag even new axes wait, so that the pointer is followed in every frame.
-      if (!isSketched || !shown.current || !(isNearlySame(shown.current.asked, asked) || isDragging()))
+      if (!traces || !shown.current || !(isNearlySame(shown.current.asked, asked) || isDragging()))
         return drawInTurn();
-      setSketch({ data, layout: shown.current.layout });
+      sketchOn(shown.current.layout);
       pause = window.setTimeout(drawInTurn, PAUSE_MS);
     };
     queueDraw(plot, { draw: show, fail: showBoundary });

@@ -5,11 +5,13 @@ import { useStore } from 'zustand';
 import { type Channel, channelKey, lacksContent } from '../../scenario/channel.ts';
 import { Button } from '../controls/Button.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
+import { onDemand } from '../controls/on-demand.tsx';
 import { fileStore, fileWith } from '../workspace/file-store.ts';
 import { describeScenario } from '../workspace/titles.ts';
 import { useIsChannelLoading, useScenario } from '../workspace/use-workspace.ts';
 import { ImportButton } from './ImportButton.tsx';
-import { ScenarioFields } from './ScenarioFields.tsx';
+
+const ScenarioFields = onDemand(async () => (await import('./ScenarioFields.tsx')).ScenarioFields);
 
 function Caution({ children }: { children: string }): ReactNode {
   return (

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
 import { useStore } from 'zustand';
 import { Guard, RetryContext } from '../controls/Guard.tsx';
-import { onDemand } from '../controls/on-demand.tsx';
+import { onDemand, preloadParts } from '../controls/on-demand.tsx';
 import { DesignView } from '../design-view/DesignView.tsx';
 import { importStore } from '../import-dialog/import-store.ts';
 import { NoticeBar } from '../notices/NoticeBar.tsx';
@@ -74,8 +74,7 @@ function RetryOnEdit({ children }: { children: ReactNode }): ReactNode {
 
 export function App(): ReactNode {
   useEffect(() => {
-    const parts = [EstimateView, ExperimentsView, ImportDialog, HelpDialog, StorageDialog];
-    const timer = setTimeout(() => parts.forEach(({ preload }) => preload()), PRELOAD_AFTER_MS);
+    const timer = setTimeout(preloadParts, PRELOAD_AFTER_MS);
     return () => clearTimeout(timer);
   }, []);
   // Tabs mounts its children a second time, unseen, so the dialogs stay outside it.

@@ -1,12 +1,13 @@
-import type { ScatterLine, Shape } from 'plotly.js';
+import type { Shape } from 'plotly.js';
 import { clamp, range, sinDeg } from '../../../numerics/scalars.ts';
 import { columnsOf, type Design, groupCount, type Grouping, groupNumbers } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizontal-ambiguity.ts';
 import { sideLobeRegion } from '../../../metrics/side-lobes.ts';
 import { patternGrouping } from '../../../design/patterns.ts';
-import { ambiguityDb, axis, dashes, type Figure, groupTag, label, type Trace } from '../../plots/figure.ts';
+import { ambiguityDb, axis, dashes, groupTag, label } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
+import type { Curve, SketchFigure, Stroke } from '../../plots/sketch/traces.ts';
 
 export type Overlay = 'contiguous' | 'random';
 
@@ -33,7 +34,7 @@ function curve(
   group: number,
   { xaxis, from, to, count }: Pane,
   name: string,
-): Trace {
+): Omit<Curve, 'line'> {
   const step = (to - from) / (count - 1);
   const ratios = horizontalAmbiguity(columnsOf(grouping, group), groupWavenumber(design, group), {
     from,
@@ -85,7 +86,7 @@ export function horizontalFigure(
   hovered: number | null,
   palette: Palette,
   width: number,
-): Figure {
+): SketchFigure {
   const { array, beams } = design;
   const groups = groupNumbers(design);
   const lobeWidth = 1 / (array.columns * array.spacing.horizontal);
@@ -101,11 +102,11 @@ export function horizontalFigure(
     { xaxis: 'x2', from: -zoomed, to: zoomed, count: 121 },
     { xaxis: 'x', from: 0, to: widest, count: samples },
   ];
-  const overlayLines: Record<Overlay, Partial<ScatterLine>> = {
+  const overlayLines: Record<Overlay, Stroke> = {
     contiguous: { color: palette.muted, width: 1, dash: dashes.dashed },
     random: { color: palette.ink, width: 1, dash: dashes.dotted },
   };
-  const traces = (grouping: Grouping, name: string, line: (group: number) => Partial<ScatterLine>): Trace[] =>
+  const traces = (grouping: Grouping, name: string, line: (group: number) => Stroke): Curve[] =>
     groups.flatMap((group) =>
       panes.map((pane) => ({
         ...curve(design, grouping, group, pane, `${name} ${group}`),

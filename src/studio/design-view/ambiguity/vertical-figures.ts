@@ -1,4 +1,3 @@
-import type { ScatterLine } from 'plotly.js';
 import { asinDeg, clamp, linspace, range, sinDeg } from '../../../numerics/scalars.ts';
 import { BEAM_KINDS, type BeamKind } from '../../../design/beams.ts';
 import { createCombiner } from '../../../design/combiner.ts';
@@ -6,8 +5,9 @@ import { coveredElevationDeg, coveredInterval, type Design } from '../../../desi
 import { fixed } from '../../../design/wording.ts';
 import { aliasPeriod } from '../../../metrics/aliases.ts';
 import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../../metrics/vertical-ambiguity.ts';
-import { ambiguityDb, axis, dashes, type Figure, label, type Trace } from '../../plots/figure.ts';
+import { ambiguityDb, axis, dashes, label } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
+import type { Curve, Label, SketchFigure, Stroke, TextPosition } from '../../plots/sketch/traces.ts';
 import type { Cut } from '../display-store.ts';
 
 const BEAM_NAMES: Record<BeamKind, string> = {
@@ -43,7 +43,12 @@ function sampledElevations(design: Design, perBeamwidth: number, least: number, 
 }
 
 /** Two maps stand side by side: the group-wise one has the y-axis, and the wide beam's has the colour bar. */
-export function mapFigure(design: Design, kind: 'group-wise' | 'wide', cut: Cut, palette: Palette): Figure {
+export function mapFigure(
+  design: Design,
+  kind: 'group-wise' | 'wide',
+  cut: Cut,
+  palette: Palette,
+): SketchFigure {
   const elevations = sampledElevations(design, 6, 120, 240);
   const covered = coveredElevationDeg(design);
   const isRight = kind === 'wide';
@@ -70,7 +75,6 @@ export function mapFigure(design: Design, kind: 'group-wise' | 'wide', cut: Cut,
         y: [cut.elevationDeg, cut.elevationDeg],
         mode: 'lines',
         line: { color: 'white', width: 1, dash: dashes.dashed },
-        hoverinfo: 'skip',
       },
     ],
     layout: {
@@ -94,19 +98,24 @@ function aliasesDeg(design: Design, elevationDeg: number): number[] {
   return orders.filter((order) => order !== 0).map((order) => asinDeg(v + order * period));
 }
 
-export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[], palette: Palette): Figure {
+export function cutFigure(
+  design: Design,
+  cut: Cut,
+  overlays: readonly BeamKind[],
+  palette: Palette,
+): SketchFigure {
   const covered = coveredElevationDeg(design);
   const elevations = sampledElevations(design, 24, 240, 1200);
   const aliases = aliasesDeg(design, cut.elevationDeg);
   const labelled = aliases.length <= MOST_LABELLED_ALIASES ? aliases : [];
   const levelsDb = (kind: BeamKind, at: readonly number[]): number[] =>
     ambiguityDb(verticalAmbiguityCut(createCombiner(design, kind), cut.azimuthDeg, cut.elevationDeg, at));
-  const lines: Record<BeamKind, Partial<ScatterLine>> = {
+  const lines: Record<BeamKind, Stroke> = {
     'group-wise': { color: palette.accent, width: 1.75 },
     wide: { color: palette.muted, width: 1.25, dash: dashes.dashed },
     random: { color: palette.ink, width: 1, dash: dashes.dotted },
   };
-  const curves = [...overlays, 'group-wise' as const].map((kind): Trace => ({
+  const curves = [...overlays, 'group-wise' as const].map((kind): Curve => ({
     name: BEAM_NAMES[kind],
     legendrank: BEAM_KINDS.indexOf(kind),
     meta: { xTitle: 'Elevation φ₂ (°)' },
@@ -117,7 +126,7 @@ export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[
     hovertemplate: `${BEAM_NAMES[kind]}: %{y:.1f} dB at %{x:.2f}°<extra></extra>`,
   }));
   const atAliases = levelsDb('group-wise', labelled);
-  const sideOf = (x: number): string => {
+  const sideOf = (x: number): TextPosition => {
     const place = (x - covered[0]) / (covered[1] - covered[0]);
     return place < 0.08 ? 'top right' : place > 0.92 ? 'top left' : 'top center';
   };
@@ -129,18 +138,15 @@ export function cutFigure(design: Design, cut: Cut, overlays: readonly BeamKind[
         y: atAliases,
         mode: 'markers',
         marker: { color: palette.accent, size: 8, line: { color: palette.surface, width: 1.5 } },
-        hoverinfo: 'skip',
       },
-      {
-        x: labelled,
-        y: labelled.map(() => CUT_TOP_DB),
-        text: labelled.map((x, index) => `Alias ${fixed(x, 2)}°: ${fixed(atAliases[index], 1)} dB`),
+      ...labelled.map((x, index): Label => ({
+        x: [x],
+        y: [CUT_TOP_DB],
+        text: `Alias ${fixed(x, 2)}°: ${fixed(atAliases[index], 1)} dB`,
         mode: 'text',
-        textposition: labelled.map(sideOf) as never,
+        textposition: sideOf(x),
         textfont: { color: palette.accent, weight: 500 },
-        cliponaxis: false,
-        hoverinfo: 'skip',
-      },
+      })),
     ],
     layout: {
       margin: { ...SIDE_MARGINS, t: 24, b: 34 },

@@ -3,8 +3,10 @@ import { memo, type ReactNode } from 'react';
 import { DialogTrigger } from 'react-aria-components';
 import { Button } from '../../controls/Button.tsx';
 import { WithTooltip } from '../../controls/Hint.tsx';
+import { onDemand } from '../../controls/on-demand.tsx';
 import { Sheet } from '../../controls/Sheet.tsx';
-import { ChannelTable } from './ChannelTable.tsx';
+
+const ChannelTable = onDemand(async () => (await import('./ChannelTable.tsx')).ChannelTable);
 
 export const ChannelTableButton = memo(function ChannelTableButton(): ReactNode {
   return (

@@ -4,8 +4,9 @@ import { coveredElevationDeg, type Design, groupNumbers } from '../../../design/
 import { elementGainDb } from '../../../design/steering.ts';
 import { chainGain, groupCombiners } from '../../../metrics/beam-gain.ts';
 import { condensed } from '../../../metrics/condensed.ts';
-import { axis, dashes, type Figure, flooredDb, type Trace } from '../../plots/figure.ts';
+import { axis, dashes, flooredDb } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
+import type { Area, Curve, Label, SketchFigure } from '../../plots/sketch/traces.ts';
 import type { Arrivals } from './arrival-shape.ts';
 
 /** In pixels. The edge handles lie over the plot, so they need to know. */
@@ -15,7 +16,7 @@ const SAMPLES = 281;
 const SHOWN_RANGE_DB = 24;
 
 /** Of the plot's height. */
-const ARRIVALS_HEIGHT = 0.3;
+const ARRIVALS_HEIGHT = 0.2;
 
 /** The covered interval and the users, with room to drag its ends outwards. */
 export function shownElevationDeg(design: Design, usersDeg: readonly number[]): [number, number] {
@@ -31,14 +32,14 @@ export function beamGainFigure(
   arrivals: Arrivals | null,
   hovered: number | null,
   palette: Palette,
-): Figure {
+): SketchFigure {
   const { array, beams } = design;
   const edges = beams.elevationEdgesDeg;
   const groups = groupNumbers(design);
   const combiners = groupCombiners(design);
   const elevations = linspace(fromDeg, toDeg, SAMPLES);
   const topDb = toDb(array.subarraySize) + elementGainDb(array, 0, 0);
-  const curve = (name: string, combiner: Combiner): Trace => ({
+  const curve = (name: string, combiner: Combiner): Omit<Curve, 'line'> => ({
     name,
     x: elevations,
     y: elevations.map((elevation) => flooredDb(chainGain(combiner, elevation), topDb - 2 * SHOWN_RANGE_DB)),
@@ -47,16 +48,15 @@ export function beamGainFigure(
   });
   const [bottom, top] = [topDb - SHOWN_RANGE_DB, topDb + 5];
   // The bands and their numbers are traces, so that an edit leaves the layout as it is.
-  const band = (group: number): Trace => ({
+  const band = (group: number): Area => ({
     x: [edges[group - 1], edges[group - 1], edges[group], edges[group]],
     y: [bottom, top, top, bottom],
     mode: 'none',
     fill: 'toself',
     fillcolor: groupColour(group),
     opacity: group === hovered ? 0.28 : 0.12,
-    hoverinfo: 'skip',
   });
-  const arrivalTrace = ({ x, heights }: Arrivals): Trace => ({
+  const arrivalTrace = ({ x, heights }: Arrivals): Area => ({
     name: 'Arriving power',
     legendrank: 2,
     meta: { value: 'Share of the peak', replacesY: true },
@@ -66,8 +66,7 @@ export function beamGainFigure(
     mode: 'none',
     fill: 'toself',
     fillcolor: palette.muted,
-    opacity: 0.3,
-    hoverinfo: 'skip',
+    opacity: 0.25,
   });
   return {
     data: [
@@ -83,15 +82,14 @@ export function beamGainFigure(
         line: { color: groupColour(group), width: 1.75 },
         opacity: groupOpacity(group, hovered),
       })),
-      {
-        x: groups.map((group) => (edges[group - 1] + edges[group]) / 2),
-        y: groups.map(() => top - 0.8),
-        text: groups.map(String),
+      ...groups.map((group): Label => ({
+        x: [(edges[group - 1] + edges[group]) / 2],
+        y: [top - 0.8],
+        text: String(group),
         mode: 'text',
         textposition: 'bottom center',
         textfont: { color: palette.ink, weight: 700 },
-        hoverinfo: 'skip',
-      },
+      })),
     ],
     layout: {
       margin: MARGIN,

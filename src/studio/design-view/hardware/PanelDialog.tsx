@@ -1,39 +1,13 @@
 import type { ReactNode } from 'react';
+import { onDemand } from '../../controls/on-demand.tsx';
 import { Sheet } from '../../controls/Sheet.tsx';
-import { useDesign } from '../../workspace/use-workspace.ts';
-import { BeamTable } from '../elevation/BeamTable.tsx';
-import { FailureFields } from './FailureFields.tsx';
-import { HardwareFields } from './HardwareFields.tsx';
-import { PanelPicture } from './PanelPicture.tsx';
 
-function Contents(): ReactNode {
-  const design = useDesign();
-  const { array } = design;
-  return (
-    <div className="grid min-h-0 flex-1 gap-x-4 gap-y-2 max-md:overflow-y-auto md:grid-cols-[1fr_280px] md:grid-rows-1">
-      <PanelPicture design={design} />
-      <div className="flex flex-col gap-4 md:overflow-y-auto">
-        <p className="text-muted text-xs">
-          Click an element to mark it as failed (×), and again to mend it. Drag to zoom. The strip on top
-          gives each column’s group, and lines part the subarrays of {array.subarraySize}. An element’s index
-          is column × {array.rows} + row.
-        </p>
-        <HardwareFields array={array} />
-        <FailureFields array={array} />
-        <BeamTable design={design} />
-        <p className="text-muted text-xs">
-          The beam gains, the vertical ambiguity and every estimator use these weights. ISL, PSL and SRL
-          describe the grouping, and ignore failed elements.
-        </p>
-      </div>
-    </div>
-  );
-}
+const PanelElements = onDemand(async () => (await import('./PanelElements.tsx')).PanelElements);
 
 export function PanelDialog(): ReactNode {
   return (
     <Sheet title="The panel’s elements" isDismissable className="h-[min(100%,860px)] max-w-300">
-      <Contents />
+      <PanelElements />
     </Sheet>
   );
 }

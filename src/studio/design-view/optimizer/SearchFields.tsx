@@ -44,7 +44,7 @@ export function SearchFields({ design, form: { input, refusal }, slackForm }: Se
       ? counted(population * generations, 'sample')
       : counted(annealingSteps(design, objective, effort), 'step');
   return (
-    <div className="grid gap-3">
+    <div className="grid gap-2.5">
       <Explained text={ABOUT[method]}>
         <SelectField
           label="Method"

@@ -31,7 +31,7 @@ interface RemarkProps {
 function Remark({ isWarning, message, cure }: RemarkProps): ReactNode {
   const Icon = isWarning ? TriangleAlert : Info;
   return (
-    <li className={`flex gap-1.5 ${isWarning ? 'bg-warn/10 rounded-md p-1.5' : 'text-muted'}`}>
+    <li className={`flex gap-1.5 ${isWarning ? 'bg-warn/10 rounded-md px-1.5 py-1' : 'text-muted'}`}>
       <Icon size={14} className={`mt-px shrink-0 ${isWarning ? 'text-warn' : ''}`} aria-hidden />
       <div className="grid justify-items-start gap-1">
         {message}

@@ -40,7 +40,7 @@ function ofTrials({ figures, isRunning }: Measurement): (Finding | false)[] {
     dominated &&
       !isRunning && {
         kind: 'dominated',
-        message: `A few trials dominate the mean, so do not trust its interval. The median is ${fixed(medianDb, 1)}\u00a0dB.`,
+        message: `A few trials dominate the mean, so its interval is unsure. Median: ${fixed(medianDb, 1)}\u00a0dB.`,
         isWarning: true,
       },
     failedTrials > 0 && {

@@ -51,7 +51,7 @@ const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNo
         {fixed(nmseDb, 2)}
         <span className="inline-block w-0">{dominated && '*'}</span>
       </td>
-      <td>{ci95Db?.map((end) => fixed(end, 2)).join(' to ') ?? fixed(null, 0)}</td>
+      <td className="pl-3.5!">{ci95Db?.map((end) => fixed(end, 2)).join(' to ') ?? fixed(null, 0)}</td>
       <td>{fixed(medianDb, 2)}</td>
       <td>{fixed(crbDb, 2)}</td>
       <td>{fixed(oracleDb, 2)}</td>

@@ -16,6 +16,7 @@ import { Warnings } from '../../controls/Warnings.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
+import { fileStore, withContent } from '../../workspace/file-store.ts';
 import { useDesign } from '../../workspace/use-workspace.ts';
 import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons } from '../ExportButtons.tsx';
@@ -33,8 +34,14 @@ const QUANTITY_CHOICES = { nmseDb: 'Mean, with 95% band', medianDb: 'Median', me
 function Remarks({ run }: { run: Run }): ReactNode {
   const design = useDesign();
   const { sweep, summaries } = run;
-  const method = useMemo(() => (needsGroupings(sweep) ? [] : notesOnMethod(sweep)), [sweep]);
-  const notes = [...method, ...notesOnFigures(sweep, summaries)];
+  const files = useStore(fileStore);
+  // A stored run has only its file's label.
+  const opened = useMemo(
+    () => ({ ...sweep, plan: { ...sweep.plan, channel: withContent(files, sweep.plan.channel) } }),
+    [sweep, files],
+  );
+  const method = useMemo(() => (needsGroupings(opened) ? [] : notesOnMethod(opened)), [opened]);
+  const notes = [...method, ...notesOnFigures(opened, summaries)];
   const isStale = run.own !== null && !isSameDesign(run.own, design);
   const warnings = [
     ...(isStale ? ['Your design has changed since this run. These curves are for the earlier one.'] : []),
@@ -58,6 +65,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
     [id, summaries, axis, quantity, curves, showsLimits],
   );
   const swept = AXES.filter((each) => each === axis || sweep.plan[each].length > 1);
+  const limits = limitsIn(summaries);
   const [area, setArea] = useState<PlotArea | null>(null);
   const fewest = Math.min(...summaries.map(({ trials }) => trials));
   const caveat = isPartial(sweep)
@@ -94,15 +102,13 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
             onChange={(chosen) => runStore.plot(run, { axis: chosen })}
           />
         )}
-        {quantity !== 'medianMs' && limitsIn(summaries).length > 0 && (
+        {quantity !== 'medianMs' && limits.length > 0 && (
           <LegendSwitch
             isOn={showsLimits}
             onChange={runStore.showLimits}
-            sample="w-4 border-t-2 border-dashed border-ink"
+            sample={`w-4 border-t-2 border-ink ${limits[0].key === 'crbDb' ? 'border-dashed' : 'border-dotted'}`}
           >
-            {limitsIn(summaries)
-              .map(({ short }) => short)
-              .join(', ')}
+            {limits.map(({ short }) => short).join(', ')}
           </LegendSwitch>
         )}
         <span className="text-muted ml-auto text-xs">Drag to zoom, double-click to reset</span>

@@ -1,8 +1,8 @@
 // From a trace's values to pixels.
 
 import type { LayoutAxis } from 'plotly.js';
-import { clamp, range } from '../../numerics/scalars.ts';
-import type { Trace } from './figure.ts';
+import { clamp, range } from '../../../numerics/scalars.ts';
+import type { Heatmap } from './traces.ts';
 
 /** An axis on screen, in pixels. */
 export interface Scale {
@@ -45,7 +45,7 @@ export function outline(xs: readonly number[], ys: readonly number[], x: Scale, 
 
 const SHADES = 256;
 
-/** Red, green, blue and alpha of each shade, from evenly spaced `#rrggbb` stops. */
+/** Red, green, blue and alpha of each shade. */
 function shadesOf(stops: readonly [number, string][]): Uint32Array {
   const channel = (stop: number, index: number): number =>
     parseInt(stops[stop][1].slice(1 + 2 * index, 3 + 2 * index), 16);
@@ -60,9 +60,8 @@ function shadesOf(stops: readonly [number, string][]): Uint32Array {
 }
 
 /** A pixel for each cell, with the first row at the bottom. */
-export function heatmapPixels({ z, zmin = 0, zmax = 1, colorscale }: Trace): ImageData {
-  const rows = z as number[][];
-  const shades = shadesOf(colorscale as [number, string][]);
+export function heatmapPixels({ z: rows, zmin, zmax, colorscale }: Heatmap): ImageData {
+  const shades = shadesOf(colorscale);
   const image = new ImageData(rows[0].length, rows.length);
   const pixels = new Uint32Array(image.data.buffer);
   rows.forEach((row, index) => {
