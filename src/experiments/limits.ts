@@ -11,7 +11,7 @@ import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
 import type { Channel } from '../scenario/channel.ts';
 import type { Simulation } from './trial.ts';
 
-/** Measured: sparse channels stay below it from −10 dB SNR up, and estimators beat the bound from about here. */
+/** Measured on ray-traced links: from about here, estimators beat the bound. */
 const MOST_GAIN_FROM_BIAS = 3;
 /** With this share of the noise, the oracle's prior has no say, so that it is least squares. */
 const VANISHING_NOISE = 1e-6;

@@ -131,7 +131,7 @@ export function notesOnFigures({ plan, points }: Sweep, summaries: readonly Swee
   if (lacking === 0 || limitsNote(plan.channel)) return [];
   const where = lacking < summaries.length ? ` at ${counted(lacking, 'point')}` : '';
   return [
-    `There is no Cramér–Rao bound${where}: some paths are too weak to detect, too close to part or too many, so it would bound nothing.`,
+    `There is no Cramér–Rao bound${where}: through these beams, some paths are too weak to detect, too close to part or too many, so it would bound nothing.`,
   ];
 }
 
