@@ -1,0 +1,74 @@
+// Each row of the table is tried, so a new setting is tested as soon as it has one.
+
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { planSweep } from '../../src/experiments/plan.ts';
+import { sweepSettingsOf } from '../../src/experiments/saved-scenarios.ts';
+import { resultCsv } from '../../src/formats/documents/result-csv.ts';
+import { resultIn, serializeResult } from '../../src/formats/documents/result-file.ts';
+import { parseDesign, runSweep, serializeDesign } from '../../src/index.ts';
+import { checkSetting, isRangeKey, RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../src/scenario/settings.ts';
+import { SMALL } from '../support/designs.ts';
+import { otherValueOf } from '../support/scenarios.ts';
+import { ran, sweepOf } from '../support/sweeps.ts';
+
+const firstRowOf = (sweep) => Papa.parse(resultCsv(sweep), { header: true, dynamicTyping: true }).data[0];
+const errorWith = (scenario) => runSweep([SMALL], { ...sweepSettingsOf(scenario), trials: 3 })[0].nmseDb;
+
+describe.each(SETTING_KEYS)('%s', (key) => {
+  const { name, bounds } = SETTINGS[key];
+  const value = otherValueOf(key);
+
+  test('holds its bounds in a sweep and in a design file, and a refusal names it', () => {
+    const { min, max } = bounds;
+    const planned = (each) => planSweep([SMALL], sweepSettingsOf({ [key]: each }))[key];
+    if (isRangeKey(key)) expect(planned([min, max])).toEqual([min, max]);
+    else expect([min, max].map(planned).flat()).toEqual([min, max]);
+    for (const beyond of [min - 1, max + 1]) {
+      const bad = isRangeKey(key) ? [0, beyond].sort((a, b) => a - b) : beyond;
+      expect(() => planned(bad)).toThrow(new RegExp(`^The ${name} .*from ${min} to ${max}, not ${beyond}`));
+      const file = serializeDesign({ ...SMALL, scenario: { [key]: bad } });
+      expect(() => parseDesign(file)).toThrow(expect.objectContaining({ field: `scenario.${key}` }));
+    }
+  });
+
+  test('changes the measured error', () => {
+    expect(errorWith({ [key]: value })).not.toBe(errorWith({}));
+  });
+
+  test('comes back from a design file and from a result, and is in the CSV', () => {
+    const { design } = parseDesign(serializeDesign({ ...SMALL, scenario: { [key]: value } }));
+    expect(design.scenario).toEqual({ [key]: value });
+    const result = [...serializeResult(ran(sweepOf({ trials: 1 }, {}, [design])))].join('');
+    const row = firstRowOf(resultIn(JSON.parse(result)).sweep);
+    expect(isRangeKey(key) ? ['Low', 'High'].map((end) => row[key.replace('Range', end)]) : row[key]).toEqual(
+      value,
+    );
+  });
+});
+
+describe.each(RANGE_KEYS)('%s', (key) => {
+  test.each([
+    [[0, -30], 'must run from low to high'],
+    [[-10, -10], 'must run from low to high'],
+    [[-30, NaN], 'not NaN'],
+    [[], 'must be two numbers'],
+    [[-30, -15, 0], 'must be two numbers'],
+    ['12', 'must be two numbers'],
+  ])('cannot be %j', (range, message) => {
+    expect(() => checkSetting(key, range)).toThrow(new RegExp(`^The ${SETTINGS[key].name} .*${message}`));
+  });
+});
+
+test('a number of paths is whole', () => {
+  expect(() => checkSetting('paths', 2.5)).toThrow('whole number');
+});
+
+test('the CSV gives the design’s own sector by default, and nothing for what the channel ignores', () => {
+  expect(firstRowOf(sweepOf({}))).toMatchObject({ elevationLowDeg: -30, azimuthHighDeg: 60, kFactorDb: 6 });
+  expect(firstRowOf(sweepOf({ channel: 'cdl-a' }))).toMatchObject({
+    elevationLowDeg: null,
+    kFactorDb: null,
+    marginDeg: 0,
+  });
+});

@@ -1,0 +1,22 @@
+import { withBeams } from '../../src/design/edits.ts';
+import { parseChannels } from '../../src/index.ts';
+import { isRangeKey, SETTINGS } from '../../src/scenario/settings.ts';
+import { fixture, SMALL } from './designs.ts';
+
+/** The design with its beams drawn together on the 2° around −15°. */
+export const narrowed = (design) => withBeams(design, { elevationEdgesDeg: [-16, -15.5, -15, -14.5, -14] });
+
+/** Three paths in a file, turned by a bearing of 10°. */
+export const { channels: STREET } = parseChannels(fixture('paths/clean.csv'), SMALL, {
+  name: 'street.csv',
+  bearingDeg: 10,
+});
+
+export const OWN_PATHS = [
+  { azimuthDeg: 20, elevationDeg: -10, powerDb: 0, phaseDeg: 45 },
+  { azimuthDeg: -35.5, elevationDeg: -21, powerDb: -8, phaseDeg: -120 },
+];
+
+/** A valid value of any setting, also of one that is added later, which is not its default. */
+export const otherValueOf = (key) =>
+  isRangeKey(key) ? [-21, -4] : SETTINGS[key].byDefault + 2 * SETTINGS[key].step;
