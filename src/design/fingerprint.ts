@@ -4,12 +4,18 @@ import { coveredElevationDeg, type Design, OFF } from './design.ts';
 /** These say what a design is called and how it was found. Every other field counts, also one that is added later. */
 const UNCOUNTED: readonly string[] = ['name', 'constraints', 'optimization'] satisfies (keyof Design)[];
 
+/** An object as a list of its entries, in the order of their keys at every depth. */
+function inKeyOrder(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.entries(value)
+    .sort(([first], [second]) => (first < second ? -1 : 1))
+    .map(([key, part]) => [key, inKeyOrder(part)]);
+}
+
 /** Equal for designs that receive every channel alike. */
 export const designFingerprint = (design: Design): string =>
   JSON.stringify(
-    Object.entries(design)
-      .filter(([key]) => !UNCOUNTED.includes(key))
-      .sort(([first], [second]) => (first < second ? -1 : 1)),
+    inKeyOrder(Object.fromEntries(Object.entries(design).filter(([key]) => !UNCOUNTED.includes(key)))),
   );
 
 export const isSameDesign = (first: Design, second: Design): boolean =>
