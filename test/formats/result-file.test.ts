@@ -20,6 +20,18 @@ test('a version 1 result opens whole, with null for the figures that it lacks', 
   expect(documentOf(sweep).points).toEqual(points.map((point) => ({ ...point, oracleDb: null, sgcs: null })));
 });
 
+test('a version 2 result opens whole, with its sector, its ray oracle and its SGCS', () => {
+  const stored = JSON.parse(fixture('result-v2.json'));
+  const { sweep } = resultIn(stored);
+  const { points, settings, designs, samples } = stored;
+  expect(documentOf(sweep)).toMatchObject({ points, settings, designs, samples });
+  expect(sweep.points[0].setup.scenario).toMatchObject({ elevationRangeDeg: [-25, -5], marginDeg: 4 });
+  expect(Papa.parse(resultCsv(sweep), { header: true, dynamicTyping: true }).data[1]).toMatchObject({
+    oracleDb: points[1].oracleDb,
+    sgcs: points[1].sgcs,
+  });
+});
+
 test('version 1 pins open whole', () => {
   const pins = parsePins(String(fixture('pins-v1.json')));
   expect(pins).toEqual([{ label: 'Before the move', design: ROOFTOP }]);
