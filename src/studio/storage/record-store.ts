@@ -27,7 +27,8 @@ export function createRecordStore(noun: string, database: Database, { notify }: 
   const store = createStore<RecordState>(() => ({ unreadable: [] }));
   const without = (key: string): RecordState['unreadable'] =>
     store.getState().unreadable.filter((each) => each.key !== key);
-  const warn = (message: string): void => notify('warning', message, { topic: 'storage' });
+  // Under a topic of its own, or it would replace the warning that the design is not saved either.
+  const warn = (message: string): void => notify('warning', message, { topic: 'database' });
 
   const remove = async (key: string): Promise<void> => {
     store.setState({ unreadable: without(key) });
