@@ -1,0 +1,129 @@
+// What earlier releases left in a browser must open whole. The fixtures never change.
+
+import { expect, test } from 'vitest';
+import { mean, toDb } from '../../src/numerics/scalars.ts';
+import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
+import { createThemeStore } from '../../src/studio/plots/theme-store.ts';
+import { fixture, ROOFTOP, TINY } from '../support/designs.ts';
+import { storedFixture } from '../support/records.ts';
+import { OWN_PATHS, STREET } from '../support/scenarios.ts';
+import { memoryStorage, newBrowser } from '../support/storage.ts';
+import { designOf, messagesOf, openTab, runsOf, scenarioOf } from '../support/tabs.ts';
+
+const SETTINGS = storedFixture('settings-v1.json');
+const DESIGN = { ...TINY, name: 'Tiny' };
+
+/** Release 0.1.0 stored a design as it stands in a recent one: its file, without the metrics. */
+const releasedStorage = () =>
+  memoryStorage([
+    ['beam-studio/design', JSON.stringify(storedFixture('recent-v1.json').design)],
+    ['beam-studio/recent/1-2', String(fixture('recent-v1.json'))],
+    ['beam-studio/pins', String(fixture('pins-v1.json'))],
+    ['beam-studio/unreadable-pins', '{"pins'],
+    ['beam-studio/theme/v1', 'dark'],
+  ]);
+
+test('the work of release 0.1.0 comes back, with the users in the design’s own sector', async () => {
+  const tab = await openTab({ ...newBrowser(), local: releasedStorage() });
+  expect([designOf(tab), messagesOf(tab)]).toEqual([ROOFTOP, []]);
+  expect(scenarioOf(tab)).toMatchObject({
+    channel: 'sparse',
+    snrDb: 5,
+    elevationRangeDeg: [-28, 3],
+    azimuthRangeDeg: [-50, 55],
+  });
+  expect(tab.pins.getState().pins).toEqual([{ label: 'Before the move', design: ROOFTOP }]);
+  expect(tab.recent.list()).toMatchObject({
+    recent: [{ savedAt: 1_797_000_000_000, design: ROOFTOP }],
+    unreadable: [{ what: 'pins', text: '{"pins' }],
+  });
+});
+
+test('the theme of release 0.1.0 goes before the system’s, and so does the next choice', () => {
+  const local = releasedStorage();
+  const loaded = (prefersDark) => {
+    const store = createThemeStore(createWebStorage(() => local));
+    store.followSystem(prefersDark);
+    return store;
+  };
+  expect(loaded(false).getState().theme).toBe('dark');
+  loaded(false).toggle();
+  expect(loaded(true).getState().theme).toBe('light');
+});
+
+test('version 1 of every kind of settings opens whole', async () => {
+  const texts = Object.entries(SETTINGS).map(([key, document]) => [key, JSON.stringify(document)]);
+  const tab = await openTab(newBrowser(), memoryStorage(texts));
+  expect(messagesOf(tab)).toEqual([]);
+  expect(tab.view.getState().view).toBe('estimate');
+  expect(tab.workspace.getState().ownPaths).toEqual(OWN_PATHS);
+  expect(tab.files.getState().observed).toBe('0badf00d');
+  expect(tab.runs.getState().shown).toBe('1-2');
+  expect(tab.optimizer.getState().settings).toEqual({
+    method: 'eda',
+    objective: 'psl',
+    effort: 2,
+    seed: 7,
+    population: 300,
+    selected: 20,
+    generations: 10,
+  });
+  expect(tab.estimate.getState()).toMatchObject({
+    draw: { seed: 9, beam: 'wide', observationIndex: 1 },
+    chosen: ['gw-sc-vbi', 'sc-vbi', 'nomp'],
+    highlighted: 'nomp',
+  });
+  expect(tab.form.getState()).toEqual({
+    axis: 'groups',
+    lists: { snrDb: '0,10', groups: '1,2' },
+    beams: ['group-wise', 'random'],
+    estimators: ['omp'],
+    trials: 50,
+    seed: 4,
+    chosen: ['guest 0'],
+    guests: [{ ...TINY, name: 'Guest' }],
+  });
+});
+
+test('the studio stores no kind of settings that has no fixture', async () => {
+  const { session } = await openTab();
+  expect([...session.items.keys()].sort()).toEqual(Object.keys(SETTINGS).sort());
+});
+
+test('a version 1 imported file opens whole', async () => {
+  const browser = newBrowser();
+  browser.files.items.set(STREET.digest, storedFixture('imported-file-v1.json'));
+  expect((await openTab(browser)).files.getState().files).toMatchObject([
+    { name: 'street.csv', role: 'channels', savedAt: 1_798_000_000_000, design: DESIGN, content: STREET },
+  ]);
+});
+
+test('a version 1 run opens whole', async () => {
+  const [browser, record] = [newBrowser(), storedFixture('run-v1.json')];
+  browser.runs.items.set('1-2', record);
+  const [run] = runsOf(await openTab(browser));
+  expect(run).toMatchObject({
+    id: '1-2',
+    title: 'Beams in the street',
+    claim: 'Groups beat one wide beam.',
+    axis: 'snrDb',
+    quantity: 'medianDb',
+    own: DESIGN,
+    startedAt: 1_798_000_000_000,
+    release: '0.1.0',
+    sweep: { plan: { designs: [DESIGN], channel: { name: 'street.csv', digest: STREET.digest } } },
+  });
+  // Each figure is the plain mean of the record's samples.
+  const meanDb = (samples) => expect.closeTo(toDb(mean([...samples])), 6);
+  expect(run.summaries).toMatchObject(
+    record.result.samples.map(({ errors, bounds, oracles, sgcs }, index) => ({
+      beam: ['group-wise', 'wide'][index],
+      snrDb: 15,
+      trials: 3,
+      nmseDb: meanDb(errors),
+      crbDb: meanDb(bounds),
+      oracleDb: meanDb(oracles),
+      sgcs: expect.closeTo(mean([...sgcs]), 6),
+    })),
+  );
+});
