@@ -1,7 +1,9 @@
 // What a trial's estimate is held against: the Cramér–Rao bound and the ray oracle.
 
-import { clamp } from '../numerics/scalars.ts';
+import { power } from '../numerics/complex.ts';
+import { clamp, sum } from '../numerics/scalars.ts';
 import type { Combiner } from '../design/combiner.ts';
+import { antennaCount } from '../design/design.ts';
 import type { PlaneWave } from '../design/steering.ts';
 import { channelBound } from '../metrics/channel-bound.ts';
 import { rayOracle } from '../metrics/ray-oracle.ts';
@@ -13,8 +15,8 @@ import type { Simulation } from './trial.ts';
 
 /** Measured on ray-traced links: from about here, estimators beat the bound. */
 const MOST_GAIN_FROM_BIAS = 3;
-/** With this share of the noise, the oracle's prior has no say, so that it is least squares. */
-const VANISHING_NOISE = 1e-6;
+/** Of the channel's energy, and just above rounding error. In so little noise, the oracle is least squares. */
+const VANISHING_NOISE = 1e-12;
 /** The oracle takes K³ steps. Up to here that is less than an estimate takes. */
 const MOST_CHEAP_PATHS = 64;
 export const MOST_ORACLE_PATHS = 1000;
@@ -29,7 +31,9 @@ export type WhyNoBound = 'paths unknown' | 'too many paths' | 'paths unresolved'
  * them, and the Cramér–Rao bound holds only for estimators that do neither.
  */
 function gainFromBias(combiner: Combiner, waves: readonly PlaneWave[], noiseVariance: number): number {
-  const leastSquares = rayOracle(combiner, waves, noiseVariance * VANISHING_NOISE) / VANISHING_NOISE;
+  const faint = VANISHING_NOISE * antennaCount(combiner.array) * sum(waves.map(({ gain }) => power(gain)));
+  // The error of least squares grows in proportion to the noise.
+  const leastSquares = (noiseVariance / faint) * rayOracle(combiner, waves, faint);
   return leastSquares / rayOracle(combiner, waves, noiseVariance);
 }
 
