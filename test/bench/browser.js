@@ -8,11 +8,11 @@ import { runnerImport } from 'vite';
 
 const { findOrInstallBrowser } = (await runnerImport('./test/e2e/browser.ts')).module;
 
-/** Waits until the live NMSE and its two baselines have all their trials. */
+/** Waits until the live NMSE and its baselines have all their trials. */
 export async function settled(page) {
   await page.waitForTimeout(300);
   await page.locator('[aria-label="Live NMSE"][aria-busy=false]').waitFor();
-  await page.getByText(/^One wide beam.*\d dBRandom beam.*\d dB$/).waitFor();
+  await page.locator('[aria-label="NMSE on one scale"][aria-busy=false]').waitFor();
 }
 
 /** Calls `use` with a function that opens the studio afresh, after its own `prepare` has seen the page. */
@@ -41,4 +41,10 @@ export const show = (page, name) => page.getByRole('tab', { name }).click();
 export async function type(page, label, value) {
   await page.getByLabel(label, { exact: true }).fill(String(value));
   await page.keyboard.press('Enter');
+}
+
+export async function chooseChannel(page, channel) {
+  await page.getByRole('button', { name: /^Scenario/ }).click();
+  await page.getByLabel('Channel', { exact: true }).selectOption(channel);
+  await press(page, 'Done');
 }

@@ -1,7 +1,7 @@
 // Whether the page keeps anything from edits and from stopped runs.
 
 import console from 'node:console';
-import { press, settled, show, type, withStudio } from './browser.js';
+import { chooseChannel, press, settled, show, type, withStudio } from './browser.js';
 
 async function measured(page) {
   await settled(page);
@@ -64,7 +64,7 @@ await withStudio(async (open) => {
   const page = await open();
   await type(page, 'Effort (×)', 100);
   await show(page, 'Estimate');
-  await page.getByLabel('Source').selectOption('cdl-c');
+  await chooseChannel(page, 'cdl-c');
   for (const name of ['Turbo-VBI', 'Cluster-VBI']) await page.getByRole('checkbox', { name }).check();
   await show(page, 'Design');
   const rows = { 'At the start': await measured(page) };

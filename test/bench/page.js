@@ -4,7 +4,7 @@ import console from 'node:console';
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { press, settled, show, type, withStudio } from './browser.js';
+import { chooseChannel, press, settled, show, type, withStudio } from './browser.js';
 import {
   framesWithChange,
   noteFirstPlot,
@@ -107,7 +107,6 @@ async function edits(page) {
     spread(
       await repeated(REPEATS, async (index) => {
         const key = await keyFor(index);
-        await page.locator('[data-sketch]').first().waitFor({ state: 'detached' });
         return watching(page, timeUntilDrawn, [PLOTS_AND_METRICS, 1000], () => page.keyboard.press(key));
       }),
     );
@@ -165,9 +164,10 @@ async function stops(page) {
   await type(page, 'Effort (×)', 100);
   await measure('optimiser', () => 'Optimize');
   await show(page, 'Estimate');
-  await page.getByLabel('Source').selectOption('cdl-c');
+  await chooseChannel(page, 'cdl-c');
   for (const name of ['Turbo-VBI', 'Cluster-VBI']) await page.getByRole('checkbox', { name }).check();
   await measure('estimators', () => 'Estimate');
+  await chooseChannel(page, 'sparse');
   await show(page, 'Experiments');
   await type(page, 'Trials at each point', 100_000);
   await page.getByRole('checkbox', { name: 'Random' }).check();

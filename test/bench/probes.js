@@ -5,7 +5,7 @@
 
 /**
  * The ms from the next key or click to the end of the frame in which the last of some elements has changed.
- * Only an element's first change counts: a plot's second is Plotly taking the sketch's place.
+ * Only an element's first change counts: a plot's second is Plotly catching up with its sketch.
  */
 export function timeUntilDrawn([selector, watchMs]) {
   return new Promise((resolve) => {
@@ -85,7 +85,7 @@ export const takeLongTasks = () => window.longTasks.splice(0);
 
 export function noteFirstPlot() {
   const observer = new MutationObserver(() => {
-    if (!document.querySelector('path.js-line')) return;
+    if (!document.querySelector('[data-sketch] path')) return;
     window.firstPlotAt = Date.now();
     observer.disconnect();
   });

@@ -40,8 +40,9 @@ test('axe finds nothing in the Design view or its dialogs', WITH_TRIALS, async (
   await studio.type('Rows', 7);
   await expectAccessible(page);
   await studio.field('Rows').press('Escape');
-  for (const name of ['Guide and shortcuts', 'Show panel', 'Scenario', 'Share', 'Fit to my channels'])
+  for (const name of ['Guide and shortcuts', 'Show panel', 'All channels', 'Share', 'Fit to my channels'])
     await expectAccessibleDialog(page, studio.button(name));
+  await expectAccessibleDialog(page, studio.scenario());
 });
 
 test('axe finds nothing in the other views, or in an import', WITH_TRIALS, async ({ studio, page }) => {
@@ -59,4 +60,7 @@ test('axe finds nothing in the other views, or in an import', WITH_TRIALS, async
   await expectAccessible(page);
   await studio.button('Other formats').click();
   await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await studio.showStored();
+  await expectAccessible(page, '[role=dialog]');
 });

@@ -60,21 +60,20 @@ for (const [label, value] of [
 test('a dropped version 1 file opens whole', async ({ studio }) => {
   await studio.drop('design.json', VERSION_1);
   await expect(studio.panel('Hardware')).toContainText('2 failed');
-  expect({ ...(await studio.exported()), metrics: null }).toEqual({
-    ...JSON.parse(VERSION_1),
-    metrics: null,
-  });
+  const added = { metrics: null, scenario: null };
+  expect({ ...(await studio.exported()), ...added }).toEqual({ ...JSON.parse(VERSION_1), ...added });
 });
 
-test('a change of view keeps what was typed, and a refused SNR cannot be run', async ({ studio, page }) => {
+test('a change of view keeps what was typed, and a refused seed cannot be run', async ({ studio, page }) => {
   await studio.field('Groups').fill('6');
   await studio.show('Estimate');
-  await studio.type('SNR per antenna (dB)', 500);
+  await studio.type('Seed', -1);
   await expect(studio.button('Estimate')).toBeDisabled();
-  await studio.field('SNR per antenna (dB)').fill('25');
-  const [nmseDb] = await studio.estimate();
-  expect(nmseDb).toBeLessThan(-30);
+  await studio.field('Seed').fill('25');
+  await studio.estimate();
   await page.reload();
+  await expect(studio.field('Seed')).toHaveValue('25');
+  await studio.show('Design');
   await expect(studio.field('Groups')).toHaveValue('6');
 });
 

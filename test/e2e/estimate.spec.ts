@@ -25,8 +25,7 @@ async function stallAtFirstReport(page) {
 test.beforeEach(({ studio }) => studio.show('Estimate'));
 
 test('estimators stand side by side on one channel, with the library’s numbers', async ({ studio, page }) => {
-  await studio.type('Paths', 6);
-  await studio.type('K-factor (dB)', 0);
+  await studio.setScenario({ 'Number of paths': 6, 'K-factor (dB)': 0 });
   await tick(page, 'GW-SC-VBI, as published');
   await studio.estimate();
   const { observation, channel } = simulate(PAPER, {
@@ -54,18 +53,18 @@ test('a path is dragged, nudged, typed, added and removed, and the estimate foll
   studio,
   page,
 }) => {
-  await studio.type('SNR per antenna (dB)', 40);
+  await studio.setScenario({ 'SNR per antenna (dB)': 40 });
   await studio.estimate();
   const azimuth = studio.field('Azimuth of path 1 (°)');
   const before = await azimuth.inputValue();
   const from = await studio.centreOf(handle(page, 1));
   await studio.drag(from, { x: from.x - 100, y: from.y - 100 });
-  await expect(studio.field('Source')).toHaveValue('paths');
+  await expect(studio.scenario()).not.toContainText('Sparse');
   const to = await studio.centreOf(handle(page, 1));
   expect(Math.hypot(to.x - from.x + 100, to.y - from.y + 100)).toBeLessThan(2);
   await page.keyboard.press('Control+z');
   await expect(azimuth).toHaveValue(before);
-  await expect(studio.field('Source')).toHaveValue('sparse');
+  await expect(studio.scenario()).toContainText('Sparse');
 
   await studio.type('Azimuth of path 1 (°)', 30);
   await studio.type('Elevation of path 1 (°)', -10);
@@ -75,8 +74,8 @@ test('a path is dragged, nudged, typed, added and removed, and the estimate foll
   await studio.type('Elevation of path 1 (°)', 100);
   await expect(page.getByRole('alert')).toContainText('from -90 to 90');
   await studio.type('Elevation of path 1 (°)', 4);
-  await expect(studio.panel('Channel')).toContainText(/Power from outside.*[6-9]\d %/);
-  await studio.type('Search margin in elevation (°)', 5);
+  await expect(studio.panel('One draw')).toContainText(/Power from outside.*[6-9]\d %/);
+  await studio.setScenario({ 'Search margin (°)': 5 });
   await expect(strongestEstimated(studio)).toContainText('31.004.00');
 
   await studio.button('Add path').click();
@@ -87,16 +86,17 @@ test('a path is dragged, nudged, typed, added and removed, and the estimate foll
   await expect(handle(page, 10)).toBeVisible();
   await page.keyboard.press('Control+Shift+z');
   await expect(handle(page, 10)).toBeHidden();
-  await studio.field('Source').selectOption('cdl-a');
-  await expect(studio.panel('Channel')).toContainText('47 %');
-  await studio.field('Source').selectOption('paths');
+  await studio.setScenario({ Channel: 'cdl-a' });
+  await expect(studio.panel('One draw')).toContainText('47 %');
+  await page.reload();
+  await studio.setScenario({ Channel: 'paths' });
   await expect(azimuth).toHaveValue('31.00');
 });
 
 test('a clustered channel gets advice, and a slow result goes when the channel changes', async ({
   studio,
 }) => {
-  await studio.field('Source').selectOption('cdl-c');
+  await studio.setScenario({ Channel: 'cdl-c' });
   const [sparseDb] = await studio.estimate();
   await studio.button('Run Cluster-VBI').click();
   expect((await studio.result('Cluster-VBI'))[0]).toBeLessThan(sparseDb - 2.5);
@@ -107,12 +107,14 @@ test('a clustered channel gets advice, and a slow result goes when the channel c
   expect((await studio.result('GW-SC-VBI'))[0]).not.toBe(sparseDb);
 });
 
-test('an undone design edit changes the estimate', async ({ studio }) => {
+test('an undone design edit changes the estimate', async ({ studio, page }) => {
   const [first] = await studio.estimate();
   await studio.show('Design');
   await studio.button('Contiguous').click();
   expect((await studio.estimate())[0]).not.toBe(first);
   await studio.button('Undo').click();
+  await expect(page.getByRole('tab', { selected: true }), 'Undo shows what it undoes').toHaveText('Design');
+  await studio.show('Estimate');
   expect((await studio.result('GW-SC-VBI'))[0]).toBe(first);
 });
 

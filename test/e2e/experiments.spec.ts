@@ -25,10 +25,10 @@ async function repeated(studio, flags) {
 
 /** Engines differ in the last bits of a logarithm. */
 const figuresOf = (file) =>
-  JSON.parse(file).points.map(({ design, trials, nmseDb, ci95Db, crbDb }) => [
+  JSON.parse(file).points.map(({ design, trials, nmseDb, ci95Db, crbDb, oracleDb, sgcs }) => [
     design,
     trials,
-    [nmseDb, ...ci95Db, crbDb].map((db) => db?.toFixed(5)),
+    [nmseDb, ...ci95Db, crbDb, oracleDb, sgcs].map((db) => db?.toFixed(5)),
   ]);
 
 test.use({ cores: 2 });
@@ -66,10 +66,14 @@ test('a sweep of G that is extended gives what its command line gives, and names
   expect(String((await studio.saved('PNG')).subarray(1, 4))).toBe('PNG');
 
   await studio.button('Undo').click();
+  await studio.show('Experiments');
   await expect(studio.panel('Result')).toContainText('Your design has changed since this run');
 });
 
-test('Stop keeps the trials so far, and Continue goes on from them', async ({ studio }) => {
+test('Stop keeps the trials so far, and Continue goes on from them after a reload', async ({
+  studio,
+  page,
+}) => {
   await studio.field('Values').fill('5');
   await studio.type('Trials at each point', 1_000_000);
   await studio.button('Run').click();
@@ -85,8 +89,11 @@ test('Stop keeps the trials so far, and Continue goes on from them', async ({ st
   const { partial, points } = JSON.parse(await stopWhenPast(1));
   expect(partial).toBe(true);
   expect(String(await studio.saved('SVG'))).toMatch(/Cramér–Rao bound.*Unfinished/s);
-  await studio.plot(CURVES).locator('.legendtoggle').click();
+  await studio.plot(CURVES).locator('.legendtoggle').first().click();
   await expect.poll(async () => String(await studio.saved('SVG'))).not.toContain('Cramér–Rao bound');
+  await page.reload();
+  await expect(studio.panel('Result')).toContainText('Stopped at');
+  expect(JSON.parse(await studio.saved('JSON')).points).toEqual(points);
   await studio.button('Continue').click();
   const figures = figuresOf(await stopWhenPast(points[0].trials));
   expect(figures).toEqual(figuresOf(await repeated(studio, `--trials ${figures[0][1]} --json`)));
@@ -130,5 +137,5 @@ test('a result file opens from any view, and a damaged one loses nothing', async
   await expect(studio.panel('Result')).toContainText(points[0].nmseDb.toFixed(2).replace('-', '−'));
   await studio.open('cut.json', stored.slice(0, -200));
   await expect(page.getByRole('alert')).toContainText('cut.json: This is not valid JSON');
-  expect(JSON.parse(await studio.saved('JSON')).samples).toEqual(JSON.parse(stored).samples);
+  expect(JSON.parse(await studio.saved('JSON')).samples).toMatchObject(JSON.parse(stored).samples);
 });

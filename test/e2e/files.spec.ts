@@ -2,11 +2,10 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { exportDesign, parseChannels, parseDesign, runSweep } from '../../dist/index.js';
 import { p2m } from '../support/path-files.js';
-import { test, WITH_TRIALS } from './studio.ts';
+import { shown, test, WITH_TRIALS } from './studio.ts';
 
 const fixture = (name) => readFileSync(`test/fixtures/${name}`);
 const { design: TINY } = parseDesign(fixture('arrays/design.json'));
-const shown = (db) => db.toFixed(2).replace('-', '−');
 
 test.beforeEach(async ({ studio }) => {
   await studio.open('design.json', fixture('arrays/design.json'));
@@ -34,11 +33,10 @@ test(
 
     const { channels: channel } = parseChannels(file, TINY, { link: '2', bearingDeg: 45 });
     const nmseOf = (trials) => shown(runSweep([TINY], { channel, trials })[0].nmseDb);
-    const live = page.getByRole('group', { name: 'Live NMSE' });
-    await expect(live).toContainText(/site\.paths\.p2m/);
-    await expect(live).toHaveAttribute('aria-busy', 'false');
-    const trials = Number(/([\d,]+) trials/.exec(await live.innerText())[1].replace(',', ''));
-    await expect(live).toContainText(nmseOf(trials));
+    await expect(studio.scenario()).toContainText('site.paths.p2m');
+    const verdict = await studio.measured();
+    const trials = Number(/([\d,]+) trials/.exec(await studio.verdict().innerText())[1].replace(',', ''));
+    expect(verdict).toBe(nmseOf(trials));
 
     const [nmseDb] = await studio.estimate();
     expect(nmseDb).toBeLessThan(-10);
@@ -54,8 +52,10 @@ test(
     );
 
     const result = await studio.saved('JSON');
-    await page.reload();
-    await expect(page.getByText('Open site.paths.p2m again')).toBeVisible();
+    await studio.showStored();
+    await studio.button('Remove site.paths.p2m').click();
+    await page.keyboard.press('Escape');
+    await studio.button('Discard this run').click();
     await studio.open('result.json', result);
     await expect(studio.button('Extend')).toBeDisabled();
     await studio.open('site.paths.p2m', file);
@@ -79,7 +79,7 @@ test('open headers are settled in the dialog, and a bad file changes nothing', a
   await studio.field('Gain').press('Escape');
   await studio.open('cut.mat', fixture('arrays/octave-v7.mat').subarray(0, 900));
   await expect(page.getByRole('alert')).toContainText(/cut\.mat: .*cut short/);
-  await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText('10 paths');
+  await expect(studio.scenario()).toContainText('Sparse, 10 paths');
 });
 
 test('a MAT file gives observations or channels, and the exports are the library’s', async ({
@@ -97,7 +97,7 @@ test('a MAT file gives observations or channels, and the exports are the library
   await studio.button('Read as…').click();
   await studio.field('Import as').selectOption('channels');
   await studio.button('Import channels').click();
-  await expect(studio.field('Source')).toHaveValue('imported');
+  await expect(studio.scenario()).toContainText('octave.mat');
   expect((await studio.result('GW-SC-VBI'))[0]).toBeLessThan(-10);
   await studio.show('Design');
   await studio.type('Rows', 15);
@@ -117,9 +117,8 @@ test(
   'Fit to my channels moves the edges to the power, in one undo step',
   WITH_TRIALS,
   async ({ studio, page }) => {
+    await studio.import('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
     const before = await studio.exported();
-    await studio.open('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
-    await studio.button('Import channels').click();
     await studio.button('Fit to my channels').click();
     await expect(page.getByRole('dialog')).toContainText('It estimates better');
     await expect(page.getByRole('row', { name: /^After/ })).toContainText('100.0');

@@ -98,7 +98,7 @@ test('a click on the map chooses the cut, and a zoom survives an edit', async ({
   expect(await ticks()).toEqual(zoomed);
 
   // Δ then reaches sin 10° + sin 60° = 1.04, which is also what a reset must go back to.
-  await studio.type('Azimuth to (°)', 10);
+  await studio.setScenario({ 'Azimuth to (°)': 10 });
   await expect.poll(async () => (await ticks()).at(-1)).toBe('1');
   await studio.drag(middle, { x: middle.x + 80, y: middle.y });
   await expect.poll(async () => (await ticks()).at(-1)).not.toBe('1');

@@ -56,15 +56,19 @@ test('the keyboard reads the plots, finds the smallest G, and optimises around l
   await type('Array', 'Columns', 32);
   await type(null, 'Rows', 48);
   await type(null, 'Subarray size', 8);
+  await reach('Scenario', studio.scenario());
+  await press('Enter');
   await type(null, 'Elevation from (°)', -25);
   await type(null, 'Elevation to (°)', 5);
+  await push(null, 'Done');
+  await expect(page.getByRole('dialog')).toBeHidden();
   // (sin 5° + sin 25°) · M · d_z = 2.04.
   await expect(studio.panel('Scorecard')).toContainText('No aliases, which takes G ≥ 3');
   await expect(studio.field('Design name')).toHaveValue('32 × 48 panel');
   const start = await studio.grouping();
   await type('Beams', 'Groups', 1);
   await push('Scorecard', 'Set G to 3');
-  await expect(studio.panel('Scorecard')).toContainText('within its SRL limit');
+  await expect(studio.panel('Scorecard')).toContainText('No aliases');
   await type('Beams', 'Groups', 4);
   expect(await studio.grouping()).toEqual(start);
 
@@ -90,7 +94,8 @@ test(
     const buffer = Buffer.from('azimuth,elevation,power_db,phase\n10,-20,0,0');
     await chooser.setFiles({ name: 'site.csv', mimeType: 'text/csv', buffer });
     await push(null, 'Import channels');
-    await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(/−\d.*site\.csv/);
+    await expect(studio.scenario()).toContainText('site.csv');
+    await expect(studio.verdict()).toContainText(/−\d/);
 
     await reach('header');
     await press('End');

@@ -1,20 +1,14 @@
 import { expect } from '@playwright/test';
 import { parseDesign, runSweep } from '../../dist/index.js';
 import { signed } from '../../src/design/wording.ts';
-import { test } from './studio.ts';
+import { shown, test } from './studio.ts';
 
-const live = (page) => page.getByRole('group', { name: 'Live NMSE' });
-const shown = (db) => db.toFixed(2).replace('-', '−');
-
-async function settled(page) {
-  await expect(live(page)).toContainText('2,000 trials');
-  return (await live(page).getByRole('definition').textContent()).split(' ')[0];
-}
-
-async function measuredInNode(studio, settings) {
+async function sweptInNode(studio, settings) {
   const { design } = parseDesign(JSON.stringify(await studio.exported()));
-  return runSweep([design], { trials: 2000, ...settings })[0].nmseDb;
+  return runSweep([design], { trials: 2000, ...settings });
 }
+
+const measuredInNode = async (studio, settings) => (await sweptInNode(studio, settings))[0].nmseDb;
 
 test.use({ cores: 2 });
 test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Small array' }));
@@ -23,21 +17,24 @@ test('the live NMSE is the library’s, follows the scenario, and is compared wi
   studio,
   page,
 }) => {
-  await studio.button('Scenario').click();
+  await studio.scenario().click();
   await studio.type('Phase error (° rms)', 200);
   await expect(page.getByRole('alert')).toContainText('from 0 to 180');
   await studio.type('Phase error (° rms)', 20);
   await page.mouse.click(600, 20);
-  const before = await measuredInNode(studio, { phaseErrorDeg: [20] });
-  expect(await settled(page)).toBe(shown(before));
+  const [{ nmseDb: before, oracleDb, sgcs }] = await sweptInNode(studio, { phaseErrorDeg: [20] });
+  expect(await studio.measured()).toBe(shown(before));
 
   for (const [name, beam] of [
     ['One wide beam', 'wide'],
-    ['Random beam', 'random'],
+    ['Random phases', 'random'],
   ]) {
     const nmseDb = await measuredInNode(studio, { phaseErrorDeg: [20], beams: [beam], trials: 200 });
     await expect(studio.panel('Scorecard')).toContainText(`${name}${signed(nmseDb, 1)} dB`);
   }
+
+  await expect(studio.panel('Scorecard')).toContainText(`Ray oracle${signed(oracleDb, 1)} dB`);
+  await expect(studio.panel('Scorecard')).toContainText(`SGCS ${sgcs.toFixed(4)}`);
 
   await studio.button('Pin').click();
   await studio.type('Pin’s name', '<b>start</b>');
@@ -46,11 +43,11 @@ test('the live NMSE is the library’s, follows the scenario, and is compared wi
   const pinned = await studio.grouping();
   await studio.button('Interleaved').click();
   const after = await measuredInNode(studio, { phaseErrorDeg: [20] });
-  expect(await settled(page)).toBe(shown(after));
+  expect(await studio.measured()).toBe(shown(after));
   await expect(pin).toContainText(`+${shown(after - before)} ±`);
 
   await page.reload();
-  await settled(page);
+  await studio.measured();
   await studio.button('Unpin').click();
   await studio.button('Pin again').click();
   await pin.getByRole('button', { name: 'Go back to this design' }).click();
@@ -65,5 +62,5 @@ test('it goes before a sweep that would fill every worker for hours', async ({ s
   await expect(studio.panel('Result')).toContainText('left');
   await studio.show('Design');
   await studio.button('Random').click();
-  expect(await settled(page)).toBe(shown(await measuredInNode(studio, {})));
+  expect(await studio.measured()).toBe(shown(await measuredInNode(studio, {})));
 });

@@ -34,8 +34,7 @@ test('under any path, it asks no other host, works offline, and offers an update
     await studio.button('Contiguous').click();
     await studio.button('Optimize').click();
     await expect(studio.panel('Optimiser')).toContainText(/After.*−\d\d\.\d\d/);
-    await studio.open('site.csv', 'azimuth,elevation,power_db,phase\n10,-20,0,0');
-    await studio.button('Import channels').click();
+    await studio.import('site.csv', 'azimuth,elevation,power_db,phase\n10,-20,0,0');
     await studio.estimate();
   });
 
@@ -52,6 +51,7 @@ test('under any path, it asks no other host, works offline, and offers an update
     await expect(other).toHaveTitle('Beam Studio');
     await new Studio(other).button('Reload').click();
     await expect(other).toHaveTitle('New Beam Studio');
+    await new Studio(other).show('Design');
     await expect(new Studio(other).field('Columns')).toHaveValue('16');
     await expect(page.getByText('Another tab has updated Beam Studio')).toBeVisible();
     await studio.result('GW-SC-VBI');

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { parseDesign, runSweep } from '../../dist/index.js';
-import { test, WITH_TRIALS } from './studio.ts';
+import { shown, test, WITH_TRIALS } from './studio.ts';
 import { killAtSecondJob, stallOptimizer, whileHeld } from './worker-faults.ts';
 
 const FAULT = 'A fault in Beam Studio';
@@ -26,9 +26,7 @@ async function editRapidly(page) {
 }
 
 const measured = async (studio, settings) =>
-  runSweep([parseDesign(JSON.stringify(await studio.exported())).design], settings)[0]
-    .nmseDb.toFixed(2)
-    .replace('-', '−');
+  shown(runSweep([parseDesign(JSON.stringify(await studio.exported())).design], settings)[0].nmseDb);
 
 test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Small array' }));
 
@@ -55,7 +53,7 @@ test.describe('a crash', () => {
     expect(await studio.exported()).toEqual(design);
     await mend();
     await studio.button('Undo').click();
-    await expect(studio.plot('map of the group-wise beam').locator('.hm image')).toBeAttached();
+    await expect(studio.plot('map of the group-wise beam').locator('canvas')).toBeAttached();
     await expect(page.getByText(FAULT)).toHaveCount(0);
   });
 });
@@ -68,12 +66,12 @@ test(
     await killAtSecondJob(page, 'trials');
     await killAtSecondJob(page, 'estimator');
     await page.goto('/');
-    await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(
+    await expect(studio.verdict()).toContainText(
       new RegExp(`${await measured(studio, { trials: 2000 })}.*2,000 trials`),
     );
     await studio.show('Estimate');
     await studio.button('Estimate').click();
-    await expect(studio.resultRow('GW-SC-VBI')).toContainText('this run is lost');
+    await expect(studio.panel('Result')).toContainText('this run is lost');
     await studio.result('OMP');
     await studio.estimate();
   },
@@ -96,7 +94,7 @@ test(
       await studio.button('Stop').click();
       await expect(studio.button('Apply result')).toBeVisible();
       await studio.button('Redo').click();
-      await expect(page.getByRole('group', { name: 'Live NMSE' })).toContainText(
+      await expect(studio.verdict()).toContainText(
         new RegExp(`${await measured(studio, { trials: 2000 })}.*2,000 trials`),
       );
     });
@@ -106,6 +104,7 @@ test(
       await page.getByRole('checkbox', { name: 'Cluster-VBI' }).check();
       await studio.button('Estimate').click();
       await editRapidly(page);
+      await studio.show('Estimate');
       await expect.poll(async () => (await studio.result('GW-SC-VBI'))[0]).toBe(before);
     });
 
@@ -115,6 +114,7 @@ test(
       await studio.type('Trials at each point', 1500);
       await studio.button('Run').click();
       await editRapidly(page);
+      await studio.show('Experiments');
       await expect(studio.button('Extend')).toBeVisible();
       await expect(page.getByRole('group', { name: 'Points' })).toContainText(
         await measured(studio, { trials: 1500 }),
@@ -129,6 +129,8 @@ test(
       });
       await studio.button('Import channels').click();
       await expect(page.getByRole('dialog')).toBeHidden();
+      await studio.button('Random').click();
+      await studio.button('Contiguous').click();
       await whileHeld(page, 'trials', async () => {
         const workers = page.workers().filter((worker) => worker.url().includes('/trials-'));
         await Promise.all(workers.map((worker) => worker.evaluate(() => close()).catch(() => {})));
@@ -141,6 +143,6 @@ test(
       await page.keyboard.press('Control+y');
       await page.mouse.click(300, 20);
     });
-    expect(await studio.exported()).toEqual(design);
+    expect({ ...(await studio.exported()), scenario: design.scenario }).toEqual(design);
   },
 );

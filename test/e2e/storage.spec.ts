@@ -1,17 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { idleTrials, Studio, test } from './studio.ts';
+import { newTab, test } from './studio.ts';
 
 const fixture = (name) => readFileSync(`test/fixtures/${name}`, 'utf8');
 const { name: STORED_NAME } = JSON.parse(fixture('design-v1.json'));
 const AWKWARD = '=1+1 <b>x</b> $(id) "q"';
-
-async function newTab(context, address = '/') {
-  const page = await context.newPage();
-  await idleTrials(page);
-  await page.goto(address);
-  return new Studio(page);
-}
 
 async function reloadWith(page, entries) {
   await page.evaluate((stored) => Object.assign(localStorage, stored), entries);
@@ -70,13 +63,16 @@ test('blocked storage gives a notice, and a working page', async ({ studio, page
     const get = () => {
       throw new DOMException('Access is denied', 'SecurityError');
     };
-    for (const area of ['localStorage', 'sessionStorage']) Object.defineProperty(window, area, { get });
+    for (const area of ['localStorage', 'sessionStorage', 'indexedDB'])
+      Object.defineProperty(window, area, { get });
   });
   await page.reload();
   await expect(page.getByRole('alert')).toContainText('storage is blocked');
   await studio.type('Groups', 3);
   await studio.button('Pin').click();
   await expect(studio.field('Pin’s name')).toHaveValue('Pin 1');
+  await studio.import('site.csv', 'azimuth,elevation,power_db,phase\n10,-20,0,0');
+  await expect(page.getByRole('alert')).toContainText('“site.csv” lasts only until the page is closed');
   expect((await studio.exported()).metrics.groups).toHaveLength(3);
 });
 
@@ -148,5 +144,9 @@ test('a preset keeps the design from before, and equal designs do not crowd it o
   await studio.field('Preset').selectOption({ label: 'Small array' });
   await page.reload();
   await studio.button('Recent designs').click();
-  await expect(page.getByRole('menuitem')).toHaveText([new RegExp(STORED_NAME), /Thesis/]);
+  await expect(page.getByRole('menuitem')).toHaveText([
+    new RegExp(STORED_NAME),
+    /Thesis/,
+    /Stored in this browser/,
+  ]);
 });

@@ -3,6 +3,9 @@ import { test as base, expect, type Page } from '@playwright/test';
 
 const centre = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
 
+export const shown = (db) => db.toFixed(2).replace('-', '−');
+export const parsed = (text) => parseFloat(text.replace('−', '-'));
+
 /** The page as a user sees it: controls by role and label, gestures by real pointer events. */
 export class Studio {
   page: Page;
@@ -25,6 +28,36 @@ export class Studio {
     await this.field(label).press('Enter');
   }
 
+  scenario = () => this.page.getByRole('button', { name: /^Scenario/ });
+  verdict = () => this.page.getByRole('group', { name: 'Live NMSE' });
+
+  /** Sets fields of the scenario, by their labels. Text is a choice, and a number is typed. */
+  async setScenario(values) {
+    await this.scenario().click();
+    for (const [label, value] of Object.entries(values))
+      await (typeof value === 'string' ? this.field(label).selectOption(value) : this.type(label, value));
+    await this.button('Done').click();
+    await expect(this.page.getByRole('dialog')).toBeHidden();
+  }
+
+  /** The measured NMSE as it is shown, once it has all its trials. */
+  async measured() {
+    await expect(this.verdict().and(this.page.locator('[aria-busy=false]'))).toContainText(/\d trials/);
+    return (await this.verdict().getByRole('definition').textContent()).split(' ')[0];
+  }
+
+  async showStored() {
+    await this.button('Recent designs').click();
+    await this.page.getByRole('menuitem', { name: 'Stored in this browser…' }).click();
+    await this.page.getByRole('group', { name: 'Stored items' }).waitFor();
+  }
+
+  async import(name, content) {
+    await this.open(name, content);
+    await this.button('Import channels').click();
+    await expect(this.scenario()).toContainText(name);
+  }
+
   grouping = () =>
     this.page
       .getByRole('listbox')
@@ -35,7 +68,7 @@ export class Studio {
 
   /** The outlines of a plot's curves, as drawn. */
   async curves(name) {
-    const lines = this.plot(name).locator('path.js-line');
+    const lines = this.plot(name).locator('path.js-line, [data-sketch] path');
     await lines.first().waitFor({ state: 'attached' });
     return lines.evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).join());
   }
@@ -95,7 +128,7 @@ export class Studio {
   async result(name) {
     const cells = this.resultRow(name).getByRole('cell');
     await expect(cells.nth(1).and(this.page.locator('[aria-busy=false]'))).toHaveText(/\d/);
-    return (await cells.allTextContents()).map((text) => parseFloat(text.replace('−', '-')));
+    return (await cells.allTextContents()).map(parsed);
   }
 
   async estimate() {
@@ -108,8 +141,15 @@ export class Studio {
 /** Trials would take a core from every test, so they run only in those with this tag, or with more `cores`. */
 export const WITH_TRIALS = { tag: '@trials' };
 
-export const idleTrials = (page) =>
+const idleTrials = (page) =>
   page.route('**/trials-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+
+export async function newTab(context, address = '/', { tag } = {}) {
+  const page = await context.newPage();
+  if (tag !== WITH_TRIALS.tag) await idleTrials(page);
+  await page.goto(address);
+  return new Studio(page);
+}
 
 /** Every test also fails on a console error, and on a NaN on the screen. */
 export const test = base.extend<{ studio: Studio; cores: number; expectedError: RegExp | null }>({

@@ -29,7 +29,9 @@ test('Stop keeps the best so far, as one undo step', async ({ studio, page }) =>
   await studio.button('Optimize').click();
   await expect(studio.panel('Optimiser')).toContainText('Generation 5 of 50');
   await studio.button('Stop').click();
-  await expect(studio.panel('Scorecard')).toContainText('within its SRL limit');
+  await expect.poll(() => studio.grouping()).not.toEqual(contiguous);
+  const { groups } = (await studio.exported()).metrics;
+  expect(groups.filter(({ srl, srlLimit }) => srl > srlLimit)).toEqual([]);
   await studio.button('Undo').click();
   expect(await studio.grouping()).toEqual(contiguous);
 });
