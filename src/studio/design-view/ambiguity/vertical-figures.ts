@@ -80,7 +80,13 @@ export function mapFigure(
     layout: {
       margin: { ...SIDE_MARGINS, ...(isRight ? { l: 12 } : { r: 16 }), t: 22, b: 34 },
       xaxis: axis(palette, 'Elevation φ₂ (°)', { range: [...covered], showgrid: false }),
-      yaxis: axis(palette, 'Elevation φ₁ (°)', { range: [...covered], showgrid: false, visible: !isRight }),
+      yaxis: axis(palette, 'Elevation φ₁ (°)', {
+        range: [...covered],
+        showgrid: false,
+        visible: !isRight,
+        // The margin has no room for decimals.
+        dtick: covered[1] - covered[0] < 6 ? 1 : undefined,
+      }),
       annotations: [
         label(BEAM_NAMES[kind], { ...above, x: 0, font: { color: palette.ink } }),
         label('dB', { ...above, x: 1, xshift: 2, yshift: 2, visible: isRight }),

@@ -17,6 +17,8 @@ const SHOWN_RANGE_DB = 24;
 
 /** Of the plot's height. */
 const ARRIVALS_HEIGHT = 0.2;
+/** Of the plot's width. */
+const NUMBER_WIDTH = 0.02;
 
 /** The covered interval and the users, with room to drag its ends outwards. */
 export function shownElevationDeg(design: Design, usersDeg: readonly number[]): [number, number] {
@@ -68,6 +70,9 @@ export function beamGainFigure(
     fillcolor: palette.muted,
     opacity: 0.25,
   });
+  const numbered = groups.filter(
+    (group) => edges[group] - edges[group - 1] > NUMBER_WIDTH * (toDeg - fromDeg),
+  );
   return {
     data: [
       ...groups.map(band),
@@ -82,7 +87,7 @@ export function beamGainFigure(
         line: { color: groupColour(group), width: 1.75 },
         opacity: groupOpacity(group, hovered),
       })),
-      ...groups.map((group): Label => ({
+      ...numbered.map((group): Label => ({
         x: [(edges[group - 1] + edges[group]) / 2],
         y: [top - 0.8],
         text: String(group),
