@@ -7,6 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { chooseChannel, press, settled, show, type, withStudio } from './browser.js';
 import {
   framesWithChange,
+  markPaintedCanvases,
   noteFirstPlot,
   recordTexts,
   takeLongTasks,
@@ -18,7 +19,7 @@ const REPEATS = 15;
 const FRAME_MS = 1000 / 60;
 const DRAG_SECONDS = 5;
 const CURVES = '[aria-label^=Horizontal] [data-sketch] path';
-const PLOTS_AND_METRICS = '[role=img], table, [role=listbox], [aria-label=Warnings]';
+const PLOTS_AND_METRICS = '[data-sketch], table, [role=listbox], [aria-label=Warnings]';
 
 function spread(times) {
   const sorted = times.map(Math.round).sort((a, b) => a - b);
@@ -203,7 +204,9 @@ async function paperPlot(open) {
 }
 
 async function responseTimes(open, size) {
-  const page = await open((fresh) => fresh.addInitScript(watchLongTasks));
+  const page = await open((fresh) =>
+    Promise.all([watchLongTasks, markPaintedCanvases].map((probe) => fresh.addInitScript(probe))),
+  );
   for (const [label, value] of Object.entries(size)) await type(page, label, value);
   await settled(page);
   const rows = { ...(await drags(page)), ...(await edits(page)) };

@@ -1,11 +1,11 @@
 // These run in the page. Each watches from outside, so the product carries nothing for the benchmark.
 
 /* global document, window, performance, addEventListener, requestAnimationFrame, setTimeout */
-/* global MessageChannel, MutationObserver, PerformanceObserver */
+/* global CanvasRenderingContext2D, MessageChannel, MutationObserver, PerformanceObserver */
 
 /**
  * The ms from the next key or click to the end of the frame in which the last of some elements has changed.
- * Only an element's first change counts: a plot's second is Plotly catching up with its sketch.
+ * Only an element's first change counts.
  */
 export function timeUntilDrawn([selector, watchMs]) {
   return new Promise((resolve) => {
@@ -69,6 +69,16 @@ export function framesWithChange([watched, forMs]) {
     };
     requestAnimationFrame(look);
   });
+}
+
+/** Painting a canvas changes nothing in the document, so this leaves a mark on it that an observer can see. */
+export function markPaintedCanvases() {
+  const { prototype } = CanvasRenderingContext2D;
+  const paint = prototype.putImageData;
+  prototype.putImageData = function (...given) {
+    paint.apply(this, given);
+    this.canvas.dataset.paintedAt = performance.now();
+  };
 }
 
 /** The browser reports tasks of 50 ms and more. */

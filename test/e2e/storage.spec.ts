@@ -12,6 +12,7 @@ async function reloadWith(page, entries) {
 }
 
 test('version 1 storage is restored', async ({ studio, page }) => {
+  await page.evaluate(() => sessionStorage.setItem('beam-studio/imported-name/v1', 'site.csv'));
   await reloadWith(page, {
     'beam-studio/design': fixture('design-v1.json'),
     'beam-studio/pins': fixture('pins-v1.json'),
@@ -21,6 +22,7 @@ test('version 1 storage is restored', async ({ studio, page }) => {
   await expect(studio.field('Design name')).toHaveValue(STORED_NAME);
   await expect(studio.field('Pin’s name')).toHaveValue('Before the move');
   await expect(studio.button('Light theme')).toBeVisible();
+  await expect(page.getByText('Open site.csv again')).toBeVisible();
   await studio.button('Recent designs').click();
   await page.getByRole('menuitem', { name: 'Last week' }).click();
   await expect(studio.field('Design name')).toHaveValue('Last week');
@@ -67,7 +69,10 @@ test('blocked storage gives a notice, and a working page', async ({ studio, page
       Object.defineProperty(window, area, { get });
   });
   await page.reload();
-  await expect(page.getByRole('alert')).toContainText('storage is blocked');
+  await expect(page.getByRole('alert')).toContainText([
+    /blocked, so your work/,
+    /blocked, so imported files/,
+  ]);
   await studio.type('Groups', 3);
   await studio.button('Pin').click();
   await expect(studio.field('Pin’s name')).toHaveValue('Pin 1');

@@ -78,7 +78,7 @@ const Row = memo(function Row({ probe, levelDb, spanDb, isRunning, failure }: Ro
   );
 });
 
-/** The design's NMSE on one scale with what it has to beat, and with what it cannot. */
+/** The design's NMSE on one scale with what it has to beat, and with the oracle. */
 export function NmseScale({ measured }: { measured: Record<Probe, Measurement> }): ReactNode {
   const probes = Object.keys(ROWS) as Probe[];
   const levels = probes.map((probe) => levelDbOf(measured[probe], probe));
