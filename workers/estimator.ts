@@ -5,7 +5,7 @@ import { createCombiner } from '../src/design/combiner.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
 import type { EstimatorOptions } from '../src/estimation/options.ts';
-import { boundOf, oracleOf, type WhyNoBound } from '../src/experiments/limits.ts';
+import { limitsOf, type WhyNoBound } from '../src/experiments/limits.ts';
 import { type Score, scoreEstimator, simulate, type SimulationOptions } from '../src/experiments/trial.ts';
 import { serve } from './serve.ts';
 import { throttled } from './throttle.ts';
@@ -31,8 +31,8 @@ function truth(design: Design, input: Input): Outcome<Truth | null> {
     if ('observation' in input) return null;
     const simulation = simulate(design, input);
     const { paths, noiseVariance } = simulation;
-    const combiner = createCombiner(design, input.beam);
-    const [bound, oracle] = [boundOf(combiner, simulation), oracleOf(combiner, simulation)];
+    const limits = limitsOf(createCombiner(design, input.beam), simulation);
+    const [bound, oracle] = [limits.bound(), limits.oracle()];
     return {
       boundDb: typeof bound === 'number' ? toDb(bound) : bound,
       oracleDb: oracle === null ? null : toDb(oracle),

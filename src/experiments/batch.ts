@@ -10,7 +10,7 @@ import { createEstimator, type Estimator } from '../estimation/estimator.ts';
 import { optionsOf } from '../estimation/options.ts';
 import { isQuick } from '../estimation/registry.ts';
 import { estimatorOf, type Scenario } from '../scenario/scenario.ts';
-import { boundOf, oracleOf } from './limits.ts';
+import { limitsOf } from './limits.ts';
 import { drawOf, nmse, sgcs, simulateWith } from './trial.ts';
 
 /** All that a trial depends on, but its index. */
@@ -92,9 +92,10 @@ export function runBatch({ setup, first, stride, count, draws }: Batch, now: () 
         combiner,
         drawOf(scenario, trialSeed(setup.seed, trial), draws?.[i]),
       );
-      const bound = setup.withBound && boundOf(combiner, simulation);
+      const limits = limitsOf(combiner, simulation);
+      const bound = setup.withBound && limits.bound();
       if (typeof bound === 'number') samples.bounds[i] = bound;
-      if (trial < setup.oracleTrials) samples.oracles[i] = oracleOf(combiner, simulation) ?? NaN;
+      if (trial < setup.oracleTrials) samples.oracles[i] = limits.oracle() ?? NaN;
       if (!estimate) continue;
       const from = now();
       const { channel } = estimate(simulation.observation);

@@ -4,9 +4,8 @@ import { power } from '../numerics/complex.ts';
 import { clamp, sum } from '../numerics/scalars.ts';
 import type { Combiner } from '../design/combiner.ts';
 import { antennaCount } from '../design/design.ts';
-import type { PlaneWave } from '../design/steering.ts';
 import { channelBound } from '../metrics/channel-bound.ts';
-import { rayOracle } from '../metrics/ray-oracle.ts';
+import { type RayOracle, rayOracle } from '../metrics/ray-oracle.ts';
 import type { ImportedChannels } from '../channels/imported.ts';
 import { toWave } from '../channels/paths.ts';
 import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
@@ -25,31 +24,37 @@ const COSTLY_TRIALS = { min: 8, max: 100 };
 
 export type WhyNoBound = 'paths unknown' | 'too many paths' | 'paths unresolved';
 
-/**
- * How many times larger the error of least squares is than the oracle's, with both told the paths' directions. It is
- * near 1 for distinct paths. It is large when paths are weak or close, for then it pays to leave them out or to merge
- * them, and the Cramér–Rao bound holds only for estimators that do neither.
- */
-function gainFromBias(combiner: Combiner, waves: readonly PlaneWave[], noiseVariance: number): number {
-  const faint = VANISHING_NOISE * antennaCount(combiner.array) * sum(waves.map(({ gain }) => power(gain)));
-  // The error of least squares grows in proportion to the noise.
-  const leastSquares = (noiseVariance / faint) * rayOracle(combiner, waves, faint);
-  return leastSquares / rayOracle(combiner, waves, noiseVariance);
+/** Each is computed when it is asked for. Both are ratios. */
+export interface Limits {
+  /** The channel CRB, or why there is none. */
+  bound: () => number | WhyNoBound;
+  /** The ray oracle's NMSE. Null if the paths are not known, or are too many. */
+  oracle: () => number | null;
 }
 
-/** The channel CRB as a ratio, or why there is none. */
-export function boundOf(combiner: Combiner, { paths, noiseVariance }: Simulation): number | WhyNoBound {
-  if (paths.length === 0) return 'paths unknown';
-  if (paths.length > MOST_PATHS) return 'too many paths';
+export function limitsOf(combiner: Combiner, { paths, noiseVariance }: Simulation): Limits {
   const waves = paths.map(toWave);
-  if (gainFromBias(combiner, waves, noiseVariance) > MOST_GAIN_FROM_BIAS) return 'paths unresolved';
-  return channelBound(combiner, waves, noiseVariance) ?? 'paths unresolved';
-}
+  let prepared: RayOracle | undefined;
+  const oracleAt: RayOracle = (variance) => (prepared ??= rayOracle(combiner, waves))(variance);
 
-/** The ray oracle's NMSE as a ratio. Null if the paths are not known, or are too many. */
-export function oracleOf(combiner: Combiner, { paths, noiseVariance }: Simulation): number | null {
-  if (paths.length === 0 || paths.length > MOST_ORACLE_PATHS) return null;
-  return rayOracle(combiner, paths.map(toWave), noiseVariance);
+  // How many times larger the error of least squares is than the oracle's, with both told the paths' directions. It is
+  // near 1 for distinct paths. It is large when paths are weak or close, for then it pays to leave them out or to merge
+  // them, and the Cramér–Rao bound holds only for estimators that do neither.
+  const gainFromBias = (): number => {
+    const faint = VANISHING_NOISE * antennaCount(combiner.array) * sum(waves.map(({ gain }) => power(gain)));
+    // The error of least squares grows in proportion to the noise.
+    return ((noiseVariance / faint) * oracleAt(faint)) / oracleAt(noiseVariance);
+  };
+
+  return {
+    bound() {
+      if (paths.length === 0) return 'paths unknown';
+      if (paths.length > MOST_PATHS) return 'too many paths';
+      if (gainFromBias() > MOST_GAIN_FROM_BIAS) return 'paths unresolved';
+      return channelBound(combiner, waves, noiseVariance) ?? 'paths unresolved';
+    },
+    oracle: () => (paths.length === 0 || paths.length > MOST_ORACLE_PATHS ? null : oracleAt(noiseVariance)),
+  };
 }
 
 /** The longest of a file's lists. 0 if it has vectors, or is not open. */

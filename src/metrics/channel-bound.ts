@@ -8,15 +8,22 @@ import { range, sum } from '../numerics/scalars.ts';
 import type { Combiner } from '../design/combiner.ts';
 import type { AntennaArray } from '../design/design.ts';
 import type { PlaneWave } from '../design/steering.ts';
-import { bankedProduct, received, type Separable, steeringFactors } from './separable.ts';
+import {
+  bankFactors,
+  emptyFactors,
+  received,
+  type Separable,
+  steeringFactors,
+  sumOverBanks,
+} from './separable.ts';
 
 /**
- * A wave has four real unknowns: its gain in phase and in quadrature, u and v. The derivative of h by each is
- * one of the wave's three shapes, times j for all but the first.
+ * A wave has four real unknowns: its gain in phase and in quadrature, u and v. The derivative of h by each is the
+ * outer product of the wave's plain (0) or ramped (1) factors, times j for all but the first.
  */
-const SHAPE_OF_UNKNOWN = [0, 0, 1, 2];
-const UNKNOWNS = SHAPE_OF_UNKNOWN.length;
-const SHAPES = 3;
+const RAMPED_ACROSS = [0, 0, 1, 0];
+const RAMPED_UP = [0, 0, 0, 1];
+const UNKNOWNS = 4;
 /** Of the mean diagonal: above rounding error, so that a singular Fisher matrix still factors. */
 const RIDGE = 1e-12;
 /** Of tr Re(DᴴD). If y misses more than this, the Fisher matrix counts as singular. */
@@ -30,27 +37,35 @@ function ramped(phasors: ComplexVector): ComplexVector {
   return result;
 }
 
-/** The bound does not depend on how the unknowns are scaled or mixed, so these have unit gain. */
-function shapesOf(array: AntennaArray, wave: PlaneWave): Separable[] {
-  const { horizontal, vertical } = steeringFactors(array, wave, Math.atan2(wave.gain.im, wave.gain.re));
-  return [
-    { horizontal, vertical },
-    { horizontal: ramped(horizontal), vertical },
-    { horizontal, vertical: ramped(vertical) },
-  ];
+/** Its plain factors and its ramped ones. The bound does not depend on how the unknowns are scaled or mixed. */
+function factorsOf(array: AntennaArray, wave: PlaneWave): Separable[] {
+  const plain = steeringFactors(array, wave, Math.atan2(wave.gain.im, wave.gain.re));
+  return [plain, { horizontal: ramped(plain.horizontal), vertical: ramped(plain.vertical) }];
 }
 
 /** Re(DᴴD), row-major, where D holds the derivatives by all unknowns. */
-function realGram(shapes: readonly Separable[], bankSizes: readonly number[]): Float64Array {
-  const products = shapes.map((a, i) => shapes.slice(0, i + 1).map((b) => bankedProduct(a, b, bankSizes)));
-  const size = (UNKNOWNS * shapes.length) / SHAPES;
-  const shapeAt = range(size).map((i) => SHAPES * Math.floor(i / UNKNOWNS) + SHAPE_OF_UNKNOWN[i % UNKNOWNS]);
+function realGram(waves: readonly Separable[][], bankSizes: readonly number[]): Float64Array {
+  const size = UNKNOWNS * waves.length;
   const gram = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      const { re, im } = products[shapeAt[i]][shapeAt[j]];
-      const turns = Math.sign(i % UNKNOWNS) - Math.sign(j % UNKNOWNS);
-      gram[i * size + j] = gram[j * size + i] = turns === 0 ? re : turns * im;
+  // For one pair of waves, with the first and the second plain or ramped.
+  const pairs = [0, 1].map(() => [0, 1].map(() => emptyFactors(bankSizes.length)));
+  for (let k = 0; k < waves.length; k++) {
+    for (let l = 0; l <= k; l++) {
+      pairs.forEach((row, a) =>
+        row.forEach((out, b) => bankFactors(waves[k][a], waves[l][b], bankSizes, out)),
+      );
+      for (let m = 0; m < UNKNOWNS; m++) {
+        for (let n = 0; n < (l < k ? UNKNOWNS : m + 1); n++) {
+          const { re, im } = sumOverBanks(
+            pairs[RAMPED_ACROSS[m]][RAMPED_ACROSS[n]].horizontal,
+            pairs[RAMPED_UP[m]][RAMPED_UP[n]].vertical,
+          );
+          const i = UNKNOWNS * k + m;
+          const j = UNKNOWNS * l + n;
+          const turns = Math.sign(m) - Math.sign(n);
+          gram[i * size + j] = gram[j * size + i] = turns === 0 ? re : turns * im;
+        }
+      }
     }
   }
   return gram;
@@ -62,10 +77,10 @@ export function channelBound(
   waves: readonly PlaneWave[],
   noiseVariance: number,
 ): number | null {
-  const shapes = waves.flatMap((wave) => shapesOf(combiner.array, wave));
-  const inChannel = realGram(shapes, [combiner.array.columns]);
+  const factors = waves.map((wave) => factorsOf(combiner.array, wave));
+  const inChannel = realGram(factors, [combiner.array.columns]);
   const fisher = realGram(
-    shapes.map((shape) => received(combiner, shape)),
+    factors.map((both) => both.map((each) => received(combiner, each))),
     combiner.banks.map(({ columns }) => columns.length),
   );
   const size = UNKNOWNS * waves.length;

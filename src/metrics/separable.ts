@@ -38,16 +38,37 @@ export function received({ array, banks }: Combiner, shape: Separable): Separabl
   return { horizontal, vertical };
 }
 
-/** aᴴb = Σ over banks of (a sum over its columns) × (a sum over its chains). */
-export function bankedProduct(a: Separable, b: Separable, bankSizes: readonly number[]): Complex {
+/** The two factors of aᴴb in each bank: a sum over its columns, and a sum over its chains. `out` is filled with them. */
+export function bankFactors(
+  a: Separable,
+  b: Separable,
+  bankSizes: readonly number[],
+  out: Separable,
+): Separable {
   const span = a.vertical.length / bankSizes.length;
-  let re = 0;
-  let im = 0;
   for (let bank = 0, from = 0; bank < bankSizes.length; from += 2 * bankSizes[bank++]) {
     const across = innerProduct(a.horizontal, b.horizontal, from, from + 2 * bankSizes[bank]);
     const up = innerProduct(a.vertical, b.vertical, bank * span, (bank + 1) * span);
-    re += across.re * up.re - across.im * up.im;
-    im += across.re * up.im + across.im * up.re;
+    out.horizontal[2 * bank] = across.re;
+    out.horizontal[2 * bank + 1] = across.im;
+    out.vertical[2 * bank] = up.re;
+    out.vertical[2 * bank + 1] = up.im;
+  }
+  return out;
+}
+
+export const emptyFactors = (banks: number): Separable => ({
+  horizontal: complexZeros(banks),
+  vertical: complexZeros(banks),
+});
+
+/** aᴴb = Σ over banks of the product of its two factors. */
+export function sumOverBanks(across: ComplexVector, up: ComplexVector): Complex {
+  let re = 0;
+  let im = 0;
+  for (let i = 0; i < across.length; i += 2) {
+    re += across[i] * up[i] - across[i + 1] * up[i + 1];
+    im += across[i] * up[i + 1] + across[i + 1] * up[i];
   }
   return { re, im };
 }

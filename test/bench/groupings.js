@@ -13,7 +13,7 @@ import {
 
 // The library does not export these.
 const { createCombiner } = (await runnerImport('./src/design/combiner.ts')).module;
-const { boundOf } = (await runnerImport('./src/experiments/limits.ts')).module;
+const { limitsOf } = (await runnerImport('./src/experiments/limits.ts')).module;
 const { pairedDifference } = (await runnerImport('./src/experiments/statistics.ts')).module;
 
 const TRIALS = 4000;
@@ -37,7 +37,7 @@ function trialsOf(design) {
   return Array.from({ length: TRIALS }, (_, index) => {
     const simulation = simulate(design, { snrDb: 5, seed: index + 1 });
     const error = nmse(estimate(simulation.observation).channel, simulation.channel);
-    const bound = boundOf(createCombiner(design), simulation);
+    const bound = limitsOf(createCombiner(design), simulation).bound();
     return { error, bound: typeof bound === 'number' ? bound : Infinity };
   });
 }

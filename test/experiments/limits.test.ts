@@ -2,7 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { createCombiner } from '../../src/design/combiner.ts';
-import { boundOf, oracleOf } from '../../src/experiments/limits.ts';
+import { limitsOf } from '../../src/experiments/limits.ts';
 import { notesOnFigures, notesOnMethod } from '../../src/experiments/notes.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { createDesign, runSweep, simulate } from '../../src/index.ts';
@@ -26,7 +26,7 @@ const sweepOver = (paths, snrDb) =>
 
 // The oracle has two real unknowns for each path, and the bound four, each of which costs about as much.
 test('distinct paths have a bound, about twice the error of the ray oracle', () => {
-  const ratio = boundOf(COMBINER, drawn(DISTINCT)) / oracleOf(COMBINER, drawn(DISTINCT));
+  const ratio = limitsOf(COMBINER, drawn(DISTINCT)).bound() / limitsOf(COMBINER, drawn(DISTINCT)).oracle();
   expect(ratio).toBeGreaterThan(1.7);
   expect(ratio).toBeLessThan(3);
 });
@@ -35,13 +35,16 @@ test.each([
   ['weak', WEAK],
   ['close', bunched(0.3)],
 ])('%s paths have no bound, but a ray oracle', (_, paths) => {
-  expect(boundOf(COMBINER, drawn(paths))).toBe('paths unresolved');
-  expect(oracleOf(COMBINER, drawn(paths))).toBeGreaterThan(0);
+  expect(limitsOf(COMBINER, drawn(paths)).bound()).toBe('paths unresolved');
+  expect(limitsOf(COMBINER, drawn(paths)).oracle()).toBeGreaterThan(0);
 });
 
 test('a channel that is given as a vector has neither', () => {
   const simulation = simulate(SMALL, { snrDb: 5, channel: drawn(DISTINCT).channel });
-  expect([boundOf(COMBINER, simulation), oracleOf(COMBINER, simulation)]).toEqual(['paths unknown', null]);
+  expect([limitsOf(COMBINER, simulation).bound(), limitsOf(COMBINER, simulation).oracle()]).toEqual([
+    'paths unknown',
+    null,
+  ]);
 });
 
 test('weak paths have a bound once they stand above the noise, and a note says why not before', () => {

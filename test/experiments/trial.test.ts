@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { fromDb, mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { finish } from '../../src/numerics/steps.ts';
 import { createCombiner } from '../../src/design/combiner.ts';
-import { boundOf } from '../../src/experiments/limits.ts';
+import { limitsOf } from '../../src/experiments/limits.ts';
 import { scoreEstimator, simulate } from '../../src/experiments/trial.ts';
 import { PAPER } from '../support/designs.ts';
 
@@ -22,7 +22,7 @@ test.each([
     );
     const excessDb =
       meanDb(scores.map(({ nmseDb }) => fromDb(nmseDb))) -
-      meanDb(truths.map((truth) => boundOf(createCombiner(PAPER), truth)));
+      meanDb(truths.map((truth) => limitsOf(createCombiner(PAPER), truth).bound()));
     // Paths under the noise are missed, which the bound, told their number, does not count.
     expect(excessDb).toBeGreaterThan(0);
     expect(excessDb).toBeLessThan(2.5);
@@ -33,5 +33,5 @@ test.each([
 
 test('a channel of hundreds of rays has no bound', () => {
   const scenario = { snrDb: 5, source: { model: 'cdl-c' } };
-  expect(boundOf(createCombiner(PAPER), simulate(PAPER, scenario))).toBe('too many paths');
+  expect(limitsOf(createCombiner(PAPER), simulate(PAPER, scenario)).bound()).toBe('too many paths');
 });

@@ -36,7 +36,7 @@ test('equals the dense formula, for paths that are weak, close or outside the be
   const anyPaths = fc.array(anyPath, { minLength: 1, maxLength: 8 });
   forAll([anyDesign, anyPaths, between(-10, 20)], (design, paths, noiseDb) => {
     const [waves, noiseVariance] = [paths.map(wave), fromDb(noiseDb)];
-    const oracle = rayOracle(createCombiner(design), waves, noiseVariance);
+    const oracle = rayOracle(createCombiner(design), waves)(noiseVariance);
     expect(oracle / denseOracle(design, waves, noiseVariance)).toBeCloseTo(1, 6);
   });
 });
@@ -45,10 +45,10 @@ const DIGITAL = createCombiner(createDesign({ columns: 16, rows: 8, subarraySize
 
 // The scalar Wiener filter, after the gain of N = 128 antennas.
 test('with a chain for each antenna, one path leaves 1 / (1 + N · SNR)', () => {
-  expect(rayOracle(DIGITAL, [wave([20, -10, 0])], 4)).toBeCloseTo(1 / (1 + 128 / 4), 12);
+  expect(rayOracle(DIGITAL, [wave([20, -10, 0])])(4)).toBeCloseTo(1 / (1 + 128 / 4), 12);
 });
 
 test('two paths from one direction act as one with the power of both', () => {
   const twins = [wave([20, -10, 0]), wave([20, -10, 0, 2])];
-  expect(rayOracle(DIGITAL, twins, 4)).toBeCloseTo(1 / (1 + (2 * 128) / 4), 12);
+  expect(rayOracle(DIGITAL, twins)(4)).toBeCloseTo(1 / (1 + (2 * 128) / 4), 12);
 });
