@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback } from 'react';
+import { groupCount } from '../../../design/design.ts';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import type { PlotSize } from '../../plots/figure.ts';
@@ -7,6 +8,7 @@ import { Plot } from '../../plots/Plot.tsx';
 import { useDesign } from '../../workspace/use-workspace.ts';
 import { useHoveredGroup, useOverlay } from '../display-store.ts';
 import { horizontalFigure, type Overlay } from './horizontal-figure.ts';
+import { RowLabels } from './RowLabels.tsx';
 
 const OVERLAYS: readonly Overlay[] = ['contiguous', 'random'];
 
@@ -33,7 +35,10 @@ export function HorizontalPanel(): ReactNode {
       className="desk:h-auto h-120 gap-0! pb-1!"
       tools={<span className="text-muted text-xs">Drag to zoom, double-click to reset</span>}
     >
-      <Plot label="Horizontal ambiguity of each group" figure={figure} isSketched className="flex-1" />
+      <div className="relative flex min-h-0 flex-1">
+        <Plot label="Horizontal ambiguity of each group" figure={figure} isSketched className="flex-1" />
+        <RowLabels groups={groupCount(design)} />
+      </div>
       <div className="flex flex-wrap items-center justify-center gap-x-3">
         <LegendItem sample="h-3 w-4 bg-muted/15">Side-lobe region</LegendItem>
         <LegendSwitch {...switches.contiguous} sample="w-4 border-t-2 border-dashed border-muted">

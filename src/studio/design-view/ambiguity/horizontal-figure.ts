@@ -1,25 +1,21 @@
-import type { Shape } from 'plotly.js';
 import { clamp, range, sinDeg } from '../../../numerics/scalars.ts';
 import { columnsOf, type Design, groupCount, type Grouping, groupNumbers } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizontal-ambiguity.ts';
 import { sideLobeRegion } from '../../../metrics/side-lobes.ts';
 import { patternGrouping } from '../../../design/patterns.ts';
-import { ambiguityDb, axis, dashes, groupTag, label } from '../../plots/figure.ts';
+import { ambiguityDb, axis, dashes, label } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
-import type { Curve, SketchFigure, Stroke } from '../../plots/sketch/traces.ts';
+import type { Area, Curve, SketchFigure, Stroke } from '../../plots/sketch/traces.ts';
+import { MARGIN, rowsOf } from './horizontal-rows.ts';
 
 export type Overlay = 'contiguous' | 'random';
-
-/** The groups are stacked on one y-axis. With few of them, each row has room to go deeper. */
-const floorDb = (design: Design): number => (groupCount(design) <= 2 ? -50 : -25);
-const rowTop = (design: Design, group: number): number => 1.2 * (group - 1) * floorDb(design);
 
 const SAMPLES_PER_LOBE = 14;
 /** For all groups together: more would only slow the drawing. */
 const MOST_SAMPLES = 40_000;
-const MOST_GROUPS_WITH_TICKS = 6;
-const MOST_LABELLED_ROWS = 13;
+/** Past any Δ, which is 2 at most, and any likely pan. */
+const GRID_REACH = 10;
 
 interface Pane {
   xaxis: 'x' | 'x2';
@@ -41,7 +37,7 @@ function curve(
     step,
     count,
   });
-  const [top, floor] = [rowTop(design, group), floorDb(design)];
+  const { heightOf } = rowsOf(groupCount(design));
   const levelsDb = ambiguityDb(ratios);
   return {
     name: xaxis === 'x' ? name : `${name}, main lobe`,
@@ -49,35 +45,47 @@ function curve(
     meta: { value: '|χ| (dB)', replacesY: true },
     xaxis,
     x: range(count).map((index) => from + index * step),
-    y: levelsDb.map((level) => top + Math.max(floor, level)),
+    y: levelsDb.map((level) => heightOf(group, level)),
     customdata: levelsDb,
     mode: 'lines',
     hovertemplate: `${name}: %{customdata:.1f} dB at Δ = %{x:.4f}<extra></extra>`,
   };
 }
 
-/** One path for each pane, with a box for each group, so that the rows stand apart. */
-function sideLobeShading(design: Design, zoomed: number, palette: Palette): Partial<Shape>[] {
+/** A box for each group, so that the rows stand apart. */
+function sideLobeShading(design: Design, zoomed: number, palette: Palette): Area[] {
   const region = sideLobeRegion(design);
   if (!region) return [];
-  const boxes = (from: number, to: number): string =>
-    groupNumbers(design)
-      .map(
-        (group) =>
-          `M${from},${rowTop(design, group)}H${to}V${rowTop(design, group) + floorDb(design)}H${from}Z`,
-      )
-      .join('');
-  const look = {
-    type: 'path',
-    layer: 'below',
-    line: { width: 0 },
-    fillcolor: palette.muted,
-    opacity: 0.1,
-  } as const;
+  const { floorDb, heightOf } = rowsOf(groupCount(design));
+  const boxes = (xaxis: Pane['xaxis'], from: number, to: number): Area[] =>
+    groupNumbers(design).map((group) => ({
+      xaxis,
+      x: [from, from, to, to],
+      y: [floorDb, 0, 0, floorDb].map((level) => heightOf(group, level)),
+      mode: 'none',
+      fill: 'toself',
+      fillcolor: palette.muted,
+      opacity: 0.1,
+    }));
   return [
-    { ...look, xref: 'x', path: boxes(region.from, region.to) },
-    { ...look, xref: 'x2', path: boxes(region.from, zoomed) + boxes(-zoomed, -region.from) },
+    ...boxes('x', region.from, region.to),
+    ...boxes('x2', region.from, zoomed),
+    ...boxes('x2', -zoomed, -region.from),
   ];
+}
+
+function gridLines(design: Design, { xaxis }: Pane, palette: Palette): Curve[] {
+  const { ticksDb, isLabelled, heightOf } = rowsOf(groupCount(design));
+  return groupNumbers(design)
+    .filter(isLabelled)
+    .flatMap((group) => ticksDb.map((level) => heightOf(group, level)))
+    .map((height) => ({
+      xaxis,
+      x: [-GRID_REACH, GRID_REACH],
+      y: [height, height],
+      mode: 'lines',
+      line: { color: palette.grid, width: 1 },
+    }));
 }
 
 export function horizontalFigure(
@@ -115,11 +123,8 @@ export function horizontalFigure(
       })),
     );
 
-  const labelled = groups.filter(
-    (group) => (group - 1) % Math.ceil(groups.length / MOST_LABELLED_ROWS) === 0,
-  );
-  const hasTicks = groups.length <= MOST_GROUPS_WITH_TICKS;
-  const ticksDb = (hasTicks ? [0, 0.4, 0.8] : [0]).map((depth) => depth * floorDb(design));
+  const { floorDb, ticksDb } = rowsOf(groups.length);
+  const levels = ticksDb.length > 1 ? '|χ| (dB)' : `|χ| (dB), 0 to ${fixed(floorDb, 0)} in each row`;
   const title = {
     xref: 'paper',
     yref: 'paper',
@@ -130,6 +135,8 @@ export function horizontalFigure(
   } as const;
   return {
     data: [
+      ...sideLobeShading(design, zoomed, palette),
+      ...panes.flatMap((pane) => gridLines(design, pane, palette)),
       ...overlays.flatMap((pattern) =>
         traces(
           patternGrouping(pattern, array.columns, groupCount(design), 1),
@@ -140,7 +147,7 @@ export function horizontalFigure(
       ...traces(design.grouping, 'Group', (group) => ({ color: groupColour(group), width: 1.4 })),
     ],
     layout: {
-      margin: { l: 42, r: 26, t: 22, b: 34 },
+      margin: MARGIN,
       xaxis2: axis(palette, 'Δ', {
         domain: [0, split - 0.04],
         range: [-zoomed, zoomed],
@@ -155,21 +162,16 @@ export function horizontalFigure(
         fixedrange: false,
         showgrid: false,
       }),
-      yaxis: axis(
-        palette,
-        hasTicks ? '|χ| (dB)' : `|χ| (dB), 0 to ${fixed(floorDb(design), 0)} in each row`,
-        {
-          anchor: 'x2',
-          range: [rowTop(design, groups.length) + floorDb(design) - 0.5, 2],
-          tickvals: labelled.flatMap((group) => ticksDb.map((level) => rowTop(design, group) + level)),
-          ticktext: labelled.flatMap(() => ticksDb.map((level) => fixed(level, 0))),
-        },
-      ),
-      shapes: sideLobeShading(design, zoomed, palette),
+      yaxis: axis(palette, levels, {
+        anchor: 'x2',
+        range: [-1, 0],
+        // `RowLabels` stands in for the ticks.
+        tickvals: [],
+        title: { text: levels, standoff: 26, font: { size: 11 } },
+      }),
       annotations: [
         label('Main lobe', { ...title, x: 0 }),
         label('Whole azimuth range', { ...title, x: split }),
-        ...labelled.map((group) => groupTag(group, rowTop(design, group) + floorDb(design) / 2)),
       ],
     },
   };

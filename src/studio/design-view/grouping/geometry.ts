@@ -5,7 +5,8 @@ import { type Design, groupCount, groupNumbers, OFF } from '../../../design/desi
 
 /** In pixels. The strip's height includes the gap below it. */
 export const STRIP_HEIGHT = 26;
-export const laneHeight = (groups: number): number => (groups <= 5 ? 19 : 16);
+/** From G = 3 to 5 the board keeps its height, so that the plot above it stays as it is. */
+export const laneHeight = (groups: number): number => clamp(100 / (groups + 1), 16, 25);
 
 /** The group of each lane, from the top. */
 export const lanesOf = (design: Design): number[] => [...groupNumbers(design), OFF];

@@ -1,0 +1,33 @@
+// The horizontal ambiguity has a row for each group. They share one y-axis, from −1 at the bottom to 0 at the top,
+// so that a new G leaves Plotly's axes as they are.
+
+/** In pixels. The rows' labels lie over the plot, so they need to know. */
+export const MARGIN = { l: 42, r: 26, t: 22, b: 34 };
+
+const MOST_GROUPS_WITH_TICKS = 6;
+const MOST_LABELLED_ROWS = 13;
+/** From one row's top to the next, in depths of a row. */
+const PITCH = 1.2;
+const [ROOM_ABOVE_DB, ROOM_BELOW_DB] = [2, 0.5];
+
+export interface Rows {
+  /** With few groups, each row has room to go deeper. */
+  floorDb: number;
+  /** The levels that have a label and a grid line. */
+  ticksDb: number[];
+  isLabelled: (group: number) => boolean;
+  /** Where a level of a group's row lies on the y-axis. */
+  heightOf: (group: number, levelDb: number) => number;
+}
+
+export function rowsOf(groups: number): Rows {
+  const floorDb = groups <= 2 ? -50 : -25;
+  const spanDb = ROOM_ABOVE_DB - (PITCH * (groups - 1) + 1) * floorDb + ROOM_BELOW_DB;
+  return {
+    floorDb,
+    ticksDb: (groups <= MOST_GROUPS_WITH_TICKS ? [0, 0.4, 0.8] : [0]).map((depth) => depth * floorDb),
+    isLabelled: (group) => (group - 1) % Math.ceil(groups / MOST_LABELLED_ROWS) === 0,
+    heightOf: (group, levelDb) =>
+      (PITCH * (group - 1) * floorDb + Math.max(floorDb, levelDb) - ROOM_ABOVE_DB) / spanDb,
+  };
+}
