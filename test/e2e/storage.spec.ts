@@ -77,7 +77,7 @@ test('blocked storage gives a notice, and a working page', async ({ studio, page
   await studio.button('Pin').click();
   await expect(studio.field('Pin’s name')).toHaveValue('Pin 1');
   await studio.import('site.csv', 'azimuth,elevation,power_db,phase\n10,-20,0,0');
-  await expect(page.getByRole('alert')).toContainText('“site.csv” lasts only until the page is closed');
+  await expect(page.getByText('“site.csv” lasts only until the page is closed')).toBeVisible();
   expect((await studio.exported()).metrics.groups).toHaveLength(3);
 });
 
