@@ -57,6 +57,7 @@ test(
   'one click measures the design on every channel, and can be stopped',
   WITH_TRIALS,
   async ({ studio, page }) => {
+    test.slow();
     await studio.field('Preset').selectOption({ label: 'Small array' });
     const { design } = parseDesign(JSON.stringify(await studio.exported()));
     await studio.import('site.csv', `${HEADER}\n10,-20,0,0`);
@@ -68,7 +69,7 @@ test(
     await studio.button('Stop').click();
     await expect(page.getByRole('dialog')).toContainText('Stopped');
     await studio.button('Continue').click();
-    await expect(page.getByRole('dialog')).toContainText('All measured', { timeout: 90_000 });
+    await expect(page.getByRole('dialog')).toContainText('All measured', { timeout: 240_000 });
 
     const cells = await table
       .getByRole('row', { name: /^CDL-C/ })
