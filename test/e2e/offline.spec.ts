@@ -9,6 +9,17 @@ const PATH = '/lab/tools/studio/';
 
 test.use({ serviceWorkers: 'allow' });
 
+/** Keeps the old service worker busy during `act` and just after, as a tab that loads a part would. */
+async function whileFetching(page, act) {
+  const state = await page.evaluateHandle(() => ({ until: Infinity }));
+  const fetching = state.evaluate(async (state) => {
+    while (Date.now() < state.until) await fetch('icon.svg');
+  });
+  await act();
+  await state.evaluate((state) => (state.until = Date.now() + 500));
+  await fetching;
+}
+
 test('under any path, it asks no other host, works offline, and offers an update', async ({
   page,
   context,
@@ -49,7 +60,7 @@ test('under any path, it asks no other host, works offline, and offers an update
     await other.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
     await expect(other.getByText('A new version of Beam Studio is ready')).toBeVisible();
     await expect(other).toHaveTitle('Beam Studio');
-    await new Studio(other).button('Reload').click();
+    await whileFetching(page, () => new Studio(other).button('Reload').click());
     await expect(other).toHaveTitle('New Beam Studio');
     await new Studio(other).show('Design');
     await expect(new Studio(other).field('Columns')).toHaveValue('16');

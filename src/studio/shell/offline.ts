@@ -6,8 +6,19 @@ import { notify } from '../notices/notice-store.ts';
 const TOPIC = 'update';
 const COST = 'Your work stays, and a running sweep stops.';
 const CHECK_EVERY_MS = 3_600_000;
+const RETRY_EVERY_MS = 1000;
 
 const reload = (): void => location.reload();
+
+/**
+ * A request from any tab while Chromium stops the old service worker restarts it, and the new one then
+ * waits for minutes. A second message does not end that wait, but a navigation under the page's path does.
+ */
+function retryActivation(): void {
+  const frame = Object.assign(document.createElement('iframe'), { hidden: true, src: 'icon.svg' });
+  frame.addEventListener('load', () => frame.remove());
+  document.body.append(frame);
+}
 
 /** Keeps the page's files in the browser. A new version waits until the user takes it, or closes every tab. */
 export function workOffline(): void {
@@ -21,6 +32,8 @@ export function workOffline(): void {
   const accept = (): void => {
     isAccepted = true;
     void activate();
+    const retries = setInterval(retryActivation, RETRY_EVERY_MS);
+    navigator.serviceWorker.addEventListener('controllerchange', () => clearInterval(retries));
   };
   const activate = registerSW({
     onNeedRefresh: () => {
