@@ -14,6 +14,8 @@ const CORE = [
   'estimation',
   'scenario',
   'experiments',
+  'prediction',
+  'search',
   'formats',
 ];
 /** The same holds among the folders of `studio`. Those of one layer do not import each other. */

@@ -37,6 +37,10 @@ export {
   type SimulationOptions as Scenario,
 } from './experiments/trial.ts';
 
+export { optimizeDesign } from './search/optimize-design.ts';
+export type { DesignSearchOptions } from './search/request.ts';
+export type { DesignSearchResult } from './search/result.ts';
+
 export type { ParsedChannels } from './formats/imports/channel-file.ts';
 export { exportDesign, type ExportFormat } from './formats/documents/combiner-files.ts';
 export { type ParsedDesign, parseDesign, serializeDesign } from './formats/documents/design-file.ts';

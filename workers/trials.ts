@@ -1,4 +1,4 @@
-import { trialWork } from '../src/experiments/tasks.ts';
+import { searchWork } from '../src/search/work.ts';
 import { serve } from './serve.ts';
 
-serve(trialWork(() => performance.now()));
+serve(searchWork(() => performance.now()));

@@ -101,9 +101,13 @@ export function withPhases(paths: readonly ListedPath[], seed: number): Path[] {
 /** One channel, as `simulate` takes it. */
 export type Draw = { source: ChannelSource } | { channel: ComplexVector };
 
-/** The channel that a seed takes, which is all that a worker needs to be sent. */
-export function drawImported(imported: ImportedChannels, seed: number): Draw {
-  const [content, index] = [channelsOf(imported), channelIndex(imported.count, seed)];
+/** The channel that a seed takes unless one is named, which is all that a worker needs to be sent. */
+export function drawImported(
+  imported: ImportedChannels,
+  seed: number,
+  index = channelIndex(imported.count, seed),
+): Draw {
+  const content = channelsOf(imported);
   return 'lists' in content
     ? { source: { model: 'paths', paths: withPhases(content.lists[index], seed) } }
     : { channel: vectorAt(content.vectors, index) };

@@ -5,19 +5,21 @@ import { listed } from '../design/wording.ts';
 import { OTHER_CHANNELS } from '../channels/imported.ts';
 import { type Channel, CHANNEL_NAMES, fileOf } from '../scenario/channel.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { parseChannels } from '../formats/imports/parse.ts';
-import { READING_FLAGS, READING_KEYS } from '../formats/imports/reading.ts';
+import { channelsIn } from '../formats/imports/channel-file.ts';
+import { contentOf } from '../formats/imports/file-content.ts';
+import { type PathReading, READING_FLAGS, READING_KEYS } from '../formats/imports/reading.ts';
 import { readAs } from './input.ts';
 import { note, warnAbout } from './messages.ts';
 import { readingOf } from './reading-flags.ts';
 
 /**
  * What `--channel` names: a model, or else a file, which is read for the first design's panel. Without the flag, the
- * designs' own scenarios choose.
+ * designs' own scenarios choose. `usual` is how a path list is read where neither says.
  */
 export async function readChannel(
   flags: { channel?: string },
   designs: readonly SavedDesign[],
+  usual: PathReading = {},
 ): Promise<Channel | undefined> {
   const [{ channel: file }, stated] = [flags, readingOf(flags)];
   const exists = file !== undefined && existsSync(file);
@@ -41,7 +43,13 @@ export async function readChannel(
     .find((each) => each?.name === name);
   const reading = Object.keys(stated).length > 0 ? stated : recorded?.reading;
   const { channels, description, warnings } = await readAs(file, (bytes) =>
-    parseChannels(bytes, designs[0], { ...reading, name }),
+    channelsIn(
+      contentOf(bytes),
+      name,
+      designs[0].array,
+      reading ?? {},
+      recorded && reading === recorded.reading ? {} : usual,
+    ),
   );
   note(`${file}: ${description}`);
   warnAbout(file, warnings);

@@ -12,6 +12,7 @@ import {
   type RangeKey,
   SETTING_KEYS,
   type SettingKey,
+  type Settings,
   SETTINGS,
 } from '../scenario/settings.ts';
 import type { SweepSettings } from '../experiments/plan.ts';
@@ -27,28 +28,31 @@ function angleRange(key: RangeKey, text: string): AngleRange {
   return angles;
 }
 
-function optionOf(key: SettingKey): Option {
+/** A sweep takes a list for each of its axes. */
+type Values = 'lists' | 'one value';
+
+function optionOf(key: SettingKey, values: Values): Option {
   const { flag, name, unit, byDefault, isSparseOnly } = SETTINGS[key];
   const meaning = `${name}${unit && ` in ${unit}`}${isSparseOnly ? ', for the sparse channel' : ''} (default: ${byDefault ?? 'the design’s own'})`;
   if (isRangeKey(key))
     return new Option(`${flag} <low,high>`, meaning).argParser((text) => angleRange(key, text));
-  return isSweptKey(key)
+  return isSweptKey(key) && values === 'lists'
     ? new Option(`${flag} <list>`, meaning).argParser(numberList)
     : new Option(`${flag} <number>`, meaning).argParser(decimalNumber);
 }
 
-export function withScenarioFlags(command: Command): Command {
+export function withScenarioFlags(command: Command, values: Values): Command {
   command.option(
     '--channel <name|file>',
     `${CHANNEL_NAMES.join(', ')}, or a path list or a matrix of channels (default: sparse)`,
   );
-  for (const key of SETTING_KEYS) command.addOption(optionOf(key));
+  for (const key of SETTING_KEYS) command.addOption(optionOf(key, values));
   return command;
 }
 
 /** Undefined where a flag is not given. */
-export function scenarioSettingsOf(flags: object): Partial<SweepSettings> {
-  return recordOf(SETTING_KEYS, (key) => valueOfFlag(flags, SETTINGS[key].flag)) as Partial<SweepSettings>;
+export function scenarioSettingsOf<Shape extends Settings | SweepSettings>(flags: object): Partial<Shape> {
+  return recordOf(SETTING_KEYS, (key) => valueOfFlag(flags, SETTINGS[key].flag)) as Partial<Shape>;
 }
 
 export function noteIdleFlags(flags: object, channel: Channel): void {

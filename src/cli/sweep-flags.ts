@@ -7,6 +7,7 @@ import { AXIS_ROWS, DESIGN_AXIS_KEYS, type DesignAxis } from '../experiments/axe
 import { type Shard, SWEEP_DEFAULTS, type SweepSettings } from '../experiments/plan.ts';
 import { nameList, numberList, seedOption, valueOfFlag, wholeNumber } from './options.ts';
 import { scenarioSettingsOf, withScenarioFlags } from './scenario-flags.ts';
+import { jobsOption } from './threads.ts';
 
 /** The scenario's settings and the other axes are there too, each under its flag's name. */
 export interface SweepFlags extends Pick<SweepSettings, 'trials' | 'seed'> {
@@ -31,7 +32,7 @@ function shard(text: string): Shard {
 }
 
 export function withSweepFlags(command: Command): Command {
-  withScenarioFlags(command);
+  withScenarioFlags(command, 'lists');
   for (const axis of DESIGN_AXIS_KEYS)
     command.option(`${AXIS_ROWS[axis].flag} <list>`, AXIS_MEANINGS[axis], numberList);
   return command
@@ -39,7 +40,7 @@ export function withSweepFlags(command: Command): Command {
     .option('--estimator <list>', `of ${ESTIMATOR_IDS.join(', ')} (default: gw-sc-vbi)`, nameList)
     .option('--trials <n>', 'for each point, over all shards', wholeNumber, SWEEP_DEFAULTS.trials)
     .addOption(seedOption('of the channels and the noise'))
-    .option('--jobs <n>', 'worker threads (default: one for each core)', wholeNumber)
+    .addOption(jobsOption())
     .option('--shard <I/N>', 'run every Nth trial, from the Ith; merge joins the results', shard)
     .option('--resume <file>', 'go on from the JSON result of the same sweep, partial or shorter');
 }
@@ -50,5 +51,5 @@ export function settingsOf(flags: SweepFlags, channel: Channel | undefined): Par
     DESIGN_AXIS_KEYS,
     (axis) => valueOfFlag(flags, AXIS_ROWS[axis].flag) as number[] | undefined,
   );
-  return { ...scenarioSettingsOf(flags), ...lists, channel, beams, estimators, trials, seed };
+  return { ...scenarioSettingsOf<SweepSettings>(flags), ...lists, channel, beams, estimators, trials, seed };
 }

@@ -1,8 +1,7 @@
-import { availableParallelism, constants } from 'node:os';
+import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Grouping } from '../design/design.ts';
-import { requireWhole } from '../design/input-error.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { planSweep } from '../experiments/plan.ts';
 import { createSweep, isPartial, type Sweep } from '../experiments/sweep.ts';
@@ -12,7 +11,6 @@ import { READING_KEYS } from '../formats/imports/reading.ts';
 import { readChannel } from './channel-flag.ts';
 import { readDesign } from './input.ts';
 import { showStatus } from './messages.ts';
-import { STOP_SIGNALS } from './output.ts';
 import { emitPartial } from './partial-result.ts';
 import { withReadingFlags } from './reading-flags.ts';
 import { checkResultOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
@@ -20,10 +18,9 @@ import { resumed } from './resume.ts';
 import { noteIdleFlags } from './scenario-flags.ts';
 import { settingsOf, type SweepFlags, withSweepFlags } from './sweep-flags.ts';
 import { watchProgress } from './sweep-progress.ts';
-import { Threads } from './threads.ts';
+import { Threads, untilStopped } from './threads.ts';
 
 const BATCH_MS = 150;
-const JOBS = { min: 1, max: 1024 };
 
 /** A design goes by its name, or by its file's where it has none of its own. */
 async function readDesigns(files: readonly string[]): Promise<SavedDesign[]> {
@@ -45,8 +42,8 @@ async function regrouped(draft: Sweep, threads: Threads, signal: AbortSignal): P
 }
 
 async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promise<void> {
-  const { jobs = availableParallelism(), shard, resume } = flags;
-  requireWhole(jobs, JOBS, 'The number of jobs');
+  const { jobs, shard, resume } = flags;
+  const threads = new Threads(jobs);
   const designs = await readDesigns(files);
   const channel = await readChannel(flags, designs);
   const draft = createSweep(planSweep(designs, settingsOf(flags, channel)), { shard });
@@ -54,18 +51,12 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
   await checkResultOutput(flags.out, files.concat(flags.channel ?? []));
   let run = resume === undefined ? null : await resumed(draft, resume);
 
-  const stopping = new AbortController();
-  const stop = (signal: (typeof STOP_SIGNALS)[number]): void => {
-    process.exitCode = 128 + constants.signals[signal];
-    stopping.abort();
-  };
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
-  const threads = new Threads(jobs);
+  const stopped = untilStopped();
   try {
-    run ??= await regrouped(draft, threads, stopping.signal);
+    run ??= await regrouped(draft, threads, stopped);
     if (run) {
-      const endProgress = watchProgress(run, Math.min(jobs, availableParallelism()));
-      await threads.drain(trialTasks(run, BATCH_MS), stopping.signal).finally(endProgress);
+      const endProgress = watchProgress(run, Math.min(threads.size, availableParallelism()));
+      await threads.drain(trialTasks(run, BATCH_MS), stopped).finally(endProgress);
     }
   } finally {
     await threads.close();

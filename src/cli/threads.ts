@@ -1,34 +1,66 @@
+import { availableParallelism, constants } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { type Remote, wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
+import { Option } from 'commander';
 import { range } from '../numerics/scalars.ts';
-import { InputError } from '../design/input-error.ts';
-import type { Tasks, TrialWork } from '../experiments/tasks.ts';
+import { InputError, requireWhole } from '../design/input-error.ts';
+import type { Task, Tasks } from '../experiments/tasks.ts';
+import type { SearchWork } from '../search/work.ts';
+import { wholeNumber } from './options.ts';
+import { STOP_SIGNALS } from './output.ts';
+
+const JOBS = { min: 1, max: 1024 };
+
+export const jobsOption = (): Option =>
+  new Option('--jobs <n>', 'worker threads (default: one for each core)').argParser(wholeNumber);
+
+/** Aborted by Ctrl-C and its like, which then set the exit code and leave the command to finish its output. */
+export function untilStopped(): AbortSignal {
+  const stopping = new AbortController();
+  const stop = (signal: (typeof STOP_SIGNALS)[number]): void => {
+    process.exitCode = 128 + constants.signals[signal];
+    stopping.abort();
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  return stopping.signal;
+}
 
 /** Worker threads, each of which starts when there is first a task for it. */
 export class Threads {
-  private readonly size: number;
-  private readonly started: { worker: Worker; remote: Remote<TrialWork> }[] = [];
+  readonly size: number;
+  private readonly started: { worker: Worker; remote: Remote<SearchWork> }[] = [];
   /** Aborted, with the cause, when a thread dies. Its task would never settle. */
   private readonly health = new AbortController();
 
-  constructor(size: number) {
+  constructor(size = availableParallelism()) {
+    requireWhole(size, JOBS, 'The number of jobs');
     this.size = size;
   }
 
-  /** Runs tasks until `next` has no more. The signal ends the wait at once, even in the middle of a task. */
-  drain(next: Tasks, signal: AbortSignal): Promise<void> {
+  /**
+   * Runs tasks until `next` has no more and none is running, as a result may bring new ones. The signal ends the
+   * wait at once, even in the middle of a task.
+   */
+  drain(next: Tasks<SearchWork>, signal: AbortSignal): Promise<void> {
     const ended = AbortSignal.any([signal, this.health.signal]);
-    const serve = async (index: number): Promise<void> => {
-      for (let task = next(); task && !ended.aborted; task = next()) {
+    const idle = range(this.size).reverse();
+    return new Promise((resolve, reject) => {
+      const perform = async (task: Task<SearchWork>, index: number): Promise<void> => {
         const outcome = await task((this.started[index] ??= this.start()).remote);
         if (!outcome.ok) throw new InputError(outcome.message);
-        if (!ended.aborted) outcome.value();
-      }
-    };
-    return new Promise((resolve, reject) => {
+        if (ended.aborted) return;
+        outcome.value();
+        idle.push(index);
+        dispatch();
+      };
+      const dispatch = (): void => {
+        for (let task; idle.length > 0 && (task = next());) perform(task, idle.splice(-1)[0]).catch(reject);
+        if (idle.length === this.size) resolve();
+      };
       ended.onabort = () => (signal.aborted ? resolve() : reject(ended.reason as Error));
-      Promise.all(range(this.size).map(serve)).then(() => resolve(), reject);
+      if (signal.aborted) resolve();
+      else dispatch();
     });
   }
 
@@ -36,13 +68,13 @@ export class Threads {
     await Promise.all(this.started.map(({ worker }) => worker.terminate()));
   }
 
-  private start(): { worker: Worker; remote: Remote<TrialWork> } {
+  private start(): { worker: Worker; remote: Remote<SearchWork> } {
     const worker = new Worker(new URL('trial-thread.js', import.meta.url));
     worker.on('error', ({ message }: Error) =>
       this.health.abort(
         new InputError(`A worker thread died: ${message}. If memory is short, use fewer --jobs.`),
       ),
     );
-    return { worker, remote: wrap<TrialWork>(nodeEndpoint(worker)) };
+    return { worker, remote: wrap<SearchWork>(nodeEndpoint(worker)) };
   }
 }

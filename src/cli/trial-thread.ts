@@ -3,10 +3,10 @@
 import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
-import { trialWork } from '../experiments/tasks.ts';
+import { searchWork } from '../search/work.ts';
 
 if (parentPort)
   expose(
-    trialWork(() => performance.now()),
+    searchWork(() => performance.now()),
     nodeEndpoint(parentPort),
   );

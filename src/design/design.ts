@@ -19,12 +19,15 @@ export interface AntennaArray {
 /** Each column's group, from 1 (lowest elevation) to G, or 0 for off. */
 export type Grouping = readonly number[];
 
-/** How a grouping was found, so that the run can be repeated. */
+/** How a design was found, so that the run can be repeated. */
 export interface OptimizationRecord {
   readonly method: string;
   readonly objective: string;
   readonly seed: number;
   readonly settings: Readonly<Record<string, number>>;
+  /** This and the next only with the objective `nmse`. Both are measured on draws that did not choose the design. */
+  readonly nmseBeforeDb?: number;
+  readonly nmseAfterDb?: number;
 }
 
 /** A panel, its beams and its grouping. Immutable. */

@@ -43,17 +43,21 @@ function agreed<Key extends keyof Scenario>(
 export const savedChannel = (designs: readonly SavedDesign[]): Channel =>
   agreed(designs, 'channel', { name: 'channel', flag: '--channel' }) ?? 'sparse';
 
+/** For the channel of a design's own scenario. */
+export function checkChannelIsHeld(channel: Channel): void {
+  if (!lacksContent(channel)) return;
+  throw new InputError(
+    `The design’s scenario has the channels of ${channel.name}, which a design file does not hold. Name that file with --channel, or choose another channel.`,
+  );
+}
+
 /** What the designs' own scenarios say of the settings that are not given. */
 export function savedSettings(
   designs: readonly SavedDesign[],
   given: Partial<SweepSettings>,
 ): Partial<SweepSettings> {
   const channel = given.channel ?? savedChannel(designs);
-  if (!given.channel && lacksContent(channel)) {
-    throw new InputError(
-      `The design’s scenario has the channels of ${channel.name}, which a design file does not hold. Name that file with --channel, or choose another channel.`,
-    );
-  }
+  if (!given.channel) checkChannelIsHeld(channel);
   const open = SETTING_KEYS.filter((key) => !(key in given) && appliesTo(channel, key));
   return sweepSettingsOf({
     ...(recordOf(open, (key) => agreed(designs, key, SETTINGS[key])) as Partial<Settings>),

@@ -20,12 +20,12 @@ export const trialWork = (now: () => number): TrialWork => ({
 });
 
 /** Resolves to the function that keeps its result, which a run that was stopped meanwhile does not call. */
-export type Task = (worker: TrialWork) => Promise<Outcome<() => void>>;
+export type Task<Work = TrialWork> = (worker: Work) => Promise<Outcome<() => void>>;
 
 /** Hands out the next task, or null when there are no more. */
-export type Tasks = () => Task | null;
+export type Tasks<Work = TrialWork> = () => Task<Work> | null;
 
-const keeping = <T>(outcome: Outcome<T>, keep: (value: T) => void): Outcome<() => void> =>
+export const keeping = <T>(outcome: Outcome<T>, keep: (value: T) => void): Outcome<() => void> =>
   outcome.ok ? { ok: true, value: () => keep(outcome.value) } : outcome;
 
 /** These fill `groupings` with those that the plan needs. */

@@ -27,7 +27,7 @@ export interface OptimizeOptions {
 
 export const OPTIMIZE_DEFAULTS = { method: 'eda', objective: 'isl', effort: 1, seed: 1 } as const;
 
-const EFFORT = { min: 0.01, max: 1000 };
+export const EFFORT = { min: 0.01, max: 1000 };
 const POPULATION = { min: 2, max: 50_000 };
 const GENERATIONS = { min: 1, max: 2000 };
 

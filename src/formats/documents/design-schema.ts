@@ -77,6 +77,8 @@ export const designSchema = section({
     objective: z.string('text'),
     seed: number,
     settings: z.record(z.string(), number, 'an object'),
+    nmseBeforeDb: number.optional(),
+    nmseAfterDb: number.optional(),
   }).optional(),
   scenario: scenarioSchema.meta({ description: 'What the design is judged on.' }).optional(),
 });

@@ -23,6 +23,7 @@ import {
   MATRIX_FLAGS,
   type MatrixReading,
   PATH_FLAGS,
+  type PathReading,
   type Reading,
 } from './reading.ts';
 import { fittingArrays, type ReadVectors, vectorsIn } from './vectors.ts';
@@ -117,12 +118,13 @@ function matrixChannels(
   };
 }
 
-/** A matrix that fits the panel goes before a path list in the same file. */
+/** A matrix that fits the panel goes before a path list in the same file. `usual` fills in a path list's reading. */
 export function channelsIn(
   content: FileContent,
   name: string,
   panel: AntennaArray,
   reading: Reading,
+  usual: PathReading = {},
 ): ParsedChannels {
   checkReading(reading);
   const { arrays, paths } = content;
@@ -131,7 +133,7 @@ export function channelsIn(
     (reading.variable !== undefined || fittingArrays(arrays, panel, 'channels').length > 0 || !paths());
   const parsed = isMatrix
     ? matrixChannels(arrays, name, panel, reading)
-    : listedChannels(pathFileIn(content), name, reading);
+    : listedChannels(pathFileIn(content), name, { ...usual, ...reading });
   const idle = Object.keys(stated(reading, isMatrix ? PATH_FLAGS : MATRIX_FLAGS));
   if (idle.length === 0) return parsed;
   const message = `The file holds ${isMatrix ? 'a matrix' : 'a path list'}, so this was ignored: ${listed(idle, 'and')}.`;

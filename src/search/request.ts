@@ -1,0 +1,97 @@
+// What a search is asked to do, checked and completed.
+
+import { clamp } from '../numerics/scalars.ts';
+import { PAPER_SIZE } from '../design/create-design.ts';
+import { antennaCount, type Design } from '../design/design.ts';
+import { requireOneOf, requireSeed, requireWithin } from '../design/input-error.ts';
+import { checked } from '../design/validation.ts';
+import { EFFORT, OPTIMIZE_DEFAULTS } from '../grouping/settings.ts';
+import { channelsOf, checkPanel } from '../channels/imported.ts';
+import { checkSize } from '../estimation/options.ts';
+import { ESTIMATOR_IDS, isQuick } from '../estimation/registry.ts';
+import { checkChannel } from '../scenario/channel.ts';
+import {
+  DEFAULT_SCENARIO,
+  estimatorOf,
+  type SavedDesign,
+  type Scenario,
+  sectorOf,
+  splitSaved,
+} from '../scenario/scenario.ts';
+import { checkSettings } from '../scenario/settings.ts';
+import { checkChannelIsHeld } from '../experiments/saved-scenarios.ts';
+import { checkVariables, type Variable, VARIABLES } from './freedom.ts';
+
+/** The scenario's parts replace those of the design's own scenario. */
+export interface DesignSearchOptions extends Partial<Scenario> {
+  /** What may change. By default all three. G changes only together with the other two. */
+  vary?: readonly Variable[];
+  /** Multiplies the work, which is counted in steps and trials, never in seconds. Default 1. */
+  effort?: number;
+  /** The same seed gives the same design. Default 1. */
+  seed?: number;
+}
+
+export interface Request {
+  design: Design;
+  /** With the users' sector stated, so that no edge can move the users. */
+  scenario: Scenario;
+  vary: readonly Variable[];
+  effort: number;
+  seed: number;
+}
+
+export function requestOf(saved: SavedDesign, options: DesignSearchOptions): Request {
+  const { vary = VARIABLES, effort = OPTIMIZE_DEFAULTS.effort, seed = OPTIMIZE_DEFAULTS.seed } = options;
+  const { design, scenario: own } = splitSaved(saved);
+  const stated = [own ?? {}, options]
+    .flatMap((part) => Object.entries<unknown>({ ...part }))
+    .filter(([key, value]) => key in DEFAULT_SCENARIO && value !== undefined);
+  const scenario: Scenario = { ...DEFAULT_SCENARIO, ...Object.fromEntries(stated) };
+  const { channel } = scenario;
+  checked(design);
+  checkVariables(vary);
+  requireWithin(effort, EFFORT, 'The effort');
+  requireSeed(seed);
+  checkSettings(scenario);
+  checkChannel(channel);
+  if (!options.channel) checkChannelIsHeld(channel);
+  if (typeof channel !== 'string') {
+    channelsOf(channel);
+    checkPanel(channel, design.array);
+  }
+  const estimator = estimatorOf(scenario);
+  requireOneOf(estimator, ESTIMATOR_IDS, `The estimator “${estimator}” is unknown. It`);
+  checkSize(design, estimator);
+  return { design, scenario: { ...scenario, ...sectorOf(design, scenario) }, vary, effort, seed };
+}
+
+/** Trials of one design. They are fewer where each takes longer, but never go by the clock. */
+export interface Budget {
+  /** Of every candidate. Later looks double it, for ever fewer. */
+  firstLook: number;
+  /** Of the winner and the given design. They double while the verdict is open. */
+  check: number;
+  perBatch: number;
+}
+
+const USUAL = { firstLook: 48, check: 384, perBatch: 12 };
+const LEAST = { firstLook: 4, check: 8, perBatch: 1 };
+/** How many times longer an estimator that inverts takes. */
+const SLOW = 100;
+/** A trial takes longer with each so many rays, which it must add up and try to find. */
+const RAYS_PER_COST = 120;
+/** Small panels get at most this many times the trials. */
+const MOST_SCALE = 4;
+
+export function budgetOf({ design, scenario, effort }: Request, pathsPerChannel: number): Budget {
+  const size = antennaCount(design.array) / (PAPER_SIZE.columns * PAPER_SIZE.rows);
+  const cost = size * (isQuick(estimatorOf(scenario)) ? clamp(pathsPerChannel / RAYS_PER_COST, 1, 4) : SLOW);
+  const scaled = (key: keyof Budget, by: number): number =>
+    Math.max(LEAST[key], Math.round(by * USUAL[key] * Math.min(MOST_SCALE, 1 / cost)));
+  return {
+    firstLook: scaled('firstLook', effort),
+    check: scaled('check', effort),
+    perBatch: scaled('perBatch', 1),
+  };
+}

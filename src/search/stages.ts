@@ -1,0 +1,185 @@
+// The search for the design with the lowest error, which is our addition. It searches on the prediction, lets
+// paired trials of the scenario's estimator choose among the best few and the given design, and then measures the
+// winner against the given design on draws that have played no part.
+
+import { trialSeed } from '../numerics/random.ts';
+import { range, toDb } from '../numerics/scalars.ts';
+import type { Design } from '../design/design.ts';
+import { designFingerprint } from '../design/fingerprint.ts';
+import { meanInterval, pairedDifference } from '../experiments/statistics.ts';
+import { type Cautions, predictNmse } from '../prediction/predictor.ts';
+import type { Brief, Candidate } from './candidates.ts';
+import { Draws } from './draws.ts';
+import { freedomOf, whyNothingVaries } from './freedom.ts';
+import { contenders, GROUP_COST_DB, misfitDb, standings, verdictOn } from './judging.ts';
+import type { Outline } from './outline.ts';
+import type { Budget, Request } from './request.ts';
+import { type DesignSearchResult, idle, improved, improvedSoFar, kept, stoppedEmpty } from './result.ts';
+import { forEach, type Rounds } from './rounds.ts';
+import { surveySite, whyNoUsers } from './site.ts';
+import { startsFor } from './starts.ts';
+
+/** The share of the work that is done when each ends, on the paper's array. */
+export const STAGES = {
+  survey: { ends: 0.03, text: 'Surveying the paths' },
+  outline: { ends: 0.22, text: 'Searching G, the edges and the groups’ sizes' },
+  place: { ends: 0.3, text: 'Placing the columns' },
+  decide: { ends: 0.65, text: 'Measuring the best candidates' },
+  check: { ends: 1, text: 'Checking the winner on fresh draws' },
+};
+export type Stage = keyof typeof STAGES;
+
+/** Told as the search goes. */
+export interface Observer {
+  /** The next round belongs to this stage, and takes about so large a part of what is left of it. */
+  enter: (stage: Stage, part?: number) => void;
+  /** What stopping now would give. */
+  offer: (result: DesignSearchResult) => void;
+}
+
+/** Of several that were tried on synthetic sites, these measured best. Half or twice as much does nearly as well. */
+const CAUTIONS: Cautions = { crosstalk: 2.5, ghosts: 2 };
+const FINALISTS = 3;
+/** Of the best outline, as predicted. */
+const NEAR_DB = 0.3;
+/** On distinct paths, a first look lies nearer to the prediction than this. */
+const TRUSTED_MISFIT_DB = 1.5;
+/** Where the prediction is wrong, so many more outlines may be measured. */
+const MOST_OUTSIDERS = 6;
+/** How many candidates go on to each later look. */
+const FIELDS = [3, 2];
+/** Of the budget's trials. A check ends at the first of these that settles it. */
+const CHECKS = [1 / 4, 1 / 2, 1, 2, 4];
+/** Before the budget is spent, a check ends only if the 95% interval of its figure is no wider each way. */
+const PRECISE_DB = 0.3;
+
+const scoreDb = ({ predicted, edgesDeg }: Outline): number =>
+  toDb(predicted) + GROUP_COST_DB * edgesDeg.length;
+
+/** The best of each G comes before any second best, as those of one G are often alike. */
+function ranked(outlines: readonly Outline[]): Outline[] {
+  const best = outlines.toSorted((a, b) => scoreDb(a) - scoreDb(b));
+  const isFirstOfItsG = ({ edgesDeg }: Outline, index: number): boolean =>
+    best.findIndex((other) => other.edgesDeg.length === edgesDeg.length) === index;
+  return [...best.filter(isFirstOfItsG), ...best.filter((outline, index) => !isFirstOfItsG(outline, index))];
+}
+
+function* candidatesOf(
+  brief: Brief,
+  outlines: readonly Outline[],
+  known: readonly Candidate[],
+): Rounds<Candidate[]> {
+  const made = yield* forEach('candidateFrom', outlines, (outline, index) => ({
+    brief,
+    outline,
+    nth: known.length + index,
+  }));
+  const taken = new Set(known.map(({ design }) => designFingerprint(design)));
+  return made.filter(({ design }) => taken.size < taken.add(designFingerprint(design)).size);
+}
+
+/** The design that leads after the last look, which may be the given one. */
+function* decide(
+  request: Request,
+  brief: Brief,
+  draws: Draws,
+  budget: Budget,
+  observer: Observer,
+): Rounds<Design> {
+  const { design, freedom, histogram, conditions } = brief;
+  const given: Candidate = { design, predictedDb: toDb(predictNmse(design, histogram, conditions)) };
+  observer.enter('outline');
+  const outlines = ranked(
+    yield* forEach('outlineFrom', startsFor(design, freedom, histogram), (start) => ({ brief, start })),
+  );
+  const behindDb = (outline: Outline): number => scoreDb(outline) - scoreDb(outlines[0]);
+
+  observer.enter('place');
+  // With few good outlines, the finalists differ in their columns.
+  const near = outlines.filter((outline) => behindDb(outline) < NEAR_DB).slice(0, FINALISTS);
+  const finalists = range(Math.max(near.length, 2)).map((index) => near[index % near.length]);
+  let field = [...(yield* candidatesOf(brief, finalists, [given])), given];
+
+  let trials = budget.firstLook;
+  function* look(part: number): Rounds<void> {
+    observer.enter('decide', part);
+    yield* draws.extend(
+      field.map((each) => each.design),
+      trials,
+    );
+    const [{ candidate: leader }] = standings(field, draws);
+    const [before, after] = [design, leader.design].map((each) => draws.samplesOf(each));
+    const gainDb = -(pairedDifference(before, after)?.differenceDb ?? 0);
+    observer.offer(
+      verdictOn(before, after) === 'better'
+        ? improvedSoFar(request, leader.design, gainDb)
+        : stoppedEmpty(request),
+    );
+  }
+  yield* look(0.35);
+
+  const reachDb = misfitDb(field[0], draws);
+  const outsiders = outlines.filter((outline) => !near.includes(outline) && behindDb(outline) < reachDb);
+  if (reachDb > TRUSTED_MISFIT_DB && outsiders.length > 0) {
+    observer.enter('decide', 0.1);
+    field = [...field, ...(yield* candidatesOf(brief, outsiders.slice(0, MOST_OUTSIDERS), field))];
+    yield* look(0.35);
+  }
+  for (const [index, most] of FIELDS.entries()) {
+    field = contenders(standings(field, draws), most);
+    if (field.length === 1) break;
+    trials *= 2;
+    yield* look(1 / (FIELDS.length - index));
+  }
+  return standings(field, draws)[0].candidate.design;
+}
+
+function* check(
+  request: Request,
+  best: Design,
+  draws: Draws,
+  budget: Budget,
+  observer: Observer,
+): Rounds<DesignSearchResult> {
+  const { design } = request;
+  for (const share of CHECKS) {
+    observer.enter('check', share === 1 ? 0.8 : 0.3);
+    yield* draws.extend(
+      [...new Set([design, best])],
+      Math.max(budget.firstLook, Math.ceil(share * budget.check)),
+    );
+    const after = draws.errorsOf(best);
+    const [low, high] = meanInterval(after.toSorted()) ?? [-Infinity, Infinity];
+    const isEarly = share < 1;
+    if (isEarly && high - low > 2 * PRECISE_DB) continue;
+    const verdict = verdictOn(draws.samplesOf(design), draws.samplesOf(best));
+    if (verdict === 'better') return improved(request, best, { before: draws.errorsOf(design), after });
+    if (verdict === 'no better' && (!isEarly || best === design)) break;
+  }
+  return kept(request, best, draws.errorsOf(design));
+}
+
+export function* searchStages(request: Request, observer: Observer): Rounds<DesignSearchResult> {
+  const { design, scenario, vary, effort } = request;
+  const why = whyNothingVaries(design, vary) ?? whyNoUsers(scenario.channel);
+  if (why) return idle(request, why);
+  // Seeds of their own, so that no sweep of a small seed repeats these draws.
+  const [surveySeed, searchSeed, decidingSeed, checkingSeed] = range(4).map((nth) =>
+    trialSeed(request.seed, nth),
+  );
+  observer.enter('survey');
+  const { histogram, links, budget } = yield* surveySite(request, surveySeed);
+  if (histogram.length === 0)
+    return idle(
+      request,
+      'No path stands out from the noise, so there is nothing to design for. Raise the SNR.',
+    );
+
+  const { snrDb, phaseErrorDeg, gainErrorDb, marginDeg } = scenario;
+  const conditions = { snrDb, phaseErrorDeg, gainErrorDb, marginDeg, ...CAUTIONS };
+  const brief = { design, freedom: freedomOf(design, vary), histogram, conditions, effort, seed: searchSeed };
+  const drawsOf = (seed: number, own: readonly number[]): Draws =>
+    new Draws({ scenario, seed, links: own, areSample: links.areHeldOut, perBatch: budget.perBatch });
+  const best = yield* decide(request, brief, drawsOf(decidingSeed, links.deciding), budget, observer);
+  return yield* check(request, best, drawsOf(checkingSeed, links.checking), budget, observer);
+}
