@@ -49,10 +49,11 @@ export function withArray(design: Design, changes: Partial<Omit<AntennaArray, 'f
 
 const risingOnce = (indices: readonly number[]): number[] => [...new Set(indices)].sort((a, b) => a - b);
 
-/** The optimiser does not see failures, so its record still holds. */
+/** The search for low side lobes does not see failures, so its record still holds. */
 export function withFailedElements(design: Design, elements: readonly number[]): Design {
   const changed = edited(design, { array: { ...design.array, failedElements: risingOnce(elements) } });
-  return changed === design ? design : { ...changed, optimization: design.optimization };
+  const isHeld = changed !== design && design.optimization?.objective !== 'nmse';
+  return isHeld ? { ...changed, optimization: design.optimization } : changed;
 }
 
 export function withConstraints(
@@ -77,7 +78,7 @@ export function withGroupCount(design: Design, groups: number): Design {
   checkGroupCount(groups, design.array.columns);
   return edited(design, {
     beams: { ...design.beams, elevationEdgesDeg: evenEdgesDeg(coveredElevationDeg(design), groups) },
-    grouping: regroupForGroups(design.grouping, groupCount(design), groups),
+    grouping: regroupForGroups(design, groups),
   });
 }
 

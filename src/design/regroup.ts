@@ -1,21 +1,23 @@
 import { randomStream } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
-import { activeCount, columnsOf, type Grouping, OFF } from './design.ts';
+import { activeCount, columnsOf, type Design, groupCount, type Grouping, OFF } from './design.ts';
+import { InputError } from './input-error.ts';
+import { counted, numbered } from './wording.ts';
 
 /**
  * Makes the groups' sizes equal by moving as few columns as possible. They are taken from, and
  * dealt over, the whole panel, so that every group keeps a wide aperture; and dealt in no regular
- * order, which would give grating lobes.
+ * order, which would give grating lobes. Columns that are `held` never move.
  */
-function balanced(grouping: Grouping, groups: number): Grouping {
+function balanced(grouping: Grouping, groups: number, held: ReadonlySet<number> = new Set()): Grouping {
   const members = range(groups).map((index) => columnsOf(grouping, index + 1));
-  const active = activeCount(grouping);
+  const movable = members.map((columns) => columns.filter((column) => !held.has(column)));
   const largestFirst = range(groups).sort((a, b) => members[b].length - members[a].length);
-  const shortfall = members.map((columns, index) => {
-    const share = Math.floor(active / groups) + (largestFirst.indexOf(index) < active % groups ? 1 : 0);
-    return share - columns.length;
-  });
-  const spare = members.flatMap((columns, index) => {
+  const sizes = members.map((columns, index) => columns.length - movable[index].length);
+  for (let left = movable.flat().length; left > 0; left--)
+    sizes[largestFirst.reduce((smallest, index) => (sizes[index] < sizes[smallest] ? index : smallest))]++;
+  const shortfall = members.map((columns, index) => sizes[index] - columns.length);
+  const spare = movable.flatMap((columns, index) => {
     const surplus = Math.max(0, -shortfall[index]);
     // Staggered by group, so that the columns taken do not bunch together.
     const offset = (index + 0.5) / groups;
@@ -33,14 +35,41 @@ function balanced(grouping: Grouping, groups: number): Grouping {
 }
 
 /** Columns that are off stay off, unless the groups cannot do without them. */
-function withEnoughColumns(grouping: Grouping, groups: number): Grouping {
-  return activeCount(grouping) >= groups ? grouping : grouping.map((group) => (group === OFF ? 1 : group));
+function withEnoughColumns(
+  grouping: Grouping,
+  groups: number,
+  held: ReadonlySet<number> = new Set(),
+): Grouping {
+  if (activeCount(grouping) >= groups) return grouping;
+  return grouping.map((group, column) => (group === OFF && !held.has(column) ? 1 : group));
 }
 
-/** Each group's columns go to the new group nearest in elevation, as far as equal sizes allow. */
-export function regroupForGroups(grouping: Grouping, from: number, to: number): Grouping {
-  const nearest = grouping.map((group) => (group === OFF ? OFF : Math.ceil(((group - 0.5) * to) / from)));
-  return balanced(withEnoughColumns(nearest, to), to);
+/**
+ * Each group's columns go to the new group nearest in elevation, as far as equal sizes allow. Locked columns keep
+ * their group, unless it is gone.
+ */
+export function regroupForGroups(design: Design, to: number): Grouping {
+  const [{ grouping, constraints }, from] = [design, groupCount(design)];
+  const held = new Set(constraints.lockedColumns.filter((column) => grouping[column] <= to));
+  const nearest = grouping.map((group, column) =>
+    group === OFF || held.has(column) ? group : Math.ceil(((group - 0.5) * to) / from),
+  );
+  const regrouped = balanced(withEnoughColumns(nearest, to, held), to, held);
+  if (range(to).every((index) => regrouped.includes(index + 1))) return regrouped;
+  throw new InputError(
+    `Locked columns keep their group, and too few others are left to fill ${counted(to, 'group')}. Unlock some, or use fewer groups.`,
+    'constraints.lockedColumns',
+  );
+}
+
+/** What to say if a lower G has taken away the groups of locked columns. */
+export function displacedLocksNote(before: Design, after: Design): string | null {
+  const displaced = after.constraints.lockedColumns.filter(
+    (column) => before.grouping[column] > groupCount(after),
+  );
+  if (displaced.length === 0) return null;
+  const gone = [...new Set(displaced.map((column) => before.grouping[column]))].sort((a, b) => a - b);
+  return `${numbered('Group', gone, 'is', 'are')} gone, so ${counted(displaced.length, 'locked column')} had to move. Undo brings ${displaced.length === 1 ? 'it' : 'them'} back.`;
 }
 
 /** Columns that remain keep their group, unless a group would be left empty. New ones repeat the pattern. */

@@ -27,12 +27,14 @@ export function aboutDesign<T>({ name }: Design, work: () => T): T {
   return outcome.value;
 }
 
-/** Every design at every G and subarray size. A swept G has even sub-intervals. */
+/** Every design at every G and subarray size. A swept G has even sub-intervals, and no locks. */
 export function variantsOf(plan: SweepPlan): Design[] {
   return plan.designs.flatMap((design) =>
     aboutDesign(design, () =>
       orElse(
-        plan.groups.map((groups) => withEvenEdges(withGroupCount(design, groups))),
+        plan.groups.map((groups) =>
+          withEvenEdges(withGroupCount(withConstraints(design, { lockedColumns: [] }), groups)),
+        ),
         design,
       ).flatMap((grouped) =>
         orElse(

@@ -30,7 +30,7 @@ function fitOf(design: Design, { shareOutside }: Sample): string {
   if (shareOutside === null)
     return 'They must have been received with the design that is open. With other edges or another grouping, the paths come out wrong.';
   const [low, high] = coveredElevationDeg(design).map((degrees) => `${fixed(degrees, 1)}°`);
-  return `${fixed(100 * (1 - shareOutside), 0)}% of the power comes from your design’s elevations, ${low} to ${high}. After the import, Fit to my channels can move them.`;
+  return `${fixed(100 * (1 - shareOutside), 0)}% of the power comes from your design’s elevations, ${low} to ${high}. After the import, Optimize can move them.`;
 }
 
 function Sky({ design, sample }: { design: Design; sample: Sample | null }): ReactNode {

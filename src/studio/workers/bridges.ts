@@ -1,7 +1,7 @@
 import type { EstimatorApi } from '../../../workers/estimator.ts';
 import type { OptimizerApi } from '../../../workers/optimizer.ts';
 import type { ReaderApi } from '../../../workers/reader.ts';
-import type { TrialWork } from '../../experiments/tasks.ts';
+import type { SearchWork } from '../../search/work.ts';
 import { WorkerBridge } from './bridge.ts';
 
 export const optimizerBridge = (): WorkerBridge<OptimizerApi> =>
@@ -14,7 +14,7 @@ export const estimatorBridge = (): WorkerBridge<EstimatorApi> =>
     () => new Worker(new URL('../../../workers/estimator.ts', import.meta.url), { type: 'module' }),
   );
 
-export const trialsBridge = (): WorkerBridge<TrialWork> =>
+export const trialsBridge = (): WorkerBridge<SearchWork> =>
   new WorkerBridge(
     () => new Worker(new URL('../../../workers/trials.ts', import.meta.url), { type: 'module' }),
   );

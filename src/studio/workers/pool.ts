@@ -2,6 +2,7 @@
 
 import { clamp, range } from '../../numerics/scalars.ts';
 import type { Task, Tasks } from '../../experiments/tasks.ts';
+import type { SearchWork } from '../../search/work.ts';
 import { isDragging } from '../browser/pointer.ts';
 import { isDrawing } from '../plots/draw-queue.ts';
 import { trialsBridge } from './bridges.ts';
@@ -10,6 +11,7 @@ import { trialsBridge } from './bridges.ts';
 const RANKS = [
   'asked for',
   'shown design',
+  'search',
   'comparison',
   'baseline',
   'refining',
@@ -21,7 +23,7 @@ export type Rank = (typeof RANKS)[number];
 
 interface Job {
   rank: () => Rank;
-  next: Tasks;
+  next: Tasks<SearchWork>;
   running: number;
   hasEnded: boolean;
   /** Aborted when what is left of the job may be cut off. */
@@ -50,7 +52,7 @@ export const POOL_SIZE = clamp(cores > 3 ? cores - 1 : cores, 1, MOST_WORKERS);
 const idle = range(POOL_SIZE + 1).map(trialsBridge);
 let jobs: Job[] = [];
 
-async function perform(job: Job, task: Task): Promise<void> {
+async function perform(job: Job, task: Task<SearchWork>): Promise<void> {
   const [bridge] = idle.splice(-1);
   job.running++;
   let outcome = await bridge.run(task, job.overdue);
@@ -83,7 +85,7 @@ function dispatch(): void {
 /** Resolves when the tasks are done or the signal stops them, or else to the reason why they failed. */
 export function runTasks(
   rank: Rank | (() => Rank),
-  next: Tasks,
+  next: Tasks<SearchWork>,
   signal: AbortSignal,
   onProgress: () => void,
 ): Promise<string | null> {

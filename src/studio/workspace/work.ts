@@ -9,6 +9,7 @@ import {
   DEFAULT_SCENARIO,
   type SavedDesign,
   type Scenario,
+  scenarioFingerprint,
   sectorOf,
   splitSaved,
 } from '../../scenario/scenario.ts';
@@ -26,9 +27,20 @@ export interface Work {
   ownPaths: readonly Path[];
 }
 
-export function withScenario(work: Work, scenario: PageScenario): Work {
+function withScenario(work: Work, scenario: PageScenario): Work {
   const channel = withoutContent(scenario.channel);
   return { ...work, scenario: { ...scenario, channel }, ownPaths: ownPathsOf(channel) ?? work.ownPaths };
+}
+
+/** The figures of a search for the lowest error hold only in its scenario, so in another its record goes. */
+export function withScenarioReplaced(work: Work, scenario: PageScenario): Work {
+  const isStale =
+    work.design.optimization?.objective === 'nmse' &&
+    scenarioFingerprint(scenario) !== scenarioFingerprint(work.scenario);
+  return withScenario(
+    isStale ? { ...work, design: { ...work.design, optimization: undefined } } : work,
+    scenario,
+  );
 }
 
 /** A file without a scenario keeps the one in force, with its own sector, as the command line would give it. */
@@ -50,7 +62,7 @@ export function stretchedTo(
 /** Throws an InputError if a setting cannot work. */
 export function withScenarioChanged(work: Work, changes: Partial<PageScenario>): Work {
   checkSettings(changes);
-  return withScenario(
+  return withScenarioReplaced(
     { ...work, design: stretchedTo(work.design, changes) },
     { ...work.scenario, ...changes },
   );

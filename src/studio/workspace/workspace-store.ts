@@ -6,6 +6,7 @@ import { createStore } from 'zustand';
 import { isSameJson } from '../../numerics/collections.ts';
 import type { Design } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
+import { displacedLocksNote } from '../../design/regroup.ts';
 import { checked } from '../../design/validation.ts';
 import { ownChannel } from '../../scenario/channel.ts';
 import {
@@ -27,8 +28,8 @@ import {
   type Step,
   stepBetween,
   withSaved,
-  withScenario,
   withScenarioChanged,
+  withScenarioReplaced,
   type Work,
 } from './work.ts';
 
@@ -126,11 +127,16 @@ export function createWorkspace({
     return null;
   }
 
-  const commitEdit = (edit: Edit): string | null =>
-    commit((work) => ({ ...work, design: edit(work.design) }));
+  function commitEdit(edit: Edit): string | null {
+    const before = getState().design;
+    const refusal = commit((work) => ({ ...work, design: edit(work.design) }));
+    const displaced = displacedLocksNote(before, getState().design);
+    if (displaced) notices.notify('warning', displaced);
+    return refusal;
+  }
 
   const replaceScenario = (scenario: PageScenario): void =>
-    void commit((work) => withScenario(work, scenario));
+    void commit((work) => withScenarioReplaced(work, scenario));
 
   function openDesign(saved: SavedDesign): boolean {
     const before = getState();

@@ -5,7 +5,6 @@ import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { useDesignAsFarAs, useLagging } from '../../workspace/use-workspace.ts';
 import { useHoveredGroup } from '../display-store.ts';
-import { FitButton } from '../fit/FitButton.tsx';
 import { usePowerProfile } from '../measurement/use-power-profile.ts';
 import { arrivalShape, bulkDeg } from './arrival-shape.ts';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
@@ -53,12 +52,9 @@ export function ElevationPanel(): ReactNode {
           <span className="text-muted mr-2 min-w-0 flex-1 basis-0 truncate text-right text-xs max-sm:hidden desk:max-[1400px]:invisible">
             Drag an edge to move it
           </span>
-          <span className="flex gap-3">
+          <span className="flex gap-3 md:mr-68">
             <LegendItem sample="h-2.5 w-4 bg-muted/30">Arriving power</LegendItem>
             <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
-          </span>
-          <span className="flex justify-end md:w-66">
-            <FitButton />
           </span>
         </>
       }

@@ -11,6 +11,13 @@ import { workspace } from '../../workspace/workspace-store.ts';
 const settingOf = (design: Design): string =>
   designFingerprint(withoutGroups(design)) + JSON.stringify(design.constraints);
 
+/** A locked column may differ only where one of the two lacks its group. */
+const keepsLocks = (design: Design, other: Design): boolean =>
+  design.constraints.lockedColumns.every((column) => {
+    const [own, others] = [design.grouping[column], other.grouping[column]];
+    return own === others || own > groupCount(other) || others > groupCount(design);
+  });
+
 /** Going back to a G brings back its edges and its grouping, so that trying others loses nothing. */
 export function withGroups(design: Design, groups: number): Design {
   if (groups === groupCount(design)) return design;
@@ -20,7 +27,8 @@ export function withGroups(design: Design, groups: number): Design {
     // A step that changes both the name and the grouping opened another design.
     const isAnother = earlier.name !== later.name && !agreeIn(['grouping'], earlier, later);
     if (isAnother || settingOf(earlier) !== setting) break;
-    if (groupCount(earlier) === groups) return { ...earlier, name: design.name };
+    if (groupCount(earlier) === groups && keepsLocks(design, earlier))
+      return { ...earlier, name: design.name };
     later = earlier;
   }
   return withoutNewFaults(design, withGroupCount(design, groups));

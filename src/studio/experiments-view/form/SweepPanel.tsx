@@ -25,7 +25,7 @@ import { runToExtend } from '../run.ts';
 import { ListFields } from './ListFields.tsx';
 import { sweepFormStore } from './sweep-form-store.ts';
 import { draftOf, offersOf, OWN } from './sweep-form.ts';
-import { Ticks } from './Ticks.tsx';
+import { Ticks } from '../../controls/Ticks.tsx';
 import { useExpectedTime } from './use-expected-time.ts';
 
 const { change } = sweepFormStore;
