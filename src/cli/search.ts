@@ -1,9 +1,9 @@
 import type { Design } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import { describeProgress, explainUnchanged } from '../grouping/explain.ts';
+import { describeProgress, explainUnchanged, REPAIRED } from '../grouping/explain.ts';
 import { type OptimizationProgress, optimizeGrouping } from '../grouping/optimize.ts';
 import type { OptimizeOptions } from '../grouping/settings.ts';
-import { showStatus } from './messages.ts';
+import { note, showStatus } from './messages.ts';
 
 /** Past this, or past the usual effort, a search is long enough for a log to want its progress. */
 const MOST_QUIET_COLUMNS = 128;
@@ -23,5 +23,6 @@ export function optimized(design: Design, options: OptimizeOptions): Design {
   showStatus('');
   if (last?.outcome === 'infeasible') throw new InputError(explainUnchanged(last));
   if (last?.outcome === 'kept') console.error(explainUnchanged(last));
+  if (last?.outcome === 'improved' && last.best.isRepaired) note(REPAIRED);
   return last?.design ?? design;
 }

@@ -25,7 +25,7 @@ export function deadColumnsNote(design: Design): string | null {
   const dead = deadColumns(design);
   if (dead.length === 0) return null;
   return (
-    `ISL, PSL, SRL and the optimiser count on ${counted(dead.length, 'column')} in which every element has failed, ` +
+    `ISL, PSL, SRL and the search for low side lobes count on ${counted(dead.length, 'column')} in which every element has failed, ` +
     `${dead.length === 1 ? 'number' : 'the first being'} ${dead[0]}. Turn such columns off, and lock them.`
   );
 }

@@ -48,7 +48,8 @@ function frequencies(selected: readonly Candidate[], groups: number, columns: nu
 function repaired(problem: GroupingProblem, sample: Candidate, steps: number, random: Random): Candidate {
   const walk = new Walk(problem, sample.grouping, random);
   walk.advance(steps, 0, REPAIR_PENALTY);
-  return evaluate(problem, walk.best.grouping);
+  const isMoved = walk.best.grouping.some((group, column) => group !== sample.grouping[column]);
+  return isMoved ? { ...evaluate(problem, walk.best.grouping), isRepaired: true } : sample;
 }
 
 /** Yields every generation, from generation 0, the random start. */

@@ -3,6 +3,8 @@ import { counted, fixed } from '../design/wording.ts';
 import { groupMetrics, worstSrlRatio } from '../metrics/group-metrics.ts';
 import type { OptimizationProgress } from './optimize.ts';
 
+export const REPAIRED = 'The winner came from our repair of a sample, not from the paper’s sampling.';
+
 function describeLevel({ maxIsl, maxPslDb }: OptimizationProgress['best']): string {
   return maxPslDb === undefined ? `worst ISL ${fixed(maxIsl, 4)}` : `worst PSL ${fixed(maxPslDb, 2)} dB`;
 }

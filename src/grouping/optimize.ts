@@ -40,6 +40,8 @@ export interface OptimizationProgress {
     /** Only with the objective `psl`. */
     maxPslDb?: number;
     meetsSrlLimits: boolean;
+    /** Only if the EDA did not sample it, but repaired a sample by a descent, which is our addition. */
+    isRepaired?: true;
   };
   /** The EDA's mean of the worst ISL, with the objective `psl` also of the PSL, and p(n, g) as [group − 1][column]. */
   population?: { meanIsl: number; meanPslDb?: number; probabilities: number[][] };
@@ -95,13 +97,14 @@ const beats = (candidate: Candidate, best: Candidate): boolean =>
 
 function describeBest(
   problem: GroupingProblem,
-  { grouping, level, violation }: Candidate,
+  { grouping, level, violation, isRepaired }: Candidate,
 ): OptimizationProgress['best'] {
   return {
     grouping: [...grouping],
     maxIsl: problem.worstIsl(grouping),
     ...(problem.objective === 'psl' && { maxPslDb: toDb(level) }),
     meetsSrlLimits: violation === 0,
+    ...(isRepaired && { isRepaired }),
   };
 }
 

@@ -47,6 +47,8 @@ export interface Candidate {
   level: number;
   /** 0 when every group meets its SRL limit. */
   violation: number;
+  /** Of the EDA's: it comes from a descent, and was not drawn as it is. */
+  isRepaired?: true;
 }
 
 function checkEnoughColumns(design: Design, locked: ReadonlySet<number>): void {

@@ -62,6 +62,7 @@ async function stopRuns(page, count) {
 
 await withStudio(async (open) => {
   const page = await open();
+  await press(page, 'Settings');
   await type(page, 'Effort (×)', 100);
   await show(page, 'Estimate');
   await chooseChannel(page, 'cdl-c');

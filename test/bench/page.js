@@ -162,8 +162,11 @@ async function stops(page) {
     rows[`Stop takes effect: ${kind}`] = spread(times);
     rows[`Longest task: ${kind}`] = await longestTask(page);
   };
+  await press(page, 'Settings');
   await type(page, 'Effort (×)', 100);
-  await measure('optimiser', () => 'Optimize');
+  await measure('lowest error', () => 'Optimize');
+  await page.getByLabel('Goal').selectOption('isl');
+  await measure('lowest ISL', () => 'Optimize');
   await show(page, 'Estimate');
   await chooseChannel(page, 'cdl-c');
   for (const name of ['Turbo-VBI', 'Cluster-VBI']) await page.getByRole('checkbox', { name }).check();

@@ -37,10 +37,11 @@ test('axe finds nothing in the Design view or its dialogs', WITH_TRIALS, async (
   await studio.button('Optimize').click();
   await expect(studio.panel('Optimiser')).toContainText('paired trials');
   await studio.button('Undo').click();
+  await studio.button('Settings').click();
   await studio.type('Rows', 7);
   await expectAccessible(page);
   await studio.field('Rows').press('Escape');
-  for (const name of ['Guide and shortcuts', 'Show panel', 'All channels', 'Share', 'Fit to my channels'])
+  for (const name of ['Guide and shortcuts', 'Show panel', 'All channels', 'Share'])
     await expectAccessibleDialog(page, studio.button(name));
   await expectAccessibleDialog(page, studio.scenario());
 });

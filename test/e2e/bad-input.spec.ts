@@ -47,6 +47,7 @@ for (const [label, value] of [
 ]) {
   test(`works with ${label} = ${value}`, async ({ studio }) => {
     await studio.type(label, value);
+    await studio.setGoal('isl');
     await studio.button('Optimize').click();
     await expect(studio.panel('Optimiser')).toContainText(
       /After|no better|only one grouping|needs 3 columns/,

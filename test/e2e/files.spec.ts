@@ -19,6 +19,8 @@ test(
     const file = p2m([[], [[75, -10, -80, 90]]]);
     await studio.drop('site.paths.p2m', file);
     const dialog = page.getByRole('dialog');
+    await expect(studio.field('Link (receiver)')).toHaveValue('link all');
+    await studio.field('Link (receiver)').selectOption({ label: '1' });
     await expect(dialog).toContainText('Link 1 has no paths');
     await expect(studio.button('Import channels')).toBeDisabled();
     await studio.field('Link (receiver)').selectOption({ label: '2' });
@@ -112,20 +114,3 @@ test('a MAT file gives observations or channels, and the exports are the library
   await studio.button('Other formats').click();
   expect(JSON.parse(await studio.saved('JSON Schema')).required).toContain('grouping');
 });
-
-test(
-  'Fit to my channels moves the edges to the power, in one undo step',
-  WITH_TRIALS,
-  async ({ studio, page }) => {
-    await studio.import('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
-    const before = await studio.exported();
-    await studio.button('Fit to my channels').click();
-    await expect(page.getByRole('dialog')).toContainText('It estimates better');
-    await expect(page.getByRole('row', { name: /^After/ })).toContainText('100.0');
-    await studio.button('Done').click();
-    const edges = (await studio.exported()).beams.elevationEdgesDeg;
-    expect([edges[0] > 10, edges.at(-1) < 45]).toEqual([true, true]);
-    await studio.button('Undo').click();
-    expect(await studio.exported()).toEqual(before);
-  },
-);

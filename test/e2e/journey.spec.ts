@@ -32,6 +32,7 @@ test('from the first view to an estimate', async ({ studio, page }) => {
     expect(await studio.exported()).toEqual(started);
   });
 
+  await studio.field('Goal').selectOption({ label: "Lowest ISL (the paper's)" });
   await studio.button('Optimize').click();
   await expect(studio.panel('Optimiser').getByRole('rowheader', { name: 'After' })).toBeVisible();
   const optimised = await studio.exported();

@@ -75,6 +75,8 @@ test('the keyboard reads the plots, finds the smallest G, and optimises around l
   await push('Scorecard', 'Pin');
   await reach('Grouping', page.getByRole('listbox'));
   await press('Home', 'Shift+ArrowRight', 'l', 'End', 'Shift+ArrowLeft', 'l');
+  await reach('Optimiser', studio.field('Goal'));
+  await press('ArrowDown');
   await push('Optimiser', 'Optimize');
   await expect(page.getByRole('listitem', { name: 'Pin 1' })).toContainText(/columns moved.*−0\.0\d{3}/);
   const outer = (grouping) => grouping.toSpliced(2, 28);

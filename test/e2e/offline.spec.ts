@@ -44,7 +44,7 @@ test('under any path, it asks no other host, works offline, and offers an update
     await page.goto(`${address}?from=mail`);
     await studio.button('Contiguous').click();
     await studio.button('Optimize').click();
-    await expect(studio.panel('Optimiser')).toContainText(/After.*−\d\d\.\d\d/);
+    await expect(studio.panel('Optimiser')).toContainText(/dB better.*After.*−\d\d\.\d/);
     await studio.import('site.csv', 'azimuth,elevation,power_db,phase\n10,-20,0,0');
     await studio.estimate();
   });

@@ -87,6 +87,7 @@ test(
 
     await test.step('the optimiser and the live NMSE', async () => {
       await stallOptimizer(page);
+      await studio.setGoal('isl');
       await studio.button('Optimize').click();
       await expect(studio.panel('Optimiser')).toContainText('Generation 5 of');
       await editRapidly(page);
@@ -121,7 +122,7 @@ test(
       );
     });
 
-    await test.step('an import and a fit', async () => {
+    await test.step('an import and a search for the lowest error', async () => {
       await studio.show('Design');
       await whileHeld(page, 'reader', async () => {
         await studio.open('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
@@ -134,14 +135,12 @@ test(
       await whileHeld(page, 'trials', async () => {
         const workers = page.workers().filter((worker) => worker.url().includes('/trials-'));
         await Promise.all(workers.map((worker) => worker.evaluate(() => close()).catch(() => {})));
-        await studio.button('Fit to my channels').click();
-        await expect(page.getByRole('progressbar', { name: 'Candidates tried' })).toBeVisible();
+        await studio.setGoal('nmse');
+        await studio.button('Optimize').click();
+        await expect(page.getByRole('progressbar', { name: 'Search done' })).toBeVisible();
         await editRapidly(page);
-        await page.keyboard.press('Control+z');
       });
-      await expect(page.getByRole('dialog')).toContainText('The design changed meanwhile');
-      await page.keyboard.press('Control+y');
-      await page.mouse.click(300, 20);
+      await expect(studio.button('Optimize')).toBeVisible();
     });
     expect({ ...(await studio.exported()), scenario: design.scenario }).toEqual(design);
   },

@@ -42,8 +42,7 @@ test(
     await studio.import('yard.csv', YARD);
     await studio.import('site.csv', SITE);
     await studio.setScenario({ 'SNR per antenna (dB)': 12 });
-    await studio.field('Method').selectOption('anneal');
-    await studio.type('Effort (×)', 3);
+    await studio.setGoal('isl', { Method: 'anneal', 'Effort (×)': 3 });
     const verdict = await studio.measured();
     await stored(page, 2);
     await studio.show('Experiments');
@@ -53,6 +52,7 @@ test(
     await expect(studio.panel('Scenario')).toContainText(/site\.csv.*12 dB SNR.*behind the panel/);
     await studio.show('Design');
     expect(await studio.measured()).toBe(verdict);
+    await studio.button('Settings').click();
     await expect(studio.field('Method')).toHaveValue('anneal');
     await expect(studio.field('Effort (×)')).toHaveValue('3');
     expect(await offered(studio)).toEqual(['yard.csv', 'site.csv']);

@@ -28,14 +28,24 @@ export class Studio {
     await this.field(label).press('Enter');
   }
 
+  /** Chooses the optimiser's goal, and opens its settings if some are given. */
+  async setGoal(goal, settings?) {
+    await this.field('Goal').selectOption(goal);
+    if (settings) await this.button('Settings').click();
+    for (const [label, value] of Object.entries(settings ?? {})) await this.set(label, value);
+  }
+
+  /** Text is a choice, and a number is typed. */
+  set = (label, value) =>
+    typeof value === 'string' ? this.field(label).selectOption(value) : this.type(label, value);
+
   scenario = () => this.page.getByRole('button', { name: /^Scenario/ });
   verdict = () => this.page.getByRole('group', { name: 'Live NMSE' });
 
-  /** Sets fields of the scenario, by their labels. Text is a choice, and a number is typed. */
+  /** Sets fields of the scenario, by their labels. */
   async setScenario(values) {
     await this.scenario().click();
-    for (const [label, value] of Object.entries(values))
-      await (typeof value === 'string' ? this.field(label).selectOption(value) : this.type(label, value));
+    for (const [label, value] of Object.entries(values)) await this.set(label, value);
     await this.button('Done').click();
     await expect(this.page.getByRole('dialog')).toBeHidden();
   }

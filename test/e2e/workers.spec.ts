@@ -2,7 +2,10 @@ import { expect } from '@playwright/test';
 import { test } from './studio.ts';
 import { stallOptimizer, whileHeld } from './worker-faults.ts';
 
-test.beforeEach(({ studio }) => studio.button('Contiguous').click());
+test.beforeEach(async ({ studio }) => {
+  await studio.button('Contiguous').click();
+  await studio.setGoal('isl');
+});
 
 test('edits work while a worker runs, and its result does not overwrite them', async ({ studio, page }) => {
   await stallOptimizer(page);

@@ -9,15 +9,15 @@ import { LIBRARY_PAGE } from './examples.js';
 const words = (text) => text.trim().split(/\s+/);
 
 const VALUES = words(`
-  InputError analyzeDesign createDesign createEstimator exportDesign nmse optimizeGrouping parseChannels
-  parseDesign parseObservations parsePaths runSweep serializeDesign sgcs simulate
+  InputError analyzeDesign createDesign createEstimator exportDesign nmse optimizeDesign optimizeGrouping
+  parseChannels parseDesign parseObservations parsePaths runSweep serializeDesign sgcs simulate
 `);
 const TYPES = words(`
   Analysis AntennaArray BeamKind BeamMetrics ChannelSource ComplexVector ContenderId Design DesignOptions
   DesignWarning Estimate Estimator EstimatorName EstimatorOptions ExportFormat GroupMetrics Grouping
   ImportWarning ImportedChannels MatrixReading OptimizationProgress OptimizationRecord OptimizeOptions
   ParsedChannels ParsedDesign ParsedPaths Path PathReading Pattern SavedDesign Scenario Simulation
-  SweepOptions SweepPoint
+  SweepOptions SweepPoint DesignSearchOptions DesignSearchResult
 `);
 const EXPORTS = [...VALUES, ...TYPES].sort();
 

@@ -2,10 +2,12 @@
 
 import { vi } from 'vitest';
 import { planSweep } from '../../src/experiments/plan.ts';
-import { trialWork } from '../../src/experiments/tasks.ts';
 import { channelKey } from '../../src/scenario/channel.ts';
+import { searchWork } from '../../src/search/work.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
-import { createOptimizerStore } from '../../src/studio/design-view/optimizer/optimizer-store.ts';
+import { createLowestErrorStore } from '../../src/studio/design-view/optimizer/lowest-error-store.ts';
+import { createSettingsStore } from '../../src/studio/design-view/optimizer/settings-store.ts';
+import { createSideLobeStore } from '../../src/studio/design-view/optimizer/side-lobe-store.ts';
 import { createEstimateStore } from '../../src/studio/estimate-view/estimate-store.ts';
 import { createSweepFormStore } from '../../src/studio/experiments-view/form/sweep-form-store.ts';
 import { createRunStore } from '../../src/studio/experiments-view/run-store.ts';
@@ -28,7 +30,7 @@ vi.mock('../../workers/serve.ts', () => ({ serve: (api) => Object.assign(workers
 /** In place of the pool. Its clock ticks once each time that it is read, so batches are small and always the same. */
 function createPool() {
   let ticks = 0;
-  const worker = trialWork(() => (ticks += 5));
+  const worker = searchWork(() => (ticks += 5));
   const pool = {
     afterBatch() {},
     async runTasks(_rank, next, signal, onProgress) {
@@ -57,13 +59,22 @@ function createStores(browser, session) {
     readAgain: workers.readAgain,
   });
   const bridge = { run: (job) => job(workers) };
-  const optimizer = createOptimizerStore({ workspace, notices, savedWork, bridge });
+  const optimizer = createSettingsStore(savedWork);
+  const sideLobes = createSideLobeStore({ workspace, settings: optimizer, notices, bridge });
   const estimate = createEstimateStore({ workspace, files, savedWork, bridge });
   const form = createSweepFormStore({ workspace, pins, savedWork });
   const records = createRecordStore('run', browser.runs, notices);
   const pool = createPool();
   const runs = createRunStore({ records, files, form, savedWork, runTasks: pool.runTasks });
-  return { notices, savedWork, view, recent, pins, workspace, files, optimizer, estimate, form, runs, pool };
+  const lowestError = createLowestErrorStore({
+    workspace,
+    files,
+    settings: optimizer,
+    notices,
+    runTasks: pool.runTasks,
+  });
+  const shared = { notices, savedWork, view, recent, pins, workspace, files, pool };
+  return { ...shared, optimizer, sideLobes, lowestError, estimate, form, runs };
 }
 
 export async function openTab(browser = newBrowser(), session = memoryStorage()) {

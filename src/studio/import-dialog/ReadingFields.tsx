@@ -111,7 +111,7 @@ function PlaceFields({ pending: { outline, reading }, form: { input, refusal } }
           <NameInput
             label="Link"
             name={link ?? ''}
-            className="field"
+            className="field border-edge!"
             rename={(typed) => change({ link: typed.trim() })}
           />
         </Field>

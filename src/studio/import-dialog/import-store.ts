@@ -6,7 +6,7 @@ import type { Preview, ReaderApi, Understood } from '../../../workers/reader.ts'
 import { InputError, type Outcome } from '../../design/input-error.ts';
 import { OTHER_CHANNELS } from '../../channels/imported.ts';
 import { lacksContent } from '../../scenario/channel.ts';
-import type { Reading } from '../../formats/imports/reading.ts';
+import { ALL, type Reading } from '../../formats/imports/reading.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { WorkerBridge } from '../workers/bridge.ts';
@@ -19,6 +19,8 @@ export interface Origin {
   file: File;
   role?: Role;
   reading: Reading;
+  /** Nothing is known of how to read it, so a file of several links is taken whole. */
+  isNew?: boolean;
 }
 
 /** A file that its worker holds. */
@@ -80,6 +82,15 @@ export function createImportStore({ workspace: work, files, view, notices }: Par
     });
   }
 
+  async function begin(open: OpenFile): Promise<void> {
+    const preview = valueFor(open, await previewOf(open));
+    if (!preview) return;
+    if (open.isNew && preview.outline.linkCount > 1)
+      return begin({ ...open, reading: { link: ALL }, isNew: false });
+    end();
+    store.setState({ pending: { ...open, ...preview, isBusy: false } });
+  }
+
   function putInUse(content: Understood['content']): void {
     if ('vectors' in content) {
       files.observe(content.digest);
@@ -97,12 +108,7 @@ export function createImportStore({ workspace: work, files, view, notices }: Par
     ...readable(store),
     end,
     change: (changes) => void (latestPreview = previewChanged(changes)),
-    async begin(open) {
-      const preview = valueFor(open, await previewOf(open));
-      if (!preview) return;
-      end();
-      store.setState({ pending: { ...open, ...preview, isBusy: false } });
-    },
+    begin,
     async accept() {
       await latestPreview;
       const { pending } = store.getState();

@@ -1,7 +1,7 @@
 import { attempt, InputError } from '../../design/input-error.ts';
 import { type Channel, fileOf } from '../../scenario/channel.ts';
 import type { FileContent } from '../../formats/imports/file-content.ts';
-import { checkReading, type Reading } from '../../formats/imports/reading.ts';
+import { checkReading } from '../../formats/imports/reading.ts';
 import { dismissNotice, notify } from '../notices/notice-store.ts';
 import { readerBridge } from '../workers/bridges.ts';
 import type { ImportedFile } from '../workspace/file-store.ts';
@@ -60,10 +60,12 @@ export async function readFiles(
   }
 }
 
-/** How the first of the channels that come from a file of that name was read. */
-export function recordedReading(fileName: string, channels: readonly Channel[]): Reading {
-  const reading = channels.map(fileOf).find((file) => file?.name === fileName)?.reading ?? {};
-  return attempt(() => checkReading(reading)).ok ? reading : {};
+/** To be read as the first of the channels that come from a file of that name was. */
+export function originOf(file: File, channels: readonly Channel[], name = file.name): Origin {
+  const reading = channels.map(fileOf).find((each) => each?.name === name)?.reading;
+  return reading && attempt(() => checkReading(reading)).ok
+    ? { file, reading }
+    : { file, reading: {}, isNew: true };
 }
 
 export function importFile(origin: Origin): Promise<void> {

@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import type { ImportedChannels } from '../../channels/imported.ts';
 import { Button } from '../controls/Button.tsx';
-import { importFile, recordedReading } from '../import-dialog/read-files.ts';
+import { importFile, originOf } from '../import-dialog/read-files.ts';
 
 interface ImportButtonProps extends ComponentProps<typeof Button> {
   /** The file is read as this one was, whatever it is called now. */
@@ -13,7 +13,7 @@ interface ImportButtonProps extends ComponentProps<typeof Button> {
 export function ImportButton({ like, onChosen, ...button }: ImportButtonProps): ReactNode {
   const choose = (files: FileList | null): void => {
     if (!files?.length) return;
-    void importFile({ file: files[0], reading: like ? recordedReading(like.name, [like]) : {} });
+    void importFile(originOf(files[0], like ? [like] : [], like?.name));
     onChosen?.();
   };
   return (

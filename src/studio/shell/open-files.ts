@@ -4,7 +4,7 @@ import { designIn, type ParsedDesign } from '../../formats/documents/design-file
 import { isOfKind } from '../../formats/documents/document.ts';
 import { type ParsedResult, resultIn } from '../../formats/documents/result-file.ts';
 import { runStore } from '../experiments-view/run-store.ts';
-import { type NamedDocument, readFiles, recordedReading } from '../import-dialog/read-files.ts';
+import { type NamedDocument, originOf, readFiles } from '../import-dialog/read-files.ts';
 import { dismissNotice, notify } from '../notices/notice-store.ts';
 import { viewStore } from '../workspace/view-store.ts';
 import { openDesign, workspace } from '../workspace/workspace-store.ts';
@@ -47,7 +47,7 @@ export async function openFiles(files: FileList | null): Promise<void> {
     ...runStore.getState().runs.map(({ sweep }) => sweep.plan),
   ].map(({ channel }) => channel);
   await readFiles(
-    Array.from(files, (file) => ({ file, reading: recordedReading(file.name, named) })),
+    Array.from(files, (file) => originOf(file, named)),
     show,
   );
 }

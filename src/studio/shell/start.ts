@@ -2,7 +2,7 @@
 
 import { channelKey } from '../../scenario/channel.ts';
 import { trackPointer } from '../browser/pointer.ts';
-import { optimizerStore } from '../design-view/optimizer/optimizer-store.ts';
+import { optimizerSettings } from '../design-view/optimizer/settings-store.ts';
 import { estimateStore } from '../estimate-view/estimate-store.ts';
 import { sweepFormStore } from '../experiments-view/form/sweep-form-store.ts';
 import { runStore } from '../experiments-view/run-store.ts';
@@ -29,7 +29,8 @@ function askForUnstoredFile(): void {
 
 function restoreWork(): void {
   savedWork.warnIfBlocked();
-  for (const store of [viewStore, workspace, optimizerStore, estimateStore, sweepFormStore]) store.restore();
+  for (const store of [viewStore, workspace, optimizerSettings, estimateStore, sweepFormStore])
+    store.restore();
   pinStore.catchUp();
   askForUnstoredFile();
   followSharedLinks();

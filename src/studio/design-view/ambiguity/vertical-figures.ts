@@ -30,7 +30,7 @@ const VIRIDIS = [
 const MAP_FLOOR_DB = -30;
 const CUT_FLOOR_DB = -40;
 const CUT_TOP_DB = 2;
-const MOST_LABELLED_ALIASES = 4;
+const MOST_LABELLED_ALIASES = 5;
 const SIDE_MARGINS = { l: 42, r: 54 };
 
 function sampledElevations(design: Design, perBeamwidth: number, least: number, most: number): number[] {
@@ -132,6 +132,8 @@ export function cutFigure(
     hovertemplate: `${BEAM_NAMES[kind]}: %{y:.1f} dB at %{x:.2f}°<extra></extra>`,
   }));
   const atAliases = levelsDb('group-wise', labelled);
+  // Two on one side of the cut lie a single period apart, which leaves room for their levels alone.
+  const areCrowded = labelled.length > new Set(labelled.map((x) => x < cut.elevationDeg)).size;
   const sideOf = (x: number): TextPosition => {
     const place = (x - covered[0]) / (covered[1] - covered[0]);
     return place < 0.08 ? 'top right' : place > 0.92 ? 'top left' : 'top center';
@@ -148,7 +150,7 @@ export function cutFigure(
       ...labelled.map((x, index): Label => ({
         x: [x],
         y: [CUT_TOP_DB],
-        text: `Alias ${fixed(x, 2)}°: ${fixed(atAliases[index], 1)} dB`,
+        text: `${areCrowded ? '' : `Alias ${fixed(x, 2)}°: `}${fixed(atAliases[index], 1)} dB`,
         mode: 'text',
         textposition: sideOf(x),
         textfont: { color: palette.accent, weight: 500 },

@@ -53,7 +53,7 @@ const LockButton = memo(function LockButton({
       );
   };
   return (
-    <WithTooltip text="The optimiser and the patterns leave locked columns in their group, or off.">
+    <WithTooltip text="Optimize, the patterns and a new G leave locked columns in their group, or off.">
       <Button look="small" icon={unlocks ? LockOpen : Lock} className="mr-2 [&>svg]:size-3" onPress={toggle}>
         {unlocks ? `Unlock${selected.length > 0 ? '' : ' all'}` : 'Lock'}
       </Button>

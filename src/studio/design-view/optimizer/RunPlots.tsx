@@ -5,7 +5,7 @@ import { Hint } from '../../controls/Hint.tsx';
 import { LegendItem } from '../../controls/Legend.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import type { CurvePoint } from './optimizer-store.ts';
+import type { CurvePoint } from './side-lobe-store.ts';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { convergenceFigure, patternFigure } from './optimizer-figure.ts';
 

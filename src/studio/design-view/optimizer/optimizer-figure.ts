@@ -3,7 +3,7 @@ import type { Analysis } from '../../../metrics/analysis.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { axis, dashes, type Figure, groupStrip, label, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import type { CurvePoint } from './optimizer-store.ts';
+import type { CurvePoint } from './side-lobe-store.ts';
 
 const SIDE_MARGINS = { l: 48, r: 12 };
 

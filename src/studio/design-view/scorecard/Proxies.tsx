@@ -16,7 +16,7 @@ const ABOUT = {
   srl: 'Statistical resolution limit: the smallest difference in sin(azimuth) at which the group can tell two paths apart, in thousandths.',
   limit:
     'The most that the paper’s optimiser lets the SRL be, in thousandths: that of a typical random grouping, times the design’s SRL slack.',
-  ratio: 'The worst group’s SRL as a share of its limit, which the optimiser keeps at or below 1.',
+  ratio: 'The worst group’s SRL as a share of its limit, which the paper’s optimiser keeps at or below 1.',
 };
 const HEADINGS = { ISL: ABOUT.isl, 'PSL (dB)': ABOUT.psl, 'SRL (10⁻³)': ABOUT.srl, Limit: ABOUT.limit };
 

@@ -69,6 +69,9 @@ function withoutDeadColumns(design: Design): Design {
   return withConstraints(withColumnsMoved(design, dead, OFF), { lockedColumns });
 }
 
+/** Trials that chose the design have weighed its aliases, which are then only a proxy's remark. */
+const isMeasuredBest = ({ optimization }: Design): boolean => optimization?.objective === 'nmse';
+
 /** What the trials found, and the design's own faults. */
 export function Findings({
   design,
@@ -89,7 +92,9 @@ export function Findings({
           cure={{ label: 'Turn off and lock', edit: withoutDeadColumns }}
         />
       )}
-      {aliases && <Remark isWarning message={aliases.message} cure={cureOfAliases(design)} />}
+      {aliases && !isMeasuredBest(design) && (
+        <Remark isWarning message={aliases.message} cure={cureOfAliases(design)} />
+      )}
       {findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map((finding) => (
         <Remark key={finding.kind} {...finding} cure={cureOfFinding(finding, scenario)} />
       ))}
@@ -102,7 +107,9 @@ export function ProxyNotes({ design }: { design: Design }): ReactNode {
   const { warnings } = analysisOf(design);
   const fewest = fewestGroupsWithoutAlias(design);
   const notes = warnings.filter(({ code }) => code !== 'elevation-alias').map(({ message }) => message);
-  if (notes.length === warnings.length)
+  if (notes.length < warnings.length && isMeasuredBest(design))
+    notes.push('A sub-interval is wide enough for aliases, yet this design measured best.');
+  else if (notes.length === warnings.length)
     notes.push(fewest === null ? 'No aliases.' : `No aliases, which takes G ≥ ${fewest}.`);
   return (
     <ul aria-label="Notes on the proxies" className="grid shrink-0 gap-1 text-xs">

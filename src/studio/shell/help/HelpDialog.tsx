@@ -9,7 +9,7 @@ const IDEA: Record<string, string> = {
   'The cure':
     'Split the elevations into G sub-intervals, and give each a narrow beam and a group of columns. A path and its alias then fall to different groups.',
   'The price':
-    'A group has only some of the columns, so its side lobes in azimuth rise. Drag columns, or press Optimize, and watch Horizontal ambiguity.',
+    'A group has only some of the columns, so its side lobes in azimuth rise. Drag columns and watch Horizontal ambiguity, or let Optimize find the G, the edges and the grouping that measure best.',
   'The measure':
     'The Scorecard’s NMSE is the error of estimated channels, from background trials in the scenario that the bar under the header names. Pin a design to compare later ones with it.',
 };

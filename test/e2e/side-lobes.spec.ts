@@ -22,10 +22,7 @@ for (const [method, objective] of [
     await page.keyboard.press('0');
     await page.keyboard.press('l');
     await expect(studio.column(0)).toHaveAccessibleName('Column 0, off, locked');
-    await studio.field('Method').selectOption(method);
-    await studio.field('Objective').selectOption(objective);
-    await studio.type('Effort (×)', 0.2);
-    await studio.type('Seed', 7);
+    await studio.setGoal(objective, { Method: method, 'Effort (×)': 0.2, Seed: 7 });
     const file = test.info().outputPath('start.json');
     writeFileSync(file, JSON.stringify(await studio.exported()));
 
@@ -44,7 +41,7 @@ test(
   WITH_TRIALS,
   async ({ studio }) => {
     const before = await studio.grouping();
-    await studio.field('Method').selectOption('anneal');
+    await studio.setGoal('isl', { Method: 'anneal' });
     await studio.button('Optimize').click();
     await expect(studio.panel('Optimiser')).toContainText(
       /No gain: it estimates worse\. The NMSE changes by \+\d\.\d\d\sdB \(95% interval \+\d\.\d\d to \+\d\.\d\d/,
@@ -59,9 +56,7 @@ test(
 test('a slack that nothing meets changes nothing, and the offered one works', async ({ studio, page }) => {
   await studio.button('Contiguous').click();
   const before = await studio.grouping();
-  await studio.type('SRL slack', 0.5);
-  await studio.type('Population', 100);
-  await studio.type('Selected', 101);
+  await studio.setGoal('isl', { 'SRL slack': 0.5, Population: 100, Selected: 101 });
   await expect(page.getByRole('alert')).toContainText('from 1 to 100, not 101');
   await studio.type('Selected', 20);
   await studio.button('Optimize').click();

@@ -11,13 +11,13 @@ let tab;
 beforeEach(async () => {
   tab = await openTab();
   tab.workspace.openDesign(START);
-  tab.optimizer.changeSettings({ method: 'anneal', effort: 0.02 });
+  tab.optimizer.changeSettings({ objective: 'isl', method: 'anneal', effort: 0.02 });
 });
 
 test('a result leaves the locked columns alone, and is one undo step after the locks', async () => {
-  const { workspace, optimizer } = tab;
+  const { workspace, sideLobes } = tab;
   workspace.commitEdit((design) => withLocksToggled(design, LOCKED));
-  await optimizer.start();
+  await sideLobes.start();
   const { grouping, constraints } = designOf(tab);
   expect(constraints.lockedColumns).toEqual(LOCKED);
   expect(LOCKED.map((column) => grouping[column])).toEqual([1, 1, 1, 2, 3]);
@@ -31,10 +31,10 @@ test.each([
   ['a lock', (design) => withLocksToggled(design, LOCKED), []],
   ['a new G', (design) => withGroupCount(design, 2), [expect.stringContaining('Run it again')]],
 ])('%s during a run is not overwritten', async (_, edit, messages) => {
-  const running = tab.optimizer.start();
+  const running = tab.sideLobes.start();
   tab.workspace.commitEdit(edit);
   await running;
-  expect(tab.optimizer.getState().run.last.outcome).toBe('improved');
+  expect(tab.sideLobes.getState().run.last.outcome).toBe('improved');
   expect([designOf(tab), messagesOf(tab)]).toEqual([edit(START), messages]);
 });
 
@@ -51,4 +51,10 @@ test('a setting that is refused leaves the others, and a new effort drops the si
   });
   changeSettings({ effort: 2 });
   expect(getState().settings).toEqual({ method: 'eda', objective: 'isl', effort: 2, seed: 1 });
+});
+
+test('the paper’s goal runs the paper’s method, whatever was chosen for another goal', () => {
+  const { chooseGoal, getState } = tab.optimizer;
+  const methodOf = (goal) => (chooseGoal(goal), getState().settings.method);
+  expect(['isl', 'psl', 'nmse', 'isl'].map(methodOf)).toEqual(['eda', 'anneal', 'anneal', 'eda']);
 });

@@ -1,26 +1,18 @@
+// The search for low side lobes, in a worker of its own.
+
 import { proxy } from 'comlink';
-import * as z from 'zod';
 import { createStore } from 'zustand';
 import type { OptimizerApi } from '../../../../workers/optimizer.ts';
 import type { Design } from '../../../design/design.ts';
 import { agreeIn, isSameDesign } from '../../../design/fingerprint.ts';
-import { refusalOf } from '../../../design/input-error.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
-import { OBJECTIVES } from '../../../grouping/problem.ts';
-import {
-  METHODS,
-  OPTIMIZE_DEFAULTS,
-  type OptimizeOptions,
-  searchSettings,
-  type SearchSettings,
-} from '../../../grouping/settings.ts';
-import { oneOf } from '../../../formats/documents/scenario-schema.ts';
+import type { SearchSettings } from '../../../grouping/settings.ts';
 import { type Readable, readable } from '../../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
-import { type SavedWork, savedWork } from '../../storage/saved-work.ts';
 import { WorkerBridge } from '../../workers/bridge.ts';
 import { optimizerBridge } from '../../workers/bridges.ts';
 import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
+import { optimizerSettings, type SettingsStore } from './settings-store.ts';
 
 /** The objective at one step: an ISL, or a PSL in dB. */
 export interface CurvePoint {
@@ -30,7 +22,7 @@ export interface CurvePoint {
   mean: number | null;
 }
 
-export interface OptimizerRun {
+export interface SideLobeRun {
   /** The design when the run began. */
   before: Design;
   settings: SearchSettings;
@@ -41,38 +33,18 @@ export interface OptimizerRun {
   failure: string | null;
 }
 
-interface OptimizerState {
-  settings: SearchSettings;
-  run: OptimizerRun | null;
-  showsSettings: boolean;
-}
-
-interface OptimizerStore extends Readable<OptimizerState> {
-  /** Returns the reason if they are refused. A new method or effort chooses the EDA's sizes afresh. */
-  changeSettings: (changes: Partial<SearchSettings>) => string | null;
-  showSettings: (showsSettings: boolean) => void;
+interface SideLobeStore extends Readable<{ run: SideLobeRun | null }> {
+  /** For the goal in the settings, which must be a side lobe's. */
   start: () => Promise<void>;
   applyResult: (progress: OptimizationProgress) => void;
-  restore: () => void;
 }
 
 interface Parts {
   workspace: Workspace;
+  settings: SettingsStore;
   notices: NoticeStore;
-  savedWork: SavedWork;
   bridge: Pick<WorkerBridge<OptimizerApi>, 'run'>;
 }
-
-const number = z.number('a number');
-const storedSchema = z.object({
-  method: oneOf(METHODS),
-  objective: oneOf(OBJECTIVES),
-  effort: number,
-  seed: number,
-  population: number.optional(),
-  selected: number.optional(),
-  generations: number.optional(),
-});
 
 /** A run's figures hold for another design that differs only in its grouping, locks or name. */
 export const posesSameProblem = (first: Design, second: Design): boolean =>
@@ -90,19 +62,13 @@ function toCurvePoint({ step, best, population }: OptimizationProgress): CurvePo
   };
 }
 
-export function createOptimizerStore({
+export function createSideLobeStore({
   workspace: work,
+  settings: chosen,
   notices,
-  savedWork: { remember },
   bridge,
-}: Parts): OptimizerStore {
-  const store = createStore<OptimizerState>(() => ({
-    settings: OPTIMIZE_DEFAULTS,
-    run: null,
-    showsSettings: true,
-  }));
-  const setSettings = (options: OptimizeOptions): void =>
-    store.setState({ settings: searchSettings(options) });
+}: Parts): SideLobeStore {
+  const store = createStore<{ run: SideLobeRun | null }>(() => ({ run: null }));
 
   /** Under other locks, the record would not repeat the run. */
   const applyResult = ({ design: result }: OptimizationProgress): void =>
@@ -113,11 +79,16 @@ export function createOptimizerStore({
     }));
 
   async function start(): Promise<void> {
-    const controller = new AbortController();
-    const [{ settings }, before] = [store.getState(), work.currentDesign()];
-    let run: OptimizerRun = { before, settings, curve: [], last: null, controller, failure: null };
-    store.setState({ run, showsSettings: false });
-    const update = (changes: Partial<OptimizerRun>): void => {
+    const { objective, ...rest } = chosen.getState().settings;
+    if (objective === 'nmse') return;
+    const [settings, before, controller] = [
+      { ...rest, objective },
+      work.currentDesign(),
+      new AbortController(),
+    ];
+    let run: SideLobeRun = { before, settings, curve: [], last: null, controller, failure: null };
+    store.setState({ run });
+    const update = (changes: Partial<SideLobeRun>): void => {
       if (store.getState().run === run) store.setState({ run: (run = { ...run, ...changes }) });
     };
     const report = (last: OptimizationProgress): Promise<void> => {
@@ -148,33 +119,12 @@ export function createOptimizerStore({
     }
   }
 
-  return {
-    ...readable(store),
-    start,
-    applyResult,
-    showSettings: (showsSettings) => store.setState({ showsSettings }),
-    changeSettings(changes) {
-      const { method, objective, effort, seed, ...sizes } = store.getState().settings;
-      const keepsSizes = !('method' in changes || 'effort' in changes);
-      return refusalOf(() =>
-        setSettings({ method, objective, effort, seed, ...(keepsSizes && sizes), ...changes }),
-      );
-    },
-    restore: () =>
-      remember({
-        name: 'optimiser-settings',
-        schema: storedSchema,
-        store,
-        pick: ({ settings }) => settings,
-        apply: setSettings,
-      }),
-  };
+  return { ...readable(store), start, applyResult };
 }
 
-export const optimizerStore = createOptimizerStore({
+export const sideLobeStore = createSideLobeStore({
   workspace,
+  settings: optimizerSettings,
   notices: noticeStore,
-  savedWork,
   bridge: optimizerBridge(),
 });
-export const { changeSettings, applyResult, start: startOptimizer } = optimizerStore;

@@ -2,20 +2,15 @@ import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { withConstraints, withGrouping } from '../../../design/edits.ts';
 import { agreeIn } from '../../../design/fingerprint.ts';
-import { describeProgress, explainUnchanged, nearestMiss } from '../../../grouping/explain.ts';
+import { describeProgress, explainUnchanged, nearestMiss, REPAIRED } from '../../../grouping/explain.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { Button } from '../../controls/Button.tsx';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { BeforeAndAfter } from './BeforeAndAfter.tsx';
-import {
-  applyResult,
-  changeSettings,
-  movesLockedColumn,
-  type OptimizerRun,
-  posesSameProblem,
-  startOptimizer,
-} from './optimizer-store.ts';
+import { lowestErrorStore } from './lowest-error-store.ts';
+import { chooseGoal } from './settings-store.ts';
+import { movesLockedColumn, posesSameProblem, type SideLobeRun, sideLobeStore } from './side-lobe-store.ts';
 
 function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
   if (last.step < last.steps)
@@ -23,7 +18,7 @@ function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
   const miss = last.outcome === 'infeasible' ? nearestMiss(last) : null;
   const retry = (srlSlack: number): void => {
     commitOrNotify((design) => withConstraints(design, { srlSlack }));
-    void startOptimizer();
+    void sideLobeStore.start();
   };
   return (
     <>
@@ -37,24 +32,25 @@ function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
   );
 }
 
-/** Low side lobes on average do not make a good estimate; a low highest one more often does. */
-function SecondThoughts({ run: { before, settings } }: { run: OptimizerRun }): ReactNode {
-  const goBack = (): void => commitOrNotify((design) => withGrouping(design, before.grouping));
-  const annealOnPsl = (): void => {
-    goBack();
-    changeSettings({ method: 'anneal', objective: 'psl' });
-    void startOptimizer();
+/** Low side lobes do not make a good estimate. */
+function SecondThoughts({ before }: { before: Design }): ReactNode {
+  const goBack = (): void =>
+    commitOrNotify((design) => ({
+      ...withGrouping(design, before.grouping),
+      optimization: agreeIn(['constraints'], design, before) ? before.optimization : undefined,
+    }));
+  const lowerTheError = (): void => {
+    chooseGoal('nmse');
+    void lowestErrorStore.start();
   };
   return (
     <div className="text-ink flex gap-1.5">
       <Button look="small" onPress={goBack}>
         Go back
       </Button>
-      {settings.objective !== 'psl' && (
-        <Button look="small" onPress={annealOnPsl}>
-          Anneal on the PSL instead
-        </Button>
-      )}
+      <Button look="small" onPress={lowerTheError}>
+        Find the lowest error instead
+      </Button>
     </div>
   );
 }
@@ -65,7 +61,7 @@ function Result({
   last,
 }: {
   design: Design;
-  run: OptimizerRun;
+  run: SideLobeRun;
   last: OptimizationProgress;
 }): ReactNode {
   const isShown = agreeIn(['grouping'], last.design, design);
@@ -86,15 +82,16 @@ function Result({
       <BeforeAndAfter
         before={run.before}
         after={last.design}
-        withoutGain={isShown && <SecondThoughts run={run} />}
+        withoutGain={isShown && <SecondThoughts before={run.before} />}
       />
       {to > from && <p>The {objective.toUpperCase()} rose: the SRL limits rank first.</p>}
+      {last.best.isRepaired && <p>{REPAIRED}</p>}
       {last.step < last.steps && <p>Stopped early, with the best so far.</p>}
       {isBarred && <p>This result would move a column that is now locked. Unlock it, or run again.</p>}
       {!isShown && !isBarred && (
         <p className="flex items-center justify-between gap-2">
           Your grouping is not this result.
-          <Button look="small" className="text-ink" onPress={() => applyResult(last)}>
+          <Button look="small" className="text-ink" onPress={() => sideLobeStore.applyResult(last)}>
             Apply result
           </Button>
         </p>
@@ -103,7 +100,7 @@ function Result({
   );
 }
 
-export function RunSummary({ design, run }: { design: Design; run: OptimizerRun }): ReactNode {
+export function SideLobeSummary({ design, run }: { design: Design; run: SideLobeRun }): ReactNode {
   const { last } = run;
   const isStale = !posesSameProblem(run.before, design);
   if (run.controller) {

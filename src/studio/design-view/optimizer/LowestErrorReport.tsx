@@ -1,0 +1,114 @@
+import type { ReactNode } from 'react';
+import { coveredElevationDeg, type Design, groupCount } from '../../../design/design.ts';
+import { isSameDesign } from '../../../design/fingerprint.ts';
+import { counted, fixed, signed } from '../../../design/wording.ts';
+import { splitSaved } from '../../../scenario/scenario.ts';
+import type { DesignSearchResult } from '../../../search/result.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Warnings } from '../../controls/Warnings.tsx';
+import { type LowestErrorRun, lowestErrorStore } from './lowest-error-store.ts';
+
+function Figures({ before, after }: Record<'before' | 'after', Design>): ReactNode {
+  const { nmseBeforeDb, nmseAfterDb, settings } = after.optimization ?? {};
+  if (nmseBeforeDb === undefined || nmseAfterDb === undefined) return null;
+  const rows = [
+    { when: 'Before', design: before, nmseDb: nmseBeforeDb },
+    { when: 'After', design: after, nmseDb: nmseAfterDb },
+  ];
+  return (
+    <>
+      {' '}
+      <table className="figures text-ink [&_tbody_tr]:h-5">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">G</th>
+            <th scope="col">Elevations (°)</th>
+            <th scope="col">NMSE (dB)</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ when, design, nmseDb }) => (
+            <tr key={when}>
+              <th scope="row" className="font-normal">
+                {when}
+              </th>
+              <td>{groupCount(design)}</td>
+              <td>
+                {coveredElevationDeg(design)
+                  .map((degrees) => signed(degrees, 1))
+                  .join(' to ')}
+              </td>
+              <td>{fixed(nmseDb, 1)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p>
+        From {counted(settings?.trials ?? 0, 'paired trial')} that played no part in the choice. The Scorecard
+        runs trials of its own, so its figure may differ a little.
+      </p>
+    </>
+  );
+}
+
+function Result({
+  design,
+  before,
+  result,
+}: {
+  design: Design;
+  before: Design;
+  result: DesignSearchResult;
+}): ReactNode {
+  const { outcome, summary, warnings } = result;
+  const after = splitSaved(result.design).design;
+  const isImproved = outcome === 'improved';
+  // What was said of the design that the search was given does not hold for another.
+  if (!isImproved && !isSameDesign(design, before))
+    return <p>The last run was for another design, and found none better.</p>;
+  return (
+    <>
+      <p
+        className={
+          outcome === 'idle' ? 'text-warn' : `text-sm font-semibold ${isImproved ? 'text-good' : 'text-ink'}`
+        }
+      >
+        {summary}
+      </p>
+      {isImproved ? <Figures before={before} after={after} /> : <p>The design is unchanged.</p>}
+      {warnings.length > 0 && (
+        <ul className="grid gap-1">
+          <Warnings warnings={warnings} />
+        </ul>
+      )}
+      {isImproved && !isSameDesign(design, after) && (
+        <p className="flex items-center justify-between gap-2">
+          Your design is not this result.
+          <Button look="small" className="text-ink" onPress={() => lowestErrorStore.applyResult(result)}>
+            Apply result
+          </Button>
+        </p>
+      )}
+    </>
+  );
+}
+
+export function LowestErrorReport({ design, run }: { design: Design; run: LowestErrorRun }): ReactNode {
+  const { controller, progress, result, failure, before } = run;
+  if (controller) {
+    return (
+      <>
+        <p>{progress.activity}…</p>
+        <progress aria-label="Search done" className="progress max-w-none" value={progress.share} />
+        <p>
+          {result?.outcome === 'improved'
+            ? 'A better design is in hand, and Stop keeps it.'
+            : 'You can keep working meanwhile.'}
+        </p>
+      </>
+    );
+  }
+  if (failure) return <p className="text-bad">{failure}</p>;
+  return result && <Result design={design} before={before.design} result={result} />;
+}

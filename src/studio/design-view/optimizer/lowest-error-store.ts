@@ -1,0 +1,137 @@
+// The search for the lowest error, on the workers of the pool.
+
+import { createStore } from 'zustand';
+import { throttled } from '../../../../workers/throttle.ts';
+import { isSameJson } from '../../../numerics/collections.ts';
+import type { Design } from '../../../design/design.ts';
+import { agreeIn, isSameDesign } from '../../../design/fingerprint.ts';
+import { attempt } from '../../../design/input-error.ts';
+import { scenarioFingerprint, splitSaved } from '../../../scenario/scenario.ts';
+import type { SearchProgress } from '../../../search/design-search.ts';
+import type { DesignSearchResult } from '../../../search/result.ts';
+import { type Readable, readable } from '../../browser/readable.ts';
+import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
+import { runTasks } from '../../workers/pool.ts';
+import { type FileStore, fileStore, withContent } from '../../workspace/file-store.ts';
+import type { Work } from '../../workspace/work.ts';
+import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
+import { optimizerSettings, type SettingsStore } from './settings-store.ts';
+
+type Problem = Pick<Work, 'design' | 'scenario'>;
+
+export interface LowestErrorRun {
+  /** As they were when the run began. */
+  before: Problem;
+  /** Null once the search has ended. */
+  controller: AbortController | null;
+  progress: SearchProgress;
+  /** While it runs, what stopping would give. */
+  result: DesignSearchResult | null;
+  failure: string | null;
+}
+
+interface LowestErrorStore extends Readable<{ run: LowestErrorRun | null }> {
+  start: () => Promise<void>;
+  /** As one undo step. */
+  applyResult: (result: DesignSearchResult) => void;
+}
+
+interface Parts {
+  workspace: Workspace;
+  files: FileStore;
+  settings: SettingsStore;
+  notices: NoticeStore;
+  runTasks: typeof runTasks;
+}
+
+const REFRESH_MS = 100;
+const NOT_LOADED =
+  'The search could not be loaded. Check the connection, and reload the page: your work is kept.';
+const OVERTAKEN = 'Optimize has stopped, because the panel, the locks or the scenario changed. Run it again.';
+
+const lockedGroups = ({ constraints, grouping }: Design): number[][] =>
+  constraints.lockedColumns.map((column) => [column, grouping[column]]);
+
+/** A result holds whatever becomes of the edges, G and the free columns. */
+export const isSameProblem = (first: Problem, second: Problem): boolean =>
+  agreeIn(['array'], first.design, second.design) &&
+  isSameJson(lockedGroups(first.design), lockedGroups(second.design)) &&
+  scenarioFingerprint(first.scenario) === scenarioFingerprint(second.scenario);
+
+export function createLowestErrorStore({
+  workspace: work,
+  files,
+  settings,
+  notices,
+  runTasks,
+}: Parts): LowestErrorStore {
+  const store = createStore<{ run: LowestErrorRun | null }>(() => ({ run: null }));
+
+  function applyResult(result: DesignSearchResult): void {
+    const { beams, grouping, optimization } = splitSaved(result.design).design;
+    const { elevationEdgesDeg } = beams;
+    work.commitOrNotify((design) => ({
+      ...design,
+      beams: { ...design.beams, elevationEdgesDeg },
+      grouping,
+      optimization,
+    }));
+  }
+
+  async function start(): Promise<void> {
+    const controller = new AbortController();
+    const { design, scenario } = work.getState();
+    const before = { design, scenario };
+    let run: LowestErrorRun = {
+      before,
+      controller,
+      progress: { activity: 'Starting', share: 0 },
+      result: null,
+      failure: null,
+    };
+    store.setState({ run });
+    const update = (changes: Partial<LowestErrorRun>): void => {
+      if (run.controller) store.setState({ run: (run = { ...run, ...changes }) });
+    };
+
+    const { vary, effort, seed } = settings.getState().settings;
+    const options = {
+      ...scenario,
+      channel: withContent(files.getState(), scenario.channel),
+      vary,
+      effort,
+      seed,
+    };
+    const code = await import('../../../search/design-search.ts').catch(() => null);
+    if (!code) return update({ controller: null, failure: NOT_LOADED });
+    const begun = attempt(() => new code.DesignSearch(design, options));
+    if (!begun.ok) return update({ controller: null, failure: begun.message });
+
+    const search = begun.value;
+    const isOvertaken = (): boolean => !isSameProblem(before, work.getState());
+    const unsubscribe = work.subscribe(() => isOvertaken() && controller.abort());
+    const report = throttled(REFRESH_MS, () => update({ progress: search.progress, result: search.result }));
+    const failure = await runTasks('search', search.tasks, controller.signal, report);
+    unsubscribe();
+    if (isOvertaken()) {
+      update({ controller: null });
+      store.setState({ run: null });
+      return notices.notify('warning', OVERTAKEN);
+    }
+    // Edits made meanwhile are never overwritten: the panel offers the result instead.
+    const { result } = search;
+    if (!failure && result.outcome === 'improved' && isSameDesign(design, work.currentDesign()))
+      applyResult(result);
+    update({ controller: null, result, failure });
+  }
+
+  return { ...readable(store), start, applyResult };
+}
+
+export const lowestErrorStore = createLowestErrorStore({
+  workspace,
+  files: fileStore,
+  settings: optimizerSettings,
+  notices: noticeStore,
+  runTasks,
+});

@@ -1,0 +1,57 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { test } from './studio.ts';
+
+/** Some two thousand estimates, on a busy machine. */
+const PATIENT = { timeout: 90_000 };
+test.describe.configure({ timeout: 150_000 });
+test.use({ cores: 2 });
+
+const tick = (studio, name) => studio.panel('Optimiser').getByRole('checkbox', { name, exact: true });
+
+test('one press lowers the error as the command line does, in one undo step', async ({ studio }) => {
+  await expect(studio.field('Goal')).toHaveValue('nmse');
+  await expect(studio.field('Seed')).toBeHidden();
+  const before = await studio.exported();
+  await studio.button('Optimize').click();
+  // Three beams of twelve elements just tile sin(−30°) to 0.
+  await expect(studio.panel('Optimiser')).toContainText(
+    /0\.\d dB better: 3 groups, from −30° to 0°/,
+    PATIENT,
+  );
+  await expect(studio.panel('Scorecard').getByRole('list', { name: 'Warnings' })).toBeEmpty();
+
+  const { beams, grouping, optimization, scenario } = await studio.exported();
+  expect(optimization.nmseAfterDb).toBeLessThan(optimization.nmseBeforeDb);
+  expect(scenario).toEqual(before.scenario);
+  await studio.button('Undo').click();
+  expect(await studio.exported()).toEqual(before);
+  await expect(studio.button('Undo')).toBeDisabled();
+
+  const file = test.info().outputPath('start.json');
+  writeFileSync(file, JSON.stringify(before));
+  const printed = execFileSync(process.execPath, ['dist/cli.js', 'optimize', file, '--objective', 'nmse']);
+  expect(JSON.parse(String(printed))).toMatchObject({ beams, grouping, optimization });
+});
+
+test('the ticks say what may change, and a few users get a warning', async ({ studio }) => {
+  await studio.field('Preset').selectOption({ label: 'Small array' });
+  await studio.import('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
+  const before = await studio.exported();
+  await tick(studio, 'Edges').click();
+  await expect(tick(studio, 'G')).not.toBeChecked();
+  await tick(studio, 'Grouping').click();
+  await studio.button('Optimize').click();
+  await expect(studio.panel('Optimiser')).toContainText('Nothing is free to vary');
+  expect(await studio.exported()).toEqual(before);
+
+  await tick(studio, 'Edges').click();
+  await studio.button('Optimize').click();
+  await expect(studio.panel('Optimiser')).toContainText(/dB better.*only one user/, PATIENT);
+  const { grouping, beams } = await studio.exported();
+  expect(grouping).toEqual(before.grouping);
+  expect([beams.elevationEdgesDeg[0] <= 20, beams.elevationEdgesDeg.at(-1) >= 31]).toEqual([true, true]);
+  await tick(studio, 'G').click();
+  await expect(tick(studio, 'Grouping')).toBeChecked();
+});
