@@ -140,7 +140,8 @@ test(
         await expect(page.getByRole('progressbar', { name: 'Search done' })).toBeVisible();
         await editRapidly(page);
       });
-      await expect(studio.button('Optimize')).toBeVisible();
+      await expect(studio.panel('Optimiser')).toContainText('dB better');
+      await studio.button('Undo').click();
     });
     expect({ ...(await studio.exported()), scenario: design.scenario }).toEqual(design);
   },

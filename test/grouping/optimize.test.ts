@@ -38,6 +38,15 @@ test.each([32, 64])('repair lets the EDA beat a random grouping of %i columns at
   expect(analysis.maxIsl).toBeLessThan(0.95 * analyzeDesign(random).maxIsl);
 });
 
+test('the EDA says whether its winner was sampled or repaired', () => {
+  const winnerAt = (srlSlack) => {
+    const design = createDesign({ columns: 32, groups: 8, pattern: 'random' });
+    return finished({ ...design, constraints: { ...design.constraints, srlSlack } }, { effort: 0.05 }).best;
+  };
+  // Nearly every sample of eight groups of four breaks the usual limits, and none breaks these.
+  expect([winnerAt(1.1).isRepaired, winnerAt(1000).isRepaired]).toEqual([true, undefined]);
+});
+
 describe.each([
   ['eda', 'isl'],
   ['eda', 'psl'],

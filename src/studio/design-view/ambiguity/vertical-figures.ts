@@ -152,7 +152,7 @@ export function cutFigure(
         y: [CUT_TOP_DB],
         text: `${areCrowded ? '' : `Alias ${fixed(x, 2)}°: `}${fixed(atAliases[index], 1)} dB`,
         mode: 'text',
-        textposition: sideOf(x),
+        textposition: areCrowded ? 'top center' : sideOf(x),
         textfont: { color: palette.accent, weight: 500 },
       })),
     ],

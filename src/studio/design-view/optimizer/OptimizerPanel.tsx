@@ -81,7 +81,7 @@ export function OptimizerPanel(): ReactNode {
         </>
       }
     >
-      <fieldset disabled={Boolean(controller)} className="grid min-w-0 shrink-0 gap-1.5 disabled:opacity-60">
+      <fieldset disabled={Boolean(controller)} className="grid min-w-0 shrink-0 gap-1.5">
         <div className="[&_select]:flex-1 *:w-full">
           <SelectField label="Goal" isInline value={goal} choices={GOAL_NAMES} onChange={chooseGoal} />
         </div>

@@ -69,7 +69,7 @@ function withoutDeadColumns(design: Design): Design {
   return withConstraints(withColumnsMoved(design, dead, OFF), { lockedColumns });
 }
 
-/** Trials that chose the design have weighed its aliases, which are then only a proxy's remark. */
+/** Trials that chose the design have weighed its faults already. */
 const isMeasuredBest = ({ optimization }: Design): boolean => optimization?.objective === 'nmse';
 
 /** What the trials found, and the design's own faults. */
@@ -102,18 +102,21 @@ export function Findings({
   );
 }
 
-/** The proxies only explain. A design that breaks their limits may well measure better than one that keeps them. */
-export function ProxyNotes({ design }: { design: Design }): ReactNode {
+function proxyNotesOf(design: Design): string[] {
   const { warnings } = analysisOf(design);
+  if (warnings.length > 0 && isMeasuredBest(design))
+    return ['This design measured best, although it fails a check on aliases, side lobes or the SRL.'];
   const fewest = fewestGroupsWithoutAlias(design);
   const notes = warnings.filter(({ code }) => code !== 'elevation-alias').map(({ message }) => message);
-  if (notes.length < warnings.length && isMeasuredBest(design))
-    notes.push('A sub-interval is wide enough for aliases, yet this design measured best.');
-  else if (notes.length === warnings.length)
-    notes.push(fewest === null ? 'No aliases.' : `No aliases, which takes G ≥ ${fewest}.`);
+  const noAliases = fewest === null ? 'No aliases.' : `No aliases, which takes G ≥ ${fewest}.`;
+  return notes.length === warnings.length ? [...notes, noAliases] : notes;
+}
+
+/** The proxies only explain. A design that breaks their limits may well measure better than one that keeps them. */
+export function ProxyNotes({ design }: { design: Design }): ReactNode {
   return (
     <ul aria-label="Notes on the proxies" className="grid shrink-0 gap-1 text-xs">
-      {notes.map((message) => (
+      {proxyNotesOf(design).map((message) => (
         <Remark key={message} isWarning={false} message={message} />
       ))}
     </ul>
