@@ -6,8 +6,11 @@ import {
   withBeams,
   withColumnsMoved,
   withColumnsSwapped,
+  withConstraints,
   withGroupCount,
 } from '../../src/design/edits.ts';
+import { displacedLocksNote } from '../../src/design/regroup.ts';
+import { range } from '../../src/numerics/scalars.ts';
 import { anyDesign, forAll, sine } from '../support/dense.ts';
 import { PAPER, ROOFTOP } from '../support/designs.ts';
 
@@ -27,6 +30,46 @@ test('a fifth group takes only its share of the columns', () => {
   // It enters in the middle, so that groups 3 and 4 become 4 and 5.
   const kept = grouping.filter((group, n) => group === [1, 2, 4, 5][PAPER.grouping[n] - 1]);
   expect(kept.length).toBe(64 - Math.floor(64 / 5));
+});
+
+const locking = (design, lockedColumns) => withConstraints(design, { lockedColumns });
+const sizesOf = (design) => groupNumbers(design).map((group) => columnsOf(design.grouping, group).length);
+
+test('locked columns keep their group under another G, and the sizes are as even as they allow', () => {
+  const anyLocks = fc.subarray(range(12), { maxLength: 6 });
+  forAll([anyDesign, anyLocks, fc.integer({ min: 4, max: 6 })], (design, locked, groups) => {
+    const edited = withGroupCount(locking(design, locked), groups);
+    expect(locked.map((n) => edited.grouping[n])).toEqual(locked.map((n) => design.grouping[n]));
+    // No free column could move to a group that is smaller by two.
+    const sizes = sizesOf(edited);
+    const free = edited.grouping.filter((group, n) => group > 0 && !locked.includes(n));
+    expect(Math.max(...free.map((group) => sizes[group - 1])) - Math.min(...sizes)).toBeLessThanOrEqual(1);
+  });
+});
+
+test('a locked group stays whole, and the others share what is left', () => {
+  const edited = withGroupCount(locking(PAPER, columnsOf(PAPER.grouping, 2)), 7);
+  expect(columnsOf(edited.grouping, 2)).toEqual(columnsOf(PAPER.grouping, 2));
+  expect(sizesOf(edited)).toEqual([8, 16, 8, 8, 8, 8, 8]);
+});
+
+test('locked columns whose group is gone move, stay locked, and are told of', () => {
+  const [second, third, fourth] = [2, 3, 4].map((group) => PAPER.grouping.indexOf(group));
+  const given = locking(PAPER, [second, third, fourth]);
+  const edited = withGroupCount(given, 2);
+  expect(edited.grouping[second]).toBe(2);
+  expect(sizesOf(edited)).toEqual([32, 32]);
+  expect(edited.constraints).toEqual(given.constraints);
+  const noteFor = (groups) => displacedLocksNote(given, withGroupCount(given, groups));
+  expect(noteFor(2)).toMatch(/^Groups 3 and 4 are gone, so 2 locked columns had to move.*them back/);
+  expect(noteFor(3)).toMatch(/^Group 4 is gone, so 1 locked column had to move.*it back/);
+  expect(noteFor(5)).toBeNull();
+});
+
+test('each new group needs a column that is not locked', () => {
+  const twoFree = locking(PAPER, range(62));
+  expect(sizesOf(withGroupCount(twoFree, 6)).slice(4)).toEqual([1, 1]);
+  expect(() => withGroupCount(twoFree, 7)).toThrow(/too few others are left to fill 7 groups. Unlock some/);
 });
 
 test('columns that remain keep their group, and failed elements their place', () => {

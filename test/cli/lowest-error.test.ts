@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { optimizeDesign, parseDesign, serializeDesign, simulate } from '../../src/index.ts';
+import { range } from '../../src/numerics/scalars.ts';
+import { channelsIn, PANEL, siteFile } from '../search/sites.ts';
+import { run, write } from '../support/command.ts';
+import { npy } from '../support/npy.ts';
+
+const SITE = siteFile(60, () => [-12, 5]);
+write('panel.json', serializeDesign(PANEL));
+write('site.csv', SITE);
+
+const lowestError = (words) => run(`optimize panel.json --objective nmse --effort 0.03 ${words}`);
+
+test('any number of jobs prints the library’s design for the whole file, with its record and scenario', () => {
+  const expected = optimizeDesign(PANEL, { channel: channelsIn(SITE), snrDb: 10, effort: 0.03, seed: 4 });
+  const [one, three] = [1, 3].map((jobs) =>
+    lowestError(`--channel site.csv --snr 10 --seed 4 --jobs ${jobs}`),
+  );
+  expect(one).toMatchObject({ status: 0, stdout: serializeDesign(expected.design) });
+  expect(three.stdout).toBe(one.stdout);
+  expect(one.stderr).toContain(expected.summary);
+  expect(one.stderr).not.toContain('warning');
+
+  const { design, warnings } = parseDesign(one.stdout);
+  expect(warnings).toEqual([]);
+  expect(design.scenario).toMatchObject({ snrDb: 10, channel: { name: 'site.csv', count: 60 } });
+  expect(design.optimization).toEqual({ ...expected.design.optimization, objective: 'nmse', seed: 4 });
+  expect(design.optimization.nmseAfterDb).toBeLessThan(design.optimization.nmseBeforeDb);
+});
+
+test('--link takes one user, with a warning, and --vary and --lock hold the rest', () => {
+  const { stdout, stderr } = lowestError(
+    '--channel site.csv --link 3 --vary grouping,edges --lock 0:5 --jobs 1',
+  );
+  expect(stderr).toMatch(/warning: There is only one user/);
+  const { beams, grouping } = parseDesign(stdout).design;
+  expect(beams.elevationEdgesDeg).toHaveLength(3);
+  expect(grouping).not.toEqual(PANEL.grouping);
+  expect(grouping.slice(0, 6)).toEqual(PANEL.grouping.slice(0, 6));
+});
+
+test('a matrix has no links, and gets no warning about them', () => {
+  const source = { model: 'sparse', pathCount: 1, elevationRangeDeg: [5, 12] };
+  write('h.npy', npy(range(32).map((seed) => simulate(PANEL, { snrDb: 5, seed, source }).channel)));
+  const { status, stderr } = lowestError('--channel h.npy --jobs 1');
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/dB better/);
+  expect(stderr).not.toMatch(/warning|link/);
+});
+
+test.each([
+  ['--objective nmse --vary edges,sizes', /--vary.*“sizes”.*grouping, edges or groups/],
+  ['--objective nmse --method eda', /--method belongs to the search for low side lobes/],
+  ['--bearing 10', /--bearing belongs to the search for the lowest error. Add --objective nmse/],
+])('%s is refused', (words, message) => {
+  const { status, stdout, stderr } = run(`optimize panel.json ${words}`);
+  expect({ status, stdout, stderr }).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('without an objective, the EDA lowers the ISL and writes no scenario', () => {
+  const { optimization, scenario } = JSON.parse(run('optimize panel.json --effort 0.03').stdout);
+  expect(optimization).toMatchObject({ method: 'eda', objective: 'isl' });
+  expect(scenario).toBeUndefined();
+});
