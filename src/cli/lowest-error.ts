@@ -38,7 +38,7 @@ export function withLowestErrorFlags(command: Command): Command {
   withScenarioFlags(command, 'one value')
     .option('--estimator <name>', `one of ${ESTIMATOR_IDS.join(', ')} (default: gw-sc-vbi)`)
     .addOption(jobsOption())
-    .optionsGroup('How to read a --channel file, which is used whole unless --link names one link:');
+    .optionsGroup('How to read a --channel file:');
   return withReadingFlags(command, READING_KEYS);
 }
 

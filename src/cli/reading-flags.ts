@@ -14,7 +14,7 @@ import {
 import { decimalNumber, valueOfFlag, wholeNumber } from './options.ts';
 
 const MEANINGS: Record<keyof Reading, string> = {
-  link: 'the link, in the file’s own numbers, or all (default: the first)',
+  link: 'the link, in the file’s own numbers, or all (default: the first, but all in optimize)',
   step: 'the time step, from 0, or all (default: 0)',
   side: 'departure if the base station was the transmitter (default: arrival)',
   bearingDeg: 'the panel’s broadside azimuth in the file’s frame (default: 0)',

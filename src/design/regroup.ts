@@ -40,7 +40,9 @@ function withEnoughColumns(
   groups: number,
   held: ReadonlySet<number> = new Set(),
 ): Grouping {
-  if (activeCount(grouping) >= groups) return grouping;
+  const filled = new Set([...held].map((column) => grouping[column]).filter((group) => group !== OFF));
+  const movable = activeCount(grouping.filter((_, column) => !held.has(column)));
+  if (filled.size + movable >= groups) return grouping;
   return grouping.map((group, column) => (group === OFF && !held.has(column) ? 1 : group));
 }
 

@@ -46,6 +46,13 @@ export function scenarioFingerprint(scenario: Scenario): string {
   return JSON.stringify([channelKey(channel), estimatorOf(scenario), settings]);
 }
 
+/** The record of a search for the lowest error holds only in its own scenario, so in another it goes. */
+export function movedBetween(design: Design, from: Scenario, to: Scenario): Design {
+  const isStale =
+    design.optimization?.objective === 'nmse' && scenarioFingerprint(from) !== scenarioFingerprint(to);
+  return isStale ? { ...design, optimization: undefined } : design;
+}
+
 /** The two apart. */
 export const splitSaved = ({
   scenario,

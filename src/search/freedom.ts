@@ -2,7 +2,8 @@
 
 import { range } from '../numerics/scalars.ts';
 import { type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
-import { requireOneOf } from '../design/input-error.ts';
+import { InputError, requireOneOf } from '../design/input-error.ts';
+import { listed } from '../design/wording.ts';
 
 export const VARIABLES = ['grouping', 'edges', 'groups'] as const;
 /** A part of the design that may change: the columns' groups, the sub-intervals' edges, or G. */
@@ -14,6 +15,8 @@ export type Freedom = Record<Variable, boolean>;
 export const G_NEEDS_BOTH = 'G stays as it is, because a new G needs new edges and a new grouping.';
 
 export function checkVariables(vary: readonly string[]): void {
+  if (!(vary instanceof Array))
+    throw new InputError(`What varies must be a list, of ${listed(VARIABLES, 'and')}.`);
   for (const word of vary) requireOneOf(word, VARIABLES, `“${word}” cannot be varied. What varies`);
 }
 
@@ -26,6 +29,11 @@ export function freeColumnsOf({ array, constraints }: Design): number[] {
 export function lockedGrouping({ grouping, constraints }: Design): Grouping {
   const locked = new Set(constraints.lockedColumns);
   return grouping.map((group, column) => (locked.has(column) ? group : OFF));
+}
+
+export function withFreeColumnsOn(design: Design): Grouping {
+  const free = new Set(freeColumnsOf(design));
+  return design.grouping.map((group, column) => (free.has(column) ? 1 : group));
 }
 
 export function freedomOf(design: Design, vary: readonly Variable[]): Freedom {

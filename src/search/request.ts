@@ -13,6 +13,7 @@ import { checkChannel } from '../scenario/channel.ts';
 import {
   DEFAULT_SCENARIO,
   estimatorOf,
+  movedBetween,
   type SavedDesign,
   type Scenario,
   sectorOf,
@@ -20,7 +21,7 @@ import {
 } from '../scenario/scenario.ts';
 import { checkSettings } from '../scenario/settings.ts';
 import { checkChannelIsHeld } from '../experiments/saved-scenarios.ts';
-import { checkVariables, type Variable, VARIABLES } from './freedom.ts';
+import { checkVariables, type Variable, VARIABLES, withFreeColumnsOn } from './freedom.ts';
 
 /** The scenario's parts replace those of the design's own scenario. */
 export interface DesignSearchOptions extends Partial<Scenario> {
@@ -62,8 +63,14 @@ export function requestOf(saved: SavedDesign, options: DesignSearchOptions): Req
   }
   const estimator = estimatorOf(scenario);
   requireOneOf(estimator, ESTIMATOR_IDS, `The estimator “${estimator}” is unknown. It`);
-  checkSize(design, estimator);
-  return { design, scenario: { ...scenario, ...sectorOf(design, scenario) }, vary, effort, seed };
+  // The search turns on every free column.
+  checkSize(
+    vary.includes('grouping') ? { ...design, grouping: withFreeColumnsOn(design) } : design,
+    estimator,
+  );
+  const judged = { ...scenario, ...sectorOf(design, scenario) };
+  const earlier = { ...DEFAULT_SCENARIO, ...own, ...sectorOf(design, own ?? {}) };
+  return { design: movedBetween(design, earlier, judged), scenario: judged, vary, effort, seed };
 }
 
 /** Trials of one design. They are fewer where each takes longer, but never go by the clock. */
@@ -86,7 +93,10 @@ const MOST_SCALE = 4;
 
 export function budgetOf({ design, scenario, effort }: Request, pathsPerChannel: number): Budget {
   const size = antennaCount(design.array) / (PAPER_SIZE.columns * PAPER_SIZE.rows);
-  const cost = size * (isQuick(estimatorOf(scenario)) ? clamp(pathsPerChannel / RAYS_PER_COST, 1, 4) : SLOW);
+  // Small gains take as many trials on a large panel, so its searches are allowed to take longer.
+  const cost =
+    Math.min(size, Math.sqrt(size)) *
+    (isQuick(estimatorOf(scenario)) ? clamp(pathsPerChannel / RAYS_PER_COST, 1, 4) : SLOW);
   const scaled = (key: keyof Budget, by: number): number =>
     Math.max(LEAST[key], Math.round(by * USUAL[key] * Math.min(MOST_SCALE, 1 / cost)));
   return {

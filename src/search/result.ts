@@ -29,6 +29,7 @@ export interface DesignSearchResult {
 export type Check = Record<'before' | 'after', Float32Array>;
 
 const NO_GROUPING = 'This panel needs no grouping';
+const AS_GOOD_DB = 0.05;
 
 const withScenario = (design: Design, { scenario }: Request): SavedDesign => ({
   ...design,
@@ -80,13 +81,13 @@ export const stoppedEmpty = (request: Request): DesignSearchResult => ({
 });
 
 /** `best` is the design that led, which may be the one given. */
-export function kept(request: Request, best: Design, errors: Float32Array): DesignSearchResult {
-  const nothing = 'Nothing measurably better was found.';
-  const oneBeam = groupCount(request.design) === 1 ? `${NO_GROUPING}. ` : '';
+export function kept(request: Request, best: Design, { before, after }: Check): DesignSearchResult {
+  const isOneBeamAsGood = needsNoGrouping(best, request) && levelDb(after) - levelDb(before) < AS_GOOD_DB;
+  const reason = groupCount(request.design) > 1 ? ': one beam measures as well' : '';
   return {
     outcome: 'kept',
-    design: recorded(request.design, request, { before: errors, after: errors }),
-    summary: (needsNoGrouping(best, request) ? oneBeam : '') + nothing,
+    design: recorded(request.design, request, { before, after: before }),
+    summary: `${isOneBeamAsGood ? `${NO_GROUPING}${reason}. ` : ''}Nothing measurably better was found.`,
     warnings: warningsOf(request),
   };
 }

@@ -1,5 +1,6 @@
 // What the search learns of the scenario's channels before it starts.
 
+import { trialSeed } from '../numerics/random.ts';
 import { mean, range } from '../numerics/scalars.ts';
 import { vectorAt, type Vectors } from '../numerics/vectors.ts';
 import type { Design } from '../design/design.ts';
@@ -61,7 +62,7 @@ function* pathsOfMatrices(
     (job) => ({
       design,
       snrDb: scenario.snrDb,
-      seed,
+      seed: trialSeed(seed, job),
       channels: taken
         .slice(job * MATRICES_PER_JOB, (job + 1) * MATRICES_PER_JOB)
         .map((link) => vectorAt(vectors, link)),

@@ -5,19 +5,17 @@
 import { trialSeed } from '../numerics/random.ts';
 import { range, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
-import { designFingerprint } from '../design/fingerprint.ts';
 import { meanInterval, pairedDifference } from '../experiments/statistics.ts';
 import { type Cautions, predictNmse } from '../prediction/predictor.ts';
 import type { Brief, Candidate } from './candidates.ts';
 import { Draws } from './draws.ts';
 import { freedomOf, whyNothingVaries } from './freedom.ts';
-import { contenders, GROUP_COST_DB, misfitDb, standings, verdictOn } from './judging.ts';
-import type { Outline } from './outline.ts';
+import { contenders, misfitDb, standings, verdictOn } from './judging.ts';
 import type { Budget, Request } from './request.ts';
 import { type DesignSearchResult, idle, improved, improvedSoFar, kept, stoppedEmpty } from './result.ts';
-import { forEach, type Rounds } from './rounds.ts';
+import type { Rounds } from './rounds.ts';
+import { finalists, outlinesOf, outsiders } from './shortlist.ts';
 import { surveySite, whyNoUsers } from './site.ts';
-import { startsFor } from './starts.ts';
 
 /** The share of the work that is done when each ends, on the paper's array. */
 export const STAGES = {
@@ -37,46 +35,14 @@ export interface Observer {
   offer: (result: DesignSearchResult) => void;
 }
 
-/** Of several that were tried on synthetic sites, these measured best. Half or twice as much does nearly as well. */
+/** From trials on six sites. Half as much of either does nearly as well, and far more crosstalk gives up on users. */
 const CAUTIONS: Cautions = { crosstalk: 2.5, ghosts: 2 };
-const FINALISTS = 3;
-/** Of the best outline, as predicted. */
-const NEAR_DB = 0.3;
-/** On distinct paths, a first look lies nearer to the prediction than this. */
-const TRUSTED_MISFIT_DB = 1.5;
-/** Where the prediction is wrong, so many more outlines may be measured. */
-const MOST_OUTSIDERS = 6;
 /** How many candidates go on to each later look. */
 const FIELDS = [3, 2];
 /** Of the budget's trials. A check ends at the first of these that settles it. */
 const CHECKS = [1 / 4, 1 / 2, 1, 2, 4];
 /** Before the budget is spent, a check ends only if the 95% interval of its figure is no wider each way. */
 const PRECISE_DB = 0.3;
-
-const scoreDb = ({ predicted, edgesDeg }: Outline): number =>
-  toDb(predicted) + GROUP_COST_DB * edgesDeg.length;
-
-/** The best of each G comes before any second best, as those of one G are often alike. */
-function ranked(outlines: readonly Outline[]): Outline[] {
-  const best = outlines.toSorted((a, b) => scoreDb(a) - scoreDb(b));
-  const isFirstOfItsG = ({ edgesDeg }: Outline, index: number): boolean =>
-    best.findIndex((other) => other.edgesDeg.length === edgesDeg.length) === index;
-  return [...best.filter(isFirstOfItsG), ...best.filter((outline, index) => !isFirstOfItsG(outline, index))];
-}
-
-function* candidatesOf(
-  brief: Brief,
-  outlines: readonly Outline[],
-  known: readonly Candidate[],
-): Rounds<Candidate[]> {
-  const made = yield* forEach('candidateFrom', outlines, (outline, index) => ({
-    brief,
-    outline,
-    nth: known.length + index,
-  }));
-  const taken = new Set(known.map(({ design }) => designFingerprint(design)));
-  return made.filter(({ design }) => taken.size < taken.add(designFingerprint(design)).size);
-}
 
 /** The design that leads after the last look, which may be the given one. */
 function* decide(
@@ -86,19 +52,12 @@ function* decide(
   budget: Budget,
   observer: Observer,
 ): Rounds<Design> {
-  const { design, freedom, histogram, conditions } = brief;
+  const { design, histogram, conditions } = brief;
   const given: Candidate = { design, predictedDb: toDb(predictNmse(design, histogram, conditions)) };
   observer.enter('outline');
-  const outlines = ranked(
-    yield* forEach('outlineFrom', startsFor(design, freedom, histogram), (start) => ({ brief, start })),
-  );
-  const behindDb = (outline: Outline): number => scoreDb(outline) - scoreDb(outlines[0]);
-
+  const outlines = yield* outlinesOf(brief);
   observer.enter('place');
-  // With few good outlines, the finalists differ in their columns.
-  const near = outlines.filter((outline) => behindDb(outline) < NEAR_DB).slice(0, FINALISTS);
-  const finalists = range(Math.max(near.length, 2)).map((index) => near[index % near.length]);
-  let field = [...(yield* candidatesOf(brief, finalists, [given])), given];
+  let field = [...(yield* finalists(brief, outlines, given)), given];
 
   let trials = budget.firstLook;
   function* look(part: number): Rounds<void> {
@@ -118,13 +77,10 @@ function* decide(
   }
   yield* look(0.35);
 
-  const reachDb = misfitDb(field[0], draws);
-  const outsiders = outlines.filter((outline) => !near.includes(outline) && behindDb(outline) < reachDb);
-  if (reachDb > TRUSTED_MISFIT_DB && outsiders.length > 0) {
-    observer.enter('decide', 0.1);
-    field = [...field, ...(yield* candidatesOf(brief, outsiders.slice(0, MOST_OUTSIDERS), field))];
-    yield* look(0.35);
-  }
+  observer.enter('decide', 0.05);
+  const late = yield* outsiders(brief, outlines, misfitDb(field[0], draws), field);
+  field = [...field, ...late];
+  if (late.length > 0) yield* look(0.35);
   for (const [index, most] of FIELDS.entries()) {
     field = contenders(standings(field, draws), most);
     if (field.length === 1) break;
@@ -156,7 +112,7 @@ function* check(
     if (verdict === 'better') return improved(request, best, { before: draws.errorsOf(design), after });
     if (verdict === 'no better' && (!isEarly || best === design)) break;
   }
-  return kept(request, best, draws.errorsOf(design));
+  return kept(request, best, { before: draws.errorsOf(design), after: draws.errorsOf(best) });
 }
 
 export function* searchStages(request: Request, observer: Observer): Rounds<DesignSearchResult> {

@@ -24,6 +24,9 @@ const GROUP_COUNTS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 19, 25, 32];
 /** Of the largest G, the others that are tried reach down this many places. One beam is always tried. */
 const MOST_COUNTS = 7;
 
+/** In v. Narrower sub-intervals would share their edges once those are rounded. */
+const NARROWEST_START = 5e-4;
+
 const widthOf = ({ low, high }: Interval): number => high - low;
 
 /** The narrowest run of bins that holds a share of the power, or else the fullest that is at most `widest`. */
@@ -59,7 +62,7 @@ function groupCounts(design: Design, histogram: Histogram): number[] {
   return [fewest, ...counts.slice(-MOST_COUNTS)].filter((groups) => sum(leastSizes(design, groups)) <= free);
 }
 
-/** The costliest first, so that the workers finish together. */
+/** The most groups and the widest interval first: they take longest, so the workers then finish together. */
 export function startsFor(design: Design, freedom: Freedom, histogram: Histogram): Start[] {
   if (!freedom.edges) return [{ groups: groupCount(design), interval: null }];
   const beam = beamWidth(design);
@@ -67,7 +70,10 @@ export function startsFor(design: Design, freedom: Freedom, histogram: Histogram
     // A fifth beyond what G beams can tile, as the outer ones reach further for rare paths.
     SHARES.map((share, index) => ({
       groups,
-      interval: widened(intervalHolding(histogram, share, groups * beam * (index === 0 ? 1 : 1.2)), beam / 2),
+      interval: widened(
+        intervalHolding(histogram, share, groups * beam * (index === 0 ? 1 : 1.2)),
+        Math.max(beam / 2, groups * NARROWEST_START),
+      ),
     })),
   );
   const keyOf = ({ groups, interval }: (typeof starts)[number]): string =>

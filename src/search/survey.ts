@@ -141,7 +141,7 @@ export function estimatedPaths({ design, snrDb, seed, channels }: PathRequest): 
     grouping: design.grouping.map(() => 1),
   };
   const estimate = createEstimator(digital, { estimator: 'sc-vbi' });
-  return channels.map((channel) =>
-    packed(estimate(simulate(digital, { snrDb, seed, channel }).observation).paths),
+  return channels.map((channel, index) =>
+    packed(estimate(simulate(digital, { snrDb, seed: trialSeed(seed, index), channel }).observation).paths),
   );
 }

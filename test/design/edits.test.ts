@@ -72,6 +72,13 @@ test('each new group needs a column that is not locked', () => {
   expect(() => withGroupCount(twoFree, 7)).toThrow(/too few others are left to fill 7 groups. Unlock some/);
 });
 
+test('where all that are on are locked, columns that are off fill a new group', () => {
+  const small = withGroupCount(withArray(PAPER, { columns: 8 }), 2);
+  const given = locking({ ...small, grouping: [1, 1, 1, 1, 2, 0, 0, 0] }, range(5));
+  const { grouping } = withGroupCount(given, 3);
+  expect([grouping.slice(0, 5), grouping.includes(3)]).toEqual([[1, 1, 1, 1, 2], true]);
+});
+
 test('columns that remain keep their group, and failed elements their place', () => {
   expect(withArray(PAPER, { columns: 40 }).grouping).toEqual(PAPER.grouping.slice(0, 40));
   expect(withArray(PAPER, { columns: 100 }).grouping.slice(0, 64)).toEqual(PAPER.grouping);

@@ -5,6 +5,7 @@ import { groupCount } from '../../src/design/design.ts';
 import { withColumnsMoved, withConstraints } from '../../src/design/edits.ts';
 import { createDesign, InputError } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
+import { DesignSearch } from '../../src/search/design-search.ts';
 import { PANEL, searched, siteOf } from './sites.ts';
 
 /** Every part of it can be bettered: four contiguous groups, for users whom one or two beams could serve. */
@@ -71,4 +72,15 @@ test.each([
   expect(groups).toContain(groupCount(design));
   expect(columns.map((n) => design.grouping[n])).toEqual(columns.map((n) => given.grouping[n]));
   expect(design.constraints).toEqual(given.constraints);
+});
+
+test('a single word in place of a list is refused as such', () => {
+  expect(() => searched(PANEL, { vary: 'edges' })).toThrow('must be a list, of grouping, edges and groups');
+});
+
+test('an estimator that could not take the columns which the search turns on is refused before it starts', () => {
+  const whole = createDesign({ subarraySize: 2, groups: 1 });
+  const sparse = withColumnsMoved(whole, range(60), 0);
+  expect(() => new DesignSearch(sparse, { estimator: 'cluster-vbi' })).toThrow('2,048 RF chains');
+  expect(() => new DesignSearch(sparse, { estimator: 'cluster-vbi', vary: ['edges'] })).not.toThrow();
 });

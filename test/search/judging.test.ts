@@ -23,7 +23,7 @@ test.each([
   ['a sure gain that is too small to matter', 'no better', errorsAt(-20.02, { ownDb: 0.01 })],
   ['a gain within the noise of a few trials', 'open', errorsAt(-20.6, { trials: 6, ownDb: 3 })],
   ['one trial', 'open', errorsAt(-40, { trials: 1 })],
-  ['a typical gain that one lost user outweighs', 'no better', errorsAt(-21).with(7, 1)],
+  ['a typical gain that one lost user outweighs', 'open', errorsAt(-21).with(7, 1)],
 ])('%s is %s', (_, verdict, after) => {
   expect(verdictOn(BEFORE, after)).toBe(verdict);
 });

@@ -9,6 +9,7 @@ import {
 } from '../../src/design/edits.ts';
 import { createDesign, parseDesign, serializeDesign } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
+import { ownChannel } from '../../src/scenario/channel.ts';
 import { searched, siteOf } from './sites.ts';
 
 const anySector = fc.constantFrom([-30, 0], [-90, 90], [85, 90], [-90, -89], [-1, -0.9]);
@@ -76,3 +77,10 @@ test('any panel in any scenario gets a valid design, which keeps its locks and i
   fc.assert(property, { seed: 7, numRuns: 40, endOnFailure: true });
   expect([...outcomes].sort()).toEqual(['idle', 'improved', 'kept']);
 }, 180_000);
+
+test('many groups of very narrow beams get edges that are apart', () => {
+  const given = createDesign({ columns: 32, rows: 256, subarraySize: 256, groups: 32 });
+  const channel = ownChannel([{ azimuthDeg: 10, elevationDeg: 0, powerDb: 0, phaseDeg: 0 }]);
+  const { design } = searched(given, { channel, vary: ['grouping', 'edges'], effort: 0.01 });
+  expect(new Set(design.beams.elevationEdgesDeg).size).toBe(33);
+});

@@ -140,8 +140,9 @@ test('the columns that still work are shared among the groups', () => {
   const { grouping } = searched(contiguous, options).design;
   const failed = range(24 * 24).filter((element) => grouping[Math.floor(element / 24)] === 1);
   const candidates = [];
-  const { design } = watched(withFailedElements(contiguous, failed), options, ({ name }, result) => {
-    if (name === 'candidateFrom') candidates.push(result.design);
+  const { design } = watched(withFailedElements(contiguous, failed), options, ({ name, input }, result) => {
+    // The plain candidate, of no effort, is not searched.
+    if (name === 'candidateFrom' && input.brief.effort > 0) candidates.push(result.design);
   });
   expect(design.array.failedElements).toEqual(failed);
   expect(candidates).toHaveLength(2);
@@ -169,4 +170,28 @@ test('a site with no path in front of the panel gets a sentence, and the design 
   expect(outcome).toBe('idle');
   expect(summary).toMatch(/^No path arrives from in front of the panel.*Check the bearing/);
   expect({ ...design, scenario: undefined }).toEqual(PANEL);
+});
+
+test('figures that were measured in another scenario are not passed on', () => {
+  const channel = siteOf(100, HORIZON);
+  const { design } = searched(PANEL, { channel });
+  const recordIn = (scenario) => searched(design, { ...scenario, vary: [] }).design.optimization;
+  expect([recordIn({ channel }), recordIn({ channel, snrDb: -10 })]).toEqual([
+    design.optimization,
+    undefined,
+  ]);
+});
+
+test('where the prediction would give up on users, even sub-intervals over all of them still get their trials', () => {
+  // With one chain in a column, the six beams that tile the sector have too few chains for the prediction to trust.
+  const given = createDesign({ columns: 32, rows: 24, subarraySize: 24, groups: 2, pattern: 'random' });
+  const widths = [];
+  watched(given, {}, ({ name, input }) => {
+    if (name !== 'errorsOf' || input.setup.design.grouping === given.grouping) return;
+    const sines = input.setup.design.beams.elevationEdgesDeg.map(sine);
+    widths.push(sines.slice(1).map((v, index) => v - sines[index]));
+  });
+  const isPlain = (each) =>
+    sum(each) > 0.49 && each.length >= 6 && Math.max(...each) - Math.min(...each) < 1e-3;
+  expect(widths.some(isPlain)).toBe(true);
 });

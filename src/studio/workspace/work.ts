@@ -7,9 +7,9 @@ import type { Path } from '../../channels/paths.ts';
 import { ownPathsOf, withoutContent } from '../../scenario/channel.ts';
 import {
   DEFAULT_SCENARIO,
+  movedBetween,
   type SavedDesign,
   type Scenario,
-  scenarioFingerprint,
   sectorOf,
   splitSaved,
 } from '../../scenario/scenario.ts';
@@ -32,16 +32,8 @@ function withScenario(work: Work, scenario: PageScenario): Work {
   return { ...work, scenario: { ...scenario, channel }, ownPaths: ownPathsOf(channel) ?? work.ownPaths };
 }
 
-/** The figures of a search for the lowest error hold only in its scenario, so in another its record goes. */
-export function withScenarioReplaced(work: Work, scenario: PageScenario): Work {
-  const isStale =
-    work.design.optimization?.objective === 'nmse' &&
-    scenarioFingerprint(scenario) !== scenarioFingerprint(work.scenario);
-  return withScenario(
-    isStale ? { ...work, design: { ...work.design, optimization: undefined } } : work,
-    scenario,
-  );
-}
+export const withScenarioReplaced = (work: Work, scenario: PageScenario): Work =>
+  withScenario({ ...work, design: movedBetween(work.design, work.scenario, scenario) }, scenario);
 
 /** A file without a scenario keeps the one in force, with its own sector, as the command line would give it. */
 export function withSaved(work: Work, saved: SavedDesign): Work {
