@@ -46,6 +46,13 @@ test('the keyboard moves columns and edges', async ({ studio, page }) => {
   await expect(studio.field('Edge 2 (°)')).toHaveValue('-14.92');
 });
 
+test('two close edges give up their labels, and the others keep theirs', async ({ studio }) => {
+  await studio.type('Edge 3 (°)', -1);
+  await expect(studio.edge(3).getByText('−1.0°')).toBeHidden();
+  await expect(studio.edge(4).getByText('0.0°')).toBeHidden();
+  await expect(studio.edge(0).getByText('−30.0°')).toBeVisible();
+});
+
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 

@@ -41,7 +41,11 @@ export function ElevationPanel(): ReactNode {
     width: 0,
   });
   const edgesDeg = design.beams.elevationEdgesDeg;
-  const narrowestDeg = Math.min(...edgesDeg.slice(1).map((edge, index) => edge - edgesDeg[index]));
+  const hasRoom = (index: number): boolean =>
+    edgesDeg.every(
+      (edge, other) =>
+        other === index || (width * Math.abs(edge - edgesDeg[index])) / (toDeg - fromDeg) > LABEL_WIDTH,
+    );
   return (
     <Panel
       title="Beam gain"
@@ -78,7 +82,7 @@ export function ElevationPanel(): ReactNode {
                 key={`${index}/${edgesDeg.length}`}
                 edgesDeg={edgesDeg}
                 index={index}
-                showsLabel={(width * narrowestDeg) / (toDeg - fromDeg) > LABEL_WIDTH}
+                showsLabel={hasRoom(index)}
                 shownDeg={drawnDeg}
                 onDragChange={(isDragging) => hold(isDragging ? drawnDeg : null)}
               />

@@ -10,7 +10,9 @@ import {
 } from '../../../design/edits.ts';
 import { deadColumns, deadColumnsNote } from '../../../design/failures.ts';
 import { patternLike } from '../../../design/patterns.ts';
+import { listed } from '../../../design/wording.ts';
 import { fewestGroupsWithoutAlias } from '../../../metrics/aliases.ts';
+import type { DesignWarning } from '../../../metrics/warnings.ts';
 import { shareOutside } from '../../../channels/elevation-profile.ts';
 import { Button } from '../../controls/Button.tsx';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
@@ -102,10 +104,19 @@ export function Findings({
   );
 }
 
+const FAULTS: Record<DesignWarning['code'], string> = {
+  'elevation-alias': 'aliases',
+  'azimuth-alias': 'aliases',
+  'srl-exceeded': 'the SRL',
+  'group-too-small': 'a tiny group',
+};
+
 function proxyNotesOf(design: Design): string[] {
   const { warnings } = analysisOf(design);
   if (warnings.length > 0 && isMeasuredBest(design))
-    return ['This design measured best, although it fails a check on aliases, side lobes or the SRL.'];
+    return [
+      `Measured best, despite ${listed([...new Set(warnings.map(({ code }) => FAULTS[code]))], 'and')}.`,
+    ];
   const fewest = fewestGroupsWithoutAlias(design);
   const notes = warnings.filter(({ code }) => code !== 'elevation-alias').map(({ message }) => message);
   const noAliases = fewest === null ? 'No aliases.' : `No aliases, which takes G ≥ ${fewest}.`;
