@@ -4,8 +4,8 @@ import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { splitSaved } from '../../../scenario/scenario.ts';
 import type { DesignSearchResult } from '../../../search/result.ts';
-import { Button } from '../../controls/Button.tsx';
 import { Warnings } from '../../controls/Warnings.tsx';
+import { ApplyOffer } from './ApplyOffer.tsx';
 import { type LowestErrorRun, lowestErrorStore } from './lowest-error-store.ts';
 
 function Figures({ before, after }: Record<'before' | 'after', Design>): ReactNode {
@@ -83,12 +83,7 @@ function Result({
         </ul>
       )}
       {isImproved && !isSameDesign(design, after) && (
-        <p className="flex items-center justify-between gap-2">
-          Your design is not this result.
-          <Button look="small" className="text-ink" onPress={() => lowestErrorStore.applyResult(result)}>
-            Apply result
-          </Button>
-        </p>
+        <ApplyOffer subject="design" onApply={() => lowestErrorStore.applyResult(result)} />
       )}
     </>
   );

@@ -7,6 +7,7 @@ import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { Button } from '../../controls/Button.tsx';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { commitOrNotify } from '../../workspace/workspace-store.ts';
+import { ApplyOffer } from './ApplyOffer.tsx';
 import { BeforeAndAfter } from './BeforeAndAfter.tsx';
 import { lowestErrorStore } from './lowest-error-store.ts';
 import { chooseGoal } from './settings-store.ts';
@@ -89,12 +90,7 @@ function Result({
       {last.step < last.steps && <p>Stopped early, with the best so far.</p>}
       {isBarred && <p>This result would move a column that is now locked. Unlock it, or run again.</p>}
       {!isShown && !isBarred && (
-        <p className="flex items-center justify-between gap-2">
-          Your grouping is not this result.
-          <Button look="small" className="text-ink" onPress={() => sideLobeStore.applyResult(last)}>
-            Apply result
-          </Button>
-        </p>
+        <ApplyOffer subject="grouping" onApply={() => sideLobeStore.applyResult(last)} />
       )}
     </>
   );
