@@ -38,20 +38,27 @@ const WEAKEST_DB = -80;
 export const nodeStep = ({ subarraySize, spacing }: AntennaArray): number =>
   1 / (NODES_PER_PERIOD * subarraySize * spacing.vertical);
 
+interface OpenBin {
+  low: number;
+  high: number;
+  classes: Map<number, { count: number; share: number }>;
+}
+
 /** Collects arrivals one by one, so that a site's are never all held at once. */
 export class HistogramBuilder {
   private readonly step: number;
-  private readonly bins = new Map<
-    number,
-    { low: number; high: number; classes: Map<number, { count: number; share: number }> }
-  >();
+  private readonly bins = new Map<number, OpenBin>();
 
   constructor(array: AntennaArray) {
     this.step = nodeStep(array);
   }
 
   add({ v, power, count }: Arrival): void {
-    const bin = cached(this.bins, Math.floor(v / this.step), () => ({ low: v, high: v, classes: new Map() }));
+    const bin = cached(this.bins, Math.floor(v / this.step), (): OpenBin => ({
+      low: v,
+      high: v,
+      classes: new Map(),
+    }));
     bin.low = Math.min(bin.low, v);
     bin.high = Math.max(bin.high, v);
     const level = Math.floor(Math.max(toDb(power), WEAKEST_DB) / CLASS_DB);
