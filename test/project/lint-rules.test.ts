@@ -25,18 +25,18 @@ test.each([
   ['src/studio/storage/saved-work.ts', '../workspace/workspace-store.ts'],
   ['src/studio/workspace/work.ts', '../design-view/display-store.ts'],
   ['src/studio/controls/Button.tsx', '../workers/pool.ts'],
-  ['src/studio/design-view/optimizer/optimizer-store.ts', '../../shell/start.ts'],
+  ['src/studio/design-view/optimizer/side-lobe-store.ts', '../../shell/start.ts'],
   ['src/studio/shell/start.ts', '../main.tsx'],
   // From one view to another.
   ['src/studio/estimate-view/estimate-store.ts', '../design-view/display-store.ts'],
-  ['src/studio/design-view/optimizer/optimizer-store.ts', '../../estimate-view/estimate-store.ts'],
+  ['src/studio/design-view/optimizer/side-lobe-store.ts', '../../estimate-view/estimate-store.ts'],
 ])('the linter stops %s from importing %s', async (filePath, path) => {
   expect(await rulesBroken(filePath, importing(path))).toEqual(['no-restricted-imports']);
 });
 
 test.each([
   ['src/studio/workspace/work.ts', '../storage/saved-work.ts'],
-  ['src/studio/design-view/optimizer/optimizer-store.ts', '../display-store.ts'],
+  ['src/studio/design-view/optimizer/side-lobe-store.ts', '../display-store.ts'],
   ['src/studio/shell/start.ts', '../estimate-view/estimate-store.ts'],
   ['src/studio/plots/figure.ts', '../../../workers/throttle.ts'],
 ])('the linter lets %s import %s', async (filePath, path) => {
