@@ -17,7 +17,7 @@ export type { Pattern } from './design/patterns.ts';
 export type { OptimizeOptions } from './grouping/settings.ts';
 
 export type { ImportedChannels } from './channels/imported.ts';
-export type { Path } from './channels/paths.ts';
+export type { DelayedPath, Path } from './channels/paths.ts';
 export type { ChannelSource } from './channels/source.ts';
 
 export { createEstimator, type Estimate, type Estimator } from './estimation/estimator.ts';
@@ -27,15 +27,10 @@ export type { EstimatorId as ContenderId } from './estimation/registry.ts';
 export type { SavedDesign } from './scenario/scenario.ts';
 
 export { runSweep, type SweepOptions } from './experiments/run-sweep.ts';
+export { nmse, sgcs } from './experiments/score.ts';
 export type { SweepPoint } from './experiments/summary.ts';
 // `simulate`'s options were released under this name.
-export {
-  nmse,
-  sgcs,
-  simulate,
-  type Simulation,
-  type SimulationOptions as Scenario,
-} from './experiments/trial.ts';
+export { simulate, type Simulation, type SimulationOptions as Scenario } from './experiments/trial.ts';
 
 export { optimizeDesign } from './search/optimize-design.ts';
 export type { DesignSearchOptions } from './search/request.ts';

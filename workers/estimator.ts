@@ -1,12 +1,14 @@
 import type { ComplexVector } from '../src/numerics/complex.ts';
 import { toDb } from '../src/numerics/scalars.ts';
 import { finish } from '../src/numerics/steps.ts';
+import { bandOf } from '../src/design/band.ts';
 import { createCombiner } from '../src/design/combiner.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
 import type { EstimatorOptions } from '../src/estimation/options.ts';
 import { limitsOf, type WhyNoBound } from '../src/experiments/limits.ts';
-import { type Score, scoreEstimator, simulate, type SimulationOptions } from '../src/experiments/trial.ts';
+import { type Score, scoreEstimator } from '../src/experiments/score.ts';
+import { simulate, type SimulationOptions } from '../src/experiments/trial.ts';
 import { serve } from './serve.ts';
 import { throttled } from './throttle.ts';
 
@@ -31,7 +33,7 @@ function truth(design: Design, input: Input): Outcome<Truth | null> {
     if ('observation' in input) return null;
     const simulation = simulate(design, input);
     const { paths, noiseVariance } = simulation;
-    const limits = limitsOf(createCombiner(design, input.beam), simulation);
+    const limits = limitsOf(createCombiner(design, input.beam), simulation, bandOf(input));
     const [bound, oracle] = [limits.bound(), limits.oracle()];
     return {
       boundDb: typeof bound === 'number' ? toDb(bound) : bound,

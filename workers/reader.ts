@@ -6,10 +6,11 @@ import type { Design } from '../src/design/design.ts';
 import { attempt, InputError, type Outcome } from '../src/design/input-error.ts';
 import { counted } from '../src/design/wording.ts';
 import { elevationProfile, shareOutside } from '../src/channels/elevation-profile.ts';
-import { channelsOf, digestOf, type ImportedChannels } from '../src/channels/imported.ts';
+import { channelsOf, digestOfVectors, type ImportedChannels } from '../src/channels/imported.ts';
 import { type ListedPath, pathCount, sampledLists, strongestPath } from '../src/channels/path-lists.ts';
 import { strongestFirst } from '../src/channels/paths.ts';
 import type { Spectrum } from '../src/channels/spectrum.ts';
+import type { SavedDesign } from '../src/scenario/scenario.ts';
 import { memberOf, storedZip } from '../src/formats/containers/zip.ts';
 import type { StoredFile } from '../src/formats/documents/imported-file.ts';
 import { readDocument } from '../src/formats/encoding/json-file.ts';
@@ -19,6 +20,7 @@ import { type Doubt, keysOf, Unsettled } from '../src/formats/imports/doubt.ts';
 import { type FileContent, openContent } from '../src/formats/imports/file-content.ts';
 import { readVectors } from '../src/formats/imports/matrices/matrices.ts';
 import type { Role } from '../src/formats/imports/matrices/need.ts';
+import { withPilotAxis } from '../src/formats/imports/matrices/pilots.ts';
 import { type Outline, outlineOf } from '../src/formats/imports/outline.ts';
 import type { Progress } from '../src/formats/imports/path-lists/gathering.ts';
 import { ALL, type Reading, type ReadingKey } from '../src/formats/imports/reading.ts';
@@ -29,7 +31,9 @@ import { throttled } from './throttle.ts';
 export interface Observations {
   name: string;
   digest: string;
+  /** Each holds every RF chain for each pilot in turn. */
   vectors: Vectors;
+  pilots: number;
 }
 
 /** What a file holds, and what the user should know of how it was read. */
@@ -126,11 +130,11 @@ function understand(
     const { channels, ...words } = channelsIn(content, name, panel, reading, { onProgress });
     return { content: channels, ...words };
   }
-  const { vectors, origin, details, unused, doubts } = readVectors(content, panel, role, reading);
+  const { vectors, pilots, origin, details, unused, doubts } = readVectors(content, panel, role, reading);
   return {
-    content: { name, digest: digestOf(vectors.values), vectors },
+    content: { name, digest: digestOfVectors(vectors, pilots), vectors, pilots },
     description:
-      `${counted(vectors.count, 'observation')} of ${counted(vectors.length, 'RF chain')}, from ${origin}. ${[...details, unused].join(' ')}`.trim(),
+      `${counted(vectors.count, 'observation')} of ${counted(vectors.length / pilots, 'RF chain')}, from ${origin}. ${[...details, unused].join(' ')}`.trim(),
     doubts,
   };
 }
@@ -154,9 +158,12 @@ function sampleOf({ content, ...words }: Understood, design: Design): Sample {
   return { ...sample, pathCount: pathCount(held.lists), paths: [strongestPath(held.lists), ...others] };
 }
 
-/** `prefersAll` takes a file of several links whole, unless the reading names one. */
+/**
+ * `prefersAll` takes a file of several links whole, unless the reading names one. A y is expected to have the
+ * scenario's pilots.
+ */
 function preview(
-  design: Design,
+  design: SavedDesign,
   role: Role | undefined,
   given: Reading,
   prefersAll: boolean,
@@ -168,8 +175,12 @@ function preview(
     if (!file) throw new InputError('The file is no longer open. Open it again.');
     understood = null;
     const whole = prefersAll ? { link: ALL, ...given } : given;
-    const outline = outlineOf(file.content, design.array, role, whole, report);
-    const reading = outline.linkCount > 1 ? whole : given;
+    let outline = outlineOf(file.content, design.array, role, whole, report);
+    let reading = outline.linkCount > 1 ? whole : given;
+    if (outline.role === 'observations') {
+      reading = withPilotAxis(file.content, design.array, given, design.scenario?.pilots ?? 1);
+      outline = outlineOf(file.content, design.array, outline.role, reading);
+    }
     try {
       const read = understand(file, design, outline.role, reading, report);
       const value = sampleOf((understood = inWords(read)), design);

@@ -1,4 +1,4 @@
-import { type ComplexVector, multiply, polar } from '../numerics/complex.ts';
+import { type ComplexVector, polar } from '../numerics/complex.ts';
 import type { Random } from '../numerics/random.ts';
 import { toRadians } from '../numerics/scalars.ts';
 
@@ -15,22 +15,30 @@ export const CALIBRATED: Required<CalibrationErrors> = { phaseErrorDeg: 0, gainE
 export const isMiscalibrated = ({ phaseErrorDeg = 0, gainErrorDb = 0 }: CalibrationErrors): boolean =>
   phaseErrorDeg !== 0 || gainErrorDb !== 0;
 
-/** Each element has one weight, so an error in the weight is the same error in what the element receives. */
+/** Each element has one weight, so an error in the weight is the same error in what it receives on every pilot. */
 export function miscalibrated(
   channel: ComplexVector,
   errors: CalibrationErrors,
   random: Random,
+  pilots = 1,
 ): ComplexVector {
   if (!isMiscalibrated(errors)) return channel;
   const { phaseErrorDeg = 0, gainErrorDb = 0 } = errors;
-  const received = channel.slice();
-  for (let i = 0; i < channel.length; i += 2) {
+  const span = channel.length / pilots;
+  const factors = new Float64Array(span);
+  for (let i = 0; i < span; i += 2) {
     // Two independent standard normals.
     const normal = random.complexGaussian(2);
-    const error = polar(10 ** ((gainErrorDb * normal.re) / 20), toRadians(phaseErrorDeg * normal.im));
-    const { re, im } = multiply({ re: channel[i], im: channel[i + 1] }, error);
-    received[i] = re;
-    received[i + 1] = im;
+    const { re, im } = polar(10 ** ((gainErrorDb * normal.re) / 20), toRadians(phaseErrorDeg * normal.im));
+    factors[i] = re;
+    factors[i + 1] = im;
+  }
+  const received = new Float64Array(channel.length);
+  for (let at = 0; at < channel.length;) {
+    for (let i = 0; i < span; i += 2, at += 2) {
+      received[at] = channel[at] * factors[i] - channel[at + 1] * factors[i + 1];
+      received[at + 1] = channel[at] * factors[i + 1] + channel[at + 1] * factors[i];
+    }
   }
   return received;
 }

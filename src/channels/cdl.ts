@@ -1,21 +1,22 @@
-// The rays of a clustered delay line (CDL), without their delays. Ray m of cluster c has
+// The rays of a clustered delay line (CDL). Ray m of cluster c has
 //   azimuth = AOD_c + c_ASD · α_m, elevation = 90° − ZOD_c − c_ZSD · α_π(m) and power = P_c / (20 Σ P).
 // The 20 offsets α are paired by a random permutation π, and the phases are uniform. A direct path is one ray
-// with all its cluster's power. On the uplink the base station sees the table's departure angles.
+// with all its cluster's power. A cluster's rays share its delay.
+// On the uplink the base station sees the table's departure angles.
 // The model is from 3GPP TR 38.901, section 7.7.1. It is our addition: the paper uses QuaDRiGa's channels.
 
 import { randomStream, shuffled } from '../numerics/random.ts';
 import { fromDb, sum, toDb } from '../numerics/scalars.ts';
 import { CDL_TABLES, type CdlTable, RAY_OFFSETS } from './cdl-tables.ts';
-import { type Path, wrappedDeg } from './paths.ts';
+import { type DelayedPath, wrappedDeg } from './paths.ts';
 
 export type CdlName = keyof typeof CDL_TABLES;
 export const CDL_NAMES = Object.keys(CDL_TABLES) as CdlName[];
 
 const CLUSTER_OFFSETS = RAY_OFFSETS.flatMap((offset) => [offset, -offset]);
 
-/** One path for each ray, with a total power of 1. */
-export function drawCdlRays(name: CdlName, seed: number): Path[] {
+/** One path for each ray, with a total power of 1. They have delays if a spread is given. */
+export function drawCdlRays(name: CdlName, seed: number, delaySpreadNs?: number): DelayedPath[] {
   const table: CdlTable = CDL_TABLES[name];
   const random = randomStream(seed, 'paths');
   const total = sum(table.powersDb.map(fromDb));
@@ -26,6 +27,7 @@ export function drawCdlRays(name: CdlName, seed: number): Path[] {
       elevationDeg: 90 - table.zenithsDeg[cluster] - table.zenithSpreadDeg * zenithOffset,
       powerDb: clusterDb - toDb(total * offsets.length),
       phaseDeg: random.uniform(-180, 180),
+      ...(delaySpreadNs !== undefined && { delayNs: delaySpreadNs * table.delays[cluster] }),
     }));
   });
 }

@@ -3,10 +3,12 @@
 import crc32 from 'crc-32';
 import type { ComplexVector } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
-import { vectorAt, type Vectors } from '../numerics/vectors.ts';
+import type { Vectors } from '../numerics/vectors.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import {
+  DELAY,
+  delaySpanOf,
   eachPath,
   lengthOf,
   listCount,
@@ -15,7 +17,7 @@ import {
   pathCount,
   type PathLists,
 } from './path-lists.ts';
-import type { Delay, Path } from './paths.ts';
+import type { DelayedPath } from './paths.ts';
 import type { ChannelSource } from './source.ts';
 import type { Spectrum } from './spectrum.ts';
 
@@ -32,6 +34,10 @@ export interface ChannelLabel {
   panel: Pick<AntennaArray, 'columns' | 'rows'> | null;
   /** Only if its path lists are, on average, too long to be distinct paths. */
   isClustered?: true;
+  /** Only if every path has a delay: a checksum of those, and the latest as the channels count it. */
+  delays?: { digest: string; latestNs: number };
+  /** Only if its vectors have several: each channel then holds every antenna for each pilot in turn. */
+  pilots?: number;
 }
 
 /** A file's channels, for `runSweep`. */
@@ -39,7 +45,7 @@ export interface ImportedChannels extends ChannelLabel {
   /** Not part of the library's promise. Absent in a result that was read from its file. */
   content?: { lists: PathLists } | { vectors: Vectors; spectrum: Spectrum };
   /** Only where the one channel was made by hand, and has no file. */
-  ownPaths?: readonly Path[];
+  ownPaths?: readonly DelayedPath[];
 }
 
 export const labelOf = ({
@@ -49,6 +55,8 @@ export const labelOf = ({
   reading,
   panel,
   isClustered,
+  delays,
+  pilots,
 }: ChannelLabel): ChannelLabel => ({
   name,
   count,
@@ -56,13 +64,20 @@ export const labelOf = ({
   reading,
   panel,
   ...(isClustered && { isClustered }),
+  ...(delays && { delays }),
+  ...(pilots && { pilots }),
 });
 
 /** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */
-export const digestOf = (values: Float32Array | Float64Array): string =>
+const digestOf = (values: Float32Array | Float64Array): string =>
   (crc32.buf(new Uint8Array(values.buffer, values.byteOffset, values.byteLength)) >>> 0)
     .toString(16)
     .padStart(8, '0');
+
+/** The same numbers are other channels if their pilots are counted otherwise. */
+export function digestOfVectors({ values }: Vectors, pilots: number): string {
+  return pilots === 1 ? digestOf(values) : digestOf(Float64Array.of(parseInt(digestOf(values), 16), pilots));
+}
 
 /** Of each list's length, and its paths' angles, powers and phases. Stored results hold it, so it must stay so. */
 export function digestOfLists(lists: PathLists): string {
@@ -76,6 +91,23 @@ export function digestOfLists(lists: PathLists): string {
   }
   return digestOf(figures);
 }
+
+/** A label's part on the delays, which count from each list's earliest. Empty if a path has none. */
+export function delaysOfLists(lists: PathLists): Pick<ChannelLabel, 'delays'> {
+  let latestNs = 0;
+  for (let list = 0; list < listCount(lists); list++) {
+    const { earliest, latest } = delaySpanOf(lists, list);
+    latestNs = Math.max(latestNs, latest - earliest);
+  }
+  if (!Number.isFinite(latestNs)) return {};
+  const all = new Float32Array(pathCount(lists)).map((_, path) => lists.values[PATH_WIDTH * path + DELAY]);
+  return { delays: { digest: digestOf(all), latestNs } };
+}
+
+/** A label from before delays were kept says nothing of them. */
+export const areSameChannels = (first: ChannelLabel, second: ChannelLabel): boolean =>
+  first.digest === second.digest &&
+  (!first.delays || !second.delays || first.delays.digest === second.delays.digest);
 
 /** For a file that has the name which a scenario gives, but not its digest. */
 export const OTHER_CHANNELS =
@@ -107,7 +139,7 @@ export function channelIndex(count: number, seed: number): number {
   return (((seed + count - 1) % count) * stride) % count;
 }
 
-export function* withPhases(paths: Iterable<ListedPath>, seed: number): Generator<Path & Delay, void> {
+export function* withPhases(paths: Iterable<ListedPath>, seed: number): Generator<DelayedPath, void> {
   const random = randomStream(seed, 'paths');
   for (const path of paths) yield { ...path, phaseDeg: path.phaseDeg ?? random.uniform(-180, 180) };
 }
@@ -115,14 +147,29 @@ export function* withPhases(paths: Iterable<ListedPath>, seed: number): Generato
 /** One channel, as `simulate` takes it. */
 export type Draw = { source: ChannelSource } | { channel: ComplexVector };
 
+/** Every so many of a channel's pilots, around the middle of its band. */
+function thinned({ length, values }: Vectors, index: number, held: number, pilots: number): ComplexVector {
+  const [span, stride] = [(2 * length) / held, held / pilots];
+  const channel = new Float64Array(span * pilots);
+  for (let pilot = 0; pilot < pilots; pilot++) {
+    const from = span * (index * held + pilot * stride + (stride >> 1));
+    channel.set(values.subarray(from, from + span), pilot * span);
+  }
+  return channel;
+}
+
 /** The channel that a seed takes unless one is named, which is all that a worker needs to be sent. */
 export function drawImported(
   imported: ImportedChannels,
   seed: number,
+  pilots: number,
   index = channelIndex(imported.count, seed),
 ): Draw {
   const content = channelsOf(imported);
-  return 'lists' in content
-    ? { source: { model: 'paths', paths: [...withPhases(eachPath(content.lists, index), seed)] } }
-    : { channel: vectorAt(content.vectors, index) };
+  if ('vectors' in content) return { channel: thinned(content.vectors, index, imported.pilots ?? 1, pilots) };
+  const paths = [...withPhases(eachPath(content.lists, index), seed)];
+  // A receiver locks on to the first path. Hand-made delays stay as they were typed.
+  const earliest = imported.ownPaths ? 0 : delaySpanOf(content.lists, index).earliest;
+  if (earliest) for (const path of paths) path.delayNs = (path.delayNs ?? 0) - earliest;
+  return { source: { model: 'paths', paths } };
 }

@@ -1,8 +1,8 @@
 // The paths of many channels in two typed arrays. A site has millions, which as objects would fill a page's memory.
 
-import type { Delay, PhaselessPath } from './paths.ts';
+import type { DelayedPath } from './paths.ts';
 
-export interface ListedPath extends PhaselessPath, Delay {
+export interface ListedPath extends Omit<DelayedPath, 'phaseDeg'> {
   /** Null where the file has none. */
   phaseDeg: number | null;
 }
@@ -14,7 +14,7 @@ export interface PathLists {
   values: Float64Array;
 }
 
-export const [PATH_WIDTH, POWER] = [5, 2];
+export const [PATH_WIDTH, POWER, DELAY] = [5, 2, 4];
 
 export const listCount = ({ starts }: PathLists): number => starts.length - 1;
 
@@ -34,7 +34,7 @@ export function pathAt({ values }: PathLists, index: number): ListedPath {
     powerDb: values[at + POWER],
     phaseDeg: Number.isNaN(values[at + 3]) ? null : values[at + 3],
   };
-  if (!Number.isNaN(values[at + 4])) path.delayNs = values[at + 4];
+  if (!Number.isNaN(values[at + DELAY])) path.delayNs = values[at + DELAY];
   return path;
 }
 
@@ -51,6 +51,19 @@ export function strongestPath(lists: PathLists): ListedPath {
 export function* eachPath(lists: PathLists, list?: number): Generator<ListedPath, void> {
   const [from, to] = list === undefined ? [0, pathCount(lists)] : lists.starts.subarray(list, list + 2);
   for (let index = from; index < to; index++) yield pathAt(lists, index);
+}
+
+/** From the first path of a list to its last. NaN if one has no delay. */
+export function delaySpanOf(
+  { starts, values }: PathLists,
+  list: number,
+): { earliest: number; latest: number } {
+  let [earliest, latest] = [Infinity, -Infinity];
+  for (let at = PATH_WIDTH * starts[list] + DELAY; at < PATH_WIDTH * starts[list + 1]; at += PATH_WIDTH) {
+    earliest = Math.min(earliest, values[at]);
+    latest = Math.max(latest, values[at]);
+  }
+  return { earliest, latest };
 }
 
 export const onlyList = (paths: readonly ListedPath[]): PathLists => ({

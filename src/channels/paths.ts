@@ -1,6 +1,7 @@
 import { polar } from '../numerics/complex.ts';
 import { asinDeg, fromDb, toDb, toDegrees, toRadians } from '../numerics/scalars.ts';
-import { direction, type PlaneWave } from '../design/steering.ts';
+import type { DelayedWave } from '../design/band.ts';
+import { direction } from '../design/steering.ts';
 
 /** A plane wave in a user's units. Power and phase are those of its gain at element 0. */
 export interface Path {
@@ -12,13 +13,19 @@ export interface Path {
   phaseDeg: number;
 }
 
-/** Where a path's file has one. */
-export interface Delay {
+/** A path with its delay, where that is known or drawn. Its phase is the one at the carrier. */
+export interface DelayedPath extends Path {
   delayNs?: number;
 }
 
-export function toWave({ azimuthDeg, elevationDeg, powerDb, phaseDeg }: Path): PlaneWave {
-  return { ...direction(azimuthDeg, elevationDeg), gain: polar(fromDb(powerDb / 2), toRadians(phaseDeg)) };
+export const DELAY_SPREAD_NS = 100;
+
+export function toWave({ azimuthDeg, elevationDeg, powerDb, phaseDeg, delayNs }: DelayedPath): DelayedWave {
+  return {
+    ...direction(azimuthDeg, elevationDeg),
+    gain: polar(fromDb(powerDb / 2), toRadians(phaseDeg)),
+    delayNs,
+  };
 }
 
 /** What is known of a path even where its file gives no phase. */
@@ -57,13 +64,14 @@ export function tilted(
 export const carrierTurns = (carrierGhz: number, delayNs: number): number => -((carrierGhz * delayNs) % 1);
 
 /** Strongest first. A wave with u² + v² > 1, which noise can give, is reported at azimuth ±90°. */
-export function toPaths(waves: readonly PlaneWave[]): Path[] {
+export function toPaths(waves: readonly DelayedWave[]): DelayedPath[] {
   return strongestFirst(
-    waves.map(({ u, v, gain }) => ({
+    waves.map(({ u, v, gain, delayNs }) => ({
       azimuthDeg: u === 0 ? 0 : asinDeg(u / Math.sqrt(1 - v * v)),
       elevationDeg: asinDeg(v),
       powerDb: 2 * toDb(Math.hypot(gain.re, gain.im)),
       phaseDeg: toDegrees(Math.atan2(gain.im, gain.re)),
+      ...(delayNs !== undefined && { delayNs }),
     })),
   );
 }

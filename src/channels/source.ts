@@ -2,14 +2,14 @@ import type { AntennaArray, Design } from '../design/design.ts';
 import { InputError, requireOneOf, requireWhole, requireWithin } from '../design/input-error.ts';
 import { elementGainDb } from '../design/steering.ts';
 import { CDL_NAMES, type CdlName, drawCdlRays } from './cdl.ts';
-import { type Path, type PhaselessPath, strongestFirst, wrappedDeg } from './paths.ts';
+import { type DelayedPath, type Path, type PhaselessPath, strongestFirst, wrappedDeg } from './paths.ts';
 import { drawSparsePaths, type SparseSettings } from './sparse.ts';
 
 /** Where a channel's paths come from. Their powers are those before the element pattern. */
 export type ChannelSource =
   | ({ model: 'sparse' } & Partial<SparseSettings>)
   | { model: CdlName }
-  | { model: 'paths'; paths: readonly Path[] };
+  | { model: 'paths'; paths: readonly DelayedPath[] };
 
 const MODELS = ['sparse', ...CDL_NAMES, 'paths'];
 export const MOST_SPARSE_PATHS = 100;
@@ -34,11 +34,31 @@ export function checkSource(source: ChannelSource): void {
   }
 }
 
-/** A list keeps its order, and drawn paths come strongest first. */
-export function drawPaths(design: Design, source: ChannelSource, seed: number): readonly Path[] {
+const DELAY_NS = { min: -1e9, max: 1e9 };
+
+/** For several pilots. */
+export function checkDelays(paths: readonly DelayedPath[]): void {
+  paths.forEach(({ delayNs }, index) => {
+    if (delayNs === undefined)
+      throw new InputError(
+        `Path ${index + 1} has no delay, which several pilots need. Give each path a delayNs, or use 1 pilot.`,
+      );
+    requireWithin(delayNs, DELAY_NS, `Path ${index + 1}’s delay in ns`);
+  });
+}
+
+/** A list keeps its order, and drawn paths come strongest first, with delays if a spread is given. */
+export function drawPaths(
+  design: Design,
+  source: ChannelSource,
+  seed: number,
+  delaySpreadNs?: number,
+): readonly DelayedPath[] {
   if (source.model === 'paths') return source.paths;
   return strongestFirst(
-    source.model === 'sparse' ? drawSparsePaths(design, source, seed) : drawCdlRays(source.model, seed),
+    source.model === 'sparse'
+      ? drawSparsePaths(design, source, seed, delaySpreadNs)
+      : drawCdlRays(source.model, seed, delaySpreadNs),
   );
 }
 

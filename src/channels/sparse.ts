@@ -1,11 +1,12 @@
 // Our stand-in for the paper's channels: h = Σ α_k a(θ_k, φ_k), with angles uniform over the users' sector.
 // For a K-factor κ, the direct path has the power κ / (κ + 1), and the others are Rayleigh and share the rest.
+// The direct path has no delay, and the others' are exponential, with the delay spread as their mean.
 
 import { power } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { fromDb, range, toDb } from '../numerics/scalars.ts';
 import { type AngleRange, coveredElevationDeg, type Design } from '../design/design.ts';
-import type { Path } from './paths.ts';
+import type { DelayedPath } from './paths.ts';
 
 export interface SparseSettings {
   /** The direct path included. Default 10. */
@@ -19,11 +20,17 @@ export interface SparseSettings {
 
 export const SPARSE_DEFAULTS = { pathCount: 10, kFactorDb: 6 };
 
-export function drawSparsePaths(design: Design, settings: Partial<SparseSettings>, seed: number): Path[] {
+/** They have delays if a spread is given, and are otherwise the same. */
+export function drawSparsePaths(
+  design: Design,
+  settings: Partial<SparseSettings>,
+  seed: number,
+  delaySpreadNs?: number,
+): DelayedPath[] {
   const { pathCount = SPARSE_DEFAULTS.pathCount, kFactorDb = SPARSE_DEFAULTS.kFactorDb } = settings;
   const azimuthRangeDeg = settings.azimuthRangeDeg ?? design.beams.azimuthRangeDeg;
   const elevationRangeDeg: AngleRange = settings.elevationRangeDeg ?? coveredElevationDeg(design);
-  const random = randomStream(seed, 'paths');
+  const [random, delays] = [randomStream(seed, 'paths'), randomStream(seed, 'delays')];
   const kFactor = fromDb(kFactorDb);
   const directPower = pathCount > 1 ? kFactor / (kFactor + 1) : 1;
   const scatteredPower = 1 / ((kFactor + 1) * (pathCount - 1));
@@ -32,5 +39,8 @@ export function drawSparsePaths(design: Design, settings: Partial<SparseSettings
     elevationDeg: random.uniform(...elevationRangeDeg),
     powerDb: toDb(index === 0 ? directPower : power(random.complexGaussian(scatteredPower))),
     phaseDeg: random.uniform(-180, 180),
+    ...(delaySpreadNs !== undefined && {
+      delayNs: index === 0 ? 0 : -delaySpreadNs * Math.log(1 - delays.uniform()),
+    }),
   }));
 }

@@ -84,8 +84,13 @@ export function meanSpectrum(array: AntennaArray, vectors: Vectors): Spectrum {
   return { across, up, shares, byElevation };
 }
 
+/** Of one channel, over all its pilots. */
 export const spectrumOf = (array: AntennaArray, values: ComplexVector): Spectrum =>
-  meanSpectrum(array, { count: 1, length: antennaCount(array), values });
+  meanSpectrum(array, {
+    count: values.length / (2 * antennaCount(array)),
+    length: antennaCount(array),
+    values,
+  });
 
 /** The share in a direction, interpolated between the four bins around it. */
 export function shareAt(

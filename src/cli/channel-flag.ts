@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { OTHER_CHANNELS } from '../channels/imported.ts';
+import { areSameChannels, OTHER_CHANNELS } from '../channels/imported.ts';
 import { type Channel, CHANNEL_NAMES, fileOf } from '../scenario/channel.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { channelsIn } from '../formats/imports/channel-file.ts';
@@ -49,6 +49,6 @@ export async function readChannel(
   );
   note(`${file}: ${description}`);
   warnAbout(file, doubts);
-  if (recorded && recorded.digest !== channels.digest) warnAbout(file, [OTHER_CHANNELS]);
+  if (recorded && !areSameChannels(recorded, channels)) warnAbout(file, [OTHER_CHANNELS]);
   return channels;
 }

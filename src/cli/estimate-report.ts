@@ -13,7 +13,9 @@ export function describeReport({ paths, diffuseShare, noiseVariance, ms }: Repor
   const summary =
     `Observation ${index}: ${counted(paths.length, 'path')}${clusters}, ` +
     `noise variance ${noiseVariance.toPrecision(4)}, ${ms.toFixed(1)} ms`;
-  return paths.length === 0 ? summary : [summary, ...pathLines(paths, 2)].join('\n');
+  return paths.length === 0
+    ? summary
+    : [summary, ...pathLines(paths, 2, paths[0].delayNs !== undefined)].join('\n');
 }
 
 /** What the user should know about the choice of estimator. */

@@ -1,13 +1,21 @@
 import type { Command } from 'commander';
 import { vectorAt } from '../numerics/vectors.ts';
+import { type Band, bandOf, delayRangeNs } from '../design/band.ts';
 import { BEAM_KINDS } from '../design/beams.ts';
 import { antennaCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
+import { withCommas } from '../design/wording.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
-import { checkOptions, ESTIMATOR_NAMES, type EstimatorOptions, JOINT_STAGES } from '../estimation/options.ts';
+import {
+  checkOptions,
+  checkSize,
+  ESTIMATOR_NAMES,
+  type EstimatorOptions,
+  JOINT_STAGES,
+} from '../estimation/options.ts';
 import { npyHeader } from '../formats/arrays/npy.ts';
-import { readVectors } from '../formats/imports/matrices/matrices.ts';
+import { readObservations } from '../formats/imports/matrices/pilots.ts';
 import { describeReport, notesOn, type Report } from './estimate-report.ts';
 import { createRunner } from './estimate-runner.ts';
 import { about } from './file-errors.ts';
@@ -17,8 +25,9 @@ import { note, showStatus, warnAbout } from './messages.ts';
 import { choiceOption, decimalNumber } from './options.ts';
 import { checkOutput, writeWhole } from './output.ts';
 import { readingOf, withReadingFlags } from './reading-flags.ts';
+import { noteIdleFlags, withBandFlags } from './scenario-flags.ts';
 
-interface EstimateOptions extends Required<EstimatorOptions> {
+interface EstimateOptions extends Required<Omit<EstimatorOptions, keyof Band>>, Partial<Band> {
   out?: string;
   json?: boolean;
 }
@@ -33,18 +42,22 @@ async function estimate(
     throw new InputError(`${out}: The channels are written as NPY. End the name in .npy.`);
   await checkOutput(out, [observationsFile]);
   const design = await readDesign(designFile);
-  const estimator = await about(designFile, () => createStepwiseEstimator(design, options));
+  await about(designFile, () => checkSize(design, options.estimator, options.pilots ?? 1));
   const {
     vectors: observations,
+    pilots,
     details,
     unused,
     doubts,
   } = await readImport(observationsFile, (content) =>
-    readVectors(content, design.array, 'observations', readingOf(options)),
+    readObservations(content, design.array, readingOf(options), options.pilots, design.scenario?.pilots),
   );
+  const band = bandOf({ ...design.scenario, ...options, pilots });
+  const estimator = await about(designFile, () => createStepwiseEstimator(design, { ...options, ...band }));
   const remarks = [...details, unused].join(' ').trim();
   if (remarks) note(`${observationsFile}: ${remarks}`);
   warnAbout(observationsFile, doubts);
+  noteIdleFlags(options, 'sparse', pilots);
 
   const run = createRunner(observations.count);
   const estimates: Report[] = [];
@@ -56,7 +69,7 @@ async function estimate(
   };
   // ĥ is M times the size of y, so each row goes to the file as soon as it is known.
   async function* channelFile(): AsyncGenerator<Uint8Array> {
-    yield npyHeader(observations.count, antennaCount(design.array));
+    yield npyHeader(observations.count, ...(pilots > 1 ? [pilots] : []), antennaCount(design.array));
     for (let index = 0; index < observations.count; index++) yield await estimateRow(index);
   }
   if (out !== undefined) await writeWhole(out, channelFile());
@@ -68,6 +81,10 @@ async function estimate(
     json ? JSON.stringify({ estimator: name, estimates }) : estimates.map(describeReport).join('\n\n'),
   );
   notesOn(estimates).forEach(note);
+  if (pilots > 1)
+    note(
+      `With ${pilots} pilots over ${band.bandwidthMhz} MHz, a delay is known only modulo ${withCommas(Number(delayRangeNs(band).toPrecision(6)))} ns: later ones alias.`,
+    );
   const aliasNote = options.beam === 'wide' && wideBeamAliasNote(design);
   if (aliasNote) note(aliasNote);
 }
@@ -77,11 +94,14 @@ export function addEstimate(program: Command): void {
     .command('estimate')
     .description('estimate one channel for each observation')
     .argument('<design>', 'a design file')
-    .argument('<observations>', 'an NPY, NPZ, MAT, HDF5 or text file of complex y, count × RF chains')
+    .argument(
+      '<observations>',
+      'an NPY, NPZ, MAT, HDF5 or text file of complex y, count × RF chains, or count × pilots × RF chains',
+    )
     .addOption(
       choiceOption(
         '--estimator <name>',
-        'cluster-vbi for clusters of rays, any other for distinct paths',
+        'cluster-vbi for clusters of rays on one pilot; gw-sc-vbi and sc-vbi take several',
         ESTIMATOR_NAMES,
         'gw-sc-vbi',
       ),
@@ -96,8 +116,11 @@ export function addEstimate(program: Command): void {
       ),
     )
     .option('--margin-deg <degrees>', 'search this far beyond the covered elevations', decimalNumber, 0)
-    .option('--out <file.npy>', 'write the estimated channels there, count × antennas')
+    .option(
+      '--out <file.npy>',
+      'write the estimated channels there, count × antennas, or count × pilots × antennas',
+    )
     .option('--json', 'print JSON')
     .action(estimate);
-  withReadingFlags(command, ['variable', 'axes', 'conjugate']);
+  withReadingFlags(withBandFlags(command), ['variable', 'axes', 'conjugate']);
 }

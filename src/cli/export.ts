@@ -1,29 +1,37 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
+import { type Band, bandOf, checkBand, ONE_PILOT } from '../design/band.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { EXPORT_FORMATS, exportDesign } from '../formats/documents/combiner-files.ts';
 import { readDesign } from './input.ts';
 import { impliedJsonOption } from './options.ts';
 import { writeWhole } from './output.ts';
+import { withBandFlags } from './scenario-flags.ts';
 
 const ENDINGS = listed(
   EXPORT_FORMATS.map((format) => `.${format}`),
   'or',
 );
 
-async function exportTo(file: string, { out }: { out: string }): Promise<void> {
+async function exportTo(file: string, { out, ...band }: { out: string } & Partial<Band>): Promise<void> {
   const format = EXPORT_FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`);
   if (!format) throw new InputError(`${out}: The name’s ending chooses the format. End it in ${ENDINGS}.`);
-  await writeWhole(out, exportDesign(await readDesign(file), format));
+  const design = await readDesign(file);
+  const stated = Object.entries(band).filter(([key]) => key in ONE_PILOT);
+  const scenario =
+    stated.length > 0 ? { ...design.scenario, ...Object.fromEntries(stated) } : design.scenario;
+  checkBand(bandOf(scenario ?? {}));
+  await writeWhole(out, exportDesign({ ...design, scenario }, format));
 }
 
 export function addExport(program: Command): void {
-  program
+  const command = program
     .command('export')
     .description('write the design’s combiner for MATLAB, NumPy or a spreadsheet')
     .argument('<design>', 'a design file')
     .requiredOption('--out <file>', `its name ends in ${ENDINGS}`)
     .addOption(impliedJsonOption())
     .action(exportTo);
+  withBandFlags(command);
 }

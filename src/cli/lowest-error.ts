@@ -2,7 +2,7 @@
 
 import type { Command } from 'commander';
 import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
-import { automaticEstimator, type SavedDesign } from '../scenario/scenario.ts';
+import { automaticEstimator, DEFAULT_SCENARIO, type SavedDesign } from '../scenario/scenario.ts';
 import type { Settings } from '../scenario/settings.ts';
 import { DesignSearch } from '../search/design-search.ts';
 import { checkVariables, type Variable, VARIABLES } from '../search/freedom.ts';
@@ -38,7 +38,7 @@ export function withLowestErrorFlags(command: Command): Command {
   withScenarioFlags(command, 'one value')
     .option(
       '--estimator <name>',
-      `one of ${ESTIMATOR_IDS.join(', ')} (default: cluster-vbi for clusters of rays and for matrices, else gw-sc-vbi)`,
+      `one of ${ESTIMATOR_IDS.join(', ')} (default: cluster-vbi for clusters of rays and for matrices with one pilot, else gw-sc-vbi)`,
     )
     .addOption(jobsOption())
     .optionsGroup('How to read a --channel file:');
@@ -67,7 +67,8 @@ export async function lowestError(design: SavedDesign, flags: LowestErrorFlags):
     effort,
     seed,
   });
-  noteIdleFlags(flags, search.result.design.scenario?.channel ?? 'sparse');
+  const scenario = { ...DEFAULT_SCENARIO, ...search.result.design.scenario };
+  noteIdleFlags(flags, scenario.channel, scenario.pilots);
   const [stopped, watching] = [untilStopped(), watch(search)];
   try {
     await threads.drain(search.tasks, stopped);
@@ -79,8 +80,7 @@ export async function lowestError(design: SavedDesign, flags: LowestErrorFlags):
   const { summary, warnings } = search.result;
   for (const warning of warnings) warn(warning);
   console.error(summary);
-  const { channel: judged = 'sparse', estimator: chosen } = search.result.design.scenario ?? {};
-  if (!chosen && automaticEstimator(judged) === 'cluster-vbi')
+  if (!scenario.estimator && automaticEstimator(scenario) === 'cluster-vbi')
     note(
       'The trials used cluster-vbi, which suits this channel. Give sweep --estimator cluster-vbi to measure alike.',
     );

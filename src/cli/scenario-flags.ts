@@ -2,9 +2,10 @@
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { recordOf } from '../numerics/collections.ts';
+import { type Band, ONE_PILOT } from '../design/band.ts';
 import type { AngleRange } from '../design/design.ts';
 import { type Channel, CHANNEL_NAMES, channelName } from '../scenario/channel.ts';
-import { appliesTo } from '../scenario/scenario.ts';
+import { appliesTo, matters } from '../scenario/scenario.ts';
 import {
   checkSetting,
   isRangeKey,
@@ -31,9 +32,17 @@ function angleRange(key: RangeKey, text: string): AngleRange {
 /** A sweep takes a list for each of its axes. */
 type Values = 'lists' | 'one value';
 
+const PURPOSES: Partial<Record<SettingKey, string>> = {
+  pilots: ', each with the whole SNR',
+  bandwidthMhz: ', which the pilots span',
+  delaySpreadNs: ', for the sparse and CDL channels',
+  carrierGhz: ', which adds beam squint',
+};
+
 function optionOf(key: SettingKey, values: Values): Option {
   const { flag, name, unit, byDefault, isSparseOnly } = SETTINGS[key];
-  const meaning = `${name}${unit && ` in ${unit}`}${isSparseOnly ? ', for the sparse channel' : ''} (default: ${byDefault ?? 'the design’s own'})`;
+  const purpose = isSparseOnly ? ', for the sparse channel' : (PURPOSES[key] ?? '');
+  const meaning = `${name}${unit && ` in ${unit}`}${purpose} (default: ${byDefault ?? (isRangeKey(key) ? 'the design’s own' : 'none')})`;
   if (isRangeKey(key))
     return new Option(`${flag} <low,high>`, meaning).argParser((text) => angleRange(key, text));
   return isSweptKey(key) && values === 'lists'
@@ -55,10 +64,22 @@ export function scenarioSettingsOf<Shape extends Settings | SweepSettings>(flags
   return recordOf(SETTING_KEYS, (key) => valueOfFlag(flags, SETTINGS[key].flag)) as Partial<Shape>;
 }
 
-export function noteIdleFlags(flags: object, channel: Channel): void {
+/** For commands that need no more of a scenario than where its pilots lie. */
+export function withBandFlags(command: Command): Command {
+  for (const key of Object.keys(ONE_PILOT) as (keyof Band)[]) command.addOption(optionOf(key, 'one value'));
+  return command;
+}
+
+/** `pilots` is the most that are used. */
+export function noteIdleFlags(flags: object, channel: Channel, pilots: number): void {
   for (const key of SETTING_KEYS) {
-    const { flag } = SETTINGS[key];
-    if (valueOfFlag(flags, flag) !== undefined && !appliesTo(channel, key))
-      note(`${flag} shapes only the sparse channel, so it changes nothing in ${channelName(channel)}.`);
+    const { flag, isSparseOnly } = SETTINGS[key];
+    if (valueOfFlag(flags, flag) === undefined || matters({ channel, pilots }, key)) continue;
+    const shaped = isSparseOnly ? 'the sparse channel' : 'the sparse and CDL channels';
+    note(
+      appliesTo(channel, key)
+        ? `${flag} changes nothing with one pilot. Give --pilots too.`
+        : `${flag} shapes only ${shaped}, so it changes nothing in ${channelName(channel)}.`,
+    );
   }
 }

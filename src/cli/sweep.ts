@@ -47,7 +47,7 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
   const designs = await readDesigns(files);
   const channel = await readChannel(flags, designs);
   const draft = createSweep(planSweep(designs, settingsOf(flags, channel)), { shard });
-  noteIdleFlags(flags, draft.plan.channel);
+  noteIdleFlags(flags, draft.plan.channel, Math.max(...draft.plan.pilots));
   await checkResultOutput(flags.out, files.concat(flags.channel ?? []));
   let run = resume === undefined ? null : await resumed(draft, resume);
 
@@ -55,8 +55,9 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
   try {
     run ??= await regrouped(draft, threads, stopped);
     if (run) {
-      const endProgress = watchProgress(run, Math.min(threads.size, availableParallelism()));
-      await threads.drain(trialTasks(run, BATCH_MS), stopped).finally(endProgress);
+      const tasks = trialTasks(run, BATCH_MS);
+      const endProgress = watchProgress(run, Math.min(threads.countFor(tasks), availableParallelism()));
+      await threads.drain(tasks, stopped).finally(endProgress);
     }
   } finally {
     await threads.close();

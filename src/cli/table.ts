@@ -1,4 +1,4 @@
-import type { Delay, Path } from '../channels/paths.ts';
+import type { DelayedPath } from '../channels/paths.ts';
 
 /** Right-aligned columns under their headings. */
 export function formatTable(headings: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -23,7 +23,7 @@ const DELAY_HEADING = 'Delay (ns)';
 
 /** Line by line, as a site has millions. No figure but a delay is wider than its heading. */
 export function* pathLines(
-  paths: Iterable<Path & Delay>,
+  paths: Iterable<DelayedPath>,
   digits: number,
   hasDelays = false,
 ): Generator<string, void> {

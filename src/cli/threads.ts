@@ -3,8 +3,9 @@ import { Worker } from 'node:worker_threads';
 import { type Remote, wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { Option } from 'commander';
-import { range } from '../numerics/scalars.ts';
+import { clamp, range } from '../numerics/scalars.ts';
 import { InputError, requireWhole } from '../design/input-error.ts';
+import { MOST_BYTES } from '../estimation/memory.ts';
 import type { Task, Tasks } from '../experiments/tasks.ts';
 import type { SearchWork } from '../search/work.ts';
 import { wholeNumber } from './options.ts';
@@ -13,7 +14,9 @@ import { STOP_SIGNALS } from './output.ts';
 const JOBS = { min: 1, max: 1024 };
 
 export const jobsOption = (): Option =>
-  new Option('--jobs <n>', 'worker threads (default: one for each core)').argParser(wholeNumber);
+  new Option('--jobs <n>', 'worker threads (default: one for each core, as far as 1 GB allows)').argParser(
+    wholeNumber,
+  );
 
 /** Aborted by Ctrl-C and its like, which then set the exit code and leave the command to finish its output. */
 export function untilStopped(): AbortSignal {
@@ -28,14 +31,19 @@ export function untilStopped(): AbortSignal {
 
 /** Worker threads, each of which starts when there is first a task for it. */
 export class Threads {
-  readonly size: number;
+  private readonly jobs: number | undefined;
   private readonly started: { worker: Worker; remote: Remote<SearchWork> }[] = [];
   /** Aborted, with the cause, when a thread dies. Its task would never settle. */
   private readonly health = new AbortController();
 
-  constructor(size = availableParallelism()) {
-    requireWhole(size, JOBS, 'The number of jobs');
-    this.size = size;
+  constructor(jobs?: number) {
+    if (jobs !== undefined) requireWhole(jobs, JOBS, 'The number of jobs');
+    this.jobs = jobs;
+  }
+
+  /** How many of the tasks run at once. */
+  countFor({ bytes = 0 }: Tasks<SearchWork>): number {
+    return this.jobs ?? clamp(Math.floor(MOST_BYTES / bytes), 1, availableParallelism());
   }
 
   /**
@@ -44,7 +52,8 @@ export class Threads {
    */
   drain(next: Tasks<SearchWork>, signal: AbortSignal): Promise<void> {
     const ended = AbortSignal.any([signal, this.health.signal]);
-    const idle = range(this.size).reverse();
+    const size = this.countFor(next);
+    const idle = range(size).reverse();
     return new Promise((resolve, reject) => {
       const perform = async (task: Task<SearchWork>, index: number): Promise<void> => {
         const outcome = await task((this.started[index] ??= this.start()).remote);
@@ -56,7 +65,7 @@ export class Threads {
       };
       const dispatch = (): void => {
         for (let task; idle.length > 0 && (task = next());) perform(task, idle.splice(-1)[0]).catch(reject);
-        if (idle.length === this.size) resolve();
+        if (idle.length === size) resolve();
       };
       ended.onabort = () => (signal.aborted ? resolve() : reject(ended.reason as Error));
       if (signal.aborted) resolve();

@@ -29,6 +29,10 @@ export const columnWavenumber = (array: AntennaArray): number => 2 * Math.PI * a
 /** 2π d_z: the phase from row to row, per unit of v. */
 export const rowWavenumber = (array: AntennaArray): number => 2 * Math.PI * array.spacing.vertical;
 
+/** The phase of a wave at the panel's centre, if it is 0 at element 0. */
+export const centrePhase = (array: AntennaArray, u: number, v: number): number =>
+  (columnWavenumber(array) * u * (array.columns - 1) + rowWavenumber(array) * v * (array.rows - 1)) / 2;
+
 /** Bounds the memory for their factors. */
 const WAVES_PER_CALL = 32;
 

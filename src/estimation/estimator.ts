@@ -6,7 +6,7 @@ import { chainCount, type Design } from '../design/design.ts';
 import { type PlaneWave, superpose } from '../design/steering.ts';
 import { checked } from '../design/validation.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
-import { type Path, toPaths } from '../channels/paths.ts';
+import { type DelayedPath, type Path, toPaths } from '../channels/paths.ts';
 import { areCrowded } from './crowding.ts';
 import type { PowerMap } from './inference/diffuse-part.ts';
 import { normalise } from './normalisation.ts';
@@ -16,6 +16,7 @@ import {
   type EstimatorName,
   type EstimatorOptions,
   estimatorThatRuns,
+  idOf,
   searchedInterval,
   withDefaults,
 } from './options.ts';
@@ -23,16 +24,17 @@ import { ESTIMATORS } from './registry.ts';
 import { SearchGrid } from './operator/search-grid.ts';
 import { SensingOperator } from './operator/sensing-operator.ts';
 import type { Solution, Solver } from './estimators/solver.ts';
+import { createBandEstimator } from './wideband/band-estimator.ts';
 
 /** What one observation reveals. */
 export interface Estimate {
-  /** Strongest first. */
-  paths: Path[];
-  /** ĥ, one entry for each antenna. */
+  /** Strongest first. With several pilots, each has its delay, modulo pilots / bandwidth. */
+  paths: DelayedPath[];
+  /** ĥ, one entry for each antenna, for each pilot in turn. */
   channel: ComplexVector;
   /** Of one RF chain, in the units of |y|². */
   noiseVariance: number;
-  /** What each group found on its own before the joint stage, by group − 1. Empty without a group stage. */
+  /** What each group found on its own before the joint stage, by group − 1. Empty without that stage, as with several pilots. */
   candidates: Path[][];
   /** Only if another estimator ran than was asked for: without groups, `gw-sc-vbi` is `sc-vbi`. */
   ranAs?: EstimatorName;
@@ -42,7 +44,7 @@ export interface Estimate {
   diffuseShare?: number;
 }
 
-/** Takes y, one entry for each RF chain. It is told nothing else: not the noise, the scale or the path count. */
+/** Takes y, one entry for each RF chain, for each pilot in turn. It is not told the noise, the scale or the paths. */
 export type Estimator = (observation: ComplexVector) => Estimate;
 
 export interface Findings {
@@ -54,8 +56,7 @@ export interface Findings {
 function createSolver(design: Design, options: Required<EstimatorOptions>): Solver {
   const combiner = createCombiner(design, options.beam);
   const grid = new SearchGrid(new SensingOperator(combiner), searchedInterval(design, options.marginDeg));
-  const isPublished = options.estimator === 'gw-sc-vbi' && options.jointStage === 'published';
-  return ESTIMATORS[isPublished ? 'gw-sc-vbi-published' : options.estimator].create(grid, design, combiner);
+  return ESTIMATORS[idOf(options)].create(grid, design, combiner);
 }
 
 /** The columns see u only modulo 1 / d_y. This is the real direction nearest the middle of the azimuth range. */
@@ -91,6 +92,42 @@ function toEstimate(
   return estimate;
 }
 
+/** Takes y at unit mean power, and what it was divided by. */
+type Finder = (y: ComplexVector, scale: number) => Steps<Findings>;
+
+function onOnePilot(design: Design, options: Required<EstimatorOptions>): Finder {
+  const { estimator, beam } = options;
+  const solve = createSolver(design, options);
+  // On OMP's fixed grid, and among the wide beam's aliases, distinct paths crowd too.
+  const hasAliases = beam === 'wide' && wideBeamAliasNote(design) !== null;
+  const canTellClusters = estimator !== 'omp' && estimator !== 'cluster-vbi' && !hasAliases;
+  return function* (y, scale) {
+    const solving = solve(y);
+    const solution = 'waves' in solving ? solving : yield* solving;
+    const estimate = toEstimate(design, solution, scale);
+    if (canTellClusters && areCrowded(design, solution.waves)) estimate.suggested = 'cluster-vbi';
+    return { estimate, clusters: solution.diffuse?.map ?? null };
+  };
+}
+
+function overBand(design: Design, options: Required<EstimatorOptions>): Finder {
+  const { estimator, beam, marginDeg, carrierGhz } = options;
+  const innerEdges = estimator === 'gw-sc-vbi' ? design.beams.elevationEdgesDeg.slice(1, -1).map(sinDeg) : [];
+  const find = createBandEstimator(
+    createCombiner(design, beam),
+    options,
+    searchedInterval(design, marginDeg),
+    innerEdges,
+  );
+  return function* (y, scale) {
+    const { waves, ...found } = yield* find(y, scale);
+    // The squint tells a direction from its aliases.
+    const real =
+      carrierGhz === null ? waves.map((wave) => ({ ...wave, u: likeliestAlias(design, wave.u) })) : waves;
+    return { estimate: { paths: toPaths(real), ...found, candidates: [] }, clusters: null };
+  };
+}
+
 /** As `createEstimator`, in steps that report progress. One estimate must end before the next begins. */
 export function createStepwiseEstimator(
   design: Design,
@@ -98,21 +135,14 @@ export function createStepwiseEstimator(
 ): (observation: ComplexVector) => Steps<Findings> {
   checkOptions(options);
   const asked = withDefaults(options);
-  checkSize(checked(design), asked.estimator);
+  checkSize(checked(design), asked.estimator, asked.pilots);
   const estimator = estimatorThatRuns(asked);
-  const solve = createSolver(design, { ...asked, estimator });
-  // On OMP's fixed grid, and among the wide beam's aliases, distinct paths crowd too.
-  const hasAliases = asked.beam === 'wide' && wideBeamAliasNote(design) !== null;
-  const canTellClusters = estimator !== 'omp' && estimator !== 'cluster-vbi' && !hasAliases;
-  const y = complexZeros(chainCount(design.array));
+  const find = (asked.pilots === 1 ? onOnePilot : overBand)(design, { ...asked, estimator });
+  const y = complexZeros(asked.pilots * chainCount(design.array));
   return function* (observation) {
-    const scale = normalise(design, observation, y);
-    const solving = solve(y);
-    const solution = 'waves' in solving ? solving : yield* solving;
-    const estimate = toEstimate(design, solution, scale);
-    if (estimator !== asked.estimator) estimate.ranAs = estimator;
-    if (canTellClusters && areCrowded(design, solution.waves)) estimate.suggested = 'cluster-vbi';
-    return { estimate, clusters: solution.diffuse?.map ?? null };
+    const findings = yield* find(y, normalise(design, observation, y));
+    if (estimator !== asked.estimator) findings.estimate.ranAs = estimator;
+    return findings;
   };
 }
 

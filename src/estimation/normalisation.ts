@@ -3,18 +3,20 @@ import { chainCount, chainsPerColumn, type Design, OFF } from '../design/design.
 import { InputError } from '../design/input-error.ts';
 import { counted } from '../design/wording.ts';
 
-function checkObservation(design: Design, observation: ComplexVector): void {
+function checkObservation(design: Design, observation: ComplexVector, pilots: number): void {
   const chains = chainCount(design.array);
-  if (observation.length !== 2 * chains) {
+  if (observation.length !== 2 * chains * pilots) {
+    const [what, order] = pilots > 1 ? [`${pilots} pilots on `, ', pilot by pilot'] : ['', ''];
     throw new InputError(
-      `The observation holds ${counted(observation.length, 'number')}, but ${counted(chains, 'RF chain')} ` +
-        `need ${2 * chains}: the real and the imaginary part of each in turn.`,
+      `The observation holds ${counted(observation.length, 'number')}, but ${what}${counted(chains, 'RF chain')} ` +
+        `need ${2 * chains * pilots}: the real and the imaginary part of each in turn${order}.`,
     );
   }
   for (let i = 0; i < observation.length; i++) {
     if (!Number.isFinite(observation[i])) {
+      const pilot = pilots > 1 ? ` at pilot ${Math.floor(i / (2 * chains))}` : '';
       throw new InputError(
-        `RF chain ${i >> 1} holds ${observation[i]}. Every entry must be a finite number.`,
+        `RF chain ${(i >> 1) % chains}${pilot} holds ${observation[i]}. Every entry must be a finite number.`,
       );
     }
   }
@@ -25,15 +27,21 @@ function checkObservation(design: Design, observation: ComplexVector): void {
  * The peak is divided out first, so that no square overflows.
  */
 export function normalise(design: Design, observation: ComplexVector, y: ComplexVector): number {
-  checkObservation(design, observation);
+  const pilots = y.length / (2 * chainCount(design.array));
+  checkObservation(design, observation, pilots);
   const span = 2 * chainsPerColumn(design.array);
   y.set(observation);
-  design.grouping.forEach((group, column) => group === OFF && y.fill(0, column * span, (column + 1) * span));
+  for (let at = 0; at < y.length;) {
+    for (const group of design.grouping) {
+      if (group === OFF) y.fill(0, at, at + span);
+      at += span;
+    }
+  }
   let peak = 0;
   for (let i = 0; i < y.length; i++) peak = Math.max(peak, Math.abs(y[i]));
   if (peak === 0) return 0;
   for (let i = 0; i < y.length; i++) y[i] /= peak;
-  const rms = Math.sqrt(energy(y) / chainCount(design.array));
+  const rms = Math.sqrt(energy(y) / (y.length / 2));
   for (let i = 0; i < y.length; i++) y[i] /= rms;
   return peak * rms;
 }

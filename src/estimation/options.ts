@@ -1,4 +1,5 @@
 import { clamp, sinDeg } from '../numerics/scalars.ts';
+import { type Band, bandOf, checkBand } from '../design/band.ts';
 import type { BeamKind } from '../design/beams.ts';
 import {
   activeCount,
@@ -8,8 +9,9 @@ import {
   type Interval,
 } from '../design/design.ts';
 import { InputError, requireOneOf, requireWithin } from '../design/input-error.ts';
-import { counted, withCommas } from '../design/wording.ts';
-import { ESTIMATOR_IDS, type EstimatorId, isQuick } from './registry.ts';
+import { counted, listed, withCommas } from '../design/wording.ts';
+import { checkMemory } from './memory.ts';
+import { ESTIMATOR_IDS, type EstimatorId, isQuick, takesPilots } from './registry.ts';
 
 /** As on the command line. */
 export type EstimatorName = Exclude<EstimatorId, 'gw-sc-vbi-published'>;
@@ -19,7 +21,7 @@ export type JointStage = 'residual' | 'published';
 export const JOINT_STAGES: readonly JointStage[] = ['residual', 'published'];
 
 /** Which estimator runs, and how. */
-export interface EstimatorOptions {
+export interface EstimatorOptions extends Partial<Band> {
   /** Default `gw-sc-vbi`. */
   estimator?: EstimatorName;
   /** The beam that y was measured with. Default `group-wise`. */
@@ -41,8 +43,9 @@ export function withDefaults({
   beam = 'group-wise',
   marginDeg = 0,
   jointStage = 'residual',
+  ...band
 }: EstimatorOptions): Required<EstimatorOptions> {
-  return { estimator, beam, marginDeg, jointStage };
+  return { estimator, beam, marginDeg, jointStage, ...bandOf(band) };
 }
 
 export const optionsOf = (id: EstimatorId): EstimatorOptions =>
@@ -52,6 +55,20 @@ export const optionsOf = (id: EstimatorId): EstimatorOptions =>
 export const estimatorThatRuns = ({ estimator, beam }: Required<EstimatorOptions>): EstimatorName =>
   estimator === 'gw-sc-vbi' && beam !== 'group-wise' ? 'sc-vbi' : estimator;
 
+export const idOf = ({ estimator, jointStage }: Required<EstimatorOptions>): EstimatorId =>
+  estimator === 'gw-sc-vbi' && jointStage === 'published' ? 'gw-sc-vbi-published' : estimator;
+
+function checkPilots(estimator: EstimatorId, pilots: number): void {
+  if (takesPilots(estimator, pilots)) return;
+  const able = listed(
+    ESTIMATOR_IDS.filter((id) => takesPilots(id, pilots)),
+    'or',
+  );
+  throw new InputError(
+    `${estimator} takes one pilot only, not ${pilots}. Use ${able}, which take any number.`,
+  );
+}
+
 export function checkOptions(options: EstimatorOptions): void {
   const { estimator, marginDeg, jointStage } = withDefaults(options);
   requireOneOf(estimator, ESTIMATOR_NAMES, 'The estimator');
@@ -60,9 +77,14 @@ export function checkOptions(options: EstimatorOptions): void {
   if (jointStage === 'published' && estimator !== 'gw-sc-vbi') {
     throw new InputError(`${estimator} has no joint stage. Use gw-sc-vbi, or leave the joint stage out.`);
   }
+  const band = bandOf(options);
+  checkBand(band);
+  checkPilots(idOf(withDefaults(options)), band.pilots);
 }
 
-export function checkSize(design: Design, estimator: EstimatorId): void {
+export function checkSize(design: Design, estimator: EstimatorId, pilots: number): void {
+  checkPilots(estimator, pilots);
+  checkMemory(design.array, pilots);
   const chains = chainsPerColumn(design.array) * activeCount(design.grouping);
   if (!isQuick(estimator) && chains > MOST_INVERTED_CHAINS) {
     throw new InputError(

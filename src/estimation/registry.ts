@@ -17,6 +17,8 @@ interface Entry {
   about: string;
   /** It inverts a matrix with a row for each RF chain, which makes it slow and limits the panel's size. */
   inverts: boolean;
+  /** What it does with several pilots, if it takes them. That code is in wideband/. */
+  overBand?: string;
   create: (grid: SearchGrid, design: Design, combiner: Combiner) => Solver;
 }
 
@@ -25,6 +27,7 @@ const ENTRIES = {
     title: 'GW-SC-VBI',
     about: 'The paper’s method, but each group uses all RF chains',
     inverts: false,
+    overBand: 'In blocks by delay and by sub-interval',
     create: createGwScVbi,
   },
   'gw-sc-vbi-published': {
@@ -37,6 +40,7 @@ const ENTRIES = {
     title: 'SC-VBI',
     about: 'The same inference, with no group stage',
     inverts: false,
+    overBand: 'The same inference, in blocks by delay alone',
     create: createScVbi,
   },
   nomp: {
@@ -67,3 +71,6 @@ export const ESTIMATORS: Record<EstimatorId, Entry> = ENTRIES;
 export const ESTIMATOR_IDS = Object.keys(ESTIMATORS) as EstimatorId[];
 
 export const isQuick = (id: EstimatorId): boolean => !ESTIMATORS[id].inverts;
+
+export const takesPilots = (id: EstimatorId, pilots: number): boolean =>
+  pilots === 1 || ESTIMATORS[id].overBand !== undefined;

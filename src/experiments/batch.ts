@@ -1,6 +1,7 @@
 import QuickLRU from 'quick-lru';
 import { cached, recordOf } from '../numerics/collections.ts';
 import { trialSeed } from '../numerics/random.ts';
+import { bandOf } from '../design/band.ts';
 import type { BeamKind } from '../design/beams.ts';
 import { createCombiner } from '../design/combiner.ts';
 import { antennaCount, type Design } from '../design/design.ts';
@@ -11,7 +12,8 @@ import { optionsOf } from '../estimation/options.ts';
 import { isQuick } from '../estimation/registry.ts';
 import { estimatorOf, type Scenario } from '../scenario/scenario.ts';
 import { limitsOf } from './limits.ts';
-import { drawOf, nmse, sgcs, simulateWith } from './trial.ts';
+import { nmse, sgcs } from './score.ts';
+import { drawOf, simulateWith } from './trial.ts';
 
 /** All that a trial depends on, but its index. */
 export interface TrialSetup {
@@ -69,7 +71,7 @@ const keptEstimators = new QuickLRU<string, Estimator>({ maxSize: 8 });
 
 function estimatorFor({ design, scenario, beam }: TrialSetup): Estimator {
   const id = estimatorOf(scenario);
-  const options = { ...optionsOf(id), beam, marginDeg: scenario.marginDeg };
+  const options = { ...optionsOf(id), beam, marginDeg: scenario.marginDeg, ...bandOf(scenario) };
   const create = (): Estimator => createEstimator(design, options);
   const isSmall = isQuick(id) && antennaCount(design.array) <= MOST_KEPT_ANTENNAS;
   return isSmall
@@ -92,7 +94,7 @@ export function runBatch({ setup, first, stride, count, draws }: Batch, now: () 
         combiner,
         drawOf(scenario, trialSeed(setup.seed, trial), draws?.[i]),
       );
-      const limits = limitsOf(combiner, simulation);
+      const limits = limitsOf(combiner, simulation, scenario);
       const bound = setup.withBound && limits.bound();
       if (typeof bound === 'number') samples.bounds[i] = bound;
       if (trial < setup.oracleTrials) samples.oracles[i] = limits.oracle() ?? NaN;
@@ -102,7 +104,7 @@ export function runBatch({ setup, first, stride, count, draws }: Batch, now: () 
       samples.ms[i] = now() - from;
       samples.errors[i] = nmse(channel, simulation.channel);
       if (!Number.isFinite(samples.errors[i])) throw new Error('The estimate is not finite.');
-      samples.sgcs[i] = sgcs(channel, simulation.channel);
+      samples.sgcs[i] = sgcs(channel, simulation.channel, scenario.pilots);
     } catch (error) {
       samples.errors[i] = NaN;
       samples.sgcs[i] = 0;

@@ -2,6 +2,7 @@
 
 import { power } from '../numerics/complex.ts';
 import { clamp, sum } from '../numerics/scalars.ts';
+import { type Band, ONE_PILOT } from '../design/band.ts';
 import type { Combiner } from '../design/combiner.ts';
 import { antennaCount } from '../design/design.ts';
 import { channelBound } from '../metrics/channel-bound.ts';
@@ -33,16 +34,24 @@ export interface Limits {
   oracle: () => number | null;
 }
 
-export function limitsOf(combiner: Combiner, { paths, noiseVariance }: Simulation): Limits {
+export function limitsOf(
+  combiner: Combiner,
+  { paths, noiseVariance }: Simulation,
+  band: Band = ONE_PILOT,
+): Limits {
   const waves = paths.map(toWave);
   let prepared: RayOracle | undefined;
-  const oracleAt: RayOracle = (variance) => (prepared ??= rayOracle(combiner, waves))(variance);
+  const oracleAt: RayOracle = (variance) => (prepared ??= rayOracle(combiner, waves, band))(variance);
 
   // How many times larger the error of least squares is than the oracle's, with both told the paths' directions. It is
   // near 1 for distinct paths. It is large when paths are weak or close, for then it pays to leave them out or to merge
   // them, and the Cramér–Rao bound holds only for estimators that do neither.
   const gainFromBias = (): number => {
-    const faint = VANISHING_NOISE * antennaCount(combiner.array) * sum(waves.map(({ gain }) => power(gain)));
+    const faint =
+      VANISHING_NOISE *
+      band.pilots *
+      antennaCount(combiner.array) *
+      sum(waves.map(({ gain }) => power(gain)));
     // The error of least squares grows in proportion to the noise.
     return ((noiseVariance / faint) * oracleAt(faint)) / oracleAt(noiseVariance);
   };
@@ -52,7 +61,7 @@ export function limitsOf(combiner: Combiner, { paths, noiseVariance }: Simulatio
       if (paths.length === 0) return 'paths unknown';
       if (paths.length > MOST_PATHS) return 'too many paths';
       if (gainFromBias() > MOST_GAIN_FROM_BIAS) return 'paths unresolved';
-      return channelBound(combiner, waves, noiseVariance) ?? 'paths unresolved';
+      return channelBound(combiner, waves, noiseVariance, band) ?? 'paths unresolved';
     },
     oracle: () => (paths.length === 0 || paths.length > MOST_ORACLE_PATHS ? null : oracleAt(noiseVariance)),
   };

@@ -3,7 +3,8 @@ import { range } from '../numerics/scalars.ts';
 import { isSameDesign } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
-import { channelKey, channelName } from '../scenario/channel.ts';
+import { areSameChannels } from '../channels/imported.ts';
+import { channelName } from '../scenario/channel.ts';
 import { SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
 import { AXIS_ROWS, DESIGN_AXIS_KEYS } from './axes.ts';
 import { emptySamples, SAMPLE_KINDS } from './batch.ts';
@@ -36,7 +37,8 @@ export function planDifference(plan: SweepPlan, expected: SweepPlan): string | n
     differ(plan[setting], expected[setting]),
   );
   if (key) return `${SETTING_NAMES[key]} is ${shown(plan[key])}, not ${shown(expected[key])}`;
-  if (channelKey(plan.channel) !== channelKey(expected.channel)) {
+  const [own, other] = [plan.channel, expected.channel];
+  if (typeof own === 'string' || typeof other === 'string' ? own !== other : !areSameChannels(own, other)) {
     const [name, expectedName] = [plan, expected].map(({ channel }) => channelName(channel));
     return name === expectedName
       ? `${name} held other channels, or was read otherwise`

@@ -8,6 +8,7 @@ import type { DesignWarning } from '../metrics/warnings.ts';
 import { isMiscalibrated } from '../channels/calibration.ts';
 import { shareOutside } from '../channels/elevation-profile.ts';
 import { type Channel, lacksContent } from '../scenario/channel.ts';
+import { delayAliasWarning, MORE_ENERGY } from '../scenario/over-band.ts';
 import { powerProfile } from '../scenario/power-profile.ts';
 import { sectorOf } from '../scenario/scenario.ts';
 import { RANGE_KEYS, SETTINGS } from '../scenario/settings.ts';
@@ -51,9 +52,12 @@ function sectorNote(plan: SweepPlan): string | false {
   );
 }
 
-function modelNote(channel: Channel): string {
+function modelNote({ channel, pilots }: SweepPlan): string {
   if (channel === 'sparse') return '';
-  if (typeof channel === 'string') return 'This channel has clusters of rays, which only Cluster-VBI models.';
+  if (typeof channel === 'string')
+    return pilots.includes(1)
+      ? `This channel has clusters of rays, which ${pilots.length > 1 ? 'with one pilot ' : ''}only Cluster-VBI models.`
+      : '';
   if (channel.ownPaths) return 'Every trial has the same paths, with new noise.';
   return channel.count === 1
     ? 'Every trial has the file’s one channel, with new noise.'
@@ -112,8 +116,8 @@ export function notesOnMethod(sweep: Sweep): string[] {
   return [
     ...regroupingNotes(sweep),
     sectorNote(plan),
-    [modelNote(plan.channel), coverageNote(plan), limitsNote(plan.channel)].filter(Boolean).join(' ') ||
-      false,
+    plan.pilots.length > 1 && MORE_ENERGY,
+    [modelNote(plan), coverageNote(plan), limitsNote(plan.channel)].filter(Boolean).join(' ') || false,
     points.some(({ at }) => at.beam !== 'group-wise' && at.estimator.startsWith('gw-')) &&
       'The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI.',
     points.some(({ setup, at }) => hasExactAliases(setup.design, at.beam)) &&
@@ -135,6 +139,13 @@ export function notesOnFigures({ plan, points }: Sweep, summaries: readonly Swee
   ];
 }
 
+/** For the most pilots under which delays alias. */
+function aliasedDelays({ points }: Sweep): string | false {
+  const byPilots = points.toSorted((a, b) => b.at.pilots - a.at.pilots);
+  const scenario = byPilots.find(({ setup }) => delayAliasWarning(setup.scenario))?.setup.scenario;
+  return (scenario && delayAliasWarning(scenario)) ?? false;
+}
+
 /** What limits the trust in the figures. */
 export function cautions(sweep: Sweep, summaries: readonly SweepPoint[]): string[] {
   const { index, count } = sweep.shard;
@@ -143,6 +154,7 @@ export function cautions(sweep: Sweep, summaries: readonly SweepPoint[]): string
   const dominated = summaries.filter((point) => point.dominated).length;
   return [
     count > 1 && `This is shard ${index}/${count}. Merge all ${count} for the whole result.`,
+    aliasedDelays(sweep),
     failed > 0 &&
       `${counted(failed, 'trial')} failed, and each counts as 0 dB. One cause: ${failure ?? 'unknown.'}`,
     dominated > 0 &&

@@ -6,10 +6,12 @@ import { checked } from '../design/validation.ts';
 import { counted, withCommas } from '../design/wording.ts';
 import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
 import { type Channel, channelName, checkChannel } from '../scenario/channel.ts';
+import { ownPilots } from '../scenario/over-band.ts';
 import {
   appliesTo,
   DEFAULT_SCENARIO,
   estimatorOf,
+  matters,
   type SavedDesign,
   splitSaved,
 } from '../scenario/scenario.ts';
@@ -130,7 +132,7 @@ function checkLists(plan: SweepPlan): void {
 
 /** Whether a setting changes nothing, because the channel ignores it or it only spells out the default. */
 function isIdle(plan: SweepPlan, key: SettingKey): boolean {
-  if (!appliesTo(plan.channel, key)) return true;
+  if (!matters({ channel: plan.channel, pilots: Math.max(...plan.pilots) }, key)) return true;
   if (isRangeKey(key))
     return plan.designs.every((design) => isSameJson(SETTINGS[key].ownOf(design), plan[key]));
   return isSameJson(plan[key], [SETTINGS[key].byDefault]);
@@ -141,10 +143,11 @@ export function planSweep(designs: readonly SavedDesign[], settings: Partial<Swe
   const given = Object.fromEntries(
     Object.entries(settings).filter(([key, value]) => key in SWEEP_DEFAULTS && value !== undefined),
   );
+  const stated: Partial<SweepSettings> = { ...savedSettings(designs, given), ...given };
   const plan: SweepPlan = {
     ...SWEEP_DEFAULTS,
-    ...savedSettings(designs, given),
-    ...given,
+    pilots: [ownPilots(stated.channel ?? 'sparse') ?? DEFAULT_SCENARIO.pilots],
+    ...stated,
     designs: namedApart(designs.map((saved) => checked(splitSaved(saved).design))),
   };
   checkChannel(plan.channel);

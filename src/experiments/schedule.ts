@@ -16,12 +16,16 @@ export interface Claim {
 /** The quick estimators get this many trials for each of a slow one's, so that their curves do not wait. */
 const SLOW_WEIGHT = 50;
 const FIRST_QUICK_BATCH = 4;
-/** A batch carries its imported channels, each of up to a megabyte. */
+/** A batch carries its imported channels, each of up to a megabyte for each pilot. */
 const MOST_DRAWS = 64;
 
 /** Before the pace is known. One trial on clusters can take longer than a whole batch should. */
 function firstBatchOf({ at: { estimator }, setup }: Point): number {
-  const isLong = isClustered(setup.scenario.channel) || estimator === 'cluster-vbi' || !isQuick(estimator);
+  const isLong =
+    isClustered(setup.scenario.channel) ||
+    estimator === 'cluster-vbi' ||
+    !isQuick(estimator) ||
+    setup.scenario.pilots > 1;
   return isLong ? 1 : FIRST_QUICK_BATCH;
 }
 
@@ -35,7 +39,7 @@ export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | nul
   const [wanted, { shard }, { channel, seed }] = [ownTrials(sweep), sweep, sweep.plan];
   const imported = typeof channel === 'string' ? undefined : channel;
   let lanes = distinctPoints(sweep).map((point) => ({ ...point, weight: weightOf(point), issued: 0 }));
-  // Each estimator gets a trial at the start, which tells how long the run will take.
+  // Each kind of point gets a trial at the start, which tells how long the run will take.
   const tried = new Set<string>();
   return () => {
     // Another schedule may be at work on the same tally.
@@ -43,22 +47,24 @@ export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | nul
     lanes = lanes.filter(({ issued }) => issued < wanted);
     if (lanes.length === 0) return null;
     const lane =
-      lanes.find(({ at }) => !tried.has(at.estimator)) ??
+      lanes.find((each) => !tried.has(kindOf(each))) ??
       lanes.reduce((a, b) => ((b.issued + 1) * b.weight < (a.issued + 1) * a.weight ? b : a));
-    tried.add(lane.at.estimator);
+    tried.add(kindOf(lane));
     const { setup, tally, issued: from } = lane;
+    const { pilots } = setup.scenario;
     const fitting = Math.round(batchMs / (tally.msPerTrial ?? Infinity));
     // Batches at most double, in case the pace was misjudged or there is no clock.
     const most = Math.min(
       wanted - from,
       Math.max(firstBatchOf(lane), from),
-      imported ? MOST_DRAWS : Infinity,
+      imported ? Math.ceil(MOST_DRAWS / (imported.panel ? pilots : 1)) : Infinity,
     );
     const count = Number.isNaN(fitting) ? most : clamp(fitting, 1, most);
     lane.issued += count;
     const [first, stride] = [shard.index - 1 + from * shard.count, shard.count];
     const draws =
-      imported && range(count).map((i) => drawImported(imported, trialSeed(seed, first + i * stride)));
+      imported &&
+      range(count).map((i) => drawImported(imported, trialSeed(seed, first + i * stride), pilots));
     return {
       batch: { setup, first, stride, count, draws },
       record: (result) => tally.record(from, result),
@@ -72,20 +78,23 @@ export interface Progress {
   total: number;
   /** Of the work, by time where that is known. */
   share: number;
-  /** On one core. Null until every estimator has been timed. */
+  /** On one core. Null until every kind of point has been timed. */
   remainingMs: number | null;
 }
 
-/** A point that has not been timed is taken to be like the others of its estimator. */
+/** Points of one kind take about as long. */
+export const kindOf = ({ at }: Pick<Point, 'at'>): string => `${at.estimator} ${at.pilots}`;
+
+/** A point that has not been timed is taken to be like the others of its kind. */
 export function progressOf(sweep: Sweep): Progress {
   const [wanted, points] = [ownTrials(sweep), distinctPoints(sweep)];
   const usual = new Map(
-    [...new Set(points.map(({ at }) => at.estimator))].map((estimator) => [
-      estimator,
-      mean(points.flatMap(({ at, tally }) => (at.estimator === estimator ? (tally.msPerTrial ?? []) : []))),
+    [...new Set(points.map(kindOf))].map((kind) => [
+      kind,
+      mean(points.flatMap((point) => (kindOf(point) === kind ? (point.tally.msPerTrial ?? []) : []))),
     ]),
   );
-  const paces = points.map(({ at, tally }) => tally.msPerTrial ?? usual.get(at.estimator) ?? NaN);
+  const paces = points.map((point) => point.tally.msPerTrial ?? usual.get(kindOf(point)) ?? NaN);
   const doneOf = ({ tally }: Point): number => Math.min(wanted, tally.count);
   const remainingMs = sum(
     points.map((point, index) => (doneOf(point) < wanted ? (wanted - doneOf(point)) * paces[index] : 0)),

@@ -15,7 +15,7 @@ export interface SweepPoint extends Coordinates {
   medianDb: number | null;
   /** The mean of the channels' Cramér–Rao bounds. Null where it would bound nothing. */
   crbDb: number | null;
-  /** The mean error of the best linear estimator that knows each path's direction and power. */
+  /** The mean error of the best linear estimator that knows each path's direction, delay and power. */
   oracleDb: number | null;
   /** The mean share of the ideal beamforming gain that a beam formed on the estimate keeps. */
   sgcs: number | null;

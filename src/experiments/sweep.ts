@@ -5,9 +5,11 @@ import { withArray, withGrouping } from '../design/edits.ts';
 import { designFingerprint, withoutGroups } from '../design/fingerprint.ts';
 import { fewestGroupsWithoutAlias } from '../metrics/aliases.ts';
 import { checkPanel } from '../channels/imported.ts';
+import { checkMemory } from '../estimation/memory.ts';
 import { checkSize, estimatorThatRuns, optionsOf, withDefaults } from '../estimation/options.ts';
 import type { EstimatorId } from '../estimation/registry.ts';
 import { withoutContent } from '../scenario/channel.ts';
+import { checkOverBand } from '../scenario/over-band.ts';
 import { estimatorOf, scenarioFingerprint } from '../scenario/scenario.ts';
 import { SETTING_KEYS, type Settings, SETTINGS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
 import { AXES } from './axes.ts';
@@ -94,7 +96,11 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
     estimator: plan.estimators,
     ...recordOf(NESTING, (key) => orElse(plan[key], SETTINGS[key].byDefault)),
   }).map(({ beam, estimator, ...swept }) => {
-    if (withEstimate) aboutDesign(design, () => checkSize(design, estimator));
+    const scenario = { ...fixed, ...swept, estimator };
+    checkOverBand(scenario);
+    aboutDesign(design, () =>
+      withEstimate ? checkSize(design, estimator, swept.pilots) : checkMemory(design.array, swept.pilots),
+    );
     const { subarraySize, phaseBits } = design.array;
     const shape = {
       paths: channel === 'sparse' ? swept.paths : null,
@@ -112,7 +118,7 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
       },
       setup: {
         design,
-        scenario: { ...fixed, ...swept, estimator },
+        scenario,
         beam,
         seed,
         withEstimate,

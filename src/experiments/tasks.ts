@@ -2,6 +2,7 @@
 
 import type { Design, Grouping } from '../design/design.ts';
 import { attempt, type Outcome } from '../design/input-error.ts';
+import { trialBytes } from '../estimation/memory.ts';
 import { type Batch, type BatchResult, runBatch } from './batch.ts';
 import type { SweepPlan } from './plan.ts';
 import { createSchedule } from './schedule.ts';
@@ -23,7 +24,11 @@ export const trialWork = (now: () => number): TrialWork => ({
 export type Task<Work = TrialWork> = (worker: Work) => Promise<Outcome<() => void>>;
 
 /** Hands out the next task, or null when there are no more. */
-export type Tasks<Work = TrialWork> = () => Task<Work> | null;
+export interface Tasks<Work = TrialWork> {
+  (): Task<Work> | null;
+  /** What one may hold in memory, where that limits how many run at once. */
+  bytes?: number;
+}
 
 export const keeping = <T>(outcome: Outcome<T>, keep: (value: T) => void): Outcome<() => void> =>
   outcome.ok ? { ok: true, value: () => keep(outcome.value) } : outcome;
@@ -40,8 +45,10 @@ export function regroupingTasks(plan: SweepPlan, groupings: Grouping[]): Tasks {
 
 export function trialTasks(sweep: Sweep, batchMs: number): Tasks {
   const claim = createSchedule(sweep, batchMs);
-  return () => {
+  const tasks: Tasks = () => {
     const next = claim();
     return next && (async (worker) => keeping(await worker.run(next.batch), next.record));
   };
+  tasks.bytes = Math.max(...sweep.points.map(({ at, setup }) => trialBytes(setup.design.array, at.pilots)));
+  return tasks;
 }

@@ -1,58 +1,68 @@
-// The ray oracle, our addition: the best linear estimator that knows each path's direction and power. For K paths with
-// steering vectors A (antennas × K) and powers P (K × K, diagonal), the gains have the posterior covariance
+// The ray oracle, our addition: the best linear estimator that knows each path's direction, delay and power. For K paths with
+// steering vectors A (antennas · pilots × K) and powers P (K × K, diagonal), the gains have the posterior covariance
 //   Σ = (AᴴF_aᴴF_aA / σ² + P⁻¹)⁻¹,  and  NMSE = tr(Σ AᴴA) / (N tr P),
 // as a mean over the paths' phases and the noise. It is computed from S = P^½ Σ⁻¹ P^½, whose eigenvalues are 1 or more.
 
-import { innerProduct, power } from '../numerics/complex.ts';
+import { type Complex, innerProduct, multiply, power } from '../numerics/complex.ts';
 import { HermitianInverter } from '../numerics/hermitian-inverse.ts';
 import { type PackedMatrix, rowStart } from '../numerics/hermitian.ts';
 import { sum } from '../numerics/scalars.ts';
 import { finish } from '../numerics/steps.ts';
+import { type Band, type DelayedWave, ONE_PILOT } from '../design/band.ts';
 import type { Combiner } from '../design/combiner.ts';
 import { antennaCount } from '../design/design.ts';
-import type { PlaneWave } from '../design/steering.ts';
-import {
-  bankFactors,
-  emptyFactors,
-  received,
-  type Separable,
-  steeringFactors,
-  sumOverBanks,
-} from './separable.ts';
+import { bankFactors, emptyFactors, received, type Separable, sumOverBanks } from './separable.ts';
+import { factorsIn, overlapOfTones, subBands } from './sub-bands.ts';
 
-/** P^½ AᴴA P^½ for the columns A, as its lower triangle. */
-function weightedGram(
+/** Adds weight(k, l) · a_kᴴa_l for the columns a, to a lower triangle. */
+function addGram(
+  gram: PackedMatrix,
   columns: readonly Separable[],
   bankSizes: readonly number[],
-  amplitudes: readonly number[],
-): PackedMatrix {
-  const gram = new Float64Array(rowStart(columns.length));
+  weightOf: (k: number, l: number) => Complex,
+): void {
   const scratch = emptyFactors(bankSizes.length);
   for (let k = 0, at = 0; k < columns.length; k++) {
     for (let l = 0; l <= k; l++, at += 2) {
       const { horizontal, vertical } = bankFactors(columns[k], columns[l], bankSizes, scratch);
-      const { re, im } = sumOverBanks(horizontal, vertical);
-      gram[at] = amplitudes[k] * amplitudes[l] * re;
-      gram[at + 1] = amplitudes[k] * amplitudes[l] * im;
+      const { re, im } = multiply(weightOf(k, l), sumOverBanks(horizontal, vertical));
+      gram[at] += re;
+      gram[at + 1] += im;
     }
   }
-  return gram;
 }
 
 /** From the noise variance to the NMSE, as a ratio. */
 export type RayOracle = (noiseVariance: number) => number;
 
-export function rayOracle(combiner: Combiner, waves: readonly PlaneWave[]): RayOracle {
+export function rayOracle(
+  combiner: Combiner,
+  waves: readonly DelayedWave[],
+  band: Band = ONE_PILOT,
+): RayOracle {
   const { array, banks } = combiner;
   const powers = waves.map(({ gain }) => power(gain));
   const amplitudes = powers.map(Math.sqrt);
-  const factors = waves.map((wave) => steeringFactors(array, wave));
-  const sent = weightedGram(factors, [array.columns], amplitudes);
-  const seen = weightedGram(
-    factors.map((each) => received(combiner, each)),
-    banks.map(({ columns }) => columns.length),
-    amplitudes,
-  );
+  const delays = waves.map(({ delayNs = 0 }) => delayNs);
+  const bankSizes = banks.map(({ columns }) => columns.length);
+  // P^½ AᴴA P^½, and the same through F_a.
+  const [sent, seen] = [0, 1].map(() => new Float64Array(rowStart(waves.length)));
+  for (const part of subBands(array, band)) {
+    const factors = waves.map((wave) => factorsIn(array, part, wave));
+    const weightOf = (k: number, l: number): Complex => {
+      const size = amplitudes[k] * amplitudes[l];
+      return band.pilots === 1
+        ? { re: size, im: 0 }
+        : multiply({ re: size, im: 0 }, overlapOfTones(band, part, delays[k] - delays[l]));
+    };
+    addGram(sent, factors, [array.columns], weightOf);
+    addGram(
+      seen,
+      factors.map((each) => received(combiner, each)),
+      bankSizes,
+      weightOf,
+    );
+  }
   const diagonal = waves.map((_, k) => rowStart(k) + 2 * k);
   const inverter = new HermitianInverter(waves.length);
 
@@ -62,6 +72,6 @@ export function rayOracle(combiner: Combiner, waves: readonly PlaneWave[]): RayO
     finish(inverter.invert(matrix));
     // An entry below the diagonal stands for its mirror image too.
     const error = 2 * innerProduct(matrix, sent).re - sum(diagonal.map((at) => matrix[at] * sent[at]));
-    return error / (antennaCount(array) * sum(powers));
+    return error / (band.pilots * antennaCount(array) * sum(powers));
   };
 }

@@ -15,7 +15,16 @@ export interface Random {
 }
 
 /** One seed serves several purposes, each from a stream of its own. */
-const PURPOSES = { pattern: 1, beam: 2, optimizer: 3, paths: 4, noise: 5, failures: 6, calibration: 7 };
+const PURPOSES = {
+  pattern: 1,
+  beam: 2,
+  optimizer: 3,
+  paths: 4,
+  noise: 5,
+  failures: 6,
+  calibration: 7,
+  delays: 8,
+};
 
 /** MurmurHash3's finaliser: the generator's first draws from a raw small seed are all alike. */
 function scramble(word: number): number {

@@ -2,10 +2,10 @@
 
 import { requireOneOf, requireWhole } from '../design/input-error.ts';
 import { CDL_NAMES, type CdlName } from '../channels/cdl.ts';
-import { digestOfLists, type ImportedChannels, labelOf } from '../channels/imported.ts';
+import { delaysOfLists, digestOfLists, type ImportedChannels, labelOf } from '../channels/imported.ts';
 import { onlyList } from '../channels/path-lists.ts';
-import type { Path } from '../channels/paths.ts';
-import { checkSource, MOST_SPARSE_PATHS } from '../channels/source.ts';
+import type { DelayedPath } from '../channels/paths.ts';
+import { checkDelays, checkSource, MOST_SPARSE_PATHS } from '../channels/source.ts';
 
 export const CHANNEL_NAMES = ['sparse', ...CDL_NAMES] as const;
 export type ChannelName = 'sparse' | CdlName;
@@ -18,16 +18,23 @@ export const channelName = (channel: Channel): string =>
 export const channelKey = (channel: Channel): string =>
   typeof channel === 'string' ? channel : channel.digest;
 
-/** Hand-made paths act as a file of one channel, but are few enough to be saved whole wherever they are named. */
-export function ownChannel(paths: readonly Path[]): ImportedChannels {
+/**
+ * Hand-made paths act as a file of one channel, but are few enough to be saved whole wherever they are named.
+ * One that was given no delay has 0.
+ */
+export function ownChannel(paths: readonly DelayedPath[]): ImportedChannels {
   requireWhole(paths.length, { min: 1, max: MOST_SPARSE_PATHS }, 'The number of hand-made paths');
   checkSource({ model: 'paths', paths });
-  const lists = onlyList(paths);
+  const timed = paths.map(({ delayNs = 0, ...path }) => ({ ...path, delayNs }));
+  checkDelays(timed);
+  const lists = onlyList(timed);
+  const digest = delaysOfLists(lists).delays?.digest ?? '';
+  const delays = { digest, latestNs: Math.max(...timed.map(({ delayNs }) => delayNs)) };
   const label = { name: 'Your own paths', count: 1, digest: digestOfLists(lists), reading: {}, panel: null };
-  return { ...label, content: { lists }, ownPaths: paths };
+  return { ...label, delays, content: { lists }, ownPaths: paths };
 }
 
-export const ownPathsOf = (channel: Channel): readonly Path[] | undefined =>
+export const ownPathsOf = (channel: Channel): readonly DelayedPath[] | undefined =>
   typeof channel === 'string' ? undefined : channel.ownPaths;
 
 /** Whether it is known to be made of clusters of rays. */

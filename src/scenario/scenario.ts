@@ -28,16 +28,27 @@ export interface SavedDesign extends Design {
 
 export const DEFAULT_SCENARIO: Scenario = { channel: 'sparse', estimator: null, ...DEFAULT_SETTINGS };
 
-/** Matrices do not tell what they are made of, and Cluster-VBI loses nothing where it finds distinct paths. */
-export const automaticEstimator = (channel: Channel): EstimatorId =>
-  isClustered(channel) || fileOf(channel)?.panel ? 'cluster-vbi' : 'gw-sc-vbi';
+/**
+ * Over several pilots, delay parts the clusters. Matrices do not tell what they are made of, and Cluster-VBI loses
+ * nothing where it finds distinct paths.
+ */
+export const automaticEstimator = ({ channel, pilots }: Pick<Scenario, 'channel' | 'pilots'>): EstimatorId =>
+  pilots === 1 && (isClustered(channel) || fileOf(channel)?.panel) ? 'cluster-vbi' : 'gw-sc-vbi';
 
 /** The user's choice, or else ours. */
-export const estimatorOf = ({ estimator, channel }: Pick<Scenario, 'estimator' | 'channel'>): EstimatorId =>
-  estimator ?? automaticEstimator(channel);
+export const estimatorOf = (scenario: Pick<Scenario, 'estimator' | 'channel' | 'pilots'>): EstimatorId =>
+  scenario.estimator ?? automaticEstimator(scenario);
 
-export const appliesTo = (channel: Channel, key: SettingKey): boolean =>
-  channel === 'sparse' || !SETTINGS[key].isSparseOnly;
+export function appliesTo(channel: Channel, key: SettingKey): boolean {
+  const { isSparseOnly, isModelOnly } = SETTINGS[key];
+  return isSparseOnly ? channel === 'sparse' : !isModelOnly || typeof channel === 'string';
+}
+
+/** Whether the setting changes the trials. */
+export const matters = (
+  { channel, pilots }: Pick<Scenario, 'channel' | 'pilots'>,
+  key: SettingKey,
+): boolean => appliesTo(channel, key) && (pilots > 1 || !SETTINGS[key].isOverBand);
 
 /** Where the users are. */
 export const sectorOf = (design: Design, scenario: Partial<Settings>): Record<RangeKey, AngleRange> =>
@@ -46,8 +57,9 @@ export const sectorOf = (design: Design, scenario: Partial<Settings>): Record<Ra
 /** Equal for scenarios that give the same trials. */
 export function scenarioFingerprint(scenario: Scenario): string {
   const { channel } = scenario;
-  const settings = SETTING_KEYS.filter((key) => appliesTo(channel, key)).map((key) => scenario[key]);
-  return JSON.stringify([channelKey(channel), estimatorOf(scenario), settings]);
+  const settings = SETTING_KEYS.filter((key) => matters(scenario, key)).map((key) => scenario[key]);
+  const delays = scenario.pilots > 1 && typeof channel !== 'string' && channel.delays?.digest;
+  return JSON.stringify([channelKey(channel), delays, estimatorOf(scenario), settings]);
 }
 
 /** The record of a search for the lowest error holds only in its own scenario, so in another it goes. */

@@ -2,10 +2,12 @@
 // so a new setting is one row here, and the physics that reads it.
 
 import { recordOf } from '../numerics/collections.ts';
+import { BANDWIDTH_MHZ, CARRIER_GHZ, ONE_PILOT, PILOTS } from '../design/band.ts';
 import { type AngleRange, coveredElevationDeg, type Design } from '../design/design.ts';
 import { type Bounds, InputError, requireWhole, requireWithin } from '../design/input-error.ts';
 import { ANGLE } from '../design/validation.ts';
 import { counted } from '../design/wording.ts';
+import { DELAY_SPREAD_NS } from '../channels/paths.ts';
 import { MOST_SPARSE_PATHS } from '../channels/source.ts';
 import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
 import { MARGIN_DEG } from '../estimation/options.ts';
@@ -21,10 +23,15 @@ interface Row {
   bounds: Bounds;
   /** The other channels bring their own paths, and ignore it. */
   isSparseOnly?: true;
+  /** Files and hand-made paths bring their own. */
+  isModelOnly?: true;
+  /** One pilot does not see it. */
+  isOverBand?: true;
 }
 
 export interface NumberRow extends Row {
-  byDefault: number;
+  /** Null if the setting may be left empty, as it then is. */
+  byDefault: number | null;
   /** Of the field's arrow keys. */
   step: number;
   isWhole?: true;
@@ -134,20 +141,76 @@ const TABLE = {
     step: 1,
     describe: (value) => `${value}° search margin`,
   },
+  /** Subcarriers, each with the whole SNR. Default 1. */
+  pilots: {
+    name: 'number of pilots',
+    unit: '',
+    label: 'Number of pilots',
+    flag: '--pilots',
+    bounds: PILOTS,
+    byDefault: ONE_PILOT.pilots,
+    step: 1,
+    isWhole: true,
+    describe: (value) => counted(Number(value), 'pilot'),
+    axis: { heading: 'Pilots', suggested: '1,2,4,8,16,32' },
+  },
+  /** What the pilots span. Default 100. */
+  bandwidthMhz: {
+    name: 'bandwidth',
+    unit: 'MHz',
+    label: 'Bandwidth (MHz)',
+    flag: '--bandwidth-mhz',
+    bounds: BANDWIDTH_MHZ,
+    byDefault: ONE_PILOT.bandwidthMhz,
+    step: 10,
+    isOverBand: true,
+    describe: (value) => `${value} MHz`,
+  },
+  /** Of the sparse and the CDL channels. Default 100. */
+  delaySpreadNs: {
+    name: 'delay spread',
+    unit: 'ns',
+    label: 'Delay spread (ns)',
+    flag: '--delay-spread-ns',
+    bounds: { min: 0, max: 100_000 },
+    byDefault: DELAY_SPREAD_NS,
+    step: 10,
+    isModelOnly: true,
+    isOverBand: true,
+    describe: (value) => `${value} ns delay spread`,
+  },
+  /** With one, the beams squint across the band. Default null. */
+  carrierGhz: {
+    name: 'carrier',
+    unit: 'GHz',
+    label: 'Carrier (GHz)',
+    flag: '--carrier-ghz',
+    bounds: CARRIER_GHZ,
+    byDefault: null,
+    step: 0.5,
+    isOverBand: true,
+    describe: (value) => `${value} GHz`,
+  },
 } satisfies Record<string, NumberRow | RangeRow>;
 
 type Table = typeof TABLE;
 export type SettingKey = keyof Table;
 type KeysWith<Shape> = { [Key in SettingKey]: Table[Key] extends Shape ? Key : never }[SettingKey];
-export type RangeKey = KeysWith<{ byDefault: null }>;
+export type RangeKey = KeysWith<{ ownOf: unknown }>;
 export type NumberKey = Exclude<SettingKey, RangeKey>;
 export type SweptKey = KeysWith<{ axis: object }>;
 
-export type Settings = { [Key in keyof Table]: Key extends RangeKey ? AngleRange | null : number };
+export type Settings = {
+  [Key in keyof Table]: Key extends RangeKey
+    ? AngleRange | null
+    : Table[Key]['byDefault'] extends null
+      ? number | null
+      : number;
+};
 
 export const SETTINGS: Record<NumberKey, NumberRow> &
   Record<RangeKey, RangeRow> &
-  Record<SweptKey, Required<Pick<NumberRow, 'axis'>>> = TABLE;
+  Record<SweptKey, Required<Pick<NumberRow, 'axis'>> & { byDefault: number }> = TABLE;
 
 export const SETTING_KEYS = Object.keys(TABLE) as SettingKey[];
 export const isRangeKey = (key: SettingKey): key is RangeKey => 'ownOf' in TABLE[key];
@@ -162,10 +225,10 @@ export const DEFAULT_SETTINGS = recordOf(SETTING_KEYS, (key) => SETTINGS[key].by
 export function checkSetting(key: SettingKey, value: Settings[SettingKey]): void {
   const { name, unit, bounds } = SETTINGS[key];
   const what = unit ? `The ${name} in ${unit}` : `The ${name}`;
+  if (value === null && SETTINGS[key].byDefault === null) return;
   if (!isRangeKey(key))
     return (SETTINGS[key].isWhole ? requireWhole : requireWithin)(value as number, bounds, what);
-  if (value === null) return;
-  if (typeof value !== 'object' || value.length !== 2)
+  if (typeof value !== 'object' || value?.length !== 2)
     throw new InputError(`${what} must be two numbers, from low to high.`);
   for (const end of value) requireWithin(end, bounds, what);
   const [low, high] = value;

@@ -1,5 +1,6 @@
 // One run of the search, which hands out its jobs to whoever does them: this thread, worker threads or Web Workers.
 
+import { trialBytes } from '../estimation/memory.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { keeping, type Tasks } from '../experiments/tasks.ts';
 import type { Job } from './jobs.ts';
@@ -28,6 +29,7 @@ export class DesignSearch {
   constructor(design: SavedDesign, options: DesignSearchOptions) {
     const request = requestOf(design, options);
     this.result = stoppedEmpty(request);
+    this.tasks.bytes = trialBytes(design.array, request.scenario.pilots);
     this.rounds = searchStages(request, {
       enter: (stage, part = 1) => {
         const [, from] = this.span;

@@ -78,7 +78,12 @@ export class Draws {
       typeof channel === 'string'
         ? undefined
         : range(count).map((i) =>
-            drawImported(channel, trialSeed(seed, first + i), links[(first + i) % links.length]),
+            drawImported(
+              channel,
+              trialSeed(seed, first + i),
+              scenario.pilots,
+              links[(first + i) % links.length],
+            ),
           );
     return { setup, first, stride: 1, count, draws };
   }

@@ -10,6 +10,7 @@ import { channelsOf, checkPanel } from '../channels/imported.ts';
 import { checkSize } from '../estimation/options.ts';
 import { ESTIMATOR_IDS, type EstimatorId, isQuick } from '../estimation/registry.ts';
 import { checkChannel } from '../scenario/channel.ts';
+import { checkOverBand, ownPilots } from '../scenario/over-band.ts';
 import {
   DEFAULT_SCENARIO,
   estimatorOf,
@@ -48,7 +49,9 @@ export function requestOf(saved: SavedDesign, options: DesignSearchOptions): Req
   const stated = [own ?? {}, options]
     .flatMap((part) => Object.entries<unknown>({ ...part }))
     .filter(([key, value]) => key in DEFAULT_SCENARIO && value !== undefined);
-  const scenario: Scenario = { ...DEFAULT_SCENARIO, ...Object.fromEntries(stated) };
+  const given: Partial<Scenario> = Object.fromEntries(stated);
+  const pilots = ownPilots(given.channel ?? 'sparse') ?? DEFAULT_SCENARIO.pilots;
+  const scenario: Scenario = { ...DEFAULT_SCENARIO, pilots, ...given };
   const { channel } = scenario;
   checked(design);
   checkVariables(vary);
@@ -61,12 +64,14 @@ export function requestOf(saved: SavedDesign, options: DesignSearchOptions): Req
     channelsOf(channel);
     checkPanel(channel, design.array);
   }
+  checkOverBand(scenario);
   const estimator = estimatorOf(scenario);
   requireOneOf(estimator, ESTIMATOR_IDS, `The estimator “${estimator}” is unknown. It`);
   // The search turns on every free column.
   checkSize(
     vary.includes('grouping') ? { ...design, grouping: withFreeColumnsOn(design) } : design,
     estimator,
+    scenario.pilots,
   );
   const judged = { ...scenario, ...sectorOf(design, scenario) };
   const earlier = { ...DEFAULT_SCENARIO, ...own, ...sectorOf(design, own ?? {}) };
@@ -93,6 +98,9 @@ const DENSE = 4;
 /** Small panels get at most this many times the trials. */
 const MOST_SCALE = 4;
 
+/** Several pilots get this many times fewer trials again. Their errors scatter less, too. */
+const OVER_BAND = 3;
+
 function trialCost(estimator: EstimatorId, pathsPerChannel: number): number {
   if (!isQuick(estimator)) return SLOW;
   return estimator === 'cluster-vbi' ? DENSE : clamp(pathsPerChannel / RAYS_PER_COST, 1, DENSE);
@@ -101,7 +109,10 @@ function trialCost(estimator: EstimatorId, pathsPerChannel: number): number {
 export function budgetOf({ design, scenario, effort }: Request, pathsPerChannel: number): Budget {
   const size = antennaCount(design.array) / (PAPER_SIZE.columns * PAPER_SIZE.rows);
   // Small gains take as many trials on a large panel, so its searches are allowed to take longer.
-  const cost = Math.min(size, Math.sqrt(size)) * trialCost(estimatorOf(scenario), pathsPerChannel);
+  const cost =
+    Math.min(size, Math.sqrt(size)) *
+    trialCost(estimatorOf(scenario), pathsPerChannel) *
+    (scenario.pilots > 1 ? OVER_BAND : 1);
   const scaled = (key: keyof Budget, by: number): number =>
     Math.max(LEAST[key], Math.round(by * USUAL[key] * Math.min(MOST_SCALE, 1 / cost)));
   return {

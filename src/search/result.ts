@@ -4,6 +4,7 @@ import { toDb } from '../numerics/scalars.ts';
 import { coveredElevationDeg, type Design, groupCount } from '../design/design.ts';
 import { fixed, signed } from '../design/wording.ts';
 import { withoutContent } from '../scenario/channel.ts';
+import { delayAliasWarning } from '../scenario/over-band.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { meanOf } from '../experiments/statistics.ts';
 import { freedomOf, G_NEEDS_BOTH, VARIABLES } from './freedom.ts';
@@ -38,9 +39,11 @@ const withScenario = (design: Design, { scenario }: Request): SavedDesign => ({
 
 function warningsOf({ scenario, vary }: Request): string[] {
   const isGroupsIdle = vary.includes('groups') && !VARIABLES.every((part) => vary.includes(part));
-  return [fewUsersWarning(scenario.channel), isGroupsIdle ? G_NEEDS_BOTH : null].filter(
-    (text) => text !== null,
-  );
+  return [
+    fewUsersWarning(scenario.channel),
+    delayAliasWarning(scenario),
+    isGroupsIdle ? G_NEEDS_BOTH : null,
+  ].filter((text) => text !== null);
 }
 
 const levelDb = (errors: Float32Array): number => Math.round(100 * toDb(meanOf(errors))) / 100;

@@ -1,12 +1,11 @@
 // What the search learns of the scenario's channels before it starts.
 
 import { trialSeed } from '../numerics/random.ts';
-import { range } from '../numerics/scalars.ts';
-import { vectorAt, type Vectors } from '../numerics/vectors.ts';
+import { range, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { withArray } from '../design/edits.ts';
 import { counted } from '../design/wording.ts';
-import { channelsOf } from '../channels/imported.ts';
+import { channelsOf, drawImported, type ImportedChannels } from '../channels/imported.ts';
 import { eachPath, pathCount } from '../channels/path-lists.ts';
 import { isBehind } from '../channels/paths.ts';
 import { type Channel, fileOf } from '../scenario/channel.ts';
@@ -49,10 +48,10 @@ export function fewUsersWarning(channel: Channel): string | null {
   return `There ${channel.count === 1 ? 'is' : 'are'} only ${users}, so the design fits only ${them}. With ${FEWEST_FOR_A_SITE} or more, it is checked on users that the search did not see.`;
 }
 
-/** Estimated paths have come through the element already. */
+/** From the middle pilot, with the energy of all. Estimated paths have come through the element already. */
 function* pathsOfMatrices(
   { design, scenario, effort }: Request,
-  vectors: Vectors,
+  file: ImportedChannels,
   links: Links,
   seed: number,
 ): Rounds<{ design: Design; lists: Float64Array[] }> {
@@ -62,11 +61,12 @@ function* pathsOfMatrices(
     range(Math.ceil(taken.length / MATRICES_PER_JOB)),
     (job) => ({
       design,
-      snrDb: scenario.snrDb,
+      snrDb: scenario.snrDb + toDb(scenario.pilots),
       seed: trialSeed(seed, job),
       channels: taken
         .slice(job * MATRICES_PER_JOB, (job + 1) * MATRICES_PER_JOB)
-        .map((link) => vectorAt(vectors, link)),
+        .map((link) => drawImported(file, seed, 1, link))
+        .flatMap((draw) => ('channel' in draw ? [draw.channel] : [])),
     }),
   );
   return { design: withArray(design, { element: 'isotropic' }), lists: found.flat() };
@@ -97,7 +97,7 @@ export function* surveySite(request: Request, seed: number): Rounds<Site> {
             .slice(0, Math.ceil(MOST_PATHS / paths))
             .map((link) => packed([...eachPath(content.lists, link)])),
         }
-      : yield* pathsOfMatrices(request, content.vectors, links, seed);
+      : yield* pathsOfMatrices(request, channel, links, seed);
   const kind: Kind = links.areHeldOut ? 'sample' : 'whole';
   const [histogram] = yield* forEach('listHistogram', [surveyed], (each) => ({ ...each, kind }));
   return { histogram, links, budget };

@@ -131,8 +131,9 @@ export function* searchStages(request: Request, observer: Observer): Rounds<Desi
       'No path stands out from the noise, so there is nothing to design for. Raise the SNR.',
     );
 
-  const { snrDb, phaseErrorDeg, gainErrorDb, marginDeg } = scenario;
-  const conditions = { snrDb, phaseErrorDeg, gainErrorDb, marginDeg, ...CAUTIONS };
+  const { snrDb, phaseErrorDeg, gainErrorDb, marginDeg, pilots } = scenario;
+  // The prediction knows one pilot, which gets the energy of all.
+  const conditions = { snrDb: snrDb + toDb(pilots), phaseErrorDeg, gainErrorDb, marginDeg, ...CAUTIONS };
   const brief = { design, freedom: freedomOf(design, vary), histogram, conditions, effort, seed: searchSeed };
   const drawsOf = (seed: number, own: readonly number[]): Draws =>
     new Draws({ scenario, seed, links: own, areSample: links.areHeldOut, perBatch: budget.perBatch });

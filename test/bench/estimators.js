@@ -3,6 +3,7 @@
 import console from 'node:console';
 import { performance } from 'node:perf_hooks';
 import { createDesign, optimizeGrouping, runSweep } from '../../dist/index.js';
+import { median, roughly, rounded, rowOf } from './rows.js';
 import { PYTHON, withTrials } from './trials.js';
 
 const BASELINE = 'NumPy baseline';
@@ -15,31 +16,6 @@ const ESTIMATORS = {
 };
 const isSlow = (name) => name === 'turbo-vbi';
 const SLOW_TRIALS = 24;
-/** A bad trial ends this many times, 6 dB, above the baseline's median error, or without it above its own. */
-const BAD_RATIO = 4;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const meanDb = (errors) => 10 * Math.log10(errors.reduce((sum, error) => sum + error) / errors.length);
-const rounded = (value, digits) => Number(value.toFixed(digits));
-const roughly = (value) => Number(value.toPrecision(2));
-
-function rowOf({ errors, times, peakMb }, baseline) {
-  const usual = median(baseline?.errors ?? errors);
-  const isOurs = peakMb !== undefined;
-  const same = (values) => values.slice(0, errors.length);
-  return {
-    trials: errors.length,
-    'NMSE (dB)': rounded(meanDb(errors), 2),
-    'bad trials': errors.filter((error) => error > BAD_RATIO * usual).length,
-    'median ms': roughly(median(times)),
-    ...(isOurs && { 'peak MB': Math.round(peakMb) }),
-    ...(isOurs &&
-      baseline && {
-        'gain (dB)': rounded(meanDb(same(baseline.errors)) - meanDb(errors), 2),
-        speedup: roughly(median(same(baseline.times)) / median(times)),
-      }),
-  };
-}
 
 function compare(design, model, snrDb, count) {
   console.log(`The ${model} channel at ${snrDb} dB`);

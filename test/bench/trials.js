@@ -34,8 +34,10 @@ export function withTrials(design, scenario, count, use) {
     });
     writeFileSync(join(folder, 'design.json'), serializeDesign(design));
     writeFileSync(join(folder, 'noise.json'), JSON.stringify(variances));
-    return use(PYTHON && run(PYTHON, 'measure_baseline.py', folder), (options, most = count) =>
-      run(process.execPath, 'measure.js', folder, Math.min(count, most), JSON.stringify(options)),
+    return use(
+      PYTHON && run(PYTHON, 'measure_baseline.py', folder, scenario.pilots ?? 1),
+      (options, most = count) =>
+        run(process.execPath, 'measure.js', folder, Math.min(count, most), JSON.stringify(options)),
     );
   } finally {
     rmSync(folder, { recursive: true });

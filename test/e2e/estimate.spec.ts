@@ -3,24 +3,11 @@ import { createDesign, createEstimator, nmse, serializeDesign, simulate } from '
 import { toDb } from '../../src/numerics/scalars.ts';
 import { PAPER } from '../support/designs.ts';
 import { test } from './studio.ts';
-import { prefixWorker } from './worker-faults.ts';
+import { stallAtFirstReport } from './worker-faults.ts';
 
 const tick = (page, name) => page.getByRole('checkbox', { name, exact: true }).check();
 const handle = (page, number) => page.getByRole('button', { name: new RegExp(`^Path ${number}:`) });
 const strongestEstimated = (studio) => studio.panel('Estimated paths').getByRole('row').nth(1);
-
-/** Keeps the estimator's thread busy for good once it reports progress, on a machine of any speed. */
-async function stallAtFirstReport(page) {
-  const stall = `
-    const send = MessagePort.prototype.postMessage;
-    MessagePort.prototype.postMessage = function (...message) {
-      send.apply(this, message);
-      while (message[0].argumentList?.[0].value > 0.1);
-    };
-    let clock = 0;
-    performance.now = () => (clock += 100);`;
-  await prefixWorker(page, 'estimator', stall);
-}
 
 test.beforeEach(({ studio }) => studio.show('Estimate'));
 

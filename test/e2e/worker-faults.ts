@@ -43,3 +43,16 @@ export async function whileHeld(page, kind, act) {
   await act();
   release();
 }
+
+/** Keeps the estimator's thread busy for good once it reports progress, on a machine of any speed. */
+export async function stallAtFirstReport(page) {
+  const stall = `
+    const send = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (...message) {
+      send.apply(this, message);
+      while (message[0].argumentList?.[0].value > 0.1);
+    };
+    let clock = 0;
+    performance.now = () => (clock += 100);`;
+  await prefixWorker(page, 'estimator', stall);
+}

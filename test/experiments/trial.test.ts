@@ -3,7 +3,8 @@ import { fromDb, mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { finish } from '../../src/numerics/steps.ts';
 import { createCombiner } from '../../src/design/combiner.ts';
 import { limitsOf } from '../../src/experiments/limits.ts';
-import { scoreEstimator, simulate } from '../../src/experiments/trial.ts';
+import { scoreEstimator } from '../../src/experiments/score.ts';
+import { simulate } from '../../src/experiments/trial.ts';
 import { PAPER } from '../support/designs.ts';
 
 const meanDb = (ratios) => toDb(mean(ratios));

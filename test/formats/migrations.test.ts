@@ -47,6 +47,6 @@ test('the CSV keeps the columns of release 0.1.0 in their places, and the new on
     'design,beam,estimator,snrDb,paths,groups,subarraySize,phaseBits,phaseErrorDeg,gainErrorDb,trials,failedTrials,' +
     'nmseDb,ci95LowDb,ci95HighDb,medianDb,crbDb,medianMs,dominated,worstSeed,channel,seed,shard,partial';
   expect(resultCsv(resultIn(documentOf('result', 1)).sweep)).toMatch(
-    new RegExp(`^${released},oracleDb,sgcs,`),
+    new RegExp(`^${released},pilots,oracleDb,sgcs,`),
   );
 });

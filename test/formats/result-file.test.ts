@@ -17,7 +17,9 @@ test('a version 1 result opens whole, with null for the figures that it lacks', 
   const { sweep } = resultIn(stored);
   const { points, settings, designs, groupings, samples, shard } = stored;
   expect(documentOf(sweep)).toMatchObject({ settings, designs, groupings, samples, shard });
-  expect(documentOf(sweep).points).toEqual(points.map((point) => ({ ...point, oracleDb: null, sgcs: null })));
+  expect(documentOf(sweep).points).toEqual(
+    points.map((point) => ({ ...point, pilots: 1, oracleDb: null, sgcs: null })),
+  );
 });
 
 test('a version 2 result opens whole, with its sector, its ray oracle and its SGCS', () => {

@@ -26,7 +26,7 @@ test.each([
 ])(
   '%s gets its estimator, also from a saved design, unless the user chooses one',
   (_, channelOf, expected) => {
-    const scenario = { channel: channelOf(), estimator: null };
+    const scenario = { channel: channelOf(), estimator: null, pilots: 1 };
     const saved = parseDesign(serializeDesign({ ...SMALL, scenario })).design.scenario;
     expect([scenario, saved].map(estimatorOf)).toEqual([expected, expected]);
     expect(estimatorOf({ ...scenario, estimator: 'omp' })).toBe('omp');

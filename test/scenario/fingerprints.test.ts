@@ -6,7 +6,7 @@ import { ownChannel, withoutContent } from '../../src/scenario/channel.ts';
 import { DEFAULT_SCENARIO, scenarioFingerprint } from '../../src/scenario/scenario.ts';
 import { SETTING_KEYS } from '../../src/scenario/settings.ts';
 import { ROOFTOP } from '../support/designs.ts';
-import { otherValueOf, OWN_PATHS, STREET } from '../support/scenarios.ts';
+import { otherValueOf, seeing, OWN_PATHS, STREET } from '../support/scenarios.ts';
 
 /** A copy for each number or text in the value, with that one changed. */
 function withEachChanged(value) {
@@ -45,7 +45,8 @@ test('the order of keys does not count, at any depth', () => {
 test('every setting of a scenario counts, and its estimator, its channel and each figure of a path', () => {
   const changes = [
     {},
-    ...SETTING_KEYS.map((key) => ({ [key]: otherValueOf(key) })),
+    ...SETTING_KEYS.map((key) => ({ ...seeing(key), [key]: otherValueOf(key) })),
+    seeing('bandwidthMhz'),
     { estimator: 'nomp' },
     ...['cdl-a', 'cdl-b', STREET, { ...STREET, digest: '0badf00d' }].map((channel) => ({ channel })),
     ...[OWN_PATHS, ...withEachChanged(OWN_PATHS)].map((paths) => ({ channel: ownChannel(paths) })),

@@ -9,7 +9,7 @@ import { resultIn, serializeResult } from '../../src/formats/documents/result-fi
 import { parseDesign, runSweep, serializeDesign } from '../../src/index.ts';
 import { checkSetting, isRangeKey, RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../src/scenario/settings.ts';
 import { SMALL } from '../support/designs.ts';
-import { otherValueOf } from '../support/scenarios.ts';
+import { otherValueOf, seeing } from '../support/scenarios.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
 
 const firstRowOf = (sweep) => Papa.parse(resultCsv(sweep), { header: true, dynamicTyping: true }).data[0];
@@ -21,7 +21,7 @@ describe.each(SETTING_KEYS)('%s', (key) => {
 
   test('holds its bounds in a sweep and in a design file, and a refusal names it', () => {
     const { min, max } = bounds;
-    const planned = (each) => planSweep([SMALL], sweepSettingsOf({ [key]: each }))[key];
+    const planned = (each) => planSweep([SMALL], sweepSettingsOf({ ...seeing(key), [key]: each }))[key];
     if (isRangeKey(key)) expect(planned([min, max])).toEqual([min, max]);
     else expect([min, max].map(planned).flat()).toEqual([min, max]);
     for (const beyond of [min - 1, max + 1]) {
@@ -33,12 +33,13 @@ describe.each(SETTING_KEYS)('%s', (key) => {
   });
 
   test('changes the measured error', () => {
-    expect(errorWith({ [key]: value })).not.toBe(errorWith({}));
+    expect(errorWith({ ...seeing(key), [key]: value })).not.toBe(errorWith(seeing(key)));
   });
 
   test('comes back from a design file and from a result, and is in the CSV', () => {
-    const { design } = parseDesign(serializeDesign({ ...SMALL, scenario: { [key]: value } }));
-    expect(design.scenario).toEqual({ [key]: value });
+    const scenario = { ...seeing(key), [key]: value };
+    const { design } = parseDesign(serializeDesign({ ...SMALL, scenario }));
+    expect(design.scenario).toEqual(scenario);
     const result = [...serializeResult(ran(sweepOf({ trials: 1 }, {}, [design])))].join('');
     const row = firstRowOf(resultIn(JSON.parse(result)).sweep);
     expect(isRangeKey(key) ? ['Low', 'High'].map((end) => row[key.replace('Range', end)]) : row[key]).toEqual(

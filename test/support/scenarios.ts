@@ -20,3 +20,6 @@ export const OWN_PATHS = [
 /** A valid value of any setting, also of one that is added later, which is not its default. */
 export const otherValueOf = (key) =>
   isRangeKey(key) ? [-21, -4] : SETTINGS[key].byDefault + 2 * SETTINGS[key].step;
+
+/** What a scenario needs for the setting to matter. */
+export const seeing = (key) => (SETTINGS[key].isOverBand ? { pilots: 4, bandwidthMhz: 100 } : {});

@@ -6,7 +6,7 @@
 import { type ComplexVector, complexZeros, fillPhasors } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
 import { antennaCount } from '../../design/design.ts';
-import { rowWavenumber } from '../../design/steering.ts';
+import { centrePhase, rowWavenumber } from '../../design/steering.ts';
 import { type GridMap, type Receivers, responseTable } from '../operator/grid-products.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
 
@@ -28,7 +28,7 @@ export interface DiffusePart {
 function antennasOf({ operator, lines }: SearchGrid): Receivers {
   const { array } = operator;
   const responses = lines.map(({ v }) =>
-    fillPhasors(complexZeros(array.rows), rowWavenumber(array) * v, operator.cornerPhase(0, v)),
+    fillPhasors(complexZeros(array.rows), rowWavenumber(array) * v, -centrePhase(array, 0, v)),
   );
   return {
     chains: array.rows,

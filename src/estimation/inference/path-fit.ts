@@ -19,7 +19,7 @@ import {
   rowStart,
   solveHermitian,
 } from '../../numerics/hermitian.ts';
-import type { PlaneWave } from '../../design/steering.ts';
+import { centrePhase, type PlaneWave } from '../../design/steering.ts';
 import type { Atom, SensingOperator } from '../operator/sensing-operator.ts';
 
 export const MOST_PATHS = 48;
@@ -200,7 +200,7 @@ export class PathFit {
   waves(): PlaneWave[] {
     return this.terms.map((term) => {
       const { u, v } = term.atom;
-      return { u, v, gain: multiply(term, polar(1, this.operator.cornerPhase(u, v))) };
+      return { u, v, gain: multiply(term, polar(1, -centrePhase(this.operator.array, u, v))) };
     });
   }
 }

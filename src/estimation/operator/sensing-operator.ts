@@ -12,7 +12,7 @@ import {
 } from '../../numerics/complex.ts';
 import type { Combiner } from '../../design/combiner.ts';
 import { type AntennaArray, chainsPerColumn } from '../../design/design.ts';
-import { columnWavenumber, type Direction, rowWavenumber } from '../../design/steering.ts';
+import { columnWavenumber, type Direction } from '../../design/steering.ts';
 import { SubarrayResponses } from './subarray-responses.ts';
 
 /**
@@ -29,6 +29,7 @@ export interface Atom extends Direction {
 }
 
 export class SensingOperator {
+  readonly combiner: Combiner;
   readonly array: AntennaArray;
   /** T */
   readonly chains: number;
@@ -45,6 +46,7 @@ export class SensingOperator {
 
   constructor(combiner: Combiner) {
     const { array, banks } = combiner;
+    this.combiner = combiner;
     this.array = array;
     this.chains = chainsPerColumn(array);
     this.columns = Int32Array.from(banks.flatMap(({ columns }) => columns));
@@ -65,14 +67,6 @@ export class SensingOperator {
       for (let i = 0; i < span; i++) rows[place * span + i] = observation[columns[place] * span + i];
     }
     return rows;
-  }
-
-  /** The phase of a wave at element 0, if it is 0 at the panel's centre. */
-  cornerPhase(u: number, v: number): number {
-    const { array } = this;
-    return (
-      -(columnWavenumber(array) * u * (array.columns - 1) + rowWavenumber(array) * v * (array.rows - 1)) / 2
-    );
   }
 
   /** Allocates. Loops keep their atoms, and `aim` them. */

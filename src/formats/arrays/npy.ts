@@ -12,9 +12,8 @@ export function formatNpy(
   return new Uint8Array(dump(values, shape, { dtype }));
 }
 
-/** What precedes the rows of a complex128 matrix, so that they can be written one at a time. */
-export const npyHeader = (rows: number, columns: number): Uint8Array =>
-  formatNpy(new Float64Array(0), [rows, columns], 'c16');
+/** What precedes the rows of a complex128 array, so that they can be written one at a time. */
+export const npyHeader = (...shape: number[]): Uint8Array => formatNpy(new Float64Array(0), shape, 'c16');
 
 /** The earliest day that a ZIP file can hold in every time zone, so that equal arrays give equal files. */
 const NO_DATE = '1980-01-02T00:00';

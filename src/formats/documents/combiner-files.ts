@@ -2,6 +2,7 @@
 
 import { complexZeros, type ComplexVector } from '../../numerics/complex.ts';
 import { range, toDegrees } from '../../numerics/scalars.ts';
+import { bandOf, checkBand, pilotOffsetsMhz } from '../../design/band.ts';
 import { createCombiner } from '../../design/combiner.ts';
 import {
   type AntennaArray,
@@ -13,6 +14,7 @@ import {
 } from '../../design/design.ts';
 import { requireOneOf } from '../../design/input-error.ts';
 import { checked } from '../../design/validation.ts';
+import type { SavedDesign } from '../../scenario/scenario.ts';
 import { formatMat, realVariable, type SparseComplex, sparseVariable } from '../arrays/mat-writer.ts';
 import { formatNpy, formatNpz } from '../arrays/npy.ts';
 import { formatCsv } from '../encoding/csv.ts';
@@ -61,7 +63,18 @@ function combinerMatrix(design: Design): SparseComplex {
   return matrix;
 }
 
-function toMat(design: Design): Uint8Array {
+/** What y needs beside F_a, if the design's scenario has several pilots. Without squint the carrier is infinite. */
+function bandArrays({ scenario = {} }: SavedDesign): [name: string, values: number[]][] {
+  const band = bandOf(scenario);
+  checkBand(band);
+  if (band.pilots === 1) return [];
+  return [
+    ['pilotOffsetsHz', pilotOffsetsMhz(band).map((offset) => 1e6 * offset)],
+    ['carrierHz', [1e9 * (band.carrierGhz ?? Infinity)]],
+  ];
+}
+
+function toMat(design: SavedDesign): Uint8Array {
   const positions = positionsOf(design.array);
   return formatMat([
     sparseVariable('Fa', combinerMatrix(design)),
@@ -71,10 +84,11 @@ function toMat(design: Design): Uint8Array {
       [positions.length, 3],
       range(3).flatMap((axis) => positions.map((position) => position[axis])),
     ),
+    ...bandArrays(design).map(([name, values]) => realVariable(name, [1, values.length], values)),
   ]);
 }
 
-function toNpz(design: Design): Uint8Array {
+function toNpz(design: SavedDesign): Uint8Array {
   const { array } = design;
   return formatNpz({
     weights: formatNpy(
@@ -84,6 +98,12 @@ function toNpz(design: Design): Uint8Array {
     ),
     grouping: formatNpy(Int32Array.from(design.grouping), [array.columns], 'i4'),
     positions: formatNpy(Float64Array.from(positionsOf(array).flat()), [antennaCount(array), 3], 'f8'),
+    ...Object.fromEntries(
+      bandArrays(design).map(([name, values]) => [
+        name,
+        formatNpy(Float64Array.from(values), [values.length], 'f8'),
+      ]),
+    ),
   });
 }
 
@@ -123,7 +143,7 @@ export const EXPORT_FORMATS = ['json', 'mat', 'npz', 'csv'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** The bytes of a design file, or of the design's combiner as a MAT, NPZ or CSV file. */
-export function exportDesign(design: Design, format: ExportFormat): Uint8Array {
+export function exportDesign(design: SavedDesign, format: ExportFormat): Uint8Array {
   requireOneOf(format, EXPORT_FORMATS, 'The format');
   const file = { json: serializeDesign, mat: toMat, npz: toNpz, csv: toCsv }[format](checked(design));
   return typeof file === 'string' ? new TextEncoder().encode(file) : file;

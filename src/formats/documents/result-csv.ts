@@ -1,6 +1,6 @@
 import { recordOf } from '../../numerics/collections.ts';
 import { channelName } from '../../scenario/channel.ts';
-import { appliesTo, sectorOf } from '../../scenario/scenario.ts';
+import { matters, sectorOf } from '../../scenario/scenario.ts';
 import { isRangeKey, isSweptKey, SETTING_KEYS } from '../../scenario/settings.ts';
 import type { TrialSetup } from '../../experiments/batch.ts';
 import { summariseAll } from '../../experiments/summary.ts';
@@ -12,7 +12,7 @@ import { FIRST_COLUMNS } from './migrations.ts';
 function fixedSettings({ design, scenario }: TrialSetup): object {
   const sector = sectorOf(design, scenario);
   const cells = SETTING_KEYS.filter((key) => !isSweptKey(key)).flatMap((key): [string, number | null][] => {
-    const cell = (value: number): number | null => (appliesTo(scenario.channel, key) ? value : null);
+    const cell = (value: number | null): number | null => (matters(scenario, key) ? value : null);
     if (!isRangeKey(key)) return [[key, cell(scenario[key])]];
     return ['Low', 'High'].map((end, index) => [key.replace('Range', end), cell(sector[key][index])]);
   });

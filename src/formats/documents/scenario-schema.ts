@@ -35,10 +35,18 @@ export const labelSchema = z.object({
   reading: z.record(text, z.union([text, number, z.boolean()])).default({}),
   panel: z.object({ columns: number, rows: number }).nullable().default(null),
   isClustered: z.literal(true).optional(),
+  delays: z.object({ digest: text, latestNs: number }).optional(),
+  pilots: number.optional(),
 });
 
 export const pathsSchema = z.array(
-  z.object({ azimuthDeg: number, elevationDeg: number, powerDb: number, phaseDeg: number }),
+  z.object({
+    azimuthDeg: number,
+    elevationDeg: number,
+    powerDb: number,
+    phaseDeg: number,
+    delayNs: number.optional(),
+  }),
   'a list of paths',
 );
 
@@ -58,12 +66,11 @@ export function toStoredChannel(channel: Channel): object | string {
 
 /** One value. The bounds and the words go into the JSON Schema only. */
 export function settingSchema(key: SettingKey): z.ZodType<Settings[SettingKey]> {
-  const { bounds, name, unit } = SETTINGS[key];
+  const { bounds, name, unit, byDefault } = SETTINGS[key];
   const value = number.meta({ minimum: bounds.min, maximum: bounds.max });
   const description = unit ? `The ${name}, in ${unit}.` : `The ${name}.`;
-  return (isRangeKey(key) ? z.tuple([value, value], 'a list of two numbers').nullable() : value).meta({
-    description,
-  });
+  const schema = isRangeKey(key) ? z.tuple([value, value], 'a list of two numbers') : value;
+  return (byDefault === null ? schema.nullable() : schema).meta({ description });
 }
 
 export const scenarioSchema = z.object(

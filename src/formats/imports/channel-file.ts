@@ -6,7 +6,12 @@ import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
 import type { AntennaArray } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted, listed } from '../../design/wording.ts';
-import { digestOf, digestOfLists, type ImportedChannels } from '../../channels/imported.ts';
+import {
+  delaysOfLists,
+  digestOfLists,
+  digestOfVectors,
+  type ImportedChannels,
+} from '../../channels/imported.ts';
 import { listCount, pathCount } from '../../channels/path-lists.ts';
 import { meanSpectrum } from '../../channels/spectrum.ts';
 import { MOST_PATHS } from '../../estimation/inference/path-fit.ts';
@@ -45,6 +50,7 @@ function listedChannels(
     digest: digestOfLists(lists),
     reading: toRecord(reading, PATH_FLAGS),
     ...(pathCount(lists) > MOST_PATHS * listCount(lists) && { isClustered: true as const }),
+    ...delaysOfLists(lists),
   };
   return {
     channels: { ...label, panel: null, content: { lists } },
@@ -81,15 +87,24 @@ function matrixChannels(
 ): ReadChannels {
   const read = readVectors(content, panel, 'channels', reading);
   const vectors = withoutZeros(read.vectors);
-  const [{ count }, { columns, rows }] = [vectors, panel];
+  const [{ count, length, values }, { columns, rows }, { pilots }] = [vectors, panel, read];
   const zeros = read.vectors.count - count;
-  const label = { name, count, digest: digestOf(vectors.values), reading: toRecord(reading, MATRIX_FLAGS) };
+  const label = {
+    name,
+    count,
+    digest: digestOfVectors(vectors, pilots),
+    reading: toRecord(reading, MATRIX_FLAGS),
+    ...(pilots > 1 && { pilots }),
+  };
   const summary = `${counted(count, 'channel')} of ${columns} columns × ${rows} rows, from ${read.origin}; ${ORDERS[reading.elementOrder ?? 'rows-up']}.`;
   return {
     channels: {
       ...label,
       panel: { columns, rows },
-      content: { vectors, spectrum: meanSpectrum(panel, vectors) },
+      content: {
+        vectors,
+        spectrum: meanSpectrum(panel, { count: count * pilots, length: length / pilots, values }),
+      },
     },
     description: [summary, ...read.details, read.unused].join(' ').trim(),
     doubts: [

@@ -8,12 +8,12 @@ import { requireSeed } from '../../design/input-error.ts';
 import { checked } from '../../design/validation.ts';
 import { type ImportedChannels, withPhases } from '../../channels/imported.ts';
 import { eachPath } from '../../channels/path-lists.ts';
-import type { Delay, Path } from '../../channels/paths.ts';
+import type { DelayedPath } from '../../channels/paths.ts';
 import { type Member, memberOf } from '../containers/zip.ts';
 import { channelsIn } from './channel-file.ts';
 import { type ImportWarning, withFlags } from './doubt.ts';
 import { contentAtOnce, FileContent, openContent } from './file-content.ts';
-import { readVectors } from './matrices/matrices.ts';
+import { readObservations } from './matrices/pilots.ts';
 import { type PathConvention, readPaths } from './path-lists/path-lists.ts';
 import type { MatrixReading, PathReading, Reading } from './reading.ts';
 
@@ -45,7 +45,7 @@ export interface ParsedPaths {
   links: number;
   steps: number;
   /** Strongest first. With `all` links or steps, one channel's follow another's. */
-  paths: (Path & Delay)[];
+  paths: DelayedPath[];
   warnings: ImportWarning[];
 }
 
@@ -83,13 +83,13 @@ export function parseChannels(
   return { ...read, warnings: withFlags(doubts) };
 }
 
-/** Reads a matrix of y. */
+/** Reads a matrix of y. With several `pilots`, each observation holds every RF chain for each pilot in turn. */
 export function parseObservations(
   file: FileData | OpenedFile,
   design: Design,
-  reading: Pick<MatrixReading, 'variable' | 'conjugate' | 'axes'> = {},
+  { pilots, ...reading }: Pick<MatrixReading, 'variable' | 'conjugate' | 'axes'> & { pilots?: number } = {},
 ): { observations: ComplexVector[]; warnings: ImportWarning[] } {
-  const { vectors, doubts } = readVectors(contentOf(file), checked(design).array, 'observations', reading);
+  const { vectors, doubts } = readObservations(contentOf(file), checked(design).array, reading, pilots);
   return {
     observations: range(vectors.count).map((index) => vectorAt(vectors, index)),
     warnings: withFlags(doubts),

@@ -53,6 +53,22 @@ export interface Kernels {
     image: Address,
     out: Address,
   ): void;
+  useTaps(rows: number, pilots: number, size: number, bins: Address, turns: Address, room: Address): void;
+  spectrumToTaps(spectrum: Address, weights: Address): void;
+  addTapsToSpectrum(spectrum: Address, weights: Address, out: Address): number;
+  blendTaps(first: number, weights: Address, out: Address): number;
+  usePanel(chains: number, banks: number, bankEnds: Address, rates: Address): void;
+  spreadPaths(count: number, order: Address, firstTaps: Address, records: Address, gains: Address): void;
+  correlatePaths(count: number, order: Address, firstTaps: Address, records: Address, out: Address): void;
+  gramOfPaths(
+    count: number,
+    records: Address,
+    angles: Address,
+    pilots: number,
+    room: Address,
+    out: Address,
+  ): void;
+  pivotOn(matrix: Address, size: number, index: number, weight: number, scale: number, room: Address): void;
 }
 
 /** Numbers in a vector. */
@@ -61,10 +77,13 @@ const PAGE_BYTES = 2 ** 16;
 
 export const wholeVectors = (count: number): number => LANES * Math.ceil(count / LANES);
 
+const compiled = once(
+  () => new WebAssembly.Module(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0))),
+);
+
 function instantiate(): Record<string, unknown> {
-  const bytes = Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0));
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+    return new WebAssembly.Instance(compiled()).exports;
   } catch (cause) {
     throw new Error(
       `WebAssembly with SIMD could not start (${String(cause)}). Use a current browser, or under a limit on ` +
@@ -90,9 +109,9 @@ export class Machine {
     this.integers = new Int32Array(this.memory.buffer);
   }
 
-  /** Forgets the last call's arrays. */
-  begin(): this {
-    this.used = 0;
+  /** Forgets the arrays from an address on. */
+  freeFrom(address: Address): this {
+    this.used = address / 4;
     return this;
   }
 
@@ -127,7 +146,11 @@ export class Machine {
     return new Float64Array(this.memory.buffer, address, count);
   }
 
-  /** They hold until the next call. */
+  /** These and the next hold until more room is asked for. */
+  floatsAt(address: Address, count: number): Float32Array {
+    return this.floats.subarray(address / 4, address / 4 + count);
+  }
+
   indicesAt(address: Address, count: number): Int32Array {
     return this.integers.subarray(address / 4, address / 4 + count);
   }
@@ -141,4 +164,9 @@ export class Machine {
 const machine = once(() => new Machine());
 
 /** The thread's machine, ready for a call. */
-export const beginCall = (): Machine => machine().begin();
+export const beginCall = (): Machine => machine().freeFrom(0);
+
+const secondMachine = once(() => new Machine());
+
+/** For large arrays that stay through many products, between which `beginCall` may be used. */
+export const beginLongCall = (): Machine => secondMachine().freeFrom(0);

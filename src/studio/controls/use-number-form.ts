@@ -8,6 +8,8 @@ export interface NumberFormTarget<Key extends string> {
   source: unknown;
   /** For the message about a field that holds no number. */
   name?: string;
+  /** Emptying one of these commits null. */
+  mayBeEmpty?: readonly Key[];
   /** Puts the changes in force, or returns why not. */
   commit: (changes: Changes<Key>) => string | null;
   /** Shows the changes while the user types, or returns why not. Null ends the preview. */
@@ -41,6 +43,7 @@ const shortest = (value: number): string =>
 export function useNumberForm<Key extends string>({
   source,
   name,
+  mayBeEmpty = [],
   commit,
   preview,
 }: NumberFormTarget<Key>): NumberForm<Key> {
@@ -55,8 +58,10 @@ export function useNumberForm<Key extends string>({
     apply: (changes: Changes<Key>) => string | null,
   ): string | null => {
     const entries = Object.entries<string | undefined>(texts);
-    if (entries.every(([, text]) => text)) {
-      return apply(Object.fromEntries(entries.map(([key, text]) => [key, Number(text)])) as Changes<Key>);
+    if (entries.every(([key, text]) => text || mayBeEmpty.includes(key as Key))) {
+      return apply(
+        Object.fromEntries(entries.map(([key, text]) => [key, text ? Number(text) : null])) as Changes<Key>,
+      );
     }
     preview?.(null);
     return `${name ? `${name} is not a number. ` : ''}Type a number, or press Escape to go back.`;

@@ -14,7 +14,7 @@ import { useDesign, useIsChannelLoading } from '../workspace/use-workspace.ts';
 import { estimateStore } from './estimate-store.ts';
 import { FileFields } from './FileFields.tsx';
 import { useTrueChannel } from './true-channel.ts';
-import { useSituation } from './use-estimate.ts';
+import { useChoice, useSituation } from './use-estimate.ts';
 
 const SIMULATED = 'simulated';
 
@@ -26,7 +26,7 @@ function PowerOutside({ profile }: { profile: ElevationProfile }): ReactNode {
     <dl className="mt-auto">
       <Headline
         label={`Power from outside ${low} to ${high}`}
-        about="These paths count in the error, but the beams point elsewhere, and the sparse estimators look for them only within the search margin. Widen that in the scenario, or move the outer edges in the Design view."
+        about="These paths count in the error, but the beams point elsewhere, and with one pilot the sparse estimators look for them only within the search margin. Widen that in the scenario, or move the outer edges in the Design view."
         figure={fixed(100 * share, share > 0 && share < 0.01 ? 1 : 0)}
         unit="%"
         isWarning={share > NOTABLE_SHARE}
@@ -57,9 +57,9 @@ function ObservationField(): ReactNode {
 }
 
 export function DrawPanel(): ReactNode {
-  const { seed, beam, observations } = useSituation();
+  const { seed, beam, observations, scenario } = useSituation();
   const { profile, refusal: misfit } = useTrueChannel();
-  const { controller, chosen, draw } = useStore(estimateStore);
+  const [{ controller, draw }, { chosen }] = [useStore(estimateStore), useChoice()];
   const isLoading = useIsChannelLoading();
   const { input, refusal } = useNumberForm<'seed'>({ source: draw, commit: estimateStore.changeDraw });
   return (
@@ -77,7 +77,7 @@ export function DrawPanel(): ReactNode {
     >
       <p className="text-muted text-xs">
         {observations
-          ? 'A measured y takes the scenario’s place. Only its search margin still applies.'
+          ? `A measured y takes the scenario’s place. ${observations.pilots > 1 ? `Its ${observations.pilots} pilots are taken to span ${scenario.bandwidthMhz} MHz, as the scenario says.` : 'Only its search margin still applies.'}`
           : 'The seed draws one channel and its noise from the scenario, and every estimator gets the same y. One draw scatters by a few decibels, so rank designs by the Scorecard.'}
       </p>
       <div className="lg:not-desk:grid-cols-4 grid grid-cols-2 items-end gap-2">

@@ -1,11 +1,33 @@
 import type { ReactNode } from 'react';
 import { Guard } from '../controls/Guard.tsx';
+import { DelayPanel } from './band/DelayPanel.tsx';
+import { ErrorPanel } from './band/ErrorPanel.tsx';
 import { DrawPanel } from './DrawPanel.tsx';
 import { EstimatedPaths } from './paths/EstimatedPaths.tsx';
 import { TruePaths } from './paths/TruePaths.tsx';
 import { PlotPanel } from './plot/PlotPanel.tsx';
 import { ResultPanel } from './results/ResultPanel.tsx';
-import { useFollowEdits } from './use-estimate.ts';
+import { useBand, useFollowEdits, useSituation } from './use-estimate.ts';
+
+/** A measured y has no error to show. */
+function Plots(): ReactNode {
+  const [{ pilots }, { observations }] = [useBand(), useSituation()];
+  return (
+    <div
+      className={`grid grid-cols-1 gap-px ${pilots > 1 ? 'desk:grid-rows-[minmax(0,3fr)_minmax(0,2fr)]' : ''}`}
+    >
+      <PlotPanel />
+      {pilots > 1 && (
+        <div
+          className={`grid grid-cols-1 gap-px ${observations ? '' : 'md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]'}`}
+        >
+          <DelayPanel />
+          {!observations && <ErrorPanel />}
+        </div>
+      )}
+    </div>
+  );
+}
 
 export function EstimateView(): ReactNode {
   useFollowEdits();
@@ -22,7 +44,7 @@ export function EstimateView(): ReactNode {
         </Guard>
       </div>
       <Guard>
-        <PlotPanel />
+        <Plots />
       </Guard>
     </div>
   );

@@ -3,13 +3,17 @@
 import type { Input } from '../../../workers/estimator.ts';
 import type { Observations } from '../../../workers/reader.ts';
 import { vectorAt } from '../../numerics/vectors.ts';
+import { type Band, bandOf } from '../../design/band.ts';
 import type { BeamKind } from '../../design/beams.ts';
 import { chainCount, type Design } from '../../design/design.ts';
 import { designFingerprint } from '../../design/fingerprint.ts';
 import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
 import { checkPanel } from '../../channels/imported.ts';
-import { lacksContent } from '../../scenario/channel.ts';
+import { checkMemory, trialBytes } from '../../estimation/memory.ts';
+import { type EstimatorId, isQuick } from '../../estimation/registry.ts';
+import { fileOf, isClustered, lacksContent } from '../../scenario/channel.ts';
+import { checkOverBand } from '../../scenario/over-band.ts';
 import { type Scenario, scenarioFingerprint } from '../../scenario/scenario.ts';
 import { drawOf } from '../../experiments/trial.ts';
 
@@ -31,6 +35,27 @@ export interface Situation extends DrawSettings {
 export const shownObservation = ({ observations, observationIndex }: Situation): number =>
   observationIndex < (observations?.vectors.count ?? 0) ? observationIndex : 0;
 
+/** A measured y brings its own number of pilots. */
+export const bandIn = ({ scenario, observations }: Situation): Band =>
+  bandOf({ ...scenario, pilots: observations?.pilots ?? scenario.pilots });
+
+/** A little over 64 pilots on the paper's array. */
+const MOST_QUICK_BYTES = 24e6;
+
+/** Then no estimate follows an edit: each waits for Estimate, shows its progress, and can be stopped. */
+export function isLongWork(situation: Situation): boolean {
+  const [{ design, scenario, observations }, { pilots, carrierGhz }] = [situation, bandIn(situation)];
+  const mayHaveManyPaths =
+    observations !== null || isClustered(scenario.channel) || fileOf(scenario.channel)?.panel;
+  return (
+    pilots > 1 &&
+    (trialBytes(design.array, pilots) > MOST_QUICK_BYTES || Boolean(carrierGhz && mayHaveManyPaths))
+  );
+}
+
+export const followsEdits = (situation: Situation, id: EstimatorId): boolean =>
+  isQuick(id) && !isLongWork(situation);
+
 /** It is refused if a file is not open, or is for another panel. */
 export function inputOf(situation: Situation): Outcome<Input> {
   const {
@@ -42,14 +67,16 @@ export function inputOf(situation: Situation): Outcome<Input> {
   } = situation;
   return attempt(() => {
     if (observations) {
-      const { name, vectors } = observations;
-      if (vectors.length === chainCount(array))
+      const { name, vectors, pilots } = observations;
+      if (vectors.length === pilots * chainCount(array))
         return { observation: vectorAt(vectors, shownObservation(situation)) };
       throw new InputError(
-        `${name} has ${counted(vectors.length, 'RF chain')}, and this design ${chainCount(array)}. Use the design that it was measured with.`,
+        `${name} has ${counted(vectors.length / pilots, 'RF chain')}, and this design ${chainCount(array)}. Use the design that it was measured with.`,
       );
     }
     if (typeof scenario.channel !== 'string') checkPanel(scenario.channel, array);
+    checkOverBand(scenario);
+    checkMemory(array, scenario.pilots);
     return { ...drawOf(scenario, seed), beam };
   });
 }
@@ -63,6 +90,6 @@ export function questionOf(situation: Situation): string {
     lacksContent(scenario.channel),
     seed,
     beam,
-    observations && [observations.digest, shownObservation(situation)],
+    observations && [observations.digest, shownObservation(situation), JSON.stringify(bandIn(situation))],
   ].join();
 }

@@ -6,8 +6,8 @@ import { recordOf } from '../../numerics/collections.ts';
 import { BEAM_KINDS } from '../../design/beams.ts';
 import { type Outcome, refusalOf, requireSeed } from '../../design/input-error.ts';
 import { optionsOf } from '../../estimation/options.ts';
-import { ESTIMATOR_IDS, type EstimatorId, isQuick } from '../../estimation/registry.ts';
-import type { Score } from '../../experiments/trial.ts';
+import { ESTIMATOR_IDS, type EstimatorId, takesPilots } from '../../estimation/registry.ts';
+import type { Score } from '../../experiments/score.ts';
 import { oneOf } from '../../formats/documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
@@ -15,7 +15,15 @@ import { WorkerBridge } from '../workers/bridge.ts';
 import { estimatorBridge } from '../workers/bridges.ts';
 import { type FileStore, fileStore, observationsOf, withContent } from '../workspace/file-store.ts';
 import { type Workspace, workspace } from '../workspace/workspace-store.ts';
-import { type DrawSettings, inputOf, questionOf, type Situation } from './estimate-input.ts';
+import {
+  bandIn,
+  type DrawSettings,
+  followsEdits,
+  inputOf,
+  isLongWork,
+  questionOf,
+  type Situation,
+} from './estimate-input.ts';
 
 /** A result, with a key of the design and channel that it was made for. */
 export type Answer<T> = Outcome<T> & { question: string };
@@ -117,9 +125,10 @@ export function createEstimateStore({
       const refusal = { ...input, question };
       return setState({ truth: refusal, scores: recordOf(ESTIMATOR_IDS, () => refusal) });
     }
+    const [band, isQuick] = [bandIn(asked), (id: EstimatorId): boolean => followsEdits(asked, id)];
     const run = async (id: EstimatorId): Promise<void> => {
-      if (!getState().chosen.includes(id)) return;
-      const options = { ...optionsOf(id), beam, marginDeg: scenario.marginDeg };
+      if (!getState().chosen.includes(id) || !takesPilots(id, band.pilots)) return;
+      const options = { ...optionsOf(id), beam, marginDeg: scenario.marginDeg, ...band };
       const skipping = new AbortController();
       if (!isQuick(id)) setState({ progress: { id, share: 0, skip: () => skipping.abort() } });
       const report = (share: number): void =>
@@ -178,8 +187,14 @@ export function createEstimateStore({
         getState(),
         currentQuestion(),
       ];
-      if (!hasEstimated || controller || following) return;
-      const behind = chosen.filter((id) => isQuick(id) && scores[id]?.question !== question);
+      const asked = situation();
+      if (!hasEstimated || controller || following || isLongWork(asked)) return;
+      const behind = chosen.filter(
+        (id) =>
+          followsEdits(asked, id) &&
+          takesPilots(id, bandIn(asked).pilots) &&
+          scores[id]?.question !== question,
+      );
       if (behind.length === 0 && truth?.question === question) return;
       const caughtUp = answer(behind, 0, new AbortController().signal);
       setState({ following: caughtUp.then(() => setState({ following: null })) });

@@ -4,17 +4,17 @@ import {
   profileOfPaths,
   profileOfSpectrum,
 } from '../../channels/elevation-profile.ts';
-import type { Path } from '../../channels/paths.ts';
-import { drawPaths } from '../../channels/source.ts';
+import type { DelayedPath } from '../../channels/paths.ts';
 import { type Spectrum, spectrumOf } from '../../channels/spectrum.ts';
 import { isClustered, ownPathsOf } from '../../scenario/channel.ts';
+import { pathsOf } from '../../experiments/trial.ts';
 import { inputOf, type Situation } from './estimate-input.ts';
 import { useSituation } from './use-estimate.ts';
 
 /** As much as is known of the true channel. */
 export interface TrueChannel {
   /** Before the element pattern. Of a long list, the strongest. */
-  paths: readonly Path[];
+  paths: readonly DelayedPath[];
   pathCount: number;
   /** Clusters and files are not edited. */
   isEditable: boolean;
@@ -38,16 +38,16 @@ export const hasClusters = ({ scenario, observations }: Situation): boolean =>
   !observations && isClustered(scenario.channel);
 
 function trueChannel(situation: Situation): TrueChannel {
-  const [{ design, scenario, seed }, input] = [situation, inputOf(situation)];
+  const [{ design, scenario }, input] = [situation, inputOf(situation)];
   if (!input.ok) return { ...UNKNOWN, refusal: input.message };
   if ('observation' in input.value) return UNKNOWN;
-  const { channel, source } = input.value;
+  const { channel } = input.value;
   if (channel) {
     const spectrum = spectrumOf(design.array, channel);
     return { ...UNKNOWN, spectrum, profile: profileOfSpectrum(design, spectrum) };
   }
   const ownPaths = ownPathsOf(scenario.channel);
-  const paths = ownPaths ?? (source ? drawPaths(design, source, seed) : []);
+  const paths = ownPaths ?? pathsOf(design, input.value);
   return {
     ...UNKNOWN,
     paths: paths.slice(0, MOST_SHOWN_PATHS),

@@ -1,10 +1,11 @@
 import { useEffect, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { ESTIMATOR_IDS, type EstimatorId, isQuick } from '../../estimation/registry.ts';
-import type { Score } from '../../experiments/trial.ts';
+import type { Band } from '../../design/band.ts';
+import { ESTIMATOR_IDS, type EstimatorId, isQuick, takesPilots } from '../../estimation/registry.ts';
+import type { Score } from '../../experiments/score.ts';
 import { fileStore, observationsOf } from '../workspace/file-store.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
-import { questionOf, type Situation } from './estimate-input.ts';
+import { bandIn, questionOf, type Situation } from './estimate-input.ts';
 import { estimateStore } from './estimate-store.ts';
 
 export function useSituation(): Situation {
@@ -12,6 +13,26 @@ export function useSituation(): Situation {
   const draw = useStore(estimateStore, (state) => state.draw);
   const observations = useStore(fileStore, observationsOf);
   return useMemo(() => ({ ...draw, design, scenario, observations }), [draw, design, scenario, observations]);
+}
+
+/** The same object for as long as its figures are. */
+export function useBand(): Band {
+  const { pilots, bandwidthMhz, carrierGhz } = bandIn(useSituation());
+  return useMemo(() => ({ pilots, bandwidthMhz, carrierGhz }), [pilots, bandwidthMhz, carrierGhz]);
+}
+
+/** Of the estimators that take the pilots. The others' ticks wait for one pilot again. */
+export function useChoice(): { chosen: readonly EstimatorId[]; highlighted: EstimatorId } {
+  const { pilots } = useBand();
+  const ticked = useStore(estimateStore, (state) => state.chosen);
+  const highlighted = useStore(estimateStore, (state) => state.highlighted);
+  return useMemo(() => {
+    const chosen = ticked.filter((id) => takesPilots(id, pilots));
+    return {
+      chosen,
+      highlighted: takesPilots(highlighted, pilots) ? highlighted : (chosen[0] ?? highlighted),
+    };
+  }, [ticked, highlighted, pilots]);
 }
 
 /** An answer with another question is out of date. */
@@ -23,7 +44,7 @@ export function useQuestion(): string {
 /** The chosen estimators' scores. A slow one's is left out once it is out of date; `useFollowEdits` sees to the rest. */
 export function useScores(): ReadonlyMap<EstimatorId, Score> {
   const question = useQuestion();
-  const chosen = useStore(estimateStore, (state) => state.chosen);
+  const { chosen } = useChoice();
   const scores = useStore(estimateStore, (state) => state.scores);
   return useMemo(() => {
     const shown = new Map<EstimatorId, Score>();

@@ -83,7 +83,7 @@ export function createImportStore({ workspace: work, files, view, notices }: Par
     let isRunning = true;
     const report = (progress: number): void => void (isRunning && store.setState({ progress }));
     const outcome = await bridge.run(
-      (reader) => reader.preview(work.currentDesign(), role, reading, isNew, proxy(report)),
+      (reader) => reader.preview(work.savedDesign(), role, reading, isNew, proxy(report)),
       controller.signal,
     );
     isRunning = false;

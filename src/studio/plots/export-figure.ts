@@ -11,6 +11,7 @@ const PRINT: Palette = {
   ink: '#000000',
   muted: '#555555',
   accent: '#4f46e5',
+  warn: '#9a5200',
 };
 
 /** At a column's width of 3.5 inches, the text is 8 points high and the PNG has 600 dots per inch. */

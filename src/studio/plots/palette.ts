@@ -1,4 +1,4 @@
-const ROLES = ['surface', 'grid', 'edge', 'ink', 'muted', 'accent'] as const;
+const ROLES = ['surface', 'grid', 'edge', 'ink', 'muted', 'accent', 'warn'] as const;
 
 export type Palette = Record<(typeof ROLES)[number], string>;
 

@@ -2,7 +2,9 @@ import { ChevronDown, FolderOpen, SlidersHorizontal, TriangleAlert } from 'lucid
 import { memo, type ReactNode, useState } from 'react';
 import { DialogTrigger } from 'react-aria-components';
 import { useStore } from 'zustand';
-import { type Channel, channelKey, lacksContent } from '../../scenario/channel.ts';
+import { channelKey, lacksContent } from '../../scenario/channel.ts';
+import { delayAliasWarning } from '../../scenario/over-band.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { Button } from '../controls/Button.tsx';
 import { Flyout } from '../controls/Flyout.tsx';
 import { onDemand } from '../controls/on-demand.tsx';
@@ -22,9 +24,10 @@ function Caution({ children }: { children: string }): ReactNode {
   );
 }
 
-/** A file's warnings stay beside its name, and a file that is not open is asked for. */
-function FileStatus({ channel }: { channel: Channel }): ReactNode {
-  const warnings = useStore(fileStore, (state) => fileWith(state, channelKey(channel))?.warnings);
+/** Warnings stay beside the scenario, and a file that is not open is asked for. */
+function Status({ scenario }: { scenario: Scenario }): ReactNode {
+  const { channel } = scenario;
+  const ofFile = useStore(fileStore, (state) => fileWith(state, channelKey(channel))?.warnings);
   if (useIsChannelLoading())
     return <p className="text-muted text-xs">Reading it from this browser’s storage…</p>;
   if (lacksContent(channel)) {
@@ -37,7 +40,8 @@ function FileStatus({ channel }: { channel: Channel }): ReactNode {
       </>
     );
   }
-  if (!warnings?.length) return null;
+  const warnings = [...(ofFile ?? []), delayAliasWarning(scenario)].filter(Boolean);
+  if (warnings.length === 0) return null;
   return (
     <Caution>{`${warnings.length > 1 ? `${warnings.length} warnings: ` : ''}${warnings.join(' ')}`}</Caution>
   );
@@ -65,7 +69,7 @@ export const ScenarioBar = memo(function ScenarioBar(): ReactNode {
           <ScenarioFields close={() => setOpen(false)} />
         </Flyout>
       </DialogTrigger>
-      <FileStatus channel={scenario.channel} />
+      <Status scenario={scenario} />
     </section>
   );
 });

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { recordOf } from '../../numerics/collections.ts';
-import { ESTIMATOR_IDS, ESTIMATORS } from '../../estimation/registry.ts';
+import { ESTIMATOR_IDS, ESTIMATORS, takesPilots } from '../../estimation/registry.ts';
 import { appliesTo, automaticEstimator } from '../../scenario/scenario.ts';
 import { NUMBER_KEYS, type NumberKey, RANGE_KEYS, type RangeKey, SETTINGS } from '../../scenario/settings.ts';
 import { Button } from '../controls/Button.tsx';
@@ -9,6 +9,7 @@ import { useNumberForm } from '../controls/use-number-form.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario } from '../workspace/workspace-store.ts';
 import { ChannelField } from './ChannelField.tsx';
+import { PILOT_KEYS, PilotFields } from './PilotFields.tsx';
 
 const ENDS = ['from', 'to'] as const;
 const AUTOMATIC = 'automatic';
@@ -59,7 +60,7 @@ export function ScenarioFields({ close }: { close: () => void }): ReactNode {
         </p>
       </div>
       <div className="grid grid-cols-2 gap-2 border-t pt-2 sm:grid-cols-3">
-        {NUMBER_KEYS.filter((key) => appliesTo(channel, key)).map((key) => (
+        {NUMBER_KEYS.filter((key) => appliesTo(channel, key) && !PILOT_KEYS.includes(key)).map((key) => (
           <NumberField
             key={key}
             label={SETTINGS[key].label}
@@ -69,17 +70,22 @@ export function ScenarioFields({ close }: { close: () => void }): ReactNode {
         ))}
         <Refusal {...refusal} />
         <p className="text-muted col-span-full text-xs">
-          The two errors are each element’s calibration, which no estimator knows. The estimators search the
-          sub-intervals, and the margin beyond them.
+          The two errors are each element’s calibration, which no estimator knows. The estimators{' '}
+          {scenario.pilots > 1 ? 'search everywhere, but expect paths in' : 'search'} the sub-intervals, and
+          the margin beyond them.
         </p>
       </div>
+      <PilotFields />
       <div className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-2 border-t pt-2">
         <SelectField
           label="Estimator"
           value={estimator ?? AUTOMATIC}
           choices={{
-            [AUTOMATIC]: `Automatic: ${ESTIMATORS[automaticEstimator(channel)].title}`,
-            ...recordOf(ESTIMATOR_IDS, (id) => ESTIMATORS[id].title),
+            [AUTOMATIC]: `Automatic: ${ESTIMATORS[automaticEstimator(scenario)].title}`,
+            ...recordOf(
+              ESTIMATOR_IDS,
+              (id) => ESTIMATORS[id].title + (takesPilots(id, scenario.pilots) ? '' : ' (one pilot only)'),
+            ),
           }}
           onChange={(chosen) => changeScenario({ estimator: chosen === AUTOMATIC ? null : chosen })}
         />

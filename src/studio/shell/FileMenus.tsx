@@ -13,10 +13,10 @@ import { downloadUnreadable } from '../storage/saved-work.ts';
 import { MOST_RECENT, recentDesigns, textOf } from '../workspace/recent-designs.ts';
 import { channelTitle } from '../workspace/titles.ts';
 import { viewStore } from '../workspace/view-store.ts';
-import { currentDesign, openDesign, workspace } from '../workspace/workspace-store.ts';
+import { openDesign, workspace } from '../workspace/workspace-store.ts';
 
 async function save(format: ExportFormat): Promise<void> {
-  const design = currentDesign();
+  const design = workspace.savedDesign();
   const writers = await import('../../formats/documents/combiner-files.ts').catch(() => null);
   if (!writers)
     return notify('error', 'The export’s code could not be loaded. Check the connection, and reload.');

@@ -1,6 +1,7 @@
 // The workers that run Monte Carlo trials, shared by everything on the page that needs some.
 
 import { clamp, range } from '../../numerics/scalars.ts';
+import { MOST_BYTES } from '../../estimation/memory.ts';
 import type { Task, Tasks } from '../../experiments/tasks.ts';
 import type { SearchWork } from '../../search/work.ts';
 import { isDragging } from '../browser/pointer.ts';
@@ -54,14 +55,22 @@ export const POOL_SIZE = clamp(cores > 3 ? cores - 1 : cores, 1, MOST_WORKERS);
 /** One more than may be busy, so that the first job never waits behind a slow estimator. Each starts on first use. */
 const idle = range(POOL_SIZE + 1).map(trialsBridge);
 let jobs: Job[] = [];
+/** What the running tasks may hold in memory. */
+let heldBytes = 0;
+
+const hasMemoryFor = ({ next: { bytes = 0 } }: Job): boolean =>
+  bytes === 0 || heldBytes === 0 || heldBytes + bytes <= MOST_BYTES;
 
 async function perform(job: Job, task: Task<SearchWork>): Promise<void> {
   const [bridge] = idle.splice(-1);
+  const { bytes = 0 } = job.next;
+  heldBytes += bytes;
   job.running++;
   let outcome = await bridge.run(task, job.overdue);
   // The bridge replaces a worker that died, and a task gives the same result on any.
   if (outcome?.ok === false && !job.hasEnded) outcome = await bridge.run(task, job.overdue);
   job.running--;
+  heldBytes -= bytes;
   // A worker that was cut off must compile again, so it is the last to be taken.
   if (outcome) idle.push(bridge);
   else idle.unshift(bridge);
@@ -78,7 +87,7 @@ function dispatch(): void {
   jobs = jobs.toSorted((a, b) => RANKS.indexOf(a.rank()) - RANKS.indexOf(b.rank()));
   for (const job of jobs) {
     const spared = (): number => (job === jobs[0] && job.running === 0 ? 0 : 1);
-    while (!job.hasEnded && idle.length > spared()) {
+    while (!job.hasEnded && idle.length > spared() && hasMemoryFor(job)) {
       const task = job.next();
       if (task) void perform(job, task);
       else if (job.running > 0) break;

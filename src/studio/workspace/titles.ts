@@ -4,7 +4,7 @@ import { type AngleRange, DEFAULTS } from '../../design/design.ts';
 import { counted } from '../../design/wording.ts';
 import { ESTIMATORS } from '../../estimation/registry.ts';
 import { type Channel, channelKey, type ChannelName, channelName } from '../../scenario/channel.ts';
-import { appliesTo, estimatorOf } from '../../scenario/scenario.ts';
+import { estimatorOf, matters } from '../../scenario/scenario.ts';
 import { NUMBER_KEYS, type SettingKey, SETTINGS } from '../../scenario/settings.ts';
 import { readingFlags } from '../../formats/command-line/sweep-command.ts';
 import type { PageScenario } from './work.ts';
@@ -40,14 +40,14 @@ export const rangeText = (angles: AngleRange): string =>
   angles.map((degrees) => `${valueText(Number(degrees.toFixed(2)))}°`).join(' to ');
 
 /** These are named also at their defaults. */
-const ALWAYS_NAMED: readonly SettingKey[] = ['paths', 'snrDb'];
+const ALWAYS_NAMED: readonly SettingKey[] = ['paths', 'snrDb', 'pilots', 'bandwidthMhz'];
 
-/** "Sparse, 10 paths, −30° to 0° · 5 dB SNR · GW-SC-VBI". What a sweep varies is left out. */
+/** "Sparse, 10 paths, −30° to 0° · 5 dB SNR · 1 pilot · GW-SC-VBI". What a sweep varies is left out. */
 export function describeScenario(scenario: PageScenario, leftOut: readonly string[] = []): string {
   const { channel, elevationRangeDeg, azimuthRangeDeg } = scenario;
   const named = NUMBER_KEYS.filter(
     (key) =>
-      appliesTo(channel, key) &&
+      matters(leftOut.includes('pilots') ? { channel, pilots: Infinity } : scenario, key) &&
       !leftOut.includes(key) &&
       (ALWAYS_NAMED.includes(key) || scenario[key] !== SETTINGS[key].byDefault),
   );

@@ -1,10 +1,12 @@
 // What the undo history holds, and how it changes.
 
 import { isSameJson } from '../../numerics/collections.ts';
+import { checkBand } from '../../design/band.ts';
 import { type AngleRange, type Design, groupCount } from '../../design/design.ts';
 import { withBeams, withElevations } from '../../design/edits.ts';
-import type { Path } from '../../channels/paths.ts';
-import { ownPathsOf, withoutContent } from '../../scenario/channel.ts';
+import type { DelayedPath } from '../../channels/paths.ts';
+import { channelKey, ownPathsOf, withoutContent } from '../../scenario/channel.ts';
+import { ownPilots } from '../../scenario/over-band.ts';
 import {
   DEFAULT_SCENARIO,
   movedBetween,
@@ -24,7 +26,7 @@ export interface Work {
   /** A file's channels are here by their label. `useScenario` adds their content. */
   scenario: PageScenario;
   /** The hand-made paths, which are kept while another channel is chosen. */
-  ownPaths: readonly Path[];
+  ownPaths: readonly DelayedPath[];
 }
 
 function withScenario(work: Work, scenario: PageScenario): Work {
@@ -51,13 +53,15 @@ export function stretchedTo(
   return azimuthRangeDeg ? withBeams(stretched, { azimuthRangeDeg }) : stretched;
 }
 
-/** Throws an InputError if a setting cannot work. */
+/** A matrix brings its own number of pilots. Throws an InputError if a setting cannot work. */
 export function withScenarioChanged(work: Work, changes: Partial<PageScenario>): Work {
   checkSettings(changes);
-  return withScenarioReplaced(
-    { ...work, design: stretchedTo(work.design, changes) },
-    { ...work.scenario, ...changes },
-  );
+  const { channel = work.scenario.channel } = changes;
+  const isOther = channelKey(channel) !== channelKey(work.scenario.channel);
+  const pilots = (isOther ? ownPilots(channel) : undefined) ?? work.scenario.pilots;
+  const scenario = { ...work.scenario, pilots, ...changes };
+  checkBand(scenario);
+  return withScenarioReplaced({ ...work, design: stretchedTo(work.design, changes) }, scenario);
 }
 
 export interface Step {
@@ -89,7 +93,8 @@ export function stepBetween(first: Work, second: Work): Step {
   const isRenamed = differs(({ design }) => design.name);
   if (isRenamed && differs(({ design }) => design.grouping)) return { what: 'design', view: 'design' };
   const setting = SETTING_KEYS.find((key) => differs(({ scenario }) => scenario[key]));
-  if (setting) return { what: `the ${SETTINGS[setting].name}`, view: null };
+  const cameWithChannel = setting === 'pilots' && differs(({ scenario }) => channelKey(scenario.channel));
+  if (setting && !cameWithChannel) return { what: `the ${SETTINGS[setting].name}`, view: null };
   if (part) return { what: part, view: 'design' };
   if (isRenamed) return { what: 'name', view: null };
   const areOwn = [first, second].every(({ scenario }) => ownPathsOf(scenario.channel));

@@ -61,7 +61,7 @@ export function misfit(scope: Scope, panel: AntennaArray, roles: readonly Role[]
   const cure = arrays.map(({ kind }) => CURES[kind]).find(Boolean);
   if (
     ['grouping', 'positions'].every((name) => arrays.some((array) => nameOf(array) === name)) &&
-    arrays.length === 3
+    arrays.filter((array) => !/^(pilotOffsets|carrier)Hz$/.test(nameOf(array))).length === 3
   )
     return refusal(': it is an exported combiner. To open the design, use its JSON file.');
   if (cure) return refusal(`. ${cure}`);

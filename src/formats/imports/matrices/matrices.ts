@@ -20,6 +20,7 @@ import { areAlternating, type Carrier, vectorsOf } from './vectors.ts';
 
 export interface ReadVectors {
   vectors: Vectors;
+  pilots: number;
   /** Where they come from, as in "“h” (12 × 4608, complex)". */
   origin: string;
   /** Sentences on the axes, the polarisation and the carrier. */
@@ -82,6 +83,22 @@ function pathsDoubt(fit: Fit, need: Need, vectors: Vectors, delays: readonly Nam
   ];
 }
 
+/** One pilot's y needs no more than two sides. */
+function pilotsDoubt(fit: Fit, need: Need): Doubt[] {
+  const { array, axes, namedBy } = fit;
+  const own = axes.indexOf('antenna');
+  const counts = longAxes(array.shape).filter((axis) => axes[axis] === 'count');
+  if (namedBy || counts.length < 2) return [];
+  const [suspect] = counts.sort((a, b) => Math.abs(a - own) - Math.abs(b - own));
+  return doubtsIn({
+    'maybe-pilots': [
+      `The side of ${array.shape[suspect]} in ${describeArray(array)} was taken to count observations. If it holds the pilots of one, they are far better estimated together.`,
+      ['axes', spelled(fit, need, { [suspect]: 'pilot' })],
+      ['axes', spelled(fit, need)],
+    ],
+  });
+}
+
 function carrierOf(fit: Fit, delays: readonly NamedArray[], ghz = 0): Carrier | undefined {
   if (ghz === 0) return;
   const found = delays
@@ -130,7 +147,7 @@ function describeAxes(fit: Fit, need: Need, reading: MatrixReading): string[] {
     antenna: `${need.entry}s`,
     chain: '',
     path: 'summed paths',
-    pilot: `pilots as ${need.role}`,
+    pilot: 'pilots',
     count: need.role,
     part: 'parts',
   };
@@ -139,7 +156,9 @@ function describeAxes(fit: Fit, need: Need, reading: MatrixReading): string[] {
     ? 'the two alternate'
     : 'the first half of the antennas is polarisation 1';
   return [
-    sides.length > (need.mayHavePaths ? 1 : 2) ? `Its sides are ${listed(sides, 'and')}.` : '',
+    sides.length > (need.mayHavePaths || axes.includes('pilot') ? 1 : 2)
+      ? `Its sides are ${listed(sides, 'and')}.`
+      : '',
     isDoubled ? `Polarisation ${reading.polarisation} is taken, assuming that ${layout}.` : '',
     reading.carrierPhaseGhz ? `The paths gain their delays’ term at ${reading.carrierPhaseGhz} GHz.` : '',
   ];
@@ -179,12 +198,13 @@ export function readVectors(
   const unused = unusedNames(scope.all, [fit.array, ...(carrier ? [carrier.delays.array] : [])]);
   return {
     vectors,
+    pilots: vectors.length / need.length,
     origin: `${reading.conjugate ? 'the conjugate of ' : ''}${describeArray(fit.array)}`,
     details: describeAxes(fit, need, reading).filter(Boolean),
     unused: describeUnused(unused),
     doubts: [
       ...fit.doubts,
-      ...(need.mayHavePaths ? pathsDoubt(fit, need, vectors, delays) : []),
+      ...(need.mayHavePaths ? pathsDoubt(fit, need, vectors, delays) : pilotsDoubt(fit, need)),
       ...toolDoubts(fit, reading),
     ],
   };

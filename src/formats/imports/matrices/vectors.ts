@@ -1,4 +1,5 @@
 // The vectors of an array whose axes are known: one for each combination of its counts, summed over its paths.
+// With pilots, a vector holds every antenna or chain for each pilot in turn.
 
 import { range } from '../../../numerics/scalars.ts';
 import type { Vectors } from '../../../numerics/vectors.ts';
@@ -55,33 +56,40 @@ export function vectorsOf(
   const partAxis = fit.axes.findIndex((name, axis) => name === 'part' && fit.array.shape[axis] === 2);
   const array = partAxis < 0 ? fit.array : pairedAlong(fit.array, partAxis);
   const { real, imaginary, strides } = numbersOf(array);
-  const only = (...names: AxisName[]): number[] =>
-    array.shape.map((side, axis) => (names.includes(fit.axes[axis]) ? side : 1));
-  const [antennas, counts, paths] = [only('antenna'), only('count', 'pilot'), only('path')];
+  const only = (name: AxisName): number[] =>
+    array.shape.map((side, axis) => (fit.axes[axis] === name ? side : 1));
+  const [antennas, counts, pilots, paths] = (['antenna', 'count', 'pilot', 'path'] as const).map(only);
   const places = fileIndices(panel, need, fit, reading);
   const offsets = Float64Array.from(places, (place) => offsetOf(antennas, strides, place));
   const delays = carrier && numbersOf(carrier.delays.array);
   const delayStrides = carrier && delays ? stridesAlong(carrier.delays, delays.strides, fit.labels) : [];
 
-  const [{ length }, count, pathCount] = [need, entryCount(counts), entryCount(paths)];
+  const [{ length }, count, pilotCount, pathCount] = [
+    need,
+    entryCount(counts),
+    entryCount(pilots),
+    entryCount(paths),
+  ];
   const values = new (real instanceof Float32Array && pathCount === 1 ? Float32Array : Float64Array)(
-    2 * count * length,
+    2 * count * pilotCount * length,
   );
   const sign = reading.conjugate ? -1 : 1;
-  for (let index = 0; index < count; index++) {
+  for (let row = 0; row < count * pilotCount; row++) {
+    const [index, pilot] = [Math.floor(row / pilotCount), row % pilotCount];
     for (let path = 0; path < pathCount; path++) {
-      const start = offsetOf(counts, strides, index) + offsetOf(paths, strides, path);
+      const start =
+        offsetOf(counts, strides, index) + offsetOf(pilots, strides, pilot) + offsetOf(paths, strides, path);
       if (pathCount > 1 && offsets.every((offset) => Number.isNaN(real[start + offset]))) continue;
       const delay =
         delays?.real[offsetOf(counts, delayStrides, index) + offsetOf(paths, delayStrides, path)] || 0;
       const angle = 2 * Math.PI * (carrier ? carrierTurns(carrier.ghz, carrier.nanoseconds * delay) : 0);
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-      for (let i = 0, at = 2 * index * length; i < length; i++, at += 2) {
+      for (let i = 0, at = 2 * row * length; i < length; i++, at += 2) {
         const re = real[start + offsets[i]];
         const im = imaginary?.[start + offsets[i]] ?? 0;
         if (!Number.isFinite(re) || !Number.isFinite(im))
           throw new InputError(
-            `${need.one} ${index} holds ${Number.isFinite(re) ? im : re} at ${need.entry} ${places[i]}, both counted from 0. Mend or remove it.`,
+            `${need.one} ${index} holds ${Number.isFinite(re) ? im : re} at ${need.entry} ${places[i]}${pilotCount > 1 ? ` and pilot ${pilot}, all` : ', both'} counted from 0. Mend or remove it.`,
           );
         if (pathCount === 1 && angle === 0) {
           values[at] = re;
@@ -93,5 +101,5 @@ export function vectorsOf(
       }
     }
   }
-  return { count, length, values };
+  return { count, length: pilotCount * length, values };
 }

@@ -6,7 +6,7 @@ import type { Choice, PathReading } from '../reading.ts';
 import type { Role } from '../roles.ts';
 
 /**
- * The axes of an array, with blanks between. `path`, `step`, `pilot` and `part` are what they say, a name that ends in
+ * The axes of an array, with blanks between. `path`, `step` and `part` are what they say, a name that ends in
  * `Antenna` counts antennas, and any other counts links.
  */
 export type Axes = string;

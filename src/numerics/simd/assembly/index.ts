@@ -1,5 +1,8 @@
-// The WebAssembly module, in AssemblyScript. Its memory holds nothing from one call to the next.
+// The WebAssembly module, in AssemblyScript. Its memory holds only what machine.ts has put there for the work at hand.
 
 export * from './grid';
 export * from './maps';
 export * from './outer-products';
+export { addTapsToSpectrum, blendTaps, spectrumToTaps, useTaps } from './taps';
+export * from './band-paths';
+export * from './sweep';

@@ -43,11 +43,13 @@ export const sweepsOf = (rows: readonly ChannelRow[]): Sweep[] =>
 /** From each sweep in turn, so that the whole table fills in together. */
 export function tableTasks(rows: readonly ChannelRow[], batchMs: number): Tasks {
   const waiting = sweepsOf(rows).map((sweep) => trialTasks(sweep, batchMs));
-  return () => {
+  const bytes = Math.max(0, ...waiting.map((each) => each.bytes ?? 0));
+  const tasks: Tasks = () => {
     for (let next = waiting.shift(); next; next = waiting.shift()) {
       const task = next();
       if (task) return (waiting.push(next), task);
     }
     return null;
   };
+  return Object.assign(tasks, { bytes });
 }

@@ -10,6 +10,7 @@ import { patternLike } from '../../../design/patterns.ts';
 import { withCommas } from '../../../design/wording.ts';
 import { channelsOf } from '../../../channels/imported.ts';
 import { isQuick } from '../../../estimation/registry.ts';
+import { isClustered } from '../../../scenario/channel.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from '../../../experiments/limits.ts';
 import { planSweep } from '../../../experiments/plan.ts';
@@ -36,6 +37,11 @@ const MOST_TRIALS = 2000;
 /** Of Cluster-VBI on the paper's array. Its error varies little from trial to trial. */
 const CLUSTER_TRIALS = 100;
 const FEWEST_TRIALS = 20;
+/** With several pilots on the paper's array, where the errors scatter less. */
+const BAND_TRIALS = { paths: 200, clusters: 20, fewest: 10 };
+/** Beyond so many, a trial's time grows with the pilots. */
+const CHEAP_PILOTS = 64;
+const SQUINT_COST = 3;
 /** For the wide and the random beam, which differ from a design by several decibels. */
 export const BEAM_TRIALS = 200;
 export const FEWEST_SHOWN = 5;
@@ -45,6 +51,12 @@ const PAPER_ANTENNAS = PAPER_SIZE.columns * PAPER_SIZE.rows;
 function liveTrials(design: Design, scenario: Scenario): number {
   const [estimator, size] = [estimatorOf(scenario), antennaCount(design.array) / PAPER_ANTENNAS];
   if (!isQuick(estimator)) return FEWEST_TRIALS;
+  if (scenario.pilots > 1) {
+    const usual = BAND_TRIALS[isClustered(scenario.channel) ? 'clusters' : 'paths'];
+    const cost =
+      size * Math.max(1, scenario.pilots / CHEAP_PILOTS) * (scenario.carrierGhz === null ? 1 : SQUINT_COST);
+    return clamp(10 * Math.round(usual / cost / 10), BAND_TRIALS.fewest, 400);
+  }
   if (estimator === 'cluster-vbi')
     return clamp(20 * Math.round(CLUSTER_TRIALS / size / 20), FEWEST_TRIALS, 400);
   const cost = size * (scenario.channel === 'sparse' ? 1 : 5);

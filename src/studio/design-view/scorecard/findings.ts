@@ -51,7 +51,8 @@ function ofTrials({ figures, isRunning }: Measurement): (Finding | false)[] {
 }
 
 function clusters(scenario: Scenario): Finding | false {
-  const isIllSuited = isClustered(scenario.channel) && estimatorOf(scenario) !== 'cluster-vbi';
+  const isIllSuited =
+    scenario.pilots === 1 && isClustered(scenario.channel) && estimatorOf(scenario) !== 'cluster-vbi';
   const message = 'Cluster-VBI suits dense paths better: try it in the scenario.';
   return isIllSuited && { kind: 'clusters', message, isWarning: false };
 }

@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
-import { useStore } from 'zustand';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { estimateStore } from '../estimate-store.ts';
-import { useScores } from '../use-estimate.ts';
+import { useChoice, useScores } from '../use-estimate.ts';
 import { PathRows, PathTable } from './PathTable.tsx';
 
 export function EstimatedPaths(): ReactNode {
-  const { chosen, highlighted } = useStore(estimateStore);
+  const { chosen, highlighted } = useChoice();
   const score = useScores().get(highlighted);
   const paths = score?.estimate.paths ?? [];
   const whenEmpty = score?.clusters

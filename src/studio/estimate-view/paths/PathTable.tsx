@@ -1,16 +1,30 @@
 import { type ComponentProps, memo, type ReactNode } from 'react';
 import { fixed } from '../../../design/wording.ts';
-import type { Path } from '../../../channels/paths.ts';
+import type { DelayedPath } from '../../../channels/paths.ts';
+import { useBand } from '../use-estimate.ts';
 
-export const PATH_COLUMNS: { key: keyof Path; name: string; unit: string; digits: number }[] = [
+interface PathColumn {
+  key: keyof DelayedPath;
+  name: string;
+  unit: string;
+  digits: number;
+}
+
+const PATH_COLUMNS: PathColumn[] = [
   { key: 'azimuthDeg', name: 'Azimuth', unit: '°', digits: 2 },
   { key: 'elevationDeg', name: 'Elevation', unit: '°', digits: 2 },
   { key: 'powerDb', name: 'Power', unit: 'dB', digits: 1 },
   { key: 'phaseDeg', name: 'Phase', unit: '°', digits: 0 },
 ];
 
+const WITH_DELAY: PathColumn[] = [...PATH_COLUMNS, { key: 'delayNs', name: 'Delay', unit: 'ns', digits: 2 }];
+
+/** One pilot does not see the delay. */
+export const usePathColumns = (): PathColumn[] => (useBand().pilots > 1 ? WITH_DELAY : PATH_COLUMNS);
+
 /** Its last column is for a row's button. */
 export function PathTable({ className, children, ...box }: ComponentProps<'div'>): ReactNode {
+  const columns = usePathColumns();
   return (
     <div tabIndex={0} {...box} className={`scroll-pt-5 overflow-y-auto ${className}`}>
       <table className="figures table-fixed">
@@ -19,9 +33,9 @@ export function PathTable({ className, children, ...box }: ComponentProps<'div'>
             <th scope="col" className="w-7">
               #
             </th>
-            {PATH_COLUMNS.map(({ key, name, unit }) => (
+            {columns.map(({ key, name, unit }) => (
               <th key={key} scope="col" className="pr-1">
-                {name} ({unit})
+                {name} <span className={columns === WITH_DELAY ? 'block' : ''}>({unit})</span>
               </th>
             ))}
             <td className="w-7" />
@@ -33,13 +47,14 @@ export function PathTable({ className, children, ...box }: ComponentProps<'div'>
   );
 }
 
-export const PathRows = memo(function PathRows({ paths }: { paths: readonly Path[] }): ReactNode {
+export const PathRows = memo(function PathRows({ paths }: { paths: readonly DelayedPath[] }): ReactNode {
+  const columns = usePathColumns();
   return paths.map((path, index) => (
     <tr key={index}>
       <td className="text-muted">{index + 1}</td>
-      {PATH_COLUMNS.map(({ key, digits }) => (
+      {columns.map(({ key, digits }) => (
         <td key={key} className="pr-1">
-          {fixed(path[key], digits)}
+          {fixed(path[key] ?? null, digits)}
         </td>
       ))}
       <td />

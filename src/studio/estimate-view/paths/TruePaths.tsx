@@ -2,7 +2,7 @@ import { Plus, X } from 'lucide-react';
 import { memo, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { counted } from '../../../design/wording.ts';
-import type { Path } from '../../../channels/paths.ts';
+import type { DelayedPath } from '../../../channels/paths.ts';
 import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { Refusal } from '../../controls/Field.tsx';
@@ -13,14 +13,14 @@ import { workspace } from '../../workspace/workspace-store.ts';
 import { hasClusters, useTrueChannel } from '../true-channel.ts';
 import { useSituation } from '../use-estimate.ts';
 import { changePath, editPaths, removePath } from './path-edits.ts';
-import { PATH_COLUMNS, PathRows, PathTable } from './PathTable.tsx';
+import { PathRows, PathTable, usePathColumns } from './PathTable.tsx';
 
 const NEW_PATH_BELOW_DB = 10;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** Each new path lands somewhere else in the users' sector, so that none hides another. */
-function withNewPath(paths: readonly Path[]): Path[] {
-  const { azimuthRangeDeg, elevationRangeDeg } = workspace.getState().scenario;
+function withNewPath(paths: readonly DelayedPath[]): DelayedPath[] {
+  const { azimuthRangeDeg, elevationRangeDeg, delaySpreadNs } = workspace.getState().scenario;
   const within = ([low, high]: readonly number[], step: number): number =>
     Number((low + (high - low) * ((paths.length * step) % 1)).toFixed(1));
   const added = {
@@ -28,6 +28,7 @@ function withNewPath(paths: readonly Path[]): Path[] {
     elevationDeg: within(elevationRangeDeg, Math.SQRT2),
     powerDb: Math.round(Math.max(...paths.map(({ powerDb }) => powerDb))) - NEW_PATH_BELOW_DB,
     phaseDeg: 0,
+    delayNs: within([0, 2 * delaySpreadNs], Math.E),
   };
   return [...paths, added];
 }
@@ -37,11 +38,12 @@ const EditableRow = memo(function EditableRow({
   index,
   isOnly,
 }: {
-  path: Path;
+  path: DelayedPath;
   index: number;
   isOnly: boolean;
 }): ReactNode {
-  const { input, refusal } = useNumberForm<keyof Path>({
+  const columns = usePathColumns();
+  const { input, refusal } = useNumberForm<keyof DelayedPath>({
     source: path,
     commit: (changes) => changePath(index, changes),
   });
@@ -49,13 +51,13 @@ const EditableRow = memo(function EditableRow({
     <>
       <tr>
         <td className="text-muted">{index + 1}</td>
-        {PATH_COLUMNS.map(({ key, name, unit, digits }) => (
+        {columns.map(({ key, name, unit, digits }) => (
           <td key={key} className="p-0">
             <input
               aria-label={`${name} of path ${index + 1} (${unit})`}
-              className="bg-canvas hover:border-edge aria-invalid:border-bad aria-invalid:outline-bad block ml-auto h-5 w-15 rounded-sm border border-transparent px-0.75 text-right"
+              className="bg-canvas hover:border-edge aria-invalid:border-bad aria-invalid:outline-bad block ml-auto h-5 w-15 max-w-[calc(100%-3px)] rounded-sm border border-transparent px-0.75 text-right"
               step="any"
-              {...input(key, path[key], digits)}
+              {...input(key, path[key] ?? 0, digits)}
             />
           </td>
         ))}
@@ -75,7 +77,7 @@ const EditableRow = memo(function EditableRow({
       </tr>
       {refusal.message && (
         <tr>
-          <td colSpan={PATH_COLUMNS.length + 2} className="whitespace-normal">
+          <td colSpan={columns.length + 2} className="whitespace-normal">
             <Refusal {...refusal} />
           </td>
         </tr>

@@ -1,5 +1,5 @@
 import { attempt } from '../../../design/input-error.ts';
-import type { Path } from '../../../channels/paths.ts';
+import type { DelayedPath } from '../../../channels/paths.ts';
 import { ownChannel, ownPathsOf } from '../../../scenario/channel.ts';
 import { sparsePaths } from '../../../experiments/trial.ts';
 import { notify } from '../../notices/notice-store.ts';
@@ -7,7 +7,10 @@ import { changeScenario, workspace } from '../../workspace/workspace-store.ts';
 import { estimateStore } from '../estimate-store.ts';
 
 /** Makes the paths on screen the scenario's channel, and edits them. A drag's later moves continue its undo step. */
-export function editPaths(edit: (paths: readonly Path[]) => Path[], continuesStep = false): string | null {
+export function editPaths(
+  edit: (paths: readonly DelayedPath[]) => DelayedPath[],
+  continuesStep = false,
+): string | null {
   const { design, scenario, ownPaths } = workspace.getState();
   const edited = ownPathsOf(scenario.channel);
   const channel = attempt(() =>
@@ -27,7 +30,11 @@ export function editPaths(edit: (paths: readonly Path[]) => Path[], continuesSte
   return null;
 }
 
-export function changePath(index: number, changes: Partial<Path>, continuesStep = false): string | null {
+export function changePath(
+  index: number,
+  changes: Partial<DelayedPath>,
+  continuesStep = false,
+): string | null {
   return editPaths((paths) => paths.with(index, { ...paths[index], ...changes }), continuesStep);
 }
 

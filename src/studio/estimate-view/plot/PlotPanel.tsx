@@ -10,7 +10,7 @@ import { Plot } from '../../plots/Plot.tsx';
 import { markerScale, POWER_RANGE_DB, strongestDb } from '../../plots/sky-traces.ts';
 import { estimateStore } from '../estimate-store.ts';
 import { type TrueChannel, useTrueChannel } from '../true-channel.ts';
-import { useScores, useSituation } from '../use-estimate.ts';
+import { useBand, useChoice, useScores, useSituation } from '../use-estimate.ts';
 import { MarkerSample } from './markers.tsx';
 import { PathHandle } from './PathHandle.tsx';
 import { pathsFigure } from './paths-figure.ts';
@@ -21,7 +21,7 @@ const NO_RAYS: readonly Path[] = [];
 const LARGEST_HANDLE = 34;
 
 function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }): ReactNode {
-  const { highlighted, showsCandidates, showsOtherEstimators } = useStore(estimateStore);
+  const [{ showsCandidates, showsOtherEstimators }, { highlighted }] = [useStore(estimateStore), useChoice()];
   const scores = useScores();
   const score = scores.get(highlighted);
   return (
@@ -72,16 +72,20 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
 
 export function PlotPanel(): ReactNode {
   const [{ design, scenario }, truth, scores] = [useSituation(), useTrueChannel(), useScores()];
-  const { paths, spectrum } = truth;
-  const { highlighted, showsCandidates, showsOtherEstimators } = useStore(estimateStore);
+  const [{ paths, spectrum }, { pilots }] = [truth, useBand()];
+  const [{ showsCandidates, showsOtherEstimators }, { highlighted }] = [useStore(estimateStore), useChoice()];
   const [area, setArea] = useState<PlotArea | null>(null);
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
-  const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design, scenario.marginDeg, paths);
-  const hasRays = !truth.isEditable;
-  const rays = hasRays ? paths : NO_RAYS;
   // The other estimators' results redraw the plot only if they are in it.
   const score = scores.get(highlighted);
+  // Over several pilots, paths are found beyond the searched elevations too.
+  const found = score?.estimate.paths ?? [];
+  const notable = found.filter(({ powerDb }) => powerDb > found[0].powerDb - POWER_RANGE_DB);
+  const [fromDeg, toDeg] =
+    heldDeg ?? shownElevationDeg(design, scenario.marginDeg, pilots > 1 ? [...paths, ...notable] : paths);
+  const hasRays = !truth.isEditable;
+  const rays = hasRays ? paths : NO_RAYS;
   const others = showsOtherEstimators ? scores : null;
   const figure = useCallback(
     (palette: Palette) =>

@@ -1,9 +1,10 @@
 import type { PlotMarker } from 'plotly.js';
 import type { Design } from '../../../design/design.ts';
 import type { Path } from '../../../channels/paths.ts';
+import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
 import type { Spectrum } from '../../../channels/spectrum.ts';
 import { type EstimatorId, ESTIMATORS } from '../../../estimation/registry.ts';
-import type { Score } from '../../../experiments/trial.ts';
+import type { Score } from '../../../experiments/score.ts';
 import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import { groupColour, type Palette } from '../../plots/palette.ts';
 import { pathMarkers, sizesOf, spectrumTrace, subIntervalBands } from '../../plots/sky-traces.ts';
@@ -33,9 +34,10 @@ function estimateTrace(
   isHighlighted: boolean,
   palette: Palette,
 ): Trace {
+  const isDense = paths.length > MOST_SPARSE_PATHS;
   const look = isHighlighted
-    ? { size: sizesOf(paths, 18), color: palette.accent, line: { width: 2 } }
-    : { size: sizesOf(paths, 14), color: palette.muted, line: { width: 1 } };
+    ? { size: sizesOf(paths, isDense ? 9 : 18), color: palette.accent, line: { width: isDense ? 1 : 2 } }
+    : { size: sizesOf(paths, isDense ? 7 : 14), color: palette.muted, line: { width: 1 } };
   return points(ESTIMATORS[id].title, paths, { symbol: MARKERS[id].symbol, ...look });
 }
 

@@ -5,7 +5,7 @@ import { wideBeamAliasNote } from '../../../metrics/aliases.ts';
 import { Button } from '../../controls/Button.tsx';
 import { estimateStore } from '../estimate-store.ts';
 import { hasClusters } from '../true-channel.ts';
-import { useScores, useSituation } from '../use-estimate.ts';
+import { useBand, useChoice, useScores, useSituation } from '../use-estimate.ts';
 
 function Tip({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -18,7 +18,11 @@ function Tip({ children }: { children: ReactNode }): ReactNode {
 
 /** What to do next, or to beware of, if anything. */
 export function Advice(): ReactNode {
-  const { chosen, hasEstimated, controller } = useStore(estimateStore);
+  const [{ hasEstimated, controller }, { chosen }, { pilots }] = [
+    useStore(estimateStore),
+    useChoice(),
+    useBand(),
+  ];
   const [situation, scores] = [useSituation(), useScores()];
   const box = useRef<HTMLDivElement>(null);
   const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === 'cluster-vbi');
@@ -33,7 +37,7 @@ export function Advice(): ReactNode {
   let advice: ReactNode = !hasEstimated && 'Press Estimate to recover the paths.';
   if (chosen.length === 0) {
     advice = 'Tick at least one estimator.';
-  } else if ((hasClusters(situation) || isCrowded) && !chosen.includes('cluster-vbi')) {
+  } else if (pilots === 1 && (hasClusters(situation) || isCrowded) && !chosen.includes('cluster-vbi')) {
     advice = (
       <Tip>
         {hasClusters(situation) ? 'This channel is made of clusters' : 'These paths crowd like clusters'},

@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { range, toDb } from '../../../numerics/scalars.ts';
 import { fixed } from '../../../design/wording.ts';
-import { type EstimatorId, ESTIMATORS, isQuick } from '../../../estimation/registry.ts';
-import type { Score } from '../../../experiments/trial.ts';
+import { type EstimatorId, ESTIMATORS } from '../../../estimation/registry.ts';
+import type { Score } from '../../../experiments/score.ts';
+import { bandIn, followsEdits } from '../estimate-input.ts';
 import { estimateStore } from '../estimate-store.ts';
 import { MarkerSample } from '../plot/markers.tsx';
-import { useQuestion } from '../use-estimate.ts';
+import { useChoice, useQuestion, useSituation } from '../use-estimate.ts';
 
 /** NMSE, paths, noise, time and SGCS. */
 export function Figures({ figures, isStale }: { figures?: string[] | null; isStale: boolean }): ReactNode {
@@ -23,8 +24,8 @@ export function Figures({ figures, isStale }: { figures?: string[] | null; isSta
 
 function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
   const { chosen, hasEstimated, truth, scores, progress, controller } = useStore(estimateStore);
-  const question = useQuestion();
-  const { title: name, about } = ESTIMATORS[id];
+  const [question, situation] = [useQuestion(), useSituation()];
+  const { title: name, about, overBand } = ESTIMATORS[id];
   const answer = chosen.includes(id) ? scores[id] : undefined;
   const { ranAs, diffuseShare } = score?.estimate ?? {};
   if (progress?.id === id) {
@@ -38,7 +39,7 @@ function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
       </span>
     );
   }
-  if (hasEstimated && chosen.includes(id) && !score && !isQuick(id) && !controller) {
+  if (hasEstimated && chosen.includes(id) && !score && !followsEdits(situation, id) && !controller) {
     return (
       <span className="text-accent">
         {answer && 'The design or the channel has changed. '}Press Estimate to run it.
@@ -47,13 +48,14 @@ function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
   }
   if (ranAs)
     return <span className="text-warn">Ran as {ESTIMATORS[ranAs].title}: this beam has no groups</span>;
+  if (bandIn(situation).pilots > 1) return overBand;
   if (diffuseShare !== undefined) return `Found clusters, with ${fixed(100 * diffuseShare, 0)}% of the power`;
   return score && id === 'cluster-vbi' ? 'Found no clusters, and kept the distinct paths' : about;
 }
 
 export function EstimatorRow({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
   const isChosen = useStore(estimateStore, ({ chosen }) => chosen.includes(id));
-  const isHighlighted = useStore(estimateStore, ({ highlighted }) => highlighted === id) && isChosen;
+  const isHighlighted = useChoice().highlighted === id && isChosen;
   const isStale = useQuestion() !== useStore(estimateStore, ({ scores }) => scores[id]?.question);
   const figures = score && [
     fixed(score.nmseDb, 2),

@@ -2,20 +2,22 @@ import type { ComponentProps, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Truth } from '../../../../workers/estimator.ts';
 import { toDb } from '../../../numerics/scalars.ts';
-import { counted, fixed } from '../../../design/wording.ts';
+import { counted, fixed, listed } from '../../../design/wording.ts';
 import { MOST_PATHS } from '../../../estimation/inference/path-fit.ts';
-import { ESTIMATOR_IDS } from '../../../estimation/registry.ts';
+import { ESTIMATOR_IDS, ESTIMATORS, takesPilots } from '../../../estimation/registry.ts';
+import { MORE_ENERGY } from '../../../scenario/over-band.ts';
 import { MOST_ORACLE_PATHS, type WhyNoBound } from '../../../experiments/limits.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { ABOUT_SGCS } from '../../workspace/titles.ts';
 import { estimateStore } from '../estimate-store.ts';
-import { useQuestion, useScores, useSituation } from '../use-estimate.ts';
+import { useBand, useQuestion, useScores, useSituation } from '../use-estimate.ts';
 import { Advice } from './Advice.tsx';
 import { EstimatorRow, Figures } from './EstimatorRow.tsx';
 
 const HEADINGS = {
-  'NMSE (dB)': 'The error ‖ĥ − h‖² / ‖h‖² over all antennas, for this one channel and draw of noise.',
+  'NMSE (dB)':
+    'The error ‖ĥ − h‖² / ‖h‖² over all antennas and pilots, for this one channel and draw of noise.',
   Paths: 'How many paths the estimator kept, right or wrong; those under the noise cannot be found.',
   'Noise (dB)':
     'The noise variance of one RF chain. Estimators are not told it, and infer it from the observation.',
@@ -26,12 +28,12 @@ const HEADINGS = {
 
 const NO_BOUND: Record<WhyNoBound, string> = {
   'paths unknown': 'No bound: the paths of a channel vector are not known',
-  'too many paths': `No bound above ${MOST_PATHS} paths, the most that an estimator lists`,
+  'too many paths': `No bound above ${MOST_PATHS} paths`,
   'paths unresolved': 'No bound: too many paths are too weak to detect, or too close to part',
 };
 
 function oracleNote(truth: Truth | null): string {
-  if (truth?.oracleDb !== null) return 'Mean error if each path’s direction and power were known';
+  if (truth?.oracleDb !== null) return 'Mean error if each path were known but for its phase';
   return truth.pathCount > 0
     ? `None above ${counted(MOST_ORACLE_PATHS, 'path')}`
     : 'None: it needs the paths';
@@ -90,7 +92,8 @@ function TruthRows(): ReactNode {
 }
 
 export function ResultPanel(): ReactNode {
-  const scores = useScores();
+  const [scores, { pilots }] = [useScores(), useBand()];
+  const able = ESTIMATOR_IDS.filter((id) => takesPilots(id, pilots));
   return (
     <Panel title="Result" className="not-desk:col-span-full" tools={<Advice />}>
       <table aria-label="Result" className="figures results">
@@ -110,12 +113,22 @@ export function ResultPanel(): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {ESTIMATOR_IDS.map((id) => (
+          {able.map((id) => (
             <EstimatorRow key={id} id={id} score={scores.get(id)} />
           ))}
           <TruthRows />
         </tbody>
       </table>
+      {pilots > 1 && (
+        <p className="text-muted mt-auto text-xs">
+          The other estimators take one pilot only, so use{' '}
+          {listed(
+            able.map((id) => ESTIMATORS[id].title),
+            'or',
+          )}
+          . {MORE_ENERGY}
+        </p>
+      )}
     </Panel>
   );
 }

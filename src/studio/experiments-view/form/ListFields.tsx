@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { recordOf } from '../../../numerics/collections.ts';
+import { MORE_ENERGY } from '../../../scenario/over-band.ts';
 import { AXES, type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { Field, SelectField } from '../../controls/Field.tsx';
@@ -50,6 +51,7 @@ export function ListFields(): ReactNode {
             />
           </div>
         ))}
+      {varied.includes('pilots') && <p className="text-muted text-xs">{MORE_ENERGY}</p>}
       <SelectField
         label="Also vary, with a curve for each value"
         value=""

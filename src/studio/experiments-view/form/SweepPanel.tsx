@@ -7,7 +7,6 @@ import { nameOf } from '../../../design/design.ts';
 import { attempt } from '../../../design/input-error.ts';
 import { counted, duration } from '../../../design/wording.ts';
 import { ESTIMATOR_IDS, ESTIMATORS, isQuick } from '../../../estimation/registry.ts';
-import { estimatorOf } from '../../../scenario/scenario.ts';
 import { AXIS_ROWS } from '../../../experiments/axes.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
@@ -24,7 +23,7 @@ import { runStore } from '../run-store.ts';
 import { runToExtend } from '../run.ts';
 import { ListFields } from './ListFields.tsx';
 import { sweepFormStore } from './sweep-form-store.ts';
-import { draftOf, offersOf, OWN } from './sweep-form.ts';
+import { draftOf, offersOf, OWN, usualEstimator } from './sweep-form.ts';
 import { Ticks } from '../../controls/Ticks.tsx';
 import { useExpectedTime } from './use-expected-time.ts';
 
@@ -109,8 +108,10 @@ export function SweepPanel(): ReactNode {
             text: ESTIMATORS[key].title,
             aside: isQuick(key) ? undefined : 'slow',
           }))}
-          chosen={form.estimators ?? [estimatorOf(scenario)]}
-          onChange={(ids) => change({ estimators: isSameJson(ids, [estimatorOf(scenario)]) ? null : ids })}
+          chosen={form.estimators ?? [usualEstimator(form, scenario)]}
+          onChange={(ids) =>
+            change({ estimators: isSameJson(ids, [usualEstimator(form, scenario)]) ? null : ids })
+          }
         />
         <div className="grid grid-cols-2 gap-2">
           <NumberField label="Trials at each point" step={100} {...input('trials', form.trials)} />

@@ -66,6 +66,14 @@ function valuesOf(axis: Axis, list = ''): readonly number[] {
   throw new InputError(`${AXIS_ROWS[axis].label}: ${message}`);
 }
 
+/** The scenario's, as it would be with the most pilots that the form names. */
+export function usualEstimator({ lists }: SweepForm, scenario: Scenario): EstimatorId {
+  const swept = attempt(() => parseNumberList(lists.pilots ?? ''));
+  return estimatorOf(
+    swept.ok && swept.value.length > 0 ? { ...scenario, pilots: Math.max(...swept.value) } : scenario,
+  );
+}
+
 /** The sweep that the form describes, before any regrouping. Throws an InputError if it cannot work. */
 export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Scenario): Sweep {
   const { beams, trials, seed, lists } = form;
@@ -76,7 +84,7 @@ export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Sce
     planSweep(designs, {
       ...sweepSettingsOf(scenario),
       ...recordOf(variedAxes(form), (axis) => valuesOf(axis, lists[axis])),
-      estimators: form.estimators ?? [estimatorOf(scenario)],
+      estimators: form.estimators ?? [usualEstimator(form, scenario)],
       beams,
       trials,
       seed,
@@ -113,7 +121,9 @@ export function formOf(
     axis,
     lists: recordOf(axesOfRun(plan, axis), listOf),
     beams,
-    estimators: isSameJson(estimators, [estimatorOf(scenario)]) ? null : estimators,
+    estimators: isSameJson(estimators, [estimatorOf({ ...scenario, pilots: Math.max(...plan.pilots) })])
+      ? null
+      : estimators,
     trials,
     seed,
     guests,

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { progressOf } from '../../../experiments/schedule.ts';
+import { kindOf, progressOf } from '../../../experiments/schedule.ts';
 import { distinctPoints, type Point, type Sweep } from '../../../experiments/sweep.ts';
 import { trialTasks } from '../../../experiments/tasks.ts';
 import { BATCH_MS, POOL_SIZE, runTasks } from '../../workers/pool.ts';
@@ -9,12 +9,12 @@ const SETTLE_MS = 300;
 /** Enough to have compiled the estimators. */
 const PILOT = { trials: 40, ms: 600 };
 
-/** A point from the middle of each estimator's under each beam. */
+/** A point from the middle of each kind's under each beam. */
 function sampleOf(draft: Sweep): Point[] {
   const points = distinctPoints(draft);
-  return draft.plan.estimators.flatMap((estimator) =>
+  return [...new Set(points.map(kindOf))].flatMap((kind) =>
     draft.plan.beams.flatMap((beam) => {
-      const alike = points.filter(({ at }) => at.estimator === estimator && at.beam === beam);
+      const alike = points.filter((point) => kindOf(point) === kind && point.at.beam === beam);
       return alike.at(alike.length / 2) ?? [];
     }),
   );

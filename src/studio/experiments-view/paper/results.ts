@@ -43,7 +43,7 @@ const byEstimator =
   (design: Design): SweepPlan =>
     planSweep([design], {
       ...lists,
-      estimators: COMPARED.filter((id) => id !== 'turbo-vbi' || !refusalOf(() => checkSize(design, id))),
+      estimators: COMPARED.filter((id) => id !== 'turbo-vbi' || !refusalOf(() => checkSize(design, id, 1))),
       trials: 100,
     });
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { recordOf } from '../../../numerics/collections.ts';
-import { appliesTo, scenarioFingerprint } from '../../../scenario/scenario.ts';
+import { matters, scenarioFingerprint } from '../../../scenario/scenario.ts';
 import { SETTING_KEYS } from '../../../scenario/settings.ts';
 import { Button } from '../../controls/Button.tsx';
 import { describeScenario } from '../../workspace/titles.ts';
@@ -15,7 +15,9 @@ export function RunScenario({ run: { sweep, axis } }: { run: Run }): ReactNode {
   const current = useScenario();
   const varied: readonly string[] = [...axesOfRun(sweep.plan, axis), 'estimator'];
   const own = scenarioOfRun(sweep);
-  const kept = SETTING_KEYS.filter((key) => varied.includes(key) || !appliesTo(own.channel, key));
+  const kept = SETTING_KEYS.filter(
+    (key) => varied.includes(key) || !matters({ ...own, pilots: Math.max(...sweep.plan.pilots) }, key),
+  );
   const adopted = {
     ...own,
     ...recordOf(kept, (key) => current[key]),

@@ -76,12 +76,19 @@ export function lineChart(
     tickvals: ticks.map(place),
     ticktext: ticks.map((point) => valueText(point[along])),
   };
-  const range = [from - 0.03 * (to - from), to + 0.03 * (to - from)];
+  // The pilots' energy in decibels, and so the error, goes by their logarithm.
+  const isLog = along === 'pilots';
+  const [left, right] = isLog ? [Math.log10(from), Math.log10(to)] : [from, to];
+  const range = [left - 0.03 * (right - left), right + 0.03 * (right - left)];
   return {
     data: [...(quantity === 'nmseDb' ? bands : []), ...limits.flatMap(limitTraces), ...lines],
     layout: chartLayout(
       palette,
-      axis(palette, AXIS_ROWS[along].label, { range, ...(ticks.length <= MOST_TICKS && atPoints) }),
+      axis(palette, AXIS_ROWS[along].label, {
+        range,
+        ...(isLog && { type: 'log' }),
+        ...(ticks.length <= MOST_TICKS && atPoints),
+      }),
       quantityAxis(palette, quantity),
     ),
   };

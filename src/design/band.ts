@@ -1,0 +1,116 @@
+// The pilots of one OFDM symbol. P pilots over a bandwidth B lie at f_p = (p − (P − 1)/2) · B / P from the carrier:
+//   h_p = Σ_k gain_k · exp(−j2π f_p τ_k) · a(s_p u_k, s_p v_k), with s_p = 1 + f_p / f_c.
+// The scale s_p is the beam squint, about the panel's centre. Without a carrier f_c it is 1.
+// The channel has P × N_y·N_z complex entries, pilot by pilot. This is our addition: the paper has one pilot.
+
+import {
+  type ComplexVector,
+  complexZeros,
+  fillCentredPhasors,
+  multiply,
+  polar,
+} from '../numerics/complex.ts';
+import { sumOuterProducts } from '../numerics/outer-products.ts';
+import { range } from '../numerics/scalars.ts';
+import { type AntennaArray, antennaCount } from './design.ts';
+import { InputError, requireWhole, requireWithin } from './input-error.ts';
+import { centrePhase, type PlaneWave, superpose } from './steering.ts';
+
+/** Where the pilots lie. */
+export interface Band {
+  /** Subcarriers, from 1 to 1,024. Default 1. */
+  pilots: number;
+  /** What the pilots span. Default 100. */
+  bandwidthMhz: number;
+  /** With one, the beams squint across the band. Default null. */
+  carrierGhz: number | null;
+}
+
+export const ONE_PILOT: Band = { pilots: 1, bandwidthMhz: 100, carrierGhz: null };
+export const PILOTS = { min: 1, max: 1024 };
+export const BANDWIDTH_MHZ = { min: 0.01, max: 10_000 };
+export const CARRIER_GHZ = { min: 0.1, max: 1000 };
+
+export const bandOf = ({
+  pilots = ONE_PILOT.pilots,
+  bandwidthMhz = ONE_PILOT.bandwidthMhz,
+  carrierGhz = ONE_PILOT.carrierGhz,
+}: Partial<Band>): Band => ({ pilots, bandwidthMhz, carrierGhz });
+
+export function checkBand({ pilots, bandwidthMhz, carrierGhz }: Band): void {
+  requireWhole(pilots, PILOTS, 'The number of pilots');
+  requireWithin(bandwidthMhz, BANDWIDTH_MHZ, 'The bandwidth in MHz');
+  if (carrierGhz === null) return;
+  requireWithin(carrierGhz, CARRIER_GHZ, 'The carrier in GHz');
+  if (pilots > 1 && bandwidthMhz > 1000 * carrierGhz)
+    throw new InputError(
+      `A bandwidth of ${bandwidthMhz} MHz is more than the carrier of ${carrierGhz} GHz. Narrow the band, or raise the carrier.`,
+    );
+}
+
+/** f_p */
+export const pilotOffsetsMhz = ({ pilots, bandwidthMhz }: Band): number[] =>
+  range(pilots).map((pilot) => ((pilot - (pilots - 1) / 2) * bandwidthMhz) / pilots);
+
+/** s_p */
+export const squintScales = (band: Band): number[] =>
+  pilotOffsetsMhz(band).map((offset) => 1 + offset / (1000 * (band.carrierGhz ?? Infinity)));
+
+/** The largest phase that the squint adds, at a corner of the panel and an edge of the band, in radians. */
+export const squintPhase = (array: AntennaArray, band: Band): number =>
+  (1 - squintScales(band)[0]) * Math.hypot(centrePhase(array, 1, 0), centrePhase(array, 0, 1));
+
+/** 1 / B, the least gap between delays that are told apart. */
+export const resolutionNs = ({ bandwidthMhz }: Band): number => 1000 / bandwidthMhz;
+
+/** P / B. Delays so far apart look alike. */
+export const delayRangeNs = (band: Band): number => band.pilots * resolutionNs(band);
+
+/** In units of 1 / B. The first path's delay is about 0, and may be estimated just below. */
+const EARLIEST_DELAY = -0.3;
+
+/** How many times P / B a delay lies beyond the range in which delays are reported. */
+export const turnsOfDelay = (band: Band, delayNs: number): number =>
+  Math.floor((delayNs / resolutionNs(band) - EARLIEST_DELAY) / band.pilots);
+
+/** The gain is the wave's value at element 0 and at the carrier. */
+export interface DelayedWave extends PlaneWave {
+  delayNs?: number;
+}
+
+/** exp(−j2π f_p τ) for each pilot. */
+export const tonesOf = (band: Band, delayNs: number): ComplexVector =>
+  fillCentredPhasors(complexZeros(band.pilots), (-2 * Math.PI * delayNs) / delayRangeNs(band));
+
+function superposeWithSquint(array: AntennaArray, waves: readonly DelayedWave[], band: Band): ComplexVector {
+  const channel = complexZeros(band.pilots * antennaCount(array));
+  const offsets = pilotOffsetsMhz(band);
+  squintScales(band).forEach((scale, pilot) => {
+    const seen = waves.map(({ u, v, gain, delayNs = 0 }) => {
+      const phase = (1 - scale) * centrePhase(array, u, v) - (2 * Math.PI * offsets[pilot] * delayNs) / 1000;
+      return { u: scale * u, v: scale * v, gain: multiply(gain, polar(1, phase)) };
+    });
+    channel.set(superpose(array, seen), 2 * pilot * antennaCount(array));
+  });
+  return channel;
+}
+
+export function superposeOverBand(
+  array: AntennaArray,
+  waves: readonly DelayedWave[],
+  band: Band,
+): ComplexVector {
+  if (band.pilots === 1) return superpose(array, waves);
+  if (band.carrierGhz !== null) return superposeWithSquint(array, waves, band);
+  // A cluster's rays share one delay.
+  const byDelay = new Map<number, DelayedWave[]>();
+  for (const wave of waves) {
+    const { delayNs = 0 } = wave;
+    if (!byDelay.has(delayNs)) byDelay.set(delayNs, []);
+    byDelay.get(delayNs)?.push(wave);
+  }
+  return sumOuterProducts(band.pilots, antennaCount(array), [...byDelay], ([delayNs, alike]) => [
+    tonesOf(band, delayNs),
+    superpose(array, alike),
+  ]);
+}

@@ -1,0 +1,23 @@
+// What a trial over several pilots holds in memory. One pilot needs little, on any panel that a design may have.
+
+import { type AntennaArray, antennaCount, chainCount } from '../design/design.ts';
+import { InputError } from '../design/input-error.ts';
+import { counted, withCommas } from '../design/wording.ts';
+
+const MEGABYTE = 2 ** 20;
+/** For one job, and for all that run at once. It leaves room for the page or for Node within 1 GB. */
+export const MOST_BYTES = 640 * MEGABYTE;
+/** For each pilot: h and ĥ, and the last trial's, which wait to be collected; y in its forms, and its delay taps. */
+const BYTES = { antenna: 64, chain: 120 };
+
+export const trialBytes = (array: AntennaArray, pilots: number): number =>
+  pilots === 1 ? 0 : pilots * (BYTES.antenna * antennaCount(array) + BYTES.chain * chainCount(array));
+
+export function checkMemory(array: AntennaArray, pilots: number): void {
+  const bytes = trialBytes(array, pilots);
+  if (bytes <= MOST_BYTES) return;
+  throw new InputError(
+    `${counted(pilots, 'pilot')} on ${counted(antennaCount(array), 'antenna')} would take about ${withCommas(Math.ceil(bytes / MEGABYTE))} MB, ` +
+      `past the limit of ${MOST_BYTES / MEGABYTE} MB. Lower the pilots to ${Math.max(1, Math.floor((pilots * MOST_BYTES) / bytes))} or fewer, or use a smaller panel.`,
+  );
+}

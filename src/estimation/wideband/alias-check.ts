@@ -1,0 +1,258 @@
+// The chains see v only modulo 1 / (M d_z), so the beams' gains alone tell a path from its aliases. Outside the covered
+// elevations those gains are much alike. Each path is therefore held against each alias a, on what it explains itself:
+//   ln odds = (|aᴴ(r + xf)|² / ‖a‖² − |fᴴ(r + xf)|² / ‖f‖²) / clutter − (bar_a − bar_f).
+// A path at a wrong alias gathers weaker ones at the others to patch it, so those count as part of it.
+// A cluster's rays go astray together, so their odds are also taken together. All of this is our addition.
+
+import QuickLRU from 'quick-lru';
+import { cached } from '../../numerics/collections.ts';
+import { type Complex, power } from '../../numerics/complex.ts';
+import { sum } from '../../numerics/scalars.ts';
+import type { Atom } from '../operator/sensing-operator.ts';
+import { CORRELATION_WIDTH } from './band-operator.ts';
+import { type BandTerm, createTerm } from './band-term.ts';
+import type { PathSpace } from './path-space.ts';
+import type { PlacePrior } from './place-prior.ts';
+
+/** Steps of v, for each cell, at which the aliases are listed. */
+const FINENESS = 4;
+/** Of an alias's energy. One that shares less with the path would have lost to it in the search. */
+const LEAST_SHARED = 0.5;
+/** In cells, from an alias of the path that it patches. */
+const PATCH_DISTANCE = 0.3;
+/** The logarithm of the odds at which a path moves. */
+const MOVING_ODDS = 1;
+/**
+ * A wrong move into a weaker beam costs far more than staying would, so it needs higher odds: by a share of the path's
+ * score up to a limit, and for each neighbour by so many chains over the panel's, as few chains mix neighbours up.
+ */
+const RELUCTANCE = { share: 0.04, most: 10, chains: 380 };
+/** A doubted path has this share of the channel's power, and patches or so inflated a variance. */
+const DOUBTED = { share: 0.01, inflation: 1.3, most: 2 };
+
+/** A path, moved by so many periods. */
+interface Alias {
+  periods: number;
+  term: BandTerm;
+  /** What it explains, over the clutter. */
+  score: number;
+}
+
+interface Suspect {
+  /** The path where it is, with its patches, comes first. */
+  aliases: Alias[];
+  patches: BandTerm[];
+}
+
+interface Verdict {
+  path: BandTerm;
+  patches: BandTerm[];
+  /** The logarithm of each alias's odds against the path, highest first, and what they must pass for it to move. */
+  rivals: { alias: BandTerm; odds: number; needed: number }[];
+}
+
+const movedTo = ({ v, re, im, energy }: BandTerm): Partial<BandTerm> => ({
+  v,
+  re,
+  im,
+  relativeVariance: 1 / energy,
+});
+
+const strengthOf = (term: BandTerm): number => power(term) * term.energy;
+
+export class AliasCheck {
+  private readonly space: PathSpace;
+  private readonly prior: PlacePrior;
+  private readonly period: number;
+  /** What a path and its patches bring to a column of each bank. */
+  private readonly brought: Atom;
+  private readonly other: Atom;
+  private readonly lists = new QuickLRU<number, number[]>({ maxSize: 4096 });
+
+  constructor(space: PathSpace, prior: PlacePrior) {
+    const { narrow } = space.operator;
+    this.space = space;
+    this.prior = prior;
+    this.period = 1 / (narrow.array.subarraySize * narrow.array.spacing.vertical);
+    this.brought = narrow.createAtom();
+    this.other = narrow.createAtom();
+  }
+
+  private overlap(first: Atom, second: Atom): Complex {
+    return this.space.operator.narrow.gram(first, second, { re: 0, im: 0 });
+  }
+
+  /** The numbers of periods by which a path from v may have gone astray. */
+  private shiftsAt(v: number): number[] {
+    const { operator, interval, up } = this.space;
+    const step = Math.round(v * up * FINENESS);
+    return cached(this.lists, step, () => {
+      const own = operator.narrow.aim(this.brought, 0, step / (up * FINENESS));
+      const shifts: number[] = [];
+      for (let periods = Math.ceil((interval.low - own.v) / this.period); ; periods++) {
+        const other = operator.narrow.aim(this.other, 0, own.v + periods * this.period);
+        if (other.v > interval.high) return shifts;
+        const isAlike = power(this.overlap(own, other)) > LEAST_SHARED * own.energy * other.energy;
+        if (periods !== 0 && isAlike) shifts.push(periods);
+      }
+    });
+  }
+
+  private patchesOf(path: BandTerm, terms: readonly BandTerm[]): BandTerm[] {
+    return terms.filter((other) => {
+      if (Math.abs(other.delay - path.delay) > PATCH_DISTANCE || strengthOf(other) >= strengthOf(path))
+        return false;
+      const periods = Math.round((other.v - path.v) / this.period);
+      const shifted = { u: other.u, v: other.v - periods * this.period, delay: other.delay };
+      return periods !== 0 && this.space.distance(path, shifted) < PATCH_DISTANCE;
+    });
+  }
+
+  /** Fills `brought`, and gives what the terms explain together. */
+  private bring(terms: readonly BandTerm[]): number {
+    const { narrow, pilots } = this.space.operator;
+    const total = this.brought.vertical.fill(0);
+    for (const { v, re, im } of terms) {
+      const { vertical } = narrow.aim(this.other, 0, v);
+      for (let i = 0; i < total.length; i += 2) {
+        total[i] += re * vertical[i] - im * vertical[i + 1];
+        total[i + 1] += re * vertical[i + 1] + im * vertical[i];
+      }
+    }
+    const left = sum(terms.map(({ re, im, seen }) => re * seen.re + im * seen.im));
+    return pilots * this.overlap(this.brought, this.brought).re + 2 * left;
+  }
+
+  /** Gives the alias its best gain for r and what was brought, and returns what it would explain after a step along v. */
+  private fit(alias: BandTerm, sums: Float64Array, at: number): number {
+    const { narrow, pilots } = this.space.operator;
+    const other = narrow.aim(this.other, 0, alias.v);
+    const [seen, slope] = [other, { ...other, vertical: other.slope }].map((atom, index) => {
+      const { re, im } = this.overlap(atom, this.brought);
+      return { re: sums[at + 4 * index] + pilots * re, im: sums[at + 4 * index + 1] + pilots * im };
+    });
+    this.space.describe(alias);
+    alias.re = seen.re / alias.energy;
+    alias.im = seen.im / alias.energy;
+    const { v } = alias;
+    const pull = alias.re * slope.re + alias.im * slope.im - alias.couplingVRe * strengthOf(alias);
+    const curvature = power(alias) * alias.curvatureV;
+    this.space.move(alias, alias, 0, pull / curvature, 0);
+    const step = alias.v - v;
+    return strengthOf(alias) + step * (2 * pull - step * curvature);
+  }
+
+  private suspectsAmong(terms: readonly BandTerm[]): Map<BandTerm, Suspect> {
+    const { space } = this;
+    const suspects = new Map<BandTerm, Suspect>();
+    for (const path of terms) {
+      const { u, v, delay } = path;
+      const shifts = this.shiftsAt(v).filter((periods) =>
+        space.isVisible({ u, v: v + periods * this.period, delay }),
+      );
+      if (shifts.length === 0) continue;
+      const aliases = [0, ...shifts].map((periods) => ({
+        periods,
+        term: createTerm({ u, v: v + periods * this.period, delay }),
+        score: NaN,
+      }));
+      suspects.set(path, { aliases, patches: this.patchesOf(path, terms) });
+    }
+    if (suspects.size === 0) return suspects;
+    this.prior.learn(terms);
+    const sums = space.operator.correlate(
+      [...suspects.values()].flatMap(({ aliases }) => aliases.map(({ term }) => term)),
+    );
+    let at = 0;
+    for (const [path, { aliases, patches }] of suspects) {
+      const patched = this.bring([path, ...patches]) / path.clutter - sum(patches.map(({ bar }) => bar));
+      for (const alias of aliases)
+        alias.score = this.fit(alias.term, sums, CORRELATION_WIDTH * at++) / path.clutter;
+      aliases[0].score = Math.max(aliases[0].score, patched);
+    }
+    return suspects;
+  }
+
+  private verdicts(terms: readonly BandTerm[]): Verdict[] {
+    const { prior, space } = this;
+    const suspects = this.suspectsAmong(terms);
+    const merit = ({ score, term }: Alias): number => score - prior.priceOfGain(term.energy);
+    // What a path adds to the odds that its whole cluster lies so many periods away.
+    const vote = (path: BandTerm, periods: number): number => {
+      const aliases = suspects.get(path)?.aliases;
+      const alias = aliases?.find((each) => each.periods === periods);
+      return aliases && alias
+        ? merit(alias) - merit(aliases[0])
+        : ((LEAST_SHARED - 1) * power(path)) / (path.relativeVariance * path.clutter);
+    };
+    return Array.from(
+      suspects,
+      ([
+        path,
+        {
+          aliases: [own, ...others],
+          patches,
+        },
+      ]) => {
+        const cluster = prior.neighboursOf(path);
+        const reluctance =
+          Math.min(RELUCTANCE.most, RELUCTANCE.share * own.score) +
+          (RELUCTANCE.chains * (cluster.length - 1)) / space.operator.narrow.measurements;
+        const rivals = others.map(({ periods, term, score }) => ({
+          alias: term,
+          odds: Math.max(
+            score - own.score - prior.barAt(term, term.energy) + path.bar,
+            sum(cluster.map((member) => vote(member, periods))) + prior.oddsOfElevations(term, path),
+          ),
+          needed: MOVING_ODDS + (term.energy < path.energy ? reluctance : 0),
+        }));
+        return { path, patches, rivals: rivals.sort((a, b) => b.odds - a.odds) };
+      },
+    );
+  }
+
+  /** Moves each path that has a likelier alias, and says whether any did. */
+  correct(terms: readonly BandTerm[]): boolean {
+    const moving = this.verdicts(terms).filter(({ rivals: [{ odds, needed }] }) => odds > needed);
+    for (const { path, patches, rivals } of moving) {
+      Object.assign(path, movedTo(rivals[0].alias));
+      // The next update of their blocks drops them.
+      for (const patch of patches) Object.assign(patch, { re: 0, im: 0 });
+    }
+    return moving.length > 0;
+  }
+
+  /**
+   * Other paths may have taken up what a wrong alias leaves, and then only a new fit shows the right one. This gives
+   * the strongest paths of which that may be true, each with its patches, how to move it, and the odds that this needs.
+   */
+  doubts(
+    terms: readonly BandTerm[],
+  ): { path: BandTerm; patches: BandTerm[]; moved: Partial<BandTerm>; needed: number }[] {
+    const least = DOUBTED.share * sum(terms.map(power));
+    const isDoubted = (path: BandTerm): boolean =>
+      power(path) > least &&
+      this.shiftsAt(path.v).length > 0 &&
+      (path.relativeVariance * path.energy > DOUBTED.inflation || this.patchesOf(path, terms).length > 0);
+    if (!terms.some(isDoubted)) return [];
+    return this.verdicts(terms)
+      .filter(({ path }) => isDoubted(path))
+      .sort((a, b) => power(b.path) - power(a.path))
+      .slice(0, DOUBTED.most)
+      .map(({ path, patches, rivals }) => ({
+        path,
+        patches,
+        moved: movedTo(rivals[0].alias),
+        needed: rivals[0].needed,
+      }));
+  }
+
+  /** Scales each gain by the chance that its path is no alias, which gives the least error in the mean. */
+  hedge(terms: readonly BandTerm[]): void {
+    for (const { path, rivals } of this.verdicts(terms)) {
+      const chance = 1 / (1 + sum(rivals.map(({ odds }) => Math.exp(odds))));
+      path.re *= chance;
+      path.im *= chance;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+// From a design and its pilots to the inference over the band, and from its paths back to a user's units.
+
+import { type ComplexVector, multiply, polar } from '../../numerics/complex.ts';
+import type { Steps } from '../../numerics/steps.ts';
+import {
+  type Band,
+  type DelayedWave,
+  resolutionNs,
+  superposeOverBand,
+  turnsOfDelay,
+} from '../../design/band.ts';
+import type { Combiner } from '../../design/combiner.ts';
+import type { Interval } from '../../design/design.ts';
+import { centrePhase } from '../../design/steering.ts';
+import { SensingOperator } from '../operator/sensing-operator.ts';
+import { createBandChannel } from './band-channel.ts';
+import { BandOperator, type BandPath } from './band-operator.ts';
+import { BandVbi } from './band-vbi.ts';
+
+/** Up to here the plain sum of the paths is quicker than the operator's product. */
+const MOST_SUMMED_PATHS = 16;
+
+export interface BandEstimate {
+  waves: DelayedWave[];
+  channel: ComplexVector;
+  noiseVariance: number;
+}
+
+/** The function takes y at unit mean power, and what it was divided by. */
+export function createBandEstimator(
+  combiner: Combiner,
+  band: Band,
+  covered: Interval,
+  innerEdges: readonly number[],
+): (y: ComplexVector, scale: number) => Steps<BandEstimate> {
+  const [{ array }, { pilots }] = [combiner, band];
+  const operator = new BandOperator(new SensingOperator(combiner), band);
+  const inference = new BandVbi(operator, covered, innerEdges);
+  const channelOf = createBandChannel(array, band);
+
+  const waveOf = (path: BandPath, scale: number): DelayedWave => {
+    const { u, v, delay } = path;
+    const turns = turnsOfDelay(band, delay * resolutionNs(band));
+    // With an even number of pilots, a delay of P / B turns every tone by 180°.
+    const phase = Math.PI * turns * (pilots - 1) - centrePhase(array, u, v);
+    return {
+      u,
+      v,
+      gain: multiply(path, polar(scale, phase)),
+      delayNs: (delay - turns * pilots) * resolutionNs(band),
+    };
+  };
+
+  return function* (y, scale) {
+    const { paths, noiseVariance } = yield* inference.solve(y);
+    const waves = paths.map((path) => waveOf(path, scale));
+    const isShort = paths.length <= MOST_SUMMED_PATHS;
+    const channel = isShort ? superposeOverBand(array, waves, band) : channelOf(paths, scale);
+    return { waves, channel, noiseVariance: noiseVariance * scale ** 2 };
+  };
+}

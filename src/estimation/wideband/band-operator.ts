@@ -1,0 +1,268 @@
+// The sensing matrix F of y = Fx + w over P pilots, which is never built. Its column for a path is
+//   f[p, n, t] = exp(−j2π (p − (P − 1)/2) τ / P) · f_narrow(s_p u, s_p v)[n, t],
+// with the delay τ in units of 1 / B. Like y and the residual r, it has P · R complex entries.
+// A product takes one FFT over the pilots for each chain, and about 4R steps for each path. This is our addition.
+
+import type { Complex, ComplexVector } from '../../numerics/complex.ts';
+import { type PackedMatrix, rowStart } from '../../numerics/hermitian.ts';
+import {
+  type Address,
+  beginLongCall,
+  LANES,
+  type Machine,
+  wholeVectors,
+} from '../../numerics/simd/machine.ts';
+import type { Band } from '../../design/band.ts';
+import type { Direction } from '../../design/steering.ts';
+import type { Atom, SensingOperator } from '../operator/sensing-operator.ts';
+import { DelayTaps } from './delay-taps.ts';
+import { squintNodes } from './squint.ts';
+
+export interface Place extends Direction {
+  /** In units of 1 / B. */
+  delay: number;
+}
+
+/** The gain refers to the panel's centre, and to the carrier. */
+export type BandPath = Place & Complex;
+
+/** A signal as the kernels read it: for each four rows of the operator and each pilot, a quad. */
+export type Spectrum = Float32Array;
+
+/** For each path, fᴴr and its derivatives by u, v and τ: four complex numbers. */
+export const CORRELATION_WIDTH = 8;
+/** The weights of a path's taps, and their derivatives. */
+const RECORD_HEAD = 8;
+
+/** Paths, as the kernels read them. */
+interface Table {
+  count: number;
+  order: Address;
+  firstTaps: Address;
+  records: Address;
+}
+
+export class BandOperator {
+  readonly narrow: SensingOperator;
+  readonly pilots: number;
+  readonly squints: boolean;
+  private readonly taps: DelayTaps;
+  private readonly nodes: { scale: number; weights: Float32Array }[];
+  private readonly atom: Atom;
+  private readonly paddedRows: number;
+  private readonly recordWidth: number;
+
+  // These hold from `load` until another operator's.
+  private machine!: Machine;
+  private signal = 0;
+  private residual = 0;
+  private scratch = 0;
+  /** The weights with which the taps were made from the residual, if they were. */
+  private tapWeights: Float32Array | null = null;
+
+  constructor(narrow: SensingOperator, band: Band) {
+    this.narrow = narrow;
+    this.pilots = band.pilots;
+    this.taps = new DelayTaps(band.pilots);
+    const { corrections } = this.taps;
+    const nodes = squintNodes(narrow.array, band);
+    this.nodes = nodes.map(({ scale, shares }) => ({
+      scale,
+      weights: nodes.length === 1 ? corrections : corrections.map((each, pilot) => each * shares[pilot]),
+    }));
+    this.squints = nodes.length > 1;
+    this.atom = narrow.createAtom();
+    this.paddedRows = wholeVectors(narrow.measurements);
+    this.recordWidth = RECORD_HEAD + this.atom.horizontal.length + 2 * this.atom.vertical.length;
+  }
+
+  createSpectrum(): Spectrum {
+    return new Float32Array(2 * this.paddedRows * this.pilots);
+  }
+
+  /** Calls back with each of the operator's rows at pilot 0: its place in a spectrum, and among all chains. */
+  private eachRow(visit: (inSpectrum: number, inVector: number) => void): void {
+    const { columns, chains, measurements } = this.narrow;
+    for (let row = 0; row < measurements; row++) {
+      const lane = row % LANES;
+      visit(
+        2 * (row - lane) * this.pilots + lane,
+        2 * (columns[Math.floor(row / chains)] * chains + (row % chains)),
+      );
+    }
+  }
+
+  /** Of a vector that lists every chain for each pilot in turn. */
+  gather(vector: ComplexVector): Spectrum {
+    const spectrum = this.createSpectrum();
+    const span = vector.length / this.pilots;
+    this.eachRow((to, from) => {
+      for (; from < vector.length; from += span, to += 2 * LANES) {
+        spectrum[to] = vector[from];
+        spectrum[to + LANES] = vector[from + 1];
+      }
+    });
+    return spectrum;
+  }
+
+  /** Writes the residual, times a factor, to its rows of such a vector. */
+  scatterResidual(factor: number, vector: ComplexVector): void {
+    const spectrum = this.machine.floatsAt(this.residual, 2 * this.paddedRows * this.pilots);
+    const span = vector.length / this.pilots;
+    this.eachRow((from, to) => {
+      for (; to < vector.length; to += span, from += 2 * LANES) {
+        vector[to] = factor * spectrum[from];
+        vector[to + 1] = factor * spectrum[from + LANES];
+      }
+    });
+  }
+
+  /** Takes y for the products that follow. The residual starts as y. */
+  load(signal: Spectrum): void {
+    const { narrow, taps, paddedRows } = this;
+    const machine = (this.machine = beginLongCall());
+    const [ends, rates] = [machine.putIndices(narrow.bankEnds), machine.put(narrow.columnRates)];
+    machine.kernels.usePanel(narrow.chains, narrow.bankEnds.length, ends, rates);
+    const [bins, turns] = [machine.putIndices(taps.bins), machine.put(taps.turns)];
+    // Two buffers for the FFT, a window of four taps, and the taps with three of them repeated.
+    const room = machine.room(2 * (2 * LANES * taps.size + paddedRows * (LANES + taps.size + 3)));
+    machine.kernels.useTaps(paddedRows / LANES, this.pilots, taps.size, bins, turns, room);
+    this.signal = machine.put(signal);
+    this.residual = machine.put(signal);
+    this.scratch = machine.room(0);
+    this.tapWeights = null;
+  }
+
+  private tabulate(places: readonly Place[], scale: number): Table {
+    const { machine, narrow, atom, recordWidth } = this;
+    const count = places.length;
+    machine.freeFrom(this.scratch);
+    const [order, firstTaps, records] = [
+      machine.room(count),
+      machine.room(count),
+      machine.room(count * recordWidth),
+    ];
+    const [keys, firsts] = [machine.indicesAt(order, count), machine.indicesAt(firstTaps, count)];
+    const table = machine.floatsAt(records, count * recordWidth);
+    for (let k = 0, at = 0; k < count; k++, at += recordWidth) {
+      const { u, v, delay } = places[k];
+      const { horizontal, vertical, slope } = narrow.aim(atom, scale * u, scale * v);
+      firsts[k] = this.taps.weigh(delay, table, at);
+      keys[k] = firsts[k] * count + k;
+      table.set(horizontal, at + RECORD_HEAD);
+      table.set(vertical, at + RECORD_HEAD + horizontal.length);
+      table.set(slope, at + recordWidth - slope.length);
+    }
+    keys.sort();
+    for (let k = 0; k < count; k++) keys[k] %= count;
+    return { count, order, firstTaps, records };
+  }
+
+  private makeTaps(weights: Float32Array): void {
+    if (this.tapWeights !== weights)
+      this.machine.kernels.spectrumToTaps(this.residual, this.machine.put(weights));
+    this.tapWeights = weights;
+  }
+
+  /** Sets r = y − Fx, and returns ‖r‖². With `correlations`, it also does what `correlate` does. */
+  subtract(paths: readonly BandPath[], correlations?: Float64Array): number {
+    const { machine, nodes } = this;
+    const gains = new Float32Array(2 * paths.length);
+    paths.forEach(({ re, im, delay }, k) => {
+      const cos = Math.cos(this.taps.lag * delay);
+      const sin = Math.sin(this.taps.lag * delay);
+      gains[2 * k] = -(re * cos + im * sin);
+      gains[2 * k + 1] = -(im * cos - re * sin);
+    });
+    let energy = NaN;
+    let last: Table | undefined;
+    for (const { scale, weights } of nodes) {
+      const from = last ? this.residual : this.signal;
+      last = this.tabulate(paths, scale);
+      machine.kernels.spreadPaths(last.count, last.order, last.firstTaps, last.records, machine.put(gains));
+      energy = machine.kernels.addTapsToSpectrum(from, machine.put(weights), this.residual);
+    }
+    this.tapWeights = null;
+    if (correlations) this.correlateFrom(last, paths, correlations);
+    return energy;
+  }
+
+  /** Gives `CORRELATION_WIDTH` numbers for each place. */
+  correlate(places: readonly Place[]): Float64Array {
+    return this.correlateFrom(undefined, places, new Float64Array(CORRELATION_WIDTH * places.length));
+  }
+
+  /** The table of the last node may be at hand. */
+  private correlateFrom(last: Table | undefined, places: readonly Place[], out: Float64Array): Float64Array {
+    const { machine, nodes } = this;
+    const { lag } = this.taps;
+    out.fill(0);
+    for (const { scale, weights } of nodes.toReversed()) {
+      const { count, order, firstTaps, records } = last ?? this.tabulate(places, scale);
+      last = undefined;
+      this.makeTaps(weights);
+      const address = machine.room(out.length);
+      machine.kernels.correlatePaths(count, order, firstTaps, records, address);
+      const sums = machine.floatsAt(address, out.length);
+      for (let at = 0; at < out.length; at += CORRELATION_WIDTH) {
+        out[at] += sums[at];
+        out[at + 1] += sums[at + 1];
+        out[at + 2] += scale * sums[at + 3];
+        out[at + 3] -= scale * sums[at + 2];
+        out[at + 4] += scale * sums[at + 4];
+        out[at + 5] += scale * sums[at + 5];
+        out[at + 6] += sums[at + 6] - lag * sums[at + 1];
+        out[at + 7] += sums[at + 7] + lag * sums[at];
+      }
+    }
+    for (let k = 0, at = 0; k < places.length; k++) {
+      const cos = Math.cos(lag * places[k].delay);
+      const sin = Math.sin(lag * places[k].delay);
+      for (const end = at + CORRELATION_WIDTH; at < end; at += 2) {
+        const re = out[at];
+        out[at] = re * cos - out[at + 1] * sin;
+        out[at + 1] = re * sin + out[at + 1] * cos;
+      }
+    }
+    return out;
+  }
+
+  /** The residual's energy at a delay, over P. `out` gets that signal, √P times too large and in any phase. */
+  atDelay(delay: number, out?: ComplexVector): number {
+    const { machine, taps } = this;
+    machine.freeFrom(this.scratch);
+    this.makeTaps(taps.corrections);
+    const [weights, signal] = [machine.room(RECORD_HEAD), machine.room(2 * this.paddedRows)];
+    const first = taps.weigh(delay, machine.floatsAt(weights, RECORD_HEAD), 0);
+    const energy = machine.kernels.blendTaps(first, weights, signal);
+    if (out) machine.take(signal, out);
+    return energy / this.pilots;
+  }
+
+  /**
+   * FᴴF without the squint, which near paths share. It has one more row to spare, and lies in the machine's memory
+   * before room for `pivotOn`, until the next product.
+   */
+  gram(places: readonly Place[]): PackedMatrix {
+    const { machine, pilots } = this;
+    const { count, records } = this.tabulate(places, 1);
+    const room = machine.room(2 * LANES + LANES * this.recordWidth);
+    const size = rowStart(count + 1) + 4 * (count + 1);
+    const numbers = machine.doubles(size + 4 * count);
+    const angles = numbers.subarray(size);
+    places.forEach(({ delay }, k) => {
+      angles[4 * k] = Math.sin(Math.PI * delay);
+      angles[4 * k + 1] = Math.cos(Math.PI * delay);
+      angles[4 * k + 2] = Math.sin((Math.PI * delay) / pilots);
+      angles[4 * k + 3] = Math.cos((Math.PI * delay) / pilots);
+    });
+    machine.kernels.gramOfPaths(count, records, angles.byteOffset, pilots, room, numbers.byteOffset);
+    return numbers.subarray(0, rowStart(count + 1));
+  }
+
+  /** For the matrix that `gram` gave, of `size` rows: M ← M − weight · m mᴴ, but for its column m, which is scaled. */
+  pivotOn(matrix: PackedMatrix, size: number, index: number, weight: number, scale: number): void {
+    const { byteOffset, byteLength } = matrix;
+    this.machine.kernels.pivotOn(byteOffset, size, index, weight, scale, byteOffset + byteLength);
+  }
+}

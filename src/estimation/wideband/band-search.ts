@@ -1,0 +1,178 @@
+// The residual's peaks over u, v and τ, by their score |fᴴr|² / (‖f‖² + ε). Each half step of 1 / B has a map over
+// the directions, as one pilot has. Few of them are computed: a map rests while the energy at its delay, or its own
+// last peak, shows that it has nothing to offer. This is our addition.
+
+import { type ComplexVector, complexZeros, power } from '../../numerics/complex.ts';
+import { range } from '../../numerics/scalars.ts';
+import type { Interval } from '../../design/design.ts';
+import type { GridMap } from '../operator/grid-products.ts';
+import { findPeaks } from '../operator/peaks.ts';
+import { OVERSAMPLING, SearchGrid } from '../operator/search-grid.ts';
+import type { Place } from './band-operator.ts';
+import { type BandTerm, createTerm, FEW_PATHS } from './band-term.ts';
+import type { PathSpace } from './path-space.ts';
+import { transformSize } from './delay-taps.ts';
+import type { PlacePrior } from './place-prior.ts';
+
+/** Weaker peaks wait for the next round, because they may be what the stronger ones leave behind. */
+const LEAST_SHARE_OF_STRONGEST = 0.17;
+/** A peak between the grid's points, or beside a path of the support, scores lower than it deserves. */
+const SLACK = { onGrid: 0.7, atTop: 0.8 };
+const MOST_CANDIDATES = 200;
+/** In cells. One peak shows at two neighbouring delays. */
+const ONE_LOBE = 0.55;
+/** In cells, from a path of the support. */
+const BESIDE = 1.3;
+/** In cells, around the covered elevations. */
+const INNER_MARGIN = 1.5;
+/** In standard deviations of the noise's energy at one delay. Outside, a delay must show more than the noise. */
+const DOUBT = { inside: 4, outside: -1, clutter: 2 };
+/** With fewer chains, one path is a large share of the energy at its delay, which then says little of the clutter. */
+const CHAINS_FOR_CLUTTER = 120;
+/** Of that energy, beyond the noise's. With all of it, no ray of a wide cluster might stand out. */
+const CLUTTER_SHARE = 0.85;
+/** Of the least bar, in noise variances. A map that was searched as far down, and in vain, is done with. */
+const DEEP_ENOUGH = 0.85;
+
+interface Peak extends Place {
+  score: number;
+}
+
+/** The covered elevations, or those below or above them. */
+interface Zone {
+  grid: SearchGrid;
+  /** 1 / (‖f‖² + ε) for each line. */
+  scales: Float32Array;
+  map: GridMap;
+  doubt: number;
+  /** For each delay, what its last map showed that no peak passes. */
+  ceilings: Float64Array;
+}
+
+export interface Candidates {
+  terms: BandTerm[];
+  /** What a path must explain to enter in this round. */
+  level: number;
+}
+
+export class BandSearch {
+  private readonly space: PathSpace;
+  private readonly prior: PlacePrior;
+  /** ε */
+  private readonly energyFloor: number;
+  private readonly zones: Zone[];
+  private readonly signal: ComplexVector;
+  /** Of the residual, at each half step of delay. */
+  private readonly energies: Float64Array;
+  private noise = NaN;
+
+  constructor(space: PathSpace, prior: PlacePrior, covered: Interval, energyFloor: number) {
+    const { operator, interval, up } = space;
+    const { narrow, pilots } = operator;
+    this.space = space;
+    this.prior = prior;
+    this.energyFloor = energyFloor;
+    this.signal = complexZeros(narrow.measurements);
+    this.energies = new Float64Array(OVERSAMPLING * pilots);
+    const low = Math.max(interval.low, covered.low - INNER_MARGIN / up);
+    const high = Math.min(interval.high, covered.high + INNER_MARGIN / up);
+    const outer = [
+      { low: interval.low, high: low },
+      { low: high, high: interval.high },
+    ].filter((part) => (part.high - part.low) * up > 0.25);
+    this.zones = [{ low, high }, ...outer].map((part, index) => {
+      const grid = new SearchGrid(narrow, part, transformSize(OVERSAMPLING * narrow.array.columns));
+      const scales = new Float32Array(grid.stride);
+      grid.lines.forEach(({ energy }, line) => (scales[line] = 1 / (pilots * energy + energyFloor)));
+      const doubt = index === 0 ? DOUBT.inside : DOUBT.outside;
+      return { grid, scales, map: grid.createMap(), doubt, ceilings: this.energies.slice() };
+    });
+  }
+
+  /** For a new observation. */
+  start(): void {
+    for (const { ceilings } of this.zones) ceilings.fill(Infinity);
+  }
+
+  /** Takes in the operator's residual, and the noise variance as it is now known. */
+  survey(noise: number): void {
+    const { energies, space } = this;
+    this.noise = noise;
+    for (let step = 0; step < energies.length; step++)
+      energies[step] = space.operator.atDelay(step / OVERSAMPLING);
+  }
+
+  /** The noise variance, and what else the residual holds at a delay. */
+  clutterAt(delay: number): number {
+    const { energies, noise } = this;
+    const chains = this.space.operator.narrow.measurements;
+    const step = Math.round(delay * OVERSAMPLING);
+    const energy = energies[step - energies.length * Math.floor(step / energies.length)];
+    const excess = energy / chains - noise * (1 + DOUBT.clutter / Math.sqrt(chains));
+    return noise + CLUTTER_SHARE * Math.min(1, chains / CHAINS_FOR_CLUTTER) * Math.max(0, excess);
+  }
+
+  private peaks(): { peaks: Peak[]; level: number } {
+    const { energies, signal, prior, noise, space } = this;
+    const { operator } = space;
+    const chains = operator.narrow.measurements;
+    // The lower quartile of the delays shows the noise while strong paths still swell its estimate.
+    const quiet = Math.min(
+      noise,
+      energies.toSorted()[energies.length >> 2] / (chains - 0.67 * Math.sqrt(chains)),
+    );
+    const peaks: Peak[] = [];
+    let level = 0;
+    for (const step of range(energies.length).sort((a, b) => energies[b] - energies[a])) {
+      const delay = step / OVERSAMPLING;
+      const [clutter, leastBar] = [this.clutterAt(delay), prior.leastBarAt(delay)];
+      for (const { grid, scales, map, doubt, ceilings } of this.zones) {
+        const least = SLACK.onGrid * Math.max(level, leastBar * clutter);
+        const excess = energies[step] - quiet * (chains - doubt * Math.sqrt(chains));
+        if (Math.min(ceilings[step], excess) < least) continue;
+        operator.atDelay(delay, signal);
+        ceilings[step] = least > DEEP_ENOUGH * leastBar * noise ? least : 0;
+        for (const { u, v, score } of findPeaks(grid, grid.products.powers(signal, scales, map), least)) {
+          const peak = { u, v, delay, score };
+          if (!space.isVisible(peak)) continue;
+          const { energy } = grid.lines[grid.nearestPoint(peak) % grid.stride];
+          const bar = SLACK.onGrid * prior.barAt(peak, operator.pilots * energy);
+          if (score > bar * noise) ceilings[step] = Math.max(ceilings[step], score);
+          if (score < bar * clutter) continue;
+          peak.score *= prior.priorityOf(operator.pilots * energy);
+          level = Math.max(level, LEAST_SHARE_OF_STRONGEST * peak.score);
+          peaks.push(peak);
+        }
+      }
+    }
+    return {
+      peaks: peaks.filter(({ score }) => score > SLACK.onGrid * level).sort((a, b) => b.score - a.score),
+      level,
+    };
+  }
+
+  /** The peaks that may be paths, each moved to its top. */
+  candidates(support: readonly Place[]): Candidates {
+    const { space, prior } = this;
+    const { peaks, level } = this.peaks();
+    const distinct: Peak[] = [];
+    for (const peak of peaks) {
+      if (distinct.length >= MOST_CANDIDATES) break;
+      // Two paths that were taken for one leave a peak on each side, and one more path is enough.
+      const isBeside =
+        support.length <= FEW_PATHS && support.some((path) => space.distance(peak, path) < BESIDE);
+      const apart = isBeside ? 2 * BESIDE : ONE_LOBE;
+      if (distinct.every((other) => space.distance(peak, other) > apart)) distinct.push(peak);
+    }
+    const terms = distinct.flatMap((peak) => space.squintAliases(peak)).map(createTerm);
+    space.climb(terms);
+    for (const term of terms) {
+      term.clutter = this.clutterAt(term.delay);
+      term.bar = prior.barAt(term, term.energy);
+      term.priority = prior.priorityOf(term.energy);
+    }
+    const mayEnter = ({ seen, energy, clutter, bar, priority }: BandTerm): boolean =>
+      power(seen) / (energy + this.energyFloor) > SLACK.atTop * Math.max(level / priority, clutter * bar);
+    return { terms: terms.filter(mayEnter), level };
+  }
+}

@@ -1,0 +1,157 @@
+// Variational Bayesian inference for y = Fx + w over u, v and τ, off the grid. The posterior is taken as a product
+//   q(x) = Π_blocks CN(μ_b, σ²Σ_b),
+// over blocks of paths that share a delay and a sub-interval. Each round learns the priors from the paths so far,
+// finds the residual's peaks, updates each block, moves all paths together, and then updates the noise:
+//   σ² = ‖r‖² / (P·R − 2.5K), as a path has five real unknowns.
+// It extends GW-SC-VBI, of the paper's section V, by a delay axis. That extension is our addition.
+
+import { type ComplexVector, energy, power } from '../../numerics/complex.ts';
+import { linspace, mean, sum } from '../../numerics/scalars.ts';
+import type { Steps } from '../../numerics/steps.ts';
+import type { Interval } from '../../design/design.ts';
+import { AliasCheck } from './alias-check.ts';
+import { descend } from './band-descent.ts';
+import type { BandOperator, BandPath } from './band-operator.ts';
+import { BandSearch, type Candidates } from './band-search.ts';
+import { type BandTerm, ridgeOf, UNKNOWNS } from './band-term.ts';
+import { PathSpace } from './path-space.ts';
+import { type BlockPosterior, updateBlock } from './block-posterior.ts';
+import { splitIntoBlocks } from './blocks.ts';
+import { PlacePrior } from './place-prior.ts';
+
+const MOST_PATHS = 1000;
+/** Each path needs so many measurements. */
+const LEAST_MEASUREMENTS = 5;
+const MOST_ROUNDS = 30;
+/** With more paths, one alone is not worth a new fit of all. */
+const MOST_REFITTED = 64;
+/** In noise variances. */
+const CLEAR_GAIN = 5;
+/** Of the typical ‖f‖². It keeps a direction in the beams' nulls from being chosen. */
+const ENERGY_FLOOR = 0.003;
+/** Of ‖y‖². The operator's own error must not pass for paths. */
+const NOISE_FLOOR = 1e-9;
+/** The search ends once its level is below so many noise variances, and it adds less than this share of paths. */
+const LAST_LEVEL = 5;
+const LAST_SHARE = 0.08;
+/** The descent ends with a step that explains less than so many noise variances for each path. */
+const LEAST_GAIN = { searching: 0.12, settling: 0.02 };
+
+const NO_CANDIDATES: Candidates = { terms: [], level: 0 };
+
+interface Fit {
+  terms: BandTerm[];
+  /** ‖r‖² */
+  misfit: number;
+}
+
+export interface BandSolution {
+  paths: BandPath[];
+  noiseVariance: number;
+}
+
+export class BandVbi {
+  private readonly space: PathSpace;
+  private readonly prior: PlacePrior;
+  private readonly search: BandSearch;
+  private readonly aliases: AliasCheck;
+  private readonly innerEdges: readonly number[];
+  private readonly energyFloor: number;
+  private noiseFloor = NaN;
+
+  /** Paths are expected in `covered`, and sought everywhere. `innerEdges` part the sub-intervals, in v. */
+  constructor(operator: BandOperator, covered: Interval, innerEdges: readonly number[]) {
+    const { narrow, pilots } = operator;
+    const atom = narrow.createAtom();
+    const energies = linspace(covered.low, covered.high, 33).map(
+      (v) => pilots * narrow.aim(atom, 0, v).energy,
+    );
+    this.space = new PathSpace(operator, covered);
+    this.prior = new PlacePrior(this.space, covered, mean(energies));
+    this.energyFloor = ENERGY_FLOOR * mean(energies);
+    this.search = new BandSearch(this.space, this.prior, covered, this.energyFloor);
+    this.aliases = new AliasCheck(this.space, this.prior);
+    this.innerEdges = innerEdges;
+  }
+
+  private updatePriors(terms: readonly BandTerm[], noise: number): void {
+    this.search.survey(noise);
+    for (const term of terms) {
+      this.space.describe(term);
+      const clutter = this.search.clutterAt(term.delay);
+      term.relativeVariance *= term.clutter / clutter;
+      term.clutter = clutter;
+    }
+    this.prior.learn(terms);
+    for (const term of terms) term.ridge = ridgeOf(term, power(term) + term.clutter * term.relativeVariance);
+  }
+
+  private updateBlocks(terms: readonly BandTerm[], candidates: Candidates): BlockPosterior[] {
+    const { operator } = this.space;
+    let places = Math.min(MOST_PATHS, Math.ceil(this.space.measurements / LEAST_MEASUREMENTS)) - terms.length;
+    return splitIntoBlocks([...terms, ...candidates.terms], operator.pilots, this.innerEdges).map((block) => {
+      const posterior = updateBlock(operator, block, {
+        energyFloor: this.energyFloor,
+        level: candidates.level,
+        places,
+      });
+      places -= posterior.admitted - posterior.dropped;
+      return posterior;
+    });
+  }
+
+  private noiseOf({ terms, misfit }: Fit): number {
+    return this.noiseFloor + misfit / Math.max(1, this.space.measurements - (UNKNOWNS / 2) * terms.length);
+  }
+
+  /** One update of everything, from the operator's residual. The terms change in place. */
+  private round(before: Fit, isSearching: boolean): Fit & { hasFoundAll: boolean } {
+    this.updatePriors(before.terms, this.noiseOf(before));
+    const candidates = isSearching ? this.search.candidates(before.terms) : NO_CANDIDATES;
+    const blocks = this.updateBlocks(before.terms, candidates);
+    const terms = blocks.flatMap((block) => block.terms);
+    const leastGain = LEAST_GAIN[isSearching ? 'searching' : 'settling'] * (terms.length + 3);
+    const misfit = descend(this.space, blocks, (left) =>
+      Math.max(candidates.level, leastGain * this.noiseOf({ terms, misfit: left })),
+    );
+    const isNearNoise = candidates.level < LAST_LEVEL * this.noiseOf({ terms, misfit });
+    const admitted = sum(blocks.map((block) => block.admitted));
+    return { terms, misfit, hasFoundAll: admitted <= (isNearNoise ? LAST_SHARE * terms.length : 0) };
+  }
+
+  /** Fits again with each doubted path at its likeliest alias, and keeps what explains more with fewer paths. */
+  private withoutWrongAliases(start: Fit): Fit {
+    const { space } = this;
+    const noise = this.noiseOf(start);
+    const costOf = ({ terms, misfit }: Fit): number => misfit / noise + sum(terms.map(({ bar }) => bar));
+    for (const { path, patches, moved, needed } of this.aliases.doubts(start.terms)) {
+      const terms = start.terms
+        .filter((term) => !patches.includes(term))
+        .map((term) => ({ ...term, seen: { ...term.seen }, ...(term === path && moved) }));
+      const trial = this.round(this.round({ terms, misfit: space.look(terms).misfit }, false), false);
+      if (costOf(trial) < costOf(start) - needed - CLEAR_GAIN) return this.withoutWrongAliases(trial);
+      space.look(start.terms);
+    }
+    return start;
+  }
+
+  /** Takes every chain for each pilot in turn. */
+  *solve(y: ComplexVector): Steps<BandSolution> {
+    const { space, aliases } = this;
+    let fit: Fit = { terms: [], misfit: energy(y) };
+    if (fit.misfit === 0) return { paths: [], noiseVariance: 0 };
+    this.noiseFloor = NOISE_FLOOR * fit.misfit;
+    space.operator.load(space.operator.gather(y));
+    this.search.start();
+    for (let count = 1; count <= MOST_ROUNDS; count++) {
+      const { terms, misfit, hasFoundAll } = this.round(fit, true);
+      fit = { terms, misfit: aliases.correct(terms) ? space.look(terms).misfit : misfit };
+      yield 1 - 0.8 ** count;
+      if (hasFoundAll) break;
+    }
+    fit = this.round(fit, false);
+    if (fit.terms.length <= MOST_REFITTED) fit = this.withoutWrongAliases(fit);
+    aliases.hedge(fit.terms);
+    return { paths: fit.terms, noiseVariance: this.noiseOf(fit) };
+  }
+}

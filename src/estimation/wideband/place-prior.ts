@@ -1,0 +1,177 @@
+// Where paths are expected, learnt from the K that are found. The expected number in a cell of (u, v, τ) is
+//   λ = (1 − π) · K / cells + π · Σ_k kernel(place − place_k),
+// where π, the share of paths that lie beside others, is fitted by EM. A path's score must pass the bar
+//   3.2 − 1.2 ln λ + 1.2 ln(typical ‖f‖² / ‖f‖²), with the last term at least 0.
+// So a weak ray enters beside a cluster, and a lone peak must stand out of all the noise. The last term is the price
+// of the large gain that a path in a weak beam needs. All of this is our addition.
+
+import { power } from '../../numerics/complex.ts';
+import { sum } from '../../numerics/scalars.ts';
+import type { Interval } from '../../design/design.ts';
+import type { Place } from './band-operator.ts';
+import type { BandTerm } from './band-term.ts';
+import type { PathSpace } from './path-space.ts';
+
+/** The kernel is (1 − d²)² in angle times the same in delay, for distances d in these radii, in cells. */
+const ANGLE_RADIUS = 3.6;
+const DELAY_RADIUS = 0.45;
+const KERNEL_VOLUME = (Math.PI / 3) * ANGLE_RADIUS ** 2 * (16 / 15) * DELAY_RADIUS;
+/** These and the figures below were tuned on CDL, sparse and ray-traced channels, on panels of 64 to 4,608 elements. */
+const BASE = 3.2;
+const SLOPE = 1.2;
+const LEAST_BAR = 3;
+const WEAK_BEAM_PRICE = 1.2;
+/** Of the typical ‖f‖². */
+const HANDICAP = 0.25;
+/** A cell outside the covered elevations, against one inside. */
+const OUTSIDE_CHANCE = 0.1;
+/** Of the lone paths that were found, as many may still be missing. */
+const MISSING_SHARE = 0.25;
+/** EM counts so many lone paths beside the real ones, or one close pair would make a cluster. */
+const IMAGINED_PATHS = 4;
+const EM_STEPS = 8;
+/** A cluster's delay is taken from at least so many neighbours, and is never taken as sharper than this, in cells. */
+const LEAST_NEIGHBOURS = 3;
+const LEAST_DELAY_SPREAD = 0.035;
+/** Of the variance of the neighbours' delays, much of which is their own error. */
+const PULL_SPREAD = 0.6;
+
+const bump = (squared: number): number => (squared < 1 ? (1 - squared) * (1 - squared) : 0);
+/** To the nearest of the values that differ by whole periods. */
+const nearest = (gap: number, period: number): number => gap - period * Math.round(gap / period);
+
+export class PlacePrior {
+  private readonly space: PathSpace;
+  private readonly covered: Interval;
+  private readonly typicalEnergy: number;
+  private readonly cells: number;
+  /** By the whole part of their delay, modulo P. Each is listed wherever its kernel reaches. */
+  private readonly byDelay: BandTerm[][];
+  /** π */
+  private clustered = 0;
+  /** λ of a cell that is covered, but has no path near it. */
+  private background = NaN;
+
+  constructor(space: PathSpace, covered: Interval, typicalEnergy: number) {
+    const { pilots, narrow } = space.operator;
+    this.space = space;
+    this.covered = covered;
+    this.typicalEnergy = typicalEnergy;
+    this.cells = narrow.array.columns * Math.max(1, (covered.high - covered.low) * space.up) * pilots;
+    this.byDelay = Array.from({ length: pilots }, () => []);
+  }
+
+  private listAt(delay: number): BandTerm[] {
+    const { byDelay } = this;
+    return byDelay[Math.floor(delay) - byDelay.length * Math.floor(delay / byDelay.length)];
+  }
+
+  private kernel(place: Place, other: Place): number {
+    const { across, up, operator } = this.space;
+    const x = nearest((place.u - other.u) * across, operator.narrow.array.columns);
+    const y = (place.v - other.v) * up;
+    const inAngle = bump((x * x + y * y) / ANGLE_RADIUS ** 2);
+    return (
+      inAngle && inAngle * bump((nearest(place.delay - other.delay, operator.pilots) / DELAY_RADIUS) ** 2)
+    );
+  }
+
+  /** The paths within the kernel's reach, a term itself among them. */
+  neighboursOf(place: Place): BandTerm[] {
+    return this.listAt(place.delay).filter((other) => this.kernel(place, other) > 0);
+  }
+
+  /** Σ kernel over the other paths, for each cell. */
+  private crowdAt(place: Place): number {
+    let total = 0;
+    for (const other of this.listAt(place.delay)) if (other !== place) total += this.kernel(place, other);
+    return total / KERNEL_VOLUME;
+  }
+
+  private chanceAt({ v }: Place): number {
+    return v < this.covered.low || v > this.covered.high ? OUTSIDE_CHANCE : 1;
+  }
+
+  private barOf(chance: number, crowd: number): number {
+    const bar = Math.max(
+      LEAST_BAR,
+      BASE - SLOPE * Math.log(chance * this.background + this.clustered * crowd),
+    );
+    // The same for many measurements. For few, a score's share of ‖r‖² follows a Beta law.
+    return -this.space.measurements * Math.expm1(-bar / this.space.measurements);
+  }
+
+  /** The logarithm of the odds of one place against another, by their elevations alone. */
+  oddsOfElevations(place: Place, other: Place): number {
+    return SLOPE * Math.log(this.chanceAt(place) / this.chanceAt(other));
+  }
+
+  /** What a candidate's score counts for in the order of admission. A path in a weak beam waits for the others. */
+  priorityOf(energy: number): number {
+    return Math.min(1, ((1 + HANDICAP) * energy) / (energy + HANDICAP * this.typicalEnergy));
+  }
+
+  /** The last term of the bar. */
+  priceOfGain(energy: number): number {
+    return WEAK_BEAM_PRICE * Math.max(0, Math.log(this.typicalEnergy / energy));
+  }
+
+  barAt(place: Place, energy: number): number {
+    return this.barOf(this.chanceAt(place), this.crowdAt(place)) + this.priceOfGain(energy);
+  }
+
+  /** No direction has a lower one. */
+  leastBarAt(delay: number): number {
+    const { pilots } = this.space.operator;
+    const bumps = this.listAt(delay).map((other) =>
+      bump((nearest(delay - other.delay, pilots) / DELAY_RADIUS) ** 2),
+    );
+    return this.barOf(1, sum(bumps) / KERNEL_VOLUME);
+  }
+
+  /** A cluster's rays share their delay, so a weak one learns its own from the mean and the spread of the others'. */
+  private pullTowardsCluster(term: BandTerm, neighbours: readonly BandTerm[]): void {
+    const { delayCurvature, operator } = this.space;
+    term.pull = 0;
+    if (neighbours.length <= LEAST_NEIGHBOURS) return;
+    let [total, first, second] = [0, 0, 0];
+    for (const other of neighbours) {
+      if (other === term) continue;
+      const variance = (other.relativeVariance * other.clutter) / (2 * power(other) * delayCurvature);
+      const weight = 1 / (variance + LEAST_DELAY_SPREAD ** 2);
+      const gap = nearest(other.delay - term.delay, operator.pilots);
+      total += weight;
+      first += weight * gap;
+      second += weight * gap * gap;
+    }
+    const spread = second / total - (first / total) ** 2;
+    term.clusterDelay = term.delay + first / total;
+    term.pull = term.clutter / (2 * (PULL_SPREAD * spread + 1 / total + LEAST_DELAY_SPREAD ** 2));
+  }
+
+  /** Also writes each term's bar and its pull, from the others. */
+  learn(terms: readonly BandTerm[]): void {
+    for (const list of this.byDelay) list.length = 0;
+    for (const term of terms) {
+      const [early, late] = [this.listAt(term.delay - DELAY_RADIUS), this.listAt(term.delay + DELAY_RADIUS)];
+      early.push(term);
+      if (late !== early) late.push(term);
+    }
+    const crowds = terms.map((term) => {
+      const neighbours = this.neighboursOf(term);
+      this.pullTowardsCluster(term, neighbours);
+      return (neighbours.reduce((total, other) => total + this.kernel(term, other), 0) - 1) / KERNEL_VOLUME;
+    });
+    const evenly = terms.length / this.cells;
+    let share = 0.5;
+    for (let step = 0; step < EM_STEPS; step++) {
+      const chances = crowds.map((crowd) => (share * crowd) / (share * crowd + (1 - share) * evenly));
+      share = sum(chances) / (terms.length + IMAGINED_PATHS);
+    }
+    this.clustered = share;
+    this.background = (MISSING_SHARE * Math.max(1, (1 - share) * terms.length)) / this.cells;
+    terms.forEach(
+      (term, k) => (term.bar = this.barOf(this.chanceAt(term), crowds[k]) + this.priceOfGain(term.energy)),
+    );
+  }
+}

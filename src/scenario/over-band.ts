@@ -1,0 +1,71 @@
+// What a scenario's channel must offer to be sounded on several pilots, and what to beware of then.
+
+import { range } from '../numerics/scalars.ts';
+import { type Band, checkBand, delayRangeNs, PILOTS } from '../design/band.ts';
+import { InputError } from '../design/input-error.ts';
+import { counted, listed, withCommas } from '../design/wording.ts';
+import { CDL_TABLES } from '../channels/cdl-tables.ts';
+import type { ChannelLabel } from '../channels/imported.ts';
+import { type Channel, fileOf } from './channel.ts';
+import type { Scenario } from './scenario.ts';
+
+export const MORE_ENERGY =
+  'The SNR is per pilot, so more pilots also carry more energy: 32 have 15 dB more than one.';
+
+/** Of the sparse channel's scattered paths. Fewer than this beyond P / B are not worth a warning. */
+const NOTABLE_LATE_SHARE = 0.01;
+
+/** Every so many of a matrix's pilots span the same band. */
+const pilotChoices = ({ pilots = 1 }: ChannelLabel): number[] =>
+  range(Math.min(pilots, PILOTS.max) + 1).filter((count) => pilots % count === 0);
+
+/** A matrix is used with all its pilots, unless the scenario says otherwise. Undefined for any other channel. */
+export function ownPilots(channel: Channel): number | undefined {
+  const file = fileOf(channel);
+  return file?.panel ? pilotChoices(file).at(-1) : undefined;
+}
+
+function checkFile(file: ChannelLabel, pilots: number): void {
+  const { name, panel, delays } = file;
+  if (!panel) {
+    if (delays) return;
+    throw new InputError(
+      `Not every path of ${name} has a delay, which ${pilots} pilots need. Use 1 pilot, or a file with a column of delays (--column delay=NAME).`,
+    );
+  }
+  if (!file.pilots)
+    throw new InputError(
+      `The channels of ${name} have one pilot each, not ${pilots}. Use 1 pilot, or name the file’s axis of pilots (--axes).`,
+    );
+  const choices = pilotChoices(file);
+  if (!choices.includes(pilots))
+    throw new InputError(
+      `The channels of ${name} have ${counted(file.pilots, 'pilot')}, which ${pilots} do not divide evenly. Use ${listed(choices.map(String), 'or')}.`,
+    );
+}
+
+export function checkOverBand(scenario: Band & { channel: Channel }): void {
+  const file = fileOf(scenario.channel);
+  checkBand(scenario);
+  if (file && scenario.pilots > 1) checkFile(file, scenario.pilots);
+}
+
+function latestDelayNs({ channel, delaySpreadNs }: Scenario): number {
+  if (channel === 'sparse') return -delaySpreadNs * Math.log(NOTABLE_LATE_SHARE);
+  if (typeof channel === 'string') return delaySpreadNs * Math.max(...CDL_TABLES[channel].delays);
+  return channel.delays?.latestNs ?? 0;
+}
+
+/** Null unless some delays lie beyond P / B. */
+export function delayAliasWarning(scenario: Scenario): string | null {
+  const { channel, pilots, paths, bandwidthMhz } = scenario;
+  const [latestNs, rangeNs] = [latestDelayNs(scenario), delayRangeNs(scenario)];
+  if (pilots === 1 || latestNs < rangeNs || (channel === 'sparse' && paths === 1)) return null;
+  const needed = Math.floor((pilots * latestNs) / rangeNs) + 1;
+  const inNs = (delayNs: number): string => `${withCommas(Number(delayNs.toPrecision(3)))} ns`;
+  const cure = needed <= PILOTS.max ? `${counted(needed, 'pilot')} or more` : 'more pilots or less bandwidth';
+  return (
+    `Delays beyond ${inNs(rangeNs)} alias with ${pilots} pilots over ${withCommas(bandwidthMhz)} MHz, and ` +
+    `${channel === 'sparse' ? 'one path in a hundred passes' : 'these reach'} ${inNs(latestNs)}. To tell them from earlier ones, use ${cure}.`
+  );
+}

@@ -1,0 +1,56 @@
+import { type ReactNode, useCallback, useMemo } from 'react';
+import { throughElement } from '../../../channels/source.ts';
+import { ESTIMATORS } from '../../../estimation/registry.ts';
+import { LegendItem } from '../../controls/Legend.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import type { Palette } from '../../plots/palette.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { MARKERS, MarkerSample } from '../plot/markers.tsx';
+import { useTrueChannel } from '../true-channel.ts';
+import { useBand, useChoice, useScores, useSituation } from '../use-estimate.ts';
+import { aliasedPaths, delayFigure } from './band-figures.ts';
+
+export function DelayPanel(): ReactNode {
+  const [{ design }, band, { paths }, { highlighted }] = [
+    useSituation(),
+    useBand(),
+    useTrueChannel(),
+    useChoice(),
+  ];
+  const found = useScores().get(highlighted)?.estimate.paths;
+  const truth = useMemo(() => throughElement(design.array, paths), [design.array, paths]);
+  const name = ESTIMATORS[highlighted].title;
+  const figure = useCallback(
+    (palette: Palette) =>
+      delayFigure(
+        { band, truth, estimate: found ? { name, symbol: MARKERS[highlighted].symbol, paths: found } : null },
+        palette,
+      ),
+    [band, truth, found, name, highlighted],
+  );
+  return (
+    <Panel
+      title="Paths over delay"
+      about="Each path’s power, after the element pattern. P pilots over a bandwidth B see a delay only modulo P / B, so a later path is drawn where it aliases to. Drag to zoom, and double-click to go back."
+      className="desk:min-h-0 min-h-64"
+      tools={
+        <div className="text-muted flex flex-wrap items-center gap-x-3 text-xs">
+          {truth.length > 0 && (
+            <LegendItem sample="size-2.5 rounded-full border-[1.5px] border-ink">True</LegendItem>
+          )}
+          {aliasedPaths(band, truth).length > 0 && (
+            <LegendItem sample="size-2.5 rounded-full border-[1.5px] border-warn">Aliased</LegendItem>
+          )}
+          {found && (
+            <span className="inline-flex items-center gap-1.5">
+              <MarkerSample id={highlighted} isHighlighted />
+              {name}
+            </span>
+          )}
+        </div>
+      }
+    >
+      <Plot label="True and estimated paths in delay and power" figure={figure} className="min-h-0 flex-1" />
+    </Panel>
+  );
+}

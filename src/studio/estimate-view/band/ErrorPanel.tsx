@@ -1,0 +1,36 @@
+import { type ReactNode, useMemo } from 'react';
+import { ESTIMATORS } from '../../../estimation/registry.ts';
+import { LegendItem } from '../../controls/Legend.tsx';
+import { Panel } from '../../controls/Panel.tsx';
+import type { Palette } from '../../plots/palette.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { useBand, useChoice, useScores } from '../use-estimate.ts';
+import { errorFigure } from './band-figures.ts';
+
+export function ErrorPanel(): ReactNode {
+  const [band, { highlighted }] = [useBand(), useChoice()];
+  const score = useScores().get(highlighted);
+  const figure = useMemo(() => {
+    const { errorsDb, nmseDb = null } = score ?? {};
+    // For a moment after an edit, the score is that of other pilots.
+    if (errorsDb?.length !== band.pilots || nmseDb === null) return null;
+    return (palette: Palette) =>
+      errorFigure({ band, name: ESTIMATORS[highlighted].title, errorsDb, nmseDb }, palette);
+  }, [band, score, highlighted]);
+  return (
+    <Panel
+      title="Error over the band"
+      about="The error ‖ĥ − h‖² at each pilot, over the channel’s mean power. It rises towards the edges, where an error in a delay costs most."
+      className="desk:min-h-0 min-h-64"
+      tools={
+        figure && <LegendItem sample="w-4 border-t border-dashed border-muted">Mean: the NMSE</LegendItem>
+      }
+    >
+      {figure ? (
+        <Plot label="The error at each pilot" figure={figure} className="min-h-0 flex-1" />
+      ) : (
+        <p className="text-muted border-t pt-2 text-xs">None yet.</p>
+      )}
+    </Panel>
+  );
+}
