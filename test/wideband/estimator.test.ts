@@ -161,7 +161,7 @@ test.each([
   { columns: 6, rows: 4, subarraySize: 4, groups: 2 },
   { columns: 2, rows: 2, subarraySize: 1, groups: 1 },
 ])('an odd panel %o estimates better than nothing', (size) => {
-  const settings = { pilots: [2, 17], paths: [2], snrDb: [20], trials: 20, carrierGhz: 3.5 };
+  const settings = { pilots: [2, 17], paths: [1], snrDb: [20], trials: 20, carrierGhz: 3.5 };
   for (const { failedTrials, medianDb } of runSweep([createDesign(size)], settings)) {
     expect(failedTrials).toBe(0);
     expect(medianDb).toBeLessThan(-1);

@@ -15,7 +15,7 @@ export class SubarrayResponses {
   readonly patternOf: Int32Array;
   private readonly wavenumber: number;
   /** The M weights of each pattern. */
-  private readonly weights: ComplexVector;
+  readonly weights: ComplexVector;
   /** B and ∂B/∂v of each pattern. */
   private readonly patterns: ComplexVector;
   private readonly alongElements: ComplexVector;

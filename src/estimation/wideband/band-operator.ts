@@ -13,8 +13,8 @@ import {
   wholeVectors,
 } from '../../numerics/simd/machine.ts';
 import type { Band } from '../../design/band.ts';
-import type { Direction } from '../../design/steering.ts';
-import type { Atom, SensingOperator } from '../operator/sensing-operator.ts';
+import { columnWavenumber, type Direction, rowWavenumber } from '../../design/steering.ts';
+import type { SensingOperator } from '../operator/sensing-operator.ts';
 import { DelayTaps } from './delay-taps.ts';
 import { squintNodes } from './squint.ts';
 
@@ -42,13 +42,31 @@ interface Table {
   records: Address;
 }
 
+function usePanel(
+  machine: Machine,
+  { array, chains, columns, bankEnds, columnRates, subarrays }: SensingOperator,
+): void {
+  const [{ kernels }, { patternOf, weights }, size] = [machine, subarrays, array.subarraySize];
+  const patterns = weights.length / (2 * size);
+  const room = machine.room(LANES * (array.columns + size + chains + 2 * patterns));
+  kernels.useColumns(array.columns, columns.length, machine.putIndices(columns), room);
+  kernels.useSubarrays(
+    size,
+    chains,
+    patternOf.length,
+    patterns,
+    machine.putIndices(patternOf),
+    machine.put(weights),
+  );
+  kernels.usePanel(chains, bankEnds.length, machine.putIndices(bankEnds), machine.put(columnRates));
+}
+
 export class BandOperator {
   readonly narrow: SensingOperator;
   readonly pilots: number;
   readonly squints: boolean;
   private readonly taps: DelayTaps;
   private readonly nodes: { scale: number; weights: Float32Array }[];
-  private readonly atom: Atom;
   private readonly paddedRows: number;
   private readonly recordWidth: number;
 
@@ -71,9 +89,8 @@ export class BandOperator {
       weights: nodes.length === 1 ? corrections : corrections.map((each, pilot) => each * shares[pilot]),
     }));
     this.squints = nodes.length > 1;
-    this.atom = narrow.createAtom();
     this.paddedRows = wholeVectors(narrow.measurements);
-    this.recordWidth = RECORD_HEAD + this.atom.horizontal.length + 2 * this.atom.vertical.length;
+    this.recordWidth = RECORD_HEAD + 2 * narrow.columns.length + 4 * narrow.subarrays.patternOf.length;
   }
 
   createSpectrum(): Spectrum {
@@ -121,8 +138,7 @@ export class BandOperator {
   load(signal: Spectrum): void {
     const { narrow, taps, paddedRows } = this;
     const machine = (this.machine = beginLongCall());
-    const [ends, rates] = [machine.putIndices(narrow.bankEnds), machine.put(narrow.columnRates)];
-    machine.kernels.usePanel(narrow.chains, narrow.bankEnds.length, ends, rates);
+    usePanel(machine, narrow);
     const [bins, turns] = [machine.putIndices(taps.bins), machine.put(taps.turns)];
     // Two buffers for the FFT, a window of four taps, and the taps with three of them repeated.
     const room = machine.room(2 * (2 * LANES * taps.size + paddedRows * (LANES + taps.size + 3)));
@@ -134,7 +150,8 @@ export class BandOperator {
   }
 
   private tabulate(places: readonly Place[], scale: number): Table {
-    const { machine, narrow, atom, recordWidth } = this;
+    const { machine, narrow, recordWidth } = this;
+    const [across, up] = [columnWavenumber(narrow.array), rowWavenumber(narrow.array)];
     const count = places.length;
     machine.freeFrom(this.scratch);
     const [order, firstTaps, records] = [
@@ -146,12 +163,14 @@ export class BandOperator {
     const table = machine.floatsAt(records, count * recordWidth);
     for (let k = 0, at = 0; k < count; k++, at += recordWidth) {
       const { u, v, delay } = places[k];
-      const { horizontal, vertical, slope } = narrow.aim(atom, scale * u, scale * v);
+      machine.kernels.aimAt(
+        across * scale * u,
+        up * scale * v,
+        up,
+        records + table.BYTES_PER_ELEMENT * (at + RECORD_HEAD),
+      );
       firsts[k] = this.taps.weigh(delay, table, at);
       keys[k] = firsts[k] * count + k;
-      table.set(horizontal, at + RECORD_HEAD);
-      table.set(vertical, at + RECORD_HEAD + horizontal.length);
-      table.set(slope, at + recordWidth - slope.length);
     }
     keys.sort();
     for (let k = 0; k < count; k++) keys[k] %= count;

@@ -19,7 +19,8 @@ const KERNEL_VOLUME = (Math.PI / 3) * ANGLE_RADIUS ** 2 * (16 / 15) * DELAY_RADI
 /** These and the figures below were tuned on CDL, sparse and ray-traced channels, on panels of 64 to 4,608 elements. */
 const BASE = 3.2;
 const SLOPE = 1.2;
-const LEAST_BAR = 3;
+/** Paths in a cell. A denser crowd lowers the bar no further. */
+const MOST_CROWD = 0.5;
 const WEAK_BEAM_PRICE = 1.2;
 /** Of the typical ‖f‖². */
 const HANDICAP = 0.25;
@@ -38,7 +39,7 @@ const PULL_SPREAD = 0.6;
 
 const bump = (squared: number): number => (squared < 1 ? (1 - squared) * (1 - squared) : 0);
 /** To the nearest of the values that differ by whole periods. */
-const nearest = (gap: number, period: number): number => gap - period * Math.round(gap / period);
+const nearest = (gap: number, period: number): number => gap - period * Math.floor(gap / period + 0.5);
 
 export class PlacePrior {
   private readonly space: PathSpace;
@@ -68,12 +69,12 @@ export class PlacePrior {
 
   private kernel(place: Place, other: Place): number {
     const { across, up, operator } = this.space;
-    const x = nearest((place.u - other.u) * across, operator.narrow.array.columns);
-    const y = (place.v - other.v) * up;
-    const inAngle = bump((x * x + y * y) / ANGLE_RADIUS ** 2);
-    return (
-      inAngle && inAngle * bump((nearest(place.delay - other.delay, operator.pilots) / DELAY_RADIUS) ** 2)
-    );
+    const y = ((place.v - other.v) * up) / ANGLE_RADIUS;
+    if (y * y >= 1) return 0;
+    const x = nearest((place.u - other.u) * across, operator.narrow.array.columns) / ANGLE_RADIUS;
+    if (x * x + y * y >= 1) return 0;
+    const z = nearest(place.delay - other.delay, operator.pilots) / DELAY_RADIUS;
+    return bump(x * x + y * y) * bump(z * z);
   }
 
   /** The paths within the kernel's reach, a term itself among them. */
@@ -93,10 +94,8 @@ export class PlacePrior {
   }
 
   private barOf(chance: number, crowd: number): number {
-    const bar = Math.max(
-      LEAST_BAR,
-      BASE - SLOPE * Math.log(chance * this.background + this.clustered * crowd),
-    );
+    const bar =
+      BASE - SLOPE * Math.log(Math.min(chance * this.background + this.clustered * crowd, MOST_CROWD));
     // The same for many measurements. For few, a score's share of ‖r‖² follows a Beta law.
     return -this.space.measurements * Math.expm1(-bar / this.space.measurements);
   }

@@ -57,6 +57,16 @@ export interface Kernels {
   spectrumToTaps(spectrum: Address, weights: Address): void;
   addTapsToSpectrum(spectrum: Address, weights: Address, out: Address): number;
   blendTaps(first: number, weights: Address, out: Address): number;
+  useColumns(panelColumns: number, places: number, columns: Address, room: Address): void;
+  useSubarrays(
+    size: number,
+    chains: number,
+    outputs: number,
+    patterns: number,
+    patternOf: Address,
+    weights: Address,
+  ): void;
+  aimAt(across: number, up: number, wavenumber: number, out: Address): void;
   usePanel(chains: number, banks: number, bankEnds: Address, rates: Address): void;
   spreadPaths(count: number, order: Address, firstTaps: Address, records: Address, gains: Address): void;
   correlatePaths(count: number, order: Address, firstTaps: Address, records: Address, out: Address): void;

@@ -6,3 +6,4 @@ export * from './outer-products';
 export { addTapsToSpectrum, blendTaps, spectrumToTaps, useTaps } from './taps';
 export * from './band-paths';
 export * from './sweep';
+export * from './aim';
