@@ -5,6 +5,7 @@ import { bandOf } from '../src/design/band.ts';
 import { createCombiner } from '../src/design/combiner.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
+import { release } from '../src/estimation/memory.ts';
 import type { EstimatorOptions } from '../src/estimation/options.ts';
 import { limitsOf, type WhyNoBound } from '../src/experiments/limits.ts';
 import { type Score, scoreEstimator } from '../src/experiments/score.ts';
@@ -34,6 +35,7 @@ function truth(design: Design, input: Input): Outcome<Truth | null> {
     const simulation = simulate(design, input);
     const { paths, noiseVariance } = simulation;
     const limits = limitsOf(createCombiner(design, input.beam), simulation, bandOf(input));
+    release(simulation.channel);
     const [bound, oracle] = [limits.bound(), limits.oracle()];
     return {
       boundDb: typeof bound === 'number' ? toDb(bound) : bound,
@@ -51,15 +53,15 @@ function score(
   repeatForMs: number,
   report?: (share: number) => void,
 ): Outcome<Score> {
-  return attempt(() =>
-    finish(
-      scoreEstimator(design, options, 'observation' in input ? input : simulate(design, input), {
-        now,
-        repeatForMs,
-      }),
+  return attempt(() => {
+    const given = 'observation' in input ? { ...input, channel: undefined } : simulate(design, input);
+    const scored = finish(
+      scoreEstimator(design, options, given, { now, repeatForMs }),
       report && throttled(REPORT_EVERY_MS, report),
-    ),
-  );
+    );
+    if (given.channel) release(given.channel);
+    return scored;
+  });
 }
 
 const api = { truth, score };

@@ -1,5 +1,6 @@
 // What a trial over several pilots holds in memory. One pilot needs little, on any panel that a design may have.
 
+import type { ComplexVector } from '../numerics/complex.ts';
 import { type AntennaArray, antennaCount, chainCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted, withCommas } from '../design/wording.ts';
@@ -12,6 +13,15 @@ const BYTES = { antenna: 64, chain: 120 };
 
 export const trialBytes = (array: AntennaArray, pilots: number): number =>
   pilots === 1 ? 0 : pilots * (BYTES.antenna * antennaCount(array) + BYTES.chain * chainCount(array));
+
+/** Below this, a vector can wait for the garbage collector. */
+const LARGE_BYTES = 8 * MEGABYTE;
+
+/** Gives the memory of large vectors back at once, where the engine can: an idle worker would keep it. They are void then. */
+export function release(...vectors: ComplexVector[]): void {
+  for (const { buffer } of vectors)
+    if (buffer.byteLength > LARGE_BYTES) (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
+}
 
 export function checkMemory(array: AntennaArray, pilots: number): void {
   const bytes = trialBytes(array, pilots);

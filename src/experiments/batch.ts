@@ -8,6 +8,7 @@ import { antennaCount, type Design } from '../design/design.ts';
 import { designFingerprint } from '../design/fingerprint.ts';
 import type { Draw } from '../channels/imported.ts';
 import { createEstimator, type Estimator } from '../estimation/estimator.ts';
+import { release } from '../estimation/memory.ts';
 import { optionsOf } from '../estimation/options.ts';
 import { isQuick } from '../estimation/registry.ts';
 import { estimatorOf, type Scenario } from '../scenario/scenario.ts';
@@ -98,13 +99,16 @@ export function runBatch({ setup, first, stride, count, draws }: Batch, now: () 
       const bound = setup.withBound && limits.bound();
       if (typeof bound === 'number') samples.bounds[i] = bound;
       if (trial < setup.oracleTrials) samples.oracles[i] = limits.oracle() ?? NaN;
-      if (!estimate) continue;
-      const from = now();
-      const { channel } = estimate(simulation.observation);
-      samples.ms[i] = now() - from;
-      samples.errors[i] = nmse(channel, simulation.channel);
-      if (!Number.isFinite(samples.errors[i])) throw new Error('The estimate is not finite.');
-      samples.sgcs[i] = sgcs(channel, simulation.channel, scenario.pilots);
+      if (estimate) {
+        const from = now();
+        const { channel } = estimate(simulation.observation);
+        samples.ms[i] = now() - from;
+        samples.errors[i] = nmse(channel, simulation.channel);
+        if (!Number.isFinite(samples.errors[i])) throw new Error('The estimate is not finite.');
+        samples.sgcs[i] = sgcs(channel, simulation.channel, scenario.pilots);
+        release(channel);
+      }
+      release(simulation.channel);
     } catch (error) {
       samples.errors[i] = NaN;
       samples.sgcs[i] = 0;

@@ -7,6 +7,7 @@ import type { Design } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { createStepwiseEstimator, type Estimate } from '../estimation/estimator.ts';
 import type { PowerMap } from '../estimation/inference/diffuse-part.ts';
+import { release } from '../estimation/memory.ts';
 import type { EstimatorOptions } from '../estimation/options.ts';
 import type { Simulation } from './trial.ts';
 
@@ -100,7 +101,7 @@ export function* scoreEstimator(
   }
   const { channel, ...estimate } = findings.estimate;
   const [actual, { pilots = 1 }] = [simulation.channel, options];
-  return {
+  const score = {
     estimate,
     clusters: findings.clusters,
     nmseDb: actual ? toDb(nmse(channel, actual)) : null,
@@ -108,4 +109,6 @@ export function* scoreEstimator(
     errorsDb: actual ? errorsByPilot(channel, actual, pilots).map(toDb) : null,
     ms,
   };
+  release(channel);
+  return score;
 }

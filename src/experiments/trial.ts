@@ -17,7 +17,7 @@ import {
   drawPaths,
   throughElement,
 } from '../channels/source.ts';
-import { checkMemory } from '../estimation/memory.ts';
+import { checkMemory, release } from '../estimation/memory.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { checkSettings, type Settings } from '../scenario/settings.ts';
 
@@ -89,7 +89,9 @@ export function simulateWith(design: Design, combiner: Combiner, options: Simula
   const paths = strongestFirst(throughElement(design.array, pathsOf(design, options)));
   const channel = options.channel ?? superposeOverBand(design.array, paths.map(toWave), band);
   const received = miscalibrated(channel, options, randomStream(seed, 'calibration'), band.pilots);
-  return { paths, channel, ...observe(combiner, channel, snrDb, randomStream(seed, 'noise'), received) };
+  const observed = observe(combiner, channel, snrDb, randomStream(seed, 'noise'), received);
+  if (received !== channel) release(received);
+  return { paths, channel, ...observed };
 }
 
 /** Draws a channel, and what the design's RF chains receive of it. */

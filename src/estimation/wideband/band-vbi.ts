@@ -152,6 +152,6 @@ export class BandVbi {
     fit = this.round(fit, false);
     if (fit.terms.length <= MOST_REFITTED) fit = this.withoutWrongAliases(fit);
     aliases.hedge(fit.terms);
-    return { paths: fit.terms, noiseVariance: this.noiseOf(fit) };
+    return { paths: fit.terms, noiseVariance: this.noiseOf(fit) - this.noiseFloor };
   }
 }
