@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { vectorAt } from '../numerics/vectors.ts';
-import { type Band, bandOf, delayRangeNs } from '../design/band.ts';
+import { type Band, bandOf, delayRangeNs, squints } from '../design/band.ts';
 import { BEAM_KINDS } from '../design/beams.ts';
 import { antennaCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
@@ -85,7 +85,7 @@ async function estimate(
     note(
       `With ${pilots} pilots over ${band.bandwidthMhz} MHz, a delay is known only modulo ${withCommas(Number(delayRangeNs(band).toPrecision(6)))} ns: later ones alias.`,
     );
-  const aliasNote = options.beam === 'wide' && wideBeamAliasNote(design);
+  const aliasNote = options.beam === 'wide' && !squints(band) && wideBeamAliasNote(design);
   if (aliasNote) note(aliasNote);
 }
 

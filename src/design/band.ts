@@ -42,7 +42,7 @@ export function checkBand({ pilots, bandwidthMhz, carrierGhz }: Band): void {
   requireWithin(bandwidthMhz, BANDWIDTH_MHZ, 'The bandwidth in MHz');
   if (carrierGhz === null) return;
   requireWithin(carrierGhz, CARRIER_GHZ, 'The carrier in GHz');
-  if (pilots > 1 && bandwidthMhz > 1000 * carrierGhz)
+  if (bandwidthMhz > 1000 * carrierGhz)
     throw new InputError(
       `A bandwidth of ${bandwidthMhz} MHz is more than the carrier of ${carrierGhz} GHz. Narrow the band, or raise the carrier.`,
     );
@@ -51,6 +51,9 @@ export function checkBand({ pilots, bandwidthMhz, carrierGhz }: Band): void {
 /** f_p */
 export const pilotOffsetsMhz = ({ pilots, bandwidthMhz }: Band): number[] =>
   range(pilots).map((pilot) => ((pilot - (pilots - 1) / 2) * bandwidthMhz) / pilots);
+
+/** Then a direction and its aliases differ across the band. */
+export const squints = ({ pilots, carrierGhz }: Band): boolean => pilots > 1 && carrierGhz !== null;
 
 /** s_p */
 export const squintScales = (band: Band): number[] =>
@@ -101,7 +104,7 @@ export function superposeOverBand(
   band: Band,
 ): ComplexVector {
   if (band.pilots === 1) return superpose(array, waves);
-  if (band.carrierGhz !== null) return superposeWithSquint(array, waves, band);
+  if (squints(band)) return superposeWithSquint(array, waves, band);
   // A cluster's rays share one delay.
   const byDelay = new Map<number, DelayedWave[]>();
   for (const wave of waves) {

@@ -1,6 +1,7 @@
 import { type ComplexVector, complexZeros, energy } from '../numerics/complex.ts';
 import { sinDeg, sum } from '../numerics/scalars.ts';
 import { finish, type Steps } from '../numerics/steps.ts';
+import { squints } from '../design/band.ts';
 import { createCombiner } from '../design/combiner.ts';
 import { chainCount, type Design } from '../design/design.ts';
 import { type PlaneWave, superpose } from '../design/steering.ts';
@@ -111,7 +112,7 @@ function onOnePilot(design: Design, options: Required<EstimatorOptions>): Finder
 }
 
 function overBand(design: Design, options: Required<EstimatorOptions>): Finder {
-  const { estimator, beam, marginDeg, carrierGhz } = options;
+  const { estimator, beam, marginDeg } = options;
   const innerEdges = estimator === 'gw-sc-vbi' ? design.beams.elevationEdgesDeg.slice(1, -1).map(sinDeg) : [];
   const find = createBandEstimator(
     createCombiner(design, beam),
@@ -122,8 +123,9 @@ function overBand(design: Design, options: Required<EstimatorOptions>): Finder {
   return function* (y, scale) {
     const { waves, ...found } = yield* find(y, scale);
     // The squint tells a direction from its aliases.
-    const real =
-      carrierGhz === null ? waves.map((wave) => ({ ...wave, u: likeliestAlias(design, wave.u) })) : waves;
+    const real = squints(options)
+      ? waves
+      : waves.map((wave) => ({ ...wave, u: likeliestAlias(design, wave.u) }));
     return { estimate: { paths: toPaths(real), ...found, candidates: [] }, clusters: null };
   };
 }

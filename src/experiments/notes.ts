@@ -7,7 +7,7 @@ import { analyzeGrouping } from '../metrics/analysis.ts';
 import type { DesignWarning } from '../metrics/warnings.ts';
 import { isMiscalibrated } from '../channels/calibration.ts';
 import { shareOutside } from '../channels/elevation-profile.ts';
-import { type Channel, lacksContent } from '../scenario/channel.ts';
+import { type Channel, fileOf, lacksContent } from '../scenario/channel.ts';
 import { delayAliasWarning, MORE_ENERGY } from '../scenario/over-band.ts';
 import { powerProfile } from '../scenario/power-profile.ts';
 import { sectorOf } from '../scenario/scenario.ts';
@@ -64,6 +64,14 @@ function modelNote({ channel, pilots }: SweepPlan): string {
     : `The trials take the file’s ${counted(channel.count, 'channel')} in turn, and the interval holds for these alone.`;
 }
 
+function thinningNote({ channel, pilots }: SweepPlan): string | false {
+  const held = fileOf(channel)?.pilots ?? 1;
+  return (
+    pilots.some((count) => count < held) &&
+    `The file has ${counted(held, 'pilot')}. Fewer are taken evenly from them, and one from the middle of the band.`
+  );
+}
+
 /** It is about the first design, which it names if another covers other elevations. */
 function coverageNote(plan: SweepPlan): string {
   if (lacksContent(plan.channel)) return '';
@@ -117,10 +125,11 @@ export function notesOnMethod(sweep: Sweep): string[] {
     ...regroupingNotes(sweep),
     sectorNote(plan),
     plan.pilots.length > 1 && MORE_ENERGY,
+    thinningNote(plan),
     [modelNote(plan), coverageNote(plan), limitsNote(plan.channel)].filter(Boolean).join(' ') || false,
     points.some(({ at }) => at.beam !== 'group-wise' && at.estimator.startsWith('gw-')) &&
       'The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI.',
-    points.some(({ setup, at }) => hasExactAliases(setup.design, at.beam)) &&
+    points.some(({ setup }) => hasExactAliases(setup)) &&
       'Under a single beam, some elevations are exact aliases: no estimator can tell which holds the path, and there is no bound.',
     points.some(({ at }) => isMiscalibrated(at)) &&
       'The bound and the ray oracle are those of a perfectly calibrated array.',

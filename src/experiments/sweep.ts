@@ -1,4 +1,5 @@
 import { cached, recordOf } from '../numerics/collections.ts';
+import { squints } from '../design/band.ts';
 import type { BeamKind } from '../design/beams.ts';
 import { type Design, groupCount, type Grouping } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
@@ -66,9 +67,13 @@ function trialsKey({ design, scenario, beam, seed }: TrialSetup, scope: Scope): 
 }
 
 /** Then no estimator is unbiased, and the bound, which looks only near the true paths, would mislead. */
-export function hasExactAliases(design: Design, beam: BeamKind): boolean {
+export function hasExactAliases({
+  design,
+  beam,
+  scenario,
+}: Pick<TrialSetup, 'design' | 'beam' | 'scenario'>): boolean {
   const isOneBeam = beam === 'wide' || (beam === 'group-wise' && groupCount(design) === 1);
-  return isOneBeam && fewestGroupsWithoutAlias(design) !== 1;
+  return isOneBeam && !squints(scenario) && fewestGroupsWithoutAlias(design) !== 1;
 }
 
 /** Every combination, with the last list running fastest. */
@@ -122,7 +127,7 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
         beam,
         seed,
         withEstimate,
-        withBound: scope === 'everything' && !hasExactAliases(design, beam),
+        withBound: scope === 'everything' && !hasExactAliases({ design, beam, scenario }),
         oracleTrials: withOracle,
       },
     };

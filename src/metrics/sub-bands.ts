@@ -8,7 +8,7 @@ import type { AntennaArray } from '../design/design.ts';
 import { centrePhase } from '../design/steering.ts';
 import { type Separable, steeringFactors } from './separable.ts';
 
-/** For each radian of the squint's largest phase. The figures are then within 0.1 dB of those of every pilot alone. */
+/** For each radian of the squint's largest phase. That leaves up to 0.3 dB, where all paths share one delay. */
 const PARTS_PER_RADIAN = 2;
 const MOST_PARTS = 16;
 

@@ -30,7 +30,7 @@ function checkFile(file: ChannelLabel, pilots: number): void {
   if (!panel) {
     if (delays) return;
     throw new InputError(
-      `Not every path of ${name} has a delay, which ${pilots} pilots need. Use 1 pilot, or a file with a column of delays (--column delay=NAME).`,
+      `Not every path of ${name} has a delay, which ${pilots} pilots need. Give each one, name their column (--column delay=NAME), or use 1 pilot.`,
     );
   }
   if (!file.pilots)

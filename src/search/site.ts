@@ -9,6 +9,7 @@ import { channelsOf, drawImported, type ImportedChannels } from '../channels/imp
 import { eachPath, pathCount } from '../channels/path-lists.ts';
 import { isBehind } from '../channels/paths.ts';
 import { type Channel, fileOf } from '../scenario/channel.ts';
+import { SETTINGS } from '../scenario/settings.ts';
 import type { Histogram } from '../prediction/histogram.ts';
 import { dealLinks, FEWEST_FOR_A_SITE, type Links } from './links.ts';
 import { type Budget, budgetOf, type Request } from './request.ts';
@@ -61,7 +62,7 @@ function* pathsOfMatrices(
     range(Math.ceil(taken.length / MATRICES_PER_JOB)),
     (job) => ({
       design,
-      snrDb: scenario.snrDb + toDb(scenario.pilots),
+      snrDb: Math.min(scenario.snrDb + toDb(scenario.pilots), SETTINGS.snrDb.bounds.max),
       seed: trialSeed(seed, job),
       channels: taken
         .slice(job * MATRICES_PER_JOB, (job + 1) * MATRICES_PER_JOB)

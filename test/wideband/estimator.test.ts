@@ -6,7 +6,7 @@ import { finish } from '../../src/numerics/steps.ts';
 import { range, toDb } from '../../src/numerics/scalars.ts';
 import { delayed, plantedOverBand } from '../support/band.ts';
 import { largestGap } from '../support/dense.ts';
-import { PAPER, SMALL, TINY } from '../support/designs.ts';
+import { PAPER, SMALL } from '../support/designs.ts';
 import { meanNmseDb } from '../support/errors.ts';
 
 const RANDOM = createDesign({ pattern: 'random' });
@@ -61,9 +61,12 @@ describe('planted paths come back without noise', () => {
     'a delay beyond P / B comes back modulo that, with the same channel, on %i pilots',
     (pilots) => {
       const band = bandOf(pilots);
-      const { y, channel } = plantedOverBand(SMALL, band, [[10, -20, 0, 30, 10 * pilots + 24]]);
+      const { y, channel } = plantedOverBand(SMALL, band, [
+        [10, -20, 0, 30, 10 * pilots + 24],
+        [-40, -5, -3, 0, 20 * pilots - 2.8],
+      ]);
       const estimate = createEstimator(SMALL, band)(y);
-      expect(estimate.paths.map(({ delayNs }) => delayNs.toFixed(2))).toEqual(['24.00']);
+      expect(estimate.paths.map(({ delayNs }) => delayNs.toFixed(2))).toEqual(['24.00', '-2.80']);
       expect(toDb(nmse(estimate.channel, channel))).toBeLessThan(-70);
     },
   );
@@ -112,14 +115,35 @@ describe('in noise', () => {
     expect(meanNmseDb(createEstimator(RANDOM, { pilots: 16 }), simulations)).toBeLessThan(-15);
   });
 
+  test('a wrong alias that its neighbours have covered for is found by a new fit', () => {
+    const rows = [
+      [20, 1.5, -0.5, 0, 22],
+      [20.5, -8, -1.5, 300.5, 19.5],
+      [20.5, -6, -1, 101.5, 24.5],
+    ];
+    const simulation = simulate(RANDOM, {
+      snrDb: 20,
+      pilots: 12,
+      source: { model: 'paths', paths: delayed(rows) },
+    });
+    expect(meanNmseDb(createEstimator(RANDOM, { pilots: 12 }), [simulation])).toBeLessThan(-40);
+  });
+
   test('under the wide beam, a path is shared out among its exact aliases, and costs less than its power', () => {
     const options = { beam: 'wide', pilots: 8 };
     expect(meanNmseDb(createEstimator(PAPER, options), draws(PAPER, options, 12))).toBeLessThan(0);
   });
 
+  test('the squint parts those aliases', () => {
+    const options = { beam: 'wide', ...bandOf(8, 3.5) };
+    const simulations = draws(PAPER, { ...options, snrDb: 20, source: { model: 'sparse', pathCount: 2 } }, 6);
+    expect(meanNmseDb(createEstimator(PAPER, options), simulations)).toBeLessThan(-20);
+  });
+
   test('a small panel finds its paths, though each is much of the energy at its delay', () => {
-    const [{ nmseDb, oracleDb }] = runSweep([TINY], { pilots: [50], trials: 30, seed: 3 });
-    expect(nmseDb).toBeLessThan(oracleDb + 8);
+    const small = createDesign({ columns: 8, rows: 8, subarraySize: 4, groups: 2, pattern: 'random' });
+    const [{ nmseDb, oracleDb }] = runSweep([small], { channel: 'cdl-c', pilots: [50], trials: 4, seed: 3 });
+    expect(nmseDb).toBeLessThan(oracleDb + 7);
   });
 
   test('noise alone seldom gives a path, and silence never', () => {

@@ -22,11 +22,12 @@ const ROWS = [
 ];
 const WAVES = delayed(ROWS).map(toWave);
 const NOISE = 30;
-/** With the error that the parts of the band may leave, in dB. */
+/** With the error that the parts of the band may leave, in dB. The last has a part for each pilot. */
 const BANDS = [
   [{ pilots: 12, bandwidthMhz: 100, carrierGhz: null }, 1e-3],
   [{ pilots: 7, bandwidthMhz: 100, carrierGhz: null }, 1e-3],
   [{ pilots: 12, bandwidthMhz: 100, carrierGhz: 1 }, 0.1],
+  [{ pilots: 6, bandwidthMhz: 100, carrierGhz: 0.25 }, 0.05],
 ];
 
 const sent = (band, row) => bandWave(SMALL.array, band, row).flat();

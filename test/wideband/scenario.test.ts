@@ -12,6 +12,8 @@ import {
   simulate,
 } from '../../src/index.ts';
 import { drawImported } from '../../src/channels/imported.ts';
+import { notesOnMethod } from '../../src/experiments/notes.ts';
+import { sweepCommand } from '../../src/formats/command-line/sweep-command.ts';
 import { formatNpy } from '../../src/formats/arrays/npy.ts';
 import { numbersOf } from '../../src/formats/arrays/stored-array.ts';
 import { range } from '../../src/numerics/scalars.ts';
@@ -19,8 +21,9 @@ import { ownChannel } from '../../src/scenario/channel.ts';
 import { delayAliasWarning } from '../../src/scenario/over-band.ts';
 import { DEFAULT_SCENARIO, estimatorOf, scenarioFingerprint } from '../../src/scenario/scenario.ts';
 import { delayed } from '../support/band.ts';
-import { SMALL, TINY } from '../support/designs.ts';
+import { fixture, SMALL, TINY } from '../support/designs.ts';
 import { arraysIn } from '../support/npy.ts';
+import { sweepOf } from '../support/sweeps.ts';
 
 const scenario = (changes) => ({ ...DEFAULT_SCENARIO, pilots: 32, ...changes });
 const table = (delays) =>
@@ -50,7 +53,7 @@ describe('a path list', () => {
   test('without delays is refused for several pilots, with the cure', () => {
     const channel = listOf('azimuth_deg,elevation_deg,power_db\n10,-8,0');
     expect(() => runSweep([TINY], { channel, pilots: [1, 8] })).toThrow(
-      /Not every path of site\.csv has a delay.*Use 1 pilot/,
+      /Not every path of site\.csv has a delay.*use 1 pilot/,
     );
     expect(() => optimizeDesign(TINY, { channel, pilots: 8 })).toThrow('has a delay');
   });
@@ -92,6 +95,12 @@ describe('a matrix with an axis of pilots', () => {
     const [one] = runSweep([TINY], { channel, trials: 12, pilots: [1] });
     expect(whole.pilots).toBe(12);
     expect(whole.nmseDb).toBeLessThan(one.nmseDb - 4);
+  });
+
+  test('says when it leaves pilots out, and its command repeats that', () => {
+    const sweep = sweepOf({ channel, pilots: [1] }, {}, [TINY]);
+    expect(notesOnMethod(sweep).join()).toContain('The file has 12 pilots');
+    expect(sweepCommand(sweep.plan, sweep.shard)).toContain('--pilots 1 ');
   });
 
   test('refuses pilots that it lacks', () => {
@@ -173,4 +182,20 @@ test.each(['mat', 'npz'])('the %s export holds the pilots’ frequencies, if the
   });
   expect(exported({ pilots: 2 }).carrierHz).toEqual([Infinity]);
   expect(exported({ pilots: 1, carrierGhz: 3.5 })).toEqual({});
+});
+
+test('a stored design opens with its band and its paths’ delays', () => {
+  const { design, warnings } = parseDesign(fixture('design-band-v1.json'));
+  expect(warnings).toEqual([]);
+  expect(design.scenario).toMatchObject({
+    pilots: 24,
+    bandwidthMhz: 40,
+    delaySpreadNs: 300,
+    carrierGhz: 3.5,
+  });
+  expect(design.scenario.channel.ownPaths.map(({ delayNs }) => delayNs)).toEqual([101.3, undefined]);
+  const tooWide = fixture('design-band-v1.json')
+    .toString()
+    .replace('"bandwidthMhz": 40', '"bandwidthMhz": 4000');
+  expect(() => parseDesign(tooWide)).toThrow('Narrow the band');
 });

@@ -4,20 +4,14 @@
 // A path at a wrong alias gathers weaker ones at the others to patch it, so those count as part of it.
 // A cluster's rays go astray together, so their odds are also taken together. All of this is our addition.
 
-import QuickLRU from 'quick-lru';
-import { cached } from '../../numerics/collections.ts';
-import { type Complex, power } from '../../numerics/complex.ts';
+import { power } from '../../numerics/complex.ts';
 import { sum } from '../../numerics/scalars.ts';
-import type { Atom } from '../operator/sensing-operator.ts';
+import { AliasFits, LEAST_SHARED } from './alias-fits.ts';
 import { CORRELATION_WIDTH } from './band-operator.ts';
-import { type BandTerm, createTerm } from './band-term.ts';
+import { type BandTerm, createTerm, strengthOf } from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
 import type { PlacePrior } from './place-prior.ts';
 
-/** Steps of v, for each cell, at which the aliases are listed. */
-const FINENESS = 4;
-/** Of an alias's energy. One that shares less with the path would have lost to it in the search. */
-const LEAST_SHARED = 0.5;
 /** In cells, from an alias of the path that it patches. */
 const PATCH_DISTANCE = 0.3;
 /** The logarithm of the odds at which a path moves. */
@@ -58,44 +52,17 @@ const movedTo = ({ v, re, im, energy }: BandTerm): Partial<BandTerm> => ({
   relativeVariance: 1 / energy,
 });
 
-const strengthOf = (term: BandTerm): number => power(term) * term.energy;
-
 export class AliasCheck {
   private readonly space: PathSpace;
   private readonly prior: PlacePrior;
   private readonly period: number;
-  /** What a path and its patches bring to a column of each bank. */
-  private readonly brought: Atom;
-  private readonly other: Atom;
-  private readonly lists = new QuickLRU<number, number[]>({ maxSize: 4096 });
+  private readonly fits: AliasFits;
 
   constructor(space: PathSpace, prior: PlacePrior) {
-    const { narrow } = space.operator;
     this.space = space;
     this.prior = prior;
-    this.period = 1 / (narrow.array.subarraySize * narrow.array.spacing.vertical);
-    this.brought = narrow.createAtom();
-    this.other = narrow.createAtom();
-  }
-
-  private overlap(first: Atom, second: Atom): Complex {
-    return this.space.operator.narrow.gram(first, second, { re: 0, im: 0 });
-  }
-
-  /** The numbers of periods by which a path from v may have gone astray. */
-  private shiftsAt(v: number): number[] {
-    const { operator, interval, up } = this.space;
-    const step = Math.round(v * up * FINENESS);
-    return cached(this.lists, step, () => {
-      const own = operator.narrow.aim(this.brought, 0, step / (up * FINENESS));
-      const shifts: number[] = [];
-      for (let periods = Math.ceil((interval.low - own.v) / this.period); ; periods++) {
-        const other = operator.narrow.aim(this.other, 0, own.v + periods * this.period);
-        if (other.v > interval.high) return shifts;
-        const isAlike = power(this.overlap(own, other)) > LEAST_SHARED * own.energy * other.energy;
-        if (periods !== 0 && isAlike) shifts.push(periods);
-      }
-    });
+    this.fits = new AliasFits(space);
+    this.period = this.fits.period;
   }
 
   private patchesOf(path: BandTerm, terms: readonly BandTerm[]): BandTerm[] {
@@ -108,48 +75,14 @@ export class AliasCheck {
     });
   }
 
-  /** Fills `brought`, and gives what the terms explain together. */
-  private bring(terms: readonly BandTerm[]): number {
-    const { narrow, pilots } = this.space.operator;
-    const total = this.brought.vertical.fill(0);
-    for (const { v, re, im } of terms) {
-      const { vertical } = narrow.aim(this.other, 0, v);
-      for (let i = 0; i < total.length; i += 2) {
-        total[i] += re * vertical[i] - im * vertical[i + 1];
-        total[i + 1] += re * vertical[i + 1] + im * vertical[i];
-      }
-    }
-    const left = sum(terms.map(({ re, im, seen }) => re * seen.re + im * seen.im));
-    return pilots * this.overlap(this.brought, this.brought).re + 2 * left;
-  }
-
-  /** Gives the alias its best gain for r and what was brought, and returns what it would explain after a step along v. */
-  private fit(alias: BandTerm, sums: Float64Array, at: number): number {
-    const { narrow, pilots } = this.space.operator;
-    const other = narrow.aim(this.other, 0, alias.v);
-    const [seen, slope] = [other, { ...other, vertical: other.slope }].map((atom, index) => {
-      const { re, im } = this.overlap(atom, this.brought);
-      return { re: sums[at + 4 * index] + pilots * re, im: sums[at + 4 * index + 1] + pilots * im };
-    });
-    this.space.describe(alias);
-    alias.re = seen.re / alias.energy;
-    alias.im = seen.im / alias.energy;
-    const { v } = alias;
-    const pull = alias.re * slope.re + alias.im * slope.im - alias.couplingVRe * strengthOf(alias);
-    const curvature = power(alias) * alias.curvatureV;
-    this.space.move(alias, alias, 0, pull / curvature, 0);
-    const step = alias.v - v;
-    return strengthOf(alias) + step * (2 * pull - step * curvature);
-  }
-
   private suspectsAmong(terms: readonly BandTerm[]): Map<BandTerm, Suspect> {
     const { space } = this;
     const suspects = new Map<BandTerm, Suspect>();
     for (const path of terms) {
       const { u, v, delay } = path;
-      const shifts = this.shiftsAt(v).filter((periods) =>
-        space.isVisible({ u, v: v + periods * this.period, delay }),
-      );
+      const shifts = this.fits
+        .shiftsAt(v)
+        .filter((periods) => space.isVisible({ u, v: v + periods * this.period, delay }));
       if (shifts.length === 0) continue;
       const aliases = [0, ...shifts].map((periods) => ({
         periods,
@@ -165,9 +98,9 @@ export class AliasCheck {
     );
     let at = 0;
     for (const [path, { aliases, patches }] of suspects) {
-      const patched = this.bring([path, ...patches]) / path.clutter - sum(patches.map(({ bar }) => bar));
+      const patched = this.fits.bring([path, ...patches]) / path.clutter - sum(patches.map(({ bar }) => bar));
       for (const alias of aliases)
-        alias.score = this.fit(alias.term, sums, CORRELATION_WIDTH * at++) / path.clutter;
+        alias.score = this.fits.fit(alias.term, sums, CORRELATION_WIDTH * at++) / path.clutter;
       aliases[0].score = Math.max(aliases[0].score, patched);
     }
     return suspects;
@@ -232,7 +165,7 @@ export class AliasCheck {
     const least = DOUBTED.share * sum(terms.map(power));
     const isDoubted = (path: BandTerm): boolean =>
       power(path) > least &&
-      this.shiftsAt(path.v).length > 0 &&
+      this.fits.shiftsAt(path.v).length > 0 &&
       (path.relativeVariance * path.energy > DOUBTED.inflation || this.patchesOf(path, terms).length > 0);
     if (!terms.some(isDoubted)) return [];
     return this.verdicts(terms)

@@ -2,11 +2,11 @@
 // full steps where a few paths overlap. The gradient is exact, so what the blocks leave out of the curvature slows the
 // descent but does not bias it. This is our addition.
 
-import { addScaled, power } from '../../numerics/complex.ts';
+import { addScaled } from '../../numerics/complex.ts';
 import { clamp } from '../../numerics/scalars.ts';
 import { type BandPath, CORRELATION_WIDTH } from './band-operator.ts';
 import { stepApart, stepTogether } from './band-steps.ts';
-import { type BandTerm, FEW_PATHS, UNKNOWNS } from './band-term.ts';
+import { type BandTerm, FEW_PATHS, strengthOf, UNKNOWNS } from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
 import type { BlockPosterior } from './block-posterior.ts';
 
@@ -44,8 +44,7 @@ function dot(a: Float64Array, b: Float64Array): number {
 }
 
 const overlapsOthers = (term: BandTerm): boolean =>
-  term.relativeVariance * term.energy > LEAST_INFLATION &&
-  power(term) * term.energy > LEAST_STRENGTH * term.clutter;
+  term.relativeVariance * term.energy > LEAST_INFLATION && strengthOf(term) > LEAST_STRENGTH * term.clutter;
 
 class Descent {
   readonly terms: readonly BandTerm[];

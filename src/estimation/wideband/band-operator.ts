@@ -5,6 +5,7 @@
 
 import type { Complex, ComplexVector } from '../../numerics/complex.ts';
 import { type PackedMatrix, rowStart } from '../../numerics/hermitian.ts';
+import { sum } from '../../numerics/scalars.ts';
 import {
   type Address,
   beginLongCall,
@@ -64,9 +65,9 @@ function usePanel(
 export class BandOperator {
   readonly narrow: SensingOperator;
   readonly pilots: number;
-  readonly squints: boolean;
+  /** Of the squint: only one if there is none. A sum over the pilots counts each node for so many of them. */
+  readonly nodes: readonly { scale: number; pilots: number; weights: Float32Array }[];
   private readonly taps: DelayTaps;
-  private readonly nodes: { scale: number; weights: Float32Array }[];
   private readonly paddedRows: number;
   private readonly recordWidth: number;
 
@@ -86,9 +87,9 @@ export class BandOperator {
     const nodes = squintNodes(narrow.array, band);
     this.nodes = nodes.map(({ scale, shares }) => ({
       scale,
+      pilots: sum(shares),
       weights: nodes.length === 1 ? corrections : corrections.map((each, pilot) => each * shares[pilot]),
     }));
-    this.squints = nodes.length > 1;
     this.paddedRows = wholeVectors(narrow.measurements);
     this.recordWidth = RECORD_HEAD + 2 * narrow.columns.length + 4 * narrow.subarrays.patternOf.length;
   }

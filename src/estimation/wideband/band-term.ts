@@ -1,6 +1,6 @@
 // What the inference over the band keeps of a path.
 
-import type { Complex } from '../../numerics/complex.ts';
+import { type Complex, power } from '../../numerics/complex.ts';
 import type { BandPath, Place } from './band-operator.ts';
 
 /** Of a path, all real: its gain's two parts, u, v and τ. */
@@ -64,3 +64,6 @@ const SHRINKING = { plain: 0.5, forBar: 0.45 };
 /** For a gain of this mean square. */
 export const ridgeOf = ({ clutter, bar }: BandTerm, meanSquare: number): number =>
   ((SHRINKING.plain + SHRINKING.forBar * bar) * clutter) / meanSquare;
+
+/** |x|² ‖f‖² */
+export const strengthOf = (term: BandTerm): number => power(term) * term.energy;

@@ -23,7 +23,7 @@ const MOST_PATHS = 1000;
 /** Each path needs so many measurements. */
 const LEAST_MEASUREMENTS = 5;
 const MOST_ROUNDS = 30;
-/** With more paths, one alone is not worth a new fit of all. */
+/** With more paths, one alone is not worth a new fit of all, but they gain from one more round together. */
 const MOST_REFITTED = 64;
 /** In noise variances. */
 const CLEAR_GAIN = 5;
@@ -150,7 +150,7 @@ export class BandVbi {
       if (hasFoundAll) break;
     }
     fit = this.round(fit, false);
-    if (fit.terms.length <= MOST_REFITTED) fit = this.withoutWrongAliases(fit);
+    fit = fit.terms.length <= MOST_REFITTED ? this.withoutWrongAliases(fit) : this.round(fit, false);
     aliases.hedge(fit.terms);
     return { paths: fit.terms, noiseVariance: this.noiseOf(fit) - this.noiseFloor };
   }

@@ -5,7 +5,7 @@
 import type { Place } from './band-operator.ts';
 
 /** In paths. A block this small is kept whole, a larger one is split where that loses little, and a huge one anyhow. */
-const SIZE = { small: 32, large: 96, huge: 400 };
+const SIZE = { small: 32, large: 160, huge: 400 };
 /** In units of 1 / B: a gap across which paths barely interact, and a span that is cut before any sub-interval. */
 const CLEAR_GAP = 0.5;
 const WIDE_SPAN = 2;

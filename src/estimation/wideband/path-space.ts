@@ -73,7 +73,7 @@ export class PathSpace {
 
   /** The columns see u only modulo 1 / d_y, unless the beams squint. Then each such direction is a place of its own. */
   squintAliases(place: Place): Place[] {
-    if (!this.operator.squints) return [place];
+    if (this.operator.nodes.length === 1) return [place];
     const spacing = this.operator.narrow.array.spacing.horizontal;
     const most = Math.ceil(spacing);
     return range(2 * most + 1)

@@ -1,5 +1,6 @@
 import type { ChannelLabel } from '../../channels/imported.ts';
 import { type Channel, CHANNEL_NAMES, ownPathsOf } from '../../scenario/channel.ts';
+import { ownPilots } from '../../scenario/over-band.ts';
 import type { SavedDesign } from '../../scenario/scenario.ts';
 import { isSweptKey, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
 import { AXES, AXIS_ROWS } from '../../experiments/axes.ts';
@@ -34,9 +35,8 @@ export const commandDesigns = ({ designs, channel }: SweepPlan): readonly SavedD
 
 /** The command that repeats a sweep, given its `commandDesigns` under `designFileNames`. */
 export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
-  const lists = AXES.filter(
-    (axis) => axis === 'snrDb' || String(plan[axis]) !== String(SWEEP_DEFAULTS[axis]),
-  );
+  const usual = { ...SWEEP_DEFAULTS, pilots: [ownPilots(plan.channel) ?? 1] };
+  const lists = AXES.filter((axis) => axis === 'snrDb' || String(plan[axis]) !== String(usual[axis]));
   const fixed = SETTING_KEYS.filter((key) => !isSweptKey(key) && plan[key] !== SWEEP_DEFAULTS[key]);
   return [
     'beam-studio sweep',

@@ -2,6 +2,7 @@
 
 import * as z from 'zod';
 import { recordOf } from '../../numerics/collections.ts';
+import { type Band, bandOf, checkBand } from '../../design/band.ts';
 import { attempt, InputError } from '../../design/input-error.ts';
 import { listed } from '../../design/wording.ts';
 import { ESTIMATOR_IDS } from '../../estimation/registry.ts';
@@ -90,6 +91,7 @@ function inField<T>(key: keyof Scenario, work: () => T): T {
 
 export function scenarioIn({ channel, ...rest }: z.infer<typeof scenarioSchema>): Partial<Scenario> {
   for (const key of SETTING_KEYS) inField(key, () => checkSettings({ [key]: rest[key] }));
+  inField('bandwidthMhz', () => checkBand(bandOf(rest as Partial<Band>)));
   return {
     ...(channel && { channel: inField('channel', () => channelIn(channel)) }),
     ...rest,

@@ -20,7 +20,7 @@ export function ErrorPanel(): ReactNode {
   return (
     <Panel
       title="Error over the band"
-      about="The error ‖ĥ − h‖² at each pilot, over the channel’s mean power. It rises towards the edges, where an error in a delay costs most."
+      about="The error ‖ĥ − h‖² at each pilot, over the channel’s mean power. It tends to rise towards the edges, where an error in a delay costs most."
       className="desk:min-h-0 min-h-64"
       tools={
         figure && <LegendItem sample="w-4 border-t border-dashed border-muted">Mean: the NMSE</LegendItem>

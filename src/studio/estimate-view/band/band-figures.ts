@@ -59,10 +59,6 @@ export function delayFigure({ band, truth, estimate }: Delays, palette: Palette)
   const ring = { symbol: 'circle-open', size, line: { width: size > 5 ? 1.5 : 1 } };
   return {
     data: [
-      overDelay('True path', inTime, { ...ring, color: palette.ink }),
-      ...(aliased.length > 0
-        ? [overDelay('True path, aliased', aliased, { ...ring, color: palette.warn })]
-        : []),
       ...(estimate
         ? [
             overDelay(estimate.name, estimate.paths, {
@@ -71,6 +67,10 @@ export function delayFigure({ band, truth, estimate }: Delays, palette: Palette)
               color: palette.accent,
             }),
           ]
+        : []),
+      overDelay('True path', inTime, { ...ring, color: palette.ink }),
+      ...(aliased.length > 0
+        ? [overDelay('True path, aliased', aliased, { ...ring, color: palette.warn })]
         : []),
     ],
     layout: {

@@ -1,6 +1,7 @@
 import { Lightbulb } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { useStore } from 'zustand';
+import { squints } from '../../../design/band.ts';
 import { wideBeamAliasNote } from '../../../metrics/aliases.ts';
 import { Button } from '../../controls/Button.tsx';
 import { estimateStore } from '../estimate-store.ts';
@@ -18,15 +19,11 @@ function Tip({ children }: { children: ReactNode }): ReactNode {
 
 /** What to do next, or to beware of, if anything. */
 export function Advice(): ReactNode {
-  const [{ hasEstimated, controller }, { chosen }, { pilots }] = [
-    useStore(estimateStore),
-    useChoice(),
-    useBand(),
-  ];
+  const [{ hasEstimated, controller }, { chosen }, band] = [useStore(estimateStore), useChoice(), useBand()];
   const [situation, scores] = [useSituation(), useScores()];
   const box = useRef<HTMLDivElement>(null);
   const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === 'cluster-vbi');
-  const aliasNote = situation.beam === 'wide' && wideBeamAliasNote(situation.design);
+  const aliasNote = situation.beam === 'wide' && !squints(band) && wideBeamAliasNote(situation.design);
   const runClusterVbi = (): void => {
     // The button goes with the advice, and the focus must not.
     box.current?.focus();
@@ -37,7 +34,7 @@ export function Advice(): ReactNode {
   let advice: ReactNode = !hasEstimated && 'Press Estimate to recover the paths.';
   if (chosen.length === 0) {
     advice = 'Tick at least one estimator.';
-  } else if (pilots === 1 && (hasClusters(situation) || isCrowded) && !chosen.includes('cluster-vbi')) {
+  } else if (band.pilots === 1 && (hasClusters(situation) || isCrowded) && !chosen.includes('cluster-vbi')) {
     advice = (
       <Tip>
         {hasClusters(situation) ? 'This channel is made of clusters' : 'These paths crowd like clusters'},
