@@ -192,6 +192,15 @@ test.each([
   }
 });
 
+test('grating lobes under a squint of 10% do not blow the estimate up', () => {
+  const sparse = withArray(createDesign({ columns: 8, rows: 2, subarraySize: 2, groups: 1 }), {
+    spacing: { horizontal: 2, vertical: 0.5 },
+  });
+  const [{ nmseDb }] = runSweep([sparse], { pilots: [37], snrDb: [20], carrierGhz: 0.5, trials: 12 });
+  // A path on a wrong lobe costs twice its power.
+  expect(nmseDb).toBeLessThan(3);
+});
+
 describe('refusals', () => {
   test.each([
     { estimator: 'nomp' },

@@ -92,7 +92,6 @@ export class AliasCheck {
       suspects.set(path, { aliases, patches: this.patchesOf(path, terms) });
     }
     if (suspects.size === 0) return suspects;
-    this.prior.learn(terms);
     const sums = space.operator.correlate(
       [...suspects.values()].flatMap(({ aliases }) => aliases.map(({ term }) => term)),
     );

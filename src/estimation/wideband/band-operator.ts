@@ -13,8 +13,8 @@ import {
   type Machine,
   wholeVectors,
 } from '../../numerics/simd/machine.ts';
-import type { Band } from '../../design/band.ts';
-import { columnWavenumber, type Direction, rowWavenumber } from '../../design/steering.ts';
+import { type Band, squintScales } from '../../design/band.ts';
+import { centrePhase, columnWavenumber, type Direction, rowWavenumber } from '../../design/steering.ts';
 import type { SensingOperator } from '../operator/sensing-operator.ts';
 import { DelayTaps } from './delay-taps.ts';
 import { squintNodes } from './squint.ts';
@@ -68,6 +68,8 @@ export class BandOperator {
   /** Of the squint: only one if there is none. A sum over the pilots counts each node for so many of them. */
   readonly nodes: readonly { scale: number; pilots: number; weights: Float32Array }[];
   private readonly taps: DelayTaps;
+  /** Of the phase at the panel's centre: the root of half the mean square that the squint adds, over panel and band. */
+  private readonly drift: number;
   private readonly paddedRows: number;
   private readonly recordWidth: number;
 
@@ -90,6 +92,7 @@ export class BandOperator {
       pilots: sum(shares),
       weights: nodes.length === 1 ? corrections : corrections.map((each, pilot) => each * shares[pilot]),
     }));
+    this.drift = (1 - squintScales(band)[0]) / (3 * Math.SQRT2);
     this.paddedRows = wholeVectors(narrow.measurements);
     this.recordWidth = RECORD_HEAD + 2 * narrow.columns.length + 4 * narrow.subarrays.patternOf.length;
   }
@@ -260,23 +263,25 @@ export class BandOperator {
   }
 
   /**
-   * FᴴF without the squint, which near paths share. It has one more row to spare, and lies in the machine's memory
-   * before room for `pivotOn`, until the next product.
+   * FᴴF, in which the squint only weakens the overlap of paths far apart, as it does that of aliases. It has one more
+   * row to spare, and lies in the machine's memory before room for `pivotOn`, until the next product.
    */
   gram(places: readonly Place[]): PackedMatrix {
     const { machine, pilots } = this;
     const { count, records } = this.tabulate(places, 1);
     const room = machine.room(2 * LANES + LANES * this.recordWidth);
     const size = rowStart(count + 1) + 4 * (count + 1);
-    const numbers = machine.doubles(size + 4 * count);
-    const angles = numbers.subarray(size);
-    places.forEach(({ delay }, k) => {
-      angles[4 * k] = Math.sin(Math.PI * delay);
-      angles[4 * k + 1] = Math.cos(Math.PI * delay);
-      angles[4 * k + 2] = Math.sin((Math.PI * delay) / pilots);
-      angles[4 * k + 3] = Math.cos((Math.PI * delay) / pilots);
+    const numbers = machine.doubles(size + 6 * count);
+    const figures = numbers.subarray(size);
+    places.forEach(({ u, v, delay }, k) => {
+      figures[6 * k] = Math.sin(Math.PI * delay);
+      figures[6 * k + 1] = Math.cos(Math.PI * delay);
+      figures[6 * k + 2] = Math.sin((Math.PI * delay) / pilots);
+      figures[6 * k + 3] = Math.cos((Math.PI * delay) / pilots);
+      figures[6 * k + 4] = this.drift * centrePhase(this.narrow.array, u, 0);
+      figures[6 * k + 5] = this.drift * centrePhase(this.narrow.array, 0, v);
     });
-    machine.kernels.gramOfPaths(count, records, angles.byteOffset, pilots, room, numbers.byteOffset);
+    machine.kernels.gramOfPaths(count, records, figures.byteOffset, pilots, room, numbers.byteOffset);
     return numbers.subarray(0, rowStart(count + 1));
   }
 

@@ -37,6 +37,11 @@ const LAST_SHARE = 0.08;
 /** The descent ends with a step that explains less than so many noise variances for each path. */
 const LEAST_GAIN = { searching: 0.12, settling: 0.02 };
 
+/** A round that multiplies the misfit by this much is undone. */
+const MOST_SETBACK = 2;
+
+const copyOf = (term: BandTerm): BandTerm => ({ ...term, seen: { ...term.seen } });
+
 const NO_CANDIDATES: Candidates = { terms: [], level: 0 };
 
 interface Fit {
@@ -74,8 +79,10 @@ export class BandVbi {
     this.innerEdges = innerEdges;
   }
 
-  private updatePriors(terms: readonly BandTerm[], noise: number): void {
-    this.search.survey(noise);
+  /** From the operator's residual, which must be that of the fit. */
+  private withPriors(fit: Fit): Fit {
+    const { terms } = fit;
+    this.search.survey(this.noiseOf(fit));
     for (const term of terms) {
       this.space.describe(term);
       const clutter = this.search.clutterAt(term.delay);
@@ -84,6 +91,12 @@ export class BandVbi {
     }
     this.prior.learn(terms);
     for (const term of terms) term.ridge = ridgeOf(term, power(term) + term.clutter * term.relativeVariance);
+    return fit;
+  }
+
+  /** For terms that were moved by hand. */
+  private fitOf(terms: BandTerm[]): Fit {
+    return this.withPriors({ terms, misfit: this.space.look(terms).misfit });
   }
 
   private updateBlocks(terms: readonly BandTerm[], candidates: Candidates): BlockPosterior[] {
@@ -106,7 +119,7 @@ export class BandVbi {
 
   /** One update of everything, from the operator's residual. The terms change in place. */
   private round(before: Fit, isSearching: boolean): Fit & { hasFoundAll: boolean } {
-    this.updatePriors(before.terms, this.noiseOf(before));
+    const earlier = before.terms.map(copyOf);
     const candidates = isSearching ? this.search.candidates(before.terms) : NO_CANDIDATES;
     const blocks = this.updateBlocks(before.terms, candidates);
     const terms = blocks.flatMap((block) => block.terms);
@@ -114,23 +127,28 @@ export class BandVbi {
     const misfit = descend(this.space, blocks, (left) =>
       Math.max(candidates.level, leastGain * this.noiseOf({ terms, misfit: left })),
     );
+    // Under very strong squint a block's FᴴF may be too far off, and the descent may not make up for it.
+    if (!(misfit < MOST_SETBACK * before.misfit + this.noiseFloor))
+      return { ...this.fitOf(earlier), hasFoundAll: true };
     const isNearNoise = candidates.level < LAST_LEVEL * this.noiseOf({ terms, misfit });
     const admitted = sum(blocks.map((block) => block.admitted));
-    return { terms, misfit, hasFoundAll: admitted <= (isNearNoise ? LAST_SHARE * terms.length : 0) };
+    return {
+      ...this.withPriors({ terms, misfit }),
+      hasFoundAll: admitted <= (isNearNoise ? LAST_SHARE * terms.length : 0),
+    };
   }
 
   /** Fits again with each doubted path at its likeliest alias, and keeps what explains more with fewer paths. */
   private withoutWrongAliases(start: Fit): Fit {
-    const { space } = this;
     const noise = this.noiseOf(start);
     const costOf = ({ terms, misfit }: Fit): number => misfit / noise + sum(terms.map(({ bar }) => bar));
     for (const { path, patches, moved, needed } of this.aliases.doubts(start.terms)) {
       const terms = start.terms
         .filter((term) => !patches.includes(term))
-        .map((term) => ({ ...term, seen: { ...term.seen }, ...(term === path && moved) }));
-      const trial = this.round(this.round({ terms, misfit: space.look(terms).misfit }, false), false);
+        .map((term) => ({ ...copyOf(term), ...(term === path && moved) }));
+      const trial = this.round(this.round(this.fitOf(terms), false), false);
       if (costOf(trial) < costOf(start) - needed - CLEAR_GAIN) return this.withoutWrongAliases(trial);
-      space.look(start.terms);
+      this.fitOf(start.terms);
     }
     return start;
   }
@@ -143,9 +161,10 @@ export class BandVbi {
     this.noiseFloor = NOISE_FLOOR * fit.misfit;
     space.operator.load(space.operator.gather(y));
     this.search.start();
+    this.withPriors(fit);
     for (let count = 1; count <= MOST_ROUNDS; count++) {
       const { terms, misfit, hasFoundAll } = this.round(fit, true);
-      fit = { terms, misfit: aliases.correct(terms) ? space.look(terms).misfit : misfit };
+      fit = aliases.correct(terms) ? this.fitOf(terms) : { terms, misfit };
       yield 1 - 0.8 ** count;
       if (hasFoundAll) break;
     }

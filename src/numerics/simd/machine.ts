@@ -73,7 +73,7 @@ export interface Kernels {
   gramOfPaths(
     count: number,
     records: Address,
-    angles: Address,
+    figures: Address,
     pilots: number,
     room: Address,
     out: Address,

@@ -202,11 +202,18 @@ function overlapOfDelays(own: usize, other: usize, pilots: f64): f64 {
   return (pilots * above) / (cosB * load<f64>(other, 24) + sinB * load<f64>(other, 16));
 }
 
-/** Writes FᴴF as sweep.ts has it. `room` is for one quad, and one more for each complex entry of a record. */
+/** 1 / (1 + d²), for the distance d between two points that follow the sines and cosines. */
+function taper(own: usize, other: usize): f64 {
+  const across = load<f64>(own, 32) - load<f64>(other, 32),
+    up = load<f64>(own, 40) - load<f64>(other, 40);
+  return 1 / (1 + across * across + up * up);
+}
+
+/** Writes FᴴF as sweep.ts has it, from six `figures` for each path. `room` is for a record's entries as quads, and one more. */
 export function gramOfPaths(
   count: usize,
   records: usize,
-  angles: usize,
+  figures: usize,
   pilots: f64,
   room: usize,
   out: usize,
@@ -226,9 +233,11 @@ export function gramOfPaths(
       overlapWithFour(records + recordSize * k + QUAD, room + QUAD, room);
       let to = out + VECTOR * ((k * (k + 1)) / 2 + first);
       for (let lane: usize = 0; lane < lanes && first + lane <= k; lane++, to += VECTOR) {
-        const inDelay = overlapOfDelays(angles + 32 * k, angles + 32 * (first + lane), pilots);
-        store<f64>(to, inDelay * load<f32>(room + FLOAT * lane));
-        store<f64>(to, inDelay * load<f32>(room + FLOAT * lane, VECTOR), 8);
+        const own = figures + 48 * k,
+          other = figures + 48 * (first + lane);
+        const factor = overlapOfDelays(own, other, pilots) * taper(own, other);
+        store<f64>(to, factor * load<f32>(room + FLOAT * lane));
+        store<f64>(to, factor * load<f32>(room + FLOAT * lane, VECTOR), 8);
       }
     }
   }
