@@ -92,9 +92,23 @@ table(
   (model, count) => measured(model, { pilots: 32, carrierGhz: 3.5 }, count),
 );
 table(
-  'What the sub-intervals save, by channel, delay spread and estimator',
-  [100, 5].flatMap((spread) => ['gw-sc-vbi', 'sc-vbi'].map((estimator) => ['cdl-b', spread, estimator])),
-  (channel, delaySpreadNs, estimator) => swept(RANDOM, { channel, delaySpreadNs, estimators: [estimator] }),
+  'What the blocks by sub-interval save on CDL-B, by delay spread, as the two take turns',
+  [[100], [5]],
+  (delaySpreadNs) => {
+    const settings = {
+      channel: 'cdl-b',
+      pilots: [32],
+      delaySpreadNs,
+      estimators: ['gw-sc-vbi', 'sc-vbi'],
+      trials: 8,
+      now,
+    };
+    const [grouped, plain] = runSweep([RANDOM], settings);
+    return {
+      'time over SC-VBI’s': rounded(grouped.medianMs / plain.medianMs, 2),
+      'NMSE (dB)': rounded(grouped.nmseDb, 1),
+    };
+  },
 );
 
 const start = now();
