@@ -28,7 +28,8 @@ const STUDIO = [
   ['storage'],
   ['workspace'],
   ['import-dialog'],
-  ['scenario-bar', 'design-view', 'estimate-view', 'experiments-view'],
+  ['scenario-bar', 'design-view', 'antenna-view', 'estimate-view', 'experiments-view'],
+  ['report'],
   ['shell'],
 ];
 const CORE_PACKAGES = [

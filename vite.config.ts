@@ -48,6 +48,9 @@ const libraryAndCommand: ViteUserConfig = {
   },
 };
 
+/** Tests that mock a module, or use a folder of their own. */
+const ISOLATED = ['test/{cli,package,project,studio}/*.test.ts', 'test/experiments/failed-trials.test.ts'];
+
 const page: ViteUserConfig = {
   base: './',
   plugins: [react(), tailwindcss(), designSchema, offline],
@@ -56,7 +59,18 @@ const page: ViteUserConfig = {
   worker: { format: 'es' },
   build: { outDir: 'dist/page', chunkSizeWarningLimit: 2000 },
   // The timeout only catches a hang: no test asserts a speed.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, maxWorkers: 2 },
+  test: {
+    testTimeout: 60_000,
+    maxWorkers: 2,
+    projects: [
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      // These share their modules, which are then loaded and compiled once.
+      {
+        extends: true,
+        test: { name: 'core', include: ['test/**/*.test.ts'], exclude: ISOLATED, isolate: false },
+      },
+    ],
+  },
 };
 
 export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? libraryAndCommand : page));

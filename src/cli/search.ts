@@ -8,7 +8,7 @@ import { note, showStatus } from './messages.ts';
 /** Past this, or past the usual effort, a search is long enough for a log to want its progress. */
 const MOST_QUIET_COLUMNS = 128;
 
-/** Runs the optimiser to its end. A terminal shows its progress, and a log each tenth of a long search. */
+/** Runs the optimizer to its end. A terminal shows its progress, and a log each tenth of a long search. */
 export function optimized(design: Design, options: OptimizeOptions): Design {
   const isLogged =
     !process.stderr.isTTY && (design.array.columns > MOST_QUIET_COLUMNS || (options.effort ?? 1) > 1);

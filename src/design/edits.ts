@@ -18,7 +18,7 @@ import { checkArray, checked, checkGroupCount } from './validation.ts';
 
 type Changes = Partial<Pick<Design, 'array' | 'beams' | 'grouping' | 'constraints'>>;
 
-/** After a change, the record of an optimisation would describe another design, so it goes. */
+/** After a change, the record of an optimization would describe another design, so it goes. */
 function edited(design: Design, changes: Changes): Design {
   const parts = Object.keys(changes) as (keyof Changes)[];
   if (parts.every((part) => isSameJson(changes[part], design[part]))) return design;

@@ -21,10 +21,10 @@ import {
   searchedInterval,
   withDefaults,
 } from './options.ts';
-import { ESTIMATORS } from './registry.ts';
 import { SearchGrid } from './operator/search-grid.ts';
 import { SensingOperator } from './operator/sensing-operator.ts';
 import type { Solution, Solver } from './estimators/solver.ts';
+import { SOLVERS } from './estimators/solvers.ts';
 import { createBandEstimator } from './wideband/band-estimator.ts';
 
 /** What one observation reveals. */
@@ -57,7 +57,7 @@ export interface Findings {
 function createSolver(design: Design, options: Required<EstimatorOptions>): Solver {
   const combiner = createCombiner(design, options.beam);
   const grid = new SearchGrid(new SensingOperator(combiner), searchedInterval(design, options.marginDeg));
-  return ESTIMATORS[idOf(options)].create(grid, design, combiner);
+  return SOLVERS[idOf(options)](grid, design, combiner);
 }
 
 /** The columns see u only modulo 1 / d_y. This is the real direction nearest the middle of the azimuth range. */

@@ -1,17 +1,5 @@
 // Every estimator. Flags, sweeps, result files and the page all take them from here.
 
-import type { Combiner } from '../design/combiner.ts';
-import type { Design } from '../design/design.ts';
-import { createClusterVbi } from './estimators/cluster-vbi.ts';
-import { createGwScVbi } from './estimators/gw-sc-vbi.ts';
-import { createPublishedGwScVbi } from './estimators/gw-sc-vbi-published.ts';
-import { createNomp } from './estimators/nomp.ts';
-import { createOmp } from './estimators/omp.ts';
-import { createScVbi } from './estimators/sc-vbi.ts';
-import type { Solver } from './estimators/solver.ts';
-import { createTurboVbi } from './estimators/turbo-vbi.ts';
-import type { SearchGrid } from './operator/search-grid.ts';
-
 interface Entry {
   title: string;
   about: string;
@@ -19,7 +7,6 @@ interface Entry {
   inverts: boolean;
   /** What it does with several pilots, if it takes them. That code is in wideband/. */
   overBand?: string;
-  create: (grid: SearchGrid, design: Design, combiner: Combiner) => Solver;
 }
 
 const ENTRIES = {
@@ -28,39 +15,33 @@ const ENTRIES = {
     about: 'The paper’s method, but each group uses all RF chains',
     inverts: false,
     overBand: 'In blocks by delay and by sub-interval',
-    create: createGwScVbi,
   },
   'gw-sc-vbi-published': {
     title: 'GW-SC-VBI, as published',
     about: 'The joint stage sees the groups’ candidates alone',
     inverts: false,
-    create: createPublishedGwScVbi,
   },
   'sc-vbi': {
     title: 'SC-VBI',
     about: 'The same inference, with no group stage',
     inverts: false,
     overBand: 'The same inference, in blocks by delay alone',
-    create: createScVbi,
   },
   nomp: {
     title: 'NOMP',
     about: 'Greedy picks, each refined off the grid',
     inverts: false,
-    create: createNomp,
   },
-  omp: { title: 'OMP', about: 'The paper’s baseline, on a fixed grid', inverts: false, create: createOmp },
+  omp: { title: 'OMP', about: 'The paper’s baseline, on a fixed grid', inverts: false },
   'turbo-vbi': {
     title: 'Turbo-VBI',
     about: 'Keeps the full posterior covariance; slow',
     inverts: true,
-    create: createTurboVbi,
   },
   'cluster-vbi': {
     title: 'Cluster-VBI',
     about: 'Ours, for channels made of clusters of rays',
     inverts: false,
-    create: createClusterVbi,
   },
 } satisfies Record<string, Entry>;
 

@@ -58,7 +58,7 @@ export function designWarnings(design: Design, metrics: readonly GroupMetrics[])
       exceedsSrlLimit,
       (groups) =>
         `${numbered('Group', groups, 'resolves', 'resolve')} azimuth more coarsely than the SRL limit allows. ` +
-        'Add columns near both ends of the panel, or optimise the grouping.',
+        'Add columns near both ends of the panel, or optimize the grouping.',
     ),
     warning(
       'group-too-small',

@@ -43,8 +43,14 @@ export async function type(page, label, value) {
   await page.keyboard.press('Enter');
 }
 
-export async function chooseChannel(page, channel) {
-  await page.getByRole('button', { name: /^Scenario/ }).click();
-  await page.getByLabel('Channel', { exact: true }).selectOption(channel);
+/** Opens a step's fields, sets them by their labels, and closes them. Text is a choice, and a number is typed. */
+export async function setUnder(page, opener, values) {
+  await page.getByRole('button', { name: opener }).click();
+  for (const [label, value] of Object.entries(values))
+    await (typeof value === 'string'
+      ? page.getByLabel(label, { exact: true }).selectOption(value)
+      : type(page, label, value));
   await press(page, 'Done');
 }
+
+export const chooseChannel = (page, channel) => setUnder(page, /^Scenario/, { Channel: channel });

@@ -7,7 +7,7 @@ import { press, show, withStudio } from './browser.js';
 const FIGURES = {
   'Vertical ambiguity of the three beams': 'vertical-ambiguity',
   'Convergence of the EDA': 'eda-convergence',
-  'The optimised pattern': 'optimised-pattern',
+  'The optimized pattern': 'optimized-pattern',
   'Horizontal ambiguity by pattern': 'horizontal-ambiguity',
   'NMSE against SNR, by beam': 'snr-by-beam',
   'NMSE against paths, by beam': 'paths-by-beam',

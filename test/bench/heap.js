@@ -1,7 +1,7 @@
 // Whether the page keeps anything from edits and from stopped runs.
 
 import console from 'node:console';
-import { chooseChannel, press, settled, show, type, withStudio } from './browser.js';
+import { chooseChannel, press, settled, setUnder, show, withStudio } from './browser.js';
 
 async function measured(page) {
   await settled(page);
@@ -37,7 +37,7 @@ async function edit(page, count, round) {
   }
 }
 
-/** Optimisers, estimators and sweeps, as 2 : 2 : 1. Each sweep is discarded, as its trials are the user's to keep. */
+/** Optimizers, estimators and sweeps, as 2 : 2 : 1. Each sweep is discarded, as its trials are the user's to keep. */
 async function stopRuns(page, count) {
   const stop = async (start) => {
     await press(page, start);
@@ -62,8 +62,7 @@ async function stopRuns(page, count) {
 
 await withStudio(async (open) => {
   const page = await open();
-  await press(page, 'Settings');
-  await type(page, 'Effort (×)', 100);
+  await setUnder(page, 'Settings', { 'Effort (×)': 100 });
   await show(page, 'Estimate');
   await chooseChannel(page, 'cdl-c');
   for (const name of ['Turbo-VBI', 'Cluster-VBI']) await page.getByRole('checkbox', { name }).check();

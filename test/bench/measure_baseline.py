@@ -19,7 +19,10 @@ antennas = design.columns * design.rows
 errors, times = [], []
 with open(folder / "trials.bin", "rb") as trials:
     for variance in json.loads((folder / "noise.json").read_text()):
-        y, h = (np.fromfile(trials, complex, pilots * length) for length in (antennas // design.subarray, antennas))
+        y, h = (
+            np.fromfile(trials, complex, pilots * length)
+            for length in (antennas // design.subarray, antennas)
+        )
         start = time.perf_counter()
         found = estimate(y if pilots == 1 else np.ascontiguousarray(y.reshape(pilots, -1).T), variance)
         times.append(1e3 * (time.perf_counter() - start))

@@ -44,7 +44,9 @@ class Nomp:
             jacobian = np.hstack([du, dv, a, 1j * a])
             normal, gradient = (jacobian.conj().T @ jacobian).real, (jacobian.conj().T @ residual).real
             for _ in range(6):
-                step = np.linalg.solve(normal + damping * np.diag(np.diag(normal) + 1e-12), gradient).reshape(4, k)
+                step = np.linalg.solve(normal + damping * np.diag(np.diag(normal) + 1e-12), gradient).reshape(
+                    4, k
+                )
                 trial = u + step[0], np.clip(v + step[1], self.low, self.high), x + step[2] + 1j * step[3]
                 trial_a = self._atoms(*trial[:2])
                 trial_residual = y - trial_a @ trial[2]

@@ -1,4 +1,4 @@
-// Results, time and memory of both optimisers.
+// Results, time and memory of both optimizers.
 
 import { execFileSync } from 'node:child_process';
 import console from 'node:console';

@@ -4,7 +4,7 @@ import console from 'node:console';
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { chooseChannel, press, settled, show, type, withStudio } from './browser.js';
+import { chooseChannel, press, settled, setUnder, show, type, withStudio } from './browser.js';
 import {
   framesWithChange,
   markPaintedCanvases,
@@ -162,8 +162,7 @@ async function stops(page) {
     rows[`Stop takes effect: ${kind}`] = spread(times);
     rows[`Longest task: ${kind}`] = await longestTask(page);
   };
-  await press(page, 'Settings');
-  await type(page, 'Effort (×)', 100);
+  await setUnder(page, 'Settings', { 'Effort (×)': 100 });
   await measure('lowest error', () => 'Optimize');
   await page.getByLabel('Goal').selectOption('isl');
   await measure('lowest ISL', () => 'Optimize');
@@ -206,11 +205,12 @@ async function paperPlot(open) {
   return states.at(-1).ms;
 }
 
-async function responseTimes(open, size) {
+async function responseTimes(open, columns, groups) {
   const page = await open((fresh) =>
     Promise.all([watchLongTasks, markPaintedCanvases].map((probe) => fresh.addInitScript(probe))),
   );
-  for (const [label, value] of Object.entries(size)) await type(page, label, value);
+  await setUnder(page, /^Panel/, { Columns: columns });
+  await type(page, 'Groups', groups);
   await settled(page);
   const rows = { ...(await drags(page)), ...(await edits(page)) };
   await page.evaluate(takeLongTasks);
@@ -240,11 +240,11 @@ async function convergence(open) {
 await withStudio(async (open) => {
   console.log('The paper’s array');
   console.table({
-    ...(await responseTimes(open, {})),
+    ...(await responseTimes(open, 64, 4)),
     'JavaScript before the first plot': await scriptsBeforeFirstPlot(open),
     'Live NMSE within ±0.3 dB for good': await convergence(open),
     'NMSE against SNR by beam, 30 trials at every point': spread(await repeated(3, () => paperPlot(open))),
   });
   console.log('256 columns, G = 16');
-  console.table(await responseTimes(open, { Columns: 256, Groups: 16 }));
+  console.table(await responseTimes(open, 256, 16));
 });

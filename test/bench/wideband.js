@@ -61,7 +61,7 @@ async function onThePage(open) {
     await settled(page);
   }
   await show(page, 'Estimate');
-  await press(page, 'Estimate');
+  await page.getByRole('button', { name: 'Stop', exact: true }).waitFor();
   await page.getByRole('button', { name: 'Estimate', exact: true }).waitFor();
   clearInterval(watching);
   console.log('The page on CDL-C');
@@ -112,14 +112,14 @@ table(
 );
 
 const start = now();
-const { design: optimised, summary } = optimizeDesign(RANDOM, { channel: 'cdl-c', pilots: 32 });
+const { design: optimized, summary } = optimizeDesign(RANDOM, { channel: 'cdl-c', pilots: 32 });
 console.log(`Optimize on CDL-C, in ${roughly((now() - start) / 1000)} s on one thread: ${summary}`);
 const DESIGNS = {
   'a random grouping': [RANDOM, 'group-wise'],
   'the EDA’s': [[...optimizeGrouping(createDesign())].at(-1).design, 'group-wise'],
   'random phases': [RANDOM, 'random'],
   'one wide beam': [RANDOM, 'wide'],
-  'the lowest error': [optimised, 'group-wise'],
+  'the lowest error': [optimized, 'group-wise'],
 };
 table(
   'Designs on CDL-C',

@@ -1,6 +1,7 @@
 """The wideband baseline: NOMP over azimuth, elevation and delay, with shrunk gains.
 
-It uses BLAS and FFTs, and is told the noise variance. Y is RF chains x pilots. A delay is in units of 1 / pilot spacing.
+It uses BLAS and FFTs, and is told the noise variance.
+Y is RF chains x pilots. A delay is in units of 1 / pilot spacing.
 """
 
 import numpy as np
@@ -12,8 +13,18 @@ import model
 MOST_PATHS = 600
 MOST_PICKS = 60  # from one search
 MOST_OVERLAP = 0.22  # between the sensing columns of two such picks
-WEAK_BEAM_FLOOR = 0.3  # of the median energy: without it, aliases in the beams' nulls win and cost up to 3.5 dB
+WEAK_BEAM_FLOOR = (
+    0.3  # of the median energy: without it, aliases in the beams' nulls win and cost up to 3.5 dB
+)
 LEAST_SIGNIFICANCE = 3
+
+
+def centred(count):
+    return np.arange(count) - (count - 1) / 2
+
+
+def dot(a, b):
+    return (a.conj() * b).sum(axis=0)
 
 
 class WidebandNomp:
@@ -21,12 +32,13 @@ class WidebandNomp:
         """Searches sin(elevation) over the design's interval, widened by margin on each side."""
         self.d, self.w, self.pilots = d, w.transpose(1, 0, 2), pilots
         self.low, self.high = d.edges[0] - margin, d.edges[-1] + margin
-        centred = lambda count: np.arange(count) - (count - 1) / 2
         self.ky, self.kz = 2 * np.pi * d.dy * centred(d.columns), 2 * np.pi * d.dz * centred(d.rows)
         self.kf = -2 * np.pi * centred(pilots)
         lines = max(1, round(2 * (self.high - self.low) * d.rows * d.dz))
         self.grid_v = self.low + (np.arange(lines) + 0.5) * (self.high - self.low) / lines
-        self.grid_vertical = self._vertical(np.exp(1j * np.outer(self.kz, self.grid_v))).conj().astype(np.complex64)
+        self.grid_vertical = (
+            self._vertical(np.exp(1j * np.outer(self.kz, self.grid_v))).conj().astype(np.complex64)
+        )
         energy = pilots * (np.abs(self.grid_vertical) ** 2).sum(axis=(0, 1))
         self.grid_energy = energy + WEAK_BEAM_FLOOR * np.median(energy)
         self.threshold = np.log(lines * 2 * d.columns * 2 * pilots) + 1
@@ -52,7 +64,9 @@ class WidebandNomp:
         """The highest peaks that barely overlap, as rows of u, v and delay, and their ridges."""
         at = np.array(np.nonzero(scores >= max(self.threshold * variance, 0.2 * scores.max())))
         i, j, k = at[:, np.argsort(-scores[tuple(at)])[:400]]
-        places = np.array([((i / len(scores) + 0.5) % 1 - 0.5) / self.d.dy, self.grid_v[j], k / (2 * self.pilots)])
+        places = np.array(
+            [((i / len(scores) + 0.5) % 1 - 0.5) / self.d.dy, self.grid_v[j], k / (2 * self.pilots)]
+        )
         space, tones = self._space(*places[:2]), self._tones(places[2])
         gram = np.abs((space.conj().T @ space) * (tones.conj().T @ tones))
         energy, kept = np.diag(gram), [0]
@@ -64,7 +78,9 @@ class WidebandNomp:
 
     def _fit(self, y, places, ridge):
         space, tones = self._space(*places[:2]), self._tones(places[2])
-        factor = scipy.linalg.cho_factor((space.conj().T @ space) * (tones.conj().T @ tones) + np.diag(ridge), check_finite=False)
+        factor = scipy.linalg.cho_factor(
+            (space.conj().T @ space) * (tones.conj().T @ tones) + np.diag(ridge), check_finite=False
+        )
         x = scipy.linalg.cho_solve(factor, ((space.conj().T @ y) * tones.conj().T).sum(axis=1))
         residual = y - (space * x) @ tones.T
         return space, tones, factor, x, residual, np.sum(np.abs(residual) ** 2) + ridge @ np.abs(x) ** 2
@@ -72,12 +88,23 @@ class WidebandNomp:
     def _step(self, places, space, tones, x, residual):
         """Gauss-Newton on each coordinate of each path alone, and at most 0.4 of a beamwidth."""
         u, v, _ = places
-        slopes = [(self._space(u, v, scale_y=1j * self.ky[:, None]), tones), (self._space(u, v, scale_z=1j * self.kz[:, None]), tones),
-                  (space, 1j * self.kf[:, None] * tones)]
-        dot = lambda a, b: (a.conj() * b).sum(axis=0)
-        step = [(x.conj() * dot(s, residual @ t.conj())).real
-                / (np.abs(x) ** 2 * ((dot(s, s) * dot(t, t)).real - np.abs(dot(space, s) * dot(tones, t)) ** 2 / (dot(space, space).real * self.pilots)) + 1e-30)
-                for s, t in slopes]
+        slopes = [
+            (self._space(u, v, scale_y=1j * self.ky[:, None]), tones),
+            (self._space(u, v, scale_z=1j * self.kz[:, None]), tones),
+            (space, 1j * self.kf[:, None] * tones),
+        ]
+        step = [
+            (x.conj() * dot(s, residual @ t.conj())).real
+            / (
+                np.abs(x) ** 2
+                * (
+                    (dot(s, s) * dot(t, t)).real
+                    - np.abs(dot(space, s) * dot(tones, t)) ** 2 / (dot(space, space).real * self.pilots)
+                )
+                + 1e-30
+            )
+            for s, t in slopes
+        ]
         reach = 0.4 / np.array([[self.d.columns * self.d.dy], [self.d.rows * self.d.dz], [self.pilots]])
         return np.clip(step, -reach, reach)
 
@@ -93,7 +120,10 @@ class WidebandNomp:
                 if trial[-1] < fit[-1]:
                     places, fit = moved, trial
                     break
-        power, spread = np.abs(fit[3]) ** 2, variance * np.diag(scipy.linalg.cho_solve(fit[2], np.eye(len(ridge)))).real
+        power, spread = (
+            np.abs(fit[3]) ** 2,
+            variance * np.diag(scipy.linalg.cho_solve(fit[2], np.eye(len(ridge)))).real,
+        )
         kept = power > LEAST_SIGNIFICANCE * spread
         places, ridge = places[:, kept], (variance / (power + spread))[kept]
         return places, ridge, *(self._fit(y, places, ridge)[3:5] if kept.any() else (np.zeros(0), y))
@@ -106,7 +136,9 @@ class WidebandNomp:
             if scores.max() < self.threshold * variance or len(ridge) >= MOST_PATHS:
                 break
             new_places, new_ridge = self._picks(scores, variance)
-            places, ridge, _, residual = self._refine(y, variance, np.hstack([places, new_places]), np.append(ridge, new_ridge), 2)
+            places, ridge, _, residual = self._refine(
+                y, variance, np.hstack([places, new_places]), np.append(ridge, new_ridge), 2
+            )
             if before - np.sum(np.abs(residual) ** 2) < 2 * variance:
                 break
         if len(ridge):
@@ -114,4 +146,6 @@ class WidebandNomp:
         if not len(ridge):
             return np.zeros((self.d.columns * self.d.rows, self.pilots))
         u, v, delay = places
-        return (model.steering(self.d, u, v) * x * np.exp(1j * (self.ky[0] * u + self.kz[0] * v))) @ self._tones(delay).T
+        return (
+            model.steering(self.d, u, v) * x * np.exp(1j * (self.ky[0] * u + self.kz[0] * v))
+        ) @ self._tones(delay).T

@@ -86,7 +86,7 @@ test('columns that remain keep their group, and failed elements their place', ()
   expect(withArray(ROOFTOP, { rows: 12 }).array.failedElements).toEqual([5, 5 * 12 + 10]);
 });
 
-test('an edit drops the record of the optimisation, unless it changes nothing', () => {
+test('an edit drops the record of the optimization, unless it changes nothing', () => {
   expect(withColumnsSwapped(ROOFTOP, 1, 2).optimization).toBeUndefined();
   expect(withColumnsSwapped(ROOFTOP, 2, 3)).toBe(ROOFTOP);
 });

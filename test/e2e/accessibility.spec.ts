@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { test, WITH_TRIALS } from './studio.ts';
+import axe from 'axe-core';
+import { SMALL_ARRAY, test, WITH_TRIALS } from './studio.ts';
 
 const PATHS = 'azimuth,elevation,power_db,phase\n10,-20,0,0\n-25,-5,-3,70';
 
@@ -9,11 +9,11 @@ async function expectAccessible(page, part = 'html') {
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const axe = new AxeBuilder({ page })
-      .include(part)
-      .setLegacyMode()
-      .options({ resultTypes: ['violations'] });
-    const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
+    const { violations } = await page.evaluate(
+      ([selector, runOnly]) =>
+        window.axe.run(selector, { resultTypes: ['violations'], ...(runOnly && { runOnly }) }),
+      [part, colorScheme === 'dark' && 'color-contrast'],
+    );
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
     );
@@ -29,27 +29,48 @@ async function expectAccessibleDialog(page, opener) {
   await expect(opener).toBeFocused();
 }
 
-test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Small array' }));
+test.use(SMALL_ARRAY);
+// Once, as loading it takes longer than most checks.
+test.beforeEach(({ studio }) => studio.page.evaluate(axe.source));
 
 test('axe finds nothing in the Design view or its dialogs', WITH_TRIALS, async ({ studio, page }) => {
   await studio.button('Pin').click();
-  await studio.button('Contiguous').click();
+  await studio.pattern('Contiguous');
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText('paired trials');
+  await expect(studio.panel('Optimizer')).toContainText('paired trials');
   await studio.button('Undo').click();
-  await studio.button('Settings').click();
-  await studio.type('Rows', 7);
+  await studio.type('Groups', 99);
   await expectAccessible(page);
-  await studio.field('Rows').press('Escape');
-  for (const name of ['Guide and shortcuts', 'Show panel', 'All channels', 'Share'])
+  await studio.field('Groups').press('Escape');
+  for (const name of [
+    'Guide and shortcuts',
+    'Settings',
+    'All channels',
+    'Details, and what the figures mean',
+    'Plot menu: Vertical ambiguity',
+    'Report',
+  ])
     await expectAccessibleDialog(page, studio.button(name));
-  await expectAccessibleDialog(page, studio.scenario());
+  for (const opener of [studio.scenario(), studio.panelStep()]) await expectAccessibleDialog(page, opener);
+  for (const open of [() => studio.showElements(), () => studio.choose('Other formats', 'Share a link')]) {
+    await open();
+    await expectAccessible(page, '[role=dialog]');
+    await studio.close();
+  }
 });
 
 test('axe finds nothing in the other views, or in an import', WITH_TRIALS, async ({ studio, page }) => {
   await studio.estimate();
   await expectAccessible(page);
-  await expectAccessibleDialog(page, page.getByRole('button', { name: 'Table of values' }));
+  await studio.button('Plot menu: Paths over the sub-intervals').click();
+  await studio.button('Values').click();
+  await studio.field('Series').waitFor();
+  await expectAccessible(page, '[role=dialog]');
+  await studio.close();
+  await expect(studio.button('Plot menu: Paths over the sub-intervals')).toBeFocused();
+  await studio.show('Antenna');
+  await studio.curves('Polar cut in azimuth');
+  await expectAccessible(page);
   await studio.open('site.csv', PATHS);
   await expect(studio.button('Import channels')).toBeEnabled();
   await expectAccessible(page);

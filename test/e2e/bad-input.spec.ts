@@ -17,11 +17,14 @@ test('impossible values are explained, and the last good design stays', async ({
     ['Groups', '', 'Type a number'],
   ];
   for (const [label, value, message] of refused) {
+    const isOfPanel = ['Subarray size', 'Columns'].includes(label);
+    if (isOfPanel) await studio.panelStep().click();
     await studio.type(label, value);
     await expect(page.getByRole('alert')).toContainText(message);
     await expect(studio.field(label)).toHaveAttribute('aria-invalid', 'true');
+    if (isOfPanel) await studio.button('Done').click();
     expect(await studio.exported()).toEqual(good);
-    await studio.field(label).press('Escape');
+    if (!isOfPanel) await studio.field(label).press('Escape');
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
 
@@ -34,9 +37,10 @@ test('impossible values are explained, and the last good design stays', async ({
 });
 
 test('two fields that only work together can be typed one after the other', async ({ studio }) => {
+  await studio.panelStep().click();
   await studio.type('Subarray size', 10);
   await studio.type('Rows', 70);
-  await expect(studio.panel('Array')).toContainText(/4,480 antennas\s*448 RF chains/);
+  await expect(studio.page.getByRole('dialog')).toContainText(/4,480 antennas\s*448 RF chains/);
 });
 
 for (const [label, value] of [
@@ -46,10 +50,10 @@ for (const [label, value] of [
   ['Columns', 4],
 ]) {
   test(`works with ${label} = ${value}`, async ({ studio }) => {
-    await studio.type(label, value);
+    await (label === 'Groups' ? studio.type(label, value) : studio.setPanel({ [label]: value }));
     await studio.setGoal('isl');
     await studio.button('Optimize').click();
-    await expect(studio.panel('Optimiser')).toContainText(
+    await expect(studio.panel('Optimizer')).toContainText(
       /After|no better|only one grouping|needs 3 columns/,
     );
     expect((await studio.exported()).metrics.maxIsl).toBeGreaterThan(0);
@@ -60,7 +64,7 @@ for (const [label, value] of [
 
 test('a dropped version 1 file opens whole', async ({ studio }) => {
   await studio.drop('design.json', VERSION_1);
-  await expect(studio.panel('Hardware')).toContainText('2 failed');
+  await expect(studio.panelStep()).toContainText('2 failed');
   const added = { metrics: null, scenario: null };
   expect({ ...(await studio.exported()), ...added }).toEqual({ ...JSON.parse(VERSION_1), ...added });
 });

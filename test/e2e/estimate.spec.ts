@@ -9,7 +9,13 @@ const tick = (page, name) => page.getByRole('checkbox', { name, exact: true }).c
 const handle = (page, number) => page.getByRole('button', { name: new RegExp(`^Path ${number}:`) });
 const strongestEstimated = (studio) => studio.panel('Estimated paths').getByRole('row').nth(1);
 
-test.beforeEach(({ studio }) => studio.show('Estimate'));
+/** Before the view opens, which starts its worker. */
+const STALLED = { tag: '@stalled' };
+
+test.beforeEach(async ({ studio, page }, { tags }) => {
+  if (tags.includes(STALLED.tag)) await stallAtFirstReport(page);
+  await studio.show('Estimate');
+});
 
 test('estimators stand side by side on one channel, with the library’s numbers', async ({ studio, page }) => {
   await studio.setScenario({ 'Number of paths': 6, 'K-factor (dB)': 0 });
@@ -99,7 +105,7 @@ test('a clustered channel gets advice, and Cluster-VBI follows a change of the c
 test('an undone design edit changes the estimate', async ({ studio, page }) => {
   const [first] = await studio.estimate();
   await studio.show('Design');
-  await studio.button('Contiguous').click();
+  await studio.pattern('Contiguous');
   expect((await studio.estimate())[0]).not.toBe(first);
   await studio.button('Undo').click();
   await expect(page.getByRole('tab', { selected: true }), 'Undo shows what it undoes').toHaveText('Design');
@@ -107,29 +113,31 @@ test('an undone design edit changes the estimate', async ({ studio, page }) => {
   expect((await studio.result('GW-SC-VBI'))[0]).toBe(first);
 });
 
-test('a slow estimator shows progress and stops, and what had finished stays', async ({ studio, page }) => {
-  await stallAtFirstReport(page);
-  await tick(page, 'Turbo-VBI');
-  const [quickDb] = await studio.estimate();
-  const progress = page.getByRole('progressbar', { name: 'Turbo-VBI' });
-  await expect.poll(() => progress.evaluate(({ value }) => value)).toBeGreaterThan(0.1);
-  const worker = studio.worker('estimator');
-  await Promise.all([worker.waitForEvent('close'), studio.button('Stop').click()]);
-  await expect(progress).toBeHidden();
-  expect((await studio.result('GW-SC-VBI'))[0]).toBe(quickDb);
+test(
+  'a slow estimator shows progress and stops, and what had finished stays',
+  STALLED,
+  async ({ studio, page }) => {
+    await tick(page, 'Turbo-VBI');
+    const [quickDb] = await studio.estimate();
+    const progress = page.getByRole('progressbar', { name: 'Turbo-VBI' });
+    await expect.poll(() => progress.evaluate(({ value }) => value)).toBeGreaterThan(0.1);
+    const worker = studio.worker('estimator');
+    await Promise.all([worker.waitForEvent('close'), studio.button('Stop').click()]);
+    await expect(progress).toBeHidden();
+    expect((await studio.result('GW-SC-VBI'))[0]).toBe(quickDb);
 
-  await studio.estimate();
-  expect(Math.abs((await studio.result('Turbo-VBI'))[0] - quickDb)).toBeLessThan(2);
-  await studio.type('Seed', 2);
-  await expect(studio.resultRow('Turbo-VBI')).toContainText(/––––.*has changed/);
-});
+    await studio.estimate();
+    expect(Math.abs((await studio.result('Turbo-VBI'))[0] - quickDb)).toBeLessThan(2);
+    await studio.type('Seed', 2);
+    await expect(studio.resultRow('Turbo-VBI')).toContainText(/––––.*has changed/);
+  },
+);
 
 for (const [cause, act] of [
   ['an edit', (studio) => studio.type('Seed', 2)],
   ['unticking it', (studio) => studio.page.getByRole('checkbox', { name: 'Turbo-VBI' }).uncheck()],
 ]) {
-  test(`${cause} ends a slow estimator’s run`, async ({ studio, page }) => {
-    await stallAtFirstReport(page);
+  test(`${cause} ends a slow estimator’s run`, STALLED, async ({ studio, page }) => {
     await tick(page, 'Turbo-VBI');
     await studio.estimate();
     await expect(page.getByRole('progressbar')).toBeVisible();

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
-import { test } from './studio.ts';
+import { SMALL_ARRAY, test } from './studio.ts';
 
 const CURVES = 'The sweep’s curves';
 const AWKWARD = '=1+1 <b>x</b> $(id) "q"';
@@ -32,10 +32,8 @@ const figuresOf = (file) =>
   ]);
 
 test.use({ cores: 2 });
-test.beforeEach(async ({ studio }) => {
-  await studio.field('Preset').selectOption({ label: 'Small array' });
-  await studio.show('Experiments');
-});
+test.use(SMALL_ARRAY);
+test.beforeEach(({ studio }) => studio.show('Experiments'));
 
 test('a sweep of G that is extended gives what its command line gives, and names stay text', async ({
   studio,
@@ -44,7 +42,7 @@ test('a sweep of G that is extended gives what its command line gives, and names
   await studio.type('Design name', AWKWARD);
   await studio.show('Design');
   await studio.button('Pin').click();
-  await studio.type('Subarray size', 4);
+  await studio.setPanel({ 'Subarray size': 4 });
   await studio.show('Experiments');
   await studio.field('Sweep over').selectOption('groups');
   await studio.field('Values').fill('4:2');
@@ -105,10 +103,10 @@ test('the paper’s results take one click each, for its array and for the user�
   const drawn = {
     'Vertical ambiguity of the three beams': /Group-wise beam.*Wide beam.*Random beam/,
     'Convergence of the EDA': /Mean of the population/,
-    'The optimised pattern': /Column/,
-    'Horizontal ambiguity by pattern': /Optimised.*Contiguous.*Random/,
+    'The optimized pattern': /Column/,
+    'Horizontal ambiguity by pattern': /Optimized.*Contiguous.*Random/,
     'NMSE against SNR, by beam':
-      /Group-wise beam, Optimised.*Group-wise beam, Contiguous.*Random beam.*Wide beam/,
+      /Group-wise beam, Optimized.*Group-wise beam, Contiguous.*Random beam.*Wide beam/,
     'NMSE against paths, by beam': /Number of paths/,
     'NMSE against SNR, by estimator': /as published.*Turbo-VBI.*SNR per antenna/,
     'NMSE against paths, by estimator': /Turbo-VBI.*Number of paths/,

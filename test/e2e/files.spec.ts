@@ -7,10 +7,7 @@ import { shown, test, WITH_TRIALS } from './studio.ts';
 const fixture = (name) => readFileSync(`test/fixtures/${name}`);
 const { design: TINY } = parseDesign(fixture('arrays/design.json'));
 
-test.beforeEach(async ({ studio }) => {
-  await studio.open('design.json', fixture('arrays/design.json'));
-  await expect(studio.field('Columns')).toHaveValue('8');
-});
+test.use({ opensWith: String(fixture('arrays/design.json')) });
 
 test(
   'a path list is previewed, read otherwise, and used by every view',
@@ -102,7 +99,7 @@ test('a MAT file gives observations or channels, and the exports are the library
   await expect(studio.scenario()).toContainText('octave.mat');
   expect((await studio.result('GW-SC-VBI'))[0]).toBeLessThan(-10);
   await studio.show('Design');
-  await studio.type('Rows', 15);
+  await studio.setPanel({ Rows: 15 });
   await expect(studio.panel('Scorecard')).toContainText('for 8 columns × 12 rows, not 8 × 15');
   await studio.button('Undo').click();
 

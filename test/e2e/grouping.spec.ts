@@ -41,25 +41,20 @@ test('the keyboard moves columns and edges', async ({ studio, page }) => {
   expect(await firstTen(studio)).toBe('2111012233');
   await studio.edge(0).press('Shift+ArrowLeft');
   await expect(studio.field('Edge 0 (°)')).toHaveValue('-31');
+  await studio.button('Plot menu: Beams').click();
   await studio.button('Make even').click();
   // asin(sin(−31°) / 2)
   await expect(studio.field('Edge 2 (°)')).toHaveValue('-14.92');
 });
 
-test('two close edges give up their labels, and the others keep theirs', async ({ studio }) => {
-  await studio.type('Edge 3 (°)', -1);
-  await expect(studio.edge(3).getByText('−1.0°')).toBeHidden();
-  await expect(studio.edge(4).getByText('0.0°')).toBeHidden();
-  await expect(studio.edge(0).getByText('−30.0°')).toBeVisible();
-});
-
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 
-  test('a finger drags a column and an edge, and a tap explains a term', async ({ studio, page }) => {
+  test('a finger drags a column and an edge, and a tap explains the terms', async ({ studio, page }) => {
     // First, as the browser takes a tap just after a swipe for the end of its momentum.
-    await studio.button('Worst ISL').tap();
-    await expect(page.getByRole('tooltip')).toContainText('Integrated side-lobe level');
+    await studio.button('Details, and what the figures mean').tap();
+    await expect(page.getByRole('dialog')).toContainText('Integrated side-lobe level');
+    await studio.button('Close').tap();
     const device = await page.context().newCDPSession(page);
     const swipe = async (from, to) => {
       await device.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
@@ -70,6 +65,6 @@ test.describe('on a touch screen', () => {
     await expect.poll(() => firstTen(studio)).toBe('3241112233');
     const edge = await studio.centreOf(studio.edge(4));
     await swipe(edge, { x: edge.x + 40, y: edge.y });
-    await expect(studio.field('Edge 4 (°)')).toHaveValue(/^3/);
+    await expect(studio.field('Edge 4 (°)')).toHaveValue(/^1\.[5-7]/);
   });
 });

@@ -2,14 +2,14 @@ import { expect } from '@playwright/test';
 import { test } from './studio.ts';
 
 test('hardware set on the page reaches the beams’ figures and the file', async ({ studio, page }) => {
-  const firstBeam = studio.panel('Beam gain').getByRole('row').nth(1);
+  const firstBeam = page.getByRole('table', { name: 'Beams’ figures' }).getByRole('row').nth(1);
   // 10 log M, for M = 12.
   await expect(firstBeam).toContainText('10.79');
-  await studio.field('Phase bits').selectOption('2');
-  await studio.field('Element').selectOption('tr38901');
+  await studio.setPanel({ 'Phase bits': '2', Element: 'tr38901' });
+  await expect(studio.plot('Gain of each beam')).toContainText('with the TR 38.901 element pattern');
   await expect(firstBeam).not.toContainText('10.79');
 
-  await studio.button('Show panel').click();
+  await studio.showElements();
   const failed = studio.field('Failed elements');
   const box = await studio.plot('Each element’s phase').locator('.nsewdrag[data-subplot=xy]').boundingBox();
   const click = (column, row) =>
@@ -30,18 +30,18 @@ test('hardware set on the page reaches the beams’ figures and the file', async
   await expect(page.getByRole('alert')).toContainText('from 0 to 4607, not 4608');
   await studio.type('Failed elements', '7, 10:12');
   await page.keyboard.press('Escape');
-  await expect(studio.panel('Hardware')).toContainText('4 failed');
+  await expect(studio.panelStep()).toContainText('4 failed');
   expect((await studio.exported()).array).toMatchObject({
     phaseBits: 2,
     element: 'tr38901',
     failedElements: [7, 10, 11, 12],
   });
   await studio.button('Undo').click();
-  await expect(studio.panel('Hardware')).toContainText('1 failed');
+  await expect(studio.panelStep()).toContainText('1 failed');
 });
 
 test('a column that has failed whole is pointed out, with its cure', async ({ studio, page }) => {
-  await studio.button('Show panel').click();
+  await studio.showElements();
   await studio.type('Failed elements', '72:143');
   await page.keyboard.press('Escape');
   await expect(studio.panel('Scorecard')).toContainText('1 column in which every element has failed');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import axe from 'axe-core';
 import { openFile, parseChannels, parseDesign } from '../../dist/index.js';
 import { test } from './studio.ts';
 
@@ -9,10 +9,7 @@ const fixture = (name) => readFileSync(`test/fixtures/${name}`);
 const { design: TINY } = parseDesign(fixture('arrays/design.json'));
 const FIRST_OF_THREE = 'azimuth 30.000°, elevation −10.000°, with −80.000 dB';
 
-test.beforeEach(async ({ studio }) => {
-  await studio.open('design.json', fixture('arrays/design.json'));
-  await expect(studio.field('Columns')).toHaveValue('8');
-});
+test.use({ opensWith: String(fixture('arrays/design.json')) });
 
 /** The scenario's channels are those that the library reads from the same bytes. */
 async function expectImported(studio, name, file, reading) {
@@ -69,14 +66,13 @@ test('columns of any name get their roles, and the names stay text', async ({ st
   await expect(dialog).toContainText(`azimuth “${markup}”`);
   await expect(dialog.locator('img')).toHaveCount(0);
   await page.getByText('Columns and units').click();
-  expect(
-    (await new AxeBuilder({ page }).include('[role=dialog]').setLegacyMode().analyze()).violations,
-  ).toEqual([]);
+  await page.evaluate(axe.source);
+  expect((await page.evaluate(() => window.axe.run('[role=dialog]'))).violations).toEqual([]);
   const columns = { azimuth: '2', elevation: '3', gain: '4', link: '1' };
   await expectImported(studio, 'odd.csv', file, { columns, gainScale: 'db', link: 'all' });
 });
 
-test('the dialog asks for axes, a polarisation or a carrier only where a file needs them', async ({
+test('the dialog asks for axes, a polarization or a carrier only where a file needs them', async ({
   studio,
   page,
 }) => {
@@ -84,7 +80,7 @@ test('the dialog asks for axes, a polarisation or a carrier only where a file ne
     await studio.open(name, fixture(`kinds/${name}`));
     const asked = page
       .getByRole('dialog')
-      .getByLabel(/^(Axis 3|Polarisation$|Carrier)/)
+      .getByLabel(/^(Axis 3|Polarization$|Carrier)/)
       .filter({ visible: true });
     await expect(asked).toHaveCount(1);
     for (const [label, value] of Object.entries(answers)) await studio.set(label, value);
@@ -94,7 +90,7 @@ test('the dialog asks for axes, a polarisation or a carrier only where a file ne
   await settle('h-bare-paths.npy', { 'Axis 3, of 3': 'path' }, { axes: 'count,antenna,path' });
   await settle(
     'h-alternating.npy',
-    { Polarisation: '2', 'Polarisations are': 'alternating' },
+    { Polarization: '2', 'Polarizations are': 'alternating' },
     { polarisation: 2, polarisationLayout: 'alternating' },
   );
   await settle('sionna-pair.npz', { 'Carrier for phases (GHz)': 3.5 }, { carrierPhaseGhz: 3.5, link: 'all' });

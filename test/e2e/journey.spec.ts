@@ -34,24 +34,24 @@ test('from the first view to an estimate', async ({ studio, page }) => {
 
   await studio.field('Goal').selectOption({ label: "Lowest ISL (the paper's)" });
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser').getByRole('rowheader', { name: 'After' })).toBeVisible();
-  const optimised = await studio.exported();
+  await expect(studio.panel('Optimizer').getByRole('rowheader', { name: 'After' })).toBeVisible();
+  const optimized = await studio.exported();
   await test.step('the result is better, within the limits, and the same as the command line gives', () => {
-    expect(optimised.metrics.maxIsl).toBeLessThan(started.metrics.maxIsl);
-    expect(optimised.metrics.groups.filter(({ srl, srlLimit }) => srl > srlLimit)).toEqual([]);
-    expect(optimised.optimization).toMatchObject({ method: 'eda', seed: 1 });
+    expect(optimized.metrics.maxIsl).toBeLessThan(started.metrics.maxIsl);
+    expect(optimized.metrics.groups.filter(({ srl, srlLimit }) => srl > srlLimit)).toEqual([]);
+    expect(optimized.optimization).toMatchObject({ method: 'eda', seed: 1 });
     const file = test.info().outputPath('started.json');
     writeFileSync(file, JSON.stringify(started));
     const printed = execFileSync(process.execPath, ['dist/cli.js', 'optimize', file], { encoding: 'utf8' });
-    expect(JSON.parse(printed).grouping).toEqual(optimised.grouping);
+    expect(JSON.parse(printed).grouping).toEqual(optimized.grouping);
   });
 
   await test.step('open the export again', async () => {
-    await studio.field('Preset').selectOption({ label: 'Small array' });
-    await expect(studio.field('Columns')).toHaveValue('16');
-    await studio.open('export.json', JSON.stringify(optimised));
-    await expect(studio.field('Columns')).toHaveValue('64');
-    expect(await studio.exported()).toEqual(optimised);
+    await studio.useSmallArray();
+    await expect(studio.panelStep()).toContainText('Panel 16 ×');
+    await studio.open('export.json', JSON.stringify(optimized));
+    await expect(studio.panelStep()).toContainText('Panel 64 ×');
+    expect(await studio.exported()).toEqual(optimized);
   });
 
   await test.step('estimate', async () => {
@@ -85,7 +85,7 @@ test('opens drawn, fits the window, and shows the aliases that grouping removes'
 test('a click on the map chooses the cut, and a zoom survives an edit', async ({ studio, page }) => {
   const map = await studio.plot('map of the group-wise beam').locator('.nsewdrag').first().boundingBox();
   await page.mouse.click(map.x + 40, map.y + map.height / 6, { delay: 50 });
-  await expect.poll(async () => Math.round(Number(await studio.field('Cut φ₁ (°)').inputValue()))).toBe(-5);
+  await expect(studio.plot('Cut through')).toContainText(/against φ₁ = −(4\.[5-9]|5\.[0-4])°/);
 
   const plot = studio.plot('Horizontal ambiguity');
   const ticks = () => plot.locator('.xtick').allTextContents();
@@ -94,7 +94,7 @@ test('a click on the map chooses the cut, and a zoom survives an edit', async ({
   await studio.drag(middle, { x: middle.x + 80, y: middle.y });
   await expect.poll(ticks).not.toEqual(whole);
   const [zoomed, before] = [await ticks(), await studio.curves('Horizontal ambiguity')];
-  await studio.button('Random').click();
+  await studio.pattern('Random');
   await expect.poll(() => studio.curves('Horizontal ambiguity')).not.toBe(before);
   expect(await ticks()).toEqual(zoomed);
 

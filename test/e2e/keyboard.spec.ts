@@ -34,7 +34,7 @@ function keyboardOf(studio) {
   return { press, reach, push, type, saved };
 }
 
-test('the keyboard reads the plots, finds the smallest G, and optimises around locked columns', async ({
+test('the keyboard reads the plots, finds the smallest G, and optimizes around locked columns', async ({
   studio,
   page,
 }) => {
@@ -43,7 +43,9 @@ test('the keyboard reads the plots, finds the smallest G, and optimises around l
   await expect(page.locator('[role=dialog]:focus-within')).toContainText('Go to the next panel');
   await press('Escape');
 
-  await push('Vertical ambiguity', 'Table of values: Cut through the vertical ambiguity');
+  await push('Vertical ambiguity', 'Plot menu: Vertical ambiguity');
+  await reach(null, page.getByRole('group', { name: 'Cut through' }).getByRole('button', { name: 'Values' }));
+  await press('Enter');
   // −25.14° is the sample nearest to the alias of −15°, at −25.18°.
   const atAlias = page.getByRole('row', { name: /^−25\.139/ });
   await expect(atAlias).toContainText(/−2\d\.\d+$/);
@@ -53,9 +55,13 @@ test('the keyboard reads the plots, finds the smallest G, and optimises around l
   await press('Escape');
   await expect(page.getByRole('dialog')).toBeHidden();
 
-  await type('Array', 'Columns', 32);
+  await reach('Panel', studio.panelStep());
+  await press('Enter');
+  await type(null, 'Columns', 32);
   await type(null, 'Rows', 48);
   await type(null, 'Subarray size', 8);
+  await push(null, 'Done');
+  await expect(page.getByRole('dialog')).toBeHidden();
   await reach('Scenario', studio.scenario());
   await press('Enter');
   await type(null, 'Elevation from (°)', -25);
@@ -75,9 +81,9 @@ test('the keyboard reads the plots, finds the smallest G, and optimises around l
   await push('Scorecard', 'Pin');
   await reach('Grouping', page.getByRole('listbox'));
   await press('Home', 'Shift+ArrowRight', 'l', 'End', 'Shift+ArrowLeft', 'l');
-  await reach('Optimiser', studio.field('Goal'));
+  await reach('Search', studio.field('Goal'));
   await press('ArrowDown');
-  await push('Optimiser', 'Optimize');
+  await push('Search', 'Optimize');
   await expect(page.getByRole('listitem', { name: 'Pin 1' })).toContainText(/columns moved.*−0\.0\d{3}/);
   const outer = (grouping) => grouping.toSpliced(2, 28);
   expect(outer(await studio.grouping())).toEqual(outer(start));
@@ -88,10 +94,14 @@ test(
   WITH_TRIALS,
   async ({ studio, page }) => {
     const { press, reach, push, type, saved } = keyboardOf(studio);
-    await reach('Array', studio.field('Preset'));
+    await reach('Panel', studio.panelStep());
+    await press('Enter');
+    await reach(null, studio.field('Preset'));
     await press('ArrowDown');
-    await reach('Hardware', studio.field('Phase bits'));
+    await reach(null, studio.field('Phase bits'));
     await press('3');
+    await push(null, 'Done');
+    await expect(page.getByRole('dialog')).toBeHidden();
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), push('header', 'Open')]);
     const buffer = Buffer.from('azimuth,elevation,power_db,phase\n10,-20,0,0');
     await chooser.setFiles({ name: 'site.csv', mimeType: 'text/csv', buffer });
@@ -100,12 +110,21 @@ test(
     await expect(studio.verdict()).toContainText(/−\d/);
 
     await reach('header');
+    await press('ArrowRight');
+    await type('Mast and users', 'Mast height (m)', 50);
+    await expect(studio.field('Nearest user (m)')).toHaveValue('86.6');
+    await push('Export', 'Report');
+    await expect(studio.button('Print or save as PDF')).toBeEnabled();
+    await reach(null, studio.button('Print or save as PDF'));
+    await studio.close();
+
+    await reach('header');
     await press('End');
     await type('Sweep', 'Trials at each point', 10);
     await push('Sweep', 'Run');
     await expect(studio.button('Extend')).toBeVisible();
     expect(await saved(() => push('Result', 'SVG'))).toMatch(/\.svg$/);
-    await push('header', 'Other formats');
+    await push('Export', 'Other formats');
     await expect(page.getByRole('menuitem', { name: 'MAT' })).toBeFocused();
     expect(await saved(() => press('Enter'))).toBe('small-array.mat');
     await studio.field('Design name').fill('Just typed');

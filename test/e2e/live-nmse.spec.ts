@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { parseDesign, runSweep } from '../../dist/index.js';
 import { signed } from '../../src/design/wording.ts';
-import { shown, test } from './studio.ts';
+import { shown, SMALL_ARRAY, test } from './studio.ts';
 
 async function sweptInNode(studio, settings) {
   const { design } = parseDesign(JSON.stringify(await studio.exported()));
@@ -11,7 +11,7 @@ async function sweptInNode(studio, settings) {
 const measuredInNode = async (studio, settings) => (await sweptInNode(studio, settings))[0].nmseDb;
 
 test.use({ cores: 2 });
-test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Small array' }));
+test.use(SMALL_ARRAY);
 
 test('the live NMSE is the library’s, follows the scenario, and is compared with pins that survive a reload', async ({
   studio,
@@ -41,7 +41,7 @@ test('the live NMSE is the library’s, follows the scenario, and is compared wi
   const pin = page.getByRole('listitem', { name: '<b>start</b>' });
   await expect(pin).toContainText('0.00 ± 0.00');
   const pinned = await studio.grouping();
-  await studio.button('Interleaved').click();
+  await studio.pattern('Interleaved');
   const after = await measuredInNode(studio, { phaseErrorDeg: [20] });
   expect(await studio.measured()).toBe(shown(after));
   await expect(pin).toContainText(`+${shown(after - before)} ±`);
@@ -61,6 +61,6 @@ test('it goes before a sweep that would fill every worker for hours', async ({ s
   await studio.button('Run').click();
   await expect(studio.panel('Result')).toContainText('left');
   await studio.show('Design');
-  await studio.button('Random').click();
+  await studio.pattern('Random');
   expect(await studio.measured()).toBe(shown(await measuredInNode(studio, {})));
 });

@@ -8,7 +8,16 @@ const PATIENT = { timeout: 90_000 };
 test.describe.configure({ timeout: 150_000 });
 test.use({ cores: 2 });
 
-const tick = (studio, name) => studio.panel('Optimiser').getByRole('checkbox', { name, exact: true });
+const tick = (studio, name) => studio.page.getByRole('checkbox', { name, exact: true });
+
+/** Clicks some tick boxes, and returns the names of those that are then ticked. */
+async function toggle(studio, ...names) {
+  await studio.button('Settings').click();
+  for (const name of names) await tick(studio, name).click();
+  const ticked = await studio.page.locator('label:has(input:checked)').allInnerTexts();
+  await studio.button('Done').click();
+  return ticked.map((name) => name.trim());
+}
 
 test('one press lowers the error as the command line does, in one undo step', async ({ studio }) => {
   await expect(studio.field('Goal')).toHaveValue('nmse');
@@ -16,7 +25,7 @@ test('one press lowers the error as the command line does, in one undo step', as
   const before = await studio.exported();
   await studio.button('Optimize').click();
   // Three beams of twelve elements just tile sin(−30°) to 0.
-  await expect(studio.panel('Optimiser')).toContainText(
+  await expect(studio.panel('Optimizer')).toContainText(
     /0\.\d dB better: 3 groups, from −30° to 0°/,
     PATIENT,
   );
@@ -38,22 +47,22 @@ test('one press lowers the error as the command line does, in one undo step', as
 });
 
 test('the ticks say what may change, and a few users get a warning', async ({ studio }) => {
-  await studio.field('Preset').selectOption({ label: 'Small array' });
+  await studio.useSmallArray();
   await studio.import('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
   const before = await studio.exported();
-  await tick(studio, 'Edges').click();
-  await expect(tick(studio, 'G')).not.toBeChecked();
-  await tick(studio, 'Grouping').click();
+  expect(await toggle(studio, 'Edges')).toEqual(['Grouping']);
+  await toggle(studio, 'Grouping');
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText('Nothing is free to vary');
+  await expect(studio.panel('Optimizer')).toContainText('Nothing is free to vary');
   expect(await studio.exported()).toEqual(before);
 
-  await tick(studio, 'Edges').click();
+  await toggle(studio, 'Edges');
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText(/dB better.*only one user/, PATIENT);
+  await expect(studio.panel('Optimizer')).toContainText(/dB better.*only one user/, PATIENT);
   const { grouping, beams } = await studio.exported();
   expect(grouping).toEqual(before.grouping);
   expect([beams.elevationEdgesDeg[0] <= 20, beams.elevationEdgesDeg.at(-1) >= 31]).toEqual([true, true]);
-  await tick(studio, 'G').click();
-  await expect(tick(studio, 'Grouping')).toBeChecked();
+  expect(await toggle(studio, 'G')).toEqual(['Grouping', 'Edges', 'G']);
+  await studio.button('Close this result').click();
+  await expect(studio.panel('Optimizer')).toBeHidden();
 });

@@ -37,14 +37,14 @@ test('under any path, it asks no other host, works offline, and offers an update
 
   await test.step('after one visit, the host can go', async () => {
     await page.goto(address);
-    await studio.field('Preset').selectOption({ label: 'Small array' });
+    await studio.useSmallArray();
     await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
     host.closeAllConnections();
     await once(host.close(), 'close');
     await page.goto(`${address}?from=mail`);
-    await studio.button('Contiguous').click();
+    await studio.pattern('Contiguous');
     await studio.button('Optimize').click();
-    await expect(studio.panel('Optimiser')).toContainText(/dB better.*After.*−\d\d\.\d/);
+    await expect(studio.panel('Optimizer')).toContainText(/dB better.*After.*−\d\d\.\d/);
     for (const name of ['titled.xlsx', 'grouped.h5'])
       await studio.import(name, readFileSync(`test/fixtures/kinds/${name}`));
     await studio.estimate();
@@ -64,7 +64,7 @@ test('under any path, it asks no other host, works offline, and offers an update
     await whileFetching(page, () => new Studio(other).button('Reload').click());
     await expect(other).toHaveTitle('New Beam Studio');
     await new Studio(other).show('Design');
-    await expect(new Studio(other).field('Columns')).toHaveValue('16');
+    await expect(new Studio(other).panelStep()).toContainText('Panel 16 ×');
     await expect(page.getByText('Another tab has updated Beam Studio')).toBeVisible();
     await studio.result('GW-SC-VBI');
   });

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { parseDesign, runSweep } from '../../dist/index.js';
-import { shown, test, WITH_TRIALS } from './studio.ts';
+import { shown, SMALL_ARRAY, test, WITH_TRIALS } from './studio.ts';
 import { killAtSecondJob, stallOptimizer, whileHeld } from './worker-faults.ts';
 
 const FAULT = 'A fault in Beam Studio';
@@ -28,7 +28,7 @@ async function editRapidly(page) {
 const measured = async (studio, settings) =>
   shown(runSweep([parseDesign(JSON.stringify(await studio.exported())).design], settings)[0].nmseDb);
 
-test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Small array' }));
+test.use(SMALL_ARRAY);
 
 test.describe('a crash', () => {
   test.use({ expectedError: /Planted fault/ });
@@ -36,18 +36,20 @@ test.describe('a crash', () => {
   test('in a panel or a plot leaves the others and the design intact', async ({ studio, page }) => {
     // Of the panels on screen, only the scorecard calls this.
     let mend = await sabotage(page, 'Number', 'toPrecision', 3);
-    await studio.button('Interleaved').click();
+    await studio.pattern('Interleaved');
     await expect(page.getByRole('alert')).toHaveText([/A fault in Beam Studio.*Planted fault/]);
     await expect(studio.panel('Scorecard')).toBeHidden();
     await studio.type('Groups', 4);
     await expect(page.getByRole('slider')).toHaveCount(5);
     await mend();
     await studio.button('Try again').click();
-    await expect(studio.panel('Scorecard').getByRole('rowheader')).toHaveCount(4);
+    await expect(studio.panel('Scorecard').getByRole('table').first().getByRole('rowheader')).toHaveCount(4);
 
     const design = await studio.exported();
     mend = await sabotage(page, 'HTMLCanvasElement', 'getContext', '2d');
+    await studio.button('Plot menu: Vertical ambiguity').click();
     await studio.type('Azimuth θ₀ (°)', 30);
+    await studio.close();
     await expect(studio.panel('Vertical ambiguity').getByText(FAULT)).toHaveCount(2);
     await studio.curves('Cut through');
     expect(await studio.exported()).toEqual(design);
@@ -70,7 +72,6 @@ test(
       new RegExp(`${await measured(studio, { trials: 2000 })}.*2,000 trials`),
     );
     await studio.show('Estimate');
-    await studio.button('Estimate').click();
     await expect(studio.panel('Result')).toContainText('this run is lost');
     await studio.result('OMP');
     await studio.estimate();
@@ -81,15 +82,15 @@ test(
   'rapid edits during every kind of run leave only current results',
   WITH_TRIALS,
   async ({ studio, page }) => {
-    await studio.type('Subarray size', 4);
-    await studio.button('Contiguous').click();
+    await studio.setPanel({ 'Subarray size': 4 });
+    await studio.pattern('Contiguous');
     const design = await studio.exported();
 
-    await test.step('the optimiser and the live NMSE', async () => {
+    await test.step('the optimizer and the live NMSE', async () => {
       await stallOptimizer(page);
       await studio.setGoal('isl');
       await studio.button('Optimize').click();
-      await expect(studio.panel('Optimiser')).toContainText('Generation 5 of');
+      await expect(studio.panel('Optimizer')).toContainText('Generation 5 of');
       await editRapidly(page);
       await studio.button('Undo').click();
       await studio.button('Stop').click();
@@ -130,8 +131,8 @@ test(
       });
       await studio.button('Import channels').click();
       await expect(page.getByRole('dialog')).toBeHidden();
-      await studio.button('Random').click();
-      await studio.button('Contiguous').click();
+      await studio.pattern('Random');
+      await studio.pattern('Contiguous');
       await whileHeld(page, 'trials', async () => {
         const workers = page.workers().filter((worker) => worker.url().includes('/trials-'));
         await Promise.all(workers.map((worker) => worker.evaluate(() => close()).catch(() => {})));
@@ -140,7 +141,7 @@ test(
         await expect(page.getByRole('progressbar', { name: 'Search done' })).toBeVisible();
         await editRapidly(page);
       });
-      await expect(studio.panel('Optimiser')).toContainText('dB better');
+      await expect(studio.panel('Optimizer')).toContainText('dB better');
       await studio.button('Undo').click();
     });
     expect({ ...(await studio.exported()), scenario: design.scenario }).toEqual(design);

@@ -1,7 +1,7 @@
 // What needs the browser's database. The smaller things that it stores are in storage.spec.ts.
 
 import { expect } from '@playwright/test';
-import { newTab, test, WITH_TRIALS } from './studio.ts';
+import { newTab, SMALL_ARRAY, test, WITH_TRIALS } from './studio.ts';
 
 /** Its second path lies behind the panel, which earns a warning. */
 const SITE = 'azimuth,elevation,power_db,phase\n10,-20,0,0\n170,-5,-3,70';
@@ -33,7 +33,7 @@ const keysIn = (page, name, record?) =>
 
 const stored = (page, count) => expect.poll(() => keysIn(page, 'files')).toHaveLength(count);
 
-test.beforeEach(({ studio }) => studio.field('Preset').selectOption({ label: 'Small array' }));
+test.use(SMALL_ARRAY);
 
 test(
   'files, their warnings, the verdict and the settings survive a reload',
@@ -49,12 +49,14 @@ test(
 
     await page.reload();
     await expect(page.getByRole('tab', { selected: true })).toHaveText('Experiments');
-    await expect(studio.panel('Scenario')).toContainText(/site\.csv.*12 dB SNR.*behind the panel/);
+    await expect(studio.scenario()).toContainText(/site\.csv.*12 dB SNR/);
+    await expect(studio.warnings()).toContainText(/site\.csv: .*behind the panel/);
     await studio.show('Design');
     expect(await studio.measured()).toBe(verdict);
     await studio.button('Settings').click();
     await expect(studio.field('Method')).toHaveValue('anneal');
     await expect(studio.field('Effort (×)')).toHaveValue('3');
+    await studio.button('Done').click();
     expect(await offered(studio)).toEqual(['yard.csv', 'site.csv']);
   },
 );
@@ -65,10 +67,10 @@ test(
   async ({ studio, browser }) => {
     await studio.import('site.csv', SITE);
     const verdict = await studio.measured();
-    await studio.button('Share').click();
+    await studio.choose('Other formats', 'Share a link');
     const context = await browser.newContext();
     const other = await newTab(context, await studio.field('Link').inputValue(), WITH_TRIALS);
-    await expect(other.panel('Scenario')).toContainText('That file is not open here');
+    await expect(other.warnings()).toContainText('That file is not open here');
     await expect(other.verdict()).toContainText('No trials');
     await expect(other.panel('Scorecard')).not.toContainText(/One wide beam|SGCS|±/);
 
@@ -106,7 +108,7 @@ test('a corrupt record gives a notice, and what is stored can be seen and remove
   await expect(page.getByRole('alert')).toContainText('One file saved in this browser could not be read');
   await studio.button('Remove it').click();
   await stored(page, 2);
-  await expect(studio.panel('Scenario')).toContainText('behind the panel');
+  await expect(studio.warnings()).toContainText('behind the panel');
 
   await studio.showStored();
   await studio.button('Remove yard.csv').click();
@@ -114,6 +116,6 @@ test('a corrupt record gives a notice, and what is stored can be seen and remove
   await studio.button('Remove everything…').click();
   await Promise.all([page.waitForEvent('load'), studio.button('Remove and start afresh').click()]);
   await expect(studio.scenario()).toContainText('Sparse');
-  await expect(studio.field('Columns')).toHaveValue('64');
+  await expect(studio.panelStep()).toContainText('Panel 64 ×');
   await stored(page, 0);
 });

@@ -58,7 +58,7 @@ test(
   WITH_TRIALS,
   async ({ studio, page }) => {
     test.slow();
-    await studio.field('Preset').selectOption({ label: 'Small array' });
+    await studio.useSmallArray();
     const { design } = parseDesign(JSON.stringify(await studio.exported()));
     await studio.import('site.csv', `${HEADER}\n10,-20,0,0`);
     await studio.button('All channels').click();

@@ -15,7 +15,7 @@ for (const [method, objective] of [
     studio,
     page,
   }) => {
-    await studio.button('Contiguous').click();
+    await studio.pattern('Contiguous');
     await studio.drag(await studio.place(30, 1), await studio.place(33, 1));
     await studio.button('Lock').click();
     await page.getByRole('listbox').press('Home');
@@ -27,7 +27,7 @@ for (const [method, objective] of [
     writeFileSync(file, JSON.stringify(await studio.exported()));
 
     await studio.button('Optimize').click();
-    await expect(studio.panel('Optimiser')).toContainText('After', PATIENT);
+    await expect(studio.panel('Optimizer')).toContainText('After', PATIENT);
     const { grouping, optimization } = await studio.exported();
     expect([grouping[0], ...grouping.slice(30, 34)]).toEqual([0, 2, 2, 3, 3]);
     const flags = ['--method', method, '--objective', objective, '--effort', '0.2', '--seed', '7'];
@@ -43,7 +43,7 @@ test(
     const before = await studio.grouping();
     await studio.setGoal('isl', { Method: 'anneal' });
     await studio.button('Optimize').click();
-    await expect(studio.panel('Optimiser')).toContainText(
+    await expect(studio.panel('Optimizer')).toContainText(
       /No gain: it estimates worse\. The NMSE changes by \+\d\.\d\d\sdB \(95% interval \+\d\.\d\d to \+\d\.\d\d/,
       PATIENT,
     );
@@ -54,16 +54,19 @@ test(
 );
 
 test('a slack that nothing meets changes nothing, and the offered one works', async ({ studio, page }) => {
-  await studio.button('Contiguous').click();
+  await studio.pattern('Contiguous');
   const before = await studio.grouping();
-  await studio.setGoal('isl', { 'SRL slack': 0.5, Population: 100, Selected: 101 });
+  await studio.setGoal('isl', { 'SRL slack': 0.5, Population: 100 });
+  await studio.button('Settings').click();
+  await studio.type('Selected', 101);
   await expect(page.getByRole('alert')).toContainText('from 1 to 100, not 101');
   await studio.type('Selected', 20);
+  await studio.button('Done').click();
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText('No grouping found meets every SRL limit', PATIENT);
+  await expect(studio.panel('Optimizer')).toContainText('No grouping found meets every SRL limit', PATIENT);
   expect(await studio.grouping()).toEqual(before);
   await page.getByRole('button', { name: 'Run with a slack of' }).click();
-  await expect(studio.panel('Optimiser')).toContainText('After', PATIENT);
+  await expect(studio.panel('Optimizer')).toContainText('After', PATIENT);
   expect((await studio.exported()).optimization.settings).toEqual({
     population: 100,
     selected: 20,

@@ -86,7 +86,7 @@ test('two tabs keep their own designs and share their pins, and a closed tab’s
   page,
   context,
 }) => {
-  await studio.field('Preset').selectOption({ label: 'Small array' });
+  await studio.useSmallArray();
   const other = await newTab(context);
   for (const [tab, name, groups] of [
     [other, 'Second', 2],
@@ -112,10 +112,10 @@ test('a link carries the design to another browser, and a reload there keeps the
   studio,
   browser,
 }) => {
-  await studio.field('Preset').selectOption({ label: 'Small array' });
+  await studio.useSmallArray();
   await studio.type('Design name', AWKWARD);
   const sent = await studio.exported();
-  await studio.button('Share').click();
+  await studio.choose('Other formats', 'Share a link');
   const context = await browser.newContext();
   const other = await newTab(context, await studio.field('Link').inputValue());
   expect(await other.exported()).toEqual(sent);
@@ -133,7 +133,7 @@ test('a version 1 link opens as an undo step, and a cut one changes nothing', as
   await page.goto(`/${link}`);
   await expect(studio.field('Design name')).toHaveValue(STORED_NAME);
   await studio.button('Undo').click();
-  await expect(studio.field('Columns')).toHaveValue('64');
+  await expect(studio.panelStep()).toContainText('Panel 64 ×');
 });
 
 test('a preset keeps the design from before, and equal designs do not crowd it out', async ({
@@ -146,7 +146,7 @@ test('a preset keeps the design from before, and equal designs do not crowd it o
     fixture('recent-v1.json').replace(/"savedAt":\d+/, '"savedAt":8e15'),
   ]);
   await page.evaluate((entries) => Object.assign(localStorage, Object.fromEntries(entries)), copies);
-  await studio.field('Preset').selectOption({ label: 'Small array' });
+  await studio.useSmallArray();
   await page.reload();
   await studio.button('Recent designs').click();
   await expect(page.getByRole('menuitem')).toHaveText([

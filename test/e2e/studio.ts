@@ -1,5 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Page } from '@playwright/test';
+import { serializeDesign } from '../../src/formats/documents/design-file.ts';
+import { PRESETS } from '../../src/studio/workspace/presets.ts';
+
+export const SMALL_ARRAY = { opensWith: serializeDesign(PRESETS[1]) };
 
 const centre = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
 
@@ -28,11 +32,10 @@ export class Studio {
     await this.field(label).press('Enter');
   }
 
-  /** Chooses the optimiser's goal, and opens its settings if some are given. */
+  /** Chooses the optimizer's goal, and its settings if some are given. */
   async setGoal(goal, settings?) {
     await this.field('Goal').selectOption(goal);
-    if (settings) await this.button('Settings').click();
-    for (const [label, value] of Object.entries(settings ?? {})) await this.set(label, value);
+    if (settings) await this.setUnder(this.button('Settings'), settings);
   }
 
   /** Text is a choice, and a number is typed. */
@@ -42,12 +45,38 @@ export class Studio {
   scenario = () => this.page.getByRole('button', { name: /^Scenario/ });
   verdict = () => this.page.getByRole('group', { name: 'Live NMSE' });
 
-  /** Sets fields of the scenario, by their labels. */
-  async setScenario(values) {
-    await this.scenario().click();
+  panelStep = () => this.page.getByRole('button', { name: /^Panel/ });
+  warnings = () => this.page.getByRole('status', { name: 'Scenario’s warnings' });
+
+  /** Sets fields, by their labels, in what a button opens. */
+  async setUnder(opener, values) {
+    await opener.click();
     for (const [label, value] of Object.entries(values)) await this.set(label, value);
     await this.button('Done').click();
     await expect(this.page.getByRole('dialog')).toBeHidden();
+  }
+
+  setScenario = (values) => this.setUnder(this.scenario(), values);
+  setPanel = (values) => this.setUnder(this.panelStep(), values);
+  useSmallArray = () => this.setPanel({ Preset: 'Small array, 16 × 24, M = 6, 0.5λ × 0.5λ' });
+
+  async close() {
+    await expect(this.page.locator('[role=dialog]:focus-within')).toBeVisible();
+    await this.page.keyboard.press('Escape');
+    await expect(this.page.getByRole('dialog')).toBeHidden();
+  }
+
+  async choose(menu, name) {
+    await this.button(menu).click();
+    await this.page.getByRole('menuitem', { name }).click();
+  }
+
+  pattern = (name) => this.choose('Pattern', name);
+
+  async showElements() {
+    await this.panelStep().click();
+    await this.button('Phases and failed elements…').click();
+    await this.field('Failed elements').waitFor();
   }
 
   /** The measured NMSE as it is shown, once it has all its trials. */
@@ -57,8 +86,7 @@ export class Studio {
   }
 
   async showStored() {
-    await this.button('Recent designs').click();
-    await this.page.getByRole('menuitem', { name: 'Stored in this browser…' }).click();
+    await this.choose('Recent designs', 'Stored in this browser…');
     await this.page.getByRole('group', { name: 'Stored items' }).waitFor();
   }
 
@@ -103,7 +131,8 @@ export class Studio {
 
   /** Presses a button or a menu's item that downloads a file, which lands in the test's folder. */
   async saved(name) {
-    const control = this.button(name).or(this.page.getByRole('menuitem', { name }));
+    const control =
+      typeof name === 'string' ? this.button(name).or(this.page.getByRole('menuitem', { name })) : name;
     const [download] = await Promise.all([this.page.waitForEvent('download'), control.click()]);
     const path = base.info().outputPath(download.suggestedFilename());
     await download.saveAs(path);
@@ -162,16 +191,27 @@ export async function newTab(context, address = '/', { tag } = {}) {
 }
 
 /** Every test also fails on a console error, and on a NaN on the screen. */
-export const test = base.extend<{ studio: Studio; cores: number; expectedError: RegExp | null }>({
+export const test = base.extend<{
+  studio: Studio;
+  cores: number;
+  expectedError: RegExp | null;
+  opensWith: string | null;
+}>({
   expectedError: [null, { option: true }],
   // What the page is told that it has.
   cores: [1, { option: true }],
-  studio: async ({ page, cores, expectedError }, use, { tags }) => {
+  // A design file, as if it were left from the last visit. That is quicker than to choose it on the page.
+  opensWith: [null, { option: true }],
+  studio: async ({ page, cores, expectedError, opensWith }, use, { tags }) => {
     if (cores === 1 && !tags.includes(WITH_TRIALS.tag)) await idleTrials(page);
     await page.addInitScript(
       (value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }),
       cores,
     );
+    if (opensWith)
+      await page.addInitScript((file) => {
+        if (location.protocol === 'http:') localStorage['beam-studio/design'] ??= file;
+      }, opensWith);
     const errors = [];
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     page.on('pageerror', (error) => errors.push(error.message));

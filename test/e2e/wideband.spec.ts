@@ -14,9 +14,8 @@ test('several pilots show delays and the error over the band, with the library鈥
   page,
 }) => {
   await studio.setScenario({ 'Number of pilots': 12, 'Carrier (GHz)': 28, 'SNR per antenna (dB)': 30 });
-  await expect(studio.panel('Scenario')).toContainText(
-    /12 pilots 路 100 MHz 路 28 GHz.*Delays beyond 120 ns alias/,
-  );
+  await expect(studio.scenario()).toContainText('12 pilots 路 100 MHz 路 28 GHz');
+  await expect(studio.warnings()).toContainText('Delays beyond 120 ns alias');
   const band = { pilots: 12, carrierGhz: 28 };
   const { observation, channel } = simulate(PAPER, { snrDb: 30, ...band });
   expect((await studio.estimate())[0]).toBeCloseTo(
@@ -42,11 +41,10 @@ test('several pilots show delays and the error over the band, with the library鈥
   await expect(studio.field('Delay of path 1 (ns)')).toHaveValue('101.30');
 });
 
-test('a long estimate shows its progress, and stops', async ({ studio, page }) => {
+test('a long estimate starts with its view, shows its progress, and stops', async ({ studio, page }) => {
   await stallAtFirstReport(page);
-  await studio.show('Estimate');
   await studio.setScenario({ 'Number of pilots': 100 });
-  await studio.button('Estimate').click();
+  await studio.show('Estimate');
   await expect(page.getByRole('progressbar', { name: 'Progress of GW-SC-VBI' })).toHaveAttribute(
     'value',
     /^0\.[1-9]/,

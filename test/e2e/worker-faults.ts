@@ -9,7 +9,7 @@ export function prefixWorker(page, kind, code) {
   return page.route(`**/${kind}-*.js`, prefix, { times: 1 });
 }
 
-/** Keeps the optimiser's thread busy for good once it has sent generation 5. */
+/** Keeps the optimizer's thread busy for good once it has sent generation 5. */
 export const stallOptimizer = (page) =>
   prefixWorker(
     page,

@@ -3,14 +3,14 @@ import { test } from './studio.ts';
 import { stallOptimizer, whileHeld } from './worker-faults.ts';
 
 test.beforeEach(async ({ studio }) => {
-  await studio.button('Contiguous').click();
+  await studio.pattern('Contiguous');
   await studio.setGoal('isl');
 });
 
 test('edits work while a worker runs, and its result does not overwrite them', async ({ studio, page }) => {
   await stallOptimizer(page);
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText('Generation 5 of 50');
+  await expect(studio.panel('Optimizer')).toContainText('Generation 5 of 50');
 
   const before = await studio.curves('Horizontal ambiguity');
   await studio.drag(await studio.place(0), await studio.place(0, 4));
@@ -30,7 +30,7 @@ test('Stop keeps the best so far, as one undo step', async ({ studio, page }) =>
   const contiguous = await studio.grouping();
   await stallOptimizer(page);
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText('Generation 5 of 50');
+  await expect(studio.panel('Optimizer')).toContainText('Generation 5 of 50');
   await studio.button('Stop').click();
   await expect.poll(() => studio.grouping()).not.toEqual(contiguous);
   const { groups } = (await studio.exported()).metrics;
@@ -46,16 +46,16 @@ test('a worker that dies is reported, and replaced', async ({ studio, page }) =>
     { times: 1 },
   );
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText('this run is lost');
+  await expect(studio.panel('Optimizer')).toContainText('this run is lost');
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimiser')).toContainText('After');
+  await expect(studio.panel('Optimizer')).toContainText('After');
 });
 
 test('a double click starts one run, whose end leaves unfinished typing alone', async ({ studio, page }) => {
   await whileHeld(page, 'optimizer', async () => {
     await studio.button('Optimize').dblclick();
-    await studio.field('Rows').fill('7');
+    await studio.field('Groups').fill('77');
   });
-  await expect(studio.panel('Optimiser')).toContainText('After');
-  await expect(studio.field('Rows')).toHaveValue('7');
+  await expect(studio.panel('Optimizer')).toContainText('After');
+  await expect(studio.field('Groups')).toHaveValue('77');
 });

@@ -31,7 +31,7 @@ test('every number of the array, the beams and the grouping counts, and so does 
   expect(new Set(fingerprints).size).toBe(changes.length);
 });
 
-test('a design’s name, constraints and record of optimisation do not count', () => {
+test('a design’s name, constraints and record of optimization do not count', () => {
   const { array, beams, grouping } = ROOFTOP;
   const other = { name: 'Other', array, beams, grouping, constraints: { srlSlack: 2, lockedColumns: [] } };
   expect(designFingerprint(other)).toBe(designFingerprint(ROOFTOP));

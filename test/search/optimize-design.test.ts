@@ -158,7 +158,7 @@ test.each([
   [1, /only one user, so the design fits only that one/],
   [31, /only 31 users, so the design fits only them/],
   [32, /^$/],
-])('a site of %i users is optimised, with the warning %s', (users, warning) => {
+])('a site of %i users is optimized, with the warning %s', (users, warning) => {
   const { outcome, warnings } = searched(PANEL, { channel: siteOf(users, () => [2, 6]), effort: 0.02 });
   expect(outcome).toBe('improved');
   expect(warnings.join()).toMatch(warning);

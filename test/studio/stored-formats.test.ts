@@ -58,6 +58,7 @@ test('version 1 of every kind of settings opens whole', async () => {
   expect(tab.view.getState().view).toBe('estimate');
   expect(tab.workspace.getState().ownPaths).toEqual(OWN_PATHS);
   expect(tab.files.getState().observed).toBe('0badf00d');
+  expect(tab.mast.getState()).toEqual({ heightM: 32.5, tiltDeg: 6 });
   expect(tab.runs.getState().shown).toBe('1-2');
   expect(tab.optimizer.getState().settings).toEqual({
     method: 'eda',

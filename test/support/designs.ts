@@ -3,7 +3,7 @@ import { parseDesign } from '../../src/formats/documents/design-file.ts';
 import { createDesign } from '../../src/design/create-design.ts';
 import { PRESETS } from '../../src/studio/workspace/presets.ts';
 
-/** 64 × 72 elements, M = 12, G = 4, with an optimised grouping. */
+/** 64 × 72 elements, M = 12, G = 4, with an optimized grouping. */
 export const [PAPER] = PRESETS;
 
 export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));

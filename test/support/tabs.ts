@@ -4,6 +4,7 @@ import { vi } from 'vitest';
 import { planSweep } from '../../src/experiments/plan.ts';
 import { channelKey } from '../../src/scenario/channel.ts';
 import { searchWork } from '../../src/search/work.ts';
+import { createMastStore } from '../../src/studio/antenna-view/mast-store.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
 import { createLowestErrorStore } from '../../src/studio/design-view/optimizer/lowest-error-store.ts';
 import { createSettingsStore } from '../../src/studio/design-view/optimizer/settings-store.ts';
@@ -74,13 +75,23 @@ function createStores(browser, session) {
     runTasks: pool.runTasks,
   });
   const shared = { notices, savedWork, view, recent, pins, workspace, files, pool };
-  return { ...shared, optimizer, sideLobes, lowestError, estimate, form, runs };
+  return {
+    ...shared,
+    mast: createMastStore(savedWork),
+    optimizer,
+    sideLobes,
+    lowestError,
+    estimate,
+    form,
+    runs,
+  };
 }
 
 export async function openTab(browser = newBrowser(), session = memoryStorage()) {
   const tab = { browser, session, ...createStores(browser, session) };
   tab.savedWork.warnIfBlocked();
-  for (const store of [tab.view, tab.workspace, tab.optimizer, tab.estimate, tab.form]) store.restore();
+  for (const store of [tab.view, tab.workspace, tab.optimizer, tab.mast, tab.estimate, tab.form])
+    store.restore();
   tab.pins.catchUp();
   await Promise.all([tab.files.restore(channelKey(scenarioOf(tab).channel)), tab.runs.restore()]);
   return tab;

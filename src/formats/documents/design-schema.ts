@@ -68,7 +68,7 @@ export const designSchema = section({
   ),
   constraints: section({
     srlSlack: within(SRL_SLACK, 'Scales the SRL limit.').default(DEFAULTS.srlSlack),
-    lockedColumns: listOf(whole({ min: 0, max: SIDE.max - 1 }), 'The optimiser leaves these alone.').default(
+    lockedColumns: listOf(whole({ min: 0, max: SIDE.max - 1 }), 'The optimizer leaves these alone.').default(
       [],
     ),
   }).prefault({}),

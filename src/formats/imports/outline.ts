@@ -151,7 +151,7 @@ export function outlineOf(
     ...(isSure || (observed.length > 0 && !kind) ? ['observations' as const] : []),
   ];
   if (roles.length === 0) throw misfit(scope, panel, ['channels', 'observations']);
-  // With M = 1 or M = 2, an array of y fits h too, or seems to hold two polarisations.
+  // With M = 1 or M = 2, an array of y fits h too, or seems to hold two polarizations.
   const isGuess = kind === 'matrix' && fitsIn(scope, panel, 'channels', {}).every(({ isWeak }) => isWeak);
   const role = roles.find((each) => each === wanted) ?? (isSure && isGuess ? 'observations' : roles[0]);
   const isPathList = role === 'channels' && (kindOfChannels(content, panel, reading) ?? kind) === 'paths';

@@ -182,7 +182,7 @@ export function checkReading(reading: Reading): void {
   requireWithin(bearingDeg, { min: -360, max: 360 }, 'The bearing in degrees');
   requireWithin(tiltDeg, { min: -90, max: 90 }, 'The tilt in degrees');
   requireWithin(carrierPhaseGhz, { min: 0, max: 10_000 }, 'The carrier in GHz');
-  requireWhole(polarisation, { min: 1, max: 2 }, 'The polarisation');
+  requireWhole(polarisation, { min: 1, max: 2 }, 'The polarization');
   if (step !== ALL) requireWhole(step, { min: 0, max: 1e9 }, 'The step');
   for (const text of [axes, reading.variable ?? '', reading.link ?? ''])
     if (typeof text !== 'string') throw new InputError('The link, the variable and the axes must be text.');

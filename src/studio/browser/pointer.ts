@@ -10,3 +10,5 @@ export function trackPointer(): void {
 /** Whether a button is held, and the pointer has moved within so many ms. Slow work waits meanwhile. */
 export const isDragging = (withinMs = Infinity): boolean =>
   latest.buttons !== 0 && performance.now() - latest.timeStamp < withinMs;
+
+export const isTouchScreen = (): boolean => matchMedia('(pointer: coarse)').matches;

@@ -7,19 +7,17 @@ interface HeadlineProps {
   figure: string;
   unit?: string;
   isWarning?: boolean;
-  /** The one figure that the view is about. */
-  isLeading?: boolean;
 }
 
 /** One large figure, inside a <dl>. */
-export function Headline({ label, about, figure, unit, isWarning, isLeading }: HeadlineProps): ReactNode {
+export function Headline({ label, about, figure, unit, isWarning }: HeadlineProps): ReactNode {
   return (
     <div>
       <dt className="text-muted text-xs">
         <Hint text={about}>{label}</Hint>
       </dt>
       <dd
-        className={`${isLeading ? 'text-2xl' : 'text-xl'} font-semibold tracking-tight whitespace-nowrap tabular-nums ${isWarning ? 'text-warn' : ''}`}
+        className={`text-xl font-semibold tracking-tight whitespace-nowrap tabular-nums ${isWarning ? 'text-warn' : ''}`}
       >
         {figure}
         {unit && <span className="text-muted text-xs font-normal tracking-normal"> {unit}</span>}

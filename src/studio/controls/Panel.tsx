@@ -7,8 +7,10 @@ interface PanelProps {
   heading?: string;
   /** Explains the title on hover or focus. */
   about?: string;
-  /** Shown beside the title. */
+  /** Shown beside the title, or under it where there is no room. */
   tools?: ReactNode;
+  /** One button, which stays in the corner. */
+  menu?: ReactNode;
   className?: string;
   children: ReactNode;
 }
@@ -18,6 +20,7 @@ export function Panel({
   heading = title,
   about,
   tools,
+  menu,
   className = '',
   children,
 }: PanelProps): ReactNode {
@@ -27,11 +30,14 @@ export function Panel({
       tabIndex={-1}
       className={`bg-surface contain-layout flex min-w-0 flex-col gap-1.5 px-3 pt-2 pb-2.5 -outline-offset-2! ${className}`}
     >
-      <div className="flex min-h-7 shrink-0 flex-wrap items-center gap-x-2 gap-y-1">
-        <h2 className="mr-auto min-w-0 font-semibold wrap-anywhere">
-          {about ? <Hint text={about}>{heading}</Hint> : heading}
-        </h2>
-        {tools}
+      <div className="flex shrink-0 items-start gap-1">
+        <div className="flex min-h-7 min-w-0 flex-1 flex-wrap items-center gap-x-2 gap-y-1">
+          <h2 className="mr-auto min-w-0 font-semibold wrap-anywhere">
+            {about ? <Hint text={about}>{heading}</Hint> : heading}
+          </h2>
+          {tools}
+        </div>
+        {menu}
       </div>
       {children}
     </section>

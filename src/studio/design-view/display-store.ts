@@ -1,8 +1,11 @@
 // What the Design view's plots show. None of it is in the undo history.
 
+import { useMemo } from 'react';
 import { createStore, useStore } from 'zustand';
+import { clamp } from '../../numerics/scalars.ts';
+import { coveredElevationDeg } from '../../design/design.ts';
 import { type Readable, readable } from '../browser/readable.ts';
-import { useGroupCount } from '../workspace/use-workspace.ts';
+import { useDesign, useGroupCount } from '../workspace/use-workspace.ts';
 
 /** φ₁ and θ₀ of the vertical ambiguity. */
 export interface Cut {
@@ -10,17 +13,20 @@ export interface Cut {
   azimuthDeg: number;
 }
 
-type OverlayName = 'wideBeam' | 'randomBeam' | 'contiguousPattern' | 'randomPattern';
+export type OverlayName = 'wideBeam' | 'randomBeam' | 'contiguousPattern' | 'randomPattern';
 
 interface DisplayState {
   hoveredGroup: number | null;
   cut: Cut;
+  /** While it is being typed. */
+  previewedCut: Cut | null;
   overlays: Record<OverlayName, boolean>;
 }
 
 interface DisplayStore extends Readable<DisplayState> {
   hoverGroup: (group: number | null) => void;
   chooseCut: (cut: Cut) => void;
+  previewCut: (cut: Cut | null) => void;
   showOverlay: (name: OverlayName, isOn: boolean) => void;
 }
 
@@ -28,12 +34,14 @@ export function createDisplayStore(): DisplayStore {
   const store = createStore<DisplayState>(() => ({
     hoveredGroup: null,
     cut: { elevationDeg: -15, azimuthDeg: 0 },
+    previewedCut: null,
     overlays: { wideBeam: true, randomBeam: false, contiguousPattern: false, randomPattern: false },
   }));
   return {
     ...readable(store),
     hoverGroup: (hoveredGroup) => store.setState({ hoveredGroup }),
     chooseCut: (cut) => store.setState({ cut }),
+    previewCut: (previewedCut) => store.setState({ previewedCut }),
     showOverlay: (name, isOn) =>
       store.setState(({ overlays }) => ({ overlays: { ...overlays, [name]: isOn } })),
   };
@@ -55,8 +63,15 @@ export function highlights(group: number): { onPointerEnter: () => void; onPoint
   return { onPointerEnter: () => hoverGroup(group), onPointerLeave: () => hoverGroup(null) };
 }
 
-/** Props for an overlay's `LegendSwitch`. */
-export function useOverlay(name: OverlayName): { isOn: boolean; onChange: (isOn: boolean) => void } {
-  const isOn = useStore(displayStore, ({ overlays }) => overlays[name]);
-  return { isOn, onChange: (next) => displayStore.showOverlay(name, next) };
+export const useOverlay = (name: OverlayName): boolean =>
+  useStore(displayStore, ({ overlays }) => overlays[name]);
+
+/** Within the covered elevations, and the same object for as long as its angles are. */
+export function useCut(): Cut {
+  const { elevationDeg: wantedDeg, azimuthDeg } = useStore(
+    displayStore,
+    (state) => state.previewedCut ?? state.cut,
+  );
+  const elevationDeg = clamp(wantedDeg, ...coveredElevationDeg(useDesign()));
+  return useMemo(() => ({ elevationDeg, azimuthDeg }), [elevationDeg, azimuthDeg]);
 }

@@ -5,7 +5,7 @@ import { ErrorPanel } from './band/ErrorPanel.tsx';
 import { DrawPanel } from './DrawPanel.tsx';
 import { EstimatedPaths } from './paths/EstimatedPaths.tsx';
 import { TruePaths } from './paths/TruePaths.tsx';
-import { PlotPanel } from './plot/PlotPanel.tsx';
+import { PathsPanel } from './plot/PathsPanel.tsx';
 import { ResultPanel } from './results/ResultPanel.tsx';
 import { useBand, useFollowEdits, useSituation } from './use-estimate.ts';
 
@@ -16,7 +16,7 @@ function Plots(): ReactNode {
     <div
       className={`grid grid-cols-1 gap-px ${pilots > 1 ? 'desk:grid-rows-[minmax(0,3fr)_minmax(0,2fr)]' : ''}`}
     >
-      <PlotPanel />
+      <PathsPanel />
       {pilots > 1 && (
         <div
           className={`grid grid-cols-1 gap-px ${observations ? '' : 'md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]'}`}

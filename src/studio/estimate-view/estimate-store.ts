@@ -36,7 +36,6 @@ interface EstimateState extends Switches {
   chosen: readonly EstimatorId[];
   /** Whose paths are listed, and stand out in the plot. */
   highlighted: EstimatorId;
-  hasEstimated: boolean;
   truth: Answer<Truth | null> | null;
   scores: Partial<Record<EstimatorId, Answer<Score>>>;
   /** Set while a run that the user started lasts. */
@@ -55,8 +54,10 @@ interface EstimateStore extends Readable<EstimateState> {
   toggle: (changes: Partial<Switches>) => void;
   /** Runs every chosen estimator. Stopping keeps those that have finished, and an edit stops it too. */
   start: () => Promise<void>;
-  /** Once there has been an estimate, runs those of the quick estimators whose answers are out of date. */
+  /** Runs those of the quick estimators whose answers are out of date. */
   follow: () => void;
+  /** Long work follows no edit, so it starts when the view opens, unless its answer is at hand. */
+  open: () => void;
   /** Forgets an answer, unless it has become current again. */
   drop: (stale: Answer<unknown>) => void;
   restore: () => void;
@@ -93,7 +94,6 @@ export function createEstimateStore({
     highlighted: 'gw-sc-vbi',
     showsCandidates: true,
     showsOtherEstimators: false,
-    hasEstimated: false,
     truth: null,
     scores: {},
     controller: null,
@@ -152,6 +152,18 @@ export function createEstimateStore({
     for (const id of ids.filter((each) => !isQuick(each))) await run(id);
   }
 
+  async function start(): Promise<void> {
+    const controller = new AbortController();
+    setState({ controller });
+    await getState().following;
+    const question = currentQuestion();
+    const stopIfChanged = (): void => void (currentQuestion() !== question && controller.abort());
+    const subscriptions = [work, files, store].map(({ subscribe }) => subscribe(stopIfChanged));
+    await answer(ESTIMATOR_IDS, REPEAT_FOR_MS, controller.signal);
+    for (const unsubscribe of subscriptions) unsubscribe();
+    setState({ controller: null });
+  }
+
   return {
     ...readable(store),
     highlight: (highlighted) => setState({ highlighted }),
@@ -171,24 +183,15 @@ export function createEstimateStore({
         highlighted: isChosen ? id : next.includes(highlighted) ? highlighted : (next[0] ?? id),
       });
     },
-    async start() {
-      const controller = new AbortController();
-      setState({ controller, hasEstimated: true });
-      await getState().following;
-      const question = currentQuestion();
-      const stopIfChanged = (): void => void (currentQuestion() !== question && controller.abort());
-      const subscriptions = [work, files, store].map(({ subscribe }) => subscribe(stopIfChanged));
-      await answer(ESTIMATOR_IDS, REPEAT_FOR_MS, controller.signal);
-      for (const unsubscribe of subscriptions) unsubscribe();
-      setState({ controller: null });
+    start,
+    open() {
+      const { controller, truth } = getState();
+      if (!controller && isLongWork(situation()) && truth?.question !== currentQuestion()) void start();
     },
     follow() {
-      const [{ chosen, hasEstimated, truth, scores, controller, following }, question] = [
-        getState(),
-        currentQuestion(),
-      ];
+      const [{ chosen, truth, scores, controller, following }, question] = [getState(), currentQuestion()];
       const asked = situation();
-      if (!hasEstimated || controller || following || isLongWork(asked)) return;
+      if (controller || following || isLongWork(asked)) return;
       const behind = chosen.filter(
         (id) =>
           followsEdits(asked, id) &&

@@ -62,12 +62,10 @@ const GRACE_MS = 250;
 /** While the view is open, the quick estimators run again after each edit, for the latest one only. */
 export function useFollowEdits(): void {
   const question = useQuestion();
-  const { chosen, hasEstimated, truth, scores, controller, following } = useStore(estimateStore);
+  const { chosen, truth, scores, controller, following } = useStore(estimateStore);
 
-  useEffect(
-    () => estimateStore.follow(),
-    [question, chosen, hasEstimated, truth, scores, controller, following],
-  );
+  useEffect(() => estimateStore.open(), []);
+  useEffect(() => estimateStore.follow(), [question, chosen, truth, scores, controller, following]);
 
   useEffect(() => {
     for (const shown of [truth, ...ESTIMATOR_IDS.filter(isQuick).map((id) => scores[id])]) {

@@ -22,7 +22,7 @@ const FIELDS: { [Key in ChoiceKey]: [label: string, choices: Record<Choice<Key>,
       'columns-down': 'Along each row, from the top',
     },
   ],
-  polarisationLayout: ['Polarisations are', { halves: 'Two halves', alternating: 'Alternating' }],
+  polarisationLayout: ['Polarizations are', { halves: 'Two halves', alternating: 'Alternating' }],
   azimuthColumn: ['Azimuth column', { phi: 'phi', theta: 'theta' }],
   angleUnit: ['Angles', UNITS],
   verticalFrom: ['Vertical angle', { horizon: 'From the horizon', zenith: 'From the zenith' }],
@@ -107,7 +107,7 @@ function fieldOf(key: ReadingKey, { pending, form }: FieldsProps): ReactNode {
   if (key === 'polarisation')
     return (
       <ChoiceField
-        label="Polarisation"
+        label="Polarization"
         value={values[key]?.toString()}
         choices={{ 1: 'First', 2: 'Second' }}
         onChange={(value) => change({ polarisation: value === '1' ? 1 : 2 })}

@@ -37,7 +37,7 @@ export function NoticeBar(): ReactNode {
     // The attribute keeps the notices usable beside an open dialog.
     <div
       data-react-aria-top-layer
-      className="pointer-events-none fixed inset-x-3 bottom-4 z-40 grid justify-items-center gap-2"
+      className="pointer-events-none fixed inset-x-3 bottom-4 z-40 max-lg:bottom-14 grid justify-items-center gap-2"
     >
       {notices.map((notice) => (
         <NoticeBox key={notice.topic} {...notice} />

@@ -1,6 +1,8 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, use, useEffect, useState } from 'react';
 import { Guard } from '../controls/Guard.tsx';
-import { ValuesButton } from './PlotValues.tsx';
+import type { FigureMaker, PlotArea } from './figure.ts';
+import { PlotList, PlotListContext } from './plot-list.ts';
+import { PlotMenu } from './PlotMenu.tsx';
 import { Sketch } from './sketch/Sketch.tsx';
 import { type Drawing, usePlotly } from './use-plotly.ts';
 
@@ -8,8 +10,10 @@ type PlotProps = Drawing & {
   /** What the plot shows, for those who cannot see it. */
   label: string;
   className: string;
-  /** For a plot that has a table of its values beside it. */
-  hasOwnTable?: boolean;
+  /** For a saved picture, where part of the plot is drawn outside its figure. */
+  printed?: FigureMaker;
+  /** For a plot that has its table and its buttons to save beside it. */
+  hasOwnTools?: boolean;
 };
 
 function Picture({ label, ...drawing }: Drawing & { label: string }): ReactNode {
@@ -24,13 +28,25 @@ function Picture({ label, ...drawing }: Drawing & { label: string }): ReactNode 
   );
 }
 
-export function Plot({ className, hasOwnTable, ...picture }: PlotProps): ReactNode {
+/** Outside a `PlotsPanel` it has a menu of its own, in the corner between the axes' titles. */
+export function Plot({ className, printed, hasOwnTools, onDrawn, ...picture }: PlotProps): ReactNode {
+  const { label, figure } = picture;
+  const [ofPanel, [own]] = [use(PlotListContext), useState(() => new PlotList())];
+  const list = ofPanel ?? own;
+  useEffect(() => list.update(label, { figure, printed }), [list, label, figure, printed]);
+  useEffect(() => () => list.remove(label), [list, label]);
+  const noteArea = (area: PlotArea): void => {
+    list.noteArea(label, area);
+    onDrawn?.(area);
+  };
   return (
     <div className={`relative min-w-0 ${className}`}>
       <Guard>
-        <Picture {...picture} />
+        <Picture {...picture} onDrawn={noteArea} />
       </Guard>
-      {!hasOwnTable && <ValuesButton label={picture.label} figure={picture.figure} />}
+      {!ofPanel && !hasOwnTools && (
+        <PlotMenu title={label} list={own} className="absolute -bottom-1 -left-1 size-6!" />
+      )}
     </div>
   );
 }

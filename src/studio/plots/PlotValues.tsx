@@ -1,12 +1,11 @@
-import { Download, Table2 } from 'lucide-react';
-import { memo, type ReactNode, useMemo, useState } from 'react';
+import { Download } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { range } from '../../numerics/scalars.ts';
 import { counted } from '../../design/wording.ts';
 import { formatCsv } from '../../formats/encoding/csv.ts';
 import { fileStem } from '../../formats/documents/file-names.ts';
-import { Button, IconButton } from '../controls/Button.tsx';
+import { Button } from '../controls/Button.tsx';
 import { SelectField } from '../controls/Field.tsx';
-import { Sheet } from '../controls/Sheet.tsx';
 import { download } from '../browser/download.ts';
 import { usePalette } from './theme-store.ts';
 import type { FigureMaker } from './figure.ts';
@@ -56,7 +55,8 @@ function SeriesTable({ series }: { series: Series }): ReactNode {
   );
 }
 
-function Values({ label, figure }: ValuesProps): ReactNode {
+/** A plot's numbers as tables. */
+export function PlotValues({ label, figure }: ValuesProps): ReactNode {
   const palette = usePalette();
   const all = useMemo(() => seriesOf(figure(palette, ANY_SIZE)), [figure, palette]);
   const [chosen, choose] = useState(0);
@@ -78,44 +78,5 @@ function Values({ label, figure }: ValuesProps): ReactNode {
       </div>
       <SeriesTable series={shown} />
     </div>
-  );
-}
-
-const TableButton = memo(function TableButton({
-  label,
-  open,
-}: {
-  label: string;
-  open: (isOpen: true) => void;
-}): ReactNode {
-  return (
-    <IconButton
-      label={`Table of values: ${label}`}
-      icon={Table2}
-      aria-haspopup="dialog"
-      className="absolute -bottom-1 -left-1 size-6! [&>svg]:size-3"
-      onPress={() => open(true)}
-    />
-  );
-});
-
-/** Opens a plot's numbers as tables. It stands in the corner between the axes' titles. */
-export function ValuesButton(props: ValuesProps): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <>
-      <TableButton label={props.label} open={setOpen} />
-      {isOpen && (
-        <Sheet
-          title={props.label}
-          isOpen
-          onOpenChange={setOpen}
-          isDismissable
-          className="h-[min(100%,640px)] max-w-130"
-        >
-          <Values {...props} />
-        </Sheet>
-      )}
-    </>
   );
 }

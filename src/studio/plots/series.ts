@@ -24,6 +24,8 @@ export function writerOf(column: Series['columns'][number]): (value: number | nu
 function seriesOfTrace({ meta = {}, ...trace }: Trace, { layout }: Figure): Series[] {
   const { name = trace.name ?? '', xTitle: x = layout.xaxis?.title?.text ?? '', value, replacesY } = meta;
   const y = layout.yaxis?.title?.text ?? '';
+  if (trace.type === 'scatterpolar')
+    return [{ name, headings: [x, value ?? ''], columns: [trace.theta, trace.customdata] as number[][] }];
   const [xs, ys, values] = [meta.x ?? trace.x, trace.y, trace.customdata] as (number[] | undefined)[];
   if (trace.type === 'heatmap') {
     const rows = trace.z as number[][];

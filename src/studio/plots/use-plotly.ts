@@ -1,7 +1,7 @@
 import type { Config, Layout, PlotDatum, PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { isDragging } from '../browser/pointer.ts';
+import { isDragging, isTouchScreen } from '../browser/pointer.ts';
 import { usePalette } from './theme-store.ts';
 import { cancelDraw, queueDraw } from './draw-queue.ts';
 import { type FigureMaker, type PlotArea, type PlotSize, themed, type Trace } from './figure.ts';
@@ -17,7 +17,10 @@ type Content =
   { figure: FigureMaker; isSketched?: false } | { figure: FigureMaker<SketchFigure>; isSketched: true };
 
 export type Drawing = Content & {
-  /** For a plot in which clicks edit, so that two quick ones are not a double click. */
+  /**
+   * For a plot in which clicks edit: two quick ones are not a double click, and a finger can zoom in. On the others
+   * a swipe scrolls the page.
+   */
   keepsZoom?: boolean;
   onPointClick?: (point: PlotDatum) => void;
   /** After each drawing and zoom, for controls that lie over the plot. */
@@ -77,7 +80,8 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
   const reportArea = useEffectEvent(
     ({ data, layout: { xaxis, yaxis, margin, width } }: PlotlyHTMLElement) => {
       const hidden = (data as Trace[]).map(({ visible }) => visible === 'legendonly');
-      onDrawn?.({ x: xaxis.range, y: yaxis.range, margin, width, hidden } as PlotArea);
+      // A polar plot has neither axis.
+      if (xaxis) onDrawn?.({ x: xaxis.range, y: yaxis.range, margin, width, hidden } as PlotArea);
     },
   );
 
@@ -113,6 +117,7 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
       const { data, layout: own } = traces ? withoutInk(traces) : themed(figure(palette, size), palette);
       // A figure ends a zoom by changing a revision of its own.
       const layout = { ...own, ...size, uirevision: `${resets} ${own.uirevision}` };
+      if (!keepsZoom && isTouchScreen()) layout.dragmode = false;
       const asked = askedOf(layout);
       const sketchOn = (axes: Partial<Layout>): void => setSketch(traces && { ...traces, layout: axes });
       const draw = (): void => {
@@ -121,11 +126,12 @@ export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn
         sketchOn(layout);
       };
       const drawInTurn = (): void => queueDraw(plot, { draw, fail: showBoundary, isSlow: true });
-      // In a drag even new axes wait, so that the pointer is followed in every frame.
-      if (!traces || !shown.current || !(isNearlySame(shown.current.asked, asked) || isDragging()))
-        return drawInTurn();
+      if (!traces || !shown.current) return drawInTurn();
       sketchOn(shown.current.layout);
-      pause = window.setTimeout(drawInTurn, PAUSE_MS);
+      // In a drag even new axes wait, so that the pointer is followed in every frame.
+      if (isNearlySame(shown.current.asked, asked) || isDragging())
+        pause = window.setTimeout(drawInTurn, PAUSE_MS);
+      else drawInTurn();
     };
     queueDraw(plot, { draw: show, fail: showBoundary });
     return () => clearTimeout(pause);

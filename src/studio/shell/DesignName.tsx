@@ -9,7 +9,7 @@ export function DesignName(): ReactNode {
       label="Design name"
       name={useDesignAsFarAs(({ name }) => name).name}
       placeholder="Untitled design"
-      className="h-7 max-w-72 min-w-24 px-2"
+      className="h-7 max-w-64 min-w-0 px-1 text-right focus:text-left sm:px-2"
       rename={(name) => commitOrNotify((design) => ({ ...design, name }))}
     />
   );

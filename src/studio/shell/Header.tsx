@@ -1,43 +1,33 @@
-import { CircleHelp, Download, FolderOpen, Moon, Sun } from 'lucide-react';
+import { CircleHelp, FolderOpen, Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FileTrigger, Tab, TabList } from 'react-aria-components';
+import { FileTrigger } from 'react-aria-components';
 import { useStore } from 'zustand';
 import { Button, IconButton } from '../controls/Button.tsx';
-import { themeStore } from '../plots/theme-store.ts';
-import { downloadDesign } from '../workspace/download-design.ts';
-import { viewStore } from '../workspace/view-store.ts';
-import { workspace } from '../workspace/workspace-store.ts';
-import { DesignName } from './DesignName.tsx';
-import { ExportMenu, RecentMenu } from './FileMenus.tsx';
-import { HistoryButton } from './HistoryButton.tsx';
+import { WithTooltip } from '../controls/Hint.tsx';
 import { chosenFiles } from '../import-dialog/read-files.ts';
+import { themeStore } from '../plots/theme-store.ts';
+import { viewStore } from '../workspace/view-store.ts';
+import { DesignName } from './DesignName.tsx';
+import { HistoryButton } from './HistoryButton.tsx';
 import { openFiles } from './open-files.ts';
-import { ShareButton } from './ShareButton.tsx';
-
-const TAB =
-  'text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink flex h-11 cursor-pointer items-center border-b-2 border-transparent px-3 font-medium';
+import { RecentMenu } from './RecentMenu.tsx';
+import { ViewTabs } from './ViewTabs.tsx';
 
 export function Header(): ReactNode {
   const isDark = useStore(themeStore, ({ theme }) => theme === 'dark');
   return (
-    <header className="grid shrink-0 items-center gap-x-3 border-b px-3 max-lg:pt-2 grid-cols-1 md:grid-cols-[minmax(0,1fr)_auto] lg:grid-cols-[minmax(0,1fr)_auto_1fr]">
+    <header className="desk:grid-cols-[auto_21rem_auto_minmax(0,1fr)] grid shrink-0 grid-cols-[auto_minmax(0,1fr)] items-center gap-x-3 border-b px-3 not-desk:pt-2">
       <div className="flex items-center gap-2">
         <img src="icon.svg" alt="" className="size-6" />
-        <h1 className="border-r pr-3 font-semibold whitespace-nowrap">Beam Studio</h1>
-        <DesignName />
+        <h1 className="font-semibold whitespace-nowrap max-sm:sr-only">Beam Studio</h1>
       </div>
-      <TabList aria-label="Views" className="flex max-lg:order-last min-[1360px]:mr-16">
-        <Tab id="design" className={TAB}>
-          Design
-        </Tab>
-        <Tab id="estimate" className={TAB}>
-          Estimate
-        </Tab>
-        <Tab id="experiments" className={TAB}>
-          Experiments
-        </Tab>
-      </TabList>
-      <div className="flex items-center gap-0.75 sm:gap-1.5 max-md:flex-wrap max-md:pt-2 md:justify-end">
+      <p className="text-muted not-desk:order-1 not-desk:col-span-full not-desk:pt-1.5 desk:border-l desk:pl-3 text-[12px] leading-3.75">
+        Design a hybrid array’s narrow beams and its grouping of columns, and measure how well they estimate
+        channels.
+      </p>
+      <ViewTabs />
+      <div className="flex items-center justify-end sm:gap-1">
+        <DesignName />
         <HistoryButton direction="undo" />
         <HistoryButton direction="redo" />
         <IconButton
@@ -53,17 +43,12 @@ export function Header(): ReactNode {
         />
         <RecentMenu />
         <FileTrigger allowsMultiple onSelect={(files) => void openFiles(chosenFiles(files))}>
-          <Button icon={FolderOpen}>
-            <span className="max-sm:sr-only">Open</span>
-          </Button>
+          <WithTooltip text="Open a design, a result or your own channels. You can also drop a file anywhere.">
+            <Button icon={FolderOpen} className="max-sm:px-1.5">
+              <span className="max-sm:sr-only">Open</span>
+            </Button>
+          </WithTooltip>
         </FileTrigger>
-        <ShareButton />
-        <Button icon={Download} onPress={() => downloadDesign(workspace.savedDesign())}>
-          <span>
-            Export<span className="max-sm:sr-only"> JSON</span>
-          </span>
-        </Button>
-        <ExportMenu />
       </div>
     </header>
   );

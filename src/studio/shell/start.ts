@@ -1,6 +1,7 @@
 // Importing a store does nothing. This brings back the user's work, and connects the stores to the browser.
 
 import { channelKey } from '../../scenario/channel.ts';
+import { mastStore } from '../antenna-view/mast-store.ts';
 import { trackPointer } from '../browser/pointer.ts';
 import { optimizerSettings } from '../design-view/optimizer/settings-store.ts';
 import { estimateStore } from '../estimate-view/estimate-store.ts';
@@ -29,7 +30,7 @@ function askForUnstoredFile(): void {
 
 function restoreWork(): void {
   savedWork.warnIfBlocked();
-  for (const store of [viewStore, workspace, optimizerSettings, estimateStore, sweepFormStore])
+  for (const store of [viewStore, workspace, optimizerSettings, mastStore, estimateStore, sweepFormStore])
     store.restore();
   pinStore.catchUp();
   askForUnstoredFile();

@@ -1,5 +1,6 @@
 import type { EstimatorApi } from '../../../workers/estimator.ts';
 import type { OptimizerApi } from '../../../workers/optimizer.ts';
+import type { PatternApi } from '../../../workers/pattern.ts';
 import type { ReaderApi } from '../../../workers/reader.ts';
 import type { SearchWork } from '../../search/work.ts';
 import { WorkerBridge } from './bridge.ts';
@@ -22,4 +23,9 @@ export const trialsBridge = (): WorkerBridge<SearchWork> =>
 export const readerBridge = (): WorkerBridge<ReaderApi> =>
   new WorkerBridge(
     () => new Worker(new URL('../../../workers/reader.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const patternBridge = (): WorkerBridge<PatternApi> =>
+  new WorkerBridge(
+    () => new Worker(new URL('../../../workers/pattern.ts', import.meta.url), { type: 'module' }),
   );

@@ -42,7 +42,7 @@ export const BATCH_MS = 40;
 const GRACE_MS = 700;
 /** A job starts after this long, and once the plots are drawn: they need the processor first. */
 const SETTLE_MS = 80;
-/** Plots that stream an optimiser's run are never done, nor are those of a hidden tab. */
+/** Plots that stream an optimizer's run are never done, nor are those of a hidden tab. */
 const MOST_TURNS = 4;
 /** In a drag, trials start only once the pointer has rested this long. */
 const REST_MS = 200;

@@ -3,7 +3,7 @@ import { cached } from '../../numerics/collections.ts';
 import type { Design } from '../../design/design.ts';
 import { type Analysis, analyzeGrouping } from '../../metrics/analysis.ts';
 
-/** Enough for the design, the pins, and an optimiser's before and after. */
+/** Enough for the design, the pins, and an optimizer's before and after. */
 const analyses = new QuickLRU<Design, Analysis>({ maxSize: 16 });
 
 /** Designs are immutable, so each is analysed once, however many panels ask. */

@@ -1,7 +1,7 @@
 import { isSameJson } from '../../numerics/collections.ts';
 import type { BeamKind } from '../../design/beams.ts';
-import { type AngleRange, DEFAULTS } from '../../design/design.ts';
-import { counted } from '../../design/wording.ts';
+import { type AngleRange, type AntennaArray, DEFAULTS } from '../../design/design.ts';
+import { counted, withCommas } from '../../design/wording.ts';
 import { ESTIMATORS } from '../../estimation/registry.ts';
 import { type Channel, channelKey, type ChannelName, channelName } from '../../scenario/channel.ts';
 import { estimatorOf, matters } from '../../scenario/scenario.ts';
@@ -39,6 +39,29 @@ export const valueText = (value: number | null): string =>
 export const rangeText = (angles: AngleRange): string =>
   angles.map((degrees) => `${valueText(Number(degrees.toFixed(2)))}°`).join(' to ');
 
+/** "64 × 72, M = 12 · 3-bit phases · 2 failed". Ideal hardware goes unsaid. */
+export function describePanel({
+  columns,
+  rows,
+  subarraySize,
+  phaseBits,
+  element,
+  failedElements,
+}: AntennaArray): string {
+  return [
+    `${columns} × ${rows}, M = ${subarraySize}`,
+    phaseBits !== null && `${phaseBits}-bit phases`,
+    element === 'tr38901' && 'TR 38.901',
+    failedElements.length > 0 && `${withCommas(new Set(failedElements).size)} failed`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** Every plot of a gain says this. */
+export const elementNote = ({ element }: AntennaArray): string =>
+  element === 'isotropic' ? 'without an element pattern' : 'with the TR 38.901 element pattern';
+
 /** These are named also at their defaults. */
 const ALWAYS_NAMED: readonly SettingKey[] = ['paths', 'snrDb', 'pilots', 'bandwidthMhz'];
 
@@ -74,4 +97,4 @@ export function describeScenario(scenario: PageScenario, leftOut: readonly strin
 }
 
 export const ABOUT_SGCS =
-  'Squared generalised cosine similarity, |ĥᴴh|² / (‖ĥ‖² ‖h‖²): the share of the ideal beamforming gain that a beam formed on the estimate keeps.';
+  'Squared generalized cosine similarity, |ĥᴴh|² / (‖ĥ‖² ‖h‖²): the share of the ideal beamforming gain that a beam formed on the estimate keeps.';

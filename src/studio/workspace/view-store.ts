@@ -4,12 +4,12 @@ import { oneOf } from '../../formats/documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 
-export const VIEWS = ['design', 'estimate', 'experiments'] as const;
+export const VIEWS = ['design', 'antenna', 'estimate', 'experiments'] as const;
 export type View = (typeof VIEWS)[number];
 
 interface ViewState {
   view: View;
-  dialog: 'help' | 'storage' | null;
+  dialog: 'help' | 'report' | 'share' | 'storage' | null;
 }
 
 export interface ViewStore extends Readable<ViewState> {

@@ -129,7 +129,7 @@ test.each([
   ['h-group.h5', /Several variables.*“run\.h”.*“run\.other”/, ['variable']],
   ['h-panel.npy', /two sides together do/, [['axes', 'count,antenna,antenna']]],
   ['h-i-q.npz', /is not complex/, [['variable', 'I,Q']]],
-  ['h-alternating.npy', /two polarisations/, ['polarisation']],
+  ['h-alternating.npy', /two polarizations/, ['polarisation']],
   [
     'headerless.txt',
     /no azimuth and no vertical angle/,

@@ -61,7 +61,7 @@ export const withAxes = (array: NamedArray, axes: AxisName[]): Labelled & Pick<F
 export const named = ({ shape }: NamedArray, names: Record<number, AxisName>): AxisName[] =>
   shape.map((_, axis) => names[axis] ?? 'count');
 
-/** The vector's length, and twice it where there may be two polarisations. A stated polarisation prefers that. */
+/** The vector's length, and twice it where there may be two polarizations. A stated polarization prefers that. */
 export function lengthsOf({ length, mayBeDoubled }: Need, { polarisation }: MatrixReading): number[] {
   if (!mayBeDoubled) return [length];
   return polarisation ? [2 * length, length] : [length, 2 * length];

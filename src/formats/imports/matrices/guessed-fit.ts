@@ -52,7 +52,7 @@ function rivalDoubts(fit: Pick<Draft, 'array' | 'axes'>, need: Need, own: number
         ...ways,
       ],
     'maybe-polarised': doubled >= 0 && [
-      `The side of ${2 * length} in ${describeArray(array)} was taken to count channels, but may be the antennas of two polarisations.`,
+      `The side of ${2 * length} in ${describeArray(array)} was taken to count channels, but may be the antennas of two polarizations.`,
       ['polarisation', '1'],
       ['polarisation', '2'],
       ['axes', spelled(fit, need)],

@@ -131,13 +131,13 @@ function toolDoubts(fit: Fit, reading: MatrixReading): Doubt[] {
     'polarisation-layout': isDoubled &&
       fit.tool?.polarisationLayout &&
       !reading.polarisationLayout && [
-        `The polarisations were taken as two halves, but in ${fit.tool.name}’s own panels they alternate.`,
+        `The polarizations were taken as two halves, but in ${fit.tool.name}’s own panels they alternate.`,
         'polarisationLayout',
       ],
     'setting-ignored':
       !isDoubled &&
       reading.polarisation !== undefined &&
-      'The channels have one polarisation, so there is none to choose.',
+      'The channels have one polarization, so there is none to choose.',
   });
 }
 
@@ -154,12 +154,12 @@ function describeAxes(fit: Fit, need: Need, reading: MatrixReading): string[] {
   const sides = longAxes(array.shape).map((axis) => `${array.shape[axis]} ${words[axes[axis]]}`);
   const layout = areAlternating(fit, reading)
     ? 'the two alternate'
-    : 'the first half of the antennas is polarisation 1';
+    : 'the first half of the antennas is polarization 1';
   return [
     sides.length > (need.mayHavePaths || axes.includes('pilot') ? 1 : 2)
       ? `Its sides are ${listed(sides, 'and')}.`
       : '',
-    isDoubled ? `Polarisation ${reading.polarisation} is taken, assuming that ${layout}.` : '',
+    isDoubled ? `Polarization ${reading.polarisation} is taken, assuming that ${layout}.` : '',
     reading.carrierPhaseGhz ? `The paths gain their delays’ term at ${reading.carrierPhaseGhz} GHz.` : '',
   ];
 }
@@ -172,7 +172,7 @@ function checkFit(
   if (question) throw question;
   if (isDoubled && !polarisation)
     throw new Unsettled(
-      `A side of ${describeArray(array)} has twice the design’s ${counted(need.length, need.entry)}, as if there were two polarisations. Choose one, or use the design that it was made for.`,
+      `A side of ${describeArray(array)} has twice the design’s ${counted(need.length, need.entry)}, as if there were two polarizations. Choose one, or use the design that it was made for.`,
       ['polarisation'],
     );
   if (array.padded.some((axis) => axes[axis] !== 'path' && axes[axis] !== 'count'))

@@ -1,22 +1,29 @@
 import { type ReactNode, useCallback } from 'react';
 import { groupCount } from '../../../design/design.ts';
-import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
-import { Panel } from '../../controls/Panel.tsx';
+import { LegendItem } from '../../controls/Legend.tsx';
 import type { PlotSize } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
+import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { useDesign } from '../../workspace/use-workspace.ts';
 import { useHoveredGroup, useOverlay } from '../display-store.ts';
 import { horizontalFigure, type Overlay } from './horizontal-figure.ts';
+import { withRowLabels } from './horizontal-rows.ts';
+import { OverlayLegend, OverlaySwitches } from './Overlays.tsx';
 import { RowLabels } from './RowLabels.tsx';
 
 const OVERLAYS: readonly Overlay[] = ['contiguous', 'random'];
+const NAMES = ['contiguousPattern', 'randomPattern'] as const;
+const OPTIONS = <OverlaySwitches names={NAMES} />;
+const LEGEND = (
+  <OverlayLegend names={NAMES}>
+    <LegendItem sample="h-3 w-4 bg-muted/15">Side-lobe region</LegendItem>
+  </OverlayLegend>
+);
 
 export function HorizontalPanel(): ReactNode {
-  const design = useDesign();
-  const hovered = useHoveredGroup();
-  const switches = { contiguous: useOverlay('contiguousPattern'), random: useOverlay('randomPattern') };
-  const [contiguous, random] = [switches.contiguous.isOn, switches.random.isOn];
+  const [design, hovered] = [useDesign(), useHoveredGroup()];
+  const [contiguous, random] = [useOverlay('contiguousPattern'), useOverlay('randomPattern')];
   const figure = useCallback(
     (palette: Palette, { width }: PlotSize) =>
       horizontalFigure(
@@ -29,25 +36,24 @@ export function HorizontalPanel(): ReactNode {
     [design, contiguous, random, hovered],
   );
   return (
-    <Panel
+    <PlotsPanel
       title="Horizontal ambiguity"
-      about="How alike two azimuths look to one group’s columns. A narrow main lobe resolves close paths; low side lobes keep far ones apart."
-      className="desk:h-auto h-120 gap-0! pb-1!"
-      tools={<span className="text-muted text-xs">Drag to zoom, double-click to reset</span>}
+      about="How alike two azimuths look to one group’s columns. A narrow main lobe resolves close paths, and low side lobes keep far ones apart. Drag to zoom, and double-click to go back."
+      className="desk:h-auto h-112 gap-0! pb-1!"
+      tools={LEGEND}
+      options={OPTIONS}
     >
+      <p className="text-muted text-xs">High side lobes are azimuths that look alike to a group.</p>
       <div className="relative flex min-h-0 flex-1">
-        <Plot label="Horizontal ambiguity of each group" figure={figure} isSketched className="flex-1" />
+        <Plot
+          label="Horizontal ambiguity of each group"
+          figure={figure}
+          printed={(palette, size) => withRowLabels(figure(palette, size), groupCount(design))}
+          isSketched
+          className="flex-1"
+        />
         <RowLabels groups={groupCount(design)} />
       </div>
-      <div className="flex flex-wrap items-center justify-center gap-x-3">
-        <LegendItem sample="h-3 w-4 bg-muted/15">Side-lobe region</LegendItem>
-        <LegendSwitch {...switches.contiguous} sample="w-4 border-t-2 border-dashed border-muted">
-          Contiguous pattern
-        </LegendSwitch>
-        <LegendSwitch {...switches.random} sample="w-4 border-t-2 border-dotted border-ink">
-          Random pattern
-        </LegendSwitch>
-      </div>
-    </Panel>
+    </PlotsPanel>
   );
 }

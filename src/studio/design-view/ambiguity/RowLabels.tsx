@@ -1,12 +1,11 @@
 import { Fragment, memo, type ReactNode } from 'react';
-import { range } from '../../../numerics/scalars.ts';
 import { fixed } from '../../../design/wording.ts';
-import { GroupBadge } from '../GroupBadge.tsx';
+import { GroupBadge } from '../../plots/GroupBadge.tsx';
 import { MARGIN, rowsOf } from './horizontal-rows.ts';
 
 /** The levels to the left of the horizontal ambiguity, and the groups' numbers to its right. */
 export const RowLabels = memo(function RowLabels({ groups }: { groups: number }): ReactNode {
-  const { floorDb, ticksDb, isLabelled, heightOf } = rowsOf(groups);
+  const { floorDb, ticksDb, labelled, heightOf } = rowsOf(groups);
   const at = (group: number, levelDb: number): { top: string } => ({
     top: `${-100 * heightOf(group, levelDb)}%`,
   });
@@ -16,21 +15,18 @@ export const RowLabels = memo(function RowLabels({ groups }: { groups: number })
       className="text-muted pointer-events-none absolute text-xs *:absolute *:flex *:-translate-y-1/2"
       style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}
     >
-      {range(groups)
-        .map((index) => index + 1)
-        .filter(isLabelled)
-        .map((group) => (
-          <Fragment key={group}>
-            {ticksDb.map((level) => (
-              <span key={level} className="right-full mr-1" style={at(group, level)}>
-                {fixed(level, 0)}
-              </span>
-            ))}
-            <span className="left-full ml-1.5" style={at(group, floorDb / 2)}>
-              <GroupBadge group={group} />
+      {labelled.map((group) => (
+        <Fragment key={group}>
+          {ticksDb.map((level) => (
+            <span key={level} className="right-full mr-1" style={at(group, level)}>
+              {fixed(level, 0)}
             </span>
-          </Fragment>
-        ))}
+          ))}
+          <span className="left-full ml-1.5" style={at(group, floorDb / 2)}>
+            <GroupBadge group={group} />
+          </span>
+        </Fragment>
+      ))}
     </div>
   );
 });

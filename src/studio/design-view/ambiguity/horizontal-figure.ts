@@ -75,9 +75,8 @@ function sideLobeShading(design: Design, zoomed: number, palette: Palette): Area
 }
 
 function gridLines(design: Design, { xaxis }: Pane, palette: Palette): Curve[] {
-  const { ticksDb, isLabelled, heightOf } = rowsOf(groupCount(design));
-  return groupNumbers(design)
-    .filter(isLabelled)
+  const { ticksDb, labelled, heightOf } = rowsOf(groupCount(design));
+  return labelled
     .flatMap((group) => ticksDb.map((level) => heightOf(group, level)))
     .map((height) => ({
       xaxis,

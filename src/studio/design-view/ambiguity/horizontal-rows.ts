@@ -1,6 +1,10 @@
 // The horizontal ambiguity has a row for each group. They share one y-axis, from −1 at the bottom to 0 at the top,
 // so that a new G leaves Plotly's axes as they are.
 
+import { range } from '../../../numerics/scalars.ts';
+import { fixed } from '../../../design/wording.ts';
+import { type Figure, groupTag } from '../../plots/figure.ts';
+
 /** In pixels. The rows' labels lie over the plot, so they need to know. */
 export const MARGIN = { l: 42, r: 26, t: 22, b: 34 };
 
@@ -15,7 +19,8 @@ export interface Rows {
   floorDb: number;
   /** The levels that have a label and a grid line. */
   ticksDb: number[];
-  isLabelled: (group: number) => boolean;
+  /** The groups whose rows have those. */
+  labelled: number[];
   /** Where a level of a group's row lies on the y-axis. */
   heightOf: (group: number, levelDb: number) => number;
 }
@@ -26,8 +31,35 @@ export function rowsOf(groups: number): Rows {
   return {
     floorDb,
     ticksDb: (groups <= MOST_GROUPS_WITH_TICKS ? [0, 0.4, 0.8] : [0]).map((depth) => depth * floorDb),
-    isLabelled: (group) => (group - 1) % Math.ceil(groups / MOST_LABELLED_ROWS) === 0,
+    labelled: range(groups)
+      .filter((index) => index % Math.ceil(groups / MOST_LABELLED_ROWS) === 0)
+      .map((index) => index + 1),
     heightOf: (group, levelDb) =>
       (PITCH * (group - 1) * floorDb + Math.max(floorDb, levelDb) - ROOM_ABOVE_DB) / spanDb,
+  };
+}
+
+/** For a saved picture: what `RowLabels` draws on screen. */
+export function withRowLabels({ data, layout }: Figure, groups: number): Figure {
+  const { floorDb, ticksDb, labelled, heightOf } = rowsOf(groups);
+  return {
+    data,
+    layout: {
+      ...layout,
+      showlegend: false,
+      margin: { ...MARGIN, t: 28 },
+      yaxis: {
+        ...layout.yaxis,
+        showgrid: false,
+        title: { ...layout.yaxis?.title, standoff: 5 },
+        tickfont: { size: 11 },
+        tickvals: labelled.flatMap((group) => ticksDb.map((level) => heightOf(group, level))),
+        ticktext: labelled.flatMap(() => ticksDb.map((level) => fixed(level, 0))),
+      },
+      annotations: [
+        ...(layout.annotations ?? []),
+        ...labelled.map((group) => groupTag(group, heightOf(group, floorDb / 2))),
+      ],
+    },
   };
 }

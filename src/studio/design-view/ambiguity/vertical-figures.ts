@@ -5,7 +5,8 @@ import { coveredElevationDeg, coveredInterval, type Design } from '../../../desi
 import { fixed } from '../../../design/wording.ts';
 import { aliasPeriod } from '../../../metrics/aliases.ts';
 import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../../metrics/vertical-ambiguity.ts';
-import { ambiguityDb, axis, dashes, label } from '../../plots/figure.ts';
+import { VIRIDIS } from '../../plots/colour-scale.ts';
+import { ambiguityDb, axis, dashes, type Figure, label } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import type { Curve, Label, SketchFigure, Stroke, TextPosition } from '../../plots/sketch/traces.ts';
 import type { Cut } from '../display-store.ts';
@@ -15,22 +16,12 @@ const BEAM_NAMES: Record<BeamKind, string> = {
   wide: 'Wide beam',
   random: 'Random beam',
 };
-/** Nine even steps of van der Walt and Smith's viridis. */
-const VIRIDIS = [
-  '#440154',
-  '#472d7b',
-  '#3b528b',
-  '#2c728e',
-  '#21918c',
-  '#28ae80',
-  '#5ec962',
-  '#addc30',
-  '#fde725',
-];
 const MAP_FLOOR_DB = -30;
 const CUT_FLOOR_DB = -40;
 const CUT_TOP_DB = 2;
 const MOST_LABELLED_ALIASES = 5;
+/** In pixels. Below this, an alias's label leaves out its angle. */
+const NARROW = 350;
 const SIDE_MARGINS = { l: 42, r: 54 };
 
 function sampledElevations(design: Design, perBeamwidth: number, least: number, most: number): number[] {
@@ -65,7 +56,7 @@ export function mapFigure(
         zmin: MAP_FLOOR_DB,
         zmax: 0,
         zsmooth: 'fast',
-        colorscale: VIRIDIS.map((colour, index): [number, string] => [index / (VIRIDIS.length - 1), colour]),
+        colorscale: VIRIDIS,
         showscale: isRight,
         colorbar: { thickness: 8, outlinewidth: 0, x: 1, xpad: 6, ypad: 0, dtick: 10 },
         hovertemplate: 'φ₁ %{y:.1f}°, φ₂ %{x:.1f}°: %{z:.1f} dB<extra></extra>',
@@ -79,7 +70,12 @@ export function mapFigure(
     ],
     layout: {
       margin: { ...SIDE_MARGINS, ...(isRight ? { l: 12 } : { r: 16 }), t: 22, b: 34 },
-      xaxis: axis(palette, 'Elevation φ₂ (°)', { range: [...covered], showgrid: false }),
+      xaxis: axis(palette, 'Elevation φ₂ (°)', {
+        range: [...covered],
+        showgrid: false,
+        tickangle: 0,
+        nticks: 4,
+      }),
       yaxis: axis(palette, 'Elevation φ₁ (°)', {
         range: [...covered],
         showgrid: false,
@@ -91,6 +87,19 @@ export function mapFigure(
         label(BEAM_NAMES[kind], { ...above, x: 0, font: { color: palette.ink } }),
         label('dB', { ...above, x: 1, xshift: 2, yshift: 2, visible: isRight }),
       ],
+    },
+  };
+}
+
+/** A map with both the y-axis and the colour bar, for a picture of its own. */
+export function mapAlone({ data: [cells, ...rest], layout }: SketchFigure): Figure {
+  return {
+    data: [{ ...cells, showscale: true }, ...rest],
+    layout: {
+      ...layout,
+      margin: { ...layout.margin, ...SIDE_MARGINS, t: 28 },
+      yaxis: { ...layout.yaxis, visible: true },
+      annotations: layout.annotations?.map((annotation) => ({ ...annotation, visible: true })),
     },
   };
 }
@@ -109,6 +118,7 @@ export function cutFigure(
   cut: Cut,
   overlays: readonly BeamKind[],
   palette: Palette,
+  width: number,
 ): SketchFigure {
   const covered = coveredElevationDeg(design);
   const elevations = sampledElevations(design, 24, 240, 1200);
@@ -150,14 +160,14 @@ export function cutFigure(
       ...labelled.map((x, index): Label => ({
         x: [x],
         y: [CUT_TOP_DB],
-        text: `${areCrowded ? '' : `Alias ${fixed(x, 2)}°: `}${fixed(atAliases[index], 1)} dB`,
+        text: `${areCrowded ? '' : `Alias${width < NARROW ? '' : ` ${fixed(x, 2)}°`}: `}${fixed(atAliases[index], 1)} dB`,
         mode: 'text',
         textposition: areCrowded ? 'top center' : sideOf(x),
         textfont: { color: palette.accent, weight: 500 },
       })),
     ],
     layout: {
-      margin: { ...SIDE_MARGINS, t: 24, b: 34 },
+      margin: { ...SIDE_MARGINS, r: 28, t: 22, b: 34 },
       xaxis: axis(palette, `Elevation φ₂ (°), against φ₁ = ${fixed(cut.elevationDeg, 1)}°`, {
         range: covered,
         fixedrange: false,

@@ -10,8 +10,8 @@ import { endDrag, previewDrag } from '../drag-edit.ts';
 interface EdgeHandleProps {
   edgesDeg: readonly number[];
   index: number;
-  /** Otherwise only on hover or focus. */
-  showsLabel: boolean;
+  /** In pixels, to make room for its neighbours. With null it shows only on hover or focus. */
+  labelShift: number | null;
   shownDeg: readonly [number, number];
   onDragChange: (isDragging: boolean) => void;
 }
@@ -30,7 +30,7 @@ const pushed = (edgesDeg: readonly number[], moved: number, degrees: number): nu
 export function EdgeHandle({
   edgesDeg,
   index,
-  showsLabel,
+  labelShift,
   shownDeg: [fromDeg, toDeg],
   onDragChange,
 }: EdgeHandleProps): ReactNode {
@@ -93,7 +93,7 @@ export function EdgeHandle({
       aria-valuemin={least}
       aria-valuemax={most}
       aria-valuetext={`${fixed(edge, 1)}°`}
-      className="group pointer-events-auto absolute -top-5 bottom-0 flex w-4 -translate-x-1/2 cursor-ew-resize touch-none flex-col items-center outline-none select-none hover:z-10 focus:z-10 pointer-coarse:w-8"
+      className="group pointer-events-auto absolute -top-6 bottom-0 flex w-4 -translate-x-1/2 cursor-ew-resize touch-none flex-col items-center outline-none select-none hover:z-10 focus:z-10 pointer-coarse:w-8"
       style={{ left: `${(100 * (edge - fromDeg)) / (toDeg - fromDeg)}%` }}
       onPointerDown={begin}
       onPointerMove={move}
@@ -101,11 +101,15 @@ export function EdgeHandle({
       onPointerCancel={() => end(false)}
       onKeyDown={press}
     >
-      <span className="border-edge bg-surface group-hover:border-accent group-focus-visible:bg-accent group-focus-visible:text-on-accent h-4.5 rounded-full border px-1 text-xs leading-4">
-        <span className={`px-0.5 ${showsLabel ? '' : 'hidden group-hover:inline group-focus:inline'}`}>
-          {fixed(edge, 1)}°
-        </span>
+      <span
+        className={`border-edge bg-surface group-hover:border-accent group-focus-visible:bg-accent group-focus-visible:text-on-accent h-4.5 shrink-0 rounded-full border px-1.5 text-xs leading-4 ${labelShift === null ? 'invisible group-hover:visible group-focus:visible' : ''}`}
+        style={{ translate: labelShift ?? 0 }}
+      >
+        {fixed(edge, 1)}°
       </span>
+      <svg aria-hidden className="stroke-muted h-1.5 w-px shrink-0 overflow-visible">
+        {labelShift !== null && <line x1={labelShift + 0.5} x2={0.5} y2="100%" />}
+      </svg>
       <span className="bg-muted group-hover:bg-accent group-focus-visible:bg-accent w-px flex-1 group-hover:w-0.5" />
     </div>
   );

@@ -1,18 +1,32 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { withEvenEdges } from '../../../design/edits.ts';
+import { useIsPhone } from '../../browser/use-is-phone.ts';
+import { Button } from '../../controls/Button.tsx';
 import { LegendItem } from '../../controls/Legend.tsx';
-import { Panel } from '../../controls/Panel.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { useDesignAsFarAs, useLagging } from '../../workspace/use-workspace.ts';
+import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
+import { useDesignAsFarAs } from '../../workspace/use-workspace.ts';
+import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { useHoveredGroup } from '../display-store.ts';
 import { usePowerProfile } from '../measurement/use-power-profile.ts';
 import { arrivalShape, bulkDeg } from './arrival-shape.ts';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
-import { BeamTable } from './BeamTable.tsx';
+import { EdgeFields, GroupsField } from './BeamFields.tsx';
 import { EdgeHandle } from './EdgeHandle.tsx';
+import { labelShifts } from './label-places.ts';
 
-/** In pixels. */
-const LABEL_WIDTH = 52;
+/** In pixels, with the gap to the next. */
+const LABEL_WIDTH = 54;
+
+const OPTIONS = (
+  <p className="flex items-center justify-between gap-2 border-t pt-2 text-xs">
+    Space the edges evenly in sin(elevation).
+    <Button look="small" slot="close" onPress={() => commitOrNotify(withEvenEdges)}>
+      Make even
+    </Button>
+  </p>
+);
 
 export function ElevationPanel(): ReactNode {
   // The grouping matters here only by which beam each failed element belongs to.
@@ -21,7 +35,7 @@ export function ElevationPanel(): ReactNode {
     beams,
     array.failedElements.length > 0 && grouping,
   ]);
-  const hovered = useHoveredGroup();
+  const [hovered, isPhone] = [useHoveredGroup(), useIsPhone()];
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
   const profile = usePowerProfile(design);
@@ -41,58 +55,61 @@ export function ElevationPanel(): ReactNode {
     width: 0,
   });
   const edgesDeg = design.beams.elevationEdgesDeg;
-  const hasRoom = (index: number): boolean =>
-    edgesDeg.every(
-      (edge, other) =>
-        other === index || (width * Math.abs(edge - edgesDeg[index])) / (toDeg - fromDeg) > LABEL_WIDTH,
-    );
+  const shifts = labelShifts(
+    edgesDeg.map((edge) => (width * (edge - drawnDeg[0])) / (drawnDeg[1] - drawnDeg[0])),
+    LABEL_WIDTH,
+    [-MARGIN.l, width + MARGIN.r],
+  );
   return (
-    <Panel
-      title="Beam gain"
-      about="One RF chain’s SNR over that of one isotropic antenna, for each group’s narrow beam, as its hardware forms it. Each beam points at the middle of its sub-interval. The grey shape shows where the scenario’s power arrives, on a linear scale."
-      className="desk:min-h-44 grow desk:h-auto! md:h-64 gap-0! pb-1!"
+    <PlotsPanel
+      title="Beams"
+      about="Each group’s narrow beam points at the middle of its sub-interval. The gain is one RF chain’s SNR over that of one isotropic antenna, as the hardware forms it. The grey shape shows where the scenario’s power arrives, on a linear scale. Drag an edge to move it."
+      className="desk:flex-[4_1_0] desk:min-h-min gap-1! pb-1!"
       tools={
         <>
-          <span className="text-muted mr-2 min-w-0 flex-1 basis-0 truncate text-right text-xs max-sm:hidden desk:max-[1400px]:invisible">
-            Drag an edge to move it
-          </span>
-          <span className="flex gap-3 md:mr-68">
-            <LegendItem sample="h-2.5 w-4 bg-muted/30">Arriving power</LegendItem>
-            <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
-          </span>
+          <GroupsField />
+          {!isPhone && <EdgeFields />}
         </>
       }
+      options={OPTIONS}
     >
-      <div className="flex min-h-0 flex-1 gap-x-2 max-md:flex-col">
-        <div className="relative min-h-0 min-w-0 max-md:h-56 md:flex-1">
-          <Plot
-            label="Gain of each beam against elevation"
-            figure={figure}
-            isSketched
-            onDrawn={(area) => setAxis({ drawnDeg: [...area.x], width: area.width - MARGIN.l - MARGIN.r })}
-            className="h-full"
-          />
-          <div
-            className="pointer-events-none absolute"
-            style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}
-          >
-            {edgesDeg.map((_, index) => (
-              <EdgeHandle
-                // With another G an index is another edge, so a drag of it must end.
-                key={`${index}/${edgesDeg.length}`}
-                edgesDeg={edgesDeg}
-                index={index}
-                showsLabel={hasRoom(index)}
-                shownDeg={drawnDeg}
-                onDragChange={(isDragging) => hold(isDragging ? drawnDeg : null)}
-              />
-            ))}
-          </div>
-        </div>
-        <div className="shrink-0 overflow-y-auto pt-1 md:w-62 md:contain-size">
-          <BeamTable design={useLagging(design)} />
+      <div className="desk:min-h-28 relative min-h-48 flex-1">
+        <Plot
+          label="Gain of each beam against elevation"
+          figure={figure}
+          isSketched
+          onDrawn={(area) => setAxis({ drawnDeg: [...area.x], width: area.width - MARGIN.l - MARGIN.r })}
+          className="absolute! inset-0"
+        />
+        <div
+          role="group"
+          aria-label="Edge handles"
+          className="pointer-events-none absolute"
+          style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}
+        >
+          {edgesDeg.map((_, index) => (
+            <EdgeHandle
+              // With another G an index is another edge, so a drag of it must end.
+              key={`${index}/${edgesDeg.length}`}
+              edgesDeg={edgesDeg}
+              index={index}
+              labelShift={shifts[index]}
+              shownDeg={drawnDeg}
+              onDragChange={(isDragging) => hold(isDragging ? drawnDeg : null)}
+            />
+          ))}
         </div>
       </div>
-    </Panel>
+      <div className="pointer-events-none z-0 flex justify-center gap-3 md:-mt-4.75 md:justify-end md:pr-4">
+        <span className="text-muted mr-auto pl-10.5 text-xs max-md:hidden">Drag an edge to move it</span>
+        <LegendItem sample="h-2.5 w-4 bg-muted/30">Arriving power</LegendItem>
+        <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>
+      </div>
+      {isPhone && (
+        <div className="flex flex-wrap gap-1 py-1">
+          <EdgeFields />
+        </div>
+      )}
+    </PlotsPanel>
   );
 }

@@ -7,10 +7,11 @@ import { condensed } from '../../../metrics/condensed.ts';
 import { axis, dashes, flooredDb } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
 import type { Area, Curve, Label, SketchFigure } from '../../plots/sketch/traces.ts';
+import { elementNote } from '../../workspace/titles.ts';
 import type { Arrivals } from './arrival-shape.ts';
 
 /** In pixels. The edge handles lie over the plot, so they need to know. */
-export const MARGIN = { l: 42, r: 16, t: 22, b: 34 };
+export const MARGIN = { l: 42, r: 16, t: 25, b: 34 };
 
 const SAMPLES = 281;
 const SHOWN_RANGE_DB = 24;
@@ -43,6 +44,7 @@ export function beamGainFigure(
   const topDb = toDb(array.subarraySize) + elementGainDb(array, 0, 0);
   const curve = (name: string, combiner: Combiner): Omit<Curve, 'line'> => ({
     name,
+    meta: { xTitle: 'Elevation (°)' },
     x: elevations,
     y: elevations.map((elevation) => flooredDb(chainGain(combiner, elevation), topDb - 2 * SHOWN_RANGE_DB)),
     mode: 'lines',
@@ -61,7 +63,7 @@ export function beamGainFigure(
   const arrivalTrace = ({ x, heights }: Arrivals): Area => ({
     name: 'Arriving power',
     legendrank: 2,
-    meta: { value: 'Share of the peak', replacesY: true },
+    meta: { xTitle: 'Elevation (°)', value: 'Share of the peak', replacesY: true },
     x,
     y: heights.map((height) => bottom + ARRIVALS_HEIGHT * (top - bottom) * height),
     customdata: heights,
@@ -98,7 +100,10 @@ export function beamGainFigure(
     ],
     layout: {
       margin: MARGIN,
-      xaxis: axis(palette, 'Elevation (°)', { range: [fromDeg, toDeg], showgrid: false }),
+      xaxis: axis(palette, `Elevation (°) · gain ${elementNote(array)}`, {
+        range: [fromDeg, toDeg],
+        showgrid: false,
+      }),
       yaxis: axis(palette, 'Gain (dB)', { range: [bottom, top], dtick: 10 }),
     },
   };

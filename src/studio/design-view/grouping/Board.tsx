@@ -5,7 +5,7 @@ import { groupOpacity } from '../../plots/palette.ts';
 import { useHoveredGroup } from '../display-store.ts';
 import { BoardColumn } from './BoardColumn.tsx';
 import { CarriedLabel } from './CarriedLabel.tsx';
-import { laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
+import { laneIndex, lanesOf, STRIP_HEIGHT } from './geometry.ts';
 import { KEYS_HELP } from './keys.ts';
 import { type BoardProps, useBoardInput } from './use-board-input.ts';
 
@@ -43,8 +43,7 @@ export function Board(props: BoardProps): ReactNode {
         {lanesOf(design).map((group) => (
           <div
             key={group}
-            className={`border-surface border-y ${carried?.at.row === group ? 'bg-accent/20' : 'bg-canvas'}`}
-            style={{ height: laneHeight(groups) }}
+            className={`border-surface h-(--lane) border-y ${carried?.at.row === group ? 'bg-accent/20' : 'bg-canvas'}`}
           />
         ))}
       </div>
@@ -57,7 +56,7 @@ export function Board(props: BoardProps): ReactNode {
         aria-orientation="horizontal"
         aria-activedescendant={`${id}-${selection.cursor}`}
         className={`group relative flex touch-none outline-none ${grab}`}
-        style={{ height: STRIP_HEIGHT + (groups + 1) * laneHeight(groups) }}
+        style={{ height: `calc(${STRIP_HEIGHT}px + ${groups + 1} * var(--lane))` }}
         {...handlers}
       >
         {design.grouping.map((group, column) => (
@@ -66,7 +65,7 @@ export function Board(props: BoardProps): ReactNode {
             id={`${id}-${column}`}
             column={column}
             group={group}
-            groups={groups}
+            lane={laneIndex(group, groups)}
             opacity={groupOpacity(group, hovered)}
             isSelected={selected.has(column)}
             isLocked={locked.has(column)}

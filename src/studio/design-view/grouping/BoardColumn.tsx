@@ -2,13 +2,14 @@ import { Lock } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { OFF } from '../../../design/design.ts';
 import { groupColour } from '../../plots/palette.ts';
-import { laneHeight, laneIndex, STRIP_HEIGHT } from './geometry.ts';
+import { STRIP_HEIGHT } from './geometry.ts';
 
 interface BoardColumnProps {
   id: string;
   column: number;
   group: number;
-  groups: number;
+  /** From the top. */
+  lane: number;
   opacity: number;
   isSelected: boolean;
   isLocked: boolean;
@@ -17,8 +18,7 @@ interface BoardColumnProps {
 
 /** One column of the panel: a cell in the strip, and a chip in its group's lane. */
 export const BoardColumn = memo(function BoardColumn(props: BoardColumnProps): ReactNode {
-  const { id, column, group, groups, opacity, isSelected, isLocked, isCursor } = props;
-  const lane = laneHeight(groups);
+  const { id, column, group, lane, opacity, isSelected, isLocked, isCursor } = props;
   const look = { background: groupColour(group), opacity };
   const name = `Column ${column}, ${group === OFF ? 'off' : `group ${group}`}${isLocked ? ', locked' : ''}`;
   return (
@@ -37,8 +37,8 @@ export const BoardColumn = memo(function BoardColumn(props: BoardColumnProps): R
         {group === OFF ? '–' : group}
       </div>
       <div
-        className="absolute right-px left-0 flex cursor-[var(--grab)] items-center justify-center rounded-xs text-black"
-        style={{ ...look, top: STRIP_HEIGHT + laneIndex(group, groups) * lane + 2, height: lane - 4 }}
+        className="absolute right-px left-0 flex h-[calc(var(--lane)-4px)] cursor-[var(--grab)] items-center justify-center rounded-xs text-black"
+        style={{ ...look, top: `calc(${STRIP_HEIGHT + 2}px + ${lane} * var(--lane))` }}
       >
         {isLocked && <Lock size={9} strokeWidth={3} aria-hidden />}
       </div>

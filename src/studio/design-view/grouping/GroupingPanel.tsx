@@ -1,29 +1,30 @@
-import { Lock, LockOpen } from 'lucide-react';
-import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { ChevronDown, Lock, LockOpen } from 'lucide-react';
+import { type CSSProperties, memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { MenuTrigger } from 'react-aria-components';
 import { type Design, groupCount, OFF } from '../../../design/design.ts';
 import { withGrouping, withLocksToggled } from '../../../design/edits.ts';
 import { type Pattern, patternGrouping, PATTERNS } from '../../../design/patterns.ts';
+import { ActionMenu } from '../../controls/ActionMenu.tsx';
 import { Button } from '../../controls/Button.tsx';
 import { WithTooltip } from '../../controls/Hint.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { notify } from '../../notices/notice-store.ts';
 import { useDesignAsFarAs } from '../../workspace/use-workspace.ts';
 import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { Board } from './Board.tsx';
-import { NO_SELECTION } from './geometry.ts';
-import { KEYS_HELP } from './keys.ts';
+import { laneHeight, NO_SELECTION } from './geometry.ts';
 import { LaneLabels } from './LaneLabels.tsx';
+import { Overview } from './Overview.tsx';
 
-const PATTERN_NAMES: Record<Pattern, string> = {
-  contiguous: 'Contiguous',
-  interleaved: 'Interleaved',
-  random: 'Random',
+const PATTERN_TEXTS: Record<Pattern, { label: string; detail: string }> = {
+  contiguous: { label: 'Contiguous', detail: 'Each group is one block of columns' },
+  interleaved: { label: 'Interleaved', detail: 'The groups take turns' },
+  random: { label: 'Random', detail: 'Equal groups, in a new draw each time' },
 };
 
 function instruction(brush: number | null, selected: number): string {
   if (brush !== null)
     return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Escape or its label stops`;
-  if (selected === 0) return 'Click to select, or drag to move';
+  if (selected === 0) return 'Drag a column to another lane, or click to select it';
   return selected === 1 ? 'Shift-click to select a range' : `${selected} selected: drag or lock them`;
 }
 
@@ -44,34 +45,36 @@ const LockButton = memo(function LockButton({
 }: Record<'locked' | 'selected', readonly number[]>): ReactNode {
   const columns = selected.length > 0 ? selected : locked;
   const unlocks = columns.length > 0 && columns.every((column) => locked.includes(column));
-  const toggle = (): void => {
-    if (columns.length > 0) commitOrNotify((edited) => withLocksToggled(edited, columns));
-    else
-      notify(
-        'warning',
-        'No column is selected. Click one, or drag along an empty lane, and then press Lock.',
-      );
-  };
+  if (columns.length === 0) return null;
+  const toggle = (): void => commitOrNotify((edited) => withLocksToggled(edited, columns));
   return (
     <WithTooltip text="Optimize, the patterns and a new G leave locked columns in their group, or off.">
-      <Button look="small" icon={unlocks ? LockOpen : Lock} className="mr-2 [&>svg]:size-3" onPress={toggle}>
+      <Button look="small" icon={unlocks ? LockOpen : Lock} className="[&>svg]:size-3" onPress={toggle}>
         {unlocks ? `Unlock${selected.length > 0 ? '' : ' all'}` : 'Lock'}
       </Button>
     </WithTooltip>
   );
 });
 
-const PatternButtons = memo(function PatternButtons(): ReactNode {
+const PatternMenu = memo(function PatternMenu(): ReactNode {
   const randomSeed = useRef(0);
   const applyPattern = (pattern: Pattern): void => {
     if (pattern === 'random') randomSeed.current++;
     commitOrNotify((edited) => withPattern(edited, pattern, randomSeed.current));
   };
-  return PATTERNS.map((pattern) => (
-    <Button key={pattern} look="small" onPress={() => applyPattern(pattern)}>
-      {PATTERN_NAMES[pattern]}
-    </Button>
-  ));
+  return (
+    <MenuTrigger>
+      <Button look="small">
+        Pattern
+        <ChevronDown size={13} aria-hidden />
+      </Button>
+      <ActionMenu
+        actions={() =>
+          PATTERNS.map((pattern) => ({ ...PATTERN_TEXTS[pattern], run: () => applyPattern(pattern) }))
+        }
+      />
+    </MenuTrigger>
+  );
 });
 
 export function GroupingPanel(): ReactNode {
@@ -88,26 +91,36 @@ export function GroupingPanel(): ReactNode {
   const { columns } = design.array;
   const [chosen, choose] = useState({ columns, selection: NO_SELECTION });
   const selection = chosen.columns === columns ? chosen.selection : NO_SELECTION;
+  const view = useRef<HTMLDivElement>(null);
   return (
     <Panel
       title="Grouping"
-      about={`Which beam each column uses. Drag along an empty lane, or Shift-click, to select a range. Keys: ${KEYS_HELP}`}
-      className="min-h-0 pb-1.5!"
+      className="desk:low:[--lanes:80px] min-h-0 gap-1! pt-1.5! pb-1! [--lanes:100px]"
       tools={
         <>
+          <Overview grouping={design.grouping} view={view} />
           <span
-            className={`mr-2 text-xs md:w-0 md:grow-99 md:truncate md:text-right ${brush === null ? 'text-muted' : 'text-accent font-medium'}`}
+            className={`text-xs max-md:order-last md:w-72 md:text-right ${brush === null ? 'text-muted' : 'text-accent font-medium'}`}
           >
             {instruction(brush, selection.columns.length)}
           </span>
-          <div className="flex gap-1">
-            <LockButton locked={design.constraints.lockedColumns} selected={selection.columns} />
-            <PatternButtons />
-          </div>
+          <LockButton locked={design.constraints.lockedColumns} selected={selection.columns} />
         </>
       }
+      menu={
+        <div className="ml-1 flex h-7 items-center">
+          <PatternMenu />
+        </div>
+      }
     >
-      <div data-board-view className="flex min-h-0 scroll-pl-18 items-start overflow-auto">
+      <div
+        ref={view}
+        role="group"
+        aria-label="Grouping board"
+        data-board-view
+        className="flex min-h-0 scroll-pl-18 items-start overflow-auto"
+        style={{ '--lane': laneHeight(groupCount(design)) } as CSSProperties}
+      >
         <LaneLabels design={design} brush={brush} onBrushChange={setBrush} />
         <Board
           key={columns}

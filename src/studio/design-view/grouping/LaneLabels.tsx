@@ -1,9 +1,9 @@
 import { Paintbrush } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { columnsOf, type Design, groupCount, OFF } from '../../../design/design.ts';
-import { GroupBadge } from '../GroupBadge.tsx';
+import { columnsOf, type Design, OFF } from '../../../design/design.ts';
+import { GroupBadge } from '../../plots/GroupBadge.tsx';
 import { highlights } from '../display-store.ts';
-import { laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
+import { LABELS_WIDTH, lanesOf, STRIP_HEIGHT } from './geometry.ts';
 
 interface LaneLabelsProps {
   design: Design;
@@ -18,7 +18,10 @@ export const LaneLabels = memo(function LaneLabels({
   onBrushChange,
 }: LaneLabelsProps): ReactNode {
   return (
-    <div className="bg-surface text-muted sticky left-0 z-10 flex w-18 shrink-0 flex-col pr-1.5 text-xs">
+    <div
+      className="bg-surface text-muted sticky left-0 z-10 flex shrink-0 flex-col pr-1.5 text-xs"
+      style={{ width: LABELS_WIDTH }}
+    >
       <span className="pt-0.5 pl-0.5" style={{ height: STRIP_HEIGHT }}>
         Panel
       </span>
@@ -30,8 +33,7 @@ export const LaneLabels = memo(function LaneLabels({
             aria-label={name}
             title={name}
             aria-pressed={brush === group}
-            className="hover:bg-canvas aria-pressed:bg-accent aria-pressed:text-on-accent flex cursor-pointer items-center gap-1 rounded-sm px-0.5"
-            style={{ height: laneHeight(groupCount(design)) }}
+            className="hover:bg-canvas aria-pressed:bg-accent aria-pressed:text-on-accent flex h-(--lane) cursor-pointer items-center gap-1 rounded-sm px-0.5"
             onClick={() => onBrushChange(brush === group ? null : group)}
             {...highlights(group)}
           >

@@ -5,8 +5,10 @@ import { type Design, groupCount, groupNumbers, OFF } from '../../../design/desi
 
 /** In pixels. The strip's height includes the gap below it. */
 export const STRIP_HEIGHT = 26;
-/** From G = 3 to 5 the board keeps its height, so that the plot above it stays as it is. */
-export const laneHeight = (groups: number): number => clamp(100 / (groups + 1), 16, 25);
+export const LABELS_WIDTH = 72;
+
+/** A CSS length. The lanes share `--lanes`, so that a new G seldom moves the plots around the board. */
+export const laneHeight = (groups: number): string => `clamp(15px, var(--lanes) / ${groups + 1}, 25px)`;
 
 /** The group of each lane, from the top. */
 export const lanesOf = (design: Design): number[] => [...groupNumbers(design), OFF];
@@ -28,10 +30,8 @@ export function placeAt(design: Design, board: DOMRect, x: number, y: number): P
   const down = y - board.top;
   if (down < -REACH || down > board.height + REACH) return { column, row: null };
   if (down < STRIP_HEIGHT) return { column, row: 'strip' };
-  return {
-    column,
-    row: lanesOf(design)[Math.min(groups, Math.floor((down - STRIP_HEIGHT) / laneHeight(groups)))],
-  };
+  const lane = Math.floor(((groups + 1) * (down - STRIP_HEIGHT)) / (board.height - STRIP_HEIGHT));
+  return { column, row: lanesOf(design)[Math.min(groups, lane)] };
 }
 
 export function columnsBetween(first: number, second: number): number[] {

@@ -24,7 +24,7 @@ interface Typing {
 const useTyping = create<{ typing: Typing | null }>(() => ({ typing: null }));
 const setTyping = (typing: Typing | null): void => useTyping.setState({ typing });
 
-export function describeFailures({ failedElements }: AntennaArray): string {
+function describeFailures({ failedElements }: AntennaArray): string {
   return `${failedElements.length === 0 ? 'None' : withCommas(new Set(failedElements).size)} failed`;
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useDesign } from '../../workspace/use-workspace.ts';
-import { BeamTable } from '../elevation/BeamTable.tsx';
+import { BeamTable } from '../scorecard/BeamTable.tsx';
 import { FailureFields } from './FailureFields.tsx';
 import { HardwareFields } from './HardwareFields.tsx';
 import { PanelPicture } from './PanelPicture.tsx';

@@ -47,3 +47,14 @@ export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'desig
 
   return latest?.of === laidOut ? latest.measurement : known;
 }
+
+/** The design, and all that it is held against. */
+export function useVerdict(design: Design): Record<Probe, Measurement> {
+  return {
+    design: useMeasurement(design, 'shown design'),
+    oracle: useMeasurement(design, 'baseline', 'oracle'),
+    wide: useMeasurement(design, 'baseline', 'wide'),
+    random: useMeasurement(design, 'baseline', 'random'),
+    'random grouping': useMeasurement(design, 'baseline', 'random grouping'),
+  };
+}

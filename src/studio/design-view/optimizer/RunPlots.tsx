@@ -28,11 +28,7 @@ export const RunPlots = memo(function RunPlots({ before, curve, last }: RunPlots
         {last.population && <LegendItem sample="w-4 border-t-2 border-muted">Mean</LegendItem>}
         <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Before</LegendItem>
       </div>
-      <Plot
-        label="Convergence of the objective"
-        figure={convergence}
-        className="desk:min-h-24 min-h-36 flex-1"
-      />
+      <Plot label="Convergence of the objective" figure={convergence} className="h-26 shrink-0" />
       {last.population ? (
         <>
           <div className="text-muted flex items-center gap-1 text-xs">
@@ -43,11 +39,7 @@ export const RunPlots = memo(function RunPlots({ before, curve, last }: RunPlots
             </span>
             0 <span className="from-surface to-accent h-2 w-12 border bg-linear-to-r" /> 1
           </div>
-          <Plot
-            label="The EDA’s probability matrix"
-            figure={pattern}
-            className="desk:min-h-24 min-h-32 flex-1"
-          />
+          <Plot label="The EDA’s probability matrix" figure={pattern} className="h-24 shrink-0" />
         </>
       ) : (
         <Plot label="The best grouping so far" figure={pattern} className="h-13 shrink-0" />

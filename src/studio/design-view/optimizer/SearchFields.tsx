@@ -1,13 +1,19 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Design } from '../../../design/design.ts';
+import { withConstraints } from '../../../design/edits.ts';
 import { counted } from '../../../design/wording.ts';
 import { annealingSteps, edaSettings, type Method, type SearchSettings } from '../../../grouping/settings.ts';
+import { Button } from '../../controls/Button.tsx';
 import { NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
-import type { NumberForm } from '../../controls/use-number-form.ts';
+import { useNumberForm } from '../../controls/use-number-form.ts';
+import { useCommittedDesign } from '../../workspace/use-workspace.ts';
+import { useDesignForm } from '../settings/use-design-form.ts';
+import { ABOUT_GOALS } from './goals.ts';
 import { changeSettings, optimizerSettings } from './settings-store.ts';
+import { VaryTicks } from './VaryTicks.tsx';
 
-export type SearchKey = 'effort' | 'seed' | 'population' | 'selected' | 'generations';
+type SearchKey = 'effort' | 'seed' | 'population' | 'selected' | 'generations';
 
 const METHOD_NAMES: Record<Method, string> = { eda: 'EDA', anneal: 'Annealing' };
 
@@ -32,20 +38,19 @@ function describeWork(design: Design, settings: SearchSettings): string {
     : counted(annealingSteps(design, settings.objective, settings.effort), 'step');
 }
 
-interface SearchFieldsProps {
-  design: Design;
-  form: NumberForm<SearchKey>;
-  slackForm: NumberForm<'srlSlack'>;
-}
-
-export function SearchFields({ design, form: { input, refusal }, slackForm }: SearchFieldsProps): ReactNode {
-  const { objective, ...settings } = useStore(optimizerSettings, (state) => state.settings);
+export function SearchFields(): ReactNode {
+  const [design, { settings: all }] = [useCommittedDesign(), useStore(optimizerSettings)];
+  const { objective, ...settings } = all;
+  const { input, refusal } = useNumberForm<SearchKey>({ source: all, commit: changeSettings });
+  const slackForm = useDesignForm<'srlSlack'>(withConstraints);
   const { method, effort, seed } = settings;
   const forLobes = objective === 'nmse' ? null : { ...settings, objective };
   const sizes = forLobes && method === 'eda' ? edaSettings(design, forLobes) : null;
   const length = forLobes ? `, which is now ${describeWork(design, forLobes)}` : ' and the number of trials';
   return (
     <div className="grid gap-1.5">
+      <p className="text-muted text-xs">{ABOUT_GOALS[objective]}</p>
+      {!forLobes && <VaryTicks vary={settings.vary} />}
       {forLobes && (
         <>
           <Explained text={ABOUT[method]}>
@@ -83,6 +88,9 @@ export function SearchFields({ design, form: { input, refusal }, slackForm }: Se
         </div>
       )}
       <Refusal {...refusal} />
+      <Button slot="close" className="justify-self-end">
+        Done
+      </Button>{' '}
     </div>
   );
 }

@@ -34,6 +34,8 @@ interface LowestErrorStore extends Readable<{ run: LowestErrorRun | null }> {
   start: () => Promise<void>;
   /** As one undo step. */
   applyResult: (result: DesignSearchResult) => void;
+  /** Of a run that has ended. */
+  forget: () => void;
 }
 
 interface Parts {
@@ -125,7 +127,7 @@ export function createLowestErrorStore({
     update({ controller: null, result, failure });
   }
 
-  return { ...readable(store), start, applyResult };
+  return { ...readable(store), start, applyResult, forget: () => store.setState({ run: null }) };
 }
 
 export const lowestErrorStore = createLowestErrorStore({

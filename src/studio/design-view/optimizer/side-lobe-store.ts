@@ -37,6 +37,8 @@ interface SideLobeStore extends Readable<{ run: SideLobeRun | null }> {
   /** For the goal in the settings, which must be a side lobe's. */
   start: () => Promise<void>;
   applyResult: (progress: OptimizationProgress) => void;
+  /** Of a run that has ended. */
+  forget: () => void;
 }
 
 interface Parts {
@@ -114,12 +116,12 @@ export function createSideLobeStore({
     if (!posesSameProblem(before, now)) {
       notices.notify(
         'warning',
-        'The optimiser has ended, but its result is for an array, beams or slack that you have since changed. Run it again.',
+        'The optimizer has ended, but its result is for an array, beams or slack that you have since changed. Run it again.',
       );
     }
   }
 
-  return { ...readable(store), start, applyResult };
+  return { ...readable(store), start, applyResult, forget: () => store.setState({ run: null }) };
 }
 
 export const sideLobeStore = createSideLobeStore({

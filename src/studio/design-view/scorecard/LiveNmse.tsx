@@ -1,11 +1,8 @@
 import type { ReactNode } from 'react';
-import { counted, fixed } from '../../../design/wording.ts';
-import { Headline } from '../../controls/Headline.tsx';
+import { counted, fixed, signed } from '../../../design/wording.ts';
 import { useIsChannelLoading } from '../../workspace/use-workspace.ts';
-import { marginDbOf, type Measurement } from '../measurement/live-sweep.ts';
-
-const ABOUT =
-  'The mean error of the channel estimate in the scenario, relative to the channel’s power, with its 95% interval. Every design gets the same random channels and noise.';
+import { levelDbOf, marginDbOf, type Measurement } from '../measurement/live-sweep.ts';
+import { Term } from './Term.tsx';
 
 export function LiveNmse({ measurement }: { measurement: Measurement }): ReactNode {
   const { figures, share, isRunning, failure } = measurement;
@@ -15,28 +12,39 @@ export function LiveNmse({ measurement }: { measurement: Measurement }): ReactNo
       role="group"
       aria-label="Live NMSE"
       aria-busy={isRunning || isLoading}
-      className="grid shrink-0 grid-cols-1 gap-0.5 text-xs"
+      className="relative grid shrink-0 grid-cols-1 pb-0.5"
     >
-      <div className="flex items-end justify-between gap-2">
-        <dl className="shrink-0">
-          <Headline
-            label="Measured NMSE"
-            about={ABOUT}
-            figure={fixed(figures?.nmseDb ?? null, 2)}
-            unit={figures ? `± ${fixed(marginDbOf(figures), 2)} dB` : 'dB'}
-            isLeading
-          />
-        </dl>
-        <p className="text-muted pb-1 tabular-nums">
-          {figures ? counted(figures.trials, 'trial') : failure && !isLoading ? 'No trials' : 'Measuring…'}
-        </p>
-      </div>
+      <dl>
+        <dt className="text-muted">
+          <Term name="Measured NMSE">Estimation error (NMSE)</Term>
+        </dt>
+        <dd className="text-4xl font-semibold tracking-tight whitespace-nowrap tabular-nums">
+          {fixed(figures?.nmseDb ?? null, 2)}
+          <span className="text-muted text-sm font-normal tracking-normal">
+            {figures ? ` ± ${fixed(marginDbOf(figures), 2)} dB` : ' dB'}
+          </span>
+        </dd>
+      </dl>
+      <p className="text-muted absolute top-0.5 right-0 text-xs tabular-nums">
+        {figures ? counted(figures.trials, 'trial') : failure && !isLoading ? 'No trials' : 'Measuring…'}
+      </p>
       <progress
         aria-label="Trials done"
-        className={`progress h-0.5 max-w-none ${isRunning ? '' : 'opacity-0'}`}
+        className={`progress absolute bottom-0 h-0.5 max-w-none print:hidden ${isRunning ? '' : 'opacity-0'}`}
         value={share}
       />
-      {failure && !isLoading && <p className="text-bad wrap-anywhere">{failure}</p>}
+      {failure && !isLoading && <p className="text-bad text-xs wrap-anywhere">{failure}</p>}
     </div>
+  );
+}
+
+/** The point of it all. */
+export function AgainstWideBeam({ wide }: { wide: Measurement }): ReactNode {
+  const wideDb = levelDbOf(wide, 'wide');
+  return (
+    <p className="-mt-1.5 shrink-0 text-base tabular-nums">
+      against <b className="font-semibold">{wideDb === null ? '…' : signed(wideDb, 1)} dB</b> for one wide
+      beam
+    </p>
   );
 }

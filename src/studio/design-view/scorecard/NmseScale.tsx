@@ -1,40 +1,16 @@
 import { memo, type ReactNode } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import { fixed, signed } from '../../../design/wording.ts';
-import { Hint } from '../../controls/Hint.tsx';
-import { BEAM_TRIALS, levelDbOf, type Measurement, type Probe } from '../measurement/live-sweep.ts';
+import { levelDbOf, type Measurement, type Probe } from '../measurement/live-sweep.ts';
+import { Term } from './Term.tsx';
+import type { TermName } from './terms.ts';
 
-const FEW_TRIALS = `It has ${BEAM_TRIALS} trials at most, and so is good to about 1 dB.`;
-
-const ROWS: Record<Probe, { name: string; about: string; look: string }> = {
-  wide: {
-    name: 'One wide beam',
-    about: `The same panel with one wide beam on every column. ${FEW_TRIALS}`,
-    look: 'bg-edge',
-  },
-  random: {
-    name: 'Random phases',
-    about: `The same panel with a random phase for each element. ${FEW_TRIALS}`,
-    look: 'bg-edge',
-  },
-  'random grouping': {
-    name: 'Random grouping',
-    about:
-      'Your beams, with the columns dealt at random into equal groups, on the same trials. It is hard to beat.',
-    look: 'bg-edge',
-  },
-  design: {
-    name: 'This design',
-    about:
-      'A longer bar is a smaller error. The bars start at 0 dB, which is no better than estimating nothing.',
-    look: 'bg-accent',
-  },
-  oracle: {
-    name: 'Ray oracle',
-    about:
-      'The error of this design if the estimator were told each path’s direction and power. It shows how much is left to win.',
-    look: 'border border-muted',
-  },
+const ROWS: Record<Probe, { name: TermName; look: string }> = {
+  wide: { name: 'One wide beam', look: 'bg-edge' },
+  random: { name: 'Random phases', look: 'bg-edge' },
+  'random grouping': { name: 'Random grouping', look: 'bg-edge' },
+  design: { name: 'This design', look: 'bg-accent' },
+  oracle: { name: 'Ray oracle', look: 'border border-muted' },
 };
 
 /** The bars' full length is a multiple of this, so that they seldom change their scale. */
@@ -49,18 +25,18 @@ interface RowProps {
 }
 
 const Row = memo(function Row({ probe, levelDb, spanDb, isRunning, failure }: RowProps): ReactNode {
-  const { name, about, look } = ROWS[probe];
+  const { name, look } = ROWS[probe];
   return (
     <div
-      className={`col-span-full grid h-4.5 grid-cols-subgrid items-center ${probe === 'design' ? 'font-semibold' : ''}`}
+      className={`col-span-full grid h-5 desk:not-low:h-6 grid-cols-subgrid items-center ${probe === 'design' ? 'font-semibold' : ''}`}
     >
       <dt className={probe === 'design' ? '' : 'text-muted'}>
-        <Hint text={about}>{name}</Hint>
+        <Term name={name} />
       </dt>
       <dd aria-busy={isRunning} className="col-span-2 grid grid-cols-subgrid items-center">
-        <span className="border-edge text-muted flex h-4.5 items-center border-l">
+        <span className="border-edge text-muted flex h-5 desk:not-low:h-6 items-center border-l">
           {failure ? (
-            <span className="truncate pl-1.5" title={failure}>
+            <span className="truncate pl-1.5 text-xs" title={failure}>
               {probe === 'oracle' ? 'Needs the paths' : 'Not measured'}
             </span>
           ) : (
@@ -90,7 +66,7 @@ export function NmseScale({ measured }: { measured: Record<Probe, Measurement> }
       aria-busy={probes.some((probe) => measured[probe].isRunning)}
       className="shrink-0"
     >
-      <dl className="grid grid-cols-[auto_minmax(0,1fr)_3.25rem] gap-x-2 text-xs">
+      <dl className="grid grid-cols-[auto_minmax(0,1fr)_3.875rem] gap-x-2">
         {probes.map((probe, index) => (
           <Row
             key={probe}

@@ -7,7 +7,6 @@ import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
 import { pairedDifference } from '../../../experiments/statistics.ts';
 import type { Pin } from '../../../formats/documents/pins-file.ts';
 import { IconButton } from '../../controls/Button.tsx';
-import { Hint } from '../../controls/Hint.tsx';
 import { NameInput } from '../../controls/NameInput.tsx';
 import { Regret } from '../../controls/Regret.tsx';
 import { notify } from '../../notices/notice-store.ts';
@@ -16,14 +15,13 @@ import { pinStore } from '../../workspace/pin-store.ts';
 import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import type { Measurement } from '../measurement/live-sweep.ts';
 import { useMeasurement } from '../measurement/use-measurement.ts';
+import { Term } from './Term.tsx';
 
 interface PinsProps {
   design: Design;
   measurement: Measurement;
 }
 
-const ABOUT =
-  'Your design minus the pinned one, so below 0 is better. The NMSE is compared trial by trial, with a 95% interval, and is coloured only where that excludes 0.';
 const COLUMNS = 'grid grid-cols-[1fr_1fr_1.15fr_1.7fr] gap-x-1 text-right whitespace-nowrap tabular-nums';
 
 function figuresOf(design: Design): (number | null)[] {
@@ -63,7 +61,7 @@ function PinRow({ pin, design, measurement }: PinsProps & { pin: Pin }): ReactNo
     <li
       aria-label={pin.label}
       aria-busy={pinned.isRunning || measurement.isRunning}
-      className="border-t pb-1"
+      className="pb-1 not-first:border-t"
     >
       <div className="-mr-1 flex items-center [&>button]:size-6">
         <span className="text-muted text-xs">Against</span>
@@ -99,11 +97,11 @@ export function Pins(props: PinsProps): ReactNode {
   return (
     <div className="shrink-0 empty:hidden">
       {pins.length > 0 && (
-        <div className={`${COLUMNS} text-muted pb-1 text-xs [&>:first-child]:text-left`}>
+        <div className={`${COLUMNS} text-muted border-t pt-1.5 pb-1 text-xs [&>:first-child]:text-left`}>
           {['Δ ISL', 'Δ PSL', 'Δ SRL/limit', 'Δ NMSE (dB)'].map((heading) => (
-            <span key={heading}>
-              <Hint text={ABOUT}>{heading}</Hint>
-            </span>
+            <Term key={heading} name="Δ against a pin">
+              {heading}
+            </Term>
           ))}
         </div>
       )}

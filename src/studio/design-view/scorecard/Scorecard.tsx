@@ -1,25 +1,26 @@
-import { Pin } from 'lucide-react';
+import { Info, Pin } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { DialogTrigger } from 'react-aria-components';
 import { useStore } from 'zustand';
-import { toDb } from '../../../numerics/scalars.ts';
 import type { Design } from '../../../design/design.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
-import { fixed } from '../../../design/wording.ts';
-import { Button } from '../../controls/Button.tsx';
-import { Hint, WithTooltip } from '../../controls/Hint.tsx';
+import { Button, IconButton } from '../../controls/Button.tsx';
+import { WithTooltip } from '../../controls/Hint.tsx';
+import { onDemand } from '../../controls/on-demand.tsx';
 import { Panel } from '../../controls/Panel.tsx';
+import { Sheet } from '../../controls/Sheet.tsx';
 import { MOST_PINS, pinStore } from '../../workspace/pin-store.ts';
-import { ABOUT_SGCS } from '../../workspace/titles.ts';
 import { useDesign, useLagging } from '../../workspace/use-workspace.ts';
 import { currentDesign } from '../../workspace/workspace-store.ts';
 import { ChannelTableButton } from '../channel-table/ChannelTableButton.tsx';
-import type { Measurement } from '../measurement/live-sweep.ts';
-import { useMeasurement } from '../measurement/use-measurement.ts';
-import { LiveNmse } from './LiveNmse.tsx';
-import { NmseScale } from './NmseScale.tsx';
+import { useVerdict } from '../measurement/use-measurement.ts';
+import { BeamTable } from './BeamTable.tsx';
 import { Pins } from './Pins.tsx';
 import { GroupTable, ProxyHeadlines } from './Proxies.tsx';
 import { Findings, ProxyNotes } from './Remarks.tsx';
+import { Verdict } from './Verdict.tsx';
+
+const Details = onDemand(async () => (await import('./Details.tsx')).Details);
 
 const PinButton = memo(function PinButton({ canPin }: { canPin: boolean }): ReactNode {
   return (
@@ -38,24 +39,28 @@ const PinButton = memo(function PinButton({ canPin }: { canPin: boolean }): Reac
   );
 });
 
-function Sgcs({ measurement: { figures } }: { measurement: Measurement }): ReactNode {
-  const share = figures?.sgcs ?? null;
+const DetailsButton = memo(function DetailsButton(): ReactNode {
   return (
-    <p className="text-muted shrink-0 text-xs tabular-nums">
-      <Hint text={ABOUT_SGCS}>SGCS</Hint> <b className="text-ink font-semibold">{fixed(share, 4)}</b>
-      {share !== null && `: a beam on the estimate loses ${fixed(-toDb(share), 2)}\u00a0dB`}
-    </p>
+    <DialogTrigger>
+      <IconButton label="Details, and what the figures mean" icon={Info} className="-mr-1.5" />
+      <Sheet title="The scorecard in detail" isDismissable className="max-h-full max-w-200">
+        <Details />
+      </Sheet>
+    </DialogTrigger>
+  );
+});
+
+/** A part that has no room wraps into a second column, out of sight, so that none is cut. Details has them all. */
+function WhatFits({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="-mt-3 flex grow basis-0 flex-col flex-wrap gap-x-4 overflow-hidden contain-size *:mt-3 *:w-full before:h-px before:w-full">
+      {children}
+    </div>
   );
 }
 
 const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
-  const measured = {
-    design: useMeasurement(design, 'shown design'),
-    oracle: useMeasurement(design, 'baseline', 'oracle'),
-    wide: useMeasurement(design, 'baseline', 'wide'),
-    random: useMeasurement(design, 'baseline', 'random'),
-    'random grouping': useMeasurement(design, 'baseline', 'random grouping'),
-  };
+  const measured = useVerdict(design);
   const canPin = useStore(
     pinStore,
     ({ pins }) => pins.length < MOST_PINS && !pins.some((pin) => isSameDesign(pin.design, design)),
@@ -63,7 +68,8 @@ const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
   return (
     <Panel
       title="Scorecard"
-      className="overflow-y-auto"
+      className="shrink-0 grow"
+      menu={<DetailsButton />}
       tools={
         <>
           <ChannelTableButton />
@@ -71,18 +77,15 @@ const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
         </>
       }
     >
-      <LiveNmse measurement={measured.design} />
-      {!measured.design.failure && (
-        <>
-          <NmseScale measured={measured} />
-          <Sgcs measurement={measured.design} />
-        </>
-      )}
+      <Verdict measured={measured} />
       <Findings design={design} measured={measured} />
       <ProxyHeadlines design={design} />
       <Pins design={design} measurement={measured.design} />
-      <GroupTable design={design} />
-      <ProxyNotes design={design} />
+      <WhatFits>
+        <ProxyNotes design={design} />
+        <GroupTable design={design} />
+        <BeamTable design={design} />
+      </WhatFits>
     </Panel>
   );
 });

@@ -2,9 +2,9 @@ import { type ReactNode, useCallback, useMemo } from 'react';
 import { throughElement } from '../../../channels/source.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem } from '../../controls/Legend.tsx';
-import { Panel } from '../../controls/Panel.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
+import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { MARKERS, MarkerSample } from '../plot/markers.tsx';
 import { useTrueChannel } from '../true-channel.ts';
 import { useBand, useChoice, useScores, useSituation } from '../use-estimate.ts';
@@ -29,7 +29,7 @@ export function DelayPanel(): ReactNode {
     [band, truth, found, name, highlighted],
   );
   return (
-    <Panel
+    <PlotsPanel
       title="Paths over delay"
       about="Each path’s power, after the element pattern. P pilots over a bandwidth B see a delay only modulo P / B, so a later path is drawn where it aliases to. Drag to zoom, and double-click to go back."
       className="desk:min-h-0 min-h-64"
@@ -51,6 +51,6 @@ export function DelayPanel(): ReactNode {
       }
     >
       <Plot label="True and estimated paths in delay and power" figure={figure} className="min-h-0 flex-1" />
-    </Panel>
+    </PlotsPanel>
   );
 }

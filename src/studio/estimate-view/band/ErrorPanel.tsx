@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem } from '../../controls/Legend.tsx';
-import { Panel } from '../../controls/Panel.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
+import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { useBand, useChoice, useScores } from '../use-estimate.ts';
 import { errorFigure } from './band-figures.ts';
 
@@ -18,7 +18,7 @@ export function ErrorPanel(): ReactNode {
       errorFigure({ band, name: ESTIMATORS[highlighted].title, errorsDb, nmseDb }, palette);
   }, [band, score, highlighted]);
   return (
-    <Panel
+    <PlotsPanel
       title="Error over the band"
       about="The error ‖ĥ − h‖² at each pilot, over the channel’s mean power. It tends to rise towards the edges, where an error in a delay costs most."
       className="desk:min-h-0 min-h-64"
@@ -31,6 +31,6 @@ export function ErrorPanel(): ReactNode {
       ) : (
         <p className="text-muted border-t pt-2 text-xs">None yet.</p>
       )}
-    </Panel>
+    </PlotsPanel>
   );
 }

@@ -25,6 +25,8 @@ export interface Sky {
   elevationDeg: [number, number];
 }
 
+const TRUE_RAY = 'True ray';
+
 const points = (name: string, paths: readonly Path[], marker: Partial<PlotMarker>): Trace =>
   pathMarkers(name, paths, marker, frontAzimuthDeg);
 
@@ -52,7 +54,7 @@ export function pathsFigure(
       ...(spectrum ? [spectrumTrace(spectrum, design.array, elevationDeg, palette)] : []),
       ...(score?.clusters ? [clusterTrace(score.clusters, elevationDeg, palette)] : []),
       // For the hover label and the table. `Rays` draws them.
-      { ...points('True ray', rays, {}), mode: 'none' },
+      { ...points(TRUE_RAY, rays, {}), mode: 'none' },
       ...candidates.map((paths, index) =>
         points(`Candidate of group ${index + 1}`, paths, {
           symbol: 'diamond',
@@ -73,4 +75,11 @@ export function pathsFigure(
       ...subIntervalBands(design),
     },
   };
+}
+
+/** For a saved picture: what `Rays` and the handles draw on screen. */
+export function withTruePaths({ data, layout }: Figure, paths: readonly Path[], palette: Palette): Figure {
+  const size = sizesOf(paths, paths.length > MOST_SPARSE_PATHS ? 5 : 28);
+  const rings = points('True path', paths, { symbol: 'circle-open', size, color: palette.ink });
+  return { data: data.map((trace) => (trace.name === TRUE_RAY ? rings : trace)), layout };
 }

@@ -19,7 +19,7 @@ function Tip({ children }: { children: ReactNode }): ReactNode {
 
 /** What to do next, or to beware of, if anything. */
 export function Advice(): ReactNode {
-  const [{ hasEstimated, controller }, { chosen }, band] = [useStore(estimateStore), useChoice(), useBand()];
+  const [{ controller }, { chosen }, band] = [useStore(estimateStore), useChoice(), useBand()];
   const [situation, scores] = [useSituation(), useScores()];
   const box = useRef<HTMLDivElement>(null);
   const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === 'cluster-vbi');
@@ -31,7 +31,7 @@ export function Advice(): ReactNode {
     void estimateStore.start();
   };
 
-  let advice: ReactNode = !hasEstimated && 'Press Estimate to recover the paths.';
+  let advice: ReactNode = null;
   if (chosen.length === 0) {
     advice = 'Tick at least one estimator.';
   } else if (band.pilots === 1 && (hasClusters(situation) || isCrowded) && !chosen.includes('cluster-vbi')) {

@@ -24,7 +24,7 @@ export function PaperPanel(): ReactNode {
   return (
     <Panel
       title="The paper’s results"
-      about="One click sets up and runs each result of Zhou, Xiao and Liu. On the paper’s array, the optimised grouping is what the EDA finds with seed 1. For your design, your grouping takes its place."
+      about="One click sets up and runs each result of Zhou, Xiao and Liu. On the paper’s array, the optimized grouping is what the EDA finds with seed 1. For your design, your grouping takes its place."
     >
       <SelectField
         label="For"

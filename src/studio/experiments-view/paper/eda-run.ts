@@ -33,5 +33,5 @@ export async function searchPaperArray(): Promise<Search | null> {
 
 export const optimisedIn = (history: readonly OptimizationProgress[]): Design => ({
   ...history[history.length - 1].design,
-  name: 'Optimised',
+  name: 'Optimized',
 });

@@ -60,19 +60,19 @@ export const PAPER_RESULTS: readonly PaperResult[] = [
     ofSearch: convergenceChart,
   },
   {
-    title: 'The optimised pattern',
-    claim: 'In the paper, the optimiser spreads each group over the whole panel.',
+    title: 'The optimized pattern',
+    claim: 'In the paper, the optimizer spreads each group over the whole panel.',
     ofDesign: patternChart,
   },
   {
     title: 'Horizontal ambiguity by pattern',
     claim:
-      'The paper finds that the random and the optimised pattern have a narrower main lobe than the contiguous one, and the optimised one lower side lobes than the random.',
+      'The paper finds that the random and the optimized pattern have a narrower main lobe than the contiguous one, and the optimized one lower side lobes than the random.',
     ofDesign: horizontalChart,
   },
   {
     title: 'NMSE against SNR, by beam',
-    claim: `With SC-VBI, the paper finds the group-wise beam ahead of the random one at every SNR, and further ahead once optimised. ${STAND_IN}`,
+    claim: `With SC-VBI, the paper finds the group-wise beam ahead of the random one at every SNR, and further ahead once optimized. ${STAND_IN}`,
     sweep: byBeam(SNR),
     axis: 'snrDb',
     quantity: 'nmseDb',

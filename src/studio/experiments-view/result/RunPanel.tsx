@@ -116,7 +116,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
       <Plot
         label="The sweep’s curves"
         figure={figure}
-        hasOwnTable
+        hasOwnTools
         onDrawn={setArea}
         className="desk:min-h-72 desk:flex-1 h-104 shrink-0"
       />

@@ -11,12 +11,12 @@ const IDEA: Record<string, string> = {
   'The price':
     'A group has only some of the columns, so its side lobes in azimuth rise. Drag columns and watch Horizontal ambiguity, or let Optimize find the G, the edges and the grouping that measure best.',
   'The measure':
-    'The Scorecard’s NMSE is the error of estimated channels, from background trials in the scenario that the bar under the header names. Pin a design to compare later ones with it.',
+    'The Scorecard’s NMSE is the error of estimated channels, from background trials in the scenario of step 2. Pin a design to compare later ones with it.',
 };
 
 const TERMS: Record<string, string> = {
-  NMSE: 'normalised mean square error',
-  SGCS: 'squared generalised cosine similarity, the share of the ideal beamforming gain that is kept',
+  NMSE: 'normalized mean square error',
+  SGCS: 'squared generalized cosine similarity, the share of the ideal beamforming gain that is kept',
   ISL: 'integrated side-lobe level',
   PSL: 'peak side-lobe level',
   SRL: 'statistical resolution limit',
@@ -64,8 +64,7 @@ export function HelpDialog(): ReactNode {
               <b className="text-ink font-medium">{term}</b>: {meaning}.{' '}
             </Fragment>
           ))}
-          The method is Zhou, Xiao and Liu’s. A term with a dotted underline explains itself when you point at
-          it.
+          The method is Zhou, Xiao and Liu’s. The ⋯ beside a plot explains it, and saves it.
         </p>
         <div className="gap-x-8 border-t pt-3 md:columns-2">
           {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (

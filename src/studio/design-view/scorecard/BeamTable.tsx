@@ -2,28 +2,19 @@ import { memo, type ReactNode, useMemo } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { beamMetrics } from '../../../metrics/beam-metrics.ts';
-import { GroupBadge } from '../GroupBadge.tsx';
-import { HintedHeading } from '../../controls/HintedHeading.tsx';
+import { GroupBadge } from '../../plots/GroupBadge.tsx';
 import { highlights, useHoveredGroup } from '../display-store.ts';
-
-const HEADINGS = {
-  'Peak (dB)': 'The gain at the top of the beam’s main lobe.',
-  'Width (°)': 'The half-power width: the span of elevations within 3 dB of the peak.',
-  'Edge loss (dB)':
-    'How far the gain lies below the peak at the lower and at the upper edge of the sub-interval.',
-};
+import { TermHeadings } from './Term.tsx';
 
 export const BeamTable = memo(function BeamTable({ design }: { design: Design }): ReactNode {
   const beams = useMemo(() => beamMetrics(design), [design]);
   const hovered = useHoveredGroup();
   return (
-    <table aria-label="Beams" className={`figures ${beams.length > 6 ? '[&_tbody_tr]:h-5' : ''}`}>
-      <thead className="bg-surface sticky top-0">
+    <table aria-label="Beams’ figures" className="figures shrink-0 text-xs [&_tbody_tr]:h-5">
+      <thead>
         <tr>
           <th scope="col">Beam</th>
-          {Object.entries(HEADINGS).map(([heading, about]) => (
-            <HintedHeading key={heading} heading={heading} about={about} />
-          ))}
+          <TermHeadings names={['Peak (dB)', 'Width (°)', 'Edge loss (dB)']} />
         </tr>
       </thead>
       <tbody>

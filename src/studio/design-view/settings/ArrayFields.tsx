@@ -1,18 +1,25 @@
+import { Grid3x3 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { antennaCount, chainCount } from '../../../design/design.ts';
+import { antennaCount, chainCount, type Design } from '../../../design/design.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
-import { NumberField, Refusal } from '../../controls/Field.tsx';
-import { Panel } from '../../controls/Panel.tsx';
+import { Button } from '../../controls/Button.tsx';
+import { Field, NumberField, Refusal } from '../../controls/Field.tsx';
 import { PRESETS } from '../../workspace/presets.ts';
 import { useDesignAsFarAs, useScenario } from '../../workspace/use-workspace.ts';
 import { stretchedTo } from '../../workspace/work.ts';
 import { openDesign, shownDesign, workspace } from '../../workspace/workspace-store.ts';
+import { HardwareFields } from '../hardware/HardwareFields.tsx';
 import { withPanel } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
 type ArrayKey = 'columns' | 'rows' | 'subarraySize' | 'horizontal' | 'vertical';
+
+function describePreset({ name, array: { columns, rows, subarraySize, spacing } }: Design): string {
+  const size = `${columns} × ${rows}`;
+  return `${name}${name.startsWith(size) ? '' : `, ${size}`}, M = ${subarraySize}, ${spacing.horizontal}λ × ${spacing.vertical}λ`;
+}
 
 function PresetSelect(): ReactNode {
   const { elevationRangeDeg, azimuthRangeDeg } = useScenario();
@@ -27,7 +34,7 @@ function PresetSelect(): ReactNode {
   return (
     <select
       aria-label="Preset"
-      className="field w-40"
+      className="field px-1"
       value={index}
       onChange={({ target }) =>
         openDesign({ ...presets[Number(target.value)], scenario: workspace.getState().scenario })
@@ -36,16 +43,16 @@ function PresetSelect(): ReactNode {
       <option value={-1} hidden>
         Load a preset…
       </option>
-      {PRESETS.map(({ name }, value) => (
-        <option key={name} value={value}>
-          {name}
+      {PRESETS.map((preset, value) => (
+        <option key={preset.name} value={value}>
+          {describePreset(preset)}
         </option>
       ))}
     </select>
   );
 }
 
-export function ArrayPanel(): ReactNode {
+export function ArrayFields({ showElements }: { showElements: () => void }): ReactNode {
   const { array } = useDesignAsFarAs((design) => design.array);
   const { input, refusal } = useDesignForm<ArrayKey>((edited, { horizontal, vertical, ...sizes }) => {
     const { spacing } = edited.array;
@@ -55,7 +62,10 @@ export function ArrayPanel(): ReactNode {
     });
   });
   return (
-    <Panel title="Array" tools={<PresetSelect />}>
+    <>
+      <Field label="Preset">
+        <PresetSelect />
+      </Field>
       <div className="grid grid-cols-[1fr_1fr_1.12fr] gap-x-2 gap-y-1.5">
         <NumberField label="Columns" {...input('columns', array.columns)} />
         <NumberField label="Rows" {...input('rows', array.rows)} />
@@ -69,6 +79,15 @@ export function ArrayPanel(): ReactNode {
         </p>
         <Refusal {...refusal} />
       </div>
-    </Panel>
+      <div className="border-t pt-2">
+        <HardwareFields array={array} />
+      </div>
+      <div className="flex justify-between border-t pt-2">
+        <Button icon={Grid3x3} onPress={showElements}>
+          Phases and failed elements…
+        </Button>
+        <Button slot="close">Done</Button>
+      </div>
+    </>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { groupColour } from '../plots/palette.ts';
+import { groupColour } from './palette.ts';
 
 export function GroupBadge({ group }: { group: number }): ReactNode {
   return (

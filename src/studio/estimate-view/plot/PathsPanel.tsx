@@ -3,17 +3,17 @@ import { useStore } from 'zustand';
 import type { Path } from '../../../channels/paths.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
-import { Panel } from '../../controls/Panel.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
+import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { markerScale, POWER_RANGE_DB, strongestDb } from '../../plots/sky-traces.ts';
 import { estimateStore } from '../estimate-store.ts';
 import { type TrueChannel, useTrueChannel } from '../true-channel.ts';
 import { useBand, useChoice, useScores, useSituation } from '../use-estimate.ts';
 import { MarkerSample } from './markers.tsx';
 import { PathHandle } from './PathHandle.tsx';
-import { pathsFigure } from './paths-figure.ts';
+import { pathsFigure, withTruePaths } from './paths-figure.ts';
 import { Rays } from './Rays.tsx';
 import { shownElevationDeg } from './sky.ts';
 
@@ -70,7 +70,7 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
   );
 }
 
-export function PlotPanel(): ReactNode {
+export function PathsPanel(): ReactNode {
   const [{ design, scenario }, truth, scores] = [useSituation(), useTrueChannel(), useScores()];
   const [{ paths, spectrum }, { pilots }] = [truth, useBand()];
   const [{ showsCandidates, showsOtherEstimators }, { highlighted }] = [useStore(estimateStore), useChoice()];
@@ -106,7 +106,7 @@ export function PlotPanel(): ReactNode {
   );
   const topDb = strongestDb(paths);
   return (
-    <Panel
+    <PlotsPanel
       title="Paths over the sub-intervals"
       about="Larger markers are stronger paths, and those behind the panel show at their mirror images. Candidates are what each group found before the joint stage. As published, they include aliases of paths that leak in. Drag to zoom, and double-click to go back."
       className="desk:min-h-0 min-h-130"
@@ -116,6 +116,7 @@ export function PlotPanel(): ReactNode {
         <Plot
           label="True and estimated paths in azimuth and elevation"
           figure={figure}
+          printed={(palette) => withTruePaths(figure(palette), paths, palette)}
           className="absolute! inset-0"
           onDrawn={setArea}
         />
@@ -142,6 +143,6 @@ export function PlotPanel(): ReactNode {
           </div>
         )}
       </div>
-    </Panel>
+    </PlotsPanel>
   );
 }

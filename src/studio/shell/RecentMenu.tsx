@@ -1,64 +1,15 @@
-import { Ellipsis, History } from 'lucide-react';
+import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MenuTrigger } from 'react-aria-components';
 import { groupCount, nameOf } from '../../design/design.ts';
 import type { SavedDesign } from '../../scenario/scenario.ts';
-import type { ExportFormat } from '../../formats/documents/combiner-files.ts';
-import { fileStem } from '../../formats/documents/file-names.ts';
-import { download, downloadFrom } from '../browser/download.ts';
 import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
-import { Button, IconButton } from '../controls/Button.tsx';
-import { notify } from '../notices/notice-store.ts';
+import { IconButton } from '../controls/Button.tsx';
 import { downloadUnreadable } from '../storage/saved-work.ts';
 import { MOST_RECENT, recentDesigns, textOf } from '../workspace/recent-designs.ts';
 import { channelTitle } from '../workspace/titles.ts';
 import { viewStore } from '../workspace/view-store.ts';
 import { openDesign, workspace } from '../workspace/workspace-store.ts';
-
-async function save(format: ExportFormat): Promise<void> {
-  const design = workspace.savedDesign();
-  const writers = await import('../../formats/documents/combiner-files.ts').catch(() => null);
-  if (!writers)
-    return notify('error', 'The export’s code could not be loaded. Check the connection, and reload.');
-  download([writers.exportDesign(design, format)], `${fileStem(design.name, 'design')}.${format}`);
-}
-
-const saving = (format: ExportFormat) => (): void => void save(format);
-
-const SCHEMA = 'design.schema.json';
-const EXPORTS: Action[] = [
-  {
-    label: 'Combiner as MAT, for MATLAB and Octave',
-    detail: 'Sparse Fa, so that y = Fa * double(h), with positions',
-    run: saving('mat'),
-  },
-  {
-    label: 'Combiner as NPZ, for NumPy',
-    detail: 'Each subarray’s weights, with positions',
-    run: saving('npz'),
-  },
-  {
-    label: 'Combiner as CSV, for a spreadsheet',
-    detail: 'Each element’s place, RF chain and phase',
-    run: saving('csv'),
-  },
-  {
-    label: 'JSON Schema',
-    detail: 'For editors and validators of design files',
-    run: () => downloadFrom(SCHEMA, SCHEMA),
-  },
-];
-
-export function ExportMenu(): ReactNode {
-  return (
-    <MenuTrigger>
-      <Button icon={Ellipsis}>
-        <span className="max-xl:sr-only">Other formats</span>
-      </Button>
-      <ActionMenu actions={() => EXPORTS} />
-    </MenuTrigger>
-  );
-}
 
 const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 

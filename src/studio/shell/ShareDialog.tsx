@@ -1,12 +1,10 @@
-import { Link } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { DialogTrigger } from 'react-aria-components';
 import { attempt } from '../../design/input-error.ts';
 import { fileOf } from '../../scenario/channel.ts';
 import { toShareFragment } from '../../formats/documents/share-link.ts';
-import { Button } from '../controls/Button.tsx';
-import { Flyout } from '../controls/Flyout.tsx';
+import { Sheet } from '../controls/Sheet.tsx';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
+import { viewStore } from '../workspace/view-store.ts';
 
 /** Some mail and chat programs cut a longer link. */
 const SAFE_LENGTH = 2000;
@@ -55,15 +53,16 @@ function Contents(): ReactNode {
   );
 }
 
-export function ShareButton(): ReactNode {
+export function ShareDialog(): ReactNode {
   return (
-    <DialogTrigger>
-      <Button icon={Link}>
-        <span className="max-sm:sr-only lg:not-desk:sr-only">Share</span>
-      </Button>
-      <Flyout title="Share this design" placement="bottom end" className="w-96">
-        <Contents />
-      </Flyout>
-    </DialogTrigger>
+    <Sheet
+      title="Share this design"
+      isOpen
+      onOpenChange={() => viewStore.openDialog(null)}
+      isDismissable
+      className="max-w-110"
+    >
+      <Contents />
+    </Sheet>
   );
 }

@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { coveredElevationDeg } from '../../design/design.ts';
+import { attempt } from '../../design/input-error.ts';
+import { describeReach, groupReaches, type Mast, reachOf, sectorReaching } from '../../design/mast.ts';
+import { NumberField, Refusal } from '../controls/Field.tsx';
+import { GroupBadge } from '../plots/GroupBadge.tsx';
+import { Panel } from '../controls/Panel.tsx';
+import { useNumberForm } from '../controls/use-number-form.ts';
+import { rangeText } from '../workspace/titles.ts';
+import { useDesign, useScenario } from '../workspace/use-workspace.ts';
+import { changeScenario } from '../workspace/workspace-store.ts';
+import { mastStore } from './mast-store.ts';
+
+/** The users' sector, as distances. */
+function UserFields({ mast }: { mast: Mast }): ReactNode {
+  const [design, scenario] = [useDesign(), useScenario()];
+  const isSparse = scenario.channel === 'sparse';
+  const sectorDeg = isSparse ? scenario.elevationRangeDeg : coveredElevationDeg(design);
+  const [nearestM, farthestM] = reachOf(mast, sectorDeg);
+  const { input, refusal } = useNumberForm<'nearestM' | 'farthestM'>({
+    source: scenario,
+    mayBeEmpty: ['farthestM'],
+    commit: (typed) => {
+      const sector = attempt(() => sectorReaching(mast, sectorDeg, typed));
+      return sector.ok ? changeScenario({ elevationRangeDeg: sector.value }) : sector.message;
+    },
+  });
+  return (
+    <>
+      <NumberField
+        label="Nearest user (m)"
+        step="any"
+        placeholder="In the sky"
+        {...input('nearestM', nearestM, 1)}
+      />
+      <NumberField
+        label="Farthest user (m)"
+        step="any"
+        placeholder="Horizon"
+        {...input('farthestM', farthestM, 1)}
+      />
+      <Refusal {...refusal} />
+      <p className="text-muted col-span-full text-xs">
+        {isSparse
+          ? `Typing a distance sets the users’ sector, now ${rangeText(sectorDeg)}, and stretches the sub-intervals to it.`
+          : 'Typing a distance stretches the sub-intervals to it. This channel brings its own users, who stay.'}
+      </p>
+    </>
+  );
+}
+
+export function MastPanel(): ReactNode {
+  const [design, mast] = [useDesign(), useStore(mastStore)];
+  const edgesDeg = design.beams.elevationEdgesDeg;
+  const { input, refusal } = useNumberForm<keyof Mast>({ source: mast, commit: mastStore.change });
+  return (
+    <Panel title="Mast and users" className="overflow-y-auto">
+      <div className="grid grid-cols-2 gap-x-2 gap-y-1">
+        <NumberField label="Mast height (m)" {...input('heightM', mast.heightM)} />
+        <NumberField label="Downtilt (°)" {...input('tiltDeg', mast.tiltDeg)} />
+        <Refusal {...refusal} />
+        <UserFields mast={mast} />
+      </div>
+      <table aria-label="Ground that each beam serves" className="figures text-xs [&_tbody_tr]:h-5">
+        <thead>
+          <tr>
+            <th scope="col">Beam</th>
+            <th scope="col">Elevation</th>
+            <th scope="col">On the ground</th>
+          </tr>
+        </thead>
+        <tbody>
+          {groupReaches(mast, design).map((reach, index) => (
+            <tr key={index}>
+              <th scope="row">
+                <GroupBadge group={index + 1} />
+              </th>
+              <td>{rangeText([edgesDeg[index], edgesDeg[index + 1]])}</td>
+              <td>{describeReach(reach)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Panel>
+  );
+}

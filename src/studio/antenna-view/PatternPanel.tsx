@@ -1,0 +1,117 @@
+import { memo, type ReactNode, useMemo, useState } from 'react';
+import type { SampledPattern } from '../../../workers/pattern.ts';
+import { asinDeg } from '../../numerics/scalars.ts';
+import { type AntennaArray, beamCentre, type Design, groupCount, groupNumbers } from '../../design/design.ts';
+import { refusalOf, requireWithin } from '../../design/input-error.ts';
+import { ANGLE } from '../../design/validation.ts';
+import { fixed } from '../../design/wording.ts';
+import type { Radiator } from '../../metrics/radiation-pattern.ts';
+import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
+import { useNumberForm } from '../controls/use-number-form.ts';
+import { Plot } from '../plots/Plot.tsx';
+import { PlotsPanel } from '../plots/PlotsPanel.tsx';
+import { elementNote } from '../workspace/titles.ts';
+import { useCommittedDesign } from '../workspace/use-workspace.ts';
+import { patternMapFigure, polarCutFigure } from './pattern-figures.ts';
+import { usePattern } from './use-pattern.ts';
+
+const PARTS: Record<Radiator['part'], string> = { chain: 'One RF chain', group: 'A steered group' };
+
+/** Without an elevation of the user's, the aim is the middle of the group's sub-interval. */
+type Choice = Omit<Radiator, 'elevationDeg'> & { elevationDeg?: number };
+
+function radiatorOf(design: Design, choice: Choice): Radiator {
+  const group = Math.min(choice.group, groupCount(design));
+  return { elevationDeg: asinDeg(beamCentre(design, group)), ...choice, group };
+}
+
+const Plots = memo(function Plots({
+  pattern,
+  array,
+}: {
+  pattern: SampledPattern;
+  array: AntennaArray;
+}): ReactNode {
+  const note = `Directivity ${elementNote(array)}`;
+  return (
+    <div className="grid min-h-0 flex-1 max-md:grid-rows-[16rem_16rem_13rem] md:grid-cols-[minmax(0,8fr)_minmax(0,5fr)_minmax(0,7fr)] md:not-desk:min-h-72">
+      <Plot
+        label="Radiation pattern over azimuth and elevation"
+        figure={(palette) => patternMapFigure(pattern, note, palette)}
+        className="h-full"
+      />
+      {(['elevation', 'azimuth'] as const).map((along) => (
+        <Plot
+          key={along}
+          label={`Polar cut in ${along}`}
+          figure={(palette) => polarCutFigure(pattern, along, palette)}
+          className="h-full"
+        />
+      ))}
+    </div>
+  );
+});
+
+export function PatternPanel(): ReactNode {
+  const design = useCommittedDesign();
+  const [choice, choose] = useState<Choice>({ part: 'chain', group: 1, azimuthDeg: 0 });
+  const radiator = useMemo(() => radiatorOf(design, choice), [design, choice]);
+  const { answer, isBusy } = usePattern(design, radiator);
+  const { input, refusal } = useNumberForm<'azimuthDeg' | 'elevationDeg'>({
+    source: radiator,
+    commit: (typed) =>
+      refusalOf(() => {
+        for (const angle of Object.values(typed)) requireWithin(angle, ANGLE, 'The direction in degrees');
+        choose({ ...choice, ...typed });
+      }),
+  });
+  const { part, group, azimuthDeg, elevationDeg } = radiator;
+  const pattern = answer?.outcome.ok ? answer.outcome.value : null;
+  return (
+    <PlotsPanel
+      title="Radiation pattern"
+      about="The directivity in front of the panel, with no coupling and no loss. One RF chain is M intact antennas under its group’s beam. A steered group adds all its chains in phase for the direction, as its hardware is. The TR 38.901 element has a gain of 8 dBi and a directivity of 9.8 dBi, and the panel’s fields choose it."
+      className="gap-1! pb-1!"
+      tools={
+        <div className="flex flex-wrap gap-x-3 gap-y-1">
+          <SelectField
+            label="Of"
+            isInline
+            value={part}
+            choices={PARTS}
+            onChange={(chosen) => choose({ ...choice, part: chosen })}
+          />
+          <SelectField
+            label="Beam"
+            isInline
+            value={String(group)}
+            choices={Object.fromEntries(groupNumbers(design).map((number) => [number, String(number)]))}
+            onChange={(chosen) => choose({ part, azimuthDeg, group: Number(chosen) })}
+          />
+          <NumberField label="Azimuth (°)" isInline step={5} {...input('azimuthDeg', azimuthDeg)} />
+          <NumberField label="Elevation (°)" isInline {...input('elevationDeg', elevationDeg)} />
+        </div>
+      }
+    >
+      <Refusal {...refusal} />
+      <p
+        role="status"
+        aria-busy={isBusy}
+        className={answer?.outcome.ok === false ? 'text-bad' : 'text-muted'}
+      >
+        {isBusy
+          ? 'Working out the pattern…'
+          : answer?.outcome.ok === false
+            ? answer.outcome.message
+            : pattern && (
+                <>
+                  <b className="text-ink font-semibold">{fixed(pattern.aimedDbi, 1)} dBi</b> in that
+                  direction, {elementNote(design.array)}.
+                  {design.array.element === 'isotropic' && ' As much radiates behind the panel.'}
+                </>
+              )}
+      </p>
+      {answer && pattern && <Plots pattern={pattern} array={answer.design.array} />}
+    </PlotsPanel>
+  );
+}

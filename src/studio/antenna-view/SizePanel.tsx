@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { SETTINGS } from '../../scenario/settings.ts';
+import { NumberField, Refusal } from '../controls/Field.tsx';
+import { Panel } from '../controls/Panel.tsx';
+import { useNumberForm } from '../controls/use-number-form.ts';
+import { useDesign, useScenario } from '../workspace/use-workspace.ts';
+import { changeScenario } from '../workspace/workspace-store.ts';
+import { lengthsOf } from './lengths.ts';
+
+export function SizePanel(): ReactNode {
+  const [{ array }, scenario] = [useDesign(), useScenario()];
+  const { carrierGhz, pilots } = scenario;
+  const { label, step } = SETTINGS.carrierGhz;
+  const { input, refusal } = useNumberForm<'carrierGhz'>({
+    source: scenario,
+    commit: changeScenario,
+    mayBeEmpty: ['carrierGhz'],
+  });
+  return (
+    <Panel
+      title="Size"
+      className="overflow-y-auto"
+      tools={
+        <NumberField
+          label={label}
+          step={step}
+          isInline
+          placeholder="None"
+          {...input('carrierGhz', carrierGhz)}
+        />
+      }
+    >
+      <Refusal {...refusal} />
+      <table className="figures">
+        <tbody>
+          {Object.values(lengthsOf(array, carrierGhz)).map(({ name, inWavelengths, metric }) => (
+            <tr key={name}>
+              <th scope="row" className="font-normal">
+                {name}
+              </th>
+              <td className={metric ? 'text-muted' : ''}>{inWavelengths}</td>
+              {metric && <td className="font-semibold">{metric}</td>}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="text-muted text-xs">
+        {carrierGhz === null && (
+          <b className="text-accent font-medium">Type a carrier to see millimetres. </b>
+        )}
+        Each element takes one spacing each way. All the trials take the users to be in the far field.
+        {pilots > 1 && ' With several pilots, a carrier also adds beam squint to them.'}
+      </p>
+    </Panel>
+  );
+}

@@ -1,0 +1,45 @@
+import { ChevronDown } from 'lucide-react';
+import { Fragment, type ReactNode } from 'react';
+import { Button } from './Button.tsx';
+
+interface StepProps {
+  number: number;
+  title: string;
+  className?: string;
+  children: ReactNode;
+}
+
+/** One step in the order of work. */
+export function Step({ number, title, className = '', children }: StepProps): ReactNode {
+  return (
+    <section
+      aria-label={title}
+      tabIndex={-1}
+      className={`flex min-h-11 min-w-0 items-center gap-1 px-1.5 -outline-offset-2! sm:gap-1.5 sm:px-3 ${className}`}
+    >
+      <span className="bg-accent/12 text-accent grid size-5 shrink-0 place-items-center rounded-full text-xs font-semibold">
+        {number}
+      </span>
+      {children}
+    </section>
+  );
+}
+
+/** Says in a line how a step is set, and opens its fields. The line breaks between its parts, where it must. */
+export function StepButton({ title, children }: { title: string; children: string }): ReactNode {
+  return (
+    <Button look="line" className="min-w-0 shrink! py-0.5">
+      <span className="grid text-left whitespace-normal">
+        <span className="text-muted text-xs">{title}</span>{' '}
+        <span className="max-[1400px]:text-[12px] max-[1400px]:leading-4">
+          {children.split(/(?<= ·) /).map((part, index) => (
+            <Fragment key={index}>
+              <span className="inline-block">{part}</span>{' '}
+            </Fragment>
+          ))}
+        </span>
+      </span>
+      <ChevronDown size={15} className="text-muted" aria-hidden />
+    </Button>
+  );
+}

@@ -1,0 +1,65 @@
+import { Settings2 } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { DialogTrigger } from 'react-aria-components';
+import { useStore } from 'zustand';
+import { IconButton } from '../../controls/Button.tsx';
+import { SelectField } from '../../controls/Field.tsx';
+import { Flyout } from '../../controls/Flyout.tsx';
+import { WithTooltip } from '../../controls/Hint.tsx';
+import { onDemand } from '../../controls/on-demand.tsx';
+import { RunButton } from '../../controls/RunButton.tsx';
+import { Step } from '../../controls/Step.tsx';
+import { useIsChannelLoading } from '../../workspace/use-workspace.ts';
+import { viewStore } from '../../workspace/view-store.ts';
+import { ABOUT_GOALS, GOAL_NAMES } from './goals.ts';
+import { lowestErrorStore } from './lowest-error-store.ts';
+import { chooseGoal, optimizerSettings } from './settings-store.ts';
+import { sideLobeStore } from './side-lobe-store.ts';
+
+const SearchFields = onDemand(async () => (await import('./SearchFields.tsx')).SearchFields);
+
+export const OptimizeStep = memo(function OptimizeStep(): ReactNode {
+  const goal = useStore(optimizerSettings, ({ settings }) => settings.objective);
+  const [forLobes, forError] = [
+    useStore(sideLobeStore, ({ run }) => run?.controller),
+    useStore(lowestErrorStore, ({ run }) => run?.controller),
+  ];
+  const controller = forLobes ?? forError ?? null;
+  const [isChannelLoading, view] = [useIsChannelLoading(), useStore(viewStore, (state) => state.view)];
+  const start = (): void => {
+    viewStore.show('design');
+    void (goal === 'nmse' ? lowestErrorStore : sideLobeStore).start();
+  };
+  return (
+    <Step number={3} title="Search" className="max-lg:flex-1 lg:border-l">
+      <fieldset
+        disabled={Boolean(controller)}
+        className="min-w-0 *:gap-0 [&_select]:hover:bg-line [&_select]:field-sizing-content [&_select]:h-4.5 [&_select]:w-auto [&_select]:max-w-full [&_select]:border-0 [&_select]:bg-transparent [&_span]:pl-1"
+      >
+        <SelectField label="Goal" value={goal} choices={GOAL_NAMES} onChange={chooseGoal} />
+      </fieldset>
+      <DialogTrigger>
+        <IconButton
+          label="Settings"
+          icon={Settings2}
+          className="hover:bg-line!"
+          isDisabled={Boolean(controller)}
+        />
+        <Flyout title={GOAL_NAMES[goal]} placement="bottom" className="w-80">
+          <SearchFields />
+        </Flyout>
+      </DialogTrigger>
+      <div className="grid w-25 shrink-0 max-sm:w-18 max-sm:*:px-1 max-sm:[&_svg]:hidden">
+        <WithTooltip text={controller ? 'Stop, and keep the best so far.' : ABOUT_GOALS[goal]}>
+          <RunButton
+            label="Optimize"
+            look={view === 'design' ? 'primary' : 'plain'}
+            controller={controller}
+            canStart={!(goal === 'nmse' && isChannelLoading)}
+            start={start}
+          />
+        </WithTooltip>
+      </div>
+    </Step>
+  );
+});

@@ -1,0 +1,38 @@
+import { BEAM_TRIALS } from '../measurement/live-sweep.ts';
+import { ABOUT_SGCS } from '../../workspace/titles.ts';
+
+const FEW_TRIALS = `It has ${BEAM_TRIALS} trials at most, and so is good to about 1 dB.`;
+
+/** What the scorecard's figures mean, by the words that name them there. */
+export const TERMS = {
+  'Measured NMSE':
+    'Normalized mean square error: the error of the channel estimate in the scenario, relative to the channel’s power, with its 95% interval. Lower is better. Every design gets the same random channels and noise.',
+  'One wide beam': `The same panel with one wide beam on every column. ${FEW_TRIALS}`,
+  'Random phases': `The same panel with a random phase for each element. ${FEW_TRIALS}`,
+  'Random grouping':
+    'Your beams, with the columns dealt at random into equal groups, on the same trials. It is hard to beat.',
+  'This design':
+    'A longer bar is a smaller error. The bars start at 0 dB, which is no better than estimating nothing.',
+  'Ray oracle':
+    'The error of this design if the estimator were told each path’s direction and power. It shows how much is left to win.',
+  SGCS: ABOUT_SGCS,
+  'The paper’s proxies':
+    'The paper judges a grouping by these, for the worst group. They need no trials, but a better proxy does not always measure better.',
+  ISL: 'Integrated side-lobe level: the mean of |χ|² over the side-lobe region.',
+  'PSL (dB)':
+    'Peak side-lobe level: the highest |χ| in the side-lobe region, where 0 dB means that two azimuths look the same.',
+  'SRL (10⁻³)':
+    'Statistical resolution limit: the smallest difference in sin(azimuth) at which the group can tell two paths apart, in thousandths.',
+  Limit:
+    'The most that the paper’s optimizer lets the SRL be, in thousandths: that of a typical random grouping, times the design’s SRL slack.',
+  'SRL / limit':
+    'The worst group’s SRL as a share of its limit, which the paper’s optimizer keeps at or below 1.',
+  'Peak (dB)': 'The gain at the top of the beam’s main lobe.',
+  'Width (°)': 'The half-power width: the span of elevations within 3 dB of the peak.',
+  'Edge loss (dB)':
+    'How far the gain lies below the peak at the lower and at the upper edge of the sub-interval.',
+  'Δ against a pin':
+    'Your design minus the pinned one, so below 0 is better. The NMSE is compared trial by trial, with a 95% interval, and is coloured only where that excludes 0.',
+};
+
+export type TermName = keyof typeof TERMS;

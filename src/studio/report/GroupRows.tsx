@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { columnsOf, type Design } from '../../design/design.ts';
+import { describeReach, groupReaches, type Mast } from '../../design/mast.ts';
+import { fixed } from '../../design/wording.ts';
+import { beamMetrics } from '../../metrics/beam-metrics.ts';
+import { worstSrlRatio } from '../../metrics/group-metrics.ts';
+import { GroupBadge } from '../plots/GroupBadge.tsx';
+import { analysisOf } from '../workspace/analysis-cache.ts';
+import { rangeText } from '../workspace/titles.ts';
+
+const HEADINGS = [
+  'Group',
+  'Columns',
+  'Elevation',
+  'On the ground',
+  'Peak gain (dB)',
+  'ISL',
+  'PSL (dB)',
+  'SRL / limit',
+];
+/** More would not fit on the page. */
+const MOST_ROWS = 12;
+
+export function GroupRows({ design, mast }: { design: Design; mast: Mast }): ReactNode {
+  const [{ groups }, beams, reaches] = [analysisOf(design), beamMetrics(design), groupReaches(mast, design)];
+  const edgesDeg = design.beams.elevationEdgesDeg;
+  return (
+    <table className="figures text-xs [&_tbody_tr]:h-4">
+      {groups.length > MOST_ROWS && (
+        <caption className="text-muted caption-bottom text-left">
+          These are the first {MOST_ROWS} of {groups.length} groups. The design file has them all.
+        </caption>
+      )}
+      <thead>
+        <tr>
+          {HEADINGS.map((heading) => (
+            <th key={heading} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {groups.slice(0, MOST_ROWS).map(({ group, isl, pslDb }, index) => (
+          <tr key={group}>
+            <th scope="row">
+              <GroupBadge group={group} />
+            </th>
+            <td>{columnsOf(design.grouping, group).length}</td>
+            <td>{rangeText([edgesDeg[index], edgesDeg[group]])}</td>
+            <td>{describeReach(reaches[index])}</td>
+            <td>{fixed(beams[index].peakGainDb, 1)}</td>
+            <td>{fixed(isl, 4)}</td>
+            <td>{fixed(pslDb, 1)}</td>
+            <td>{fixed(worstSrlRatio([groups[index]]), 2)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,111 @@
+import type { ReactNode } from 'react';
+import { version } from '../../../package.json';
+import {
+  antennaCount,
+  chainCount,
+  coveredElevationDeg,
+  type Design,
+  groupCount,
+  nameOf,
+} from '../../design/design.ts';
+import type { Mast } from '../../design/mast.ts';
+import { counted, fixed } from '../../design/wording.ts';
+import { type Length, lengthsOf } from '../antenna-view/lengths.ts';
+import type { Measurement, Probe } from '../design-view/measurement/live-sweep.ts';
+import { Verdict } from '../design-view/scorecard/Verdict.tsx';
+import { groupColour } from '../plots/palette.ts';
+import { describePanel, describeScenario, rangeText } from '../workspace/titles.ts';
+import type { PageScenario } from '../workspace/work.ts';
+import { GroupRows } from './GroupRows.tsx';
+
+export interface ReportProps {
+  design: Design;
+  scenario: PageScenario;
+  mast: Mast;
+  measured: Record<Probe, Measurement>;
+  /** What the page says of the scenario's file. */
+  warnings: readonly string[];
+  images: readonly [title: string, address: string][];
+}
+
+/** Beyond so many, a column is too narrow for its digit. */
+const MOST_NUMBERED_COLUMNS = 64;
+
+function describeSearch({ optimization }: Design): string | null {
+  if (!optimization) return null;
+  const { objective, seed, nmseBeforeDb, nmseAfterDb } = optimization;
+  return nmseBeforeDb === undefined || nmseAfterDb === undefined
+    ? `For the lowest ${objective.toUpperCase()}, with seed ${seed}`
+    : `From an NMSE of ${fixed(nmseBeforeDb, 1)} to ${fixed(nmseAfterDb, 1)} dB on the search’s own trials, with seed ${seed}`;
+}
+
+function factsOf({ design, scenario, warnings }: ReportProps): Record<string, string | null> {
+  const { array } = design;
+  const { across, up, width, height, farField } = lengthsOf(array, scenario.carrierGhz);
+  const text = ({ metric, inWavelengths }: Length): string =>
+    (metric ?? inWavelengths).replace(' ', '\u00a0');
+  return {
+    Panel: `${describePanel(array)} · ${counted(antennaCount(array), 'antenna')}, ${counted(chainCount(array), 'RF chain')}`,
+    Size: `${text(width)} × ${text(height)}${scenario.carrierGhz ? ` at ${scenario.carrierGhz} GHz` : ''}, spaced ${text(across)} × ${text(up)}, with the far field from ${text(farField)}`,
+    Beams: `${counted(groupCount(design), 'group')}, from ${rangeText(coveredElevationDeg(design))}`,
+    Scenario: describeScenario(scenario),
+    Warnings: warnings.join(' '),
+    Optimized: describeSearch(design),
+  };
+}
+
+/** One A4 page. Where there is much to say, the plots give way. */
+export function Report(props: ReportProps): ReactNode {
+  const { design, mast, measured, images } = props;
+  const { grouping } = design;
+  return (
+    <article
+      data-paper
+      className="bg-surface text-ink flex h-[296mm] w-[210mm] flex-col gap-3 overflow-hidden p-[13mm] [print-color-adjust:exact]"
+    >
+      <h3 className="line-clamp-2 shrink-0 border-b pb-1 text-xl font-semibold wrap-anywhere">
+        {nameOf(design)}
+      </h3>
+      <div className="grid grid-cols-[minmax(0,1fr)_19.5rem] items-start gap-6">
+        <dl className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-3 gap-y-1.5">
+          {Object.entries(factsOf(props)).map(
+            ([name, fact]) =>
+              fact && (
+                <div key={name} className="col-span-full grid grid-cols-subgrid">
+                  <dt className="text-muted">{name}</dt>
+                  <dd className="line-clamp-5 wrap-anywhere">{fact}</dd>
+                </div>
+              ),
+          )}
+        </dl>
+        <div className="grid gap-1.5">
+          <Verdict measured={measured} />
+        </div>
+      </div>
+      <div>
+        <h4 className="text-xs font-semibold">The group of each column, from 0 to {grouping.length - 1}</h4>
+        <div className="flex h-5 text-center text-[9px] leading-5 text-black">
+          {grouping.map((group, column) => (
+            <span key={column} className="min-w-0 flex-1" style={{ background: groupColour(group) }}>
+              {grouping.length <= MOST_NUMBERED_COLUMNS && (group || '–')}
+            </span>
+          ))}
+        </div>
+      </div>
+      <GroupRows design={design} mast={mast} />
+      <div className="grid max-h-140 min-h-0 grow basis-0 grid-cols-2 grid-rows-2 gap-x-3 gap-y-2">
+        {images.map(([title, address]) => (
+          <figure key={title} className="flex min-h-0 flex-col">
+            <figcaption className="text-xs font-semibold">{title}</figcaption>
+            <img src={address} alt={`Plot: ${title}`} className="h-0 grow object-contain" />
+          </figure>
+        ))}
+      </div>
+      <p className="text-muted mt-auto border-t pt-1 text-xs">
+        Simulated with Beam Studio {version}. The NMSE is the error of the channel estimate over the channel’s
+        power, with its 95% interval, and lower is better. The ray oracle is told each path’s direction and
+        power.
+      </p>
+    </article>
+  );
+}

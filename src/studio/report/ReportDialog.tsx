@@ -1,0 +1,79 @@
+import { Printer } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { useErrorBoundary } from 'react-error-boundary';
+import { useStore } from 'zustand';
+import { nameOf } from '../../design/design.ts';
+import { channelKey } from '../../scenario/channel.ts';
+import { mastStore } from '../antenna-view/mast-store.ts';
+import { Button } from '../controls/Button.tsx';
+import { Sheet } from '../controls/Sheet.tsx';
+import { useVerdict } from '../design-view/measurement/use-measurement.ts';
+import { usePowerProfile } from '../design-view/measurement/use-power-profile.ts';
+import { fileStore, fileWith } from '../workspace/file-store.ts';
+import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
+import { viewStore } from '../workspace/view-store.ts';
+import { reportImages } from './report-images.ts';
+import { Report, type ReportProps } from './Report.tsx';
+
+/** A browser names a PDF after the page. */
+function useTitle(title: string): void {
+  useEffect(() => {
+    const before = document.title;
+    document.title = title;
+    return () => void (document.title = before);
+  }, [title]);
+}
+
+function Preview(): ReactNode {
+  const [design, scenario, mast] = [useCommittedDesign(), useScenario(), useStore(mastStore)];
+  const [measured, profile, { showBoundary }] = [
+    useVerdict(design),
+    usePowerProfile(design),
+    useErrorBoundary(),
+  ];
+  const warnings =
+    useStore(fileStore, (state) => fileWith(state, channelKey(scenario.channel))?.warnings) ?? [];
+  const [images, setImages] = useState<ReportProps['images']>([]);
+  useEffect(() => {
+    let isCurrent = true;
+    reportImages(design, mast, profile).then((drawn) => isCurrent && setImages(drawn), showBoundary);
+    return () => void (isCurrent = false);
+  }, [design, mast, profile, showBoundary]);
+  useTitle(nameOf(design));
+  const report = <Report {...{ design, scenario, mast, measured, warnings, images }} />;
+  const isMeasuring = Object.values(measured).some(({ isRunning }) => isRunning);
+  return (
+    <>
+      <div className="flex items-center justify-between gap-3 pb-1">
+        <p role="status" className="text-muted text-xs">
+          {isMeasuring
+            ? 'The trials are still running, so the figures may yet change.'
+            : 'It fills one A4 page.'}{' '}
+          The mast and the carrier are set in the Antenna view.
+        </p>
+        <Button look="primary" icon={Printer} isDisabled={images.length === 0} onPress={() => window.print()}>
+          Print or save as PDF
+        </Button>
+      </div>
+      <div tabIndex={0} role="group" aria-label="Preview" className="min-h-0 overflow-auto border">
+        {report}
+      </div>
+      {createPortal(<div data-printed>{report}</div>, document.body)}
+    </>
+  );
+}
+
+export function ReportDialog(): ReactNode {
+  return (
+    <Sheet
+      title="Report"
+      isOpen
+      onOpenChange={() => viewStore.openDialog(null)}
+      isDismissable
+      className="max-h-full max-w-210"
+    >
+      <Preview />
+    </Sheet>
+  );
+}

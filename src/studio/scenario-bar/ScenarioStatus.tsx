@@ -1,0 +1,48 @@
+import { FolderOpen, TriangleAlert } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { channelKey, lacksContent } from '../../scenario/channel.ts';
+import { delayAliasWarning } from '../../scenario/over-band.ts';
+import { fileStore, fileWith } from '../workspace/file-store.ts';
+import { useIsChannelLoading, useScenario } from '../workspace/use-workspace.ts';
+import { ImportButton } from './ImportButton.tsx';
+
+function Caution({ text, children }: { text: string; children?: ReactNode }): ReactNode {
+  return (
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+      <p className="text-warn flex gap-1.5 wrap-anywhere">
+        <TriangleAlert size={13} className="mt-px shrink-0" aria-hidden />
+        {text}
+      </p>
+      {children}
+    </div>
+  );
+}
+
+function Status(): ReactNode {
+  const scenario = useScenario();
+  const { channel } = scenario;
+  const file = useStore(fileStore, (state) => fileWith(state, channelKey(channel)));
+  if (useIsChannelLoading()) return <p className="text-muted">Reading it from this browser’s storage…</p>;
+  if (lacksContent(channel)) {
+    return (
+      <Caution text="That file is not open here, so nothing is measured.">
+        <ImportButton look="small" icon={FolderOpen} className="bg-surface max-w-72" like={channel}>
+          <span className="truncate">Open {channel.name}…</span>
+        </ImportButton>
+      </Caution>
+    );
+  }
+  const ofFile = file?.warnings.length ? `${file.name}: ${file.warnings.join(' ')}` : null;
+  const text = [ofFile, delayAliasWarning(scenario)].filter(Boolean).join(' ');
+  return text !== '' && <Caution text={text} />;
+}
+
+/** Warnings stay under the scenario, and a file that is not open is asked for. */
+export const ScenarioStatus = memo(function ScenarioStatus(): ReactNode {
+  return (
+    <div role="status" aria-label="Scenario’s warnings" className="text-xs *:border-t *:px-3 *:py-1">
+      <Status />
+    </div>
+  );
+});

@@ -1,0 +1,61 @@
+import { expect } from '@playwright/test';
+import { test } from './studio.ts';
+
+const AWKWARD = `<img src=x onerror=alert(1)> ${'long '.repeat(80)}`;
+
+test('the pattern, the sizes and the ground follow their fields, and what cannot be is refused', async ({
+  studio,
+  page,
+}) => {
+  await studio.show('Antenna');
+  // A line of M = 12 at half a wavelength has a directivity of M.
+  await expect(studio.panel('Radiation pattern')).toContainText(
+    '10.8 dBi in that direction, without an element',
+  );
+  const ofChain = await studio.curves('Polar cut in azimuth');
+  await studio.field('Of').selectOption('group');
+  await studio.setPanel({ Element: 'tr38901' });
+  await expect(studio.panel('Radiation pattern')).toContainText(
+    /3\d\.\d dBi in that direction, with the TR 38.901/,
+  );
+  await expect.poll(() => studio.curves('Polar cut in azimuth')).not.toBe(ofChain);
+
+  await studio.type('Carrier (GHz)', 28);
+  await expect(studio.panel('Size')).toContainText('Spacing across0.5 λ5.35 mm');
+  await studio.type('Farthest user (m)', 141.78);
+  await expect(studio.scenario()).toContainText('−30° to −10°');
+  await expect(studio.plot('from the mast to the ground')).toContainText('141.8 m');
+
+  const good = await studio.exported();
+  for (const [label, value, message] of [
+    ['Mast height (m)', -3, 'height in metres'],
+    ['Downtilt (°)', 120, 'downtilt in degrees'],
+    ['Carrier (GHz)', 0, 'carrier in GHz'],
+    ['Nearest user (m)', 500, 'nearer than the farthest'],
+  ]) {
+    await studio.type(label, value);
+    await expect(studio.field(label)).toHaveAccessibleDescription(new RegExp(message));
+    await studio.field(label).press('Escape');
+  }
+  expect(await studio.exported()).toEqual(good);
+  await studio.type('Downtilt (°)', -15);
+  await page.reload();
+  await expect(studio.panel('Mast and users').getByRole('row').last()).toContainText(
+    'Does not reach the ground',
+  );
+});
+
+test('the report prints on one A4 page, and a name stays text in it', async ({ studio, page }) => {
+  await studio.type('Design name', AWKWARD);
+  await studio.type('Groups', 16);
+  await studio.button('Report').click();
+  await expect(studio.button('Print or save as PDF')).toBeEnabled();
+  const report = page.getByRole('dialog').getByRole('article');
+  await expect(report.getByRole('heading').first()).toHaveText(AWKWARD);
+  await expect(report.locator('img')).toHaveCount(4);
+  expect(await report.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight)).toBe(0);
+
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
+  // A4 is 595 × 842 points.
+  expect(pdf.match(/\/MediaBox \[[^\]]+/g)).toEqual([expect.stringMatching(/0 0 59[45][\d.]* 84[12]/)]);
+});
