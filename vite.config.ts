@@ -26,7 +26,7 @@ const offline = VitePWA({
   },
   includeManifestIcons: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,json,svg,png,woff2}'],
+    globPatterns: ['**/*.{html,js,css,json,csv,svg,png,woff2}'],
     // The first visit's workers come from the cache too, if the network goes before a reload.
     clientsClaim: true,
     ignoreURLParametersMatching: [/./],

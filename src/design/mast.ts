@@ -41,7 +41,12 @@ export function groupReaches(mast: Mast, design: Design): Reach[] {
   return groupNumbers(design).map((group) => reachOf(mast, [edges[group - 1], edges[group]]));
 }
 
-const metres = (distanceM: number): string => fixed(distanceM, Math.abs(distanceM) < 10_000 ? 1 : 0);
+/** "25 m high, with 6° of downtilt" */
+export const describeMast = ({ heightM, tiltDeg }: Mast): string =>
+  `${heightM} m high, with ${tiltDeg === 0 ? 'no tilt' : `${Math.abs(tiltDeg)}° of ${tiltDeg > 0 ? 'down' : 'up'}tilt`}`;
+
+const metres = (distanceM: number): string =>
+  distanceM < 0 ? `${fixed(-distanceM, 1)} (behind)` : fixed(distanceM, distanceM < 1000 ? 1 : 0);
 
 export function describeReach([nearestM, farthestM]: Reach): string {
   if (nearestM === null) return 'Does not reach the ground';
@@ -55,7 +60,7 @@ function elevationAtDeg({ heightM, tiltDeg }: Mast, distanceM: number | null): n
   requireWithin(distanceM, DISTANCE_M, 'A distance in metres');
   const elevationDeg = tiltDeg - toDegrees(Math.atan2(heightM, distanceM));
   if (elevationDeg < ANGLE.min)
-    throw new InputError(`A user at ${distanceM} m is behind the panel. Type more, or tilt the panel down.`);
+    throw new InputError(`A user at ${distanceM} m is behind the panel. Type 0 or more.`);
   return elevationDeg;
 }
 

@@ -40,7 +40,7 @@ function agreed<Key extends keyof Scenario>(
   );
 }
 
-export const savedChannel = (designs: readonly SavedDesign[]): Channel =>
+const savedChannel = (designs: readonly SavedDesign[]): Channel =>
   agreed(designs, 'channel', { name: 'channel', flag: '--channel' }) ?? 'sparse';
 
 /** For the channel of a design's own scenario. */

@@ -1,7 +1,11 @@
 // Which of the outlines become candidates, and so get trials. This is our addition.
 
 import { range, toDb } from '../numerics/scalars.ts';
+import { groupCount } from '../design/design.ts';
+import { withGrouping } from '../design/edits.ts';
 import { designFingerprint } from '../design/fingerprint.ts';
+import { patternLike } from '../design/patterns.ts';
+import { predictNmse } from '../prediction/predictor.ts';
 import type { Brief, Candidate } from './candidates.ts';
 import { groupsCostDb } from './judging.ts';
 import type { Outline } from './outline.ts';
@@ -17,6 +21,9 @@ const MOST_OUTSIDERS = 6;
 /** Above this error, the prediction may give up on users whom the estimator still finds. */
 const HARD_DB = -10;
 
+/** In columns. */
+const SMALL_GROUP = 6;
+
 const scoreDb = ({ predicted, edgesDeg }: Outline): number =>
   toDb(predicted) + groupsCostDb(edgesDeg.length - 1);
 
@@ -26,6 +33,14 @@ function ranked(outlines: readonly Outline[]): Outline[] {
   const isFirstOfItsG = ({ edgesDeg }: Outline, index: number): boolean =>
     best.findIndex((other) => other.edgesDeg.length === edgesDeg.length) === index;
   return [...best.filter(isFirstOfItsG), ...best.filter((outline, index) => !isFirstOfItsG(outline, index))];
+}
+
+/** The same beams with a random grouping. The prediction tends to gather small groups into blocks, which measure worse. */
+function regrouped({ freedom, histogram, conditions }: Brief, { design }: Candidate): Candidate[] {
+  const isFree = freedom.grouping && design.constraints.lockedColumns.length === 0;
+  if (!isFree || design.array.columns > SMALL_GROUP * groupCount(design)) return [];
+  const random = withGrouping(design, patternLike('random', design));
+  return [{ design: random, predictedDb: toDb(predictNmse(random, histogram, conditions)) }];
 }
 
 function* candidatesOf(
@@ -39,7 +54,9 @@ function* candidatesOf(
     nth: known.length + index,
   }));
   const taken = new Set(known.map(({ design }) => designFingerprint(design)));
-  return made.filter(({ design }) => taken.size < taken.add(designFingerprint(design)).size);
+  return [...made, ...made.flatMap((each) => regrouped(brief, each))].filter(
+    ({ design }) => taken.size < taken.add(designFingerprint(design)).size,
+  );
 }
 
 /** The best first. */

@@ -69,7 +69,7 @@ await withStudio(async (open) => {
   await show(page, 'Design');
   const rows = { 'At the start': await measured(page) };
   // The first round fills the undo history and compiles the code.
-  for (let round = 1; round <= 4; round++) {
+  for (let round = 1; round <= 3; round++) {
     await edit(page, 500, round);
     await stopRuns(page, 50);
     rows[`After ${500 * round} edits and ${50 * round} stopped runs`] = await measured(page);

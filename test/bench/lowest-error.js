@@ -1,5 +1,5 @@
 // What `optimize --objective nmse` gains, and how long it takes. The result is measured by `sweep` with another seed.
-// More sites can be named: node test/bench/lowest-error.js FILE[,FILE OF OTHER USERS] …
+// BEAM_STUDIO_SITES names more sites, with blanks between them: FILE, or FILE,FILE_OF_OTHER_USERS.
 
 import { execFileSync } from 'node:child_process';
 import console from 'node:console';
@@ -49,7 +49,7 @@ const cases = [
     fit: saved(`fit-${site.mast}.csv`, siteTable(site, 2000, 11)),
     check: saved(`check-${site.mast}.csv`, siteTable(site, 1000, 12)),
   })),
-  ...process.argv.slice(2).map((files) => {
+  ...(process.env.BEAM_STUDIO_SITES?.match(/\S+/g) ?? []).map((files) => {
     const [fit, check] = files.split(',');
     return { name: basename(fit), fit, check };
   }),

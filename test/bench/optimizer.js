@@ -48,17 +48,15 @@ for (const [columns, groups, seeds] of [
   );
 }
 
-console.log('Annealing on the ISL: the worst of seeds 1 to 5, against a hundredfold longer run');
+console.log('Annealing on the ISL: the worst of seeds 1 to 5, against a tenfold longer run');
 console.table(
   [
-    { columns: 32, groups: 4 },
     { columns: 40, groups: 8 },
     { columns: 80, groups: 6 },
     { columns: 128, groups: 4 },
-    { columns: 128, groups: 8 },
   ].map((size) => {
     const { worst, 'median s': seconds } = overSeeds(size, { method: 'anneal' }, 5);
-    const { found } = search(size, { method: 'anneal', effort: 100 });
+    const { found } = search(size, { method: 'anneal', effort: 10 });
     return { ...size, worst, seconds, longer: shown(found, 4), 'gap %': shown(100 * (worst / found - 1), 2) };
   }),
 );

@@ -30,7 +30,7 @@ const rounded = (value, digits) => Number(value.toFixed(digits));
 
 command('init --pattern optimized --out design.json');
 console.table(
-  [1000, 10_000, 100_000].map((trials) => {
+  [1000, 20_000].map((trials) => {
     const [one, two] = [1, 2].map((jobs) =>
       command(`sweep design.json --trials ${trials} --jobs ${jobs} --json`),
     );
@@ -51,7 +51,6 @@ console.log(`${RUNS} runs of 200 trials, against 50,000 trials of another seed`)
 console.table(
   [
     ['gw-sc-vbi', 5],
-    ['nomp', 5],
     ['nomp', 25],
   ].map(([estimator, snrDb]) => {
     const long = command(

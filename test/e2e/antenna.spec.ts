@@ -8,20 +8,24 @@ test('the pattern, the sizes and the ground follow their fields, and what cannot
   page,
 }) => {
   await studio.show('Antenna');
+  await studio.field('Of').selectOption('chain');
   // A line of M = 12 at half a wavelength has a directivity of M.
   await expect(studio.panel('Radiation pattern')).toContainText(
-    '10.8 dBi in that direction, without an element',
+    '10.8 dBi in the ringed direction, without an element',
   );
   const ofChain = await studio.curves('Polar cut in azimuth');
   await studio.field('Of').selectOption('group');
   await studio.setPanel({ Element: 'tr38901' });
   await expect(studio.panel('Radiation pattern')).toContainText(
-    /3\d\.\d dBi in that direction, with the TR 38.901/,
+    /3\d\.\d dBi in the ringed direction, with the TR 38.901/,
   );
   await expect.poll(() => studio.curves('Polar cut in azimuth')).not.toBe(ofChain);
 
+  await studio.field('Carrier (GHz)').pressSequentially('3,5');
+  await page.keyboard.press('Enter');
+  await expect(studio.field('Carrier (GHz)')).toHaveAccessibleDescription(/comma/);
   await studio.type('Carrier (GHz)', 28);
-  await expect(studio.panel('Size')).toContainText('Spacing across0.5 λ5.35 mm');
+  await expect(studio.panel('Size')).toContainText('Horizontal spacing0.5 λ5.35 mm');
   await studio.type('Farthest user (m)', 141.78);
   await expect(studio.scenario()).toContainText('−30° to −10°');
   await expect(studio.plot('from the mast to the ground')).toContainText('141.8 m');
@@ -47,11 +51,12 @@ test('the pattern, the sizes and the ground follow their fields, and what cannot
 
 test('the report prints on one A4 page, and a name stays text in it', async ({ studio, page }) => {
   await studio.type('Design name', AWKWARD);
-  await studio.type('Groups', 16);
+  await studio.type('Groups', 32);
   await studio.button('Report').click();
   await expect(studio.button('Print or save as PDF')).toBeEnabled();
   const report = page.getByRole('dialog').getByRole('article');
   await expect(report.getByRole('heading').first()).toHaveText(AWKWARD);
+  await expect(report).toContainText('fewer than');
   await expect(report.locator('img')).toHaveCount(4);
   expect(await report.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight)).toBe(0);
 

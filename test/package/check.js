@@ -21,6 +21,7 @@ import process from 'node:process';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { EXAMPLES, TSC, writeProject } from './examples.js';
+import { runManual } from './manual.js';
 
 const { fetch, URL } = globalThis;
 const { bin, devDependencies, name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -81,7 +82,7 @@ async function checkServe(project, installed) {
   }
 }
 
-function checkCommands(project) {
+function checkCommands(project, installed) {
   const command = (line) => npm(['exec', '--no', '--', name, ...line.split(' ')], project);
   command('init --columns 24 --rows 12 --subarray 4 --groups 3 --out start.json');
   assert.equal(JSON.parse(command('optimize start.json')).optimization.method, 'eda');
@@ -90,6 +91,9 @@ function checkCommands(project) {
     points.map(({ trials, failedTrials }) => trials - failedTrials),
     [50, 50],
   );
+  copyFileSync(join(installed, 'dist/page/example-site.csv'), join(project, 'site.csv'));
+  const { optimization } = JSON.parse(command('optimize start.json --objective nmse --channel site.csv'));
+  assert.ok(optimization.nmseAfterDb < optimization.nmseBeforeDb);
   // Each needs a library that is loaded on demand.
   for (const file of ['titled.xlsx', 'cells-v73.mat']) {
     copyFileSync(join('test/fixtures/kinds', file), join(project, file));
@@ -108,7 +112,7 @@ async function checkInstallation(project, title, source) {
   await step(`install from ${title}`, () => install(project, source));
   await step('it holds only what users need', () => checkContents(installed));
   await step('serve', () => checkServe(project, installed));
-  await step('init, optimize, sweep and paths', () => checkCommands(project));
+  await step('init, optimize, sweep and paths', () => checkCommands(project, installed));
   await step('strict TypeScript for Node', () =>
     checkPrograms(project, EXAMPLES, { module: 'nodenext', lib: ['es2022'], types: ['node'] }),
   );
@@ -128,6 +132,9 @@ process.on('SIGINT', () => {});
 try {
   await step('pack', () => npm(['pack', '--pack-destination', folder]));
   await checkInstallation(join(folder, 'tarball'), 'the tarball', join(folder, `${name}-${version}.tgz`));
+  await step('the manual’s commands', () =>
+    runManual(join(folder, 'tarball'), join(folder, 'tarball/node_modules', name)),
+  );
   const commit = run('git', ['rev-parse', 'HEAD']).trim();
   await checkInstallation(join(folder, 'git'), 'git', `git+${pathToFileURL('.')}#${commit}`);
 } finally {

@@ -3,6 +3,7 @@
 import { expect, test } from 'vitest';
 import { beamCentre, coveredElevationDeg, groupCount } from '../../src/design/design.ts';
 import { withArray, withElevations, withFailedElements } from '../../src/design/edits.ts';
+import { patternLike } from '../../src/design/patterns.ts';
 import { createDesign, simulate } from '../../src/index.ts';
 import { fromDb, range, sum, toDb } from '../../src/numerics/scalars.ts';
 import { sine } from '../support/dense.ts';
@@ -194,4 +195,17 @@ test('where the prediction would give up on users, even sub-intervals over all o
   const isPlain = (each) =>
     sum(each) > 0.49 && each.length >= 6 && Math.max(...each) - Math.min(...each) < 1e-3;
   expect(widths.some(isPlain)).toBe(true);
+});
+
+test('small groups end no worse than the same beams with a random grouping', () => {
+  const plain = createDesign({ columns: 8, rows: 12, subarraySize: 3, groups: 2, pattern: 'random' });
+  const panel = withArray(plain, { spacing: { horizontal: 0.5, vertical: 0.8 } });
+  const { design } = searched(panel, { channel: siteOf(400, () => [-48, 0]), snrDb: 10, effort: 0.3 });
+  const random = { ...design, grouping: patternLike('random', design) };
+  const [foundDb, randomDb] = measuredDb([design, random], {
+    channel: siteOf(400, () => [-48, 0], 2),
+    snrDb: [10],
+    trials: 400,
+  });
+  expect(foundDb).toBeLessThan(randomDb + 0.2);
 });

@@ -8,7 +8,7 @@ test('at 28 GHz, where λ = c / f = 10.707 mm, the paper’s array is 32 λ × 3
   expect(
     Object.fromEntries(Object.values(lengthsOf(PAPER.array, 28)).map(({ name, metric }) => [name, metric])),
   ).toMatchObject({
-    'Spacing across': '5.35 mm',
+    'Horizontal spacing': '5.35 mm',
     Width: '343 mm',
     Height: '385 mm',
     // 2 (32² + 36²) λ

@@ -11,7 +11,7 @@ import { conforming, envelope, opened } from './document.ts';
 import { resultIn, toResultRecord } from './result-file.ts';
 import { oneOf } from './scenario-schema.ts';
 
-export const QUANTITIES = ['nmseDb', 'medianDb', 'medianMs'] as const;
+const QUANTITIES = ['nmseDb', 'medianDb', 'medianMs'] as const;
 export type Quantity = (typeof QUANTITIES)[number];
 
 export interface RunRequest {

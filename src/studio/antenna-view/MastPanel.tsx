@@ -7,6 +7,7 @@ import { NumberField, Refusal } from '../controls/Field.tsx';
 import { GroupBadge } from '../plots/GroupBadge.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
+import { notify } from '../notices/notice-store.ts';
 import { rangeText } from '../workspace/titles.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario } from '../workspace/workspace-store.ts';
@@ -23,7 +24,10 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
     mayBeEmpty: ['farthestM'],
     commit: (typed) => {
       const sector = attempt(() => sectorReaching(mast, sectorDeg, typed));
-      return sector.ok ? changeScenario({ elevationRangeDeg: sector.value }) : sector.message;
+      const refused = sector.ok ? changeScenario({ elevationRangeDeg: sector.value }) : sector.message;
+      if (!refused)
+        notify('info', 'The edges have moved, and with them the measured error. Undo takes that back.');
+      return refused;
     },
   });
   return (
@@ -42,9 +46,8 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
       />
       <Refusal {...refusal} />
       <p className="text-muted col-span-full text-xs">
-        {isSparse
-          ? `Typing a distance sets the users’ sector, now ${rangeText(sectorDeg)}, and stretches the sub-intervals to it.`
-          : 'Typing a distance stretches the sub-intervals to it. This channel brings its own users, who stay.'}
+        The tilt turns only this picture, and no channel. Typing a distance moves the edges
+        {isSparse ? ' and the users.' : ', while this channel’s users stay.'}
       </p>
     </>
   );
@@ -66,7 +69,7 @@ export function MastPanel(): ReactNode {
         <thead>
           <tr>
             <th scope="col">Beam</th>
-            <th scope="col">Elevation</th>
+            <th scope="col">From boresight</th>
             <th scope="col">On the ground</th>
           </tr>
         </thead>

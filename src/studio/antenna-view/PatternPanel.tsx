@@ -12,10 +12,10 @@ import { Plot } from '../plots/Plot.tsx';
 import { PlotsPanel } from '../plots/PlotsPanel.tsx';
 import { elementNote } from '../workspace/titles.ts';
 import { useCommittedDesign } from '../workspace/use-workspace.ts';
-import { patternMapFigure, polarCutFigure } from './pattern-figures.ts';
+import { patternMapFigure, polarCutFigure, withNote } from './pattern-figures.ts';
 import { usePattern } from './use-pattern.ts';
 
-const PARTS: Record<Radiator['part'], string> = { chain: 'One RF chain', group: 'A steered group' };
+const PARTS: Record<Radiator['part'], string> = { group: 'A steered group', chain: 'One RF chain' };
 
 /** Without an elevation of the user's, the aim is the middle of the group's sub-interval. */
 type Choice = Omit<Radiator, 'elevationDeg'> & { elevationDeg?: number };
@@ -45,6 +45,7 @@ const Plots = memo(function Plots({
           key={along}
           label={`Polar cut in ${along}`}
           figure={(palette) => polarCutFigure(pattern, along, palette)}
+          printed={(palette) => withNote(polarCutFigure(pattern, along, palette), note)}
           className="h-full"
         />
       ))}
@@ -54,7 +55,7 @@ const Plots = memo(function Plots({
 
 export function PatternPanel(): ReactNode {
   const design = useCommittedDesign();
-  const [choice, choose] = useState<Choice>({ part: 'chain', group: 1, azimuthDeg: 0 });
+  const [choice, choose] = useState<Choice>({ part: 'group', group: 1, azimuthDeg: 0 });
   const radiator = useMemo(() => radiatorOf(design, choice), [design, choice]);
   const { answer, isBusy } = usePattern(design, radiator);
   const { input, refusal } = useNumberForm<'azimuthDeg' | 'elevationDeg'>({
@@ -105,7 +106,7 @@ export function PatternPanel(): ReactNode {
             ? answer.outcome.message
             : pattern && (
                 <>
-                  <b className="text-ink font-semibold">{fixed(pattern.aimedDbi, 1)} dBi</b> in that
+                  <b className="text-ink font-semibold">{fixed(pattern.aimedDbi, 1)} dBi</b> in the ringed
                   direction, {elementNote(design.array)}.
                   {design.array.element === 'isotropic' && ' As much radiates behind the panel.'}
                 </>

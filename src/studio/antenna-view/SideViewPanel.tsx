@@ -21,11 +21,7 @@ export function SideViewPanel(): ReactNode {
       className="desk:h-auto h-72 gap-0! pb-1!"
       tools={<span className="text-muted text-xs">The axes have different scales</span>}
     >
-      <Plot
-        label="The sub-intervals from the mast to the ground"
-        figure={figure}
-        className="min-h-0 flex-1"
-      />
+      <Plot label="Side view from the mast to the ground" figure={figure} className="min-h-0 flex-1" />
     </PlotsPanel>
   );
 }

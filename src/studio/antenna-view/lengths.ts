@@ -27,8 +27,8 @@ export function lengthsOf(array: AntennaArray, carrierGhz: number | null): Recor
   });
   return {
     wavelength: length('Wavelength', 1),
-    across: length('Spacing across', array.spacing.horizontal),
-    up: length('Spacing up', array.spacing.vertical),
+    across: length('Horizontal spacing', array.spacing.horizontal),
+    up: length('Vertical spacing', array.spacing.vertical),
     width: length('Width', width),
     height: length('Height', height),
     diagonal: length('Diagonal D', diagonal),

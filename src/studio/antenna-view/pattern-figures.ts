@@ -40,6 +40,13 @@ export function patternMapFigure(pattern: SampledPattern, title: string, palette
         colorbar: { thickness: 8, outlinewidth: 0, x: 1, xpad: 6, ypad: 0, dtick: 10 },
         hovertemplate: 'Azimuth %{x:.1f}°, elevation %{y:.1f}°: %{z:.1f} dBi<extra></extra>',
       },
+      {
+        x: [pattern.radiator.azimuthDeg],
+        y: [pattern.radiator.elevationDeg],
+        mode: 'markers',
+        marker: { symbol: 'circle-open', size: 16, color: 'white', line: { width: 1.5 } },
+        hoverinfo: 'skip',
+      },
     ],
     layout: {
       margin: { l: 46, r: 50, t: 26, b: 38 },
@@ -98,12 +105,23 @@ export function polarCutFigure(
   return {
     data: [curve],
     layout: {
-      margin: { l: 34, r: 34, t: 46, b: 22 },
+      margin: { l: 34, r: 34, t: 54, b: 22 },
       dragmode: false,
       polar: polar as Layout['polar'],
       annotations: [
-        label(`${name} cut at ${at} (dBi)`, { ...ABOVE, x: 0.5, yshift: 24, font: { color: palette.ink } }),
+        label(`${name} cut at ${at}<br>Rim: ${fixed(range[1], 0)} dBi`, {
+          ...ABOVE,
+          x: 0.5,
+          yshift: 20,
+          font: { color: palette.ink },
+        }),
       ],
     },
   };
+}
+
+/** For a saved picture of a cut, which has no map beside it to say so. */
+export function withNote({ data, layout }: Figure, note: string): Figure {
+  const corner = label(note, { xref: 'paper', yref: 'paper', x: 0, y: 0, xanchor: 'left', yanchor: 'top' });
+  return { data, layout: { ...layout, annotations: [...(layout.annotations ?? []), corner] } };
 }

@@ -1,11 +1,10 @@
 import type { Annotations } from 'plotly.js';
 import { clamp, cosDeg, linspace, sinDeg, toDegrees } from '../../numerics/scalars.ts';
 import { type Design, groupNumbers } from '../../design/design.ts';
-import { describeReach, groundDistanceM, groupReaches, type Mast } from '../../design/mast.ts';
-import { fixed } from '../../design/wording.ts';
+import { describeMast, describeReach, groundDistanceM, groupReaches, type Mast } from '../../design/mast.ts';
+import { fixed, withCommas } from '../../design/wording.ts';
 import { axis, dashes, type Figure, label, type PlotSize, type Trace } from '../plots/figure.ts';
 import { groupColour, type Palette } from '../plots/palette.ts';
-import { valueText } from '../workspace/titles.ts';
 
 const MARGIN = { l: 46, r: 16, t: 8, b: 38 };
 /** In heights of the mast. An edge just under the horizon would squeeze all the others. */
@@ -55,6 +54,12 @@ function distanceLabels(
   return kept.map((x) =>
     label(`${fixed(x, 1)} m`, { x, y: 0, yanchor: 'top', font: { color: palette.ink } }),
   );
+}
+
+function farthestLabel(distancesM: readonly number[], { rightM }: Frame): Partial<Annotations>[] {
+  const farthestM = Math.max(...distancesM);
+  const place = { x: rightM, y: 0, xanchor: 'right', yanchor: 'bottom' } as const;
+  return farthestM > rightM ? [label(`on to ${withCommas(Math.round(farthestM))} m →`, place)] : [];
 }
 
 export function sideViewFigure(
@@ -133,14 +138,16 @@ export function sideViewFigure(
       annotations: [
         ...groups.flatMap(numberOf),
         ...distanceLabels(distancesM, frame, width, palette),
+        ...farthestLabel(distancesM, frame),
         label('Horizon', { x: rightM, y: heightM, xanchor: 'right', yanchor: 'bottom' }),
-        label(`Panel at ${heightM} m, with ${tiltDeg === 0 ? 'no' : `${valueText(tiltDeg)}° of`} downtilt`, {
+        label(describeMast(mast), {
           x: 0,
           y: heightM,
           xanchor: 'left',
           yanchor: 'bottom',
           xshift: -6,
           yshift: 6,
+          bgcolor: palette.surface,
           font: { color: palette.ink },
         }),
       ],

@@ -33,6 +33,10 @@ interface Typing<Key extends string> {
 const TYPING_PAUSE_MS = 250;
 const SHOWN_DECIMALS = 2;
 
+/** Where the decimal sign is a point, the browser drops a typed comma, and would turn 3,5 into 35. */
+const DROPS_COMMAS = (0.5).toLocaleString().includes('.');
+const NO_COMMA = 'A comma is not read here. Type the number again, with a point for its decimals.';
+
 const shortest = (value: number): string =>
   String(Number(value.toFixed(Math.abs(value) < 1 ? SHOWN_DECIMALS + 2 : SHOWN_DECIMALS)));
 
@@ -49,6 +53,7 @@ export function useNumberForm<Key extends string>({
 }: NumberFormTarget<Key>): NumberForm<Key> {
   const id = useId();
   const timer = useRef<number>(undefined);
+  const lostComma = useRef(false);
   const [stored, setTyping] = useState<Typing<Key> | null>(null);
   const typing = stored?.hasFocus || stored?.source === source ? stored : null;
   if (stored !== typing) setTyping(null);
@@ -58,15 +63,17 @@ export function useNumberForm<Key extends string>({
     apply: (changes: Changes<Key>) => string | null,
   ): string | null => {
     const entries = Object.entries<string | undefined>(texts);
-    if (entries.every(([key, text]) => text || mayBeEmpty.includes(key as Key))) {
+    if (!lostComma.current && entries.every(([key, text]) => text || mayBeEmpty.includes(key as Key))) {
       return apply(
         Object.fromEntries(entries.map(([key, text]) => [key, text ? Number(text) : null])) as Changes<Key>,
       );
     }
     preview?.(null);
+    if (lostComma.current) return NO_COMMA;
     return `${name ? `${name} is not a number. ` : ''}Type a number, or press Escape to go back.`;
   };
   const type = (key: Key, text: string): void => {
+    if (!typing || text.length <= (typing.texts[key]?.length ?? 0)) lostComma.current = false;
     const texts = { ...typing?.texts, [key]: text };
     const typed = { source, hasFocus: true, texts };
     setTyping({ ...typed, refusal: preview ? (typing?.refusal ?? null) : null });
@@ -101,6 +108,7 @@ export function useNumberForm<Key extends string>({
         // Or scrolling past the field would change its value.
         onWheel: ({ currentTarget }) => currentTarget.blur(),
         onKeyDown: (event) => {
+          if (event.key === ',' && DROPS_COMMAS) lostComma.current = true;
           if (event.key === 'Enter' || event.key === 'Escape') finish(event.key === 'Enter', true);
           // While there is typing, Ctrl+Z belongs to the field and not to the design's history.
           if (text !== undefined) event.stopPropagation();

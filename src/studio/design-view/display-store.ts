@@ -30,7 +30,7 @@ interface DisplayStore extends Readable<DisplayState> {
   showOverlay: (name: OverlayName, isOn: boolean) => void;
 }
 
-export function createDisplayStore(): DisplayStore {
+function createDisplayStore(): DisplayStore {
   const store = createStore<DisplayState>(() => ({
     hoveredGroup: null,
     cut: { elevationDeg: -15, azimuthDeg: 0 },

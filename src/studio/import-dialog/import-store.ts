@@ -69,7 +69,7 @@ export function valueFor<T>({ name }: Origin, outcome: Outcome<T> | null): T | n
   return outcome && outcome.value;
 }
 
-export function createImportStore({ workspace: work, files, view, notices }: Parts): ImportStore {
+function createImportStore({ workspace: work, files, view, notices }: Parts): ImportStore {
   const store = createStore<ImportState>(() => ({ pending: null, progress: null }));
   let latestPreview = Promise.resolve();
 

@@ -13,7 +13,7 @@ const HEADINGS = [
   'Columns',
   'Elevation',
   'On the ground',
-  'Peak gain (dB)',
+  'Chain gain (dB)',
   'ISL',
   'PSL (dB)',
   'SRL / limit',

@@ -8,7 +8,7 @@ import {
   groupCount,
   nameOf,
 } from '../../design/design.ts';
-import type { Mast } from '../../design/mast.ts';
+import { describeMast, type Mast } from '../../design/mast.ts';
 import { counted, fixed } from '../../design/wording.ts';
 import { type Length, lengthsOf } from '../antenna-view/lengths.ts';
 import type { Measurement, Probe } from '../design-view/measurement/live-sweep.ts';
@@ -23,7 +23,6 @@ export interface ReportProps {
   scenario: PageScenario;
   mast: Mast;
   measured: Record<Probe, Measurement>;
-  /** What the page says of the scenario's file. */
   warnings: readonly string[];
   images: readonly [title: string, address: string][];
 }
@@ -39,7 +38,7 @@ function describeSearch({ optimization }: Design): string | null {
     : `From an NMSE of ${fixed(nmseBeforeDb, 1)} to ${fixed(nmseAfterDb, 1)} dB on the search’s own trials, with seed ${seed}`;
 }
 
-function factsOf({ design, scenario, warnings }: ReportProps): Record<string, string | null> {
+function factsOf({ design, scenario, mast }: ReportProps): Record<string, string | null> {
   const { array } = design;
   const { across, up, width, height, farField } = lengthsOf(array, scenario.carrierGhz);
   const text = ({ metric, inWavelengths }: Length): string =>
@@ -49,14 +48,14 @@ function factsOf({ design, scenario, warnings }: ReportProps): Record<string, st
     Size: `${text(width)} × ${text(height)}${scenario.carrierGhz ? ` at ${scenario.carrierGhz} GHz` : ''}, spaced ${text(across)} × ${text(up)}, with the far field from ${text(farField)}`,
     Beams: `${counted(groupCount(design), 'group')}, from ${rangeText(coveredElevationDeg(design))}`,
     Scenario: describeScenario(scenario),
-    Warnings: warnings.join(' '),
     Optimized: describeSearch(design),
+    Mast: `${describeMast(mast)}, assumed for the distances alone`,
   };
 }
 
 /** One A4 page. Where there is much to say, the plots give way. */
 export function Report(props: ReportProps): ReactNode {
-  const { design, mast, measured, images } = props;
+  const { design, mast, measured, warnings, images } = props;
   const { grouping } = design;
   return (
     <article
@@ -82,6 +81,11 @@ export function Report(props: ReportProps): ReactNode {
           <Verdict measured={measured} />
         </div>
       </div>
+      {warnings.length > 0 && (
+        <p className="line-clamp-8 shrink-0 text-xs wrap-anywhere">
+          <b className="text-warn font-semibold">To bear in mind:</b> {warnings.join(' ')}
+        </p>
+      )}
       <div>
         <h4 className="text-xs font-semibold">The group of each column, from 0 to {grouping.length - 1}</h4>
         <div className="flex h-5 text-center text-[9px] leading-5 text-black">

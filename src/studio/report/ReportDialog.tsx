@@ -4,15 +4,20 @@ import { createPortal } from 'react-dom';
 import { useErrorBoundary } from 'react-error-boundary';
 import { useStore } from 'zustand';
 import { nameOf } from '../../design/design.ts';
+import { deadColumnsNote } from '../../design/failures.ts';
+import { shareOutside } from '../../channels/elevation-profile.ts';
 import { channelKey } from '../../scenario/channel.ts';
+import { delayAliasWarning } from '../../scenario/over-band.ts';
 import { mastStore } from '../antenna-view/mast-store.ts';
 import { Button } from '../controls/Button.tsx';
-import { Sheet } from '../controls/Sheet.tsx';
+import { useCut } from '../design-view/display-store.ts';
 import { useVerdict } from '../design-view/measurement/use-measurement.ts';
 import { usePowerProfile } from '../design-view/measurement/use-power-profile.ts';
+import { findingsOf } from '../design-view/scorecard/findings.ts';
+import { analysisOf } from '../workspace/analysis-cache.ts';
 import { fileStore, fileWith } from '../workspace/file-store.ts';
 import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
-import { viewStore } from '../workspace/view-store.ts';
+import { PageDialog } from '../workspace/PageDialog.tsx';
 import { reportImages } from './report-images.ts';
 import { Report, type ReportProps } from './Report.tsx';
 
@@ -32,14 +37,25 @@ function Preview(): ReactNode {
     usePowerProfile(design),
     useErrorBoundary(),
   ];
-  const warnings =
-    useStore(fileStore, (state) => fileWith(state, channelKey(scenario.channel))?.warnings) ?? [];
+  const [file, cut] = [
+    useStore(fileStore, (state) => fileWith(state, channelKey(scenario.channel))),
+    useCut(),
+  ];
+  const warnings = [
+    ...findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map(
+      ({ message }) => message,
+    ),
+    ...(file?.warnings ?? []),
+    delayAliasWarning(scenario),
+    deadColumnsNote(design),
+    ...analysisOf(design).warnings.map(({ message }) => message),
+  ].filter((warning) => typeof warning === 'string');
   const [images, setImages] = useState<ReportProps['images']>([]);
   useEffect(() => {
     let isCurrent = true;
-    reportImages(design, mast, profile).then((drawn) => isCurrent && setImages(drawn), showBoundary);
+    reportImages(design, mast, cut, profile).then((drawn) => isCurrent && setImages(drawn), showBoundary);
     return () => void (isCurrent = false);
-  }, [design, mast, profile, showBoundary]);
+  }, [design, mast, cut, profile, showBoundary]);
   useTitle(nameOf(design));
   const report = <Report {...{ design, scenario, mast, measured, warnings, images }} />;
   const isMeasuring = Object.values(measured).some(({ isRunning }) => isRunning);
@@ -66,14 +82,8 @@ function Preview(): ReactNode {
 
 export function ReportDialog(): ReactNode {
   return (
-    <Sheet
-      title="Report"
-      isOpen
-      onOpenChange={() => viewStore.openDialog(null)}
-      isDismissable
-      className="max-h-full max-w-210"
-    >
+    <PageDialog title="Report" className="max-h-full max-w-210">
       <Preview />
-    </Sheet>
+    </PageDialog>
   );
 }

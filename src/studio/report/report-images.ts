@@ -1,11 +1,11 @@
-import { asinDeg } from '../../numerics/scalars.ts';
-import { coveredInterval, type Design, groupCount } from '../../design/design.ts';
+import { type Design, groupCount } from '../../design/design.ts';
 import type { Mast } from '../../design/mast.ts';
 import type { ElevationProfile } from '../../channels/elevation-profile.ts';
 import { sideViewFigure } from '../antenna-view/side-view-figure.ts';
 import { horizontalFigure } from '../design-view/ambiguity/horizontal-figure.ts';
 import { withRowLabels } from '../design-view/ambiguity/horizontal-rows.ts';
 import { cutFigure } from '../design-view/ambiguity/vertical-figures.ts';
+import type { Cut } from '../design-view/display-store.ts';
 import { arrivalShape, bulkDeg } from '../design-view/elevation/arrival-shape.ts';
 import { beamGainFigure, shownElevationDeg } from '../design-view/elevation/beam-gain-figure.ts';
 import { imageOf } from '../plots/export-figure.ts';
@@ -18,11 +18,10 @@ const IMAGE_SIZE = { width: 560, height: 400 };
 export async function reportImages(
   design: Design,
   mast: Mast,
+  cut: Cut,
   profile: ElevationProfile | null,
 ): Promise<[title: string, address: string][]> {
   const shownDeg = shownElevationDeg(design, profile ? bulkDeg(profile) : []);
-  const { low, high } = coveredInterval(design);
-  const cut = { azimuthDeg: 0, elevationDeg: asinDeg((low + high) / 2) };
   const figures: Record<string, FigureMaker> = {
     'Beam gain': (palette) => {
       const { data, layout } = beamGainFigure(

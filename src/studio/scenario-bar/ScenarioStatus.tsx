@@ -3,6 +3,8 @@ import { memo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { channelKey, lacksContent } from '../../scenario/channel.ts';
 import { delayAliasWarning } from '../../scenario/over-band.ts';
+import { Button } from '../controls/Button.tsx';
+import { readOtherwise } from '../import-dialog/read-files.ts';
 import { fileStore, fileWith } from '../workspace/file-store.ts';
 import { useIsChannelLoading, useScenario } from '../workspace/use-workspace.ts';
 import { ImportButton } from './ImportButton.tsx';
@@ -35,7 +37,17 @@ function Status(): ReactNode {
   }
   const ofFile = file?.warnings.length ? `${file.name}: ${file.warnings.join(' ')}` : null;
   const text = [ofFile, delayAliasWarning(scenario)].filter(Boolean).join(' ');
-  return text !== '' && <Caution text={text} />;
+  return (
+    text !== '' && (
+      <Caution text={text}>
+        {file && ofFile && (
+          <Button look="small" className="bg-surface h-4.5!" onPress={() => readOtherwise(file)}>
+            Change how it is read…
+          </Button>
+        )}
+      </Caution>
+    )
+  );
 }
 
 /** Warnings stay under the scenario, and a file that is not open is asked for. */

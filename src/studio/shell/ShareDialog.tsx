@@ -2,9 +2,8 @@ import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { attempt } from '../../design/input-error.ts';
 import { fileOf } from '../../scenario/channel.ts';
 import { toShareFragment } from '../../formats/documents/share-link.ts';
-import { Sheet } from '../controls/Sheet.tsx';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
-import { viewStore } from '../workspace/view-store.ts';
+import { PageDialog } from '../workspace/PageDialog.tsx';
 
 /** Some mail and chat programs cut a longer link. */
 const SAFE_LENGTH = 2000;
@@ -55,14 +54,8 @@ function Contents(): ReactNode {
 
 export function ShareDialog(): ReactNode {
   return (
-    <Sheet
-      title="Share this design"
-      isOpen
-      onOpenChange={() => viewStore.openDialog(null)}
-      isDismissable
-      className="max-w-110"
-    >
+    <PageDialog title="Share this design" className="max-w-110">
       <Contents />
-    </Sheet>
+    </PageDialog>
   );
 }

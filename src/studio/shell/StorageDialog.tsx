@@ -2,10 +2,9 @@ import { Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { fixed } from '../../design/wording.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
-import { Sheet } from '../controls/Sheet.tsx';
 import { runStore } from '../experiments-view/run-store.ts';
 import { fileStore } from '../workspace/file-store.ts';
-import { viewStore } from '../workspace/view-store.ts';
+import { PageDialog } from '../workspace/PageDialog.tsx';
 import { removeEverything, type StoredItem, storedItems } from './stored-items.ts';
 
 function sizeText(bytes: number | null): string {
@@ -58,13 +57,7 @@ export function StorageDialog(): ReactNode {
     setItems(storedItems());
   };
   return (
-    <Sheet
-      title="Stored in this browser"
-      isOpen
-      onOpenChange={() => viewStore.openDialog(null)}
-      isDismissable
-      className="max-h-full max-w-130"
-    >
+    <PageDialog title="Stored in this browser" className="max-h-full max-w-130">
       <p className="text-muted text-xs">
         All of this survives a reload, and none of it leaves this machine. Removing a file here leaves the
         original on your disk alone.
@@ -101,6 +94,6 @@ export function StorageDialog(): ReactNode {
         )}
         <Button onPress={() => setAsking(!isAsking)}>{isAsking ? 'Keep it' : 'Remove everything…'}</Button>
       </div>
-    </Sheet>
+    </PageDialog>
   );
 }

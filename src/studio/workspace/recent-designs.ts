@@ -8,7 +8,7 @@ import { parseRecent, type RecentDesign, serializeRecent } from '../../formats/d
 import { randomKey } from '../browser/random-key.ts';
 import { keyOf, type SavedWork, savedWork, UNREADABLE_PREFIX } from '../storage/saved-work.ts';
 
-export const RECENT_PREFIX = keyOf('recent/');
+const RECENT_PREFIX = keyOf('recent/');
 const HANDOVER = keyOf('recent-key');
 export const MOST_RECENT = 30;
 

@@ -9,7 +9,7 @@ import { NUMBER_KEYS, type SettingKey, SETTINGS } from '../../scenario/settings.
 import { readingFlags } from '../../formats/command-line/sweep-command.ts';
 import type { PageScenario } from './work.ts';
 
-export const CHANNEL_TITLES: Record<ChannelName, string> = {
+const CHANNEL_TITLES: Record<ChannelName, string> = {
   sparse: 'Sparse',
   'cdl-a': 'CDL-A (NLOS)',
   'cdl-b': 'CDL-B (NLOS)',

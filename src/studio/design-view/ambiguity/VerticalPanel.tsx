@@ -22,10 +22,13 @@ const LEGEND = (
 export function VerticalPanel(): ReactNode {
   const [design, cut] = [useDesign(), useCut()];
   const [wide, random] = [useOverlay('wideBeam'), useOverlay('randomBeam')];
-  const map = useCallback((palette: Palette) => mapFigure(design, 'group-wise', cut, palette), [design, cut]);
+  const map = useCallback(
+    (palette: Palette, { width }: PlotSize) => mapFigure(design, 'group-wise', cut, palette, width),
+    [design, cut],
+  );
   const ungrouped = useDesignAsFarAs((shown) => designFingerprint(withoutGroups(shown)));
   const wideMap = useCallback(
-    (palette: Palette) => mapFigure(ungrouped, 'wide', cut, palette),
+    (palette: Palette, { width }: PlotSize) => mapFigure(ungrouped, 'wide', cut, palette, width),
     [ungrouped, cut],
   );
   const section = useCallback(
@@ -56,7 +59,7 @@ export function VerticalPanel(): ReactNode {
           <Plot
             label="Vertical ambiguity map of the group-wise beam"
             figure={map}
-            printed={(palette) => mapAlone(map(palette))}
+            printed={(palette, size) => mapAlone(map(palette, size))}
             isSketched
             className="flex-1"
             onPointClick={cutAt}
@@ -64,7 +67,7 @@ export function VerticalPanel(): ReactNode {
           <Plot
             label="Vertical ambiguity map of the wide beam"
             figure={wideMap}
-            printed={(palette) => mapAlone(wideMap(palette))}
+            printed={(palette, size) => mapAlone(wideMap(palette, size))}
             isSketched
             className="flex-1"
             onPointClick={cutAt}

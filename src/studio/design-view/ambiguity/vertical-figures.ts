@@ -39,6 +39,7 @@ export function mapFigure(
   kind: 'group-wise' | 'wide',
   cut: Cut,
   palette: Palette,
+  width: number,
 ): SketchFigure {
   const elevations = sampledElevations(design, 6, 120, 240);
   const covered = coveredElevationDeg(design);
@@ -74,7 +75,7 @@ export function mapFigure(
         range: [...covered],
         showgrid: false,
         tickangle: 0,
-        nticks: 4,
+        nticks: Math.max(2, Math.floor(width / 55)),
       }),
       yaxis: axis(palette, 'Elevation φ₁ (°)', {
         range: [...covered],

@@ -23,7 +23,7 @@ export const GroupsField = memo(function GroupsField(): ReactNode {
   );
   return (
     <>
-      <div className="mr-2 ml-2 flex items-center [&_input]:w-11! [&_input]:text-center">
+      <div className="mr-2 ml-2 flex items-center self-start [&_input]:w-11! [&_input]:text-center">
         <NumberField label="Groups" symbol="G" isInline {...input('groups', groups)} />
         <IconButton
           label="Decrease G"

@@ -64,7 +64,7 @@ export function ElevationPanel(): ReactNode {
     <PlotsPanel
       title="Beams"
       about="Each group’s narrow beam points at the middle of its sub-interval. The gain is one RF chain’s SNR over that of one isotropic antenna, as the hardware forms it. The grey shape shows where the scenario’s power arrives, on a linear scale. Drag an edge to move it."
-      className="desk:flex-[4_1_0] desk:min-h-min gap-1! pb-1!"
+      className="desk:flex-[4_1_0] desk:min-h-min gap-1! pb-1! [&_h2]:self-start [&_h2]:leading-7"
       tools={
         <>
           <GroupsField />

@@ -39,14 +39,14 @@ function Figures({ before, after }: Record<'before' | 'after', Design>): ReactNo
                   .map((degrees) => signed(degrees, 1))
                   .join(' to ')}
               </td>
-              <td>{fixed(nmseDb, 1)}</td>
+              <td>{fixed(nmseDb, 2)}</td>
             </tr>
           ))}
         </tbody>
       </table>
       <p>
         From {counted(settings?.trials ?? 0, 'paired trial')} that played no part in the choice. The Scorecard
-        runs trials of its own, so its figure may differ a little.
+        has other trials, so its figure differs.
       </p>
     </>
   );
@@ -64,6 +64,7 @@ function Result({
   const { outcome, summary, warnings } = result;
   const after = splitSaved(result.design).design;
   const isImproved = outcome === 'improved';
+  const isApplied = isImproved && isSameDesign(design, after);
   // What was said of the design that the search was given does not hold for another.
   if (!isImproved && !isSameDesign(design, before))
     return <p>The last run was for another design, and found none better.</p>;
@@ -71,7 +72,9 @@ function Result({
     <>
       <p
         className={
-          outcome === 'idle' ? 'text-warn' : `text-sm font-semibold ${isImproved ? 'text-good' : 'text-ink'}`
+          outcome === 'idle'
+            ? 'text-warn'
+            : `text-sm font-semibold ${isApplied ? 'text-good' : isImproved ? '' : 'text-ink'}`
         }
       >
         {summary}
@@ -82,7 +85,7 @@ function Result({
           <Warnings warnings={warnings} />
         </ul>
       )}
-      {isImproved && !isSameDesign(design, after) && (
+      {isImproved && !isApplied && (
         <ApplyOffer subject="design" onApply={() => lowestErrorStore.applyResult(result)} />
       )}
     </>

@@ -37,7 +37,7 @@ export function OptimizerPanel(): ReactNode {
     <Panel
       title="Optimizer"
       heading={isRunning ? 'Optimizing…' : 'What Optimize found'}
-      className="shrink-0 gap-1! bg-[color-mix(in_srgb,var(--accent)_5%,var(--surface))]!"
+      className="shrink-0 gap-1! shadow-[inset_3px_0_var(--accent)]"
       menu={
         !isRunning && <IconButton label="Close this result" icon={X} className="-mr-1.5" onPress={close} />
       }

@@ -119,7 +119,10 @@ function proxyNotesOf(design: Design): string[] {
     ];
   const fewest = fewestGroupsWithoutAlias(design);
   const notes = warnings.filter(({ code }) => code !== 'elevation-alias').map(({ message }) => message);
-  const noAliases = fewest === null ? 'No aliases.' : `No aliases, which takes G ≥ ${fewest}.`;
+  const noAliases =
+    fewest === null
+      ? 'The aliases are suppressed.'
+      : `The aliases are suppressed, which takes G ≥ ${fewest}.`;
   return notes.length === warnings.length ? [...notes, noAliases] : notes;
 }
 

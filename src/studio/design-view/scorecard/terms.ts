@@ -7,7 +7,7 @@ const FEW_TRIALS = `It has ${BEAM_TRIALS} trials at most, and so is good to abou
 export const TERMS = {
   'Measured NMSE':
     'Normalized mean square error: the error of the channel estimate in the scenario, relative to the channel’s power, with its 95% interval. Lower is better. Every design gets the same random channels and noise.',
-  'One wide beam': `The same panel with one wide beam on every column. ${FEW_TRIALS}`,
+  'One wide beam': `The same panel with one wide beam on every column, from the design’s lowest edge to its highest. ${FEW_TRIALS}`,
   'Random phases': `The same panel with a random phase for each element. ${FEW_TRIALS}`,
   'Random grouping':
     'Your beams, with the columns dealt at random into equal groups, on the same trials. It is hard to beat.',

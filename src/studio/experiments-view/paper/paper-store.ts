@@ -26,7 +26,7 @@ interface Parts {
   searchPaperArray: () => Promise<Search | null>;
 }
 
-export function createPaperStore({
+function createPaperStore({
   workspace: work,
   runs,
   form,

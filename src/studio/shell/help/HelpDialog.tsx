@@ -1,6 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { Sheet } from '../../controls/Sheet.tsx';
-import { viewStore } from '../../workspace/view-store.ts';
+import { PageDialog } from '../../workspace/PageDialog.tsx';
 import { SHORTCUTS } from './shortcuts.ts';
 
 const IDEA: Record<string, string> = {
@@ -42,13 +41,7 @@ function Keys({ keys }: { keys: string }): ReactNode {
 
 export function HelpDialog(): ReactNode {
   return (
-    <Sheet
-      title="Guide and shortcuts"
-      isOpen
-      onOpenChange={() => viewStore.openDialog(null)}
-      isDismissable
-      className="max-h-full max-w-250"
-    >
+    <PageDialog title="Guide and shortcuts" className="max-h-full max-w-250">
       <div tabIndex={0} role="group" aria-label="Guide" className="grid min-h-0 gap-4 overflow-y-auto pb-1">
         <dl className="grid gap-x-6 gap-y-3 sm:grid-cols-2 lg:grid-cols-4">
           {Object.entries(IDEA).map(([heading, text]) => (
@@ -84,6 +77,6 @@ export function HelpDialog(): ReactNode {
           ))}
         </div>
       </div>
-    </Sheet>
+    </PageDialog>
   );
 }

@@ -1,0 +1,44 @@
+// Runs the manual's commands as they are printed, page by page, in a folder that has only the example site.
+
+import { execFileSync, spawnSync } from 'node:child_process';
+import console from 'node:console';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import process from 'node:process';
+
+const INTERPRETERS = {
+  sh: ['sh', '-ec'],
+  python: ['python3', '-c'],
+  matlab: ['octave-cli', '--eval'],
+};
+
+/** A block that holds this text needs a program, which this command tries. */
+const NEEDS = {
+  'sbatch ': 'sbatch --version',
+  '| parallel': 'parallel --version',
+  'y.npy': 'python3 -c "import numpy"',
+  'import numpy': 'python3 -c "import numpy"',
+  'load design.mat': 'octave-cli --version',
+};
+
+const lackOf = (code) =>
+  Object.entries(NEEDS).find(
+    ([text, trial]) => code.includes(text) && spawnSync('sh', ['-c', trial]).status !== 0,
+  );
+
+export function runManual(project, installed) {
+  const PATH = join(project, 'node_modules/.bin') + delimiter + process.env.PATH;
+  // As Slurm would give them to the job's script.
+  const env = { ...process.env, PATH, SLURM_ARRAY_TASK_ID: '1', SLURM_CPUS_PER_TASK: '2' };
+  for (const page of readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'))) {
+    const cwd = join(project, page);
+    mkdirSync(cwd);
+    copyFileSync(join(installed, 'dist/page/example-site.csv'), join(cwd, 'example-site.csv'));
+    const text = readFileSync(join(installed, 'docs', page), 'utf8');
+    for (const [, language, code] of text.matchAll(/```(sh|python|matlab)\n([^]*?)```/g)) {
+      const [[program, flag], lack] = [INTERPRETERS[language], lackOf(code)];
+      if (lack) console.log(`    A block of ${page} is left out, as \`${lack[1]}\` fails here.`);
+      else execFileSync(program, [flag, code], { cwd, env, stdio: 'pipe', encoding: 'utf8' });
+    }
+  }
+}
