@@ -210,7 +210,9 @@ export const test = base.extend<{
     );
     if (opensWith)
       await page.addInitScript((file) => {
-        if (location.protocol === 'http:') localStorage['beam-studio/design'] ??= file;
+        // The window's name outlasts a reload, and so marks the first visit.
+        if (location.protocol !== 'http:' || window.name) return;
+        [window.name, localStorage['beam-studio/design']] = ['visited', file];
       }, opensWith);
     const errors = [];
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

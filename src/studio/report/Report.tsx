@@ -83,7 +83,7 @@ export function Report(props: ReportProps): ReactNode {
       </div>
       {warnings.length > 0 && (
         <p className="line-clamp-8 shrink-0 text-xs wrap-anywhere">
-          <b className="text-warn font-semibold">To bear in mind:</b> {warnings.join(' ')}
+          <b className="font-semibold">Notes:</b> {warnings.join(' ')}
         </p>
       )}
       <div>

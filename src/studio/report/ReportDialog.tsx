@@ -14,7 +14,7 @@ import { useCut } from '../design-view/display-store.ts';
 import { useVerdict } from '../design-view/measurement/use-measurement.ts';
 import { usePowerProfile } from '../design-view/measurement/use-power-profile.ts';
 import { findingsOf } from '../design-view/scorecard/findings.ts';
-import { analysisOf } from '../workspace/analysis-cache.ts';
+import { aliasWarningOf, proxyNotesOf } from '../design-view/scorecard/proxy-notes.ts';
 import { fileStore, fileWith } from '../workspace/file-store.ts';
 import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
 import { PageDialog } from '../workspace/PageDialog.tsx';
@@ -48,7 +48,8 @@ function Preview(): ReactNode {
     ...(file?.warnings ?? []),
     delayAliasWarning(scenario),
     deadColumnsNote(design),
-    ...analysisOf(design).warnings.map(({ message }) => message),
+    aliasWarningOf(design),
+    ...proxyNotesOf(design),
   ].filter((warning) => typeof warning === 'string');
   const [images, setImages] = useState<ReportProps['images']>([]);
   useEffect(() => {
@@ -72,7 +73,12 @@ function Preview(): ReactNode {
           Print or save as PDF
         </Button>
       </div>
-      <div tabIndex={0} role="group" aria-label="Preview" className="min-h-0 overflow-auto border">
+      <div
+        tabIndex={0}
+        role="group"
+        aria-label="Preview"
+        className="min-h-0 overflow-auto border max-[850px]:*:[zoom:0.7] max-sm:*:[zoom:0.42]"
+      >
         {report}
       </div>
       {createPortal(<div data-printed>{report}</div>, document.body)}

@@ -75,7 +75,7 @@ export function mapFigure(
         range: [...covered],
         showgrid: false,
         tickangle: 0,
-        nticks: Math.max(2, Math.floor(width / 55)),
+        nticks: Math.max(3, Math.floor(width / 55)),
       }),
       yaxis: axis(palette, 'Elevation φ₁ (°)', {
         range: [...covered],

@@ -100,7 +100,7 @@ export function ElevationPanel(): ReactNode {
           ))}
         </div>
       </div>
-      <div className="pointer-events-none z-0 flex justify-center gap-3 md:-mt-4.75 md:justify-end md:pr-4">
+      <div className="pointer-events-none z-0 flex justify-center gap-3 desk:-mt-4.75 md:justify-end md:pr-4">
         <span className="text-muted mr-auto pl-10.5 text-xs max-md:hidden">Drag an edge to move it</span>
         <LegendItem sample="h-2.5 w-4 bg-muted/30">Arriving power</LegendItem>
         <LegendItem sample="w-4 border-t-2 border-dashed border-muted">Wide beam</LegendItem>

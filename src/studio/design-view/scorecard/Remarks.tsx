@@ -10,12 +10,9 @@ import {
 } from '../../../design/edits.ts';
 import { deadColumns, deadColumnsNote } from '../../../design/failures.ts';
 import { patternLike } from '../../../design/patterns.ts';
-import { listed } from '../../../design/wording.ts';
 import { fewestGroupsWithoutAlias } from '../../../metrics/aliases.ts';
-import type { DesignWarning } from '../../../metrics/warnings.ts';
 import { shareOutside } from '../../../channels/elevation-profile.ts';
 import { Button } from '../../controls/Button.tsx';
-import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { useScenario } from '../../workspace/use-workspace.ts';
 import type { PageScenario } from '../../workspace/work.ts';
 import { commitOrNotify, type Edit } from '../../workspace/workspace-store.ts';
@@ -23,6 +20,7 @@ import type { Measurement, Probe } from '../measurement/live-sweep.ts';
 import { usePowerProfile } from '../measurement/use-power-profile.ts';
 import { withGroups } from '../settings/reshape.ts';
 import { type Finding, findingsOf } from './findings.ts';
+import { aliasWarningOf, proxyNotesOf } from './proxy-notes.ts';
 
 interface RemarkProps {
   isWarning: boolean;
@@ -71,9 +69,6 @@ function withoutDeadColumns(design: Design): Design {
   return withConstraints(withColumnsMoved(design, dead, OFF), { lockedColumns });
 }
 
-/** Trials that chose the design have weighed its faults already. */
-const isMeasuredBest = ({ optimization }: Design): boolean => optimization?.objective === 'nmse';
-
 /** What the trials found, and the design's own faults. */
 export function Findings({
   design,
@@ -84,7 +79,7 @@ export function Findings({
 }): ReactNode {
   const [scenario, profile] = [useScenario(), usePowerProfile(design)];
   const deadNote = deadColumnsNote(design);
-  const aliases = analysisOf(design).warnings.find(({ code }) => code === 'elevation-alias');
+  const aliases = aliasWarningOf(design);
   return (
     <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-1.5 text-xs empty:-mt-1.5">
       {deadNote && (
@@ -94,36 +89,12 @@ export function Findings({
           cure={{ label: 'Turn off and lock', edit: withoutDeadColumns }}
         />
       )}
-      {aliases && !isMeasuredBest(design) && (
-        <Remark isWarning message={aliases.message} cure={cureOfAliases(design)} />
-      )}
+      {aliases && <Remark isWarning message={aliases} cure={cureOfAliases(design)} />}
       {findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map((finding) => (
         <Remark key={finding.kind} {...finding} cure={cureOfFinding(finding, scenario)} />
       ))}
     </ul>
   );
-}
-
-const FAULTS: Record<DesignWarning['code'], string> = {
-  'elevation-alias': 'aliases',
-  'azimuth-alias': 'aliases',
-  'srl-exceeded': 'the SRL',
-  'group-too-small': 'a tiny group',
-};
-
-function proxyNotesOf(design: Design): string[] {
-  const { warnings } = analysisOf(design);
-  if (warnings.length > 0 && isMeasuredBest(design))
-    return [
-      `Measured best, despite ${listed([...new Set(warnings.map(({ code }) => FAULTS[code]))], 'and')}.`,
-    ];
-  const fewest = fewestGroupsWithoutAlias(design);
-  const notes = warnings.filter(({ code }) => code !== 'elevation-alias').map(({ message }) => message);
-  const noAliases =
-    fewest === null
-      ? 'The aliases are suppressed.'
-      : `The aliases are suppressed, which takes G ≥ ${fewest}.`;
-  return notes.length === warnings.length ? [...notes, noAliases] : notes;
 }
 
 /** The proxies only explain. A design that breaks their limits may well measure better than one that keeps them. */
