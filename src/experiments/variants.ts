@@ -7,7 +7,7 @@ import { optimizeGrouping } from '../grouping/optimize.ts';
 import { patternLike } from '../design/patterns.ts';
 import type { SweepPlan } from './plan.ts';
 
-/** Of the optimizers, this one's groupings estimate best: see docs/optimisation.md. */
+/** Of the optimizers, this one's groupings estimate best: see docs/results.md. */
 const SEARCH = { method: 'anneal', objective: 'psl', effort: 0.1, seed: 1 } as const;
 
 export const REGROUPING_NOTE =

@@ -16,7 +16,7 @@ const EVERY_FEASIBLE = range(2 ** 11 - 2)
   .map((grouping) => analyzeGrouping(withGrouping(SMALL, grouping)))
   .filter(meetsLimits);
 
-// 0.04 is the paper's figure. The others are our targets: see docs/optimisation.md.
+// 0.04 is the paper's figure. The others are our targets, a little above the figures of docs/results.md.
 test.each([
   ...range(10).map((index) => ['eda', 'isl', 0.04, index + 1]),
   ['anneal', 'isl', 0.03, 1],

@@ -17,8 +17,7 @@ const NEEDS = {
   'sbatch ': 'sbatch --version',
   '| parallel': 'parallel --version',
   'y.npy': 'python3 -c "import numpy"',
-  'import numpy': 'python3 -c "import numpy"',
-  'load design.mat': 'octave-cli --version',
+  'y.mat': 'octave-cli --version',
 };
 
 const lackOf = (code) =>

@@ -5,7 +5,7 @@ import { groupOpacity } from '../../plots/palette.ts';
 import { useHoveredGroup } from '../display-store.ts';
 import { BoardColumn } from './BoardColumn.tsx';
 import { CarriedLabel } from './CarriedLabel.tsx';
-import { laneIndex, lanesOf, STRIP_HEIGHT } from './geometry.ts';
+import { laneHeight, laneIndex, lanesOf, STRIP_HEIGHT } from './geometry.ts';
 import { KEYS_HELP } from './keys.ts';
 import { type BoardProps, useBoardInput } from './use-board-input.ts';
 
@@ -43,7 +43,8 @@ export function Board(props: BoardProps): ReactNode {
         {lanesOf(design).map((group) => (
           <div
             key={group}
-            className={`border-surface h-(--lane) border-y ${carried?.at.row === group ? 'bg-accent/20' : 'bg-canvas'}`}
+            className={`border-surface border-y ${carried?.at.row === group ? 'bg-accent/20' : 'bg-canvas'}`}
+            style={{ height: laneHeight(groups) }}
           />
         ))}
       </div>
@@ -55,8 +56,9 @@ export function Board(props: BoardProps): ReactNode {
         aria-multiselectable
         aria-orientation="horizontal"
         aria-activedescendant={`${id}-${selection.cursor}`}
-        className={`group relative flex touch-none outline-none ${grab}`}
-        style={{ height: `calc(${STRIP_HEIGHT}px + ${groups + 1} * var(--lane))` }}
+        className={`group relative grid auto-cols-fr grid-flow-col touch-none outline-none ${grab}`}
+        // The columns share these rows, so a new G restyles only those that it moves.
+        style={{ gridTemplateRows: `${STRIP_HEIGHT}px repeat(${groups + 1}, ${laneHeight(groups)}px)` }}
         {...handlers}
       >
         {design.grouping.map((group, column) => (

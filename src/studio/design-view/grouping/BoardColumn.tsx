@@ -28,21 +28,21 @@ export const BoardColumn = memo(function BoardColumn(props: BoardColumnProps): R
       aria-selected={isSelected}
       aria-label={name}
       title={name}
-      className={`relative min-w-0 flex-1 rounded-xs ${isSelected ? 'bg-accent/30' : 'hover:bg-ink/8'} ${isCursor ? 'outline-accent group-focus-visible:outline-2' : ''}`}
+      className={`row-span-full grid min-w-0 grid-cols-1 grid-rows-subgrid rounded-xs ${isSelected ? 'bg-accent/30' : 'hover:bg-ink/8'} ${isCursor ? 'outline-accent group-focus-visible:outline-2' : ''}`}
     >
       <div
-        className="mr-px flex cursor-[var(--grab)] items-center justify-center rounded-xs text-[10px] font-medium tracking-tighter text-black"
+        className="col-1 row-1 mr-px flex cursor-[var(--grab)] items-center justify-center rounded-xs text-[10px] font-medium tracking-tighter text-black"
         style={{ ...look, height: STRIP_HEIGHT - 6 }}
       >
         {group === OFF ? '–' : group}
       </div>
       <div
-        className="absolute right-px left-0 flex h-[calc(var(--lane)-4px)] cursor-[var(--grab)] items-center justify-center rounded-xs text-black"
-        style={{ ...look, top: `calc(${STRIP_HEIGHT + 2}px + ${lane} * var(--lane))` }}
+        className="col-1 my-0.5 mr-px flex cursor-[var(--grab)] items-center justify-center rounded-xs text-black"
+        style={{ ...look, gridRow: lane + 2 }}
       >
         {isLocked && <Lock size={9} strokeWidth={3} aria-hidden />}
       </div>
-      {isLocked && <div className="bg-ink mt-px h-0.5" />}
+      {isLocked && <div className="bg-ink col-1 row-1 mb-0.75 h-0.5 self-end" />}
     </div>
   );
 });

@@ -1,5 +1,5 @@
 import { ChevronDown, Lock, LockOpen } from 'lucide-react';
-import { type CSSProperties, memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { MenuTrigger } from 'react-aria-components';
 import { type Design, groupCount, OFF } from '../../../design/design.ts';
 import { withGrouping, withLocksToggled } from '../../../design/edits.ts';
@@ -11,7 +11,7 @@ import { Panel } from '../../controls/Panel.tsx';
 import { useDesignAsFarAs } from '../../workspace/use-workspace.ts';
 import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { Board } from './Board.tsx';
-import { laneHeight, NO_SELECTION } from './geometry.ts';
+import { NO_SELECTION } from './geometry.ts';
 import { LaneLabels } from './LaneLabels.tsx';
 import { Overview } from './Overview.tsx';
 
@@ -95,7 +95,7 @@ export function GroupingPanel(): ReactNode {
   return (
     <Panel
       title="Grouping"
-      className="desk:low:[--lanes:80px] min-h-0 gap-1! pt-1.5! pb-1! [--lanes:100px]"
+      className="min-h-0 gap-1! pt-1.5! pb-1!"
       tools={
         <>
           <Overview grouping={design.grouping} view={view} />
@@ -119,7 +119,6 @@ export function GroupingPanel(): ReactNode {
         aria-label="Grouping board"
         data-board-view
         className="flex min-h-0 scroll-pl-18 items-start overflow-auto"
-        style={{ '--lane': laneHeight(groupCount(design)) } as CSSProperties}
       >
         <LaneLabels design={design} brush={brush} onBrushChange={setBrush} />
         <Board

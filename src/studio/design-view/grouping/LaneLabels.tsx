@@ -1,9 +1,9 @@
 import { Paintbrush } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { columnsOf, type Design, OFF } from '../../../design/design.ts';
+import { columnsOf, type Design, groupCount, OFF } from '../../../design/design.ts';
 import { GroupBadge } from '../../plots/GroupBadge.tsx';
 import { highlights } from '../display-store.ts';
-import { LABELS_WIDTH, lanesOf, STRIP_HEIGHT } from './geometry.ts';
+import { LABELS_WIDTH, laneHeight, lanesOf, STRIP_HEIGHT } from './geometry.ts';
 
 interface LaneLabelsProps {
   design: Design;
@@ -33,7 +33,8 @@ export const LaneLabels = memo(function LaneLabels({
             aria-label={name}
             title={name}
             aria-pressed={brush === group}
-            className="hover:bg-canvas aria-pressed:bg-accent aria-pressed:text-on-accent flex h-(--lane) cursor-pointer items-center gap-1 rounded-sm px-0.5"
+            className="hover:bg-canvas aria-pressed:bg-accent aria-pressed:text-on-accent flex cursor-pointer items-center gap-1 rounded-sm px-0.5"
+            style={{ height: laneHeight(groupCount(design)) }}
             onClick={() => onBrushChange(brush === group ? null : group)}
             {...highlights(group)}
           >

@@ -7,8 +7,15 @@ import { type Design, groupCount, groupNumbers, OFF } from '../../../design/desi
 export const STRIP_HEIGHT = 26;
 export const LABELS_WIDTH = 72;
 
-/** A CSS length. The lanes share `--lanes`, so that a new G seldom moves the plots around the board. */
-export const laneHeight = (groups: number): string => `clamp(15px, var(--lanes) / ${groups + 1}, 25px)`;
+const LANE_HEIGHT = { least: 15, most: 25 };
+/** The board has room for so many of the lowest lanes, so that a new G seldom resizes the plots around it. */
+const ROOMS = [6, 9, 13, 17];
+
+/** In pixels. */
+export function laneHeight(groups: number): number {
+  const room = ROOMS.find((lanes) => lanes > groups) ?? groups + 1;
+  return Math.min(LANE_HEIGHT.most, (LANE_HEIGHT.least * room) / (groups + 1));
+}
 
 /** The group of each lane, from the top. */
 export const lanesOf = (design: Design): number[] => [...groupNumbers(design), OFF];
