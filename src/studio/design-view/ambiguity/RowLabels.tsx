@@ -3,12 +3,17 @@ import { fixed } from '../../../design/wording.ts';
 import { GroupBadge } from '../../plots/GroupBadge.tsx';
 import { MARGIN, rowsOf } from './horizontal-rows.ts';
 
+const MOST_ROOMY_ROWS = 4;
+
 /** The levels to the left of the horizontal ambiguity, and the groups' numbers to its right. */
 export const RowLabels = memo(function RowLabels({ groups }: { groups: number }): ReactNode {
   const { floorDb, ticksDb, labelled, heightOf } = rowsOf(groups);
   const at = (group: number, levelDb: number): { top: string } => ({
     top: `${-100 * heightOf(group, levelDb)}%`,
   });
+  // In a low window more rows have room only for their 0, and the last for its depth.
+  const isSpare = (group: number, levelDb: number): boolean =>
+    groups > MOST_ROOMY_ROWS && levelDb < 0 && (group < groups || levelDb !== ticksDb.at(-1));
   return (
     <div
       aria-hidden
@@ -18,7 +23,11 @@ export const RowLabels = memo(function RowLabels({ groups }: { groups: number })
       {labelled.map((group) => (
         <Fragment key={group}>
           {ticksDb.map((level) => (
-            <span key={level} className="right-full mr-1" style={at(group, level)}>
+            <span
+              key={level}
+              className={`right-full mr-1 ${isSpare(group, level) ? 'desk:low:hidden' : ''}`}
+              style={at(group, level)}
+            >
               {fixed(level, 0)}
             </span>
           ))}
