@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import console from 'node:console';
 import { performance } from 'node:perf_hooks';
-import { clearInterval, setInterval } from 'node:timers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createDesign, optimizeDesign, optimizeGrouping, runSweep } from '../../dist/index.js';
 import { chooseChannel, press, settled, show, type, withStudio } from './browser.js';
 import { roughly, rounded, rowOf } from './rows.js';
@@ -46,7 +46,10 @@ async function onThePage(open) {
   const page = await open();
   let peakMb = await browserMb(page);
   const figures = { 'MB at one pilot': Math.round(peakMb) };
-  const watching = setInterval(async () => (peakMb = Math.max(peakMb, await browserMb(page))), 200);
+  let isDone = false;
+  const watching = (async () => {
+    for (; !isDone; await sleep(200)) peakMb = Math.max(peakMb, await browserMb(page));
+  })();
   await chooseChannel(page, 'cdl-c');
   for (const pilots of [32, 816]) {
     await page.getByRole('button', { name: /^Scenario/ }).click();
@@ -63,7 +66,9 @@ async function onThePage(open) {
   await show(page, 'Estimate');
   await page.getByRole('button', { name: 'Stop', exact: true }).waitFor();
   await page.getByRole('button', { name: 'Estimate', exact: true }).waitFor();
-  clearInterval(watching);
+  // The last sample must end before the browser does.
+  isDone = true;
+  await watching;
   console.log('The page on CDL-C');
   console.table({ ...figures, 'peak MB': Math.round(peakMb) });
 }
