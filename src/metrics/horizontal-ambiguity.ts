@@ -3,7 +3,6 @@
 // The group's indicator s has N_y entries, and is passed as the list of its columns.
 // This is from the paper, section IV-A, eq. (10), divided by its value at Δ = 0 and for any spacing d_y.
 
-import { complexZeros, fillPhasors } from '../numerics/complex.ts';
 import { beamCentre, type Design } from '../design/design.ts';
 import { columnWavenumber } from '../design/steering.ts';
 
@@ -18,14 +17,25 @@ export function horizontalAmbiguity(
   wavenumber: number,
   { from, step, count }: { from: number; step: number; count: number },
 ): Float64Array {
-  const total = complexZeros(count);
-  const term = complexZeros(count);
-  for (const column of columns) {
-    fillPhasors(term, wavenumber * column * step, wavenumber * column * from);
-    for (let i = 0; i < total.length; i++) total[i] += term[i];
-  }
+  const phasors = (delta: number): Float64Array[] =>
+    [Math.cos, Math.sin].map((part) =>
+      Float64Array.from(columns, (column) => part(wavenumber * column * delta)),
+    );
+  const [[re, im], [turnRe, turnIm]] = [phasors(from), phasors(step)];
   const ratios = new Float64Array(count);
-  for (let i = 0; i < count; i++)
-    ratios[i] = (total[2 * i] ** 2 + total[2 * i + 1] ** 2) / columns.length ** 2;
+  for (let i = 0; i < count; i++) {
+    let totalRe = 0;
+    let totalIm = 0;
+    // The columns turn side by side, so that no product waits for the one before it.
+    for (let n = 0; n < re.length; n++) {
+      const termRe = re[n];
+      const termIm = im[n];
+      totalRe += termRe;
+      totalIm += termIm;
+      re[n] = termRe * turnRe[n] - termIm * turnIm[n];
+      im[n] = termRe * turnIm[n] + termIm * turnRe[n];
+    }
+    ratios[i] = (totalRe ** 2 + totalIm ** 2) / columns.length ** 2;
+  }
   return ratios;
 }
