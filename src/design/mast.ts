@@ -5,7 +5,7 @@ import { toDegrees, toRadians } from '../numerics/scalars.ts';
 import { type AngleRange, type Design, groupNumbers } from './design.ts';
 import { InputError, requireWithin } from './input-error.ts';
 import { ANGLE } from './validation.ts';
-import { fixed } from './wording.ts';
+import { fixed, withCommas } from './wording.ts';
 
 export interface Mast {
   /** Of the panel, above the users. */
@@ -46,7 +46,11 @@ export const describeMast = ({ heightM, tiltDeg }: Mast): string =>
   `${heightM} m high, with ${tiltDeg === 0 ? 'no tilt' : `${Math.abs(tiltDeg)}° of ${tiltDeg > 0 ? 'down' : 'up'}tilt`}`;
 
 const metres = (distanceM: number): string =>
-  distanceM < 0 ? `${fixed(-distanceM, 1)} (behind)` : fixed(distanceM, distanceM < 1000 ? 1 : 0);
+  distanceM < 0
+    ? `${fixed(-distanceM, 1)} (behind)`
+    : distanceM < 1000
+      ? fixed(distanceM, 1)
+      : withCommas(Math.round(distanceM));
 
 export function describeReach([nearestM, farthestM]: Reach): string {
   if (nearestM === null) return 'Does not reach the ground';

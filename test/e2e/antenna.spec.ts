@@ -21,6 +21,11 @@ test('the pattern, the sizes and the ground follow their fields, and what cannot
   );
   await expect.poll(() => studio.curves('Polar cut in azimuth')).not.toBe(ofChain);
 
+  await expect(studio.panel('Radiation pattern')).not.toContainText('grating');
+  await studio.setPanel({ 'V spacing (λ)': 1 });
+  // sin φ = −0.4375 + 1.
+  await expect(studio.panel('Radiation pattern')).toContainText('A grating lobe lies at +34° elevation.');
+
   await studio.field('Carrier (GHz)').pressSequentially('3,5');
   await page.keyboard.press('Enter');
   await expect(studio.field('Carrier (GHz)')).toHaveAccessibleDescription(/comma/);

@@ -41,6 +41,24 @@ test(
   },
 );
 
+test('on a low screen the proxies’ faults stay in reach, and many edges keep to one row', async ({
+  studio,
+  page,
+}) => {
+  await studio.type('Groups', 16);
+  const [first, last] = await Promise.all(
+    [0, 16].map((index) => studio.field(`Edge ${index} (°)`).boundingBox()),
+  );
+  expect(last.y).toBe(first.y);
+
+  await page.setViewportSize({ width: 1280, height: 600 });
+  await studio.button('Pin').click();
+  await studio.type('Groups', 32);
+  await expect(page.getByRole('list', { name: 'Pinned designs' })).toContainText('G = 16');
+  await page.getByRole('button', { name: /^\d remarks?$/ }).click();
+  await expect(page.getByRole('tooltip')).toContainText('a tiny group');
+});
+
 test('close edges keep their labels apart, and a wide board gets an overview', async ({ studio, page }) => {
   await page.setViewportSize({ width: 1200, height: 800 });
   await studio.type('Edge 3 (°)', -0.2);

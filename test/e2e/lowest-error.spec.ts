@@ -31,7 +31,7 @@ test('one press lowers the error as the command line does, in one undo step', as
   );
   await expect(studio.panel('Scorecard').getByRole('list', { name: 'Warnings' })).toBeEmpty();
   // The middle one is a hair wider than its alias period, which the trials have weighed.
-  await expect(studio.panel('Scorecard')).toContainText('Measured best, despite aliases.');
+  await expect(studio.panel('Scorecard')).toContainText('so it accepted elevation aliases.');
 
   const { beams, grouping, optimization, scenario } = await studio.exported();
   expect(optimization.nmseAfterDb).toBeLessThan(optimization.nmseBeforeDb);

@@ -46,7 +46,7 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
       />
       <Refusal {...refusal} />
       <p className="text-muted col-span-full text-xs">
-        The tilt turns only this picture, and no channel. Typing a distance moves the edges
+        The tilt changes this picture, not the trials. Typing a distance moves the edges
         {isSparse ? ' and the users.' : ', while this channel’s users stay.'}
       </p>
     </>

@@ -4,8 +4,8 @@ import { asinDeg } from '../../numerics/scalars.ts';
 import { type AntennaArray, beamCentre, type Design, groupCount, groupNumbers } from '../../design/design.ts';
 import { refusalOf, requireWithin } from '../../design/input-error.ts';
 import { ANGLE } from '../../design/validation.ts';
-import { fixed } from '../../design/wording.ts';
-import type { Radiator } from '../../metrics/radiation-pattern.ts';
+import { fixed, signed } from '../../design/wording.ts';
+import { gratingLobeDeg, type Radiator } from '../../metrics/radiation-pattern.ts';
 import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
 import { Plot } from '../plots/Plot.tsx';
@@ -67,6 +67,7 @@ export function PatternPanel(): ReactNode {
       }),
   });
   const { part, group, azimuthDeg, elevationDeg } = radiator;
+  const lobeDeg = part === 'group' ? gratingLobeDeg(design.array, radiator) : null;
   const pattern = answer?.outcome.ok ? answer.outcome.value : null;
   return (
     <PlotsPanel
@@ -108,7 +109,8 @@ export function PatternPanel(): ReactNode {
                 <>
                   <b className="text-ink font-semibold">{fixed(pattern.aimedDbi, 1)} dBi</b> in the ringed
                   direction, {elementNote(design.array)}.
-                  {design.array.element === 'isotropic' && ' As much radiates behind the panel.'}
+                  {design.array.element === 'isotropic' && ' The back mirrors the front.'}
+                  {lobeDeg !== null && ` A grating lobe lies at ${signed(lobeDeg, 0)}° elevation.`}
                 </>
               )}
       </p>

@@ -56,10 +56,16 @@ function distanceLabels(
   );
 }
 
-function farthestLabel(distancesM: readonly number[], { rightM }: Frame): Partial<Annotations>[] {
+function farthestLabel(
+  distancesM: readonly number[],
+  { rightM }: Frame,
+  palette: Palette,
+): Partial<Annotations>[] {
   const farthestM = Math.max(...distancesM);
   const place = { x: rightM, y: 0, xanchor: 'right', yanchor: 'bottom' } as const;
-  return farthestM > rightM ? [label(`on to ${withCommas(Math.round(farthestM))} m →`, place)] : [];
+  return farthestM > rightM
+    ? [label(`${withCommas(Math.round(farthestM))} m →`, { ...place, font: { color: palette.ink } })]
+    : [];
 }
 
 export function sideViewFigure(
@@ -138,7 +144,7 @@ export function sideViewFigure(
       annotations: [
         ...groups.flatMap(numberOf),
         ...distanceLabels(distancesM, frame, width, palette),
-        ...farthestLabel(distancesM, frame),
+        ...farthestLabel(distancesM, frame, palette),
         label('Horizon', { x: rightM, y: heightM, xanchor: 'right', yanchor: 'bottom' }),
         label(describeMast(mast), {
           x: 0,

@@ -35,7 +35,7 @@ function describeSearch({ optimization }: Design): string | null {
   const { objective, seed, nmseBeforeDb, nmseAfterDb } = optimization;
   return nmseBeforeDb === undefined || nmseAfterDb === undefined
     ? `For the lowest ${objective.toUpperCase()}, with seed ${seed}`
-    : `From an NMSE of ${fixed(nmseBeforeDb, 1)} to ${fixed(nmseAfterDb, 1)} dB on the search’s own trials, with seed ${seed}`;
+    : `From an NMSE of ${fixed(nmseBeforeDb, 1)} to ${fixed(nmseAfterDb, 1)} dB, on separate trials that played no part in the choice (seed\u00a0${seed})`;
 }
 
 function factsOf({ design, scenario, mast }: ReportProps): Record<string, string | null> {
@@ -107,8 +107,8 @@ export function Report(props: ReportProps): ReactNode {
       </div>
       <p className="text-muted mt-auto border-t pt-1 text-xs">
         Simulated with Beam Studio {version}. The NMSE is the error of the channel estimate over the channel’s
-        power, with its 95% interval, and lower is better. The ray oracle is told each path’s direction and
-        power.
+        power, with its 95% interval, and lower is better. The baselines cover the design’s elevations, and
+        the ray oracle is told each path’s direction and power.
       </p>
     </article>
   );

@@ -158,6 +158,13 @@ test('the bearing turns the paths, and those behind the panel are flagged', () =
   expect(codes(parsed)).toEqual(['behind-panel']);
 });
 
+test.each([
+  ['azimuth,elevation,power_db,phase\n170,-10,0,20', /check the bearing\.$/],
+  ['aoa_az,aoa_el,power_db,phase\n170,100,0,20', /receives or transmits\.$/],
+])('a path behind the panel casts doubt on the side only if the file names one: %j', (file, advice) => {
+  expect(parsePaths(file).warnings.find(({ code }) => code === 'behind-panel').message).toMatch(advice);
+});
+
 test('QuaDRiGa’s angles are radians from the horizon, and missing phases come from the seed', () => {
   const [first, again, other] = [1, 1, 2].map((seed) => parsePaths(fixture('arrays/quadriga.mat'), { seed }));
   expectPaths(first, THREE, 3);

@@ -65,10 +65,11 @@ function tallyOf(lists: PathLists): Tally {
   return { ...(Object.fromEntries(passed) as Tally), all, shareBehind: powerBehind / power };
 }
 
-const behindNote = ({ behind, all, shareBehind }: Tally): Found =>
+const behindNote = ({ behind, all, shareBehind }: Tally, { side }: Convention): Found =>
   behind > 0 &&
   `${withCommas(behind)} of ${counted(all, 'path')}, with ${Math.round(100 * shareBehind) || 'under 1'}% of the power, ` +
-    `${behind === 1 ? 'is' : 'are'} behind the panel, which cannot tell such a path from its mirror image in front. Check the bearing and the side.`;
+    `${behind === 1 ? 'is' : 'are'} behind the panel, and will look like ${behind === 1 ? 'its mirror image' : 'their mirror images'} in front. ` +
+    `If you did not expect that, check the bearing${side ? ', and whether the base station receives or transmits' : ''}.`;
 
 /** Only a unit that nobody stated is doubted. */
 function radiansNote({ columns: { azimuth, vertical }, convention, reading, extents }: Evidence): Found {
@@ -229,7 +230,7 @@ export function doubtsAbout(evidence: Evidence): Doubt[] {
         !convention.side &&
         'The file has one set of angles, so the side changes nothing.',
       'repeated-column': repeatedNote(evidence),
-      'behind-panel': behindNote(tally),
+      'behind-panel': behindNote(tally, convention),
       'zero-gain': powerless > 0 && `Left out: ${counted(powerless, 'path')} whose gain is zero or missing.`,
       'empty-links': emptyLists > 0 && `Left out: ${counted(emptyLists, 'channel')} with no paths.`,
     }),

@@ -8,8 +8,9 @@ import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../../metrics/ver
 import { VIRIDIS } from '../../plots/colour-scale.ts';
 import { ambiguityDb, axis, dashes, type Figure, label } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import type { Curve, Label, SketchFigure, Stroke, TextPosition } from '../../plots/sketch/traces.ts';
+import type { Curve, Label, SketchFigure, Stroke } from '../../plots/sketch/traces.ts';
 import type { Cut } from '../display-store.ts';
+import { aliasLabels } from './alias-labels.ts';
 
 const BEAM_NAMES: Record<BeamKind, string> = {
   'group-wise': 'Group-wise beam',
@@ -20,9 +21,8 @@ const MAP_FLOOR_DB = -30;
 const CUT_FLOOR_DB = -40;
 const CUT_TOP_DB = 2;
 const MOST_LABELLED_ALIASES = 5;
-/** In pixels. Below this, an alias's label leaves out its angle. */
-const NARROW = 350;
 const SIDE_MARGINS = { l: 42, r: 54 };
+const CUT_MARGIN = { ...SIDE_MARGINS, r: 28, t: 22, b: 34 };
 
 function sampledElevations(design: Design, perBeamwidth: number, least: number, most: number): number[] {
   const { low, high } = coveredInterval(design);
@@ -143,12 +143,11 @@ export function cutFigure(
     hovertemplate: `${BEAM_NAMES[kind]}: %{y:.1f} dB at %{x:.2f}°<extra></extra>`,
   }));
   const atAliases = levelsDb('group-wise', labelled);
-  // Two on one side of the cut lie a single period apart, which leaves room for their levels alone.
-  const areCrowded = labelled.length > new Set(labelled.map((x) => x < cut.elevationDeg)).size;
-  const sideOf = (x: number): TextPosition => {
-    const place = (x - covered[0]) / (covered[1] - covered[0]);
-    return place < 0.08 ? 'top right' : place > 0.92 ? 'top left' : 'top center';
-  };
+  const labels = aliasLabels(
+    labelled.map((elevationDeg, index) => ({ elevationDeg, levelDb: atAliases[index] })),
+    covered,
+    width - CUT_MARGIN.l - CUT_MARGIN.r,
+  );
   return {
     data: [
       ...curves,
@@ -158,17 +157,16 @@ export function cutFigure(
         mode: 'markers',
         marker: { color: palette.accent, size: 8, line: { color: palette.surface, width: 1.5 } },
       },
-      ...labelled.map((x, index): Label => ({
-        x: [x],
+      ...labels.map((worded, index): Label => ({
+        ...worded,
+        x: [labelled[index]],
         y: [CUT_TOP_DB],
-        text: `${areCrowded ? '' : `Alias${width < NARROW ? '' : ` ${fixed(x, 2)}°`}: `}${fixed(atAliases[index], 1)} dB`,
         mode: 'text',
-        textposition: areCrowded ? 'top center' : sideOf(x),
         textfont: { color: palette.accent, weight: 500 },
       })),
     ],
     layout: {
-      margin: { ...SIDE_MARGINS, r: 28, t: 22, b: 34 },
+      margin: CUT_MARGIN,
       xaxis: axis(palette, `Elevation φ₂ (°), against φ₁ = ${fixed(cut.elevationDeg, 1)}°`, {
         range: covered,
         fixedrange: false,

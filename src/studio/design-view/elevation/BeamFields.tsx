@@ -46,8 +46,12 @@ export const GroupsField = memo(function GroupsField(): ReactNode {
   );
 });
 
+/** More would take a second row from the plot. */
+const MOST_WIDE_FIELDS = 10;
+
 export const EdgeFields = memo(function EdgeFields(): ReactNode {
   const edgesDeg = useDesignAsFarAs(({ beams }) => beams).beams.elevationEdgesDeg;
+  const areMany = edgesDeg.length > MOST_WIDE_FIELDS;
   // Edges that were not typed keep every digit.
   const { input, refusal } = useDesignForm<string>((design, typed) =>
     withBeams(design, {
@@ -59,14 +63,14 @@ export const EdgeFields = memo(function EdgeFields(): ReactNode {
       <div
         role="group"
         aria-label="Sub-interval edges"
-        className="flex grow basis-0 flex-wrap items-center gap-1"
+        className={`flex grow basis-0 flex-wrap items-center ${areMany ? 'gap-0.5' : 'gap-1'}`}
       >
         <span className="text-muted mr-0.5 text-xs">Edges (°)</span>
         {edgesDeg.map((edge, index) => (
           <input
             key={index}
             aria-label={`Edge ${index} (°)`}
-            className="field w-13 px-0 text-center"
+            className={`field px-0 text-center ${areMany ? 'w-10 text-xs tracking-tight' : 'w-13'}`}
             step={0.5}
             {...input(String(index), edge)}
           />

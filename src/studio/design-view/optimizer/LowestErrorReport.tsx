@@ -46,7 +46,7 @@ function Figures({ before, after }: Record<'before' | 'after', Design>): ReactNo
       </table>
       <p>
         From {counted(settings?.trials ?? 0, 'paired trial')} that played no part in the choice. The Scorecard
-        has other trials, so its figure differs.
+        has other trials, and its baselines move with the edges.
       </p>
     </>
   );

@@ -14,7 +14,7 @@ export const BeamTable = memo(function BeamTable({ design }: { design: Design })
       <thead>
         <tr>
           <th scope="col">Beam</th>
-          <TermHeadings names={['Peak (dB)', 'Width (°)', 'Edge loss (dB)']} />
+          <TermHeadings names={['Chain gain (dB)', 'Width (°)', 'Edge loss (dB)']} />
         </tr>
       </thead>
       <tbody>

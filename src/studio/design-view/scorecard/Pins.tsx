@@ -30,9 +30,10 @@ function figuresOf(design: Design): (number | null)[] {
 }
 const DIGITS = [4, 2, 3];
 
-/** Only between groupings of one shape. */
-function describeMoves(pinned: Design, own: Design): string | null {
-  if (pinned.grouping.length !== own.grouping.length || groupCount(pinned) !== groupCount(own)) return null;
+/** The largest way in which the pin's grouping differs. */
+function describeDifference(pinned: Design, own: Design): string | null {
+  if (pinned.grouping.length !== own.grouping.length) return counted(pinned.grouping.length, 'column');
+  if (groupCount(pinned) !== groupCount(own)) return `G = ${groupCount(pinned)}`;
   const moved = own.grouping.filter((group, column) => group !== pinned.grouping[column]).length;
   return moved > 0 ? `${counted(moved, 'column')} moved` : null;
 }
@@ -71,7 +72,7 @@ function PinRow({ pin, design, measurement }: PinsProps & { pin: Pin }): ReactNo
           className="h-6 min-w-0 px-1 text-xs font-medium"
           rename={rename}
         />
-        <span className="text-muted px-1 text-xs">{describeMoves(pin.design, design)}</span>
+        <span className="text-muted px-1 text-xs">{describeDifference(pin.design, design)}</span>
         <IconButton
           label="Go back to this design"
           icon={ArchiveRestore}
@@ -98,7 +99,7 @@ export function Pins(props: PinsProps): ReactNode {
     <div className="shrink-0 empty:hidden">
       {pins.length > 0 && (
         <div className={`${COLUMNS} text-muted border-t pt-1.5 pb-1 text-xs [&>:first-child]:text-left`}>
-          {['Δ ISL', 'Δ PSL', 'Δ SRL/limit', 'Δ NMSE (dB)'].map((heading) => (
+          {['Δ ISL', 'Δ PSL (dB)', 'Δ SRL/limit', 'Δ NMSE (dB)'].map((heading) => (
             <Term key={heading} name="Δ against a pin">
               {heading}
             </Term>

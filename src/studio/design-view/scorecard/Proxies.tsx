@@ -1,10 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
-import { fixed } from '../../../design/wording.ts';
+import { counted, fixed, listed } from '../../../design/wording.ts';
 import { exceedsSrlLimit, type GroupMetrics, worstSrlRatio } from '../../../metrics/group-metrics.ts';
+import { Hint } from '../../controls/Hint.tsx';
 import { GroupBadge } from '../../plots/GroupBadge.tsx';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { highlights, useHoveredGroup } from '../display-store.ts';
+import { faultsOf } from './proxy-notes.ts';
 import { Term, TermHeadings } from './Term.tsx';
 import type { TermName } from './terms.ts';
 
@@ -31,15 +33,30 @@ function GroupRow({ metrics }: { metrics: GroupMetrics }): ReactNode {
 
 export const ProxyHeadlines = memo(function ProxyHeadlines({ design }: { design: Design }): ReactNode {
   const { maxIsl, maxPslDb, groups } = analysisOf(design);
+  const faults = faultsOf(design);
   return (
     <div className="grid shrink-0 gap-0.5 border-t pt-1.5">
-      <h3 className="text-xs font-medium">
-        <Term name="The paper’s proxies" />
-      </h3>
+      <div className="flex justify-between text-xs">
+        <h3 className="font-medium">
+          <Term name="The paper’s proxies" />
+        </h3>
+        {/* The notes below give way on a low screen. */}
+        {faults.length > 0 && (
+          <span className="text-muted">
+            <Hint text={`This design has ${listed(faults, 'and')}. The ⓘ button says more.`}>
+              {counted(faults.length, 'remark')}
+            </Hint>
+          </span>
+        )}
+      </div>
       <dl className="flex justify-between gap-2">
         <ProxyFigure label="Worst ISL" term="ISL" figure={fixed(maxIsl, 4)} />
         <ProxyFigure label="PSL" term="PSL (dB)" figure={`${fixed(maxPslDb, 2)} dB`} />
-        <ProxyFigure label="SRL / limit" term="SRL / limit" figure={fixed(worstSrlRatio(groups), 3)} />
+        <ProxyFigure
+          label="SRL / limit"
+          term="SRL / limit"
+          figure={`${groups.some(exceedsSrlLimit) ? '▲ ' : ''}${fixed(worstSrlRatio(groups), 3)}`}
+        />
       </dl>
     </div>
   );

@@ -8,7 +8,7 @@ export const TERMS = {
   'Measured NMSE':
     'Normalized mean square error: the error of the channel estimate in the scenario, relative to the channel’s power, with its 95% interval. Lower is better. Every design gets the same random channels and noise.',
   'One wide beam': `The same panel with one wide beam on every column, from the design’s lowest edge to its highest. ${FEW_TRIALS}`,
-  'Random phases': `The same panel with a random phase for each element. ${FEW_TRIALS}`,
+  'Random phases': `The same panel with a random phase for each element. The estimator searches the design’s elevations, so this too moves with the outer edges. ${FEW_TRIALS}`,
   'Random grouping':
     'Your beams, with the columns dealt at random into equal groups, on the same trials. It is hard to beat.',
   'This design':
@@ -27,7 +27,8 @@ export const TERMS = {
     'The most that the paper’s optimizer lets the SRL be, in thousandths: that of a typical random grouping, times the design’s SRL slack.',
   'SRL / limit':
     'The worst group’s SRL as a share of its limit, which the paper’s optimizer keeps at or below 1.',
-  'Peak (dB)': 'The gain at the top of the beam’s main lobe.',
+  'Chain gain (dB)':
+    'One RF chain’s gain over one antenna, at the top of the beam’s main lobe. The Antenna view gives a whole group’s directivity in dBi.',
   'Width (°)': 'The half-power width: the span of elevations within 3 dB of the peak.',
   'Edge loss (dB)':
     'How far the gain lies below the peak at the lower and at the upper edge of the sub-interval.',

@@ -6,7 +6,7 @@ import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Field, NumberField, Refusal } from '../../controls/Field.tsx';
-import { PRESETS } from '../../workspace/presets.ts';
+import { EXAMPLES, PRESETS, REAL_PANELS } from '../../workspace/presets.ts';
 import { useDesignAsFarAs, useScenario } from '../../workspace/use-workspace.ts';
 import { stretchedTo } from '../../workspace/work.ts';
 import { openDesign, shownDesign, workspace } from '../../workspace/workspace-store.ts';
@@ -20,6 +20,13 @@ function describePreset({ name, array: { columns, rows, subarraySize, spacing } 
   const size = `${columns} × ${rows}`;
   return `${name}${name.startsWith(size) ? '' : `, ${size}`}, M = ${subarraySize}, ${spacing.horizontal}λ × ${spacing.vertical}λ`;
 }
+
+const options = (presets: readonly Design[]): ReactNode =>
+  presets.map((preset) => (
+    <option key={preset.name} value={PRESETS.indexOf(preset)}>
+      {describePreset(preset)}
+    </option>
+  ));
 
 function PresetSelect(): ReactNode {
   const { elevationRangeDeg, azimuthRangeDeg } = useScenario();
@@ -43,11 +50,8 @@ function PresetSelect(): ReactNode {
       <option value={-1} hidden>
         Load a preset…
       </option>
-      {PRESETS.map((preset, value) => (
-        <option key={preset.name} value={value}>
-          {describePreset(preset)}
-        </option>
-      ))}
+      <optgroup label="Examples">{options(EXAMPLES)}</optgroup>
+      <optgroup label="Real panels, one polarization">{options(REAL_PANELS)}</optgroup>
     </select>
   );
 }
