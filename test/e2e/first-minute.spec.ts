@@ -53,6 +53,13 @@ test('on a low screen the proxies’ faults stay in reach, and many edges keep t
 
   await page.setViewportSize({ width: 1280, height: 600 });
   await studio.button('Pin').click();
+  await studio.type('Groups', 12);
+  const badges = studio.panel('Horizontal ambiguity').locator('.left-full');
+  await expect(badges.filter({ hasText: /^11$/ })).toBeVisible();
+  await expect(async () => {
+    const [upper, lower] = await Promise.all([0, 1].map((index) => badges.nth(index).boundingBox()));
+    expect(lower.y).toBeGreaterThanOrEqual(upper.y + upper.height);
+  }).toPass({ timeout: 30_000 });
   await studio.type('Groups', 32);
   await expect(page.getByRole('list', { name: 'Pinned designs' })).toContainText('G = 16');
   await page.getByRole('button', { name: /^\d remarks?$/ }).click();

@@ -34,7 +34,7 @@ export function StepButton({ title, children }: { title: string; children: strin
         <span className="max-[1400px]:text-[12px] max-[1400px]:leading-4">
           {children.split(/(?<= ·) /).map((part, index) => (
             <Fragment key={index}>
-              <span className="inline-block">{part}</span>{' '}
+              <span className="inline-block">{part.replace(' ·', '\u00a0·')}</span>{' '}
             </Fragment>
           ))}
         </span>

@@ -9,7 +9,8 @@ import { type Figure, groupTag } from '../../plots/figure.ts';
 export const MARGIN = { l: 42, r: 26, t: 22, b: 34 };
 
 const MOST_GROUPS_WITH_TICKS = 6;
-const MOST_LABELLED_ROWS = 13;
+/** More badges would overlap in a low window. */
+const MOST_LABELLED_ROWS = 8;
 /** From one row's top to the next, in depths of a row. */
 const PITCH = 1.2;
 const [ROOM_ABOVE_DB, ROOM_BELOW_DB] = [2, 0.5];
