@@ -17,6 +17,7 @@ const CORE = [
   'prediction',
   'search',
   'formats',
+  'library',
 ];
 /** The same holds among the folders of `studio`. Those of one layer do not import each other. */
 const STUDIO = [
@@ -35,6 +36,7 @@ const STUDIO = [
 const CORE_PACKAGES = [
   'adler-32',
   'crc-32',
+  'fastest-levenshtein',
   'fflate',
   'fft\\.js',
   'h5wasm',

@@ -1,12 +1,14 @@
 // Reads a user's file away from the page, and keeps it while the user settles how to understand it.
 
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { transfer } from 'comlink';
 import type { Vectors } from '../src/numerics/vectors.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, InputError, type Outcome } from '../src/design/input-error.ts';
 import { counted } from '../src/design/wording.ts';
 import { elevationProfile, shareOutside } from '../src/channels/elevation-profile.ts';
-import { channelsOf, digestOfVectors, type ImportedChannels } from '../src/channels/imported.ts';
+import { channelsOf, digestOfVectors, type ImportedChannels, labelKey } from '../src/channels/imported.ts';
 import { type ListedPath, pathCount, sampledLists, strongestPath } from '../src/channels/path-lists.ts';
 import { strongestFirst } from '../src/channels/paths.ts';
 import type { Spectrum } from '../src/channels/spectrum.ts';
@@ -23,7 +25,7 @@ import type { Role } from '../src/formats/imports/matrices/need.ts';
 import { withPilotAxis } from '../src/formats/imports/matrices/pilots.ts';
 import { type Outline, outlineOf } from '../src/formats/imports/outline.ts';
 import type { Progress } from '../src/formats/imports/path-lists/gathering.ts';
-import { ALL, type Reading, type ReadingKey } from '../src/formats/imports/reading.ts';
+import { FIRST, type Reading, type ReadingKey } from '../src/formats/imports/reading.ts';
 import { beginsAsOurs, isOurJson } from '../src/formats/imports/subject.ts';
 import { serve } from './serve.ts';
 import { throttled } from './throttle.ts';
@@ -41,6 +43,12 @@ export interface Understood {
   content: ImportedChannels | Observations;
   description: string;
   warnings: string[];
+}
+
+/** A file as the page keeps it. */
+export interface Identified extends Understood {
+  /** Equal only for the same bytes, read to the same effect. */
+  fingerprint: string;
 }
 
 /** Enough to show how the file was understood. */
@@ -87,6 +95,8 @@ const awaitedOutcome = <T>(work: Promise<T>): Promise<Outcome<T>> =>
       }),
   );
 
+const storedBytes = async (bytes: Blob): Promise<Uint8Array> => new Uint8Array(await bytes.arrayBuffer());
+
 async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   checkFileSize(file.size);
   const buffer = await file.arrayBuffer().catch(() => null);
@@ -127,7 +137,7 @@ function understand(
   onProgress?: Progress,
 ): Omit<Understood, 'warnings'> & { doubts: Doubt[] } {
   if (role === 'channels') {
-    const { channels, ...words } = channelsIn(content, name, panel, reading, { onProgress });
+    const { channels, ...words } = channelsIn(content, name, panel, reading, onProgress);
     return { content: channels, ...words };
   }
   const { vectors, pilots, origin, details, unused, doubts } = readVectors(content, panel, role, reading);
@@ -158,15 +168,11 @@ function sampleOf({ content, ...words }: Understood, design: Design): Sample {
   return { ...sample, pathCount: pathCount(held.lists), paths: [strongestPath(held.lists), ...others] };
 }
 
-/**
- * `prefersAll` takes a file of several links whole, unless the reading names one. A y is expected to have the
- * scenario's pilots.
- */
+/** A y is expected to have the scenario's pilots. */
 function preview(
   design: SavedDesign,
   role: Role | undefined,
   given: Reading,
-  prefersAll: boolean,
   onProgress: Progress,
 ): Outcome<Preview> {
   const report = throttled(PROGRESS_EVERY_MS, onProgress);
@@ -174,9 +180,10 @@ function preview(
     const file = current;
     if (!file) throw new InputError('The file is no longer open. Open it again.');
     understood = null;
-    const whole = prefersAll ? { link: ALL, ...given } : given;
-    let outline = outlineOf(file.content, design.array, role, whole, report);
-    let reading = outline.linkCount > 1 ? whole : given;
+    let outline = outlineOf(file.content, design.array, role, given, report);
+    // The dialog lists the links by their own names.
+    let reading =
+      given.link === FIRST && outline.linkCount > 1 ? { ...given, link: outline.links[0] } : given;
     if (outline.role === 'observations') {
       reading = withPilotAxis(file.content, design.array, given, design.scenario?.pilots ?? 1);
       outline = outlineOf(file.content, design.array, outline.role, reading);
@@ -198,6 +205,11 @@ function preview(
   });
 }
 
+function fingerprintOf(bytes: Uint8Array, { content }: Understood): string {
+  const effect = 'vectors' in content ? `y,${content.digest},${content.vectors.length}` : labelKey(content);
+  return `${bytesToHex(sha256(bytes))} ${effect}`;
+}
+
 /** Without copying its numbers. */
 function handedOver<T extends Understood>(value: T): Outcome<T> {
   const holder = 'vectors' in value.content ? value.content : channelsOf(value.content);
@@ -205,22 +217,27 @@ function handedOver<T extends Understood>(value: T): Outcome<T> {
 }
 
 /** What the last preview showed. */
-function take(): Outcome<Understood & { bytes: Blob }> {
-  if (!understood || !current) return { ok: false, message: 'The file is no longer open. Open it again.' };
-  return handedOver({ ...understood, bytes: current.bytes });
+async function take(): Promise<Outcome<Identified & { bytes: Blob }>> {
+  const [shown, bytes] = [understood, current?.bytes];
+  if (!shown || !bytes) return { ok: false, message: 'The file is no longer open. Open it again.' };
+  return handedOver({ ...shown, bytes, fingerprint: fingerprintOf(await storedBytes(bytes), shown) });
 }
 
-/** A stored file, read as it was when the user imported it. */
+/** A stored file, read as it was when the user imported it. Only a fault of the file itself is a refusal. */
 async function readAgain({
   name,
   bytes,
   design,
   role,
   reading,
-}: StoredFile<Blob>): Promise<Outcome<Understood>> {
-  const reread = async (): Promise<Understood> => {
-    const content = await openContent(memberOf(name, await bytesOf(bytes)));
-    return inWords(understand({ name, content }, design, role, reading));
+}: StoredFile<Blob>): Promise<Outcome<Identified>> {
+  const reread = async (): Promise<Identified> => {
+    const held = await storedBytes(bytes);
+    const content = await openContent(memberOf(name, held));
+    const { doubts, ...rest } = understand({ name, content }, design, role, reading);
+    // A stored reading may name a link although the file is a matrix, and that is no fault of the user's.
+    const read = inWords({ ...rest, doubts: doubts.filter(({ code }) => code !== 'setting-ignored') });
+    return { ...read, fingerprint: fingerprintOf(held, read) };
   };
   const outcome = await awaitedOutcome(reread());
   return outcome.ok ? handedOver(outcome.value) : outcome;

@@ -104,10 +104,13 @@ export function delaysOfLists(lists: PathLists): Pick<ChannelLabel, 'delays'> {
   return { delays: { digest: digestOf(all), latestNs } };
 }
 
-/** A label from before delays were kept says nothing of them. */
-export const areSameChannels = (first: ChannelLabel, second: ChannelLabel): boolean =>
-  first.digest === second.digest &&
-  (!first.delays || !second.delays || first.delays.digest === second.delays.digest);
+/** Equal for labels of the same channels. The digest alone leaves out the delays and the panel's shape. */
+export const labelKey = ({ digest, delays, panel }: ChannelLabel): string =>
+  [digest, delays?.digest, panel?.columns, panel?.rows].join();
+
+/** Whether a file has all that a label names. A label may say nothing of delays that the file has. */
+export const holdsChannelsOf = (file: ChannelLabel, label: ChannelLabel): boolean =>
+  labelKey({ ...file, delays: label.delays && file.delays }) === labelKey(label);
 
 /** For a file that has the name which a scenario gives, but not its digest. */
 export const OTHER_CHANNELS =

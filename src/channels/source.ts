@@ -1,7 +1,7 @@
 import type { AntennaArray, Design } from '../design/design.ts';
-import { InputError, requireOneOf, requireWhole, requireWithin } from '../design/input-error.ts';
+import { InputError, requireWhole, requireWithin } from '../design/input-error.ts';
 import { elementGainDb } from '../design/steering.ts';
-import { CDL_NAMES, type CdlName, drawCdlRays } from './cdl.ts';
+import { type CdlName, drawCdlRays } from './cdl.ts';
 import { type DelayedPath, type Path, type PhaselessPath, strongestFirst, wrappedDeg } from './paths.ts';
 import { drawSparsePaths, type SparseSettings } from './sparse.ts';
 
@@ -11,7 +11,6 @@ export type ChannelSource =
   | { model: CdlName }
   | { model: 'paths'; paths: readonly DelayedPath[] };
 
-const MODELS = ['sparse', ...CDL_NAMES, 'paths'];
 export const MOST_SPARSE_PATHS = 100;
 export const MOST_LISTED_PATHS = 2_000_000;
 export const POWER_DB = { min: -300, max: 300 };
@@ -26,9 +25,8 @@ function checkPath({ azimuthDeg, elevationDeg, powerDb, phaseDeg }: Path, index:
 
 /** The sparse channel's settings are the scenario's, and are checked with them. */
 export function checkSource(source: ChannelSource): void {
-  requireOneOf(source.model, MODELS, 'The channel’s model');
   if (source.model === 'paths') {
-    if (!source.paths?.length) throw new InputError('The channel has no paths. Give it at least one.');
+    if (source.paths.length === 0) throw new InputError('The channel has no paths. Give it at least one.');
     requireWhole(source.paths.length, { min: 1, max: MOST_LISTED_PATHS }, 'The number of paths');
     source.paths.forEach(checkPath);
   }

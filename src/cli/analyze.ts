@@ -1,14 +1,13 @@
 import type { Command } from 'commander';
 import { formatJson } from '../formats/encoding/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
-import { readDesign, warnOfDeadColumns } from './input.ts';
+import { readDesign } from './input.ts';
+import { print } from './output.ts';
 import { formatTable, NONE, orNone } from './table.ts';
 
 async function analyze(file: string, { json }: { json?: boolean }): Promise<void> {
-  const design = await readDesign(file);
-  const analysis = analyzeDesign(design);
-  warnOfDeadColumns(file, design);
-  if (json) return void process.stdout.write(formatJson(analysis));
+  const analysis = analyzeDesign(await readDesign(file));
+  if (json) return print([formatJson(analysis)]);
   const rows = analysis.groups.map(({ group, columns, isl, pslDb, srl, srlLimit }) => [
     String(group),
     String(columns),
@@ -17,7 +16,6 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
     srl?.toExponential(6) ?? NONE,
     srlLimit?.toExponential(6) ?? NONE,
   ]);
-  console.log(formatTable(['Group', 'Columns', 'ISL', 'PSL (dB)', 'SRL', 'SRL limit'], rows));
   const beams = analysis.beams.map(({ group, peakGainDb, halfPowerWidthDeg, edgeLossDb }) => [
     String(group),
     ...[peakGainDb, halfPowerWidthDeg, ...edgeLossDb].map(orNone),
@@ -29,9 +27,12 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
     'Lower edge loss (dB)',
     'Upper edge loss (dB)',
   ];
-  console.log(`\n${formatTable(headings, beams)}`);
-  console.log(`\nWorst ISL: ${analysis.maxIsl?.toFixed(7) ?? NONE}`);
-  for (const { code, message } of analysis.warnings) console.log(`Warning (${code}): ${message}`);
+  await print([
+    `${formatTable(['Group', 'Columns', 'ISL', 'PSL (dB)', 'SRL', 'SRL limit'], rows)}\n\n`,
+    `${formatTable(headings, beams)}\n\n`,
+    `Worst ISL: ${analysis.maxIsl?.toFixed(7) ?? NONE}\n`,
+    ...analysis.warnings.map(({ code, message }) => `Warning (${code}): ${message}\n`),
+  ]);
 }
 
 export function addAnalyze(program: Command): void {

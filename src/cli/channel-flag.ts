@@ -2,23 +2,22 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { areSameChannels, OTHER_CHANNELS } from '../channels/imported.ts';
+import { holdsChannelsOf, OTHER_CHANNELS } from '../channels/imported.ts';
 import { type Channel, CHANNEL_NAMES, fileOf } from '../scenario/channel.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { channelsIn } from '../formats/imports/channel-file.ts';
-import { fromRecord, type PathReading, READING_FLAGS, READING_KEYS } from '../formats/imports/reading.ts';
+import { fromRecord, READING_FLAGS, READING_KEYS } from '../formats/imports/reading.ts';
 import { readImport } from './import-input.ts';
 import { note, warnAbout } from './messages.ts';
 import { readingOf } from './reading-flags.ts';
 
 /**
  * What `--channel` names: a model, or else a file, which is read for the first design's panel. Without the flag, the
- * designs' own scenarios choose. `usual` is how a path list is read where neither says.
+ * designs' own scenarios choose. A file that one of them names is read as it records, but for the flags that are given.
  */
 export async function readChannel(
   flags: { channel?: string },
   designs: readonly SavedDesign[],
-  usual: PathReading = {},
 ): Promise<Channel | undefined> {
   const [{ channel: file }, stated] = [flags, readingOf(flags)];
   const exists = file !== undefined && existsSync(file);
@@ -40,15 +39,12 @@ export async function readChannel(
   const recorded = designs
     .map(({ scenario }) => fileOf(scenario?.channel ?? 'sparse'))
     .find((each) => each?.name === name);
-  const isAsRecorded = recorded && Object.keys(stated).length === 0;
+  const reading = { ...(recorded && fromRecord(recorded.reading)), ...stated };
   const { channels, description, doubts } = await readImport(file, (content, onProgress) =>
-    channelsIn(content, name, designs[0].array, isAsRecorded ? fromRecord(recorded.reading) : stated, {
-      usual: isAsRecorded ? {} : usual,
-      onProgress,
-    }),
+    channelsIn(content, name, designs[0].array, reading, onProgress),
   );
   note(`${file}: ${description}`);
   warnAbout(file, doubts);
-  if (recorded && !areSameChannels(recorded, channels)) warnAbout(file, [OTHER_CHANNELS]);
+  if (recorded && !holdsChannelsOf(channels, recorded)) warnAbout(file, [OTHER_CHANNELS]);
   return channels;
 }

@@ -1,19 +1,14 @@
 import type { Command } from 'commander';
 import { vectorAt } from '../numerics/vectors.ts';
-import { type Band, bandOf, delayRangeNs, squints } from '../design/band.ts';
+import { delayRangeNs, squints } from '../design/band.ts';
 import { BEAM_KINDS } from '../design/beams.ts';
 import { antennaCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { withCommas } from '../design/wording.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
-import {
-  checkOptions,
-  checkSize,
-  ESTIMATOR_NAMES,
-  type EstimatorOptions,
-  JOINT_STAGES,
-} from '../estimation/options.ts';
+import { checkOptions, checkSize, ESTIMATOR_NAMES, JOINT_STAGES } from '../estimation/options.ts';
+import { type EstimatorRequest, settleEstimator } from '../scenario/estimator-options.ts';
 import { npyHeader } from '../formats/arrays/npy.ts';
 import { readObservations } from '../formats/imports/matrices/pilots.ts';
 import { describeReport, notesOn, type Report } from './estimate-report.ts';
@@ -23,11 +18,11 @@ import { readImport } from './import-input.ts';
 import { readDesign } from './input.ts';
 import { note, showStatus, warnAbout } from './messages.ts';
 import { choiceOption, decimalNumber } from './options.ts';
-import { checkOutput, writeWhole } from './output.ts';
+import { checkOutput, print, writeWhole } from './output.ts';
 import { readingOf, withReadingFlags } from './reading-flags.ts';
 import { noteIdleFlags, withBandFlags } from './scenario-flags.ts';
 
-interface EstimateOptions extends Required<Omit<EstimatorOptions, keyof Band>>, Partial<Band> {
+interface EstimateFlags extends EstimatorRequest {
   out?: string;
   json?: boolean;
 }
@@ -35,14 +30,17 @@ interface EstimateOptions extends Required<Omit<EstimatorOptions, keyof Band>>, 
 async function estimate(
   designFile: string,
   observationsFile: string,
-  { out, json, ...options }: EstimateOptions,
+  { out, json, ...flags }: EstimateFlags,
 ): Promise<void> {
-  checkOptions(options);
   if (out !== undefined && !/\.npy$/i.test(out))
     throw new InputError(`${out}: The channels are written as NPY. End the name in .npy.`);
   await checkOutput(out, [observationsFile]);
   const design = await readDesign(designFile);
-  await about(designFile, () => checkSize(design, options.estimator, options.pilots ?? 1));
+  // Flags that cannot work are refused before y is read, although only y settles the number of pilots.
+  const asked = settleEstimator(design, { ...flags, pilots: flags.pilots ?? 1 });
+  checkOptions(asked);
+  await about(designFile, () => checkSize(design, asked.estimator, asked.pilots));
+  const likelyPilots = settleEstimator(design, flags).pilots;
   const {
     vectors: observations,
     pilots,
@@ -50,14 +48,14 @@ async function estimate(
     unused,
     doubts,
   } = await readImport(observationsFile, (content) =>
-    readObservations(content, design.array, readingOf(options), options.pilots, design.scenario?.pilots),
+    readObservations(content, design.array, readingOf(flags), flags.pilots, likelyPilots),
   );
-  const band = bandOf({ ...design.scenario, ...options, pilots });
-  const estimator = await about(designFile, () => createStepwiseEstimator(design, { ...options, ...band }));
+  const options = settleEstimator(design, { ...flags, pilots });
+  const estimator = await about(designFile, () => createStepwiseEstimator(design, options));
   const remarks = [...details, unused].join(' ').trim();
   if (remarks) note(`${observationsFile}: ${remarks}`);
   warnAbout(observationsFile, doubts);
-  noteIdleFlags(options, 'sparse', pilots);
+  noteIdleFlags(flags, 'sparse', pilots);
 
   const run = createRunner(observations.count);
   const estimates: Report[] = [];
@@ -77,15 +75,17 @@ async function estimate(
 
   showStatus('');
   const { estimator: name } = options;
-  console.log(
-    json ? JSON.stringify({ estimator: name, estimates }) : estimates.map(describeReport).join('\n\n'),
-  );
+  const report = json
+    ? JSON.stringify({ estimator: name, estimates })
+    : estimates.map(describeReport).join('\n\n');
+  await print([`${report}\n`]);
+  if (!flags.estimator && name !== 'gw-sc-vbi') note(`The design’s scenario chose the estimator ${name}.`);
   notesOn(estimates).forEach(note);
   if (pilots > 1)
     note(
-      `With ${pilots} pilots over ${band.bandwidthMhz} MHz, a delay is known only modulo ${withCommas(Number(delayRangeNs(band).toPrecision(6)))} ns: later ones alias.`,
+      `With ${pilots} pilots over ${options.bandwidthMhz} MHz, a delay is known only modulo ${withCommas(Number(delayRangeNs(options).toPrecision(6)))} ns: later ones alias.`,
     );
-  const aliasNote = options.beam === 'wide' && !squints(band) && wideBeamAliasNote(design);
+  const aliasNote = options.beam === 'wide' && !squints(options) && wideBeamAliasNote(design);
   if (aliasNote) note(aliasNote);
 }
 
@@ -101,21 +101,23 @@ export function addEstimate(program: Command): void {
     .addOption(
       choiceOption(
         '--estimator <name>',
-        'cluster-vbi for clusters of rays on one pilot; gw-sc-vbi and sc-vbi take several',
+        'cluster-vbi for clusters of rays on one pilot; gw-sc-vbi and sc-vbi take several (default: as a sweep of the design chooses)',
         ESTIMATOR_NAMES,
-        'gw-sc-vbi',
       ),
     )
     .addOption(choiceOption('--beam <kind>', 'the beam that y was measured with', BEAM_KINDS, 'group-wise'))
     .addOption(
       choiceOption(
         '--joint-stage <kind>',
-        'of gw-sc-vbi; published is the paper’s',
+        'of gw-sc-vbi; published is the paper’s (default: residual)',
         JOINT_STAGES,
-        'residual',
       ),
     )
-    .option('--margin-deg <degrees>', 'search this far beyond the covered elevations', decimalNumber, 0)
+    .option(
+      '--margin-deg <degrees>',
+      'search this far beyond the covered elevations (default: the scenario’s, or 0)',
+      decimalNumber,
+    )
     .option(
       '--out <file.npy>',
       'write the estimated channels there, count × antennas, or count × pilots × antennas',

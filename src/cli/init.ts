@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { type AntennaArray, type Design, ELEMENT_PATTERNS } from '../design/design.ts';
-import { withArray, withFailedElements } from '../design/edits.ts';
+import { type AntennaArray, ELEMENT_PATTERNS } from '../design/design.ts';
+import { withFailedElements } from '../design/edits.ts';
 import { randomFailures } from '../design/failures.ts';
 import { createDesign, type DesignOptions, PAPER_SIZE } from '../design/create-design.ts';
 import { PATTERNS } from '../design/patterns.ts';
+import { emitDesign, emitFound } from './design-output.ts';
 import {
   choiceOption,
   decimalNumber,
@@ -13,8 +14,8 @@ import {
   seedOption,
   wholeNumber,
 } from './options.ts';
-import { checkOutput, emitDesign } from './output.ts';
-import { optimized } from './search.ts';
+import { checkOutput } from './output.ts';
+import { lowestSideLobes } from './side-lobes.ts';
 
 const PATTERN_CHOICES = [...PATTERNS, 'optimized'] as const;
 
@@ -35,23 +36,36 @@ function failures(text: string): Failures {
 
 const bits = (text: string): number | 'ideal' => (text === 'ideal' ? text : wholeNumber(text));
 
-function withHardware(
-  design: Design,
-  { phaseBits = 'ideal', element, failedElements = [], seed }: InitOptions,
-): Design {
-  return withFailedElements(
-    withArray(design, { phaseBits: phaseBits === 'ideal' ? null : phaseBits, element }),
-    'percent' in failedElements ? randomFailures(design.array, failedElements.percent, seed) : failedElements,
-  );
-}
-
 async function init(options: InitOptions): Promise<void> {
-  const { columns, rows, subarray, groups, pattern, seed, out } = options;
+  const {
+    columns,
+    rows,
+    subarray,
+    groups,
+    pattern,
+    phaseBits,
+    element,
+    failedElements = [],
+    seed,
+    out,
+  } = options;
   await checkOutput(out);
-  const size = { columns, rows, subarraySize: subarray, groups };
-  const start = createDesign({ ...size, pattern: pattern === 'optimized' ? 'contiguous' : pattern, seed });
-  const design = withHardware(start, options);
-  await emitDesign(pattern === 'optimized' ? optimized(design, { seed }) : design, out);
+  const sound = createDesign({
+    columns,
+    rows,
+    subarraySize: subarray,
+    groups,
+    pattern: pattern === 'optimized' ? 'contiguous' : pattern,
+    seed,
+    phaseBits: phaseBits === 'ideal' ? null : phaseBits,
+    element,
+  });
+  const design = withFailedElements(
+    sound,
+    'percent' in failedElements ? randomFailures(sound.array, failedElements.percent, seed) : failedElements,
+  );
+  if (pattern === 'optimized') await emitFound(await lowestSideLobes(design, { seed }), out);
+  else await emitDesign(design, out);
 }
 
 export function addInit(program: Command): void {

@@ -1,7 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import type { Design } from '../design/design.ts';
-import { deadColumnsNote } from '../design/failures.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { parseDesign } from '../formats/documents/design-file.ts';
 import { type ParsedResult, resultIn } from '../formats/documents/result-file.ts';
@@ -40,9 +38,4 @@ export async function readResult(file: string): Promise<ParsedResult> {
   const { document, warnings } = await readAs(file, readDocument);
   warnAbout(file, warnings);
   return about(file, () => resultIn(document));
-}
-
-export function warnOfDeadColumns(file: string, design: Design): void {
-  const note = deadColumnsNote(design);
-  if (note) warnAbout(file, [note]);
 }

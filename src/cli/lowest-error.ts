@@ -1,17 +1,24 @@
-// `optimize --objective nmse`
+// `optimize` for the lowest error, which is its default.
 
 import type { Command } from 'commander';
 import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
-import { automaticEstimator, DEFAULT_SCENARIO, type SavedDesign } from '../scenario/scenario.ts';
+import type { SavedDesign } from '../scenario/scenario.ts';
+import { settleScenario } from '../scenario/settle.ts';
 import type { Settings } from '../scenario/settings.ts';
 import { DesignSearch } from '../search/design-search.ts';
 import { checkVariables, type Variable, VARIABLES } from '../search/freedom.ts';
-import { ALL, READING_KEYS } from '../formats/imports/reading.ts';
+import { READING_KEYS } from '../formats/imports/reading.ts';
 import { readChannel } from './channel-flag.ts';
-import { note, showStatus, warn } from './messages.ts';
+import type { Found } from './design-output.ts';
+import { showStatus, warn } from './messages.ts';
 import { nameList, parsed } from './options.ts';
 import { withReadingFlags } from './reading-flags.ts';
-import { noteIdleFlags, scenarioSettingsOf, withScenarioFlags } from './scenario-flags.ts';
+import {
+  AUTOMATIC_ESTIMATOR,
+  noteIdleFlags,
+  scenarioSettingsOf,
+  withScenarioFlags,
+} from './scenario-flags.ts';
 import { jobsOption, Threads, untilStopped } from './threads.ts';
 
 export interface LowestErrorFlags {
@@ -36,10 +43,7 @@ function variables(text: string, earlier?: string[]): string[] {
 export function withLowestErrorFlags(command: Command): Command {
   command.option('--vary <list>', `what may change, of ${VARIABLES.join(', ')} (default: all)`, variables);
   withScenarioFlags(command, 'one value')
-    .option(
-      '--estimator <name>',
-      `one of ${ESTIMATOR_IDS.join(', ')} (default: cluster-vbi for clusters of rays and for matrices with one pilot, else gw-sc-vbi)`,
-    )
+    .option('--estimator <name>', `one of ${ESTIMATOR_IDS.join(', ')} (default: ${AUTOMATIC_ESTIMATOR})`)
     .addOption(jobsOption())
     .optionsGroup('How to read a --channel file:');
   return withReadingFlags(command, READING_KEYS);
@@ -55,10 +59,10 @@ function watch(search: DesignSearch): NodeJS.Timeout {
 }
 
 /** Ctrl-C gives the best design that is measured so far. */
-export async function lowestError(design: SavedDesign, flags: LowestErrorFlags): Promise<SavedDesign> {
+export async function lowestError(design: SavedDesign, flags: LowestErrorFlags): Promise<Found> {
   const { vary, estimator, effort, seed, jobs } = flags;
   const threads = new Threads(jobs);
-  const channel = await readChannel(flags, [design], { link: ALL });
+  const channel = await readChannel(flags, [design]);
   const search = new DesignSearch(design, {
     ...scenarioSettingsOf<Settings>(flags),
     channel,
@@ -67,7 +71,7 @@ export async function lowestError(design: SavedDesign, flags: LowestErrorFlags):
     effort,
     seed,
   });
-  const scenario = { ...DEFAULT_SCENARIO, ...search.result.design.scenario };
+  const scenario = settleScenario([search.result.design]);
   noteIdleFlags(flags, scenario.channel, scenario.pilots);
   const [stopped, watching] = [untilStopped(), watch(search)];
   try {
@@ -77,12 +81,8 @@ export async function lowestError(design: SavedDesign, flags: LowestErrorFlags):
     showStatus('');
     await threads.close();
   }
-  const { summary, warnings } = search.result;
+  const { outcome, summary, warnings } = search.result;
   for (const warning of warnings) warn(warning);
   console.error(summary);
-  if (!scenario.estimator && automaticEstimator(scenario) === 'cluster-vbi')
-    note(
-      'The trials used cluster-vbi, which suits this channel. Give sweep --estimator cluster-vbi to measure alike.',
-    );
-  return search.result.design;
+  return { design: search.result.design, isBetter: outcome === 'improved', isStopped: stopped.aborted };
 }

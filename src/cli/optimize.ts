@@ -1,10 +1,11 @@
-import type { Command } from 'commander';
+import type { Command, Option } from 'commander';
 import { withConstraints } from '../design/edits.ts';
 import { InputError } from '../design/input-error.ts';
 import { type Objective, OBJECTIVES } from '../grouping/problem.ts';
 import { METHODS, OPTIMIZE_DEFAULTS, type OptimizeOptions, searchSettings } from '../grouping/settings.ts';
+import { emitFound } from './design-output.ts';
 import { about } from './file-errors.ts';
-import { readDesign, warnOfDeadColumns } from './input.ts';
+import { readDesign } from './input.ts';
 import { lowestError, type LowestErrorFlags, withLowestErrorFlags } from './lowest-error.ts';
 import {
   choiceOption,
@@ -15,45 +16,55 @@ import {
   seedOption,
   wholeNumber,
 } from './options.ts';
-import { checkOutput, emitDesign } from './output.ts';
-import { optimized } from './search.ts';
+import { checkOutput } from './output.ts';
+import { lowestSideLobes } from './side-lobes.ts';
 
 interface CommandOptions extends Omit<OptimizeOptions, 'objective'>, LowestErrorFlags {
-  objective: Objective | 'nmse';
+  objective?: Objective | 'nmse';
   srlSlack?: number;
   lock?: number[];
   out?: string;
 }
 
-const SIDE_LOBES = 'With --objective isl or psl:';
-const LOWEST_ERROR = 'With --objective nmse:';
+const SIDE_LOBES = 'For low side lobes (each implies --objective isl):';
+const LOWEST_ERROR = 'For the lowest error:';
 
-/** A flag of the other kind of search would be ignored in silence. */
-function checkFlagsSuit(command: Command, objective: string): void {
-  const idle = command.options.find((option) => {
-    const isShared = option.helpGroupHeading === undefined;
-    const isOwn = (option.helpGroupHeading === SIDE_LOBES) === (objective !== 'nmse');
-    return !isShared && !isOwn && command.getOptionValueSource(option.attributeName()) === 'cli';
-  });
-  if (!idle) return;
-  throw new InputError(
-    objective === 'nmse'
-      ? `${idle.long} belongs to the search for low side lobes. Leave it out, or give --objective isl or psl.`
-      : `${idle.long} belongs to the search for the lowest error. Add --objective nmse, or leave it out.`,
+/** The flags of one kind of search that are given. */
+const givenFlags = (command: Command, heading: string): Option[] =>
+  command.options.filter(
+    (option) =>
+      option.helpGroupHeading === heading && command.getOptionValueSource(option.attributeName()) === 'cli',
   );
+
+/** A flag of the search for low side lobes implies the ISL. One of the other kind of search is refused. */
+function objectiveOf(command: Command, stated: CommandOptions['objective']): Objective | 'nmse' {
+  const [ofSideLobes] = givenFlags(command, SIDE_LOBES);
+  const [ofError] = givenFlags(command, LOWEST_ERROR);
+  const objective = stated ?? (ofSideLobes ? OPTIMIZE_DEFAULTS.objective : 'nmse');
+  if (objective === 'nmse' && ofSideLobes) {
+    throw new InputError(
+      `${ofSideLobes.long} belongs to the search for low side lobes. Leave it out, or give --objective isl or psl.`,
+    );
+  }
+  if (objective !== 'nmse' && ofError) {
+    const other = stated ? `--objective ${stated}` : ofSideLobes.long;
+    throw new InputError(
+      `${ofError.long} belongs to the search for the lowest error, and ${other} to the search for low side lobes. Leave one of them out.`,
+    );
+  }
+  return objective;
 }
 
 async function optimize(file: string, flags: CommandOptions, command: Command): Promise<void> {
-  const { srlSlack, lock, out, objective, ...options } = flags;
-  checkFlagsSuit(command, objective);
+  const { srlSlack, lock, out, ...options } = flags;
+  const objective = objectiveOf(command, flags.objective);
   const settings = objective === 'nmse' ? null : searchSettings({ ...options, objective });
   await checkOutput(out, flags.channel === undefined ? [] : [flags.channel]);
   const given = await readDesign(file);
-  if (settings) warnOfDeadColumns(file, given);
   const constraints = { ...(srlSlack !== undefined && { srlSlack }), ...(lock && { lockedColumns: lock }) };
   const design = await about(file, () => withConstraints(given, constraints));
-  await emitDesign(
-    await (settings ? about(file, () => optimized(design, settings)) : lowestError(design, flags)),
+  await emitFound(
+    await (settings ? about(file, () => lowestSideLobes(design, settings)) : lowestError(design, flags)),
     out,
   );
 }
@@ -62,15 +73,14 @@ export function addOptimize(program: Command): void {
   const command = program
     .command('optimize')
     .description(
-      'print the design with the lowest side lobes within the SRL limits, or with the lowest error',
+      'print the design with the lowest error, or with the lowest side lobes within the SRL limits',
     )
     .argument('<design>', 'a design file')
     .addOption(
       choiceOption(
         '--objective <name>',
-        'lower the worst group’s mean side lobe (isl), its highest (psl), or the measured error (nmse)',
-        [...OBJECTIVES, 'nmse'],
-        OPTIMIZE_DEFAULTS.objective,
+        'lower the measured error (nmse, the default), the worst group’s mean side lobe (isl) or its highest (psl)',
+        ['nmse', ...OBJECTIVES],
       ),
     )
     .option(

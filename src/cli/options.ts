@@ -46,7 +46,7 @@ export const choiceOption = (
   flags: string,
   meaning: string,
   choices: readonly string[],
-  usual: string,
+  usual?: string,
 ): Option => new Option(flags, meaning).choices(choices).default(usual);
 
 export const seedOption = (purpose: string): Option =>

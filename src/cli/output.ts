@@ -1,16 +1,32 @@
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { fstatSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { access, chmod, constants, realpath, rename, stat, writeFile } from 'node:fs/promises';
-import { dirname, sep } from 'node:path';
-import type { Design } from '../design/design.ts';
+import { dirname, extname, sep } from 'node:path';
 import { InputError } from '../design/input-error.ts';
-import { serializeDesign } from '../formats/documents/design-file.ts';
 import { about, SYSTEM_ERRORS } from './file-errors.ts';
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+export const isPrintingToFile = (): boolean => fstatSync(process.stdout.fd).isFile();
+
 export async function print(pieces: Iterable<string>): Promise<void> {
-  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+  const isFile = isPrintingToFile();
+  for (const piece of pieces) {
+    // Node's stream takes a short write to a file for a whole one, so a full disk would cut the output in silence.
+    if (isFile) await about('The output could not be written', () => writeFileSync(process.stdout.fd, piece));
+    else if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+  }
+}
+
+/** The file, or if that exists, one beside it. Unfinished work must not replace an earlier result. */
+export function freeName(file: string): string {
+  const ending = extname(file);
+  const stem = file.slice(0, file.length - ending.length).replace(/\.partial$/, '');
+  let name = file;
+  // A device or a pipe holds no earlier result.
+  for (let copy = 1; statSync(name, { throwIfNoEntry: false })?.isFile(); copy++)
+    name = `${stem}.partial${copy > 1 ? copy : ''}${ending}`;
+  return name;
 }
 
 export async function isSameFile(first: string, second: string): Promise<boolean> {
@@ -59,9 +75,4 @@ export function writeWhole(
       for (const signal of STOP_SIGNALS) process.off(signal, abandon);
     }
   });
-}
-
-export async function emitDesign(design: Design, out: string | undefined): Promise<void> {
-  if (out === undefined) process.stdout.write(serializeDesign(design));
-  else await writeWhole(out, serializeDesign(design));
 }

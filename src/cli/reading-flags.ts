@@ -17,8 +17,8 @@ import {
 import { decimalNumber, parsed, valueOfFlag, wholeNumber } from './options.ts';
 
 const MEANINGS: Record<keyof Reading, string> = {
-  link: 'the link, in the file’s own numbers, or all (default: the first, but all in optimize)',
-  step: 'the time step, from 0, or all (default: 0)',
+  link: 'the link, in the file’s own numbers, or first, or all (default: all, but the first in paths)',
+  step: 'the time step, from 0, or all (default: all, but 0 in paths)',
   side: 'departure if the base station was the transmitter (default: arrival)',
   bearingDeg: 'the panel’s broadside azimuth in the file’s frame (default: 0)',
   tiltDeg: 'the panel’s mechanical downtilt (default: 0)',

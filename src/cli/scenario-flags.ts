@@ -29,6 +29,9 @@ function angleRange(key: RangeKey, text: string): AngleRange {
   return angles;
 }
 
+export const AUTOMATIC_ESTIMATOR =
+  'cluster-vbi for clusters of rays and for matrices with one pilot, else gw-sc-vbi';
+
 /** A sweep takes a list for each of its axes. */
 type Values = 'lists' | 'one value';
 
@@ -42,7 +45,7 @@ const PURPOSES: Partial<Record<SettingKey, string>> = {
 function optionOf(key: SettingKey, values: Values): Option {
   const { flag, name, unit, byDefault, isSparseOnly } = SETTINGS[key];
   const purpose = isSparseOnly ? ', for the sparse channel' : (PURPOSES[key] ?? '');
-  const meaning = `${name}${unit && ` in ${unit}`}${purpose} (default: ${byDefault ?? (isRangeKey(key) ? 'the design’s own' : 'none')})`;
+  const meaning = `${name}${unit && ` in ${unit}`}${purpose} (default: ${byDefault ?? (isRangeKey(key) ? 'all that the beams cover' : 'none')})`;
   if (isRangeKey(key))
     return new Option(`${flag} <low,high>`, meaning).argParser((text) => angleRange(key, text));
   return isSweptKey(key) && values === 'lists'

@@ -6,7 +6,7 @@ import type { Channel } from '../scenario/channel.ts';
 import { AXIS_ROWS, DESIGN_AXIS_KEYS, type DesignAxis } from '../experiments/axes.ts';
 import { type Shard, SWEEP_DEFAULTS, type SweepSettings } from '../experiments/plan.ts';
 import { nameList, numberList, seedOption, valueOfFlag, wholeNumber } from './options.ts';
-import { scenarioSettingsOf, withScenarioFlags } from './scenario-flags.ts';
+import { AUTOMATIC_ESTIMATOR, scenarioSettingsOf, withScenarioFlags } from './scenario-flags.ts';
 import { jobsOption } from './threads.ts';
 
 /** The scenario's settings and the other axes are there too, each under its flag's name. */
@@ -37,7 +37,11 @@ export function withSweepFlags(command: Command): Command {
     command.option(`${AXIS_ROWS[axis].flag} <list>`, AXIS_MEANINGS[axis], numberList);
   return command
     .option('--beam <list>', `of ${BEAM_KINDS.join(', ')} (default: group-wise)`, nameList)
-    .option('--estimator <list>', `of ${ESTIMATOR_IDS.join(', ')} (default: gw-sc-vbi)`, nameList)
+    .option(
+      '--estimator <list>',
+      `of ${ESTIMATOR_IDS.join(', ')} (default: ${AUTOMATIC_ESTIMATOR})`,
+      nameList,
+    )
     .option('--trials <n>', 'for each point, over all shards', wholeNumber, SWEEP_DEFAULTS.trials)
     .addOption(seedOption('of the channels and the noise'))
     .addOption(jobsOption())

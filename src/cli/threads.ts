@@ -7,9 +7,9 @@ import { clamp, range } from '../numerics/scalars.ts';
 import { InputError, requireWhole } from '../design/input-error.ts';
 import { MOST_BYTES } from '../estimation/memory.ts';
 import type { Task, Tasks } from '../experiments/tasks.ts';
-import type { SearchWork } from '../search/work.ts';
 import { wholeNumber } from './options.ts';
 import { STOP_SIGNALS } from './output.ts';
+import type { ThreadWork } from './trial-thread.ts';
 
 const JOBS = { min: 1, max: 1024 };
 
@@ -32,7 +32,7 @@ export function untilStopped(): AbortSignal {
 /** Worker threads, each of which starts when there is first a task for it. */
 export class Threads {
   private readonly jobs: number | undefined;
-  private readonly started: { worker: Worker; remote: Remote<SearchWork> }[] = [];
+  private readonly started: { worker: Worker; remote: Remote<ThreadWork> }[] = [];
   /** Aborted, with the cause, when a thread dies. Its task would never settle. */
   private readonly health = new AbortController();
 
@@ -42,7 +42,7 @@ export class Threads {
   }
 
   /** How many of the tasks run at once. */
-  countFor({ bytes = 0 }: Tasks<SearchWork>): number {
+  countFor({ bytes = 0 }: Tasks<ThreadWork>): number {
     return this.jobs ?? clamp(Math.floor(MOST_BYTES / bytes), 1, availableParallelism());
   }
 
@@ -50,12 +50,12 @@ export class Threads {
    * Runs tasks until `next` has no more and none is running, as a result may bring new ones. The signal ends the
    * wait at once, even in the middle of a task.
    */
-  drain(next: Tasks<SearchWork>, signal: AbortSignal): Promise<void> {
+  drain(next: Tasks<ThreadWork>, signal: AbortSignal): Promise<void> {
     const ended = AbortSignal.any([signal, this.health.signal]);
     const size = this.countFor(next);
     const idle = range(size).reverse();
     return new Promise((resolve, reject) => {
-      const perform = async (task: Task<SearchWork>, index: number): Promise<void> => {
+      const perform = async (task: Task<ThreadWork>, index: number): Promise<void> => {
         const outcome = await task((this.started[index] ??= this.start()).remote);
         if (!outcome.ok) throw new InputError(outcome.message);
         if (ended.aborted) return;
@@ -77,13 +77,13 @@ export class Threads {
     await Promise.all(this.started.map(({ worker }) => worker.terminate()));
   }
 
-  private start(): { worker: Worker; remote: Remote<SearchWork> } {
+  private start(): { worker: Worker; remote: Remote<ThreadWork> } {
     const worker = new Worker(new URL('trial-thread.js', import.meta.url));
     worker.on('error', ({ message }: Error) =>
       this.health.abort(
         new InputError(`A worker thread died: ${message}. If memory is short, use fewer --jobs.`),
       ),
     );
-    return { worker, remote: wrap<SearchWork>(nodeEndpoint(worker)) };
+    return { worker, remote: wrap<ThreadWork>(nodeEndpoint(worker)) };
   }
 }

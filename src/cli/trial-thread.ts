@@ -3,10 +3,23 @@
 import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
-import { searchWork } from '../search/work.ts';
+import type { Design } from '../design/design.ts';
+import { attempt, type Outcome } from '../design/input-error.ts';
+import { type OptimizationProgress, optimizeGrouping } from '../grouping/optimize.ts';
+import type { OptimizeOptions } from '../grouping/settings.ts';
+import { type SearchWork, searchWork } from '../search/work.ts';
 
-if (parentPort)
-  expose(
-    searchWork(() => performance.now()),
-    nodeEndpoint(parentPort),
-  );
+export interface ThreadWork extends SearchWork {
+  /** Of the thread's one search for low side lobes, which the first call begins. Null once it has ended. */
+  nextStage: (design: Design, options: OptimizeOptions) => Promise<Outcome<OptimizationProgress | null>>;
+}
+
+let stages: Generator<OptimizationProgress, void> | undefined;
+
+const work: ThreadWork = {
+  ...searchWork(() => performance.now()),
+  nextStage: (design, options) =>
+    Promise.resolve(attempt(() => (stages ??= optimizeGrouping(design, options)).next().value ?? null)),
+};
+
+if (parentPort) expose(work, nodeEndpoint(parentPort));

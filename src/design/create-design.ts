@@ -1,7 +1,7 @@
 import { type AntennaArray, DEFAULTS, type Design, evenEdgesDeg } from './design.ts';
-import { requireOneOf, requireSeed } from './input-error.ts';
+import { requireSeed } from './input-error.ts';
 import { checkArray, checked, checkGroupCount } from './validation.ts';
-import { type Pattern, patternGrouping, PATTERNS } from './patterns.ts';
+import { type Pattern, patternGrouping } from './patterns.ts';
 
 /** By default, the paper's array. */
 export interface DesignOptions {
@@ -12,11 +12,17 @@ export interface DesignOptions {
   pattern?: Pattern;
   /** For the random pattern. */
   seed?: number;
+  /** In wavelengths. Default 0.5. */
+  spacing?: Partial<AntennaArray['spacing']>;
+  /** Null, the default, for ideal phase shifters. */
+  phaseBits?: number | null;
+  element?: AntennaArray['element'];
+  failedElements?: readonly number[];
 }
 
 export const PAPER_SIZE = { columns: 64, rows: 72, subarraySize: 12, groups: 4 };
 
-/** Half-wavelength spacing and even sub-intervals from −30° to 0°; by default the paper's array, contiguous. */
+/** The sub-intervals are even, from −30° to 0°. */
 export function createDesign({
   columns = PAPER_SIZE.columns,
   rows = PAPER_SIZE.rows,
@@ -24,20 +30,23 @@ export function createDesign({
   groups = PAPER_SIZE.groups,
   pattern = 'contiguous',
   seed = 1,
+  spacing: { horizontal = DEFAULTS.spacing, vertical = DEFAULTS.spacing } = {},
+  phaseBits = null,
+  element = 'isotropic',
+  failedElements = [],
 }: DesignOptions = {}): Design {
   const array: AntennaArray = {
     columns,
     rows,
     subarraySize,
-    spacing: { horizontal: DEFAULTS.spacing, vertical: DEFAULTS.spacing },
-    phaseBits: null,
-    failedElements: [],
-    element: 'isotropic',
+    spacing: { horizontal, vertical },
+    phaseBits,
+    failedElements,
+    element,
   };
   checkArray(array);
   checkGroupCount(groups, columns);
   requireSeed(seed);
-  requireOneOf(pattern, PATTERNS, 'The pattern');
   return checked({
     name: '',
     array,

@@ -13,6 +13,7 @@ import {
   type Grouping,
   placeOf,
 } from './design.ts';
+import { deadColumns } from './failures.ts';
 import { regroupForColumns, regroupForGroups } from './regroup.ts';
 import { checkArray, checked, checkGroupCount } from './validation.ts';
 
@@ -49,10 +50,11 @@ export function withArray(design: Design, changes: Partial<Omit<AntennaArray, 'f
 
 const risingOnce = (indices: readonly number[]): number[] => [...new Set(indices)].sort((a, b) => a - b);
 
-/** The search for low side lobes does not see failures, so its record still holds. */
+/** The search for low side lobes sees only columns that fail whole, so other failures leave its record true. */
 export function withFailedElements(design: Design, elements: readonly number[]): Design {
   const changed = edited(design, { array: { ...design.array, failedElements: risingOnce(elements) } });
-  const isHeld = changed !== design && design.optimization?.objective !== 'nmse';
+  const isUnseen = isSameJson(deadColumns(changed.array), deadColumns(design.array));
+  const isHeld = changed !== design && design.optimization?.objective !== 'nmse' && isUnseen;
   return isHeld ? { ...changed, optimization: design.optimization } : changed;
 }
 

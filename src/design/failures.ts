@@ -1,8 +1,15 @@
 import { randomStream, shuffled } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
-import { type AntennaArray, antennaCount, type Design, OFF, placeOf } from './design.ts';
+import {
+  type AntennaArray,
+  antennaCount,
+  columnsOf,
+  type Design,
+  type Grouping,
+  OFF,
+  placeOf,
+} from './design.ts';
 import { requireWithin } from './input-error.ts';
-import { counted } from './wording.ts';
 
 /** The indices of so many of the elements, drawn at random. */
 export function randomFailures(array: AntennaArray, percent: number, seed: number): number[] {
@@ -14,18 +21,19 @@ export function randomFailures(array: AntennaArray, percent: number, seed: numbe
   );
 }
 
-/** The columns that are in a group, although all their elements have failed. */
-export function deadColumns({ array, grouping }: Design): number[] {
-  const failures = grouping.map(() => 0);
+/** The columns in which every element has failed. They hear nothing, so the side lobes and the SRL count them as off. */
+export function deadColumns(array: AntennaArray): number[] {
+  if (array.failedElements.length < array.rows) return [];
+  const failures = range(array.columns).map(() => 0);
   for (const element of new Set(array.failedElements)) failures[placeOf(array, element).column]++;
-  return range(array.columns).filter((column) => failures[column] === array.rows && grouping[column] !== OFF);
+  return range(array.columns).filter((column) => failures[column] === array.rows);
 }
 
-export function deadColumnsNote(design: Design): string | null {
-  const dead = deadColumns(design);
-  if (dead.length === 0) return null;
-  return (
-    `ISL, PSL, SRL and the search for low side lobes count on ${counted(dead.length, 'column')} in which every element has failed, ` +
-    `${dead.length === 1 ? 'number' : 'the first being'} ${dead[0]}. Turn such columns off, and lock them.`
-  );
+/** The grouping with its dead columns off. */
+export function liveGrouping({ array, grouping }: Pick<Design, 'array' | 'grouping'>): Grouping {
+  const dead = new Set(deadColumns(array));
+  return grouping.map((group, column) => (dead.has(column) ? OFF : group));
 }
+
+export const liveColumnsOf = (design: Pick<Design, 'array' | 'grouping'>, group: number): number[] =>
+  columnsOf(liveGrouping(design), group);

@@ -47,3 +47,7 @@ export function fixed(value: number | null, digits: number): string {
 /** As `fixed`, with a plus sign on what shows as more than zero. */
 export const signed = (value: number | null, digits: number): string =>
   fixed(value, digits).replace(/^(?=[\d.]*[1-9])/, '+');
+
+/** "−30° to 2.5°" */
+export const rangeText = (angles: readonly number[]): string =>
+  angles.map((degrees) => `${Number(degrees.toFixed(2))}°`.replace('-', '−')).join(' to ');

@@ -3,8 +3,7 @@ import { range } from '../numerics/scalars.ts';
 import { isSameDesign } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
-import { areSameChannels } from '../channels/imported.ts';
-import { channelName } from '../scenario/channel.ts';
+import { channelKey, channelName } from '../scenario/channel.ts';
 import { SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
 import { AXIS_ROWS, DESIGN_AXIS_KEYS } from './axes.ts';
 import { emptySamples, SAMPLE_KINDS } from './batch.ts';
@@ -33,17 +32,16 @@ const shown = (value: SweepSettings[keyof typeof SETTING_NAMES]): string =>
 
 /** The first thing, their trials apart, in which one plan departs from another, as in "seed is 2, not 1"; or null. */
 export function planDifference(plan: SweepPlan, expected: SweepPlan): string | null {
-  const key = (Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[]).find((setting) =>
-    differ(plan[setting], expected[setting]),
-  );
-  if (key) return `${SETTING_NAMES[key]} is ${shown(plan[key])}, not ${shown(expected[key])}`;
-  const [own, other] = [plan.channel, expected.channel];
-  if (typeof own === 'string' || typeof other === 'string' ? own !== other : !areSameChannels(own, other)) {
+  if (channelKey(plan.channel) !== channelKey(expected.channel)) {
     const [name, expectedName] = [plan, expected].map(({ channel }) => channelName(channel));
     return name === expectedName
       ? `${name} held other channels, or was read otherwise`
       : `channel is ${name}, not ${expectedName}`;
   }
+  const key = (Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[]).find((setting) =>
+    differ(plan[setting], expected[setting]),
+  );
+  if (key) return `${SETTING_NAMES[key]} is ${shown(plan[key])}, not ${shown(expected[key])}`;
   const [names, expectedNames] = [plan, expected].map(({ designs }) =>
     designs.map(({ name }) => `“${name}”`),
   );

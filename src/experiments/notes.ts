@@ -1,17 +1,17 @@
-import { recordOf } from '../numerics/collections.ts';
+import { isSameJson, recordOf } from '../numerics/collections.ts';
 import { sum } from '../numerics/scalars.ts';
 import { coveredElevationDeg, groupCount } from '../design/design.ts';
 import { withGrouping } from '../design/edits.ts';
-import { counted, listed } from '../design/wording.ts';
+import { counted, listed, rangeText } from '../design/wording.ts';
 import { analyzeGrouping } from '../metrics/analysis.ts';
 import type { DesignWarning } from '../metrics/warnings.ts';
 import { isMiscalibrated } from '../channels/calibration.ts';
 import { shareOutside } from '../channels/elevation-profile.ts';
-import { type Channel, fileOf, lacksContent } from '../scenario/channel.ts';
+import { type Channel, fileOf, isClustered, lacksContent } from '../scenario/channel.ts';
 import { delayAliasWarning, MORE_ENERGY } from '../scenario/over-band.ts';
 import { powerProfile } from '../scenario/power-profile.ts';
 import { sectorOf } from '../scenario/scenario.ts';
-import { RANGE_KEYS, SETTINGS } from '../scenario/settings.ts';
+import { RANGE_KEYS } from '../scenario/settings.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from './limits.ts';
 import type { SweepPlan } from './plan.ts';
 import type { SweepPoint } from './summary.ts';
@@ -28,36 +28,37 @@ const FAULTS: Record<DesignWarning['code'], string> = {
   'group-too-small': 'a group has too few columns to resolve two paths',
 };
 
-/** Without a range, the sparse channel fills each design's own, so designs that differ there get different paths. */
+/** Where several designs are compared on the sparse channel, and their own ranges do not tell the users' sector. */
 function sectorNote(plan: SweepPlan): string | false {
-  const differing = RANGE_KEYS.filter(
-    (key) =>
-      new Set(
-        plan.designs.map((design) =>
-          sectorOf(
-            design,
-            recordOf(RANGE_KEYS, (each) => plan[each]),
-          )[key].join(),
-        ),
-      ).size > 1,
+  const sectors = plan.designs.map((design) =>
+    sectorOf(
+      design,
+      recordOf(RANGE_KEYS, (key) => plan[key]),
+    ),
   );
-  const flags = listed(
-    differing.map((key) => SETTINGS[key].flag),
-    'and',
-  );
+  if (plan.channel !== 'sparse' || sectors.length === 1) return false;
+  if (sectors.some((sector) => !isSameJson(sector, sectors[0])))
+    return 'Each design got users from its own sector, so their figures cannot be compared. Run the sweep again.';
+  const [elevations, azimuths] = RANGE_KEYS.map((key) => rangeText(sectors[0][key]));
   return (
-    plan.channel === 'sparse' &&
-    differing.length > 0 &&
-    `The designs cover different sectors, and each gets paths from its own. To compare them on the same users, give ${flags}.`
+    RANGE_KEYS.some((key) => plan[key] !== null) &&
+    `All designs get the same users. Their sector is ${elevations} in elevation, and ${azimuths} in azimuth.`
   );
 }
 
-function modelNote({ channel, pilots }: SweepPlan): string {
-  if (channel === 'sparse') return '';
-  if (typeof channel === 'string')
-    return pilots.includes(1)
-      ? `This channel has clusters of rays, which ${pilots.length > 1 ? 'with one pilot ' : ''}only Cluster-VBI models.`
-      : '';
+function estimatorNote({ plan, points }: Sweep): string | false {
+  if (plan.estimators === null)
+    return 'The points with one pilot use Cluster-VBI, and those with several use GW-SC-VBI.';
+  const onOnePilot = points.filter(({ at }) => at.pilots === 1);
+  return (
+    isClustered(plan.channel) &&
+    onOnePilot.some(({ at }) => at.estimator !== 'cluster-vbi') &&
+    'This channel has clusters of rays, which with one pilot only Cluster-VBI models.'
+  );
+}
+
+function channelNote({ channel }: SweepPlan): string {
+  if (typeof channel === 'string') return '';
   if (channel.ownPaths) return 'Every trial has the same paths, with new noise.';
   return channel.count === 1
     ? 'Every trial has the file’s one channel, with new noise.'
@@ -126,7 +127,8 @@ export function notesOnMethod(sweep: Sweep): string[] {
     sectorNote(plan),
     plan.pilots.length > 1 && MORE_ENERGY,
     thinningNote(plan),
-    [modelNote(plan), coverageNote(plan), limitsNote(plan.channel)].filter(Boolean).join(' ') || false,
+    estimatorNote(sweep),
+    [channelNote(plan), coverageNote(plan), limitsNote(plan.channel)].filter(Boolean).join(' ') || false,
     points.some(({ at }) => at.beam !== 'group-wise' && at.estimator.startsWith('gw-')) &&
       'The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI.',
     points.some(({ setup }) => hasExactAliases(setup)) &&

@@ -2,19 +2,10 @@ import { isSameJson, recordOf } from '../numerics/collections.ts';
 import { BEAM_KINDS, type BeamKind } from '../design/beams.ts';
 import { type Design, nameOf } from '../design/design.ts';
 import { InputError, requireOneOf, requireSeed, requireWhole } from '../design/input-error.ts';
-import { checked } from '../design/validation.ts';
 import { counted, withCommas } from '../design/wording.ts';
 import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
 import { type Channel, channelName, checkChannel } from '../scenario/channel.ts';
-import { ownPilots } from '../scenario/over-band.ts';
-import {
-  appliesTo,
-  DEFAULT_SCENARIO,
-  estimatorOf,
-  matters,
-  type SavedDesign,
-  splitSaved,
-} from '../scenario/scenario.ts';
+import { appliesTo, automaticEstimators, matters } from '../scenario/scenario.ts';
 import {
   checkSetting,
   isRangeKey,
@@ -27,7 +18,6 @@ import {
   type SweptKey,
 } from '../scenario/settings.ts';
 import { AXES } from './axes.ts';
-import { savedSettings } from './saved-scenarios.ts';
 
 /** The scenario's settings, with a list for each that is an axis. An empty list of paths stands for the default. */
 type ScenarioLists = { [Key in keyof Settings]: Key extends SweptKey ? readonly number[] : Settings[Key] };
@@ -36,8 +26,8 @@ type ScenarioLists = { [Key in keyof Settings]: Key extends SweptKey ? readonly 
 export interface SweepSettings extends ScenarioLists {
   /** Default `group-wise`. */
   beams: readonly BeamKind[];
-  /** Default `gw-sc-vbi`. */
-  estimators: readonly EstimatorId[];
+  /** Null, the default, gives each point the estimator that suits its channel and its pilots. */
+  estimators: readonly EstimatorId[] | null;
   /** G. This and the next two are by default each design's own. */
   groups: readonly number[];
   subarraySize: readonly number[];
@@ -59,7 +49,7 @@ function defaultOf(key: SettingKey): ScenarioLists[SettingKey] {
 
 export const SWEEP_DEFAULTS: SweepSettings = {
   beams: ['group-wise'],
-  estimators: [estimatorOf(DEFAULT_SCENARIO)],
+  estimators: null,
   ...(recordOf(SETTING_KEYS, defaultOf) as ScenarioLists),
   groups: [],
   subarraySize: [],
@@ -93,7 +83,7 @@ function namedApart(designs: readonly Design[]): Design[] {
 
 function checkExtent(plan: SweepPlan): void {
   requireWhole(plan.trials, { min: 1, max: MOST_TRIALS }, 'The number of trials');
-  const lists = [plan.designs, plan.beams, plan.estimators, ...AXES.map((axis) => plan[axis])];
+  const lists = [plan.designs, plan.beams, plan.estimators ?? [], ...AXES.map((axis) => plan[axis])];
   const points = lists.reduce((count, list) => count * Math.max(1, list.length), 1);
   if (points > MOST_POINTS) {
     throw new InputError(
@@ -118,10 +108,11 @@ function checkLists(plan: SweepPlan): void {
     ),
   };
   for (const [what, list] of Object.entries(needed)) {
-    if (list.length === 0) throw new InputError(`The sweep has no ${what}. Give it at least one.`);
+    if (list?.length === 0) throw new InputError(`The sweep has no ${what}. Give it at least one.`);
   }
   for (const beam of plan.beams) requireOneOf(beam, BEAM_KINDS, `The beam “${beam}” is unknown. It`);
-  for (const id of plan.estimators) requireOneOf(id, ESTIMATOR_IDS, `The estimator “${id}” is unknown. It`);
+  for (const id of plan.estimators ?? [])
+    requireOneOf(id, ESTIMATOR_IDS, `The estimator “${id}” is unknown. It`);
   const idle = SWEPT_KEYS.find((key) => !appliesTo(plan.channel, key) && plan[key].length > 0);
   if (idle) {
     throw new InputError(
@@ -138,18 +129,10 @@ function isIdle(plan: SweepPlan, key: SettingKey): boolean {
   return isSameJson(plan[key], [SETTINGS[key].byDefault]);
 }
 
-/** Checks the settings, and takes what they leave out from the designs' scenarios, or else from the defaults. */
-export function planSweep(designs: readonly SavedDesign[], settings: Partial<SweepSettings>): SweepPlan {
-  const given = Object.fromEntries(
-    Object.entries(settings).filter(([key, value]) => key in SWEEP_DEFAULTS && value !== undefined),
-  );
-  const stated: Partial<SweepSettings> = { ...savedSettings(designs, given), ...given };
-  const plan: SweepPlan = {
-    ...SWEEP_DEFAULTS,
-    pilots: [ownPilots(stated.channel ?? 'sparse') ?? DEFAULT_SCENARIO.pilots],
-    ...stated,
-    designs: namedApart(designs.map((saved) => checked(splitSaved(saved).design))),
-  };
+/** Checks settings that are settled already, as a result's are. Those that are left out have their defaults. */
+export function checkedPlan(designs: readonly Design[], settings: Partial<SweepSettings>): SweepPlan {
+  const stated = Object.entries(settings).filter(([, value]) => value !== undefined);
+  const plan: SweepPlan = { ...SWEEP_DEFAULTS, ...Object.fromEntries(stated), designs: namedApart(designs) };
   checkChannel(plan.channel);
   checkLists(plan);
   for (const key of SETTING_KEYS)
@@ -158,7 +141,12 @@ export function planSweep(designs: readonly SavedDesign[], settings: Partial<Swe
   checkExtent(plan);
   // One sweep has one plan, however it was spelt.
   const idle = SETTING_KEYS.filter((key) => isIdle(plan, key));
-  return { ...plan, ...(recordOf(idle, defaultOf) as Partial<ScenarioLists>) };
+  const automatic = automaticEstimators(plan.channel, plan.pilots);
+  return {
+    ...plan,
+    ...(recordOf(idle, defaultOf) as Partial<ScenarioLists>),
+    estimators: plan.estimators ?? (automatic.length === 1 ? automatic : null),
+  };
 }
 
 /** Shard `index` of `count`, from 1, runs the trials index − 1, index − 1 + count, … of every point. */

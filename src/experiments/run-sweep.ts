@@ -1,18 +1,18 @@
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { runBatch } from './batch.ts';
-import { planSweep, type SweepSettings } from './plan.ts';
 import { createSchedule } from './schedule.ts';
 import { summariseAll, type SweepPoint } from './summary.ts';
 import { createSweep } from './sweep.ts';
+import { planSweep, type SweepRequest } from './sweep-request.ts';
 import { soundGrouping, variantsToRegroup } from './variants.ts';
 
 /** A sweep's lists and settings. They replace those of the designs' own scenarios. */
-export interface SweepOptions extends Partial<SweepSettings> {
+export interface SweepOptions extends SweepRequest {
   /** A clock in milliseconds, such as `() => performance.now()`. Without one, `medianMs` is null. */
   now?: () => number;
 }
 
-/** Runs a Monte Carlo sweep in this thread. Its figures are those of the `sweep` command. */
+/** Runs a whole sweep in this thread. */
 export function runSweep(
   designs: readonly SavedDesign[],
   { now = () => NaN, ...settings }: SweepOptions = {},

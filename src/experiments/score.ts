@@ -4,7 +4,6 @@ import { type ComplexVector, energy, innerProduct } from '../numerics/complex.ts
 import { mean, range, toDb } from '../numerics/scalars.ts';
 import { finish, type Steps } from '../numerics/steps.ts';
 import type { Design } from '../design/design.ts';
-import { InputError } from '../design/input-error.ts';
 import { createStepwiseEstimator, type Estimate } from '../estimation/estimator.ts';
 import type { PowerMap } from '../estimation/inference/diffuse-part.ts';
 import { release } from '../estimation/memory.ts';
@@ -18,12 +17,7 @@ function byPilot(
   pilots: number,
   measure: (estimated: ComplexVector, actual: ComplexVector) => number,
 ): number[] {
-  if (estimated.length !== actual.length) throw new InputError('The two channels must have the same length.');
   const span = actual.length / pilots;
-  if (pilots !== 1 && !(Number.isInteger(pilots) && pilots > 0 && span % 2 === 0))
-    throw new InputError(
-      `${actual.length / 2} entries cannot be split among ${pilots} pilots. Give their number.`,
-    );
   return range(pilots).map((pilot) =>
     measure(
       estimated.subarray(pilot * span, (pilot + 1) * span),
@@ -48,7 +42,7 @@ function errorsByPilot(estimated: ComplexVector, actual: ComplexVector, pilots: 
   return errors.map((error) => error / power);
 }
 
-/** ‖ĥ − h‖² / ‖h‖² as a ratio, over all antennas and pilots. Average it over trials before taking decibels. */
+/** ‖ĥ − h‖² / ‖h‖² as a ratio, over all antennas and pilots. */
 export const nmse = (estimated: ComplexVector, actual: ComplexVector): number =>
   errorsByPilot(estimated, actual, 1)[0];
 

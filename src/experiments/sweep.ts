@@ -98,9 +98,10 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
   const withEstimate = scope !== 'oracle';
   return combinations({
     beam: plan.beams,
-    estimator: plan.estimators,
+    chosen: plan.estimators ?? [null],
     ...recordOf(NESTING, (key) => orElse(plan[key], SETTINGS[key].byDefault)),
-  }).map(({ beam, estimator, ...swept }) => {
+  }).map(({ beam, chosen, ...swept }) => {
+    const estimator = estimatorOf({ estimator: chosen, channel, pilots: swept.pilots });
     const scenario = { ...fixed, ...swept, estimator };
     checkOverBand(scenario);
     aboutDesign(design, () =>

@@ -57,7 +57,6 @@ function checkSimulation({ seed = 1, source = SPARSE, ...settings }: SimulationO
   const band = bandOf(settings);
   checkBand(band);
   if (source.model === 'paths' && band.pilots > 1) checkDelays(source.paths);
-  if (source.model === 'sparse') checkSettings({ ...source, paths: source.pathCount });
 }
 
 const sparseSource = ({ paths, ...settings }: Settings): ChannelSource => ({

@@ -1,6 +1,7 @@
 import { randomStream } from '../numerics/random.ts';
 import { mean, toDb } from '../numerics/scalars.ts';
 import type { Design, Grouping } from '../design/design.ts';
+import { deadColumns } from '../design/failures.ts';
 import { checked } from '../design/validation.ts';
 import { anneal } from './anneal.ts';
 import { eda } from './eda.ts';
@@ -98,9 +99,8 @@ const beats = (candidate: Candidate, best: Candidate): boolean =>
 function describeBest(
   problem: GroupingProblem,
   { grouping, level, violation, isRepaired }: Candidate,
-): OptimizationProgress['best'] {
+): Omit<OptimizationProgress['best'], 'grouping'> {
   return {
-    grouping: [...grouping],
     maxIsl: problem.worstIsl(grouping),
     ...(problem.objective === 'psl' && { maxPslDb: toDb(level) }),
     meetsSrlLimits: violation === 0,
@@ -118,10 +118,7 @@ function describePopulation(
   return { meanIsl, meanPslDb: toDb(meanLevel), probabilities };
 }
 
-/**
- * Searches for the grouping with the lowest side lobes in its worst group, within the SRL limits. Each
- * item is a complete result, so leaving the loop stops the search and keeps the best so far.
- */
+/** Each item is a complete result, so leaving the loop stops the search and keeps the best so far. */
 export function* optimizeGrouping(
   design: Design,
   options: OptimizeOptions = {},
@@ -129,8 +126,9 @@ export function* optimizeGrouping(
   const settings = searchSettings(options);
   const { method, objective, seed } = settings;
   const problem = groupingProblem(checked(design), objective);
-  const current = exactly(problem, evaluate(problem, Uint8Array.from(design.grouping)));
+  const current = exactly(problem, evaluate(problem, Uint8Array.from(problem.grouping)));
   const { steps, stages, settingsAt } = SEARCHERS[method](design, problem, settings);
+  const dead = new Set(deadColumns(design.array));
   // The search's best, as it reads the levels, and the best by their exact values.
   let leader: Candidate | undefined;
   let best: Candidate | undefined;
@@ -143,12 +141,16 @@ export function* optimizeGrouping(
     const isImproved =
       best.violation === 0 && (current.violation > 0 || best.level < (1 - LEAST_GAIN) * current.level);
     const optimization = { method, objective, seed, settings: settingsAt(step) };
+    // A dead column keeps its group, in case it is mended.
+    const grouping = Array.from(best.grouping, (group, column) =>
+      dead.has(column) ? design.grouping[column] : group,
+    );
     yield {
       step,
       steps,
       outcome: isImproved ? 'improved' : current.violation === 0 ? 'kept' : 'infeasible',
-      design: isImproved ? { ...design, grouping: [...best.grouping], optimization } : design,
-      best: describeBest(problem, best),
+      design: isImproved ? { ...design, grouping, optimization } : design,
+      best: { grouping, ...describeBest(problem, best) },
       ...(population && { population: describePopulation(problem, population) }),
     };
   }

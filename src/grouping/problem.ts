@@ -5,6 +5,7 @@
 
 import { range, sum } from '../numerics/scalars.ts';
 import { type Design, groupCount, type Grouping, groupNumbers, OFF } from '../design/design.ts';
+import { deadColumns, liveGrouping } from '../design/failures.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted, numbered } from '../design/wording.ts';
 import { groupWavenumber } from '../metrics/horizontal-ambiguity.ts';
@@ -30,7 +31,7 @@ export type Objective = (typeof OBJECTIVES)[number];
  */
 export interface GroupingProblem {
   objective: Objective;
-  /** Only its locked columns matter. */
+  /** Only its locked columns matter. A column in which every element has failed counts as off and locked. */
   grouping: Grouping;
   /** The columns that may change group. */
   freeColumns: readonly number[];
@@ -64,9 +65,10 @@ function checkEnoughColumns(design: Design, locked: ReadonlySet<number>): void {
   const short = groupNumbers(design).filter((group) => lockedIn(group) < FEWEST_COLUMNS);
   const lacking = sum(short.map((group) => FEWEST_COLUMNS - lockedIn(group)));
   if (lacking > columns - locked.size) {
+    const held = deadColumns(design.array).length > 0 ? 'locked and the failed' : 'locked';
     throw new InputError(
       `${numbered('Group', short, 'needs', 'need')} ${lacking} more to have the ${FEWEST_COLUMNS} columns of an SRL, ` +
-        `but the locked columns leave ${columns - locked.size} free. Unlock ${lacking - columns + locked.size} or more that are off or in larger groups.`,
+        `but the ${held} columns leave ${columns - locked.size} free. Unlock ${lacking - columns + locked.size} or more that are off or in larger groups.`,
       'constraints.lockedColumns',
     );
   }
@@ -74,8 +76,9 @@ function checkEnoughColumns(design: Design, locked: ReadonlySet<number>): void {
 
 export function groupingProblem(design: Design, objective: Objective): GroupingProblem {
   const { columns } = design.array;
-  const locked = new Set(design.constraints.lockedColumns);
-  checkEnoughColumns(design, locked);
+  const grouping = liveGrouping(design);
+  const locked = new Set([...design.constraints.lockedColumns, ...deadColumns(design.array)]);
+  checkEnoughColumns({ ...design, grouping }, locked);
   const region = sideLobeRegion(design);
   if (!region) {
     throw new InputError(
@@ -95,7 +98,7 @@ export function groupingProblem(design: Design, objective: Objective): GroupingP
     );
   return {
     objective,
-    grouping: design.grouping,
+    grouping,
     freeColumns: range(columns).filter((column) => !locked.has(column)),
     costs:
       objective === 'isl'

@@ -1,5 +1,6 @@
 import { toDb } from '../numerics/scalars.ts';
-import { columnsOf, type Design } from '../design/design.ts';
+import type { Design } from '../design/design.ts';
+import { liveColumnsOf } from '../design/failures.ts';
 import { groupWavenumber } from './horizontal-ambiguity.ts';
 import { FEWEST_COLUMNS, srl, srlLimit } from './resolution.ts';
 import { integratedSideLobeLevel, peakSideLobe, sideLobeKernel, sideLobeRegion } from './side-lobes.ts';
@@ -7,7 +8,7 @@ import { integratedSideLobeLevel, peakSideLobe, sideLobeKernel, sideLobeRegion }
 /** A figure that does not exist is null. */
 export interface GroupMetrics {
   group: number;
-  /** How many columns the group has. */
+  /** How many columns the group has, leaving out those in which every element has failed. */
   columns: number;
   /** Integrated side-lobe level: the mean of |χ|² over the side-lobe region. */
   isl: number | null;
@@ -19,9 +20,9 @@ export interface GroupMetrics {
 }
 
 export function groupMetrics(design: Design, group: number): GroupMetrics {
-  const columns = columnsOf(design.grouping, group);
+  const columns = liveColumnsOf(design, group);
   const wavenumber = groupWavenumber(design, group);
-  const region = sideLobeRegion(design);
+  const region = columns.length > 0 ? sideLobeRegion(design) : null;
   return {
     group,
     columns: columns.length,

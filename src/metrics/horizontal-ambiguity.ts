@@ -11,7 +11,7 @@ export function groupWavenumber(design: Design, group: number): number {
   return columnWavenumber(design.array) * Math.sqrt(1 - beamCentre(design, group) ** 2);
 }
 
-/** |χ(Δ)|² at Δ = from + i · step. */
+/** |χ(Δ)|² at Δ = from + i · step. It is 0 for a group whose columns have all failed. */
 export function horizontalAmbiguity(
   columns: readonly number[],
   wavenumber: number,
@@ -35,7 +35,7 @@ export function horizontalAmbiguity(
       re[n] = termRe * turnRe[n] - termIm * turnIm[n];
       im[n] = termRe * turnIm[n] + termIm * turnRe[n];
     }
-    ratios[i] = (totalRe ** 2 + totalIm ** 2) / columns.length ** 2;
+    ratios[i] = (totalRe ** 2 + totalIm ** 2) / Math.max(1, columns.length) ** 2;
   }
   return ratios;
 }

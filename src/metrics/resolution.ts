@@ -9,7 +9,8 @@ import { Matrix, QrDecomposition } from 'ml-matrix';
 import { forwardSubstitute } from '../numerics/cholesky.ts';
 import { range } from '../numerics/scalars.ts';
 import { narrowBeam } from '../design/beams.ts';
-import { beamCentre, columnsOf, type Design, groupCount } from '../design/design.ts';
+import { beamCentre, type Design, groupCount } from '../design/design.ts';
+import { liveColumnsOf } from '../design/failures.ts';
 import { columnGain } from './beam-gain.ts';
 import { groupWavenumber } from './horizontal-ambiguity.ts';
 
@@ -92,7 +93,7 @@ function resolutionLimit(columns: readonly number[], beam: GroupBeam): number | 
 
 /** The group's statistical resolution limit, in Δ = sin θ₂ − sin θ₁. */
 export function srl(design: Design, group: number): number | null {
-  return resolutionLimit(columnsOf(design.grouping, group), groupBeam(design, group));
+  return resolutionLimit(liveColumnsOf(design, group), groupBeam(design, group));
 }
 
 const MOST_REMEMBERED = 256;

@@ -2,7 +2,13 @@
 
 import { requireOneOf, requireWhole } from '../design/input-error.ts';
 import { CDL_NAMES, type CdlName } from '../channels/cdl.ts';
-import { delaysOfLists, digestOfLists, type ImportedChannels, labelOf } from '../channels/imported.ts';
+import {
+  delaysOfLists,
+  digestOfLists,
+  type ImportedChannels,
+  labelKey,
+  labelOf,
+} from '../channels/imported.ts';
 import { onlyList } from '../channels/path-lists.ts';
 import type { DelayedPath } from '../channels/paths.ts';
 import { checkDelays, checkSource, MOST_SPARSE_PATHS } from '../channels/source.ts';
@@ -16,7 +22,7 @@ export const channelName = (channel: Channel): string =>
 
 /** Equal for the same channels, whatever their file is called. */
 export const channelKey = (channel: Channel): string =>
-  typeof channel === 'string' ? channel : channel.digest;
+  typeof channel === 'string' ? channel : labelKey(channel);
 
 /**
  * Hand-made paths act as a file of one channel, but are few enough to be saved whole wherever they are named.

@@ -6,7 +6,7 @@ import { InputError } from '../design/input-error.ts';
 import { counted, listed, withCommas } from '../design/wording.ts';
 import { CDL_TABLES } from '../channels/cdl-tables.ts';
 import type { ChannelLabel } from '../channels/imported.ts';
-import { type Channel, fileOf } from './channel.ts';
+import { type Channel, channelKey, fileOf } from './channel.ts';
 import type { Scenario } from './scenario.ts';
 
 export const MORE_ENERGY =
@@ -23,6 +23,12 @@ const pilotChoices = ({ pilots = 1 }: ChannelLabel): number[] =>
 export function ownPilots(channel: Channel): number | undefined {
   const file = fileOf(channel);
   return file?.panel ? pilotChoices(file).at(-1) : undefined;
+}
+
+/** The scenario with a channel that the user chooses. Another matrix brings its own number of pilots. */
+export function withChannel<S extends Scenario>(scenario: S, channel: Channel): S {
+  const isOther = channelKey(channel) !== channelKey(scenario.channel);
+  return { ...scenario, channel, pilots: (isOther ? ownPilots(channel) : undefined) ?? scenario.pilots };
 }
 
 function checkFile(file: ChannelLabel, pilots: number): void {

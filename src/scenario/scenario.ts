@@ -35,6 +35,11 @@ export const DEFAULT_SCENARIO: Scenario = { channel: 'sparse', estimator: null, 
 export const automaticEstimator = ({ channel, pilots }: Pick<Scenario, 'channel' | 'pilots'>): EstimatorId =>
   pilots === 1 && (isClustered(channel) || fileOf(channel)?.panel) ? 'cluster-vbi' : 'gw-sc-vbi';
 
+/** Ours for each of several numbers of pilots, without repeats. */
+export const automaticEstimators = (channel: Channel, counts: readonly number[]): EstimatorId[] => [
+  ...new Set(counts.map((pilots) => automaticEstimator({ channel, pilots }))),
+];
+
 /** The user's choice, or else ours. */
 export const estimatorOf = (scenario: Pick<Scenario, 'estimator' | 'channel' | 'pilots'>): EstimatorId =>
   scenario.estimator ?? automaticEstimator(scenario);
@@ -58,8 +63,10 @@ export const sectorOf = (design: Design, scenario: Partial<Settings>): Record<Ra
 export function scenarioFingerprint(scenario: Scenario): string {
   const { channel } = scenario;
   const settings = SETTING_KEYS.filter((key) => matters(scenario, key)).map((key) => scenario[key]);
-  const delays = scenario.pilots > 1 && typeof channel !== 'string' && channel.delays?.digest;
-  return JSON.stringify([channelKey(channel), delays, estimatorOf(scenario), settings]);
+  // One pilot does not see the delays.
+  const seen =
+    scenario.pilots > 1 || typeof channel === 'string' ? channel : { ...channel, delays: undefined };
+  return JSON.stringify([channelKey(seen), estimatorOf(scenario), settings]);
 }
 
 /** The record of a search for the lowest error holds only in its own scenario, so in another it goes. */

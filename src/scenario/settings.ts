@@ -41,7 +41,7 @@ export interface NumberRow extends Row {
   axis?: { heading: string; suggested: string };
 }
 
-/** From low to high. Without one, the users fill the design's own range. */
+/** From low to high. Without one, the users fill the designs' own ranges. */
 export interface RangeRow extends Row {
   byDefault: null;
   ownOf: (design: Design) => AngleRange;
@@ -86,7 +86,7 @@ const TABLE = {
     isSparseOnly: true,
     describe: (value) => `K-factor ${value} dB`,
   },
-  /** The users' sector, which the sparse channel fills. By default each design's own. */
+  /** The users' sector, which the sparse channel fills. By default it spans the ranges of all the designs. */
   elevationRangeDeg: {
     name: 'users’ elevation',
     unit: 'degrees',

@@ -2,8 +2,7 @@
 
 import { range } from '../numerics/scalars.ts';
 import { type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
-import { InputError, requireOneOf } from '../design/input-error.ts';
-import { listed } from '../design/wording.ts';
+import { requireOneOf } from '../design/input-error.ts';
 
 export const VARIABLES = ['grouping', 'edges', 'groups'] as const;
 /** A part of the design that may change: the columns' groups, the sub-intervals' edges, or G. */
@@ -15,8 +14,6 @@ export type Freedom = Record<Variable, boolean>;
 export const G_NEEDS_BOTH = 'G stays as it is, because a new G needs new edges and a new grouping.';
 
 export function checkVariables(vary: readonly string[]): void {
-  if (!(vary instanceof Array))
-    throw new InputError(`What varies must be a list, of ${listed(VARIABLES, 'and')}.`);
   for (const word of vary) requireOneOf(word, VARIABLES, `“${word}” cannot be varied. What varies`);
 }
 

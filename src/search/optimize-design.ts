@@ -4,7 +4,7 @@ import { perform } from './jobs.ts';
 import type { DesignSearchOptions } from './request.ts';
 import type { DesignSearchResult } from './result.ts';
 
-/** Searches in this thread for the design with the lowest measured NMSE. It is that of `optimize --objective nmse`. */
+/** Runs a whole search in this thread. */
 export function optimizeDesign(design: SavedDesign, options: DesignSearchOptions = {}): DesignSearchResult {
   const search = new DesignSearch(design, options);
   for (let next = search.claim(); next; next = search.claim()) next.record(perform(next.job));

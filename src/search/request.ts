@@ -10,18 +10,16 @@ import { channelsOf, checkPanel } from '../channels/imported.ts';
 import { checkSize } from '../estimation/options.ts';
 import { ESTIMATOR_IDS, type EstimatorId, isQuick } from '../estimation/registry.ts';
 import { checkChannel } from '../scenario/channel.ts';
-import { checkOverBand, ownPilots } from '../scenario/over-band.ts';
+import { checkOverBand } from '../scenario/over-band.ts';
 import {
-  DEFAULT_SCENARIO,
   estimatorOf,
   movedBetween,
   type SavedDesign,
   type Scenario,
-  sectorOf,
   splitSaved,
 } from '../scenario/scenario.ts';
+import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
 import { checkSettings } from '../scenario/settings.ts';
-import { checkChannelIsHeld } from '../experiments/saved-scenarios.ts';
 import { checkVariables, type Variable, VARIABLES, withFreeColumnsOn } from './freedom.ts';
 
 /** The scenario's parts replace those of the design's own scenario. */
@@ -45,15 +43,9 @@ export interface Request {
 
 export function requestOf(saved: SavedDesign, options: DesignSearchOptions): Request {
   const { vary = VARIABLES, effort = OPTIMIZE_DEFAULTS.effort, seed = OPTIMIZE_DEFAULTS.seed } = options;
-  const { design, scenario: own } = splitSaved(saved);
-  const stated = [own ?? {}, options]
-    .flatMap((part) => Object.entries<unknown>({ ...part }))
-    .filter(([key, value]) => key in DEFAULT_SCENARIO && value !== undefined);
-  const given: Partial<Scenario> = Object.fromEntries(stated);
-  const pilots = ownPilots(given.channel ?? 'sparse') ?? DEFAULT_SCENARIO.pilots;
-  const scenario: Scenario = { ...DEFAULT_SCENARIO, pilots, ...given };
+  const design = checked(splitSaved(saved).design);
+  const scenario = settleScenario([saved], options);
   const { channel } = scenario;
-  checked(design);
   checkVariables(vary);
   requireWithin(effort, EFFORT, 'The effort');
   requireSeed(seed);
@@ -73,9 +65,7 @@ export function requestOf(saved: SavedDesign, options: DesignSearchOptions): Req
     estimator,
     scenario.pilots,
   );
-  const judged = { ...scenario, ...sectorOf(design, scenario) };
-  const earlier = { ...DEFAULT_SCENARIO, ...own, ...sectorOf(design, own ?? {}) };
-  return { design: movedBetween(design, earlier, judged), scenario: judged, vary, effort, seed };
+  return { design: movedBetween(design, settleScenario([saved]), scenario), scenario, vary, effort, seed };
 }
 
 /** Trials of one design. They are fewer where each takes longer, but never go by the clock. */

@@ -105,12 +105,12 @@ export function improved(request: Request, best: Design, check: Check): DesignSe
   };
 }
 
-/** The leader of a search that was stopped, by the trials that chose it. */
-export function improvedSoFar(request: Request, best: Design, gainDb: number): DesignSearchResult {
+/** The leader of a search that was stopped. The trials that chose it flatter it, so it gets no figure. */
+export function improvedSoFar(request: Request, best: Design): DesignSearchResult {
   return {
     outcome: 'improved',
     design: recorded(best, request, null),
-    summary: `Stopped early, about ${fixed(gainDb, 1)} dB better: ${describeBeams(best)}.`,
+    summary: `Stopped early, with the best design so far: ${describeBeams(best)}.`,
     warnings: warningsOf(request),
   };
 }

@@ -5,7 +5,7 @@
 import { trialSeed } from '../numerics/random.ts';
 import { range, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
-import { meanInterval, pairedDifference } from '../experiments/statistics.ts';
+import { meanInterval } from '../experiments/statistics.ts';
 import { type Cautions, predictNmse } from '../prediction/predictor.ts';
 import type { Brief, Candidate } from './candidates.ts';
 import { Draws } from './draws.ts';
@@ -68,11 +68,8 @@ function* decide(
     );
     const [{ candidate: leader }] = standings(field, draws);
     const [before, after] = [design, leader.design].map((each) => draws.samplesOf(each));
-    const gainDb = -(pairedDifference(before, after)?.differenceDb ?? 0);
     observer.offer(
-      verdictOn(before, after) === 'better'
-        ? improvedSoFar(request, leader.design, gainDb)
-        : stoppedEmpty(request),
+      verdictOn(before, after) === 'better' ? improvedSoFar(request, leader.design) : stoppedEmpty(request),
     );
   }
   yield* look(0.35);

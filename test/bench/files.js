@@ -105,7 +105,7 @@ function readingOf(heapMegabytes) {
     import { readFileSync } from 'node:fs';
     import { createDesign, openFile, parseChannels } from './dist/index.js';
     const [design, idle, start] = [createDesign(), process.memoryUsage.rss(), performance.now()];
-    parseChannels(await openFile(readFileSync(process.argv[1])), design, { link: 'all', step: 'all' });
+    parseChannels(await openFile(readFileSync(process.argv[1])), design);
     console.log(JSON.stringify([performance.now() - start, (process.memoryUsage.rss() - idle) / 2 ** 20]));`;
   const line = [`--max-old-space-size=${heapMegabytes}`, '--input-type=module', '--eval', script, file];
   return JSON.parse(spawnSync(process.execPath, line, { encoding: 'utf8' }).stdout);

@@ -1,4 +1,4 @@
-// What `optimize --objective nmse` gains, and how long it takes. The result is measured by `sweep` with another seed.
+// What `optimize` gains, and how long it takes. The result is measured by `sweep` with another seed.
 // BEAM_STUDIO_SITES names more sites, with blanks between them: FILE, or FILE,FILE_OF_OTHER_USERS.
 
 import { execFileSync } from 'node:child_process';
@@ -61,7 +61,7 @@ const span = (values, digits) =>
 for (const { name, design = PAPER, fit, check = fit } of cases) {
   const runs = SEEDS.map((seed) => {
     const [out, start] = [join(folder, `${seed}.json`), performance.now()];
-    run('optimize', design, '--objective', 'nmse', '--channel', fit, '--seed', seed, '--out', out);
+    run('optimize', design, '--channel', fit, '--seed', seed, '--out', out);
     const seconds = (performance.now() - start) / 1000;
     const { beams, optimization, scenario } = JSON.parse(readFileSync(out));
     const isClustered = fit.startsWith('cdl') || scenario.channel.isClustered;
@@ -73,13 +73,11 @@ for (const { name, design = PAPER, fit, check = fit } of cases) {
       claimed: optimization.nmseAfterDb,
     };
   });
-  const channel = ['--channel', check, ...(check.includes('.') ? ['--link', 'all'] : [])];
   const sweep = run(
     'sweep',
     design,
     ...runs.map(({ out }) => out),
-    ...channel,
-    ...(runs[0].isClustered ? ['--estimator', 'cluster-vbi', '--trials', 200] : ['--trials', 2000]),
+    ...['--channel', check, '--trials', runs[0].isClustered ? 200 : 2000],
     '--seed',
     7,
     '--json',

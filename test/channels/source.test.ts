@@ -50,7 +50,7 @@ test('the element pattern scales each path', () => {
 test.each([
   [{ model: 'cdl-f' }, /model must be sparse, cdl-a/],
   [{ model: 'sparse', pathCount: 2.5 }, /number of paths must be a whole number/],
-  [{ model: 'sparse', kFactorDb: NaN }, /K-factor/],
+  [{ model: 'sparse', kFactorDb: NaN }, /source.kFactorDb must be a number/],
   [listed([]), /no paths/],
   [
     listed([

@@ -58,7 +58,7 @@ test('init, then optimize in place', () => {
     createDesign({ columns: 24, rows: 12, subarraySize: 4, groups: 3 }),
   );
   write('small.json', stdout);
-  expect(run('optimize small.json --seed 4 --out small.json')).toMatchObject({
+  expect(run('optimize small.json --objective isl --seed 4 --out small.json')).toMatchObject({
     status: 0,
     stdout: '',
     stderr: '',
@@ -150,12 +150,15 @@ test.each([
   ['optimize large.json --effort 1000 --out nowhere/design.json', /nowhere\/design\.json: There is no such/],
   ['init --out .', /This is a folder/],
   ['init --out ', /name is empty/],
-  ['optimize strict.json --out paper.json', /strict\.json: No grouping found meets every SRL limit/],
+  [
+    'optimize strict.json --objective isl --out paper.json',
+    /strict\.json: No grouping found meets every SRL limit/,
+  ],
   ['init --failed-elements 4608', /array\.failedElements: .*from 0 to 4607, not 4608/],
   ['init --failed-elements 3-5', /--failed-elements.*“3-5” is not an index/],
   ['optimize paper.json --srl-slack 0.5 --method anneal --effort 0.1', /SRL limit: the nearest was 2\.0/],
   ['optimize paper.json --lock 64', /constraints\.lockedColumns: .*from 0 to 63, not 64/],
-  ['optimize thin.json --lock 0:9', /thin\.json: constraints\.lockedColumns: Group 2 needs 2 more/],
+  ['optimize thin.json --objective isl --lock 0:9', /thin\.json: Group 2 needs 2 more/],
   ['optimize paper.json --population 20 --selected 30', /selected must be .* to 20, not 30/],
   ['optimize paper.json --method anneal --generations 9', /Only the EDA/],
   ['estimate strict.json y.npy', /y\.npy: .*2 × 384.*72 RF chains/],

@@ -9,7 +9,7 @@ const SITE = siteFile(60, () => [-12, 5]);
 write('panel.json', serializeDesign(PANEL));
 write('site.csv', SITE);
 
-const lowestError = (words) => run(`optimize panel.json --objective nmse --effort 0.03 ${words}`);
+const lowestError = (words) => run(`optimize panel.json --effort 0.03 ${words}`);
 
 test('any number of jobs prints the library’s design for the whole file, with its record and scenario', () => {
   const expected = optimizeDesign(PANEL, { channel: channelsIn(SITE), snrDb: 10, effort: 0.03, seed: 4 });
@@ -39,18 +39,16 @@ test('--link takes one user, with a warning, and --vary and --lock hold the rest
   expect(grouping.slice(0, 6)).toEqual(PANEL.grouping.slice(0, 6));
 });
 
-test('clusters get Cluster-VBI unless another is named, and a sweep of the result keeps its own default', () => {
+test('clusters get Cluster-VBI unless another is named, and so does a sweep of the result', () => {
   const [automatic, named, other] = ['', '--estimator cluster-vbi', '--estimator gw-sc-vbi'].map((flag) =>
     lowestError(`--channel cdl-c --vary grouping --jobs 1 ${flag}`.trim()),
   );
   const recordOf = ({ stdout }) => parseDesign(stdout).design.optimization;
   expect(recordOf(automatic)).toEqual(recordOf(named));
   expect(recordOf(automatic)).not.toEqual(recordOf(other));
-  expect(automatic.stderr).toContain('sweep --estimator cluster-vbi');
-  expect(named.stderr).not.toContain('--estimator');
 
   write('fitted.json', automatic.stdout);
-  expect(run('sweep fitted.json --trials 2 --jobs 1').stdout).toContain('gw-sc-vbi');
+  expect(run('sweep fitted.json --trials 2 --jobs 1').stdout).toContain('cluster-vbi');
 });
 
 test('a matrix has no links, and gets no warning about them', () => {
@@ -65,7 +63,8 @@ test('a matrix has no links, and gets no warning about them', () => {
 test.each([
   ['--objective nmse --vary edges,sizes', /--vary.*“sizes”.*grouping, edges or groups/],
   ['--objective nmse --method eda', /--method belongs to the search for low side lobes/],
-  ['--bearing 10', /--bearing belongs to the search for the lowest error. Add --objective nmse/],
+  ['--objective psl --snr 10', /--snr belongs to the search for the lowest error, and --objective psl to/],
+  ['--method eda --snr 10', /--snr belongs to the search for the lowest error, and --method to/],
 ])('%s is refused', (words, message) => {
   const { status, stdout, stderr } = run(`optimize panel.json ${words}`);
   expect({ status, stdout, stderr }).toEqual({
@@ -75,8 +74,11 @@ test.each([
   });
 });
 
-test('without an objective, the EDA lowers the ISL and writes no scenario', () => {
-  const { optimization, scenario } = JSON.parse(run('optimize panel.json --effort 0.03').stdout);
-  expect(optimization).toMatchObject({ method: 'eda', objective: 'isl' });
-  expect(scenario).toBeUndefined();
-});
+test.each(['--objective isl', '--method eda', '--generations 9', '--srl-slack 1.2'])(
+  'with %s, the EDA lowers the ISL and writes no scenario',
+  (flag) => {
+    const { optimization, scenario } = JSON.parse(run(`optimize panel.json --effort 0.03 ${flag}`).stdout);
+    expect(optimization).toMatchObject({ method: 'eda', objective: 'isl' });
+    expect(scenario).toBeUndefined();
+  },
+);

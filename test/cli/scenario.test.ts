@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
-import { sweepSettingsOf } from '../../src/experiments/saved-scenarios.ts';
-import { runSweep, serializeDesign } from '../../src/index.ts';
+import { parseChannels, runSweep, serializeDesign } from '../../src/index.ts';
 import { recordOf } from '../../src/numerics/collections.ts';
+import { withoutContent } from '../../src/scenario/channel.ts';
 import { SETTING_KEYS, SETTINGS } from '../../src/scenario/settings.ts';
-import { run, write } from '../support/command.ts';
+import { siteFile } from '../search/sites.ts';
+import { read, run, write } from '../support/command.ts';
 import { fixture, SMALL } from '../support/designs.ts';
+import { npy } from '../support/npy.ts';
 import { table } from '../support/path-files.js';
+import { planted } from '../support/planted.ts';
 import { otherValueOf, STREET } from '../support/scenarios.ts';
 import { untimed } from '../support/sweeps.ts';
 
@@ -35,7 +38,7 @@ function refusalOf(words) {
 
 test('every setting of the table has a flag, which gives the library’s figures', () => {
   const flags = SETTING_KEYS.map((key) => `${SETTINGS[key].flag} ${otherValueOf(key)}`).join(' ');
-  const settings = sweepSettingsOf(recordOf(SETTING_KEYS, otherValueOf));
+  const settings = recordOf(SETTING_KEYS, otherValueOf);
   expect(pointsOf(sweep(`plain.json ${flags}`))).toEqual(inLibrary(settings));
 });
 
@@ -81,4 +84,50 @@ test('a scenario’s file is asked for, is read as it was then, and is known by 
   expect(sweep('street.json --channel street.csv').stderr).toContain(
     'not the channels that the design was saved with',
   );
+});
+
+test('a file is measured whole, unless a saved label of release 0.2.0 meant its first link', () => {
+  const site = siteFile(6, () => [-20, -5]);
+  write('site.csv', site);
+  const channelOf = ({ stdout }) => JSON.parse(stdout).settings.channel;
+  expect(channelOf(sweep('plain.json --channel site.csv')).count).toBe(6);
+
+  const first = parseChannels(site, SMALL, { name: 'site.csv', link: '0', bearingDeg: 10 }).channels;
+  const label = { ...withoutContent(first), reading: { bearingDeg: 10 } };
+  write('earlier.json', JSON.stringify({ ...JSON.parse(read('plain.json')), scenario: { channel: label } }));
+  const same = sweep('earlier.json --channel site.csv');
+  expect(pointsOf(same)).toEqual(inLibrary({ channel: first }));
+  expect(same.stderr).not.toContain('not the channels');
+
+  // A flag replaces its own setting, and leaves the rest of the reading.
+  expect(channelOf(sweep('earlier.json --channel site.csv --link all'))).toMatchObject({
+    count: 6,
+    reading: { bearingDeg: 10 },
+  });
+});
+
+test.each([
+  [{ estimator: 'nomp', marginDeg: 9 }, '', '--estimator nomp --margin-deg 9'],
+  [{ estimator: 'nomp', marginDeg: 9 }, ' --estimator omp --margin-deg 0', '--estimator omp'],
+  [{ estimator: 'gw-sc-vbi-published' }, '', '--joint-stage published'],
+  [{ channel: 'cdl-c' }, '', '--estimator cluster-vbi'],
+  [{ channel: 'cdl-c' }, ' --joint-stage published', '--joint-stage published'],
+])('estimate with the scenario %j and the flags “%s” is as with %s alone', (scenario, flags, alone) => {
+  // One path lies above the edges, where only a margin finds it.
+  write(
+    'y.npy',
+    npy([
+      planted(SMALL, [
+        [30, 5, 0, 0],
+        [-20, -12, -3, 40],
+        [10, -22, -6, 0],
+      ]).y,
+    ]),
+  );
+  write('saved.json', serializeDesign({ ...DESIGN, scenario }));
+  const [followed, expected] = [`saved.json y.npy${flags}`, `plain.json y.npy ${alone}`].map((words) => {
+    const { estimator, estimates } = JSON.parse(run(`estimate ${words} --json`).stdout);
+    return [estimator, estimates[0].paths];
+  });
+  expect(followed).toEqual(expected);
 });

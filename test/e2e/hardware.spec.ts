@@ -40,11 +40,11 @@ test('hardware set on the page reaches the beams’ figures and the file', async
   await expect(studio.panelStep()).toContainText('1 failed');
 });
 
-test('a column that has failed whole is pointed out, with its cure', async ({ studio, page }) => {
+test('a column that has failed whole leaves the horizontal ambiguity', async ({ studio }) => {
+  const curves = () => studio.curves('Horizontal ambiguity of each group');
+  const before = await curves();
   await studio.showElements();
   await studio.type('Failed elements', '72:143');
-  await page.keyboard.press('Escape');
-  await expect(studio.panel('Scorecard')).toContainText('1 column in which every element has failed');
-  await studio.button('Turn off and lock').click();
-  await expect(studio.column(1)).toHaveAccessibleName('Column 1, off, locked');
+  await studio.close();
+  await expect.poll(curves).not.toBe(before);
 });

@@ -18,7 +18,7 @@ const USERS = [
   [[7, -5, -120, 0]],
   [[-40, -27, -60, 10]],
 ];
-const lists = parseChannels(p2m(USERS), SMALL, { link: 'all' }).channels;
+const lists = parseChannels(p2m(USERS), SMALL).channels;
 const vectors = parseChannels(npy(USERS.map((paths) => planted(SMALL, paths).channel)), SMALL).channels;
 
 test('any run of as many seeds as channels takes each once', () => {
@@ -29,7 +29,7 @@ test('any run of as many seeds as channels takes each once', () => {
 });
 
 test('a sweep over a path list is the simulation of its paths', () => {
-  const channel = parseChannels(p2m(USERS), SMALL).channels;
+  const channel = parseChannels(p2m(USERS), SMALL, { link: 'first' }).channels;
   const [point] = runSweep([SMALL], { channel, trials: 1, snrDb: [10] });
   const drawn = simulate(SMALL, { snrDb: 10, seed: point.worstSeed, source: listed(USERS[0]) });
   expect(point.nmseDb).toBeCloseTo(
@@ -40,7 +40,7 @@ test('a sweep over a path list is the simulation of its paths', () => {
 
 test('the same channels as paths and as vectors give the same NMSE, but only paths a bound and an oracle', () => {
   const [[ofLists], [ofVectors]] = [lists, vectors].map((channel) =>
-    runSweep([SMALL], { channel, trials: 90 }),
+    runSweep([SMALL], { channel, trials: 90, estimator: 'gw-sc-vbi' }),
   );
   expect(ofVectors.nmseDb).toBeCloseTo(ofLists.nmseDb, 3);
   expect(ofLists.nmseDb).toBeGreaterThan(ofLists.crbDb);

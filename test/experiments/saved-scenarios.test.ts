@@ -1,7 +1,8 @@
 // A design's own scenario replaces the defaults, and a sweep's settings replace it.
 
 import { expect, test } from 'vitest';
-import { planSweep, SWEEP_DEFAULTS } from '../../src/experiments/plan.ts';
+import { SWEEP_DEFAULTS } from '../../src/experiments/plan.ts';
+import { planSweep } from '../../src/experiments/sweep-request.ts';
 import { withoutContent } from '../../src/scenario/channel.ts';
 import { SMALL } from '../support/designs.ts';
 import { STREET } from '../support/scenarios.ts';
@@ -69,6 +70,6 @@ test('designs agree on a file that has the same channels under another name', ()
 
 test('a scenario that only names a file asks for it', () => {
   const designs = [saved('A', { channel: withoutContent(STREET), snrDb: 12 })];
-  expect(() => planSweep(designs, {})).toThrow(/street\.csv.*Name that file with --channel/);
+  expect(() => planSweep(designs, {})).toThrow(/street\.csv.*with --channel or through parseChannels/);
   expect(planSweep(designs, { channel: STREET })).toMatchObject({ channel: STREET, snrDb: [12] });
 });

@@ -6,7 +6,7 @@ import { ESTIMATOR_IDS } from '../../src/estimation/registry.ts';
 import { runBatch } from '../../src/experiments/batch.ts';
 import { mergeShards } from '../../src/experiments/merge.ts';
 import { notesOnMethod } from '../../src/experiments/notes.ts';
-import { planSweep } from '../../src/experiments/plan.ts';
+import { planSweep } from '../../src/experiments/sweep-request.ts';
 import { createSchedule, progressOf } from '../../src/experiments/schedule.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { createSweep, distinctPoints, isPartial } from '../../src/experiments/sweep.ts';
@@ -161,7 +161,7 @@ test.each([
   [{ subarraySize: [5] }, 'Use subarrays of 4 or 8'],
   [{ groups: [25] }, 'more groups (25) than columns'],
   [{ phaseBits: [0] }, 'Phase bits must be'],
-  [{ estimators: ['music'] }, '“music” is unknown'],
+  [{ estimators: ['music'] }, 'not the text “music”'],
   [{ trials: 0 }, 'number of trials'],
   [{ snrDb: range(50), paths: range(50).map((k) => k + 1) }, '2,500 points'],
   [{ snrDb: range(20), trials: 1e6 }, 'Use 500,000 trials or fewer'],

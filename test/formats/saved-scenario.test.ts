@@ -5,7 +5,7 @@ import { parseShareFragment, toShareFragment } from '../../src/formats/documents
 import { parseDesign, serializeDesign } from '../../src/index.ts';
 import { ownChannel, withoutContent } from '../../src/scenario/channel.ts';
 import { fixture, ROOFTOP, TINY } from '../support/designs.ts';
-import { OWN_PATHS, STREET } from '../support/scenarios.ts';
+import { FIRST_OF_STREET, OWN_PATHS, STREET } from '../support/scenarios.ts';
 
 const FILE = fixture('design-scenario-v1.json');
 const parsed = (scenario) => ({ design: { ...TINY, name: 'Tiny', scenario }, warnings: [] });
@@ -30,7 +30,7 @@ test('a design file with a scenario opens whole', () => {
 
 // The digest of STREET is computed afresh from its file. If that changes, saved scenarios lose their files.
 test.each([
-  ['link-file-v1.txt', { channel: withoutContent(STREET), snrDb: 12 }],
+  ['link-file-v1.txt', { channel: withoutContent(FIRST_OF_STREET), snrDb: 12 }],
   ['link-paths-v1.txt', { channel: ownChannel(OWN_PATHS) }],
 ])('%s opens whole', (name, scenario) => {
   const link = parseShareFragment(String(fixture(name)));
@@ -45,7 +45,7 @@ test('an imported file is named, and its channels are never written', () => {
       name: 'street.csv',
       count: 1,
       digest: STREET.digest,
-      reading: { bearingDeg: 10 },
+      reading: { link: 'all', step: 'all', bearingDeg: 10 },
       panel: null,
     },
   });

@@ -28,7 +28,7 @@ const { bin, devDependencies, name, version } = JSON.parse(readFileSync('package
 
 /** The build's output, and the pages that the README links to. */
 const WANTED =
-  /^(package\.json|README\.md|LICENSE|docs\/.+|dist\/([^/]+\.js|types\/.+\.d\.ts|page\/.+(?<!\.map)))$/;
+  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|docs\/.+|dist\/([^/]+\.js|types\/.+\.d\.ts|page\/.+(?<!\.map)))$/;
 
 const run = (program, args, cwd) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 const node = (args, cwd) => run(process.execPath, args, cwd);
@@ -85,14 +85,14 @@ async function checkServe(project, installed) {
 function checkCommands(project, installed) {
   const command = (line) => npm(['exec', '--no', '--', name, ...line.split(' ')], project);
   command('init --columns 24 --rows 12 --subarray 4 --groups 3 --out start.json');
-  assert.equal(JSON.parse(command('optimize start.json')).optimization.method, 'eda');
+  assert.equal(JSON.parse(command('optimize start.json --objective isl')).optimization.method, 'eda');
   const { points } = JSON.parse(command('sweep start.json --snr 0,10 --trials 50 --jobs 2 --json'));
   assert.deepEqual(
     points.map(({ trials, failedTrials }) => trials - failedTrials),
     [50, 50],
   );
   copyFileSync(join(installed, 'dist/page/example-site.csv'), join(project, 'site.csv'));
-  const { optimization } = JSON.parse(command('optimize start.json --objective nmse --channel site.csv'));
+  const { optimization } = JSON.parse(command('optimize start.json --channel site.csv'));
   assert.ok(optimization.nmseAfterDb < optimization.nmseBeforeDb);
   // Each needs a library that is loaded on demand.
   for (const file of ['titled.xlsx', 'cells-v73.mat']) {

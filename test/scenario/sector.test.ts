@@ -2,12 +2,17 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { withBeams } from '../../src/design/edits.ts';
 import { notesOnMethod } from '../../src/experiments/notes.ts';
+import { checkedPlan } from '../../src/experiments/plan.ts';
+import { summariseAll } from '../../src/experiments/summary.ts';
+import { createSweep } from '../../src/experiments/sweep.ts';
+import { resultIn, serializeResult } from '../../src/formats/documents/result-file.ts';
 import { runSweep, simulate } from '../../src/index.ts';
 import { anyDesign, between, forAll } from '../support/dense.ts';
 import { PAPER, SMALL } from '../support/designs.ts';
 import { narrowed } from '../support/scenarios.ts';
-import { sweepOf } from '../support/sweeps.ts';
+import { ran, sweepOf } from '../support/sweeps.ts';
 
 const NARROW = { ...narrowed(PAPER), name: 'Narrow' };
 const USERS = { elevationRangeDeg: [-30, 0] };
@@ -51,9 +56,28 @@ test('without a range, the users fill the design’s own', () => {
   expect(pathsIn(NARROW, {}, 3)).toEqual(pathsIn(NARROW, own, 3));
 });
 
-test('a sweep says when designs get different users, and how much power the beams miss', () => {
-  const notes = (settings) => notesOnMethod(sweepOf(settings, {}, [NARROW, PAPER]));
-  expect(notes({})).toEqual([expect.stringMatching(/different sectors.* give --elevation-range\.$/)]);
-  // 28° of 30°.
-  expect(notes(USERS)).toEqual(['93% of the power lies outside the covered elevations of “Narrow”.']);
+test('designs that state no sector all get the users from the lowest edge of any to the highest', () => {
+  const designs = [
+    NARROW,
+    withBeams(PAPER, { elevationEdgesDeg: [-10, -5, 0, 3, 6], azimuthRangeDeg: [-70, 20] }),
+  ];
+  const sector = { elevationRangeDeg: [-16, 6], azimuthRangeDeg: [-70, 60] };
+  const alone = designs.flatMap((design) => runSweep([design], { ...sector, trials: 5 }));
+  expect(runSweep(designs, { trials: 5 })).toEqual(alone);
+});
+
+test('a sweep of several designs names their users’ sector, and how much power the beams miss', () => {
+  expect(notesOnMethod(sweepOf({}, {}, [NARROW, PAPER]))).toEqual([
+    'All designs get the same users. Their sector is −30° to 0° in elevation, and −60° to 60° in azimuth.',
+    // 28° of 30°.
+    '93% of the power lies outside the covered elevations of “Narrow”.',
+  ]);
+});
+
+test('in a result of release 0.2.0, each design keeps the users that it was measured on', () => {
+  const earlier = ran(createSweep(checkedPlan([NARROW, PAPER], { trials: 2 })));
+  const { sweep } = resultIn(JSON.parse([...serializeResult(earlier, '0.2.0')].join('')));
+  expect(sweep.plan.elevationRangeDeg).toBeNull();
+  expect(summariseAll(sweep)).toEqual(summariseAll(earlier));
+  expect(notesOnMethod(sweep)).toEqual([expect.stringContaining('cannot be compared')]);
 });

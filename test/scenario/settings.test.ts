@@ -2,8 +2,8 @@
 
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { planSweep } from '../../src/experiments/plan.ts';
-import { sweepSettingsOf } from '../../src/experiments/saved-scenarios.ts';
+import { planSweep } from '../../src/experiments/sweep-request.ts';
+import { toDesignFile } from '../../src/formats/documents/design-file.ts';
 import { resultCsv } from '../../src/formats/documents/result-csv.ts';
 import { resultIn, serializeResult } from '../../src/formats/documents/result-file.ts';
 import { parseDesign, runSweep, serializeDesign } from '../../src/index.ts';
@@ -13,7 +13,7 @@ import { otherValueOf, seeing } from '../support/scenarios.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
 
 const firstRowOf = (sweep) => Papa.parse(resultCsv(sweep), { header: true, dynamicTyping: true }).data[0];
-const errorWith = (scenario) => runSweep([SMALL], { ...sweepSettingsOf(scenario), trials: 3 })[0].nmseDb;
+const errorWith = (scenario) => runSweep([SMALL], { ...scenario, trials: 3 })[0].nmseDb;
 
 describe.each(SETTING_KEYS)('%s', (key) => {
   const { name, bounds } = SETTINGS[key];
@@ -21,13 +21,13 @@ describe.each(SETTING_KEYS)('%s', (key) => {
 
   test('holds its bounds in a sweep and in a design file, and a refusal names it', () => {
     const { min, max } = bounds;
-    const planned = (each) => planSweep([SMALL], sweepSettingsOf({ ...seeing(key), [key]: each }))[key];
+    const planned = (each) => planSweep([SMALL], { ...seeing(key), [key]: each })[key];
     if (isRangeKey(key)) expect(planned([min, max])).toEqual([min, max]);
     else expect([min, max].map(planned).flat()).toEqual([min, max]);
     for (const beyond of [min - 1, max + 1]) {
       const bad = isRangeKey(key) ? [0, beyond].sort((a, b) => a - b) : beyond;
       expect(() => planned(bad)).toThrow(new RegExp(`^The ${name} .*from ${min} to ${max}, not ${beyond}`));
-      const file = serializeDesign({ ...SMALL, scenario: { [key]: bad } });
+      const file = JSON.stringify(toDesignFile({ ...SMALL, scenario: { [key]: bad } }));
       expect(() => parseDesign(file)).toThrow(expect.objectContaining({ field: `scenario.${key}` }));
     }
   });

@@ -84,7 +84,8 @@ test('stopping gives the design as it was, and later a better one without figure
   const better = later.filter(({ outcome }) => outcome === 'improved');
   expect(better.length).toBeGreaterThan(0);
   for (const { design, summary } of better) {
-    expect(summary).toMatch(/^Stopped early, about \d+\.\d dB better/);
+    // The only trials so far chose this design, so any figure from them would flatter it.
+    expect(summary).toMatch(/^Stopped early(?!.*dB)/);
     expect(Object.keys(design.optimization)).toEqual(['method', 'objective', 'seed', 'settings']);
     expect(measuredDb([design], { channel, trials: 40 })[0]).toBeLessThan(-15);
   }

@@ -57,7 +57,7 @@ test.each([
 test('an unknown part is refused with the names of the known ones', () => {
   const search = () => searched(POOR, { vary: ['edges', 'sizes'] });
   expect(search).toThrow(InputError);
-  expect(search).toThrow(/“sizes”.*grouping, edges or groups/);
+  expect(search).toThrow(/grouping, edges or groups.*“sizes”/);
 });
 
 test.each([

@@ -1,14 +1,27 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { pathAt } from '../../src/channels/path-lists.ts';
+import { createDesign } from '../../src/design/create-design.ts';
 import { lacksContent } from '../../src/scenario/channel.ts';
 import { draftOf, offersOf } from '../../src/studio/experiments-view/form/sweep-form.ts';
-import { observationsOf } from '../../src/studio/workspace/file-store.ts';
+import { whyNotExtensible } from '../../src/studio/experiments-view/run.ts';
+import { channelsAmong, fileFor, observationsOf } from '../../src/studio/workspace/file-store.ts';
+import { channelTitle } from '../../src/studio/workspace/titles.ts';
 import { fixture, SMALL, TINY } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';
 import { table } from '../support/path-files.js';
 import { planted } from '../support/planted.ts';
 import { STREET } from '../support/scenarios.ts';
-import { channelOf, fileNamesOf, importFile, openTab, reload, scenarioOf } from '../support/tabs.ts';
+import {
+  channelOf,
+  fileNamesOf,
+  importFile,
+  messagesOf,
+  openTab,
+  reload,
+  runsOf,
+  scenarioOf,
+  startRun,
+} from '../support/tabs.ts';
 
 const PATHS = [[30, -10, -80, 90]];
 const WITHOUT_PHASES = 'azimuth_deg,elevation_deg,power_db\n30,-10,-80\n';
@@ -33,7 +46,7 @@ test('the workspace holds a file’s label alone', async () => {
   expect(scenarioOf(tab).channel).toEqual({ ...STREET, content: undefined });
 });
 
-test('files form a list in the order of their import, where only the same channels replace each other', async () => {
+test('files form a list in the order of their import, where only the same bytes, read alike, replace each other', async () => {
   const clock = vi.spyOn(Date, 'now');
   for (const [time, [name, reading]] of [
     ['a.csv', {}],
@@ -56,7 +69,7 @@ test('vectors are read again for the panel that they were imported for', async (
     await importFile(tab, 'h.npy', npy([channel])),
     await importFile(tab, 'y.npy', npy([y]), { role: 'observations' }),
   ];
-  tab.files.observe(contents[1].digest);
+  tab.files.observe(tab.files.getState().files.find(({ role }) => role === 'observations').key);
   tab.workspace.openDesign(SMALL);
   const state = (await reload(tab)).files.getState();
   expect(new Set(state.files.map(({ content }) => content))).toEqual(new Set(contents));
@@ -83,4 +96,66 @@ test('a shared design waits for its own channels, and a file of the same name do
 
   await importFile(tab, 'renamed.csv', fixture('paths/clean.csv'), { reading: STREET.reading });
   expect(draft().plan.channel.content).toEqual(STREET.content);
+});
+
+const HEADINGS = 'user,azimuth_deg,elevation_deg,power_db,phase_deg,delay_ns';
+const twoUsers = ({ delayNs = 40, otherAzimuthDeg = 5 }) =>
+  `${HEADINGS}\n1,30,-10,-80,0,0\n1,-20,-25,-86,90,${delayNs}\n2,${otherAzimuthDeg},-3,-80,45,0\n`;
+const ofPanel = (columns, rows) => (each) => {
+  each.workspace.openDesign(createDesign({ columns, rows, subarraySize: 4, groups: 2 }));
+  return importFile(each, 'site', npy([planted(TINY, PATHS).channel]));
+};
+const ofTable = (changes, reading) => (each) => importFile(each, 'site', twoUsers(changes), { reading });
+
+test.each([
+  ['their delays', ofTable({}), ofTable({ delayNs: 170 })],
+  ['their panel', ofPanel(8, 12), ofPanel(12, 8)],
+  ['a link that is not read', ofTable({}, { link: '1' }), ofTable({ otherAzimuthDeg: 9 }, { link: '1' })],
+])(
+  'two files of one name that differ only in %s are both kept, and can each be chosen',
+  async (_, ...imports) => {
+    for (const importInto of imports) await importInto(tab);
+    const again = await reload(tab);
+    const { files } = again.files.getState();
+    const contents = channelsAmong(files);
+    expect(new Set(contents.map((content) => channelTitle(content, contents))).size).toBe(2);
+    for (const file of files) {
+      again.files.choose(file.key);
+      again.workspace.changeScenario({ channel: file.content });
+      expect(fileFor(again.files.getState(), scenarioOf(again).channel)).toBe(file);
+    }
+  },
+);
+
+test('Extend goes on with the run’s own file, and never with one that has other delays', async () => {
+  const channel = await importFile(tab, 'site', twoUsers({}));
+  await startRun(tab, 'Short', { channel, pilots: 4, trials: 2 });
+  await importFile(tab, 'site', twoUsers({ delayNs: 170 }));
+  const again = await reload(tab);
+  await again.runs.extend(runsOf(again)[0], 4);
+  expect(runsOf(again)[0].sweep.plan.channel.delays).toEqual(channel.delays);
+
+  await again.files.remove(fileFor(again.files.getState(), channel));
+  const last = await reload(again);
+  expect(whyNotExtensible(runsOf(last)[0], last.files.getState())).toContain('To add trials, open site');
+});
+
+test('the bytes are not stored as a Blob, which WebKit can refuse', async () => {
+  await importFile(tab, 'street.csv', table(PATHS));
+  expect([...tab.browser.files.items.values()].map(({ bytes }) => bytes)).toEqual([expect.any(ArrayBuffer)]);
+});
+
+test('a worker that dies is replaced, and a file is never called unreadable for that', async () => {
+  await importFile(tab, 'street.csv', table(PATHS));
+  tab.browser.workerFailures = 1;
+  expect(fileNamesOf(await reload(tab))).toEqual(['street.csv']);
+
+  tab.browser.workerFailures = 2;
+  const again = await reload(tab);
+  expect([fileNamesOf(again), again.files.records.getState().unreadable]).toEqual([[], []]);
+  const [{ message, action }] = again.notices.getState().notices;
+  expect([message, action.label]).toEqual([expect.stringContaining('still stored'), 'Try again']);
+  action.run();
+  await again.files.catchUp();
+  expect([fileNamesOf(again), messagesOf(again)]).toEqual([['street.csv'], []]);
 });

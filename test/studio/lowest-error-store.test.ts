@@ -51,7 +51,7 @@ test('a search that finds nothing better leaves the design and the history as th
 
 test.each([
   ['before any trial changes nothing', 1, 'Stopped before', false],
-  ['after the first trials keeps their best', 20, 'Stopped early, about', true],
+  ['after the first trials keeps their best', 20, 'Stopped early, with the best design so far', true],
 ])('Stop %s', async (_, jobs, summary, isChanged) => {
   tab.optimizer.changeSettings({ effort: 1 });
   tab.pool.afterBatch = () => --jobs === 0 && runOf().controller.abort();

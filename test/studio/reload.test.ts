@@ -1,7 +1,7 @@
 // What a reload brings back of the small things. Files and runs have tests of their own.
 
 import { beforeEach, expect, test } from 'vitest';
-import { planSweep } from '../../src/experiments/plan.ts';
+import { planSweep } from '../../src/experiments/sweep-request.ts';
 import { ownChannel } from '../../src/scenario/channel.ts';
 import { PAPER, ROOFTOP } from '../support/designs.ts';
 import { narrowed, OWN_PATHS } from '../support/scenarios.ts';

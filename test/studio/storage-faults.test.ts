@@ -99,7 +99,7 @@ test('when only the database is blocked, the design and the settings are still t
 });
 
 test('when all is blocked, the studio works, and says that the design is at risk too', async () => {
-  const areas = [tab.session, ...Object.values(browser)];
+  const areas = [tab.session, browser.local, browser.files, browser.runs];
   for (const area of areas) area.fault = 'blocked';
   const blocked = await reload(tab);
   expect(messagesOf(blocked)).toContainEqual(expect.stringMatching(/is blocked, so your work.*Export JSON/));
@@ -146,7 +146,7 @@ test.each([
   ['files', 'is no record', () => 42, 'not a'],
   ['files', 'has lost its bytes', (record) => ({ ...record, bytes: {} }), 'bytes of street.csv are missing'],
   ['files', 'has other bytes', (record) => ({ ...record, bytes: new Blob(['?']) }), 'street.csv: '],
-  ['files', 'is from a later release', (record) => ({ ...record, version: 2 }), 'Update Beam Studio'],
+  ['files', 'is from a later release', (record) => ({ ...record, version: 99 }), 'Update Beam Studio'],
   ['runs', 'has no result', (record) => ({ ...record, result: null }), 'not a result'],
   [
     'runs',

@@ -4,11 +4,24 @@ import { expect, test } from 'vitest';
 import { mean, toDb } from '../../src/numerics/scalars.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
 import { createThemeStore } from '../../src/studio/plots/theme-store.ts';
+import { channelsAmong, observationsOf } from '../../src/studio/workspace/file-store.ts';
+import { HORIZON, siteFile } from '../search/sites.ts';
 import { fixture, ROOFTOP, TINY } from '../support/designs.ts';
+import { npy } from '../support/npy.ts';
+import { planted } from '../support/planted.ts';
 import { storedFixture } from '../support/records.ts';
-import { OWN_PATHS, STREET } from '../support/scenarios.ts';
+import { FIRST_OF_STREET, OWN_PATHS, STREET } from '../support/scenarios.ts';
 import { memoryStorage, newBrowser } from '../support/storage.ts';
-import { designOf, messagesOf, openTab, runsOf, scenarioOf } from '../support/tabs.ts';
+import {
+  designOf,
+  fileNamesOf,
+  importFile,
+  messagesOf,
+  openTab,
+  reload,
+  runsOf,
+  scenarioOf,
+} from '../support/tabs.ts';
 
 const SETTINGS = storedFixture('settings-v1.json');
 const DESIGN = { ...TINY, name: 'Tiny' };
@@ -91,12 +104,38 @@ test('the studio stores no kind of settings that has no fixture', async () => {
   expect([...session.items.keys()].sort()).toEqual(Object.keys(SETTINGS).sort());
 });
 
-test('a version 1 imported file opens whole', async () => {
+test.each([
+  [1, FIRST_OF_STREET],
+  [2, STREET],
+])('a version %i imported file opens whole', async (version, content) => {
   const browser = newBrowser();
-  browser.files.items.set(STREET.digest, storedFixture('imported-file-v1.json'));
+  browser.files.items.set(STREET.digest, storedFixture(`imported-file-v${version}.json`));
   expect((await openTab(browser)).files.getState().files).toMatchObject([
-    { name: 'street.csv', role: 'channels', savedAt: 1_798_000_000_000, design: DESIGN, content: STREET },
+    { name: 'street.csv', role: 'channels', savedAt: 1_798_000_000_000, design: DESIGN, content },
   ]);
+});
+
+test('version 1 files that name no link keep their first user, and a matrix gets no word about links', async () => {
+  const [browser, record] = [newBrowser(), { ...storedFixture('imported-file-v1.json'), reading: {} }];
+  const { channel, y } = planted(TINY, [[30, -10, -80, 90]]);
+  const files = { list: siteFile(5, HORIZON), matrix: npy([channel]), '0badf00d': npy([y]) };
+  for (const [key, bytes] of Object.entries(files)) {
+    const role = key === '0badf00d' ? 'observations' : 'channels';
+    browser.files.items.set(key, { ...record, name: key, role, bytes: new Blob([bytes]) });
+  }
+  const observed = ['beam-studio/observed-file', JSON.stringify(SETTINGS['beam-studio/observed-file'])];
+  const state = (await openTab(browser, memoryStorage([observed]))).files.getState();
+  expect(channelsAmong(state.files).map(({ count }) => count)).toEqual([1, 1]);
+  expect(state.files.flatMap(({ warnings }) => warnings)).toEqual([]);
+  expect(observationsOf(state).vectors.values).toEqual(y);
+});
+
+test('a version 1 file that is imported again is listed once', async () => {
+  const [browser, record] = [newBrowser(), storedFixture('imported-file-v1.json')];
+  browser.files.items.set(STREET.digest, record);
+  const tab = await openTab(browser);
+  await importFile(tab, 'street.csv', await record.bytes.text(), { reading: record.reading });
+  expect(fileNamesOf(await reload(tab))).toEqual(['street.csv']);
 });
 
 test('a version 1 run opens whole', async () => {

@@ -12,6 +12,9 @@ export const { channels: STREET } = parseChannels(fixture('paths/clean.csv'), SM
   bearingDeg: 10,
 });
 
+/** As release 0.2.0 recorded it, which took the first link and step of a file by default. */
+export const FIRST_OF_STREET = { ...STREET, reading: { link: 'first', step: 0, bearingDeg: 10 } };
+
 export const OWN_PATHS = [
   { azimuthDeg: 20, elevationDeg: -10, powerDb: 0, phaseDeg: 45 },
   { azimuthDeg: -35.5, elevationDeg: -21, powerDb: -8, phaseDeg: -120 },

@@ -37,9 +37,13 @@ export function memoryDatabase() {
   return {
     items,
     fault: null,
-    async entries() {
+    async keys() {
       refuse(this);
-      return structuredClone([...items]).sort(([first], [second]) => (first < second ? -1 : 1));
+      return [...items.keys()].sort();
+    },
+    async get(key) {
+      refuse(this);
+      return structuredClone(items.get(key));
     },
     async update(key, change) {
       refuse(this, true);
@@ -56,5 +60,10 @@ export function memoryDatabase() {
   };
 }
 
-/** What all the tabs of one browser share. */
-export const newBrowser = () => ({ local: memoryStorage(), files: memoryDatabase(), runs: memoryDatabase() });
+/** What all the tabs of one browser share. So many of its next readers of stored files die. */
+export const newBrowser = () => ({
+  local: memoryStorage(),
+  files: memoryDatabase(),
+  runs: memoryDatabase(),
+  workerFailures: 0,
+});

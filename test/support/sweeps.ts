@@ -1,5 +1,5 @@
 import { runBatch } from '../../src/experiments/batch.ts';
-import { planSweep } from '../../src/experiments/plan.ts';
+import { planSweep } from '../../src/experiments/sweep-request.ts';
 import { createSchedule } from '../../src/experiments/schedule.ts';
 import { createSweep } from '../../src/experiments/sweep.ts';
 import { SMALL } from './designs.ts';

@@ -1,8 +1,7 @@
 // The studio's stores, wired and restored as in src/studio/shell/start.ts. The workers' code runs in this thread.
 
 import { vi } from 'vitest';
-import { planSweep } from '../../src/experiments/plan.ts';
-import { channelKey } from '../../src/scenario/channel.ts';
+import { planSweep } from '../../src/experiments/sweep-request.ts';
 import { searchWork } from '../../src/search/work.ts';
 import { createMastStore } from '../../src/studio/antenna-view/mast-store.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
@@ -57,7 +56,8 @@ function createStores(browser, session) {
   const files = createFileStore({
     records: createRecordStore('file', browser.files, notices),
     savedWork,
-    readAgain: workers.readAgain,
+    notices,
+    readAgain: (file) => (browser.workerFailures-- > 0 ? null : workers.readAgain(file)),
   });
   const bridge = { run: (job) => job(workers) };
   const optimizer = createSettingsStore(savedWork);
@@ -93,7 +93,7 @@ export async function openTab(browser = newBrowser(), session = memoryStorage())
   for (const store of [tab.view, tab.workspace, tab.optimizer, tab.mast, tab.estimate, tab.form])
     store.restore();
   tab.pins.catchUp();
-  await Promise.all([tab.files.restore(channelKey(scenarioOf(tab).channel)), tab.runs.restore()]);
+  await Promise.all([tab.files.restore(scenarioOf(tab).channel), tab.runs.restore()]);
   return tab;
 }
 

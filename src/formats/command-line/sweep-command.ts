@@ -7,12 +7,20 @@ import { AXES, AXIS_ROWS } from '../../experiments/axes.ts';
 import { type Shard, SWEEP_DEFAULTS, type SweepPlan } from '../../experiments/plan.ts';
 import { designFileNames } from '../documents/file-names.ts';
 import { shellWord } from '../imports/doubt.ts';
-import { fromRecord, READING_FLAGS, READING_KEYS, statedPairs } from '../imports/reading.ts';
+import {
+  ALL,
+  fromRecord,
+  READING_FLAGS,
+  READING_KEYS,
+  type ReadingKey,
+  statedPairs,
+} from '../imports/reading.ts';
 import { formatNumberList } from './number-list.ts';
 
 export function readingFlags(record: ChannelLabel['reading']): string[] {
   const { columns } = fromRecord(record);
-  return READING_KEYS.filter((key) => key in record).flatMap((key) => {
+  const isDefault = (key: ReadingKey): boolean => (key === 'link' || key === 'step') && record[key] === ALL;
+  return READING_KEYS.filter((key) => key in record && !isDefault(key)).flatMap((key) => {
     const values = key === 'columns' ? statedPairs(columns).map((pair) => pair.join('=')) : [record[key]];
     return values.map((value) =>
       value === true ? READING_FLAGS[key] : `${READING_FLAGS[key]} ${shellWord(String(value))}`,
@@ -43,7 +51,7 @@ export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
     ...designFileNames(plan.designs),
     ...lists.map((axis) => `${AXIS_ROWS[axis].flag} ${formatNumberList(plan[axis])}`),
     `--beam ${plan.beams.join(',')}`,
-    `--estimator ${plan.estimators.join(',')}`,
+    plan.estimators && `--estimator ${plan.estimators.join(',')}`,
     ...channelFlags(plan.channel),
     ...fixed.map((key) => `${SETTINGS[key].flag} ${String(plan[key])}`),
     `--trials ${plan.trials}`,

@@ -12,9 +12,9 @@ import {
   type Design,
   placeOf,
 } from '../../design/design.ts';
-import { requireOneOf } from '../../design/input-error.ts';
 import { checked } from '../../design/validation.ts';
 import type { SavedDesign } from '../../scenario/scenario.ts';
+import { settleScenario } from '../../scenario/settle.ts';
 import { formatMat, realVariable, type SparseComplex, sparseVariable } from '../arrays/mat-writer.ts';
 import { formatNpy, formatNpz } from '../arrays/npy.ts';
 import { formatCsv } from '../encoding/csv.ts';
@@ -64,8 +64,8 @@ function combinerMatrix(design: Design): SparseComplex {
 }
 
 /** What y needs beside F_a, if the design's scenario has several pilots. Without squint the carrier is infinite. */
-function bandArrays({ scenario = {} }: SavedDesign): [name: string, values: number[]][] {
-  const band = bandOf(scenario);
+function bandArrays(design: SavedDesign): [name: string, values: number[]][] {
+  const band = bandOf(settleScenario([design]));
   checkBand(band);
   if (band.pilots === 1) return [];
   return [
@@ -144,7 +144,6 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** The bytes of a design file, or of the design's combiner as a MAT, NPZ or CSV file. */
 export function exportDesign(design: SavedDesign, format: ExportFormat): Uint8Array {
-  requireOneOf(format, EXPORT_FORMATS, 'The format');
   const file = { json: serializeDesign, mat: toMat, npz: toNpz, csv: toCsv }[format](checked(design));
   return typeof file === 'string' ? new TextEncoder().encode(file) : file;
 }

@@ -3,12 +3,9 @@ import { analyzeDesign } from '../../metrics/analysis.ts';
 import type { SavedDesign } from '../../scenario/scenario.ts';
 import { readDocument } from '../encoding/json-file.ts';
 import { formatJson } from '../encoding/json.ts';
-import { designSchema, unknownKeys } from './design-schema.ts';
+import { designSchema, FILE_KEYS, unknownKeys } from './design-schema.ts';
 import { conforming, envelope, opened } from './document.ts';
 import { scenarioIn, toStoredScenario } from './scenario-schema.ts';
-
-/** Keys beside the design itself. Metrics are computed afresh. */
-const ENVELOPE = ['$schema', 'format', 'version', 'metrics'];
 
 /** A design file, as understood. */
 export interface ParsedDesign {
@@ -20,7 +17,7 @@ export interface ParsedDesign {
 /** The design in a design file's JSON, which may stand inside another file. */
 export function designIn(document: unknown): ParsedDesign {
   const content = Object.fromEntries(
-    Object.entries(opened(document, 'design')).filter(([key]) => !ENVELOPE.includes(key)),
+    Object.entries(opened(document, 'design')).filter(([key]) => !FILE_KEYS.some((own) => own === key)),
   );
   const unknown = unknownKeys(content);
   const { scenario, ...design } = conforming(designSchema, content, unknown);

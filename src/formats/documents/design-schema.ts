@@ -12,6 +12,7 @@ import {
 } from '../../design/validation.ts';
 import { listed } from '../../design/wording.ts';
 import { isRecord } from '../encoding/json-file.ts';
+import { fieldOf, sectionsOf } from './document.ts';
 import { scenarioSchema } from './scenario-schema.ts';
 
 // The schema checks kinds and fills in defaults; design/validation.ts checks the values.
@@ -42,6 +43,9 @@ const phaseBits = z.preprocess(
     .meta({ description: 'Null for ideal phase shifters.' }),
 );
 const spacing = within(SPACING, 'In wavelengths.').default(DEFAULTS.spacing);
+
+/** What a design file has beside the design itself. Metrics are computed afresh. */
+export const FILE_KEYS = ['$schema', 'format', 'version', 'metrics'] as const;
 
 export const designSchema = section({
   name: z.preprocess((value) => emptyAsNull(value) ?? '', z.string('text')).default(''),
@@ -84,14 +88,13 @@ export const designSchema = section({
 });
 
 /** A warning for each key that the schema would drop in silence. */
-export function unknownKeys(value: unknown, schema: unknown = designSchema, path = ''): string[] {
-  const inner = schema instanceof z.ZodPrefault || schema instanceof z.ZodOptional ? schema.unwrap() : schema;
-  if (!(inner instanceof z.ZodObject) || !isRecord(value)) return [];
-  const shape = new Map<string, unknown>(Object.entries(inner.shape));
-  return Object.keys(value).flatMap((key) =>
-    shape.has(key)
-      ? unknownKeys(value[key], shape.get(key), `${path}${key}.`)
-      : `The key ${JSON.stringify(path + key)} is unknown and was ignored. ` +
-        `The keys there are ${listed([...shape.keys()], 'and')}.`,
+export const unknownKeys = (value: unknown): string[] =>
+  [...sectionsOf(designSchema, value)].flatMap(({ path, section, known }) =>
+    Object.keys(isRecord(section) ? section : {})
+      .filter((key) => !known.includes(key))
+      .map(
+        (key) =>
+          `The key ${JSON.stringify(fieldOf([...path, key]))} is unknown and was ignored. ` +
+          `The keys there are ${listed(known, 'and')}.`,
+      ),
   );
-}

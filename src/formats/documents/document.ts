@@ -1,6 +1,6 @@
 // What all our JSON files share: a format, a version, and a schema whose refusals name the field.
 
-import type * as z from 'zod';
+import * as z from 'zod';
 import { range } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
 import { listed } from '../../design/wording.ts';
@@ -33,15 +33,33 @@ export function opened(document: unknown, kind: DocumentKind): Record<string, un
   return migrated(kind, document, version);
 }
 
+/** As in `array.failedElements[2]`. */
+export const fieldOf = (path: readonly PropertyKey[]): string =>
+  path
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
+    .join('')
+    .slice(1);
+
+/** Each part of a value where the schema expects an object, with the keys that it knows there. It drops any others. */
+export function* sectionsOf(
+  schema: unknown,
+  section: unknown,
+  path: readonly string[] = [],
+): Generator<{ path: readonly string[]; section: unknown; known: string[] }, void> {
+  const inner = schema instanceof z.ZodPrefault || schema instanceof z.ZodOptional ? schema.unwrap() : schema;
+  if (!(inner instanceof z.ZodObject) || section === undefined) return;
+  yield { path, section, known: Object.keys(inner.shape) };
+  if (!isRecord(section)) return;
+  for (const [key, part] of Object.entries<unknown>(inner.shape))
+    yield* sectionsOf(part, section[key], [...path, key]);
+}
+
 /** A missing key is most often a misspelt one, so that message adds the warnings about unknown keys. */
 export function conforming<T>(schema: z.ZodType<T>, content: unknown, unknown: readonly string[] = []): T {
   const result = schema.safeParse(content, { reportInput: true });
   if (result.success) return result.data;
   const [{ path, input, message }] = result.error.issues;
-  const field = path
-    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
-    .join('')
-    .slice(1);
+  const field = fieldOf(path);
   if (input === undefined)
     throw new InputError([`This is missing. Give ${message}.`, ...unknown].join(' '), field);
   const found = typeof input === 'number' ? String(input) : JSON.stringify(input);

@@ -1,6 +1,10 @@
 // Every document that Beam Studio stores, and the way from each released version to the next. A reader only ever
 // sees the newest version. Each version has a fixture in test/fixtures.
 
+import type { ChannelLabel } from '../../channels/imported.ts';
+import { isRecord } from '../encoding/json-file.ts';
+import { FIRST } from '../imports/reading.ts';
+
 type Document = Record<string, unknown>;
 /** It may be given a damaged document, which it leaves for the reader to refuse. */
 type Migration = (document: Document) => Document;
@@ -13,6 +17,22 @@ const resultFrom1: Migration = ({ samples, ...result }) => ({
     : samples,
 });
 
+/** Up to release 0.2.0, a reading that left out its link or its step meant the first. */
+const withFirstStated = <Stored>(reading: Stored): Stored => ({ link: FIRST, step: 0, ...reading });
+
+/**
+ * A label stands in designs, links, results and runs, and has no version of its own. It needs none here, because later
+ * labels of path lists always state their link and their step.
+ */
+export const migratedLabel = (label: ChannelLabel): ChannelLabel =>
+  label.panel ? label : { ...label, reading: withFirstStated(label.reading) };
+
+/** Version 2 takes a file whole by default. Its bytes may also be an ArrayBuffer, as WebKit can refuse a Blob. */
+const importedFileFrom1: Migration = (file) =>
+  file.role === 'channels' && isRecord(file.reading)
+    ? { ...file, reading: withFirstStated(file.reading) }
+    : file;
+
 /** By kind. The first step leads from version 1 to 2. */
 const MIGRATIONS = {
   design: [],
@@ -20,7 +40,7 @@ const MIGRATIONS = {
   pins: [],
   recent: [],
   settings: [],
-  'imported-file': [],
+  'imported-file': [importedFileFrom1],
   run: [],
 } satisfies Record<string, Migration[]>;
 

@@ -5,10 +5,11 @@ import { BEAM_KINDS } from '../../design/beams.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
 import { ESTIMATOR_IDS } from '../../estimation/registry.ts';
+import { splitSaved } from '../../scenario/scenario.ts';
 import { isSweptKey, SETTING_KEYS, type SettingKey } from '../../scenario/settings.ts';
 import { SAMPLE_KINDS, type Samples } from '../../experiments/batch.ts';
 import { cautions, notesOnFigures, notesOnMethod } from '../../experiments/notes.ts';
-import { planSweep } from '../../experiments/plan.ts';
+import { checkedPlan } from '../../experiments/plan.ts';
 import { summariseAll } from '../../experiments/summary.ts';
 import { createSweep, isPartial, ownTrials, type Sweep } from '../../experiments/sweep.ts';
 import { variantsToRegroup } from '../../experiments/variants.ts';
@@ -40,7 +41,7 @@ const resultSchema = z.object({
   settings: z.object(
     {
       beams: list(oneOf(BEAM_KINDS)),
-      estimators: list(oneOf(ESTIMATOR_IDS)),
+      estimators: list(oneOf(ESTIMATOR_IDS)).nullable(),
       ...(recordOf(SETTING_KEYS, listOrValue) as object),
       groups: numbers,
       subarraySize: numbers,
@@ -95,8 +96,8 @@ export interface ParsedResult {
 /** The sweep in a result file's JSON. */
 export function resultIn(document: unknown): ParsedResult {
   const file = conforming(resultSchema, opened(document, 'result'));
-  const plan = planSweep(
-    file.designs.map((design) => designIn(design).design),
+  const plan = checkedPlan(
+    file.designs.map((design) => splitSaved(designIn(design).design).design),
     { ...file.settings, channel: channelIn(file.settings.channel) },
   );
   if (file.groupings.length !== variantsToRegroup(plan).length)

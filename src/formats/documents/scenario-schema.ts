@@ -22,6 +22,7 @@ import {
   type Settings,
   SETTINGS,
 } from '../../scenario/settings.ts';
+import { migratedLabel } from './migrations.ts';
 
 const number = z.number('a number');
 const text = z.string('text');
@@ -57,8 +58,10 @@ export const channelSchema = z.union(
 );
 type StoredChannel = z.infer<typeof channelSchema>;
 
-export const channelIn = (stored: StoredChannel): Channel =>
-  typeof stored !== 'string' && 'paths' in stored ? ownChannel(stored.paths) : stored;
+export function channelIn(stored: StoredChannel): Channel {
+  if (typeof stored === 'string') return stored;
+  return 'paths' in stored ? ownChannel(stored.paths) : migratedLabel(stored);
+}
 
 export function toStoredChannel(channel: Channel): object | string {
   const paths = ownPathsOf(channel);

@@ -22,12 +22,13 @@ import { readVectors } from './matrices/matrices.ts';
 import type { Progress } from './path-lists/gathering.ts';
 import { readPaths } from './path-lists/path-lists.ts';
 import {
+  ALL,
   checkReading,
   MATRIX_FLAGS,
   PATH_FLAGS,
-  type PathReading,
   type Reading,
   toRecord,
+  withWholeFile,
 } from './reading.ts';
 import { kindOfChannels } from './subject.ts';
 
@@ -114,18 +115,12 @@ function matrixChannels(
   };
 }
 
-interface Options {
-  /** Fills in a path list's reading. */
-  usual?: PathReading;
-  onProgress?: Progress;
-}
-
 export function channelsIn(
   content: FileContent,
   name: string,
   panel: AntennaArray,
   reading: Reading,
-  { usual, onProgress }: Options = {},
+  onProgress?: Progress,
 ): ReadChannels {
   checkReading(reading);
   const kind = kindOfChannels(content, panel, reading);
@@ -133,10 +128,11 @@ export function channelsIn(
   const isMatrix = kind === 'matrix';
   const read = isMatrix
     ? matrixChannels(content, name, panel, reading)
-    : listedChannels(content, name, { ...usual, ...reading }, onProgress);
-  const idle = Object.keys(toRecord(reading)).filter(
-    (key) => !(key in (isMatrix ? MATRIX_FLAGS : PATH_FLAGS)),
-  );
+    : listedChannels(content, name, withWholeFile(reading), onProgress);
+  // A matrix is always taken whole.
+  const idle = Object.entries(toRecord(reading))
+    .filter(([key, value]) => !(key in (isMatrix ? MATRIX_FLAGS : PATH_FLAGS)) && value !== ALL)
+    .map(([key]) => key);
   const message = `The file holds ${isMatrix ? 'a matrix' : 'a path list'}, so this was ignored: ${listed(idle, 'and')}.`;
   return {
     ...read,

@@ -11,7 +11,7 @@ import { extentsOf, understand } from './path-lists/convention.ts';
 import type { Progress } from './path-lists/gathering.ts';
 import { candidatesIn, chosenSources, dividedRows } from './path-lists/path-lists.ts';
 import { select } from './path-lists/selection.ts';
-import type { AxisName, Choice, ColumnRole, Reading } from './reading.ts';
+import { type AxisName, type Choice, type ColumnRole, type Reading, withWholeFile } from './reading.ts';
 import { namedAxes, type NamedAxes } from './stated-axes.ts';
 import { kindOfChannels } from './subject.ts';
 
@@ -50,7 +50,7 @@ const NO_CHOICES = {
 
 /** As far as the reading gets. */
 function pathOutline(content: FileContent, reading: Reading, onProgress?: Progress): Choices {
-  const { bearingDeg = 0, tiltDeg = 0, step = 0, phaseSign = 'plus', carrierPhaseGhz } = reading;
+  const { bearingDeg = 0, tiltDeg = 0, link, step, phaseSign = 'plus', carrierPhaseGhz } = reading;
   const names = candidatesIn(content.scope(), reading).map(nameOf);
   const outline: Choices = { isPathList: true, settings: { bearingDeg, tiltDeg } };
   attempt(() => {
@@ -75,7 +75,7 @@ function pathOutline(content: FileContent, reading: Reading, onProgress?: Progre
       settings: {
         ...outline.settings,
         ...convention,
-        link: reading.link ?? links[0].id,
+        link,
         step,
         ...(hasPhases && { phaseSign }),
         ...(hasPhases && columns.delay && { carrierPhaseGhz }),
@@ -160,7 +160,7 @@ export function outlineOf(
     role,
     roles,
     ...(isPathList
-      ? pathOutline(content, reading, onProgress)
+      ? pathOutline(content, withWholeFile(reading), onProgress)
       : matrixOutline(content, panel, role, reading)),
   };
 }

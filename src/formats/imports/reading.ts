@@ -29,6 +29,8 @@ export const NANOSECONDS_IN: Record<Choice<'delayUnit'>, number> = {
 };
 
 export const ALL = 'all';
+/** In place of a link's number, unless the file has a link of this name. */
+export const FIRST = 'first';
 /** In place of a column's name. */
 export const NO_COLUMN = 'none';
 
@@ -63,9 +65,9 @@ interface CommonReading {
 
 /** How to read a path list. */
 export interface PathReading extends CommonReading {
-  /** As `TX,RX`, or the receiver alone, in the file's own numbers; or `all`. By default the first. */
+  /** As `TX,RX`, or the receiver alone, in the file's own numbers; or `all`, or `first`. Channels take all by default, and a list of paths the first. */
   link?: string;
-  /** From 0, which is the default; or `all`. */
+  /** From 0, or `all`. The default is as for the link. */
   step?: number | 'all';
   /** The end of the link at which the base station is. Default `arrival`. */
   side?: Choice<'side'>;
@@ -101,6 +103,13 @@ export interface MatrixReading extends CommonReading {
 
 export type Reading = PathReading & MatrixReading;
 export type ReadingKey = keyof Reading;
+
+/** As a file of channels is read: every link and every step, unless the reading names one. */
+export const withWholeFile = ({ link = ALL, step = ALL, ...rest }: Reading): Reading => ({
+  link,
+  step,
+  ...rest,
+});
 
 const COMMON_FLAGS: Record<keyof CommonReading, string> = {
   variable: '--variable',

@@ -8,8 +8,8 @@ import { Headline } from '../controls/Headline.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { RunButton } from '../controls/RunButton.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
-import { fileStore, observationsOf } from '../workspace/file-store.ts';
-import { BEAM_TITLES } from '../workspace/titles.ts';
+import { fileStore, observedFile } from '../workspace/file-store.ts';
+import { BEAM_TITLES, fileTitle } from '../workspace/titles.ts';
 import { useDesign, useIsChannelLoading } from '../workspace/use-workspace.ts';
 import { estimateStore } from './estimate-store.ts';
 import { FileFields } from './FileFields.tsx';
@@ -39,15 +39,19 @@ function PowerOutside({ profile }: { profile: ElevationProfile }): ReactNode {
 function ObservationField(): ReactNode {
   const state = useStore(fileStore);
   const files = state.files.filter(({ role }) => role === 'observations');
-  const observed = observationsOf(state);
+  const observed = observedFile(state);
+  const contents = files.map(({ content }) => content);
   // A key of digits alone would be listed first.
-  const choices = files.map(({ content, name }): [string, string] => [`y ${content.digest}`, `y of ${name}`]);
+  const choices = files.map(({ key, content }): [string, string] => [
+    `y ${key}`,
+    `y of ${fileTitle(content, contents)}`,
+  ]);
   return (
     files.length > 0 && (
       <div className="col-span-2 grid">
         <SelectField
           label="Observation"
-          value={observed ? `y ${observed.digest}` : SIMULATED}
+          value={observed ? `y ${observed.key}` : SIMULATED}
           choices={{ [SIMULATED]: 'Simulated in the scenario', ...Object.fromEntries(choices) }}
           onChange={(key) => fileStore.observe(key === SIMULATED ? null : key.replace('y ', ''))}
         />

@@ -9,7 +9,7 @@ import { NumberField, Refusal } from '../controls/Field.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
 import { Warnings } from '../controls/Warnings.tsx';
 import { readOtherwise } from '../import-dialog/read-files.ts';
-import { fileStore, fileWith } from '../workspace/file-store.ts';
+import { fileStore, observedFile } from '../workspace/file-store.ts';
 import { shownObservation } from './estimate-input.ts';
 import { estimateStore } from './estimate-store.ts';
 import { useSituation } from './use-estimate.ts';
@@ -25,7 +25,7 @@ function seedFor(count: number, index: number): number {
 export function FileFields(): ReactNode {
   const situation = useSituation();
   const { scenario, observations, seed } = situation;
-  const observed = useStore(fileStore, (state) => fileWith(state, state.observed));
+  const observed = useStore(fileStore, observedFile);
   const count = observations?.vectors.count ?? fileOf(scenario.channel)?.count ?? 1;
   const { input, refusal } = useNumberForm<'number'>({
     source: situation,

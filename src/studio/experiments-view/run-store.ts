@@ -139,7 +139,7 @@ export function createRunStore({
   }
 
   async function catchUp(): Promise<void> {
-    const stored = await records.readAll(storedRunIn);
+    const stored = await records.readNew(storedRunIn, (key) => find(key) !== undefined);
     list(stored.filter(({ key }) => !find(key)).map(({ key, value }) => restingRun(key, value)));
   }
 

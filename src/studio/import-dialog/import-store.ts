@@ -2,7 +2,7 @@
 
 import { proxy } from 'comlink';
 import { createStore } from 'zustand';
-import type { FolderFile, Preview, ReaderApi, Understood } from '../../../workers/reader.ts';
+import type { FolderFile, Preview, ReaderApi } from '../../../workers/reader.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
 import { OTHER_CHANNELS } from '../../channels/imported.ts';
 import { lacksContent } from '../../scenario/channel.ts';
@@ -11,7 +11,7 @@ import type { Reading, ReadingKey } from '../../formats/imports/reading.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { WorkerBridge } from '../workers/bridge.ts';
-import { type FileStore, fileStore, withContent } from '../workspace/file-store.ts';
+import { type FileStore, fileStore, type ImportedFile, withContent } from '../workspace/file-store.ts';
 import { type ViewStore, viewStore } from '../workspace/view-store.ts';
 import { type Workspace, workspace } from '../workspace/workspace-store.ts';
 
@@ -22,8 +22,6 @@ export interface Origin {
   source: Blob | readonly FolderFile[];
   role?: Role;
   reading: Reading;
-  /** Nothing is known of how to read it, so a file of several links is taken whole. */
-  isNew?: boolean;
 }
 
 /** A file that its worker holds. */
@@ -78,12 +76,11 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
     controller,
     role,
     reading,
-    isNew = false,
   }: OpenFile): Promise<Outcome<Preview> | null> {
     let isRunning = true;
     const report = (progress: number): void => void (isRunning && store.setState({ progress }));
     const outcome = await bridge.run(
-      (reader) => reader.preview(work.savedDesign(), role, reading, isNew, proxy(report)),
+      (reader) => reader.preview(work.savedDesign(), role, reading, proxy(report)),
       controller.signal,
     );
     isRunning = false;
@@ -115,14 +112,14 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
     store.setState({ pending: { ...open, ...preview, everAsked, isBusy: false } });
   }
 
-  function putInUse(content: Understood['content']): void {
+  function putInUse({ key, content }: ImportedFile): void {
     if ('vectors' in content) {
-      files.observe(content.digest);
+      files.observe(key);
       view.show('estimate');
       return notices.dismiss();
     }
     const awaited = withContent(files.getState(), work.getState().scenario.channel);
-    files.observe(null);
+    files.choose(key);
     work.changeScenario({ channel: content });
     if (lacksContent(awaited) && awaited.name === content.name)
       notices.notify('warning', `${content.name}: ${OTHER_CHANNELS}`);
@@ -143,7 +140,7 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
       if (!taken) return;
       if (!taken.ok) return (end(), notices.notify('error', `${name}: ${taken.message}`));
       // The dialog stays until the file is stored, so that a reload straight after it loses nothing.
-      await files.add({
+      const added = await files.add({
         ...taken.value,
         name,
         role: outline.role,
@@ -152,7 +149,7 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
       });
       if (controller.signal.aborted) return;
       end();
-      putInUse(taken.value.content);
+      putInUse(added);
     },
   };
 }

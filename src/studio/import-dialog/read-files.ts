@@ -42,7 +42,6 @@ const asFolder = (origins: readonly Origin[]): Origin => ({
       : source.map((each) => ({ ...each, name: `${name}/${each.name}` })),
   ),
   reading: {},
-  isNew: true,
 });
 
 type Show = (documents: NamedDocument[]) => void;
@@ -110,9 +109,7 @@ export const chosenFiles = (files: FileList | null): Chosen[] =>
 export function originOf(chosen: Chosen, channels: readonly Channel[], name = chosen.name): Origin {
   const record = channels.map(fileOf).find((each) => each?.name === name)?.reading;
   const reading = record && fromRecord(record);
-  return reading && attempt(() => checkReading(reading)).ok
-    ? { ...chosen, reading }
-    : { ...chosen, reading: {}, isNew: true };
+  return { ...chosen, reading: reading && attempt(() => checkReading(reading)).ok ? reading : {} };
 }
 
 export function importFiles(origins: readonly Origin[]): Promise<void> {
@@ -125,5 +122,8 @@ export function importFiles(origins: readonly Origin[]): Promise<void> {
 }
 
 /** Shows the dialog again, for a file that is already imported. */
-export const readOtherwise = ({ name, bytes, role, reading }: ImportedFile): void =>
-  void importFiles([{ name, source: bytes, role, reading }]);
+export const readOtherwise = ({ name, bytes, role, reading, content }: ImportedFile): void =>
+  void importFiles([
+    // A label holds only the settings that apply to its kind of file.
+    { name, source: bytes, role, reading: 'vectors' in content ? reading : fromRecord(content.reading) },
+  ]);

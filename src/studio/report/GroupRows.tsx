@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { columnsOf, type Design } from '../../design/design.ts';
 import { describeReach, groupReaches, type Mast } from '../../design/mast.ts';
-import { fixed } from '../../design/wording.ts';
+import { fixed, rangeText } from '../../design/wording.ts';
 import { beamMetrics } from '../../metrics/beam-metrics.ts';
 import { worstSrlRatio } from '../../metrics/group-metrics.ts';
 import { GroupBadge } from '../plots/GroupBadge.tsx';
 import { analysisOf } from '../workspace/analysis-cache.ts';
-import { rangeText } from '../workspace/titles.ts';
 
 const HEADINGS = [
   'Group',

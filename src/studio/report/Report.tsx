@@ -9,12 +9,12 @@ import {
   nameOf,
 } from '../../design/design.ts';
 import { describeMast, type Mast } from '../../design/mast.ts';
-import { counted, fixed } from '../../design/wording.ts';
+import { counted, fixed, rangeText } from '../../design/wording.ts';
 import { type Length, lengthsOf } from '../antenna-view/lengths.ts';
 import type { Measurement, Probe } from '../design-view/measurement/live-sweep.ts';
 import { Verdict } from '../design-view/scorecard/Verdict.tsx';
 import { groupColour } from '../plots/palette.ts';
-import { describePanel, describeScenario, rangeText } from '../workspace/titles.ts';
+import { describePanel, describeScenario } from '../workspace/titles.ts';
 import type { PageScenario } from '../workspace/work.ts';
 import { GroupRows } from './GroupRows.tsx';
 

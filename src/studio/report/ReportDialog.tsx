@@ -4,9 +4,7 @@ import { createPortal } from 'react-dom';
 import { useErrorBoundary } from 'react-error-boundary';
 import { useStore } from 'zustand';
 import { nameOf } from '../../design/design.ts';
-import { deadColumnsNote } from '../../design/failures.ts';
 import { shareOutside } from '../../channels/elevation-profile.ts';
-import { channelKey } from '../../scenario/channel.ts';
 import { delayAliasWarning } from '../../scenario/over-band.ts';
 import { mastStore } from '../antenna-view/mast-store.ts';
 import { Button } from '../controls/Button.tsx';
@@ -15,7 +13,7 @@ import { useVerdict } from '../design-view/measurement/use-measurement.ts';
 import { usePowerProfile } from '../design-view/measurement/use-power-profile.ts';
 import { findingsOf } from '../design-view/scorecard/findings.ts';
 import { aliasWarningOf, proxyNotesOf } from '../design-view/scorecard/proxy-notes.ts';
-import { fileStore, fileWith } from '../workspace/file-store.ts';
+import { fileStore, fileFor } from '../workspace/file-store.ts';
 import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
 import { PageDialog } from '../workspace/PageDialog.tsx';
 import { reportImages } from './report-images.ts';
@@ -37,17 +35,13 @@ function Preview(): ReactNode {
     usePowerProfile(design),
     useErrorBoundary(),
   ];
-  const [file, cut] = [
-    useStore(fileStore, (state) => fileWith(state, channelKey(scenario.channel))),
-    useCut(),
-  ];
+  const [file, cut] = [useStore(fileStore, (state) => fileFor(state, scenario.channel)), useCut()];
   const warnings = [
     ...findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map(
       ({ message }) => message,
     ),
     ...(file?.warnings ?? []),
     delayAliasWarning(scenario),
-    deadColumnsNote(design),
     aliasWarningOf(design),
     ...proxyNotesOf(design),
   ].filter((warning) => typeof warning === 'string');

@@ -1,22 +1,24 @@
 import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { type Channel, CHANNEL_NAMES, channelKey, ownChannel, ownPathsOf } from '../../scenario/channel.ts';
+import { type Channel, CHANNEL_NAMES, ownChannel, ownPathsOf } from '../../scenario/channel.ts';
 import { sparsePaths } from '../../experiments/trial.ts';
 import { Button } from '../controls/Button.tsx';
 import { SelectField } from '../controls/Field.tsx';
 import { Warnings } from '../controls/Warnings.tsx';
 import { readOtherwise } from '../import-dialog/read-files.ts';
-import { channelsAmong, fileStore, fileWith, type ImportedFile } from '../workspace/file-store.ts';
+import { channelsAmong, fileFor, fileStore, type ImportedFile } from '../workspace/file-store.ts';
 import { channelTitle } from '../workspace/titles.ts';
 import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario, workspace } from '../workspace/workspace-store.ts';
 import { ImportButton } from './ImportButton.tsx';
 
-// A key of digits alone would be listed first.
-function choiceOf(channel: Channel): string {
+/** A file's key is never digits alone here, which would be listed first. */
+function choiceOf(channel: Channel, files: readonly ImportedFile[]): string {
   if (typeof channel === 'string') return channel;
-  return channel.ownPaths ? 'paths' : `file ${channel.digest}`;
+  return channel.ownPaths
+    ? 'paths'
+    : `file ${files.find(({ content }) => content === channel)?.key ?? 'missing'}`;
 }
 
 function AboutFile({ file, close }: { file: ImportedFile; close: () => void }): ReactNode {
@@ -40,18 +42,19 @@ export function ChannelField({ close }: { close: () => void }): ReactNode {
   const { channel } = scenario;
   const own = ownChannel(ownPaths.length > 0 ? ownPaths : sparsePaths(design, scenario, 1));
   const channels = [...CHANNEL_NAMES, own, ...channelsAmong(fileState.files), channel];
-  const offers = new Map(channels.map((each) => [choiceOf(each), each]));
-  const file = fileWith(fileState, channelKey(channel));
+  const offers = new Map(channels.map((each) => [choiceOf(each, fileState.files), each]));
+  const file = fileFor(fileState, channel);
   const choose = (choice: string): void => {
-    fileStore.observe(null);
-    changeScenario({ channel: offers.get(choice) ?? channel });
+    const chosen = offers.get(choice) ?? channel;
+    fileStore.choose(fileState.files.find(({ content }) => content === chosen)?.key ?? null);
+    changeScenario({ channel: chosen });
   };
   return (
     <>
       <div className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-2">
         <SelectField
           label="Channel"
-          value={choiceOf(channel)}
+          value={choiceOf(channel, fileState.files)}
           choices={Object.fromEntries([...offers].map(([key, each]) => [key, channelTitle(each, channels)]))}
           onChange={choose}
         />

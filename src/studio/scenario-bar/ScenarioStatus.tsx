@@ -1,11 +1,11 @@
 import { FolderOpen, TriangleAlert } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { channelKey, lacksContent } from '../../scenario/channel.ts';
+import { lacksContent } from '../../scenario/channel.ts';
 import { delayAliasWarning } from '../../scenario/over-band.ts';
 import { Button } from '../controls/Button.tsx';
 import { readOtherwise } from '../import-dialog/read-files.ts';
-import { fileStore, fileWith } from '../workspace/file-store.ts';
+import { fileFor, fileStore } from '../workspace/file-store.ts';
 import { useIsChannelLoading, useScenario } from '../workspace/use-workspace.ts';
 import { ImportButton } from './ImportButton.tsx';
 
@@ -24,7 +24,7 @@ function Caution({ text, children }: { text: string; children?: ReactNode }): Re
 function Status(): ReactNode {
   const scenario = useScenario();
   const { channel } = scenario;
-  const file = useStore(fileStore, (state) => fileWith(state, channelKey(channel)));
+  const file = useStore(fileStore, (state) => fileFor(state, channel));
   if (useIsChannelLoading()) return <p className="text-muted">Reading it from this browser’s storage…</p>;
   if (lacksContent(channel)) {
     return (

@@ -35,7 +35,7 @@ function restoreWork(): void {
   pinStore.catchUp();
   askForUnstoredFile();
   followSharedLinks();
-  void fileStore.restore(channelKey(workspace.getState().scenario.channel));
+  void fileStore.restore(workspace.getState().scenario.channel);
   void runStore.restore();
 }
 
@@ -46,6 +46,11 @@ export function startStudio(): void {
   restoreWork();
   // A design can be dropped, or a link pasted, while a file's dialog is open.
   workspace.subscribe(({ design }, before) => design !== before.design && importStore.change({}));
+  // Another tab may have imported the file that a design names, or any other.
+  workspace.subscribe(({ scenario: { channel } }, before) => {
+    if (channelKey(channel) !== channelKey(before.scenario.channel)) void fileStore.seek(channel);
+  });
+  for (const event of ['storage', 'focus']) window.addEventListener(event, () => void fileStore.catchUp());
   window.addEventListener('storage', pinStore.catchUp);
   window.addEventListener('pageshow', recentDesigns.takeBack);
   window.addEventListener('pagehide', recentDesigns.handOver);

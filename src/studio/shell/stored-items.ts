@@ -3,7 +3,6 @@
 import { sum } from '../../numerics/scalars.ts';
 import { nameOf } from '../../design/design.ts';
 import { counted } from '../../design/wording.ts';
-import { channelKey } from '../../scenario/channel.ts';
 import { SAMPLE_KINDS } from '../../experiments/batch.ts';
 import { progressOf } from '../../experiments/schedule.ts';
 import { type Area, webStorage } from '../browser/web-storage.ts';
@@ -11,10 +10,10 @@ import { runStore } from '../experiments-view/run-store.ts';
 import { describeRun } from '../experiments-view/run.ts';
 import type { RecordStore } from '../storage/record-store.ts';
 import { KEY_PREFIX, keyOf } from '../storage/saved-work.ts';
-import { channelsAmong, fileStore } from '../workspace/file-store.ts';
+import { fileFor, fileStore } from '../workspace/file-store.ts';
 import { pinStore } from '../workspace/pin-store.ts';
 import { recentDesigns } from '../workspace/recent-designs.ts';
-import { channelTitle } from '../workspace/titles.ts';
+import { fileTitle } from '../workspace/titles.ts';
 import { workspace } from '../workspace/workspace-store.ts';
 
 export interface StoredItem {
@@ -44,16 +43,17 @@ const unreadableIn = (records: RecordStore): StoredItem[] =>
 
 function fileItems(): StoredItem[] {
   const { files } = fileStore.getState();
-  const inUse = channelKey(workspace.getState().scenario.channel);
+  const inUse = fileFor(fileStore.getState(), workspace.getState().scenario.channel);
+  const contents = files.map(({ content }) => content);
   return files.map((file) => {
-    const { key, name, bytes, content } = file;
+    const { key, bytes, content } = file;
     const isObserved = 'vectors' in content;
     return {
       key,
-      name: isObserved ? name : channelTitle(content, channelsAmong(files)),
+      name: fileTitle(content, contents),
       detail:
         (isObserved ? counted(content.vectors.count, 'observation') : counted(content.count, 'channel')) +
-        (content.digest === inUse ? ' · the scenario’s channel' : ''),
+        (file === inUse ? ' · the scenario’s channel' : ''),
       bytes: bytes.size,
       remove: () => fileStore.remove(file),
     };

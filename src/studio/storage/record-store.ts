@@ -1,6 +1,7 @@
 // Large documents, each under a key of its own, so that no tab overwrites another's. Nothing here rejects.
 
 import { createStore } from 'zustand';
+import { once } from '../../numerics/collections.ts';
 import { attempt } from '../../design/input-error.ts';
 import type { Database } from '../browser/database.ts';
 import { type Readable, readable } from '../browser/readable.ts';
@@ -14,8 +15,11 @@ interface RecordState {
 export interface RecordStore extends Readable<RecordState> {
   /** One of them, in a sentence. */
   noun: string;
-  /** Those that can be read. The others get a notice. */
-  readAll: <T>(parse: (record: unknown) => T) => Promise<{ key: string; value: T }[]>;
+  /** Those that are not known yet, and can be read. The others get a notice. */
+  readNew: <T>(
+    parse: (record: unknown) => T,
+    isKnown: (key: string) => boolean,
+  ) => Promise<{ key: string; value: T }[]>;
   markUnreadable: (key: string, reason: string) => void;
   /** `name` is for the notice, should it fail. False then. */
   save: (key: string, name: string, change: (stored: unknown) => object) => Promise<boolean>;
@@ -30,14 +34,22 @@ export function createRecordStore(noun: string, database: Database, { notify }: 
   // Under a topic of its own, or it would replace the warning that the design is not saved either.
   const warn = (message: string): void => notify('warning', message, { topic: 'database' });
 
+  const warnOfBlock = once((): string[] => {
+    warn(
+      'This browser’s storage is blocked, so imported files and runs last only until the page is closed or reloaded.',
+    );
+    return [];
+  });
+
   const remove = async (key: string): Promise<void> => {
     store.setState({ unreadable: without(key) });
     // Where the database is blocked, nothing was stored.
     await database.remove(key).catch(() => {});
   };
 
+  const isUnreadable = (key: string): boolean => store.getState().unreadable.some((each) => each.key === key);
   const markUnreadable = (key: string, reason: string): void => {
-    if (store.getState().unreadable.some((each) => each.key === key)) return;
+    if (isUnreadable(key)) return;
     store.setState({ unreadable: [...without(key), { key, reason }] });
     notify(
       'warning',
@@ -58,22 +70,22 @@ export function createRecordStore(noun: string, database: Database, { notify }: 
     markUnreadable,
     remove,
     clear: () => database.clear().catch(() => {}),
-    async readAll(parse) {
-      const entries = await database.entries().catch(() => {
-        warn(
-          'This browser’s storage is blocked, so imported files and runs last only until the page is closed or reloaded.',
-        );
-        return [];
-      });
-      return entries.flatMap(([key, record]) => {
+    async readNew<T>(parse: (record: unknown) => T, isKnown: (key: string) => boolean) {
+      const found: { key: string; value: T }[] = [];
+      const keys = await database.keys().catch(warnOfBlock);
+      for (const key of keys.filter((each) => !isKnown(each) && !isUnreadable(each))) {
+        // Another tab may have removed it since, and a read that fails is tried again the next time.
+        const record = await database.get(key).catch(() => undefined);
+        if (record === undefined) continue;
         const outcome = attempt(() => parse(record));
-        if (!outcome.ok) markUnreadable(key, outcome.message);
-        return outcome.ok ? { key, value: outcome.value } : [];
-      });
+        if (outcome.ok) found.push({ key, value: outcome.value });
+        else markUnreadable(key, outcome.message);
+      }
+      return found;
     },
     save: (key, name, change) =>
       database.update(key, change).then(
-        () => true,
+        () => (store.setState({ unreadable: without(key) }), true),
         (error: unknown) => {
           const isFull = error instanceof Error && error.name === 'QuotaExceededError';
           warn(

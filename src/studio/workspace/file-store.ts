@@ -2,105 +2,179 @@
 
 import * as z from 'zod';
 import { createStore } from 'zustand';
-import type { Observations, Understood } from '../../../workers/reader.ts';
+import type { Identified, Observations } from '../../../workers/reader.ts';
+import { isSameJson } from '../../numerics/collections.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
-import type { ImportedChannels } from '../../channels/imported.ts';
-import { type Channel, lacksContent } from '../../scenario/channel.ts';
+import { holdsChannelsOf, type ImportedChannels, labelKey } from '../../channels/imported.ts';
+import { type Channel, channelName, fileOf, lacksContent } from '../../scenario/channel.ts';
 import { type StoredFile, storedFileIn, toFileRecord } from '../../formats/documents/imported-file.ts';
 import { indexedDatabase } from '../browser/database.ts';
 import { type Readable, readable } from '../browser/readable.ts';
-import { noticeStore } from '../notices/notice-store.ts';
+import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { createRecordStore, type RecordStore } from '../storage/record-store.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { readerBridge } from '../workers/bridges.ts';
 
-export interface ImportedFile extends StoredFile<Blob>, Understood {
-  /** In the database. */
+export interface ImportedFile extends StoredFile<Blob>, Identified {
+  /** In the database. A new file's is its fingerprint. */
   key: string;
 }
 
 export interface FileState {
   /** The oldest first. */
   files: readonly ImportedFile[];
+  /** Whether the file of a scenario may still come from the database. */
   isRestoring: boolean;
-  /** The digest of the observations that Estimate takes in place of a simulated y. */
+  /** The key of the observations that Estimate takes in place of a simulated y. */
   observed: string | null;
+  /** The key of the channels that the user chose last. Files that differ only in unread links have the same label. */
+  chosen: string | null;
 }
 
 export interface FileStore extends Readable<FileState> {
   records: RecordStore;
-  /** It replaces only a file of the very same content. Resolves once it is stored, or could not be. */
-  add: (file: Omit<ImportedFile, 'key' | 'savedAt'>) => Promise<void>;
+  /** It replaces only a file with the same fingerprint. Resolves once it is stored, or could not be. */
+  add: (file: Omit<ImportedFile, 'key' | 'savedAt'>) => Promise<ImportedFile>;
   remove: (file: ImportedFile) => Promise<void>;
-  observe: (digest: string | null) => void;
-  /** Reads the stored files that are not open yet, the one of this digest first. */
-  catchUp: (urgent?: string) => Promise<void>;
-  restore: (urgent: string) => Promise<void>;
+  observe: (key: string | null) => void;
+  /** A choice of channel also ends the use of observations. Null stands for a channel that has no file. */
+  choose: (key: string | null) => void;
+  /** Reads the stored files that are not open yet. */
+  catchUp: () => Promise<void>;
+  /** Looks in the database for a channel's file, unless that is open. */
+  seek: (channel: Channel) => Promise<void>;
+  /** The file of this channel comes first. */
+  restore: (channel: Channel) => Promise<void>;
 }
 
 interface Parts {
   records: RecordStore;
   savedWork: SavedWork;
-  readAgain: (file: StoredFile<Blob>) => Promise<Outcome<Understood>>;
+  notices: NoticeStore;
+  /** Null if the worker failed, which says nothing of the file. */
+  readAgain: (file: StoredFile<Blob>) => Promise<Outcome<Identified> | null>;
 }
 
-export const fileWith = ({ files }: FileState, digest: string | null): ImportedFile | undefined =>
-  files.find(({ content }) => content.digest === digest);
+const POSTPONED_TOPIC = 'postponed file';
 
 export const channelsAmong = (files: readonly ImportedFile[]): ImportedChannels[] =>
   files.flatMap(({ content }) => ('vectors' in content ? [] : content));
 
+/** Of the open files that hold a label's channels, the one that is most like the label. */
+export function fileFor({ files, chosen }: FileState, channel: Channel): ImportedFile | undefined {
+  const label = fileOf(channel);
+  if (!label) return undefined;
+  const ranked = files.flatMap((file) => {
+    const { key, content } = file;
+    if ('vectors' in content || !holdsChannelsOf(content, label)) return [];
+    // The weightiest likeness comes first, so that these sort as binary numbers do.
+    const likenesses = [
+      labelKey(content) === labelKey(label),
+      content.name === label.name,
+      isSameJson(content.reading, label.reading),
+      key === chosen,
+    ];
+    return { file, rank: parseInt(likenesses.map(Number).join(''), 2) };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).at(-1)?.file;
+}
+
+export const observedFile = ({ files, observed }: FileState): ImportedFile | undefined =>
+  files.find(({ key }) => key === observed);
+
 export function observationsOf(state: FileState): Observations | null {
-  const content = fileWith(state, state.observed)?.content;
+  const content = observedFile(state)?.content;
   return content && 'vectors' in content ? content : null;
 }
 
 /** The label of a file becomes its channels, if those are open. */
-export const withContent = ({ files }: FileState, channel: Channel): Channel =>
-  lacksContent(channel)
-    ? (channelsAmong(files).find(({ digest }) => digest === channel.digest) ?? channel)
-    : channel;
-
-function withBlob(record: unknown): StoredFile<Blob> {
-  const { bytes, ...file } = storedFileIn(record);
-  if (!(bytes instanceof Blob))
-    throw new InputError(`The bytes of ${file.name} are missing. Open that file again.`);
-  return { ...file, bytes };
+export function withContent(state: FileState, channel: Channel): Channel {
+  const content = lacksContent(channel) ? fileFor(state, channel)?.content : undefined;
+  return content && !('vectors' in content) ? content : channel;
 }
 
-export function createFileStore({ records, savedWork: { remember }, readAgain }: Parts): FileStore {
-  const store = createStore<FileState>(() => ({ files: [], isRestoring: false, observed: null }));
+/** In a Blob, the browser may keep the bytes out of the page's memory. */
+function withBlob(record: unknown): StoredFile<Blob> {
+  const { bytes, ...file } = storedFileIn(record);
+  if (!(bytes instanceof ArrayBuffer || bytes instanceof Blob))
+    throw new InputError(`The bytes of ${file.name} are missing. Open that file again.`);
+  return { ...file, bytes: new Blob([bytes]) };
+}
+
+export function createFileStore({ records, savedWork: { remember }, notices, readAgain }: Parts): FileStore {
+  const store = createStore<FileState>(() => ({
+    files: [],
+    isRestoring: false,
+    observed: null,
+    chosen: null,
+  }));
   const others = (key: string): ImportedFile[] => store.getState().files.filter((file) => file.key !== key);
   const isOpen = (key: string): boolean => store.getState().files.some((file) => file.key === key);
   const list = (file: ImportedFile): void =>
     store.setState({ files: [...others(file.key), file].sort((a, b) => a.savedAt - b.savedAt) });
+  /** Files whose workers failed. They wait until the user asks for them. */
+  const postponed = new Set<string>();
+  let reading = Promise.resolve();
+  let seekers = 0;
 
-  async function catchUp(urgent?: string): Promise<void> {
-    const stored = await records.readAll(withBlob);
-    for (const { key, value } of stored.sort((a, b) => Number(b.key === urgent) - Number(a.key === urgent))) {
-      if (isOpen(key)) continue;
-      const outcome = await readAgain(value);
-      if (!outcome.ok) records.markUnreadable(key, `${value.name}: ${outcome.message}`);
+  function postpone(key: string, name: string): void {
+    postponed.add(key);
+    notices.notify(
+      'warning',
+      `The background worker failed while it read ${name}. That file is still stored.`,
+      {
+        topic: POSTPONED_TOPIC,
+        action: { label: 'Try again', run: () => void readUrgently(name) },
+      },
+    );
+  }
+
+  async function readNew(firstName?: string): Promise<void> {
+    const stored = await records.readNew(withBlob, (key) => isOpen(key) || postponed.has(key));
+    stored.sort((a, b) => Number(b.value.name === firstName) - Number(a.value.name === firstName));
+    for (const { key, value } of stored) {
+      const outcome = (await readAgain(value)) ?? (await readAgain(value));
+      if (!outcome) postpone(key, value.name);
+      else if (!outcome.ok) records.markUnreadable(key, `${value.name}: ${outcome.message}`);
       else if (!isOpen(key)) list({ ...value, ...outcome.value, key });
     }
+  }
+
+  /** One after another, so that no file is read twice. */
+  const catchUp = (firstName?: string): Promise<void> => (reading = reading.then(() => readNew(firstName)));
+
+  async function readUrgently(firstName: string): Promise<void> {
+    postponed.clear();
+    notices.dismiss(POSTPONED_TOPIC);
+    seekers++;
+    store.setState({ isRestoring: true });
+    await catchUp(firstName);
+    store.setState({ isRestoring: --seekers > 0 });
   }
 
   return {
     ...readable(store),
     records,
-    catchUp,
+    catchUp: () => catchUp(),
     observe: (observed) => store.setState({ observed }),
+    choose: (chosen) => store.setState({ chosen, observed: null }),
     async add(added) {
-      const file = { ...added, key: added.content.digest, savedAt: Date.now() };
+      const same = store.getState().files.find(({ fingerprint }) => fingerprint === added.fingerprint);
+      const file = { ...added, key: same?.key ?? added.fingerprint, savedAt: Date.now() };
+      // WebKit can refuse to store a Blob.
+      const bytes = await file.bytes.arrayBuffer();
       list(file);
-      await records.save(file.key, file.name, () => toFileRecord(file));
+      await records.save(file.key, file.name, () => toFileRecord({ ...file, bytes }));
+      return file;
     },
     remove({ key }) {
       store.setState({ files: others(key) });
       return records.remove(key);
     },
-    async restore(urgent) {
-      store.setState({ isRestoring: true });
+    async seek(channel) {
+      if (lacksContent(withContent(store.getState(), channel))) await readUrgently(channelName(channel));
+    },
+    restore(channel) {
       remember({
         name: 'observed-file',
         schema: z.object({ observed: z.string('text').nullable() }),
@@ -109,21 +183,25 @@ export function createFileStore({ records, savedWork: { remember }, readAgain }:
         apply: store.setState,
         isPerTab: true,
       });
-      await catchUp(urgent);
-      store.setState({ isRestoring: false });
+      return readUrgently(channelName(channel));
     },
   };
 }
 
-async function readInWorker(file: StoredFile<Blob>): Promise<Outcome<Understood>> {
+async function readInWorker(file: StoredFile<Blob>): Promise<Outcome<Identified> | null> {
   const bridge = readerBridge();
-  const outcome = await bridge.run((reader) => reader.readAgain(file), new AbortController().signal);
+  // The reader's own outcome is wrapped, so that it cannot be taken for the bridge's.
+  const run = await bridge.run(
+    async (reader) => ({ ok: true, value: await reader.readAgain(file) }),
+    new AbortController().signal,
+  );
   bridge.close();
-  return outcome ?? { ok: false, message: 'Its reading was stopped.' };
+  return run?.ok ? run.value : null;
 }
 
 export const fileStore = createFileStore({
   records: createRecordStore('file', indexedDatabase('files'), noticeStore),
   savedWork,
+  notices: noticeStore,
   readAgain: readInWorker,
 });

@@ -1,9 +1,10 @@
 import { isSameJson } from '../../numerics/collections.ts';
 import type { BeamKind } from '../../design/beams.ts';
-import { type AngleRange, type AntennaArray, DEFAULTS } from '../../design/design.ts';
-import { counted, withCommas } from '../../design/wording.ts';
+import { type AntennaArray, DEFAULTS } from '../../design/design.ts';
+import { counted, rangeText, withCommas } from '../../design/wording.ts';
+import type { ChannelLabel } from '../../channels/imported.ts';
 import { ESTIMATORS } from '../../estimation/registry.ts';
-import { type Channel, channelKey, type ChannelName, channelName } from '../../scenario/channel.ts';
+import { type Channel, type ChannelName, fileOf } from '../../scenario/channel.ts';
 import { estimatorOf, matters } from '../../scenario/scenario.ts';
 import { NUMBER_KEYS, type SettingKey, SETTINGS } from '../../scenario/settings.ts';
 import { readingFlags } from '../../formats/command-line/sweep-command.ts';
@@ -18,12 +19,26 @@ const CHANNEL_TITLES: Record<ChannelName, string> = {
   'cdl-e': 'CDL-E (LOS)',
 };
 
-/** Where one of `others` is the same file read otherwise, the title says how this one is read. */
+type Named = Pick<ChannelLabel, 'name'> & Partial<Pick<ChannelLabel, 'reading'>>;
+
+const readingText = ({ reading = {} }: Named): string => readingFlags(reading).join(' ').replaceAll('--', '');
+
+/** Among files of one name, the title says how this one is read, or else which of them it is. */
+export function fileTitle(file: Named, files: readonly Named[]): string {
+  const namesakes = [...new Set(files)].filter(({ name }) => name === file.name);
+  if (namesakes.length < 2) return file.name;
+  const how = readingText(file);
+  const alike = namesakes.filter((other) => readingText(other) === how);
+  const marks = [how, alike.length > 1 && `${alike.indexOf(file) + 1} of ${alike.length}`].filter(Boolean);
+  return marks.length > 0 ? `${file.name} (${marks.join(', ')})` : file.name;
+}
+
 export function channelTitle(channel: Channel, others: readonly Channel[] = []): string {
   if (typeof channel === 'string') return CHANNEL_TITLES[channel];
-  const { name, digest, reading } = channel;
-  const hasNamesake = others.some((other) => channelName(other) === name && channelKey(other) !== digest);
-  return hasNamesake ? `${name} (${readingFlags(reading).join(' ').replaceAll('--', '') || digest})` : name;
+  return fileTitle(
+    channel,
+    others.flatMap((other) => fileOf(other) ?? []),
+  );
 }
 
 export const BEAM_TITLES: Record<BeamKind, string> = {
@@ -35,9 +50,6 @@ export const BEAM_TITLES: Record<BeamKind, string> = {
 /** A setting's value, or a point's on an axis. Only phase bits can be null there. */
 export const valueText = (value: number | null): string =>
   value === null ? 'ideal' : String(Number(value.toFixed(4))).replace('-', '−');
-
-export const rangeText = (angles: AngleRange): string =>
-  angles.map((degrees) => `${valueText(Number(degrees.toFixed(2)))}°`).join(' to ');
 
 /** "64 × 72, M = 12 · 3-bit phases · 2 failed". Ideal hardware goes unsaid. */
 export function describePanel({

@@ -1,25 +1,19 @@
 // What the undo history holds, and how it changes.
 
-import { isSameJson } from '../../numerics/collections.ts';
+import { isSameJson, recordOf } from '../../numerics/collections.ts';
 import { checkBand } from '../../design/band.ts';
-import { type AngleRange, type Design, groupCount } from '../../design/design.ts';
+import { type Design, groupCount } from '../../design/design.ts';
 import { withBeams, withElevations } from '../../design/edits.ts';
 import type { DelayedPath } from '../../channels/paths.ts';
 import { channelKey, ownPathsOf, withoutContent } from '../../scenario/channel.ts';
-import { ownPilots } from '../../scenario/over-band.ts';
-import {
-  DEFAULT_SCENARIO,
-  movedBetween,
-  type SavedDesign,
-  type Scenario,
-  sectorOf,
-  splitSaved,
-} from '../../scenario/scenario.ts';
-import { checkSettings, type RangeKey, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
+import { withChannel } from '../../scenario/over-band.ts';
+import { movedBetween, type SavedDesign, type Scenario, splitSaved } from '../../scenario/scenario.ts';
+import { type SettledScenario, settleScenario } from '../../scenario/settle.ts';
+import { checkSettings, RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
 import type { View } from './view-store.ts';
 
 /** On the page the users' sector is always stated, so that no edit of the design can move the users. */
-export type PageScenario = Scenario & Record<RangeKey, AngleRange>;
+export type PageScenario = SettledScenario;
 
 export interface Work {
   design: Design;
@@ -40,8 +34,8 @@ export const withScenarioReplaced = (work: Work, scenario: PageScenario): Work =
 /** A file without a scenario keeps the one in force, with its own sector, as the command line would give it. */
 export function withSaved(work: Work, saved: SavedDesign): Work {
   const { design, scenario } = splitSaved(saved);
-  const rest = scenario ? { ...DEFAULT_SCENARIO, ...scenario } : work.scenario;
-  return withScenario({ ...work, design }, { ...rest, ...sectorOf(design, scenario ?? {}) });
+  const inForce = scenario ? {} : { ...work.scenario, ...recordOf(RANGE_KEYS, () => null) };
+  return withScenario({ ...work, design }, settleScenario([saved], inForce));
 }
 
 /** The design, with its sub-intervals stretched to those of the ranges that are given. */
@@ -53,13 +47,10 @@ export function stretchedTo(
   return azimuthRangeDeg ? withBeams(stretched, { azimuthRangeDeg }) : stretched;
 }
 
-/** A matrix brings its own number of pilots. Throws an InputError if a setting cannot work. */
+/** Throws an InputError if a setting cannot work. */
 export function withScenarioChanged(work: Work, changes: Partial<PageScenario>): Work {
   checkSettings(changes);
-  const { channel = work.scenario.channel } = changes;
-  const isOther = channelKey(channel) !== channelKey(work.scenario.channel);
-  const pilots = (isOther ? ownPilots(channel) : undefined) ?? work.scenario.pilots;
-  const scenario = { ...work.scenario, pilots, ...changes };
+  const scenario = { ...withChannel(work.scenario, changes.channel ?? work.scenario.channel), ...changes };
   checkBand(scenario);
   return withScenarioReplaced({ ...work, design: stretchedTo(work.design, changes) }, scenario);
 }

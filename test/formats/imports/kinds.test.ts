@@ -33,7 +33,7 @@ describe('the site’s paths', () => {
     ['headerless.txt', BY_NUMBER],
     ['headerless.mat', BY_NUMBER],
     ['rays.mat', { phaseSign: 'minus' }],
-    ['ns3-folder.zip', { carrierPhaseGhz: 0 }],
+    ['ns3-folder.zip', { carrierPhaseGhz: 0 }, ['empty-links']],
     ['zero-padded.npz', {}, ['zero-gain']],
     ['sionna-cir.npz'],
     ['counted.npz'],

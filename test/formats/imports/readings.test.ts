@@ -125,7 +125,7 @@ describe('columns', () => {
     const { reading } = parseChannels(file.replace('Winkel', name), TINY, {
       columns: { ...columns, azimuth: name },
     }).channels;
-    expect(fromRecord(reading)).toEqual({ columns: { ...columns, azimuth: name } });
+    expect(fromRecord(reading)).toEqual({ link: 'all', step: 'all', columns: { ...columns, azimuth: name } });
     expect(readingFlags(reading)[0]).toBe("--column 'azimuth=$(rm x) '\\''y'\\'''");
   });
 });

@@ -8,7 +8,7 @@ import { type Link, mostSteps, ONLY_LINK } from '../../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../../encoding/limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { Unsettled } from '../doubt.ts';
-import { ALL, type PathReading } from '../reading.ts';
+import { ALL, FIRST, type PathReading } from '../reading.ts';
 import { dividesRows, type FullColumns } from './columns.ts';
 import { FIGURES, ROW } from './figures.ts';
 import { type Block, type Gathered } from './gathering.ts';
@@ -106,6 +106,7 @@ function linkIndex({ table, columns }: ColumnedTable, { links, places }: Divisio
       id === numberedEnd || (parts.length === 2 && id.startsWith(`${parts.join()},`)),
     (_: Link, index: number): boolean =>
       table.axes !== undefined && !places && String(index) === parts.join(),
+    (): boolean => wanted === FIRST,
   ];
   const index = tests.map((test) => links.findIndex(test)).find((each) => each >= 0);
   if (index !== undefined) return index;

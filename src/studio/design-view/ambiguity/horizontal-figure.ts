@@ -1,5 +1,6 @@
 import { clamp, range, sinDeg } from '../../../numerics/scalars.ts';
-import { columnsOf, type Design, groupCount, type Grouping, groupNumbers } from '../../../design/design.ts';
+import { type Design, groupCount, type Grouping, groupNumbers } from '../../../design/design.ts';
+import { liveColumnsOf } from '../../../design/failures.ts';
 import { fixed } from '../../../design/wording.ts';
 import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizontal-ambiguity.ts';
 import { sideLobeRegion } from '../../../metrics/side-lobes.ts';
@@ -32,11 +33,15 @@ function curve(
   name: string,
 ): Omit<Curve, 'line'> {
   const step = (to - from) / (count - 1);
-  const ratios = horizontalAmbiguity(columnsOf(grouping, group), groupWavenumber(design, group), {
-    from,
-    step,
-    count,
-  });
+  const ratios = horizontalAmbiguity(
+    liveColumnsOf({ ...design, grouping }, group),
+    groupWavenumber(design, group),
+    {
+      from,
+      step,
+      count,
+    },
+  );
   const { heightOf } = rowsOf(groupCount(design));
   const levelsDb = ambiguityDb(ratios);
   return {

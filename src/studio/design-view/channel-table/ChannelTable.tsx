@@ -128,9 +128,9 @@ export function ChannelTable(): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {rows.map((row) => (
+            {rows.map((row, index) => (
               <Row
-                key={channelKey(row.channel) + channelName(row.channel)}
+                key={index}
                 row={row}
                 title={channelTitle(row.channel, channels)}
                 isInUse={channelKey(row.channel) === channelKey(scenario.channel)}

@@ -6,6 +6,7 @@ import { attempt, type Outcome } from '../../../design/input-error.ts';
 import { shareOutside } from '../../../channels/elevation-profile.ts';
 import type { EstimatorId } from '../../../estimation/registry.ts';
 import type { Channel } from '../../../scenario/channel.ts';
+import { withChannel } from '../../../scenario/over-band.ts';
 import { powerProfile } from '../../../scenario/power-profile.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
@@ -24,7 +25,7 @@ export interface ChannelRow {
 
 export function channelRows(design: Design, scenario: Scenario, channels: readonly Channel[]): ChannelRow[] {
   return channels.map((channel) => {
-    const judged = { ...scenario, channel };
+    const judged = withChannel(scenario, channel);
     const outside = attempt(() => shareOutside(design, powerProfile(design, judged)));
     return {
       channel,

@@ -22,7 +22,7 @@ export function PanelElements(): ReactNode {
         <BeamTable design={design} />
         <p className="text-muted text-xs">
           The beam gains, the vertical ambiguity and every estimator use these weights. ISL, PSL and SRL
-          describe the grouping, and ignore failed elements.
+          describe the grouping, and count a column as off once all its elements have failed.
         </p>
       </div>
     </div>

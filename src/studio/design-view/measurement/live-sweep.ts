@@ -13,10 +13,9 @@ import { isQuick } from '../../../estimation/registry.ts';
 import { isClustered } from '../../../scenario/channel.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from '../../../experiments/limits.ts';
-import { planSweep } from '../../../experiments/plan.ts';
-import { sweepSettingsOf } from '../../../experiments/saved-scenarios.ts';
 import { errorsOf, summarise, type SweepPoint } from '../../../experiments/summary.ts';
 import { createSweep, isPartial, type Sweep } from '../../../experiments/sweep.ts';
+import { planSweep } from '../../../experiments/sweep-request.ts';
 import { Tally } from '../../../experiments/tally.ts';
 
 /** What is measured: the design as it is, or something to hold it against. */
@@ -83,7 +82,7 @@ function sweepOf(design: Design, scenario: Scenario, probe: Probe): Sweep {
     );
   const judged = probe === 'random grouping' ? withGrouping(design, patternLike('random', design)) : design;
   const plan = planSweep([judged], {
-    ...sweepSettingsOf({ ...scenario, estimator: estimatorOf(scenario) }),
+    ...scenario,
     beams: [beam],
     trials: Math.min(most, liveTrials(design, scenario)),
   });

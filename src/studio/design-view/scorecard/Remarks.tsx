@@ -1,14 +1,7 @@
 import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Design, groupCount, OFF } from '../../../design/design.ts';
-import {
-  withColumnsMoved,
-  withConstraints,
-  withElevations,
-  withEvenEdges,
-  withGrouping,
-} from '../../../design/edits.ts';
-import { deadColumns, deadColumnsNote } from '../../../design/failures.ts';
+import { type Design, groupCount } from '../../../design/design.ts';
+import { withElevations, withEvenEdges, withGrouping } from '../../../design/edits.ts';
 import { patternLike } from '../../../design/patterns.ts';
 import { fewestGroupsWithoutAlias } from '../../../metrics/aliases.ts';
 import { shareOutside } from '../../../channels/elevation-profile.ts';
@@ -63,12 +56,6 @@ function cureOfAliases(design: Design): RemarkProps['cure'] {
     : { label: 'Even them out', edit: withEvenEdges };
 }
 
-function withoutDeadColumns(design: Design): Design {
-  const dead = deadColumns(design);
-  const lockedColumns = [...design.constraints.lockedColumns, ...dead];
-  return withConstraints(withColumnsMoved(design, dead, OFF), { lockedColumns });
-}
-
 /** What the trials found, and the design's own faults. */
 export function Findings({
   design,
@@ -78,17 +65,9 @@ export function Findings({
   measured: Record<Probe, Measurement>;
 }): ReactNode {
   const [scenario, profile] = [useScenario(), usePowerProfile(design)];
-  const deadNote = deadColumnsNote(design);
   const aliases = aliasWarningOf(design);
   return (
     <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-1.5 text-xs empty:-mt-1.5">
-      {deadNote && (
-        <Remark
-          isWarning
-          message={deadNote}
-          cure={{ label: 'Turn off and lock', edit: withoutDeadColumns }}
-        />
-      )}
       {aliases && <Remark isWarning message={aliases} cure={cureOfAliases(design)} />}
       {findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map((finding) => (
         <Remark key={finding.kind} {...finding} cure={cureOfFinding(finding, scenario)} />

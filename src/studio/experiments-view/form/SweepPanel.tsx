@@ -23,7 +23,7 @@ import { runStore } from '../run-store.ts';
 import { runToExtend } from '../run.ts';
 import { ListFields } from './ListFields.tsx';
 import { sweepFormStore } from './sweep-form-store.ts';
-import { draftOf, offersOf, OWN, usualEstimator } from './sweep-form.ts';
+import { draftOf, offersOf, OWN, usualEstimators } from './sweep-form.ts';
 import { Ticks } from '../../controls/Ticks.tsx';
 import { useExpectedTime } from './use-expected-time.ts';
 
@@ -108,9 +108,11 @@ export function SweepPanel(): ReactNode {
             text: ESTIMATORS[key].title,
             aside: isQuick(key) ? undefined : 'slow',
           }))}
-          chosen={form.estimators ?? [usualEstimator(form, scenario)]}
+          chosen={form.estimators ?? usualEstimators(form, scenario)}
           onChange={(ids) =>
-            change({ estimators: isSameJson(ids, [usualEstimator(form, scenario)]) ? null : ids })
+            change({
+              estimators: isSameJson(ids.toSorted(), usualEstimators(form, scenario).sort()) ? null : ids,
+            })
           }
         />
         <div className="grid grid-cols-2 gap-2">

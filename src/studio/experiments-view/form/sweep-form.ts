@@ -6,12 +6,12 @@ import { isSameDesign } from '../../../design/fingerprint.ts';
 import { attempt, InputError } from '../../../design/input-error.ts';
 import { channelsOf } from '../../../channels/imported.ts';
 import type { EstimatorId } from '../../../estimation/registry.ts';
-import { estimatorOf, type Scenario, sectorOf } from '../../../scenario/scenario.ts';
+import { automaticEstimators, type Scenario, sectorOf } from '../../../scenario/scenario.ts';
 import { SETTINGS } from '../../../scenario/settings.ts';
 import { AXES, type Axis, AXIS_ROWS, isDesignAxis } from '../../../experiments/axes.ts';
-import { planSweep, type SweepPlan, type SweepSettings } from '../../../experiments/plan.ts';
-import { sweepSettingsOf } from '../../../experiments/saved-scenarios.ts';
+import type { SweepPlan, SweepSettings } from '../../../experiments/plan.ts';
 import { createSweep, type Sweep } from '../../../experiments/sweep.ts';
+import { planSweep } from '../../../experiments/sweep-request.ts';
 import { orElse } from '../../../experiments/variants.ts';
 import { formatNumberList, parseNumberList } from '../../../formats/command-line/number-list.ts';
 import type { Pin } from '../../../formats/documents/pins-file.ts';
@@ -66,12 +66,13 @@ function valuesOf(axis: Axis, list = ''): readonly number[] {
   throw new InputError(`${AXIS_ROWS[axis].label}: ${message}`);
 }
 
-/** The scenario's, as it would be with the most pilots that the form names. */
-export function usualEstimator({ lists }: SweepForm, scenario: Scenario): EstimatorId {
+const estimatorsAt = (pilots: readonly number[], { estimator, channel }: Scenario): EstimatorId[] =>
+  estimator ? [estimator] : automaticEstimators(channel, pilots);
+
+/** Those that the scenario gives, at the numbers of pilots that the form names. */
+export function usualEstimators({ lists }: SweepForm, scenario: Scenario): EstimatorId[] {
   const swept = attempt(() => parseNumberList(lists.pilots ?? ''));
-  return estimatorOf(
-    swept.ok && swept.value.length > 0 ? { ...scenario, pilots: Math.max(...swept.value) } : scenario,
-  );
+  return estimatorsAt(orElse(swept.ok ? swept.value : [], scenario.pilots), scenario);
 }
 
 /** The sweep that the form describes, before any regrouping. Throws an InputError if it cannot work. */
@@ -82,9 +83,9 @@ export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Sce
   const designs = form.chosen.flatMap((key) => offers.find((offer) => offer.key === key)?.design ?? []);
   return createSweep(
     planSweep(designs, {
-      ...sweepSettingsOf(scenario),
+      ...scenario,
       ...recordOf(variedAxes(form), (axis) => valuesOf(axis, lists[axis])),
-      estimators: form.estimators ?? [usualEstimator(form, scenario)],
+      estimators: form.estimators ?? undefined,
       beams,
       trials,
       seed,
@@ -121,9 +122,7 @@ export function formOf(
     axis,
     lists: recordOf(axesOfRun(plan, axis), listOf),
     beams,
-    estimators: isSameJson(estimators, [estimatorOf({ ...scenario, pilots: Math.max(...plan.pilots) })])
-      ? null
-      : estimators,
+    estimators: isSameJson(estimators, estimatorsAt(plan.pilots, scenario)) ? null : estimators,
     trials,
     seed,
     guests,

@@ -10,6 +10,7 @@ import {
   groupCount,
   groupNumbers,
 } from '../../../design/design.ts';
+import { liveColumnsOf } from '../../../design/failures.ts';
 import { fixed } from '../../../design/wording.ts';
 import { groupWavenumber, horizontalAmbiguity } from '../../../metrics/horizontal-ambiguity.ts';
 import { verticalAmbiguityCut } from '../../../metrics/vertical-ambiguity.ts';
@@ -100,11 +101,15 @@ export function horizontalChart(design: Design): Chart {
     x: { title: 'Δ = sin θ₂ − sin θ₁', key: 'delta' },
     y: { title: `Horizontal ambiguity |χ| of group ${group} (dB)`, key: 'levelDb', range: [-30, 1] },
     series: patterns.map(([name, grouping]) => {
-      const ratios = horizontalAmbiguity(columnsOf(grouping, group), groupWavenumber(design, group), {
-        from: 0,
-        step: x[1],
-        count: x.length,
-      });
+      const ratios = horizontalAmbiguity(
+        liveColumnsOf({ ...design, grouping }, group),
+        groupWavenumber(design, group),
+        {
+          from: 0,
+          step: x[1],
+          count: x.length,
+        },
+      );
       return { name, x, y: ambiguityDb(ratios) };
     }),
   };

@@ -7,7 +7,8 @@ import { patternLike } from '../../../design/patterns.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { checkSize } from '../../../estimation/options.ts';
 import type { Axis } from '../../../experiments/axes.ts';
-import { planSweep, type SweepPlan, type SweepSettings } from '../../../experiments/plan.ts';
+import type { SweepPlan, SweepSettings } from '../../../experiments/plan.ts';
+import { planSweep } from '../../../experiments/sweep-request.ts';
 import type { Quantity } from '../../../formats/documents/run-record.ts';
 import { type Chart, convergenceChart, horizontalChart, patternChart, verticalChart } from './figures.ts';
 

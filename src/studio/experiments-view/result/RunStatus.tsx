@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { attempt } from '../../../design/input-error.ts';
 import { counted, duration } from '../../../design/wording.ts';
-import { planSweep } from '../../../experiments/plan.ts';
+import { checkedPlan } from '../../../experiments/plan.ts';
 import { describeCount, progressOf } from '../../../experiments/schedule.ts';
 import { isPartial, ownTrials } from '../../../experiments/sweep.ts';
 import { RunButton } from '../../controls/RunButton.tsx';
@@ -32,7 +32,7 @@ export function RunStatus({ run }: { run: Run }): ReactNode {
   const refusal = useStore(fileStore, (files) => whyNotExtensible(run, files));
   const isUnfinished = isPartial(sweep);
   const trials = (isUnfinished ? 1 : 2) * sweep.plan.trials;
-  const isAllowed = attempt(() => planSweep(sweep.plan.designs, { ...sweep.plan, trials })).ok;
+  const isAllowed = attempt(() => checkedPlan(sweep.plan.designs, { ...sweep.plan, trials })).ok;
   const goOn = (): Promise<void> => {
     if (sweepFormStore.getState().trials === sweep.plan.trials) sweepFormStore.change({ trials });
     return runStore.extend(run, trials);

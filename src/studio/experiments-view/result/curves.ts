@@ -32,7 +32,7 @@ function gathered<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
  * groupings, are one curve. A label names only what sets its curve apart.
  */
 export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
-  const lists = { beam: plan.beams, design: plan.designs, estimator: plan.estimators, ...plan };
+  const lists = { beam: plan.beams, design: plan.designs, estimator: plan.estimators ?? [], ...plan };
   const dimensions = (['beam', 'design', 'estimator', ...AXES] as const).filter(
     (each) => each !== axis && lists[each].length > 1,
   );
@@ -58,7 +58,9 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
         return isTelling ? titles.join(' / ') : [];
       });
       return {
-        label: parts.join(', ') || titleOf(points[line[0]].at, 'estimator'),
+        label:
+          parts.join(', ') ||
+          [...new Set(line.map((index) => titleOf(points[index].at, 'estimator')))].join(' / '),
         points: line.toSorted((a, b) => along(a) - along(b)),
         limitKey: keyOf(line[0], limitDimensions),
       };

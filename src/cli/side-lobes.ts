@@ -1,0 +1,67 @@
+// The search for the lowest side lobes. It runs in a thread, so that Ctrl-C is heard in the middle of a long stage.
+
+import type { Design } from '../design/design.ts';
+import { InputError } from '../design/input-error.ts';
+import { describeProgress, explainUnchanged, REPAIRED } from '../grouping/explain.ts';
+import type { OptimizationProgress } from '../grouping/optimize.ts';
+import type { OptimizeOptions } from '../grouping/settings.ts';
+import { keeping, type Task } from '../experiments/tasks.ts';
+import type { Found } from './design-output.ts';
+import { note, showStatus } from './messages.ts';
+import { Threads, untilStopped } from './threads.ts';
+import type { ThreadWork } from './trial-thread.ts';
+
+/** Past this, or past the usual effort, a search is long enough for a log to want its progress. */
+const MOST_QUIET_COLUMNS = 128;
+
+/** A terminal shows every stage, and a log each tenth of a long search. */
+function progressReporter(isLong: boolean): (progress: OptimizationProgress) => void {
+  const isLogged = isLong && !process.stderr.isTTY;
+  let loggedTenth = -1;
+  return (progress) => {
+    showStatus(describeProgress(progress));
+    const tenth = Math.floor((10 * progress.step) / progress.steps);
+    if (isLogged && tenth > loggedTenth) console.error(describeProgress(progress));
+    loggedTenth = tenth;
+  };
+}
+
+/** Null if it is stopped before its first stage ends. */
+async function lastStage(
+  design: Design,
+  options: OptimizeOptions,
+  stopped: AbortSignal,
+): Promise<OptimizationProgress | null> {
+  const report = progressReporter(design.array.columns > MOST_QUIET_COLUMNS || (options.effort ?? 1) > 1);
+  const threads = new Threads(1);
+  let last: OptimizationProgress | null = null;
+  let hasEnded = false;
+  const stage: Task<ThreadWork> = async (thread) =>
+    keeping(await thread.nextStage(design, options), (progress) => {
+      hasEnded = progress === null;
+      last = progress ?? last;
+      if (progress) report(progress);
+    });
+  try {
+    await threads.drain(() => (hasEnded ? null : stage), stopped);
+  } finally {
+    showStatus('');
+    await threads.close();
+  }
+  return last;
+}
+
+/** Ctrl-C gives the best design so far. */
+export async function lowestSideLobes(design: Design, options: OptimizeOptions): Promise<Found> {
+  const stopped = untilStopped();
+  const last = await lastStage(design, options, stopped);
+  const isBetter = last?.outcome === 'improved';
+  if (stopped.aborted)
+    console.error(
+      isBetter ? `Stopped early. ${describeProgress(last)}.` : 'Stopped before a better grouping was found.',
+    );
+  else if (last?.outcome === 'infeasible') throw new InputError(explainUnchanged(last));
+  else if (last?.outcome === 'kept') console.error(explainUnchanged(last));
+  if (isBetter && last.best.isRepaired) note(REPAIRED);
+  return { design: last?.design ?? design, isBetter, isStopped: stopped.aborted };
+}

@@ -1,0 +1,53 @@
+// From what a sweep is asked for, and from the designs' own scenarios, to its plan.
+
+import { recordOf } from '../numerics/collections.ts';
+import { checked } from '../design/validation.ts';
+import { appliesTo, type SavedDesign, type Scenario, splitSaved } from '../scenario/scenario.ts';
+import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
+import { isSweptKey, SETTING_KEYS, SETTINGS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
+import { type Axis, DESIGN_AXIS_KEYS } from './axes.ts';
+import { checkedPlan, type SweepPlan, type SweepSettings } from './plan.ts';
+
+type ListKey = Axis | 'beams' | 'estimators';
+type OneOrMany<List> = List | (List extends readonly (infer Item)[] ? Item : never);
+
+/** One value may stand in place of a list, so a whole scenario is a request too. */
+export type SweepRequest = {
+  [Key in keyof SweepSettings]?: Key extends ListKey ? OneOrMany<SweepSettings[Key]> : SweepSettings[Key];
+} & {
+  /** Used if `estimators` is left out. */
+  estimator?: Scenario['estimator'];
+};
+
+/** The scenario of the request's first point. */
+function scenarioOf(designs: readonly SavedDesign[], request: SweepRequest): Scenario {
+  const firstValue = (key: SweptKey): number | undefined =>
+    request[key] === undefined ? undefined : ([request[key]].flat().at(0) ?? SETTINGS[key].byDefault);
+  const estimator = request.estimators === undefined ? request.estimator : null;
+  return settleScenario(designs, { ...request, ...recordOf(SWEPT_KEYS, firstValue), estimator });
+}
+
+/** Throws an InputError if the request cannot work. */
+export function planSweep(saved: readonly SavedDesign[], request: SweepRequest): SweepPlan {
+  const designs = saved.map((each) => checked(splitSaved(each).design));
+  const scenario = scenarioOf(saved, request);
+  const { channel } = scenario;
+  checkChannelIsHeld(channel);
+  // A scenario holds settings that its channel ignores. Only a list of those is a mistake.
+  const settings = recordOf(SETTING_KEYS, (key) => {
+    if (isSweptKey(key) && typeof request[key] === 'object') return request[key];
+    if (appliesTo(channel, key)) return isSweptKey(key) ? [scenario[key]] : scenario[key];
+  });
+  const lists = recordOf(['beams', ...DESIGN_AXIS_KEYS], (key) =>
+    request[key] === undefined ? undefined : [request[key]].flat(),
+  );
+  const estimators = request.estimators ?? scenario.estimator;
+  const { trials, seed } = request;
+  return checkedPlan(designs, {
+    ...({ ...settings, ...lists } as Partial<SweepSettings>),
+    estimators: estimators && [estimators].flat(),
+    channel,
+    trials,
+    seed,
+  });
+}

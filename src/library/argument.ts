@@ -1,0 +1,72 @@
+// Types do not bind a JavaScript caller, so each argument is held against a schema. A schema's messages say what it
+// expects, as in "a number".
+
+import { closest } from 'fastest-levenshtein';
+import type * as z from 'zod';
+import { InputError } from '../design/input-error.ts';
+import { listed } from '../design/wording.ts';
+import { fieldOf, sectionsOf } from '../formats/documents/document.ts';
+
+const LONGEST_SHOWN = 40;
+
+/** As in "Promise" or "Uint8Array". Unlike `instanceof`, it also holds for another realm's objects. */
+export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  classOf(value) === 'Object';
+
+function describe(value: unknown): string {
+  if (typeof value === 'string')
+    return `the text “${value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value}”`;
+  if (typeof value === 'number' || typeof value === 'boolean' || value === null) return String(value);
+  const kind = Array.isArray(value) ? 'list' : isPlainObject(value) ? 'object' : classOf(value);
+  return `${/^[AEIOo]/.test(kind) ? 'an' : 'a'} ${kind}`;
+}
+
+function wrongKind(field: string, expected: string, value: unknown): InputError {
+  if (value === undefined) return new InputError(`${field} is missing. Give ${expected}.`, field);
+  const cure = classOf(value) === 'Promise' ? ' Put await before the call that gave it.' : '';
+  return new InputError(`${field} must be ${expected}, not ${describe(value)}.${cure}`, field);
+}
+
+/** A name that lacks only its unit, as `tilt` does, is nearer than any misspelling. */
+function nearestName(name: string, known: readonly string[]): string {
+  const wanted = name.toLowerCase();
+  const lowered = known.map((each) => each.toLowerCase());
+  const longer = lowered.filter((each) => each.startsWith(wanted));
+  return known[lowered.indexOf(closest(wanted, longer.length > 0 ? longer : lowered))];
+}
+
+/** A schema would drop an unknown key in silence, and would take a Promise for asynchronous work of its own. */
+function checkEntry(field: string, key: string, value: unknown, known: readonly string[]): void {
+  if (!known.includes(key)) {
+    throw new InputError(
+      `${field} is unknown. Did you mean ${nearestName(key, known)}? The names there are ${listed(known, 'and')}.`,
+      field,
+    );
+  }
+  if (classOf(value) === 'Promise') throw wrongKind(field, 'a value', value);
+}
+
+function conformed<T>(name: string, prefix: readonly string[], schema: z.ZodType<T>, value: unknown): T {
+  const fieldAt = (path: readonly PropertyKey[]): string => fieldOf([...prefix, ...path]) || name;
+  for (const { path, section, known } of sectionsOf(schema, value)) {
+    if (!isPlainObject(section)) throw wrongKind(fieldAt(path), 'an object', section);
+    for (const [key, part] of Object.entries(section)) checkEntry(fieldAt([...path, key]), key, part, known);
+  }
+  const result = schema.safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  const issue = result.error.issues[0];
+  const field = fieldAt(issue.path);
+  if (issue.code === 'custom' && issue.params?.isRefusal)
+    throw new InputError(`${field}: ${issue.message}`, field);
+  throw wrongKind(field, issue.message, issue.input);
+}
+
+/** The argument as the schema reads it, or an InputError that names the place in it. */
+export const argument = <T>(name: string, schema: z.ZodType<T>, value: unknown): T =>
+  conformed(name, [name], schema, value);
+
+/** As `argument`, where each key goes by its own name: an option, or a part of the one design. */
+export const keyedArgument = <T>(name: string, schema: z.ZodType<T>, value: unknown): T =>
+  conformed(name, [], schema, value);

@@ -1,0 +1,54 @@
+// The library's functions that make, read, write and analyze a design.
+
+import * as z from 'zod';
+import { createDesign as create, type DesignOptions } from '../design/create-design.ts';
+import { type Design, ELEMENT_PATTERNS } from '../design/design.ts';
+import { PATTERNS } from '../design/patterns.ts';
+import { type Analysis, analyzeDesign as analyze } from '../metrics/analysis.ts';
+import type { BeamMetrics } from '../metrics/beam-metrics.ts';
+import type { SavedDesign } from '../scenario/scenario.ts';
+import {
+  EXPORT_FORMATS,
+  exportDesign as exportAs,
+  type ExportFormat,
+} from '../formats/documents/combiner-files.ts';
+import {
+  type ParsedDesign,
+  parseDesign as parse,
+  serializeDesign as serialize,
+} from '../formats/documents/design-file.ts';
+import { oneOf } from '../formats/documents/scenario-schema.ts';
+import { argument, keyedArgument } from './argument.ts';
+import { designArgument, fileData, number, options, phaseBits } from './schemas.ts';
+
+const designOptions = options({
+  columns: number,
+  rows: number,
+  subarraySize: number,
+  groups: number,
+  pattern: oneOf(PATTERNS),
+  seed: number,
+  spacing: options({ horizontal: number, vertical: number }),
+  phaseBits: phaseBits.transform((bits) => (bits === Infinity ? null : bits)),
+  element: oneOf(ELEMENT_PATTERNS),
+  failedElements: z.array(number, 'a list of numbers'),
+});
+
+/** By default the paper's array with ideal hardware. Its sub-intervals are even, from −30° to 0°. */
+export const createDesign = (options: DesignOptions = {}): Design =>
+  create(keyedArgument('options', designOptions, options));
+
+/** Reads a design file's text or bytes. */
+export const parseDesign = (file: string | Uint8Array): ParsedDesign =>
+  parse(argument('file', fileData, file));
+
+/** The text of a design file, with the design's metrics. */
+export const serializeDesign = (design: SavedDesign): string => serialize(designArgument(design));
+
+/** The bytes of a design file, or of the design's combiner as a MAT, NPZ or CSV file. */
+export const exportDesign = (design: SavedDesign, format: ExportFormat): Uint8Array =>
+  exportAs(designArgument(design), argument('format', oneOf(EXPORT_FORMATS), format));
+
+/** Each group's side lobes, resolution and beam, and what is wrong with the design. */
+export const analyzeDesign = (design: Design): Analysis & { beams: BeamMetrics[] } =>
+  analyze(designArgument(design));

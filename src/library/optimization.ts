@@ -1,0 +1,53 @@
+// The library's two searches.
+
+import * as z from 'zod';
+import type { Design } from '../design/design.ts';
+import { listed } from '../design/wording.ts';
+import { type OptimizationProgress, optimizeGrouping as searchGrouping } from '../grouping/optimize.ts';
+import { OBJECTIVES } from '../grouping/problem.ts';
+import { METHODS, type OptimizeOptions } from '../grouping/settings.ts';
+import type { SavedDesign } from '../scenario/scenario.ts';
+import { VARIABLES } from '../search/freedom.ts';
+import { optimizeDesign as searchDesign } from '../search/optimize-design.ts';
+import type { DesignSearchOptions } from '../search/request.ts';
+import type { DesignSearchResult } from '../search/result.ts';
+import { oneOf } from '../formats/documents/scenario-schema.ts';
+import { keyedArgument } from './argument.ts';
+import { designArgument, number, options, SCENARIO } from './schemas.ts';
+
+const searchOptions = options({
+  ...SCENARIO,
+  vary: z.array(oneOf(VARIABLES), `a list, of ${listed(VARIABLES, 'and')}`),
+  effort: number,
+  seed: number,
+});
+
+/** Searches in this thread for the design with the lowest measured NMSE. It is the design that `optimize` prints. */
+export const optimizeDesign = (design: SavedDesign, options: DesignSearchOptions = {}): DesignSearchResult =>
+  searchDesign(designArgument(design), keyedArgument('options', searchOptions, options));
+
+const groupingOptions = options({
+  method: oneOf(METHODS),
+  objective: oneOf(OBJECTIVES),
+  effort: number,
+  seed: number,
+  population: number,
+  selected: number,
+  generations: number,
+});
+
+/**
+ * Searches for the grouping with the lowest side lobes in its worst group, within the SRL limits. Each item is a
+ * complete result, so leaving the loop stops the search and keeps the best so far.
+ */
+export function optimizeGrouping(
+  design: Design,
+  options: OptimizeOptions = {},
+): Generator<OptimizationProgress, void> {
+  const search = searchGrouping(designArgument(design), keyedArgument('options', groupingOptions, options));
+  function* results(): Generator<OptimizationProgress, void> {
+    // Unless it is improved, the caller gets the very object back, and not the checked copy.
+    for (const progress of search) yield progress.outcome === 'improved' ? progress : { ...progress, design };
+  }
+  return results();
+}

@@ -1,0 +1,79 @@
+// The page, every command and the library settle their scenario here. Each part comes from the flags or options if they
+// give it, or else from the designs' saved scenarios, or else from the defaults.
+
+import { recordOf } from '../numerics/collections.ts';
+import { type AngleRange, nameOf } from '../design/design.ts';
+import { InputError } from '../design/input-error.ts';
+import { type Channel, channelKey, channelName, lacksContent } from './channel.ts';
+import { ownPilots } from './over-band.ts';
+import { appliesTo, DEFAULT_SCENARIO, type SavedDesign, type Scenario } from './scenario.ts';
+import { isRangeKey, type RangeKey, SETTING_KEYS, type SettingKey, SETTINGS } from './settings.ts';
+
+/** The users' sector is stated, so that no design can choose its own users. */
+export type SettledScenario = Scenario & Record<RangeKey, AngleRange>;
+
+type Key = keyof Scenario;
+
+const PARTS: Record<Key, { name: string; flag: string }> = {
+  channel: { name: 'channel', flag: '--channel' },
+  estimator: { name: 'estimator', flag: '--estimator' },
+  ...SETTINGS,
+};
+
+const stating = (designs: readonly SavedDesign[], key: Key): SavedDesign[] =>
+  designs.filter(({ scenario }) => (scenario?.[key] ?? null) !== null);
+
+/** Throws an InputError if two of the designs state different values. */
+function checkAgreement(designs: readonly SavedDesign[], key: Key): void {
+  const [first, ...others] = stating(designs, key).map((design) => {
+    const value = design.scenario?.[key];
+    const text = key === 'channel' ? channelName(value as Channel) : (value as number).toString();
+    const identity = key === 'channel' ? channelKey(value as Channel) : text;
+    return { identity, claim: `“${nameOf(design)}” has ${text}` };
+  });
+  const other = others.find(({ identity }) => identity !== first.identity);
+  if (!other) return;
+  const { name, flag } = PARTS[key];
+  throw new InputError(
+    `The designs’ scenarios disagree on the ${name}: ${first.claim}, and ${other.claim}. Choose one for all with ${flag}.`,
+    `scenario.${key}`,
+  );
+}
+
+/** All designs get the same users, from the lowest edge of any to the highest. */
+function commonRange(designs: readonly SavedDesign[], key: RangeKey): AngleRange {
+  const ends = designs.flatMap(SETTINGS[key].ownOf).sort((a, b) => a - b);
+  return [ends[0], ends[ends.length - 1]];
+}
+
+function defaultOf(designs: readonly SavedDesign[], channel: Channel, key: SettingKey): Scenario[SettingKey] {
+  if (isRangeKey(key)) return commonRange(designs, key);
+  return (key === 'pilots' ? ownPilots(channel) : undefined) ?? SETTINGS[key].byDefault;
+}
+
+/** A part that is given as null goes back to its default, whatever the designs say. The values are not checked. */
+export function settleScenario(
+  designs: readonly SavedDesign[],
+  given: Partial<Scenario> = {},
+): SettledScenario {
+  function stated<K extends Key>(key: K, mustAgree = true): Partial<Scenario>[K] | undefined {
+    if (given[key] !== undefined) return given[key];
+    if (mustAgree) checkAgreement(designs, key);
+    return stating(designs, key).at(0)?.scenario?.[key];
+  }
+  const channel = stated('channel') ?? DEFAULT_SCENARIO.channel;
+  const settings = recordOf(
+    SETTING_KEYS,
+    (key) => stated(key, appliesTo(channel, key)) ?? defaultOf(designs, channel, key),
+  );
+  return { channel, estimator: stated('estimator') ?? null, ...settings } as SettledScenario;
+}
+
+/** For work that draws channels. A saved scenario only names its file. */
+export function checkChannelIsHeld(channel: Channel): void {
+  if (!lacksContent(channel)) return;
+  throw new InputError(
+    `The scenario names the channels of ${channel.name}, which a design file does not hold. Give that file as the channel, with --channel or through parseChannels, or choose another channel.`,
+    'scenario.channel',
+  );
+}
