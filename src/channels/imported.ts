@@ -1,6 +1,7 @@
 // Channels that a user brings in a file: path lists, or vectors for one panel.
 
 import crc32 from 'crc-32';
+import { cached } from '../numerics/collections.ts';
 import type { ComplexVector } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import type { Vectors } from '../numerics/vectors.ts';
@@ -120,6 +121,15 @@ export function channelsOf({ name, content }: ImportedChannels): NonNullable<Imp
   if (!content)
     throw new InputError(`The channels of ${name} are not open. Open that file, or choose another channel.`);
   return content;
+}
+
+/** Each user's channels, by their indices. A link with several steps has several. */
+export function usersOf(imported: ImportedChannels): number[][] {
+  const content = channelsOf(imported);
+  const users = new Map<number, number[]>();
+  for (let channel = 0; channel < imported.count; channel++)
+    cached(users, 'lists' in content ? content.lists.links[channel] : channel, () => []).push(channel);
+  return [...users.values()];
 }
 
 export function checkPanel({ name, panel }: ChannelLabel, { columns, rows }: AntennaArray): void {

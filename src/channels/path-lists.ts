@@ -12,6 +12,8 @@ export interface PathLists {
   /** List i has the paths from starts[i] up to starts[i + 1]. */
   starts: Int32Array;
   values: Float64Array;
+  /** The index of each list's link in its file. The steps of one link are one user. */
+  links: Int32Array;
 }
 
 export const [PATH_WIDTH, POWER, DELAY] = [5, 2, 4];
@@ -68,6 +70,7 @@ export function delaySpanOf(
 
 export const onlyList = (paths: readonly ListedPath[]): PathLists => ({
   starts: Int32Array.of(0, paths.length),
+  links: Int32Array.of(0),
   values: Float64Array.from(
     paths.flatMap(({ azimuthDeg, elevationDeg, powerDb, phaseDeg, delayNs }) => [
       azimuthDeg,

@@ -1,7 +1,6 @@
 // A file's channels, dealt to the three stages, so that no stage is judged on what an earlier one saw.
 
 import { randomStream, shuffled } from '../numerics/random.ts';
-import { range } from '../numerics/scalars.ts';
 
 /** Indices into the file. */
 export interface Links {
@@ -18,15 +17,21 @@ export interface Links {
 /** With fewer, a quarter of them says nothing about other users. */
 export const FEWEST_FOR_A_SITE = 32;
 
-/** Each of the later stages gets a quarter, or as many as it will try. */
-export function dealLinks(count: number, mostTried: number, seed: number): Links {
-  const all = shuffled(range(count), randomStream(seed, 'optimizer'));
-  if (count < FEWEST_FOR_A_SITE) return { searched: all, deciding: all, checking: all, areHeldOut: false };
-  const held = Math.min(Math.floor(count / 4), mostTried);
+/** Each of the later stages gets a quarter of the users, or as many as it will try. A user's steps stay together. */
+export function dealLinks(users: readonly (readonly number[])[], mostTried: number, seed: number): Links {
+  const random = randomStream(seed, 'optimizer');
+  if (users.length < FEWEST_FOR_A_SITE) {
+    const all = shuffled(users.flat(), random);
+    return { searched: all, deciding: all, checking: all, areHeldOut: false };
+  }
+  const dealt = shuffled(users, random);
+  const held = Math.min(Math.floor(users.length / 4), mostTried);
+  // One step of each, because a user's steps are not independent samples.
+  const tried = dealt.slice(0, 2 * held).map((steps) => steps[random.index(steps.length)]);
   return {
-    deciding: all.slice(0, held),
-    checking: all.slice(held, 2 * held),
-    searched: all.slice(2 * held),
+    deciding: tried.slice(0, held),
+    checking: tried.slice(held),
+    searched: dealt.slice(2 * held).flat(),
     areHeldOut: true,
   };
 }

@@ -5,7 +5,7 @@ import { range, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { withArray } from '../design/edits.ts';
 import { counted } from '../design/wording.ts';
-import { channelsOf, drawImported, type ImportedChannels } from '../channels/imported.ts';
+import { channelsOf, drawImported, type ImportedChannels, usersOf } from '../channels/imported.ts';
 import { eachPath, pathCount } from '../channels/path-lists.ts';
 import { isBehind } from '../channels/paths.ts';
 import { type Channel, fileOf } from '../scenario/channel.ts';
@@ -42,11 +42,11 @@ export function whyNoUsers(channel: Channel): string | null {
 }
 
 export function fewUsersWarning(channel: Channel): string | null {
-  if (typeof channel === 'string' || channel.count >= FEWEST_FOR_A_SITE) return null;
+  const count = typeof channel === 'string' ? Infinity : usersOf(channel).length;
+  if (count >= FEWEST_FOR_A_SITE) return null;
   if (!fileOf(channel)) return 'The design fits only these paths, and may fail any other user.';
-  const [users, them] =
-    channel.count === 1 ? ['one user', 'that one'] : [counted(channel.count, 'user'), 'them'];
-  return `There ${channel.count === 1 ? 'is' : 'are'} only ${users}, so the design fits only ${them}. With ${FEWEST_FOR_A_SITE} or more, it is checked on users that the search did not see.`;
+  const [users, them] = count === 1 ? ['one user', 'that one'] : [counted(count, 'user'), 'them'];
+  return `There ${count === 1 ? 'is' : 'are'} only ${users}, so the design fits only ${them}. With ${FEWEST_FOR_A_SITE} or more, it is checked on users that the search did not see.`;
 }
 
 /** From the middle pilot, with the energy of all. Estimated paths have come through the element already. */
@@ -84,12 +84,12 @@ export function* surveySite(request: Request, seed: number): Rounds<Site> {
       seed,
     }));
     const budget = budgetOf(request, modelPaths(design, scenario, channel, seed).length);
-    return { histogram, links: dealLinks(0, 0, seed), budget };
+    return { histogram, links: dealLinks([], 0, seed), budget };
   }
   const content = channelsOf(channel);
   const paths = 'lists' in content ? pathCount(content.lists) / channel.count : PATHS_PER_MATRIX;
   const budget = budgetOf(request, paths);
-  const links = dealLinks(channel.count, budget.check, seed);
+  const links = dealLinks(usersOf(channel), budget.check, seed);
   const surveyed =
     'lists' in content
       ? {

@@ -1,12 +1,14 @@
 // The search as its workers see it: which draws its jobs carry, in what order they may end, and stopping early.
 
 import { expect, test } from 'vitest';
+import { usersOf } from '../../src/channels/imported.ts';
 import { randomStream, shuffled } from '../../src/numerics/random.ts';
 import { mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { DesignSearch } from '../../src/search/design-search.ts';
 import { perform } from '../../src/search/jobs.ts';
 import { dealLinks } from '../../src/search/links.ts';
-import { HORIZON, measuredDb, PANEL, searched, siteOf, watched } from './sites.ts';
+import { fewUsersWarning } from '../../src/search/site.ts';
+import { channelsIn, HORIZON, measuredDb, PANEL, searched, siteFile, siteOf, watched } from './sites.ts';
 
 const channel = siteOf(120, HORIZON);
 
@@ -15,11 +17,32 @@ test.each([
   [103, 1000, [53, 25, 25]],
   [5000, 384, [4232, 384, 384]],
 ])('%i links, of which a stage tries %i at most, are dealt as %j with none twice', (count, tried, sizes) => {
-  const { searched, deciding, checking } = dealLinks(count, tried, 1);
+  const { searched, deciding, checking } = dealLinks(
+    range(count).map((user) => [user]),
+    tried,
+    1,
+  );
   expect([searched, deciding, checking].map(({ length }) => length)).toEqual(sizes);
   expect([...searched, ...deciding, ...checking].sort((a, b) => a - b)).toEqual(range(count));
   // A file's neighbours are often neighbouring users, so each stage gets some from both halves.
   expect(new Set(checking.map((link) => link < count / 2)).size).toBe(2);
+});
+
+test('the steps of one user go to one stage, and do not count as more users', () => {
+  // Channel c of this file is step c mod 3 of user ⌊c / 3⌋.
+  const moving = (users) => {
+    const [headings, ...rows] = siteFile(users, HORIZON).split('\n');
+    return channelsIn(
+      [`step,${headings}`, ...range(3).flatMap((step) => rows.map((row) => `${step},${row}`))].join('\n'),
+    );
+  };
+  const { searched: fitted, deciding, checking } = dealLinks(usersOf(moving(40)), 1000, 1);
+  const users = [fitted, deciding, checking].map(
+    (some) => new Set(some.map((index) => Math.floor(index / 3))),
+  );
+  expect(users.map(({ size }) => size)).toEqual([20, 10, 10]);
+  expect(new Set(users.flatMap((some) => [...some])).size).toBe(40);
+  expect(fewUsersWarning(moving(20))).toContain('only 20 users');
 });
 
 test('the survey, the deciding trials and the checking trials each see users and noise of their own', () => {

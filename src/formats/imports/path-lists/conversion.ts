@@ -185,6 +185,7 @@ export function toPathLists(
   const { rows, starts } = selection;
   const converter = new Converter(selection, columns, convention, reading, extents[GAIN]);
   const [values, ends] = [new Float64Array(PATH_WIDTH * rows.length), [0]];
+  const links: number[] = [];
   for (let channel = 0, count = 0; channel < starts.length - 1; channel++) {
     const first = count;
     for (let index = starts[channel]; index < starts[channel + 1]; index++)
@@ -192,6 +193,11 @@ export function toPathLists(
     if (count === first) continue;
     sortStrongestFirst(values.subarray(PATH_WIDTH * first, PATH_WIDTH * count));
     ends.push(count);
+    links.push(selection.linkOf(channel));
   }
-  return { starts: Int32Array.from(ends), values: values.subarray(0, PATH_WIDTH * ends[ends.length - 1]) };
+  return {
+    starts: Int32Array.from(ends),
+    values: values.subarray(0, PATH_WIDTH * ends[ends.length - 1]),
+    links: Int32Array.from(links),
+  };
 }

@@ -39,6 +39,8 @@ export interface Selection {
   /** The rows of the channel c are those of `rows` from starts[c] up to starts[c + 1]. It may have none. */
   rows: Int32Array;
   starts: Int32Array;
+  /** The index of a channel's link. */
+  linkOf: (channel: number) => number;
   /** For messages, as in "Line 7". */
   placeOf: (row: number) => string;
 }
@@ -158,6 +160,7 @@ export function select(
     step,
     gathered,
     ...sortedRows(gathered, chosen),
+    linkOf: (channel) => (places?.[chosen[channel]] ?? channels[chosen[channel]].block)[0],
     placeOf: (row) => columned.table.placeOf(...channels[channelOf[row]].block, figures[FIGURES * row + ROW]),
   };
 }
