@@ -1,38 +1,101 @@
 // A path's elevation aliases, and what each would explain in its place. They share its u and τ, so they differ only in
-// the vertical factor. This is our addition.
+// the vertical factor. An alias a is fitted to r + xf, the residual plus the path, by least squares in
+//   gain · (a + δv ∂a/∂v) + tilt · ω a, where ω = 2π f_p / B.
+// The tilt is fitted only under squint. Squint slides an alias along the flank of its beam, so its gain slopes across
+// the band, and steeply near a null. Any unresolved path at a nearby delay leaves such a slope too. The tilt gives the
+// slope to every alias alike, so that it is no evidence for one of them. This is our addition.
 
 import QuickLRU from 'quick-lru';
 import { cached } from '../../numerics/collections.ts';
-import { type Complex, power } from '../../numerics/complex.ts';
+import { type Complex, type ComplexVector, multiply, power } from '../../numerics/complex.ts';
 import { sum } from '../../numerics/scalars.ts';
 import type { Atom } from '../operator/sensing-operator.ts';
 import type { BandTerm } from './band-term.ts';
-import type { PathSpace } from './path-space.ts';
+import { LEAST_CURVATURE, type PathSpace } from './path-space.ts';
 
 /** Steps of v, for each cell, at which the aliases are listed. */
 const FINENESS = 4;
 /** Of an alias's energy. One that shares less with the path would have lost to it in the search. */
 export const LEAST_SHARED = 0.5;
 
+/** Inner products over the band among an alias a, its slope ∂a/∂v, its tilt ωa, and y = r + xf. */
+interface NormalEquations {
+  /** aᴴy, (∂a)ᴴy and (ωa)ᴴy */
+  seen: Complex;
+  seenBySlope: Complex;
+  seenByTilt: Complex;
+  /** ‖a‖², ‖∂a‖² and ‖ωa‖² */
+  energy: number;
+  slopeEnergy: number;
+  tiltEnergy: number;
+  /** aᴴ∂a, aᴴωa and (ωa)ᴴ∂a */
+  withSlope: Complex;
+  withTilt: number;
+  tiltWithSlope: Complex;
+}
+
+function add(total: Complex, weight: number, { re, im }: Complex): Complex {
+  total.re += weight * re;
+  total.im += weight * im;
+  return total;
+}
+
+/**
+ * Eliminates the tilt. This gives what the tilt explains beyond the gain, how much of the pull along v it takes over,
+ * and the curvature along v that the gain and the tilt leave.
+ */
+function fitTilt(
+  equations: NormalEquations,
+  gain: Complex,
+): { explained: number; pull: number; curvatureV: number } {
+  const { seen, seenByTilt, energy, slopeEnergy, tiltEnergy, withSlope, withTilt, tiltWithSlope } = equations;
+  // These three belong to the part of ωa that is orthogonal to a.
+  const ownEnergy = Math.max(tiltEnergy - withTilt ** 2 / energy, LEAST_CURVATURE * energy);
+  const ownSeen = add({ ...seenByTilt }, -withTilt / energy, seen);
+  const ownWithSlope = add({ ...tiltWithSlope }, -withTilt / energy, withSlope);
+  const moved = multiply(gain, ownWithSlope);
+  return {
+    explained: power(ownSeen) / ownEnergy,
+    pull: (moved.re * ownSeen.re + moved.im * ownSeen.im) / ownEnergy,
+    curvatureV: Math.max(
+      slopeEnergy - power(withSlope) / energy - power(ownWithSlope) / ownEnergy,
+      LEAST_CURVATURE * energy,
+    ),
+  };
+}
+
 export class AliasFits {
   /** 1 / (M d_z) */
   readonly period: number;
   private readonly space: PathSpace;
-  /** What some paths bring to a column of each bank, at each node of the squint. */
-  private readonly brought: Atom[];
+  /** What some paths bring to a column of each bank, at each sample of the band. */
+  private readonly brought: ComplexVector[];
   private readonly other: Atom;
   private readonly lists = new QuickLRU<number, number[]>({ maxSize: 4096 });
 
   constructor(space: PathSpace) {
-    const { narrow, nodes } = space.operator;
+    const { narrow, samples } = space.operator;
     this.space = space;
     this.period = 1 / (narrow.array.subarraySize * narrow.array.spacing.vertical);
-    this.brought = nodes.map(() => narrow.createAtom());
+    this.brought = samples.map(() => narrow.createAtom().vertical);
     this.other = narrow.createAtom();
   }
 
-  private overlap(first: Atom, second: Atom): Complex {
-    return this.space.operator.narrow.gram(first, second, { re: 0, im: 0 });
+  /** Of two paths that share u, at one pilot, from their vertical factors. Each bank counts once for each column. */
+  private overlap(first: ComplexVector, second: ComplexVector): Complex {
+    const { bankEnds, chains } = this.space.operator.narrow;
+    const total = { re: 0, im: 0 };
+    for (let bank = 0, start = 0, i = 0; bank < bankEnds.length; start = bankEnds[bank++]) {
+      let re = 0;
+      let im = 0;
+      for (const end = i + 2 * chains; i < end; i += 2) {
+        re += first[i] * second[i] + first[i + 1] * second[i + 1];
+        im += first[i] * second[i + 1] - first[i + 1] * second[i];
+      }
+      total.re += (bankEnds[bank] - start) * re;
+      total.im += (bankEnds[bank] - start) * im;
+    }
+    return total;
   }
 
   /** The numbers of periods by which a path from v may have gone astray. */
@@ -45,7 +108,8 @@ export class AliasFits {
       for (let periods = Math.ceil((interval.low - own.v) / this.period); ; periods++) {
         const other = operator.narrow.aim(this.other, 0, own.v + periods * this.period);
         if (other.v > interval.high) return shifts;
-        const isAlike = power(this.overlap(own, other)) > LEAST_SHARED * own.energy * other.energy;
+        const isAlike =
+          power(this.overlap(own.vertical, other.vertical)) > LEAST_SHARED * own.energy * other.energy;
         if (periods !== 0 && isAlike) shifts.push(periods);
       }
     });
@@ -53,20 +117,54 @@ export class AliasFits {
 
   /** Takes the terms that an alias would replace, and gives what they explain together. */
   bring(terms: readonly BandTerm[]): number {
-    const { narrow, nodes } = this.space.operator;
-    const energies = nodes.map(({ scale, pilots }, node) => {
-      const brought = this.brought[node];
-      const total = brought.vertical.fill(0);
+    const { narrow, samples } = this.space.operator;
+    const { vertical, slope } = this.other;
+    const energies = samples.map(({ scale, pilots }, sample) => {
+      const total = this.brought[sample].fill(0);
       for (const { v, re, im } of terms) {
-        const { vertical } = narrow.aim(this.other, 0, scale * v);
+        narrow.subarrays.respond(scale * v, vertical, slope);
         for (let i = 0; i < total.length; i += 2) {
           total[i] += re * vertical[i] - im * vertical[i + 1];
           total[i + 1] += re * vertical[i + 1] + im * vertical[i];
         }
       }
-      return pilots * this.overlap(brought, brought).re;
+      return pilots * this.overlap(total, total).re;
     });
     return sum(energies) + 2 * sum(terms.map(({ re, im, seen }) => re * seen.re + im * seen.im));
+  }
+
+  /** The correlations of an alias at v with r begin at `at`. */
+  private equationsAt(v: number, sums: Float64Array, at: number): NormalEquations {
+    const { narrow, samples } = this.space.operator;
+    const { vertical, slope } = this.other;
+    const equations = {
+      seen: { re: sums[at], im: sums[at + 1] },
+      seenBySlope: { re: sums[at + 4], im: sums[at + 5] },
+      // ∂a/∂τ = −jωa
+      seenByTilt: { re: sums[at + 7], im: -sums[at + 6] },
+      energy: 0,
+      slopeEnergy: 0,
+      tiltEnergy: 0,
+      withSlope: { re: 0, im: 0 },
+      withTilt: 0,
+      tiltWithSlope: { re: 0, im: 0 },
+    };
+    samples.forEach(({ scale, pilots, rate }, sample) => {
+      narrow.subarrays.respond(scale * v, vertical, slope);
+      const seen = this.overlap(vertical, this.brought[sample]);
+      const energy = this.overlap(vertical, vertical).re;
+      const withSlope = this.overlap(vertical, slope);
+      add(equations.seen, pilots, seen);
+      add(equations.seenBySlope, scale * pilots, this.overlap(slope, this.brought[sample]));
+      add(equations.seenByTilt, rate * pilots, seen);
+      equations.energy += pilots * energy;
+      equations.slopeEnergy += scale * scale * pilots * this.overlap(slope, slope).re;
+      equations.tiltEnergy += rate * rate * pilots * energy;
+      add(equations.withSlope, scale * pilots, withSlope);
+      equations.withTilt += rate * pilots * energy;
+      add(equations.tiltWithSlope, rate * scale * pilots, withSlope);
+    });
+    return equations;
   }
 
   /**
@@ -74,32 +172,22 @@ export class AliasFits {
    * Its correlations with r begin at `at`.
    */
   fit(alias: BandTerm, sums: Float64Array, at: number): number {
-    const { narrow, nodes } = this.space.operator;
-    const seen = { re: sums[at], im: sums[at + 1] };
-    const slope = { re: sums[at + 4], im: sums[at + 5] };
-    const add = (total: Complex, weight: number, { re, im }: Complex): void => {
-      total.re += weight * re;
-      total.im += weight * im;
-    };
-    // ‖a‖², and half its derivative by v.
-    let energy = 0;
-    let growth = 0;
-    nodes.forEach(({ scale, pilots }, node) => {
-      const atom = narrow.aim(this.other, 0, scale * alias.v);
-      const derivative = { ...atom, vertical: atom.slope };
-      add(seen, pilots, this.overlap(atom, this.brought[node]));
-      add(slope, scale * pilots, this.overlap(derivative, this.brought[node]));
-      energy += pilots * atom.energy;
-      growth += scale * pilots * this.overlap(atom, derivative).re;
-    });
-    this.space.describe(alias);
+    const { space } = this;
+    const { v } = alias;
+    const equations = this.equationsAt(v, sums, at);
+    const { seen, seenBySlope, energy, withSlope } = equations;
+    space.describe(alias);
     alias.re = seen.re / energy;
     alias.im = seen.im / energy;
-    const { v } = alias;
-    const pull = alias.re * slope.re + alias.im * slope.im - growth * power(alias);
-    const curvature = power(alias) * alias.curvatureV;
-    this.space.move(alias, alias, 0, pull / curvature, 0);
+    // Near a null, the curvature at the carrier alone is far too low, and would promise a huge gain from the step.
+    const tilt = space.operator.squints
+      ? fitTilt(equations, alias)
+      : { explained: 0, pull: 0, curvatureV: alias.curvatureV };
+    const pull =
+      alias.re * seenBySlope.re + alias.im * seenBySlope.im - withSlope.re * power(alias) - tilt.pull;
+    const curvature = power(alias) * tilt.curvatureV;
+    space.move(alias, alias, 0, pull / curvature, 0);
     const step = alias.v - v;
-    return power(alias) * energy + step * (2 * pull - step * curvature);
+    return power(alias) * energy + tilt.explained + step * (2 * pull - step * curvature);
   }
 }

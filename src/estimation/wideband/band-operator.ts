@@ -5,7 +5,6 @@
 
 import type { Complex, ComplexVector } from '../../numerics/complex.ts';
 import { type PackedMatrix, rowStart } from '../../numerics/hermitian.ts';
-import { sum } from '../../numerics/scalars.ts';
 import {
   type Address,
   beginLongCall,
@@ -17,7 +16,7 @@ import { type Band, squintScales } from '../../design/band.ts';
 import { centrePhase, columnWavenumber, type Direction, rowWavenumber } from '../../design/steering.ts';
 import type { SensingOperator } from '../operator/sensing-operator.ts';
 import { DelayTaps } from './delay-taps.ts';
-import { squintNodes } from './squint.ts';
+import { type BandSample, bandSamples, squintNodes } from './squint.ts';
 
 export interface Place extends Direction {
   /** In units of 1 / B. */
@@ -65,8 +64,11 @@ function usePanel(
 export class BandOperator {
   readonly narrow: SensingOperator;
   readonly pilots: number;
-  /** Of the squint: only one if there is none. A sum over the pilots counts each node for so many of them. */
-  readonly nodes: readonly { scale: number; pilots: number; weights: Float32Array }[];
+  /** Whether the squint is strong enough to be modelled. */
+  readonly squints: boolean;
+  readonly samples: readonly BandSample[];
+  /** Of the squint: only one if there is none. */
+  private readonly nodes: readonly { scale: number; weights: Float32Array }[];
   private readonly taps: DelayTaps;
   /** Of the phase at the panel's centre: the root of half the mean square that the squint adds, over panel and band. */
   private readonly drift: number;
@@ -89,9 +91,10 @@ export class BandOperator {
     const nodes = squintNodes(narrow.array, band);
     this.nodes = nodes.map(({ scale, shares }) => ({
       scale,
-      pilots: sum(shares),
       weights: nodes.length === 1 ? corrections : corrections.map((each, pilot) => each * shares[pilot]),
     }));
+    this.squints = nodes.length > 1;
+    this.samples = bandSamples(narrow.array, band);
     this.drift = (1 - squintScales(band)[0]) / (3 * Math.SQRT2);
     this.paddedRows = wholeVectors(narrow.measurements);
     this.recordWidth = RECORD_HEAD + 2 * narrow.columns.length + 4 * narrow.subarrays.patternOf.length;

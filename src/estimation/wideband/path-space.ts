@@ -11,6 +11,8 @@ import type { BandTerm } from './band-term.ts';
 
 /** Of a cell. Beyond it the step's linear model fails. */
 const LONGEST_STEP = 0.4;
+/** Of ‖f‖². A single column or row has no curvature, and rounding must not give it a negative one. */
+export const LEAST_CURVATURE = 1e-3;
 
 function keepSeen(terms: readonly BandTerm[], sums: Float64Array): void {
   for (let k = 0; k < terms.length; k++) {
@@ -73,7 +75,7 @@ export class PathSpace {
 
   /** The columns see u only modulo 1 / d_y, unless the beams squint. Then each such direction is a place of its own. */
   squintAliases(place: Place): Place[] {
-    if (this.operator.nodes.length === 1) return [place];
+    if (!this.operator.squints) return [place];
     const spacing = this.operator.narrow.array.spacing.horizontal;
     const most = Math.ceil(spacing);
     return range(2 * most + 1)
@@ -119,9 +121,8 @@ export class PathSpace {
     term.couplingU = rate / energy;
     term.couplingVRe = re / energy;
     term.couplingVIm = im / energy;
-    // A single column or row has no curvature, and rounding must not give it a negative one.
-    term.curvatureU = pilots * Math.max(squaredRate - (rate * rate) / energy, 1e-3 * energy);
-    term.curvatureV = pilots * Math.max(steepness - (re * re + im * im) / energy, 1e-3 * energy);
+    term.curvatureU = pilots * Math.max(squaredRate - (rate * rate) / energy, LEAST_CURVATURE * energy);
+    term.curvatureV = pilots * Math.max(steepness - (re * re + im * im) / energy, LEAST_CURVATURE * energy);
   }
 
   /** Sets a place to another plus a step, as far as that may go. */

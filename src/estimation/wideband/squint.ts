@@ -3,12 +3,14 @@
 //   a(s_p u, s_p v) ≈ Σ_i L_i(s_p) · a(s_i u, s_i v), with an error of about 2 (θ/2)^S / S!.
 // L_i are Lagrange's polynomials, and θ is the largest phase that the squint adds. This is our addition.
 
-import { range } from '../../numerics/scalars.ts';
-import { type Band, squintPhase, squintScales } from '../../design/band.ts';
+import { range, sum } from '../../numerics/scalars.ts';
+import { type Band, pilotOffsetsMhz, squintPhase, squintScales } from '../../design/band.ts';
 import type { AntennaArray } from '../../design/design.ts';
 
 /** Of the amplitude, at a corner of the panel. The mean over the panel is far lower. */
 const MOST_ERROR = 1e-3;
+/** A sum over so many nodes is exact up to the fourth power of f_p, which a tilted path near a beam's null needs. */
+const LEAST_SUMMED = 5;
 
 export interface SquintNode {
   /** s_i */
@@ -17,13 +19,27 @@ export interface SquintNode {
   shares: number[];
 }
 
-export function squintNodes(array: AntennaArray, band: Band): SquintNode[] {
-  const scales = squintScales(band);
-  const reach = 1 - scales[0];
+/** One term of a sum over the pilots. */
+export interface BandSample {
+  /** s_i */
+  scale: number;
+  /** How many pilots it counts for. */
+  pilots: number;
+  /** 2π f / B at its frequency f, which is the phase that a delay of 1 / B takes away. */
+  rate: number;
+}
+
+function nodeCount(array: AntennaArray, band: Band): number {
   const phase = squintPhase(array, band);
   let count = 1;
   for (let error = phase; error > MOST_ERROR && count < band.pilots; error *= phase / 2 / ++count);
-  if (count === band.pilots)
+  return count;
+}
+
+export function squintNodes(array: AntennaArray, band: Band, count = nodeCount(array, band)): SquintNode[] {
+  const scales = squintScales(band);
+  const reach = 1 - scales[0];
+  if (count >= band.pilots)
     return scales.map((scale, own) => ({ scale, shares: scales.map((_, pilot) => Number(pilot === own)) }));
   const nodes = range(count).map((node) => 1 + reach * Math.cos((Math.PI * (node + 0.5)) / count));
   return nodes.map((scale, own) => ({
@@ -34,5 +50,18 @@ export function squintNodes(array: AntennaArray, band: Band): SquintNode[] {
         1,
       ),
     ),
+  }));
+}
+
+/** The few frequencies that stand for all the pilots in the overlap of two paths. Without squint there is one. */
+export function bandSamples(array: AntennaArray, band: Band): BandSample[] {
+  const count = nodeCount(array, band);
+  if (count === 1) return [{ scale: 1, pilots: band.pilots, rate: 0 }];
+  const ratePerScale =
+    (2 * Math.PI * pilotOffsetsMhz(band)[0]) / band.bandwidthMhz / (squintScales(band)[0] - 1);
+  return squintNodes(array, band, Math.max(count, LEAST_SUMMED)).map(({ scale, shares }) => ({
+    scale,
+    pilots: sum(shares),
+    rate: ratePerScale * (scale - 1),
   }));
 }
