@@ -1,6 +1,6 @@
 // The chains see v only modulo 1 / (M d_z), so the beams' gains alone tell a path from its aliases. Outside the covered
 // elevations those gains are much alike. Each path is therefore held against each alias a, on what it explains itself:
-//   ln odds = (|aᴴ(r + xf)|² / ‖a‖² − |fᴴ(r + xf)|² / ‖f‖²) / clutter − (bar_a − bar_f).
+//   ln odds = (|aᴴ(r + xf)|² / ‖a‖² − |fᴴ(r + xf)|² / ‖f‖²) / clutter − (bar_a − bar_f) − (surcharge_a − surcharge_f).
 // A path at a wrong alias gathers weaker ones at the others to patch it, so those count as part of it.
 // A cluster's rays go astray together, so their odds are also taken together. All of this is our addition.
 
@@ -21,7 +21,12 @@ const MOVING_ODDS = 1;
  * score up to a limit, and for each neighbour by so many chains over the panel's, as few chains mix neighbours up.
  */
 const RELUCTANCE = { share: 0.04, most: 10, chains: 380 };
-/** A doubted path has this share of the channel's power, and patches or so inflated a variance. */
+/**
+ * Times the price of a weak beam. The squint changes a path so little that an unresolved neighbour can feign its
+ * evidence, and a path that is wrongly put in a beam 20 dB weaker comes out 20 dB too strong.
+ */
+const SURCHARGE = 3;
+/** A doubted path has this share of the channel's power, and patches, a surcharge or so inflated a variance. */
 const DOUBTED = { share: 0.01, inflation: 1.3, most: 2 };
 
 /** A path, moved by so many periods. */
@@ -57,12 +62,35 @@ export class AliasCheck {
   private readonly prior: PlacePrior;
   private readonly period: number;
   private readonly fits: AliasFits;
+  private readonly leastEnergy: number;
 
-  constructor(space: PathSpace, prior: PlacePrior) {
+  /** A direction whose ‖f‖² is below `energyFloor` lies in the beams' nulls. */
+  constructor(space: PathSpace, prior: PlacePrior, energyFloor: number) {
     this.space = space;
     this.prior = prior;
     this.fits = new AliasFits(space);
     this.period = this.fits.period;
+    // Squint sweeps a null across a path. Its column then differs from the carrier's, on which the posterior rests.
+    this.leastEnergy = space.operator.squints ? energyFloor : 0;
+  }
+
+  /** The evidence that the squint must give for a path outside the covered elevations, against its strongest twin. */
+  surchargeOf(term: BandTerm): number {
+    const { prior, space, fits } = this;
+    if (!space.operator.squints || !prior.isOutside(term)) return 0;
+    const ofTwin = prior.priceOfGain(fits.familyAt(term.v).twinEnergy);
+    return SURCHARGE * Math.max(0, prior.priceOfGain(term.energy) - ofTwin);
+  }
+
+  /** The path where it is, and then the aliases to which it may move. */
+  private aliasesOf({ u, v, delay }: BandTerm): Alias[] {
+    const { space } = this;
+    return [0, ...this.fits.familyAt(v).shifts].flatMap((periods) => {
+      const term = createTerm({ u, v: v + periods * this.period, delay });
+      space.describe(term);
+      const isPossible = periods === 0 || (space.isVisible(term) && term.energy >= this.leastEnergy);
+      return isPossible ? { periods, term, score: NaN } : [];
+    });
   }
 
   private patchesOf(path: BandTerm, terms: readonly BandTerm[]): BandTerm[] {
@@ -79,17 +107,8 @@ export class AliasCheck {
     const { space } = this;
     const suspects = new Map<BandTerm, Suspect>();
     for (const path of terms) {
-      const { u, v, delay } = path;
-      const shifts = this.fits
-        .shiftsAt(v)
-        .filter((periods) => space.isVisible({ u, v: v + periods * this.period, delay }));
-      if (shifts.length === 0) continue;
-      const aliases = [0, ...shifts].map((periods) => ({
-        periods,
-        term: createTerm({ u, v: v + periods * this.period, delay }),
-        score: NaN,
-      }));
-      suspects.set(path, { aliases, patches: this.patchesOf(path, terms) });
+      const aliases = this.aliasesOf(path);
+      if (aliases.length > 1) suspects.set(path, { aliases, patches: this.patchesOf(path, terms) });
     }
     if (suspects.size === 0) return suspects;
     const sums = space.operator.correlate(
@@ -130,14 +149,21 @@ export class AliasCheck {
         const reluctance =
           Math.min(RELUCTANCE.most, RELUCTANCE.share * own.score) +
           (RELUCTANCE.chains * (cluster.length - 1)) / space.operator.narrow.measurements;
-        const rivals = others.map(({ periods, term, score }) => ({
-          alias: term,
-          odds: Math.max(
+        const surcharge = this.surchargeOf(path);
+        const rivals = others.map(({ periods, term, score }) => {
+          const odds = Math.max(
             score - own.score - prior.barAt(term, term.energy) + path.bar,
             sum(cluster.map((member) => vote(member, periods))) + prior.oddsOfElevations(term, path),
-          ),
-          needed: MOVING_ODDS + (term.energy < path.energy ? reluctance : 0),
-        }));
+          );
+          const extra = this.surchargeOf(term) - surcharge;
+          // A path in a cluster is sure to have unresolved neighbours, so to move it pays the surcharge twice.
+          const caution = reluctance + (cluster.length > 1 ? Math.max(0, extra) : 0);
+          return {
+            alias: term,
+            odds: odds - extra,
+            needed: MOVING_ODDS + (term.energy < path.energy ? caution : 0),
+          };
+        });
         return { path, patches, rivals: rivals.sort((a, b) => b.odds - a.odds) };
       },
     );
@@ -164,8 +190,10 @@ export class AliasCheck {
     const least = DOUBTED.share * sum(terms.map(power));
     const isDoubted = (path: BandTerm): boolean =>
       power(path) > least &&
-      this.fits.shiftsAt(path.v).length > 0 &&
-      (path.relativeVariance * path.energy > DOUBTED.inflation || this.patchesOf(path, terms).length > 0);
+      this.fits.familyAt(path.v).shifts.length > 0 &&
+      (path.relativeVariance * path.energy > DOUBTED.inflation ||
+        this.surchargeOf(path) > 0 ||
+        this.patchesOf(path, terms).length > 0);
     if (!terms.some(isDoubted)) return [];
     return this.verdicts(terms)
       .filter(({ path }) => isDoubted(path))

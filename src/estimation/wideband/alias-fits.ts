@@ -17,6 +17,16 @@ import { LEAST_CURVATURE, type PathSpace } from './path-space.ts';
 const FINENESS = 4;
 /** Of an alias's energy. One that shares less with the path would have lost to it in the search. */
 export const LEAST_SHARED = 0.5;
+/** An alias that shares more is a twin, which only the squint tells from the path. With one beam, every alias is one. */
+const TWIN_SHARED = 0.98;
+
+/** The aliases of one elevation. */
+interface AliasFamily {
+  /** The numbers of periods by which a path from there may have gone astray. */
+  shifts: number[];
+  /** ‖f‖² of the twin in the strongest beam, or 0 without a twin. */
+  twinEnergy: number;
+}
 
 /** Inner products over the band among an alias a, its slope ∂a/∂v, its tilt ωa, and y = r + xf. */
 interface NormalEquations {
@@ -71,7 +81,7 @@ export class AliasFits {
   /** What some paths bring to a column of each bank, at each sample of the band. */
   private readonly brought: ComplexVector[];
   private readonly other: Atom;
-  private readonly lists = new QuickLRU<number, number[]>({ maxSize: 4096 });
+  private readonly families = new QuickLRU<number, AliasFamily>({ maxSize: 4096 });
 
   constructor(space: PathSpace) {
     const { narrow, samples } = space.operator;
@@ -98,19 +108,20 @@ export class AliasFits {
     return total;
   }
 
-  /** The numbers of periods by which a path from v may have gone astray. */
-  shiftsAt(v: number): number[] {
+  familyAt(v: number): AliasFamily {
     const { operator, interval, up } = this.space;
     const step = Math.round(v * up * FINENESS);
-    return cached(this.lists, step, () => {
+    return cached(this.families, step, () => {
       const own = operator.narrow.createAtom(0, step / (up * FINENESS));
-      const shifts: number[] = [];
+      const family: AliasFamily = { shifts: [], twinEnergy: 0 };
       for (let periods = Math.ceil((interval.low - own.v) / this.period); ; periods++) {
         const other = operator.narrow.aim(this.other, 0, own.v + periods * this.period);
-        if (other.v > interval.high) return shifts;
-        const isAlike =
-          power(this.overlap(own.vertical, other.vertical)) > LEAST_SHARED * own.energy * other.energy;
-        if (periods !== 0 && isAlike) shifts.push(periods);
+        if (other.v > interval.high) return family;
+        if (periods === 0) continue;
+        const shared = power(this.overlap(own.vertical, other.vertical));
+        if (shared > LEAST_SHARED * own.energy * other.energy) family.shifts.push(periods);
+        if (shared > TWIN_SHARED * own.energy * other.energy)
+          family.twinEnergy = Math.max(family.twinEnergy, operator.pilots * other.energy);
       }
     });
   }
@@ -169,14 +180,13 @@ export class AliasFits {
 
   /**
    * Gives the alias its best gain for r and what was brought, and returns what it would explain after a step along v.
-   * Its correlations with r begin at `at`.
+   * It must have been described, and its correlations with r begin at `at`.
    */
   fit(alias: BandTerm, sums: Float64Array, at: number): number {
     const { space } = this;
     const { v } = alias;
     const equations = this.equationsAt(v, sums, at);
     const { seen, seenBySlope, energy, withSlope } = equations;
-    space.describe(alias);
     alias.re = seen.re / energy;
     alias.im = seen.im / energy;
     // Near a null, the curvature at the carrier alone is far too low, and would promise a huge gain from the step.

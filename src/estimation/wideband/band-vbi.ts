@@ -75,7 +75,7 @@ export class BandVbi {
     this.prior = new PlacePrior(this.space, covered, mean(energies));
     this.energyFloor = ENERGY_FLOOR * mean(energies);
     this.search = new BandSearch(this.space, this.prior, covered, this.energyFloor);
-    this.aliases = new AliasCheck(this.space, this.prior);
+    this.aliases = new AliasCheck(this.space, this.prior, this.energyFloor);
     this.innerEdges = innerEdges;
   }
 
@@ -141,7 +141,8 @@ export class BandVbi {
   /** Fits again with each doubted path at its likeliest alias, and keeps what explains more with fewer paths. */
   private withoutWrongAliases(start: Fit): Fit {
     const noise = this.noiseOf(start);
-    const costOf = ({ terms, misfit }: Fit): number => misfit / noise + sum(terms.map(({ bar }) => bar));
+    const costOf = ({ terms, misfit }: Fit): number =>
+      misfit / noise + sum(terms.map((term) => term.bar + this.aliases.surchargeOf(term)));
     for (const { path, patches, moved, needed } of this.aliases.doubts(start.terms)) {
       const terms = start.terms
         .filter((term) => !patches.includes(term))

@@ -89,8 +89,12 @@ export class PlacePrior {
     return total / KERNEL_VOLUME;
   }
 
-  private chanceAt({ v }: Place): number {
-    return v < this.covered.low || v > this.covered.high ? OUTSIDE_CHANCE : 1;
+  isOutside({ v }: Place): boolean {
+    return v < this.covered.low || v > this.covered.high;
+  }
+
+  private chanceAt(place: Place): number {
+    return this.isOutside(place) ? OUTSIDE_CHANCE : 1;
   }
 
   private barOf(chance: number, crowd: number): number {
