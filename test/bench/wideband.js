@@ -96,6 +96,15 @@ table(
   ],
   (model, count) => measured(model, { pilots: 32, carrierGhz: 3.5 }, count),
 );
+const ONE_BEAM = createDesign({ groups: 1 });
+table('One beam from −10° to −2° on the sparse channel, by carrier in GHz', [['none'], [3.5]], (carrier) =>
+  swept(
+    { ...ONE_BEAM, beams: { ...ONE_BEAM.beams, elevationEdgesDeg: [-10, -2] } },
+    {
+      carrierGhz: carrier === 'none' ? null : carrier,
+    },
+  ),
+);
 table(
   'What the blocks by sub-interval save on CDL-B, by delay spread, as the two take turns',
   [[100], [5]],
