@@ -2,18 +2,16 @@ import { InvalidArgumentError, Option } from 'commander';
 import { attempt } from '../design/input-error.ts';
 import { parseIndexList } from '../formats/command-line/index-list.ts';
 import { parseNumberList } from '../formats/command-line/number-list.ts';
+import { parseNumber } from '../formats/command-line/number-text.ts';
 
 export function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text.trim())) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
+  const value = parsed(() => parseNumber(text, { isWhole: true }));
+  if (!Number.isInteger(value) || value < 0)
+    throw new InvalidArgumentError('Give a whole number, from 0 up.');
+  return value;
 }
 
-export const isDecimal = (text: string): boolean => /^[-+]?(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(text.trim());
-
-export function decimalNumber(text: string): number {
-  if (!isDecimal(text)) throw new InvalidArgumentError('Give a number, such as 2.5.');
-  return Number(text);
-}
+export const decimalNumber = (text: string): number => parsed(() => parseNumber(text));
 
 export function parsed<T>(parse: () => T): T {
   const outcome = attempt(parse);

@@ -18,13 +18,13 @@ import {
 } from '../scenario/settings.ts';
 import type { SweepSettings } from '../experiments/plan.ts';
 import { note } from './messages.ts';
-import { decimalNumber, isDecimal, numberList, parsed, valueOfFlag } from './options.ts';
+import { decimalNumber, numberList, parsed, valueOfFlag } from './options.ts';
 
 function angleRange(key: RangeKey, text: string): AngleRange {
-  const ends = text.replaceAll('−', '-').split(',');
-  if (ends.length !== 2 || !ends.every(isDecimal))
+  const ends = text.split(',');
+  if (ends.length !== 2)
     throw new InvalidArgumentError('Give two numbers in degrees as LOW,HIGH, such as -30,0.');
-  const angles = [Number(ends[0]), Number(ends[1])] as const;
+  const angles = [decimalNumber(ends[0]), decimalNumber(ends[1])] as const;
   parsed(() => checkSetting(key, angles));
   return angles;
 }

@@ -1,16 +1,16 @@
 import { range } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
 import { MOST_ANTENNAS } from '../../design/validation.ts';
-import { parseList } from './number-list.ts';
+import { parseList, rangeIn } from './number-list.ts';
 
 function parseItem(item: string): number[] {
-  if (!/^\d+(:\d+){0,2}$/.test(item)) {
+  const written = rangeIn(item, { isWhole: true });
+  if (!written || !Object.values(written).every((part) => Number.isInteger(part) && part >= 0)) {
     throw new InputError(
       `“${item}” is not an index. List whole numbers from 0, and ranges such as 8:15 or 0:2:14.`,
     );
   }
-  const parts = item.split(':').map(Number);
-  const [from, step, to] = [parts[0], parts.length === 3 ? parts[1] : 1, parts[parts.length - 1]];
+  const { from, step, to } = written;
   const count = Math.floor((to - from) / step) + 1;
   if (!(count >= 1 && count <= MOST_ANTENNAS)) {
     throw new InputError(
