@@ -14,6 +14,7 @@ import {
   placeOf,
 } from './design.ts';
 import { deadColumns } from './failures.ts';
+import { aroundLocks, checkLocksHold } from './locks.ts';
 import { regroupForColumns, regroupForGroups } from './regroup.ts';
 import { checkArray, checked, checkGroupCount } from './validation.ts';
 
@@ -40,12 +41,7 @@ export function withArray(design: Design, changes: Partial<Omit<AntennaArray, 'f
   checkArray(array);
   if (array.columns === design.array.columns) return edited(design, { array });
   checkGroupCount(groupCount(design), array.columns);
-  const lockedColumns = design.constraints.lockedColumns.filter((column) => column < array.columns);
-  return edited(design, {
-    array,
-    grouping: regroupForColumns(design.grouping, array.columns, groupCount(design)),
-    constraints: { ...design.constraints, lockedColumns },
-  });
+  return edited(design, { array, grouping: regroupForColumns(design, array.columns) });
 }
 
 const risingOnce = (indices: readonly number[]): number[] => [...new Set(indices)].sort((a, b) => a - b);
@@ -109,9 +105,16 @@ export function withGrouping(design: Design, grouping: Grouping): Design {
   return edited(design, { grouping });
 }
 
+/** The locked columns stay where they are. If they are all that would move, the edit is refused. */
+export function withUnlockedRegrouped(design: Design, grouping: Grouping): Design {
+  const regrouped = withGrouping(design, aroundLocks(design, grouping));
+  if (regrouped === design) checkLocksHold(design, grouping);
+  return regrouped;
+}
+
 export function withColumnsMoved(design: Design, columns: readonly number[], group: number): Design {
   const moved = new Set(columns);
-  return withGrouping(
+  return withUnlockedRegrouped(
     design,
     design.grouping.map((current, column) => (moved.has(column) ? group : current)),
   );
@@ -119,5 +122,7 @@ export function withColumnsMoved(design: Design, columns: readonly number[], gro
 
 export function withColumnsSwapped(design: Design, first: number, second: number): Design {
   const { grouping } = design;
-  return withGrouping(design, grouping.with(first, grouping[second]).with(second, grouping[first]));
+  const swapped = grouping.with(first, grouping[second]).with(second, grouping[first]);
+  checkLocksHold(design, swapped);
+  return withGrouping(design, swapped);
 }

@@ -1,6 +1,8 @@
 import { randomStream, shuffled } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
 import { activeCount, type Design, groupCount, type Grouping, OFF } from './design.ts';
+import { aroundLocks } from './locks.ts';
+import { balanced } from './regroup.ts';
 
 export const PATTERNS = ['contiguous', 'interleaved', 'random'] as const;
 /** A grouping made without searching. */
@@ -24,4 +26,10 @@ export function patternLike(pattern: Pattern, design: Design): Grouping {
   const dealt = patternGrouping(pattern, activeCount(design.grouping), groupCount(design), 1);
   let next = 0;
   return design.grouping.map((group) => (group === OFF ? OFF : dealt[next++]));
+}
+
+/** A random grouping that the design could take: its locked columns stay, and the sizes are as even as they allow. */
+export function randomAroundLocks(design: Design): Grouping {
+  const dealt = aroundLocks(design, patternLike('random', design));
+  return balanced(dealt, groupCount(design), new Set(design.constraints.lockedColumns));
 }

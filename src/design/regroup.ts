@@ -2,14 +2,15 @@ import { randomStream } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
 import { activeCount, columnsOf, type Design, groupCount, type Grouping, OFF } from './design.ts';
 import { InputError } from './input-error.ts';
-import { counted, numbered } from './wording.ts';
+import { lockedColumnsWhere, lockRefusal } from './locks.ts';
+import { counted } from './wording.ts';
 
 /**
  * Makes the groups' sizes equal by moving as few columns as possible. They are taken from, and
  * dealt over, the whole panel, so that every group keeps a wide aperture; and dealt in no regular
  * order, which would give grating lobes. Columns that are `held` never move.
  */
-function balanced(grouping: Grouping, groups: number, held: ReadonlySet<number> = new Set()): Grouping {
+export function balanced(grouping: Grouping, groups: number, held: ReadonlySet<number>): Grouping {
   const members = range(groups).map((index) => columnsOf(grouping, index + 1));
   const movable = members.map((columns) => columns.filter((column) => !held.has(column)));
   const largestFirst = range(groups).sort((a, b) => members[b].length - members[a].length);
@@ -35,49 +36,47 @@ function balanced(grouping: Grouping, groups: number, held: ReadonlySet<number> 
 }
 
 /** Columns that are off stay off, unless the groups cannot do without them. */
-function withEnoughColumns(
-  grouping: Grouping,
-  groups: number,
-  held: ReadonlySet<number> = new Set(),
-): Grouping {
+function withEnoughColumns(grouping: Grouping, groups: number, held: ReadonlySet<number>): Grouping {
   const filled = new Set([...held].map((column) => grouping[column]).filter((group) => group !== OFF));
   const movable = activeCount(grouping.filter((_, column) => !held.has(column)));
   if (filled.size + movable >= groups) return grouping;
   return grouping.map((group, column) => (group === OFF && !held.has(column) ? 1 : group));
 }
 
-/**
- * Each group's columns go to the new group nearest in elevation, as far as equal sizes allow. Locked columns keep
- * their group, unless it is gone.
- */
-export function regroupForGroups(design: Design, to: number): Grouping {
-  const [{ grouping, constraints }, from] = [design, groupCount(design)];
-  const held = new Set(constraints.lockedColumns.filter((column) => grouping[column] <= to));
-  const nearest = grouping.map((group, column) =>
-    group === OFF || held.has(column) ? group : Math.ceil(((group - 0.5) * to) / from),
-  );
-  const regrouped = balanced(withEnoughColumns(nearest, to, held), to, held);
-  if (range(to).every((index) => regrouped.includes(index + 1))) return regrouped;
+/** Groups of equal size, none of them empty. `cure` is the other way out if the locks leave too few columns. */
+function refilled(grouping: Grouping, groups: number, held: ReadonlySet<number>, cure: string): Grouping {
+  const regrouped = balanced(withEnoughColumns(grouping, groups, held), groups, held);
+  if (range(groups).every((index) => regrouped.includes(index + 1))) return regrouped;
   throw new InputError(
-    `Locked columns keep their group, and too few others are left to fill ${counted(to, 'group')}. Unlock some, or use fewer groups.`,
+    `Locked columns keep their group, and too few others are left to fill ${counted(groups, 'group')}. Unlock some, or ${cure}.`,
     'constraints.lockedColumns',
   );
 }
 
-/** What to say if a lower G has taken away the groups of locked columns. */
-export function displacedLocksNote(before: Design, after: Design): string | null {
-  const displaced = after.constraints.lockedColumns.filter(
-    (column) => before.grouping[column] > groupCount(after),
+/** Each group's unlocked columns go to the new group nearest in elevation, as far as equal sizes allow. */
+export function regroupForGroups(design: Design, to: number): Grouping {
+  const [{ grouping, constraints }, from] = [design, groupCount(design)];
+  const inLostGroups = lockedColumnsWhere(design, (column) => grouping[column] > to);
+  if (inLostGroups.length > 0) {
+    const highest = Math.max(...inLostGroups.map((column) => grouping[column]));
+    throw lockRefusal(inLostGroups, `use fewer than ${highest} groups`);
+  }
+  const held = new Set(constraints.lockedColumns);
+  const nearest = grouping.map((group, column) =>
+    group === OFF || held.has(column) ? group : Math.ceil(((group - 0.5) * to) / from),
   );
-  if (displaced.length === 0) return null;
-  const gone = [...new Set(displaced.map((column) => before.grouping[column]))].sort((a, b) => a - b);
-  return `${numbered('Group', gone, 'is', 'are')} gone, so ${counted(displaced.length, 'locked column')} had to move. Undo brings ${displaced.length === 1 ? 'it' : 'them'} back.`;
+  return refilled(nearest, to, held, 'use fewer groups');
 }
 
 /** Columns that remain keep their group, unless a group would be left empty. New ones repeat the pattern. */
-export function regroupForColumns(grouping: Grouping, columns: number, groups: number): Grouping {
+export function regroupForColumns(design: Design, columns: number): Grouping {
+  const [{ grouping, constraints }, groups] = [design, groupCount(design)];
+  const cutOff = lockedColumnsWhere(design, (column) => column >= columns);
+  if (cutOff.length > 0) throw lockRefusal(cutOff, `use fewer than ${Math.max(...cutOff) + 1} columns`);
   const pattern = grouping.filter((group) => group !== OFF);
   const resized = range(columns).map((n) => grouping[n] ?? pattern[(n - grouping.length) % pattern.length]);
   const isComplete = range(groups).every((index) => resized.includes(index + 1));
-  return isComplete ? resized : balanced(withEnoughColumns(resized, groups), groups);
+  return isComplete
+    ? resized
+    : refilled(resized, groups, new Set(constraints.lockedColumns), 'keep more columns');
 }

@@ -9,7 +9,6 @@ import {
   withConstraints,
   withGroupCount,
 } from '../../src/design/edits.ts';
-import { displacedLocksNote } from '../../src/design/regroup.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { anyDesign, forAll, sine } from '../support/dense.ts';
 import { PAPER, ROOFTOP } from '../support/designs.ts';
@@ -51,19 +50,6 @@ test('a locked group stays whole, and the others share what is left', () => {
   const edited = withGroupCount(locking(PAPER, columnsOf(PAPER.grouping, 2)), 7);
   expect(columnsOf(edited.grouping, 2)).toEqual(columnsOf(PAPER.grouping, 2));
   expect(sizesOf(edited)).toEqual([8, 16, 8, 8, 8, 8, 8]);
-});
-
-test('locked columns whose group is gone move, stay locked, and are told of', () => {
-  const [second, third, fourth] = [2, 3, 4].map((group) => PAPER.grouping.indexOf(group));
-  const given = locking(PAPER, [second, third, fourth]);
-  const edited = withGroupCount(given, 2);
-  expect(edited.grouping[second]).toBe(2);
-  expect(sizesOf(edited)).toEqual([32, 32]);
-  expect(edited.constraints).toEqual(given.constraints);
-  const noteFor = (groups) => displacedLocksNote(given, withGroupCount(given, groups));
-  expect(noteFor(2)).toMatch(/^Groups 3 and 4 are gone, so 2 locked columns had to move.*them back/);
-  expect(noteFor(3)).toMatch(/^Group 4 is gone, so 1 locked column had to move.*it back/);
-  expect(noteFor(5)).toBeNull();
 });
 
 test('each new group needs a column that is not locked', () => {

@@ -37,7 +37,7 @@ for (const [method, objective] of [
 }
 
 test(
-  'a lower ISL that estimates worse is called so, and can be taken back',
+  'a lower ISL that estimates worse is called so, and can be taken back around the locks',
   WITH_TRIALS,
   async ({ studio }) => {
     const before = await studio.grouping();
@@ -48,8 +48,11 @@ test(
       PATIENT,
     );
     expect((await studio.exported()).metrics.maxIsl).toBeLessThan(0.03);
+    const found = await studio.grouping();
+    await studio.lockFirst(8);
     await studio.button('Go back').click();
-    expect(await studio.grouping()).toEqual(before);
+    expect(found.slice(0, 8)).not.toEqual(before.slice(0, 8));
+    expect(await studio.grouping()).toEqual([...found.slice(0, 8), ...before.slice(8)]);
   },
 );
 

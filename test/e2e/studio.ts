@@ -73,6 +73,12 @@ export class Studio {
 
   pattern = (name) => this.choose('Pattern', name);
 
+  async lockFirst(columns) {
+    await this.page.getByRole('listbox').press('Home');
+    for (let column = 1; column < columns; column++) await this.page.keyboard.press('Shift+ArrowRight');
+    await this.page.keyboard.press('l');
+  }
+
   async showElements() {
     await this.panelStep().click();
     await this.button('Phases and failed elements…').click();

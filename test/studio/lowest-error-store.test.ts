@@ -92,15 +92,12 @@ test.each([
   expect(tab.workspace.savedDesign().optimization).toBeUndefined();
 });
 
-test('locked columns keep their group through a new G, and the page says when their group is gone', () => {
+test('locked columns keep their group through a new G, and a G without their group is refused', () => {
   const { commitEdit } = tab.workspace;
   commitEdit((design) => withLocksToggled(design, [5, 10, 11]));
   const lockedGroups = () => [5, 10, 11].map((column) => designOf(tab).grouping[column]);
   commitEdit((design) => withGroupCount(design, 6));
   expect([lockedGroups(), messagesOf(tab)]).toEqual([[2, 3, 3], []]);
-  commitEdit((design) => withGroupCount(design, 2));
-  expect(lockedGroups()[0]).toBe(2);
-  expect(messagesOf(tab)).toEqual([
-    expect.stringContaining('Group 3 is gone, so 2 locked columns had to move'),
-  ]);
+  expect(commitEdit((design) => withGroupCount(design, 2))).toMatch(/^Columns 10 and 11 are locked/);
+  expect(lockedGroups()).toEqual([2, 3, 3]);
 });

@@ -6,7 +6,7 @@ import { createStore } from 'zustand';
 import { isSameJson } from '../../numerics/collections.ts';
 import type { Design } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
-import { displacedLocksNote } from '../../design/regroup.ts';
+import { checkLocksHold } from '../../design/locks.ts';
 import { checked } from '../../design/validation.ts';
 import { ownChannel } from '../../scenario/channel.ts';
 import {
@@ -52,7 +52,7 @@ export interface Workspace extends Readable<WorkspaceState> {
   earlierDesigns: () => Design[];
   previewEdit: (edit: Edit) => string | null;
   cancelPreview: () => void;
-  /** As one undo step. */
+  /** As one undo step. An edit that would move a locked column is refused. */
   commitEdit: (edit: Edit) => string | null;
   /** For controls with no place of their own to show a refusal. */
   commitOrNotify: (edit: Edit) => void;
@@ -127,13 +127,12 @@ export function createWorkspace({
     return null;
   }
 
-  function commitEdit(edit: Edit): string | null {
-    const before = getState().design;
-    const refusal = commit((work) => ({ ...work, design: edit(work.design) }));
-    const displaced = displacedLocksNote(before, getState().design);
-    if (displaced) notices.notify('warning', displaced);
-    return refusal;
-  }
+  const commitEdit = (edit: Edit): string | null =>
+    commit((work) => {
+      const design = edit(work.design);
+      checkLocksHold(work.design, design.grouping);
+      return { ...work, design };
+    });
 
   const replaceScenario = (scenario: PageScenario): void =>
     void commit((work) => withScenarioReplaced(work, scenario));

@@ -4,9 +4,10 @@ import { OFF } from '../../../design/design.ts';
 import { counted } from '../../../design/wording.ts';
 import type { Carried } from './use-board-input.ts';
 
-function describeDrop({ columns, at: { row, column }, isRefused }: Carried): string {
+function describeDrop({ columns, at: { row, column }, obstacle }: Carried): string {
   const what = columns.length === 1 ? `Column ${columns[0]}` : counted(columns.length, 'column');
-  if (isRefused) return `${what}: a group would be left empty`;
+  if (obstacle === 'lock') return 'A locked column stays where it is';
+  if (obstacle) return `${what}: a group would be left empty`;
   if (typeof row === 'number') return `${what} → ${row === OFF ? 'off' : `group ${row}`}`;
   return row === 'strip' && columns.length === 1 && column !== columns[0]
     ? `${what} ⇄ column ${column}`
@@ -28,7 +29,7 @@ export function CarriedLabel(carried: Carried): ReactNode {
     <div
       ref={label}
       data-carried
-      className={`text-surface pointer-events-none fixed top-0 left-0 z-30 rounded-md px-2 py-1 text-xs whitespace-nowrap shadow-lg will-change-transform ${carried.isRefused ? 'bg-bad' : 'bg-ink'}`}
+      className={`text-surface pointer-events-none fixed top-0 left-0 z-30 rounded-md px-2 py-1 text-xs whitespace-nowrap shadow-lg will-change-transform ${carried.obstacle ? 'bg-bad' : 'bg-ink'}`}
     >
       {describeDrop(carried)}
     </div>,

@@ -2,7 +2,7 @@ import { ChevronDown, Lock, LockOpen } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { MenuTrigger } from 'react-aria-components';
 import { type Design, groupCount, OFF } from '../../../design/design.ts';
-import { withGrouping, withLocksToggled } from '../../../design/edits.ts';
+import { withLocksToggled, withUnlockedRegrouped } from '../../../design/edits.ts';
 import { type Pattern, patternGrouping, PATTERNS } from '../../../design/patterns.ts';
 import { ActionMenu } from '../../controls/ActionMenu.tsx';
 import { Button } from '../../controls/Button.tsx';
@@ -21,22 +21,18 @@ const PATTERN_TEXTS: Record<Pattern, { label: string; detail: string }> = {
   random: { label: 'Random', detail: 'Equal groups, in a new draw each time' },
 };
 
-function instruction(brush: number | null, selected: number): string {
+function instruction(brush: number | null, selected: readonly number[], locked: readonly number[]): string {
   if (brush !== null)
     return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Escape or its label stops`;
-  if (selected === 0) return 'Drag a column to another lane, or click to select it';
-  return selected === 1 ? 'Shift-click to select a range' : `${selected} selected: drag or lock them`;
+  if (selected.length === 0) return 'Drag a column to another lane, or click to select it';
+  if (selected.every((column) => locked.includes(column))) return 'Unlock the selection to move it';
+  return selected.length === 1
+    ? 'Shift-click to select a range'
+    : `${selected.length} selected: drag or lock them`;
 }
 
-/** Locked columns keep their group. */
-function withPattern(design: Design, pattern: Pattern, seed: number): Design {
-  const locked = new Set(design.constraints.lockedColumns);
-  const grouping = patternGrouping(pattern, design.array.columns, groupCount(design), seed);
-  return withGrouping(
-    design,
-    grouping.map((group, column) => (locked.has(column) ? design.grouping[column] : group)),
-  );
-}
+const withPattern = (design: Design, pattern: Pattern, seed: number): Design =>
+  withUnlockedRegrouped(design, patternGrouping(pattern, design.array.columns, groupCount(design), seed));
 
 /** Locks or unlocks the selected columns. Without a selection, it unlocks all. */
 const LockButton = memo(function LockButton({
@@ -48,7 +44,7 @@ const LockButton = memo(function LockButton({
   if (columns.length === 0) return null;
   const toggle = (): void => commitOrNotify((edited) => withLocksToggled(edited, columns));
   return (
-    <WithTooltip text="Optimize, the patterns and a new G leave locked columns in their group, or off.">
+    <WithTooltip text="A locked column stays in its group, or off, until you unlock it.">
       <Button look="small" icon={unlocks ? LockOpen : Lock} className="[&>svg]:size-3" onPress={toggle}>
         {unlocks ? `Unlock${selected.length > 0 ? '' : ' all'}` : 'Lock'}
       </Button>
@@ -102,7 +98,7 @@ export function GroupingPanel(): ReactNode {
           <span
             className={`text-xs max-md:order-last md:w-72 md:text-right ${brush === null ? 'text-muted' : 'text-accent font-medium'}`}
           >
-            {instruction(brush, selection.columns.length)}
+            {instruction(brush, selection.columns, design.constraints.lockedColumns)}
           </span>
           <LockButton locked={design.constraints.lockedColumns} selected={selection.columns} />
         </>

@@ -1,5 +1,6 @@
 import type { Design } from '../../../design/design.ts';
 import { withColumnsMoved, withColumnsSwapped } from '../../../design/edits.ts';
+import { refusalOf } from '../../../design/input-error.ts';
 import type { Edit } from '../../workspace/workspace-store.ts';
 import { columnsBetween, type Place, type Selection, selectRange } from './geometry.ts';
 
@@ -64,4 +65,21 @@ export function editOf(gesture: Gesture): Edit {
     if (row !== 'strip') return withColumnsMoved(design, gesture.columns, row);
     return gesture.columns.length === 1 ? withColumnsSwapped(design, gesture.columns[0], column) : design;
   };
+}
+
+/** What letting go of carried columns would come to. */
+export interface Drop {
+  /** Without the locked ones, if others can move. */
+  columns: readonly number[];
+  obstacle: 'lock' | 'empty group' | null;
+}
+
+export function dropOf(gesture: Gesture & { kind: 'carry' }, design: Design): Drop {
+  const unlocked = gesture.columns.filter((column) => !design.constraints.lockedColumns.includes(column));
+  const columns = unlocked.length > 0 ? unlocked : gesture.columns;
+  if (!refusalOf(() => editOf(gesture)(design))) return { columns, obstacle: null };
+  // A swap empties no group, and neither do columns that are in the lane already.
+  const { row } = gesture.at;
+  const isMoving = row !== 'strip' && unlocked.some((column) => design.grouping[column] !== row);
+  return { columns, obstacle: isMoving ? 'empty group' : 'lock' };
 }

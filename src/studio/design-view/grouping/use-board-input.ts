@@ -1,22 +1,27 @@
 import { type HTMLAttributes, type PointerEvent, useRef, useState } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import type { Design } from '../../../design/design.ts';
-import { attempt } from '../../../design/input-error.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
 import { commitOrNotify, workspace } from '../../workspace/workspace-store.ts';
 import { hoverGroup } from '../display-store.ts';
 import { endDrag, previewDrag } from '../drag-edit.ts';
 import { type Place, placeAt, type Selection, selectRange } from './geometry.ts';
-import { beginGesture, continueGesture, editOf, type Gesture, hasMoved } from './gestures.ts';
+import {
+  beginGesture,
+  continueGesture,
+  type Drop,
+  dropOf,
+  editOf,
+  type Gesture,
+  hasMoved,
+} from './gestures.ts';
 import { keyAction } from './keys.ts';
 
 /** Columns on their way to another place. */
-export interface Carried {
-  columns: readonly number[];
+export interface Carried extends Drop {
   /** Where it was when it came to this place. */
   pointer: Pick<PointerEvent, 'clientX' | 'clientY'>;
   at: Place;
-  isRefused: boolean;
 }
 
 export interface BoardProps {
@@ -75,8 +80,7 @@ export function useBoardInput({ design, brush, selection, select }: BoardProps):
       else previewDrag(editOf(now));
     }
     if (now.kind === 'carry' && (at.row !== before.at.row || at.column !== before.at.column)) {
-      const isRefused = !attempt(() => editOf(now)(workspace.getState().design)).ok;
-      carry({ columns: now.columns, pointer: event, at, isRefused });
+      carry({ ...dropOf(now, workspace.getState().design), pointer: event, at });
     }
   };
 

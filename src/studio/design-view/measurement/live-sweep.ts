@@ -6,7 +6,7 @@ import { PAPER_SIZE } from '../../../design/create-design.ts';
 import { antennaCount, type Design } from '../../../design/design.ts';
 import { withGrouping } from '../../../design/edits.ts';
 import { attempt, InputError, type Outcome } from '../../../design/input-error.ts';
-import { patternLike } from '../../../design/patterns.ts';
+import { randomAroundLocks } from '../../../design/patterns.ts';
 import { withCommas } from '../../../design/wording.ts';
 import { channelsOf } from '../../../channels/imported.ts';
 import { isQuick } from '../../../estimation/registry.ts';
@@ -80,7 +80,7 @@ function sweepOf(design: Design, scenario: Scenario, probe: Probe): Sweep {
     throw new InputError(
       `The ray oracle needs the channel’s paths, and at most ${withCommas(MOST_ORACLE_PATHS)}.`,
     );
-  const judged = probe === 'random grouping' ? withGrouping(design, patternLike('random', design)) : design;
+  const judged = probe === 'random grouping' ? withGrouping(design, randomAroundLocks(design)) : design;
   const plan = planSweep([judged], {
     ...scenario,
     beams: [beam],

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
-import { withConstraints, withGrouping } from '../../../design/edits.ts';
+import { withConstraints, withUnlockedRegrouped } from '../../../design/edits.ts';
 import { agreeIn } from '../../../design/fingerprint.ts';
+import { movedLocks } from '../../../design/locks.ts';
 import { describeProgress, explainUnchanged, nearestMiss, REPAIRED } from '../../../grouping/explain.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -11,7 +12,7 @@ import { ApplyOffer } from './ApplyOffer.tsx';
 import { BeforeAndAfter } from './BeforeAndAfter.tsx';
 import { lowestErrorStore } from './lowest-error-store.ts';
 import { chooseGoal } from './settings-store.ts';
-import { movesLockedColumn, posesSameProblem, type SideLobeRun, sideLobeStore } from './side-lobe-store.ts';
+import { posesSameProblem, type SideLobeRun, sideLobeStore } from './side-lobe-store.ts';
 
 function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
   if (last.step < last.steps)
@@ -37,7 +38,7 @@ function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
 function SecondThoughts({ before }: { before: Design }): ReactNode {
   const goBack = (): void =>
     commitOrNotify((design) => ({
-      ...withGrouping(design, before.grouping),
+      ...withUnlockedRegrouped(design, before.grouping),
       optimization: agreeIn(['constraints'], design, before) ? before.optimization : undefined,
     }));
   const lowerTheError = (): void => {
@@ -73,7 +74,7 @@ function Result({
       <p>This run was for another grouping or other locks, and found none better.</p>
     );
   }
-  const isBarred = movesLockedColumn(design, last.design);
+  const isBarred = movedLocks(design, last.design.grouping).length > 0;
   const { objective } = run.settings;
   const [from, to] = [run.before, last.design].map(
     (side) => analysisOf(side)[objective === 'isl' ? 'maxIsl' : 'maxPslDb'] ?? 0,

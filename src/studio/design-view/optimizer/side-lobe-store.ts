@@ -53,9 +53,6 @@ export const posesSameProblem = (first: Design, second: Design): boolean =>
   isSameDesign(first, { ...second, grouping: first.grouping }) &&
   first.constraints.srlSlack === second.constraints.srlSlack;
 
-export const movesLockedColumn = ({ constraints, grouping }: Design, result: Design): boolean =>
-  constraints.lockedColumns.some((column) => grouping[column] !== result.grouping[column]);
-
 function toCurvePoint({ step, best, population }: OptimizationProgress): CurvePoint {
   return {
     step,

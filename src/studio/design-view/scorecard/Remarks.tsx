@@ -2,7 +2,7 @@ import { Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Design, groupCount } from '../../../design/design.ts';
 import { withElevations, withEvenEdges, withGrouping } from '../../../design/edits.ts';
-import { patternLike } from '../../../design/patterns.ts';
+import { randomAroundLocks } from '../../../design/patterns.ts';
 import { fewestGroupsWithoutAlias } from '../../../metrics/aliases.ts';
 import { shareOutside } from '../../../channels/elevation-profile.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -40,7 +40,7 @@ function Remark({ isWarning, message, cure }: RemarkProps): ReactNode {
 
 function cureOfFinding({ kind }: Finding, { channel, elevationRangeDeg }: PageScenario): RemarkProps['cure'] {
   if (kind === 'behind random')
-    return { label: 'Use it', edit: (design) => withGrouping(design, patternLike('random', design)) };
+    return { label: 'Use it', edit: (design) => withGrouping(design, randomAroundLocks(design)) };
   if (kind === 'outside' && channel === 'sparse')
     return {
       label: 'Stretch them to the users',

@@ -3,6 +3,7 @@
 import { type AntennaArray, type Design, groupCount } from '../../../design/design.ts';
 import { withArray, withGroupCount } from '../../../design/edits.ts';
 import { agreeIn, designFingerprint, withoutGroups } from '../../../design/fingerprint.ts';
+import { movedLocks } from '../../../design/locks.ts';
 import { withoutNewFaults } from '../../../grouping/redeal.ts';
 import { PRESETS } from '../../workspace/presets.ts';
 import { workspace } from '../../workspace/workspace-store.ts';
@@ -10,13 +11,6 @@ import { workspace } from '../../workspace/workspace-store.ts';
 /** All that a change of G leaves alone. */
 const settingOf = (design: Design): string =>
   designFingerprint(withoutGroups(design)) + JSON.stringify(design.constraints);
-
-/** A locked column may differ only where one of the two lacks its group. */
-const keepsLocks = (design: Design, other: Design): boolean =>
-  design.constraints.lockedColumns.every((column) => {
-    const [own, others] = [design.grouping[column], other.grouping[column]];
-    return own === others || own > groupCount(other) || others > groupCount(design);
-  });
 
 /** Going back to a G brings back its edges and its grouping, so that trying others loses nothing. */
 export function withGroups(design: Design, groups: number): Design {
@@ -27,7 +21,7 @@ export function withGroups(design: Design, groups: number): Design {
     // A step that changes both the name and the grouping opened another design.
     const isAnother = earlier.name !== later.name && !agreeIn(['grouping'], earlier, later);
     if (isAnother || settingOf(earlier) !== setting) break;
-    if (groupCount(earlier) === groups && keepsLocks(design, earlier))
+    if (groupCount(earlier) === groups && movedLocks(design, earlier.grouping).length === 0)
       return { ...earlier, name: design.name };
     later = earlier;
   }
