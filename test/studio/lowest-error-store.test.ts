@@ -101,3 +101,10 @@ test('locked columns keep their group through a new G, and a G without their gro
   expect(commitEdit((design) => withGroupCount(design, 2))).toMatch(/^Columns 10 and 11 are locked/);
   expect(lockedGroups()).toEqual([2, 3, 3]);
 });
+
+test('the design that a result replaces stays among the recent ones', async () => {
+  tab.workspace.commitEdit((design) => ({ ...design, name: 'By hand' }));
+  await tab.lowestError.start();
+  expect(designOf(tab).grouping).not.toEqual(START.grouping);
+  expect(tab.recent.list().recent.map(({ design }) => design.grouping)).toContainEqual(START.grouping);
+});

@@ -49,7 +49,7 @@ export function RecentMenu(): ReactNode {
       <IconButton label="Recent designs" icon={History} />
       <ActionMenu
         actions={recentActions}
-        footer={`The last ${MOST_RECENT} designs of other tabs, and from before a file, a link or a preset was opened.`}
+        footer={`The last ${MOST_RECENT} designs of other tabs, and of this one before another design took their place.`}
       />
     </MenuTrigger>
   );

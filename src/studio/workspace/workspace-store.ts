@@ -62,6 +62,8 @@ export interface Workspace extends Readable<WorkspaceState> {
   replaceScenario: (scenario: PageScenario) => void;
   /** One undo step, which leaves the design from before among the recent ones. False if it changes nothing. */
   openDesign: (design: SavedDesign) => boolean;
+  /** As `commitOrNotify`, for an edit that leaves little of the design, which stays among the recent ones. */
+  supersede: (edit: Edit) => void;
   /** What Undo or Redo would change, or null. */
   nextStep: (direction: HistoryDirection) => Step | null;
   /** It turns to the view that shows the change. */
@@ -105,6 +107,8 @@ export function createWorkspace({
   const { getState, setState } = store;
   const history = store.temporal.getState;
   const cancelPreview = (): void => setState({ preview: null });
+  /** The designs that took another's place. Each begins an entry among the recent designs. */
+  const successors = new WeakSet<Design>();
   const savedOf = (work: Work): SavedDesign => ({ ...work.design, scenario: work.scenario });
 
   function commit(change: (work: Work) => Work): string | null {
@@ -134,6 +138,11 @@ export function createWorkspace({
       return { ...work, design };
     });
 
+  function commitOrNotify(edit: Edit): void {
+    const refusal = commitEdit(edit);
+    if (refusal) notices.notify('error', refusal);
+  }
+
   const replaceScenario = (scenario: PageScenario): void =>
     void commit((work) => withScenarioReplaced(work, scenario));
 
@@ -143,6 +152,7 @@ export function createWorkspace({
     const isNew = textOf(savedOf(after)) !== textOf(savedOf(before));
     if (isNew) recent.beginEntry();
     commit((work) => (isNew ? after : work));
+    if (isNew) successors.add(getState().design);
     if (scenarioFingerprint(after.scenario) !== scenarioFingerprint(before.scenario)) {
       const cause = saved.scenario
         ? 'The design brings its scenario'
@@ -155,9 +165,12 @@ export function createWorkspace({
     return isNew;
   }
 
+  const neighbour = (direction: HistoryDirection): Work | undefined =>
+    history()[direction === 'undo' ? 'pastStates' : 'futureStates'].at(-1) as Work | undefined;
+
   function nextStep(direction: HistoryDirection): Step | null {
-    const other = history()[direction === 'undo' ? 'pastStates' : 'futureStates'].at(-1);
-    return other ? stepBetween(getState(), other as Work) : null;
+    const other = neighbour(direction);
+    return other ? stepBetween(getState(), other) : null;
   }
 
   function restore(): void {
@@ -191,6 +204,7 @@ export function createWorkspace({
         .reverse(),
     cancelPreview,
     commitEdit,
+    commitOrNotify,
     replaceScenario,
     openDesign,
     nextStep,
@@ -200,9 +214,10 @@ export function createWorkspace({
       setState({ preview: outcome.ok && outcome.value !== getState().design ? outcome.value : null });
       return outcome.ok ? null : outcome.message;
     },
-    commitOrNotify(edit) {
-      const refusal = commitEdit(edit);
-      if (refusal) notices.notify('error', refusal);
+    supersede(edit) {
+      recent.beginEntry();
+      commitOrNotify(edit);
+      successors.add(getState().design);
     },
     changeScenario(changes, continuesStep = false) {
       if (continuesStep) history().pause();
@@ -215,6 +230,8 @@ export function createWorkspace({
       notices.dismiss(SCENARIO_TOPIC);
       const shownIn = nextStep(direction)?.view;
       if (shownIn) view.show(shownIn);
+      const [own, other] = [getState().design, neighbour(direction)?.design ?? getState().design];
+      if (own !== other && successors.has(direction === 'undo' ? own : other)) recent.beginEntry();
       history()[direction]();
     },
   };

@@ -32,7 +32,7 @@ export interface LowestErrorRun {
 
 interface LowestErrorStore extends Readable<{ run: LowestErrorRun | null }> {
   start: () => Promise<void>;
-  /** As one undo step. */
+  /** As one undo step, which leaves the design from before among the recent ones. */
   applyResult: (result: DesignSearchResult) => void;
   /** Of a run that has ended. */
   forget: () => void;
@@ -72,7 +72,7 @@ export function createLowestErrorStore({
   function applyResult(result: DesignSearchResult): void {
     const { beams, grouping, optimization } = splitSaved(result.design).design;
     const { elevationEdgesDeg } = beams;
-    work.commitOrNotify((design) => ({
+    work.supersede((design) => ({
       ...design,
       beams: { ...design.beams, elevationEdgesDeg },
       grouping,

@@ -12,7 +12,7 @@ import { Regret } from '../../controls/Regret.tsx';
 import { notify } from '../../notices/notice-store.ts';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { pinStore } from '../../workspace/pin-store.ts';
-import { commitOrNotify } from '../../workspace/workspace-store.ts';
+import { openDesign, workspace } from '../../workspace/workspace-store.ts';
 import type { Measurement } from '../measurement/live-sweep.ts';
 import { useMeasurement } from '../measurement/use-measurement.ts';
 import { Term } from './Term.tsx';
@@ -76,7 +76,7 @@ function PinRow({ pin, design, measurement }: PinsProps & { pin: Pin }): ReactNo
         <IconButton
           label="Go back to this design"
           icon={ArchiveRestore}
-          onPress={() => commitOrNotify(() => pin.design)}
+          onPress={() => openDesign({ ...pin.design, scenario: workspace.getState().scenario })}
         />
         <IconButton label="Unpin" icon={X} onPress={() => pinStore.remove(pin)} />
       </div>
