@@ -28,7 +28,7 @@ test('the pattern, the sizes and the ground follow their fields, and what cannot
 
   await studio.field('Carrier (GHz)').pressSequentially('3,5');
   await page.keyboard.press('Enter');
-  await expect(studio.field('Carrier (GHz)')).toHaveAccessibleDescription(/comma/);
+  await expect(studio.field('Carrier (GHz)')).toHaveValue('3.5');
   await studio.type('Carrier (GHz)', 28);
   await expect(studio.panel('Size')).toContainText('Horizontal spacing0.5 λ5.35 mm');
   await studio.type('Farthest user (m)', 141.78);

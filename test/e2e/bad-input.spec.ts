@@ -24,7 +24,7 @@ test('impossible values are explained, and the last good design stays', async ({
     await expect(studio.field(label)).toHaveAttribute('aria-invalid', 'true');
     if (isOfPanel) await studio.button('Done').click();
     expect(await studio.exported()).toEqual(good);
-    if (!isOfPanel) await studio.field(label).press('Escape');
+    await (isOfPanel ? studio.button('Dismiss').click() : studio.field(label).press('Escape'));
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
 

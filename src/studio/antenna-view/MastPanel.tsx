@@ -7,11 +7,14 @@ import { rangeText } from '../../design/wording.ts';
 import { NumberField, Refusal } from '../controls/Field.tsx';
 import { GroupBadge } from '../plots/GroupBadge.tsx';
 import { Panel } from '../controls/Panel.tsx';
+import type { SpinOptions } from '../controls/spin-button.ts';
 import { useNumberForm } from '../controls/use-number-form.ts';
 import { notify } from '../notices/notice-store.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario } from '../workspace/workspace-store.ts';
 import { mastStore } from './mast-store.ts';
+
+const DISTANCE: SpinOptions = { kind: 'unsigned', digits: 1 };
 
 /** The users' sector, as distances. */
 function UserFields({ mast }: { mast: Mast }): ReactNode {
@@ -20,7 +23,7 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
   const sectorDeg = isSparse ? scenario.elevationRangeDeg : coveredElevationDeg(design);
   const [nearestM, farthestM] = reachOf(mast, sectorDeg);
   const { input, refusal } = useNumberForm<'nearestM' | 'farthestM'>({
-    source: scenario,
+    values: { nearestM, farthestM },
     mayBeEmpty: ['farthestM'],
     commit: (typed) => {
       const sector = attempt(() => sectorReaching(mast, sectorDeg, typed));
@@ -32,18 +35,8 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
   });
   return (
     <>
-      <NumberField
-        label="Nearest user (m)"
-        step="any"
-        placeholder="In the sky"
-        {...input('nearestM', nearestM, 1)}
-      />
-      <NumberField
-        label="Farthest user (m)"
-        step="any"
-        placeholder="Horizon"
-        {...input('farthestM', farthestM, 1)}
-      />
+      <NumberField label="Nearest user (m)" placeholder="In the sky" {...input('nearestM', DISTANCE)} />
+      <NumberField label="Farthest user (m)" placeholder="Horizon" {...input('farthestM', DISTANCE)} />
       <Refusal {...refusal} />
       <p className="text-muted col-span-full text-xs">
         The tilt changes this picture, not the trials. Typing a distance moves the edges
@@ -56,12 +49,12 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
 export function MastPanel(): ReactNode {
   const [design, mast] = [useDesign(), useStore(mastStore)];
   const edgesDeg = design.beams.elevationEdgesDeg;
-  const { input, refusal } = useNumberForm<keyof Mast>({ source: mast, commit: mastStore.change });
+  const { input, refusal } = useNumberForm<keyof Mast>({ values: mast, commit: mastStore.change });
   return (
     <Panel title="Mast and users" className="overflow-y-auto">
       <div className="grid grid-cols-2 gap-x-2 gap-y-1">
-        <NumberField label="Mast height (m)" {...input('heightM', mast.heightM)} />
-        <NumberField label="Downtilt (°)" {...input('tiltDeg', mast.tiltDeg)} />
+        <NumberField label="Mast height (m)" {...input('heightM', { kind: 'unsigned' })} />
+        <NumberField label="Downtilt (°)" {...input('tiltDeg', { kind: 'signed' })} />
         <Refusal {...refusal} />
         <UserFields mast={mast} />
       </div>

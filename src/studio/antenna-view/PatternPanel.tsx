@@ -59,14 +59,14 @@ export function PatternPanel(): ReactNode {
   const radiator = useMemo(() => radiatorOf(design, choice), [design, choice]);
   const { answer, isBusy } = usePattern(design, radiator);
   const { input, refusal } = useNumberForm<'azimuthDeg' | 'elevationDeg'>({
-    source: radiator,
+    values: radiator,
     commit: (typed) =>
       refusalOf(() => {
         for (const angle of Object.values(typed)) requireWithin(angle, ANGLE, 'The direction in degrees');
         choose({ ...choice, ...typed });
       }),
   });
-  const { part, group, azimuthDeg, elevationDeg } = radiator;
+  const { part, group, azimuthDeg } = radiator;
   const lobeDeg = part === 'group' ? gratingLobeDeg(design.array, radiator) : null;
   const pattern = answer?.outcome.ok ? answer.outcome.value : null;
   return (
@@ -90,8 +90,8 @@ export function PatternPanel(): ReactNode {
             choices={Object.fromEntries(groupNumbers(design).map((number) => [number, String(number)]))}
             onChange={(chosen) => choose({ part, azimuthDeg, group: Number(chosen) })}
           />
-          <NumberField label="Azimuth (°)" isInline step={5} {...input('azimuthDeg', azimuthDeg)} />
-          <NumberField label="Elevation (°)" isInline {...input('elevationDeg', elevationDeg)} />
+          <NumberField label="Azimuth (°)" isInline {...input('azimuthDeg', { kind: 'signed', step: 5 })} />
+          <NumberField label="Elevation (°)" isInline {...input('elevationDeg', { kind: 'signed' })} />
         </div>
       }
     >

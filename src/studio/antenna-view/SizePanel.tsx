@@ -3,6 +3,7 @@ import { SETTINGS } from '../../scenario/settings.ts';
 import { NumberField, Refusal } from '../controls/Field.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
+import { spinOptionsOf } from '../workspace/setting-field.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario } from '../workspace/workspace-store.ts';
 import { lengthsOf } from './lengths.ts';
@@ -10,9 +11,8 @@ import { lengthsOf } from './lengths.ts';
 export function SizePanel(): ReactNode {
   const [{ array }, scenario] = [useDesign(), useScenario()];
   const { carrierGhz, pilots } = scenario;
-  const { label, step } = SETTINGS.carrierGhz;
   const { input, refusal } = useNumberForm<'carrierGhz'>({
-    source: scenario,
+    values: { carrierGhz },
     commit: changeScenario,
     mayBeEmpty: ['carrierGhz'],
   });
@@ -22,11 +22,10 @@ export function SizePanel(): ReactNode {
       className="overflow-y-auto"
       tools={
         <NumberField
-          label={label}
-          step={step}
+          label={SETTINGS.carrierGhz.label}
           isInline
           placeholder="None"
-          {...input('carrierGhz', carrierGhz)}
+          {...input('carrierGhz', spinOptionsOf('carrierGhz'))}
         />
       }
     >

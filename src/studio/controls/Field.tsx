@@ -86,7 +86,12 @@ const reveal = (element: HTMLElement | null): void => void element?.scrollIntoVi
 export function Refusal({ id, message }: NumberForm<string>['refusal']): ReactNode {
   return (
     message && (
-      <p ref={reveal} id={id} role="alert" className="text-bad col-span-full scroll-mb-2 text-xs">
+      <p
+        ref={reveal}
+        id={id}
+        role="alert"
+        className="text-bad col-span-full scroll-mb-2 text-xs whitespace-pre-line wrap-anywhere"
+      >
         {message}
       </p>
     )

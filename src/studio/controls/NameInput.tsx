@@ -1,4 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { historyStepOf } from '../browser/command-keys.ts';
+import { useLeaving } from './use-leaving.ts';
 
 interface NameInputProps {
   label: string;
@@ -15,6 +17,7 @@ export function NameInput({ label, name, placeholder, className, rename }: NameI
     if (typed !== null && typed !== name) rename(typed);
     setTyped(null);
   };
+  useLeaving(commit);
   return (
     <input
       aria-label={label}
@@ -26,7 +29,9 @@ export function NameInput({ label, name, placeholder, className, rename }: NameI
       onKeyDown={(event) => {
         if (event.key === 'Enter') commit();
         if (event.key === 'Escape') setTyped(null);
-        if (typed !== null) event.stopPropagation();
+        // Once the browser's own undo has taken back all the typing, the next one goes to the design's history.
+        if (typed === name && historyStepOf(event) === 'undo') setTyped(null);
+        else if (typed !== null) event.stopPropagation();
       }}
     />
   );

@@ -1,117 +1,159 @@
-import { type InputHTMLAttributes, useId, useRef, useState } from 'react';
-import { useUnmount } from './use-unmount.ts';
+import {
+  createContext,
+  type InputHTMLAttributes,
+  type KeyboardEvent,
+  use,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import { listed } from '../../design/wording.ts';
+import { historyStepOf } from '../browser/command-keys.ts';
+import { shownText, spinAttributes, type SpinOptions, steppedText } from './spin-button.ts';
+import { applyMost, type Changes, type Entry, type Judge, readField, type Refused } from './typed-numbers.ts';
+import { useLeaving } from './use-leaving.ts';
 
-type Changes<Key extends string> = Partial<Record<Key, number>>;
+type Values<Key extends string> = Readonly<Partial<Record<Key, number | null>>>;
 
 export interface NumberFormTarget<Key extends string> {
-  /** What is in force. When it changes, refused values that the user has walked away from are dropped. */
-  source: unknown;
-  /** For the message about a field that holds no number. */
-  name?: string;
+  /** What is in force. A refused text stays in its field until something else changes that field's value. */
+  values: Values<Key>;
   /** Emptying one of these commits null. */
   mayBeEmpty?: readonly Key[];
-  /** Puts the changes in force, or returns why not. */
-  commit: (changes: Changes<Key>) => string | null;
+  /** Puts the changes in force. If it refuses them, it must change nothing. */
+  commit: Judge<Key>;
   /** Shows the changes while the user types, or returns why not. Null ends the preview. */
   preview?: (changes: Changes<Key> | null) => string | null;
+  /** Judges without any effect. It keeps a refusal true when an edit elsewhere changes its cause. */
+  check?: Judge<Key>;
+  /** Takes the typing back through the undo history, so that Redo can restore it. */
+  undo?: (commitTyping: () => void) => void;
 }
 
 export interface NumberForm<Key extends string> {
-  /** Without `digits`, the value shows as few as it needs. Null leaves the field empty. */
-  input: (key: Key, value: number | null, digits?: number) => InputHTMLAttributes<HTMLInputElement>;
+  input: (key: Key, options: SpinOptions) => InputHTMLAttributes<HTMLInputElement>;
   refusal: { id: string; message: string | null };
 }
 
 interface Typing<Key extends string> {
-  source: unknown;
-  hasFocus: boolean;
-  texts: Partial<Record<Key, string>>;
-  refusal: string | null;
+  entries: readonly Entry<Key>[];
+  refused: Refused<Key> | null;
+  /** The entries are those that a commit has refused. */
+  isSettled: boolean;
+  /** The values in force after that commit. */
+  over?: Values<Key>;
 }
+
+/** Tells the user of a refused text whose form has gone from the page. */
+export const UnusedTypingContext = createContext<(message: string) => void>(() => {});
 
 /** Long enough to type "128" without a preview of 1 and 12. */
 const TYPING_PAUSE_MS = 250;
-const SHOWN_DECIMALS = 2;
+/** Such as "", "-" and "2e", which are on their way to a number. */
+const UNFINISHED = /^\D?\D?$|\de\D?$/i;
+const COULD_WORK = 'This value can work now. Press Enter in its field to use it.';
 
-/** Where the decimal sign is a point, the browser drops a typed comma, and would turn 3,5 into 35. */
-const DROPS_COMMAS = (0.5).toLocaleString().includes('.');
-const NO_COMMA = 'A comma is not read here. Type the number again, with a point for its decimals.';
+/** Without the refused texts whose fields have been given another value since, or have gone. */
+function stillStanding<Key extends string>(
+  typing: Typing<Key> | null,
+  values: Values<Key>,
+): Typing<Key> | null {
+  if (!typing?.isSettled) return typing;
+  const { over } = typing;
+  if (!over) return { ...typing, over: values };
+  const entries = typing.entries.filter(({ key }) => values[key] === over[key]);
+  if (entries.length === typing.entries.length) return typing;
+  return entries.length > 0 ? { ...typing, entries } : null;
+}
 
-const shortest = (value: number): string =>
-  String(Number(value.toFixed(Math.abs(value) < 1 ? SHOWN_DECIMALS + 2 : SHOWN_DECIMALS)));
+function describeUnused({ entries, message }: Refused<string>): string {
+  const labels = entries.map(({ label }) => label);
+  const reason = entries.some(({ text }) => text.trim()) ? message : 'No number was typed.';
+  return `No change was made to ${listed(labels, 'or')}. ${reason}`;
+}
 
-/**
- * Number fields that are judged together, so that 70 rows and subarrays of 10 can be typed one after
- * the other. Enter, or leaving a field, commits; Escape gives up.
- */
+/** Enter, or leaving a field, commits every typed value that can work. Escape gives the typing up. */
 export function useNumberForm<Key extends string>({
-  source,
-  name,
+  values,
   mayBeEmpty = [],
   commit,
   preview,
+  check,
+  undo,
 }: NumberFormTarget<Key>): NumberForm<Key> {
-  const id = useId();
+  const [id, reportUnused] = [useId(), use(UnusedTypingContext)];
   const timer = useRef<number>(undefined);
-  const lostComma = useRef(false);
   const [stored, setTyping] = useState<Typing<Key> | null>(null);
-  const typing = stored?.hasFocus || stored?.source === source ? stored : null;
-  if (stored !== typing) setTyping(null);
+  const typing = stillStanding(stored, values);
+  if (stored !== typing) setTyping(typing);
 
-  const judge = (
-    texts: Typing<Key>['texts'],
-    apply: (changes: Changes<Key>) => string | null,
-  ): string | null => {
-    const entries = Object.entries<string | undefined>(texts);
-    if (!lostComma.current && entries.every(([key, text]) => text || mayBeEmpty.includes(key as Key))) {
-      return apply(
-        Object.fromEntries(entries.map(([key, text]) => [key, text ? Number(text) : null])) as Changes<Key>,
-      );
-    }
+  const type = (key: Key, field: HTMLInputElement, text: string, { kind }: SpinOptions): void => {
+    const isCleared = text.trim() === '' && mayBeEmpty.includes(key);
+    const reading = isCleared ? ({ ok: true, value: null } as const) : readField(text, kind === 'count');
+    const others = typing?.entries.filter((entry) => entry.key !== key) ?? [];
+    const entries = [...others, { key, label: field.getAttribute('aria-label') ?? '', text, reading }];
+    const isMending = !preview && typing?.refused?.entries.some((entry) => entry.key === key);
+    setTyping({ entries, refused: isMending ? null : (typing?.refused ?? null), isSettled: false });
+    clearTimeout(timer.current);
+    if (!preview) return;
+    timer.current = window.setTimeout(() => {
+      const finished = !reading.ok && UNFINISHED.test(text) ? others : entries;
+      const refused = applyMost(finished, preview);
+      const isAnyShown = finished.length > (refused?.entries.length ?? 0);
+      if (!isAnyShown) preview(null);
+      setTyping({ entries, refused, isSettled: false });
+    }, TYPING_PAUSE_MS);
+  };
+  const settle = (entries: readonly Entry<Key>[]): Refused<Key> | null => {
+    clearTimeout(timer.current);
+    const refused = applyMost(entries, commit);
     preview?.(null);
-    if (lostComma.current) return NO_COMMA;
-    return `${name ? `${name} is not a number. ` : ''}Type a number, or press Escape to go back.`;
+    setTyping(refused && { entries: refused.entries, refused, isSettled: true });
+    return refused;
   };
-  const type = (key: Key, text: string): void => {
-    if (!typing || text.length <= (typing.texts[key]?.length ?? 0)) lostComma.current = false;
-    const texts = { ...typing?.texts, [key]: text };
-    const typed = { source, hasFocus: true, texts };
-    setTyping({ ...typed, refusal: preview ? (typing?.refusal ?? null) : null });
-    clearTimeout(timer.current);
-    // An empty field is on its way to a number.
-    if (!preview || !text) return;
-    timer.current = window.setTimeout(
-      () => setTyping({ ...typed, refusal: judge(texts, preview) }),
-      TYPING_PAUSE_MS,
-    );
-  };
-  const finish = (keeps: boolean, hasFocus: boolean): void => {
-    clearTimeout(timer.current);
-    if (!typing) return;
-    const refusal = keeps ? judge(typing.texts, commit) : preview?.(null);
-    setTyping(refusal ? { ...typing, source, hasFocus, refusal } : null);
-  };
-  useUnmount(() => finish(true, false));
+  const finish = (): Refused<Key> | null => typing && settle(typing.entries);
+  useLeaving(() => {
+    const refused = finish();
+    if (refused) reportUnused(describeUnused(refused));
+  });
 
+  const press = (event: KeyboardEvent, key: Key): void => {
+    if (!typing) return;
+    const others = typing.entries.filter((entry) => entry.key !== key);
+    // While a field holds typing, the history keys belong to it, and not to the last edit.
+    const step = others.length < typing.entries.length ? historyStepOf(event) : null;
+    if (step || event.key === 'Escape') event.stopPropagation();
+    if (event.key === 'Enter') finish();
+    if (event.key === 'Escape') settle([]);
+    if (step !== 'undo') return;
+    event.preventDefault();
+    undo?.(finish);
+    settle(others);
+  };
+
+  const message =
+    typing?.isSettled && check
+      ? (applyMost(typing.entries, check)?.message ?? COULD_WORK)
+      : typing?.refused?.message;
   return {
-    refusal: { id, message: typing?.refusal ?? null },
-    input: (key, value, digits) => {
-      const text = typing?.texts[key];
-      const isRefused = text !== undefined && Boolean(typing?.refusal);
+    refusal: { id, message: message ?? null },
+    input: (key, options) => {
+      const entry = typing?.entries.find((typed) => typed.key === key);
+      const isRefused = Boolean(entry && typing?.refused?.entries.some((typed) => typed.key === key));
+      const inForce = shownText(values[key] ?? null, options);
+      const number = entry?.reading.ok ? entry.reading.value : inForce ? Number(inForce) : null;
       return {
-        type: 'number',
-        value: text ?? (value === null ? '' : digits === undefined ? shortest(value) : value.toFixed(digits)),
+        ...spinAttributes(number, options),
+        value: entry?.text ?? inForce,
         'aria-invalid': isRefused,
         'aria-describedby': isRefused ? id : undefined,
-        onChange: (event) => type(key, event.target.value),
-        onBlur: () => finish(true, false),
-        // Or scrolling past the field would change its value.
-        onWheel: ({ currentTarget }) => currentTarget.blur(),
+        onChange: ({ target }) => type(key, target, target.value, options),
+        onBlur: finish,
         onKeyDown: (event) => {
-          if (event.key === ',' && DROPS_COMMAS) lostComma.current = true;
-          if (event.key === 'Enter' || event.key === 'Escape') finish(event.key === 'Enter', true);
-          // While there is typing, Ctrl+Z belongs to the field and not to the design's history.
-          if (text !== undefined) event.stopPropagation();
+          const stepped = steppedText(number ?? 0, event.key, options);
+          if (stepped === null) return press(event, key);
+          event.preventDefault();
+          type(key, event.currentTarget, stepped, options);
         },
       };
     },

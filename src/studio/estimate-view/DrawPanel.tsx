@@ -7,6 +7,7 @@ import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { Headline } from '../controls/Headline.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { RunButton } from '../controls/RunButton.tsx';
+import { COUNT } from '../controls/spin-button.ts';
 import { useNumberForm } from '../controls/use-number-form.ts';
 import { fileStore, observedFile } from '../workspace/file-store.ts';
 import { BEAM_TITLES, fileTitle } from '../workspace/titles.ts';
@@ -63,9 +64,12 @@ function ObservationField(): ReactNode {
 export function DrawPanel(): ReactNode {
   const { seed, beam, observations, scenario } = useSituation();
   const { profile, refusal: misfit } = useTrueChannel();
-  const [{ controller, draw }, { chosen }] = [useStore(estimateStore), useChoice()];
+  const [{ controller }, { chosen }] = [useStore(estimateStore), useChoice()];
   const isLoading = useIsChannelLoading();
-  const { input, refusal } = useNumberForm<'seed'>({ source: draw, commit: estimateStore.changeDraw });
+  const { input, refusal } = useNumberForm<'seed'>({
+    values: observations ? {} : { seed },
+    commit: estimateStore.changeDraw,
+  });
   return (
     <Panel
       title="One draw"
@@ -86,7 +90,7 @@ export function DrawPanel(): ReactNode {
       </p>
       <div className="lg:not-desk:grid-cols-4 grid grid-cols-2 items-end gap-2">
         <ObservationField />
-        {!observations && <NumberField label="Seed" {...input('seed', seed)} />}
+        {!observations && <NumberField label="Seed" {...input('seed', COUNT)} />}
         <SelectField
           label="Beam"
           value={beam}

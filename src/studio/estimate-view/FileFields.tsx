@@ -6,6 +6,7 @@ import { channelIndex } from '../../channels/imported.ts';
 import { fileOf } from '../../scenario/channel.ts';
 import { Button } from '../controls/Button.tsx';
 import { NumberField, Refusal } from '../controls/Field.tsx';
+import { COUNT } from '../controls/spin-button.ts';
 import { useNumberForm } from '../controls/use-number-form.ts';
 import { Warnings } from '../controls/Warnings.tsx';
 import { readOtherwise } from '../import-dialog/read-files.ts';
@@ -27,10 +28,14 @@ export function FileFields(): ReactNode {
   const { scenario, observations, seed } = situation;
   const observed = useStore(fileStore, observedFile);
   const count = observations?.vectors.count ?? fileOf(scenario.channel)?.count ?? 1;
+  const bounds = { min: 1, max: count };
+  const check = ({ number = 1 }): string | null =>
+    refusalOf(() => requireWhole(number, bounds, 'The number'));
   const { input, refusal } = useNumberForm<'number'>({
-    source: situation,
+    values: { number: 1 + (observations ? shownObservation(situation) : channelIndex(count, seed)) },
+    check,
     commit: ({ number = 1 }) =>
-      refusalOf(() => requireWhole(number, { min: 1, max: count }, 'The number')) ??
+      check({ number }) ??
       estimateStore.changeDraw(
         observations ? { observationIndex: number - 1 } : { seed: seedFor(count, number - 1) },
       ),
@@ -41,9 +46,7 @@ export function FileFields(): ReactNode {
         <NumberField
           label={`Number in the file (1 to ${withCommas(count)})`}
           aria-label="Number in the file"
-          min={1}
-          max={count}
-          {...input('number', 1 + (observations ? shownObservation(situation) : channelIndex(count, seed)))}
+          {...input('number', { ...COUNT, bounds })}
         />
       )}
       {observed && <Button onPress={() => readOtherwise(observed)}>Read as…</Button>}

@@ -58,7 +58,7 @@ function ReadingProgress(): ReactNode {
 function Contents({ pending }: { pending: Import }): ReactNode {
   const design = useDesign();
   const { outline, sample, isBusy } = pending;
-  const form = useReadingForm(pending.reading);
+  const form = useReadingForm(pending);
   const hasSky = outline.role === 'channels';
   return (
     <>

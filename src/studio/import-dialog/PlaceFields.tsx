@@ -8,20 +8,18 @@ import { Tick } from './Tick.tsx';
 /** How the panel is mounted, and which of a path list's channels to take. */
 export function PlaceFields({ pending: { outline, reading }, form: { input } }: FieldsProps): ReactNode {
   const { links, linkCount, steps, settings } = outline;
-  const { link, step, bearingDeg = 0, tiltDeg = 0 } = { ...settings, ...reading };
+  const { link, step } = { ...settings, ...reading };
   const linkLabel = /^\d+,\d+$/.test(links[0]) ? 'Link (TX, RX)' : 'Link (receiver)';
   return (
     <>
-      <NumberField label="Bearing of broadside (°)" step={5} {...input('bearingDeg', bearingDeg)} />
-      <NumberField label="Downtilt (°)" {...input('tiltDeg', tiltDeg)} />
+      <NumberField label="Bearing of broadside (°)" {...input('bearingDeg', { kind: 'signed', step: 5 })} />
+      <NumberField label="Downtilt (°)" {...input('tiltDeg', { kind: 'signed' })} />
       {steps > 1 && (
         <>
           <NumberField
             label={`Step (0 to ${steps - 1})`}
-            min={0}
-            max={steps - 1}
             disabled={step === ALL}
-            {...input('step', Number(step) || 0)}
+            {...input('step', { kind: 'count', bounds: { min: 0, max: steps - 1 } })}
           />
           <Tick
             label={`All ${steps} steps`}

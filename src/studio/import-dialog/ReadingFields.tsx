@@ -92,12 +92,10 @@ function fieldOf(key: ReadingKey, { pending, form }: FieldsProps): ReactNode {
   if (key === 'axes') return <AxisFields pending={pending} />;
   if (key === 'columns') return <ColumnFields pending={pending} />;
   if (key === 'carrierPhaseGhz') {
-    const input = form.input(key, values[key] ?? null);
+    const input = form.input(key, { kind: 'unsigned' });
     return (
       <NumberField
         label="Carrier for phases (GHz)"
-        min={0}
-        step="any"
         placeholder="0 for none"
         {...input}
         aria-invalid={input['aria-invalid'] === true || isGuess}

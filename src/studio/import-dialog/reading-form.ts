@@ -1,5 +1,7 @@
+import { useRef } from 'react';
+import { recordOf } from '../../numerics/collections.ts';
 import { refusalOf } from '../../design/input-error.ts';
-import { checkReading, type Reading } from '../../formats/imports/reading.ts';
+import { ALL, checkReading, type Reading } from '../../formats/imports/reading.ts';
 import { type NumberForm, useNumberForm } from '../controls/use-number-form.ts';
 import { type Import, importStore } from './import-store.ts';
 
@@ -20,5 +22,25 @@ export interface FieldsProps {
   form: NumberForm<NumberKey>;
 }
 
-export const useReadingForm = (reading: Reading): FieldsProps['form'] =>
-  useNumberForm<NumberKey>({ source: reading, commit: change, preview: (typed) => typed && change(typed) });
+const keysOf = (settings: Reading): NumberKey[] => Object.keys(settings) as NumberKey[];
+
+export function useReadingForm({ outline, reading }: Import): FieldsProps['form'] {
+  const { step, bearingDeg = 0, tiltDeg = 0, carrierPhaseGhz } = { ...outline.settings, ...reading };
+  // A preview changes the reading itself, so giving up the typing has to put these settings back.
+  const beforeTyping = useRef<Reading>({});
+  return useNumberForm<NumberKey>({
+    values: { step: step === ALL ? null : (step ?? 0), bearingDeg, tiltDeg, carrierPhaseGhz },
+    commit: (typed) => {
+      const refusal = change(typed);
+      if (!refusal) for (const key of keysOf(typed)) delete beforeTyping.current[key];
+      return refusal;
+    },
+    preview: (typed) => {
+      const earlier = beforeTyping.current;
+      beforeTyping.current = typed
+        ? ({ ...recordOf(keysOf(typed), (key) => reading[key]), ...earlier } as Reading)
+        : {};
+      return typed || keysOf(earlier).length > 0 ? change(typed ?? earlier) : null;
+    },
+  });
+}

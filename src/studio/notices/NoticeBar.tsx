@@ -23,7 +23,7 @@ function NoticeBox({ kind, message, topic, action }: Notice): ReactNode {
     >
       <Icon size={16} className="mt-1.5 shrink-0" aria-hidden />
       <div className="text-ink flex items-start gap-x-2.5 max-sm:flex-col">
-        <p className="max-h-40 overflow-auto py-1 wrap-anywhere">{message}</p>
+        <p className="max-h-40 overflow-auto py-1 text-pretty whitespace-pre-line wrap-anywhere">{message}</p>
         {action && <Button onPress={action.run}>{action.label}</Button>}
       </div>
       <Button look="icon" icon={X} aria-label="Dismiss" onPress={() => dismissNotice(topic)} />

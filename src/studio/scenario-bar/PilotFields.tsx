@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { recordOf } from '../../numerics/collections.ts';
 import { delayRangeNs, resolutionNs } from '../../design/band.ts';
 import { MORE_ENERGY } from '../../scenario/over-band.ts';
 import { matters } from '../../scenario/scenario.ts';
 import { NUMBER_KEYS, type NumberKey, SETTINGS } from '../../scenario/settings.ts';
 import { NumberField, Refusal } from '../controls/Field.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
+import { spinOptionsOf } from '../workspace/setting-field.ts';
 import { valueText } from '../workspace/titles.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario } from '../workspace/workspace-store.ts';
@@ -16,8 +18,9 @@ const inNs = (delayNs: number): string => `${valueText(Number(delayNs.toPrecisio
 /** The band's settings show only with several pilots, which alone see them. */
 export function PilotFields(): ReactNode {
   const scenario = useScenario();
+  const keys = PILOT_KEYS.filter((key) => matters(scenario, key));
   const { input, refusal } = useNumberForm<NumberKey>({
-    source: scenario,
+    values: recordOf(keys, (key) => scenario[key]),
     commit: changeScenario,
     mayBeEmpty: PILOT_KEYS.filter((key) => SETTINGS[key].byDefault === null),
   });
@@ -26,13 +29,12 @@ export function PilotFields(): ReactNode {
     <div
       className={`grid grid-cols-2 items-end gap-2 border-t pt-2 ${isWideband ? 'sm:grid-cols-[repeat(4,auto)]' : 'sm:grid-cols-3'}`}
     >
-      {PILOT_KEYS.filter((key) => matters(scenario, key)).map((key) => (
+      {keys.map((key) => (
         <NumberField
           key={key}
           label={SETTINGS[key].label}
-          step={SETTINGS[key].step}
           placeholder={SETTINGS[key].byDefault === null ? 'None' : undefined}
-          {...input(key, scenario[key])}
+          {...input(key, spinOptionsOf(key))}
         />
       ))}
       <p className={`text-muted text-xs ${isWideband ? 'col-span-full' : 'sm:col-span-2'}`}>

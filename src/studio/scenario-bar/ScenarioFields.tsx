@@ -6,6 +6,7 @@ import { NUMBER_KEYS, type NumberKey, RANGE_KEYS, type RangeKey, SETTINGS } from
 import { Button } from '../controls/Button.tsx';
 import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
+import { spinOptionsOf } from '../workspace/setting-field.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario } from '../workspace/workspace-store.ts';
 import { ChannelField } from './ChannelField.tsx';
@@ -18,16 +19,15 @@ function RangeField({ setting }: { setting: RangeKey }): ReactNode {
   const scenario = useScenario();
   const [{ label }, [from, to]] = [SETTINGS[setting], scenario[setting]];
   const { input, refusal } = useNumberForm<(typeof ENDS)[number]>({
-    source: scenario,
-    name: `The ${SETTINGS[setting].name}`,
+    values: { from, to },
     commit: (typed) => changeScenario({ [setting]: [typed.from ?? from, typed.to ?? to] }),
   });
-  const [low, high] = ENDS.map((end, index) => (
+  const [low, high] = ENDS.map((end) => (
     <input
       key={end}
       aria-label={`${label} ${end} (°)`}
       className="field px-0 text-center"
-      {...input(end, scenario[setting][index])}
+      {...input(end, { kind: 'signed' })}
     />
   ));
   return (
@@ -44,7 +44,11 @@ function RangeField({ setting }: { setting: RangeKey }): ReactNode {
 export function ScenarioFields({ close }: { close: () => void }): ReactNode {
   const scenario = useScenario();
   const { channel, estimator } = scenario;
-  const { input, refusal } = useNumberForm<NumberKey>({ source: scenario, commit: changeScenario });
+  const keys = NUMBER_KEYS.filter((key) => appliesTo(channel, key) && !PILOT_KEYS.includes(key));
+  const { input, refusal } = useNumberForm<NumberKey>({
+    values: recordOf(keys, (key) => scenario[key]),
+    commit: changeScenario,
+  });
   return (
     <>
       <ChannelField close={close} />
@@ -60,13 +64,8 @@ export function ScenarioFields({ close }: { close: () => void }): ReactNode {
         </p>
       </div>
       <div className="grid grid-cols-2 gap-2 border-t pt-2 sm:grid-cols-3">
-        {NUMBER_KEYS.filter((key) => appliesTo(channel, key) && !PILOT_KEYS.includes(key)).map((key) => (
-          <NumberField
-            key={key}
-            label={SETTINGS[key].label}
-            step={SETTINGS[key].step}
-            {...input(key, scenario[key])}
-          />
+        {keys.map((key) => (
+          <NumberField key={key} label={SETTINGS[key].label} {...input(key, spinOptionsOf(key))} />
         ))}
         <Refusal {...refusal} />
         <p className="text-muted col-span-full text-xs">

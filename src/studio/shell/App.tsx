@@ -2,9 +2,11 @@ import { type ComponentType, type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
 import { Guard, RetryContext } from '../controls/Guard.tsx';
 import { onDemand, preloadParts } from '../controls/on-demand.tsx';
+import { UnusedTypingContext } from '../controls/use-number-form.ts';
 import { DesignView } from '../design-view/DesignView.tsx';
 import { importStore } from '../import-dialog/import-store.ts';
 import { NoticeBar } from '../notices/NoticeBar.tsx';
+import { reportUnusedTyping } from '../notices/unused-typing.ts';
 import { useCommittedDesign } from '../workspace/use-workspace.ts';
 import { type View, viewStore } from '../workspace/view-store.ts';
 import { FileDrop } from './FileDrop.tsx';
@@ -70,14 +72,16 @@ export function App(): ReactNode {
   }, []);
   return (
     <RetryOnEdit>
-      <div className="desk:h-dvh flex min-h-dvh flex-col">
-        <Header />
-        <main className="flex min-h-0 flex-1 flex-col max-lg:pb-11">
-          <StepBar />
-          <OpenView />
-        </main>
-      </div>
-      <Dialogs />
+      <UnusedTypingContext value={reportUnusedTyping}>
+        <div className="desk:h-dvh flex min-h-dvh flex-col">
+          <Header />
+          <main className="flex min-h-0 flex-1 flex-col max-lg:pb-11">
+            <StepBar />
+            <OpenView />
+          </main>
+        </div>
+        <Dialogs />
+      </UnusedTypingContext>
       <NoticeBar />
       <FileDrop />
     </RetryOnEdit>

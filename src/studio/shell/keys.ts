@@ -1,19 +1,10 @@
 // The keys that work anywhere on the page. help/shortcuts.ts lists them for the user.
 
+import { commandOf, historyStepOf } from '../browser/command-keys.ts';
 import { importStore } from '../import-dialog/import-store.ts';
 import { downloadDesign } from '../workspace/download-design.ts';
 import { viewStore } from '../workspace/view-store.ts';
-import { type HistoryDirection, stepHistory, workspace } from '../workspace/workspace-store.ts';
-
-/** The letter that is pressed with Ctrl, or with ⌘. */
-const commandOf = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): string | null =>
-  (ctrlKey || metaKey) && !altKey ? key.toLowerCase() : null;
-
-function historyStepOf(event: KeyboardEvent): HistoryDirection | null {
-  const command = commandOf(event);
-  if (command !== 'z' && command !== 'y') return null;
-  return command === 'y' || event.shiftKey ? 'redo' : 'undo';
-}
+import { stepHistory, workspace } from '../workspace/workspace-store.ts';
 
 /** The tabs stand for the header. From a panel, Tab goes to its first control. */
 function focusNextPanel(step: 1 | -1): void {
@@ -34,7 +25,9 @@ function actionOf(event: KeyboardEvent): (() => void) | null {
   if (commandOf(event) === 's') return event.repeat ? () => {} : exportWithTyping;
   if (document.querySelector('[role=dialog], [role=menu]')) return null;
   if (event.key === 'F6') return () => focusNextPanel(event.shiftKey ? -1 : 1);
-  const takesText = document.activeElement?.matches('textarea, input:not([type=number], [type=checkbox])');
+  const takesText = document.activeElement?.matches(
+    'textarea, input:not([role=spinbutton], [type=checkbox])',
+  );
   return event.key === '?' && !takesText ? () => viewStore.openDialog('help') : null;
 }
 

@@ -22,15 +22,15 @@ export function VerticalOptions(): ReactNode {
     });
   };
   const { input, refusal } = useNumberForm<keyof Cut>({
-    source: chosen,
+    values: { elevationDeg, azimuthDeg },
     commit: (changes) => moveCut(changes, chooseCut),
     preview: (changes) => moveCut(changes, displayStore.previewCut),
   });
   return (
     <div className="grid gap-1.5 border-t pt-2">
       <div className="flex gap-4">
-        <NumberField label="Cut φ₁ (°)" isInline step={0.5} {...input('elevationDeg', elevationDeg)} />
-        <NumberField label="Azimuth θ₀ (°)" isInline step={5} {...input('azimuthDeg', azimuthDeg)} />
+        <NumberField label="Cut φ₁ (°)" isInline {...input('elevationDeg', { kind: 'signed', step: 0.5 })} />
+        <NumberField label="Azimuth θ₀ (°)" isInline {...input('azimuthDeg', { kind: 'signed', step: 5 })} />
       </div>
       <Refusal {...refusal} />
       <OverlaySwitches names={['wideBeam', 'randomBeam']} />

@@ -5,6 +5,7 @@ import { withBeams } from '../../../design/edits.ts';
 import { GROUPS } from '../../../design/validation.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
+import { COUNT } from '../../controls/spin-button.ts';
 import { useDesignAsFarAs, useGroupCount } from '../../workspace/use-workspace.ts';
 import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { withGroups } from '../settings/reshape.ts';
@@ -18,13 +19,13 @@ const REFUSAL_LINE = 'order-last basis-full empty:hidden';
 
 export const GroupsField = memo(function GroupsField(): ReactNode {
   const groups = useGroupCount();
-  const { input, refusal } = useDesignForm<'groups'>((edited, typed) =>
+  const { input, refusal } = useDesignForm({ groups }, (edited, typed) =>
     withGroups(edited, typed.groups ?? groups),
   );
   return (
     <>
       <div className="mr-2 ml-2 flex items-center self-start [&_input]:w-11! [&_input]:text-center">
-        <NumberField label="Groups" symbol="G" isInline {...input('groups', groups)} />
+        <NumberField label="Groups" symbol="G" isInline {...input('groups', COUNT)} />
         <IconButton
           label="Decrease G"
           icon={Minus}
@@ -53,7 +54,7 @@ export const EdgeFields = memo(function EdgeFields(): ReactNode {
   const edgesDeg = useDesignAsFarAs(({ beams }) => beams).beams.elevationEdgesDeg;
   const areMany = edgesDeg.length > MOST_WIDE_FIELDS;
   // Edges that were not typed keep every digit.
-  const { input, refusal } = useDesignForm<string>((design, typed) =>
+  const { input, refusal } = useDesignForm(Object.fromEntries(edgesDeg.entries()), (design, typed) =>
     withBeams(design, {
       elevationEdgesDeg: design.beams.elevationEdgesDeg.map((edge, index) => typed[index] ?? edge),
     }),
@@ -66,13 +67,12 @@ export const EdgeFields = memo(function EdgeFields(): ReactNode {
         className={`flex grow basis-0 flex-wrap items-center ${areMany ? 'gap-0.5' : 'gap-1'}`}
       >
         <span className="text-muted mr-0.5 text-xs">Edges (°)</span>
-        {edgesDeg.map((edge, index) => (
+        {edgesDeg.map((_, index) => (
           <input
             key={index}
             aria-label={`Edge ${index} (°)`}
             className={`field px-0 text-center ${areMany ? 'w-10 text-xs tracking-tight' : 'w-13'}`}
-            step={0.5}
-            {...input(String(index), edge)}
+            {...input(String(index), { kind: 'signed', step: 0.5 })}
           />
         ))}
       </div>

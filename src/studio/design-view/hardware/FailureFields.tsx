@@ -7,7 +7,7 @@ import { withCommas } from '../../../design/wording.ts';
 import { formatIndexList, parseIndexList } from '../../../formats/command-line/index-list.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Field, Refusal } from '../../controls/Field.tsx';
-import { useUnmount } from '../../controls/use-unmount.ts';
+import { useLeaving } from '../../controls/use-leaving.ts';
 import { commitEdit, commitOrNotify } from '../../workspace/workspace-store.ts';
 import { notify } from '../../notices/notice-store.ts';
 
@@ -36,13 +36,17 @@ export function FailureFields({ array }: { array: AntennaArray }): ReactNode {
   const stored = useTyping((state) => state.typing);
   const typing = stored?.over === listed ? stored : null;
   const commit = (): void => {
-    const refusal = typing && commitEdit((design) => withFailedElements(design, parseIndexList(typing.text)));
-    setTyping(refusal ? { ...typing, refusal } : null);
+    // The store is ahead of the last render when the field is left and removed in one event.
+    const latest = useTyping.getState().typing;
+    const refusal =
+      latest?.over === listed &&
+      commitEdit((design) => withFailedElements(design, parseIndexList(latest.text)));
+    setTyping(refusal ? { ...latest, refusal } : null);
   };
-  useUnmount(() => {
+  useLeaving(() => {
+    commit();
     const left = useTyping.getState().typing;
-    if (left?.refusal && left.over === listed)
-      notify('error', `The list of failed elements is not in force. ${left.refusal}`);
+    if (left?.refusal) notify('error', `The list of failed elements is not in force. ${left.refusal}`);
   });
   const press = (event: KeyboardEvent): void => {
     // While there is typing, Escape and Ctrl+Z belong to the field.

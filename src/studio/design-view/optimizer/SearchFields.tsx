@@ -6,6 +6,7 @@ import { counted } from '../../../design/wording.ts';
 import { annealingSteps, edaSettings, type Method, type SearchSettings } from '../../../grouping/settings.ts';
 import { Button } from '../../controls/Button.tsx';
 import { NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
+import { COUNT } from '../../controls/spin-button.ts';
 import { useNumberForm } from '../../controls/use-number-form.ts';
 import { useCommittedDesign } from '../../workspace/use-workspace.ts';
 import { useDesignForm } from '../settings/use-design-form.ts';
@@ -41,11 +42,14 @@ function describeWork(design: Design, settings: SearchSettings): string {
 export function SearchFields(): ReactNode {
   const [design, { settings: all }] = [useCommittedDesign(), useStore(optimizerSettings)];
   const { objective, ...settings } = all;
-  const { input, refusal } = useNumberForm<SearchKey>({ source: all, commit: changeSettings });
-  const slackForm = useDesignForm<'srlSlack'>(withConstraints);
   const { method, effort, seed } = settings;
   const forLobes = objective === 'nmse' ? null : { ...settings, objective };
   const sizes = forLobes && method === 'eda' ? edaSettings(design, forLobes) : null;
+  const { input, refusal } = useNumberForm<SearchKey>({
+    values: { effort, seed, ...sizes },
+    commit: changeSettings,
+  });
+  const slackForm = useDesignForm<'srlSlack'>(design.constraints, withConstraints);
   const length = forLobes ? `, which is now ${describeWork(design, forLobes)}` : ' and the number of trials';
   return (
     <div className="grid gap-1.5">
@@ -64,24 +68,23 @@ export function SearchFields(): ReactNode {
           <Explained text="No group’s SRL may be above this many times a random grouping’s.">
             <NumberField
               label="SRL slack"
-              step={0.05}
-              {...slackForm.input('srlSlack', design.constraints.srlSlack)}
+              {...slackForm.input('srlSlack', { kind: 'unsigned', step: 0.05 })}
             />
           </Explained>
           <Refusal {...slackForm.refusal} />
         </>
       )}
       <Explained text="A seed gives the same design here and on the command line.">
-        <NumberField label="Seed" {...input('seed', seed)} />
+        <NumberField label="Seed" {...input('seed', COUNT)} />
       </Explained>
       <Explained text={`Multiplies the length of the search${length}.`}>
-        <NumberField label="Effort (×)" {...input('effort', effort)} />
+        <NumberField label="Effort (×)" {...input('effort', { kind: 'unsigned' })} />
       </Explained>
       {sizes && (
         <div className="grid grid-cols-3 gap-x-2 gap-y-1">
-          <NumberField label="Population" step={100} {...input('population', sizes.population)} />
-          <NumberField label="Selected" step={10} {...input('selected', sizes.selected)} />
-          <NumberField label="Generations" step={10} {...input('generations', sizes.generations)} />
+          <NumberField label="Population" {...input('population', { ...COUNT, step: 100 })} />
+          <NumberField label="Selected" {...input('selected', { ...COUNT, step: 10 })} />
+          <NumberField label="Generations" {...input('generations', { ...COUNT, step: 10 })} />
           <p className="text-muted col-span-full text-xs">
             Each generation learns from the selected of its population. A new effort resets them.
           </p>

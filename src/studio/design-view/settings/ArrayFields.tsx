@@ -6,6 +6,7 @@ import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Field, NumberField, Refusal } from '../../controls/Field.tsx';
+import { COUNT, type SpinOptions } from '../../controls/spin-button.ts';
 import { EXAMPLES, PRESETS, REAL_PANELS } from '../../workspace/presets.ts';
 import { useDesignAsFarAs, useScenario } from '../../workspace/use-workspace.ts';
 import { stretchedTo } from '../../workspace/work.ts';
@@ -15,6 +16,8 @@ import { withPanel } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
 type ArrayKey = 'columns' | 'rows' | 'subarraySize' | 'horizontal' | 'vertical';
+
+const SPACING: SpinOptions = { kind: 'unsigned', step: 0.05 };
 
 function describePreset({ name, array: { columns, rows, subarraySize, spacing } }: Design): string {
   const size = `${columns} × ${rows}`;
@@ -58,24 +61,27 @@ function PresetSelect(): ReactNode {
 
 export function ArrayFields({ showElements }: { showElements: () => void }): ReactNode {
   const { array } = useDesignAsFarAs((design) => design.array);
-  const { input, refusal } = useDesignForm<ArrayKey>((edited, { horizontal, vertical, ...sizes }) => {
-    const { spacing } = edited.array;
-    return withPanel(edited, {
-      ...sizes,
-      spacing: { horizontal: horizontal ?? spacing.horizontal, vertical: vertical ?? spacing.vertical },
-    });
-  });
+  const { input, refusal } = useDesignForm<ArrayKey>(
+    { ...array, ...array.spacing },
+    (edited, { horizontal, vertical, ...sizes }) => {
+      const { spacing } = edited.array;
+      return withPanel(edited, {
+        ...sizes,
+        spacing: { horizontal: horizontal ?? spacing.horizontal, vertical: vertical ?? spacing.vertical },
+      });
+    },
+  );
   return (
     <>
       <Field label="Preset">
         <PresetSelect />
       </Field>
       <div className="grid grid-cols-[1fr_1fr_1.12fr] gap-x-2 gap-y-1.5">
-        <NumberField label="Columns" {...input('columns', array.columns)} />
-        <NumberField label="Rows" {...input('rows', array.rows)} />
-        <NumberField label="Subarray size" symbol="M" {...input('subarraySize', array.subarraySize)} />
-        <NumberField label="H spacing (λ)" step={0.05} {...input('horizontal', array.spacing.horizontal)} />
-        <NumberField label="V spacing (λ)" step={0.05} {...input('vertical', array.spacing.vertical)} />
+        <NumberField label="Columns" {...input('columns', COUNT)} />
+        <NumberField label="Rows" {...input('rows', COUNT)} />
+        <NumberField label="Subarray size" symbol="M" {...input('subarraySize', COUNT)} />
+        <NumberField label="H spacing (λ)" {...input('horizontal', SPACING)} />
+        <NumberField label="V spacing (λ)" {...input('vertical', SPACING)} />
         <p className="text-muted self-end text-xs whitespace-nowrap">
           {counted(antennaCount(array), 'antenna')}
           <br />

@@ -44,7 +44,7 @@ const EditableRow = memo(function EditableRow({
 }): ReactNode {
   const columns = usePathColumns();
   const { input, refusal } = useNumberForm<keyof DelayedPath>({
-    source: path,
+    values: { ...path, delayNs: path.delayNs ?? 0 },
     commit: (changes) => changePath(index, changes),
   });
   return (
@@ -56,8 +56,7 @@ const EditableRow = memo(function EditableRow({
             <input
               aria-label={`${name} of path ${index + 1} (${unit})`}
               className="bg-canvas hover:border-edge aria-invalid:border-bad aria-invalid:outline-bad block ml-auto h-5 w-15 max-w-[calc(100%-3px)] rounded-sm border border-transparent px-0.75 text-right"
-              step="any"
-              {...input(key, path[key] ?? 0, digits)}
+              {...input(key, { kind: 'signed', digits })}
             />
           </td>
         ))}

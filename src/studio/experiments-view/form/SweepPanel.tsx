@@ -13,6 +13,7 @@ import type { Sweep } from '../../../experiments/sweep.ts';
 import { Button } from '../../controls/Button.tsx';
 import { NumberField, Refusal } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
+import { COUNT } from '../../controls/spin-button.ts';
 import { useNumberForm } from '../../controls/use-number-form.ts';
 import { POOL_SIZE } from '../../workers/pool.ts';
 import { fileStore } from '../../workspace/file-store.ts';
@@ -50,7 +51,7 @@ export function SweepPanel(): ReactNode {
   const offers = useMemo(() => offersOf(own, pins, form.guests), [own, pins, form.guests]);
   const draft = useMemo(() => attempt(() => draftOf(form, offers, scenario)), [form, offers, scenario]);
   const { input, refusal } = useNumberForm<'trials' | 'seed'>({
-    source: form,
+    values: form,
     commit: (changes) => (change(changes), null),
   });
   const message = refusal.message ?? (draft.ok ? null : draft.message);
@@ -116,8 +117,8 @@ export function SweepPanel(): ReactNode {
           }
         />
         <div className="grid grid-cols-2 gap-2">
-          <NumberField label="Trials at each point" step={100} {...input('trials', form.trials)} />
-          <NumberField label="Seed" {...input('seed', form.seed)} />
+          <NumberField label="Trials at each point" {...input('trials', { ...COUNT, step: 100 })} />
+          <NumberField label="Seed" {...input('seed', COUNT)} />
         </div>
       </div>
     </Panel>
