@@ -35,7 +35,9 @@ test('a typed sector stretches the edges, and a bad one is refused at its field'
   await studio.scenario().click();
   for (const typed of [10, 5, '']) {
     await studio.type('Elevation from (°)', typed);
-    await expect(page.getByRole('alert')).toHaveText([/users’ elevation/]);
+    await expect(page.getByRole('alert')).toHaveText([
+      typed ? /users’ elevation/ : /^Elevation from \(°\) is empty/,
+    ]);
     await expect(studio.field('Elevation from (°)')).toHaveAttribute('aria-invalid', 'true');
     await studio.field('Elevation from (°)').press('Escape');
     await expect(page.getByRole('alert')).toHaveCount(0);

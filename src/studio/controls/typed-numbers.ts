@@ -24,9 +24,9 @@ export interface Refused<Key extends string> {
 /** Each further entry doubles the combinations to try. */
 const MOST_COMBINED = 8;
 
-export const readField = (text: string, isWhole: boolean): Outcome<number> =>
+export const readField = (label: string, text: string, isWhole: boolean): Outcome<number> =>
   text.trim() === ''
-    ? { ok: false, message: 'The field is empty. Type a number, or press Escape to go back.' }
+    ? { ok: false, message: `${label} is empty. Type a number, or press Escape to go back.` }
     : attempt(() => parseNumber(text, { isWhole, hasDecimalComma: true }));
 
 const changesOf = <Key extends string>(entries: readonly Entry<Key>[]): Changes<Key> =>

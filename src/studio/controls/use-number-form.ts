@@ -88,10 +88,13 @@ export function useNumberForm<Key extends string>({
   if (stored !== typing) setTyping(typing);
 
   const type = (key: Key, field: HTMLInputElement, text: string, { kind }: SpinOptions): void => {
+    const label = field.getAttribute('aria-label') ?? '';
     const isCleared = text.trim() === '' && mayBeEmpty.includes(key);
-    const reading = isCleared ? ({ ok: true, value: null } as const) : readField(text, kind === 'count');
+    const reading = isCleared
+      ? ({ ok: true, value: null } as const)
+      : readField(label, text, kind === 'count');
     const others = typing?.entries.filter((entry) => entry.key !== key) ?? [];
-    const entries = [...others, { key, label: field.getAttribute('aria-label') ?? '', text, reading }];
+    const entries = [...others, { key, label, text, reading }];
     const isMending = !preview && typing?.refused?.entries.some((entry) => entry.key === key);
     setTyping({ entries, refused: isMending ? null : (typing?.refused ?? null), isSettled: false });
     clearTimeout(timer.current);
