@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { recordOf } from '../numerics/collections.ts';
 import { type Band, ONE_PILOT } from '../design/band.ts';
 import type { AngleRange } from '../design/design.ts';
+import { attempt } from '../design/input-error.ts';
 import { type Channel, CHANNEL_NAMES, channelName } from '../scenario/channel.ts';
 import { appliesTo, matters } from '../scenario/scenario.ts';
 import {
@@ -17,14 +18,15 @@ import {
   SETTINGS,
 } from '../scenario/settings.ts';
 import type { SweepSettings } from '../experiments/plan.ts';
+import { parseNumber } from '../formats/command-line/number-text.ts';
 import { note } from './messages.ts';
 import { decimalNumber, numberList, parsed, valueOfFlag } from './options.ts';
 
 function angleRange(key: RangeKey, text: string): AngleRange {
-  const ends = text.split(',');
-  if (ends.length !== 2)
+  const ends = attempt(() => text.split(',').map((end) => parseNumber(end)));
+  if (!ends.ok || ends.value.length !== 2)
     throw new InvalidArgumentError('Give two numbers in degrees as LOW,HIGH, such as -30,0.');
-  const angles = [decimalNumber(ends[0]), decimalNumber(ends[1])] as const;
+  const angles = [ends.value[0], ends.value[1]] as const;
   parsed(() => checkSetting(key, angles));
   return angles;
 }
