@@ -42,7 +42,9 @@ test('from the first view to an estimate', async ({ studio, page }) => {
     expect(optimized.optimization).toMatchObject({ method: 'eda', seed: 1 });
     const file = test.info().outputPath('started.json');
     writeFileSync(file, JSON.stringify(started));
-    const printed = execFileSync(process.execPath, ['dist/cli.js', 'optimize', file], { encoding: 'utf8' });
+    const printed = execFileSync(process.execPath, ['dist/cli.js', 'optimize', file, '--objective', 'isl'], {
+      encoding: 'utf8',
+    });
     expect(JSON.parse(printed).grouping).toEqual(optimized.grouping);
   });
 
