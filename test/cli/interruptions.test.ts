@@ -57,7 +57,8 @@ test('SIGTERM before a better design is measured leaves an earlier file as it wa
   write('kept.json', 'earlier');
   const files = readdirSync(cwd);
   // The search begins just after the file's description, and at this effort it takes minutes to measure anything.
-  const line = 'optimize small.json --channel site.csv --effort 1000 --jobs 1 --out kept.json';
+  const line =
+    'optimize small.json --objective nmse --channel site.csv --effort 1000 --jobs 1 --out kept.json';
   const { stdout } = await stopped(line, 'SIGTERM', /site\.csv: Table/, 500);
   expect([stdout, String(read('kept.json')), readdirSync(cwd)]).toEqual(['', 'earlier', files]);
 });

@@ -39,12 +39,3 @@ test('hardware set on the page reaches the beams’ figures and the file', async
   await studio.button('Undo').click();
   await expect(studio.panelStep()).toContainText('1 failed');
 });
-
-test('a column that has failed whole leaves the horizontal ambiguity', async ({ studio }) => {
-  const curves = () => studio.curves('Horizontal ambiguity of each group');
-  const before = await curves();
-  await studio.showElements();
-  await studio.type('Failed elements', '72:143');
-  await studio.close();
-  await expect.poll(curves).not.toBe(before);
-});

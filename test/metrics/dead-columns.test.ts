@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { withColumnsMoved, withConstraints, withFailedElements } from '../../src/design/edits.ts';
 import { analyzeDesign, optimizeGrouping } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
+import { horizontalFigure } from '../../src/studio/design-view/ambiguity/horizontal-figure.ts';
 import { SMALL } from '../support/designs.ts';
 
 const DEAD = [0, 1, 7];
@@ -19,6 +20,11 @@ const searched = (design, method) => [...optimizeGrouping(design, { method, effo
 test('the ISL, the PSL and the SRL leave it out', () => {
   expect(analyzeDesign(failing(DEAD)).groups).toEqual(analyzeDesign(OFF).groups);
   expect(analyzeDesign(OFF).groups).not.toEqual(analyzeDesign(SMALL).groups);
+});
+
+test('the plot of the horizontal ambiguity leaves it out', () => {
+  const [dead, off] = [failing(DEAD), OFF].map((design) => horizontalFigure(design, [], null, {}, 800));
+  expect(dead).toEqual(off);
 });
 
 test('a group that has failed whole has no figures, and gets a warning', () => {
