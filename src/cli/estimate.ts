@@ -70,8 +70,10 @@ async function estimate(
     yield npyHeader(observations.count, ...(pilots > 1 ? [pilots] : []), antennaCount(design.array));
     for (let index = 0; index < observations.count; index++) yield await estimateRow(index);
   }
-  if (out !== undefined) await writeWhole(out, channelFile());
-  else for (let index = 0; index < observations.count; index++) await estimateRow(index);
+  // If the file fails, the paths are still estimated and printed.
+  const written = out === undefined ? Promise.resolve() : writeWhole(out, channelFile());
+  await Promise.allSettled([written]);
+  while (estimates.length < observations.count) await estimateRow(estimates.length);
 
   showStatus('');
   const { estimator: name } = options;
@@ -87,6 +89,7 @@ async function estimate(
     );
   const aliasNote = options.beam === 'wide' && !squints(options) && wideBeamAliasNote(design);
   if (aliasNote) note(aliasNote);
+  await written;
 }
 
 export function addEstimate(program: Command): void {

@@ -2,6 +2,7 @@ import { isSameJson, recordOf } from '../numerics/collections.ts';
 import { sum } from '../numerics/scalars.ts';
 import { coveredElevationDeg, groupCount } from '../design/design.ts';
 import { withGrouping } from '../design/edits.ts';
+import { movedLocks } from '../design/locks.ts';
 import { counted, listed, rangeText } from '../design/wording.ts';
 import { analyzeGrouping } from '../metrics/analysis.ts';
 import type { DesignWarning } from '../metrics/warnings.ts';
@@ -21,11 +22,12 @@ import { REGROUPING_NOTE, regroups, variantsToRegroup } from './variants.ts';
 /** From here up, about one trial in 1,000 is an outlier that is large enough to move the mean. */
 const HIGH_SNR_DB = 20;
 
-const FAULTS: Record<DesignWarning['code'], string> = {
+const FAULTS: Record<DesignWarning['code'] | 'locks-moved', string> = {
   'elevation-alias': 'a sub-interval holds an alias, which more groups or smaller subarrays would cure',
   'azimuth-alias': 'two azimuths look alike to a group',
   'srl-exceeded': 'no grouping was found within the SRL limits',
   'group-too-small': 'a group has too few columns to resolve two paths',
+  'locks-moved': 'locked columns have changed their group',
 };
 
 /** Where several designs are compared on the sparse channel, and their own ranges do not tell the users' sector. */
@@ -73,11 +75,12 @@ function thinningNote({ channel, pilots }: SweepPlan): string | false {
   );
 }
 
-/** It is about the first design, which it names if another covers other elevations. */
+/** It is about the design that misses the most, which it names if another covers other elevations. */
 function coverageNote(plan: SweepPlan): string {
   if (lacksContent(plan.channel)) return '';
-  const [design] = plan.designs;
-  const outside = Math.round(100 * shareOutside(design, powerProfile(design, plan)));
+  const shares = plan.designs.map((each) => shareOutside(each, powerProfile(each, plan)));
+  const most = Math.max(...shares);
+  const [design, outside] = [plan.designs[shares.indexOf(most)], Math.round(100 * most)];
   const areAlike = new Set(plan.designs.map((each) => coveredElevationDeg(each).join())).size === 1;
   const whose = areAlike ? '' : ` of “${design.name}”`;
   return outside > 0 ? `${outside}% of the power lies outside the covered elevations${whose}.` : '';
@@ -106,10 +109,15 @@ function regroupingNotes({ plan, groupings }: Sweep): string[] {
     ]
       .filter(Boolean)
       .join(' with '),
-    warnings: analyzeGrouping(withGrouping(variant, groupings[index])).warnings,
+    codes: [
+      ...analyzeGrouping(withGrouping(variant, groupings[index])).warnings.map(({ code }) => code),
+      plan.designs.some(
+        (design) => design.name === variant.name && movedLocks(design, groupings[index]).length > 0,
+      ) && 'locks-moved',
+    ],
   }));
   const faults = Object.entries(FAULTS).flatMap(([code, fault]) => {
-    const faulty = variants.filter(({ warnings }) => warnings.some((warning) => warning.code === code));
+    const faulty = variants.filter(({ codes }) => codes.includes(code));
     const places = new Set(faulty.map(({ place }) => place));
     return places.size > 0 ? `At ${listed([...places], 'and')}, ${fault}.` : [];
   });

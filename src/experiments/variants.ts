@@ -4,7 +4,8 @@ import { columnsOf, type Design, type Grouping, OFF } from '../design/design.ts'
 import { withArray, withConstraints, withEvenEdges, withGroupCount, withGrouping } from '../design/edits.ts';
 import { attempt, InputError } from '../design/input-error.ts';
 import { optimizeGrouping } from '../grouping/optimize.ts';
-import { patternLike } from '../design/patterns.ts';
+import { lockedColumnsWhere } from '../design/locks.ts';
+import { randomAroundLocks } from '../design/patterns.ts';
 import type { SweepPlan } from './plan.ts';
 
 /** Of the optimizers, this one's groupings estimate best: see docs/results.md. */
@@ -27,14 +28,22 @@ export function aboutDesign<T>({ name }: Design, work: () => T): T {
   return outcome.value;
 }
 
-/** Every design at every G and subarray size. A swept G has even sub-intervals, and no locks. */
+/** With even sub-intervals. Locks hold where their group exists, unless they leave too few columns for the others. */
+function atGroupCount(design: Design, groups: number): Design {
+  const holding = (lockedColumns: number[]): Design =>
+    withEvenEdges(withGroupCount(withConstraints(design, { lockedColumns }), groups));
+  const held = attempt(() =>
+    holding(lockedColumnsWhere(design, (column) => design.grouping[column] <= groups)),
+  );
+  return held.ok ? held.value : holding([]);
+}
+
+/** Every design at every G and subarray size. */
 export function variantsOf(plan: SweepPlan): Design[] {
   return plan.designs.flatMap((design) =>
     aboutDesign(design, () =>
       orElse(
-        plan.groups.map((groups) =>
-          withEvenEdges(withGroupCount(withConstraints(design, { lockedColumns: [] }), groups)),
-        ),
+        plan.groups.map((groups) => atGroupCount(design, groups)),
         design,
       ).flatMap((grouped) =>
         orElse(
@@ -50,8 +59,9 @@ export function variantsOf(plan: SweepPlan): Design[] {
 export const variantsToRegroup = (plan: SweepPlan): Design[] => (regroups(plan) ? variantsOf(plan) : []);
 
 export function soundGrouping(design: Design): Grouping {
-  const random = patternLike('random', design);
-  const start = withConstraints(withGrouping(design, random), { lockedColumns: columnsOf(random, OFF) });
+  const random = randomAroundLocks(design);
+  const lockedColumns = [...design.constraints.lockedColumns, ...columnsOf(random, OFF)];
+  const start = withConstraints(withGrouping(design, random), { lockedColumns });
   const search = attempt(() => [...optimizeGrouping(start, SEARCH)].at(-1));
   return search.ok && search.value ? search.value.design.grouping : random;
 }

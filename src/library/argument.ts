@@ -1,13 +1,15 @@
 // Types do not bind a JavaScript caller, so each argument is held against a schema. A schema's messages say what it
 // expects, as in "a number".
 
-import { closest } from 'fastest-levenshtein';
+import { closest, distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { fieldOf, sectionsOf } from '../formats/documents/document.ts';
 
 const LONGEST_SHOWN = 40;
+/** Of a name's letters. A name that differs in more is another word, and no misspelling. */
+const MOST_CHANGED_SHARE = 0.5;
 
 /** As in "Promise" or "Uint8Array". Unlike `instanceof`, it also holds for another realm's objects. */
 export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
@@ -29,19 +31,24 @@ function wrongKind(field: string, expected: string, value: unknown): InputError 
   return new InputError(`${field} must be ${expected}, not ${describe(value)}.${cure}`, field);
 }
 
-/** A name that lacks only its unit, as `tilt` does, is nearer than any misspelling. */
-function nearestName(name: string, known: readonly string[]): string {
+/** The known name that was probably meant, if there is one. A name such as `tilt` lacks only its unit. */
+function nearestName(name: string, known: readonly string[]): string | undefined {
   const wanted = name.toLowerCase();
   const lowered = known.map((each) => each.toLowerCase());
   const longer = lowered.filter((each) => each.startsWith(wanted));
-  return known[lowered.indexOf(closest(wanted, longer.length > 0 ? longer : lowered))];
+  const nearest = closest(wanted, longer.length > 0 ? longer : lowered);
+  const isNear =
+    longer.length > 0 ||
+    distance(wanted, nearest) <= MOST_CHANGED_SHARE * Math.max(wanted.length, nearest.length);
+  return isNear ? known[lowered.indexOf(nearest)] : undefined;
 }
 
 /** A schema would drop an unknown key in silence, and would take a Promise for asynchronous work of its own. */
 function checkEntry(field: string, key: string, value: unknown, known: readonly string[]): void {
   if (!known.includes(key)) {
+    const meant = nearestName(key, known);
     throw new InputError(
-      `${field} is unknown. Did you mean ${nearestName(key, known)}? The names there are ${listed(known, 'and')}.`,
+      `${field} is unknown.${meant ? ` Did you mean ${meant}?` : ''} The names there are ${listed(known, 'and')}.`,
       field,
     );
   }

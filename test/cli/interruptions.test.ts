@@ -90,6 +90,12 @@ describe.runIf(process.platform !== 'win32')('where a file may hold only one blo
     });
   });
 
+  test('estimates are printed although --out cannot take their channels', () => {
+    const { status, stdout, stderr } = limited('estimate small.json y.npy --json --out h.npy');
+    expect([status, JSON.parse(stdout).estimates.length]).toEqual([1, 3]);
+    expect(stderr).toContain('error: h.npy');
+  });
+
   test('a design that --out cannot take is printed, and the earlier file stays', () => {
     const line = 'optimize start.json --method anneal --effort 0.01';
     write('full.json', 'earlier');

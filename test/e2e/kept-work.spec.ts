@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { test, WITH_TRIALS } from './studio.ts';
+import { SMALL_ARRAY, test, WITH_TRIALS } from './studio.ts';
 
 test('a refused value takes no valid one with it, and is told of when its form closes', async ({
   studio,
@@ -96,4 +96,22 @@ test('a setting of an import that is previewed can be taken back', async ({ stud
   await page.clock.runFor(1000);
   await tilt.press('Control+z');
   await expect(tilt).toHaveValue('3');
+});
+
+test('one press closes a form whose refusal has been mended, and typing stays out of a dropped design', async ({
+  studio,
+  page,
+}) => {
+  await studio.scenario().click();
+  await studio.field('Elevation from (°)').fill('5');
+  await studio.field('Elevation to (°)').fill('20');
+  await expect(page.getByRole('alert')).toContainText('5° is not below 0°');
+  await studio.button('Done').click({ delay: 100 });
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(studio.scenario()).toContainText('5° to 20°');
+
+  await studio.field('Groups').fill('6');
+  await studio.drop('small.json', SMALL_ARRAY.opensWith);
+  await expect(studio.panelStep()).toContainText('16 × 24');
+  await expect(studio.field('Groups')).toHaveValue('2');
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { trialSeed } from '../../src/numerics/random.ts';
 import { mean, range, toDb } from '../../src/numerics/scalars.ts';
-import { withBeams, withColumnsMoved, withGrouping } from '../../src/design/edits.ts';
+import { withBeams, withColumnsMoved, withConstraints, withGrouping } from '../../src/design/edits.ts';
 import { ESTIMATOR_IDS } from '../../src/estimation/registry.ts';
 import { runBatch } from '../../src/experiments/batch.ts';
 import { mergeShards } from '../../src/experiments/merge.ts';
@@ -167,4 +167,15 @@ test.each([
   [{ snrDb: range(20), trials: 1e6 }, 'Use 500,000 trials or fewer'],
 ])('%j is refused', (settings, message) => {
   expect(() => runSweep([SMALL], settings)).toThrow(message);
+});
+
+test('a sweep over G keeps locked columns in their groups, and names a point that lacks those', () => {
+  const lockedColumns = range(24).filter((column) => SMALL.grouping[column] === 3 && column < 12);
+  const plan = planSweep([withConstraints(SMALL, { lockedColumns })], { groups: [2, 3, 4] });
+  const groupings = variantsToRegroup(plan).map(soundGrouping);
+  const areHeld = groupings.map((grouping) => lockedColumns.every((column) => grouping[column] === 3));
+  expect(areHeld).toEqual([false, true, true]);
+  expect(notesOnMethod(createSweep(plan, { groupings }))).toContain(
+    'At G = 2, locked columns have changed their group.',
+  );
 });

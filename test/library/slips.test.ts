@@ -154,6 +154,8 @@ const PARSED = parseChannels(TABLE, DESIGN);
 test.each([
   [() => runSweep([DESIGN], { snr: 10 }), 'snr is unknown. Did you mean snrDb?'],
   [() => library.parsePaths(TABLE, { tilt: 6 }), 'Did you mean tiltDeg?'],
+  [() => createEstimator(DESIGN, { seed: 2 }), 'seed is unknown. The names there are'],
+  [() => runSweep([DESIGN], { trails: 2 }), 'Did you mean trials?'],
   [() => simulate(DESIGN, {}), 'snrDb is missing'],
   [() => simulate(DESIGN, { snrDb: 5, source: { model: 'sparse', paths: 3 } }), 'source.paths is unknown'],
   [() => simulate(DESIGN, { snrDb: 5, source: { model: 'paths' } }), 'source.paths is missing'],

@@ -67,7 +67,7 @@ test('designs that state no sector all get the users from the lowest edge of any
 });
 
 test('a sweep of several designs names their users’ sector, and how much power the beams miss', () => {
-  expect(notesOnMethod(sweepOf({}, {}, [NARROW, PAPER]))).toEqual([
+  expect(notesOnMethod(sweepOf({}, {}, [PAPER, NARROW]))).toEqual([
     'All designs get the same users. Their sector is −30° to 0° in elevation, and −60° to 60° in azimuth.',
     // 28° of 30°.
     '93% of the power lies outside the covered elevations of “Narrow”.',

@@ -17,6 +17,8 @@ interface FlyoutProps extends Pick<PopoverProps, 'placement' | 'offset'> {
 /** A small dialog beside the button of its DialogTrigger. A button with `slot="close"` closes it. */
 export function Flyout({ title, className, children, ...place }: FlyoutProps): ReactNode {
   const [titleId, state] = [useId(), use(OverlayTriggerStateContext)];
+  // A field that lost the focus could show or drop a refusal, and so move the button from under the pointer.
+  const closing = { preventFocusOnPress: true, onPress: () => state?.close() };
   // The popover is itself the dialog: a Dialog inside it would leave its hidden Dismiss button in no landmark.
   return (
     <Popover
@@ -27,7 +29,7 @@ export function Flyout({ title, className, children, ...place }: FlyoutProps): R
       <h2 id={titleId} className="font-semibold">
         {title}
       </h2>
-      <ButtonContext value={{ slots: { [DEFAULT_SLOT]: {}, close: { onPress: () => state?.close() } } }}>
+      <ButtonContext value={{ slots: { [DEFAULT_SLOT]: {}, close: closing } }}>
         <Guard>{children}</Guard>
       </ButtonContext>
     </Popover>

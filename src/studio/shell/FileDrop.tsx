@@ -20,7 +20,10 @@ export function FileDrop(): ReactNode {
       event.preventDefault();
       const hasLeft = event.type === 'dragleave' && event.relatedTarget === null;
       setOver(event.type !== 'drop' && !hasLeft);
-      if (event.type === 'drop') void droppedFiles(event.dataTransfer).then(openFiles, refuse);
+      if (event.type !== 'drop') return;
+      // Leaving a field makes its edit, which belongs to the design from before.
+      (document.activeElement as HTMLElement | null)?.blur();
+      void droppedFiles(event.dataTransfer).then(openFiles, refuse);
     };
     // The browser refuses a drop just after a move to another element, unless its dragenter was cancelled too.
     for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const) {

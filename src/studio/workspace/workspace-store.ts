@@ -9,19 +9,15 @@ import { attempt } from '../../design/input-error.ts';
 import { checkLocksHold } from '../../design/locks.ts';
 import { checked } from '../../design/validation.ts';
 import { ownChannel } from '../../scenario/channel.ts';
-import {
-  DEFAULT_SCENARIO,
-  type SavedDesign,
-  scenarioFingerprint,
-  sectorOf,
-} from '../../scenario/scenario.ts';
+import type { SavedDesign } from '../../scenario/scenario.ts';
+import { settleScenario } from '../../scenario/settle.ts';
 import { pathsSchema } from '../../formats/documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { keyOf, type SavedWork, savedWork } from '../storage/saved-work.ts';
+import { locksMessage, scenarioMessage } from './opening-message.ts';
 import { PRESETS } from './presets.ts';
 import { type RecentDesigns, recentDesigns, textOf } from './recent-designs.ts';
-import { describeScenario } from './titles.ts';
 import { type ViewStore, viewStore } from './view-store.ts';
 import {
   type PageScenario,
@@ -93,7 +89,7 @@ export function createWorkspace({
   const [design] = PRESETS;
   const first: WorkspaceState = {
     design,
-    scenario: { ...DEFAULT_SCENARIO, ...sectorOf(design, {}) },
+    scenario: settleScenario([design]),
     ownPaths: [],
     preview: null,
   };
@@ -153,11 +149,10 @@ export function createWorkspace({
     if (isNew) recent.beginEntry();
     commit((work) => (isNew ? after : work));
     if (isNew) successors.add(getState().design);
-    if (scenarioFingerprint(after.scenario) !== scenarioFingerprint(before.scenario)) {
-      const cause = saved.scenario
-        ? 'The design brings its scenario'
-        : 'The design names no scenario, so the users fill its own sector';
-      notices.notify('info', `${cause}: ${describeScenario(after.scenario)}.`, {
+    const [ofLocks, ofScenario] = [locksMessage(before, after), scenarioMessage(before, after, saved)];
+    if (ofLocks) notices.notify('info', ofLocks);
+    if (ofScenario) {
+      notices.notify('info', ofScenario, {
         topic: SCENARIO_TOPIC,
         action: { label: 'Keep the earlier scenario', run: () => replaceScenario(before.scenario) },
       });

@@ -93,7 +93,7 @@ export function ArrayFields({ showElements }: { showElements: () => void }): Rea
         <HardwareFields array={array} />
       </div>
       <div className="flex justify-between border-t pt-2">
-        <Button icon={Grid3x3} onPress={showElements}>
+        <Button icon={Grid3x3} preventFocusOnPress onPress={showElements}>
           Phases and failed elements…
         </Button>
         <Button slot="close">Done</Button>
