@@ -30,7 +30,7 @@ async function stopped(line, signal, cue, afterMs = 0) {
   return { status, stdout, stderr };
 }
 
-const LONG_ANNEALING = 'optimize start.json --method anneal --effort 3';
+const LONG_ANNEALING = 'optimize start.json --method anneal --effort 10';
 const AFTER_A_TENTH = /^10% of .*worst ISL/m;
 
 test('Ctrl-C in a search for low side lobes prints the best design so far', async () => {
