@@ -14,9 +14,11 @@ const CORE = [
   'estimation',
   'scenario',
   'experiments',
-  'prediction',
-  'search',
-  'formats',
+  'optimization',
+  'encoding',
+  'imports',
+  'documents',
+  'flags',
   'library',
 ];
 /** The same holds among the folders of `studio`. Those of one layer do not import each other. */
@@ -28,7 +30,7 @@ const STUDIO = [
   ['notices'],
   ['storage'],
   ['workspace'],
-  ['import-dialog'],
+  ['import-dialog', 'measuring'],
   ['scenario-bar', 'design-view', 'antenna-view', 'estimate-view', 'experiments-view'],
   ['report'],
   ['shell'],
@@ -106,7 +108,7 @@ export default defineConfig(
   // AssemblyScript has globals of its own, which its compiler checks.
   { files: ['src/numerics/simd/assembly/*.ts'], rules: { 'no-undef': 'off' } },
   {
-    files: ['src/formats/containers/on-demand.ts'],
+    files: ['src/imports/containers/on-demand.ts'],
     rules: { 'no-restricted-syntax': ['error', 'MetaProperty'] },
   },
   CORE.map((layer, index) =>

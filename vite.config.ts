@@ -2,8 +2,8 @@ import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
-import { designJsonSchema } from './src/formats/documents/json-schema.ts';
-import { formatJson } from './src/formats/encoding/json.ts';
+import { designJsonSchema } from './src/documents/json-schema.ts';
+import { formatJson } from './src/encoding/json.ts';
 
 const designSchema: Plugin = {
   name: 'design-schema',

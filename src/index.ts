@@ -32,13 +32,13 @@ export type { SweepOptions } from './experiments/run-sweep.ts';
 export type { SweepPoint } from './experiments/summary.ts';
 export type { Simulation } from './experiments/trial.ts';
 
-export type { DesignSearchOptions } from './search/request.ts';
-export type { DesignSearchResult } from './search/result.ts';
+export type { DesignSearchOptions } from './optimization/request.ts';
+export type { DesignSearchResult } from './optimization/result.ts';
 
-export type { ExportFormat } from './formats/documents/combiner-files.ts';
-export type { ParsedDesign } from './formats/documents/design-file.ts';
-export type { ImportWarning } from './formats/imports/doubt.ts';
-export type { MatrixReading, PathReading } from './formats/imports/reading.ts';
+export type { ExportFormat } from './documents/combiner-files.ts';
+export type { ParsedDesign } from './documents/design-file.ts';
+export type { ImportWarning } from './imports/doubt.ts';
+export type { MatrixReading, PathReading } from './imports/reading.ts';
 
 export {
   analyzeDesign,

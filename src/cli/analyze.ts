@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { formatJson } from '../formats/encoding/json.ts';
+import { formatJson } from '../encoding/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
 import { readDesign } from './input.ts';
 import { print } from './output.ts';

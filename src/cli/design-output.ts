@@ -1,7 +1,7 @@
 // How `init` and `optimize` hand over a design.
 
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { serializeDesign } from '../formats/documents/design-file.ts';
+import { serializeDesign } from '../documents/design-file.ts';
 import { note } from './messages.ts';
 import { freeName, print, writeWhole } from './output.ts';
 

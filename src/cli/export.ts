@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { type Band, bandOf, checkBand, ONE_PILOT } from '../design/band.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { EXPORT_FORMATS, exportDesign } from '../formats/documents/combiner-files.ts';
+import { EXPORT_FORMATS, exportDesign } from '../documents/combiner-files.ts';
 import { readDesign } from './input.ts';
 import { impliedJsonOption } from './options.ts';
 import { writeWhole } from './output.ts';

@@ -1,5 +1,5 @@
 import { describeInFile, InputError } from '../design/input-error.ts';
-import { flagsThatSettle, Unsettled } from '../formats/imports/doubt.ts';
+import { flagsThatSettle, Unsettled } from '../imports/doubt.ts';
 
 export const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder. Check the path.',

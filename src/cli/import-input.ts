@@ -2,12 +2,12 @@
 
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { isHidden } from '../formats/containers/folder.ts';
-import type { Source } from '../formats/containers/open.ts';
-import { type Member, memberOf } from '../formats/containers/zip.ts';
-import { checkDepth, checkFileSize, checkMemberCount } from '../formats/encoding/limits.ts';
-import { type FileContent, openContent } from '../formats/imports/file-content.ts';
-import type { Progress } from '../formats/imports/path-lists/gathering.ts';
+import { isHidden } from '../imports/containers/folder.ts';
+import type { Source } from '../imports/containers/open.ts';
+import { type Member, memberOf } from '../imports/containers/zip.ts';
+import { checkDepth, checkFileSize, checkMemberCount } from '../encoding/limits.ts';
+import { type FileContent, openContent } from '../imports/file-content.ts';
+import type { Progress } from '../imports/path-lists/gathering.ts';
 import { about } from './file-errors.ts';
 import { readBytes } from './input.ts';
 import { showStatus } from './messages.ts';

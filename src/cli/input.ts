@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { parseDesign } from '../formats/documents/design-file.ts';
-import { type ParsedResult, resultIn } from '../formats/documents/result-file.ts';
-import { readDocument } from '../formats/encoding/json-file.ts';
-import { checkFileSize } from '../formats/encoding/limits.ts';
+import { parseDesign } from '../documents/design-file.ts';
+import { type ParsedResult, resultIn } from '../documents/result-file.ts';
+import { readDocument } from '../encoding/json-file.ts';
+import { checkFileSize } from '../encoding/limits.ts';
 import { about } from './file-errors.ts';
 import { warnAbout } from './messages.ts';
 

@@ -1,7 +1,7 @@
 // What goes to standard error.
 
 import type { InputError } from '../design/input-error.ts';
-import { type Doubt, flagsThatSettle } from '../formats/imports/doubt.ts';
+import { type Doubt, flagsThatSettle } from '../imports/doubt.ts';
 
 /** Replaces the terminal's last line. An empty status clears it. Files and pipes get nothing. */
 export function showStatus(status: string): void {

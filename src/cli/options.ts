@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { attempt } from '../design/input-error.ts';
-import { parseIndexList } from '../formats/command-line/index-list.ts';
-import { parseNumberList } from '../formats/command-line/number-list.ts';
-import { parseNumber } from '../formats/command-line/number-text.ts';
+import { parseIndexList } from '../flags/index-list.ts';
+import { parseNumberList } from '../flags/number-list.ts';
+import { parseNumber } from '../flags/number-text.ts';
 
 export function wholeNumber(text: string): number {
   const value = parsed(() => parseNumber(text, { isWhole: true }));

@@ -1,7 +1,7 @@
 // Where an interrupted sweep leaves what has finished.
 
 import type { Sweep } from '../experiments/sweep.ts';
-import { serializeResult } from '../formats/documents/result-file.ts';
+import { serializeResult } from '../documents/result-file.ts';
 import { note } from './messages.ts';
 import { freeName, isPrintingToFile, isSameFile, writeWhole } from './output.ts';
 import { emitResult, isCsv, type OutputOptions } from './result-output.ts';

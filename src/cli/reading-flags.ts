@@ -13,7 +13,7 @@ import {
   READING_KEYS,
   type StatedColumns,
   valueName,
-} from '../formats/imports/reading.ts';
+} from '../imports/reading.ts';
 import { decimalNumber, parsed, valueOfFlag, wholeNumber } from './options.ts';
 
 const MEANINGS: Record<keyof Reading, string> = {

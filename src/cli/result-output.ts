@@ -7,8 +7,8 @@ import { cautions, notesOnFigures, notesOnMethod } from '../experiments/notes.ts
 import { describeCount, progressOf } from '../experiments/schedule.ts';
 import { summariseAll } from '../experiments/summary.ts';
 import { isPartial, type Sweep } from '../experiments/sweep.ts';
-import { resultCsv } from '../formats/documents/result-csv.ts';
-import { serializeResult } from '../formats/documents/result-file.ts';
+import { resultCsv } from '../documents/result-csv.ts';
+import { serializeResult } from '../documents/result-file.ts';
 import { note, warn } from './messages.ts';
 import { checkOutput, print, writeWhole } from './output.ts';
 import { resultTable } from './result-table.ts';

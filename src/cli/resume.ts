@@ -1,7 +1,7 @@
 import { InputError } from '../design/input-error.ts';
 import { planDifference } from '../experiments/merge.ts';
 import { createSweep, type Sweep, wouldLoseTrials } from '../experiments/sweep.ts';
-import { isOwnRelease } from '../formats/documents/result-file.ts';
+import { isOwnRelease } from '../documents/result-file.ts';
 import { readResult } from './input.ts';
 
 /** The sweep with the trials of a result file, which must be of the same sweep. */

@@ -18,7 +18,7 @@ import {
   SETTINGS,
 } from '../scenario/settings.ts';
 import type { SweepSettings } from '../experiments/plan.ts';
-import { parseNumber } from '../formats/command-line/number-text.ts';
+import { parseNumber } from '../flags/number-text.ts';
 import { note } from './messages.ts';
 import { decimalNumber, numberList, parsed, valueOfFlag } from './options.ts';
 

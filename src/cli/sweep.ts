@@ -7,7 +7,7 @@ import { createSweep, isPartial, type Sweep } from '../experiments/sweep.ts';
 import { planSweep } from '../experiments/sweep-request.ts';
 import { regroupingTasks, trialTasks } from '../experiments/tasks.ts';
 import { regroups } from '../experiments/variants.ts';
-import { READING_KEYS } from '../formats/imports/reading.ts';
+import { READING_KEYS } from '../imports/reading.ts';
 import { readChannel } from './channel-flag.ts';
 import { readDesign } from './input.ts';
 import { showStatus } from './messages.ts';

@@ -5,7 +5,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { fieldOf, sectionsOf } from '../formats/documents/document.ts';
+import { fieldOf, sectionsOf } from '../documents/document.ts';
 
 const LONGEST_SHOWN = 40;
 /** Of a name's letters. A name that differs in more is another word, and no misspelling. */

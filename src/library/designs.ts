@@ -7,17 +7,13 @@ import { PATTERNS } from '../design/patterns.ts';
 import { type Analysis, analyzeDesign as analyze } from '../metrics/analysis.ts';
 import type { BeamMetrics } from '../metrics/beam-metrics.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import {
-  EXPORT_FORMATS,
-  exportDesign as exportAs,
-  type ExportFormat,
-} from '../formats/documents/combiner-files.ts';
+import { EXPORT_FORMATS, exportDesign as exportAs, type ExportFormat } from '../documents/combiner-files.ts';
 import {
   type ParsedDesign,
   parseDesign as parse,
   serializeDesign as serialize,
-} from '../formats/documents/design-file.ts';
-import { oneOf } from '../formats/documents/scenario-schema.ts';
+} from '../documents/design-file.ts';
+import { oneOf } from '../documents/scenario-schema.ts';
 import { argument, keyedArgument } from './argument.ts';
 import { designArgument, fileData, number, options, phaseBits } from './schemas.ts';
 

@@ -9,7 +9,7 @@ import type { SavedDesign } from '../scenario/scenario.ts';
 import { SWEPT_KEYS } from '../scenario/settings.ts';
 import { runSweep as run, type SweepOptions } from '../experiments/run-sweep.ts';
 import type { SweepPoint } from '../experiments/summary.ts';
-import { oneOf } from '../formats/documents/scenario-schema.ts';
+import { oneOf } from '../documents/scenario-schema.ts';
 import { argument, keyedArgument } from './argument.ts';
 import {
   beam,

@@ -12,13 +12,13 @@ import { eachPath } from '../channels/path-lists.ts';
 import type { DelayedPath } from '../channels/paths.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { settleScenario } from '../scenario/settle.ts';
-import { type Member, memberOf } from '../formats/containers/zip.ts';
-import { oneOf } from '../formats/documents/scenario-schema.ts';
-import { channelsIn } from '../formats/imports/channel-file.ts';
-import { type ImportWarning, withFlags } from '../formats/imports/doubt.ts';
-import { contentAtOnce, FileContent, openContent } from '../formats/imports/file-content.ts';
-import { readObservations } from '../formats/imports/matrices/pilots.ts';
-import { type PathConvention, readPaths } from '../formats/imports/path-lists/path-lists.ts';
+import { type Member, memberOf } from '../imports/containers/zip.ts';
+import { oneOf } from '../documents/scenario-schema.ts';
+import { channelsIn } from '../imports/channel-file.ts';
+import { type ImportWarning, withFlags } from '../imports/doubt.ts';
+import { contentAtOnce, FileContent, openContent } from '../imports/file-content.ts';
+import { readObservations } from '../imports/matrices/pilots.ts';
+import { type PathConvention, readPaths } from '../imports/path-lists/path-lists.ts';
 import {
   ALL,
   checkReading,
@@ -30,7 +30,7 @@ import {
   READING_CHOICES,
   type ReadingKey,
   type StatedColumns,
-} from '../formats/imports/reading.ts';
+} from '../imports/reading.ts';
 import { argument, isPlainObject, keyedArgument } from './argument.ts';
 import { designArgument, fileData, isFileData, number, options, SCENARIO, text, through } from './schemas.ts';
 

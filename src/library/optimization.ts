@@ -7,11 +7,11 @@ import { type OptimizationProgress, optimizeGrouping as searchGrouping } from '.
 import { OBJECTIVES } from '../grouping/problem.ts';
 import { METHODS, type OptimizeOptions } from '../grouping/settings.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { VARIABLES } from '../search/freedom.ts';
-import { optimizeDesign as searchDesign } from '../search/optimize-design.ts';
-import type { DesignSearchOptions } from '../search/request.ts';
-import type { DesignSearchResult } from '../search/result.ts';
-import { oneOf } from '../formats/documents/scenario-schema.ts';
+import { VARIABLES } from '../optimization/freedom.ts';
+import { optimizeDesign as searchDesign } from '../optimization/optimize-design.ts';
+import type { DesignSearchOptions } from '../optimization/request.ts';
+import type { DesignSearchResult } from '../optimization/result.ts';
+import { oneOf } from '../documents/scenario-schema.ts';
 import { keyedArgument } from './argument.ts';
 import { designArgument, number, options, SCENARIO } from './schemas.ts';
 

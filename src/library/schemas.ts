@@ -10,14 +10,8 @@ import { ESTIMATOR_IDS } from '../estimation/registry.ts';
 import { type Channel, CHANNEL_NAMES } from '../scenario/channel.ts';
 import type { SavedDesign, Scenario } from '../scenario/scenario.ts';
 import { checkSetting, SETTING_KEYS, type SettingKey, type Settings } from '../scenario/settings.ts';
-import { designSchema, FILE_KEYS } from '../formats/documents/design-schema.ts';
-import {
-  channelIn,
-  channelSchema,
-  labelSchema,
-  oneOf,
-  settingSchema,
-} from '../formats/documents/scenario-schema.ts';
+import { designSchema, FILE_KEYS } from '../documents/design-schema.ts';
+import { channelIn, channelSchema, labelSchema, oneOf, settingSchema } from '../documents/scenario-schema.ts';
 import { argument, classOf, isPlainObject, keyedArgument } from './argument.ts';
 
 export const number = z.number('a number');

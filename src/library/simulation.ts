@@ -12,7 +12,7 @@ import { checkOverBand } from '../scenario/over-band.ts';
 import type { SavedDesign, Scenario } from '../scenario/scenario.ts';
 import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
 import { drawOf, simulate as simulateDraw, type Simulation } from '../experiments/trial.ts';
-import { oneOf, pathsSchema } from '../formats/documents/scenario-schema.ts';
+import { oneOf, pathsSchema } from '../documents/scenario-schema.ts';
 import { argument, keyedArgument } from './argument.ts';
 import { checkPower } from './measures.ts';
 import {

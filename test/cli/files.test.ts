@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { sweepCommand } from '../../src/formats/command-line/sweep-command.ts';
+import { sweepCommand } from '../../src/flags/sweep-command.ts';
 import { exportDesign, parseChannels, parsePaths, runSweep } from '../../src/index.ts';
 import { commandLine, cwd, read, run, write } from '../support/command.ts';
 import { fixture, TINY } from '../support/designs.ts';

@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { analyzeDesign, createDesign, parseDesign, serializeDesign, simulate } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
-import { siteFile } from '../search/sites.ts';
+import { siteFile } from '../optimization/sites.ts';
 import { commandLine, cwd, read, run, write } from '../support/command.ts';
 import { SMALL } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { optimizeDesign, parseDesign, serializeDesign, simulate } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
-import { channelsIn, PANEL, siteFile } from '../search/sites.ts';
+import { channelsIn, PANEL, siteFile } from '../optimization/sites.ts';
 import { run, write } from '../support/command.ts';
 import { npy } from '../support/npy.ts';
 

@@ -3,7 +3,7 @@ import { parseChannels, runSweep, serializeDesign } from '../../src/index.ts';
 import { recordOf } from '../../src/numerics/collections.ts';
 import { withoutContent } from '../../src/scenario/channel.ts';
 import { SETTING_KEYS, SETTINGS } from '../../src/scenario/settings.ts';
-import { siteFile } from '../search/sites.ts';
+import { siteFile } from '../optimization/sites.ts';
 import { read, run, write } from '../support/command.ts';
 import { fixture, SMALL } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { nmse, serializeDesign } from '../../src/index.ts';
-import { formatNpy } from '../../src/formats/arrays/npy.ts';
+import { formatNpy } from '../../src/encoding/arrays/npy.ts';
 import { plantedOverBand } from '../support/band.ts';
 import { read, run, write } from '../support/command.ts';
 import { SMALL } from '../support/designs.ts';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Page } from '@playwright/test';
-import { serializeDesign } from '../../src/formats/documents/design-file.ts';
+import { serializeDesign } from '../../src/documents/design-file.ts';
 import { PRESETS } from '../../src/studio/workspace/presets.ts';
 
 export const SMALL_ARRAY = { opensWith: serializeDesign(PRESETS[1]) };

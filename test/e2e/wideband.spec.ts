@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { createEstimator, nmse, simulate } from '../../src/index.ts';
-import { formatNpy } from '../../src/formats/arrays/npy.ts';
+import { formatNpy } from '../../src/encoding/arrays/npy.ts';
 import { toDb } from '../../src/numerics/scalars.ts';
 import { PAPER } from '../support/designs.ts';
 import { arraysIn } from '../support/npy.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { channelIndex } from '../../src/channels/imported.ts';
 import { withArray } from '../../src/design/edits.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
-import { resultIn, serializeResult } from '../../src/formats/documents/result-file.ts';
+import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
 import { createEstimator, nmse, parseChannels, runSweep, simulate } from '../../src/index.ts';
 import { range, toDb } from '../../src/numerics/scalars.ts';
 import { fixture, SMALL } from '../support/designs.ts';

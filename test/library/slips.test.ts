@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as library from '../../src/index.ts';
-import { READING_KEYS } from '../../src/formats/imports/reading.ts';
+import { READING_KEYS } from '../../src/imports/reading.ts';
 import { SETTING_KEYS } from '../../src/scenario/settings.ts';
 import { npy } from '../support/npy.ts';
 

@@ -16,7 +16,7 @@ test.each([
   ['src/design/design.ts', '../metrics/analysis.ts'],
   ['src/scenario/scenario.ts', '../experiments/plan.ts'],
   ['src/estimation/operator/peaks.ts', '../../scenario/settings.ts'],
-  ['src/formats/encoding/text.ts', 'node:fs'],
+  ['src/encoding/text.ts', 'node:fs'],
   ['src/metrics/analysis.ts', 'react'],
   ['src/cli/main.ts', '../studio/workspace/presets.ts'],
   ['src/studio/workspace/presets.ts', '../../cli/input.ts'],

@@ -7,7 +7,7 @@ import { notesOnMethod } from '../../src/experiments/notes.ts';
 import { checkedPlan } from '../../src/experiments/plan.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { createSweep } from '../../src/experiments/sweep.ts';
-import { resultIn, serializeResult } from '../../src/formats/documents/result-file.ts';
+import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
 import { runSweep, simulate } from '../../src/index.ts';
 import { anyDesign, between, forAll } from '../support/dense.ts';
 import { PAPER, SMALL } from '../support/designs.ts';

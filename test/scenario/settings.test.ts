@@ -3,9 +3,9 @@
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { planSweep } from '../../src/experiments/sweep-request.ts';
-import { toDesignFile } from '../../src/formats/documents/design-file.ts';
-import { resultCsv } from '../../src/formats/documents/result-csv.ts';
-import { resultIn, serializeResult } from '../../src/formats/documents/result-file.ts';
+import { toDesignFile } from '../../src/documents/design-file.ts';
+import { resultCsv } from '../../src/documents/result-csv.ts';
+import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
 import { parseDesign, runSweep, serializeDesign } from '../../src/index.ts';
 import { checkSetting, isRangeKey, RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../src/scenario/settings.ts';
 import { SMALL } from '../support/designs.ts';

@@ -1,7 +1,7 @@
 // Every function of the library takes its scenario from the options, then from the design, and then from the defaults.
 
 import { expect, test } from 'vitest';
-import { resultIn, serializeResult } from '../../src/formats/documents/result-file.ts';
+import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
 import {
   createEstimator,
   nmse,
@@ -17,7 +17,7 @@ import {
 import { toDb } from '../../src/numerics/scalars.ts';
 import { ownChannel } from '../../src/scenario/channel.ts';
 import { settleScenario } from '../../src/scenario/settle.ts';
-import { HORIZON, PANEL, siteFile, siteOf } from '../search/sites.ts';
+import { HORIZON, PANEL, siteFile, siteOf } from '../optimization/sites.ts';
 import { SMALL } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';
 import { OWN_PATHS } from '../support/scenarios.ts';

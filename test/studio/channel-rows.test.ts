@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatNpy } from '../../src/formats/arrays/npy.ts';
+import { formatNpy } from '../../src/encoding/arrays/npy.ts';
 import { parseChannels, simulate } from '../../src/index.ts';
 import { channelRows } from '../../src/studio/design-view/channel-table/channel-rows.ts';
 import { designOf, openTab, scenarioOf } from '../support/tabs.ts';

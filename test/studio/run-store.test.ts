@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { isPartial } from '../../src/experiments/sweep.ts';
-import { resultIn } from '../../src/formats/documents/result-file.ts';
+import { resultIn } from '../../src/documents/result-file.ts';
 import { runSweep } from '../../src/index.ts';
 import { whyNotExtensible } from '../../src/studio/experiments-view/run.ts';
 import { fixture, SMALL } from '../support/designs.ts';

@@ -5,7 +5,7 @@ import { mean, toDb } from '../../src/numerics/scalars.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
 import { createThemeStore } from '../../src/studio/plots/theme-store.ts';
 import { channelsAmong, observationsOf } from '../../src/studio/workspace/file-store.ts';
-import { HORIZON, siteFile } from '../search/sites.ts';
+import { HORIZON, siteFile } from '../optimization/sites.ts';
 import { fixture, ROOFTOP, TINY } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';
 import { planted } from '../support/planted.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { parseDesign } from '../../src/formats/documents/design-file.ts';
+import { parseDesign } from '../../src/documents/design-file.ts';
 import { createDesign } from '../../src/design/create-design.ts';
 import { PRESETS } from '../../src/studio/workspace/presets.ts';
 

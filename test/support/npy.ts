@@ -1,6 +1,6 @@
-import { npyHeader } from '../../src/formats/arrays/npy.ts';
-import { memberOf } from '../../src/formats/containers/zip.ts';
-import { contentAtOnce } from '../../src/formats/imports/file-content.ts';
+import { npyHeader } from '../../src/encoding/arrays/npy.ts';
+import { memberOf } from '../../src/imports/containers/zip.ts';
+import { contentAtOnce } from '../../src/imports/file-content.ts';
 
 /** Of complex rows. */
 export const npy = (rows) =>

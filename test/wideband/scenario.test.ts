@@ -13,9 +13,9 @@ import {
 } from '../../src/index.ts';
 import { drawImported } from '../../src/channels/imported.ts';
 import { notesOnMethod } from '../../src/experiments/notes.ts';
-import { sweepCommand } from '../../src/formats/command-line/sweep-command.ts';
-import { formatNpy } from '../../src/formats/arrays/npy.ts';
-import { numbersOf } from '../../src/formats/arrays/stored-array.ts';
+import { sweepCommand } from '../../src/flags/sweep-command.ts';
+import { formatNpy } from '../../src/encoding/arrays/npy.ts';
+import { numbersOf } from '../../src/encoding/arrays/stored-array.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { ownChannel } from '../../src/scenario/channel.ts';
 import { delayAliasWarning } from '../../src/scenario/over-band.ts';

@@ -2,7 +2,7 @@
 
 import { range } from '../../numerics/scalars.ts';
 import { attempt, type Outcome } from '../../design/input-error.ts';
-import { parseNumber } from '../../formats/command-line/number-text.ts';
+import { parseNumber } from '../../flags/number-text.ts';
 
 export type Changes<Key extends string> = Partial<Record<Key, number>>;
 /** Returns the reason if the changes are refused. */

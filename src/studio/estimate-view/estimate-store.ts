@@ -8,7 +8,7 @@ import { type Outcome, refusalOf, requireSeed } from '../../design/input-error.t
 import { optionsOf } from '../../estimation/options.ts';
 import { ESTIMATOR_IDS, type EstimatorId, takesPilots } from '../../estimation/registry.ts';
 import type { Score } from '../../experiments/score.ts';
-import { oneOf } from '../../formats/documents/scenario-schema.ts';
+import { oneOf } from '../../documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { WorkerBridge } from '../workers/bridge.ts';

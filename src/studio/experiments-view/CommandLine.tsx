@@ -1,7 +1,7 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { SavedDesign } from '../../scenario/scenario.ts';
-import { designFileNames } from '../../formats/documents/file-names.ts';
+import { designFileNames } from '../../documents/file-names.ts';
 import { Button } from '../controls/Button.tsx';
 import { notify } from '../notices/notice-store.ts';
 import { downloadDesign } from '../workspace/download-design.ts';

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { fileStem } from '../../formats/documents/file-names.ts';
+import { fileStem } from '../../documents/file-names.ts';
 import { Button } from '../controls/Button.tsx';
 import { imageOf, type Printable } from '../plots/export-figure.ts';
 import { download, downloadFrom } from '../browser/download.ts';

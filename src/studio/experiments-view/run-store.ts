@@ -8,13 +8,8 @@ import { AXES } from '../../experiments/axes.ts';
 import type { SweepPlan } from '../../experiments/plan.ts';
 import { createSweep, wouldLoseTrials } from '../../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../../experiments/tasks.ts';
-import type { ParsedResult } from '../../formats/documents/result-file.ts';
-import {
-  type RunRequest,
-  type StoredRun,
-  storedRunIn,
-  toRunRecord,
-} from '../../formats/documents/run-record.ts';
+import type { ParsedResult } from '../../documents/result-file.ts';
+import { type RunRequest, type StoredRun, storedRunIn, toRunRecord } from '../../documents/run-record.ts';
 import { indexedDatabase } from '../browser/database.ts';
 import { randomKey } from '../browser/random-key.ts';
 import { type Readable, readable } from '../browser/readable.ts';

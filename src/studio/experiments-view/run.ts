@@ -7,8 +7,8 @@ import type { SweepPlan } from '../../experiments/plan.ts';
 import { summarise, type SweepPoint } from '../../experiments/summary.ts';
 import { isPartial, ownTrials, type Sweep } from '../../experiments/sweep.ts';
 import { variantsToRegroup } from '../../experiments/variants.ts';
-import { isOwnRelease } from '../../formats/documents/result-file.ts';
-import type { StoredRun } from '../../formats/documents/run-record.ts';
+import { isOwnRelease } from '../../documents/result-file.ts';
+import type { StoredRun } from '../../documents/run-record.ts';
 import { type FileState, withContent } from '../workspace/file-store.ts';
 import { channelTitle } from '../workspace/titles.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { withCommas } from '../../design/wording.ts';
-import { axesIn, type AxisName } from '../../formats/imports/reading.ts';
+import { axesIn, type AxisName } from '../../imports/reading.ts';
 import { SelectField } from '../controls/Field.tsx';
 import type { Import } from './import-store.ts';
 import { change } from './reading-form.ts';

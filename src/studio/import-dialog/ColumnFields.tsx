@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type ColumnRole, NO_COLUMN, type StatedColumns } from '../../formats/imports/reading.ts';
+import { type ColumnRole, NO_COLUMN, type StatedColumns } from '../../imports/reading.ts';
 import { SelectField } from '../controls/Field.tsx';
 import type { Import } from './import-store.ts';
 import { change } from './reading-form.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ALL } from '../../formats/imports/reading.ts';
+import { ALL } from '../../imports/reading.ts';
 import { Field, NumberField, SelectField } from '../controls/Field.tsx';
 import { NameInput } from '../controls/NameInput.tsx';
 import { change, type FieldsProps } from './reading-form.ts';

@@ -1,7 +1,7 @@
 // The settings that this file needs come first. Those that it has settled itself wait behind a disclosure.
 
 import { Fragment, type ReactNode } from 'react';
-import type { Choice, ChoiceKey, ReadingKey } from '../../formats/imports/reading.ts';
+import type { Choice, ChoiceKey, ReadingKey } from '../../imports/reading.ts';
 import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { AxisFields } from './AxisFields.tsx';
 import { ColumnFields } from './ColumnFields.tsx';

@@ -6,8 +6,8 @@ import type { FolderFile, Preview, ReaderApi } from '../../../workers/reader.ts'
 import { InputError, type Outcome } from '../../design/input-error.ts';
 import { OTHER_CHANNELS } from '../../channels/imported.ts';
 import { lacksContent } from '../../scenario/channel.ts';
-import type { Role } from '../../formats/imports/matrices/need.ts';
-import type { Reading, ReadingKey } from '../../formats/imports/reading.ts';
+import type { Role } from '../../imports/matrices/need.ts';
+import type { Reading, ReadingKey } from '../../imports/reading.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { WorkerBridge } from '../workers/bridge.ts';

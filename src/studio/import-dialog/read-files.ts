@@ -1,7 +1,7 @@
 import type { Document } from '../../../workers/reader.ts';
 import { attempt, InputError } from '../../design/input-error.ts';
 import { type Channel, fileOf } from '../../scenario/channel.ts';
-import { checkReading, fromRecord } from '../../formats/imports/reading.ts';
+import { checkReading, fromRecord } from '../../imports/reading.ts';
 import { dismissNotice, notify } from '../notices/notice-store.ts';
 import { readerBridge } from '../workers/bridges.ts';
 import type { ImportedFile } from '../workspace/file-store.ts';

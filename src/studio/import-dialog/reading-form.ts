@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import { recordOf } from '../../numerics/collections.ts';
 import { refusalOf } from '../../design/input-error.ts';
-import { ALL, checkReading, type Reading } from '../../formats/imports/reading.ts';
+import { ALL, checkReading, type Reading } from '../../imports/reading.ts';
 import { type NumberForm, useNumberForm } from '../controls/use-number-form.ts';
 import { type Import, importStore } from './import-store.ts';
 

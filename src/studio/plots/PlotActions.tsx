@@ -1,6 +1,6 @@
 import { Download, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { fileStem } from '../../formats/documents/file-names.ts';
+import { fileStem } from '../../documents/file-names.ts';
 import { downloadFrom } from '../browser/download.ts';
 import { Button } from '../controls/Button.tsx';
 import { imageOf, type ImageFormat, TWO_COLUMNS } from './export-figure.ts';

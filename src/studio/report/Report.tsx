@@ -11,7 +11,7 @@ import {
 import { describeMast, type Mast } from '../../design/mast.ts';
 import { counted, fixed, rangeText } from '../../design/wording.ts';
 import { type Length, lengthsOf } from '../antenna-view/lengths.ts';
-import type { Measurement, Probe } from '../design-view/measurement/live-sweep.ts';
+import type { Measurement, Probe } from '../measuring/live-sweep.ts';
 import { Verdict } from '../design-view/scorecard/Verdict.tsx';
 import { groupColour } from '../plots/palette.ts';
 import { describePanel, describeScenario } from '../workspace/titles.ts';

@@ -1,8 +1,8 @@
 import { Download, Ellipsis, FileText } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { MenuTrigger } from 'react-aria-components';
-import type { ExportFormat } from '../../formats/documents/combiner-files.ts';
-import { fileStem } from '../../formats/documents/file-names.ts';
+import type { ExportFormat } from '../../documents/combiner-files.ts';
+import { fileStem } from '../../documents/file-names.ts';
 import { download, downloadFrom } from '../browser/download.ts';
 import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
 import { Button } from '../controls/Button.tsx';
@@ -15,7 +15,7 @@ import { workspace } from '../workspace/workspace-store.ts';
 
 async function save(format: ExportFormat): Promise<void> {
   const design = workspace.savedDesign();
-  const writers = await import('../../formats/documents/combiner-files.ts').catch(() => null);
+  const writers = await import('../../documents/combiner-files.ts').catch(() => null);
   if (!writers)
     return notify('error', 'The export’s code could not be loaded. Check the connection, and reload.');
   download([writers.exportDesign(design, format)], `${fileStem(design.name, 'design')}.${format}`);

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { attempt } from '../../design/input-error.ts';
 import { fileOf } from '../../scenario/channel.ts';
-import { toShareFragment } from '../../formats/documents/share-link.ts';
+import { toShareFragment } from '../../documents/share-link.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
 import { PageDialog } from '../workspace/PageDialog.tsx';
 

@@ -1,5 +1,5 @@
 import type { FolderFile } from '../../../workers/reader.ts';
-import { checkMemberCount } from '../../formats/encoding/limits.ts';
+import { checkMemberCount } from '../../encoding/limits.ts';
 import { type Chosen, chosenFiles } from '../import-dialog/read-files.ts';
 
 const isFolder = (entry: FileSystemEntry | null): entry is FileSystemDirectoryEntry =>

@@ -1,8 +1,8 @@
 import { describeInFile, InputError } from '../../design/input-error.ts';
 import { mergeShards } from '../../experiments/merge.ts';
-import { designIn, type ParsedDesign } from '../../formats/documents/design-file.ts';
-import { isOfKind } from '../../formats/documents/document.ts';
-import { type ParsedResult, resultIn } from '../../formats/documents/result-file.ts';
+import { designIn, type ParsedDesign } from '../../documents/design-file.ts';
+import { isOfKind } from '../../documents/document.ts';
+import { type ParsedResult, resultIn } from '../../documents/result-file.ts';
 import { runStore } from '../experiments-view/run-store.ts';
 import { type Chosen, type NamedDocument, originOf, readFiles } from '../import-dialog/read-files.ts';
 import { dismissNotice, notify } from '../notices/notice-store.ts';

@@ -1,5 +1,5 @@
 import { attempt } from '../../design/input-error.ts';
-import { isShareFragment, parseShareFragment } from '../../formats/documents/share-link.ts';
+import { isShareFragment, parseShareFragment } from '../../documents/share-link.ts';
 import { notify } from '../notices/notice-store.ts';
 import { viewStore } from '../workspace/view-store.ts';
 import { openDesign } from '../workspace/workspace-store.ts';

@@ -2,8 +2,8 @@
 
 import type * as z from 'zod';
 import { attempt } from '../../design/input-error.ts';
-import { conforming, envelope, opened } from '../../formats/documents/document.ts';
-import { readDocument } from '../../formats/encoding/json-file.ts';
+import { conforming, envelope, opened } from '../../documents/document.ts';
+import { readDocument } from '../../encoding/json-file.ts';
 import { download } from '../browser/download.ts';
 import type { Readable } from '../browser/readable.ts';
 import { type Area, type WebStorage, webStorage } from '../browser/web-storage.ts';

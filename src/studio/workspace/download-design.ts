@@ -1,6 +1,6 @@
 import type { SavedDesign } from '../../scenario/scenario.ts';
-import { serializeDesign } from '../../formats/documents/design-file.ts';
-import { fileStem } from '../../formats/documents/file-names.ts';
+import { serializeDesign } from '../../documents/design-file.ts';
+import { fileStem } from '../../documents/file-names.ts';
 import { download } from '../browser/download.ts';
 
 export function downloadDesign(

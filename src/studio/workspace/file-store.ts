@@ -7,7 +7,7 @@ import { isSameJson } from '../../numerics/collections.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
 import { holdsChannelsOf, type ImportedChannels, labelKey } from '../../channels/imported.ts';
 import { type Channel, channelName, fileOf, lacksContent } from '../../scenario/channel.ts';
-import { type StoredFile, storedFileIn, toFileRecord } from '../../formats/documents/imported-file.ts';
+import { type StoredFile, storedFileIn, toFileRecord } from '../../documents/imported-file.ts';
 import { indexedDatabase } from '../browser/database.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';

@@ -1,7 +1,7 @@
 // All tabs share the pins. Each change starts from what is stored, so that none undoes another tab's.
 
 import { createStore } from 'zustand';
-import { parsePins, type Pin, serializePins } from '../../formats/documents/pins-file.ts';
+import { parsePins, type Pin, serializePins } from '../../documents/pins-file.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { keyOf, type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { textOf } from './recent-designs.ts';

@@ -3,8 +3,8 @@
 
 import { attempt } from '../../design/input-error.ts';
 import type { SavedDesign } from '../../scenario/scenario.ts';
-import { parseDesign, toDesignFile } from '../../formats/documents/design-file.ts';
-import { parseRecent, type RecentDesign, serializeRecent } from '../../formats/documents/recent-file.ts';
+import { parseDesign, toDesignFile } from '../../documents/design-file.ts';
+import { parseRecent, type RecentDesign, serializeRecent } from '../../documents/recent-file.ts';
 import { randomKey } from '../browser/random-key.ts';
 import { keyOf, type SavedWork, savedWork, UNREADABLE_PREFIX } from '../storage/saved-work.ts';
 

@@ -7,7 +7,7 @@ import { ESTIMATORS } from '../../estimation/registry.ts';
 import { type Channel, type ChannelName, fileOf } from '../../scenario/channel.ts';
 import { estimatorOf, matters } from '../../scenario/scenario.ts';
 import { NUMBER_KEYS, type SettingKey, SETTINGS } from '../../scenario/settings.ts';
-import { readingFlags } from '../../formats/command-line/sweep-command.ts';
+import { readingFlags } from '../../flags/sweep-command.ts';
 import type { PageScenario } from './work.ts';
 
 const CHANNEL_TITLES: Record<ChannelName, string> = {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { createStore } from 'zustand';
-import { oneOf } from '../../formats/documents/scenario-schema.ts';
+import { oneOf } from '../../documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 

@@ -11,7 +11,7 @@ import { checked } from '../../design/validation.ts';
 import { ownChannel } from '../../scenario/channel.ts';
 import type { SavedDesign } from '../../scenario/scenario.ts';
 import { settleScenario } from '../../scenario/settle.ts';
-import { pathsSchema } from '../../formats/documents/scenario-schema.ts';
+import { pathsSchema } from '../../documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { keyOf, type SavedWork, savedWork } from '../storage/saved-work.ts';

@@ -11,7 +11,7 @@ import { powerProfile } from '../../../scenario/power-profile.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
 import { type Tasks, trialTasks } from '../../../experiments/tasks.ts';
-import { liveSweep, type Probe } from '../measurement/live-sweep.ts';
+import { liveSweep, type Probe } from '../../measuring/live-sweep.ts';
 
 export const TABLE_PROBES = ['design', 'random grouping', 'oracle'] as const satisfies Probe[];
 

@@ -6,8 +6,8 @@ import { BATCH_MS, runTasks } from '../../workers/pool.ts';
 import { channelsAmong, fileStore } from '../../workspace/file-store.ts';
 import { useCommittedDesign, useScenario } from '../../workspace/use-workspace.ts';
 import { workspace } from '../../workspace/workspace-store.ts';
-import { keepTrials } from '../measurement/live-sweep.ts';
-import { REFRESH_MS } from '../measurement/use-measurement.ts';
+import { keepTrials } from '../../measuring/live-sweep.ts';
+import { REFRESH_MS } from '../../measuring/use-measurement.ts';
 import { type ChannelRow, channelRows, sweepsOf, tableTasks } from './channel-rows.ts';
 
 interface ChannelRows {

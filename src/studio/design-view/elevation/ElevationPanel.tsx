@@ -9,7 +9,7 @@ import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { useDesignAsFarAs } from '../../workspace/use-workspace.ts';
 import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { useHoveredGroup } from '../display-store.ts';
-import { usePowerProfile } from '../measurement/use-power-profile.ts';
+import { usePowerProfile } from '../../measuring/use-power-profile.ts';
 import { arrivalShape, bulkDeg } from './arrival-shape.ts';
 import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
 import { EdgeFields, GroupsField } from './BeamFields.tsx';

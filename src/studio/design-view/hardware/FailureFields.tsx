@@ -4,7 +4,7 @@ import type { AntennaArray } from '../../../design/design.ts';
 import { withFailedElements } from '../../../design/edits.ts';
 import { randomFailures } from '../../../design/failures.ts';
 import { withCommas } from '../../../design/wording.ts';
-import { formatIndexList, parseIndexList } from '../../../formats/command-line/index-list.ts';
+import { formatIndexList, parseIndexList } from '../../../flags/index-list.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Field, Refusal } from '../../controls/Field.tsx';
 import { useLeaving } from '../../controls/use-leaving.ts';

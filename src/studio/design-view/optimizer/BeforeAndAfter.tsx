@@ -4,8 +4,8 @@ import { fixed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
-import { Comparison } from '../measurement/Comparison.tsx';
-import { useMeasurement } from '../measurement/use-measurement.ts';
+import { Comparison } from './Comparison.tsx';
+import { useMeasurement } from '../../measuring/use-measurement.ts';
 
 const ABOUT_NMSE =
   'Mean channel estimation error in the scenario. Both groupings receive the same channels and the same noise.';

@@ -3,7 +3,7 @@ import { coveredElevationDeg, type Design, groupCount } from '../../../design/de
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { splitSaved } from '../../../scenario/scenario.ts';
-import type { DesignSearchResult } from '../../../search/result.ts';
+import type { DesignSearchResult } from '../../../optimization/result.ts';
 import { Warnings } from '../../controls/Warnings.tsx';
 import { ApplyOffer } from './ApplyOffer.tsx';
 import { type LowestErrorRun, lowestErrorStore } from './lowest-error-store.ts';

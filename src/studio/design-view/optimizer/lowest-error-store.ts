@@ -7,8 +7,8 @@ import type { Design } from '../../../design/design.ts';
 import { agreeIn, isSameDesign } from '../../../design/fingerprint.ts';
 import { attempt } from '../../../design/input-error.ts';
 import { scenarioFingerprint, splitSaved } from '../../../scenario/scenario.ts';
-import type { SearchProgress } from '../../../search/design-search.ts';
-import type { DesignSearchResult } from '../../../search/result.ts';
+import type { SearchProgress } from '../../../optimization/design-search.ts';
+import type { DesignSearchResult } from '../../../optimization/result.ts';
 import { type Readable, readable } from '../../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
 import { runTasks } from '../../workers/pool.ts';
@@ -104,7 +104,7 @@ export function createLowestErrorStore({
       effort,
       seed,
     };
-    const code = await import('../../../search/design-search.ts').catch(() => null);
+    const code = await import('../../../optimization/design-search.ts').catch(() => null);
     if (!code) return update({ controller: null, failure: NOT_LOADED });
     const begun = attempt(() => new code.DesignSearch(design, options));
     if (!begun.ok) return update({ controller: null, failure: begun.message });

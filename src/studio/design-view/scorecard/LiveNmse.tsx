@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { useIsChannelLoading } from '../../workspace/use-workspace.ts';
-import { levelDbOf, marginDbOf, type Measurement } from '../measurement/live-sweep.ts';
+import { levelDbOf, marginDbOf, type Measurement } from '../../measuring/live-sweep.ts';
 import { Term } from './Term.tsx';
 
 export function LiveNmse({ measurement }: { measurement: Measurement }): ReactNode {

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import { fixed, signed } from '../../../design/wording.ts';
-import { levelDbOf, type Measurement, type Probe } from '../measurement/live-sweep.ts';
+import { levelDbOf, type Measurement, type Probe } from '../../measuring/live-sweep.ts';
 import { Term } from './Term.tsx';
 import type { TermName } from './terms.ts';
 

@@ -5,7 +5,7 @@ import { type Design, groupCount } from '../../../design/design.ts';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
 import { pairedDifference } from '../../../experiments/statistics.ts';
-import type { Pin } from '../../../formats/documents/pins-file.ts';
+import type { Pin } from '../../../documents/pins-file.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { NameInput } from '../../controls/NameInput.tsx';
 import { Regret } from '../../controls/Regret.tsx';
@@ -13,8 +13,8 @@ import { notify } from '../../notices/notice-store.ts';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { pinStore } from '../../workspace/pin-store.ts';
 import { openDesign, workspace } from '../../workspace/workspace-store.ts';
-import type { Measurement } from '../measurement/live-sweep.ts';
-import { useMeasurement } from '../measurement/use-measurement.ts';
+import type { Measurement } from '../../measuring/live-sweep.ts';
+import { useMeasurement } from '../../measuring/use-measurement.ts';
 import { Term } from './Term.tsx';
 
 interface PinsProps {

@@ -13,7 +13,7 @@ import { MOST_PINS, pinStore } from '../../workspace/pin-store.ts';
 import { useDesign, useLagging } from '../../workspace/use-workspace.ts';
 import { currentDesign } from '../../workspace/workspace-store.ts';
 import { ChannelTableButton } from '../channel-table/ChannelTableButton.tsx';
-import { useVerdict } from '../measurement/use-measurement.ts';
+import { useVerdict } from '../../measuring/use-measurement.ts';
 import { BeamTable } from './BeamTable.tsx';
 import { Pins } from './Pins.tsx';
 import { GroupTable, ProxyHeadlines } from './Proxies.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { toDb } from '../../../numerics/scalars.ts';
 import { fixed } from '../../../design/wording.ts';
-import type { Measurement, Probe } from '../measurement/live-sweep.ts';
+import type { Measurement, Probe } from '../../measuring/live-sweep.ts';
 import { AgainstWideBeam, LiveNmse } from './LiveNmse.tsx';
 import { NmseScale } from './NmseScale.tsx';
 import { Term } from './Term.tsx';

@@ -6,7 +6,7 @@ import { NOTABLE_SHARE } from '../../../channels/elevation-profile.ts';
 import { isClustered } from '../../../scenario/channel.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import { pairedDifference } from '../../../experiments/statistics.ts';
-import type { Measurement, Probe } from '../measurement/live-sweep.ts';
+import type { Measurement, Probe } from '../../measuring/live-sweep.ts';
 
 export interface Finding {
   kind: 'outside' | 'behind random' | 'dominated' | 'failed' | 'clusters';

@@ -1,4 +1,4 @@
-import { BEAM_TRIALS } from '../measurement/live-sweep.ts';
+import { BEAM_TRIALS } from '../../measuring/live-sweep.ts';
 import { ABOUT_SGCS } from '../../workspace/titles.ts';
 
 const FEW_TRIALS = `It has ${BEAM_TRIALS} trials at most, and so is good to about 1 dB.`;

@@ -13,8 +13,8 @@ import type { SweepPlan, SweepSettings } from '../../../experiments/plan.ts';
 import { createSweep, type Sweep } from '../../../experiments/sweep.ts';
 import { planSweep } from '../../../experiments/sweep-request.ts';
 import { orElse } from '../../../experiments/variants.ts';
-import { formatNumberList, parseNumberList } from '../../../formats/command-line/number-list.ts';
-import type { Pin } from '../../../formats/documents/pins-file.ts';
+import { formatNumberList, parseNumberList } from '../../../flags/number-list.ts';
+import type { Pin } from '../../../documents/pins-file.ts';
 import type { PageScenario } from '../../workspace/work.ts';
 
 export interface SweepForm extends Pick<SweepSettings, 'beams' | 'trials' | 'seed'> {

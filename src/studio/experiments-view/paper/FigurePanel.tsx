@@ -2,9 +2,9 @@ import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react
 import { useStore } from 'zustand';
 import { type Design, nameOf } from '../../../design/design.ts';
 import type { Outcome } from '../../../design/input-error.ts';
-import { designFileNames } from '../../../formats/documents/file-names.ts';
-import { formatCsv } from '../../../formats/encoding/csv.ts';
-import { formatJson } from '../../../formats/encoding/json.ts';
+import { designFileNames } from '../../../documents/file-names.ts';
+import { formatCsv } from '../../../encoding/csv.ts';
+import { formatJson } from '../../../encoding/json.ts';
 import { Panel } from '../../controls/Panel.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';

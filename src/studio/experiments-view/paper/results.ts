@@ -9,7 +9,7 @@ import { checkSize } from '../../../estimation/options.ts';
 import type { Axis } from '../../../experiments/axes.ts';
 import type { SweepPlan, SweepSettings } from '../../../experiments/plan.ts';
 import { planSweep } from '../../../experiments/sweep-request.ts';
-import type { Quantity } from '../../../formats/documents/run-record.ts';
+import type { Quantity } from '../../../documents/run-record.ts';
 import { type Chart, convergenceChart, horizontalChart, patternChart, verticalChart } from './figures.ts';
 
 export type PaperResult = { title: string; claim: string } & (

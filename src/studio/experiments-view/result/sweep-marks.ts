@@ -3,7 +3,7 @@
 import type { LayoutAxis } from 'plotly.js';
 import { fixed } from '../../../design/wording.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
-import type { Quantity } from '../../../formats/documents/run-record.ts';
+import type { Quantity } from '../../../documents/run-record.ts';
 import { axis, dashes, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { curveColour, curveSymbol, plainLabel } from '../chart.ts';

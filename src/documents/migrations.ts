@@ -1,0 +1,59 @@
+// Every document that Beam Studio stores, and the way from each released version to the next. A reader only ever
+// sees the newest version. Each version has a fixture in test/fixtures.
+
+import type { ChannelLabel } from '../channels/imported.ts';
+import { isRecord } from '../encoding/json-file.ts';
+import { FIRST } from '../imports/reading.ts';
+
+type Document = Record<string, unknown>;
+/** It may be given a damaged document, which it leaves for the reader to refuse. */
+type Migration = (document: Document) => Document;
+
+/** Version 2 has each trial's ray oracle and SGCS, and settings that version 1 would drop in silence. */
+const resultFrom1: Migration = ({ samples, ...result }) => ({
+  ...result,
+  samples: Array.isArray(samples)
+    ? samples.map((point: object) => ({ ...point, oracles: null, sgcs: null }))
+    : samples,
+});
+
+/** Up to release 0.2.0, a reading that left out its link or its step meant the first. */
+const withFirstStated = <Stored>(reading: Stored): Stored => ({ link: FIRST, step: 0, ...reading });
+
+/**
+ * A label stands in designs, links, results and runs, and has no version of its own. It needs none here, because later
+ * labels of path lists always state their link and their step.
+ */
+export const migratedLabel = (label: ChannelLabel): ChannelLabel =>
+  label.panel ? label : { ...label, reading: withFirstStated(label.reading) };
+
+/** Version 2 takes a file whole by default. Its bytes may also be an ArrayBuffer, as WebKit can refuse a Blob. */
+const importedFileFrom1: Migration = (file) =>
+  file.role === 'channels' && isRecord(file.reading)
+    ? { ...file, reading: withFirstStated(file.reading) }
+    : file;
+
+/** By kind. The first step leads from version 1 to 2. */
+const MIGRATIONS = {
+  design: [],
+  result: [resultFrom1],
+  pins: [],
+  recent: [],
+  settings: [],
+  'imported-file': [importedFileFrom1],
+  run: [],
+} satisfies Record<string, Migration[]>;
+
+export type DocumentKind = keyof typeof MIGRATIONS;
+
+/** The one that is written. */
+export const newestVersion = (kind: DocumentKind): number => MIGRATIONS[kind].length + 1;
+
+export const migrated = (kind: DocumentKind, document: Document, version: number): Document =>
+  (MIGRATIONS[kind] as Migration[]).slice(version - 1).reduce((older, step) => step(older), document);
+
+/** The columns of a version 1 result. Scripts may count on their places, so newer ones come after them. */
+export const FIRST_COLUMNS =
+  `design beam estimator snrDb paths groups subarraySize phaseBits phaseErrorDeg gainErrorDb
+  trials failedTrials nmseDb ci95LowDb ci95HighDb medianDb crbDb medianMs dominated worstSeed
+  channel seed shard partial`.split(/\s+/);

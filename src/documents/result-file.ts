@@ -1,0 +1,164 @@
+import * as z from 'zod';
+import { version as release } from '../../package.json';
+import { recordOf } from '../numerics/collections.ts';
+import { BEAM_KINDS } from '../design/beams.ts';
+import { InputError } from '../design/input-error.ts';
+import { counted } from '../design/wording.ts';
+import { ESTIMATOR_IDS } from '../estimation/registry.ts';
+import { splitSaved } from '../scenario/scenario.ts';
+import { isSweptKey, SETTING_KEYS, type SettingKey } from '../scenario/settings.ts';
+import { SAMPLE_KINDS, type Samples } from '../experiments/batch.ts';
+import { cautions, notesOnFigures, notesOnMethod } from '../experiments/notes.ts';
+import { checkedPlan } from '../experiments/plan.ts';
+import { summariseAll } from '../experiments/summary.ts';
+import { createSweep, isPartial, ownTrials, type Sweep } from '../experiments/sweep.ts';
+import { variantsToRegroup } from '../experiments/variants.ts';
+import { fromBase64, toBase64 } from '../encoding/base64.ts';
+import { formatJson } from '../encoding/json.ts';
+import { designIn, toDesignFile } from './design-file.ts';
+import { conforming, envelope, opened } from './document.ts';
+import { FIRST_COLUMNS } from './migrations.ts';
+import { channelIn, channelSchema, oneOf, settingSchema, toStoredChannel } from './scenario-schema.ts';
+
+const number = z.number('a number');
+const text = z.string('text');
+const list = <T extends z.ZodType>(item: T): z.ZodArray<T> => z.array(item, 'a list');
+const numbers = list(number);
+
+/** A setting that a file lacks is newer than the file, and had its default. */
+function listOrValue(key: SettingKey): z.ZodType {
+  const schema = isSweptKey(key) ? numbers : settingSchema(key);
+  return FIRST_COLUMNS.includes(key) ? schema : schema.optional();
+}
+
+/** Base64 in a file, and the numbers themselves in the browser's database. Null where no trial has any. */
+const samplesSchema = z.union([text, z.instanceof(Float32Array)], 'text').nullable();
+
+/** The points and the notes are computed afresh from the samples. */
+const resultSchema = z.object({
+  release: text,
+  shard: z.object({ index: number, count: number }, 'an object'),
+  settings: z.object(
+    {
+      beams: list(oneOf(BEAM_KINDS)),
+      estimators: list(oneOf(ESTIMATOR_IDS)).nullable(),
+      ...(recordOf(SETTING_KEYS, listOrValue) as object),
+      groups: numbers,
+      subarraySize: numbers,
+      phaseBits: list(number.nullable().transform((bits) => bits ?? Infinity)),
+      channel: channelSchema,
+      trials: number,
+      seed: number,
+    },
+    'an object',
+  ),
+  designs: list(z.unknown()),
+  groupings: list(numbers),
+  samples: list(
+    z.object({ ...recordOf(SAMPLE_KINDS, () => samplesSchema), failure: text.nullable() }, 'an object'),
+  ),
+});
+
+const damaged = (what: string, field: string): InputError =>
+  new InputError(`${what}, so the file is damaged. Copy it again, or run the sweep again.`, field);
+
+function singlesIn(coded: string | Float32Array, field: string): Float32Array {
+  if (typeof coded !== 'string') return coded;
+  const bytes = fromBase64(coded);
+  if (!bytes || bytes.length % 4 !== 0)
+    throw damaged('This is not Base64 of single-precision numbers', field);
+  return new Float32Array(bytes.buffer);
+}
+
+function decodeSamples(
+  coded: Record<keyof Samples, z.infer<typeof samplesSchema>>,
+  most: number,
+  field: string,
+): Samples {
+  const errors = singlesIn(coded.errors ?? '', `${field}.errors`);
+  const samples = recordOf(SAMPLE_KINDS, (kind) => {
+    if (kind === 'errors') return errors;
+    return singlesIn(coded[kind] ?? new Float32Array(errors.length).fill(NaN), `${field}.${kind}`);
+  });
+  if (errors.length > most || SAMPLE_KINDS.some((kind) => samples[kind].length !== errors.length))
+    throw damaged('The samples do not match the number of trials', field);
+  if (errors.some((error) => error < 0 || error === Infinity))
+    throw damaged('An error is not a ratio of powers', field);
+  return samples;
+}
+
+export interface ParsedResult {
+  sweep: Sweep;
+  /** The Beam Studio that made it. */
+  release: string;
+}
+
+/** The sweep in a result file's JSON. */
+export function resultIn(document: unknown): ParsedResult {
+  const file = conforming(resultSchema, opened(document, 'result'));
+  const plan = checkedPlan(
+    file.designs.map((design) => splitSaved(designIn(design).design).design),
+    { ...file.settings, channel: channelIn(file.settings.channel) },
+  );
+  if (file.groupings.length !== variantsToRegroup(plan).length)
+    throw damaged('The groupings do not match the settings', 'groupings');
+  const sweep = createSweep(plan, file);
+  if (file.samples.length !== sweep.points.length) {
+    throw damaged(
+      `The settings make ${counted(sweep.points.length, 'point')}, not ${file.samples.length}`,
+      'samples',
+    );
+  }
+  file.samples.forEach((coded, index) =>
+    sweep.points[index].tally.restore(
+      decodeSamples(coded, ownTrials(sweep), `samples[${index}]`),
+      coded.failure,
+    ),
+  );
+  return { sweep, release: file.release };
+}
+
+/** Only then may a result's trials be joined with new ones, because estimators improve. */
+export const isOwnRelease = (made: string): boolean => made === release;
+
+/** What says which sweep it is. */
+function definitionOf({ plan: { designs, ...settings }, groupings }: Sweep): object {
+  return {
+    settings: { ...settings, channel: toStoredChannel(settings.channel) },
+    designs: designs.map(toDesignFile),
+    groupings,
+  };
+}
+
+/** A result for the browser's database, which takes a moment where a file's text would take seconds. */
+export const toResultRecord = (sweep: Sweep, madeBy = release): object => ({
+  ...envelope('result'),
+  release: madeBy,
+  shard: sweep.shard,
+  ...(JSON.parse(JSON.stringify(definitionOf(sweep))) as object),
+  samples: sweep.points.map(({ tally }) => {
+    const samples = tally.upTo(ownTrials(sweep));
+    return { failure: tally.failure, ...recordOf(SAMPLE_KINDS, (kind) => samples[kind].slice()) };
+  }),
+});
+
+/** The text of a result file, in pieces, as a long run's samples are large. */
+export function* serializeResult(sweep: Sweep, madeBy = release): Generator<string, void> {
+  const points = summariseAll(sweep);
+  const head = formatJson({
+    ...envelope('result'),
+    release: madeBy,
+    partial: isPartial(sweep),
+    shard: sweep.shard,
+    notes: [...cautions(sweep, points), ...notesOnMethod(sweep), ...notesOnFigures(sweep, points)],
+    points,
+    ...definitionOf(sweep),
+  });
+  yield `${head.slice(0, head.lastIndexOf('\n}'))},\n  "samples": [`;
+  for (const [index, { tally }] of sweep.points.entries()) {
+    const samples = tally.upTo(ownTrials(sweep));
+    const coded = Object.fromEntries(SAMPLE_KINDS.map((kind) => [kind, toBase64(samples[kind])]));
+    yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify({ failure: tally.failure, ...coded })}`;
+  }
+  yield '\n  ]\n}\n';
+}

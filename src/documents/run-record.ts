@@ -1,0 +1,71 @@
+// A run of the Experiments view in the browser's database: its result, and how it is shown.
+
+import * as z from 'zod';
+import { sum } from '../numerics/scalars.ts';
+import type { Design } from '../design/design.ts';
+import { AXES, type Axis } from '../experiments/axes.ts';
+import { progressOf } from '../experiments/schedule.ts';
+import type { Sweep } from '../experiments/sweep.ts';
+import { designIn, toDesignFile } from './design-file.ts';
+import { conforming, envelope, opened } from './document.ts';
+import { resultIn, toResultRecord } from './result-file.ts';
+import { oneOf } from './scenario-schema.ts';
+
+const QUANTITIES = ['nmseDb', 'medianDb', 'medianMs'] as const;
+export type Quantity = (typeof QUANTITIES)[number];
+
+export interface RunRequest {
+  title: string;
+  axis: Axis;
+  quantity: Quantity;
+  /** The user's design as it was when it took part, or null. */
+  own: Design | null;
+  /** What the paper says of this result, if it is one of the paper's. */
+  claim?: string;
+}
+
+export interface StoredRun extends RunRequest {
+  /** In milliseconds since 1970. */
+  startedAt: number;
+  sweep: Sweep;
+  /** The release that made it, if it came from a file or from storage. */
+  release?: string;
+}
+
+const text = z.string('text');
+const schema = z.object({
+  title: text,
+  axis: oneOf(AXES),
+  quantity: oneOf(QUANTITIES),
+  own: z.unknown(),
+  claim: text.optional(),
+  startedAt: z.number('a time'),
+  result: z.unknown(),
+});
+
+export function storedRunIn(record: unknown): StoredRun {
+  const { own, result, ...run } = conforming(schema, opened(record, 'run'));
+  return { ...run, own: own === null ? null : designIn(own).design, ...resultIn(result) };
+}
+
+const countedSchema = z.object({
+  result: z.looseObject({ samples: z.array(z.looseObject({ errors: z.instanceof(Float32Array) })) }),
+});
+
+/** Another tab may have taken the same run further. Then its trials stay in place of these. */
+export function toRunRecord(run: StoredRun, stored?: unknown): object {
+  const { title, axis, quantity, own, claim, startedAt, sweep, release } = run;
+  const theirs = countedSchema.safeParse(stored).data?.result;
+  const isBehind = theirs && sum(theirs.samples.map(({ errors }) => errors.length)) > progressOf(sweep).done;
+  const result = isBehind ? theirs : toResultRecord(sweep, release);
+  return {
+    ...envelope('run'),
+    title,
+    axis,
+    quantity,
+    own: own && toDesignFile(own),
+    claim,
+    startedAt,
+    result,
+  };
+}

@@ -1,0 +1,105 @@
+// A scenario's parts, as design files, results and browser storage hold them.
+
+import * as z from 'zod';
+import { recordOf } from '../numerics/collections.ts';
+import { type Band, bandOf, checkBand } from '../design/band.ts';
+import { attempt, InputError } from '../design/input-error.ts';
+import { listed } from '../design/wording.ts';
+import { ESTIMATOR_IDS } from '../estimation/registry.ts';
+import { type Channel, CHANNEL_NAMES, ownChannel, ownPathsOf, withoutContent } from '../scenario/channel.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import {
+  checkSettings,
+  isRangeKey,
+  SETTING_KEYS,
+  type SettingKey,
+  type Settings,
+  SETTINGS,
+} from '../scenario/settings.ts';
+import { migratedLabel } from './migrations.ts';
+
+const number = z.number('a number');
+const text = z.string('text');
+
+export const oneOf = <const Names extends readonly string[]>(names: Names): z.ZodType<Names[number]> =>
+  z.enum(names, listed(names, 'or'));
+
+export const labelSchema = z.object({
+  name: text,
+  digest: text,
+  count: number.default(1),
+  reading: z.record(text, z.union([text, number, z.boolean()])).default({}),
+  panel: z.object({ columns: number, rows: number }).nullable().default(null),
+  isClustered: z.literal(true).optional(),
+  delays: z.object({ digest: text, latestNs: number }).optional(),
+  pilots: number.optional(),
+});
+
+export const pathsSchema = z.array(
+  z.object({
+    azimuthDeg: number,
+    elevationDeg: number,
+    powerDb: number,
+    phaseDeg: number,
+    delayNs: number.optional(),
+  }),
+  'a list of paths',
+);
+
+export const channelSchema = z.union(
+  [oneOf(CHANNEL_NAMES), labelSchema, z.object({ paths: pathsSchema })],
+  `${listed(CHANNEL_NAMES, 'or')}, the name and digest of a file, or a list of paths`,
+);
+type StoredChannel = z.infer<typeof channelSchema>;
+
+export function channelIn(stored: StoredChannel): Channel {
+  if (typeof stored === 'string') return stored;
+  return 'paths' in stored ? ownChannel(stored.paths) : migratedLabel(stored);
+}
+
+export function toStoredChannel(channel: Channel): object | string {
+  const paths = ownPathsOf(channel);
+  return paths ? { paths } : withoutContent(channel);
+}
+
+/** One value. The bounds and the words go into the JSON Schema only. */
+export function settingSchema(key: SettingKey): z.ZodType<Settings[SettingKey]> {
+  const { bounds, name, unit, byDefault } = SETTINGS[key];
+  const value = number.meta({ minimum: bounds.min, maximum: bounds.max });
+  const description = unit ? `The ${name}, in ${unit}.` : `The ${name}.`;
+  const schema = isRangeKey(key) ? z.tuple([value, value], 'a list of two numbers') : value;
+  return (byDefault === null ? schema.nullable() : schema).meta({ description });
+}
+
+export const scenarioSchema = z.object(
+  {
+    channel: channelSchema.optional(),
+    estimator: oneOf(ESTIMATOR_IDS).nullable().optional(),
+    ...recordOf(SETTING_KEYS, (key) => settingSchema(key).optional()),
+  },
+  'an object',
+);
+
+function inField<T>(key: keyof Scenario, work: () => T): T {
+  const outcome = attempt(work);
+  if (!outcome.ok) throw new InputError(outcome.message, `scenario.${key}`);
+  return outcome.value;
+}
+
+export function scenarioIn({ channel, ...rest }: z.infer<typeof scenarioSchema>): Partial<Scenario> {
+  for (const key of SETTING_KEYS) inField(key, () => checkSettings({ [key]: rest[key] }));
+  inField('bandwidthMhz', () => checkBand(bandOf(rest as Partial<Band>)));
+  return {
+    ...(channel && { channel: inField('channel', () => channelIn(channel)) }),
+    ...rest,
+  } as Partial<Scenario>;
+}
+
+/** What is left to a default is left out. */
+export function toStoredScenario({ channel, estimator, ...settings }: Partial<Scenario>): object {
+  return {
+    channel: channel && toStoredChannel(channel),
+    estimator: estimator ?? undefined,
+    ...recordOf(SETTING_KEYS, (key) => settings[key] ?? undefined),
+  };
+}

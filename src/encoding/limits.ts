@@ -1,0 +1,63 @@
+// Each check comes before the memory that it guards is taken.
+
+import { InputError } from '../design/input-error.ts';
+import { counted, withCommas } from '../design/wording.ts';
+import { MOST_LISTED_PATHS } from '../channels/source.ts';
+
+const MOST_MEGABYTES = 256;
+const MOST_VARIABLES = 10_000;
+const MOST_ELEMENTS = 500_000;
+const MOST_LINKS = 500_000;
+const DEEPEST = 32;
+
+/** A refusal that no other way of reading the file can lift. */
+export class PastLimit extends InputError {}
+
+/** `whatHas` is what has that size, as in "The file has". */
+export function checkFileSize(bytes: number, whatHas = 'The file has', megabytes = MOST_MEGABYTES): void {
+  if (bytes > megabytes * 2 ** 20) {
+    throw new PastLimit(
+      `${whatHas} ${withCommas(Math.ceil(bytes / 2 ** 20))} MB, past the limit of ${megabytes} MB. Split it into smaller files.`,
+    );
+  }
+}
+
+export const countCheck =
+  (most: number, noun: string, cure: string) =>
+  (count: number): void => {
+    if (count > most) throw new PastLimit(`The file is past the limit of ${counted(most, noun)}${cure}`);
+  };
+
+const SAVE_FEWER = '. Save only those that you need.';
+export const checkVariableCount = countCheck(MOST_VARIABLES, 'variable', SAVE_FEWER);
+export const checkMemberCount = countCheck(MOST_VARIABLES, 'file', ` in a folder or an archive${SAVE_FEWER}`);
+export const checkLinkCount = countCheck(MOST_LINKS, 'link', '. Split it into smaller files.');
+export const checkPathCount = countCheck(
+  MOST_LISTED_PATHS,
+  'path',
+  '. Keep the strongest paths, or take fewer links.',
+);
+export const checkDepth = countCheck(
+  DEEPEST,
+  'level',
+  ' of structs, cells, groups or lists. Save the arrays as variables of their own.',
+);
+const checkElementCount = countCheck(
+  MOST_ELEMENTS,
+  'element',
+  ' in structs, cells or groups. Save each quantity as one array, of links × paths.',
+);
+
+/** What a file, or all the files of a folder together, have claimed so far. */
+export class Budget {
+  private bytes = 0;
+  private elements = 0;
+
+  inflate(bytes: number): void {
+    checkFileSize((this.bytes += bytes), 'The file would inflate to');
+  }
+
+  hold(elements: number): void {
+    checkElementCount((this.elements += elements));
+  }
+}

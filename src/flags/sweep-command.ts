@@ -1,0 +1,63 @@
+import type { ChannelLabel } from '../channels/imported.ts';
+import { type Channel, CHANNEL_NAMES, ownPathsOf } from '../scenario/channel.ts';
+import { ownPilots } from '../scenario/over-band.ts';
+import type { SavedDesign } from '../scenario/scenario.ts';
+import { isSweptKey, SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
+import { AXES, AXIS_ROWS } from '../experiments/axes.ts';
+import { type Shard, SWEEP_DEFAULTS, type SweepPlan } from '../experiments/plan.ts';
+import { designFileNames } from '../documents/file-names.ts';
+import { shellWord } from '../imports/doubt.ts';
+import {
+  ALL,
+  fromRecord,
+  READING_FLAGS,
+  READING_KEYS,
+  type ReadingKey,
+  statedPairs,
+} from '../imports/reading.ts';
+import { formatNumberList } from './number-list.ts';
+
+export function readingFlags(record: ChannelLabel['reading']): string[] {
+  const { columns } = fromRecord(record);
+  const isDefault = (key: ReadingKey): boolean => (key === 'link' || key === 'step') && record[key] === ALL;
+  return READING_KEYS.filter((key) => key in record && !isDefault(key)).flatMap((key) => {
+    const values = key === 'columns' ? statedPairs(columns).map((pair) => pair.join('=')) : [record[key]];
+    return values.map((value) =>
+      value === true ? READING_FLAGS[key] : `${READING_FLAGS[key]} ${shellWord(String(value))}`,
+    );
+  });
+}
+
+function channelFlags(channel: Channel): string[] {
+  if (typeof channel === 'string') return channel === SWEEP_DEFAULTS.channel ? [] : [`--channel ${channel}`];
+  // Hand-made paths have no file: see `commandDesigns`.
+  if (channel.ownPaths) return [];
+  const { name, reading } = channel;
+  const isTaken = CHANNEL_NAMES.some((model) => model === name);
+  return [`--channel ${shellWord(isTaken ? `./${name}` : name)}`, ...readingFlags(reading)];
+}
+
+/** The design files that a sweep's command reads. They carry hand-made paths in their scenario. */
+export const commandDesigns = ({ designs, channel }: SweepPlan): readonly SavedDesign[] =>
+  ownPathsOf(channel) ? designs.map((design) => ({ ...design, scenario: { channel } })) : designs;
+
+/** The command that repeats a sweep, given its `commandDesigns` under `designFileNames`. */
+export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
+  const usual = { ...SWEEP_DEFAULTS, pilots: [ownPilots(plan.channel) ?? 1] };
+  const lists = AXES.filter((axis) => axis === 'snrDb' || String(plan[axis]) !== String(usual[axis]));
+  const fixed = SETTING_KEYS.filter((key) => !isSweptKey(key) && plan[key] !== SWEEP_DEFAULTS[key]);
+  return [
+    'beam-studio sweep',
+    ...designFileNames(plan.designs),
+    ...lists.map((axis) => `${AXIS_ROWS[axis].flag} ${formatNumberList(plan[axis])}`),
+    `--beam ${plan.beams.join(',')}`,
+    plan.estimators && `--estimator ${plan.estimators.join(',')}`,
+    ...channelFlags(plan.channel),
+    ...fixed.map((key) => `${SETTINGS[key].flag} ${String(plan[key])}`),
+    `--trials ${plan.trials}`,
+    `--seed ${plan.seed}`,
+    count > 1 && `--shard ${index}/${count}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

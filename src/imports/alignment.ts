@@ -1,0 +1,93 @@
+// Which axes of one array are which axes of another.
+
+import { longAxes } from '../encoding/arrays/stored-array.ts';
+import type { NamedArray } from './containers/variables.ts';
+import type { Axes } from './tools/tool.ts';
+
+/** An array with a label for each axis. */
+export interface Labelled {
+  array: NamedArray;
+  labels: readonly string[];
+}
+
+export const isAntennaLabel = (label: string): boolean => label.endsWith('Antenna');
+
+export const sizeOf = ({ array, labels }: Labelled, label: string): number =>
+  array.shape[labels.indexOf(label)] ?? 1;
+
+/** How many of the first axes count the elements of lists of arrays. JSON's innermost lists are the array's own. */
+export const outerAxes = ({ shape, lists }: NamedArray): number =>
+  shape.length > lists.length ? lists.length : 0;
+
+/** The labellings that a tool's layouts allow. Only a real array has an axis of parts. */
+export function labellings(array: NamedArray, layouts: readonly Axes[] = []): Labelled[] {
+  const outer = array.lists.slice(0, outerAxes(array)).map((_, axis) => `list ${axis}`);
+  return layouts
+    .map((layout) => ({ array, labels: [...outer, ...layout.split(' ')] }))
+    .filter(({ labels }) => labels.length === array.shape.length)
+    .filter((each) => !each.labels.includes('part') || (array.kind === 'real' && sizeOf(each, 'part') === 2));
+}
+
+/** By their sizes, from the last axis back. The lists that both came from go first. */
+function bySize(array: NamedArray, reference: Labelled, partAxis?: number): Labelled | undefined {
+  const { shape, lists } = reference.array;
+  const labels = array.shape.map((_, axis): string => (axis === partAxis ? 'part' : ''));
+  let shared = 0;
+  for (; shared < Math.min(lists.length, array.lists.length); shared++) {
+    if (shape[shared] !== array.shape[shared] || shared === partAxis) break;
+    labels[shared] = reference.labels[shared];
+  }
+  let free = shape.length;
+  for (const axis of longAxes(array.shape).reverse()) {
+    if (labels[axis] !== '') continue;
+    do free--;
+    while (free >= shared && shape[free] !== array.shape[axis]);
+    if (free < shared) return;
+    labels[axis] = reference.labels[free];
+  }
+  return { array, labels };
+}
+
+/**
+ * The array's axes under the reference's labels. By a tool's layouts it may have antennas, steps and parts beyond
+ * those. Without one, `mayBePair` allows an axis of parts.
+ */
+export function aligned(
+  array: NamedArray,
+  reference: Labelled,
+  layouts: readonly Axes[] = [],
+  mayBePair = false,
+): Labelled | undefined {
+  const agrees = (each: Labelled): boolean =>
+    each.labels.every((label) =>
+      reference.labels.includes(label)
+        ? [1, sizeOf(reference, label)].includes(sizeOf(each, label))
+        : sizeOf(each, label) === 1 || isAntennaLabel(label) || label === 'step' || label === 'part',
+    );
+  const candidates = labellings(array, layouts).filter(agrees);
+  if (!mayBePair) return candidates.find((each) => covers(each, reference)) ?? bySize(array, reference);
+  const pairs = longAxes(array.shape).filter((axis) => array.shape[axis] === 2);
+  // A tuple of parts puts them first, and any other way of saving puts them last.
+  const ends = array.lists.length === 0 && layouts.length > 0 ? pairs : pairs.reverse();
+  return [
+    ...candidates.filter(({ labels }) => labels.includes('part')),
+    ...ends.map((axis) => bySize(array, reference, axis)),
+  ].find((each) => each && covers(each, reference));
+}
+
+/** Whether it has an entry for each link and path of the reference. */
+export const covers = (each: Labelled, reference: Labelled): boolean =>
+  reference.labels.every(
+    (label) =>
+      isAntennaLabel(label) ||
+      label === 'step' ||
+      label === 'part' ||
+      sizeOf(each, label) === sizeOf(reference, label),
+  );
+
+/** For each label, the step in memory from one index to the next. 0 where the array is the same for all. */
+export const stridesAlong = (
+  each: Labelled,
+  strides: readonly number[],
+  labels: readonly string[],
+): number[] => labels.map((label) => (sizeOf(each, label) > 1 ? strides[each.labels.indexOf(label)] : 0));

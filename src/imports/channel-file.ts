@@ -1,0 +1,141 @@
+// Channels from other tools' files.
+
+import { energy } from '../numerics/complex.ts';
+import { range } from '../numerics/scalars.ts';
+import { vectorAt, type Vectors } from '../numerics/vectors.ts';
+import type { AntennaArray } from '../design/design.ts';
+import { InputError } from '../design/input-error.ts';
+import { counted, listed } from '../design/wording.ts';
+import {
+  delaysOfLists,
+  digestOfLists,
+  digestOfVectors,
+  type ImportedChannels,
+} from '../channels/imported.ts';
+import { listCount, pathCount } from '../channels/path-lists.ts';
+import { meanSpectrum } from '../channels/spectrum.ts';
+import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
+import { type Doubt, doubtsIn } from './doubt.ts';
+import type { FileContent } from './file-content.ts';
+import { misfit } from './matrices/choice.ts';
+import { readVectors } from './matrices/matrices.ts';
+import type { Progress } from './path-lists/gathering.ts';
+import { readPaths } from './path-lists/path-lists.ts';
+import {
+  ALL,
+  checkReading,
+  MATRIX_FLAGS,
+  PATH_FLAGS,
+  type Reading,
+  toRecord,
+  withWholeFile,
+} from './reading.ts';
+import { kindOfChannels } from './subject.ts';
+
+export interface ReadChannels {
+  channels: ImportedChannels;
+  description: string;
+  doubts: Doubt[];
+}
+
+function listedChannels(
+  content: FileContent,
+  name: string,
+  reading: Reading,
+  onProgress?: Progress,
+): ReadChannels {
+  const { lists, convention, doubts } = readPaths(content, reading, onProgress);
+  const label = {
+    name,
+    count: listCount(lists),
+    digest: digestOfLists(lists),
+    reading: toRecord(reading, PATH_FLAGS),
+    ...(pathCount(lists) > MOST_PATHS * listCount(lists) && { isClustered: true as const }),
+    ...delaysOfLists(lists),
+  };
+  return {
+    channels: { ...label, panel: null, content: { lists } },
+    description: convention.description,
+    doubts,
+  };
+}
+
+/** A channel of zeros, as of a user whom no ray reaches, has no NMSE. */
+function withoutZeros(vectors: Vectors): Vectors {
+  const { length, values } = vectors;
+  let count = 0;
+  for (const index of range(vectors.count)) {
+    const power = energy(vectorAt(vectors, index));
+    if (power > 1e200) throw new InputError(`Channel ${index} is too large to compute with. Scale it down.`);
+    if (power > 1e-200) values.copyWithin(2 * length * count++, 2 * length * index, 2 * length * (index + 1));
+  }
+  if (count === 0) throw new InputError('Every channel in the file is zero. Save channels that have power.');
+  return { count, length, values: values.subarray(0, 2 * length * count) };
+}
+
+const ORDERS = {
+  'rows-up': 'rows run fastest, from the bottom',
+  'rows-down': 'rows run fastest, from the top',
+  'columns-up': 'columns run fastest, and rows from the bottom',
+  'columns-down': 'columns run fastest, and rows from the top',
+};
+
+function matrixChannels(
+  content: FileContent,
+  name: string,
+  panel: AntennaArray,
+  reading: Reading,
+): ReadChannels {
+  const read = readVectors(content, panel, 'channels', reading);
+  const vectors = withoutZeros(read.vectors);
+  const [{ count, length, values }, { columns, rows }, { pilots }] = [vectors, panel, read];
+  const zeros = read.vectors.count - count;
+  const label = {
+    name,
+    count,
+    digest: digestOfVectors(vectors, pilots),
+    reading: toRecord(reading, MATRIX_FLAGS),
+    ...(pilots > 1 && { pilots }),
+  };
+  const summary = `${counted(count, 'channel')} of ${columns} columns × ${rows} rows, from ${read.origin}; ${ORDERS[reading.elementOrder ?? 'rows-up']}.`;
+  return {
+    channels: {
+      ...label,
+      panel: { columns, rows },
+      content: {
+        vectors,
+        spectrum: meanSpectrum(panel, { count: count * pilots, length: length / pilots, values }),
+      },
+    },
+    description: [summary, ...read.details, read.unused].join(' ').trim(),
+    doubts: [
+      ...read.doubts,
+      ...doubtsIn({ 'zero-channels': zeros > 0 && `Left out: ${counted(zeros, 'channel')} of zeros.` }),
+    ],
+  };
+}
+
+export function channelsIn(
+  content: FileContent,
+  name: string,
+  panel: AntennaArray,
+  reading: Reading,
+  onProgress?: Progress,
+): ReadChannels {
+  checkReading(reading);
+  const kind = kindOfChannels(content, panel, reading);
+  if (!kind && !content.isOurDocument) throw misfit(content.scope(reading.variable), panel, ['channels']);
+  const isMatrix = kind === 'matrix';
+  const read = isMatrix
+    ? matrixChannels(content, name, panel, reading)
+    : listedChannels(content, name, withWholeFile(reading), onProgress);
+  // A matrix is always taken whole.
+  const idle = Object.entries(toRecord(reading))
+    .filter(([key, value]) => !(key in (isMatrix ? MATRIX_FLAGS : PATH_FLAGS)) && value !== ALL)
+    .map(([key]) => key);
+  const message = `The file holds ${isMatrix ? 'a matrix' : 'a path list'}, so this was ignored: ${listed(idle, 'and')}.`;
+  return {
+    ...read,
+    doubts: [...read.doubts, ...doubtsIn({ 'setting-ignored': idle.length > 0 && message })],
+  };
+}

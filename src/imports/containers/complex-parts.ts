@@ -1,0 +1,56 @@
+// Complex arrays that are saved as two real ones, such as H_real and H_imag.
+
+import { joinedParts } from '../../encoding/arrays/stored-array.ts';
+import type { NamedArray } from './variables.ts';
+
+const PARTS = { real: 'real|re', imaginary: 'imaginary|imag|im' };
+type Part = keyof typeof PARTS;
+
+const PATTERNS = (Object.keys(PARTS) as Part[]).flatMap((part) =>
+  [
+    new RegExp(`^()(?:${PARTS[part]})$`, 'i'),
+    new RegExp(`^(.+?)[_ .-]?(?:${PARTS[part]})(?:_?part)?$`, 'i'),
+    new RegExp(`^(?:${PARTS[part]})[_ (]?(.+?)\\)?$`, 'i'),
+    new RegExp(`^([ahy])_?${part[0]}$`, 'i'),
+  ].map((pattern) => ({ part, pattern })),
+);
+const LONGEST_NAME = 200;
+
+/** Which part a name may be, and of what. */
+export function partIn(name: string): { part: Part; stem: string } | undefined {
+  if (name.length > LONGEST_NAME) return;
+  for (const { part, pattern } of PATTERNS) {
+    const stem = pattern.exec(name)?.[1];
+    if (stem !== undefined) return { part, stem };
+  }
+}
+
+export const areParts = (first: NamedArray, second: NamedArray): boolean =>
+  first.kind === 'real' && second.kind === 'real' && String(first.shape) === String(second.shape);
+
+/** Under both names, with a comma between. */
+export function asParts(real: NamedArray, imaginary: NamedArray): NamedArray {
+  const parted = [real, imaginary].map(({ path }) => path.join('.'));
+  return { ...joinedParts(real, imaginary), path: [parted.join()], parted };
+}
+
+/** Each pair of parts becomes one array, under the name that they share. */
+export function withPartsJoined(arrays: readonly NamedArray[]): NamedArray[] {
+  const parts = arrays.map((array) => {
+    const found = array.kind === 'real' ? partIn(array.path.at(-1) ?? '') : undefined;
+    if (!found) return;
+    const path = [...array.path.slice(0, -1), ...(found.stem === '' ? [] : [found.stem])];
+    return { part: found.part, path, key: JSON.stringify([path, array.shape]) };
+  });
+  const indexOf = (wanted: Part): Map<string, number> =>
+    new Map(parts.flatMap((each, index) => (each?.part === wanted ? [[each.key, index] as const] : [])));
+  const [reals, imaginaries] = [indexOf('real'), indexOf('imaginary')];
+  return arrays.flatMap((array, index) => {
+    const each = parts[index];
+    const [real, imaginary] = each ? [reals.get(each.key), imaginaries.get(each.key)] : [];
+    if (!each || real === undefined || imaginary === undefined || ![real, imaginary].includes(index))
+      return array;
+    if (index === imaginary) return [];
+    return { ...asParts(array, arrays[imaginary]), path: each.path };
+  });
+}

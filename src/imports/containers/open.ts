@@ -1,0 +1,159 @@
+// Tells a file's kind by its content, and has the right container read it.
+
+import { attempt, InputError } from '../../design/input-error.ts';
+import { unreadable } from '../../encoding/arrays/stored-array.ts';
+import { Budget, checkFileSize, checkMemberCount, PastLimit } from '../../encoding/limits.ts';
+import { emptyFile, quoted } from '../../encoding/refusals.ts';
+import { textStart } from '../../encoding/text.ts';
+import { folderContent, isHidden, type NameParts, type ReadMember } from './folder.ts';
+import { hdf5Content, isHdf5 } from './hdf5.ts';
+import { jsonContent } from './json-data.ts';
+import { refuseKnownArchive, refuseKnownFile } from './known-formats.ts';
+import { isMat, matContent } from './mat.ts';
+import { isNpy, npyContent } from './npy.ts';
+import { hdf5Library, workbookLibrary } from './on-demand.ts';
+import { layoutOf, MOST_COLUMNS, type Vocabulary } from './text-layout.ts';
+import { textMatrix } from './text-matrix.ts';
+import { textTable } from './text-table.ts';
+import { Leaf, type Node } from './tree.ts';
+import { isWorkbook, sheetsOf } from './workbook.ts';
+import { isZip, type Member, zipMembers } from './zip.ts';
+
+/** What the tools' descriptions add to the containers. */
+export interface Dialects extends Vocabulary {
+  /** Reads a text format of one tool's own. */
+  ownFormat: (bytes: Uint8Array, start: string, name: string) => Node | undefined;
+  partsOf: NameParts;
+}
+
+/** HDF5 and workbooks need a library that is loaded on demand, so a reader may have to wait for it. */
+type Waiting<T> = Generator<() => Promise<unknown>, T, unknown>;
+
+function* awaited<T>(work: () => Promise<T>): Waiting<T> {
+  return (yield work) as T;
+}
+
+/** An archive in a folder may be an NPZ file or a workbook, and that folder may be in an archive. */
+const DEEPEST_ARCHIVE = 2;
+const BY_NAME = new Intl.Collator('en', { numeric: true });
+
+export const isJson = (start: string): boolean =>
+  /^\s*(\{|\[\s*[[{\]]|\[[-+\d\s.,eNa]*\]\s*$|\[\s*"[^"]*"\s*[,\]]|\/[/*])/.test(start);
+
+function textContent(bytes: Uint8Array, name: string, dialects: Dialects): Node {
+  if (bytes.length === 0) throw emptyFile();
+  const start = textStart(bytes);
+  refuseKnownFile(bytes, start);
+  const own = dialects.ownFormat(bytes, start, name);
+  if (own) return own;
+  if (isJson(start)) return jsonContent(bytes);
+  const isText = !/\p{Cc}/u.test(start.replace(/\s/g, ''));
+  const layout = layoutOf(start, dialects);
+  if (!layout || !(isText || layout.isKnown))
+    throw new InputError(
+      `This is not a file of arrays, nor a table of numbers: ${isText ? `it begins ${quoted(start.trim())}` : 'it is not text'}. ` +
+        'A table needs a header such as azimuth_deg,elevation_deg,power_db,phase_deg.',
+    );
+  const table = textTable(bytes, layout, dialects);
+  const array = layout.isKnown ? undefined : textMatrix(table);
+  if (table.columns.length <= MOST_COLUMNS) return new Leaf({ array, table });
+  if (array) return new Leaf({ array });
+  throw new InputError(
+    `The table is past the limit of ${MOST_COLUMNS} columns. Give each path a row, not a column.`,
+  );
+}
+
+class Opening {
+  private readonly budget = new Budget();
+  private readonly dialects: Dialects;
+
+  constructor(dialects: Dialects) {
+    this.dialects = dialects;
+  }
+
+  *file({ name, start, whole }: Member, depth: number): Waiting<Node> {
+    const first = start();
+    if (isNpy(first)) return npyContent(first, whole);
+    if (isHdf5(first))
+      return yield* awaited(async () => hdf5Content(await hdf5Library(), whole(), this.budget));
+    if (isMat(first)) return matContent(whole(), this.budget);
+    if (!isZip(first)) return textContent(whole(), name, this.dialects);
+    if (depth >= DEEPEST_ARCHIVE) return new Leaf({ array: unreadable('archive') });
+    const members = zipMembers(whole(), this.budget);
+    refuseKnownArchive(members.map((member) => member.name));
+    if (!isWorkbook(members)) return yield* this.folder(members, depth + 1);
+    return this.sheets(yield* awaited(async () => sheetsOf(await workbookLibrary(), members)));
+  }
+
+  /** A file that cannot be read is only named, unless it is one of arrays: without it, the others may mislead. */
+  *folder(members: readonly Member[], depth: number): Waiting<Node> {
+    const shown = members.filter(({ name }) => !isHidden(name));
+    if (shown.length === 0)
+      throw new InputError('The folder or archive holds no files. Save or export it again.');
+    // Systems list a folder in any order. An NPZ file's is its author's.
+    if (!shown.every(({ name }) => name.endsWith('.npy')))
+      shown.sort((a, b) => BY_NAME.compare(a.name, b.name));
+    const read: ReadMember[] = [];
+    for (const member of shown) {
+      const { name } = member;
+      try {
+        read.push({ name, content: yield* this.file(member, depth) });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        const matters =
+          error instanceof PastLimit ||
+          shown.length === 1 ||
+          /\.(np[yz]|mat|h5|hdf5|xlsx|p2m|csv)$/i.test(name);
+        if (matters) throw new InputError(`${quoted(name)}: ${error.message}`);
+        read.push({ name, content: new Leaf({ array: unreadable('other file') }) });
+      }
+    }
+    return folderContent(read, this.dialects.partsOf);
+  }
+
+  private sheets(sheets: readonly Member[]): Node {
+    if (sheets.length === 0) throw emptyFile();
+    if (sheets.length === 1) return textContent(sheets[0].whole(), '', this.dialects);
+    const contentOf = (bytes: Uint8Array): Node => {
+      const outcome = attempt(() => textContent(bytes, '', this.dialects));
+      return outcome.ok ? outcome.value : new Leaf({ array: unreadable('sheet without a table') });
+    };
+    return Object.fromEntries(sheets.map(({ name, whole }) => [name, contentOf(whole())]));
+  }
+}
+
+/** One file, or the files of a folder. */
+export type Source = Member | readonly Member[];
+
+function opening(source: Source, dialects: Dialects): Waiting<Node> {
+  if ('whole' in source) {
+    checkFileSize(source.size);
+    return new Opening(dialects).file(source, 0);
+  }
+  checkMemberCount(source.length);
+  checkFileSize(
+    source.reduce((total, { size }) => total + size, 0),
+    'The folder has',
+  );
+  return new Opening(dialects).folder(source, 1);
+}
+
+export async function openTree(source: Source, dialects: Dialects): Promise<Node> {
+  const steps = opening(source, dialects);
+  let step = steps.next();
+  while (!step.done)
+    step = await step.value().then(
+      (value) => steps.next(value),
+      (error: unknown) => steps.throw(error),
+    );
+  return step.value;
+}
+
+/** For any file but HDF5 and workbooks. */
+export function openTreeAtOnce(source: Source, dialects: Dialects): Node {
+  const step = opening(source, dialects).next();
+  if (step.done) return step.value;
+  throw new InputError(
+    'This is a MAT 7.3 or HDF5 file or a workbook, whose reader is loaded on demand. Pass `await openFile(bytes)` in place of the bytes.',
+  );
+}

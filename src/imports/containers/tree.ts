@@ -1,0 +1,75 @@
+// What every container yields: arrays and tables, in records and lists as the file nests them.
+
+import type { Cell, StoredArray } from '../../encoding/arrays/stored-array.ts';
+
+export interface Link {
+  /** `TX,RX`, or the receiver alone, in the file's own numbers. */
+  id: string;
+  steps: number;
+}
+
+export interface TableColumn {
+  /** With its unit, if a second line gives one. Empty where the file has no heading. */
+  name: string;
+  /** Its cells are complex numbers, as text. */
+  isComplex?: boolean;
+}
+
+export type TableCell = Cell | readonly [real: number, imaginary: number];
+
+/** The cells are good only during the call. `row` is for `placeOf`. */
+export type RowVisitor = (cells: readonly TableCell[], row: number) => void;
+
+/** Rows of cells, in the blocks that the file itself keeps apart. A plain table has one link, with one step. */
+export interface Table {
+  columns: readonly TableColumn[];
+  /** What else the file has, which is no column. */
+  skipped?: readonly string[];
+  /** At least one. */
+  links: readonly Link[];
+  /** No fewer than there are in all. */
+  mostRows: number;
+  /** No more than there are in all, where that is quick to tell. */
+  leastRows?: number;
+  /** Each row must have the first `needed` cells. */
+  scan(link: number, step: number, visit: RowVisitor, needed: number): void;
+  /** For messages, as in "Line 7". */
+  placeOf(link: number, step: number, row: number): string;
+  /** What was left out or assumed. It may grow during a scan. */
+  remarks: readonly { code: string; message: string }[];
+}
+
+export const ONLY_LINK: readonly Link[] = [{ id: '0', steps: 1 }];
+
+export const mostSteps = (links: readonly Link[]): number =>
+  links.reduce((most, { steps }) => Math.max(most, steps), 0);
+
+/** An array, a table, or a grid of numbers that could be either. */
+export class Leaf {
+  readonly array: StoredArray | undefined;
+  readonly table: Table | undefined;
+
+  constructor({ array, table }: { array?: StoredArray; table?: Table }) {
+    [this.array, this.table] = [array, table];
+  }
+}
+
+/** JSON's values are nodes as they stand. */
+export type Node = Leaf | number | string | boolean | null | readonly Node[] | Fields;
+export interface Fields {
+  readonly [name: string]: Node;
+}
+
+export const isList = (node: Node): node is readonly Node[] => Array.isArray(node);
+
+export const hasFields = (node: Node): node is Fields =>
+  typeof node === 'object' && node !== null && !isList(node) && !(node instanceof Leaf);
+
+/** MATLAB's elements, which run down each column, as lists within lists. Sides of 1 are dropped. */
+export function nestedLists(elements: readonly Node[], shape: readonly number[]): readonly Node[] {
+  const [first, ...rest] = shape.filter((side) => side !== 1);
+  if (rest.length === 0 || elements.length === 0) return elements;
+  const lists = Array.from({ length: first }, (): Node[] => []);
+  elements.forEach((element, index) => lists[index % first].push(element));
+  return lists.map((list) => nestedLists(list, rest));
+}

@@ -1,0 +1,72 @@
+// An XLSX workbook's sheets as text, so that they are read exactly as text tables are.
+
+import Papa from 'papaparse';
+import type readWorkbook from 'read-excel-file/universal';
+import { checkFileSize, countCheck } from '../../encoding/limits.ts';
+import { damaged } from '../../encoding/refusals.ts';
+import { type Member, memberOf, storedZip } from './zip.ts';
+
+export type WorkbookLibrary = typeof readWorkbook;
+
+/** The library holds a sheet as one string, and then as a list for each row. */
+const MOST_MEGABYTES = 64;
+const checkCellCount = countCheck(
+  10_000_000,
+  'cell',
+  ' in a workbook, with the empty ones between. Save it as CSV.',
+);
+const ROW = /<(?:\w+:)?row\s[^>]*?\br=["']([^"']*)/g;
+const FILLED_CELL = /<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]*)(\d*)[^>]*(?<!\/)>/g;
+
+export const isWorkbook = (members: readonly Member[]): boolean =>
+  members.some(({ name }) => name === 'xl/workbook.xml');
+
+/** The library fills the whole rectangle up to the farthest cell. */
+function cellsSpanned(sheet: Uint8Array): number {
+  const text = new TextDecoder().decode(sheet);
+  let [rows, letters] = [0, 'A'];
+  for (const [, row] of text.matchAll(ROW)) rows = Math.max(rows, Number(row) || 0);
+  for (const [, column, row] of text.matchAll(FILLED_CELL)) {
+    rows = Math.max(rows, Number(row));
+    if (column.length > letters.length || (column.length === letters.length && column > letters))
+      letters = column;
+  }
+  return rows * [...letters].reduce((column, letter) => 26 * column + parseInt(letter, 36) - 9, 0);
+}
+
+const cellText = (cell: unknown): string =>
+  typeof cell === 'string'
+    ? cell.replace(/\s+/g, ' ')
+    : cell === null
+      ? ''
+      : JSON.stringify(cell).replaceAll('"', '');
+
+/** A member for each sheet that is not empty. */
+export async function sheetsOf(library: WorkbookLibrary, members: readonly Member[]): Promise<Member[]> {
+  const needed = members.filter(({ name }) => /\.(xml|rels)$/.test(name));
+  checkFileSize(
+    needed.reduce((total, { size }) => total + size, 0),
+    'The workbook would inflate to',
+    MOST_MEGABYTES,
+  );
+  // The library is given them inflated, as it would follow a stream past the size that it declares.
+  const inflated = needed.map(({ name, whole }) => memberOf(name, whole()));
+  checkCellCount(inflated.reduce((total, { whole }) => total + cellsSpanned(whole()), 0));
+  const sheets = await library(storedZip(inflated).buffer as ArrayBuffer).catch(() => {
+    throw damaged('The workbook cannot be read');
+  });
+  const encoder = new TextEncoder();
+  return sheets
+    .filter(({ data }) => data.length > 0)
+    .map(({ sheet, data }) =>
+      memberOf(
+        sheet,
+        encoder.encode(
+          Papa.unparse(
+            data.map((row) => row.map(cellText)),
+            { delimiter: '\t' },
+          ),
+        ),
+      ),
+    );
+}

@@ -1,0 +1,60 @@
+// What a reader could not be sure of, with the settings that say it. The command names their flags, and the page
+// marks their fields.
+
+import { InputError } from '../design/input-error.ts';
+import { listed } from '../design/wording.ts';
+import { READING_FLAGS, type ReadingKey, valueName } from './reading.ts';
+
+/** Something that was assumed or left out, fit to show to a user. */
+export interface ImportWarning {
+  code: string;
+  message: string;
+}
+
+/** Each with an example of its value, where one helps. */
+export type Settlers = readonly (ReadingKey | readonly [key: ReadingKey, example: string])[];
+
+export interface Doubt extends ImportWarning {
+  settings?: Settlers;
+}
+
+/** A refusal that these settings can lift. */
+export class Unsettled extends InputError {
+  readonly settings: Settlers;
+
+  constructor(message: string, settings: Settlers) {
+    super(message);
+    this.settings = settings;
+  }
+}
+
+export const keysOf = (settings: Settlers = []): ReadingKey[] =>
+  settings.map((setting) => (typeof setting === 'string' ? setting : setting[0]));
+
+/** As one word of a POSIX shell, in which nothing is expanded. */
+export const shellWord = (text: string): string =>
+  /^[\w.,/=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+/** A sentence to add to a message, or nothing. Several values of one setting are a choice. */
+export function flagsThatSettle(settings: Settlers = []): string {
+  const flags = settings.map((setting) =>
+    typeof setting === 'string'
+      ? `${READING_FLAGS[setting]} ${valueName(setting)}`
+      : `${READING_FLAGS[setting[0]]} ${shellWord(setting[1].replace(/\p{Cc}/gu, ' '))}`,
+  );
+  const isChoice = new Set(keysOf(settings)).size < settings.length;
+  return flags.length > 0 ? ` To settle it here, give ${listed(flags, isChoice ? 'or' : 'and')}.` : '';
+}
+
+export const withFlags = (doubts: readonly Doubt[]): ImportWarning[] =>
+  doubts.map(({ code, message, settings }) => ({ code, message: message + flagsThatSettle(settings) }));
+
+/** Those that apply, of doubts by their codes. */
+export const doubtsIn = (
+  found: Record<string, false | undefined | string | [string, ...Settlers]>,
+): Doubt[] =>
+  Object.entries(found).flatMap(([code, doubt]) => {
+    if (!doubt) return [];
+    const [message, ...settings] = typeof doubt === 'string' ? [doubt] : doubt;
+    return { code, message, settings };
+  });

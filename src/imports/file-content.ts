@@ -1,0 +1,117 @@
+// What a file or a folder holds, told by its bytes and never by the ending of its name.
+
+import QuickLRU from 'quick-lru';
+import { cached } from '../numerics/collections.ts';
+import { listedBriefly } from '../design/wording.ts';
+import { areParts, asParts } from './containers/complex-parts.ts';
+import { type Dialects, openTree, openTreeAtOnce, type Source } from './containers/open.ts';
+import { hasFields, type Node } from './containers/tree.ts';
+import { describeArray, type NamePath, nameOf, type Variables, variablesOf } from './containers/variables.ts';
+import { quoted } from '../encoding/refusals.ts';
+import { Unsettled } from './doubt.ts';
+import { namesTwoAngles, readHeadings, unitIn } from './headings.ts';
+import { TOOLS } from './tools/registry.ts';
+
+function firstOf<T>(find: (tool: (typeof TOOLS)[number]) => T | undefined): T | undefined {
+  for (const tool of TOOLS) {
+    const found = find(tool);
+    if (found) return found;
+  }
+}
+
+const DIALECTS: Dialects = {
+  knownIn(names) {
+    const headings = readHeadings(names);
+    return namesTwoAngles(headings) ? headings.filter(({ role }) => role).length : 0;
+  },
+  isUnit: (text) => unitIn(text) !== undefined,
+  ownFormat: (...file) => firstOf(({ ownFormat }) => ownFormat?.(...file)),
+  partsOf: (stem) => firstOf(({ partsOf }) => partsOf?.(stem)),
+};
+
+/** Those that a reading may use, and all of the file's. */
+export interface Scope extends Variables {
+  all: Variables;
+}
+
+/** HDF5 writes /a/b, and MATLAB a(2).b or a{2}.b. */
+const dotted = (name: string): string =>
+  name
+    .replace(/^\//, '')
+    .replaceAll('/', '.')
+    .replace(/\((\d+)\)(?=\.|$)/g, '{$1}');
+
+/** A grid of numbers is described as the array that it is too. */
+export function describeVariables({ arrays, tables }: Variables): string {
+  const grids = new Set(arrays.map(nameOf));
+  const named = tables.map(nameOf).filter((name) => !grids.has(name));
+  const all = [
+    ...named.map((name) => (name ? `the table ${quoted(name)}` : 'a table')),
+    ...arrays.map(describeArray),
+  ];
+  return listedBriefly(all) || 'no variables';
+}
+
+/** An opened file. Its numbers are read when a reading needs them. */
+export class FileContent {
+  readonly kind = 'opened file';
+  private readonly root: Node;
+  private readonly scopes = new QuickLRU<string | undefined, Scope>({ maxSize: 2 });
+
+  constructor(root: Node) {
+    this.root = root;
+  }
+
+  /** A design or a result. */
+  get isOurDocument(): boolean {
+    return (
+      hasFields(this.root) &&
+      typeof this.root.format === 'string' &&
+      this.root.format.startsWith('beam-studio/')
+    );
+  }
+
+  scope(variable?: string): Scope {
+    return cached(this.scopes, variable, () => {
+      if (variable !== undefined) return this.narrowed(variable);
+      const all = variablesOf(this.root);
+      return { ...all, all };
+    });
+  }
+
+  /** A name may leave out the structs above it, or begin with the folder that holds the files. Two are a pair of parts. */
+  private narrowed(variable: string): Scope {
+    const wanted = dotted(variable);
+    const all = wanted.includes('{') ? variablesOf(this.root, wanted) : this.scope().all;
+    const tests = [
+      (name: string): boolean => `${name}.`.startsWith(`${wanted}.`),
+      (name: string): boolean =>
+        `.${name}.`.includes(`.${wanted}.`) ||
+        (name !== '' && wanted.endsWith(`.${name}`) && variable.includes('/')),
+    ];
+    for (const isWanted of tests) {
+      const has = (each: { path: NamePath; parted?: readonly string[] }): boolean =>
+        [nameOf(each), ...(each.parted ?? [])].some((name) => isWanted(dotted(name)));
+      const [arrays, tables] = [all.arrays.filter(has), all.tables.filter(has)];
+      // An array goes before others whose names only begin with its own, as h does before h.5GHz.
+      const exact = arrays.filter((array) => nameOf(array) === variable);
+      if (arrays.length + tables.length > 0)
+        return { arrays: exact.length > 0 ? exact : arrays, tables, all };
+    }
+    const [real, imaginary] = variable
+      .split(',')
+      .map((name) => all.arrays.find((array) => nameOf(array) === name.trim()));
+    if (real && imaginary && areParts(real, imaginary))
+      return { arrays: [asParts(real, imaginary)], tables: [], all };
+    throw new Unsettled(
+      `There is no variable ${quoted(variable)}: the file holds ${describeVariables(all)}.`,
+      ['variable'],
+    );
+  }
+}
+
+export const openContent = async (source: Source): Promise<FileContent> =>
+  new FileContent(await openTree(source, DIALECTS));
+
+export const contentAtOnce = (source: Source): FileContent =>
+  new FileContent(openTreeAtOnce(source, DIALECTS));

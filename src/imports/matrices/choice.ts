@@ -1,0 +1,100 @@
+// Which of a file's arrays holds the channels or the observations.
+
+import { type AntennaArray, antennaCount, chainCount } from '../../design/design.ts';
+import { InputError } from '../../design/input-error.ts';
+import { counted, listed, listedBriefly } from '../../design/wording.ts';
+import { entryCount } from '../../encoding/arrays/stored-array.ts';
+import { areParts, asParts } from '../containers/complex-parts.ts';
+import { CURES } from '../containers/known-formats.ts';
+import { describeArray, type NamedArray, nameOf } from '../containers/variables.ts';
+import { Unsettled } from '../doubt.ts';
+import { describeVariables, type Scope } from '../file-content.ts';
+import type { MatrixReading } from '../reading.ts';
+import { delaysAmong, type Fit } from './fit.ts';
+import { fitOf } from './fitting.ts';
+import { type Need, needOf, type Role } from './need.ts';
+
+/** Two real arrays of the right size may be parts whose names do not say so, or may be a magnitude and a phase. */
+function pairFits(arrays: readonly NamedArray[], need: Need, reading: MatrixReading): Fit[] {
+  const [first, second, third] = arrays.filter(
+    ({ kind, shape }) => kind === 'real' && shape.includes(need.length),
+  );
+  if (!second || third || !areParts(first, second)) return [];
+  const pairs = [asParts(first, second), asParts(second, first)];
+  const message = `What has the right size, ${describeArray(first)} and ${describeArray(second)}, is not complex. If they are the real and the imaginary part, name them in that order.`;
+  const question = new Unsettled(message, [['variable', nameOf(pairs[0])]]);
+  return pairs
+    .flatMap((pair) => fitOf(pair, [], need, reading) ?? [])
+    .map((fit) => ({ ...fit, isWeak: true, question }));
+}
+
+/** The arrays that fit best. A combiner that was saved beside them has a side of the right length too. */
+export function fitsIn(
+  { arrays, all }: Scope,
+  panel: AntennaArray,
+  role: Role,
+  reading: MatrixReading,
+): Fit[] {
+  const [need, delays] = [needOf(panel, role), delaysAmong(all.arrays)];
+  const fits = arrays
+    .filter((array) => nameOf(array) !== 'Fa')
+    .flatMap((array) => fitOf(array, delays, need, reading) ?? []);
+  if (fits.length === 0) return pairFits(arrays, need, reading);
+  // As many channels as RF chains is likely enough, but not as many observations as antennas.
+  const isCombiner = ({ array }: Fit): boolean =>
+    role === 'observations' && String(array.shape) === String([chainCount(panel), antennaCount(panel)]);
+  const ranks = [
+    (fit: Fit): boolean => !fit.isWeak && !isCombiner(fit),
+    (fit: Fit): boolean => !fit.isWeak,
+    (fit: Fit): boolean => fit.array.kind === 'complex' && !fit.question,
+    (fit: Fit): boolean => fit.array.kind === 'complex',
+  ];
+  return ranks.map((rank) => fits.filter(rank)).find(({ length }) => length > 0) ?? fits;
+}
+
+/** Why none of the arrays can have any of the roles. */
+export function misfit(scope: Scope, panel: AntennaArray, roles: readonly Role[]): InputError {
+  const [{ arrays }, needs] = [scope, roles.map((role) => needOf(panel, role))];
+  const refusal = (rest: string): InputError =>
+    new InputError(`The file holds ${describeVariables(scope)}${rest}`);
+  const sized = arrays.filter(({ shape }) => needs.some(({ length }) => shape.includes(length)));
+  const cure = arrays.map(({ kind }) => CURES[kind]).find(Boolean);
+  if (
+    ['grouping', 'positions'].every((name) => arrays.some((array) => nameOf(array) === name)) &&
+    arrays.filter((array) => !/^(pilotOffsets|carrier)Hz$/.test(nameOf(array))).length === 3
+  )
+    return refusal(': it is an exported combiner. To open the design, use its JSON file.');
+  if (cure) return refusal(`. ${cure}`);
+  if (arrays.length > 0 && arrays.every(({ shape }) => entryCount(shape) === 0))
+    return refusal(', which is empty. Save at least one vector.');
+  // Real numbers mean that the imaginary parts were lost, or have a name that does not say so.
+  if (sized.some(({ kind }) => kind !== 'complex')) {
+    const { symbol } = needs[0];
+    return refusal(
+      `. What has the right size is not complex: save ${symbol} as one complex array, or as ${symbol}_real and ${symbol}_imag.`,
+    );
+  }
+  if (arrays.some(({ kind, shape }) => kind === 'real' && shape.includes(2 * needs[0].length)))
+    return refusal(
+      `. If it has each real part beside its imaginary part, save it as complex, as with ${needs[0].symbol}.view(complex).`,
+    );
+  const shapes = needs.map(({ symbol, length }) => `${symbol} with shape (count, ${length})`);
+  return refusal(
+    `, but the design has ${listed(
+      needs.map(({ length, entry }) => counted(length, entry)),
+      'and',
+    )}. ` + `Save ${listed(shapes, 'or')}, or use the design that it was made for.`,
+  );
+}
+
+export function chosenFit(scope: Scope, panel: AntennaArray, role: Role, reading: MatrixReading): Fit {
+  const fits = fitsIn(scope, panel, role, reading);
+  if (fits.length === 0) throw misfit(scope, panel, [role]);
+  if (
+    fits.length === 1 ||
+    fits.every(({ namedBy, question }) => question && (namedBy === 'user' || question === fits[0].question))
+  )
+    return fits[0];
+  const names = listedBriefly(fits.map(({ array }) => describeArray(array)));
+  throw new Unsettled(`Several variables could be the ${role}: ${names}. Choose one.`, ['variable']);
+}

@@ -1,0 +1,68 @@
+// An array as channels or observations: what each of its axes is.
+
+import { longAxes } from '../../encoding/arrays/stored-array.ts';
+import type { NamedArray } from '../containers/variables.ts';
+import type { Labelled } from '../alignment.ts';
+import type { Doubt, Unsettled } from '../doubt.ts';
+import { readHeading } from '../headings.ts';
+import type { AxisName, MatrixReading } from '../reading.ts';
+import { namedAxes } from '../stated-axes.ts';
+import type { Tool } from '../tools/tool.ts';
+import type { Need } from './need.ts';
+
+export interface Fit extends Labelled {
+  /** For each axis. Those of the vector itself are `antenna`, also for RF chains. */
+  axes: AxisName[];
+  /** Who named the axes, if they are not guessed. */
+  namedBy?: Tool | 'user';
+  /** The tool that has an array of this name. */
+  tool?: Tool;
+  /** It has twice the antennas. */
+  isDoubled: boolean;
+  /** It is taken only if the file has nothing that fits better. */
+  isWeak: boolean;
+  doubts: Doubt[];
+  /** What the user must say first. */
+  question?: Unsettled;
+}
+
+/** Before it is known how many antennas the axes make. */
+export type Draft = Omit<Fit, 'isDoubled'>;
+
+/** The axes as the user would state them, with some renamed. */
+export function spelled(
+  { array, axes }: Pick<Fit, 'array' | 'axes'>,
+  { axis: own }: Need,
+  changes: Record<number, AxisName> = {},
+): string {
+  return namedAxes(
+    array,
+    axes.map((name, axis) => changes[axis] ?? name),
+  )
+    .names.map((name) => (name === 'antenna' ? own : name))
+    .join();
+}
+
+export const delaysAmong = (arrays: readonly NamedArray[]): NamedArray[] =>
+  arrays.filter(({ kind, path }) => kind === 'real' && readHeading(path.at(-1) ?? '').role === 'delay');
+
+/** Delays have their paths on the last axis. */
+export const hasDelaysFor = (delays: readonly NamedArray[], paths: number): boolean =>
+  delays.some(({ shape }) => shape[longAxes(shape).at(-1) ?? -1] === paths);
+
+export const withAxes = (array: NamedArray, axes: AxisName[]): Labelled & Pick<Fit, 'axes'> => ({
+  array,
+  axes,
+  labels: axes.map((name, axis) =>
+    name === 'path' ? name : name === 'antenna' ? `${axis}Antenna` : `${name} ${axis}`,
+  ),
+});
+
+export const named = ({ shape }: NamedArray, names: Record<number, AxisName>): AxisName[] =>
+  shape.map((_, axis) => names[axis] ?? 'count');
+
+/** The vector's length, and twice it where there may be two polarizations. A stated polarization prefers that. */
+export function lengthsOf({ length, mayBeDoubled }: Need, { polarisation }: MatrixReading): number[] {
+  if (!mayBeDoubled) return [length];
+  return polarisation ? [2 * length, length] : [length, 2 * length];
+}

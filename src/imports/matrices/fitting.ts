@@ -1,0 +1,110 @@
+// Whether an array can hold channels or observations: by the user's word, by a tool's layout, or by a guess.
+
+import { counted } from '../../design/wording.ts';
+import { entryCount, isNumeric } from '../../encoding/arrays/stored-array.ts';
+import { describeArray, type NamedArray } from '../containers/variables.ts';
+import { aligned, type Labelled, labellings, sizeOf } from '../alignment.ts';
+import { Unsettled } from '../doubt.ts';
+import type { AxisName, MatrixReading } from '../reading.ts';
+import { statedAxes } from '../stated-axes.ts';
+import { TOOLS } from '../tools/registry.ts';
+import type { Tool } from '../tools/tool.ts';
+import { type Draft, type Fit, lengthsOf, named, withAxes } from './fit.ts';
+import { guessedFit } from './guessed-fit.ts';
+import type { Need } from './need.ts';
+
+function statedFit(array: NamedArray, need: Need, reading: MatrixReading): Fit {
+  const names = statedAxes(array, reading.axes ?? '');
+  const axes =
+    names instanceof Unsettled
+      ? named(array, {})
+      : names.map((name) => (name === 'chain' ? 'antenna' : name));
+  const sides = (wanted: AxisName): number[] =>
+    array.shape.filter((side, axis) => axes[axis] === wanted && side !== 1);
+  const length = entryCount(sides('antenna'));
+  const fault = !lengthsOf(need, reading).includes(length)
+    ? `give it ${counted(length, need.entry)}, but the design has ${need.length}`
+    : String(sides('part')) !== (array.kind === 'real' ? '2' : '')
+      ? 'need one part of length 2 if the array is real, and none if it is complex'
+      : sides('path').length > 1 && 'have more than one path';
+  const question =
+    names instanceof Unsettled
+      ? names
+      : fault
+        ? new Unsettled(`The axes of ${describeArray(array)} ${fault}.`, ['axes'])
+        : undefined;
+  return {
+    ...withAxes(array, axes),
+    namedBy: 'user',
+    isDoubled: length !== need.length,
+    isWeak: question !== undefined,
+    doubts: [],
+    question,
+  };
+}
+
+/** A real array needs an axis of parts. Where the file has delays, they must agree on the number of paths. */
+const layoutsOf = (array: NamedArray, tool: Tool, delays: readonly NamedArray[]): Labelled[] =>
+  labellings(array, tool.coefficients?.axes).filter(
+    (each) =>
+      each.labels.includes('part') === (array.kind === 'real') &&
+      (delays.length === 0 ||
+        delays.some(({ shape }) => shape.includes(sizeOf(each, 'path')) || entryCount(shape) === 1)),
+  );
+
+function toolFit(layouts: readonly Labelled[], tool: Tool, lengths: readonly number[]): Draft | undefined {
+  for (const each of layouts) {
+    const { array } = each;
+    const ends = ['rxAntenna', 'txAntenna'].filter((label) => each.labels.includes(label));
+    const [own, other] = lengths.flatMap((length) => ends.filter((label) => sizeOf(each, label) === length));
+    if (!own) continue;
+    const axes = each.labels.map((label) =>
+      label === own ? 'antenna' : label === 'path' || label === 'part' ? label : 'count',
+    );
+    const message = `Both ends of ${describeArray(array)} have the panel’s antennas, and the receiver’s were taken.`;
+    const doubts =
+      other && sizeOf(each, other) === sizeOf(each, own)
+        ? [{ code: 'square-array', message, settings: ['axes' as const] }]
+        : [];
+    return { ...each, axes, namedBy: tool, isWeak: false, doubts };
+  }
+}
+
+/** An h of so many axes that agree with its delays is a tool's, as in Sionna's link-level examples. */
+const TELLING_RANK = 6;
+
+function toolOf(array: NamedArray, delays: readonly NamedArray[]): Tool | undefined {
+  const name = array.path.at(-1)?.toLowerCase() ?? '';
+  const agrees = (tool: Tool, each: Labelled): boolean =>
+    each.labels.length >= TELLING_RANK &&
+    delays.some((delay) => aligned(delay, each, tool.pathAxes)?.labels.includes('path'));
+  return (
+    TOOLS.find(({ coefficients }) => coefficients?.names.includes(name)) ??
+    TOOLS.find((tool) => name === 'h' && layoutsOf(array, tool, delays).some((each) => agrees(tool, each)))
+  );
+}
+
+/** Undefined if nothing that the user says could make it fit. */
+export function fitOf(
+  array: NamedArray,
+  delays: readonly NamedArray[],
+  need: Need,
+  reading: MatrixReading,
+): Fit | undefined {
+  if (!isNumeric(array) || entryCount(array.shape) === 0) return;
+  const tool = need.mayHavePaths ? toolOf(array, delays) : undefined;
+  if (reading.axes !== undefined) return { ...statedFit(array, need, reading), tool };
+  const layouts = tool ? layoutsOf(array, tool, delays) : [];
+  const ofTool = tool && toolFit(layouts, tool, lengthsOf(need, reading));
+  const fit = ofTool ?? guessedFit(array, need, reading, tool ? delays : []);
+  if (!fit) return;
+  const isDoubled = entryCount(array.shape.filter((_, axis) => fit.axes[axis] === 'antenna')) !== need.length;
+  // In a tool's layout, a side that is as long as the panel but counts users or paths is so by chance.
+  const isByChance = !ofTool && layouts.length > 0 && delays.length > 0;
+  return {
+    ...fit,
+    tool,
+    isDoubled,
+    isWeak: fit.isWeak || (isDoubled && !reading.polarisation) || isByChance,
+  };
+}

@@ -1,0 +1,59 @@
+// Which axis of y holds its pilots, where the user has said only how many there are.
+
+import { type AntennaArray, chainCount } from '../../design/design.ts';
+import { counted } from '../../design/wording.ts';
+import { longAxes } from '../../encoding/arrays/stored-array.ts';
+import { describeArray } from '../containers/variables.ts';
+import { Unsettled } from '../doubt.ts';
+import type { FileContent } from '../file-content.ts';
+import type { MatrixReading } from '../reading.ts';
+import { chosenFit, fitsIn } from './choice.ts';
+import { spelled } from './fit.ts';
+import { type ReadVectors, readVectors } from './matrices.ts';
+import { needOf } from './need.ts';
+
+/** The reading with its axes named, if y has a side of that many pilots. Of several, the nearest to the chains is it. */
+export function withPilotAxis<R extends MatrixReading>(
+  content: FileContent,
+  panel: AntennaArray,
+  reading: R,
+  pilots: number,
+): R {
+  if (pilots === 1 || reading.axes !== undefined) return reading;
+  const [fit, rival] = fitsIn(content.scope(reading.variable), panel, 'observations', reading);
+  if (!fit || rival || fit.isWeak) return reading;
+  const [{ shape }, own] = [fit.array, fit.axes.indexOf('antenna')];
+  const axis = longAxes(shape)
+    .filter((each) => fit.axes[each] === 'count' && shape[each] === pilots)
+    .sort((a, b) => Math.abs(a - own) - Math.abs(b - own))
+    .at(0);
+  return axis === undefined
+    ? reading
+    : { ...reading, axes: spelled(fit, needOf(panel, 'observations'), { [axis]: 'pilot' }) };
+}
+
+/** `stated` pilots must be there. Without them, `likely` ones are taken if they are. */
+export function readObservations(
+  content: FileContent,
+  panel: AntennaArray,
+  reading: MatrixReading,
+  stated: number | undefined,
+  likely = 1,
+): ReadVectors {
+  const read = readVectors(
+    content,
+    panel,
+    'observations',
+    withPilotAxis(content, panel, reading, stated ?? likely),
+  );
+  if (stated === undefined || read.pilots === stated) return read;
+  const { array } = chosenFit(content.scope(reading.variable), panel, 'observations', reading);
+  const found =
+    read.pilots > 1
+      ? `has ${read.pilots} pilots, not ${stated}`
+      : `has no axis of ${counted(stated, 'pilot')}`;
+  throw new Unsettled(
+    `${describeArray(array)} ${found}. Save y as count × ${stated} × ${chainCount(panel)}, or give the number of pilots that it has.`,
+    [],
+  );
+}

@@ -1,0 +1,65 @@
+// How a path list was understood, in words.
+
+import { counted, listed } from '../../design/wording.ts';
+import { quoted } from '../../encoding/refusals.ts';
+import { ALL, type PathReading } from '../reading.ts';
+import type { FullColumns } from './columns.ts';
+import { type Convention, unitOfAngle } from './convention.ts';
+import type { Division, Selection } from './selection.ts';
+import type { Field } from './sources.ts';
+
+const GAIN_SCALE_NAMES = { db: 'in dB', power: 'as a linear power', amplitude: 'as a linear amplitude' };
+
+export function describeColumns(columns: FullColumns, convention: Convention, reading: PathReading): string {
+  const { azimuth, vertical, complex, real, imaginary, gain, phase, delay, link, step, counter } = columns;
+  const { source, side, verticalFrom, gainScale, phaseUnit, delayUnit } = convention;
+  const angle = (field: Field): string =>
+    `${quoted(field.text)} in ${unitOfAngle(field, convention, reading)}`;
+  const names = (fields: readonly Field[]): string =>
+    listed(
+      fields.map(({ text }) => quoted(text)),
+      'and',
+    );
+  const parts = [
+    `azimuth${side ? ` of ${side}` : ''} ${angle(azimuth)}`,
+    `vertical angle ${angle(vertical)} from the ${verticalFrom}`,
+    complex && `complex gain ${(complex.array?.parted ?? [complex.text]).map(quoted).join(' + j ')}`,
+    real && imaginary && `complex gain ${quoted(real.text)} + j ${quoted(imaginary.text)}`,
+    gain &&
+      gainScale &&
+      `${gain.role === 'loss' ? 'loss' : 'gain'} ${quoted(gain.text)} ${GAIN_SCALE_NAMES[gainScale]}`,
+    phase && `phase ${quoted(phase.text)} in ${phaseUnit}`,
+    delay && `delay ${quoted(delay.text)} in ${delayUnit?.replace('u', 'µ')}`,
+    link.length > 0 && `links by ${names(link)}`,
+    step.length > 0 && `steps by ${names(step)}`,
+    counter && `a new link where ${quoted(counter.text)} starts again`,
+  ];
+  return `${source === 'table' ? 'Table' : source}: ${parts.filter(Boolean).join(', ')}.`;
+}
+
+/** A sentence each for the link and the step, where the file has several. */
+export function describeSelection(
+  { links, steps, stepNames }: Division,
+  { link, step }: Selection,
+): string[] {
+  const stepName = step === ALL ? undefined : stepNames?.[step];
+  const alias = stepName && stepName !== String(step) ? `, which the file calls ${quoted(stepName)}` : '';
+  return [
+    links.length > 1 && `Link: ${link === ALL ? link : quoted(link)} of ${counted(links.length, 'link')}.`,
+    steps > 1 && `Step: ${step} of ${counted(steps, 'step')}${alias}.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+export function describeMounting({
+  bearingDeg = 0,
+  tiltDeg,
+  carrierPhaseGhz,
+  phaseSign,
+}: PathReading): string[] {
+  return [
+    `Bearing: ${bearingDeg}°.`,
+    tiltDeg ? `Downtilt: ${tiltDeg}°.` : '',
+    phaseSign === 'minus' ? 'The phases are negated.' : '',
+    carrierPhaseGhz ? `The phases gain the delays’ term at ${carrierPhaseGhz} GHz.` : '',
+  ];
+}

@@ -1,0 +1,232 @@
+// What a user should check about a path list that could be read.
+
+import { fromDb } from '../../numerics/scalars.ts';
+import { counted, listedBriefly, withCommas } from '../../design/wording.ts';
+import { listCount, type ListedPath, pathAt, pathCount, type PathLists } from '../../channels/path-lists.ts';
+import { isBehind } from '../../channels/paths.ts';
+import { quoted } from '../../encoding/refusals.ts';
+import { type Doubt, doubtsIn } from '../doubt.ts';
+import { NO_COLUMN, type PathReading } from '../reading.ts';
+import { isAngle, isGain } from '../roles.ts';
+import { type FullColumns, usedFields } from './columns.ts';
+import { angleUnitIn, type Convention, type Extent, FULL_TURN } from './convention.ts';
+import { AZIMUTH, PHASE, VERTICAL } from './figures.ts';
+import type { PathTable } from './path-table.ts';
+import type { Selection } from './selection.ts';
+import type { Field } from './sources.ts';
+
+export interface Evidence {
+  fields: readonly Field[];
+  table: PathTable;
+  columns: FullColumns;
+  convention: Convention;
+  reading: PathReading;
+  selection: Selection;
+  extents: readonly Extent[];
+  lists: PathLists;
+}
+
+type Found = Parameters<typeof doubtsIn>[0][string];
+
+/** A base station seldom sees all its paths this far up. */
+const STEEP_DEG = 45;
+
+const TESTS = {
+  behind: isBehind,
+  steep: ({ elevationDeg }: ListedPath): boolean => elevationDeg > STEEP_DEG,
+  amplified: ({ powerDb }: ListedPath): boolean => powerDb > 0,
+  phaseless: ({ phaseDeg }: ListedPath): boolean => phaseDeg === null,
+  undelayed: ({ delayNs }: ListedPath): boolean => delayNs === undefined,
+  real: ({ phaseDeg }: ListedPath): boolean =>
+    phaseDeg !== null && Math.abs(Math.abs(Math.abs(phaseDeg) - 90) - 90) < 0.01,
+};
+
+/** How many paths pass each test, and the share of the power that is behind the panel. */
+type Tally = Record<keyof typeof TESTS | 'all' | 'shareBehind', number>;
+
+function tallyOf(lists: PathLists): Tally {
+  const [all, tests] = [pathCount(lists), Object.values(TESTS)];
+  const counts = tests.map(() => 0);
+  let [power, powerBehind] = [0, 0];
+  for (let index = 0; index < all; index++) {
+    const path = pathAt(lists, index);
+    for (let test = 0; test < tests.length; test++) if (tests[test](path)) counts[test]++;
+    const own = fromDb(path.powerDb);
+    power += own;
+    if (isBehind(path)) powerBehind += own;
+  }
+  const passed = Object.keys(TESTS).map((name, test) => [name, counts[test]]);
+  return { ...(Object.fromEntries(passed) as Tally), all, shareBehind: powerBehind / power };
+}
+
+const behindNote = ({ behind, all, shareBehind }: Tally, { side }: Convention): Found =>
+  behind > 0 &&
+  `${withCommas(behind)} of ${counted(all, 'path')}, with ${Math.round(100 * shareBehind) || 'under 1'}% of the power, ` +
+    `${behind === 1 ? 'is' : 'are'} behind the panel, and will look like ${behind === 1 ? 'its mirror image' : 'their mirror images'} in front. ` +
+    `If you did not expect that, check the bearing${side ? ', and whether the base station receives or transmits' : ''}.`;
+
+/** Only a unit that nobody stated is doubted. */
+function radiansNote({ columns: { azimuth, vertical }, convention, reading, extents }: Evidence): Found {
+  const isAssumed =
+    convention.angleUnit === 'degrees' &&
+    !(reading.angleUnit ?? angleUnitIn(azimuth) ?? angleUnitIn(vertical));
+  const areSmall = extents[AZIMUTH].reach <= FULL_TURN && extents[VERTICAL].reach <= FULL_TURN / 2;
+  return (
+    isAssumed &&
+    areSmall && ['The angles were read as degrees, but are all small enough to be radians.', 'angleUnit']
+  );
+}
+
+/** A tool's habit settles the unit, but a plain table's may come from numpy.angle. */
+function phaseNote({ columns: { phase, vertical }, reading, extents }: Evidence): Found {
+  if (!phase || vertical.tool?.habits.phaseUnit || (reading.phaseUnit ?? angleUnitIn(phase))) return false;
+  const { reach } = extents[PHASE];
+  return (
+    reach > 0 &&
+    reach <= FULL_TURN && [
+      'The phases were read as degrees, but are all small enough to be radians.',
+      'phaseUnit',
+    ]
+  );
+}
+
+const steepNote = ({ convention: { verticalFrom }, reading }: Evidence, { steep, all }: Tally): Found =>
+  !reading.verticalFrom &&
+  steep === all && [
+    `Read from the ${verticalFrom}, every path is more than ${STEEP_DEG}° up. Check that the angles are not from the ${verticalFrom === 'zenith' ? 'horizon' : 'zenith'}.`,
+    'verticalFrom',
+  ];
+
+/** Phases that are all 0° or 180° are those of reflections alone. One path's phase changes nothing. */
+function carrierNote(
+  { columns: { vertical }, table, reading, lists }: Evidence,
+  { all, phaseless, undelayed, real }: Tally,
+): Found {
+  const { tool } = vertical;
+  const isHabit = tool?.lacksCarrierPhase?.(table.gainAxes ?? []);
+  if (
+    reading.carrierPhaseGhz !== undefined ||
+    phaseless + undelayed > 0 ||
+    all === listCount(lists) ||
+    !(isHabit || real === all)
+  )
+    return false;
+  const cause =
+    real === all
+      ? 'Every phase is 0° or 180°, so the phases seem to lack'
+      : `${tool?.name} may give phases without`;
+  return [
+    `${cause} the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add it, or 0 if they hold it.`,
+    'carrierPhaseGhz',
+  ];
+}
+
+const signNote = ({ columns: { vertical, phase }, reading }: Evidence): Found =>
+  phase &&
+  vertical.tool?.hasDoubtfulSign &&
+  !reading.phaseSign && [
+    `${quoted(phase.text)} was taken as the gain’s phase, but may be its lag, which has the other sign.`,
+    'phaseSign',
+  ];
+
+function repeatedNote({ fields, columns, reading }: Evidence): Found {
+  const used = usedFields(columns).filter(
+    ({ role }) => isAngle(role) || isGain(role) || role === 'phase' || role === 'delay',
+  );
+  const twinOf = (field: Field): Field | undefined =>
+    used.find(({ index, role, side }) => index !== field.index && role === field.role && side === field.side);
+  const duplicate = reading.columns ? undefined : fields.find(twinOf);
+  if (!duplicate) return false;
+  const { role = 'gain', text } = duplicate;
+  const stated = isGain(role)
+    ? 'gain'
+    : (({ horizon: 'elevation', theta: 'zenith', phi: 'azimuth' } as Record<string, string>)[role] ?? role);
+  return [
+    `${quoted(text)} gives the same thing as ${quoted(twinOf(duplicate)?.text ?? '')}, and was ignored.`,
+    ['columns', `${stated}=${text}`],
+  ];
+}
+
+/** The first few, as each needs a message of its own. */
+function mergedDoubts({ selection, columns, reading }: Evidence): Doubt[] {
+  const { link, step, path } = reading.columns ?? {};
+  if (link !== undefined || step !== undefined || path !== undefined) return [];
+  const suspects = selection.gathered.repeats.filter(({ pattern }) => pattern);
+  const [first] = [...suspects.filter(({ pattern }) => pattern === 'runs'), ...suspects];
+  if (!first) return [];
+  const { text } = first.field;
+  const names = listedBriefly(suspects.map(({ field }) => quoted(field.text)));
+  const isDivided = columns.link.length > 0;
+  const message =
+    `The values of ${names} repeat, as a user’s number would, within rows that were taken for one channel. ` +
+    'If those rows are several channels, say which column tells them apart.';
+  const ways = [
+    `${isDivided ? 'step' : 'link'}=${text}`,
+    ...(first.pattern === 'cycles' ? [`path=${text}`] : []),
+    `${isDivided ? 'step' : 'link'}=${NO_COLUMN}`,
+  ];
+  return [{ code: 'maybe-several-channels', message, settings: ways.map((way) => ['columns', way]) }];
+}
+
+/** An unknown column may be the phase. */
+function phaselessNote({ selection, columns, reading }: Evidence, { phaseless }: Tally): Found {
+  if (phaseless === 0 || (!columns.phase && reading.columns?.phase !== undefined)) return false;
+  const message = `The file has no phase for ${counted(phaseless, 'path')}, so phases are drawn from the seed.`;
+  const mayHaveOne = !columns.phase && selection.gathered.repeats.some(({ varies }) => varies);
+  return mayHaveOne ? [message, ['columns', 'phase=NAME'], ['columns', `phase=${NO_COLUMN}`]] : message;
+}
+
+function gainNote({ fields, columns, reading }: Evidence): Found {
+  if (columns.gain || columns.real || columns.complex || reading.columns?.gain !== undefined) return false;
+  const used = usedFields(columns).map(({ index }) => index);
+  const others = fields
+    .filter(({ index, role }) => !used.includes(index) && !isAngle(role))
+    .map(({ text }) => quoted(text));
+  const hint = others.length > 0 ? ` Not used: ${listedBriefly(others)}.` : '';
+  return [
+    `No column gives the gain, as power_db would, so every path has 0 dB.${hint}`,
+    ['columns', 'gain=NAME'],
+    ['columns', `gain=${NO_COLUMN}`],
+  ];
+}
+
+export function doubtsAbout(evidence: Evidence): Doubt[] {
+  const { table, columns, convention, reading, selection, lists } = evidence;
+  const tally = tallyOf(lists);
+  const [powerless, emptyLists] = [
+    selection.rows.length - tally.all,
+    selection.starts.length - 1 - listCount(lists),
+  ];
+  const { gain, delay } = columns;
+  return [
+    ...mergedDoubts(evidence),
+    ...doubtsIn({
+      'no-gains': gainNote(evidence),
+      'missing-phases': phaselessNote(evidence, tally),
+      'missing-delays': delay &&
+        tally.undelayed > 0 && [
+          table.misfit === undefined
+            ? `${quoted(delay.text)} has no number for ${counted(tally.undelayed, 'path')}.`
+            : `${quoted(delay.text)} differs in shape from the angles, so the paths have no delays.`,
+          ['columns', `delay=${NO_COLUMN}`],
+        ],
+      'no-carrier-phase': carrierNote(evidence, tally),
+      'phase-sign': signNote(evidence),
+      'maybe-radians': radiansNote(evidence),
+      'small-phases': phaseNote(evidence),
+      'steep-paths': steepNote(evidence, tally),
+      'negative-loss':
+        gain?.role === 'loss' &&
+        tally.amplified > 0 &&
+        `${quoted(gain.text)} was read as a loss, and gives a gain above 0 dB. If it is a gain, name it gain_db.`,
+      'side-unknown':
+        reading.side === 'departure' &&
+        !convention.side &&
+        'The file has one set of angles, so the side changes nothing.',
+      'repeated-column': repeatedNote(evidence),
+      'behind-panel': behindNote(tally, convention),
+      'zero-gain': powerless > 0 && `Left out: ${counted(powerless, 'path')} whose gain is zero or missing.`,
+      'empty-links': emptyLists > 0 && `Left out: ${counted(emptyLists, 'channel')} with no paths.`,
+    }),
+  ];
+}

@@ -1,0 +1,63 @@
+// A row's cells as the five figures of a path, still in the file's own units.
+
+import { InputError } from '../../design/input-error.ts';
+import { anyNumberIn, complexIn, numberIn } from '../containers/cells.ts';
+import type { TableCell } from '../containers/tree.ts';
+import { quoted } from '../../encoding/refusals.ts';
+import { unitIn } from '../headings.ts';
+import { isAngle, type Unit } from '../roles.ts';
+import type { FullColumns } from './columns.ts';
+import type { Field } from './sources.ts';
+
+/** A complex gain's parts stand in the places of the gain and the phase. The last says which row it was. */
+export const [AZIMUTH, VERTICAL, GAIN, PHASE, DELAY, ROW, FIGURES] = [0, 1, 2, 3, 4, 5, 6];
+
+/**
+ * The unit that a column's cells may repeat. An angle without one takes that of the other angle, so beside
+ * radians its degree signs would be overruled.
+ */
+function unitOfCells({ unit, role, tool }: Field, { azimuth, vertical }: FullColumns): Unit | undefined {
+  if (unit || tool) return unit;
+  if (role === 'phase') return 'degrees';
+  return isAngle(role) && azimuth.unit !== 'radians' && vertical.unit !== 'radians' ? 'degrees' : undefined;
+}
+
+function notANumber(cell: TableCell, { text }: Field, place: string): InputError {
+  const cure =
+    typeof cell === 'object' || complexIn(String(cell))
+      ? 'Only a gain can be complex, and then from its first rows on.'
+      : 'Mend it, or remove that row. A unit belongs in the header.';
+  return new InputError(`${place}: ${quoted(String(cell))} under ${quoted(text)} is not a number. ${cure}`);
+}
+
+/** Writes the figures from `at` on. One that the row lacks is NaN, as is a delay that cannot be read. */
+export type FigureReader = (
+  cells: readonly TableCell[],
+  figures: Float64Array,
+  at: number,
+  place: () => string,
+) => void;
+
+export function figureReader(columns: FullColumns): FigureReader {
+  const { azimuth, vertical, complex, real, imaginary, gain, phase, delay } = columns;
+  const fields = [azimuth, vertical, real ?? gain, imaginary ?? phase, delay];
+  const unitTests = fields.map((field) => {
+    const unit = field && unitOfCells(field, columns);
+    return (suffix: string): boolean => unit !== undefined && unitIn(suffix) === unit;
+  });
+  return (cells, figures, at, place) => {
+    for (let figure = 0; figure < fields.length; figure++) {
+      const field = fields[figure];
+      const cell = field ? (cells[field.index] ?? NaN) : NaN;
+      const value =
+        typeof cell === 'number' ? cell : typeof cell === 'string' ? numberIn(cell, unitTests[figure]) : null;
+      if (value === null && field && figure !== DELAY) throw notANumber(cell, field, place());
+      figures[at + figure] = value ?? NaN;
+    }
+    if (!complex) return;
+    const parts = anyNumberIn(cells[complex.index]);
+    if (!parts) throw notANumber(cells[complex.index], complex, place());
+    figures[at + GAIN] = parts[0];
+    figures[at + PHASE] = parts[1];
+  };
+}

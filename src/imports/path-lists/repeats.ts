@@ -1,0 +1,51 @@
+// Whether an unused column behaves as a user's number would, in rows that are being taken for one channel.
+
+import type { TableCell } from '../containers/tree.ts';
+import { isLabel } from '../roles.ts';
+import type { Field } from './sources.ts';
+
+/** Of one channel's values. */
+const MOST_REMEMBERED = 1000;
+const FRACTION = /^\s*[-+−]?\d*[.,]\d*[1-9]/;
+
+export const mayNameChannels = ({ role }: Field): boolean => role === undefined || isLabel(role);
+
+export class Repeats {
+  readonly field: Field;
+  private readonly seen = new Set<TableCell>();
+  private last: TableCell = '';
+  private isLikeNames = true;
+  /** Rows whose value is that of the row above, or another, or that of a row further up. */
+  private stays = 0;
+  private changes = 0;
+  private returns = 0;
+
+  constructor(field: Field) {
+    this.field = field;
+  }
+
+  /** An empty cell tells nothing, as merged cells leave them. */
+  add(cell: TableCell | undefined, isSameChannel: boolean): void {
+    if (!isSameChannel && this.seen.size > 0) this.seen.clear();
+    if (cell === undefined || Number.isNaN(cell)) return;
+    if (this.seen.size > 0 && (cell === this.last || cell === '')) return void this.stays++;
+    if (cell === '') return;
+    if (this.seen.size > 0) this.changes++;
+    this.last = cell;
+    this.isLikeNames &&= typeof cell === 'string' ? !FRACTION.test(cell) : Number.isInteger(cell);
+    if (this.seen.has(cell)) this.returns++;
+    else if (this.seen.size < (this.isLikeNames ? MOST_REMEMBERED : 1)) this.seen.add(cell);
+  }
+
+  get varies(): boolean {
+    return this.changes > 0;
+  }
+
+  /** It comes in runs, or it counts the paths and starts again. */
+  get pattern(): 'runs' | 'cycles' | undefined {
+    const { stays, changes, returns, isLikeNames } = this;
+    if (changes === 0) return;
+    if (stays >= changes || (stays > 0 && isLikeNames && returns === 0)) return 'runs';
+    return isLikeNames && 5 * returns >= changes ? 'cycles' : undefined;
+  }
+}

@@ -1,0 +1,190 @@
+// The links and steps that a reading takes from a file.
+
+import { range } from '../../numerics/scalars.ts';
+import { attempt } from '../../design/input-error.ts';
+import { counted, listed, listedBriefly } from '../../design/wording.ts';
+import { numberIn } from '../containers/cells.ts';
+import { type Link, mostSteps, ONLY_LINK } from '../containers/tree.ts';
+import { checkLinkCount, checkPathCount } from '../../encoding/limits.ts';
+import { quoted } from '../../encoding/refusals.ts';
+import { Unsettled } from '../doubt.ts';
+import { ALL, FIRST, type PathReading } from '../reading.ts';
+import { dividesRows, type FullColumns } from './columns.ts';
+import { FIGURES, ROW } from './figures.ts';
+import { type Block, type Gathered } from './gathering.ts';
+import type { PathTable } from './path-table.ts';
+
+/** The links and steps that a file has. */
+export interface Division {
+  links: readonly Link[];
+  steps: number;
+  /** Where the file labels its steps. */
+  stepNames?: readonly string[];
+  /** For each gathered channel, where columns divide the rows. */
+  places?: Block[];
+}
+
+/** A table with its columns chosen. `gathered` gives the rows of some blocks, and keeps the latest. */
+export interface ColumnedTable {
+  table: PathTable;
+  columns: FullColumns;
+  gathered: (blocks: () => Block[], key: string) => Gathered;
+}
+
+export interface Selection {
+  /** A link's id, or `all`. */
+  link: string;
+  step: number | typeof ALL;
+  gathered: Gathered;
+  /** The rows of the channel c are those of `rows` from starts[c] up to starts[c + 1]. It may have none. */
+  rows: Int32Array;
+  starts: Int32Array;
+  /** The index of a channel's link. */
+  linkOf: (channel: number) => number;
+  /** For messages, as in "Line 7". */
+  placeOf: (row: number) => string;
+}
+
+/** Numbers rise, and names stay in the order in which they come. */
+function inOrder(names: readonly string[]): string[] {
+  const numbered = names.map((name) => ({ name, number: numberIn(name) ?? NaN }));
+  if (numbered.some(({ number }) => Number.isNaN(number))) return [...names];
+  return numbered.sort((a, b) => a.number - b.number).map(({ name }) => name);
+}
+
+function blocksOf({ links }: PathTable, link: number | typeof ALL, step: number | typeof ALL): Block[] {
+  const blocks: Block[] = [];
+  for (const index of link === ALL ? range(links.length) : [link]) {
+    const { steps } = links[index];
+    for (const each of step === ALL ? range(steps) : step < steps ? [step] : [])
+      checkLinkCount(blocks.push([index, each]));
+  }
+  return blocks;
+}
+
+function gatheredBlocks(
+  { table, gathered }: ColumnedTable,
+  link: number | typeof ALL,
+  step: number | typeof ALL,
+): Gathered {
+  const isWhole =
+    (link === ALL || table.links.length === 1) && (step === ALL || mostSteps(table.links) === 1);
+  if (isWhole) checkPathCount(table.leastRows ?? 0);
+  return gathered(() => blocksOf(table, link, step), isWhole ? ALL : `${link} ${step}`);
+}
+
+export function divisionOf(columned: ColumnedTable): Division {
+  const { table, columns } = columned;
+  const blockSteps = mostSteps(table.links);
+  if (!dividesRows(columns)) return { links: table.links, steps: blockSteps };
+  const joined = (...parts: (string | number | false)[]): string =>
+    parts.filter((part) => part !== false && part !== '').join();
+  const named = gatheredBlocks(columned, ALL, ALL).channels.map(({ block, link, step }) => [
+    joined(table.links.length > 1 && table.links[block[0]].id, link) || ONLY_LINK[0].id,
+    joined(blockSteps > 1 && block[1], step),
+  ]);
+  const ids = [...new Set(named.map(([id]) => id))];
+  const stepNames = inOrder([...new Set(named.map(([, step]) => step))]);
+  const [linkIndices, stepIndices] = [ids, stepNames].map(
+    (names) => new Map(names.map((name, index) => [name, index])),
+  );
+  const steps = Math.max(1, stepNames.length);
+  return {
+    links: ids.length > 0 ? ids.map((id) => ({ id, steps })) : ONLY_LINK,
+    steps,
+    stepNames,
+    places: named.map(([id, step]) => [linkIndices.get(id) ?? 0, stepIndices.get(step) ?? 0]),
+  };
+}
+
+/** A file may number only one end of its links, or also the panels at both. Arrays also count their links from 0. */
+function linkIndex({ table, columns }: ColumnedTable, { links, places }: Division, wanted: string): number {
+  const parts = wanted.split(',').map((part) => part.trim());
+  const hasBothEnds = parts.length === 2 && (table.onlyTransmitter ?? parts[0]) === parts[0];
+  const numberedEnd = hasBothEnds && parts[columns.link.some(({ role }) => role === 'tx') ? 0 : 1];
+  const tests = [
+    ({ id }: Link): boolean => id === wanted || id === parts.join(),
+    ({ id }: Link): boolean =>
+      id === numberedEnd || (parts.length === 2 && id.startsWith(`${parts.join()},`)),
+    (_: Link, index: number): boolean =>
+      table.axes !== undefined && !places && String(index) === parts.join(),
+    (): boolean => wanted === FIRST,
+  ];
+  const index = tests.map((test) => links.findIndex(test)).find((each) => each >= 0);
+  if (index !== undefined) return index;
+  const known = listedBriefly(links.map(({ id }) => quoted(id)));
+  throw new Unsettled(`There is no link ${quoted(wanted)}: the file has ${known}.`, ['link']);
+}
+
+/** The rows of the chosen channels, one channel's after another's. */
+function sortedRows(
+  { channels, channelOf }: Gathered,
+  chosen: readonly number[],
+): Pick<Selection, 'rows' | 'starts'> {
+  const starts = new Int32Array(chosen.length + 1);
+  const next = new Int32Array(channels.length).fill(-1);
+  chosen.forEach((channel, index) => {
+    next[channel] = starts[index];
+    starts[index + 1] = starts[index] + channels[channel].count;
+  });
+  const rows = new Int32Array(starts[chosen.length]);
+  for (let row = 0; row < channelOf.length; row++)
+    if (next[channelOf[row]] >= 0) rows[next[channelOf[row]]++] = row;
+  return { rows, starts };
+}
+
+export function select(
+  columned: ColumnedTable,
+  division: Division,
+  { link: wanted, step = 0 }: PathReading,
+): Selection {
+  const { links, places } = division;
+  const link = wanted === ALL ? ALL : wanted === undefined ? 0 : linkIndex(columned, division, wanted);
+  const steps = link === ALL ? division.steps : links[link].steps;
+  if (step !== ALL && step >= steps)
+    throw new Unsettled(`There is no step ${step}: the file has ${counted(steps, 'step')}, counted from 0.`, [
+      'step',
+    ]);
+  const gathered = places ? gatheredBlocks(columned, ALL, ALL) : gatheredBlocks(columned, link, step);
+  const every = range(gathered.channels.length);
+  const chosen = places
+    ? every
+        .filter(
+          (channel) => [ALL, places[channel][0]].includes(link) && [ALL, places[channel][1]].includes(step),
+        )
+        .sort((a, b) => places[a][0] - places[b][0] || places[a][1] - places[b][1])
+    : every;
+  const { channels, channelOf, figures } = gathered;
+  return {
+    link: link === ALL ? ALL : links[link].id,
+    step,
+    gathered,
+    ...sortedRows(gathered, chosen),
+    linkOf: (channel) => (places?.[chosen[channel]] ?? channels[chosen[channel]].block)[0],
+    placeOf: (row) => columned.table.placeOf(...channels[channelOf[row]].block, figures[FIGURES * row + ROW]),
+  };
+}
+
+/** In a ray-traced scene, most receivers may have none. */
+function linkWithPaths(columned: ColumnedTable, division: Division): string | undefined {
+  const found = attempt(() => select(columned, division, { link: ALL }));
+  if (!found.ok || found.value.rows.length === 0) return;
+  const { gathered, rows } = found.value;
+  const channel = gathered.channelOf[rows[0]];
+  return division.links[(division.places?.[channel] ?? gathered.channels[channel].block)[0]].id;
+}
+
+/** What to say when nothing that was selected has a path. */
+export function noPaths(columned: ColumnedTable, division: Division, { link, step }: Selection): Unsettled {
+  const [hasLinks, hasSteps] = [division.links.length > 1, division.steps > 1];
+  const settings = [...(hasLinks ? ['link' as const] : []), ...(hasSteps ? ['step' as const] : [])];
+  const owner = hasLinks && link !== ALL ? `Link ${link}` : 'The file';
+  const when = hasSteps && step !== ALL ? ` at step ${step}` : '';
+  const other = link === ALL || !hasLinks ? undefined : linkWithPaths(columned, division);
+  const hint = other !== undefined && other !== link ? `: the first link with paths is ${quoted(other)}` : '';
+  const cure =
+    settings.length > 0
+      ? `Choose another ${listed(settings, 'or')}${hint}.`
+      : 'Add some, or use another file.';
+  return new Unsettled(`${owner} has no paths${when}. ${cure}`, settings);
+}

@@ -1,0 +1,69 @@
+// Where a group's RF chains lie on the panel, as far as one path's error depends on it. Chain t of column n has
+// the wavenumbers k_y(n) and k_z(t) about the panel's centre, and a weight w, which is 1 while all its elements work.
+//   moments = Σ w · (1, k_y, k_y², k_z, k_y k_z, k_z²), and spectrum(ω) = Σ w exp(jωn).
+// If only K of a chain's M elements work, its mean pattern over their places is α |B|² + β M, where
+//   α = K(K − 1) / M(M − 1) and β = K(M − K) / M(M − 1). So α weighs the group's beam, and β a flat floor.
+// This is our addition.
+
+import { type ComplexVector, complexZeros, fillPhasors } from '../../numerics/complex.ts';
+import { range } from '../../numerics/scalars.ts';
+import { type AntennaArray, chainCount, chainsPerColumn } from '../../design/design.ts';
+import { columnWavenumber, rowWavenumber } from '../../design/steering.ts';
+
+export const MOMENTS = 6;
+/** Samples of the spectrum for each side lobe. */
+const OVERSAMPLING = 4;
+
+/** The moments of each column alone. */
+export type ColumnMoments = readonly Float64Array[];
+
+export function columnMoments(array: AntennaArray, part: 'beam' | 'floor'): ColumnMoments {
+  const [size, chains] = [array.subarraySize, chainsPerColumn(array)];
+  const working = new Array<number>(chainCount(array)).fill(size);
+  for (const element of new Set(array.failedElements)) working[Math.floor(element / size)]--;
+  const weightOf = (count: number): number => {
+    if (size === 1) return part === 'beam' ? count : 0;
+    return (count * (part === 'beam' ? count - 1 : size - count)) / (size * (size - 1));
+  };
+  return range(array.columns).map((column) => {
+    const ky = columnWavenumber(array) * (column - (array.columns - 1) / 2);
+    const moments = new Float64Array(MOMENTS);
+    for (const chain of range(chains)) {
+      const kz = rowWavenumber(array) * size * (chain - (chains - 1) / 2);
+      const weight = weightOf(working[column * chains + chain]);
+      [1, ky, ky * ky, kz, ky * kz, kz * kz].forEach((term, i) => (moments[i] += weight * term));
+    }
+    return moments;
+  });
+}
+
+export interface Aperture {
+  readonly moments: Float64Array;
+  /** For ω from 0 to π. Null while the group has a size but no columns yet. */
+  readonly spectrum: ComplexVector | null;
+}
+
+/** The aperture of a set of columns, kept up to date while they join and leave it. */
+export class TrackedAperture implements Aperture {
+  readonly moments = new Float64Array(MOMENTS);
+  readonly spectrum: ComplexVector;
+  private readonly columns: ColumnMoments;
+  private readonly phasors: ComplexVector;
+
+  constructor(columns: ColumnMoments, members: readonly number[]) {
+    const samples = (OVERSAMPLING * columns.length) / 2 + 1;
+    this.columns = columns;
+    this.spectrum = complexZeros(samples);
+    this.phasors = complexZeros(samples);
+    for (const column of members) this.add(column, 1);
+  }
+
+  add(column: number, sign: 1 | -1): void {
+    const { moments, spectrum, columns } = this;
+    const own = columns[column];
+    for (let i = 0; i < MOMENTS; i++) moments[i] += sign * own[i];
+    const phasors = fillPhasors(this.phasors, (2 * Math.PI * column) / (OVERSAMPLING * columns.length));
+    const weight = sign * own[0];
+    for (let i = 0; i < spectrum.length; i++) spectrum[i] += weight * phasors[i];
+  }
+}

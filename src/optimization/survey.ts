@@ -1,0 +1,147 @@
+// From a scenario's channels to the histogram that the search works on. This is our addition.
+
+import type { ComplexVector } from '../numerics/complex.ts';
+import { trialSeed } from '../numerics/random.ts';
+import { asinDeg, clamp, fromDb, mean, range, sinDeg, sum } from '../numerics/scalars.ts';
+import type { Design } from '../design/design.ts';
+import type { Path, PhaselessPath } from '../channels/paths.ts';
+import { drawPaths, throughElement } from '../channels/source.ts';
+import { createEstimator } from '../estimation/estimator.ts';
+import type { ChannelName } from '../scenario/channel.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import { simulate, sparsePaths } from '../experiments/trial.ts';
+import { type Arrival, type Histogram, HistogramBuilder } from './surrogate/histogram.ts';
+
+/** A `sample` stands for users who were not seen, too. */
+export type Kind = 'sample' | 'whole';
+
+/** Of a model's channels. */
+const MODEL_PATHS = 30_000;
+/** A user's lesser paths are many, so the users that were seen show how far they reach. */
+const LEADING_POWER = 0.1;
+/** So many of the outermost users give the scale of a tail. */
+const OUTERMOST = 8;
+const TAIL_POINTS = 8;
+
+/** With powers that sum to 1, as each channel counts the same in the NMSE. */
+function arrivalsOf(paths: readonly PhaselessPath[], count: number): Arrival[] {
+  const total = sum(paths.map(({ powerDb }) => fromDb(powerDb)));
+  return paths.map(({ elevationDeg, powerDb }) => ({
+    v: sinDeg(elevationDeg),
+    power: fromDb(powerDb) / total,
+    count,
+  }));
+}
+
+/**
+ * One new user in n + 1 lies beyond all n that were seen, and loses more than the others' whole error. Such users
+ * are put on an exponential tail, whose scale is the mean excess of the outermost ones. `side` is +1 for above.
+ */
+function unseenUsers(outermost: readonly Arrival[], users: number, side: 1 | -1): Arrival[] {
+  const outer = outermost.toSorted((a, b) => side * (b.v - a.v)).slice(0, OUTERMOST + 1);
+  if (outer.length <= OUTERMOST) return [];
+  const scale = mean(outer.slice(0, -1).map(({ v }) => v - outer[OUTERMOST].v));
+  return range(TAIL_POINTS).map((point) => ({
+    v: clamp(outer[0].v - scale * Math.log(1 - (point + 0.5) / TAIL_POINTS), -1, 1),
+    power: mean(outer.map(({ power }) => power)),
+    count: 1 / ((users + 1) * TAIL_POINTS),
+  }));
+}
+
+function histogramOf(
+  design: Design,
+  channels: number,
+  pathsOf: (index: number) => readonly PhaselessPath[],
+  kind: Kind,
+): Histogram {
+  const builder = new HistogramBuilder(design.array);
+  const [lowest, highest]: Arrival[][] = [[], []];
+  for (let index = 0; index < channels; index++) {
+    const arrivals = arrivalsOf(throughElement(design.array, pathsOf(index)), 1 / channels);
+    for (const arrival of arrivals) builder.add(arrival);
+    const leading = arrivals.filter(({ power }) => power >= LEADING_POWER).sort((a, b) => a.v - b.v);
+    lowest.push(...leading.slice(0, 1));
+    highest.push(...leading.slice(-1));
+  }
+  const unseen =
+    kind === 'sample' ? [...unseenUsers(lowest, channels, -1), ...unseenUsers(highest, channels, 1)] : [];
+  for (const arrival of unseen) builder.add(arrival);
+  return builder.finish();
+}
+
+export const modelPaths = (
+  design: Design,
+  scenario: Scenario,
+  model: ChannelName,
+  seed: number,
+): readonly Path[] =>
+  model === 'sparse' ? sparsePaths(design, scenario, seed) : drawPaths(design, { model }, seed);
+
+export function modelHistogram({
+  design,
+  scenario,
+  model,
+  seed,
+}: {
+  design: Design;
+  scenario: Scenario;
+  model: ChannelName;
+  seed: number;
+}): Histogram {
+  const draw = (index: number): readonly Path[] =>
+    modelPaths(design, scenario, model, trialSeed(seed, index));
+  return histogramOf(design, Math.ceil(MODEL_PATHS / draw(0).length), draw, 'whole');
+}
+
+/** Each path's azimuth, elevation and power in turn: a worker is sent these far sooner than objects. */
+export function packed(paths: readonly PhaselessPath[]): Float64Array {
+  const values = new Float64Array(3 * paths.length);
+  paths.forEach(({ azimuthDeg, elevationDeg, powerDb }, path) =>
+    values.set([azimuthDeg, elevationDeg, powerDb], 3 * path),
+  );
+  return values;
+}
+
+export function listHistogram({
+  design,
+  lists,
+  kind,
+}: {
+  design: Design;
+  lists: readonly Float64Array[];
+  kind: Kind;
+}): Histogram {
+  const unpacked = (values: Float64Array): PhaselessPath[] =>
+    range(values.length / 3).map((path) => ({
+      azimuthDeg: values[3 * path],
+      elevationDeg: values[3 * path + 1],
+      powerDb: values[3 * path + 2],
+    }));
+  return histogramOf(design, lists.length, (index) => unpacked(lists[index]), kind);
+}
+
+interface PathRequest {
+  design: Design;
+  snrDb: number;
+  seed: number;
+  channels: readonly ComplexVector[];
+}
+
+/**
+ * The paths of channels that are given as matrices, as the panel would find them with an RF chain for every
+ * element. At the scenario's SNR, those are all the paths that any of its beams could detect.
+ */
+export function estimatedPaths({ design, snrDb, seed, channels }: PathRequest): Float64Array[] {
+  // Beyond it, the rows see only aliases of what is nearer the horizon.
+  const reachDeg = asinDeg(0.5 / design.array.spacing.vertical);
+  const digital: Design = {
+    ...design,
+    array: { ...design.array, subarraySize: 1, phaseBits: null, failedElements: [] },
+    beams: { ...design.beams, elevationEdgesDeg: [-reachDeg, reachDeg] },
+    grouping: design.grouping.map(() => 1),
+  };
+  const estimate = createEstimator(digital, { estimator: 'sc-vbi' });
+  return channels.map((channel, index) =>
+    packed(estimate(simulate(digital, { snrDb, seed: trialSeed(seed, index), channel }).observation).paths),
+  );
+}

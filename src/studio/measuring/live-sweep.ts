@@ -1,0 +1,114 @@
+// The background trials with which the Design view measures a design in a scenario.
+
+import QuickLRU from 'quick-lru';
+import { clamp } from '../../numerics/scalars.ts';
+import { PAPER_SIZE } from '../../design/create-design.ts';
+import { antennaCount, type Design } from '../../design/design.ts';
+import { withGrouping } from '../../design/edits.ts';
+import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
+import { randomAroundLocks } from '../../design/patterns.ts';
+import { withCommas } from '../../design/wording.ts';
+import { channelsOf } from '../../channels/imported.ts';
+import { isQuick } from '../../estimation/registry.ts';
+import { isClustered } from '../../scenario/channel.ts';
+import { estimatorOf, type Scenario } from '../../scenario/scenario.ts';
+import { MOST_ORACLE_PATHS, oracleTrials } from '../../experiments/limits.ts';
+import { errorsOf, summarise, type SweepPoint } from '../../experiments/summary.ts';
+import { createSweep, isPartial, type Sweep } from '../../experiments/sweep.ts';
+import { planSweep } from '../../experiments/sweep-request.ts';
+import { Tally } from '../../experiments/tally.ts';
+
+/** What is measured: the design as it is, or something to hold it against. */
+export type Probe = 'design' | 'wide' | 'random' | 'random grouping' | 'oracle';
+
+/** A design's figures in a scenario, as far as they are known. */
+export interface Measurement {
+  /** Null until there are enough trials to show. */
+  figures: SweepPoint | null;
+  errors: Float32Array;
+  /** Of the trials. */
+  share: number;
+  isRunning: boolean;
+  failure: string | null;
+}
+
+const MOST_TRIALS = 2000;
+/** Of Cluster-VBI on the paper's array. Its error varies little from trial to trial. */
+const CLUSTER_TRIALS = 100;
+const FEWEST_TRIALS = 20;
+/** With several pilots on the paper's array, where the errors scatter less. */
+const BAND_TRIALS = { paths: 200, clusters: 20, fewest: 10 };
+/** Beyond so many, a trial's time grows with the pilots. */
+const CHEAP_PILOTS = 64;
+const SQUINT_COST = 3;
+/** For the wide and the random beam, which differ from a design by several decibels. */
+export const BEAM_TRIALS = 200;
+export const FEWEST_SHOWN = 5;
+const PAPER_ANTENNAS = PAPER_SIZE.columns * PAPER_SIZE.rows;
+
+/** Fewer where each takes longer, but never by the clock, so that the figure repeats on any machine. */
+function liveTrials(design: Design, scenario: Scenario): number {
+  const [estimator, size] = [estimatorOf(scenario), antennaCount(design.array) / PAPER_ANTENNAS];
+  if (!isQuick(estimator)) return FEWEST_TRIALS;
+  if (scenario.pilots > 1) {
+    const usual = BAND_TRIALS[isClustered(scenario.channel) ? 'clusters' : 'paths'];
+    const cost =
+      size * Math.max(1, scenario.pilots / CHEAP_PILOTS) * (scenario.carrierGhz === null ? 1 : SQUINT_COST);
+    return clamp(10 * Math.round(usual / cost / 10), BAND_TRIALS.fewest, 400);
+  }
+  if (estimator === 'cluster-vbi')
+    return clamp(20 * Math.round(CLUSTER_TRIALS / size / 20), FEWEST_TRIALS, 400);
+  const cost = size * (scenario.channel === 'sparse' ? 1 : 5);
+  return clamp(100 * Math.round(MOST_TRIALS / cost / 100), 200, MOST_TRIALS);
+}
+
+/** So that undoing an edit, or pinning a design, measures nothing twice. */
+const measured = new QuickLRU<string, Tally>({ maxSize: 60 });
+
+/** Only once it has trials: a drag passes through many designs that are never measured. */
+export function keepTrials({ tallies }: Sweep): void {
+  for (const [key, tally] of tallies)
+    if (tally.count > (measured.get(key)?.count ?? 0)) measured.set(key, tally);
+}
+
+function sweepOf(design: Design, scenario: Scenario, probe: Probe): Sweep {
+  const { channel } = scenario;
+  if (typeof channel !== 'string') channelsOf(channel);
+  const beam = probe === 'wide' || probe === 'random' ? probe : 'group-wise';
+  const most = probe === 'oracle' ? oracleTrials(channel) : beam === 'group-wise' ? Infinity : BEAM_TRIALS;
+  if (most === 0)
+    throw new InputError(
+      `The ray oracle needs the channel’s paths, and at most ${withCommas(MOST_ORACLE_PATHS)}.`,
+    );
+  const judged = probe === 'random grouping' ? withGrouping(design, randomAroundLocks(design)) : design;
+  const plan = planSweep([judged], {
+    ...scenario,
+    beams: [beam],
+    trials: Math.min(most, liveTrials(design, scenario)),
+  });
+  return createSweep(plan, { tallies: measured }, probe === 'oracle' ? 'oracle' : 'errors');
+}
+
+/** A sweep of one point, with whatever is already known of it. */
+export const liveSweep = (design: Design, scenario: Scenario, probe: Probe): Outcome<Sweep> =>
+  attempt(() => sweepOf(design, scenario, probe));
+
+export function measurementOf(laidOut: Outcome<Sweep>, failure: string | null = null): Measurement {
+  const nothing = { figures: null, errors: new Float32Array() };
+  if (!laidOut.ok) return { ...nothing, share: 0, isRunning: false, failure: laidOut.message };
+  const sweep = laidOut.value;
+  const errors = errorsOf(sweep, sweep.points[0]);
+  return {
+    ...(errors.length >= FEWEST_SHOWN ? { figures: summarise(sweep, sweep.points[0]), errors } : nothing),
+    share: errors.length / sweep.plan.trials,
+    isRunning: !failure && isPartial(sweep),
+    failure,
+  };
+}
+
+export const levelDbOf = ({ figures }: Measurement, probe: Probe): number | null =>
+  figures?.[probe === 'oracle' ? 'oracleDb' : 'nmseDb'] ?? null;
+
+/** The longer side of the mean's interval. */
+export const marginDbOf = ({ nmseDb, ci95Db }: SweepPoint): number | null =>
+  nmseDb === null || ci95Db === null ? null : Math.max(ci95Db[1] - nmseDb, nmseDb - ci95Db[0]);

@@ -1,0 +1,84 @@
+import Papa from 'papaparse';
+import { expect, test } from 'vitest';
+import { summariseAll } from '../../src/experiments/summary.ts';
+import { isPartial } from '../../src/experiments/sweep.ts';
+import { designFileNames } from '../../src/documents/file-names.ts';
+import { parsePins, serializePins } from '../../src/documents/pins-file.ts';
+import { resultCsv } from '../../src/documents/result-csv.ts';
+import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
+import { fixture, ROOFTOP, SMALL } from '../support/designs.ts';
+import { ran, sweepOf } from '../support/sweeps.ts';
+
+const documentOf = (sweep) => JSON.parse([...serializeResult(sweep)].join(''));
+const AWKWARD = '=1+1 <b>x</b> $(id), "q"';
+
+test('a version 1 result opens whole, with null for the figures that it lacks', () => {
+  const stored = JSON.parse(fixture('result-v1.json'));
+  const { sweep } = resultIn(stored);
+  const { points, settings, designs, groupings, samples, shard } = stored;
+  expect(documentOf(sweep)).toMatchObject({ settings, designs, groupings, samples, shard });
+  expect(documentOf(sweep).points).toEqual(
+    points.map((point) => ({ ...point, pilots: 1, oracleDb: null, sgcs: null })),
+  );
+});
+
+test('a version 2 result opens whole, with its sector, its ray oracle and its SGCS', () => {
+  const stored = JSON.parse(fixture('result-v2.json'));
+  const { sweep } = resultIn(stored);
+  const { points, settings, designs, samples } = stored;
+  expect(documentOf(sweep)).toMatchObject({ points, settings, designs, samples });
+  expect(sweep.points[0].setup.scenario).toMatchObject({ elevationRangeDeg: [-25, -5], marginDeg: 4 });
+  expect(Papa.parse(resultCsv(sweep), { header: true, dynamicTyping: true }).data[1]).toMatchObject({
+    oracleDb: points[1].oracleDb,
+    sgcs: points[1].sgcs,
+  });
+});
+
+test('version 1 pins open whole', () => {
+  const pins = parsePins(String(fixture('pins-v1.json')));
+  expect(pins).toEqual([{ label: 'Before the move', design: ROOFTOP }]);
+  expect(parsePins(serializePins(pins))).toEqual(pins);
+});
+
+test('a partial result is marked, and reads back as it was', () => {
+  const sweep = ran(sweepOf({ snrDb: [0, 5, 10], phaseBits: [2, Infinity] }), 4);
+  const document = documentOf(sweep);
+  expect(document.partial).toBe(true);
+  expect(document.points.at(-1)).toMatchObject({ trials: 0, nmseDb: null, ci95Db: null, phaseBits: null });
+  const reopened = resultIn(document).sweep;
+  expect(isPartial(reopened)).toBe(true);
+  expect(summariseAll(reopened)).toEqual(summariseAll(sweep));
+});
+
+test.each([
+  [(file) => (file.version = 3), 'version 3, newer than the 2'],
+  [(file) => file.samples.pop(), 'damaged'],
+  [(file) => (file.samples[0].errors = '*'), 'not Base64'],
+  [(file) => (file.samples[0].ms = ''), 'do not match the number of trials'],
+  [(file) => (file.groupings = []), 'groupings do not match'],
+  [(file) => (file.settings.trials = 1e12), 'number of trials'],
+  [(file) => delete file.settings.snrDb, 'missing'],
+  [(file) => (file.shard.index = 9), 'no shard 9/'],
+])('a damaged result is refused: %#', (damage, message) => {
+  const file = JSON.parse(fixture('result-v1.json'));
+  damage(file);
+  expect(() => resultIn(file)).toThrow(message);
+});
+
+test('a name stays text in a CSV cell and in a file name', () => {
+  const designs = [
+    { ...SMALL, name: AWKWARD },
+    { ...SMALL, name: `${AWKWARD}!` },
+  ];
+  const sweep = ran(sweepOf({ snrDb: [-5], trials: 3 }, {}, designs));
+  const [row] = Papa.parse(resultCsv(sweep), { header: true, dynamicTyping: true }).data;
+  const [{ nmseDb, ci95Db }] = summariseAll(sweep);
+  expect(row).toMatchObject({
+    design: `'${AWKWARD}`,
+    snrDb: -5,
+    nmseDb,
+    ci95HighDb: ci95Db[1],
+    partial: false,
+  });
+  expect(designFileNames(designs)).toEqual(['1-1-b-x-b-id-q.json', '1-1-b-x-b-id-q_2.json']);
+});
