@@ -6,7 +6,7 @@ import type { SavedDesign } from '../scenario/scenario.ts';
 import { settleScenario } from '../scenario/settle.ts';
 import type { Settings } from '../scenario/settings.ts';
 import { DesignSearch } from '../optimization/design-search.ts';
-import { checkVariables, type Variable, VARIABLES } from '../optimization/freedom.ts';
+import { checkVariables, type Variable, VARIABLES } from '../optimization/variables.ts';
 import { READING_KEYS } from '../imports/reading.ts';
 import { readChannel } from './channel-flag.ts';
 import type { Found } from './design-output.ts';

@@ -7,7 +7,7 @@ import { type OptimizationProgress, optimizeGrouping as searchGrouping } from '.
 import { OBJECTIVES } from '../grouping/problem.ts';
 import { METHODS, type OptimizeOptions } from '../grouping/settings.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { VARIABLES } from '../optimization/freedom.ts';
+import { VARIABLES } from '../optimization/variables.ts';
 import { optimizeDesign as searchDesign } from '../optimization/optimize-design.ts';
 import type { DesignSearchOptions } from '../optimization/request.ts';
 import type { DesignSearchResult } from '../optimization/result.ts';

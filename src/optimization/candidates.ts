@@ -4,9 +4,9 @@ import { randomStream } from '../numerics/random.ts';
 import { asinDeg, clamp, linspace, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import type { Histogram } from './surrogate/histogram.ts';
-import { type Conditions, Predictor, predictNmse } from './surrogate/predictor.ts';
-import type { Freedom } from './freedom.ts';
-import { bestOutline, type Outline } from './outline.ts';
+import { type Conditions, Predictor, predictNmse } from './surrogate/nmse.ts';
+import type { Freedom } from './variables.ts';
+import { bestOutline, type Outline } from './surrogate-search.ts';
 import { bestEdges, placeColumns } from './placement.ts';
 import type { Start } from './starts.ts';
 

@@ -3,7 +3,7 @@
 
 import { type Batch, runBatch } from '../experiments/batch.ts';
 import { candidateFrom, outlineFrom } from './candidates.ts';
-import { estimatedPaths, listHistogram, modelHistogram } from './survey.ts';
+import { estimatedPaths, listHistogram, modelHistogram } from './training-paths.ts';
 
 /** A failed trial counts as 0 dB, as in a sweep. */
 const errorsOf = (batch: Batch): Float32Array =>

@@ -5,11 +5,11 @@
 import type { Random } from '../numerics/random.ts';
 import { range, sinDeg } from '../numerics/scalars.ts';
 import { type Design, groupCount, type Grouping } from '../design/design.ts';
-import type { Predictor } from './surrogate/predictor.ts';
+import type { Predictor } from './surrogate/nmse.ts';
 import { descend } from './descent.ts';
-import { edgeDirections, edgesInDegrees, narrowestFrom } from './edges.ts';
-import { freeColumnsOf } from './freedom.ts';
-import { leastSizes, type Outline } from './outline.ts';
+import { edgeDirections, edgesInDegrees, narrowestFrom } from './edge-search.ts';
+import { freeColumnsOf } from './variables.ts';
+import { leastSizes, type Outline } from './surrogate-search.ts';
 
 /** The other steps swap two columns. */
 const SHARE_OF_MOVES = 0.2;

@@ -20,7 +20,7 @@ import {
 } from '../scenario/scenario.ts';
 import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
 import { checkSettings } from '../scenario/settings.ts';
-import { checkVariables, type Variable, VARIABLES, withFreeColumnsOn } from './freedom.ts';
+import { checkVariables, type Variable, VARIABLES, withFreeColumnsOn } from './variables.ts';
 
 /** The scenario's parts replace those of the design's own scenario. */
 export interface DesignSearchOptions extends Partial<Scenario> {

@@ -7,9 +7,9 @@ import { withoutContent } from '../scenario/channel.ts';
 import { delayAliasWarning } from '../scenario/over-band.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { meanOf } from '../experiments/statistics.ts';
-import { freedomOf, G_NEEDS_BOTH, VARIABLES } from './freedom.ts';
+import { freedomOf, G_NEEDS_BOTH, VARIABLES } from './variables.ts';
 import type { Request } from './request.ts';
-import { fewUsersWarning } from './site.ts';
+import { fewUsersWarning } from './training.ts';
 
 /** What the search for the lowest error gives. */
 export interface DesignSearchResult {

@@ -5,10 +5,10 @@ import { groupCount } from '../design/design.ts';
 import { withGrouping } from '../design/edits.ts';
 import { designFingerprint } from '../design/fingerprint.ts';
 import { patternLike } from '../design/patterns.ts';
-import { predictNmse } from './surrogate/predictor.ts';
+import { predictNmse } from './surrogate/nmse.ts';
 import type { Brief, Candidate } from './candidates.ts';
-import { groupsCostDb } from './judging.ts';
-import type { Outline } from './outline.ts';
+import { groupsCostDb } from './racing.ts';
+import type { Outline } from './surrogate-search.ts';
 import { forEach, type Rounds } from './rounds.ts';
 import { startsFor } from './starts.ts';
 

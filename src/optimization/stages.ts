@@ -6,16 +6,16 @@ import { trialSeed } from '../numerics/random.ts';
 import { range, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { meanInterval } from '../experiments/statistics.ts';
-import { type Cautions, predictNmse } from './surrogate/predictor.ts';
+import { type Cautions, predictNmse } from './surrogate/nmse.ts';
 import type { Brief, Candidate } from './candidates.ts';
-import { Draws } from './draws.ts';
-import { freedomOf, whyNothingVaries } from './freedom.ts';
-import { contenders, misfitDb, standings, verdictOn } from './judging.ts';
+import { Draws } from './paired-trials.ts';
+import { freedomOf, whyNothingVaries } from './variables.ts';
+import { contenders, misfitDb, standings, verdictOn } from './racing.ts';
 import type { Budget, Request } from './request.ts';
 import { type DesignSearchResult, idle, improved, improvedSoFar, kept, stoppedEmpty } from './result.ts';
 import type { Rounds } from './rounds.ts';
 import { finalists, outlinesOf, outsiders } from './shortlist.ts';
-import { surveySite, whyNoUsers } from './site.ts';
+import { surveySite, whyNoUsers } from './training.ts';
 
 /** The share of the work that is done when each ends, on the paper's array. */
 export const STAGES = {

@@ -5,9 +5,9 @@ import { activeCount, type Design, groupCount, type Interval } from '../design/d
 import { GROUPS } from '../design/validation.ts';
 import { FEWEST_COLUMNS } from '../metrics/resolution.ts';
 import type { Histogram } from './surrogate/histogram.ts';
-import { beamWidth } from './edges.ts';
-import { freeColumnsOf, type Freedom, lockedGrouping } from './freedom.ts';
-import { leastSizes } from './outline.ts';
+import { beamWidth } from './edge-search.ts';
+import { freeColumnsOf, type Freedom, lockedGrouping } from './variables.ts';
+import { leastSizes } from './surrogate-search.ts';
 
 export interface Start {
   groups: number;

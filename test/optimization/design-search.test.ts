@@ -7,7 +7,7 @@ import { mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { DesignSearch } from '../../src/optimization/design-search.ts';
 import { perform } from '../../src/optimization/jobs.ts';
 import { dealLinks } from '../../src/optimization/links.ts';
-import { fewUsersWarning } from '../../src/optimization/site.ts';
+import { fewUsersWarning } from '../../src/optimization/training.ts';
 import { channelsIn, HORIZON, measuredDb, PANEL, searched, siteFile, siteOf, watched } from './sites.ts';
 
 const channel = siteOf(120, HORIZON);

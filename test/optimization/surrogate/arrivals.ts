@@ -2,7 +2,7 @@
 
 import { range, sum, toDb } from '../../../src/numerics/scalars.ts';
 import { HistogramBuilder } from '../../../src/optimization/surrogate/histogram.ts';
-import { predictNmse } from '../../../src/optimization/surrogate/predictor.ts';
+import { predictNmse } from '../../../src/optimization/surrogate/nmse.ts';
 import { sine } from '../../support/dense.ts';
 
 const PLAIN = { snrDb: 5, phaseErrorDeg: 0, gainErrorDb: 0, marginDeg: 0, crosstalk: 0, ghosts: 0 };

@@ -14,7 +14,7 @@ import { beamTable, TABLE_FIELDS, tableLength } from '../../../src/optimization/
 import { PathFigures } from '../../../src/optimization/surrogate/fisher.ts';
 import { nodeStep } from '../../../src/optimization/surrogate/histogram.ts';
 import { Reception } from '../../../src/optimization/surrogate/path-error.ts';
-import { Predictor } from '../../../src/optimization/surrogate/predictor.ts';
+import { Predictor } from '../../../src/optimization/surrogate/nmse.ts';
 import { highestSideLobe } from '../../../src/optimization/surrogate/side-lobes.ts';
 import {
   anyDesign,

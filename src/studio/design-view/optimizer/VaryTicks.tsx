@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Variable, VARIABLES } from '../../../optimization/freedom.ts';
+import { type Variable, VARIABLES } from '../../../optimization/variables.ts';
 import { Ticks } from '../../controls/Ticks.tsx';
 import { changeSettings } from './settings-store.ts';
 

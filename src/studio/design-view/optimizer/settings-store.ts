@@ -9,7 +9,7 @@ import {
   searchSettings,
   type SearchSettings,
 } from '../../../grouping/settings.ts';
-import { type Variable, VARIABLES } from '../../../optimization/freedom.ts';
+import { type Variable, VARIABLES } from '../../../optimization/variables.ts';
 import { oneOf } from '../../../documents/scenario-schema.ts';
 import { type Readable, readable } from '../../browser/readable.ts';
 import { type SavedWork, savedWork } from '../../storage/saved-work.ts';

@@ -4,7 +4,7 @@ import { toDb } from '../numerics/scalars.ts';
 import { groupCount } from '../design/design.ts';
 import { meanOf, pairedDifference } from '../experiments/statistics.ts';
 import type { Candidate } from './candidates.ts';
-import type { Draws } from './draws.ts';
+import type { Draws } from './paired-trials.ts';
 
 /** Fewer groups are simpler to build, so they win unless grouping at all, and each further group, gains this much. */
 const COST_DB = { ofGrouping: 0.05, ofGroup: 0.015 };

@@ -5,7 +5,7 @@ import { withArray } from '../../src/design/edits.ts';
 import { fromDb, range, sum } from '../../src/numerics/scalars.ts';
 import { DesignSearch } from '../../src/optimization/design-search.ts';
 import { perform } from '../../src/optimization/jobs.ts';
-import { listHistogram } from '../../src/optimization/survey.ts';
+import { listHistogram } from '../../src/optimization/training-paths.ts';
 import { sine } from '../support/dense.ts';
 import { planted } from '../support/planted.ts';
 import { matrixOf, PANEL, siteOf } from './sites.ts';

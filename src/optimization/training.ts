@@ -14,7 +14,7 @@ import type { Histogram } from './surrogate/histogram.ts';
 import { dealLinks, FEWEST_FOR_A_SITE, type Links } from './links.ts';
 import { type Budget, budgetOf, type Request } from './request.ts';
 import { forEach, type Rounds } from './rounds.ts';
-import { type Kind, modelPaths, packed } from './survey.ts';
+import { type Kind, modelPaths, packed } from './training-paths.ts';
 
 export interface Site {
   histogram: Histogram;

@@ -3,8 +3,8 @@ import { createDesign } from '../../src/index.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { fromDb, range } from '../../src/numerics/scalars.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/scenario.ts';
-import { Draws } from '../../src/optimization/draws.ts';
-import { contenders, standings, verdictOn } from '../../src/optimization/judging.ts';
+import { Draws } from '../../src/optimization/paired-trials.ts';
+import { contenders, standings, verdictOn } from '../../src/optimization/racing.ts';
 
 /** Errors about a level. Trials differ by ±3 dB, which all series share, and by ± `ownDb`, which they do not. */
 function errorsAt(levelDb, { trials = 200, ownDb = 0.1, seed = 1 } = {}) {

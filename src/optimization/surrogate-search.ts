@@ -5,10 +5,10 @@ import { linspace, range, sinDeg, sum } from '../numerics/scalars.ts';
 import type { Design, Interval } from '../design/design.ts';
 import { FEWEST_COLUMNS } from '../metrics/resolution.ts';
 import { type Aperture, MOMENTS } from './surrogate/aperture.ts';
-import type { Predictor } from './surrogate/predictor.ts';
+import type { Predictor } from './surrogate/nmse.ts';
 import { descend } from './descent.ts';
-import { edgeDirections, edgesInDegrees, narrowestFrom } from './edges.ts';
-import { freeColumnsOf, lockedGrouping } from './freedom.ts';
+import { edgeDirections, edgesInDegrees, narrowestFrom } from './edge-search.ts';
+import { freeColumnsOf, lockedGrouping } from './variables.ts';
 
 export interface Outline {
   edgesDeg: readonly number[];
