@@ -1,4 +1,4 @@
-import { searchWork } from '../src/optimization/work.ts';
+import { searchWork } from '../src/optimization/jobs.ts';
 import { serve } from './serve.ts';
 
 serve(searchWork(() => performance.now()));

@@ -7,7 +7,7 @@ import type { Design } from '../design/design.ts';
 import { attempt, type Outcome } from '../design/input-error.ts';
 import { type OptimizationProgress, optimizeGrouping } from '../grouping/optimize.ts';
 import type { OptimizeOptions } from '../grouping/settings.ts';
-import { type SearchWork, searchWork } from '../optimization/work.ts';
+import { type SearchWork, searchWork } from '../optimization/jobs.ts';
 
 export interface ThreadWork extends SearchWork {
   /** Of the thread's one search for low side lobes, which the first call begins. Null once it has ended. */

@@ -8,7 +8,7 @@ import { OBJECTIVES } from '../grouping/problem.ts';
 import { METHODS, type OptimizeOptions } from '../grouping/settings.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { VARIABLES } from '../optimization/variables.ts';
-import { optimizeDesign as searchDesign } from '../optimization/optimize-design.ts';
+import { runDesignSearch } from '../optimization/design-search.ts';
 import type { DesignSearchOptions } from '../optimization/request.ts';
 import type { DesignSearchResult } from '../optimization/result.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
@@ -24,7 +24,7 @@ const searchOptions = options({
 
 /** Searches in this thread for the design with the lowest measured NMSE. It is the design that `optimize` prints. */
 export const optimizeDesign = (design: SavedDesign, options: DesignSearchOptions = {}): DesignSearchResult =>
-  searchDesign(designArgument(design), keyedArgument('options', searchOptions, options));
+  runDesignSearch(designArgument(design), keyedArgument('options', searchOptions, options));
 
 const groupingOptions = options({
   method: oneOf(METHODS),

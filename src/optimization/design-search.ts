@@ -1,40 +1,41 @@
-// One run of the search, which hands out its jobs to whoever does them: this thread, worker threads or Web Workers.
+// One run of the search for the lowest error, whose method is in stages.ts. The run hands out the jobs of one round
+// at a time to whoever does them: this thread, worker threads or Web Workers. When every job of the round has its
+// result, the run resumes the search, which yields the next round.
 
 import { trialBytes } from '../estimation/memory.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { keeping, type Tasks } from '../experiments/tasks.ts';
-import type { Job } from './jobs.ts';
-import { type DesignSearchOptions, requestOf } from './request.ts';
-import { type DesignSearchResult, stoppedEmpty } from './result.ts';
-import type { Round, Rounds } from './rounds.ts';
-import { searchStages, type Stage, STAGES } from './stages.ts';
-import type { SearchWork } from './work.ts';
+import { type JobRound, type JobRounds, performJob, type SearchJob, type SearchWork } from './jobs.ts';
+import { type DesignSearchOptions, searchRequestOf } from './request.ts';
+import { type DesignSearchResult, stoppedResult } from './result.ts';
+import { SEARCH_STAGES, type SearchStage, searchStages } from './stages.ts';
 
 export interface SearchProgress {
   /** What is being done, in words. */
   activity: string;
+  /** The share of the work that is done, from 0 to 1. */
   share: number;
 }
 
 export class DesignSearch {
   /** What stopping now would give. */
   result: DesignSearchResult;
-  private readonly rounds: Rounds<DesignSearchResult>;
-  private round: (Round & { issued: number; done: number; results: unknown[] }) | null = null;
-  private stage: Stage = 'survey';
+  private readonly rounds: JobRounds<DesignSearchResult>;
+  private round: (JobRound & { issued: number; done: number; results: unknown[] }) | null = null;
+  private stage: SearchStage = 'training';
   /** The shares of the work at which the round begins and ends. */
-  private span = [0, 0];
+  private span = { from: 0, to: 0 };
 
   /** Throws an InputError if the design or the options cannot work. */
   constructor(design: SavedDesign, options: DesignSearchOptions) {
-    const request = requestOf(design, options);
-    this.result = stoppedEmpty(request);
+    const request = searchRequestOf(design, options);
+    this.result = stoppedResult(request, null);
     this.tasks.bytes = trialBytes(design.array, request.scenario.pilots);
     this.rounds = searchStages(request, {
       enter: (stage, part = 1) => {
-        const [, from] = this.span;
+        const from = this.span.to;
         this.stage = stage;
-        this.span = [from, from + part * (STAGES[stage].ends - from)];
+        this.span = { from, to: from + part * (SEARCH_STAGES[stage].ends - from) };
       },
       offer: (result) => (this.result = result),
     });
@@ -42,15 +43,16 @@ export class DesignSearch {
   }
 
   get progress(): SearchProgress {
-    const [{ round }, [from, to]] = [this, this.span];
+    const { round } = this;
+    const { from, to } = this.span;
     return {
-      activity: STAGES[this.stage].text,
+      activity: SEARCH_STAGES[this.stage].text,
       share: round ? from + ((to - from) * round.done) / round.count : 1,
     };
   }
 
-  /** Null while the round waits for results, and once the search is done. */
-  claim(): { job: Job; record: (result: unknown) => void } | null {
+  /** The next job. It is null while the round waits for results, and once the search is done. */
+  claim(): { job: SearchJob; record: (result: unknown) => void } | null {
     const { round } = this;
     if (!round || round.issued === round.count) return null;
     const index = round.issued++;
@@ -58,7 +60,8 @@ export class DesignSearch {
       job: round.jobAt(index),
       record: (result) => {
         round.results[index] = result;
-        if (++round.done === round.count) this.advance(round.results);
+        round.done++;
+        if (round.done === round.count) this.advance(round.results);
       },
     };
   }
@@ -73,4 +76,11 @@ export class DesignSearch {
     if (step.done) this.result = step.value;
     this.round = step.done ? null : { ...step.value, issued: 0, done: 0, results: [] };
   }
+}
+
+/** Runs a whole search in this thread. */
+export function runDesignSearch(design: SavedDesign, options: DesignSearchOptions): DesignSearchResult {
+  const search = new DesignSearch(design, options);
+  for (let next = search.claim(); next; next = search.claim()) next.record(performJob(next.job));
+  return search.result;
 }

@@ -1,20 +1,55 @@
-// The search as rounds of jobs. Any worker can do any job, and each round's results come back in the order of its
-// jobs, so the design never depends on how many workers there are.
+// The search is a generator, which yields a round of jobs and is resumed with their results. Each job is a pure
+// function of plain data, so any worker can do it. The results come back in the order of the jobs, so the design
+// never depends on how many workers there are.
 
+import { attempt, type Outcome } from '../design/input-error.ts';
 import { type Batch, runBatch } from '../experiments/batch.ts';
-import { candidateFrom, outlineFrom } from './candidates.ts';
-import { estimatedPaths, listHistogram, modelHistogram } from './training-paths.ts';
+import { type TrialWork, trialWork } from '../experiments/tasks.ts';
+import { buildCandidate, solveRelaxation } from './surrogate-search.ts';
+import { estimatePaths, listHistogram, modelHistogram } from './training-paths.ts';
 
-/** A failed trial counts as 0 dB, as in a sweep. */
-const errorsOf = (batch: Batch): Float32Array =>
+/** The NMSE of each trial. A failed trial counts as 0 dB, as in a sweep. */
+const trialErrors = (batch: Batch): Float32Array =>
   runBatch(batch, () => NaN).samples.errors.map((error) => (Number.isNaN(error) ? 1 : error));
 
-const JOBS = { estimatedPaths, listHistogram, modelHistogram, outlineFrom, candidateFrom, errorsOf };
-export type Jobs = typeof JOBS;
+const JOBS = { estimatePaths, listHistogram, modelHistogram, solveRelaxation, buildCandidate, trialErrors };
+type Jobs = typeof JOBS;
 
-export interface Job {
+export interface SearchJob {
   name: keyof Jobs;
   input: unknown;
 }
 
-export const perform = ({ name, input }: Job): unknown => JOBS[name](input as never);
+export interface JobRound {
+  count: number;
+  /** A job is made only when a worker is free, because it may carry megabytes of channels. */
+  jobAt: (index: number) => SearchJob;
+}
+
+export type JobRounds<Result> = Generator<JobRound, Result, unknown[]>;
+
+/** Yields one round, with a job for each item, and returns the jobs' results. */
+export function* mapJobs<Name extends keyof Jobs, Item>(
+  name: Name,
+  items: readonly Item[],
+  inputOf: (item: Item, index: number) => Parameters<Jobs[Name]>[0],
+): JobRounds<ReturnType<Jobs[Name]>[]> {
+  if (items.length === 0) return [];
+  const results = yield {
+    count: items.length,
+    jobAt: (index) => ({ name, input: inputOf(items[index], index) }),
+  };
+  return results as ReturnType<Jobs[Name]>[];
+}
+
+export const performJob = ({ name, input }: SearchJob): unknown => JOBS[name](input as never);
+
+/** A worker that runs trials also takes the search's jobs. */
+export interface SearchWork extends TrialWork {
+  search: (job: SearchJob) => Promise<Outcome<unknown>>;
+}
+
+export const searchWork = (now: () => number): SearchWork => ({
+  ...trialWork(now),
+  search: (job) => Promise.resolve(attempt(() => performJob(job))),
+});

@@ -1,4 +1,5 @@
-// One series of channels and noise, on which several designs are tried alike.
+// Paired trials, by common random numbers: trial i has the same channel and the same noise for every design. What the
+// designs share in a trial then cancels in their difference, so a small gain shows in few trials.
 
 import { trialSeed } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
@@ -8,23 +9,23 @@ import { withoutContent } from '../scenario/channel.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Batch } from '../experiments/batch.ts';
 import { meanOf } from '../experiments/statistics.ts';
-import { forEach, type Rounds } from './rounds.ts';
+import { type JobRounds, mapJobs } from './jobs.ts';
 
-interface Series {
+interface TrialSeries {
   scenario: Scenario;
   seed: number;
-  /** Of a file: trial i takes the ith of these, round and round. */
+  /** Indices into a file's channels, which the trials take in turn. A channel model has none. */
   links: readonly number[];
-  /** Whether the links stand for others, so that repeating one adds no evidence. */
-  areSample: boolean;
+  /** Whether the links are a sample of a site's users, so that repeating one adds no evidence about the others. */
+  isSample: boolean;
   perBatch: number;
 }
 
-export class Draws {
-  private readonly series: Series;
+export class PairedTrials {
+  private readonly series: TrialSeries;
   private readonly errors = new Map<Design, Float32Array>();
 
-  constructor(series: Series) {
+  constructor(series: TrialSeries) {
     this.series = series;
   }
 
@@ -35,15 +36,16 @@ export class Draws {
 
   /** Independent samples of the error: the trials, or each link's mean where the links are a sample. */
   samplesOf(design: Design): Float32Array {
-    const [errors, { links, areSample }] = [this.errorsOf(design), this.series];
-    if (!areSample || errors.length <= links.length) return errors;
+    const { links, isSample } = this.series;
+    const errors = this.errorsOf(design);
+    if (!isSample || errors.length <= links.length) return errors;
     return Float32Array.from(links, (_, link) =>
       meanOf(errors.filter((_, trial) => trial % links.length === link)),
     );
   }
 
-  /** Gives each of the designs so many trials. */
-  *extend(designs: readonly Design[], trials: number): Rounds<void> {
+  /** Runs the trials that each design still lacks to have this many. */
+  *extend(designs: readonly Design[], trials: number): JobRounds<void> {
     const { perBatch } = this.series;
     const batches = designs.flatMap((design) => {
       const done = this.errorsOf(design).length;
@@ -52,7 +54,7 @@ export class Draws {
         return { design, first, count: Math.min(perBatch, trials - first) };
       });
     });
-    const results = yield* forEach('errorsOf', batches, (batch) => this.batchOf(batch));
+    const results = yield* mapJobs('trialErrors', batches, (batch) => this.batchOf(batch));
     for (const design of designs) {
       const added = results.filter((_, index) => batches[index].design === design);
       this.errors.set(

@@ -1,82 +1,178 @@
-// What paired trials say of the candidates. This is our addition.
+// Racing: all candidates get the same trials, those that fall clearly behind drop out, and the others get twice as
+// many. A candidate's score is its NMSE in dB relative to the first candidate, and the lowest score leads:
+//   score = w · measured + (1 − w) · predicted + the penalty for its G, with w = σ_p² / (σ_p² + σ_m²).
+// σ_m is the standard error of the measured difference. σ_p is that of the predicted one, and grows with the
+// surrogate's observed error, so the trials decide wherever the surrogate is seen to be wrong.
+// The trials that chose the winner flatter it, so it is then tested against the given design on fresh ones.
+// This is our addition.
 
 import { toDb } from '../numerics/scalars.ts';
-import { groupCount } from '../design/design.ts';
-import { meanOf, pairedDifference } from '../experiments/statistics.ts';
-import type { Candidate } from './candidates.ts';
-import type { Draws } from './paired-trials.ts';
+import { type Design, groupCount } from '../design/design.ts';
+import { meanInterval, meanOf, pairedDifference } from '../experiments/statistics.ts';
+import { groupPenaltyDb } from './candidates.ts';
+import type { JobRounds } from './jobs.ts';
+import type { PairedTrials } from './paired-trials.ts';
+import type { TrialBudget } from './request.ts';
+import type { TestErrors } from './result.ts';
+import type { CandidateDesign } from './surrogate-search.ts';
 
-/** Fewer groups are simpler to build, so they win unless grouping at all, and each further group, gains this much. */
-const COST_DB = { ofGrouping: 0.05, ofGroup: 0.015 };
-/** How far a predicted difference may be from the truth: this much, and this share of the level's own misfit. */
-const DOUBT = { leastDb: 0.15, ofMisfit: 0.3 };
+/** σ_p is this least value, plus this share of the surrogate's observed error. */
+const PREDICTED_SIGMA = { leastDb: 0.15, ofError: 0.3 };
+/** With fewer than two trials there is no standard error, and a huge one leaves the score to the surrogate. */
+const UNMEASURED_SIGMA_DB = 1e3;
+/** The most candidates that survive into each round after the first. */
+const MOST_SURVIVORS = [3, 2];
+
 /** A smaller gain is not worth another design. */
 const LEAST_GAIN_DB = 0.05;
-/** More trials are worth while as long as the interval leaves room for such a gain. */
-const HOPE_DB = { afterGain: 0.1, afterLoss: 0.25 };
-/** Beyond the 97.5% point of Student’s law for all but the shortest series. */
-const TYPICAL_SPREADS = 2.5;
+/** More trials are futile once the 95% interval rules out a gain of this size. */
+const FUTILITY_DB = { afterGain: 0.1, afterLoss: 0.25 };
+/** This lies beyond the 97.5% point of Student's distribution for all but the shortest series. */
+const CRITICAL_T = 2.5;
+/** The test looks at its trials after each of these multiples of its budget, and ends once it has a verdict. */
+const TEST_LOOKS = [1 / 4, 1 / 2, 1, 2, 4];
+/** Before its budget is spent, the test ends only if the winner's 95% interval is no wider than this each way. */
+const PRECISE_DB = 0.3;
 
-export const groupsCostDb = (groups: number): number =>
-  groups > 1 ? COST_DB.ofGrouping + COST_DB.ofGroup * groups : 0;
+/** How far the measured NMSE lies from the predicted one. On clustered channels, it is several decibels. */
+const surrogateErrorDb = ({ design, predictedDb }: CandidateDesign, trials: PairedTrials): number =>
+  Math.abs(toDb(meanOf(trials.errorsOf(design))) - predictedDb);
 
-/** How far the trials lie from the prediction. On clusters it is decibels. */
-export const misfitDb = ({ design, predictedDb }: Candidate, draws: Draws): number =>
-  Math.abs(toDb(meanOf(draws.errorsOf(design))) - predictedDb);
-
-export interface Standing {
-  candidate: Candidate;
-  /** Against the first candidate. */
+interface Standing {
+  candidate: CandidateDesign;
   scoreDb: number;
-  /** Its standard deviation. */
-  spreadDb: number;
+  /** The standard deviation of the score. */
+  sigmaDb: number;
 }
 
-/**
- * The best first. Each score joins the measured and the predicted difference from the first candidate, weighted by
- * their precisions, so the trials decide wherever the prediction is seen to be wrong.
- */
-export function standings(candidates: readonly Candidate[], draws: Draws): Standing[] {
-  const [first] = candidates;
-  const scored = candidates.map((candidate) => {
-    const paired = pairedDifference(draws.samplesOf(first.design), draws.samplesOf(candidate.design));
-    const [measuredDb, noiseDb] = paired
-      ? [paired.differenceDb, (paired.ci95Db[1] - paired.differenceDb) / 2]
-      : [0, 1e3];
-    // A candidate's own misfit counts only beyond its noise, or luck would earn it trust.
-    const wrongDb = Math.max(misfitDb(first, draws), misfitDb(candidate, draws) - 2 * noiseDb);
-    const doubtDb = DOUBT.leastDb + DOUBT.ofMisfit * wrongDb;
-    const trust = doubtDb ** 2 / (doubtDb ** 2 + noiseDb ** 2);
-    const differenceDb = trust * measuredDb + (1 - trust) * (candidate.predictedDb - first.predictedDb);
-    const scoreDb = differenceDb + groupsCostDb(groupCount(candidate.design));
-    return { candidate, scoreDb, spreadDb: Math.sqrt(trust) * noiseDb };
+/** The candidates with their scores, the best first. */
+export function rankCandidates(candidates: readonly CandidateDesign[], trials: PairedTrials): Standing[] {
+  const [reference] = candidates;
+  const standings = candidates.map((candidate) => {
+    const paired = pairedDifference(trials.samplesOf(reference.design), trials.samplesOf(candidate.design));
+    const measuredDb = paired ? paired.differenceDb : 0;
+    const measuredSigmaDb = paired ? (paired.ci95Db[1] - paired.differenceDb) / 2 : UNMEASURED_SIGMA_DB;
+    const predictedDb = candidate.predictedDb - reference.predictedDb;
+    // The surrogate's error on this candidate counts only beyond the noise, or lucky trials would gain weight.
+    const errorDb = Math.max(
+      surrogateErrorDb(reference, trials),
+      surrogateErrorDb(candidate, trials) - 2 * measuredSigmaDb,
+    );
+    const predictedSigmaDb = PREDICTED_SIGMA.leastDb + PREDICTED_SIGMA.ofError * errorDb;
+    const weight = predictedSigmaDb ** 2 / (predictedSigmaDb ** 2 + measuredSigmaDb ** 2);
+    const differenceDb = weight * measuredDb + (1 - weight) * predictedDb;
+    const scoreDb = differenceDb + groupPenaltyDb(groupCount(candidate.design));
+    return { candidate, scoreDb, sigmaDb: Math.sqrt(weight) * measuredSigmaDb };
   });
-  return scored.toSorted((a, b) => a.scoreDb - b.scoreDb);
+  return standings.toSorted((a, b) => a.scoreDb - b.scoreDb);
 }
 
-/** Those that may yet prove the best, and at most `most`. */
-export function contenders(ranked: readonly Standing[], most: number): Candidate[] {
+/** The best `most` of the candidates that lie within two standard deviations of the leader. */
+export function survivorsOf(ranked: readonly Standing[], most: number): CandidateDesign[] {
   const [leader] = ranked;
   return ranked
-    .filter(({ scoreDb, spreadDb }) => scoreDb - leader.scoreDb <= 2 * Math.hypot(spreadDb, leader.spreadDb))
+    .filter(({ scoreDb, sigmaDb }) => scoreDb - leader.scoreDb <= 2 * Math.hypot(sigmaDb, leader.sigmaDb))
     .slice(0, most)
     .map(({ candidate }) => candidate);
 }
 
-export type Verdict = 'better' | 'no better' | 'open';
-
 /**
- * The mean must fall, and not by chance: its 95% interval lies below 0 dB. A few lost users widen that interval
- * without end, so it is enough, too, if the mean falls and the interval of the typical trial's gain lies below 0 dB.
+ * Whether the errors `after` are lower than those `before`. Their mean must fall, and not by chance: the 95% interval
+ * of the change must lie below 0 dB. A few lost users can keep that interval wide however many trials there are, so
+ * it is also enough if the mean falls and a t-test on the trials' own changes in dB finds a gain.
  */
-export function verdictOn(before: Float32Array, after: Float32Array): Verdict {
+export function verdictOn(before: Float32Array, after: Float32Array): 'better' | 'no better' | 'open' {
   const paired = pairedDifference(before, after);
   if (!paired) return 'open';
-  const { trials, differenceDb, ci95Db } = paired;
+  const { trials, differenceDb } = paired;
+  const [lowDb, highDb] = paired.ci95Db;
   const changesDb = after.subarray(0, trials).map((error, trial) => toDb(error / before[trial]));
   const typicalDb = meanOf(changesDb);
-  const spreadDb = Math.sqrt(meanOf(changesDb.map((changeDb) => (changeDb - typicalDb) ** 2)) / (trials - 1));
-  if (differenceDb <= -LEAST_GAIN_DB && (ci95Db[1] < 0 || typicalDb + TYPICAL_SPREADS * spreadDb < 0))
-    return 'better';
-  return ci95Db[0] > -(differenceDb >= 0 ? HOPE_DB.afterLoss : HOPE_DB.afterGain) ? 'no better' : 'open';
+  const sigmaDb = Math.sqrt(meanOf(changesDb.map((changeDb) => (changeDb - typicalDb) ** 2)) / (trials - 1));
+  const isSignificant = highDb < 0 || typicalDb + CRITICAL_T * sigmaDb < 0;
+  if (differenceDb <= -LEAST_GAIN_DB && isSignificant) return 'better';
+  const futilityDb = differenceDb >= 0 ? FUTILITY_DB.afterLoss : FUTILITY_DB.afterGain;
+  return lowDb > -futilityDb ? 'no better' : 'open';
+}
+
+interface Measuring {
+  trials: PairedTrials;
+  budget: TrialBudget;
+  /** Called before each round, with the part of the remaining work that the round is expected to take. */
+  onRound: (part: number) => void;
+}
+
+interface Race extends Measuring {
+  given: CandidateDesign;
+  /** The surrogate's best comes first. */
+  candidates: readonly CandidateDesign[];
+  /** Makes the candidates that join after the first round, once the surrogate's error is known. */
+  reserves: (surrogateErrorDb: number, known: readonly CandidateDesign[]) => JobRounds<CandidateDesign[]>;
+  /** Called after each round with the leader, or with null unless the leader measures better than the given design. */
+  onLeader: (leader: Design | null) => void;
+}
+
+/** Returns the design that leads after the last round, which may be the given one. */
+export function* race({
+  given,
+  candidates,
+  reserves,
+  trials,
+  budget,
+  onRound,
+  onLeader,
+}: Race): JobRounds<Design> {
+  let running = [...candidates, given];
+  let trialCount = budget.firstRound;
+  const findLeader = (): Design => rankCandidates(running, trials)[0].candidate.design;
+  function* runRound(part: number): JobRounds<void> {
+    onRound(part);
+    const designs = running.map(({ design }) => design);
+    yield* trials.extend(designs, trialCount);
+    const leader = findLeader();
+    const verdict = verdictOn(trials.samplesOf(given.design), trials.samplesOf(leader));
+    onLeader(verdict === 'better' ? leader : null);
+  }
+
+  yield* runRound(0.35);
+  onRound(0.05);
+  const joining = yield* reserves(surrogateErrorDb(running[0], trials), running);
+  running = [...running, ...joining];
+  if (joining.length > 0) yield* runRound(0.35);
+
+  for (const [index, most] of MOST_SURVIVORS.entries()) {
+    running = survivorsOf(rankCandidates(running, trials), most);
+    if (running.length === 1) break;
+    trialCount *= 2;
+    yield* runRound(1 / (MOST_SURVIVORS.length - index));
+  }
+  return findLeader();
+}
+
+interface Test extends Measuring {
+  given: Design;
+  winner: Design;
+}
+
+/** A sequential test. If the given design won the race, it is measured alone, for its figure. */
+export function* testWinner({
+  given,
+  winner,
+  trials,
+  budget,
+  onRound,
+}: Test): JobRounds<{ isBetter: boolean; errors: TestErrors }> {
+  const designs = winner === given ? [given] : [given, winner];
+  const errorsSoFar = (): TestErrors => ({ before: trials.errorsOf(given), after: trials.errorsOf(winner) });
+  for (const multiple of TEST_LOOKS) {
+    onRound(multiple === 1 ? 0.8 : 0.3);
+    yield* trials.extend(designs, Math.max(budget.firstRound, Math.ceil(multiple * budget.test)));
+    const [lowDb, highDb] = meanInterval(trials.errorsOf(winner).toSorted()) ?? [-Infinity, Infinity];
+    const isEarly = multiple < 1;
+    if (isEarly && highDb - lowDb > 2 * PRECISE_DB) continue;
+    const verdict = verdictOn(trials.samplesOf(given), trials.samplesOf(winner));
+    if (verdict === 'better') return { isBetter: true, errors: errorsSoFar() };
+    if (verdict === 'no better' && (!isEarly || winner === given)) break;
+  }
+  return { isBetter: false, errors: errorsSoFar() };
 }

@@ -1,4 +1,5 @@
-// What a search is asked to do, checked and completed.
+// What a search is asked to do: its options, checked and completed, and the number of trials that it may spend.
+// That budget shrinks as a trial's estimated cost grows. It never goes by the clock, so a seed gives one design.
 
 import { clamp } from '../numerics/scalars.ts';
 import { PAPER_SIZE } from '../design/create-design.ts';
@@ -32,16 +33,16 @@ export interface DesignSearchOptions extends Partial<Scenario> {
   seed?: number;
 }
 
-export interface Request {
+export interface SearchRequest {
   design: Design;
-  /** With the users' sector stated, so that no edge can move the users. */
+  /** It states the users' sector, so that moving an edge cannot move the users. */
   scenario: Scenario;
   vary: readonly Variable[];
   effort: number;
   seed: number;
 }
 
-export function requestOf(saved: SavedDesign, options: DesignSearchOptions): Request {
+export function searchRequestOf(saved: SavedDesign, options: DesignSearchOptions): SearchRequest {
   const { vary = VARIABLES, effort = OPTIMIZE_DEFAULTS.effort, seed = OPTIMIZE_DEFAULTS.seed } = options;
   const design = checked(splitSaved(saved).design);
   const scenario = settleScenario([saved], options);
@@ -68,46 +69,50 @@ export function requestOf(saved: SavedDesign, options: DesignSearchOptions): Req
   return { design: movedBetween(design, settleScenario([saved]), scenario), scenario, vary, effort, seed };
 }
 
-/** Trials of one design. They are fewer where each takes longer, but never go by the clock. */
-export interface Budget {
-  /** Of every candidate. Later looks double it, for ever fewer. */
-  firstLook: number;
-  /** Of the winner and the given design. They double while the verdict is open. */
-  check: number;
+/** Numbers of trials, for one design. */
+export interface TrialBudget {
+  /** In the race's first round. Each later round doubles it. */
+  firstRound: number;
+  /** In the final test, which may end sooner, or go on while its verdict is open. */
+  test: number;
+  /** In one job. */
   perBatch: number;
 }
 
-const USUAL = { firstLook: 48, check: 384, perBatch: 12 };
-const LEAST = { firstLook: 4, check: 8, perBatch: 1 };
-/** How many times longer an estimator that inverts takes. */
-const SLOW = 100;
-/** A trial takes longer with each so many rays, which it must add up and try to find. */
+const USUAL = { firstRound: 48, test: 384, perBatch: 12 };
+const LEAST = { firstRound: 4, test: 8, perBatch: 1 };
+/** An estimator that inverts a matrix takes this many times longer. */
+const SLOW_COST = 100;
+/** A trial must add up its rays and try to find them, and this many make one unit of cost. */
 const RAYS_PER_COST = 120;
 /** The densest channels, and any under Cluster-VBI, get this many times fewer trials. */
-const DENSE = 4;
+const DENSE_COST = 4;
 /** Small panels get at most this many times the trials. */
 const MOST_SCALE = 4;
 
 /** Several pilots get this many times fewer trials again. Their errors scatter less, too. */
-const OVER_BAND = 3;
+const BAND_COST = 3;
 
 function trialCost(estimator: EstimatorId, pathsPerChannel: number): number {
-  if (!isQuick(estimator)) return SLOW;
-  return estimator === 'cluster-vbi' ? DENSE : clamp(pathsPerChannel / RAYS_PER_COST, 1, DENSE);
+  if (!isQuick(estimator)) return SLOW_COST;
+  return estimator === 'cluster-vbi' ? DENSE_COST : clamp(pathsPerChannel / RAYS_PER_COST, 1, DENSE_COST);
 }
 
-export function budgetOf({ design, scenario, effort }: Request, pathsPerChannel: number): Budget {
+export function trialBudgetOf(
+  { design, scenario, effort }: SearchRequest,
+  pathsPerChannel: number,
+): TrialBudget {
   const size = antennaCount(design.array) / (PAPER_SIZE.columns * PAPER_SIZE.rows);
   // Small gains take as many trials on a large panel, so its searches are allowed to take longer.
   const cost =
     Math.min(size, Math.sqrt(size)) *
     trialCost(estimatorOf(scenario), pathsPerChannel) *
-    (scenario.pilots > 1 ? OVER_BAND : 1);
-  const scaled = (key: keyof Budget, by: number): number =>
+    (scenario.pilots > 1 ? BAND_COST : 1);
+  const scaled = (key: keyof TrialBudget, by: number): number =>
     Math.max(LEAST[key], Math.round(by * USUAL[key] * Math.min(MOST_SCALE, 1 / cost)));
   return {
-    firstLook: scaled('firstLook', effort),
-    check: scaled('check', effort),
+    firstRound: scaled('firstRound', effort),
+    test: scaled('test', effort),
     perBatch: scaled('perBatch', 1),
   };
 }

@@ -1,4 +1,5 @@
-// What a search comes to, and its one sentence.
+// The result of a search: the design, the record of what was measured, and one sentence for the user. Every figure
+// comes from the test trials, because the validation trials that chose the winner would flatter it.
 
 import { toDb } from '../numerics/scalars.ts';
 import { coveredElevationDeg, type Design, groupCount } from '../design/design.ts';
@@ -7,9 +8,9 @@ import { withoutContent } from '../scenario/channel.ts';
 import { delayAliasWarning } from '../scenario/over-band.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { meanOf } from '../experiments/statistics.ts';
-import { freedomOf, G_NEEDS_BOTH, VARIABLES } from './variables.ts';
-import type { Request } from './request.ts';
+import type { SearchRequest } from './request.ts';
 import { fewUsersWarning } from './training.ts';
+import { freeVariablesOf, G_NEEDS_BOTH, VARIABLES } from './variables.ts';
 
 /** What the search for the lowest error gives. */
 export interface DesignSearchResult {
@@ -26,18 +27,19 @@ export interface DesignSearchResult {
   warnings: string[];
 }
 
-/** Each trial's NMSE, on the same draws. */
-export type Check = Record<'before' | 'after', Float32Array>;
+/** The NMSE of each test trial, with the given design and with the winner. */
+export type TestErrors = Record<'before' | 'after', Float32Array>;
 
 const NO_GROUPING = 'This panel needs no grouping';
+/** One beam measures as well as the given design if it is worse by less than this. */
 const AS_GOOD_DB = 0.05;
 
-const withScenario = (design: Design, { scenario }: Request): SavedDesign => ({
+const withScenario = (design: Design, { scenario }: SearchRequest): SavedDesign => ({
   ...design,
   scenario: { ...scenario, channel: withoutContent(scenario.channel) },
 });
 
-function warningsOf({ scenario, vary }: Request): string[] {
+function warningsOf({ scenario, vary }: SearchRequest): string[] {
   const isGroupsIdle = vary.includes('groups') && !VARIABLES.every((part) => vary.includes(part));
   return [
     fewUsersWarning(scenario.channel),
@@ -48,16 +50,16 @@ function warningsOf({ scenario, vary }: Request): string[] {
 
 const levelDb = (errors: Float32Array): number => Math.round(100 * toDb(meanOf(errors))) / 100;
 
-/** A search that was stopped before its check has no figures, as those that it has chose the design. */
-function recorded(design: Design, request: Request, check: Check | null): SavedDesign {
+/** A search that was stopped before its test has no errors to record. */
+function withRecord(design: Design, request: SearchRequest, errors: TestErrors | null): SavedDesign {
   const { seed, effort, vary } = request;
   const varied = Object.fromEntries(VARIABLES.map((part) => [part, Number(vary.includes(part))]));
   const optimization = {
     method: 'predict-and-measure',
     objective: 'nmse',
     seed,
-    settings: { effort, ...varied, trials: check?.after.length ?? 0 },
-    ...(check && { nmseBeforeDb: levelDb(check.before), nmseAfterDb: levelDb(check.after) }),
+    settings: { effort, ...varied, trials: errors?.after.length ?? 0 },
+    ...(errors && { nmseBeforeDb: levelDb(errors.before), nmseAfterDb: levelDb(errors.after) }),
   };
   return withScenario({ ...design, optimization }, request);
 }
@@ -68,48 +70,49 @@ function describeBeams(design: Design): string {
   return `${groupCount(design) === 1 ? 'one beam' : `${groupCount(design)} groups`}, from ${low}° to ${high}°`;
 }
 
-const needsNoGrouping = (best: Design, { design, vary }: Request): boolean =>
-  groupCount(best) === 1 && freedomOf(design, vary).groups;
+const needsNoGrouping = (best: Design, { design, vary }: SearchRequest): boolean =>
+  groupCount(best) === 1 && freeVariablesOf(design, vary).groups;
 
-export const idle = (request: Request, why: string): DesignSearchResult => ({
+export const idleResult = (request: SearchRequest, why: string): DesignSearchResult => ({
   outcome: 'idle',
   design: withScenario(request.design, request),
   summary: why,
   warnings: [],
 });
 
-export const stoppedEmpty = (request: Request): DesignSearchResult => ({
-  ...idle(request, 'Stopped before a better design was measured.'),
-  outcome: 'kept',
-});
-
-/** `best` is the design that led, which may be the one given. */
-export function kept(request: Request, best: Design, { before, after }: Check): DesignSearchResult {
+/** `best` is the race's winner, which may be the given design. */
+export function keptResult(
+  request: SearchRequest,
+  best: Design,
+  { before, after }: TestErrors,
+): DesignSearchResult {
   const isOneBeamAsGood = needsNoGrouping(best, request) && levelDb(after) - levelDb(before) < AS_GOOD_DB;
   const reason = groupCount(request.design) > 1 ? ': one beam measures as well' : '';
   return {
     outcome: 'kept',
-    design: recorded(request.design, request, { before, after: before }),
+    design: withRecord(request.design, request, { before, after: before }),
     summary: `${isOneBeamAsGood ? `${NO_GROUPING}${reason}. ` : ''}Nothing measurably better was found.`,
     warnings: warningsOf(request),
   };
 }
 
-export function improved(request: Request, best: Design, check: Check): DesignSearchResult {
-  const gain = `${fixed(levelDb(check.before) - levelDb(check.after), 1)} dB better: ${describeBeams(best)}.`;
+export function improvedResult(request: SearchRequest, best: Design, errors: TestErrors): DesignSearchResult {
+  const gain = `${fixed(levelDb(errors.before) - levelDb(errors.after), 1)} dB better: ${describeBeams(best)}.`;
   return {
     outcome: 'improved',
-    design: recorded(best, request, check),
+    design: withRecord(best, request, errors),
     summary: needsNoGrouping(best, request) ? `${NO_GROUPING}. ${gain}` : gain,
     warnings: warningsOf(request),
   };
 }
 
-/** The leader of a search that was stopped. The trials that chose it flatter it, so it gets no figure. */
-export function improvedSoFar(request: Request, best: Design): DesignSearchResult {
+/** `best` is the race's leader so far, or null unless the leader measures better than the given design. */
+export function stoppedResult(request: SearchRequest, best: Design | null): DesignSearchResult {
+  if (!best)
+    return { ...idleResult(request, 'Stopped before a better design was measured.'), outcome: 'kept' };
   return {
     outcome: 'improved',
-    design: recorded(best, request, null),
+    design: withRecord(best, request, null),
     summary: `Stopped early, with the best design so far: ${describeBeams(best)}.`,
     warnings: warningsOf(request),
   };

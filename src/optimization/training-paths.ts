@@ -1,4 +1,6 @@
-// From a scenario's channels to the histogram that the search works on. This is our addition.
+// The jobs that turn the training users' channels into the surrogate's histogram. A model's paths are drawn, a file's
+// are read, and a matrix's are estimated. Each path is weighted by the element's pattern, and each channel's powers
+// are scaled to a sum of 1, because every channel counts the same in the NMSE. This is our addition.
 
 import type { ComplexVector } from '../numerics/complex.ts';
 import { trialSeed } from '../numerics/random.ts';
@@ -10,21 +12,17 @@ import { createEstimator } from '../estimation/estimator.ts';
 import type { ChannelName } from '../scenario/channel.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { simulate, sparsePaths } from '../experiments/trial.ts';
-import { type Arrival, type Histogram, HistogramBuilder } from './surrogate/histogram.ts';
+import { HistogramBuilder, type PathHistogram, type HistogramPath } from './surrogate/histogram.ts';
 
-/** A `sample` stands for users who were not seen, too. */
-export type Kind = 'sample' | 'whole';
-
-/** Of a model's channels. */
+/** A model's channels are drawn until they hold about this many paths. */
 const MODEL_PATHS = 30_000;
-/** A user's lesser paths are many, so the users that were seen show how far they reach. */
+/** Only paths with this share of a user's power get a tail. Weaker ones are many, so a sample shows their reach. */
 const LEADING_POWER = 0.1;
-/** So many of the outermost users give the scale of a tail. */
+/** This many of the outermost users give the scale of a tail. */
 const OUTERMOST = 8;
 const TAIL_POINTS = 8;
 
-/** With powers that sum to 1, as each channel counts the same in the NMSE. */
-function arrivalsOf(paths: readonly PhaselessPath[], count: number): Arrival[] {
+function normalisedPaths(paths: readonly PhaselessPath[], count: number): HistogramPath[] {
   const total = sum(paths.map(({ powerDb }) => fromDb(powerDb)));
   return paths.map(({ elevationDeg, powerDb }) => ({
     v: sinDeg(elevationDeg),
@@ -34,10 +32,11 @@ function arrivalsOf(paths: readonly PhaselessPath[], count: number): Arrival[] {
 }
 
 /**
- * One new user in n + 1 lies beyond all n that were seen, and loses more than the others' whole error. Such users
- * are put on an exponential tail, whose scale is the mean excess of the outermost ones. `side` is +1 for above.
+ * One new user in n + 1 lies beyond all n that were seen, and losing that user costs more than the others' whole
+ * error. Such users are put on an exponential tail, whose scale is the mean excess of the outermost ones. `side` is
+ * +1 for the tail above, and −1 for the one below.
  */
-function unseenUsers(outermost: readonly Arrival[], users: number, side: 1 | -1): Arrival[] {
+function unseenUsers(outermost: readonly HistogramPath[], users: number, side: 1 | -1): HistogramPath[] {
   const outer = outermost.toSorted((a, b) => side * (b.v - a.v)).slice(0, OUTERMOST + 1);
   if (outer.length <= OUTERMOST) return [];
   const scale = mean(outer.slice(0, -1).map(({ v }) => v - outer[OUTERMOST].v));
@@ -48,24 +47,25 @@ function unseenUsers(outermost: readonly Arrival[], users: number, side: 1 | -1)
   }));
 }
 
+/** If the channels are a sample of a site's users, the histogram gets a tail on each side for those not seen. */
 function histogramOf(
   design: Design,
   channels: number,
   pathsOf: (index: number) => readonly PhaselessPath[],
-  kind: Kind,
-): Histogram {
+  isSample: boolean,
+): PathHistogram {
   const builder = new HistogramBuilder(design.array);
-  const [lowest, highest]: Arrival[][] = [[], []];
+  const lowest: HistogramPath[] = [];
+  const highest: HistogramPath[] = [];
   for (let index = 0; index < channels; index++) {
-    const arrivals = arrivalsOf(throughElement(design.array, pathsOf(index)), 1 / channels);
-    for (const arrival of arrivals) builder.add(arrival);
-    const leading = arrivals.filter(({ power }) => power >= LEADING_POWER).sort((a, b) => a.v - b.v);
+    const paths = normalisedPaths(throughElement(design.array, pathsOf(index)), 1 / channels);
+    for (const path of paths) builder.add(path);
+    const leading = paths.filter(({ power }) => power >= LEADING_POWER).sort((a, b) => a.v - b.v);
     lowest.push(...leading.slice(0, 1));
     highest.push(...leading.slice(-1));
   }
-  const unseen =
-    kind === 'sample' ? [...unseenUsers(lowest, channels, -1), ...unseenUsers(highest, channels, 1)] : [];
-  for (const arrival of unseen) builder.add(arrival);
+  const unseen = isSample ? [...unseenUsers(lowest, channels, -1), ...unseenUsers(highest, channels, 1)] : [];
+  for (const path of unseen) builder.add(path);
   return builder.finish();
 }
 
@@ -87,14 +87,14 @@ export function modelHistogram({
   scenario: Scenario;
   model: ChannelName;
   seed: number;
-}): Histogram {
+}): PathHistogram {
   const draw = (index: number): readonly Path[] =>
     modelPaths(design, scenario, model, trialSeed(seed, index));
-  return histogramOf(design, Math.ceil(MODEL_PATHS / draw(0).length), draw, 'whole');
+  return histogramOf(design, Math.ceil(MODEL_PATHS / draw(0).length), draw, false);
 }
 
-/** Each path's azimuth, elevation and power in turn: a worker is sent these far sooner than objects. */
-export function packed(paths: readonly PhaselessPath[]): Float64Array {
+/** Each path's azimuth, elevation and power in turn. A typed array reaches a worker far sooner than objects do. */
+export function packPaths(paths: readonly PhaselessPath[]): Float64Array {
   const values = new Float64Array(3 * paths.length);
   paths.forEach(({ azimuthDeg, elevationDeg, powerDb }, path) =>
     values.set([azimuthDeg, elevationDeg, powerDb], 3 * path),
@@ -105,19 +105,19 @@ export function packed(paths: readonly PhaselessPath[]): Float64Array {
 export function listHistogram({
   design,
   lists,
-  kind,
+  isSample,
 }: {
   design: Design;
   lists: readonly Float64Array[];
-  kind: Kind;
-}): Histogram {
-  const unpacked = (values: Float64Array): PhaselessPath[] =>
+  isSample: boolean;
+}): PathHistogram {
+  const unpackPaths = (values: Float64Array): PhaselessPath[] =>
     range(values.length / 3).map((path) => ({
       azimuthDeg: values[3 * path],
       elevationDeg: values[3 * path + 1],
       powerDb: values[3 * path + 2],
     }));
-  return histogramOf(design, lists.length, (index) => unpacked(lists[index]), kind);
+  return histogramOf(design, lists.length, (index) => unpackPaths(lists[index]), isSample);
 }
 
 interface PathRequest {
@@ -131,8 +131,8 @@ interface PathRequest {
  * The paths of channels that are given as matrices, as the panel would find them with an RF chain for every
  * element. At the scenario's SNR, those are all the paths that any of its beams could detect.
  */
-export function estimatedPaths({ design, snrDb, seed, channels }: PathRequest): Float64Array[] {
-  // Beyond it, the rows see only aliases of what is nearer the horizon.
+export function estimatePaths({ design, snrDb, seed, channels }: PathRequest): Float64Array[] {
+  // Beyond this elevation, the rows see only aliases of directions nearer the horizon.
   const reachDeg = asinDeg(0.5 / design.array.spacing.vertical);
   const digital: Design = {
     ...design,
@@ -142,6 +142,8 @@ export function estimatedPaths({ design, snrDb, seed, channels }: PathRequest): 
   };
   const estimate = createEstimator(digital, { estimator: 'sc-vbi' });
   return channels.map((channel, index) =>
-    packed(estimate(simulate(digital, { snrDb, seed: trialSeed(seed, index), channel }).observation).paths),
+    packPaths(
+      estimate(simulate(digital, { snrDb, seed: trialSeed(seed, index), channel }).observation).paths,
+    ),
   );
 }

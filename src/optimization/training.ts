@@ -1,6 +1,8 @@
-// What the search learns of the scenario's channels before it starts.
+// The first stage of the search. A file's users are split at random into training, validation and test users, so that
+// no stage is measured on users whom an earlier one saw. The training users' paths then make the surrogate's
+// histogram. A channel model needs no split, because each stage draws its own users from it.
 
-import { trialSeed } from '../numerics/random.ts';
+import { randomStream, shuffled, trialSeed } from '../numerics/random.ts';
 import { range, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { withArray } from '../design/edits.ts';
@@ -10,24 +12,37 @@ import { eachPath, pathCount } from '../channels/path-lists.ts';
 import { isBehind } from '../channels/paths.ts';
 import { type Channel, fileOf } from '../scenario/channel.ts';
 import { SETTINGS } from '../scenario/settings.ts';
-import type { Histogram } from './surrogate/histogram.ts';
-import { dealLinks, FEWEST_FOR_A_SITE, type Links } from './links.ts';
-import { type Budget, budgetOf, type Request } from './request.ts';
-import { forEach, type Rounds } from './rounds.ts';
-import { type Kind, modelPaths, packed } from './training-paths.ts';
+import { type JobRounds, mapJobs } from './jobs.ts';
+import { type SearchRequest, type TrialBudget, trialBudgetOf } from './request.ts';
+import type { PathHistogram } from './surrogate/histogram.ts';
+import { modelPaths, packPaths } from './training-paths.ts';
 
-export interface Site {
-  histogram: Histogram;
-  links: Links;
-  budget: Budget;
+/** Each list holds indices into a file's channels. */
+interface UserSplit {
+  /** The surrogate's histogram is made of these. */
+  training: readonly number[];
+  /** The candidates race on these. */
+  validation: readonly number[];
+  /** These give the figures before and after. */
+  test: readonly number[];
+  /** It is false if the users are too few to split. Every stage then takes them all, each time with fresh noise. */
+  isHeldOut: boolean;
 }
 
-/** Of a file, for the histogram. */
+interface Training {
+  histogram: PathHistogram;
+  split: UserSplit;
+  budget: TrialBudget;
+}
+
+/** With fewer users, a quarter of them says nothing about other users. */
+const FEWEST_TO_SPLIT = 32;
+/** The histogram takes about this many of a file's paths at most. */
 const MOST_PATHS = 300_000;
-/** At effort 1. Each takes as long as some ten trials. */
+/** At effort 1. Estimating the paths of one matrix takes as long as some ten trials. */
 const MOST_MATRICES = 200;
 const MATRICES_PER_JOB = 4;
-/** What a matrix is taken to hold, for the number of trials. */
+/** For the budget of trials, a matrix is taken to hold this many paths. */
 const PATHS_PER_MATRIX = 200;
 
 /** The cause and the cure, if there is nothing to design for. */
@@ -43,63 +58,91 @@ export function whyNoUsers(channel: Channel): string | null {
 
 export function fewUsersWarning(channel: Channel): string | null {
   const count = typeof channel === 'string' ? Infinity : usersOf(channel).length;
-  if (count >= FEWEST_FOR_A_SITE) return null;
+  if (count >= FEWEST_TO_SPLIT) return null;
   if (!fileOf(channel)) return 'The design fits only these paths, and may fail any other user.';
-  const [users, them] = count === 1 ? ['one user', 'that one'] : [counted(count, 'user'), 'them'];
-  return `There ${count === 1 ? 'is' : 'are'} only ${users}, so the design fits only ${them}. With ${FEWEST_FOR_A_SITE} or more, it is checked on users that the search did not see.`;
+  const users = count === 1 ? 'one user' : counted(count, 'user');
+  const them = count === 1 ? 'that one' : 'them';
+  return `There ${count === 1 ? 'is' : 'are'} only ${users}, so the design fits only ${them}. With ${FEWEST_TO_SPLIT} or more, it is checked on users that the search did not see.`;
 }
 
-/** From the middle pilot, with the energy of all. Estimated paths have come through the element already. */
-function* pathsOfMatrices(
-  { design, scenario, effort }: Request,
-  file: ImportedChannels,
-  links: Links,
+/**
+ * Validation and test each get a quarter of the users, but no more than `mostHeldOut`. Each user is a list of
+ * channels, one for each time step, and a user's steps are never divided between two stages.
+ */
+export function splitUsers(
+  users: readonly (readonly number[])[],
+  mostHeldOut: number,
   seed: number,
-): Rounds<{ design: Design; lists: Float64Array[] }> {
-  const taken = links.searched.slice(0, Math.max(FEWEST_FOR_A_SITE, Math.ceil(effort * MOST_MATRICES)));
-  const found = yield* forEach(
-    'estimatedPaths',
-    range(Math.ceil(taken.length / MATRICES_PER_JOB)),
-    (job) => ({
-      design,
-      snrDb: Math.min(scenario.snrDb + toDb(scenario.pilots), SETTINGS.snrDb.bounds.max),
-      seed: trialSeed(seed, job),
-      channels: taken
-        .slice(job * MATRICES_PER_JOB, (job + 1) * MATRICES_PER_JOB)
-        .map((link) => drawImported(file, seed, 1, link))
-        .flatMap((draw) => ('channel' in draw ? [draw.channel] : [])),
-    }),
-  );
+): UserSplit {
+  const random = randomStream(seed, 'optimizer');
+  if (users.length < FEWEST_TO_SPLIT) {
+    const all = shuffled(users.flat(), random);
+    return { training: all, validation: all, test: all, isHeldOut: false };
+  }
+  const mixed = shuffled(users, random);
+  const size = Math.min(Math.floor(users.length / 4), mostHeldOut);
+  // A held-out user gives one step only, because a user's steps are not independent samples.
+  const heldOut = mixed.slice(0, 2 * size).map((steps) => steps[random.index(steps.length)]);
+  return {
+    training: mixed.slice(2 * size).flat(),
+    validation: heldOut.slice(0, size),
+    test: heldOut.slice(size),
+    isHeldOut: true,
+  };
+}
+
+/**
+ * The paths are estimated from the middle pilot, with the energy of all. They have passed through the element's
+ * pattern already, so the design that goes with them has isotropic elements.
+ */
+function* pathsOfMatrices(
+  { design, scenario, effort }: SearchRequest,
+  file: ImportedChannels,
+  training: readonly number[],
+  seed: number,
+): JobRounds<{ design: Design; lists: Float64Array[] }> {
+  const taken = training.slice(0, Math.max(FEWEST_TO_SPLIT, Math.ceil(effort * MOST_MATRICES)));
+  const found = yield* mapJobs('estimatePaths', range(Math.ceil(taken.length / MATRICES_PER_JOB)), (job) => ({
+    design,
+    snrDb: Math.min(scenario.snrDb + toDb(scenario.pilots), SETTINGS.snrDb.bounds.max),
+    seed: trialSeed(seed, job),
+    channels: taken
+      .slice(job * MATRICES_PER_JOB, (job + 1) * MATRICES_PER_JOB)
+      .map((link) => drawImported(file, seed, 1, link))
+      .flatMap((draw) => ('channel' in draw ? [draw.channel] : [])),
+  }));
   return { design: withArray(design, { element: 'isotropic' }), lists: found.flat() };
 }
 
-export function* surveySite(request: Request, seed: number): Rounds<Site> {
+export function* prepareTraining(request: SearchRequest, seed: number): JobRounds<Training> {
   const { design, scenario } = request;
   const { channel } = scenario;
   if (typeof channel === 'string') {
-    const [histogram] = yield* forEach('modelHistogram', [channel], (model) => ({
+    const [histogram] = yield* mapJobs('modelHistogram', [channel], (model) => ({
       design,
       scenario,
       model,
       seed,
     }));
-    const budget = budgetOf(request, modelPaths(design, scenario, channel, seed).length);
-    return { histogram, links: dealLinks([], 0, seed), budget };
+    const budget = trialBudgetOf(request, modelPaths(design, scenario, channel, seed).length);
+    return { histogram, split: splitUsers([], 0, seed), budget };
   }
   const content = channelsOf(channel);
   const paths = 'lists' in content ? pathCount(content.lists) / channel.count : PATHS_PER_MATRIX;
-  const budget = budgetOf(request, paths);
-  const links = dealLinks(usersOf(channel), budget.check, seed);
-  const surveyed =
+  const budget = trialBudgetOf(request, paths);
+  const split = splitUsers(usersOf(channel), budget.test, seed);
+  const trainingPaths =
     'lists' in content
       ? {
           design,
-          lists: links.searched
+          lists: split.training
             .slice(0, Math.ceil(MOST_PATHS / paths))
-            .map((link) => packed([...eachPath(content.lists, link)])),
+            .map((link) => packPaths([...eachPath(content.lists, link)])),
         }
-      : yield* pathsOfMatrices(request, channel, links, seed);
-  const kind: Kind = links.areHeldOut ? 'sample' : 'whole';
-  const [histogram] = yield* forEach('listHistogram', [surveyed], (each) => ({ ...each, kind }));
-  return { histogram, links, budget };
+      : yield* pathsOfMatrices(request, channel, split.training, seed);
+  const [histogram] = yield* mapJobs('listHistogram', [trainingPaths], (each) => ({
+    ...each,
+    isSample: split.isHeldOut,
+  }));
+  return { histogram, split, budget };
 }

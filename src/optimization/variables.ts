@@ -1,15 +1,17 @@
-// What the search may change.
+// What the search may change: the grouping, the edges and G. The user chooses among them, and the locks narrow that
+// choice. A locked column keeps its group or stays off, and the other columns are called free.
 
-import { range } from '../numerics/scalars.ts';
+import { range, sum } from '../numerics/scalars.ts';
 import { type Design, groupCount, type Grouping, OFF } from '../design/design.ts';
 import { requireOneOf } from '../design/input-error.ts';
+import { FEWEST_COLUMNS } from '../metrics/resolution.ts';
 
 export const VARIABLES = ['grouping', 'edges', 'groups'] as const;
 /** A part of the design that may change: the columns' groups, the sub-intervals' edges, or G. */
 export type Variable = (typeof VARIABLES)[number];
 
 /** Whether each part can change, given the locks. */
-export type Freedom = Record<Variable, boolean>;
+export type FreeVariables = Record<Variable, boolean>;
 
 export const G_NEEDS_BOTH = 'G stays as it is, because a new G needs new edges and a new grouping.';
 
@@ -33,7 +35,16 @@ export function withFreeColumnsOn(design: Design): Grouping {
   return design.grouping.map((group, column) => (free.has(column) ? 1 : group));
 }
 
-export function freedomOf(design: Design, vary: readonly Variable[]): Freedom {
+/** How many free columns each group needs beside its locked ones. If they are too few, one column makes a group. */
+export function leastGroupSizes(design: Design, groups: number): number[] {
+  const locked = lockedGrouping(design);
+  const lockedSizes = range(groups).map((index) => locked.filter((group) => group === index + 1).length);
+  const lacking = (fewest: number): number[] => lockedSizes.map((size) => Math.max(0, fewest - size));
+  const hasEnough = sum(lacking(FEWEST_COLUMNS)) <= freeColumnsOf(design).length;
+  return lacking(hasEnough ? FEWEST_COLUMNS : 1);
+}
+
+export function freeVariablesOf(design: Design, vary: readonly Variable[]): FreeVariables {
   const free = freeColumnsOf(design);
   const mayRegroup = vary.includes('grouping') && free.length > 0;
   const edges = vary.includes('edges');
@@ -45,7 +56,7 @@ export function freedomOf(design: Design, vary: readonly Variable[]): Freedom {
 
 /** The cause and the cure, if nothing is free. */
 export function whyNothingVaries(design: Design, vary: readonly Variable[]): string | null {
-  const { grouping, edges } = freedomOf(design, vary);
+  const { grouping, edges } = freeVariablesOf(design, vary);
   if (grouping || edges) return null;
   if (!vary.includes('grouping')) {
     const cause = vary.includes('groups') ? ': a new G needs new edges and a new grouping' : '';

@@ -5,9 +5,8 @@ import { usersOf } from '../../src/channels/imported.ts';
 import { randomStream, shuffled } from '../../src/numerics/random.ts';
 import { mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { DesignSearch } from '../../src/optimization/design-search.ts';
-import { perform } from '../../src/optimization/jobs.ts';
-import { dealLinks } from '../../src/optimization/links.ts';
-import { fewUsersWarning } from '../../src/optimization/training.ts';
+import { performJob } from '../../src/optimization/jobs.ts';
+import { fewUsersWarning, splitUsers } from '../../src/optimization/training.ts';
 import { channelsIn, HORIZON, measuredDb, PANEL, searched, siteFile, siteOf, watched } from './sites.ts';
 
 const channel = siteOf(120, HORIZON);
@@ -16,16 +15,20 @@ test.each([
   [32, 1000, [16, 8, 8]],
   [103, 1000, [53, 25, 25]],
   [5000, 384, [4232, 384, 384]],
-])('%i links, of which a stage tries %i at most, are dealt as %j with none twice', (count, tried, sizes) => {
-  const { searched, deciding, checking } = dealLinks(
+])('%i links, of which a stage tries %i at most, are split as %j with none twice', (count, tried, sizes) => {
+  const {
+    training,
+    validation,
+    test: tested,
+  } = splitUsers(
     range(count).map((user) => [user]),
     tried,
     1,
   );
-  expect([searched, deciding, checking].map(({ length }) => length)).toEqual(sizes);
-  expect([...searched, ...deciding, ...checking].sort((a, b) => a - b)).toEqual(range(count));
+  expect([training, validation, tested].map(({ length }) => length)).toEqual(sizes);
+  expect([...training, ...validation, ...tested].sort((a, b) => a - b)).toEqual(range(count));
   // A file's neighbours are often neighbouring users, so each stage gets some from both halves.
-  expect(new Set(checking.map((link) => link < count / 2)).size).toBe(2);
+  expect(new Set(tested.map((link) => link < count / 2)).size).toBe(2);
 });
 
 test('the steps of one user go to one stage, and do not count as more users', () => {
@@ -36,8 +39,8 @@ test('the steps of one user go to one stage, and do not count as more users', ()
       [`step,${headings}`, ...range(3).flatMap((step) => rows.map((row) => `${step},${row}`))].join('\n'),
     );
   };
-  const { searched: fitted, deciding, checking } = dealLinks(usersOf(moving(40)), 1000, 1);
-  const users = [fitted, deciding, checking].map(
+  const { training, validation, test: tested } = splitUsers(usersOf(moving(40)), 1000, 1);
+  const users = [training, validation, tested].map(
     (some) => new Set(some.map((index) => Math.floor(index / 3))),
   );
   expect(users.map(({ size }) => size)).toEqual([20, 10, 10]);
@@ -45,23 +48,23 @@ test('the steps of one user go to one stage, and do not count as more users', ()
   expect(fewUsersWarning(moving(20))).toContain('only 20 users');
 });
 
-test('the survey, the deciding trials and the checking trials each see users and noise of their own', () => {
+test('training, validation and the test each see users and noise of their own', () => {
   // A user is known by the direct path's azimuth.
-  const surveyed = [];
+  const training = [];
   const bySeed = new Map();
   const trials = [];
   const { design } = watched(PANEL, { channel }, ({ name, input }, result) => {
-    if (name === 'listHistogram') surveyed.push(...input.lists.map(([azimuthDeg]) => azimuthDeg));
-    if (name !== 'errorsOf') return;
+    if (name === 'listHistogram') training.push(...input.lists.map(([azimuthDeg]) => azimuthDeg));
+    if (name !== 'trialErrors') return;
     trials.push(...[...result].map((error) => ({ error, ...input.setup })));
     const users = input.draws.map(({ source }) => source.paths[0].azimuthDeg);
     bySeed.set(input.setup.seed, [...(bySeed.get(input.setup.seed) ?? []), ...users]);
   });
-  const [deciding, checking] = bySeed.values();
-  expect([surveyed, ...bySeed.values()].map((users) => new Set(users).size)).toEqual([60, 30, 30]);
-  expect(new Set([...surveyed, ...deciding, ...checking]).size).toBe(120);
+  const [validation, tested] = bySeed.values();
+  expect([training, ...bySeed.values()].map((users) => new Set(users).size)).toEqual([60, 30, 30]);
+  expect(new Set([...training, ...validation, ...tested]).size).toBe(120);
 
-  // The record's figures are the means of the checking trials alone.
+  // The record's figures are the means of the test trials alone.
   const { nmseBeforeDb, nmseAfterDb, settings } = design.optimization;
   for (const [{ grouping }, levelDb] of [
     [PANEL, nmseBeforeDb],
@@ -80,14 +83,15 @@ test('the result is the same in whatever order the workers finish, and differs w
   const inOrder = searched(PANEL, options);
   expect(inOrder.outcome).toBe('improved');
   const workers = 5;
-  const [search, random] = [new DesignSearch(PANEL, options), randomStream(workers, 'noise')];
+  const search = new DesignSearch(PANEL, options);
+  const random = randomStream(workers, 'noise');
   let running = [];
   do {
     for (let next; running.length < workers && (next = search.claim());) running.push(next);
     const [finished, ...others] = shuffled(running, random);
     running = others;
     // A worker gets a copy of its job, and sends a copy back.
-    finished?.record(structuredClone(perform(structuredClone(finished.job))));
+    finished?.record(structuredClone(performJob(structuredClone(finished.job))));
   } while (search.progress.share < 1 || running.length > 0);
   expect(search.result).toEqual(inOrder);
   expect(searched(PANEL, { ...options, seed: 2 }).design.grouping).not.toEqual(inOrder.design.grouping);
@@ -116,7 +120,7 @@ test('stopping gives the design as it was, and later a better one without figure
   expect(shares.at(-1)).toBe(1);
 });
 
-test('a winner that the check does not confirm is dropped', () => {
+test('a winner that the test does not confirm is dropped', () => {
   const search = new DesignSearch(PANEL, { channel, effort: 0.05 });
   let hasLed = false;
   for (let next; (next = search.claim());) {
@@ -125,7 +129,7 @@ test('a winner that the check does not confirm is dropped', () => {
       search.progress.activity.startsWith('Checking') &&
       next.job.input.setup.design.grouping !== PANEL.grouping;
     // As if the winner lost every user that it had not been chosen on.
-    next.record(isWinner ? new Float32Array(next.job.input.count).fill(1) : perform(next.job));
+    next.record(isWinner ? new Float32Array(next.job.input.count).fill(1) : performJob(next.job));
   }
   expect(hasLed).toBe(true);
   expect(search.result).toMatchObject({

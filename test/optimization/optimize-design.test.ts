@@ -142,8 +142,8 @@ test('the columns that still work are shared among the groups', () => {
   const failed = range(24 * 24).filter((element) => grouping[Math.floor(element / 24)] === 1);
   const candidates = [];
   const { design } = watched(withFailedElements(contiguous, failed), options, ({ name, input }, result) => {
-    // The plain candidate, of no effort, is not searched.
-    if (name === 'candidateFrom' && input.brief.effort > 0) candidates.push(result.design);
+    // The uniform candidate, of no effort, is not searched.
+    if (name === 'buildCandidate' && input.problem.effort > 0) candidates.push(result.design);
   });
   expect(design.array.failedElements).toEqual(failed);
   expect(candidates).toHaveLength(2);
@@ -183,18 +183,18 @@ test('figures that were measured in another scenario are not passed on', () => {
   ]);
 });
 
-test('where the prediction would give up on users, even sub-intervals over all of them still get their trials', () => {
-  // With one chain in a column, the six beams that tile the sector have too few chains for the prediction to trust.
+test('where the surrogate would give up on users, even sub-intervals over all of them still get their trials', () => {
+  // With one chain in a column, the six beams that tile the sector have too few chains for the surrogate to trust.
   const given = createDesign({ columns: 32, rows: 24, subarraySize: 24, groups: 2, pattern: 'random' });
   const widths = [];
   watched(given, {}, ({ name, input }) => {
-    if (name !== 'errorsOf' || input.setup.design.grouping === given.grouping) return;
+    if (name !== 'trialErrors' || input.setup.design.grouping === given.grouping) return;
     const sines = input.setup.design.beams.elevationEdgesDeg.map(sine);
     widths.push(sines.slice(1).map((v, index) => v - sines[index]));
   });
-  const isPlain = (each) =>
+  const isUniform = (each) =>
     sum(each) > 0.49 && each.length >= 6 && Math.max(...each) - Math.min(...each) < 1e-3;
-  expect(widths.some(isPlain)).toBe(true);
+  expect(widths.some(isUniform)).toBe(true);
 });
 
 test('small groups end no worse than the same beams with a random grouping', () => {

@@ -3,12 +3,13 @@ import { createDesign } from '../../src/index.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { fromDb, range } from '../../src/numerics/scalars.ts';
 import { DEFAULT_SCENARIO } from '../../src/scenario/scenario.ts';
-import { Draws } from '../../src/optimization/paired-trials.ts';
-import { contenders, standings, verdictOn } from '../../src/optimization/racing.ts';
+import { PairedTrials } from '../../src/optimization/paired-trials.ts';
+import { rankCandidates, survivorsOf, verdictOn } from '../../src/optimization/racing.ts';
 
 /** Errors about a level. Trials differ by ±3 dB, which all series share, and by ± `ownDb`, which they do not. */
 function errorsAt(levelDb, { trials = 200, ownDb = 0.1, seed = 1 } = {}) {
-  const [shared, own] = [randomStream(1, 'paths'), randomStream(seed, 'noise')];
+  const shared = randomStream(1, 'paths');
+  const own = randomStream(seed, 'noise');
   return Float32Array.from(range(trials), () =>
     fromDb(levelDb + shared.uniform(-3, 3) + own.uniform(-ownDb, ownDb)),
   );
@@ -41,15 +42,15 @@ test('of two designs that are equally good, one is called better in 5% of the ru
 });
 
 /** Gives each design its errors, through the rounds that workers would answer. */
-function drawsOf(errorsByDesign, { links = [], areSample = false } = {}) {
-  const draws = new Draws({ scenario: DEFAULT_SCENARIO, seed: 1, links, areSample, perBatch: 7 });
-  const rounds = draws.extend([...errorsByDesign.keys()], [...errorsByDesign.values()][0].length);
+function trialsOf(errorsByDesign, { links = [], isSample = false } = {}) {
+  const trials = new PairedTrials({ scenario: DEFAULT_SCENARIO, seed: 1, links, isSample, perBatch: 7 });
+  const rounds = trials.extend([...errorsByDesign.keys()], [...errorsByDesign.values()][0].length);
   const { count, jobAt } = rounds.next().value;
   const batches = range(count).map((index) => jobAt(index).input);
   rounds.next(
     batches.map(({ setup, first, count }) => errorsByDesign.get(setup.design).slice(first, first + count)),
   );
-  return draws;
+  return trials;
 }
 
 /** Of rows of a name, the predicted level, the errors and G. */
@@ -58,7 +59,10 @@ function rankingOf(rows) {
     design: { ...createDesign({ groups }), name },
     predictedDb,
   }));
-  return standings(candidates, drawsOf(new Map(candidates.map(({ design }, i) => [design, rows[i][2]]))));
+  return rankCandidates(
+    candidates,
+    trialsOf(new Map(candidates.map(({ design }, i) => [design, rows[i][2]]))),
+  );
 }
 
 const namesOf = (candidates) => candidates.map(({ design }) => design.name);
@@ -104,14 +108,15 @@ test('only those within the noise of the leader go on, the best first', () => {
     ['far', -19, errorsAt(-19)],
     ['near', -20, errorsAt(-20.02, { ownDb: 1, seed: 2 })],
   ]);
-  expect(namesOf(contenders(ranked, 3)).sort()).toEqual(['leader', 'near']);
-  expect(contenders(ranked, 1)).toEqual([ranked[0].candidate]);
+  expect(namesOf(survivorsOf(ranked, 3)).sort()).toEqual(['leader', 'near']);
+  expect(survivorsOf(ranked, 1)).toEqual([ranked[0].candidate]);
 });
 
 test('repeating a sample of users adds no evidence, but repeating all the users there are does', () => {
-  const [design, errors] = [createDesign(), Float32Array.of(1, 2, 3, 5, 6, 7, 9, 10)];
-  const samplesOf = (areSample) =>
-    drawsOf(new Map([[design, errors]]), { links: [4, 0, 9], areSample }).samplesOf(design);
+  const design = createDesign();
+  const errors = Float32Array.of(1, 2, 3, 5, 6, 7, 9, 10);
+  const samplesOf = (isSample) =>
+    trialsOf(new Map([[design, errors]]), { links: [4, 0, 9], isSample }).samplesOf(design);
   expect([...samplesOf(true)]).toEqual([(1 + 5 + 9) / 3, (2 + 6 + 10) / 3, (3 + 7) / 2]);
   expect(samplesOf(false)).toEqual(errors);
 });

@@ -5,7 +5,7 @@ import { createDesign, optimizeDesign, parseChannels, runSweep } from '../../src
 import { randomStream } from '../../src/numerics/random.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { DesignSearch } from '../../src/optimization/design-search.ts';
-import { perform } from '../../src/optimization/jobs.ts';
+import { performJob } from '../../src/optimization/jobs.ts';
 import { npy } from '../support/npy.ts';
 
 /** Two groups from −30° to 0°. A beam is 1/4 wide in sin(elevation), which is about 14°. */
@@ -46,7 +46,7 @@ export const measuredDb = (designs, settings) =>
 export function watched(design, options, watch) {
   const search = new DesignSearch(design, { effort: 0.1, ...options });
   for (let next; (next = search.claim());) {
-    const result = perform(next.job);
+    const result = performJob(next.job);
     next.record(result);
     watch(next.job, result, search);
   }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { withArray } from '../../src/design/edits.ts';
 import { fromDb, range, sum } from '../../src/numerics/scalars.ts';
 import { DesignSearch } from '../../src/optimization/design-search.ts';
-import { perform } from '../../src/optimization/jobs.ts';
+import { performJob } from '../../src/optimization/jobs.ts';
 import { listHistogram } from '../../src/optimization/training-paths.ts';
 import { sine } from '../support/dense.ts';
 import { planted } from '../support/planted.ts';
@@ -12,18 +12,18 @@ import { matrixOf, PANEL, siteOf } from './sites.ts';
 
 const DIRECTIVE = withArray(PANEL, { element: 'tr38901' });
 
-function surveyed(design, options) {
+function trainingHistogram(design, options) {
   const search = new DesignSearch(design, options);
   for (;;) {
     const { job, record } = search.claim();
-    if (job.name === 'outlineFrom') return job.input.brief.histogram;
-    record(perform(job));
+    if (job.name === 'solveRelaxation') return job.input.problem.histogram;
+    record(performJob(job));
   }
 }
 
 /** Of users whose paths are [azimuth, elevation, power in dB]. */
-const histogramOf = (users, kind, design = PANEL) =>
-  listHistogram({ design, lists: users.map((paths) => Float64Array.from(paths.flat())), kind });
+const histogramOf = (users, { isSample }, design = PANEL) =>
+  listHistogram({ design, lists: users.map((paths) => Float64Array.from(paths.flat())), isSample });
 
 const shareBetween = (histogram, lowDeg, highDeg) =>
   sum(
@@ -41,7 +41,7 @@ test('each user counts the same, however strong, and shares that among the paths
         [30, 5, -130],
       ],
     ],
-    'whole',
+    { isSample: false },
   );
   expect(histogram.map(({ share }) => share)).toEqual(
     [1 / 2, 1 / 2 / 1.1, 0.1 / 2 / 1.1].map((share) => expect.closeTo(share, 12)),
@@ -57,7 +57,7 @@ test('a path counts as the element hears it', () => {
         [0, 0, 0],
       ],
     ],
-    'whole',
+    { isSample: false },
     DIRECTIVE,
   );
   expect(side.share / front.share).toBeCloseTo(fromDb(-12 - 12 / 25), 9);
@@ -68,13 +68,13 @@ test('the paths of a matrix are found outside the edges too, and do not pass thr
     [60, 20, 0, 0],
     [0, -10, 0, 90],
   ]);
-  const histogram = surveyed(DIRECTIVE, { channel: matrixOf(PANEL, [channel]), snrDb: 20 });
+  const histogram = trainingHistogram(DIRECTIVE, { channel: matrixOf(PANEL, [channel]), snrDb: 20 });
   expect(shareBetween(histogram, 19.8, 20.2)).toBeCloseTo(0.5, 1);
   expect(shareBetween(histogram, -10.2, -9.8)).toBeCloseTo(0.5, 1);
 });
 
 test('the sparse channel fills the users’ sector evenly, and not the design’s', () => {
-  const histogram = surveyed(PANEL, { elevationRangeDeg: [-20, 20] });
+  const histogram = trainingHistogram(PANEL, { elevationRangeDeg: [-20, 20] });
   expect(shareBetween(histogram, -20, 20)).toBeCloseTo(1, 9);
   expect(shareBetween(histogram, 0, 20)).toBeCloseTo(0.5, 1);
 });
@@ -83,7 +83,8 @@ test('beyond n users lies one more in n + 1 on each side, as far out as the oute
   // 0.1° apart below, and 2° apart above.
   const elevations = [...range(29).map((i) => -10 + i / 10), ...range(10).map((i) => 2 * i)];
   const users = elevations.map((elevationDeg) => [[0, elevationDeg, 0]]);
-  const [sample, whole] = [histogramOf(users, 'sample'), histogramOf(users, 'whole')];
+  const sample = histogramOf(users, { isSample: true });
+  const whole = histogramOf(users, { isSample: false });
   expect(shareBetween(whole, -10, 18)).toBeCloseTo(1, 12);
   expect(shareBetween(sample, -90, 0.5) - shareBetween(whole, -90, 0.5)).toBeCloseTo(1 / 40, 12);
   expect(shareBetween(sample, 1, 90) - shareBetween(whole, 1, 90)).toBeCloseTo(1 / 40, 12);
@@ -94,8 +95,8 @@ test('beyond n users lies one more in n + 1 on each side, as far out as the oute
 
 test('a site gets that tail, and a few users do not', () => {
   const totalOf = (users) =>
-    shareBetween(surveyed(PANEL, { channel: siteOf(users, () => [-5, 5]) }), -90, 90);
-  // The survey sees 20 of 40.
+    shareBetween(trainingHistogram(PANEL, { channel: siteOf(users, () => [-5, 5]) }), -90, 90);
+  // Of 40 users, 20 are training users.
   expect(totalOf(40)).toBeCloseTo(1 + 2 / 21, 1);
   expect(totalOf(20)).toBeCloseTo(1, 12);
 });

@@ -2,7 +2,7 @@
 
 import { vi } from 'vitest';
 import { planSweep } from '../../src/experiments/sweep-request.ts';
-import { searchWork } from '../../src/optimization/work.ts';
+import { searchWork } from '../../src/optimization/jobs.ts';
 import { createMastStore } from '../../src/studio/antenna-view/mast-store.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
 import { createLowestErrorStore } from '../../src/studio/design-view/optimizer/lowest-error-store.ts';

@@ -3,7 +3,8 @@
 //   moments = Σ w · (1, k_y, k_y², k_z, k_y k_z, k_z²), and spectrum(ω) = Σ w exp(jωn).
 // If only K of a chain's M elements work, its mean pattern over their places is α |B|² + β M, where
 //   α = K(K − 1) / M(M − 1) and β = K(M − K) / M(M − 1). So α weighs the group's beam, and β a flat floor.
-// This is our addition.
+// A path reaches each group with the gain P_g = |B_g(v)|², so its side lobes in azimuth are those of
+// |Σ_g P_g · spectrum_g(ω)|. This is our addition.
 
 import { type ComplexVector, complexZeros, fillPhasors } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
@@ -11,14 +12,19 @@ import { type AntennaArray, chainCount, chainsPerColumn } from '../../design/des
 import { columnWavenumber, rowWavenumber } from '../../design/steering.ts';
 
 export const MOMENTS = 6;
-/** Samples of the spectrum for each side lobe. */
+/** The spectrum has this many samples for each side lobe. */
 const OVERSAMPLING = 4;
+/** The first side lobe of a whole row of columns, as a share of the main lobe's power. */
+const WHOLE_ROW_SIDE_LOBE = 0.047;
+/** With well-placed columns, the highest side lobe has this many times the power of the mean one. */
+const PEAK_OVER_MEAN = 3.3;
 
 /** The moments of each column alone. */
 export type ColumnMoments = readonly Float64Array[];
 
 export function columnMoments(array: AntennaArray, part: 'beam' | 'floor'): ColumnMoments {
-  const [size, chains] = [array.subarraySize, chainsPerColumn(array)];
+  const size = array.subarraySize;
+  const chains = chainsPerColumn(array);
   const working = new Array<number>(chainCount(array)).fill(size);
   for (const element of new Set(array.failedElements)) working[Math.floor(element / size)]--;
   const weightOf = (count: number): number => {
@@ -39,7 +45,7 @@ export function columnMoments(array: AntennaArray, part: 'beam' | 'floor'): Colu
 
 export interface Aperture {
   readonly moments: Float64Array;
-  /** For ω from 0 to π. Null while the group has a size but no columns yet. */
+  /** For ω from 0 to π. It is null in the relaxed problem, where a group has a size but no columns yet. */
   readonly spectrum: ComplexVector | null;
 }
 
@@ -66,4 +72,26 @@ export class TrackedAperture implements Aperture {
     const weight = sign * own[0];
     for (let i = 0; i < spectrum.length; i++) spectrum[i] += weight * phasors[i];
   }
+}
+
+/** The highest side lobe to expect if `hearing` of the columns hear the path, but are yet to be placed. */
+export function expectedSideLobe(hearing: number, columns: number): number {
+  return Math.sqrt(Math.min(1, Math.max(WHOLE_ROW_SIDE_LOBE, PEAK_OVER_MEAN * (1 / hearing - 1 / columns))));
+}
+
+/** As a share of the main lobe's amplitude. The main lobe ends where the spectrum first rises. */
+export function highestSideLobe(spectrum: ComplexVector): number {
+  const main = spectrum[0] * spectrum[0];
+  let i = 2;
+  for (let last = main; i < spectrum.length; i += 2) {
+    const power = spectrum[i] * spectrum[i] + spectrum[i + 1] * spectrum[i + 1];
+    if (power > last) break;
+    last = power;
+  }
+  let peak = 0;
+  for (; i < spectrum.length; i += 2) {
+    const power = spectrum[i] * spectrum[i] + spectrum[i + 1] * spectrum[i + 1];
+    if (power > peak) peak = power;
+  }
+  return main > 0 ? Math.sqrt(peak / main) : 0;
 }

@@ -1,21 +1,21 @@
-// A scenario's paths, counted by elevation and by power. The prediction knows nothing else of the channels.
+// The training users' paths, counted in bins of v = sin(elevation), and within each bin in classes of power that are
+// 2 dB wide. The surrogate knows nothing else of the channels, and evaluates a design once at the middle of each bin.
 
 import { cached } from '../../numerics/collections.ts';
 import { toDb } from '../../numerics/scalars.ts';
 import type { AntennaArray } from '../../design/design.ts';
 
-/** One path, or so large a part of one. */
-export interface Arrival {
+export interface HistogramPath {
   /** sin(elevation) */
   v: number;
   /** Its share of its channel's power. */
   power: number;
-  /** How often it occurs in a channel. */
+  /** How often it occurs in a channel, on average. One path of one of n channels has the count 1 / n. */
   count: number;
 }
 
 /** The paths with v from node · step to (node + 1) · step. */
-export interface Bin {
+export interface ElevationBin {
   node: number;
   /** The lowest and the highest v among them. */
   low: number;
@@ -26,7 +26,7 @@ export interface Bin {
   classes: Float64Array;
 }
 
-export type Histogram = readonly Bin[];
+export type PathHistogram = readonly ElevationBin[];
 
 export const CLASS_FIELDS = 3;
 /** A beam's pattern is a sum of M phasors, so it changes little in a sixteenth of the aliasing period. */
@@ -44,7 +44,7 @@ interface OpenBin {
   classes: Map<number, { count: number; share: number }>;
 }
 
-/** Collects arrivals one by one, so that a site's are never all held at once. */
+/** Collects paths one by one, so that those of a large file are never all held at once. */
 export class HistogramBuilder {
   private readonly step: number;
   private readonly bins = new Map<number, OpenBin>();
@@ -53,7 +53,7 @@ export class HistogramBuilder {
     this.step = nodeStep(array);
   }
 
-  add({ v, power, count }: Arrival): void {
+  add({ v, power, count }: HistogramPath): void {
     const bin = cached(this.bins, Math.floor(v / this.step), (): OpenBin => ({
       low: v,
       high: v,
@@ -67,8 +67,8 @@ export class HistogramBuilder {
     tally.share += count * power;
   }
 
-  /** From the lowest elevation up. */
-  finish(): Histogram {
+  /** The bins run from the lowest elevation up. */
+  finish(): PathHistogram {
     const rising = <Value>(map: Map<number, Value>): [number, Value][] => [...map].sort(([a], [b]) => a - b);
     return rising(this.bins).map(([node, { low, high, classes }]) => {
       const tallies = rising(classes).map(([, tally]) => tally);

@@ -1,16 +1,18 @@
-// The error that the paths of one bin leave, each of power p and strength s = p E / σ², where E = ‖F_a a‖².
-//   found = 1 / (1 + (9 / s)⁴) is the chance that the path is detected.
-//   confused = Σ ½ erfc(√(s (1 − ρ) / 2)) · cost, over its rivals: side lobes and aliases of correlation ρ.
-//   error = found · min(1.15 σ² bound + p · confused, 2p) + (1 − found) · p
-// The bound is that of the path alone, in noise variances for each antenna. This is our addition.
+// The surrogate's error for one path of power p and post-combining SNR s = p E / σ², where E = ‖F_a a‖²:
+//   error = P_d · min(1.15 σ² bound + p · confusion, 2p) + (1 − P_d) · p.
+// P_d = 1 / (1 + (9 / s)⁴) is the probability that the path is detected. A missed path costs its whole power.
+// The bound is the channel bound of the path alone, in noise variances for each antenna.
+// confusion = Σ ½ erfc(√(s (1 − ρ) / 2)) · cost sums over the path's ambiguities, which are side lobes and aliases of
+// correlation ρ. Each term is the probability of taking the ambiguity for the path, times the cost of that mistake.
+// This is our addition.
 
 import { CLASS_FIELDS } from './histogram.ts';
 
-/** In noise variances. */
-const DETECTION = 9;
-/** Of that strength. Below it, fewer than 1 path in 600 is found. */
-const NEVER_FOUND = 0.2;
-/** What neighbouring paths add to one path's bound. */
+/** At this post-combining SNR, a path is detected half the time. */
+const DETECTION_SNR = 9;
+/** Below this share of that SNR, fewer than 1 path in 600 is detected. */
+const NEVER_DETECTED = 0.2;
+/** Neighbouring paths raise one path's bound by this factor. */
 const CROWDING = 1.15;
 const TAIL_STEPS_PER_UNIT = 64;
 /** Beyond it, erfc is below 1e-6. */
@@ -23,55 +25,57 @@ for (let i = TAIL.length - 2; i >= 0; i--) {
   TAIL[i] = TAIL[i + 1] + density / TAIL_STEPS_PER_UNIT;
 }
 
-/** What a design makes of a path at one elevation. It is filled in place, once for each bin of each prediction. */
-export class Reception {
-  /** E / σ² */
-  private strength = 0;
+/** The error of the paths at one elevation. It is filled in place, once for each bin of each prediction. */
+export class PathError {
+  /** E / σ², the post-combining SNR of a path of unit power. */
+  private unitSnr = 0;
   /** σ² · bound */
   private bound = 0;
-  /** The root of the power above which other paths, and not the noise, limit the choice among rivals. */
+  /** The amplitude above which crosstalk from other paths, and not the noise, causes the confusion. */
   private saturation = 0;
-  private rivals = 0;
-  /** For each rival, √((1 − ρ) E / 2σ²) in steps of the tail's table, and its cost in path powers. */
+  private ambiguities = 0;
+  /** For each ambiguity, √((1 − ρ) E / 2σ²) in steps of the tail's table, and its cost in path powers. */
   private readonly distances: number[] = [];
   private readonly costs: number[] = [];
 
-  /** Against its rivals, no path is stronger than `ceiling`. */
-  reset(strength: number, bound: number, ceiling: number): void {
-    this.saturation = Math.sqrt(ceiling / strength);
-    this.strength = strength;
+  /** In the confusion, no path counts as having a higher SNR than `ceiling`. */
+  reset(unitSnr: number, bound: number, ceiling: number): void {
+    this.saturation = Math.sqrt(ceiling / unitSnr);
+    this.unitSnr = unitSnr;
     this.bound = bound;
-    this.rivals = 0;
+    this.ambiguities = 0;
   }
 
-  addRival(correlation: number, cost: number): void {
-    const distance = Math.sqrt((this.strength * Math.max(0, 1 - correlation)) / 2);
-    this.distances[this.rivals] = TAIL_STEPS_PER_UNIT * distance;
-    this.costs[this.rivals++] = cost;
+  addAmbiguity(correlation: number, cost: number): void {
+    const distance = Math.sqrt((this.unitSnr * Math.max(0, 1 - correlation)) / 2);
+    this.distances[this.ambiguities] = TAIL_STEPS_PER_UNIT * distance;
+    this.costs[this.ambiguities++] = cost;
   }
 
   /** Σ count · error, over a bin's classes of power. */
   errorOf(classes: Float64Array): number {
-    const { distances, costs, rivals } = this;
-    const [least, detected] = [CROWDING * this.bound, DETECTION / this.strength];
+    const { distances, costs, ambiguities } = this;
+    const leastError = CROWDING * this.bound;
+    const threshold = DETECTION_SNR / this.unitSnr;
     let error = 0;
     for (let at = 0; at < classes.length; at += CLASS_FIELDS) {
       const power = classes[at];
-      if (power < NEVER_FOUND * detected) {
-        error += classes[at + 2] * power;
+      const count = classes[at + 2];
+      if (power < NEVER_DETECTED * threshold) {
+        error += count * power;
         continue;
       }
       const amplitude = Math.min(classes[at + 1], this.saturation);
-      let confused = 0;
-      for (let rival = 0; rival < rivals; rival++) {
-        const place = distances[rival] * amplitude;
+      let confusion = 0;
+      for (let ambiguity = 0; ambiguity < ambiguities; ambiguity++) {
+        const place = distances[ambiguity] * amplitude;
         if (place >= TAIL.length - 1) continue;
         const below = place | 0;
-        confused += costs[rival] * (TAIL[below] + (place - below) * (TAIL[below + 1] - TAIL[below]));
+        confusion += costs[ambiguity] * (TAIL[below] + (place - below) * (TAIL[below + 1] - TAIL[below]));
       }
-      const shortfall = (detected * detected) / (power * power);
-      const found = 1 / (1 + shortfall * shortfall);
-      error += classes[at + 2] * (power + found * (Math.min(least + power * confused, 2 * power) - power));
+      const shortfall = (threshold * threshold) / (power * power);
+      const detection = 1 / (1 + shortfall * shortfall);
+      error += count * (power + detection * (Math.min(leastError + power * confusion, 2 * power) - power));
     }
     return error;
   }

@@ -2,7 +2,7 @@ import type { EstimatorApi } from '../../../workers/estimator.ts';
 import type { OptimizerApi } from '../../../workers/optimizer.ts';
 import type { PatternApi } from '../../../workers/pattern.ts';
 import type { ReaderApi } from '../../../workers/reader.ts';
-import type { SearchWork } from '../../optimization/work.ts';
+import type { SearchWork } from '../../optimization/jobs.ts';
 import { WorkerBridge } from './bridge.ts';
 
 export const optimizerBridge = (): WorkerBridge<OptimizerApi> =>

@@ -3,7 +3,7 @@
 import { clamp, range } from '../../numerics/scalars.ts';
 import { MOST_BYTES } from '../../estimation/memory.ts';
 import type { Task, Tasks } from '../../experiments/tasks.ts';
-import type { SearchWork } from '../../optimization/work.ts';
+import type { SearchWork } from '../../optimization/jobs.ts';
 import { isDragging } from '../browser/pointer.ts';
 import { isDrawing } from '../plots/draw-queue.ts';
 import { trialsBridge } from './bridges.ts';

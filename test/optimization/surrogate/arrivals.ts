@@ -5,7 +5,7 @@ import { HistogramBuilder } from '../../../src/optimization/surrogate/histogram.
 import { predictNmse } from '../../../src/optimization/surrogate/nmse.ts';
 import { sine } from '../../support/dense.ts';
 
-const PLAIN = { snrDb: 5, phaseErrorDeg: 0, gainErrorDb: 0, marginDeg: 0, crosstalk: 0, ghosts: 0 };
+const PLAIN = { snrDb: 5, phaseErrorDeg: 0, gainErrorDb: 0, marginDeg: 0, crosstalk: 0, falseAlarms: 0 };
 
 /** Evenly spread over 0 to 1, in no order. */
 export const scattered = (index, step = Math.SQRT2) => ((index + 1) * step) % 1;
@@ -32,7 +32,7 @@ export function histogramOf({ array }, channels) {
   return builder.finish();
 }
 
-/** At 5 dB and without the cautions, unless the conditions say otherwise. */
+/** At 5 dB and without the penalties, unless the conditions say otherwise. */
 export const predicted = (design, channels, conditions = {}) =>
   predictNmse(design, histogramOf(design, channels), { ...PLAIN, ...conditions });
 

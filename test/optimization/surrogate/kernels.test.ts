@@ -1,4 +1,4 @@
-// The prediction's fast kernels, against the model's equations written out plainly.
+// The surrogate's fast kernels, against the model's equations written out plainly.
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -9,13 +9,20 @@ import { withFailedElements } from '../../../src/design/edits.ts';
 import { createDesign } from '../../../src/index.ts';
 import { channelBound } from '../../../src/metrics/channel-bound.ts';
 import { fromDb, mean, range, sum } from '../../../src/numerics/scalars.ts';
-import { columnMoments, TrackedAperture } from '../../../src/optimization/surrogate/aperture.ts';
-import { beamTable, TABLE_FIELDS, tableLength } from '../../../src/optimization/surrogate/beam-table.ts';
-import { PathFigures } from '../../../src/optimization/surrogate/fisher.ts';
+import {
+  columnMoments,
+  highestSideLobe,
+  TrackedAperture,
+} from '../../../src/optimization/surrogate/aperture.ts';
+import {
+  PathInformation,
+  patternTable,
+  TABLE_FIELDS,
+  tableLength,
+} from '../../../src/optimization/surrogate/fisher.ts';
 import { nodeStep } from '../../../src/optimization/surrogate/histogram.ts';
-import { Reception } from '../../../src/optimization/surrogate/path-error.ts';
-import { Predictor } from '../../../src/optimization/surrogate/nmse.ts';
-import { highestSideLobe } from '../../../src/optimization/surrogate/side-lobes.ts';
+import { PathError } from '../../../src/optimization/surrogate/path-error.ts';
+import { Surrogate } from '../../../src/optimization/surrogate/nmse.ts';
 import {
   anyDesign,
   combined,
@@ -31,15 +38,16 @@ import {
 } from '../../support/dense.ts';
 import { histogramOf } from './arrivals.ts';
 
-const CONDITIONS = { snrDb: 5, phaseErrorDeg: 0, gainErrorDb: 0, marginDeg: 0, crosstalk: 0, ghosts: 0 };
+const CONDITIONS = { snrDb: 5, phaseErrorDeg: 0, gainErrorDb: 0, marginDeg: 0, crosstalk: 0, falseAlarms: 0 };
 const intact = anyDesign.map((design) => withFailedElements(design, []));
 
 function figuresAt(design, node) {
-  const predictor = new Predictor(design, [], CONDITIONS);
-  const [figures, length] = [new PathFigures(design.array), tableLength(design.array)];
+  const surrogate = new Surrogate(design, [], CONDITIONS);
+  const figures = new PathInformation(design.array);
+  const length = tableLength(design.array);
   figures.fill(
-    predictor.beamsOf(design.beams.elevationEdgesDeg).tables,
-    predictor.aperturesOf(design.grouping, groupCount(design)),
+    surrogate.beamsOf(design.beams.elevationEdgesDeg).tables,
+    surrogate.aperturesOf(design.grouping, groupCount(design)),
     TABLE_FIELDS * ((node + length) % length),
   );
   return figures;
@@ -52,14 +60,18 @@ const chainPowers = (design, node) =>
 test('a beam’s table holds its pattern and its slope, and serves every period', () => {
   forAll([anyDesign, fc.nat(1000), fc.integer({ min: -1, max: 1 })], (design, anyNode, period) => {
     const { subarraySize, spacing } = design.array;
-    const [weights, length] = [narrowBeam(design, 1), tableLength(design.array)];
+    const weights = narrowBeam(design, 1);
+    const length = tableLength(design.array);
     const node = anyNode % length;
     const v = vAt(design, node + period * length);
     const rate = (m) => 2 * Math.PI * spacing.vertical * m;
     const terms = range(subarraySize).map((m) => times(pairs(weights)[m], expj(rate(m) * v)));
     const beam = total(terms);
     const slope = total(terms.map((term, m) => times(term, [0, rate(m - (subarraySize - 1) / 2)])));
-    const entry = beamTable(design.array, weights).subarray(TABLE_FIELDS * node, TABLE_FIELDS * (node + 1));
+    const entry = patternTable(design.array, weights).subarray(
+      TABLE_FIELDS * node,
+      TABLE_FIELDS * (node + 1),
+    );
     expect(largestGap(entry, [beam, squared(beam), dot([beam], [slope]), squared(slope)])).toBeLessThan(1e-9);
   });
 });
@@ -67,7 +79,8 @@ test('a beam’s table holds its pattern and its slope, and serves every period'
 test('a path’s energy and chains are those of F_a a, and its bound is the channel bound', () => {
   const measurable = intact.filter(({ array }) => array.rows >= 2 * array.subarraySize);
   forAll([measurable, fc.integer({ min: -10, max: -1 })], (design, node) => {
-    const [{ energy, chains, bound }, powers] = [figuresAt(design, node), chainPowers(design, node)];
+    const { energy, chains, bound } = figuresAt(design, node);
+    const powers = chainPowers(design, node);
     expect(energy / sum(powers)).toBeCloseTo(1, 6);
     expect((chains * sum(powers.map((power) => power ** 2))) / sum(powers) ** 2).toBeCloseTo(1, 6);
     const wave = { u: 0.3, v: vAt(design, node), gain: { re: 1, im: 0 } };
@@ -146,11 +159,11 @@ test('the highest side lobe of scattered columns is that of a fine scan', () => 
 });
 
 test('a path is found half the time at 9 noise variances, and confused by the Gaussian tail', () => {
-  const errorOf = (strength, bound, rivals = []) => {
-    const reception = new Reception();
-    reception.reset(strength, bound, Infinity);
-    for (const [correlation, cost] of rivals) reception.addRival(correlation, cost);
-    return reception.errorOf(Float64Array.of(1, 1, 1));
+  const errorOf = (snr, bound, ambiguities = []) => {
+    const pathError = new PathError();
+    pathError.reset(snr, bound, Infinity);
+    for (const [correlation, cost] of ambiguities) pathError.addAmbiguity(correlation, cost);
+    return pathError.errorOf(Float64Array.of(1, 1, 1));
   };
   expect(errorOf(9, 0)).toBeCloseTo(1 / 2, 12);
   // √(s (1 − ρ) / 2) = 1, and erfc(1) = 0.157299.

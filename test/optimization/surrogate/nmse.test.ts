@@ -34,7 +34,7 @@ const LOW_MAST = withGrouping(
 );
 
 // From a separate NumPy implementation on the same paths. It takes every element's weight and every path's power as
-// they are, inverts the dense Fisher matrix, and finds the rivals by an FFT.
+// they are, inverts the dense Fisher matrix, and finds the ambiguities by an FFT.
 test.each([
   ['the paper’s array with a random grouping', -21.811, RANDOM, SECTOR, 5],
   ['−10 dB, where the weaker paths are missed', -7.286, RANDOM, SECTOR, -10],
@@ -98,10 +98,10 @@ test('crosstalk penalises a path that only a tiny group hears, and spares a soun
   expect(penaltyDb(RANDOM)).toBeLessThan(0.2);
 });
 
-test('ghosts cost the mean of σ² / ‖F_a a‖² over the searched elevations, which a null drives up', () => {
+test('false alarms cost the mean of σ² / ‖F_a a‖² over the searched elevations, which a null drives up', () => {
   const beam = withElevations(createDesign({ columns: 16, rows: 24, groups: 1 }), [-4, 4]);
   const penalty = (marginDeg) =>
-    predicted(beam, alone(0), { marginDeg, ghosts: 1 }) - predicted(beam, alone(0), { marginDeg });
+    predicted(beam, alone(0), { marginDeg, falseAlarms: 1 }) - predicted(beam, alone(0), { marginDeg });
   const inverses = range(40).map((step) => {
     const heard = combined(beam, steering(beam.array, 0, sine(4) * ((step + 0.5) / 20 - 1)));
     return 1 / dot(heard, heard)[0];
