@@ -15,7 +15,7 @@ import type { Spectrum } from '../src/channels/spectrum.ts';
 import type { SavedDesign } from '../src/scenario/scenario.ts';
 import { memberOf, storedZip } from '../src/imports/containers/zip.ts';
 import type { StoredFile } from '../src/documents/imported-file.ts';
-import { readDocument } from '../src/encoding/json-file.ts';
+import { readDocument } from '../src/documents/read-document.ts';
 import { checkFileSize, checkMemberCount } from '../src/encoding/limits.ts';
 import { channelsIn } from '../src/imports/channel-file.ts';
 import { type Doubt, keysOf, Unsettled } from '../src/imports/doubt.ts';

@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { parseDesign } from '../documents/design-file.ts';
 import { type ParsedResult, resultIn } from '../documents/result-file.ts';
-import { readDocument } from '../encoding/json-file.ts';
+import { readDocument } from '../documents/read-document.ts';
 import { checkFileSize } from '../encoding/limits.ts';
 import { about } from './file-errors.ts';
 import { warnAbout } from './messages.ts';

@@ -1,7 +1,7 @@
 import { checked } from '../design/validation.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { readDocument } from '../encoding/json-file.ts';
+import { readDocument } from './read-document.ts';
 import { formatJson } from '../encoding/json.ts';
 import { designSchema, FILE_KEYS, unknownKeys } from './design-schema.ts';
 import { conforming, envelope, opened } from './document.ts';

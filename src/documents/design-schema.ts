@@ -3,7 +3,7 @@ import { DEFAULTS, ELEMENT_PATTERNS, OFF } from '../design/design.ts';
 import type { Bounds } from '../design/input-error.ts';
 import { ANGLE, GROUPS, MOST_ANTENNAS, PHASE_BITS, SIDE, SPACING, SRL_SLACK } from '../design/validation.ts';
 import { listed } from '../design/wording.ts';
-import { isRecord } from '../encoding/json-file.ts';
+import { isRecord } from '../encoding/json.ts';
 import { fieldOf, sectionsOf } from './document.ts';
 import { scenarioSchema } from './scenario-schema.ts';
 

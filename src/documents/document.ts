@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { range } from '../numerics/scalars.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { isRecord } from '../encoding/json-file.ts';
+import { isRecord } from '../encoding/json.ts';
 import { type DocumentKind, migrated, newestVersion } from './migrations.ts';
 
 export const envelope = (kind: DocumentKind): { format: string; version: number } => ({

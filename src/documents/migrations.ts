@@ -2,7 +2,7 @@
 // sees the newest version. Each version has a fixture in test/fixtures.
 
 import type { ChannelLabel } from '../channels/imported.ts';
-import { isRecord } from '../encoding/json-file.ts';
+import { isRecord } from '../encoding/json.ts';
 import { FIRST } from '../imports/reading.ts';
 
 type Document = Record<string, unknown>;

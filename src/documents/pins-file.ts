@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Design } from '../design/design.ts';
-import { readDocument } from '../encoding/json-file.ts';
+import { readDocument } from './read-document.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { readDocument } from '../encoding/json-file.ts';
+import { readDocument } from './read-document.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
 

@@ -1,6 +1,7 @@
+// JSON.parse reads every value. The slower jsonc-parser runs only on a faulty text, to name the fault and its line.
+
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../design/input-error.ts';
-import { counted } from '../design/wording.ts';
 import { emptyFile } from './refusals.ts';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
@@ -15,47 +16,24 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   EndOfFileExpected: 'there is more text after the end',
 };
 
-/** Well beyond any of our formats, and well within the parser's stack and memory. */
-const DEEPEST = 64;
-const LONGEST_LIST = 100_000;
-const MOST_VALUES = 3_000_000;
 /** The parser builds a run of blanks letter by letter. */
 const LONG_BLANK = /(?<![ \t])[ \t]{1000,}/g;
 
-const pastLimit = (what: string): InputError =>
-  new InputError(`The JSON is past the limit of ${what}. Check that this is the right file, or split it.`);
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
 
-/** JSON.parse, but an error names its line in every runtime, and a key given twice is not passed over. */
-export function parseJson(given: string): unknown {
+function refuseFirstFault(given: string): void {
   if (!/\S/.test(given)) throw emptyFile();
   const text = given.replace(LONG_BLANK, ' ');
-  const scopes: { keys?: Set<string>; entries: number }[] = [];
-  let values = 0;
-  const count = (): void => {
-    const scope = scopes.at(-1);
-    if (scope && ++scope.entries > LONGEST_LIST)
-      throw pastLimit(`${counted(LONGEST_LIST, 'item')} in a list`);
-    if (++values > MOST_VALUES) throw pastLimit(counted(MOST_VALUES, 'value'));
-  };
-  const enter = (): void => {
-    count();
-    if (scopes.push({ entries: 0 }) > DEEPEST) {
-      throw new InputError(
-        `The JSON is nested more than ${DEEPEST} deep. Check that this is the right file.`,
-      );
-    }
-  };
-  const leave = (): void => void scopes.pop();
+  const keysByLevel: Set<string>[] = [];
   visit(
     text,
     {
-      onObjectBegin: enter,
-      onArrayBegin: enter,
-      onObjectEnd: leave,
-      onArrayEnd: leave,
-      onLiteralValue: count,
+      onObjectBegin: () => void keysByLevel.push(new Set()),
+      onObjectEnd: () => void keysByLevel.pop(),
       onObjectProperty: (key, _offset, _length, line) => {
-        const keys = (scopes[scopes.length - 1].keys ??= new Set());
+        const keys = keysByLevel[keysByLevel.length - 1];
         if (keys.has(key))
           throw new InputError(`Line ${line + 1} gives ${JSON.stringify(key)} a second time. Keep one.`);
         keys.add(key);
@@ -70,7 +48,28 @@ export function parseJson(given: string): unknown {
     },
     { disallowComments: true },
   );
-  return JSON.parse(given);
+}
+
+function keyCount(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  return items.reduce((count: number, item) => count + keyCount(item), isRecord(value) ? items.length : 0);
+}
+
+/**
+ * Parses a text whose limits `scanJson` has checked. JSON.parse keeps only the last value of a key that is given
+ * twice, so the text is refused if the result has fewer keys than the scan counted.
+ */
+export function parseJson(text: string, scannedKeys?: number): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    refuseFirstFault(text);
+    throw error;
+  }
+  if (scannedKeys !== undefined && keyCount(value) < scannedKeys) refuseFirstFault(text);
+  return value;
 }
 
 /** Indented, with each list of numbers on one line. */

@@ -5,6 +5,7 @@ const GUESSED =
 /** A large file is decoded in pieces, so that it is never one string. */
 const PIECE_BYTES = 2 ** 18;
 const LONGEST_LINE_MB = 8;
+const QUESTION_MARK = 0x3f;
 
 /** UTF-16 shows itself by its byte-order mark, or by the zero byte of an ASCII first character. */
 function markedEncoding([first, second]: Uint8Array): string {
@@ -68,13 +69,14 @@ export function* lineBlocks(bytes: Uint8Array): Generator<string, void> {
   if (rest !== '') yield `${rest.replace(/\r$/, '')}\n`;
 }
 
-/** The same bytes, unless they are UTF-16: then the low byte of each character. */
+/** The same bytes, unless they are UTF-16: then a byte for each character, and ? for any beyond Latin-1. */
 export function asAscii(bytes: Uint8Array): Uint8Array {
   const encoding = markedEncoding(bytes);
   if (encoding === 'utf-8') return bytes;
   const low = encoding === 'utf-16le' ? 0 : 1;
   const narrow = new Uint8Array(bytes.length >> 1);
-  for (let i = 0; i < narrow.length; i++) narrow[i] = bytes[2 * i + low];
+  for (let i = 0; i < narrow.length; i++)
+    narrow[i] = bytes[2 * i + 1 - low] === 0 ? bytes[2 * i + low] : QUESTION_MARK;
   return narrow;
 }
 

@@ -1,9 +1,8 @@
 // What a user can say about how a file is to be read. Whatever is left out is taken from the file.
 
-import { attempt, InputError, requireOneOf, requireWhole, requireWithin } from '../design/input-error.ts';
+import { InputError, requireOneOf, requireWhole, requireWithin } from '../design/input-error.ts';
 import type { ChannelLabel } from '../channels/imported.ts';
-import { isRecord } from '../encoding/json-file.ts';
-import { parseJson } from '../encoding/json.ts';
+import { isRecord } from '../encoding/json.ts';
 
 export const READING_CHOICES = {
   side: ['arrival', 'departure'],
@@ -212,10 +211,11 @@ export const toRecord = (reading: Reading, flags: object = READING_FLAGS): Chann
 
 /** Columns that cannot be read are none, and then the digest tells that the file is read otherwise. */
 export function fromRecord({ columns, ...rest }: ChannelLabel['reading']): Reading {
-  const outcome = attempt(() => {
-    const stated = parseJson(String(columns ?? '')) as StatedColumns;
+  try {
+    const stated = JSON.parse(String(columns)) as StatedColumns;
     checkColumns(stated);
-    return stated;
-  });
-  return outcome.ok ? { ...rest, columns: outcome.value } : rest;
+    return { ...rest, columns: stated };
+  } catch {
+    return rest;
+  }
 }

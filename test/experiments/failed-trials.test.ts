@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { cautions } from '../../src/experiments/notes.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
-import { readDocument } from '../../src/encoding/json-file.ts';
+import { readDocument } from '../../src/documents/read-document.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
 
 // No estimator is known to fail, so this one is made to: it throws in its third trial, and gives NaN in its fifth.

@@ -8,7 +8,7 @@ import { parsePins } from '../../src/documents/pins-file.ts';
 import { parseRecent } from '../../src/documents/recent-file.ts';
 import { resultIn } from '../../src/documents/result-file.ts';
 import { parseShareFragment } from '../../src/documents/share-link.ts';
-import { readDocument } from '../../src/encoding/json-file.ts';
+import { readDocument } from '../../src/documents/read-document.ts';
 import {
   InputError,
   openFile,

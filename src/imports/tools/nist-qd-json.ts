@@ -1,11 +1,15 @@
 // NIST Q-D's qdOutput.json: an object for each link, with arrays [step][path].
+// The file may be hundreds of megabytes, so only the step that is being read is turned into numbers.
 
 import { range } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
-import { itemsFrom, type Span } from '../containers/json-spans.ts';
 import { Leaf, type RowVisitor } from '../containers/tree.ts';
-import { checkLinkCount, checkVariableCount } from '../../encoding/limits.ts';
+import { scanJson } from '../../encoding/json-scan.ts';
+import { checkLinkCount, checkPathCount, checkVariableCount } from '../../encoding/limits.ts';
 import { asAscii } from '../../encoding/text.ts';
+
+/** From the first byte up to the one after the last, and how many plain values lie between at most. */
+type Span = readonly [from: number, to: number, values: number];
 
 const KEYS = ['AOAAZ', 'AOAEL', 'AODAZ', 'AODEL', 'Gain', 'Phase', 'Delay'];
 const ENDS = ['TX', 'RX', 'PAATX', 'PAARX'];
@@ -25,6 +29,21 @@ const isNistJson = (start: string): boolean =>
 const decoder = new TextDecoder();
 const textOf = (bytes: Uint8Array, [from, to]: Span, most = Infinity): string =>
   decoder.decode(bytes.subarray(from, Math.min(to, from + most)));
+
+/** The items of the list or object that opens at that byte. There is always one, which may be empty. */
+function itemsFrom(bytes: Uint8Array, open: number): Span[] {
+  const items: Span[] = [];
+  let from = open + 1;
+  let commasBefore = 0;
+  const [{ isClosed }] = scanJson(bytes.subarray(open), { checkItems: checkPathCount }, (end, commas) => {
+    items.push([from, open + end, commas - commasBefore + 1]);
+    from = open + end + 1;
+    commasBefore = commas + 1;
+  });
+  if (!isClosed)
+    throw new InputError('A bracket is never closed, as if the file were cut short. Copy it again.');
+  return items;
+}
 
 interface LinkRecord {
   id: string;
@@ -54,7 +73,7 @@ function recordOf(
 
 /** MATLAB's jsonencode writes a list of one as a bare number. */
 const stepsIn = (bytes: Uint8Array, span?: Span): Span[] =>
-  span && bytes[span[0]] === OPEN_BRACKET ? itemsFrom(bytes, span[0]).items : [span ?? NOTHING];
+  span && bytes[span[0]] === OPEN_BRACKET ? itemsFrom(bytes, span[0]) : [span ?? NOTHING];
 
 function numbersAt(bytes: Uint8Array, span: Span | undefined, where: string): Float64Array {
   const cells = textOf(bytes, span ?? NOTHING)
@@ -73,9 +92,9 @@ export function nistJsonTable(file: Uint8Array, start: string): Leaf | undefined
   const bytes = asAscii(file);
   const [records, others] = [[] as LinkRecord[], new Set<string>()];
   for (let open = bytes.indexOf(OPEN_BRACE); open >= 0;) {
-    const { items, end } = itemsFrom(bytes, open);
+    const items = itemsFrom(bytes, open);
     checkLinkCount(records.push(recordOf(bytes, items, records.length, others)));
-    open = bytes.indexOf(OPEN_BRACE, end);
+    open = bytes.indexOf(OPEN_BRACE, items[items.length - 1][1]);
   }
   if (records.length === 0) throw new InputError(`The file has no links. ${CHECK_FILE}`);
   const used = range(KEYS.length).filter((column) => records.some(({ spans }) => spans[column]));

@@ -3,7 +3,7 @@
 import type * as z from 'zod';
 import { attempt } from '../../design/input-error.ts';
 import { conforming, envelope, opened } from '../../documents/document.ts';
-import { readDocument } from '../../encoding/json-file.ts';
+import { readDocument } from '../../documents/read-document.ts';
 import { download } from '../browser/download.ts';
 import type { Readable } from '../browser/readable.ts';
 import { type Area, type WebStorage, webStorage } from '../browser/web-storage.ts';
