@@ -10,6 +10,7 @@ import { createStepwiseEstimator } from '../estimation/estimator.ts';
 import { checkOptions, checkSize, ESTIMATOR_NAMES, JOINT_STAGES } from '../estimation/options.ts';
 import { type EstimatorRequest, settleEstimator } from '../scenario/estimator-options.ts';
 import { npyHeader } from '../encoding/arrays/npy.ts';
+import { remarksOn } from '../imports/matrices/matrices.ts';
 import { readObservations } from '../imports/matrices/pilots.ts';
 import { describeReport, notesOn, type Report } from './estimate-report.ts';
 import { createRunner } from './estimate-runner.ts';
@@ -41,18 +42,13 @@ async function estimate(
   checkOptions(asked);
   await about(designFile, () => checkSize(design, asked.estimator, asked.pilots));
   const likelyPilots = settleEstimator(design, flags).pilots;
-  const {
-    vectors: observations,
-    pilots,
-    details,
-    unused,
-    doubts,
-  } = await readImport(observationsFile, (content) =>
+  const read = await readImport(observationsFile, (content) =>
     readObservations(content, design.array, readingOf(flags), flags.pilots, likelyPilots),
   );
+  const { vectors: observations, pilots, doubts } = read;
   const options = settleEstimator(design, { ...flags, pilots });
   const estimator = await about(designFile, () => createStepwiseEstimator(design, options));
-  const remarks = [...details, unused].join(' ').trim();
+  const remarks = remarksOn(read);
   if (remarks) note(`${observationsFile}: ${remarks}`);
   warnAbout(observationsFile, doubts);
   noteIdleFlags(flags, 'sparse', pilots);

@@ -48,6 +48,14 @@ const checkElementCount = countCheck(
   ' in structs, cells or groups. Save each quantity as one array, of links × paths.',
 );
 
+export function checkFolderSize(files: readonly { size: number }[]): void {
+  checkMemberCount(files.length);
+  checkFileSize(
+    files.reduce((total, { size }) => total + size, 0),
+    'The folder has',
+  );
+}
+
 /** What a file, or all the files of a folder together, have claimed so far. */
 export class Budget {
   private bytes = 0;

@@ -18,7 +18,7 @@ import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
 import { type Doubt, doubtsIn } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
 import { misfit } from './matrices/choice.ts';
-import { readVectors } from './matrices/matrices.ts';
+import { readVectors, remarksOn } from './matrices/matrices.ts';
 import type { Progress } from './path-lists/gathering.ts';
 import { readPaths } from './path-lists/path-lists.ts';
 import {
@@ -107,7 +107,7 @@ function matrixChannels(
         spectrum: meanSpectrum(panel, { count: count * pilots, length: length / pilots, values }),
       },
     },
-    description: [summary, ...read.details, read.unused].join(' ').trim(),
+    description: `${summary} ${remarksOn(read)}`.trim(),
     doubts: [
       ...read.doubts,
       ...doubtsIn({ 'zero-channels': zeros > 0 && `Left out: ${counted(zeros, 'channel')} of zeros.` }),

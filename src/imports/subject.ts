@@ -1,9 +1,7 @@
-// Whether a file is a document of ours, a matrix or a path list.
+// Whether a file's channels are a matrix or a path list.
 
 import { type AntennaArray, antennaCount } from '../design/design.ts';
 import { entryCount } from '../encoding/arrays/stored-array.ts';
-import { isJson } from './containers/open.ts';
-import { textStart } from '../encoding/text.ts';
 import type { FileContent } from './file-content.ts';
 import { fitsIn } from './matrices/choice.ts';
 import type { Fit } from './matrices/fit.ts';
@@ -11,19 +9,6 @@ import { candidatesIn } from './path-lists/path-lists.ts';
 import { isKnown } from './path-lists/sources.ts';
 import { axesIn, type Reading, statedPairs } from './reading.ts';
 import { isAngle } from './roles.ts';
-
-export const beginsAsOurs = (bytes: Uint8Array): boolean =>
-  /^\s*\{[^]*"format"\s*:\s*"beam-studio\//.test(textStart(bytes));
-
-/** JSON in which nothing could be a channel is taken for a design or a result, whose reader says what it lacks. */
-export function isOurJson(bytes: Uint8Array, content: FileContent): boolean {
-  if (content.isOurDocument || !isJson(textStart(bytes))) return content.isOurDocument;
-  const scope = content.scope();
-  const isVector = ({ kind, shape }: (typeof scope.arrays)[number]): boolean =>
-    kind === 'complex' || (kind === 'real' && shape.length > 1 && shape.includes(2));
-  const hasData = candidatesIn(scope, {}).length > 0 || scope.arrays.some(isVector);
-  return !hasData || scope.arrays.some(({ path }) => path.join() === 'grouping');
-}
 
 /** A matrix that fits the panel goes before a path list in the same file. Undefined if there is neither. */
 export function kindOfChannels(

@@ -2,7 +2,7 @@
 
 import { attempt, InputError } from '../../design/input-error.ts';
 import { unreadable } from '../../encoding/arrays/stored-array.ts';
-import { Budget, checkFileSize, checkMemberCount, PastLimit } from '../../encoding/limits.ts';
+import { Budget, checkFileSize, checkFolderSize, PastLimit } from '../../encoding/limits.ts';
 import { emptyFile, quoted } from '../../encoding/refusals.ts';
 import { textStart } from '../../encoding/text.ts';
 import { folderContent, isHidden, type NameParts, type ReadMember } from './folder.ts';
@@ -130,11 +130,7 @@ function opening(source: Source, dialects: Dialects): Waiting<Node> {
     checkFileSize(source.size);
     return new Opening(dialects).file(source, 0);
   }
-  checkMemberCount(source.length);
-  checkFileSize(
-    source.reduce((total, { size }) => total + size, 0),
-    'The folder has',
-  );
+  checkFolderSize(source);
   return new Opening(dialects).folder(source, 1);
 }
 

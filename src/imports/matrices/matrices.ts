@@ -30,6 +30,9 @@ export interface ReadVectors {
   doubts: Doubt[];
 }
 
+/** What the user should know of how the vectors were read, or nothing. */
+export const remarksOn = ({ details, unused }: ReadVectors): string => [...details, unused].join(' ').trim();
+
 /** So many vectors tell whether each is one plane wave. */
 const SAMPLED = 16;
 /** The names of frequency responses, in which the paths are summed already. */

@@ -1,7 +1,7 @@
 // What the estimators are given: one draw of the scenario, or a measured y.
 
 import type { Input } from '../../../workers/estimator.ts';
-import type { Observations } from '../../../workers/reader.ts';
+import type { Observations } from '../../imports/understood-file.ts';
 import { vectorAt } from '../../numerics/vectors.ts';
 import { type Band, bandOf } from '../../design/band.ts';
 import type { BeamKind } from '../../design/beams.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback } from 'react';
 import { useStore } from 'zustand';
-import type { Sample } from '../../../workers/reader.ts';
+import type { FileSample } from '../../imports/preview.ts';
 import { coveredElevationDeg, type Design } from '../../design/design.ts';
 import { counted, fixed, withCommas } from '../../design/wording.ts';
 import { Button } from '../controls/Button.tsx';
@@ -15,7 +15,7 @@ import { previewFigure } from './preview-figure.ts';
 import { ReadingFields } from './ReadingFields.tsx';
 import { useReadingForm } from './reading-form.ts';
 
-function captionOf({ count, pathCount, paths: [strongest], paths }: Sample): string {
+function captionOf({ count, pathCount, paths: [strongest], paths }: FileSample): string {
   if (!strongest)
     return `The channels’ mean power by direction, over ${POWER_RANGE_DB} dB. A wrong element order scatters or mirrors it.`;
   const { azimuthDeg, elevationDeg, powerDb } = strongest;
@@ -27,14 +27,14 @@ function captionOf({ count, pathCount, paths: [strongest], paths }: Sample): str
 }
 
 /** How the file and the design go together. */
-function fitOf(design: Design, { shareOutside }: Sample): string {
+function fitOf(design: Design, { shareOutside }: FileSample): string {
   if (shareOutside === null)
     return 'They must have been received with the design that is open. With other edges or another grouping, the paths come out wrong.';
   const [low, high] = coveredElevationDeg(design).map((degrees) => `${fixed(degrees, 1)}°`);
   return `${fixed(100 * (1 - shareOutside), 0)}% of the power comes from your design’s elevations, ${low} to ${high}. After the import, Optimize can move them.`;
 }
 
-function Sky({ design, sample }: { design: Design; sample: Sample | null }): ReactNode {
+function Sky({ design, sample }: { design: Design; sample: FileSample | null }): ReactNode {
   const figure = useCallback((palette: Palette) => previewFigure(design, sample, palette), [design, sample]);
   return (
     <div className="flex min-w-0 flex-col gap-1">

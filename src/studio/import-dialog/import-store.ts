@@ -2,11 +2,12 @@
 
 import { proxy } from 'comlink';
 import { createStore } from 'zustand';
-import type { FolderFile, Preview, ReaderApi } from '../../../workers/reader.ts';
+import type { FolderFile, ReaderApi } from '../../../workers/reader.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
 import { OTHER_CHANNELS } from '../../channels/imported.ts';
 import { lacksContent } from '../../scenario/channel.ts';
 import type { Role } from '../../imports/matrices/need.ts';
+import type { FilePreview } from '../../imports/preview.ts';
 import type { Reading, ReadingKey } from '../../imports/reading.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
@@ -31,7 +32,7 @@ export interface OpenFile extends Origin {
   controller: AbortController;
 }
 
-export interface Import extends OpenFile, Preview {
+export interface Import extends OpenFile, FilePreview {
   /** The preview is of an earlier reading. */
   isBusy: boolean;
   /** All that this import has asked for, so that a field stays in its place once it is settled. */
@@ -76,7 +77,7 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
     controller,
     role,
     reading,
-  }: OpenFile): Promise<Outcome<Preview> | null> {
+  }: OpenFile): Promise<Outcome<FilePreview> | null> {
     let isRunning = true;
     const report = (progress: number): void => void (isRunning && store.setState({ progress }));
     const outcome = await bridge.run(

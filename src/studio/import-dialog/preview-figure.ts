@@ -1,4 +1,4 @@
-import type { Sample } from '../../../workers/reader.ts';
+import type { FileSample } from '../../imports/preview.ts';
 import { coveredElevationDeg, type Design } from '../../design/design.ts';
 import { isBehind } from '../../channels/paths.ts';
 import { axis, band, type Figure, label } from '../plots/figure.ts';
@@ -8,7 +8,7 @@ import { pathMarkers, sizesOf, spectrumTrace, subIntervalBands } from '../plots/
 const ROOM_DEG = 8;
 
 /** Unlike the Estimate view's plot, this goes all round, so that a wrong bearing shows. */
-export function previewFigure(design: Design, sample: Sample | null, palette: Palette): Figure {
+export function previewFigure(design: Design, sample: FileSample | null, palette: Palette): Figure {
   // The strongest are drawn last, and so on top.
   const [paths, spectrum] = [sample?.paths.toReversed() ?? [], sample?.spectrum];
   const elevations = [

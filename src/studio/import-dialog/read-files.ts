@@ -1,4 +1,4 @@
-import type { Document } from '../../../workers/reader.ts';
+import type { ReadDocument } from '../../documents/read-document.ts';
 import { attempt, InputError } from '../../design/input-error.ts';
 import { type Channel, fileOf } from '../../scenario/channel.ts';
 import { checkReading, fromRecord } from '../../imports/reading.ts';
@@ -8,7 +8,7 @@ import type { ImportedFile } from '../workspace/file-store.ts';
 import { importStore, type OpenFile, type Origin, valueFor } from './import-store.ts';
 
 /** One of our own files, as JSON. */
-export type NamedDocument = { name: string } & Document;
+export type NamedDocument = { name: string } & ReadDocument;
 
 /** A quicker read needs no word. */
 const PATIENCE_MS = 400;
@@ -50,7 +50,7 @@ async function readNow(origins: readonly Origin[], show: Show): Promise<void> {
   const files: OpenFile[] = [];
   const close = (kept?: AbortController): void =>
     files.forEach(({ controller }) => controller !== kept && controller.abort());
-  const opened = async (origin: Origin): Promise<{ open: OpenFile; json: Document | null }> => {
+  const opened = async (origin: Origin): Promise<{ open: OpenFile; json: ReadDocument | null }> => {
     const open = fileToOpen(origin);
     files.push(open);
     const outcome = await open.bridge.run(

@@ -2,7 +2,7 @@
 
 import * as z from 'zod';
 import { createStore } from 'zustand';
-import type { Identified, Observations } from '../../../workers/reader.ts';
+import type { IdentifiedFile, Observations } from '../../imports/understood-file.ts';
 import { isSameJson } from '../../numerics/collections.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
 import { holdsChannelsOf, type ImportedChannels, labelKey } from '../../channels/imported.ts';
@@ -15,7 +15,7 @@ import { createRecordStore, type RecordStore } from '../storage/record-store.ts'
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { readerBridge } from '../workers/bridges.ts';
 
-export interface ImportedFile extends StoredFile<Blob>, Identified {
+export interface ImportedFile extends StoredFile<Blob>, IdentifiedFile {
   /** In the database. A new file's is its fingerprint. */
   key: string;
 }
@@ -52,7 +52,7 @@ interface Parts {
   savedWork: SavedWork;
   notices: NoticeStore;
   /** Null if the worker failed, which says nothing of the file. */
-  readAgain: (file: StoredFile<Blob>) => Promise<Outcome<Identified> | null>;
+  readAgain: (file: StoredFile<Blob>) => Promise<Outcome<IdentifiedFile> | null>;
 }
 
 const POSTPONED_TOPIC = 'postponed file';
@@ -188,7 +188,7 @@ export function createFileStore({ records, savedWork: { remember }, notices, rea
   };
 }
 
-async function readInWorker(file: StoredFile<Blob>): Promise<Outcome<Identified> | null> {
+async function readInWorker(file: StoredFile<Blob>): Promise<Outcome<IdentifiedFile> | null> {
   const bridge = readerBridge();
   // The reader's own outcome is wrapped, so that it cannot be taken for the bridge's.
   const run = await bridge.run(

@@ -1,0 +1,97 @@
+// What the import dialog shows of a file, while the user settles how to read it.
+
+import type { Design } from '../design/design.ts';
+import { InputError, type Outcome } from '../design/input-error.ts';
+import { elevationProfile, shareOutside } from '../channels/elevation-profile.ts';
+import { channelsOf } from '../channels/imported.ts';
+import { type ListedPath, pathCount, sampledLists, strongestPath } from '../channels/path-lists.ts';
+import { strongestFirst } from '../channels/paths.ts';
+import type { Spectrum } from '../channels/spectrum.ts';
+import type { SavedDesign } from '../scenario/scenario.ts';
+import { keysOf, Unsettled } from './doubt.ts';
+import type { FileContent } from './file-content.ts';
+import type { Role } from './matrices/need.ts';
+import { withPilotAxis } from './matrices/pilots.ts';
+import { type Outline, outlineOf } from './outline.ts';
+import type { Progress } from './path-lists/gathering.ts';
+import { FIRST, type Reading, type ReadingKey } from './reading.ts';
+import { type NamedContent, readInRole, type UnderstoodFile, withWarnings } from './understood-file.ts';
+
+/** Enough to show how the file was understood. */
+export interface FileSample extends Omit<UnderstoodFile, 'content'> {
+  count: number;
+  pathCount: number;
+  /** Some of them, the strongest first. */
+  paths: ListedPath[];
+  spectrum: Spectrum | null;
+  /** Of the power, from outside the design's elevations. */
+  shareOutside: number | null;
+}
+
+export interface FilePreview {
+  outline: Outline;
+  /** As it is applied. */
+  reading: Reading;
+  sample: Outcome<FileSample>;
+  /** The settings that a refusal or a warning asks for. */
+  asked: ReadingKey[];
+}
+
+const MOST_SAMPLED_PATHS = 2000;
+
+function sampleOf({ content, ...words }: UnderstoodFile, design: Design): FileSample {
+  const nothing = { ...words, pathCount: 0, paths: [], spectrum: null };
+  if ('vectors' in content) return { ...nothing, count: content.vectors.count, shareOutside: null };
+  const held = channelsOf(content);
+  const sample = {
+    ...nothing,
+    count: content.count,
+    shareOutside: shareOutside(design, elevationProfile(design, content)),
+  };
+  if ('spectrum' in held) return { ...sample, spectrum: held.spectrum };
+  const [, ...others] = strongestFirst(sampledLists(held.lists, MOST_SAMPLED_PATHS).flat());
+  return { ...sample, pathCount: pathCount(held.lists), paths: [strongestPath(held.lists), ...others] };
+}
+
+/** Observations are expected to have the scenario's pilots. The first link gets its own name, as the dialog lists it. */
+function choicesIn(
+  content: FileContent,
+  { array: panel, scenario }: SavedDesign,
+  role: Role | undefined,
+  given: Reading,
+  onProgress?: Progress,
+): Pick<FilePreview, 'outline' | 'reading'> {
+  const outline = outlineOf(content, panel, role, given, onProgress);
+  if (outline.role === 'observations') {
+    const reading = withPilotAxis(content, panel, given, scenario?.pilots ?? 1);
+    return { outline: outlineOf(content, panel, outline.role, reading), reading };
+  }
+  const namesFirst = given.link === FIRST && outline.linkCount > 1;
+  return { outline, reading: namesFirst ? { ...given, link: outline.links[0] } : given };
+}
+
+/**
+ * Throws an InputError if no reading could make the file fit the design. If only this reading fails, the preview
+ * holds the refusal, and nothing is understood.
+ */
+export function previewFile(
+  file: NamedContent,
+  design: SavedDesign,
+  role: Role | undefined,
+  given: Reading,
+  onProgress?: Progress,
+): { preview: FilePreview; understood: UnderstoodFile | null } {
+  const { outline, reading } = choicesIn(file.content, design, role, given, onProgress);
+  try {
+    const read = readInRole(file, design.array, outline.role, reading, onProgress);
+    const understood = withWarnings(read);
+    const sample = { ok: true as const, value: sampleOf(understood, design) };
+    const asked = read.doubts.flatMap(({ settings }) => keysOf(settings));
+    return { preview: { outline, reading, sample, asked }, understood };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const sample = { ok: false as const, message: error.message };
+    const asked = error instanceof Unsettled ? keysOf(error.settings) : [];
+    return { preview: { outline, reading, sample, asked }, understood: null };
+  }
+}
