@@ -10,7 +10,7 @@ import { checkFileSize, checkFolderSize } from '../src/encoding/limits.ts';
 import { memberOf, storedZip } from '../src/imports/containers/zip.ts';
 import { FileContent, openContent } from '../src/imports/file-content.ts';
 import type { Role } from '../src/imports/matrices/need.ts';
-import type { Progress } from '../src/imports/path-lists/gathering.ts';
+import type { ProgressListener } from '../src/imports/path-lists/gathering.ts';
 import { type FilePreview, previewFile } from '../src/imports/preview.ts';
 import type { Reading } from '../src/imports/reading.ts';
 import {
@@ -87,7 +87,7 @@ function preview(
   design: SavedDesign,
   role: Role | undefined,
   reading: Reading,
-  onProgress: Progress,
+  onProgress: ProgressListener,
 ): Outcome<FilePreview> {
   const file = current;
   if (!file) return NOT_OPEN;

@@ -7,7 +7,7 @@ import type { Source } from '../imports/containers/open.ts';
 import { type Member, memberOf } from '../imports/containers/zip.ts';
 import { checkDepth, checkFileSize, checkMemberCount } from '../encoding/limits.ts';
 import { type FileContent, openContent } from '../imports/file-content.ts';
-import type { Progress } from '../imports/path-lists/gathering.ts';
+import type { ProgressListener } from '../imports/path-lists/gathering.ts';
 import { about } from './file-errors.ts';
 import { readBytes } from './input.ts';
 import { showStatus } from './messages.ts';
@@ -40,7 +40,7 @@ const sourceOf = async (file: string): Promise<Source> =>
 
 export function readImport<T>(
   file: string,
-  read: (content: FileContent, onProgress: Progress) => T,
+  read: (content: FileContent, onProgress: ProgressListener) => T,
 ): Promise<T> {
   return about(file, async () => {
     const content = await openContent(await sourceOf(file));

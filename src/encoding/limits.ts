@@ -2,12 +2,10 @@
 
 import { InputError } from '../design/input-error.ts';
 import { counted, withCommas } from '../design/wording.ts';
-import { MOST_LISTED_PATHS } from '../channels/source.ts';
 
 const MOST_MEGABYTES = 256;
 const MOST_VARIABLES = 10_000;
 const MOST_ELEMENTS = 500_000;
-const MOST_LINKS = 500_000;
 const DEEPEST = 32;
 
 /** A refusal that no other way of reading the file can lift. */
@@ -31,12 +29,6 @@ export const countCheck =
 const SAVE_FEWER = '. Save only those that you need.';
 export const checkVariableCount = countCheck(MOST_VARIABLES, 'variable', SAVE_FEWER);
 export const checkMemberCount = countCheck(MOST_VARIABLES, 'file', ` in a folder or an archive${SAVE_FEWER}`);
-export const checkLinkCount = countCheck(MOST_LINKS, 'link', '. Split it into smaller files.');
-export const checkPathCount = countCheck(
-  MOST_LISTED_PATHS,
-  'path',
-  '. Keep the strongest paths, or take fewer links.',
-);
 export const checkDepth = countCheck(
   DEEPEST,
   'level',

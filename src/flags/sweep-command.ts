@@ -6,7 +6,7 @@ import { isSweptKey, SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
 import { AXES, AXIS_ROWS } from '../experiments/axes.ts';
 import { type Shard, SWEEP_DEFAULTS, type SweepPlan } from '../experiments/plan.ts';
 import { designFileNames } from '../documents/file-names.ts';
-import { shellWord } from '../imports/doubt.ts';
+import { shellWord } from '../encoding/shell-word.ts';
 import {
   ALL,
   fromRecord,

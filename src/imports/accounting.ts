@@ -1,7 +1,7 @@
 // The one place that says what of a file was not used.
 
 import { listed, withCommas } from '../design/wording.ts';
-import { type NamePath, nameOf, type Variables } from './containers/variables.ts';
+import { type NamePath, variableName, type Variables } from './containers/variables.ts';
 import { quoted } from '../encoding/refusals.ts';
 
 /** A sentence names so many. The `unused` of a result has them all. */
@@ -13,8 +13,8 @@ export function unusedNames(
   read: readonly { path: NamePath; parted?: readonly string[] }[],
   idleFields: readonly string[] = [],
 ): string[] {
-  const taken = new Set(read.flatMap((each) => [nameOf(each), ...(each.parted ?? [])]));
-  const others = [...tables, ...arrays].map(nameOf).filter((name) => !taken.has(name));
+  const taken = new Set(read.flatMap((each) => [variableName(each), ...(each.parted ?? [])]));
+  const others = [...tables, ...arrays].map(variableName).filter((name) => !taken.has(name));
   return [...new Set([...idleFields, ...others])];
 }
 

@@ -19,7 +19,7 @@ import { type Doubt, doubtsIn } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
 import { misfit } from './matrices/choice.ts';
 import { readVectors, remarksOn } from './matrices/matrices.ts';
-import type { Progress } from './path-lists/gathering.ts';
+import type { ProgressListener } from './path-lists/gathering.ts';
 import { readPaths } from './path-lists/path-lists.ts';
 import {
   ALL,
@@ -42,7 +42,7 @@ function listedChannels(
   content: FileContent,
   name: string,
   reading: Reading,
-  onProgress?: Progress,
+  onProgress?: ProgressListener,
 ): ReadChannels {
   const { lists, convention, doubts } = readPaths(content, reading, onProgress);
   const label = {
@@ -120,7 +120,7 @@ export function channelsIn(
   name: string,
   panel: AntennaArray,
   reading: Reading,
-  onProgress?: Progress,
+  onProgress?: ProgressListener,
 ): ReadChannels {
   checkReading(reading);
   const kind = kindOfChannels(content, panel, reading);

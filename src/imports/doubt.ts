@@ -3,6 +3,7 @@
 
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
+import { shellWord } from '../encoding/shell-word.ts';
 import { READING_FLAGS, type ReadingKey, valueName } from './reading.ts';
 
 /** Something that was assumed or left out, fit to show to a user. */
@@ -30,10 +31,6 @@ export class Unsettled extends InputError {
 
 export const keysOf = (settings: Settlers = []): ReadingKey[] =>
   settings.map((setting) => (typeof setting === 'string' ? setting : setting[0]));
-
-/** As one word of a POSIX shell, in which nothing is expanded. */
-export const shellWord = (text: string): string =>
-  /^[\w.,/=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
 /** A sentence to add to a message, or nothing. Several values of one setting are a choice. */
 export function flagsThatSettle(settings: Settlers = []): string {

@@ -3,10 +3,16 @@
 import QuickLRU from 'quick-lru';
 import { cached } from '../numerics/collections.ts';
 import { listedBriefly } from '../design/wording.ts';
-import { areParts, asParts } from './containers/complex-parts.ts';
+import { areParts, asParts, withPartsJoined } from './containers/complex-parts.ts';
 import { type Dialects, openTree, openTreeAtOnce, type Source } from './containers/open.ts';
 import { hasFields, type Node } from './containers/tree.ts';
-import { describeArray, type NamePath, nameOf, type Variables, variablesOf } from './containers/variables.ts';
+import {
+  describeArray,
+  type NamePath,
+  variableName,
+  type Variables,
+  variablesOf,
+} from './containers/variables.ts';
 import { quoted } from '../encoding/refusals.ts';
 import { Unsettled } from './doubt.ts';
 import { namesTwoAngles, readHeadings, unitIn } from './headings.ts';
@@ -30,7 +36,7 @@ const DIALECTS: Dialects = {
 };
 
 /** Those that a reading may use, and all of the file's. */
-export interface Scope extends Variables {
+export interface VariableScope extends Variables {
   all: Variables;
 }
 
@@ -43,8 +49,8 @@ const dotted = (name: string): string =>
 
 /** A grid of numbers is described as the array that it is too. */
 export function describeVariables({ arrays, tables }: Variables): string {
-  const grids = new Set(arrays.map(nameOf));
-  const named = tables.map(nameOf).filter((name) => !grids.has(name));
+  const grids = new Set(arrays.map(variableName));
+  const named = tables.map(variableName).filter((name) => !grids.has(name));
   const all = [
     ...named.map((name) => (name ? `the table ${quoted(name)}` : 'a table')),
     ...arrays.map(describeArray),
@@ -56,7 +62,7 @@ export function describeVariables({ arrays, tables }: Variables): string {
 export class FileContent {
   readonly kind = 'opened file';
   private readonly root: Node;
-  private readonly scopes = new QuickLRU<string | undefined, Scope>({ maxSize: 2 });
+  private readonly scopes = new QuickLRU<string | undefined, VariableScope>({ maxSize: 2 });
 
   constructor(root: Node) {
     this.root = root;
@@ -71,18 +77,23 @@ export class FileContent {
     );
   }
 
-  scope(variable?: string): Scope {
+  scope(variable?: string): VariableScope {
     return cached(this.scopes, variable, () => {
       if (variable !== undefined) return this.narrowed(variable);
-      const all = variablesOf(this.root);
+      const all = this.variables();
       return { ...all, all };
     });
   }
 
+  private variables(wanted?: string): Variables {
+    const { arrays, tables } = variablesOf(this.root, wanted);
+    return { arrays: withPartsJoined(arrays), tables };
+  }
+
   /** A name may leave out the structs above it, or begin with the folder that holds the files. Two are a pair of parts. */
-  private narrowed(variable: string): Scope {
+  private narrowed(variable: string): VariableScope {
     const wanted = dotted(variable);
-    const all = wanted.includes('{') ? variablesOf(this.root, wanted) : this.scope().all;
+    const all = wanted.includes('{') ? this.variables(wanted) : this.scope().all;
     const tests = [
       (name: string): boolean => `${name}.`.startsWith(`${wanted}.`),
       (name: string): boolean =>
@@ -91,16 +102,16 @@ export class FileContent {
     ];
     for (const isWanted of tests) {
       const has = (each: { path: NamePath; parted?: readonly string[] }): boolean =>
-        [nameOf(each), ...(each.parted ?? [])].some((name) => isWanted(dotted(name)));
+        [variableName(each), ...(each.parted ?? [])].some((name) => isWanted(dotted(name)));
       const [arrays, tables] = [all.arrays.filter(has), all.tables.filter(has)];
       // An array goes before others whose names only begin with its own, as h does before h.5GHz.
-      const exact = arrays.filter((array) => nameOf(array) === variable);
+      const exact = arrays.filter((array) => variableName(array) === variable);
       if (arrays.length + tables.length > 0)
         return { arrays: exact.length > 0 ? exact : arrays, tables, all };
     }
     const [real, imaginary] = variable
       .split(',')
-      .map((name) => all.arrays.find((array) => nameOf(array) === name.trim()));
+      .map((name) => all.arrays.find((array) => variableName(array) === name.trim()));
     if (real && imaginary && areParts(real, imaginary))
       return { arrays: [asParts(real, imaginary)], tables: [], all };
     throw new Unsettled(

@@ -1,11 +1,11 @@
 // What a column's heading, or a variable's name, says about its numbers.
 
 import type { Choice } from './reading.ts';
-import { isAngle, type Role, type Unit } from './roles.ts';
+import { isAngle, type FieldRole, type Unit } from './roles.ts';
 import { TOOLS } from './tools/registry.ts';
 import type { Tool } from './tools/tool.ts';
 
-const WORDS: Partial<Record<Role, string[]>> = {
+const WORDS: Partial<Record<FieldRole, string[]>> = {
   azimuth: ['azimuth', 'az', 'azi', 'azim'],
   horizon: ['elevation', 'el', 'elev'],
   zenith: ['zenith', 'zen'],
@@ -41,7 +41,7 @@ const DETAIL =
 export interface Heading {
   text: string;
   /** Undefined for a column that is not known. */
-  role?: Role;
+  role?: FieldRole;
   side?: Choice<'side'>;
   unit?: Unit;
   /** The tool that names an angle so. */
@@ -100,14 +100,14 @@ const without = <T>(table: [T, RegExp][], words: string[]): string[] =>
 const squashed = (name: string): string => name.replaceAll('_', '');
 
 const ROLES_BY_WORD = new Map(
-  (Object.entries(WORDS) as [Role, string[]][]).flatMap(([role, words]) =>
+  (Object.entries(WORDS) as [FieldRole, string[]][]).flatMap(([role, words]) =>
     words
       .flatMap((word) => [word, ...(word.length > 3 ? [`${word}s`] : [])])
       .map((word) => [squashed(word), role] as const),
   ),
 );
 
-function roleOf(words: string[]): Role | undefined {
+function roleOf(words: string[]): FieldRole | undefined {
   const word = words.join('');
   // "a z" and "r e" are no words.
   if (words.length > 1 && words.some(({ length }) => length === 1)) return;

@@ -2,20 +2,20 @@
 
 import type { AntennaArray } from '../design/design.ts';
 import { attempt } from '../design/input-error.ts';
-import { nameOf } from './containers/variables.ts';
+import { variableName } from './containers/variables.ts';
 import type { FileContent } from './file-content.ts';
 import { fitsIn, misfit } from './matrices/choice.ts';
 import { needOf, type Role } from './matrices/need.ts';
 import { numbersByRole, chooseColumns, sidesIn } from './path-lists/columns.ts';
 import { extentsOf, understand } from './path-lists/convention.ts';
-import type { Progress } from './path-lists/gathering.ts';
+import type { ProgressListener } from './path-lists/gathering.ts';
 import { candidatesIn, chosenSources, dividedRows } from './path-lists/path-lists.ts';
 import { select } from './path-lists/selection.ts';
 import { type AxisName, type Choice, type ColumnRole, type Reading, withWholeFile } from './reading.ts';
 import { namedAxes, type NamedAxes } from './stated-axes.ts';
 import { kindOfChannels } from './subject.ts';
 
-export interface Outline {
+export interface FileOutline {
   role: Role;
   /** Those that the file can have. */
   roles: Role[];
@@ -34,7 +34,7 @@ export interface Outline {
   axes?: NamedAxes & { choices: AxisName[] };
 }
 
-type Choices = Partial<Outline> & Pick<Outline, 'settings'>;
+type Choices = Partial<FileOutline> & Pick<FileOutline, 'settings'>;
 
 const MOST_LISTED = 300;
 const NO_CHOICES = {
@@ -49,9 +49,9 @@ const NO_CHOICES = {
 };
 
 /** As far as the reading gets. */
-function pathOutline(content: FileContent, reading: Reading, onProgress?: Progress): Choices {
+function pathOutline(content: FileContent, reading: Reading, onProgress?: ProgressListener): Choices {
   const { bearingDeg = 0, tiltDeg = 0, link, step, phaseSign = 'plus', carrierPhaseGhz } = reading;
-  const names = candidatesIn(content.scope(), reading).map(nameOf);
+  const names = candidatesIn(content.scope(), reading).map(variableName);
   const outline: Choices = { isPathList: true, settings: { bearingDeg, tiltDeg } };
   attempt(() => {
     const scope = content.scope(reading.variable);
@@ -100,7 +100,7 @@ function matrixOutline(content: FileContent, panel: AntennaArray, role: Role, re
     polarisationLayout = 'halves',
     carrierPhaseGhz,
   } = reading;
-  const variables = fitsIn(content.scope(), panel, role, {}).map(({ array }) => nameOf(array));
+  const variables = fitsIn(content.scope(), panel, role, {}).map(({ array }) => variableName(array));
   const { variable = variables.length === 1 ? variables[0] : undefined } = reading;
   const scope = content.scope(reading.variable);
   const [[guess, rival], [stated]] = [undefined, reading.axes].map((axes) =>
@@ -140,8 +140,8 @@ export function outlineOf(
   panel: AntennaArray,
   wanted: Role | undefined,
   reading: Reading,
-  onProgress?: Progress,
-): Outline {
+  onProgress?: ProgressListener,
+): FileOutline {
   const scope = content.scope();
   const kind = kindOfChannels(content, panel, {});
   const observed = fitsIn(scope, panel, 'observations', {});

@@ -12,8 +12,8 @@ import { keysOf, Unsettled } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
 import type { Role } from './matrices/need.ts';
 import { withPilotAxis } from './matrices/pilots.ts';
-import { type Outline, outlineOf } from './outline.ts';
-import type { Progress } from './path-lists/gathering.ts';
+import { type FileOutline, outlineOf } from './outline.ts';
+import type { ProgressListener } from './path-lists/gathering.ts';
 import { FIRST, type Reading, type ReadingKey } from './reading.ts';
 import { type NamedContent, readInRole, type UnderstoodFile, withWarnings } from './understood-file.ts';
 
@@ -29,7 +29,7 @@ export interface FileSample extends Omit<UnderstoodFile, 'content'> {
 }
 
 export interface FilePreview {
-  outline: Outline;
+  outline: FileOutline;
   /** As it is applied. */
   reading: Reading;
   sample: Outcome<FileSample>;
@@ -59,7 +59,7 @@ function choicesIn(
   { array: panel, scenario }: SavedDesign,
   role: Role | undefined,
   given: Reading,
-  onProgress?: Progress,
+  onProgress?: ProgressListener,
 ): Pick<FilePreview, 'outline' | 'reading'> {
   const outline = outlineOf(content, panel, role, given, onProgress);
   if (outline.role === 'observations') {
@@ -79,7 +79,7 @@ export function previewFile(
   design: SavedDesign,
   role: Role | undefined,
   given: Reading,
-  onProgress?: Progress,
+  onProgress?: ProgressListener,
 ): { preview: FilePreview; understood: UnderstoodFile | null } {
   const { outline, reading } = choicesIn(file.content, design, role, given, onProgress);
   try {

@@ -12,12 +12,13 @@ const ANGLE_ROLES = ['azimuth', 'horizon', 'zenith', 'theta', 'phi'] as const;
 type OtherRole =
   'phase' | 'real' | 'imaginary' | 'complex' | 'delay' | 'tx' | 'rx' | 'run' | 'step' | 'detail';
 
-export type Role = (typeof GAIN_ROLES | typeof ANGLE_ROLES)[number] | OtherRole;
+export type FieldRole = (typeof GAIN_ROLES | typeof ANGLE_ROLES)[number] | OtherRole;
 
 export type Unit = 'degrees' | 'radians' | 'db' | 'linear' | 'watts' | Choice<'delayUnit'>;
 
-const among = (roles: readonly Role[]) => (role?: Role) => role !== undefined && roles.includes(role);
+const among = (roles: readonly FieldRole[]) => (role?: FieldRole) =>
+  role !== undefined && roles.includes(role);
 
-export const isAngle: (role?: Role) => boolean = among(ANGLE_ROLES);
-export const isGain: (role?: Role) => boolean = among(GAIN_ROLES);
-export const isLabel: (role?: Role) => boolean = among(['tx', 'rx', 'run', 'step']);
+export const isAngle: (role?: FieldRole) => boolean = among(ANGLE_ROLES);
+export const isGain: (role?: FieldRole) => boolean = among(GAIN_ROLES);
+export const isLabel: (role?: FieldRole) => boolean = among(['tx', 'rx', 'run', 'step']);

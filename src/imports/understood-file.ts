@@ -9,7 +9,7 @@ import type { Doubt } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
 import { readVectors, remarksOn } from './matrices/matrices.ts';
 import type { Role } from './matrices/need.ts';
-import type { Progress } from './path-lists/gathering.ts';
+import type { ProgressListener } from './path-lists/gathering.ts';
 import type { Reading } from './reading.ts';
 
 export interface NamedContent {
@@ -44,7 +44,7 @@ export function readInRole(
   panel: AntennaArray,
   role: Role,
   reading: Reading,
-  onProgress?: Progress,
+  onProgress?: ProgressListener,
 ): DoubtedFile {
   if (role === 'channels') {
     const { channels, description, doubts } = channelsIn(content, name, panel, reading, onProgress);

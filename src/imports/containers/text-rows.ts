@@ -46,7 +46,11 @@ function* afterLines(blocks: Iterable<string>, count: number): Generator<string,
 }
 
 /** The rows from a line on. A quoted cell may hold a line end, and so run on from one block into the next. */
-export function* rowsOf(bytes: Uint8Array, delimiter: string, firstLine: number): Generator<string[], void> {
+export function* textRows(
+  bytes: Uint8Array,
+  delimiter: string,
+  firstLine: number,
+): Generator<string[], void> {
   let rest = '';
   for (const block of afterLines(lineBlocks(bytes), firstLine)) {
     if (delimiter === BLANKS) {

@@ -7,7 +7,7 @@ import { MOST_LISTED_PATHS } from '../../channels/source.ts';
 import { linesWithDigits } from '../../encoding/text.ts';
 import { complexIn } from './cells.ts';
 import { type Layout, MOST_COLUMNS, type Vocabulary } from './text-layout.ts';
-import { COMMENT, filledCount, isComment, rowsOf } from './text-rows.ts';
+import { COMMENT, filledCount, isComment, textRows } from './text-rows.ts';
 import { ONLY_LINK, type Table } from './tree.ts';
 
 /** So many rows tell what a column holds. */
@@ -16,7 +16,7 @@ const NO_UNIT = /^\s*[[(]?-?[\])]?\s*$/;
 
 function firstRows(bytes: Uint8Array, { delimiter, firstLine }: Layout): string[][] {
   const rows: string[][] = [];
-  for (const cells of rowsOf(bytes, delimiter, firstLine)) {
+  for (const cells of textRows(bytes, delimiter, firstLine)) {
     rows.push(cells);
     if (rows.length > (cells.length > MOST_COLUMNS ? 1 : SAMPLED_ROWS)) break;
   }
@@ -93,7 +93,7 @@ export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabul
     scan(_link, _step, visit, needed) {
       let [line, hasRows] = [firstLine, false];
       let dividingLine: number | undefined;
-      for (const cells of rowsOf(bytes, delimiter, firstLine)) {
+      for (const cells of textRows(bytes, delimiter, firstLine)) {
         const filled = filledCount(cells);
         if (++line <= firstLine + headerRows || filled === 0) continue;
         if (isComment(cells)) {

@@ -4,7 +4,6 @@ import { range } from '../../numerics/scalars.ts';
 import { type StoredArray, unreadable } from '../../encoding/arrays/stored-array.ts';
 import { checkDepth, checkVariableCount, countCheck } from '../../encoding/limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
-import { withPartsJoined } from './complex-parts.ts';
 import { UNLIKE } from './known-formats.ts';
 import { isVacant, stacked } from './stacking.ts';
 import { hasFields, isList, Leaf, type Node, type Table } from './tree.ts';
@@ -31,11 +30,11 @@ export interface Variables {
   tables: NamedTable[];
 }
 
-export const nameOf = ({ path }: { path: NamePath }): string => path.join('.');
+export const variableName = ({ path }: { path: NamePath }): string => path.join('.');
 
 /** "“h” (4608 × 12, complex)" */
 export const describeArray = (array: NamedArray): string =>
-  `${array.path.length > 0 ? quoted(nameOf(array)) : 'the array'} (${array.shape.join(' × ') || 1}, ${array.kind})`;
+  `${array.path.length > 0 ? quoted(variableName(array)) : 'the array'} (${array.shape.join(' × ') || 1}, ${array.kind})`;
 
 const checkPaddedCount = countCheck(
   2 ** 24,
@@ -97,8 +96,8 @@ class Flattening {
     if (shape.length === 0 && only instanceof Leaf) {
       if (only.table) this.found.tables.push({ ...only.table, path });
       if (only.array) this.addArray(level, { ...only.array, padded: [] });
-    } else if (shape.length === 0 && isList(only) && this.wanted.startsWith(`${nameOf(level)}{`)) {
-      this.addElements(path, only, [parseInt(this.wanted.slice(nameOf(level).length + 1)) - 1]);
+    } else if (shape.length === 0 && isList(only) && this.wanted.startsWith(`${variableName(level)}{`)) {
+      this.addElements(path, only, [parseInt(this.wanted.slice(variableName(level).length + 1)) - 1]);
     } else if (nodes.some(isList)) {
       this.add(intoLists(level));
     } else if (nodes.some(hasFields) && nodes.every((node) => hasFields(node) || isVacant(node))) {
@@ -150,5 +149,5 @@ const topLevel = (path: NamePath, node: Node): Level => ({
 export function variablesOf(root: Node, wanted = ''): Variables {
   const flattening = new Flattening(wanted);
   flattening.add(topLevel([], root));
-  return { ...flattening.found, arrays: withPartsJoined(flattening.found.arrays) };
+  return flattening.found;
 }

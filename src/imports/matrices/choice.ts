@@ -6,9 +6,9 @@ import { counted, listed, listedBriefly } from '../../design/wording.ts';
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { areParts, asParts } from '../containers/complex-parts.ts';
 import { CURES } from '../containers/known-formats.ts';
-import { describeArray, type NamedArray, nameOf } from '../containers/variables.ts';
+import { describeArray, type NamedArray, variableName } from '../containers/variables.ts';
 import { Unsettled } from '../doubt.ts';
-import { describeVariables, type Scope } from '../file-content.ts';
+import { describeVariables, type VariableScope } from '../file-content.ts';
 import type { MatrixReading } from '../reading.ts';
 import { delaysAmong, type Fit } from './fit.ts';
 import { fitOf } from './fitting.ts';
@@ -22,7 +22,7 @@ function pairFits(arrays: readonly NamedArray[], need: Need, reading: MatrixRead
   if (!second || third || !areParts(first, second)) return [];
   const pairs = [asParts(first, second), asParts(second, first)];
   const message = `What has the right size, ${describeArray(first)} and ${describeArray(second)}, is not complex. If they are the real and the imaginary part, name them in that order.`;
-  const question = new Unsettled(message, [['variable', nameOf(pairs[0])]]);
+  const question = new Unsettled(message, [['variable', variableName(pairs[0])]]);
   return pairs
     .flatMap((pair) => fitOf(pair, [], need, reading) ?? [])
     .map((fit) => ({ ...fit, isWeak: true, question }));
@@ -30,14 +30,14 @@ function pairFits(arrays: readonly NamedArray[], need: Need, reading: MatrixRead
 
 /** The arrays that fit best. A combiner that was saved beside them has a side of the right length too. */
 export function fitsIn(
-  { arrays, all }: Scope,
+  { arrays, all }: VariableScope,
   panel: AntennaArray,
   role: Role,
   reading: MatrixReading,
 ): Fit[] {
   const [need, delays] = [needOf(panel, role), delaysAmong(all.arrays)];
   const fits = arrays
-    .filter((array) => nameOf(array) !== 'Fa')
+    .filter((array) => variableName(array) !== 'Fa')
     .flatMap((array) => fitOf(array, delays, need, reading) ?? []);
   if (fits.length === 0) return pairFits(arrays, need, reading);
   // As many channels as RF chains is likely enough, but not as many observations as antennas.
@@ -53,15 +53,15 @@ export function fitsIn(
 }
 
 /** Why none of the arrays can have any of the roles. */
-export function misfit(scope: Scope, panel: AntennaArray, roles: readonly Role[]): InputError {
+export function misfit(scope: VariableScope, panel: AntennaArray, roles: readonly Role[]): InputError {
   const [{ arrays }, needs] = [scope, roles.map((role) => needOf(panel, role))];
   const refusal = (rest: string): InputError =>
     new InputError(`The file holds ${describeVariables(scope)}${rest}`);
   const sized = arrays.filter(({ shape }) => needs.some(({ length }) => shape.includes(length)));
   const cure = arrays.map(({ kind }) => CURES[kind]).find(Boolean);
   if (
-    ['grouping', 'positions'].every((name) => arrays.some((array) => nameOf(array) === name)) &&
-    arrays.filter((array) => !/^(pilotOffsets|carrier)Hz$/.test(nameOf(array))).length === 3
+    ['grouping', 'positions'].every((name) => arrays.some((array) => variableName(array) === name)) &&
+    arrays.filter((array) => !/^(pilotOffsets|carrier)Hz$/.test(variableName(array))).length === 3
   )
     return refusal(': it is an exported combiner. To open the design, use its JSON file.');
   if (cure) return refusal(`. ${cure}`);
@@ -87,7 +87,12 @@ export function misfit(scope: Scope, panel: AntennaArray, roles: readonly Role[]
   );
 }
 
-export function chosenFit(scope: Scope, panel: AntennaArray, role: Role, reading: MatrixReading): Fit {
+export function chosenFit(
+  scope: VariableScope,
+  panel: AntennaArray,
+  role: Role,
+  reading: MatrixReading,
+): Fit {
   const fits = fitsIn(scope, panel, role, reading);
   if (fits.length === 0) throw misfit(scope, panel, [role]);
   if (

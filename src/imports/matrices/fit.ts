@@ -62,7 +62,7 @@ export const named = ({ shape }: NamedArray, names: Record<number, AxisName>): A
   shape.map((_, axis) => names[axis] ?? 'count');
 
 /** The vector's length, and twice it where there may be two polarizations. A stated polarization prefers that. */
-export function lengthsOf({ length, mayBeDoubled }: Need, { polarisation }: MatrixReading): number[] {
+export function vectorLengths({ length, mayBeDoubled }: Need, { polarisation }: MatrixReading): number[] {
   if (!mayBeDoubled) return [length];
   return polarisation ? [2 * length, length] : [length, 2 * length];
 }

@@ -9,7 +9,7 @@ import type { AxisName, MatrixReading } from '../reading.ts';
 import { statedAxes } from '../stated-axes.ts';
 import { TOOLS } from '../tools/registry.ts';
 import type { Tool } from '../tools/tool.ts';
-import { type Draft, type Fit, lengthsOf, named, withAxes } from './fit.ts';
+import { type Draft, type Fit, vectorLengths, named, withAxes } from './fit.ts';
 import { guessedFit } from './guessed-fit.ts';
 import type { Need } from './need.ts';
 
@@ -22,7 +22,7 @@ function statedFit(array: NamedArray, need: Need, reading: MatrixReading): Fit {
   const sides = (wanted: AxisName): number[] =>
     array.shape.filter((side, axis) => axes[axis] === wanted && side !== 1);
   const length = entryCount(sides('antenna'));
-  const fault = !lengthsOf(need, reading).includes(length)
+  const fault = !vectorLengths(need, reading).includes(length)
     ? `give it ${counted(length, need.entry)}, but the design has ${need.length}`
     : String(sides('part')) !== (array.kind === 'real' ? '2' : '')
       ? 'need one part of length 2 if the array is real, and none if it is complex'
@@ -95,7 +95,7 @@ export function fitOf(
   const tool = need.mayHavePaths ? toolOf(array, delays) : undefined;
   if (reading.axes !== undefined) return { ...statedFit(array, need, reading), tool };
   const layouts = tool ? layoutsOf(array, tool, delays) : [];
-  const ofTool = tool && toolFit(layouts, tool, lengthsOf(need, reading));
+  const ofTool = tool && toolFit(layouts, tool, vectorLengths(need, reading));
   const fit = ofTool ?? guessedFit(array, need, reading, tool ? delays : []);
   if (!fit) return;
   const isDoubled = entryCount(array.shape.filter((_, axis) => fit.axes[axis] === 'antenna')) !== need.length;

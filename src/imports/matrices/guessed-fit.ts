@@ -7,7 +7,7 @@ import { describeArray, type NamedArray } from '../containers/variables.ts';
 import { outerAxes } from '../alignment.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
-import { type Draft, hasDelaysFor, lengthsOf, named, spelled, withAxes } from './fit.ts';
+import { type Draft, hasDelaysFor, vectorLengths, named, spelled, withAxes } from './fit.ts';
 import type { Need } from './need.ts';
 
 /** A panel may be saved as columns × rows, in an order that only the user knows. */
@@ -83,7 +83,7 @@ export function guessedFit(
   pathDelays: readonly NamedArray[],
 ): Draft | undefined {
   const { shape, kind } = array;
-  const length = lengthsOf(need, reading).find((each) => shape.includes(each) || each === 1);
+  const length = vectorLengths(need, reading).find((each) => shape.includes(each) || each === 1);
   if (length === undefined) return splitFit(array, need);
   const long = longAxes(shape);
   const path =

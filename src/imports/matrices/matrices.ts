@@ -6,7 +6,7 @@ import type { AntennaArray } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted, listed } from '../../design/wording.ts';
 import { longAxes } from '../../encoding/arrays/stored-array.ts';
-import { describeArray, type NamedArray, nameOf } from '../containers/variables.ts';
+import { describeArray, type NamedArray, variableName } from '../containers/variables.ts';
 import { describeUnused, unusedNames } from '../accounting.ts';
 import { aligned, outerAxes, sizeOf } from '../alignment.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
@@ -63,7 +63,7 @@ function pathsDoubt(fit: Fit, need: Need, vectors: Vectors, delays: readonly Nam
   const { array, axes, tool } = fit;
   if (fit.namedBy || axes.includes('path') || fit.doubts.some(({ code }) => code === 'square-array'))
     return [];
-  if (OVER_FREQUENCY.test(nameOf(array))) return [];
+  if (OVER_FREQUENCY.test(variableName(array))) return [];
   const [counts, outer] = [longAxes(array.shape).filter((axis) => axes[axis] === 'count'), outerAxes(array)];
   const rank = axes.slice(outer).filter((name) => name !== 'part').length;
   const suspect =

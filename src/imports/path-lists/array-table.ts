@@ -13,16 +13,16 @@ import {
 } from '../../encoding/arrays/stored-array.ts';
 import type { TableCell } from '../containers/tree.ts';
 import { describeArray, type NamedArray } from '../containers/variables.ts';
-import { checkLinkCount } from '../../encoding/limits.ts';
+import { checkLinkCount } from '../path-limits.ts';
 import { aligned, covers, isAntennaLabel, type Labelled, sizeOf, stridesAlong } from '../alignment.ts';
 import type { Doubt } from '../doubt.ts';
 import type { PathReading } from '../reading.ts';
 import { namedAxes } from '../stated-axes.ts';
 import { dividesRows, type FullColumns, usedFields } from './columns.ts';
 import { pathAxesOf } from './path-axes.ts';
-import type { PathTable } from './path-table.ts';
+import type { SourceRows } from './source-rows.ts';
 import { mayNameChannels } from './repeats.ts';
-import type { Field, PathSource } from './sources.ts';
+import type { SourceField, PathSource } from './sources.ts';
 
 type Placed = Labelled & { index: number };
 
@@ -33,7 +33,7 @@ const misshapen = ({ array: reference }: Labelled, array: NamedArray): InputErro
 
 /** The used arrays under the angles' labels. A delay that does not fit is done without. */
 function placedArrays(
-  arrayOf: (field: Field) => NamedArray,
+  arrayOf: (field: SourceField) => NamedArray,
   columns: FullColumns,
   reference: Labelled,
 ): Placed[] {
@@ -86,11 +86,11 @@ function linkIds(labels: readonly string[], sizes: readonly number[]): string[] 
   );
 }
 
-export function arrayTable({ fields }: PathSource, columns: FullColumns, { axes }: PathReading): PathTable {
+export function arrayTable({ fields }: PathSource, columns: FullColumns, { axes }: PathReading): SourceRows {
   // The angles are looked at more than once, and each load may inflate them.
   const azimuths = { ...(fields[columns.azimuth.index].array as NamedArray) };
   azimuths.load = once(azimuths.load);
-  const arrayOf = ({ index }: Field): NamedArray =>
+  const arrayOf = ({ index }: SourceField): NamedArray =>
     index === columns.azimuth.index ? azimuths : (fields[index].array as NamedArray);
   const reference = pathAxesOf(arrayOf(columns.azimuth), columns.vertical.tool, dividesRows(columns), axes);
   const { shape } = reference.array;

@@ -5,40 +5,40 @@ import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { Unsettled } from '../doubt.ts';
 import { type Choice, type ColumnRole, NO_COLUMN, type PathReading, type StatedColumns } from '../reading.ts';
-import { GAIN_ROLES, isAngle, isGain, isLabel, type Role } from '../roles.ts';
-import type { Field } from './sources.ts';
+import { GAIN_ROLES, isAngle, isGain, isLabel, type FieldRole } from '../roles.ts';
+import type { SourceField } from './sources.ts';
 
 export interface Columns {
-  azimuth?: Field;
-  vertical?: Field;
+  azimuth?: SourceField;
+  vertical?: SourceField;
   /** Either this, */
-  complex?: Field;
+  complex?: SourceField;
   /** or these two, */
-  real?: Field;
-  imaginary?: Field;
+  real?: SourceField;
+  imaginary?: SourceField;
   /** or any of these. */
-  gain?: Field;
-  phase?: Field;
-  delay?: Field;
-  link: Field[];
-  step: Field[];
+  gain?: SourceField;
+  phase?: SourceField;
+  delay?: SourceField;
+  link: SourceField[];
+  step: SourceField[];
   /** The paths' numbers: a new link begins where they start again. */
-  counter?: Field;
+  counter?: SourceField;
 }
 
 export type FullColumns = Columns & Required<Pick<Columns, 'azimuth' | 'vertical'>>;
 
-export const usedFields = (columns: Columns): Field[] =>
-  Object.values<Field | Field[] | undefined>({ ...columns }).flatMap((field) => field ?? []);
+export const usedFields = (columns: Columns): SourceField[] =>
+  Object.values<SourceField | SourceField[] | undefined>({ ...columns }).flatMap((field) => field ?? []);
 
 export const dividesRows = ({ link, step, counter }: FullColumns): boolean =>
   link.length + step.length > 0 || counter !== undefined;
 
 /** The sides whose angles the file has, if it says. */
-export const sidesIn = (fields: readonly Field[]): Choice<'side'>[] =>
+export const sidesIn = (fields: readonly SourceField[]): Choice<'side'>[] =>
   (['arrival', 'departure'] as const).filter((side) => fields.some((field) => field.side === side));
 
-function sideOf(fields: readonly Field[], { side }: PathReading): Choice<'side'> | undefined {
+function sideOf(fields: readonly SourceField[], { side }: PathReading): Choice<'side'> | undefined {
   const sides = sidesIn(fields);
   // Angles that name no side count as those of arrival, beside others of departure.
   if (
@@ -54,25 +54,27 @@ function sideOf(fields: readonly Field[], { side }: PathReading): Choice<'side'>
 }
 
 /** By its name, in any letter case and with or without its unit, or by its number from 1. */
-export function fieldNamed(fields: readonly Field[], name: string): Field | undefined {
+export function fieldNamed(fields: readonly SourceField[], name: string): SourceField | undefined {
   const wanted = name.trim().toLowerCase();
   const tests = [
-    ({ text }: Field): boolean => text === name,
-    ({ text, array }: Field): boolean => text.toLowerCase() === wanted || array?.path.join('.') === name,
-    ({ index }: Field): boolean => String(index + 1) === wanted,
-    ({ text }: Field): boolean => text.toLowerCase().replace(/\s*[([].*$|\s+\S+$/, '') === wanted,
+    ({ text }: SourceField): boolean => text === name,
+    ({ text, array }: SourceField): boolean =>
+      text.toLowerCase() === wanted || array?.path.join('.') === name,
+    ({ index }: SourceField): boolean => String(index + 1) === wanted,
+    ({ text }: SourceField): boolean => text.toLowerCase().replace(/\s*[([].*$|\s+\S+$/, '') === wanted,
   ];
   return tests.map((test) => fields.find(test)).find(Boolean);
 }
 
-const namesIn = (fields: readonly Field[]): string => listedBriefly(fields.map(({ text }) => quoted(text)));
+const namesIn = (fields: readonly SourceField[]): string =>
+  listedBriefly(fields.map(({ text }) => quoted(text)));
 
 /** Undefined where the user says nothing, and empty for `none`. */
 function statedFields(
-  fields: readonly Field[],
+  fields: readonly SourceField[],
   stated: StatedColumns,
   role: ColumnRole,
-): Field[] | undefined {
+): SourceField[] | undefined {
   return stated[role] === undefined
     ? undefined
     : [stated[role]].flat().flatMap((name) => {
@@ -86,9 +88,9 @@ function statedFields(
 }
 
 /** A name that the user gives for the gain still tells a loss from a gain, and an amplitude from a power. */
-function asGain(field: Field): Field {
+function asGain(field: SourceField): SourceField {
   if (isGain(field.role)) return field;
-  const guesses: [RegExp, Role][] = [
+  const guesses: [RegExp, FieldRole][] = [
     [/loss|atten|^pl\b/i, 'loss'],
     [/amp|mag|field/i, 'amplitude'],
     [/pow|pwr|rs[sr]/i, 'power'],
@@ -96,21 +98,21 @@ function asGain(field: Field): Field {
   return { ...field, role: guesses.find(([pattern]) => pattern.test(field.text))?.[1] ?? 'gain' };
 }
 
-const sizeOf = (field?: Field): number => (field?.array ? entryCount(field.array.shape) : 1);
+const sizeOf = (field?: SourceField): number => (field?.array ? entryCount(field.array.shape) : 1);
 
 type Gains = Pick<Columns, 'complex' | 'real' | 'imaginary' | 'gain' | 'phase'>;
-type Finder = (...roles: readonly Role[]) => Field[];
+type Finder = (...roles: readonly FieldRole[]) => SourceField[];
 
 /** A real array that has two entries for each path, or for each path and antenna, holds both parts. */
-function isPair({ array, role, unit }: Field, paths: number): boolean {
+function isPair({ array, role, unit }: SourceField, paths: number): boolean {
   const size = array?.kind === 'real' && array.shape.includes(2) ? entryCount(array.shape) : 0;
   return size > 0 && (role === 'complex' ? size % (2 * paths) === 0 : size === 2 * paths && !unit);
 }
 
-function gainsOf(find: Finder, paths: number, gain?: Field[], phase?: Field[]): Gains {
+function gainsOf(find: Finder, paths: number, gain?: SourceField[], phase?: SourceField[]): Gains {
   const [angle] = phase ?? find('phase');
   if (gain?.length === 2) return { real: gain[0], imaginary: gain[1] };
-  const isComplex = (field: Field): boolean => field.isComplex || isPair(field, paths);
+  const isComplex = (field: SourceField): boolean => field.isComplex || isPair(field, paths);
   if (gain) return gain.some(isComplex) ? { complex: gain[0] } : { gain: gain.map(asGain)[0], phase: angle };
   const [[real], [imaginary], [plain]] = [
     find('real'),
@@ -134,9 +136,10 @@ function gainsOf(find: Finder, paths: number, gain?: Field[], phase?: Field[]): 
 }
 
 /** What the user names comes first. Then an array with an entry for each path goes before any other. */
-export function chooseColumns(fields: readonly Field[], reading: PathReading): Columns {
-  const stated = (role: ColumnRole): Field[] | undefined => statedFields(fields, reading.columns ?? {}, role);
-  const asAngle = (role: ColumnRole, as: Role): Field[] =>
+export function chooseColumns(fields: readonly SourceField[], reading: PathReading): Columns {
+  const stated = (role: ColumnRole): SourceField[] | undefined =>
+    statedFields(fields, reading.columns ?? {}, role);
+  const asAngle = (role: ColumnRole, as: FieldRole): SourceField[] =>
     (stated(role) ?? []).map((field) => ({
       ...field,
       role: as,
@@ -187,7 +190,7 @@ export function chooseColumns(fields: readonly Field[], reading: PathReading): C
   };
 }
 
-export function withBothAngles(columns: Columns, fields: readonly Field[]): FullColumns {
+export function withBothAngles(columns: Columns, fields: readonly SourceField[]): FullColumns {
   const { azimuth, vertical } = columns;
   if (azimuth && vertical) return { ...columns, azimuth, vertical };
   const side = (azimuth ?? vertical)?.side;
@@ -216,7 +219,7 @@ export function numbersByRole({
   step,
   counter,
 }: Columns): Partial<Record<ColumnRole, number[]>> {
-  const numbers = (...fields: (Field | undefined)[]): number[] =>
+  const numbers = (...fields: (SourceField | undefined)[]): number[] =>
     fields.flatMap((field) => (field ? field.index + 1 : []));
   return {
     azimuth: numbers(azimuth),

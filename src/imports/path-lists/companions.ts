@@ -9,8 +9,12 @@ import {
   stridesOf,
 } from '../../encoding/arrays/stored-array.ts';
 import type { NamedArray } from '../containers/variables.ts';
+import type { Heading } from '../headings.ts';
 import { isAngle } from '../roles.ts';
-import type { Field } from './sources.ts';
+
+interface HeadedArray extends Heading {
+  array: NamedArray;
+}
 
 const PATH_COUNT = /^(n|num|no|number)_?(of_?)?paths$|^path_?counts?$/i;
 
@@ -20,9 +24,9 @@ function packed(array: NamedArray): Float64Array {
 }
 
 /** Counts that add up to the length of the vectors divide those into links. */
-function asLinks(field: Field, angles: NamedArray): Field {
+function asLinks(field: HeadedArray, angles: NamedArray): HeadedArray {
   const { array } = field;
-  if (array?.kind !== 'real' || !PATH_COUNT.test(field.text) || entryCount(array.shape) < 2) return field;
+  if (array.kind !== 'real' || !PATH_COUNT.test(field.text) || entryCount(array.shape) < 2) return field;
   const counts = longAxes(angles.shape).length === 1 ? packed(array) : [];
   const links = new Float64Array(entryCount(angles.shape));
   let end = 0;
@@ -49,18 +53,17 @@ function masked(array: NamedArray, validity: NamedArray): NamedArray {
 }
 
 /** The flags of valid paths are applied to the angles, and are no field after that. */
-export function withCompanions(fields: readonly Field[]): Field[] {
+export function withCompanions(fields: readonly HeadedArray[]): HeadedArray[] {
   const { array: angles, tool } = fields.find(({ role }) => isAngle(role)) ?? {};
   if (!angles) return [...fields];
-  const isLikeAngles = (array?: NamedArray): array is NamedArray =>
-    array?.kind === 'real' && String(array.shape) === String(angles.shape);
+  const isLikeAngles = ({ kind, shape }: NamedArray): boolean =>
+    kind === 'real' && String(shape) === String(angles.shape);
   const validity = fields.find(({ text, array }) => tool?.validity?.includes(text) && isLikeAngles(array));
   return fields
     .filter((field) => field !== validity)
-    .map((field, index) => ({
-      ...(validity?.array && isAngle(field.role) && isLikeAngles(field.array)
+    .map((field) =>
+      validity && isAngle(field.role) && isLikeAngles(field.array)
         ? { ...field, array: masked(field.array, validity.array) }
-        : asLinks(field, angles)),
-      index,
-    }));
+        : asLinks(field, angles),
+    );
 }

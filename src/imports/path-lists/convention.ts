@@ -6,9 +6,9 @@ import type { Heading } from '../headings.ts';
 import { type Choice, type PathReading, READING_CHOICES } from '../reading.ts';
 import type { Habits } from '../tools/tool.ts';
 import type { FullColumns } from './columns.ts';
-import { DELAY, FIGURES, GAIN, PHASE, ROW, VERTICAL } from './figures.ts';
-import type { Selection } from './selection.ts';
-import type { Field } from './sources.ts';
+import { RAW_DELAY, FIGURES, GAIN, PHASE, ROW, VERTICAL } from './figures.ts';
+import type { SelectedRows } from './selection.ts';
+import type { SourceField } from './sources.ts';
 
 type Units = Pick<
   PathReading,
@@ -39,7 +39,7 @@ export interface Extent {
 }
 
 /** Of each figure, over the selected rows. NaN does not count. */
-export function extentsOf(selection?: Selection): Extent[] {
+export function extentsOf(selection?: SelectedRows): Extent[] {
   return Array.from({ length: ROW }, (_, figure) => {
     let [min, max] = [Infinity, -Infinity];
     const { rows = [], gathered } = selection ?? {};
@@ -56,14 +56,17 @@ export const angleUnitIn = ({ unit }: Heading): Choice<'angleUnit'> | undefined 
   unit === 'degrees' || unit === 'radians' ? unit : undefined;
 
 /** Each angle's header may state a unit of its own. */
-export const unitOfAngle = (field: Field, convention: Convention, reading: PathReading): Units['angleUnit'] =>
-  reading.angleUnit ?? angleUnitIn(field) ?? convention.angleUnit;
+export const unitOfAngle = (
+  field: SourceField,
+  convention: Convention,
+  reading: PathReading,
+): Units['angleUnit'] => reading.angleUnit ?? angleUnitIn(field) ?? convention.angleUnit;
 
 /** Notes a doubt, and gives the value that was assumed. */
 type Assume = <Value>(value: Value, message: string) => Value;
 
 function gainScaleOf(
-  { role, unit, text }: Field,
+  { role, unit, text }: SourceField,
   habit: Habits,
   { min, max }: Extent,
   assume: Assume,
@@ -98,7 +101,7 @@ function gainScaleOf(
 
 /** A name like aoa_el_deg may follow DeepMIMO, or mean what it says. Only values from 0° to 90° leave that open. */
 function verticalFromOf(
-  vertical: Field,
+  vertical: SourceField,
   unit: Units['angleUnit'],
   { min, max }: Extent,
   assume: Assume,
@@ -115,7 +118,7 @@ function verticalFromOf(
 }
 
 function delayUnitOf(
-  { unit, text }: Field,
+  { unit, text }: SourceField,
   habit: Habits,
   { max }: Extent,
   assume: Assume,
@@ -141,7 +144,7 @@ export function understand(
 ): Understanding {
   const { azimuth, vertical, gain, phase, delay } = columns;
   const habit = vertical.tool?.habits ?? { angleUnit: 'degrees' };
-  const isBare = ({ role }: Field): boolean => role === 'theta' || role === 'phi';
+  const isBare = ({ role }: SourceField): boolean => role === 'theta' || role === 'phi';
   const doubts: Doubt[] = [];
   const assuming =
     (code: string, ...settings: Settlers): Assume =>
@@ -179,7 +182,8 @@ export function understand(
   }
   if (delay)
     units.delayUnit =
-      reading.delayUnit ?? delayUnitOf(delay, habit, extents[DELAY], assuming('delay-assumed', 'delayUnit'));
+      reading.delayUnit ??
+      delayUnitOf(delay, habit, extents[RAW_DELAY], assuming('delay-assumed', 'delayUnit'));
   const open = (Object.keys(units) as (keyof Units)[]).filter((key) => units[key] === undefined);
   return {
     convention: { source: vertical.tool?.name ?? 'table', side: azimuth.side, ...units },
@@ -192,7 +196,7 @@ export function whatIsUnclear(
   { azimuth, vertical, gain, phase }: FullColumns,
   open: Understanding['open'],
 ): Unsettled {
-  const name = (field?: Field): string => quoted(field?.text ?? '');
+  const name = (field?: SourceField): string => quoted(field?.text ?? '');
   const questions: Partial<Record<keyof Units, string>> = {
     azimuthColumn: `which of ${name(vertical)} and ${name(azimuth)} is the azimuth`,
     angleUnit: 'whether the angles are in degrees or radians',

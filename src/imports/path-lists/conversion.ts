@@ -10,9 +10,9 @@ import { Unsettled } from '../doubt.ts';
 import { NANOSECONDS_IN, type PathReading } from '../reading.ts';
 import type { FullColumns } from './columns.ts';
 import { type Convention, type Extent, FULL_TURN, unitOfAngle } from './convention.ts';
-import { AZIMUTH, DELAY, FIGURES, GAIN, PHASE, VERTICAL } from './figures.ts';
-import type { Selection } from './selection.ts';
-import type { Field } from './sources.ts';
+import { AZIMUTH, RAW_DELAY, FIGURES, GAIN, PHASE, VERTICAL } from './figures.ts';
+import type { SelectedRows } from './selection.ts';
+import type { SourceField } from './sources.ts';
 
 /** π rounds to 3.142, which is past the pole by this much. */
 const ROUNDING_DEG = 0.1;
@@ -21,7 +21,7 @@ const FAR_BELOW_DB = -50;
 
 /** Converts one row after another. */
 class Converter {
-  private readonly selection: Selection;
+  private readonly selection: SelectedRows;
   private readonly columns: FullColumns;
   private readonly convention: Convention;
   private readonly reading: PathReading;
@@ -30,7 +30,7 @@ class Converter {
   private row = 0;
 
   constructor(
-    selection: Selection,
+    selection: SelectedRows,
     columns: FullColumns,
     convention: Convention,
     reading: PathReading,
@@ -64,7 +64,7 @@ class Converter {
     // The remainder is exact, however large the angle.
     const azimuthDeg = wrappedDeg((this.angleDeg(AZIMUTH, this.columns.azimuth) - bearingDeg) % 360);
     const direction = tilted(azimuthDeg, this.elevationDeg(), tiltDeg);
-    const delay = this.figure(DELAY) * NANOSECONDS_IN[this.convention.delayUnit ?? 'ns'];
+    const delay = this.figure(RAW_DELAY) * NANOSECONDS_IN[this.convention.delayUnit ?? 'ns'];
     const delayNs = Number.isFinite(delay) ? delay : NaN;
     if (carrierPhaseGhz > 0 && Number.isNaN(delayNs))
       throw new Unsettled(`${this.place()} has no delay, which the carrier’s phase needs.`, [
@@ -88,7 +88,7 @@ class Converter {
     return this.selection.placeOf(this.row);
   }
 
-  private cell(figure: number, { text }: Field): string {
+  private cell(figure: number, { text }: SourceField): string {
     return `${this.place()}: ${quoted(text)} is ${this.figure(figure)}`;
   }
 
@@ -98,7 +98,7 @@ class Converter {
     );
   }
 
-  private required(figure: number, field: Field): number {
+  private required(figure: number, field: SourceField): number {
     const value = this.figure(figure);
     if (Number.isFinite(value)) return value;
     const fault = Number.isNaN(value)
@@ -107,7 +107,7 @@ class Converter {
     throw new InputError(`${fault}. Give it a number, or remove the path.`);
   }
 
-  private angleDeg(figure: number, field: Field): number {
+  private angleDeg(figure: number, field: SourceField): number {
     const value = this.required(figure, field);
     if (unitOfAngle(field, this.convention, this.reading) === 'degrees') return value;
     if (Math.abs(value) <= FULL_TURN) return toDegrees(value);
@@ -176,7 +176,7 @@ function sortStrongestFirst(paths: Float64Array): void {
 
 /** A list for each channel that has paths with power, strongest first. */
 export function toPathLists(
-  selection: Selection,
+  selection: SelectedRows,
   columns: FullColumns,
   convention: Convention,
   reading: PathReading,

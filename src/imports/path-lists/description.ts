@@ -5,17 +5,17 @@ import { quoted } from '../../encoding/refusals.ts';
 import { ALL, type PathReading } from '../reading.ts';
 import type { FullColumns } from './columns.ts';
 import { type Convention, unitOfAngle } from './convention.ts';
-import type { Division, Selection } from './selection.ts';
-import type { Field } from './sources.ts';
+import type { Division, SelectedRows } from './selection.ts';
+import type { SourceField } from './sources.ts';
 
 const GAIN_SCALE_NAMES = { db: 'in dB', power: 'as a linear power', amplitude: 'as a linear amplitude' };
 
 export function describeColumns(columns: FullColumns, convention: Convention, reading: PathReading): string {
   const { azimuth, vertical, complex, real, imaginary, gain, phase, delay, link, step, counter } = columns;
   const { source, side, verticalFrom, gainScale, phaseUnit, delayUnit } = convention;
-  const angle = (field: Field): string =>
+  const angle = (field: SourceField): string =>
     `${quoted(field.text)} in ${unitOfAngle(field, convention, reading)}`;
-  const names = (fields: readonly Field[]): string =>
+  const names = (fields: readonly SourceField[]): string =>
     listed(
       fields.map(({ text }) => quoted(text)),
       'and',
@@ -40,7 +40,7 @@ export function describeColumns(columns: FullColumns, convention: Convention, re
 /** A sentence each for the link and the step, where the file has several. */
 export function describeSelection(
   { links, steps, stepNames }: Division,
-  { link, step }: Selection,
+  { link, step }: SelectedRows,
 ): string[] {
   const stepName = step === ALL ? undefined : stepNames?.[step];
   const alias = stepName && stepName !== String(step) ? `, which the file calls ${quoted(stepName)}` : '';

@@ -11,17 +11,17 @@ import { isAngle, isGain } from '../roles.ts';
 import { type FullColumns, usedFields } from './columns.ts';
 import { angleUnitIn, type Convention, type Extent, FULL_TURN } from './convention.ts';
 import { AZIMUTH, PHASE, VERTICAL } from './figures.ts';
-import type { PathTable } from './path-table.ts';
-import type { Selection } from './selection.ts';
-import type { Field } from './sources.ts';
+import type { SourceRows } from './source-rows.ts';
+import type { SelectedRows } from './selection.ts';
+import type { SourceField } from './sources.ts';
 
 export interface Evidence {
-  fields: readonly Field[];
-  table: PathTable;
+  fields: readonly SourceField[];
+  table: SourceRows;
   columns: FullColumns;
   convention: Convention;
   reading: PathReading;
-  selection: Selection;
+  selection: SelectedRows;
   extents: readonly Extent[];
   lists: PathLists;
 }
@@ -133,7 +133,7 @@ function repeatedNote({ fields, columns, reading }: Evidence): Found {
   const used = usedFields(columns).filter(
     ({ role }) => isAngle(role) || isGain(role) || role === 'phase' || role === 'delay',
   );
-  const twinOf = (field: Field): Field | undefined =>
+  const twinOf = (field: SourceField): SourceField | undefined =>
     used.find(({ index, role, side }) => index !== field.index && role === field.role && side === field.side);
   const duplicate = reading.columns ? undefined : fields.find(twinOf);
   if (!duplicate) return false;

@@ -7,22 +7,25 @@ import { quoted } from '../../encoding/refusals.ts';
 import { unitIn } from '../headings.ts';
 import { isAngle, type Unit } from '../roles.ts';
 import type { FullColumns } from './columns.ts';
-import type { Field } from './sources.ts';
+import type { SourceField } from './sources.ts';
 
 /** A complex gain's parts stand in the places of the gain and the phase. The last says which row it was. */
-export const [AZIMUTH, VERTICAL, GAIN, PHASE, DELAY, ROW, FIGURES] = [0, 1, 2, 3, 4, 5, 6];
+export const [AZIMUTH, VERTICAL, GAIN, PHASE, RAW_DELAY, ROW, FIGURES] = [0, 1, 2, 3, 4, 5, 6];
 
 /**
  * The unit that a column's cells may repeat. An angle without one takes that of the other angle, so beside
  * radians its degree signs would be overruled.
  */
-function unitOfCells({ unit, role, tool }: Field, { azimuth, vertical }: FullColumns): Unit | undefined {
+function unitOfCells(
+  { unit, role, tool }: SourceField,
+  { azimuth, vertical }: FullColumns,
+): Unit | undefined {
   if (unit || tool) return unit;
   if (role === 'phase') return 'degrees';
   return isAngle(role) && azimuth.unit !== 'radians' && vertical.unit !== 'radians' ? 'degrees' : undefined;
 }
 
-function notANumber(cell: TableCell, { text }: Field, place: string): InputError {
+function notANumber(cell: TableCell, { text }: SourceField, place: string): InputError {
   const cure =
     typeof cell === 'object' || complexIn(String(cell))
       ? 'Only a gain can be complex, and then from its first rows on.'
@@ -51,7 +54,7 @@ export function figureReader(columns: FullColumns): FigureReader {
       const cell = field ? (cells[field.index] ?? NaN) : NaN;
       const value =
         typeof cell === 'number' ? cell : typeof cell === 'string' ? numberIn(cell, unitTests[figure]) : null;
-      if (value === null && field && figure !== DELAY) throw notANumber(cell, field, place());
+      if (value === null && field && figure !== RAW_DELAY) throw notANumber(cell, field, place());
       figures[at + figure] = value ?? NaN;
     }
     if (!complex) return;

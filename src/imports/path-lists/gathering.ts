@@ -2,14 +2,14 @@
 
 import { numberIn } from '../containers/cells.ts';
 import type { TableCell } from '../containers/tree.ts';
-import { checkLinkCount, checkPathCount } from '../../encoding/limits.ts';
+import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { MOST_LISTED_PATHS } from '../../channels/source.ts';
 import type { Doubt } from '../doubt.ts';
 import { dividesRows, type FullColumns, usedFields } from './columns.ts';
 import { AZIMUTH, figureReader, FIGURES, ROW, VERTICAL } from './figures.ts';
-import type { PathTable } from './path-table.ts';
+import type { SourceRows } from './source-rows.ts';
 import { mayNameChannels, Repeats } from './repeats.ts';
-import type { Field } from './sources.ts';
+import type { SourceField } from './sources.ts';
 
 /** A link and a step of those that the file itself keeps apart. */
 export type Block = readonly [link: number, step: number];
@@ -32,7 +32,7 @@ export interface Gathered {
 }
 
 /** Is told the share of the work that is done. */
-export type Progress = (share: number) => void;
+export type ProgressListener = (share: number) => void;
 const ROWS_PER_REPORT = 2 ** 14;
 
 const labelIn = (cell: TableCell | undefined): string =>
@@ -44,7 +44,7 @@ class Channels {
   /** Whether a row has left a link or a step blank, as merged cells do. */
   isFilledDown = false;
   private readonly columns: FullColumns;
-  private readonly labelled: Field[];
+  private readonly labelled: SourceField[];
   private readonly indices = new Map<string, number>();
   private block: Block = [0, 0];
   private cellsAbove: (TableCell | undefined)[] = [];
@@ -100,11 +100,11 @@ class Channels {
 }
 
 export function gather(
-  table: PathTable,
-  fields: readonly Field[],
+  table: SourceRows,
+  fields: readonly SourceField[],
   columns: FullColumns,
   blocks: readonly Block[],
-  onProgress?: Progress,
+  onProgress?: ProgressListener,
 ): Gathered {
   const used = usedFields(columns);
   const repeats = fields

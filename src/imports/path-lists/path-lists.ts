@@ -6,19 +6,19 @@ import { InputError } from '../../design/input-error.ts';
 import { listedBriefly } from '../../design/wording.ts';
 import { listCount, type PathLists } from '../../channels/path-lists.ts';
 import { CURES } from '../containers/known-formats.ts';
-import { nameOf } from '../containers/variables.ts';
+import { variableName } from '../containers/variables.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { describeUnused, unusedNames } from '../accounting.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
-import { describeVariables, type FileContent, type Scope } from '../file-content.ts';
+import { describeVariables, type FileContent, type VariableScope } from '../file-content.ts';
 import { checkReading, NO_COLUMN, type PathReading, statedPairs } from '../reading.ts';
 import { chooseColumns, fieldNamed, usedFields, withBothAngles } from './columns.ts';
 import { type Convention, extentsOf, understand, whatIsUnclear } from './convention.ts';
 import { toPathLists } from './conversion.ts';
 import { describeColumns, describeMounting, describeSelection } from './description.ts';
 import { doubtsAbout } from './doubts.ts';
-import { gather, type Gathered, type Progress } from './gathering.ts';
-import { pathTableOf } from './path-table.ts';
+import { gather, type Gathered, type ProgressListener } from './gathering.ts';
+import { rowsOfSources } from './path-table.ts';
 import { type ColumnedTable, type Division, divisionOf, noPaths, select } from './selection.ts';
 import { isKnown, type PathSource, pathSourcesIn } from './sources.ts';
 
@@ -48,17 +48,17 @@ export interface ReadPaths {
 interface Kept {
   sources: PathSource[];
   latest?: { key: string; columned: ColumnedTable; division?: Division };
-  onProgress?: Progress;
+  onProgress?: ProgressListener;
 }
-const kept = new WeakMap<Scope, Kept>();
+const kept = new WeakMap<VariableScope, Kept>();
 
-function keptFor(scope: Scope): Kept {
+function keptFor(scope: VariableScope): Kept {
   const known = kept.get(scope) ?? { sources: pathSourcesIn(scope) };
   kept.set(scope, known);
   return known;
 }
 
-function notAPathList(content: FileContent, scope: Scope): InputError {
+function notAPathList(content: FileContent, scope: VariableScope): InputError {
   const cure = scope.arrays.map(({ kind }) => CURES[kind]).find(Boolean);
   return new InputError(
     `This is not a path list: it holds ${content.isOurDocument ? 'a design or a result' : describeVariables(scope)}. ` +
@@ -67,7 +67,7 @@ function notAPathList(content: FileContent, scope: Scope): InputError {
 }
 
 /** Those that have the columns which the user names, or else those whose names are known. */
-export function candidatesIn(scope: Scope, { columns }: PathReading): readonly PathSource[] {
+export function candidatesIn(scope: VariableScope, { columns }: PathReading): readonly PathSource[] {
   const names = statedPairs(columns)
     .map(([, name]) => name)
     .filter((name) => name !== NO_COLUMN && name !== '');
@@ -84,34 +84,34 @@ export function candidatesIn(scope: Scope, { columns }: PathReading): readonly P
 /** Several are read together if their fields are the same. */
 export function chosenSources(
   content: FileContent,
-  scope: Scope,
+  scope: VariableScope,
   reading: PathReading,
 ): readonly PathSource[] {
   const sources = content.isOurDocument ? [] : candidatesIn(scope, reading);
   if (sources.length === 0) throw notAPathList(content, scope);
   if (new Set(sources.map(({ fields }) => JSON.stringify(fields.map(({ text }) => text)))).size === 1)
     return sources;
-  const names = listedBriefly(sources.map((source) => quoted(nameOf(source))));
+  const names = listedBriefly(sources.map((source) => quoted(variableName(source))));
   throw new Unsettled(`Several variables could be the path list: ${names}. Choose one.`, ['variable']);
 }
 
 /** The rows under a reading's columns, and how they divide. A large file takes seconds, so the latest is kept. */
 export function dividedRows(
-  scope: Scope,
+  scope: VariableScope,
   sources: readonly PathSource[],
   reading: PathReading,
-  onProgress?: Progress,
+  onProgress?: ProgressListener,
 ): { columned: ColumnedTable; division: Division } {
   const [{ fields }, known] = [sources[0], keptFor(scope)];
   const columns = withBothAngles(chooseColumns(fields, reading), fields);
-  const key = JSON.stringify([sources.map(nameOf), reading.axes, columns], (name, value: unknown) =>
+  const key = JSON.stringify([sources.map(variableName), reading.axes, columns], (name, value: unknown) =>
     name === 'array' || name === 'tool' ? undefined : value,
   );
   known.onProgress = onProgress;
   if (known.latest?.key !== key) {
     known.latest = undefined;
     const [table, latest] = [
-      pathTableOf(sources, columns, reading),
+      rowsOfSources(sources, columns, reading),
       new QuickLRU<string, Gathered>({ maxSize: 1 }),
     ];
     const gathered: ColumnedTable['gathered'] = (blocks, which) =>
@@ -122,7 +122,11 @@ export function dividedRows(
   return { columned, division: (known.latest.division ??= divisionOf(columned)) };
 }
 
-export function readPaths(content: FileContent, reading: PathReading, onProgress?: Progress): ReadPaths {
+export function readPaths(
+  content: FileContent,
+  reading: PathReading,
+  onProgress?: ProgressListener,
+): ReadPaths {
   checkReading(reading);
   const scope = content.scope(reading.variable);
   const sources = chosenSources(content, scope, reading);

@@ -1,30 +1,15 @@
-// A path list as rows, whatever container it came from.
+// The rows of one source of paths, or of several in turn.
 
-import type { Table } from '../containers/tree.ts';
-import { nameOf } from '../containers/variables.ts';
-import { checkLinkCount } from '../../encoding/limits.ts';
+import { variableName } from '../containers/variables.ts';
+import { checkLinkCount } from '../path-limits.ts';
 import type { Doubt } from '../doubt.ts';
 import type { PathReading } from '../reading.ts';
-import type { NamedAxes } from '../stated-axes.ts';
 import { arrayTable } from './array-table.ts';
 import { dividesRows, type FullColumns } from './columns.ts';
+import type { SourceRows } from './source-rows.ts';
 import type { PathSource } from './sources.ts';
 
-/** Its cells are in the order of the source's fields. */
-export interface PathTable extends Omit<Table, 'columns' | 'remarks'> {
-  /** Good once the rows have been scanned. */
-  doubts: () => readonly Doubt[];
-  /** Of arrays, whose links also go by their place, from 0. */
-  axes?: NamedAxes;
-  /** The labels of the gain's axes, where a tool's layout gives them. */
-  gainAxes?: readonly string[];
-  /** The transmitter's number, where the links' ids leave out the only one. */
-  onlyTransmitter?: string;
-  /** A field that was to be used, but does not fit the others. */
-  misfit?: number;
-}
-
-function tableOf(source: PathSource, columns: FullColumns, reading: PathReading): PathTable {
+function tableOf(source: PathSource, columns: FullColumns, reading: PathReading): SourceRows {
   const { table } = source;
   if (!table) return arrayTable(source, columns, reading);
   const applies = ({ code }: Doubt): boolean =>
@@ -36,15 +21,17 @@ function tableOf(source: PathSource, columns: FullColumns, reading: PathReading)
 function labelsOf(sources: readonly PathSource[]): string[] {
   const isShared = (name: string, level: number): boolean =>
     sources.every(({ path }) => path[level] === name);
-  return sources.map(({ path }) => nameOf({ path: path.filter((name, level) => !isShared(name, level)) }));
+  return sources.map(({ path }) =>
+    variableName({ path: path.filter((name, level) => !isShared(name, level)) }),
+  );
 }
 
 /** Several sources with the same fields, such as a file for each user, give their links in turn. */
-export function pathTableOf(
+export function rowsOfSources(
   sources: readonly PathSource[],
   columns: FullColumns,
   reading: PathReading,
-): PathTable {
+): SourceRows {
   const tables = sources.map((source) => tableOf(source, columns, reading));
   if (tables.length === 1) return tables[0];
   const labels = labelsOf(sources);
@@ -53,7 +40,7 @@ export function pathTableOf(
   );
   checkLinkCount(parts.length);
   const areDistinct = new Set(parts.map(({ id }) => id)).size === parts.length;
-  const total = (count: (table: PathTable) => number): number =>
+  const total = (count: (table: SourceRows) => number): number =>
     tables.reduce((sum, table) => sum + count(table), 0);
   return {
     links: parts.map(({ id, steps, table, label }) => ({

@@ -2,16 +2,16 @@
 
 import type { TableCell } from '../containers/tree.ts';
 import { isLabel } from '../roles.ts';
-import type { Field } from './sources.ts';
+import type { SourceField } from './sources.ts';
 
 /** Of one channel's values. */
 const MOST_REMEMBERED = 1000;
 const FRACTION = /^\s*[-+−]?\d*[.,]\d*[1-9]/;
 
-export const mayNameChannels = ({ role }: Field): boolean => role === undefined || isLabel(role);
+export const mayNameChannels = ({ role }: SourceField): boolean => role === undefined || isLabel(role);
 
 export class Repeats {
-  readonly field: Field;
+  readonly field: SourceField;
   private readonly seen = new Set<TableCell>();
   private last: TableCell = '';
   private isLikeNames = true;
@@ -20,7 +20,7 @@ export class Repeats {
   private changes = 0;
   private returns = 0;
 
-  constructor(field: Field) {
+  constructor(field: SourceField) {
     this.field = field;
   }
 

@@ -5,14 +5,14 @@ import { attempt } from '../../design/input-error.ts';
 import { counted, listed, listedBriefly } from '../../design/wording.ts';
 import { numberIn } from '../containers/cells.ts';
 import { type Link, mostSteps, ONLY_LINK } from '../containers/tree.ts';
-import { checkLinkCount, checkPathCount } from '../../encoding/limits.ts';
+import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { Unsettled } from '../doubt.ts';
 import { ALL, FIRST, type PathReading } from '../reading.ts';
 import { dividesRows, type FullColumns } from './columns.ts';
 import { FIGURES, ROW } from './figures.ts';
 import { type Block, type Gathered } from './gathering.ts';
-import type { PathTable } from './path-table.ts';
+import type { SourceRows } from './source-rows.ts';
 
 /** The links and steps that a file has. */
 export interface Division {
@@ -26,12 +26,12 @@ export interface Division {
 
 /** A table with its columns chosen. `gathered` gives the rows of some blocks, and keeps the latest. */
 export interface ColumnedTable {
-  table: PathTable;
+  table: SourceRows;
   columns: FullColumns;
   gathered: (blocks: () => Block[], key: string) => Gathered;
 }
 
-export interface Selection {
+export interface SelectedRows {
   /** A link's id, or `all`. */
   link: string;
   step: number | typeof ALL;
@@ -52,7 +52,7 @@ function inOrder(names: readonly string[]): string[] {
   return numbered.sort((a, b) => a.number - b.number).map(({ name }) => name);
 }
 
-function blocksOf({ links }: PathTable, link: number | typeof ALL, step: number | typeof ALL): Block[] {
+function blocksOf({ links }: SourceRows, link: number | typeof ALL, step: number | typeof ALL): Block[] {
   const blocks: Block[] = [];
   for (const index of link === ALL ? range(links.length) : [link]) {
     const { steps } = links[index];
@@ -120,7 +120,7 @@ function linkIndex({ table, columns }: ColumnedTable, { links, places }: Divisio
 function sortedRows(
   { channels, channelOf }: Gathered,
   chosen: readonly number[],
-): Pick<Selection, 'rows' | 'starts'> {
+): Pick<SelectedRows, 'rows' | 'starts'> {
   const starts = new Int32Array(chosen.length + 1);
   const next = new Int32Array(channels.length).fill(-1);
   chosen.forEach((channel, index) => {
@@ -137,7 +137,7 @@ export function select(
   columned: ColumnedTable,
   division: Division,
   { link: wanted, step = 0 }: PathReading,
-): Selection {
+): SelectedRows {
   const { links, places } = division;
   const link = wanted === ALL ? ALL : wanted === undefined ? 0 : linkIndex(columned, division, wanted);
   const steps = link === ALL ? division.steps : links[link].steps;
@@ -175,7 +175,11 @@ function linkWithPaths(columned: ColumnedTable, division: Division): string | un
 }
 
 /** What to say when nothing that was selected has a path. */
-export function noPaths(columned: ColumnedTable, division: Division, { link, step }: Selection): Unsettled {
+export function noPaths(
+  columned: ColumnedTable,
+  division: Division,
+  { link, step }: SelectedRows,
+): Unsettled {
   const [hasLinks, hasSteps] = [division.links.length > 1, division.steps > 1];
   const settings = [...(hasLinks ? ['link' as const] : []), ...(hasSteps ? ['step' as const] : [])];
   const owner = hasLinks && link !== ALL ? `Link ${link}` : 'The file';

@@ -7,7 +7,7 @@ import {
   type NamedArray,
   type NamedTable,
   type NamePath,
-  nameOf,
+  variableName,
   type Variables,
 } from '../containers/variables.ts';
 import { type Heading, namesSide, namesTwoAngles, readHeading, readHeadings } from '../headings.ts';
@@ -16,14 +16,14 @@ import { TOOLS } from '../tools/registry.ts';
 import { withCompanions } from './companions.ts';
 
 /** A table's column, or an array. */
-export interface Field extends Heading, Omit<TableColumn, 'name'> {
+export interface SourceField extends Heading, Omit<TableColumn, 'name'> {
   index: number;
   array?: NamedArray;
 }
 
 export interface PathSource {
   path: NamePath;
-  fields: Field[];
+  fields: SourceField[];
   /** Otherwise each field has its array. */
   table?: NamedTable;
   /** The variables that it is made of. */
@@ -51,22 +51,18 @@ type Named = readonly [name: string, array: NamedArray];
 
 function arraySource(path: NamePath, named: readonly Named[], members: readonly NamedArray[]): PathSource {
   const headings = readHeadings(named.map(([name]) => name));
-  const fields = named.map(([, array], index) => ({
-    ...headings[index],
-    index,
-    array,
-    isComplex: array.kind === 'complex',
-  }));
   // Only numbers can have a role, apart from text that may hold them or name a link.
-  return {
-    path,
-    members,
-    fields: withCompanions(
-      fields.map((field) =>
-        isNumeric(field.array) || field.array.kind === 'text' ? field : { ...field, role: undefined },
-      ),
-    ),
-  };
+  const headed = named.map(([, array], index) => ({
+    ...headings[index],
+    ...(!isNumeric(array) && array.kind !== 'text' && { role: undefined }),
+    array,
+  }));
+  const fields = withCompanions(headed).map((field, index) => ({
+    ...field,
+    index,
+    isComplex: field.array.kind === 'complex',
+  }));
+  return { path, members, fields };
 }
 
 const lineOf = (array: NamedArray, axis: number, index: number): NamedArray => ({
@@ -76,7 +72,7 @@ const lineOf = (array: NamedArray, axis: number, index: number): NamedArray => (
 
 /** A direction that is saved as a pair gives two fields, named as MATLAB's writetable names them. */
 function fieldsOf(array: NamedArray, group: NamePath, siblings: readonly NamedArray[]): Named[] {
-  const name = array.path.slice(group.length).join('.') || (array.parted ? 'a' : nameOf(array));
+  const name = array.path.slice(group.length).join('.') || (array.parted ? 'a' : variableName(array));
   const isPair =
     array.kind === 'real' && readHeading(`${name}_2`).tool !== undefined && !readHeading(name).role;
   const pairs = isPair ? longAxes(array.shape).filter((axis) => array.shape[axis] === 2) : [];
@@ -145,13 +141,13 @@ function hasLikeArrays({ fields }: PathSource): boolean {
 
 /** Those whose names say so come first. The others need the user to name their columns. */
 export function pathSourcesIn({ arrays, tables }: Variables): PathSource[] {
-  const tabled = new Set(tables.map(nameOf));
+  const tabled = new Set(tables.map(variableName));
   const all = [
     ...tables.filter(({ columns }) => columns.length > 1).map(tableSource),
     ...groupSources(arrays).filter(
       (source) => source.fields.some(({ role }) => isAngle(role)) || hasLikeArrays(source),
     ),
-    ...arrays.filter((array) => !tabled.has(nameOf(array))).flatMap(bareSource),
+    ...arrays.filter((array) => !tabled.has(variableName(array))).flatMap(bareSource),
   ];
   return [...all.filter(isKnown), ...all.filter((source) => !isKnown(source))];
 }

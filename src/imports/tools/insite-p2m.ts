@@ -7,7 +7,7 @@ import { counted } from '../../design/wording.ts';
 import { arrayOf } from '../../encoding/arrays/stored-array.ts';
 import { numberIn } from '../containers/cells.ts';
 import { type Fields, Leaf } from '../containers/tree.ts';
-import { checkLinkCount, checkPathCount } from '../../encoding/limits.ts';
+import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { numberedLines } from '../../encoding/text.ts';
 

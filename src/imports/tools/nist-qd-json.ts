@@ -5,7 +5,8 @@ import { range } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
 import { Leaf, type RowVisitor } from '../containers/tree.ts';
 import { scanJson } from '../../encoding/json-scan.ts';
-import { checkLinkCount, checkPathCount, checkVariableCount } from '../../encoding/limits.ts';
+import { checkVariableCount } from '../../encoding/limits.ts';
+import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { asAscii } from '../../encoding/text.ts';
 
 /** From the first byte up to the one after the last, and how many plain values lie between at most. */

@@ -3,7 +3,7 @@
 import type { NameParts } from '../containers/folder.ts';
 import type { Node } from '../containers/tree.ts';
 import type { Choice, PathReading } from '../reading.ts';
-import type { Role } from '../roles.ts';
+import type { FieldRole } from '../roles.ts';
 
 /**
  * The axes of an array, with blanks between. `path`, `step` and `part` are what they say, a name that ends in
@@ -23,7 +23,7 @@ export interface Tool {
   /** A name that must be there too, where the angles' names are everyone's. */
   needs?: string;
   /** The names that no other tool uses. */
-  names?: Readonly<Record<string, Role>>;
+  names?: Readonly<Record<string, FieldRole>>;
   /** The units that hold unless a header says otherwise. */
   habits: Habits;
   /** Of the arrays of angles and delays, and of a real gain. */

@@ -1,0 +1,13 @@
+// The limits of a path list, in any container.
+
+import { MOST_LISTED_PATHS } from '../channels/source.ts';
+import { countCheck } from '../encoding/limits.ts';
+
+const MOST_LINKS = 500_000;
+
+export const checkLinkCount = countCheck(MOST_LINKS, 'link', '. Split it into smaller files.');
+export const checkPathCount = countCheck(
+  MOST_LISTED_PATHS,
+  'path',
+  '. Keep the strongest paths, or take fewer links.',
+);

@@ -1,0 +1,19 @@
+// A path list as rows, whatever container it came from.
+
+import type { Table } from '../containers/tree.ts';
+import type { Doubt } from '../doubt.ts';
+import type { NamedAxes } from '../stated-axes.ts';
+
+/** Its cells are in the order of the source's fields. */
+export interface SourceRows extends Omit<Table, 'columns' | 'remarks'> {
+  /** Good once the rows have been scanned. */
+  doubts: () => readonly Doubt[];
+  /** Of arrays, whose links also go by their place, from 0. */
+  axes?: NamedAxes;
+  /** The labels of the gain's axes, where a tool's layout gives them. */
+  gainAxes?: readonly string[];
+  /** The transmitter's number, where the links' ids leave out the only one. */
+  onlyTransmitter?: string;
+  /** A field that was to be used, but does not fit the others. */
+  misfit?: number;
+}
