@@ -35,7 +35,7 @@ export type { Simulation } from './experiments/trial.ts';
 export type { DesignSearchOptions } from './optimization/request.ts';
 export type { DesignSearchResult } from './optimization/result.ts';
 
-export type { ExportFormat } from './documents/combiner-files.ts';
+export type { ExportFormat, ExportOptions } from './documents/combiner-files.ts';
 export type { ParsedDesign } from './documents/design-file.ts';
 export type { ImportWarning } from './imports/doubt.ts';
 export type { MatrixReading, PathReading } from './imports/reading.ts';

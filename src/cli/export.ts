@@ -1,11 +1,17 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { type Band, bandOf, checkBand, ONE_PILOT } from '../design/band.ts';
+import { BEAM_KINDS } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { EXPORT_FORMATS, exportDesign } from '../documents/combiner-files.ts';
+import {
+  EXPORT_FORMATS,
+  EXPORT_TABLES,
+  exportDesign,
+  type ExportOptions,
+} from '../documents/combiner-files.ts';
 import { readDesign } from './input.ts';
-import { impliedJsonOption } from './options.ts';
+import { choiceOption, impliedJsonOption } from './options.ts';
 import { writeWhole } from './output.ts';
 import { withBandFlags } from './scenario-flags.ts';
 
@@ -14,7 +20,11 @@ const ENDINGS = listed(
   'or',
 );
 
-async function exportTo(file: string, { out, ...band }: { out: string } & Partial<Band>): Promise<void> {
+interface ExportFlags extends ExportOptions, Partial<Band> {
+  out: string;
+}
+
+async function exportTo(file: string, { out, beam, table, ...band }: ExportFlags): Promise<void> {
   const format = EXPORT_FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`);
   if (!format) throw new InputError(`${out}: The name’s ending chooses the format. End it in ${ENDINGS}.`);
   const design = await readDesign(file);
@@ -22,15 +32,25 @@ async function exportTo(file: string, { out, ...band }: { out: string } & Partia
   const scenario =
     stated.length > 0 ? { ...design.scenario, ...Object.fromEntries(stated) } : design.scenario;
   checkBand(bandOf(scenario ?? {}));
-  await writeWhole(out, exportDesign({ ...design, scenario }, format));
+  await writeWhole(out, exportDesign({ ...design, scenario }, format, { beam, table }));
 }
 
 export function addExport(program: Command): void {
   const command = program
     .command('export')
-    .description('write the design’s combiner for MATLAB, NumPy or a spreadsheet')
+    .description('write the design’s combiner for MATLAB, NumPy, a spreadsheet or firmware')
     .argument('<design>', 'a design file')
     .requiredOption('--out <file>', `its name ends in ${ENDINGS}`)
+    .addOption(
+      choiceOption('--beam <kind>', 'whose weights to write, by default the group-wise beam’s', BEAM_KINDS),
+    )
+    .addOption(
+      choiceOption(
+        '--table <name>',
+        'write this table to the .csv, in place of a row for each element',
+        EXPORT_TABLES,
+      ),
+    )
     .addOption(impliedJsonOption())
     .action(exportTo);
   withBandFlags(command);

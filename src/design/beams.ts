@@ -44,7 +44,7 @@ export function narrowBeam(design: Design, group: number): ComplexVector {
 }
 
 /** A chirp over the covered interval. */
-function wideBeam(design: Design): ComplexVector {
+export function wideBeam(design: Design): ComplexVector {
   const { low, high } = coveredInterval(design);
   const size = design.array.subarraySize;
   return columnWeights(design.array, (m) => {

@@ -1,17 +1,24 @@
 // The analogue combiner, for other tools. Positions travel with the weights, as each tool has its own element order.
 
 import { complexZeros, type ComplexVector } from '../numerics/complex.ts';
-import { range, toDegrees } from '../numerics/scalars.ts';
+import { asinDeg, range, toDegrees } from '../numerics/scalars.ts';
 import { bandOf, checkBand, pilotOffsetsMhz } from '../design/band.ts';
-import { createCombiner } from '../design/combiner.ts';
+import { type BeamKind, narrowBeam, wideBeam } from '../design/beams.ts';
+import { type Combiner, createCombiner } from '../design/combiner.ts';
 import {
   type AntennaArray,
   antennaCount,
+  beamCentre,
   chainCount,
   chainsPerColumn,
+  columnsOf,
+  coveredInterval,
   type Design,
+  groupNumbers,
+  OFF,
   placeOf,
 } from '../design/design.ts';
+import { InputError } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { settleScenario } from '../scenario/settle.ts';
@@ -26,9 +33,9 @@ import { formatCsv } from '../encoding/csv.ts';
 import { serializeDesign } from './design-file.ts';
 
 /** One for each element: 0 if it has failed or its column is off. */
-function elementWeights(design: Design): ComplexVector {
-  const all = complexZeros(antennaCount(design.array));
-  for (const { columns, weights } of createCombiner(design).banks)
+export function elementWeights({ array, banks }: Combiner): ComplexVector {
+  const all = complexZeros(antennaCount(array));
+  for (const { columns, weights } of banks)
     for (const column of columns) all.set(weights, column * weights.length);
   // −0 would show as a phase of 180°.
   return all.map((part) => part + 0);
@@ -46,9 +53,9 @@ const chainOf = ({ subarraySize }: AntennaArray, element: number): number =>
   Math.floor(element / subarraySize);
 
 /** F_a has one entry at most in each element's column. */
-function combinerMatrix(design: Design): SparseComplex {
-  const { array } = design;
-  const weights = elementWeights(design);
+function combinerMatrix(combiner: Combiner): SparseComplex {
+  const { array } = combiner;
+  const weights = elementWeights(combiner);
   const matrix: SparseComplex = {
     shape: [chainCount(array), antennaCount(array)],
     starts: [0],
@@ -79,10 +86,10 @@ function bandArrays(design: SavedDesign): [name: string, values: number[]][] {
   ];
 }
 
-function toMat(design: SavedDesign): Uint8Array {
+function toMat(design: SavedDesign, beam: BeamKind): Uint8Array {
   const positions = positionsOf(design.array);
   return formatMat([
-    sparseVariable('Fa', combinerMatrix(design)),
+    sparseVariable('Fa', combinerMatrix(createCombiner(design, beam))),
     realVariable('grouping', [1, design.array.columns], design.grouping),
     realVariable(
       'positions',
@@ -93,11 +100,11 @@ function toMat(design: SavedDesign): Uint8Array {
   ]);
 }
 
-function toNpz(design: SavedDesign): Uint8Array {
+function toNpz(design: SavedDesign, beam: BeamKind): Uint8Array {
   const { array } = design;
   return formatNpz({
     weights: formatNpy(
-      elementWeights(design),
+      elementWeights(createCombiner(design, beam)),
       [array.columns, chainsPerColumn(array), array.subarraySize],
       'c16',
     ),
@@ -113,7 +120,7 @@ function toNpz(design: SavedDesign): Uint8Array {
 }
 
 /** From 0 up to 360°. A quantised phase is exactly its code's. */
-function phaseCells(re: number, im: number, bits: number | null): object {
+function phaseCells(re: number, im: number, bits: number | null): { phase_deg: number; phase_code?: number } {
   const degrees = (toDegrees(Math.atan2(im, re)) + 360) % 360;
   if (bits === null) return { phase_deg: degrees };
   const stepDeg = 360 / 2 ** bits;
@@ -121,9 +128,9 @@ function phaseCells(re: number, im: number, bits: number | null): object {
   return { phase_deg: code * stepDeg, phase_code: code };
 }
 
-function toCsv(design: Design): string {
+function toCsv(design: Design, beam: BeamKind): string {
   const { array, grouping } = design;
-  const weights = elementWeights(design);
+  const weights = elementWeights(createCombiner(design, beam));
   const tidy = (wavelengths: number): number => Number(wavelengths.toPrecision(15));
   return formatCsv(
     positionsOf(array).map(([, y, z], element) => {
@@ -143,12 +150,83 @@ function toCsv(design: Design): string {
   );
 }
 
+/** The tilt of a beam that points at v, and the phases and codes of one subarray, from its lowest element up. */
+function steeringCells({ subarraySize, phaseBits }: AntennaArray, v: number, weights: ComplexVector): object {
+  const phases = range(subarraySize).map((m) => phaseCells(weights[2 * m], weights[2 * m + 1], phaseBits));
+  const numbered = (key: keyof (typeof phases)[number]): object =>
+    Object.fromEntries(phases.map((cells, m) => [`${key}_${m}`, cells[key]]));
+  return {
+    tilt_deg: asinDeg(v),
+    ...numbered('phase_deg'),
+    ...(phaseBits !== null && numbered('phase_code')),
+  };
+}
+
+/** Without the brackets, a spreadsheet may take a list for a number or a date. Blanks need no quotes in a CSV. */
+const listCell = (columns: readonly number[]): string => `[${columns.join(' ')}]`;
+
+/** All the subarrays of a beam share its row, so a failed element changes nothing here. */
+function beamRows(design: Design, beam: BeamKind): object[] {
+  const { array, grouping } = design;
+  switch (beam) {
+    case 'group-wise':
+      return groupNumbers(design).map((group) => ({
+        beam: group,
+        ...steeringCells(array, beamCentre(design, group), narrowBeam(design, group)),
+        columns: listCell(columnsOf(grouping, group)),
+      }));
+    case 'wide': {
+      const { low, high } = coveredInterval(design);
+      const columns = range(array.columns).filter((column) => grouping[column] !== OFF);
+      return [
+        { beam: 1, ...steeringCells(array, (low + high) / 2, wideBeam(design)), columns: listCell(columns) },
+      ];
+    }
+    case 'random':
+      throw new InputError(
+        'The random beam has no tilt, and each of its subarrays has other phases, so it has no table of beams. ' +
+          'Leave the table out to get the phase of each element.',
+      );
+  }
+}
+
+/** The rows of each table that a CSV can hold in place of its row for each element. */
+const TABLES = { beams: beamRows } satisfies Record<string, (design: Design, beam: BeamKind) => object[]>;
+export const EXPORT_TABLES = Object.keys(TABLES) as (keyof typeof TABLES)[];
+
 export const EXPORT_FORMATS = ['json', 'mat', 'npz', 'csv'] as const;
 /** `json` holds the design, and the others its combiner. */
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+/** What a combiner's file holds. */
+export interface ExportOptions {
+  /** By default the group-wise beam. */
+  beam?: BeamKind;
+  /** Only for `csv`, which otherwise has a row for each element. */
+  table?: keyof typeof TABLES;
+}
+
+function fileOf(design: SavedDesign, format: ExportFormat, options: ExportOptions): string | Uint8Array {
+  const { beam = 'group-wise', table } = options;
+  if (table) {
+    const rows = TABLES[table](design, beam);
+    if (format === 'csv') return formatCsv(rows);
+    throw new InputError(`The table “${table}” cannot be written as a .${format} file. Export it as .csv.`);
+  }
+  if (format !== 'json') return { mat: toMat, npz: toNpz, csv: toCsv }[format](design, beam);
+  if (options.beam)
+    throw new InputError(
+      `A .json file holds the design, and no weights. Export the ${beam} beam as .mat, .npz or .csv, or leave the beam out.`,
+    );
+  return serializeDesign(design);
+}
+
 /** The bytes of a design file, or of the design's combiner as a MAT, NPZ or CSV file. */
-export function exportDesign(design: SavedDesign, format: ExportFormat): Uint8Array {
-  const file = { json: serializeDesign, mat: toMat, npz: toNpz, csv: toCsv }[format](checked(design));
+export function exportDesign(
+  design: SavedDesign,
+  format: ExportFormat,
+  options: ExportOptions = {},
+): Uint8Array {
+  const file = fileOf(checked(design), format, options);
   return typeof file === 'string' ? new TextEncoder().encode(file) : file;
 }

@@ -7,7 +7,13 @@ import { PATTERNS } from '../design/patterns.ts';
 import { type Analysis, analyzeDesign as analyze } from '../metrics/analysis.ts';
 import type { BeamMetrics } from '../metrics/beam-metrics.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { EXPORT_FORMATS, exportDesign as exportAs, type ExportFormat } from '../documents/combiner-files.ts';
+import {
+  EXPORT_FORMATS,
+  EXPORT_TABLES,
+  exportDesign as exportAs,
+  type ExportFormat,
+  type ExportOptions,
+} from '../documents/combiner-files.ts';
 import {
   type ParsedDesign,
   parseDesign as parse,
@@ -15,7 +21,7 @@ import {
 } from '../documents/design-file.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
 import { argument, keyedArgument } from './argument.ts';
-import { designArgument, fileData, number, options, phaseBits } from './schemas.ts';
+import { beam, designArgument, fileData, number, options, phaseBits } from './schemas.ts';
 
 const designOptions = options({
   columns: number,
@@ -30,6 +36,8 @@ const designOptions = options({
   failedElements: z.array(number, 'a list of numbers'),
 });
 
+const exportOptions = options({ beam, table: oneOf(EXPORT_TABLES) });
+
 /** By default the paper's array with ideal hardware. Its sub-intervals are even, from −30° to 0°. */
 export const createDesign = (options: DesignOptions = {}): Design =>
   create(keyedArgument('options', designOptions, options));
@@ -42,8 +50,16 @@ export const parseDesign = (file: string | Uint8Array): ParsedDesign =>
 export const serializeDesign = (design: SavedDesign): string => serialize(designArgument(design));
 
 /** The bytes of a design file, or of the design's combiner as a MAT, NPZ or CSV file. */
-export const exportDesign = (design: SavedDesign, format: ExportFormat): Uint8Array =>
-  exportAs(designArgument(design), argument('format', oneOf(EXPORT_FORMATS), format));
+export const exportDesign = (
+  design: SavedDesign,
+  format: ExportFormat,
+  options: ExportOptions = {},
+): Uint8Array =>
+  exportAs(
+    designArgument(design),
+    argument('format', oneOf(EXPORT_FORMATS), format),
+    keyedArgument('options', exportOptions, options),
+  );
 
 /** Each group's side lobes, resolution and beam, and what is wrong with the design. */
 export const analyzeDesign = (design: Design): Analysis & { beams: BeamMetrics[] } =>

@@ -73,6 +73,13 @@ test('export prints nothing, and takes the format from the name', () => {
   expect(read('combiner.MAT')).toEqual(Buffer.from(exportDesign(TINY, 'mat')));
 });
 
+test('export writes a baseline’s weights, and the table of beams', () => {
+  run('export design.json --beam random --out random.npz');
+  expect(read('random.npz')).toEqual(Buffer.from(exportDesign(TINY, 'npz', { beam: 'random' })));
+  run('export design.json --table beams --out beams.csv');
+  expect(read('beams.csv')).toEqual(Buffer.from(exportDesign(TINY, 'csv', { table: 'beams' })));
+});
+
 test('estimate finds y among a MAT file’s variables', () => {
   const [{ paths }] = JSON.parse(run('estimate design.json octave-v7.mat --json').stdout).estimates;
   expect(paths).toMatchObject([{ azimuthDeg: expect.closeTo(30, 2), elevationDeg: expect.closeTo(-10, 2) }]);
@@ -107,6 +114,10 @@ test.each([
   ['paths ambiguous.csv', /ambiguous\.csv: The headers do not say.*--azimuth-column phi\|theta/],
   ['paths deepmimo.npz', /Link 0 has no paths.*--link/],
   ['export design.json --out design.xlsx', /End it in \.json, \.mat, \.npz or \.csv/],
+  ['export design.json --beam wide --out wide.json', /holds the design.*as \.mat, \.npz or \.csv/],
+  ['export design.json --table beams --out beams.json', /Export it as \.csv/],
+  ['export design.json --table beams --out beams.mat', /Export it as \.csv/],
+  ['export design.json --table beams --beam random --out b.csv', /no tilt.*Leave the table out/],
   ['export ambiguous.csv --out orders.npz', /ambiguous\.csv: This is not valid JSON/],
   ['sweep design.json --channel orders.npz', /Several variables.*--variable/],
   ['sweep design.json --channel cdl-z', /“cdl-z” is not a file, nor one of sparse/],

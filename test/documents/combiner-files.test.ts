@@ -1,9 +1,20 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
-import { exportDesign, parseDesign, parseObservations } from '../../src/index.ts';
+import { describe, expect, test } from 'vitest';
+import { createDesign, exportDesign, parseDesign, parseObservations, simulate } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
-import { anyDesign, combined, expj, forAll, largestGap, times, total } from '../support/dense.ts';
+import {
+  anyDesign,
+  combined,
+  expj,
+  forAll,
+  largestGap,
+  pairs,
+  sine,
+  squared,
+  times,
+  total,
+} from '../support/dense.ts';
 import { fixture, TINY } from '../support/designs.ts';
 import { arraysIn, npy } from '../support/npy.ts';
 
@@ -17,6 +28,9 @@ function variablesOf(bytes) {
   });
   return Object.fromEntries(entries);
 }
+
+const rowsIn = (bytes) =>
+  Papa.parse(String(Buffer.from(bytes)).trim(), { header: true, dynamicTyping: true }).data;
 
 /** Each format as its user would take it: F_a's entries, each element's y and z, and the grouping. */
 const READERS = {
@@ -38,7 +52,7 @@ const READERS = {
     };
   },
   csv(bytes) {
-    const rows = Papa.parse(String(Buffer.from(bytes)).trim(), { header: true, dynamicTyping: true }).data;
+    const rows = rowsIn(bytes);
     return {
       entry: (chain, i) =>
         times(expj((rows[i].phase_deg * Math.PI) / 180), [
@@ -64,6 +78,97 @@ test.each(Object.keys(READERS))('the %s export gives the dense formula’s y', (
     );
     expect(largestGap(places, grid)).toBeLessThan(1e-12);
     expect(grouping).toEqual(design.grouping);
+  });
+});
+
+describe.each(Object.keys(READERS))('a baseline’s %s export', (format) => {
+  test.each(['wide', 'random'])('gives the y that simulate receives with the %s beam', (beam) => {
+    forAll([anyDesign], (design) => {
+      const { entry } = READERS[format](exportDesign(design, format, { beam }));
+      const { channel, observation, noiseVariance } = simulate(design, { beam, snrDb: 60 });
+      const y = pairs(observation);
+      const exported = y.map((_, chain) => total(pairs(channel).map((h, i) => times(entry(chain, i), h))));
+      // The noise is a thousandth of the signal, and no part of it reaches five standard deviations.
+      expect(largestGap(exported, y)).toBeLessThan(5 * Math.sqrt(noiseVariance));
+    });
+  });
+
+  test('holds the wide beam’s chirp, exp(−j2π d (c·m + W(m − (M − 1)/2)² / 2M))', () => {
+    forAll([anyDesign], (any) => {
+      const design = { ...any, array: { ...any.array, phaseBits: null } };
+      const { columns, rows, subarraySize: size, spacing, failedElements } = design.array;
+      const low = sine(design.beams.elevationEdgesDeg[0]);
+      const high = sine(design.beams.elevationEdgesDeg.at(-1));
+      const chirp = (m) => ((low + high) / 2) * m + ((high - low) * (m - (size - 1) / 2) ** 2) / (2 * size);
+      const isSilent = (i) => failedElements.includes(i) || design.grouping[Math.floor(i / rows)] === 0;
+      const elements = range(columns * rows);
+      const { entry } = READERS[format](exportDesign(design, format, { beam: 'wide' }));
+      expect(
+        largestGap(
+          elements.map((i) => entry(Math.floor(i / size), i)),
+          elements.map((i) =>
+            isSilent(i) ? [0, 0] : expj(-2 * Math.PI * spacing.vertical * chirp(i % size)),
+          ),
+        ),
+      ).toBeLessThan(1e-11);
+    });
+  });
+});
+
+describe('the table of beams', () => {
+  const beamsOf = (design, beam?) => rowsIn(exportDesign(design, 'csv', { table: 'beams', beam }));
+
+  /** The power that a row's 12 phases collect of a plane wave, at half a wavelength's spacing. */
+  const gainAt = (row, v) =>
+    squared(total(range(12).map((m) => expj(Math.PI * (row[`phase_deg_${m}`] / 180 + v * m)))));
+
+  // Phases that are off by up to 2.8° turn a beam of 12 elements by less than 0.3°.
+  test.each([
+    [null, 0.01],
+    [6, 0.3],
+  ])('with %s bits, each row’s phases peak within %s° of its tilt', (phaseBits, toleranceDeg) => {
+    const rows = beamsOf(createDesign({ phaseBits }));
+    expect(rows.map(({ tilt_deg }) => sine(tilt_deg))).toEqual(
+      [-7, -5, -3, -1].map((n) => expect.closeTo(n / 16, 12)),
+    );
+    for (const row of rows) {
+      const gains = range(18_000).map((step) => gainAt(row, sine(step / 100 - 90)));
+      const peakDeg = gains.indexOf(Math.max(...gains)) / 100 - 90;
+      expect(Math.abs(peakDeg - row.tilt_deg)).toBeLessThan(toleranceDeg);
+    }
+  });
+
+  test('the wide beam has one row, whose pattern is symmetric about its tilt', () => {
+    const [row, ...others] = beamsOf(createDesign(), 'wide');
+    const v = sine(row.tilt_deg);
+    expect([v, others]).toEqual([expect.closeTo(-0.25, 12), []]);
+    for (const offset of [0.1, 0.2, 0.4])
+      expect(gainAt(row, v + offset)).toBeCloseTo(gainAt(row, v - offset), 9);
+  });
+
+  test.each(['group-wise', 'wide'])('sets every working element as the %s beam’s own export does', (beam) => {
+    forAll([anyDesign], (design) => {
+      const rows = beamsOf(design, beam);
+      expect(rows).toHaveLength(beam === 'wide' ? 1 : design.beams.elevationEdgesDeg.length - 1);
+      for (const element of rowsIn(exportDesign(design, 'csv', { beam }))) {
+        const own = rows.filter(({ columns }) => columns.match(/\d+/g).includes(String(element.column)));
+        expect(own).toHaveLength(element.group === 0 ? 0 : 1);
+        if (element.amplitude === 0) continue;
+        const m = element.row % design.array.subarraySize;
+        expect(own[0][`phase_deg_${m}`]).toBe(element.phase_deg);
+        expect(own[0][`phase_code_${m}`]).toBe(element.phase_code);
+      }
+    });
+  });
+
+  test('has plain numbers, and its columns in brackets', () => {
+    // The beams are centred on v = −0.375 and −0.125, which is 67.5° and 22.5° a row. Element 7 has failed.
+    expect(String(Buffer.from(exportDesign(TINY, 'csv', { table: 'beams' }))).split('\n')).toEqual([
+      'beam,tilt_deg,phase_deg_0,phase_deg_1,phase_deg_2,phase_code_0,phase_code_1,phase_code_2,columns',
+      expect.stringMatching(/^1,-22\.0243\d*,0,67\.5,135,0,3,6,\[3 4 5 7]$/),
+      expect.stringMatching(/^2,-7\.1807\d*,0,22\.5,45,0,1,2,\[0 1 2 6]$/),
+      '',
+    ]);
   });
 });
 

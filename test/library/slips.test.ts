@@ -23,7 +23,7 @@ const CALLS = {
   ],
   createEstimator: [{ design: DESIGN, options: {} }, [...SCENARIO, 'beam', 'jointStage']],
   estimate: [{ observation: Y }],
-  exportDesign: [{ design: DESIGN, format: 'csv' }],
+  exportDesign: [{ design: DESIGN, format: 'csv', options: {} }, ['beam', 'table']],
   nmse: [{ estimated: H, actual: H }],
   openFile: [{ file: TABLE }],
   optimizeDesign: [{ design: DESIGN, options: { vary: [] } }, [...SCENARIO, 'vary', 'effort', 'seed']],

@@ -17,7 +17,7 @@ const TYPES = words(`
   DesignWarning Estimate Estimator EstimatorName EstimatorOptions ExportFormat GroupMetrics Grouping
   ImportWarning ImportedChannels MatrixReading OptimizationProgress OptimizationRecord OptimizeOptions
   ParsedChannels ParsedDesign ParsedPaths Path PathReading Pattern SavedDesign Scenario Simulation
-  SweepOptions SweepPoint DesignSearchOptions DesignSearchResult OpenedFile DelayedPath
+  SweepOptions SweepPoint DesignSearchOptions DesignSearchResult OpenedFile DelayedPath ExportOptions
 `);
 const EXPORTS = [...VALUES, ...TYPES].sort();
 
