@@ -39,6 +39,7 @@ export type { ExportFormat, ExportOptions } from './documents/combiner-files.ts'
 export type { ParsedDesign } from './documents/design-file.ts';
 export type { ImportWarning } from './imports/doubt.ts';
 export type { MatrixReading, PathReading } from './imports/reading.ts';
+export type { ParsedWeights } from './imports/weights.ts';
 
 export {
   analyzeDesign,
@@ -56,6 +57,7 @@ export {
   type ParsedPaths,
   parseObservations,
   parsePaths,
+  parseWeights,
 } from './library/imports.ts';
 export { nmse, sgcs } from './library/measures.ts';
 export { optimizeDesign, optimizeGrouping } from './library/optimization.ts';

@@ -17,6 +17,7 @@ import { quoted } from '../encoding/refusals.ts';
 import { Unsettled } from './doubt.ts';
 import { namesTwoAngles, readHeadings, unitIn } from './headings.ts';
 import { TOOLS } from './tools/registry.ts';
+import { weightHeadingCount } from './weight-table.ts';
 
 function firstOf<T>(find: (tool: (typeof TOOLS)[number]) => T | undefined): T | undefined {
   for (const tool of TOOLS) {
@@ -28,7 +29,7 @@ function firstOf<T>(find: (tool: (typeof TOOLS)[number]) => T | undefined): T | 
 const DIALECTS: Dialects = {
   knownIn(names) {
     const headings = readHeadings(names);
-    return namesTwoAngles(headings) ? headings.filter(({ role }) => role).length : 0;
+    return namesTwoAngles(headings) ? headings.filter(({ role }) => role).length : weightHeadingCount(names);
   },
   isUnit: (text) => unitIn(text) !== undefined,
   ownFormat: (...file) => firstOf(({ ownFormat }) => ownFormat?.(...file)),

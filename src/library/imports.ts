@@ -31,6 +31,7 @@ import {
   type ReadingKey,
   type StatedColumns,
 } from '../imports/reading.ts';
+import { type ParsedWeights, readWeights } from '../imports/weights.ts';
 import { argument, isPlainObject, keyedArgument } from './argument.ts';
 import { designArgument, fileData, isFileData, number, options, SCENARIO, text, through } from './schemas.ts';
 
@@ -158,3 +159,7 @@ export function parseObservations(
     warnings: withFlags(doubts),
   };
 }
+
+/** Reads a combiner of your own for the design's panel, in any layout that `exportDesign` writes. */
+export const parseWeights = (file: FileData | OpenedFile, design: Design): ParsedWeights =>
+  readWeights(contentOf(file), designArgument(design).array);

@@ -41,6 +41,7 @@ const CALLS = {
     { file: TABLE, reading: {} },
     ['link', 'step', 'side', 'bearingDeg', 'columns', 'variable', 'seed'],
   ],
+  parseWeights: [{ file: library.exportDesign(DESIGN, 'csv'), design: DESIGN }],
   runSweep: [
     { designs: [DESIGN], options: { trials: 1 } },
     [...SCENARIO, 'estimators', 'beams', 'groups', 'subarraySize', 'phaseBits', 'trials', 'seed', 'now'],

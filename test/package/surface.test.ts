@@ -10,14 +10,14 @@ const words = (text) => text.trim().split(/\s+/);
 
 const VALUES = words(`
   InputError analyzeDesign createDesign createEstimator exportDesign nmse openFile optimizeDesign optimizeGrouping
-  parseChannels parseDesign parseObservations parsePaths runSweep serializeDesign sgcs simulate
+  parseChannels parseDesign parseObservations parsePaths parseWeights runSweep serializeDesign sgcs simulate
 `);
 const TYPES = words(`
   Analysis AntennaArray BeamKind BeamMetrics ChannelSource ComplexVector ContenderId Design DesignOptions
   DesignWarning Estimate Estimator EstimatorName EstimatorOptions ExportFormat GroupMetrics Grouping
   ImportWarning ImportedChannels MatrixReading OptimizationProgress OptimizationRecord OptimizeOptions
   ParsedChannels ParsedDesign ParsedPaths Path PathReading Pattern SavedDesign Scenario Simulation
-  SweepOptions SweepPoint DesignSearchOptions DesignSearchResult OpenedFile DelayedPath ExportOptions
+  SweepOptions SweepPoint DesignSearchOptions DesignSearchResult OpenedFile DelayedPath ExportOptions ParsedWeights
 `);
 const EXPORTS = [...VALUES, ...TYPES].sort();
 

@@ -10,6 +10,12 @@ export interface ArrayValues<Entry = number> {
   strides: readonly number[];
 }
 
+/** Compressed sparse columns: column j holds the entries from starts[j] up to starts[j + 1], each in its row. */
+export interface SparseValues extends Omit<ArrayValues, 'strides'> {
+  starts: ArrayLike<number>;
+  rows: ArrayLike<number>;
+}
+
 export interface StoredArray {
   shape: readonly number[];
   /** `complex`, `real` and `text` can be loaded. Any other says what the variable is, as `object` does. */
@@ -17,6 +23,8 @@ export interface StoredArray {
   /** MATLAB has no vectors, so a last side of 1 means nothing there. */
   isMatlab?: boolean;
   load: () => ArrayValues<Cell>;
+  /** Only for a sparse matrix as its file holds it, which `load` would expand. */
+  loadSparse?: () => SparseValues;
 }
 
 /** NumPy's own limit. */
@@ -83,7 +91,7 @@ export function sliceOf<Sliced extends StoredArray>(array: Sliced, axis: number,
     );
     return { real: packed, imaginary: null, strides: stridesOf(shape, false) };
   };
-  return { ...array, shape, load };
+  return { ...array, shape, load, loadSparse: undefined };
 }
 
 /** Two real arrays of one shape as the parts of a complex one. */
@@ -97,7 +105,7 @@ export function joinedParts<Joined extends StoredArray>(real: Joined, imaginary:
       strides: stridesOf(real.shape, false),
     };
   };
-  return { ...real, kind: 'complex', load };
+  return { ...real, kind: 'complex', load, loadSparse: undefined };
 }
 
 /** A real array whose axis of two holds the real and the imaginary part. That axis becomes a side of 1. */
@@ -110,5 +118,5 @@ export function withoutAxis<Shorter extends StoredArray>(array: Shorter, axis: n
     const values = array.load();
     return { ...values, strides: values.strides.toSpliced(axis, 1) };
   };
-  return { ...array, shape: array.shape.toSpliced(axis, 1), load };
+  return { ...array, shape: array.shape.toSpliced(axis, 1), load, loadSparse: undefined };
 }

@@ -23,6 +23,7 @@ import {
   type ArrayValues,
   entryCount,
   MOST_AXES,
+  type SparseValues,
   stridesOf,
   unreadable,
 } from '../../encoding/arrays/stored-array.ts';
@@ -91,8 +92,7 @@ function readHead(elements: Elements): Head {
   return { matClass, isComplex: (flags & COMPLEX_FLAG) !== 0, shape: [...sides], name };
 }
 
-/** Compressed sparse columns, as dense ones. */
-function readSparse(elements: Elements, { shape, isComplex }: Head): (Float64Array | null)[] {
+function readSparse(elements: Elements, { shape, isComplex }: Head): SparseValues {
   const [rowOf, starts] = [elements.numbers(), elements.numbers()];
   const isSound =
     shape.length === 2 &&
@@ -100,13 +100,24 @@ function readSparse(elements: Elements, { shape, isComplex }: Head): (Float64Arr
     starts.every((start, column) => start >= (starts[column - 1] ?? 0) && start <= rowOf.length) &&
     rowOf.subarray(0, starts[shape[1]]).every((row) => row >= 0 && row < shape[0]);
   if (!isSound) throw damaged('A sparse matrix’s indices do not fit its size');
-  const expanded = (part: Numbers): Float64Array => {
+  const real = elements.numbers();
+  const imaginary = isComplex ? elements.numbers() : null;
+  if (Math.min(real.length, (imaginary ?? real).length) < starts[shape[1]])
+    throw damaged('A sparse matrix has fewer numbers than indices');
+  return { starts, rows: rowOf, real, imaginary };
+}
+
+function denseParts(
+  { starts, rows, real, imaginary }: SparseValues,
+  { shape }: Head,
+): (Float64Array | null)[] {
+  const expanded = (part: ArrayLike<number>): Float64Array => {
     const dense = new Float64Array(entryCount(shape));
     for (let column = 0; column < shape[1]; column++)
-      for (let i = starts[column]; i < starts[column + 1]; i++) dense[column * shape[0] + rowOf[i]] = part[i];
+      for (let i = starts[column]; i < starts[column + 1]; i++) dense[column * shape[0] + rows[i]] = part[i];
     return dense;
   };
-  return [expanded(elements.numbers()), isComplex ? expanded(elements.numbers()) : null];
+  return [expanded(real), imaginary && expanded(imaginary)];
 }
 
 function readValues(elements: Elements, head: Head): ArrayValues {
@@ -115,7 +126,7 @@ function readValues(elements: Elements, head: Head): ArrayValues {
   checkFileSize(count * (matClass === CLASSES.single ? 4 : 8) * (isComplex ? 2 : 1), 'A variable has');
   const [real, imaginary] =
     matClass === CLASSES.sparse
-      ? readSparse(elements, head)
+      ? denseParts(readSparse(elements, head), head)
       : [elements.numbers(), isComplex ? elements.numbers() : null];
   if (real?.length !== count || (imaginary && imaginary.length !== count))
     throw damaged(
@@ -219,7 +230,9 @@ function readVariable({ start, whole }: Body, context: Context): { name: string;
     return { name, node: new Leaf({ array: unreadable(MATLAB_OBJECT, shape) }) };
   const kind = head.isComplex ? 'complex' : 'real';
   const load = (): ArrayValues => readValues(afterHead(), head);
-  return { name, node: new Leaf({ array: { shape, kind, isMatlab: true, load } }) };
+  const loadSparse =
+    matClass === CLASSES.sparse ? (): SparseValues => readSparse(afterHead(), head) : undefined;
+  return { name, node: new Leaf({ array: { shape, kind, isMatlab: true, load, loadSparse } }) };
 }
 
 /** The header ends in the level, and in two letters whose order gives that of the bytes. */
