@@ -35,6 +35,18 @@ export const killAtSecondJob = (page, kind) =>
     });`,
   );
 
+/** The next worker of a kind throws in the middle of its work, when it first takes a sine. */
+export const throwInWorker = (page, kind) =>
+  prefixWorker(
+    page,
+    kind,
+    `addEventListener('message', () => {
+      Math.sin = () => {
+        throw new RangeError('Planted fault');
+      };
+    });`,
+  );
+
 /** Keeps new workers of a kind from starting until `act` is done. */
 export async function whileHeld(page, kind, act) {
   let release;

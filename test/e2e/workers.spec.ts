@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { test } from './studio.ts';
-import { stallOptimizer, whileHeld } from './worker-faults.ts';
+import { stallOptimizer, throwInWorker, whileHeld } from './worker-faults.ts';
 
 test.beforeEach(async ({ studio }) => {
   await studio.pattern('Contiguous');
@@ -46,9 +46,21 @@ test('a worker that dies is reported, and replaced', async ({ studio, page }) =>
     { times: 1 },
   );
   await studio.button('Optimize').click();
-  await expect(studio.panel('Optimizer')).toContainText('this run is lost');
+  await expect(studio.panel('Optimizer')).toContainText(/could not be loaded.*this run is lost/);
   await studio.button('Optimize').click();
   await expect(studio.panel('Optimizer')).toContainText('After');
+});
+
+test('an error in a worker reaches the page in its own words', async ({ studio, page }) => {
+  await throwInWorker(page, 'optimizer');
+  await studio.button('Optimize').click();
+  await expect(studio.panel('Optimizer')).toContainText('RangeError: Planted fault');
+  await studio.button('Optimize').click();
+  await expect(studio.panel('Optimizer')).toContainText('After');
+
+  await throwInWorker(page, 'pattern');
+  await studio.show('Antenna');
+  await expect(studio.panel('Radiation pattern')).toContainText('RangeError: Planted fault');
 });
 
 test('a double click starts one run, whose end leaves unfinished typing alone', async ({ studio, page }) => {

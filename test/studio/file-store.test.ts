@@ -154,7 +154,10 @@ test('a worker that dies is replaced, and a file is never called unreadable for 
   const again = await reload(tab);
   expect([fileNamesOf(again), again.files.records.getState().unreadable]).toEqual([[], []]);
   const [{ message, action }] = again.notices.getState().notices;
-  expect([message, action.label]).toEqual([expect.stringContaining('still stored'), 'Try again']);
+  expect([message, action.label]).toEqual([
+    expect.stringMatching(/out of memory.*still stored/),
+    'Try again',
+  ]);
   action.run();
   await again.files.catchUp();
   expect([fileNamesOf(again), messagesOf(again)]).toEqual([['street.csv'], []]);

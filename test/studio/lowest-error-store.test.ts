@@ -54,7 +54,7 @@ test.each([
   ['after the first trials keeps their best', 20, 'Stopped early, with the best design so far', true],
 ])('Stop %s', async (_, jobs, summary, isChanged) => {
   tab.optimizer.changeSettings({ effort: 1 });
-  tab.pool.afterBatch = () => --jobs === 0 && runOf().controller.abort();
+  tab.pool.afterBatch = () => --jobs === 0 && runOf().job.stop();
   await tab.lowestError.start();
   expect(runOf().result.summary).toContain(summary);
   expect(designOf(tab).beams.elevationEdgesDeg.at(-1) > 0).toBe(isChanged);

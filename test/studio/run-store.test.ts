@@ -21,13 +21,13 @@ test('a finished run comes back with the library’s figures, and is shown as it
   tab.runs.plot(run, { quantity: 'medianDb' });
   expect((await reload(tab)).runs.getState()).toMatchObject({
     shown: run.id,
-    runs: [{ id: run.id, title: 'By SNR', quantity: 'medianDb', controller: null }],
+    runs: [{ id: run.id, title: 'By SNR', quantity: 'medianDb', job: null }],
   });
 });
 
 test('a stopped run comes back with its trials, and goes on to the figures of one that ran through', async () => {
   let batches = 0;
-  tab.pool.afterBatch = () => ++batches === 3 && runsOf(tab)[0].controller.abort();
+  tab.pool.afterBatch = () => ++batches === 3 && runsOf(tab)[0].job.stop();
   await startRun(tab, 'By SNR', SETTINGS);
   const again = await reload(tab);
   const [stopped] = runsOf(again);

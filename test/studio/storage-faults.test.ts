@@ -86,7 +86,7 @@ test('when the database is full, a new file or run is named, and is there until 
   expect(messagesOf(tab)).toEqual([expect.stringMatching(/is full, so “new.csv” lasts only.*make room/)]);
   await startRun(tab, 'New', { seed: 2, trials: 2 });
   expect(messagesOf(tab)).toEqual([expect.stringContaining('is full, so “New” lasts only')]);
-  expect(runsOf(tab)[0]).toMatchObject({ controller: null, failure: null, summaries: [{ trials: 2 }] });
+  expect(runsOf(tab)[0]).toMatchObject({ job: null, failure: null, summaries: [{ trials: 2 }] });
   expect(fileNamesOf(tab)).toContain('new.csv');
   expect(workIn(await reload(tab))).toEqual(WORK);
 });

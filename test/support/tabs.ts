@@ -57,7 +57,8 @@ function createStores(browser, session) {
     records: createRecordStore('file', browser.files, notices),
     savedWork,
     notices,
-    readAgain: (file) => (browser.workerFailures-- > 0 ? null : workers.readAgain(file)),
+    readAgain: (file) =>
+      browser.workerFailures-- > 0 ? { ok: false, cause: 'out of memory' } : workers.readAgain(file),
   });
   const bridge = { run: (job) => job(workers) };
   const optimizer = createSettingsStore(savedWork);

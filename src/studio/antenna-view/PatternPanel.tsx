@@ -57,7 +57,7 @@ export function PatternPanel(): ReactNode {
   const design = useCommittedDesign();
   const [choice, choose] = useState<Choice>({ part: 'group', group: 1, azimuthDeg: 0 });
   const radiator = useMemo(() => radiatorOf(design, choice), [design, choice]);
-  const { answer, isBusy } = usePattern(design, radiator);
+  const { shown, isBusy, failure } = usePattern(design, radiator);
   const { input, refusal } = useNumberForm<'azimuthDeg' | 'elevationDeg'>({
     values: radiator,
     commit: (typed) =>
@@ -68,7 +68,6 @@ export function PatternPanel(): ReactNode {
   });
   const { part, group, azimuthDeg } = radiator;
   const lobeDeg = part === 'group' ? gratingLobeDeg(design.array, radiator) : null;
-  const pattern = answer?.outcome.ok ? answer.outcome.value : null;
   return (
     <PlotsPanel
       title="Radiation pattern"
@@ -96,25 +95,20 @@ export function PatternPanel(): ReactNode {
       }
     >
       <Refusal {...refusal} />
-      <p
-        role="status"
-        aria-busy={isBusy}
-        className={answer?.outcome.ok === false ? 'text-bad' : 'text-muted'}
-      >
+      <p role="status" aria-busy={isBusy} className={failure ? 'text-bad' : 'text-muted'}>
         {isBusy
           ? 'Working out the pattern…'
-          : answer?.outcome.ok === false
-            ? answer.outcome.message
-            : pattern && (
-                <>
-                  <b className="text-ink font-semibold">{fixed(pattern.aimedDbi, 1)} dBi</b> in the ringed
-                  direction, {elementNote(design.array)}.
-                  {design.array.element === 'isotropic' && ' The back mirrors the front.'}
-                  {lobeDeg !== null && ` A grating lobe lies at ${signed(lobeDeg, 0)}° elevation.`}
-                </>
-              )}
+          : (failure ??
+            (shown && (
+              <>
+                <b className="text-ink font-semibold">{fixed(shown.pattern.aimedDbi, 1)} dBi</b> in the ringed
+                direction, {elementNote(design.array)}.
+                {design.array.element === 'isotropic' && ' The back mirrors the front.'}
+                {lobeDeg !== null && ` A grating lobe lies at ${signed(lobeDeg, 0)}° elevation.`}
+              </>
+            )))}
       </p>
-      {answer && pattern && <Plots pattern={pattern} array={answer.design.array} />}
+      {shown && <Plots {...shown} />}
     </PlotsPanel>
   );
 }

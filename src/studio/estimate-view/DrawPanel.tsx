@@ -64,7 +64,7 @@ function ObservationField(): ReactNode {
 export function DrawPanel(): ReactNode {
   const { seed, beam, observations, scenario } = useSituation();
   const { profile, refusal: misfit } = useTrueChannel();
-  const [{ controller }, { chosen }] = [useStore(estimateStore), useChoice()];
+  const [{ job }, { chosen }] = [useStore(estimateStore), useChoice()];
   const isLoading = useIsChannelLoading();
   const { input, refusal } = useNumberForm<'seed'>({
     values: observations ? {} : { seed },
@@ -77,7 +77,7 @@ export function DrawPanel(): ReactNode {
       tools={
         <RunButton
           label="Estimate"
-          controller={controller}
+          job={job}
           canStart={!refusal.message && !misfit && chosen.length > 0}
           start={estimateStore.start}
         />

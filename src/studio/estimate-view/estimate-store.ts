@@ -13,6 +13,7 @@ import { type Readable, readable } from '../browser/readable.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { WorkerBridge } from '../workers/bridge.ts';
 import { estimatorBridge } from '../workers/bridges.ts';
+import { createLatestJob, type Job, type JobStatus } from '../workers/latest-job.ts';
 import { type FileStore, fileStore, observationsOf, withContent } from '../workspace/file-store.ts';
 import { type Workspace, workspace } from '../workspace/workspace-store.ts';
 import {
@@ -39,7 +40,7 @@ interface EstimateState extends Switches {
   truth: Answer<Truth | null> | null;
   scores: Partial<Record<EstimatorId, Answer<Score>>>;
   /** Set while a run that the user started lasts. */
-  controller: AbortController | null;
+  job: Job | null;
   /** Of the slow estimator at work. */
   progress: { id: EstimatorId; share: number; skip: () => void } | null;
   /** Set while the quick estimators catch up with an edit. */
@@ -67,7 +68,7 @@ interface Parts {
   workspace: Workspace;
   files: FileStore;
   savedWork: SavedWork;
-  bridge: Pick<WorkerBridge<EstimatorApi>, 'run'>;
+  bridge: Pick<WorkerBridge<EstimatorApi>, 'run' | 'close'>;
 }
 
 const REPEAT_FOR_MS = 100;
@@ -96,11 +97,13 @@ export function createEstimateStore({
     showsOtherEstimators: false,
     truth: null,
     scores: {},
-    controller: null,
+    job: null,
     progress: null,
     following: null,
   }));
   const { getState, setState } = store;
+  const started = createLatestJob();
+  const followed = createLatestJob();
 
   function situation(): Situation {
     const { scenario } = work.getState();
@@ -113,24 +116,33 @@ export function createEstimateStore({
   }
   const currentQuestion = (): string => questionOf(situation());
 
+  /** One message in the place of every answer. */
+  function refuse(message: string, question: string): void {
+    const refusal = { ok: false as const, message, question };
+    setState({ truth: refusal, scores: recordOf(ESTIMATOR_IDS, () => refusal) });
+  }
+
+  function showFailure({ failure }: JobStatus): void {
+    if (failure) refuse(failure, currentQuestion());
+  }
+
   /** Runs those of the estimators that are still chosen when their turn comes. */
   async function answer(
     ids: readonly EstimatorId[],
     repeatForMs: number,
-    signal: AbortSignal,
-  ): Promise<void> {
+    { signal, ifLatest }: Job,
+  ): Promise<string | null> {
     const asked = situation();
     const [{ design, scenario, beam }, question, input] = [asked, questionOf(asked), inputOf(asked)];
     if (!input.ok) {
-      const refusal = { ...input, question };
-      return setState({ truth: refusal, scores: recordOf(ESTIMATOR_IDS, () => refusal) });
+      ifLatest(() => refuse(input.message, question));
+      return null;
     }
     const [band, isQuick] = [bandIn(asked), (id: EstimatorId): boolean => followsEdits(asked, id)];
     const run = async (id: EstimatorId): Promise<void> => {
-      if (!getState().chosen.includes(id) || !takesPilots(id, band.pilots)) return;
+      if (signal.aborted || !getState().chosen.includes(id) || !takesPilots(id, band.pilots)) return;
       const options = { ...optionsOf(id), beam, marginDeg: scenario.marginDeg, ...band };
-      const skipping = new AbortController();
-      if (!isQuick(id)) setState({ progress: { id, share: 0, skip: () => skipping.abort() } });
+      if (!isQuick(id)) setState({ progress: { id, share: 0, skip: () => bridge.close() } });
       const report = (share: number): void =>
         setState(({ progress }) => (progress?.id === id ? { progress: { ...progress, share } } : {}));
       const score = await bridge.run(
@@ -138,31 +150,38 @@ export function createEstimateStore({
           isQuick(id)
             ? worker.score(design, input.value, options, repeatForMs)
             : worker.score(design, input.value, options, 0, proxy(report)),
-        AbortSignal.any([signal, skipping.signal]),
+        signal,
       );
-      setState(({ scores }) => ({
-        progress: null,
-        scores: score ? { ...scores, [id]: { ...score, question } } : scores,
-      }));
+      ifLatest(() =>
+        setState(({ scores }) => ({
+          progress: null,
+          scores: score ? { ...scores, [id]: { ...score, question } } : scores,
+        })),
+      );
     };
     // In the order of their cost: the oracle of a cluster takes longer than the quick estimators together.
     for (const id of ids.filter(isQuick)) await run(id);
     const truth = await bridge.run((worker) => worker.truth(design, input.value), signal);
-    if (truth) setState({ truth: { ...truth, question } });
+    if (truth) ifLatest(() => setState({ truth: { ...truth, question } }));
     for (const id of ids.filter((each) => !isQuick(each))) await run(id);
+    return null;
   }
 
-  async function start(): Promise<void> {
-    const controller = new AbortController();
-    setState({ controller });
+  async function answerAll(job: Job): Promise<string | null> {
     await getState().following;
     const question = currentQuestion();
-    const stopIfChanged = (): void => void (currentQuestion() !== question && controller.abort());
+    const stopIfChanged = (): void => void (currentQuestion() !== question && job.stop());
     const subscriptions = [work, files, store].map(({ subscribe }) => subscribe(stopIfChanged));
-    await answer(ESTIMATOR_IDS, REPEAT_FOR_MS, controller.signal);
-    for (const unsubscribe of subscriptions) unsubscribe();
-    setState({ controller: null });
+    return answer(ESTIMATOR_IDS, REPEAT_FOR_MS, job).finally(() => {
+      for (const unsubscribe of subscriptions) unsubscribe();
+    });
   }
+
+  const start = (): Promise<void> =>
+    started.run(answerAll, (status) => {
+      showFailure(status);
+      setState({ job: status.job, progress: null });
+    });
 
   return {
     ...readable(store),
@@ -185,13 +204,13 @@ export function createEstimateStore({
     },
     start,
     open() {
-      const { controller, truth } = getState();
-      if (!controller && isLongWork(situation()) && truth?.question !== currentQuestion()) void start();
+      const { job, truth } = getState();
+      if (!job && isLongWork(situation()) && truth?.question !== currentQuestion()) void start();
     },
     follow() {
-      const [{ chosen, truth, scores, controller, following }, question] = [getState(), currentQuestion()];
+      const [{ chosen, truth, scores, job, following }, question] = [getState(), currentQuestion()];
       const asked = situation();
-      if (controller || following || isLongWork(asked)) return;
+      if (job || following || isLongWork(asked)) return;
       const behind = chosen.filter(
         (id) =>
           followsEdits(asked, id) &&
@@ -199,7 +218,8 @@ export function createEstimateStore({
           scores[id]?.question !== question,
       );
       if (behind.length === 0 && truth?.question === question) return;
-      const caughtUp = answer(behind, 0, new AbortController().signal);
+      // An edit does not stop this job, as a worker that is cut off must compile again. The next call catches up.
+      const caughtUp = followed.run((catchingUp) => answer(behind, 0, catchingUp), showFailure);
       setState({ following: caughtUp.then(() => setState({ following: null })) });
     },
     drop(stale) {

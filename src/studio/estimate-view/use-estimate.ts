@@ -62,10 +62,10 @@ const GRACE_MS = 250;
 /** While the view is open, the quick estimators run again after each edit, for the latest one only. */
 export function useFollowEdits(): void {
   const question = useQuestion();
-  const { chosen, truth, scores, controller, following } = useStore(estimateStore);
+  const { chosen, truth, scores, job, following } = useStore(estimateStore);
 
   useEffect(() => estimateStore.open(), []);
-  useEffect(() => estimateStore.follow(), [question, chosen, truth, scores, controller, following]);
+  useEffect(() => estimateStore.follow(), [question, chosen, truth, scores, job, following]);
 
   useEffect(() => {
     for (const shown of [truth, ...ESTIMATOR_IDS.filter(isQuick).map((id) => scores[id])]) {

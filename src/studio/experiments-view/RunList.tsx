@@ -16,7 +16,7 @@ export function RunList(): ReactNode {
         {runs.map((run) => (
           <li key={run.id} className="flex items-center">
             <ListButton
-              icon={run.controller ? Loader : ChartLine}
+              icon={run.job ? Loader : ChartLine}
               isShown={run.id === shown}
               onPress={() => runStore.show(run)}
             >

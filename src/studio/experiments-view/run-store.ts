@@ -16,6 +16,7 @@ import { type Readable, readable } from '../browser/readable.ts';
 import { noticeStore } from '../notices/notice-store.ts';
 import { createRecordStore, type RecordStore } from '../storage/record-store.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
+import { createLatestJob, type Job } from '../workers/latest-job.ts';
 import { BATCH_MS, runTasks } from '../workers/pool.ts';
 import { type FileState, fileStore, withContent } from '../workspace/file-store.ts';
 import { type SweepFormStore, sweepFormStore } from './form/sweep-form-store.ts';
@@ -73,6 +74,7 @@ export function createRunStore({
 }: Parts): RunStore {
   const store = createStore<RunState>(() => ({ runs: [], shown: null, discarded: null, showsLimits: true }));
   const { getState, setState } = store;
+  const jobs = createLatestJob();
   const find = (id: string): Run | undefined => getState().runs.find((run) => run.id === id);
   const change = (id: string, changes: Partial<Run>): void =>
     setState(({ runs }) => ({ runs: runs.map((run) => (run.id === id ? { ...run, ...changes } : run)) }));
@@ -98,39 +100,35 @@ export function createRunStore({
     return added;
   }
 
-  async function extend({ id, sweep: before }: Run, trials: number): Promise<void> {
-    for (const { controller } of getState().runs) controller?.abort();
-    const controller = new AbortController();
-    const { signal } = controller;
+  function extend({ id, sweep: before }: Run, trials: number): Promise<void> {
     let sweep = createSweep(
       { ...before.plan, channel: withContent(files.getState(), before.plan.channel), trials },
       before,
     );
-    let summaries = summariesOf(sweep);
-    change(id, { sweep, summaries, controller, failure: null });
-    let failure: string | null = null;
-    if (needsGroupings(sweep)) {
-      const groupings: Grouping[] = [];
-      failure = await perform('sweep', regroupingTasks(sweep.plan, groupings), signal, () => {});
-      if (!failure && !signal.aborted)
-        change(id, { sweep: (sweep = createSweep(sweep.plan, { shard: sweep.shard, groupings })) });
+
+    async function work({ signal, ifLatest }: Job): Promise<string | null> {
+      if (needsGroupings(sweep)) {
+        const groupings: Grouping[] = [];
+        const failure = await perform('sweep', regroupingTasks(sweep.plan, groupings), signal, () => {});
+        if (failure || signal.aborted) return failure;
+        sweep = createSweep(sweep.plan, { shard: sweep.shard, groupings });
+        change(id, { sweep });
+      }
+      const refresh = throttled(REFRESH_MS, () =>
+        ifLatest(() => change(id, { summaries: summariesOf(sweep, find(id)?.summaries) })),
+      );
+      const saveNowAndThen = throttled(SAVE_EVERY_MS, () => void save(id));
+      const failure = await perform('sweep', trialTasks(sweep, BATCH_MS), signal, () => {
+        refresh();
+        saveNowAndThen();
+      });
+      const saving = save(id);
+      // A stop shows at once, and a run is called finished only when a reload would find it so.
+      if (!signal.aborted) await saving;
+      return failure;
     }
-    const refresh = throttled(REFRESH_MS, () =>
-      change(id, { summaries: (summaries = summariesOf(sweep, summaries)) }),
-    );
-    const saveNowAndThen = throttled(SAVE_EVERY_MS, () => void save(id));
-    failure ??= await perform(
-      'sweep',
-      trialTasks(sweep, BATCH_MS),
-      signal,
-      () => (refresh(), saveNowAndThen()),
-    );
-    if (find(id)?.controller !== controller) return;
-    const saving = save(id);
-    // A stop shows at once, and a run is called finished only when a reload would find it so.
-    if (!signal.aborted) await saving;
-    if (find(id)?.controller === controller)
-      change(id, { summaries: summariesOf(sweep), controller: null, failure });
+
+    return jobs.run(work, (status) => change(id, { ...status, sweep, summaries: summariesOf(sweep) }));
   }
 
   async function catchUp(): Promise<void> {
@@ -168,7 +166,7 @@ export function createRunStore({
       void save(id);
     },
     discard(run) {
-      run.controller?.abort();
+      if (find(run.id)?.job) jobs.abandon();
       setState(({ runs, shown }) => ({
         runs: runs.filter(({ id }) => id !== run.id),
         shown: shown === run.id ? null : shown,
@@ -183,7 +181,7 @@ export function createRunStore({
       void save(run.id);
     },
     saveRunning() {
-      const running = getState().runs.find(({ controller }) => controller);
+      const running = getState().runs.find(({ job }) => job);
       if (running) void save(running.id);
       return running !== undefined;
     },

@@ -9,17 +9,15 @@ import { isPartial, ownTrials, type Sweep } from '../../experiments/sweep.ts';
 import { variantsToRegroup } from '../../experiments/variants.ts';
 import { isOwnRelease } from '../../documents/result-file.ts';
 import type { StoredRun } from '../../documents/run-record.ts';
+import type { JobStatus } from '../workers/latest-job.ts';
 import { type FileState, withContent } from '../workspace/file-store.ts';
 import { channelTitle } from '../workspace/titles.ts';
 
-export interface Run extends StoredRun {
+export interface Run extends StoredRun, JobStatus {
   /** Its key in the database. */
   id: string;
   /** One for each of the sweep's points. */
   summaries: readonly SweepPoint[];
-  /** Set while it runs. */
-  controller: AbortController | null;
-  failure: string | null;
 }
 
 /** A summary sorts its trials, so in a long run it waits until they have grown by this factor. */
@@ -39,7 +37,7 @@ export const restingRun = (id: string, run: StoredRun): Run => ({
   ...run,
   id,
   summaries: summariesOf(run.sweep),
-  controller: null,
+  job: null,
   failure: null,
 });
 
@@ -64,7 +62,7 @@ export function runToExtend(runs: readonly Run[], plan: SweepPlan, files: FileSt
   );
 }
 
-export function describeRun({ sweep, controller }: Run): string {
-  const state = controller ? 'Running' : isPartial(sweep) ? 'Stopped' : counted(ownTrials(sweep), 'trial');
+export function describeRun({ sweep, job }: Run): string {
+  const state = job ? 'Running' : isPartial(sweep) ? 'Stopped' : counted(ownTrials(sweep), 'trial');
   return `${state} · ${channelTitle(sweep.plan.channel)} · ${sweep.plan.designs.map(({ name }) => name).join(', ')}`;
 }

@@ -12,6 +12,7 @@ import type { Reading, ReadingKey } from '../../imports/reading.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { WorkerBridge } from '../workers/bridge.ts';
+import { createLatestJob } from '../workers/latest-job.ts';
 import { type FileStore, fileStore, type ImportedFile, withContent } from '../workspace/file-store.ts';
 import { type ViewStore, viewStore } from '../workspace/view-store.ts';
 import { type Workspace, workspace } from '../workspace/workspace-store.ts';
@@ -27,9 +28,8 @@ export interface Origin {
 
 /** A file that its worker holds. */
 export interface OpenFile extends Origin {
+  /** Closing it gives the file up. */
   bridge: WorkerBridge<ReaderApi>;
-  /** Ends the worker. */
-  controller: AbortController;
 }
 
 export interface Import extends OpenFile, FilePreview {
@@ -70,19 +70,14 @@ export function valueFor<T>({ name }: Origin, outcome: Outcome<T> | null): T | n
 
 function createImportStore({ workspace: work, files, view, notices }: Parts): ImportStore {
   const store = createStore<ImportState>(() => ({ pending: null, progress: null }));
+  const previews = createLatestJob();
   let latestPreview = Promise.resolve();
 
-  async function previewOf({
-    bridge,
-    controller,
-    role,
-    reading,
-  }: OpenFile): Promise<Outcome<FilePreview> | null> {
+  async function previewOf({ bridge, role, reading }: OpenFile): Promise<Outcome<FilePreview> | null> {
     let isRunning = true;
     const report = (progress: number): void => void (isRunning && store.setState({ progress }));
-    const outcome = await bridge.run(
-      (reader) => reader.preview(work.savedDesign(), role, reading, proxy(report)),
-      controller.signal,
+    const outcome = await bridge.run((reader) =>
+      reader.preview(work.savedDesign(), role, reading, proxy(report)),
     );
     isRunning = false;
     store.setState({ progress: null });
@@ -90,7 +85,8 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
   }
 
   function end(): void {
-    store.getState().pending?.controller.abort();
+    previews.abandon();
+    store.getState().pending?.bridge.close();
     store.setState({ pending: null });
   }
 
@@ -98,11 +94,23 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
     const before = store.getState().pending;
     if (!before) return;
     const pending = { ...before, ...changes, isBusy: true };
-    store.setState({ pending });
-    const outcome = await previewOf(pending);
-    if (!outcome || store.getState().pending !== pending) return;
-    const shown = { ...pending, ...(outcome.ok ? outcome.value : { sample: outcome }), isBusy: false };
-    store.setState({ pending: { ...shown, everAsked: [...new Set([...shown.everAsked, ...shown.asked])] } });
+    await previews.run(
+      // The job's signal is not passed on: it would end the worker, which holds the file.
+      async ({ ifLatest }) => {
+        const outcome = await previewOf(pending);
+        if (!outcome?.ok) return outcome && outcome.message;
+        const everAsked = [...new Set([...pending.everAsked, ...outcome.value.asked])];
+        ifLatest(() =>
+          store.setState({ pending: { ...pending, ...outcome.value, everAsked, isBusy: false } }),
+        );
+        return null;
+      },
+      ({ job, failure }) => {
+        if (job) store.setState({ pending });
+        else if (failure)
+          store.setState({ pending: { ...pending, sample: { ok: false, message: failure }, isBusy: false } });
+      },
+    );
   }
 
   async function begin(open: OpenFile): Promise<void> {
@@ -136,8 +144,8 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
       const { pending } = store.getState();
       if (!pending?.sample.ok || pending.isBusy) return;
       store.setState({ pending: { ...pending, isBusy: true } });
-      const { name, reading, outline, bridge, controller } = pending;
-      const taken = await bridge.run((reader) => reader.take(), controller.signal);
+      const { name, reading, outline, bridge } = pending;
+      const taken = await bridge.run((reader) => reader.take());
       if (!taken) return;
       if (!taken.ok) return (end(), notices.notify('error', `${name}: ${taken.message}`));
       // The dialog stays until the file is stored, so that a reload straight after it loses nothing.
@@ -148,7 +156,7 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
         reading,
         design: work.currentDesign(),
       });
-      if (controller.signal.aborted) return;
+      if (store.getState().pending?.bridge !== bridge) return;
       end();
       putInUse(added);
     },

@@ -4,6 +4,7 @@ import { type Channel, fileOf } from '../../scenario/channel.ts';
 import { checkReading, fromRecord } from '../../imports/reading.ts';
 import { dismissNotice, notify } from '../notices/notice-store.ts';
 import { readerBridge } from '../workers/bridges.ts';
+import { createLatestJob, type Job } from '../workers/latest-job.ts';
 import type { ImportedFile } from '../workspace/file-store.ts';
 import { importStore, type OpenFile, type Origin, valueFor } from './import-store.ts';
 
@@ -12,12 +13,6 @@ export type NamedDocument = { name: string } & ReadDocument;
 
 /** A quicker read needs no word. */
 const PATIENCE_MS = 400;
-
-function fileToOpen(origin: Origin): OpenFile {
-  const [bridge, controller] = [readerBridge(), new AbortController()];
-  controller.signal.addEventListener('abort', () => bridge.close());
-  return { ...origin, bridge, controller };
-}
 
 /** Says that a read takes long, and how far it is. Gives the function that ends this. */
 function showReading(name: string, cancel: () => void): () => void {
@@ -46,21 +41,21 @@ const asFolder = (origins: readonly Origin[]): Origin => ({
 
 type Show = (documents: NamedDocument[]) => void;
 
-async function readNow(origins: readonly Origin[], show: Show): Promise<void> {
+async function readNow(origins: readonly Origin[], show: Show, { signal, stop }: Job): Promise<null> {
   const files: OpenFile[] = [];
-  const close = (kept?: AbortController): void =>
-    files.forEach(({ controller }) => controller !== kept && controller.abort());
+  /** The worker of the file in the dialog lives on. */
+  const close = (): void => {
+    const kept = importStore.getState().pending?.bridge;
+    for (const { bridge } of files) if (bridge !== kept) bridge.close();
+  };
+  signal.addEventListener('abort', close);
   const opened = async (origin: Origin): Promise<{ open: OpenFile; json: ReadDocument | null }> => {
-    const open = fileToOpen(origin);
+    const open = { ...origin, bridge: readerBridge() };
     files.push(open);
-    const outcome = await open.bridge.run(
-      (reader) => reader.open(origin.name, origin.source),
-      open.controller.signal,
-    );
+    const outcome = await open.bridge.run((reader) => reader.open(origin.name, origin.source));
     return { open, json: valueFor(open, outcome) };
   };
-  const isCancelled = (): boolean => files.some(({ controller }) => controller.signal.aborted);
-  const endNotice = showReading(origins[0].name, () => close());
+  const endNotice = showReading(origins[0].name, stop);
   try {
     const documents: NamedDocument[] = [];
     const imports: Origin[] = [];
@@ -68,36 +63,39 @@ async function readNow(origins: readonly Origin[], show: Show): Promise<void> {
     for (const origin of origins) {
       // Among several, only JSON can be a design or a result, and each file that is opened takes a worker.
       const { open, json } = origins.length === 1 || /\.json$/i.test(origin.name) ? await opened(origin) : {};
-      if (isCancelled()) return;
+      if (signal.aborted) return null;
       if (json) documents.push({ name: origin.name, ...json });
       else imports.push(origin);
       if (origins.length > 1 || json) open?.bridge.close();
       else only = open;
     }
     if (imports.length > 0) only ??= (await opened(imports.length > 1 ? asFolder(imports) : imports[0])).open;
-    if (isCancelled()) return;
+    if (signal.aborted) return null;
     // The design comes first, as a matrix is read for its panel.
     show(documents);
     if (only) await importStore.begin(only);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    notify('error', error.message);
+    return null;
   } finally {
     endNotice();
-    close(importStore.getState().pending?.controller);
+    close();
   }
 }
 
-let earlierReads: Promise<unknown> = Promise.resolve();
+const reads = createLatestJob();
+let earlierReads = Promise.resolve();
 
 /**
  * Hands designs and results to `show`, and then previews the channels or observations, if there are any.
  * It waits for earlier files, or a slow one would replace what the user opened after it.
  */
 export function readFiles(origins: readonly Origin[], show: Show): Promise<void> {
-  const read = earlierReads.then(() => readNow(origins, show));
-  earlierReads = Promise.allSettled([read]);
-  return read;
+  earlierReads = earlierReads.then(() =>
+    reads.run(
+      (job) => readNow(origins, show, job),
+      ({ failure }) => failure && notify('error', failure),
+    ),
+  );
+  return earlierReads;
 }
 
 export type Chosen = Pick<Origin, 'name' | 'source'>;

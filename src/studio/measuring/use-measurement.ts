@@ -1,10 +1,9 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useCallback, useMemo } from 'react';
 import { throttled } from '../../../workers/throttle.ts';
 import type { Design } from '../../design/design.ts';
-import type { Outcome } from '../../design/input-error.ts';
-import type { Sweep } from '../../experiments/sweep.ts';
 import { trialTasks } from '../../experiments/tasks.ts';
 import { BATCH_MS, type Rank, runTasks } from '../workers/pool.ts';
+import { type ShownWork, useJob } from '../workers/use-job.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
 import {
   FEWEST_SHOWN,
@@ -24,28 +23,29 @@ export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'desig
   const scenario = useScenario();
   const laidOut = useMemo(() => liveSweep(design, scenario, probe), [design, scenario, probe]);
   const known = useMemo(() => measurementOf(laidOut), [laidOut]);
-  const [latest, setLatest] = useState<{ of: Outcome<Sweep>; measurement: Measurement } | null>(null);
-
-  useEffect(() => {
-    if (!laidOut.ok || !known.isRunning) return;
-    const sweep = laidOut.value;
-    const [{ tally }] = sweep.points;
-    const stopping = new AbortController();
-    const show = (failure: string | null = null): void => {
-      if (!stopping.signal.aborted) setLatest({ of: laidOut, measurement: measurementOf(laidOut, failure) });
-    };
-    const showSoon = throttled(REFRESH_MS, show);
-    const report = (): void => {
-      keepTrials(sweep);
-      if (tally.count >= FEWEST_SHOWN) showSoon();
-    };
-    const later = rank === 'baseline' ? 'refining a baseline' : 'refining';
-    const rankNow = (): Rank => (tally.count < FIRST_LOOK_TRIALS ? rank : later);
-    void runTasks(rankNow, trialTasks(sweep, BATCH_MS), stopping.signal, report).then(show);
-    return () => stopping.abort();
-  }, [laidOut, known, rank]);
-
-  return latest?.of === laidOut ? latest.measurement : known;
+  const measure = useCallback<ShownWork<Measurement>>(
+    async ({ signal }, show) => {
+      if (!laidOut.ok) return laidOut.message;
+      const sweep = laidOut.value;
+      const [{ tally }] = sweep.points;
+      const showSoon = throttled(REFRESH_MS, () => show(measurementOf(laidOut)));
+      const report = (): void => {
+        keepTrials(sweep);
+        if (tally.count >= FEWEST_SHOWN) showSoon();
+      };
+      const later = rank === 'baseline' ? 'refining a baseline' : 'refining';
+      const rankNow = (): Rank => (tally.count < FIRST_LOOK_TRIALS ? rank : later);
+      const failure = await runTasks(rankNow, trialTasks(sweep, BATCH_MS), signal, report);
+      if (!signal.aborted) show(measurementOf(laidOut));
+      return failure;
+    },
+    [laidOut, rank],
+  );
+  const { value, failure } = useJob(known.isRunning ? measure : null);
+  return useMemo(
+    () => (failure ? measurementOf(laidOut, failure) : (value ?? known)),
+    [laidOut, known, value, failure],
+  );
 }
 
 /** The design, and all that it is held against. */

@@ -1,7 +1,6 @@
 import { Printer } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useCallback, useEffect } from 'react';
 import { createPortal } from 'react-dom';
-import { useErrorBoundary } from 'react-error-boundary';
 import { useStore } from 'zustand';
 import { nameOf } from '../../design/design.ts';
 import { shareOutside } from '../../channels/elevation-profile.ts';
@@ -13,6 +12,7 @@ import { useVerdict } from '../measuring/use-measurement.ts';
 import { usePowerProfile } from '../measuring/use-power-profile.ts';
 import { findingsOf } from '../design-view/scorecard/findings.ts';
 import { aliasWarningOf, proxyNotesOf } from '../design-view/scorecard/proxy-notes.ts';
+import { type ShownWork, useJob } from '../workers/use-job.ts';
 import { fileStore, fileFor } from '../workspace/file-store.ts';
 import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
 import { PageDialog } from '../workspace/PageDialog.tsx';
@@ -30,11 +30,8 @@ function useTitle(title: string): void {
 
 function Preview(): ReactNode {
   const [design, scenario, mast] = [useCommittedDesign(), useScenario(), useStore(mastStore)];
-  const [measured, profile, { showBoundary }] = [
-    useVerdict(design),
-    usePowerProfile(design),
-    useErrorBoundary(),
-  ];
+  const measured = useVerdict(design);
+  const profile = usePowerProfile(design);
   const [file, cut] = [useStore(fileStore, (state) => fileFor(state, scenario.channel)), useCut()];
   const warnings = [
     ...findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map(
@@ -45,22 +42,26 @@ function Preview(): ReactNode {
     aliasWarningOf(design),
     ...proxyNotesOf(design),
   ].filter((warning) => typeof warning === 'string');
-  const [images, setImages] = useState<ReportProps['images']>([]);
-  useEffect(() => {
-    let isCurrent = true;
-    reportImages(design, mast, cut, profile).then((drawn) => isCurrent && setImages(drawn), showBoundary);
-    return () => void (isCurrent = false);
-  }, [design, mast, cut, profile, showBoundary]);
+  const draw = useCallback<ShownWork<ReportProps['images']>>(
+    async (_, show) => {
+      show(await reportImages(design, mast, cut, profile));
+      return null;
+    },
+    [design, mast, cut, profile],
+  );
+  const { value, failure } = useJob(draw);
+  const images = value ?? [];
   useTitle(nameOf(design));
   const report = <Report {...{ design, scenario, mast, measured, warnings, images }} />;
   const isMeasuring = Object.values(measured).some(({ isRunning }) => isRunning);
   return (
     <>
       <div className="flex items-center justify-between gap-3 pb-1">
-        <p role="status" className="text-muted text-xs">
-          {isMeasuring
-            ? 'The trials are still running, so the figures may yet change.'
-            : 'It fills one A4 page.'}{' '}
+        <p role="status" className={`text-xs ${failure ? 'text-bad' : 'text-muted'}`}>
+          {failure ??
+            (isMeasuring
+              ? 'The trials are still running, so the figures may yet change.'
+              : 'It fills one A4 page.')}{' '}
           The mast and the carrier are set in the Antenna view.
         </p>
         <Button look="primary" icon={Printer} isDisabled={images.length === 0} onPress={() => window.print()}>

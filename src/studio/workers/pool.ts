@@ -22,7 +22,7 @@ const RANKS = [
 ] as const;
 export type Rank = (typeof RANKS)[number];
 
-interface Job {
+interface PoolJob {
   rank: () => Rank;
   next: Tasks<SearchWork>;
   running: number;
@@ -54,14 +54,14 @@ export const POOL_SIZE = clamp(cores > 3 ? cores - 1 : cores, 1, MOST_WORKERS);
 
 /** One more than may be busy, so that the first job never waits behind a slow estimator. Each starts on first use. */
 const idle = range(POOL_SIZE + 1).map(trialsBridge);
-let jobs: Job[] = [];
+let jobs: PoolJob[] = [];
 /** What the running tasks may hold in memory. */
 let heldBytes = 0;
 
-const hasMemoryFor = ({ next: { bytes = 0 } }: Job): boolean =>
+const hasMemoryFor = ({ next: { bytes = 0 } }: PoolJob): boolean =>
   bytes === 0 || heldBytes === 0 || heldBytes + bytes <= MOST_BYTES;
 
-async function perform(job: Job, task: Task<SearchWork>): Promise<void> {
+async function perform(job: PoolJob, task: Task<SearchWork>): Promise<void> {
   const [bridge] = idle.splice(-1);
   const { bytes = 0 } = job.next;
   heldBytes += bytes;
@@ -113,7 +113,7 @@ export function runTasks(
       if (job.running > 0) setTimeout(() => cutOff.abort(), GRACE_MS);
       resolve(failure);
     };
-    const job: Job = {
+    const job: PoolJob = {
       rank: typeof rank === 'string' ? () => rank : rank,
       next,
       running: 0,

@@ -13,6 +13,7 @@ import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { createRecordStore, type RecordStore } from '../storage/record-store.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
+import type { WorkerFault } from '../workers/bridge.ts';
 import { readerBridge } from '../workers/bridges.ts';
 
 export interface ImportedFile extends StoredFile<Blob>, IdentifiedFile {
@@ -51,8 +52,7 @@ interface Parts {
   records: RecordStore;
   savedWork: SavedWork;
   notices: NoticeStore;
-  /** Null if the worker failed, which says nothing of the file. */
-  readAgain: (file: StoredFile<Blob>) => Promise<Outcome<IdentifiedFile> | null>;
+  readAgain: (file: StoredFile<Blob>) => Promise<Outcome<IdentifiedFile> | WorkerFault | null>;
 }
 
 const POSTPONED_TOPIC = 'postponed file';
@@ -117,11 +117,11 @@ export function createFileStore({ records, savedWork: { remember }, notices, rea
   let reading = Promise.resolve();
   let seekers = 0;
 
-  function postpone(key: string, name: string): void {
+  function postpone(key: string, name: string, { cause }: WorkerFault): void {
     postponed.add(key);
     notices.notify(
       'warning',
-      `The background worker failed while it read ${name}. That file is still stored.`,
+      `The background worker failed while it read ${name} (${cause}). That file is still stored.`,
       {
         topic: POSTPONED_TOPIC,
         action: { label: 'Try again', run: () => void readUrgently(name) },
@@ -133,8 +133,10 @@ export function createFileStore({ records, savedWork: { remember }, notices, rea
     const stored = await records.readNew(withBlob, (key) => isOpen(key) || postponed.has(key));
     stored.sort((a, b) => Number(b.value.name === firstName) - Number(a.value.name === firstName));
     for (const { key, value } of stored) {
-      const outcome = (await readAgain(value)) ?? (await readAgain(value));
-      if (!outcome) postpone(key, value.name);
+      let outcome = await readAgain(value);
+      if (outcome && 'cause' in outcome) outcome = await readAgain(value);
+      if (!outcome) continue;
+      if ('cause' in outcome) postpone(key, value.name, outcome);
       else if (!outcome.ok) records.markUnreadable(key, `${value.name}: ${outcome.message}`);
       else if (!isOpen(key)) list({ ...value, ...outcome.value, key });
     }
@@ -188,16 +190,10 @@ export function createFileStore({ records, savedWork: { remember }, notices, rea
   };
 }
 
-async function readInWorker(file: StoredFile<Blob>): Promise<Outcome<IdentifiedFile> | null> {
+const readInWorker: Parts['readAgain'] = (file) => {
   const bridge = readerBridge();
-  // The reader's own outcome is wrapped, so that it cannot be taken for the bridge's.
-  const run = await bridge.run(
-    async (reader) => ({ ok: true, value: await reader.readAgain(file) }),
-    new AbortController().signal,
-  );
-  bridge.close();
-  return run?.ok ? run.value : null;
-}
+  return bridge.run((reader) => reader.readAgain(file)).finally(() => bridge.close());
+};
 
 export const fileStore = createFileStore({
   records: createRecordStore('file', indexedDatabase('files'), noticeStore),

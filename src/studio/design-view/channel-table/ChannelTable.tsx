@@ -97,7 +97,7 @@ function csvOf(rows: readonly ChannelRow[]): string {
 
 export function ChannelTable(): ReactNode {
   const scenario = useScenario();
-  const { rows, controller, failure, resume } = useChannelRows();
+  const { rows, job, failure, resume } = useChannelRows();
   const channels = rows.map(({ channel }) => channel);
   const share = mean(sweepsOf(rows).map((sweep) => progressOf(sweep).share));
   const isDone = !sweepsOf(rows).some(isPartial);
@@ -113,7 +113,7 @@ export function ChannelTable(): ReactNode {
         tabIndex={0}
         role="group"
         aria-label="Channels"
-        aria-busy={Boolean(controller)}
+        aria-busy={Boolean(job)}
         className="min-h-0 overflow-auto py-1"
       >
         <table className="figures [&_tbody_tr]:h-7 [&_tr>*+*]:pr-1.5 [&_tr>*+*]:pl-2">
@@ -140,18 +140,16 @@ export function ChannelTable(): ReactNode {
         </table>
       </div>
       <div className="flex min-h-7 items-center gap-3">
-        {!isDone && (
-          <RunButton label="Continue" look="plain" controller={controller} canStart start={resume} />
-        )}
+        {!isDone && <RunButton label="Continue" look="plain" job={job} canStart start={resume} />}
         <p role="status" className={`text-xs ${failure ? 'text-bad' : 'text-muted'}`}>
           {failure ??
             (isDone
               ? 'All measured. The scenario’s channel is shaded.'
-              : controller
+              : job
                 ? 'Measuring…'
                 : 'Stopped. Grey figures are unfinished.')}
         </p>
-        {controller && !isDone && (
+        {job && !isDone && (
           <progress aria-label="Channels measured" className="progress flex-1" value={share} />
         )}
         <Button look="small" icon={Download} className="ml-auto" onPress={save}>

@@ -1,8 +1,10 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useCallback, useMemo } from 'react';
 import { useStore } from 'zustand';
 import { throttled } from '../../../../workers/throttle.ts';
 import { CHANNEL_NAMES, lacksContent, ownChannel } from '../../../scenario/channel.ts';
+import type { Job } from '../../workers/latest-job.ts';
 import { BATCH_MS, runTasks } from '../../workers/pool.ts';
+import { type ShownWork, useJob } from '../../workers/use-job.ts';
 import { channelsAmong, fileStore } from '../../workspace/file-store.ts';
 import { useCommittedDesign, useScenario } from '../../workspace/use-workspace.ts';
 import { workspace } from '../../workspace/workspace-store.ts';
@@ -13,7 +15,7 @@ import { type ChannelRow, channelRows, sweepsOf, tableTasks } from './channel-ro
 interface ChannelRows {
   rows: readonly ChannelRow[];
   /** Set while the trials run. */
-  controller: AbortController | null;
+  job: Pick<Job, 'stop'> | null;
   failure: string | null;
   /** Goes on after a stop. */
   resume: () => void;
@@ -29,36 +31,20 @@ export function useChannelRows(): ChannelRows {
     const missing = lacksContent(scenario.channel) ? [scenario.channel] : [];
     return channelRows(design, scenario, [...CHANNEL_NAMES, ...own, ...channelsAmong(files), ...missing]);
   }, [design, scenario, files, ownPaths]);
-  const [controller, setController] = useState(() => new AbortController());
-  // The rows' tallies fill up in place, so each new report draws them afresh.
-  const [report, setReport] = useState<{ hasEnded: boolean; failure: string | null }>({
-    hasEnded: false,
-    failure: null,
-  });
-
-  useEffect(() => {
-    const leaving = new AbortController();
-    const refresh = (hasEnded: boolean, failure: string | null = null): void => {
-      sweepsOf(rows).forEach(keepTrials);
-      if (!leaving.signal.aborted) setReport({ hasEnded, failure });
-    };
-    const signal = AbortSignal.any([controller.signal, leaving.signal]);
-    void runTasks(
-      'asked for',
-      tableTasks(rows, BATCH_MS),
-      signal,
-      throttled(REFRESH_MS, () => refresh(false)),
-    ).then((failure) => refresh(true, failure));
-    return () => leaving.abort();
-  }, [rows, controller]);
-
-  return {
-    rows,
-    controller: report.hasEnded ? null : controller,
-    failure: report.failure,
-    resume: () => {
-      setReport({ hasEnded: false, failure: null });
-      setController(new AbortController());
+  const measure = useCallback<ShownWork<readonly ChannelRow[]>>(
+    async ({ signal }, show) => {
+      // The rows' tallies fill up in place, so showing the same rows again draws the new figures.
+      const refresh = (): void => {
+        sweepsOf(rows).forEach(keepTrials);
+        show(rows);
+      };
+      const tasks = tableTasks(rows, BATCH_MS);
+      const failure = await runTasks('asked for', tasks, signal, throttled(REFRESH_MS, refresh));
+      refresh();
+      return failure;
     },
-  };
+    [rows],
+  );
+  const { job, failure, restart } = useJob(measure);
+  return { rows, job, failure, resume: restart };
 }

@@ -93,8 +93,8 @@ function Result({
 }
 
 export function LowestErrorReport({ design, run }: { design: Design; run: LowestErrorRun }): ReactNode {
-  const { controller, progress, result, failure, before } = run;
-  if (controller) {
+  const { job, progress, result, failure, before } = run;
+  if (job) {
     return (
       <>
         <p>{progress.activity}…</p>

@@ -21,10 +21,10 @@ const SearchFields = onDemand(async () => (await import('./SearchFields.tsx')).S
 export const OptimizeStep = memo(function OptimizeStep(): ReactNode {
   const goal = useStore(optimizerSettings, ({ settings }) => settings.objective);
   const [forLobes, forError] = [
-    useStore(sideLobeStore, ({ run }) => run?.controller),
-    useStore(lowestErrorStore, ({ run }) => run?.controller),
+    useStore(sideLobeStore, ({ run }) => run?.job),
+    useStore(lowestErrorStore, ({ run }) => run?.job),
   ];
-  const controller = forLobes ?? forError ?? null;
+  const job = forLobes ?? forError ?? null;
   const [isChannelLoading, view] = [useIsChannelLoading(), useStore(viewStore, (state) => state.view)];
   const start = (): void => {
     viewStore.show('design');
@@ -33,28 +33,23 @@ export const OptimizeStep = memo(function OptimizeStep(): ReactNode {
   return (
     <Step number={3} title="Search" className="max-lg:flex-1 lg:border-l">
       <fieldset
-        disabled={Boolean(controller)}
+        disabled={Boolean(job)}
         className="min-w-0 *:gap-0 [&_select]:hover:bg-line [&_select]:field-sizing-content [&_select]:h-4.5 [&_select]:w-auto [&_select]:max-w-full [&_select]:border-0 [&_select]:bg-transparent [&_span]:pl-1"
       >
         <SelectField label="Goal" value={goal} choices={GOAL_NAMES} onChange={chooseGoal} />
       </fieldset>
       <DialogTrigger>
-        <IconButton
-          label="Settings"
-          icon={Settings2}
-          className="hover:bg-line!"
-          isDisabled={Boolean(controller)}
-        />
+        <IconButton label="Settings" icon={Settings2} className="hover:bg-line!" isDisabled={Boolean(job)} />
         <Flyout title={GOAL_NAMES[goal]} placement="bottom" className="w-80">
           <SearchFields />
         </Flyout>
       </DialogTrigger>
       <div className="grid w-25 shrink-0 max-sm:w-18 max-sm:*:px-1 max-sm:[&_svg]:hidden">
-        <WithTooltip text={controller ? 'Stop, and keep the best so far.' : ABOUT_GOALS[goal]}>
+        <WithTooltip text={job ? 'Stop, and keep the best so far.' : ABOUT_GOALS[goal]}>
           <RunButton
             label="Optimize"
             look={view === 'design' ? 'primary' : 'plain'}
-            controller={controller}
+            job={job}
             canStart={!(goal === 'nmse' && isChannelLoading)}
             start={start}
           />

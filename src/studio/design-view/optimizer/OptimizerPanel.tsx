@@ -19,7 +19,7 @@ export function OptimizerPanel(): ReactNode {
   const [design, scenario] = [useCommittedDesign(), useScenario()];
   const goal = useStore(optimizerSettings, ({ settings }) => settings.objective);
   const [{ run: lastLobes }, { run: lastError }] = [useStore(sideLobeStore), useStore(lowestErrorStore)];
-  const isRunning = Boolean(lastLobes?.controller ?? lastError?.controller);
+  const isRunning = Boolean(lastLobes?.job ?? lastError?.job);
   // A run that has ended is shown only for its own goal, and for the problem that it solved.
   const lobes =
     lastLobes?.settings.objective === goal && (isRunning || posesSameProblem(lastLobes.before, design))

@@ -100,7 +100,7 @@ function Result({
 export function SideLobeSummary({ design, run }: { design: Design; run: SideLobeRun }): ReactNode {
   const { last } = run;
   const isStale = !posesSameProblem(run.before, design);
-  if (run.controller) {
+  if (run.job) {
     return (
       <>
         <p>

@@ -5,12 +5,12 @@ import { throttled } from '../../../../workers/throttle.ts';
 import { isSameJson } from '../../../numerics/collections.ts';
 import type { Design } from '../../../design/design.ts';
 import { agreeIn, isSameDesign } from '../../../design/fingerprint.ts';
-import { attempt } from '../../../design/input-error.ts';
 import { scenarioFingerprint, splitSaved } from '../../../scenario/scenario.ts';
 import type { SearchProgress } from '../../../optimization/design-search.ts';
 import type { DesignSearchResult } from '../../../optimization/result.ts';
 import { type Readable, readable } from '../../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
+import { createLatestJob, type JobStatus } from '../../workers/latest-job.ts';
 import { runTasks } from '../../workers/pool.ts';
 import { type FileStore, fileStore, withContent } from '../../workspace/file-store.ts';
 import type { Work } from '../../workspace/work.ts';
@@ -19,15 +19,12 @@ import { optimizerSettings, type SettingsStore } from './settings-store.ts';
 
 type Problem = Pick<Work, 'design' | 'scenario'>;
 
-export interface LowestErrorRun {
+export interface LowestErrorRun extends JobStatus {
   /** As they were when the run began. */
   before: Problem;
-  /** Null once the search has ended. */
-  controller: AbortController | null;
   progress: SearchProgress;
   /** While it runs, what stopping would give. */
   result: DesignSearchResult | null;
-  failure: string | null;
 }
 
 interface LowestErrorStore extends Readable<{ run: LowestErrorRun | null }> {
@@ -68,6 +65,7 @@ export function createLowestErrorStore({
   runTasks,
 }: Parts): LowestErrorStore {
   const store = createStore<{ run: LowestErrorRun | null }>(() => ({ run: null }));
+  const jobs = createLatestJob();
 
   function applyResult(result: DesignSearchResult): void {
     const { beams, grouping, optimization } = splitSaved(result.design).design;
@@ -81,20 +79,17 @@ export function createLowestErrorStore({
   }
 
   async function start(): Promise<void> {
-    const controller = new AbortController();
     const { design, scenario } = work.getState();
     const before = { design, scenario };
     let run: LowestErrorRun = {
       before,
-      controller,
+      job: null,
       progress: { activity: 'Starting', share: 0 },
       result: null,
       failure: null,
     };
-    store.setState({ run });
-    const update = (changes: Partial<LowestErrorRun>): void => {
-      if (run.controller) store.setState({ run: (run = { ...run, ...changes }) });
-    };
+    const update = (changes: Partial<LowestErrorRun>): void =>
+      store.setState({ run: (run = { ...run, ...changes }) });
 
     const { vary, effort, seed } = settings.getState().settings;
     const options = {
@@ -104,27 +99,32 @@ export function createLowestErrorStore({
       effort,
       seed,
     };
-    const code = await import('../../../optimization/design-search.ts').catch(() => null);
-    if (!code) return update({ controller: null, failure: NOT_LOADED });
-    const begun = attempt(() => new code.DesignSearch(design, options));
-    if (!begun.ok) return update({ controller: null, failure: begun.message });
 
-    const search = begun.value;
-    const isOvertaken = (): boolean => !isSameProblem(before, work.getState());
-    const unsubscribe = work.subscribe(() => isOvertaken() && controller.abort());
-    const report = throttled(REFRESH_MS, () => update({ progress: search.progress, result: search.result }));
-    const failure = await runTasks('search', search.tasks, controller.signal, report);
-    unsubscribe();
-    if (isOvertaken()) {
-      update({ controller: null });
-      store.setState({ run: null });
-      return notices.notify('warning', OVERTAKEN);
-    }
-    // Edits made meanwhile are never overwritten: the panel offers the result instead.
-    const { result } = search;
-    if (!failure && result.outcome === 'improved' && isSameDesign(design, work.currentDesign()))
-      applyResult(result);
-    update({ controller: null, result, failure });
+    await jobs.run(async ({ signal, stop, ifLatest }) => {
+      const code = await import('../../../optimization/design-search.ts').catch(() => null);
+      if (!code) return NOT_LOADED;
+      const search = new code.DesignSearch(design, options);
+      const isOvertaken = (): boolean => !isSameProblem(before, work.getState());
+      const unsubscribe = work.subscribe(() => isOvertaken() && stop());
+      const report = throttled(REFRESH_MS, () =>
+        ifLatest(() => update({ progress: search.progress, result: search.result })),
+      );
+      const failure = await runTasks('search', search.tasks, signal, report);
+      unsubscribe();
+      ifLatest(() => {
+        if (isOvertaken()) {
+          jobs.abandon();
+          store.setState({ run: null });
+          return notices.notify('warning', OVERTAKEN);
+        }
+        // Edits made meanwhile are never overwritten: the panel offers the result instead.
+        const { result } = search;
+        if (!failure && result.outcome === 'improved' && isSameDesign(design, work.currentDesign()))
+          applyResult(result);
+        update({ result });
+      });
+      return failure;
+    }, update);
   }
 
   return { ...readable(store), start, applyResult, forget: () => store.setState({ run: null }) };

@@ -11,6 +11,7 @@ import { type Readable, readable } from '../../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
 import { WorkerBridge } from '../../workers/bridge.ts';
 import { optimizerBridge } from '../../workers/bridges.ts';
+import { createLatestJob, type JobStatus } from '../../workers/latest-job.ts';
 import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
 import { optimizerSettings, type SettingsStore } from './settings-store.ts';
 
@@ -22,15 +23,12 @@ export interface CurvePoint {
   mean: number | null;
 }
 
-export interface SideLobeRun {
+export interface SideLobeRun extends JobStatus {
   /** The design when the run began. */
   before: Design;
   settings: SearchSettings;
   curve: readonly CurvePoint[];
   last: OptimizationProgress | null;
-  /** Null once the search has ended. */
-  controller: AbortController | null;
-  failure: string | null;
 }
 
 interface SideLobeStore extends Readable<{ run: SideLobeRun | null }> {
@@ -68,6 +66,7 @@ export function createSideLobeStore({
   bridge,
 }: Parts): SideLobeStore {
   const store = createStore<{ run: SideLobeRun | null }>(() => ({ run: null }));
+  const jobs = createLatestJob();
 
   /** Under other locks, the record would not repeat the run. */
   const applyResult = ({ design: result }: OptimizationProgress): void =>
@@ -77,45 +76,41 @@ export function createSideLobeStore({
       optimization: agreeIn(['constraints'], design, result) ? result.optimization : undefined,
     }));
 
-  async function start(): Promise<void> {
-    const { objective, ...rest } = chosen.getState().settings;
-    if (objective === 'nmse') return;
-    const [settings, before, controller] = [
-      { ...rest, objective },
-      work.currentDesign(),
-      new AbortController(),
-    ];
-    let run: SideLobeRun = { before, settings, curve: [], last: null, controller, failure: null };
-    store.setState({ run });
-    const update = (changes: Partial<SideLobeRun>): void => {
-      if (store.getState().run === run) store.setState({ run: (run = { ...run, ...changes }) });
-    };
-    const report = (last: OptimizationProgress): Promise<void> => {
-      if (run.controller) update({ last, curve: [...run.curve, toCurvePoint(last)] });
-      return Promise.resolve();
-    };
-    const outcome = await bridge.run(
-      (worker) => worker.optimize(before, settings, proxy(report)),
-      controller.signal,
-    );
-    if (outcome?.ok === false)
-      return update({ controller: null, curve: [], last: null, failure: outcome.message });
-
-    // Edits made meanwhile are never overwritten: the panel offers the result instead.
+  /** Edits made meanwhile are never overwritten: the panel offers the result instead. */
+  function conclude({ before, last }: SideLobeRun): void {
     const now = work.currentDesign();
-    if (
-      run.last?.outcome === 'improved' &&
-      isSameDesign(before, now) &&
-      agreeIn(['constraints'], before, now)
-    )
-      applyResult(run.last);
-    update({ controller: null });
+    if (last?.outcome === 'improved' && isSameDesign(before, now) && agreeIn(['constraints'], before, now))
+      applyResult(last);
     if (!posesSameProblem(before, now)) {
       notices.notify(
         'warning',
         'The optimizer has ended, but its result is for an array, beams or slack that you have since changed. Run it again.',
       );
     }
+  }
+
+  async function start(): Promise<void> {
+    const { objective, ...rest } = chosen.getState().settings;
+    if (objective === 'nmse') return;
+    const settings = { ...rest, objective };
+    const before = work.currentDesign();
+    let run: SideLobeRun = { before, settings, curve: [], last: null, job: null, failure: null };
+    const update = (changes: Partial<SideLobeRun>): void =>
+      store.setState({ run: (run = { ...run, ...changes }) });
+
+    await jobs.run(async ({ signal, ifLatest }) => {
+      const report = (last: OptimizationProgress): Promise<void> => {
+        ifLatest(() => update({ last, curve: [...run.curve, toCurvePoint(last)] }));
+        return Promise.resolve();
+      };
+      const outcome = await bridge.run((worker) => worker.optimize(before, settings, proxy(report)), signal);
+      if (outcome?.ok === false) {
+        ifLatest(() => update({ curve: [], last: null }));
+        return outcome.message;
+      }
+      ifLatest(() => conclude(run));
+      return null;
+    }, update);
   }
 
   return { ...readable(store), start, applyResult, forget: () => store.setState({ run: null }) };

@@ -19,7 +19,7 @@ function Tip({ children }: { children: ReactNode }): ReactNode {
 
 /** What to do next, or to beware of, if anything. */
 export function Advice(): ReactNode {
-  const [{ controller }, { chosen }, band] = [useStore(estimateStore), useChoice(), useBand()];
+  const [{ job }, { chosen }, band] = [useStore(estimateStore), useChoice(), useBand()];
   const [situation, scores] = [useSituation(), useScores()];
   const box = useRef<HTMLDivElement>(null);
   const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === 'cluster-vbi');
@@ -39,7 +39,7 @@ export function Advice(): ReactNode {
       <Tip>
         {hasClusters(situation) ? 'This channel is made of clusters' : 'These paths crowd like clusters'},
         which Cluster-VBI suits better.
-        <Button look="small" className="text-ink" isDisabled={Boolean(controller)} onPress={runClusterVbi}>
+        <Button look="small" className="text-ink" isDisabled={Boolean(job)} onPress={runClusterVbi}>
           Run Cluster-VBI
         </Button>
       </Tip>

@@ -23,7 +23,7 @@ export function Figures({ figures, isStale }: { figures?: string[] | null; isSta
 }
 
 function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
-  const { chosen, truth, scores, progress, controller } = useStore(estimateStore);
+  const { chosen, truth, scores, progress, job } = useStore(estimateStore);
   const [question, situation] = [useQuestion(), useSituation()];
   const { title: name, about, overBand } = ESTIMATORS[id];
   const answer = chosen.includes(id) ? scores[id] : undefined;
@@ -39,7 +39,7 @@ function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
       </span>
     );
   }
-  if (chosen.includes(id) && !score && !followsEdits(situation, id) && !controller) {
+  if (chosen.includes(id) && !score && !followsEdits(situation, id) && !job) {
     return (
       <span className="text-accent">
         {answer && 'The design or the channel has changed. '}Press Estimate to run it.

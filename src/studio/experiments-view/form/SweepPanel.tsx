@@ -31,16 +31,16 @@ import { useExpectedTime } from './use-expected-time.ts';
 const { change } = sweepFormStore;
 
 function Expectation({ draft }: { draft: Sweep }): ReactNode {
-  const isBusy = useStore(runStore, ({ runs }) => runs.some(({ controller }) => controller));
+  const isBusy = useStore(runStore, ({ runs }) => runs.some(({ job }) => job));
   const files = useStore(fileStore);
   const earlier = useStore(runStore, ({ runs }) => runToExtend(runs, draft.plan, files));
   const rest = earlier && progressOf({ ...earlier.sweep, plan: draft.plan });
-  const expectedMs = useExpectedTime(isBusy || rest?.remainingMs === 0 ? null : draft);
+  const { expectedMs, failure } = useExpectedTime(isBusy || rest?.remainingMs === 0 ? null : draft);
   const size = `${counted(draft.points.length, 'point')} of ${counted(draft.plan.trials, 'trial')}`;
   if (isBusy)
-    return `${size}. ${earlier?.controller ? 'Running.' : 'Run stops the sweep under way, and keeps its trials.'}`;
+    return `${size}. ${earlier?.job ? 'Running.' : 'Run stops the sweep under way, and keeps its trials.'}`;
   if (rest?.remainingMs === 0) return `${size}, all done.`;
-  if (expectedMs === null) return `${size}. Timing a few…`;
+  if (expectedMs === null) return `${size}. ${failure ?? 'Timing a few…'}`;
   const time = duration(expectedMs * (1 - (rest?.share ?? 0)));
   return `${size}${rest ? ', partly done' : ''}: about ${time} on ${counted(POOL_SIZE, 'worker')}.`;
 }

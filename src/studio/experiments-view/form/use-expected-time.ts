@@ -1,8 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useMemo } from 'react';
 import { kindOf, progressOf } from '../../../experiments/schedule.ts';
 import { distinctPoints, type Point, type Sweep } from '../../../experiments/sweep.ts';
 import { trialTasks } from '../../../experiments/tasks.ts';
 import { BATCH_MS, POOL_SIZE, runTasks } from '../../workers/pool.ts';
+import { type ShownWork, useJob } from '../../workers/use-job.ts';
 
 /** Typing goes on for longer than this only after a pause. */
 const SETTLE_MS = 300;
@@ -20,29 +21,23 @@ function sampleOf(draft: Sweep): Point[] {
   );
 }
 
-/** How long the draft would take on this machine, in ms, by timing a few of its trials. Null until that is known. */
-export function useExpectedTime(draft: Sweep | null): number | null {
-  const [timed, setTimed] = useState<{ draft: Sweep; ms: number } | null>(null);
-  useEffect(() => {
-    if (!draft) return;
-    const stopping = new AbortController();
-    const time = (): void => {
-      const start = performance.now();
-      const pilot = { ...draft, plan: { ...draft.plan, trials: PILOT.trials }, points: sampleOf(draft) };
-      const conclude = (): void => {
-        const { remainingMs } = progressOf(draft);
-        if (remainingMs === null || stopping.signal.aborted) return;
-        setTimed({ draft, ms: remainingMs / POOL_SIZE });
-        stopping.abort();
-      };
-      const check = (): void => void (performance.now() - start > PILOT.ms && conclude());
-      void runTasks('timing', trialTasks(pilot, BATCH_MS), stopping.signal, check).then(conclude);
-    };
-    const timer = setTimeout(time, SETTLE_MS);
-    return () => {
-      clearTimeout(timer);
-      stopping.abort();
-    };
-  }, [draft]);
-  return timed && timed.draft === draft ? timed.ms : null;
+const timing =
+  (draft: Sweep): ShownWork<number> =>
+  async ({ signal, stop }, show) => {
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    if (signal.aborted) return null;
+    const start = performance.now();
+    const pilot = { ...draft, plan: { ...draft.plan, trials: PILOT.trials }, points: sampleOf(draft) };
+    const failure = await runTasks('timing', trialTasks(pilot, BATCH_MS), signal, () => {
+      if (performance.now() - start > PILOT.ms && progressOf(draft).remainingMs !== null) stop();
+    });
+    const { remainingMs } = progressOf(draft);
+    if (remainingMs !== null) show(remainingMs / POOL_SIZE);
+    return failure;
+  };
+
+/** How long the draft would take on this machine, by timing a few of its trials. Null until that is known. */
+export function useExpectedTime(draft: Sweep | null): { expectedMs: number | null; failure: string | null } {
+  const { value, failure } = useJob(useMemo(() => draft && timing(draft), [draft]));
+  return { expectedMs: value, failure };
 }

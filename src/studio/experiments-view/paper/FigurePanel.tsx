@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
 import { type Design, nameOf } from '../../../design/design.ts';
 import type { Outcome } from '../../../design/input-error.ts';
@@ -9,6 +9,7 @@ import { Panel } from '../../controls/Panel.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
+import { type ShownWork, useJob } from '../../workers/use-job.ts';
 import { useDesign } from '../../workspace/use-workspace.ts';
 import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons } from '../ExportButtons.tsx';
@@ -17,18 +18,17 @@ import { type Chart, chartFigure, chartRows } from './figures.ts';
 import { paperStore } from './paper-store.ts';
 import type { PaperResult } from './results.ts';
 
+const searchFrom =
+  (start: Design): ShownWork<Search | null> =>
+  async ({ signal }, show) => {
+    show(await (start === PAPER_START ? searchPaperArray() : search(start, signal)));
+    return null;
+  };
+
 /** The EDA's run from a design, or null until it has ended. */
 function useSearch(start: Design | null): Search | null {
-  const [ended, setEnded] = useState<{ start: Design; search: Search | null } | null>(null);
-  useEffect(() => {
-    if (!start) return;
-    const stopping = new AbortController();
-    void (start === PAPER_START ? searchPaperArray() : search(start, stopping.signal)).then((outcome) => {
-      if (!stopping.signal.aborted) setEnded({ start, search: outcome });
-    });
-    return () => stopping.abort();
-  }, [start]);
-  return ended?.start === start ? ended.search : null;
+  const { value, failure } = useJob(useMemo(() => start && searchFrom(start), [start]));
+  return failure ? { ok: false, message: failure } : value;
 }
 
 /** `own` is null for the paper's array. A sweep has no chart: it takes over once the EDA has ended. */

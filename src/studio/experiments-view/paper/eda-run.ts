@@ -12,7 +12,7 @@ export type Search = Outcome<readonly OptimizationProgress[]>;
 export const PAPER_START: Design = { ...createDesign(), name: 'Contiguous' };
 
 /** Runs the EDA with its default settings, in a worker of its own. Null if the signal stops it. */
-export async function search(design: Design, signal: AbortSignal): Promise<Search | null> {
+export async function search(design: Design, signal?: AbortSignal): Promise<Search | null> {
   const history: OptimizationProgress[] = [];
   const report = (progress: OptimizationProgress): Promise<void> =>
     Promise.resolve(void history.push(progress));
@@ -26,7 +26,7 @@ let paperSearch: Promise<Search | null> | undefined;
 
 /** It runs once, unless it fails. */
 export async function searchPaperArray(): Promise<Search | null> {
-  const outcome = await (paperSearch ??= search(PAPER_START, new AbortController().signal));
+  const outcome = await (paperSearch ??= search(PAPER_START));
   if (!outcome?.ok) paperSearch = undefined;
   return outcome;
 }

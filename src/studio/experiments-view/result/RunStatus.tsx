@@ -13,14 +13,13 @@ import { runStore } from '../run-store.ts';
 import { needsGroupings, type Run, whyNotExtensible } from '../run.ts';
 
 function describe(run: Run, trials: number, refusal: string | null): string {
-  const { sweep, controller } = run;
-  if (controller && needsGroupings(sweep)) return 'Finding a grouping for each point…';
+  const { sweep, job } = run;
+  if (job && needsGroupings(sweep)) return 'Finding a grouping for each point…';
   const progress = progressOf({ ...sweep, plan: { ...sweep.plan, trials } });
   const { remainingMs } = progress;
   const time = remainingMs === null ? null : `about ${duration(remainingMs / POOL_SIZE)}`;
   const count = describeCount(progress);
-  if (controller)
-    return time ? `${count}: ${Math.floor(100 * progress.share)}% of the work, ${time} left` : count;
+  if (job) return time ? `${count}: ${Math.floor(100 * progress.share)}% of the work, ${time} left` : count;
   if (refusal) return refusal;
   if (isPartial(sweep)) return `Stopped at ${count}.${time ? ` The rest takes ${time}.` : ''}`;
   return `${counted(ownTrials(sweep), 'trial')} at each point.${time ? ` Twice as many take ${time} more.` : ''}`;
@@ -28,7 +27,7 @@ function describe(run: Run, trials: number, refusal: string | null): string {
 
 /** The run's progress, with the button that stops it, goes on with it, or doubles its trials. */
 export function RunStatus({ run }: { run: Run }): ReactNode {
-  const { sweep, controller } = run;
+  const { sweep, job } = run;
   const refusal = useStore(fileStore, (files) => whyNotExtensible(run, files));
   const isUnfinished = isPartial(sweep);
   const trials = (isUnfinished ? 1 : 2) * sweep.plan.trials;
@@ -41,18 +40,18 @@ export function RunStatus({ run }: { run: Run }): ReactNode {
     <div
       aria-label="Progress"
       role="group"
-      aria-busy={Boolean(controller)}
+      aria-busy={Boolean(job)}
       className="flex shrink-0 items-center gap-3"
     >
       <RunButton
         label={isUnfinished ? 'Continue' : 'Extend'}
         look="plain"
-        controller={controller}
+        job={job}
         canStart={isAllowed && !refusal}
         start={goOn}
       />
       <p className="text-muted text-xs tabular-nums">{describe(run, trials, refusal)}</p>
-      {controller && (
+      {job && (
         <progress
           aria-label="Sweep done"
           className="progress ml-auto flex-1"
