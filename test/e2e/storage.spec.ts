@@ -22,7 +22,6 @@ test('version 1 storage is restored', async ({ studio, page }) => {
   await expect(studio.field('Design name')).toHaveValue(STORED_NAME);
   await expect(studio.field('Pin’s name')).toHaveValue('Before the move');
   await expect(studio.button('Light theme')).toBeVisible();
-  await expect(page.getByText('Open site.csv again')).toBeVisible();
   await studio.button('Recent designs').click();
   await page.getByRole('menuitem', { name: 'Last week' }).click();
   await expect(studio.field('Design name')).toHaveValue('Last week');

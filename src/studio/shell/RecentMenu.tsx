@@ -2,7 +2,7 @@ import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MenuTrigger } from 'react-aria-components';
 import { groupCount, nameOf } from '../../design/design.ts';
-import type { SavedDesign } from '../../scenario/scenario.ts';
+import type { RecentDesign } from '../../documents/recent-file.ts';
 import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
 import { IconButton } from '../controls/Button.tsx';
 import { downloadUnreadable } from '../storage/saved-work.ts';
@@ -15,21 +15,19 @@ const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 
 
 function recentActions(): Action[] {
   const { recent, unreadable } = recentDesigns.list();
-  const current = workspace.savedDesign();
-  const seen = new Set([textOf(current)]);
-  // One that release 0.1.0 stored has no scenario, and is no other design for that.
-  const isNew = (design: SavedDesign): boolean => {
-    const text = textOf({ scenario: current.scenario, ...design });
-    return !seen.has(text) && Boolean(seen.add(text));
-  };
+  const listed = new Set([textOf(workspace.savedDesign())]);
+  const others: RecentDesign[] = [];
+  for (const entry of recent) {
+    const text = textOf(entry.design);
+    if (!listed.has(text)) others.push(entry);
+    listed.add(text);
+  }
   return [
-    ...recent
-      .filter(({ design }) => isNew(design))
-      .map(({ design, savedAt }) => ({
-        label: nameOf(design),
-        detail: `${design.array.columns} × ${design.array.rows}, G = ${groupCount(design)} · ${channelTitle(design.scenario?.channel ?? 'sparse')} · ${DATE.format(savedAt)}`,
-        run: () => void openDesign(design),
-      })),
+    ...others.map(({ design, savedAt }) => ({
+      label: nameOf(design),
+      detail: `${design.array.columns} × ${design.array.rows}, G = ${groupCount(design)} · ${channelTitle(design.scenario?.channel ?? 'sparse')} · ${DATE.format(savedAt)}`,
+      run: () => void openDesign(design),
+    })),
     ...unreadable.map(({ what, text }) => ({
       label: `Unreadable ${what.replaceAll('-', ' ')}`,
       detail: 'Download the stored text',

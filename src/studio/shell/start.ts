@@ -8,9 +8,8 @@ import { estimateStore } from '../estimate-view/estimate-store.ts';
 import { sweepFormStore } from '../experiments-view/form/sweep-form-store.ts';
 import { runStore } from '../experiments-view/run-store.ts';
 import { importStore } from '../import-dialog/import-store.ts';
-import { noticeStore } from '../notices/notice-store.ts';
 import { applyTheme } from '../plots/theme-store.ts';
-import { keyOf, savedWork } from '../storage/saved-work.ts';
+import { savedWork } from '../storage/saved-work.ts';
 import { fileStore } from '../workspace/file-store.ts';
 import { pinStore } from '../workspace/pin-store.ts';
 import { recentDesigns } from '../workspace/recent-designs.ts';
@@ -19,21 +18,11 @@ import { workspace } from '../workspace/workspace-store.ts';
 import { listenForKeys } from './keys.ts';
 import { followSharedLinks } from './shared-links.ts';
 
-/** Release 0.1.0 stored only the name of a tab's imported file. */
-function askForUnstoredFile(): void {
-  const key = keyOf('imported-name/v1');
-  const name = savedWork.storage.read('sessionStorage', key);
-  savedWork.storage.remove('sessionStorage', key);
-  if (name !== null)
-    noticeStore.notify('info', `The channel is the sparse one. Open ${name} again to use it.`);
-}
-
 function restoreWork(): void {
   savedWork.warnIfBlocked();
   for (const store of [viewStore, workspace, optimizerSettings, mastStore, estimateStore, sweepFormStore])
     store.restore();
   pinStore.catchUp();
-  askForUnstoredFile();
   followSharedLinks();
   void fileStore.restore(workspace.getState().scenario.channel);
   void runStore.restore();
