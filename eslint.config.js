@@ -38,6 +38,7 @@ const STUDIO = [
 const CORE_PACKAGES = [
   'adler-32',
   'crc-32',
+  'fast-equals',
   'fastest-levenshtein',
   'fflate',
   'fft\\.js',

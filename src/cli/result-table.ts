@@ -1,4 +1,4 @@
-import { isSameJson } from '../numerics/collections.ts';
+import { deepEqual } from 'fast-equals';
 import { AXES, AXIS_ROWS } from '../experiments/axes.ts';
 import { SWEEP_DEFAULTS } from '../experiments/plan.ts';
 import type { SweepPoint } from '../experiments/summary.ts';
@@ -6,7 +6,7 @@ import type { Sweep } from '../experiments/sweep.ts';
 import { formatTable, NONE, orNone, twoDecimals } from './table.ts';
 
 export function resultTable({ plan }: Sweep, points: readonly SweepPoint[]): string {
-  const axes = AXES.filter((axis) => axis === 'snrDb' || !isSameJson(plan[axis], SWEEP_DEFAULTS[axis]));
+  const axes = AXES.filter((axis) => axis === 'snrDb' || !deepEqual(plan[axis], SWEEP_DEFAULTS[axis]));
   const figures = [
     'Trials',
     'NMSE (dB) ',

@@ -1,6 +1,6 @@
 // Each edit returns a new, valid design, or throws an InputError.
 
-import { isSameJson } from '../numerics/collections.ts';
+import { deepEqual } from 'fast-equals';
 import { asinDeg, sinDeg } from '../numerics/scalars.ts';
 import {
   type AngleRange,
@@ -23,7 +23,7 @@ type Changes = Partial<Pick<Design, 'array' | 'beams' | 'grouping' | 'constraint
 /** After a change, the record of an optimization would describe another design, so it goes. */
 function edited(design: Design, changes: Changes): Design {
   const parts = Object.keys(changes) as (keyof Changes)[];
-  if (parts.every((part) => isSameJson(changes[part], design[part]))) return design;
+  if (parts.every((part) => deepEqual(changes[part], design[part]))) return design;
   return checked({ ...design, ...changes, optimization: undefined });
 }
 
@@ -49,7 +49,7 @@ const risingOnce = (indices: readonly number[]): number[] => [...new Set(indices
 /** The search for low side lobes sees only columns that fail whole, so other failures leave its record true. */
 export function withFailedElements(design: Design, elements: readonly number[]): Design {
   const changed = edited(design, { array: { ...design.array, failedElements: risingOnce(elements) } });
-  const isUnseen = isSameJson(deadColumns(changed.array), deadColumns(design.array));
+  const isUnseen = deepEqual(deadColumns(changed.array), deadColumns(design.array));
   const isHeld = changed !== design && design.optimization?.objective !== 'nmse' && isUnseen;
   return isHeld ? { ...changed, optimization: design.optimization } : changed;
 }
@@ -86,7 +86,7 @@ export function withBeams(design: Design, changes: Partial<Design['beams']>): De
 
 /** The inner edges keep their shares of sin(elevation), so even ones stay even. */
 export function withElevations(design: Design, [lowDeg, highDeg]: AngleRange): Design {
-  if (isSameJson(coveredElevationDeg(design), [lowDeg, highDeg])) return design;
+  if (deepEqual(coveredElevationDeg(design), [lowDeg, highDeg])) return design;
   const { low, high } = coveredInterval(design);
   const stretch = (sinDeg(highDeg) - sinDeg(lowDeg)) / (high - low);
   const inner = design.beams.elevationEdgesDeg

@@ -1,4 +1,4 @@
-import { isSameJson } from '../numerics/collections.ts';
+import { deepEqual } from 'fast-equals';
 import { coveredElevationDeg, type Design, OFF } from './design.ts';
 
 /** These say what a design is called and how it was found. Every other field counts, also one that is added later. */
@@ -12,18 +12,19 @@ function inKeyOrder(value: unknown): unknown {
     .map(([key, part]) => [key, inKeyOrder(part)]);
 }
 
-/** Equal for designs that receive every channel alike. */
-export const designFingerprint = (design: Design): string =>
-  JSON.stringify(
-    inKeyOrder(Object.fromEntries(Object.entries(design).filter(([key]) => !UNCOUNTED.includes(key)))),
-  );
+const countedParts = (design: Design): object =>
+  Object.fromEntries(Object.entries(design).filter(([key]) => !UNCOUNTED.includes(key)));
 
+/** Whether two designs receive every channel alike. */
 export const isSameDesign = (first: Design, second: Design): boolean =>
-  first === second || designFingerprint(first) === designFingerprint(second);
+  deepEqual(countedParts(first), countedParts(second));
+
+/** A key for caches, which is equal for the same designs. */
+export const designFingerprint = (design: Design): string => JSON.stringify(inKeyOrder(countedParts(design)));
 
 /** Whether two designs agree in some of their parts. */
 export const agreeIn = (parts: readonly (keyof Design)[], first: Design, second: Design): boolean =>
-  parts.every((part) => isSameJson(first[part], second[part]));
+  parts.every((part) => deepEqual(first[part], second[part]));
 
 /** The design as the wide and the random beam see it: one group, over the same elevations. */
 export const withoutGroups = (design: Design): Design => ({

@@ -1,4 +1,5 @@
-import { isSameJson, recordOf } from '../numerics/collections.ts';
+import { deepEqual } from 'fast-equals';
+import { recordOf } from '../numerics/collections.ts';
 import { range } from '../numerics/scalars.ts';
 import { isSameDesign } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
@@ -26,7 +27,7 @@ const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials' | 'channel'>, 
   seed: 'seed',
 };
 
-const differ = (first: unknown, second: unknown): boolean => !isSameJson(first, second);
+const differ = (first: unknown, second: unknown): boolean => !deepEqual(first, second);
 const shown = (value: SweepSettings[keyof typeof SETTING_NAMES]): string =>
   String(value ?? '').replace('Infinity', 'ideal') || 'the default';
 

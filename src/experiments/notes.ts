@@ -1,4 +1,5 @@
-import { isSameJson, recordOf } from '../numerics/collections.ts';
+import { deepEqual } from 'fast-equals';
+import { recordOf } from '../numerics/collections.ts';
 import { sum } from '../numerics/scalars.ts';
 import { coveredElevationDeg, groupCount } from '../design/design.ts';
 import { withGrouping } from '../design/edits.ts';
@@ -39,7 +40,7 @@ function sectorNote(plan: SweepPlan): string | false {
     ),
   );
   if (plan.channel !== 'sparse' || sectors.length === 1) return false;
-  if (sectors.some((sector) => !isSameJson(sector, sectors[0])))
+  if (sectors.some((sector) => !deepEqual(sector, sectors[0])))
     return 'Each design got users from its own sector, so their figures cannot be compared. Run the sweep again.';
   const [elevations, azimuths] = RANGE_KEYS.map((key) => rangeText(sectors[0][key]));
   return (

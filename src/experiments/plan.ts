@@ -1,4 +1,5 @@
-import { isSameJson, recordOf } from '../numerics/collections.ts';
+import { deepEqual } from 'fast-equals';
+import { recordOf } from '../numerics/collections.ts';
 import { BEAM_KINDS, type BeamKind } from '../design/beams.ts';
 import { type Design, nameOf } from '../design/design.ts';
 import { InputError, requireOneOf, requireSeed, requireWhole } from '../design/input-error.ts';
@@ -125,8 +126,8 @@ function checkLists(plan: SweepPlan): void {
 function isIdle(plan: SweepPlan, key: SettingKey): boolean {
   if (!matters({ channel: plan.channel, pilots: Math.max(...plan.pilots) }, key)) return true;
   if (isRangeKey(key))
-    return plan.designs.every((design) => isSameJson(SETTINGS[key].ownOf(design), plan[key]));
-  return isSameJson(plan[key], [SETTINGS[key].byDefault]);
+    return plan.designs.every((design) => deepEqual(SETTINGS[key].ownOf(design), plan[key]));
+  return deepEqual(plan[key], [SETTINGS[key].byDefault]);
 }
 
 /** Checks settings that are settled already, as a result's are. Those that are left out have their defaults. */

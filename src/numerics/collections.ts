@@ -10,10 +10,6 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: ()
   return cache.get(key) as Value;
 }
 
-/** Whether two values of plain data are equal, with their keys in the same order. */
-export const isSameJson = (first: unknown, second: unknown): boolean =>
-  first === second || JSON.stringify(first) === JSON.stringify(second);
-
 /** The work is done at the first call, and later calls give the same result. */
 export function once<T>(work: () => T): () => T {
   let done: [T] | undefined;

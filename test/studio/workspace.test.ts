@@ -30,6 +30,18 @@ test('an edit that is refused gives its reason, and like one that changes nothin
   expect(undoSteps()).toBe(0);
 });
 
+test('edits that cancel out, keys in another order and the same paths again are no undo step', () => {
+  const movedTo = (design, group) => withColumnsMoved(design, [0], group);
+  const { name, array, beams, grouping, constraints } = PAPER;
+  // As it comes from a file, with no key for a record of optimization.
+  workspace.openDesign({ name: `${name} again`, array, beams, grouping, constraints });
+  workspace.changeScenario({ channel: ownChannel(OWN_PATHS) });
+  workspace.commitEdit((design) => movedTo(movedTo(design, 2), design.grouping[0]));
+  workspace.commitEdit((design) => Object.fromEntries(Object.entries(design).reverse()));
+  workspace.changeScenario({ channel: ownChannel(structuredClone(OWN_PATHS)) });
+  expect(undoSteps()).toBe(2);
+});
+
 test.each([
   [{ elevationRangeDeg: [0, -30] }, /^The users’ elevation must run from low to high/],
   [{ elevationRangeDeg: [-10, -10] }, /^The users’ elevation must run from low to high/],

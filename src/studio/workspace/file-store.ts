@@ -1,9 +1,9 @@
 // The user's imported files. All tabs find them in the browser's database, and read them again from their bytes.
 
+import { deepEqual } from 'fast-equals';
 import * as z from 'zod';
 import { createStore } from 'zustand';
 import type { IdentifiedFile, Observations } from '../../imports/understood-file.ts';
-import { isSameJson } from '../../numerics/collections.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
 import { holdsChannelsOf, type ImportedChannels, labelKey } from '../../channels/imported.ts';
 import { type Channel, channelName, fileOf, lacksContent } from '../../scenario/channel.ts';
@@ -71,7 +71,7 @@ export function fileFor({ files, chosen }: FileState, channel: Channel): Importe
     const likenesses = [
       labelKey(content) === labelKey(label),
       content.name === label.name,
-      isSameJson(content.reading, label.reading),
+      deepEqual(content.reading, label.reading),
       key === chosen,
     ];
     return { file, rank: parseInt(likenesses.map(Number).join(''), 2) };

@@ -1,4 +1,4 @@
-import { isSameJson } from '../../numerics/collections.ts';
+import { deepEqual } from 'fast-equals';
 import type { BeamKind } from '../../design/beams.ts';
 import { type AntennaArray, DEFAULTS } from '../../design/design.ts';
 import { counted, rangeText, withCommas } from '../../design/wording.ts';
@@ -96,7 +96,7 @@ export function describeScenario(scenario: PageScenario, leftOut: readonly strin
       : channel === 'sparse'
         ? [
             rangeText(elevationRangeDeg),
-            ...(isSameJson(azimuthRangeDeg, DEFAULTS.azimuthRangeDeg)
+            ...(deepEqual(azimuthRangeDeg, DEFAULTS.azimuthRangeDeg)
               ? []
               : [`azimuth ${rangeText(azimuthRangeDeg)}`]),
           ]

@@ -1,6 +1,7 @@
 // What the undo history holds, and how it changes.
 
-import { isSameJson, recordOf } from '../../numerics/collections.ts';
+import { deepEqual } from 'fast-equals';
+import { recordOf } from '../../numerics/collections.ts';
 import { checkBand } from '../../design/band.ts';
 import { type Design, groupCount } from '../../design/design.ts';
 import { withBeams, withElevations } from '../../design/edits.ts';
@@ -79,7 +80,7 @@ const DESIGN_PARTS: Record<string, (design: Design) => unknown> = {
 };
 
 export function stepBetween(first: Work, second: Work): Step {
-  const differs = (partOf: (work: Work) => unknown): boolean => !isSameJson(partOf(first), partOf(second));
+  const differs = (partOf: (work: Work) => unknown): boolean => !deepEqual(partOf(first), partOf(second));
   const part = Object.keys(DESIGN_PARTS).find((name) => differs(({ design }) => DESIGN_PARTS[name](design)));
   const isRenamed = differs(({ design }) => design.name);
   if (isRenamed && differs(({ design }) => design.grouping)) return { what: 'design', view: 'design' };

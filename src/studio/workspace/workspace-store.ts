@@ -1,9 +1,9 @@
 // The design and the scenario that every view shares, with their one undo history.
 
+import { deepEqual } from 'fast-equals';
 import * as z from 'zod';
 import { temporal, type TemporalState } from 'zundo';
 import { createStore } from 'zustand';
-import { isSameJson } from '../../numerics/collections.ts';
 import type { Design } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
 import { checkLocksHold } from '../../design/locks.ts';
@@ -117,9 +117,14 @@ export function createWorkspace({
     notices.dismiss();
     notices.dismiss(SCENARIO_TOPIC);
     // What is already on screen stays the same object, so that nothing is drawn or measured again.
-    const kept = <T>(onScreen: T, next: T): T => (isSameJson(onScreen, next) ? onScreen : next);
+    const kept = <T>(onScreen: T, next: T): T => (deepEqual(onScreen, next) ? onScreen : next);
+    // An edit leaves `optimization` undefined, which means the same as having no such key.
+    const isShown = deepEqual(
+      { optimization: undefined, ...shownDesign(before) },
+      { optimization: undefined, ...outcome.value.design },
+    );
     setState({
-      design: kept(shownDesign(before), outcome.value.design),
+      design: isShown ? shownDesign(before) : outcome.value.design,
       scenario: kept(before.scenario, outcome.value.scenario),
       ownPaths: kept(before.ownPaths, outcome.value.ownPaths),
       preview: null,

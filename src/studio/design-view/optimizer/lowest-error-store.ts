@@ -1,8 +1,8 @@
 // The search for the lowest error, on the workers of the pool.
 
+import { deepEqual } from 'fast-equals';
 import { createStore } from 'zustand';
 import { throttled } from '../../../../workers/throttle.ts';
-import { isSameJson } from '../../../numerics/collections.ts';
 import type { Design } from '../../../design/design.ts';
 import { agreeIn, isSameDesign } from '../../../design/fingerprint.ts';
 import { scenarioFingerprint, splitSaved } from '../../../scenario/scenario.ts';
@@ -54,7 +54,7 @@ const lockedGroups = ({ constraints, grouping }: Design): number[][] =>
 /** A result holds whatever becomes of the edges, G and the free columns. */
 export const isSameProblem = (first: Problem, second: Problem): boolean =>
   agreeIn(['array'], first.design, second.design) &&
-  isSameJson(lockedGroups(first.design), lockedGroups(second.design)) &&
+  deepEqual(lockedGroups(first.design), lockedGroups(second.design)) &&
   scenarioFingerprint(first.scenario) === scenarioFingerprint(second.scenario);
 
 export function createLowestErrorStore({

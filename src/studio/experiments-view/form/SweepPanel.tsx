@@ -1,7 +1,7 @@
+import { deepEqual } from 'fast-equals';
 import { Play } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { isSameJson } from '../../../numerics/collections.ts';
 import { BEAM_KINDS } from '../../../design/beams.ts';
 import { nameOf } from '../../../design/design.ts';
 import { attempt } from '../../../design/input-error.ts';
@@ -112,7 +112,7 @@ export function SweepPanel(): ReactNode {
           chosen={form.estimators ?? usualEstimators(form, scenario)}
           onChange={(ids) =>
             change({
-              estimators: isSameJson(ids.toSorted(), usualEstimators(form, scenario).sort()) ? null : ids,
+              estimators: deepEqual(ids.toSorted(), usualEstimators(form, scenario).sort()) ? null : ids,
             })
           }
         />

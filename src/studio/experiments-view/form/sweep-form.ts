@@ -1,6 +1,7 @@
 // The settings of the next sweep, as the user has typed and ticked them. All others are the scenario's.
 
-import { isSameJson, recordOf } from '../../../numerics/collections.ts';
+import { deepEqual } from 'fast-equals';
+import { recordOf } from '../../../numerics/collections.ts';
 import { type Design, nameOf } from '../../../design/design.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { attempt, InputError } from '../../../design/input-error.ts';
@@ -122,7 +123,7 @@ export function formOf(
     axis,
     lists: recordOf(axesOfRun(plan, axis), listOf),
     beams,
-    estimators: isSameJson(estimators, estimatorsAt(plan.pilots, scenario)) ? null : estimators,
+    estimators: deepEqual(estimators, estimatorsAt(plan.pilots, scenario)) ? null : estimators,
     trials,
     seed,
     guests,
