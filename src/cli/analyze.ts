@@ -3,7 +3,7 @@ import { formatJson } from '../encoding/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
 import { readDesign } from './input.ts';
 import { print } from './output.ts';
-import { formatTable, NONE, orNone } from './table.ts';
+import { formatTable, NO_VALUE, orNone } from './table.ts';
 
 async function analyze(file: string, { json }: { json?: boolean }): Promise<void> {
   const analysis = analyzeDesign(await readDesign(file));
@@ -11,10 +11,10 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
   const rows = analysis.groups.map(({ group, columns, isl, pslDb, srl, srlLimit }) => [
     String(group),
     String(columns),
-    isl?.toFixed(7) ?? NONE,
+    isl?.toFixed(7) ?? NO_VALUE,
     orNone(pslDb),
-    srl?.toExponential(6) ?? NONE,
-    srlLimit?.toExponential(6) ?? NONE,
+    srl?.toExponential(6) ?? NO_VALUE,
+    srlLimit?.toExponential(6) ?? NO_VALUE,
   ]);
   const beams = analysis.beams.map(({ group, peakGainDb, halfPowerWidthDeg, edgeLossDb }) => [
     String(group),
@@ -30,7 +30,7 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
   await print([
     `${formatTable(['Group', 'Columns', 'ISL', 'PSL (dB)', 'SRL', 'SRL limit'], rows)}\n\n`,
     `${formatTable(headings, beams)}\n\n`,
-    `Worst ISL: ${analysis.maxIsl?.toFixed(7) ?? NONE}\n`,
+    `Worst ISL: ${analysis.maxIsl?.toFixed(7) ?? NO_VALUE}\n`,
     ...analysis.warnings.map(({ code, message }) => `Warning (${code}): ${message}\n`),
   ]);
 }

@@ -2,12 +2,15 @@ import { counted } from '../design/wording.ts';
 import type { Estimate } from '../estimation/estimator.ts';
 import { pathLines } from './table.ts';
 
-export type Report = Omit<Estimate, 'channel' | 'candidates'> & { ms: number };
+export type EstimateReport = Omit<Estimate, 'channel' | 'candidates'> & { ms: number };
 
 /** The test for clusters misses some, and seldom fires on a sparse channel. */
 const LEAST_CLUSTERED_SHARE = 0.2;
 
-export function describeReport({ paths, diffuseShare, noiseVariance, ms }: Report, index: number): string {
+export function describeReport(
+  { paths, diffuseShare, noiseVariance, ms }: EstimateReport,
+  index: number,
+): string {
   const clusters =
     diffuseShare === undefined ? '' : ` and clusters with ${(100 * diffuseShare).toFixed(0)}% of the power`;
   const summary =
@@ -19,7 +22,7 @@ export function describeReport({ paths, diffuseShare, noiseVariance, ms }: Repor
 }
 
 /** What the user should know about the choice of estimator. */
-export function notesOn(reports: readonly Report[]): string[] {
+export function notesOn(reports: readonly EstimateReport[]): string[] {
   const notes: string[] = [];
   const { ranAs } = reports[0];
   if (ranAs) notes.push(`This beam has no groups, so the estimator ran as ${ranAs}.`);

@@ -12,7 +12,7 @@ import { type EstimatorRequest, settleEstimator } from '../scenario/estimator-op
 import { npyHeader } from '../encoding/arrays/npy.ts';
 import { remarksOn } from '../imports/matrices/matrices.ts';
 import { readObservations } from '../imports/matrices/pilots.ts';
-import { describeReport, notesOn, type Report } from './estimate-report.ts';
+import { describeReport, notesOn, type EstimateReport } from './estimate-report.ts';
 import { createRunner } from './estimate-runner.ts';
 import { about } from './file-errors.ts';
 import { readImport } from './import-input.ts';
@@ -54,7 +54,7 @@ async function estimate(
   noteIdleFlags(flags, 'sparse', pilots);
 
   const run = createRunner(observations.count);
-  const estimates: Report[] = [];
+  const estimates: EstimateReport[] = [];
   const estimateRow = async (index: number): Promise<Uint8Array> => {
     const { result, ms } = await run(estimator(vectorAt(observations, index)), index);
     const { paths, noiseVariance, ranAs, suggested, diffuseShare, channel } = result.estimate;

@@ -15,8 +15,8 @@ export function formatTable(headings: readonly string[], rows: readonly (readonl
 const decimals = (value: number, digits: number): string => Number(value.toFixed(digits)).toFixed(digits);
 export const twoDecimals = (value: number): string => decimals(value, 2);
 
-export const NONE = 'none';
-export const orNone = (figure: number | null): string => (figure === null ? NONE : twoDecimals(figure));
+export const NO_VALUE = 'none';
+export const orNone = (figure: number | null): string => (figure === null ? NO_VALUE : twoDecimals(figure));
 
 const PATH_HEADINGS = ['Azimuth (°)', 'Elevation (°)', 'Power (dB)', 'Phase (°)'];
 const DELAY_HEADING = 'Delay (ns)';
@@ -31,7 +31,7 @@ export function* pathLines(
   yield headings.join('  ');
   for (const { azimuthDeg, elevationDeg, powerDb, phaseDeg, delayNs } of paths) {
     const figures = [azimuthDeg, elevationDeg, powerDb, phaseDeg, delayNs];
-    const cellOf = (figure?: number): string => (figure === undefined ? NONE : decimals(figure, digits));
+    const cellOf = (figure?: number): string => (figure === undefined ? NO_VALUE : decimals(figure, digits));
     yield headings.map(({ length }, column) => cellOf(figures[column]).padStart(length)).join('  ');
   }
 }

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
-import { lengthsOf } from '../../src/studio/antenna-view/lengths.ts';
+import { panelLengths } from '../../src/studio/antenna-view/lengths.ts';
 import { PRESETS } from '../../src/studio/workspace/presets.ts';
 import { PAPER } from '../support/designs.ts';
 import { openTab } from '../support/tabs.ts';
 
 test('at 28 GHz, where λ = c / f = 10.707 mm, the paper’s array is 32 λ × 36 λ', () => {
   expect(
-    Object.fromEntries(Object.values(lengthsOf(PAPER.array, 28)).map(({ name, metric }) => [name, metric])),
+    Object.fromEntries(
+      Object.values(panelLengths(PAPER.array, 28)).map(({ name, metric }) => [name, metric]),
+    ),
   ).toMatchObject({
     'Horizontal spacing': '5.35 mm',
     Width: '343 mm',

@@ -6,7 +6,7 @@ import { useNumberForm } from '../controls/use-number-form.ts';
 import { spinOptionsOf } from '../workspace/setting-field.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario } from '../workspace/workspace-store.ts';
-import { lengthsOf } from './lengths.ts';
+import { panelLengths } from './lengths.ts';
 
 export function SizePanel(): ReactNode {
   const [{ array }, scenario] = [useDesign(), useScenario()];
@@ -32,7 +32,7 @@ export function SizePanel(): ReactNode {
       <Refusal {...refusal} />
       <table className="figures">
         <tbody>
-          {Object.values(lengthsOf(array, carrierGhz)).map(({ name, inWavelengths, metric }) => (
+          {Object.values(panelLengths(array, carrierGhz)).map(({ name, inWavelengths, metric }) => (
             <tr key={name}>
               <th scope="row" className="font-normal">
                 {name}

@@ -15,7 +15,7 @@ const rounded = (value: number): string =>
 
 type LengthKey = 'wavelength' | 'across' | 'up' | keyof ReturnType<typeof dimensionsOf>;
 
-export function lengthsOf(array: AntennaArray, carrierGhz: number | null): Record<LengthKey, Length> {
+export function panelLengths(array: AntennaArray, carrierGhz: number | null): Record<LengthKey, Length> {
   const { width, height, diagonal, farField } = dimensionsOf(array);
   const length = (name: string, wavelengths: number, unit: 'mm' | 'm' = 'mm'): Length => ({
     name,

@@ -9,7 +9,7 @@ interface FieldProps {
   isInline?: boolean;
 }
 
-export function Field({
+export function LabelledField({
   label,
   symbol,
   isInline,
@@ -39,9 +39,9 @@ export function NumberField({
   ...input
 }: FieldProps & InputHTMLAttributes<HTMLInputElement>): ReactNode {
   return (
-    <Field label={label} symbol={symbol} isInline={isInline}>
+    <LabelledField label={label} symbol={symbol} isInline={isInline}>
       <input aria-label={label} className="field" {...input} />
-    </Field>
+    </LabelledField>
   );
 }
 
@@ -62,7 +62,7 @@ export function SelectField<Value extends string>({
   ...field
 }: SelectProps<Value>): ReactNode {
   return (
-    <Field {...field}>
+    <LabelledField {...field}>
       <select
         aria-label={field.label}
         aria-invalid={isOpen}
@@ -76,7 +76,7 @@ export function SelectField<Value extends string>({
           </option>
         ))}
       </select>
-    </Field>
+    </LabelledField>
   );
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ALL } from '../../imports/reading.ts';
-import { Field, NumberField, SelectField } from '../controls/Field.tsx';
+import { LabelledField, NumberField, SelectField } from '../controls/Field.tsx';
 import { NameInput } from '../controls/NameInput.tsx';
 import { change, type FieldsProps } from './reading-form.ts';
 import { Tick } from './Tick.tsx';
@@ -39,14 +39,14 @@ export function PlaceFields({ pending: { outline, reading }, form: { input } }: 
         />
       )}
       {linkCount > links.length && (
-        <Field label={`${linkLabel}, or all`}>
+        <LabelledField label={`${linkLabel}, or all`}>
           <NameInput
             label="Link"
             name={link ?? ''}
             className="field border-edge!"
             rename={(typed) => change({ link: typed.trim() })}
           />
-        </Field>
+        </LabelledField>
       )}
     </>
   );

@@ -10,9 +10,9 @@ import {
 } from '../../design/design.ts';
 import { describeMast, type Mast } from '../../design/mast.ts';
 import { counted, fixed, rangeText } from '../../design/wording.ts';
-import { type Length, lengthsOf } from '../antenna-view/lengths.ts';
+import { type Length, panelLengths } from '../antenna-view/lengths.ts';
 import type { Measurement, Probe } from '../measuring/live-sweep.ts';
-import { Verdict } from '../design-view/scorecard/Verdict.tsx';
+import { NmseVerdict } from '../design-view/scorecard/NmseVerdict.tsx';
 import { groupColour } from '../plots/palette.ts';
 import { describePanel, describeScenario } from '../workspace/titles.ts';
 import type { PageScenario } from '../workspace/work.ts';
@@ -40,7 +40,7 @@ function describeSearch({ optimization }: Design): string | null {
 
 function factsOf({ design, scenario, mast }: ReportProps): Record<string, string | null> {
   const { array } = design;
-  const { across, up, width, height, farField } = lengthsOf(array, scenario.carrierGhz);
+  const { across, up, width, height, farField } = panelLengths(array, scenario.carrierGhz);
   const text = ({ metric, inWavelengths }: Length): string =>
     (metric ?? inWavelengths).replace(' ', '\u00a0');
   return {
@@ -78,7 +78,7 @@ export function Report(props: ReportProps): ReactNode {
           )}
         </dl>
         <div className="grid gap-1.5">
-          <Verdict measured={measured} />
+          <NmseVerdict measured={measured} />
         </div>
       </div>
       {warnings.length > 0 && (

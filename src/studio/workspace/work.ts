@@ -56,7 +56,7 @@ export function withScenarioChanged(work: Work, changes: Partial<PageScenario>):
   return withScenarioReplaced({ ...work, design: stretchedTo(work.design, changes) }, scenario);
 }
 
-export interface Step {
+export interface HistoryStep {
   /** As in "Undo the change of …". */
   what: string;
   /** The view that shows it. Null if all do. */
@@ -79,7 +79,7 @@ const DESIGN_PARTS: Record<string, (design: Design) => unknown> = {
   'the SRL slack': ({ constraints }) => constraints,
 };
 
-export function stepBetween(first: Work, second: Work): Step {
+export function stepBetween(first: Work, second: Work): HistoryStep {
   const differs = (partOf: (work: Work) => unknown): boolean => !deepEqual(partOf(first), partOf(second));
   const part = Object.keys(DESIGN_PARTS).find((name) => differs(({ design }) => DESIGN_PARTS[name](design)));
   const isRenamed = differs(({ design }) => design.name);

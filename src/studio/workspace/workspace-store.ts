@@ -21,7 +21,7 @@ import { type RecentDesigns, recentDesigns, textOf } from './recent-designs.ts';
 import { type ViewStore, viewStore } from './view-store.ts';
 import {
   type PageScenario,
-  type Step,
+  type HistoryStep,
   stepBetween,
   withSaved,
   withScenarioChanged,
@@ -61,7 +61,7 @@ export interface Workspace extends Readable<WorkspaceState> {
   /** As `commitOrNotify`, for an edit that leaves little of the design, which stays among the recent ones. */
   supersede: (edit: Edit) => void;
   /** What Undo or Redo would change, or null. */
-  nextStep: (direction: HistoryDirection) => Step | null;
+  nextStep: (direction: HistoryDirection) => HistoryStep | null;
   /** It turns to the view that shows the change. */
   stepHistory: (direction: HistoryDirection) => void;
   restore: () => void;
@@ -168,7 +168,7 @@ export function createWorkspace({
   const neighbour = (direction: HistoryDirection): Work | undefined =>
     history()[direction === 'undo' ? 'pastStates' : 'futureStates'].at(-1) as Work | undefined;
 
-  function nextStep(direction: HistoryDirection): Step | null {
+  function nextStep(direction: HistoryDirection): HistoryStep | null {
     const other = neighbour(direction);
     return other ? stepBetween(getState(), other) : null;
   }

@@ -1,13 +1,13 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import { fixed } from '../../../design/wording.ts';
 import { GroupBadge } from '../../plots/GroupBadge.tsx';
-import { MARGIN, rowsOf } from './horizontal-rows.ts';
+import { ROWS_MARGIN, plotRowsOf } from './horizontal-rows.ts';
 
 const MOST_ROOMY_ROWS = 4;
 
 /** The levels to the left of the horizontal ambiguity, and the groups' numbers to its right. */
 export const RowLabels = memo(function RowLabels({ groups }: { groups: number }): ReactNode {
-  const { floorDb, ticksDb, labelled, heightOf } = rowsOf(groups);
+  const { floorDb, ticksDb, labelled, heightOf } = plotRowsOf(groups);
   const at = (group: number, levelDb: number): { top: string } => ({
     top: `${-100 * heightOf(group, levelDb)}%`,
   });
@@ -18,7 +18,7 @@ export const RowLabels = memo(function RowLabels({ groups }: { groups: number })
     <div
       aria-hidden
       className="text-muted pointer-events-none absolute text-xs *:absolute *:flex *:-translate-y-1/2"
-      style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}
+      style={{ inset: `${ROWS_MARGIN.t}px ${ROWS_MARGIN.r}px ${ROWS_MARGIN.b}px ${ROWS_MARGIN.l}px` }}
     >
       {labelled.map((group) => (
         <Fragment key={group}>

@@ -7,8 +7,8 @@ import { sideLobeRegion } from '../../../metrics/side-lobes.ts';
 import { patternGrouping } from '../../../design/patterns.ts';
 import { ambiguityDb, axis, dashes, label } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
-import type { Area, Curve, SketchFigure, Stroke } from '../../plots/sketch/traces.ts';
-import { MARGIN, rowsOf } from './horizontal-rows.ts';
+import type { SketchArea, SketchCurve, SketchFigure, Stroke } from '../../plots/sketch/traces.ts';
+import { ROWS_MARGIN, plotRowsOf } from './horizontal-rows.ts';
 
 export type Overlay = 'contiguous' | 'random';
 
@@ -31,7 +31,7 @@ function curve(
   group: number,
   { xaxis, from, to, count }: Pane,
   name: string,
-): Omit<Curve, 'line'> {
+): Omit<SketchCurve, 'line'> {
   const step = (to - from) / (count - 1);
   const ratios = horizontalAmbiguity(
     liveColumnsOf({ ...design, grouping }, group),
@@ -42,7 +42,7 @@ function curve(
       count,
     },
   );
-  const { heightOf } = rowsOf(groupCount(design));
+  const { heightOf } = plotRowsOf(groupCount(design));
   const levelsDb = ambiguityDb(ratios);
   return {
     name: xaxis === 'x' ? name : `${name}, main lobe`,
@@ -58,11 +58,11 @@ function curve(
 }
 
 /** A box for each group, so that the rows stand apart. */
-function sideLobeShading(design: Design, zoomed: number, palette: Palette): Area[] {
+function sideLobeShading(design: Design, zoomed: number, palette: Palette): SketchArea[] {
   const region = sideLobeRegion(design);
   if (!region) return [];
-  const { floorDb, heightOf } = rowsOf(groupCount(design));
-  const boxes = (xaxis: Pane['xaxis'], from: number, to: number): Area[] =>
+  const { floorDb, heightOf } = plotRowsOf(groupCount(design));
+  const boxes = (xaxis: Pane['xaxis'], from: number, to: number): SketchArea[] =>
     groupNumbers(design).map((group) => ({
       xaxis,
       x: [from, from, to, to],
@@ -79,8 +79,8 @@ function sideLobeShading(design: Design, zoomed: number, palette: Palette): Area
   ];
 }
 
-function gridLines(design: Design, { xaxis }: Pane, palette: Palette): Curve[] {
-  const { ticksDb, labelled, heightOf } = rowsOf(groupCount(design));
+function gridLines(design: Design, { xaxis }: Pane, palette: Palette): SketchCurve[] {
+  const { ticksDb, labelled, heightOf } = plotRowsOf(groupCount(design));
   return labelled
     .flatMap((group) => ticksDb.map((level) => heightOf(group, level)))
     .map((height) => ({
@@ -118,7 +118,7 @@ export function horizontalFigure(
     contiguous: { color: palette.muted, width: 1, dash: dashes.dashed },
     random: { color: palette.ink, width: 1, dash: dashes.dotted },
   };
-  const traces = (grouping: Grouping, name: string, line: (group: number) => Stroke): Curve[] =>
+  const traces = (grouping: Grouping, name: string, line: (group: number) => Stroke): SketchCurve[] =>
     groups.flatMap((group) =>
       panes.map((pane) => ({
         ...curve(design, grouping, group, pane, `${name} ${group}`),
@@ -127,7 +127,7 @@ export function horizontalFigure(
       })),
     );
 
-  const { floorDb, ticksDb } = rowsOf(groups.length);
+  const { floorDb, ticksDb } = plotRowsOf(groups.length);
   const levels = ticksDb.length > 1 ? '|χ| (dB)' : `|χ| (dB), 0 to ${fixed(floorDb, 0)} in each row`;
   const title = {
     xref: 'paper',
@@ -151,7 +151,7 @@ export function horizontalFigure(
       ...traces(design.grouping, 'Group', (group) => ({ color: groupColour(group), width: 1.4 })),
     ],
     layout: {
-      margin: MARGIN,
+      margin: ROWS_MARGIN,
       xaxis2: axis(palette, 'Δ', {
         domain: [0, split - 0.04],
         range: [-zoomed, zoomed],

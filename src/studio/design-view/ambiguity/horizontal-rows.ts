@@ -6,7 +6,7 @@ import { fixed } from '../../../design/wording.ts';
 import { type Figure, groupTag } from '../../plots/figure.ts';
 
 /** In pixels. The rows' labels lie over the plot, so they need to know. */
-export const MARGIN = { l: 42, r: 26, t: 22, b: 34 };
+export const ROWS_MARGIN = { l: 42, r: 26, t: 22, b: 34 };
 
 const MOST_GROUPS_WITH_TICKS = 6;
 /** More badges would overlap in a low window. */
@@ -26,7 +26,7 @@ export interface Rows {
   heightOf: (group: number, levelDb: number) => number;
 }
 
-export function rowsOf(groups: number): Rows {
+export function plotRowsOf(groups: number): Rows {
   const floorDb = groups <= 2 ? -50 : -25;
   const spanDb = ROOM_ABOVE_DB - (PITCH * (groups - 1) + 1) * floorDb + ROOM_BELOW_DB;
   return {
@@ -42,13 +42,13 @@ export function rowsOf(groups: number): Rows {
 
 /** For a saved picture: what `RowLabels` draws on screen. */
 export function withRowLabels({ data, layout }: Figure, groups: number): Figure {
-  const { floorDb, ticksDb, labelled, heightOf } = rowsOf(groups);
+  const { floorDb, ticksDb, labelled, heightOf } = plotRowsOf(groups);
   return {
     data,
     layout: {
       ...layout,
       showlegend: false,
-      margin: { ...MARGIN, t: 28 },
+      margin: { ...ROWS_MARGIN, t: 28 },
       yaxis: {
         ...layout.yaxis,
         showgrid: false,

@@ -8,7 +8,7 @@ import { verticalAmbiguityCut, verticalAmbiguityMap } from '../../../metrics/ver
 import { VIRIDIS } from '../../plots/colour-scale.ts';
 import { ambiguityDb, axis, dashes, type Figure, label } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import type { Curve, Label, SketchFigure, Stroke } from '../../plots/sketch/traces.ts';
+import type { SketchCurve, Label, SketchFigure, Stroke } from '../../plots/sketch/traces.ts';
 import type { Cut } from '../display-store.ts';
 import { aliasLabels } from './alias-labels.ts';
 
@@ -132,7 +132,7 @@ export function cutFigure(
     wide: { color: palette.muted, width: 1.25, dash: dashes.dashed },
     random: { color: palette.ink, width: 1, dash: dashes.dotted },
   };
-  const curves = [...overlays, 'group-wise' as const].map((kind): Curve => ({
+  const curves = [...overlays, 'group-wise' as const].map((kind): SketchCurve => ({
     name: BEAM_NAMES[kind],
     legendrank: BEAM_KINDS.indexOf(kind),
     meta: { xTitle: 'Elevation φ₂ (°)' },

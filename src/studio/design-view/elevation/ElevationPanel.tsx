@@ -11,7 +11,7 @@ import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { useHoveredGroup } from '../display-store.ts';
 import { usePowerProfile } from '../../measuring/use-power-profile.ts';
 import { arrivalShape, bulkDeg } from './arrival-shape.ts';
-import { beamGainFigure, MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
+import { beamGainFigure, GAIN_MARGIN, shownElevationDeg } from './beam-gain-figure.ts';
 import { EdgeFields, GroupsField } from './BeamFields.tsx';
 import { EdgeHandle } from './EdgeHandle.tsx';
 import { labelShifts } from './label-places.ts';
@@ -58,7 +58,7 @@ export function ElevationPanel(): ReactNode {
   const shifts = labelShifts(
     edgesDeg.map((edge) => (width * (edge - drawnDeg[0])) / (drawnDeg[1] - drawnDeg[0])),
     LABEL_WIDTH,
-    [-MARGIN.l, width + MARGIN.r],
+    [-GAIN_MARGIN.l, width + GAIN_MARGIN.r],
   );
   return (
     <PlotsPanel
@@ -78,14 +78,16 @@ export function ElevationPanel(): ReactNode {
           label="Gain of each beam against elevation"
           figure={figure}
           isSketched
-          onDrawn={(area) => setAxis({ drawnDeg: [...area.x], width: area.width - MARGIN.l - MARGIN.r })}
+          onDrawn={(area) =>
+            setAxis({ drawnDeg: [...area.x], width: area.width - GAIN_MARGIN.l - GAIN_MARGIN.r })
+          }
           className="absolute! inset-0"
         />
         <div
           role="group"
           aria-label="Edge handles"
           className="pointer-events-none absolute"
-          style={{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }}
+          style={{ inset: `${GAIN_MARGIN.t}px ${GAIN_MARGIN.r}px ${GAIN_MARGIN.b}px ${GAIN_MARGIN.l}px` }}
         >
           {edgesDeg.map((_, index) => (
             <EdgeHandle

@@ -6,12 +6,12 @@ import { chainGain, groupCombiners } from '../../../metrics/beam-gain.ts';
 import { condensed } from '../../../metrics/condensed.ts';
 import { axis, dashes, flooredDb } from '../../plots/figure.ts';
 import { groupColour, groupOpacity, type Palette } from '../../plots/palette.ts';
-import type { Area, Curve, Label, SketchFigure } from '../../plots/sketch/traces.ts';
+import type { SketchArea, SketchCurve, Label, SketchFigure } from '../../plots/sketch/traces.ts';
 import { elementNote } from '../../workspace/titles.ts';
 import type { Arrivals } from './arrival-shape.ts';
 
 /** In pixels. The edge handles lie over the plot, so they need to know. */
-export const MARGIN = { l: 42, r: 16, t: 25, b: 34 };
+export const GAIN_MARGIN = { l: 42, r: 16, t: 25, b: 34 };
 
 const SAMPLES = 281;
 const SHOWN_RANGE_DB = 24;
@@ -42,7 +42,7 @@ export function beamGainFigure(
   const combiners = groupCombiners(design);
   const elevations = linspace(fromDeg, toDeg, SAMPLES);
   const topDb = toDb(array.subarraySize) + elementGainDb(array, 0, 0);
-  const curve = (name: string, combiner: Combiner): Omit<Curve, 'line'> => ({
+  const curve = (name: string, combiner: Combiner): Omit<SketchCurve, 'line'> => ({
     name,
     meta: { xTitle: 'Elevation (°)' },
     x: elevations,
@@ -52,7 +52,7 @@ export function beamGainFigure(
   });
   const [bottom, top] = [topDb - SHOWN_RANGE_DB, topDb + 5];
   // The bands and their numbers are traces, so that an edit leaves the layout as it is.
-  const band = (group: number): Area => ({
+  const band = (group: number): SketchArea => ({
     x: [edges[group - 1], edges[group - 1], edges[group], edges[group]],
     y: [bottom, top, top, bottom],
     mode: 'none',
@@ -60,7 +60,7 @@ export function beamGainFigure(
     fillcolor: groupColour(group),
     opacity: group === hovered ? 0.28 : 0.12,
   });
-  const arrivalTrace = ({ x, heights }: Arrivals): Area => ({
+  const arrivalTrace = ({ x, heights }: Arrivals): SketchArea => ({
     name: 'Arriving power',
     legendrank: 2,
     meta: { xTitle: 'Elevation (°)', value: 'Share of the peak', replacesY: true },
@@ -99,7 +99,7 @@ export function beamGainFigure(
       })),
     ],
     layout: {
-      margin: MARGIN,
+      margin: GAIN_MARGIN,
       xaxis: axis(palette, `Elevation (°) · gain ${elementNote(array)}`, {
         range: [fromDeg, toDeg],
         showgrid: false,

@@ -21,7 +21,7 @@ export function laneHeight(groups: number): number {
 export const lanesOf = (design: Design): number[] => [...groupNumbers(design), OFF];
 export const laneIndex = (group: number, groups: number): number => (group === OFF ? groups : group - 1);
 
-export interface Place {
+export interface BoardPlace {
   column: number;
   /** A lane's group, the strip, or null away from the board. */
   row: number | 'strip' | null;
@@ -30,7 +30,7 @@ export interface Place {
 /** How far past the board a drop still counts, in pixels. */
 const REACH = 24;
 
-export function placeAt(design: Design, board: DOMRect, x: number, y: number): Place {
+export function placeAt(design: Design, board: DOMRect, x: number, y: number): BoardPlace {
   const { columns } = design.array;
   const groups = groupCount(design);
   const column = clamp(Math.floor(((x - board.left) / board.width) * columns), 0, columns - 1);
@@ -45,7 +45,7 @@ export function columnsBetween(first: number, second: number): number[] {
   return range(Math.abs(second - first) + 1).map((offset) => Math.min(first, second) + offset);
 }
 
-export interface Selection {
+export interface BoardSelection {
   columns: readonly number[];
   /** Where a range starts. */
   anchor: number;
@@ -53,8 +53,8 @@ export interface Selection {
   cursor: number;
 }
 
-export const NO_SELECTION: Selection = { columns: [], anchor: 0, cursor: 0 };
+export const NO_SELECTION: BoardSelection = { columns: [], anchor: 0, cursor: 0 };
 
-export function selectRange(anchor: number, cursor: number): Selection {
+export function selectRange(anchor: number, cursor: number): BoardSelection {
   return { columns: columnsBetween(anchor, cursor), anchor, cursor };
 }

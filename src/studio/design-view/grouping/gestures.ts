@@ -2,17 +2,17 @@ import type { Design } from '../../../design/design.ts';
 import { withColumnsMoved, withColumnsSwapped } from '../../../design/edits.ts';
 import { refusalOf } from '../../../design/input-error.ts';
 import type { Edit } from '../../workspace/workspace-store.ts';
-import { columnsBetween, type Place, type Selection, selectRange } from './geometry.ts';
+import { columnsBetween, type BoardPlace, type BoardSelection, selectRange } from './geometry.ts';
 
 /** What the pointer is doing, from where it went down to where it is now. */
-export type Gesture = { from: Place; at: Place } & (
+export type Gesture = { from: BoardPlace; at: BoardPlace } & (
   | { kind: 'select' }
   | { kind: 'carry'; columns: readonly number[] }
   | { kind: 'paint'; columns: readonly number[]; group: number }
 );
 
 interface Press {
-  at: Place;
+  at: BoardPlace;
   brush: number | null;
   extends: boolean;
   toggles: boolean;
@@ -21,9 +21,9 @@ interface Press {
 /** A press on a column picks it up, with the selection that it is part of. On an empty lane it starts a range. */
 export function beginGesture(
   design: Design,
-  selection: Selection,
+  selection: BoardSelection,
   press: Press,
-): { gesture: Gesture | null; selection: Selection } {
+): { gesture: Gesture | null; selection: BoardSelection } {
   const { at, brush } = press;
   const { column } = at;
   if (brush !== null)
@@ -44,7 +44,7 @@ export function beginGesture(
   return { gesture: { kind: 'carry', from: at, at, columns: carried.columns }, selection: carried };
 }
 
-export function continueGesture(gesture: Gesture, at: Place): Gesture {
+export function continueGesture(gesture: Gesture, at: BoardPlace): Gesture {
   if (gesture.kind !== 'paint') return { ...gesture, at };
   // A quick stroke skips columns between two pointer events.
   return {

@@ -3,7 +3,7 @@ import { clamp } from '../../../numerics/scalars.ts';
 import { type Design, groupCount } from '../../../design/design.ts';
 import { withColumnsMoved, withColumnsSwapped, withLocksToggled } from '../../../design/edits.ts';
 import type { Edit } from '../../workspace/workspace-store.ts';
-import { laneIndex, lanesOf, type Selection, selectRange } from './geometry.ts';
+import { laneIndex, lanesOf, type BoardSelection, selectRange } from './geometry.ts';
 
 export const KEYS_HELP =
   'Left and Right choose a column, Shift extends the choice, and Ctrl swaps with the neighbour. ' +
@@ -12,9 +12,9 @@ export const KEYS_HELP =
 /** What a key does on the board, or null if it is not the board's. */
 export function keyAction(
   design: Design,
-  selection: Selection,
+  selection: BoardSelection,
   { key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent,
-): { selection: Selection; edit?: Edit } | null {
+): { selection: BoardSelection; edit?: Edit } | null {
   if (altKey) return null;
   const { cursor, anchor } = selection;
   const last = design.array.columns - 1;

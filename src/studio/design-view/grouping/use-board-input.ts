@@ -5,7 +5,7 @@ import { useUnmount } from '../../controls/use-unmount.ts';
 import { commitOrNotify, workspace } from '../../workspace/workspace-store.ts';
 import { hoverGroup } from '../display-store.ts';
 import { endDrag, previewDrag } from '../drag-edit.ts';
-import { type Place, placeAt, type Selection, selectRange } from './geometry.ts';
+import { type BoardPlace, placeAt, type BoardSelection, selectRange } from './geometry.ts';
 import {
   beginGesture,
   continueGesture,
@@ -21,14 +21,14 @@ import { keyAction } from './keys.ts';
 export interface Carried extends Drop {
   /** Where it was when it came to this place. */
   pointer: Pick<PointerEvent, 'clientX' | 'clientY'>;
-  at: Place;
+  at: BoardPlace;
 }
 
 export interface BoardProps {
   design: Design;
   brush: number | null;
-  selection: Selection;
-  select: (selection: Selection) => void;
+  selection: BoardSelection;
+  select: (selection: BoardSelection) => void;
 }
 
 interface BoardInput {
@@ -49,7 +49,7 @@ export function useBoardInput({ design, brush, selection, select }: BoardProps):
   const [carried, carry] = useState<Carried | null>(null);
   const gesture = useRef<Gesture>(null);
 
-  const placeOf = ({ currentTarget, clientX, clientY }: PointerEvent): Place =>
+  const placeOf = ({ currentTarget, clientX, clientY }: PointerEvent): BoardPlace =>
     placeAt(design, currentTarget.getBoundingClientRect(), clientX, clientY);
 
   const begin = (event: PointerEvent): void => {

@@ -6,7 +6,7 @@ import { randomFailures } from '../../../design/failures.ts';
 import { withCommas } from '../../../design/wording.ts';
 import { formatIndexList, parseIndexList } from '../../../flags/index-list.ts';
 import { Button } from '../../controls/Button.tsx';
-import { Field, Refusal } from '../../controls/Field.tsx';
+import { LabelledField, Refusal } from '../../controls/Field.tsx';
 import { useLeaving } from '../../controls/use-leaving.ts';
 import { commitEdit, commitOrNotify } from '../../workspace/workspace-store.ts';
 import { notify } from '../../notices/notice-store.ts';
@@ -62,7 +62,7 @@ export function FailureFields({ array }: { array: AntennaArray }): ReactNode {
   };
   return (
     <div className="grid gap-1.5">
-      <Field label="Failed elements">
+      <LabelledField label="Failed elements">
         <textarea
           className="field h-20 resize-none py-1 tabular-nums"
           placeholder="Indices and ranges, such as 7, 144:155"
@@ -74,7 +74,7 @@ export function FailureFields({ array }: { array: AntennaArray }): ReactNode {
           onBlur={commit}
           onKeyDown={press}
         />
-      </Field>
+      </LabelledField>
       <Refusal id={id} message={typing?.refusal ?? null} />
       <div className="flex items-center gap-1">
         <span className="text-muted mr-auto text-xs">{describeFailures(array)}</span>

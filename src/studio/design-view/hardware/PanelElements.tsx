@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useDesign } from '../../workspace/use-workspace.ts';
-import { BeamTable } from '../scorecard/BeamTable.tsx';
+import { BeamMetricsTable } from '../scorecard/BeamMetricsTable.tsx';
 import { FailureFields } from './FailureFields.tsx';
 import { HardwareFields } from './HardwareFields.tsx';
 import { PanelPicture } from './PanelPicture.tsx';
@@ -19,7 +19,7 @@ export function PanelElements(): ReactNode {
         </p>
         <HardwareFields array={array} />
         <FailureFields array={array} />
-        <BeamTable design={design} />
+        <BeamMetricsTable design={design} />
         <p className="text-muted text-xs">
           The beam gains, the vertical ambiguity and every estimator use these weights. ISL, PSL and SRL
           describe the grouping, and count a column as off once all its elements have failed.

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useDesign } from '../../workspace/use-workspace.ts';
-import { BeamTable } from './BeamTable.tsx';
+import { BeamMetricsTable } from './BeamMetricsTable.tsx';
 import { GroupTable } from './Proxies.tsx';
 import { ProxyNotes } from './Remarks.tsx';
 import { TERMS } from './terms.ts';
@@ -14,7 +14,7 @@ export function Details(): ReactNode {
           <GroupTable design={design} />
           <ProxyNotes design={design} />
         </div>
-        <BeamTable design={design} />
+        <BeamMetricsTable design={design} />
       </div>
       <dl className="gap-x-8 border-t pt-3 text-xs md:columns-2">
         {Object.entries(TERMS).map(([name, about]) => (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { useIsChannelLoading } from '../../workspace/use-workspace.ts';
 import { levelDbOf, marginDbOf, type Measurement } from '../../measuring/live-sweep.ts';
-import { Term } from './Term.tsx';
+import { ExplainedTerm } from './ExplainedTerm.tsx';
 
 export function LiveNmse({ measurement }: { measurement: Measurement }): ReactNode {
   const { figures, share, isRunning, failure } = measurement;
@@ -16,7 +16,7 @@ export function LiveNmse({ measurement }: { measurement: Measurement }): ReactNo
     >
       <dl>
         <dt className="text-muted">
-          <Term name="Measured NMSE">Estimation error (NMSE)</Term>
+          <ExplainedTerm name="Measured NMSE">Estimation error (NMSE)</ExplainedTerm>
         </dt>
         <dd className="text-4xl font-semibold tracking-tight whitespace-nowrap tabular-nums">
           {fixed(figures?.nmseDb ?? null, 2)}

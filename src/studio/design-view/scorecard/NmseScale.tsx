@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import { fixed, signed } from '../../../design/wording.ts';
 import { levelDbOf, type Measurement, type Probe } from '../../measuring/live-sweep.ts';
-import { Term } from './Term.tsx';
+import { ExplainedTerm } from './ExplainedTerm.tsx';
 import type { TermName } from './terms.ts';
 
 const ROWS: Record<Probe, { name: TermName; look: string }> = {
@@ -31,7 +31,7 @@ const Row = memo(function Row({ probe, levelDb, spanDb, isRunning, failure }: Ro
       className={`col-span-full grid h-5 desk:not-low:h-6 grid-cols-subgrid items-center ${probe === 'design' ? 'font-semibold' : ''}`}
     >
       <dt className={probe === 'design' ? '' : 'text-muted'}>
-        <Term name={name} />
+        <ExplainedTerm name={name} />
       </dt>
       <dd aria-busy={isRunning} className="col-span-2 grid grid-cols-subgrid items-center">
         <span className="border-edge text-muted flex h-5 desk:not-low:h-6 items-center border-l">

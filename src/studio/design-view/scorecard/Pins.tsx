@@ -15,7 +15,7 @@ import { pinStore } from '../../workspace/pin-store.ts';
 import { openDesign, workspace } from '../../workspace/workspace-store.ts';
 import type { Measurement } from '../../measuring/live-sweep.ts';
 import { useMeasurement } from '../../measuring/use-measurement.ts';
-import { Term } from './Term.tsx';
+import { ExplainedTerm } from './ExplainedTerm.tsx';
 
 interface PinsProps {
   design: Design;
@@ -100,9 +100,9 @@ export function Pins(props: PinsProps): ReactNode {
       {pins.length > 0 && (
         <div className={`${COLUMNS} text-muted border-t pt-1.5 pb-1 text-xs [&>:first-child]:text-left`}>
           {['Δ ISL', 'Δ PSL (dB)', 'Δ SRL/limit', 'Δ NMSE (dB)'].map((heading) => (
-            <Term key={heading} name="Δ against a pin">
+            <ExplainedTerm key={heading} name="Δ against a pin">
               {heading}
-            </Term>
+            </ExplainedTerm>
           ))}
         </div>
       )}

@@ -7,7 +7,7 @@ import { GroupBadge } from '../../plots/GroupBadge.tsx';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { highlights, useHoveredGroup } from '../display-store.ts';
 import { faultsOf } from './proxy-notes.ts';
-import { Term, TermHeadings } from './Term.tsx';
+import { ExplainedTerm, TermHeadings } from './ExplainedTerm.tsx';
 import type { TermName } from './terms.ts';
 
 const thousandths = (value: number | null): string =>
@@ -38,7 +38,7 @@ export const ProxyHeadlines = memo(function ProxyHeadlines({ design }: { design:
     <div className="grid shrink-0 gap-0.5 border-t pt-1.5">
       <div className="flex justify-between text-xs">
         <h3 className="font-medium">
-          <Term name="The paper’s proxies" />
+          <ExplainedTerm name="The paper’s proxies" />
         </h3>
         {/* The notes below give way on a low screen. */}
         {faults.length > 0 && (
@@ -66,7 +66,7 @@ function ProxyFigure({ label, term, figure }: { label: string; term: TermName; f
   return (
     <div className="flex gap-1 text-xs whitespace-nowrap">
       <dt className="text-muted">
-        <Term name={term}>{label}</Term>
+        <ExplainedTerm name={term}>{label}</ExplainedTerm>
       </dt>
       <dd className="font-semibold tabular-nums">{figure}</dd>
     </div>

@@ -57,7 +57,7 @@ function cureOfAliases(design: Design): RemarkProps['cure'] {
 }
 
 /** What the trials found, and the design's own faults. */
-export function Findings({
+export function FindingList({
   design,
   measured,
 }: {

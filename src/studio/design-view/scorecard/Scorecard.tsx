@@ -14,11 +14,11 @@ import { useDesign, useLagging } from '../../workspace/use-workspace.ts';
 import { currentDesign } from '../../workspace/workspace-store.ts';
 import { ChannelTableButton } from '../channel-table/ChannelTableButton.tsx';
 import { useVerdict } from '../../measuring/use-measurement.ts';
-import { BeamTable } from './BeamTable.tsx';
+import { BeamMetricsTable } from './BeamMetricsTable.tsx';
 import { Pins } from './Pins.tsx';
 import { GroupTable, ProxyHeadlines } from './Proxies.tsx';
-import { Findings, ProxyNotes } from './Remarks.tsx';
-import { Verdict } from './Verdict.tsx';
+import { FindingList, ProxyNotes } from './Remarks.tsx';
+import { NmseVerdict } from './NmseVerdict.tsx';
 
 const Details = onDemand(async () => (await import('./Details.tsx')).Details);
 
@@ -77,14 +77,14 @@ const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
         </>
       }
     >
-      <Verdict measured={measured} />
-      <Findings design={design} measured={measured} />
+      <NmseVerdict measured={measured} />
+      <FindingList design={design} measured={measured} />
       <ProxyHeadlines design={design} />
       <Pins design={design} measurement={measured.design} />
       <WhatFits>
         <ProxyNotes design={design} />
         <GroupTable design={design} />
-        <BeamTable design={design} />
+        <BeamMetricsTable design={design} />
       </WhatFits>
     </Panel>
   );

@@ -5,7 +5,7 @@ import { antennaCount, chainCount, type Design } from '../../../design/design.ts
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
 import { Button } from '../../controls/Button.tsx';
-import { Field, NumberField, Refusal } from '../../controls/Field.tsx';
+import { LabelledField, NumberField, Refusal } from '../../controls/Field.tsx';
 import { COUNT, type SpinOptions } from '../../controls/spin-button.ts';
 import { EXAMPLES, PRESETS, REAL_PANELS } from '../../workspace/presets.ts';
 import { useDesignAsFarAs, useScenario } from '../../workspace/use-workspace.ts';
@@ -73,9 +73,9 @@ export function ArrayFields({ showElements }: { showElements: () => void }): Rea
   );
   return (
     <>
-      <Field label="Preset">
+      <LabelledField label="Preset">
         <PresetSelect />
-      </Field>
+      </LabelledField>
       <div className="grid grid-cols-[1fr_1fr_1.12fr] gap-x-2 gap-y-1.5">
         <NumberField label="Columns" {...input('columns', COUNT)} />
         <NumberField label="Rows" {...input('rows', COUNT)} />

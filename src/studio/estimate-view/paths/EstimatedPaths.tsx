@@ -4,7 +4,7 @@ import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { estimateStore } from '../estimate-store.ts';
 import { useChoice, useScores } from '../use-estimate.ts';
-import { PathRows, PathTable } from './PathTable.tsx';
+import { PathRows, PathListing } from './PathListing.tsx';
 
 export function EstimatedPaths(): ReactNode {
   const { chosen, highlighted } = useChoice();
@@ -30,9 +30,9 @@ export function EstimatedPaths(): ReactNode {
       }
     >
       {paths.length > 0 ? (
-        <PathTable className="desk:max-h-none max-h-66">
+        <PathListing className="desk:max-h-none max-h-66">
           <PathRows paths={paths} />
-        </PathTable>
+        </PathListing>
       ) : (
         <p className="text-muted border-t pt-2 text-xs">{score ? whenEmpty : 'None yet.'}</p>
       )}

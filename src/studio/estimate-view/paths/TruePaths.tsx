@@ -13,7 +13,7 @@ import { workspace } from '../../workspace/workspace-store.ts';
 import { hasClusters, useTrueChannel } from '../true-channel.ts';
 import { useSituation } from '../use-estimate.ts';
 import { changePath, editPaths, removePath } from './path-edits.ts';
-import { PathRows, PathTable, usePathColumns } from './PathTable.tsx';
+import { PathRows, PathListing, usePathColumns } from './PathListing.tsx';
 
 const NEW_PATH_BELOW_DB = 10;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
@@ -115,7 +115,7 @@ export function TruePaths(): ReactNode {
   }
   return (
     <Panel title="True paths" className="min-h-0" tools={tools}>
-      <PathTable ref={table} className="max-h-68">
+      <PathListing ref={table} className="max-h-68">
         {canEdit ? (
           paths.map((path, index) => (
             <EditableRow key={index} path={path} index={index} isOnly={paths.length === 1} />
@@ -123,7 +123,7 @@ export function TruePaths(): ReactNode {
         ) : (
           <PathRows paths={paths} />
         )}
-      </PathTable>
+      </PathListing>
       {hasPattern && (
         <p className="text-muted text-xs">
           These powers are before the element pattern, and the estimated ones after it.

@@ -15,7 +15,7 @@ import { MarkerSample } from './markers.tsx';
 import { PathHandle } from './PathHandle.tsx';
 import { pathsFigure, withTruePaths } from './paths-figure.ts';
 import { Rays } from './Rays.tsx';
-import { shownElevationDeg } from './sky.ts';
+import { skyElevationDeg } from './sky.ts';
 
 const NO_RAYS: readonly Path[] = [];
 const LARGEST_HANDLE = 34;
@@ -83,7 +83,7 @@ export function PathsPanel(): ReactNode {
   const found = score?.estimate.paths ?? [];
   const notable = found.filter(({ powerDb }) => powerDb > found[0].powerDb - POWER_RANGE_DB);
   const [fromDeg, toDeg] =
-    heldDeg ?? shownElevationDeg(design, scenario.marginDeg, pilots > 1 ? [...paths, ...notable] : paths);
+    heldDeg ?? skyElevationDeg(design, scenario.marginDeg, pilots > 1 ? [...paths, ...notable] : paths);
   const hasRays = !truth.isEditable;
   const rays = hasRays ? paths : NO_RAYS;
   const others = showsOtherEstimators ? scores : null;

@@ -16,11 +16,7 @@ export const onSideOf = (path: Path, frontDeg: number): number =>
   isBehind(path) ? mirrored(frontDeg) : frontDeg;
 
 /** The searched elevations and the true paths, with room to drag one outside. It moves in steps, to keep a zoom. */
-export function shownElevationDeg(
-  design: Design,
-  marginDeg: number,
-  paths: readonly Path[],
-): [number, number] {
+export function skyElevationDeg(design: Design, marginDeg: number, paths: readonly Path[]): [number, number] {
   const [low, high] = coveredElevationDeg(design);
   const room = marginDeg + (high - low) / 10;
   const elevations = paths.map(({ elevationDeg }) => elevationDeg);

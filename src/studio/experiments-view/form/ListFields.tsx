@@ -5,7 +5,7 @@ import { recordOf } from '../../../numerics/collections.ts';
 import { MORE_ENERGY } from '../../../scenario/over-band.ts';
 import { AXES, type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import { IconButton } from '../../controls/Button.tsx';
-import { Field, SelectField } from '../../controls/Field.tsx';
+import { LabelledField, SelectField } from '../../controls/Field.tsx';
 import { sweepFormStore } from './sweep-form-store.ts';
 import { variedAxes } from './sweep-form.ts';
 
@@ -14,14 +14,14 @@ const labelsOf = (axes: readonly Axis[]): Partial<Record<Axis, string>> =>
 
 function ListField({ axis, label, list }: { axis: Axis; label: string; list?: string }): ReactNode {
   return (
-    <Field label={label}>
+    <LabelledField label={label}>
       <input
         className="field"
         spellCheck={false}
         value={list ?? ''}
         onChange={({ target }) => sweepFormStore.vary(axis, target.value)}
       />
-    </Field>
+    </LabelledField>
   );
 }
 

@@ -3,7 +3,7 @@ import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { chartLayout, curveColour, plainLabel } from '../chart.ts';
 import type { Curve } from './curves.ts';
-import { bandOf, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
+import { shownIntervalDb, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
 
 /** For a sweep with nothing along its axis: a row for each point. */
 export function dotChart(
@@ -14,7 +14,7 @@ export function dotChart(
 ): Figure {
   const rows = curves.map(({ points }) => summaries[points[0]]);
   const dots = rows.map((point, index): Trace => {
-    const [value, band] = [point[quantity], quantity === 'nmseDb' ? bandOf(point) : null];
+    const [value, band] = [point[quantity], quantity === 'nmseDb' ? shownIntervalDb(point) : null];
     const whiskers = band && value !== null && { array: [band[1] - value], arrayminus: [value - band[0]] };
     return {
       ...marked(curves[index].label, [point], index, quantity),
@@ -53,7 +53,7 @@ export function dotChart(
   // Room for the figures over the outermost dots.
   const ends = rows.flatMap((point) => [
     point[quantity],
-    ...(quantity === 'nmseDb' ? (bandOf(point) ?? []) : []),
+    ...(quantity === 'nmseDb' ? (shownIntervalDb(point) ?? []) : []),
     ...limits.map(({ key }) => point[key]),
   ]);
   const places = ends.flatMap((end) =>

@@ -5,7 +5,7 @@ import type { Palette } from '../../plots/palette.ts';
 import { valueText } from '../../workspace/titles.ts';
 import { chartLayout, curveColour } from '../chart.ts';
 import type { Curve } from './curves.ts';
-import { bandOf, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
+import { shownIntervalDb, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
 
 const MOST_TICKS = 13;
 
@@ -24,12 +24,12 @@ export function lineChart(
   const place = placer(summaries, along);
   const pointsOf = ({ points }: Curve): SweepPoint[] => points.map((index) => summaries[index]);
   const bands = curves.map((curve, index): Trace => {
-    const known = pointsOf(curve).filter(bandOf);
+    const known = pointsOf(curve).filter(shownIntervalDb);
     const outline = [...known, ...known.toReversed()];
     return {
       uid: `band${index}`,
       x: outline.map(place),
-      y: outline.map((point, at) => bandOf(point)?.[at < known.length ? 0 : 1] ?? null),
+      y: outline.map((point, at) => shownIntervalDb(point)?.[at < known.length ? 0 : 1] ?? null),
       mode: 'none',
       fill: 'toself',
       fillcolor: `${curveColour(index)}33`,

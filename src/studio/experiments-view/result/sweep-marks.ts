@@ -30,7 +30,7 @@ export type Limit = (typeof LIMITS)[number];
 export const limitsIn = (points: readonly SweepPoint[]): Limit[] =>
   LIMITS.filter(({ key }) => points.some((point) => point[key] !== null));
 
-export const bandOf = ({ trials, ci95Db }: SweepPoint): [number, number] | null =>
+export const shownIntervalDb = ({ trials, ci95Db }: SweepPoint): [number, number] | null =>
   trials >= FEWEST_FOR_BAND ? ci95Db : null;
 
 export function quantityAxis(palette: Palette, quantity: Quantity): Partial<LayoutAxis> {

@@ -4,7 +4,16 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
 import { memo, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { heatmapPixels, outline, type Scale, scaleOf } from './geometry.ts';
-import type { Area, Curve, Dots, Heatmap, Label, SketchFigure, SketchTrace, TextPosition } from './traces.ts';
+import type {
+  SketchArea,
+  SketchCurve,
+  Dots,
+  Heatmap,
+  Label,
+  SketchFigure,
+  SketchTrace,
+  TextPosition,
+} from './traces.ts';
 
 interface Drawn<T extends SketchTrace> {
   trace: T;
@@ -31,7 +40,7 @@ function Cells({ trace, x, y }: Drawn<Heatmap>): ReactNode {
   );
 }
 
-function Shape({ trace, x, y }: Drawn<Curve | Area | Dots>): ReactNode {
+function Shape({ trace, x, y }: Drawn<SketchCurve | SketchArea | Dots>): ReactNode {
   if (trace.mode === 'markers') {
     const { size, color, line } = trace.marker;
     const look = { r: size / 2, fill: color, stroke: line.color, strokeWidth: line.width };

@@ -18,12 +18,12 @@ export interface Stroke {
   dash?: Dash;
 }
 
-export interface Curve extends Placed {
+export interface SketchCurve extends Placed {
   mode: 'lines';
   line: Stroke;
 }
 
-export interface Area extends Placed {
+export interface SketchArea extends Placed {
   mode: 'none';
   fill: 'toself';
   fillcolor: string;
@@ -57,7 +57,7 @@ export interface Heatmap extends Placed, Pick<Trace, 'showscale' | 'colorbar'> {
   colorscale: [number, string][];
 }
 
-export type SketchTrace = Curve | Area | Dots | Label | Heatmap;
+export type SketchTrace = SketchCurve | SketchArea | Dots | Label | Heatmap;
 
 /** It has one y-axis and one or two x-axes, each with its range given. */
 export interface SketchFigure {

@@ -23,7 +23,7 @@ const WITH_DELAY: PathColumn[] = [...PATH_COLUMNS, { key: 'delayNs', name: 'Dela
 export const usePathColumns = (): PathColumn[] => (useBand().pilots > 1 ? WITH_DELAY : PATH_COLUMNS);
 
 /** Its last column is for a row's button. */
-export function PathTable({ className, children, ...box }: ComponentProps<'div'>): ReactNode {
+export function PathListing({ className, children, ...box }: ComponentProps<'div'>): ReactNode {
   const columns = usePathColumns();
   return (
     <div tabIndex={0} {...box} className={`scroll-pt-5 overflow-y-auto ${className}`}>

@@ -4,9 +4,9 @@ import { fixed } from '../../../design/wording.ts';
 import { beamMetrics } from '../../../metrics/beam-metrics.ts';
 import { GroupBadge } from '../../plots/GroupBadge.tsx';
 import { highlights, useHoveredGroup } from '../display-store.ts';
-import { TermHeadings } from './Term.tsx';
+import { TermHeadings } from './ExplainedTerm.tsx';
 
-export const BeamTable = memo(function BeamTable({ design }: { design: Design }): ReactNode {
+export const BeamMetricsTable = memo(function BeamMetricsTable({ design }: { design: Design }): ReactNode {
   const beams = useMemo(() => beamMetrics(design), [design]);
   const hovered = useHoveredGroup();
   return (

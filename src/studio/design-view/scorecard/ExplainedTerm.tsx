@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type TermName, TERMS } from './terms.ts';
 
 /** A term that the pointer explains. It is no stop for the keyboard, which finds the same text under Details. */
-export function Term({ name, children = name }: { name: TermName; children?: string }): ReactNode {
+export function ExplainedTerm({ name, children = name }: { name: TermName; children?: string }): ReactNode {
   return (
     <span title={TERMS[name]} className="cursor-help">
       {children}
@@ -13,7 +13,7 @@ export function Term({ name, children = name }: { name: TermName; children?: str
 export function TermHeadings({ names }: { names: readonly TermName[] }): ReactNode {
   return names.map((name) => (
     <th key={name} scope="col">
-      <Term name={name} />
+      <ExplainedTerm name={name} />
     </th>
   ));
 }
