@@ -13,7 +13,7 @@ import { type Readable, readable } from '../browser/readable.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { WorkerBridge } from '../workers/bridge.ts';
 import { estimatorBridge } from '../workers/bridges.ts';
-import { createLatestJob, type Job, type JobStatus } from '../workers/latest-job.ts';
+import { createLatestJob, type BackgroundJob, type JobStatus } from '../workers/latest-job.ts';
 import { type FileStore, fileStore, observationsOf, withContent } from '../workspace/file-store.ts';
 import { type Workspace, workspace } from '../workspace/workspace-store.ts';
 import {
@@ -40,7 +40,7 @@ interface EstimateState extends Switches {
   truth: Answer<Truth | null> | null;
   scores: Partial<Record<EstimatorId, Answer<Score>>>;
   /** Set while a run that the user started lasts. */
-  job: Job | null;
+  job: BackgroundJob | null;
   /** Of the slow estimator at work. */
   progress: { id: EstimatorId; share: number; skip: () => void } | null;
   /** Set while the quick estimators catch up with an edit. */
@@ -130,7 +130,7 @@ export function createEstimateStore({
   async function answer(
     ids: readonly EstimatorId[],
     repeatForMs: number,
-    { signal, ifLatest }: Job,
+    { signal, ifLatest }: BackgroundJob,
   ): Promise<string | null> {
     const asked = situation();
     const [{ design, scenario, beam }, question, input] = [asked, questionOf(asked), inputOf(asked)];
@@ -167,7 +167,7 @@ export function createEstimateStore({
     return null;
   }
 
-  async function answerAll(job: Job): Promise<string | null> {
+  async function answerAll(job: BackgroundJob): Promise<string | null> {
     await getState().following;
     const question = currentQuestion();
     const stopIfChanged = (): void => void (currentQuestion() !== question && job.stop());

@@ -16,7 +16,7 @@ import { type Readable, readable } from '../browser/readable.ts';
 import { noticeStore } from '../notices/notice-store.ts';
 import { createRecordStore, type RecordStore } from '../storage/record-store.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
-import { createLatestJob, type Job } from '../workers/latest-job.ts';
+import { createLatestJob, type BackgroundJob } from '../workers/latest-job.ts';
 import { BATCH_MS, runTasks } from '../workers/pool.ts';
 import { type FileState, fileStore, withContent } from '../workspace/file-store.ts';
 import { type SweepFormStore, sweepFormStore } from './form/sweep-form-store.ts';
@@ -106,7 +106,7 @@ export function createRunStore({
       before,
     );
 
-    async function work({ signal, ifLatest }: Job): Promise<string | null> {
+    async function work({ signal, ifLatest }: BackgroundJob): Promise<string | null> {
       if (needsGroupings(sweep)) {
         const groupings: Grouping[] = [];
         const failure = await perform('sweep', regroupingTasks(sweep.plan, groupings), signal, () => {});

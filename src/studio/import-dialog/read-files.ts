@@ -4,7 +4,7 @@ import { type Channel, fileOf } from '../../scenario/channel.ts';
 import { checkReading, fromRecord } from '../../imports/reading.ts';
 import { dismissNotice, notify } from '../notices/notice-store.ts';
 import { readerBridge } from '../workers/bridges.ts';
-import { createLatestJob, type Job } from '../workers/latest-job.ts';
+import { createLatestJob, type BackgroundJob } from '../workers/latest-job.ts';
 import type { ImportedFile } from '../workspace/file-store.ts';
 import { importStore, type OpenFile, type Origin, valueFor } from './import-store.ts';
 
@@ -41,7 +41,11 @@ const asFolder = (origins: readonly Origin[]): Origin => ({
 
 type Show = (documents: NamedDocument[]) => void;
 
-async function readNow(origins: readonly Origin[], show: Show, { signal, stop }: Job): Promise<null> {
+async function readNow(
+  origins: readonly Origin[],
+  show: Show,
+  { signal, stop }: BackgroundJob,
+): Promise<null> {
   const files: OpenFile[] = [];
   /** The worker of the file in the dialog lives on. */
   const close = (): void => {

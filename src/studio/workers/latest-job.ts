@@ -2,7 +2,7 @@
 
 import { InputError } from '../../design/input-error.ts';
 
-export interface Job {
+export interface BackgroundJob {
   /** Aborted when the job is stopped, replaced or abandoned. */
   signal: AbortSignal;
   /** Asks the work to end early. The job is still the latest, so it may show what it has found so far. */
@@ -13,13 +13,13 @@ export interface Job {
 
 export interface JobStatus {
   /** Null once the job has ended. */
-  job: Job | null;
+  job: BackgroundJob | null;
   /** Why the job failed, fit to show to a user. */
   failure: string | null;
 }
 
 /** Resolves to the reason why it failed, or to null. It may also throw. */
-export type JobWork = (job: Job) => Promise<string | null>;
+export type JobWork = (job: BackgroundJob) => Promise<string | null>;
 
 export interface LatestJob {
   /**
@@ -40,7 +40,7 @@ function failureOf(error: unknown): string {
 }
 
 export function createLatestJob(): LatestJob {
-  let latest: { job: Job; onStatus: (status: JobStatus) => void } | null = null;
+  let latest: { job: BackgroundJob; onStatus: (status: JobStatus) => void } | null = null;
 
   function abandon(): void {
     const earlier = latest;
@@ -54,7 +54,7 @@ export function createLatestJob(): LatestJob {
     earlier?.onStatus({ job: null, failure: null });
 
     const controller = new AbortController();
-    const job: Job = {
+    const job: BackgroundJob = {
       signal: controller.signal,
       stop: () => controller.abort(),
       ifLatest(change) {

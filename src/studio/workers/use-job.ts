@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
-import { createLatestJob, type Job } from './latest-job.ts';
+import { createLatestJob, type BackgroundJob } from './latest-job.ts';
 
 /** It may call `show` any number of times, and resolves to the reason why it failed, or to null. */
-export type ShownWork<T> = (job: Job, show: (value: T) => void) => Promise<string | null>;
+export type ShownWork<T> = (job: BackgroundJob, show: (value: T) => void) => Promise<string | null>;
 
 interface ShownJob<T> {
   /** What the current work has shown last. */
@@ -10,7 +10,7 @@ interface ShownJob<T> {
   /** The same, or else what earlier work showed, for a plot that stays while the next is worked out. */
   lastValue: T | null;
   /** Null once the work has ended. */
-  job: Pick<Job, 'stop'> | null;
+  job: Pick<BackgroundJob, 'stop'> | null;
   failure: string | null;
   restart: () => void;
 }

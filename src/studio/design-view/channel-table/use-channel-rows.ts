@@ -2,7 +2,7 @@ import { useCallback, useMemo } from 'react';
 import { useStore } from 'zustand';
 import { throttled } from '../../../../workers/throttle.ts';
 import { CHANNEL_NAMES, lacksContent, ownChannel } from '../../../scenario/channel.ts';
-import type { Job } from '../../workers/latest-job.ts';
+import type { BackgroundJob } from '../../workers/latest-job.ts';
 import { BATCH_MS, runTasks } from '../../workers/pool.ts';
 import { type ShownWork, useJob } from '../../workers/use-job.ts';
 import { channelsAmong, fileStore } from '../../workspace/file-store.ts';
@@ -15,7 +15,7 @@ import { type ChannelRow, channelRows, sweepsOf, tableTasks } from './channel-ro
 interface ChannelRows {
   rows: readonly ChannelRow[];
   /** Set while the trials run. */
-  job: Pick<Job, 'stop'> | null;
+  job: Pick<BackgroundJob, 'stop'> | null;
   failure: string | null;
   /** Goes on after a stop. */
   resume: () => void;
