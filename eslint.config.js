@@ -88,7 +88,7 @@ export default defineConfig(
   { files: ['src/studio/**'], ignores: ['**/*.css'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: [...CORE.map((layer) => `src/${layer}/**/*.ts`), 'src/index.ts'],
-    // Only the language's own globals exist here, and the coders and WebAssembly, which every runtime has.
+    // Only the language's own globals exist here, and the coders, structuredClone and WebAssembly, which every runtime has.
     languageOptions: {
       parserOptions: { lib: ['es2023'] },
       globals: {
@@ -96,6 +96,7 @@ export default defineConfig(
         TextEncoder: 'readonly',
         atob: 'readonly',
         btoa: 'readonly',
+        structuredClone: 'readonly',
         WebAssembly: 'readonly',
       },
     },

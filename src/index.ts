@@ -8,6 +8,7 @@ export type { DesignOptions } from './design/create-design.ts';
 export type { AntennaArray, Design, Grouping, OptimizationRecord } from './design/design.ts';
 export { InputError } from './design/input-error.ts';
 export type { Pattern } from './design/patterns.ts';
+export type { Sounding } from './design/sounding.ts';
 
 export type { Analysis } from './metrics/analysis.ts';
 export type { BeamMetrics } from './metrics/beam-metrics.ts';
@@ -19,16 +20,12 @@ export type { OptimizeOptions } from './grouping/settings.ts';
 
 export type { ImportedChannels } from './channels/imported.ts';
 export type { DelayedPath, Path } from './channels/paths.ts';
-export type { ChannelSource } from './channels/source.ts';
 
-export type { Estimate, Estimator } from './estimation/estimator.ts';
-export type { EstimatorName } from './estimation/options.ts';
-export type { EstimatorId as ContenderId } from './estimation/registry.ts';
+export type { Estimate, Estimator } from './estimation/estimate.ts';
+export type { EstimatorId as ContenderId, EstimatorName } from './estimation/registry.ts';
 
-export type { EstimatorRequest as EstimatorOptions } from './scenario/estimator-options.ts';
 export type { SavedDesign } from './scenario/scenario.ts';
 
-export type { SweepOptions } from './experiments/run-sweep.ts';
 export type { SweepPoint } from './experiments/summary.ts';
 export type { Simulation } from './experiments/trial.ts';
 
@@ -48,7 +45,7 @@ export {
   parseDesign,
   serializeDesign,
 } from './library/designs.ts';
-export { createEstimator, runSweep } from './library/estimation.ts';
+export { createEstimator, type EstimatorOptions, runSweep, type SweepOptions } from './library/estimation.ts';
 export {
   type OpenedFile,
   openFile,
@@ -61,5 +58,6 @@ export {
 } from './library/imports.ts';
 export { nmse, sgcs } from './library/measures.ts';
 export { optimizeDesign, optimizeGrouping } from './library/optimization.ts';
+export type { OwnEstimator } from './library/own-estimator.ts';
 // `simulate`'s options were released under this name.
-export { simulate, type SimulationRequest as Scenario } from './library/simulation.ts';
+export { type ChannelSource, simulate, type SimulationRequest as Scenario } from './library/simulation.ts';

@@ -1,20 +1,24 @@
 import type { ComplexVector } from '../src/numerics/complex.ts';
 import { toDb } from '../src/numerics/scalars.ts';
 import { finish } from '../src/numerics/steps.ts';
-import { bandOf } from '../src/design/band.ts';
-import { createCombiner } from '../src/design/combiner.ts';
+import type { BeamKind } from '../src/design/beams.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
+import { createSounding } from '../src/design/sounding.ts';
+import type { User } from '../src/channels/user.ts';
 import { release } from '../src/estimation/memory.ts';
-import type { EstimatorOptions } from '../src/estimation/options.ts';
+import type { EstimatorId } from '../src/estimation/registry.ts';
+import type { Scenario } from '../src/scenario/scenario.ts';
 import { limitsOf, type WhyNoBound } from '../src/experiments/limits.ts';
 import { type Score, scoreEstimator } from '../src/experiments/score.ts';
-import { simulate, type SimulationOptions } from '../src/experiments/trial.ts';
+import { sound } from '../src/experiments/trial.ts';
 import { serve } from './serve.ts';
 import { throttled } from './throttle.ts';
 
-/** A channel to simulate, or a measured y. */
-export type Input = SimulationOptions | { observation: ComplexVector };
+/** A user to sound, or a measured y. The scenario names a file of channels by its label alone. */
+export type Input = { scenario: Scenario; beam: BeamKind } & (
+  { user: User; seed: number } | { observation: ComplexVector }
+);
 
 /** What the estimates are held against. */
 export interface Truth {
@@ -32,16 +36,18 @@ const now = (): number => performance.now();
 function truth(design: Design, input: Input): Outcome<Truth | null> {
   return attempt(() => {
     if ('observation' in input) return null;
-    const simulation = simulate(design, input);
-    const { paths, noiseVariance } = simulation;
-    const limits = limitsOf(createCombiner(design, input.beam), simulation, bandOf(input));
+    const { scenario, beam, user, seed } = input;
+    const sounding = createSounding(design, beam, scenario);
+    const simulation = sound(user, sounding, scenario, seed);
     release(simulation.channel);
-    const [bound, oracle] = [limits.bound(), limits.oracle()];
+    const limits = limitsOf(sounding, simulation);
+    const bound = limits.bound();
+    const oracle = limits.oracle();
     return {
       boundDb: typeof bound === 'number' ? toDb(bound) : bound,
       oracleDb: oracle === null ? null : toDb(oracle),
-      pathCount: paths.length,
-      noiseVariance,
+      pathCount: simulation.paths.length,
+      noiseVariance: simulation.noiseVariance,
     };
   });
 }
@@ -49,14 +55,19 @@ function truth(design: Design, input: Input): Outcome<Truth | null> {
 function score(
   design: Design,
   input: Input,
-  options: EstimatorOptions,
+  estimator: EstimatorId,
   repeatForMs: number,
   report?: (share: number) => void,
 ): Outcome<Score> {
   return attempt(() => {
-    const given = 'observation' in input ? { ...input, channel: undefined } : simulate(design, input);
+    const { scenario, beam } = input;
+    const sounding = createSounding(design, beam, scenario);
+    const given =
+      'observation' in input
+        ? { ...input, channel: undefined }
+        : sound(input.user, sounding, scenario, input.seed);
     const scored = finish(
-      scoreEstimator(design, options, given, { now, repeatForMs }),
+      scoreEstimator(design, sounding, { ...scenario, estimator }, given, { now, repeatForMs }),
       report && throttled(REPORT_EVERY_MS, report),
     );
     if (given.channel) release(given.channel);

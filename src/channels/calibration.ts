@@ -1,30 +1,29 @@
 import { type ComplexVector, polar } from '../numerics/complex.ts';
 import type { Random } from '../numerics/random.ts';
 import { toRadians } from '../numerics/scalars.ts';
+import { entriesPerPilot, type Shape } from '../design/shape.ts';
 
 /** Gaussian errors in each element's weight, as root mean squares. No estimator knows them. */
 export interface CalibrationErrors {
-  /** Default 0. */
-  phaseErrorDeg?: number;
-  /** Default 0. */
-  gainErrorDb?: number;
+  phaseErrorDeg: number;
+  gainErrorDb: number;
 }
 
-export const CALIBRATED: Required<CalibrationErrors> = { phaseErrorDeg: 0, gainErrorDb: 0 };
+export const CALIBRATED: CalibrationErrors = { phaseErrorDeg: 0, gainErrorDb: 0 };
 
-export const isMiscalibrated = ({ phaseErrorDeg = 0, gainErrorDb = 0 }: CalibrationErrors): boolean =>
+export const isMiscalibrated = ({ phaseErrorDeg, gainErrorDb }: CalibrationErrors): boolean =>
   phaseErrorDeg !== 0 || gainErrorDb !== 0;
 
-/** Each element has one weight, so an error in the weight is the same error in what it receives on every pilot. */
+/** Each port has one weight, so an error in the weight is the same error in what it receives on every pilot. */
 export function miscalibrated(
   channel: ComplexVector,
+  shape: Shape,
   errors: CalibrationErrors,
   random: Random,
-  pilots = 1,
 ): ComplexVector {
   if (!isMiscalibrated(errors)) return channel;
-  const { phaseErrorDeg = 0, gainErrorDb = 0 } = errors;
-  const span = channel.length / pilots;
+  const { phaseErrorDeg, gainErrorDb } = errors;
+  const span = 2 * entriesPerPilot(shape);
   const factors = new Float64Array(span);
   for (let i = 0; i < span; i += 2) {
     // Two independent standard normals.

@@ -11,9 +11,13 @@ import { CDL_TABLES, type CdlTable, RAY_OFFSETS } from './cdl-tables.ts';
 import { type DelayedPath, wrappedDeg } from './paths.ts';
 
 export type CdlName = keyof typeof CDL_TABLES;
-export const CDL_NAMES = Object.keys(CDL_TABLES) as CdlName[];
 
 const CLUSTER_OFFSETS = RAY_OFFSETS.flatMap((offset) => [offset, -offset]);
+
+export function cdlRayCount(name: CdlName): number {
+  const { powersDb, hasDirectPath }: CdlTable = CDL_TABLES[name];
+  return CLUSTER_OFFSETS.length * (powersDb.length - Number(hasDirectPath)) + Number(hasDirectPath);
+}
 
 /** One path for each ray, with a total power of 1. They have delays if a spread is given. */
 export function drawCdlRays(name: CdlName, seed: number, delaySpreadNs?: number): DelayedPath[] {

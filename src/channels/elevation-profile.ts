@@ -1,13 +1,12 @@
 // How the channels' power is spread over elevation.
 
-import { clamp, fromDb, sinDeg, sum } from '../numerics/scalars.ts';
-import { coveredInterval, type Design } from '../design/design.ts';
-import { type CdlName, drawCdlRays } from './cdl.ts';
+import { clamp, fromDb, range, sinDeg, sum } from '../numerics/scalars.ts';
+import { type AngleRange, coveredInterval, type Design } from '../design/design.ts';
 import { channelsOf, checkPanel, type ImportedChannels } from './imported.ts';
 import { sampledLists } from './path-lists.ts';
 import type { PhaselessPath } from './paths.ts';
-import { throughElement } from './source.ts';
 import type { Spectrum } from './spectrum.ts';
+import { throughElement } from './user.ts';
 
 /** Shares of the power, which sum to 1, at values of v = sin(elevation). */
 export type ElevationProfile = readonly { v: number; share: number }[];
@@ -38,8 +37,19 @@ export function profileOfSpectrum({ array }: Design, { byElevation }: Spectrum):
   });
 }
 
-export function elevationProfile(design: Design, channel: CdlName | ImportedChannels): ElevationProfile {
-  if (typeof channel === 'string') return profileOfPaths(design, [drawCdlRays(channel, 1)]);
+const SECTOR_SAMPLES = 6000;
+
+/** For users who fill a sector evenly. */
+export function profileOfSector(design: Design, [low, high]: AngleRange): ElevationProfile {
+  const evenly = range(SECTOR_SAMPLES).map((index) => ({
+    azimuthDeg: 0,
+    elevationDeg: low + ((high - low) * (index + 0.5)) / SECTOR_SAMPLES,
+    powerDb: 0,
+  }));
+  return profileOfPaths(design, [evenly]);
+}
+
+export function profileOfFile(design: Design, channel: ImportedChannels): ElevationProfile {
   checkPanel(channel, design.array);
   const content = channelsOf(channel);
   return 'spectrum' in content

@@ -19,8 +19,8 @@ import {
   type PathLists,
 } from './path-lists.ts';
 import type { DelayedPath } from './paths.ts';
-import type { ChannelSource } from './source.ts';
 import type { Spectrum } from './spectrum.ts';
+import type { User } from './user.ts';
 
 /** What a result records of its channels: enough to know them again, and to repeat the command. */
 export interface ChannelLabel {
@@ -45,8 +45,6 @@ export interface ChannelLabel {
 export interface ImportedChannels extends ChannelLabel {
   /** Not part of the library's promise. Absent in a result that was read from its file. */
   content?: { lists: PathLists } | { vectors: Vectors; spectrum: Spectrum };
-  /** Only where the one channel was made by hand, and has no file. */
-  ownPaths?: readonly DelayedPath[];
 }
 
 export const labelOf = ({
@@ -106,12 +104,14 @@ export function delaysOfLists(lists: PathLists): Pick<ChannelLabel, 'delays'> {
 }
 
 /** Equal for labels of the same channels. The digest alone leaves out the delays and the panel's shape. */
-export const labelKey = ({ digest, delays, panel }: ChannelLabel): string =>
-  [digest, delays?.digest, panel?.columns, panel?.rows].join();
+export const labelKey = ({ digest, delays, panel }: ChannelLabel, withDelays = true): string =>
+  [digest, withDelays ? delays?.digest : '', panel?.columns, panel?.rows].join();
 
 /** Whether a file has all that a label names. A label may say nothing of delays that the file has. */
-export const holdsChannelsOf = (file: ChannelLabel, label: ChannelLabel): boolean =>
-  labelKey({ ...file, delays: label.delays && file.delays }) === labelKey(label);
+export function holdsChannelsOf(file: ChannelLabel, label: ChannelLabel): boolean {
+  const withDelays = label.delays !== undefined;
+  return labelKey(file, withDelays) === labelKey(label, withDelays);
+}
 
 /** For a file that has the name which a scenario gives, but not its digest. */
 export const OTHER_CHANNELS =
@@ -157,9 +157,6 @@ export function* withPhases(paths: Iterable<ListedPath>, seed: number): Generato
   for (const path of paths) yield { ...path, phaseDeg: path.phaseDeg ?? random.uniform(-180, 180) };
 }
 
-/** One channel, as `simulate` takes it. */
-export type Draw = { source: ChannelSource } | { channel: ComplexVector };
-
 /** Every so many of a channel's pilots, around the middle of its band. */
 function thinned({ length, values }: Vectors, index: number, held: number, pilots: number): ComplexVector {
   const [span, stride] = [(2 * length) / held, held / pilots];
@@ -177,12 +174,13 @@ export function drawImported(
   seed: number,
   pilots: number,
   index = channelIndex(imported.count, seed),
-): Draw {
+): User {
   const content = channelsOf(imported);
-  if ('vectors' in content) return { channel: thinned(content.vectors, index, imported.pilots ?? 1, pilots) };
+  if ('vectors' in content)
+    return { paths: [], channel: thinned(content.vectors, index, imported.pilots ?? 1, pilots) };
   const paths = [...withPhases(eachPath(content.lists, index), seed)];
-  // A receiver locks on to the first path. Hand-made delays stay as they were typed.
-  const earliest = imported.ownPaths ? 0 : delaySpanOf(content.lists, index).earliest;
+  // A receiver locks on to the first path.
+  const { earliest } = delaySpanOf(content.lists, index);
   if (earliest) for (const path of paths) path.delayNs = (path.delayNs ?? 0) - earliest;
-  return { source: { model: 'paths', paths } };
+  return { paths };
 }

@@ -1,37 +1,43 @@
 // One noisy observation of a channel:
-//   y = F_a h + w, with w ~ CN(0, σ²I) and σ² = M · mean|h|² / SNR.
+//   y = F_a h + w, with w ~ CN(0, σ²I) and σ² = M · mean|weight|² · mean|h|² / SNR.
 // The channel h has N_y·N_z complex entries, and y and w have one for each of the N_y·T RF chains.
 // The model is from the paper, section II-B, eq. (1). The paper does not define the SNR: in our
-// reconstruction it is per antenna, so that it does not depend on the beam.
-// With several pilots, each has such an h and y in turn, through the same F_a, and the mean is over them all.
+// reconstruction it is per antenna, so that it does not depend on the beam or on the scale of its weights.
+// Each pilot and polarization has such an h and y in turn, through the same F_a, and the mean is over them all.
 
-import { type ComplexVector, complexZeros, energy } from '../numerics/complex.ts';
+import { type ComplexVector, energy } from '../numerics/complex.ts';
 import type { Random } from '../numerics/random.ts';
 import { fromDb } from '../numerics/scalars.ts';
-import { combine, type Combiner } from '../design/combiner.ts';
-import { antennaCount, chainCount } from '../design/design.ts';
+import { combine } from '../design/combiner.ts';
+import { entriesOf, partOf, zerosOf } from '../design/shape.ts';
+import { channelShape, observationShape, type Sounding } from '../design/sounding.ts';
 
-/** `received` is h as miscalibrated elements pass it on. */
+/** σ² */
+export function noiseVarianceAt(snrDb: number, sounding: Sounding, channel: ComplexVector): number {
+  const chainGain = sounding.combiner.array.subarraySize * sounding.weightPower;
+  return (chainGain * energy(channel)) / entriesOf(channelShape(sounding)) / fromDb(snrDb);
+}
+
+/** y */
 export function observe(
-  combiner: Combiner,
+  sounding: Sounding,
   channel: ComplexVector,
-  snrDb: number,
+  noiseVariance: number,
   random: Random,
-  received: ComplexVector = channel,
-): { observation: ComplexVector; noiseVariance: number } {
-  const { array } = combiner;
-  const noiseVariance = (array.subarraySize * energy(channel)) / (channel.length / 2) / fromDb(snrDb);
-  const [span, chains] = [2 * antennaCount(array), chainCount(array)];
-  const observation = complexZeros((chains * channel.length) / span);
-  for (let pilot = 0; pilot * span < channel.length; pilot++)
-    observation.set(
-      combine(combiner, received.subarray(pilot * span, (pilot + 1) * span)),
-      2 * pilot * chains,
-    );
+): ComplexVector {
+  const ofChannel = channelShape(sounding);
+  const ofObservation = observationShape(sounding);
+  const observation = zerosOf(ofObservation);
+  for (let pilot = 0; pilot < sounding.pilots; pilot++) {
+    for (let polarization = 0; polarization < sounding.polarizations; polarization++) {
+      const combined = combine(sounding.combiner, partOf(channel, ofChannel, pilot, polarization));
+      partOf(observation, ofObservation, pilot, polarization).set(combined);
+    }
+  }
   for (let i = 0; i < observation.length; i += 2) {
     const noise = random.complexGaussian(noiseVariance);
     observation[i] += noise.re;
     observation[i + 1] += noise.im;
   }
-  return { observation, noiseVariance };
+  return observation;
 }

@@ -16,6 +16,7 @@ export interface PathLists {
   links: Int32Array;
 }
 
+export const MOST_LISTED_PATHS = 2_000_000;
 export const [PATH_WIDTH, POWER, DELAY] = [5, 2, 4];
 
 export const listCount = ({ starts }: PathLists): number => starts.length - 1;

@@ -18,8 +18,6 @@ export interface DelayedPath extends Path {
   delayNs?: number;
 }
 
-export const DELAY_SPREAD_NS = 100;
-
 export function toWave({ azimuthDeg, elevationDeg, powerDb, phaseDeg, delayNs }: DelayedPath): DelayedWave {
   return {
     ...direction(azimuthDeg, elevationDeg),

@@ -5,32 +5,29 @@
 import { power } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { fromDb, range, toDb } from '../numerics/scalars.ts';
-import { type AngleRange, coveredElevationDeg, type Design } from '../design/design.ts';
+import type { AngleRange } from '../design/design.ts';
 import type { DelayedPath } from './paths.ts';
 
-export interface SparseSettings {
-  /** The direct path included. Default 10. */
-  pathCount: number;
-  /** The direct path's power over the mean power of all the others together. Default 6. */
+interface SparseSettings {
+  /** How many, the direct one included. */
+  paths: number;
+  /** The direct path's power over the mean power of all the others together. */
   kFactorDb: number;
-  /** This and the next are the users' sector. By default, the design's own. */
-  elevationRangeDeg: AngleRange | null;
-  azimuthRangeDeg: AngleRange | null;
+  /** This and the next are the users' sector. */
+  elevationRangeDeg: AngleRange;
+  azimuthRangeDeg: AngleRange;
 }
 
-export const SPARSE_DEFAULTS = { pathCount: 10, kFactorDb: 6 };
+export const MOST_SPARSE_PATHS = 100;
 
 /** They have delays if a spread is given, and are otherwise the same. */
 export function drawSparsePaths(
-  design: Design,
-  settings: Partial<SparseSettings>,
+  { paths: pathCount, kFactorDb, elevationRangeDeg, azimuthRangeDeg }: SparseSettings,
   seed: number,
   delaySpreadNs?: number,
 ): DelayedPath[] {
-  const { pathCount = SPARSE_DEFAULTS.pathCount, kFactorDb = SPARSE_DEFAULTS.kFactorDb } = settings;
-  const azimuthRangeDeg = settings.azimuthRangeDeg ?? design.beams.azimuthRangeDeg;
-  const elevationRangeDeg: AngleRange = settings.elevationRangeDeg ?? coveredElevationDeg(design);
-  const [random, delays] = [randomStream(seed, 'paths'), randomStream(seed, 'delays')];
+  const random = randomStream(seed, 'paths');
+  const delays = randomStream(seed, 'delays');
   const kFactor = fromDb(kFactorDb);
   const directPower = pathCount > 1 ? kFactor / (kFactor + 1) : 1;
   const scatteredPower = 1 / ((kFactor + 1) * (pathCount - 1));

@@ -9,7 +9,7 @@
 import FFT from 'fft.js';
 import { type ComplexVector, complexZeros, energy } from '../numerics/complex.ts';
 import { clamp, range } from '../numerics/scalars.ts';
-import { type AntennaArray, antennaCount } from '../design/design.ts';
+import { type AntennaArray, elementCount } from '../design/design.ts';
 import { direction } from '../design/steering.ts';
 import { vectorAt, type Vectors } from '../numerics/vectors.ts';
 
@@ -87,8 +87,8 @@ export function meanSpectrum(array: AntennaArray, vectors: Vectors): Spectrum {
 /** Of one channel, over all its pilots. */
 export const spectrumOf = (array: AntennaArray, values: ComplexVector): Spectrum =>
   meanSpectrum(array, {
-    count: values.length / (2 * antennaCount(array)),
-    length: antennaCount(array),
+    count: values.length / (2 * elementCount(array)),
+    length: elementCount(array),
     values,
   });
 

@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { holdsChannelsOf, OTHER_CHANNELS } from '../channels/imported.ts';
-import { type Channel, CHANNEL_NAMES, fileOf } from '../scenario/channel.ts';
+import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { channelsIn } from '../imports/channel-file.ts';
 import { fromRecord, READING_FLAGS, READING_KEYS } from '../imports/reading.ts';
@@ -37,7 +37,7 @@ export async function readChannel(
     );
   const name = basename(resolve(file));
   const recorded = designs
-    .map(({ scenario }) => fileOf(scenario?.channel ?? 'sparse'))
+    .map(({ scenario }) => scenario?.channel && modelOf(scenario.channel).file)
     .find((each) => each?.name === name);
   const reading = { ...(recorded && fromRecord(recorded.reading)), ...stated };
   const { channels, description, doubts } = await readImport(file, (content, onProgress) =>

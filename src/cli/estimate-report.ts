@@ -1,5 +1,6 @@
 import { counted } from '../design/wording.ts';
-import type { Estimate } from '../estimation/estimator.ts';
+import type { Estimate } from '../estimation/estimate.ts';
+import { FOR_CLUSTERS } from '../estimation/registry.ts';
 import { pathLines } from './table.ts';
 
 export type EstimateReport = Omit<Estimate, 'channel' | 'candidates'> & { ms: number };
@@ -26,11 +27,11 @@ export function notesOn(reports: readonly EstimateReport[]): string[] {
   const notes: string[] = [];
   const { ranAs } = reports[0];
   if (ranAs) notes.push(`This beam has no groups, so the estimator ran as ${ranAs}.`);
-  const clustered = reports.filter(({ suggested }) => suggested === 'cluster-vbi').length;
+  const clustered = reports.filter(({ suggested }) => suggested === FOR_CLUSTERS).length;
   if (clustered >= LEAST_CLUSTERED_SHARE * reports.length) {
     notes.push(
       `In ${clustered} of ${counted(reports.length, 'observation')} the paths crowd together, as clusters ` +
-        'of rays do. --estimator cluster-vbi suits such channels.',
+        `of rays do. --estimator ${FOR_CLUSTERS} suits such channels.`,
     );
   }
   return notes;

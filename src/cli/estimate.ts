@@ -1,14 +1,22 @@
 import type { Command } from 'commander';
 import { vectorAt } from '../numerics/vectors.ts';
 import { delayRangeNs, squints } from '../design/band.ts';
-import { BEAM_KINDS } from '../design/beams.ts';
-import { antennaCount } from '../design/design.ts';
+import { BEAM_KINDS, type BeamKind } from '../design/beams.ts';
+import { elementCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
+import { createSounding } from '../design/sounding.ts';
 import { withCommas } from '../design/wording.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
+import { checkSize } from '../estimation/capacity.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
-import { checkOptions, checkSize, ESTIMATOR_NAMES, JOINT_STAGES } from '../estimation/options.ts';
-import { type EstimatorRequest, settleEstimator } from '../scenario/estimator-options.ts';
+import { ESTIMATOR_NAMES, FOR_PATHS } from '../estimation/registry.ts';
+import {
+  type EstimatorRequest,
+  JOINT_STAGES,
+  settleEstimator,
+  withoutJointStage,
+} from '../scenario/estimator-options.ts';
+import { DEFAULT_CHANNEL, settleScenario } from '../scenario/settle.ts';
 import { npyHeader } from '../encoding/arrays/npy.ts';
 import { remarksOn } from '../imports/matrices/matrices.ts';
 import { readObservations } from '../imports/matrices/pilots.ts';
@@ -24,6 +32,7 @@ import { readingOf, withReadingFlags } from './reading-flags.ts';
 import { noteIdleFlags, withBandFlags } from './scenario-flags.ts';
 
 interface EstimateFlags extends EstimatorRequest {
+  beam: BeamKind;
   out?: string;
   json?: boolean;
 }
@@ -39,19 +48,20 @@ async function estimate(
   const design = await readDesign(designFile);
   // Flags that cannot work are refused before y is read, although only y settles the number of pilots.
   const asked = settleEstimator(design, { ...flags, pilots: flags.pilots ?? 1 });
-  checkOptions(asked);
   await about(designFile, () => checkSize(design, asked.estimator, asked.pilots));
-  const likelyPilots = settleEstimator(design, flags).pilots;
+  const likelyPilots = settleScenario([design], flags).pilots;
   const read = await readImport(observationsFile, (content) =>
     readObservations(content, design.array, readingOf(flags), flags.pilots, likelyPilots),
   );
   const { vectors: observations, pilots, doubts } = read;
   const options = settleEstimator(design, { ...flags, pilots });
-  const estimator = await about(designFile, () => createStepwiseEstimator(design, options));
+  const estimator = await about(designFile, () =>
+    createStepwiseEstimator(design, createSounding(design, flags.beam, options), options),
+  );
   const remarks = remarksOn(read);
   if (remarks) note(`${observationsFile}: ${remarks}`);
   warnAbout(observationsFile, doubts);
-  noteIdleFlags(flags, 'sparse', pilots);
+  noteIdleFlags(flags, DEFAULT_CHANNEL, pilots);
 
   const run = createRunner(observations.count);
   const estimates: EstimateReport[] = [];
@@ -63,7 +73,7 @@ async function estimate(
   };
   // ĥ is M times the size of y, so each row goes to the file as soon as it is known.
   async function* channelFile(): AsyncGenerator<Uint8Array> {
-    yield npyHeader(observations.count, ...(pilots > 1 ? [pilots] : []), antennaCount(design.array));
+    yield npyHeader(observations.count, ...(pilots > 1 ? [pilots] : []), elementCount(design.array));
     for (let index = 0; index < observations.count; index++) yield await estimateRow(index);
   }
   // If the file fails, the paths are still estimated and printed.
@@ -72,18 +82,18 @@ async function estimate(
   while (estimates.length < observations.count) await estimateRow(estimates.length);
 
   showStatus('');
-  const { estimator: name } = options;
+  const name = withoutJointStage(options.estimator);
   const report = json
     ? JSON.stringify({ estimator: name, estimates })
     : estimates.map(describeReport).join('\n\n');
   await print([`${report}\n`]);
-  if (!flags.estimator && name !== 'gw-sc-vbi') note(`The design’s scenario chose the estimator ${name}.`);
+  if (!flags.estimator && name !== FOR_PATHS) note(`The design’s scenario chose the estimator ${name}.`);
   notesOn(estimates).forEach(note);
   if (pilots > 1)
     note(
       `With ${pilots} pilots over ${options.bandwidthMhz} MHz, a delay is known only modulo ${withCommas(Number(delayRangeNs(options).toPrecision(6)))} ns: later ones alias.`,
     );
-  const aliasNote = options.beam === 'wide' && !squints(options) && wideBeamAliasNote(design);
+  const aliasNote = flags.beam === 'wide' && !squints(options) && wideBeamAliasNote(design);
   if (aliasNote) note(aliasNote);
   await written;
 }

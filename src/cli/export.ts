@@ -1,9 +1,10 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { type Band, bandOf, checkBand, ONE_PILOT } from '../design/band.ts';
+import { type Band, checkBand, ONE_PILOT } from '../design/band.ts';
 import { BEAM_KINDS } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
+import { settleScenario } from '../scenario/settle.ts';
 import {
   EXPORT_FORMATS,
   EXPORT_TABLES,
@@ -31,7 +32,7 @@ async function exportTo(file: string, { out, beam, table, ...band }: ExportFlags
   const stated = Object.entries(band).filter(([key]) => key in ONE_PILOT);
   const scenario =
     stated.length > 0 ? { ...design.scenario, ...Object.fromEntries(stated) } : design.scenario;
-  checkBand(bandOf(scenario ?? {}));
+  checkBand(settleScenario([{ ...design, scenario }]));
   await writeWhole(out, exportDesign({ ...design, scenario }, format, { beam, table }));
 }
 

@@ -42,7 +42,7 @@ function variables(text: string, earlier?: string[]): string[] {
 
 export function withLowestErrorFlags(command: Command): Command {
   command.option('--vary <list>', `what may change, of ${VARIABLES.join(', ')} (default: all)`, variables);
-  withScenarioFlags(command, 'one value')
+  withScenarioFlags(command, [])
     .option('--estimator <name>', `one of ${ESTIMATOR_IDS.join(', ')} (default: ${AUTOMATIC_ESTIMATOR})`)
     .addOption(jobsOption())
     .optionsGroup('How to read a --channel file:');

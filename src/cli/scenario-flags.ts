@@ -5,18 +5,21 @@ import { recordOf } from '../numerics/collections.ts';
 import { type Band, ONE_PILOT } from '../design/band.ts';
 import type { AngleRange } from '../design/design.ts';
 import { attempt } from '../design/input-error.ts';
-import { type Channel, CHANNEL_NAMES, channelName } from '../scenario/channel.ts';
-import { appliesTo, matters } from '../scenario/scenario.ts';
+import { listed } from '../design/wording.ts';
+import { FOR_CLUSTERS, FOR_PATHS } from '../estimation/registry.ts';
+import { type Channel, CHANNEL_NAMES, modelOf, modelsReading } from '../scenario/channel-models.ts';
+import { appliesTo, channelName } from '../scenario/channel.ts';
+import { matters } from '../scenario/scenario.ts';
 import {
   checkSetting,
   isRangeKey,
-  isSweptKey,
   type RangeKey,
   SETTING_KEYS,
   type SettingKey,
   type Settings,
   SETTINGS,
 } from '../scenario/settings.ts';
+import { DEFAULT_CHANNEL } from '../scenario/settle.ts';
 import type { SweepSettings } from '../experiments/plan.ts';
 import { parseNumber } from '../flags/number-text.ts';
 import { note } from './messages.ts';
@@ -31,36 +34,41 @@ function angleRange(key: RangeKey, text: string): AngleRange {
   return angles;
 }
 
-export const AUTOMATIC_ESTIMATOR =
-  'cluster-vbi for clusters of rays and for matrices with one pilot, else gw-sc-vbi';
-
-/** A sweep takes a list for each of its axes. */
-type Values = 'lists' | 'one value';
+export const AUTOMATIC_ESTIMATOR = `${FOR_CLUSTERS} for clusters of rays and for matrices with one pilot, else ${FOR_PATHS}`;
 
 const PURPOSES: Partial<Record<SettingKey, string>> = {
   pilots: ', each with the whole SNR',
   bandwidthMhz: ', which the pilots span',
-  delaySpreadNs: ', for the sparse and CDL channels',
   carrierGhz: ', which adds beam squint',
 };
 
-function optionOf(key: SettingKey, values: Values): Option {
-  const { flag, name, unit, byDefault, isSparseOnly } = SETTINGS[key];
-  const purpose = isSparseOnly ? ', for the sparse channel' : (PURPOSES[key] ?? '');
+/** As in "the sparse and CDL channels". Empty for a setting that holds whatever the channel. */
+function channelsShapedBy(key: SettingKey): string {
+  const families = [...new Set(modelsReading(key).map((name) => modelOf(name).family))];
+  return families.length === 0
+    ? ''
+    : `the ${listed(families, 'and')} channel${families.length > 1 ? 's' : ''}`;
+}
+
+function optionOf(key: SettingKey, isList: boolean): Option {
+  const { flag, name, unit, byDefault } = SETTINGS[key];
+  const shaped = channelsShapedBy(key);
+  const purpose = shaped ? `, for ${shaped}` : (PURPOSES[key] ?? '');
   const meaning = `${name}${unit && ` in ${unit}`}${purpose} (default: ${byDefault ?? (isRangeKey(key) ? 'all that the beams cover' : 'none')})`;
   if (isRangeKey(key))
     return new Option(`${flag} <low,high>`, meaning).argParser((text) => angleRange(key, text));
-  return isSweptKey(key) && values === 'lists'
+  return isList
     ? new Option(`${flag} <list>`, meaning).argParser(numberList)
     : new Option(`${flag} <number>`, meaning).argParser(decimalNumber);
 }
 
-export function withScenarioFlags(command: Command, values: Values): Command {
+/** Those of `lists` take several values. */
+export function withScenarioFlags(command: Command, lists: readonly SettingKey[]): Command {
   command.option(
     '--channel <name|file>',
-    `${CHANNEL_NAMES.join(', ')}, or a path list or a matrix of channels (default: sparse)`,
+    `${CHANNEL_NAMES.join(', ')}, or a path list or a matrix of channels (default: ${DEFAULT_CHANNEL})`,
   );
-  for (const key of SETTING_KEYS) command.addOption(optionOf(key, values));
+  for (const key of SETTING_KEYS) command.addOption(optionOf(key, lists.includes(key)));
   return command;
 }
 
@@ -71,20 +79,19 @@ export function scenarioSettingsOf<Shape extends Settings | SweepSettings>(flags
 
 /** For commands that need no more of a scenario than where its pilots lie. */
 export function withBandFlags(command: Command): Command {
-  for (const key of Object.keys(ONE_PILOT) as (keyof Band)[]) command.addOption(optionOf(key, 'one value'));
+  for (const key of Object.keys(ONE_PILOT) as (keyof Band)[]) command.addOption(optionOf(key, false));
   return command;
 }
 
 /** `pilots` is the most that are used. */
 export function noteIdleFlags(flags: object, channel: Channel, pilots: number): void {
   for (const key of SETTING_KEYS) {
-    const { flag, isSparseOnly } = SETTINGS[key];
+    const { flag } = SETTINGS[key];
     if (valueOfFlag(flags, flag) === undefined || matters({ channel, pilots }, key)) continue;
-    const shaped = isSparseOnly ? 'the sparse channel' : 'the sparse and CDL channels';
     note(
       appliesTo(channel, key)
         ? `${flag} changes nothing with one pilot. Give --pilots too.`
-        : `${flag} shapes only ${shaped}, so it changes nothing in ${channelName(channel)}.`,
+        : `${flag} shapes only ${channelsShapedBy(key)}, so it changes nothing in ${channelName(channel)}.`,
     );
   }
 }

@@ -1,10 +1,12 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { recordOf } from '../numerics/collections.ts';
-import { BEAM_KINDS } from '../design/beams.ts';
-import { ESTIMATOR_IDS } from '../estimation/registry.ts';
-import type { Channel } from '../scenario/channel.ts';
+import { BEAM_KINDS, type BeamName } from '../design/beams.ts';
+import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
+import type { Channel } from '../scenario/channel-models.ts';
+import { SWEPT_KEYS } from '../scenario/settings.ts';
 import { AXIS_ROWS, DESIGN_AXIS_KEYS, type DesignAxis } from '../experiments/axes.ts';
 import { type Shard, SWEEP_DEFAULTS, type SweepSettings } from '../experiments/plan.ts';
+import type { SweepRequest } from '../experiments/sweep-request.ts';
 import { nameList, numberList, seedOption, valueOfFlag, wholeNumber } from './options.ts';
 import { AUTOMATIC_ESTIMATOR, scenarioSettingsOf, withScenarioFlags } from './scenario-flags.ts';
 import { jobsOption } from './threads.ts';
@@ -12,8 +14,8 @@ import { jobsOption } from './threads.ts';
 /** The scenario's settings and the other axes are there too, each under its flag's name. */
 export interface SweepFlags extends Pick<SweepSettings, 'trials' | 'seed'> {
   channel?: string;
-  beam?: SweepSettings['beams'];
-  estimator?: SweepSettings['estimators'];
+  beam?: BeamName[];
+  estimator?: EstimatorId[];
   jobs?: number;
   shard?: Shard;
   resume?: string;
@@ -32,7 +34,7 @@ function shard(text: string): Shard {
 }
 
 export function withSweepFlags(command: Command): Command {
-  withScenarioFlags(command, 'lists');
+  withScenarioFlags(command, SWEPT_KEYS);
   for (const axis of DESIGN_AXIS_KEYS)
     command.option(`${AXIS_ROWS[axis].flag} <list>`, AXIS_MEANINGS[axis], numberList);
   return command
@@ -49,7 +51,7 @@ export function withSweepFlags(command: Command): Command {
     .option('--resume <file>', 'go on from the JSON result of the same sweep, partial or shorter');
 }
 
-export function settingsOf(flags: SweepFlags, channel: Channel | undefined): Partial<SweepSettings> {
+export function settingsOf(flags: SweepFlags, channel: Channel | undefined): SweepRequest {
   const { beam: beams, estimator: estimators, trials, seed } = flags;
   const lists = recordOf(
     DESIGN_AXIS_KEYS,

@@ -12,7 +12,7 @@ import {
 } from '../numerics/complex.ts';
 import { sumOuterProducts } from '../numerics/outer-products.ts';
 import { range } from '../numerics/scalars.ts';
-import { type AntennaArray, antennaCount } from './design.ts';
+import { type AntennaArray, elementCount } from './design.ts';
 import { InputError, requireWhole, requireWithin } from './input-error.ts';
 import { centrePhase, type PlaneWave, superpose } from './steering.ts';
 
@@ -31,11 +31,12 @@ export const PILOTS = { min: 1, max: 1024 };
 export const BANDWIDTH_MHZ = { min: 0.01, max: 10_000 };
 export const CARRIER_GHZ = { min: 0.1, max: 1000 };
 
-export const bandOf = ({
-  pilots = ONE_PILOT.pilots,
-  bandwidthMhz = ONE_PILOT.bandwidthMhz,
-  carrierGhz = ONE_PILOT.carrierGhz,
-}: Partial<Band>): Band => ({ pilots, bandwidthMhz, carrierGhz });
+/** The band alone, out of a scenario or a sounding. */
+export const bandOf = ({ pilots, bandwidthMhz, carrierGhz }: Band): Band => ({
+  pilots,
+  bandwidthMhz,
+  carrierGhz,
+});
 
 export function checkBand({ pilots, bandwidthMhz, carrierGhz }: Band): void {
   requireWhole(pilots, PILOTS, 'The number of pilots');
@@ -86,14 +87,14 @@ export const tonesOf = (band: Band, delayNs: number): ComplexVector =>
   fillCentredPhasors(complexZeros(band.pilots), (-2 * Math.PI * delayNs) / delayRangeNs(band));
 
 function superposeWithSquint(array: AntennaArray, waves: readonly DelayedWave[], band: Band): ComplexVector {
-  const channel = complexZeros(band.pilots * antennaCount(array));
+  const channel = complexZeros(band.pilots * elementCount(array));
   const offsets = pilotOffsetsMhz(band);
   squintScales(band).forEach((scale, pilot) => {
     const seen = waves.map(({ u, v, gain, delayNs = 0 }) => {
       const phase = (1 - scale) * centrePhase(array, u, v) - (2 * Math.PI * offsets[pilot] * delayNs) / 1000;
       return { u: scale * u, v: scale * v, gain: multiply(gain, polar(1, phase)) };
     });
-    channel.set(superpose(array, seen), 2 * pilot * antennaCount(array));
+    channel.set(superpose(array, seen), 2 * pilot * elementCount(array));
   });
   return channel;
 }
@@ -112,7 +113,7 @@ export function superposeOverBand(
     if (!byDelay.has(delayNs)) byDelay.set(delayNs, []);
     byDelay.get(delayNs)?.push(wave);
   }
-  return sumOuterProducts(band.pilots, antennaCount(array), [...byDelay], ([delayNs, alike]) => [
+  return sumOuterProducts(band.pilots, elementCount(array), [...byDelay], ([delayNs, alike]) => [
     tonesOf(band, delayNs),
     superpose(array, alike),
   ]);

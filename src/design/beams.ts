@@ -4,18 +4,75 @@
 //   an independent uniform phase under the random beam.
 // The group-wise beam is from the paper, section III-B, eq. (8), conjugated so that it points at v_g.
 // The other two are its baselines in section VI-A, where the wide beam has no formula: the chirp is our
-// reconstruction. Quantising the phases is our addition.
+// reconstruction. Quantising the phases is our addition, and so is a beam of the user's own weights.
 
+import crc32 from 'crc-32';
+import { cached } from '../numerics/collections.ts';
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
-import { type AntennaArray, beamCentre, coveredInterval, type Design, groupNumbers, OFF } from './design.ts';
-import { requireOneOf } from './input-error.ts';
+import {
+  type AntennaArray,
+  beamCentre,
+  coveredInterval,
+  type Design,
+  groupCount,
+  groupNumbers,
+  OFF,
+} from './design.ts';
+import { InputError } from './input-error.ts';
 import { rowWavenumber } from './steering.ts';
 
 export const BEAM_KINDS = ['group-wise', 'wide', 'random'] as const;
 /** The analogue beam that receives. */
 export type BeamKind = (typeof BEAM_KINDS)[number];
+
+/** The user's own combiner. Its weights are used as they are, whatever the design's phase bits. */
+export interface OwnBeam {
+  /** One for each element. */
+  weights: ComplexVector;
+  /** Where they were read from, if from a file. */
+  fileName?: string;
+}
+
+export type Beam = BeamKind | OwnBeam;
+export const BEAM_NAMES = [...BEAM_KINDS, 'own'] as const;
+export type BeamName = (typeof BEAM_NAMES)[number];
+
+export const isOwnBeam = (beam: Beam): beam is OwnBeam => typeof beam !== 'string';
+export const beamName = (beam: Beam): BeamName => (isOwnBeam(beam) ? 'own' : beam);
+
+/** Equal for the same beam. */
+export function beamKey(beam: Beam): string {
+  if (!isOwnBeam(beam)) return beam;
+  return `own ${(crc32.buf(new Uint8Array(beam.weights.slice().buffer)) >>> 0).toString(16)}`;
+}
+
+function beamNamed(name: BeamName, own: OwnBeam | undefined): Beam {
+  if (name !== 'own') return name;
+  if (own) return own;
+  throw new InputError(
+    'The beam “own” has no weights. Give them with --weights, or as the option weights.',
+    'weights',
+  );
+}
+
+/** The user's own weights add their beam to those that are named. */
+export function chooseBeams(names: readonly BeamName[] = ['group-wise'], own?: OwnBeam): Beam[] {
+  return [...names, ...(own && !names.includes('own') ? (['own'] as const) : [])].map((name) =>
+    beamNamed(name, own),
+  );
+}
+
+/** Where there is room for one beam, the user's own weights choose theirs. */
+export function chooseBeam(name: BeamName | undefined, own?: OwnBeam): Beam {
+  if (own && name && name !== 'own')
+    throw new InputError(
+      `The weights make a beam of their own, so it cannot be ${name} too. Leave out one of them.`,
+      'beam',
+    );
+  return own ?? beamNamed(name ?? 'group-wise', own);
+}
 
 /** The random beam is a baseline, so it is the same draw every time. */
 const RANDOM_BEAM_SEED = 1;
@@ -53,9 +110,18 @@ export function wideBeam(design: Design): ComplexVector {
   });
 }
 
-function weightsIfOn(design: Design, kind: BeamKind): ComplexVector[] {
+function ownColumns({ columns, rows }: AntennaArray, { weights }: OwnBeam): ComplexVector[] {
+  const distinct = new Map<string, ComplexVector>();
+  return range(columns).map((column) => {
+    const part = weights.subarray(2 * column * rows, 2 * (column + 1) * rows);
+    return cached(distinct, part.join(), () => part.slice());
+  });
+}
+
+function weightsIfOn(design: Design, beam: Beam): ComplexVector[] {
   const { array, grouping } = design;
-  switch (kind) {
+  if (isOwnBeam(beam)) return ownColumns(array, beam);
+  switch (beam) {
     case 'group-wise': {
       const beams = groupNumbers(design).map((group) => narrowBeam(design, group));
       return grouping.map((group) => beams[group - 1]);
@@ -70,9 +136,16 @@ function weightsIfOn(design: Design, kind: BeamKind): ComplexVector[] {
 }
 
 /** Each column's weights, or null if it is off, whatever the beam. Columns with equal weights share one array. */
-export function beamWeights(design: Design, kind: BeamKind): (ComplexVector | null)[] {
-  requireOneOf(kind, BEAM_KINDS, 'The beam');
-  return weightsIfOn(design, kind).map((weights, column) =>
+export function beamWeights(design: Design, beam: Beam): (ComplexVector | null)[] {
+  return weightsIfOn(design, beam).map((weights, column) =>
     design.grouping[column] === OFF ? null : weights,
   );
+}
+
+/** Whether every subarray that is on has the same weights, failures apart. */
+export function isSingleBeam(design: Design, beam: Beam): boolean {
+  if (!isOwnBeam(beam)) return beam === 'wide' || (beam === 'group-wise' && groupCount(design) === 1);
+  const span = 2 * design.array.subarraySize;
+  const columns = [...new Set(beamWeights(design, beam))].filter((weights) => weights !== null);
+  return columns.every((weights) => weights.every((part, i) => part === columns[0][i % span]));
 }

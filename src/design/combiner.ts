@@ -5,8 +5,15 @@
 // does not fit the paper's order of elements. Failed elements, whose weight is 0, are our addition.
 
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
-import { type BeamKind, beamWeights } from './beams.ts';
-import { type AntennaArray, chainCount, chainsPerColumn, type Design, placeOf } from './design.ts';
+import { type Beam, beamWeights } from './beams.ts';
+import {
+  type AntennaArray,
+  elementCount,
+  chainCount,
+  chainsPerColumn,
+  type Design,
+  placeOf,
+} from './design.ts';
 
 /** Columns with the same weights, whose vertical response is therefore computed once. */
 export interface Bank {
@@ -21,9 +28,9 @@ export interface Combiner {
   readonly banks: readonly Bank[];
 }
 
-export function createCombiner(design: Design, kind: BeamKind = 'group-wise'): Combiner {
+export function createCombiner(design: Design, beam: Beam): Combiner {
   const { array } = design;
-  const intact = beamWeights(design, kind);
+  const intact = beamWeights(design, beam);
   const actual = [...intact];
   for (const element of array.failedElements) {
     const { column, row } = placeOf(array, element);
@@ -75,4 +82,13 @@ export function combine({ array, banks }: Combiner, channel: ComplexVector): Com
     }
   }
   return output;
+}
+
+/** One for each element: 0 if it has failed or its column is off. */
+export function elementWeights({ array, banks }: Combiner): ComplexVector {
+  const all = complexZeros(elementCount(array));
+  for (const { columns, weights } of banks)
+    for (const column of columns) all.set(weights, column * weights.length);
+  // −0 would show as a phase of 180°.
+  return all.map((part) => part + 0);
 }

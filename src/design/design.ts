@@ -1,4 +1,4 @@
-import { asinDeg, linspace, range, sinDeg } from '../numerics/scalars.ts';
+import { asinDeg, clamp, linspace, range, sinDeg } from '../numerics/scalars.ts';
 
 export const ELEMENT_PATTERNS = ['isotropic', 'tr38901'] as const;
 
@@ -58,7 +58,7 @@ export const groupCount = (design: Design): number => design.beams.elevationEdge
 export const groupNumbers = (design: Design): number[] => range(groupCount(design)).map((index) => index + 1);
 export const chainsPerColumn = (array: AntennaArray): number => array.rows / array.subarraySize;
 export const chainCount = (array: AntennaArray): number => array.columns * chainsPerColumn(array);
-export const antennaCount = (array: AntennaArray): number => array.columns * array.rows;
+export const elementCount = (array: AntennaArray): number => array.columns * array.rows;
 
 export const placeOf = ({ rows }: AntennaArray, element: number): { column: number; row: number } => ({
   column: Math.floor(element / rows),
@@ -88,6 +88,12 @@ export function coveredElevationDeg({ beams }: Design): [number, number] {
 export function coveredInterval(design: Design): Interval {
   const [low, high] = coveredElevationDeg(design).map(sinDeg);
   return { low, high };
+}
+
+/** Where the estimators look for paths: the covered elevations, and a margin on each side. */
+export function searchedInterval(design: Design, marginDeg: number): Interval {
+  const [low, high] = coveredElevationDeg(design);
+  return { low: sinDeg(clamp(low - marginDeg, -90, 90)), high: sinDeg(clamp(high + marginDeg, -90, 90)) };
 }
 
 export function subInterval({ beams }: Design, group: number): Interval {

@@ -2,7 +2,7 @@ import { randomStream, shuffled } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
 import {
   type AntennaArray,
-  antennaCount,
+  elementCount,
   columnsOf,
   type Design,
   type Grouping,
@@ -14,7 +14,7 @@ import { requireWithin } from './input-error.ts';
 /** The indices of so many of the elements, drawn at random. */
 export function randomFailures(array: AntennaArray, percent: number, seed: number): number[] {
   requireWithin(percent, { min: 0, max: 100 }, 'The percentage of failed elements', 'array.failedElements');
-  const antennas = antennaCount(array);
+  const antennas = elementCount(array);
   return shuffled(range(antennas), randomStream(seed, 'failures')).slice(
     0,
     Math.round((antennas * percent) / 100),

@@ -6,7 +6,7 @@
 import { type Complex, type ComplexVector, fillPhasors } from '../numerics/complex.ts';
 import { cosDeg, sinDeg } from '../numerics/scalars.ts';
 import { beginCall, wholeVectors } from '../numerics/simd/machine.ts';
-import { type AntennaArray, antennaCount } from './design.ts';
+import { type AntennaArray, elementCount } from './design.ts';
 
 /** Direction cosines: u = sin(azimuth) cos(elevation), v = sin(elevation). */
 export interface Direction {
@@ -55,7 +55,7 @@ export function superpose(array: AntennaArray, waves: readonly PlaneWave[]): Com
     }
     machine.kernels.addOuterProducts(count, columns, rows, factors.byteOffset, room.byteOffset);
   }
-  return room.slice(0, 2 * antennaCount(array));
+  return room.slice(0, 2 * elementCount(array));
 }
 
 /** In dBi. The other pattern is that of 3GPP TR 38.901, table 7.3-1: 65° wide, 30 dB front to back. */

@@ -1,5 +1,5 @@
 import { range, sinDeg } from '../numerics/scalars.ts';
-import { type AntennaArray, antennaCount, type Design, groupCount, groupNumbers } from './design.ts';
+import { type AntennaArray, elementCount, type Design, groupCount, groupNumbers } from './design.ts';
 import { InputError, requireWhole, requireWithin } from './input-error.ts';
 import { counted, listed, numbered } from './wording.ts';
 
@@ -34,7 +34,7 @@ export function checkArray(array: AntennaArray): void {
   requireWhole(array.columns, SIDE, 'Columns', 'array.columns');
   requireWhole(array.rows, SIDE, 'Rows', 'array.rows');
   requireWhole(array.subarraySize, SIDE, 'The subarray size', 'array.subarraySize');
-  const antennas = antennaCount(array);
+  const antennas = elementCount(array);
   if (antennas > MOST_ANTENNAS) {
     throw new InputError(
       `${array.columns} × ${array.rows} elements are past the limit of ${counted(MOST_ANTENNAS, 'antenna')}. ` +

@@ -1,13 +1,13 @@
 // The analogue combiner, for other tools. Positions travel with the weights, as each tool has its own element order.
 
-import { complexZeros, type ComplexVector } from '../numerics/complex.ts';
+import type { ComplexVector } from '../numerics/complex.ts';
 import { asinDeg, range, toDegrees } from '../numerics/scalars.ts';
 import { bandOf, checkBand, pilotOffsetsMhz } from '../design/band.ts';
 import { type BeamKind, narrowBeam, wideBeam } from '../design/beams.ts';
-import { type Combiner, createCombiner } from '../design/combiner.ts';
+import { type Combiner, createCombiner, elementWeights } from '../design/combiner.ts';
 import {
   type AntennaArray,
-  antennaCount,
+  elementCount,
   beamCentre,
   chainCount,
   chainsPerColumn,
@@ -32,18 +32,9 @@ import { formatNpy, formatNpz } from '../encoding/arrays/npy.ts';
 import { formatCsv } from '../encoding/csv.ts';
 import { serializeDesign } from './design-file.ts';
 
-/** One for each element: 0 if it has failed or its column is off. */
-export function elementWeights({ array, banks }: Combiner): ComplexVector {
-  const all = complexZeros(antennaCount(array));
-  for (const { columns, weights } of banks)
-    for (const column of columns) all.set(weights, column * weights.length);
-  // −0 would show as a phase of 180°.
-  return all.map((part) => part + 0);
-}
-
 /** Each element's x, y and z in wavelengths, from element 0. */
 function positionsOf(array: AntennaArray): number[][] {
-  return range(antennaCount(array)).map((element) => {
+  return range(elementCount(array)).map((element) => {
     const { column, row } = placeOf(array, element);
     return [0, column * array.spacing.horizontal, row * array.spacing.vertical];
   });
@@ -57,13 +48,13 @@ function combinerMatrix(combiner: Combiner): SparseComplex {
   const { array } = combiner;
   const weights = elementWeights(combiner);
   const matrix: SparseComplex = {
-    shape: [chainCount(array), antennaCount(array)],
+    shape: [chainCount(array), elementCount(array)],
     starts: [0],
     rows: [],
     real: [],
     imaginary: [],
   };
-  for (const element of range(antennaCount(array))) {
+  for (const element of range(elementCount(array))) {
     const [re, im] = weights.subarray(2 * element);
     if (re !== 0 || im !== 0) {
       matrix.rows.push(chainOf(array, element));
@@ -109,7 +100,7 @@ function toNpz(design: SavedDesign, beam: BeamKind): Uint8Array {
       'c16',
     ),
     grouping: formatNpy(Int32Array.from(design.grouping), [array.columns], 'i4'),
-    positions: formatNpy(Float64Array.from(positionsOf(array).flat()), [antennaCount(array), 3], 'f8'),
+    positions: formatNpy(Float64Array.from(positionsOf(array).flat()), [elementCount(array), 3], 'f8'),
     ...Object.fromEntries(
       bandArrays(design).map(([name, values]) => [
         name,

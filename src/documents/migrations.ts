@@ -9,13 +9,44 @@ type Document = Record<string, unknown>;
 /** It may be given a damaged document, which it leaves for the reader to refuse. */
 type Migration = (document: Document) => Document;
 
-/** Version 2 has each trial's ray oracle and SGCS, and settings that version 1 would drop in silence. */
-const resultFrom1: Migration = ({ samples, ...result }) => ({
-  ...result,
-  samples: Array.isArray(samples)
-    ? samples.map((point: object) => ({ ...point, oracles: null, sgcs: null }))
-    : samples,
-});
+/** Version 2 only adds measures and settings, which any result may lack. */
+const resultFrom1: Migration = (result) => result;
+
+/** The lists of a version 2 result in the order of its samples, the slowest first, with the coordinate that each sets. */
+const ORDER_OF_2 = {
+  groups: 'groups',
+  subarraySize: 'subarraySize',
+  phaseBits: 'phaseBits',
+  beams: 'beam',
+  estimators: 'estimator',
+  phaseErrorDeg: 'phaseErrorDeg',
+  gainErrorDb: 'gainErrorDb',
+  pilots: 'pilots',
+  paths: 'paths',
+  snrDb: 'snrDb',
+};
+
+/** In version 3, each point's samples say where it lies. Version 2 told that by their place, with the designs slowest. */
+const resultFrom2: Migration = (result) => {
+  const { settings, designs, samples } = result;
+  if (!isRecord(settings) || !Array.isArray(designs) || !Array.isArray(samples)) return result;
+  const lists = [
+    ['design', designs.map((design) => isRecord(design) && design.name)],
+    ...Object.entries(ORDER_OF_2).map(([list, coordinate]) => [coordinate, settings[list]]),
+  ].filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]) && entry[1].length > 0);
+  const coordinatesAt = (place: number): Document => {
+    const at: Document = {};
+    for (const [coordinate, values] of lists.toReversed()) {
+      at[coordinate] = values[place % values.length];
+      place = Math.floor(place / values.length);
+    }
+    return at;
+  };
+  return {
+    ...result,
+    samples: samples.map((point: object, place) => ({ ...point, at: coordinatesAt(place) })),
+  };
+};
 
 /** Up to release 0.2.0, a reading that left out its link or its step meant the first. */
 const withFirstStated = <Stored>(reading: Stored): Stored => ({ link: FIRST, step: 0, ...reading });
@@ -36,7 +67,7 @@ const importedFileFrom1: Migration = (file) =>
 /** By kind. The first step leads from version 1 to 2. */
 const MIGRATIONS = {
   design: [],
-  result: [resultFrom1],
+  result: [resultFrom1, resultFrom2],
   pins: [],
   recent: [],
   settings: [],

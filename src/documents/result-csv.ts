@@ -1,23 +1,37 @@
 import { recordOf } from '../numerics/collections.ts';
 import { channelName } from '../scenario/channel.ts';
-import { matters, sectorOf } from '../scenario/scenario.ts';
+import { matters } from '../scenario/scenario.ts';
 import { isRangeKey, isSweptKey, SETTING_KEYS } from '../scenario/settings.ts';
-import type { TrialSetup } from '../experiments/batch.ts';
-import { summariseAll } from '../experiments/summary.ts';
+import { FIGURE_KEYS, FIGURES } from '../experiments/measures.ts';
+import { summariseAll, type SweepPoint } from '../experiments/summary.ts';
 import { isPartial, type Sweep } from '../experiments/sweep.ts';
+import type { TrialSetup } from '../experiments/trial.ts';
 import { formatCsv } from '../encoding/csv.ts';
 import { FIRST_COLUMNS } from './migrations.ts';
 
 /** What a point's coordinates leave out: the settings that a sweep holds fixed. */
-function fixedSettings({ design, scenario }: TrialSetup): object {
-  const sector = sectorOf(design, scenario);
+function fixedSettings({ scenario }: TrialSetup): object {
   const cells = SETTING_KEYS.filter((key) => !isSweptKey(key)).flatMap((key): [string, number | null][] => {
     const cell = (value: number | null): number | null => (matters(scenario, key) ? value : null);
     if (!isRangeKey(key)) return [[key, cell(scenario[key])]];
-    return ['Low', 'High'].map((end, index) => [key.replace('Range', end), cell(sector[key][index])]);
+    return ['Low', 'High'].map((end, index) => [key.replace('Range', end), cell(scenario[key][index])]);
   });
   return Object.fromEntries(cells);
 }
+
+const INTERVAL_KEYS = FIGURE_KEYS.flatMap((key) => FIGURES[key].interval ?? []);
+
+/** Each interval is two cells: `ci95Db` becomes `ci95LowDb` and `ci95HighDb`. */
+const intervalCells = (point: SweepPoint): object =>
+  Object.fromEntries(
+    INTERVAL_KEYS.flatMap((key) =>
+      ['Low', 'High'].map((end, index) => [key.replace(/i95/, `$&${end}`), point[key]?.[index] ?? null]),
+    ),
+  );
+
+/** Only some points have a `failure`, and every row needs the same columns. */
+const plainCells = (point: SweepPoint): object =>
+  Object.fromEntries(Object.entries(point).filter(([key]) => !['failure', ...INTERVAL_KEYS].includes(key)));
 
 export function resultCsv(sweep: Sweep): string {
   const { channel, seed } = sweep.plan;
@@ -28,13 +42,12 @@ export function resultCsv(sweep: Sweep): string {
     partial: isPartial(sweep),
   };
   return formatCsv(
-    summariseAll(sweep).map(({ ci95Db, ...point }, index) => ({
+    summariseAll(sweep).map((point, index) => ({
       ...recordOf(FIRST_COLUMNS, () => null),
-      ...point,
-      ci95LowDb: ci95Db?.[0] ?? null,
-      ci95HighDb: ci95Db?.[1] ?? null,
+      ...plainCells(point),
       ...about,
       ...fixedSettings(sweep.points[index].setup),
+      ...intervalCells(point),
     })),
   );
 }

@@ -1,24 +1,25 @@
 import * as z from 'zod';
 import { version as release } from '../../package.json';
 import { recordOf } from '../numerics/collections.ts';
-import { BEAM_KINDS } from '../design/beams.ts';
+import { BEAM_NAMES, beamName, chooseBeams, isOwnBeam, type OwnBeam } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted } from '../design/wording.ts';
-import { ESTIMATOR_IDS } from '../estimation/registry.ts';
+import { ESTIMATOR_IDS, isOwnContender } from '../estimation/registry.ts';
+import { withoutContent } from '../scenario/channel.ts';
 import { splitSaved } from '../scenario/scenario.ts';
 import { isSweptKey, SETTING_KEYS, type SettingKey } from '../scenario/settings.ts';
-import { SAMPLE_KINDS, type Samples } from '../experiments/batch.ts';
+import { MEASURE_KEYS, type MeasureKey, type Samples } from '../experiments/measures.ts';
 import { cautions, notesOnFigures, notesOnMethod } from '../experiments/notes.ts';
 import { checkedPlan } from '../experiments/plan.ts';
 import { summariseAll } from '../experiments/summary.ts';
-import { createSweep, isPartial, ownTrials, type Sweep } from '../experiments/sweep.ts';
+import { createSweep, isPartial, ownTrials, type Sweep, variedDimensions } from '../experiments/sweep.ts';
 import { variantsToRegroup } from '../experiments/variants.ts';
 import { fromBase64, toBase64 } from '../encoding/base64.ts';
 import { formatJson } from '../encoding/json.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
 import { FIRST_COLUMNS } from './migrations.ts';
-import { channelIn, channelSchema, oneOf, settingSchema, toStoredChannel } from './scenario-schema.ts';
+import { channelIn, channelSchema, oneOf, settingSchema } from './scenario-schema.ts';
 
 const number = z.number('a number');
 const text = z.string('text');
@@ -31,8 +32,8 @@ function listOrValue(key: SettingKey): z.ZodType {
   return FIRST_COLUMNS.includes(key) ? schema : schema.optional();
 }
 
-/** Base64 in a file, and the numbers themselves in the browser's database. Null where no trial has any. */
-const samplesSchema = z.union([text, z.instanceof(Float32Array)], 'text').nullable();
+/** Base64 in a file, and the numbers themselves in the browser's database. A measure that is newer than the file is missing. */
+const samplesSchema = z.union([text, z.instanceof(Float32Array)], 'text').nullish();
 
 /** The points and the notes are computed afresh from the samples. */
 const resultSchema = z.object({
@@ -40,8 +41,13 @@ const resultSchema = z.object({
   shard: z.object({ index: number, count: number }, 'an object'),
   settings: z.object(
     {
-      beams: list(oneOf(BEAM_KINDS)),
-      estimators: list(oneOf(ESTIMATOR_IDS)).nullable(),
+      beams: list(oneOf(BEAM_NAMES)),
+      estimators: list(
+        z.union(
+          [oneOf(ESTIMATOR_IDS), z.object({ name: text })],
+          'an estimator’s name, or your own as {"name": …}',
+        ),
+      ).nullable(),
       ...(recordOf(SETTING_KEYS, listOrValue) as object),
       groups: numbers,
       subarraySize: numbers,
@@ -52,10 +58,18 @@ const resultSchema = z.object({
     },
     'an object',
   ),
+  ownBeam: z.object({ weights: text, fileName: text.optional() }, 'an object').optional(),
   designs: list(z.unknown()),
   groupings: list(numbers),
   samples: list(
-    z.object({ ...recordOf(SAMPLE_KINDS, () => samplesSchema), failure: text.nullable() }, 'an object'),
+    z.object(
+      {
+        at: z.record(text, z.unknown(), 'an object'),
+        failure: text.nullable(),
+        ...recordOf(MEASURE_KEYS, () => samplesSchema),
+      },
+      'an object',
+    ),
   ),
 });
 
@@ -71,20 +85,48 @@ function singlesIn(coded: string | Float32Array, field: string): Float32Array {
 }
 
 function decodeSamples(
-  coded: Record<keyof Samples, z.infer<typeof samplesSchema>>,
+  coded: Partial<Record<MeasureKey, z.infer<typeof samplesSchema>>>,
   most: number,
   field: string,
 ): Samples {
   const errors = singlesIn(coded.errors ?? '', `${field}.errors`);
-  const samples = recordOf(SAMPLE_KINDS, (kind) => {
-    if (kind === 'errors') return errors;
-    return singlesIn(coded[kind] ?? new Float32Array(errors.length).fill(NaN), `${field}.${kind}`);
+  const samples = recordOf(MEASURE_KEYS, (key) => {
+    if (key === 'errors') return errors;
+    return singlesIn(coded[key] ?? new Float32Array(errors.length).fill(NaN), `${field}.${key}`);
   });
-  if (errors.length > most || SAMPLE_KINDS.some((kind) => samples[kind].length !== errors.length))
+  if (errors.length > most || MEASURE_KEYS.some((key) => samples[key].length !== errors.length))
     throw damaged('The samples do not match the number of trials', field);
   if (errors.some((error) => error < 0 || error === Infinity))
     throw damaged('An error is not a ratio of powers', field);
   return samples;
+}
+
+function ownBeamIn({ weights, fileName }: { weights: string; fileName?: string }): OwnBeam {
+  const bytes = fromBase64(weights);
+  if (!bytes || bytes.length % 16 !== 0)
+    throw damaged('This is not Base64 of complex numbers', 'ownBeam.weights');
+  return { weights: new Float64Array(bytes.buffer), fileName };
+}
+
+/** Each point takes the samples that have its coordinates, on the axes along which the sweep's points differ. */
+function restoreSamples(sweep: Sweep, samples: z.infer<typeof resultSchema>['samples']): void {
+  const dimensions = variedDimensions(sweep.plan);
+  const keyOf = (at: Partial<Record<(typeof dimensions)[number], unknown>>): string =>
+    JSON.stringify(dimensions.map((dimension) => at[dimension]));
+  if (samples.length !== sweep.points.length)
+    throw damaged(
+      `The settings make ${counted(sweep.points.length, 'point')}, not ${samples.length}`,
+      'samples',
+    );
+  const places = new Map(samples.map(({ at }, place) => [keyOf(at), place]));
+  for (const { at, tally } of sweep.points) {
+    const place = places.get(keyOf(at));
+    if (place === undefined) throw damaged(`No samples are of the point ${keyOf(at)}`, 'samples');
+    tally.restore(
+      decodeSamples(samples[place], ownTrials(sweep), `samples[${place}]`),
+      samples[place].failure,
+    );
+  }
 }
 
 export interface ParsedResult {
@@ -98,23 +140,16 @@ export function resultIn(document: unknown): ParsedResult {
   const file = conforming(resultSchema, opened(document, 'result'));
   const plan = checkedPlan(
     file.designs.map((design) => splitSaved(designIn(design).design).design),
-    { ...file.settings, channel: channelIn(file.settings.channel) },
+    {
+      ...file.settings,
+      channel: channelIn(file.settings.channel),
+      beams: chooseBeams(file.settings.beams, file.ownBeam && ownBeamIn(file.ownBeam)),
+    },
   );
   if (file.groupings.length !== variantsToRegroup(plan).length)
     throw damaged('The groupings do not match the settings', 'groupings');
   const sweep = createSweep(plan, file);
-  if (file.samples.length !== sweep.points.length) {
-    throw damaged(
-      `The settings make ${counted(sweep.points.length, 'point')}, not ${file.samples.length}`,
-      'samples',
-    );
-  }
-  file.samples.forEach((coded, index) =>
-    sweep.points[index].tally.restore(
-      decodeSamples(coded, ownTrials(sweep), `samples[${index}]`),
-      coded.failure,
-    ),
-  );
+  restoreSamples(sweep, file.samples);
   return { sweep, release: file.release };
 }
 
@@ -123,10 +158,18 @@ export const isOwnRelease = (made: string): boolean => made === release;
 
 /** What says which sweep it is. */
 function definitionOf({ plan: { designs, ...settings }, groupings }: Sweep): object {
+  const own = settings.beams.find(isOwnBeam);
   return {
-    settings: { ...settings, channel: toStoredChannel(settings.channel) },
+    settings: {
+      ...settings,
+      beams: settings.beams.map(beamName),
+      estimators:
+        settings.estimators?.map((each) => (isOwnContender(each) ? { name: each.name } : each)) ?? null,
+      channel: withoutContent(settings.channel),
+    },
     designs: designs.map(toDesignFile),
     groupings,
+    ...(own && { ownBeam: { fileName: own.fileName, weights: toBase64(own.weights) } }),
   };
 }
 
@@ -136,9 +179,9 @@ export const toResultRecord = (sweep: Sweep, madeBy = release): object => ({
   release: madeBy,
   shard: sweep.shard,
   ...(JSON.parse(JSON.stringify(definitionOf(sweep))) as object),
-  samples: sweep.points.map(({ tally }) => {
+  samples: sweep.points.map(({ at, tally }) => {
     const samples = tally.upTo(ownTrials(sweep));
-    return { failure: tally.failure, ...recordOf(SAMPLE_KINDS, (kind) => samples[kind].slice()) };
+    return { at, failure: tally.failure, ...recordOf(MEASURE_KEYS, (key) => samples[key].slice()) };
   }),
 });
 
@@ -155,10 +198,10 @@ export function* serializeResult(sweep: Sweep, madeBy = release): Generator<stri
     ...definitionOf(sweep),
   });
   yield `${head.slice(0, head.lastIndexOf('\n}'))},\n  "samples": [`;
-  for (const [index, { tally }] of sweep.points.entries()) {
+  for (const [index, { at, tally }] of sweep.points.entries()) {
     const samples = tally.upTo(ownTrials(sweep));
-    const coded = Object.fromEntries(SAMPLE_KINDS.map((kind) => [kind, toBase64(samples[kind])]));
-    yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify({ failure: tally.failure, ...coded })}`;
+    const coded = Object.fromEntries(MEASURE_KEYS.map((key) => [key, toBase64(samples[key])]));
+    yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify({ at, failure: tally.failure, ...coded })}`;
   }
   yield '\n  ]\n}\n';
 }

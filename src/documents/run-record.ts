@@ -4,6 +4,7 @@ import * as z from 'zod';
 import { sum } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { AXES, type Axis } from '../experiments/axes.ts';
+import { type FigureKey, PLOTTED_FIGURES } from '../experiments/measures.ts';
 import { progressOf } from '../experiments/schedule.ts';
 import type { Sweep } from '../experiments/sweep.ts';
 import { designIn, toDesignFile } from './design-file.ts';
@@ -11,13 +12,10 @@ import { conforming, envelope, opened } from './document.ts';
 import { resultIn, toResultRecord } from './result-file.ts';
 import { oneOf } from './scenario-schema.ts';
 
-const QUANTITIES = ['nmseDb', 'medianDb', 'medianMs'] as const;
-export type Quantity = (typeof QUANTITIES)[number];
-
 export interface RunRequest {
   title: string;
   axis: Axis;
-  quantity: Quantity;
+  quantity: FigureKey;
   /** The user's design as it was when it took part, or null. */
   own: Design | null;
   /** What the paper says of this result, if it is one of the paper's. */
@@ -36,7 +34,7 @@ const text = z.string('text');
 const schema = z.object({
   title: text,
   axis: oneOf(AXES),
-  quantity: oneOf(QUANTITIES),
+  quantity: oneOf(PLOTTED_FIGURES),
   own: z.unknown(),
   claim: text.optional(),
   startedAt: z.number('a time'),

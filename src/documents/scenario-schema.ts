@@ -2,12 +2,13 @@
 
 import * as z from 'zod';
 import { recordOf } from '../numerics/collections.ts';
-import { type Band, bandOf, checkBand } from '../design/band.ts';
+import { type Band, checkBand, ONE_PILOT } from '../design/band.ts';
 import { attempt, InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { ESTIMATOR_IDS } from '../estimation/registry.ts';
-import { type Channel, CHANNEL_NAMES, ownChannel, ownPathsOf, withoutContent } from '../scenario/channel.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { type Channel, CHANNEL_NAMES } from '../scenario/channel-models.ts';
+import { ownChannel, withoutContent } from '../scenario/channel.ts';
+import type { ScenarioParts } from '../scenario/scenario.ts';
 import {
   checkSettings,
   isRangeKey,
@@ -57,11 +58,6 @@ export function channelIn(stored: StoredChannel): Channel {
   return 'paths' in stored ? ownChannel(stored.paths) : migratedLabel(stored);
 }
 
-export function toStoredChannel(channel: Channel): object | string {
-  const paths = ownPathsOf(channel);
-  return paths ? { paths } : withoutContent(channel);
-}
-
 /** One value. The bounds and the words go into the JSON Schema only. */
 export function settingSchema(key: SettingKey): z.ZodType<Settings[SettingKey]> {
   const { bounds, name, unit, byDefault } = SETTINGS[key];
@@ -80,25 +76,25 @@ export const scenarioSchema = z.object(
   'an object',
 );
 
-function inField<T>(key: keyof Scenario, work: () => T): T {
+function inField<T>(key: keyof ScenarioParts, work: () => T): T {
   const outcome = attempt(work);
   if (!outcome.ok) throw new InputError(outcome.message, `scenario.${key}`);
   return outcome.value;
 }
 
-export function scenarioIn({ channel, ...rest }: z.infer<typeof scenarioSchema>): Partial<Scenario> {
+export function scenarioIn({ channel, ...rest }: z.infer<typeof scenarioSchema>): ScenarioParts {
   for (const key of SETTING_KEYS) inField(key, () => checkSettings({ [key]: rest[key] }));
-  inField('bandwidthMhz', () => checkBand(bandOf(rest as Partial<Band>)));
+  inField('bandwidthMhz', () => checkBand({ ...ONE_PILOT, ...(rest as Partial<Band>) }));
   return {
     ...(channel && { channel: inField('channel', () => channelIn(channel)) }),
     ...rest,
-  } as Partial<Scenario>;
+  } as ScenarioParts;
 }
 
 /** What is left to a default is left out. */
-export function toStoredScenario({ channel, estimator, ...settings }: Partial<Scenario>): object {
+export function toStoredScenario({ channel, estimator, ...settings }: ScenarioParts): object {
   return {
-    channel: channel && toStoredChannel(channel),
+    channel: channel && withoutContent(channel),
     estimator: estimator ?? undefined,
     ...recordOf(SETTING_KEYS, (key) => settings[key] ?? undefined),
   };

@@ -1,63 +1,45 @@
-import { type ComplexVector, complexZeros, energy } from '../numerics/complex.ts';
+// From y to an estimate, in the user's units. The solvers see one polarization, with y and the weights at unit power.
+
+import { type ComplexVector, energy } from '../numerics/complex.ts';
 import { sinDeg, sum } from '../numerics/scalars.ts';
 import { finish, type Steps } from '../numerics/steps.ts';
-import { squints } from '../design/band.ts';
-import { createCombiner } from '../design/combiner.ts';
-import { chainCount, type Design } from '../design/design.ts';
+import { bandOf, squints } from '../design/band.ts';
+import type { Combiner } from '../design/combiner.ts';
+import { type Design, type Interval, searchedInterval } from '../design/design.ts';
+import { zerosOf } from '../design/shape.ts';
+import { observationShape, type Sounding } from '../design/sounding.ts';
 import { type PlaneWave, superpose } from '../design/steering.ts';
-import { checked } from '../design/validation.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
-import { type DelayedPath, type Path, toPaths } from '../channels/paths.ts';
+import { toPaths } from '../channels/paths.ts';
+import { checkSize } from './capacity.ts';
 import { areCrowded } from './crowding.ts';
-import type { PowerMap } from './inference/diffuse-part.ts';
-import { normalise } from './normalisation.ts';
-import {
-  checkOptions,
-  checkSize,
-  type EstimatorName,
-  type EstimatorOptions,
-  estimatorThatRuns,
-  idOf,
-  searchedInterval,
-  withDefaults,
-} from './options.ts';
+import type { Estimate, Estimator, Findings } from './estimate.ts';
+import type { Solution } from './estimators/solver.ts';
+import { SOLVERS } from './estimators/solvers.ts';
+import { checkObservation, normalise } from './normalisation.ts';
 import { SearchGrid } from './operator/search-grid.ts';
 import { SensingOperator } from './operator/sensing-operator.ts';
-import type { Solution, Solver } from './estimators/solver.ts';
-import { SOLVERS } from './estimators/solvers.ts';
-import { createBandEstimator } from './wideband/band-estimator.ts';
+import { onEachPolarization } from './polarizations.ts';
+import {
+  type BandEstimatorId,
+  type EstimatorId,
+  type EstimatorName,
+  ESTIMATORS,
+  estimatorThatRuns,
+  FOR_CLUSTERS,
+} from './registry.ts';
 
-/** What one observation reveals. */
-export interface Estimate {
-  /** Strongest first. With several pilots, each has its delay, modulo pilots / bandwidth. */
-  paths: DelayedPath[];
-  /** ĥ, one entry for each antenna, for each pilot in turn. */
-  channel: ComplexVector;
-  /** Of one RF chain, in the units of |y|². */
-  noiseVariance: number;
-  /** What each group found on its own before the joint stage, by group − 1. Empty without that stage, as with several pilots. */
-  candidates: Path[][];
-  /** Only if another estimator ran than was asked for: without groups, `gw-sc-vbi` is `sc-vbi`. */
-  ranAs?: EstimatorName;
-  /** Only if another estimator seems to suit the channel better. */
-  suggested?: EstimatorName;
-  /** Only if ĥ holds clusters beside `paths`: their share of its power. */
-  diffuseShare?: number;
+export interface EstimatorChoice {
+  estimator: EstimatorId;
+  /** How far beyond the covered elevations to search, on each side. */
+  marginDeg: number;
 }
 
-/** Takes y, one entry for each RF chain, for each pilot in turn. It is not told the noise, the scale or the paths. */
-export type Estimator = (observation: ComplexVector) => Estimate;
-
-export interface Findings {
-  estimate: Estimate;
-  /** Where the clusters' power comes from, in arbitrary units. */
-  clusters: PowerMap | null;
-}
-
-function createSolver(design: Design, options: Required<EstimatorOptions>): Solver {
-  const combiner = createCombiner(design, options.beam);
-  const grid = new SearchGrid(new SensingOperator(combiner), searchedInterval(design, options.marginDeg));
-  return SOLVERS[idOf(options)](grid, design, combiner);
+/** The solvers' priors and thresholds assume weights of about 1. */
+function atUnitPower({ combiner, weightPower }: Sounding): Combiner {
+  const size = Math.sqrt(weightPower);
+  const banks = combiner.banks.map((bank) => ({ ...bank, weights: bank.weights.map((part) => part / size) }));
+  return { ...combiner, banks };
 }
 
 /** The columns see u only modulo 1 / d_y. This is the real direction nearest the middle of the azimuth range. */
@@ -96,34 +78,32 @@ function toEstimate(
 /** Takes y at unit mean power, and what it was divided by. */
 type Finder = (y: ComplexVector, scale: number) => Steps<Findings>;
 
-function onOnePilot(design: Design, options: Required<EstimatorOptions>): Finder {
-  const { estimator, beam } = options;
-  const solve = createSolver(design, options);
-  // On OMP's fixed grid, and among the wide beam's aliases, distinct paths crowd too.
-  const hasAliases = beam === 'wide' && wideBeamAliasNote(design) !== null;
-  const canTellClusters = estimator !== 'omp' && estimator !== 'cluster-vbi' && !hasAliases;
+function onOnePilot(design: Design, sounding: Sounding, id: EstimatorId, searched: Interval): Finder {
+  const combiner = atUnitPower(sounding);
+  const solve = SOLVERS[id].onePilot(
+    new SearchGrid(new SensingOperator(combiner), searched),
+    design,
+    combiner,
+  );
+  // Among the wide beam's aliases, distinct paths crowd too.
+  const hasAliases = sounding.beam === 'wide' && wideBeamAliasNote(design) !== null;
+  const { isOnGrid, modelsClusters } = ESTIMATORS[id];
+  const canTellClusters = !isOnGrid && !modelsClusters && !hasAliases;
   return function* (y, scale) {
     const solving = solve(y);
     const solution = 'waves' in solving ? solving : yield* solving;
     const estimate = toEstimate(design, solution, scale);
-    if (canTellClusters && areCrowded(design, solution.waves)) estimate.suggested = 'cluster-vbi';
+    if (canTellClusters && areCrowded(design, solution.waves)) estimate.suggested = FOR_CLUSTERS;
     return { estimate, clusters: solution.diffuse?.map ?? null };
   };
 }
 
-function overBand(design: Design, options: Required<EstimatorOptions>): Finder {
-  const { estimator, beam, marginDeg } = options;
-  const innerEdges = estimator === 'gw-sc-vbi' ? design.beams.elevationEdgesDeg.slice(1, -1).map(sinDeg) : [];
-  const find = createBandEstimator(
-    createCombiner(design, beam),
-    options,
-    searchedInterval(design, marginDeg),
-    innerEdges,
-  );
+function overBand(design: Design, sounding: Sounding, id: BandEstimatorId, searched: Interval): Finder {
+  const solve = SOLVERS[id].overBand(design, atUnitPower(sounding), bandOf(sounding), searched);
   return function* (y, scale) {
-    const { waves, ...found } = yield* find(y, scale);
+    const { waves, ...found } = yield* solve(y, scale);
     // The squint tells a direction from its aliases.
-    const real = squints(options)
+    const real = squints(sounding)
       ? waves
       : waves.map((wave) => ({ ...wave, u: likeliestAlias(design, wave.u) }));
     return { estimate: { paths: toPaths(real), ...found, candidates: [] }, clusters: null };
@@ -133,23 +113,33 @@ function overBand(design: Design, options: Required<EstimatorOptions>): Finder {
 /** As `createEstimator`, in steps that report progress. One estimate must end before the next begins. */
 export function createStepwiseEstimator(
   design: Design,
-  options: EstimatorOptions,
+  sounding: Sounding,
+  { estimator: asked, marginDeg }: EstimatorChoice,
 ): (observation: ComplexVector) => Steps<Findings> {
-  checkOptions(options);
-  const asked = withDefaults(options);
-  checkSize(checked(design), asked.estimator, asked.pilots);
-  const estimator = estimatorThatRuns(asked);
-  const find = (asked.pilots === 1 ? onOnePilot : overBand)(design, { ...asked, estimator });
-  const y = complexZeros(asked.pilots * chainCount(design.array));
+  const { pilots, weightPower } = sounding;
+  checkSize(design, asked, pilots);
+  const id = estimatorThatRuns(asked, sounding.beam);
+  const searched = searchedInterval(design, marginDeg);
+  const find =
+    pilots === 1
+      ? onOnePilot(design, sounding, id, searched)
+      : overBand(design, sounding, id as BandEstimatorId, searched);
+  const shape = observationShape(sounding);
+  const y = zerosOf({ ...shape, polarizations: 1 });
+  const findInAll = onEachPolarization(sounding, (observation) =>
+    find(y, normalise(design, observation, y) / Math.sqrt(weightPower)),
+  );
   return function* (observation) {
-    const findings = yield* find(y, normalise(design, observation, y));
-    if (estimator !== asked.estimator) findings.estimate.ranAs = estimator;
+    checkObservation(shape, observation);
+    const findings = yield* findInAll(observation);
+    findings.estimate.noiseVariance *= weightPower;
+    if (id !== asked) findings.estimate.ranAs = id as EstimatorName;
     return findings;
   };
 }
 
-/** Does the design's set-up once, and returns the function that estimates each channel. */
-export function createEstimator(design: Design, options: EstimatorOptions = {}): Estimator {
-  const estimate = createStepwiseEstimator(design, options);
+/** Does the set-up once, and returns the function that estimates each channel. */
+export function createEstimator(design: Design, sounding: Sounding, choice: EstimatorChoice): Estimator {
+  const estimate = createStepwiseEstimator(design, sounding, choice);
   return (observation) => finish(estimate(observation)).estimate;
 }

@@ -1,10 +1,12 @@
 import { type ComplexVector, energy } from '../numerics/complex.ts';
-import { chainCount, chainsPerColumn, type Design, OFF } from '../design/design.ts';
+import { chainsPerColumn, type Design, OFF } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
+import { entriesPerPilot, type Shape } from '../design/shape.ts';
 import { counted } from '../design/wording.ts';
 
-function checkObservation(design: Design, observation: ComplexVector, pilots: number): void {
-  const chains = chainCount(design.array);
+export function checkObservation(shape: Shape, observation: ComplexVector): void {
+  const { pilots } = shape;
+  const chains = entriesPerPilot(shape);
   if (observation.length !== 2 * chains * pilots) {
     const [what, order] = pilots > 1 ? [`${pilots} pilots on `, ', pilot by pilot'] : ['', ''];
     throw new InputError(
@@ -27,8 +29,6 @@ function checkObservation(design: Design, observation: ComplexVector, pilots: nu
  * The peak is divided out first, so that no square overflows.
  */
 export function normalise(design: Design, observation: ComplexVector, y: ComplexVector): number {
-  const pilots = y.length / (2 * chainCount(design.array));
-  checkObservation(design, observation, pilots);
   const span = 2 * chainsPerColumn(design.array);
   y.set(observation);
   for (let at = 0; at < y.length;) {

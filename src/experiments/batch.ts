@@ -1,62 +1,35 @@
-import QuickLRU from 'quick-lru';
-import { cached, recordOf } from '../numerics/collections.ts';
-import { trialSeed } from '../numerics/random.ts';
-import { bandOf } from '../design/band.ts';
-import type { BeamKind } from '../design/beams.ts';
-import { createCombiner } from '../design/combiner.ts';
-import { antennaCount, type Design } from '../design/design.ts';
-import { designFingerprint } from '../design/fingerprint.ts';
-import type { Draw } from '../channels/imported.ts';
-import { createEstimator, type Estimator } from '../estimation/estimator.ts';
-import { release } from '../estimation/memory.ts';
-import { optionsOf } from '../estimation/options.ts';
-import { isQuick } from '../estimation/registry.ts';
-import { estimatorOf, type Scenario } from '../scenario/scenario.ts';
-import { limitsOf } from './limits.ts';
-import { nmse, sgcs } from './score.ts';
-import { drawOf, simulateWith } from './trial.ts';
+// Trials travel to workers and back in batches.
 
-/** All that a trial depends on, but its index. */
-export interface TrialSetup {
-  design: Design;
-  /** A file's channels are named by their label alone. */
-  scenario: Scenario;
-  beam: BeamKind;
-  seed: number;
-  withEstimate: boolean;
-  /** The bound takes a fifth of a trial's time. */
-  withBound: boolean;
-  /** The trials from this index on have no ray oracle. */
-  oracleTrials: number;
-}
+import QuickLRU from 'quick-lru';
+import { cached } from '../numerics/collections.ts';
+import { trialSeed } from '../numerics/random.ts';
+import { range } from '../numerics/scalars.ts';
+import { bandOf } from '../design/band.ts';
+import { beamKey } from '../design/beams.ts';
+import { elementCount } from '../design/design.ts';
+import { designFingerprint } from '../design/fingerprint.ts';
+import { InputError } from '../design/input-error.ts';
+import { createSounding, type Sounding } from '../design/sounding.ts';
+import { drawImported } from '../channels/imported.ts';
+import type { User } from '../channels/user.ts';
+import { createEstimator } from '../estimation/estimator.ts';
+import { type ChannelEstimator, isOwnContender, isQuick, type OwnContender } from '../estimation/registry.ts';
+import { type Channel, modelOf } from '../scenario/channel-models.ts';
+import { emptySamples, MEASURE_KEYS, type Samples } from './measures.ts';
+import { type PreparedSetup, runTrial, type TrialResult, type TrialSetup } from './trial.ts';
 
 /** The trials first, first + stride, …: `count` of them. */
-export interface Batch {
-  setup: TrialSetup;
+export interface TrialRange {
   first: number;
   stride: number;
   count: number;
-  /** Each trial's imported channel, so that a worker is never sent a whole file. */
-  draws?: Draw[];
 }
 
-/** An entry for each trial. Single precision hides the last bits, in which JavaScript engines differ. */
-export interface Samples {
-  /** The NMSE as a ratio, or NaN where the trial failed. */
-  errors: Float32Array;
-  /** The channel CRB as a ratio, or NaN where there is none. */
-  bounds: Float32Array;
-  /** The estimator's own time. */
-  ms: Float32Array;
-  /** The ray oracle's NMSE as a ratio, or NaN where it is not computed. */
-  oracles: Float32Array;
-  /** 0 where the trial failed. */
-  sgcs: Float32Array;
+export interface Batch extends TrialRange {
+  setup: TrialSetup;
+  /** Each trial's user, if they come from a file, so that a worker is never sent the whole file. */
+  users?: User[];
 }
-export const SAMPLE_KINDS = ['errors', 'bounds', 'ms', 'oracles', 'sgcs'] as const;
-
-export const emptySamples = (count: number): Samples =>
-  recordOf(SAMPLE_KINDS, () => new Float32Array(count).fill(NaN));
 
 export interface BatchResult {
   samples: Samples;
@@ -66,54 +39,71 @@ export interface BatchResult {
   elapsedMs: number;
 }
 
-const MOST_KEPT_ANTENNAS = 20_000;
-/** A new one costs more than its set-up: V8 drops its compiled code with the old one. */
-const keptEstimators = new QuickLRU<string, Estimator>({ maxSize: 8 });
-
-function estimatorFor({ design, scenario, beam }: TrialSetup): Estimator {
-  const id = estimatorOf(scenario);
-  const options = { ...optionsOf(id), beam, marginDeg: scenario.marginDeg, ...bandOf(scenario) };
-  const create = (): Estimator => createEstimator(design, options);
-  const isSmall = isQuick(id) && antennaCount(design.array) <= MOST_KEPT_ANTENNAS;
-  return isSmall
-    ? cached(keptEstimators, designFingerprint(design) + JSON.stringify(options), create)
-    : create();
+/** `channel` has the content that the setup's lacks. `indexOf` says which of a file's channels a trial takes, in place of its seed. */
+export function batchOf(
+  setup: TrialSetup,
+  channel: Channel,
+  trials: TrialRange,
+  indexOf?: (trial: number) => number,
+): Batch {
+  const { file } = modelOf(channel);
+  const users =
+    file &&
+    range(trials.count).map((i) => {
+      const trial = trials.first + i * trials.stride;
+      return drawImported(file, trialSeed(setup.seed, trial), setup.scenario.pilots, indexOf?.(trial));
+    });
+  return { ...trials, setup, users };
 }
 
-/** A trial's result depends on the setup and its index alone, never on the batch that it ran in. */
-export function runBatch({ setup, first, stride, count, draws }: Batch, now: () => number): BatchResult {
-  const start = now();
-  const { design, scenario } = setup;
-  const combiner = createCombiner(design, setup.beam);
-  const estimate = setup.withEstimate ? estimatorFor(setup) : null;
+const MOST_KEPT_ANTENNAS = 20_000;
+/** A new one costs more than its set-up: V8 drops its compiled code with the old one. */
+const keptEstimators = new QuickLRU<string, ChannelEstimator>({ maxSize: 8 });
+/** A user's own may train when it is made, so it is made only once for each design and sounding. */
+const keptOwnEstimators = new WeakMap<OwnContender, Map<string, ChannelEstimator>>();
+
+function estimatorFor(
+  { design, scenario, beam, estimator }: TrialSetup,
+  sounding: Sounding,
+): ChannelEstimator | null {
+  if (estimator === null) return null;
+  const key = JSON.stringify([designFingerprint(design), beamKey(beam), bandOf(sounding)]);
+  if (isOwnContender(estimator)) {
+    const { name, create } = estimator;
+    if (!create) throw new InputError(`“${name}” is your own estimator, so only you can run it.`);
+    const kept = keptOwnEstimators.get(estimator) ?? new Map<string, ChannelEstimator>();
+    keptOwnEstimators.set(estimator, kept);
+    return cached(kept, key, () => create(design, sounding));
+  }
+  const { marginDeg } = scenario;
+  const create = (): ChannelEstimator => createEstimator(design, sounding, { estimator, marginDeg });
+  const isSmall = isQuick(estimator) && elementCount(design.array) <= MOST_KEPT_ANTENNAS;
+  return isSmall ? cached(keptEstimators, [key, estimator, marginDeg].join(), create) : create();
+}
+
+function prepare(setup: TrialSetup): PreparedSetup {
+  const sounding = createSounding(setup.design, setup.beam, setup.scenario);
+  return { ...setup, sounding, estimate: estimatorFor(setup, sounding) };
+}
+
+/** The results of so many trials in a row, as samples. */
+export function gatherSamples(
+  count: number,
+  resultOf: (i: number) => TrialResult,
+): Omit<BatchResult, 'elapsedMs'> {
   const samples = emptySamples(count);
   let failure: string | null = null;
-  for (let i = 0, trial = first; i < count; i++, trial += stride) {
-    try {
-      const simulation = simulateWith(
-        design,
-        combiner,
-        drawOf(scenario, trialSeed(setup.seed, trial), draws?.[i]),
-      );
-      const limits = limitsOf(combiner, simulation, scenario);
-      const bound = setup.withBound && limits.bound();
-      if (typeof bound === 'number') samples.bounds[i] = bound;
-      if (trial < setup.oracleTrials) samples.oracles[i] = limits.oracle() ?? NaN;
-      if (estimate) {
-        const from = now();
-        const { channel } = estimate(simulation.observation);
-        samples.ms[i] = now() - from;
-        samples.errors[i] = nmse(channel, simulation.channel);
-        if (!Number.isFinite(samples.errors[i])) throw new Error('The estimate is not finite.');
-        samples.sgcs[i] = sgcs(channel, simulation.channel, scenario.pilots);
-        release(channel);
-      }
-      release(simulation.channel);
-    } catch (error) {
-      samples.errors[i] = NaN;
-      samples.sgcs[i] = 0;
-      failure ??= error instanceof Error ? error.message : String(error);
-    }
+  for (let i = 0; i < count; i++) {
+    const result = resultOf(i);
+    for (const key of MEASURE_KEYS) samples[key][i] = result.sample[key];
+    failure ??= result.failure;
   }
-  return { samples, failure, elapsedMs: now() - start };
+  return { samples, failure };
+}
+
+export function runBatch({ setup, first, stride, count, users }: Batch, now: () => number): BatchResult {
+  const start = now();
+  const prepared = prepare(setup);
+  const gathered = gatherSamples(count, (i) => runTrial(prepared, first + i * stride, now, users?.[i]));
+  return { ...gathered, elapsedMs: now() - start };
 }

@@ -2,17 +2,14 @@
 
 import { power } from '../numerics/complex.ts';
 import { clamp, sum } from '../numerics/scalars.ts';
-import { type Band, ONE_PILOT } from '../design/band.ts';
-import type { Combiner } from '../design/combiner.ts';
-import { antennaCount } from '../design/design.ts';
+import { elementCount } from '../design/design.ts';
+import type { Sounding } from '../design/sounding.ts';
 import { channelBound } from '../metrics/channel-bound.ts';
 import { type RayOracle, rayOracle } from '../metrics/ray-oracle.ts';
-import type { ImportedChannels } from '../channels/imported.ts';
-import { longestList } from '../channels/path-lists.ts';
-import { toWave } from '../channels/paths.ts';
+import { type DelayedPath, toWave } from '../channels/paths.ts';
 import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
-import type { Channel } from '../scenario/channel.ts';
-import type { Simulation } from './trial.ts';
+import { modelOf } from '../scenario/channel-models.ts';
+import type { Scenario } from '../scenario/scenario.ts';
 
 /** Measured on ray-traced links: from about here, estimators beat the bound. */
 const MOST_GAIN_FROM_BIAS = 3;
@@ -35,13 +32,13 @@ export interface Limits {
 }
 
 export function limitsOf(
-  combiner: Combiner,
-  { paths, noiseVariance }: Simulation,
-  band: Band = ONE_PILOT,
+  sounding: Sounding,
+  { paths, noiseVariance }: { paths: readonly DelayedPath[]; noiseVariance: number },
 ): Limits {
+  const { combiner } = sounding;
   const waves = paths.map(toWave);
   let prepared: RayOracle | undefined;
-  const oracleAt: RayOracle = (variance) => (prepared ??= rayOracle(combiner, waves, band))(variance);
+  const oracleAt: RayOracle = (variance) => (prepared ??= rayOracle(combiner, waves, sounding))(variance);
 
   // How many times larger the error of least squares is than the oracle's, with both told the paths' directions. It is
   // near 1 for distinct paths. It is large when paths are weak or close, for then it pays to leave them out or to merge
@@ -49,8 +46,9 @@ export function limitsOf(
   const gainFromBias = (): number => {
     const faint =
       VANISHING_NOISE *
-      band.pilots *
-      antennaCount(combiner.array) *
+      sounding.weightPower *
+      sounding.pilots *
+      elementCount(combiner.array) *
       sum(waves.map(({ gain }) => power(gain)));
     // The error of least squares grows in proportion to the noise.
     return ((noiseVariance / faint) * oracleAt(faint)) / oracleAt(noiseVariance);
@@ -61,21 +59,20 @@ export function limitsOf(
       if (paths.length === 0) return 'paths unknown';
       if (paths.length > MOST_PATHS) return 'too many paths';
       if (gainFromBias() > MOST_GAIN_FROM_BIAS) return 'paths unresolved';
-      return channelBound(combiner, waves, noiseVariance, band) ?? 'paths unresolved';
+      return channelBound(combiner, waves, noiseVariance, sounding) ?? 'paths unresolved';
     },
     oracle: () => (paths.length === 0 || paths.length > MOST_ORACLE_PATHS ? null : oracleAt(noiseVariance)),
   };
 }
 
-/** The longest of a file's lists. 0 if it has vectors, or is not open. */
-function mostPathsIn({ content }: ImportedChannels): number {
-  return content && 'lists' in content ? longestList(content.lists) : 0;
-}
-
-/** In how many of a run's first trials the oracle is computed. It varies little between the draws of a CDL model. */
-export function oracleTrials(channel: Channel): number {
-  if (typeof channel === 'string') return channel === 'sparse' ? Infinity : COSTLY_TRIALS.min;
-  const most = mostPathsIn(channel);
+/**
+ * In how many of a run's first trials the oracle is computed. It varies little between the draws of a model of
+ * clusters. A model of distinct paths has it in every trial, so that it is on the same users as the NMSE.
+ */
+export function oracleTrials(scenario: Scenario): number {
+  const { mostPaths, isClustered, stock, file } = modelOf(scenario.channel);
+  const most = mostPaths(scenario);
   if (most === 0 || most > MOST_ORACLE_PATHS) return 0;
-  return most <= MOST_CHEAP_PATHS ? Infinity : clamp(channel.count, COSTLY_TRIALS.min, COSTLY_TRIALS.max);
+  if (most <= MOST_CHEAP_PATHS || (!stock && !isClustered)) return Infinity;
+  return clamp(file?.count ?? 1, COSTLY_TRIALS.min, COSTLY_TRIALS.max);
 }

@@ -1,13 +1,15 @@
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../numerics/collections.ts';
 import { range } from '../numerics/scalars.ts';
+import { beamKey } from '../design/beams.ts';
 import { isSameDesign } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
-import { channelKey, channelName } from '../scenario/channel.ts';
+import { contenderName, isOwnContender } from '../estimation/registry.ts';
+import { channelName, isSameChannel } from '../scenario/channel.ts';
 import { SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
 import { AXIS_ROWS, DESIGN_AXIS_KEYS } from './axes.ts';
-import { emptySamples, SAMPLE_KINDS } from './batch.ts';
+import { emptySamples, MEASURE_KEYS } from './measures.ts';
 import type { SweepPlan, SweepSettings } from './plan.ts';
 import { createSweep, distinctPoints, isPartial, ownTrials, type Sweep } from './sweep.ts';
 
@@ -28,21 +30,29 @@ const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials' | 'channel'>, 
 };
 
 const differ = (first: unknown, second: unknown): boolean => !deepEqual(first, second);
-const shown = (value: SweepSettings[keyof typeof SETTING_NAMES]): string =>
-  String(value ?? '').replace('Infinity', 'ideal') || 'the default';
+
+/** Equal for equal settings. */
+function shown(plan: SweepPlan, key: keyof typeof SETTING_NAMES): string {
+  if (key === 'beams') return plan.beams.map(beamKey).join();
+  const value =
+    key === 'estimators'
+      ? plan.estimators?.map((each) => (isOwnContender(each) ? `“${contenderName(each)}”` : each))
+      : String(plan[key] ?? '').replace('Infinity', 'ideal');
+  return String(value ?? '') || 'the default';
+}
 
 /** The first thing, their trials apart, in which one plan departs from another, as in "seed is 2, not 1"; or null. */
 export function planDifference(plan: SweepPlan, expected: SweepPlan): string | null {
-  if (channelKey(plan.channel) !== channelKey(expected.channel)) {
+  if (!isSameChannel(plan.channel, expected.channel)) {
     const [name, expectedName] = [plan, expected].map(({ channel }) => channelName(channel));
     return name === expectedName
       ? `${name} held other channels, or was read otherwise`
       : `channel is ${name}, not ${expectedName}`;
   }
-  const key = (Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[]).find((setting) =>
-    differ(plan[setting], expected[setting]),
+  const key = (Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[]).find(
+    (setting) => shown(plan, setting) !== shown(expected, setting),
   );
-  if (key) return `${SETTING_NAMES[key]} is ${shown(plan[key])}, not ${shown(expected[key])}`;
+  if (key) return `${SETTING_NAMES[key]} is ${shown(plan, key)}, not ${shown(expected, key)}`;
   const [names, expectedNames] = [plan, expected].map(({ designs }) =>
     designs.map(({ name }) => `“${name}”`),
   );
@@ -103,8 +113,8 @@ export function mergeShards(shards: readonly NamedSweep[]): Sweep {
     const samples = emptySamples(plan.trials);
     tallies.forEach((tally, first) => {
       const part = tally.upTo(ownTrials(parts[first]));
-      for (const kind of SAMPLE_KINDS)
-        part[kind].forEach((value, i) => (samples[kind][first + i * parts.length] = value));
+      for (const key of MEASURE_KEYS)
+        part[key].forEach((value, i) => (samples[key][first + i * parts.length] = value));
     });
     point.tally.restore(samples, tallies.find(({ failure }) => failure)?.failure ?? null);
   }

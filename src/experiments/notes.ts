@@ -1,6 +1,6 @@
 import { deepEqual } from 'fast-equals';
-import { recordOf } from '../numerics/collections.ts';
 import { sum } from '../numerics/scalars.ts';
+import { type BeamName, isOwnBeam } from '../design/beams.ts';
 import { coveredElevationDeg, groupCount } from '../design/design.ts';
 import { withGrouping } from '../design/edits.ts';
 import { movedLocks } from '../design/locks.ts';
@@ -9,7 +9,9 @@ import { analyzeGrouping } from '../metrics/analysis.ts';
 import type { DesignWarning } from '../metrics/warnings.ts';
 import { isMiscalibrated } from '../channels/calibration.ts';
 import { shareOutside } from '../channels/elevation-profile.ts';
-import { type Channel, fileOf, isClustered, lacksContent } from '../scenario/channel.ts';
+import { ESTIMATORS } from '../estimation/registry.ts';
+import { modelOf } from '../scenario/channel-models.ts';
+import { appliesTo, lacksContent } from '../scenario/channel.ts';
 import { delayAliasWarning, MORE_ENERGY } from '../scenario/over-band.ts';
 import { powerProfile } from '../scenario/power-profile.ts';
 import { sectorOf } from '../scenario/scenario.ts';
@@ -17,7 +19,7 @@ import { RANGE_KEYS } from '../scenario/settings.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from './limits.ts';
 import type { SweepPlan } from './plan.ts';
 import type { SweepPoint } from './summary.ts';
-import { hasExactAliases, type Sweep } from './sweep.ts';
+import { hasExactAliases, scenarioAt, type Sweep } from './sweep.ts';
 import { REGROUPING_NOTE, regroups, variantsToRegroup } from './variants.ts';
 
 /** From here up, about one trial in 1,000 is an outlier that is large enough to move the mean. */
@@ -33,13 +35,8 @@ const FAULTS: Record<DesignWarning['code'] | 'locks-moved', string> = {
 
 /** Where several designs are compared on the sparse channel, and their own ranges do not tell the users' sector. */
 function sectorNote(plan: SweepPlan): string | false {
-  const sectors = plan.designs.map((design) =>
-    sectorOf(
-      design,
-      recordOf(RANGE_KEYS, (key) => plan[key]),
-    ),
-  );
-  if (plan.channel !== 'sparse' || sectors.length === 1) return false;
+  const sectors = plan.designs.map((design) => sectorOf(design, plan));
+  if (!appliesTo(plan.channel, 'elevationRangeDeg') || sectors.length === 1) return false;
   if (sectors.some((sector) => !deepEqual(sector, sectors[0])))
     return 'Each design got users from its own sector, so their figures cannot be compared. Run the sweep again.';
   const [elevations, azimuths] = RANGE_KEYS.map((key) => rangeText(sectors[0][key]));
@@ -52,24 +49,24 @@ function sectorNote(plan: SweepPlan): string | false {
 function estimatorNote({ plan, points }: Sweep): string | false {
   if (plan.estimators === null)
     return 'The points with one pilot use Cluster-VBI, and those with several use GW-SC-VBI.';
-  const onOnePilot = points.filter(({ at }) => at.pilots === 1);
+  const onOnePilot = points.flatMap(({ at, setup }) => (at.pilots === 1 && setup.scenario.estimator) || []);
   return (
-    isClustered(plan.channel) &&
-    onOnePilot.some(({ at }) => at.estimator !== 'cluster-vbi') &&
+    modelOf(plan.channel).isClustered &&
+    onOnePilot.some((id) => !ESTIMATORS[id].modelsClusters) &&
     'This channel has clusters of rays, which with one pilot only Cluster-VBI models.'
   );
 }
 
 function channelNote({ channel }: SweepPlan): string {
-  if (typeof channel === 'string') return '';
-  if (channel.ownPaths) return 'Every trial has the same paths, with new noise.';
-  return channel.count === 1
+  const { file, ownPaths } = modelOf(channel);
+  if (!file) return ownPaths ? 'Every trial has the same paths, with new noise.' : '';
+  return file.count === 1
     ? 'Every trial has the file’s one channel, with new noise.'
-    : `The trials take the file’s ${counted(channel.count, 'channel')} in turn, and the interval holds for these alone.`;
+    : `The trials take the file’s ${counted(file.count, 'channel')} in turn, and the interval holds for these alone.`;
 }
 
 function thinningNote({ channel, pilots }: SweepPlan): string | false {
-  const held = fileOf(channel)?.pilots ?? 1;
+  const held = modelOf(channel).file?.pilots ?? 1;
   return (
     pilots.some((count) => count < held) &&
     `The file has ${counted(held, 'pilot')}. Fewer are taken evenly from them, and one from the middle of the band.`
@@ -77,9 +74,13 @@ function thinningNote({ channel, pilots }: SweepPlan): string | false {
 }
 
 /** It is about the design that misses the most, which it names if another covers other elevations. */
-function coverageNote(plan: SweepPlan): string {
+function coverageNote(sweep: Sweep): string {
+  const { plan, points } = sweep;
   if (lacksContent(plan.channel)) return '';
-  const shares = plan.designs.map((each) => shareOutside(each, powerProfile(each, plan)));
+  const scenario = scenarioAt(sweep, points[0]);
+  const shares = plan.designs.map((each) =>
+    shareOutside(each, powerProfile(each, { ...scenario, ...sectorOf(each, plan) })),
+  );
   const most = Math.max(...shares);
   const [design, outside] = [plan.designs[shares.indexOf(most)], Math.round(100 * most)];
   const areAlike = new Set(plan.designs.map((each) => coveredElevationDeg(each).join())).size === 1;
@@ -88,11 +89,10 @@ function coverageNote(plan: SweepPlan): string {
 }
 
 /** Why the channel never has a bound, and what that means for the ray oracle. Empty if it may have one. */
-function limitsNote(channel: Channel): string {
-  if (channel === 'sparse') return '';
-  if (typeof channel !== 'string' && channel.panel)
-    return 'There is no bound and no ray oracle, as the paths are not known.';
-  const trials = oracleTrials(channel);
+function limitsNote(sweep: Sweep): string {
+  const { channel } = sweep.plan;
+  if (modelOf(channel).isMatrix) return 'There is no bound and no ray oracle, as the paths are not known.';
+  const trials = oracleTrials(scenarioAt(sweep, sweep.points[0]));
   if (trials === Infinity || lacksContent(channel)) return '';
   const oracle =
     trials > 0
@@ -128,6 +128,12 @@ function regroupingNotes({ plan, groupings }: Sweep): string[] {
   return [REGROUPING_NOTE + edges + alike, ...faults];
 }
 
+const usesGroupsUnder = (beams: readonly BeamName[], { points }: Sweep): boolean =>
+  points.some(
+    ({ at, setup: { scenario } }) =>
+      beams.includes(at.beam) && scenario.estimator !== null && ESTIMATORS[scenario.estimator].usesGroups,
+  );
+
 /** How the sweep was made, where its settings do not say. These notes hold from its start. */
 export function notesOnMethod(sweep: Sweep): string[] {
   const { plan, points } = sweep;
@@ -137,9 +143,13 @@ export function notesOnMethod(sweep: Sweep): string[] {
     plan.pilots.length > 1 && MORE_ENERGY,
     thinningNote(plan),
     estimatorNote(sweep),
-    [channelNote(plan), coverageNote(plan), limitsNote(plan.channel)].filter(Boolean).join(' ') || false,
-    points.some(({ at }) => at.beam !== 'group-wise' && at.estimator.startsWith('gw-')) &&
+    [channelNote(plan), coverageNote(sweep), limitsNote(sweep)].filter(Boolean).join(' ') || false,
+    usesGroupsUnder(['wide', 'random'], sweep) &&
       'The wide and the random beam have no groups, so under them GW-SC-VBI is SC-VBI.',
+    usesGroupsUnder(['own'], sweep) && 'Your own beam has no groups, so under it GW-SC-VBI is SC-VBI.',
+    plan.beams.some(isOwnBeam) &&
+      points.some(({ at }) => at.phaseBits !== null) &&
+      'Your own weights are used as they are, without the design’s phase bits.',
     points.some(({ setup }) => hasExactAliases(setup)) &&
       'Under a single beam, some elevations are exact aliases: no estimator can tell which holds the path, and there is no bound.',
     points.some(({ at }) => isMiscalibrated(at)) &&
@@ -148,11 +158,11 @@ export function notesOnMethod(sweep: Sweep): string[] {
 }
 
 /** Why points lack a bound, where `notesOnMethod` could not know it from the start. */
-export function notesOnFigures({ plan, points }: Sweep, summaries: readonly SweepPoint[]): string[] {
+export function notesOnFigures(sweep: Sweep, summaries: readonly SweepPoint[]): string[] {
   const lacking = summaries.filter(
-    ({ trials, crbDb }, index) => trials > 0 && crbDb === null && points[index].setup.withBound,
+    ({ trials, crbDb }, index) => trials > 0 && crbDb === null && sweep.points[index].setup.withBound,
   ).length;
-  if (lacking === 0 || limitsNote(plan.channel)) return [];
+  if (lacking === 0 || limitsNote(sweep)) return [];
   const where = lacking < summaries.length ? ` at ${counted(lacking, 'point')}` : '';
   return [
     `There is no Cramér–Rao bound${where}: through these beams, some paths are too weak to detect, too close to part or too many, so it would bound nothing.`,

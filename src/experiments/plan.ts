@@ -1,12 +1,13 @@
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../numerics/collections.ts';
-import { BEAM_KINDS, type BeamKind } from '../design/beams.ts';
+import { type Beam, BEAM_NAMES, beamName } from '../design/beams.ts';
 import { type Design, nameOf } from '../design/design.ts';
 import { InputError, requireOneOf, requireSeed, requireWhole } from '../design/input-error.ts';
-import { counted, withCommas } from '../design/wording.ts';
-import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
-import { type Channel, channelName, checkChannel } from '../scenario/channel.ts';
-import { appliesTo, automaticEstimators, matters } from '../scenario/scenario.ts';
+import { counted, listed, withCommas } from '../design/wording.ts';
+import { type Contender, contenderName, ESTIMATOR_IDS, isOwnContender } from '../estimation/registry.ts';
+import { type Channel, modelsReading } from '../scenario/channel-models.ts';
+import { appliesTo, channelName } from '../scenario/channel.ts';
+import { automaticEstimators, matters } from '../scenario/scenario.ts';
 import {
   checkSetting,
   isRangeKey,
@@ -18,6 +19,7 @@ import {
   SWEPT_KEYS,
   type SweptKey,
 } from '../scenario/settings.ts';
+import { DEFAULT_CHANNEL } from '../scenario/settle.ts';
 import { AXES } from './axes.ts';
 
 /** The scenario's settings, with a list for each that is an axis. An empty list of paths stands for the default. */
@@ -26,9 +28,9 @@ type ScenarioLists = { [Key in keyof Settings]: Key extends SweptKey ? readonly 
 /** A sweep has a point for every combination of a design and one entry of each list. */
 export interface SweepSettings extends ScenarioLists {
   /** Default `group-wise`. */
-  beams: readonly BeamKind[];
+  beams: readonly Beam[];
   /** Null, the default, gives each point the estimator that suits its channel and its pilots. */
-  estimators: readonly EstimatorId[] | null;
+  estimators: readonly Contender[] | null;
   /** G. This and the next two are by default each design's own. */
   groups: readonly number[];
   subarraySize: readonly number[];
@@ -42,10 +44,12 @@ export interface SweepSettings extends ScenarioLists {
   seed: number;
 }
 
+/** Such a list is empty unless it is given, because other channels ignore it. */
+const shapesModel = (key: SettingKey): boolean => modelsReading(key).length > 0;
+
 function defaultOf(key: SettingKey): ScenarioLists[SettingKey] {
-  const { byDefault, isSparseOnly } = SETTINGS[key];
-  if (!isSweptKey(key)) return byDefault;
-  return isSparseOnly ? [] : [SETTINGS[key].byDefault];
+  if (!isSweptKey(key)) return SETTINGS[key].byDefault;
+  return shapesModel(key) ? [] : [SETTINGS[key].byDefault];
 }
 
 export const SWEEP_DEFAULTS: SweepSettings = {
@@ -55,7 +59,7 @@ export const SWEEP_DEFAULTS: SweepSettings = {
   groups: [],
   subarraySize: [],
   phaseBits: [],
-  channel: 'sparse',
+  channel: DEFAULT_CHANNEL,
   trials: 200,
   seed: 1,
 };
@@ -99,25 +103,41 @@ function checkExtent(plan: SweepPlan): void {
   }
 }
 
+const LONGEST_NAME = 200;
+
+/** A point is known by its estimator's name. */
+function checkContenders(contenders: readonly Contender[]): void {
+  const names = contenders.map(contenderName);
+  for (const contender of contenders) {
+    const name = contenderName(contender);
+    if (!isOwnContender(contender))
+      requireOneOf(name, ESTIMATOR_IDS, `The estimator “${name}” is unknown. It`);
+    else if (name.trim() === '' || name.length > LONGEST_NAME)
+      throw new InputError(`Your estimator needs a name of 1 to ${LONGEST_NAME} characters, such as LMMSE.`);
+    else if (names.indexOf(name) !== names.lastIndexOf(name))
+      throw new InputError(`Two estimators are called “${name}”. Give yours a name of its own.`);
+  }
+}
+
 function checkLists(plan: SweepPlan): void {
   const needed = {
     design: plan.designs,
     beam: plan.beams,
     estimator: plan.estimators,
     ...Object.fromEntries(
-      SWEPT_KEYS.filter((key) => !SETTINGS[key].isSparseOnly).map((key) => [SETTINGS[key].name, plan[key]]),
+      SWEPT_KEYS.filter((key) => !shapesModel(key)).map((key) => [SETTINGS[key].name, plan[key]]),
     ),
   };
   for (const [what, list] of Object.entries(needed)) {
     if (list?.length === 0) throw new InputError(`The sweep has no ${what}. Give it at least one.`);
   }
-  for (const beam of plan.beams) requireOneOf(beam, BEAM_KINDS, `The beam “${beam}” is unknown. It`);
-  for (const id of plan.estimators ?? [])
-    requireOneOf(id, ESTIMATOR_IDS, `The estimator “${id}” is unknown. It`);
+  for (const name of plan.beams.map(beamName))
+    requireOneOf(name, BEAM_NAMES, `The beam “${name}” is unknown. It`);
+  checkContenders(plan.estimators ?? []);
   const idle = SWEPT_KEYS.find((key) => !appliesTo(plan.channel, key) && plan[key].length > 0);
   if (idle) {
     throw new InputError(
-      `The rays of ${channelName(plan.channel)} are fixed. Leave out the ${SETTINGS[idle].name}, or use the sparse channel.`,
+      `The rays of ${channelName(plan.channel)} are fixed. Leave out the ${SETTINGS[idle].name}, or use the ${listed(modelsReading(idle), 'or')} channel.`,
     );
   }
 }
@@ -134,7 +154,6 @@ function isIdle(plan: SweepPlan, key: SettingKey): boolean {
 export function checkedPlan(designs: readonly Design[], settings: Partial<SweepSettings>): SweepPlan {
   const stated = Object.entries(settings).filter(([, value]) => value !== undefined);
   const plan: SweepPlan = { ...SWEEP_DEFAULTS, ...Object.fromEntries(stated), designs: namedApart(designs) };
-  checkChannel(plan.channel);
   checkLists(plan);
   for (const key of SETTING_KEYS)
     for (const value of isSweptKey(key) ? plan[key] : [plan[key]]) checkSetting(key, value);
@@ -160,6 +179,9 @@ export const WHOLE: Shard = { index: 1, count: 1 };
 
 export const trialsOfShard = (trials: number, { index, count }: Shard): number =>
   Math.ceil((trials - index + 1) / count);
+
+/** The index, in the whole run, of the shard's trial in that place. */
+export const trialAt = ({ index, count }: Shard, place: number): number => index - 1 + place * count;
 
 export function checkShard({ index, count }: Shard, trials: number): void {
   if (!(Number.isInteger(index) && Number.isInteger(count) && index >= 1 && index <= count)) {

@@ -6,18 +6,13 @@ import { createSweep } from './sweep.ts';
 import { planSweep, type SweepRequest } from './sweep-request.ts';
 import { soundGrouping, variantsToRegroup } from './variants.ts';
 
-/** A sweep's lists and settings. They replace those of the designs' own scenarios. */
-export interface SweepOptions extends SweepRequest {
-  /** A clock in milliseconds, such as `() => performance.now()`. Without one, `medianMs` is null. */
-  now?: () => number;
-}
-
-/** Runs a whole sweep in this thread. */
+/** Runs a whole sweep in this thread. `now` is a clock in milliseconds. */
 export function runSweep(
   designs: readonly SavedDesign[],
-  { now = () => NaN, ...settings }: SweepOptions = {},
+  request: SweepRequest,
+  now: () => number,
 ): SweepPoint[] {
-  const plan = planSweep(designs, settings);
+  const plan = planSweep(designs, request);
   // A point that cannot work is refused before the search for groupings, which is slow.
   createSweep(plan);
   const sweep = createSweep(plan, { groupings: variantsToRegroup(plan).map(soundGrouping) });

@@ -1,10 +1,10 @@
-import { trialSeed } from '../numerics/random.ts';
-import { clamp, mean, range, sum } from '../numerics/scalars.ts';
+import { clamp, mean, sum } from '../numerics/scalars.ts';
 import { counted, withCommas } from '../design/wording.ts';
-import { drawImported } from '../channels/imported.ts';
-import { isQuick } from '../estimation/registry.ts';
-import { isClustered } from '../scenario/channel.ts';
-import type { Batch, BatchResult } from './batch.ts';
+import { ESTIMATORS, isQuick } from '../estimation/registry.ts';
+import { modelOf } from '../scenario/channel-models.ts';
+import { estimatorOf } from '../scenario/scenario.ts';
+import { type Batch, batchOf, type BatchResult } from './batch.ts';
+import { trialAt } from './plan.ts';
 import { distinctPoints, ownTrials, type Point, type Sweep } from './sweep.ts';
 
 /** A batch that one worker is to run. */
@@ -17,27 +17,29 @@ export interface Claim {
 const SLOW_WEIGHT = 50;
 const FIRST_QUICK_BATCH = 4;
 /** A batch carries its imported channels, each of up to a megabyte for each pilot. */
-const MOST_DRAWS = 64;
+const MOST_USERS = 64;
 
 /** Before the pace is known. One trial on clusters can take longer than a whole batch should. */
-function firstBatchOf({ at: { estimator }, setup }: Point): number {
+function firstBatchOf({ setup }: Point): number {
+  const estimator = estimatorOf(setup.scenario);
   const isLong =
-    isClustered(setup.scenario.channel) ||
-    estimator === 'cluster-vbi' ||
+    modelOf(setup.scenario.channel).isClustered ||
+    ESTIMATORS[estimator].modelsClusters ||
     !isQuick(estimator) ||
     setup.scenario.pilots > 1;
   return isLong ? 1 : FIRST_QUICK_BATCH;
 }
 
-const weightOf = ({ at }: Point): number => (isQuick(at.estimator) ? 1 : SLOW_WEIGHT);
+const weightOf = ({ setup }: Point): number => (isQuick(estimatorOf(setup.scenario)) ? 1 : SLOW_WEIGHT);
 
 /**
  * Returns the function that hands out the trials still to do, in batches of about `batchMs`, and null once all
  * are handed out. The point that is furthest behind goes first, so all curves fill in together.
  */
 export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | null {
-  const [wanted, { shard }, { channel, seed }] = [ownTrials(sweep), sweep, sweep.plan];
-  const imported = typeof channel === 'string' ? undefined : channel;
+  const wanted = ownTrials(sweep);
+  const { shard, plan } = sweep;
+  const { file, isMatrix } = modelOf(plan.channel);
   let lanes = distinctPoints(sweep).map((point) => ({ ...point, weight: weightOf(point), issued: 0 }));
   // Each kind of point gets a trial at the start, which tells how long the run will take.
   const tried = new Set<string>();
@@ -57,16 +59,12 @@ export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | nul
     const most = Math.min(
       wanted - from,
       Math.max(firstBatchOf(lane), from),
-      imported ? Math.ceil(MOST_DRAWS / (imported.panel ? pilots : 1)) : Infinity,
+      file ? Math.ceil(MOST_USERS / (isMatrix ? pilots : 1)) : Infinity,
     );
     const count = Number.isNaN(fitting) ? most : clamp(fitting, 1, most);
     lane.issued += count;
-    const [first, stride] = [shard.index - 1 + from * shard.count, shard.count];
-    const draws =
-      imported &&
-      range(count).map((i) => drawImported(imported, trialSeed(seed, first + i * stride), pilots));
     return {
-      batch: { setup, first, stride, count, draws },
+      batch: batchOf(setup, plan.channel, { first: trialAt(shard, from), stride: shard.count, count }),
       record: (result) => tally.record(from, result),
     };
   };

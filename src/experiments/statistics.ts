@@ -1,14 +1,13 @@
 import { toDb } from '../numerics/scalars.ts';
 
-/** In dB. */
 export type Interval95 = [number, number];
 
 /** Two means on the same channels and noise. */
 export interface PairedDifference {
   trials: number;
-  /** The second minus the first, so below 0 is a gain. */
-  differenceDb: number;
-  ci95Db: Interval95;
+  /** The second minus the first. */
+  difference: number;
+  ci95: Interval95;
 }
 
 /** The 97.5% points of the normal law, and of Student's for 1 to 4 degrees of freedom. */
@@ -51,9 +50,8 @@ function studentInterval(errors: Float32Array): Interval95 {
  * Student's interval for the mean's logarithm. A run that has met too few of the rare large errors has both a
  * low mean and a low variance, so the upper end is computed as if the worst trial had come once more.
  */
-export function meanInterval(sortedErrors: Float32Array): Interval95 | null {
+function intervalOfRatios(sortedErrors: Float32Array): Interval95 {
   const trials = sortedErrors.length;
-  if (trials < 2) return null;
   const worstTwice = new Float32Array(trials + 1).fill(sortedErrors[trials - 1]);
   worstTwice.set(sortedErrors);
   const [low, high] = studentInterval(sortedErrors);
@@ -75,15 +73,64 @@ export function isDominated(sortedErrors: Float32Array): boolean {
 }
 
 /**
- * The ratio of the means over the trials that both have, with its interval by the delta method: its logarithm
- * varies as the mean of b_i / b̄ − a_i / ā does, in which what the two share in a trial cancels.
+ * The ratio of the means, with its interval by the delta method: its logarithm varies as the mean of
+ * b_i / b̄ − a_i / ā does, in which what the two share in a trial cancels.
  */
-export function pairedDifference(first: Float32Array, second: Float32Array): PairedDifference | null {
-  const trials = Math.min(first.length, second.length);
-  if (trials < 2) return null;
-  const [firstMean, secondMean] = [first, second].map((errors) => meanOf(errors.subarray(0, trials)));
+function differenceOfRatios(first: Float32Array, second: Float32Array): PairedDifference {
+  const trials = first.length;
+  const firstMean = meanOf(first);
+  const secondMean = meanOf(second);
   let squares = 0;
   for (let i = 0; i < trials; i++) squares += (second[i] / secondMean - first[i] / firstMean) ** 2;
-  const [differenceDb, margin] = [toDb(secondMean / firstMean), marginDb(squares, trials)];
-  return { trials, differenceDb, ci95Db: [differenceDb - margin, differenceDb + margin] };
+  const difference = toDb(secondMean / firstMean);
+  const margin = marginDb(squares, trials);
+  return { trials, difference, ci95: [difference - margin, difference + margin] };
+}
+
+/** Student's interval for the mean. */
+function plainInterval(values: Float32Array): Interval95 {
+  const mean = meanOf(values);
+  let squares = 0;
+  for (let i = 0; i < values.length; i++) squares += (values[i] - mean) ** 2;
+  const margin = student(values.length) * Math.sqrt(squares / (values.length * (values.length - 1)));
+  return [mean - margin, mean + margin];
+}
+
+function plainDifference(first: Float32Array, second: Float32Array): PairedDifference {
+  const differences = second.map((value, i) => value - first[i]);
+  return { trials: first.length, difference: meanOf(differences), ci95: plainInterval(differences) };
+}
+
+/** How a measure's samples are summed up. Intervals and differences need two trials or more. */
+export interface MeasureScale {
+  /** From a mean or a percentile of the samples to its figure. */
+  express: (value: number) => number;
+  /** Of the mean. */
+  interval: (sorted: Float32Array) => Interval95;
+  /** Of two equally long series on the same trials. */
+  difference: (first: Float32Array, second: Float32Array) => PairedDifference;
+}
+
+/** For ratios of powers, which are averaged first and then given in decibels. */
+export const DECIBELS: MeasureScale = {
+  express: toDb,
+  interval: intervalOfRatios,
+  difference: differenceOfRatios,
+};
+export const PLAIN: MeasureScale = {
+  express: (value) => value,
+  interval: plainInterval,
+  difference: plainDifference,
+};
+
+/** Over the first trials, as far as both have them. Null if those are too few, or a mean is 0 or is missing. */
+export function pairedDifference(
+  first: Float32Array,
+  second: Float32Array,
+  scale: MeasureScale,
+): PairedDifference | null {
+  const trials = Math.min(first.length, second.length);
+  if (trials < 2) return null;
+  const paired = scale.difference(first.subarray(0, trials), second.subarray(0, trials));
+  return Number.isFinite(paired.difference) ? paired : null;
 }

@@ -1,66 +1,84 @@
+// From a point's samples to its figures.
+
 import { trialSeed } from '../numerics/random.ts';
-import { toDb } from '../numerics/scalars.ts';
-import { type Interval95, isDominated, meanInterval, meanOf, medianOfSorted } from './statistics.ts';
+import {
+  countedValues,
+  FIGURE_KEYS,
+  FIGURES,
+  type Figures,
+  type Intervals,
+  type MeasureKey,
+  MEASURES,
+  type Samples,
+} from './measures.ts';
+import { trialAt } from './plan.ts';
+import { type Interval95, isDominated, meanOf, medianOfSorted } from './statistics.ts';
 import { type Coordinates, ownTrials, type Point, type Sweep } from './sweep.ts';
 
-/** A figure that does not exist, as before the first trial, is null. */
-export interface SweepPoint extends Coordinates {
+/** The figures and their intervals are those of the table of measures. */
+export interface SweepPoint extends Coordinates, Figures, Intervals {
   /** Those that are done. */
   trials: number;
   /** Among them. Each counts as an estimate of zero, which is 0 dB. */
   failedTrials: number;
-  /** The mean, taken before the decibels. */
-  nmseDb: number | null;
-  ci95Db: Interval95 | null;
-  medianDb: number | null;
-  /** The mean of the channels' Cramér–Rao bounds. Null where it would bound nothing. */
-  crbDb: number | null;
-  /** The mean error of the best linear estimator that knows each path's direction, delay and power. */
-  oracleDb: number | null;
-  /** The mean share of the ideal beamforming gain that a beam formed on the estimate keeps. */
-  sgcs: number | null;
-  /** The estimator's own time. */
-  medianMs: number | null;
-  /** A few trials set the mean, so the interval cannot be trusted. */
+  /** Only if some failed: one of the causes. */
+  failure?: string;
+  /** A few trials set the mean NMSE, so its interval cannot be trusted. */
   dominated: boolean;
   /** The seed with which `simulate` repeats the worst trial. */
   worstSeed: number | null;
 }
 
-const finite = (figure: number): number | null => (Number.isFinite(figure) ? figure : null);
+const samplesOf = (sweep: Sweep, { tally }: Point): Samples => tally.upTo(ownTrials(sweep));
 
-/** Each trial's NMSE as a ratio. Leaving a failed trial out would flatter the estimator. */
-export const errorsOf = (sweep: Sweep, { tally }: Point): Float32Array =>
-  tally.upTo(ownTrials(sweep)).errors.map((error) => (Number.isNaN(error) ? 1 : error));
+/** Each trial's value, with a failed trial as it counts. */
+export const valuesOf = (sweep: Sweep, point: Point, measure: MeasureKey): Float32Array =>
+  countedValues(samplesOf(sweep, point), measure);
+
+function figuresOf(samples: Samples): Figures & Intervals {
+  const entries = FIGURE_KEYS.flatMap((key): [string, number | Interval95 | null][] => {
+    const { measure, statistic, interval } = FIGURES[key];
+    const { scale, skipsMissing } = MEASURES[measure];
+    const all = countedValues(samples, measure);
+    const values = skipsMissing ? all.filter(Number.isFinite) : all;
+    const expressed = scale.express(
+      statistic === 'mean' ? meanOf(values) : medianOfSorted(values.toSorted()),
+    );
+    const figure = Number.isFinite(expressed) ? expressed : null;
+    if (!interval) return [[key, figure]];
+    const ends = figure !== null && values.length > 1 ? scale.interval(values.toSorted()) : null;
+    return [
+      [key, figure],
+      [interval, ends],
+    ];
+  });
+  return Object.fromEntries(entries) as Figures & Intervals;
+}
 
 /** The errors show when the bound's premise fails, also in trials that were kept without that test. */
-function meanBoundDb(bounds: Float32Array, errorsDb: Interval95 | null): number | null {
-  const boundDb = finite(toDb(meanOf(bounds)));
-  const isBeaten = boundDb !== null && errorsDb !== null && errorsDb[1] < boundDb;
+function boundHolds({ bounds }: Samples, { crbDb, ci95Db }: Figures & Intervals): boolean {
+  const isBeaten = crbDb !== null && ci95Db !== null && ci95Db[1] < crbDb;
   // Among near aliases a few bounds are huge, and their mean grows with the run.
-  return isBeaten || isDominated(bounds.toSorted()) ? null : boundDb;
+  return !isBeaten && !isDominated(bounds.toSorted());
 }
 
 export function summarise(sweep: Sweep, point: Point): SweepPoint {
-  const { plan, shard } = sweep;
-  const samples = point.tally.upTo(ownTrials(sweep));
-  const errors = errorsOf(sweep, point);
+  const samples = samplesOf(sweep, point);
+  const figures = figuresOf(samples);
+  const errors = countedValues(samples, 'errors');
   const sorted = errors.toSorted();
   const worst = errors.indexOf(sorted[sorted.length - 1]);
-  const ci95Db = meanInterval(sorted);
+  const failedTrials = samples.errors.filter(Number.isNaN).length;
+  const { failure } = point.tally;
   return {
     ...point.at,
     trials: errors.length,
-    failedTrials: samples.errors.filter(Number.isNaN).length,
-    nmseDb: finite(toDb(meanOf(errors))),
-    ci95Db,
-    medianDb: finite(toDb(medianOfSorted(sorted))),
-    crbDb: meanBoundDb(samples.bounds, ci95Db),
-    oracleDb: finite(toDb(meanOf(samples.oracles.filter(Number.isFinite)))),
-    sgcs: finite(meanOf(samples.sgcs)),
-    medianMs: finite(Number(medianOfSorted(samples.ms.filter(Number.isFinite).sort()).toPrecision(4))),
+    failedTrials,
+    ...(failedTrials > 0 && failure !== null && { failure }),
+    ...figures,
+    crbDb: boundHolds(samples, figures) ? figures.crbDb : null,
     dominated: isDominated(sorted),
-    worstSeed: worst < 0 ? null : trialSeed(plan.seed, shard.index - 1 + worst * shard.count),
+    worstSeed: worst < 0 ? null : trialSeed(sweep.plan.seed, trialAt(sweep.shard, worst)),
   };
 }
 

@@ -1,29 +1,39 @@
 // From what a sweep is asked for, and from the designs' own scenarios, to its plan.
 
 import { recordOf } from '../numerics/collections.ts';
+import { type BeamName, chooseBeams, type OwnBeam } from '../design/beams.ts';
 import { checked } from '../design/validation.ts';
-import { appliesTo, type SavedDesign, type Scenario, splitSaved } from '../scenario/scenario.ts';
+import type { Contender } from '../estimation/registry.ts';
+import { appliesTo } from '../scenario/channel.ts';
+import { type SavedDesign, type Scenario, splitSaved } from '../scenario/scenario.ts';
 import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
 import { isSweptKey, SETTING_KEYS, SETTINGS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
 import { type Axis, DESIGN_AXIS_KEYS } from './axes.ts';
 import { checkedPlan, type SweepPlan, type SweepSettings } from './plan.ts';
 
-type ListKey = Axis | 'beams' | 'estimators';
+type ListKey = Axis | 'estimators';
 type OneOrMany<List> = List | (List extends readonly (infer Item)[] ? Item : never);
 
 /** One value may stand in place of a list, so a whole scenario is a request too. */
 export type SweepRequest = {
-  [Key in keyof SweepSettings]?: Key extends ListKey ? OneOrMany<SweepSettings[Key]> : SweepSettings[Key];
+  [Key in Exclude<keyof SweepSettings, 'beams'>]?: Key extends ListKey
+    ? OneOrMany<SweepSettings[Key]>
+    : SweepSettings[Key];
 } & {
+  /** Default `group-wise`. */
+  beams?: OneOrMany<readonly BeamName[]>;
+  /** It joins the beams as `own`. */
+  ownBeam?: OwnBeam;
   /** Used if `estimators` is left out. */
-  estimator?: Scenario['estimator'];
+  estimator?: Contender | null;
 };
 
 /** The scenario of the request's first point. */
 function scenarioOf(designs: readonly SavedDesign[], request: SweepRequest): Scenario {
   const firstValue = (key: SweptKey): number | undefined =>
     request[key] === undefined ? undefined : ([request[key]].flat().at(0) ?? SETTINGS[key].byDefault);
-  const estimator = request.estimators === undefined ? request.estimator : null;
+  // The designs' own estimators count only if the request names none.
+  const estimator = request.estimators === undefined && request.estimator === undefined ? undefined : null;
   return settleScenario(designs, { ...request, ...recordOf(SWEPT_KEYS, firstValue), estimator });
 }
 
@@ -38,13 +48,15 @@ export function planSweep(saved: readonly SavedDesign[], request: SweepRequest):
     if (isSweptKey(key) && typeof request[key] === 'object') return request[key];
     if (appliesTo(channel, key)) return isSweptKey(key) ? [scenario[key]] : scenario[key];
   });
-  const lists = recordOf(['beams', ...DESIGN_AXIS_KEYS], (key) =>
+  const lists = recordOf(DESIGN_AXIS_KEYS, (key) =>
     request[key] === undefined ? undefined : [request[key]].flat(),
   );
-  const estimators = request.estimators ?? scenario.estimator;
+  const estimators =
+    request.estimators === undefined ? (request.estimator ?? scenario.estimator) : request.estimators;
   const { trials, seed } = request;
   return checkedPlan(designs, {
     ...({ ...settings, ...lists } as Partial<SweepSettings>),
+    beams: chooseBeams(request.beams && [request.beams].flat(), request.ownBeam),
     estimators: estimators && [estimators].flat(),
     channel,
     trials,

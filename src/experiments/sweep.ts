@@ -1,31 +1,33 @@
 import { cached, recordOf } from '../numerics/collections.ts';
 import { squints } from '../design/band.ts';
-import type { BeamKind } from '../design/beams.ts';
+import { beamKey, beamName, type BeamName, isOwnBeam, isSingleBeam } from '../design/beams.ts';
 import { type Design, groupCount, type Grouping } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
 import { designFingerprint, withoutGroups } from '../design/fingerprint.ts';
+import { InputError } from '../design/input-error.ts';
+import { checkOwnBeam } from '../design/sounding.ts';
 import { fewestGroupsWithoutAlias } from '../metrics/aliases.ts';
-import { checkPanel } from '../channels/imported.ts';
+import { checkSize } from '../estimation/capacity.ts';
 import { checkMemory } from '../estimation/memory.ts';
-import { checkSize, estimatorThatRuns, optionsOf, withDefaults } from '../estimation/options.ts';
-import type { EstimatorId } from '../estimation/registry.ts';
-import { withoutContent } from '../scenario/channel.ts';
+import { contenderName, estimatorThatRuns, isOwnContender } from '../estimation/registry.ts';
+import { appliesTo, checkChannelFits, withoutContent } from '../scenario/channel.ts';
 import { checkOverBand } from '../scenario/over-band.ts';
-import { estimatorOf, scenarioFingerprint } from '../scenario/scenario.ts';
+import { automaticEstimator, type Scenario, scenarioFingerprint, sectorOf } from '../scenario/scenario.ts';
 import { SETTING_KEYS, type Settings, SETTINGS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
 import { AXES } from './axes.ts';
-import type { TrialSetup } from './batch.ts';
 import { oracleTrials } from './limits.ts';
 import { checkShard, type Shard, type SweepPlan, trialsOfShard, WHOLE } from './plan.ts';
 import { Tally } from './tally.ts';
+import type { TrialSetup } from './trial.ts';
 import { aboutDesign, orElse, variantsOf } from './variants.ts';
 
 /** Where a point lies in its sweep. */
 export interface Coordinates extends Record<Exclude<SweptKey, 'paths'>, number> {
   /** The design's name. */
   design: string;
-  beam: BeamKind;
-  estimator: EstimatorId;
+  beam: BeamName;
+  /** One of ours by its id, or the name of the user's own. */
+  estimator: string;
   /** Null for a CDL or an imported channel. */
   paths: number | null;
   groups: number;
@@ -54,16 +56,13 @@ export interface Sweep {
 /** What the trials measure. The errors alone come soonest, as the oracle of a cluster takes as long as many estimates. */
 export type Scope = 'everything' | 'errors' | 'oracle';
 
-/** Equal for setups whose trials are the same. The wide and the random beam do not see the groups. */
-function trialsKey({ design, scenario, beam, seed }: TrialSetup, scope: Scope): string {
-  const [seen, estimator] =
-    beam === 'group-wise'
-      ? [design, scenario.estimator]
-      : [
-          withoutGroups(design),
-          estimatorThatRuns(withDefaults({ ...optionsOf(estimatorOf(scenario)), beam })),
-        ];
-  return [designFingerprint(seen), scenarioFingerprint({ ...scenario, estimator }), beam, seed, scope].join();
+/** Equal for setups whose trials are the same. Under any beam but the group-wise, our estimators do not see the groups. */
+function trialsKey({ design, scenario, beam, estimator, seed }: TrialSetup, scope: Scope): string {
+  const own = estimator && isOwnContender(estimator) ? estimator.name : null;
+  const seen = own !== null || beam === 'group-wise' ? design : withoutGroups(design);
+  const runs = scenario.estimator && estimatorThatRuns(scenario.estimator, beamName(beam));
+  const fingerprint = scenarioFingerprint({ ...scenario, estimator: runs });
+  return JSON.stringify([designFingerprint(seen), fingerprint, beamKey(beam), own, seed, scope]);
 }
 
 /** Then no estimator is unbiased, and the bound, which looks only near the true paths, would mislead. */
@@ -72,8 +71,7 @@ export function hasExactAliases({
   beam,
   scenario,
 }: Pick<TrialSetup, 'design' | 'beam' | 'scenario'>): boolean {
-  const isOneBeam = beam === 'wide' || (beam === 'group-wise' && groupCount(design) === 1);
-  return isOneBeam && !squints(scenario) && fewestGroupsWithoutAlias(design) !== 1;
+  return !squints(scenario) && isSingleBeam(design, beam) && fewestGroupsWithoutAlias(design) !== 1;
 }
 
 /** Every combination, with the last list running fastest. */
@@ -84,52 +82,68 @@ function combinations<T extends object>(lists: { [Key in keyof T]: readonly T[Ke
   ) as T[];
 }
 
-/** The slowest first. A result's samples follow this order, so it is part of the file's format. */
+/** The order in which the points are listed, with the slowest axis first. */
 const NESTING = [...new Set<SweptKey>(['snrDb', 'paths', ...SWEPT_KEYS.toReversed()])].reverse();
+
+/** The user's own weights were made for the first design's panel and subarrays. */
+function checkBeams({ beams, designs: [first] }: SweepPlan, design: Design): void {
+  const own = beams.find(isOwnBeam);
+  if (!own) return;
+  const [made, asked] = [first, design].map(
+    ({ array }) => `${array.columns} columns × ${array.rows} rows with M = ${array.subarraySize}`,
+  );
+  if (made !== asked)
+    throw new InputError(`Your own weights are for ${made}, not ${asked}. Sweep that panel alone.`);
+  checkOwnBeam(design, own);
+}
 
 function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 'tally'>[] {
   const { channel, seed } = plan;
-  if (typeof channel !== 'string') aboutDesign(design, () => checkPanel(channel, design.array));
+  aboutDesign(design, () => {
+    checkChannelFits(channel, design.array);
+    checkBeams(plan, design);
+  });
   const fixed = {
     ...(recordOf(SETTING_KEYS, (key) => plan[key]) as Settings),
+    ...sectorOf(design, plan),
     channel: withoutContent(channel),
   };
-  const withOracle = scope === 'errors' ? 0 : oracleTrials(channel);
-  const withEstimate = scope !== 'oracle';
   return combinations({
     beam: plan.beams,
     chosen: plan.estimators ?? [null],
     ...recordOf(NESTING, (key) => orElse(plan[key], SETTINGS[key].byDefault)),
   }).map(({ beam, chosen, ...swept }) => {
-    const estimator = estimatorOf({ estimator: chosen, channel, pilots: swept.pilots });
-    const scenario = { ...fixed, ...swept, estimator };
+    const contender = chosen ?? automaticEstimator({ channel, pilots: swept.pilots });
+    const ours = isOwnContender(contender) ? null : contender;
+    const scenario = { ...fixed, ...swept, estimator: ours };
     checkOverBand(scenario);
     aboutDesign(design, () =>
-      withEstimate ? checkSize(design, estimator, swept.pilots) : checkMemory(design.array, swept.pilots),
+      ours && scope !== 'oracle'
+        ? checkSize(design, ours, swept.pilots)
+        : checkMemory(design.array, swept.pilots),
     );
-    const { subarraySize, phaseBits } = design.array;
-    const shape = {
-      paths: channel === 'sparse' ? swept.paths : null,
+    const values = {
+      ...swept,
+      paths: appliesTo(channel, 'paths') ? swept.paths : null,
       groups: groupCount(design),
-      subarraySize,
-      phaseBits,
+      subarraySize: design.array.subarraySize,
+      phaseBits: design.array.phaseBits,
     };
-    const values = { ...swept, ...shape };
     return {
       at: {
         design: design.name,
-        beam,
-        estimator,
+        beam: beamName(beam),
+        estimator: contenderName(contender),
         ...(recordOf(AXES, (axis) => values[axis]) as typeof values),
       },
       setup: {
         design,
         scenario,
         beam,
+        estimator: scope === 'oracle' ? null : contender,
         seed,
-        withEstimate,
         withBound: scope === 'everything' && !hasExactAliases({ design, beam, scenario }),
-        oracleTrials: withOracle,
+        oracleTrials: scope === 'errors' ? 0 : oracleTrials({ ...scenario, channel }),
       },
     };
   });
@@ -176,6 +190,21 @@ export const wouldLoseTrials = ({ points, shard }: Sweep, trials: number): boole
 
 /** One point for each tally. */
 export function distinctPoints({ points }: Pick<Sweep, 'points'>): Point[] {
-  const seen = new Set<Tally>();
-  return points.filter(({ tally }) => !seen.has(tally) && seen.add(tally));
+  const first = new Map<Tally, Point>();
+  for (const point of points) cached(first, point.tally, () => point);
+  return [...first.values()];
+}
+
+/** A point's scenario, with the content of its file if the plan holds that. */
+export const scenarioAt = ({ plan }: Sweep, { setup }: Point): Scenario => ({
+  ...setup.scenario,
+  channel: plan.channel,
+});
+
+/** The coordinates in which a plan's points differ. */
+export function variedDimensions(plan: SweepPlan): (keyof Coordinates)[] {
+  const lists = { ...plan, beam: plan.beams, design: plan.designs, estimator: plan.estimators ?? [] };
+  return (['beam', 'design', 'estimator', ...AXES] as const).filter(
+    (dimension) => lists[dimension].length > 1,
+  );
 }

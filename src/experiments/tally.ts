@@ -1,5 +1,6 @@
 import { recordOf } from '../numerics/collections.ts';
-import { type BatchResult, emptySamples, SAMPLE_KINDS, type Samples } from './batch.ts';
+import type { BatchResult } from './batch.ts';
+import { emptySamples, MEASURE_KEYS, type Samples } from './measures.ts';
 
 /** How much the earlier batches count in the pace. The first ones include compiling. */
 const PACE_MEMORY = 0.6;
@@ -22,14 +23,14 @@ export class Tally {
   /** The first trials, as far as they are done. */
   upTo(most: number): Samples {
     const end = Math.min(most, this.count);
-    return recordOf(SAMPLE_KINDS, (kind) => this.samples[kind].subarray(0, end));
+    return recordOf(MEASURE_KEYS, (key) => this.samples[key].subarray(0, end));
   }
 
   /** Trials repeat exactly, so one that is recorded twice does no harm. */
   record(from: number, { samples, failure, elapsedMs }: BatchResult): void {
     const trials = samples.errors.length;
     this.reserve(from + trials);
-    for (const kind of SAMPLE_KINDS) this.samples[kind].set(samples[kind], from);
+    for (const key of MEASURE_KEYS) this.samples[key].set(samples[key], from);
     this.failure ??= failure;
     this.pace = {
       ms: PACE_MEMORY * this.pace.ms + elapsedMs,
@@ -51,7 +52,7 @@ export class Tally {
     const capacity = this.samples.errors.length;
     if (trials <= capacity) return;
     const larger = emptySamples(Math.max(trials, Math.ceil(1.5 * capacity)));
-    for (const kind of SAMPLE_KINDS) larger[kind].set(this.samples[kind]);
+    for (const key of MEASURE_KEYS) larger[key].set(this.samples[key]);
     this.samples = larger;
   }
 }

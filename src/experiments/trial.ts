@@ -1,40 +1,43 @@
-import type { ComplexVector } from '../numerics/complex.ts';
-import { randomStream } from '../numerics/random.ts';
-import { type Band, bandOf, checkBand, superposeOverBand } from '../design/band.ts';
-import type { BeamKind } from '../design/beams.ts';
-import { type Combiner, createCombiner } from '../design/combiner.ts';
-import { antennaCount, type Design } from '../design/design.ts';
-import { InputError, requireSeed } from '../design/input-error.ts';
-import { checked } from '../design/validation.ts';
-import { type CalibrationErrors, miscalibrated } from '../channels/calibration.ts';
-import { type Draw, drawImported } from '../channels/imported.ts';
-import { observe } from '../channels/observation.ts';
-import { DELAY_SPREAD_NS, type DelayedPath, strongestFirst, toWave } from '../channels/paths.ts';
-import {
-  type ChannelSource,
-  checkDelays,
-  checkSource,
-  drawPaths,
-  throughElement,
-} from '../channels/source.ts';
-import { checkMemory, release } from '../estimation/memory.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { checkSettings, type Settings } from '../scenario/settings.ts';
+// One trial, in a straight line:
+//   channel model → user → sounding → y → estimator → ĥ → each measure.
+// Its result depends on its setup and its index alone.
 
-/** What to simulate. */
-export interface SimulationOptions extends CalibrationErrors, Partial<Band> {
-  /** Per antenna and per pilot. */
-  snrDb: number;
-  /** The same seed gives the same paths and noise. Default 1. */
-  seed?: number;
-  /** By default, the sparse channel. */
-  source?: ChannelSource;
-  /** h itself, in place of a source. It holds the element pattern already. */
-  channel?: ComplexVector;
-  /** Of the sparse and the CDL channels, with several pilots. Default 100. */
-  delaySpreadNs?: number;
-  /** The beam that receives the channel. Default `group-wise`. */
-  beam?: BeamKind;
+import type { ComplexVector } from '../numerics/complex.ts';
+import { randomStream, trialSeed } from '../numerics/random.ts';
+import { superposeOverBand } from '../design/band.ts';
+import type { Beam } from '../design/beams.ts';
+import type { Design } from '../design/design.ts';
+import { channelShape, type Sounding } from '../design/sounding.ts';
+import { miscalibrated } from '../channels/calibration.ts';
+import { noiseVarianceAt, observe } from '../channels/observation.ts';
+import { type DelayedPath, strongestFirst, toWave } from '../channels/paths.ts';
+import { throughElement, type User } from '../channels/user.ts';
+import { release } from '../estimation/memory.ts';
+import type { ChannelEstimator, Contender } from '../estimation/registry.ts';
+import { modelOf } from '../scenario/channel-models.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import { limitsOf } from './limits.ts';
+import { type Sample, sampleOf, type TrialLimits } from './measures.ts';
+
+/** All that a trial depends on, but its index. */
+export interface TrialSetup {
+  design: Design;
+  /** A file's channels are named by their label alone. */
+  scenario: Scenario;
+  beam: Beam;
+  /** Null where only the limits are wanted. */
+  estimator: Contender | null;
+  seed: number;
+  /** The bound takes a fifth of a trial's time. */
+  withBound: boolean;
+  /** The trials from this index on have no ray oracle. */
+  oracleTrials: number;
+}
+
+/** A setup, with what all its trials share. */
+export interface PreparedSetup extends TrialSetup {
+  sounding: Sounding;
+  estimate: ChannelEstimator | null;
 }
 
 /** A channel and its observation. */
@@ -48,60 +51,74 @@ export interface Simulation {
   noiseVariance: number;
 }
 
-const SPARSE: ChannelSource = { model: 'sparse' };
-
-function checkSimulation({ seed = 1, source = SPARSE, ...settings }: SimulationOptions): void {
-  checkSettings(settings);
-  requireSeed(seed);
-  checkSource(source);
-  const band = bandOf(settings);
-  checkBand(band);
-  if (source.model === 'paths' && band.pilots > 1) checkDelays(source.paths);
+export interface TrialResult {
+  sample: Sample;
+  /** Why the estimator failed, if it did. */
+  failure: string | null;
 }
 
-const sparseSource = ({ paths, ...settings }: Settings): ChannelSource => ({
-  ...settings,
-  model: 'sparse',
-  pathCount: paths,
-});
-
-/** The draw of a scenario that a seed gives. `draw` saves a worker from needing a file's other channels. */
-export function drawOf({ channel, ...settings }: Scenario, seed: number, draw?: Draw): SimulationOptions {
-  if (typeof channel !== 'string')
-    return { ...settings, seed, ...(draw ?? drawImported(channel, seed, settings.pilots)) };
-  return { ...settings, seed, source: channel === 'sparse' ? sparseSource(settings) : { model: channel } };
+/** `given` saves a worker from needing a file's other channels. */
+export function runTrial(setup: PreparedSetup, index: number, now: () => number, given?: User): TrialResult {
+  const { scenario, sounding, estimate } = setup;
+  const seed = trialSeed(setup.seed, index);
+  const user = given ?? modelOf(scenario.channel).draw(scenario, seed);
+  const simulation = sound(user, sounding, scenario, seed);
+  const answer = estimate && timed(estimate, simulation.observation, now);
+  const result = measureTrial(setup, index, simulation, answer);
+  release(simulation.channel);
+  if (answer && 'estimated' in answer) release(answer.estimated);
+  return result;
 }
 
-/** The paths that a seed draws of the scenario's sparse channel, whichever channel it names. */
-export const sparsePaths = (design: Design, scenario: Scenario, seed: number): readonly DelayedPath[] =>
-  drawPaths(design, sparseSource(scenario), seed, scenario.delaySpreadNs);
-
-/** Before the element pattern. A model's have delays only where several pilots see them. */
-export function pathsOf(design: Design, options: SimulationOptions): readonly DelayedPath[] {
-  const { seed = 1, source = SPARSE, pilots = 1, delaySpreadNs = DELAY_SPREAD_NS } = options;
-  return options.channel ? [] : drawPaths(design, source, seed, pilots > 1 ? delaySpreadNs : undefined);
-}
-
-/** As `simulate`, for a design and options that are checked, and the combiner of their beam. */
-export function simulateWith(design: Design, combiner: Combiner, options: SimulationOptions): Simulation {
-  const [{ snrDb, seed = 1 }, band] = [options, bandOf(options)];
-  const paths = strongestFirst(throughElement(design.array, pathsOf(design, options)));
-  const channel = options.channel ?? superposeOverBand(design.array, paths.map(toWave), band);
-  const received = miscalibrated(channel, options, randomStream(seed, 'calibration'), band.pilots);
-  const observed = observe(combiner, channel, snrDb, randomStream(seed, 'noise'), received);
+/** A user's h, and what the RF chains receive of it. */
+export function sound(user: User, sounding: Sounding, scenario: Scenario, seed: number): Simulation {
+  const { array } = sounding.combiner;
+  const paths = strongestFirst(throughElement(array, user.paths));
+  const channel = user.channel ?? superposeOverBand(array, paths.map(toWave), sounding);
+  const received = miscalibrated(
+    channel,
+    channelShape(sounding),
+    scenario,
+    randomStream(seed, 'calibration'),
+  );
+  const noiseVariance = noiseVarianceAt(scenario.snrDb, sounding, channel);
+  const observation = observe(sounding, received, noiseVariance, randomStream(seed, 'noise'));
   if (received !== channel) release(received);
-  return { paths, channel, ...observed };
+  return { paths, channel, observation, noiseVariance };
 }
 
-/** Draws a channel, and what the design's RF chains receive of it. */
-export function simulate(design: Design, options: SimulationOptions): Simulation {
-  checkSimulation(options);
-  const { pilots = 1 } = options;
-  const numbers = 2 * pilots * antennaCount(design.array);
-  checkMemory(design.array, pilots);
-  if (options.channel && options.channel.length !== numbers)
-    throw new InputError(
-      `The channel must hold ${numbers} numbers: the real and the imaginary part for each antenna${pilots > 1 ? ', pilot by pilot' : ''}.`,
-    );
-  return simulateWith(design, createCombiner(checked(design), options.beam), options);
+/** An estimator's ĥ, or why it has none. */
+type Answer = { estimated: ComplexVector; ms: number } | { failure: string };
+
+/** Only an estimator's fault fails a trial. Any other fault stops the run. */
+function timed(estimate: ChannelEstimator, observation: ComplexVector, now: () => number): Answer {
+  const start = now();
+  try {
+    const { channel } = estimate(observation);
+    return { estimated: channel, ms: now() - start };
+  } catch (error) {
+    return { failure: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+export function measureTrial(
+  { sounding, withBound, oracleTrials }: Pick<PreparedSetup, 'sounding' | 'withBound' | 'oracleTrials'>,
+  index: number,
+  truth: Omit<Simulation, 'observation'>,
+  answer: Answer | null,
+): TrialResult {
+  const known = limitsOf(sounding, truth);
+  const limits: TrialLimits = {
+    bound() {
+      const bound = withBound && known.bound();
+      return typeof bound === 'number' ? bound : null;
+    },
+    oracle: () => (index < oracleTrials ? known.oracle() : null),
+  };
+  if (!answer || 'failure' in answer)
+    return { sample: sampleOf(null, limits), failure: answer?.failure ?? null };
+  const sample = sampleOf({ ...answer, actual: truth.channel, sounding }, limits);
+  return Number.isFinite(Math.fround(sample.errors))
+    ? { sample, failure: null }
+    : { sample: sampleOf(null, limits), failure: 'The estimate is not finite.' };
 }

@@ -1,5 +1,7 @@
+import { beamName } from '../design/beams.ts';
 import type { ChannelLabel } from '../channels/imported.ts';
-import { type Channel, CHANNEL_NAMES, ownPathsOf } from '../scenario/channel.ts';
+import { contenderName } from '../estimation/registry.ts';
+import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
 import { ownPilots } from '../scenario/over-band.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { isSweptKey, SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
@@ -29,17 +31,17 @@ export function readingFlags(record: ChannelLabel['reading']): string[] {
 }
 
 function channelFlags(channel: Channel): string[] {
-  if (typeof channel === 'string') return channel === SWEEP_DEFAULTS.channel ? [] : [`--channel ${channel}`];
+  const { name, file, ownPaths } = modelOf(channel);
   // Hand-made paths have no file: see `commandDesigns`.
-  if (channel.ownPaths) return [];
-  const { name, reading } = channel;
+  if (ownPaths || channel === SWEEP_DEFAULTS.channel) return [];
+  if (!file) return [`--channel ${name}`];
   const isTaken = CHANNEL_NAMES.some((model) => model === name);
-  return [`--channel ${shellWord(isTaken ? `./${name}` : name)}`, ...readingFlags(reading)];
+  return [`--channel ${shellWord(isTaken ? `./${name}` : name)}`, ...readingFlags(file.reading)];
 }
 
 /** The design files that a sweep's command reads. They carry hand-made paths in their scenario. */
 export const commandDesigns = ({ designs, channel }: SweepPlan): readonly SavedDesign[] =>
-  ownPathsOf(channel) ? designs.map((design) => ({ ...design, scenario: { channel } })) : designs;
+  modelOf(channel).ownPaths ? designs.map((design) => ({ ...design, scenario: { channel } })) : designs;
 
 /** The command that repeats a sweep, given its `commandDesigns` under `designFileNames`. */
 export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
@@ -50,8 +52,8 @@ export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
     'beam-studio sweep',
     ...designFileNames(plan.designs),
     ...lists.map((axis) => `${AXIS_ROWS[axis].flag} ${formatNumberList(plan[axis])}`),
-    `--beam ${plan.beams.join(',')}`,
-    plan.estimators && `--estimator ${plan.estimators.join(',')}`,
+    `--beam ${plan.beams.map(beamName).join(',')}`,
+    plan.estimators && `--estimator ${plan.estimators.map(contenderName).join(',')}`,
     ...channelFlags(plan.channel),
     ...fixed.map((key) => `${SETTINGS[key].flag} ${String(plan[key])}`),
     `--trials ${plan.trials}`,

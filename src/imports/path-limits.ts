@@ -1,6 +1,6 @@
 // The limits of a path list, in any container.
 
-import { MOST_LISTED_PATHS } from '../channels/source.ts';
+import { MOST_LISTED_PATHS } from '../channels/path-lists.ts';
 import { countCheck } from '../encoding/limits.ts';
 
 const MOST_LINKS = 500_000;

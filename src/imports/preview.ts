@@ -2,7 +2,7 @@
 
 import type { Design } from '../design/design.ts';
 import { InputError, type Outcome } from '../design/input-error.ts';
-import { elevationProfile, shareOutside } from '../channels/elevation-profile.ts';
+import { profileOfFile, shareOutside } from '../channels/elevation-profile.ts';
 import { channelsOf } from '../channels/imported.ts';
 import { type ListedPath, pathCount, sampledLists, strongestPath } from '../channels/path-lists.ts';
 import { strongestFirst } from '../channels/paths.ts';
@@ -46,7 +46,7 @@ function sampleOf({ content, ...words }: UnderstoodFile, design: Design): FileSa
   const sample = {
     ...nothing,
     count: content.count,
-    shareOutside: shareOutside(design, elevationProfile(design, content)),
+    shareOutside: shareOutside(design, profileOfFile(design, content)),
   };
   if ('spectrum' in held) return { ...sample, spectrum: held.spectrum };
   const [, ...others] = strongestFirst(sampledLists(held.lists, MOST_SAMPLED_PATHS).flat());

@@ -1,6 +1,6 @@
 // Whether a file's channels are a matrix or a path list.
 
-import { type AntennaArray, antennaCount } from '../design/design.ts';
+import { type AntennaArray, elementCount } from '../design/design.ts';
 import { entryCount } from '../encoding/arrays/stored-array.ts';
 import type { FileContent } from './file-content.ts';
 import { fitsIn } from './matrices/choice.ts';
@@ -35,7 +35,7 @@ export function kindOfChannels(
   if (fits.some(({ isWeak }) => !isWeak)) return 'matrix';
   if (lists.length > 0) return 'paths';
   if (fits.length > 0) return 'matrix';
-  const antennas = antennaCount(panel);
+  const antennas = elementCount(panel);
   const mayBeMatrix = scope.arrays.some(
     ({ kind, shape }) =>
       kind === 'complex' || (shape.length > 1 && [antennas, 2 * antennas].includes(shape[shape.length - 1])),

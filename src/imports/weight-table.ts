@@ -2,7 +2,7 @@
 
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { cosDeg, range, sinDeg } from '../numerics/scalars.ts';
-import { type AntennaArray, antennaCount, placeOf } from '../design/design.ts';
+import { type AntennaArray, elementCount, placeOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { PHASE_BITS } from '../design/validation.ts';
 import { counted, listed, withCommas } from '../design/wording.ts';
@@ -116,12 +116,12 @@ function entriesIn(table: Table, array: AntennaArray): Entry[] {
     },
     Math.max(...NEEDED.flatMap((heading) => indicesOf(table, heading))) + 1,
   );
-  return range(antennaCount(array)).map((element) => {
+  return range(elementCount(array)).map((element) => {
     const entry = entries.get(element);
     if (entry) return entry;
     const { column, row } = placeOf(array, element);
     throw new InputError(
-      `The table has ${counted(entries.size, 'element')}, but this design has ${withCommas(antennaCount(array))}, in ${panel}. ` +
+      `The table has ${counted(entries.size, 'element')}, but this design has ${withCommas(elementCount(array))}, in ${panel}. ` +
         `The first that is missing is in column ${column} and row ${row}. ` +
         'Give every element a line, with the amplitude 0 if it is off, or use the design that the file was made for.',
     );

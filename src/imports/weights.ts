@@ -2,7 +2,7 @@
 // Chain k outputs Σ w_i h_i over the elements i = k·M … k·M + M − 1, so no weight is conjugated.
 
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
-import { type AntennaArray, antennaCount, chainCount, chainsPerColumn, placeOf } from '../design/design.ts';
+import { type AntennaArray, elementCount, chainCount, chainsPerColumn, placeOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
 import { isNumeric, numbersOf, offsetOf } from '../encoding/arrays/stored-array.ts';
@@ -28,8 +28,8 @@ function layoutsOf(array: AntennaArray): Record<'subarrays' | 'panel' | 'vector'
   return {
     subarrays: [array.columns, chainsPerColumn(array), array.subarraySize],
     panel: [array.columns, array.rows],
-    vector: [antennaCount(array)],
-    matrix: [chainCount(array), antennaCount(array)],
+    vector: [elementCount(array)],
+    matrix: [chainCount(array), elementCount(array)],
   };
 }
 
@@ -74,8 +74,8 @@ function chosenArray(content: FileContent, fitting: readonly NamedArray[], array
 
 function weightsInOrder(stored: NamedArray, array: AntennaArray): ComplexVector {
   const { real, imaginary, strides } = numbersOf(stored);
-  const weights = complexZeros(antennaCount(array));
-  for (let element = 0; element < antennaCount(array); element++) {
+  const weights = complexZeros(elementCount(array));
+  for (let element = 0; element < elementCount(array); element++) {
     const at = offsetOf(stored.shape, strides, element);
     weights[2 * element] = real[at];
     weights[2 * element + 1] = imaginary?.[at] ?? 0;
@@ -85,7 +85,7 @@ function weightsInOrder(stored: NamedArray, array: AntennaArray): ComplexVector 
 
 /** F_a may have one entry in each element's column, in the row of that element's chain. */
 function weightsInMatrix(stored: NamedArray, array: AntennaArray): ComplexVector {
-  const weights = complexZeros(antennaCount(array));
+  const weights = complexZeros(elementCount(array));
   const take = (chain: number, element: number, re: number, im = 0): void => {
     if (re === 0 && im === 0) return;
     const first = chain * array.subarraySize;
@@ -100,7 +100,7 @@ function weightsInMatrix(stored: NamedArray, array: AntennaArray): ComplexVector
     weights[2 * element] += re;
     weights[2 * element + 1] += im;
   };
-  const antennas = antennaCount(array);
+  const antennas = elementCount(array);
   if (stored.loadSparse) {
     const { starts, rows, real, imaginary } = stored.loadSparse();
     for (let element = 0; element < antennas; element++)

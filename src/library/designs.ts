@@ -1,6 +1,7 @@
 // The library's functions that make, read, write and analyze a design.
 
 import * as z from 'zod';
+import { BEAM_KINDS } from '../design/beams.ts';
 import { createDesign as create, type DesignOptions } from '../design/create-design.ts';
 import { type Design, ELEMENT_PATTERNS } from '../design/design.ts';
 import { PATTERNS } from '../design/patterns.ts';
@@ -21,7 +22,7 @@ import {
 } from '../documents/design-file.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
 import { argument, keyedArgument } from './argument.ts';
-import { beam, designArgument, fileData, number, options, phaseBits } from './schemas.ts';
+import { designArgument, fileData, number, options, phaseBits } from './schemas.ts';
 
 const designOptions = options({
   columns: number,
@@ -36,7 +37,7 @@ const designOptions = options({
   failedElements: z.array(number, 'a list of numbers'),
 });
 
-const exportOptions = options({ beam, table: oneOf(EXPORT_TABLES) });
+const exportOptions = options({ beam: oneOf(BEAM_KINDS), table: oneOf(EXPORT_TABLES) });
 
 /** By default the paper's array with ideal hardware. Its sub-intervals are even, from −30° to 0°. */
 export const createDesign = (options: DesignOptions = {}): Design =>

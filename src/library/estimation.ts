@@ -2,19 +2,27 @@
 
 import * as z from 'zod';
 import { recordOf } from '../numerics/collections.ts';
-import { createEstimator as create, type Estimator } from '../estimation/estimator.ts';
-import { JOINT_STAGES } from '../estimation/options.ts';
-import { type EstimatorRequest, settleEstimator } from '../scenario/estimator-options.ts';
+import type { ComplexVector } from '../numerics/complex.ts';
+import { chooseBeam } from '../design/beams.ts';
+import { createSounding } from '../design/sounding.ts';
+import type { Estimator } from '../estimation/estimate.ts';
+import { createEstimator as create } from '../estimation/estimator.ts';
+import type { Contender, EstimatorId } from '../estimation/registry.ts';
+import { type EstimatorRequest, JOINT_STAGES, settleEstimator } from '../scenario/estimator-options.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { SWEPT_KEYS } from '../scenario/settings.ts';
-import { runSweep as run, type SweepOptions } from '../experiments/run-sweep.ts';
+import { runSweep as run } from '../experiments/run-sweep.ts';
 import type { SweepPoint } from '../experiments/summary.ts';
+import type { SweepRequest } from '../experiments/sweep-request.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
 import { argument, keyedArgument } from './argument.ts';
+import { type OwnEstimator, ownEstimator } from './own-estimator.ts';
 import {
   beam,
+  type BeamOptions,
   designArgument,
   designsArgument,
+  either,
   estimator,
   number,
   oneOrMany,
@@ -22,15 +30,33 @@ import {
   phaseBits,
   SCENARIO,
   vector,
+  weights,
 } from './schemas.ts';
 
-const estimatorOptions = options({ ...SCENARIO, beam, jointStage: oneOf(JOINT_STAGES) });
+/** Which estimator runs, and the beam that y was measured with. */
+export type EstimatorOptions = EstimatorRequest & BeamOptions;
+
+const estimatorOptions = options({ ...SCENARIO, beam, weights, jointStage: oneOf(JOINT_STAGES) });
 
 /** Does the design's set-up once, and returns the function that estimates each channel. */
-export function createEstimator(design: SavedDesign, options: EstimatorRequest = {}): Estimator {
+export function createEstimator(design: SavedDesign, options: EstimatorOptions = {}): Estimator {
   const saved = designArgument(design);
-  const estimate = create(saved, settleEstimator(saved, keyedArgument('options', estimatorOptions, options)));
+  const { beam, weights, ...request } = keyedArgument('options', estimatorOptions, options);
+  const scenario = settleEstimator(saved, request);
+  const estimate = create(saved, createSounding(saved, chooseBeam(beam, weights), scenario), scenario);
   return (observation) => estimate(argument('observation', vector, observation));
+}
+
+/** A sweep's lists and settings. They replace those of the designs' own scenarios. */
+export interface SweepOptions extends Omit<SweepRequest, 'estimator' | 'estimators' | 'ownBeam'> {
+  /** Null, the default, gives each point the estimator that suits its channel and its pilots. */
+  estimators?: EstimatorId | OwnEstimator | readonly (EstimatorId | OwnEstimator)[] | null;
+  /** Used if `estimators` is left out. */
+  estimator?: EstimatorId | OwnEstimator | null;
+  /** Your own combiner, with one weight for each element. It joins the beams as `own`. */
+  weights?: ComplexVector;
+  /** A clock in milliseconds, such as `() => performance.now()`. Without one, `medianMs` is null. */
+  now?: () => number;
 }
 
 /** `performance.now` itself throws when it is called without its object. */
@@ -42,10 +68,14 @@ function isClock(now: unknown): boolean {
   }
 }
 
+const contender = either<Contender>((value) => (typeof value === 'string' ? estimator : ownEstimator));
+
 const sweepOptions = options({
   ...SCENARIO,
   ...recordOf(SWEPT_KEYS, (key) => oneOrMany(SCENARIO[key])),
-  estimators: oneOrMany(estimator).nullable(),
+  estimator: contender.nullable(),
+  estimators: oneOrMany(contender).nullable(),
+  weights,
   beams: oneOrMany(beam),
   groups: oneOrMany(number),
   subarraySize: oneOrMany(number),
@@ -56,5 +86,8 @@ const sweepOptions = options({
 });
 
 /** Runs a Monte Carlo sweep in this thread. Its figures are those of the `sweep` command. */
-export const runSweep = (designs: readonly SavedDesign[], options: SweepOptions = {}): SweepPoint[] =>
-  run(designsArgument(designs), keyedArgument('options', sweepOptions, options));
+export function runSweep(designs: readonly SavedDesign[], options: SweepOptions = {}): SweepPoint[] {
+  const saved = designsArgument(designs);
+  const { now = () => NaN, weights, ...request } = keyedArgument('options', sweepOptions, options);
+  return run(saved, { ...request, ownBeam: weights }, now);
+}

@@ -3,7 +3,7 @@
 import { type ComplexVector, energy } from '../numerics/complex.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted } from '../design/wording.ts';
-import { nmse as errorOf, sgcs as similarityOf } from '../experiments/score.ts';
+import { nmse as errorOf, sgcs as similarityOf } from '../experiments/accuracy.ts';
 import { argument } from './argument.ts';
 import { number, vector } from './schemas.ts';
 

@@ -2,13 +2,14 @@
 
 import * as z from 'zod';
 import { recordOf } from '../numerics/collections.ts';
-import { BEAM_KINDS } from '../design/beams.ts';
+import type { ComplexVector } from '../numerics/complex.ts';
+import { BEAM_NAMES, type BeamName, type OwnBeam } from '../design/beams.ts';
 import { attempt } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
 import type { ImportedChannels } from '../channels/imported.ts';
 import { ESTIMATOR_IDS } from '../estimation/registry.ts';
-import { type Channel, CHANNEL_NAMES } from '../scenario/channel.ts';
-import type { SavedDesign, Scenario } from '../scenario/scenario.ts';
+import { type Channel, CHANNEL_NAMES } from '../scenario/channel-models.ts';
+import type { SavedDesign, ScenarioParts } from '../scenario/scenario.ts';
 import { checkSetting, SETTING_KEYS, type SettingKey, type Settings } from '../scenario/settings.ts';
 import { designSchema, FILE_KEYS } from '../documents/design-schema.ts';
 import { channelIn, channelSchema, labelSchema, oneOf, settingSchema } from '../documents/scenario-schema.ts';
@@ -16,7 +17,7 @@ import { argument, classOf, isPlainObject, keyedArgument } from './argument.ts';
 
 export const number = z.number('a number');
 export const text = z.string('text');
-export const beam = oneOf(BEAM_KINDS);
+export const beam = oneOf(BEAM_NAMES);
 export const estimator = oneOf(ESTIMATOR_IDS);
 
 /** Each may be left out. */
@@ -77,6 +78,16 @@ export const vector = z
   )
   .transform((parts) => (parts instanceof Float64Array ? parts : Float64Array.from(parts)));
 
+/** The beam, as `simulate` and `createEstimator` take it. */
+export interface BeamOptions {
+  /** The beam that receives the channel. Default `group-wise`. */
+  beam?: BeamName;
+  /** Your own combiner, with one weight for each element. It is the beam `own`. */
+  weights?: ComplexVector;
+}
+
+export const weights = vector.transform((parts): OwnBeam => ({ weights: parts.slice() }));
+
 /** Channels that went through JSON have lost their typed arrays. */
 function hasContent(value: unknown): boolean {
   if (!isPlainObject(value) || !labelSchema.safeParse(value).success || !isPlainObject(value.content))
@@ -99,7 +110,7 @@ export const SCENARIO = {
   channel,
   estimator: estimator.nullable(),
   ...recordOf(SETTING_KEYS, setting),
-} as { [Key in keyof Scenario]: z.ZodType<Scenario[Key]> };
+} as { [Key in keyof ScenarioParts]-?: z.ZodType<Required<ScenarioParts>[Key]> };
 
 const designLike = z.custom(
   (value) => isPlainObject(value) && 'array' in value,

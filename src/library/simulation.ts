@@ -2,21 +2,28 @@
 
 import * as z from 'zod';
 import type { ComplexVector } from '../numerics/complex.ts';
-import type { BeamKind } from '../design/beams.ts';
-import { InputError, requireSeed } from '../design/input-error.ts';
-import { CDL_NAMES } from '../channels/cdl.ts';
-import { checkPanel } from '../channels/imported.ts';
-import type { ChannelSource } from '../channels/source.ts';
-import type { Channel } from '../scenario/channel.ts';
+import { chooseBeam } from '../design/beams.ts';
+import type { AngleRange } from '../design/design.ts';
+import { InputError, requireSeed, requireWhole } from '../design/input-error.ts';
+import { entriesOf } from '../design/shape.ts';
+import { channelShape, createSounding, type Sounding } from '../design/sounding.ts';
+import type { CdlName } from '../channels/cdl.ts';
+import { MOST_LISTED_PATHS } from '../channels/path-lists.ts';
+import type { DelayedPath } from '../channels/paths.ts';
+import { checkPaths, type User } from '../channels/user.ts';
+import { checkMemory } from '../estimation/memory.ts';
+import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
+import { checkChannelFits } from '../scenario/channel.ts';
 import { checkOverBand } from '../scenario/over-band.ts';
-import type { SavedDesign, Scenario } from '../scenario/scenario.ts';
-import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
-import { drawOf, simulate as simulateDraw, type Simulation } from '../experiments/trial.ts';
+import type { SavedDesign, ScenarioParts } from '../scenario/scenario.ts';
+import { checkChannelIsHeld, DEFAULT_CHANNEL, settleScenario } from '../scenario/settle.ts';
+import { type Simulation, sound } from '../experiments/trial.ts';
 import { oneOf, pathsSchema } from '../documents/scenario-schema.ts';
 import { argument, keyedArgument } from './argument.ts';
 import { checkPower } from './measures.ts';
 import {
   beam,
+  type BeamOptions,
   channel,
   designArgument,
   either,
@@ -25,10 +32,26 @@ import {
   SCENARIO,
   setting,
   vector,
+  weights,
 } from './schemas.ts';
 
+/** Where a channel's paths come from. Their powers are those before the element pattern. */
+export type ChannelSource =
+  | {
+      model: 'sparse';
+      /** The direct path included. Default 10. */
+      pathCount?: number;
+      /** The direct path's power over the mean power of all the others together. Default 6. */
+      kFactorDb?: number;
+      /** This and the next are the users' sector. By default, the design's own. */
+      elevationRangeDeg?: AngleRange | null;
+      azimuthRangeDeg?: AngleRange | null;
+    }
+  | { model: CdlName }
+  | { model: 'paths'; paths: readonly DelayedPath[] };
+
 /** What to simulate. The parts of a scenario replace those of the design's own. */
-export interface SimulationRequest extends Omit<Partial<Scenario>, 'channel'> {
+export interface SimulationRequest extends Omit<ScenarioParts, 'channel'>, BeamOptions {
   /** Per antenna and per pilot. It may be left out only if the design's scenario has it. */
   snrDb: number;
   /** The same seed gives the same paths and noise. Default 1. */
@@ -37,8 +60,6 @@ export interface SimulationRequest extends Omit<Partial<Scenario>, 'channel'> {
   channel?: Channel | ComplexVector;
   /** A model or a list of paths, in place of the scenario's channel. */
   source?: ChannelSource;
-  /** The beam that receives the channel. Default `group-wise`. */
-  beam?: BeamKind;
 }
 
 const simulationOptions = options({
@@ -49,10 +70,11 @@ const simulationOptions = options({
   source: z.unknown(),
   seed: number,
   beam,
+  weights,
 });
 
-const model = oneOf(['sparse', ...CDL_NAMES, 'paths']);
-const SOURCE_KEYS: Partial<Record<ChannelSource['model'], z.ZodRawShape>> = {
+const model = oneOf([...CHANNEL_NAMES, 'paths']);
+const SOURCE_KEYS: Partial<Record<string, z.ZodRawShape>> = {
   sparse: options({
     pathCount: setting('paths'),
     kFactorDb: SCENARIO.kFactorDb,
@@ -69,41 +91,75 @@ function sourceArgument(source: unknown): ChannelSource {
   return argument('source', z.object({ model, ...keys }, 'an object with a model'), source) as ChannelSource;
 }
 
-/** What a source says in a scenario's terms. */
-function scenarioOfSource(source: ChannelSource): Partial<Scenario> {
-  if (source.model !== 'sparse') return { channel: source.model === 'paths' ? 'sparse' : source.model };
-  const { model: channel, pathCount: paths, ...rest } = source;
+/** What a model as a source says in a scenario's terms. */
+function scenarioOfSource({
+  model: channel,
+  ...rest
+}: Exclude<ChannelSource, { model: 'paths' }>): ScenarioParts {
+  const { pathCount: paths, ...others } = rest as { pathCount?: number };
   return Object.fromEntries(
-    Object.entries({ channel, paths, ...rest }).filter(([, value]) => value !== undefined),
+    Object.entries({ channel, paths, ...others }).filter(([, value]) => value !== undefined),
   );
+}
+
+function userWithPaths(paths: readonly DelayedPath[], { pilots }: Sounding): User {
+  checkPaths(paths);
+  requireWhole(paths.length, { min: 1, max: MOST_LISTED_PATHS }, 'The number of paths');
+  const untimed = paths.findIndex(({ delayNs }) => delayNs === undefined);
+  if (pilots > 1 && untimed >= 0) {
+    throw new InputError(
+      `Path ${untimed + 1} has no delay, which several pilots need. Give each path a delayNs, or use 1 pilot.`,
+    );
+  }
+  return { paths };
+}
+
+function userWithChannel(channel: ComplexVector, sounding: Sounding): User {
+  const numbers = 2 * entriesOf(channelShape(sounding));
+  if (channel.length !== numbers) {
+    throw new InputError(
+      `The channel must hold ${numbers} numbers: the real and the imaginary part for each antenna${sounding.pilots > 1 ? ', pilot by pilot' : ''}.`,
+    );
+  }
+  checkPower('channel', channel);
+  return { paths: [], channel };
+}
+
+/** What the options say to draw: parts of a scenario, or else the one user who stands in for its channel. */
+function drawingOf(
+  channel: SimulationRequest['channel'],
+  source: ChannelSource | undefined,
+): { parts: ScenarioParts; userFor?: (sounding: Sounding) => User } {
+  const unused = { channel: DEFAULT_CHANNEL };
+  if (channel instanceof Float64Array)
+    return { parts: unused, userFor: (sounding) => userWithChannel(channel, sounding) };
+  if (!source) return { parts: { channel } };
+  if (channel) throw new InputError('Both channel and source say what to draw. Leave one out.', 'source');
+  return source.model === 'paths'
+    ? { parts: unused, userFor: (sounding) => userWithPaths(source.paths, sounding) }
+    : { parts: scenarioOfSource(source) };
 }
 
 /** Draws a channel, and what the design's RF chains receive of it. */
 export function simulate(design: SavedDesign, options: Partial<SimulationRequest> = {}): Simulation {
   const saved = designArgument(design);
-  const { seed = 1, beam, channel, ...given } = keyedArgument('options', simulationOptions, options);
+  const {
+    seed = 1,
+    beam,
+    weights,
+    channel,
+    source,
+    ...given
+  } = keyedArgument('options', simulationOptions, options);
   argument('snrDb', number, given.snrDb ?? saved.scenario?.snrDb);
   requireSeed(seed);
-  const source = given.source === undefined ? undefined : sourceArgument(given.source);
-  if (channel instanceof Float64Array) {
-    const simulation = simulateDraw(saved, {
-      ...settleScenario([saved], { ...given, channel: 'sparse' }),
-      channel,
-      seed,
-      beam,
-    });
-    checkPower('channel', channel);
-    return simulation;
-  }
-  if (source && channel)
-    throw new InputError('Both channel and source say what to draw. Leave one out.', 'source');
-  const scenario = settleScenario([saved], { ...given, channel, ...(source && scenarioOfSource(source)) });
+  const { parts, userFor } = drawingOf(channel, source === undefined ? undefined : sourceArgument(source));
+  const scenario = settleScenario([saved], { ...given, ...parts });
   checkChannelIsHeld(scenario.channel);
-  if (typeof scenario.channel !== 'string') checkPanel(scenario.channel, saved.array);
+  checkChannelFits(scenario.channel, saved.array);
   checkOverBand(scenario);
-  return simulateDraw(saved, {
-    ...drawOf(scenario, seed),
-    ...(source?.model === 'paths' && { source }),
-    beam,
-  });
+  checkMemory(saved.array, scenario.pilots);
+  const sounding = createSounding(saved, chooseBeam(beam, weights), scenario);
+  const user = userFor?.(sounding) ?? modelOf(scenario.channel).draw(scenario, seed);
+  return sound(user, sounding, scenario, seed);
 }

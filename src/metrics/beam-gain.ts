@@ -37,7 +37,7 @@ export function chainGain({ array, banks }: Combiner, elevationDeg: number): num
 
 /** Each group's part of the combiner, for its gain, by group − 1. */
 export function groupCombiners(design: Design): Combiner[] {
-  const combiner = createCombiner(design);
+  const combiner = createCombiner(design, 'group-wise');
   return groupNumbers(design).map((group) =>
     condensed(restrictToColumns(combiner, (column) => design.grouping[column] === group)),
   );

@@ -22,7 +22,7 @@ export interface Radiator {
 }
 
 /** A power ratio. Each elevation costs one FFT, which all its azimuths share. */
-export type Pattern = (elevationDeg: number) => (azimuthDeg: number) => number;
+export type PowerPattern = (elevationDeg: number) => (azimuthDeg: number) => number;
 
 /** Between so many samples of a lobe, a straight line is good to 0.02 dB at the peak. */
 const OVERSAMPLING = 16;
@@ -32,7 +32,10 @@ const FEWEST_NODES = 120;
 
 function combinerOf(design: Design, { part, group }: Radiator): Combiner {
   if (part === 'group')
-    return restrictToColumns(createCombiner(design), (column) => design.grouping[column] === group);
+    return restrictToColumns(
+      createCombiner(design, 'group-wise'),
+      (column) => design.grouping[column] === group,
+    );
   const rows = design.array.subarraySize;
   return {
     array: { ...design.array, columns: 1, rows },
@@ -41,7 +44,7 @@ function combinerOf(design: Design, { part, group }: Radiator): Combiner {
 }
 
 /** The sum over the elements, as a power. It looks the same from behind the panel. */
-function arrayFactor({ array, banks }: Combiner, { azimuthDeg, elevationDeg }: Radiator): Pattern {
+function arrayFactor({ array, banks }: Combiner, { azimuthDeg, elevationDeg }: Radiator): PowerPattern {
   const aim = direction(azimuthDeg, elevationDeg);
   const size = 2 ** Math.ceil(Math.log2(OVERSAMPLING * array.columns));
   const fft = new FFT(size);
@@ -85,7 +88,7 @@ function nodesDeg(apertureWavelengths: number): number[] {
 }
 
 /** Throws an InputError if nothing radiates. */
-export function directivityPattern(design: Design, radiator: Radiator): Pattern {
+export function directivityPattern(design: Design, radiator: Radiator): PowerPattern {
   const combiner = combinerOf(design, radiator);
   const { array } = combiner;
   const factor = arrayFactor(combiner, radiator);

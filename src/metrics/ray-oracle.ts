@@ -10,7 +10,7 @@ import { sum } from '../numerics/scalars.ts';
 import { finish } from '../numerics/steps.ts';
 import { type Band, type DelayedWave, ONE_PILOT } from '../design/band.ts';
 import type { Combiner } from '../design/combiner.ts';
-import { antennaCount } from '../design/design.ts';
+import { elementCount } from '../design/design.ts';
 import { bankFactors, emptyFactors, received, type Separable, sumOverBanks } from './separable.ts';
 import { factorsIn, overlapOfTones, subBands } from './sub-bands.ts';
 
@@ -72,6 +72,6 @@ export function rayOracle(
     finish(inverter.invert(matrix));
     // An entry below the diagonal stands for its mirror image too.
     const error = 2 * innerProduct(matrix, sent).re - sum(diagonal.map((at) => matrix[at] * sent[at]));
-    return error / (band.pilots * antennaCount(array) * sum(powers));
+    return error / (band.pilots * elementCount(array) * sum(powers));
   };
 }

@@ -3,16 +3,14 @@
 // never depends on how many workers there are.
 
 import { attempt, type Outcome } from '../design/input-error.ts';
-import { type Batch, runBatch } from '../experiments/batch.ts';
+import { type Batch, type BatchResult, runBatch } from '../experiments/batch.ts';
 import { type TrialWork, trialWork } from '../experiments/tasks.ts';
 import { buildCandidate, solveRelaxation } from './surrogate-search.ts';
 import { estimatePaths, listHistogram, modelHistogram } from './training-paths.ts';
 
-/** The NMSE of each trial. A failed trial counts as 0 dB, as in a sweep. */
-const trialErrors = (batch: Batch): Float32Array =>
-  runBatch(batch, () => NaN).samples.errors.map((error) => (Number.isNaN(error) ? 1 : error));
+const trials = (batch: Batch): BatchResult => runBatch(batch, () => NaN);
 
-const JOBS = { estimatePaths, listHistogram, modelHistogram, solveRelaxation, buildCandidate, trialErrors };
+const JOBS = { estimatePaths, listHistogram, modelHistogram, solveRelaxation, buildCandidate, trials };
 type Jobs = typeof JOBS;
 
 export interface SearchJob {

@@ -1,14 +1,16 @@
 // Paired trials, by common random numbers: trial i has the same channel and the same noise for every design. What the
 // designs share in a trial then cancels in their difference, so a small gain shows in few trials.
 
-import { trialSeed } from '../numerics/random.ts';
+import { cached } from '../numerics/collections.ts';
 import { range } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
-import { drawImported } from '../channels/imported.ts';
 import { withoutContent } from '../scenario/channel.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import type { Batch } from '../experiments/batch.ts';
+import { estimatorOf, type Scenario } from '../scenario/scenario.ts';
+import { type Batch, batchOf } from '../experiments/batch.ts';
+import { countedValues } from '../experiments/measures.ts';
 import { meanOf } from '../experiments/statistics.ts';
+import { Tally } from '../experiments/tally.ts';
+import type { TrialSetup } from '../experiments/trial.ts';
 import { type JobRounds, mapJobs } from './jobs.ts';
 
 interface TrialSeries {
@@ -23,15 +25,19 @@ interface TrialSeries {
 
 export class PairedTrials {
   private readonly series: TrialSeries;
-  private readonly errors = new Map<Design, Float32Array>();
+  private readonly tallies = new Map<Design, Tally>();
 
   constructor(series: TrialSeries) {
     this.series = series;
   }
 
-  /** The NMSE of each trial so far, as ratios. */
+  private tallyOf(design: Design): Tally {
+    return cached(this.tallies, design, () => new Tally());
+  }
+
+  /** The NMSE of each trial so far, as ratios. A failed trial counts as in a sweep. */
   errorsOf(design: Design): Float32Array {
-    return this.errors.get(design) ?? new Float32Array();
+    return countedValues(this.tallyOf(design).upTo(Infinity), 'errors');
   }
 
   /** Independent samples of the error: the trials, or each link's mean where the links are a sample. */
@@ -48,45 +54,32 @@ export class PairedTrials {
   *extend(designs: readonly Design[], trials: number): JobRounds<void> {
     const { perBatch } = this.series;
     const batches = designs.flatMap((design) => {
-      const done = this.errorsOf(design).length;
+      const done = this.tallyOf(design).count;
       return range(Math.ceil((trials - done) / perBatch)).map((index) => {
         const first = done + index * perBatch;
         return { design, first, count: Math.min(perBatch, trials - first) };
       });
     });
-    const results = yield* mapJobs('trialErrors', batches, (batch) => this.batchOf(batch));
-    for (const design of designs) {
-      const added = results.filter((_, index) => batches[index].design === design);
-      this.errors.set(
-        design,
-        Float32Array.from([this.errorsOf(design), ...added].flatMap((part) => [...part])),
-      );
-    }
+    const results = yield* mapJobs('trials', batches, (batch) => this.batchFor(batch));
+    batches.forEach(({ design, first }, index) => this.tallyOf(design).record(first, results[index]));
   }
 
-  private batchOf({ design, first, count }: { design: Design; first: number; count: number }): Batch {
+  private batchFor({ design, first, count }: { design: Design; first: number; count: number }): Batch {
     const { scenario, seed, links } = this.series;
-    const { channel } = scenario;
-    const setup: Batch['setup'] = {
+    const setup: TrialSetup = {
       design,
-      scenario: { ...scenario, channel: withoutContent(channel) },
+      scenario: { ...scenario, channel: withoutContent(scenario.channel) },
       beam: 'group-wise',
+      estimator: estimatorOf(scenario),
       seed,
-      withEstimate: true,
       withBound: false,
       oracleTrials: 0,
     };
-    const draws =
-      typeof channel === 'string'
-        ? undefined
-        : range(count).map((i) =>
-            drawImported(
-              channel,
-              trialSeed(seed, first + i),
-              scenario.pilots,
-              links[(first + i) % links.length],
-            ),
-          );
-    return { setup, first, stride: 1, count, draws };
+    return batchOf(
+      setup,
+      scenario.channel,
+      { first, stride: 1, count },
+      (trial) => links[trial % links.length],
+    );
   }
 }

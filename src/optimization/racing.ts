@@ -8,7 +8,7 @@
 
 import { toDb } from '../numerics/scalars.ts';
 import { type Design, groupCount } from '../design/design.ts';
-import { meanInterval, meanOf, pairedDifference } from '../experiments/statistics.ts';
+import { DECIBELS, meanOf, pairedDifference } from '../experiments/statistics.ts';
 import { groupPenaltyDb } from './candidates.ts';
 import type { JobRounds } from './jobs.ts';
 import type { PairedTrials } from './paired-trials.ts';
@@ -49,9 +49,13 @@ interface Standing {
 export function rankCandidates(candidates: readonly CandidateDesign[], trials: PairedTrials): Standing[] {
   const [reference] = candidates;
   const standings = candidates.map((candidate) => {
-    const paired = pairedDifference(trials.samplesOf(reference.design), trials.samplesOf(candidate.design));
-    const measuredDb = paired ? paired.differenceDb : 0;
-    const measuredSigmaDb = paired ? (paired.ci95Db[1] - paired.differenceDb) / 2 : UNMEASURED_SIGMA_DB;
+    const paired = pairedDifference(
+      trials.samplesOf(reference.design),
+      trials.samplesOf(candidate.design),
+      DECIBELS,
+    );
+    const measuredDb = paired ? paired.difference : 0;
+    const measuredSigmaDb = paired ? (paired.ci95[1] - paired.difference) / 2 : UNMEASURED_SIGMA_DB;
     const predictedDb = candidate.predictedDb - reference.predictedDb;
     // The surrogate's error on this candidate counts only beyond the noise, or lucky trials would gain weight.
     const errorDb = Math.max(
@@ -82,10 +86,10 @@ export function survivorsOf(ranked: readonly Standing[], most: number): Candidat
  * it is also enough if the mean falls and a t-test on the trials' own changes in dB finds a gain.
  */
 export function verdictOn(before: Float32Array, after: Float32Array): 'better' | 'no better' | 'open' {
-  const paired = pairedDifference(before, after);
+  const paired = pairedDifference(before, after, DECIBELS);
   if (!paired) return 'open';
-  const { trials, differenceDb } = paired;
-  const [lowDb, highDb] = paired.ci95Db;
+  const { trials, difference: differenceDb } = paired;
+  const [lowDb, highDb] = paired.ci95;
   const changesDb = after.subarray(0, trials).map((error, trial) => toDb(error / before[trial]));
   const typicalDb = meanOf(changesDb);
   const sigmaDb = Math.sqrt(meanOf(changesDb.map((changeDb) => (changeDb - typicalDb) ** 2)) / (trials - 1));
@@ -167,7 +171,7 @@ export function* testWinner({
   for (const multiple of TEST_LOOKS) {
     onRound(multiple === 1 ? 0.8 : 0.3);
     yield* trials.extend(designs, Math.max(budget.firstRound, Math.ceil(multiple * budget.test)));
-    const [lowDb, highDb] = meanInterval(trials.errorsOf(winner).toSorted()) ?? [-Infinity, Infinity];
+    const [lowDb, highDb] = DECIBELS.interval(trials.errorsOf(winner).toSorted());
     const isEarly = multiple < 1;
     if (isEarly && highDb - lowDb > 2 * PRECISE_DB) continue;
     const verdict = verdictOn(trials.samplesOf(given), trials.samplesOf(winner));

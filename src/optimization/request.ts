@@ -3,20 +3,20 @@
 
 import { clamp } from '../numerics/scalars.ts';
 import { PAPER_SIZE } from '../design/create-design.ts';
-import { antennaCount, type Design } from '../design/design.ts';
+import { elementCount, type Design } from '../design/design.ts';
 import { requireOneOf, requireSeed, requireWithin } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
 import { EFFORT, OPTIMIZE_DEFAULTS } from '../grouping/settings.ts';
-import { channelsOf, checkPanel } from '../channels/imported.ts';
-import { checkSize } from '../estimation/options.ts';
-import { ESTIMATOR_IDS, type EstimatorId, isQuick } from '../estimation/registry.ts';
-import { checkChannel } from '../scenario/channel.ts';
+import { checkSize } from '../estimation/capacity.ts';
+import { ESTIMATOR_IDS, type EstimatorId, ESTIMATORS, isQuick } from '../estimation/registry.ts';
+import { checkChannelFits, checkChannelIsOpen } from '../scenario/channel.ts';
 import { checkOverBand } from '../scenario/over-band.ts';
 import {
   estimatorOf,
   movedBetween,
   type SavedDesign,
   type Scenario,
+  type ScenarioParts,
   splitSaved,
 } from '../scenario/scenario.ts';
 import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
@@ -24,7 +24,7 @@ import { checkSettings } from '../scenario/settings.ts';
 import { checkVariables, type Variable, VARIABLES, withFreeColumnsOn } from './variables.ts';
 
 /** The scenario's parts replace those of the design's own scenario. */
-export interface DesignSearchOptions extends Partial<Scenario> {
+export interface DesignSearchOptions extends ScenarioParts {
   /** What may change. By default all three. G changes only together with the other two. */
   vary?: readonly Variable[];
   /** Multiplies the work, which is counted in steps and trials, never in seconds. Default 1. */
@@ -51,12 +51,9 @@ export function searchRequestOf(saved: SavedDesign, options: DesignSearchOptions
   requireWithin(effort, EFFORT, 'The effort');
   requireSeed(seed);
   checkSettings(scenario);
-  checkChannel(channel);
   if (!options.channel) checkChannelIsHeld(channel);
-  if (typeof channel !== 'string') {
-    channelsOf(channel);
-    checkPanel(channel, design.array);
-  }
+  checkChannelIsOpen(channel);
+  checkChannelFits(channel, design.array);
   checkOverBand(scenario);
   const estimator = estimatorOf(scenario);
   requireOneOf(estimator, ESTIMATOR_IDS, `The estimator “${estimator}” is unknown. It`);
@@ -95,14 +92,16 @@ const BAND_COST = 3;
 
 function trialCost(estimator: EstimatorId, pathsPerChannel: number): number {
   if (!isQuick(estimator)) return SLOW_COST;
-  return estimator === 'cluster-vbi' ? DENSE_COST : clamp(pathsPerChannel / RAYS_PER_COST, 1, DENSE_COST);
+  return ESTIMATORS[estimator].modelsClusters
+    ? DENSE_COST
+    : clamp(pathsPerChannel / RAYS_PER_COST, 1, DENSE_COST);
 }
 
 export function trialBudgetOf(
   { design, scenario, effort }: SearchRequest,
   pathsPerChannel: number,
 ): TrialBudget {
-  const size = antennaCount(design.array) / (PAPER_SIZE.columns * PAPER_SIZE.rows);
+  const size = elementCount(design.array) / (PAPER_SIZE.columns * PAPER_SIZE.rows);
   // Small gains take as many trials on a large panel, so its searches are allowed to take longer.
   const cost =
     Math.min(size, Math.sqrt(size)) *

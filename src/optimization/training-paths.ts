@@ -2,16 +2,17 @@
 // are read, and a matrix's are estimated. Each path is weighted by the element's pattern, and each channel's powers
 // are scaled to a sum of 1, because every channel counts the same in the NMSE. This is our addition.
 
-import type { ComplexVector } from '../numerics/complex.ts';
 import { trialSeed } from '../numerics/random.ts';
 import { asinDeg, clamp, fromDb, mean, range, sinDeg, sum } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
-import type { Path, PhaselessPath } from '../channels/paths.ts';
-import { drawPaths, throughElement } from '../channels/source.ts';
+import { createSounding } from '../design/sounding.ts';
+import type { PhaselessPath } from '../channels/paths.ts';
+import { throughElement, type User } from '../channels/user.ts';
 import { createEstimator } from '../estimation/estimator.ts';
-import type { ChannelName } from '../scenario/channel.ts';
+import { modelOf } from '../scenario/channel-models.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { simulate, sparsePaths } from '../experiments/trial.ts';
+import { settleScenario } from '../scenario/settle.ts';
+import { sound } from '../experiments/trial.ts';
 import { HistogramBuilder, type PathHistogram, type HistogramPath } from './surrogate/histogram.ts';
 
 /** A model's channels are drawn until they hold about this many paths. */
@@ -69,28 +70,18 @@ function histogramOf(
   return builder.finish();
 }
 
-export const modelPaths = (
-  design: Design,
-  scenario: Scenario,
-  model: ChannelName,
-  seed: number,
-): readonly Path[] =>
-  model === 'sparse' ? sparsePaths(design, scenario, seed) : drawPaths(design, { model }, seed);
-
 export function modelHistogram({
   design,
   scenario,
-  model,
   seed,
 }: {
   design: Design;
   scenario: Scenario;
-  model: ChannelName;
   seed: number;
 }): PathHistogram {
-  const draw = (index: number): readonly Path[] =>
-    modelPaths(design, scenario, model, trialSeed(seed, index));
-  return histogramOf(design, Math.ceil(MODEL_PATHS / draw(0).length), draw, false);
+  const { draw, mostPaths } = modelOf(scenario.channel);
+  const users = Math.ceil(MODEL_PATHS / mostPaths(scenario));
+  return histogramOf(design, users, (index) => draw(scenario, trialSeed(seed, index)).paths, false);
 }
 
 /** Each path's azimuth, elevation and power in turn. A typed array reaches a worker far sooner than objects do. */
@@ -124,14 +115,14 @@ interface PathRequest {
   design: Design;
   snrDb: number;
   seed: number;
-  channels: readonly ComplexVector[];
+  users: readonly User[];
 }
 
 /**
  * The paths of channels that are given as matrices, as the panel would find them with an RF chain for every
  * element. At the scenario's SNR, those are all the paths that any of its beams could detect.
  */
-export function estimatePaths({ design, snrDb, seed, channels }: PathRequest): Float64Array[] {
+export function estimatePaths({ design, snrDb, seed, users }: PathRequest): Float64Array[] {
   // Beyond this elevation, the rows see only aliases of directions nearer the horizon.
   const reachDeg = asinDeg(0.5 / design.array.spacing.vertical);
   const digital: Design = {
@@ -140,10 +131,10 @@ export function estimatePaths({ design, snrDb, seed, channels }: PathRequest): F
     beams: { ...design.beams, elevationEdgesDeg: [-reachDeg, reachDeg] },
     grouping: design.grouping.map(() => 1),
   };
-  const estimate = createEstimator(digital, { estimator: 'sc-vbi' });
-  return channels.map((channel, index) =>
-    packPaths(
-      estimate(simulate(digital, { snrDb, seed: trialSeed(seed, index), channel }).observation).paths,
-    ),
+  const scenario = settleScenario([digital], { snrDb });
+  const sounding = createSounding(digital, 'group-wise', scenario);
+  const estimate = createEstimator(digital, sounding, { ...scenario, estimator: 'sc-vbi' });
+  return users.map((user, index) =>
+    packPaths(estimate(sound(user, sounding, scenario, trialSeed(seed, index)).observation).paths),
   );
 }

@@ -7,15 +7,15 @@ import { range, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { withArray } from '../design/edits.ts';
 import { counted } from '../design/wording.ts';
-import { channelsOf, drawImported, type ImportedChannels, usersOf } from '../channels/imported.ts';
-import { eachPath, pathCount } from '../channels/path-lists.ts';
+import { drawImported } from '../channels/imported.ts';
+import { eachPath, listCount, pathCount } from '../channels/path-lists.ts';
 import { isBehind } from '../channels/paths.ts';
-import { type Channel, fileOf } from '../scenario/channel.ts';
+import { type Channel, modelOf } from '../scenario/channel-models.ts';
 import { SETTINGS } from '../scenario/settings.ts';
 import { type JobRounds, mapJobs } from './jobs.ts';
 import { type SearchRequest, type TrialBudget, trialBudgetOf } from './request.ts';
 import type { PathHistogram } from './surrogate/histogram.ts';
-import { modelPaths, packPaths } from './training-paths.ts';
+import { packPaths } from './training-paths.ts';
 
 /** Each list holds indices into a file's channels. */
 interface UserSplit {
@@ -47,19 +47,19 @@ const PATHS_PER_MATRIX = 200;
 
 /** The cause and the cure, if there is nothing to design for. */
 export function whyNoUsers(channel: Channel): string | null {
-  const content = typeof channel === 'string' ? null : channelsOf(channel);
-  if (!content || !('lists' in content)) return null;
-  for (const path of eachPath(content.lists)) if (!isBehind(path)) return null;
-  const cure = fileOf(channel)
-    ? 'Check the bearing, and which end of the link is the base station'
-    : 'Move some there';
+  const { stock, file } = modelOf(channel);
+  const lists = stock?.().lists;
+  if (!lists) return null;
+  for (const path of eachPath(lists)) if (!isBehind(path)) return null;
+  const cure = file ? 'Check the bearing, and which end of the link is the base station' : 'Move some there';
   return `No path arrives from in front of the panel, so there is nothing to design for. ${cure}.`;
 }
 
 export function fewUsersWarning(channel: Channel): string | null {
-  const count = typeof channel === 'string' ? Infinity : usersOf(channel).length;
+  const { stock, ownPaths } = modelOf(channel);
+  const count = stock?.().users.length ?? Infinity;
   if (count >= FEWEST_TO_SPLIT) return null;
-  if (!fileOf(channel)) return 'The design fits only these paths, and may fail any other user.';
+  if (ownPaths) return 'The design fits only these paths, and may fail any other user.';
   const users = count === 1 ? 'one user' : counted(count, 'user');
   const them = count === 1 ? 'that one' : 'them';
   return `There ${count === 1 ? 'is' : 'are'} only ${users}, so the design fits only ${them}. With ${FEWEST_TO_SPLIT} or more, it is checked on users that the search did not see.`;
@@ -97,49 +97,45 @@ export function splitUsers(
  */
 function* pathsOfMatrices(
   { design, scenario, effort }: SearchRequest,
-  file: ImportedChannels,
   training: readonly number[],
   seed: number,
 ): JobRounds<{ design: Design; lists: Float64Array[] }> {
+  const { file } = modelOf(scenario.channel);
   const taken = training.slice(0, Math.max(FEWEST_TO_SPLIT, Math.ceil(effort * MOST_MATRICES)));
   const found = yield* mapJobs('estimatePaths', range(Math.ceil(taken.length / MATRICES_PER_JOB)), (job) => ({
     design,
     snrDb: Math.min(scenario.snrDb + toDb(scenario.pilots), SETTINGS.snrDb.bounds.max),
     seed: trialSeed(seed, job),
-    channels: taken
+    users: taken
       .slice(job * MATRICES_PER_JOB, (job + 1) * MATRICES_PER_JOB)
-      .map((link) => drawImported(file, seed, 1, link))
-      .flatMap((draw) => ('channel' in draw ? [draw.channel] : [])),
+      .flatMap((link) => (file ? drawImported(file, seed, 1, link) : [])),
   }));
   return { design: withArray(design, { element: 'isotropic' }), lists: found.flat() };
 }
 
 export function* prepareTraining(request: SearchRequest, seed: number): JobRounds<Training> {
   const { design, scenario } = request;
-  const { channel } = scenario;
-  if (typeof channel === 'string') {
-    const [histogram] = yield* mapJobs('modelHistogram', [channel], (model) => ({
-      design,
-      scenario,
-      model,
-      seed,
-    }));
-    const budget = trialBudgetOf(request, modelPaths(design, scenario, channel, seed).length);
-    return { histogram, split: splitUsers([], 0, seed), budget };
+  const model = modelOf(scenario.channel);
+  if (!model.stock) {
+    const [histogram] = yield* mapJobs('modelHistogram', [seed], () => ({ design, scenario, seed }));
+    return {
+      histogram,
+      split: splitUsers([], 0, seed),
+      budget: trialBudgetOf(request, model.mostPaths(scenario)),
+    };
   }
-  const content = channelsOf(channel);
-  const paths = 'lists' in content ? pathCount(content.lists) / channel.count : PATHS_PER_MATRIX;
+  const { users, lists } = model.stock();
+  const paths = lists ? pathCount(lists) / listCount(lists) : PATHS_PER_MATRIX;
   const budget = trialBudgetOf(request, paths);
-  const split = splitUsers(usersOf(channel), budget.test, seed);
-  const trainingPaths =
-    'lists' in content
-      ? {
-          design,
-          lists: split.training
-            .slice(0, Math.ceil(MOST_PATHS / paths))
-            .map((link) => packPaths([...eachPath(content.lists, link)])),
-        }
-      : yield* pathsOfMatrices(request, channel, split.training, seed);
+  const split = splitUsers(users, budget.test, seed);
+  const trainingPaths = lists
+    ? {
+        design,
+        lists: split.training
+          .slice(0, Math.ceil(MOST_PATHS / paths))
+          .map((link) => packPaths([...eachPath(lists, link)])),
+      }
+    : yield* pathsOfMatrices(request, split.training, seed);
   const [histogram] = yield* mapJobs('listHistogram', [trainingPaths], (each) => ({
     ...each,
     isSample: split.isHeldOut,

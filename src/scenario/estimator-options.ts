@@ -1,22 +1,43 @@
-import { bandOf } from '../design/band.ts';
-import { type EstimatorOptions, optionsOf, withDefaults } from '../estimation/options.ts';
-import { estimatorOf, type SavedDesign, type Scenario } from './scenario.ts';
+import { checkBand } from '../design/band.ts';
+import { InputError } from '../design/input-error.ts';
+import { checkPilots } from '../estimation/capacity.ts';
+import type { EstimatorId, EstimatorName } from '../estimation/registry.ts';
+import { estimatorOf, type SavedDesign, type Scenario, type ScenarioParts } from './scenario.ts';
+import { checkSettings } from './settings.ts';
 import { settleScenario } from './settle.ts';
 
-/** Which estimator runs, and how. The parts of a scenario replace those of the design's own. */
-export interface EstimatorRequest extends Partial<Scenario>, Pick<EstimatorOptions, 'beam' | 'jointStage'> {}
+export const JOINT_STAGES = ['residual', 'published'] as const;
 
-/** The estimator that a sweep of the same scenario would use. */
-export function settleEstimator(design: SavedDesign, request: EstimatorRequest): Required<EstimatorOptions> {
-  const { beam, jointStage } = request;
-  const scenario = settleScenario([design], request);
+/** Which estimator runs, and how. The parts of a scenario replace those of the design's own. */
+export interface EstimatorRequest extends ScenarioParts {
+  /**
+   * For `gw-sc-vbi`. `published` admits paths from the groups' candidates alone, as the paper does.
+   * With the default, `residual`, each group works on what the others leave, and the whole grid is searched too.
+   */
+  jointStage?: (typeof JOINT_STAGES)[number];
+}
+
+/** Its name where the joint stage is an option. */
+export const withoutJointStage = (id: EstimatorId): EstimatorName =>
+  id === 'gw-sc-vbi-published' ? 'gw-sc-vbi' : id;
+
+function chosenEstimator({ estimator, jointStage }: EstimatorRequest, scenario: Scenario): EstimatorId {
+  if (!jointStage) return estimatorOf(scenario);
+  if (jointStage === 'residual') return withoutJointStage(estimatorOf(scenario));
   // Only GW-SC-VBI has a joint stage, so asking for the published one chooses that estimator.
-  const implied = jointStage === 'published' && !request.estimator ? 'gw-sc-vbi' : estimatorOf(scenario);
-  return withDefaults({
-    ...optionsOf(implied),
-    ...(jointStage && { jointStage }),
-    beam,
-    marginDeg: scenario.marginDeg,
-    ...bandOf(scenario),
-  });
+  if (!estimator || withoutJointStage(estimator) === 'gw-sc-vbi') return 'gw-sc-vbi-published';
+  throw new InputError(`${estimator} has no joint stage. Use gw-sc-vbi, or leave the joint stage out.`);
+}
+
+/** The scenario, with the estimator that a sweep of it would use. Throws an InputError if that cannot work. */
+export function settleEstimator(
+  design: SavedDesign,
+  request: EstimatorRequest,
+): Scenario & { estimator: EstimatorId } {
+  const scenario = settleScenario([design], request);
+  const estimator = chosenEstimator(request, scenario);
+  checkSettings(scenario);
+  checkBand(scenario);
+  checkPilots(estimator, scenario.pilots);
+  return { ...scenario, estimator };
 }

@@ -4,16 +4,13 @@ import { range } from '../numerics/scalars.ts';
 import { type Band, checkBand, delayRangeNs, PILOTS } from '../design/band.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted, listed, withCommas } from '../design/wording.ts';
-import { CDL_TABLES } from '../channels/cdl-tables.ts';
 import type { ChannelLabel } from '../channels/imported.ts';
-import { type Channel, channelKey, fileOf } from './channel.ts';
+import { type Channel, modelOf } from './channel-models.ts';
+import { isSameChannel } from './channel.ts';
 import type { Scenario } from './scenario.ts';
 
 export const MORE_ENERGY =
   'The SNR is per pilot, so more pilots also carry more energy: 32 have 15 dB more than one.';
-
-/** Of the sparse channel's scattered paths. Fewer than this beyond P / B are not worth a warning. */
-const NOTABLE_LATE_SHARE = 0.01;
 
 /** Every so many of a matrix's pilots span the same band. */
 const pilotChoices = ({ pilots = 1 }: ChannelLabel): number[] =>
@@ -21,13 +18,13 @@ const pilotChoices = ({ pilots = 1 }: ChannelLabel): number[] =>
 
 /** A matrix is used with all its pilots, unless the scenario says otherwise. Undefined for any other channel. */
 export function ownPilots(channel: Channel): number | undefined {
-  const file = fileOf(channel);
+  const { file } = modelOf(channel);
   return file?.panel ? pilotChoices(file).at(-1) : undefined;
 }
 
 /** The scenario with a channel that the user chooses. Another matrix brings its own number of pilots. */
-export function withChannel<S extends Scenario>(scenario: S, channel: Channel): S {
-  const isOther = channelKey(channel) !== channelKey(scenario.channel);
+export function withChannel(scenario: Scenario, channel: Channel): Scenario {
+  const isOther = !isSameChannel(channel, scenario.channel);
   return { ...scenario, channel, pilots: (isOther ? ownPilots(channel) : undefined) ?? scenario.pilots };
 }
 
@@ -51,27 +48,22 @@ function checkFile(file: ChannelLabel, pilots: number): void {
 }
 
 export function checkOverBand(scenario: Band & { channel: Channel }): void {
-  const file = fileOf(scenario.channel);
+  const { file } = modelOf(scenario.channel);
   checkBand(scenario);
   if (file && scenario.pilots > 1) checkFile(file, scenario.pilots);
 }
 
-function latestDelayNs({ channel, delaySpreadNs }: Scenario): number {
-  if (channel === 'sparse') return -delaySpreadNs * Math.log(NOTABLE_LATE_SHARE);
-  if (typeof channel === 'string') return delaySpreadNs * Math.max(...CDL_TABLES[channel].delays);
-  return channel.delays?.latestNs ?? 0;
-}
-
 /** Null unless some delays lie beyond P / B. */
 export function delayAliasWarning(scenario: Scenario): string | null {
-  const { channel, pilots, paths, bandwidthMhz } = scenario;
-  const [latestNs, rangeNs] = [latestDelayNs(scenario), delayRangeNs(scenario)];
-  if (pilots === 1 || latestNs < rangeNs || (channel === 'sparse' && paths === 1)) return null;
+  const { channel, pilots, bandwidthMhz } = scenario;
+  const { delayNs: latestNs, words } = modelOf(channel).latest(scenario);
+  const rangeNs = delayRangeNs(scenario);
+  if (pilots === 1 || latestNs < rangeNs) return null;
   const needed = Math.floor((pilots * latestNs) / rangeNs) + 1;
   const inNs = (delayNs: number): string => `${withCommas(Number(delayNs.toPrecision(3)))} ns`;
   const cure = needed <= PILOTS.max ? `${counted(needed, 'pilot')} or more` : 'more pilots or less bandwidth';
   return (
     `Delays beyond ${inNs(rangeNs)} alias with ${pilots} pilots over ${withCommas(bandwidthMhz)} MHz, and ` +
-    `${channel === 'sparse' ? 'one path in a hundred passes' : 'these reach'} ${inNs(latestNs)}. To tell them from earlier ones, use ${cure}.`
+    `${words} ${inNs(latestNs)}. To tell them from earlier ones, use ${cure}.`
   );
 }

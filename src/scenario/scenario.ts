@@ -2,38 +2,45 @@
 
 import { recordOf } from '../numerics/collections.ts';
 import type { AngleRange, Design } from '../design/design.ts';
-import type { EstimatorId } from '../estimation/registry.ts';
-import { type Channel, channelKey, fileOf, isClustered } from './channel.ts';
+import { type EstimatorId, FOR_CLUSTERS, FOR_PATHS } from '../estimation/registry.ts';
+import { type Channel, modelOf } from './channel-models.ts';
+import { appliesTo } from './channel.ts';
 import {
-  DEFAULT_SETTINGS,
   RANGE_KEYS,
   type RangeKey,
   SETTING_KEYS,
   type SettingKey,
   type Settings,
   SETTINGS,
+  type SettledSettings,
 } from './settings.ts';
 
-export interface Scenario extends Settings {
+interface Choices {
   channel: Channel;
   /** Null leaves the choice to `estimatorOf`. */
   estimator: EstimatorId | null;
 }
 
+/** What `settleScenario` gives. Every part is stated, so nothing that takes one needs a default. */
+export type Scenario = SettledSettings & Choices;
+
+/** What flags, options or a design file say of a scenario. */
+export type ScenarioParts = Partial<Settings & Choices>;
+
 /** A design as its file holds it. */
 export interface SavedDesign extends Design {
   /** What it was judged on. A file of channels is named here, but not held. */
-  readonly scenario?: Partial<Scenario>;
+  readonly scenario?: ScenarioParts;
 }
-
-export const DEFAULT_SCENARIO: Scenario = { channel: 'sparse', estimator: null, ...DEFAULT_SETTINGS };
 
 /**
  * Over several pilots, delay parts the clusters. Matrices do not tell what they are made of, and Cluster-VBI loses
  * nothing where it finds distinct paths.
  */
-export const automaticEstimator = ({ channel, pilots }: Pick<Scenario, 'channel' | 'pilots'>): EstimatorId =>
-  pilots === 1 && (isClustered(channel) || fileOf(channel)?.panel) ? 'cluster-vbi' : 'gw-sc-vbi';
+export function automaticEstimator({ channel, pilots }: Pick<Scenario, 'channel' | 'pilots'>): EstimatorId {
+  const { isClustered, isMatrix } = modelOf(channel);
+  return pilots === 1 && (isClustered || isMatrix) ? FOR_CLUSTERS : FOR_PATHS;
+}
 
 /** Ours for each of several numbers of pilots, without repeats. */
 export const automaticEstimators = (channel: Channel, counts: readonly number[]): EstimatorId[] => [
@@ -44,29 +51,24 @@ export const automaticEstimators = (channel: Channel, counts: readonly number[])
 export const estimatorOf = (scenario: Pick<Scenario, 'estimator' | 'channel' | 'pilots'>): EstimatorId =>
   scenario.estimator ?? automaticEstimator(scenario);
 
-export function appliesTo(channel: Channel, key: SettingKey): boolean {
-  const { isSparseOnly, isModelOnly } = SETTINGS[key];
-  return isSparseOnly ? channel === 'sparse' : !isModelOnly || typeof channel === 'string';
-}
-
 /** Whether the setting changes the trials. */
 export const matters = (
   { channel, pilots }: Pick<Scenario, 'channel' | 'pilots'>,
   key: SettingKey,
 ): boolean => appliesTo(channel, key) && (pilots > 1 || !SETTINGS[key].isOverBand);
 
-/** Where the users are. */
-export const sectorOf = (design: Design, scenario: Partial<Settings>): Record<RangeKey, AngleRange> =>
-  recordOf(RANGE_KEYS, (key) => scenario[key] ?? SETTINGS[key].ownOf(design));
+/** Where a design's users are, if the settings leave the sector to it. */
+export const sectorOf = (design: Design, settings: Pick<Settings, RangeKey>): Record<RangeKey, AngleRange> =>
+  recordOf(RANGE_KEYS, (key) => settings[key] ?? SETTINGS[key].ownOf(design));
 
 /** Equal for scenarios that give the same trials. */
 export function scenarioFingerprint(scenario: Scenario): string {
-  const { channel } = scenario;
   const settings = SETTING_KEYS.filter((key) => matters(scenario, key)).map((key) => scenario[key]);
-  // One pilot does not see the delays.
-  const seen =
-    scenario.pilots > 1 || typeof channel === 'string' ? channel : { ...channel, delays: undefined };
-  return JSON.stringify([channelKey(seen), estimatorOf(scenario), settings]);
+  return JSON.stringify([
+    modelOf(scenario.channel).key(scenario.pilots > 1),
+    estimatorOf(scenario),
+    settings,
+  ]);
 }
 
 /** The record of a search for the lowest error holds only in its own scenario, so in another it goes. */

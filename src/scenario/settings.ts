@@ -1,16 +1,12 @@
 // The scenario's settings. Its type, validation, flags, fields, sweep axes, files and CSV all follow from this table,
 // so a new setting is one row here, and the physics that reads it.
 
-import { recordOf } from '../numerics/collections.ts';
 import { BANDWIDTH_MHZ, CARRIER_GHZ, ONE_PILOT, PILOTS } from '../design/band.ts';
 import { type AngleRange, coveredElevationDeg, type Design } from '../design/design.ts';
 import { type Bounds, InputError, requireWhole, requireWithin } from '../design/input-error.ts';
 import { ANGLE } from '../design/validation.ts';
 import { counted } from '../design/wording.ts';
-import { DELAY_SPREAD_NS } from '../channels/paths.ts';
-import { MOST_SPARSE_PATHS } from '../channels/source.ts';
-import { SPARSE_DEFAULTS } from '../channels/sparse.ts';
-import { MARGIN_DEG } from '../estimation/options.ts';
+import { MOST_SPARSE_PATHS } from '../channels/sparse.ts';
 
 interface Row {
   /** In a sentence. */
@@ -21,10 +17,6 @@ interface Row {
   label: string;
   flag: string;
   bounds: Bounds;
-  /** The other channels bring their own paths, and ignore it. */
-  isSparseOnly?: true;
-  /** Files and hand-made paths bring their own. */
-  isModelOnly?: true;
   /** One pilot does not see it. */
   isOverBand?: true;
 }
@@ -67,10 +59,9 @@ const TABLE = {
     label: 'Number of paths',
     flag: '--paths',
     bounds: { min: 1, max: MOST_SPARSE_PATHS },
-    byDefault: SPARSE_DEFAULTS.pathCount,
+    byDefault: 10,
     step: 1,
     isWhole: true,
-    isSparseOnly: true,
     describe: (value) => counted(Number(value), 'path'),
     axis: { heading: 'Paths', suggested: '6:4:22' },
   },
@@ -81,9 +72,8 @@ const TABLE = {
     label: 'K-factor (dB)',
     flag: '--k-factor',
     bounds: { min: -30, max: 40 },
-    byDefault: SPARSE_DEFAULTS.kFactorDb,
+    byDefault: 6,
     step: 1,
-    isSparseOnly: true,
     describe: (value) => `K-factor ${value} dB`,
   },
   /** The users' sector, which the sparse channel fills. By default it spans the ranges of all the designs. */
@@ -94,7 +84,6 @@ const TABLE = {
     flag: '--elevation-range',
     bounds: ANGLE,
     byDefault: null,
-    isSparseOnly: true,
     ownOf: coveredElevationDeg,
   },
   azimuthRangeDeg: {
@@ -104,7 +93,6 @@ const TABLE = {
     flag: '--azimuth-range',
     bounds: ANGLE,
     byDefault: null,
-    isSparseOnly: true,
     ownOf: ({ beams }) => beams.azimuthRangeDeg,
   },
   /** This and the next are each element's calibration error, as root mean squares. Default 0. */
@@ -136,7 +124,7 @@ const TABLE = {
     unit: 'degrees',
     label: 'Search margin (°)',
     flag: '--margin-deg',
-    bounds: MARGIN_DEG,
+    bounds: { min: 0, max: 90 },
     byDefault: 0,
     step: 1,
     describe: (value) => `${value}° search margin`,
@@ -173,9 +161,8 @@ const TABLE = {
     label: 'Delay spread (ns)',
     flag: '--delay-spread-ns',
     bounds: { min: 0, max: 100_000 },
-    byDefault: DELAY_SPREAD_NS,
+    byDefault: 100,
     step: 10,
-    isModelOnly: true,
     isOverBand: true,
     describe: (value) => `${value} ns delay spread`,
   },
@@ -208,6 +195,9 @@ export type Settings = {
       : number;
 };
 
+/** The users' sector is stated, so that no design can choose its own users. */
+export type SettledSettings = Settings & Record<RangeKey, AngleRange>;
+
 export const SETTINGS: Record<NumberKey, NumberRow> &
   Record<RangeKey, RangeRow> &
   Record<SweptKey, Required<Pick<NumberRow, 'axis'>> & { byDefault: number }> = TABLE;
@@ -218,8 +208,6 @@ export const isSweptKey = (key: SettingKey): key is SweptKey => 'axis' in TABLE[
 export const RANGE_KEYS = SETTING_KEYS.filter(isRangeKey);
 export const NUMBER_KEYS = SETTING_KEYS.filter((key) => !isRangeKey(key)) as NumberKey[];
 export const SWEPT_KEYS = SETTING_KEYS.filter(isSweptKey);
-
-export const DEFAULT_SETTINGS = recordOf(SETTING_KEYS, (key) => SETTINGS[key].byDefault) as Settings;
 
 /** Throws an InputError that names the setting. */
 export function checkSetting(key: SettingKey, value: Settings[SettingKey]): void {

@@ -4,13 +4,13 @@
 import { recordOf } from '../numerics/collections.ts';
 import { type AngleRange, nameOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import { type Channel, channelKey, channelName, lacksContent } from './channel.ts';
+import type { Channel } from './channel-models.ts';
+import { appliesTo, channelName, isSameChannel, lacksContent } from './channel.ts';
 import { ownPilots } from './over-band.ts';
-import { appliesTo, DEFAULT_SCENARIO, type SavedDesign, type Scenario } from './scenario.ts';
+import type { SavedDesign, Scenario, ScenarioParts } from './scenario.ts';
 import { isRangeKey, type RangeKey, SETTING_KEYS, type SettingKey, SETTINGS } from './settings.ts';
 
-/** The users' sector is stated, so that no design can choose its own users. */
-export type SettledScenario = Scenario & Record<RangeKey, AngleRange>;
+export const DEFAULT_CHANNEL = 'sparse' as const satisfies Channel;
 
 type Key = keyof Scenario;
 
@@ -28,10 +28,11 @@ function checkAgreement(designs: readonly SavedDesign[], key: Key): void {
   const [first, ...others] = stating(designs, key).map((design) => {
     const value = design.scenario?.[key];
     const text = key === 'channel' ? channelName(value as Channel) : (value as number).toString();
-    const identity = key === 'channel' ? channelKey(value as Channel) : text;
-    return { identity, claim: `“${nameOf(design)}” has ${text}` };
+    return { value, text, claim: `“${nameOf(design)}” has ${text}` };
   });
-  const other = others.find(({ identity }) => identity !== first.identity);
+  const other = others.find(({ value, text }) =>
+    key === 'channel' ? !isSameChannel(value as Channel, first.value as Channel) : text !== first.text,
+  );
   if (!other) return;
   const { name, flag } = PARTS[key];
   throw new InputError(
@@ -52,21 +53,18 @@ function defaultOf(designs: readonly SavedDesign[], channel: Channel, key: Setti
 }
 
 /** A part that is given as null goes back to its default, whatever the designs say. The values are not checked. */
-export function settleScenario(
-  designs: readonly SavedDesign[],
-  given: Partial<Scenario> = {},
-): SettledScenario {
-  function stated<K extends Key>(key: K, mustAgree = true): Partial<Scenario>[K] | undefined {
+export function settleScenario(designs: readonly SavedDesign[], given: ScenarioParts = {}): Scenario {
+  function stated<K extends Key>(key: K, mustAgree = true): ScenarioParts[K] | undefined {
     if (given[key] !== undefined) return given[key];
     if (mustAgree) checkAgreement(designs, key);
     return stating(designs, key).at(0)?.scenario?.[key];
   }
-  const channel = stated('channel') ?? DEFAULT_SCENARIO.channel;
+  const channel = stated('channel') ?? DEFAULT_CHANNEL;
   const settings = recordOf(
     SETTING_KEYS,
     (key) => stated(key, appliesTo(channel, key)) ?? defaultOf(designs, channel, key),
   );
-  return { channel, estimator: stated('estimator') ?? null, ...settings } as SettledScenario;
+  return { channel, estimator: stated('estimator') ?? null, ...settings } as Scenario;
 }
 
 /** For work that draws channels. A saved scenario only names its file. */

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { observe } from '../../src/channels/observation.ts';
+import { noiseVarianceAt, observe } from '../../src/channels/observation.ts';
 import { strongestFirst, toPaths, toWave } from '../../src/channels/paths.ts';
-import { drawSparsePaths, SPARSE_DEFAULTS } from '../../src/channels/sparse.ts';
-import { combine, createCombiner } from '../../src/design/combiner.ts';
+import { drawSparsePaths } from '../../src/channels/sparse.ts';
+import { combine } from '../../src/design/combiner.ts';
 import { superpose } from '../../src/design/steering.ts';
 import { energy } from '../../src/numerics/complex.ts';
 import { randomStream } from '../../src/numerics/random.ts';
@@ -10,6 +10,7 @@ import { fromDb, range, sum } from '../../src/numerics/scalars.ts';
 import { largestGap } from '../support/dense.ts';
 import { PAPER } from '../support/designs.ts';
 import { figures } from '../support/planted.ts';
+import { DEFAULT_SCENARIO, soundingOf } from '../support/scenarios.ts';
 
 test.each([
   [10, 6],
@@ -17,7 +18,9 @@ test.each([
 ])(
   '%d paths lie in the covered sector, with a mean power of 1 and a K-factor of %d dB',
   (pathCount, kFactorDb) => {
-    const channels = range(500).map((seed) => drawSparsePaths(PAPER, { pathCount, kFactorDb }, seed));
+    const channels = range(500).map((seed) =>
+      drawSparsePaths({ ...DEFAULT_SCENARIO, paths: pathCount, kFactorDb }, seed),
+    );
     const paths = channels.flat();
     expect(paths).toHaveLength(500 * pathCount);
     expect(
@@ -33,18 +36,19 @@ test.each([
 );
 
 test('paths come back from waves as they were', () => {
-  const paths = strongestFirst(drawSparsePaths(PAPER, SPARSE_DEFAULTS, 1));
+  const paths = strongestFirst(drawSparsePaths(DEFAULT_SCENARIO, 1));
   expect(largestGap(figures(toPaths(paths.map(toWave))), figures(paths))).toBeLessThan(1e-9);
 });
 
 test('the SNR is per antenna: the noise of a chain is that of its M antennas', () => {
-  const combiner = createCombiner(PAPER);
+  const sounding = soundingOf(PAPER);
   const channel = superpose(PAPER.array, [{ u: 0.2, v: -0.3, gain: { re: 2, im: 0 } }]);
-  const clean = combine(combiner, channel);
+  const clean = combine(sounding.combiner, channel);
   const random = randomStream(1, 'noise');
-  const draws = range(20).map(() => observe(combiner, channel, 10, random));
-  expect(draws[0].noiseVariance).toBeCloseTo((12 * 4) / 10, 9);
+  const noiseVariance = noiseVarianceAt(10, sounding, channel);
+  const draws = range(20).map(() => observe(sounding, channel, noiseVariance, random));
+  expect(noiseVariance).toBeCloseTo((12 * 4) / 10, 9);
   const measured =
-    sum(draws.map(({ observation }) => energy(observation.map((value, i) => value - clean[i])))) / (20 * 384);
+    sum(draws.map((observation) => energy(observation.map((value, i) => value - clean[i])))) / (20 * 384);
   expect(measured / 4.8).toBeCloseTo(1, 1);
 });

@@ -24,7 +24,9 @@ test('h and F_a h match the dense formulas', () => {
     const dense = steering(design.array, u, v).map((entry) => times(entry, [0.3, -2]));
     const channel = superpose(design.array, [{ u, v, gain: { re: 0.3, im: -2 } }]);
     expect(largestGap(channel, dense)).toBeLessThan(1e-11);
-    expect(largestGap(combine(createCombiner(design), channel), combined(design, dense))).toBeLessThan(1e-11);
+    expect(
+      largestGap(combine(createCombiner(design, 'group-wise'), channel), combined(design, dense)),
+    ).toBeLessThan(1e-11);
   });
 });
 

@@ -27,10 +27,10 @@ test.each(KINDS)('each version of the %s document has a fixture, and no other ve
   expect(() => opened(document, kind === 'run' ? 'result' : 'run')).toThrow('This is not a');
 });
 
-test('a version 1 result is written again as version 2, with the same figures', () => {
+test('a version 1 result is written again as version 3, with the same figures', () => {
   const { sweep } = resultIn(documentOf('result', 1));
   const rewritten = JSON.parse([...serializeResult(sweep)].join(''));
-  expect(rewritten.version).toBe(2);
+  expect(rewritten.version).toBe(3);
   expect(summariseAll(resultIn(rewritten).sweep)).toEqual(summariseAll(sweep));
 });
 

@@ -18,7 +18,7 @@ test('a version 1 result opens whole, with null for the figures that it lacks', 
   const { points, settings, designs, groupings, samples, shard } = stored;
   expect(documentOf(sweep)).toMatchObject({ settings, designs, groupings, samples, shard });
   expect(documentOf(sweep).points).toEqual(
-    points.map((point) => ({ ...point, pilots: 1, oracleDb: null, sgcs: null })),
+    points.map((point) => ({ ...point, pilots: 1, oracleDb: null, sgcs: null, sgcsCi95: null })),
   );
 });
 
@@ -51,7 +51,7 @@ test('a partial result is marked, and reads back as it was', () => {
 });
 
 test.each([
-  [(file) => (file.version = 3), 'version 3, newer than the 2'],
+  [(file) => (file.version = 4), 'version 4, newer than the 3'],
   [(file) => file.samples.pop(), 'damaged'],
   [(file) => (file.samples[0].errors = '*'), 'not Base64'],
   [(file) => (file.samples[0].ms = ''), 'do not match the number of trials'],

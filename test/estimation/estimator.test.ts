@@ -4,12 +4,13 @@ import { describe, expect, test } from 'vitest';
 import { BEAM_KINDS } from '../../src/design/beams.ts';
 import { withArray } from '../../src/design/edits.ts';
 import { createStepwiseEstimator } from '../../src/estimation/estimator.ts';
-import { ESTIMATOR_NAMES } from '../../src/estimation/options.ts';
+import { ESTIMATOR_NAMES } from '../../src/estimation/registry.ts';
 import { createDesign, createEstimator, nmse, simulate } from '../../src/index.ts';
 import { mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { anyDesign, forAll, largestGap } from '../support/dense.ts';
 import { PAPER, SMALL } from '../support/designs.ts';
 import { figures, listed, planted } from '../support/planted.ts';
+import { soundingOf } from '../support/scenarios.ts';
 
 const HANDFUL = [
   [21.3, -12.7, 0, 40],
@@ -98,7 +99,9 @@ test('turbo-vbi refuses more than 2,048 RF chains, and names an estimator that t
 
 test.each(['turbo-vbi', 'cluster-vbi'])('%s reports rising progress', (estimator) => {
   const shares = [
-    ...createStepwiseEstimator(SMALL, { estimator })(simulate(SMALL, { snrDb: 10 }).observation),
+    ...createStepwiseEstimator(SMALL, soundingOf(SMALL), { estimator, marginDeg: 0 })(
+      simulate(SMALL, { snrDb: 10 }).observation,
+    ),
   ];
   expect(new Set(shares).size).toBeGreaterThan(4);
   expect([0, ...shares, 1]).toEqual([0, ...shares, 1].toSorted((a, b) => a - b));
@@ -106,7 +109,7 @@ test.each(['turbo-vbi', 'cluster-vbi'])('%s reports rising progress', (estimator
 
 test.each([
   [{ estimator: 'magic' }, /estimator must be gw-sc-vbi, .* or cluster-vbi, not .*“magic”/],
-  [{ beam: 'narrow' }, /beam must be group-wise, wide or random/],
+  [{ beam: 'narrow' }, /beam must be group-wise, wide, random or own/],
   [{ marginDeg: -1 }, /margin in degrees must be from 0 to 90/],
   [{ estimator: 'omp', jointStage: 'published' }, /omp has no joint stage/],
 ])('refuses the options %j', (options, message) => {

@@ -10,11 +10,13 @@ vi.mock('../../src/estimation/estimator.ts', async (original) => {
   const { createEstimator } = await original();
   let calls = 0;
   return {
-    createEstimator: (design, options) => (observation) => {
-      const estimate = createEstimator(design, options)(observation);
-      if (++calls === 3) throw new Error('The matrix is singular.');
-      return calls === 5 ? { channel: estimate.channel.fill(NaN) } : estimate;
-    },
+    createEstimator:
+      (...parts) =>
+      (observation) => {
+        const estimate = createEstimator(...parts)(observation);
+        if (++calls === 3) throw new Error('The matrix is singular.');
+        return calls === 5 ? { channel: estimate.channel.fill(NaN) } : estimate;
+      },
   };
 });
 

@@ -3,7 +3,7 @@
 import { expect, test } from 'vitest';
 import { withArray, withBeams, withFailedElements } from '../../src/design/edits.ts';
 import { randomFailures } from '../../src/design/failures.ts';
-import { ESTIMATOR_NAMES } from '../../src/estimation/options.ts';
+import { ESTIMATOR_NAMES } from '../../src/estimation/registry.ts';
 import { analyzeDesign, createDesign, createEstimator, nmse, simulate } from '../../src/index.ts';
 import { chainGain, groupCombiners } from '../../src/metrics/beam-gain.ts';
 import { asinDeg, mean, range, toDb } from '../../src/numerics/scalars.ts';

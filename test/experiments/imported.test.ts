@@ -58,7 +58,7 @@ test('a version 1 result of imported channels opens whole', () => {
   const stored = JSON.parse(fixture('result-imported-v1.json'));
   const { sweep } = resultIn(stored);
   expect(summariseAll(sweep)).toEqual(
-    stored.points.map((point) => ({ ...point, pilots: 1, oracleDb: null, sgcs: null })),
+    stored.points.map((point) => ({ ...point, pilots: 1, oracleDb: null, sgcs: null, sgcsCi95: null })),
   );
   const { settings, designs, samples } = stored;
   expect(JSON.parse([...serializeResult(sweep)].join(''))).toMatchObject({ settings, designs, samples });

@@ -1,7 +1,6 @@
 // Where there is a Cramér–Rao bound and a ray oracle, and what a sweep says where there is none.
 
 import { expect, test } from 'vitest';
-import { createCombiner } from '../../src/design/combiner.ts';
 import { limitsOf } from '../../src/experiments/limits.ts';
 import { notesOnFigures, notesOnMethod } from '../../src/experiments/notes.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
@@ -11,8 +10,9 @@ import { ownChannel } from '../../src/scenario/channel.ts';
 import { SMALL } from '../support/designs.ts';
 import { listed } from '../support/planted.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
+import { soundingOf } from '../support/scenarios.ts';
 
-const COMBINER = createCombiner(SMALL);
+const SOUNDING = soundingOf(SMALL);
 const STRONG = [20, -10, 0, 0];
 const DISTINCT = [STRONG, [-35, -21, -6, 90]];
 /** At 5 dB, the 96 chains gain about 30 dB, which leaves each weak path 25 dB under the noise. */
@@ -26,7 +26,7 @@ const sweepOver = (paths, snrDb) =>
 
 // The oracle has two real unknowns for each path, and the bound four, each of which costs about as much.
 test('distinct paths have a bound, about twice the error of the ray oracle', () => {
-  const ratio = limitsOf(COMBINER, drawn(DISTINCT)).bound() / limitsOf(COMBINER, drawn(DISTINCT)).oracle();
+  const ratio = limitsOf(SOUNDING, drawn(DISTINCT)).bound() / limitsOf(SOUNDING, drawn(DISTINCT)).oracle();
   expect(ratio).toBeGreaterThan(1.7);
   expect(ratio).toBeLessThan(3);
 });
@@ -35,13 +35,13 @@ test.each([
   ['weak', WEAK],
   ['close', bunched(0.3)],
 ])('%s paths have no bound, but a ray oracle', (_, paths) => {
-  expect(limitsOf(COMBINER, drawn(paths)).bound()).toBe('paths unresolved');
-  expect(limitsOf(COMBINER, drawn(paths)).oracle()).toBeGreaterThan(0);
+  expect(limitsOf(SOUNDING, drawn(paths)).bound()).toBe('paths unresolved');
+  expect(limitsOf(SOUNDING, drawn(paths)).oracle()).toBeGreaterThan(0);
 });
 
 test('a channel that is given as a vector has neither', () => {
   const simulation = simulate(SMALL, { snrDb: 5, channel: drawn(DISTINCT).channel });
-  expect([limitsOf(COMBINER, simulation).bound(), limitsOf(COMBINER, simulation).oracle()]).toEqual([
+  expect([limitsOf(SOUNDING, simulation).bound(), limitsOf(SOUNDING, simulation).oracle()]).toEqual([
     'paths unknown',
     null,
   ]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isDominated, meanInterval, pairedDifference } from '../../src/experiments/statistics.ts';
+import { DECIBELS, isDominated, pairedDifference, PLAIN } from '../../src/experiments/statistics.ts';
 import { power } from '../../src/numerics/complex.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { range, toDb } from '../../src/numerics/scalars.ts';
@@ -12,16 +12,17 @@ const covers = ([low, high], truth) => low <= toDb(truth) && toDb(truth) <= high
 test('the interval covers the mean of a heavy-tailed error, and is not much wider than it needs to be', () => {
   // Log-normal with σ = 1, whose mean is √e.
   const logNormal = () => Math.exp(random.complexGaussian(2).re);
-  const covered = range(1000).filter(() => covers(meanInterval(draws(200, logNormal).sort()), Math.exp(0.5)));
+  const covered = range(1000).filter(() =>
+    covers(DECIBELS.interval(draws(200, logNormal).sort()), Math.exp(0.5)),
+  );
   expect(covered.length).toBeGreaterThan(935);
   expect(covered.length).toBeLessThan(990);
 });
 
 test('its lower end is Student’s', () => {
   // 1 to 10 have a mean of 5.5 and a standard error of 0.9574, and tables give t = 2.262.
-  const [low] = meanInterval(draws(10, (index) => index + 1));
+  const [low] = DECIBELS.interval(draws(10, (index) => index + 1));
   expect(low).toBeCloseTo(toDb(5.5 * Math.exp((-2.262 * 0.9574) / 5.5)), 2);
-  expect(meanInterval(Float32Array.of(1))).toBeNull();
 });
 
 test('a few outliers dominate a mean; an ordinary spread does not', () => {
@@ -35,7 +36,7 @@ test('the paired interval covers a planted ratio 95 times in 100', () => {
   const covered = range(400).filter(() => {
     const shared = draws(300, exponential);
     const [before, after] = [1, 0.8].map((scale) => shared.map((part) => scale * (part + exponential())));
-    return covers(pairedDifference(before, after).ci95Db, 0.8);
+    return covers(pairedDifference(before, after, DECIBELS).ci95, 0.8);
   });
   // Three standard deviations of the count are 13.
   expect(Math.abs(covered.length - 380)).toBeLessThan(13);
@@ -43,9 +44,27 @@ test('the paired interval covers a planted ratio 95 times in 100', () => {
 
 test('only the trials that both sides have are paired', () => {
   const errors = draws(50, exponential);
-  expect(pairedDifference(errors, errors.subarray(0, 20))).toEqual({
+  expect(pairedDifference(errors, errors.subarray(0, 20), DECIBELS)).toEqual({
     trials: 20,
-    differenceDb: 0,
-    ci95Db: [0, 0],
+    difference: 0,
+    ci95: [0, 0],
+  });
+});
+
+test('a measure that is no ratio has Student’s plain interval, and so has its paired difference', () => {
+  // As above: 5.5 ± 2.262 × 0.9574.
+  const values = draws(10, (index) => index + 1);
+  expect(PLAIN.interval(values)).toEqual([expect.closeTo(3.334, 2), expect.closeTo(7.666, 2)]);
+  const shared = draws(10, () => 100 * exponential());
+  expect(
+    pairedDifference(
+      shared,
+      shared.map((part, index) => part + values[index]),
+      PLAIN,
+    ),
+  ).toEqual({
+    trials: 10,
+    difference: expect.closeTo(5.5, 3),
+    ci95: [expect.closeTo(3.334, 2), expect.closeTo(7.666, 2)],
   });
 });

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { fromDb, mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { finish } from '../../src/numerics/steps.ts';
-import { createCombiner } from '../../src/design/combiner.ts';
 import { limitsOf } from '../../src/experiments/limits.ts';
 import { scoreEstimator } from '../../src/experiments/score.ts';
-import { simulate } from '../../src/experiments/trial.ts';
+import { simulate } from '../../src/index.ts';
 import { PAPER } from '../support/designs.ts';
+import { soundingOf } from '../support/scenarios.ts';
 
 const meanDb = (ratios) => toDb(mean(ratios));
 
@@ -19,11 +19,16 @@ test.each([
   (estimator, count) => {
     const truths = range(count).map((seed) => simulate(PAPER, { snrDb: 5, seed }));
     const scores = truths.map((truth) =>
-      finish(scoreEstimator(PAPER, { estimator }, truth, { now: () => 0 })),
+      finish(
+        scoreEstimator(PAPER, soundingOf(PAPER), { estimator, marginDeg: 0 }, truth, {
+          now: () => 0,
+          repeatForMs: 0,
+        }),
+      ),
     );
     const excessDb =
-      meanDb(scores.map(({ nmseDb }) => fromDb(nmseDb))) -
-      meanDb(truths.map((truth) => limitsOf(createCombiner(PAPER), truth).bound()));
+      meanDb(scores.map(({ figures }) => fromDb(figures.nmseDb))) -
+      meanDb(truths.map((truth) => limitsOf(soundingOf(PAPER), truth).bound()));
     // Paths under the noise are missed, which the bound, told their number, does not count.
     expect(excessDb).toBeGreaterThan(0);
     expect(excessDb).toBeLessThan(2.5);
@@ -34,5 +39,5 @@ test.each([
 
 test('a channel of hundreds of rays has no bound', () => {
   const scenario = { snrDb: 5, source: { model: 'cdl-c' } };
-  expect(limitsOf(createCombiner(PAPER), simulate(PAPER, scenario)).bound()).toBe('too many paths');
+  expect(limitsOf(soundingOf(PAPER), simulate(PAPER, scenario)).bound()).toBe('too many paths');
 });

@@ -1,7 +1,7 @@
 // Files in the layouts of other tools. Each was written from THREE, or from the figures that its test gives.
 
 import { describe, expect, test } from 'vitest';
-import { elevationProfile, shareOutside } from '../../src/channels/elevation-profile.ts';
+import { profileOfFile, shareOutside } from '../../src/channels/elevation-profile.ts';
 import { parseChannels, parseDesign, parsePaths } from '../../src/index.ts';
 import { vectorAt } from '../../src/numerics/vectors.ts';
 import { largestGap } from '../support/dense.ts';
@@ -130,11 +130,11 @@ describe('a matrix', () => {
     expect((await read(name)).warnings[0].message).toContain('--axes antenna,count');
     const { channels, warnings } = await read(name, { axes: 'antenna,count', elementOrder: 'columns-up' });
     expect([channels.count, warnings]).toEqual([64, []]);
-    expect(shareOutside(design, elevationProfile(design, channels))).toBeLessThan(0.02);
+    expect(shareOutside(design, profileOfFile(design, channels))).toBeLessThan(0.02);
   });
 
   test('of only eight rows has its power at the elevations of its paths', async () => {
-    const profile = elevationProfile(design, (await read('h.npy')).channels);
+    const profile = profileOfFile(design, (await read('h.npy')).channels);
     expect(shareOutside(design, profile)).toBeLessThan(0.005);
     // The path at −21° has 10^−0.6 of the first one's power, and the third 10^−1.2.
     const above = { ...design, beams: { ...design.beams, elevationEdgesDeg: [-15, -7, 0] } };

@@ -13,7 +13,7 @@ const WAVES = [
 ];
 
 test('with a chain for each antenna, each of the 4K real unknowns costs σ²/2', () => {
-  const digital = createCombiner(createDesign({ columns: 16, rows: 8, subarraySize: 1 }));
+  const digital = createCombiner(createDesign({ columns: 16, rows: 8, subarraySize: 1 }), 'group-wise');
   expect(channelBound(digital, WAVES.slice(0, 1), 3)).toBeCloseTo((4 * 3) / 2 / (16 * 8), 10);
 });
 
@@ -22,11 +22,13 @@ test.each([
   [PAPER, 4.7732913e-4],
   [ROOFTOP, 5.4307814e-3],
 ])('agrees with NumPy in case %#', (design, bound) => {
-  expect(channelBound(createCombiner(design), WAVES, 2) / bound).toBeCloseTo(1, 6);
+  expect(channelBound(createCombiner(design, 'group-wise'), WAVES, 2) / bound).toBeCloseTo(1, 6);
 });
 
 test('one beam and one chain for each column cannot measure elevation, so there is no bound', () => {
-  expect(channelBound(createCombiner(createDesign({ subarraySize: 72, groups: 1 })), WAVES, 1)).toBeNull();
+  expect(
+    channelBound(createCombiner(createDesign({ subarraySize: 72, groups: 1 }), 'group-wise'), WAVES, 1),
+  ).toBeNull();
 });
 
 test('equals the dense formula', () => {
@@ -42,9 +44,8 @@ test('equals the dense formula', () => {
     const gram = (vectors) => new Matrix(vectors.map((a) => vectors.map((b) => dot(a, b)[0])));
     const channel = paths[0].map((entry, i) => total([entry, paths[1][i]]));
     const trace = solve(gram(derivatives.map((each) => combined(design, each))), gram(derivatives)).trace();
-    expect(channelBound(createCombiner(design), WAVES, 2) / (trace / dot(channel, channel)[0])).toBeCloseTo(
-      1,
-      4,
-    );
+    expect(
+      channelBound(createCombiner(design, 'group-wise'), WAVES, 2) / (trace / dot(channel, channel)[0]),
+    ).toBeCloseTo(1, 4);
   });
 });

@@ -36,12 +36,12 @@ test('equals the dense formula, for paths that are weak, close or outside the be
   const anyPaths = fc.array(anyPath, { minLength: 1, maxLength: 8 });
   forAll([anyDesign, anyPaths, between(-10, 20)], (design, paths, noiseDb) => {
     const [waves, noiseVariance] = [paths.map(wave), fromDb(noiseDb)];
-    const oracle = rayOracle(createCombiner(design), waves)(noiseVariance);
+    const oracle = rayOracle(createCombiner(design, 'group-wise'), waves)(noiseVariance);
     expect(oracle / denseOracle(design, waves, noiseVariance)).toBeCloseTo(1, 6);
   });
 });
 
-const DIGITAL = createCombiner(createDesign({ columns: 16, rows: 8, subarraySize: 1 }));
+const DIGITAL = createCombiner(createDesign({ columns: 16, rows: 8, subarraySize: 1 }), 'group-wise');
 
 // The scalar Wiener filter, after the gain of N = 128 antennas.
 test('with a chain for each antenna, one path leaves 1 / (1 + N · SNR)', () => {

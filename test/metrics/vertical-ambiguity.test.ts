@@ -16,7 +16,7 @@ test('the map matches |χ₁₂|² / (χ₁₁χ₂₂) from dense vectors', () 
       const [a, b] = [first, second].map((elevation) =>
         combined(design, steering(design.array, sine(azimuth) * sine(90 - elevation), sine(elevation))),
       );
-      const map = verticalAmbiguityMap(createCombiner(design), azimuth, [first, second]);
+      const map = verticalAmbiguityMap(createCombiner(design, 'group-wise'), azimuth, [first, second]);
       expect(map[0][1]).toBeCloseTo(squared(dot(a, b)) / (dot(a, a)[0] * dot(b, b)[0]), 9);
     },
   );
@@ -24,7 +24,7 @@ test('the map matches |χ₁₂|² / (χ₁₁χ₂₂) from dense vectors', () 
 
 test('with more damaged columns than a subarray has elements, map and gain still match dense vectors', () => {
   const design = withFailedElements(SMALL, [...randomFailures(SMALL.array, 20, 1), ...range(40)]);
-  const combiner = createCombiner(design);
+  const combiner = createCombiner(design, 'group-wise');
   expect(condensed(combiner).banks).toHaveLength(8);
   forAll([between(-40, 0), between(-40, 0)], (first, second) => {
     const [a, b] = [first, second].map((elevation) =>

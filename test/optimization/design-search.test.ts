@@ -55,9 +55,9 @@ test('training, validation and the test each see users and noise of their own', 
   const trials = [];
   const { design } = watched(PANEL, { channel }, ({ name, input }, result) => {
     if (name === 'listHistogram') training.push(...input.lists.map(([azimuthDeg]) => azimuthDeg));
-    if (name !== 'trialErrors') return;
-    trials.push(...[...result].map((error) => ({ error, ...input.setup })));
-    const users = input.draws.map(({ source }) => source.paths[0].azimuthDeg);
+    if (name !== 'trials') return;
+    trials.push(...[...result.samples.errors].map((error) => ({ error, ...input.setup })));
+    const users = input.users.map(({ paths }) => paths[0].azimuthDeg);
     bySeed.set(input.setup.seed, [...(bySeed.get(input.setup.seed) ?? []), ...users]);
   });
   const [validation, tested] = bySeed.values();
@@ -129,7 +129,9 @@ test('a winner that the test does not confirm is dropped', () => {
       search.progress.activity.startsWith('Checking') &&
       next.job.input.setup.design.grouping !== PANEL.grouping;
     // As if the winner lost every user that it had not been chosen on.
-    next.record(isWinner ? new Float32Array(next.job.input.count).fill(1) : performJob(next.job));
+    const result = performJob(next.job);
+    if (isWinner) result.samples.errors.fill(1);
+    next.record(result);
   }
   expect(hasLed).toBe(true);
   expect(search.result).toMatchObject({

@@ -188,7 +188,7 @@ test('where the surrogate would give up on users, even sub-intervals over all of
   const given = createDesign({ columns: 32, rows: 24, subarraySize: 24, groups: 2, pattern: 'random' });
   const widths = [];
   watched(given, {}, ({ name, input }) => {
-    if (name !== 'trialErrors' || input.setup.design.grouping === given.grouping) return;
+    if (name !== 'trials' || input.setup.design.grouping === given.grouping) return;
     const sines = input.setup.design.beams.elevationEdgesDeg.map(sine);
     widths.push(sines.slice(1).map((v, index) => v - sines[index]));
   });

@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { createDesign } from '../../src/index.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { fromDb, range } from '../../src/numerics/scalars.ts';
-import { DEFAULT_SCENARIO } from '../../src/scenario/scenario.ts';
+import { emptySamples } from '../../src/experiments/measures.ts';
 import { PairedTrials } from '../../src/optimization/paired-trials.ts';
 import { rankCandidates, survivorsOf, verdictOn } from '../../src/optimization/racing.ts';
+import { DEFAULT_SCENARIO } from '../support/scenarios.ts';
 
 /** Errors about a level. Trials differ by ±3 dB, which all series share, and by ± `ownDb`, which they do not. */
 function errorsAt(levelDb, { trials = 200, ownDb = 0.1, seed = 1 } = {}) {
@@ -48,7 +49,14 @@ function trialsOf(errorsByDesign, { links = [], isSample = false } = {}) {
   const { count, jobAt } = rounds.next().value;
   const batches = range(count).map((index) => jobAt(index).input);
   rounds.next(
-    batches.map(({ setup, first, count }) => errorsByDesign.get(setup.design).slice(first, first + count)),
+    batches.map(({ setup, first, count }) => ({
+      samples: {
+        ...emptySamples(count),
+        errors: errorsByDesign.get(setup.design).slice(first, first + count),
+      },
+      failure: null,
+      elapsedMs: NaN,
+    })),
   );
   return trials;
 }

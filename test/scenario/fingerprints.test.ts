@@ -3,10 +3,10 @@
 import { expect, test } from 'vitest';
 import { designFingerprint } from '../../src/design/fingerprint.ts';
 import { ownChannel, withoutContent } from '../../src/scenario/channel.ts';
-import { DEFAULT_SCENARIO, scenarioFingerprint } from '../../src/scenario/scenario.ts';
+import { scenarioFingerprint } from '../../src/scenario/scenario.ts';
 import { SETTING_KEYS } from '../../src/scenario/settings.ts';
 import { ROOFTOP } from '../support/designs.ts';
-import { otherValueOf, seeing, OWN_PATHS, STREET } from '../support/scenarios.ts';
+import { DEFAULT_SCENARIO, otherValueOf, OWN_PATHS, seeing, STREET } from '../support/scenarios.ts';
 
 /** A copy for each number or text in the value, with that one changed. */
 function withEachChanged(value) {

@@ -1,13 +1,10 @@
 import { beforeEach, expect, test } from 'vitest';
 import { withBeams, withColumnsMoved, withGroupCount } from '../../src/design/edits.ts';
 import { ownChannel } from '../../src/scenario/channel.ts';
-import { DEFAULT_SCENARIO } from '../../src/scenario/scenario.ts';
 import { largestGap, sine } from '../support/dense.ts';
 import { PAPER, ROOFTOP } from '../support/designs.ts';
-import { narrowed, OWN_PATHS } from '../support/scenarios.ts';
+import { DEFAULT_SCENARIO, narrowed, OWN_PATHS } from '../support/scenarios.ts';
 import { designOf, messagesOf, openTab, recentNamesOf, rename, scenarioOf } from '../support/tabs.ts';
-
-const FIRST_SCENARIO = { ...DEFAULT_SCENARIO, elevationRangeDeg: [-30, 0], azimuthRangeDeg: [-60, 60] };
 
 let tab, workspace;
 beforeEach(async () => void ({ workspace } = tab = await openTab()));
@@ -63,14 +60,14 @@ test('typing the sector stretches the sub-intervals to it, in one undo step', ()
   expect([beams.azimuthRangeDeg, grouping]).toEqual([[-45, 20], PAPER.grouping]);
   expect(scenarioOf(tab)).toMatchObject(sector);
   workspace.stepHistory('undo');
-  expect([designOf(tab), scenarioOf(tab)]).toEqual([PAPER, FIRST_SCENARIO]);
+  expect([designOf(tab), scenarioOf(tab)]).toEqual([PAPER, DEFAULT_SCENARIO]);
 });
 
 test('moving the outer edges leaves the users where they are, and another setting leaves the edges', () => {
   const edit = (design) => withBeams(narrowed(design), { azimuthRangeDeg: [-5, 5] });
   workspace.commitEdit(edit);
   workspace.changeScenario({ snrDb: 10 });
-  expect(workspace.savedDesign()).toEqual({ ...edit(PAPER), scenario: { ...FIRST_SCENARIO, snrDb: 10 } });
+  expect(workspace.savedDesign()).toEqual({ ...edit(PAPER), scenario: { ...DEFAULT_SCENARIO, snrDb: 10 } });
 });
 
 test('the design, the scenario and the paths have one history, which names each step', () => {

@@ -7,7 +7,7 @@ import { combined, expj, pairs, steering, times } from './dense.ts';
 
 /** An operator, its grid, a signal, and the dense sensing column with its phase at the panel's centre. */
 export function setting(design, bins?) {
-  const operator = new SensingOperator(createCombiner(design));
+  const operator = new SensingOperator(createCombiner(design, 'group-wise'));
   const grid = new SearchGrid(operator, coveredInterval(design), bins);
   const { columns, rows, spacing } = design.array;
   const column = (u, v) => {

@@ -1,7 +1,15 @@
 import { withBeams } from '../../src/design/edits.ts';
+import { createSounding } from '../../src/design/sounding.ts';
 import { parseChannels } from '../../src/index.ts';
 import { isRangeKey, SETTINGS } from '../../src/scenario/settings.ts';
+import { settleScenario } from '../../src/scenario/settle.ts';
 import { fixture, SMALL } from './designs.ts';
+
+/** Users from −30° to 0° in elevation, and from −60° to 60° in azimuth. */
+export const DEFAULT_SCENARIO = settleScenario([SMALL]);
+
+export const soundingOf = (design, band = {}, beam = 'group-wise') =>
+  createSounding(design, beam, { ...DEFAULT_SCENARIO, ...band });
 
 /** The design with its beams drawn together on the 2° around −15°. */
 export const narrowed = (design) => withBeams(design, { elevationEdgesDeg: [-16, -15.5, -15, -14.5, -14] });

@@ -8,6 +8,7 @@ import { delayed, plantedOverBand } from '../support/band.ts';
 import { largestGap } from '../support/dense.ts';
 import { PAPER, SMALL } from '../support/designs.ts';
 import { meanNmseDb } from '../support/errors.ts';
+import { soundingOf } from '../support/scenarios.ts';
 
 const RANDOM = createDesign({ pattern: 'random' });
 const bandOf = (pilots, carrierGhz = null) => ({ pilots, bandwidthMhz: 100, carrierGhz });
@@ -172,7 +173,10 @@ test('the estimate scales with y, and does not depend on the one before', () => 
 test('an estimate reports its progress', () => {
   const shares = [];
   finish(
-    createStepwiseEstimator(SMALL, { pilots: 8 })(draws(SMALL, { pilots: 8 }, 1)[0].observation),
+    createStepwiseEstimator(SMALL, soundingOf(SMALL, { pilots: 8 }), {
+      estimator: 'gw-sc-vbi',
+      marginDeg: 0,
+    })(draws(SMALL, { pilots: 8 }, 1)[0].observation),
     (share) => shares.push(share),
   );
   expect(shares.length).toBeGreaterThan(1);

@@ -1,6 +1,6 @@
 // The ray oracle, the bound and the SGCS over the band, against their dense definitions.
 
-import { Matrix, inverse } from 'ml-matrix';
+import { inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { sgcs } from '../../src/index.ts';
 import { toWave } from '../../src/channels/paths.ts';
@@ -44,7 +44,9 @@ test.each(BANDS)('the ray oracle is tr(Σ AᴴA) / tr(AᴴA P) on %o', (band, ga
     range(4).flatMap((k) => range(4).map((l) => times(posterior[k][l], inChannel[l][k]))),
   );
   const expected = error / (band.pilots * 24 * 32 * sum(ROWS.map((row) => fromDb(row[2]))));
-  expect(Math.abs(toDb(rayOracle(createCombiner(SMALL), WAVES, band)(NOISE) / expected))).toBeLessThan(gapDb);
+  expect(
+    Math.abs(toDb(rayOracle(createCombiner(SMALL, 'group-wise'), WAVES, band)(NOISE) / expected)),
+  ).toBeLessThan(gapDb);
 });
 
 test.each(BANDS)(
@@ -65,9 +67,9 @@ test.each(BANDS)(
     const waves = ROWS.map((row) => sent(band, row));
     const energy = sum(waves[0].map((_, i) => squared(total(waves.map((wave) => wave[i])))));
     const expected = ((NOISE / 2) * inverse(fisher).mmul(inChannel).trace()) / energy;
-    expect(Math.abs(toDb(channelBound(createCombiner(SMALL), WAVES, NOISE, band) / expected))).toBeLessThan(
-      gapDb,
-    );
+    expect(
+      Math.abs(toDb(channelBound(createCombiner(SMALL, 'group-wise'), WAVES, NOISE, band) / expected)),
+    ).toBeLessThan(gapDb);
   },
 );
 

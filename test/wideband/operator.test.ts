@@ -57,7 +57,7 @@ function sumOf(paths, vectorOf) {
 
 /** An operator that holds a random y, which is 0 on the columns that are off. */
 function loaded(design, band) {
-  const operator = new BandOperator(new SensingOperator(createCombiner(design)), band);
+  const operator = new BandOperator(new SensingOperator(createCombiner(design, 'group-wise')), band);
   const { columns, rows, subarraySize } = design.array;
   const random = randomStream(3, 'noise');
   const span = (2 * rows) / subarraySize;

@@ -19,11 +19,13 @@ import { numbersOf } from '../../src/encoding/arrays/stored-array.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { ownChannel } from '../../src/scenario/channel.ts';
 import { delayAliasWarning } from '../../src/scenario/over-band.ts';
-import { DEFAULT_SCENARIO, estimatorOf, scenarioFingerprint } from '../../src/scenario/scenario.ts';
+import { estimatorOf, scenarioFingerprint } from '../../src/scenario/scenario.ts';
+import { modelOf } from '../../src/scenario/channel-models.ts';
 import { delayed } from '../support/band.ts';
 import { fixture, SMALL, TINY } from '../support/designs.ts';
 import { arraysIn } from '../support/npy.ts';
 import { sweepOf } from '../support/sweeps.ts';
+import { DEFAULT_SCENARIO } from '../support/scenarios.ts';
 
 const scenario = (changes) => ({ ...DEFAULT_SCENARIO, pilots: 32, ...changes });
 const table = (delays) =>
@@ -36,7 +38,10 @@ const listOf = (text) => parseChannels(text, TINY, { name: 'site.csv' }).channel
 
 describe('a path list', () => {
   test('counts its delays from the earliest, and hand-made paths keep theirs', () => {
-    const delaysOf = (channel) => drawImported(channel, 1, 8).source.paths.map(({ delayNs }) => delayNs);
+    const delaysOf = (channel) =>
+      modelOf(channel)
+        .draw(scenario(), 1)
+        .paths.map(({ delayNs }) => delayNs);
     expect(delaysOf(listOf(table([1030, 1000])))).toEqual([30, 0]);
     expect(
       delaysOf(
@@ -193,7 +198,7 @@ test('a stored design opens with its band and its paths’ delays', () => {
     delaySpreadNs: 300,
     carrierGhz: 3.5,
   });
-  expect(design.scenario.channel.ownPaths.map(({ delayNs }) => delayNs)).toEqual([101.3, undefined]);
+  expect(design.scenario.channel.paths.map(({ delayNs }) => delayNs)).toEqual([101.3, undefined]);
   const tooWide = fixture('design-band-v1.json')
     .toString()
     .replace('"bandwidthMhz": 40', '"bandwidthMhz": 4000');

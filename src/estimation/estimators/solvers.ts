@@ -1,9 +1,12 @@
-// Apart from the registry, so that the page names the estimators without loading their code.
+// The code of each estimator in the registry.
 
+import { sinDeg } from '../../numerics/scalars.ts';
+import type { Band } from '../../design/band.ts';
 import type { Combiner } from '../../design/combiner.ts';
-import type { Design } from '../../design/design.ts';
+import type { Design, Interval } from '../../design/design.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
-import type { EstimatorId } from '../registry.ts';
+import type { BandEstimatorId, EstimatorId } from '../registry.ts';
+import { type BandSolver, createBandEstimator } from '../wideband/band-estimator.ts';
 import { createClusterVbi } from './cluster-vbi.ts';
 import { createGwScVbi } from './gw-sc-vbi.ts';
 import { createPublishedGwScVbi } from './gw-sc-vbi-published.ts';
@@ -13,14 +16,26 @@ import { createScVbi } from './sc-vbi.ts';
 import type { Solver } from './solver.ts';
 import { createTurboVbi } from './turbo-vbi.ts';
 
-/** For one pilot. */
-export const SOLVERS: Record<EstimatorId, (grid: SearchGrid, design: Design, combiner: Combiner) => Solver> =
-  {
-    'gw-sc-vbi': createGwScVbi,
-    'gw-sc-vbi-published': createPublishedGwScVbi,
-    'sc-vbi': createScVbi,
-    nomp: createNomp,
-    omp: createOmp,
-    'turbo-vbi': createTurboVbi,
-    'cluster-vbi': createClusterVbi,
-  };
+interface Solvers {
+  onePilot: (grid: SearchGrid, design: Design, combiner: Combiner) => Solver;
+  overBand?: (design: Design, combiner: Combiner, band: Band, searched: Interval) => BandSolver;
+}
+
+const innerEdges = ({ beams }: Design): number[] => beams.elevationEdgesDeg.slice(1, -1).map(sinDeg);
+
+export const SOLVERS: Record<EstimatorId, Solvers> & Record<BandEstimatorId, Required<Solvers>> = {
+  'gw-sc-vbi': {
+    onePilot: createGwScVbi,
+    overBand: (design, combiner, band, searched) =>
+      createBandEstimator(combiner, band, searched, innerEdges(design)),
+  },
+  'gw-sc-vbi-published': { onePilot: createPublishedGwScVbi },
+  'sc-vbi': {
+    onePilot: createScVbi,
+    overBand: (_, combiner, band, searched) => createBandEstimator(combiner, band, searched, []),
+  },
+  nomp: { onePilot: createNomp },
+  omp: { onePilot: createOmp },
+  'turbo-vbi': { onePilot: createTurboVbi },
+  'cluster-vbi': { onePilot: createClusterVbi },
+};

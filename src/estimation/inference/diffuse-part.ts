@@ -5,7 +5,7 @@
 
 import { type ComplexVector, complexZeros, fillPhasors } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
-import { antennaCount } from '../../design/design.ts';
+import { elementCount } from '../../design/design.ts';
 import { centrePhase, rowWavenumber } from '../../design/steering.ts';
 import { type GridMap, type Receivers, responseTable } from '../operator/grid-products.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
@@ -55,7 +55,7 @@ export function createDiffusePart(
     channel: grid.products.radiate(
       variances,
       weighted,
-      complexZeros(antennaCount(grid.operator.array)),
+      complexZeros(elementCount(grid.operator.array)),
       antennas,
     ),
     map: powerMap(grid, variances),

@@ -3,7 +3,7 @@
 import { type ComplexVector, complexZeros } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
 import type { Band } from '../../design/band.ts';
-import { type AntennaArray, antennaCount } from '../../design/design.ts';
+import { type AntennaArray, elementCount } from '../../design/design.ts';
 import { SensingOperator } from '../operator/sensing-operator.ts';
 import { BandOperator, type BandPath } from './band-operator.ts';
 
@@ -23,7 +23,7 @@ export function createBandChannel(
     return new BandOperator(new SensingOperator(digital), band);
   });
   return (paths, factor) => {
-    const channel = complexZeros(band.pilots * antennaCount(array));
+    const channel = complexZeros(band.pilots * elementCount(array));
     for (const operator of operators) {
       operator.load(operator.createSpectrum());
       operator.subtract(paths);

@@ -6,7 +6,7 @@ import { addScaled } from '../../numerics/complex.ts';
 import { clamp } from '../../numerics/scalars.ts';
 import { type BandPath, CORRELATION_WIDTH } from './band-operator.ts';
 import { stepApart, stepTogether } from './band-steps.ts';
-import { type BandTerm, FEW_PATHS, strengthOf, UNKNOWNS } from './band-term.ts';
+import { type BandTerm, FEW_PATHS, strengthOf, TERM_UNKNOWNS } from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
 import type { BlockPosterior } from './block-posterior.ts';
 
@@ -64,9 +64,9 @@ class Descent {
   evaluate(): Point {
     const { terms } = this;
     const { misfit, sums } = this.space.look(terms);
-    const downhill = new Float64Array(UNKNOWNS * terms.length);
+    const downhill = new Float64Array(TERM_UNKNOWNS * terms.length);
     let cost = misfit;
-    for (let k = 0, at = 0, to = 0; k < terms.length; k++, at += CORRELATION_WIDTH, to += UNKNOWNS) {
+    for (let k = 0, at = 0, to = 0; k < terms.length; k++, at += CORRELATION_WIDTH, to += TERM_UNKNOWNS) {
       const { re, im, ridge, pull, delay, clusterDelay } = terms[k];
       cost += ridge * (re * re + im * im) + pull * (delay - clusterDelay) ** 2;
       downhill[to] = sums[at] - ridge * re;
@@ -88,7 +88,7 @@ class Descent {
     });
     let at = 0;
     for (const block of this.blocks) {
-      const own = step.subarray(at, (at += UNKNOWNS * block.terms.length));
+      const own = step.subarray(at, (at += TERM_UNKNOWNS * block.terms.length));
       const isTogether = this.isTangled && block.terms.some(overlapsOthers);
       if (!isTogether || !stepTogether(space, block.terms, own)) stepApart(space, block, own);
     }
@@ -107,7 +107,7 @@ class Descent {
   private stride(starts: readonly BandPath[], step: Float64Array, share: number): Float64Array {
     const { space, terms } = this;
     const taken = new Float64Array(step.length);
-    for (let k = 0, at = 0; k < terms.length; k++, at += UNKNOWNS) {
+    for (let k = 0, at = 0; k < terms.length; k++, at += TERM_UNKNOWNS) {
       const term = terms[k];
       const start = starts[k];
       term.re = start.re + (taken[at] = share * step[at]);

@@ -26,13 +26,15 @@ export interface BandEstimate {
   noiseVariance: number;
 }
 
-/** The function takes y at unit mean power, and what it was divided by. */
+/** Takes y at unit mean power, and what it was divided by. */
+export type BandSolver = (y: ComplexVector, scale: number) => Steps<BandEstimate>;
+
 export function createBandEstimator(
   combiner: Combiner,
   band: Band,
   covered: Interval,
   innerEdges: readonly number[],
-): (y: ComplexVector, scale: number) => Steps<BandEstimate> {
+): BandSolver {
   const [{ array }, { pilots }] = [combiner, band];
   const operator = new BandOperator(new SensingOperator(combiner), band);
   const inference = new BandVbi(operator, covered, innerEdges);

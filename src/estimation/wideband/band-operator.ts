@@ -27,7 +27,7 @@ export interface Place extends Direction {
 export type BandPath = Place & Complex;
 
 /** A signal as the kernels read it: for each four rows of the operator and each pilot, a quad. */
-export type Spectrum = Float32Array;
+export type BandSpectrum = Float32Array;
 
 /** For each path, fᴴr and its derivatives by u, v and τ: four complex numbers. */
 export const CORRELATION_WIDTH = 8;
@@ -100,7 +100,7 @@ export class BandOperator {
     this.recordWidth = RECORD_HEAD + 2 * narrow.columns.length + 4 * narrow.subarrays.patternOf.length;
   }
 
-  createSpectrum(): Spectrum {
+  createSpectrum(): BandSpectrum {
     return new Float32Array(2 * this.paddedRows * this.pilots);
   }
 
@@ -117,7 +117,7 @@ export class BandOperator {
   }
 
   /** Of a vector that lists every chain for each pilot in turn. */
-  gather(vector: ComplexVector): Spectrum {
+  gather(vector: ComplexVector): BandSpectrum {
     const spectrum = this.createSpectrum();
     const span = vector.length / this.pilots;
     this.eachRow((to, from) => {
@@ -142,7 +142,7 @@ export class BandOperator {
   }
 
   /** Takes y for the products that follow. The residual starts as y. */
-  load(signal: Spectrum): void {
+  load(signal: BandSpectrum): void {
     const { narrow, taps, paddedRows } = this;
     const machine = (this.machine = beginLongCall());
     usePanel(machine, narrow);

@@ -9,7 +9,7 @@ import { complexZeros, multiply, polar, power } from '../../numerics/complex.ts'
 import { multiplyHermitian } from '../../numerics/hermitian.ts';
 import { centrePhase } from '../../design/steering.ts';
 import { derivativeGram } from '../../metrics/derivative-gram.ts';
-import { type BandTerm, UNKNOWNS } from './band-term.ts';
+import { type BandTerm, TERM_UNKNOWNS } from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
 import type { BlockPosterior } from './block-posterior.ts';
 
@@ -25,12 +25,12 @@ export function stepApart(
   slopes: Float64Array,
 ): void {
   const ofGains = complexZeros(terms.length);
-  for (let i = 0, at = 0; i < ofGains.length; i += 2, at += UNKNOWNS) {
+  for (let i = 0, at = 0; i < ofGains.length; i += 2, at += TERM_UNKNOWNS) {
     ofGains[i] = slopes[at];
     ofGains[i + 1] = slopes[at + 1];
   }
   const steps = multiplyHermitian(covariance, ofGains, complexZeros(terms.length));
-  for (let k = 0, at = 0; k < terms.length; k++, at += UNKNOWNS) {
+  for (let k = 0, at = 0; k < terms.length; k++, at += TERM_UNKNOWNS) {
     const term = terms[k];
     const { re, im, couplingU, couplingVRe, couplingVIm } = term;
     const meanSquare = re * re + im * im + term.clutter * term.relativeVariance;
@@ -73,7 +73,7 @@ export function stepTogether(
   });
   const step = new Float64Array(size);
   terms.forEach(({ ridge, clutter, pull }, k) => {
-    const [at, { turn, rate, scales }] = [UNKNOWNS * k, frames[k]];
+    const [at, { turn, rate, scales }] = [TERM_UNKNOWNS * k, frames[k]];
     const ofPlace = clutter / (2 * (rate * PLACE_SPREAD) ** 2);
     [ridge, ridge, ofPlace, ofPlace, ofPlace + pull / rate ** 2].forEach((prior, i) => {
       matrix[(at + i) * (size + 1)] += prior + DAMPING * matrix[(at + i) * (size + 1)];
@@ -85,7 +85,7 @@ export function stepTogether(
   if (!factorInPlace(matrix, size)) return false;
   solveInPlace(matrix, size, step);
   frames.forEach(({ turn, scales }, k) => {
-    const at = UNKNOWNS * k;
+    const at = TERM_UNKNOWNS * k;
     const { re, im } = multiply(turn, { re: step[at], im: step[at + 1] });
     slopes.set([re, im, ...scales.map((scale, i) => step[at + 2 + i] / scale)], at);
   });

@@ -4,7 +4,7 @@ import { type Complex, power } from '../../numerics/complex.ts';
 import type { BandPath, Place } from './band-operator.ts';
 
 /** Of a path, all real: its gain's two parts, u, v and τ. */
-export const UNKNOWNS = 5;
+export const TERM_UNKNOWNS = 5;
 /** Up to so many, it pays to tell close paths apart with care. */
 export const FEW_PATHS = 16;
 

@@ -13,7 +13,7 @@ import { AliasCheck } from './alias-check.ts';
 import { descend } from './band-descent.ts';
 import type { BandOperator, BandPath } from './band-operator.ts';
 import { BandSearch, type Candidates } from './band-search.ts';
-import { type BandTerm, ridgeOf, UNKNOWNS } from './band-term.ts';
+import { type BandTerm, ridgeOf, TERM_UNKNOWNS } from './band-term.ts';
 import { PathSpace } from './path-space.ts';
 import { type BlockPosterior, updateBlock } from './block-posterior.ts';
 import { splitIntoBlocks } from './blocks.ts';
@@ -114,7 +114,9 @@ export class BandVbi {
   }
 
   private noiseOf({ terms, misfit }: Fit): number {
-    return this.noiseFloor + misfit / Math.max(1, this.space.measurements - (UNKNOWNS / 2) * terms.length);
+    return (
+      this.noiseFloor + misfit / Math.max(1, this.space.measurements - (TERM_UNKNOWNS / 2) * terms.length)
+    );
   }
 
   /** One update of everything, from the operator's residual. The terms change in place. */

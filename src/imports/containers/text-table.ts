@@ -3,7 +3,7 @@
 import { range } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
-import { MOST_LISTED_PATHS } from '../../channels/source.ts';
+import { MOST_LISTED_PATHS } from '../../channels/path-lists.ts';
 import { linesWithDigits } from '../../encoding/text.ts';
 import { complexIn } from './cells.ts';
 import { type Layout, MOST_COLUMNS, type Vocabulary } from './text-layout.ts';

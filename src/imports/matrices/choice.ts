@@ -1,6 +1,6 @@
 // Which of a file's arrays holds the channels or the observations.
 
-import { type AntennaArray, antennaCount, chainCount } from '../../design/design.ts';
+import { type AntennaArray, elementCount, chainCount } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted, listed, listedBriefly } from '../../design/wording.ts';
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
@@ -42,7 +42,7 @@ export function fitsIn(
   if (fits.length === 0) return pairFits(arrays, need, reading);
   // As many channels as RF chains is likely enough, but not as many observations as antennas.
   const isCombiner = ({ array }: Fit): boolean =>
-    role === 'observations' && String(array.shape) === String([chainCount(panel), antennaCount(panel)]);
+    role === 'observations' && String(array.shape) === String([chainCount(panel), elementCount(panel)]);
   const ranks = [
     (fit: Fit): boolean => !fit.isWeak && !isCombiner(fit),
     (fit: Fit): boolean => !fit.isWeak,

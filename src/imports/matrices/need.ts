@@ -1,4 +1,4 @@
-import { type AntennaArray, antennaCount, chainCount } from '../../design/design.ts';
+import { type AntennaArray, elementCount, chainCount } from '../../design/design.ts';
 import type { AxisName } from '../reading.ts';
 
 export type Role = 'channels' | 'observations';
@@ -19,7 +19,7 @@ export function needOf(panel: AntennaArray, role: Role): Need {
   const isChannel = role === 'channels';
   const words = isChannel
     ? ({
-        length: antennaCount(panel),
+        length: elementCount(panel),
         entry: 'antenna',
         axis: 'antenna',
         symbol: 'h',

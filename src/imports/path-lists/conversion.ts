@@ -4,7 +4,7 @@ import { clamp, range, toDb, toDegrees } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
 import { PATH_WIDTH, type PathLists, POWER } from '../../channels/path-lists.ts';
 import { carrierTurns, tilted, wrappedDeg } from '../../channels/paths.ts';
-import { POWER_DB } from '../../channels/source.ts';
+import { POWER_DB } from '../../channels/user.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { Unsettled } from '../doubt.ts';
 import { NANOSECONDS_IN, type PathReading } from '../reading.ts';

@@ -1,9 +1,9 @@
 // One pass over a table's rows, which keeps each path's figures and the channel that it belongs to.
 
+import { MOST_LISTED_PATHS } from '../../channels/path-lists.ts';
 import { numberIn } from '../containers/cells.ts';
 import type { TableCell } from '../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
-import { MOST_LISTED_PATHS } from '../../channels/source.ts';
 import type { Doubt } from '../doubt.ts';
 import { dividesRows, type FullColumns, usedFields } from './columns.ts';
 import { AZIMUTH, figureReader, FIGURES, ROW, VERTICAL } from './figures.ts';

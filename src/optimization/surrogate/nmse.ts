@@ -10,7 +10,7 @@ import type { ComplexVector } from '../../numerics/complex.ts';
 import { fromDb, range, toRadians } from '../../numerics/scalars.ts';
 import { narrowBeam } from '../../design/beams.ts';
 import {
-  antennaCount,
+  elementCount,
   beamCentre,
   chainsPerColumn,
   columnsOf,
@@ -19,8 +19,8 @@ import {
   groupNumbers,
   type Interval,
   OFF,
+  searchedInterval,
 } from '../../design/design.ts';
-import { searchedInterval } from '../../estimation/options.ts';
 import type { Settings } from '../../scenario/settings.ts';
 import {
   type Aperture,
@@ -169,7 +169,7 @@ export class Surrogate {
     let total = 0;
     for (let node = Math.floor(low); node < high; node++) {
       const at = this.offsetOf(node);
-      let energy = LEAST_ENERGY * antennaCount(array);
+      let energy = LEAST_ENERGY * elementCount(array);
       for (let group = 0; group < apertures.length; group++)
         energy += tables[group][at + 2] * apertures[group].moments[0];
       total += (Math.min(node + 1, high) - Math.max(node, low)) / energy;

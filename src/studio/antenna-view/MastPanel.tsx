@@ -4,6 +4,7 @@ import { coveredElevationDeg } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
 import { describeReach, groupReaches, type Mast, reachOf, sectorReaching } from '../../design/mast.ts';
 import { rangeText } from '../../design/wording.ts';
+import { appliesTo } from '../../scenario/channel.ts';
 import { NumberField, Refusal } from '../controls/Field.tsx';
 import { GroupBadge } from '../plots/GroupBadge.tsx';
 import { Panel } from '../controls/Panel.tsx';
@@ -19,8 +20,8 @@ const DISTANCE: SpinOptions = { kind: 'unsigned', digits: 1 };
 /** The users' sector, as distances. */
 function UserFields({ mast }: { mast: Mast }): ReactNode {
   const [design, scenario] = [useDesign(), useScenario()];
-  const isSparse = scenario.channel === 'sparse';
-  const sectorDeg = isSparse ? scenario.elevationRangeDeg : coveredElevationDeg(design);
+  const fillsSector = appliesTo(scenario.channel, 'elevationRangeDeg');
+  const sectorDeg = fillsSector ? scenario.elevationRangeDeg : coveredElevationDeg(design);
   const [nearestM, farthestM] = reachOf(mast, sectorDeg);
   const { input, refusal } = useNumberForm<'nearestM' | 'farthestM'>({
     values: { nearestM, farthestM },
@@ -40,7 +41,7 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
       <Refusal {...refusal} />
       <p className="text-muted col-span-full text-xs">
         The tilt changes this picture, not the trials. Typing a distance moves the edges
-        {isSparse ? ' and the users.' : ', while this channel’s users stay.'}
+        {fillsSector ? ' and the users.' : ', while this channel’s users stay.'}
       </p>
     </>
   );

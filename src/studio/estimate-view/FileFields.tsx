@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import { refusalOf, requireWhole } from '../../design/input-error.ts';
 import { withCommas } from '../../design/wording.ts';
 import { channelIndex } from '../../channels/imported.ts';
-import { fileOf } from '../../scenario/channel.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
 import { Button } from '../controls/Button.tsx';
 import { NumberField, Refusal } from '../controls/Field.tsx';
 import { COUNT } from '../controls/spin-button.ts';
@@ -27,7 +27,7 @@ export function FileFields(): ReactNode {
   const situation = useSituation();
   const { scenario, observations, seed } = situation;
   const observed = useStore(fileStore, observedFile);
-  const count = observations?.vectors.count ?? fileOf(scenario.channel)?.count ?? 1;
+  const count = observations?.vectors.count ?? modelOf(scenario.channel).file?.count ?? 1;
   const bounds = { min: 1, max: count };
   const check = ({ number = 1 }): string | null =>
     refusalOf(() => requireWhole(number, bounds, 'The number'));

@@ -9,13 +9,12 @@ import { chainCount, type Design } from '../../design/design.ts';
 import { designFingerprint } from '../../design/fingerprint.ts';
 import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
-import { checkPanel } from '../../channels/imported.ts';
 import { checkMemory, trialBytes } from '../../estimation/memory.ts';
 import { type EstimatorId, isQuick } from '../../estimation/registry.ts';
-import { fileOf, isClustered, lacksContent } from '../../scenario/channel.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
+import { checkChannelFits, lacksContent, withoutContent } from '../../scenario/channel.ts';
 import { checkOverBand } from '../../scenario/over-band.ts';
 import { type Scenario, scenarioFingerprint } from '../../scenario/scenario.ts';
-import { drawOf } from '../../experiments/trial.ts';
 
 /** What the Estimate view adds to the scenario. */
 export interface DrawSettings {
@@ -46,7 +45,7 @@ const MOST_QUICK_BYTES = 24e6;
 export function isLongWork(situation: Situation): boolean {
   const [{ design, scenario, observations }, { pilots, carrierGhz }] = [situation, bandIn(situation)];
   const mayHaveManyPaths =
-    observations !== null || isClustered(scenario.channel) || fileOf(scenario.channel)?.panel;
+    observations !== null || modelOf(scenario.channel).isClustered || modelOf(scenario.channel).isMatrix;
   return (
     pilots > 1 &&
     (trialBytes(design.array, pilots) > MOST_QUICK_BYTES || Boolean(carrierGhz && mayHaveManyPaths))
@@ -58,26 +57,25 @@ export const followsEdits = (situation: Situation, id: EstimatorId): boolean =>
 
 /** It is refused if a file is not open, or is for another panel. */
 export function inputOf(situation: Situation): Outcome<Input> {
-  const {
-    design: { array },
-    scenario,
-    observations,
-    seed,
+  const { design, scenario, observations, seed, beam } = situation;
+  const sounded = {
     beam,
-  } = situation;
+    scenario: { ...scenario, ...bandIn(situation), channel: withoutContent(scenario.channel) },
+  };
   return attempt(() => {
     if (observations) {
       const { name, vectors, pilots } = observations;
-      if (vectors.length === pilots * chainCount(array))
-        return { observation: vectorAt(vectors, shownObservation(situation)) };
+      const chains = chainCount(design.array);
+      if (vectors.length === pilots * chains)
+        return { ...sounded, observation: vectorAt(vectors, shownObservation(situation)) };
       throw new InputError(
-        `${name} has ${counted(vectors.length / pilots, 'RF chain')}, and this design ${chainCount(array)}. Use the design that it was measured with.`,
+        `${name} has ${counted(vectors.length / pilots, 'RF chain')}, and this design ${chains}. Use the design that it was measured with.`,
       );
     }
-    if (typeof scenario.channel !== 'string') checkPanel(scenario.channel, array);
+    checkChannelFits(scenario.channel, design.array);
     checkOverBand(scenario);
-    checkMemory(array, scenario.pilots);
-    return { ...drawOf(scenario, seed), beam };
+    checkMemory(design.array, scenario.pilots);
+    return { ...sounded, seed, user: modelOf(scenario.channel).draw(scenario, seed) };
   });
 }
 

@@ -5,7 +5,6 @@ import type { EstimatorApi, Truth } from '../../../workers/estimator.ts';
 import { recordOf } from '../../numerics/collections.ts';
 import { BEAM_KINDS } from '../../design/beams.ts';
 import { type Outcome, refusalOf, requireSeed } from '../../design/input-error.ts';
-import { optionsOf } from '../../estimation/options.ts';
 import { ESTIMATOR_IDS, type EstimatorId, takesPilots } from '../../estimation/registry.ts';
 import type { Score } from '../../experiments/score.ts';
 import { oneOf } from '../../documents/scenario-schema.ts';
@@ -13,7 +12,7 @@ import { type Readable, readable } from '../browser/readable.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { WorkerBridge } from '../workers/bridge.ts';
 import { estimatorBridge } from '../workers/bridges.ts';
-import { createLatestJob, type BackgroundJob, type JobStatus } from '../workers/latest-job.ts';
+import { type BackgroundJob, createLatestJob, type JobStatus } from '../workers/latest-job.ts';
 import { type FileStore, fileStore, observationsOf, withContent } from '../workspace/file-store.ts';
 import { type Workspace, workspace } from '../workspace/workspace-store.ts';
 import {
@@ -133,7 +132,7 @@ export function createEstimateStore({
     { signal, ifLatest }: BackgroundJob,
   ): Promise<string | null> {
     const asked = situation();
-    const [{ design, scenario, beam }, question, input] = [asked, questionOf(asked), inputOf(asked)];
+    const [{ design }, question, input] = [asked, questionOf(asked), inputOf(asked)];
     if (!input.ok) {
       ifLatest(() => refuse(input.message, question));
       return null;
@@ -141,15 +140,14 @@ export function createEstimateStore({
     const [band, isQuick] = [bandIn(asked), (id: EstimatorId): boolean => followsEdits(asked, id)];
     const run = async (id: EstimatorId): Promise<void> => {
       if (signal.aborted || !getState().chosen.includes(id) || !takesPilots(id, band.pilots)) return;
-      const options = { ...optionsOf(id), beam, marginDeg: scenario.marginDeg, ...band };
       if (!isQuick(id)) setState({ progress: { id, share: 0, skip: () => bridge.close() } });
       const report = (share: number): void =>
         setState(({ progress }) => (progress?.id === id ? { progress: { ...progress, share } } : {}));
       const score = await bridge.run(
         (worker) =>
           isQuick(id)
-            ? worker.score(design, input.value, options, repeatForMs)
-            : worker.score(design, input.value, options, 0, proxy(report)),
+            ? worker.score(design, input.value, id, repeatForMs)
+            : worker.score(design, input.value, id, 0, proxy(report)),
         signal,
       );
       ifLatest(() =>

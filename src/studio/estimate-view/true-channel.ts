@@ -6,8 +6,7 @@ import {
 } from '../../channels/elevation-profile.ts';
 import type { DelayedPath } from '../../channels/paths.ts';
 import { type Spectrum, spectrumOf } from '../../channels/spectrum.ts';
-import { isClustered, ownPathsOf } from '../../scenario/channel.ts';
-import { pathsOf } from '../../experiments/trial.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
 import { inputOf, type Situation } from './estimate-input.ts';
 import { useSituation } from './use-estimate.ts';
 
@@ -35,24 +34,24 @@ const UNKNOWN: TrueChannel = {
 const MOST_SHOWN_PATHS = 500;
 
 export const hasClusters = ({ scenario, observations }: Situation): boolean =>
-  !observations && isClustered(scenario.channel);
+  !observations && modelOf(scenario.channel).isClustered;
 
 function trueChannel(situation: Situation): TrueChannel {
   const [{ design, scenario }, input] = [situation, inputOf(situation)];
   if (!input.ok) return { ...UNKNOWN, refusal: input.message };
   if ('observation' in input.value) return UNKNOWN;
-  const { channel } = input.value;
+  const { channel, paths: drawn } = input.value.user;
   if (channel) {
     const spectrum = spectrumOf(design.array, channel);
     return { ...UNKNOWN, spectrum, profile: profileOfSpectrum(design, spectrum) };
   }
-  const ownPaths = ownPathsOf(scenario.channel);
-  const paths = ownPaths ?? pathsOf(design, input.value);
+  const { ownPaths, isEditable = false } = modelOf(scenario.channel);
+  const paths = ownPaths ?? drawn;
   return {
     ...UNKNOWN,
     paths: paths.slice(0, MOST_SHOWN_PATHS),
     pathCount: paths.length,
-    isEditable: scenario.channel === 'sparse' || ownPaths !== undefined,
+    isEditable,
     profile: profileOfPaths(design, [paths]),
   };
 }

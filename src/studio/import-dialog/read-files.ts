@@ -1,6 +1,6 @@
 import type { ReadDocument } from '../../documents/read-document.ts';
 import { attempt, InputError } from '../../design/input-error.ts';
-import { type Channel, fileOf } from '../../scenario/channel.ts';
+import { type Channel, modelOf } from '../../scenario/channel-models.ts';
 import { checkReading, fromRecord } from '../../imports/reading.ts';
 import { dismissNotice, notify } from '../notices/notice-store.ts';
 import { readerBridge } from '../workers/bridges.ts';
@@ -109,7 +109,9 @@ export const chosenFiles = (files: FileList | null): Chosen[] =>
 
 /** To be read as the first of the channels that come from a file of that name was. */
 export function originOf(chosen: Chosen, channels: readonly Channel[], name = chosen.name): Origin {
-  const record = channels.map(fileOf).find((each) => each?.name === name)?.reading;
+  const record = channels
+    .map((channel) => modelOf(channel).file)
+    .find((each) => each?.name === name)?.reading;
   const reading = record && fromRecord(record);
   return { ...chosen, reading: reading && attempt(() => checkReading(reading)).ok ? reading : {} };
 }

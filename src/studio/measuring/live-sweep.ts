@@ -3,17 +3,17 @@
 import QuickLRU from 'quick-lru';
 import { clamp } from '../../numerics/scalars.ts';
 import { PAPER_SIZE } from '../../design/create-design.ts';
-import { antennaCount, type Design } from '../../design/design.ts';
+import { elementCount, type Design } from '../../design/design.ts';
 import { withGrouping } from '../../design/edits.ts';
 import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
 import { randomAroundLocks } from '../../design/patterns.ts';
 import { withCommas } from '../../design/wording.ts';
-import { channelsOf } from '../../channels/imported.ts';
-import { isQuick } from '../../estimation/registry.ts';
-import { isClustered } from '../../scenario/channel.ts';
+import { ESTIMATORS, isQuick } from '../../estimation/registry.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
+import { checkChannelIsOpen } from '../../scenario/channel.ts';
 import { estimatorOf, type Scenario } from '../../scenario/scenario.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from '../../experiments/limits.ts';
-import { errorsOf, summarise, type SweepPoint } from '../../experiments/summary.ts';
+import { summarise, type SweepPoint, valuesOf } from '../../experiments/summary.ts';
 import { createSweep, isPartial, type Sweep } from '../../experiments/sweep.ts';
 import { planSweep } from '../../experiments/sweep-request.ts';
 import { Tally } from '../../experiments/tally.ts';
@@ -48,15 +48,15 @@ const PAPER_ANTENNAS = PAPER_SIZE.columns * PAPER_SIZE.rows;
 
 /** Fewer where each takes longer, but never by the clock, so that the figure repeats on any machine. */
 function liveTrials(design: Design, scenario: Scenario): number {
-  const [estimator, size] = [estimatorOf(scenario), antennaCount(design.array) / PAPER_ANTENNAS];
+  const [estimator, size] = [estimatorOf(scenario), elementCount(design.array) / PAPER_ANTENNAS];
   if (!isQuick(estimator)) return FEWEST_TRIALS;
   if (scenario.pilots > 1) {
-    const usual = BAND_TRIALS[isClustered(scenario.channel) ? 'clusters' : 'paths'];
+    const usual = BAND_TRIALS[modelOf(scenario.channel).isClustered ? 'clusters' : 'paths'];
     const cost =
       size * Math.max(1, scenario.pilots / CHEAP_PILOTS) * (scenario.carrierGhz === null ? 1 : SQUINT_COST);
     return clamp(10 * Math.round(usual / cost / 10), BAND_TRIALS.fewest, 400);
   }
-  if (estimator === 'cluster-vbi')
+  if (ESTIMATORS[estimator].modelsClusters)
     return clamp(20 * Math.round(CLUSTER_TRIALS / size / 20), FEWEST_TRIALS, 400);
   const cost = size * (scenario.channel === 'sparse' ? 1 : 5);
   return clamp(100 * Math.round(MOST_TRIALS / cost / 100), 200, MOST_TRIALS);
@@ -73,9 +73,9 @@ export function keepTrials({ tallies }: Sweep): void {
 
 function sweepOf(design: Design, scenario: Scenario, probe: Probe): Sweep {
   const { channel } = scenario;
-  if (typeof channel !== 'string') channelsOf(channel);
+  checkChannelIsOpen(channel);
   const beam = probe === 'wide' || probe === 'random' ? probe : 'group-wise';
-  const most = probe === 'oracle' ? oracleTrials(channel) : beam === 'group-wise' ? Infinity : BEAM_TRIALS;
+  const most = probe === 'oracle' ? oracleTrials(scenario) : beam === 'group-wise' ? Infinity : BEAM_TRIALS;
   if (most === 0)
     throw new InputError(
       `The ray oracle needs the channel’s paths, and at most ${withCommas(MOST_ORACLE_PATHS)}.`,
@@ -97,7 +97,7 @@ export function measurementOf(laidOut: Outcome<Sweep>, failure: string | null = 
   const nothing = { figures: null, errors: new Float32Array() };
   if (!laidOut.ok) return { ...nothing, share: 0, isRunning: false, failure: laidOut.message };
   const sweep = laidOut.value;
-  const errors = errorsOf(sweep, sweep.points[0]);
+  const errors = valuesOf(sweep, sweep.points[0], 'errors');
   return {
     ...(errors.length >= FEWEST_SHOWN ? { figures: summarise(sweep, sweep.points[0]), errors } : nothing),
     share: errors.length / sweep.plan.trials,

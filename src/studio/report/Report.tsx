@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { version } from '../../../package.json';
 import {
-  antennaCount,
+  elementCount,
   chainCount,
   coveredElevationDeg,
   type Design,
@@ -15,12 +16,11 @@ import type { Measurement, Probe } from '../measuring/live-sweep.ts';
 import { NmseVerdict } from '../design-view/scorecard/NmseVerdict.tsx';
 import { groupColour } from '../plots/palette.ts';
 import { describePanel, describeScenario } from '../workspace/titles.ts';
-import type { PageScenario } from '../workspace/work.ts';
 import { GroupRows } from './GroupRows.tsx';
 
 export interface ReportProps {
   design: Design;
-  scenario: PageScenario;
+  scenario: Scenario;
   mast: Mast;
   measured: Record<Probe, Measurement>;
   warnings: readonly string[];
@@ -44,7 +44,7 @@ function factsOf({ design, scenario, mast }: ReportProps): Record<string, string
   const text = ({ metric, inWavelengths }: Length): string =>
     (metric ?? inWavelengths).replace(' ', '\u00a0');
   return {
-    Panel: `${describePanel(array)} · ${counted(antennaCount(array), 'antenna')}, ${counted(chainCount(array), 'RF chain')}`,
+    Panel: `${describePanel(array)} · ${counted(elementCount(array), 'antenna')}, ${counted(chainCount(array), 'RF chain')}`,
     Size: `${text(width)} × ${text(height)}${scenario.carrierGhz ? ` at ${scenario.carrierGhz} GHz` : ''}, spaced ${text(across)} × ${text(up)}, with the far field from ${text(farField)}`,
     Beams: `${counted(groupCount(design), 'group')}, from ${rangeText(coveredElevationDeg(design))}`,
     Scenario: describeScenario(scenario),

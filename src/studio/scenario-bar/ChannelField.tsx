@@ -1,24 +1,23 @@
 import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { type Channel, CHANNEL_NAMES, ownChannel, ownPathsOf } from '../../scenario/channel.ts';
-import { sparsePaths } from '../../experiments/trial.ts';
+import { type Channel, CHANNEL_NAMES, modelOf, sparsePaths } from '../../scenario/channel-models.ts';
+import { ownChannel } from '../../scenario/channel.ts';
 import { Button } from '../controls/Button.tsx';
 import { SelectField } from '../controls/Field.tsx';
 import { Warnings } from '../controls/Warnings.tsx';
 import { readOtherwise } from '../import-dialog/read-files.ts';
 import { channelsAmong, fileFor, fileStore, type ImportedFile } from '../workspace/file-store.ts';
 import { channelTitle } from '../workspace/titles.ts';
-import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
+import { useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario, workspace } from '../workspace/workspace-store.ts';
 import { ImportButton } from './ImportButton.tsx';
 
 /** A file's key is never digits alone here, which would be listed first. */
 function choiceOf(channel: Channel, files: readonly ImportedFile[]): string {
-  if (typeof channel === 'string') return channel;
-  return channel.ownPaths
-    ? 'paths'
-    : `file ${files.find(({ content }) => content === channel)?.key ?? 'missing'}`;
+  const { name, file, ownPaths } = modelOf(channel);
+  if (file) return `file ${files.find(({ content }) => content === file)?.key ?? 'missing'}`;
+  return ownPaths ? 'paths' : name;
 }
 
 function AboutFile({ file, close }: { file: ImportedFile; close: () => void }): ReactNode {
@@ -37,10 +36,11 @@ function AboutFile({ file, close }: { file: ImportedFile; close: () => void }): 
 
 /** The models, the hand-made paths, every imported file, and the scenario's own while that is not open. */
 export function ChannelField({ close }: { close: () => void }): ReactNode {
-  const [design, scenario, fileState] = [useCommittedDesign(), useScenario(), useStore(fileStore)];
+  const scenario = useScenario();
+  const fileState = useStore(fileStore);
   const ownPaths = useStore(workspace, (state) => state.ownPaths);
   const { channel } = scenario;
-  const own = ownChannel(ownPaths.length > 0 ? ownPaths : sparsePaths(design, scenario, 1));
+  const own = ownChannel(ownPaths.length > 0 ? ownPaths : sparsePaths(scenario, 1));
   const channels = [...CHANNEL_NAMES, own, ...channelsAmong(fileState.files), channel];
   const offers = new Map(channels.map((each) => [choiceOf(each, fileState.files), each]));
   const file = fileFor(fileState, channel);
@@ -63,7 +63,7 @@ export function ChannelField({ close }: { close: () => void }): ReactNode {
         </ImportButton>
       </div>
       {file && <AboutFile file={file} close={close} />}
-      {ownPathsOf(channel) && (
+      {modelOf(channel).ownPaths && (
         <p className="text-muted text-xs">Drag or type these paths in the Estimate view.</p>
       )}
     </>

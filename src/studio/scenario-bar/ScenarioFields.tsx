@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { recordOf } from '../../numerics/collections.ts';
 import { ESTIMATOR_IDS, ESTIMATORS, takesPilots } from '../../estimation/registry.ts';
-import { appliesTo, automaticEstimator } from '../../scenario/scenario.ts';
+import { appliesTo } from '../../scenario/channel.ts';
+import { automaticEstimator } from '../../scenario/scenario.ts';
 import { NUMBER_KEYS, type NumberKey, RANGE_KEYS, type RangeKey, SETTINGS } from '../../scenario/settings.ts';
 import { Button } from '../controls/Button.tsx';
 import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
@@ -58,7 +59,7 @@ export function ScenarioFields({ close }: { close: () => void }): ReactNode {
         ))}
         <p className="text-muted col-span-full text-xs">
           Typing the sector stretches the sub-intervals to it.{' '}
-          {channel === 'sparse'
+          {appliesTo(channel, 'elevationRangeDeg')
             ? 'Moving an edge leaves the users where they are, and those outside count in the error.'
             : 'This channel brings its own users, so nothing else changes.'}
         </p>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { MenuTrigger } from 'react-aria-components';
 import { groupCount, nameOf } from '../../design/design.ts';
 import type { RecentDesign } from '../../documents/recent-file.ts';
+import { DEFAULT_CHANNEL } from '../../scenario/settle.ts';
 import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
 import { IconButton } from '../controls/Button.tsx';
 import { downloadUnreadable } from '../storage/saved-work.ts';
@@ -25,7 +26,7 @@ function recentActions(): Action[] {
   return [
     ...others.map(({ design, savedAt }) => ({
       label: nameOf(design),
-      detail: `${design.array.columns} × ${design.array.rows}, G = ${groupCount(design)} · ${channelTitle(design.scenario?.channel ?? 'sparse')} · ${DATE.format(savedAt)}`,
+      detail: `${design.array.columns} × ${design.array.rows}, G = ${groupCount(design)} · ${channelTitle(design.scenario?.channel ?? DEFAULT_CHANNEL)} · ${DATE.format(savedAt)}`,
       run: () => void openDesign(design),
     })),
     ...unreadable.map(({ what, text }) => ({

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { attempt } from '../../design/input-error.ts';
-import { fileOf } from '../../scenario/channel.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
 import { toShareFragment } from '../../documents/share-link.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
 import { PageDialog } from '../workspace/PageDialog.tsx';
@@ -45,7 +45,7 @@ function Contents(): ReactNode {
   return fragment.ok ? (
     <SharedLink
       link={new URL(fragment.value, location.href).href}
-      fileName={fileOf(scenario.channel)?.name}
+      fileName={modelOf(scenario.channel).file?.name}
     />
   ) : (
     <p className="text-bad">{fragment.message}</p>

@@ -1,6 +1,6 @@
 // Importing a store does nothing. This brings back the user's work, and connects the stores to the browser.
 
-import { channelKey } from '../../scenario/channel.ts';
+import { isSameChannel } from '../../scenario/channel.ts';
 import { mastStore } from '../antenna-view/mast-store.ts';
 import { trackPointer } from '../browser/pointer.ts';
 import { optimizerSettings } from '../design-view/optimizer/settings-store.ts';
@@ -37,7 +37,7 @@ export function startStudio(): void {
   workspace.subscribe(({ design }, before) => design !== before.design && importStore.change({}));
   // Another tab may have imported the file that a design names, or any other.
   workspace.subscribe(({ scenario: { channel } }, before) => {
-    if (channelKey(channel) !== channelKey(before.scenario.channel)) void fileStore.seek(channel);
+    if (!isSameChannel(channel, before.scenario.channel)) void fileStore.seek(channel);
   });
   for (const event of ['storage', 'focus']) window.addEventListener(event, () => void fileStore.catchUp());
   window.addEventListener('storage', pinStore.catchUp);

@@ -3,7 +3,7 @@
 import { sum } from '../../numerics/scalars.ts';
 import { nameOf } from '../../design/design.ts';
 import { counted } from '../../design/wording.ts';
-import { SAMPLE_KINDS } from '../../experiments/batch.ts';
+import { MEASURE_KEYS } from '../../experiments/measures.ts';
 import { progressOf } from '../../experiments/schedule.ts';
 import { type Area, webStorage } from '../browser/web-storage.ts';
 import { runStore } from '../experiments-view/run-store.ts';
@@ -65,7 +65,7 @@ const runItems = (): StoredItem[] =>
     key: run.id,
     name: run.title,
     detail: describeRun(run),
-    bytes: Float32Array.BYTES_PER_ELEMENT * SAMPLE_KINDS.length * progressOf(run.sweep).done,
+    bytes: Float32Array.BYTES_PER_ELEMENT * MEASURE_KEYS.length * progressOf(run.sweep).done,
     remove: () => runStore.discard(run),
   }));
 

@@ -6,7 +6,8 @@ import { createStore } from 'zustand';
 import type { IdentifiedFile, Observations } from '../../imports/understood-file.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
 import { holdsChannelsOf, type ImportedChannels, labelKey } from '../../channels/imported.ts';
-import { type Channel, channelName, fileOf, lacksContent } from '../../scenario/channel.ts';
+import { type Channel, modelOf } from '../../scenario/channel-models.ts';
+import { channelName, lacksContent } from '../../scenario/channel.ts';
 import { type StoredFile, storedFileIn, toFileRecord } from '../../documents/imported-file.ts';
 import { indexedDatabase } from '../browser/database.ts';
 import { type Readable, readable } from '../browser/readable.ts';
@@ -62,7 +63,7 @@ export const channelsAmong = (files: readonly ImportedFile[]): ImportedChannels[
 
 /** Of the open files that hold a label's channels, the one that is most like the label. */
 export function fileFor({ files, chosen }: FileState, channel: Channel): ImportedFile | undefined {
-  const label = fileOf(channel);
+  const label = modelOf(channel).file;
   if (!label) return undefined;
   const ranked = files.flatMap((file) => {
     const { key, content } = file;

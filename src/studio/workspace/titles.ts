@@ -1,23 +1,15 @@
 import { deepEqual } from 'fast-equals';
-import type { BeamKind } from '../../design/beams.ts';
+import type { BeamName } from '../../design/beams.ts';
 import { type AntennaArray, DEFAULTS } from '../../design/design.ts';
-import { counted, rangeText, withCommas } from '../../design/wording.ts';
+import { counted, fixed, rangeText, withCommas } from '../../design/wording.ts';
 import type { ChannelLabel } from '../../channels/imported.ts';
 import { ESTIMATORS } from '../../estimation/registry.ts';
-import { type Channel, type ChannelName, fileOf } from '../../scenario/channel.ts';
-import { estimatorOf, matters } from '../../scenario/scenario.ts';
+import { type Channel, modelOf } from '../../scenario/channel-models.ts';
+import { appliesTo } from '../../scenario/channel.ts';
+import { estimatorOf, matters, type Scenario } from '../../scenario/scenario.ts';
 import { NUMBER_KEYS, type SettingKey, SETTINGS } from '../../scenario/settings.ts';
+import { type FigureKey, FIGURES, type Figures, FIGURES_BESIDE_NMSE } from '../../experiments/measures.ts';
 import { readingFlags } from '../../flags/sweep-command.ts';
-import type { PageScenario } from './work.ts';
-
-const CHANNEL_TITLES: Record<ChannelName, string> = {
-  sparse: 'Sparse',
-  'cdl-a': 'CDL-A (NLOS)',
-  'cdl-b': 'CDL-B (NLOS)',
-  'cdl-c': 'CDL-C (NLOS)',
-  'cdl-d': 'CDL-D (LOS)',
-  'cdl-e': 'CDL-E (LOS)',
-};
 
 type Named = Pick<ChannelLabel, 'name'> & Partial<Pick<ChannelLabel, 'reading'>>;
 
@@ -34,17 +26,19 @@ export function fileTitle(file: Named, files: readonly Named[]): string {
 }
 
 export function channelTitle(channel: Channel, others: readonly Channel[] = []): string {
-  if (typeof channel === 'string') return CHANNEL_TITLES[channel];
+  const { file, title } = modelOf(channel);
+  if (!file) return title;
   return fileTitle(
-    channel,
-    others.flatMap((other) => fileOf(other) ?? []),
+    file,
+    others.flatMap((other) => modelOf(other).file ?? []),
   );
 }
 
-export const BEAM_TITLES: Record<BeamKind, string> = {
+export const BEAM_TITLES: Record<BeamName, string> = {
   'group-wise': 'Group-wise',
   wide: 'Wide',
   random: 'Random',
+  own: 'Your own',
 };
 
 /** A setting's value, or a point's on an axis. Only phase bits can be null there. */
@@ -77,36 +71,41 @@ export const elementNote = ({ element }: AntennaArray): string =>
 /** These are named also at their defaults. */
 const ALWAYS_NAMED: readonly SettingKey[] = ['paths', 'snrDb', 'pilots', 'bandwidthMhz'];
 
+/** How many they are, or their sector. */
+function describeUsers({ channel, elevationRangeDeg, azimuthRangeDeg }: Scenario): string[] {
+  const { file, ownPaths } = modelOf(channel);
+  if (file) return [counted(file.count, 'channel')];
+  if (ownPaths) return [counted(ownPaths.length, 'path')];
+  if (!appliesTo(channel, 'elevationRangeDeg')) return [];
+  const isUsual = deepEqual(azimuthRangeDeg, DEFAULTS.azimuthRangeDeg);
+  return [rangeText(elevationRangeDeg), ...(isUsual ? [] : [`azimuth ${rangeText(azimuthRangeDeg)}`])];
+}
+
 /** "Sparse, 10 paths, −30° to 0° · 5 dB SNR · 1 pilot · GW-SC-VBI". What a sweep varies is left out. */
-export function describeScenario(scenario: PageScenario, leftOut: readonly string[] = []): string {
-  const { channel, elevationRangeDeg, azimuthRangeDeg } = scenario;
+export function describeScenario(scenario: Scenario, leftOut: readonly string[] = []): string {
+  const { channel } = scenario;
   const named = NUMBER_KEYS.filter(
     (key) =>
       matters(leftOut.includes('pilots') ? { channel, pilots: Infinity } : scenario, key) &&
       !leftOut.includes(key) &&
       (ALWAYS_NAMED.includes(key) || scenario[key] !== SETTINGS[key].byDefault),
   );
-  const texts = (isSparseOnly: boolean): string[] =>
+  const texts = (areOfUsers: boolean): string[] =>
     named
-      .filter((key) => Boolean(SETTINGS[key].isSparseOnly) === isSparseOnly)
+      .filter((key) => (modelOf(channel).reads.includes(key) && !SETTINGS[key].isOverBand) === areOfUsers)
       .map((key) => SETTINGS[key].describe(valueText(scenario[key])));
-  const users =
-    typeof channel !== 'string'
-      ? [channel.ownPaths ? counted(channel.ownPaths.length, 'path') : counted(channel.count, 'channel')]
-      : channel === 'sparse'
-        ? [
-            rangeText(elevationRangeDeg),
-            ...(deepEqual(azimuthRangeDeg, DEFAULTS.azimuthRangeDeg)
-              ? []
-              : [`azimuth ${rangeText(azimuthRangeDeg)}`]),
-          ]
-        : [];
   return [
-    [channelTitle(channel), ...texts(true), ...users].join(', '),
+    [channelTitle(channel), ...texts(true), ...describeUsers(scenario)].join(', '),
     ...texts(false),
     ...(leftOut.includes('estimator') ? [] : [ESTIMATORS[estimatorOf(scenario)].title]),
   ].join(' · ');
 }
 
-export const ABOUT_SGCS =
-  'Squared generalized cosine similarity, |ĥᴴh|² / (‖ĥ‖² ‖h‖²): the share of the ideal beamforming gain that a beam formed on the estimate keeps.';
+/** A dash while there is none. */
+export const figureText = (key: FigureKey, figures: Figures | null): string =>
+  fixed(figures?.[key] ?? null, FIGURES[key].decimals);
+
+/** By their headings. */
+export const ABOUT_FIGURES_BESIDE_NMSE = Object.fromEntries(
+  FIGURES_BESIDE_NMSE.map((key) => [FIGURES[key].heading, FIGURES[key].about]),
+);

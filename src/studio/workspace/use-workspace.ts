@@ -2,8 +2,8 @@ import { useDeferredValue, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import { type Design, groupCount } from '../../design/design.ts';
 import { lacksContent } from '../../scenario/channel.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { fileStore, withContent } from './file-store.ts';
-import type { PageScenario } from './work.ts';
 import { shownDesign, workspace } from './workspace-store.ts';
 
 export const useDesign = (): Design => useStore(workspace, shownDesign);
@@ -31,7 +31,7 @@ export function useLagging(design: Design): Design {
 }
 
 /** With its file's channels, if that is open. */
-export function useScenario(): PageScenario {
+export function useScenario(): Scenario {
   const scenario = useStore(workspace, (state) => state.scenario);
   const channel = useStore(fileStore, (state) => withContent(state, scenario.channel));
   return useMemo(() => ({ ...scenario, channel }), [scenario, channel]);

@@ -6,30 +6,38 @@ import { checkBand } from '../../design/band.ts';
 import { type Design, groupCount } from '../../design/design.ts';
 import { withBeams, withElevations } from '../../design/edits.ts';
 import type { DelayedPath } from '../../channels/paths.ts';
-import { channelKey, ownPathsOf, withoutContent } from '../../scenario/channel.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
+import { isSameChannel, withoutContent } from '../../scenario/channel.ts';
 import { withChannel } from '../../scenario/over-band.ts';
-import { movedBetween, type SavedDesign, type Scenario, splitSaved } from '../../scenario/scenario.ts';
-import { type SettledScenario, settleScenario } from '../../scenario/settle.ts';
+import {
+  movedBetween,
+  type SavedDesign,
+  type Scenario,
+  type ScenarioParts,
+  splitSaved,
+} from '../../scenario/scenario.ts';
+import { settleScenario } from '../../scenario/settle.ts';
 import { checkSettings, RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
 import type { View } from './view-store.ts';
-
-/** On the page the users' sector is always stated, so that no edit of the design can move the users. */
-export type PageScenario = SettledScenario;
 
 export interface Work {
   design: Design;
   /** A file's channels are here by their label. `useScenario` adds their content. */
-  scenario: PageScenario;
+  scenario: Scenario;
   /** The hand-made paths, which are kept while another channel is chosen. */
   ownPaths: readonly DelayedPath[];
 }
 
-function withScenario(work: Work, scenario: PageScenario): Work {
+function withScenario(work: Work, scenario: Scenario): Work {
   const channel = withoutContent(scenario.channel);
-  return { ...work, scenario: { ...scenario, channel }, ownPaths: ownPathsOf(channel) ?? work.ownPaths };
+  return {
+    ...work,
+    scenario: { ...scenario, channel },
+    ownPaths: modelOf(channel).ownPaths ?? work.ownPaths,
+  };
 }
 
-export const withScenarioReplaced = (work: Work, scenario: PageScenario): Work =>
+export const withScenarioReplaced = (work: Work, scenario: Scenario): Work =>
   withScenario({ ...work, design: movedBetween(work.design, work.scenario, scenario) }, scenario);
 
 /** A file without a scenario keeps the one in force, with its own sector, as the command line would give it. */
@@ -40,16 +48,13 @@ export function withSaved(work: Work, saved: SavedDesign): Work {
 }
 
 /** The design, with its sub-intervals stretched to those of the ranges that are given. */
-export function stretchedTo(
-  design: Design,
-  { elevationRangeDeg, azimuthRangeDeg }: Partial<Scenario>,
-): Design {
+export function stretchedTo(design: Design, { elevationRangeDeg, azimuthRangeDeg }: ScenarioParts): Design {
   const stretched = elevationRangeDeg ? withElevations(design, elevationRangeDeg) : design;
   return azimuthRangeDeg ? withBeams(stretched, { azimuthRangeDeg }) : stretched;
 }
 
 /** Throws an InputError if a setting cannot work. */
-export function withScenarioChanged(work: Work, changes: Partial<PageScenario>): Work {
+export function withScenarioChanged(work: Work, changes: Partial<Scenario>): Work {
   checkSettings(changes);
   const scenario = { ...withChannel(work.scenario, changes.channel ?? work.scenario.channel), ...changes };
   checkBand(scenario);
@@ -85,11 +90,12 @@ export function stepBetween(first: Work, second: Work): HistoryStep {
   const isRenamed = differs(({ design }) => design.name);
   if (isRenamed && differs(({ design }) => design.grouping)) return { what: 'design', view: 'design' };
   const setting = SETTING_KEYS.find((key) => differs(({ scenario }) => scenario[key]));
-  const cameWithChannel = setting === 'pilots' && differs(({ scenario }) => channelKey(scenario.channel));
+  const cameWithChannel =
+    setting === 'pilots' && !isSameChannel(first.scenario.channel, second.scenario.channel);
   if (setting && !cameWithChannel) return { what: `the ${SETTINGS[setting].name}`, view: null };
   if (part) return { what: part, view: 'design' };
   if (isRenamed) return { what: 'name', view: null };
-  const areOwn = [first, second].every(({ scenario }) => ownPathsOf(scenario.channel));
+  const areOwn = [first, second].every(({ scenario }) => modelOf(scenario.channel).ownPaths);
   if (differs(({ ownPaths }) => ownPaths)) return { what: 'your paths', view: areOwn ? 'estimate' : null };
   return { what: differs(({ scenario }) => scenario.estimator) ? 'estimator' : 'channel', view: null };
 }

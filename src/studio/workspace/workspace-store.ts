@@ -9,7 +9,7 @@ import { attempt } from '../../design/input-error.ts';
 import { checkLocksHold } from '../../design/locks.ts';
 import { checked } from '../../design/validation.ts';
 import { ownChannel } from '../../scenario/channel.ts';
-import type { SavedDesign } from '../../scenario/scenario.ts';
+import type { SavedDesign, Scenario } from '../../scenario/scenario.ts';
 import { settleScenario } from '../../scenario/settle.ts';
 import { pathsSchema } from '../../documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
@@ -20,7 +20,6 @@ import { PRESETS } from './presets.ts';
 import { type RecentDesigns, recentDesigns, textOf } from './recent-designs.ts';
 import { type ViewStore, viewStore } from './view-store.ts';
 import {
-  type PageScenario,
   type HistoryStep,
   stepBetween,
   withSaved,
@@ -53,9 +52,9 @@ export interface Workspace extends Readable<WorkspaceState> {
   /** For controls with no place of their own to show a refusal. */
   commitOrNotify: (edit: Edit) => void;
   /** A new sector stretches the sub-intervals to it. A drag's later moves continue its undo step. */
-  changeScenario: (changes: Partial<PageScenario>, continuesStep?: boolean) => string | null;
+  changeScenario: (changes: Partial<Scenario>, continuesStep?: boolean) => string | null;
   /** As one undo step, which leaves the design as it is. */
-  replaceScenario: (scenario: PageScenario) => void;
+  replaceScenario: (scenario: Scenario) => void;
   /** One undo step, which leaves the design from before among the recent ones. False if it changes nothing. */
   openDesign: (design: SavedDesign) => boolean;
   /** As `commitOrNotify`, for an edit that leaves little of the design, which stays among the recent ones. */
@@ -144,7 +143,7 @@ export function createWorkspace({
     if (refusal) notices.notify('error', refusal);
   }
 
-  const replaceScenario = (scenario: PageScenario): void =>
+  const replaceScenario = (scenario: Scenario): void =>
     void commit((work) => withScenarioReplaced(work, scenario));
 
   function openDesign(saved: SavedDesign): boolean {
@@ -181,7 +180,7 @@ export function createWorkspace({
       store,
       pick: ({ ownPaths }) => ({ ownPaths }),
       apply: ({ ownPaths }) =>
-        void (ownPaths.length > 0 && setState({ ownPaths: ownChannel(ownPaths).ownPaths })),
+        void (ownPaths.length > 0 && setState({ ownPaths: ownChannel(ownPaths).paths })),
     });
     const saved = recent.restore();
     if (saved) setState(withSaved(getState(), saved));

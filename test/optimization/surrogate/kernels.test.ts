@@ -84,7 +84,7 @@ test('a path’s energy and chains are those of F_a a, and its bound is the chan
     expect(energy / sum(powers)).toBeCloseTo(1, 6);
     expect((chains * sum(powers.map((power) => power ** 2))) / sum(powers) ** 2).toBeCloseTo(1, 6);
     const wave = { u: 0.3, v: vAt(design, node), gain: { re: 1, im: 0 } };
-    expect(bound / channelBound(createCombiner(design), [wave], 1)).toBeCloseTo(1, 5);
+    expect(bound / channelBound(createCombiner(design, 'group-wise'), [wave], 1)).toBeCloseTo(1, 5);
   });
 });
 
@@ -97,7 +97,9 @@ test('the bound holds where dead chains leave the aperture lopsided both ways', 
   );
   for (const node of [-14, -9, -2]) {
     const wave = { u: 0, v: vAt(design, node), gain: { re: 1, im: 0 } };
-    expect(figuresAt(design, node).bound / channelBound(createCombiner(design), [wave], 1)).toBeCloseTo(1, 5);
+    expect(
+      figuresAt(design, node).bound / channelBound(createCombiner(design, 'group-wise'), [wave], 1),
+    ).toBeCloseTo(1, 5);
   }
 });
 

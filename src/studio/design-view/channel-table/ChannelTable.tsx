@@ -4,7 +4,8 @@ import { recordOf } from '../../../numerics/collections.ts';
 import { mean } from '../../../numerics/scalars.ts';
 import { fixed, withCommas } from '../../../design/wording.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
-import { channelKey, channelName } from '../../../scenario/channel.ts';
+import { channelName, isSameChannel } from '../../../scenario/channel.ts';
+import { FIGURES_BESIDE_NMSE } from '../../../experiments/measures.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
 import { isPartial } from '../../../experiments/sweep.ts';
 import { fileStem } from '../../../documents/file-names.ts';
@@ -13,7 +14,12 @@ import { download } from '../../browser/download.ts';
 import { Button } from '../../controls/Button.tsx';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { RunButton } from '../../controls/RunButton.tsx';
-import { ABOUT_SGCS, channelTitle, describeScenario } from '../../workspace/titles.ts';
+import {
+  ABOUT_FIGURES_BESIDE_NMSE,
+  channelTitle,
+  describeScenario,
+  figureText,
+} from '../../workspace/titles.ts';
 import { useScenario } from '../../workspace/use-workspace.ts';
 import { currentDesign } from '../../workspace/workspace-store.ts';
 import { levelDbOf, marginDbOf, measurementOf } from '../../measuring/live-sweep.ts';
@@ -26,7 +32,7 @@ const HEADINGS = {
   'Random grouping (dB)': 'The NMSE of your beams with the columns dealt at random, on the same trials.',
   'Ray oracle (dB)':
     'The NMSE if each path’s direction and power were known. A file of matrices has no paths, and so no oracle.',
-  SGCS: ABOUT_SGCS,
+  ...ABOUT_FIGURES_BESIDE_NMSE,
   'Power outside (%)': 'The share of the power that arrives from outside the sub-intervals.',
   Estimator: 'The scenario’s. While that is Automatic, it is the one that suits each channel.',
   Trials: 'Those of this design that are done. A figure is grey until all its trials are.',
@@ -63,7 +69,11 @@ function Row({ row, title, isInUse }: { row: ChannelRow; title: string; isInUse:
               {fixed(levelDbOf(measured[probe], probe), 2)}
             </td>
           ))}
-          <td className={shade(isRunning)}>{fixed(figures?.sgcs ?? null, 4)}</td>
+          {FIGURES_BESIDE_NMSE.map((key) => (
+            <td key={key} className={shade(isRunning)}>
+              {figureText(key, figures)}
+            </td>
+          ))}
           <td>{fixed(row.shareOutside && 100 * row.shareOutside, 0)}</td>
           <td className="whitespace-nowrap">{ESTIMATORS[row.estimator].title}</td>
           <td className={shade(isRunning)}>{withCommas(figures?.trials ?? 0)}</td>
@@ -77,7 +87,7 @@ function csvOf(rows: readonly ChannelRow[]): string {
   return formatCsv(
     rows.map(({ channel, estimator, sweeps, shareOutside }) => {
       const [own, random, oracle] = TABLE_PROBES.map((probe) => measurementOf(sweeps[probe]));
-      const { trials = 0, nmseDb, ci95Db, sgcs } = own.figures ?? {};
+      const { trials = 0, nmseDb, ci95Db } = own.figures ?? {};
       return {
         channel: channelName(channel),
         estimator,
@@ -87,7 +97,7 @@ function csvOf(rows: readonly ChannelRow[]): string {
         ci95HighDb: ci95Db?.[1],
         randomGroupingDb: levelDbOf(random, 'random grouping'),
         oracleDb: levelDbOf(oracle, 'oracle'),
-        sgcs,
+        ...Object.fromEntries(FIGURES_BESIDE_NMSE.map((key) => [key, own.figures?.[key]])),
         shareOutside,
         partial: [own, random, oracle].some(({ isRunning }) => isRunning),
       };
@@ -133,7 +143,7 @@ export function ChannelTable(): ReactNode {
                 key={index}
                 row={row}
                 title={channelTitle(row.channel, channels)}
-                isInUse={channelKey(row.channel) === channelKey(scenario.channel)}
+                isInUse={isSameChannel(row.channel, scenario.channel)}
               />
             ))}
           </tbody>

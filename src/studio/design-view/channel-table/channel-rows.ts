@@ -5,7 +5,7 @@ import type { Design } from '../../../design/design.ts';
 import { attempt, type Outcome } from '../../../design/input-error.ts';
 import { shareOutside } from '../../../channels/elevation-profile.ts';
 import type { EstimatorId } from '../../../estimation/registry.ts';
-import type { Channel } from '../../../scenario/channel.ts';
+import type { Channel } from '../../../scenario/channel-models.ts';
 import { withChannel } from '../../../scenario/over-band.ts';
 import { powerProfile } from '../../../scenario/power-profile.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';

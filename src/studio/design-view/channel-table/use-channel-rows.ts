@@ -1,7 +1,8 @@
 import { useCallback, useMemo } from 'react';
 import { useStore } from 'zustand';
 import { throttled } from '../../../../workers/throttle.ts';
-import { CHANNEL_NAMES, lacksContent, ownChannel } from '../../../scenario/channel.ts';
+import { CHANNEL_NAMES } from '../../../scenario/channel-models.ts';
+import { lacksContent, ownChannel } from '../../../scenario/channel.ts';
 import type { BackgroundJob } from '../../workers/latest-job.ts';
 import { BATCH_MS, runTasks } from '../../workers/pool.ts';
 import { type ShownWork, useJob } from '../../workers/use-job.ts';

@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import { type Design, groupCount } from '../../../design/design.ts';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
-import { pairedDifference } from '../../../experiments/statistics.ts';
+import { DECIBELS, pairedDifference } from '../../../experiments/statistics.ts';
 import type { Pin } from '../../../documents/pins-file.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { NameInput } from '../../controls/NameInput.tsx';
@@ -39,13 +39,13 @@ function describeDifference(pinned: Design, own: Design): string | null {
 }
 
 function NmseDifference({ pinned, own }: { pinned: Measurement; own: Measurement }): ReactNode {
-  const paired = pairedDifference(pinned.errors, own.errors);
+  const paired = pairedDifference(pinned.errors, own.errors, DECIBELS);
   if (!paired) return <span>{fixed(null, 0)}</span>;
-  const [low, high] = paired.ci95Db;
+  const [low, high] = paired.ci95;
   const colour = high < 0 ? 'text-good' : low > 0 ? 'text-warn' : '';
   return (
     <span>
-      <b className={`font-semibold ${colour}`}>{signed(paired.differenceDb, 2)}</b>
+      <b className={`font-semibold ${colour}`}>{signed(paired.difference, 2)}</b>
       <span className="text-muted text-xs"> ± {fixed((high - low) / 2, 2)}</span>
     </span>
   );

@@ -5,9 +5,10 @@ import { withElevations, withEvenEdges, withGrouping } from '../../../design/edi
 import { randomAroundLocks } from '../../../design/patterns.ts';
 import { fewestGroupsWithoutAlias } from '../../../metrics/aliases.ts';
 import { shareOutside } from '../../../channels/elevation-profile.ts';
+import { appliesTo } from '../../../scenario/channel.ts';
+import type { Scenario } from '../../../scenario/scenario.ts';
 import { Button } from '../../controls/Button.tsx';
 import { useScenario } from '../../workspace/use-workspace.ts';
-import type { PageScenario } from '../../workspace/work.ts';
 import { commitOrNotify, type Edit } from '../../workspace/workspace-store.ts';
 import type { Measurement, Probe } from '../../measuring/live-sweep.ts';
 import { usePowerProfile } from '../../measuring/use-power-profile.ts';
@@ -38,10 +39,10 @@ function Remark({ isWarning, message, cure }: RemarkProps): ReactNode {
   );
 }
 
-function cureOfFinding({ kind }: Finding, { channel, elevationRangeDeg }: PageScenario): RemarkProps['cure'] {
+function cureOfFinding({ kind }: Finding, { channel, elevationRangeDeg }: Scenario): RemarkProps['cure'] {
   if (kind === 'behind random')
     return { label: 'Use it', edit: (design) => withGrouping(design, randomAroundLocks(design)) };
-  if (kind === 'outside' && channel === 'sparse')
+  if (kind === 'outside' && appliesTo(channel, 'elevationRangeDeg'))
     return {
       label: 'Stretch them to the users',
       edit: (design) => withElevations(design, elevationRangeDeg),

@@ -3,9 +3,10 @@
 import { fromDb } from '../../../numerics/scalars.ts';
 import { counted, fixed } from '../../../design/wording.ts';
 import { NOTABLE_SHARE } from '../../../channels/elevation-profile.ts';
-import { isClustered } from '../../../scenario/channel.ts';
+import { FOR_CLUSTERS } from '../../../estimation/registry.ts';
+import { modelOf } from '../../../scenario/channel-models.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
-import { pairedDifference } from '../../../experiments/statistics.ts';
+import { DECIBELS, pairedDifference } from '../../../experiments/statistics.ts';
 import type { Measurement, Probe } from '../../measuring/live-sweep.ts';
 
 export interface Finding {
@@ -25,9 +26,10 @@ function outside(share: number, { figures }: Measurement): Finding | false {
 }
 
 function behindRandom(own: Measurement, random: Measurement): Finding | false {
-  const paired = own.isRunning || random.isRunning ? null : pairedDifference(random.errors, own.errors);
-  if (!paired || paired.differenceDb < NOTABLE_LOSS_DB || paired.ci95Db[0] < 0) return false;
-  const message = `A random grouping measures ${fixed(paired.differenceDb, 1)}\u00a0dB better.`;
+  const paired =
+    own.isRunning || random.isRunning ? null : pairedDifference(random.errors, own.errors, DECIBELS);
+  if (!paired || paired.difference < NOTABLE_LOSS_DB || paired.ci95[0] < 0) return false;
+  const message = `A random grouping measures ${fixed(paired.difference, 1)}\u00a0dB better.`;
   return { kind: 'behind random', message, isWarning: true };
 }
 
@@ -52,7 +54,7 @@ function ofTrials({ figures, isRunning }: Measurement): (Finding | false)[] {
 
 function clusters(scenario: Scenario): Finding | false {
   const isIllSuited =
-    scenario.pilots === 1 && isClustered(scenario.channel) && estimatorOf(scenario) !== 'cluster-vbi';
+    scenario.pilots === 1 && modelOf(scenario.channel).isClustered && estimatorOf(scenario) !== FOR_CLUSTERS;
   const message = 'Cluster-VBI suits dense paths better: try it in the scenario.';
   return isIllSuited && { kind: 'clusters', message, isWarning: false };
 }

@@ -1,7 +1,7 @@
 import { Grid3x3 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { antennaCount, chainCount, type Design } from '../../../design/design.ts';
+import { elementCount, chainCount, type Design } from '../../../design/design.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -83,7 +83,7 @@ export function ArrayFields({ showElements }: { showElements: () => void }): Rea
         <NumberField label="H spacing (λ)" {...input('horizontal', SPACING)} />
         <NumberField label="V spacing (λ)" {...input('vertical', SPACING)} />
         <p className="text-muted self-end text-xs whitespace-nowrap">
-          {counted(antennaCount(array), 'antenna')}
+          {counted(elementCount(array), 'antenna')}
           <br />
           {counted(chainCount(array), 'RF chain')}
         </p>

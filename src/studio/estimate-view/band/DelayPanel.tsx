@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
-import { throughElement } from '../../../channels/source.ts';
+import { throughElement } from '../../../channels/user.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem } from '../../controls/Legend.tsx';
 import type { Palette } from '../../plots/palette.ts';

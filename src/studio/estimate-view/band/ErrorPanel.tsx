@@ -11,7 +11,8 @@ export function ErrorPanel(): ReactNode {
   const [band, { highlighted }] = [useBand(), useChoice()];
   const score = useScores().get(highlighted);
   const figure = useMemo(() => {
-    const { errorsDb, nmseDb = null } = score ?? {};
+    const errorsDb = score?.errorsDb;
+    const nmseDb = score?.figures?.nmseDb ?? null;
     // For a moment after an edit, the score is that of other pilots.
     if (errorsDb?.length !== band.pilots || nmseDb === null) return null;
     return (palette: Palette) =>

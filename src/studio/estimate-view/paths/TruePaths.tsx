@@ -3,7 +3,7 @@ import { memo, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { counted } from '../../../design/wording.ts';
 import type { DelayedPath } from '../../../channels/paths.ts';
-import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
+import { MOST_SPARSE_PATHS } from '../../../channels/sparse.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { Refusal } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';

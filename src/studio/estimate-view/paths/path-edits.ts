@@ -1,7 +1,7 @@
 import { attempt } from '../../../design/input-error.ts';
 import type { DelayedPath } from '../../../channels/paths.ts';
-import { ownChannel, ownPathsOf } from '../../../scenario/channel.ts';
-import { sparsePaths } from '../../../experiments/trial.ts';
+import { modelOf, sparsePaths } from '../../../scenario/channel-models.ts';
+import { ownChannel } from '../../../scenario/channel.ts';
 import { notify } from '../../notices/notice-store.ts';
 import { changeScenario, workspace } from '../../workspace/workspace-store.ts';
 import { estimateStore } from '../estimate-store.ts';
@@ -11,10 +11,10 @@ export function editPaths(
   edit: (paths: readonly DelayedPath[]) => DelayedPath[],
   continuesStep = false,
 ): string | null {
-  const { design, scenario, ownPaths } = workspace.getState();
-  const edited = ownPathsOf(scenario.channel);
+  const { scenario, ownPaths } = workspace.getState();
+  const { ownPaths: edited } = modelOf(scenario.channel);
   const channel = attempt(() =>
-    ownChannel(edit(edited ?? sparsePaths(design, scenario, estimateStore.getState().draw.seed))),
+    ownChannel(edit(edited ?? sparsePaths(scenario, estimateStore.getState().draw.seed))),
   );
   if (!channel.ok) return channel.message;
   changeScenario({ channel: channel.value }, continuesStep);

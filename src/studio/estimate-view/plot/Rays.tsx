@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import type { Path } from '../../../channels/paths.ts';
-import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
+import { MOST_SPARSE_PATHS } from '../../../channels/sparse.ts';
 import { sizesOf } from '../../plots/sky-traces.ts';
 import { frontAzimuthDeg } from './sky.ts';
 

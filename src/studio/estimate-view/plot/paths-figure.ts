@@ -1,7 +1,7 @@
 import type { PlotMarker } from 'plotly.js';
 import type { Design } from '../../../design/design.ts';
 import type { Path } from '../../../channels/paths.ts';
-import { MOST_SPARSE_PATHS } from '../../../channels/source.ts';
+import { MOST_SPARSE_PATHS } from '../../../channels/sparse.ts';
 import type { Spectrum } from '../../../channels/spectrum.ts';
 import { type EstimatorId, ESTIMATORS } from '../../../estimation/registry.ts';
 import type { Score } from '../../../experiments/score.ts';

@@ -3,6 +3,7 @@ import { type ReactNode, useRef } from 'react';
 import { useStore } from 'zustand';
 import { squints } from '../../../design/band.ts';
 import { wideBeamAliasNote } from '../../../metrics/aliases.ts';
+import { FOR_CLUSTERS } from '../../../estimation/registry.ts';
 import { Button } from '../../controls/Button.tsx';
 import { estimateStore } from '../estimate-store.ts';
 import { hasClusters } from '../true-channel.ts';
@@ -22,19 +23,19 @@ export function Advice(): ReactNode {
   const [{ job }, { chosen }, band] = [useStore(estimateStore), useChoice(), useBand()];
   const [situation, scores] = [useSituation(), useScores()];
   const box = useRef<HTMLDivElement>(null);
-  const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === 'cluster-vbi');
+  const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === FOR_CLUSTERS);
   const aliasNote = situation.beam === 'wide' && !squints(band) && wideBeamAliasNote(situation.design);
   const runClusterVbi = (): void => {
     // The button goes with the advice, and the focus must not.
     box.current?.focus();
-    estimateStore.choose('cluster-vbi', true);
+    estimateStore.choose(FOR_CLUSTERS, true);
     void estimateStore.start();
   };
 
   let advice: ReactNode = null;
   if (chosen.length === 0) {
     advice = 'Tick at least one estimator.';
-  } else if (band.pilots === 1 && (hasClusters(situation) || isCrowded) && !chosen.includes('cluster-vbi')) {
+  } else if (band.pilots === 1 && (hasClusters(situation) || isCrowded) && !chosen.includes(FOR_CLUSTERS)) {
     advice = (
       <Tip>
         {hasClusters(situation) ? 'This channel is made of clusters' : 'These paths crowd like clusters'},

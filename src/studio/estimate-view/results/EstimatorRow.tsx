@@ -3,21 +3,31 @@ import { useStore } from 'zustand';
 import { range, toDb } from '../../../numerics/scalars.ts';
 import { fixed } from '../../../design/wording.ts';
 import { type EstimatorId, ESTIMATORS } from '../../../estimation/registry.ts';
+import { FIGURES_BESIDE_NMSE } from '../../../experiments/measures.ts';
 import type { Score } from '../../../experiments/score.ts';
 import { bandIn, followsEdits } from '../estimate-input.ts';
 import { estimateStore } from '../estimate-store.ts';
 import { MarkerSample } from '../plot/markers.tsx';
 import { useChoice, useQuestion, useSituation } from '../use-estimate.ts';
+import { figureText } from '../../workspace/titles.ts';
 
-/** NMSE, paths, noise, time and SGCS. */
-export function Figures({ figures, isStale }: { figures?: string[] | null; isStale: boolean }): ReactNode {
-  return range(5).map((index) => (
+/** The NMSE, the paths, the noise and the time, and then the figures that stand beside the NMSE. */
+export const FIGURE_COUNT = 4 + FIGURES_BESIDE_NMSE.length;
+
+export function FigureCells({
+  figures,
+  isStale,
+}: {
+  figures?: string[] | null;
+  isStale: boolean;
+}): ReactNode {
+  return range(FIGURE_COUNT).map((index) => (
     <td
       key={index}
       aria-busy={Boolean(figures) && isStale}
       className={`first-of-type:font-semibold ${figures ? '' : 'text-muted'}`}
     >
-      {figures?.[index] ?? fixed(null, 0)}
+      {figures ? figures[index] : fixed(null, 0)}
     </td>
   ));
 }
@@ -25,7 +35,7 @@ export function Figures({ figures, isStale }: { figures?: string[] | null; isSta
 function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
   const { chosen, truth, scores, progress, job } = useStore(estimateStore);
   const [question, situation] = [useQuestion(), useSituation()];
-  const { title: name, about, overBand } = ESTIMATORS[id];
+  const { title: name, about, overBand, modelsClusters } = ESTIMATORS[id];
   const answer = chosen.includes(id) ? scores[id] : undefined;
   const { ranAs, diffuseShare } = score?.estimate ?? {};
   if (progress?.id === id) {
@@ -50,7 +60,7 @@ function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
     return <span className="text-warn">Ran as {ESTIMATORS[ranAs].title}: this beam has no groups</span>;
   if (bandIn(situation).pilots > 1) return overBand;
   if (diffuseShare !== undefined) return `Found clusters, with ${fixed(100 * diffuseShare, 0)}% of the power`;
-  return score && id === 'cluster-vbi' ? 'Found no clusters, and kept the distinct paths' : about;
+  return score && modelsClusters ? 'Found no clusters, and kept the distinct paths' : about;
 }
 
 export function EstimatorRow({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
@@ -58,11 +68,11 @@ export function EstimatorRow({ id, score }: { id: EstimatorId; score?: Score }):
   const isHighlighted = useChoice().highlighted === id && isChosen;
   const isStale = useQuestion() !== useStore(estimateStore, ({ scores }) => scores[id]?.question);
   const figures = score && [
-    fixed(score.nmseDb, 2),
+    figureText('nmseDb', score.figures),
     String(score.estimate.paths.length),
     fixed(toDb(score.estimate.noiseVariance), 2),
     fixed(score.ms, score.ms < 100 ? 1 : 0),
-    fixed(score.sgcs, 4),
+    ...FIGURES_BESIDE_NMSE.map((key) => figureText(key, score.figures)),
   ];
   return (
     <tr
@@ -83,7 +93,7 @@ export function EstimatorRow({ id, score }: { id: EstimatorId; score?: Score }):
           {ESTIMATORS[id].title}
         </label>
       </th>
-      <Figures figures={figures} isStale={isStale} />
+      <FigureCells figures={figures} isStale={isStale} />
       <td>
         <Note id={id} score={score} />
       </td>

@@ -9,11 +9,11 @@ import { MORE_ENERGY } from '../../../scenario/over-band.ts';
 import { MOST_ORACLE_PATHS, type WhyNoBound } from '../../../experiments/limits.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { ABOUT_SGCS } from '../../workspace/titles.ts';
 import { estimateStore } from '../estimate-store.ts';
 import { useBand, useQuestion, useScores, useSituation } from '../use-estimate.ts';
+import { ABOUT_FIGURES_BESIDE_NMSE } from '../../workspace/titles.ts';
 import { Advice } from './Advice.tsx';
-import { EstimatorRow, Figures } from './EstimatorRow.tsx';
+import { EstimatorRow, FIGURE_COUNT, FigureCells } from './EstimatorRow.tsx';
 
 const HEADINGS = {
   'NMSE (dB)':
@@ -23,7 +23,7 @@ const HEADINGS = {
     'The noise variance of one RF chain. Estimators are not told it, and infer it from the observation.',
   'Time (ms)':
     'The estimator’s own time. After an edit it is that of one run. Estimate repeats a quick one and gives its best, because the browser compiles it on the first runs.',
-  SGCS: ABOUT_SGCS,
+  ...ABOUT_FIGURES_BESIDE_NMSE,
 };
 
 const NO_BOUND: Record<WhyNoBound, string> = {
@@ -43,13 +43,13 @@ function TruthRow({
   name,
   note,
   ...figures
-}: { name: string; note: string } & ComponentProps<typeof Figures>): ReactNode {
+}: { name: string; note: string } & ComponentProps<typeof FigureCells>): ReactNode {
   return (
     <tr className="text-muted">
       <th scope="row" className="pl-13 text-left font-normal">
         {name}
       </th>
-      <Figures {...figures} />
+      <FigureCells {...figures} />
       <td>{note}</td>
     </tr>
   );
@@ -73,8 +73,6 @@ function TruthRows(): ReactNode {
             fixed(typeof boundDb === 'string' ? null : boundDb, 2),
             fixed(truth.pathCount || null, 0),
             fixed(toDb(truth.noiseVariance), 2),
-            '',
-            '',
           ]
         }
         isStale={isStale}
@@ -83,7 +81,7 @@ function TruthRows(): ReactNode {
         <TruthRow
           name="Ray oracle"
           note={oracleNote(truth)}
-          figures={[fixed(truth?.oracleDb ?? null, 2), '', '', '', '']}
+          figures={[fixed(truth?.oracleDb ?? null, 2)]}
           isStale={Boolean(truth) && isStale}
         />
       )}
@@ -99,7 +97,7 @@ export function ResultPanel(): ReactNode {
       <table aria-label="Result" className="figures results">
         <colgroup className="max-md:hidden">
           <col className="w-54" />
-          <col span={5} className="w-18 min-[1400px]:w-20" />
+          <col span={FIGURE_COUNT} className="w-18 min-[1400px]:w-20" />
         </colgroup>
         <thead>
           <tr>

@@ -51,11 +51,11 @@ export function createSweepFormStore({
   pins,
   savedWork: { remember },
 }: Parts): SweepFormStore {
-  const { beams, trials, seed } = SWEEP_DEFAULTS;
+  const { trials, seed } = SWEEP_DEFAULTS;
   const store = createStore<SweepForm>(() => ({
     axis: 'snrDb',
     lists: { snrDb: SETTINGS.snrDb.axis.suggested },
-    beams,
+    beams: ['group-wise'],
     estimators: null,
     trials,
     seed,

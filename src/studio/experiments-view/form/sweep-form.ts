@@ -2,23 +2,24 @@
 
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../../../numerics/collections.ts';
+import { type BeamKind, isOwnBeam } from '../../../design/beams.ts';
 import { type Design, nameOf } from '../../../design/design.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { attempt, InputError } from '../../../design/input-error.ts';
-import { channelsOf } from '../../../channels/imported.ts';
-import type { EstimatorId } from '../../../estimation/registry.ts';
-import { automaticEstimators, type Scenario, sectorOf } from '../../../scenario/scenario.ts';
+import { type EstimatorId, isOwnContender } from '../../../estimation/registry.ts';
+import { checkChannelIsOpen } from '../../../scenario/channel.ts';
+import { automaticEstimators, type Scenario } from '../../../scenario/scenario.ts';
 import { SETTINGS } from '../../../scenario/settings.ts';
 import { AXES, type Axis, AXIS_ROWS, isDesignAxis } from '../../../experiments/axes.ts';
 import type { SweepPlan, SweepSettings } from '../../../experiments/plan.ts';
-import { createSweep, type Sweep } from '../../../experiments/sweep.ts';
+import { createSweep, scenarioAt, type Sweep } from '../../../experiments/sweep.ts';
 import { planSweep } from '../../../experiments/sweep-request.ts';
 import { orElse } from '../../../experiments/variants.ts';
 import { formatNumberList, parseNumberList } from '../../../flags/number-list.ts';
 import type { Pin } from '../../../documents/pins-file.ts';
-import type { PageScenario } from '../../workspace/work.ts';
 
-export interface SweepForm extends Pick<SweepSettings, 'beams' | 'trials' | 'seed'> {
+export interface SweepForm extends Pick<SweepSettings, 'trials' | 'seed'> {
+  beams: readonly BeamKind[];
   /** What goes along the plot. Several values in another list give a curve each. */
   axis: Axis;
   /** Of the axis, and of whatever else is varied. */
@@ -80,7 +81,7 @@ export function usualEstimators({ lists }: SweepForm, scenario: Scenario): Estim
 export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Scenario): Sweep {
   const { beams, trials, seed, lists } = form;
   // A file's label is not enough to run on.
-  if (typeof scenario.channel !== 'string') channelsOf(scenario.channel);
+  checkChannelIsOpen(scenario.channel);
   const designs = form.chosen.flatMap((key) => offers.find((offer) => offer.key === key)?.design ?? []);
   return createSweep(
     planSweep(designs, {
@@ -95,9 +96,7 @@ export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Sce
 }
 
 /** The scenario of a plan's first point. */
-export function scenarioOfRun({ plan, points: [{ setup }] }: Sweep): PageScenario {
-  return { ...setup.scenario, ...sectorOf(plan.designs[0], setup.scenario), channel: plan.channel };
-}
+export const scenarioOfRun = (sweep: Sweep): Scenario => scenarioAt(sweep, sweep.points[0]);
 
 /** The axes along which a plan has more than the scenario says. */
 export const axesOfRun = (plan: SweepPlan, axis: Axis): Axis[] =>
@@ -111,7 +110,10 @@ export function formOf(
   pins: readonly Pin[],
   scenario: Scenario,
 ): SweepForm {
-  const { designs, beams, estimators, trials, seed } = plan;
+  const { designs, trials, seed } = plan;
+  // The page can run neither the user's own weights nor their own estimator.
+  const beams = plan.beams.flatMap((beam) => (isOwnBeam(beam) ? [] : beam));
+  const estimators = plan.estimators?.flatMap((each) => (isOwnContender(each) ? [] : each)) ?? [];
   const keyAmong = (guests: readonly Design[], design: Design): string | undefined =>
     offersOf({ ...own, name: nameOf(own) }, pins, guests).find(
       (offer) => offer.design.name === design.name && isSameDesign(offer.design, design),
@@ -122,8 +124,11 @@ export function formOf(
   return {
     axis,
     lists: recordOf(axesOfRun(plan, axis), listOf),
-    beams,
-    estimators: deepEqual(estimators, estimatorsAt(plan.pilots, scenario)) ? null : estimators,
+    beams: orElse(beams, 'group-wise'),
+    estimators:
+      estimators.length === 0 || deepEqual(estimators, estimatorsAt(plan.pilots, scenario))
+        ? null
+        : estimators,
     trials,
     seed,
     guests,

@@ -5,17 +5,17 @@ import { withGrouping } from '../../../design/edits.ts';
 import { refusalOf } from '../../../design/input-error.ts';
 import { patternLike } from '../../../design/patterns.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
-import { checkSize } from '../../../estimation/options.ts';
+import { checkSize } from '../../../estimation/capacity.ts';
 import type { Axis } from '../../../experiments/axes.ts';
-import type { SweepPlan, SweepSettings } from '../../../experiments/plan.ts';
-import { planSweep } from '../../../experiments/sweep-request.ts';
-import type { Quantity } from '../../../documents/run-record.ts';
+import type { FigureKey } from '../../../experiments/measures.ts';
+import type { SweepPlan } from '../../../experiments/plan.ts';
+import { planSweep, type SweepRequest } from '../../../experiments/sweep-request.ts';
 import { type Chart, convergenceChart, horizontalChart, patternChart, verticalChart } from './figures.ts';
 
 export type PaperResult = { title: string; claim: string } & (
   | { ofDesign: (design: Design) => Chart }
   | { ofSearch: (history: readonly OptimizationProgress[]) => Chart }
-  | { sweep: (design: Design) => SweepPlan; axis: Axis; quantity: Quantity }
+  | { sweep: (design: Design) => SweepPlan; axis: Axis; quantity: FigureKey }
 );
 
 /** The paper gives the range of paths, but not that of the SNR. */
@@ -25,7 +25,7 @@ const PATHS = { paths: [6, 10, 14, 18, 22] };
 const STAND_IN = 'We have neither its NMSE values nor its QuaDRiGa settings: our sparse channel stands in.';
 
 const byBeam =
-  (lists: Partial<SweepSettings>) =>
+  (lists: SweepRequest) =>
   (design: Design): SweepPlan => {
     const contiguous = withGrouping(design, patternLike('contiguous', design));
     return planSweep([design, { ...contiguous, name: 'Contiguous' }], {
@@ -40,7 +40,7 @@ const COMPARED = ['gw-sc-vbi', 'gw-sc-vbi-published', 'sc-vbi', 'turbo-vbi', 'om
 
 /** Turbo-VBI is left out where the design has too many RF chains for it. */
 const byEstimator =
-  (lists: Partial<SweepSettings>) =>
+  (lists: SweepRequest) =>
   (design: Design): SweepPlan =>
     planSweep([design], {
       ...lists,

@@ -1,25 +1,22 @@
 import { memo, type ReactNode } from 'react';
 import { fixed, withCommas } from '../../../design/wording.ts';
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
+import { FIGURE_KEYS, FIGURES } from '../../../experiments/measures.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
-import { ABOUT_SGCS, valueText } from '../../workspace/titles.ts';
+import { figureText, valueText } from '../../workspace/titles.ts';
 import { curveColour } from '../chart.ts';
 import type { Run } from '../run.ts';
 import type { Curve } from './curves.ts';
 
+/** The NMSE leads, with its interval. */
+const OTHER_FIGURES = FIGURE_KEYS.filter((key) => key !== 'nmseDb');
+
 const HEADINGS = {
   Trials: 'Every point gets the same channels and the same noise, trial by trial.',
-  'NMSE (dB)':
-    'The mean over the trials, taken before the decibels. A star, and an open marker, show that a few trials dominate it.',
+  [FIGURES.nmseDb.heading]: FIGURES.nmseDb.about,
   '95% interval': 'Of the mean. Its upper end allows for rare large errors that the run may not have met.',
-  'Median (dB)': 'The NMSE of a typical trial.',
-  'Bound (dB)':
-    'The mean Cramér–Rao bound, for unbiased estimators that know the number of paths. There is none where it would bound nothing.',
-  'Oracle (dB)': 'The ray oracle: the mean error if each path’s direction and power were known.',
-  SGCS: ABOUT_SGCS,
-  'Time (ms)':
-    'The median time of the estimator alone, for one channel. Browsers round it to 0.1 ms or more.',
+  ...Object.fromEntries(OTHER_FIGURES.map((key) => [FIGURES[key].heading, FIGURES[key].about])),
 };
 
 interface RowProps {
@@ -30,8 +27,7 @@ interface RowProps {
 }
 
 const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNode {
-  const { trials, failedTrials, nmseDb, dominated, ci95Db, medianDb, crbDb, oracleDb, sgcs, medianMs } =
-    point;
+  const { trials, failedTrials, nmseDb, dominated, ci95Db } = point;
   return (
     <tr>
       <th
@@ -52,11 +48,9 @@ const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNo
         <span className="inline-block w-0">{dominated && '*'}</span>
       </td>
       <td className="pl-3.5!">{ci95Db?.map((end) => fixed(end, 2)).join(' to ') ?? fixed(null, 0)}</td>
-      <td>{fixed(medianDb, 2)}</td>
-      <td>{fixed(crbDb, 2)}</td>
-      <td>{fixed(oracleDb, 2)}</td>
-      <td>{fixed(sgcs, 4)}</td>
-      <td>{fixed(medianMs, 2)}</td>
+      {OTHER_FIGURES.map((key) => (
+        <td key={key}>{figureText(key, point)}</td>
+      ))}
     </tr>
   );
 });

@@ -1,9 +1,11 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
+import { recordOf } from '../../../numerics/collections.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
-import { fileOf } from '../../../scenario/channel.ts';
+import { modelOf } from '../../../scenario/channel-models.ts';
 import { AXES, AXIS_ROWS } from '../../../experiments/axes.ts';
+import { FIGURES, PLOTTED_FIGURES } from '../../../experiments/measures.ts';
 import { cautions, notesOnFigures, notesOnMethod } from '../../../experiments/notes.ts';
 import { isPartial } from '../../../experiments/sweep.ts';
 import { commandDesigns, sweepCommand } from '../../../flags/sweep-command.ts';
@@ -27,9 +29,9 @@ import { PointTable } from './PointTable.tsx';
 import { RunScenario } from './RunScenario.tsx';
 import { RunStatus } from './RunStatus.tsx';
 import { sweepFigure } from './sweep-figure.ts';
-import { limitsIn } from './sweep-marks.ts';
+import { hasLimits, limitsIn } from './sweep-marks.ts';
 
-const QUANTITY_CHOICES = { nmseDb: 'Mean, with 95% band', medianDb: 'Median', medianMs: 'Time' };
+const QUANTITY_CHOICES = recordOf(PLOTTED_FIGURES, (key) => FIGURES[key].plot?.choice ?? '');
 
 function Remarks({ run }: { run: Run }): ReactNode {
   const design = useDesign();
@@ -102,7 +104,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
             onChange={(chosen) => runStore.plot(run, { axis: chosen })}
           />
         )}
-        {quantity !== 'medianMs' && limits.length > 0 && (
+        {hasLimits(quantity) && limits.length > 0 && (
           <LegendSwitch
             isOn={showsLimits}
             onChange={runStore.showLimits}
@@ -127,7 +129,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
         does="repeats the run"
         command={sweepCommand(sweep.plan, sweep.shard)}
         designs={commandDesigns(sweep.plan)}
-        channelFile={fileOf(sweep.plan.channel)?.name}
+        channelFile={modelOf(sweep.plan.channel).file?.name}
       />
     </Panel>
   );

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { recordOf } from '../../../numerics/collections.ts';
-import { matters, scenarioFingerprint } from '../../../scenario/scenario.ts';
+import { matters, type Scenario, scenarioFingerprint } from '../../../scenario/scenario.ts';
 import { SETTING_KEYS } from '../../../scenario/settings.ts';
 import { Button } from '../../controls/Button.tsx';
 import { describeScenario } from '../../workspace/titles.ts';
 import { useScenario } from '../../workspace/use-workspace.ts';
-import type { PageScenario } from '../../workspace/work.ts';
 import { workspace } from '../../workspace/workspace-store.ts';
 import { axesOfRun, scenarioOfRun } from '../form/sweep-form.ts';
 import type { Run } from '../run.ts';
@@ -22,7 +21,7 @@ export function RunScenario({ run: { sweep, axis } }: { run: Run }): ReactNode {
     ...own,
     ...recordOf(kept, (key) => current[key]),
     estimator: current.estimator,
-  } as PageScenario;
+  } as Scenario;
   return (
     <div className="text-muted flex min-h-6 shrink-0 flex-wrap items-center gap-x-2 text-xs">
       {scenarioFingerprint(adopted) === scenarioFingerprint(current) ? (

@@ -1,7 +1,7 @@
 import { CALIBRATED } from '../../../channels/calibration.ts';
-import { ESTIMATORS } from '../../../estimation/registry.ts';
-import { AXES, type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
-import type { Coordinates, Sweep } from '../../../experiments/sweep.ts';
+import { contenderTitle, FOR_PATHS } from '../../../estimation/registry.ts';
+import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
+import { type Coordinates, type Point, type Sweep, variedDimensions } from '../../../experiments/sweep.ts';
 import { BEAM_TITLES, valueText } from '../../workspace/titles.ts';
 
 export interface Curve {
@@ -14,10 +14,10 @@ export interface Curve {
 
 type Dimension = keyof Coordinates;
 
-function titleOf(at: Coordinates, dimension: Dimension): string {
+function titleOf({ at, setup }: Point, dimension: Dimension): string {
   if (dimension === 'design') return at.design;
   if (dimension === 'beam') return `${BEAM_TITLES[at.beam]} beam`;
-  if (dimension === 'estimator') return ESTIMATORS[at.estimator].title;
+  if (dimension === 'estimator') return contenderTitle(setup.estimator ?? FOR_PATHS);
   return AXIS_ROWS[dimension].describe(valueText(at[dimension]));
 }
 
@@ -33,14 +33,12 @@ function gathered<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
  */
 export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
   const lists = { beam: plan.beams, design: plan.designs, estimator: plan.estimators ?? [], ...plan };
-  const dimensions = (['beam', 'design', 'estimator', ...AXES] as const).filter(
-    (each) => each !== axis && lists[each].length > 1,
-  );
+  const dimensions = variedDimensions(plan).filter((each) => each !== axis);
   const keyOf = (index: number, of: readonly Dimension[]): string =>
     JSON.stringify(of.map((each) => points[index].at[each]));
   const tallyIds = new Map(points.map(({ tally }, index) => [tally, index]));
   const along = (index: number): number => points[index].at[axis] ?? Number.MAX_VALUE;
-  const beamOf = (index: number): number => plan.beams.indexOf(points[index].at.beam);
+  const beamOf = (index: number): number => plan.beams.indexOf(points[index].setup.beam);
   const lines = gathered(
     [...points.keys()].sort((a, b) => beamOf(a) - beamOf(b)),
     (index) => keyOf(index, dimensions),
@@ -51,7 +49,7 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
     (twins) => {
       const [line] = twins;
       const parts = dimensions.flatMap((dimension) => {
-        const titles = [...new Set(twins.map(([first]) => titleOf(points[first].at, dimension)))];
+        const titles = [...new Set(twins.map(([first]) => titleOf(points[first], dimension)))];
         const isTelling =
           titles.length < lists[dimension].length ||
           (dimension === 'design' && points[line[0]].at.beam === 'group-wise');
@@ -60,7 +58,7 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
       return {
         label:
           parts.join(', ') ||
-          [...new Set(line.map((index) => titleOf(points[index].at, 'estimator')))].join(' / '),
+          [...new Set(line.map((index) => titleOf(points[index], 'estimator')))].join(' / '),
         points: line.toSorted((a, b) => along(a) - along(b)),
         limitKey: keyOf(line[0], limitDimensions),
       };

@@ -1,9 +1,10 @@
-import { fixed } from '../../../design/wording.ts';
+import { FIGURES } from '../../../experiments/measures.ts';
 import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { chartLayout, curveColour, plainLabel } from '../chart.ts';
+import { figureText } from '../../workspace/titles.ts';
 import type { Curve } from './curves.ts';
-import { shownIntervalDb, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
+import { intervalAt, isLogarithmic, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
 
 /** For a sweep with nothing along its axis: a row for each point. */
 export function dotChart(
@@ -14,7 +15,8 @@ export function dotChart(
 ): Figure {
   const rows = curves.map(({ points }) => summaries[points[0]]);
   const dots = rows.map((point, index): Trace => {
-    const [value, band] = [point[quantity], quantity === 'nmseDb' ? shownIntervalDb(point) : null];
+    const value = point[quantity];
+    const band = intervalAt(point, quantity);
     const whiskers = band && value !== null && { array: [band[1] - value], arrayminus: [value - band[0]] };
     return {
       ...marked(curves[index].label, [point], index, quantity),
@@ -24,9 +26,7 @@ export function dotChart(
       text: [
         value === null
           ? ''
-          : quantity === 'medianMs'
-            ? `${Number(value.toPrecision(2))} ms`
-            : `${fixed(value, 2)} dB`,
+          : `${isLogarithmic(quantity) ? Number(value.toPrecision(2)) : figureText(quantity, point)}${FIGURES[quantity].unit}`,
       ],
       textposition: 'top center',
       textfont: { color: palette.ink },
@@ -53,11 +53,11 @@ export function dotChart(
   // Room for the figures over the outermost dots.
   const ends = rows.flatMap((point) => [
     point[quantity],
-    ...(quantity === 'nmseDb' ? (shownIntervalDb(point) ?? []) : []),
+    ...(intervalAt(point, quantity) ?? []),
     ...limits.map(({ key }) => point[key]),
   ]);
   const places = ends.flatMap((end) =>
-    end === null ? [] : quantity === 'medianMs' ? Math.log10(end || 0.1) : end,
+    end === null ? [] : isLogarithmic(quantity) ? Math.log10(end || 0.1) : end,
   );
   const [low, high] = [Math.min(...places), Math.max(...places)];
   const room = 0.2 * (high - low) || 1;

@@ -1,11 +1,12 @@
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
+import { FIGURES } from '../../../experiments/measures.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
 import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { valueText } from '../../workspace/titles.ts';
 import { chartLayout, curveColour } from '../chart.ts';
 import type { Curve } from './curves.ts';
-import { shownIntervalDb, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
+import { intervalAt, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
 
 const MOST_TICKS = 13;
 
@@ -24,12 +25,12 @@ export function lineChart(
   const place = placer(summaries, along);
   const pointsOf = ({ points }: Curve): SweepPoint[] => points.map((index) => summaries[index]);
   const bands = curves.map((curve, index): Trace => {
-    const known = pointsOf(curve).filter(shownIntervalDb);
+    const known = pointsOf(curve).filter((point) => intervalAt(point, quantity));
     const outline = [...known, ...known.toReversed()];
     return {
       uid: `band${index}`,
       x: outline.map(place),
-      y: outline.map((point, at) => shownIntervalDb(point)?.[at < known.length ? 0 : 1] ?? null),
+      y: outline.map((point, at) => intervalAt(point, quantity)?.[at < known.length ? 0 : 1] ?? null),
       mode: 'none',
       fill: 'toself',
       fillcolor: `${curveColour(index)}33`,
@@ -81,7 +82,7 @@ export function lineChart(
   const [left, right] = isLog ? [Math.log10(from), Math.log10(to)] : [from, to];
   const range = [left - 0.03 * (right - left), right + 0.03 * (right - left)];
   return {
-    data: [...(quantity === 'nmseDb' ? bands : []), ...limits.flatMap(limitTraces), ...lines],
+    data: [...(FIGURES[quantity].interval ? bands : []), ...limits.flatMap(limitTraces), ...lines],
     layout: chartLayout(
       palette,
       axis(palette, AXIS_ROWS[along].label, {

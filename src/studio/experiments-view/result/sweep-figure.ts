@@ -3,7 +3,7 @@ import type { Palette } from '../../plots/palette.ts';
 import type { Curve } from './curves.ts';
 import { dotChart } from './dot-chart.ts';
 import { lineChart } from './line-chart.ts';
-import { limitsIn, type Plotted } from './sweep-marks.ts';
+import { hasLimits, limitsIn, type Plotted } from './sweep-marks.ts';
 
 /** A legend entry alone. */
 const openMarkerKey = ({ ink }: Palette): Trace => ({
@@ -26,7 +26,7 @@ export function sweepFigure(
   const { data, layout } = chart(
     run,
     curves,
-    wantsLimits && run.quantity !== 'medianMs' ? limitsIn(run.summaries) : [],
+    wantsLimits && hasLimits(run.quantity) ? limitsIn(run.summaries) : [],
     palette,
   );
   if (run.quantity === 'nmseDb' && run.summaries.some(({ dominated }) => dominated))

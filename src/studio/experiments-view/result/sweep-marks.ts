@@ -1,19 +1,14 @@
 // What the two charts of a sweep share.
 
 import type { LayoutAxis } from 'plotly.js';
-import { fixed } from '../../../design/wording.ts';
+import { type FigureKey, FIGURES } from '../../../experiments/measures.ts';
+import type { Interval95 } from '../../../experiments/statistics.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
-import type { Quantity } from '../../../documents/run-record.ts';
 import { axis, dashes, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { curveColour, curveSymbol, plainLabel } from '../chart.ts';
 import type { Run } from '../run.ts';
-
-const QUANTITY_TITLES: Record<Quantity, string> = {
-  nmseDb: 'NMSE (dB)',
-  medianDb: 'Median NMSE (dB)',
-  medianMs: 'Time for one estimate (ms)',
-};
+import { figureText } from '../../workspace/titles.ts';
 
 export type Plotted = Pick<Run, 'id' | 'summaries' | 'axis' | 'quantity'>;
 
@@ -30,14 +25,22 @@ export type Limit = (typeof LIMITS)[number];
 export const limitsIn = (points: readonly SweepPoint[]): Limit[] =>
   LIMITS.filter(({ key }) => points.some((point) => point[key] !== null));
 
-export const shownIntervalDb = ({ trials, ci95Db }: SweepPoint): [number, number] | null =>
-  trials >= FEWEST_FOR_BAND ? ci95Db : null;
+/** They bound the error, and no other measure. */
+export const hasLimits = (quantity: FigureKey): boolean => FIGURES[quantity].measure === 'errors';
 
-export function quantityAxis(palette: Palette, quantity: Quantity): Partial<LayoutAxis> {
+export const isLogarithmic = (quantity: FigureKey): boolean => FIGURES[quantity].plot?.isLogarithmic === true;
+
+/** Null where the figure has none, or too few trials for one. */
+export function intervalAt(point: SweepPoint, quantity: FigureKey): Interval95 | null {
+  const { interval } = FIGURES[quantity];
+  return interval && point.trials >= FEWEST_FOR_BAND ? point[interval] : null;
+}
+
+export function quantityAxis(palette: Palette, quantity: FigureKey): Partial<LayoutAxis> {
   return axis(
     palette,
-    QUANTITY_TITLES[quantity],
-    quantity === 'medianMs'
+    FIGURES[quantity].plot?.label ?? '',
+    isLogarithmic(quantity)
       ? ({ type: 'log', dtick: 'D2', minorloglabels: 'complete' } as Partial<LayoutAxis>)
       : {},
   );
@@ -48,10 +51,9 @@ export function marked(
   label: string,
   points: readonly SweepPoint[],
   index: number,
-  quantity: Quantity,
+  quantity: FigureKey,
 ): Trace {
   const isOpen = (point: SweepPoint): boolean => quantity === 'nmseDb' && point.dominated;
-  const unit = quantity === 'medianMs' ? 'ms' : 'dB';
   return {
     // A hidden curve stays hidden by its uid, as other traces come and go.
     uid: `curve${index}`,
@@ -64,7 +66,8 @@ export function marked(
       symbol: points.map((point) => `${curveSymbol(index)}${isOpen(point) ? '-open' : ''}`),
     },
     hovertext: points.map(
-      (point) => `${plainLabel(label)}<br>${fixed(point[quantity], 2)} ${unit}, from ${point.trials} trials`,
+      (point) =>
+        `${plainLabel(label)}<br>${figureText(quantity, point)}${FIGURES[quantity].unit}, from ${point.trials} trials`,
     ),
     hoverinfo: 'text',
   };

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { profileOfPaths, shareOutside } from '../../src/channels/elevation-profile.ts';
-import { drawPaths } from '../../src/channels/source.ts';
 import { withArray } from '../../src/design/edits.ts';
 import { simulate } from '../../src/index.ts';
 import { fromDb, sum } from '../../src/numerics/scalars.ts';
+import { modelOf } from '../../src/scenario/channel-models.ts';
 import { largestGap } from '../support/dense.ts';
 import { PAPER, SMALL } from '../support/designs.ts';
 import { listed, planted } from '../support/planted.ts';
+import { DEFAULT_SCENARIO } from '../support/scenarios.ts';
 
 // From TR 38.901, tables 7.7.1-1 to -5: 20 rays for each cluster, and one for a direct path.
 test.each([
@@ -16,7 +17,8 @@ test.each([
   ['cdl-d', 13 * 20 + 1, 97],
   ['cdl-e', 14 * 20 + 1, 100],
 ])('%s has %d rays, with %d percent of the power between −30° and 0°', (model, count, percent) => {
-  const rays = drawPaths(PAPER, { model }, 1);
+  const rays = modelOf(model).draw(DEFAULT_SCENARIO, 1).paths;
+  expect(modelOf(model).mostPaths(DEFAULT_SCENARIO)).toBe(count);
   expect(rays).toHaveLength(count);
   expect(sum(rays.map(({ powerDb }) => fromDb(powerDb)))).toBeCloseTo(1, 12);
   expect(Math.round(100 * (1 - shareOutside(PAPER, profileOfPaths(PAPER, [rays]))))).toBe(percent);

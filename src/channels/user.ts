@@ -1,0 +1,41 @@
+import type { ComplexVector } from '../numerics/complex.ts';
+import type { AntennaArray } from '../design/design.ts';
+import { InputError, requireWithin } from '../design/input-error.ts';
+import { elementGainDb } from '../design/steering.ts';
+import { type DelayedPath, type PhaselessPath, wrappedDeg } from './paths.ts';
+
+/** What a channel model draws for one trial. */
+export interface User {
+  /** Their powers are those before the element pattern. Empty if only h is known. */
+  paths: readonly DelayedPath[];
+  /** h itself, which holds the element pattern already. */
+  channel?: ComplexVector;
+}
+
+export const POWER_DB = { min: -300, max: 300 };
+const DELAY_NS = { min: -1e9, max: 1e9 };
+
+/** For paths that a user has typed or has passed to the library. */
+export function checkPaths(paths: readonly DelayedPath[]): void {
+  if (paths.length === 0) throw new InputError('The channel has no paths. Give it at least one.');
+  paths.forEach(({ azimuthDeg, elevationDeg, powerDb, phaseDeg, delayNs = 0 }, index) => {
+    const owner = `Path ${index + 1}’s`;
+    requireWithin(azimuthDeg, { min: -360, max: 360 }, `${owner} azimuth in degrees`);
+    requireWithin(elevationDeg, { min: -90, max: 90 }, `${owner} elevation in degrees`);
+    requireWithin(powerDb, POWER_DB, `${owner} power in dB`);
+    requireWithin(phaseDeg, { min: -360, max: 360 }, `${owner} phase in degrees`);
+    requireWithin(delayNs, DELAY_NS, `${owner} delay in ns`);
+  });
+}
+
+/** The paths as an element receives them. */
+export function throughElement<P extends PhaselessPath>(array: AntennaArray, paths: readonly P[]): P[] {
+  return paths.map((path) => {
+    const azimuthDeg = wrappedDeg(path.azimuthDeg);
+    return {
+      ...path,
+      azimuthDeg,
+      powerDb: path.powerDb + elementGainDb(array, azimuthDeg, path.elevationDeg),
+    };
+  });
+}

@@ -1,0 +1,92 @@
+// How the base station listens to a user's pilots. It is all that an estimator is told, beside the design and y.
+
+import { type ComplexVector, energy } from '../numerics/complex.ts';
+import { range } from '../numerics/scalars.ts';
+import type { Band } from './band.ts';
+import { type Beam, beamName, type BeamName, isOwnBeam, type OwnBeam } from './beams.ts';
+import { type Combiner, createCombiner, elementWeights } from './combiner.ts';
+import { elementCount, chainCount, type Design } from './design.ts';
+import { InputError } from './input-error.ts';
+import type { Shape } from './shape.ts';
+import { counted } from './wording.ts';
+
+/** The analogue beam and the pilots of one symbol. */
+export interface Sounding extends Band {
+  beam: BeamName;
+  /** Each has its own RF chains, behind the same weights. */
+  polarizations: number;
+  /** One for each element, so that RF chain c sums weight × h over the elements c·M to c·M + M − 1. */
+  weights: ComplexVector;
+  /** The mean |weight|² of the working elements, which scales the noise. It is 1 unless the beam is the user's own. */
+  weightPower: number;
+  /** F_a in the form that the core computes with. It is not part of the library's promise. */
+  combiner: Combiner;
+}
+
+/** An RF chain without any weight is not in use, and does not count. */
+function meanWeightPower({ array }: Design, weights: ComplexVector): number {
+  const span = 2 * array.subarraySize;
+  const isInUse = range(chainCount(array)).map(
+    (chain) => energy(weights.subarray(chain * span, (chain + 1) * span)) > 0,
+  );
+  const failed = new Set(array.failedElements);
+  const working = range(elementCount(array)).filter(
+    (element) => isInUse[Math.floor(element / array.subarraySize)] && !failed.has(element),
+  );
+  return energy(weights) / working.length;
+}
+
+export function createSounding(
+  design: Design,
+  beam: Beam,
+  { pilots, bandwidthMhz, carrierGhz }: Band,
+): Sounding {
+  if (isOwnBeam(beam)) checkOwnBeam(design, beam);
+  const combiner = createCombiner(design, beam);
+  const weights = elementWeights(combiner);
+  const weightPower = isOwnBeam(beam) ? meanWeightPower(design, weights) : 1;
+  return {
+    beam: beamName(beam),
+    pilots,
+    bandwidthMhz,
+    carrierGhz,
+    polarizations: 1,
+    weights,
+    weightPower,
+    combiner,
+  };
+}
+
+/** Beyond these, the squares that the estimators form leave the range of a double. */
+const WEIGHT_POWER = { min: 1e-60, max: 1e60 };
+
+export function checkOwnBeam(design: Design, beam: OwnBeam): void {
+  const elements = elementCount(design.array);
+  if (beam.weights.length !== 2 * elements) {
+    throw new InputError(
+      `The weights hold ${counted(beam.weights.length, 'number')}, but ${counted(elements, 'element')} need ${2 * elements}: the real and the imaginary part of each in turn.`,
+      'weights',
+    );
+  }
+  const power = meanWeightPower(design, elementWeights(createCombiner(design, beam)));
+  if (!(power >= WEIGHT_POWER.min && power <= WEIGHT_POWER.max)) {
+    throw new InputError(
+      'The weights of the elements that are on are all zero, or are not of a size to compute with. Give finite weights of about 1.',
+      'weights',
+    );
+  }
+}
+
+/** Of h. */
+export const channelShape = ({ pilots, polarizations, combiner }: Sounding): Shape => ({
+  pilots,
+  polarizations,
+  entries: elementCount(combiner.array),
+});
+
+/** Of y. */
+export const observationShape = ({ pilots, polarizations, combiner }: Sounding): Shape => ({
+  pilots,
+  polarizations,
+  entries: chainCount(combiner.array),
+});

@@ -1,0 +1,31 @@
+import type { ComplexVector } from '../numerics/complex.ts';
+import type { DelayedPath, Path } from '../channels/paths.ts';
+import type { PowerMap } from './inference/diffuse-part.ts';
+import type { EstimatorName } from './registry.ts';
+
+/** What one observation reveals. */
+export interface Estimate {
+  /** Strongest first. With several pilots, each has its delay, modulo pilots / bandwidth. */
+  paths: DelayedPath[];
+  /** ĥ, one entry for each antenna, for each pilot in turn. */
+  channel: ComplexVector;
+  /** Of one RF chain, in the units of |y|². */
+  noiseVariance: number;
+  /** What each group found on its own before the joint stage, by group − 1. Empty without that stage, as with several pilots. */
+  candidates: Path[][];
+  /** Only if another estimator ran than was asked for: without groups, `gw-sc-vbi` is `sc-vbi`. */
+  ranAs?: EstimatorName;
+  /** Only if another estimator seems to suit the channel better. */
+  suggested?: EstimatorName;
+  /** Only if ĥ holds clusters beside `paths`: their share of its power. */
+  diffuseShare?: number;
+}
+
+/** Takes y, one entry for each RF chain, for each pilot in turn. It is not told the noise, the scale or the paths. */
+export type Estimator = (observation: ComplexVector) => Estimate;
+
+export interface Findings {
+  estimate: Estimate;
+  /** Where the clusters' power comes from, in arbitrary units. */
+  clusters: PowerMap | null;
+}

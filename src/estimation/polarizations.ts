@@ -1,0 +1,37 @@
+// Any solver serves several polarizations by estimating each one's ports alone. This is our addition.
+
+import { type ComplexVector, energy } from '../numerics/complex.ts';
+import { mean } from '../numerics/scalars.ts';
+import type { Steps } from '../numerics/steps.ts';
+import { partOf, zerosOf } from '../design/shape.ts';
+import { channelShape, observationShape, type Sounding } from '../design/sounding.ts';
+import type { Findings } from './estimate.ts';
+
+type Find = (observation: ComplexVector) => Steps<Findings>;
+
+/** ĥ joins all polarizations and the noise is their mean. The paths are those of the strongest. */
+export function onEachPolarization(sounding: Sounding, find: Find): Find {
+  const { pilots, polarizations } = sounding;
+  if (polarizations === 1) return find;
+  const ofObservation = observationShape(sounding);
+  const ofChannel = channelShape(sounding);
+  const ofOneObservation = { ...ofObservation, polarizations: 1 };
+  const ofOneChannel = { ...ofChannel, polarizations: 1 };
+  const y = zerosOf(ofOneObservation);
+  return function* (observation) {
+    const channel = zerosOf(ofChannel);
+    const found: Findings[] = [];
+    for (let polarization = 0; polarization < polarizations; polarization++) {
+      for (let pilot = 0; pilot < pilots; pilot++)
+        partOf(y, ofOneObservation, pilot, 0).set(partOf(observation, ofObservation, pilot, polarization));
+      found.push(yield* find(y));
+      const alone = found[polarization].estimate.channel;
+      for (let pilot = 0; pilot < pilots; pilot++)
+        partOf(channel, ofChannel, pilot, polarization).set(partOf(alone, ofOneChannel, pilot, 0));
+    }
+    const powers = found.map(({ estimate }) => energy(estimate.channel));
+    const strongest = found[powers.indexOf(Math.max(...powers))];
+    const noiseVariance = mean(found.map(({ estimate }) => estimate.noiseVariance));
+    return { ...strongest, estimate: { ...strongest.estimate, channel, noiseVariance } };
+  };
+}

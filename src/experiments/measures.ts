@@ -1,0 +1,200 @@
+// What a trial measures, and the figures that a point gives of it. Samples, results, CSV, tables and plots all follow
+// from this table, so a new measure is one row here, and the physics that computes it.
+
+import { recordOf } from '../numerics/collections.ts';
+import type { ComplexVector } from '../numerics/complex.ts';
+import type { Sounding } from '../design/sounding.ts';
+import { nmse, sgcs } from './accuracy.ts';
+import { DECIBELS, type Interval95, PLAIN, type MeasureScale } from './statistics.ts';
+
+/** An estimate beside the truth. */
+export interface JudgedEstimate {
+  /** ĥ */
+  estimated: ComplexVector;
+  /** h */
+  actual: ComplexVector;
+  sounding: Sounding;
+  /** The estimator's own time. */
+  ms: number;
+}
+
+/** What any estimate of a trial is held against. Each is a ratio, or null where it is not computed. */
+export type TrialLimits = Record<'bound' | 'oracle', () => number | null>;
+
+interface FigureRow {
+  statistic: 'mean' | 'median';
+  /** Over a table's column. */
+  heading: string;
+  about: string;
+  /** As it follows a number, with its space. */
+  unit: string;
+  decimals: number;
+  /** For a mean: the key of its 95% interval. */
+  interval?: string;
+  /** Makes it a quantity to plot: its name among the choices, and along the axis. */
+  plot?: { choice: string; label: string; isLogarithmic?: true };
+  /** It also stands beside the NMSE where only a few figures do, as in the Estimate view. */
+  isBesideNmse?: true;
+}
+
+interface MeasureRow {
+  /** A measure has this, or else the next. */
+  ofEstimate?: (judged: JudgedEstimate) => number;
+  ofLimits?: (limits: TrialLimits) => number | null;
+  /** What a failed trial counts as. Leaving it out would flatter the estimator. */
+  onFailure?: number;
+  /** The figures leave out the trials without a value. Otherwise one such trial leaves the point without them. */
+  skipsMissing?: true;
+  scale: MeasureScale;
+  figures: Record<string, FigureRow>;
+}
+
+/** By their keys among a result's samples. */
+const TABLE = {
+  errors: {
+    ofEstimate: ({ estimated, actual }) => nmse(estimated, actual),
+    onFailure: 1,
+    scale: DECIBELS,
+    figures: {
+      nmseDb: {
+        statistic: 'mean',
+        heading: 'NMSE (dB)',
+        about:
+          'The mean over the trials, taken before the decibels. A star, and an open marker, show that a few trials dominate it.',
+        unit: ' dB',
+        decimals: 2,
+        interval: 'ci95Db',
+        plot: { choice: 'Mean, with 95% band', label: 'NMSE (dB)' },
+      },
+      medianDb: {
+        statistic: 'median',
+        heading: 'Median (dB)',
+        about: 'The NMSE of a typical trial.',
+        unit: ' dB',
+        decimals: 2,
+        plot: { choice: 'Median', label: 'Median NMSE (dB)' },
+      },
+    },
+  },
+  bounds: {
+    ofLimits: ({ bound }) => bound(),
+    scale: DECIBELS,
+    figures: {
+      crbDb: {
+        statistic: 'mean',
+        heading: 'Bound (dB)',
+        about:
+          'The mean Cramér–Rao bound, for unbiased estimators that know the number of paths. There is none where it would bound nothing.',
+        unit: ' dB',
+        decimals: 2,
+      },
+    },
+  },
+  ms: {
+    ofEstimate: ({ ms }) => ms,
+    skipsMissing: true,
+    scale: { ...PLAIN, express: (ms) => Number(ms.toPrecision(4)) },
+    figures: {
+      medianMs: {
+        statistic: 'median',
+        heading: 'Time (ms)',
+        about:
+          'The median time of the estimator alone, for one channel. Browsers round it to 0.1 ms or more.',
+        unit: ' ms',
+        decimals: 2,
+        plot: { choice: 'Time', label: 'Time for one estimate (ms)', isLogarithmic: true },
+      },
+    },
+  },
+  oracles: {
+    ofLimits: ({ oracle }) => oracle(),
+    skipsMissing: true,
+    scale: DECIBELS,
+    figures: {
+      oracleDb: {
+        statistic: 'mean',
+        heading: 'Oracle (dB)',
+        about: 'The ray oracle: the mean error if each path’s direction and power were known.',
+        unit: ' dB',
+        decimals: 2,
+      },
+    },
+  },
+  sgcs: {
+    ofEstimate: ({ estimated, actual, sounding }) => sgcs(estimated, actual, sounding.pilots),
+    onFailure: 0,
+    scale: PLAIN,
+    figures: {
+      sgcs: {
+        statistic: 'mean',
+        heading: 'SGCS',
+        about:
+          'Squared generalized cosine similarity, |ĥᴴh|² / (‖ĥ‖² ‖h‖²): the share of the ideal beamforming gain that a beam formed on the estimate keeps.',
+        unit: '',
+        decimals: 4,
+        interval: 'sgcsCi95',
+        plot: { choice: 'SGCS', label: 'SGCS' },
+        isBesideNmse: true,
+      },
+    },
+  },
+} as const satisfies Record<string, MeasureRow>;
+
+type Table = typeof TABLE;
+export type MeasureKey = keyof Table;
+type FiguresOf<Key extends MeasureKey> = Table[Key]['figures'];
+export type FigureKey = { [Key in MeasureKey]: keyof FiguresOf<Key> }[MeasureKey];
+type AnyFigure = { [Key in MeasureKey]: FiguresOf<Key>[keyof FiguresOf<Key>] }[MeasureKey];
+export type IntervalKey = Extract<AnyFigure, { interval: string }>['interval'];
+
+/** A figure that does not exist, as before the first trial, is null. */
+export type Figures = Record<FigureKey, number | null>;
+export type Intervals = Record<IntervalKey, Interval95 | null>;
+
+export interface FigureInfo extends FigureRow {
+  measure: MeasureKey;
+  interval?: IntervalKey;
+}
+
+export const MEASURES: Record<MeasureKey, MeasureRow> = TABLE;
+export const MEASURE_KEYS = Object.keys(TABLE) as MeasureKey[];
+
+export const FIGURES = Object.fromEntries(
+  MEASURE_KEYS.flatMap((measure) =>
+    Object.entries(MEASURES[measure].figures).map(([key, row]) => [key, { ...row, measure }]),
+  ),
+) as Record<FigureKey, FigureInfo>;
+export const FIGURE_KEYS = Object.keys(FIGURES) as FigureKey[];
+export const PLOTTED_FIGURES = FIGURE_KEYS.filter((key) => FIGURES[key].plot);
+export const FIGURES_BESIDE_NMSE = FIGURE_KEYS.filter((key) => FIGURES[key].isBesideNmse);
+
+/** One trial's value of each measure, or NaN where it has none. A failed trial has no error. */
+export type Sample = Record<MeasureKey, number>;
+
+export const sampleOf = (judged: JudgedEstimate | null, limits: TrialLimits | null): Sample =>
+  recordOf(MEASURE_KEYS, (key) => {
+    const { ofEstimate, ofLimits } = MEASURES[key];
+    return (judged && ofEstimate?.(judged)) ?? (limits && ofLimits?.(limits)) ?? NaN;
+  });
+
+/** The figures of a single estimate. */
+export function figuresOfEstimate(judged: JudgedEstimate): Figures {
+  const sample = sampleOf(judged, null);
+  return recordOf(FIGURE_KEYS, (key) => {
+    const { measure } = FIGURES[key];
+    return Number.isNaN(sample[measure]) ? null : MEASURES[measure].scale.express(sample[measure]);
+  });
+}
+
+/** An entry for each trial. Single precision hides the last bits, in which JavaScript engines differ. */
+export type Samples = Record<MeasureKey, Float32Array>;
+
+export const emptySamples = (count: number): Samples =>
+  recordOf(MEASURE_KEYS, () => new Float32Array(count).fill(NaN));
+
+/** Each trial's value of a measure as it counts in the figures, in the trials' order. */
+export function countedValues(samples: Samples, measure: MeasureKey): Float32Array {
+  const { onFailure } = MEASURES[measure];
+  if (onFailure === undefined) return samples[measure];
+  return samples[measure].map((value, trial) => (Number.isNaN(samples.errors[trial]) ? onFailure : value));
+}
