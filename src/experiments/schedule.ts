@@ -1,9 +1,10 @@
 import { clamp, mean, sum } from '../numerics/scalars.ts';
 import { counted, withCommas } from '../design/wording.ts';
-import { ESTIMATORS, isQuick } from '../estimation/registry.ts';
+import { isQuick } from '../estimation/registry.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import { estimatorOf } from '../scenario/scenario.ts';
 import { type Batch, batchOf, type BatchResult } from './batch.ts';
+import { trialCost } from './cost.ts';
 import { trialAt } from './plan.ts';
 import { distinctPoints, ownTrials, type Point, type Sweep } from './sweep.ts';
 
@@ -16,19 +17,13 @@ export interface Claim {
 /** The quick estimators get this many trials for each of a slow one's, so that their curves do not wait. */
 const SLOW_WEIGHT = 50;
 const FIRST_QUICK_BATCH = 4;
+const MOST_QUICK_COST = 2;
 /** A batch carries its imported channels, each of up to a megabyte for each pilot. */
 const MOST_USERS = 64;
 
-/** Before the pace is known. One trial on clusters can take longer than a whole batch should. */
-function firstBatchOf({ setup }: Point): number {
-  const estimator = estimatorOf(setup.scenario);
-  const isLong =
-    modelOf(setup.scenario.channel).isClustered ||
-    ESTIMATORS[estimator].modelsClusters ||
-    !isQuick(estimator) ||
-    setup.scenario.pilots > 1;
-  return isLong ? 1 : FIRST_QUICK_BATCH;
-}
+/** Before the pace is known. One costly trial can take longer than a whole batch should. */
+const firstBatchOf = ({ setup }: Point): number =>
+  trialCost(setup.design, setup.scenario) > MOST_QUICK_COST ? 1 : FIRST_QUICK_BATCH;
 
 const weightOf = ({ setup }: Point): number => (isQuick(estimatorOf(setup.scenario)) ? 1 : SLOW_WEIGHT);
 

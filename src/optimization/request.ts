@@ -1,14 +1,12 @@
 // What a search is asked to do: its options, checked and completed, and the number of trials that it may spend.
 // That budget shrinks as a trial's estimated cost grows. It never goes by the clock, so a seed gives one design.
 
-import { clamp } from '../numerics/scalars.ts';
-import { PAPER_SIZE } from '../design/create-design.ts';
-import { elementCount, type Design } from '../design/design.ts';
+import type { Design } from '../design/design.ts';
 import { requireOneOf, requireSeed, requireWithin } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
 import { EFFORT, OPTIMIZE_DEFAULTS } from '../grouping/settings.ts';
 import { checkSize } from '../estimation/capacity.ts';
-import { ESTIMATOR_IDS, type EstimatorId, ESTIMATORS, isQuick } from '../estimation/registry.ts';
+import { ESTIMATOR_IDS } from '../estimation/registry.ts';
 import { checkChannelFits, checkChannelIsOpen } from '../scenario/channel.ts';
 import { checkOverBand } from '../scenario/over-band.ts';
 import {
@@ -21,6 +19,7 @@ import {
 } from '../scenario/scenario.ts';
 import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
 import { checkSettings } from '../scenario/settings.ts';
+import { relativeSize, trialCost } from '../experiments/cost.ts';
 import { checkVariables, type Variable, VARIABLES, withFreeColumnsOn } from './variables.ts';
 
 /** The scenario's parts replace those of the design's own scenario. */
@@ -78,35 +77,12 @@ export interface TrialBudget {
 
 const USUAL = { firstRound: 48, test: 384, perBatch: 12 };
 const LEAST = { firstRound: 4, test: 8, perBatch: 1 };
-/** An estimator that inverts a matrix takes this many times longer. */
-const SLOW_COST = 100;
-/** A trial must add up its rays and try to find them, and this many make one unit of cost. */
-const RAYS_PER_COST = 120;
-/** The densest channels, and any under Cluster-VBI, get this many times fewer trials. */
-const DENSE_COST = 4;
 /** Small panels get at most this many times the trials. */
 const MOST_SCALE = 4;
 
-/** Several pilots get this many times fewer trials again. Their errors scatter less, too. */
-const BAND_COST = 3;
-
-function trialCost(estimator: EstimatorId, pathsPerChannel: number): number {
-  if (!isQuick(estimator)) return SLOW_COST;
-  return ESTIMATORS[estimator].modelsClusters
-    ? DENSE_COST
-    : clamp(pathsPerChannel / RAYS_PER_COST, 1, DENSE_COST);
-}
-
-export function trialBudgetOf(
-  { design, scenario, effort }: SearchRequest,
-  pathsPerChannel: number,
-): TrialBudget {
-  const size = elementCount(design.array) / (PAPER_SIZE.columns * PAPER_SIZE.rows);
-  // Small gains take as many trials on a large panel, so its searches are allowed to take longer.
-  const cost =
-    Math.min(size, Math.sqrt(size)) *
-    trialCost(estimatorOf(scenario), pathsPerChannel) *
-    (scenario.pilots > 1 ? BAND_COST : 1);
+export function trialBudgetOf({ design, scenario, effort }: SearchRequest): TrialBudget {
+  // A small gain takes as many trials to prove whatever each costs, so costly searches are allowed to take longer.
+  const cost = Math.sqrt(trialCost(design, scenario) * Math.min(1, relativeSize(design)));
   const scaled = (key: keyof TrialBudget, by: number): number =>
     Math.max(LEAST[key], Math.round(by * USUAL[key] * Math.min(MOST_SCALE, 1 / cost)));
   return {

@@ -42,8 +42,6 @@ const MOST_PATHS = 300_000;
 /** At effort 1. Estimating the paths of one matrix takes as long as some ten trials. */
 const MOST_MATRICES = 200;
 const MATRICES_PER_JOB = 4;
-/** For the budget of trials, a matrix is taken to hold this many paths. */
-const PATHS_PER_MATRIX = 200;
 
 /** The cause and the cure, if there is nothing to design for. */
 export function whyNoUsers(channel: Channel): string | null {
@@ -116,23 +114,22 @@ function* pathsOfMatrices(
 export function* prepareTraining(request: SearchRequest, seed: number): JobRounds<Training> {
   const { design, scenario } = request;
   const model = modelOf(scenario.channel);
+  const budget = trialBudgetOf(request);
   if (!model.stock) {
     const [histogram] = yield* mapJobs('modelHistogram', [seed], () => ({ design, scenario, seed }));
     return {
       histogram,
       split: splitUsers([], 0, seed),
-      budget: trialBudgetOf(request, model.mostPaths(scenario)),
+      budget,
     };
   }
   const { users, lists } = model.stock();
-  const paths = lists ? pathCount(lists) / listCount(lists) : PATHS_PER_MATRIX;
-  const budget = trialBudgetOf(request, paths);
   const split = splitUsers(users, budget.test, seed);
   const trainingPaths = lists
     ? {
         design,
         lists: split.training
-          .slice(0, Math.ceil(MOST_PATHS / paths))
+          .slice(0, Math.ceil((MOST_PATHS * listCount(lists)) / pathCount(lists)))
           .map((link) => packPaths([...eachPath(lists, link)])),
       }
     : yield* pathsOfMatrices(request, split.training, seed);

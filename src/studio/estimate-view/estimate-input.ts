@@ -1,6 +1,7 @@
 // What the estimators are given: one draw of the scenario, or a measured y.
 
 import type { Input } from '../../../workers/estimator.ts';
+import { trialCost } from '../../experiments/cost.ts';
 import type { Observations } from '../../imports/understood-file.ts';
 import { vectorAt } from '../../numerics/vectors.ts';
 import { type Band, bandOf } from '../../design/band.ts';
@@ -40,16 +41,15 @@ export const bandIn = ({ scenario, observations }: Situation): Band =>
 
 /** A little over 64 pilots on the paper's array. */
 const MOST_QUICK_BYTES = 24e6;
+/** On the paper's array, clusters of rays stay below this unless the beams squint. */
+const MOST_QUICK_COST = 100;
 
 /** Then no estimate follows an edit: each waits for Estimate, shows its progress, and can be stopped. */
 export function isLongWork(situation: Situation): boolean {
-  const [{ design, scenario, observations }, { pilots, carrierGhz }] = [situation, bandIn(situation)];
-  const mayHaveManyPaths =
-    observations !== null || modelOf(scenario.channel).isClustered || modelOf(scenario.channel).isMatrix;
-  return (
-    pilots > 1 &&
-    (trialBytes(design.array, pilots) > MOST_QUICK_BYTES || Boolean(carrierGhz && mayHaveManyPaths))
-  );
+  const { design, scenario, observations } = situation;
+  const { pilots } = bandIn(situation);
+  const cost = trialCost(design, { ...scenario, pilots }, observations === null);
+  return pilots > 1 && (trialBytes(design.array, pilots) > MOST_QUICK_BYTES || cost > MOST_QUICK_COST);
 }
 
 export const followsEdits = (situation: Situation, id: EstimatorId): boolean =>

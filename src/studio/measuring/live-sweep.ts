@@ -2,16 +2,14 @@
 
 import QuickLRU from 'quick-lru';
 import { clamp } from '../../numerics/scalars.ts';
-import { PAPER_SIZE } from '../../design/create-design.ts';
-import { elementCount, type Design } from '../../design/design.ts';
+import type { Design } from '../../design/design.ts';
 import { withGrouping } from '../../design/edits.ts';
 import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
 import { randomAroundLocks } from '../../design/patterns.ts';
 import { withCommas } from '../../design/wording.ts';
-import { ESTIMATORS, isQuick } from '../../estimation/registry.ts';
-import { modelOf } from '../../scenario/channel-models.ts';
 import { checkChannelIsOpen } from '../../scenario/channel.ts';
-import { estimatorOf, type Scenario } from '../../scenario/scenario.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { trialCost } from '../../experiments/cost.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from '../../experiments/limits.ts';
 import { summarise, type SweepPoint, valuesOf } from '../../experiments/summary.ts';
 import { createSweep, isPartial, type Sweep } from '../../experiments/sweep.ts';
@@ -32,34 +30,17 @@ export interface Measurement {
   failure: string | null;
 }
 
-const MOST_TRIALS = 2000;
-/** Of Cluster-VBI on the paper's array. Its error varies little from trial to trial. */
-const CLUSTER_TRIALS = 100;
-const FEWEST_TRIALS = 20;
-/** With several pilots on the paper's array, where the errors scatter less. */
-const BAND_TRIALS = { paths: 200, clusters: 20, fewest: 10 };
-/** Beyond so many, a trial's time grows with the pilots. */
-const CHEAP_PILOTS = 64;
-const SQUINT_COST = 3;
+/** A trial of unit cost gets the most. */
+const TRIALS = { min: 10, max: 2000 };
 /** For the wide and the random beam, which differ from a design by several decibels. */
 export const BEAM_TRIALS = 200;
 export const FEWEST_SHOWN = 5;
-const PAPER_ANTENNAS = PAPER_SIZE.columns * PAPER_SIZE.rows;
 
-/** Fewer where each takes longer, but never by the clock, so that the figure repeats on any machine. */
+/** Fewer where each costs more, rounded down to one significant digit. */
 function liveTrials(design: Design, scenario: Scenario): number {
-  const [estimator, size] = [estimatorOf(scenario), elementCount(design.array) / PAPER_ANTENNAS];
-  if (!isQuick(estimator)) return FEWEST_TRIALS;
-  if (scenario.pilots > 1) {
-    const usual = BAND_TRIALS[modelOf(scenario.channel).isClustered ? 'clusters' : 'paths'];
-    const cost =
-      size * Math.max(1, scenario.pilots / CHEAP_PILOTS) * (scenario.carrierGhz === null ? 1 : SQUINT_COST);
-    return clamp(10 * Math.round(usual / cost / 10), BAND_TRIALS.fewest, 400);
-  }
-  if (ESTIMATORS[estimator].modelsClusters)
-    return clamp(20 * Math.round(CLUSTER_TRIALS / size / 20), FEWEST_TRIALS, 400);
-  const cost = size * (scenario.channel === 'sparse' ? 1 : 5);
-  return clamp(100 * Math.round(MOST_TRIALS / cost / 100), 200, MOST_TRIALS);
+  const trials = clamp(TRIALS.max / trialCost(design, scenario), TRIALS.min, TRIALS.max);
+  const step = 10 ** (String(Math.floor(trials)).length - 1);
+  return step * Math.floor(trials / step);
 }
 
 /** So that undoing an edit, or pinning a design, measures nothing twice. */
