@@ -1,38 +1,39 @@
 import type { Command } from 'commander';
-import { vectorAt } from '../numerics/vectors.ts';
 import { delayRangeNs, squints } from '../design/band.ts';
-import { BEAM_KINDS, type BeamKind } from '../design/beams.ts';
-import { elementCount } from '../design/design.ts';
+import { type BeamName, chooseBeam } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { createSounding } from '../design/sounding.ts';
-import { withCommas } from '../design/wording.ts';
+import { listed, withCommas } from '../design/wording.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { checkSize } from '../estimation/capacity.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
-import { ESTIMATOR_NAMES, FOR_PATHS } from '../estimation/registry.ts';
+import { ESTIMATOR_NAMES, ESTIMATORS, FOR_CLUSTERS, FOR_PATHS } from '../estimation/registry.ts';
 import {
   type EstimatorRequest,
   JOINT_STAGES,
   settleEstimator,
   withoutJointStage,
 } from '../scenario/estimator-options.ts';
-import { DEFAULT_CHANNEL, settleScenario } from '../scenario/settle.ts';
+import { DEFAULT_CHANNEL } from '../scenario/settle.ts';
 import { npyHeader } from '../encoding/arrays/npy.ts';
-import { remarksOn } from '../imports/matrices/matrices.ts';
-import { readObservations } from '../imports/matrices/pilots.ts';
+import { beamOption, readOwnBeam, weightsOption } from './beam-flags.ts';
 import { describeReport, notesOn, type EstimateReport } from './estimate-report.ts';
-import { createRunner } from './estimate-runner.ts';
 import { about } from './file-errors.ts';
 import { readImport } from './import-input.ts';
 import { readDesign } from './input.ts';
 import { note, showStatus, warnAbout } from './messages.ts';
+import { observationsIn } from './observations.ts';
 import { choiceOption, decimalNumber } from './options.ts';
 import { checkOutput, print, writeWhole } from './output.ts';
 import { readingOf, withReadingFlags } from './reading-flags.ts';
+import { createRunner } from './runner.ts';
 import { noteIdleFlags, withBandFlags } from './scenario-flags.ts';
 
+const OVER_BAND = ESTIMATOR_NAMES.filter((name) => ESTIMATORS[name].overBand);
+
 interface EstimateFlags extends EstimatorRequest {
-  beam: BeamKind;
+  beam?: BeamName;
+  weights?: string;
   out?: string;
   json?: boolean;
 }
@@ -40,46 +41,54 @@ interface EstimateFlags extends EstimatorRequest {
 async function estimate(
   designFile: string,
   observationsFile: string,
-  { out, json, ...flags }: EstimateFlags,
+  { out, json, beam, weights, ...flags }: EstimateFlags,
 ): Promise<void> {
   if (out !== undefined && !/\.npy$/i.test(out))
     throw new InputError(`${out}: The channels are written as NPY. End the name in .npy.`);
-  await checkOutput(out, [observationsFile]);
+  await checkOutput(out, [observationsFile].concat(weights ?? []));
   const design = await readDesign(designFile);
   // Flags that cannot work are refused before y is read, although only y settles the number of pilots.
   const asked = settleEstimator(design, { ...flags, pilots: flags.pilots ?? 1 });
   await about(designFile, () => checkSize(design, asked.estimator, asked.pilots));
-  const likelyPilots = settleScenario([design], flags).pilots;
-  const read = await readImport(observationsFile, (content) =>
-    readObservations(content, design.array, readingOf(flags), flags.pilots, likelyPilots),
+  const ownBeam = await readOwnBeam(weights, design);
+  const stated = {
+    scenario: flags,
+    beam: (beam ?? ownBeam) && chooseBeam(beam, ownBeam),
+    reading: readingOf(flags),
+  };
+  const observations = await readImport(observationsFile, (content) =>
+    observationsIn(content, design, stated),
   );
-  const { vectors: observations, pilots, doubts } = read;
-  const options = settleEstimator(design, { ...flags, pilots });
+  const options = settleEstimator(design, observations.scenario);
+  const { pilots } = options;
+  const { count } = observations;
   const estimator = await about(designFile, () =>
-    createStepwiseEstimator(design, createSounding(design, flags.beam, options), options),
+    createStepwiseEstimator(design, createSounding(design, observations.beam, options), options),
   );
-  const remarks = remarksOn(read);
-  if (remarks) note(`${observationsFile}: ${remarks}`);
-  warnAbout(observationsFile, doubts);
+  if (observations.remarks) note(`${observationsFile}: ${observations.remarks}`);
+  warnAbout(observationsFile, observations.warnings);
   noteIdleFlags(flags, DEFAULT_CHANNEL, pilots);
 
-  const run = createRunner(observations.count);
+  const run = createRunner(
+    (share, index) =>
+      `Estimating: ${Math.floor((100 * (index + share)) / count)}%, ${index} of ${count} done`,
+  );
   const estimates: EstimateReport[] = [];
   const estimateRow = async (index: number): Promise<Uint8Array> => {
-    const { result, ms } = await run(estimator(vectorAt(observations, index)), index);
+    const { result, ms } = await run(estimator(observations.at(index)), index);
     const { paths, noiseVariance, ranAs, suggested, diffuseShare, channel } = result.estimate;
     estimates.push({ paths, noiseVariance, ranAs, suggested, diffuseShare, ms });
     return new Uint8Array(channel.buffer);
   };
   // ĥ is M times the size of y, so each row goes to the file as soon as it is known.
   async function* channelFile(): AsyncGenerator<Uint8Array> {
-    yield npyHeader(observations.count, ...(pilots > 1 ? [pilots] : []), elementCount(design.array));
-    for (let index = 0; index < observations.count; index++) yield await estimateRow(index);
+    yield npyHeader(...observations.estimatesShape);
+    for (let index = 0; index < count; index++) yield await estimateRow(index);
   }
   // If the file fails, the paths are still estimated and printed.
   const written = out === undefined ? Promise.resolve() : writeWhole(out, channelFile());
   await Promise.allSettled([written]);
-  while (estimates.length < observations.count) await estimateRow(estimates.length);
+  while (estimates.length < count) await estimateRow(estimates.length);
 
   showStatus('');
   const name = withoutJointStage(options.estimator);
@@ -87,13 +96,13 @@ async function estimate(
     ? JSON.stringify({ estimator: name, estimates })
     : estimates.map(describeReport).join('\n\n');
   await print([`${report}\n`]);
-  if (!flags.estimator && name !== FOR_PATHS) note(`The design’s scenario chose the estimator ${name}.`);
+  if (!flags.estimator && name !== FOR_PATHS) note(`The scenario chose the estimator ${name}.`);
   notesOn(estimates).forEach(note);
   if (pilots > 1)
     note(
       `With ${pilots} pilots over ${options.bandwidthMhz} MHz, a delay is known only modulo ${withCommas(Number(delayRangeNs(options).toPrecision(6)))} ns: later ones alias.`,
     );
-  const aliasNote = flags.beam === 'wide' && !squints(options) && wideBeamAliasNote(design);
+  const aliasNote = observations.beam === 'wide' && !squints(options) && wideBeamAliasNote(design);
   if (aliasNote) note(aliasNote);
   await written;
 }
@@ -105,16 +114,17 @@ export function addEstimate(program: Command): void {
     .argument('<design>', 'a design file')
     .argument(
       '<observations>',
-      'an NPY, NPZ, MAT, HDF5 or text file of complex y, count × RF chains, or count × pilots × RF chains',
+      'an NPY, NPZ, MAT, HDF5 or text file of complex y, count × RF chains, or count × pilots × RF chains; or a set',
     )
     .addOption(
       choiceOption(
         '--estimator <name>',
-        'cluster-vbi for clusters of rays on one pilot; gw-sc-vbi and sc-vbi take several (default: as a sweep of the design chooses)',
+        `${FOR_CLUSTERS} for clusters of rays on one pilot; ${listed(OVER_BAND, 'and')} take several (default: as a sweep of the design chooses)`,
         ESTIMATOR_NAMES,
       ),
     )
-    .addOption(choiceOption('--beam <kind>', 'the beam that y was measured with', BEAM_KINDS, 'group-wise'))
+    .addOption(beamOption('the beam that y was measured with'))
+    .addOption(weightsOption('that y was measured with'))
     .addOption(
       choiceOption(
         '--joint-stage <kind>',

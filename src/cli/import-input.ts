@@ -2,18 +2,15 @@
 
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import type { ComplexVector } from '../numerics/complex.ts';
-import type { Design } from '../design/design.ts';
 import { isHidden } from '../imports/containers/folder.ts';
 import type { Source } from '../imports/containers/open.ts';
 import { type Member, memberOf } from '../imports/containers/zip.ts';
 import { checkDepth, checkFileSize, checkMemberCount } from '../encoding/limits.ts';
 import { type FileContent, openContent } from '../imports/file-content.ts';
 import type { ProgressListener } from '../imports/path-lists/gathering.ts';
-import { readWeights } from '../imports/weights.ts';
 import { about } from './file-errors.ts';
 import { readBytes } from './input.ts';
-import { showStatus, warnAbout } from './messages.ts';
+import { showStatus } from './messages.ts';
 
 /** The limits are checked before any file is read. A link to a folder is not followed, as it may lead in a circle. */
 async function readFolder(folder: string): Promise<Member[]> {
@@ -51,11 +48,4 @@ export function readImport<T>(
     showStatus('');
     return result;
   });
-}
-
-/** The user's own weight for each element. */
-export async function readWeightsFile(file: string, { array }: Design): Promise<ComplexVector> {
-  const { weights, warnings } = await readImport(file, (content) => readWeights(content, array));
-  warnAbout(file, warnings);
-  return weights;
 }

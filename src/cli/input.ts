@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { parseDesign } from '../documents/design-file.ts';
 import { type ParsedResult, resultIn } from '../documents/result-file.ts';
@@ -38,4 +39,14 @@ export async function readResult(file: string): Promise<ParsedResult> {
   const { document, warnings } = await readAs(file, readDocument);
   warnAbout(file, warnings);
   return about(file, () => resultIn(document));
+}
+
+/** A design goes by its name, or by its file's where it has none of its own. */
+export async function readDesigns(files: readonly string[]): Promise<SavedDesign[]> {
+  const designs: SavedDesign[] = [];
+  for (const file of files) designs.push(await readDesign(file));
+  return designs.map((design, index) => {
+    const hasOwnName = design.name !== '' && designs.filter(({ name }) => name === design.name).length === 1;
+    return hasOwnName ? design : { ...design, name: basename(files[index]).replace(/\.json$/i, '') };
+  });
 }

@@ -11,7 +11,9 @@ import { addMerge } from './merge.ts';
 import { showRefusal } from './messages.ts';
 import { addOptimize } from './optimize.ts';
 import { addPaths } from './paths.ts';
+import { addScore } from './score.ts';
 import { addServe } from './serve.ts';
+import { addSimulate } from './simulate.ts';
 import { addSweep } from './sweep.ts';
 
 // A reader such as `head` may close the pipe early.
@@ -38,6 +40,8 @@ for (const addCommand of [
   addOptimize,
   addEstimate,
   addSweep,
+  addSimulate,
+  addScore,
   addMerge,
   addPaths,
   addExport,

@@ -13,7 +13,7 @@ async function merge(files: string[], options: OutputOptions): Promise<void> {
 export function addMerge(program: Command): void {
   const command = program
     .command('merge')
-    .description('join the shards of a sweep into the result of one run')
+    .description('join the shards of a sweep or a scored set into the result of one run')
     .argument('<files...>', 'the JSON result of each shard, in any order');
   withOutputOptions(command).action(merge);
 }

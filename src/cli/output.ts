@@ -51,7 +51,7 @@ export async function checkOutput(out: string | undefined, inputs: readonly stri
 /** Replaces the file only once the new one is whole. */
 export function writeWhole(
   file: string,
-  content: Iterable<string> | Uint8Array | AsyncIterable<Uint8Array>,
+  content: Iterable<string | Uint8Array> | Uint8Array | AsyncIterable<Uint8Array>,
 ): Promise<void> {
   return about(file, async () => {
     const existing = await stat(file).catch(() => null);

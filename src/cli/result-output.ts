@@ -1,4 +1,4 @@
-// How `sweep` and `merge` hand over a result.
+// How `sweep`, `score` and `merge` hand over a result.
 
 import { extname } from 'node:path';
 import { type Command, Option } from 'commander';

@@ -73,7 +73,9 @@ export function withScenarioFlags(command: Command, lists: readonly SettingKey[]
 }
 
 /** Undefined where a flag is not given. */
-export function scenarioSettingsOf<Shape extends Settings | SweepSettings>(flags: object): Partial<Shape> {
+export function scenarioSettingsOf<Shape extends Settings | SweepSettings>(
+  flags: object,
+): Partial<Pick<Shape, SettingKey>> {
   return recordOf(SETTING_KEYS, (key) => valueOfFlag(flags, SETTINGS[key].flag)) as Partial<Shape>;
 }
 

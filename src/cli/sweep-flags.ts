@@ -1,12 +1,13 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { recordOf } from '../numerics/collections.ts';
-import { BEAM_KINDS, type BeamName } from '../design/beams.ts';
+import { BEAM_NAMES, type BeamName } from '../design/beams.ts';
 import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
 import type { Channel } from '../scenario/channel-models.ts';
 import { SWEPT_KEYS } from '../scenario/settings.ts';
 import { AXIS_ROWS, DESIGN_AXIS_KEYS, type DesignAxis } from '../experiments/axes.ts';
 import { type Shard, SWEEP_DEFAULTS, type SweepSettings } from '../experiments/plan.ts';
 import type { SweepRequest } from '../experiments/sweep-request.ts';
+import { weightsOption } from './beam-flags.ts';
 import { nameList, numberList, seedOption, valueOfFlag, wholeNumber } from './options.ts';
 import { AUTOMATIC_ESTIMATOR, scenarioSettingsOf, withScenarioFlags } from './scenario-flags.ts';
 import { jobsOption } from './threads.ts';
@@ -16,6 +17,7 @@ export interface SweepFlags extends Pick<SweepSettings, 'trials' | 'seed'> {
   channel?: string;
   beam?: BeamName[];
   estimator?: EstimatorId[];
+  weights?: string;
   jobs?: number;
   shard?: Shard;
   resume?: string;
@@ -33,21 +35,27 @@ function shard(text: string): Shard {
   return { index, count };
 }
 
+/** Which trials there are. */
+export const withTrialFlags = (command: Command): Command =>
+  command
+    .option('--trials <n>', 'for each point, over all shards', wholeNumber, SWEEP_DEFAULTS.trials)
+    .addOption(seedOption('of the channels and the noise'))
+    .option('--shard <I/N>', 'take every Nth trial, from the Ith; merge joins the results', shard);
+
 export function withSweepFlags(command: Command): Command {
   withScenarioFlags(command, SWEPT_KEYS);
   for (const axis of DESIGN_AXIS_KEYS)
     command.option(`${AXIS_ROWS[axis].flag} <list>`, AXIS_MEANINGS[axis], numberList);
-  return command
-    .option('--beam <list>', `of ${BEAM_KINDS.join(', ')} (default: group-wise)`, nameList)
+  command
+    .option('--beam <list>', `of ${BEAM_NAMES.join(', ')} (default: group-wise)`, nameList)
+    .addOption(weightsOption('which joins the beams as own'))
     .option(
       '--estimator <list>',
       `of ${ESTIMATOR_IDS.join(', ')} (default: ${AUTOMATIC_ESTIMATOR})`,
       nameList,
-    )
-    .option('--trials <n>', 'for each point, over all shards', wholeNumber, SWEEP_DEFAULTS.trials)
-    .addOption(seedOption('of the channels and the noise'))
+    );
+  return withTrialFlags(command)
     .addOption(jobsOption())
-    .option('--shard <I/N>', 'run every Nth trial, from the Ith; merge joins the results', shard)
     .option('--resume <file>', 'go on from the JSON result of the same sweep, partial or shorter');
 }
 

@@ -1,15 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Grouping } from '../design/design.ts';
-import type { SavedDesign } from '../scenario/scenario.ts';
 import { createSweep, isPartial, type Sweep } from '../experiments/sweep.ts';
 import { planSweep } from '../experiments/sweep-request.ts';
 import { regroupingTasks, trialTasks } from '../experiments/tasks.ts';
 import { regroups } from '../experiments/variants.ts';
 import { READING_KEYS } from '../imports/reading.ts';
+import { readOwnBeam } from './beam-flags.ts';
 import { readChannel } from './channel-flag.ts';
-import { readDesign } from './input.ts';
+import { readDesigns } from './input.ts';
 import { showStatus } from './messages.ts';
 import { emitPartial } from './partial-result.ts';
 import { withReadingFlags } from './reading-flags.ts';
@@ -21,16 +20,6 @@ import { watchProgress } from './sweep-progress.ts';
 import { Threads, untilStopped } from './threads.ts';
 
 const BATCH_MS = 150;
-
-/** A design goes by its name, or by its file's where it has none of its own. */
-async function readDesigns(files: readonly string[]): Promise<SavedDesign[]> {
-  const designs: SavedDesign[] = [];
-  for (const file of files) designs.push(await readDesign(file));
-  return designs.map((design, index) => {
-    const hasOwnName = design.name !== '' && designs.filter(({ name }) => name === design.name).length === 1;
-    return hasOwnName ? design : { ...design, name: basename(files[index]).replace(/\.json$/i, '') };
-  });
-}
 
 /** Null if it is stopped first. */
 async function regrouped(draft: Sweep, threads: Threads, signal: AbortSignal): Promise<Sweep | null> {
@@ -46,9 +35,10 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
   const threads = new Threads(jobs);
   const designs = await readDesigns(files);
   const channel = await readChannel(flags, designs);
-  const draft = createSweep(planSweep(designs, settingsOf(flags, channel)), { shard });
+  const ownBeam = await readOwnBeam(flags.weights, designs[0]);
+  const draft = createSweep(planSweep(designs, { ...settingsOf(flags, channel), ownBeam }), { shard });
   noteIdleFlags(flags, draft.plan.channel, Math.max(...draft.plan.pilots));
-  await checkResultOutput(flags.out, files.concat(flags.channel ?? []));
+  await checkResultOutput(flags.out, files.concat(flags.channel ?? [], flags.weights ?? []));
   let run = resume === undefined ? null : await resumed(draft, resume);
 
   const stopped = untilStopped();

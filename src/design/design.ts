@@ -111,3 +111,7 @@ export function evenEdgesDeg([lowDeg, highDeg]: readonly [number, number], group
   const inner = linspace(sinDeg(lowDeg), sinDeg(highDeg), groups + 1).slice(1, -1);
   return [lowDeg, ...inner.map(asinDeg), highDeg];
 }
+
+/** All that the shapes of h, y and the weights depend on. */
+export const panelText = ({ columns, rows, subarraySize }: AntennaArray): string =>
+  `${columns} columns × ${rows} rows with M = ${subarraySize}`;

@@ -23,12 +23,13 @@ import { checked } from '../design/validation.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { settleScenario } from '../scenario/settle.ts';
 import {
-  formatMat,
-  realVariable,
+  denseVariable,
+  matPieces,
   type SparseComplex,
   sparseVariable,
 } from '../encoding/arrays/mat-writer.ts';
 import { formatNpy, formatNpz } from '../encoding/arrays/npy.ts';
+import { joinedPieces, type Pieces } from '../encoding/arrays/pieces.ts';
 import { formatCsv } from '../encoding/csv.ts';
 import { serializeDesign } from './design-file.ts';
 
@@ -44,7 +45,7 @@ const chainOf = ({ subarraySize }: AntennaArray, element: number): number =>
   Math.floor(element / subarraySize);
 
 /** F_a has one entry at most in each element's column. */
-function combinerMatrix(combiner: Combiner): SparseComplex {
+export function combinerMatrix(combiner: Combiner): SparseComplex {
   const { array } = combiner;
   const weights = elementWeights(combiner);
   const matrix: SparseComplex = {
@@ -79,16 +80,20 @@ function bandArrays(design: SavedDesign): [name: string, values: number[]][] {
 
 function toMat(design: SavedDesign, beam: BeamKind): Uint8Array {
   const positions = positionsOf(design.array);
-  return formatMat([
-    sparseVariable('Fa', combinerMatrix(createCombiner(design, beam))),
-    realVariable('grouping', [1, design.array.columns], design.grouping),
-    realVariable(
-      'positions',
-      [positions.length, 3],
-      range(3).flatMap((axis) => positions.map((position) => position[axis])),
-    ),
-    ...bandArrays(design).map(([name, values]) => realVariable(name, [1, values.length], values)),
-  ]);
+  const realVariable = (name: string, shape: number[], values: readonly number[]): Pieces =>
+    denseVariable(name, shape, Float64Array.from(values));
+  return joinedPieces(
+    matPieces([
+      sparseVariable('Fa', combinerMatrix(createCombiner(design, beam))),
+      realVariable('grouping', [1, design.array.columns], design.grouping),
+      realVariable(
+        'positions',
+        [positions.length, 3],
+        range(3).flatMap((axis) => positions.map((position) => position[axis])),
+      ),
+      ...bandArrays(design).map(([name, values]) => realVariable(name, [1, values.length], values)),
+    ]),
+  );
 }
 
 function toNpz(design: SavedDesign, beam: BeamKind): Uint8Array {
@@ -197,7 +202,7 @@ export interface ExportOptions {
   table?: keyof typeof TABLES;
 }
 
-function fileOf(design: SavedDesign, format: ExportFormat, options: ExportOptions): string | Uint8Array {
+function exported(design: SavedDesign, format: ExportFormat, options: ExportOptions): string | Uint8Array {
   const { beam = 'group-wise', table } = options;
   if (table) {
     const rows = TABLES[table](design, beam);
@@ -218,6 +223,6 @@ export function exportDesign(
   format: ExportFormat,
   options: ExportOptions = {},
 ): Uint8Array {
-  const file = fileOf(checked(design), format, options);
+  const file = exported(checked(design), format, options);
   return typeof file === 'string' ? new TextEncoder().encode(file) : file;
 }

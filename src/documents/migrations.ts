@@ -73,6 +73,7 @@ const MIGRATIONS = {
   settings: [],
   'imported-file': [importedFileFrom1],
   run: [],
+  set: [],
 } satisfies Record<string, Migration[]>;
 
 export type DocumentKind = keyof typeof MIGRATIONS;

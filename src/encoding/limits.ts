@@ -3,7 +3,7 @@
 import { InputError } from '../design/input-error.ts';
 import { counted, withCommas } from '../design/wording.ts';
 
-const MOST_MEGABYTES = 256;
+export const MOST_MEGABYTES = 256;
 const MOST_VARIABLES = 10_000;
 const MOST_ELEMENTS = 500_000;
 const DEEPEST = 32;
@@ -11,11 +11,13 @@ const DEEPEST = 32;
 /** A refusal that no other way of reading the file can lift. */
 export class PastLimit extends InputError {}
 
+export const SPLIT_THE_FILE = 'Split it into smaller files.';
+
 /** `whatHas` is what has that size, as in "The file has". */
 export function checkFileSize(bytes: number, whatHas = 'The file has', megabytes = MOST_MEGABYTES): void {
   if (bytes > megabytes * 2 ** 20) {
     throw new PastLimit(
-      `${whatHas} ${withCommas(Math.ceil(bytes / 2 ** 20))} MB, past the limit of ${megabytes} MB. Split it into smaller files.`,
+      `${whatHas} ${withCommas(Math.ceil(bytes / 2 ** 20))} MB, past the limit of ${megabytes} MB. ${SPLIT_THE_FILE}`,
     );
   }
 }

@@ -69,9 +69,11 @@ export function limitsOf(
  * In how many of a run's first trials the oracle is computed. It varies little between the draws of a model of
  * clusters. A model of distinct paths has it in every trial, so that it is on the same users as the NMSE.
  */
-export function oracleTrials(scenario: Scenario): number {
-  const { mostPaths, isClustered, stock, file } = modelOf(scenario.channel);
-  const most = mostPaths(scenario);
+export function oracleTrials(
+  scenario: Scenario,
+  most = modelOf(scenario.channel).mostPaths(scenario),
+): number {
+  const { isClustered, stock, file } = modelOf(scenario.channel);
   if (most === 0 || most > MOST_ORACLE_PATHS) return 0;
   if (most <= MOST_CHEAP_PATHS || (!stock && !isClustered)) return Infinity;
   return clamp(file?.count ?? 1, COSTLY_TRIALS.min, COSTLY_TRIALS.max);

@@ -182,11 +182,14 @@ export function cautions(sweep: Sweep, summaries: readonly SweepPoint[]): string
   const failed = sum(summaries.map(({ failedTrials }) => failedTrials));
   const failure = sweep.points.find(({ tally }) => tally.failure)?.tally.failure;
   const dominated = summaries.filter((point) => point.dominated).length;
+  const exact = summaries.filter(({ trials, nmseDb }) => trials > 0 && nmseDb === null).length;
   return [
     count > 1 && `This is shard ${index}/${count}. Merge all ${count} for the whole result.`,
     aliasedDelays(sweep),
     failed > 0 &&
       `${counted(failed, 'trial')} failed, and each counts as 0 dB. One cause: ${failure ?? 'unknown.'}`,
+    exact > 0 &&
+      `At ${counted(exact, 'point')} every estimate is h itself, so the NMSE is −∞ dB and has no figure. Check that the estimator does not see the true channel.`,
     dominated > 0 &&
       `At ${counted(dominated, 'point')} (*) a few trials dominate the mean, so its interval cannot be trusted. Run more trials, or read the median.`,
     summaries.some(({ snrDb }) => snrDb >= HIGH_SNR_DB) &&

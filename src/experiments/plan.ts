@@ -106,7 +106,7 @@ function checkExtent(plan: SweepPlan): void {
 const LONGEST_NAME = 200;
 
 /** A point is known by its estimator's name. */
-function checkContenders(contenders: readonly Contender[]): void {
+export function checkContenders(contenders: readonly Contender[]): void {
   const names = contenders.map(contenderName);
   for (const contender of contenders) {
     const name = contenderName(contender);
@@ -193,3 +193,6 @@ export function checkShard({ index, count }: Shard, trials: number): void {
     );
   }
 }
+
+/** Whether it was scored from the user's own estimates, so that no command can repeat it. */
+export const isScored = ({ estimators }: SweepPlan): boolean => estimators?.some(isOwnContender) ?? false;

@@ -37,12 +37,11 @@ function scenarioOf(designs: readonly SavedDesign[], request: SweepRequest): Sce
   return settleScenario(designs, { ...request, ...recordOf(SWEPT_KEYS, firstValue), estimator });
 }
 
-/** Throws an InputError if the request cannot work. */
-export function planSweep(saved: readonly SavedDesign[], request: SweepRequest): SweepPlan {
+/** Throws an InputError if the request cannot work. A file of channels may be there by its label alone. */
+export function planOnLabel(saved: readonly SavedDesign[], request: SweepRequest): SweepPlan {
   const designs = saved.map((each) => checked(splitSaved(each).design));
   const scenario = scenarioOf(saved, request);
   const { channel } = scenario;
-  checkChannelIsHeld(channel);
   // A scenario holds settings that its channel ignores. Only a list of those is a mistake.
   const settings = recordOf(SETTING_KEYS, (key) => {
     if (isSweptKey(key) && typeof request[key] === 'object') return request[key];
@@ -62,4 +61,11 @@ export function planSweep(saved: readonly SavedDesign[], request: SweepRequest):
     trials,
     seed,
   });
+}
+
+/** For a sweep that is to run, and so needs the channels themselves. */
+export function planSweep(saved: readonly SavedDesign[], request: SweepRequest): SweepPlan {
+  const plan = planOnLabel(saved, request);
+  checkChannelIsHeld(plan.channel);
+  return plan;
 }

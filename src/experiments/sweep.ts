@@ -1,7 +1,7 @@
 import { cached, recordOf } from '../numerics/collections.ts';
 import { squints } from '../design/band.ts';
 import { beamKey, beamName, type BeamName, isOwnBeam, isSingleBeam } from '../design/beams.ts';
-import { type Design, groupCount, type Grouping } from '../design/design.ts';
+import { type Design, groupCount, type Grouping, panelText } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
 import { designFingerprint, withoutGroups } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
@@ -89,9 +89,8 @@ const NESTING = [...new Set<SweptKey>(['snrDb', 'paths', ...SWEPT_KEYS.toReverse
 function checkBeams({ beams, designs: [first] }: SweepPlan, design: Design): void {
   const own = beams.find(isOwnBeam);
   if (!own) return;
-  const [made, asked] = [first, design].map(
-    ({ array }) => `${array.columns} columns × ${array.rows} rows with M = ${array.subarraySize}`,
-  );
+  const made = panelText(first.array);
+  const asked = panelText(design.array);
   if (made !== asked)
     throw new InputError(`Your own weights are for ${made}, not ${asked}. Sweep that panel alone.`);
   checkOwnBeam(design, own);

@@ -120,5 +120,5 @@ export function measureTrial(
   const sample = sampleOf({ ...answer, actual: truth.channel, sounding }, limits);
   return Number.isFinite(Math.fround(sample.errors))
     ? { sample, failure: null }
-    : { sample: sampleOf(null, limits), failure: 'The estimate is not finite.' };
+    : { sample: sampleOf(null, limits), failure: 'The estimate holds NaN, or a number that is too large.' };
 }

@@ -5,7 +5,8 @@ import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { type AntennaArray, elementCount, chainCount, chainsPerColumn, placeOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
-import { isNumeric, numbersOf, offsetOf } from '../encoding/arrays/stored-array.ts';
+import { rowReader } from '../encoding/arrays/rows.ts';
+import { hasSides, isNumeric, numbersOf, offsetOf } from '../encoding/arrays/stored-array.ts';
 import { quoted } from '../encoding/refusals.ts';
 import { describeArray, type NamedArray, variableName } from './containers/variables.ts';
 import { doubtsIn, type ImportWarning, withFlags } from './doubt.ts';
@@ -32,11 +33,6 @@ function layoutsOf(array: AntennaArray): Record<'subarrays' | 'panel' | 'vector'
     matrix: [chainCount(array), elementCount(array)],
   };
 }
-
-const longSides = (shape: readonly number[]): string => String(shape.filter((side) => side !== 1));
-
-const hasSides = ({ shape }: NamedArray, sides: readonly number[]): boolean =>
-  longSides(shape) === longSides(sides);
 
 const fits = (stored: NamedArray, array: AntennaArray): boolean =>
   isNumeric(stored) && Object.values(layoutsOf(array)).some((sides) => hasSides(stored, sides));
@@ -72,16 +68,8 @@ function chosenArray(content: FileContent, fitting: readonly NamedArray[], array
   return chosen;
 }
 
-function weightsInOrder(stored: NamedArray, array: AntennaArray): ComplexVector {
-  const { real, imaginary, strides } = numbersOf(stored);
-  const weights = complexZeros(elementCount(array));
-  for (let element = 0; element < elementCount(array); element++) {
-    const at = offsetOf(stored.shape, strides, element);
-    weights[2 * element] = real[at];
-    weights[2 * element + 1] = imaginary?.[at] ?? 0;
-  }
-  return weights;
-}
+const weightsInOrder = (stored: NamedArray, array: AntennaArray): ComplexVector =>
+  rowReader(stored.shape, numbersOf(stored), elementCount(array))(0);
 
 /** F_a may have one entry in each element's column, in the row of that element's chain. */
 function weightsInMatrix(stored: NamedArray, array: AntennaArray): ComplexVector {

@@ -1,69 +1,72 @@
 import { sum } from '../../numerics/scalars.ts';
 import { CLASSES, COMPLEX_FLAG, HEADER_BYTES, LEVEL_5, MATRIX, NUMBER_CODES, padded } from './mat-codes.ts';
-
-type Shape = [rows: number, columns: number];
+import { bytesOf, type Pieces } from './pieces.ts';
 
 /** Compressed sparse columns: column j holds the entries from starts[j] up to starts[j + 1]. */
 export interface SparseComplex {
-  shape: Shape;
+  shape: [rows: number, columns: number];
   starts: number[];
   rows: number[];
   real: number[];
   imaginary: number[];
 }
 
-function joined(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(sum(parts.map(({ length }) => length)));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
+/** Pieces stay views of their arrays, so that a large one is never copied. */
+function element(code: number, pieces: Pieces): Pieces {
+  const size = sum(pieces.map(({ length }) => length));
+  return [bytesOf(Uint32Array.of(code, size)), ...pieces, new Uint8Array(padded(size) - size)];
 }
 
-function element(code: number, { buffer, byteLength }: ArrayBufferView): Uint8Array {
-  const tag = Uint32Array.of(code, byteLength);
-  return joined(
-    [tag.buffer, buffer, new ArrayBuffer(padded(byteLength) - byteLength)].map(
-      (part) => new Uint8Array(part),
-    ),
-  );
-}
+const integers = (values: readonly number[]): Pieces =>
+  element(NUMBER_CODES.i4, [bytesOf(Int32Array.from(values))]);
+const doubles = (values: Float64Array): Pieces => element(NUMBER_CODES.f8, [bytesOf(values)]);
 
-const integers = (values: readonly number[]): Uint8Array => element(NUMBER_CODES.i4, Int32Array.from(values));
-const doubles = (values: readonly number[]): Uint8Array =>
-  element(NUMBER_CODES.f8, Float64Array.from(values));
-
-function variable(name: string, flags: number[], shape: Shape, data: Uint8Array[]): Uint8Array {
+function variable(name: string, flags: number[], shape: readonly number[], data: Pieces[]): Pieces {
   const head = [
-    element(NUMBER_CODES.u4, Uint32Array.from(flags)),
+    element(NUMBER_CODES.u4, [bytesOf(Uint32Array.from(flags))]),
     integers(shape),
-    element(NUMBER_CODES.i1, new TextEncoder().encode(name)),
+    element(NUMBER_CODES.i1, [new TextEncoder().encode(name)]),
   ];
-  return element(MATRIX, joined([...head, ...data]));
+  return element(MATRIX, [...head, ...data].flat());
 }
 
-/** The values run down each column in turn. */
-export const realVariable = (name: string, shape: Shape, values: readonly number[]): Uint8Array =>
-  variable(name, [CLASSES.double, 0], shape, [doubles(values)]);
+/** The first axis runs fastest. MATLAB has no vectors, so a single axis becomes a column. */
+export function denseVariable(
+  name: string,
+  shape: readonly number[],
+  real: Float64Array,
+  imaginary: Float64Array | null = null,
+): Pieces {
+  const flags = CLASSES.double | (imaginary ? COMPLEX_FLAG : 0);
+  const parts = imaginary ? [real, imaginary] : [real];
+  return variable(name, [flags, 0], shape.length > 1 ? shape : [...shape, 1], parts.map(doubles));
+}
 
 export function sparseVariable(
   name: string,
   { shape, starts, rows, real, imaginary }: SparseComplex,
-): Uint8Array {
+): Pieces {
   // MATLAB wants room for one entry even in a matrix of zeros.
   const capacity = Math.max(1, rows.length);
-  const data = [integers(rows), integers(starts), doubles(real), doubles(imaginary)];
-  return variable(name, [CLASSES.sparse | COMPLEX_FLAG, capacity], shape, data);
+  const parts = [real, imaginary].map((part) => doubles(Float64Array.from(part)));
+  return variable(name, [CLASSES.sparse | COMPLEX_FLAG, capacity], shape, [
+    integers(rows),
+    integers(starts),
+    ...parts,
+  ]);
+}
+
+export function textVariable(name: string, text: string): Pieces {
+  const units = Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0));
+  return variable(name, [CLASSES.text, 0], [1, units.length], [element(NUMBER_CODES.u2, [bytesOf(units)])]);
 }
 
 const TEXT_BYTES = 116;
 
 /** Level 5, little-endian and uncompressed, as `save -v6` writes it. */
-export function formatMat(variables: readonly Uint8Array[]): Uint8Array {
+export function matPieces(variables: readonly Pieces[]): Pieces {
   const header = new Uint8Array(HEADER_BYTES);
   header.set(new TextEncoder().encode('MATLAB 5.0 MAT-file, written by Beam Studio'.padEnd(TEXT_BYTES)));
   header.set([LEVEL_5 & 0xff, LEVEL_5 >> 8, ...new TextEncoder().encode('IM')], HEADER_BYTES - 4);
-  return joined([header, ...variables]);
+  return [header, ...variables.flat()];
 }

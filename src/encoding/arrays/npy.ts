@@ -1,7 +1,8 @@
 // Writes NumPy's files.
 
-import { zipSync } from 'fflate';
-import { dump } from 'npyjs';
+import { Zip, ZipPassThrough, zipSync } from 'fflate';
+import { type DType, dump } from 'npyjs';
+import { bytesOf, type Pieces } from './pieces.ts';
 
 /** In C order. Complex values are interleaved. */
 export function formatNpy(
@@ -15,10 +16,39 @@ export function formatNpy(
 /** What precedes the rows of a complex128 array, so that they can be written one at a time. */
 export const npyHeader = (...shape: number[]): Uint8Array => formatNpy(new Float64Array(0), shape, 'c16');
 
+/** As `formatNpy`, without a copy of the values. */
+export const npyPieces = (values: Float64Array, shape: number[], dtype: 'c16' | 'f8'): Pieces => [
+  formatNpy(new Float64Array(0), shape, dtype),
+  bytesOf(values),
+];
+
+/** An array without axes, which `str()` turns into the text. */
+export function npyText(text: string): Uint8Array {
+  const letters = Uint32Array.from(text, (letter) => letter.codePointAt(0) ?? 0);
+  return new Uint8Array(dump(letters, [], { dtype: `U${letters.length}` as DType }));
+}
+
 /** The earliest day that a ZIP file can hold in every time zone, so that equal arrays give equal files. */
 const NO_DATE = '1980-01-02T00:00';
 
 export function formatNpz(npyFiles: Record<string, Uint8Array>): Uint8Array {
   const members = Object.entries(npyFiles).map(([name, file]) => [`${name}.npy`, file] as const);
   return zipSync(Object.fromEntries(members), { mtime: NO_DATE });
+}
+
+/** Uncompressed, as `numpy.savez` writes it, and without a copy of the arrays. */
+export function npzPieces(npyFiles: Record<string, Pieces>): Pieces {
+  const pieces: Pieces = [];
+  const archive = new Zip((error, piece) => {
+    if (error) throw error;
+    pieces.push(piece);
+  });
+  for (const [name, file] of Object.entries(npyFiles)) {
+    const member = new ZipPassThrough(`${name}.npy`);
+    member.mtime = NO_DATE;
+    archive.add(member);
+    file.forEach((piece, index) => member.push(piece, index === file.length - 1));
+  }
+  archive.end();
+  return pieces;
 }

@@ -37,6 +37,12 @@ export const entryCount = (shape: readonly number[]): number =>
 export const longAxes = (shape: readonly number[]): number[] =>
   shape.flatMap((side, axis) => (side === 1 ? [] : axis));
 
+const longSides = (shape: readonly number[]): string => String(shape.filter((side) => side !== 1));
+
+/** Whether it has that shape, but for sides of 1. */
+export const hasSides = ({ shape }: StoredArray, sides: readonly number[]): boolean =>
+  longSides(shape) === longSides(sides);
+
 export const isNumeric = ({ kind }: StoredArray): boolean => kind === 'real' || kind === 'complex';
 
 export const numbersOf = (array: StoredArray): ArrayValues => array.load() as ArrayValues;

@@ -52,7 +52,7 @@ function textContent(bytes: Uint8Array, name: string, dialects: Dialects): Node 
   if (!layout || !(isText || layout.isKnown))
     throw new InputError(
       `This is not a file of arrays, nor a table of numbers: ${isText ? `it begins ${quoted(start.trim())}` : 'it is not text'}. ` +
-        'A table needs a header such as azimuth_deg,elevation_deg,power_db,phase_deg.',
+        'Save arrays as NPY, NPZ or MAT. A list of paths needs a header such as azimuth_deg,elevation_deg,power_db,phase_deg.',
     );
   const table = textTable(bytes, layout, dialects);
   const array = layout.isKnown ? undefined : textMatrix(table);

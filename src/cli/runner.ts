@@ -6,13 +6,13 @@ const PAUSE_EVERY_MS = 100;
 
 /** Returns a function that runs and times steps. It pauses now and then, to show progress and let Ctrl-C in. */
 export function createRunner(
-  count: number,
+  describe: (share: number, index: number) => string,
 ): <T>(steps: Steps<T>, index: number) => Promise<{ result: T; ms: number }> {
   let pausedAt = performance.now();
   return async (steps, index) => {
     for (let ms = 0, share = 0; ;) {
       if (performance.now() - pausedAt > PAUSE_EVERY_MS) {
-        showStatus(`Estimating: ${Math.floor((100 * (index + share)) / count)}%, ${index} of ${count} done`);
+        showStatus(describe(share, index));
         await setImmediate();
         pausedAt = performance.now();
       }
@@ -23,4 +23,11 @@ export function createRunner(
       share = step.value;
     }
   };
+}
+
+/** Runs one long piece of work, and shows how much of it is done. */
+export async function withProgress<T>(activity: string, steps: Steps<T>): Promise<T> {
+  const { result } = await createRunner((share) => `${activity}: ${Math.floor(100 * share)}%`)(steps, 0);
+  showStatus('');
+  return result;
 }

@@ -1,0 +1,97 @@
+// What `estimate` is given: any file of y, or a set, which also says how its y was measured.
+
+import { deepEqual } from 'fast-equals';
+import type { ComplexVector } from '../numerics/complex.ts';
+import { vectorAt } from '../numerics/vectors.ts';
+import { bandOf } from '../design/band.ts';
+import type { Beam } from '../design/beams.ts';
+import { createCombiner, elementWeights } from '../design/combiner.ts';
+import { type Design, elementCount, panelText } from '../design/design.ts';
+import { isSameDesign } from '../design/fingerprint.ts';
+import { InputError } from '../design/input-error.ts';
+import { counted } from '../design/wording.ts';
+import type { SavedDesign, ScenarioParts } from '../scenario/scenario.ts';
+import { settleScenario } from '../scenario/settle.ts';
+import { soundingOfSet, type StoredSet } from '../experiments/set.ts';
+import { ownTrials } from '../experiments/sweep.ts';
+import type { Doubt } from '../imports/doubt.ts';
+import type { FileContent } from '../imports/file-content.ts';
+import { remarksOn } from '../imports/matrices/matrices.ts';
+import { readObservations } from '../imports/matrices/pilots.ts';
+import type { MatrixReading } from '../imports/reading.ts';
+import { estimatesLayout, shapeOf } from '../documents/set-layout.ts';
+import { setIn } from '../documents/set-reader.ts';
+
+export interface GivenObservations {
+  count: number;
+  at: (index: number) => ComplexVector;
+  /** The flags, over what the file settles. */
+  scenario: ScenarioParts;
+  beam: Beam;
+  /** Of the file of estimates. */
+  estimatesShape: number[];
+  remarks: string;
+  warnings: (string | Doubt)[];
+}
+
+/** What the flags say. */
+interface Stated {
+  scenario: ScenarioParts;
+  beam?: Beam;
+  reading: MatrixReading;
+}
+
+function inAnyFile(content: FileContent, design: SavedDesign, stated: Stated): GivenObservations {
+  const likelyPilots = settleScenario([design], stated.scenario).pilots;
+  const read = readObservations(content, design.array, stated.reading, stated.scenario.pilots, likelyPilots);
+  const { vectors, pilots } = read;
+  return {
+    count: vectors.count,
+    at: (index) => vectorAt(vectors, index),
+    scenario: { ...stated.scenario, pilots },
+    beam: stated.beam ?? 'group-wise',
+    estimatesShape: [vectors.count, ...(pilots > 1 ? [pilots] : []), elementCount(design.array)],
+    remarks: remarksOn(read),
+    warnings: read.doubts,
+  };
+}
+
+function inSet({ sweep, observationAt }: StoredSet, design: Design, stated: Stated): GivenObservations {
+  const [{ setup }] = sweep.points;
+  const { channel, marginDeg, pilots } = setup.scenario;
+  if (panelText(design.array) !== panelText(setup.design.array))
+    throw new InputError(
+      `The set is of ${panelText(setup.design.array)}, not ${panelText(design.array)}. Use the design that it was made with.`,
+    );
+  if ((stated.scenario.pilots ?? pilots) !== pilots)
+    throw new InputError(
+      `The set has ${counted(pilots, 'pilot')}, not ${stated.scenario.pilots}. Leave --pilots out.`,
+    );
+  const beam = stated.beam ?? setup.beam;
+  const trials = ownTrials(sweep);
+  const weightsOf = (each: Beam): ComplexVector => elementWeights(createCombiner(design, each));
+  // A mismatch may be the very thing that is studied.
+  const mismatched = [
+    ...(isSameDesign(design, setup.design) ? [] : ['design']),
+    ...(stated.beam && !deepEqual(weightsOf(beam), weightsOf(setup.beam)) ? ['beam'] : []),
+  ];
+  return {
+    count: sweep.points.length * trials,
+    at: (index) => observationAt(Math.floor(index / trials), index % trials),
+    scenario: { channel, marginDeg, ...bandOf(setup.scenario), ...stated.scenario },
+    beam,
+    estimatesShape: shapeOf(estimatesLayout(sweep, soundingOfSet(sweep))),
+    remarks:
+      'This is a set, so its y is read with the beam, the pilots and the scenario that it was made with.',
+    warnings: mismatched.map(
+      (what) => `The set was made with another ${what}, so the estimator assumes the wrong one.`,
+    ),
+  };
+}
+
+/** Flags that choose another variable, or read it otherwise, make a set a file like any other. */
+export function observationsIn(content: FileContent, design: SavedDesign, stated: Stated): GivenObservations {
+  const { variable = 'y', ...other } = stated.reading;
+  const set = variable === 'y' && Object.keys(other).length === 0 ? setIn(content) : null;
+  return set ? inSet(set, design, stated) : inAnyFile(content, design, stated);
+}

@@ -1,0 +1,134 @@
+// A set read back, and the user's estimates of it.
+
+import { once } from '../numerics/collections.ts';
+import type { ComplexVector } from '../numerics/complex.ts';
+import { range, toDb, toDegrees } from '../numerics/scalars.ts';
+import { attempt, InputError } from '../design/input-error.ts';
+import { listedBriefly } from '../design/wording.ts';
+import type { DelayedPath } from '../channels/paths.ts';
+import { soundingOfSet, type StoredSet } from '../experiments/set.ts';
+import { ownTrials } from '../experiments/sweep.ts';
+import { rowReader } from '../encoding/arrays/rows.ts';
+import { entryCount, hasSides, isNumeric, numbersOf } from '../encoding/arrays/stored-array.ts';
+import { describeArray, type NamedArray, variableName } from '../imports/containers/variables.ts';
+import { Unsettled } from '../imports/doubt.ts';
+import { describeVariables, type FileContent } from '../imports/file-content.ts';
+import { isOfKind } from './document.ts';
+import { readDocument } from './read-document.ts';
+import {
+  type ArrayLayout,
+  estimatesLayout,
+  type PathArray,
+  pathLayouts,
+  setLayouts,
+  shapeOf,
+  sweepOfSet,
+} from './set-layout.ts';
+
+type Rows = (row: number) => ComplexVector;
+
+const arrayNamed = (content: FileContent, name: string): NamedArray | undefined =>
+  content.scope().arrays.find((array) => variableName(array) === name);
+
+const damagedSet = (what: string): InputError =>
+  new InputError(`${what}, so the set has been changed. Give the file as simulate wrote it.`);
+
+/** The array is loaded when its first row is asked for. */
+function rowsOf(array: NamedArray, length: number): Rows {
+  const reader = once(() => rowReader(array.shape, numbersOf(array), length));
+  return (row) => reader()(row);
+}
+
+function ownRows(content: FileContent, name: string, layout: ArrayLayout): Rows {
+  const array = arrayNamed(content, name);
+  if (!array || !isNumeric(array) || !hasSides(array, shapeOf(layout)))
+    throw damagedSet(`“${name}” should be an array of ${shapeOf(layout).join(' × ')}`);
+  return rowsOf(array, entryCount(layout.within));
+}
+
+function pathsIn(
+  content: FileContent,
+  layouts: Record<PathArray, ArrayLayout>,
+): (place: number) => DelayedPath[] {
+  const names = ['azimuthDeg', 'elevationDeg', 'delayNs', 'gains'] as const;
+  const arrays = names.map((name) => ownRows(content, name, layouts[name]));
+  return (place) => {
+    const [azimuths, elevations, delays, gains] = arrays.map((rows) => rows(place));
+    return range(azimuths.length / 2)
+      .map((path) => 2 * path)
+      .filter((at) => !Number.isNaN(azimuths[at]))
+      .map((at) => ({
+        azimuthDeg: azimuths[at],
+        elevationDeg: elevations[at],
+        powerDb: 2 * toDb(Math.hypot(gains[at], gains[at + 1])),
+        phaseDeg: toDegrees(Math.atan2(gains[at + 1], gains[at])),
+        delayNs: delays[at],
+      }));
+  };
+}
+
+/** Null unless the file says that it is a set. Another tool's file may have an `about` of its own. */
+function aboutIn(content: FileContent): Record<string, unknown> | null {
+  const about = arrayNamed(content, 'about');
+  if (about?.kind !== 'text') return null;
+  const read = attempt(() => readDocument(String(about.load().real[0])).document);
+  return read.ok && isOfKind(read.value, 'set') ? read.value : null;
+}
+
+/** Null if the file is no set. */
+export function setIn(content: FileContent): StoredSet | null {
+  const about = aboutIn(content);
+  if (!about) return null;
+  const sweep = sweepOfSet(about, () => {
+    const weights = arrayNamed(content, 'weights');
+    if (!weights || !isNumeric(weights)) throw damagedSet('There are no “weights”');
+    return rowsOf(weights, entryCount(weights.shape))(0);
+  });
+  const sounding = soundingOfSet(sweep);
+  const layouts = setLayouts(sweep, sounding);
+  const trials = ownTrials(sweep);
+  const [channels, observations, variances] = (['h', 'y', 'noiseVariance'] as const).map((name) =>
+    ownRows(content, name, layouts[name]),
+  );
+  const mostPaths = entryCount(arrayNamed(content, 'azimuthDeg')?.shape ?? [0]) / trials;
+  return {
+    sweep,
+    mostPaths,
+    pathsAt: mostPaths > 0 ? pathsIn(content, pathLayouts(sweep, sounding, mostPaths)) : () => [],
+    channelAt: channels,
+    observationAt: (point, place) => observations(point * trials + place),
+    noiseVarianceAt: (point, place) => variances(point * trials + place)[0],
+  };
+}
+
+export interface Estimates {
+  estimateAt: (point: number, place: number) => ComplexVector;
+  warnings: string[];
+}
+
+/** The one array that has the shape of the set's estimates, but for axes of length 1. */
+export function estimatesIn(content: FileContent, { sweep }: StoredSet, variable?: string): Estimates {
+  const layout = estimatesLayout(sweep, soundingOfSet(sweep));
+  const scope = content.scope(variable);
+  const fitting = scope.arrays.filter((array) => isNumeric(array) && hasSides(array, shapeOf(layout)));
+  if (fitting.length === 0) {
+    const axes = [...(layout.rows.length > 1 ? ['SNRs'] : []), 'trials', 'pilots', 'antennas'];
+    throw new InputError(
+      `The file holds ${describeVariables(scope)}, but the set needs one complex array of ${shapeOf(layout).join(' × ')} (${axes.join(' × ')}). ` +
+        'Save the estimates in that shape, in which axes of length 1 may be left out.',
+    );
+  }
+  if (fitting.length > 1) {
+    const names = listedBriefly(fitting.map(describeArray));
+    throw new Unsettled(`Several variables could be the estimates: ${names}. Choose one.`, ['variable']);
+  }
+  const [array] = fitting;
+  const rows = rowReader(array.shape, numbersOf(array), entryCount(layout.within));
+  return {
+    estimateAt: (point, place) => rows(point * ownTrials(sweep) + place),
+    warnings:
+      array.kind === 'real'
+        ? ['The estimates are real. If they have lost their imaginary parts, save them as complex.']
+        : [],
+  };
+}
