@@ -28,6 +28,8 @@ export interface StoredRun extends RunRequest {
   sweep: Sweep;
   /** The release that made it, if it came from a file or from storage. */
   release?: string;
+  /** The keys of the other runs in its plot, once the user has chosen them. */
+  drawnWith?: readonly string[];
 }
 
 const text = z.string('text');
@@ -38,6 +40,7 @@ const schema = z.object({
   own: z.unknown(),
   claim: text.optional(),
   startedAt: z.number('a time'),
+  drawnWith: z.array(text, 'a list').optional(),
   result: z.unknown(),
 });
 
@@ -52,7 +55,7 @@ const countedSchema = z.object({
 
 /** Another tab may have taken the same run further. Then its trials stay in place of these. */
 export function toRunRecord(run: StoredRun, stored?: unknown): object {
-  const { title, axis, quantity, own, claim, startedAt, sweep, release } = run;
+  const { title, axis, quantity, own, claim, startedAt, drawnWith, sweep, release } = run;
   const theirs = countedSchema.safeParse(stored).data?.result;
   const isBehind = theirs && sum(theirs.samples.map(({ errors }) => errors.length)) > progressOf(sweep).done;
   const result = isBehind ? theirs : toResultRecord(sweep, release);
@@ -64,6 +67,7 @@ export function toRunRecord(run: StoredRun, stored?: unknown): object {
     own: own && toDesignFile(own),
     claim,
     startedAt,
+    drawnWith,
     result,
   };
 }

@@ -18,7 +18,7 @@ import { sectorOf } from '../scenario/scenario.ts';
 import { RANGE_KEYS } from '../scenario/settings.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from './limits.ts';
 import type { SweepPlan } from './plan.ts';
-import type { SweepPoint } from './summary.ts';
+import { type SweepPoint, valuesOf } from './summary.ts';
 import { hasExactAliases, scenarioAt, type Sweep } from './sweep.ts';
 import { REGROUPING_NOTE, regroups, variantsToRegroup } from './variants.ts';
 
@@ -159,14 +159,23 @@ export function notesOnMethod(sweep: Sweep): string[] {
 
 /** Why points lack a bound, where `notesOnMethod` could not know it from the start. */
 export function notesOnFigures(sweep: Sweep, summaries: readonly SweepPoint[]): string[] {
-  const lacking = summaries.filter(
-    ({ trials, crbDb }, index) => trials > 0 && crbDb === null && sweep.points[index].setup.withBound,
+  const lacking = sweep.points.filter(
+    ({ setup }, index) => setup.withBound && summaries[index].trials > 0 && summaries[index].crbDb === null,
+  );
+  if (lacking.length === 0 || limitsNote(sweep)) return [];
+  // Every trial of these has a bound, and their mean was left out.
+  const beaten = lacking.filter(
+    (point) =>
+      point.setup.scenario.estimator === null && valuesOf(sweep, point, 'bounds').every(Number.isFinite),
   ).length;
-  if (lacking === 0 || limitsNote(sweep)) return [];
-  const where = lacking < summaries.length ? ` at ${counted(lacking, 'point')}` : '';
+  const unbounded = lacking.length - beaten;
+  const where = (count: number): string => (count < summaries.length ? ` at ${counted(count, 'point')}` : '');
   return [
-    `There is no Cramér–Rao bound${where}: through these beams, some paths are too weak to detect, too close to part or too many, so it would bound nothing.`,
-  ];
+    unbounded > 0 &&
+      `There is no Cramér–Rao bound${where(unbounded)}: through these beams, some paths are too weak to detect, too close to part or too many, so it would bound nothing.`,
+    beaten > 0 &&
+      `The Cramér–Rao bound is left out${where(beaten)}, because your estimator beats it, as a trained one can, or because a few trials set it.`,
+  ].filter((note) => note !== false);
 }
 
 /** For the most pilots under which delays alias. */

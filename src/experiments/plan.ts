@@ -194,5 +194,6 @@ export function checkShard({ index, count }: Shard, trials: number): void {
   }
 }
 
-/** Whether it was scored from the user's own estimates, so that no command can repeat it. */
-export const isScored = ({ estimators }: SweepPlan): boolean => estimators?.some(isOwnContender) ?? false;
+/** Then its result was scored, or came from the library, and neither the page nor a command can run it. */
+export const hasOwnEstimator = ({ estimators }: SweepPlan): boolean =>
+  estimators?.some(isOwnContender) ?? false;

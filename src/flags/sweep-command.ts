@@ -1,4 +1,4 @@
-import { beamName, isOwnBeam } from '../design/beams.ts';
+import { beamName, isOwnBeam, type OwnBeam } from '../design/beams.ts';
 import type { ChannelLabel } from '../channels/imported.ts';
 import { contenderName } from '../estimation/registry.ts';
 import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
@@ -6,7 +6,7 @@ import { ownPilots } from '../scenario/over-band.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { isSweptKey, SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
 import { AXES, AXIS_ROWS } from '../experiments/axes.ts';
-import { isScored, type Shard, SWEEP_DEFAULTS, type SweepPlan } from '../experiments/plan.ts';
+import { hasOwnEstimator, type Shard, SWEEP_DEFAULTS, type SweepPlan } from '../experiments/plan.ts';
 import { designFileNames } from '../documents/file-names.ts';
 import { shellWord } from '../encoding/shell-word.ts';
 import {
@@ -43,6 +43,14 @@ function channelFlags(channel: Channel): string[] {
 export const commandDesigns = ({ designs, channel }: SweepPlan): readonly SavedDesign[] =>
   modelOf(channel).ownPaths ? designs.map((design) => ({ ...design, scenario: { channel } })) : designs;
 
+const weightsFileOf = ({ fileName = 'weights.npz' }: OwnBeam): string => fileName;
+
+/** The user's own files that a sweep's command reads. */
+export function userFilesOf({ channel, beams }: SweepPlan): string[] {
+  const { file } = modelOf(channel);
+  return [...(file ? [file.name] : []), ...beams.filter(isOwnBeam).map(weightsFileOf)];
+}
+
 /** The command that repeats a sweep, or writes the set of one that was scored, given its `commandDesigns` under `designFileNames`. */
 export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
   const usual = { ...SWEEP_DEFAULTS, pilots: [ownPilots(plan.channel) ?? 1] };
@@ -50,18 +58,20 @@ export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
   const lists = AXES.filter((axis) => axis === 'snrDb' || String(plan[axis]) !== String(usual[axis]));
   const fixed = SETTING_KEYS.filter((key) => !isSweptKey(key) && plan[key] !== SWEEP_DEFAULTS[key]);
   return [
-    `beam-studio ${isScored(plan) ? 'simulate' : 'sweep'}`,
+    `beam-studio ${hasOwnEstimator(plan) ? 'simulate' : 'sweep'}`,
     ...designFileNames(plan.designs),
     ...lists.map((axis) => `${AXIS_ROWS[axis].flag} ${formatNumberList(plan[axis])}`),
     `--beam ${plan.beams.map(beamName).join(',')}`,
-    own && `--weights ${shellWord(own.fileName ?? 'weights.npz')}`,
-    !isScored(plan) && plan.estimators && `--estimator ${plan.estimators.map(contenderName).join(',')}`,
+    own && `--weights ${shellWord(weightsFileOf(own))}`,
+    !hasOwnEstimator(plan) &&
+      plan.estimators &&
+      `--estimator ${plan.estimators.map(contenderName).join(',')}`,
     ...channelFlags(plan.channel),
     ...fixed.map((key) => `${SETTINGS[key].flag} ${String(plan[key])}`),
     `--trials ${plan.trials}`,
     `--seed ${plan.seed}`,
     count > 1 && `--shard ${index}/${count}`,
-    isScored(plan) && '--out set.npz',
+    hasOwnEstimator(plan) && '--out set.npz',
   ]
     .filter(Boolean)
     .join(' ');

@@ -15,3 +15,10 @@ export function once<T>(work: () => T): () => T {
   let done: [T] | undefined;
   return () => (done ??= [work()])[0];
 }
+
+/** The items of each key, in the order in which the keys first come. */
+export function groupedBy<T>(items: readonly T[], keyOf: (item: T, index: number) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  items.forEach((item, index) => cached(groups, keyOf(item, index), () => []).push(item));
+  return [...groups.values()];
+}

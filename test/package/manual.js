@@ -16,8 +16,8 @@ const INTERPRETERS = {
 const NEEDS = {
   'sbatch ': 'sbatch --version',
   '| parallel': 'parallel --version',
-  'y.npy': 'python3 -c "import numpy"',
-  'y.mat': 'octave-cli --version',
+  '.npy': 'python3 -c "import numpy"',
+  '.mat': 'octave-cli --version',
 };
 
 const lackOf = (code) =>

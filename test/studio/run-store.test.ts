@@ -74,7 +74,9 @@ test('a run over a file can be extended after a reload, and asks for the file on
 });
 
 test('a result that was opened comes back, and still names the release that made it', async () => {
-  tab.runs.open('old.json', resultIn({ ...JSON.parse(fixture('result-v1.json')), release: '0.0.1' }));
+  tab.runs.open([
+    { name: 'old.json', ...resultIn({ ...JSON.parse(fixture('result-v1.json')), release: '0.0.1' }) },
+  ]);
   const again = await reload(tab);
   expect(runsOf(again)[0].summaries).toEqual(runsOf(tab)[0].summaries);
   expect(whyNotExtensible(runsOf(again)[0], again.files.getState())).toContain('Made by Beam Studio 0.0.1');

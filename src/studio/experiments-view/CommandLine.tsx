@@ -1,5 +1,6 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { listed } from '../../design/wording.ts';
 import type { SavedDesign } from '../../scenario/scenario.ts';
 import { designFileNames } from '../../documents/file-names.ts';
 import { Button } from '../controls/Button.tsx';
@@ -12,11 +13,11 @@ interface CommandLineProps {
   does: string;
   /** Those that the command reads. */
   designs: readonly SavedDesign[];
-  /** A file of the user's that it reads too. */
-  channelFile?: string;
+  /** The user's own, which it reads too. */
+  userFiles?: readonly string[];
 }
 
-export function CommandLine({ command, does, designs, channelFile }: CommandLineProps): ReactNode {
+export function CommandLine({ command, does, designs, userFiles = [] }: CommandLineProps): ReactNode {
   const [copied, setCopied] = useState<string | null>(null);
   const copy = async (): Promise<void> => {
     try {
@@ -56,7 +57,9 @@ export function CommandLine({ command, does, designs, channelFile }: CommandLine
             <span className="truncate">{fileName}</span>
           </Button>
         ))}
-        {channelFile && <span className="max-w-64 truncate">and your {channelFile}</span>}
+        {userFiles.length > 0 && (
+          <span className="max-w-64 truncate">and your {listed(userFiles, 'and')}</span>
+        )}
         <Button
           look="small"
           icon={copied === command ? Check : Copy}

@@ -5,10 +5,10 @@ import { createStore } from 'zustand';
 import { throttled } from '../../../workers/throttle.ts';
 import type { Grouping } from '../../design/design.ts';
 import { AXES } from '../../experiments/axes.ts';
+import type { NamedSweep } from '../../experiments/merge.ts';
 import type { SweepPlan } from '../../experiments/plan.ts';
 import { createSweep, wouldLoseTrials } from '../../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../../experiments/tasks.ts';
-import type { ParsedResult } from '../../documents/result-file.ts';
 import { type RunRequest, type StoredRun, storedRunIn, toRunRecord } from '../../documents/run-record.ts';
 import { indexedDatabase } from '../browser/database.ts';
 import { randomKey } from '../browser/random-key.ts';
@@ -38,12 +38,13 @@ export interface RunStore extends Readable<RunState> {
   start: (request: RunRequest, plan: SweepPlan) => Promise<void>;
   /** Goes on until each point has so many trials. One sweep runs at a time, so this stops any other. */
   extend: (run: Run, trials: number) => Promise<void>;
-  open: (title: string, result: ParsedResult) => void;
+  /** Each becomes a run. Several are drawn together. */
+  open: (results: readonly NamedSweep[]) => void;
   /** And sets the form to repeat it. */
   show: (run: Run) => void;
   showPaperResult: (title: string | null) => void;
   showLimits: (showsLimits: boolean) => void;
-  plot: (run: Run, changes: Partial<Pick<Run, 'axis' | 'quantity'>>) => void;
+  plot: (run: Run, changes: Partial<Pick<Run, 'axis' | 'quantity' | 'drawnWith'>>) => void;
   discard: (run: Run) => Promise<void>;
   bringBack: (run: Run) => void;
   /** False if none is running. */
@@ -153,13 +154,17 @@ export function createRunStore({
       setState({ shown: earlier.id });
       return extend(earlier, plan.trials);
     },
-    open(title, { sweep, release }) {
-      const axis = AXES.reduce((longest, each) =>
-        sweep.plan[each].length > sweep.plan[longest].length ? each : longest,
-      );
-      const run = add({ title, axis, quantity: 'nmseDb', own: null, release, sweep });
-      show(run);
-      void save(run.id);
+    open(results) {
+      const opened = results.map(({ name: title, sweep, release }) => {
+        const axis = AXES.reduce((longest, each) =>
+          sweep.plan[each].length > sweep.plan[longest].length ? each : longest,
+        );
+        return add({ title, axis, quantity: 'nmseDb', own: null, release, sweep });
+      });
+      const [first, ...others] = opened;
+      if (others.length > 0) change(first.id, { drawnWith: others.map(({ id }) => id) });
+      show(first);
+      for (const { id } of opened) void save(id);
     },
     plot({ id }, changes) {
       change(id, changes);

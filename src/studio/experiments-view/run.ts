@@ -1,6 +1,7 @@
 // A sweep as the Experiments view holds it.
 
 import { counted } from '../../design/wording.ts';
+import { isOwnContender } from '../../estimation/registry.ts';
 import { lacksContent } from '../../scenario/channel.ts';
 import { planDifference } from '../../experiments/merge.ts';
 import type { SweepPlan } from '../../experiments/plan.ts';
@@ -48,7 +49,12 @@ export const needsGroupings = ({ plan, groupings }: Sweep): boolean =>
 export function whyNotExtensible({ release, sweep }: Run, files: FileState): string | null {
   if (release !== undefined && !isOwnRelease(release))
     return `Made by Beam Studio ${release}, so this release cannot extend it.`;
-  const channel = withContent(files, sweep.plan.channel);
+  return whyNoChannels(sweep.plan, files);
+}
+
+/** Null if the plan's channels are at hand. */
+export function whyNoChannels(plan: SweepPlan, files: FileState): string | null {
+  const channel = withContent(files, plan.channel);
   return lacksContent(channel)
     ? `To add trials, open ${channel.name}. It must hold the same channels, read the same way.`
     : null;
@@ -64,5 +70,7 @@ export function runToExtend(runs: readonly Run[], plan: SweepPlan, files: FileSt
 
 export function describeRun({ sweep, job }: Run): string {
   const state = job ? 'Running' : isPartial(sweep) ? 'Stopped' : counted(ownTrials(sweep), 'trial');
-  return `${state} · ${channelTitle(sweep.plan.channel)} · ${sweep.plan.designs.map(({ name }) => name).join(', ')}`;
+  const { channel, designs, estimators } = sweep.plan;
+  const own = estimators?.filter(isOwnContender).map(({ name }) => name) ?? [];
+  return [state, ...own, channelTitle(channel), designs.map(({ name }) => name).join(', ')].join(' · ');
 }

@@ -1,5 +1,6 @@
+import { groupedBy } from '../../numerics/collections.ts';
 import { describeInFile, InputError } from '../../design/input-error.ts';
-import { mergeShards } from '../../experiments/merge.ts';
+import { mergeShards, type NamedSweep } from '../../experiments/merge.ts';
 import { designIn, type ParsedDesign } from '../../documents/design-file.ts';
 import { isOfKind } from '../../documents/document.ts';
 import { type ParsedResult, resultIn } from '../../documents/result-file.ts';
@@ -21,16 +22,27 @@ function understood({ name, document, warnings }: NamedDocument): Opened {
   }
 }
 
+/** Shards are told apart by their estimators alone, so that one of another sweep is still refused by name. */
+function withShardsMerged(results: readonly NamedSweep[]): NamedSweep[] {
+  const sweeps = groupedBy(results, ({ sweep: { plan, shard } }, index) =>
+    shard.count > 1 ? JSON.stringify(plan.estimators) : String(index),
+  );
+  return sweeps.map((shards) =>
+    shards.length > 1
+      ? { name: `${shards.length} merged shards`, sweep: mergeShards(shards), release: shards[0].release }
+      : shards[0],
+  );
+}
+
 function show(documents: readonly NamedDocument[]): void {
   const files = documents.map(understood);
   const designs = files.filter((file) => 'design' in file);
   const results = files.filter((file) => 'sweep' in file);
   if (designs.length > 1) throw new InputError('The studio shows one design at a time. Open one file.');
-  const [first] = results;
-  if (results.length > 1)
-    runStore.open(`${results.length} merged shards`, { sweep: mergeShards(results), release: first.release });
-  else if (first) runStore.open(first.name, first);
-  if (first) viewStore.show('experiments');
+  if (results.length > 0) {
+    runStore.open(withShardsMerged(results));
+    viewStore.show('experiments');
+  }
   dismissNotice();
   for (const { design } of designs) openDesign(design);
   const warnings = files.flatMap(({ name, warnings }) =>
@@ -39,7 +51,7 @@ function show(documents: readonly NamedDocument[]): void {
   if (warnings.length > 0) notify('warning', warnings.join(' '));
 }
 
-/** Takes a design, a result or all the shards of one, and a file or a folder of channels or observations. */
+/** Takes a design, results or all their shards, and a file or a folder of channels or observations. */
 export async function openFiles(files: readonly Chosen[]): Promise<void> {
   if (files.length === 0) return;
   const named = [

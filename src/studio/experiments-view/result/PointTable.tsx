@@ -56,12 +56,10 @@ const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNo
 });
 
 export function PointTable({
-  run: { axis, summaries },
+  axis,
+  summaries,
   curves,
-}: {
-  run: Run;
-  curves: readonly Curve[];
-}): ReactNode {
+}: Pick<Run, 'axis' | 'summaries'> & { curves: readonly Curve[] }): ReactNode {
   return (
     <div
       tabIndex={0}
@@ -70,7 +68,7 @@ export function PointTable({
       className="desk:max-h-[calc(30dvh-92px)] desk:min-h-20 max-h-96 shrink-0 overflow-auto"
     >
       <table className="figures max-[1600px]:text-xs [&_tr>*+*]:pl-2">
-        <thead className="bg-surface sticky top-0">
+        <thead className="bg-surface sticky top-0 align-bottom whitespace-normal">
           <tr>
             <th scope="col">Curve</th>
             <th scope="col">{AXIS_ROWS[axis].axis.heading}</th>

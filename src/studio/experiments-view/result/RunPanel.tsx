@@ -1,14 +1,15 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import { recordOf } from '../../../numerics/collections.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
-import { modelOf } from '../../../scenario/channel-models.ts';
 import { AXES, AXIS_ROWS } from '../../../experiments/axes.ts';
 import { FIGURES, PLOTTED_FIGURES } from '../../../experiments/measures.ts';
 import { cautions, notesOnFigures, notesOnMethod } from '../../../experiments/notes.ts';
+import { hasOwnEstimator } from '../../../experiments/plan.ts';
 import { isPartial } from '../../../experiments/sweep.ts';
-import { commandDesigns, sweepCommand } from '../../../flags/sweep-command.ts';
+import { commandDesigns, sweepCommand, userFilesOf } from '../../../flags/sweep-command.ts';
 import { resultCsv } from '../../../documents/result-csv.ts';
 import { serializeResult } from '../../../documents/result-file.ts';
 import { SelectField } from '../../controls/Field.tsx';
@@ -24,10 +25,13 @@ import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons } from '../ExportButtons.tsx';
 import { runStore } from '../run-store.ts';
 import { needsGroupings, type Run } from '../run.ts';
-import { curvesOf } from './curves.ts';
+import { DifferenceTable } from './DifferenceTable.tsx';
+import { DrawWithButton } from './DrawWithButton.tsx';
 import { PointTable } from './PointTable.tsx';
 import { RunScenario } from './RunScenario.tsx';
 import { RunStatus } from './RunStatus.tsx';
+import { ScoredStatus } from './ScoredStatus.tsx';
+import { curvesOfAll, drawableWith, drawnRuns } from './drawn-runs.ts';
 import { sweepFigure } from './sweep-figure.ts';
 import { hasLimits, limitsIn } from './sweep-marks.ts';
 
@@ -59,9 +63,16 @@ function Remarks({ run }: { run: Run }): ReactNode {
 }
 
 export function RunPanel({ run }: { run: Run }): ReactNode {
-  const { id, title, sweep, summaries, axis, quantity } = run;
+  const { id, title, sweep, axis, quantity } = run;
+  const runs = useStore(runStore, (state) => state.runs);
   const showsLimits = useStore(runStore, (state) => state.showsLimits);
-  const curves = useMemo(() => curvesOf(sweep, axis), [sweep, axis]);
+  const offered = drawableWith(run, runs);
+  const drawn = useStore(
+    runStore,
+    useShallow((state) => drawnRuns(run, state.runs)),
+  );
+  const curves = useMemo(() => curvesOfAll(drawn, axis), [drawn, axis]);
+  const summaries = useMemo(() => drawn.flatMap((each) => each.summaries), [drawn]);
   const figure = useCallback(
     (palette: Palette) => sweepFigure({ id, summaries, axis, quantity }, curves, showsLimits, palette),
     [id, summaries, axis, quantity, curves, showsLimits],
@@ -70,7 +81,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
   const limits = limitsIn(summaries);
   const [area, setArea] = useState<PlotArea | null>(null);
   const fewest = Math.min(...summaries.map(({ trials }) => trials));
-  const caveat = isPartial(sweep)
+  const caveat = drawn.some((each) => isPartial(each.sweep))
     ? `Unfinished: some points have only ${counted(fewest, 'trial')}`
     : undefined;
   const data = { csv: () => [resultCsv(sweep)], json: () => [...serializeResult(sweep, run.release)] };
@@ -113,6 +124,9 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
             {limits.map(({ short }) => short).join(', ')}
           </LegendSwitch>
         )}
+        {offered.length > 0 && (
+          <DrawWithButton run={run} offered={offered} drawn={drawn.filter((each) => each.id !== id)} />
+        )}
         <span className="text-muted ml-auto text-xs">Drag to zoom, double-click to reset</span>
       </div>
       <Plot
@@ -122,14 +136,15 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
         onDrawn={setArea}
         className="desk:min-h-72 desk:flex-1 h-104 shrink-0"
       />
-      <RunStatus run={run} />
+      {drawn.length > 1 && <DifferenceTable curves={curves} axis={axis} quantity={quantity} />}
+      {hasOwnEstimator(sweep.plan) ? <ScoredStatus run={run} /> : <RunStatus run={run} />}
       <Remarks run={run} />
-      <PointTable run={run} curves={curves} />
+      <PointTable axis={axis} summaries={summaries} curves={curves} />
       <CommandLine
-        does="repeats the run"
+        does={hasOwnEstimator(sweep.plan) ? 'writes the run’s set' : 'repeats the run'}
         command={sweepCommand(sweep.plan, sweep.shard)}
         designs={commandDesigns(sweep.plan)}
-        channelFile={modelOf(sweep.plan.channel).file?.name}
+        userFiles={userFilesOf(sweep.plan)}
       />
     </Panel>
   );

@@ -1,6 +1,8 @@
+import { groupedBy } from '../../../numerics/collections.ts';
 import { CALIBRATED } from '../../../channels/calibration.ts';
 import { contenderTitle, FOR_PATHS } from '../../../estimation/registry.ts';
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
+import { observationsKey } from '../../../experiments/pairing.ts';
 import { type Coordinates, type Point, type Sweep, variedDimensions } from '../../../experiments/sweep.ts';
 import { BEAM_TITLES, valueText } from '../../workspace/titles.ts';
 
@@ -21,17 +23,16 @@ function titleOf({ at, setup }: Point, dimension: Dimension): string {
   return AXIS_ROWS[dimension].describe(valueText(at[dimension]));
 }
 
-function gathered<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
+/** The bound and the oracle are those of a calibrated array. */
+const limitKeyOf = ({ setup }: Point): string =>
+  observationsKey({ ...setup, scenario: { ...setup.scenario, ...CALIBRATED } });
 
 /**
  * The sweep's points as curves along an axis. Those of the very same trials, as the wide beam's for two
- * groupings, are one curve. A label names only what sets its curve apart.
+ * groupings, are one curve. A label names only what sets its curve apart, which among other runs' curves
+ * includes the estimator.
  */
-export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
+export function curvesOf({ plan, points }: Sweep, axis: Axis, isAmongOthers: boolean): Curve[] {
   const lists = { beam: plan.beams, design: plan.designs, estimator: plan.estimators ?? [], ...plan };
   const dimensions = variedDimensions(plan).filter((each) => each !== axis);
   const keyOf = (index: number, of: readonly Dimension[]): string =>
@@ -39,13 +40,12 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
   const tallyIds = new Map(points.map(({ tally }, index) => [tally, index]));
   const along = (index: number): number => points[index].at[axis] ?? Number.MAX_VALUE;
   const beamOf = (index: number): number => plan.beams.indexOf(points[index].setup.beam);
-  const lines = gathered(
+  const lines = groupedBy(
     [...points.keys()].sort((a, b) => beamOf(a) - beamOf(b)),
     (index) => keyOf(index, dimensions),
   );
-  const limitDimensions = dimensions.filter((each) => each !== 'estimator' && !(each in CALIBRATED));
 
-  return gathered(lines, (line) => line.map((index) => tallyIds.get(points[index].tally)).join()).map(
+  return groupedBy(lines, (line) => line.map((index) => tallyIds.get(points[index].tally)).join()).map(
     (twins) => {
       const [line] = twins;
       const parts = dimensions.flatMap((dimension) => {
@@ -55,12 +55,13 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis): Curve[] {
           (dimension === 'design' && points[line[0]].at.beam === 'group-wise');
         return isTelling ? titles.join(' / ') : [];
       });
+      const estimators = [...new Set(line.map((index) => titleOf(points[index], 'estimator')))].join(' / ');
+      const needsEstimator = parts.length === 0 || (isAmongOthers && !dimensions.includes('estimator'));
+      const sorted = line.toSorted((a, b) => along(a) - along(b));
       return {
-        label:
-          parts.join(', ') ||
-          [...new Set(line.map((index) => titleOf(points[index], 'estimator')))].join(' / '),
-        points: line.toSorted((a, b) => along(a) - along(b)),
-        limitKey: keyOf(line[0], limitDimensions),
+        label: [...(needsEstimator ? [estimators] : []), ...parts].join(', '),
+        points: sorted,
+        limitKey: [limitKeyOf(points[sorted[0]]), ...sorted.map(along)].join(),
       };
     },
   );

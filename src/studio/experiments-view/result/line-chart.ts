@@ -1,3 +1,4 @@
+import { groupedBy } from '../../../numerics/collections.ts';
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import { FIGURES } from '../../../experiments/measures.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
@@ -40,11 +41,11 @@ export function lineChart(
     };
   });
   const limitTraces = ({ key, name, dash }: Limit): Trace[] => {
-    const limited = curves.filter(
-      (curve) =>
-        curves.find(({ limitKey }) => limitKey === curve.limitKey) === curve &&
-        pointsOf(curve).some((point) => point[key] !== null),
-    );
+    const knownAt = (curve: Curve): number => pointsOf(curve).filter((point) => point[key] !== null).length;
+    // Of curves with the same limit, the one that has it at the most points draws it.
+    const limited = groupedBy(curves, ({ limitKey }) => limitKey)
+      .map((alike) => alike.reduce((best, curve) => (knownAt(curve) > knownAt(best) ? curve : best)))
+      .filter((curve) => knownAt(curve) > 0);
     const look = (color: string): Trace => ({
       mode: 'lines',
       line: { width: 1.25, dash, color },
@@ -71,7 +72,9 @@ export function lineChart(
     line: { color: curveColour(index), width: 2 },
   }));
 
-  const ticks = pointsOf(curves[0]);
+  const ticks = groupedBy(summaries, (point) => String(place(point)))
+    .map(([point]) => point)
+    .sort((a, b) => place(a) - place(b));
   const [from, to] = [place(ticks[0]), place(ticks[ticks.length - 1])];
   const atPoints = {
     tickvals: ticks.map(place),

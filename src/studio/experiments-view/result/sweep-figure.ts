@@ -22,7 +22,8 @@ export function sweepFigure(
   wantsLimits: boolean,
   palette: Palette,
 ): Figure {
-  const chart = curves[0].points.length > 1 ? lineChart : dotChart;
+  const hasExtent = new Set(run.summaries.map((point) => point[run.axis])).size > 1;
+  const chart = hasExtent ? lineChart : dotChart;
   const { data, layout } = chart(
     run,
     curves,

@@ -1,0 +1,53 @@
+// Points of different sweeps that met the same users and noise. What they share in a trial cancels in their difference,
+// which is therefore known far better than their two intervals suggest.
+
+import { range } from '../numerics/scalars.ts';
+import { beamKey } from '../design/beams.ts';
+import { designFingerprint } from '../design/fingerprint.ts';
+import { scenarioFingerprint } from '../scenario/scenario.ts';
+import { type MeasureKey, MEASURES } from './measures.ts';
+import { trialAt } from './plan.ts';
+import { type PairedDifference, pairedDifference } from './statistics.ts';
+import { valuesOf } from './summary.ts';
+import type { Point, Sweep } from './sweep.ts';
+import type { TrialSetup } from './trial.ts';
+
+/** Equal for setups with the same users at the same SNR, whatever their design, beam and estimator. */
+export const usersKey = ({ scenario, seed }: TrialSetup): string =>
+  [scenarioFingerprint({ ...scenario, estimator: null, marginDeg: 0 }), seed].join();
+
+/** Equal for setups whose estimators get the very same y. */
+export const observationsKey = (setup: TrialSetup): string =>
+  [usersKey(setup), designFingerprint(setup.design), beamKey(setup.beam)].join();
+
+/** Whether some points of the two have the very same y. */
+export function shareObservations(first: Sweep, second: Sweep): boolean {
+  if (first.plan.seed !== second.plan.seed) return false;
+  const keys = new Set(first.points.map(({ setup }) => observationsKey(setup)));
+  return second.points.some(({ setup }) => keys.has(observationsKey(setup)));
+}
+
+interface PointOfSweep {
+  sweep: Sweep;
+  point: Point;
+}
+
+/** The second minus the first, over the trials that both have, also if they are of different shards. */
+export function differenceOfPoints(
+  first: PointOfSweep,
+  second: PointOfSweep,
+  measure: MeasureKey,
+): PairedDifference | null {
+  if (usersKey(first.point.setup) !== usersKey(second.point.setup)) return null;
+  const firstValues = valuesOf(first.sweep, first.point, measure);
+  const secondValues = valuesOf(second.sweep, second.point, measure);
+  const { index, count } = second.sweep.shard;
+  const placeInSecond = (place: number): number => (trialAt(first.sweep.shard, place) - (index - 1)) / count;
+  // A place that is negative, fractional or past the end holds nothing.
+  const shared = range(firstValues.length).filter((place) => placeInSecond(place) in secondValues);
+  return pairedDifference(
+    Float32Array.from(shared, (place) => firstValues[place]),
+    Float32Array.from(shared, (place) => secondValues[placeInSecond(place)]),
+    MEASURES[measure].scale,
+  );
+}
