@@ -34,6 +34,22 @@ test('a version 2 result opens whole, with its sector, its ray oracle and its SG
   });
 });
 
+test('a version 3 result opens whole, with the user’s own beam and estimator, in whatever order its samples stand', () => {
+  const stored = JSON.parse(fixture('result-v3.json'));
+  const { points, settings, designs, ownBeam, samples } = stored;
+  const { sweep } = resultIn({ ...stored, samples: samples.toReversed() });
+  expect(documentOf(sweep)).toMatchObject({ points, settings, designs, ownBeam, samples });
+  expect(points).toMatchObject([0, 10].map((snrDb) => ({ beam: 'own', estimator: 'My method', snrDb })));
+  expect(() => resultIn({ ...stored, samples: [samples[0], samples[0]] })).toThrow(
+    'No samples are of the point',
+  );
+});
+
+test('each point of a version 2 result with many axes keeps its own samples', () => {
+  const stored = JSON.parse(fixture('result-axes-v2.json'));
+  expect(summariseAll(resultIn(stored).sweep)).toMatchObject(stored.points);
+});
+
 test('version 1 pins open whole', () => {
   const pins = parsePins(String(fixture('pins-v1.json')));
   expect(pins).toEqual([{ label: 'Before the move', design: ROOFTOP }]);

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { runBatch } from '../../src/experiments/batch.ts';
 import { cautions } from '../../src/experiments/notes.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
@@ -18,6 +19,14 @@ vi.mock('../../src/estimation/estimator.ts', async (original) => {
         return calls === 5 ? { channel: estimate.channel.fill(NaN) } : estimate;
       },
   };
+});
+
+test('a fault outside the estimator stops the run, and is not counted against the estimator', () => {
+  const sweep = sweepOf({ trials: 2 });
+  const users = [{ paths: null }];
+  expect(() =>
+    runBatch({ setup: sweep.points[0].setup, first: 0, stride: 1, count: 1, users }, () => 0),
+  ).toThrow(TypeError);
 });
 
 test('a trial that fails counts as 0 dB, and is reported, also from a file', () => {

@@ -21,7 +21,7 @@ const CALLS = {
     { options: {} },
     'columns rows subarraySize groups pattern seed spacing phaseBits element failedElements'.split(' '),
   ],
-  createEstimator: [{ design: DESIGN, options: {} }, [...SCENARIO, 'beam', 'jointStage']],
+  createEstimator: [{ design: DESIGN, options: {} }, [...SCENARIO, 'beam', 'weights', 'jointStage']],
   estimate: [{ observation: Y }],
   exportDesign: [{ design: DESIGN, format: 'csv', options: {} }, ['beam', 'table']],
   nmse: [{ estimated: H, actual: H }],
@@ -44,11 +44,22 @@ const CALLS = {
   parseWeights: [{ file: library.exportDesign(DESIGN, 'csv'), design: DESIGN }],
   runSweep: [
     { designs: [DESIGN], options: { trials: 1 } },
-    [...SCENARIO, 'estimators', 'beams', 'groups', 'subarraySize', 'phaseBits', 'trials', 'seed', 'now'],
+    [
+      ...SCENARIO,
+      'estimators',
+      'beams',
+      'weights',
+      'groups',
+      'subarraySize',
+      'phaseBits',
+      'trials',
+      'seed',
+      'now',
+    ],
   ],
   serializeDesign: [{ design: DESIGN }],
   sgcs: [{ estimated: H, actual: H, pilots: 1 }],
-  simulate: [{ design: DESIGN, options: { snrDb: 5 } }, [...SCENARIO, 'source', 'beam', 'seed']],
+  simulate: [{ design: DESIGN, options: { snrDb: 5 } }, [...SCENARIO, 'source', 'beam', 'weights', 'seed']],
 };
 const FUNCTIONS = {
   ...library,
