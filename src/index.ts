@@ -26,7 +26,7 @@ export type { EstimatorId as ContenderId, EstimatorName } from './estimation/reg
 
 export type { SavedDesign } from './scenario/scenario.ts';
 
-export type { SweepPoint } from './experiments/summary.ts';
+export type { SweepPoint as OwnSweepPoint } from './experiments/summary.ts';
 export type { Simulation } from './experiments/trial.ts';
 
 export type { DesignSearchOptions } from './optimization/request.ts';
@@ -45,7 +45,14 @@ export {
   parseDesign,
   serializeDesign,
 } from './library/designs.ts';
-export { createEstimator, type EstimatorOptions, runSweep, type SweepOptions } from './library/estimation.ts';
+export {
+  type BuiltInPoint as SweepPoint,
+  createEstimator,
+  type EstimatorOptions,
+  type OwnSweepOptions,
+  runSweep,
+  type SweepOptions,
+} from './library/estimation.ts';
 export {
   type OpenedFile,
   openFile,

@@ -25,7 +25,7 @@ const INTERVAL_KEYS = FIGURE_KEYS.flatMap((key) => FIGURES[key].interval ?? []);
 const intervalCells = (point: SweepPoint): object =>
   Object.fromEntries(
     INTERVAL_KEYS.flatMap((key) =>
-      ['Low', 'High'].map((end, index) => [key.replace(/i95/, `$&${end}`), point[key]?.[index] ?? null]),
+      ['Low', 'High'].map((end, index) => [key.replace(/95/, `$&${end}`), point[key]?.[index] ?? null]),
     ),
   );
 

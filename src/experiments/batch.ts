@@ -10,7 +10,6 @@ import { elementCount } from '../design/design.ts';
 import { designFingerprint } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
 import { createSounding, type Sounding } from '../design/sounding.ts';
-import { drawImported } from '../channels/imported.ts';
 import type { User } from '../channels/user.ts';
 import { createEstimator } from '../estimation/estimator.ts';
 import { type ChannelEstimator, isOwnContender, isQuick, type OwnContender } from '../estimation/registry.ts';
@@ -46,12 +45,12 @@ export function batchOf(
   trials: TrialRange,
   indexOf?: (trial: number) => number,
 ): Batch {
-  const { file } = modelOf(channel);
+  const { file, draw } = modelOf(channel);
   const users =
     file &&
     range(trials.count).map((i) => {
       const trial = trials.first + i * trials.stride;
-      return drawImported(file, trialSeed(setup.seed, trial), setup.scenario.pilots, indexOf?.(trial));
+      return draw(setup.scenario, trialSeed(setup.seed, trial), indexOf?.(trial));
     });
   return { ...trials, setup, users };
 }
@@ -71,8 +70,7 @@ function estimatorFor(
   if (isOwnContender(estimator)) {
     const { name, create } = estimator;
     if (!create) throw new InputError(`“${name}” is your own estimator, so only you can run it.`);
-    const kept = keptOwnEstimators.get(estimator) ?? new Map<string, ChannelEstimator>();
-    keptOwnEstimators.set(estimator, kept);
+    const kept = cached(keptOwnEstimators, estimator, () => new Map<string, ChannelEstimator>());
     return cached(kept, key, () => create(design, sounding));
   }
   const { marginDeg } = scenario;

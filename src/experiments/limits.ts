@@ -35,10 +35,9 @@ export function limitsOf(
   sounding: Sounding,
   { paths, noiseVariance }: { paths: readonly DelayedPath[]; noiseVariance: number },
 ): Limits {
-  const { combiner } = sounding;
   const waves = paths.map(toWave);
   let prepared: RayOracle | undefined;
-  const oracleAt: RayOracle = (variance) => (prepared ??= rayOracle(combiner, waves, sounding))(variance);
+  const oracleAt: RayOracle = (variance) => (prepared ??= rayOracle(sounding, waves))(variance);
 
   // How many times larger the error of least squares is than the oracle's, with both told the paths' directions. It is
   // near 1 for distinct paths. It is large when paths are weak or close, for then it pays to leave them out or to merge
@@ -48,7 +47,7 @@ export function limitsOf(
       VANISHING_NOISE *
       sounding.weightPower *
       sounding.pilots *
-      elementCount(combiner.array) *
+      elementCount(sounding.combiner.array) *
       sum(waves.map(({ gain }) => power(gain)));
     // The error of least squares grows in proportion to the noise.
     return ((noiseVariance / faint) * oracleAt(faint)) / oracleAt(noiseVariance);
@@ -59,7 +58,7 @@ export function limitsOf(
       if (paths.length === 0) return 'paths unknown';
       if (paths.length > MOST_PATHS) return 'too many paths';
       if (gainFromBias() > MOST_GAIN_FROM_BIAS) return 'paths unresolved';
-      return channelBound(combiner, waves, noiseVariance, sounding) ?? 'paths unresolved';
+      return channelBound(sounding, waves, noiseVariance) ?? 'paths unresolved';
     },
     oracle: () => (paths.length === 0 || paths.length > MOST_ORACLE_PATHS ? null : oracleAt(noiseVariance)),
   };

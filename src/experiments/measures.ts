@@ -22,15 +22,16 @@ export interface JudgedEstimate {
 export type TrialLimits = Record<'bound' | 'oracle', () => number | null>;
 
 interface FigureRow {
-  statistic: 'mean' | 'median';
+  /** The mean, or a percentile from 0 to 100. */
+  statistic: 'mean' | number;
   /** Over a table's column. */
   heading: string;
   about: string;
   /** As it follows a number, with its space. */
   unit: string;
   decimals: number;
-  /** For a mean: the key of its 95% interval. */
-  interval?: string;
+  /** For a mean: the key of its 95% interval. A CSV puts Low or High after the 95. */
+  interval?: `${string}95${string}`;
   /** Makes it a quantity to plot: its name among the choices, and along the axis. */
   plot?: { choice: string; label: string; isLogarithmic?: true };
   /** It also stands beside the NMSE where only a few figures do, as in the Estimate view. */
@@ -67,7 +68,7 @@ const TABLE = {
         plot: { choice: 'Mean, with 95% band', label: 'NMSE (dB)' },
       },
       medianDb: {
-        statistic: 'median',
+        statistic: 50,
         heading: 'Median (dB)',
         about: 'The NMSE of a typical trial.',
         unit: ' dB',
@@ -96,7 +97,7 @@ const TABLE = {
     scale: { ...PLAIN, express: (ms) => Number(ms.toPrecision(4)) },
     figures: {
       medianMs: {
-        statistic: 'median',
+        statistic: 50,
         heading: 'Time (ms)',
         about:
           'The median time of the estimator alone, for one channel. Browsers round it to 0.1 ms or more.',

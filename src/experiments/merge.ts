@@ -1,11 +1,11 @@
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../numerics/collections.ts';
 import { range } from '../numerics/scalars.ts';
-import { beamKey } from '../design/beams.ts';
+import { beamKey, beamName } from '../design/beams.ts';
 import { isSameDesign } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
-import { contenderName, isOwnContender } from '../estimation/registry.ts';
+import { isOwnContender } from '../estimation/registry.ts';
 import { channelName, isSameChannel } from '../scenario/channel.ts';
 import { SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
 import { AXIS_ROWS, DESIGN_AXIS_KEYS } from './axes.ts';
@@ -31,14 +31,13 @@ const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials' | 'channel'>, 
 
 const differ = (first: unknown, second: unknown): boolean => !deepEqual(first, second);
 
-/** Equal for equal settings. */
 function shown(plan: SweepPlan, key: keyof typeof SETTING_NAMES): string {
-  if (key === 'beams') return plan.beams.map(beamKey).join();
-  const value =
-    key === 'estimators'
-      ? plan.estimators?.map((each) => (isOwnContender(each) ? `“${contenderName(each)}”` : each))
-      : String(plan[key] ?? '').replace('Infinity', 'ideal');
-  return String(value ?? '') || 'the default';
+  if (key === 'beams') return plan.beams.map(beamName).join();
+  if (key === 'estimators')
+    return (
+      plan.estimators?.map((each) => (isOwnContender(each) ? `“${each.name}”` : each)).join() ?? 'the default'
+    );
+  return String(plan[key] ?? '').replace('Infinity', 'ideal') || 'the default';
 }
 
 /** The first thing, their trials apart, in which one plan departs from another, as in "seed is 2, not 1"; or null. */
@@ -53,6 +52,7 @@ export function planDifference(plan: SweepPlan, expected: SweepPlan): string | n
     (setting) => shown(plan, setting) !== shown(expected, setting),
   );
   if (key) return `${SETTING_NAMES[key]} is ${shown(plan, key)}, not ${shown(expected, key)}`;
+  if (differ(plan.beams.map(beamKey), expected.beams.map(beamKey))) return 'own beam has other weights';
   const [names, expectedNames] = [plan, expected].map(({ designs }) =>
     designs.map(({ name }) => `“${name}”`),
   );

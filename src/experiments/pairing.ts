@@ -1,8 +1,9 @@
 // Points of different sweeps that met the same users and noise. What they share in a trial cancels in their difference,
 // which is therefore known far better than their two intervals suggest.
 
-import { range } from '../numerics/scalars.ts';
-import { beamKey } from '../design/beams.ts';
+import { cached } from '../numerics/collections.ts';
+import { type Beam, beamKey, isOwnBeam } from '../design/beams.ts';
+import { createCombiner, elementWeights } from '../design/combiner.ts';
 import { designFingerprint } from '../design/fingerprint.ts';
 import { scenarioFingerprint } from '../scenario/scenario.ts';
 import { type MeasureKey, MEASURES } from './measures.ts';
@@ -16,9 +17,18 @@ import type { TrialSetup } from './trial.ts';
 export const usersKey = ({ scenario, seed }: TrialSetup): string =>
   [scenarioFingerprint({ ...scenario, estimator: null, marginDeg: 0 }), seed].join();
 
+/** A set holds the user's own weights as the hardware applies them, and a sweep as they were given. */
+const asApplied = ({ design, beam }: TrialSetup): Beam =>
+  isOwnBeam(beam) ? { weights: elementWeights(createCombiner(design, beam)) } : beam;
+
+/** The page asks whenever a running sweep reports. */
+const observationsKeys = new WeakMap<TrialSetup, string>();
+
 /** Equal for setups whose estimators get the very same y. */
 export const observationsKey = (setup: TrialSetup): string =>
-  [usersKey(setup), designFingerprint(setup.design), beamKey(setup.beam)].join();
+  cached(observationsKeys, setup, () =>
+    [usersKey(setup), designFingerprint(setup.design), beamKey(asApplied(setup))].join(),
+  );
 
 /** Whether some points of the two have the very same y. */
 export function shareObservations(first: Sweep, second: Sweep): boolean {
@@ -41,13 +51,16 @@ export function differenceOfPoints(
   if (usersKey(first.point.setup) !== usersKey(second.point.setup)) return null;
   const firstValues = valuesOf(first.sweep, first.point, measure);
   const secondValues = valuesOf(second.sweep, second.point, measure);
-  const { index, count } = second.sweep.shard;
-  const placeInSecond = (place: number): number => (trialAt(first.sweep.shard, place) - (index - 1)) / count;
-  // A place that is negative, fractional or past the end holds nothing.
-  const shared = range(firstValues.length).filter((place) => placeInSecond(place) in secondValues);
+  const secondByTrial = new Map(
+    Array.from(secondValues, (value, place) => [trialAt(second.sweep.shard, place), value]),
+  );
+  const pairs = Array.from(firstValues, (value, place) => [
+    value,
+    secondByTrial.get(trialAt(first.sweep.shard, place)),
+  ]).filter((pair): pair is [number, number] => pair[1] !== undefined);
   return pairedDifference(
-    Float32Array.from(shared, (place) => firstValues[place]),
-    Float32Array.from(shared, (place) => secondValues[placeInSecond(place)]),
+    Float32Array.from(pairs, ([value]) => value),
+    Float32Array.from(pairs, ([, value]) => value),
     MEASURES[measure].scale,
   );
 }

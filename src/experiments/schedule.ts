@@ -1,8 +1,6 @@
 import { clamp, mean, sum } from '../numerics/scalars.ts';
 import { counted, withCommas } from '../design/wording.ts';
-import { isQuick } from '../estimation/registry.ts';
 import { modelOf } from '../scenario/channel-models.ts';
-import { estimatorOf } from '../scenario/scenario.ts';
 import { type Batch, batchOf, type BatchResult } from './batch.ts';
 import { trialCost } from './cost.ts';
 import { trialAt } from './plan.ts';
@@ -14,28 +12,26 @@ export interface Claim {
   record: (result: BatchResult) => void;
 }
 
-/** The quick estimators get this many trials for each of a slow one's, so that their curves do not wait. */
-const SLOW_WEIGHT = 50;
 const FIRST_QUICK_BATCH = 4;
 const MOST_QUICK_COST = 2;
 /** A batch carries its imported channels, each of up to a megabyte for each pilot. */
 const MOST_USERS = 64;
 
-/** Before the pace is known. One costly trial can take longer than a whole batch should. */
-const firstBatchOf = ({ setup }: Point): number =>
-  trialCost(setup.design, setup.scenario) > MOST_QUICK_COST ? 1 : FIRST_QUICK_BATCH;
+const costOf = ({ setup }: Point): number => trialCost(setup.design, setup.scenario);
 
-const weightOf = ({ setup }: Point): number => (isQuick(estimatorOf(setup.scenario)) ? 1 : SLOW_WEIGHT);
+/** Before the pace is known. One costly trial can take longer than a whole batch should. */
+const firstBatchOf = (point: Point): number => (costOf(point) > MOST_QUICK_COST ? 1 : FIRST_QUICK_BATCH);
 
 /**
  * Returns the function that hands out the trials still to do, in batches of about `batchMs`, and null once all
- * are handed out. The point that is furthest behind goes first, so all curves fill in together.
+ * are handed out. The point that has had the least work goes first, so that all curves fill in together and a cheap one
+ * never waits for a costly one.
  */
 export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | null {
   const wanted = ownTrials(sweep);
   const { shard, plan } = sweep;
   const { file, isMatrix } = modelOf(plan.channel);
-  let lanes = distinctPoints(sweep).map((point) => ({ ...point, weight: weightOf(point), issued: 0 }));
+  let lanes = distinctPoints(sweep).map((point) => ({ ...point, cost: costOf(point), issued: 0 }));
   // Each kind of point gets a trial at the start, which tells how long the run will take.
   const tried = new Set<string>();
   return () => {
@@ -45,7 +41,7 @@ export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | nul
     if (lanes.length === 0) return null;
     const lane =
       lanes.find((each) => !tried.has(kindOf(each))) ??
-      lanes.reduce((a, b) => ((b.issued + 1) * b.weight < (a.issued + 1) * a.weight ? b : a));
+      lanes.reduce((a, b) => ((b.issued + 1) * b.cost < (a.issued + 1) * a.cost ? b : a));
     tried.add(kindOf(lane));
     const { setup, tally, issued: from } = lane;
     const { pilots } = setup.scenario;

@@ -31,8 +31,12 @@ export function meanOf(values: Float32Array): number {
   return total / values.length;
 }
 
-export const medianOfSorted = (sorted: Float32Array): number =>
-  (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+/** Between two values it is linear, as NumPy's is. */
+export function percentileOfSorted(sorted: Float32Array, percent: number): number {
+  const place = ((sorted.length - 1) * percent) / 100;
+  const share = place - Math.floor(place);
+  return (1 - share) * sorted[Math.floor(place)] + share * sorted[Math.ceil(place)];
+}
 
 /** The margin in dB of a mean whose trials' relative deviations have this sum of squares. */
 const marginDb = (squares: number, trials: number): number =>
@@ -68,7 +72,7 @@ export function isDominated(sortedErrors: Float32Array): boolean {
   const rest = sortedErrors.subarray(0, -Math.ceil(FEW * sortedErrors.length));
   return (
     toDb(meanOf(sortedErrors) / meanOf(rest)) > DOMINANT_DB &&
-    toDb(sortedErrors[sortedErrors.length - 1] / medianOfSorted(sortedErrors)) > OUTLIER_DB
+    toDb(sortedErrors[sortedErrors.length - 1] / percentileOfSorted(sortedErrors, 50)) > OUTLIER_DB
   );
 }
 

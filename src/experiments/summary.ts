@@ -12,7 +12,7 @@ import {
   type Samples,
 } from './measures.ts';
 import { trialAt } from './plan.ts';
-import { type Interval95, isDominated, meanOf, medianOfSorted } from './statistics.ts';
+import { type Interval95, isDominated, meanOf, percentileOfSorted } from './statistics.ts';
 import { type Coordinates, ownTrials, type Point, type Sweep } from './sweep.ts';
 
 /** The figures and their intervals are those of the table of measures. */
@@ -42,7 +42,7 @@ function figuresOf(samples: Samples): Figures & Intervals {
     const all = countedValues(samples, measure);
     const values = skipsMissing ? all.filter(Number.isFinite) : all;
     const expressed = scale.express(
-      statistic === 'mean' ? meanOf(values) : medianOfSorted(values.toSorted()),
+      statistic === 'mean' ? meanOf(values) : percentileOfSorted(values.toSorted(), statistic),
     );
     const figure = Number.isFinite(expressed) ? expressed : null;
     if (!interval) return [[key, figure]];

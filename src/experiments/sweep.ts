@@ -82,8 +82,9 @@ function combinations<T extends object>(lists: { [Key in keyof T]: readonly T[Ke
   ) as T[];
 }
 
+const FASTEST: readonly SweptKey[] = ['paths', 'snrDb'];
 /** The order in which the points are listed, with the slowest axis first. */
-const NESTING = [...new Set<SweptKey>(['snrDb', 'paths', ...SWEPT_KEYS.toReversed()])].reverse();
+const NESTING = [...SWEPT_KEYS.filter((key) => !FASTEST.includes(key)), ...FASTEST];
 
 /** The user's own weights were made for the first design's panel and subarrays. */
 function checkBeams({ beams, designs: [first] }: SweepPlan, design: Design): void {

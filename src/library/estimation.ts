@@ -3,7 +3,7 @@
 import * as z from 'zod';
 import { recordOf } from '../numerics/collections.ts';
 import type { ComplexVector } from '../numerics/complex.ts';
-import { chooseBeam } from '../design/beams.ts';
+import { type BeamKind, type BeamName, chooseBeam } from '../design/beams.ts';
 import { createSounding } from '../design/sounding.ts';
 import type { Estimator } from '../estimation/estimate.ts';
 import { createEstimator as create } from '../estimation/estimator.ts';
@@ -48,15 +48,30 @@ export function createEstimator(design: SavedDesign, options: EstimatorOptions =
 }
 
 /** A sweep's lists and settings. They replace those of the designs' own scenarios. */
-export interface SweepOptions extends Omit<SweepRequest, 'estimator' | 'estimators' | 'ownBeam'> {
+export interface SweepOptions extends Omit<SweepRequest, 'beams' | 'estimator' | 'estimators' | 'ownBeam'> {
+  /** Default `group-wise`. */
+  beams?: BeamKind | readonly BeamKind[];
   /** Null, the default, gives each point the estimator that suits its channel and its pilots. */
-  estimators?: EstimatorId | OwnEstimator | readonly (EstimatorId | OwnEstimator)[] | null;
+  estimators?: EstimatorId | readonly EstimatorId[] | null;
   /** Used if `estimators` is left out. */
-  estimator?: EstimatorId | OwnEstimator | null;
-  /** Your own combiner, with one weight for each element. It joins the beams as `own`. */
-  weights?: ComplexVector;
+  estimator?: EstimatorId | null;
   /** A clock in milliseconds, such as `() => performance.now()`. Without one, `medianMs` is null. */
   now?: () => number;
+}
+
+/** As `SweepOptions`, with estimators or a combiner of your own. */
+export interface OwnSweepOptions extends Omit<SweepOptions, 'beams' | 'estimator' | 'estimators'> {
+  beams?: BeamName | readonly BeamName[];
+  estimators?: EstimatorId | OwnEstimator | readonly (EstimatorId | OwnEstimator)[] | null;
+  estimator?: EstimatorId | OwnEstimator | null;
+  /** One for each element. They join the beams as `own`. */
+  weights?: ComplexVector;
+}
+
+/** One point's figures, where its beam and its estimator are ours. */
+export interface BuiltInPoint extends SweepPoint {
+  beam: BeamKind;
+  estimator: EstimatorId;
 }
 
 /** `performance.now` itself throws when it is called without its object. */
@@ -86,7 +101,12 @@ const sweepOptions = options({
 });
 
 /** Runs a Monte Carlo sweep in this thread. Its figures are those of the `sweep` command. */
-export function runSweep(designs: readonly SavedDesign[], options: SweepOptions = {}): SweepPoint[] {
+export function runSweep(
+  designs: readonly SavedDesign[],
+  options?: SweepOptions & { weights?: undefined },
+): BuiltInPoint[];
+export function runSweep(designs: readonly SavedDesign[], options: OwnSweepOptions): SweepPoint[];
+export function runSweep(designs: readonly SavedDesign[], options: OwnSweepOptions = {}): SweepPoint[] {
   const saved = designsArgument(designs);
   const { now = () => NaN, weights, ...request } = keyedArgument('options', sweepOptions, options);
   return run(saved, { ...request, ownBeam: weights }, now);

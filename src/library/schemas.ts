@@ -3,7 +3,7 @@
 import * as z from 'zod';
 import { recordOf } from '../numerics/collections.ts';
 import type { ComplexVector } from '../numerics/complex.ts';
-import { BEAM_NAMES, type BeamName, type OwnBeam } from '../design/beams.ts';
+import { BEAM_NAMES, type BeamKind, type OwnBeam } from '../design/beams.ts';
 import { attempt } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
 import type { ImportedChannels } from '../channels/imported.ts';
@@ -81,8 +81,8 @@ export const vector = z
 /** The beam, as `simulate` and `createEstimator` take it. */
 export interface BeamOptions {
   /** The beam that receives the channel. Default `group-wise`. */
-  beam?: BeamName;
-  /** Your own combiner, with one weight for each element. It is the beam `own`. */
+  beam?: BeamKind;
+  /** Your own combiner, with one weight for each element. It takes the place of the beam. */
   weights?: ComplexVector;
 }
 

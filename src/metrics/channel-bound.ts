@@ -6,8 +6,8 @@
 import { factorInPlace, solveInPlace } from '../numerics/cholesky.ts';
 import { power } from '../numerics/complex.ts';
 import { range, sum } from '../numerics/scalars.ts';
-import { type Band, type DelayedWave, ONE_PILOT } from '../design/band.ts';
-import type { Combiner } from '../design/combiner.ts';
+import type { DelayedWave } from '../design/band.ts';
+import type { Sounding } from '../design/sounding.ts';
 import { derivativeGram, unknownsOf } from './derivative-gram.ts';
 
 /** Of the mean diagonal: above rounding error, so that a singular Fisher matrix still factors. */
@@ -17,15 +17,15 @@ const MOST_UNSEEN_SHARE = 1e-5;
 
 /** Null if some change of h leaves y as it is, for then no unbiased estimator exists. */
 export function channelBound(
-  combiner: Combiner,
+  sounding: Sounding,
   waves: readonly DelayedWave[],
   noiseVariance: number,
-  band: Band = ONE_PILOT,
 ): number | null {
-  const unknowns = unknownsOf(band);
+  const { combiner } = sounding;
+  const unknowns = unknownsOf(sounding);
   const size = unknowns * waves.length;
-  const inChannel = derivativeGram(combiner.array, waves, band);
-  const fisher = derivativeGram(combiner.array, waves, band, combiner);
+  const inChannel = derivativeGram(combiner.array, waves, sounding);
+  const fisher = derivativeGram(combiner.array, waves, sounding, combiner);
   const traceOf = (matrix: Float64Array): number => sum(range(size).map((i) => matrix[i * size + i]));
   const ridge = (RIDGE * traceOf(fisher)) / size;
   for (let i = 0; i < size; i++) fisher[i * size + i] += ridge;

@@ -8,9 +8,9 @@ import { HermitianInverter } from '../numerics/hermitian-inverse.ts';
 import { type PackedMatrix, rowStart } from '../numerics/hermitian.ts';
 import { sum } from '../numerics/scalars.ts';
 import { finish } from '../numerics/steps.ts';
-import { type Band, type DelayedWave, ONE_PILOT } from '../design/band.ts';
-import type { Combiner } from '../design/combiner.ts';
+import type { DelayedWave } from '../design/band.ts';
 import { elementCount } from '../design/design.ts';
+import type { Sounding } from '../design/sounding.ts';
 import { bankFactors, emptyFactors, received, type Separable, sumOverBanks } from './separable.ts';
 import { factorsIn, overlapOfTones, subBands } from './sub-bands.ts';
 
@@ -35,11 +35,8 @@ function addGram(
 /** From the noise variance to the NMSE, as a ratio. */
 export type RayOracle = (noiseVariance: number) => number;
 
-export function rayOracle(
-  combiner: Combiner,
-  waves: readonly DelayedWave[],
-  band: Band = ONE_PILOT,
-): RayOracle {
+export function rayOracle(sounding: Sounding, waves: readonly DelayedWave[]): RayOracle {
+  const { combiner, pilots } = sounding;
   const { array, banks } = combiner;
   const powers = waves.map(({ gain }) => power(gain));
   const amplitudes = powers.map(Math.sqrt);
@@ -47,13 +44,13 @@ export function rayOracle(
   const bankSizes = banks.map(({ columns }) => columns.length);
   // P^½ AᴴA P^½, and the same through F_a.
   const [sent, seen] = [0, 1].map(() => new Float64Array(rowStart(waves.length)));
-  for (const part of subBands(array, band)) {
+  for (const part of subBands(array, sounding)) {
     const factors = waves.map((wave) => factorsIn(array, part, wave));
     const weightOf = (k: number, l: number): Complex => {
       const size = amplitudes[k] * amplitudes[l];
-      return band.pilots === 1
+      return pilots === 1
         ? { re: size, im: 0 }
-        : multiply({ re: size, im: 0 }, overlapOfTones(band, part, delays[k] - delays[l]));
+        : multiply({ re: size, im: 0 }, overlapOfTones(sounding, part, delays[k] - delays[l]));
     };
     addGram(sent, factors, [array.columns], weightOf);
     addGram(
@@ -72,6 +69,6 @@ export function rayOracle(
     finish(inverter.invert(matrix));
     // An entry below the diagonal stands for its mirror image too.
     const error = 2 * innerProduct(matrix, sent).re - sum(diagonal.map((at) => matrix[at] * sent[at]));
-    return error / (band.pilots * elementCount(array) * sum(powers));
+    return error / (pilots * elementCount(array) * sum(powers));
   };
 }

@@ -5,7 +5,11 @@ export const recordOf = <Key extends string, Value>(
 ): Record<Key, Value> => Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, Value>;
 
 /** The cache's value, which is computed first if it has none. Caches are `QuickLRU`s, so that none grows for ever. */
-export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+export function cached<Key, Value>(
+  cache: Pick<Map<Key, Value>, 'get' | 'has'> & { set: (key: Key, value: Value) => unknown },
+  key: Key,
+  compute: () => Value,
+): Value {
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key) as Value;
 }

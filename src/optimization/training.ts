@@ -7,7 +7,6 @@ import { range, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { withArray } from '../design/edits.ts';
 import { counted } from '../design/wording.ts';
-import { drawImported } from '../channels/imported.ts';
 import { eachPath, listCount, pathCount } from '../channels/path-lists.ts';
 import { isBehind } from '../channels/paths.ts';
 import { type Channel, modelOf } from '../scenario/channel-models.ts';
@@ -98,7 +97,7 @@ function* pathsOfMatrices(
   training: readonly number[],
   seed: number,
 ): JobRounds<{ design: Design; lists: Float64Array[] }> {
-  const { file } = modelOf(scenario.channel);
+  const { draw } = modelOf(scenario.channel);
   const taken = training.slice(0, Math.max(FEWEST_TO_SPLIT, Math.ceil(effort * MOST_MATRICES)));
   const found = yield* mapJobs('estimatePaths', range(Math.ceil(taken.length / MATRICES_PER_JOB)), (job) => ({
     design,
@@ -106,7 +105,7 @@ function* pathsOfMatrices(
     seed: trialSeed(seed, job),
     users: taken
       .slice(job * MATRICES_PER_JOB, (job + 1) * MATRICES_PER_JOB)
-      .flatMap((link) => (file ? drawImported(file, seed, 1, link) : [])),
+      .map((link) => draw({ ...scenario, pilots: 1 }, seed, link)),
   }));
   return { design: withArray(design, { element: 'isotropic' }), lists: found.flat() };
 }

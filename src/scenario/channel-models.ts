@@ -11,15 +11,22 @@ import {
   profileOfPaths,
   profileOfSector,
 } from '../channels/elevation-profile.ts';
-import { channelsOf, drawImported, type ImportedChannels, labelKey, usersOf } from '../channels/imported.ts';
+import {
+  type ChannelLabel,
+  channelsOf,
+  drawImported,
+  type ImportedChannels,
+  labelKey,
+  usersOf,
+} from '../channels/imported.ts';
 import { longestList, onlyList, type PathLists } from '../channels/path-lists.ts';
 import { type DelayedPath, strongestFirst } from '../channels/paths.ts';
 import { drawSparsePaths } from '../channels/sparse.ts';
 import type { User } from '../channels/user.ts';
 import type { SettingKey, SettledSettings } from './settings.ts';
 
-/** Paths that were made by hand. They are few enough to be saved whole wherever they are named. */
-export interface OwnPaths {
+/** Paths that were made by hand. They are few enough to be saved whole wherever they are named, and have no label. */
+export interface OwnPaths extends Partial<Record<keyof ChannelLabel, never>> {
   paths: readonly DelayedPath[];
 }
 
@@ -42,8 +49,8 @@ export interface ChannelModel {
   mostPaths: (settings: SettledSettings) => number;
   /** How late the paths arrive, and the words that go before that figure in a warning. */
   latest: (settings: SettledSettings) => { delayNs: number; words: string };
-  /** The same seed gives the same user. */
-  draw: (settings: SettledSettings, seed: number) => User;
+  /** The same seed gives the same user. Of a stock, `index` takes that channel in place of the seed's. */
+  draw: (settings: SettledSettings, seed: number, index?: number) => User;
   /** Where in elevation the power arrives. */
   profile: (design: Design, settings: SettledSettings) => ElevationProfile;
   /** Whether a user's paths can be edited by hand, which makes them the user's own. */
@@ -139,7 +146,7 @@ const fileModel = (file: ImportedChannels): ChannelModel => ({
   ...(file.panel && { isMatrix: true }),
   mostPaths: () => (file.content && 'lists' in file.content ? longestList(file.content.lists) : 0),
   latest: () => reaching(file.delays?.latestNs ?? 0),
-  draw: ({ pilots }, seed) => drawImported(file, seed, pilots),
+  draw: ({ pilots }, seed, index) => drawImported(file, seed, pilots, index),
   profile: (design) => profileOfFile(design, file),
   stock() {
     const content = channelsOf(file);

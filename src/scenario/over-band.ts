@@ -18,8 +18,8 @@ const pilotChoices = ({ pilots = 1 }: ChannelLabel): number[] =>
 
 /** A matrix is used with all its pilots, unless the scenario says otherwise. Undefined for any other channel. */
 export function ownPilots(channel: Channel): number | undefined {
-  const { file } = modelOf(channel);
-  return file?.panel ? pilotChoices(file).at(-1) : undefined;
+  const { file, isMatrix } = modelOf(channel);
+  return file && isMatrix ? pilotChoices(file).at(-1) : undefined;
 }
 
 /** The scenario with a channel that the user chooses. Another matrix brings its own number of pilots. */

@@ -38,7 +38,7 @@ test('--weights adds the beam own, also on two threads, and a resumed run needs 
   expect(own).toMatchObject({ beam: 'own', nmseDb: expect.closeTo(random.nmseDb, 4) });
   run('export small.json --out other.csv');
   expect(run(`${line.replace('random.mat', 'other.csv')} --resume weighted.json`).stderr).toContain(
-    'its beam is',
+    'own beam has other weights',
   );
 });
 

@@ -81,7 +81,9 @@ test('a result keeps the weights, and other weights make another sweep', () => {
   expect(reopened.plan.beams).toEqual(['group-wise', { weights: GAUSSIAN, fileName: 'mine.npy' }]);
   expect(summariseAll(reopened)).toEqual(summariseAll(sweep));
   expect(planDifference(reopened.plan, sweep.plan)).toBeNull();
-  expect(planDifference(withWeights(GAUSSIAN.with(0, 0)).plan, sweep.plan)).toMatch(/^beam is/);
+  expect(planDifference(withWeights(GAUSSIAN.with(0, 0)).plan, sweep.plan)).toBe(
+    'own beam has other weights',
+  );
 });
 
 test.each([

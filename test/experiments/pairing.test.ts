@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { differenceOfPoints, shareObservations } from '../../src/experiments/pairing.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
+import { SMALL } from '../support/designs.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
 
 const run = (settings, shard) => ran(sweepOf({ trials: 12, ...settings }, { shard }));
@@ -25,6 +26,15 @@ test('a shard is paired with the very trials that it holds, and so differs from 
   for (const paired of [between(OURS, shard), between(shard, OURS)])
     expect(paired).toEqual({ trials: 4, difference: 0, ci95: [0, 0] });
   expect(between(shard, run({}, { index: 1, count: 3 }))).toBeNull();
+});
+
+test('own weights share their observations with the same weights as the hardware applies them', () => {
+  const design = { ...SMALL, array: { ...SMALL.array, failedElements: [3] } };
+  const given = new Float64Array(2 * 768).fill(1);
+  const [raw, applied, other] = [given, given.with(6, 0).with(7, 0), given.with(0, 0)].map((weights) =>
+    sweepOf({ beams: 'own', ownBeam: { weights } }, {}, [design]),
+  );
+  expect([applied, other].map((each) => shareObservations(raw, each))).toEqual([true, false]);
 });
 
 test.each([{ seed: 2 }, { snrDb: 6 }, { paths: 4 }, { elevationRangeDeg: [-20, 0] }])(

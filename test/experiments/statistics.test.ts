@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { DECIBELS, isDominated, pairedDifference, PLAIN } from '../../src/experiments/statistics.ts';
+import {
+  DECIBELS,
+  isDominated,
+  pairedDifference,
+  percentileOfSorted,
+  PLAIN,
+} from '../../src/experiments/statistics.ts';
 import { power } from '../../src/numerics/complex.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { range, toDb } from '../../src/numerics/scalars.ts';
@@ -40,6 +46,14 @@ test('the paired interval covers a planted ratio 95 times in 100', () => {
   });
   // Three standard deviations of the count are 13.
   expect(Math.abs(covered.length - 380)).toBeLessThan(13);
+});
+
+test('percentiles are NumPy’s', () => {
+  // numpy.percentile([1, 2, 4, 8], [0, 5, 50, 90, 100])
+  const percentiles = [0, 5, 50, 90, 100].map((percent) =>
+    percentileOfSorted(Float32Array.of(1, 2, 4, 8), percent),
+  );
+  expect(percentiles).toEqual([1, 1.15, 3, 6.8, 8].map((value) => expect.closeTo(value, 9)));
 });
 
 test('only the trials that both sides have are paired', () => {

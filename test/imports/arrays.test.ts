@@ -2,13 +2,13 @@
 
 import { expect, test } from 'vitest';
 import { vectorAt } from '../../src/numerics/vectors.ts';
-import { formatMat, sparseVariable } from '../../src/encoding/arrays/mat-writer.ts';
+import { sparseVariable } from '../../src/encoding/arrays/mat-writer.ts';
 import { formatNpz } from '../../src/encoding/arrays/npy.ts';
 import { createEstimator, parseChannels, parseObservations, simulate } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { largestGap } from '../support/dense.ts';
 import { fixture, PAPER, TINY } from '../support/designs.ts';
-import { npy } from '../support/npy.ts';
+import { formatMat, npy } from '../support/npy.ts';
 import { figures, listed, planted } from '../support/planted.ts';
 
 /** The second is the first times 2j. */

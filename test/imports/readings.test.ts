@@ -2,15 +2,16 @@
 
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { denseVariable } from '../../src/encoding/arrays/mat-writer.ts';
 import { readingFlags } from '../../src/flags/sweep-command.ts';
 import { formatNpy, formatNpz } from '../../src/encoding/arrays/npy.ts';
-import { formatMat, realVariable } from '../../src/encoding/arrays/mat-writer.ts';
 import { fromRecord } from '../../src/imports/reading.ts';
 import { parseChannels, parsePaths } from '../../src/index.ts';
 import { largestGap, sine } from '../support/dense.ts';
 import { fixture, TINY } from '../support/designs.ts';
 import { table } from '../support/path-files.js';
 import { codes, expectRows, rowsOf, THREE } from '../support/site.ts';
+import { formatMat } from '../support/npy.ts';
 
 const csv = (header, rows) => [header, ...rows].join('\n');
 const unitVector = ({ azimuthDeg, elevationDeg }) => [
@@ -136,7 +137,9 @@ describe('a column of three', () => {
     [1.1, 1.2, 1.3],
   ];
   const mat = (...names) =>
-    formatMat(names.map((name, at) => realVariable(name, [3, 1], [azimuths, verticals][at])));
+    formatMat(
+      names.map((name, at) => denseVariable(name, [3, 1], Float64Array.from([azimuths, verticals][at]))),
+    );
   const npz = (shape, ...names) =>
     formatNpz(
       Object.fromEntries(

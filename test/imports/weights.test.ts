@@ -1,13 +1,14 @@
 import h5wasm from 'h5wasm';
 import Papa from 'papaparse';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readWeightsFile } from '../../src/cli/import-input.ts';
-import { formatMat, sparseVariable } from '../../src/encoding/arrays/mat-writer.ts';
+import { readOwnBeam } from '../../src/cli/beam-flags.ts';
+import { sparseVariable } from '../../src/encoding/arrays/mat-writer.ts';
 import { formatNpy, formatNpz } from '../../src/encoding/arrays/npy.ts';
 import { createDesign, exportDesign, openFile, parseWeights } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { anyDesign, combined, expj, forAll, largestGap, pairs, times, total } from '../support/dense.ts';
 import { fixture, TINY } from '../support/designs.ts';
+import { formatMat } from '../support/npy.ts';
 
 /** The weights of the scripts in fixtures/weights. */
 const OWN = range(96).map((i) => times([1 + i / 100, 0], expj(i)));
@@ -84,7 +85,7 @@ test.each([
 test('a real array holds amplitudes, and the command prints the warning that says so', async () => {
   const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
   onTestFinished(() => printed.mockRestore());
-  const weights = await readWeightsFile('test/fixtures/weights/octave-real.mat', TINY);
+  const { weights } = await readOwnBeam('test/fixtures/weights/octave-real.mat', TINY);
   expect(
     largestGap(
       weights,

@@ -1,11 +1,11 @@
 import { Matrix, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { createCombiner } from '../../src/design/combiner.ts';
 import { direction } from '../../src/design/steering.ts';
 import { createDesign } from '../../src/index.ts';
 import { channelBound } from '../../src/metrics/channel-bound.ts';
 import { anyDesign, combined, dot, forAll, steering, times, total } from '../support/dense.ts';
 import { PAPER, ROOFTOP } from '../support/designs.ts';
+import { soundingOf } from '../support/scenarios.ts';
 
 const WAVES = [
   { ...direction(20, -10), gain: { re: 1, im: 0 } },
@@ -13,7 +13,7 @@ const WAVES = [
 ];
 
 test('with a chain for each antenna, each of the 4K real unknowns costs σ²/2', () => {
-  const digital = createCombiner(createDesign({ columns: 16, rows: 8, subarraySize: 1 }), 'group-wise');
+  const digital = soundingOf(createDesign({ columns: 16, rows: 8, subarraySize: 1 }));
   expect(channelBound(digital, WAVES.slice(0, 1), 3)).toBeCloseTo((4 * 3) / 2 / (16 * 8), 10);
 });
 
@@ -22,13 +22,11 @@ test.each([
   [PAPER, 4.7732913e-4],
   [ROOFTOP, 5.4307814e-3],
 ])('agrees with NumPy in case %#', (design, bound) => {
-  expect(channelBound(createCombiner(design, 'group-wise'), WAVES, 2) / bound).toBeCloseTo(1, 6);
+  expect(channelBound(soundingOf(design), WAVES, 2) / bound).toBeCloseTo(1, 6);
 });
 
 test('one beam and one chain for each column cannot measure elevation, so there is no bound', () => {
-  expect(
-    channelBound(createCombiner(createDesign({ subarraySize: 72, groups: 1 }), 'group-wise'), WAVES, 1),
-  ).toBeNull();
+  expect(channelBound(soundingOf(createDesign({ subarraySize: 72, groups: 1 })), WAVES, 1)).toBeNull();
 });
 
 test('equals the dense formula', () => {
@@ -44,8 +42,6 @@ test('equals the dense formula', () => {
     const gram = (vectors) => new Matrix(vectors.map((a) => vectors.map((b) => dot(a, b)[0])));
     const channel = paths[0].map((entry, i) => total([entry, paths[1][i]]));
     const trace = solve(gram(derivatives.map((each) => combined(design, each))), gram(derivatives)).trace();
-    expect(
-      channelBound(createCombiner(design, 'group-wise'), WAVES, 2) / (trace / dot(channel, channel)[0]),
-    ).toBeCloseTo(1, 4);
+    expect(channelBound(soundingOf(design), WAVES, 2) / (trace / dot(channel, channel)[0])).toBeCloseTo(1, 4);
   });
 });

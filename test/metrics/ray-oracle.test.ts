@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createCombiner } from '../../src/design/combiner.ts';
 import { direction } from '../../src/design/steering.ts';
 import { createDesign } from '../../src/index.ts';
 import { rayOracle } from '../../src/metrics/ray-oracle.ts';
 import { fromDb, sum } from '../../src/numerics/scalars.ts';
 import { anyDesign, between, combined, dot, expj, forAll, steering, times } from '../support/dense.ts';
 import { applied, covariance, inverted } from '../support/matrices.ts';
+import { soundingOf } from '../support/scenarios.ts';
 
 const wave = ([azimuthDeg, elevationDeg, powerDb, phase = 0]) => {
   const [re, im] = times([fromDb(powerDb / 2), 0], expj(phase));
@@ -36,12 +36,12 @@ test('equals the dense formula, for paths that are weak, close or outside the be
   const anyPaths = fc.array(anyPath, { minLength: 1, maxLength: 8 });
   forAll([anyDesign, anyPaths, between(-10, 20)], (design, paths, noiseDb) => {
     const [waves, noiseVariance] = [paths.map(wave), fromDb(noiseDb)];
-    const oracle = rayOracle(createCombiner(design, 'group-wise'), waves)(noiseVariance);
+    const oracle = rayOracle(soundingOf(design), waves)(noiseVariance);
     expect(oracle / denseOracle(design, waves, noiseVariance)).toBeCloseTo(1, 6);
   });
 });
 
-const DIGITAL = createCombiner(createDesign({ columns: 16, rows: 8, subarraySize: 1 }), 'group-wise');
+const DIGITAL = soundingOf(createDesign({ columns: 16, rows: 8, subarraySize: 1 }));
 
 // The scalar Wiener filter, after the gain of N = 128 antennas.
 test('with a chain for each antenna, one path leaves 1 / (1 + N · SNR)', () => {

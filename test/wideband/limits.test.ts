@@ -4,7 +4,6 @@ import { inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { sgcs } from '../../src/index.ts';
 import { toWave } from '../../src/channels/paths.ts';
-import { createCombiner } from '../../src/design/combiner.ts';
 import { channelBound } from '../../src/metrics/channel-bound.ts';
 import { rayOracle } from '../../src/metrics/ray-oracle.ts';
 import { fromDb, range, sum, toDb } from '../../src/numerics/scalars.ts';
@@ -12,6 +11,7 @@ import { bandWave, delayed } from '../support/band.ts';
 import { combined, dot, squared, times, total } from '../support/dense.ts';
 import { SMALL } from '../support/designs.ts';
 import { inverted } from '../support/matrices.ts';
+import { soundingOf } from '../support/scenarios.ts';
 
 /** The first three overlap in direction and in delay. */
 const ROWS = [
@@ -44,9 +44,7 @@ test.each(BANDS)('the ray oracle is tr(Σ AᴴA) / tr(AᴴA P) on %o', (band, ga
     range(4).flatMap((k) => range(4).map((l) => times(posterior[k][l], inChannel[l][k]))),
   );
   const expected = error / (band.pilots * 24 * 32 * sum(ROWS.map((row) => fromDb(row[2]))));
-  expect(
-    Math.abs(toDb(rayOracle(createCombiner(SMALL, 'group-wise'), WAVES, band)(NOISE) / expected)),
-  ).toBeLessThan(gapDb);
+  expect(Math.abs(toDb(rayOracle(soundingOf(SMALL, band), WAVES)(NOISE) / expected))).toBeLessThan(gapDb);
 });
 
 test.each(BANDS)(
@@ -67,9 +65,9 @@ test.each(BANDS)(
     const waves = ROWS.map((row) => sent(band, row));
     const energy = sum(waves[0].map((_, i) => squared(total(waves.map((wave) => wave[i])))));
     const expected = ((NOISE / 2) * inverse(fisher).mmul(inChannel).trace()) / energy;
-    expect(
-      Math.abs(toDb(channelBound(createCombiner(SMALL, 'group-wise'), WAVES, NOISE, band) / expected)),
-    ).toBeLessThan(gapDb);
+    expect(Math.abs(toDb(channelBound(soundingOf(SMALL, band), WAVES, NOISE) / expected))).toBeLessThan(
+      gapDb,
+    );
   },
 );
 

@@ -3,7 +3,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { narrowBeam } from '../../../src/design/beams.ts';
-import { createCombiner } from '../../../src/design/combiner.ts';
 import { groupCount } from '../../../src/design/design.ts';
 import { withFailedElements } from '../../../src/design/edits.ts';
 import { createDesign } from '../../../src/index.ts';
@@ -37,6 +36,7 @@ import {
   total,
 } from '../../support/dense.ts';
 import { histogramOf } from './arrivals.ts';
+import { soundingOf } from '../../support/scenarios.ts';
 
 const CONDITIONS = { snrDb: 5, phaseErrorDeg: 0, gainErrorDb: 0, marginDeg: 0, crosstalk: 0, falseAlarms: 0 };
 const intact = anyDesign.map((design) => withFailedElements(design, []));
@@ -84,7 +84,7 @@ test('a path’s energy and chains are those of F_a a, and its bound is the chan
     expect(energy / sum(powers)).toBeCloseTo(1, 6);
     expect((chains * sum(powers.map((power) => power ** 2))) / sum(powers) ** 2).toBeCloseTo(1, 6);
     const wave = { u: 0.3, v: vAt(design, node), gain: { re: 1, im: 0 } };
-    expect(bound / channelBound(createCombiner(design, 'group-wise'), [wave], 1)).toBeCloseTo(1, 5);
+    expect(bound / channelBound(soundingOf(design), [wave], 1)).toBeCloseTo(1, 5);
   });
 });
 
@@ -97,9 +97,7 @@ test('the bound holds where dead chains leave the aperture lopsided both ways', 
   );
   for (const node of [-14, -9, -2]) {
     const wave = { u: 0, v: vAt(design, node), gain: { re: 1, im: 0 } };
-    expect(
-      figuresAt(design, node).bound / channelBound(createCombiner(design, 'group-wise'), [wave], 1),
-    ).toBeCloseTo(1, 5);
+    expect(figuresAt(design, node).bound / channelBound(soundingOf(design), [wave], 1)).toBeCloseTo(1, 5);
   }
 });
 

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
-import { toDb } from '../../../numerics/scalars.ts';
-import { fixed } from '../../../design/wording.ts';
+import { FIGURES, FIGURES_BESIDE_NMSE } from '../../../experiments/measures.ts';
 import type { Measurement, Probe } from '../../measuring/live-sweep.ts';
+import { figureText } from '../../workspace/titles.ts';
 import { AgainstWideBeam, LiveNmse } from './LiveNmse.tsx';
 import { NmseScale } from './NmseScale.tsx';
-import { ExplainedTerm } from './ExplainedTerm.tsx';
 
-function Sgcs({ measurement: { figures } }: { measurement: Measurement }): ReactNode {
-  const share = figures?.sgcs ?? null;
+function FiguresBeside({ measurement: { figures } }: { measurement: Measurement }): ReactNode {
   return (
-    <p className="text-muted shrink-0 text-xs tabular-nums">
-      <ExplainedTerm name="SGCS" /> <b className="text-ink font-semibold">{fixed(share, 4)}</b>
-      {share !== null && `: a beam on the estimate loses ${fixed(-toDb(share), 2)}\u00a0dB`}
+    <p className="text-muted flex shrink-0 gap-3 text-xs tabular-nums">
+      {FIGURES_BESIDE_NMSE.map((key) => (
+        <span key={key} title={FIGURES[key].about} className="cursor-help">
+          {FIGURES[key].heading} <b className="text-ink font-semibold">{figureText(key, figures)}</b>
+        </span>
+      ))}
     </p>
   );
 }
@@ -25,7 +26,7 @@ export function NmseVerdict({ measured }: { measured: Record<Probe, Measurement>
         <>
           {!measured.wide.failure && <AgainstWideBeam wide={measured.wide} />}
           <NmseScale measured={measured} />
-          <Sgcs measurement={measured.design} />
+          <FiguresBeside measurement={measured.design} />
         </>
       )}
     </>

@@ -1,5 +1,5 @@
-import { FIGURES } from '../../../experiments/measures.ts';
 import { BEAM_TRIALS } from '../../measuring/live-sweep.ts';
+import { ABOUT_FIGURES_BESIDE_NMSE } from '../../workspace/titles.ts';
 
 const FEW_TRIALS = `It has ${BEAM_TRIALS} trials at most, and so is good to about 1 dB.`;
 
@@ -15,7 +15,7 @@ export const TERMS = {
     'A longer bar is a smaller error. The bars start at 0 dB, which is no better than estimating nothing.',
   'Ray oracle':
     'The error of this design if the estimator were told each path’s direction and power. It shows how much is left to win.',
-  SGCS: FIGURES.sgcs.about,
+  ...ABOUT_FIGURES_BESIDE_NMSE,
   'The paper’s proxies':
     'The paper judges a grouping by these, for the worst group. They need no trials, but a better proxy does not always measure better.',
   ISL: 'Integrated side-lobe level: the mean of |χ|² over the side-lobe region.',

@@ -1,6 +1,5 @@
 // The runs that share a plot: the one that is shown, and those that are drawn with it.
 
-import { groupedBy } from '../../../numerics/collections.ts';
 import type { MeasureKey } from '../../../experiments/measures.ts';
 import { differenceOfPoints, observationsKey, shareObservations } from '../../../experiments/pairing.ts';
 import { hasOwnEstimator } from '../../../experiments/plan.ts';
@@ -44,6 +43,14 @@ export interface DrawnCurve extends Curve {
   along: Point[];
 }
 
+/** Curves that share a label get another, which may use their place among those. */
+function toldApart<C extends Curve>(curves: readonly C[], relabel: (curve: C, place: number) => string): C[] {
+  return curves.map((curve) => {
+    const namesakes = curves.filter(({ label }) => label === curve.label);
+    return namesakes.length > 1 ? { ...curve, label: relabel(curve, namesakes.indexOf(curve)) } : curve;
+  });
+}
+
 /** Where two runs would give the same label, it gains the run's title, and if need be a number. */
 export function curvesOfAll(drawn: readonly DrawnSweep[], axis: Axis): DrawnCurve[] {
   let before = 0;
@@ -58,13 +65,9 @@ export function curvesOfAll(drawn: readonly DrawnSweep[], axis: Axis): DrawnCurv
       points: curve.points.map((index) => offset + index),
     }));
   });
-  const namesakes = (): (typeof curves)[] =>
-    groupedBy(curves, ({ label }) => label).filter(({ length }) => length > 1);
   if (drawn.length === 1) return curves;
-  for (const curve of namesakes().flat()) curve.label = `${curve.label}, ${curve.title}`;
-  for (const alike of namesakes())
-    alike.forEach((curve, index) => (curve.label = `${curve.label} (${index + 1})`));
-  return curves;
+  const titled = toldApart(curves, ({ label, title }) => `${label}, ${title}`);
+  return toldApart(titled, ({ label }, place) => `${label} (${place + 1})`);
 }
 
 export interface DifferenceRow {
