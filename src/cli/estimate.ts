@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { delayRangeNs, squints } from '../design/band.ts';
-import { type BeamName, chooseBeam } from '../design/beams.ts';
+import type { BeamName } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { createSounding } from '../design/sounding.ts';
 import { listed, withCommas } from '../design/wording.ts';
@@ -51,11 +51,7 @@ async function estimate(
   const asked = settleEstimator(design, { ...flags, pilots: flags.pilots ?? 1 });
   await about(designFile, () => checkSize(design, asked.estimator, asked.pilots));
   const ownBeam = await readOwnBeam(weights, design);
-  const stated = {
-    scenario: flags,
-    beam: (beam ?? ownBeam) && chooseBeam(beam, ownBeam),
-    reading: readingOf(flags),
-  };
+  const stated = { scenario: flags, beam, ownBeam, reading: readingOf(flags) };
   const observations = await readImport(observationsFile, (content) =>
     observationsIn(content, design, stated),
   );

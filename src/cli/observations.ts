@@ -4,7 +4,7 @@ import { deepEqual } from 'fast-equals';
 import type { ComplexVector } from '../numerics/complex.ts';
 import { vectorAt } from '../numerics/vectors.ts';
 import { bandOf } from '../design/band.ts';
-import type { Beam } from '../design/beams.ts';
+import { type Beam, type BeamName, chooseBeam, isOwnBeam, type OwnBeam } from '../design/beams.ts';
 import { createCombiner, elementWeights } from '../design/combiner.ts';
 import { type Design, elementCount, panelText } from '../design/design.ts';
 import { isSameDesign } from '../design/fingerprint.ts';
@@ -37,7 +37,8 @@ export interface GivenObservations {
 /** What the flags say. */
 interface Stated {
   scenario: ScenarioParts;
-  beam?: Beam;
+  beam?: BeamName;
+  ownBeam?: OwnBeam;
   reading: MatrixReading;
 }
 
@@ -49,7 +50,7 @@ function inAnyFile(content: FileContent, design: SavedDesign, stated: Stated): G
     count: vectors.count,
     at: (index) => vectorAt(vectors, index),
     scenario: { ...stated.scenario, pilots },
-    beam: stated.beam ?? 'group-wise',
+    beam: chooseBeam(stated.beam, stated.ownBeam),
     estimatesShape: [vectors.count, ...(pilots > 1 ? [pilots] : []), elementCount(design.array)],
     remarks: remarksOn(read),
     warnings: read.doubts,
@@ -67,31 +68,38 @@ function inSet({ sweep, observationAt }: StoredSet, design: Design, stated: Stat
     throw new InputError(
       `The set has ${counted(pilots, 'pilot')}, not ${stated.scenario.pilots}. Leave --pilots out.`,
     );
-  const beam = stated.beam ?? setup.beam;
+  const isOwnOfSet = stated.beam === 'own' && isOwnBeam(setup.beam);
+  const beam =
+    stated.ownBeam || (stated.beam && !isOwnOfSet) ? chooseBeam(stated.beam, stated.ownBeam) : setup.beam;
+  const scenario = { channel, marginDeg, ...bandOf(setup.scenario), ...stated.scenario };
   const trials = ownTrials(sweep);
   const weightsOf = (each: Beam): ComplexVector => elementWeights(createCombiner(design, each));
   // A mismatch may be the very thing that is studied.
   const mismatched = [
     ...(isSameDesign(design, setup.design) ? [] : ['design']),
-    ...(stated.beam && !deepEqual(weightsOf(beam), weightsOf(setup.beam)) ? ['beam'] : []),
+    ...(deepEqual(weightsOf(beam), weightsOf(setup.beam)) ? [] : ['beam']),
+    ...(pilots === 1 || deepEqual(bandOf(scenario), bandOf(setup.scenario)) ? [] : ['bandwidth or carrier']),
   ];
   return {
     count: sweep.points.length * trials,
     at: (index) => observationAt(Math.floor(index / trials), index % trials),
-    scenario: { channel, marginDeg, ...bandOf(setup.scenario), ...stated.scenario },
+    scenario,
     beam,
     estimatesShape: shapeOf(estimatesLayout(sweep, soundingOfSet(sweep))),
-    remarks:
-      'This is a set, so its y is read with the beam, the pilots and the scenario that it was made with.',
+    remarks: 'This is a set, which gives the beam, the pilots and the scenario wherever no flag does.',
     warnings: mismatched.map(
       (what) => `The set was made with another ${what}, so the estimator assumes the wrong one.`,
     ),
   };
 }
 
-/** Flags that choose another variable, or read it otherwise, make a set a file like any other. */
 export function observationsIn(content: FileContent, design: SavedDesign, stated: Stated): GivenObservations {
-  const { variable = 'y', ...other } = stated.reading;
-  const set = variable === 'y' && Object.keys(other).length === 0 ? setIn(content) : null;
-  return set ? inSet(set, design, stated) : inAnyFile(content, design, stated);
+  const set = setIn(content);
+  if (!set) return inAnyFile(content, design, stated);
+  const ofSet = inSet(set, design, stated);
+  const { variable = 'y', conjugate } = stated.reading;
+  // A set knows its own axes.
+  if (variable === 'y' && !conjugate) return ofSet;
+  const other = inAnyFile(content, design, { scenario: ofSet.scenario, reading: stated.reading });
+  return { ...other, beam: ofSet.beam, warnings: [...ofSet.warnings, ...other.warnings] };
 }

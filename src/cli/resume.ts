@@ -1,5 +1,6 @@
 import { InputError } from '../design/input-error.ts';
 import { planDifference } from '../experiments/merge.ts';
+import { hasOwnEstimator } from '../experiments/plan.ts';
 import { createSweep, type Sweep, wouldLoseTrials } from '../experiments/sweep.ts';
 import { isOwnRelease } from '../documents/result-file.ts';
 import { readResult } from './input.ts';
@@ -7,6 +8,10 @@ import { readResult } from './input.ts';
 /** The sweep with the trials of a result file, which must be of the same sweep. */
 export async function resumed({ plan, shard }: Sweep, file: string): Promise<Sweep> {
   const { sweep: earlier, release } = await readResult(file);
+  if (hasOwnEstimator(earlier.plan))
+    throw new InputError(
+      `${file} was scored from your own estimates, which a sweep cannot add to. Score a larger set instead.`,
+    );
   if (!isOwnRelease(release)) {
     throw new InputError(
       `${file}: It was made by Beam Studio ${release}, whose estimators may differ. Use that release, or start afresh.`,

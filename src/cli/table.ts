@@ -13,7 +13,7 @@ export function formatTable(headings: readonly string[], rows: readonly (readonl
 
 /** Never "-0.00". */
 const decimals = (value: number, digits: number): string => Number(value.toFixed(digits)).toFixed(digits);
-export const twoDecimals = (value: number): string => decimals(value, 2);
+const twoDecimals = (value: number): string => decimals(value, 2);
 
 export const NO_VALUE = 'none';
 export const orNone = (figure: number | null): string => (figure === null ? NO_VALUE : twoDecimals(figure));

@@ -1,7 +1,7 @@
 // How the base station listens to a user's pilots. It is all that an estimator is told, beside the design and y.
 
 import { type ComplexVector, energy } from '../numerics/complex.ts';
-import { range } from '../numerics/scalars.ts';
+import { sum } from '../numerics/scalars.ts';
 import type { Band } from './band.ts';
 import { type Beam, beamName, type BeamName, isOwnBeam, type OwnBeam } from './beams.ts';
 import { type Combiner, createCombiner, elementWeights } from './combiner.ts';
@@ -17,23 +17,25 @@ export interface Sounding extends Band {
   polarizations: number;
   /** One for each element, so that RF chain c sums weight × h over the elements c·M to c·M + M − 1. */
   weights: ComplexVector;
-  /** The mean |weight|² of the working elements, which scales the noise. It is 1 unless the beam is the user's own. */
+  /** The mean |weight|², which scales the noise. It is 1 unless the beam is the user's own. */
   weightPower: number;
   /** F_a in the form that the core computes with. It is not part of the library's promise. */
   combiner: Combiner;
 }
 
-/** An RF chain without any weight is not in use, and does not count. */
+/**
+ * Each RF chain's mean |weight|² over its working elements, averaged over the chains in proportion to their power. A
+ * chain that is all but off then counts as little as one that is off, and cannot lower the noise of the others.
+ */
 function meanWeightPower({ array }: Design, weights: ComplexVector): number {
-  const span = 2 * array.subarraySize;
-  const isInUse = range(chainCount(array)).map(
-    (chain) => energy(weights.subarray(chain * span, (chain + 1) * span)) > 0,
+  const { subarraySize } = array;
+  const working = new Array<number>(chainCount(array)).fill(subarraySize);
+  for (const element of new Set(array.failedElements)) working[Math.floor(element / subarraySize)]--;
+  const powers = working.map((_, chain) =>
+    energy(weights.subarray(2 * subarraySize * chain, 2 * subarraySize * (chain + 1))),
   );
-  const failed = new Set(array.failedElements);
-  const working = range(elementCount(array)).filter(
-    (element) => isInUse[Math.floor(element / array.subarraySize)] && !failed.has(element),
-  );
-  return energy(weights) / working.length;
+  const total = sum(powers);
+  return sum(powers.map((power, chain) => (power === 0 ? 0 : (power / total) * (power / working[chain]))));
 }
 
 export function createSounding(

@@ -33,7 +33,7 @@ const intervalCells = (point: SweepPoint): object =>
 const plainCells = (point: SweepPoint): object =>
   Object.fromEntries(Object.entries(point).filter(([key]) => !['failure', ...INTERVAL_KEYS].includes(key)));
 
-export function resultCsv(sweep: Sweep): string {
+function rowsOfResult(sweep: Sweep): object[] {
   const { channel, seed } = sweep.plan;
   const about = {
     channel: channelName(channel),
@@ -41,13 +41,13 @@ export function resultCsv(sweep: Sweep): string {
     shard: `${sweep.shard.index} of ${sweep.shard.count}`,
     partial: isPartial(sweep),
   };
-  return formatCsv(
-    summariseAll(sweep).map((point, index) => ({
-      ...recordOf(FIRST_COLUMNS, () => null),
-      ...plainCells(point),
-      ...about,
-      ...fixedSettings(sweep.points[index].setup),
-      ...intervalCells(point),
-    })),
-  );
+  return summariseAll(sweep).map((point, index) => ({
+    ...recordOf(FIRST_COLUMNS, () => null),
+    ...plainCells(point),
+    ...about,
+    ...fixedSettings(sweep.points[index].setup),
+    ...intervalCells(point),
+  }));
 }
+
+export const resultCsv = (...sweeps: Sweep[]): string => formatCsv(sweeps.flatMap(rowsOfResult));

@@ -3,17 +3,23 @@
 import { once } from '../numerics/collections.ts';
 import type { ComplexVector } from '../numerics/complex.ts';
 import { range, toDb, toDegrees } from '../numerics/scalars.ts';
-import { attempt, InputError } from '../design/input-error.ts';
+import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
 import type { DelayedPath } from '../channels/paths.ts';
 import { soundingOfSet, type StoredSet } from '../experiments/set.ts';
 import { ownTrials } from '../experiments/sweep.ts';
 import { rowReader } from '../encoding/arrays/rows.ts';
-import { entryCount, hasSides, isNumeric, numbersOf } from '../encoding/arrays/stored-array.ts';
+import {
+  type ArrayValues,
+  type Cell,
+  entryCount,
+  hasSides,
+  isNumeric,
+  numbersOf,
+} from '../encoding/arrays/stored-array.ts';
 import { describeArray, type NamedArray, variableName } from '../imports/containers/variables.ts';
 import { Unsettled } from '../imports/doubt.ts';
 import { describeVariables, type FileContent } from '../imports/file-content.ts';
-import { isOfKind } from './document.ts';
 import { readDocument } from './read-document.ts';
 import {
   type ArrayLayout,
@@ -67,19 +73,11 @@ function pathsIn(
   };
 }
 
-/** Null unless the file says that it is a set. Another tool's file may have an `about` of its own. */
-function aboutIn(content: FileContent): Record<string, unknown> | null {
-  const about = arrayNamed(content, 'about');
-  if (about?.kind !== 'text') return null;
-  const read = attempt(() => readDocument(String(about.load().real[0])).document);
-  return read.ok && isOfKind(read.value, 'set') ? read.value : null;
-}
-
 /** Null if the file is no set. */
 export function setIn(content: FileContent): StoredSet | null {
-  const about = aboutIn(content);
-  if (!about) return null;
-  const sweep = sweepOfSet(about, () => {
+  const { aboutSet } = content;
+  if (aboutSet === null) return null;
+  const sweep = sweepOfSet(readDocument(aboutSet).document, () => {
     const weights = arrayNamed(content, 'weights');
     if (!weights || !isNumeric(weights)) throw damagedSet('There are no “weights”');
     return rowsOf(weights, entryCount(weights.shape))(0);
@@ -101,6 +99,17 @@ export function setIn(content: FileContent): StoredSet | null {
   };
 }
 
+/** Octave's own HDF5 holds a variable as its `type` and its `value`, whose axes are in reverse. */
+function asSaved(array: NamedArray, all: readonly NamedArray[]): NamedArray {
+  const typeName = [...array.path.slice(0, -1), 'type'].join('.');
+  if (array.path.at(-1) !== 'value' || !all.some((each) => variableName(each) === typeName)) return array;
+  const load = (): ArrayValues<Cell> => {
+    const values = array.load();
+    return { ...values, strides: values.strides.toReversed() };
+  };
+  return { ...array, shape: array.shape.toReversed(), load };
+}
+
 export interface Estimates {
   estimateAt: (point: number, place: number) => ComplexVector;
   warnings: string[];
@@ -110,11 +119,12 @@ export interface Estimates {
 export function estimatesIn(content: FileContent, { sweep }: StoredSet, variable?: string): Estimates {
   const layout = estimatesLayout(sweep, soundingOfSet(sweep));
   const scope = content.scope(variable);
-  const fitting = scope.arrays.filter((array) => isNumeric(array) && hasSides(array, shapeOf(layout)));
+  const arrays = scope.arrays.map((array) => asSaved(array, scope.all.arrays));
+  const fitting = arrays.filter((array) => isNumeric(array) && hasSides(array, shapeOf(layout)));
   if (fitting.length === 0) {
     const axes = [...(layout.rows.length > 1 ? ['SNRs'] : []), 'trials', 'pilots', 'antennas'];
     throw new InputError(
-      `The file holds ${describeVariables(scope)}, but the set needs one complex array of ${shapeOf(layout).join(' × ')} (${axes.join(' × ')}). ` +
+      `The file holds ${describeVariables({ ...scope, arrays })}, but the set needs one complex array of ${shapeOf(layout).join(' × ')} (${axes.join(' × ')}). ` +
         'Save the estimates in that shape, in which axes of length 1 may be left out.',
     );
   }

@@ -14,7 +14,7 @@ import type { Point, Sweep } from './sweep.ts';
 import type { TrialSetup } from './trial.ts';
 
 /** Equal for setups with the same users at the same SNR, whatever their design, beam and estimator. */
-export const usersKey = ({ scenario, seed }: TrialSetup): string =>
+const usersKey = ({ scenario, seed }: TrialSetup): string =>
   [scenarioFingerprint({ ...scenario, estimator: null, marginDeg: 0 }), seed].join();
 
 /** A set holds the user's own weights as the hardware applies them, and a sweep as they were given. */

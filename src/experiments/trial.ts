@@ -97,7 +97,11 @@ function timed(estimate: ChannelEstimator, observation: ComplexVector, now: () =
     const { channel } = estimate(observation);
     return { estimated: channel, ms: now() - start };
   } catch (error) {
-    return { failure: error instanceof Error ? error.message : String(error) };
+    // A user's estimator may throw anything.
+    const cause: unknown = typeof error === 'string' ? error : (error as Partial<Error> | null)?.message;
+    return {
+      failure: typeof cause === 'string' ? cause : 'The estimator threw something without a message.',
+    };
   }
 }
 

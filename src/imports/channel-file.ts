@@ -126,6 +126,11 @@ export function channelsIn(
   const kind = kindOfChannels(content, panel, reading);
   if (!kind && !content.isOurDocument) throw misfit(content.scope(reading.variable), panel, ['channels']);
   const isMatrix = kind === 'matrix';
+  if (!isMatrix && content.aboutSet) {
+    throw new InputError(
+      'This is a set, and only its h can serve as channels, on the panel that it was made for. Its paths hold that panel’s element pattern already. Use the channel that the set was drawn from.',
+    );
+  }
   const read = isMatrix
     ? matrixChannels(content, name, panel, reading)
     : listedChannels(content, name, withWholeFile(reading), onProgress);

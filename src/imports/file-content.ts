@@ -5,7 +5,7 @@ import { cached } from '../numerics/collections.ts';
 import { listedBriefly } from '../design/wording.ts';
 import { areParts, asParts, withPartsJoined } from './containers/complex-parts.ts';
 import { type Dialects, openTree, openTreeAtOnce, type Source } from './containers/open.ts';
-import { hasFields, type Node } from './containers/tree.ts';
+import { hasFields, Leaf, type Node } from './containers/tree.ts';
 import {
   describeArray,
   type NamePath,
@@ -76,6 +76,13 @@ export class FileContent {
       typeof this.root.format === 'string' &&
       this.root.format.startsWith('beam-studio/')
     );
+  }
+
+  /** The JSON in which a set that `simulate` wrote describes itself. Null for any other file. */
+  get aboutSet(): string | null {
+    const about = hasFields(this.root) ? this.root.about : null;
+    const text = about instanceof Leaf && about.array?.kind === 'text' ? about.array.load().real[0] : about;
+    return typeof text === 'string' && text.startsWith('{"format":"beam-studio/set"') ? text : null;
   }
 
   scope(variable?: string): VariableScope {

@@ -53,11 +53,19 @@ const severalCandidates = (descriptions: readonly string[]): InputError =>
     `Several variables could be the weights: ${listedBriefly(descriptions)}. Save only one of them.`,
   );
 
+/** As `weights` and `Fa` are in a MAT set. */
+function areOneCombiner(candidates: readonly NamedArray[], array: AntennaArray): boolean {
+  if (!candidates.every((each) => isNamedAsExported(each) && fits(each, array))) return false;
+  const [first, ...others] = candidates.map((each) => weightsInArray(each, array));
+  return others.every((other) => other.every((part, i) => part === first[i]));
+}
+
 /** A variable with the name that an export gives it goes before any other. */
 function chosenArray(content: FileContent, fitting: readonly NamedArray[], array: AntennaArray): NamedArray {
   const named = content.scope().arrays.filter(isNamedAsExported);
   const candidates = named.length > 0 ? named : fitting;
-  if (candidates.length > 1) throw severalCandidates(candidates.map(describeArray));
+  if (candidates.length > 1 && !areOneCombiner(candidates, array))
+    throw severalCandidates(candidates.map(describeArray));
   const [chosen] = candidates;
   if (!chosen) throw noWeights(describeVariables(content.scope()), array);
   if (chosen.kind === 'sparse matrix')
@@ -122,7 +130,9 @@ function weightsInVariables(content: FileContent, array: AntennaArray): ParsedWe
   const arrays = content.scope().arrays.filter((each) => !COMPANION_NAME.test(variableName(each)));
   const fitting = arrays.filter((each) => fits(each, array));
   const chosen = chosenArray(content, fitting, array);
-  const unused = (isNamedAsExported(chosen) ? fitting : arrays).filter((each) => each !== chosen);
+  const unused = isNamedAsExported(chosen)
+    ? fitting.filter((each) => !isNamedAsExported(each))
+    : arrays.filter((each) => each !== chosen);
   const doubts = doubtsIn({
     'other-variables':
       unused.length > 0 &&

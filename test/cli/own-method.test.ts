@@ -50,6 +50,17 @@ test('estimate says so if it is given another beam or design than the set was ma
   expect(run('estimate paper.json plain.npz').stderr).toContain('Use the design that it was made with');
 });
 
+test('a set keeps its beam whatever flags say how to read it, and is itself a file of weights', () => {
+  run('simulate small.json --weights random.mat --pilots 2 --trials 1 --out own.mat');
+  const pathsWith = (flags) =>
+    JSON.parse(run(`estimate small.json own.mat --json${flags}`).stdout).estimates[0].paths;
+  const paths = pathsWith('');
+  expect(paths.length).toBeGreaterThan(0);
+  for (const flags of [' --axes pilot,chain', ' --beam own', ' --weights own.mat'])
+    expect(pathsWith(flags)).toEqual(paths);
+  expect(run('estimate small.json own.mat --carrier-ghz 1').stderr).toContain('another bandwidth or carrier');
+});
+
 test('bad input gets one message, and no file is lost or begun', () => {
   run('simulate small.json --trials 2 --out two.npz');
   write('one.npy', npy([new Float64Array(1536)]));
@@ -58,6 +69,7 @@ test('bad input gets one message, and no file is lost or begun', () => {
     ['simulate paper.json --trials 900000 --out huge.npz', /past the 2,000 MB.*--shard/],
     ['simulate small.json --out set.npy', /End the name in .npz or .mat/],
     ['simulate small.json --channel two.npz --out two.npz', /would overwrite an input/],
+    ['sweep paper.json --channel two.npz', /only its h can serve as channels/],
     ['score two.npz one.npy --name Mine', /^error: one.npy: .*\(1 × 768, complex\).* 2 × 1 × 768/],
     ['score one.npy two.npz --name Mine', /^error: one.npy: This is not a set/],
     ['score two.npz one.npy', /required option '--name/],

@@ -12,7 +12,7 @@ import { cautions } from '../../src/experiments/notes.ts';
 import { scoreSet, UNNAMED } from '../../src/experiments/set.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { memberOf } from '../../src/imports/containers/zip.ts';
-import { contentAtOnce } from '../../src/imports/file-content.ts';
+import { contentAtOnce, openContent } from '../../src/imports/file-content.ts';
 import { createEstimator, parseChannels, runSweep, simulate } from '../../src/index.ts';
 import { mean, range, sum } from '../../src/numerics/scalars.ts';
 import { finish } from '../../src/numerics/steps.ts';
@@ -200,6 +200,27 @@ describe('estimates', () => {
       );
     },
   );
+
+  test('may be text, with NaN and Inf as NumPy writes them', () => {
+    const line = (first) => [first, ...new Array(767).fill('(1+2j)')].join(' ');
+    const text = ['(nan+0j)', '(inf-infj)', '(3+4j)'].map(line).join('\n');
+    const { estimateAt } = estimatesIn(opened(Buffer.from(text)), setOf({ trials: 3 }));
+    expect(range(3).map((place) => [...estimateAt(0, place).subarray(0, 2)])).toEqual([
+      [NaN, 0],
+      [Infinity, -Infinity],
+      [3, 4],
+    ]);
+  });
+
+  test('may be in Octave’s HDF5, whose axes are in reverse', async () => {
+    // Octave wrote it with: load set-v1.mat; x = 0.9 * permute(cat(4, h, h), [4 1 2 3]); save -hdf5 estimates-octave.h5 x
+    const stored = setIn(opened(fixture('set-v1.mat')));
+    const { estimateAt } = estimatesIn(
+      await openContent(memberOf('', fixture('estimates-octave.h5'))),
+      stored,
+    );
+    expect(relativeGap(estimateAt(1, 0), shrunk(stored)(1, 0))).toBeLessThan(1e-12);
+  });
 
   test('are chosen by name where several variables fit', () => {
     const file = opened(formatNpz({ first: complex(2, 3, 768), second: complex(2, 3, 1, 768) }));

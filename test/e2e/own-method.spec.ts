@@ -50,6 +50,7 @@ test('a scored result is compared with ours in one press, and its name stays tex
   await expect(differences.getByRole('cell')).toHaveText(gaps);
   await expect(differences.getByRole('rowheader')).toHaveText(`${NAME} minus GW-SC-VBI`);
   await expect(studio.plot(CURVES).locator('.legendtext')).toContainText([NAME, 'GW-SC-VBI']);
+  expect(String(await studio.saved('CSV')).split('\n')).toHaveLength(1 + 4 + 1);
   await studio.field('Show').selectOption('sgcs');
   await expect(differences).toContainText('in SGCS');
 
@@ -93,6 +94,7 @@ test('the page adds trials to a result with the user’s own weights', async ({ 
   await studio.button('Extend').click();
   await expect(studio.panel('Result')).toContainText('20 trials at each point');
   await expect(studio.plot(CURVES)).toContainText('Your own beam');
+  await expect(studio.panel('Result')).toContainText('Your own beam (mine.npz) minus Group-wise beam');
   await expect(studio.panel('Result')).toContainText('--weights mine.npz');
   const figuresOf = (file) => JSON.parse(file).points.map(({ nmseDb }) => nmseDb.toFixed(4));
   expect(figuresOf(await studio.saved('JSON'))).toEqual(figuresOf(sweep('20')));

@@ -74,6 +74,16 @@ test('a chain that selects one antenna has the noise of one antenna', () => {
   expect(noiseVariance).toBeCloseTo(mean(pairs(channel).map(squared)) / 10, 9);
 });
 
+test('chains that are all but off lower the noise no more than chains that are off', () => {
+  const weights = exported(SMALL);
+  const [whole, ...halved] = [1, 0, 1e-9].map(
+    (factor) =>
+      simulate(SMALL, { snrDb: 10, weights: weights.map((part, i) => (i < 768 ? factor * part : part)) })
+        .noiseVariance,
+  );
+  for (const noiseVariance of halved) expect(noiseVariance).toBeCloseTo(whole, 9);
+});
+
 test('a result keeps the weights, and other weights make another sweep', () => {
   const withWeights = (weights) => sweepOf({ ownBeam: { weights, fileName: 'mine.npy' }, trials: 3 });
   const sweep = ran(withWeights(GAUSSIAN));

@@ -47,6 +47,7 @@ const throwing = (thrown) => () => {
 test.each([
   ['throws', () => throwing(new Error('Singular.')), 'Singular.'],
   ['throws text', () => throwing('No.'), 'No.'],
+  ['throws a bare object', () => throwing(Object.create(null)), 'without a message'],
   ['cannot be made', throwing(new Error('No model.')), 'No model.'],
   ['is no function', () => 5, 'create must return a function'],
   ['gives nothing', () => () => {}, 'must return ĥ'],

@@ -31,18 +31,21 @@ export function numberIn(cell: string, isUnit?: (suffix: string) => boolean): nu
   return Number(digits.replace(',', '.').replace(/d/i, 'e'));
 }
 
-const UNSIGNED = /(?:(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?|nan)/.source;
+const UNSIGNED = /(?:(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?|nan|inf)/.source;
 /** Some versions of numpy.savetxt write "+-". */
 const SUM = new RegExp(`^(?:([-+]?${UNSIGNED})(?=[-+]))?\\+?(-?)(${UNSIGNED})?\\*?[ij]$`, 'i');
 const PAIR = /^[([]([^,;]+)[,;]([^,;]+)[)\]]$/;
 
 /** As (1+2j), 1 - 2i, 2j, (1,2) and [1, 2]. Null for anything else, also for a real number. */
 export function complexIn(cell: string): [real: number, imaginary: number] | null {
-  if (cell.length > LONGEST_NUMBER || !/[ij)\]]\s*$/i.test(cell) || !/\d|nan/i.test(cell)) return null;
+  if (cell.length > LONGEST_NUMBER || !/[ij)\]]\s*$/i.test(cell) || !/\d|nan|inf/i.test(cell)) return null;
   const text = withPlainMinus(cell).replace(/\s+/g, '');
   const sum = SUM.exec(text.replace(/^\((.*)\)$/, '$1'));
   const parts = sum ? [sum[1] ?? '0', sum[2] + (sum[3] ?? '1')] : PAIR.exec(text)?.slice(1);
-  const [real, imaginary] = parts?.map((part) => numberIn(part)) ?? [null, null];
+  const [real, imaginary] = parts?.map((part) => (/^\+?inf$/i.test(part) ? Infinity : numberIn(part))) ?? [
+    null,
+    null,
+  ];
   return real === null || imaginary === null ? null : [real, imaginary];
 }
 

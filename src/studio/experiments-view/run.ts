@@ -49,14 +49,14 @@ export const needsGroupings = ({ plan, groupings }: Sweep): boolean =>
 export function whyNotExtensible({ release, sweep }: Run, files: FileState): string | null {
   if (release !== undefined && !isOwnRelease(release))
     return `Made by Beam Studio ${release}, so this release cannot extend it.`;
-  return whyNoChannels(sweep.plan, files);
+  return whyNoChannels('add trials', sweep.plan, files);
 }
 
 /** Null if the plan's channels are at hand. */
-export function whyNoChannels(plan: SweepPlan, files: FileState): string | null {
+export function whyNoChannels(purpose: string, plan: SweepPlan, files: FileState): string | null {
   const channel = withContent(files, plan.channel);
   return lacksContent(channel)
-    ? `To add trials, open ${channel.name}. It must hold the same channels, read the same way.`
+    ? `To ${purpose}, open ${channel.name}. It must hold the same channels, read the same way.`
     : null;
 }
 

@@ -5,7 +5,8 @@ import { type FigureKey, FIGURES } from '../../../experiments/measures.ts';
 import type { PairedDifference } from '../../../experiments/statistics.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { valueText } from '../../workspace/titles.ts';
-import { differenceRows, type DrawnCurve } from './drawn-runs.ts';
+import { differenceRows } from './differences.ts';
+import type { DrawnCurve } from './drawn-runs.ts';
 
 const ABOUT =
   'The difference of the two means over the trials that both have, with its 95% interval. Both met the same users and noise, so it is known better than their own intervals suggest. A figure is bold where its interval excludes 0.';
@@ -26,7 +27,6 @@ function Cell({ paired, decimals }: { paired?: PairedDifference; decimals: numbe
 }
 
 interface DifferenceProps {
-  /** Of two runs or more. */
   curves: readonly DrawnCurve[];
   axis: Axis;
   quantity: FigureKey;
@@ -37,11 +37,14 @@ export function DifferenceTable({ curves, axis, quantity }: DifferenceProps): Re
   const { measure, heading, decimals } = FIGURES[FIGURES[quantity].interval ? quantity : 'nmseDb'];
   const rows = differenceRows(curves, axis, measure);
   if (rows.length === 0) {
+    const areOfSeveralRuns = curves.some(({ sweep }) => sweep !== curves[0].sweep);
     return (
-      <p className="text-muted shrink-0 text-xs">
-        These runs have no trials in common yet, so there is no paired difference. It needs the same scenario
-        and seed.
-      </p>
+      areOfSeveralRuns && (
+        <p className="text-muted shrink-0 text-xs">
+          These runs have no trials in common yet, so there is no paired difference. It needs the same
+          scenario and seed.
+        </p>
+      )
     );
   }
   const places = [...new Set(rows.flatMap(({ differences }) => [...differences.keys()]))].sort(

@@ -84,7 +84,10 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
   const caveat = drawn.some((each) => isPartial(each.sweep))
     ? `Unfinished: some points have only ${counted(fewest, 'trial')}`
     : undefined;
-  const data = { csv: () => [resultCsv(sweep)], json: () => [...serializeResult(sweep, run.release)] };
+  const data = {
+    csv: () => [resultCsv(...drawn.map((each) => each.sweep))],
+    json: () => [...serializeResult(sweep, run.release)],
+  };
   return (
     <Panel
       title="Result"
@@ -136,7 +139,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
         onDrawn={setArea}
         className="desk:min-h-72 desk:flex-1 h-104 shrink-0"
       />
-      {drawn.length > 1 && <DifferenceTable curves={curves} axis={axis} quantity={quantity} />}
+      <DifferenceTable curves={curves} axis={axis} quantity={quantity} />
       {hasOwnEstimator(sweep.plan) ? <ScoredStatus run={run} /> : <RunStatus run={run} />}
       <Remarks run={run} />
       <PointTable axis={axis} summaries={summaries} curves={curves} />

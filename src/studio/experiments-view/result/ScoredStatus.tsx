@@ -15,7 +15,7 @@ import { type Run, whyNoChannels } from '../run.ts';
 /** The page cannot add to the user's own estimates, but it can run our estimator on the same set. */
 export function ScoredStatus({ run: { sweep, axis, quantity } }: { run: Run }): ReactNode {
   const { plan, points } = sweep;
-  const refusal = useStore(fileStore, (files) => whyNoChannels(plan, files));
+  const refusal = useStore(fileStore, (files) => whyNoChannels('compare', plan, files));
   const isCompared = useStore(runStore, ({ runs }) =>
     runs.some((other) => !hasOwnEstimator(other.sweep.plan) && shareObservations(sweep, other.sweep)),
   );

@@ -1,4 +1,5 @@
 import { groupedBy } from '../../../numerics/collections.ts';
+import { type Beam, beamName, isOwnBeam } from '../../../design/beams.ts';
 import { CALIBRATED } from '../../../channels/calibration.ts';
 import { contenderTitle, FOR_PATHS } from '../../../estimation/registry.ts';
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
@@ -14,11 +15,16 @@ export interface Curve {
   limitKey: string;
 }
 
-type Dimension = keyof Coordinates;
+export type Dimension = keyof Coordinates;
 
-function titleOf({ at, setup }: Point, dimension: Dimension): string {
+function beamTitle(beam: Beam): string {
+  const file = isOwnBeam(beam) && beam.fileName;
+  return `${BEAM_TITLES[beamName(beam)]} beam${file ? ` (${file})` : ''}`;
+}
+
+export function titleAlong({ at, setup }: Point, dimension: Dimension): string {
   if (dimension === 'design') return at.design;
-  if (dimension === 'beam') return `${BEAM_TITLES[at.beam]} beam`;
+  if (dimension === 'beam') return beamTitle(setup.beam);
   if (dimension === 'estimator') return contenderTitle(setup.estimator ?? FOR_PATHS);
   return AXIS_ROWS[dimension].describe(valueText(at[dimension]));
 }
@@ -29,10 +35,10 @@ const limitKeyOf = ({ setup }: Point): string =>
 
 /**
  * The sweep's points as curves along an axis. Those of the very same trials, as the wide beam's for two
- * groupings, are one curve. A label names only what sets its curve apart, which among other runs' curves
- * includes the estimator.
+ * groupings, are one curve. A label names only what sets its curve apart, within the sweep or, through
+ * `alsoNamed`, from other runs.
  */
-export function curvesOf({ plan, points }: Sweep, axis: Axis, isAmongOthers: boolean): Curve[] {
+export function curvesOf({ plan, points }: Sweep, axis: Axis, alsoNamed: readonly Dimension[]): Curve[] {
   const lists = { beam: plan.beams, design: plan.designs, estimator: plan.estimators ?? [], ...plan };
   const dimensions = variedDimensions(plan).filter((each) => each !== axis);
   const keyOf = (index: number, of: readonly Dimension[]): string =>
@@ -49,17 +55,18 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis, isAmongOthers: boo
     (twins) => {
       const [line] = twins;
       const parts = dimensions.flatMap((dimension) => {
-        const titles = [...new Set(twins.map(([first]) => titleOf(points[first], dimension)))];
+        const titles = [...new Set(twins.map(([first]) => titleAlong(points[first], dimension)))];
         const isTelling =
           titles.length < lists[dimension].length ||
           (dimension === 'design' && points[line[0]].at.beam === 'group-wise');
         return isTelling ? titles.join(' / ') : [];
       });
-      const estimators = [...new Set(line.map((index) => titleOf(points[index], 'estimator')))].join(' / ');
-      const needsEstimator = parts.length === 0 || (isAmongOthers && !dimensions.includes('estimator'));
+      const shared = alsoNamed.filter((dimension) => !dimensions.includes(dimension));
+      const titlesOf = (dimension: Dimension): string =>
+        [...new Set(line.map((index) => titleAlong(points[index], dimension)))].join(' / ');
       const sorted = line.toSorted((a, b) => along(a) - along(b));
       return {
-        label: [...(needsEstimator ? [estimators] : []), ...parts].join(', '),
+        label: [...shared.map(titlesOf), ...parts].join(', ') || titlesOf('estimator'),
         points: sorted,
         limitKey: [limitKeyOf(points[sorted[0]]), ...sorted.map(along)].join(),
       };

@@ -1,13 +1,15 @@
 // The runs that share a plot: the one that is shown, and those that are drawn with it.
 
-import type { MeasureKey } from '../../../experiments/measures.ts';
-import { differenceOfPoints, observationsKey, shareObservations } from '../../../experiments/pairing.ts';
+import { deepEqual } from 'fast-equals';
+import { isSameChannel } from '../../../scenario/channel.ts';
+import { isSweptKey, SETTING_KEYS } from '../../../scenario/settings.ts';
+import { shareObservations } from '../../../experiments/pairing.ts';
 import { hasOwnEstimator } from '../../../experiments/plan.ts';
-import type { PairedDifference } from '../../../experiments/statistics.ts';
-import type { Axis } from '../../../experiments/axes.ts';
+import { AXES, type Axis } from '../../../experiments/axes.ts';
 import type { Point, Sweep } from '../../../experiments/sweep.ts';
 import type { Run } from '../run.ts';
-import { type Curve, curvesOf } from './curves.ts';
+import { channelTitle } from '../../workspace/titles.ts';
+import { type Curve, curvesOf, type Dimension, titleAlong } from './curves.ts';
 
 /** Those that have a place along the run's axis. Only the sparse channel has a number of paths. */
 export const drawableWith = ({ id, axis }: Run, runs: readonly Run[]): Run[] =>
@@ -51,14 +53,47 @@ function toldApart<C extends Curve>(curves: readonly C[], relabel: (curve: C, pl
   });
 }
 
-/** Where two runs would give the same label, it gains the run's title, and if need be a number. */
+const FIXED_KEYS = SETTING_KEYS.filter((key) => !isSweptKey(key));
+
+const differIn = (drawn: readonly DrawnSweep[], describe: (sweep: Sweep) => unknown): boolean =>
+  drawn.some(({ sweep }) => !deepEqual(describe(sweep), describe(drawn[0].sweep)));
+
+/** The coordinates in which the runs differ. Several runs always name their estimators. */
+function tellingDimensions(drawn: readonly DrawnSweep[], axis: Axis): Dimension[] {
+  if (drawn.length === 1) return [];
+  const telling = (['beam', 'design', ...AXES] as const).filter(
+    (dimension) =>
+      dimension !== axis &&
+      // Only the sparse channel has a number of paths, and the label names the channel.
+      (dimension !== 'paths' || drawn.every(({ sweep }) => sweep.points[0].at.paths !== null)) &&
+      differIn(drawn, ({ points }) => new Set(points.map((point) => titleAlong(point, dimension)))),
+  );
+  return ['estimator', ...telling];
+}
+
+/**
+ * A label names all in which its run differs from the others: its coordinates, its channel, and for any other setting
+ * the run's title. Labels that are still alike get that title too, and if need be a number.
+ */
 export function curvesOfAll(drawn: readonly DrawnSweep[], axis: Axis): DrawnCurve[] {
+  const alsoNamed = tellingDimensions(drawn, axis);
+  const differInChannel = drawn.some(
+    ({ sweep }) => !isSameChannel(sweep.plan.channel, drawn[0].sweep.plan.channel),
+  );
+  const differInSettings =
+    !differInChannel &&
+    differIn(drawn, ({ points }) => FIXED_KEYS.map((key) => points[0].setup.scenario[key]));
   let before = 0;
   const curves = drawn.flatMap(({ title, sweep }) => {
     const offset = before;
     before += sweep.points.length;
-    return curvesOf(sweep, axis, drawn.length > 1).map((curve) => ({
+    const marks = [
+      ...(differInChannel ? [channelTitle(sweep.plan.channel)] : []),
+      ...(differInSettings ? [title] : []),
+    ];
+    return curvesOf(sweep, axis, alsoNamed).map((curve) => ({
       ...curve,
+      label: [curve.label, ...marks].join(', '),
       title,
       sweep,
       along: curve.points.map((index) => sweep.points[index]),
@@ -66,56 +101,6 @@ export function curvesOfAll(drawn: readonly DrawnSweep[], axis: Axis): DrawnCurv
     }));
   });
   if (drawn.length === 1) return curves;
-  const titled = toldApart(curves, ({ label, title }) => `${label}, ${title}`);
+  const titled = differInSettings ? curves : toldApart(curves, ({ label, title }) => `${label}, ${title}`);
   return toldApart(titled, ({ label }, place) => `${label} (${place + 1})`);
-}
-
-export interface DifferenceRow {
-  curve: DrawnCurve;
-  reference: DrawnCurve;
-  /** The curve minus the reference, by the place along the axis. Only where they met the same users. */
-  differences: Map<number | null, PairedDifference>;
-}
-
-function differenceRow(
-  curve: DrawnCurve,
-  reference: DrawnCurve,
-  axis: Axis,
-  measure: MeasureKey,
-): DifferenceRow {
-  const entries = curve.along.flatMap((point) => {
-    const partner = reference.along.find(({ at }) => at[axis] === point.at[axis]);
-    const paired =
-      partner &&
-      differenceOfPoints({ sweep: reference.sweep, point: partner }, { sweep: curve.sweep, point }, measure);
-    return paired ? [[point.at[axis], paired] as const] : [];
-  });
-  return { curve, reference, differences: new Map(entries) };
-}
-
-function haveSameObservations(first: DrawnCurve, second: DrawnCurve): boolean {
-  const keys = new Set(first.along.map(({ setup }) => observationsKey(setup)));
-  return second.along.some(({ setup }) => keys.has(observationsKey(setup)));
-}
-
-/**
- * The first run with our own estimators is the reference. Another run's curve is held against the reference's curves on
- * the very same observations, or if there are none, against all on the same users.
- */
-export function differenceRows(
-  curves: readonly DrawnCurve[],
-  axis: Axis,
-  measure: MeasureKey,
-): DifferenceRow[] {
-  const { sweep } = curves.find((curve) => !hasOwnEstimator(curve.sweep.plan)) ?? curves[0];
-  const references = curves.filter((curve) => curve.sweep === sweep);
-  return curves
-    .filter((curve) => curve.sweep !== sweep)
-    .flatMap((curve) => {
-      const alike = references.filter((reference) => haveSameObservations(curve, reference));
-      return (alike.length > 0 ? alike : references).map((reference) =>
-        differenceRow(curve, reference, axis, measure),
-      );
-    })
-    .filter(({ differences }) => differences.size > 0);
 }
