@@ -17,6 +17,7 @@ const PARTS = [
   'groupings',
   'estimators',
   'sweeps',
+  'sets',
 ];
 
 function run(part) {

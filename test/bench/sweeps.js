@@ -1,32 +1,10 @@
 // How the sweep command scales, and how often its interval holds the truth.
 
-import { spawnSync } from 'node:child_process';
 import console from 'node:console';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { performance } from 'node:perf_hooks';
-import process from 'node:process';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseDesign, runSweep } from '../../dist/index.js';
-
-const cwd = mkdtempSync(join(tmpdir(), 'beam-studio-bench-'));
-const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
-
-function command(line) {
-  const start = performance.now();
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', REPORT_MEMORY, resolve('dist/cli.js'), ...line.split(' ')],
-    { cwd, encoding: 'utf8', maxBuffer: Infinity },
-  );
-  return {
-    stdout,
-    seconds: (performance.now() - start) / 1000,
-    peakMb: Number(stderr.trim().split('\n').at(-1)) / 1024,
-  };
-}
-
-const rounded = (value, digits) => Number(value.toFixed(digits));
+import { command, cwd, rounded } from './command.js';
 
 command('init --pattern optimized --out design.json');
 console.table(
