@@ -1,5 +1,5 @@
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { runBatch } from './batch.ts';
+import { runBatch } from './run-batch.ts';
 import { createSchedule } from './schedule.ts';
 import { summariseAll, type SweepPoint } from './summary.ts';
 import { createSweep } from './sweep.ts';

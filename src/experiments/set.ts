@@ -8,9 +8,9 @@ import type { Steps } from '../numerics/steps.ts';
 import { createSounding, type Sounding } from '../design/sounding.ts';
 import type { DelayedPath } from '../channels/paths.ts';
 import { modelOf } from '../scenario/channel-models.ts';
-import { gatherSamples } from './batch.ts';
 import { oracleTrials } from './limits.ts';
 import { checkedPlan, trialAt } from './plan.ts';
+import { gatherSamples } from './run-batch.ts';
 import { createSweep, ownTrials, scenarioAt, type Sweep } from './sweep.ts';
 import { measureTrial, type Simulation, sound } from './trial.ts';
 

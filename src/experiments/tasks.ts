@@ -1,24 +1,19 @@
 // A sweep as tasks for workers, in a browser or in Node. Any worker can do any task.
 
 import type { Design, Grouping } from '../design/design.ts';
-import { attempt, type Outcome } from '../design/input-error.ts';
+import type { Outcome } from '../design/input-error.ts';
 import { trialBytes } from '../estimation/memory.ts';
-import { type Batch, type BatchResult, runBatch } from './batch.ts';
+import type { Batch, BatchResult } from './batch.ts';
 import type { SweepPlan } from './plan.ts';
 import { createSchedule } from './schedule.ts';
 import type { Sweep } from './sweep.ts';
-import { soundGrouping, variantsToRegroup } from './variants.ts';
+import { variantsToRegroup } from './variants.ts';
 
 /** What a worker offers. */
 export interface TrialWork {
   regroup: (variant: Design) => Promise<Outcome<Grouping>>;
   run: (batch: Batch) => Promise<Outcome<BatchResult>>;
 }
-
-export const trialWork = (now: () => number): TrialWork => ({
-  regroup: (variant) => Promise.resolve(attempt(() => soundGrouping(variant))),
-  run: (batch) => Promise.resolve(attempt(() => runBatch(batch, now))),
-});
 
 /** Resolves to the function that keeps its result, which a run that was stopped meanwhile does not call. */
 export type Task<Work = TrialWork> = (worker: Work) => Promise<Outcome<() => void>>;

@@ -7,8 +7,9 @@ import { type OptimizationProgress, optimizeGrouping as searchGrouping } from '.
 import { OBJECTIVES } from '../grouping/problem.ts';
 import { METHODS, type OptimizeOptions } from '../grouping/settings.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
+import { DesignSearch } from '../optimization/design-search.ts';
+import { performJob } from '../optimization/jobs.ts';
 import { VARIABLES } from '../optimization/variables.ts';
-import { runDesignSearch } from '../optimization/design-search.ts';
 import type { DesignSearchOptions } from '../optimization/request.ts';
 import type { DesignSearchResult } from '../optimization/result.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
@@ -23,8 +24,11 @@ const searchOptions = options({
 });
 
 /** Searches in this thread for the design with the lowest measured NMSE. It is the design that `optimize` prints. */
-export const optimizeDesign = (design: SavedDesign, options: DesignSearchOptions = {}): DesignSearchResult =>
-  runDesignSearch(designArgument(design), keyedArgument('options', searchOptions, options));
+export function optimizeDesign(design: SavedDesign, options: DesignSearchOptions = {}): DesignSearchResult {
+  const search = new DesignSearch(designArgument(design), keyedArgument('options', searchOptions, options));
+  for (let next = search.claim(); next; next = search.claim()) next.record(performJob(next.job));
+  return search.result;
+}
 
 const groupingOptions = options({
   method: oneOf(METHODS),

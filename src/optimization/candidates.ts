@@ -12,8 +12,8 @@ import { patternLike } from '../design/patterns.ts';
 import { GROUPS } from '../design/validation.ts';
 import { FEWEST_COLUMNS } from '../metrics/resolution.ts';
 import { beamWidthInV } from './edge-search.ts';
-import { type JobRounds, mapJobs } from './jobs.ts';
 import type { PathHistogram } from './surrogate/histogram.ts';
+import { type JobRounds, mapJobs } from './rounds.ts';
 import {
   type CandidateDesign,
   type RelaxedDesign,

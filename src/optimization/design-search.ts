@@ -5,9 +5,10 @@
 import { trialBytes } from '../estimation/memory.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { keeping, type Tasks } from '../experiments/tasks.ts';
-import { type JobRound, type JobRounds, performJob, type SearchJob, type SearchWork } from './jobs.ts';
+import type { SearchJob, SearchWork } from './jobs.ts';
 import { type DesignSearchOptions, searchRequestOf } from './request.ts';
 import { type DesignSearchResult, stoppedResult } from './result.ts';
+import type { JobRound, JobRounds } from './rounds.ts';
 import { SEARCH_STAGES, type SearchStage, searchStages } from './stages.ts';
 
 export interface SearchProgress {
@@ -76,11 +77,4 @@ export class DesignSearch {
     if (step.done) this.result = step.value;
     this.round = step.done ? null : { ...step.value, issued: 0, done: 0, results: [] };
   }
-}
-
-/** Runs a whole search in this thread. */
-export function runDesignSearch(design: SavedDesign, options: DesignSearchOptions): DesignSearchResult {
-  const search = new DesignSearch(design, options);
-  for (let next = search.claim(); next; next = search.claim()) next.record(performJob(next.job));
-  return search.result;
 }

@@ -11,7 +11,7 @@ import { countedValues } from '../experiments/measures.ts';
 import { meanOf } from '../experiments/statistics.ts';
 import { Tally } from '../experiments/tally.ts';
 import type { TrialSetup } from '../experiments/trial.ts';
-import { type JobRounds, mapJobs } from './jobs.ts';
+import { type JobRounds, mapJobs } from './rounds.ts';
 
 interface TrialSeries {
   scenario: Scenario;

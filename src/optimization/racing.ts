@@ -10,10 +10,10 @@ import { toDb } from '../numerics/scalars.ts';
 import { type Design, groupCount } from '../design/design.ts';
 import { DECIBELS, meanOf, pairedDifference } from '../experiments/statistics.ts';
 import { groupPenaltyDb } from './candidates.ts';
-import type { JobRounds } from './jobs.ts';
 import type { PairedTrials } from './paired-trials.ts';
 import type { TrialBudget } from './request.ts';
 import type { TestErrors } from './result.ts';
+import type { JobRounds } from './rounds.ts';
 import type { CandidateDesign } from './surrogate-search.ts';
 
 /** σ_p is this least value, plus this share of the surrogate's observed error. */

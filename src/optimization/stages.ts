@@ -7,13 +7,13 @@
 import { trialSeed } from '../numerics/random.ts';
 import { range, toDb } from '../numerics/scalars.ts';
 import { firstCandidates, rankedRelaxations, reserveCandidates } from './candidates.ts';
-import type { JobRounds } from './jobs.ts';
 import { PairedTrials } from './paired-trials.ts';
 import { race, testWinner } from './racing.ts';
 import type { SearchRequest } from './request.ts';
 import { type DesignSearchResult, idleResult, improvedResult, keptResult, stoppedResult } from './result.ts';
 import type { PathHistogram } from './surrogate/histogram.ts';
 import type { SurrogatePenalties } from './surrogate/nmse.ts';
+import type { JobRounds } from './rounds.ts';
 import { type SurrogateProblem, withPrediction } from './surrogate-search.ts';
 import { prepareTraining, whyNoUsers } from './training.ts';
 import { freeVariablesOf, whyNothingVaries } from './variables.ts';

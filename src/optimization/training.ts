@@ -11,9 +11,9 @@ import { eachPath, listCount, pathCount } from '../channels/path-lists.ts';
 import { isBehind } from '../channels/paths.ts';
 import { type Channel, modelOf } from '../scenario/channel-models.ts';
 import { SETTINGS } from '../scenario/settings.ts';
-import { type JobRounds, mapJobs } from './jobs.ts';
 import { type SearchRequest, type TrialBudget, trialBudgetOf } from './request.ts';
 import type { PathHistogram } from './surrogate/histogram.ts';
+import { type JobRounds, mapJobs } from './rounds.ts';
 import { packPaths } from './training-paths.ts';
 
 /** Each list holds indices into a file's channels. */

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { runBatch } from '../../src/experiments/batch.ts';
 import { cautions } from '../../src/experiments/notes.ts';
+import { runBatch } from '../../src/experiments/run-batch.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
 import { readDocument } from '../../src/documents/read-document.ts';

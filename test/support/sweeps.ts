@@ -1,4 +1,4 @@
-import { runBatch } from '../../src/experiments/batch.ts';
+import { runBatch } from '../../src/experiments/run-batch.ts';
 import { planSweep } from '../../src/experiments/sweep-request.ts';
 import { createSchedule } from '../../src/experiments/schedule.ts';
 import { createSweep } from '../../src/experiments/sweep.ts';
