@@ -87,7 +87,8 @@ const PAGE_BYTES = 2 ** 16;
 
 export const wholeVectors = (count: number): number => LANES * Math.ceil(count / LANES);
 
-const compiled = once(
+// Marked as pure, so that the page, which runs no kernel itself, does not load their code.
+const compiled = /* @__PURE__ */ once(
   () => new WebAssembly.Module(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0))),
 );
 
@@ -171,12 +172,12 @@ export class Machine {
   }
 }
 
-const machine = once(() => new Machine());
+const machine = /* @__PURE__ */ once(() => new Machine());
 
 /** The thread's machine, ready for a call. */
 export const beginCall = (): Machine => machine().freeFrom(0);
 
-const secondMachine = once(() => new Machine());
+const secondMachine = /* @__PURE__ */ once(() => new Machine());
 
 /** For large arrays that stay through many products, between which `beginCall` may be used. */
 export const beginLongCall = (): Machine => secondMachine().freeFrom(0);
