@@ -38,15 +38,37 @@ function meanWeightPower({ array }: Design, weights: ComplexVector): number {
   return sum(powers.map((power, chain) => (power === 0 ? 0 : (power / total) * (power / working[chain]))));
 }
 
+function checkWeightCount({ array }: Design, { weights }: OwnBeam): void {
+  const elements = elementCount(array);
+  if (weights.length === 2 * elements) return;
+  throw new InputError(
+    `The weights hold ${counted(weights.length, 'number')}, but ${counted(elements, 'element')} need ${2 * elements}: the real and the imaginary part of each in turn.`,
+    'weights',
+  );
+}
+
+/** Beyond these, the squares that the estimators form leave the range of a double. */
+const WEIGHT_POWER = { min: 1e-60, max: 1e60 };
+
+function checkWeightPower(power: number): void {
+  if (power >= WEIGHT_POWER.min && power <= WEIGHT_POWER.max) return;
+  throw new InputError(
+    'The weights of the elements that are on are all zero, or are not of a size to compute with. Give finite weights of about 1.',
+    'weights',
+  );
+}
+
+/** Throws an InputError if the user's own weights cannot work. */
 export function createSounding(
   design: Design,
   beam: Beam,
   { pilots, bandwidthMhz, carrierGhz }: Band,
 ): Sounding {
-  if (isOwnBeam(beam)) checkOwnBeam(design, beam);
+  if (isOwnBeam(beam)) checkWeightCount(design, beam);
   const combiner = createCombiner(design, beam);
   const weights = elementWeights(combiner);
   const weightPower = isOwnBeam(beam) ? meanWeightPower(design, weights) : 1;
+  checkWeightPower(weightPower);
   return {
     beam: beamName(beam),
     pilots,
@@ -57,26 +79,6 @@ export function createSounding(
     weightPower,
     combiner,
   };
-}
-
-/** Beyond these, the squares that the estimators form leave the range of a double. */
-const WEIGHT_POWER = { min: 1e-60, max: 1e60 };
-
-export function checkOwnBeam(design: Design, beam: OwnBeam): void {
-  const elements = elementCount(design.array);
-  if (beam.weights.length !== 2 * elements) {
-    throw new InputError(
-      `The weights hold ${counted(beam.weights.length, 'number')}, but ${counted(elements, 'element')} need ${2 * elements}: the real and the imaginary part of each in turn.`,
-      'weights',
-    );
-  }
-  const power = meanWeightPower(design, elementWeights(createCombiner(design, beam)));
-  if (!(power >= WEIGHT_POWER.min && power <= WEIGHT_POWER.max)) {
-    throw new InputError(
-      'The weights of the elements that are on are all zero, or are not of a size to compute with. Give finite weights of about 1.',
-      'weights',
-    );
-  }
 }
 
 /** Of h. */

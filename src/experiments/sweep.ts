@@ -1,11 +1,11 @@
 import { cached, recordOf } from '../numerics/collections.ts';
-import { squints } from '../design/band.ts';
+import { ONE_PILOT, squints } from '../design/band.ts';
 import { beamKey, beamName, type BeamName, isOwnBeam, isSingleBeam } from '../design/beams.ts';
 import { type Design, groupCount, type Grouping, panelText } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
 import { designFingerprint, withoutGroups } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
-import { checkOwnBeam } from '../design/sounding.ts';
+import { createSounding } from '../design/sounding.ts';
 import { fewestGroupsWithoutAlias } from '../metrics/aliases.ts';
 import { checkSize } from '../estimation/capacity.ts';
 import { checkMemory } from '../estimation/memory.ts';
@@ -94,7 +94,8 @@ function checkBeams({ beams, designs: [first] }: SweepPlan, design: Design): voi
   const asked = panelText(design.array);
   if (made !== asked)
     throw new InputError(`Your own weights are for ${made}, not ${asked}. Sweep that panel alone.`);
-  checkOwnBeam(design, own);
+  // Weights that cannot work are refused before the first trial.
+  createSounding(design, own, ONE_PILOT);
 }
 
 function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 'tally'>[] {
