@@ -39,6 +39,10 @@ export interface ChannelLabel {
   delays?: { digest: string; latestNs: number };
   /** Only if its vectors have several: each channel then holds every antenna for each pilot in turn. */
   pilots?: number;
+  /** Only if some of its users have no paths: how many. They are not in `count`, and their rate is 0. */
+  outages?: number;
+  /** Only if its powers are plainly not true gains, so that it cannot have a link budget. */
+  isNormalized?: true;
 }
 
 /** A file's channels, for `runSweep`. */
@@ -56,6 +60,8 @@ export const labelOf = ({
   isClustered,
   delays,
   pilots,
+  outages,
+  isNormalized,
 }: ChannelLabel): ChannelLabel => ({
   name,
   count,
@@ -65,6 +71,8 @@ export const labelOf = ({
   ...(isClustered && { isClustered }),
   ...(delays && { delays }),
   ...(pilots && { pilots }),
+  ...(outages && { outages }),
+  ...(isNormalized && { isNormalized }),
 });
 
 /** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */

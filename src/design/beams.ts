@@ -95,9 +95,21 @@ function columnWeights(array: AntennaArray, phaseOf: (m: number) => number): Com
   return weights;
 }
 
-export function narrowBeam(design: Design, group: number): ComplexVector {
-  const slope = -rowWavenumber(design.array) * beamCentre(design, group);
-  return columnWeights(design.array, (m) => slope * m);
+/** One column's weights for a beam that points at v. */
+export function beamAt(array: AntennaArray, v: number): ComplexVector {
+  const slope = -rowWavenumber(array) * v;
+  return columnWeights(array, (m) => slope * m);
+}
+
+export const narrowBeam = (design: Design, group: number): ComplexVector =>
+  beamAt(design.array, beamCentre(design, group));
+
+const SERVING_TILTS_PER_ELEMENT = 16;
+
+/** The values of v at which the beam that serves a user may point: 16 M of them, over one period of the rows. */
+export function servingTilts({ subarraySize, spacing }: AntennaArray): number[] {
+  const count = SERVING_TILTS_PER_ELEMENT * subarraySize;
+  return range(count).map((index) => (index / count - 0.5) / spacing.vertical);
 }
 
 /** A chirp over the covered interval. */

@@ -8,6 +8,8 @@ export interface DesignOptions {
   columns?: number;
   rows?: number;
   subarraySize?: number;
+  /** 1, the default, or 2. */
+  polarizations?: number;
   groups?: number;
   pattern?: Pattern;
   /** For the random pattern. */
@@ -27,6 +29,7 @@ export function createDesign({
   columns = PAPER_SIZE.columns,
   rows = PAPER_SIZE.rows,
   subarraySize = PAPER_SIZE.subarraySize,
+  polarizations = 1,
   groups = PAPER_SIZE.groups,
   pattern = 'contiguous',
   seed = 1,
@@ -39,6 +42,7 @@ export function createDesign({
     columns,
     rows,
     subarraySize,
+    polarizations,
     spacing: { horizontal, vertical },
     phaseBits,
     failedElements,

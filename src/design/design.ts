@@ -8,6 +8,8 @@ export interface AntennaArray {
   readonly rows: number;
   /** M: the vertical neighbours that one RF chain sums. */
   readonly subarraySize: number;
+  /** Each element's ports: 1 upright, or 2 slanted by ±45°. Each port has its own phase shifters and RF chains. */
+  readonly polarizations: number;
   /** In wavelengths. */
   readonly spacing: { readonly horizontal: number; readonly vertical: number };
   /** Null for continuous phase shifters. */
@@ -57,6 +59,7 @@ export const nameOf = (design: Design): string => design.name || 'Untitled desig
 export const groupCount = (design: Design): number => design.beams.elevationEdgesDeg.length - 1;
 export const groupNumbers = (design: Design): number[] => range(groupCount(design)).map((index) => index + 1);
 export const chainsPerColumn = (array: AntennaArray): number => array.rows / array.subarraySize;
+/** Of one polarization. */
 export const chainCount = (array: AntennaArray): number => array.columns * chainsPerColumn(array);
 export const elementCount = (array: AntennaArray): number => array.columns * array.rows;
 
@@ -113,5 +116,5 @@ export function evenEdgesDeg([lowDeg, highDeg]: readonly [number, number], group
 }
 
 /** All that the shapes of h, y and the weights depend on. */
-export const panelText = ({ columns, rows, subarraySize }: AntennaArray): string =>
-  `${columns} columns × ${rows} rows with M = ${subarraySize}`;
+export const panelText = ({ columns, rows, subarraySize, polarizations }: AntennaArray): string =>
+  `${columns} columns × ${rows} rows${polarizations > 1 ? ` × ${polarizations} polarizations` : ''} with M = ${subarraySize}`;

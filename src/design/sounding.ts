@@ -74,7 +74,7 @@ export function createSounding(
     pilots,
     bandwidthMhz,
     carrierGhz,
-    polarizations: 1,
+    polarizations: design.array.polarizations,
     weights,
     weightPower,
     combiner,

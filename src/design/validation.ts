@@ -9,6 +9,7 @@ export const SPACING = { min: 0.05, max: 10 };
 export const ANGLE = { min: -90, max: 90 };
 export const GROUPS = { min: 1, max: 32 };
 export const SRL_SLACK = { min: 0.01, max: 1000 };
+export const POLARIZATIONS = { min: 1, max: 2 };
 export const PHASE_BITS = { min: 1, max: 16 };
 
 function nearestDivisors(of: number, near: number): number[] {
@@ -34,6 +35,11 @@ export function checkArray(array: AntennaArray): void {
   requireWhole(array.columns, SIDE, 'Columns', 'array.columns');
   requireWhole(array.rows, SIDE, 'Rows', 'array.rows');
   requireWhole(array.subarraySize, SIDE, 'The subarray size', 'array.subarraySize');
+  if (array.polarizations !== POLARIZATIONS.min && array.polarizations !== POLARIZATIONS.max)
+    throw new InputError(
+      `The polarizations must be 1 or 2, not ${array.polarizations}.`,
+      'array.polarizations',
+    );
   const antennas = elementCount(array);
   if (antennas > MOST_ANTENNAS) {
     throw new InputError(

@@ -1,7 +1,16 @@
 import * as z from 'zod';
 import { DEFAULTS, ELEMENT_PATTERNS, OFF } from '../design/design.ts';
 import type { Bounds } from '../design/input-error.ts';
-import { ANGLE, GROUPS, MOST_ANTENNAS, PHASE_BITS, SIDE, SPACING, SRL_SLACK } from '../design/validation.ts';
+import {
+  ANGLE,
+  GROUPS,
+  MOST_ANTENNAS,
+  PHASE_BITS,
+  POLARIZATIONS,
+  SIDE,
+  SPACING,
+  SRL_SLACK,
+} from '../design/validation.ts';
 import { listed } from '../design/wording.ts';
 import { isRecord } from '../encoding/json.ts';
 import { fieldOf, sectionsOf } from './document.ts';
@@ -45,6 +54,7 @@ export const designSchema = section({
     columns: whole(SIDE),
     rows: whole(SIDE),
     subarraySize: whole(SIDE, 'M, the elements that one RF chain sums. It must divide the rows.'),
+    polarizations: whole(POLARIZATIONS, 'Each element’s ports: 1, or 2 slanted by ±45°.').default(1),
     spacing: section({ horizontal: spacing, vertical: spacing }).prefault({}),
     phaseBits: phaseBits.default(null),
     failedElements: listOf(whole({ min: 0, max: MOST_ANTENNAS - 1 }), 'Each is column × rows + row.').default(

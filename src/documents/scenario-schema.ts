@@ -34,6 +34,8 @@ export const labelSchema = z.object({
   isClustered: z.literal(true).optional(),
   delays: z.object({ digest: text, latestNs: number }).optional(),
   pilots: number.optional(),
+  outages: number.optional(),
+  isNormalized: z.literal(true).optional(),
 });
 
 export const pathsSchema = z.array(

@@ -12,7 +12,9 @@ export const MOST_BYTES = 640 * MEGABYTE;
 const BYTES = { antenna: 64, chain: 120 };
 
 export const trialBytes = (array: AntennaArray, pilots: number): number =>
-  pilots === 1 ? 0 : pilots * (BYTES.antenna * elementCount(array) + BYTES.chain * chainCount(array));
+  pilots === 1
+    ? 0
+    : pilots * array.polarizations * (BYTES.antenna * elementCount(array) + BYTES.chain * chainCount(array));
 
 /** Below this, a vector can wait for the garbage collector. */
 const LARGE_BYTES = 8 * MEGABYTE;
@@ -27,7 +29,7 @@ export function checkMemory(array: AntennaArray, pilots: number): void {
   const bytes = trialBytes(array, pilots);
   if (bytes <= MOST_BYTES) return;
   throw new InputError(
-    `${counted(pilots, 'pilot')} on ${counted(elementCount(array), 'antenna')} would take about ${withCommas(Math.ceil(bytes / MEGABYTE))} MB, ` +
+    `${counted(pilots, 'pilot')} on ${counted(array.polarizations * elementCount(array), 'antenna')} would take about ${withCommas(Math.ceil(bytes / MEGABYTE))} MB, ` +
       `past the limit of ${MOST_BYTES / MEGABYTE} MB. Lower the pilots to ${Math.max(1, Math.floor((pilots * MOST_BYTES) / bytes))} or fewer, or use a smaller panel.`,
   );
 }

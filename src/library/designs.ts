@@ -28,6 +28,7 @@ const designOptions = options({
   columns: number,
   rows: number,
   subarraySize: number,
+  polarizations: number,
   groups: number,
   pattern: oneOf(PATTERNS),
   seed: number,
