@@ -3,8 +3,7 @@
 
 export type { ComplexVector } from './numerics/complex.ts';
 
-export type { BeamKind } from './design/beams.ts';
-export type { DesignOptions } from './design/create-design.ts';
+export type { BeamKind, Rival } from './design/beams.ts';
 export type { AntennaArray, Design, Grouping, OptimizationRecord } from './design/design.ts';
 export { InputError } from './design/input-error.ts';
 export type { Pattern } from './design/patterns.ts';
@@ -19,11 +18,12 @@ export type { OptimizationProgress } from './grouping/optimize.ts';
 export type { OptimizeOptions } from './grouping/settings.ts';
 
 export type { ImportedChannels } from './channels/imported.ts';
-export type { DelayedPath, Path } from './channels/paths.ts';
+export type { DelayedPath, Path, ReceivedPath } from './channels/paths.ts';
 
 export type { Estimate, Estimator } from './estimation/estimate.ts';
 export type { EstimatorId as ContenderId, EstimatorName } from './estimation/registry.ts';
 
+export type { NewDesignOptions as DesignOptions } from './scenario/presets.ts';
 export type { SavedDesign } from './scenario/scenario.ts';
 
 export type { SweepPoint as OwnSweepPoint } from './experiments/summary.ts';

@@ -5,6 +5,8 @@ export interface CdlTable {
   azimuthSpreadDeg: number;
   /** c_ZSD */
   zenithSpreadDeg: number;
+  /** The cross-polarization ratio. */
+  xprDb: number;
   /** The first cluster is then a single, specular ray. */
   hasDirectPath: boolean;
   /** One for each cluster, in the standard's order. */
@@ -16,12 +18,14 @@ export interface CdlTable {
 }
 
 /** For a spread of 1°. Each stands for two rays, one on either side. */
-export const RAY_OFFSETS = [0.0447, 0.1413, 0.2492, 0.3715, 0.5129, 0.6797, 0.8844, 1.1481, 1.5195, 2.1551];
+const RAY_OFFSETS = [0.0447, 0.1413, 0.2492, 0.3715, 0.5129, 0.6797, 0.8844, 1.1481, 1.5195, 2.1551];
+export const CLUSTER_OFFSETS = RAY_OFFSETS.flatMap((offset) => [offset, -offset]);
 
 export const CDL_TABLES = {
   'cdl-a': {
     azimuthSpreadDeg: 5,
     zenithSpreadDeg: 3,
+    xprDb: 10,
     hasDirectPath: false,
     delays: [
       0, 0.3819, 0.4025, 0.5868, 0.461, 0.5375, 0.6708, 0.575, 0.7618, 1.5375, 1.8978, 2.2242, 2.1718, 2.4942,
@@ -43,6 +47,7 @@ export const CDL_TABLES = {
   'cdl-b': {
     azimuthSpreadDeg: 10,
     zenithSpreadDeg: 3,
+    xprDb: 8,
     hasDirectPath: false,
     delays: [
       0, 0.1072, 0.2155, 0.2095, 0.287, 0.2986, 0.3752, 0.5055, 0.3681, 0.3697, 0.57, 0.5283, 1.1021, 1.2756,
@@ -64,6 +69,7 @@ export const CDL_TABLES = {
   'cdl-c': {
     azimuthSpreadDeg: 2,
     zenithSpreadDeg: 3,
+    xprDb: 7,
     hasDirectPath: false,
     delays: [
       0, 0.2099, 0.2219, 0.2329, 0.2176, 0.6366, 0.6448, 0.656, 0.6584, 0.7935, 0.8213, 0.9336, 1.2285,
@@ -85,6 +91,7 @@ export const CDL_TABLES = {
   'cdl-d': {
     azimuthSpreadDeg: 5,
     zenithSpreadDeg: 3,
+    xprDb: 11,
     hasDirectPath: true,
     delays: [0, 0, 0.035, 0.612, 1.363, 1.405, 1.804, 2.596, 1.775, 4.042, 7.937, 9.424, 9.708, 12.525],
     powersDb: [-0.2, -13.5, -18.8, -21, -22.8, -17.9, -20.1, -21.9, -22.9, -27.8, -23.6, -24.8, -30, -27.7],
@@ -94,6 +101,7 @@ export const CDL_TABLES = {
   'cdl-e': {
     azimuthSpreadDeg: 5,
     zenithSpreadDeg: 3,
+    xprDb: 8,
     hasDirectPath: true,
     delays: [
       0, 0, 0.5133, 0.544, 0.563, 0.544, 0.7112, 1.9092, 1.9293, 1.9589, 2.6426, 3.7136, 5.4524, 12.0034,

@@ -7,12 +7,10 @@
 
 import { randomStream, shuffled } from '../numerics/random.ts';
 import { fromDb, sum, toDb } from '../numerics/scalars.ts';
-import { CDL_TABLES, type CdlTable, RAY_OFFSETS } from './cdl-tables.ts';
+import { CDL_TABLES, type CdlTable, CLUSTER_OFFSETS } from './cdl-tables.ts';
 import { type DelayedPath, wrappedDeg } from './paths.ts';
 
 export type CdlName = keyof typeof CDL_TABLES;
-
-const CLUSTER_OFFSETS = RAY_OFFSETS.flatMap((offset) => [offset, -offset]);
 
 export function cdlRayCount(name: CdlName): number {
   const { powersDb, hasDirectPath }: CdlTable = CDL_TABLES[name];

@@ -4,7 +4,7 @@ import { clamp, fromDb, range, sinDeg, sum } from '../numerics/scalars.ts';
 import { type AngleRange, coveredInterval, type Design } from '../design/design.ts';
 import { channelsOf, checkPanel, type ImportedChannels } from './imported.ts';
 import { sampledLists } from './path-lists.ts';
-import type { PhaselessPath } from './paths.ts';
+import { type PhaselessPath, tiltedPaths, totalGain } from './paths.ts';
 import type { Spectrum } from './spectrum.ts';
 import { throughElement } from './user.ts';
 
@@ -14,15 +14,22 @@ export type ElevationProfile = readonly { v: number; share: number }[];
 /** Of a site. Every edit of a design sums them. */
 const MOST_PROFILED_PATHS = 60_000;
 
-/** Each channel counts the same, as it does in the NMSE. */
+/** From a user's gain to how much it counts. */
+export type Weighting = (gain: number) => number;
+
+/** By default each channel counts the same, as it does in the NMSE. */
 export function profileOfPaths(
   { array }: Design,
   lists: readonly (readonly PhaselessPath[])[],
+  weightOf: Weighting = () => 1,
 ): ElevationProfile {
-  return lists.flatMap((paths) => {
-    const received = throughElement(array, paths);
-    const total = sum(received.map(({ powerDb }) => fromDb(powerDb))) * lists.length;
-    return received.map(({ elevationDeg, powerDb }) => ({
+  const received = lists.map((paths) => throughElement(array, paths));
+  const gains = received.map(totalGain);
+  const weights = gains.map(weightOf);
+  const allWeights = sum(weights);
+  return received.flatMap((paths, user) => {
+    const total = (gains[user] * allWeights) / weights[user];
+    return paths.map(({ elevationDeg, powerDb }) => ({
       v: sinDeg(elevationDeg),
       share: fromDb(powerDb) / total,
     }));
@@ -49,12 +56,21 @@ export function profileOfSector(design: Design, [low, high]: AngleRange): Elevat
   return profileOfPaths(design, [evenly]);
 }
 
-export function profileOfFile(design: Design, channel: ImportedChannels): ElevationProfile {
+export function profileOfFile(
+  design: Design,
+  channel: ImportedChannels,
+  tiltDeg = 0,
+  weightOf?: Weighting,
+): ElevationProfile {
   checkPanel(channel, design.array);
   const content = channelsOf(channel);
   return 'spectrum' in content
     ? profileOfSpectrum(design, content.spectrum)
-    : profileOfPaths(design, sampledLists(content.lists, MOST_PROFILED_PATHS));
+    : profileOfPaths(
+        design,
+        sampledLists(content.lists, MOST_PROFILED_PATHS).map((paths) => tiltedPaths(paths, tiltDeg)),
+        weightOf,
+      );
 }
 
 /** So much power outside limits the NMSE to about −17 dB. */

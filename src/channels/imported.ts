@@ -4,7 +4,9 @@ import crc32 from 'crc-32';
 import { cached } from '../numerics/collections.ts';
 import type { ComplexVector } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
+import { range } from '../numerics/scalars.ts';
 import type { Vectors } from '../numerics/vectors.ts';
+import { PILOTS } from '../design/band.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import {
@@ -124,6 +126,10 @@ export function holdsChannelsOf(file: ChannelLabel, label: ChannelLabel): boolea
 /** For a file that has the name which a scenario gives, but not its digest. */
 export const OTHER_CHANNELS =
   'These are not the channels that the design was saved with: the file has changed, or is read otherwise.';
+
+/** Every so many of a matrix's pilots span the same band. */
+export const pilotChoices = ({ pilots = 1 }: ChannelLabel): number[] =>
+  range(Math.min(pilots, PILOTS.max) + 1).filter((count) => pilots % count === 0);
 
 export function channelsOf({ name, content }: ImportedChannels): NonNullable<ImportedChannels['content']> {
   if (!content)

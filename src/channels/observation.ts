@@ -9,13 +9,15 @@ import { type ComplexVector, energy } from '../numerics/complex.ts';
 import type { Random } from '../numerics/random.ts';
 import { fromDb } from '../numerics/scalars.ts';
 import { combine } from '../design/combiner.ts';
-import { entriesOf, partOf, zerosOf } from '../design/shape.ts';
-import { channelShape, observationShape, type Sounding } from '../design/sounding.ts';
+import type { Sounding } from '../design/sounding.ts';
+
+/** mean|h|² */
+export const meanGain = (channel: ComplexVector): number => energy(channel) / (channel.length / 2);
 
 /** σ² */
 export function noiseVarianceAt(snrDb: number, sounding: Sounding, channel: ComplexVector): number {
   const chainGain = sounding.combiner.array.subarraySize * sounding.weightPower;
-  return (chainGain * energy(channel)) / entriesOf(channelShape(sounding)) / fromDb(snrDb);
+  return (chainGain * energy(channel)) / (channel.length / 2) / fromDb(snrDb);
 }
 
 /** y */
@@ -25,15 +27,7 @@ export function observe(
   noiseVariance: number,
   random: Random,
 ): ComplexVector {
-  const ofChannel = channelShape(sounding);
-  const ofObservation = observationShape(sounding);
-  const observation = zerosOf(ofObservation);
-  for (let pilot = 0; pilot < sounding.pilots; pilot++) {
-    for (let polarization = 0; polarization < sounding.polarizations; polarization++) {
-      const combined = combine(sounding.combiner, partOf(channel, ofChannel, pilot, polarization));
-      partOf(observation, ofObservation, pilot, polarization).set(combined);
-    }
-  }
+  const observation = combine(sounding.combiner, channel);
   for (let i = 0; i < observation.length; i += 2) {
     const noise = random.complexGaussian(noiseVariance);
     observation[i] += noise.re;

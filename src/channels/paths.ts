@@ -1,5 +1,5 @@
-import { polar } from '../numerics/complex.ts';
-import { asinDeg, fromDb, toDb, toDegrees, toRadians } from '../numerics/scalars.ts';
+import { type Complex, polar } from '../numerics/complex.ts';
+import { asinDeg, fromDb, sum, toDb, toDegrees, toRadians } from '../numerics/scalars.ts';
 import type { DelayedWave } from '../design/band.ts';
 import { direction } from '../design/steering.ts';
 
@@ -18,16 +18,34 @@ export interface DelayedPath extends Path {
   delayNs?: number;
 }
 
-export function toWave({ azimuthDeg, elevationDeg, powerDb, phaseDeg, delayNs }: DelayedPath): DelayedWave {
+/** A path as a panel's ports receive it. */
+export interface ReceivedPath extends DelayedPath {
+  /** Only with two polarizations: what multiplies its gain at each port. Its power is the mean of the two. */
+  ports?: readonly Complex[];
+}
+
+export function toWave({
+  azimuthDeg,
+  elevationDeg,
+  powerDb,
+  phaseDeg,
+  delayNs,
+  ports,
+}: ReceivedPath): DelayedWave {
   return {
     ...direction(azimuthDeg, elevationDeg),
     gain: polar(fromDb(powerDb / 2), toRadians(phaseDeg)),
     delayNs,
+    ports,
   };
 }
 
 /** What is known of a path even where its file gives no phase. */
 export type PhaselessPath = Omit<Path, 'phaseDeg'>;
+
+/** The mean of |h|² over the paths' phases. */
+export const totalGain = (paths: readonly PhaselessPath[]): number =>
+  sum(paths.map(({ powerDb }) => fromDb(powerDb)));
 
 export const strongestFirst = <P extends PhaselessPath>(paths: readonly P[]): P[] =>
   paths.toSorted((a, b) => b.powerDb - a.powerDb);
@@ -57,6 +75,12 @@ export function tilted(
     elevationDeg: toDegrees(Math.atan2(up, Math.hypot(ahead, y))),
   };
 }
+
+/** Their polarization is not turned. */
+export const tiltedPaths = <P extends PhaselessPath>(paths: readonly P[], tiltDeg: number): readonly P[] =>
+  tiltDeg === 0
+    ? paths
+    : paths.map((path) => ({ ...path, ...tilted(path.azimuthDeg, path.elevationDeg, tiltDeg) }));
 
 /** The phase of exp(−j2π f τ), in turns. */
 export const carrierTurns = (carrierGhz: number, delayNs: number): number => -((carrierGhz * delayNs) % 1);

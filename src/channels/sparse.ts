@@ -19,6 +19,8 @@ interface SparseSettings {
 }
 
 export const MOST_SPARSE_PATHS = 100;
+/** The scattered paths' cross-polarization ratio, as in CDL-B. */
+export const SPARSE_XPR_DB = 8;
 
 /** They have delays if a spread is given, and are otherwise the same. */
 export function drawSparsePaths(

@@ -2,7 +2,7 @@ import type { ComplexVector } from '../numerics/complex.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError, requireWithin } from '../design/input-error.ts';
 import { elementGainDb } from '../design/steering.ts';
-import { type DelayedPath, type PhaselessPath, wrappedDeg } from './paths.ts';
+import { type DelayedPath, type PhaselessPath, strongestFirst, wrappedDeg } from './paths.ts';
 
 /** What a channel model draws for one trial. */
 export interface User {
@@ -10,6 +10,24 @@ export interface User {
   paths: readonly DelayedPath[];
   /** h itself, which holds the element pattern already. */
   channel?: ComplexVector;
+  /** Only where the model says how its paths are polarized. */
+  polarization?: {
+    /** Each path's cross-polarization ratio. It is infinite for a direct path. */
+    xprDb: readonly number[];
+    /** Otherwise the paths' gains are those at a single port already. */
+    affectsOnePort: boolean;
+  };
+  position?: Position;
+}
+
+/** The mast stands at x = y = 0. Its sector faces along x, y is to the left, and z counts from the ground. */
+export type Position = Record<'xM' | 'yM' | 'zM', number>;
+
+/** A user of a model whose paths share one cross-polarization ratio. The paths come out strongest first. */
+export function userOf(paths: readonly DelayedPath[], xprDb: number, hasDirectPath: boolean): User {
+  const sorted = strongestFirst(paths);
+  const ratios = sorted.map((path) => (hasDirectPath && path === paths[0] ? Infinity : xprDb));
+  return { paths: sorted, polarization: { xprDb: ratios, affectsOnePort: false } };
 }
 
 export const POWER_DB = { min: -300, max: 300 };

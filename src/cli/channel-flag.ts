@@ -6,7 +6,7 @@ import { holdsChannelsOf, OTHER_CHANNELS } from '../channels/imported.ts';
 import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { channelsIn } from '../imports/channel-file.ts';
-import { fromRecord, READING_FLAGS, READING_KEYS } from '../imports/reading.ts';
+import { fromRecord, READING_FLAGS, CHANNEL_READING_KEYS } from '../imports/reading.ts';
 import { readImport } from './import-input.ts';
 import { note, warnAbout } from './messages.ts';
 import { readingOf } from './reading-flags.ts';
@@ -19,12 +19,12 @@ export async function readChannel(
   flags: { channel?: string },
   designs: readonly SavedDesign[],
 ): Promise<Channel | undefined> {
-  const [{ channel: file }, stated] = [flags, readingOf(flags)];
+  const [{ channel: file }, stated] = [flags, readingOf(flags, CHANNEL_READING_KEYS)];
   const exists = file !== undefined && existsSync(file);
   // As the standard writes it, CDL-C is a model too, unless a file has that name.
   const model = CHANNEL_NAMES.find((name) => name === (exists ? file : file?.toLowerCase()));
   if (model || file === undefined) {
-    const idle = READING_KEYS.find((key) => key in stated);
+    const idle = CHANNEL_READING_KEYS.find((key) => key in stated);
     if (idle)
       throw new InputError(
         `${READING_FLAGS[idle]} says how to read a file. Name one with --channel, or leave it out.`,

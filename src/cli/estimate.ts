@@ -63,7 +63,7 @@ async function estimate(
   );
   if (observations.remarks) note(`${observationsFile}: ${observations.remarks}`);
   warnAbout(observationsFile, observations.warnings);
-  noteIdleFlags(flags, DEFAULT_CHANNEL, pilots);
+  noteIdleFlags(flags, { channel: DEFAULT_CHANNEL, pilots, userPowerDbm: null });
 
   const run = createRunner(
     (share, index) =>

@@ -1,9 +1,10 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { type AntennaArray, ELEMENT_PATTERNS } from '../design/design.ts';
 import { withFailedElements } from '../design/edits.ts';
 import { randomFailures } from '../design/failures.ts';
-import { createDesign, type DesignOptions, PAPER_SIZE } from '../design/create-design.ts';
+import { PAPER_SIZE } from '../design/create-design.ts';
 import { PATTERNS } from '../design/patterns.ts';
+import { newDesign, type NewDesignOptions, PRESETS } from '../scenario/presets.ts';
 import { emitDesign, emitFound } from './design-output.ts';
 import {
   choiceOption,
@@ -19,12 +20,15 @@ import { lowestSideLobes } from './side-lobes.ts';
 
 const PATTERN_CHOICES = [...PATTERNS, 'optimized'] as const;
 
-interface InitOptions extends Required<Pick<DesignOptions, 'columns' | 'rows' | 'groups' | 'seed'>> {
-  subarray: number;
-  pattern: (typeof PATTERN_CHOICES)[number];
+interface InitOptions extends Omit<
+  NewDesignOptions,
+  'subarraySize' | 'pattern' | 'phaseBits' | 'failedElements'
+> {
+  subarray?: number;
+  pattern?: (typeof PATTERN_CHOICES)[number];
   phaseBits?: number | 'ideal';
-  element: AntennaArray['element'];
   failedElements?: Failures;
+  seed: number;
   out?: string;
 }
 
@@ -36,29 +40,30 @@ function failures(text: string): Failures {
 
 const bits = (text: string): number | 'ideal' => (text === 'ideal' ? text : wholeNumber(text));
 
-async function init(options: InitOptions): Promise<void> {
-  const {
-    columns,
-    rows,
-    subarray,
-    groups,
-    pattern,
-    phaseBits,
-    element,
-    failedElements = [],
-    seed,
-    out,
-  } = options;
+function spacing(text: string): AntennaArray['spacing'] {
+  const parts = text.split(',');
+  if (parts.length !== 2)
+    throw new InvalidArgumentError(
+      'Give two numbers in wavelengths as HORIZONTAL,VERTICAL, such as 0.5,0.8.',
+    );
+  return { horizontal: decimalNumber(parts[0]), vertical: decimalNumber(parts[1]) };
+}
+
+async function init({
+  subarray,
+  pattern,
+  phaseBits,
+  failedElements = [],
+  out,
+  ...options
+}: InitOptions): Promise<void> {
+  const { seed } = options;
   await checkOutput(out);
-  const sound = createDesign({
-    columns,
-    rows,
+  const sound = newDesign({
+    ...options,
     subarraySize: subarray,
-    groups,
     pattern: pattern === 'optimized' ? 'contiguous' : pattern,
-    seed,
     phaseBits: phaseBits === 'ideal' ? null : phaseBits,
-    element,
   });
   const design = withFailedElements(
     sound,
@@ -72,13 +77,29 @@ export function addInit(program: Command): void {
   program
     .command('init')
     .description('print a new design')
-    .option('--columns <n>', 'columns of the panel', wholeNumber, PAPER_SIZE.columns)
-    .option('--rows <n>', 'rows of the panel', wholeNumber, PAPER_SIZE.rows)
-    .option('--subarray <n>', 'M, the elements that one RF chain sums', wholeNumber, PAPER_SIZE.subarraySize)
-    .option('--groups <n>', 'G, the number of groups and sub-intervals', wholeNumber, PAPER_SIZE.groups)
-    .addOption(choiceOption('--pattern <name>', 'the grouping', PATTERN_CHOICES, 'contiguous'))
+    .option(
+      '--preset <name>',
+      `start from one of the studio’s presets, with its scenario: ${Object.keys(PRESETS).join(', ')}`,
+    )
+    .option('--columns <n>', `columns of the panel (default: ${PAPER_SIZE.columns})`, wholeNumber)
+    .option('--rows <n>', `rows of the panel (default: ${PAPER_SIZE.rows})`, wholeNumber)
+    .option(
+      '--subarray <n>',
+      `M, the elements that one RF chain sums (default: ${PAPER_SIZE.subarraySize})`,
+      wholeNumber,
+    )
+    .option('--polarizations <n>', '1, or 2 slanted by ±45° (default: 1)', wholeNumber)
+    .option('--spacing <horizontal,vertical>', 'in wavelengths (default: 0.5,0.5)', spacing)
+    .option(
+      '--groups <n>',
+      `G, the number of groups and sub-intervals (default: ${PAPER_SIZE.groups})`,
+      wholeNumber,
+    )
+    .addOption(choiceOption('--pattern <name>', 'the grouping, by default contiguous', PATTERN_CHOICES))
     .option('--phase-bits <n>', 'bits of the phase shifters, or ideal (default: ideal)', bits)
-    .addOption(choiceOption('--element <name>', 'the element pattern', ELEMENT_PATTERNS, 'isotropic'))
+    .addOption(
+      choiceOption('--element <name>', 'the element pattern, by default isotropic', ELEMENT_PATTERNS),
+    )
     .option(
       '--failed-elements <list>',
       'their indices, as in 7,144:155, or a random share, as in 5%',
@@ -87,5 +108,6 @@ export function addInit(program: Command): void {
     .addOption(seedOption('of the pattern and the random failures'))
     .addOption(designOutOption())
     .addOption(impliedJsonOption())
+    .addHelpText('after', '\nA preset replaces these defaults, and flags replace it.')
     .action(init);
 }

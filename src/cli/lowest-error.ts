@@ -7,7 +7,7 @@ import { settleScenario } from '../scenario/settle.ts';
 import type { Settings } from '../scenario/settings.ts';
 import { DesignSearch } from '../optimization/design-search.ts';
 import { checkVariables, type Variable, VARIABLES } from '../optimization/variables.ts';
-import { READING_KEYS } from '../imports/reading.ts';
+import { CHANNEL_READING_KEYS } from '../imports/reading.ts';
 import { readChannel } from './channel-flag.ts';
 import type { Found } from './design-output.ts';
 import { showStatus, warn } from './messages.ts';
@@ -46,7 +46,7 @@ export function withLowestErrorFlags(command: Command): Command {
     .option('--estimator <name>', `one of ${ESTIMATOR_IDS.join(', ')} (default: ${AUTOMATIC_ESTIMATOR})`)
     .addOption(jobsOption())
     .optionsGroup('How to read a --channel file:');
-  return withReadingFlags(command, READING_KEYS);
+  return withReadingFlags(command, CHANNEL_READING_KEYS);
 }
 
 function watch(search: DesignSearch): NodeJS.Timeout {
@@ -72,7 +72,7 @@ export async function lowestError(design: SavedDesign, flags: LowestErrorFlags):
     seed,
   });
   const scenario = settleScenario([search.result.design]);
-  noteIdleFlags(flags, scenario.channel, scenario.pilots);
+  noteIdleFlags(flags, scenario);
   const [stopped, watching] = [untilStopped(), watch(search)];
   try {
     await threads.drain(search.tasks, stopped);

@@ -4,7 +4,7 @@ import { readResult } from './input.ts';
 import { checkResultOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
 
 async function merge(files: string[], options: OutputOptions): Promise<void> {
-  await checkResultOutput(options.out, files);
+  await checkResultOutput(options, files);
   const shards: NamedSweep[] = [];
   for (const name of files) shards.push({ name, ...(await readResult(name)) });
   await emitResult(mergeShards(shards), options, shards[0].release);

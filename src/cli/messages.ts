@@ -1,6 +1,7 @@
 // What goes to standard error.
 
 import type { InputError } from '../design/input-error.ts';
+import { refusedSetting, SETTINGS } from '../scenario/settings.ts';
 import { type Doubt, flagsThatSettle } from '../imports/doubt.ts';
 
 /** Replaces the terminal's last line. An empty status clears it. Files and pipes get nothing. */
@@ -20,7 +21,11 @@ export function warnAbout(file: string, warnings: readonly (string | Doubt)[]): 
     );
 }
 
-export function showRefusal({ field, message }: InputError): void {
+export function showRefusal(error: InputError): void {
+  const { message } = error;
+  const setting = refusedSetting(error);
+  const flag = setting && SETTINGS[setting].flag;
+  const field = flag && !message.includes(flag) ? flag : error.field;
   showStatus('');
   console.error(`error: ${field ? `${field}: ` : ''}${message}`);
 }

@@ -4,7 +4,7 @@ import { deepEqual } from 'fast-equals';
 import type { ComplexVector } from '../numerics/complex.ts';
 import { vectorAt } from '../numerics/vectors.ts';
 import { bandOf } from '../design/band.ts';
-import { type Beam, type BeamName, chooseBeam, isOwnBeam, type OwnBeam } from '../design/beams.ts';
+import { type Beam, beamName, type BeamName, chooseBeam, type OwnBeam } from '../design/beams.ts';
 import { createCombiner, elementWeights } from '../design/combiner.ts';
 import { type Design, elementCount, panelText } from '../design/design.ts';
 import { isSameDesign } from '../design/fingerprint.ts';
@@ -12,7 +12,8 @@ import { InputError } from '../design/input-error.ts';
 import { counted } from '../design/wording.ts';
 import type { SavedDesign, ScenarioParts } from '../scenario/scenario.ts';
 import { settleScenario } from '../scenario/settle.ts';
-import { soundingOfSet, type StoredSet } from '../experiments/set.ts';
+import { singleBeam } from '../experiments/rival-tilts.ts';
+import { beamOfSet, soundingOfSet, type StoredSet } from '../experiments/set.ts';
 import { ownTrials } from '../experiments/sweep.ts';
 import type { Doubt } from '../imports/doubt.ts';
 import type { FileContent } from '../imports/file-content.ts';
@@ -43,14 +44,15 @@ interface Stated {
 }
 
 function inAnyFile(content: FileContent, design: SavedDesign, stated: Stated): GivenObservations {
-  const likelyPilots = settleScenario([design], stated.scenario).pilots;
+  const scenario = settleScenario([design], stated.scenario);
+  const likelyPilots = scenario.pilots;
   const read = readObservations(content, design.array, stated.reading, stated.scenario.pilots, likelyPilots);
   const { vectors, pilots } = read;
   return {
     count: vectors.count,
     at: (index) => vectorAt(vectors, index),
     scenario: { ...stated.scenario, pilots },
-    beam: chooseBeam(stated.beam, stated.ownBeam),
+    beam: singleBeam(design.array, scenario, chooseBeam(stated.beam, stated.ownBeam)),
     estimatesShape: [vectors.count, ...(pilots > 1 ? [pilots] : []), elementCount(design.array)],
     remarks: remarksOn(read),
     warnings: read.doubts,
@@ -68,16 +70,18 @@ function inSet({ sweep, observationAt }: StoredSet, design: Design, stated: Stat
     throw new InputError(
       `The set has ${counted(pilots, 'pilot')}, not ${stated.scenario.pilots}. Leave --pilots out.`,
     );
-  const isOwnOfSet = stated.beam === 'own' && isOwnBeam(setup.beam);
-  const beam =
-    stated.ownBeam || (stated.beam && !isOwnOfSet) ? chooseBeam(stated.beam, stated.ownBeam) : setup.beam;
+  const ofSet = beamOfSet(sweep);
+  const isOther = stated.ownBeam ?? (stated.beam && stated.beam !== beamName(ofSet));
+  const beam = isOther
+    ? singleBeam(design.array, setup.scenario, chooseBeam(stated.beam, stated.ownBeam))
+    : ofSet;
   const scenario = { channel, marginDeg, ...bandOf(setup.scenario), ...stated.scenario };
   const trials = ownTrials(sweep);
   const weightsOf = (each: Beam): ComplexVector => elementWeights(createCombiner(design, each));
   // A mismatch may be the very thing that is studied.
   const mismatched = [
     ...(isSameDesign(design, setup.design) ? [] : ['design']),
-    ...(deepEqual(weightsOf(beam), weightsOf(setup.beam)) ? [] : ['beam']),
+    ...(deepEqual(weightsOf(beam), weightsOf(ofSet)) ? [] : ['beam']),
     ...(pilots === 1 || deepEqual(bandOf(scenario), bandOf(setup.scenario)) ? [] : ['bandwidth or carrier']),
   ];
   return {

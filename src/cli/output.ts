@@ -39,7 +39,7 @@ export async function checkOutput(out: string | undefined, inputs: readonly stri
   await about(out, async () => {
     for (const input of inputs) {
       if (await isSameFile(out, input))
-        throw new InputError('This would overwrite an input. Give --out another name.');
+        throw new InputError('This would overwrite an input. Give the output another name.');
     }
     const existing = await stat(out).catch(() => null);
     if (existing?.isDirectory() || out.endsWith(sep)) throw new InputError(SYSTEM_ERRORS.EISDIR);

@@ -29,7 +29,7 @@ export async function emitPartial(
       announce(spare);
     }
   } finally {
-    await emitResult(sweep, { ...options, out });
+    await emitResult(sweep, { ...options, out, users: options.users && freeName(options.users) });
   }
   if (out !== undefined) announce(out);
 }

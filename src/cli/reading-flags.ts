@@ -73,7 +73,7 @@ export function withReadingFlags(command: Command, keys: readonly (keyof Reading
   return command;
 }
 
-export function readingOf(flags: object): Reading {
-  const entries = READING_KEYS.map((key) => [key, valueOfFlag(flags, READING_FLAGS[key])] as const);
+export function readingOf(flags: object, keys = READING_KEYS): Reading {
+  const entries = keys.map((key) => [key, valueOfFlag(flags, READING_FLAGS[key])] as const);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

@@ -1,6 +1,6 @@
 // How `sweep`, `score` and `merge` hand over a result.
 
-import { extname } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../design/input-error.ts';
 import { cautions, notesOnFigures, notesOnMethod } from '../experiments/notes.ts';
@@ -9,6 +9,7 @@ import { summariseAll } from '../experiments/summary.ts';
 import { isPartial, type Sweep } from '../experiments/sweep.ts';
 import { resultCsv } from '../documents/result-csv.ts';
 import { serializeResult } from '../documents/result-file.ts';
+import { usersCsv } from '../documents/users-csv.ts';
 import { note, warn } from './messages.ts';
 import { checkOutput, print, writeWhole } from './output.ts';
 import { resultTable } from './result-table.ts';
@@ -17,25 +18,35 @@ export interface OutputOptions {
   json?: boolean;
   csv?: boolean;
   out?: string;
+  users?: string;
 }
 
 export const withOutputOptions = (command: Command): Command =>
   command
     .option('--json', 'print the result file, which merge and the studio read')
     .addOption(new Option('--csv', 'print CSV').conflicts('json'))
-    .option('--out <file>', 'also write the result there, as .json or .csv');
+    .option('--out <file>', 'also write the result there, as .json or .csv')
+    .option('--users <file.csv>', 'also write a row for each point and trial there');
 
 export const isCsv = (file: string): boolean => extname(file).toLowerCase() === '.csv';
 
-export async function checkResultOutput(out: string | undefined, inputs: readonly string[]): Promise<void> {
+export async function checkResultOutput(
+  { out, users }: OutputOptions,
+  inputs: readonly string[],
+): Promise<void> {
   if (out !== undefined && !/\.(json|csv)$/i.test(out))
     throw new InputError(`${out}: A result is written as JSON or CSV. End the name in .json or .csv.`);
   await checkOutput(out, inputs);
+  if (users === undefined) return;
+  if (!isCsv(users)) throw new InputError(`${users}: The users are written as CSV. End the name in .csv.`);
+  if (out !== undefined && resolve(out) === resolve(users))
+    throw new InputError(`${users}: --out and --users name the same file. Give each its own.`);
+  await checkOutput(users, inputs);
 }
 
 export async function emitResult(
   sweep: Sweep,
-  { json, csv, out }: OutputOptions,
+  { json, csv, out, users }: OutputOptions,
   madeBy?: string,
 ): Promise<void> {
   const points = summariseAll(sweep);
@@ -43,6 +54,7 @@ export async function emitResult(
   try {
     if (out !== undefined)
       await writeWhole(out, isCsv(out) ? resultCsv(sweep) : serializeResult(sweep, madeBy));
+    if (users !== undefined) await writeWhole(users, usersCsv(sweep));
   } finally {
     await print(
       json ? serializeResult(sweep, madeBy) : [csv ? resultCsv(sweep) : `${resultTable(sweep, points)}\n`],

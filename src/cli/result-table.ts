@@ -1,7 +1,8 @@
 import { deepEqual } from 'fast-equals';
+import { NONE } from '../scenario/settings.ts';
 import { AXES, AXIS_ROWS } from '../experiments/axes.ts';
-import { FIGURE_KEYS, type FigureKey, FIGURES } from '../experiments/measures.ts';
-import { SWEEP_DEFAULTS } from '../experiments/plan.ts';
+import { type FigureKey, FIGURES } from '../experiments/measures.ts';
+import { shownFigures, usualSettings } from '../experiments/plan.ts';
 import type { SweepPoint } from '../experiments/summary.ts';
 import type { Sweep } from '../experiments/sweep.ts';
 import { formatTable, NO_VALUE } from './table.ts';
@@ -9,30 +10,33 @@ import { formatTable, NO_VALUE } from './table.ts';
 const figureText = (key: FigureKey, value: number | null): string =>
   value?.toFixed(FIGURES[key].decimals) ?? NO_VALUE;
 
-/** The NMSE leads, with its interval and with room for the star of a dominated mean. */
-const OTHER_FIGURES = FIGURE_KEYS.filter((key) => key !== 'nmseDb');
-
 /** A name may hold a line break, or a terminal's escape. */
 const printable = (name: string): string => name.replace(/\p{Cc}/gu, ' ');
 
 export function resultTable({ plan }: Sweep, points: readonly SweepPoint[]): string {
-  const axes = AXES.filter((axis) => axis === 'snrDb' || !deepEqual(plan[axis], SWEEP_DEFAULTS[axis]));
+  const usual = usualSettings(plan.channel);
+  const axes = AXES.filter((axis) => axis === 'snrDb' || !deepEqual(plan[axis], usual[axis]));
+  const [lead, ...others] = shownFigures(plan);
+  const { interval } = FIGURES[lead];
+  // The NMSE has room for the star of a dominated mean.
+  const heading = (key: FigureKey): string => FIGURES[key].heading + (key === 'nmseDb' ? ' ' : '');
+  const cell = (point: SweepPoint, key: FigureKey): string =>
+    figureText(key, point[key]) + (key !== 'nmseDb' ? '' : point.dominated ? '*' : ' ');
   return formatTable(
     [
       ...['Design', 'Beam', 'Estimator'],
       ...axes.map((axis) => AXIS_ROWS[axis].axis.heading),
-      ...['Trials', `${FIGURES.nmseDb.heading} `, '95% interval'],
-      ...OTHER_FIGURES.map((key) => FIGURES[key].heading),
+      ...['Trials', heading(lead), '95% interval', ...others.map(heading)],
     ],
     points.map((point) => [
       printable(point.design),
-      point.beam,
+      point.beam === 'swept' ? `swept (${point.symbols})` : point.beam,
       printable(point.estimator),
-      ...axes.map((axis) => String(point[axis] ?? 'ideal')),
+      ...axes.map((axis) => String(point[axis] ?? (axis === 'phaseBits' ? 'ideal' : NONE))),
       point.failedTrials > 0 ? `${point.trials} (${point.failedTrials} failed)` : String(point.trials),
-      figureText('nmseDb', point.nmseDb) + (point.dominated ? '*' : ' '),
-      point.ci95Db?.map((end) => figureText('nmseDb', end)).join(' to ') ?? NO_VALUE,
-      ...OTHER_FIGURES.map((key) => figureText(key, point[key])),
+      cell(point, lead),
+      (interval && point[interval]?.map((end) => figureText(lead, end)).join(' to ')) ?? NO_VALUE,
+      ...others.map((key) => cell(point, key)),
     ]),
   );
 }

@@ -1,18 +1,19 @@
 // A flag for each of the scenario's settings. None has a default here, so that a design's own scenario can give it.
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { recordOf } from '../numerics/collections.ts';
+import { groupedBy, recordOf } from '../numerics/collections.ts';
 import { type Band, ONE_PILOT } from '../design/band.ts';
 import type { AngleRange } from '../design/design.ts';
 import { attempt } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { FOR_CLUSTERS, FOR_PATHS } from '../estimation/registry.ts';
-import { type Channel, CHANNEL_NAMES, modelOf, modelsReading } from '../scenario/channel-models.ts';
-import { appliesTo, channelName } from '../scenario/channel.ts';
-import { matters } from '../scenario/scenario.ts';
+import { CHANNEL_NAMES, modelOf, modelsReading } from '../scenario/channel-models.ts';
+import { appliesTo, channelName, defaultFor } from '../scenario/channel.ts';
+import { type Circumstances, matters } from '../scenario/scenario.ts';
 import {
   checkSetting,
   isRangeKey,
+  NONE,
   type RangeKey,
   SETTING_KEYS,
   type SettingKey,
@@ -40,6 +41,10 @@ const PURPOSES: Partial<Record<SettingKey, string>> = {
   pilots: ', each with the whole SNR',
   bandwidthMhz: ', which the pilots span',
   carrierGhz: ', which adds beam squint',
+  snrDb: ', per antenna, or the target of power control',
+  tiltDeg: ', which turns the rays of cells, CDL channels and path lists',
+  userPowerDbm: `, which turns the link budget on, or ${NONE}`,
+  shifterLossDb: ', which the fixed tilt does not pay',
 };
 
 /** As in "the sparse and CDL channels". Empty for a setting that holds whatever the channel. */
@@ -50,16 +55,37 @@ function channelsShapedBy(key: SettingKey): string {
     : `the ${listed(families, 'and')} channel${families.length > 1 ? 's' : ''}`;
 }
 
+/** As in "1; 32 for uma and umi". */
+function defaultsOf(key: SettingKey): string {
+  if (isRangeKey(key)) return 'all that the beams cover';
+  const { byDefault } = SETTINGS[key];
+  const others = groupedBy(
+    CHANNEL_NAMES.filter((name) => defaultFor(name, key) !== byDefault),
+    (name) => String(defaultFor(name, key)),
+  );
+  return [
+    byDefault ?? NONE,
+    ...others.map((names) => `${defaultFor(names[0], key)} for ${listed(names, 'and')}`),
+  ].join('; ');
+}
+
+/** Commander cannot hold null, so `scenarioSettingsOf` turns the word into that. */
+const orNone =
+  <Value>(parse: (text: string, earlier?: Value) => Value) =>
+  (text: string, earlier?: Value | typeof NONE): Value | typeof NONE =>
+    text.trim().toLowerCase() === NONE ? NONE : parse(text, earlier === NONE ? undefined : earlier);
+
 function optionOf(key: SettingKey, isList: boolean): Option {
-  const { flag, name, unit, byDefault } = SETTINGS[key];
+  const { flag, name, unit } = SETTINGS[key];
   const shaped = channelsShapedBy(key);
-  const purpose = shaped ? `, for ${shaped}` : (PURPOSES[key] ?? '');
-  const meaning = `${name}${unit && ` in ${unit}`}${purpose} (default: ${byDefault ?? (isRangeKey(key) ? 'all that the beams cover' : 'none')})`;
+  const purpose = PURPOSES[key] ?? (shaped && `, for ${shaped}`);
+  const meaning = `${name}${unit && ` in ${unit}`}${purpose} (default: ${defaultsOf(key)})`;
   if (isRangeKey(key))
     return new Option(`${flag} <low,high>`, meaning).argParser((text) => angleRange(key, text));
-  return isList
-    ? new Option(`${flag} <list>`, meaning).argParser(numberList)
-    : new Option(`${flag} <number>`, meaning).argParser(decimalNumber);
+  const parse = (isList ? numberList : decimalNumber) as (text: string, earlier?: unknown) => unknown;
+  return new Option(`${flag} <${isList ? 'list' : 'number'}>`, meaning).argParser(
+    key === 'userPowerDbm' ? orNone(parse) : parse,
+  );
 }
 
 /** Those of `lists` take several values. */
@@ -76,7 +102,10 @@ export function withScenarioFlags(command: Command, lists: readonly SettingKey[]
 export function scenarioSettingsOf<Shape extends Settings | SweepSettings>(
   flags: object,
 ): Partial<Pick<Shape, SettingKey>> {
-  return recordOf(SETTING_KEYS, (key) => valueOfFlag(flags, SETTINGS[key].flag)) as Partial<Shape>;
+  return recordOf(SETTING_KEYS, (key) => {
+    const value = valueOfFlag(flags, SETTINGS[key].flag);
+    return value === NONE ? null : value;
+  }) as Partial<Shape>;
 }
 
 /** For commands that need no more of a scenario than where its pilots lie. */
@@ -85,15 +114,19 @@ export function withBandFlags(command: Command): Command {
   return command;
 }
 
-/** `pilots` is the most that are used. */
-export function noteIdleFlags(flags: object, channel: Channel, pilots: number): void {
+function whyIdle({ channel }: Circumstances, key: SettingKey): string {
+  const name = channelName(channel);
+  if (SETTINGS[key].isOfBudget) return 'changes nothing without a link budget. Give --user-power-dbm too.';
+  if (appliesTo(channel, key)) return 'changes nothing with one pilot. Give --pilots too.';
+  if (key === 'tiltDeg')
+    return `changes no trial of ${name}, whose directions are in the panel’s frame already.`;
+  return `shapes only ${channelsShapedBy(key)}, so it changes nothing in ${name}.`;
+}
+
+export function noteIdleFlags(flags: object, circumstances: Circumstances): void {
   for (const key of SETTING_KEYS) {
     const { flag } = SETTINGS[key];
-    if (valueOfFlag(flags, flag) === undefined || matters({ channel, pilots }, key)) continue;
-    note(
-      appliesTo(channel, key)
-        ? `${flag} changes nothing with one pilot. Give --pilots too.`
-        : `${flag} shapes only ${channelsShapedBy(key)}, so it changes nothing in ${channelName(channel)}.`,
-    );
+    if (valueOfFlag(flags, flag) !== undefined && !matters(circumstances, key))
+      note(`${flag} ${whyIdle(circumstances, key)}`);
   }
 }

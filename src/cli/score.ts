@@ -46,7 +46,7 @@ async function score(
   { name, variable, ...output }: ScoreFlags,
 ): Promise<void> {
   checkContenders([{ name }]);
-  await checkResultOutput(output.out, [setFile, estimatesFile]);
+  await checkResultOutput(output, [setFile, estimatesFile]);
   const set = await readWithinLimit(setFile, requireSet);
   const { estimateAt, warnings } = await readWithinLimit(estimatesFile, (content) =>
     estimatesIn(content, set, variable),

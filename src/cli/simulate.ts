@@ -3,11 +3,12 @@ import type { Command } from 'commander';
 import { beamName, type BeamName, chooseBeam } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { delayAliasWarning } from '../scenario/over-band.ts';
-import type { SweepSettings } from '../experiments/plan.ts';
+import { circumstancesOf, type SweepSettings } from '../experiments/plan.ts';
+import { secondPortWarning } from '../experiments/notes.ts';
 import { soundingOfSet, UNNAMED } from '../experiments/set.ts';
 import { planSweep } from '../experiments/sweep-request.ts';
 import { createSweep } from '../experiments/sweep.ts';
-import { READING_KEYS } from '../imports/reading.ts';
+import { CHANNEL_READING_KEYS } from '../imports/reading.ts';
 import { estimatesLayout, shapeOf } from '../documents/set-layout.ts';
 import { checkSetSize, SET_FORMATS, writeSet } from '../documents/set-writer.ts';
 import { beamOption, readOwnBeam, weightsOption } from './beam-flags.ts';
@@ -45,8 +46,12 @@ async function simulate(file: string, flags: SimulateFlags): Promise<void> {
   });
   const set = createSweep(plan, { shard });
   const sizeWarning = checkSetSize(set);
-  noteIdleFlags(flags, plan.channel, plan.pilots[0]);
-  for (const warning of [sizeWarning, delayAliasWarning(set.points[0].setup.scenario)])
+  noteIdleFlags(flags, circumstancesOf(plan));
+  for (const warning of [
+    sizeWarning,
+    secondPortWarning(plan),
+    delayAliasWarning(set.points[0].setup.scenario),
+  ])
     if (warning) warn(warning);
   await writeWhole(out, await withProgress('Simulating', writeSet(set, format)));
   note(
@@ -65,7 +70,7 @@ export function addSimulate(program: Command): void {
     .addOption(weightsOption('as the beam'))
     .addOption(impliedJsonOption());
   withTrialFlags(command).optionsGroup('How to read a --channel file:');
-  withReadingFlags(command, READING_KEYS)
+  withReadingFlags(command, CHANNEL_READING_KEYS)
     .addHelpText('after', '\nA design file’s scenario replaces these defaults, and flags replace it.')
     .action(simulate);
 }

@@ -16,6 +16,7 @@ import { jobsOption } from './threads.ts';
 export interface SweepFlags extends Pick<SweepSettings, 'trials' | 'seed'> {
   channel?: string;
   beam?: BeamName[];
+  symbols?: number;
   estimator?: EstimatorId[];
   weights?: string;
   jobs?: number;
@@ -48,6 +49,11 @@ export function withSweepFlags(command: Command): Command {
     command.option(`${AXIS_ROWS[axis].flag} <list>`, AXIS_MEANINGS[axis], numberList);
   command
     .option('--beam <list>', `of ${BEAM_NAMES.join(', ')} (default: group-wise)`, nameList)
+    .option(
+      '--symbols <n>',
+      `how many the beam swept takes (default: ${SWEEP_DEFAULTS.symbols})`,
+      wholeNumber,
+    )
     .addOption(weightsOption('which joins the beams as own'))
     .option(
       '--estimator <list>',
@@ -60,10 +66,19 @@ export function withSweepFlags(command: Command): Command {
 }
 
 export function settingsOf(flags: SweepFlags, channel: Channel | undefined): SweepRequest {
-  const { beam: beams, estimator: estimators, trials, seed } = flags;
+  const { beam: beams, estimator: estimators, symbols, trials, seed } = flags;
   const lists = recordOf(
     DESIGN_AXIS_KEYS,
     (axis) => valueOfFlag(flags, AXIS_ROWS[axis].flag) as number[] | undefined,
   );
-  return { ...scenarioSettingsOf<SweepSettings>(flags), ...lists, channel, beams, estimators, trials, seed };
+  return {
+    ...scenarioSettingsOf<SweepSettings>(flags),
+    ...lists,
+    channel,
+    beams,
+    symbols,
+    estimators,
+    trials,
+    seed,
+  };
 }

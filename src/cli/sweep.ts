@@ -1,18 +1,26 @@
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import type { Grouping } from '../design/design.ts';
+import { circumstancesOf } from '../experiments/plan.ts';
 import { createSweep, isPartial, type Sweep } from '../experiments/sweep.ts';
 import { planSweep } from '../experiments/sweep-request.ts';
 import { regroupingTasks, trialTasks } from '../experiments/tasks.ts';
 import { regroups } from '../experiments/variants.ts';
-import { READING_KEYS } from '../imports/reading.ts';
+import { CHANNEL_READING_KEYS } from '../imports/reading.ts';
+import { checkResultFits } from '../documents/result-file.ts';
 import { readOwnBeam } from './beam-flags.ts';
 import { readChannel } from './channel-flag.ts';
 import { readDesigns } from './input.ts';
-import { showStatus } from './messages.ts';
+import { note, showStatus } from './messages.ts';
 import { emitPartial } from './partial-result.ts';
 import { withReadingFlags } from './reading-flags.ts';
-import { checkResultOutput, emitResult, type OutputOptions, withOutputOptions } from './result-output.ts';
+import {
+  checkResultOutput,
+  emitResult,
+  isCsv,
+  type OutputOptions,
+  withOutputOptions,
+} from './result-output.ts';
 import { resumed } from './resume.ts';
 import { noteIdleFlags } from './scenario-flags.ts';
 import { settingsOf, type SweepFlags, withSweepFlags } from './sweep-flags.ts';
@@ -37,8 +45,11 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
   const channel = await readChannel(flags, designs);
   const ownBeam = await readOwnBeam(flags.weights, designs[0]);
   const draft = createSweep(planSweep(designs, { ...settingsOf(flags, channel), ownBeam }), { shard });
-  noteIdleFlags(flags, draft.plan.channel, Math.max(...draft.plan.pilots));
-  await checkResultOutput(flags.out, files.concat(flags.channel ?? [], flags.weights ?? []));
+  noteIdleFlags(flags, circumstancesOf(draft.plan));
+  if (flags.symbols !== undefined && !draft.plan.beams.includes('swept'))
+    note('--symbols changes nothing without --beam swept.');
+  if (flags.json || (flags.out !== undefined && !isCsv(flags.out))) checkResultFits(draft);
+  await checkResultOutput(flags, files.concat(flags.channel ?? [], flags.weights ?? []));
   let run = resume === undefined ? null : await resumed(draft, resume);
 
   const stopped = untilStopped();
@@ -58,10 +69,12 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
 export function addSweep(program: Command): void {
   const command = program
     .command('sweep')
-    .description('measure the NMSE by Monte Carlo, at every combination of the designs and the lists')
+    .description(
+      'measure the error, the beamforming loss and the rate, at every combination of the designs and the lists',
+    )
     .argument('<designs...>', 'design files');
   withOutputOptions(withSweepFlags(command)).optionsGroup('How to read a --channel file:');
-  withReadingFlags(command, READING_KEYS)
+  withReadingFlags(command, CHANNEL_READING_KEYS)
     .addHelpText(
       'after',
       '\nA design file’s scenario replaces these defaults, and flags replace it.' +

@@ -1,7 +1,7 @@
 // The pilots of one OFDM symbol. P pilots over a bandwidth B lie at f_p = (p − (P − 1)/2) · B / P from the carrier:
 //   h_p = Σ_k gain_k · exp(−j2π f_p τ_k) · a(s_p u_k, s_p v_k), with s_p = 1 + f_p / f_c.
 // The scale s_p is the beam squint, about the panel's centre. Without a carrier f_c it is 1.
-// The channel has P × N_y·N_z complex entries, pilot by pilot. This is our addition: the paper has one pilot.
+// The channel has P × N_y·N_z complex entries for each port, pilot by pilot. This is our addition: the paper has one pilot.
 
 import {
   type ComplexVector,
@@ -18,7 +18,7 @@ import { centrePhase, type PlaneWave, superpose } from './steering.ts';
 
 /** Where the pilots lie. */
 export interface Band {
-  /** Subcarriers, from 1 to 1,024. Default 1. */
+  /** Subcarriers, from 1 to 2,048. Default 1. */
   pilots: number;
   /** What the pilots span. Default 100. */
   bandwidthMhz: number;
@@ -27,7 +27,7 @@ export interface Band {
 }
 
 export const ONE_PILOT: Band = { pilots: 1, bandwidthMhz: 100, carrierGhz: null };
-export const PILOTS = { min: 1, max: 1024 };
+export const PILOTS = { min: 1, max: 2048 };
 export const BANDWIDTH_MHZ = { min: 0.01, max: 10_000 };
 export const CARRIER_GHZ = { min: 0.1, max: 1000 };
 
@@ -86,15 +86,21 @@ export interface DelayedWave extends PlaneWave {
 export const tonesOf = (band: Band, delayNs: number): ComplexVector =>
   fillCentredPhasors(complexZeros(band.pilots), (-2 * Math.PI * delayNs) / delayRangeNs(band));
 
-function superposeWithSquint(array: AntennaArray, waves: readonly DelayedWave[], band: Band): ComplexVector {
-  const channel = complexZeros(band.pilots * elementCount(array));
+function superposeWithSquint(
+  array: AntennaArray,
+  waves: readonly DelayedWave[],
+  band: Band,
+  polarizations: number,
+): ComplexVector {
+  const entries = polarizations * elementCount(array);
+  const channel = complexZeros(band.pilots * entries);
   const offsets = pilotOffsetsMhz(band);
   squintScales(band).forEach((scale, pilot) => {
-    const seen = waves.map(({ u, v, gain, delayNs = 0 }) => {
+    const seen = waves.map(({ u, v, gain, ports, delayNs = 0 }) => {
       const phase = (1 - scale) * centrePhase(array, u, v) - (2 * Math.PI * offsets[pilot] * delayNs) / 1000;
-      return { u: scale * u, v: scale * v, gain: multiply(gain, polar(1, phase)) };
+      return { u: scale * u, v: scale * v, gain: multiply(gain, polar(1, phase)), ports };
     });
-    channel.set(superpose(array, seen), 2 * pilot * elementCount(array));
+    channel.set(superpose(array, seen, polarizations), 2 * pilot * entries);
   });
   return channel;
 }
@@ -103,9 +109,10 @@ export function superposeOverBand(
   array: AntennaArray,
   waves: readonly DelayedWave[],
   band: Band,
+  polarizations = 1,
 ): ComplexVector {
-  if (band.pilots === 1) return superpose(array, waves);
-  if (squints(band)) return superposeWithSquint(array, waves, band);
+  if (band.pilots === 1) return superpose(array, waves, polarizations);
+  if (squints(band)) return superposeWithSquint(array, waves, band, polarizations);
   // A cluster's rays share one delay.
   const byDelay = new Map<number, DelayedWave[]>();
   for (const wave of waves) {
@@ -113,8 +120,10 @@ export function superposeOverBand(
     if (!byDelay.has(delayNs)) byDelay.set(delayNs, []);
     byDelay.get(delayNs)?.push(wave);
   }
-  return sumOuterProducts(band.pilots, elementCount(array), [...byDelay], ([delayNs, alike]) => [
-    tonesOf(band, delayNs),
-    superpose(array, alike),
-  ]);
+  return sumOuterProducts(
+    band.pilots,
+    polarizations * elementCount(array),
+    [...byDelay],
+    ([delayNs, alike]) => [tonesOf(band, delayNs), superpose(array, alike, polarizations)],
+  );
 }

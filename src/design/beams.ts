@@ -10,7 +10,7 @@ import crc32 from 'crc-32';
 import { cached } from '../numerics/collections.ts';
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
-import { range } from '../numerics/scalars.ts';
+import { asinDeg, range, sinDeg } from '../numerics/scalars.ts';
 import {
   type AntennaArray,
   beamCentre,
@@ -35,20 +35,44 @@ export interface OwnBeam {
   fileName?: string;
 }
 
-export type Beam = BeamKind | OwnBeam;
-export const BEAM_NAMES = [...BEAM_KINDS, 'own'] as const;
+export const RIVALS = ['fixed', 'swept', 'tracked'] as const;
+/** Today's practice: the best fixed tilt, a sweep of tilts over several symbols, or each user's own tilt. */
+export type Rival = (typeof RIVALS)[number];
+
+/** One symbol of a rival. Every column points at this tilt, whatever the design's edges and grouping. */
+export interface OneTilt {
+  rival: Rival;
+  /** From the boresight, and negative downwards. */
+  tiltDeg: number;
+}
+
+/** The weights of one symbol. */
+export type Beam = BeamKind | OwnBeam | OneTilt;
+/** A way to sound users, as a sweep compares them. A rival's tilts follow from the scenario. */
+export type Scheme = BeamKind | OwnBeam | Rival;
+
+export const BEAM_NAMES = [...BEAM_KINDS, 'own', ...RIVALS] as const;
 export type BeamName = (typeof BEAM_NAMES)[number];
 
-export const isOwnBeam = (beam: Beam): beam is OwnBeam => typeof beam !== 'string';
-export const beamName = (beam: Beam): BeamName => (isOwnBeam(beam) ? 'own' : beam);
+export const isOwnBeam = (beam: Beam | Scheme): beam is OwnBeam =>
+  typeof beam !== 'string' && 'weights' in beam;
+export const isOneTilt = (beam: Beam | Scheme): beam is OneTilt =>
+  typeof beam !== 'string' && 'rival' in beam;
+export const isRival = (beam: Scheme | BeamName): beam is Rival => RIVALS.some((rival) => rival === beam);
+
+export function beamName(beam: Beam | Scheme): BeamName {
+  if (isOneTilt(beam)) return beam.rival;
+  return isOwnBeam(beam) ? 'own' : beam;
+}
 
 /** Equal for the same beam. */
-export function beamKey(beam: Beam): string {
+export function beamKey(beam: Beam | Scheme): string {
+  if (isOneTilt(beam)) return `tilt ${beam.tiltDeg}`;
   if (!isOwnBeam(beam)) return beam;
   return `own ${(crc32.buf(new Uint8Array(beam.weights.slice().buffer)) >>> 0).toString(16)}`;
 }
 
-function beamNamed(name: BeamName, own: OwnBeam | undefined): Beam {
+function beamNamed(name: BeamName, own: OwnBeam | undefined): Scheme {
   if (name !== 'own') return name;
   if (own) return own;
   throw new InputError(
@@ -58,14 +82,14 @@ function beamNamed(name: BeamName, own: OwnBeam | undefined): Beam {
 }
 
 /** The user's own weights add their beam to those that are named. */
-export function chooseBeams(names: readonly BeamName[] = ['group-wise'], own?: OwnBeam): Beam[] {
+export function chooseBeams(names: readonly BeamName[] = ['group-wise'], own?: OwnBeam): Scheme[] {
   return [...names, ...(own && !names.includes('own') ? (['own'] as const) : [])].map((name) =>
     beamNamed(name, own),
   );
 }
 
 /** Where there is room for one beam, the user's own weights choose theirs. */
-export function chooseBeam(name: BeamName | undefined, own?: OwnBeam): Beam {
+export function chooseBeam(name: BeamName | undefined, own?: OwnBeam): Scheme {
   if (own && name && name !== 'own')
     throw new InputError(
       `The weights make a beam of their own, so it cannot be ${name} too. Leave out one of them.`,
@@ -122,6 +146,18 @@ export function wideBeam(design: Design): ComplexVector {
   });
 }
 
+/** Just under one period, so that no direction is searched twice. */
+const SEARCHED_PERIODS = 0.99;
+
+/** The design as an estimator sees it under this beam. A rival's is one group, over one period of its aliases. */
+export function designUnder(design: Design, { tiltDeg }: Partial<OneTilt>): Design {
+  if (tiltDeg === undefined) return design;
+  const { subarraySize, spacing } = design.array;
+  const half = SEARCHED_PERIODS / (2 * subarraySize * spacing.vertical);
+  const elevationEdgesDeg = [-half, half].map((offset) => asinDeg(sinDeg(tiltDeg) + offset));
+  return { ...design, beams: { ...design.beams, elevationEdgesDeg }, grouping: design.grouping.map(() => 1) };
+}
+
 function ownColumns({ columns, rows }: AntennaArray, { weights }: OwnBeam): ComplexVector[] {
   const distinct = new Map<string, ComplexVector>();
   return range(columns).map((column) => {
@@ -130,7 +166,7 @@ function ownColumns({ columns, rows }: AntennaArray, { weights }: OwnBeam): Comp
   });
 }
 
-function weightsIfOn(design: Design, beam: Beam): ComplexVector[] {
+function weightsIfOn(design: Design, beam: BeamKind | OwnBeam): ComplexVector[] {
   const { array, grouping } = design;
   if (isOwnBeam(beam)) return ownColumns(array, beam);
   switch (beam) {
@@ -147,15 +183,18 @@ function weightsIfOn(design: Design, beam: Beam): ComplexVector[] {
   }
 }
 
-/** Each column's weights, or null if it is off, whatever the beam. Columns with equal weights share one array. */
+/** Each column's weights, or null if it is off. A rival has every column on. Columns with equal weights share one array. */
 export function beamWeights(design: Design, beam: Beam): (ComplexVector | null)[] {
+  const { array } = design;
+  if (isOneTilt(beam))
+    return new Array<ComplexVector>(array.columns).fill(beamAt(array, sinDeg(beam.tiltDeg)));
   return weightsIfOn(design, beam).map((weights, column) =>
     design.grouping[column] === OFF ? null : weights,
   );
 }
 
 /** Whether every subarray that is on has the same weights, failures apart. */
-export function isSingleBeam(design: Design, beam: Beam): boolean {
+export function isSingleBeam(design: Design, beam: BeamKind | OwnBeam): boolean {
   if (!isOwnBeam(beam)) return beam === 'wide' || (beam === 'group-wise' && groupCount(design) === 1);
   const span = 2 * design.array.subarraySize;
   const columns = [...new Set(beamWeights(design, beam))].filter((weights) => weights !== null);

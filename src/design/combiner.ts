@@ -5,15 +5,8 @@
 // does not fit the paper's order of elements. Failed elements, whose weight is 0, are our addition.
 
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
-import { type Beam, beamWeights } from './beams.ts';
-import {
-  type AntennaArray,
-  elementCount,
-  chainCount,
-  chainsPerColumn,
-  type Design,
-  placeOf,
-} from './design.ts';
+import { type Beam, beamAt, beamWeights } from './beams.ts';
+import { type AntennaArray, elementCount, chainsPerColumn, type Design, placeOf } from './design.ts';
 
 /** Columns with the same weights, whose vertical response is therefore computed once. */
 export interface Bank {
@@ -28,9 +21,14 @@ export interface Combiner {
   readonly banks: readonly Bank[];
 }
 
-export function createCombiner(design: Design, beam: Beam): Combiner {
-  const { array } = design;
-  const intact = beamWeights(design, beam);
+export const createCombiner = (design: Design, beam: Beam): Combiner =>
+  withFailures(design.array, beamWeights(design, beam));
+
+/** Every column points at v. */
+export const tiltedCombiner = (array: AntennaArray, v: number): Combiner =>
+  withFailures(array, new Array<ComplexVector>(array.columns).fill(beamAt(array, v)));
+
+function withFailures(array: AntennaArray, intact: readonly (ComplexVector | null)[]): Combiner {
   const actual = [...intact];
   for (const element of array.failedElements) {
     const { column, row } = placeOf(array, element);
@@ -72,13 +70,22 @@ export function sumSubarrays(
   }
 }
 
-/** F_a h. Chain t of column n has index n · T + t. */
+/** F_a h, for each pilot and polarization that h holds. Within each, chain t of column n has index n · T + t. */
 export function combine({ array, banks }: Combiner, channel: ComplexVector): ComplexVector {
-  const output = complexZeros(chainCount(array));
-  for (const { columns, weights } of banks) {
-    for (const column of columns) {
-      const signal = channel.subarray(2 * column * array.rows, 2 * (column + 1) * array.rows);
-      sumSubarrays(weights, signal, array.subarraySize, output, column * chainsPerColumn(array));
+  const { rows, subarraySize } = array;
+  const output = complexZeros(channel.length / (2 * subarraySize));
+  for (let first = 0; 2 * first * rows < channel.length; first += array.columns) {
+    for (const { columns, weights } of banks) {
+      for (const column of columns) {
+        const at = first + column;
+        sumSubarrays(
+          weights,
+          channel.subarray(2 * at * rows, 2 * (at + 1) * rows),
+          subarraySize,
+          output,
+          at * chainsPerColumn(array),
+        );
+      }
     }
   }
   return output;

@@ -3,7 +3,7 @@
 import { type ComplexVector, energy } from '../numerics/complex.ts';
 import { sum } from '../numerics/scalars.ts';
 import type { Band } from './band.ts';
-import { type Beam, beamName, type BeamName, isOwnBeam, type OwnBeam } from './beams.ts';
+import { type Beam, beamName, type BeamName, isOneTilt, isOwnBeam, type OwnBeam } from './beams.ts';
 import { type Combiner, createCombiner, elementWeights } from './combiner.ts';
 import { elementCount, chainCount, type Design } from './design.ts';
 import { InputError } from './input-error.ts';
@@ -13,6 +13,8 @@ import { counted } from './wording.ts';
 /** The analogue beam and the pilots of one symbol. */
 export interface Sounding extends Band {
   beam: BeamName;
+  /** Only for a rival: where every column points, from the boresight. */
+  tiltDeg?: number;
   /** Each has its own RF chains, behind the same weights. */
   polarizations: number;
   /** One for each element, so that RF chain c sums weight × h over the elements c·M to c·M + M − 1. */
@@ -71,6 +73,7 @@ export function createSounding(
   checkWeightPower(weightPower);
   return {
     beam: beamName(beam),
+    ...(isOneTilt(beam) && { tiltDeg: beam.tiltDeg }),
     pilots,
     bandwidthMhz,
     carrierGhz,

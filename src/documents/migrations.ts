@@ -89,3 +89,10 @@ export const FIRST_COLUMNS =
   `design beam estimator snrDb paths groups subarraySize phaseBits phaseErrorDeg gainErrorDb
   trials failedTrials nmseDb ci95LowDb ci95HighDb medianDb crbDb medianMs dominated worstSeed
   channel seed shard partial`.split(/\s+/);
+
+/** Those of a version 2 result. */
+export const RELEASED_COLUMNS = [
+  ...FIRST_COLUMNS,
+  ...`pilots oracleDb sgcs kFactorDb elevationLowDeg elevationHighDeg azimuthLowDeg azimuthHighDeg marginDeg
+  bandwidthMhz delaySpreadNs carrierGhz`.split(/\s+/),
+];

@@ -7,7 +7,7 @@ import { summariseAll, type SweepPoint } from '../experiments/summary.ts';
 import { isPartial, type Sweep } from '../experiments/sweep.ts';
 import type { TrialSetup } from '../experiments/trial.ts';
 import { formatCsv } from '../encoding/csv.ts';
-import { FIRST_COLUMNS } from './migrations.ts';
+import { RELEASED_COLUMNS } from './migrations.ts';
 
 /** What a point's coordinates leave out: the settings that a sweep holds fixed. */
 function fixedSettings({ scenario }: TrialSetup): object {
@@ -33,6 +33,10 @@ const intervalCells = (point: SweepPoint): object =>
 const plainCells = (point: SweepPoint): object =>
   Object.fromEntries(Object.entries(point).filter(([key]) => !['failure', ...INTERVAL_KEYS].includes(key)));
 
+/** What the sounding is worth closes each row. */
+const LAST_COLUMNS =
+  'lossDb lossCi95LowDb lossCi95HighDb lossMedianDb loss90Db rate edgeRate perfectRate'.split(' ');
+
 function rowsOfResult(sweep: Sweep): object[] {
   const { channel, seed } = sweep.plan;
   const about = {
@@ -41,13 +45,18 @@ function rowsOfResult(sweep: Sweep): object[] {
     shard: `${sweep.shard.index} of ${sweep.shard.count}`,
     partial: isPartial(sweep),
   };
-  return summariseAll(sweep).map((point, index) => ({
-    ...recordOf(FIRST_COLUMNS, () => null),
-    ...plainCells(point),
-    ...about,
-    ...fixedSettings(sweep.points[index].setup),
-    ...intervalCells(point),
-  }));
+  return summariseAll(sweep).map((point, index) => {
+    const cells: Record<string, unknown> = {
+      ...recordOf(RELEASED_COLUMNS, () => null),
+      ...plainCells(point),
+      tiltsDeg: point.tiltsDeg && `[${point.tiltsDeg.join(' ')}]`,
+      ...about,
+      ...fixedSettings(sweep.points[index].setup),
+      ...intervalCells(point),
+    };
+    const columns = [...Object.keys(cells).filter((key) => !LAST_COLUMNS.includes(key)), ...LAST_COLUMNS];
+    return recordOf(columns, (key) => cells[key]);
+  });
 }
 
 export const resultCsv = (...sweeps: Sweep[]): string => formatCsv(sweeps.flatMap(rowsOfResult));

@@ -12,7 +12,14 @@ import { MEASURE_KEYS, type MeasureKey, type Samples } from '../experiments/meas
 import { cautions, notesOnFigures, notesOnMethod } from '../experiments/notes.ts';
 import { checkedPlan } from '../experiments/plan.ts';
 import { summariseAll } from '../experiments/summary.ts';
-import { createSweep, isPartial, ownTrials, type Sweep, variedDimensions } from '../experiments/sweep.ts';
+import {
+  createSweep,
+  isPartial,
+  ownTrials,
+  type Point,
+  type Sweep,
+  variedDimensions,
+} from '../experiments/sweep.ts';
 import { variantsToRegroup } from '../experiments/variants.ts';
 import { fromBase64, toBase64 } from '../encoding/base64.ts';
 import { formatJson } from '../encoding/json.ts';
@@ -32,7 +39,7 @@ function listOrValue(key: SettingKey): z.ZodType {
   return FIRST_COLUMNS.includes(key) ? schema : schema.optional();
 }
 
-/** Base64 in a file, and the numbers themselves in the browser's database. A measure that is newer than the file is missing. */
+/** Base64 in a file, and the numbers themselves in the browser's database. A measure that no trial has is missing. */
 const samplesSchema = z.union([text, z.instanceof(Float32Array)], 'text').nullish();
 
 /** The points and the notes are computed afresh from the samples. */
@@ -42,6 +49,7 @@ const resultSchema = z.object({
   settings: z.object(
     {
       beams: list(oneOf(BEAM_NAMES)),
+      symbols: number.optional(),
       estimators: list(
         z.union(
           [oneOf(ESTIMATOR_IDS), z.object({ name: text })],
@@ -66,6 +74,7 @@ const resultSchema = z.object({
       {
         at: z.record(text, z.unknown(), 'an object'),
         failure: text.nullable(),
+        tiltsDeg: numbers.nullable().default(null),
         ...recordOf(MEASURE_KEYS, () => samplesSchema),
       },
       'an object',
@@ -122,10 +131,12 @@ function restoreSamples(sweep: Sweep, samples: z.infer<typeof resultSchema>['sam
   for (const { at, tally } of sweep.points) {
     const place = places.get(keyOf(at));
     if (place === undefined) throw damaged(`No samples are of the point ${keyOf(at)}`, 'samples');
-    tally.restore(
-      decodeSamples(samples[place], ownTrials(sweep), `samples[${place}]`),
-      samples[place].failure,
-    );
+    const { failure, tiltsDeg } = samples[place];
+    tally.restore({
+      samples: decodeSamples(samples[place], ownTrials(sweep), `samples[${place}]`),
+      failure,
+      tiltsDeg,
+    });
   }
 }
 
@@ -153,6 +164,17 @@ export function resultIn(document: unknown): ParsedResult {
   return { sweep, release: file.release };
 }
 
+/** Each trial takes up to eleven numbers, and a file past 256 MB cannot be read again. */
+const MOST_FILED_ESTIMATES = 4_000_000;
+
+/** Before a sweep that is to end in a result file. Its shards must fit in one file too. */
+export function checkResultFits({ plan, points }: Sweep): void {
+  if (points.length * plan.trials <= MOST_FILED_ESTIMATES) return;
+  throw new InputError(
+    `A JSON result holds up to ${counted(MOST_FILED_ESTIMATES, 'estimate')}, and ${counted(points.length, 'point')} of ${counted(plan.trials, 'trial')} make more. Split the sweep, or write CSV.`,
+  );
+}
+
 /** Only then may a result's trials be joined with new ones, because estimators improve. */
 export const isOwnRelease = (made: string): boolean => made === release;
 
@@ -173,16 +195,25 @@ function definitionOf({ plan: { designs, ...settings }, groupings }: Sweep): obj
   };
 }
 
+/** A point's samples, in the form that `encode` gives them. */
+function storedSamples(
+  sweep: Sweep,
+  { at, tally }: Point,
+  encode: (values: Float32Array) => unknown,
+): object {
+  const samples = tally.upTo(ownTrials(sweep));
+  const held = MEASURE_KEYS.filter((key) => key === 'errors' || !samples[key].every(Number.isNaN));
+  const { failure, tiltsDeg } = tally;
+  return { at, failure, ...(tiltsDeg && { tiltsDeg }), ...recordOf(held, (key) => encode(samples[key])) };
+}
+
 /** A result for the browser's database, which takes a moment where a file's text would take seconds. */
 export const toResultRecord = (sweep: Sweep, madeBy = release): object => ({
   ...envelope('result'),
   release: madeBy,
   shard: sweep.shard,
   ...(JSON.parse(JSON.stringify(definitionOf(sweep))) as object),
-  samples: sweep.points.map(({ at, tally }) => {
-    const samples = tally.upTo(ownTrials(sweep));
-    return { at, failure: tally.failure, ...recordOf(MEASURE_KEYS, (key) => samples[key].slice()) };
-  }),
+  samples: sweep.points.map((point) => storedSamples(sweep, point, (values) => values.slice())),
 });
 
 /** The text of a result file, in pieces, as a long run's samples are large. */
@@ -198,10 +229,7 @@ export function* serializeResult(sweep: Sweep, madeBy = release): Generator<stri
     ...definitionOf(sweep),
   });
   yield `${head.slice(0, head.lastIndexOf('\n}'))},\n  "samples": [`;
-  for (const [index, { at, tally }] of sweep.points.entries()) {
-    const samples = tally.upTo(ownTrials(sweep));
-    const coded = Object.fromEntries(MEASURE_KEYS.map((key) => [key, toBase64(samples[key])]));
-    yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify({ at, failure: tally.failure, ...coded })}`;
-  }
+  for (const [index, point] of sweep.points.entries())
+    yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify(storedSamples(sweep, point, toBase64))}`;
   yield '\n  ]\n}\n';
 }

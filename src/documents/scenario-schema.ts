@@ -3,20 +3,24 @@
 import * as z from 'zod';
 import { recordOf } from '../numerics/collections.ts';
 import { type Band, checkBand, ONE_PILOT } from '../design/band.ts';
+import { createDesign } from '../design/create-design.ts';
 import { attempt, InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { ESTIMATOR_IDS } from '../estimation/registry.ts';
-import { type Channel, CHANNEL_NAMES } from '../scenario/channel-models.ts';
+import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
 import { ownChannel, withoutContent } from '../scenario/channel.ts';
+import { checkScenarioSettings } from '../scenario/checks.ts';
 import type { ScenarioParts } from '../scenario/scenario.ts';
 import {
   checkSettings,
   isRangeKey,
+  NONE,
   SETTING_KEYS,
   type SettingKey,
   type Settings,
   SETTINGS,
 } from '../scenario/settings.ts';
+import { isStated, settleScenario } from '../scenario/settle.ts';
 import { migratedLabel } from './migrations.ts';
 
 const number = z.number('a number');
@@ -66,6 +70,8 @@ export function settingSchema(key: SettingKey): z.ZodType<Settings[SettingKey]> 
   const value = number.meta({ minimum: bounds.min, maximum: bounds.max });
   const description = unit ? `The ${name}, in ${unit}.` : `The ${name}.`;
   const schema = isRangeKey(key) ? z.tuple([value, value], 'a list of two numbers') : value;
+  if (key === 'userPowerDbm')
+    return z.preprocess((given) => (given === NONE ? null : given), value.nullable().meta({ description }));
   return (byDefault === null ? schema.nullable() : schema).meta({ description });
 }
 
@@ -85,12 +91,12 @@ function inField<T>(key: keyof ScenarioParts, work: () => T): T {
 }
 
 export function scenarioIn({ channel, ...rest }: z.infer<typeof scenarioSchema>): ScenarioParts {
-  for (const key of SETTING_KEYS) inField(key, () => checkSettings({ [key]: rest[key] }));
+  checkSettings(rest as Partial<Settings>, typeof channel === 'string' ? modelOf(channel) : undefined);
   inField('bandwidthMhz', () => checkBand({ ...ONE_PILOT, ...(rest as Partial<Band>) }));
-  return {
-    ...(channel && { channel: inField('channel', () => channelIn(channel)) }),
-    ...rest,
-  } as ScenarioParts;
+  if (!channel) return rest as ScenarioParts;
+  const parts = { channel: inField('channel', () => channelIn(channel)), ...rest } as ScenarioParts;
+  checkScenarioSettings(settleScenario([createDesign()], parts));
+  return parts;
 }
 
 /** What is left to a default is left out. */
@@ -98,6 +104,6 @@ export function toStoredScenario({ channel, estimator, ...settings }: ScenarioPa
   return {
     channel: channel && withoutContent(channel),
     estimator: estimator ?? undefined,
-    ...recordOf(SETTING_KEYS, (key) => settings[key] ?? undefined),
+    ...recordOf(SETTING_KEYS, (key) => (isStated(key, settings[key]) ? settings[key] : undefined)),
   };
 }

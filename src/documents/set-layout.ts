@@ -67,7 +67,7 @@ export const estimatesLayout = (set: Sweep, sounding: Sounding): ArrayLayout => 
 export const shapeOf = ({ rows, within }: ArrayLayout): number[] => [...rows, ...within];
 
 /** It is plain ASCII, because MATLAB and Octave keep other characters in different ways. */
-export function aboutSet({ plan, shard, points: [{ setup }] }: Sweep): string {
+export function aboutSet({ plan, shard, points: [{ setup }] }: Sweep, { tiltDeg }: Sounding): string {
   const about = {
     ...envelope('set'),
     release,
@@ -77,6 +77,7 @@ export function aboutSet({ plan, shard, points: [{ setup }] }: Sweep): string {
       snrDb: plan.snrDb.length > 1 ? plan.snrDb : plan.snrDb[0],
     },
     beam: beamName(setup.beam),
+    fixedTiltDeg: tiltDeg,
     weightsFile: isOwnBeam(setup.beam) ? setup.beam.fileName : undefined,
     trials: plan.trials,
     seed: plan.seed,
@@ -93,6 +94,7 @@ const aboutSchema = z.object({
   design: z.unknown(),
   scenario: scenarioSchema.extend({ snrDb: z.union([number, z.array(number)], 'a number or a list') }),
   beam: oneOf(BEAM_NAMES),
+  fixedTiltDeg: number.optional(),
   weightsFile: z.string('text').optional(),
   trials: number,
   seed: number,
@@ -113,5 +115,8 @@ export function sweepOfSet(document: unknown, weights: () => OwnBeam['weights'])
     trials,
     seed,
   });
-  return createSweep(plan, { shard });
+  const set = createSweep(plan, { shard });
+  // The file on which it was trained is not at hand.
+  if (about.fixedTiltDeg !== undefined) set.points[0].tally.tiltsDeg = [about.fixedTiltDeg];
+  return set;
 }

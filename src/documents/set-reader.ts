@@ -1,11 +1,11 @@
 // A set read back, and the user's estimates of it.
 
 import { once } from '../numerics/collections.ts';
-import type { ComplexVector } from '../numerics/complex.ts';
+import type { Complex, ComplexVector } from '../numerics/complex.ts';
 import { range, toDb, toDegrees } from '../numerics/scalars.ts';
 import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
-import type { DelayedPath } from '../channels/paths.ts';
+import type { ReceivedPath } from '../channels/paths.ts';
 import { soundingOfSet, type StoredSet } from '../experiments/set.ts';
 import { ownTrials } from '../experiments/sweep.ts';
 import { rowReader } from '../encoding/arrays/rows.ts';
@@ -52,10 +52,17 @@ function ownRows(content: FileContent, name: string, layout: ArrayLayout): Rows 
   return rowsOf(array, entryCount(layout.within));
 }
 
+function fromPortGains(gains: readonly Complex[]): Pick<ReceivedPath, 'powerDb' | 'phaseDeg' | 'ports'> {
+  const size = Math.hypot(...gains.flatMap(({ re, im }) => [re, im])) / Math.sqrt(gains.length);
+  const powerDb = 2 * toDb(size);
+  if (gains.length === 1) return { powerDb, phaseDeg: toDegrees(Math.atan2(gains[0].im, gains[0].re)) };
+  return { powerDb, phaseDeg: 0, ports: gains.map(({ re, im }) => ({ re: re / size, im: im / size })) };
+}
+
 function pathsIn(
   content: FileContent,
   layouts: Record<PathArray, ArrayLayout>,
-): (place: number) => DelayedPath[] {
+): (place: number) => ReceivedPath[] {
   const names = ['azimuthDeg', 'elevationDeg', 'delayNs', 'gains'] as const;
   const arrays = names.map((name) => ownRows(content, name, layouts[name]));
   return (place) => {
@@ -66,8 +73,11 @@ function pathsIn(
       .map((at) => ({
         azimuthDeg: azimuths[at],
         elevationDeg: elevations[at],
-        powerDb: 2 * toDb(Math.hypot(gains[at], gains[at + 1])),
-        phaseDeg: toDegrees(Math.atan2(gains[at + 1], gains[at])),
+        ...fromPortGains(
+          range(gains.length / azimuths.length)
+            .map((port) => port * azimuths.length + at)
+            .map((each) => ({ re: gains[each], im: gains[each + 1] })),
+        ),
         delayNs: delays[at],
       }));
   };

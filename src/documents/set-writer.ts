@@ -2,11 +2,14 @@
 // the file has bytes.
 
 import { recordOf } from '../numerics/collections.ts';
-import { sum } from '../numerics/scalars.ts';
+import { range, sum, toDb } from '../numerics/scalars.ts';
 import type { Steps } from '../numerics/steps.ts';
 import { InputError } from '../design/input-error.ts';
 import type { Sounding } from '../design/sounding.ts';
+import { gainAt } from '../design/steering.ts';
 import { counted, withCommas } from '../design/wording.ts';
+import { budgetUnder, pilotSnrDb } from '../channels/link-budget.ts';
+import { meanGain } from '../channels/observation.ts';
 import { toWave } from '../channels/paths.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import { simulationsAt, soundingOfSet } from '../experiments/set.ts';
@@ -113,17 +116,24 @@ export function* writeSet(set: Sweep, format: SetFormat): Steps<Pieces> {
         place,
         paths.map((path) => path[name] ?? 0),
       );
+    const waves = paths.map(toWave);
+    const gains = range(sounding.polarizations).flatMap((port) =>
+      range(mostPaths).map((path) => (path < waves.length ? gainAt(waves[path], port) : { re: 0, im: 0 })),
+    );
     ofPaths.gains.put(
       place,
-      paths.map(toWave).flatMap(({ gain }) => [gain.re, gain.im]),
+      gains.flatMap(({ re, im }) => [re, im]),
     );
+    const gainDb = toDb(meanGain(channel));
     simulations.forEach(({ observation, noiseVariance }, point) => {
       const row = point * trials + place;
       arrays.y.put(row, observation);
       arrays.noiseVariance.put(row, [noiseVariance]);
-      arrays.snrDb.put(row, [set.points[point].at.snrDb]);
+      arrays.snrDb.put(row, [
+        pilotSnrDb(budgetUnder(sounding.beam, set.points[point].setup.scenario), gainDb),
+      ]);
     });
     yield place / trials;
   }
-  return toFile(format, { ...arrays, ...(mostPaths > 0 && ofPaths) }, aboutSet(set), sounding);
+  return toFile(format, { ...arrays, ...(mostPaths > 0 && ofPaths) }, aboutSet(set, sounding), sounding);
 }

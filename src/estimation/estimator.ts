@@ -4,6 +4,7 @@ import { type ComplexVector, energy } from '../numerics/complex.ts';
 import { sinDeg, sum } from '../numerics/scalars.ts';
 import { finish, type Steps } from '../numerics/steps.ts';
 import { bandOf, squints } from '../design/band.ts';
+import { designUnder } from '../design/beams.ts';
 import type { Combiner } from '../design/combiner.ts';
 import { type Design, type Interval, searchedInterval } from '../design/design.ts';
 import { zerosOf } from '../design/shape.ts';
@@ -112,14 +113,16 @@ function overBand(design: Design, sounding: Sounding, id: BandEstimatorId, searc
 
 /** As `createEstimator`, in steps that report progress. One estimate must end before the next begins. */
 export function createStepwiseEstimator(
-  design: Design,
+  given: Design,
   sounding: Sounding,
   { estimator: asked, marginDeg }: EstimatorChoice,
 ): (observation: ComplexVector) => Steps<Findings> {
   const { pilots, weightPower } = sounding;
+  const design = designUnder(given, sounding);
   checkSize(design, asked, pilots);
   const id = estimatorThatRuns(asked, sounding.beam);
-  const searched = searchedInterval(design, marginDeg);
+  // Around a rival's tilt, a margin would add nothing but aliases.
+  const searched = searchedInterval(design, design === given ? marginDeg : 0);
   const find =
     pilots === 1
       ? onOnePilot(design, sounding, id, searched)

@@ -5,6 +5,7 @@ import { range } from '../numerics/scalars.ts';
 import type { User } from '../channels/user.ts';
 import { type Channel, modelOf } from '../scenario/channel-models.ts';
 import type { Samples } from './measures.ts';
+import { trainedTiltsDeg } from './rival-tilts.ts';
 import type { TrialSetup } from './trial.ts';
 
 /** The trials first, first + stride, …: `count` of them. */
@@ -18,12 +19,16 @@ export interface Batch extends TrialRange {
   setup: TrialSetup;
   /** Each trial's user, if they come from a file, so that a worker is never sent the whole file. */
   users?: User[];
+  /** The tilts of a rival that was trained on that file. */
+  tiltsDeg?: number[] | null;
 }
 
 export interface BatchResult {
   samples: Samples;
   /** Why a trial failed, if one did. */
   failure: string | null;
+  /** Those of a rival that is trained. */
+  tiltsDeg: number[] | null;
   /** The whole batch's time. */
   elapsedMs: number;
 }
@@ -42,5 +47,7 @@ export function batchOf(
       const trial = trials.first + i * trials.stride;
       return draw(setup.scenario, trialSeed(setup.seed, trial), indexOf?.(trial));
     });
-  return { ...trials, setup, users };
+  const { design, scenario, beam, symbols } = setup;
+  const tiltsDeg = file && trainedTiltsDeg(design.array, { ...scenario, channel }, beam, symbols);
+  return { ...trials, setup, users, tiltsDeg };
 }

@@ -39,5 +39,9 @@ function costOfWork(scenario: Scenario, hasManyPaths: boolean): number {
 export function trialCost(design: Design, scenario: Scenario, isChannelKnown = true): number {
   const { isClustered, isMatrix = false } = modelOf(scenario.channel);
   const hasManyPaths = !isChannelKnown || isClustered || isMatrix;
-  return Math.max(LEAST_SIZE, relativeSize(design)) * costOfWork(scenario, hasManyPaths);
+  return (
+    Math.max(LEAST_SIZE, relativeSize(design)) *
+    design.array.polarizations *
+    costOfWork(scenario, hasManyPaths)
+  );
 }

@@ -6,7 +6,7 @@ import { elementCount } from '../design/design.ts';
 import type { Sounding } from '../design/sounding.ts';
 import { channelBound } from '../metrics/channel-bound.ts';
 import { type RayOracle, rayOracle } from '../metrics/ray-oracle.ts';
-import { type DelayedPath, toWave } from '../channels/paths.ts';
+import { type ReceivedPath, toWave } from '../channels/paths.ts';
 import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import type { Scenario } from '../scenario/scenario.ts';
@@ -33,7 +33,7 @@ export interface Limits {
 
 export function limitsOf(
   sounding: Sounding,
-  { paths, noiseVariance }: { paths: readonly DelayedPath[]; noiseVariance: number },
+  { paths, noiseVariance }: { paths: readonly ReceivedPath[]; noiseVariance: number },
 ): Limits {
   const waves = paths.map(toWave);
   let prepared: RayOracle | undefined;
@@ -66,14 +66,15 @@ export function limitsOf(
 
 /**
  * In how many of a run's first trials the oracle is computed. It varies little between the draws of a model of
- * clusters. A model of distinct paths has it in every trial, so that it is on the same users as the NMSE.
+ * clusters. A model of distinct paths has it in every trial, so that it is on the same users as the NMSE. A
+ * cell has none: its users differ too much for a few to stand for all, and each one's costs more than its estimate.
  */
 export function oracleTrials(
   scenario: Scenario,
   most = modelOf(scenario.channel).mostPaths(scenario),
 ): number {
-  const { isClustered, stock, file } = modelOf(scenario.channel);
-  if (most === 0 || most > MOST_ORACLE_PATHS) return 0;
+  const { isClustered, isCell, stock, file } = modelOf(scenario.channel);
+  if (isCell || most === 0 || most > MOST_ORACLE_PATHS) return 0;
   if (most <= MOST_CHEAP_PATHS || (!stock && !isClustered)) return Infinity;
   return clamp(file?.count ?? 1, COSTLY_TRIALS.min, COSTLY_TRIALS.max);
 }

@@ -4,8 +4,10 @@
 import { recordOf } from '../numerics/collections.ts';
 import type { ComplexVector } from '../numerics/complex.ts';
 import type { Sounding } from '../design/sounding.ts';
+import type { Position } from '../channels/user.ts';
 import { nmse, sgcs } from './accuracy.ts';
-import { DECIBELS, type Interval95, PLAIN, type MeasureScale } from './statistics.ts';
+import type { Service } from './serving.ts';
+import { DECIBELS, type Interval95, NOT_NEGATIVE, PLAIN, type MeasureScale } from './statistics.ts';
 
 /** An estimate beside the truth. */
 export interface JudgedEstimate {
@@ -21,6 +23,16 @@ export interface JudgedEstimate {
 /** What any estimate of a trial is held against. Each is a ratio, or null where it is not computed. */
 export type TrialLimits = Record<'bound' | 'oracle', () => number | null>;
 
+/** What a trial knows when it ends. A failed one has no estimate, and one for the limits alone has nothing else. */
+export interface TrialFacts {
+  judged?: JudgedEstimate;
+  limits?: TrialLimits;
+  service?: Service;
+  position?: Position;
+  /** That of the symbol which serves. */
+  sounding?: Sounding;
+}
+
 interface FigureRow {
   /** The mean, or a percentile from 0 to 100. */
   statistic: 'mean' | number;
@@ -30,7 +42,7 @@ interface FigureRow {
   /** As it follows a number, with its space. */
   unit: string;
   decimals: number;
-  /** For a mean: the key of its 95% interval. A CSV puts Low or High after the 95. */
+  /** The key of its 95% interval. A CSV puts Low or High after the 95. */
   interval?: `${string}95${string}`;
   /** Makes it a quantity to plot: its name among the choices, and along the axis. */
   plot?: { choice: string; label: string; isLogarithmic?: true };
@@ -39,21 +51,29 @@ interface FigureRow {
 }
 
 interface MeasureRow {
-  /** A measure has this, or else the next. */
-  ofEstimate?: (judged: JudgedEstimate) => number;
-  ofLimits?: (limits: TrialLimits) => number | null;
+  /** Nothing where the trial has no such value. */
+  of: (facts: TrialFacts) => number | null | undefined;
   /** What a failed trial counts as. Leaving it out would flatter the estimator. */
   onFailure?: number;
   /** The figures leave out the trials without a value. Otherwise one such trial leaves the point without them. */
   skipsMissing?: true;
+  /** A file's users in outage count in its figures, each with 0. */
+  countsOutages?: true;
   scale: MeasureScale;
   figures: Record<string, FigureRow>;
 }
 
+/** It has no figure, and describes the user in the table of users. */
+const aboutUser = (
+  of: MeasureRow['of'],
+): Omit<MeasureRow, 'figures'> & { figures: Record<never, FigureRow> } => ({ of, scale: PLAIN, figures: {} });
+
+const RATE = { unit: ' bit/s/Hz', decimals: 2 };
+
 /** By their keys among a result's samples. */
 const TABLE = {
   errors: {
-    ofEstimate: ({ estimated, actual }) => nmse(estimated, actual),
+    of: ({ judged }) => judged && nmse(judged.estimated, judged.actual),
     onFailure: 1,
     scale: DECIBELS,
     figures: {
@@ -78,7 +98,7 @@ const TABLE = {
     },
   },
   bounds: {
-    ofLimits: ({ bound }) => bound(),
+    of: ({ limits }) => limits?.bound(),
     scale: DECIBELS,
     figures: {
       crbDb: {
@@ -92,7 +112,7 @@ const TABLE = {
     },
   },
   ms: {
-    ofEstimate: ({ ms }) => ms,
+    of: ({ judged }) => judged?.ms,
     skipsMissing: true,
     scale: { ...PLAIN, express: (ms) => Number(ms.toPrecision(4)) },
     figures: {
@@ -108,7 +128,7 @@ const TABLE = {
     },
   },
   oracles: {
-    ofLimits: ({ oracle }) => oracle(),
+    of: ({ limits }) => limits?.oracle(),
     skipsMissing: true,
     scale: DECIBELS,
     figures: {
@@ -122,7 +142,7 @@ const TABLE = {
     },
   },
   sgcs: {
-    ofEstimate: ({ estimated, actual, sounding }) => sgcs(estimated, actual, sounding.pilots),
+    of: ({ judged }) => judged && sgcs(judged.estimated, judged.actual, judged.sounding.pilots),
     onFailure: 0,
     scale: PLAIN,
     figures: {
@@ -139,6 +159,85 @@ const TABLE = {
       },
     },
   },
+  lossesDb: {
+    of: ({ service }) => service?.lossDb,
+    skipsMissing: true,
+    scale: NOT_NEGATIVE,
+    figures: {
+      lossDb: {
+        statistic: 'mean',
+        heading: 'Loss (dB)',
+        about:
+          'The mean beamforming loss: how much less gain the beam that serves a user has than with perfect knowledge. Under a link budget, only the users who can be served count.',
+        unit: ' dB',
+        decimals: 2,
+        interval: 'lossCi95Db',
+        plot: { choice: 'Beamforming loss', label: 'Mean beamforming loss (dB)' },
+      },
+      lossMedianDb: {
+        statistic: 50,
+        heading: 'Median loss (dB)',
+        about: 'The beamforming loss of a typical user. A few users set the mean.',
+        unit: ' dB',
+        decimals: 2,
+      },
+      loss90Db: {
+        statistic: 90,
+        heading: '90% loss (dB)',
+        about: 'One user in ten has a higher beamforming loss than this.',
+        unit: ' dB',
+        decimals: 2,
+      },
+    },
+  },
+  rates: {
+    of: ({ service }) => service?.rate,
+    countsOutages: true,
+    scale: NOT_NEGATIVE,
+    figures: {
+      rate: {
+        statistic: 'mean',
+        heading: 'Rate',
+        about:
+          'The mean rate in bit/s/Hz of one user at a time, without interference. It is capped at 7.4, as in NR.',
+        ...RATE,
+        interval: 'rateCi95',
+        plot: { choice: 'Rate', label: 'Mean rate (bit/s/Hz)' },
+      },
+      medianRate: {
+        statistic: 50,
+        heading: 'Median rate',
+        about: 'The rate of a typical user, in bit/s/Hz.',
+        ...RATE,
+      },
+      edgeRate: {
+        statistic: 5,
+        heading: 'Edge rate',
+        about: 'The cell-edge rate in bit/s/Hz: one user in twenty has less.',
+        ...RATE,
+        interval: 'edgeRateCi95',
+        plot: { choice: 'Cell-edge rate', label: 'Cell-edge rate (bit/s/Hz)' },
+      },
+    },
+  },
+  perfectRates: {
+    of: ({ service }) => service?.perfectRate,
+    countsOutages: true,
+    scale: NOT_NEGATIVE,
+    figures: {
+      perfectRate: {
+        statistic: 'mean',
+        heading: 'Perfect rate',
+        about: 'The mean rate in bit/s/Hz if each user’s channel were known, through the same hardware.',
+        ...RATE,
+      },
+    },
+  },
+  gainsDb: aboutUser(({ service }) => service?.gainDb),
+  xM: aboutUser(({ position }) => position?.xM),
+  yM: aboutUser(({ position }) => position?.yM),
+  zM: aboutUser(({ position }) => position?.zM),
+  heardTiltsDeg: aboutUser(({ sounding }) => sounding?.tiltDeg),
 } as const satisfies Record<string, MeasureRow>;
 
 type Table = typeof TABLE;
@@ -172,15 +271,12 @@ export const FIGURES_BESIDE_NMSE = FIGURE_KEYS.filter((key) => FIGURES[key].isBe
 /** One trial's value of each measure, or NaN where it has none. A failed trial has no error. */
 export type Sample = Record<MeasureKey, number>;
 
-export const sampleOf = (judged: JudgedEstimate | null, limits: TrialLimits | null): Sample =>
-  recordOf(MEASURE_KEYS, (key) => {
-    const { ofEstimate, ofLimits } = MEASURES[key];
-    return (judged && ofEstimate?.(judged)) ?? (limits && ofLimits?.(limits)) ?? NaN;
-  });
+export const sampleOf = (facts: TrialFacts): Sample =>
+  recordOf(MEASURE_KEYS, (key) => MEASURES[key].of(facts) ?? NaN);
 
 /** The figures of a single estimate. */
-export function figuresOfEstimate(judged: JudgedEstimate): Figures {
-  const sample = sampleOf(judged, null);
+export function figuresOfEstimate(facts: TrialFacts): Figures {
+  const sample = sampleOf(facts);
   return recordOf(FIGURE_KEYS, (key) => {
     const { measure } = FIGURES[key];
     return Number.isNaN(sample[measure]) ? null : MEASURES[measure].scale.express(sample[measure]);

@@ -23,6 +23,7 @@ export interface NamedSweep {
 
 const SETTING_NAMES: Record<Exclude<keyof SweepSettings, 'trials' | 'channel'>, string> = {
   beams: 'beam',
+  symbols: 'number of symbols',
   estimators: 'estimator',
   ...recordOf(SETTING_KEYS, (key) => SETTINGS[key].name),
   ...recordOf(DESIGN_AXIS_KEYS, (axis) => AXIS_ROWS[axis].name),
@@ -37,7 +38,9 @@ function shown(plan: SweepPlan, key: keyof typeof SETTING_NAMES): string {
     return (
       plan.estimators?.map((each) => (isOwnContender(each) ? `“${each.name}”` : each)).join() ?? 'the default'
     );
-  return String(plan[key] ?? '').replace('Infinity', 'ideal') || 'the default';
+  return (
+    String(plan[key] ?? '').replace('Infinity', 'ideal') || (key === 'userPowerDbm' ? 'none' : 'the default')
+  );
 }
 
 /** The first thing, their trials apart, in which one plan departs from another, as in "seed is 2, not 1"; or null. */
@@ -116,7 +119,8 @@ export function mergeShards(shards: readonly NamedSweep[]): Sweep {
       for (const key of MEASURE_KEYS)
         part[key].forEach((value, i) => (samples[key][first + i * parts.length] = value));
     });
-    point.tally.restore(samples, tallies.find(({ failure }) => failure)?.failure ?? null);
+    const failure = tallies.find((tally) => tally.failure)?.failure ?? null;
+    point.tally.restore({ samples, failure, tiltsDeg: tallies[0].tiltsDeg });
   }
   return whole;
 }

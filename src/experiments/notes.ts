@@ -1,6 +1,6 @@
 import { deepEqual } from 'fast-equals';
 import { sum } from '../numerics/scalars.ts';
-import { type BeamName, isOwnBeam } from '../design/beams.ts';
+import { type BeamName, isOwnBeam, isRival } from '../design/beams.ts';
 import { coveredElevationDeg, groupCount } from '../design/design.ts';
 import { withGrouping } from '../design/edits.ts';
 import { movedLocks } from '../design/locks.ts';
@@ -17,7 +17,8 @@ import { powerProfile } from '../scenario/power-profile.ts';
 import { sectorOf } from '../scenario/scenario.ts';
 import { RANGE_KEYS } from '../scenario/settings.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from './limits.ts';
-import type { SweepPlan } from './plan.ts';
+import { leadsWithLoss, type SweepPlan } from './plan.ts';
+import { servingNotes, servingNotesOnFigures } from './serving-notes.ts';
 import { type SweepPoint, valuesOf } from './summary.ts';
 import { hasExactAliases, scenarioAt, type Sweep } from './sweep.ts';
 import { REGROUPING_NOTE, regroups, variantsToRegroup } from './variants.ts';
@@ -76,7 +77,7 @@ function thinningNote({ channel, pilots }: SweepPlan): string | false {
 /** It is about the design that misses the most, which it names if another covers other elevations. */
 function coverageNote(sweep: Sweep): string {
   const { plan, points } = sweep;
-  if (lacksContent(plan.channel)) return '';
+  if (lacksContent(plan.channel) || plan.beams.every(isRival)) return '';
   const scenario = scenarioAt(sweep, points[0]);
   const shares = plan.designs.map((each) =>
     shareOutside(each, powerProfile(each, { ...scenario, ...sectorOf(each, plan) })),
@@ -91,6 +92,8 @@ function coverageNote(sweep: Sweep): string {
 /** Why the channel never has a bound, and what that means for the ray oracle. Empty if it may have one. */
 function limitsNote(sweep: Sweep): string {
   const { channel } = sweep.plan;
+  if (modelOf(channel).isCell)
+    return 'A cell has no bound and no ray oracle, as its users have hundreds of rays.';
   if (modelOf(channel).isMatrix) return 'There is no bound and no ray oracle, as the paths are not known.';
   const trials = oracleTrials(scenarioAt(sweep, sweep.points[0]));
   if (trials === Infinity || lacksContent(channel)) return '';
@@ -140,7 +143,8 @@ export function notesOnMethod(sweep: Sweep): string[] {
   return [
     ...regroupingNotes(sweep),
     sectorNote(plan),
-    plan.pilots.length > 1 && MORE_ENERGY,
+    ...servingNotes(plan),
+    plan.pilots.length > 1 && plan.userPowerDbm.length === 0 && MORE_ENERGY,
     thinningNote(plan),
     estimatorNote(sweep),
     [channelNote(plan), coverageNote(sweep), limitsNote(sweep)].filter(Boolean).join(' ') || false,
@@ -157,12 +161,13 @@ export function notesOnMethod(sweep: Sweep): string[] {
   ].filter((note): note is string => note !== false);
 }
 
-/** Why points lack a bound, where `notesOnMethod` could not know it from the start. */
+/** What `notesOnMethod` could not know from the start, such as why points lack a bound. */
 export function notesOnFigures(sweep: Sweep, summaries: readonly SweepPoint[]): string[] {
   const lacking = sweep.points.filter(
     ({ setup }, index) => setup.withBound && summaries[index].trials > 0 && summaries[index].crbDb === null,
   );
-  if (lacking.length === 0 || limitsNote(sweep)) return [];
+  const ofServing = servingNotesOnFigures(sweep, summaries);
+  if (lacking.length === 0 || limitsNote(sweep)) return ofServing;
   // Every trial of these has a bound, and their mean was left out.
   const beaten = lacking.filter(
     (point) =>
@@ -171,6 +176,7 @@ export function notesOnFigures(sweep: Sweep, summaries: readonly SweepPoint[]): 
   const unbounded = lacking.length - beaten;
   const where = (count: number): string => (count < summaries.length ? ` at ${counted(count, 'point')}` : '');
   return [
+    ...ofServing,
     unbounded > 0 &&
       `There is no Cramér–Rao bound${where(unbounded)}: through these beams, some paths are too weak to detect, too close to part or too many, so it would bound nothing.`,
     beaten > 0 &&
@@ -185,6 +191,16 @@ function aliasedDelays({ points }: Sweep): string | false {
   return (scenario && delayAliasWarning(scenario)) ?? false;
 }
 
+export function secondPortWarning({ channel, designs }: SweepPlan): string | false {
+  const { stock, isMatrix } = modelOf(channel);
+  return (
+    stock !== undefined &&
+    !isMatrix &&
+    designs.some(({ array }) => array.polarizations > 1) &&
+    'The paths have one gain each, so the second port gets the same power with a random phase.'
+  );
+}
+
 /** What limits the trust in the figures. */
 export function cautions(sweep: Sweep, summaries: readonly SweepPoint[]): string[] {
   const { index, count } = sweep.shard;
@@ -195,12 +211,13 @@ export function cautions(sweep: Sweep, summaries: readonly SweepPoint[]): string
   return [
     count > 1 && `This is shard ${index}/${count}. Merge all ${count} for the whole result.`,
     aliasedDelays(sweep),
+    secondPortWarning(sweep.plan),
     failed > 0 &&
       `${counted(failed, 'trial')} failed, and each counts as 0 dB. One cause: ${failure ?? 'unknown.'}`,
     exact > 0 &&
       `At ${counted(exact, 'point')} every estimate is h itself, so the NMSE is −∞ dB and has no figure. Check that the estimator does not see the true channel.`,
     dominated > 0 &&
-      `At ${counted(dominated, 'point')} (*) a few trials dominate the mean, so its interval cannot be trusted. Run more trials, or read the median.`,
+      `At ${counted(dominated, 'point')} (*) a few trials dominate the mean${leadsWithLoss(sweep.plan) ? ' NMSE' : ''}, so its interval cannot be trusted. Run more trials, or read the median.`,
     summaries.some(({ snrDb }) => snrDb >= HIGH_SNR_DB) &&
       `From about ${HIGH_SNR_DB} dB SNR, rare trials can set the mean. Until a run meets them, its interval is too narrow.`,
   ].filter((note) => note !== false);

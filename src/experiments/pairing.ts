@@ -2,7 +2,7 @@
 // which is therefore known far better than their two intervals suggest.
 
 import { cached } from '../numerics/collections.ts';
-import { type Beam, beamKey, isOwnBeam } from '../design/beams.ts';
+import { beamKey, isOwnBeam, type Scheme } from '../design/beams.ts';
 import { createCombiner, elementWeights } from '../design/combiner.ts';
 import { designFingerprint } from '../design/fingerprint.ts';
 import { scenarioFingerprint } from '../scenario/scenario.ts';
@@ -18,7 +18,7 @@ const usersKey = ({ scenario, seed }: TrialSetup): string =>
   [scenarioFingerprint({ ...scenario, estimator: null, marginDeg: 0 }), seed].join();
 
 /** A set holds the user's own weights as the hardware applies them, and a sweep as they were given. */
-const asApplied = ({ design, beam }: TrialSetup): Beam =>
+const asApplied = ({ design, beam }: TrialSetup): Scheme =>
   isOwnBeam(beam) ? { weights: elementWeights(createCombiner(design, beam)) } : beam;
 
 /** The page asks whenever a running sweep reports. */
@@ -27,7 +27,7 @@ const observationsKeys = new WeakMap<TrialSetup, string>();
 /** Equal for setups whose estimators get the very same y. */
 export const observationsKey = (setup: TrialSetup): string =>
   cached(observationsKeys, setup, () =>
-    [usersKey(setup), designFingerprint(setup.design), beamKey(asApplied(setup))].join(),
+    [usersKey(setup), designFingerprint(setup.design), beamKey(asApplied(setup)), setup.symbols].join(),
   );
 
 /** Whether some points of the two have the very same y. */
@@ -49,6 +49,7 @@ export function differenceOfPoints(
   measure: MeasureKey,
 ): PairedDifference | null {
   if (usersKey(first.point.setup) !== usersKey(second.point.setup)) return null;
+  const { skipsMissing, scale } = MEASURES[measure];
   const firstValues = valuesOf(first.sweep, first.point, measure);
   const secondValues = valuesOf(second.sweep, second.point, measure);
   const secondByTrial = new Map(
@@ -57,10 +58,13 @@ export function differenceOfPoints(
   const pairs = Array.from(firstValues, (value, place) => [
     value,
     secondByTrial.get(trialAt(first.sweep.shard, place)),
-  ]).filter((pair): pair is [number, number] => pair[1] !== undefined);
+  ]).filter(
+    // Both leave the same users out of the loss.
+    (pair): pair is [number, number] => pair[1] !== undefined && !(skipsMissing && pair.some(Number.isNaN)),
+  );
   return pairedDifference(
     Float32Array.from(pairs, ([value]) => value),
     Float32Array.from(pairs, ([, value]) => value),
-    MEASURES[measure].scale,
+    scale,
   );
 }

@@ -1,13 +1,13 @@
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../numerics/collections.ts';
-import { type Beam, BEAM_NAMES, beamName } from '../design/beams.ts';
+import { BEAM_NAMES, beamName, isRival, type Scheme } from '../design/beams.ts';
 import { type Design, nameOf } from '../design/design.ts';
 import { InputError, requireOneOf, requireSeed, requireWhole } from '../design/input-error.ts';
 import { counted, listed, withCommas } from '../design/wording.ts';
 import { type Contender, contenderName, ESTIMATOR_IDS, isOwnContender } from '../estimation/registry.ts';
-import { type Channel, modelsReading } from '../scenario/channel-models.ts';
-import { appliesTo, channelName } from '../scenario/channel.ts';
-import { automaticEstimators, matters } from '../scenario/scenario.ts';
+import { type Channel, modelOf, modelsReading } from '../scenario/channel-models.ts';
+import { appliesTo, channelName, defaultFor } from '../scenario/channel.ts';
+import { automaticEstimators, type Circumstances, matters } from '../scenario/scenario.ts';
 import {
   checkSetting,
   isRangeKey,
@@ -21,14 +21,17 @@ import {
 } from '../scenario/settings.ts';
 import { DEFAULT_CHANNEL } from '../scenario/settle.ts';
 import { AXES } from './axes.ts';
+import type { FigureKey } from './measures.ts';
 
-/** The scenario's settings, with a list for each that is an axis. An empty list of paths stands for the default. */
+/** The scenario's settings, with a list for each that is an axis. An empty list of paths stands for the default, and one of user powers for none. */
 type ScenarioLists = { [Key in keyof Settings]: Key extends SweptKey ? readonly number[] : Settings[Key] };
 
 /** A sweep has a point for every combination of a design and one entry of each list. */
 export interface SweepSettings extends ScenarioLists {
   /** Default `group-wise`. */
-  beams: readonly Beam[];
+  beams: readonly Scheme[];
+  /** How many the beam `swept` takes. Default 4. */
+  symbols: number;
   /** Null, the default, gives each point the estimator that suits its channel and its pilots. */
   estimators: readonly Contender[] | null;
   /** G. This and the next two are by default each design's own. */
@@ -44,25 +47,38 @@ export interface SweepSettings extends ScenarioLists {
   seed: number;
 }
 
-/** Such a list is empty unless it is given, because other channels ignore it. */
-const shapesModel = (key: SettingKey): boolean => modelsReading(key).length > 0;
-
-function defaultOf(key: SettingKey): ScenarioLists[SettingKey] {
-  if (!isSweptKey(key)) return SETTINGS[key].byDefault;
-  return shapesModel(key) ? [] : [SETTINGS[key].byDefault];
+function defaultOf(channel: Channel, key: SettingKey): ScenarioLists[SettingKey] {
+  const value = defaultFor(channel, key);
+  if (!isSweptKey(key)) return value;
+  // The list of a setting that only some models read stays empty, unless it has a default of this model's own.
+  const isUnstated = modelsReading(key).length > 0 && modelOf(channel).defaults?.[key] === undefined;
+  return value === null || isUnstated ? [] : [value];
 }
 
-export const SWEEP_DEFAULTS: SweepSettings = {
+export const SYMBOLS = { min: 2, max: 64 };
+
+/** What a sweep of this channel has wherever nothing else is said. */
+export const usualSettings = (channel: Channel): SweepSettings => ({
   beams: ['group-wise'],
+  symbols: 4,
   estimators: null,
-  ...(recordOf(SETTING_KEYS, defaultOf) as ScenarioLists),
+  ...(recordOf(SETTING_KEYS, (key) => defaultOf(channel, key)) as ScenarioLists),
   groups: [],
   subarraySize: [],
   phaseBits: [],
-  channel: DEFAULT_CHANNEL,
+  channel,
   trials: 200,
   seed: 1,
-};
+});
+
+export const SWEEP_DEFAULTS = usualSettings(DEFAULT_CHANNEL);
+
+/** Those of the point at which the most settings count. */
+export const circumstancesOf = ({ channel, pilots, userPowerDbm }: SweepSettings): Circumstances => ({
+  channel,
+  pilots: Math.max(...pilots),
+  userPowerDbm: userPowerDbm.at(0) ?? null,
+});
 
 export interface SweepPlan extends SweepSettings {
   /** Each has a name of its own, and no scenario. */
@@ -71,7 +87,7 @@ export interface SweepPlan extends SweepSettings {
 
 const MOST_TRIALS = 1_000_000;
 const MOST_POINTS = 2000;
-/** Keeps a result file within the size that can be read again. */
+/** Keeps the samples within memory. */
 const MOST_ESTIMATES = 10_000_000;
 
 /** Points are told apart by their design's name. */
@@ -125,7 +141,10 @@ function checkLists(plan: SweepPlan): void {
     beam: plan.beams,
     estimator: plan.estimators,
     ...Object.fromEntries(
-      SWEPT_KEYS.filter((key) => !shapesModel(key)).map((key) => [SETTINGS[key].name, plan[key]]),
+      SWEPT_KEYS.filter((key) => SWEEP_DEFAULTS[key].length > 0).map((key) => [
+        SETTINGS[key].name,
+        plan[key],
+      ]),
     ),
   };
   for (const [what, list] of Object.entries(needed)) {
@@ -136,27 +155,33 @@ function checkLists(plan: SweepPlan): void {
   checkContenders(plan.estimators ?? []);
   const idle = SWEPT_KEYS.find((key) => !appliesTo(plan.channel, key) && plan[key].length > 0);
   if (idle) {
+    const name = channelName(plan.channel);
     throw new InputError(
-      `The rays of ${channelName(plan.channel)} are fixed. Leave out the ${SETTINGS[idle].name}, or use the ${listed(modelsReading(idle), 'or')} channel.`,
+      `${idle === 'paths' ? `The rays of ${name} are fixed` : `The channel ${name} is no cell`}. Leave out the ${SETTINGS[idle].name}, or use the ${listed(modelsReading(idle), 'or')} channel.`,
     );
   }
 }
 
 /** Whether a setting changes nothing, because the channel ignores it or it only spells out the default. */
 function isIdle(plan: SweepPlan, key: SettingKey): boolean {
-  if (!matters({ channel: plan.channel, pilots: Math.max(...plan.pilots) }, key)) return true;
+  if (!matters(circumstancesOf(plan), key)) return true;
   if (isRangeKey(key))
     return plan.designs.every((design) => deepEqual(SETTINGS[key].ownOf(design), plan[key]));
-  return deepEqual(plan[key], [SETTINGS[key].byDefault]);
+  // An empty list of user powers turns the link budget off.
+  const isEmpty = key !== 'userPowerDbm' && deepEqual(plan[key], []);
+  return isEmpty || deepEqual(plan[key], [defaultFor(plan.channel, key)]);
 }
 
 /** Checks settings that are settled already, as a result's are. Those that are left out have their defaults. */
 export function checkedPlan(designs: readonly Design[], settings: Partial<SweepSettings>): SweepPlan {
   const stated = Object.entries(settings).filter(([, value]) => value !== undefined);
-  const plan: SweepPlan = { ...SWEEP_DEFAULTS, ...Object.fromEntries(stated), designs: namedApart(designs) };
+  const usual = usualSettings(settings.channel ?? DEFAULT_CHANNEL);
+  const plan: SweepPlan = { ...usual, ...Object.fromEntries(stated), designs: namedApart(designs) };
   checkLists(plan);
   for (const key of SETTING_KEYS)
-    for (const value of isSweptKey(key) ? plan[key] : [plan[key]]) checkSetting(key, value);
+    for (const value of isSweptKey(key) ? plan[key] : [plan[key]])
+      checkSetting(key, value, modelOf(plan.channel));
+  requireWhole(plan.symbols, SYMBOLS, 'The number of a sweep’s symbols', 'symbols');
   requireSeed(plan.seed);
   checkExtent(plan);
   // One sweep has one plan, however it was spelt.
@@ -164,7 +189,8 @@ export function checkedPlan(designs: readonly Design[], settings: Partial<SweepS
   const automatic = automaticEstimators(plan.channel, plan.pilots);
   return {
     ...plan,
-    ...(recordOf(idle, defaultOf) as Partial<ScenarioLists>),
+    ...(recordOf(idle, (key) => usual[key]) as Partial<ScenarioLists>),
+    symbols: plan.beams.includes('swept') ? plan.symbols : usual.symbols,
     estimators: plan.estimators ?? (automatic.length === 1 ? automatic : null),
   };
 }
@@ -197,3 +223,23 @@ export function checkShard({ index, count }: Shard, trials: number): void {
 /** Then its result was scored, or came from the library, and neither the page nor a command can run it. */
 export const hasOwnEstimator = ({ estimators }: SweepPlan): boolean =>
   estimators?.some(isOwnContender) ?? false;
+
+/** Where users differ in their gain, or rivals take part, the NMSE is the wrong headline: the weakest users set it. */
+export const leadsWithLoss = ({ channel, userPowerDbm, beams }: SweepSettings): boolean =>
+  modelOf(channel).isCell === true || userPowerDbm.length > 0 || beams.some(isRival);
+
+/** The figures that a table shows, with its headline first. Files hold them all. */
+export const shownFigures = (plan: SweepSettings): FigureKey[] =>
+  leadsWithLoss(plan)
+    ? [
+        'lossDb',
+        'lossMedianDb',
+        'loss90Db',
+        'rate',
+        'edgeRate',
+        'perfectRate',
+        'nmseDb',
+        'medianDb',
+        'medianMs',
+      ]
+    : ['nmseDb', 'medianDb', 'crbDb', 'medianMs', 'oracleDb', 'sgcs', 'lossDb', 'lossMedianDb'];

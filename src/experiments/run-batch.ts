@@ -3,7 +3,7 @@
 import QuickLRU from 'quick-lru';
 import { cached } from '../numerics/collections.ts';
 import { bandOf } from '../design/band.ts';
-import { beamKey } from '../design/beams.ts';
+import { type Beam, beamKey, designUnder, isRival } from '../design/beams.ts';
 import { elementCount } from '../design/design.ts';
 import { designFingerprint } from '../design/fingerprint.ts';
 import { attempt, InputError } from '../design/input-error.ts';
@@ -12,21 +12,30 @@ import { createEstimator } from '../estimation/estimator.ts';
 import { type ChannelEstimator, isOwnContender, isQuick, type OwnContender } from '../estimation/registry.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import { emptySamples, MEASURE_KEYS } from './measures.ts';
+import { trackedTiltDeg, trainedTiltsDeg } from './rival-tilts.ts';
 import type { TrialWork } from './tasks.ts';
-import { type PreparedSetup, runTrial, type TrialResult, type TrialSetup } from './trial.ts';
+import { type Listener, type PreparedSetup, runTrial, type TrialResult, type TrialSetup } from './trial.ts';
 import { soundGrouping } from './variants.ts';
 
 const MOST_KEPT_ANTENNAS = 20_000;
-/** A new one costs more than its set-up: V8 drops its compiled code with the old one. */
-const keptEstimators = new QuickLRU<string, ChannelEstimator>({ maxSize: 8 });
+/**
+ * A new one costs more than its set-up: V8 drops its compiled code with the old one. Tracking needs one for each tilt
+ * in use, so more of them are kept on a small panel.
+ */
+const keptEstimators = [
+  { mostElements: 1000, kept: new QuickLRU<string, ChannelEstimator>({ maxSize: 32 }) },
+  { mostElements: MOST_KEPT_ANTENNAS, kept: new QuickLRU<string, ChannelEstimator>({ maxSize: 8 }) },
+];
 /** A user's own may train when it is made, so it is made only once for each design and sounding. */
 const keptOwnEstimators = new WeakMap<OwnContender, Map<string, ChannelEstimator>>();
 
 function estimatorFor(
-  { design, scenario, beam, estimator }: TrialSetup,
+  { design: given, scenario, estimator }: TrialSetup,
+  beam: Beam,
   sounding: Sounding,
 ): ChannelEstimator | null {
   if (estimator === null) return null;
+  const design = designUnder(given, sounding);
   const key = JSON.stringify([designFingerprint(design), beamKey(beam), bandOf(sounding)]);
   if (isOwnContender(estimator)) {
     const { name, create } = estimator;
@@ -36,20 +45,33 @@ function estimatorFor(
   }
   const { marginDeg } = scenario;
   const create = (): ChannelEstimator => createEstimator(design, sounding, { estimator, marginDeg });
-  const isSmall = isQuick(estimator) && elementCount(design.array) <= MOST_KEPT_ANTENNAS;
-  return isSmall ? cached(keptEstimators, [key, estimator, marginDeg].join(), create) : create();
+  const room = keptEstimators.find(({ mostElements }) => elementCount(design.array) <= mostElements);
+  return room && isQuick(estimator)
+    ? cached(room.kept, [key, estimator, marginDeg].join(), create)
+    : create();
 }
 
-function prepare(setup: TrialSetup): PreparedSetup {
-  const sounding = createSounding(setup.design, setup.beam, setup.scenario);
-  return { ...setup, sounding, estimate: estimatorFor(setup, sounding) };
+function prepare(setup: TrialSetup, tiltsDeg: readonly number[] | null): PreparedSetup {
+  const { design, scenario, beam } = setup;
+  const listenerOf = (each: Beam): Listener => {
+    const sounding = createSounding(design, each, scenario);
+    return { sounding, estimate: estimatorFor(setup, each, sounding) };
+  };
+  if (beam === 'tracked')
+    return {
+      ...setup,
+      listenersFor: (user) => [listenerOf({ rival: beam, tiltDeg: trackedTiltDeg(design.array, user) })],
+    };
+  const beams = isRival(beam) ? (tiltsDeg ?? []).map((tiltDeg) => ({ rival: beam, tiltDeg })) : [beam];
+  const listeners = beams.map(listenerOf);
+  return { ...setup, listenersFor: () => listeners };
 }
 
 /** The results of so many trials in a row, as samples. */
 export function gatherSamples(
   count: number,
   resultOf: (i: number) => TrialResult,
-): Omit<BatchResult, 'elapsedMs'> {
+): Pick<BatchResult, 'samples' | 'failure'> {
   const samples = emptySamples(count);
   let failure: string | null = null;
   for (let i = 0; i < count; i++) {
@@ -60,11 +82,15 @@ export function gatherSamples(
   return { samples, failure };
 }
 
-export function runBatch({ setup, first, stride, count, users }: Batch, now: () => number): BatchResult {
+export function runBatch(batch: Batch, now: () => number): BatchResult {
+  const { setup, first, stride, count, users } = batch;
+  const tiltsDeg =
+    batch.tiltsDeg ?? trainedTiltsDeg(setup.design.array, setup.scenario, setup.beam, setup.symbols);
+  // The training is done once, so it says nothing of the trials' pace.
   const start = now();
-  const prepared = prepare(setup);
+  const prepared = prepare(setup, tiltsDeg);
   const gathered = gatherSamples(count, (i) => runTrial(prepared, first + i * stride, now, users?.[i]));
-  return { ...gathered, elapsedMs: now() - start };
+  return { ...gathered, tiltsDeg, elapsedMs: now() - start };
 }
 
 export const trialWork = (now: () => number): TrialWork => ({

@@ -5,12 +5,14 @@ import { toDb } from '../numerics/scalars.ts';
 import { finish, type Steps } from '../numerics/steps.ts';
 import type { Design } from '../design/design.ts';
 import type { Sounding } from '../design/sounding.ts';
+import type { LinkBudget } from '../channels/link-budget.ts';
 import type { Estimate } from '../estimation/estimate.ts';
 import { createStepwiseEstimator, type EstimatorChoice } from '../estimation/estimator.ts';
 import type { PowerMap } from '../estimation/inference/diffuse-part.ts';
 import { release } from '../estimation/memory.ts';
 import { errorsByPilot } from './accuracy.ts';
 import { type Figures, figuresOfEstimate } from './measures.ts';
+import { serviceOf } from './serving.ts';
 
 export interface Score {
   estimate: Omit<Estimate, 'channel'>;
@@ -34,7 +36,7 @@ export interface Stopwatch {
 export function* scoreEstimator(
   design: Design,
   sounding: Sounding,
-  choice: EstimatorChoice,
+  choice: EstimatorChoice & LinkBudget,
   { observation, channel: actual }: { observation: ComplexVector; channel?: ComplexVector },
   { now, repeatForMs }: Stopwatch,
 ): Steps<Score> {
@@ -50,7 +52,12 @@ export function* scoreEstimator(
   const score = {
     estimate,
     clusters: findings.clusters,
-    figures: actual ? figuresOfEstimate({ estimated: channel, actual, sounding, ms }) : null,
+    figures: actual
+      ? figuresOfEstimate({
+          judged: { estimated: channel, actual, sounding, ms },
+          service: serviceOf(sounding, choice, actual, { estimated: channel }),
+        })
+      : null,
     errorsDb: actual ? errorsByPilot(channel, actual, sounding.pilots).map(toDb) : null,
     ms,
   };

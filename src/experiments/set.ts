@@ -5,11 +5,13 @@
 import type { ComplexVector } from '../numerics/complex.ts';
 import { trialSeed } from '../numerics/random.ts';
 import type { Steps } from '../numerics/steps.ts';
+import type { Beam } from '../design/beams.ts';
 import { createSounding, type Sounding } from '../design/sounding.ts';
-import type { DelayedPath } from '../channels/paths.ts';
+import type { ReceivedPath } from '../channels/paths.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import { oracleTrials } from './limits.ts';
 import { checkedPlan, trialAt } from './plan.ts';
+import { singleBeam } from './rival-tilts.ts';
 import { gatherSamples } from './run-batch.ts';
 import { createSweep, ownTrials, scenarioAt, type Sweep } from './sweep.ts';
 import { measureTrial, type Simulation, sound } from './trial.ts';
@@ -17,8 +19,16 @@ import { measureTrial, type Simulation, sound } from './trial.ts';
 /** It stands in for the user's estimator until that has a name. */
 export const UNNAMED = { name: 'own' };
 
-export function soundingOfSet({ points: [{ setup }] }: Sweep): Sounding {
-  return createSounding(setup.design, setup.beam, setup.scenario);
+/** A set that was read has its fixed tilt from its file. Throws an InputError for a beam that no set can hold. */
+export function beamOfSet(set: Sweep): Beam {
+  const [point] = set.points;
+  const { design, beam } = point.setup;
+  return singleBeam(design.array, scenarioAt(set, point), beam, point.tally.tiltsDeg?.[0]);
+}
+
+export function soundingOfSet(set: Sweep): Sounding {
+  const [{ setup }] = set.points;
+  return createSounding(setup.design, beamOfSet(set), setup.scenario);
 }
 
 /** One trial at each SNR. They share the user's paths and h, and the draw of the noise. */
@@ -38,7 +48,7 @@ export interface StoredSet {
   sweep: Sweep;
   /** Of any trial. 0 if the paths are not known. */
   mostPaths: number;
-  pathsAt: (place: number) => DelayedPath[];
+  pathsAt: (place: number) => ReceivedPath[];
   channelAt: (place: number) => ComplexVector;
   observationAt: (point: number, place: number) => ComplexVector;
   noiseVarianceAt: (point: number, place: number) => number;
@@ -55,7 +65,8 @@ export function* scoreSet(
 ): Steps<Sweep> {
   const { plan, shard } = set.sweep;
   const scored = createSweep(checkedPlan(plan.designs, { ...plan, estimators: [{ name }] }), { shard });
-  const sounding = soundingOfSet(scored);
+  const sounding = soundingOfSet(set.sweep);
+  const { tiltsDeg } = set.sweep.points[0].tally;
   const trials = ownTrials(scored);
   for (const [point, { setup, tally }] of scored.points.entries()) {
     const prepared = { ...setup, sounding, oracleTrials: oracleTrials(setup.scenario, set.mostPaths) };
@@ -72,7 +83,7 @@ export function* scoreSet(
           ms: NaN,
         });
       });
-      tally.record(from, { ...gathered, elapsedMs: NaN });
+      tally.record(from, { ...gathered, tiltsDeg, elapsedMs: NaN });
       yield (point + from / trials) / scored.points.length;
     }
   }

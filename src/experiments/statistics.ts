@@ -1,4 +1,4 @@
-import { toDb } from '../numerics/scalars.ts';
+import { clamp, toDb } from '../numerics/scalars.ts';
 
 export type Interval95 = [number, number];
 
@@ -36,6 +36,13 @@ export function percentileOfSorted(sorted: Float32Array, percent: number): numbe
   const place = ((sorted.length - 1) * percent) / 100;
   const share = place - Math.floor(place);
   return (1 - share) * sorted[Math.floor(place)] + share * sorted[Math.ceil(place)];
+}
+
+/** The percentiles between which the true one lies with 95%, by the normal law for the number of trials below it. */
+export function percentileInterval(sorted: Float32Array, percent: number): Interval95 {
+  const margin = Z * Math.sqrt((percent * (100 - percent)) / sorted.length);
+  const at = (each: number): number => percentileOfSorted(sorted, clamp(each, 0, 100));
+  return [at(percent - margin), at(percent + margin)];
 }
 
 /** The margin in dB of a mean whose trials' relative deviations have this sum of squares. */
@@ -125,6 +132,15 @@ export const PLAIN: MeasureScale = {
   express: (value) => value,
   interval: plainInterval,
   difference: plainDifference,
+};
+
+/** For a quantity that cannot be negative, and so neither can the lower end of its mean's interval. */
+export const NOT_NEGATIVE: MeasureScale = {
+  ...PLAIN,
+  interval(sorted) {
+    const [low, high] = plainInterval(sorted);
+    return [Math.max(0, low), high];
+  },
 };
 
 /** Over the first trials, as far as both have them. Null if those are too few, or a mean is 0 or is missing. */

@@ -1,9 +1,12 @@
 // From a point's samples to its figures.
 
 import { trialSeed } from '../numerics/random.ts';
+import { modelOf } from '../scenario/channel-models.ts';
 import {
   countedValues,
   FIGURE_KEYS,
+  type FigureKey,
+  MEASURE_KEYS,
   FIGURES,
   type Figures,
   type Intervals,
@@ -12,11 +15,21 @@ import {
   type Samples,
 } from './measures.ts';
 import { trialAt } from './plan.ts';
-import { type Interval95, isDominated, meanOf, percentileOfSorted } from './statistics.ts';
+import {
+  type Interval95,
+  isDominated,
+  meanOf,
+  percentileInterval,
+  percentileOfSorted,
+} from './statistics.ts';
 import { type Coordinates, ownTrials, type Point, type Sweep } from './sweep.ts';
 
 /** The figures and their intervals are those of the table of measures. */
 export interface SweepPoint extends Coordinates, Figures, Intervals {
+  /** That it takes to sound a user. */
+  symbols: number;
+  /** Of a rival, from the boresight and negative downwards. A sweep's are in the order in which they were added. */
+  tiltsDeg: number[] | null;
   /** Those that are done. */
   trials: number;
   /** Among them. Each counts as an estimate of zero, which is 0 dB. */
@@ -35,24 +48,57 @@ const samplesOf = (sweep: Sweep, { tally }: Point): Samples => tally.upTo(ownTri
 export const valuesOf = (sweep: Sweep, point: Point, measure: MeasureKey): Float32Array =>
   countedValues(samplesOf(sweep, point), measure);
 
-function figuresOf(samples: Samples): Figures & Intervals {
-  const entries = FIGURE_KEYS.flatMap((key): [string, number | Interval95 | null][] => {
-    const { measure, statistic, interval } = FIGURES[key];
-    const { scale, skipsMissing } = MEASURES[measure];
+/** Of the users who have paths. Those in outage are no trials, and count with 0. */
+function servedShareOf({ plan }: Sweep): number {
+  const { count = 1, outages = 0 } = modelOf(plan.channel).file ?? {};
+  return count / (count + outages);
+}
+
+function figureOf(
+  key: FigureKey,
+  values: Float32Array,
+  sorted: Float32Array,
+  served: number,
+): { figure: number; ends: () => Interval95 } {
+  const { measure, statistic } = FIGURES[key];
+  const { scale } = MEASURES[measure];
+  if (statistic === 'mean')
+    return {
+      figure: served * scale.express(meanOf(values)),
+      ends: () => scale.interval(sorted).map((end) => served * end) as Interval95,
+    };
+  const percent = (statistic - 100 * (1 - served)) / served;
+  if (percent < 0) return { figure: 0, ends: () => [0, 0] };
+  return {
+    figure: scale.express(percentileOfSorted(sorted, percent)),
+    ends: () => percentileInterval(sorted, percent).map(scale.express) as Interval95,
+  };
+}
+
+function figuresOf(samples: Samples, servedShare: number): Figures & Intervals {
+  const entries = MEASURE_KEYS.flatMap((measure) => {
+    const { skipsMissing, countsOutages } = MEASURES[measure];
+    const keys = FIGURE_KEYS.filter((key) => FIGURES[key].measure === measure);
+    if (keys.length === 0) return [];
     const all = countedValues(samples, measure);
     const values = skipsMissing ? all.filter(Number.isFinite) : all;
-    const expressed = scale.express(
-      statistic === 'mean' ? meanOf(values) : percentileOfSorted(values.toSorted(), statistic),
-    );
-    const figure = Number.isFinite(expressed) ? expressed : null;
-    if (!interval) return [[key, figure]];
-    const ends = figure !== null && values.length > 1 ? scale.interval(values.toSorted()) : null;
-    return [
-      [key, figure],
-      [interval, ends],
-    ];
+    const isKnown = values.length > 0 && !values.some(Number.isNaN);
+    const sorted = values.toSorted();
+    return keys.flatMap((key): [string, number | Interval95 | null][] => {
+      const { figure, ends } = figureOf(key, values, sorted, countsOutages ? servedShare : 1);
+      const exists = isKnown && Number.isFinite(figure);
+      const { interval } = FIGURES[key];
+      const entry: [string, number | null] = [key, exists ? figure : null];
+      return interval ? [entry, [interval, exists && values.length > 1 ? ends() : null]] : [entry];
+    });
   });
   return Object.fromEntries(entries) as Figures & Intervals;
+}
+
+/** Rounded, because engines differ in the last bits and the samples have single precision. */
+function tiltsInUse({ setup, tally }: Point, { heardTiltsDeg }: Samples): number[] | null {
+  const tracked = setup.beam === 'tracked' ? [...new Set(heardTiltsDeg.toSorted())] : null;
+  return (tracked ?? tally.tiltsDeg)?.map((tiltDeg) => Number(tiltDeg.toFixed(3)) + 0) ?? null;
 }
 
 /** The errors show when the bound's premise fails, also in trials that were kept without that test. */
@@ -64,7 +110,7 @@ function boundHolds({ bounds }: Samples, { crbDb, ci95Db }: Figures & Intervals)
 
 export function summarise(sweep: Sweep, point: Point): SweepPoint {
   const samples = samplesOf(sweep, point);
-  const figures = figuresOf(samples);
+  const figures = figuresOf(samples, servedShareOf(sweep));
   const errors = countedValues(samples, 'errors');
   const sorted = errors.toSorted();
   const worst = errors.indexOf(sorted[sorted.length - 1]);
@@ -72,6 +118,8 @@ export function summarise(sweep: Sweep, point: Point): SweepPoint {
   const { failure } = point.tally;
   return {
     ...point.at,
+    symbols: point.setup.symbols,
+    tiltsDeg: tiltsInUse(point, samples),
     trials: errors.length,
     failedTrials,
     ...(failedTrials > 0 && failure !== null && { failure }),

@@ -5,9 +5,9 @@ import { type BeamName, chooseBeams, type OwnBeam } from '../design/beams.ts';
 import { checked } from '../design/validation.ts';
 import type { Contender } from '../estimation/registry.ts';
 import { appliesTo } from '../scenario/channel.ts';
-import { type SavedDesign, type Scenario, splitSaved } from '../scenario/scenario.ts';
+import { type SavedDesign, type Scenario, type ScenarioParts, splitSaved } from '../scenario/scenario.ts';
 import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
-import { isSweptKey, SETTING_KEYS, SETTINGS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
+import { isSweptKey, SETTING_KEYS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
 import { type Axis, DESIGN_AXIS_KEYS } from './axes.ts';
 import { checkedPlan, type SweepPlan, type SweepSettings } from './plan.ts';
 
@@ -16,10 +16,12 @@ type OneOrMany<List> = List | (List extends readonly (infer Item)[] ? Item : nev
 
 /** One value may stand in place of a list, so a whole scenario is a request too. */
 export type SweepRequest = {
-  [Key in Exclude<keyof SweepSettings, 'beams'>]?: Key extends ListKey
+  [Key in Exclude<keyof SweepSettings, 'beams' | 'userPowerDbm'>]?: Key extends ListKey
     ? OneOrMany<SweepSettings[Key]>
     : SweepSettings[Key];
 } & {
+  /** Null turns the link budget off. */
+  userPowerDbm?: OneOrMany<readonly number[]> | null;
   /** Default `group-wise`. */
   beams?: OneOrMany<readonly BeamName[]>;
   /** It joins the beams as `own`. */
@@ -30,11 +32,15 @@ export type SweepRequest = {
 
 /** The scenario of the request's first point. */
 function scenarioOf(designs: readonly SavedDesign[], request: SweepRequest): Scenario {
-  const firstValue = (key: SweptKey): number | undefined =>
-    request[key] === undefined ? undefined : ([request[key]].flat().at(0) ?? SETTINGS[key].byDefault);
+  const firstValue = (key: SweptKey): number | null | undefined =>
+    request[key] === undefined ? undefined : ([request[key]].flat().at(0) ?? null);
   // The designs' own estimators count only if the request names none.
   const estimator = request.estimators === undefined && request.estimator === undefined ? undefined : null;
-  return settleScenario(designs, { ...request, ...recordOf(SWEPT_KEYS, firstValue), estimator });
+  return settleScenario(designs, {
+    ...request,
+    ...recordOf(SWEPT_KEYS, firstValue),
+    estimator,
+  } as ScenarioParts);
 }
 
 /** Throws an InputError if the request cannot work. A file of channels may be there by its label alone. */
@@ -44,19 +50,20 @@ export function planOnLabel(saved: readonly SavedDesign[], request: SweepRequest
   const { channel } = scenario;
   // A scenario holds settings that its channel ignores. Only a list of those is a mistake.
   const settings = recordOf(SETTING_KEYS, (key) => {
-    if (isSweptKey(key) && typeof request[key] === 'object') return request[key];
-    if (appliesTo(channel, key)) return isSweptKey(key) ? [scenario[key]] : scenario[key];
+    if (isSweptKey(key) && Array.isArray(request[key])) return request[key];
+    if (appliesTo(channel, key)) return isSweptKey(key) ? [scenario[key] ?? []].flat() : scenario[key];
   });
   const lists = recordOf(DESIGN_AXIS_KEYS, (key) =>
     request[key] === undefined ? undefined : [request[key]].flat(),
   );
   const estimators =
     request.estimators === undefined ? (request.estimator ?? scenario.estimator) : request.estimators;
-  const { trials, seed } = request;
+  const { symbols, trials, seed } = request;
   return checkedPlan(designs, {
     ...({ ...settings, ...lists } as Partial<SweepSettings>),
     beams: chooseBeams(request.beams && [request.beams].flat(), request.ownBeam),
     estimators: estimators && [estimators].flat(),
+    symbols,
     channel,
     trials,
     seed,

@@ -1,17 +1,26 @@
 import { cached, recordOf } from '../numerics/collections.ts';
 import { ONE_PILOT, squints } from '../design/band.ts';
-import { beamKey, beamName, type BeamName, isOwnBeam, isSingleBeam } from '../design/beams.ts';
+import {
+  beamKey,
+  beamName,
+  type BeamName,
+  designUnder,
+  isOwnBeam,
+  isRival,
+  isSingleBeam,
+} from '../design/beams.ts';
 import { type Design, groupCount, type Grouping, panelText } from '../design/design.ts';
 import { withArray, withGrouping } from '../design/edits.ts';
 import { designFingerprint, withoutGroups } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
 import { createSounding } from '../design/sounding.ts';
 import { fewestGroupsWithoutAlias } from '../metrics/aliases.ts';
+import { budgetUnder } from '../channels/link-budget.ts';
 import { checkSize } from '../estimation/capacity.ts';
 import { checkMemory } from '../estimation/memory.ts';
 import { contenderName, estimatorThatRuns, isOwnContender } from '../estimation/registry.ts';
 import { appliesTo, checkChannelFits, withoutContent } from '../scenario/channel.ts';
-import { checkOverBand } from '../scenario/over-band.ts';
+import { checkScenario } from '../scenario/checks.ts';
 import { automaticEstimator, type Scenario, scenarioFingerprint, sectorOf } from '../scenario/scenario.ts';
 import { SETTING_KEYS, type Settings, SETTINGS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
 import { AXES } from './axes.ts';
@@ -22,14 +31,21 @@ import type { TrialSetup } from './trial.ts';
 import { aboutDesign, orElse, variantsOf } from './variants.ts';
 
 /** Where a point lies in its sweep. */
-export interface Coordinates extends Record<Exclude<SweptKey, 'paths'>, number> {
+export interface Coordinates extends Record<
+  Exclude<SweptKey, 'paths' | 'siteDistanceM' | 'userPowerDbm'>,
+  number
+> {
   /** The design's name. */
   design: string;
   beam: BeamName;
   /** One of ours by its id, or the name of the user's own. */
   estimator: string;
-  /** Null for a CDL or an imported channel. */
+  /** Null for any channel but the sparse one. */
   paths: number | null;
+  /** Null for any channel but a cell. */
+  siteDistanceM: number | null;
+  /** Null without a link budget. */
+  userPowerDbm: number | null;
   groups: number;
   subarraySize: number;
   /** Null for ideal phase shifters. */
@@ -56,13 +72,18 @@ export interface Sweep {
 /** What the trials measure. The errors alone come soonest, as the oracle of a cluster takes as long as many estimates. */
 export type Scope = 'everything' | 'errors' | 'oracle';
 
-/** Equal for setups whose trials are the same. Under any beam but the group-wise, our estimators do not see the groups. */
-function trialsKey({ design, scenario, beam, estimator, seed }: TrialSetup, scope: Scope): string {
+/** Equal for setups whose trials are the same. Under any beam but the group-wise, our estimators do not see the groups, and a rival does not see the edges either. */
+function trialsKey({ design, scenario, beam, symbols, estimator, seed }: TrialSetup, scope: Scope): string {
   const own = estimator && isOwnContender(estimator) ? estimator.name : null;
-  const seen = own !== null || beam === 'group-wise' ? design : withoutGroups(design);
+  const grouped = own !== null || beam === 'group-wise' ? design : withoutGroups(design);
+  const seen = isRival(beam) ? designUnder(design, { tiltDeg: 0 }) : grouped;
   const runs = scenario.estimator && estimatorThatRuns(scenario.estimator, beamName(beam));
-  const fingerprint = scenarioFingerprint({ ...scenario, estimator: runs });
-  return JSON.stringify([designFingerprint(seen), fingerprint, beamKey(beam), own, seed, scope]);
+  const fingerprint = scenarioFingerprint({
+    ...budgetUnder(beamName(beam), scenario),
+    ...(isRival(beam) && { marginDeg: 0 }),
+    estimator: runs,
+  });
+  return JSON.stringify([designFingerprint(seen), fingerprint, beamKey(beam), symbols, own, seed, scope]);
 }
 
 /** Then no estimator is unbiased, and the bound, which looks only near the true paths, would mislead. */
@@ -71,7 +92,12 @@ export function hasExactAliases({
   beam,
   scenario,
 }: Pick<TrialSetup, 'design' | 'beam' | 'scenario'>): boolean {
-  return !squints(scenario) && isSingleBeam(design, beam) && fewestGroupsWithoutAlias(design) !== 1;
+  return (
+    !squints(scenario) &&
+    !isRival(beam) &&
+    isSingleBeam(design, beam) &&
+    fewestGroupsWithoutAlias(design) !== 1
+  );
 }
 
 /** Every combination, with the last list running fastest. */
@@ -81,6 +107,8 @@ function combinations<T extends object>(lists: { [Key in keyof T]: readonly T[Ke
     [{}],
   ) as T[];
 }
+
+type SweptValues = { [Key in SweptKey]: readonly Settings[Key][] };
 
 const FASTEST: readonly SweptKey[] = ['paths', 'snrDb'];
 /** The order in which the points are listed, with the slowest axis first. */
@@ -112,20 +140,21 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
   return combinations({
     beam: plan.beams,
     chosen: plan.estimators ?? [null],
-    ...recordOf(NESTING, (key) => orElse(plan[key], SETTINGS[key].byDefault)),
+    ...(recordOf(NESTING, (key) => orElse(plan[key], SETTINGS[key].byDefault)) as SweptValues),
   }).map(({ beam, chosen, ...swept }) => {
     const contender = chosen ?? automaticEstimator({ channel, pilots: swept.pilots });
     const ours = isOwnContender(contender) ? null : contender;
     const scenario = { ...fixed, ...swept, estimator: ours };
-    checkOverBand(scenario);
+    checkScenario(scenario);
     aboutDesign(design, () =>
       ours && scope !== 'oracle'
-        ? checkSize(design, ours, swept.pilots)
+        ? checkSize(isRival(beam) ? designUnder(design, { tiltDeg: 0 }) : design, ours, swept.pilots)
         : checkMemory(design.array, swept.pilots),
     );
     const values = {
       ...swept,
       paths: appliesTo(channel, 'paths') ? swept.paths : null,
+      siteDistanceM: appliesTo(channel, 'siteDistanceM') ? swept.siteDistanceM : null,
       groups: groupCount(design),
       subarraySize: design.array.subarraySize,
       phaseBits: design.array.phaseBits,
@@ -141,9 +170,10 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
         design,
         scenario,
         beam,
+        symbols: beam === 'swept' ? plan.symbols : 1,
         estimator: scope === 'oracle' ? null : contender,
         seed,
-        withBound: scope === 'everything' && !hasExactAliases({ design, beam, scenario }),
+        withBound: scope === 'everything' && !isRival(beam) && !hasExactAliases({ design, beam, scenario }),
         oracleTrials: scope === 'errors' ? 0 : oracleTrials({ ...scenario, channel }),
       },
     };

@@ -11,6 +11,8 @@ export class Tally {
   count = 0;
   /** Why a trial failed, if one did. */
   failure: string | null = null;
+  /** Those of a rival that is trained, once a trial is done. */
+  tiltsDeg: number[] | null = null;
   private samples = emptySamples(0);
   private ahead: { from: number; to: number }[] = [];
   private pace = { ms: 0, trials: 0 };
@@ -27,11 +29,12 @@ export class Tally {
   }
 
   /** Trials repeat exactly, so one that is recorded twice does no harm. */
-  record(from: number, { samples, failure, elapsedMs }: BatchResult): void {
+  record(from: number, { samples, failure, tiltsDeg, elapsedMs }: BatchResult): void {
     const trials = samples.errors.length;
     this.reserve(from + trials);
     for (const key of MEASURE_KEYS) this.samples[key].set(samples[key], from);
     this.failure ??= failure;
+    this.tiltsDeg ??= tiltsDeg;
     this.pace = {
       ms: PACE_MEMORY * this.pace.ms + elapsedMs,
       trials: PACE_MEMORY * this.pace.trials + trials,
@@ -42,10 +45,11 @@ export class Tally {
   }
 
   /** Takes the first trials from an earlier run, whose pace says nothing of this machine's. */
-  restore(samples: Samples, failure: string | null): void {
+  restore({ samples, failure, tiltsDeg }: Omit<BatchResult, 'elapsedMs'>): void {
     this.samples = samples;
     this.count = samples.errors.length;
     this.failure = failure;
+    this.tiltsDeg = tiltsDeg;
   }
 
   private reserve(trials: number): void {

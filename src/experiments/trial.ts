@@ -1,30 +1,38 @@
 // One trial, in a straight line:
-//   channel model → user → sounding → y → estimator → ĥ → each measure.
-// Its result depends on its setup and its index alone.
+//   channel model → user → h → sounding → y → estimator → ĥ → serving beam → each measure.
+// A sweep of tilts has a sounding and a y for each symbol. A trial's result depends on its setup and its index alone.
 
 import type { ComplexVector } from '../numerics/complex.ts';
 import { randomStream, trialSeed } from '../numerics/random.ts';
-import { superposeOverBand } from '../design/band.ts';
-import type { Beam } from '../design/beams.ts';
-import type { Design } from '../design/design.ts';
+import { toDb } from '../numerics/scalars.ts';
+import { type Band, superposeOverBand } from '../design/band.ts';
+import type { Scheme } from '../design/beams.ts';
+import type { AntennaArray, Design } from '../design/design.ts';
 import { channelShape, type Sounding } from '../design/sounding.ts';
 import { miscalibrated } from '../channels/calibration.ts';
-import { noiseVarianceAt, observe } from '../channels/observation.ts';
-import { type DelayedPath, strongestFirst, toWave } from '../channels/paths.ts';
-import { throughElement, type User } from '../channels/user.ts';
+import { budgetUnder, pilotSnrDb } from '../channels/link-budget.ts';
+import { meanGain, noiseVarianceAt, observe } from '../channels/observation.ts';
+import { type ReceivedPath, strongestFirst, toWave } from '../channels/paths.ts';
+import { atPorts } from '../channels/polarization.ts';
+import { type Position, throughElement, type User } from '../channels/user.ts';
 import { release } from '../estimation/memory.ts';
 import type { ChannelEstimator, Contender } from '../estimation/registry.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import type { Scenario } from '../scenario/scenario.ts';
+import { nmse } from './accuracy.ts';
 import { limitsOf } from './limits.ts';
 import { type Sample, sampleOf, type TrialLimits } from './measures.ts';
+import { type Knowledge, serviceOf } from './serving.ts';
+import { serveFromSweep } from './swept-choice.ts';
 
 /** All that a trial depends on, but its index. */
 export interface TrialSetup {
   design: Design;
   /** A file's channels are named by their label alone. */
   scenario: Scenario;
-  beam: Beam;
+  beam: Scheme;
+  /** 1, unless the beam is a sweep of tilts. */
+  symbols: number;
   /** Null where only the limits are wanted. */
   estimator: Contender | null;
   seed: number;
@@ -34,18 +42,30 @@ export interface TrialSetup {
   oracleTrials: number;
 }
 
-/** A setup, with what all its trials share. */
-export interface PreparedSetup extends TrialSetup {
+/** One symbol's sounding, and the estimator for its y. */
+export interface Listener {
   sounding: Sounding;
   estimate: ChannelEstimator | null;
 }
 
-/** A channel and its observation. */
-export interface Simulation {
+/** A setup, with what all its trials share. */
+export interface PreparedSetup extends TrialSetup {
+  /** One for each symbol. Only tracking looks at the user. */
+  listenersFor: (user: Arrival) => readonly Listener[];
+}
+
+/** A user as the panel's ports receive it. */
+export interface Arrival {
   /** Strongest first, after the element pattern. Empty if h was given. */
-  paths: DelayedPath[];
+  paths: ReceivedPath[];
   /** h, one entry for each antenna, for each pilot in turn. */
   channel: ComplexVector;
+  /** Only for a user of a cell. */
+  position?: Position;
+}
+
+/** A channel and its observation. */
+export interface Simulation extends Arrival {
   /** y, one entry for each RF chain, for each pilot in turn. */
   observation: ComplexVector;
   noiseVariance: number;
@@ -59,58 +79,91 @@ export interface TrialResult {
 
 /** `given` saves a worker from needing a file's other channels. */
 export function runTrial(setup: PreparedSetup, index: number, now: () => number, given?: User): TrialResult {
-  const { scenario, sounding, estimate } = setup;
+  const { design, scenario } = setup;
   const seed = trialSeed(setup.seed, index);
   const user = given ?? modelOf(scenario.channel).draw(scenario, seed);
-  const simulation = sound(user, sounding, scenario, seed);
-  const answer = estimate && timed(estimate, simulation.observation, now);
-  const result = measureTrial(setup, index, simulation, answer);
-  release(simulation.channel);
+  const arrival = arrive(user, design.array, scenario, seed);
+  const listeners = setup.listenersFor(arrival);
+  const soundings = listeners.map(({ sounding }) => sounding);
+  const { observations, noiseVariance } = listen(arrival.channel, soundings, scenario, seed);
+  const answer = answerOf(listeners, observations, now);
+  const sounding = soundings[answer && 'symbol' in answer ? answer.symbol : 0];
+  const result = measureTrial({ ...setup, sounding }, index, { ...arrival, noiseVariance }, answer);
+  release(arrival.channel);
   if (answer && 'estimated' in answer) release(answer.estimated);
   return result;
 }
 
-/** A user's h, and what the RF chains receive of it. */
-export function sound(user: User, sounding: Sounding, scenario: Scenario, seed: number): Simulation {
-  const { array } = sounding.combiner;
-  const paths = strongestFirst(throughElement(array, user.paths));
-  const channel = user.channel ?? superposeOverBand(array, paths.map(toWave), sounding);
-  const received = miscalibrated(
-    channel,
-    channelShape(sounding),
-    scenario,
-    randomStream(seed, 'calibration'),
-  );
-  const noiseVariance = noiseVarianceAt(scenario.snrDb, sounding, channel);
-  const observation = observe(sounding, received, noiseVariance, randomStream(seed, 'noise'));
+function arrive(user: User, array: AntennaArray, band: Band, seed: number): Arrival {
+  const { polarizations } = array;
+  const { position } = user;
+  const paths = strongestFirst(throughElement(array, atPorts(user, polarizations, seed)));
+  const channel = user.channel ?? superposeOverBand(array, paths.map(toWave), band, polarizations);
+  return { paths, channel, ...(position && { position }) };
+}
+
+/** The symbols share their calibration errors, and each has noise of its own. */
+function listen(
+  channel: ComplexVector,
+  soundings: readonly Sounding[],
+  scenario: Scenario,
+  seed: number,
+): { observations: ComplexVector[]; noiseVariance: number } {
+  const [first] = soundings;
+  const received = miscalibrated(channel, channelShape(first), scenario, randomStream(seed, 'calibration'));
+  const snrDb = pilotSnrDb(budgetUnder(first.beam, scenario), toDb(meanGain(channel)));
+  const noiseVariance = noiseVarianceAt(snrDb, first, channel);
+  const noise = randomStream(seed, 'noise');
+  const observations = soundings.map((sounding) => observe(sounding, received, noiseVariance, noise));
   if (received !== channel) release(received);
-  return { paths, channel, observation, noiseVariance };
+  return { observations, noiseVariance };
+}
+
+/** A user's h, and what the RF chains receive of it in one symbol. */
+export function sound(user: User, sounding: Sounding, scenario: Scenario, seed: number): Simulation {
+  const arrival = arrive(user, sounding.combiner.array, sounding, seed);
+  const { observations, noiseVariance } = listen(arrival.channel, [sounding], scenario, seed);
+  return { ...arrival, observation: observations[0], noiseVariance };
 }
 
 /** An estimator's ĥ, or why it has none. */
-type Answer = { estimated: ComplexVector; ms: number } | { failure: string };
+type Answer = (Knowledge & { ms: number }) | { failure: string };
 
 /** Only an estimator's fault fails a trial. Any other fault stops the run. */
-function timed(estimate: ChannelEstimator, observation: ComplexVector, now: () => number): Answer {
+function answerOf(
+  listeners: readonly Listener[],
+  observations: readonly ComplexVector[],
+  now: () => number,
+): (Answer & { symbol: number }) | null {
+  if (listeners[0].estimate === null) return null;
+  const soundings = listeners.map(({ sounding }) => sounding);
   const start = now();
+  const estimateAt = (symbol: number): ComplexVector =>
+    listeners[symbol].estimate!(observations[symbol]).channel;
   try {
-    const { channel } = estimate(observation);
-    return { estimated: channel, ms: now() - start };
+    const served =
+      listeners.length > 1
+        ? serveFromSweep(soundings, observations, estimateAt)
+        : { symbol: 0, estimated: estimateAt(0) };
+    return { ...served, ms: now() - start };
   } catch (error) {
     // A user's estimator may throw anything.
     const cause: unknown = typeof error === 'string' ? error : (error as Partial<Error> | null)?.message;
     return {
+      symbol: 0,
       failure: typeof cause === 'string' ? cause : 'The estimator threw something without a message.',
     };
   }
 }
 
+/** `sounding` is that of the symbol which serves. */
 export function measureTrial(
-  { sounding, withBound, oracleTrials }: Pick<PreparedSetup, 'sounding' | 'withBound' | 'oracleTrials'>,
+  setup: Pick<TrialSetup, 'scenario' | 'withBound' | 'oracleTrials'> & { sounding: Sounding },
   index: number,
   truth: Omit<Simulation, 'observation'>,
   answer: Answer | null,
 ): TrialResult {
+  const { sounding, withBound, oracleTrials } = setup;
   const known = limitsOf(sounding, truth);
   const limits: TrialLimits = {
     bound() {
@@ -119,10 +172,16 @@ export function measureTrial(
     },
     oracle: () => (index < oracleTrials ? known.oracle() : null),
   };
-  if (!answer || 'failure' in answer)
-    return { sample: sampleOf(null, limits), failure: answer?.failure ?? null };
-  const sample = sampleOf({ ...answer, actual: truth.channel, sounding }, limits);
-  return Number.isFinite(Math.fround(sample.errors))
-    ? { sample, failure: null }
-    : { sample: sampleOf(null, limits), failure: 'The estimate holds NaN, or a number that is too large.' };
+  if (!answer) return { sample: sampleOf({ limits }), failure: null };
+  const actual = truth.channel;
+  const about = { limits, position: truth.position, sounding };
+  const failed = (failure: string): TrialResult => ({
+    sample: sampleOf({ ...about, service: serviceOf(sounding, setup.scenario, actual, null) }),
+    failure,
+  });
+  if ('failure' in answer) return failed(answer.failure);
+  if (!Number.isFinite(Math.fround(nmse(answer.estimated, actual))))
+    return failed('The estimate holds NaN, or a number that is too large.');
+  const service = serviceOf(sounding, setup.scenario, actual, answer);
+  return { sample: sampleOf({ ...about, judged: { ...answer, actual, sounding }, service }), failure: null };
 }

@@ -2,27 +2,33 @@ import { beamName, isOwnBeam, type OwnBeam } from '../design/beams.ts';
 import type { ChannelLabel } from '../channels/imported.ts';
 import { contenderName } from '../estimation/registry.ts';
 import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
-import { ownPilots } from '../scenario/over-band.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { isSweptKey, SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
+import { isSweptKey, NONE, SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
 import { AXES, AXIS_ROWS } from '../experiments/axes.ts';
-import { hasOwnEstimator, type Shard, SWEEP_DEFAULTS, type SweepPlan } from '../experiments/plan.ts';
+import {
+  hasOwnEstimator,
+  type Shard,
+  SWEEP_DEFAULTS,
+  type SweepPlan,
+  usualSettings,
+} from '../experiments/plan.ts';
 import { designFileNames } from '../documents/file-names.ts';
 import { shellWord } from '../encoding/shell-word.ts';
 import {
   ALL,
   fromRecord,
   READING_FLAGS,
-  READING_KEYS,
+  CHANNEL_READING_KEYS,
   type ReadingKey,
   statedPairs,
 } from '../imports/reading.ts';
 import { formatNumberList } from './number-list.ts';
 
+/** Without the tilt, which is the scenario's. */
 export function readingFlags(record: ChannelLabel['reading']): string[] {
   const { columns } = fromRecord(record);
   const isDefault = (key: ReadingKey): boolean => (key === 'link' || key === 'step') && record[key] === ALL;
-  return READING_KEYS.filter((key) => key in record && !isDefault(key)).flatMap((key) => {
+  return CHANNEL_READING_KEYS.filter((key) => key in record && !isDefault(key)).flatMap((key) => {
     const values = key === 'columns' ? statedPairs(columns).map((pair) => pair.join('=')) : [record[key]];
     return values.map((value) =>
       value === true ? READING_FLAGS[key] : `${READING_FLAGS[key]} ${shellWord(String(value))}`,
@@ -53,15 +59,18 @@ export function userFilesOf({ channel, beams }: SweepPlan): string[] {
 
 /** The command that repeats a sweep, or writes the set of one that was scored, given its `commandDesigns` under `designFileNames`. */
 export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
-  const usual = { ...SWEEP_DEFAULTS, pilots: [ownPilots(plan.channel) ?? 1] };
+  const usual = usualSettings(plan.channel);
   const own = plan.beams.find(isOwnBeam);
   const lists = AXES.filter((axis) => axis === 'snrDb' || String(plan[axis]) !== String(usual[axis]));
-  const fixed = SETTING_KEYS.filter((key) => !isSweptKey(key) && plan[key] !== SWEEP_DEFAULTS[key]);
+  const fixed = SETTING_KEYS.filter(
+    (key) => !isSweptKey(key) && plan[key] !== (key === 'tiltDeg' ? 0 : usual[key]),
+  );
   return [
     `beam-studio ${hasOwnEstimator(plan) ? 'simulate' : 'sweep'}`,
     ...designFileNames(plan.designs),
-    ...lists.map((axis) => `${AXIS_ROWS[axis].flag} ${formatNumberList(plan[axis])}`),
+    ...lists.map((axis) => `${AXIS_ROWS[axis].flag} ${formatNumberList(plan[axis]) || NONE}`),
     `--beam ${plan.beams.map(beamName).join(',')}`,
+    plan.symbols !== usual.symbols && `--symbols ${plan.symbols}`,
     own && `--weights ${shellWord(weightsFileOf(own))}`,
     !hasOwnEstimator(plan) &&
       plan.estimators &&

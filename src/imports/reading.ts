@@ -141,6 +141,9 @@ export const MATRIX_FLAGS: Record<keyof MatrixReading, string> = {
 export const READING_FLAGS = { ...PATH_FLAGS, ...MATRIX_FLAGS };
 export const READING_KEYS = Object.keys(READING_FLAGS) as ReadingKey[];
 
+/** Wherever a file is a scenario's channel, the tilt is that scenario's. */
+export const CHANNEL_READING_KEYS = READING_KEYS.filter((key) => key !== 'tiltDeg');
+
 export const choicesOf = (key: ReadingKey): readonly string[] | undefined =>
   (READING_CHOICES as Partial<Record<ReadingKey, readonly string[]>>)[key];
 

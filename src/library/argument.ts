@@ -5,6 +5,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
+import { refusedSetting, SETTINGS } from '../scenario/settings.ts';
 import { fieldOf, sectionsOf } from '../documents/document.ts';
 
 const LONGEST_SHOWN = 40;
@@ -73,6 +74,17 @@ function conformed<T>(name: string, prefix: readonly string[], schema: z.ZodType
 /** The argument as the schema reads it, or an InputError that names the place in it. */
 export const argument = <T>(name: string, schema: z.ZodType<T>, value: unknown): T =>
   conformed(name, [name], schema, value);
+
+/** Settings that cannot work together are refused by the core, and here get their option's name. */
+export function namingOptions<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const setting = error instanceof InputError && refusedSetting(error);
+    if (!setting || error.message.includes(SETTINGS[setting].flag)) throw error;
+    throw new InputError(`${setting}: ${error.message}`, setting);
+  }
+}
 
 /** As `argument`, where each key goes by its own name: an option, or a part of the one design. */
 export const keyedArgument = <T>(name: string, schema: z.ZodType<T>, value: unknown): T =>

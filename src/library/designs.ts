@@ -2,11 +2,11 @@
 
 import * as z from 'zod';
 import { BEAM_KINDS } from '../design/beams.ts';
-import { createDesign as create, type DesignOptions } from '../design/create-design.ts';
 import { type Design, ELEMENT_PATTERNS } from '../design/design.ts';
 import { PATTERNS } from '../design/patterns.ts';
 import { type Analysis, analyzeDesign as analyze } from '../metrics/analysis.ts';
 import type { BeamMetrics } from '../metrics/beam-metrics.ts';
+import { newDesign, type NewDesignOptions } from '../scenario/presets.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import {
   EXPORT_FORMATS,
@@ -22,9 +22,10 @@ import {
 } from '../documents/design-file.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
 import { argument, keyedArgument } from './argument.ts';
-import { designArgument, fileData, number, options, phaseBits } from './schemas.ts';
+import { designArgument, fileData, number, options, phaseBits, text } from './schemas.ts';
 
 const designOptions = options({
+  preset: text,
   columns: number,
   rows: number,
   subarraySize: number,
@@ -41,8 +42,9 @@ const designOptions = options({
 const exportOptions = options({ beam: oneOf(BEAM_KINDS), table: oneOf(EXPORT_TABLES) });
 
 /** By default the paper's array with ideal hardware. Its sub-intervals are even, from −30° to 0°. */
-export const createDesign = (options: DesignOptions = {}): Design =>
-  create(keyedArgument('options', designOptions, options));
+export const createDesign = (options: NewDesignOptions = {}): SavedDesign =>
+  // A copy, so that no caller can change a preset.
+  structuredClone(newDesign(keyedArgument('options', designOptions, options)));
 
 /** Reads a design file's text or bytes. */
 export const parseDesign = (file: string | Uint8Array): ParsedDesign =>

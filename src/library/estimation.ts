@@ -3,7 +3,7 @@
 import * as z from 'zod';
 import { recordOf } from '../numerics/collections.ts';
 import type { ComplexVector } from '../numerics/complex.ts';
-import { type BeamKind, type BeamName, chooseBeam } from '../design/beams.ts';
+import { type BeamKind, type BeamName, chooseBeam, type Rival } from '../design/beams.ts';
 import { createSounding } from '../design/sounding.ts';
 import type { Estimator } from '../estimation/estimate.ts';
 import { createEstimator as create } from '../estimation/estimator.ts';
@@ -11,11 +11,12 @@ import type { Contender, EstimatorId } from '../estimation/registry.ts';
 import { type EstimatorRequest, JOINT_STAGES, settleEstimator } from '../scenario/estimator-options.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { SWEPT_KEYS } from '../scenario/settings.ts';
+import { singleBeam } from '../experiments/rival-tilts.ts';
 import { runSweep as run } from '../experiments/run-sweep.ts';
 import type { SweepPoint } from '../experiments/summary.ts';
 import type { SweepRequest } from '../experiments/sweep-request.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
-import { argument, keyedArgument } from './argument.ts';
+import { argument, keyedArgument, namingOptions } from './argument.ts';
 import { type OwnEstimator, ownEstimator } from './own-estimator.ts';
 import {
   beam,
@@ -43,14 +44,22 @@ export function createEstimator(design: SavedDesign, options: EstimatorOptions =
   const saved = designArgument(design);
   const { beam, weights, ...request } = keyedArgument('options', estimatorOptions, options);
   const scenario = settleEstimator(saved, request);
-  const estimate = create(saved, createSounding(saved, chooseBeam(beam, weights), scenario), scenario);
+  const sounding = createSounding(
+    saved,
+    singleBeam(saved.array, scenario, chooseBeam(beam, weights)),
+    scenario,
+  );
+  const estimate = create(saved, sounding, scenario);
   return (observation) => estimate(argument('observation', vector, observation));
 }
 
 /** A sweep's lists and settings. They replace those of the designs' own scenarios. */
-export interface SweepOptions extends Omit<SweepRequest, 'beams' | 'estimator' | 'estimators' | 'ownBeam'> {
+export interface SweepOptions<Beams extends BeamKind | Rival = BeamKind> extends Omit<
+  SweepRequest,
+  'beams' | 'estimator' | 'estimators' | 'ownBeam'
+> {
   /** Default `group-wise`. */
-  beams?: BeamKind | readonly BeamKind[];
+  beams?: Beams | readonly Beams[];
   /** Null, the default, gives each point the estimator that suits its channel and its pilots. */
   estimators?: EstimatorId | readonly EstimatorId[] | null;
   /** Used if `estimators` is left out. */
@@ -69,8 +78,8 @@ export interface OwnSweepOptions extends Omit<SweepOptions, 'beams' | 'estimator
 }
 
 /** One point's figures, where its beam and its estimator are ours. */
-export interface BuiltInPoint extends SweepPoint {
-  beam: BeamKind;
+export interface BuiltInPoint<Beams extends BeamKind | Rival = BeamKind> extends SweepPoint {
+  beam: Beams;
   estimator: EstimatorId;
 }
 
@@ -92,6 +101,10 @@ const sweepOptions = options({
   estimators: oneOrMany(contender).nullable(),
   weights,
   beams: oneOrMany(beam),
+  symbols: number,
+  userPowerDbm: either<number | number[] | null>((value) =>
+    Array.isArray(value) ? z.array(number) : SCENARIO.userPowerDbm,
+  ),
   groups: oneOrMany(number),
   subarraySize: oneOrMany(number),
   phaseBits: oneOrMany(phaseBits),
@@ -105,9 +118,13 @@ export function runSweep(
   designs: readonly SavedDesign[],
   options?: SweepOptions & { weights?: undefined },
 ): BuiltInPoint[];
+export function runSweep(
+  designs: readonly SavedDesign[],
+  options: SweepOptions<BeamKind | Rival> & { weights?: undefined },
+): BuiltInPoint<BeamKind | Rival>[];
 export function runSweep(designs: readonly SavedDesign[], options: OwnSweepOptions): SweepPoint[];
 export function runSweep(designs: readonly SavedDesign[], options: OwnSweepOptions = {}): SweepPoint[] {
   const saved = designsArgument(designs);
   const { now = () => NaN, weights, ...request } = keyedArgument('options', sweepOptions, options);
-  return run(saved, { ...request, ownBeam: weights }, now);
+  return namingOptions(() => run(saved, { ...request, ownBeam: weights } as SweepRequest, now));
 }

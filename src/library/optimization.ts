@@ -13,7 +13,7 @@ import { VARIABLES } from '../optimization/variables.ts';
 import type { DesignSearchOptions } from '../optimization/request.ts';
 import type { DesignSearchResult } from '../optimization/result.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
-import { keyedArgument } from './argument.ts';
+import { keyedArgument, namingOptions } from './argument.ts';
 import { designArgument, number, options, SCENARIO } from './schemas.ts';
 
 const searchOptions = options({
@@ -25,7 +25,9 @@ const searchOptions = options({
 
 /** Searches in this thread for the design with the lowest measured NMSE. It is the design that `optimize` prints. */
 export function optimizeDesign(design: SavedDesign, options: DesignSearchOptions = {}): DesignSearchResult {
-  const search = new DesignSearch(designArgument(design), keyedArgument('options', searchOptions, options));
+  const saved = designArgument(design);
+  const request = keyedArgument('options', searchOptions, options);
+  const search = namingOptions(() => new DesignSearch(saved, request));
   for (let next = search.claim(); next; next = search.claim()) next.record(performJob(next.job));
   return search.result;
 }

@@ -81,7 +81,7 @@ export const vector = z
 /** The beam, as `simulate` and `createEstimator` take it. */
 export interface BeamOptions {
   /** The beam that receives the channel. Default `group-wise`. */
-  beam?: BeamKind;
+  beam?: BeamKind | 'fixed';
   /** Your own combiner, with one weight for each element. It takes the place of the beam. */
   weights?: ComplexVector;
 }

@@ -8,18 +8,20 @@ import { InputError, requireSeed, requireWhole } from '../design/input-error.ts'
 import { entriesOf } from '../design/shape.ts';
 import { channelShape, createSounding, type Sounding } from '../design/sounding.ts';
 import type { CdlName } from '../channels/cdl.ts';
+import type { CellName } from '../channels/cell/tables.ts';
 import { MOST_LISTED_PATHS } from '../channels/path-lists.ts';
 import type { DelayedPath } from '../channels/paths.ts';
 import { checkPaths, type User } from '../channels/user.ts';
 import { checkMemory } from '../estimation/memory.ts';
 import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
 import { checkChannelFits } from '../scenario/channel.ts';
-import { checkOverBand } from '../scenario/over-band.ts';
+import { checkScenario } from '../scenario/checks.ts';
 import type { SavedDesign, ScenarioParts } from '../scenario/scenario.ts';
 import { checkChannelIsHeld, DEFAULT_CHANNEL, settleScenario } from '../scenario/settle.ts';
+import { singleBeam } from '../experiments/rival-tilts.ts';
 import { type Simulation, sound } from '../experiments/trial.ts';
 import { oneOf, pathsSchema } from '../documents/scenario-schema.ts';
-import { argument, keyedArgument } from './argument.ts';
+import { argument, keyedArgument, namingOptions } from './argument.ts';
 import { checkPower } from './measures.ts';
 import {
   beam,
@@ -47,7 +49,7 @@ export type ChannelSource =
       elevationRangeDeg?: AngleRange | null;
       azimuthRangeDeg?: AngleRange | null;
     }
-  | { model: CdlName }
+  | { model: CdlName | CellName }
   | { model: 'paths'; paths: readonly DelayedPath[] };
 
 /** What to simulate. The parts of a scenario replace those of the design's own. */
@@ -157,9 +159,13 @@ export function simulate(design: SavedDesign, options: Partial<SimulationRequest
   const scenario = settleScenario([saved], { ...given, ...parts });
   checkChannelIsHeld(scenario.channel);
   checkChannelFits(scenario.channel, saved.array);
-  checkOverBand(scenario);
+  namingOptions(() => checkScenario(scenario));
   checkMemory(saved.array, scenario.pilots);
-  const sounding = createSounding(saved, chooseBeam(beam, weights), scenario);
+  const sounding = createSounding(
+    saved,
+    singleBeam(saved.array, scenario, chooseBeam(beam, weights)),
+    scenario,
+  );
   const user = userFor?.(sounding) ?? modelOf(scenario.channel).draw(scenario, seed);
   return sound(user, sounding, scenario, seed);
 }

@@ -2,15 +2,17 @@
 // steering vectors A (antennas · pilots × K) and powers P (K × K, diagonal), the gains have the posterior covariance
 //   Σ = (AᴴF_aᴴF_aA / σ² + P⁻¹)⁻¹,  and  NMSE = tr(Σ AᴴA) / (N tr P),
 // as a mean over the paths' phases and the noise. It is computed from S = P^½ Σ⁻¹ P^½, whose eigenvalues are 1 or more.
+// With two polarizations it knows each path's power at each port.
 
 import { type Complex, innerProduct, multiply, power } from '../numerics/complex.ts';
 import { HermitianInverter } from '../numerics/hermitian-inverse.ts';
 import { type PackedMatrix, rowStart } from '../numerics/hermitian.ts';
-import { sum } from '../numerics/scalars.ts';
+import { range, sum } from '../numerics/scalars.ts';
 import { finish } from '../numerics/steps.ts';
 import type { DelayedWave } from '../design/band.ts';
 import { elementCount } from '../design/design.ts';
 import type { Sounding } from '../design/sounding.ts';
+import { gainAt } from '../design/steering.ts';
 import { bankFactors, emptyFactors, received, type Separable, sumOverBanks } from './separable.ts';
 import { factorsIn, overlapOfTones, subBands } from './sub-bands.ts';
 
@@ -35,7 +37,7 @@ function addGram(
 /** From the noise variance to the NMSE, as a ratio. */
 export type RayOracle = (noiseVariance: number) => number;
 
-export function rayOracle(sounding: Sounding, waves: readonly DelayedWave[]): RayOracle {
+function oracleAtOnePort(sounding: Sounding, waves: readonly DelayedWave[]): RayOracle {
   const { combiner, pilots } = sounding;
   const { array, banks } = combiner;
   const powers = waves.map(({ gain }) => power(gain));
@@ -71,4 +73,16 @@ export function rayOracle(sounding: Sounding, waves: readonly DelayedWave[]): Ra
     const error = 2 * innerProduct(matrix, sent).re - sum(diagonal.map((at) => matrix[at] * sent[at]));
     return error / (pilots * elementCount(array) * sum(powers));
   };
+}
+
+export function rayOracle(sounding: Sounding, waves: readonly DelayedWave[]): RayOracle {
+  if (sounding.polarizations === 1) return oracleAtOnePort(sounding, waves);
+  const ports = range(sounding.polarizations)
+    .map((port) => waves.map((wave) => ({ ...wave, gain: gainAt(wave, port) })))
+    .map((seen) => ({ seen, total: sum(seen.map(({ gain }) => power(gain))) }))
+    .filter(({ total }) => total > 0)
+    .map(({ seen, total }) => ({ total, oracle: oracleAtOnePort(sounding, seen) }));
+  return (noiseVariance) =>
+    sum(ports.map(({ total, oracle }) => total * oracle(noiseVariance))) /
+    sum(ports.map(({ total }) => total));
 }

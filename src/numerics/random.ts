@@ -10,6 +10,8 @@ export interface Random {
   fraction(): number;
   /** A whole number in [0, count). */
   index(count: number): number;
+  /** Gaussian with a mean of 0 and a variance of 1. */
+  normal(): number;
   /** Circular Gaussian with E|z|² = variance. */
   complexGaussian(variance: number): Complex;
 }
@@ -24,6 +26,8 @@ const PURPOSES = {
   failures: 6,
   calibration: 7,
   delays: 8,
+  drop: 9,
+  polarization: 10,
 };
 
 /** MurmurHash3's finaliser: the generator's first draws from a raw small seed are all alike. */
@@ -45,6 +49,7 @@ export function randomStream(seed: number, purpose: keyof typeof PURPOSES): Rand
     uniform,
     fraction: () => (generator.next() >>> 0) / 2 ** 32,
     index: (count) => uniformInt(generator, 0, count - 1),
+    normal: () => Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(uniform(0, 2 * Math.PI)),
     complexGaussian: (variance) =>
       polar(Math.sqrt(-variance * Math.log(1 - uniform())), uniform(0, 2 * Math.PI)),
   };

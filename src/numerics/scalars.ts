@@ -30,3 +30,7 @@ export function sum(values: readonly number[]): number {
 }
 
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
+
+/** The first, where several are equal. */
+export const indexOfMost = (values: readonly number[]): number =>
+  values.reduce((best, value, index) => (value > values[best] ? index : best), 0);

@@ -70,6 +70,7 @@ export class PairedTrials {
       design,
       scenario: { ...scenario, channel: withoutContent(scenario.channel) },
       beam: 'group-wise',
+      symbols: 1,
       estimator: estimatorOf(scenario),
       seed,
       withBound: false,

@@ -18,7 +18,7 @@ import {
   splitSaved,
 } from '../scenario/scenario.ts';
 import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
-import { checkSettings } from '../scenario/settings.ts';
+import { checkScenarioSettings } from '../scenario/checks.ts';
 import { relativeSize, trialCost } from '../experiments/cost.ts';
 import { checkVariables, type Variable, VARIABLES, withFreeColumnsOn } from './variables.ts';
 
@@ -49,7 +49,7 @@ export function searchRequestOf(saved: SavedDesign, options: DesignSearchOptions
   checkVariables(vary);
   requireWithin(effort, EFFORT, 'The effort');
   requireSeed(seed);
-  checkSettings(scenario);
+  checkScenarioSettings(scenario);
   if (!options.channel) checkChannelIsHeld(channel);
   checkChannelIsOpen(channel);
   checkChannelFits(channel, design.array);

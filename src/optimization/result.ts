@@ -4,9 +4,9 @@
 import { toDb } from '../numerics/scalars.ts';
 import { coveredElevationDeg, type Design, groupCount } from '../design/design.ts';
 import { fixed, signed } from '../design/wording.ts';
-import { withoutContent } from '../scenario/channel.ts';
 import { delayAliasWarning } from '../scenario/over-band.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
+import { toSavedParts } from '../scenario/settle.ts';
 import { meanOf } from '../experiments/statistics.ts';
 import type { SearchRequest } from './request.ts';
 import { fewUsersWarning } from './training.ts';
@@ -36,7 +36,7 @@ const AS_GOOD_DB = 0.05;
 
 const withScenario = (design: Design, { scenario }: SearchRequest): SavedDesign => ({
   ...design,
-  scenario: { ...scenario, channel: withoutContent(scenario.channel) },
+  scenario: toSavedParts(scenario),
 });
 
 function warningsOf({ scenario, vary }: SearchRequest): string[] {

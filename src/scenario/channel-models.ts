@@ -2,9 +2,14 @@
 // and the undo history, and `modelOf` gives its row. A new model is one row here, and its physics in channels/.
 
 import { recordOf } from '../numerics/collections.ts';
+import { trialSeed } from '../numerics/random.ts';
+import { range, toDb } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
+import { signed } from '../design/wording.ts';
 import { CDL_TABLES } from '../channels/cdl-tables.ts';
 import { type CdlName, cdlRayCount, drawCdlRays } from '../channels/cdl.ts';
+import { drawCellUser, mostCellRays } from '../channels/cell/rays.ts';
+import { CELL_TABLES, type CellName } from '../channels/cell/tables.ts';
 import {
   type ElevationProfile,
   profileOfFile,
@@ -17,20 +22,22 @@ import {
   drawImported,
   type ImportedChannels,
   labelKey,
+  pilotChoices,
   usersOf,
 } from '../channels/imported.ts';
+import { arrivingShare, MOST_TRUE_GAIN_DB } from '../channels/link-budget.ts';
 import { longestList, onlyList, type PathLists } from '../channels/path-lists.ts';
-import { type DelayedPath, strongestFirst } from '../channels/paths.ts';
-import { drawSparsePaths } from '../channels/sparse.ts';
-import type { User } from '../channels/user.ts';
-import type { SettingKey, SettledSettings } from './settings.ts';
+import { type DelayedPath, strongestFirst, tiltedPaths, totalGain } from '../channels/paths.ts';
+import { drawSparsePaths, SPARSE_XPR_DB } from '../channels/sparse.ts';
+import { type User, userOf } from '../channels/user.ts';
+import { type ModelSettings, type SettingKey, SETTINGS, type SettledSettings } from './settings.ts';
 
 /** Paths that were made by hand. They are few enough to be saved whole wherever they are named, and have no label. */
 export interface OwnPaths extends Partial<Record<keyof ChannelLabel, never>> {
   paths: readonly DelayedPath[];
 }
 
-export interface ChannelModel {
+export interface ChannelModel extends ModelSettings {
   /** In flags, results and messages. */
   name: string;
   /** On the page. */
@@ -45,11 +52,15 @@ export interface ChannelModel {
   isClustered: boolean;
   /** Whether a user is only an h, whose paths are not known. */
   isMatrix?: true;
+  /** Whether its users stand in a cell, whose losses depend on the carrier. */
+  isCell?: true;
+  /** Why a link budget cannot work, as a clause. Null if its gains are true ones. */
+  whyNoTrueGains: string | null;
   /** The most that a user has. 0 if that is not known. */
   mostPaths: (settings: SettledSettings) => number;
   /** How late the paths arrive, and the words that go before that figure in a warning. */
   latest: (settings: SettledSettings) => { delayNs: number; words: string };
-  /** The same seed gives the same user. Of a stock, `index` takes that channel in place of the seed's. */
+  /** The same seed gives the same user, in the tilted panel's frame. Of a stock, `index` takes that channel in place of the seed's. */
   draw: (settings: SettledSettings, seed: number, index?: number) => User;
   /** Where in elevation the power arrives. */
   profile: (design: Design, settings: SettledSettings) => ElevationProfile;
@@ -73,6 +84,10 @@ const reaching = (delayNs: number): ReturnType<ChannelModel['latest']> => ({ del
 export const sparsePaths = (settings: SettledSettings, seed: number): DelayedPath[] =>
   strongestFirst(drawSparsePaths(settings, seed, settings.delaySpreadNs));
 
+const UNIT_POWER = 'each of its users has a power of about 1';
+/** Enough to place a cell's power within a few percent. */
+const PROFILED_USERS = 200;
+
 const SPARSE: ChannelModel = {
   name: 'sparse',
   title: 'Sparse',
@@ -80,15 +95,15 @@ const SPARSE: ChannelModel = {
   reads: ['paths', 'kFactorDb', 'elevationRangeDeg', 'azimuthRangeDeg', 'delaySpreadNs'],
   key: () => 'sparse',
   isClustered: false,
+  whyNoTrueGains: UNIT_POWER,
   mostPaths: ({ paths }) => paths,
   // The scattered paths' delays are exponential, and the direct path has none.
   latest: ({ paths, delaySpreadNs }) => ({
     delayNs: paths > 1 ? -delaySpreadNs * Math.log(0.01) : 0,
     words: 'one path in a hundred passes',
   }),
-  draw: (settings, seed) => ({
-    paths: strongestFirst(drawSparsePaths(settings, seed, seenSpreadNs(settings))),
-  }),
+  draw: (settings, seed) =>
+    userOf(drawSparsePaths(settings, seed, seenSpreadNs(settings)), SPARSE_XPR_DB, true),
   profile: (design, { elevationRangeDeg }) => profileOfSector(design, elevationRangeDeg),
   isEditable: true,
 };
@@ -97,16 +112,59 @@ const cdlModel = (name: CdlName): ChannelModel => ({
   name,
   title: `${name.toUpperCase()} (${CDL_TABLES[name].hasDirectPath ? 'LOS' : 'NLOS'})`,
   family: 'CDL',
-  reads: ['delaySpreadNs'],
+  reads: ['delaySpreadNs', 'tiltDeg'],
   key: () => name,
   isClustered: true,
+  whyNoTrueGains: UNIT_POWER,
   mostPaths: () => cdlRayCount(name),
   latest: ({ delaySpreadNs }) => reaching(delaySpreadNs * Math.max(...CDL_TABLES[name].delays)),
-  draw: (settings, seed) => ({ paths: strongestFirst(drawCdlRays(name, seed, seenSpreadNs(settings))) }),
-  profile: (design) => profileOfPaths(design, [drawCdlRays(name, 1)]),
+  draw(settings, seed) {
+    const { xprDb, hasDirectPath } = CDL_TABLES[name];
+    const rays = drawCdlRays(name, seed, seenSpreadNs(settings));
+    return userOf(tiltedPaths(rays, settings.tiltDeg), xprDb, hasDirectPath);
+  },
+  profile: (design, { tiltDeg }) => profileOfPaths(design, [tiltedPaths(drawCdlRays(name, 1), tiltDeg)]),
 });
 
-const NAMED_MODELS = { sparse: SPARSE, ...recordOf(Object.keys(CDL_TABLES) as CdlName[], cdlModel) };
+function cellModel(name: CellName): ChannelModel {
+  const { title, siteDistanceM, mastHeightM, nearestM } = CELL_TABLES[name];
+  const draw: ChannelModel['draw'] = (settings, seed) => {
+    const user = drawCellUser({ ...settings, cell: name, carrierGhz: settings.carrierGhz as number }, seed);
+    return { ...user, paths: tiltedPaths(user.paths, settings.tiltDeg) };
+  };
+  return {
+    name,
+    title,
+    family: 'cell',
+    reads: ['siteDistanceM', 'mastHeightM', 'indoorShare', 'highLossShare', 'tiltDeg'],
+    defaults: { siteDistanceM, mastHeightM, userPowerDbm: 23, pilots: 32, carrierGhz: 7 },
+    bounds: {
+      carrierGhz: { min: 0.5, max: 100 },
+      siteDistanceM: { ...SETTINGS.siteDistanceM.bounds, min: 2 * nearestM },
+    },
+    key: () => name,
+    isClustered: true,
+    isCell: true,
+    whyNoTrueGains: null,
+    mostPaths: () => mostCellRays(name),
+    // Its pilots stand in for a dense comb, so their aliases in delay get a note and no warning.
+    latest: () => reaching(0),
+    draw,
+    profile: (design, settings) =>
+      profileOfPaths(
+        design,
+        range(PROFILED_USERS).map((user) => draw(settings, trialSeed(0, user)).paths),
+        // A user's slant costs each port half of the power, on average.
+        (gain) => arrivingShare(settings, gain / 2),
+      ),
+  };
+}
+
+const NAMED_MODELS = {
+  sparse: SPARSE,
+  ...recordOf(Object.keys(CDL_TABLES) as CdlName[], cdlModel),
+  ...recordOf(Object.keys(CELL_TABLES) as CellName[], cellModel),
+};
 
 /** A path that was given no delay has 0. */
 function ownPathsModel({ paths }: OwnPaths): ChannelModel {
@@ -125,6 +183,10 @@ function ownPathsModel({ paths }: OwnPaths): ChannelModel {
         ...(withDelays ? ['delayNs'] : []),
       ]),
     isClustered: false,
+    whyNoTrueGains:
+      toDb(totalGain(paths)) > MOST_TRUE_GAIN_DB
+        ? `their power is above ${signed(MOST_TRUE_GAIN_DB, 0)} dB`
+        : null,
     mostPaths: () => paths.length,
     latest: () => reaching(Math.max(...timed.map(({ delayNs }) => delayNs))),
     draw: () => ({ paths: timed }),
@@ -136,24 +198,36 @@ function ownPathsModel({ paths }: OwnPaths): ChannelModel {
 }
 
 /** Of a file that is not open, only the label is known, and whatever needs its channels is refused. */
-const fileModel = (file: ImportedChannels): ChannelModel => ({
-  name: file.name,
-  title: file.name,
-  family: 'imported',
-  reads: [],
-  key: (withDelays) => labelKey(file, withDelays),
-  isClustered: file.isClustered === true,
-  ...(file.panel && { isMatrix: true }),
-  mostPaths: () => (file.content && 'lists' in file.content ? longestList(file.content.lists) : 0),
-  latest: () => reaching(file.delays?.latestNs ?? 0),
-  draw: ({ pilots }, seed, index) => drawImported(file, seed, pilots, index),
-  profile: (design) => profileOfFile(design, file),
-  stock() {
-    const content = channelsOf(file);
-    return { users: usersOf(file), lists: 'lists' in content ? content.lists : null };
-  },
-  file,
-});
+function fileModel(file: ImportedChannels): ChannelModel {
+  const isMatrix = file.panel !== null;
+  // A path list that was read with a tilt holds that tilt already, and is turned by the rest.
+  const heldTiltDeg = Number(file.reading.tiltDeg ?? 0);
+  return {
+    name: file.name,
+    title: file.name,
+    family: 'imported',
+    reads: isMatrix ? [] : ['tiltDeg'],
+    // A matrix is used with all its pilots.
+    defaults: isMatrix ? { pilots: pilotChoices(file).at(-1) } : { tiltDeg: heldTiltDeg },
+    key: (withDelays) => labelKey(file, withDelays),
+    isClustered: file.isClustered === true,
+    ...(isMatrix && { isMatrix }),
+    whyNoTrueGains: file.isNormalized ? 'its powers are normalized' : null,
+    mostPaths: () => (file.content && 'lists' in file.content ? longestList(file.content.lists) : 0),
+    latest: () => reaching(file.delays?.latestNs ?? 0),
+    draw({ pilots, tiltDeg }, seed, index) {
+      const user = drawImported(file, seed, pilots, index);
+      return { ...user, paths: tiltedPaths(user.paths, tiltDeg - heldTiltDeg) };
+    },
+    profile: (design, settings) =>
+      profileOfFile(design, file, settings.tiltDeg - heldTiltDeg, (gain) => arrivingShare(settings, gain)),
+    stock() {
+      const content = channelsOf(file);
+      return { users: usersOf(file), lists: 'lists' in content ? content.lists : null };
+    },
+    file,
+  };
+}
 
 export type ChannelName = keyof typeof NAMED_MODELS;
 export const CHANNEL_NAMES = Object.keys(NAMED_MODELS) as ChannelName[];

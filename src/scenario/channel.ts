@@ -7,7 +7,7 @@ import type { DelayedPath } from '../channels/paths.ts';
 import { MOST_SPARSE_PATHS } from '../channels/sparse.ts';
 import { checkPaths } from '../channels/user.ts';
 import { type Channel, modelOf, modelsReading, type OwnPaths } from './channel-models.ts';
-import type { SettingKey } from './settings.ts';
+import { isRangeKey, type SettingKey, SETTINGS, type SettledSettings } from './settings.ts';
 
 export const channelName = (channel: Channel): string => modelOf(channel).name;
 
@@ -47,3 +47,16 @@ export function checkChannelFits(channel: Channel, array: AntennaArray): void {
 /** False if the setting shapes only other models. */
 export const appliesTo = (channel: Channel, key: SettingKey): boolean =>
   modelsReading(key).length === 0 || modelOf(channel).reads.includes(key);
+
+/** Null for a setting that is then left empty. */
+export const defaultFor = (channel: Channel, key: SettingKey): number | null =>
+  isRangeKey(key) ? null : (modelOf(channel).defaults?.[key] ?? SETTINGS[key].byDefault);
+
+/** Equal for scenarios that draw the same users, however these are then sounded. */
+export function usersFingerprint(scenario: SettledSettings & { channel: Channel }): string {
+  const { key, reads, isCell, isMatrix } = modelOf(scenario.channel);
+  const shaping = reads
+    .filter((setting) => !SETTINGS[setting].isOverBand)
+    .map((setting) => scenario[setting]);
+  return JSON.stringify([key(false), shaping, isCell && scenario.carrierGhz, isMatrix && scenario.pilots]);
+}

@@ -1,32 +1,14 @@
 // What a scenario's channel must offer to be sounded on several pilots, and what to beware of then.
 
-import { range } from '../numerics/scalars.ts';
 import { type Band, checkBand, delayRangeNs, PILOTS } from '../design/band.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted, listed, withCommas } from '../design/wording.ts';
-import type { ChannelLabel } from '../channels/imported.ts';
+import { type ChannelLabel, pilotChoices } from '../channels/imported.ts';
 import { type Channel, modelOf } from './channel-models.ts';
-import { isSameChannel } from './channel.ts';
 import type { Scenario } from './scenario.ts';
 
 export const MORE_ENERGY =
   'The SNR is per pilot, so more pilots also carry more energy: 32 have 15 dB more than one.';
-
-/** Every so many of a matrix's pilots span the same band. */
-const pilotChoices = ({ pilots = 1 }: ChannelLabel): number[] =>
-  range(Math.min(pilots, PILOTS.max) + 1).filter((count) => pilots % count === 0);
-
-/** A matrix is used with all its pilots, unless the scenario says otherwise. Undefined for any other channel. */
-export function ownPilots(channel: Channel): number | undefined {
-  const { file, isMatrix } = modelOf(channel);
-  return file && isMatrix ? pilotChoices(file).at(-1) : undefined;
-}
-
-/** The scenario with a channel that the user chooses. Another matrix brings its own number of pilots. */
-export function withChannel(scenario: Scenario, channel: Channel): Scenario {
-  const isOther = !isSameChannel(channel, scenario.channel);
-  return { ...scenario, channel, pilots: (isOther ? ownPilots(channel) : undefined) ?? scenario.pilots };
-}
 
 function checkFile(file: ChannelLabel, pilots: number): void {
   const { name, panel, delays } = file;

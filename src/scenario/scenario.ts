@@ -51,11 +51,18 @@ export const automaticEstimators = (channel: Channel, counts: readonly number[])
 export const estimatorOf = (scenario: Pick<Scenario, 'estimator' | 'channel' | 'pilots'>): EstimatorId =>
   scenario.estimator ?? automaticEstimator(scenario);
 
+/** What decides which of the other settings count. */
+export type Circumstances = Pick<Scenario, 'channel' | 'pilots' | 'userPowerDbm'>;
+
 /** Whether the setting changes the trials. */
-export const matters = (
-  { channel, pilots }: Pick<Scenario, 'channel' | 'pilots'>,
-  key: SettingKey,
-): boolean => appliesTo(channel, key) && (pilots > 1 || !SETTINGS[key].isOverBand);
+export function matters({ channel, pilots, userPowerDbm }: Circumstances, key: SettingKey): boolean {
+  const { isOverBand, isOfBudget } = SETTINGS[key];
+  const hasBudget = userPowerDbm !== null;
+  if (isOfBudget) return hasBudget;
+  if (key === 'bandwidthMhz' && hasBudget) return true;
+  if (key === 'carrierGhz' && modelOf(channel).isCell) return true;
+  return appliesTo(channel, key) && (pilots > 1 || !isOverBand);
+}
 
 /** Where a design's users are, if the settings leave the sector to it. */
 export const sectorOf = (design: Design, settings: Pick<Settings, RangeKey>): Record<RangeKey, AngleRange> =>

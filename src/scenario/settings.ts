@@ -6,6 +6,8 @@ import { type AngleRange, coveredElevationDeg, type Design } from '../design/des
 import { type Bounds, InputError, requireWhole, requireWithin } from '../design/input-error.ts';
 import { ANGLE } from '../design/validation.ts';
 import { counted } from '../design/wording.ts';
+import { STREET_LEVEL_M } from '../channels/cell/path-loss.ts';
+import { CELL_TABLES } from '../channels/cell/tables.ts';
 import { MOST_SPARSE_PATHS } from '../channels/sparse.ts';
 
 interface Row {
@@ -17,16 +19,20 @@ interface Row {
   label: string;
   flag: string;
   bounds: Bounds;
-  /** One pilot does not see it. */
+  /** One pilot does not see it, unless a cell or a link budget does. */
   isOverBand?: true;
+  /** It counts only under a link budget. */
+  isOfBudget?: true;
 }
 
 export interface NumberRow extends Row {
-  /** Null if the setting may be left empty, as it then is. */
+  /** Null if the setting may be left empty, as it then is. A channel model may have a default of its own. */
   byDefault: number | null;
   /** Of the field's arrow keys. */
   step: number;
   isWhole?: true;
+  /** The lower bound itself is refused, for this reason. */
+  whyAboveLeast?: string;
   /** One value, in a legend or in the scenario's line. */
   describe: (value: string) => string;
   /** Makes it a sweep's axis: the heading of its column, and the values to offer. */
@@ -39,8 +45,14 @@ export interface RangeRow extends Row {
   ownOf: (design: Design) => AngleRange;
 }
 
+/** In place of a user power, as it is typed. */
+export const NONE = 'none';
+
+const SHARE = { min: 0, max: 1 };
+const inPercent = (share: string): string => `${Number((100 * Number(share)).toFixed(2))}%`;
+
 const TABLE = {
-  /** Per antenna. Default 5. */
+  /** Per antenna. Under a link budget, it is what power control aims for. Default 5. */
   snrDb: {
     name: 'SNR',
     unit: 'dB',
@@ -129,7 +141,7 @@ const TABLE = {
     step: 1,
     describe: (value) => `${value}° search margin`,
   },
-  /** Subcarriers, each with the whole SNR. Default 1. */
+  /** Subcarriers, each with the whole SNR. Default 1, and 32 for a cell. */
   pilots: {
     name: 'number of pilots',
     unit: '',
@@ -166,7 +178,7 @@ const TABLE = {
     isOverBand: true,
     describe: (value) => `${value} ns delay spread`,
   },
-  /** With one, the beams squint across the band. Default null. */
+  /** With one, the beams squint across the band. Default null, and 7 for a cell. */
   carrierGhz: {
     name: 'carrier',
     unit: 'GHz',
@@ -177,6 +189,112 @@ const TABLE = {
     step: 0.5,
     isOverBand: true,
     describe: (value) => `${value} GHz`,
+  },
+  /** The panel's mechanical downtilt. Default 0. */
+  tiltDeg: {
+    name: 'downtilt',
+    unit: 'degrees',
+    label: 'Downtilt (°)',
+    flag: '--tilt',
+    bounds: ANGLE,
+    byDefault: 0,
+    step: 1,
+    describe: (value) => `${value}° downtilt`,
+  },
+  /** Between a cell's neighbouring sites. Default 500 for `uma`, and 200 for `umi`. */
+  siteDistanceM: {
+    name: 'site distance',
+    unit: 'metres',
+    label: 'Site distance (m)',
+    flag: '--site-distance-m',
+    bounds: { min: 20, max: 8000 },
+    byDefault: CELL_TABLES.uma.siteDistanceM,
+    step: 50,
+    describe: (value) => `${value} m between sites`,
+    axis: { heading: 'Site distance (m)', suggested: '200:200:1000' },
+  },
+  /** Above the ground. Default 25, and 10 for `umi`. */
+  mastHeightM: {
+    name: 'mast’s height',
+    unit: 'metres',
+    label: 'Mast height (m)',
+    flag: '--mast-height-m',
+    bounds: { min: STREET_LEVEL_M, max: 200_000 },
+    whyAboveLeast: 'which is the height of the users in the street',
+    byDefault: CELL_TABLES.uma.mastHeightM,
+    step: 1,
+    describe: (value) => `${value} m mast`,
+  },
+  /** Of a cell's users. Default 0.8. */
+  indoorShare: {
+    name: 'indoor share',
+    unit: '',
+    label: 'Indoor share',
+    flag: '--indoor-share',
+    bounds: SHARE,
+    byDefault: 0.8,
+    step: 0.1,
+    describe: (value) => `${inPercent(value)} indoors`,
+  },
+  /** Of the users indoors, those behind high-loss walls. Default 0.2. */
+  highLossShare: {
+    name: 'high-loss share',
+    unit: '',
+    label: 'High-loss share',
+    flag: '--high-loss-share',
+    bounds: SHARE,
+    byDefault: 0.2,
+    step: 0.1,
+    describe: (value) => `${inPercent(value)} high-loss walls`,
+  },
+  /** The most that a user can send. Null turns the link budget off. Default null, and 23 for a cell. */
+  userPowerDbm: {
+    name: 'user power',
+    unit: 'dBm',
+    label: 'User power (dBm)',
+    flag: '--user-power-dbm',
+    bounds: { min: -50, max: 80 },
+    byDefault: null,
+    step: 1,
+    describe: (value) => `${value} dBm user power`,
+    axis: { heading: 'Power (dBm)', suggested: '11:3:26' },
+  },
+  /** The base station's. Default 5. */
+  noiseFigureDb: {
+    name: 'noise figure',
+    unit: 'dB',
+    label: 'Noise figure (dB)',
+    flag: '--noise-figure-db',
+    bounds: { min: 0, max: 50 },
+    byDefault: 5,
+    step: 1,
+    isOfBudget: true,
+    describe: (value) => `${value} dB noise figure`,
+  },
+  /** The insertion loss of phase shifters that switch, which the fixed tilt does not pay. Default 0. */
+  shifterLossDb: {
+    name: 'phase shifters’ loss',
+    unit: 'dB',
+    label: 'Shifter loss (dB)',
+    flag: '--shifter-loss-db',
+    bounds: { min: 0, max: 50 },
+    byDefault: 0,
+    step: 0.5,
+    isOfBudget: true,
+    describe: (value) => `${value} dB shifter loss`,
+    axis: { heading: 'Shifter loss (dB)', suggested: '0:0.5:3' },
+  },
+  /** Each pilot's noise bandwidth. Default 30. */
+  subcarrierKhz: {
+    name: 'subcarrier spacing',
+    unit: 'kHz',
+    label: 'Subcarrier (kHz)',
+    flag: '--subcarrier-khz',
+    bounds: { min: 1, max: 10_000 },
+    byDefault: 30,
+    step: 15,
+    isOfBudget: true,
+    describe: (value) => `${value} kHz subcarriers`,
   },
 } satisfies Record<string, NumberRow | RangeRow>;
 
@@ -200,7 +318,7 @@ export type SettledSettings = Settings & Record<RangeKey, AngleRange>;
 
 export const SETTINGS: Record<NumberKey, NumberRow> &
   Record<RangeKey, RangeRow> &
-  Record<SweptKey, Required<Pick<NumberRow, 'axis'>> & { byDefault: number }> = TABLE;
+  Record<SweptKey, Required<Pick<NumberRow, 'axis'>>> = TABLE;
 
 export const SETTING_KEYS = Object.keys(TABLE) as SettingKey[];
 export const isRangeKey = (key: SettingKey): key is RangeKey => 'ownOf' in TABLE[key];
@@ -209,24 +327,54 @@ export const RANGE_KEYS = SETTING_KEYS.filter(isRangeKey);
 export const NUMBER_KEYS = SETTING_KEYS.filter((key) => !isRangeKey(key)) as NumberKey[];
 export const SWEPT_KEYS = SETTING_KEYS.filter(isSweptKey);
 
+/** A refusal of this setting, which the command and the library name by its flag or its option. */
+export const settingRefusal = (key: SettingKey, message: string): InputError =>
+  new InputError(message, `scenario.${key}`);
+
+/** The setting that a refusal is about, if it is about one. */
+export const refusedSetting = ({ field }: InputError): SettingKey | undefined =>
+  SETTING_KEYS.find((key) => field === `scenario.${key}`);
+
+/** What a channel model says of the settings. */
+export interface ModelSettings {
+  name: string;
+  /** In place of the table's. */
+  defaults?: Partial<Record<NumberKey, number>>;
+  /** Narrower than the table's. Such a setting cannot be left empty. */
+  bounds?: Partial<Record<SettingKey, Bounds>>;
+}
+
 /** Throws an InputError that names the setting. */
-export function checkSetting(key: SettingKey, value: Settings[SettingKey]): void {
-  const { name, unit, bounds } = SETTINGS[key];
-  const what = unit ? `The ${name} in ${unit}` : `The ${name}`;
+export function checkSetting(key: SettingKey, value: Settings[SettingKey], model?: ModelSettings): void {
+  const { name, unit } = SETTINGS[key];
+  const narrower = model?.bounds?.[key];
+  const bounds = narrower ?? SETTINGS[key].bounds;
+  const what = `${narrower ? `For ${model?.name}, the` : 'The'} ${name}${unit && ` in ${unit}`}`;
+  const field = `scenario.${key}`;
+  if (value === null && narrower)
+    throw settingRefusal(key, `${what} cannot be left empty. Give one from ${bounds.min} to ${bounds.max}.`);
   if (value === null && SETTINGS[key].byDefault === null) return;
-  if (!isRangeKey(key))
-    return (SETTINGS[key].isWhole ? requireWhole : requireWithin)(value as number, bounds, what);
+  if (!isRangeKey(key)) {
+    const { isWhole, whyAboveLeast } = SETTINGS[key];
+    if (whyAboveLeast && (value as number) <= bounds.min)
+      throw settingRefusal(
+        key,
+        `${what} must be above ${bounds.min}, ${whyAboveLeast}, not ${String(value)}.`,
+      );
+    return (isWhole ? requireWhole : requireWithin)(value as number, bounds, what, field);
+  }
   if (typeof value !== 'object' || value?.length !== 2)
-    throw new InputError(`${what} must be two numbers, from low to high.`);
-  for (const end of value) requireWithin(end, bounds, what);
+    throw settingRefusal(key, `${what} must be two numbers, from low to high.`);
+  for (const end of value) requireWithin(end, bounds, what, field);
   const [low, high] = value;
   if (low >= high)
-    throw new InputError(
+    throw settingRefusal(
+      key,
       `The ${name} must run from low to high, but ${low}° is not below ${high}°. Change either.`,
     );
 }
 
 /** Checks those that are given. */
-export function checkSettings(settings: Partial<Settings>): void {
-  for (const key of SETTING_KEYS) if (settings[key] !== undefined) checkSetting(key, settings[key]);
+export function checkSettings(settings: Partial<Settings>, model?: ModelSettings): void {
+  for (const key of SETTING_KEYS) if (settings[key] !== undefined) checkSetting(key, settings[key], model);
 }

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Page } from '@playwright/test';
 import { serializeDesign } from '../../src/documents/design-file.ts';
-import { PRESETS } from '../../src/studio/workspace/presets.ts';
+import { PRESETS } from '../../src/scenario/presets.ts';
 
-export const SMALL_ARRAY = { opensWith: serializeDesign(PRESETS[1]) };
+export const SMALL_ARRAY = { opensWith: serializeDesign(PRESETS.small) };
 
 const centre = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
 

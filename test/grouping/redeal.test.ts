@@ -3,9 +3,9 @@ import { withArray, withColumnsMoved, withConstraints, withGroupCount } from '..
 import { createDesign } from '../../src/design/create-design.ts';
 import { withoutNewFaults } from '../../src/grouping/redeal.ts';
 import { analyzeGrouping } from '../../src/metrics/analysis.ts';
-import { PRESETS } from '../../src/studio/workspace/presets.ts';
+import { PRESETS } from '../../src/scenario/presets.ts';
 
-const [OPTIMISED] = PRESETS;
+const OPTIMISED = PRESETS.paper;
 const codesOf = (design) => analyzeGrouping(design).warnings.map(({ code }) => code);
 
 // From one group, the columns that stay in the first are evenly spaced: a grating lobe.

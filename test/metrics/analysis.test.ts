@@ -3,7 +3,7 @@ import { columnsOf } from '../../src/design/design.ts';
 import { withArray, withBeams, withColumnsMoved } from '../../src/design/edits.ts';
 import { analyzeDesign, createDesign } from '../../src/index.ts';
 import { range, sum, toDb } from '../../src/numerics/scalars.ts';
-import { PRESETS } from '../../src/studio/workspace/presets.ts';
+import { PRESETS } from '../../src/scenario/presets.ts';
 import { anyDesign, expj, forAll, sine, squared, total } from '../support/dense.ts';
 import { PAPER, ROOFTOP } from '../support/designs.ts';
 
@@ -45,7 +45,7 @@ test('the closed-form ISL and the PSL are the mean and the peak of |χ|² over t
 describe('warnings', () => {
   const codes = (design) => analyzeDesign(design).warnings.map(({ code }) => code);
 
-  test.each(PRESETS)('none for the preset $name', (preset) => {
+  test.each(Object.values(PRESETS))('none for the preset $name', (preset) => {
     expect(codes(preset)).toEqual([]);
   });
 

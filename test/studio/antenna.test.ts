@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { panelLengths } from '../../src/studio/antenna-view/lengths.ts';
-import { PRESETS } from '../../src/studio/workspace/presets.ts';
+import { PRESETS } from '../../src/scenario/presets.ts';
 import { PAPER } from '../support/designs.ts';
 import { openTab } from '../support/tabs.ts';
 
@@ -19,10 +19,12 @@ test('at 28 GHz, where λ = c / f = 10.707 mm, the paper’s array is 32 λ × 3
 });
 
 test('the presets of real panels have the sizes that their names give', () => {
-  const sizes = PRESETS.slice(-4).map(({ name, array: { columns, rows, subarraySize, spacing } }) => {
-    expect(name).toBe(`${columns} × ${rows} panel`);
-    return [columns, rows, subarraySize, spacing.horizontal, spacing.vertical].join(' ');
-  });
+  const sizes = Object.values(PRESETS)
+    .slice(-4)
+    .map(({ name, array: { columns, rows, subarraySize, spacing } }) => {
+      expect(name).toBe(`${columns} × ${rows} panel`);
+      return [columns, rows, subarraySize, spacing.horizontal, spacing.vertical].join(' ');
+    });
   expect(sizes).toEqual(['8 8 4 0.5 0.8', '8 12 3 0.5 0.8', '16 24 6 0.5 0.8', '16 64 4 0.5 0.5']);
 });
 

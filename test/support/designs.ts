@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { parseDesign } from '../../src/documents/design-file.ts';
 import { createDesign } from '../../src/design/create-design.ts';
-import { PRESETS } from '../../src/studio/workspace/presets.ts';
+import { PRESETS } from '../../src/scenario/presets.ts';
 
 /** 64 × 72 elements, M = 12, G = 4, with an optimized grouping. */
-export const [PAPER] = PRESETS;
+export const PAPER = PRESETS.paper;
 
 export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 

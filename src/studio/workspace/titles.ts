@@ -39,6 +39,9 @@ export const BEAM_TITLES: Record<BeamName, string> = {
   wide: 'Wide',
   random: 'Random',
   own: 'Your own',
+  fixed: 'Fixed tilt',
+  swept: 'Sweep',
+  tracked: 'Tracking',
 };
 
 /** A setting's value, or a point's on an axis. Only phase bits can be null there. */
@@ -86,7 +89,7 @@ export function describeScenario(scenario: Scenario, leftOut: readonly string[] 
   const { channel } = scenario;
   const named = NUMBER_KEYS.filter(
     (key) =>
-      matters(leftOut.includes('pilots') ? { channel, pilots: Infinity } : scenario, key) &&
+      matters(leftOut.includes('pilots') ? { ...scenario, pilots: Infinity } : scenario, key) &&
       !leftOut.includes(key) &&
       (ALWAYS_NAMED.includes(key) || scenario[key] !== SETTINGS[key].byDefault),
   );

@@ -2,13 +2,12 @@
 
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../../numerics/collections.ts';
-import { checkBand } from '../../design/band.ts';
 import { type Design, groupCount } from '../../design/design.ts';
 import { withBeams, withElevations } from '../../design/edits.ts';
 import type { DelayedPath } from '../../channels/paths.ts';
 import { modelOf } from '../../scenario/channel-models.ts';
 import { isSameChannel, withoutContent } from '../../scenario/channel.ts';
-import { withChannel } from '../../scenario/over-band.ts';
+import { checkScenarioSettings } from '../../scenario/checks.ts';
 import {
   movedBetween,
   type SavedDesign,
@@ -16,8 +15,8 @@ import {
   type ScenarioParts,
   splitSaved,
 } from '../../scenario/scenario.ts';
-import { settleScenario } from '../../scenario/settle.ts';
-import { checkSettings, RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
+import { settleScenario, withChannel } from '../../scenario/settle.ts';
+import { RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
 import type { View } from './view-store.ts';
 
 export interface Work {
@@ -55,9 +54,8 @@ export function stretchedTo(design: Design, { elevationRangeDeg, azimuthRangeDeg
 
 /** Throws an InputError if a setting cannot work. */
 export function withScenarioChanged(work: Work, changes: Partial<Scenario>): Work {
-  checkSettings(changes);
   const scenario = { ...withChannel(work.scenario, changes.channel ?? work.scenario.channel), ...changes };
-  checkBand(scenario);
+  checkScenarioSettings(scenario);
   return withScenarioReplaced({ ...work, design: stretchedTo(work.design, changes) }, scenario);
 }
 

@@ -16,7 +16,7 @@ import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { keyOf, type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { locksMessage, scenarioMessage } from './opening-message.ts';
-import { PRESETS } from './presets.ts';
+import { EXAMPLES } from '../../scenario/presets.ts';
 import { type RecentDesigns, recentDesigns, textOf } from './recent-designs.ts';
 import { type ViewStore, viewStore } from './view-store.ts';
 import {
@@ -85,7 +85,7 @@ export function createWorkspace({
   recent,
   savedWork: { remember, saveForTab },
 }: Parts): Workspace {
-  const [design] = PRESETS;
+  const design = EXAMPLES.paper;
   const first: WorkspaceState = {
     design,
     scenario: settleScenario([design]),

@@ -6,7 +6,7 @@ import { attempt, type Outcome } from '../../../design/input-error.ts';
 import { shareOutside } from '../../../channels/elevation-profile.ts';
 import type { EstimatorId } from '../../../estimation/registry.ts';
 import type { Channel } from '../../../scenario/channel-models.ts';
-import { withChannel } from '../../../scenario/over-band.ts';
+import { withChannel } from '../../../scenario/settle.ts';
 import { powerProfile } from '../../../scenario/power-profile.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';

@@ -7,13 +7,15 @@ import { counted } from '../../../design/wording.ts';
 import { Button } from '../../controls/Button.tsx';
 import { LabelledField, NumberField, Refusal } from '../../controls/Field.tsx';
 import { COUNT, type SpinOptions } from '../../controls/spin-button.ts';
-import { EXAMPLES, PRESETS, REAL_PANELS } from '../../workspace/presets.ts';
+import { EXAMPLES, REAL_PANELS } from '../../../scenario/presets.ts';
 import { useDesignAsFarAs, useScenario } from '../../workspace/use-workspace.ts';
 import { stretchedTo } from '../../workspace/work.ts';
 import { openDesign, shownDesign, workspace } from '../../workspace/workspace-store.ts';
 import { HardwareFields } from '../hardware/HardwareFields.tsx';
 import { withPanel } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
+
+const PRESETS = Object.values({ ...EXAMPLES, ...REAL_PANELS });
 
 type ArrayKey = 'columns' | 'rows' | 'subarraySize' | 'horizontal' | 'vertical';
 
@@ -53,8 +55,8 @@ function PresetSelect(): ReactNode {
       <option value={-1} hidden>
         Load a preset…
       </option>
-      <optgroup label="Examples">{options(EXAMPLES)}</optgroup>
-      <optgroup label="Real panels, one polarization">{options(REAL_PANELS)}</optgroup>
+      <optgroup label="Examples">{options(Object.values(EXAMPLES))}</optgroup>
+      <optgroup label="Real panels, one polarization">{options(Object.values(REAL_PANELS))}</optgroup>
     </select>
   );
 }

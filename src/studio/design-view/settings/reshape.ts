@@ -5,7 +5,7 @@ import { withArray, withGroupCount } from '../../../design/edits.ts';
 import { agreeIn, designFingerprint, withoutGroups } from '../../../design/fingerprint.ts';
 import { movedLocks } from '../../../design/locks.ts';
 import { withoutNewFaults } from '../../../grouping/redeal.ts';
-import { PRESETS } from '../../workspace/presets.ts';
+import { PRESETS } from '../../../scenario/presets.ts';
 import { workspace } from '../../workspace/workspace-store.ts';
 
 /** All that a change of G leaves alone. */
@@ -33,7 +33,9 @@ const sizeName = ({ columns, rows }: AntennaArray): string => `${columns} × ${r
 /** A name that the user did not choose follows the size, so that no other panel is called the paper's. */
 export function withPanel(design: Design, changes: Parameters<typeof withArray>[1]): Design {
   const resized = withoutNewFaults(design, withArray(design, changes));
-  const isGiven = [sizeName(design.array), ...PRESETS.map(({ name }) => name)].includes(design.name);
+  const isGiven = [sizeName(design.array), ...Object.values(PRESETS).map(({ name }) => name)].includes(
+    design.name,
+  );
   const name = sizeName(resized.array);
   return isGiven && name !== sizeName(design.array) ? { ...resized, name } : resized;
 }

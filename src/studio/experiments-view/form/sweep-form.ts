@@ -2,7 +2,7 @@
 
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../../../numerics/collections.ts';
-import { type BeamKind, isOwnBeam } from '../../../design/beams.ts';
+import { type BeamKind, isOwnBeam, isRival } from '../../../design/beams.ts';
 import { type Design, nameOf } from '../../../design/design.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { attempt, InputError } from '../../../design/input-error.ts';
@@ -112,7 +112,7 @@ export function formOf(
 ): SweepForm {
   const { designs, trials, seed } = plan;
   // The page can run neither the user's own weights nor their own estimator.
-  const beams = plan.beams.flatMap((beam) => (isOwnBeam(beam) ? [] : beam));
+  const beams = plan.beams.flatMap((beam) => (isOwnBeam(beam) || isRival(beam) ? [] : beam));
   const estimators = plan.estimators?.flatMap((each) => (isOwnContender(each) ? [] : each)) ?? [];
   const keyAmong = (guests: readonly Design[], design: Design): string | undefined =>
     offersOf({ ...own, name: nameOf(own) }, pins, guests).find(
@@ -120,7 +120,7 @@ export function formOf(
     )?.key;
   const guests = designs.filter((design) => !keyAmong([], design));
   const listOf = (each: Axis): string =>
-    formatNumberList(isDesignAxis(each) ? plan[each] : orElse(plan[each], SETTINGS[each].byDefault));
+    formatNumberList(isDesignAxis(each) ? plan[each] : orElse(plan[each], SETTINGS[each].byDefault ?? 23));
   return {
     axis,
     lists: recordOf(axesOfRun(plan, axis), listOf),

@@ -1,5 +1,5 @@
 import { groupedBy } from '../../../numerics/collections.ts';
-import { type Beam, beamName, isOwnBeam } from '../../../design/beams.ts';
+import { type Scheme, beamName, isOwnBeam } from '../../../design/beams.ts';
 import { CALIBRATED } from '../../../channels/calibration.ts';
 import { contenderTitle, FOR_PATHS } from '../../../estimation/registry.ts';
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
@@ -17,7 +17,7 @@ export interface Curve {
 
 export type Dimension = keyof Coordinates;
 
-function beamTitle(beam: Beam): string {
+function beamTitle(beam: Scheme): string {
   const file = isOwnBeam(beam) && beam.fileName;
   return `${BEAM_TITLES[beamName(beam)]} beam${file ? ` (${file})` : ''}`;
 }
