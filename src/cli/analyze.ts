@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { chainCount, panelText } from '../design/design.ts';
+import { counted } from '../design/wording.ts';
 import { formatJson } from '../encoding/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
 import { readDesign } from './input.ts';
@@ -6,7 +8,9 @@ import { print } from './output.ts';
 import { formatTable, NO_VALUE, orNone } from './table.ts';
 
 async function analyze(file: string, { json }: { json?: boolean }): Promise<void> {
-  const analysis = analyzeDesign(await readDesign(file));
+  const design = await readDesign(file);
+  const { array } = design;
+  const analysis = analyzeDesign(design);
   if (json) return print([formatJson(analysis)]);
   const rows = analysis.groups.map(({ group, columns, isl, pslDb, srl, srlLimit }) => [
     String(group),
@@ -30,6 +34,7 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
   await print([
     `${formatTable(['Group', 'Columns', 'ISL', 'PSL (dB)', 'SRL', 'SRL limit'], rows)}\n\n`,
     `${formatTable(headings, beams)}\n\n`,
+    `Panel: ${panelText(array)}, which has ${counted(array.polarizations * chainCount(array), 'RF chain')}\n`,
     `Worst ISL: ${analysis.maxIsl?.toFixed(7) ?? NO_VALUE}\n`,
     ...analysis.warnings.map(({ code, message }) => `Warning (${code}): ${message}\n`),
   ]);

@@ -48,7 +48,7 @@ export function addExport(program: Command): void {
     .addOption(
       choiceOption(
         '--table <name>',
-        'write this table to the .csv, in place of a row for each element',
+        'write the sounding’s beams or the serving tilts to the .csv, in place of a row for each element',
         EXPORT_TABLES,
       ),
     )

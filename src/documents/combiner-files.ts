@@ -3,7 +3,7 @@
 import type { ComplexVector } from '../numerics/complex.ts';
 import { asinDeg, range, toDegrees } from '../numerics/scalars.ts';
 import { bandOf, checkBand, pilotOffsetsMhz } from '../design/band.ts';
-import { type BeamKind, narrowBeam, wideBeam } from '../design/beams.ts';
+import { beamAt, type BeamKind, narrowBeam, servingTilts, wideBeam } from '../design/beams.ts';
 import { type Combiner, createCombiner, elementWeights } from '../design/combiner.ts';
 import {
   type AntennaArray,
@@ -41,24 +41,27 @@ function positionsOf(array: AntennaArray): number[][] {
   });
 }
 
-const chainOf = ({ subarraySize }: AntennaArray, element: number): number =>
-  Math.floor(element / subarraySize);
+/** A port's index is its place in the h of one pilot, and a chain's is its place in y. */
+const chainOf = ({ subarraySize }: AntennaArray, port: number): number => Math.floor(port / subarraySize);
 
-/** F_a has one entry at most in each element's column. */
+const tidy = (value: number): number => Number(value.toPrecision(15));
+
+/** F_a has one entry at most in each port's column. Two polarizations give two equal blocks on its diagonal. */
 export function combinerMatrix(combiner: Combiner): SparseComplex {
   const { array } = combiner;
   const weights = elementWeights(combiner);
+  const elements = elementCount(array);
   const matrix: SparseComplex = {
-    shape: [chainCount(array), elementCount(array)],
+    shape: [array.polarizations * chainCount(array), array.polarizations * elements],
     starts: [0],
     rows: [],
     real: [],
     imaginary: [],
   };
-  for (const element of range(elementCount(array))) {
-    const [re, im] = weights.subarray(2 * element);
+  for (const port of range(array.polarizations * elements)) {
+    const [re, im] = weights.subarray(2 * (port % elements));
     if (re !== 0 || im !== 0) {
-      matrix.rows.push(chainOf(array, element));
+      matrix.rows.push(chainOf(array, port));
       matrix.real.push(re);
       matrix.imaginary.push(im);
     }
@@ -79,6 +82,7 @@ function bandArrays(design: SavedDesign): [name: string, values: number[]][] {
 }
 
 function toMat(design: SavedDesign, beam: BeamKind): Uint8Array {
+  const { polarizations } = design.array;
   const positions = positionsOf(design.array);
   const realVariable = (name: string, shape: number[], values: readonly number[]): Pieces =>
     denseVariable(name, shape, Float64Array.from(values));
@@ -91,6 +95,7 @@ function toMat(design: SavedDesign, beam: BeamKind): Uint8Array {
         [positions.length, 3],
         range(3).flatMap((axis) => positions.map((position) => position[axis])),
       ),
+      ...(polarizations > 1 ? [realVariable('polarizations', [1, 1], [polarizations])] : []),
       ...bandArrays(design).map(([name, values]) => realVariable(name, [1, values.length], values)),
     ]),
   );
@@ -106,6 +111,9 @@ function toNpz(design: SavedDesign, beam: BeamKind): Uint8Array {
     ),
     grouping: formatNpy(Int32Array.from(design.grouping), [array.columns], 'i4'),
     positions: formatNpy(Float64Array.from(positionsOf(array).flat()), [elementCount(array), 3], 'f8'),
+    ...(array.polarizations > 1 && {
+      polarizations: formatNpy(Int32Array.of(array.polarizations), [], 'i4'),
+    }),
     ...Object.fromEntries(
       bandArrays(design).map(([name, values]) => [
         name,
@@ -124,23 +132,27 @@ function phaseCells(re: number, im: number, bits: number | null): { phase_deg: n
   return { phase_deg: code * stepDeg, phase_code: code };
 }
 
+/** A row for each port, in the order of h. */
 function toCsv(design: Design, beam: BeamKind): string {
   const { array, grouping } = design;
   const weights = elementWeights(createCombiner(design, beam));
-  const tidy = (wavelengths: number): number => Number(wavelengths.toPrecision(15));
+  const positions = positionsOf(array);
   return formatCsv(
-    positionsOf(array).map(([, y, z], element) => {
+    range(array.polarizations * positions.length).map((port) => {
+      const element = port % positions.length;
+      const [, y, z] = positions[element];
       const [re, im] = weights.subarray(2 * element);
       const { column, row } = placeOf(array, element);
       return {
         column,
         row,
-        rf_chain: chainOf(array, element),
+        rf_chain: chainOf(array, port),
         group: grouping[column],
         y_wavelengths: tidy(y),
         z_wavelengths: tidy(z),
         amplitude: Math.round(Math.hypot(re, im)),
         ...phaseCells(re, im, array.phaseBits),
+        ...(array.polarizations > 1 && { polarization: 1 + Math.floor(port / positions.length) }),
       };
     }),
   );
@@ -152,7 +164,8 @@ function steeringCells({ subarraySize, phaseBits }: AntennaArray, v: number, wei
   const numbered = (key: keyof (typeof phases)[number]): object =>
     Object.fromEntries(phases.map((cells, m) => [`${key}_${m}`, cells[key]]));
   return {
-    tilt_deg: asinDeg(v),
+    // Below half a wavelength of spacing, the rows can be steered past the zenith and the nadir.
+    tilt_deg: Math.abs(v) <= 1 ? asinDeg(v) : null,
     ...numbered('phase_deg'),
     ...(phaseBits !== null && numbered('phase_code')),
   };
@@ -162,7 +175,7 @@ function steeringCells({ subarraySize, phaseBits }: AntennaArray, v: number, wei
 const listCell = (columns: readonly number[]): string => `[${columns.join(' ')}]`;
 
 /** All the subarrays of a beam share its row, so a failed element changes nothing here. */
-function beamRows(design: Design, beam: BeamKind): object[] {
+function beamRows(design: Design, beam: BeamKind = 'group-wise'): object[] {
   const { array, grouping } = design;
   switch (beam) {
     case 'group-wise':
@@ -186,8 +199,21 @@ function beamRows(design: Design, beam: BeamKind): object[] {
   }
 }
 
+/** Every subarray of the panel takes the one tilt that serves a user. */
+function servingRows({ array }: Design, beam?: BeamKind): object[] {
+  if (beam)
+    throw new InputError(
+      `The serving tilts depend only on the panel, and not on the ${beam} beam that sounds the users. Leave the beam out.`,
+    );
+  return servingTilts(array).map((v, index) => ({
+    beam: index + 1,
+    v: Number(v.toFixed(12)),
+    ...steeringCells(array, v, beamAt(array, v)),
+  }));
+}
+
 /** The rows of each table that a CSV can hold in place of its row for each element. */
-const TABLES = { beams: beamRows } satisfies Record<string, (design: Design, beam: BeamKind) => object[]>;
+const TABLES = { beams: beamRows, serving: servingRows };
 export const EXPORT_TABLES = Object.keys(TABLES) as (keyof typeof TABLES)[];
 
 export const EXPORT_FORMATS = ['json', 'mat', 'npz', 'csv'] as const;
@@ -196,7 +222,7 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** What a combiner's file holds. */
 export interface ExportOptions {
-  /** By default the group-wise beam. */
+  /** By default the group-wise beam. The table `serving` takes none. */
   beam?: BeamKind;
   /** Only for `csv`, which otherwise has a row for each element. */
   table?: keyof typeof TABLES;
@@ -205,8 +231,10 @@ export interface ExportOptions {
 function exported(design: SavedDesign, format: ExportFormat, options: ExportOptions): string | Uint8Array {
   const { beam = 'group-wise', table } = options;
   if (table) {
-    const rows = TABLES[table](design, beam);
-    if (format === 'csv') return formatCsv(rows);
+    const { polarizations } = design.array;
+    const rows = TABLES[table](design, options.beam);
+    if (format === 'csv')
+      return formatCsv(polarizations > 1 ? rows.map((row) => ({ ...row, polarizations })) : rows);
     throw new InputError(`The table “${table}” cannot be written as a .${format} file. Export it as .csv.`);
   }
   if (format !== 'json') return { mat: toMat, npz: toNpz, csv: toCsv }[format](design, beam);

@@ -1,8 +1,9 @@
-// A combiner as a table with a row for each element, whose weight is amplitude · exp(j · phase_deg).
+// A combiner as a table with a row for each element, whose weight is amplitude · exp(j · phase_deg). With a
+// column `polarization`, an element may have a row for each of its ports, and those must agree.
 
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { cosDeg, range, sinDeg } from '../numerics/scalars.ts';
-import { type AntennaArray, elementCount, placeOf } from '../design/design.ts';
+import { type AntennaArray, chainCount, elementCount, placeOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { PHASE_BITS } from '../design/validation.ts';
 import { counted, listed, withCommas } from '../design/wording.ts';
@@ -13,8 +14,8 @@ import { doubtsIn, type ImportWarning, withFlags } from './doubt.ts';
 import { unitIn } from './headings.ts';
 
 const NEEDED = ['column', 'row', 'amplitude', 'phase_deg'] as const;
-/** These follow from the others, so they are only checked. */
-const CHECKED = ['phase_code', 'rf_chain'] as const;
+/** These do not change a weight, so they are only checked. */
+const CHECKED = ['phase_code', 'rf_chain', 'polarization'] as const;
 type WeightHeading = (typeof NEEDED)[number] | (typeof CHECKED)[number];
 
 export const TABLE_HEADINGS = listed(NEEDED, 'and');
@@ -23,6 +24,9 @@ export const TABLE_HEADINGS = listed(NEEDED, 'and');
 interface Entry {
   /** As in "Line 7". */
   place: string;
+  element: number;
+  /** 1 or 2. */
+  polarization: number;
   amplitude: number;
   phaseDeg: number;
   code: number | null;
@@ -66,7 +70,7 @@ function headingIndices(table: Table): Map<WeightHeading, number> {
   return indices;
 }
 
-/** In our element order. */
+/** In the order of h. Every element has at least one. */
 function entriesIn(table: Table, array: AntennaArray): Entry[] {
   const indices = headingIndices(table);
   const panel = `${counted(array.columns, 'column')} × ${counted(array.rows, 'row')}`;
@@ -96,18 +100,24 @@ function entriesIn(table: Table, array: AntennaArray): Entry[] {
             'Count both from 0, or use the design that the file was made for.',
         );
       const element = column * array.rows + row;
-      const earlier = entries.get(element);
+      const polarization = textOf('polarization') ? numberOf('polarization') : 1;
+      if (polarization !== 1 && polarization !== 2)
+        throw new InputError(`${place}: The polarization is ${polarization}. Give 1 or 2.`);
+      const port = element + (polarization - 1) * elementCount(array);
+      const earlier = entries.get(port);
       if (earlier)
         throw new InputError(
-          `${place} repeats the element in column ${column} and row ${row} from ${earlier.place.toLowerCase()}. Keep one line for each element.`,
+          `${place} repeats the element in column ${column} and row ${row} from ${earlier.place.toLowerCase()}. Keep one line for each element${array.polarizations > 1 ? ', or tell its two ports apart with 1 and 2 under the heading polarization' : ''}.`,
         );
       const amplitude = numberOf('amplitude');
       if (amplitude < 0)
         throw new InputError(
           `${place}: The amplitude is ${amplitude}. Give it as a factor from 0 up, not in dB, and put a sign into phase_deg.`,
         );
-      entries.set(element, {
+      entries.set(port, {
         place,
+        element,
+        polarization,
         amplitude,
         phaseDeg: numberOf('phase_deg'),
         code: textOf('phase_code') ? numberOf('phase_code') : null,
@@ -116,16 +126,35 @@ function entriesIn(table: Table, array: AntennaArray): Entry[] {
     },
     Math.max(...NEEDED.flatMap((heading) => indicesOf(table, heading))) + 1,
   );
-  return range(elementCount(array)).map((element) => {
-    const entry = entries.get(element);
-    if (entry) return entry;
-    const { column, row } = placeOf(array, element);
-    throw new InputError(
-      `The table has ${counted(entries.size, 'element')}, but this design has ${withCommas(elementCount(array))}, in ${panel}. ` +
-        `The first that is missing is in column ${column} and row ${row}. ` +
-        'Give every element a line, with the amplitude 0 if it is off, or use the design that the file was made for.',
-    );
-  });
+  const inOrder = [...entries].sort(([first], [second]) => first - second).map(([, entry]) => entry);
+  const elements = new Set(inOrder.map(({ element }) => element));
+  const missing = range(elementCount(array)).find((element) => !elements.has(element));
+  if (missing === undefined) return inOrder;
+  const { column, row } = placeOf(array, missing);
+  throw new InputError(
+    `The table has ${counted(elements.size, 'element')}, but this design has ${withCommas(elementCount(array))}, in ${panel}. ` +
+      `The first that is missing is in column ${column} and row ${row}. ` +
+      'Give every element a line, with the amplitude 0 if it is off, or use the design that the file was made for.',
+  );
+}
+
+function weightsOf(entries: readonly Entry[], array: AntennaArray): ComplexVector {
+  const weights = complexZeros(elementCount(array));
+  const places = new Map<number, string>();
+  for (const { place, element, amplitude, phaseDeg } of entries) {
+    const re = amplitude * cosDeg(phaseDeg);
+    const im = amplitude * sinDeg(phaseDeg);
+    const other = places.get(element);
+    // 0° and 360° differ by their rounding.
+    if (other && Math.hypot(re - weights[2 * element], im - weights[2 * element + 1]) > 1e-9 * amplitude)
+      throw new InputError(
+        `${place} gives its element another weight than ${other.toLowerCase()} does, but both ports of an element have one weight. ` +
+          'Make them agree, or delete the lines of one polarization.',
+      );
+    places.set(element, place);
+    weights.set([re, im], 2 * element);
+  }
+  return weights;
 }
 
 const isIndex = (value: number, count: number): boolean =>
@@ -160,13 +189,11 @@ export function weightsInTable(
   const entries = entriesIn(table, array);
   const bits = bitsOfCodes(entries, array.phaseBits);
   const rewired = entries.find(
-    ({ chain }, element) => chain !== null && chain !== Math.floor(element / array.subarraySize),
+    ({ chain, element, polarization }) =>
+      chain !== null &&
+      chain !== Math.floor(element / array.subarraySize) + (polarization - 1) * chainCount(array),
   );
-  const weights = complexZeros(entries.length);
-  entries.forEach(({ amplitude, phaseDeg }, element) => {
-    weights[2 * element] = amplitude * cosDeg(phaseDeg);
-    weights[2 * element + 1] = amplitude * sinDeg(phaseDeg);
-  });
+  const weights = weightsOf(entries, array);
   const doubts = doubtsIn({
     'other-phase-bits':
       array.phaseBits !== null &&

@@ -1,5 +1,6 @@
 // The user's own combiner, as one complex weight w_i for each element, in the layouts that `exportDesign` writes.
-// Chain k outputs Σ w_i h_i over the elements i = k·M … k·M + M − 1, so no weight is conjugated.
+// Chain k outputs Σ w_i h_i over the elements i = k·M … k·M + M − 1, so no weight is conjugated. Both ports of an
+// element have its weight, so a file may give it once or for each.
 
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { type AntennaArray, elementCount, chainCount, chainsPerColumn, placeOf } from '../design/design.ts';
@@ -22,15 +23,18 @@ export interface ParsedWeights {
 
 const WEIGHTS_NAME = /(^|\.)(weights|f_?a)$/i;
 /** An export holds these beside its weights. On some panels their shapes would fit. */
-const COMPANION_NAME = /(^|\.)(grouping|positions|pilotOffsetsHz|carrierHz)$/;
+const COMPANION_NAME = /(^|\.)(grouping|positions|polarizations|pilotOffsetsHz|carrierHz)$/;
 
-/** Under each meaning, its sides. All but `matrix` hold the weights in our order, with the last axis running fastest. */
-function layoutsOf(array: AntennaArray): Record<'subarrays' | 'panel' | 'vector' | 'matrix', number[]> {
+type Layout = 'subarrays' | 'panel' | 'vector' | 'matrix' | 'block';
+
+/** Under each meaning, its sides. All but F_a's `matrix` and its `block` of one polarization hold the weights in our order, with the last axis running fastest. */
+function layoutsOf(array: AntennaArray): Record<Layout, number[]> {
   return {
     subarrays: [array.columns, chainsPerColumn(array), array.subarraySize],
     panel: [array.columns, array.rows],
     vector: [elementCount(array)],
-    matrix: [chainCount(array), elementCount(array)],
+    matrix: [array.polarizations * chainCount(array), array.polarizations * elementCount(array)],
+    block: [chainCount(array), elementCount(array)],
   };
 }
 
@@ -79,9 +83,13 @@ function chosenArray(content: FileContent, fitting: readonly NamedArray[], array
 const weightsInOrder = (stored: NamedArray, array: AntennaArray): ComplexVector =>
   rowReader(stored.shape, numbersOf(stored), elementCount(array))(0);
 
-/** F_a may have one entry in each element's column, in the row of that element's chain. */
-function weightsInMatrix(stored: NamedArray, array: AntennaArray): ComplexVector {
-  const weights = complexZeros(elementCount(array));
+/** F_a may have one entry in each antenna's column, in the row of that antenna's chain. */
+function weightsInMatrix(
+  stored: NamedArray,
+  array: AntennaArray,
+  [chains, antennas]: number[],
+): ComplexVector {
+  const weights = complexZeros(antennas);
   const take = (chain: number, element: number, re: number, im = 0): void => {
     if (re === 0 && im === 0) return;
     const first = chain * array.subarraySize;
@@ -96,7 +104,6 @@ function weightsInMatrix(stored: NamedArray, array: AntennaArray): ComplexVector
     weights[2 * element] += re;
     weights[2 * element + 1] += im;
   };
-  const antennas = elementCount(array);
   if (stored.loadSparse) {
     const { starts, rows, real, imaginary } = stored.loadSparse();
     for (let element = 0; element < antennas; element++)
@@ -104,7 +111,7 @@ function weightsInMatrix(stored: NamedArray, array: AntennaArray): ComplexVector
         take(rows[at], element, real[at], imaginary?.[at]);
   } else {
     const { real, imaginary, strides } = numbersOf(stored);
-    for (let chain = 0; chain < chainCount(array); chain++)
+    for (let chain = 0; chain < chains; chain++)
       for (let element = 0; element < antennas; element++) {
         const at = offsetOf(stored.shape, strides, chain * antennas + element);
         take(chain, element, real[at], imaginary?.[at]);
@@ -113,9 +120,25 @@ function weightsInMatrix(stored: NamedArray, array: AntennaArray): ComplexVector
   return weights;
 }
 
+/** The first polarization's weights, which those of a second must repeat. */
+function sharedWeights(ofPorts: ComplexVector, stored: NamedArray, array: AntennaArray): ComplexVector {
+  const weights = ofPorts.slice(0, 2 * elementCount(array));
+  const at = ofPorts
+    .subarray(weights.length)
+    .findIndex((part, i) => part !== weights[i] && Number.isFinite(weights[i]));
+  if (at < 0) return weights;
+  const { column, row } = placeOf(array, Math.floor(at / 2));
+  throw new InputError(
+    `In ${describeArray(stored)}, the two polarizations differ at the element in column ${column} and row ${row}, counted from 0, but both ports of an element have one weight. ` +
+      `Make the two blocks equal, or save only the first, of ${layoutsOf(array).block.join(' × ')}.`,
+  );
+}
+
 function weightsInArray(stored: NamedArray, array: AntennaArray): ComplexVector {
-  const { subarrays, panel, vector, matrix } = layoutsOf(array);
-  if (hasSides(stored, matrix) && !hasSides(stored, vector)) return weightsInMatrix(stored, array);
+  const { subarrays, panel, vector, matrix, block } = layoutsOf(array);
+  const sides = [matrix, block].find((each) => hasSides(stored, each));
+  if (sides && !hasSides(stored, vector))
+    return sharedWeights(weightsInMatrix(stored, array, sides), stored, array);
   // MATLAB drops a last side of 1.
   const isAsExported = subarrays.every((side, axis) => side === (stored.shape[axis] ?? 1));
   if (array.columns === array.rows && hasSides(stored, panel) && !isAsExported && !hasSides(stored, vector))

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { createDesign, exportDesign, parseDesign, parseObservations, simulate } from '../../src/index.ts';
+import {
+  createDesign,
+  exportDesign,
+  parseDesign,
+  parseObservations,
+  parseWeights,
+  simulate,
+} from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import {
   anyDesign,
@@ -113,6 +120,93 @@ describe.each(Object.keys(READERS))('a baseline’s %s export', (format) => {
       ).toBeLessThan(1e-11);
     });
   });
+});
+
+const withTwo = (design) => ({ ...design, array: { ...design.array, polarizations: 2 } });
+
+describe('with two polarizations', () => {
+  const TWO = withTwo(TINY);
+
+  test.each(['mat', 'csv'])(
+    'the %s export gives the dense formula’s y of each, one after the other',
+    (format) => {
+      forAll([anyDesign], (design) => {
+        const { entry } = READERS[format](exportDesign(withTwo(design), format));
+        const ports = [1, 3].map((turn) =>
+          range(design.array.columns * design.array.rows).map((i) => expj(turn * i * i)),
+        );
+        const y = ports.flatMap((h) => combined(design, h));
+        const h = ports.flat();
+        const exported = y.map((_, chain) => total(h.map((value, i) => times(entry(chain, i), value))));
+        expect(largestGap(exported, y)).toBeLessThan(1e-11);
+      });
+    },
+  );
+
+  test('every file says so, and the NumPy weights keep their shape', () => {
+    for (const format of ['mat', 'npz'])
+      expect(
+        Number(
+          arraysIn(exportDesign(TWO, format))
+            .find(({ path }) => path[0] === 'polarizations')
+            .load().real[0],
+        ),
+      ).toBe(2);
+    expect(arraysIn(exportDesign(TWO, 'npz'))[0].shape).toEqual([8, 4, 3]);
+    const rows = rowsIn(exportDesign(TWO, 'csv'));
+    expect([rows[95].polarization, rows[96].polarization]).toEqual([1, 2]);
+    for (const table of ['beams', 'serving'])
+      expect(rowsIn(exportDesign(TWO, 'csv', { table }))).toEqual(
+        rowsIn(exportDesign(TINY, 'csv', { table })).map((row) => ({ ...row, polarizations: 2 })),
+      );
+  });
+
+  test.each(['mat', 'npz', 'csv'])(
+    'the %s export reads back, and so does that of one polarization',
+    (format) => {
+      const expected = parseWeights(exportDesign(TINY, format), TINY);
+      for (const design of [TWO, TINY])
+        expect(parseWeights(exportDesign(design, format), TWO)).toEqual(expected);
+    },
+  );
+
+  test('weights that differ between the ports are refused', () => {
+    const rows = rowsIn(exportDesign(TWO, 'csv'));
+    rows[96].amplitude = 0.5;
+    expect(() => parseWeights(Papa.unparse(rows), TWO)).toThrow(/Line 98 .* than line 2 .* both ports/);
+    const dense = range(64).map((chain) =>
+      range(192).flatMap((port) => [Math.floor(port / 3) === chain ? 1 + Number(port === 109) : 0, 0]),
+    );
+    expect(() => parseWeights(npy(dense), TWO)).toThrow('differ at the element in column 1 and row 1');
+  });
+});
+
+describe('the table of serving tilts', () => {
+  const tiltsOf = (options) =>
+    rowsIn(exportDesign(createDesign({ subarraySize: 3, ...options }), 'csv', { table: 'serving' }));
+
+  test('has 16 M rows over one period, whose phases add up a wave from their tilt in phase', () => {
+    const rows = tiltsOf({ spacing: { vertical: 0.8 } });
+    expect(rows.map(({ v }) => v)).toEqual(
+      range(48).map((i) => expect.closeTo(-0.625 + (1.25 * i) / 48, 11)),
+    );
+    for (const row of rows) {
+      const turned = (m) => expj(Math.PI * (row[`phase_deg_${m}`] / 180 + 1.6 * sine(row.tilt_deg) * m));
+      expect(squared(total(range(3).map(turned)))).toBeCloseTo(9, 9);
+    }
+  });
+
+  // At v = −2 and a quarter of a wavelength, the phase advances by 180° from element to element.
+  test('gives no angle beyond the zenith and the nadir, but still the codes', () => {
+    const rows = tiltsOf({ spacing: { vertical: 0.25 }, phaseBits: 2 });
+    expect(rows[0]).toMatchObject({ v: -2, tilt_deg: null, phase_code_1: 2, phase_code_2: 0 });
+    expect(rows.filter(({ tilt_deg }) => tilt_deg !== null)).toHaveLength(25);
+  });
+
+  test('takes no beam', () =>
+    expect(() => exportDesign(TINY, 'csv', { table: 'serving', beam: 'group-wise' })).toThrow(
+      'Leave the beam out',
+    ));
 });
 
 describe('the table of beams', () => {
