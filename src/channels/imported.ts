@@ -9,6 +9,7 @@ import type { Vectors } from '../numerics/vectors.ts';
 import { PILOTS } from '../design/band.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
+import { counted } from '../design/wording.ts';
 import {
   DELAY,
   delaySpanOf,
@@ -33,8 +34,8 @@ export interface ChannelLabel {
   digest: string;
   /** What the user said about how to read the file. */
   reading: Readonly<Record<string, string | number | boolean>>;
-  /** The one that vectors were read for. Path lists suit any. */
-  panel: Pick<AntennaArray, 'columns' | 'rows'> | null;
+  /** The one that vectors were read for. It names its polarizations only if there are two. Path lists suit any. */
+  panel: (Pick<AntennaArray, 'columns' | 'rows'> & { polarizations?: 2 }) | null;
   /** Only if its path lists are, on average, too long to be distinct paths. */
   isClustered?: true;
   /** Only if every path has a delay: a checksum of those, and the latest as the channels count it. */
@@ -115,7 +116,13 @@ export function delaysOfLists(lists: PathLists): Pick<ChannelLabel, 'delays'> {
 
 /** Equal for labels of the same channels. The digest alone leaves out the delays and the panel's shape. */
 export const labelKey = ({ digest, delays, panel }: ChannelLabel, withDelays = true): string =>
-  [digest, withDelays ? delays?.digest : '', panel?.columns, panel?.rows].join();
+  [
+    digest,
+    withDelays ? delays?.digest : '',
+    panel?.columns,
+    panel?.rows,
+    ...(panel?.polarizations ? [panel.polarizations] : []),
+  ].join();
 
 /** Whether a file has all that a label names. A label may say nothing of delays that the file has. */
 export function holdsChannelsOf(file: ChannelLabel, label: ChannelLabel): boolean {
@@ -146,11 +153,20 @@ export function usersOf(imported: ImportedChannels): number[][] {
   return [...users.values()];
 }
 
-export function checkPanel({ name, panel }: ChannelLabel, { columns, rows }: AntennaArray): void {
-  if (!panel || (panel.columns === columns && panel.rows === rows)) return;
-  throw new InputError(
-    `The channels of ${name} are for ${panel.columns} columns × ${panel.rows} rows, not ${columns} × ${rows}. Use that size, or another channel.`,
-  );
+export function checkPanel(
+  { name, panel }: ChannelLabel,
+  { columns, rows, polarizations }: AntennaArray,
+): void {
+  if (!panel) return;
+  if (panel.columns !== columns || panel.rows !== rows)
+    throw new InputError(
+      `The channels of ${name} are for ${panel.columns} columns × ${panel.rows} rows, not ${columns} × ${rows}. Use that size, or another channel.`,
+    );
+  const read = panel.polarizations ?? 1;
+  if (read !== polarizations)
+    throw new InputError(
+      `The channels of ${name} were read for ${counted(read, 'polarization')}, but the design has ${polarizations}. Read the file again for this design, or give the design ${counted(read, 'polarization')}.`,
+    );
 }
 
 const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;

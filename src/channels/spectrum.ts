@@ -1,14 +1,16 @@
 // Where the power of channel vectors comes from, by a periodogram over the panel:
 //   P(i, k) = |Σ_n Σ_r w_n w′_r h[n·N_z + r] exp(−j2π(n·i / across + r·k / up))|², for Hann windows w and w′.
-// A channel h has N_y·N_z complex entries. P has across × up bins, and is scaled to a sum of 1 before the
-// channels are averaged. The direction (u, v) lies at i = d_y·u·across and k = d_z·v·up, modulo the sizes.
+// One polarization of h has N_y·N_z complex entries at each pilot. P has across × up bins. It is summed over the
+// polarizations, and scaled to a sum of 1 before the pilots and the channels are averaged.
+// The direction (u, v) lies at i = d_y·u·across and k = d_z·v·up, modulo the sizes.
 // A short column blurs a path over many degrees, so for the power by elevation each bin's power is moved to where it
 // came from (reassignment): the phase by which the bin turns when the window moves up by one row is 2π·d_z·v.
 // This is our addition.
 
 import FFT from 'fft.js';
+import { cached } from '../numerics/collections.ts';
 import { type ComplexVector, complexZeros, energy } from '../numerics/complex.ts';
-import { clamp, range } from '../numerics/scalars.ts';
+import { clamp, range, sum } from '../numerics/scalars.ts';
 import { type AntennaArray, elementCount } from '../design/design.ts';
 import { direction } from '../design/steering.ts';
 import { vectorAt, type Vectors } from '../numerics/vectors.ts';
@@ -60,37 +62,71 @@ function windowedTransform(
   };
 }
 
-/** Each channel counts the same, as it does in the NMSE. */
-export function meanSpectrum(array: AntennaArray, vectors: Vectors): Spectrum {
-  const [across, up] = [binsFor(array.columns), binsFor(array.rows)];
+/** Up to `most` single pilots, spread evenly over all channels, each with its channel's mean |h|². Empty ones are left out. */
+function sampledPilots(
+  array: AntennaArray,
+  vectors: Vectors,
+  most: number,
+): { pilot: ComplexVector; meanPower: number }[] {
+  const length = array.polarizations * elementCount(array);
+  const pilots = vectors.length / length;
+  const count = vectors.count * pilots;
+  const taken = clamp(most, 1, count);
+  const meanPowers = new Map<number, number>();
+  return range(taken).flatMap((sample) => {
+    const index = Math.floor((sample * count) / taken);
+    const pilot = vectorAt({ count, length, values: vectors.values }, index);
+    const channel = Math.floor(index / pilots);
+    const meanPower = cached(meanPowers, channel, () => energy(vectorAt(vectors, channel)) / vectors.length);
+    return energy(pilot) > 0 ? { pilot, meanPower } : [];
+  });
+}
+
+/**
+ * The vectors are whole channels, with all their pilots and polarizations. Each counts the same, as it does in the NMSE,
+ * unless `weightOf` gives it a weight from its mean |h|².
+ */
+export function meanSpectrum(
+  array: AntennaArray,
+  vectors: Vectors,
+  weightOf: (meanPower: number) => number = () => 1,
+): Spectrum {
+  const across = binsFor(array.columns);
+  const up = binsFor(array.rows);
   const shift = Math.min(1, array.rows - 1);
   const transform = windowedTransform(array, array.rows - shift);
-  const [lower, upper] = [complexZeros(across * up), complexZeros(across * up)];
-  const [shares, byElevation] = [new Float32Array(across * up), new Float32Array(ELEVATION_BINS)];
-  const taken = clamp(Math.floor(MOST_BINS / shares.length), 1, vectors.count);
-  for (const index of range(taken)) {
-    const channel = vectorAt(vectors, Math.floor((index * vectors.count) / taken));
-    transform(channel, 0, lower);
-    transform(channel, shift, upper);
-    const scale = 1 / (taken * (energy(lower) + energy(upper)));
-    for (let bin = 0; bin < shares.length; bin++) {
-      const [a, b, c, d] = [lower[2 * bin], lower[2 * bin + 1], upper[2 * bin], upper[2 * bin + 1]];
-      const share = scale * (a * a + b * b + c * c + d * d);
-      const cycles = Math.atan2(a * d - b * c, a * c + b * d) / (2 * Math.PI);
-      shares[bin] += share;
-      byElevation[Math.round(cycles * ELEVATION_BINS) & (ELEVATION_BINS - 1)] += share;
-    }
-  }
+  const ports = range(array.polarizations).map(() => ({
+    lower: complexZeros(across * up),
+    upper: complexZeros(across * up),
+  }));
+  const shares = new Float32Array(across * up);
+  const byElevation = new Float32Array(ELEVATION_BINS);
+  const samples = sampledPilots(array, vectors, Math.floor(MOST_BINS / (ports.length * shares.length)));
+  const weights = samples.map(({ meanPower }) => weightOf(meanPower));
+  const totalWeight = sum(weights);
+  samples.forEach(({ pilot }, index) => {
+    ports.forEach(({ lower, upper }, port) => {
+      const ofPort = pilot.subarray(2 * port * elementCount(array));
+      transform(ofPort, 0, lower);
+      transform(ofPort, shift, upper);
+    });
+    const power = sum(ports.map(({ lower, upper }) => energy(lower) + energy(upper)));
+    const scale = weights[index] / (totalWeight * power);
+    for (const { lower, upper } of ports)
+      for (let bin = 0; bin < shares.length; bin++) {
+        const [a, b, c, d] = [lower[2 * bin], lower[2 * bin + 1], upper[2 * bin], upper[2 * bin + 1]];
+        const share = scale * (a * a + b * b + c * c + d * d);
+        const cycles = Math.atan2(a * d - b * c, a * c + b * d) / (2 * Math.PI);
+        shares[bin] += share;
+        byElevation[Math.round(cycles * ELEVATION_BINS) & (ELEVATION_BINS - 1)] += share;
+      }
+  });
   return { across, up, shares, byElevation };
 }
 
 /** Of one channel, over all its pilots. */
 export const spectrumOf = (array: AntennaArray, values: ComplexVector): Spectrum =>
-  meanSpectrum(array, {
-    count: values.length / (2 * elementCount(array)),
-    length: elementCount(array),
-    values,
-  });
+  meanSpectrum(array, { count: 1, length: values.length / 2, values });
 
 /** The share in a direction, interpolated between the four bins around it. */
 export function shareAt(

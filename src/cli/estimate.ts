@@ -94,6 +94,10 @@ async function estimate(
   await print([`${report}\n`]);
   if (!flags.estimator && name !== FOR_PATHS) note(`The scenario chose the estimator ${name}.`);
   notesOn(estimates).forEach(note);
+  if (design.array.polarizations > 1)
+    note(
+      'The paths of each observation are those of its stronger polarization. The channels of --out hold both.',
+    );
   if (pilots > 1)
     note(
       `With ${pilots} pilots over ${options.bandwidthMhz} MHz, a delay is known only modulo ${withCommas(Number(delayRangeNs(options).toPrecision(6)))} ns: later ones alias.`,

@@ -53,7 +53,11 @@ function inAnyFile(content: FileContent, design: SavedDesign, stated: Stated): G
     at: (index) => vectorAt(vectors, index),
     scenario: { ...stated.scenario, pilots },
     beam: singleBeam(design.array, scenario, chooseBeam(stated.beam, stated.ownBeam)),
-    estimatesShape: [vectors.count, ...(pilots > 1 ? [pilots] : []), elementCount(design.array)],
+    estimatesShape: [
+      vectors.count,
+      ...(pilots > 1 ? [pilots] : []),
+      design.array.polarizations * elementCount(design.array),
+    ],
     remarks: remarksOn(read),
     warnings: read.doubts,
   };

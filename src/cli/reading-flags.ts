@@ -33,7 +33,7 @@ const MEANINGS: Record<keyof Reading, string> = {
   variable: 'the array, table or group to read, if several fit; a.b inside a struct',
   axes: `a name for each axis longer than 1, of ${AXIS_NAMES.join(', ')}`,
   carrierPhaseGhz: 'multiply each gain by exp(−j2πfτ); 0 if the gains hold that term',
-  polarisation: 'which to take, of channels with twice the antennas',
+  polarisation: 'which to take, of channels with twice the antennas, if the design has one',
   polarisationLayout: 'how the two are saved (default: halves)',
   conjugate: 'take the complex conjugate, for a tool whose steering phase has the other sign',
   elementOrder: 'which index runs fastest, and which way the rows count (default: rows-up)',
@@ -61,19 +61,28 @@ const PARSERS: Partial<Record<keyof Reading, (text: string, earlier?: StatedColu
   columns: withColumn,
 };
 
-function optionOf(key: keyof Reading): Option {
+/** The flags about the polarization may be spelled with a z too. */
+const spellingsOf = (key: keyof Reading): string[] => [
+  ...new Set([READING_FLAGS[key], READING_FLAGS[key].replace('polaris', 'polariz')]),
+];
+
+function optionOf(key: keyof Reading, flag: string): Option {
   const [choices, parser] = [choicesOf(key), PARSERS[key]];
-  if (choices) return new Option(`${READING_FLAGS[key]} <choice>`, MEANINGS[key]).choices(choices);
-  const option = new Option(READING_FLAGS[key] + (valueName(key) && ` <${valueName(key)}>`), MEANINGS[key]);
+  if (choices) return new Option(`${flag} <choice>`, MEANINGS[key]).choices(choices);
+  const option = new Option(flag + (valueName(key) && ` <${valueName(key)}>`), MEANINGS[key]);
   return parser ? option.argParser(parser as (text: string, earlier: unknown) => unknown) : option;
 }
 
 export function withReadingFlags(command: Command, keys: readonly (keyof Reading)[]): Command {
-  for (const key of keys) command.addOption(optionOf(key));
+  for (const key of keys)
+    for (const flag of spellingsOf(key))
+      command.addOption(optionOf(key, flag).hideHelp(flag !== READING_FLAGS[key]));
   return command;
 }
 
 export function readingOf(flags: object, keys = READING_KEYS): Reading {
-  const entries = keys.map((key) => [key, valueOfFlag(flags, READING_FLAGS[key])] as const);
+  const entries = keys.flatMap((key) =>
+    spellingsOf(key).map((flag) => [key, valueOfFlag(flags, flag)] as const),
+  );
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

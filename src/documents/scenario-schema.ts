@@ -34,7 +34,10 @@ export const labelSchema = z.object({
   digest: text,
   count: number.default(1),
   reading: z.record(text, z.union([text, number, z.boolean()])).default({}),
-  panel: z.object({ columns: number, rows: number }).nullable().default(null),
+  panel: z
+    .object({ columns: number, rows: number, polarizations: z.literal(2).optional() })
+    .nullable()
+    .default(null),
   isClustered: z.literal(true).optional(),
   delays: z.object({ digest: text, latestNs: number }).optional(),
   pilots: number.optional(),

@@ -3,7 +3,7 @@
 import { energy } from '../numerics/complex.ts';
 import { range } from '../numerics/scalars.ts';
 import { vectorAt, type Vectors } from '../numerics/vectors.ts';
-import type { AntennaArray } from '../design/design.ts';
+import { type AntennaArray, elementCount } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted, listed } from '../design/wording.ts';
 import {
@@ -17,6 +17,7 @@ import { meanSpectrum } from '../channels/spectrum.ts';
 import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
 import { type Doubt, doubtsIn } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
+import { areListsNormalized, areVectorsNormalized, describeEmpty, paddingAmong } from './levels.ts';
 import { misfit } from './matrices/choice.ts';
 import { readVectors, remarksOn } from './matrices/matrices.ts';
 import type { ProgressListener } from './path-lists/gathering.ts';
@@ -44,7 +45,7 @@ function listedChannels(
   reading: Reading,
   onProgress?: ProgressListener,
 ): ReadChannels {
-  const { lists, convention, doubts } = readPaths(content, reading, onProgress);
+  const { lists, outages, descriptionWithoutTilt, doubts } = readPaths(content, reading, onProgress);
   const label = {
     name,
     count: listCount(lists),
@@ -52,25 +53,29 @@ function listedChannels(
     reading: toRecord(reading, PATH_FLAGS),
     ...(pathCount(lists) > MOST_PATHS * listCount(lists) && { isClustered: true as const }),
     ...delaysOfLists(lists),
+    ...(outages > 0 && { outages }),
+    ...(areListsNormalized(lists) && { isNormalized: true as const }),
   };
   return {
     channels: { ...label, panel: null, content: { lists } },
-    description: convention.description,
+    description: descriptionWithoutTilt,
     doubts,
   };
 }
 
 /** A channel of zeros, as of a user whom no ray reaches, has no NMSE. */
-function withoutZeros(vectors: Vectors): Vectors {
+function withoutZeros(vectors: Vectors): { vectors: Vectors; isZero: boolean[] } {
   const { length, values } = vectors;
+  const isZero: boolean[] = [];
   let count = 0;
   for (const index of range(vectors.count)) {
     const power = energy(vectorAt(vectors, index));
     if (power > 1e200) throw new InputError(`Channel ${index} is too large to compute with. Scale it down.`);
-    if (power > 1e-200) values.copyWithin(2 * length * count++, 2 * length * index, 2 * length * (index + 1));
+    isZero.push(power <= 1e-200);
+    if (!isZero[index]) values.copyWithin(2 * length * count++, 2 * length * index, 2 * length * (index + 1));
   }
   if (count === 0) throw new InputError('Every channel in the file is zero. Save channels that have power.');
-  return { count, length, values: values.subarray(0, 2 * length * count) };
+  return { vectors: { count, length, values: values.subarray(0, 2 * length * count) }, isZero };
 }
 
 const ORDERS = {
@@ -86,31 +91,36 @@ function matrixChannels(
   panel: AntennaArray,
   reading: Reading,
 ): ReadChannels {
-  const read = readVectors(content, panel, 'channels', reading);
-  const vectors = withoutZeros(read.vectors);
-  const [{ count, length, values }, { columns, rows }, { pilots }] = [vectors, panel, read];
-  const zeros = read.vectors.count - count;
+  // With M = 1 or M = 2, a set's y has a length that would fit too.
+  const { variable = content.aboutSet ? 'h' : undefined } = reading;
+  const read = readVectors(content, panel, 'channels', { ...reading, variable });
+  const { vectors, isZero } = withoutZeros(read.vectors);
+  const { count } = vectors;
+  const { columns, rows, polarizations } = panel;
+  const { pilots, counts } = read;
+  const unused = paddingAmong(isZero, counts.sides, counts.padded).filter(Boolean).length;
+  const outages = isZero.length - count - unused;
+  const shape = { pilots, polarizations, entries: elementCount(panel) };
   const label = {
     name,
     count,
     digest: digestOfVectors(vectors, pilots),
-    reading: toRecord(reading, MATRIX_FLAGS),
+    reading: toRecord({ ...reading, ...(polarizations > 1 && { polarisation: undefined }) }, MATRIX_FLAGS),
     ...(pilots > 1 && { pilots }),
+    ...(outages > 0 && { outages }),
+    ...(areVectorsNormalized(vectors, shape) && { isNormalized: true as const }),
   };
   const summary = `${counted(count, 'channel')} of ${columns} columns × ${rows} rows, from ${read.origin}; ${ORDERS[reading.elementOrder ?? 'rows-up']}.`;
   return {
     channels: {
       ...label,
-      panel: { columns, rows },
-      content: {
-        vectors,
-        spectrum: meanSpectrum(panel, { count: count * pilots, length: length / pilots, values }),
-      },
+      panel: { columns, rows, ...(polarizations > 1 && { polarizations: 2 }) },
+      content: { vectors, spectrum: meanSpectrum(panel, vectors) },
     },
     description: `${summary} ${remarksOn(read)}`.trim(),
     doubts: [
       ...read.doubts,
-      ...doubtsIn({ 'zero-channels': zeros > 0 && `Left out: ${counted(zeros, 'channel')} of zeros.` }),
+      ...doubtsIn({ 'zero-channels': describeEmpty({ outages, unused }, 'of zeros') }),
     ],
   };
 }

@@ -107,7 +107,7 @@ function matrixOutline(content: FileContent, panel: AntennaArray, role: Role, re
     fitsIn(scope, panel, role, { ...reading, axes }),
   );
   const fit = rival ? undefined : stated?.question ? guess : stated;
-  const { axis: own, mayHavePaths } = needOf(panel, role);
+  const { axis: own, mayHavePaths, mayBeDoubled } = needOf(panel, role);
   const choices: AxisName[] = [
     own,
     'count',
@@ -128,7 +128,8 @@ function matrixOutline(content: FileContent, panel: AntennaArray, role: Role, re
       variable,
       conjugate,
       ...(role === 'channels' && { elementOrder }),
-      ...(fit?.isDoubled && { polarisation, polarisationLayout }),
+      ...(fit?.isDoubled && mayBeDoubled && { polarisation }),
+      ...(fit?.isDoubled && role === 'channels' && { polarisationLayout }),
       ...((fit?.axes.includes('path') || carrierPhaseGhz !== undefined) && { carrierPhaseGhz }),
     },
   };

@@ -94,7 +94,7 @@ export interface MatrixReading extends CommonReading {
   conjugate?: boolean;
   /** Of channels: which index runs fastest, and whether rows count up or down. Default `rows-up`. */
   elementOrder?: Choice<'elementOrder'>;
-  /** Which to take, of channels with twice the antennas. */
+  /** Which to take, of channels with twice the antennas. A design with two polarizations takes both. */
   polarisation?: 1 | 2;
   /** Default `halves`. */
   polarisationLayout?: Choice<'polarisationLayout'>;

@@ -23,6 +23,8 @@ export interface Observations {
   /** Each holds every RF chain for each pilot in turn. */
   vectors: Vectors;
   pilots: number;
+  /** Those of the design that they were read for. */
+  polarizations: number;
 }
 
 /** What a file holds, and what the user should know of how it was read. */
@@ -54,7 +56,13 @@ export function readInRole(
   const { vectors, pilots, origin, doubts } = read;
   const summary = `${counted(vectors.count, 'observation')} of ${counted(vectors.length / pilots, 'RF chain')}, from ${origin}.`;
   return {
-    content: { name, digest: digestOfVectors(vectors, pilots), vectors, pilots },
+    content: {
+      name,
+      digest: digestOfVectors(vectors, pilots),
+      vectors,
+      pilots,
+      polarizations: panel.polarizations,
+    },
     description: `${summary} ${remarksOn(read)}`.trim(),
     doubts,
   };
@@ -78,6 +86,9 @@ export function readAsStored(
 
 export function identified(file: UnderstoodFile, hashOfBytes: string): IdentifiedFile {
   const { content } = file;
-  const effect = 'vectors' in content ? `y,${content.digest},${content.vectors.length}` : labelKey(content);
+  const effect =
+    'vectors' in content
+      ? `y,${content.digest},${content.vectors.length}${content.polarizations > 1 ? ',2' : ''}`
+      : labelKey(content);
   return { ...file, fingerprint: `${hashOfBytes} ${effect}` };
 }

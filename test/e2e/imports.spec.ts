@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
 import axe from 'axe-core';
-import { openFile, parseChannels, parseDesign } from '../../dist/index.js';
+import { openFile, parseChannels, parseDesign, serializeDesign } from '../../dist/index.js';
+import { formatNpy } from '../../src/encoding/arrays/npy.ts';
 import { test } from './studio.ts';
 
 const fixture = (name) => readFileSync(`test/fixtures/${name}`);
@@ -94,4 +95,27 @@ test('the dialog asks for axes, a polarization or a carrier only where a file ne
     { polarisation: 2, polarisationLayout: 'alternating' },
   );
   await settle('sionna-pair.npz', { 'Carrier for phases (GHz)': 3.5 }, { carrierPhaseGhz: 3.5, link: 'all' });
+});
+
+test('a matrix and a y are for the polarizations that they were read for', async ({ studio, page }) => {
+  const designWith = (polarizations, scenario?) =>
+    serializeDesign({ ...TINY, array: { ...TINY.array, polarizations }, scenario });
+  const ones = (length) => Buffer.from(formatNpy(new Float64Array(6 * length).fill(1), [3, length], 'c16'));
+  await studio.open('two.json', designWith(2));
+  await studio.open('h.npy', ones(192));
+  await expect(page.getByRole('dialog')).toContainText('Both polarizations are taken');
+  await expect(page.getByLabel('Polarization', { exact: true })).toHaveCount(0);
+  await page.getByLabel('Polarizations are').selectOption('alternating');
+  await expect(page.getByRole('dialog')).toContainText('the two alternate');
+  await studio.button('Import channels').click();
+  await expect(studio.scenario()).toContainText('h.npy');
+  const { scenario } = await studio.exported();
+  expect(scenario.channel.panel.polarizations).toBe(2);
+
+  await studio.open('y.npy', ones(64));
+  await expect(page.getByRole('dialog')).toContainText('3 observations of 64 RF chains');
+  await studio.button('Import observations').click();
+  await expect(studio.field('Number in the file')).toBeVisible();
+  await studio.open('one.json', designWith(1, scenario));
+  await expect(page.getByText(/read for 2 polarizations/).first()).toBeVisible();
 });

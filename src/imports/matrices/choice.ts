@@ -1,8 +1,8 @@
 // Which of a file's arrays holds the channels or the observations.
 
-import { type AntennaArray, elementCount, chainCount } from '../../design/design.ts';
+import type { AntennaArray } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
-import { counted, listed, listedBriefly } from '../../design/wording.ts';
+import { listed, listedBriefly } from '../../design/wording.ts';
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { areParts, asParts } from '../containers/complex-parts.ts';
 import { CURES } from '../containers/known-formats.ts';
@@ -12,12 +12,12 @@ import { describeVariables, type VariableScope } from '../file-content.ts';
 import type { MatrixReading } from '../reading.ts';
 import { delaysAmong, type Fit } from './fit.ts';
 import { fitOf } from './fitting.ts';
-import { type Need, needOf, type Role } from './need.ts';
+import { type Need, needOf, needText, type Role, wholeLength } from './need.ts';
 
 /** Two real arrays of the right size may be parts whose names do not say so, or may be a magnitude and a phase. */
 function pairFits(arrays: readonly NamedArray[], need: Need, reading: MatrixReading): Fit[] {
   const [first, second, third] = arrays.filter(
-    ({ kind, shape }) => kind === 'real' && shape.includes(need.length),
+    ({ kind, shape }) => kind === 'real' && shape.includes(wholeLength(need)),
   );
   if (!second || third || !areParts(first, second)) return [];
   const pairs = [asParts(first, second), asParts(second, first)];
@@ -42,7 +42,8 @@ export function fitsIn(
   if (fits.length === 0) return pairFits(arrays, need, reading);
   // As many channels as RF chains is likely enough, but not as many observations as antennas.
   const isCombiner = ({ array }: Fit): boolean =>
-    role === 'observations' && String(array.shape) === String([chainCount(panel), elementCount(panel)]);
+    role === 'observations' &&
+    String(array.shape) === String([need, needOf(panel, 'channels')].map(wholeLength));
   const ranks = [
     (fit: Fit): boolean => !fit.isWeak && !isCombiner(fit),
     (fit: Fit): boolean => !fit.isWeak,
@@ -57,11 +58,12 @@ export function misfit(scope: VariableScope, panel: AntennaArray, roles: readonl
   const [{ arrays }, needs] = [scope, roles.map((role) => needOf(panel, role))];
   const refusal = (rest: string): InputError =>
     new InputError(`The file holds ${describeVariables(scope)}${rest}`);
-  const sized = arrays.filter(({ shape }) => needs.some(({ length }) => shape.includes(length)));
+  const sized = arrays.filter(({ shape }) => needs.some((need) => shape.includes(wholeLength(need))));
   const cure = arrays.map(({ kind }) => CURES[kind]).find(Boolean);
   if (
     ['grouping', 'positions'].every((name) => arrays.some((array) => variableName(array) === name)) &&
-    arrays.filter((array) => !/^(pilotOffsets|carrier)Hz$/.test(variableName(array))).length === 3
+    arrays.filter((array) => !/^(polarizations|pilotOffsetsHz|carrierHz)$/.test(variableName(array)))
+      .length === 3
   )
     return refusal(': it is an exported combiner. To open the design, use its JSON file.');
   if (cure) return refusal(`. ${cure}`);
@@ -74,16 +76,19 @@ export function misfit(scope: VariableScope, panel: AntennaArray, roles: readonl
       `. What has the right size is not complex: save ${symbol} as one complex array, or as ${symbol}_real and ${symbol}_imag.`,
     );
   }
-  if (arrays.some(({ kind, shape }) => kind === 'real' && shape.includes(2 * needs[0].length)))
+  if (arrays.some(({ kind, shape }) => kind === 'real' && shape.includes(2 * wholeLength(needs[0]))))
     return refusal(
       `. If it has each real part beside its imaginary part, save it as complex, as with ${needs[0].symbol}.view(complex).`,
     );
-  const shapes = needs.map(({ symbol, length }) => `${symbol} with shape (count, ${length})`);
+  const shapes = needs.map((need) => `${need.symbol} with shape (count, ${wholeLength(need)})`);
+  const mayHaveTwo =
+    panel.polarizations === 1 &&
+    arrays.some(
+      ({ kind, shape }) => kind === 'complex' && needs.some(({ length }) => shape.includes(2 * length)),
+    );
   return refusal(
-    `, but the design has ${listed(
-      needs.map(({ length, entry }) => counted(length, entry)),
-      'and',
-    )}. ` + `Save ${listed(shapes, 'or')}, or use the design that it was made for.`,
+    `, but the design has ${listed(needs.map(needText), 'and')}. ` +
+      `Save ${listed(shapes, 'or')}, or use the design that it was made for${mayHaveTwo ? ', which may have two polarizations' : ''}.`,
   );
 }
 

@@ -17,7 +17,7 @@ export interface Fit extends Labelled {
   namedBy?: Tool | 'user';
   /** The tool that has an array of this name. */
   tool?: Tool;
-  /** It has twice the antennas. */
+  /** It has twice the antennas or RF chains of one polarization. */
   isDoubled: boolean;
   /** It is taken only if the file has nothing that fits better. */
   isWeak: boolean;
@@ -61,8 +61,15 @@ export const withAxes = (array: NamedArray, axes: AxisName[]): Labelled & Pick<F
 export const named = ({ shape }: NamedArray, names: Record<number, AxisName>): AxisName[] =>
   shape.map((_, axis) => names[axis] ?? 'count');
 
-/** The vector's length, and twice it where there may be two polarizations. A stated polarization prefers that. */
-export function vectorLengths({ length, mayBeDoubled }: Need, { polarisation }: MatrixReading): number[] {
+/**
+ * The lengths that a vector may have, the likeliest first. A design with two polarizations looks for the length of one
+ * too, so that it can say what is wrong.
+ */
+export function vectorLengths(
+  { length, polarizations, mayBeDoubled }: Need,
+  { polarisation }: MatrixReading,
+): number[] {
+  if (polarizations > 1) return [2 * length, length];
   if (!mayBeDoubled) return [length];
   return polarisation ? [2 * length, length] : [length, 2 * length];
 }

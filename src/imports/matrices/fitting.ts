@@ -11,7 +11,7 @@ import { TOOLS } from '../tools/registry.ts';
 import type { Tool } from '../tools/tool.ts';
 import { type Draft, type Fit, vectorLengths, named, withAxes } from './fit.ts';
 import { guessedFit } from './guessed-fit.ts';
-import type { Need } from './need.ts';
+import { type Need, needText, wholeLength } from './need.ts';
 
 function statedFit(array: NamedArray, need: Need, reading: MatrixReading): Fit {
   const names = statedAxes(array, reading.axes ?? '');
@@ -23,7 +23,7 @@ function statedFit(array: NamedArray, need: Need, reading: MatrixReading): Fit {
     array.shape.filter((side, axis) => axes[axis] === wanted && side !== 1);
   const length = entryCount(sides('antenna'));
   const fault = !vectorLengths(need, reading).includes(length)
-    ? `give it ${counted(length, need.entry)}, but the design has ${need.length}`
+    ? `give it ${counted(length, need.entry)}, but the design has ${wholeLength(need)}`
     : String(sides('part')) !== (array.kind === 'real' ? '2' : '')
       ? 'need one part of length 2 if the array is real, and none if it is complex'
       : sides('path').length > 1 && 'have more than one path';
@@ -84,8 +84,7 @@ function toolOf(array: NamedArray, delays: readonly NamedArray[]): Tool | undefi
   );
 }
 
-/** Undefined if nothing that the user says could make it fit. */
-export function fitOf(
+function fitInAnyWay(
   array: NamedArray,
   delays: readonly NamedArray[],
   need: Need,
@@ -105,6 +104,21 @@ export function fitOf(
     ...fit,
     tool,
     isDoubled,
-    isWeak: fit.isWeak || (isDoubled && !reading.polarisation) || isByChance,
+    isWeak: fit.isWeak || (isDoubled && need.mayBeDoubled && !reading.polarisation) || isByChance,
   };
+}
+
+/** Undefined if its sides have nothing to do with the design. */
+export function fitOf(
+  array: NamedArray,
+  delays: readonly NamedArray[],
+  need: Need,
+  reading: MatrixReading,
+): Fit | undefined {
+  const fit = fitInAnyWay(array, delays, need, reading);
+  if (!fit || fit.isDoubled || need.polarizations === 1) return fit;
+  const message =
+    `There is only one polarization in ${describeArray(array)}, but the design has two, and so ${needText(need)}. ` +
+    `Save ${need.symbol} with all of the first polarization and then all of the second along one side, or use a design with one polarization.`;
+  return { ...fit, isWeak: true, question: new Unsettled(message, []) };
 }

@@ -1,24 +1,35 @@
 // The axes of an array that nobody has named, by their lengths.
 
+import { recordOf } from '../../numerics/collections.ts';
 import { range } from '../../numerics/scalars.ts';
-import { counted } from '../../design/wording.ts';
-import { longAxes } from '../../encoding/arrays/stored-array.ts';
+import { entryCount, longAxes } from '../../encoding/arrays/stored-array.ts';
 import { describeArray, type NamedArray } from '../containers/variables.ts';
 import { outerAxes } from '../alignment.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
 import { type Draft, hasDelaysFor, vectorLengths, named, spelled, withAxes } from './fit.ts';
-import type { Need } from './need.ts';
+import { type Need, needText, wholeLength } from './need.ts';
 
 /** A panel may be saved as columns × rows, in an order that only the user knows. */
 function splitFit(array: NamedArray, need: Need): Draft | undefined {
   const long = longAxes(array.shape);
-  const at = range(long.length - 1).findLast(
-    (index) => array.shape[long[index]] * array.shape[long[index + 1]] === need.length,
+  const runsOf = (count: number): number[][] =>
+    range(long.length - count + 1).map((first) => long.slice(first, first + count));
+  const making = (length: number, runs: number[][]): number[] | undefined =>
+    runs.findLast((run) => entryCount(run.map((axis) => array.shape[axis])) === length);
+  // Two polarizations may add a third side.
+  const sides =
+    making(wholeLength(need), need.polarizations > 1 ? [...runsOf(3), ...runsOf(2)] : runsOf(2)) ??
+    making(need.length, runsOf(2));
+  if (array.kind !== 'complex' || !sides) return;
+  const fit = withAxes(
+    array,
+    named(
+      array,
+      recordOf(sides.map(String), (): AxisName => 'antenna'),
+    ),
   );
-  if (array.kind !== 'complex' || at === undefined) return;
-  const fit = withAxes(array, named(array, { [long[at]]: 'antenna', [long[at + 1]]: 'antenna' }));
-  const message = `No side of ${describeArray(array)} has the design’s ${counted(need.length, need.entry)}, but two sides together do. Say which, if that is meant.`;
+  const message = `No side of ${describeArray(array)} has the design’s ${needText(need)}, but ${sides.length === 2 ? 'two' : 'three'} sides together do. Say which, if that is meant.`;
   return {
     ...fit,
     isWeak: true,
@@ -35,7 +46,7 @@ function rivalDoubts(fit: Pick<Draft, 'array' | 'axes'>, need: Need, own: number
     array.shape.findIndex((each, axis) => each === side && axes[axis] === 'count');
   const [twin, doubled] = [
     rival(array.shape[own]),
-    need.mayBeDoubled && array.shape[own] === length ? rival(2 * length) : -1,
+    need.polarizations === 1 && array.shape[own] === length ? rival(2 * length) : -1,
   ];
   const others: AxisName[] = need.mayHavePaths ? ['count', 'path'] : ['count'];
   const ways = others.flatMap((other) => [
@@ -52,12 +63,42 @@ function rivalDoubts(fit: Pick<Draft, 'array' | 'axes'>, need: Need, own: number
         ...ways,
       ],
     'maybe-polarised': doubled >= 0 && [
-      `The side of ${2 * length} in ${describeArray(array)} was taken to count channels, but may be the antennas of two polarizations.`,
-      ['polarisation', '1'],
-      ['polarisation', '2'],
+      `The side of ${2 * length} in ${describeArray(array)} was taken to count ${need.role}, but may be the ${need.entry}s of two polarizations.` +
+        (need.mayBeDoubled ? '' : ' In that case, use a design with two.'),
+      ...(need.mayBeDoubled ? ['1', '2'] : []).map((which) => ['polarisation', which] as const),
       ['axes', spelled(fit, need)],
     ],
   });
+}
+
+/** Of an array that has a side of 2 for the polarizations, and too few sides to be sure of that. */
+export const POLARISATION_AXIS = 'polarisation-axis';
+
+/**
+ * An array of one polarization must not pass for two. It could if it had 2 pilots, or if it counted 2 vectors, or twice
+ * as many as one polarization has entries.
+ */
+function onTwoPolarizations(fit: Draft, need: Need, own: number): Draft {
+  const { array, axes } = fit;
+  const { shape } = array;
+  const pair = axes.findIndex((name, axis) => name === 'antenna' && axis !== own);
+  const single = shape.findLastIndex((side, axis) => side === need.length && axes[axis] === 'count');
+  if (pair < 0 && (single < 0 || shape[own] === need.length)) return fit;
+  const suspect = pair < 0 ? own : pair;
+  const side = `The side of ${shape[suspect]} in ${describeArray(array)}`;
+  const meaning = pair < 0 ? `the ${need.entry}s of both polarizations` : 'the two polarizations';
+  const cure = 'the file has only one polarization, and needs a design with one.';
+  const settings = [['axes', spelled(fit, need)] as const];
+  // Where an array of one polarization usually has its count.
+  const mayCount = pair < 0 ? single > own : Math.abs(pair - own) === shape.length - 1;
+  if (mayCount) {
+    const message = `${side} may hold ${meaning}, but may as well count ${need.role}. In that case ${cure}`;
+    return { ...fit, isWeak: true, question: new Unsettled(message, settings) };
+  }
+  if (pair >= 0 && longAxes(shape).length > 3) return fit;
+  const message = `${side} was taken for ${meaning}. If it holds pilots or counts ${need.role}, ${cure}`;
+  const code = pair < 0 ? 'maybe-one-polarisation' : POLARISATION_AXIS;
+  return { ...fit, doubts: [...fit.doubts, { code, message, settings }] };
 }
 
 /** A first side of 2 is as likely to count two vectors that have lost their imaginary parts. */
@@ -97,9 +138,10 @@ export function guessedFit(
   const pair = long.findLast((axis) => shape[axis] === 2 && axis !== own && axis !== path) ?? -1;
   if (kind === 'real' && pair < 0) return;
   // Two polarisations may have an axis of their own.
-  const second =
-    kind === 'real' ? 'part' : reading.polarisation && length === need.length ? 'antenna' : 'count';
+  const wantsTwo = need.polarizations > 1 || reading.polarisation !== undefined;
+  const second = kind === 'real' ? 'part' : wantsTwo && length === need.length ? 'antenna' : 'count';
   const labelled = withAxes(array, named(array, { [own]: 'antenna', [pair]: second, [path]: 'path' }));
   const fit = { ...labelled, isWeak: false, doubts: rivalDoubts(labelled, need, own) };
-  return kind === 'real' ? asPairs(fit, need, pair > own) : fit;
+  if (kind === 'real') return asPairs(fit, need, pair > own);
+  return need.polarizations > 1 ? onTwoPolarizations(fit, need, own) : fit;
 }

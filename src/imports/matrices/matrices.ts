@@ -15,12 +15,14 @@ import { readHeading } from '../headings.ts';
 import { checkReading, type MatrixReading, NANOSECONDS_IN, READING_CHOICES } from '../reading.ts';
 import { chosenFit } from './choice.ts';
 import { delaysAmong, type Fit, hasDelaysFor, spelled } from './fit.ts';
-import { type Need, needOf, type Role } from './need.ts';
+import { type Need, needOf, type Role, wholeLength } from './need.ts';
 import { areAlternating, type Carrier, vectorsOf } from './vectors.ts';
 
 export interface ReadVectors {
   vectors: Vectors;
   pilots: number;
+  /** The sides that count the vectors, with 1 for any other, and the axes along which the array was padded. */
+  counts: { sides: number[]; padded: readonly number[] };
   /** Where they come from, as in "“h” (12 × 4608, complex)". */
   origin: string;
   /** Sentences on the axes, the polarisation and the carrier. */
@@ -117,7 +119,7 @@ function carrierOf(fit: Fit, delays: readonly NamedArray[], ghz = 0): Carrier | 
 }
 
 function toolDoubts(fit: Fit, reading: MatrixReading): Doubt[] {
-  const { namedBy, labels, isDoubled, array } = fit;
+  const { namedBy, labels, array } = fit;
   const tool = namedBy === 'user' ? undefined : namedBy;
   return doubtsIn({
     'element-order': tool?.elementOrder &&
@@ -131,16 +133,30 @@ function toolDoubts(fit: Fit, reading: MatrixReading): Doubt[] {
         `${tool.name} gives ${describeArray(array)} without the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add it, or 0 if they hold it.`,
         'carrierPhaseGhz',
       ],
+  });
+}
+
+/** An axis of their own tells how two polarizations are saved, and so does a set. */
+function polarisationDoubts(fit: Fit, need: Need, reading: MatrixReading, isSet: boolean): Doubt[] {
+  const { array, axes, isDoubled, tool } = fit;
+  const takesBoth = need.polarizations > 1;
+  const hasOwnAxis = axes.some((name, axis) => name === 'antenna' && array.shape[axis] === 2);
+  const isOpen = takesBoth && need.role === 'channels' && !hasOwnAxis && !isSet;
+  const other = tool?.polarisationLayout
+    ? `in ${tool.name}’s own panels they alternate`
+    : isOpen && 'some tools save them alternating';
+  return doubtsIn({
     'polarisation-layout': isDoubled &&
-      fit.tool?.polarisationLayout &&
+      other &&
       !reading.polarisationLayout && [
-        `The polarizations were taken as two halves, but in ${fit.tool.name}’s own panels they alternate.`,
+        `The polarizations were taken as two halves, but ${other}.`,
         'polarisationLayout',
       ],
     'setting-ignored':
-      !isDoubled &&
       reading.polarisation !== undefined &&
-      'The channels have one polarization, so there is none to choose.',
+      (takesBoth
+        ? 'The design takes both polarizations, so there is none to choose.'
+        : !isDoubled && 'The channels have one polarization, so there is none to choose.'),
   });
 }
 
@@ -154,15 +170,20 @@ function describeAxes(fit: Fit, need: Need, reading: MatrixReading): string[] {
     count: need.role,
     part: 'parts',
   };
-  const sides = longAxes(array.shape).map((axis) => `${array.shape[axis]} ${words[axes[axis]]}`);
+  const isPair = (axis: number): boolean =>
+    axes[axis] === 'antenna' && array.shape[axis] === 2 && isDoubled && need.length > 2;
+  const sides = longAxes(array.shape).map(
+    (axis) => `${array.shape[axis]} ${isPair(axis) ? 'polarizations' : words[axes[axis]]}`,
+  );
+  const taken = need.polarizations > 1 ? 'Both polarizations are' : `Polarization ${reading.polarisation} is`;
   const layout = areAlternating(fit, reading)
     ? 'the two alternate'
-    : 'the first half of the antennas is polarization 1';
+    : `the first half of the ${need.entry}s is polarization 1`;
   return [
     sides.length > (need.mayHavePaths || axes.includes('pilot') ? 1 : 2)
       ? `Its sides are ${listed(sides, 'and')}.`
       : '',
-    isDoubled ? `Polarization ${reading.polarisation} is taken, assuming that ${layout}.` : '',
+    isDoubled ? `${taken} taken, assuming that ${layout}.` : '',
     reading.carrierPhaseGhz ? `The paths gain their delays’ term at ${reading.carrierPhaseGhz} GHz.` : '',
   ];
 }
@@ -173,9 +194,9 @@ function checkFit(
   { polarisation }: MatrixReading,
 ): void {
   if (question) throw question;
-  if (isDoubled && !polarisation)
+  if (isDoubled && need.mayBeDoubled && !polarisation)
     throw new Unsettled(
-      `A side of ${describeArray(array)} has twice the design’s ${counted(need.length, need.entry)}, as if there were two polarizations. Choose one, or use the design that it was made for.`,
+      `A side of ${describeArray(array)} has twice the design’s ${counted(need.length, need.entry)}, as if there were two polarizations. Choose one, or use a design with two polarizations.`,
       ['polarisation'],
     );
   if (array.padded.some((axis) => axes[axis] !== 'path' && axes[axis] !== 'count'))
@@ -201,7 +222,11 @@ export function readVectors(
   const unused = unusedNames(scope.all, [fit.array, ...(carrier ? [carrier.delays.array] : [])]);
   return {
     vectors,
-    pilots: vectors.length / need.length,
+    pilots: vectors.length / wholeLength(need),
+    counts: {
+      sides: fit.array.shape.map((side, axis) => (fit.axes[axis] === 'count' ? side : 1)),
+      padded: fit.array.padded,
+    },
     origin: `${reading.conjugate ? 'the conjugate of ' : ''}${describeArray(fit.array)}`,
     details: describeAxes(fit, need, reading).filter(Boolean),
     unused: describeUnused(unused),
@@ -209,6 +234,7 @@ export function readVectors(
       ...fit.doubts,
       ...(need.mayHavePaths ? pathsDoubt(fit, need, vectors, delays) : pilotsDoubt(fit, need)),
       ...toolDoubts(fit, reading),
+      ...polarisationDoubts(fit, need, reading, content.aboutSet !== null),
     ],
   };
 }

@@ -1,4 +1,5 @@
 import { type AntennaArray, elementCount, chainCount } from '../../design/design.ts';
+import { counted } from '../../design/wording.ts';
 import type { AxisName } from '../reading.ts';
 
 export type Role = 'channels' | 'observations';
@@ -6,14 +7,26 @@ export type Role = 'channels' | 'observations';
 /** What an array must hold to have a role, and the words for it. */
 export interface Need {
   role: Role;
+  /** Of one polarization. */
   length: number;
+  /** The design's. */
+  polarizations: number;
   entry: string;
   axis: AxisName;
   symbol: string;
   one: string;
   mayHavePaths: boolean;
+  /** A design with one polarization may take either half of twice its length. */
   mayBeDoubled: boolean;
 }
+
+/** Of one pilot, with all the design's polarizations. */
+export const wholeLength = ({ length, polarizations }: Need): number => polarizations * length;
+
+/** "32 RF chains", or "64 RF chains (32 for each polarization)" */
+export const needText = (need: Need): string =>
+  counted(wholeLength(need), need.entry) +
+  (need.polarizations > 1 ? ` (${need.length} for each polarization)` : '');
 
 export function needOf(panel: AntennaArray, role: Role): Need {
   const isChannel = role === 'channels';
@@ -32,5 +45,12 @@ export function needOf(panel: AntennaArray, role: Role): Need {
         symbol: 'y',
         one: 'Observation',
       } as const);
-  return { role, ...words, mayHavePaths: isChannel, mayBeDoubled: isChannel };
+  const { polarizations } = panel;
+  return {
+    role,
+    ...words,
+    polarizations,
+    mayHavePaths: isChannel,
+    mayBeDoubled: isChannel && polarizations === 1,
+  };
 }

@@ -1,6 +1,6 @@
 // Which axis of y holds its pilots, where the user has said only how many there are.
 
-import { type AntennaArray, chainCount } from '../../design/design.ts';
+import type { AntennaArray } from '../../design/design.ts';
 import { counted } from '../../design/wording.ts';
 import { longAxes } from '../../encoding/arrays/stored-array.ts';
 import { describeArray } from '../containers/variables.ts';
@@ -9,8 +9,9 @@ import type { FileContent } from '../file-content.ts';
 import type { MatrixReading } from '../reading.ts';
 import { chosenFit, fitsIn } from './choice.ts';
 import { spelled } from './fit.ts';
+import { POLARISATION_AXIS } from './guessed-fit.ts';
 import { type ReadVectors, readVectors } from './matrices.ts';
-import { needOf } from './need.ts';
+import { needOf, wholeLength } from './need.ts';
 
 /** The reading with its axes named, if y has a side of that many pilots. Of several, the nearest to the chains is it. */
 export function withPilotAxis<R extends MatrixReading>(
@@ -22,9 +23,11 @@ export function withPilotAxis<R extends MatrixReading>(
   if (pilots === 1 || reading.axes !== undefined) return reading;
   const [fit, rival] = fitsIn(content.scope(reading.variable), panel, 'observations', reading);
   if (!fit || rival || fit.isWeak) return reading;
-  const [{ shape }, own] = [fit.array, fit.axes.indexOf('antenna')];
+  const [{ shape }, own] = [fit.array, fit.axes.lastIndexOf('antenna')];
+  // A side of 2 that was only guessed to hold the polarizations is more likely the 2 pilots.
+  const isGuess = fit.doubts.some(({ code }) => code === POLARISATION_AXIS);
   const axis = longAxes(shape)
-    .filter((each) => fit.axes[each] === 'count' && shape[each] === pilots)
+    .filter((each) => shape[each] === pilots && (fit.axes[each] === 'count' || (isGuess && pilots === 2)))
     .sort((a, b) => Math.abs(a - own) - Math.abs(b - own))
     .at(0);
   return axis === undefined
@@ -53,7 +56,7 @@ export function readObservations(
       ? `has ${read.pilots} pilots, not ${stated}`
       : `has no axis of ${counted(stated, 'pilot')}`;
   throw new Unsettled(
-    `${describeArray(array)} ${found}. Save y as count × ${stated} × ${chainCount(panel)}, or give the number of pilots that it has.`,
+    `${describeArray(array)} ${found}. Save y as count × ${stated} × ${wholeLength(needOf(panel, 'observations'))}, or give the number of pilots that it has.`,
     [],
   );
 }

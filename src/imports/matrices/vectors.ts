@@ -1,5 +1,5 @@
 // The vectors of an array whose axes are known: one for each combination of its counts, summed over its paths.
-// With pilots, a vector holds every antenna or chain for each pilot in turn.
+// A vector lies as `design/shape.ts` says: pilot by pilot, and within a pilot polarization by polarization.
 
 import { range } from '../../numerics/scalars.ts';
 import type { Vectors } from '../../numerics/vectors.ts';
@@ -10,7 +10,7 @@ import { entryCount, numbersOf, offsetOf, pairedAlong } from '../../encoding/arr
 import { type Labelled, stridesAlong } from '../alignment.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
 import type { Fit } from './fit.ts';
-import type { Need } from './need.ts';
+import { type Need, wholeLength } from './need.ts';
 
 /** An axis of two after the other antennas says so itself. */
 export function areAlternating({ array, axes }: Fit, { polarisationLayout }: MatrixReading): boolean {
@@ -18,24 +18,27 @@ export function areAlternating({ array, axes }: Fit, { polarisationLayout }: Mat
   return polarisationLayout ? polarisationLayout === 'alternating' : sides.length > 1 && sides.at(-1) === 2;
 }
 
-/** For each of our elements, its index in the file. */
+/** For each entry of one pilot, its index in the file. The element order holds within each polarization. */
 function fileIndices(
   panel: AntennaArray,
-  { length, role }: Need,
+  { length, polarizations, role }: Need,
   fit: Fit,
   reading: MatrixReading,
 ): number[] {
   const { columns, rows } = panel;
   const { elementOrder: order = 'rows-up', polarisation = 1 } = reading;
   const isAlternating = areAlternating(fit, reading);
-  if (role === 'observations') return range(length);
-  return range(length).map((element) => {
+  const indices = range(length).map((element) => {
+    if (role === 'observations') return element;
     const { column, row: up } = placeOf(panel, element);
     const row = order.endsWith('down') ? rows - 1 - up : up;
-    const index = order.startsWith('rows') ? column * rows + row : row * columns + column;
-    if (!fit.isDoubled) return index;
-    return isAlternating ? 2 * index + polarisation - 1 : index + (polarisation - 1) * length;
+    return order.startsWith('rows') ? column * rows + row : row * columns + column;
   });
+  if (!fit.isDoubled) return indices;
+  const taken = polarizations > 1 ? [0, 1] : [polarisation - 1];
+  return taken.flatMap((port) =>
+    indices.map((index) => (isAlternating ? 2 * index + port : index + port * length)),
+  );
 }
 
 export interface Carrier {
@@ -64,12 +67,8 @@ export function vectorsOf(
   const delays = carrier && numbersOf(carrier.delays.array);
   const delayStrides = carrier && delays ? stridesAlong(carrier.delays, delays.strides, fit.labels) : [];
 
-  const [{ length }, count, pilotCount, pathCount] = [
-    need,
-    entryCount(counts),
-    entryCount(pilots),
-    entryCount(paths),
-  ];
+  const length = wholeLength(need);
+  const [count, pilotCount, pathCount] = [counts, pilots, paths].map(entryCount);
   const values = new (real instanceof Float32Array && pathCount === 1 ? Float32Array : Float64Array)(
     2 * count * pilotCount * length,
   );

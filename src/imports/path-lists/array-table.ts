@@ -16,6 +16,7 @@ import { describeArray, type NamedArray } from '../containers/variables.ts';
 import { checkLinkCount } from '../path-limits.ts';
 import { aligned, covers, isAntennaLabel, type Labelled, sizeOf, stridesAlong } from '../alignment.ts';
 import type { Doubt } from '../doubt.ts';
+import { paddingAmong } from '../levels.ts';
 import type { PathReading } from '../reading.ts';
 import { namedAxes } from '../stated-axes.ts';
 import { dividesRows, type FullColumns, usedFields } from './columns.ts';
@@ -73,6 +74,14 @@ function countOfNumbers(array: NamedArray): number {
   return count;
 }
 
+/** For each link. Tools put a link's paths first, so one whose first azimuth is NaN has none. */
+function paddedLinks({ array, labels }: Labelled, linkLabels: readonly string[]): boolean[] {
+  const sides = array.shape.map((side, axis) => (linkLabels.includes(labels[axis]) ? side : 1));
+  const { real, strides } = numbersOf(array);
+  const isEmpty = range(entryCount(sides)).map((link) => Number.isNaN(real[offsetOf(sides, strides, link)]));
+  return paddingAmong(isEmpty, sides, array.padded);
+}
+
 /** The transmitter comes before the receiver, as in every link's id. */
 function linkIds(labels: readonly string[], sizes: readonly number[]): string[] {
   const rank = (axis: number): number => ['tx', 'rx'].indexOf(labels[axis]);
@@ -128,6 +137,7 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, { axes 
     }),
   );
 
+  const padding = once(() => paddedLinks(reference, linkLabels));
   const cells = fields.map((): TableCell => NaN);
   const gain = used.find(({ index }) => index === (columns.complex ?? columns.real)?.index);
   return {
@@ -146,6 +156,7 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, { axes 
     gainAxes: gain?.labels,
     onlyTransmitter: linkLabels.includes('tx') && sizeOf(reference, 'tx') === 1 ? '0' : undefined,
     misfit: used.some(({ index }) => index === columns.delay?.index) ? undefined : columns.delay?.index,
+    isPadding: (link) => padding()[link],
     doubts: () => [...reference.doubts, ...antennaDoubts(used)],
     placeOf: (link, _step, path) => `${ids.length > 1 ? `Link ${ids[link]}, path` : 'Path'} ${path} (from 0)`,
     scan(link, step, visit) {

@@ -14,6 +14,7 @@ import { isAngle } from '../roles.ts';
 
 interface HeadedArray extends Heading {
   array: NamedArray;
+  rowlessLinks?: number;
 }
 
 const PATH_COUNT = /^(n|num|no|number)_?(of_?)?paths$|^path_?counts?$/i;
@@ -38,6 +39,7 @@ function asLinks(field: HeadedArray, angles: NamedArray): HeadedArray {
   return {
     ...field,
     role: 'run',
+    rowlessLinks: counts.filter((count) => count === 0).length,
     array: { ...array, ...arrayOf('real', angles.shape, links), lists: angles.lists },
   };
 }

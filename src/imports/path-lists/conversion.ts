@@ -174,30 +174,32 @@ function sortStrongestFirst(paths: Float64Array): void {
     });
 }
 
-/** A list for each channel that has paths with power, strongest first. */
+/** A list for each channel that has paths with power, strongest first, and the link of each that has none. */
 export function toPathLists(
   selection: SelectedRows,
   columns: FullColumns,
   convention: Convention,
   reading: PathReading,
   extents: readonly Extent[],
-): PathLists {
+): { lists: PathLists; emptyLinks: number[] } {
   const { rows, starts } = selection;
   const converter = new Converter(selection, columns, convention, reading, extents[GAIN]);
   const [values, ends] = [new Float64Array(PATH_WIDTH * rows.length), [0]];
   const links: number[] = [];
+  const emptyLinks: number[] = [];
   for (let channel = 0, count = 0; channel < starts.length - 1; channel++) {
     const first = count;
     for (let index = starts[channel]; index < starts[channel + 1]; index++)
       if (converter.write(rows[index], values, PATH_WIDTH * count)) count++;
+    (count === first ? emptyLinks : links).push(selection.linkOf(channel));
     if (count === first) continue;
     sortStrongestFirst(values.subarray(PATH_WIDTH * first, PATH_WIDTH * count));
     ends.push(count);
-    links.push(selection.linkOf(channel));
   }
-  return {
+  const lists = {
     starts: Int32Array.from(ends),
     values: values.subarray(0, PATH_WIDTH * ends[ends.length - 1]),
     links: Int32Array.from(links),
   };
+  return { lists, emptyLinks };
 }

@@ -6,6 +6,7 @@ import { listCount, type ListedPath, pathAt, pathCount, type PathLists } from '.
 import { isBehind } from '../../channels/paths.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { type Doubt, doubtsIn } from '../doubt.ts';
+import { describeEmpty, type EmptyChannels } from '../levels.ts';
 import { NO_COLUMN, type PathReading } from '../reading.ts';
 import { isAngle, isGain } from '../roles.ts';
 import { type FullColumns, usedFields } from './columns.ts';
@@ -24,6 +25,7 @@ export interface Evidence {
   selection: SelectedRows;
   extents: readonly Extent[];
   lists: PathLists;
+  empty: EmptyChannels;
 }
 
 type Found = Parameters<typeof doubtsIn>[0][string];
@@ -191,12 +193,9 @@ function gainNote({ fields, columns, reading }: Evidence): Found {
 }
 
 export function doubtsAbout(evidence: Evidence): Doubt[] {
-  const { table, columns, convention, reading, selection, lists } = evidence;
+  const { table, columns, convention, reading, selection, lists, empty } = evidence;
   const tally = tallyOf(lists);
-  const [powerless, emptyLists] = [
-    selection.rows.length - tally.all,
-    selection.starts.length - 1 - listCount(lists),
-  ];
+  const powerless = selection.rows.length - tally.all;
   const { gain, delay } = columns;
   return [
     ...mergedDoubts(evidence),
@@ -226,7 +225,7 @@ export function doubtsAbout(evidence: Evidence): Doubt[] {
       'repeated-column': repeatedNote(evidence),
       'behind-panel': behindNote(tally, convention),
       'zero-gain': powerless > 0 && `Left out: ${counted(powerless, 'path')} whose gain is zero or missing.`,
-      'empty-links': emptyLists > 0 && `Left out: ${counted(emptyLists, 'channel')} with no paths.`,
+      'empty-links': describeEmpty(empty, 'with no paths'),
     }),
   ];
 }

@@ -2,6 +2,7 @@
 
 import QuickLRU from 'quick-lru';
 import { cached } from '../../numerics/collections.ts';
+import { sum } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
 import { listedBriefly } from '../../design/wording.ts';
 import { listCount, type PathLists } from '../../channels/path-lists.ts';
@@ -11,7 +12,8 @@ import { quoted } from '../../encoding/refusals.ts';
 import { describeUnused, unusedNames } from '../accounting.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
 import { describeVariables, type FileContent, type VariableScope } from '../file-content.ts';
-import { checkReading, NO_COLUMN, type PathReading, statedPairs } from '../reading.ts';
+import type { EmptyChannels } from '../levels.ts';
+import { ALL, checkReading, NO_COLUMN, type PathReading, statedPairs } from '../reading.ts';
 import { chooseColumns, fieldNamed, usedFields, withBothAngles } from './columns.ts';
 import { type Convention, extentsOf, understand, whatIsUnclear } from './convention.ts';
 import { toPathLists } from './conversion.ts';
@@ -19,7 +21,14 @@ import { describeColumns, describeMounting, describeSelection } from './descript
 import { doubtsAbout } from './doubts.ts';
 import { gather, type Gathered, type ProgressListener } from './gathering.ts';
 import { rowsOfSources } from './path-table.ts';
-import { type ColumnedTable, type Division, divisionOf, noPaths, select } from './selection.ts';
+import {
+  type ColumnedTable,
+  type Division,
+  divisionOf,
+  noPaths,
+  select,
+  type SelectedRows,
+} from './selection.ts';
 import { isKnown, type PathSource, pathSourcesIn } from './sources.ts';
 
 /** How a path list was understood. */
@@ -38,6 +47,10 @@ export interface ReadPaths {
   convention: PathConvention;
   /** One for each link and step that has paths, strongest first. */
   lists: PathLists;
+  /** How many of the selected links and steps are users without paths. */
+  outages: number;
+  /** For a file of channels, whose tilt is the scenario's and may change after the file is read. */
+  descriptionWithoutTilt: string;
   /** Those in the file. */
   links: number;
   steps: number;
@@ -122,6 +135,23 @@ export function dividedRows(
   return { columned, division: (known.latest.division ??= divisionOf(columned)) };
 }
 
+/** A selected link and step without paths is a user in outage, unless it is padding or its tool says that it has no user. */
+function emptyChannels(
+  sources: readonly PathSource[],
+  { table, columns }: ColumnedTable,
+  { links, places }: Division,
+  selection: SelectedRows,
+  emptyLinks: readonly number[],
+): EmptyChannels {
+  const unused = emptyLinks.filter(
+    (link) => columns.vertical.tool?.hasNoUser?.(links[link].id) || (!places && table.isPadding?.(link)),
+  ).length;
+  const rowless = columns.link.flatMap(({ index }) =>
+    sources.map(({ fields }) => fields[index].rowlessLinks ?? 0),
+  );
+  return { outages: emptyLinks.length - unused + (selection.link === ALL ? sum(rowless) : 0), unused };
+}
+
 export function readPaths(
   content: FileContent,
   reading: PathReading,
@@ -137,8 +167,9 @@ export function readPaths(
   const extents = extentsOf(selection);
   const { convention, open, doubts } = understand(columns, reading, extents);
   if (open.length > 0) throw whatIsUnclear(columns, open);
-  const lists = toPathLists(selection, columns, convention, reading, extents);
+  const { lists, emptyLinks } = toPathLists(selection, columns, convention, reading, extents);
   if (listCount(lists) === 0) throw noPaths(columned, division, selection);
+  const empty = emptyChannels(sources, columned, division, selection, emptyLinks);
 
   const used = usedFields(columns).map(({ index }) => index);
   const idle = fields
@@ -149,12 +180,15 @@ export function readPaths(
     sources.flatMap(({ members }) => members),
     [...idle.map(({ text }) => text), ...(own?.skipped ?? [])],
   );
-  const description = [
-    describeColumns(columns, convention, reading),
-    describeUnused(unused),
-    ...describeSelection(division, selection),
-    ...describeMounting(reading),
-  ];
+  const describe = (mounting: PathReading): string =>
+    [
+      describeColumns(columns, convention, reading),
+      describeUnused(unused),
+      ...describeSelection(division, selection),
+      ...describeMounting(mounting),
+    ]
+      .filter(Boolean)
+      .join(' ');
   const { link, step } = selection;
   const { bearingDeg = 0, tiltDeg = 0 } = reading;
   return {
@@ -165,16 +199,18 @@ export function readPaths(
       bearingDeg,
       tiltDeg,
       unused,
-      description: description.filter(Boolean).join(' '),
+      description: describe(reading),
     },
     lists,
+    outages: empty.outages,
+    descriptionWithoutTilt: describe({ ...reading, tiltDeg: 0 }),
     links: division.links.length,
     steps: division.steps,
     doubts: [
       ...table.doubts(),
       ...selection.gathered.doubts,
       ...doubts,
-      ...doubtsAbout({ fields, table, columns, convention, reading, selection, extents, lists }),
+      ...doubtsAbout({ fields, table, columns, convention, reading, selection, extents, lists, empty }),
       ...doubtsIn({
         'setting-ignored':
           own && reading.axes !== undefined && 'The file holds a table, so the axes were ignored.',

@@ -50,6 +50,7 @@ export function rowsOfSources(
     gainAxes: tables[0].gainAxes,
     mostRows: total(({ mostRows }) => mostRows),
     leastRows: total(({ leastRows = 0 }) => leastRows),
+    isPadding: (link) => parts[link].table.isPadding?.(parts[link].own) ?? false,
     scan: (link, ...rest) => parts[link].table.scan(parts[link].own, ...rest),
     placeOf: (link, ...rest) =>
       `${parts[link].label}: ${parts[link].table.placeOf(parts[link].own, ...rest)}`,

@@ -14,6 +14,8 @@ export interface SourceRows extends Omit<Table, 'columns' | 'remarks'> {
   gainAxes?: readonly string[];
   /** The transmitter's number, where the links' ids leave out the only one. */
   onlyTransmitter?: string;
+  /** Whether a link is only there because lists of unequal length were filled up. */
+  isPadding?: (link: number) => boolean;
   /** A field that was to be used, but does not fit the others. */
   misfit?: number;
 }

@@ -19,6 +19,8 @@ import { withCompanions } from './companions.ts';
 export interface SourceField extends Heading, Omit<TableColumn, 'name'> {
   index: number;
   array?: NamedArray;
+  /** Where it counts each link's paths: how many of those counts are 0. */
+  rowlessLinks?: number;
 }
 
 export interface PathSource {

@@ -7,6 +7,8 @@ export const DEEPMIMO_4: Tool = {
   hasMisleadingNames: true,
   habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'degrees' },
   pathAxes: ['rx path'],
+  // The receivers are the transmitters' own set: the base stations.
+  hasNoUser: (link) => /t(\d+)_tx\d+_r\1\b/.test(link),
   partsOf(stem) {
     // The transmitters' set, the transmitter, and the receivers' set.
     const [, quantity, group] = /^(.+)_(t\d+_tx\d+_r\d+)$/.exec(stem) ?? [];

@@ -9,5 +9,7 @@ export const NIST_QD: Tool = {
   hasMisleadingNames: true,
   habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
   lacksCarrierPhase: () => true,
+  // Both ends count the same nodes, so this is a link from a node to itself.
+  hasNoUser: (link) => /^(\d+),\1(,|$)/.test(link),
   ownFormat: (bytes, start, fileName) => nistJsonTable(bytes, start) ?? nistTextTable(bytes, start, fileName),
 };

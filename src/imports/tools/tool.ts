@@ -36,6 +36,8 @@ export interface Tool {
   coefficients?: { names: readonly string[]; axes: readonly Axes[] };
   /** Whether gains with these axes lack exp(−j2π f τ). A table's gains have none. */
   lacksCarrierPhase?: (axes: readonly string[]) => boolean;
+  /** Whether the link of this id leads to no user, so that it is no outage if it has no paths. */
+  hasNoUser?: (link: string) => boolean;
   /** Its phases may be lags. */
   hasDoubtfulSign?: boolean;
   /** Where they are not our defaults. */

@@ -64,8 +64,12 @@ export function inputOf(situation: Situation): Outcome<Input> {
   };
   return attempt(() => {
     if (observations) {
-      const { name, vectors, pilots } = observations;
-      const chains = chainCount(design.array);
+      const { name, vectors, pilots, polarizations } = observations;
+      if (polarizations !== design.array.polarizations)
+        throw new InputError(
+          `${name} was read for ${counted(polarizations, 'polarization')}, and this design has ${design.array.polarizations}. Use the design that it was measured with.`,
+        );
+      const chains = polarizations * chainCount(design.array);
       if (vectors.length === pilots * chains)
         return { ...sounded, observation: vectorAt(vectors, shownObservation(situation)) };
       throw new InputError(
