@@ -3,9 +3,10 @@
 import { clamp, fromDb, range, sinDeg, sum } from '../numerics/scalars.ts';
 import { type AngleRange, coveredInterval, type Design } from '../design/design.ts';
 import { channelsOf, checkPanel, type ImportedChannels } from './imported.ts';
+import type { Weighting } from './link-budget.ts';
 import { sampledLists } from './path-lists.ts';
 import { type PhaselessPath, tiltedPaths, totalGain } from './paths.ts';
-import type { Spectrum } from './spectrum.ts';
+import { meanSpectrum, type Spectrum } from './spectrum.ts';
 import { throughElement } from './user.ts';
 
 /** Shares of the power, which sum to 1, at values of v = sin(elevation). */
@@ -13,9 +14,6 @@ export type ElevationProfile = readonly { v: number; share: number }[];
 
 /** Of a site. Every edit of a design sums them. */
 const MOST_PROFILED_PATHS = 60_000;
-
-/** From a user's gain to how much it counts. */
-export type Weighting = (gain: number) => number;
 
 /** By default each channel counts the same, as it does in the NMSE. */
 export function profileOfPaths(
@@ -65,7 +63,10 @@ export function profileOfFile(
   checkPanel(channel, design.array);
   const content = channelsOf(channel);
   return 'spectrum' in content
-    ? profileOfSpectrum(design, content.spectrum)
+    ? profileOfSpectrum(
+        design,
+        weightOf ? meanSpectrum(design.array, content.vectors, weightOf) : content.spectrum,
+      )
     : profileOfPaths(
         design,
         sampledLists(content.lists, MOST_PROFILED_PATHS).map((paths) => tiltedPaths(paths, tiltDeg)),

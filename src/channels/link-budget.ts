@@ -17,6 +17,9 @@ export interface LinkBudget extends Band {
   subcarrierKhz: number;
 }
 
+/** From a user's gain to how much it counts. */
+export type Weighting = (gain: number) => number;
+
 const THERMAL_NOISE_DBM_PER_HZ = -174;
 /** A metre of free space takes more than this at any carrier of a cell, so a higher gain is a normalized one. */
 export const MOST_TRUE_GAIN_DB = -20;
@@ -54,6 +57,9 @@ export const dataSnrDb = (budget: LinkBudget, gainDb: number): number =>
 export const isCovered = (budget: LinkBudget, gainDb: number): boolean =>
   budget.userPowerDbm === null || dataSnrDb({ ...budget, shifterLossDb: 0 }, gainDb) >= LEAST_COVERED_SNR_DB;
 
-/** What arrives of a user with this gain, as a share of what power control aims for. */
-export const arrivingShare = (budget: LinkBudget, gain: number): number =>
-  fromDb(pilotSnrDb(budget, toDb(gain)) - budget.snrDb);
+/**
+ * From a user's gain to what arrives of its pilots, as a share of what power control aims for. Undefined without a
+ * link budget, as all users then count alike.
+ */
+export const arrivingShares = (budget: LinkBudget): Weighting | undefined =>
+  budget.userPowerDbm === null ? undefined : (gain) => fromDb(-shortfallDb(budget, toDb(gain)));

@@ -128,11 +128,12 @@ export function beamAt(array: AntennaArray, v: number): ComplexVector {
 export const narrowBeam = (design: Design, group: number): ComplexVector =>
   beamAt(design.array, beamCentre(design, group));
 
-const SERVING_TILTS_PER_ELEMENT = 16;
+/** Over one period of a subarray's aliases, which is 1 / (M·d_z) in v. */
+export const SERVING_TILTS_PER_ALIAS = 16;
 
 /** The values of v at which the beam that serves a user may point: 16 M of them, over one period of the rows. */
 export function servingTilts({ subarraySize, spacing }: AntennaArray): number[] {
-  const count = SERVING_TILTS_PER_ELEMENT * subarraySize;
+  const count = SERVING_TILTS_PER_ALIAS * subarraySize;
   return range(count).map((index) => (index / count - 0.5) / spacing.vertical);
 }
 

@@ -29,6 +29,7 @@ import {
   estimatorThatRuns,
   FOR_CLUSTERS,
 } from './registry.ts';
+import { wholeSky } from './wideband/path-space.ts';
 
 export interface EstimatorChoice {
   estimator: EstimatorId;
@@ -99,8 +100,10 @@ function onOnePilot(design: Design, sounding: Sounding, id: EstimatorId, searche
   };
 }
 
-function overBand(design: Design, sounding: Sounding, id: BandEstimatorId, searched: Interval): Finder {
-  const solve = SOLVERS[id].overBand(design, atUnitPower(sounding), bandOf(sounding), searched);
+function overBand(design: Design, sounding: Sounding, id: BandEstimatorId, covered: Interval): Finder {
+  // Under a rival's one tilt, weighing each path against its aliases takes twice as long, and serves users worse.
+  const sought = sounding.tiltDeg === undefined ? wholeSky(design.array, covered) : covered;
+  const solve = SOLVERS[id].overBand(design, atUnitPower(sounding), bandOf(sounding), { covered, sought });
   return function* (y, scale) {
     const { waves, ...found } = yield* solve(y, scale);
     // The squint tells a direction from its aliases.

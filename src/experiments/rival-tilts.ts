@@ -1,6 +1,7 @@
-// Where today's practice points its beams. A fixed tilt and a sweep are trained on users: one at a time, the tilt is
-// added that most raises the mean, in decibels, of the power that each user's best tilt collects. Tracking gives each
-// user its own best tilt. None of this depends on a design's edges or grouping. It is our addition.
+// Where today's practice points its beams. A fixed tilt and a sweep are trained on users, to raise the mean in
+// decibels of the power that each user's best tilt collects. The tilts are added one at a time, and are then moved in
+// turn until each is the best given the others. Tracking gives each user its own best tilt. None of this depends on a
+// design's edges or grouping. It is our addition.
 
 import QuickLRU from 'quick-lru';
 import { cached } from '../numerics/collections.ts';
@@ -15,13 +16,19 @@ import { modelOf } from '../scenario/channel-models.ts';
 import { usersFingerprint } from '../scenario/channel.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
-export const TRAINING_USERS = 1000;
+/** With 1,000 users of a macro cell, one training in five would end a step beside the best tilt. */
+const TRAINING_USERS = { ofModel: 4000, ofFile: 1000 };
+/** Training users times M, which bounds the time and the memory on very long subarrays. */
+const MOST_TRAINING_SIZE = 300_000;
 /** The same for every run, so that the tilts belong to the scenario. No run is likely to be given it. */
 const TRAINING_SEED = 0x7117_5eed;
 /** A user counts as lost from this far under its best tilt, however deep the null in which it lies. */
 const LOST_DB = 30;
 /** Tracking chooses among 8 M tilts, which is every second serving tilt. */
 const TRACKING_STRIDE = 2;
+
+/** Of moving each of a sweep's tilts in turn. Few are needed before none moves. */
+const MOST_ROUNDS = 10;
 
 interface Hearing {
   /** For each serving tilt. */
@@ -67,36 +74,55 @@ export function trackedTiltDeg(array: AntennaArray, user: User): number {
 /** A model's come from a seed of their own. A file's are its own, which favours the rival. */
 function trainingUsers(array: AntennaArray, scenario: Scenario): Hearing[] {
   const { draw, file, ownPaths } = modelOf(scenario.channel);
-  const stock = ownPaths ? 1 : (file?.count ?? TRAINING_USERS);
-  const count = Math.min(stock, TRAINING_USERS);
+  const stock = ownPaths ? 1 : (file?.count ?? TRAINING_USERS.ofModel);
+  const count = Math.min(
+    stock,
+    TRAINING_USERS[file ? 'ofFile' : 'ofModel'],
+    Math.floor(MOST_TRAINING_SIZE / array.subarraySize),
+  );
   return range(count).map((index) => {
     const user = draw(scenario, trialSeed(TRAINING_SEED, index), Math.floor((index * stock) / count));
     return hearingOf(array, { ...user, paths: throughElement(array, user.paths) });
   });
 }
 
-function train(array: AntennaArray, users: readonly Hearing[], count: number): number[] {
-  const all = candidatesOf(array);
+/** The tilts' indices. Each is the best given the others, also given those that were added after it. */
+function bestTilts(candidates: readonly number[], users: readonly Hearing[], count: number): number[] {
+  const floors = users.map(({ powersDb }) => powersDb[indexOfMost(powersDb)] - LOST_DB);
+  const bestBeside = (others: readonly number[]): number => {
+    const served = users.map(({ powersDb }, user) =>
+      others.reduce((most, index) => Math.max(most, powersDb[index]), floors[user]),
+    );
+    const totalWith = (index: number): number =>
+      users.reduce((total, { powersDb }, user) => total + Math.max(powersDb[index], served[user]), 0);
+    const unused = candidates.filter((index) => !others.includes(index));
+    const pool = unused.length > 0 ? unused : candidates;
+    return pool[indexOfMost(pool.map(totalWith))];
+  };
   const chosen: number[] = [];
-  let best = users.map(({ powersDb }) => powersDb[indexOfMost(powersDb)] - LOST_DB);
-  const totalWith = (index: number): number =>
-    users.reduce((total, { powersDb }, user) => total + Math.max(powersDb[index], best[user]), 0);
-  while (chosen.length < count) {
-    const unused = all.filter((index) => !chosen.includes(index));
-    const candidates = unused.length > 0 ? unused : all;
-    const added = candidates[indexOfMost(candidates.map(totalWith))];
-    chosen.push(added);
-    best = users.map(({ powersDb }, user) => Math.max(powersDb[added], best[user]));
+  while (chosen.length < count) chosen.push(bestBeside(chosen));
+  for (let round = 0, hasMoved = count > 1; hasMoved && round < MOST_ROUNDS; round++) {
+    const before = chosen.join();
+    for (const place of range(count)) chosen[place] = bestBeside(chosen.toSpliced(place, 1));
+    hasMoved = chosen.join() !== before;
   }
+  return chosen;
+}
+
+function train(array: AntennaArray, users: readonly Hearing[], count: number): number[] {
+  const chosen = bestTilts(candidatesOf(array), users, count);
+  const served = users.map(({ powersDb }) => chosen[indexOfMost(chosen.map((index) => powersDb[index]))]);
   return chosen.map((index) =>
     tiltDegAmong(
       array,
       index,
-      users.filter(({ powersDb }, user) => powersDb[index] === best[user]),
+      users.filter((_, user) => served[user] === index),
     ),
   );
 }
 
+/** The fixed tilt and the sweep share their users. */
+const heard = new QuickLRU<string, Hearing[]>({ maxSize: 1 });
 const trained = new QuickLRU<string, number[]>({ maxSize: 16 });
 
 /** The tilts of the fixed tilt or of a sweep, and null for any other beam. A file of channels must be open. */
@@ -107,8 +133,9 @@ export function trainedTiltsDeg(
   symbols: number,
 ): number[] | null {
   if (beam !== 'fixed' && beam !== 'swept') return null;
-  const key = JSON.stringify([array, usersFingerprint(scenario), symbols]);
-  return cached(trained, key, () => train(array, trainingUsers(array, scenario), symbols));
+  const key = JSON.stringify([array, usersFingerprint(scenario)]);
+  const users = (): Hearing[] => cached(heard, key, () => trainingUsers(array, scenario));
+  return cached(trained, `${key} ${symbols}`, () => train(array, users(), symbols));
 }
 
 /** For work that has room for one combiner. `tiltDeg` is the fixed tilt, if that is known already. */

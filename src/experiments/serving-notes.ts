@@ -25,7 +25,7 @@ export function servingNotes(plan: SweepPlan): string[] {
 
 const inDegrees = (tiltsDeg: readonly number[]): string =>
   listed(
-    tiltsDeg.map((tiltDeg) => `${signed(tiltDeg, 1)}°`),
+    tiltsDeg.toSorted((a, b) => a - b).map((tiltDeg) => `${signed(tiltDeg, 1)}°`),
     'and',
   );
 

@@ -28,7 +28,7 @@ import { type Coordinates, ownTrials, type Point, type Sweep } from './sweep.ts'
 export interface SweepPoint extends Coordinates, Figures, Intervals {
   /** That it takes to sound a user. */
   symbols: number;
-  /** Of a rival, from the boresight and negative downwards. A sweep's are in the order in which they were added. */
+  /** Of a rival, from the boresight and negative downwards. Tracking's are those on which it sounded a user. */
   tiltsDeg: number[] | null;
   /** Those that are done. */
   trials: number;

@@ -42,17 +42,12 @@ function eachEntry(size: number, visit: (at: number, m: number, n: number) => vo
   for (let m = 0, at = 0; m < 2 * size; m += 2) for (let n = 0; n <= m; n += 2, at += 2) visit(at, m, n);
 }
 
-/** For each tilt, the vector whose inner product with R, or with its diagonals' sums, has the power as its real part. */
+/** For each tilt, the vector whose inner product with R's lower triangle has the power as its real part. */
 function createProbes(array: AntennaArray): ComplexVector[] {
-  const size = array.subarraySize;
   return servingTilts(array).map((v) => {
-    if (!isQuantized(array))
-      return fillPhasors(complexZeros(size), rowWavenumber(array) * v).map((part, i) =>
-        i < 2 ? part : 2 * part,
-      );
     const w = beamAt(array, v);
-    const probe = new Float64Array(rowStart(size));
-    eachEntry(size, (at, m, n) => {
+    const probe = new Float64Array(rowStart(array.subarraySize));
+    eachEntry(array.subarraySize, (at, m, n) => {
       // An entry below the diagonal stands for its mirror image too.
       const count = m === n ? 1 : 2;
       probe[at] = count * (w[m] * w[n] + w[m + 1] * w[n + 1]);
@@ -64,24 +59,32 @@ function createProbes(array: AntennaArray): ComplexVector[] {
 
 const keptProbes = new QuickLRU<string, ComplexVector[]>({ maxSize: 2 });
 
-function powersFrom(array: AntennaArray, sums: ComplexVector): number[] {
+// In both, rounding may leave a null just below 0.
+
+function quantizedPowers(array: AntennaArray, covariance: ComplexVector): number[] {
   const key = [array.subarraySize, array.spacing.vertical, array.phaseBits].join();
-  // Rounding may leave a null just below 0.
-  return cached(keptProbes, key, () => createProbes(array)).map((probe) =>
-    Math.max(0, innerProduct(probe, sums).re),
-  );
+  const probes = cached(keptProbes, key, () => createProbes(array));
+  return probes.map((probe) => Math.max(0, innerProduct(probe, covariance).re));
+}
+
+function idealPowers(array: AntennaArray, diagonals: ComplexVector): number[] {
+  const phasors = complexZeros(array.subarraySize);
+  return servingTilts(array).map((v) => {
+    const { re } = innerProduct(fillPhasors(phasors, rowWavenumber(array) * v), diagonals);
+    return Math.max(0, 2 * re - diagonals[0]);
+  });
 }
 
 /** In the order of `servingTilts`, for an h or ĥ with any number of pilots and polarizations. */
 export function tiltPowersOfChannel(array: AntennaArray, channel: ComplexVector): number[] {
   const covariance = covarianceOf(array, channel);
-  if (isQuantized(array)) return powersFrom(array, covariance);
+  if (isQuantized(array)) return quantizedPowers(array, covariance);
   const diagonals = complexZeros(array.subarraySize);
   eachEntry(array.subarraySize, (at, m, n) => {
     diagonals[m - n] += covariance[at];
     diagonals[m - n + 1] += covariance[at + 1];
   });
-  return powersFrom(array, diagonals);
+  return idealPowers(array, diagonals);
 }
 
 /** The same for one intact subarray, as a mean over the paths' phases. */
@@ -98,11 +101,11 @@ export function tiltPowersOfPaths(
     for (let i = 0; i < phasors.length; i++) byLag[i] += power * phasors[i];
   }
   if (!isQuantized(array))
-    return powersFrom(
+    return idealPowers(
       array,
       byLag.map((part, i) => (size - (i >> 1)) * part),
     );
   const covariance = new Float64Array(rowStart(size));
   eachEntry(size, (at, m, n) => covariance.set(byLag.subarray(m - n, m - n + 2), at));
-  return powersFrom(array, covariance);
+  return quantizedPowers(array, covariance);
 }

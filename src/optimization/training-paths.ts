@@ -1,12 +1,14 @@
 // The jobs that turn the training users' channels into the surrogate's histogram. A model's paths are drawn, a file's
 // are read, and a matrix's are estimated. Each path is weighted by the element's pattern, and each channel's powers
-// are scaled to a sum of 1, because every channel counts the same in the NMSE. This is our addition.
+// are scaled to a sum of 1, because every user has the scenario's SNR. Under a link budget, a user who falls short of
+// that SNR keeps its lower level. This is our addition.
 
 import { trialSeed } from '../numerics/random.ts';
-import { asinDeg, clamp, fromDb, mean, range, sinDeg, sum } from '../numerics/scalars.ts';
+import { asinDeg, clamp, fromDb, mean, range, sinDeg } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { createSounding } from '../design/sounding.ts';
-import type { PhaselessPath } from '../channels/paths.ts';
+import { arrivingShares, type LinkBudget } from '../channels/link-budget.ts';
+import { type PhaselessPath, totalGain } from '../channels/paths.ts';
 import { throughElement, type User } from '../channels/user.ts';
 import { createEstimator } from '../estimation/estimator.ts';
 import { modelOf } from '../scenario/channel-models.ts';
@@ -23,8 +25,9 @@ const LEADING_POWER = 0.1;
 const OUTERMOST = 8;
 const TAIL_POINTS = 8;
 
+/** At a sum of 1. */
 function normalisedPaths(paths: readonly PhaselessPath[], count: number): HistogramPath[] {
-  const total = sum(paths.map(({ powerDb }) => fromDb(powerDb)));
+  const total = totalGain(paths);
   return paths.map(({ elevationDeg, powerDb }) => ({
     v: sinDeg(elevationDeg),
     power: fromDb(powerDb) / total,
@@ -50,7 +53,7 @@ function unseenUsers(outermost: readonly HistogramPath[], users: number, side: 1
 
 /** If the channels are a sample of a site's users, the histogram gets a tail on each side for those not seen. */
 function histogramOf(
-  design: Design,
+  { design, budget }: { design: Design; budget: LinkBudget },
   channels: number,
   pathsOf: (index: number) => readonly PhaselessPath[],
   isSample: boolean,
@@ -59,9 +62,14 @@ function histogramOf(
   const lowest: HistogramPath[] = [];
   const highest: HistogramPath[] = [];
   for (let index = 0; index < channels; index++) {
-    const paths = normalisedPaths(throughElement(design.array, pathsOf(index)), 1 / channels);
+    const received = throughElement(design.array, pathsOf(index));
+    const level = arrivingShares(budget)?.(totalGain(received)) ?? 1;
+    const paths = normalisedPaths(received, 1 / channels).map((path) => ({
+      ...path,
+      power: level * path.power,
+    }));
     for (const path of paths) builder.add(path);
-    const leading = paths.filter(({ power }) => power >= LEADING_POWER).sort((a, b) => a.v - b.v);
+    const leading = paths.filter(({ power }) => power >= level * LEADING_POWER).sort((a, b) => a.v - b.v);
     lowest.push(...leading.slice(0, 1));
     highest.push(...leading.slice(-1));
   }
@@ -81,7 +89,12 @@ export function modelHistogram({
 }): PathHistogram {
   const { draw, mostPaths } = modelOf(scenario.channel);
   const users = Math.ceil(MODEL_PATHS / mostPaths(scenario));
-  return histogramOf(design, users, (index) => draw(scenario, trialSeed(seed, index)).paths, false);
+  return histogramOf(
+    { design, budget: scenario },
+    users,
+    (index) => draw(scenario, trialSeed(seed, index)).paths,
+    false,
+  );
 }
 
 /** Each path's azimuth, elevation and power in turn. A typed array reaches a worker far sooner than objects do. */
@@ -95,10 +108,12 @@ export function packPaths(paths: readonly PhaselessPath[]): Float64Array {
 
 export function listHistogram({
   design,
+  budget,
   lists,
   isSample,
 }: {
   design: Design;
+  budget: LinkBudget;
   lists: readonly Float64Array[];
   isSample: boolean;
 }): PathHistogram {
@@ -108,7 +123,7 @@ export function listHistogram({
       elevationDeg: values[3 * path + 1],
       powerDb: values[3 * path + 2],
     }));
-  return histogramOf(design, lists.length, (index) => unpackPaths(lists[index]), isSample);
+  return histogramOf({ design, budget }, lists.length, (index) => unpackPaths(lists[index]), isSample);
 }
 
 interface PathRequest {

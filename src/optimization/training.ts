@@ -10,6 +10,7 @@ import { counted } from '../design/wording.ts';
 import { eachPath, listCount, pathCount } from '../channels/path-lists.ts';
 import { isBehind } from '../channels/paths.ts';
 import { type Channel, modelOf } from '../scenario/channel-models.ts';
+import { withoutContent } from '../scenario/channel.ts';
 import { SETTINGS } from '../scenario/settings.ts';
 import { type SearchRequest, type TrialBudget, trialBudgetOf } from './request.ts';
 import type { PathHistogram } from './surrogate/histogram.ts';
@@ -129,11 +130,12 @@ export function* prepareTraining(request: SearchRequest, seed: number): JobRound
         design,
         lists: split.training
           .slice(0, Math.ceil((MOST_PATHS * listCount(lists)) / pathCount(lists)))
-          .map((link) => packPaths([...eachPath(lists, link)])),
+          .map((link) => packPaths(model.draw(scenario, seed, link).paths)),
       }
     : yield* pathsOfMatrices(request, split.training, seed);
   const [histogram] = yield* mapJobs('listHistogram', [trainingPaths], (each) => ({
     ...each,
+    budget: { ...scenario, channel: withoutContent(scenario.channel) },
     isSample: split.isHeldOut,
   }));
   return { histogram, split, budget };

@@ -25,7 +25,7 @@ import {
   pilotChoices,
   usersOf,
 } from '../channels/imported.ts';
-import { arrivingShare, MOST_TRUE_GAIN_DB } from '../channels/link-budget.ts';
+import { arrivingShares, MOST_TRUE_GAIN_DB } from '../channels/link-budget.ts';
 import { longestList, onlyList, type PathLists } from '../channels/path-lists.ts';
 import { type DelayedPath, strongestFirst, tiltedPaths, totalGain } from '../channels/paths.ts';
 import { drawSparsePaths, SPARSE_XPR_DB } from '../channels/sparse.ts';
@@ -154,8 +154,7 @@ function cellModel(name: CellName): ChannelModel {
       profileOfPaths(
         design,
         range(PROFILED_USERS).map((user) => draw(settings, trialSeed(0, user)).paths),
-        // A user's slant costs each port half of the power, on average.
-        (gain) => arrivingShare(settings, gain / 2),
+        arrivingShares(settings),
       ),
   };
 }
@@ -220,7 +219,7 @@ function fileModel(file: ImportedChannels): ChannelModel {
       return { ...user, paths: tiltedPaths(user.paths, tiltDeg - heldTiltDeg) };
     },
     profile: (design, settings) =>
-      profileOfFile(design, file, settings.tiltDeg - heldTiltDeg, (gain) => arrivingShare(settings, gain)),
+      profileOfFile(design, file, settings.tiltDeg - heldTiltDeg, arrivingShares(settings)),
     stock() {
       const content = channelsOf(file);
       return { users: usersOf(file), lists: 'lists' in content ? content.lists : null };

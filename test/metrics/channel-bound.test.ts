@@ -45,3 +45,38 @@ test('equals the dense formula', () => {
     expect(channelBound(soundingOf(design), WAVES, 2) / (trace / dot(channel, channel)[0])).toBeCloseTo(1, 4);
   });
 });
+
+test('with two ports, which share each path’s direction, it equals the dense formula', () => {
+  const waves = WAVES.map((wave, k) => ({
+    ...wave,
+    ports: [
+      { re: 0.2, im: 0 },
+      { re: 1.4 * k, im: 1.4 * (1 - k) },
+    ],
+  }));
+  forAll([anyDesign.filter(({ array }) => array.rows >= 3 * array.subarraySize)], (design) => {
+    const { rows } = design.array;
+    const atPorts = ({ u, v, gain, ports }, factor) =>
+      ports.map(({ re, im }, port) =>
+        steering(design.array, u, v).map((entry, i) =>
+          [[gain.re, gain.im], [re, im], factor(i, port)].reduce(times, entry),
+        ),
+      );
+    const factors = [
+      ...[0, 1].flatMap((own) => [
+        (_, port) => [Number(port === own), 0],
+        (_, port) => [0, Number(port === own)],
+      ]),
+      (i) => [0, Math.floor(i / rows)],
+      (i) => [0, i % rows],
+    ];
+    const derivatives = waves.flatMap((wave) => factors.map((factor) => atPorts(wave, factor)));
+    const gram = (vectors) => new Matrix(vectors.map((a) => vectors.map((b) => dot(a, b)[0])));
+    const seen = derivatives.map((ports) => ports.flatMap((each) => combined(design, each)));
+    const trace = solve(gram(seen), gram(derivatives.map((ports) => ports.flat()))).trace();
+    const [first, second] = waves.map((wave) => atPorts(wave, () => [1, 0]).flat());
+    const channel = first.map((entry, i) => total([entry, second[i]]));
+    const sounding = soundingOf({ ...design, array: { ...design.array, polarizations: 2 } });
+    expect(channelBound(sounding, waves, 2) / (trace / dot(channel, channel)[0])).toBeCloseTo(1, 4);
+  });
+});

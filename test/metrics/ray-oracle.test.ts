@@ -52,3 +52,10 @@ test('two paths from one direction act as one with the power of both', () => {
   const twins = [wave([20, -10, 0]), wave([20, -10, 0, 2])];
   expect(rayOracle(DIGITAL, twins)(4)).toBeCloseTo(1 / (1 + (2 * 128) / 4), 12);
 });
+
+test('with two ports, each has its own Wiener filter, and counts by its power', () => {
+  const two = soundingOf(createDesign({ columns: 16, rows: 8, subarraySize: 1, polarizations: 2 }));
+  const ports = [1.5, 0.5].map((power) => ({ re: Math.sqrt(power), im: 0 }));
+  const expected = 0.75 / (1 + (1.5 * 128) / 4) + 0.25 / (1 + (0.5 * 128) / 4);
+  expect(rayOracle(two, [{ ...wave([20, -10, 0]), ports }])(4)).toBeCloseTo(expected, 12);
+});

@@ -3,10 +3,11 @@
 import { sinDeg } from '../../numerics/scalars.ts';
 import type { Band } from '../../design/band.ts';
 import type { Combiner } from '../../design/combiner.ts';
-import type { Design, Interval } from '../../design/design.ts';
+import type { Design } from '../../design/design.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
 import type { BandEstimatorId, EstimatorId } from '../registry.ts';
 import { type BandSolver, createBandEstimator } from '../wideband/band-estimator.ts';
+import type { SearchedElevations } from '../wideband/path-space.ts';
 import { createClusterVbi } from './cluster-vbi.ts';
 import { createGwScVbi } from './gw-sc-vbi.ts';
 import { createPublishedGwScVbi } from './gw-sc-vbi-published.ts';
@@ -18,7 +19,7 @@ import { createTurboVbi } from './turbo-vbi.ts';
 
 interface Solvers {
   onePilot: (grid: SearchGrid, design: Design, combiner: Combiner) => Solver;
-  overBand?: (design: Design, combiner: Combiner, band: Band, searched: Interval) => BandSolver;
+  overBand?: (design: Design, combiner: Combiner, band: Band, searched: SearchedElevations) => BandSolver;
 }
 
 const innerEdges = ({ beams }: Design): number[] => beams.elevationEdgesDeg.slice(1, -1).map(sinDeg);

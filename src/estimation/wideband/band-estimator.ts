@@ -10,12 +10,12 @@ import {
   turnsOfDelay,
 } from '../../design/band.ts';
 import type { Combiner } from '../../design/combiner.ts';
-import type { Interval } from '../../design/design.ts';
 import { centrePhase } from '../../design/steering.ts';
 import { SensingOperator } from '../operator/sensing-operator.ts';
 import { createBandChannel } from './band-channel.ts';
 import { BandOperator, type BandPath } from './band-operator.ts';
 import { BandVbi } from './band-vbi.ts';
+import type { SearchedElevations } from './path-space.ts';
 
 /** Up to here the plain sum of the paths is quicker than the operator's product. */
 const MOST_SUMMED_PATHS = 16;
@@ -32,12 +32,12 @@ export type BandSolver = (y: ComplexVector, scale: number) => Steps<BandEstimate
 export function createBandEstimator(
   combiner: Combiner,
   band: Band,
-  covered: Interval,
+  elevations: SearchedElevations,
   innerEdges: readonly number[],
 ): BandSolver {
   const [{ array }, { pilots }] = [combiner, band];
   const operator = new BandOperator(new SensingOperator(combiner), band);
-  const inference = new BandVbi(operator, covered, innerEdges);
+  const inference = new BandVbi(operator, elevations, innerEdges);
   const channelOf = createBandChannel(array, band);
 
   const waveOf = (path: BandPath, scale: number): DelayedWave => {

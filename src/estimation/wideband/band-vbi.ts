@@ -8,13 +8,12 @@
 import { type ComplexVector, energy, power } from '../../numerics/complex.ts';
 import { linspace, mean, sum } from '../../numerics/scalars.ts';
 import type { Steps } from '../../numerics/steps.ts';
-import type { Interval } from '../../design/design.ts';
 import { AliasCheck } from './alias-check.ts';
 import { descend } from './band-descent.ts';
 import type { BandOperator, BandPath } from './band-operator.ts';
 import { BandSearch, type Candidates } from './band-search.ts';
 import { type BandTerm, ridgeOf, TERM_UNKNOWNS } from './band-term.ts';
-import { PathSpace } from './path-space.ts';
+import { PathSpace, type SearchedElevations } from './path-space.ts';
 import { type BlockPosterior, updateBlock } from './block-posterior.ts';
 import { splitIntoBlocks } from './blocks.ts';
 import { PlacePrior } from './place-prior.ts';
@@ -64,14 +63,18 @@ export class BandVbi {
   private readonly energyFloor: number;
   private noiseFloor = NaN;
 
-  /** Paths are expected in `covered`, and sought everywhere. `innerEdges` part the sub-intervals, in v. */
-  constructor(operator: BandOperator, covered: Interval, innerEdges: readonly number[]) {
+  /** `innerEdges` part the sub-intervals, in v. */
+  constructor(
+    operator: BandOperator,
+    { covered, sought }: SearchedElevations,
+    innerEdges: readonly number[],
+  ) {
     const { narrow, pilots } = operator;
     const atom = narrow.createAtom();
     const energies = linspace(covered.low, covered.high, 33).map(
       (v) => pilots * narrow.aim(atom, 0, v).energy,
     );
-    this.space = new PathSpace(operator, covered);
+    this.space = new PathSpace(operator, sought);
     this.prior = new PlacePrior(this.space, covered, mean(energies));
     this.energyFloor = ENERGY_FLOOR * mean(energies);
     this.search = new BandSearch(this.space, this.prior, covered, this.energyFloor);

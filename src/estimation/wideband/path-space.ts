@@ -4,7 +4,7 @@
 
 import { power } from '../../numerics/complex.ts';
 import { clamp, range } from '../../numerics/scalars.ts';
-import type { Interval } from '../../design/design.ts';
+import type { AntennaArray, Interval } from '../../design/design.ts';
 import type { Atom } from '../operator/sensing-operator.ts';
 import { type BandOperator, CORRELATION_WIDTH, type Place } from './band-operator.ts';
 import type { BandTerm } from './band-term.ts';
@@ -21,10 +21,21 @@ function keepSeen(terms: readonly BandTerm[], sums: Float64Array): void {
   }
 }
 
+/** All v that are directions, or one period of them around the covered ones. */
+export function wholeSky({ spacing }: AntennaArray, covered: Interval): Interval {
+  const middle = (covered.low + covered.high) / 2;
+  const half = 0.5 / spacing.vertical;
+  if (half >= 1) return { low: -1, high: 1 };
+  return { low: clamp(middle - half, -1, covered.low), high: clamp(middle + half, covered.high, 1) };
+}
+
+/** Paths are expected in `covered`, and sought in `sought`. */
+export type SearchedElevations = Record<'covered' | 'sought', Interval>;
+
 /** The space of (u, v, τ), in which a cell is one beamwidth by one beamwidth by 1 / B. */
 export class PathSpace {
   readonly operator: BandOperator;
-  /** All v that are directions, or one period of them around the covered ones. */
+  /** The v in which paths are sought. */
   readonly interval: Interval;
   /** P · R */
   readonly measurements: number;
@@ -37,15 +48,11 @@ export class PathSpace {
   /** The count, the sum and the sum of squares of each bank's column rates. */
   private readonly moments: Float64Array;
 
-  constructor(operator: BandOperator, covered: Interval) {
+  constructor(operator: BandOperator, interval: Interval) {
     const { narrow, pilots } = operator;
     const { array, bankEnds, columnRates } = narrow;
     this.operator = operator;
-    const [middle, half] = [(covered.low + covered.high) / 2, 0.5 / array.spacing.vertical];
-    this.interval =
-      half >= 1
-        ? { low: -1, high: 1 }
-        : { low: clamp(middle - half, -1, covered.low), high: clamp(middle + half, covered.high, 1) };
+    this.interval = interval;
     this.measurements = pilots * narrow.measurements;
     this.across = array.columns * array.spacing.horizontal;
     this.up = array.rows * array.spacing.vertical;
