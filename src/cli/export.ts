@@ -1,9 +1,10 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { type Band, checkBand, ONE_PILOT } from '../design/band.ts';
+import { type Band, ONE_PILOT } from '../design/band.ts';
 import { BEAM_KINDS } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
+import { checkScenarioSettings } from '../scenario/checks.ts';
 import { settleScenario } from '../scenario/settle.ts';
 import {
   EXPORT_FORMATS,
@@ -32,7 +33,7 @@ async function exportTo(file: string, { out, beam, table, ...band }: ExportFlags
   const stated = Object.entries(band).filter(([key]) => key in ONE_PILOT);
   const scenario =
     stated.length > 0 ? { ...design.scenario, ...Object.fromEntries(stated) } : design.scenario;
-  checkBand(settleScenario([{ ...design, scenario }]));
+  checkScenarioSettings(settleScenario([{ ...design, scenario }]));
   await writeWhole(out, exportDesign({ ...design, scenario }, format, { beam, table }));
 }
 

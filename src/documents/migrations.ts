@@ -96,3 +96,6 @@ export const RELEASED_COLUMNS = [
   ...`pilots oracleDb sgcs kFactorDb elevationLowDeg elevationHighDeg azimuthLowDeg azimuthHighDeg marginDeg
   bandwidthMhz delaySpreadNs carrierGhz`.split(/\s+/),
 ];
+
+/** The samples of a version 2 result. Scripts may count on them, so they are written even where no trial has a value. */
+export const RELEASED_SAMPLES = ['errors', 'bounds', 'ms', 'oracles', 'sgcs'];

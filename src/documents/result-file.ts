@@ -25,7 +25,7 @@ import { fromBase64, toBase64 } from '../encoding/base64.ts';
 import { formatJson } from '../encoding/json.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
-import { FIRST_COLUMNS } from './migrations.ts';
+import { FIRST_COLUMNS, RELEASED_SAMPLES } from './migrations.ts';
 import { channelIn, channelSchema, oneOf, settingSchema } from './scenario-schema.ts';
 
 const number = z.number('a number');
@@ -39,7 +39,7 @@ function listOrValue(key: SettingKey): z.ZodType {
   return FIRST_COLUMNS.includes(key) ? schema : schema.optional();
 }
 
-/** Base64 in a file, and the numbers themselves in the browser's database. A measure that no trial has is missing. */
+/** Base64 in a file, and the numbers themselves in the browser's database. A measure that no trial has may be missing. */
 const samplesSchema = z.union([text, z.instanceof(Float32Array)], 'text').nullish();
 
 /** The points and the notes are computed afresh from the samples. */
@@ -202,7 +202,9 @@ function storedSamples(
   encode: (values: Float32Array) => unknown,
 ): object {
   const samples = tally.upTo(ownTrials(sweep));
-  const held = MEASURE_KEYS.filter((key) => key === 'errors' || !samples[key].every(Number.isNaN));
+  const held = MEASURE_KEYS.filter(
+    (key) => RELEASED_SAMPLES.includes(key) || !samples[key].every(Number.isNaN),
+  );
   const { failure, tiltsDeg } = tally;
   return { at, failure, ...(tiltsDeg && { tiltsDeg }), ...recordOf(held, (key) => encode(samples[key])) };
 }

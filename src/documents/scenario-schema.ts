@@ -97,7 +97,10 @@ export function scenarioIn({ channel, ...rest }: z.infer<typeof scenarioSchema>)
   checkSettings(rest as Partial<Settings>, typeof channel === 'string' ? modelOf(channel) : undefined);
   inField('bandwidthMhz', () => checkBand({ ...ONE_PILOT, ...(rest as Partial<Band>) }));
   if (!channel) return rest as ScenarioParts;
-  const parts = { channel: inField('channel', () => channelIn(channel)), ...rest } as ScenarioParts;
+  const named = inField('channel', () => channelIn(channel));
+  // There is one tilt, so that with which a file was read is the scenario's.
+  const tiltDeg = modelOf(named).file?.reading.tiltDeg;
+  const parts = { channel: named, ...(tiltDeg ? { tiltDeg } : {}), ...rest } as ScenarioParts;
   checkScenarioSettings(settleScenario([createDesign()], parts));
   return parts;
 }

@@ -9,7 +9,7 @@ import { scenarioFingerprint } from '../scenario/scenario.ts';
 import { type MeasureKey, MEASURES } from './measures.ts';
 import { trialAt } from './plan.ts';
 import { type PairedDifference, pairedDifference } from './statistics.ts';
-import { valuesOf } from './summary.ts';
+import { servedShareOf, valuesOf } from './summary.ts';
 import type { Point, Sweep } from './sweep.ts';
 import type { TrialSetup } from './trial.ts';
 
@@ -49,7 +49,7 @@ export function differenceOfPoints(
   measure: MeasureKey,
 ): PairedDifference | null {
   if (usersKey(first.point.setup) !== usersKey(second.point.setup)) return null;
-  const { skipsMissing, scale } = MEASURES[measure];
+  const { skipsMissing, countsOutages, scale } = MEASURES[measure];
   const firstValues = valuesOf(first.sweep, first.point, measure);
   const secondValues = valuesOf(second.sweep, second.point, measure);
   const secondByTrial = new Map(
@@ -62,9 +62,10 @@ export function differenceOfPoints(
     // Both leave the same users out of the loss.
     (pair): pair is [number, number] => pair[1] !== undefined && !(skipsMissing && pair.some(Number.isNaN)),
   );
+  const share = countsOutages ? servedShareOf(first.sweep) : 1;
   return pairedDifference(
-    Float32Array.from(pairs, ([value]) => value),
-    Float32Array.from(pairs, ([, value]) => value),
+    Float32Array.from(pairs, ([value]) => share * value),
+    Float32Array.from(pairs, ([, value]) => share * value),
     scale,
   );
 }

@@ -49,7 +49,7 @@ export const valuesOf = (sweep: Sweep, point: Point, measure: MeasureKey): Float
   countedValues(samplesOf(sweep, point), measure);
 
 /** Of the users who have paths. Those in outage are no trials, and count with 0. */
-function servedShareOf({ plan }: Sweep): number {
+export function servedShareOf({ plan }: Sweep): number {
   const { count = 1, outages = 0 } = modelOf(plan.channel).file ?? {};
   return count / (count + outages);
 }

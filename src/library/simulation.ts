@@ -2,6 +2,8 @@
 
 import * as z from 'zod';
 import type { ComplexVector } from '../numerics/complex.ts';
+import { toDb } from '../numerics/scalars.ts';
+import { bandOf } from '../design/band.ts';
 import { chooseBeam } from '../design/beams.ts';
 import type { AngleRange } from '../design/design.ts';
 import { InputError, requireSeed, requireWhole } from '../design/input-error.ts';
@@ -10,14 +12,15 @@ import { channelShape, createSounding, type Sounding } from '../design/sounding.
 import type { CdlName } from '../channels/cdl.ts';
 import type { CellName } from '../channels/cell/tables.ts';
 import { MOST_LISTED_PATHS } from '../channels/path-lists.ts';
-import type { DelayedPath } from '../channels/paths.ts';
+import { meanGain } from '../channels/observation.ts';
+import { type DelayedPath, type ReceivedPath, totalGain } from '../channels/paths.ts';
 import { checkPaths, type User } from '../channels/user.ts';
 import { checkMemory } from '../estimation/memory.ts';
 import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
 import { checkChannelFits } from '../scenario/channel.ts';
 import { checkScenario } from '../scenario/checks.ts';
 import type { SavedDesign, ScenarioParts } from '../scenario/scenario.ts';
-import { checkChannelIsHeld, DEFAULT_CHANNEL, settleScenario } from '../scenario/settle.ts';
+import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
 import { singleBeam } from '../experiments/rival-tilts.ts';
 import { type Simulation, sound } from '../experiments/trial.ts';
 import { oneOf, pathsSchema } from '../documents/scenario-schema.ts';
@@ -50,7 +53,7 @@ export type ChannelSource =
       azimuthRangeDeg?: AngleRange | null;
     }
   | { model: CdlName | CellName }
-  | { model: 'paths'; paths: readonly DelayedPath[] };
+  | { model: 'paths'; paths: readonly ReceivedPath[] };
 
 /** What to simulate. The parts of a scenario replace those of the design's own. */
 export interface SimulationRequest extends Omit<ScenarioParts, 'channel'>, BeamOptions {
@@ -76,6 +79,8 @@ const simulationOptions = options({
 });
 
 const model = oneOf([...CHANNEL_NAMES, 'paths']);
+const factor = z.object({ re: number, im: number }, 'an object with re and im');
+const ports = z.tuple([factor, factor], 'a list of two factors');
 const SOURCE_KEYS: Partial<Record<string, z.ZodRawShape>> = {
   sparse: options({
     pathCount: setting('paths'),
@@ -83,7 +88,7 @@ const SOURCE_KEYS: Partial<Record<string, z.ZodRawShape>> = {
     elevationRangeDeg: SCENARIO.elevationRangeDeg,
     azimuthRangeDeg: SCENARIO.azimuthRangeDeg,
   }).shape,
-  paths: { paths: pathsSchema },
+  paths: { paths: z.array(pathsSchema.element.extend({ ports: ports.optional() }), 'a list of paths') },
 };
 
 function sourceArgument(source: unknown): ChannelSource {
@@ -127,18 +132,28 @@ function userWithChannel(channel: ComplexVector, sounding: Sounding): User {
   return { paths: [], channel };
 }
 
-/** What the options say to draw: parts of a scenario, or else the one user who stands in for its channel. */
+/** A channel that stands in for a user of the caller's own. Only its level counts, which a link budget needs. */
+const standingIn = (gain: number): ScenarioParts => ({
+  channel: { paths: [{ azimuthDeg: 0, elevationDeg: 0, powerDb: toDb(gain), phaseDeg: 0 }] },
+});
+
+/** What the options say to draw: parts of a scenario, or else the one user who takes the place of its channel. */
 function drawingOf(
   channel: SimulationRequest['channel'],
   source: ChannelSource | undefined,
 ): { parts: ScenarioParts; userFor?: (sounding: Sounding) => User } {
-  const unused = { channel: DEFAULT_CHANNEL };
   if (channel instanceof Float64Array)
-    return { parts: unused, userFor: (sounding) => userWithChannel(channel, sounding) };
+    return {
+      parts: standingIn(meanGain(channel)),
+      userFor: (sounding) => userWithChannel(channel, sounding),
+    };
   if (!source) return { parts: { channel } };
   if (channel) throw new InputError('Both channel and source say what to draw. Leave one out.', 'source');
   return source.model === 'paths'
-    ? { parts: unused, userFor: (sounding) => userWithPaths(source.paths, sounding) }
+    ? {
+        parts: standingIn(totalGain(source.paths)),
+        userFor: (sounding) => userWithPaths(source.paths, sounding),
+      }
     : { parts: scenarioOfSource(source) };
 }
 
@@ -156,7 +171,9 @@ export function simulate(design: SavedDesign, options: Partial<SimulationRequest
   argument('snrDb', number, given.snrDb ?? saved.scenario?.snrDb);
   requireSeed(seed);
   const { parts, userFor } = drawingOf(channel, source === undefined ? undefined : sourceArgument(source));
-  const scenario = settleScenario([saved], { ...given, ...parts });
+  // The caller's own user is sounded on the design's band, which is what its estimator expects.
+  const band = userFor && bandOf(settleScenario([saved], given));
+  const scenario = settleScenario([saved], { ...given, ...band, ...parts });
   checkChannelIsHeld(scenario.channel);
   checkChannelFits(scenario.channel, saved.array);
   namingOptions(() => checkScenario(scenario));

@@ -39,18 +39,18 @@ const RADIANS = Math.PI / 180;
 const elementGain = ({ azimuthDeg, elevationDeg }) =>
   10 ** ((8 - Math.min(30, 12 * (azimuthDeg / 65) ** 2 + 12 * (elevationDeg / 65) ** 2)) / 10);
 
-function figuresOf({ paths, polarization }) {
+/** Of paths at two crossed isotropic ports. Their mean power is what one port gets of two crossed antennas. */
+function figuresOf({ paths }) {
   const powers = paths.map(({ powerDb }) => 10 ** (powerDb / 10));
   const total = powers.reduce((a, b) => a + b);
-  const meanOf = (value) => paths.reduce((sum, path, k) => sum + powers[k] * value(path, k), 0) / total;
+  const meanOf = (value) => paths.reduce((sum, path, k) => sum + powers[k] * value(path), 0) / total;
   const spreadOf = (value) => Math.sqrt(Math.max(0, meanOf((path) => value(path) ** 2) - meanOf(value) ** 2));
   const angleSpreadOf = (key) => {
     const [sine, cosine] = [Math.sin, Math.cos].map((part) => meanOf((path) => part(RADIANS * path[key])));
     const middleDeg = Math.atan2(sine, cosine) / RADIANS;
     return spreadOf((path) => ((path[key] - middleDeg + 540) % 360) - 180);
   };
-  // From two crossed antennas at the user to one upright element.
-  const gain = meanOf((path, k) => (elementGain(path) * (1 + 10 ** (-polarization.xprDb[k] / 10))) / 2);
+  const gain = meanOf(elementGain);
   return {
     couplingLossDb: -10 * Math.log10(total * gain),
     delayNs: spreadOf(({ delayNs }) => delayNs),
@@ -60,7 +60,10 @@ function figuresOf({ paths, polarization }) {
 }
 
 /** The three percentiles of each figure, over the users of 10,000 seeds. */
-export function calibrationOf(userOf) {
+export function calibrationOf({ createDesign, simulate }, channel) {
+  const element = createDesign({ columns: 1, rows: 1, subarraySize: 1, groups: 1, polarizations: 2 });
+  const userOf = (seed) =>
+    simulate(element, { channel, carrierGhz: 6, highLossShare: 0.5, pilots: 1, snrDb: 0, seed });
   const figures = Array.from({ length: 10_000 }, (_, seed) => figuresOf(userOf(seed)));
   return Object.fromEntries(
     Object.keys(figures[0]).map((key) => {

@@ -11,6 +11,7 @@ const PARTS = [
   'heap',
   'figures',
   'wideband',
+  'cell',
   'files',
   'lowest-error',
   'optimizer',

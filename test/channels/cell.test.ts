@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { lineOfSightChance, pathLossDb, wallLossDb } from '../../src/channels/cell/path-loss.ts';
+import * as library from '../../src/index.ts';
 import { modelOf } from '../../src/scenario/channel-models.ts';
 import { settleScenario } from '../../src/scenario/settle.ts';
 import { range, toDegrees } from '../../src/numerics/scalars.ts';
@@ -22,7 +23,7 @@ describe('section 7.4', () => {
     ['umi', 28, 50, 1.5, true, 97.151], // 32.4 + 21 lg 50.717 + 20 lg 28
     ['umi', 3.5, 500, 1.5, true, 107.108], // Past the breakpoint of 210.1 m.
     ['umi', 28, 50, 1.5, false, 113.416], // 22.4 + 35.3 lg 50.717 + 21.3 lg 28
-    ['umi', 2, 10, 22.5, false, 65.014], // 22.4 + 35.3 lg 16.008 + 21.3 lg 2 − 0.3 · 21
+    ['umi', 2, 10, 22.5, false, 65.025], // 22.4 + 35.3 lg 16.008 + 21.3 lg 2 − 0.3 · 21
     ['uma', 2, 10, 22.5, false, 56.31], // The blocked path's 46.6 dB may not be less than the direct one's.
   ])(
     '%s at %f GHz, %f m away and %f m high, in sight: %s',
@@ -50,7 +51,7 @@ describe('section 7.4', () => {
 test.each(['uma', 'umi'])(
   '%s has the losses and the spreads of a second implementation',
   (channel) => {
-    const measured = calibrationOf((seed) => userOf({ channel, carrierGhz: 6, highLossShare: 0.5 }, seed));
+    const measured = calibrationOf(library, channel);
     const { couplingLossDb, ...spreads } = CALIBRATION[channel].numpy;
     couplingLossDb.forEach((lossDb, i) =>
       expect(Math.abs(measured.couplingLossDb[i] - lossDb)).toBeLessThan(1.5),

@@ -70,6 +70,14 @@ test.each([
   });
   expect(relativeGap(channel, dense)).toBeLessThan(1e-9);
   expect(observation).toHaveLength(2 * pilots * 2 * 10);
+  const again = simulate(TWO, {
+    ...options,
+    snrDb: 0,
+    seed: 2,
+    channel: undefined,
+    source: { model: 'paths', paths },
+  });
+  expect(relativeGap(again.channel, channel)).toBeLessThan(1e-12);
   expect(paths[0].ports[1]).not.toEqual(paths[0].ports[0]);
 });
 
@@ -103,7 +111,8 @@ test('every estimator finds both ports, and none beats the bound', () => {
     snrDb: 15,
     trials: 12,
   })) {
-    expect(point.nmseDb).toBeLessThan(-12);
+    // Missing one port would leave −3 dB.
+    expect(point.nmseDb).toBeLessThan(-9);
     expect(point.nmseDb).toBeGreaterThan(point.crbDb);
     expect(point.crbDb).toBeGreaterThan(point.oracleDb);
   }

@@ -36,10 +36,14 @@ function refusalOf(words) {
   return stderr;
 }
 
-test('every setting of the table has a flag, which gives the library’s figures', () => {
-  const flags = SETTING_KEYS.map((key) => `${SETTINGS[key].flag} ${otherValueOf(key)}`).join(' ');
-  const settings = recordOf(SETTING_KEYS, otherValueOf);
-  expect(pointsOf(sweep(`plain.json ${flags}`))).toEqual(inLibrary(settings));
+test.each([
+  ['sparse', ['siteDistanceM', 'userPowerDbm']],
+  ['umi', ['paths']],
+])('every setting of %s has a flag, which gives the library’s figures', (channel, refused) => {
+  const keys = SETTING_KEYS.filter((key) => !refused.includes(key));
+  const flags = keys.map((key) => `${SETTINGS[key].flag} ${otherValueOf(key)}`).join(' ');
+  const settings = { channel, ...recordOf(keys, otherValueOf) };
+  expect(pointsOf(sweep(`plain.json --channel ${channel} ${flags}`))).toEqual(inLibrary(settings));
 });
 
 test.each([

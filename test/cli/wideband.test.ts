@@ -31,9 +31,9 @@ test.each(['design.json y.npy --pilots 12 --bandwidth-mhz 50 --carrier-ghz 2', '
 test.each([
   ['estimate design.json y.npy --pilots 16', 'Save y as count × 16 × 96'],
   ['estimate design.json y.npy --pilots 12 --estimator nomp', 'Use gw-sc-vbi or sc-vbi'],
-  ['estimate design.json y.npy --pilots 2000', 'from 1 to 1024, not 2000'],
+  ['estimate design.json y.npy --pilots 3000', 'from 1 to 2048, not 3000'],
   ['sweep design.json --pilots 1,8 --estimator cluster-vbi', 'Use gw-sc-vbi or sc-vbi'],
-  ['export design.json --pilots 0 --out f.npz', 'from 1 to 1024, not 0'],
+  ['export design.json --pilots 0 --out f.npz', 'from 1 to 2048, not 0'],
 ])('%s gets one message', (line, cure) => {
   const { status, stdout, stderr } = run(line);
   expect([status, stdout]).toEqual([1, '']);

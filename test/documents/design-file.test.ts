@@ -17,7 +17,14 @@ const fileWith = (changes) => JSON.stringify({ ...LEAST, ...changes }, null, 1);
 test('a version 1 file opens whole', () => {
   const { design, warnings } = parseDesign(fixture('design-v1.json'));
   const { name, array, beams, grouping, constraints, optimization } = JSON.parse(fixture('design-v1.json'));
-  expect(design).toEqual({ name, array, beams, grouping, constraints, optimization });
+  expect(design).toEqual({
+    name,
+    array: { ...array, polarizations: 1 },
+    beams,
+    grouping,
+    constraints,
+    optimization,
+  });
   expect(warnings).toEqual([]);
 });
 

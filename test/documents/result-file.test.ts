@@ -7,7 +7,7 @@ import { parsePins, serializePins } from '../../src/documents/pins-file.ts';
 import { resultCsv } from '../../src/documents/result-csv.ts';
 import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
 import { fixture, ROOFTOP, SMALL } from '../support/designs.ts';
-import { ran, sweepOf } from '../support/sweeps.ts';
+import { NEWER_THAN_VERSION_1, ran, sweepOf } from '../support/sweeps.ts';
 
 const documentOf = (sweep) => JSON.parse([...serializeResult(sweep)].join(''));
 const AWKWARD = '=1+1 <b>x</b> $(id), "q"';
@@ -17,9 +17,7 @@ test('a version 1 result opens whole, with null for the figures that it lacks', 
   const { sweep } = resultIn(stored);
   const { points, settings, designs, groupings, samples, shard } = stored;
   expect(documentOf(sweep)).toMatchObject({ settings, designs, groupings, samples, shard });
-  expect(documentOf(sweep).points).toEqual(
-    points.map((point) => ({ ...point, pilots: 1, oracleDb: null, sgcs: null, sgcsCi95: null })),
-  );
+  expect(documentOf(sweep).points).toEqual(points.map((point) => ({ ...point, ...NEWER_THAN_VERSION_1 })));
 });
 
 test('a version 2 result opens whole, with its sector, its ray oracle and its SGCS', () => {

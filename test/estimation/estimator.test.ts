@@ -109,7 +109,7 @@ test.each(['turbo-vbi', 'cluster-vbi'])('%s reports rising progress', (estimator
 
 test.each([
   [{ estimator: 'magic' }, /estimator must be gw-sc-vbi, .* or cluster-vbi, not .*“magic”/],
-  [{ beam: 'narrow' }, /beam must be group-wise, wide, random or own/],
+  [{ beam: 'narrow' }, /beam must be group-wise, wide, random, own, fixed, swept or tracked/],
   [{ marginDeg: -1 }, /margin in degrees must be from 0 to 90/],
   [{ estimator: 'omp', jointStage: 'published' }, /omp has no joint stage/],
 ])('refuses the options %j', (options, message) => {

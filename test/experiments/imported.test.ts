@@ -57,9 +57,7 @@ test('vectors suit only the panel that they were read for', () => {
 test('a version 1 result of imported channels opens whole', () => {
   const stored = JSON.parse(fixture('result-imported-v1.json'));
   const { sweep } = resultIn(stored);
-  expect(summariseAll(sweep)).toEqual(
-    stored.points.map((point) => ({ ...point, pilots: 1, oracleDb: null, sgcs: null, sgcsCi95: null })),
-  );
+  expect(summariseAll(sweep)).toEqual(stored.points.map((point) => ({ ...point, ...NEWER_THAN_VERSION_1 })));
   const { settings, designs, samples } = stored;
   expect(JSON.parse([...serializeResult(sweep)].join(''))).toMatchObject({ settings, designs, samples });
 });

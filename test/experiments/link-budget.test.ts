@@ -53,6 +53,15 @@ describe('power control', () => {
     expect(snrAt(-140, { userPowerDbm: null })).toBeCloseTo(5, 9);
   });
 
+  test('so does a user of the caller’s own, on the band of the design’s cell', () => {
+    const design = { ...TINY, scenario: { channel: 'uma' } };
+    const paths = [{ azimuthDeg: 0, elevationDeg: -10, powerDb: -140, phaseDeg: 0, delayNs: 0 }];
+    const options = { snrDb: 5, userPowerDbm: 23 };
+    const { channel, noiseVariance } = simulate(design, { ...options, source: { model: 'paths', paths } });
+    expect(-140 - toDb(noiseVariance / 3)).toBeCloseTo(-7.823, 3);
+    expect(simulate(design, { ...options, channel }).noiseVariance).toBe(noiseVariance);
+  });
+
   test('in the power that arrives, it counts by how far it falls short', () => {
     const channel = siteOf([
       [-10, -90],
@@ -97,6 +106,11 @@ describe('there is one tilt', () => {
     const saved = (channel) => ({ ...TINY, scenario: { channel, tiltDeg: 8 } });
     expect(elevationOf(saved('cdl-c'), { channel: readTilted })).toBeCloseTo(-4, 9);
     expect(elevationOf(saved(readTilted), { channel: readTilted })).toBeCloseTo(-2, 9);
+  });
+
+  test('a design file’s reading gives the scenario its tilt, also for another channel', () => {
+    const { design } = parseDesign(serializeDesign({ ...TINY, scenario: { channel: readTilted } }));
+    expect(elevationOf(design, { channel: upright })).toBeCloseTo(-4, 9);
   });
 
   test('it turns CDL, and not the sparse channel', () => {

@@ -19,7 +19,9 @@ const CALLS = {
   analyzeDesign: [{ design: DESIGN }],
   createDesign: [
     { options: {} },
-    'columns rows subarraySize groups pattern seed spacing phaseBits element failedElements'.split(' '),
+    'preset columns rows subarraySize polarizations groups pattern seed spacing phaseBits element failedElements'.split(
+      ' ',
+    ),
   ],
   createEstimator: [{ design: DESIGN, options: {} }, [...SCENARIO, 'beam', 'weights', 'jointStage']],
   estimate: [{ observation: Y }],
@@ -48,6 +50,7 @@ const CALLS = {
       ...SCENARIO,
       'estimators',
       'beams',
+      'symbols',
       'weights',
       'groups',
       'subarraySize',

@@ -8,6 +8,7 @@ import { performJob } from '../../src/optimization/jobs.ts';
 import { listHistogram } from '../../src/optimization/training-paths.ts';
 import { sine } from '../support/dense.ts';
 import { planted } from '../support/planted.ts';
+import { DEFAULT_SCENARIO } from '../support/scenarios.ts';
 import { matrixOf, PANEL, siteOf } from './sites.ts';
 
 const DIRECTIVE = withArray(PANEL, { element: 'tr38901' });
@@ -22,8 +23,13 @@ function trainingHistogram(design, options) {
 }
 
 /** Of users whose paths are [azimuth, elevation, power in dB]. */
-const histogramOf = (users, { isSample }, design = PANEL) =>
-  listHistogram({ design, lists: users.map((paths) => Float64Array.from(paths.flat())), isSample });
+const histogramOf = (users, { isSample, userPowerDbm = null }, design = PANEL) =>
+  listHistogram({
+    design,
+    budget: { ...DEFAULT_SCENARIO, userPowerDbm },
+    lists: users.map((paths) => Float64Array.from(paths.flat())),
+    isSample,
+  });
 
 const shareBetween = (histogram, lowDeg, highDeg) =>
   sum(
@@ -46,6 +52,15 @@ test('each user counts the same, however strong, and shares that among the paths
   expect(histogram.map(({ share }) => share)).toEqual(
     [1 / 2, 1 / 2 / 1.1, 0.1 / 2 / 1.1].map((share) => expect.closeTo(share, 12)),
   );
+});
+
+// One pilot of 30 kHz has a noise of −124.229 dBm, so 0 dBm reach the SNR of 5 dB from a gain of −119.229 dB.
+test('under a link budget, a user who falls short of the SNR keeps its lower level', () => {
+  const histogram = histogramOf([[[0, -20, -60]], [[0, -10, -129.229]]], {
+    isSample: false,
+    userPowerDbm: 0,
+  });
+  expect(histogram[1].share / histogram[0].share).toBeCloseTo(0.1, 4);
 });
 
 test('a path counts as the element hears it', () => {

@@ -47,6 +47,7 @@ test('every setting of a scenario counts, and its estimator, its channel and eac
     {},
     ...SETTING_KEYS.map((key) => ({ ...seeing(key), [key]: otherValueOf(key) })),
     seeing('bandwidthMhz'),
+    seeing('tiltDeg'),
     { estimator: 'nomp' },
     ...['cdl-a', 'cdl-b', STREET, { ...STREET, digest: '0badf00d' }].map((channel) => ({ channel })),
     ...[OWN_PATHS, ...withEachChanged(OWN_PATHS)].map((paths) => ({ channel: ownChannel(paths) })),

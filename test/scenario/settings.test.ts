@@ -7,27 +7,31 @@ import { toDesignFile } from '../../src/documents/design-file.ts';
 import { resultCsv } from '../../src/documents/result-csv.ts';
 import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
 import { parseDesign, runSweep, serializeDesign } from '../../src/index.ts';
+import { modelOf } from '../../src/scenario/channel-models.ts';
 import { checkSetting, isRangeKey, RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../src/scenario/settings.ts';
 import { SMALL } from '../support/designs.ts';
 import { otherValueOf, seeing } from '../support/scenarios.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
 
 const firstRowOf = (sweep) => Papa.parse(resultCsv(sweep), { header: true, dynamicTyping: true }).data[0];
-const errorWith = (scenario) => runSweep([SMALL], { ...scenario, trials: 3 })[0].nmseDb;
+const errorWith = (scenario) => runSweep([SMALL], { ...scenario, trials: 12 })[0].nmseDb;
 
 describe.each(SETTING_KEYS)('%s', (key) => {
-  const { name, bounds } = SETTINGS[key];
+  const { name, bounds, whyAboveLeast } = SETTINGS[key];
   const value = otherValueOf(key);
 
   test('holds its bounds in a sweep and in a design file, and a refusal names it', () => {
-    const { min, max } = bounds;
+    const { min, max } = modelOf(seeing(key).channel ?? 'sparse').bounds?.[key] ?? bounds;
+    const least = whyAboveLeast ? min + 0.01 : min;
     const planned = (each) => planSweep([SMALL], { ...seeing(key), [key]: each })[key];
     if (isRangeKey(key)) expect(planned([min, max])).toEqual([min, max]);
-    else expect([min, max].map(planned).flat()).toEqual([min, max]);
+    else expect([least, max].map(planned).flat()).toEqual([least, max]);
     for (const beyond of [min - 1, max + 1]) {
       const bad = isRangeKey(key) ? [0, beyond].sort((a, b) => a - b) : beyond;
-      expect(() => planned(bad)).toThrow(new RegExp(`^The ${name} .*from ${min} to ${max}, not ${beyond}`));
-      const file = JSON.stringify(toDesignFile({ ...SMALL, scenario: { [key]: bad } }));
+      expect(() => planned(bad)).toThrow(
+        new RegExp(`he ${name} .*(from ${min} to ${max}|above ${min},.*), not ${beyond}`),
+      );
+      const file = JSON.stringify(toDesignFile({ ...SMALL, scenario: { ...seeing(key), [key]: bad } }));
       expect(() => parseDesign(file)).toThrow(expect.objectContaining({ field: `scenario.${key}` }));
     }
   });

@@ -1,6 +1,7 @@
 import { withBeams } from '../../src/design/edits.ts';
 import { createSounding } from '../../src/design/sounding.ts';
 import { parseChannels } from '../../src/index.ts';
+import { modelOf } from '../../src/scenario/channel-models.ts';
 import { isRangeKey, SETTINGS } from '../../src/scenario/settings.ts';
 import { settleScenario } from '../../src/scenario/settle.ts';
 import { fixture, SMALL } from './designs.ts';
@@ -32,5 +33,9 @@ export const OWN_PATHS = [
 export const otherValueOf = (key) =>
   isRangeKey(key) ? [-21, -4] : SETTINGS[key].byDefault + 2 * SETTINGS[key].step;
 
-/** What a scenario needs for the setting to matter. */
-export const seeing = (key) => (SETTINGS[key].isOverBand ? { pilots: 4, bandwidthMhz: 100 } : {});
+/** What a scenario needs for the setting to matter. The users of this cell fall short of the target SNR. */
+export function seeing(key) {
+  if (key === 'userPowerDbm' || SETTINGS[key].isOfBudget || modelOf('uma').reads.includes(key))
+    return { channel: 'uma', pilots: 2, userPowerDbm: -10, snrDb: 60, indoorShare: 0.5 };
+  return SETTINGS[key].isOverBand ? { pilots: 4, bandwidthMhz: 100 } : {};
+}

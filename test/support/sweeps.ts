@@ -17,3 +17,16 @@ export function ran(sweep, batches = Infinity, batchMs = 20) {
 
 /** Times differ from run to run. */
 export const untimed = (points) => points.map((point) => ({ ...point, medianMs: undefined }));
+
+/** What a point of a version 1 result has for all that came later. */
+export const NEWER_THAN_VERSION_1 = {
+  pilots: 1,
+  symbols: 1,
+  shifterLossDb: 0,
+  ...Object.fromEntries(
+    `oracleDb sgcs sgcsCi95 siteDistanceM userPowerDbm tiltsDeg lossDb lossCi95Db lossMedianDb loss90Db rate rateCi95
+    medianRate edgeRate edgeRateCi95 perfectRate`
+      .split(/\s+/)
+      .map((key) => [key, null]),
+  ),
+};

@@ -100,8 +100,8 @@ describe('delays', () => {
 });
 
 test.each([
-  [{ pilots: 0 }, 'The number of pilots must be a whole number from 1 to 1024, not 0.'],
-  [{ pilots: 1025 }, 'from 1 to 1024, not 1025'],
+  [{ pilots: 0 }, 'The number of pilots must be a whole number from 1 to 2048, not 0.'],
+  [{ pilots: 2049 }, 'from 1 to 2048, not 2049'],
   [{ pilots: 2.5 }, 'whole number'],
   [{ pilots: 4, bandwidthMhz: 0 }, 'The bandwidth in MHz must be'],
   [{ pilots: 4, bandwidthMhz: 800, carrierGhz: 0.7 }, 'Narrow the band, or raise the carrier.'],
