@@ -2,7 +2,7 @@
 
 import { createDesign, type DesignOptions } from '../design/create-design.ts';
 import { coveredElevationDeg, type Design, evenEdgesDeg, groupCount } from '../design/design.ts';
-import { withBeams, withGrouping } from '../design/edits.ts';
+import { withBeams, withConstraints, withGrouping } from '../design/edits.ts';
 import { InputError } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
 import { listed } from '../design/wording.ts';
@@ -15,8 +15,11 @@ function panel(name: string, digits: string, options: DesignOptions): Design {
   return { ...withGrouping(plain, grouping), name };
 }
 
+/** A study's grouping is chosen for its beamforming loss, and gives up some resolution for that. */
+const STUDY_SRL_SLACK = 1.5;
+
 const study = (design: Design, elevationEdgesDeg: number[], scenario: ScenarioParts): SavedDesign => ({
-  ...withBeams(design, { elevationEdgesDeg }),
+  ...withConstraints(withBeams(design, { elevationEdgesDeg }), { srlSlack: STUDY_SRL_SLACK }),
   scenario,
 });
 
