@@ -10,6 +10,8 @@ import { STREET_LEVEL_M } from '../channels/cell/path-loss.ts';
 import { CELL_TABLES } from '../channels/cell/tables.ts';
 import { MOST_SPARSE_PATHS } from '../channels/sparse.ts';
 
+export type SettingGroup = 'users' | 'sounding' | 'hardware';
+
 interface Row {
   /** In a sentence. */
   name: string;
@@ -18,6 +20,8 @@ interface Row {
   /** Over a field, or along a plot's axis. */
   label: string;
   flag: string;
+  /** Where the page puts its field. */
+  group: SettingGroup;
   bounds: Bounds;
   /** One pilot does not see it, unless a cell or a link budget does. */
   isOverBand?: true;
@@ -58,6 +62,7 @@ const TABLE = {
     unit: 'dB',
     label: 'SNR per antenna (dB)',
     flag: '--snr',
+    group: 'sounding',
     bounds: { min: -50, max: 80 },
     byDefault: 5,
     step: 5,
@@ -70,6 +75,7 @@ const TABLE = {
     unit: '',
     label: 'Number of paths',
     flag: '--paths',
+    group: 'users',
     bounds: { min: 1, max: MOST_SPARSE_PATHS },
     byDefault: 10,
     step: 1,
@@ -83,6 +89,7 @@ const TABLE = {
     unit: 'dB',
     label: 'K-factor (dB)',
     flag: '--k-factor',
+    group: 'users',
     bounds: { min: -30, max: 40 },
     byDefault: 6,
     step: 1,
@@ -94,6 +101,7 @@ const TABLE = {
     unit: 'degrees',
     label: 'Elevation',
     flag: '--elevation-range',
+    group: 'users',
     bounds: ANGLE,
     byDefault: null,
     ownOf: coveredElevationDeg,
@@ -103,6 +111,7 @@ const TABLE = {
     unit: 'degrees',
     label: 'Azimuth',
     flag: '--azimuth-range',
+    group: 'users',
     bounds: ANGLE,
     byDefault: null,
     ownOf: ({ beams }) => beams.azimuthRangeDeg,
@@ -113,6 +122,7 @@ const TABLE = {
     unit: 'degrees rms',
     label: 'Phase error (° rms)',
     flag: '--phase-error',
+    group: 'hardware',
     bounds: { min: 0, max: 180 },
     byDefault: 0,
     step: 1,
@@ -124,6 +134,7 @@ const TABLE = {
     unit: 'dB rms',
     label: 'Gain error (dB rms)',
     flag: '--gain-error',
+    group: 'hardware',
     bounds: { min: 0, max: 20 },
     byDefault: 0,
     step: 0.1,
@@ -136,6 +147,7 @@ const TABLE = {
     unit: 'degrees',
     label: 'Search margin (°)',
     flag: '--margin-deg',
+    group: 'sounding',
     bounds: { min: 0, max: 90 },
     byDefault: 0,
     step: 1,
@@ -147,6 +159,7 @@ const TABLE = {
     unit: '',
     label: 'Number of pilots',
     flag: '--pilots',
+    group: 'sounding',
     bounds: PILOTS,
     byDefault: ONE_PILOT.pilots,
     step: 1,
@@ -160,6 +173,7 @@ const TABLE = {
     unit: 'MHz',
     label: 'Bandwidth (MHz)',
     flag: '--bandwidth-mhz',
+    group: 'sounding',
     bounds: BANDWIDTH_MHZ,
     byDefault: ONE_PILOT.bandwidthMhz,
     step: 10,
@@ -172,6 +186,7 @@ const TABLE = {
     unit: 'ns',
     label: 'Delay spread (ns)',
     flag: '--delay-spread-ns',
+    group: 'users',
     bounds: { min: 0, max: 100_000 },
     byDefault: 100,
     step: 10,
@@ -184,6 +199,7 @@ const TABLE = {
     unit: 'GHz',
     label: 'Carrier (GHz)',
     flag: '--carrier-ghz',
+    group: 'sounding',
     bounds: CARRIER_GHZ,
     byDefault: null,
     step: 0.5,
@@ -196,6 +212,7 @@ const TABLE = {
     unit: 'degrees',
     label: 'Downtilt (°)',
     flag: '--tilt',
+    group: 'users',
     bounds: ANGLE,
     byDefault: 0,
     step: 1,
@@ -207,6 +224,7 @@ const TABLE = {
     unit: 'metres',
     label: 'Site distance (m)',
     flag: '--site-distance-m',
+    group: 'users',
     bounds: { min: 20, max: 8000 },
     byDefault: CELL_TABLES.uma.siteDistanceM,
     step: 50,
@@ -219,6 +237,7 @@ const TABLE = {
     unit: 'metres',
     label: 'Mast height (m)',
     flag: '--mast-height-m',
+    group: 'users',
     bounds: { min: STREET_LEVEL_M, max: 200_000 },
     whyAboveLeast: 'which is the height of the users in the street',
     byDefault: CELL_TABLES.uma.mastHeightM,
@@ -231,6 +250,7 @@ const TABLE = {
     unit: '',
     label: 'Indoor share',
     flag: '--indoor-share',
+    group: 'users',
     bounds: SHARE,
     byDefault: 0.8,
     step: 0.1,
@@ -242,6 +262,7 @@ const TABLE = {
     unit: '',
     label: 'High-loss share',
     flag: '--high-loss-share',
+    group: 'users',
     bounds: SHARE,
     byDefault: 0.2,
     step: 0.1,
@@ -253,6 +274,7 @@ const TABLE = {
     unit: 'dBm',
     label: 'User power (dBm)',
     flag: '--user-power-dbm',
+    group: 'sounding',
     bounds: { min: -50, max: 80 },
     byDefault: null,
     step: 1,
@@ -265,6 +287,7 @@ const TABLE = {
     unit: 'dB',
     label: 'Noise figure (dB)',
     flag: '--noise-figure-db',
+    group: 'hardware',
     bounds: { min: 0, max: 50 },
     byDefault: 5,
     step: 1,
@@ -277,6 +300,7 @@ const TABLE = {
     unit: 'dB',
     label: 'Shifter loss (dB)',
     flag: '--shifter-loss-db',
+    group: 'hardware',
     bounds: { min: 0, max: 50 },
     byDefault: 0,
     step: 0.5,
@@ -290,6 +314,7 @@ const TABLE = {
     unit: 'kHz',
     label: 'Subcarrier (kHz)',
     flag: '--subcarrier-khz',
+    group: 'sounding',
     bounds: { min: 1, max: 10_000 },
     byDefault: 30,
     step: 15,
