@@ -121,9 +121,9 @@ export function toSavedParts(scenario: Scenario): ScenarioParts {
 export function withChannel(scenario: Scenario, channel: Channel): Scenario {
   const former = scenario.channel;
   if (isSameChannel(channel, former)) return { ...scenario, channel };
-  const { isMatrix, whyNoTrueGains, file } = modelOf(channel);
+  const { isMatrix, isCell, whyNoTrueGains, file } = modelOf(channel);
   const moving = NUMBER_KEYS.filter((key) => {
-    if (key === 'pilots' && (isMatrix || modelOf(former).isMatrix)) return isMatrix;
+    if (key === 'pilots' && (isMatrix || modelOf(former).isMatrix)) return isMatrix ?? isCell;
     if (key === 'tiltDeg') return file?.reading.tiltDeg !== undefined;
     return scenario[key] === defaultFor(former, key) || (key === 'userPowerDbm' && whyNoTrueGains !== null);
   });
