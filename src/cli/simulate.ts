@@ -4,7 +4,7 @@ import { beamName, type BeamName, chooseBeam } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { delayAliasWarning } from '../scenario/over-band.ts';
 import { circumstancesOf, type SweepSettings } from '../experiments/plan.ts';
-import { secondPortWarning } from '../experiments/notes.ts';
+import { secondPortWarning } from '../scenario/channel.ts';
 import { soundingOfSet, UNNAMED } from '../experiments/set.ts';
 import { planSweep } from '../experiments/sweep-request.ts';
 import { createSweep } from '../experiments/sweep.ts';

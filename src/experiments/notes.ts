@@ -11,7 +11,7 @@ import { isMiscalibrated } from '../channels/calibration.ts';
 import { shareOutside } from '../channels/elevation-profile.ts';
 import { ESTIMATORS } from '../estimation/registry.ts';
 import { modelOf } from '../scenario/channel-models.ts';
-import { appliesTo, lacksContent } from '../scenario/channel.ts';
+import { appliesTo, lacksContent, secondPortWarning } from '../scenario/channel.ts';
 import { delayAliasWarning, MORE_ENERGY } from '../scenario/over-band.ts';
 import { powerProfile } from '../scenario/power-profile.ts';
 import { sectorOf } from '../scenario/scenario.ts';
@@ -189,16 +189,6 @@ function aliasedDelays({ points }: Sweep): string | false {
   const byPilots = points.toSorted((a, b) => b.at.pilots - a.at.pilots);
   const scenario = byPilots.find(({ setup }) => delayAliasWarning(setup.scenario))?.setup.scenario;
   return (scenario && delayAliasWarning(scenario)) ?? false;
-}
-
-export function secondPortWarning({ channel, designs }: SweepPlan): string | false {
-  const { stock, isMatrix } = modelOf(channel);
-  return (
-    stock !== undefined &&
-    !isMatrix &&
-    designs.some(({ array }) => array.polarizations > 1) &&
-    'The paths have one gain each, so the second port gets the same power with a random phase.'
-  );
 }
 
 /** What limits the trust in the figures. */

@@ -1,6 +1,6 @@
 // What is asked of a scenario's channel, whatever its model.
 
-import type { AntennaArray } from '../design/design.ts';
+import type { AntennaArray, Design } from '../design/design.ts';
 import { requireWhole } from '../design/input-error.ts';
 import { channelsOf, checkPanel, type ImportedChannels, labelOf } from '../channels/imported.ts';
 import type { DelayedPath } from '../channels/paths.ts';
@@ -42,6 +42,22 @@ export function checkChannelIsOpen(channel: Channel): void {
 export function checkChannelFits(channel: Channel, array: AntennaArray): void {
   const { file } = modelOf(channel);
   if (file) checkPanel(file, array);
+}
+
+export function secondPortWarning({
+  channel,
+  designs,
+}: {
+  channel: Channel;
+  designs: readonly Design[];
+}): string | false {
+  const { stock, isMatrix } = modelOf(channel);
+  return (
+    stock !== undefined &&
+    !isMatrix &&
+    designs.some(({ array }) => array.polarizations > 1) &&
+    'The paths have one gain each, so the second port gets the same power with a random phase.'
+  );
 }
 
 /** False if the setting shapes only other models. */
