@@ -1,11 +1,10 @@
 // What the import dialog shows of a file, while the user settles how to read it.
 
-import type { Design } from '../design/design.ts';
 import { InputError, type Outcome } from '../design/input-error.ts';
 import { profileOfFile, shareOutside } from '../channels/elevation-profile.ts';
 import { channelsOf } from '../channels/imported.ts';
 import { type ListedPath, pathCount, sampledLists, strongestPath } from '../channels/path-lists.ts';
-import { strongestFirst } from '../channels/paths.ts';
+import { strongestFirst, tiltedPaths } from '../channels/paths.ts';
 import type { Spectrum } from '../channels/spectrum.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { keysOf, Unsettled } from './doubt.ts';
@@ -22,7 +21,7 @@ export interface FileSample extends Omit<UnderstoodFile, 'content'> {
   count: number;
   pathCount: number;
   /** Some of them, the strongest first. */
-  paths: ListedPath[];
+  paths: readonly ListedPath[];
   spectrum: Spectrum | null;
   /** Of the power, from outside the design's elevations. */
   shareOutside: number | null;
@@ -39,18 +38,22 @@ export interface FilePreview {
 
 const MOST_SAMPLED_PATHS = 2000;
 
-function sampleOf({ content, ...words }: UnderstoodFile, design: Design): FileSample {
+/** The paths are shown under the scenario's tilt, of which the reading may hold a part already. */
+function sampleOf({ content, ...words }: UnderstoodFile, design: SavedDesign): FileSample {
   const nothing = { ...words, pathCount: 0, paths: [], spectrum: null };
   if ('vectors' in content) return { ...nothing, count: content.vectors.count, shareOutside: null };
   const held = channelsOf(content);
+  const heldTiltDeg = Number(content.reading.tiltDeg ?? 0);
+  const turnDeg = (design.scenario?.tiltDeg ?? heldTiltDeg) - heldTiltDeg;
   const sample = {
     ...nothing,
     count: content.count,
-    shareOutside: shareOutside(design, profileOfFile(design, content)),
+    shareOutside: shareOutside(design, profileOfFile(design, content, turnDeg)),
   };
   if ('spectrum' in held) return { ...sample, spectrum: held.spectrum };
   const [, ...others] = strongestFirst(sampledLists(held.lists, MOST_SAMPLED_PATHS).flat());
-  return { ...sample, pathCount: pathCount(held.lists), paths: [strongestPath(held.lists), ...others] };
+  const paths = tiltedPaths([strongestPath(held.lists), ...others], turnDeg);
+  return { ...sample, pathCount: pathCount(held.lists), paths };
 }
 
 /** Observations are expected to have the scenario's pilots. The first link gets its own name, as the dialog lists it. */
