@@ -5,6 +5,8 @@ import type { BeamKind } from '../src/design/beams.ts';
 import type { Design } from '../src/design/design.ts';
 import { attempt, type Outcome } from '../src/design/input-error.ts';
 import { createSounding } from '../src/design/sounding.ts';
+import { pilotSnrDb } from '../src/channels/link-budget.ts';
+import { meanGain } from '../src/channels/observation.ts';
 import type { User } from '../src/channels/user.ts';
 import { release } from '../src/estimation/memory.ts';
 import type { EstimatorId } from '../src/estimation/registry.ts';
@@ -27,6 +29,8 @@ export interface Truth {
   /** 0 if the channel is only a vector. */
   pathCount: number;
   noiseVariance: number;
+  /** Per antenna and pilot, after power control. */
+  snrDb: number;
 }
 
 const REPORT_EVERY_MS = 50;
@@ -39,6 +43,7 @@ function truth(design: Design, input: Input): Outcome<Truth | null> {
     const { scenario, beam, user, seed } = input;
     const sounding = createSounding(design, beam, scenario);
     const simulation = sound(user, sounding, scenario, seed);
+    const snrDb = pilotSnrDb(scenario, toDb(meanGain(simulation.channel)));
     release(simulation.channel);
     const limits = limitsOf(sounding, simulation);
     const bound = limits.bound();
@@ -48,6 +53,7 @@ function truth(design: Design, input: Input): Outcome<Truth | null> {
       oracleDb: oracle === null ? null : toDb(oracle),
       pathCount: simulation.paths.length,
       noiseVariance: simulation.noiseVariance,
+      snrDb,
     };
   });
 }

@@ -17,13 +17,7 @@ export interface Mast {
 /** Along the ground, and negative behind the mast. Null for the horizon, or above it. */
 export type Reach = readonly [nearestM: number | null, farthestM: number | null];
 
-const HEIGHT_M = { min: 0.1, max: 100_000 };
 const DISTANCE_M = { min: -1e7, max: 1e7 };
-
-export function checkMast({ heightM, tiltDeg }: Mast): void {
-  requireWithin(heightM, HEIGHT_M, 'The mast’s height in metres');
-  requireWithin(tiltDeg, ANGLE, 'The downtilt in degrees');
-}
 
 export function groundDistanceM({ heightM, tiltDeg }: Mast, elevationDeg: number): number | null {
   const depressionDeg = tiltDeg - elevationDeg;
@@ -40,10 +34,6 @@ export function groupReaches(mast: Mast, design: Design): Reach[] {
   const edges = design.beams.elevationEdgesDeg;
   return groupNumbers(design).map((group) => reachOf(mast, [edges[group - 1], edges[group]]));
 }
-
-/** "25 m high, with 6° of downtilt" */
-export const describeMast = ({ heightM, tiltDeg }: Mast): string =>
-  `${heightM} m high, with ${tiltDeg === 0 ? 'no tilt' : `${Math.abs(tiltDeg)}° of ${tiltDeg > 0 ? 'down' : 'up'}tilt`}`;
 
 const metres = (distanceM: number): string =>
   distanceM < 0

@@ -1,6 +1,8 @@
 // Every document that Beam Studio stores, and the way from each released version to the next. A reader only ever
 // sees the newest version. Each version has a fixture in test/fixtures.
 
+import * as z from 'zod';
+import { STREET_LEVEL_M } from '../channels/cell/path-loss.ts';
 import type { ChannelLabel } from '../channels/imported.ts';
 import { isRecord } from '../encoding/json.ts';
 import { FIRST } from '../imports/reading.ts';
@@ -63,6 +65,18 @@ const importedFileFrom1: Migration = (file) =>
   file.role === 'channels' && isRecord(file.reading)
     ? { ...file, reading: withFirstStated(file.reading) }
     : file;
+
+/** Up to release 0.2.0, the page kept a mast apart from the scenario, and counted its height from the users. */
+export const storedMastSchema = z.object({ heightM: z.number('a number'), tiltDeg: z.number('a number') });
+
+/** Every tab stored a mast of 25 m without tilt, so that one is nobody's choice, and states nothing. */
+export const settingsOfMast = ({
+  heightM,
+  tiltDeg,
+}: z.infer<typeof storedMastSchema>): { mastHeightM?: number; tiltDeg?: number } =>
+  heightM === 25 && tiltDeg === 0
+    ? {}
+    : { mastHeightM: heightM + STREET_LEVEL_M, ...(tiltDeg !== 0 && { tiltDeg }) };
 
 /** By kind. The first step leads from version 1 to 2. */
 const MIGRATIONS = {

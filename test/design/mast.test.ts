@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { withBeams } from '../../src/design/edits.ts';
 import {
-  checkMast,
   describeReach,
   groundDistanceM,
   groupReaches,
@@ -40,8 +39,6 @@ test('the sector of the nearest and the farthest user reaches just them, and an 
 });
 
 test.each([
-  [() => checkMast({ ...LEVEL, heightM: 0 }), 'height in metres must be from 0.1'],
-  [() => checkMast({ ...LEVEL, tiltDeg: 91 }), 'downtilt in degrees must be from -90 to 90'],
   [() => sectorReaching(LEVEL, [-30, -10], { nearestM: 200 }), 'nearer than the farthest'],
   [() => sectorReaching(LEVEL, [-30, -10], { nearestM: -5 }), 'behind the panel'],
 ])('what cannot be is refused: %#', (attempt, message) => expect(attempt).toThrow(message));

@@ -31,9 +31,10 @@ test('the pattern, the sizes and the ground follow their fields, and what cannot
   await expect(studio.field('Carrier (GHz)')).toHaveValue('3.5');
   await studio.type('Carrier (GHz)', 28);
   await expect(studio.panel('Size')).toContainText('Horizontal spacing0.5 λ5.35 mm');
-  await studio.type('Farthest user (m)', 141.78);
+  // The mast stands 25 − 1.5 m above the users, and 23.5 / tan 10° = 133.275.
+  await studio.type('Farthest user (m)', 133.275);
   await expect(studio.scenario()).toContainText('−30° to −10°');
-  await expect(studio.plot('from the mast to the ground')).toContainText('141.8 m');
+  await expect(studio.plot('from the mast to the ground')).toContainText('133.3 m');
 
   const good = await studio.exported();
   for (const [label, value, message] of [

@@ -4,6 +4,7 @@ import { expect } from '@playwright/test';
 import axe from 'axe-core';
 import { openFile, parseChannels, parseDesign, serializeDesign } from '../../dist/index.js';
 import { formatNpy } from '../../src/encoding/arrays/npy.ts';
+import { toShareFragment } from '../../src/documents/share-link.ts';
 import { test } from './studio.ts';
 
 const fixture = (name) => readFileSync(`test/fixtures/${name}`);
@@ -38,7 +39,9 @@ test('a dropped folder is one file, is tilted, and outlasts a failed import and 
   await studio.type('Downtilt (°)', 10);
   await expect(page.getByRole('dialog')).toContainText('azimuth 0.000°, elevation 0.000°');
   await studio.button('Import channels').click();
-  await expect(studio.scenario()).toContainText('deepmimo-v4');
+  await expect(studio.scenario()).toContainText('deepmimo-v4, 10° downtilt');
+  const { scenario } = await studio.exported();
+  expect([scenario.tiltDeg, scenario.channel.reading.tiltDeg]).toEqual([10, undefined]);
 
   await studio.open('site.pkl', fixture('kinds/site.pkl'));
   await expect(page.getByRole('alert')).toContainText('never run');
@@ -49,6 +52,37 @@ test('a dropped folder is one file, is tilted, and outlasts a failed import and 
   await expect(page.getByRole('dialog', { name: /^Import/ })).toContainText(
     'azimuth 0.000°, elevation 0.000°',
   );
+  await studio.type('Downtilt (°)', 4);
+  await expect(page.getByRole('dialog', { name: /^Import/ })).toContainText('elevation −6.000°');
+  await studio.button('Cancel').click();
+  await expect(studio.scenario()).toContainText('10° downtilt');
+});
+
+test('a link of release 0.2.0 to a tilted file shows its tilt everywhere, and turns the paths once', async ({
+  studio,
+  page,
+}) => {
+  const file = 'azimuth,elevation,power_db,phase\n0,-16,-80,0';
+  const { channels } = parseChannels(file, TINY, { name: 'site.csv', tiltDeg: 6 });
+  await page.goto(
+    toShareFragment({ ...TINY, scenario: { channel: { ...channels, reading: { tiltDeg: 6 } } } }),
+  );
+  await expect(studio.scenario()).toContainText('site.csv, 6° downtilt');
+  await studio.open('site.csv', file);
+  await expect(studio.field('Downtilt (°)')).toHaveValue('6');
+  await expect(page.getByRole('dialog')).toContainText('elevation −10.000°');
+  await studio.button('Import channels').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect((await studio.exported()).scenario.channel.digest).toBe(channels.digest);
+  await studio.show('Estimate');
+  await expect(studio.panel('True paths')).toContainText('−10.00');
+  await studio.show('Antenna');
+  await expect(studio.field('Downtilt (°)')).toHaveValue('6');
+  await studio.button('Report').click();
+  await expect(page.getByRole('dialog')).toContainText('25 m high, with 6° of downtilt. The tilt turns');
+  await studio.close();
+  await studio.setPanel({ Polarizations: '2' });
+  await expect(studio.warnings()).toContainText('the second port gets the same power');
 });
 
 test('columns of any name get their roles, and the names stay text', async ({ studio, page }) => {

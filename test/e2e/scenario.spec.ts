@@ -60,13 +60,15 @@ test(
   WITH_TRIALS,
   async ({ studio, page }) => {
     test.slow();
+    // The cells' rows have 200 users each, so the panel is as small as it can usefully be.
     await studio.useSmallArray();
+    await studio.setPanel({ Columns: 4, Rows: 12 });
     const { design } = parseDesign(JSON.stringify(await studio.exported()));
     await studio.import('site.csv', `${HEADER}\n10,-20,0,0`);
     await studio.button('All channels').click();
     const table = page.getByRole('group', { name: 'Channels' });
     await expect(table.getByRole('rowheader')).toHaveText(
-      [/Sparse/, ...'ABCDE'].map((name) => new RegExp(name)).concat(/site\.csv/),
+      [/Sparse/, ...'ABCDE'].map((name) => new RegExp(name)).concat(/UMa/, /UMi/, /site\.csv/),
     );
     await studio.button('Stop').click();
     await expect(page.getByRole('dialog')).toContainText('Stopped');
@@ -83,7 +85,7 @@ test(
       estimators: ['cluster-vbi'],
       trials,
     });
-    expect([cells[0].split(' ')[0], cells[2], cells[3], cells[5]]).toEqual([
+    expect([cells[0].split(' ')[0], cells[2], cells[3], cells[7]]).toEqual([
       shown(nmseDb),
       shown(oracleDb),
       sgcs.toFixed(4),
@@ -93,6 +95,6 @@ test(
       String(await studio.saved('CSV'))
         .trim()
         .split('\n'),
-    ).toHaveLength(1 + 7);
+    ).toHaveLength(1 + 9);
   },
 );

@@ -43,7 +43,7 @@ export class Studio {
     typeof value === 'string' ? this.field(label).selectOption(value) : this.type(label, value);
 
   scenario = () => this.page.getByRole('button', { name: /^Scenario/ });
-  verdict = () => this.page.getByRole('group', { name: 'Live NMSE' });
+  verdict = () => this.page.getByRole('group', { name: /^Live (NMSE|loss)/ });
 
   panelStep = () => this.page.getByRole('button', { name: /^Panel/ });
   warnings = () => this.page.getByRole('status', { name: 'Scenario’s warnings' });
@@ -58,7 +58,7 @@ export class Studio {
 
   setScenario = (values) => this.setUnder(this.scenario(), values);
   setPanel = (values) => this.setUnder(this.panelStep(), values);
-  useSmallArray = () => this.setPanel({ Preset: 'Small array, 16 × 24, M = 6, 0.5λ × 0.5λ' });
+  useSmallArray = () => this.setPanel({ Preset: 'small' });
 
   async close() {
     await expect(this.page.locator('[role=dialog]:focus-within')).toBeVisible();
@@ -87,7 +87,9 @@ export class Studio {
 
   /** The measured NMSE as it is shown, once it has all its trials. */
   async measured() {
-    await expect(this.verdict().and(this.page.locator('[aria-busy=false]'))).toContainText(/\d trials/);
+    await expect(this.verdict().and(this.page.locator('[aria-busy=false]'))).toContainText(
+      /\d (trials|users)/,
+    );
     return (await this.verdict().getByRole('definition').textContent()).split(' ')[0];
   }
 

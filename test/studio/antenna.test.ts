@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { panelLengths } from '../../src/studio/antenna-view/lengths.ts';
+import { mastOf } from '../../src/studio/antenna-view/mounting.ts';
 import { PRESETS } from '../../src/scenario/presets.ts';
 import { PAPER } from '../support/designs.ts';
-import { openTab } from '../support/tabs.ts';
+import { openTab, scenarioOf } from '../support/tabs.ts';
 
 test('at 28 GHz, where λ = c / f = 10.707 mm, the paper’s array is 32 λ × 36 λ', () => {
   expect(
@@ -30,7 +31,7 @@ test('the presets of real panels have the sizes that their names give', () => {
 
 test('a refused mast changes nothing, and the last good one comes back in the next tab', async () => {
   const tab = await openTab();
-  expect(tab.mast.change({ heightM: 40, tiltDeg: 6 })).toBeNull();
-  expect(tab.mast.change({ heightM: 10, tiltDeg: 100 })).toContain('downtilt');
-  expect((await openTab(tab.browser)).mast.getState()).toEqual({ heightM: 40, tiltDeg: 6 });
+  expect(tab.workspace.changeScenario({ mastHeightM: 40, tiltDeg: 6 })).toBeNull();
+  expect(tab.workspace.changeScenario({ mastHeightM: 10, tiltDeg: 100 })).toContain('downtilt');
+  expect(mastOf(scenarioOf(await openTab(tab.browser)))).toEqual({ heightM: 38.5, tiltDeg: 6 });
 });

@@ -3,7 +3,7 @@
 import { expect, test } from 'vitest';
 import { storedFixture } from '../support/records.ts';
 import { memoryStorage, newBrowser } from '../support/storage.ts';
-import { designOf, fileNamesOf, messagesOf, openTab, runsOf } from '../support/tabs.ts';
+import { designOf, fileNamesOf, messagesOf, openTab, runsOf, scenarioOf } from '../support/tabs.ts';
 
 const WRONG_VALUES = [undefined, null, -1, 1e300, 'text', [], {}];
 const isPlain = (value) => Array.isArray(value) || value?.constructor === Object;
@@ -40,12 +40,21 @@ test('the design and its scenario', async () => {
   }
 });
 
-test.each(Object.entries(storedFixture('settings-v1.json')))('%s', async (key, settings) => {
+const { 'beam-studio/mast': MAST, ...SETTINGS } = storedFixture('settings-v1.json');
+
+test('the mast of an earlier release', async () => {
+  for (const document of damagedCopies(MAST)) {
+    const tab = await tabWith('beam-studio/mast', document);
+    expect(scenarioOf(tab).mastHeightM).toBe(messagesOf(tab).length > 0 ? 25 : document.heightM + 1.5);
+  }
+});
+
+test.each(Object.entries(SETTINGS))('%s', async (key, settings) => {
   const defaults = (await openTab()).session.getItem(key);
   for (const document of damagedCopies(settings)) {
     const tab = await tabWith(key, document);
-    // What the tab now stores is what it has taken in. Settings that are refused are refused whole.
+    // What the tab now stores is what it has taken in. It may add newer keys. Settings that are refused are refused whole.
     if (messagesOf(tab).length > 0) expect(tab.session.getItem(key)).toBe(defaults);
-    else expect(JSON.parse(tab.session.getItem(key))).toEqual(JSON.parse(JSON.stringify(document)));
+    else expect(JSON.parse(tab.session.getItem(key))).toMatchObject(JSON.parse(JSON.stringify(document)));
   }
 });

@@ -2,9 +2,14 @@
 
 import { expect, test } from 'vitest';
 import { mean, toDb } from '../../src/numerics/scalars.ts';
+import { labelOf } from '../../src/channels/imported.ts';
+import { tilted } from '../../src/channels/paths.ts';
+import { modelOf } from '../../src/scenario/channel-models.ts';
+import { parseChannels } from '../../src/index.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
 import { createThemeStore } from '../../src/studio/plots/theme-store.ts';
 import { channelsAmong, observationsOf } from '../../src/studio/workspace/file-store.ts';
+import { describeScenario } from '../../src/studio/workspace/titles.ts';
 import { HORIZON, siteFile } from '../optimization/sites.ts';
 import { fixture, ROOFTOP, TINY } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';
@@ -13,6 +18,7 @@ import { storedFixture } from '../support/records.ts';
 import { FIRST_OF_STREET, OWN_PATHS, STREET } from '../support/scenarios.ts';
 import { memoryStorage, newBrowser } from '../support/storage.ts';
 import {
+  channelOf,
   designOf,
   fileNamesOf,
   importFile,
@@ -24,6 +30,7 @@ import {
 } from '../support/tabs.ts';
 
 const SETTINGS = storedFixture('settings-v1.json');
+const MAST = 'beam-studio/mast';
 const DESIGN = { ...TINY, name: 'Tiny' };
 
 /** Release 0.1.0 stored a design as it stands in a recent one: its file, without the metrics. */
@@ -71,7 +78,7 @@ test('version 1 of every kind of settings opens whole', async () => {
   expect(tab.view.getState().view).toBe('estimate');
   expect(tab.workspace.getState().ownPaths).toEqual(OWN_PATHS);
   expect(tab.files.getState().observed).toBe('0badf00d');
-  expect(tab.mast.getState()).toEqual({ heightM: 32.5, tiltDeg: 6 });
+  expect(scenarioOf(tab)).toMatchObject({ mastHeightM: 32.5 + 1.5, tiltDeg: 6 });
   expect(tab.runs.getState().shown).toBe('1-2');
   expect(tab.optimizer.getState().settings).toEqual({
     method: 'eda',
@@ -91,6 +98,7 @@ test('version 1 of every kind of settings opens whole', async () => {
     axis: 'groups',
     lists: { snrDb: '0,10', groups: '1,2' },
     beams: ['group-wise', 'random'],
+    symbols: 4,
     estimators: ['omp'],
     trials: 50,
     seed: 4,
@@ -101,7 +109,60 @@ test('version 1 of every kind of settings opens whole', async () => {
 
 test('the studio stores no kind of settings that has no fixture', async () => {
   const { session } = await openTab();
-  expect([...session.items.keys()].sort()).toEqual(Object.keys(SETTINGS).sort());
+  expect([...session.items.keys()].sort()).toEqual(
+    Object.keys(SETTINGS)
+      .filter((key) => key !== MAST)
+      .sort(),
+  );
+});
+
+/** A browser that release 0.2.0 left with a design on this channel, and with the fixture's mast. */
+function withMast(channel, mast = {}) {
+  const design = { ...storedFixture('recent-v1.json').design, scenario: { channel } };
+  const local = memoryStorage([
+    ['beam-studio/design', JSON.stringify(design)],
+    [MAST, JSON.stringify({ ...SETTINGS[MAST], ...mast })],
+  ]);
+  return { ...newBrowser(), local };
+}
+
+test('a stored mast becomes the scenario’s once, and is no undo step', async () => {
+  const tab = await openTab(withMast('sparse'));
+  expect([tab.workspace.nextStep('undo'), messagesOf(tab)]).toEqual([null, []]);
+  expect(scenarioOf(await reload(tab))).toMatchObject({ mastHeightM: 34, tiltDeg: 6 });
+  tab.workspace.changeScenario({ mastHeightM: 20, tiltDeg: 0 });
+  expect(scenarioOf(await openTab(tab.browser))).toMatchObject({ mastHeightM: 20, tiltDeg: 0 });
+});
+
+test.each([
+  ['CDL', 'cdl-c'],
+  ['a path list', labelOf(FIRST_OF_STREET)],
+])(
+  'a stored mast’s tilt would alter the figures of %s, so a notice says that it is left out',
+  async (_, channel) => {
+    const tab = await openTab(withMast(channel));
+    expect(scenarioOf(tab)).toMatchObject({ mastHeightM: 34, tiltDeg: 0 });
+    expect(messagesOf(tab)).toEqual([expect.stringContaining('6° downtilt was left out')]);
+    expect(messagesOf(await reload(tab))).toEqual([]);
+  },
+);
+
+test('the mast that every tab stored by itself leaves a cell its own', async () => {
+  const tab = await openTab(withMast('sparse', { heightM: 25, tiltDeg: 0 }));
+  tab.workspace.changeScenario({ channel: 'umi' });
+  expect(scenarioOf(tab).mastHeightM).toBe(10);
+});
+
+test('a stored file that was read with a tilt gives the scenario that tilt, and is not turned again', async () => {
+  const record = { ...storedFixture('imported-file-v1.json'), reading: { tiltDeg: 6 } };
+  const { channels } = parseChannels(await record.bytes.text(), TINY, { name: record.name, tiltDeg: 6 });
+  const browser = withMast({ ...labelOf(channels), reading: record.reading }, { tiltDeg: 0 });
+  browser.files.items.set(channels.digest, record);
+  const tab = await reload(await openTab(browser));
+  const scenario = scenarioOf(tab);
+  expect([describeScenario(scenario), messagesOf(tab)]).toEqual([expect.stringContaining('6° downtilt'), []]);
+  // The file's first path lies at azimuth 30° and elevation −10°.
+  expect(modelOf(channelOf(tab)).draw(scenario, 1).paths[0]).toMatchObject(tilted(30, -10, 6));
 });
 
 test.each([

@@ -67,7 +67,7 @@ test('moving the outer edges leaves the users where they are, and another settin
   const edit = (design) => withBeams(narrowed(design), { azimuthRangeDeg: [-5, 5] });
   workspace.commitEdit(edit);
   workspace.changeScenario({ snrDb: 10 });
-  expect(workspace.savedDesign()).toEqual({ ...edit(PAPER), scenario: { ...DEFAULT_SCENARIO, snrDb: 10 } });
+  expect([designOf(tab), scenarioOf(tab)]).toEqual([edit(PAPER), { ...DEFAULT_SCENARIO, snrDb: 10 }]);
 });
 
 test('the design, the scenario and the paths have one history, which names each step', () => {

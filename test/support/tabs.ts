@@ -3,7 +3,6 @@
 import { vi } from 'vitest';
 import { planSweep } from '../../src/experiments/sweep-request.ts';
 import { searchWork } from '../../src/optimization/jobs.ts';
-import { createMastStore } from '../../src/studio/antenna-view/mast-store.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
 import { createLowestErrorStore } from '../../src/studio/design-view/optimizer/lowest-error-store.ts';
 import { createSettingsStore } from '../../src/studio/design-view/optimizer/settings-store.ts';
@@ -78,7 +77,6 @@ function createStores(browser, session) {
   const shared = { notices, savedWork, view, recent, pins, workspace, files, pool };
   return {
     ...shared,
-    mast: createMastStore(savedWork),
     optimizer,
     sideLobes,
     lowestError,
@@ -91,8 +89,7 @@ function createStores(browser, session) {
 export async function openTab(browser = newBrowser(), session = memoryStorage()) {
   const tab = { browser, session, ...createStores(browser, session) };
   tab.savedWork.warnIfBlocked();
-  for (const store of [tab.view, tab.workspace, tab.optimizer, tab.mast, tab.estimate, tab.form])
-    store.restore();
+  for (const store of [tab.view, tab.workspace, tab.optimizer, tab.estimate, tab.form]) store.restore();
   tab.pins.catchUp();
   await Promise.all([tab.files.restore(scenarioOf(tab).channel), tab.runs.restore()]);
   return tab;

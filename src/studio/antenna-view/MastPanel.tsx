@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
-import { useStore } from 'zustand';
 import { coveredElevationDeg } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
 import { describeReach, groupReaches, type Mast, reachOf, sectorReaching } from '../../design/mast.ts';
 import { rangeText } from '../../design/wording.ts';
 import { appliesTo } from '../../scenario/channel.ts';
+import { SETTINGS } from '../../scenario/settings.ts';
 import { NumberField, Refusal } from '../controls/Field.tsx';
 import { GroupBadge } from '../plots/GroupBadge.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import type { SpinOptions } from '../controls/spin-button.ts';
 import { useNumberForm } from '../controls/use-number-form.ts';
 import { notify } from '../notices/notice-store.ts';
+import { spinOptionsOf } from '../workspace/setting-field.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario } from '../workspace/workspace-store.ts';
-import { mastStore } from './mast-store.ts';
+import { effectOfMounting, mastOf, type Mounting } from './mounting.ts';
 
 const DISTANCE: SpinOptions = { kind: 'unsigned', digits: 1 };
 
@@ -40,7 +41,7 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
       <NumberField label="Farthest user (m)" placeholder="Horizon" {...input('farthestM', DISTANCE)} />
       <Refusal {...refusal} />
       <p className="text-muted col-span-full text-xs">
-        The tilt changes this picture, not the trials. Typing a distance moves the edges
+        {effectOfMounting(scenario)} Typing a distance moves the edges
         {fillsSector ? ' and the users.' : ', while this channel’s users stay.'}
       </p>
     </>
@@ -48,14 +49,23 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
 }
 
 export function MastPanel(): ReactNode {
-  const [design, mast] = [useDesign(), useStore(mastStore)];
+  const design = useDesign();
+  const scenario = useScenario();
+  const mast = mastOf(scenario);
   const edgesDeg = design.beams.elevationEdgesDeg;
-  const { input, refusal } = useNumberForm<keyof Mast>({ values: mast, commit: mastStore.change });
+  const { input, refusal } = useNumberForm<keyof Mounting>({ values: scenario, commit: changeScenario });
   return (
-    <Panel title="Mast and users" className="overflow-y-auto">
+    <Panel
+      title="Mast and users"
+      className="overflow-y-auto"
+      tools={<span className="text-muted text-xs">Users stand at 1.5 m</span>}
+    >
       <div className="grid grid-cols-2 gap-x-2 gap-y-1">
-        <NumberField label="Mast height (m)" {...input('heightM', { kind: 'unsigned' })} />
-        <NumberField label="Downtilt (°)" {...input('tiltDeg', { kind: 'signed' })} />
+        <NumberField
+          label={SETTINGS.mastHeightM.label}
+          {...input('mastHeightM', spinOptionsOf('mastHeightM'))}
+        />
+        <NumberField label={SETTINGS.tiltDeg.label} {...input('tiltDeg', spinOptionsOf('tiltDeg'))} />
         <Refusal {...refusal} />
         <UserFields mast={mast} />
       </div>

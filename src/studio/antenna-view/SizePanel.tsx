@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { modelOf } from '../../scenario/channel-models.ts';
 import { SETTINGS } from '../../scenario/settings.ts';
 import { NumberField, Refusal } from '../controls/Field.tsx';
 import { Panel } from '../controls/Panel.tsx';
@@ -11,6 +12,7 @@ import { panelLengths } from './lengths.ts';
 export function SizePanel(): ReactNode {
   const [{ array }, scenario] = [useDesign(), useScenario()];
   const { carrierGhz, pilots } = scenario;
+  const { isCell } = modelOf(scenario.channel);
   const { input, refusal } = useNumberForm<'carrierGhz'>({
     values: { carrierGhz },
     commit: changeScenario,
@@ -24,7 +26,7 @@ export function SizePanel(): ReactNode {
         <NumberField
           label={SETTINGS.carrierGhz.label}
           isInline
-          placeholder="None"
+          placeholder={isCell ? undefined : 'None'}
           {...input('carrierGhz', spinOptionsOf('carrierGhz'))}
         />
       }
@@ -48,6 +50,7 @@ export function SizePanel(): ReactNode {
           <b className="text-accent font-medium">Type a carrier to see millimetres. </b>
         )}
         Each element takes one spacing each way. All the trials take the users to be in the far field.
+        {isCell && ' The carrier also sets the cell’s losses.'}
         {pilots > 1 && ' With several pilots, a carrier also adds beam squint to them.'}
       </p>
     </Panel>

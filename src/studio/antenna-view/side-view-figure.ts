@@ -1,10 +1,11 @@
 import type { Annotations } from 'plotly.js';
 import { clamp, cosDeg, linspace, sinDeg, toDegrees } from '../../numerics/scalars.ts';
 import { type Design, groupNumbers } from '../../design/design.ts';
-import { describeMast, describeReach, groundDistanceM, groupReaches, type Mast } from '../../design/mast.ts';
+import { describeReach, groundDistanceM, groupReaches, type Mast } from '../../design/mast.ts';
 import { fixed, withCommas } from '../../design/wording.ts';
 import { axis, dashes, type Figure, label, type PlotSize, type Trace } from '../plots/figure.ts';
 import { groupColour, type Palette } from '../plots/palette.ts';
+import { describeMounting, mastOf, type Mounting } from './mounting.ts';
 
 const MARGIN = { l: 46, r: 16, t: 8, b: 38 };
 /** In heights of the mast. An edge just under the horizon would squeeze all the others. */
@@ -70,10 +71,11 @@ function farthestLabel(
 
 export function sideViewFigure(
   design: Design,
-  mast: Mast,
+  mounting: Mounting,
   palette: Palette,
   { width, height }: PlotSize,
 ): Figure {
+  const mast = mastOf(mounting);
   const { heightM, tiltDeg } = mast;
   const edgesDeg = design.beams.elevationEdgesDeg;
   const distancesM = edgesDeg.flatMap((edge) => groundDistanceM(mast, edge) ?? []);
@@ -137,7 +139,7 @@ export function sideViewFigure(
       margin: MARGIN,
       showlegend: false,
       xaxis: axis(palette, 'Distance from the mast (m)', { range: [leftM, rightM], showgrid: false }),
-      yaxis: axis(palette, 'Height (m)', {
+      yaxis: axis(palette, 'Height above the users (m)', {
         range: [(-22 * topM) / (height - MARGIN.t - MARGIN.b - 22), topM],
         showgrid: false,
       }),
@@ -146,7 +148,7 @@ export function sideViewFigure(
         ...distanceLabels(distancesM, frame, width, palette),
         ...farthestLabel(distancesM, frame, palette),
         label('Horizon', { x: rightM, y: heightM, xanchor: 'right', yanchor: 'bottom' }),
-        label(describeMast(mast), {
+        label(describeMounting(mounting), {
           x: 0,
           y: heightM,
           xanchor: 'left',

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { recordOf } from '../../numerics/collections.ts';
+import { BEAM_KINDS } from '../../design/beams.ts';
 import { coveredElevationDeg } from '../../design/design.ts';
 import { fixed } from '../../design/wording.ts';
 import { type ElevationProfile, NOTABLE_SHARE, shareOutside } from '../../channels/elevation-profile.ts';
@@ -15,7 +17,7 @@ import { useDesign, useIsChannelLoading } from '../workspace/use-workspace.ts';
 import { estimateStore } from './estimate-store.ts';
 import { FileFields } from './FileFields.tsx';
 import { useTrueChannel } from './true-channel.ts';
-import { useChoice, useSituation } from './use-estimate.ts';
+import { useChoice, useQuestion, useSituation } from './use-estimate.ts';
 
 const SIMULATED = 'simulated';
 
@@ -24,15 +26,26 @@ function PowerOutside({ profile }: { profile: ElevationProfile }): ReactNode {
   const share = shareOutside(design, profile);
   const [low, high] = coveredElevationDeg(design).map((degrees) => `${fixed(degrees, 1)}°`);
   return (
-    <dl className="mt-auto">
-      <Headline
-        label={`Power from outside ${low} to ${high}`}
-        about="These paths count in the error, but the beams point elsewhere, and with one pilot the sparse estimators look for them only within the search margin. Widen that in the scenario, or move the outer edges in the Design view."
-        figure={fixed(100 * share, share > 0 && share < 0.01 ? 1 : 0)}
-        unit="%"
-        isWarning={share > NOTABLE_SHARE}
-      />
-    </dl>
+    <Headline
+      label={`Power from outside ${low} to ${high}`}
+      about="These paths count in the error, but the beams point elsewhere, and with one pilot the sparse estimators look for them only within the search margin. Widen that in the scenario, or move the outer edges in the Design view."
+      figure={fixed(100 * share, share > 0 && share < 0.01 ? 1 : 0)}
+      unit="%"
+      isWarning={share > NOTABLE_SHARE}
+    />
+  );
+}
+
+function UserSnr(): ReactNode {
+  const truth = useStore(estimateStore, (state) => state.truth);
+  const isCurrent = useQuestion() === truth?.question;
+  return (
+    <Headline
+      label="This user’s SNR"
+      about="Per antenna and pilot. It is the scenario’s target, unless the user is too weak to reach that at full power."
+      figure={fixed(isCurrent && truth.ok ? (truth.value?.snrDb ?? null) : null, 1)}
+      unit="dB"
+    />
   );
 }
 
@@ -86,7 +99,7 @@ export function DrawPanel(): ReactNode {
       <p className="text-muted text-xs">
         {observations
           ? `A measured y takes the scenario’s place. ${observations.pilots > 1 ? `Its ${observations.pilots} pilots are taken to span ${scenario.bandwidthMhz} MHz, as the scenario says.` : 'Only its search margin still applies.'}`
-          : 'The seed draws one channel and its noise from the scenario, and every estimator gets the same y. One draw scatters by a few decibels, so rank designs by the Scorecard.'}
+          : 'The seed draws one channel and its noise from the scenario, and every estimator gets the same y. Draws differ by several decibels, so rank designs by the Scorecard.'}
       </p>
       <div className="lg:not-desk:grid-cols-4 grid grid-cols-2 items-end gap-2">
         <ObservationField />
@@ -94,13 +107,18 @@ export function DrawPanel(): ReactNode {
         <SelectField
           label="Beam"
           value={beam}
-          choices={BEAM_TITLES}
+          choices={recordOf(BEAM_KINDS, (kind) => BEAM_TITLES[kind])}
           onChange={(kind) => estimateStore.changeDraw({ beam: kind })}
         />
         <FileFields />
         <Refusal id={refusal.id} message={refusal.message ?? (isLoading ? null : misfit)} />
       </div>
-      {profile && <PowerOutside profile={profile} />}
+      {profile && (
+        <dl className="mt-auto flex gap-6">
+          <PowerOutside profile={profile} />
+          {scenario.userPowerDbm !== null && <UserSnr />}
+        </dl>
+      )}
     </Panel>
   );
 }

@@ -4,8 +4,10 @@ import {
   profileOfPaths,
   profileOfSpectrum,
 } from '../../channels/elevation-profile.ts';
-import type { DelayedPath } from '../../channels/paths.ts';
+import { type DelayedPath, strongestFirst } from '../../channels/paths.ts';
+import { atPorts } from '../../channels/polarization.ts';
 import { type Spectrum, spectrumOf } from '../../channels/spectrum.ts';
+import { throughElement } from '../../channels/user.ts';
 import { modelOf } from '../../scenario/channel-models.ts';
 import { inputOf, type Situation } from './estimate-input.ts';
 import { useSituation } from './use-estimate.ts';
@@ -14,6 +16,8 @@ import { useSituation } from './use-estimate.ts';
 export interface TrueChannel {
   /** Before the element pattern. Of a long list, the strongest. */
   paths: readonly DelayedPath[];
+  /** As the ports receive them, after the element pattern. Of two ports, a path has their mean power. */
+  received: readonly DelayedPath[];
   pathCount: number;
   /** Clusters and files are not edited. */
   isEditable: boolean;
@@ -25,6 +29,7 @@ export interface TrueChannel {
 
 const UNKNOWN: TrueChannel = {
   paths: [],
+  received: [],
   pathCount: 0,
   isEditable: false,
   spectrum: null,
@@ -40,16 +45,19 @@ function trueChannel(situation: Situation): TrueChannel {
   const [{ design, scenario }, input] = [situation, inputOf(situation)];
   if (!input.ok) return { ...UNKNOWN, refusal: input.message };
   if ('observation' in input.value) return UNKNOWN;
-  const { channel, paths: drawn } = input.value.user;
+  const { user, seed } = input.value;
+  const { channel } = user;
   if (channel) {
     const spectrum = spectrumOf(design.array, channel);
     return { ...UNKNOWN, spectrum, profile: profileOfSpectrum(design, spectrum) };
   }
   const { ownPaths, isEditable = false } = modelOf(scenario.channel);
-  const paths = ownPaths ?? drawn;
+  const paths = ownPaths ?? strongestFirst(user.paths);
+  const received = throughElement(design.array, atPorts(user, design.array.polarizations, seed));
   return {
     ...UNKNOWN,
     paths: paths.slice(0, MOST_SHOWN_PATHS),
+    received: strongestFirst(received).slice(0, MOST_SHOWN_PATHS),
     pathCount: paths.length,
     isEditable,
     profile: profileOfPaths(design, [paths]),

@@ -1,7 +1,9 @@
 // What the plots of this view share. Their legends are Plotly's own, so that they leave with an exported image.
 
 import type { Layout, LayoutAxis } from 'plotly.js';
+import { type Axis, AXIS_ROWS } from '../../experiments/axes.ts';
 import type { Palette } from '../plots/palette.ts';
+import { TARGET_SNR } from '../workspace/explanations.ts';
 
 /** Not the groups' colours. Each shows on both themes and on paper, and comes with a marker of its own. */
 const COLOURS = ['#6366f1', '#dd7a0b', '#0d9488', '#e0457b', '#7d8594', '#1d9bdb', '#8a9a12'];
@@ -40,3 +42,6 @@ export function chartLayout(
     yaxis: { ...yaxis, fixedrange: false, automargin: true },
   };
 }
+
+export const axisLabel = (along: Axis, hasBudget: boolean): string =>
+  along === 'snrDb' && hasBudget ? TARGET_SNR : AXIS_ROWS[along].label;

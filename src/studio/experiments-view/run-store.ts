@@ -6,7 +6,7 @@ import { throttled } from '../../../workers/throttle.ts';
 import type { Grouping } from '../../design/design.ts';
 import { AXES } from '../../experiments/axes.ts';
 import type { NamedSweep } from '../../experiments/merge.ts';
-import type { SweepPlan } from '../../experiments/plan.ts';
+import { shownFigures, type SweepPlan } from '../../experiments/plan.ts';
 import { createSweep, wouldLoseTrials } from '../../experiments/sweep.ts';
 import { regroupingTasks, trialTasks } from '../../experiments/tasks.ts';
 import { type RunRequest, type StoredRun, storedRunIn, toRunRecord } from '../../documents/run-record.ts';
@@ -159,7 +159,7 @@ export function createRunStore({
         const axis = AXES.reduce((longest, each) =>
           sweep.plan[each].length > sweep.plan[longest].length ? each : longest,
         );
-        return add({ title, axis, quantity: 'nmseDb', own: null, release, sweep });
+        return add({ title, axis, quantity: shownFigures(sweep.plan)[0], own: null, release, sweep });
       });
       const [first, ...others] = opened;
       if (others.length > 0) change(first.id, { drawnWith: others.map(({ id }) => id) });

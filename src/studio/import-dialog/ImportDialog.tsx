@@ -9,8 +9,9 @@ import { Warnings } from '../controls/Warnings.tsx';
 import type { Palette } from '../plots/palette.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { POWER_RANGE_DB } from '../plots/sky-traces.ts';
-import { useDesign } from '../workspace/use-workspace.ts';
-import { type Import, importStore } from './import-store.ts';
+import { aboutReading } from '../workspace/explanations.ts';
+import { useDesign, useScenario } from '../workspace/use-workspace.ts';
+import { type Import, importStore, tiltOf } from './import-store.ts';
 import { previewFigure } from './preview-figure.ts';
 import { ReadingFields } from './ReadingFields.tsx';
 import { useReadingForm } from './reading-form.ts';
@@ -58,6 +59,7 @@ function ReadingProgress(): ReactNode {
 function Contents({ pending }: { pending: Import }): ReactNode {
   const design = useDesign();
   const { outline, sample, isBusy } = pending;
+  const tiltDeg = tiltOf(pending, useScenario());
   const form = useReadingForm(pending);
   const hasSky = outline.role === 'channels';
   return (
@@ -73,7 +75,9 @@ function Contents({ pending }: { pending: Import }): ReactNode {
           <ReadingFields pending={pending} form={form} />
           {sample.ok ? (
             <ul aria-label="How it is read" className="grid gap-2 text-xs wrap-anywhere">
-              <li className="text-muted">{sample.value.description}</li>
+              <li className="text-muted">
+                {aboutReading(sample.value.description, pending.reading, tiltDeg)}
+              </li>
               <Warnings warnings={sample.value.warnings} />
               <li>{fitOf(design, sample.value)}</li>
             </ul>

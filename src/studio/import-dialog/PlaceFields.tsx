@@ -14,6 +14,9 @@ export function PlaceFields({ pending: { outline, reading }, form: { input } }: 
     <>
       <NumberField label="Bearing of broadside (°)" {...input('bearingDeg', { kind: 'signed', step: 5 })} />
       <NumberField label="Downtilt (°)" {...input('tiltDeg', { kind: 'signed' })} />
+      <p className="text-muted col-span-full -mt-1 text-xs">
+        The downtilt is the scenario’s, and importing sets it.
+      </p>
       {steps > 1 && (
         <>
           <NumberField

@@ -5,7 +5,9 @@ import { createStore } from 'zustand';
 import type { FolderFile, ReaderApi } from '../../../workers/reader.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
 import { OTHER_CHANNELS } from '../../channels/imported.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
 import { lacksContent } from '../../scenario/channel.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import type { Role } from '../../imports/matrices/need.ts';
 import type { FilePreview } from '../../imports/preview.ts';
 import type { Reading, ReadingKey } from '../../imports/reading.ts';
@@ -24,6 +26,8 @@ export interface Origin {
   source: Blob | readonly FolderFile[];
   role?: Role;
   reading: Reading;
+  /** The downtilt, once it is typed. It becomes the scenario's, and is no part of the reading. */
+  tiltDeg?: number;
 }
 
 /** A file that its worker holds. */
@@ -68,16 +72,25 @@ export function valueFor<T>({ name }: Origin, outcome: Outcome<T> | null): T | n
   return outcome && outcome.value;
 }
 
+/** A reading of an earlier release may hold a tilt. That is the default, unless the scenario has such a file already. */
+export function tiltOf({ tiltDeg, reading }: Origin, scenario: Scenario): number {
+  const isInUse = modelOf(scenario.channel).file?.reading.tiltDeg === reading.tiltDeg;
+  return tiltDeg ?? (isInUse ? undefined : reading.tiltDeg) ?? scenario.tiltDeg;
+}
+
 function createImportStore({ workspace: work, files, view, notices }: Parts): ImportStore {
   const store = createStore<ImportState>(() => ({ pending: null, progress: null }));
   const previews = createLatestJob();
   let latestPreview = Promise.resolve();
 
-  async function previewOf({ bridge, role, reading }: OpenFile): Promise<Outcome<FilePreview> | null> {
+  async function previewOf(open: OpenFile): Promise<Outcome<FilePreview> | null> {
+    const { bridge, role, reading } = open;
+    const saved = work.savedDesign();
+    const scenario = { ...saved.scenario, tiltDeg: tiltOf(open, work.getState().scenario) };
     let isRunning = true;
     const report = (progress: number): void => void (isRunning && store.setState({ progress }));
     const outcome = await bridge.run((reader) =>
-      reader.preview(work.savedDesign(), role, reading, proxy(report)),
+      reader.preview({ ...saved, scenario }, role, reading, proxy(report)),
     );
     isRunning = false;
     store.setState({ progress: null });
@@ -121,7 +134,7 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
     store.setState({ pending: { ...open, ...preview, everAsked, isBusy: false } });
   }
 
-  function putInUse({ key, content }: ImportedFile): void {
+  function putInUse({ key, content }: ImportedFile, tiltDeg: number): void {
     if ('vectors' in content) {
       files.observe(key);
       view.show('estimate');
@@ -129,8 +142,10 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
     }
     const awaited = withContent(files.getState(), work.getState().scenario.channel);
     files.choose(key);
-    work.changeScenario({ channel: content });
-    if (lacksContent(awaited) && awaited.name === content.name)
+    const refusal = work.changeScenario({ channel: content, ...(!modelOf(content).isMatrix && { tiltDeg }) });
+    if (refusal)
+      notices.notify('error', `${content.name} is imported, but is not the scenario’s channel. ${refusal}`);
+    else if (lacksContent(awaited) && awaited.name === content.name)
       notices.notify('warning', `${content.name}: ${OTHER_CHANNELS}`);
   }
 
@@ -158,7 +173,7 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
       });
       if (store.getState().pending?.bridge !== bridge) return;
       end();
-      putInUse(added);
+      putInUse(added, tiltOf(pending, work.getState().scenario));
     },
   };
 }

@@ -1,17 +1,21 @@
 import { useRef } from 'react';
 import { recordOf } from '../../numerics/collections.ts';
 import { refusalOf } from '../../design/input-error.ts';
+import { checkSettings } from '../../scenario/settings.ts';
 import { ALL, checkReading, type Reading } from '../../imports/reading.ts';
 import { type NumberForm, useNumberForm } from '../controls/use-number-form.ts';
-import { type Import, importStore } from './import-store.ts';
+import { useScenario } from '../workspace/use-workspace.ts';
+import { type Import, importStore, tiltOf } from './import-store.ts';
 
 /** Previews the changes, or returns why not. An undefined value leaves a setting to the file again. */
-export function change(changes: Reading): string | null {
+export function change(all: Reading): string | null {
+  const { tiltDeg, ...changes } = all;
   const entries = Object.entries({ ...importStore.getState().pending?.reading, ...changes });
   const reading: Reading = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   return refusalOf(() => {
     checkReading(reading);
-    importStore.change({ reading });
+    checkSettings({ tiltDeg });
+    importStore.change({ reading, ...('tiltDeg' in all && { tiltDeg }) });
   });
 }
 
@@ -24,8 +28,11 @@ export interface FieldsProps {
 
 const keysOf = (settings: Reading): NumberKey[] => Object.keys(settings) as NumberKey[];
 
-export function useReadingForm({ outline, reading }: Import): FieldsProps['form'] {
-  const { step, bearingDeg = 0, tiltDeg = 0, carrierPhaseGhz } = { ...outline.settings, ...reading };
+export function useReadingForm(pending: Import): FieldsProps['form'] {
+  const { outline, reading } = pending;
+  const { step, bearingDeg = 0, carrierPhaseGhz } = { ...outline.settings, ...reading };
+  const tiltDeg = tiltOf(pending, useScenario());
+  const stated = { ...reading, tiltDeg: pending.tiltDeg };
   // A preview changes the reading itself, so giving up the typing has to put these settings back.
   const beforeTyping = useRef<Reading>({});
   return useNumberForm<NumberKey>({
@@ -38,7 +45,7 @@ export function useReadingForm({ outline, reading }: Import): FieldsProps['form'
     preview: (typed) => {
       const earlier = beforeTyping.current;
       beforeTyping.current = typed
-        ? ({ ...recordOf(keysOf(typed), (key) => reading[key]), ...earlier } as Reading)
+        ? ({ ...recordOf(keysOf(typed), (key) => stated[key]), ...earlier } as Reading)
         : {};
       return typed || keysOf(earlier).length > 0 ? change(typed ?? earlier) : null;
     },

@@ -7,23 +7,39 @@ import { withGrouping } from '../../design/edits.ts';
 import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
 import { randomAroundLocks } from '../../design/patterns.ts';
 import { withCommas } from '../../design/wording.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
 import { checkChannelIsOpen } from '../../scenario/channel.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { trialCost } from '../../experiments/cost.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from '../../experiments/limits.ts';
+import { FIGURES, MEASURES } from '../../experiments/measures.ts';
+import { type PairedDifference, pairedDifference } from '../../experiments/statistics.ts';
 import { summarise, type SweepPoint, valuesOf } from '../../experiments/summary.ts';
 import { createSweep, isPartial, type Sweep } from '../../experiments/sweep.ts';
 import { planSweep } from '../../experiments/sweep-request.ts';
 import { Tally } from '../../experiments/tally.ts';
 
 /** What is measured: the design as it is, or something to hold it against. */
-export type Probe = 'design' | 'wide' | 'random' | 'random grouping' | 'oracle';
+export type Probe = 'design' | 'wide' | 'random' | 'random grouping' | 'oracle' | 'fixed';
+
+/** The figure by which designs are ranked. */
+export type Headline = 'nmseDb' | 'lossDb';
+
+/** Where users differ in their gain, the weakest set the mean NMSE, so the beamforming loss leads. */
+export const headlineOf = ({ channel, userPowerDbm }: Scenario): Headline =>
+  modelOf(channel).isCell || userPowerDbm !== null ? 'lossDb' : 'nmseDb';
+
+/** The ray oracle bounds the error alone. Beside the loss, the best fixed tilt takes its place. */
+export const isProbed = (probe: Probe, headline: Headline): boolean =>
+  probe !== (headline === 'lossDb' ? 'oracle' : 'fixed');
 
 /** A design's figures in a scenario, as far as they are known. */
 export interface Measurement {
   /** Null until there are enough trials to show. */
   figures: SweepPoint | null;
-  errors: Float32Array;
+  headline: Headline;
+  /** Each trial's value of the headline's measure, or NaN for a user who does not count in it. */
+  values: Float32Array;
   /** Of the trials. */
   share: number;
   isRunning: boolean;
@@ -32,13 +48,16 @@ export interface Measurement {
 
 /** A trial of unit cost gets the most. */
 const TRIALS = { min: 10, max: 2000 };
+/** Where users differ in their gain, fewer say little. */
+const FEWEST_USERS = 200;
 /** For the wide and the random beam, which differ from a design by several decibels. */
 export const BEAM_TRIALS = 200;
 export const FEWEST_SHOWN = 5;
 
 /** Fewer where each costs more, rounded down to one significant digit. */
 function liveTrials(design: Design, scenario: Scenario): number {
-  const trials = clamp(TRIALS.max / trialCost(design, scenario), TRIALS.min, TRIALS.max);
+  const fewest = headlineOf(scenario) === 'lossDb' ? FEWEST_USERS : TRIALS.min;
+  const trials = clamp(TRIALS.max / trialCost(design, scenario), fewest, TRIALS.max);
   const step = 10 ** (String(Math.floor(trials)).length - 1);
   return step * Math.floor(trials / step);
 }
@@ -55,8 +74,9 @@ export function keepTrials({ tallies }: Sweep): void {
 function sweepOf(design: Design, scenario: Scenario, probe: Probe): Sweep {
   const { channel } = scenario;
   checkChannelIsOpen(channel);
-  const beam = probe === 'wide' || probe === 'random' ? probe : 'group-wise';
-  const most = probe === 'oracle' ? oracleTrials(scenario) : beam === 'group-wise' ? Infinity : BEAM_TRIALS;
+  const isBaselineBeam = probe === 'wide' || probe === 'random';
+  const beam = isBaselineBeam || probe === 'fixed' ? probe : 'group-wise';
+  const most = probe === 'oracle' ? oracleTrials(scenario) : isBaselineBeam ? BEAM_TRIALS : Infinity;
   if (most === 0)
     throw new InputError(
       `The ray oracle needs the channel’s paths, and at most ${withCommas(MOST_ORACLE_PATHS)}.`,
@@ -74,22 +94,39 @@ function sweepOf(design: Design, scenario: Scenario, probe: Probe): Sweep {
 export const liveSweep = (design: Design, scenario: Scenario, probe: Probe): Outcome<Sweep> =>
   attempt(() => sweepOf(design, scenario, probe));
 
-export function measurementOf(laidOut: Outcome<Sweep>, failure: string | null = null): Measurement {
-  const nothing = { figures: null, errors: new Float32Array() };
-  if (!laidOut.ok) return { ...nothing, share: 0, isRunning: false, failure: laidOut.message };
+/** Without a sweep there is nothing to measure, which is no failure. */
+export function measurementOf(
+  laidOut: Outcome<Sweep> | null,
+  headline: Headline,
+  failure: string | null = null,
+): Measurement {
+  const nothing = { headline, figures: null, values: new Float32Array() };
+  if (!laidOut?.ok) return { ...nothing, share: 0, isRunning: false, failure: laidOut && laidOut.message };
   const sweep = laidOut.value;
-  const errors = valuesOf(sweep, sweep.points[0], 'errors');
+  const values = valuesOf(sweep, sweep.points[0], FIGURES[headline].measure);
   return {
-    ...(errors.length >= FEWEST_SHOWN ? { figures: summarise(sweep, sweep.points[0]), errors } : nothing),
-    share: errors.length / sweep.plan.trials,
+    ...nothing,
+    ...(values.length >= FEWEST_SHOWN && { figures: summarise(sweep, sweep.points[0]), values }),
+    share: values.length / sweep.plan.trials,
     isRunning: !failure && isPartial(sweep),
     failure,
   };
 }
 
-export const levelDbOf = ({ figures }: Measurement, probe: Probe): number | null =>
-  figures?.[probe === 'oracle' ? 'oracleDb' : 'nmseDb'] ?? null;
+export const levelDbOf = ({ figures, headline }: Measurement, probe: Probe): number | null =>
+  figures?.[probe === 'oracle' ? 'oracleDb' : headline] ?? null;
 
 /** The longer side of the mean's interval. */
-export const marginDbOf = ({ nmseDb, ci95Db }: SweepPoint): number | null =>
-  nmseDb === null || ci95Db === null ? null : Math.max(ci95Db[1] - nmseDb, nmseDb - ci95Db[0]);
+export function marginDbOf(figures: SweepPoint, key: Headline): number | null {
+  const mean = figures[key];
+  const ends = figures[key === 'lossDb' ? 'lossCi95Db' : 'ci95Db'];
+  return mean === null || ends === null ? null : Math.max(ends[1] - mean, mean - ends[0]);
+}
+
+/** The second's headline minus the first's, over the trials that count in both. */
+export function differenceOf(first: Measurement, second: Measurement): PairedDifference | null {
+  const counts = (_: number, trial: number): boolean =>
+    Number.isFinite(first.values[trial] + second.values[trial]);
+  const { scale } = MEASURES[FIGURES[second.headline].measure];
+  return pairedDifference(first.values.filter(counts), second.values.filter(counts), scale);
+}

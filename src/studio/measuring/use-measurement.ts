@@ -7,6 +7,8 @@ import { type ShownWork, useJob } from '../workers/use-job.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
 import {
   FEWEST_SHOWN,
+  headlineOf,
+  isProbed,
   keepTrials,
   liveSweep,
   type Measurement,
@@ -15,36 +17,48 @@ import {
 } from './live-sweep.ts';
 
 export const REFRESH_MS = 200;
+const WATCH_MS = 1000;
 /** Enough to place a figure on the scale. Every figure gets so many before any gets more. */
 const FIRST_LOOK_TRIALS = 32;
 
 /** Runs background trials for as long as the component is on screen. An edit starts them afresh. */
 export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'design'): Measurement {
   const scenario = useScenario();
-  const laidOut = useMemo(() => liveSweep(design, scenario, probe), [design, scenario, probe]);
-  const known = useMemo(() => measurementOf(laidOut), [laidOut]);
+  const headline = headlineOf(scenario);
+  const laidOut = useMemo(
+    () => (isProbed(probe, headline) ? liveSweep(design, scenario, probe) : null),
+    [design, scenario, probe, headline],
+  );
+  const known = useMemo(() => measurementOf(laidOut, headline), [laidOut, headline]);
   const measure = useCallback<ShownWork<Measurement>>(
     async ({ signal }, show) => {
-      if (!laidOut.ok) return laidOut.message;
+      if (!laidOut?.ok) return laidOut && laidOut.message;
       const sweep = laidOut.value;
       const [{ tally }] = sweep.points;
-      const showSoon = throttled(REFRESH_MS, () => show(measurementOf(laidOut)));
+      const showSoon = throttled(REFRESH_MS, () => show(measurementOf(laidOut, headline)));
       const report = (): void => {
         keepTrials(sweep);
         if (tally.count >= FEWEST_SHOWN) showSoon();
       };
       const later = rank === 'baseline' ? 'refining a baseline' : 'refining';
       const rankNow = (): Rank => (tally.count < FIRST_LOOK_TRIALS ? rank : later);
+      // Another panel may be filling the same tally, as the scorecard does behind the report.
+      let seen = tally.count;
+      const watch = setInterval(() => {
+        if (tally.count > seen) report();
+        seen = tally.count;
+      }, WATCH_MS);
       const failure = await runTasks(rankNow, trialTasks(sweep, BATCH_MS), signal, report);
-      if (!signal.aborted) show(measurementOf(laidOut));
+      clearInterval(watch);
+      if (!signal.aborted) show(measurementOf(laidOut, headline));
       return failure;
     },
-    [laidOut, rank],
+    [laidOut, headline, rank],
   );
   const { value, failure } = useJob(known.isRunning ? measure : null);
   return useMemo(
-    () => (failure ? measurementOf(laidOut, failure) : (value ?? known)),
-    [laidOut, known, value, failure],
+    () => (failure ? measurementOf(laidOut, headline, failure) : (value ?? known)),
+    [laidOut, headline, known, value, failure],
   );
 }
 
@@ -52,6 +66,7 @@ export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'desig
 export function useVerdict(design: Design): Record<Probe, Measurement> {
   return {
     design: useMeasurement(design, 'shown design'),
+    fixed: useMeasurement(design, 'baseline', 'fixed'),
     oracle: useMeasurement(design, 'baseline', 'oracle'),
     wide: useMeasurement(design, 'baseline', 'wide'),
     random: useMeasurement(design, 'baseline', 'random'),

@@ -1,15 +1,47 @@
+import QuickLRU from 'quick-lru';
 import { useMemo } from 'react';
+import { cached } from '../../numerics/collections.ts';
 import type { Design } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
 import type { ElevationProfile } from '../../channels/elevation-profile.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
 import { powerProfile } from '../../scenario/power-profile.ts';
-import { useScenario } from '../workspace/use-workspace.ts';
+import { type Scenario, scenarioFingerprint } from '../../scenario/scenario.ts';
+import { profileBridge } from '../workers/bridges.ts';
+import { type ShownWork, useJob } from '../workers/use-job.ts';
+import { useDesignAsFarAs, useScenario } from '../workspace/use-workspace.ts';
 
-/** Where the scenario's power arrives. Null while its file is not open, or is for another panel. */
-export function usePowerProfile(design: Design): ElevationProfile | null {
+/** Several panels ask at once, and one worker answers them all. */
+const ofCells = new QuickLRU<string, Promise<ElevationProfile | null>>({ maxSize: 4 });
+
+function profileOfCell(design: Design, scenario: Scenario): Promise<ElevationProfile | null> {
+  const key = JSON.stringify([design.array.element, scenarioFingerprint(scenario)]);
+  return cached(ofCells, key, async () => {
+    const bridge = profileBridge();
+    const outcome = await bridge.run((worker) => worker.profile(design, scenario));
+    bridge.close();
+    if (!outcome?.ok) ofCells.delete(key);
+    return outcome?.ok ? outcome.value : null;
+  });
+}
+
+/**
+ * Where the scenario's power arrives. Null while its file is not open, or is for another panel. A cell's comes from a
+ * worker, and the one before it stays for that moment.
+ */
+export function usePowerProfile(): ElevationProfile | null {
+  const design = useDesignAsFarAs(({ array }) => array);
   const scenario = useScenario();
-  return useMemo(() => {
-    const outcome = attempt(() => powerProfile(design, scenario));
-    return outcome.ok ? outcome.value : null;
-  }, [design, scenario]);
+  const { isCell } = modelOf(scenario.channel);
+  const work = useMemo<ShownWork<ElevationProfile | null> | null>(
+    () => (isCell ? async (_, show) => (show(await profileOfCell(design, scenario)), null) : null),
+    [design, scenario, isCell],
+  );
+  const { lastValue } = useJob(work);
+  const direct = useMemo(
+    () => !isCell && attempt(() => powerProfile(design, scenario)),
+    [design, scenario, isCell],
+  );
+  if (!direct) return lastValue;
+  return direct.ok ? direct.value : null;
 }

@@ -1,27 +1,20 @@
 import type { ReactNode } from 'react';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { version } from '../../../package.json';
-import {
-  elementCount,
-  chainCount,
-  coveredElevationDeg,
-  type Design,
-  groupCount,
-  nameOf,
-} from '../../design/design.ts';
-import { describeMast, type Mast } from '../../design/mast.ts';
+import { coveredElevationDeg, type Design, groupCount, nameOf } from '../../design/design.ts';
 import { counted, fixed, rangeText } from '../../design/wording.ts';
 import { type Length, panelLengths } from '../antenna-view/lengths.ts';
+import { describeMounting, effectOfMounting, mastOf } from '../antenna-view/mounting.ts';
 import type { Measurement, Probe } from '../measuring/live-sweep.ts';
-import { NmseVerdict } from '../design-view/scorecard/NmseVerdict.tsx';
+import { MeasuredFigures } from '../design-view/scorecard/MeasuredFigures.tsx';
 import { groupColour } from '../plots/palette.ts';
-import { describePanel, describeScenario } from '../workspace/titles.ts';
+import { describeCounts } from '../workspace/explanations.ts';
+import { describePanel, describeScenarioInFull } from '../workspace/titles.ts';
 import { GroupRows } from './GroupRows.tsx';
 
 export interface ReportProps {
   design: Design;
   scenario: Scenario;
-  mast: Mast;
   measured: Record<Probe, Measurement>;
   warnings: readonly string[];
   images: readonly [title: string, address: string][];
@@ -29,6 +22,13 @@ export interface ReportProps {
 
 /** Beyond so many, a column is too narrow for its digit. */
 const MOST_NUMBERED_COLUMNS = 64;
+
+const FOOTNOTES: Record<Measurement['headline'], string> = {
+  nmseDb:
+    'The NMSE is the error of the channel estimate over the channel’s power, with its 95% interval, and lower is better. The baselines cover the design’s elevations, and the ray oracle is told each path’s direction and power.',
+  lossDb:
+    'The beamforming loss is how much less gain a user gets than with perfect knowledge. Its mean has a 95% interval, leaves out users who cannot be served, and is for one user at a time, without interference. The fixed tilt is the best one for the scenario’s users.',
+};
 
 function describeSearch({ optimization }: Design): string | null {
   if (!optimization) return null;
@@ -38,24 +38,24 @@ function describeSearch({ optimization }: Design): string | null {
     : `From an NMSE of ${fixed(nmseBeforeDb, 1)} to ${fixed(nmseAfterDb, 1)} dB, on separate trials that played no part in the choice (seed\u00a0${seed})`;
 }
 
-function factsOf({ design, scenario, mast }: ReportProps): Record<string, string | null> {
+function factsOf({ design, scenario }: ReportProps): Record<string, string | null> {
   const { array } = design;
   const { across, up, width, height, farField } = panelLengths(array, scenario.carrierGhz);
   const text = ({ metric, inWavelengths }: Length): string =>
     (metric ?? inWavelengths).replace(' ', '\u00a0');
   return {
-    Panel: `${describePanel(array)} · ${counted(elementCount(array), 'antenna')}, ${counted(chainCount(array), 'RF chain')}`,
+    Panel: `${describePanel(array)} · ${describeCounts(array).join(', ')}`,
     Size: `${text(width)} × ${text(height)}${scenario.carrierGhz ? ` at ${scenario.carrierGhz} GHz` : ''}, spaced ${text(across)} × ${text(up)}, with the far field from ${text(farField)}`,
     Beams: `${counted(groupCount(design), 'group')}, from ${rangeText(coveredElevationDeg(design))}`,
-    Scenario: describeScenario(scenario),
+    Scenario: describeScenarioInFull(scenario),
     Optimized: describeSearch(design),
-    Mast: `${describeMast(mast)}, assumed for the distances alone`,
+    Mast: `${describeMounting(scenario)}. ${effectOfMounting(scenario)}`,
   };
 }
 
 /** One A4 page. Where there is much to say, the plots give way. */
 export function Report(props: ReportProps): ReactNode {
-  const { design, mast, measured, warnings, images } = props;
+  const { design, scenario, measured, warnings, images } = props;
   const { grouping } = design;
   return (
     <article
@@ -72,13 +72,13 @@ export function Report(props: ReportProps): ReactNode {
               fact && (
                 <div key={name} className="col-span-full grid grid-cols-subgrid">
                   <dt className="text-muted">{name}</dt>
-                  <dd className="line-clamp-5 wrap-anywhere">{fact}</dd>
+                  <dd className="line-clamp-8 wrap-anywhere">{fact}</dd>
                 </div>
               ),
           )}
         </dl>
         <div className="grid gap-1.5">
-          <NmseVerdict measured={measured} />
+          <MeasuredFigures measured={measured} />
         </div>
       </div>
       {warnings.length > 0 && (
@@ -96,7 +96,7 @@ export function Report(props: ReportProps): ReactNode {
           ))}
         </div>
       </div>
-      <GroupRows design={design} mast={mast} />
+      <GroupRows design={design} mast={mastOf(scenario)} />
       <div className="grid max-h-140 min-h-0 grow basis-0 grid-cols-2 grid-rows-2 gap-x-3 gap-y-2">
         {images.map(([title, address]) => (
           <figure key={title} className="flex min-h-0 flex-col">
@@ -106,9 +106,7 @@ export function Report(props: ReportProps): ReactNode {
         ))}
       </div>
       <p className="text-muted mt-auto border-t pt-1 text-xs">
-        Simulated with Beam Studio {version}. The NMSE is the error of the channel estimate over the channel’s
-        power, with its 95% interval, and lower is better. The baselines cover the design’s elevations, and
-        the ray oracle is told each path’s direction and power.
+        Simulated with Beam Studio {version}. {FOOTNOTES[measured.design.headline]}
       </p>
     </article>
   );

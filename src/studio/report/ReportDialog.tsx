@@ -4,8 +4,8 @@ import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
 import { nameOf } from '../../design/design.ts';
 import { shareOutside } from '../../channels/elevation-profile.ts';
+import { secondPortWarning } from '../../scenario/channel.ts';
 import { delayAliasWarning } from '../../scenario/over-band.ts';
-import { mastStore } from '../antenna-view/mast-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { useCut } from '../design-view/display-store.ts';
 import { useVerdict } from '../measuring/use-measurement.ts';
@@ -29,9 +29,10 @@ function useTitle(title: string): void {
 }
 
 function Preview(): ReactNode {
-  const [design, scenario, mast] = [useCommittedDesign(), useScenario(), useStore(mastStore)];
+  const design = useCommittedDesign();
+  const scenario = useScenario();
   const measured = useVerdict(design);
-  const profile = usePowerProfile(design);
+  const profile = usePowerProfile();
   const [file, cut] = [useStore(fileStore, (state) => fileFor(state, scenario.channel)), useCut()];
   const warnings = [
     ...findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map(
@@ -39,20 +40,21 @@ function Preview(): ReactNode {
     ),
     ...(file?.warnings ?? []),
     delayAliasWarning(scenario),
+    secondPortWarning({ channel: scenario.channel, designs: [design] }),
     aliasWarningOf(design),
     ...proxyNotesOf(design),
   ].filter((warning) => typeof warning === 'string');
   const draw = useCallback<ShownWork<ReportProps['images']>>(
     async (_, show) => {
-      show(await reportImages(design, mast, cut, profile));
+      show(await reportImages(design, scenario, cut, profile));
       return null;
     },
-    [design, mast, cut, profile],
+    [design, scenario, cut, profile],
   );
   const { value, failure } = useJob(draw);
   const images = value ?? [];
   useTitle(nameOf(design));
-  const report = <Report {...{ design, scenario, mast, measured, warnings, images }} />;
+  const report = <Report {...{ design, scenario, measured, warnings, images }} />;
   const isMeasuring = Object.values(measured).some(({ isRunning }) => isRunning);
   return (
     <>

@@ -1,6 +1,6 @@
 import { type Design, groupCount } from '../../design/design.ts';
-import type { Mast } from '../../design/mast.ts';
 import type { ElevationProfile } from '../../channels/elevation-profile.ts';
+import type { Mounting } from '../antenna-view/mounting.ts';
 import { sideViewFigure } from '../antenna-view/side-view-figure.ts';
 import { horizontalFigure } from '../design-view/ambiguity/horizontal-figure.ts';
 import { withRowLabels } from '../design-view/ambiguity/horizontal-rows.ts';
@@ -17,7 +17,7 @@ const IMAGE_SIZE = { width: 560, height: 400 };
 /** SVG pictures, as data addresses, by their titles. */
 export async function reportImages(
   design: Design,
-  mast: Mast,
+  mounting: Mounting,
   cut: Cut,
   profile: ElevationProfile | null,
 ): Promise<[title: string, address: string][]> {
@@ -37,7 +37,7 @@ export async function reportImages(
         layout,
       };
     },
-    'Side view': (palette, size) => sideViewFigure(design, mast, palette, size),
+    'Side view': (palette, size) => sideViewFigure(design, mounting, palette, size),
     'Vertical ambiguity': (palette, { width }) => cutFigure(design, cut, ['wide'], palette, width),
     'Horizontal ambiguity': (palette, { width }) =>
       withRowLabels(horizontalFigure(design, [], null, palette, width), groupCount(design)),

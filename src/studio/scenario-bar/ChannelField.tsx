@@ -1,12 +1,13 @@
 import { FolderOpen } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import { useStore } from 'zustand';
 import { type Channel, CHANNEL_NAMES, modelOf, sparsePaths } from '../../scenario/channel-models.ts';
 import { ownChannel } from '../../scenario/channel.ts';
 import { Button } from '../controls/Button.tsx';
-import { SelectField } from '../controls/Field.tsx';
+import { Refusal, SelectField } from '../controls/Field.tsx';
 import { Warnings } from '../controls/Warnings.tsx';
 import { readOtherwise } from '../import-dialog/read-files.ts';
+import { aboutReading } from '../workspace/explanations.ts';
 import { channelsAmong, fileFor, fileStore, type ImportedFile } from '../workspace/file-store.ts';
 import { channelTitle } from '../workspace/titles.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
@@ -21,10 +22,11 @@ function choiceOf(channel: Channel, files: readonly ImportedFile[]): string {
 }
 
 function AboutFile({ file, close }: { file: ImportedFile; close: () => void }): ReactNode {
+  const { tiltDeg } = useScenario();
   return (
-    <div className="flex items-start gap-2 text-xs">
+    <div className="col-span-full flex items-start gap-2 text-xs">
       <ul aria-label="How it is read" className="grid flex-1 gap-1 wrap-anywhere">
-        <li className="text-muted">{file.description}</li>
+        <li className="text-muted">{aboutReading(file.description, file.reading, tiltDeg)}</li>
         <Warnings warnings={file.warnings} />
       </ul>
       <Button look="small" onPress={() => (close(), readOtherwise(file))}>
@@ -44,14 +46,18 @@ export function ChannelField({ close }: { close: () => void }): ReactNode {
   const channels = [...CHANNEL_NAMES, own, ...channelsAmong(fileState.files), channel];
   const offers = new Map(channels.map((each) => [choiceOf(each, fileState.files), each]));
   const file = fileFor(fileState, channel);
+  const refusalId = useId();
+  // A refusal holds only until the scenario changes.
+  const [refused, setRefused] = useState<{ message: string; over: object } | null>(null);
   const choose = (choice: string): void => {
     const chosen = offers.get(choice) ?? channel;
-    fileStore.choose(fileState.files.find(({ content }) => content === chosen)?.key ?? null);
-    changeScenario({ channel: chosen });
+    const message = changeScenario({ channel: chosen });
+    setRefused(message ? { message, over: scenario } : null);
+    if (!message) fileStore.choose(fileState.files.find(({ content }) => content === chosen)?.key ?? null);
   };
   return (
     <>
-      <div className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-2">
+      <div className="col-span-full grid grid-cols-[minmax(0,1fr)_auto] items-end gap-2">
         <SelectField
           label="Channel"
           value={choiceOf(channel, fileState.files)}
@@ -61,10 +67,11 @@ export function ChannelField({ close }: { close: () => void }): ReactNode {
         <ImportButton icon={FolderOpen} onChosen={close}>
           Import a file…
         </ImportButton>
+        <Refusal id={refusalId} message={refused?.over === scenario ? refused.message : null} />
       </div>
       {file && <AboutFile file={file} close={close} />}
       {modelOf(channel).ownPaths && (
-        <p className="text-muted text-xs">Drag or type these paths in the Estimate view.</p>
+        <p className="text-muted col-span-full text-xs">Drag or type these paths in the Estimate view.</p>
       )}
     </>
   );

@@ -1,12 +1,12 @@
 import { FolderOpen, TriangleAlert } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { lacksContent } from '../../scenario/channel.ts';
+import { lacksContent, secondPortWarning } from '../../scenario/channel.ts';
 import { delayAliasWarning } from '../../scenario/over-band.ts';
 import { Button } from '../controls/Button.tsx';
 import { readOtherwise } from '../import-dialog/read-files.ts';
 import { fileFor, fileStore } from '../workspace/file-store.ts';
-import { useIsChannelLoading, useScenario } from '../workspace/use-workspace.ts';
+import { useDesignAsFarAs, useIsChannelLoading, useScenario } from '../workspace/use-workspace.ts';
 import { ImportButton } from './ImportButton.tsx';
 
 function Caution({ text, children }: { text: string; children?: ReactNode }): ReactNode {
@@ -24,6 +24,7 @@ function Caution({ text, children }: { text: string; children?: ReactNode }): Re
 function Status(): ReactNode {
   const scenario = useScenario();
   const { channel } = scenario;
+  const design = useDesignAsFarAs(({ array }) => array.polarizations);
   const file = useStore(fileStore, (state) => fileFor(state, channel));
   if (useIsChannelLoading()) return <p className="text-muted">Reading it from this browser’s storage…</p>;
   if (lacksContent(channel)) {
@@ -36,7 +37,9 @@ function Status(): ReactNode {
     );
   }
   const ofFile = file?.warnings.length ? `${file.name}: ${file.warnings.join(' ')}` : null;
-  const text = [ofFile, delayAliasWarning(scenario)].filter(Boolean).join(' ');
+  const text = [ofFile, delayAliasWarning(scenario), secondPortWarning({ channel, designs: [design] })]
+    .filter(Boolean)
+    .join(' ');
   return (
     text !== '' && (
       <Caution text={text}>

@@ -16,7 +16,7 @@ export const ScenarioStep = memo(function ScenarioStep(): ReactNode {
     <Step number={2} title="Scenario" className="flex-1 border-l wrap-anywhere">
       <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
         <StepButton title="Scenario">{describeScenario(scenario)}</StepButton>
-        <Flyout title="What the design is judged on" placement="bottom start" className="w-110">
+        <Flyout title="What the design is judged on" placement="bottom start" className="w-160">
           <ScenarioFields close={() => setOpen(false)} />
         </Flyout>
       </DialogTrigger>

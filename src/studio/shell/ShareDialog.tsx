@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { attempt } from '../../design/input-error.ts';
 import { modelOf } from '../../scenario/channel-models.ts';
+import { toSavedParts } from '../../scenario/settle.ts';
 import { toShareFragment } from '../../documents/share-link.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
 import { PageDialog } from '../workspace/PageDialog.tsx';
@@ -41,7 +42,10 @@ function SharedLink({ link, fileName }: { link: string; fileName?: string }): Re
 
 function Contents(): ReactNode {
   const [design, scenario] = [useDesign(), useScenario()];
-  const fragment = useMemo(() => attempt(() => toShareFragment({ ...design, scenario })), [design, scenario]);
+  const fragment = useMemo(
+    () => attempt(() => toShareFragment({ ...design, scenario: toSavedParts(scenario) })),
+    [design, scenario],
+  );
   return fragment.ok ? (
     <SharedLink
       link={new URL(fragment.value, location.href).href}

@@ -1,7 +1,6 @@
 // Importing a store does nothing. This brings back the user's work, and connects the stores to the browser.
 
 import { isSameChannel } from '../../scenario/channel.ts';
-import { mastStore } from '../antenna-view/mast-store.ts';
 import { trackPointer } from '../browser/pointer.ts';
 import { optimizerSettings } from '../design-view/optimizer/settings-store.ts';
 import { estimateStore } from '../estimate-view/estimate-store.ts';
@@ -20,7 +19,7 @@ import { followSharedLinks } from './shared-links.ts';
 
 function restoreWork(): void {
   savedWork.warnIfBlocked();
-  for (const store of [viewStore, workspace, optimizerSettings, mastStore, estimateStore, sweepFormStore])
+  for (const store of [viewStore, workspace, optimizerSettings, estimateStore, sweepFormStore])
     store.restore();
   pinStore.catchUp();
   followSharedLinks();

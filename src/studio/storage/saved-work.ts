@@ -38,6 +38,8 @@ export interface SavedWork {
   saveForTab: (key: string, text: string) => void;
   /** Restores it now, and saves each change from now on. */
   remember: <State, Stored>(what: Remembered<State, Stored>) => void;
+  /** Hands over what an earlier release remembered under this name, and removes it. `apply` may throw an InputError. */
+  takeOver: <Stored>(name: string, schema: z.ZodType<Stored>, apply: (stored: Stored) => void) => void;
   warnIfBlocked: () => void;
 }
 
@@ -75,10 +77,21 @@ export function createSavedWork(storage: WebStorage, notices: NoticeStore): Save
     if (!storage.write('sessionStorage', key, text)) storage.remove('sessionStorage', key);
   };
 
-  const remember: SavedWork['remember'] = ({ name, schema, store, pick, apply, isPerTab }) => {
+  /** The tab's own go before the shared ones. */
+  function restoreSettings<Stored>({
+    name,
+    schema,
+    apply,
+    isPerTab,
+  }: Omit<Remembered<unknown, Stored>, 'store' | 'pick'>): void {
     const area =
       isPerTab || storage.read('sessionStorage', keyOf(name)) !== null ? 'sessionStorage' : 'localStorage';
     restore(area, name, (text) => apply(conforming(schema, opened(readDocument(text).document, 'settings'))));
+  }
+
+  const remember: SavedWork['remember'] = (what) => {
+    const { name, store, pick, isPerTab } = what;
+    restoreSettings(what);
     const textNow = (): string => JSON.stringify({ ...envelope('settings'), ...pick(store.getState()) });
     let saved = textNow();
     // From now on, a reload brings back this tab's own, whatever other tabs do.
@@ -97,6 +110,10 @@ export function createSavedWork(storage: WebStorage, notices: NoticeStore): Save
     save,
     saveForTab,
     remember,
+    takeOver(name, schema, apply) {
+      restoreSettings({ name, schema, apply });
+      for (const area of ['sessionStorage', 'localStorage'] as const) storage.remove(area, keyOf(name));
+    },
     warnIfBlocked: () => void (storage.isBlocked() && warn('blocked')),
   };
 }

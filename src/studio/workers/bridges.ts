@@ -1,6 +1,7 @@
 import type { EstimatorApi } from '../../../workers/estimator.ts';
 import type { OptimizerApi } from '../../../workers/optimizer.ts';
 import type { PatternApi } from '../../../workers/pattern.ts';
+import type { ProfileApi } from '../../../workers/profile.ts';
 import type { ReaderApi } from '../../../workers/reader.ts';
 import type { SearchWork } from '../../optimization/jobs.ts';
 import { WorkerBridge } from './bridge.ts';
@@ -23,6 +24,11 @@ export const trialsBridge = (): WorkerBridge<SearchWork> =>
 export const readerBridge = (): WorkerBridge<ReaderApi> =>
   new WorkerBridge(
     () => new Worker(new URL('../../../workers/reader.ts', import.meta.url), { type: 'module' }),
+  );
+
+export const profileBridge = (): WorkerBridge<ProfileApi> =>
+  new WorkerBridge(
+    () => new Worker(new URL('../../../workers/profile.ts', import.meta.url), { type: 'module' }),
   );
 
 export const patternBridge = (): WorkerBridge<PatternApi> =>

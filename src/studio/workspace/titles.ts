@@ -5,9 +5,9 @@ import { counted, fixed, rangeText, withCommas } from '../../design/wording.ts';
 import type { ChannelLabel } from '../../channels/imported.ts';
 import { ESTIMATORS } from '../../estimation/registry.ts';
 import { type Channel, modelOf } from '../../scenario/channel-models.ts';
-import { appliesTo } from '../../scenario/channel.ts';
+import { appliesTo, defaultFor } from '../../scenario/channel.ts';
 import { estimatorOf, matters, type Scenario } from '../../scenario/scenario.ts';
-import { NUMBER_KEYS, type SettingKey, SETTINGS } from '../../scenario/settings.ts';
+import { NUMBER_KEYS, type NumberKey, type SettingKey, SETTINGS } from '../../scenario/settings.ts';
 import { type FigureKey, FIGURES, type Figures, FIGURES_BESIDE_NMSE } from '../../experiments/measures.ts';
 import { readingFlags } from '../../flags/sweep-command.ts';
 
@@ -39,7 +39,7 @@ export const BEAM_TITLES: Record<BeamName, string> = {
   wide: 'Wide',
   random: 'Random',
   own: 'Your own',
-  fixed: 'Fixed tilt',
+  fixed: 'Best fixed tilt',
   swept: 'Sweep',
   tracked: 'Tracking',
 };
@@ -53,12 +53,14 @@ export function describePanel({
   columns,
   rows,
   subarraySize,
+  polarizations,
   phaseBits,
   element,
   failedElements,
 }: AntennaArray): string {
   return [
     `${columns} × ${rows}, M = ${subarraySize}`,
+    polarizations > 1 && counted(polarizations, 'polarization'),
     phaseBits !== null && `${phaseBits}-bit phases`,
     element === 'tr38901' && 'TR 38.901',
     failedElements.length > 0 && `${withCommas(new Set(failedElements).size)} failed`,
@@ -84,24 +86,53 @@ function describeUsers({ channel, elevationRangeDeg, azimuthRangeDeg }: Scenario
   return [rangeText(elevationRangeDeg), ...(isUsual ? [] : [`azimuth ${rangeText(azimuthRangeDeg)}`])];
 }
 
-/** "Sparse, 10 paths, −30° to 0° · 5 dB SNR · 1 pilot · GW-SC-VBI". What a sweep varies is left out. */
-export function describeScenario(scenario: Scenario, leftOut: readonly string[] = []): string {
+export const NO_BUDGET = 'no link budget';
+
+function describeSetting(scenario: Scenario, key: NumberKey): string {
+  const { userPowerDbm } = scenario;
+  if (key === 'userPowerDbm' && userPowerDbm === null) return NO_BUDGET;
+  const value = valueText(scenario[key]);
+  return key === 'snrDb' && userPowerDbm !== null ? `${value} dB target SNR` : SETTINGS[key].describe(value);
+}
+
+/** A cell's own site goes without saying. A carrier, a user power and a tilt never do. */
+function isNotable(scenario: Scenario, key: NumberKey): boolean {
+  const { byDefault } = SETTINGS[key];
+  const isStated = !byDefault && scenario[key] !== byDefault;
+  return ALWAYS_NAMED.includes(key) || isStated || scenario[key] !== defaultFor(scenario.channel, key);
+}
+
+function describeWith(scenario: Scenario, named: readonly NumberKey[], hasEstimator: boolean): string {
   const { channel } = scenario;
-  const named = NUMBER_KEYS.filter(
-    (key) =>
-      matters(leftOut.includes('pilots') ? { ...scenario, pilots: Infinity } : scenario, key) &&
-      !leftOut.includes(key) &&
-      (ALWAYS_NAMED.includes(key) || scenario[key] !== SETTINGS[key].byDefault),
-  );
   const texts = (areOfUsers: boolean): string[] =>
     named
       .filter((key) => (modelOf(channel).reads.includes(key) && !SETTINGS[key].isOverBand) === areOfUsers)
-      .map((key) => SETTINGS[key].describe(valueText(scenario[key])));
+      .map((key) => describeSetting(scenario, key));
   return [
     [channelTitle(channel), ...texts(true), ...describeUsers(scenario)].join(', '),
     ...texts(false),
-    ...(leftOut.includes('estimator') ? [] : [ESTIMATORS[estimatorOf(scenario)].title]),
+    ...(hasEstimator ? [ESTIMATORS[estimatorOf(scenario)].title] : []),
   ].join(' · ');
+}
+
+/** "Sparse, 10 paths, −30° to 0° · 5 dB SNR · 1 pilot · GW-SC-VBI". What a sweep varies is left out. */
+export function describeScenario(scenario: Scenario, leftOut: readonly string[] = []): string {
+  const widest = leftOut.includes('pilots') ? { ...scenario, pilots: Infinity } : scenario;
+  const named = NUMBER_KEYS.filter(
+    (key) => matters(widest, key) && !leftOut.includes(key) && isNotable(scenario, key),
+  );
+  return describeWith(scenario, named, !leftOut.includes('estimator'));
+}
+
+/** For a reader without the page: a cell and a link budget are stated also where they have their defaults. */
+export function describeScenarioInFull(scenario: Scenario): string {
+  const { isCell, reads } = modelOf(scenario.channel);
+  const isOfSite = (key: NumberKey): boolean =>
+    SETTINGS[key].isOfBudget ?? (isCell === true && reads.includes(key));
+  const named = NUMBER_KEYS.filter(
+    (key) => matters(scenario, key) && (isOfSite(key) || isNotable(scenario, key)),
+  );
+  return describeWith(scenario, named, true);
 }
 
 /** A dash while there is none. */

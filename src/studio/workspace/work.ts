@@ -4,9 +4,10 @@ import { deepEqual } from 'fast-equals';
 import { recordOf } from '../../numerics/collections.ts';
 import { type Design, groupCount } from '../../design/design.ts';
 import { withBeams, withElevations } from '../../design/edits.ts';
+import { listed } from '../../design/wording.ts';
 import type { DelayedPath } from '../../channels/paths.ts';
 import { modelOf } from '../../scenario/channel-models.ts';
-import { isSameChannel, withoutContent } from '../../scenario/channel.ts';
+import { appliesTo, isSameChannel, withoutContent } from '../../scenario/channel.ts';
 import { checkScenarioSettings } from '../../scenario/checks.ts';
 import {
   movedBetween,
@@ -16,7 +17,8 @@ import {
   splitSaved,
 } from '../../scenario/scenario.ts';
 import { settleScenario, withChannel } from '../../scenario/settle.ts';
-import { RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
+import { checkSettings, RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
+import { valueText } from './titles.ts';
 import type { View } from './view-store.ts';
 
 export interface Work {
@@ -36,8 +38,11 @@ function withScenario(work: Work, scenario: Scenario): Work {
   };
 }
 
-export const withScenarioReplaced = (work: Work, scenario: Scenario): Work =>
-  withScenario({ ...work, design: movedBetween(work.design, work.scenario, scenario) }, scenario);
+/** Throws an InputError if a setting cannot work. */
+export function withScenarioReplaced(work: Work, scenario: Scenario): Work {
+  checkScenarioSettings(scenario);
+  return withScenario({ ...work, design: movedBetween(work.design, work.scenario, scenario) }, scenario);
+}
 
 /** A file without a scenario keeps the one in force, with its own sector, as the command line would give it. */
 export function withSaved(work: Work, saved: SavedDesign): Work {
@@ -55,8 +60,32 @@ export function stretchedTo(design: Design, { elevationRangeDeg, azimuthRangeDeg
 /** Throws an InputError if a setting cannot work. */
 export function withScenarioChanged(work: Work, changes: Partial<Scenario>): Work {
   const scenario = { ...withChannel(work.scenario, changes.channel ?? work.scenario.channel), ...changes };
-  checkScenarioSettings(scenario);
+  // Before the design is stretched, so that a bad sector is refused as the users'.
+  checkSettings(changes, modelOf(scenario.channel));
   return withScenarioReplaced({ ...work, design: stretchedTo(work.design, changes) }, scenario);
+}
+
+type MastKey = 'mastHeightM' | 'tiltDeg';
+
+/** An earlier release's mast changed no trial, so the scenario takes only what alters no figure. The message names the rest. */
+export function withFormerMast(
+  work: Work,
+  mast: Partial<Record<MastKey, number>>,
+): { work: Work; message: string | null } {
+  checkSettings(mast);
+  const { scenario } = work;
+  const differing = (Object.keys(mast) as MastKey[]).filter((key) => mast[key] !== scenario[key]);
+  const taken = differing.filter((key) => !appliesTo(scenario.channel, key));
+  const dropped = differing
+    .filter((key) => !taken.includes(key))
+    .map((key) => SETTINGS[key].describe(valueText(mast[key] ?? null)));
+  return {
+    work: { ...work, scenario: { ...scenario, ...recordOf(taken, (key) => mast[key] as number) } },
+    message:
+      dropped.length > 0
+        ? `The mast is now part of the scenario. The Antenna view’s ${listed(dropped, 'and')} was left out, because it would change your figures on this channel. To use it, type it there again.`
+        : null,
+  };
 }
 
 export interface HistoryStep {
@@ -74,6 +103,7 @@ const DESIGN_PARTS: Record<string, (design: Design) => unknown> = {
     subarraySize,
     spacing,
   ],
+  'the polarizations': ({ array }) => array.polarizations,
   'the hardware': ({ array }) => array,
   G: groupCount,
   'the sub-intervals': ({ beams }) => beams,
@@ -88,8 +118,8 @@ export function stepBetween(first: Work, second: Work): HistoryStep {
   const isRenamed = differs(({ design }) => design.name);
   if (isRenamed && differs(({ design }) => design.grouping)) return { what: 'design', view: 'design' };
   const setting = SETTING_KEYS.find((key) => differs(({ scenario }) => scenario[key]));
-  const cameWithChannel =
-    setting === 'pilots' && !isSameChannel(first.scenario.channel, second.scenario.channel);
+  // A channel brings settings of its own.
+  const cameWithChannel = !isSameChannel(first.scenario.channel, second.scenario.channel);
   if (setting && !cameWithChannel) return { what: `the ${SETTINGS[setting].name}`, view: null };
   if (part) return { what: part, view: 'design' };
   if (isRenamed) return { what: 'name', view: null };

@@ -10,7 +10,8 @@ import { checkLocksHold } from '../../design/locks.ts';
 import { checked } from '../../design/validation.ts';
 import { ownChannel } from '../../scenario/channel.ts';
 import type { SavedDesign, Scenario } from '../../scenario/scenario.ts';
-import { settleScenario } from '../../scenario/settle.ts';
+import { settleScenario, toSavedParts } from '../../scenario/settle.ts';
+import { settingsOfMast, storedMastSchema } from '../../documents/migrations.ts';
 import { pathsSchema } from '../../documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
@@ -22,6 +23,7 @@ import { type ViewStore, viewStore } from './view-store.ts';
 import {
   type HistoryStep,
   stepBetween,
+  withFormerMast,
   withSaved,
   withScenarioChanged,
   withScenarioReplaced,
@@ -83,7 +85,7 @@ export function createWorkspace({
   notices,
   view,
   recent,
-  savedWork: { remember, saveForTab },
+  savedWork: { remember, saveForTab, takeOver },
 }: Parts): Workspace {
   const design = EXAMPLES.paper;
   const first: WorkspaceState = {
@@ -104,7 +106,7 @@ export function createWorkspace({
   const cancelPreview = (): void => setState({ preview: null });
   /** The designs that took another's place. Each begins an entry among the recent designs. */
   const successors = new WeakSet<Design>();
-  const savedOf = (work: Work): SavedDesign => ({ ...work.design, scenario: work.scenario });
+  const savedOf = (work: Work): SavedDesign => ({ ...work.design, scenario: toSavedParts(work.scenario) });
 
   function commit(change: (work: Work) => Work): string | null {
     const before = getState();
@@ -143,8 +145,10 @@ export function createWorkspace({
     if (refusal) notices.notify('error', refusal);
   }
 
-  const replaceScenario = (scenario: Scenario): void =>
-    void commit((work) => withScenarioReplaced(work, scenario));
+  function replaceScenario(scenario: Scenario): void {
+    const refusal = commit((work) => withScenarioReplaced(work, scenario));
+    if (refusal) notices.notify('error', refusal);
+  }
 
   function openDesign(saved: SavedDesign): boolean {
     const before = getState();
@@ -172,6 +176,14 @@ export function createWorkspace({
     return other ? stepBetween(getState(), other) : null;
   }
 
+  function takeOverMast(): void {
+    takeOver('mast', storedMastSchema, (stored) => {
+      const { work, message } = withFormerMast(workOf(getState()), settingsOfMast(stored));
+      if (!deepEqual(work.scenario, getState().scenario)) setState(work);
+      if (message) notices.notify('info', message, { topic: 'mast' });
+    });
+  }
+
   function restore(): void {
     history().pause();
     remember({
@@ -184,12 +196,13 @@ export function createWorkspace({
     });
     const saved = recent.restore();
     if (saved) setState(withSaved(getState(), saved));
-    history().resume();
     // From now on, a reload brings back this tab's own, whatever other tabs do.
     if (saved) saveForTab(keyOf('design'), textOf(savedOf(getState())));
     store.subscribe((now, before) => {
       if (now.design !== before.design || now.scenario !== before.scenario) recent.save(savedOf(now));
     });
+    takeOverMast();
+    history().resume();
   }
 
   return {

@@ -5,7 +5,8 @@ import { mean } from '../../../numerics/scalars.ts';
 import { fixed, withCommas } from '../../../design/wording.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { channelName, isSameChannel } from '../../../scenario/channel.ts';
-import { FIGURES_BESIDE_NMSE } from '../../../experiments/measures.ts';
+import { withChannel } from '../../../scenario/settle.ts';
+import { type FigureKey, FIGURES, FIGURES_BESIDE_NMSE } from '../../../experiments/measures.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
 import { isPartial } from '../../../experiments/sweep.ts';
 import { fileStem } from '../../../documents/file-names.ts';
@@ -28,20 +29,23 @@ import { useChannelRows } from './use-channel-rows.ts';
 
 const HEADINGS = {
   'NMSE (dB)':
-    'This design’s mean error, with its 95% interval. It is the scorecard’s figure for that channel.',
+    'This design’s mean error, with its 95% interval. Under a link budget, which a cell has by default, the weakest users set it.',
   'Random grouping (dB)': 'The NMSE of your beams with the columns dealt at random, on the same trials.',
   'Ray oracle (dB)':
-    'The NMSE if each path’s direction and power were known. A file of matrices has no paths, and so no oracle.',
+    'The NMSE if each path’s direction and power were known. A cell and a file of matrices have no oracle.',
   ...ABOUT_FIGURES_BESIDE_NMSE,
+  'Median NMSE (dB)': FIGURES.medianDb.about,
+  'Loss (dB)': FIGURES.lossDb.about,
   'Power outside (%)': 'The share of the power that arrives from outside the sub-intervals.',
   Estimator: 'The scenario’s. While that is Automatic, it is the one that suits each channel.',
   Trials: 'Those of this design that are done. A figure is grey until all its trials are.',
 };
 
 function Row({ row, title, isInUse }: { row: ChannelRow; title: string; isInUse: boolean }): ReactNode {
-  const measured = recordOf(TABLE_PROBES, (probe) => measurementOf(row.sweeps[probe]));
+  const measured = recordOf(TABLE_PROBES, (probe) => measurementOf(row.sweeps[probe], 'nmseDb'));
   const { figures, failure, isRunning } = measured.design;
   const shade = (isUnfinished: boolean): string => (isUnfinished ? 'text-muted' : '');
+  const weight = (key: FigureKey): string => (key === row.headline ? 'font-semibold' : '');
   return (
     <tr className={isInUse ? 'bg-accent/8' : ''}>
       <th
@@ -61,8 +65,10 @@ function Row({ row, title, isInUse }: { row: ChannelRow; title: string; isInUse:
       ) : (
         <>
           <td className={shade(isRunning)}>
-            <b className="font-semibold">{fixed(figures?.nmseDb ?? null, 2)}</b>
-            {figures && <span className="text-muted text-xs"> ± {fixed(marginDbOf(figures), 2)}</span>}
+            <span className={weight('nmseDb')}>{figureText('nmseDb', figures)}</span>
+            {figures && (
+              <span className="text-muted text-xs"> ± {fixed(marginDbOf(figures, 'nmseDb'), 2)}</span>
+            )}
           </td>
           {(['random grouping', 'oracle'] as const).map((probe) => (
             <td key={probe} className={shade(measured[probe].isRunning)}>
@@ -71,6 +77,11 @@ function Row({ row, title, isInUse }: { row: ChannelRow; title: string; isInUse:
           ))}
           {FIGURES_BESIDE_NMSE.map((key) => (
             <td key={key} className={shade(isRunning)}>
+              {figureText(key, figures)}
+            </td>
+          ))}
+          {(['medianDb', 'lossDb'] as const).map((key) => (
+            <td key={key} className={`${shade(isRunning)} ${weight(key)}`}>
               {figureText(key, figures)}
             </td>
           ))}
@@ -86,7 +97,7 @@ function Row({ row, title, isInUse }: { row: ChannelRow; title: string; isInUse:
 function csvOf(rows: readonly ChannelRow[]): string {
   return formatCsv(
     rows.map(({ channel, estimator, sweeps, shareOutside }) => {
-      const [own, random, oracle] = TABLE_PROBES.map((probe) => measurementOf(sweeps[probe]));
+      const [own, random, oracle] = TABLE_PROBES.map((probe) => measurementOf(sweeps[probe], 'nmseDb'));
       const { trials = 0, nmseDb, ci95Db } = own.figures ?? {};
       return {
         channel: channelName(channel),
@@ -100,6 +111,8 @@ function csvOf(rows: readonly ChannelRow[]): string {
         ...Object.fromEntries(FIGURES_BESIDE_NMSE.map((key) => [key, own.figures?.[key]])),
         shareOutside,
         partial: [own, random, oracle].some(({ isRunning }) => isRunning),
+        medianDb: own.figures?.medianDb,
+        lossDb: own.figures?.lossDb,
       };
     }),
   );
@@ -116,8 +129,8 @@ export function ChannelTable(): ReactNode {
   return (
     <>
       <p className="text-muted text-xs">
-        Each row is the scenario with another channel. The first is{' '}
-        {describeScenario({ ...scenario, channel: 'sparse' })}.
+        Each row is the scenario as it would be if you chose that channel, and its bold figure is the
+        scorecard’s. The first is {describeScenario(withChannel(scenario, 'sparse'))}.
       </p>
       <div
         tabIndex={0}

@@ -16,7 +16,7 @@ export const ChannelTableButton = memo(function ChannelTableButton(): ReactNode 
           All channels
         </Button>
       </WithTooltip>
-      <Sheet title="This design on every channel" isDismissable className="max-h-full max-w-230">
+      <Sheet title="This design on every channel" isDismissable className="max-h-full max-w-270">
         <ChannelTable />
       </Sheet>
     </DialogTrigger>

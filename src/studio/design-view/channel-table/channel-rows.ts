@@ -11,13 +11,14 @@ import { powerProfile } from '../../../scenario/power-profile.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
 import { type Tasks, trialTasks } from '../../../experiments/tasks.ts';
-import { liveSweep, type Probe } from '../../measuring/live-sweep.ts';
+import { type Headline, headlineOf, liveSweep, type Probe } from '../../measuring/live-sweep.ts';
 
 export const TABLE_PROBES = ['design', 'random grouping', 'oracle'] as const satisfies Probe[];
 
 export interface ChannelRow {
   channel: Channel;
   estimator: EstimatorId;
+  headline: Headline;
   /** Null if the channel cannot be used. */
   shareOutside: number | null;
   sweeps: Record<(typeof TABLE_PROBES)[number], Outcome<Sweep>>;
@@ -30,6 +31,7 @@ export function channelRows(design: Design, scenario: Scenario, channels: readon
     return {
       channel,
       estimator: estimatorOf(judged),
+      headline: headlineOf(judged),
       shareOutside: outside.ok ? outside.value : null,
       sweeps: recordOf(TABLE_PROBES, (probe) => liveSweep(design, judged, probe)),
     };

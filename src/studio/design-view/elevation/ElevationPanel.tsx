@@ -38,7 +38,7 @@ export function ElevationPanel(): ReactNode {
   const [hovered, isPhone] = [useHoveredGroup(), useIsPhone()];
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
-  const profile = usePowerProfile(design);
+  const profile = usePowerProfile();
   const usersDeg = useMemo(() => (profile ? bulkDeg(profile) : []), [profile]);
   const [fromDeg, toDeg] = heldDeg ?? shownElevationDeg(design, usersDeg);
   const arrivals = useMemo(

@@ -2,13 +2,16 @@ import type { ReactNode } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { fixed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
+import { FIGURES } from '../../../experiments/measures.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { Comparison } from './Comparison.tsx';
 import { useMeasurement } from '../../measuring/use-measurement.ts';
 
-const ABOUT_NMSE =
-  'Mean channel estimation error in the scenario. Both groupings receive the same channels and the same noise.';
+const ABOUT = {
+  nmseDb: 'Mean channel estimation error in the scenario.',
+  lossDb: 'Mean beamforming loss in the scenario.',
+};
 
 interface BeforeAndAfterProps extends Record<'before' | 'after', Design> {
   withoutGain: ReactNode;
@@ -19,9 +22,10 @@ export function BeforeAndAfter({ before, after, withoutGain }: BeforeAndAfterPro
     before: useMeasurement(before, 'comparison'),
     after: useMeasurement(after, 'comparison'),
   };
+  const { headline } = measured.after;
   const rows = [
-    { when: 'Before', nmseDb: measured.before.figures?.nmseDb, ...analysisOf(before) },
-    { when: 'After', nmseDb: measured.after.figures?.nmseDb, ...analysisOf(after) },
+    { when: 'Before', levelDb: measured.before.figures?.[headline], ...analysisOf(before) },
+    { when: 'After', levelDb: measured.after.figures?.[headline], ...analysisOf(after) },
   ];
   return (
     <>
@@ -32,11 +36,14 @@ export function BeforeAndAfter({ before, after, withoutGain }: BeforeAndAfterPro
             <th scope="col">ISL</th>
             <th scope="col">PSL (dB)</th>
             <th scope="col">SRL / limit</th>
-            <HintedHeading heading="NMSE (dB)" about={ABOUT_NMSE} />
+            <HintedHeading
+              heading={FIGURES[headline].heading}
+              about={`${ABOUT[headline]} Both groupings receive the same channels and the same noise.`}
+            />
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ when, maxIsl, maxPslDb, groups, nmseDb }) => (
+          {rows.map(({ when, maxIsl, maxPslDb, groups, levelDb }) => (
             <tr key={when}>
               <th scope="row" className="font-normal">
                 {when}
@@ -44,7 +51,7 @@ export function BeforeAndAfter({ before, after, withoutGain }: BeforeAndAfterPro
               <td>{fixed(maxIsl, 4)}</td>
               <td>{fixed(maxPslDb, 2)}</td>
               <td>{fixed(worstSrlRatio(groups), 3)}</td>
-              <td>{fixed(nmseDb ?? null, 2)}</td>
+              <td>{fixed(levelDb ?? null, 2)}</td>
             </tr>
           ))}
         </tbody>

@@ -5,6 +5,7 @@ import { counted, fixed, signed } from '../../../design/wording.ts';
 import { splitSaved } from '../../../scenario/scenario.ts';
 import type { DesignSearchResult } from '../../../optimization/result.ts';
 import { Warnings } from '../../controls/Warnings.tsx';
+import { headlineOf } from '../../measuring/live-sweep.ts';
 import { ApplyOffer } from './ApplyOffer.tsx';
 import { type LowestErrorRun, lowestErrorStore } from './lowest-error-store.ts';
 
@@ -108,5 +109,17 @@ export function LowestErrorReport({ design, run }: { design: Design; run: Lowest
     );
   }
   if (failure) return <p className="text-bad">{failure}</p>;
-  return result && <Result design={design} before={before.design} result={result} />;
+  return (
+    result && (
+      <>
+        <Result design={design} before={before.design} result={result} />
+        {headlineOf(before.scenario) === 'lossDb' && (
+          <p>
+            This search went by the mean NMSE. The Scorecard shows the beamforming loss, which need not follow
+            it.
+          </p>
+        )}
+      </>
+    )
+  );
 }

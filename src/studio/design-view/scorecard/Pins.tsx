@@ -4,7 +4,6 @@ import { useStore } from 'zustand';
 import { type Design, groupCount } from '../../../design/design.ts';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { worstSrlRatio } from '../../../metrics/group-metrics.ts';
-import { DECIBELS, pairedDifference } from '../../../experiments/statistics.ts';
 import type { Pin } from '../../../documents/pins-file.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { NameInput } from '../../controls/NameInput.tsx';
@@ -13,7 +12,7 @@ import { notify } from '../../notices/notice-store.ts';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { pinStore } from '../../workspace/pin-store.ts';
 import { openDesign, workspace } from '../../workspace/workspace-store.ts';
-import type { Measurement } from '../../measuring/live-sweep.ts';
+import { differenceOf, type Measurement } from '../../measuring/live-sweep.ts';
 import { useMeasurement } from '../../measuring/use-measurement.ts';
 import { ExplainedTerm } from './ExplainedTerm.tsx';
 
@@ -38,8 +37,8 @@ function describeDifference(pinned: Design, own: Design): string | null {
   return moved > 0 ? `${counted(moved, 'column')} moved` : null;
 }
 
-function NmseDifference({ pinned, own }: { pinned: Measurement; own: Measurement }): ReactNode {
-  const paired = pairedDifference(pinned.errors, own.errors, DECIBELS);
+function MeasuredDifference({ pinned, own }: { pinned: Measurement; own: Measurement }): ReactNode {
+  const paired = differenceOf(pinned, own);
   if (!paired) return <span>{fixed(null, 0)}</span>;
   const [low, high] = paired.ci95;
   const colour = high < 0 ? 'text-good' : low > 0 ? 'text-warn' : '';
@@ -86,7 +85,7 @@ function PinRow({ pin, design, measurement }: PinsProps & { pin: Pin }): ReactNo
             {signed(own === null || theirs[index] === null ? null : own - theirs[index], DIGITS[index])}
           </span>
         ))}
-        <NmseDifference pinned={pinned} own={measurement} />
+        <MeasuredDifference pinned={pinned} own={measurement} />
       </div>
       {pinned.failure && !measurement.failure && <p className="text-bad text-xs">{pinned.failure}</p>}
     </li>
@@ -99,7 +98,12 @@ export function Pins(props: PinsProps): ReactNode {
     <div className="shrink-0 empty:hidden">
       {pins.length > 0 && (
         <div className={`${COLUMNS} text-muted border-t pt-1.5 pb-1 text-xs [&>:first-child]:text-left`}>
-          {['Δ ISL', 'Δ PSL (dB)', 'Δ SRL/limit', 'Δ NMSE (dB)'].map((heading) => (
+          {[
+            'Δ ISL',
+            'Δ PSL (dB)',
+            'Δ SRL/limit',
+            `Δ ${props.measurement.headline === 'lossDb' ? 'loss' : 'NMSE'} (dB)`,
+          ].map((heading) => (
             <ExplainedTerm key={heading} name="Δ against a pin">
               {heading}
             </ExplainedTerm>

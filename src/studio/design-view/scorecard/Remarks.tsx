@@ -65,7 +65,7 @@ export function FindingList({
   design: Design;
   measured: Record<Probe, Measurement>;
 }): ReactNode {
-  const [scenario, profile] = [useScenario(), usePowerProfile(design)];
+  const [scenario, profile] = [useScenario(), usePowerProfile()];
   const aliases = aliasWarningOf(design);
   return (
     <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-1.5 text-xs empty:-mt-1.5">

@@ -18,7 +18,7 @@ import { BeamMetricsTable } from './BeamMetricsTable.tsx';
 import { Pins } from './Pins.tsx';
 import { GroupTable, ProxyHeadlines } from './Proxies.tsx';
 import { FindingList, ProxyNotes } from './Remarks.tsx';
-import { NmseVerdict } from './NmseVerdict.tsx';
+import { MeasuredFigures } from './MeasuredFigures.tsx';
 
 const Details = onDemand(async () => (await import('./Details.tsx')).Details);
 
@@ -77,7 +77,7 @@ const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
         </>
       }
     >
-      <NmseVerdict measured={measured} />
+      <MeasuredFigures measured={measured} />
       <FindingList design={design} measured={measured} />
       <ProxyHeadlines design={design} />
       <Pins design={design} measurement={measured.design} />

@@ -1,18 +1,22 @@
 import { BEAM_TRIALS } from '../../measuring/live-sweep.ts';
 import { ABOUT_FIGURES_BESIDE_NMSE } from '../../workspace/titles.ts';
 
-const FEW_TRIALS = `It has ${BEAM_TRIALS} trials at most, and so is good to about 1 dB.`;
+const FEW_TRIALS = `It has ${BEAM_TRIALS} trials at most, so its NMSE is good to about 1 dB.`;
 
 /** What the scorecard's figures mean, by the words that name them there. */
 export const TERMS = {
   'Measured NMSE':
     'Normalized mean square error: the error of the channel estimate in the scenario, relative to the channel’s power, with its 95% interval. Lower is better. Every design gets the same random channels and noise.',
+  'Mean beamforming loss':
+    'How much less gain a user gets from the beam that serves it than with perfect knowledge, with its 95% interval. Lower is better. It leads on a cell and under a link budget, where the weakest users set the mean NMSE. Users too weak to be served at all are left out.',
+  'Best fixed tilt':
+    'The same panel with one narrow beam on every column, at the tilt that suits the scenario’s users best. That beam also serves them. It is measured on the same users.',
   'One wide beam': `The same panel with one wide beam on every column, from the design’s lowest edge to its highest. ${FEW_TRIALS}`,
   'Random phases': `The same panel with a random phase for each element. The estimator searches the design’s elevations, so this too moves with the outer edges. ${FEW_TRIALS}`,
   'Random grouping':
     'Your beams, with the columns dealt at random into equal groups, on the same trials. It is hard to beat.',
   'This design':
-    'A longer bar is a smaller error. The bars start at 0 dB, which is no better than estimating nothing.',
+    'The bars start at 0 dB. For the NMSE, a longer bar is a smaller error. For the loss, a shorter bar is better.',
   'Ray oracle':
     'The error of this design if the estimator were told each path’s direction and power. It shows how much is left to win.',
   ...ABOUT_FIGURES_BESIDE_NMSE,
@@ -33,7 +37,7 @@ export const TERMS = {
   'Edge loss (dB)':
     'How far the gain lies below the peak at the lower and at the upper edge of the sub-interval.',
   'Δ against a pin':
-    'Your design minus the pinned one, so below 0 is better. The NMSE is compared trial by trial, with a 95% interval, and is coloured only where that excludes 0.',
+    'Your design minus the pinned one, so below 0 is better. The NMSE or the loss is compared trial by trial, with a 95% interval, and is coloured only where that excludes 0.',
 };
 
 export type TermName = keyof typeof TERMS;

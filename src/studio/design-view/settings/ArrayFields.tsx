@@ -1,62 +1,84 @@
 import { Grid3x3 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { elementCount, chainCount, type Design } from '../../../design/design.ts';
+import type { Design } from '../../../design/design.ts';
+import { withArray } from '../../../design/edits.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
+import { EXAMPLES, PRESETS, REAL_PANELS, STUDIES } from '../../../scenario/presets.ts';
+import { type SavedDesign, scenarioFingerprint, splitSaved } from '../../../scenario/scenario.ts';
+import { settleScenario } from '../../../scenario/settle.ts';
 import { Button } from '../../controls/Button.tsx';
-import { LabelledField, NumberField, Refusal } from '../../controls/Field.tsx';
+import { LabelledField, NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
 import { COUNT, type SpinOptions } from '../../controls/spin-button.ts';
-import { EXAMPLES, REAL_PANELS } from '../../../scenario/presets.ts';
-import { useDesignAsFarAs, useScenario } from '../../workspace/use-workspace.ts';
+import { describeCounts } from '../../workspace/explanations.ts';
+import { useDesignAsFarAs } from '../../workspace/use-workspace.ts';
 import { stretchedTo } from '../../workspace/work.ts';
-import { openDesign, shownDesign, workspace } from '../../workspace/workspace-store.ts';
+import { commitOrNotify, openDesign, shownDesign, workspace } from '../../workspace/workspace-store.ts';
 import { HardwareFields } from '../hardware/HardwareFields.tsx';
 import { withPanel } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
-const PRESETS = Object.values({ ...EXAMPLES, ...REAL_PANELS });
+const PRESET_GROUPS: Record<string, Record<string, SavedDesign>> = {
+  'Examples, in your scenario': EXAMPLES,
+  'Studies, with their own scenario': STUDIES,
+  'Real panels, in your scenario': REAL_PANELS,
+};
 
 type ArrayKey = 'columns' | 'rows' | 'subarraySize' | 'horizontal' | 'vertical';
 
 const SPACING: SpinOptions = { kind: 'unsigned', step: 0.05 };
 
-function describePreset({ name, array: { columns, rows, subarraySize, spacing } }: Design): string {
+function describePreset({ name, array }: Design): string {
+  const { columns, rows, subarraySize, spacing, polarizations } = array;
   const size = `${columns} × ${rows}`;
-  return `${name}${name.startsWith(size) ? '' : `, ${size}`}, M = ${subarraySize}, ${spacing.horizontal}λ × ${spacing.vertical}λ`;
+  return [
+    name.startsWith(size) ? name : `${name}, ${size}`,
+    `M = ${subarraySize}`,
+    `${spacing.horizontal}λ × ${spacing.vertical}λ`,
+    counted(polarizations, 'polarization'),
+    describeCounts(array)[1],
+  ].join(', ');
 }
 
-const options = (presets: readonly Design[]): ReactNode =>
-  presets.map((preset) => (
-    <option key={preset.name} value={PRESETS.indexOf(preset)}>
-      {describePreset(preset)}
-    </option>
-  ));
-
 function PresetSelect(): ReactNode {
-  const { elevationRangeDeg, azimuthRangeDeg } = useScenario();
-  // A preset is a panel, so the users stay where they are.
+  const scenario = useStore(workspace, (state) => state.scenario);
+  // A study brings its scenario. Any other preset is a panel, so the users stay where they are.
   const presets = useMemo(
-    () => PRESETS.map((preset) => stretchedTo(preset, { elevationRangeDeg, azimuthRangeDeg })),
-    [elevationRangeDeg, azimuthRangeDeg],
+    () =>
+      Object.entries(PRESETS).map(([key, preset]) => {
+        const saved = preset.scenario ? preset : { ...stretchedTo(preset, scenario), scenario };
+        const hasScenario = scenarioFingerprint(settleScenario([saved])) === scenarioFingerprint(scenario);
+        return { key, saved, design: splitSaved(saved).design, hasScenario };
+      }),
+    [scenario],
   );
-  const index = useStore(workspace, (state) =>
-    presets.findIndex((preset) => isSameDesign(preset, shownDesign(state))),
+  const chosen = useStore(workspace, (state) =>
+    presets.find(({ design, hasScenario }) => hasScenario && isSameDesign(design, shownDesign(state))),
   );
+  const open = (choice: string): void => {
+    const preset = presets.find(({ key }) => key === choice);
+    if (preset) openDesign(preset.saved);
+  };
   return (
     <select
       aria-label="Preset"
-      className="field px-1"
-      value={index}
-      onChange={({ target }) =>
-        openDesign({ ...presets[Number(target.value)], scenario: workspace.getState().scenario })
-      }
+      className="field truncate px-1"
+      value={chosen?.key ?? ''}
+      onChange={({ target }) => open(target.value)}
     >
-      <option value={-1} hidden>
+      <option value="" hidden>
         Load a preset…
       </option>
-      <optgroup label="Examples">{options(Object.values(EXAMPLES))}</optgroup>
-      <optgroup label="Real panels, one polarization">{options(Object.values(REAL_PANELS))}</optgroup>
+      {Object.entries(PRESET_GROUPS).map(([label, group]) => (
+        <optgroup key={label} label={label}>
+          {Object.entries(group).map(([key, preset]) => (
+            <option key={key} value={key}>
+              {describePreset(preset)}
+            </option>
+          ))}
+        </optgroup>
+      ))}
     </select>
   );
 }
@@ -84,11 +106,15 @@ export function ArrayFields({ showElements }: { showElements: () => void }): Rea
         <NumberField label="Subarray size" symbol="M" {...input('subarraySize', COUNT)} />
         <NumberField label="H spacing (λ)" {...input('horizontal', SPACING)} />
         <NumberField label="V spacing (λ)" {...input('vertical', SPACING)} />
-        <p className="text-muted self-end text-xs whitespace-nowrap">
-          {counted(elementCount(array), 'antenna')}
-          <br />
-          {counted(chainCount(array), 'RF chain')}
-        </p>
+        <SelectField
+          label="Polarizations"
+          value={String(array.polarizations)}
+          choices={{ 1: '1', 2: '2, at ±45°' }}
+          onChange={(count) =>
+            commitOrNotify((design) => withArray(design, { polarizations: count === '2' ? 2 : 1 }))
+          }
+        />
+        <p className="text-muted col-span-full text-xs">{describeCounts(array).join(', ')}</p>
         <Refusal {...refusal} />
       </div>
       <div className="border-t pt-2">

@@ -1,5 +1,4 @@
-import { type ReactNode, useCallback, useMemo } from 'react';
-import { throughElement } from '../../../channels/user.ts';
+import { type ReactNode, useCallback } from 'react';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem } from '../../controls/Legend.tsx';
 import type { Palette } from '../../plots/palette.ts';
@@ -7,18 +6,14 @@ import { Plot } from '../../plots/Plot.tsx';
 import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { MARKERS, MarkerSample } from '../plot/markers.tsx';
 import { useTrueChannel } from '../true-channel.ts';
-import { useBand, useChoice, useScores, useSituation } from '../use-estimate.ts';
+import { useBand, useChoice, useScores } from '../use-estimate.ts';
 import { aliasedPaths, delayFigure } from './band-figures.ts';
 
 export function DelayPanel(): ReactNode {
-  const [{ design }, band, { paths }, { highlighted }] = [
-    useSituation(),
-    useBand(),
-    useTrueChannel(),
-    useChoice(),
-  ];
+  const band = useBand();
+  const { received: truth } = useTrueChannel();
+  const { highlighted } = useChoice();
   const found = useScores().get(highlighted)?.estimate.paths;
-  const truth = useMemo(() => throughElement(design.array, paths), [design.array, paths]);
   const name = ESTIMATORS[highlighted].title;
   const figure = useCallback(
     (palette: Palette) =>
@@ -31,7 +26,7 @@ export function DelayPanel(): ReactNode {
   return (
     <PlotsPanel
       title="Paths over delay"
-      about="Each path’s power, after the element pattern. P pilots over a bandwidth B see a delay only modulo P / B, so a later path is drawn where it aliases to. Drag to zoom, and double-click to go back."
+      about="Each path’s power, after the element pattern. With two polarizations, a true path has the mean power of both ports, and the estimated paths are the stronger port’s. P pilots over a bandwidth B see a delay only modulo P / B, so a later path is drawn where it aliases to. Drag to zoom, and double-click to go back."
       className="desk:min-h-0 min-h-64"
       tools={
         <div className="text-muted flex flex-wrap items-center gap-x-3 text-xs">

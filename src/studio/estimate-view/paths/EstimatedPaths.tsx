@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
+import { useDesign } from '../../workspace/use-workspace.ts';
 import { estimateStore } from '../estimate-store.ts';
 import { useChoice, useScores } from '../use-estimate.ts';
 import { PathRows, PathListing } from './PathListing.tsx';
@@ -9,6 +10,7 @@ import { PathRows, PathListing } from './PathListing.tsx';
 export function EstimatedPaths(): ReactNode {
   const { chosen, highlighted } = useChoice();
   const score = useScores().get(highlighted);
+  const { polarizations } = useDesign().array;
   const paths = score?.estimate.paths ?? [];
   const whenEmpty = score?.clusters
     ? 'No distinct path stands out of the clusters.'
@@ -16,6 +18,7 @@ export function EstimatedPaths(): ReactNode {
   return (
     <Panel
       title="Estimated paths"
+      heading={polarizations > 1 ? 'Estimated paths, stronger port' : undefined}
       className="min-h-0"
       tools={
         chosen.length > 0 && (

@@ -1,9 +1,10 @@
 import { Plus, X } from 'lucide-react';
 import { memo, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { counted } from '../../../design/wording.ts';
+import { counted, listed } from '../../../design/wording.ts';
 import type { DelayedPath } from '../../../channels/paths.ts';
 import { MOST_SPARSE_PATHS } from '../../../channels/sparse.ts';
+import { modelOf } from '../../../scenario/channel-models.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { Refusal } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
@@ -88,7 +89,11 @@ const EditableRow = memo(function EditableRow({
 export function TruePaths(): ReactNode {
   const { paths, pathCount, isEditable: canEdit, refusal } = useTrueChannel();
   const situation = useSituation();
-  const hasPattern = useDesign().array.element !== 'isotropic';
+  const { element, polarizations } = useDesign().array;
+  const losses = [
+    ...(element === 'isotropic' ? [] : ['the element pattern']),
+    ...(polarizations > 1 || modelOf(situation.scenario.channel).isCell ? ['the polarization'] : []),
+  ];
   const table = useRef<HTMLDivElement>(null);
   const addPath = (): void => {
     flushSync(() => editPaths(withNewPath));
@@ -124,9 +129,10 @@ export function TruePaths(): ReactNode {
           <PathRows paths={paths} />
         )}
       </PathListing>
-      {hasPattern && (
+      {losses.length > 0 && (
         <p className="text-muted text-xs">
-          These powers are before the element pattern, and the estimated ones after it.
+          These powers are before {listed(losses, 'and')}, and the estimated ones after{' '}
+          {losses.length > 1 ? 'them' : 'it'}.
         </p>
       )}
     </Panel>

@@ -11,8 +11,8 @@ import { MarkerSample } from '../plot/markers.tsx';
 import { useChoice, useQuestion, useSituation } from '../use-estimate.ts';
 import { figureText } from '../../workspace/titles.ts';
 
-/** The NMSE, the paths, the noise and the time, and then the figures that stand beside the NMSE. */
-export const FIGURE_COUNT = 4 + FIGURES_BESIDE_NMSE.length;
+/** The NMSE, the paths, the noise and the time, then the figures that stand beside the NMSE, and the loss. */
+export const FIGURE_COUNT = 5 + FIGURES_BESIDE_NMSE.length;
 
 export function FigureCells({
   figures,
@@ -73,6 +73,7 @@ export function EstimatorRow({ id, score }: { id: EstimatorId; score?: Score }):
     fixed(toDb(score.estimate.noiseVariance), 2),
     fixed(score.ms, score.ms < 100 ? 1 : 0),
     ...FIGURES_BESIDE_NMSE.map((key) => figureText(key, score.figures)),
+    figureText('lossDb', score.figures),
   ];
   return (
     <tr

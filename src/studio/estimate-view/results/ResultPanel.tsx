@@ -5,12 +5,12 @@ import { toDb } from '../../../numerics/scalars.ts';
 import { counted, fixed, listed } from '../../../design/wording.ts';
 import { MOST_PATHS } from '../../../estimation/inference/path-fit.ts';
 import { ESTIMATOR_IDS, ESTIMATORS, takesPilots } from '../../../estimation/registry.ts';
-import { MORE_ENERGY } from '../../../scenario/over-band.ts';
 import { MOST_ORACLE_PATHS, type WhyNoBound } from '../../../experiments/limits.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { estimateStore } from '../estimate-store.ts';
 import { useBand, useQuestion, useScores, useSituation } from '../use-estimate.ts';
+import { aboutPilotEnergy } from '../../workspace/explanations.ts';
 import { ABOUT_FIGURES_BESIDE_NMSE } from '../../workspace/titles.ts';
 import { Advice } from './Advice.tsx';
 import { EstimatorRow, FIGURE_COUNT, FigureCells } from './EstimatorRow.tsx';
@@ -24,6 +24,8 @@ const HEADINGS = {
   'Time (ms)':
     'The estimator’s own time. After an edit it is that of one run. Estimate repeats a quick one and gives its best, because the browser compiles it on the first runs.',
   ...ABOUT_FIGURES_BESIDE_NMSE,
+  'Loss (dB)':
+    'The beamforming loss: how much less gain this user gets from the beam that is steered on the estimate than with perfect knowledge. A user who is too weak to be served has none.',
 };
 
 const NO_BOUND: Record<WhyNoBound, string> = {
@@ -33,7 +35,7 @@ const NO_BOUND: Record<WhyNoBound, string> = {
 };
 
 function oracleNote(truth: Truth | null): string {
-  if (truth?.oracleDb !== null) return 'Mean error if each path were known but for its phase';
+  if (truth?.oracleDb !== null) return 'Mean error if only the phases were unknown';
   return truth.pathCount > 0
     ? `None above ${counted(MOST_ORACLE_PATHS, 'path')}`
     : 'None: it needs the paths';
@@ -91,13 +93,16 @@ function TruthRows(): ReactNode {
 
 export function ResultPanel(): ReactNode {
   const [scores, { pilots }] = [useScores(), useBand()];
+  const { scenario } = useSituation();
   const able = ESTIMATOR_IDS.filter((id) => takesPilots(id, pilots));
   return (
     <Panel title="Result" className="not-desk:col-span-full" tools={<Advice />}>
       <table aria-label="Result" className="figures results">
         <colgroup className="max-md:hidden">
           <col className="w-54" />
-          <col span={FIGURE_COUNT} className="w-18 min-[1400px]:w-20" />
+          <col className="w-16 min-[1400px]:w-19" />
+          <col className="w-11 min-[1400px]:w-16" />
+          <col span={FIGURE_COUNT - 2} className="w-15.5 min-[1400px]:w-19" />
         </colgroup>
         <thead>
           <tr>
@@ -124,7 +129,7 @@ export function ResultPanel(): ReactNode {
             able.map((id) => ESTIMATORS[id].title),
             'or',
           )}
-          . {MORE_ENERGY}
+          . {aboutPilotEnergy(scenario.userPowerDbm !== null)}
         </p>
       )}
     </Panel>

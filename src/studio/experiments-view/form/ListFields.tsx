@@ -2,15 +2,14 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { recordOf } from '../../../numerics/collections.ts';
-import { MORE_ENERGY } from '../../../scenario/over-band.ts';
 import { AXES, type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { LabelledField, SelectField } from '../../controls/Field.tsx';
+import { aboutPilotEnergy } from '../../workspace/explanations.ts';
+import { useScenario } from '../../workspace/use-workspace.ts';
+import { axisLabel } from '../chart.ts';
 import { sweepFormStore } from './sweep-form-store.ts';
-import { variedAxes } from './sweep-form.ts';
-
-const labelsOf = (axes: readonly Axis[]): Partial<Record<Axis, string>> =>
-  recordOf(axes, (axis) => AXIS_ROWS[axis].label);
+import { hasBudget, lackFor, variedAxes } from './sweep-form.ts';
 
 function ListField({ axis, label, list }: { axis: Axis; label: string; list?: string }): ReactNode {
   return (
@@ -30,12 +29,17 @@ export function ListFields(): ReactNode {
   const form = useStore(sweepFormStore);
   const { axis, lists } = form;
   const varied = variedAxes(form);
+  const scenario = useScenario();
+  const isBudgeted = hasBudget(form, scenario);
+  const offered = AXES.filter((each) => each === axis || !lackFor(each, form, scenario));
+  const labelsOf = (axes: readonly Axis[]): Partial<Record<Axis, string>> =>
+    recordOf(axes, (each) => axisLabel(each, isBudgeted));
   return (
     <div className="grid gap-2">
       <SelectField
         label="Sweep over"
         value={axis}
-        choices={labelsOf(AXES)}
+        choices={labelsOf(offered)}
         onChange={sweepFormStore.chooseAxis}
       />
       <ListField axis={axis} label="Values" list={lists[axis]} />
@@ -43,7 +47,7 @@ export function ListFields(): ReactNode {
         .filter((other) => other !== axis)
         .map((other) => (
           <div key={other} className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-1">
-            <ListField axis={other} label={AXIS_ROWS[other].label} list={lists[other]} />
+            <ListField axis={other} label={axisLabel(other, isBudgeted)} list={lists[other]} />
             <IconButton
               label={`Stop varying the ${AXIS_ROWS[other].name}`}
               icon={X}
@@ -51,11 +55,11 @@ export function ListFields(): ReactNode {
             />
           </div>
         ))}
-      {varied.includes('pilots') && <p className="text-muted text-xs">{MORE_ENERGY}</p>}
+      {varied.includes('pilots') && <p className="text-muted text-xs">{aboutPilotEnergy(isBudgeted)}</p>}
       <SelectField
         label="Also vary, with a curve for each value"
         value=""
-        choices={{ '': 'Choose…', ...labelsOf(AXES.filter((other) => !varied.includes(other))) }}
+        choices={{ '': 'Choose…', ...labelsOf(offered.filter((other) => !varied.includes(other))) }}
         onChange={(other) => other && sweepFormStore.vary(other)}
       />
     </div>

@@ -2,12 +2,12 @@ import { deepEqual } from 'fast-equals';
 import { Play } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { BEAM_KINDS } from '../../../design/beams.ts';
 import { nameOf } from '../../../design/design.ts';
 import { attempt } from '../../../design/input-error.ts';
 import { counted, duration } from '../../../design/wording.ts';
 import { ESTIMATOR_IDS, ESTIMATORS, isQuick } from '../../../estimation/registry.ts';
 import { AXIS_ROWS } from '../../../experiments/axes.ts';
+import { leadsWithLoss, shownFigures, SYMBOLS } from '../../../experiments/plan.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -24,7 +24,7 @@ import { runStore } from '../run-store.ts';
 import { runToExtend } from '../run.ts';
 import { ListFields } from './ListFields.tsx';
 import { sweepFormStore } from './sweep-form-store.ts';
-import { draftOf, offersOf, OWN, usualEstimators } from './sweep-form.ts';
+import { draftOf, OFFERED_BEAMS, offersOf, OWN, usualEstimators } from './sweep-form.ts';
 import { Ticks } from '../../controls/Ticks.tsx';
 import { useExpectedTime } from './use-expected-time.ts';
 
@@ -50,7 +50,7 @@ export function SweepPanel(): ReactNode {
   const [scenario, isLoading] = [useScenario(), useIsChannelLoading()];
   const offers = useMemo(() => offersOf(own, pins, form.guests), [own, pins, form.guests]);
   const draft = useMemo(() => attempt(() => draftOf(form, offers, scenario)), [form, offers, scenario]);
-  const { input, refusal } = useNumberForm<'trials' | 'seed'>({
+  const { input, refusal } = useNumberForm<'symbols' | 'trials' | 'seed'>({
     values: form,
     commit: (changes) => (change(changes), null),
   });
@@ -58,10 +58,11 @@ export function SweepPanel(): ReactNode {
   const { axis, chosen } = form;
   const run = (): void => {
     if (!draft.ok) return;
-    const title = `NMSE against ${AXIS_ROWS[axis].name}`;
+    const { plan } = draft.value;
+    const title = `${leadsWithLoss(plan) ? 'Loss' : 'NMSE'} against ${AXIS_ROWS[axis].name}`;
     void runStore.start(
-      { title, axis, quantity: 'nmseDb', own: chosen.includes(OWN) ? own : null },
-      draft.value.plan,
+      { title, axis, quantity: shownFigures(plan)[0], own: chosen.includes(OWN) ? own : null },
+      plan,
     );
   };
   return (
@@ -97,11 +98,18 @@ export function SweepPanel(): ReactNode {
         />
         <Ticks
           legend="Beams"
-          className="flex gap-4"
-          choices={BEAM_KINDS.map((key) => ({ key, text: BEAM_TITLES[key] }))}
+          className="grid grid-cols-[repeat(3,auto)] gap-x-2"
+          choices={OFFERED_BEAMS.map((key) => ({ key, text: BEAM_TITLES[key] }))}
           chosen={form.beams}
           onChange={(beams) => change({ beams })}
         />
+        {form.beams.includes('swept') && (
+          <NumberField
+            label="Symbols of the sweep"
+            isInline
+            {...input('symbols', { ...COUNT, bounds: SYMBOLS })}
+          />
+        )}
         <Ticks
           legend="Estimators"
           choices={ESTIMATOR_IDS.map((key) => ({

@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import { createStore } from 'zustand';
-import { BEAM_KINDS } from '../../../design/beams.ts';
 import { ESTIMATOR_IDS } from '../../../estimation/registry.ts';
 import { SETTINGS } from '../../../scenario/settings.ts';
 import { AXES, type Axis } from '../../../experiments/axes.ts';
@@ -11,7 +10,7 @@ import { type Readable, readable } from '../../browser/readable.ts';
 import { type SavedWork, savedWork } from '../../storage/saved-work.ts';
 import { type PinStore, pinStore } from '../../workspace/pin-store.ts';
 import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
-import { formOf, OWN, suggestedList, type SweepForm } from './sweep-form.ts';
+import { formOf, OFFERED_BEAMS, OWN, suggestedList, type SweepForm } from './sweep-form.ts';
 
 export interface SweepFormStore extends Readable<SweepForm> {
   change: (changes: Partial<Omit<SweepForm, 'axis' | 'lists' | 'guests'>>) => void;
@@ -35,7 +34,8 @@ const [text, number] = [z.string('text'), z.number('a number')];
 const storedSchema = z.object({
   axis: oneOf(AXES),
   lists: z.partialRecord(z.enum(AXES), text),
-  beams: z.array(oneOf(BEAM_KINDS)),
+  beams: z.array(oneOf(OFFERED_BEAMS)),
+  symbols: number.default(SWEEP_DEFAULTS.symbols),
   estimators: z.array(oneOf(ESTIMATOR_IDS)).nullable(),
   trials: number,
   seed: number,
@@ -51,11 +51,12 @@ export function createSweepFormStore({
   pins,
   savedWork: { remember },
 }: Parts): SweepFormStore {
-  const { trials, seed } = SWEEP_DEFAULTS;
+  const { symbols, trials, seed } = SWEEP_DEFAULTS;
   const store = createStore<SweepForm>(() => ({
     axis: 'snrDb',
     lists: { snrDb: SETTINGS.snrDb.axis.suggested },
     beams: ['group-wise'],
+    symbols,
     estimators: null,
     trials,
     seed,

@@ -2,12 +2,13 @@
 
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../../../numerics/collections.ts';
-import { type BeamKind, isOwnBeam, isRival } from '../../../design/beams.ts';
+import { BEAM_KINDS, isOwnBeam, RIVALS } from '../../../design/beams.ts';
 import { type Design, nameOf } from '../../../design/design.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { attempt, InputError } from '../../../design/input-error.ts';
 import { type EstimatorId, isOwnContender } from '../../../estimation/registry.ts';
-import { checkChannelIsOpen } from '../../../scenario/channel.ts';
+import { modelOf } from '../../../scenario/channel-models.ts';
+import { appliesTo, checkChannelIsOpen } from '../../../scenario/channel.ts';
 import { automaticEstimators, type Scenario } from '../../../scenario/scenario.ts';
 import { SETTINGS } from '../../../scenario/settings.ts';
 import { AXES, type Axis, AXIS_ROWS, isDesignAxis } from '../../../experiments/axes.ts';
@@ -18,8 +19,10 @@ import { orElse } from '../../../experiments/variants.ts';
 import { formatNumberList, parseNumberList } from '../../../flags/number-list.ts';
 import type { Pin } from '../../../documents/pins-file.ts';
 
-export interface SweepForm extends Pick<SweepSettings, 'trials' | 'seed'> {
-  beams: readonly BeamKind[];
+export const OFFERED_BEAMS = [...BEAM_KINDS, ...RIVALS] as const;
+
+export interface SweepForm extends Pick<SweepSettings, 'symbols' | 'trials' | 'seed'> {
+  beams: readonly (typeof OFFERED_BEAMS)[number][];
   /** What goes along the plot. Several values in another list give a curve each. */
   axis: Axis;
   /** Of the axis, and of whatever else is varied. */
@@ -61,6 +64,18 @@ export function offersOf(own: Design, pins: readonly Pin[], guests: readonly Des
 export const variedAxes = ({ axis, lists }: SweepForm): Axis[] =>
   AXES.filter((each) => each === axis || each in lists);
 
+export const hasBudget = (form: SweepForm, { userPowerDbm }: Scenario): boolean =>
+  userPowerDbm !== null || variedAxes(form).includes('userPowerDbm');
+
+/** What the scenario lacks for the axis to change anything, or null. */
+export function lackFor(axis: Axis, form: SweepForm, scenario: Scenario): string | null {
+  if (isDesignAxis(axis)) return null;
+  const { channel } = scenario;
+  if (!appliesTo(channel, axis)) return axis === 'paths' ? 'the sparse channel' : 'a cell';
+  if (axis === 'userPowerDbm' && modelOf(channel).whyNoTrueGains) return 'a cell, or a file with true gains';
+  return SETTINGS[axis].isOfBudget && !hasBudget(form, scenario) ? 'a user power' : null;
+}
+
 function valuesOf(axis: Axis, list = ''): readonly number[] {
   const outcome = attempt(() => parseNumberList(list));
   if (outcome.ok && outcome.value.length > 0) return outcome.value;
@@ -82,6 +97,13 @@ export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Sce
   const { beams, trials, seed, lists } = form;
   // A file's label is not enough to run on.
   checkChannelIsOpen(scenario.channel);
+  for (const axis of variedAxes(form)) {
+    const lack = lackFor(axis, form, scenario);
+    if (lack)
+      throw new InputError(
+        `To vary the ${AXIS_ROWS[axis].name}, the scenario needs ${lack}. Change the scenario, or vary something else.`,
+      );
+  }
   const designs = form.chosen.flatMap((key) => offers.find((offer) => offer.key === key)?.design ?? []);
   return createSweep(
     planSweep(designs, {
@@ -89,6 +111,7 @@ export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Sce
       ...recordOf(variedAxes(form), (axis) => valuesOf(axis, lists[axis])),
       estimators: form.estimators ?? undefined,
       beams,
+      symbols: beams.includes('swept') ? form.symbols : undefined,
       trials,
       seed,
     }),
@@ -110,9 +133,9 @@ export function formOf(
   pins: readonly Pin[],
   scenario: Scenario,
 ): SweepForm {
-  const { designs, trials, seed } = plan;
+  const { designs, symbols, trials, seed } = plan;
   // The page can run neither the user's own weights nor their own estimator.
-  const beams = plan.beams.flatMap((beam) => (isOwnBeam(beam) || isRival(beam) ? [] : beam));
+  const beams = plan.beams.flatMap((beam) => (isOwnBeam(beam) ? [] : beam));
   const estimators = plan.estimators?.flatMap((each) => (isOwnContender(each) ? [] : each)) ?? [];
   const keyAmong = (guests: readonly Design[], design: Design): string | undefined =>
     offersOf({ ...own, name: nameOf(own) }, pins, guests).find(
@@ -120,11 +143,14 @@ export function formOf(
     )?.key;
   const guests = designs.filter((design) => !keyAmong([], design));
   const listOf = (each: Axis): string =>
-    formatNumberList(isDesignAxis(each) ? plan[each] : orElse(plan[each], SETTINGS[each].byDefault ?? 23));
+    formatNumberList(
+      isDesignAxis(each) || plan[each].length > 0 ? plan[each] : [SETTINGS[each].byDefault ?? []].flat(),
+    );
   return {
     axis,
     lists: recordOf(axesOfRun(plan, axis), listOf),
     beams: orElse(beams, 'group-wise'),
+    symbols,
     estimators:
       estimators.length === 0 || deepEqual(estimators, estimatorsAt(plan.pilots, scenario))
         ? null

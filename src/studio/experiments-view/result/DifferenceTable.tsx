@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
-import { type FigureKey, FIGURES } from '../../../experiments/measures.ts';
+import { FIGURE_KEYS, type FigureKey, FIGURES } from '../../../experiments/measures.ts';
 import type { PairedDifference } from '../../../experiments/statistics.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { valueText } from '../../workspace/titles.ts';
@@ -32,9 +32,14 @@ interface DifferenceProps {
   quantity: FigureKey;
 }
 
-/** A median or a time has no paired difference, so under those the table gives the NMSE's. */
+/** Only a mean has a paired difference. Under a percentile the table gives that of its measure's mean, and under a time the NMSE's. */
+const meanFor = (quantity: FigureKey): FigureKey =>
+  FIGURE_KEYS.find(
+    (key) => FIGURES[key].measure === FIGURES[quantity].measure && FIGURES[key].statistic === 'mean',
+  ) ?? 'nmseDb';
+
 export function DifferenceTable({ curves, axis, quantity }: DifferenceProps): ReactNode {
-  const { measure, heading, decimals } = FIGURES[FIGURES[quantity].interval ? quantity : 'nmseDb'];
+  const { measure, plot, decimals } = FIGURES[meanFor(quantity)];
   const rows = differenceRows(curves, axis, measure);
   if (rows.length === 0) {
     const areOfSeveralRuns = curves.some(({ sweep }) => sweep !== curves[0].sweep);
@@ -56,7 +61,7 @@ export function DifferenceTable({ curves, axis, quantity }: DifferenceProps): Re
         <thead className="bg-surface sticky top-0 align-bottom whitespace-normal">
           <tr>
             <HintedHeading
-              heading={`Paired difference in ${heading}, by ${AXIS_ROWS[axis].axis.heading.replaceAll(' ', '\u00a0')}`}
+              heading={`Paired difference in ${plot?.label.replace('Mean', 'mean')}, by ${AXIS_ROWS[axis].axis.heading.replaceAll(' ', '\u00a0')}`}
               about={ABOUT}
             />
             {places.map((place) => (

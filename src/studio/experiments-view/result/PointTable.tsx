@@ -1,7 +1,8 @@
-import { memo, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode, useMemo } from 'react';
 import { fixed, withCommas } from '../../../design/wording.ts';
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
-import { FIGURE_KEYS, FIGURES } from '../../../experiments/measures.ts';
+import { type FigureKey, FIGURES } from '../../../experiments/measures.ts';
+import { shownFigures, type SweepPlan } from '../../../experiments/plan.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { figureText, valueText } from '../../workspace/titles.ts';
@@ -9,31 +10,35 @@ import { curveColour } from '../chart.ts';
 import type { Run } from '../run.ts';
 import type { Curve } from './curves.ts';
 
-/** The NMSE leads, with its interval. */
-const OTHER_FIGURES = FIGURE_KEYS.filter((key) => key !== 'nmseDb');
-
-const HEADINGS = {
-  Trials: 'Every point gets the same channels and the same noise, trial by trial.',
-  [FIGURES.nmseDb.heading]: FIGURES.nmseDb.about,
-  '95% interval': 'Of the mean. Its upper end allows for rare large errors that the run may not have met.',
-  ...Object.fromEntries(OTHER_FIGURES.map((key) => [FIGURES[key].heading, FIGURES[key].about])),
-};
+/** The first figure leads, with its interval. */
+function headingsOf([first, ...others]: readonly FigureKey[]): Record<string, string> {
+  return {
+    Trials: 'Every point gets the same channels and the same noise, trial by trial.',
+    [FIGURES[first].heading]: FIGURES[first].about,
+    '95% interval': `Of the mean.${first === 'nmseDb' ? ' Its upper end allows for rare large errors that the run may not have met.' : ''}`,
+    ...Object.fromEntries(others.map((key) => [FIGURES[key].heading, FIGURES[key].about])),
+  };
+}
 
 interface RowProps {
   label: string;
   colour: string;
   axis: Axis;
   point: SweepPoint;
+  figures: readonly FigureKey[];
 }
 
-const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNode {
-  const { trials, failedTrials, nmseDb, dominated, ci95Db } = point;
+const Row = memo(function Row({ label, colour, axis, point, figures }: RowProps): ReactNode {
+  const { trials, failedTrials, dominated } = point;
+  const { interval } = FIGURES[figures[0]];
+  const ends = interval && point[interval];
+  const isStarred = (key: FigureKey): boolean => key === 'nmseDb' && dominated;
   return (
     <tr>
       <th
         scope="row"
         title={label}
-        className="w-1/3 max-w-0 min-w-28 max-md:whitespace-normal md:min-w-36 truncate font-normal normal-nums"
+        className="w-1/3 max-w-0 min-w-28 max-md:whitespace-normal truncate font-normal normal-nums"
       >
         <span className="mr-1.5 inline-block size-2 rounded-full" style={{ background: colour }} />
         {label}
@@ -43,13 +48,16 @@ const Row = memo(function Row({ label, colour, axis, point }: RowProps): ReactNo
         {withCommas(trials)}
         {failedTrials > 0 && <span className="text-warn"> ({failedTrials} failed)</span>}
       </td>
-      <td className={`font-medium ${dominated ? 'text-warn' : ''}`}>
-        {fixed(nmseDb, 2)}
-        <span className="inline-block w-0">{dominated && '*'}</span>
-      </td>
-      <td className="pl-3.5!">{ci95Db?.map((end) => fixed(end, 2)).join(' to ') ?? fixed(null, 0)}</td>
-      {OTHER_FIGURES.map((key) => (
-        <td key={key}>{figureText(key, point)}</td>
+      {figures.map((key, index) => (
+        <Fragment key={key}>
+          <td className={`${index === 0 ? 'font-medium' : ''} ${isStarred(key) ? 'text-warn' : ''}`}>
+            {figureText(key, point)}
+            {isStarred(key) && <span className="inline-block w-0">*</span>}
+          </td>
+          {index === 0 && (
+            <td className="pl-3.5!">{ends?.map((end) => fixed(end, 2)).join(' to ') ?? fixed(null, 0)}</td>
+          )}
+        </Fragment>
       ))}
     </tr>
   );
@@ -59,7 +67,9 @@ export function PointTable({
   axis,
   summaries,
   curves,
-}: Pick<Run, 'axis' | 'summaries'> & { curves: readonly Curve[] }): ReactNode {
+  plan,
+}: Pick<Run, 'axis' | 'summaries'> & { curves: readonly Curve[]; plan: SweepPlan }): ReactNode {
+  const figures = useMemo(() => shownFigures(plan), [plan]);
   return (
     <div
       tabIndex={0}
@@ -72,7 +82,7 @@ export function PointTable({
           <tr>
             <th scope="col">Curve</th>
             <th scope="col">{AXIS_ROWS[axis].axis.heading}</th>
-            {Object.entries(HEADINGS).map(([heading, about]) => (
+            {Object.entries(headingsOf(figures)).map(([heading, about]) => (
               <HintedHeading key={heading} heading={heading} about={about} />
             ))}
           </tr>
@@ -86,6 +96,7 @@ export function PointTable({
                 colour={curveColour(curve)}
                 axis={axis}
                 point={summaries[index]}
+                figures={figures}
               />
             )),
           )}

@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { recordOf } from '../../../numerics/collections.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
-import { AXES, AXIS_ROWS } from '../../../experiments/axes.ts';
+import { AXES } from '../../../experiments/axes.ts';
 import { FIGURES, PLOTTED_FIGURES } from '../../../experiments/measures.ts';
 import { cautions, notesOnFigures, notesOnMethod } from '../../../experiments/notes.ts';
 import { hasOwnEstimator } from '../../../experiments/plan.ts';
@@ -21,6 +21,7 @@ import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { fileStore, withContent } from '../../workspace/file-store.ts';
 import { useDesign } from '../../workspace/use-workspace.ts';
+import { axisLabel } from '../chart.ts';
 import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons } from '../ExportButtons.tsx';
 import { runStore } from '../run-store.ts';
@@ -34,8 +35,6 @@ import { ScoredStatus } from './ScoredStatus.tsx';
 import { curvesOfAll, drawableWith, drawnRuns } from './drawn-runs.ts';
 import { sweepFigure } from './sweep-figure.ts';
 import { hasLimits, limitsIn } from './sweep-marks.ts';
-
-const QUANTITY_CHOICES = recordOf(PLOTTED_FIGURES, (key) => FIGURES[key].plot?.choice ?? '');
 
 function Remarks({ run }: { run: Run }): ReactNode {
   const design = useDesign();
@@ -81,6 +80,10 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
   const limits = limitsIn(summaries);
   const [area, setArea] = useState<PlotArea | null>(null);
   const fewest = Math.min(...summaries.map(({ trials }) => trials));
+  // An older result lacks the newer figures.
+  const quantities = PLOTTED_FIGURES.filter(
+    (key) => key === quantity || summaries.some((point) => point.trials === 0 || point[key] !== null),
+  );
   const caveat = drawn.some((each) => isPartial(each.sweep))
     ? `Unfinished: some points have only ${counted(fewest, 'trial')}`
     : undefined;
@@ -106,7 +109,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
           label="Show"
           isInline
           value={quantity}
-          choices={QUANTITY_CHOICES}
+          choices={recordOf(quantities, (key) => FIGURES[key].plot?.choice ?? '')}
           onChange={(chosen) => runStore.plot(run, { quantity: chosen })}
         />
         {swept.length > 1 && (
@@ -114,7 +117,9 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
             label="Against"
             isInline
             value={axis}
-            choices={Object.fromEntries(swept.map((each) => [each, AXIS_ROWS[each].label]))}
+            choices={Object.fromEntries(
+              swept.map((each) => [each, axisLabel(each, sweep.plan.userPowerDbm.length > 0)]),
+            )}
             onChange={(chosen) => runStore.plot(run, { axis: chosen })}
           />
         )}
@@ -142,7 +147,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
       <DifferenceTable curves={curves} axis={axis} quantity={quantity} />
       {hasOwnEstimator(sweep.plan) ? <ScoredStatus run={run} /> : <RunStatus run={run} />}
       <Remarks run={run} />
-      <PointTable axis={axis} summaries={summaries} curves={curves} />
+      <PointTable axis={axis} summaries={summaries} curves={curves} plan={sweep.plan} />
       <CommandLine
         does={hasOwnEstimator(sweep.plan) ? 'writes the run’s set' : 'repeats the run'}
         command={sweepCommand(sweep.plan, sweep.shard)}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { recordOf } from '../../../numerics/collections.ts';
 import { matters, type Scenario, scenarioFingerprint } from '../../../scenario/scenario.ts';
 import { SETTING_KEYS } from '../../../scenario/settings.ts';
+import { withChannel } from '../../../scenario/settle.ts';
 import { Button } from '../../controls/Button.tsx';
 import { describeScenario } from '../../workspace/titles.ts';
 import { useScenario } from '../../workspace/use-workspace.ts';
@@ -17,9 +18,10 @@ export function RunScenario({ run: { sweep, axis } }: { run: Run }): ReactNode {
   const kept = SETTING_KEYS.filter(
     (key) => varied.includes(key) || !matters({ ...own, pilots: Math.max(...sweep.plan.pilots) }, key),
   );
+  const onItsChannel = withChannel(current, own.channel);
   const adopted = {
     ...own,
-    ...recordOf(kept, (key) => current[key]),
+    ...recordOf(kept, (key) => onItsChannel[key]),
     estimator: current.estimator,
   } as Scenario;
   return (

@@ -1,11 +1,12 @@
 import { groupedBy } from '../../../numerics/collections.ts';
-import { type Scheme, beamName, isOwnBeam } from '../../../design/beams.ts';
+import { beamName, isOwnBeam, isRival } from '../../../design/beams.ts';
 import { CALIBRATED } from '../../../channels/calibration.ts';
 import { contenderTitle, FOR_PATHS } from '../../../estimation/registry.ts';
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import { observationsKey } from '../../../experiments/pairing.ts';
 import { type Coordinates, type Point, type Sweep, variedDimensions } from '../../../experiments/sweep.ts';
-import { BEAM_TITLES, valueText } from '../../workspace/titles.ts';
+import type { TrialSetup } from '../../../experiments/trial.ts';
+import { BEAM_TITLES, NO_BUDGET, valueText } from '../../workspace/titles.ts';
 
 export interface Curve {
   label: string;
@@ -17,15 +18,17 @@ export interface Curve {
 
 export type Dimension = keyof Coordinates;
 
-function beamTitle(beam: Scheme): string {
+function beamTitle({ beam, symbols }: TrialSetup): string {
+  if (isRival(beam)) return beam === 'swept' ? `Sweep of ${symbols} tilts` : BEAM_TITLES[beam];
   const file = isOwnBeam(beam) && beam.fileName;
   return `${BEAM_TITLES[beamName(beam)]} beam${file ? ` (${file})` : ''}`;
 }
 
 export function titleAlong({ at, setup }: Point, dimension: Dimension): string {
   if (dimension === 'design') return at.design;
-  if (dimension === 'beam') return beamTitle(setup.beam);
+  if (dimension === 'beam') return beamTitle(setup);
   if (dimension === 'estimator') return contenderTitle(setup.estimator ?? FOR_PATHS);
+  if (dimension === 'userPowerDbm' && at.userPowerDbm === null) return NO_BUDGET;
   return AXIS_ROWS[dimension].describe(valueText(at[dimension]));
 }
 
@@ -66,7 +69,9 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis, alsoNamed: readonl
         [...new Set(line.map((index) => titleAlong(points[index], dimension)))].join(' / ');
       const sorted = line.toSorted((a, b) => along(a) - along(b));
       return {
-        label: [...shared.map(titlesOf), ...parts].join(', ') || titlesOf('estimator'),
+        label:
+          [...shared.map(titlesOf), ...parts].join(', ') ||
+          titlesOf(isRival(points[line[0]].at.beam) ? 'beam' : 'estimator'),
         points: sorted,
         limitKey: [limitKeyOf(points[sorted[0]]), ...sorted.map(along)].join(),
       };

@@ -1,5 +1,6 @@
 // Which of a plot's curves get a paired difference, and against which.
 
+import { type BeamName, isRival } from '../../../design/beams.ts';
 import type { Axis } from '../../../experiments/axes.ts';
 import type { MeasureKey } from '../../../experiments/measures.ts';
 import { differenceOfPoints, observationsKey } from '../../../experiments/pairing.ts';
@@ -35,32 +36,48 @@ function haveSameObservations(first: DrawnCurve, second: DrawnCurve): boolean {
   return second.along.some(({ setup }) => keys.has(observationsKey(setup)));
 }
 
-/** The closest rivals are those on the very same observations, and next those with the same estimator. */
-function rivalsOf(curve: DrawnCurve, references: readonly DrawnCurve[]): readonly DrawnCurve[] {
-  const sameObservations = references.filter((reference) => haveSameObservations(curve, reference));
-  const sameEstimator = references.filter(
+/** The first of the tests that some curves pass chooses among them. */
+const preferring = (
+  curves: readonly DrawnCurve[],
+  ...tests: ((curve: DrawnCurve) => boolean)[]
+): readonly DrawnCurve[] =>
+  tests.map((test) => curves.filter(test)).find(({ length }) => length > 0) ?? curves;
+
+/** The closest references are those on the very same observations, and next those with the same estimator. */
+const closestTo = (curve: DrawnCurve, references: readonly DrawnCurve[]): readonly DrawnCurve[] =>
+  preferring(
+    references,
+    (reference) => haveSameObservations(curve, reference),
     ({ along }) => along[0].at.estimator === curve.along[0].at.estimator,
   );
-  return [sameObservations, sameEstimator].find(({ length }) => length > 0) ?? references;
-}
+
+const beamOf = ({ along }: DrawnCurve): BeamName => along[0].at.beam;
 
 /**
  * The references are the curves of our own methods in the first run that has any. All others are held against them:
- * those of other runs, and those of the user's own weights in the same run.
+ * those of other runs, and those of the user's own weights in the same run. That run's rivals are held against its
+ * group-wise beam.
  */
 export function differenceRows(
   curves: readonly DrawnCurve[],
   axis: Axis,
   measure: MeasureKey,
 ): DifferenceRow[] {
-  const withOurEstimators = curves.filter(({ sweep }) => !hasOwnEstimator(sweep.plan));
-  const ours = withOurEstimators.filter(({ along }) => along[0].at.beam !== 'own');
-  const candidates = [ours, withOurEstimators].find(({ length }) => length > 0) ?? curves;
+  const hasOurEstimator = ({ sweep }: DrawnCurve): boolean => !hasOwnEstimator(sweep.plan);
+  const candidates = preferring(
+    curves,
+    (curve) => hasOurEstimator(curve) && beamOf(curve) !== 'own',
+    hasOurEstimator,
+  );
   const references = candidates.filter(({ sweep }) => sweep === candidates[0].sweep);
+  const designs = references.filter((curve) => beamOf(curve) === 'group-wise');
+  const referencesFor = (curve: DrawnCurve): readonly DrawnCurve[] =>
+    references.includes(curve) ? (isRival(beamOf(curve)) ? designs : []) : references;
   return curves
-    .filter((curve) => !references.includes(curve))
     .flatMap((curve) =>
-      rivalsOf(curve, references).map((rival) => differenceRow(curve, rival, axis, measure)),
+      closestTo(curve, referencesFor(curve)).map((reference) =>
+        differenceRow(curve, reference, axis, measure),
+      ),
     )
     .filter(({ differences }) => differences.size > 0);
 }

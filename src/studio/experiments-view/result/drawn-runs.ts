@@ -64,8 +64,9 @@ function tellingDimensions(drawn: readonly DrawnSweep[], axis: Axis): Dimension[
   const telling = (['beam', 'design', ...AXES] as const).filter(
     (dimension) =>
       dimension !== axis &&
-      // Only the sparse channel has a number of paths, and the label names the channel.
-      (dimension !== 'paths' || drawn.every(({ sweep }) => sweep.points[0].at.paths !== null)) &&
+      // Only some channels have these, and the label names the channel.
+      ((dimension !== 'paths' && dimension !== 'siteDistanceM') ||
+        drawn.every(({ sweep }) => sweep.points[0].at[dimension] !== null)) &&
       differIn(drawn, ({ points }) => new Set(points.map((point) => titleAlong(point, dimension)))),
   );
   return ['estimator', ...telling];

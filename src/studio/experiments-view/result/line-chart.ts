@@ -1,11 +1,11 @@
 import { groupedBy } from '../../../numerics/collections.ts';
-import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
+import type { Axis } from '../../../experiments/axes.ts';
 import { FIGURES } from '../../../experiments/measures.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
 import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { valueText } from '../../workspace/titles.ts';
-import { chartLayout, curveColour } from '../chart.ts';
+import { axisLabel, chartLayout, curveColour } from '../chart.ts';
 import type { Curve } from './curves.ts';
 import { intervalAt, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
 
@@ -88,11 +88,18 @@ export function lineChart(
     data: [...(FIGURES[quantity].interval ? bands : []), ...limits.flatMap(limitTraces), ...lines],
     layout: chartLayout(
       palette,
-      axis(palette, AXIS_ROWS[along].label, {
-        range,
-        ...(isLog && { type: 'log' }),
-        ...(ticks.length <= MOST_TICKS && atPoints),
-      }),
+      axis(
+        palette,
+        axisLabel(
+          along,
+          summaries.every(({ userPowerDbm }) => userPowerDbm !== null),
+        ),
+        {
+          range,
+          ...(isLog && { type: 'log' }),
+          ...(ticks.length <= MOST_TICKS && atPoints),
+        },
+      ),
       quantityAxis(palette, quantity),
     ),
   };

@@ -1,7 +1,13 @@
 import { memo, type ReactNode } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import { fixed, signed } from '../../../design/wording.ts';
-import { levelDbOf, type Measurement, type Probe } from '../../measuring/live-sweep.ts';
+import {
+  type Headline,
+  isProbed,
+  levelDbOf,
+  type Measurement,
+  type Probe,
+} from '../../measuring/live-sweep.ts';
 import { ExplainedTerm } from './ExplainedTerm.tsx';
 import type { TermName } from './terms.ts';
 
@@ -9,22 +15,27 @@ const ROWS: Record<Probe, { name: TermName; look: string }> = {
   wide: { name: 'One wide beam', look: 'bg-edge' },
   random: { name: 'Random phases', look: 'bg-edge' },
   'random grouping': { name: 'Random grouping', look: 'bg-edge' },
+  fixed: { name: 'Best fixed tilt', look: 'bg-edge' },
   design: { name: 'This design', look: 'bg-accent' },
   oracle: { name: 'Ray oracle', look: 'border border-muted' },
 };
 
-/** The bars' full length is a multiple of this, so that they seldom change their scale. */
-const SPAN_STEP_DB = 10;
+/** The bars start at 0 dB. Their full length is a multiple of the step, so that they seldom change their scale. */
+const SCALES: Record<Headline, { label: string; stepDb: number; text: (levelDb: number) => string }> = {
+  nmseDb: { label: 'NMSE on one scale', stepDb: -10, text: (levelDb) => signed(levelDb, 1) },
+  lossDb: { label: 'Loss on one scale', stepDb: 1, text: (levelDb) => fixed(levelDb, 2) },
+};
 
 interface RowProps {
   probe: Probe;
+  headline: Headline;
   levelDb: number | null;
   spanDb: number;
   isRunning: boolean;
   failure: string | null;
 }
 
-const Row = memo(function Row({ probe, levelDb, spanDb, isRunning, failure }: RowProps): ReactNode {
+const Row = memo(function Row({ probe, headline, levelDb, spanDb, isRunning, failure }: RowProps): ReactNode {
   const { name, look } = ROWS[probe];
   return (
     <div
@@ -42,27 +53,29 @@ const Row = memo(function Row({ probe, levelDb, spanDb, isRunning, failure }: Ro
           ) : (
             <span
               className={`h-2.5 rounded-r-sm ${levelDb === null ? '' : look}`}
-              style={{ width: `${clamp((-100 * (levelDb ?? 0)) / spanDb, 0, 100)}%` }}
+              style={{ width: `${clamp((100 * (levelDb ?? 0)) / spanDb, 0, 100)}%` }}
             />
           )}
         </span>
         <span className={`text-right whitespace-nowrap tabular-nums ${isRunning ? 'text-muted' : ''}`}>
-          {levelDb === null ? (isRunning ? '…' : fixed(null, 0)) : `${signed(levelDb, 1)} dB`}
+          {levelDb === null ? (isRunning ? '…' : fixed(null, 0)) : `${SCALES[headline].text(levelDb)} dB`}
         </span>
       </dd>
     </div>
   );
 });
 
-/** The design's NMSE on one scale with what it has to beat, and with the oracle. */
-export function NmseScale({ measured }: { measured: Record<Probe, Measurement> }): ReactNode {
-  const probes = Object.keys(ROWS) as Probe[];
+/** The design's figure on one scale with what it has to beat. */
+export function FigureScale({ measured }: { measured: Record<Probe, Measurement> }): ReactNode {
+  const { headline } = measured.design;
+  const { label, stepDb } = SCALES[headline];
+  const probes = (Object.keys(ROWS) as Probe[]).filter((probe) => isProbed(probe, headline));
   const levels = probes.map((probe) => levelDbOf(measured[probe], probe));
-  const deepest = Math.max(1, ...levels.map((level) => -(level ?? 0)));
+  const steps = Math.ceil(Math.max(1, ...levels.map((level) => (level ?? 0) / stepDb)));
   return (
     <div
       role="group"
-      aria-label="NMSE on one scale"
+      aria-label={label}
       aria-busy={probes.some((probe) => measured[probe].isRunning)}
       className="shrink-0"
     >
@@ -72,7 +85,8 @@ export function NmseScale({ measured }: { measured: Record<Probe, Measurement> }
             key={probe}
             probe={probe}
             levelDb={levels[index]}
-            spanDb={SPAN_STEP_DB * Math.ceil(deepest / SPAN_STEP_DB)}
+            headline={headline}
+            spanDb={stepDb * steps}
             isRunning={measured[probe].isRunning}
             failure={measured[probe].failure}
           />
