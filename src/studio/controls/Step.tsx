@@ -31,7 +31,7 @@ export function StepButton({ title, children }: { title: string; children: strin
     <Button look="line" className="min-w-0 shrink! py-0.5">
       <span className="grid text-left whitespace-normal">
         <span className="text-muted text-xs">{title}</span>{' '}
-        <span className="max-[1400px]:text-[12px] max-[1400px]:leading-4">
+        <span className="max-[1400px]:text-[12px] max-[1400px]:leading-4 max-sm:line-clamp-4">
           {children.split(/(?<= ·) /).map((part, index) => (
             <Fragment key={index}>
               <span className="inline-block">{part.replace(' ·', '\u00a0·')}</span>{' '}
