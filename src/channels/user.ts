@@ -49,11 +49,10 @@ export function checkPaths(paths: readonly DelayedPath[]): void {
 /** The paths as an element receives them. */
 export function throughElement<P extends PhaselessPath>(array: AntennaArray, paths: readonly P[]): P[] {
   return paths.map((path) => {
-    const azimuthDeg = wrappedDeg(path.azimuthDeg);
-    return {
-      ...path,
-      azimuthDeg,
-      powerDb: path.powerDb + elementGainDb(array, azimuthDeg, path.elevationDeg),
-    };
+    // A plain copy is several times as quick as one with changes, and a cell's user has hundreds of paths.
+    const heard = { ...path };
+    heard.azimuthDeg = wrappedDeg(path.azimuthDeg);
+    heard.powerDb += elementGainDb(array, heard.azimuthDeg, path.elevationDeg);
+    return heard;
   });
 }

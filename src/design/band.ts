@@ -8,13 +8,22 @@ import {
   complexZeros,
   fillCentredPhasors,
   multiply,
+  multiplyEach,
   polar,
 } from '../numerics/complex.ts';
 import { sumOuterProducts } from '../numerics/outer-products.ts';
 import { range } from '../numerics/scalars.ts';
+import { beginCall } from '../numerics/simd/machine.ts';
 import { type AntennaArray, elementCount } from './design.ts';
 import { InputError, requireWhole, requireWithin } from './input-error.ts';
-import { centrePhase, type PlaneWave, superpose } from './steering.ts';
+import {
+  centrePhase,
+  factorColumns,
+  type PlaneWave,
+  superpose,
+  WAVES_PER_CALL,
+  writeFactors,
+} from './steering.ts';
 
 /** Where the pilots lie. */
 export interface Band {
@@ -86,22 +95,63 @@ export interface DelayedWave extends PlaneWave {
 export const tonesOf = (band: Band, delayNs: number): ComplexVector =>
   fillCentredPhasors(complexZeros(band.pilots), (-2 * Math.PI * delayNs) / delayRangeNs(band));
 
+/** Bounds the memory for their factors. */
+const WAVES_PER_PASS = 16 * WAVES_PER_CALL;
+const UNIT = { re: 1, im: 0 };
+
+/** A wave at the first pilot, and the wave whose factors turn its own from each pilot to the next. */
+function firstAndStep(array: AntennaArray, wave: DelayedWave, band: Band): [PlaneWave, PlaneWave] {
+  const { u, v, gain, ports, delayNs = 0 } = wave;
+  const spacingGhz = band.bandwidthMhz / band.pilots / 1000;
+  const stepOfScale = spacingGhz / (band.carrierGhz ?? Infinity);
+  const stepOfPhase = -stepOfScale * centrePhase(array, u, v) - 2 * Math.PI * spacingGhz * delayNs;
+  const steps = -(band.pilots - 1) / 2;
+  const scale = 1 + steps * stepOfScale;
+  return [
+    { u: scale * u, v: scale * v, gain: multiply(gain, polar(1, steps * stepOfPhase)), ports },
+    { u: stepOfScale * u, v: stepOfScale * v, gain: polar(1, stepOfPhase), ports: [UNIT, UNIT] },
+  ];
+}
+
 function superposeWithSquint(
   array: AntennaArray,
   waves: readonly DelayedWave[],
   band: Band,
   polarizations: number,
 ): ComplexVector {
-  const entries = polarizations * elementCount(array);
-  const channel = complexZeros(band.pilots * entries);
-  const offsets = pilotOffsetsMhz(band);
-  squintScales(band).forEach((scale, pilot) => {
-    const seen = waves.map(({ u, v, gain, ports, delayNs = 0 }) => {
-      const phase = (1 - scale) * centrePhase(array, u, v) - (2 * Math.PI * offsets[pilot] * delayNs) / 1000;
-      return { u: scale * u, v: scale * v, gain: multiply(gain, polar(1, phase)), ports };
+  const { rows } = array;
+  const columns = factorColumns(array, polarizations);
+  const size = 2 * columns * rows;
+  const span = 2 * (columns + rows);
+  const length = 2 * polarizations * elementCount(array);
+  const channel = new Float64Array(band.pilots * length);
+  for (let from = 0; from < waves.length; from += WAVES_PER_PASS) {
+    const part = waves.slice(from, from + WAVES_PER_PASS);
+    const machine = beginCall();
+    const room = machine.doubles(size + part.length * span);
+    const factors = room.subarray(size);
+    const steps = new Float64Array(factors.length);
+    part.forEach((wave, k) => {
+      const [first, step] = firstAndStep(array, wave, band);
+      writeFactors(array, first, polarizations, factors.subarray(k * span, (k + 1) * span));
+      writeFactors(array, step, polarizations, steps.subarray(k * span, (k + 1) * span));
     });
-    channel.set(superpose(array, seen, polarizations), 2 * pilot * entries);
-  });
+    for (let at = 0; at < channel.length; at += length) {
+      room.set(channel.subarray(at, at + length));
+      for (let k = 0; k < part.length; k += WAVES_PER_CALL) {
+        const count = Math.min(WAVES_PER_CALL, part.length - k);
+        machine.kernels.addOuterProducts(
+          count,
+          columns,
+          rows,
+          factors.byteOffset + 8 * k * span,
+          room.byteOffset,
+        );
+      }
+      channel.set(room.subarray(0, length), at);
+      multiplyEach(factors, steps);
+    }
+  }
   return channel;
 }
 

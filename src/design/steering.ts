@@ -51,32 +51,45 @@ function spreadOverPorts(horizontal: ComplexVector, columns: number, ports: read
   }
 }
 
-/** Bounds the memory for their factors. */
-const WAVES_PER_CALL = 32;
+/** A second polarization follows the first, as more columns would. The kernel takes them four at a time. */
+export const factorColumns = (array: AntennaArray, polarizations: number): number =>
+  wholeVectors(polarizations * array.columns);
 
-/** A second polarization follows the first, as more columns would. */
+/** Writes the wave's factor across the columns, with its gain, and then its factor up the rows. */
+export function writeFactors(
+  array: AntennaArray,
+  wave: PlaneWave,
+  polarizations: number,
+  out: ComplexVector,
+): void {
+  const { u, v, gain, ports } = wave;
+  const horizontal = out.subarray(0, out.length - 2 * array.rows);
+  const magnitude = Math.hypot(gain.re, gain.im);
+  fillPhasors(horizontal, columnWavenumber(array) * u, Math.atan2(gain.im, gain.re));
+  for (let n = 0; n < horizontal.length; n++) horizontal[n] *= magnitude;
+  if (ports && polarizations > 1) spreadOverPorts(horizontal, array.columns, ports);
+  fillPhasors(out.subarray(horizontal.length), rowWavenumber(array) * v);
+}
+
+/** So many waves' factors stay in the processor's cache. */
+export const WAVES_PER_CALL = 32;
+
 export function superpose(
   array: AntennaArray,
   waves: readonly PlaneWave[],
   polarizations = 1,
 ): ComplexVector {
   const { rows } = array;
-  const columns = wholeVectors(polarizations * array.columns);
-  const [size, span] = [2 * columns * rows, 2 * (columns + rows)];
+  const columns = factorColumns(array, polarizations);
+  const size = 2 * columns * rows;
+  const span = 2 * (columns + rows);
   const machine = beginCall();
   const room = machine.doubles(size + WAVES_PER_CALL * span).fill(0, 0, size);
   const factors = room.subarray(size);
   for (let first = 0; first < waves.length; first += WAVES_PER_CALL) {
     const count = Math.min(WAVES_PER_CALL, waves.length - first);
-    for (let k = 0, at = 0; k < count; k++, at += span) {
-      const { u, v, gain, ports } = waves[first + k];
-      const horizontal = factors.subarray(at, at + 2 * columns);
-      const magnitude = Math.hypot(gain.re, gain.im);
-      fillPhasors(horizontal, columnWavenumber(array) * u, Math.atan2(gain.im, gain.re));
-      for (let n = 0; n < horizontal.length; n++) horizontal[n] *= magnitude;
-      if (ports && polarizations > 1) spreadOverPorts(horizontal, array.columns, ports);
-      fillPhasors(factors.subarray(at + 2 * columns, at + span), rowWavenumber(array) * v);
-    }
+    for (let k = 0; k < count; k++)
+      writeFactors(array, waves[first + k], polarizations, factors.subarray(k * span, (k + 1) * span));
     machine.kernels.addOuterProducts(count, columns, rows, factors.byteOffset, room.byteOffset);
   }
   return room.slice(0, 2 * polarizations * elementCount(array));

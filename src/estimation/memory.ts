@@ -17,7 +17,7 @@ export const trialBytes = (array: AntennaArray, pilots: number): number =>
     : pilots * array.polarizations * (BYTES.antenna * elementCount(array) + BYTES.chain * chainCount(array));
 
 /** Below this, a vector can wait for the garbage collector. */
-const LARGE_BYTES = 8 * MEGABYTE;
+export const LARGE_BYTES = 8 * MEGABYTE;
 
 /** Gives the memory of large vectors back at once, where the engine can: an idle worker would keep it. They are void then. */
 export function release(...vectors: ComplexVector[]): void {

@@ -5,21 +5,18 @@
 import type { ComplexVector } from '../numerics/complex.ts';
 import { randomStream, trialSeed } from '../numerics/random.ts';
 import { toDb } from '../numerics/scalars.ts';
-import { type Band, superposeOverBand } from '../design/band.ts';
 import type { Scheme } from '../design/beams.ts';
-import type { AntennaArray, Design } from '../design/design.ts';
+import type { Design } from '../design/design.ts';
 import { channelShape, type Sounding } from '../design/sounding.ts';
 import { miscalibrated } from '../channels/calibration.ts';
 import { budgetUnder, pilotSnrDb } from '../channels/link-budget.ts';
 import { meanGain, noiseVarianceAt, observe } from '../channels/observation.ts';
-import { type ReceivedPath, strongestFirst, toWave } from '../channels/paths.ts';
-import { atPorts } from '../channels/polarization.ts';
-import { type Position, throughElement, type User } from '../channels/user.ts';
+import type { User } from '../channels/user.ts';
 import { release } from '../estimation/memory.ts';
 import type { ChannelEstimator, Contender } from '../estimation/registry.ts';
-import { modelOf } from '../scenario/channel-models.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { nmse } from './accuracy.ts';
+import { type Arrival, arrive, drawArrival } from './arrival.ts';
 import { limitsOf } from './limits.ts';
 import { type Sample, sampleOf, type TrialLimits } from './measures.ts';
 import { type Knowledge, serviceOf } from './serving.ts';
@@ -54,16 +51,6 @@ export interface PreparedSetup extends TrialSetup {
   listenersFor: (user: Arrival) => readonly Listener[];
 }
 
-/** A user as the panel's ports receive it. */
-export interface Arrival {
-  /** Strongest first, after the element pattern. Empty if h was given. */
-  paths: ReceivedPath[];
-  /** h, one entry for each antenna, for each pilot in turn. */
-  channel: ComplexVector;
-  /** Only for a user of a cell. */
-  position?: Position;
-}
-
 /** A channel and its observation. */
 export interface Simulation extends Arrival {
   /** y, one entry for each RF chain, for each pilot in turn. */
@@ -81,8 +68,9 @@ export interface TrialResult {
 export function runTrial(setup: PreparedSetup, index: number, now: () => number, given?: User): TrialResult {
   const { design, scenario } = setup;
   const seed = trialSeed(setup.seed, index);
-  const user = given ?? modelOf(scenario.channel).draw(scenario, seed);
-  const arrival = arrive(user, design.array, scenario, seed);
+  const arrival = given
+    ? arrive(given, design.array, scenario, seed)
+    : drawArrival(scenario, design.array, seed);
   const listeners = setup.listenersFor(arrival);
   const soundings = listeners.map(({ sounding }) => sounding);
   const { observations, noiseVariance } = listen(arrival.channel, soundings, scenario, seed);
@@ -92,14 +80,6 @@ export function runTrial(setup: PreparedSetup, index: number, now: () => number,
   release(arrival.channel);
   if (answer && 'estimated' in answer) release(answer.estimated);
   return result;
-}
-
-function arrive(user: User, array: AntennaArray, band: Band, seed: number): Arrival {
-  const { polarizations } = array;
-  const { position } = user;
-  const paths = strongestFirst(throughElement(array, atPorts(user, polarizations, seed)));
-  const channel = user.channel ?? superposeOverBand(array, paths.map(toWave), band, polarizations);
-  return { paths, channel, ...(position && { position }) };
 }
 
 /** The symbols share their calibration errors, and each has noise of its own. */

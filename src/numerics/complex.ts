@@ -45,6 +45,15 @@ export function addScaled(x: ComplexVector, factor: number, y: ComplexVector): v
   for (let i = 0; i < x.length; i++) x[i] += factor * y[i];
 }
 
+/** x[i] ← x[i] · y[i] */
+export function multiplyEach(x: ComplexVector, y: ComplexVector): void {
+  for (let i = 0; i < x.length; i += 2) {
+    const re = x[i] * y[i] - x[i + 1] * y[i + 1];
+    x[i + 1] = x[i] * y[i + 1] + x[i + 1] * y[i];
+    x[i] = re;
+  }
+}
+
 /** out[i] = exp(j(i − c)·step), where c is the middle index. Each half is the other's conjugate. */
 export function fillCentredPhasors(out: ComplexVector, step: number): ComplexVector {
   const halfRe = Math.cos(step / 2);
