@@ -69,9 +69,12 @@ export const squints = ({ pilots, carrierGhz }: Band): boolean => pilots > 1 && 
 export const squintScales = (band: Band): number[] =>
   pilotOffsetsMhz(band).map((offset) => 1 + offset / (1000 * (band.carrierGhz ?? Infinity)));
 
-/** The largest phase that the squint adds, at a corner of the panel and an edge of the band, in radians. */
-export const squintPhase = (array: AntennaArray, band: Band): number =>
-  (1 - squintScales(band)[0]) * Math.hypot(centrePhase(array, 1, 0), centrePhase(array, 0, 1));
+/** The largest phase that the squint adds, at a corner of the panel and an edge of the band, for |v| up to `mostV`. */
+export function squintPhase(array: AntennaArray, band: Band, mostV = 1): number {
+  const across = centrePhase(array, 1, 0);
+  const up = centrePhase(array, 0, 1);
+  return (1 - squintScales(band)[0]) * Math.min(Math.hypot(across, up), across + mostV * up);
+}
 
 /** 1 / B, the least gap between delays that are told apart. */
 export const resolutionNs = ({ bandwidthMhz }: Band): number => 1000 / bandwidthMhz;

@@ -1,5 +1,6 @@
 // What a trial's estimate is held against: the Cramér–Rao bound and the ray oracle.
 
+import { once } from '../numerics/collections.ts';
 import { power } from '../numerics/complex.ts';
 import { clamp, sum } from '../numerics/scalars.ts';
 import { elementCount } from '../design/design.ts';
@@ -35,9 +36,9 @@ export function limitsOf(
   sounding: Sounding,
   { paths, noiseVariance }: { paths: readonly ReceivedPath[]; noiseVariance: number },
 ): Limits {
-  const waves = paths.map(toWave);
-  let prepared: RayOracle | undefined;
-  const oracleAt: RayOracle = (variance) => (prepared ??= rayOracle(sounding, waves))(variance);
+  const waves = once(() => paths.map(toWave));
+  const prepared = once(() => rayOracle(sounding, waves()));
+  const oracleAt: RayOracle = (variance) => prepared()(variance);
 
   // How many times larger the error of least squares is than the oracle's, with both told the paths' directions. It is
   // near 1 for distinct paths. It is large when paths are weak or close, for then it pays to leave them out or to merge
@@ -48,7 +49,7 @@ export function limitsOf(
       sounding.weightPower *
       sounding.pilots *
       elementCount(sounding.combiner.array) *
-      sum(waves.map(({ gain }) => power(gain)));
+      sum(waves().map(({ gain }) => power(gain)));
     // The error of least squares grows in proportion to the noise.
     return ((noiseVariance / faint) * oracleAt(faint)) / oracleAt(noiseVariance);
   };
@@ -58,7 +59,7 @@ export function limitsOf(
       if (paths.length === 0) return 'paths unknown';
       if (paths.length > MOST_PATHS) return 'too many paths';
       if (gainFromBias() > MOST_GAIN_FROM_BIAS) return 'paths unresolved';
-      return channelBound(sounding, waves, noiseVariance) ?? 'paths unresolved';
+      return channelBound(sounding, waves(), noiseVariance) ?? 'paths unresolved';
     },
     oracle: () => (paths.length === 0 || paths.length > MOST_ORACLE_PATHS ? null : oracleAt(noiseVariance)),
   };

@@ -25,7 +25,7 @@ import { automaticEstimator, type Scenario, scenarioFingerprint, sectorOf } from
 import { SETTING_KEYS, type Settings, SETTINGS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
 import { AXES } from './axes.ts';
 import { oracleTrials } from './limits.ts';
-import { checkShard, type Shard, type SweepPlan, trialsOfShard, WHOLE } from './plan.ts';
+import { checkShard, leadsWithLoss, type Shard, type SweepPlan, trialsOfShard, WHOLE } from './plan.ts';
 import { Tally } from './tally.ts';
 import type { TrialSetup } from './trial.ts';
 import { aboutDesign, orElse, variantsOf } from './variants.ts';
@@ -69,7 +69,7 @@ export interface Sweep {
   tallies: ReadonlyMap<string, Tally>;
 }
 
-/** What the trials measure. The errors alone come soonest, as the oracle of a cluster takes as long as many estimates. */
+/** What the trials measure. The errors alone, with the loss where that is the headline, come soonest, as the oracle of a cluster takes as long as many estimates. */
 export type Scope = 'everything' | 'errors' | 'oracle';
 
 /** Equal for setups whose trials are the same. Under any beam but the group-wise, our estimators do not see the groups, and a rival does not see the edges either. */
@@ -174,6 +174,7 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
         estimator: scope === 'oracle' ? null : contender,
         seed,
         withBound: scope === 'everything' && !isRival(beam) && !hasExactAliases({ design, beam, scenario }),
+        withService: scope === 'everything' || leadsWithLoss({ ...plan, beams: [beam] }),
         oracleTrials: scope === 'errors' ? 0 : oracleTrials({ ...scenario, channel }),
       },
     };

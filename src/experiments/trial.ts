@@ -19,7 +19,7 @@ import { nmse } from './accuracy.ts';
 import { type Arrival, arrive, drawArrival } from './arrival.ts';
 import { limitsOf } from './limits.ts';
 import { type Sample, sampleOf, type TrialLimits } from './measures.ts';
-import { type Knowledge, serviceOf } from './serving.ts';
+import { type Knowledge, type Service, serviceOf } from './serving.ts';
 import { serveFromSweep } from './swept-choice.ts';
 
 /** All that a trial depends on, but its index. */
@@ -35,6 +35,8 @@ export interface TrialSetup {
   seed: number;
   /** The bound takes a fifth of a trial's time. */
   withBound: boolean;
+  /** So can the loss and the rates. */
+  withService: boolean;
   /** The trials from this index on have no ray oracle. */
   oracleTrials: number;
 }
@@ -138,12 +140,12 @@ function answerOf(
 
 /** `sounding` is that of the symbol which serves. */
 export function measureTrial(
-  setup: Pick<TrialSetup, 'scenario' | 'withBound' | 'oracleTrials'> & { sounding: Sounding },
+  setup: Pick<TrialSetup, 'scenario' | 'withBound' | 'withService' | 'oracleTrials'> & { sounding: Sounding },
   index: number,
   truth: Omit<Simulation, 'observation'>,
   answer: Answer | null,
 ): TrialResult {
-  const { sounding, withBound, oracleTrials } = setup;
+  const { scenario, sounding, withBound, withService, oracleTrials } = setup;
   const known = limitsOf(sounding, truth);
   const limits: TrialLimits = {
     bound() {
@@ -155,13 +157,15 @@ export function measureTrial(
   if (!answer) return { sample: sampleOf({ limits }), failure: null };
   const actual = truth.channel;
   const about = { limits, position: truth.position, sounding };
+  const serve = (knowledge: Knowledge | null): Service | undefined =>
+    withService ? serviceOf(sounding, scenario, actual, knowledge) : undefined;
   const failed = (failure: string): TrialResult => ({
-    sample: sampleOf({ ...about, service: serviceOf(sounding, setup.scenario, actual, null) }),
+    sample: sampleOf({ ...about, service: serve(null) }),
     failure,
   });
   if ('failure' in answer) return failed(answer.failure);
   if (!Number.isFinite(Math.fround(nmse(answer.estimated, actual))))
     return failed('The estimate holds NaN, or a number that is too large.');
-  const service = serviceOf(sounding, setup.scenario, actual, answer);
+  const service = serve(answer);
   return { sample: sampleOf({ ...about, judged: { ...answer, actual, sounding }, service }), failure: null };
 }

@@ -74,6 +74,7 @@ export class PairedTrials {
       estimator: estimatorOf(scenario),
       seed,
       withBound: false,
+      withService: false,
       oracleTrials: 0,
     };
     return batchOf(

@@ -14,13 +14,14 @@ const MOST_ENTRIES = 2 ** 18;
 export function createBandChannel(
   array: AntennaArray,
   band: Band,
+  mostV: number,
 ): (paths: readonly BandPath[], factor: number) => ComplexVector {
   const weights = complexZeros(array.rows).map((_, i) => 1 - (i % 2));
   const together = Math.ceil(MOST_ENTRIES / (array.rows * band.pilots));
   const operators = range(Math.ceil(array.columns / together)).map((part) => {
     const columns = range(array.columns).slice(part * together, (part + 1) * together);
     const digital = { array: { ...array, subarraySize: 1 }, banks: [{ columns, weights }] };
-    return new BandOperator(new SensingOperator(digital), band);
+    return new BandOperator(new SensingOperator(digital), band, mostV);
   });
   return (paths, factor) => {
     const channel = complexZeros(band.pilots * elementCount(array));

@@ -36,9 +36,10 @@ export function createBandEstimator(
   innerEdges: readonly number[],
 ): BandSolver {
   const [{ array }, { pilots }] = [combiner, band];
-  const operator = new BandOperator(new SensingOperator(combiner), band);
+  const mostV = Math.max(-elevations.sought.low, elevations.sought.high);
+  const operator = new BandOperator(new SensingOperator(combiner), band, mostV);
   const inference = new BandVbi(operator, elevations, innerEdges);
-  const channelOf = createBandChannel(array, band);
+  const channelOf = createBandChannel(array, band, mostV);
 
   const waveOf = (path: BandPath, scale: number): DelayedWave => {
     const { u, v, delay } = path;

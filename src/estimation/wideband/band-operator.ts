@@ -16,7 +16,7 @@ import { type Band, squintScales } from '../../design/band.ts';
 import { centrePhase, columnWavenumber, type Direction, rowWavenumber } from '../../design/steering.ts';
 import type { SensingOperator } from '../operator/sensing-operator.ts';
 import { DelayTaps } from './delay-taps.ts';
-import { type BandSample, bandSamples, squintNodes } from './squint.ts';
+import { type BandSample, bandSamples, nodeCount, squintNodes } from './squint.ts';
 
 export interface Place extends Direction {
   /** In units of 1 / B. */
@@ -83,18 +83,20 @@ export class BandOperator {
   /** The weights with which the taps were made from the residual, if they were. */
   private tapWeights: Float32Array | null = null;
 
-  constructor(narrow: SensingOperator, band: Band) {
+  /** The nearer its paths keep to the boresight in v, the less work the squint takes. */
+  constructor(narrow: SensingOperator, band: Band, mostV = 1) {
     this.narrow = narrow;
     this.pilots = band.pilots;
     this.taps = new DelayTaps(band.pilots);
     const { corrections } = this.taps;
-    const nodes = squintNodes(narrow.array, band);
+    const count = nodeCount(narrow.array, band, mostV);
+    const nodes = squintNodes(band, count);
     this.nodes = nodes.map(({ scale, shares }) => ({
       scale,
       weights: nodes.length === 1 ? corrections : corrections.map((each, pilot) => each * shares[pilot]),
     }));
     this.squints = nodes.length > 1;
-    this.samples = bandSamples(narrow.array, band);
+    this.samples = bandSamples(band, count);
     this.drift = (1 - squintScales(band)[0]) / (3 * Math.SQRT2);
     this.paddedRows = wholeVectors(narrow.measurements);
     this.recordWidth = RECORD_HEAD + 2 * narrow.columns.length + 4 * narrow.subarrays.patternOf.length;

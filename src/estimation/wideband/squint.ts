@@ -29,14 +29,15 @@ export interface BandSample {
   rate: number;
 }
 
-function nodeCount(array: AntennaArray, band: Band): number {
-  const phase = squintPhase(array, band);
+/** S, for paths with |v| up to `mostV`. */
+export function nodeCount(array: AntennaArray, band: Band, mostV: number): number {
+  const phase = squintPhase(array, band, mostV);
   let count = 1;
   for (let error = phase; error > MOST_ERROR && count < band.pilots; error *= phase / 2 / ++count);
   return count;
 }
 
-export function squintNodes(array: AntennaArray, band: Band, count = nodeCount(array, band)): SquintNode[] {
+export function squintNodes(band: Band, count: number): SquintNode[] {
   const scales = squintScales(band);
   const reach = 1 - scales[0];
   if (count >= band.pilots)
@@ -54,12 +55,11 @@ export function squintNodes(array: AntennaArray, band: Band, count = nodeCount(a
 }
 
 /** The few frequencies that stand for all the pilots in the overlap of two paths. Without squint there is one. */
-export function bandSamples(array: AntennaArray, band: Band): BandSample[] {
-  const count = nodeCount(array, band);
+export function bandSamples(band: Band, count: number): BandSample[] {
   if (count === 1) return [{ scale: 1, pilots: band.pilots, rate: 0 }];
   const ratePerScale =
     (2 * Math.PI * pilotOffsetsMhz(band)[0]) / band.bandwidthMhz / (squintScales(band)[0] - 1);
-  return squintNodes(array, band, Math.max(count, LEAST_SUMMED)).map(({ scale, shares }) => ({
+  return squintNodes(band, Math.max(count, LEAST_SUMMED)).map(({ scale, shares }) => ({
     scale,
     pilots: sum(shares),
     rate: ratePerScale * (scale - 1),
