@@ -21,7 +21,7 @@ export interface LinkBudget extends Band {
 export type Weighting = (gain: number) => number;
 
 const THERMAL_NOISE_DBM_PER_HZ = -174;
-/** A metre of free space takes more than this at any carrier of a cell, so a higher gain is a normalized one. */
+/** Free space loses more than this within one wavelength, so a higher gain is a normalized one. */
 export const MOST_TRUE_GAIN_DB = -20;
 /** With perfect knowledge, at full power over the whole band. */
 export const LEAST_COVERED_SNR_DB = -10;

@@ -11,7 +11,7 @@ import FFT from 'fft.js';
 import { cached } from '../numerics/collections.ts';
 import { type ComplexVector, complexZeros, energy } from '../numerics/complex.ts';
 import { clamp, range, sum } from '../numerics/scalars.ts';
-import { type AntennaArray, elementCount } from '../design/design.ts';
+import { type AntennaArray, elementCount, polarizationsOf } from '../design/design.ts';
 import { direction } from '../design/steering.ts';
 import { vectorAt, type Vectors } from '../numerics/vectors.ts';
 
@@ -68,7 +68,7 @@ function sampledPilots(
   vectors: Vectors,
   most: number,
 ): { pilot: ComplexVector; meanPower: number }[] {
-  const length = array.polarizations * elementCount(array);
+  const length = polarizationsOf(array) * elementCount(array);
   const pilots = vectors.length / length;
   const count = vectors.count * pilots;
   const taken = clamp(most, 1, count);
@@ -95,7 +95,7 @@ export function meanSpectrum(
   const up = binsFor(array.rows);
   const shift = Math.min(1, array.rows - 1);
   const transform = windowedTransform(array, array.rows - shift);
-  const ports = range(array.polarizations).map(() => ({
+  const ports = range(polarizationsOf(array)).map(() => ({
     lower: complexZeros(across * up),
     upper: complexZeros(across * up),
   }));

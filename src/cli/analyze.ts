@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { chainCount, panelText } from '../design/design.ts';
+import { chainCount, panelText, polarizationsOf } from '../design/design.ts';
 import { counted } from '../design/wording.ts';
 import { formatJson } from '../encoding/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
@@ -34,7 +34,7 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
   await print([
     `${formatTable(['Group', 'Columns', 'ISL', 'PSL (dB)', 'SRL', 'SRL limit'], rows)}\n\n`,
     `${formatTable(headings, beams)}\n\n`,
-    `Panel: ${panelText(array)}, which has ${counted(array.polarizations * chainCount(array), 'RF chain')}\n`,
+    `Panel: ${panelText(array)}, which has ${counted(polarizationsOf(array) * chainCount(array), 'RF chain')}\n`,
     `Worst ISL: ${analysis.maxIsl?.toFixed(7) ?? NO_VALUE}\n`,
     ...analysis.warnings.map(({ code, message }) => `Warning (${code}): ${message}\n`),
   ]);

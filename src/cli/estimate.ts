@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { delayRangeNs, squints } from '../design/band.ts';
 import type { BeamName } from '../design/beams.ts';
+import { polarizationsOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { createSounding } from '../design/sounding.ts';
 import { listed, withCommas } from '../design/wording.ts';
@@ -94,7 +95,7 @@ async function estimate(
   await print([`${report}\n`]);
   if (!flags.estimator && name !== FOR_PATHS) note(`The scenario chose the estimator ${name}.`);
   notesOn(estimates).forEach(note);
-  if (design.array.polarizations > 1)
+  if (polarizationsOf(design.array) > 1)
     note(
       'The paths of each observation are those of its stronger polarization. The channels of --out hold both.',
     );

@@ -6,7 +6,7 @@ import { vectorAt } from '../numerics/vectors.ts';
 import { bandOf } from '../design/band.ts';
 import { type Beam, beamName, type BeamName, chooseBeam, type OwnBeam } from '../design/beams.ts';
 import { createCombiner, elementWeights } from '../design/combiner.ts';
-import { type Design, elementCount, panelText } from '../design/design.ts';
+import { type Design, elementCount, panelText, polarizationsOf } from '../design/design.ts';
 import { isSameDesign } from '../design/fingerprint.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted } from '../design/wording.ts';
@@ -56,7 +56,7 @@ function inAnyFile(content: FileContent, design: SavedDesign, stated: Stated): G
     estimatesShape: [
       vectors.count,
       ...(pilots > 1 ? [pilots] : []),
-      design.array.polarizations * elementCount(design.array),
+      polarizationsOf(design.array) * elementCount(design.array),
     ],
     remarks: remarksOn(read),
     warnings: read.doubts,

@@ -19,7 +19,10 @@ export function resultTable({ plan }: Sweep, points: readonly SweepPoint[]): str
   const [lead, ...others] = shownFigures(plan);
   const { interval } = FIGURES[lead];
   // The NMSE has room for the star of a dominated mean.
-  const heading = (key: FigureKey): string => FIGURES[key].heading + (key === 'nmseDb' ? ' ' : '');
+  const heading = (key: FigureKey): string =>
+    key === 'medianDb' && lead !== 'nmseDb'
+      ? 'Median NMSE'
+      : FIGURES[key].heading + (key === 'nmseDb' ? ' ' : '');
   const cell = (point: SweepPoint, key: FigureKey): string =>
     figureText(key, point[key]) + (key !== 'nmseDb' ? '' : point.dominated ? '*' : ' ');
   return formatTable(

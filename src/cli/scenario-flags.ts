@@ -72,8 +72,12 @@ function defaultsOf(key: SettingKey): string {
 /** Commander cannot hold null, so `scenarioSettingsOf` turns the word into that. */
 const orNone =
   <Value>(parse: (text: string, earlier?: Value) => Value) =>
-  (text: string, earlier?: Value | typeof NONE): Value | typeof NONE =>
-    text.trim().toLowerCase() === NONE ? NONE : parse(text, earlier === NONE ? undefined : earlier);
+  (text: string, earlier?: Value | typeof NONE): Value | typeof NONE => {
+    if (text.trim().toLowerCase() === NONE) return NONE;
+    if (text.toLowerCase().includes(NONE))
+      throw new InvalidArgumentError(`${NONE} turns the link budget off for the whole run. Give it alone.`);
+    return parse(text, earlier === NONE ? undefined : earlier);
+  };
 
 function optionOf(key: SettingKey, isList: boolean): Option {
   const { flag, name, unit } = SETTINGS[key];

@@ -8,8 +8,8 @@ export interface AntennaArray {
   readonly rows: number;
   /** M: the vertical neighbours that one RF chain sums. */
   readonly subarraySize: number;
-  /** Each element's ports: 1 upright, or 2 slanted by ±45°. Each port has its own phase shifters and RF chains. */
-  readonly polarizations: number;
+  /** Each element's ports: 1 upright, which is the default, or 2 slanted by ±45°. Each port has its own phase shifters and RF chains. */
+  readonly polarizations?: number;
   /** In wavelengths. */
   readonly spacing: { readonly horizontal: number; readonly vertical: number };
   /** Null for continuous phase shifters. */
@@ -58,6 +58,7 @@ export const DEFAULTS = {
 export const nameOf = (design: Design): string => design.name || 'Untitled design';
 export const groupCount = (design: Design): number => design.beams.elevationEdgesDeg.length - 1;
 export const groupNumbers = (design: Design): number[] => range(groupCount(design)).map((index) => index + 1);
+export const polarizationsOf = ({ polarizations = 1 }: AntennaArray): number => polarizations;
 export const chainsPerColumn = (array: AntennaArray): number => array.rows / array.subarraySize;
 /** Of one polarization. */
 export const chainCount = (array: AntennaArray): number => array.columns * chainsPerColumn(array);
@@ -116,5 +117,5 @@ export function evenEdgesDeg([lowDeg, highDeg]: readonly [number, number], group
 }
 
 /** All that the shapes of h, y and the weights depend on. */
-export const panelText = ({ columns, rows, subarraySize, polarizations }: AntennaArray): string =>
+export const panelText = ({ columns, rows, subarraySize, polarizations = 1 }: AntennaArray): string =>
   `${columns} columns × ${rows} rows${polarizations > 1 ? ` × ${polarizations} polarizations` : ''} with M = ${subarraySize}`;

@@ -1,8 +1,8 @@
 import { deepEqual } from 'fast-equals';
 import { coveredElevationDeg, type Design, OFF } from './design.ts';
 
-/** These say what a design is called and how it was found. Every other field counts, also one that is added later. */
-const UNCOUNTED: readonly string[] = ['name', 'constraints', 'optimization'] satisfies (keyof Design)[];
+/** These say what a design is called, how it was found and what it is judged on. Every other field counts, also one that is added later. */
+const UNCOUNTED: readonly string[] = ['name', 'constraints', 'optimization', 'scenario'];
 
 /** An object as a list of its entries, in the order of their keys at every depth. */
 function inKeyOrder(value: unknown): unknown {

@@ -5,7 +5,7 @@ import { sum } from '../numerics/scalars.ts';
 import type { Band } from './band.ts';
 import { type Beam, beamName, type BeamName, isOneTilt, isOwnBeam, type OwnBeam } from './beams.ts';
 import { type Combiner, createCombiner, elementWeights } from './combiner.ts';
-import { elementCount, chainCount, type Design } from './design.ts';
+import { chainCount, type Design, elementCount, polarizationsOf } from './design.ts';
 import { InputError } from './input-error.ts';
 import type { Shape } from './shape.ts';
 import { counted } from './wording.ts';
@@ -77,7 +77,7 @@ export function createSounding(
     pilots,
     bandwidthMhz,
     carrierGhz,
-    polarizations: design.array.polarizations,
+    polarizations: polarizationsOf(design.array),
     weights,
     weightPower,
     combiner,

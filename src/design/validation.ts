@@ -1,5 +1,12 @@
 import { range, sinDeg } from '../numerics/scalars.ts';
-import { type AntennaArray, elementCount, type Design, groupCount, groupNumbers } from './design.ts';
+import {
+  type AntennaArray,
+  type Design,
+  elementCount,
+  groupCount,
+  groupNumbers,
+  polarizationsOf,
+} from './design.ts';
 import { InputError, requireWhole, requireWithin } from './input-error.ts';
 import { counted, listed, numbered } from './wording.ts';
 
@@ -35,11 +42,9 @@ export function checkArray(array: AntennaArray): void {
   requireWhole(array.columns, SIDE, 'Columns', 'array.columns');
   requireWhole(array.rows, SIDE, 'Rows', 'array.rows');
   requireWhole(array.subarraySize, SIDE, 'The subarray size', 'array.subarraySize');
-  if (array.polarizations !== POLARIZATIONS.min && array.polarizations !== POLARIZATIONS.max)
-    throw new InputError(
-      `The polarizations must be 1 or 2, not ${array.polarizations}.`,
-      'array.polarizations',
-    );
+  const polarizations = polarizationsOf(array);
+  if (polarizations !== POLARIZATIONS.min && polarizations !== POLARIZATIONS.max)
+    throw new InputError(`The polarizations must be 1 or 2, not ${polarizations}.`, 'array.polarizations');
   const antennas = elementCount(array);
   if (antennas > MOST_ANTENNAS) {
     throw new InputError(

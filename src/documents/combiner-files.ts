@@ -7,16 +7,17 @@ import { beamAt, type BeamKind, narrowBeam, servingTilts, wideBeam } from '../de
 import { type Combiner, createCombiner, elementWeights } from '../design/combiner.ts';
 import {
   type AntennaArray,
-  elementCount,
   beamCentre,
   chainCount,
   chainsPerColumn,
   columnsOf,
   coveredInterval,
   type Design,
+  elementCount,
   groupNumbers,
   OFF,
   placeOf,
+  polarizationsOf,
 } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
@@ -52,13 +53,13 @@ export function combinerMatrix(combiner: Combiner): SparseComplex {
   const weights = elementWeights(combiner);
   const elements = elementCount(array);
   const matrix: SparseComplex = {
-    shape: [array.polarizations * chainCount(array), array.polarizations * elements],
+    shape: [polarizationsOf(array) * chainCount(array), polarizationsOf(array) * elements],
     starts: [0],
     rows: [],
     real: [],
     imaginary: [],
   };
-  for (const port of range(array.polarizations * elements)) {
+  for (const port of range(polarizationsOf(array) * elements)) {
     const [re, im] = weights.subarray(2 * (port % elements));
     if (re !== 0 || im !== 0) {
       matrix.rows.push(chainOf(array, port));
@@ -82,7 +83,7 @@ function bandArrays(design: SavedDesign): [name: string, values: number[]][] {
 }
 
 function toMat(design: SavedDesign, beam: BeamKind): Uint8Array {
-  const { polarizations } = design.array;
+  const polarizations = polarizationsOf(design.array);
   const positions = positionsOf(design.array);
   const realVariable = (name: string, shape: number[], values: readonly number[]): Pieces =>
     denseVariable(name, shape, Float64Array.from(values));
@@ -111,8 +112,8 @@ function toNpz(design: SavedDesign, beam: BeamKind): Uint8Array {
     ),
     grouping: formatNpy(Int32Array.from(design.grouping), [array.columns], 'i4'),
     positions: formatNpy(Float64Array.from(positionsOf(array).flat()), [elementCount(array), 3], 'f8'),
-    ...(array.polarizations > 1 && {
-      polarizations: formatNpy(Int32Array.of(array.polarizations), [], 'i4'),
+    ...(polarizationsOf(array) > 1 && {
+      polarizations: formatNpy(Int32Array.of(polarizationsOf(array)), [], 'i4'),
     }),
     ...Object.fromEntries(
       bandArrays(design).map(([name, values]) => [
@@ -138,7 +139,7 @@ function toCsv(design: Design, beam: BeamKind): string {
   const weights = elementWeights(createCombiner(design, beam));
   const positions = positionsOf(array);
   return formatCsv(
-    range(array.polarizations * positions.length).map((port) => {
+    range(polarizationsOf(array) * positions.length).map((port) => {
       const element = port % positions.length;
       const [, y, z] = positions[element];
       const [re, im] = weights.subarray(2 * element);
@@ -152,7 +153,7 @@ function toCsv(design: Design, beam: BeamKind): string {
         z_wavelengths: tidy(z),
         amplitude: Math.round(Math.hypot(re, im)),
         ...phaseCells(re, im, array.phaseBits),
-        ...(array.polarizations > 1 && { polarization: 1 + Math.floor(port / positions.length) }),
+        ...(polarizationsOf(array) > 1 && { polarization: 1 + Math.floor(port / positions.length) }),
       };
     }),
   );
@@ -231,7 +232,7 @@ export interface ExportOptions {
 function exported(design: SavedDesign, format: ExportFormat, options: ExportOptions): string | Uint8Array {
   const { beam = 'group-wise', table } = options;
   if (table) {
-    const { polarizations } = design.array;
+    const polarizations = polarizationsOf(design.array);
     const rows = TABLES[table](design, options.beam);
     if (format === 'csv')
       return formatCsv(polarizations > 1 ? rows.map((row) => ({ ...row, polarizations })) : rows);

@@ -23,6 +23,7 @@ import {
 import { variantsToRegroup } from '../experiments/variants.ts';
 import { fromBase64, toBase64 } from '../encoding/base64.ts';
 import { formatJson } from '../encoding/json.ts';
+import { MOST_MEGABYTES } from '../encoding/limits.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
 import { FIRST_COLUMNS, RELEASED_SAMPLES } from './migrations.ts';
@@ -164,8 +165,9 @@ export function resultIn(document: unknown): ParsedResult {
   return { sweep, release: file.release };
 }
 
-/** Each trial takes up to eleven numbers, and a file past 256 MB cannot be read again. */
-const MOST_FILED_ESTIMATES = 4_000_000;
+/** A sample takes 16 / 3 characters of Base64, and the file must stay within what can be read again, with room for its points. */
+const MOST_FILED_ESTIMATES =
+  1e5 * Math.floor(((MOST_MEGABYTES - 12) * 2 ** 20) / ((16 / 3) * MEASURE_KEYS.length) / 1e5);
 
 /** Before a sweep that is to end in a result file. Its shards must fit in one file too. */
 export function checkResultFits({ plan, points }: Sweep): void {

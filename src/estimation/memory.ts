@@ -1,7 +1,7 @@
 // What a trial over several pilots holds in memory. One pilot needs little, on any panel that a design may have.
 
 import type { ComplexVector } from '../numerics/complex.ts';
-import { type AntennaArray, elementCount, chainCount } from '../design/design.ts';
+import { type AntennaArray, chainCount, elementCount, polarizationsOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted, withCommas } from '../design/wording.ts';
 
@@ -14,7 +14,9 @@ const BYTES = { antenna: 64, chain: 120 };
 export const trialBytes = (array: AntennaArray, pilots: number): number =>
   pilots === 1
     ? 0
-    : pilots * array.polarizations * (BYTES.antenna * elementCount(array) + BYTES.chain * chainCount(array));
+    : pilots *
+      polarizationsOf(array) *
+      (BYTES.antenna * elementCount(array) + BYTES.chain * chainCount(array));
 
 /** Below this, a vector can wait for the garbage collector. */
 export const LARGE_BYTES = 8 * MEGABYTE;
@@ -29,7 +31,7 @@ export function checkMemory(array: AntennaArray, pilots: number): void {
   const bytes = trialBytes(array, pilots);
   if (bytes <= MOST_BYTES) return;
   throw new InputError(
-    `${counted(pilots, 'pilot')} on ${counted(array.polarizations * elementCount(array), 'antenna')} would take about ${withCommas(Math.ceil(bytes / MEGABYTE))} MB, ` +
+    `${counted(pilots, 'pilot')} on ${counted(polarizationsOf(array) * elementCount(array), 'antenna')} would take about ${withCommas(Math.ceil(bytes / MEGABYTE))} MB, ` +
       `past the limit of ${MOST_BYTES / MEGABYTE} MB. Lower the pilots to ${Math.max(1, Math.floor((pilots * MOST_BYTES) / bytes))} or fewer, or use a smaller panel.`,
   );
 }

@@ -4,7 +4,7 @@ import QuickLRU from 'quick-lru';
 import { cached } from '../numerics/collections.ts';
 import type { ComplexVector } from '../numerics/complex.ts';
 import { type Band, bandOf, squints, superposeOverBand } from '../design/band.ts';
-import { type AntennaArray, elementCount } from '../design/design.ts';
+import { type AntennaArray, elementCount, polarizationsOf } from '../design/design.ts';
 import { type ReceivedPath, strongestFirst, toWave } from '../channels/paths.ts';
 import { atPorts } from '../channels/polarization.ts';
 import { type Position, throughElement, type User } from '../channels/user.ts';
@@ -23,7 +23,7 @@ export interface Arrival {
 }
 
 export function arrive(user: User, array: AntennaArray, band: Band, seed: number): Arrival {
-  const { polarizations } = array;
+  const polarizations = polarizationsOf(array);
   const { position } = user;
   const paths = strongestFirst(throughElement(array, atPorts(user, polarizations, seed)));
   const channel = user.channel ?? superposeOverBand(array, paths.map(toWave), band, polarizations);
@@ -39,7 +39,7 @@ export function drawArrival(scenario: Scenario, array: AntennaArray, seed: numbe
   const { name, reads, isClustered, draw } = modelOf(scenario.channel);
   const drawn = (): Arrival => arrive(draw(scenario, seed), array, scenario, seed);
   const fitting = Math.floor(
-    LARGE_BYTES / (16 * scenario.pilots * array.polarizations * elementCount(array)),
+    LARGE_BYTES / (16 * scenario.pilots * polarizationsOf(array) * elementCount(array)),
   );
   // A larger h is released when its trial ends.
   if (!isClustered || !squints(scenario) || fitting === 0) return drawn();

@@ -4,7 +4,7 @@
 
 import { squints } from '../design/band.ts';
 import { PAPER_SIZE } from '../design/create-design.ts';
-import { type Design, elementCount } from '../design/design.ts';
+import { type Design, elementCount, polarizationsOf } from '../design/design.ts';
 import { ESTIMATORS } from '../estimation/registry.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import { estimatorOf, type Scenario } from '../scenario/scenario.ts';
@@ -41,7 +41,7 @@ export function trialCost(design: Design, scenario: Scenario, isChannelKnown = t
   const hasManyPaths = !isChannelKnown || isClustered || isMatrix;
   return (
     Math.max(LEAST_SIZE, relativeSize(design)) *
-    design.array.polarizations *
+    polarizationsOf(design.array) *
     costOfWork(scenario, hasManyPaths)
   );
 }

@@ -6,8 +6,8 @@ import type { ComplexVector } from '../numerics/complex.ts';
 import type { Sounding } from '../design/sounding.ts';
 import type { Position } from '../channels/user.ts';
 import { nmse, sgcs } from './accuracy.ts';
-import type { Service } from './serving.ts';
-import { DECIBELS, type Interval95, NOT_NEGATIVE, PLAIN, type MeasureScale } from './statistics.ts';
+import { MOST_LOSS_DB, MOST_RATE, type Service } from './serving.ts';
+import { cappedAt, DECIBELS, type Interval95, PLAIN, type MeasureScale } from './statistics.ts';
 
 /** An estimate beside the truth. */
 export interface JudgedEstimate {
@@ -162,7 +162,7 @@ const TABLE = {
   lossesDb: {
     of: ({ service }) => service?.lossDb,
     skipsMissing: true,
-    scale: NOT_NEGATIVE,
+    scale: cappedAt(MOST_LOSS_DB),
     figures: {
       lossDb: {
         statistic: 'mean',
@@ -193,7 +193,7 @@ const TABLE = {
   rates: {
     of: ({ service }) => service?.rate,
     countsOutages: true,
-    scale: NOT_NEGATIVE,
+    scale: cappedAt(MOST_RATE),
     figures: {
       rate: {
         statistic: 'mean',
@@ -223,7 +223,7 @@ const TABLE = {
   perfectRates: {
     of: ({ service }) => service?.perfectRate,
     countsOutages: true,
-    scale: NOT_NEGATIVE,
+    scale: cappedAt(MOST_RATE),
     figures: {
       perfectRate: {
         statistic: 'mean',

@@ -93,7 +93,7 @@ function coverageNote(sweep: Sweep): string {
 function limitsNote(sweep: Sweep): string {
   const { channel } = sweep.plan;
   if (modelOf(channel).isCell)
-    return 'A cell has no bound and no ray oracle, as its users have hundreds of rays.';
+    return 'A sweep of a cell leaves out the bound and the ray oracle, as its users have hundreds of rays.';
   if (modelOf(channel).isMatrix) return 'There is no bound and no ray oracle, as the paths are not known.';
   const trials = oracleTrials(scenarioAt(sweep, sweep.points[0]));
   if (trials === Infinity || lacksContent(channel)) return '';

@@ -59,7 +59,7 @@ export function differenceOfPoints(
     value,
     secondByTrial.get(trialAt(first.sweep.shard, place)),
   ]).filter(
-    // Both leave the same users out of the loss.
+    // A user counts in the loss only if both panels can serve it.
     (pair): pair is [number, number] => pair[1] !== undefined && !(skipsMissing && pair.some(Number.isNaN)),
   );
   const share = countsOutages ? servedShareOf(first.sweep) : 1;

@@ -7,13 +7,14 @@ import { counted, listed, withCommas } from '../design/wording.ts';
 import { type Contender, contenderName, ESTIMATOR_IDS, isOwnContender } from '../estimation/registry.ts';
 import { type Channel, modelOf, modelsReading } from '../scenario/channel-models.ts';
 import { appliesTo, channelName, defaultFor } from '../scenario/channel.ts';
-import { automaticEstimators, type Circumstances, matters } from '../scenario/scenario.ts';
+import { automaticEstimators, type Circumstances, hasUnequalUsers, matters } from '../scenario/scenario.ts';
 import {
   checkSetting,
   isRangeKey,
   isSweptKey,
   SETTING_KEYS,
   type SettingKey,
+  settingRefusal,
   type Settings,
   SETTINGS,
   SWEPT_KEYS,
@@ -156,7 +157,8 @@ function checkLists(plan: SweepPlan): void {
   const idle = SWEPT_KEYS.find((key) => !appliesTo(plan.channel, key) && plan[key].length > 0);
   if (idle) {
     const name = channelName(plan.channel);
-    throw new InputError(
+    throw settingRefusal(
+      idle,
       `${idle === 'paths' ? `The rays of ${name} are fixed` : `The channel ${name} is no cell`}. Leave out the ${SETTINGS[idle].name}, or use the ${listed(modelsReading(idle), 'or')} channel.`,
     );
   }
@@ -181,7 +183,7 @@ export function checkedPlan(designs: readonly Design[], settings: Partial<SweepS
   for (const key of SETTING_KEYS)
     for (const value of isSweptKey(key) ? plan[key] : [plan[key]])
       checkSetting(key, value, modelOf(plan.channel));
-  requireWhole(plan.symbols, SYMBOLS, 'The number of a sweep’s symbols', 'symbols');
+  requireWhole(plan.symbols, SYMBOLS, 'The number of symbols in a sweep of tilts');
   requireSeed(plan.seed);
   checkExtent(plan);
   // One sweep has one plan, however it was spelt.
@@ -224,9 +226,9 @@ export function checkShard({ index, count }: Shard, trials: number): void {
 export const hasOwnEstimator = ({ estimators }: SweepPlan): boolean =>
   estimators?.some(isOwnContender) ?? false;
 
-/** Where users differ in their gain, or rivals take part, the NMSE is the wrong headline: the weakest users set it. */
-export const leadsWithLoss = ({ channel, userPowerDbm, beams }: SweepSettings): boolean =>
-  modelOf(channel).isCell === true || userPowerDbm.length > 0 || beams.some(isRival);
+/** Rivals are judged by how they serve, whatever the users. */
+export const leadsWithLoss = (plan: SweepSettings): boolean =>
+  hasUnequalUsers(circumstancesOf(plan)) || plan.beams.some(isRival);
 
 /** The figures that a table shows, with its headline first. Files hold them all. */
 export const shownFigures = (plan: SweepSettings): FigureKey[] =>

@@ -5,9 +5,10 @@
 
 import QuickLRU from 'quick-lru';
 import { cached } from '../numerics/collections.ts';
+import { innerProduct, power } from '../numerics/complex.ts';
 import { trialSeed } from '../numerics/random.ts';
 import { asinDeg, indexOfMost, range, sinDeg, toDb } from '../numerics/scalars.ts';
-import { type Beam, isRival, type Scheme, servingTilts } from '../design/beams.ts';
+import { type Beam, beamAt, isRival, type Scheme, servingTilts } from '../design/beams.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { tiltPowersOfChannel, tiltPowersOfPaths } from '../metrics/tilt-powers.ts';
@@ -33,35 +34,52 @@ const MOST_ROUNDS = 10;
 interface Hearing {
   /** For each serving tilt. */
   powersDb: number[];
-  /** Of the strongest path, or 0 if the paths are not known. */
+  /** Where most of its power comes from. */
   v: number;
 }
 
 /** The paths must have passed the element. Of a matrix, the power that a tilt collects of h stands in for theirs. */
 function hearingOf(array: AntennaArray, { paths, channel }: User): Hearing {
-  if (paths.length === 0 && channel) return { powersDb: tiltPowersOfChannel(array, channel).map(toDb), v: 0 };
+  if (paths.length === 0 && channel) {
+    const powers = tiltPowersOfChannel(array, channel);
+    const ideal =
+      array.phaseBits === null ? powers : tiltPowersOfChannel({ ...array, phaseBits: null }, channel);
+    return { powersDb: powers.map(toDb), v: servingTilts(array)[indexOfMost(ideal)] };
+  }
   const strongest = paths[indexOfMost(paths.map(({ powerDb }) => powerDb))];
   return { powersDb: tiltPowersOfPaths(array, paths).map(toDb), v: sinDeg(strongest.elevationDeg) };
 }
 
-/** The indices of the tilts that point at a real direction. Those nearest the boresight come first, and so win a tie. */
+/** The indices of the tilts that point at a real direction. */
 function candidatesOf(array: AntennaArray): number[] {
   const tilts = servingTilts(array);
-  return range(tilts.length)
-    .filter((index) => Math.abs(tilts[index]) <= 1)
-    .sort((a, b) => Math.abs(tilts[a]) - Math.abs(tilts[b]));
+  return range(tilts.length).filter((index) => Math.abs(tilts[index]) <= 1);
 }
 
 /**
- * Rows more than half a wavelength apart give a tilt grating lobes, all with the same weights. The one among its users
- * is taken, so that the estimator looks for their paths where they are.
+ * Many tilts may have the same weights: grating lobes, neighbours that phase bits round alike, and with one bit a
+ * mirror image. Of these, the peak of the lobe that lies among the users is named, because the estimator searches
+ * around it.
  */
 function tiltDegAmong(array: AntennaArray, index: number, users: readonly Hearing[]): number {
-  const v = servingTilts(array)[index];
-  const middle = users.map((user) => user.v).sort((a, b) => a - b)[users.length >> 1] ?? v;
-  const period = 1 / array.spacing.vertical;
-  const lobe = v + period * Math.round((middle - v) / period);
-  return asinDeg(Math.abs(lobe) <= 1 ? lobe : v);
+  const subarray = { ...array, rows: array.subarraySize };
+  const { length } = servingTilts(array);
+  const vAt = (place: number): number => (place / length - 0.5) / array.spacing.vertical;
+  const weights = beamAt(subarray, vAt(index));
+  const isAlike = (place: number): boolean =>
+    Math.abs(vAt(place)) <= 1 &&
+    beamAt(subarray, vAt(place)).every((part, i) => Math.abs(part - weights[i]) < 1e-6);
+  const middle = users.map((user) => user.v).sort((a, b) => a - b)[users.length >> 1] ?? vAt(index);
+  const periodsTo = (place: number): number => Math.round((middle - vAt(place)) * array.spacing.vertical);
+  const lobes = [index, ...[-1, 0, 1].map((offset) => length - index + offset)]
+    .flatMap((place) => [place + length * periodsTo(place), place])
+    .filter(isAlike);
+  const run = [lobes[indexOfMost(lobes.map((place) => -Math.abs(vAt(place) - middle)))]];
+  for (const step of [-1, 1]) for (let place = run[0] + step; isAlike(place); place += step) run.push(place);
+  const gainAt = (v: number): number =>
+    power(innerProduct(beamAt({ ...subarray, phaseBits: null }, v), weights));
+  const tilts = run.map(vAt).sort((a, b) => Math.abs(a) - Math.abs(b));
+  return asinDeg(tilts[indexOfMost(tilts.map(gainAt))]);
 }
 
 export function trackedTiltDeg(array: AntennaArray, user: User): number {

@@ -134,14 +134,11 @@ export const PLAIN: MeasureScale = {
   difference: plainDifference,
 };
 
-/** For a quantity that cannot be negative, and so neither can the lower end of its mean's interval. */
-export const NOT_NEGATIVE: MeasureScale = {
+/** For a quantity from 0 up to a cap, which its mean's interval then keeps to. */
+export const cappedAt = (most: number): MeasureScale => ({
   ...PLAIN,
-  interval(sorted) {
-    const [low, high] = plainInterval(sorted);
-    return [Math.max(0, low), high];
-  },
-};
+  interval: (sorted) => plainInterval(sorted).map((end) => clamp(end, 0, most)) as Interval95,
+});
 
 /** Over the first trials, as far as both have them. Null if those are too few, or a mean is 0 or is missing. */
 export function pairedDifference(

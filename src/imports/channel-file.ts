@@ -96,7 +96,7 @@ function matrixChannels(
   const read = readVectors(content, panel, 'channels', { ...reading, variable });
   const { vectors, isZero } = withoutZeros(read.vectors);
   const { count } = vectors;
-  const { columns, rows, polarizations } = panel;
+  const { columns, rows, polarizations = 1 } = panel;
   const { pilots, counts } = read;
   const unused = paddingAmong(isZero, counts.sides, counts.padded).filter(Boolean).length;
   const outages = isZero.length - count - unused;

@@ -5,16 +5,15 @@ import { fromDb, range, sum } from '../numerics/scalars.ts';
 import { vectorAt, type Vectors } from '../numerics/vectors.ts';
 import { entriesOf, partOf, type Shape } from '../design/shape.ts';
 import { counted } from '../design/wording.ts';
+import { MOST_TRUE_GAIN_DB } from '../channels/link-budget.ts';
 import { listCount, PATH_WIDTH, type PathLists, POWER } from '../channels/path-lists.ts';
 import { stridesOf } from '../encoding/arrays/stored-array.ts';
 
-/** Free space loses more than this within one wavelength, so no true gain of a typical user is higher. */
-const MOST_TRUE_GAIN = fromDb(-20);
 /** How far a squared norm of "about 1" may be from 1. */
 const NORM_TOLERANCE = 0.05;
 
 const isMedianTooHigh = (gains: readonly number[]): boolean =>
-  2 * gains.filter((gain) => gain > MOST_TRUE_GAIN).length > gains.length;
+  2 * gains.filter((gain) => gain > fromDb(MOST_TRUE_GAIN_DB)).length > gains.length;
 
 /** A list without a column of gains has 0 dB in every path, and so is normalized too. */
 export function areListsNormalized(lists: PathLists): boolean {

@@ -1,7 +1,7 @@
 // A file's channels or observations under one reading, as the page shows and keeps them.
 
 import type { Vectors } from '../numerics/vectors.ts';
-import type { AntennaArray } from '../design/design.ts';
+import { type AntennaArray, polarizationsOf } from '../design/design.ts';
 import { counted } from '../design/wording.ts';
 import { digestOfVectors, type ImportedChannels, labelKey } from '../channels/imported.ts';
 import { channelsIn } from './channel-file.ts';
@@ -61,7 +61,7 @@ export function readInRole(
       digest: digestOfVectors(vectors, pilots),
       vectors,
       pilots,
-      polarizations: panel.polarizations,
+      polarizations: polarizationsOf(panel),
     },
     description: `${summary} ${remarksOn(read)}`.trim(),
     doubts,

@@ -3,7 +3,7 @@
 
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { cosDeg, range, sinDeg } from '../numerics/scalars.ts';
-import { type AntennaArray, chainCount, elementCount, placeOf } from '../design/design.ts';
+import { type AntennaArray, chainCount, elementCount, placeOf, polarizationsOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { PHASE_BITS } from '../design/validation.ts';
 import { counted, listed, withCommas } from '../design/wording.ts';
@@ -107,7 +107,7 @@ function entriesIn(table: Table, array: AntennaArray): Entry[] {
       const earlier = entries.get(port);
       if (earlier)
         throw new InputError(
-          `${place} repeats the element in column ${column} and row ${row} from ${earlier.place.toLowerCase()}. Keep one line for each element${array.polarizations > 1 ? ', or tell its two ports apart with 1 and 2 under the heading polarization' : ''}.`,
+          `${place} repeats the element in column ${column} and row ${row} from ${earlier.place.toLowerCase()}. Keep one line for each element${polarizationsOf(array) > 1 ? ', or tell its two ports apart with 1 and 2 under the heading polarization' : ''}.`,
         );
       const amplitude = numberOf('amplitude');
       if (amplitude < 0)

@@ -3,7 +3,14 @@
 // element have its weight, so a file may give it once or for each.
 
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
-import { type AntennaArray, elementCount, chainCount, chainsPerColumn, placeOf } from '../design/design.ts';
+import {
+  type AntennaArray,
+  chainCount,
+  chainsPerColumn,
+  elementCount,
+  placeOf,
+  polarizationsOf,
+} from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { listedBriefly } from '../design/wording.ts';
 import { rowReader } from '../encoding/arrays/rows.ts';
@@ -33,7 +40,7 @@ function layoutsOf(array: AntennaArray): Record<Layout, number[]> {
     subarrays: [array.columns, chainsPerColumn(array), array.subarraySize],
     panel: [array.columns, array.rows],
     vector: [elementCount(array)],
-    matrix: [array.polarizations * chainCount(array), array.polarizations * elementCount(array)],
+    matrix: [polarizationsOf(array) * chainCount(array), polarizationsOf(array) * elementCount(array)],
     block: [chainCount(array), elementCount(array)],
   };
 }

@@ -43,7 +43,7 @@ const estimatorOptions = options({ ...SCENARIO, beam, weights, jointStage: oneOf
 export function createEstimator(design: SavedDesign, options: EstimatorOptions = {}): Estimator {
   const saved = designArgument(design);
   const { beam, weights, ...request } = keyedArgument('options', estimatorOptions, options);
-  const scenario = settleEstimator(saved, request);
+  const scenario = namingOptions(() => settleEstimator(saved, request));
   const sounding = createSounding(
     saved,
     singleBeam(saved.array, scenario, chooseBeam(beam, weights)),

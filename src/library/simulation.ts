@@ -19,7 +19,7 @@ import { checkMemory } from '../estimation/memory.ts';
 import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
 import { checkChannelFits } from '../scenario/channel.ts';
 import { checkScenario } from '../scenario/checks.ts';
-import type { SavedDesign, ScenarioParts } from '../scenario/scenario.ts';
+import type { SavedDesign, Scenario, ScenarioParts } from '../scenario/scenario.ts';
 import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
 import { singleBeam } from '../experiments/rival-tilts.ts';
 import { type Simulation, sound } from '../experiments/trial.ts';
@@ -132,7 +132,7 @@ function userWithChannel(channel: ComplexVector, sounding: Sounding): User {
   return { paths: [], channel };
 }
 
-/** A channel that stands in for a user of the caller's own. Only its level counts, which a link budget needs. */
+/** A channel that stands in for a user of the caller's own. It has that user's level, which a link budget needs. */
 const standingIn = (gain: number): ScenarioParts => ({
   channel: { paths: [{ azimuthDeg: 0, elevationDeg: 0, powerDb: toDb(gain), phaseDeg: 0 }] },
 });
@@ -157,6 +157,12 @@ function drawingOf(
     : { parts: scenarioOfSource(source) };
 }
 
+/** The caller's own user is sounded as one of the scenario's is, on the band that the estimator expects. */
+function soundedAs(scenario: Scenario, { channel = scenario.channel }: ScenarioParts): ScenarioParts {
+  const hasTrueGain = modelOf(channel).whyNoTrueGains === null;
+  return { ...bandOf(scenario), ...(hasTrueGain && { userPowerDbm: scenario.userPowerDbm }) };
+}
+
 /** Draws a channel, and what the design's RF chains receive of it. */
 export function simulate(design: SavedDesign, options: Partial<SimulationRequest> = {}): Simulation {
   const saved = designArgument(design);
@@ -171,16 +177,15 @@ export function simulate(design: SavedDesign, options: Partial<SimulationRequest
   argument('snrDb', number, given.snrDb ?? saved.scenario?.snrDb);
   requireSeed(seed);
   const { parts, userFor } = drawingOf(channel, source === undefined ? undefined : sourceArgument(source));
-  // The caller's own user is sounded on the design's band, which is what its estimator expects.
-  const band = userFor && bandOf(settleScenario([saved], given));
-  const scenario = settleScenario([saved], { ...given, ...band, ...parts });
+  const own = userFor && settleScenario([saved], given);
+  const scenario = settleScenario([saved], { ...given, ...(own && soundedAs(own, parts)), ...parts });
   checkChannelIsHeld(scenario.channel);
   checkChannelFits(scenario.channel, saved.array);
   namingOptions(() => checkScenario(scenario));
   checkMemory(saved.array, scenario.pilots);
   const sounding = createSounding(
     saved,
-    singleBeam(saved.array, scenario, chooseBeam(beam, weights)),
+    singleBeam(saved.array, own ?? scenario, chooseBeam(beam, weights)),
     scenario,
   );
   const user = userFor?.(sounding) ?? modelOf(scenario.channel).draw(scenario, seed);

@@ -1,6 +1,6 @@
 // What is asked of a scenario's channel, whatever its model.
 
-import type { AntennaArray, Design } from '../design/design.ts';
+import { type AntennaArray, type Design, polarizationsOf } from '../design/design.ts';
 import { requireWhole } from '../design/input-error.ts';
 import { channelsOf, checkPanel, type ImportedChannels, labelOf } from '../channels/imported.ts';
 import type { DelayedPath } from '../channels/paths.ts';
@@ -55,7 +55,7 @@ export function secondPortWarning({
   return (
     stock !== undefined &&
     !isMatrix &&
-    designs.some(({ array }) => array.polarizations > 1) &&
+    designs.some(({ array }) => polarizationsOf(array) > 1) &&
     'The paths have one gain each, so the second port gets the same power with a random phase.'
   );
 }

@@ -2,6 +2,7 @@ import { checkBand } from '../design/band.ts';
 import { InputError } from '../design/input-error.ts';
 import { checkPilots } from '../estimation/capacity.ts';
 import type { EstimatorId, EstimatorName } from '../estimation/registry.ts';
+import { modelOf } from './channel-models.ts';
 import { estimatorOf, type SavedDesign, type Scenario, type ScenarioParts } from './scenario.ts';
 import { checkSettings } from './settings.ts';
 import { settleScenario } from './settle.ts';
@@ -36,7 +37,7 @@ export function settleEstimator(
 ): Scenario & { estimator: EstimatorId } {
   const scenario = settleScenario([design], request);
   const estimator = chosenEstimator(request, scenario);
-  checkSettings(scenario);
+  checkSettings(scenario, modelOf(scenario.channel));
   checkBand(scenario);
   checkPilots(estimator, scenario.pilots);
   return { ...scenario, estimator };

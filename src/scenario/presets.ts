@@ -16,7 +16,7 @@ function panel(name: string, digits: string, options: DesignOptions): Design {
 }
 
 /** A study's grouping is chosen for its beamforming loss, and gives up some resolution for that. */
-const STUDY_SRL_SLACK = 1.5;
+const STUDY_SRL_SLACK = 1.6;
 
 const study = (design: Design, elevationEdgesDeg: number[], scenario: ScenarioParts): SavedDesign => ({
   ...withConstraints(withBeams(design, { elevationEdgesDeg }), { srlSlack: STUDY_SRL_SLACK }),
@@ -95,6 +95,9 @@ function presetNamed(name: string): SavedDesign {
   );
 }
 
+const statedOf = (options: object): object =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+
 /** The options for a new design. */
 export interface NewDesignOptions extends DesignOptions {
   /** One of the studio's, by its key or its title. It brings its scenario, and the other options change its design. */
@@ -105,14 +108,13 @@ export interface NewDesignOptions extends DesignOptions {
 export function newDesign({ preset: name, ...options }: NewDesignOptions): SavedDesign {
   if (name === undefined) return createDesign(options);
   const preset = presetNamed(name);
-  const stated = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const { array, grouping } = createDesign({
     ...preset.array,
     groups: groupCount(preset),
     // Contiguous groups would undo what makes the preset suit its users.
     pattern: 'random',
-    ...stated,
-    spacing: { ...preset.array.spacing, ...options.spacing },
+    ...statedOf(options),
+    spacing: { ...preset.array.spacing, ...statedOf(options.spacing ?? {}) },
   });
   const groups = options.groups ?? groupCount(preset);
   const keepsEdges = groups === groupCount(preset);

@@ -54,6 +54,10 @@ export const estimatorOf = (scenario: Pick<Scenario, 'estimator' | 'channel' | '
 /** What decides which of the other settings count. */
 export type Circumstances = Pick<Scenario, 'channel' | 'pilots' | 'userPowerDbm'>;
 
+/** Then the weakest users set the mean NMSE, and the beamforming loss is the better headline. */
+export const hasUnequalUsers = ({ channel, userPowerDbm }: Circumstances): boolean =>
+  modelOf(channel).isCell === true || userPowerDbm !== null;
+
 /** Whether the setting changes the trials. */
 export function matters({ channel, pilots, userPowerDbm }: Circumstances, key: SettingKey): boolean {
   const { isOverBand, isOfBudget } = SETTINGS[key];

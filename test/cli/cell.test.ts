@@ -68,6 +68,24 @@ describe('sweep', () => {
     }
   });
 
+  test('states the settings that its table leaves out', () =>
+    expect(run('sweep cell.json --tilt 6 --trials 1 --pilots 2').stderr).toContain(
+      'The scenario has 100 MHz, 3.5 GHz, 6° downtilt, 500 m between sites, 25 m mast, 80% indoors',
+    ));
+
+  test('holds the design against each rival on the same users', () => {
+    const { stdout, stderr } = run(
+      'sweep cell.json --beam group-wise,fixed --shifter-loss-db 3 --trials 6 --pilots 4 --json',
+    );
+    const [ours, fixed] = JSON.parse(stdout).points;
+    const [, gain, rate] = /Against the fixed tilt.* gains (\S+) dB .* and (\S+) bit/.exec(
+      stderr.replaceAll('−', '-'),
+    );
+    expect(Number(gain)).toBeCloseTo(fixed.lossDb - ours.lossDb, 2);
+    expect(Number(rate)).toBeCloseTo(ours.rate - fixed.rate, 2);
+    expect(stderr).toContain('leaves out the phase shifters’ insertion loss');
+  });
+
   test('leads with the loss, and says what it assumes', () => {
     const { stdout, stderr } = run('sweep cell.json --beam fixed --trials 3 --pilots 4');
     expect(stdout).toMatch(/Trials +Loss \(dB\) +95% interval +Median loss/);
@@ -121,9 +139,15 @@ describe('sweep', () => {
       'sweep cell.json --channel cdl-c --user-power-dbm 23',
       '--user-power-dbm: A link budget needs true path gains',
     ],
+    [
+      'sweep cell.json --channel sparse --site-distance-m 300',
+      '--site-distance-m: The channel sparse is no cell',
+    ],
+    ['estimate cell.json y.npy --carrier-ghz 120', '--carrier-ghz: For uma'],
     ['sweep cell.json --beam swept --symbols 1', 'must be a whole number from 2'],
+    ['sweep cell.json --user-power-dbm none,23', 'Give it alone'],
     ['sweep cell.json --users users.txt', 'End the name in .csv'],
-    ['sweep cell.json --snr 0:9 --trials 500000 --json', 'A JSON result holds up to 4,000,000'],
+    ['sweep cell.json --snr 0:9 --trials 500000 --json', 'A JSON result holds up to 3,600,000'],
     ['simulate cell.json --beam tracked --out set.npz', 'has a tilt for each user'],
     ['init --preset macro', 'There is no preset “macro”. Choose paper, small, 3.5-ghz-macro'],
     ['init --polarizations 3', 'must be 1 or 2'],
@@ -140,7 +164,7 @@ test.each(['group-wise', 'fixed'])(
   (beam) => {
     const flags = `cell.json --beam ${beam} --trials 4 --pilots 4 --user-power-dbm 0 --shifter-loss-db 1`;
     run(`simulate ${flags} --out set.npz`);
-    run('estimate cell.json set.npz --out estimates.npy');
+    expect(run('estimate cell.json set.npz --out estimates.npy').stderr).not.toContain('warning');
     const [scored] = pointsOf('score set.npz estimates.npy --name ours');
     expect({ ...scored, estimator: 'gw-sc-vbi' }).toEqual(pointsOf(`sweep ${flags}`)[0]);
   },

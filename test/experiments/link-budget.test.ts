@@ -56,7 +56,7 @@ describe('power control', () => {
   test('so does a user of the caller’s own, on the band of the design’s cell', () => {
     const design = { ...TINY, scenario: { channel: 'uma' } };
     const paths = [{ azimuthDeg: 0, elevationDeg: -10, powerDb: -140, phaseDeg: 0, delayNs: 0 }];
-    const options = { snrDb: 5, userPowerDbm: 23 };
+    const options = { snrDb: 5 };
     const { channel, noiseVariance } = simulate(design, { ...options, source: { model: 'paths', paths } });
     expect(-140 - toDb(noiseVariance / 3)).toBeCloseTo(-7.823, 3);
     expect(simulate(design, { ...options, channel }).noiseVariance).toBe(noiseVariance);

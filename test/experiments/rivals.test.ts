@@ -78,6 +78,28 @@ describe('planted users', () => {
     }
   });
 
+  test.each([1, 2])(
+    'with %i phase bits, users above the boresight fare as their mirror images below',
+    (phaseBits) => {
+      const coarse = createDesign({ columns: 8, rows: 24, subarraySize: 6, phaseBits });
+      const [below, above] = [-1, 1].map((sign) => {
+        const channel = siteAt(
+          [0.2, 0.24, 0.28, 0.32, 0.36].map((v) => sign * v),
+          coarse,
+        );
+        return runSweep([coarse], { beams: RIVALS, symbols: 2, channel, snrDb: 20, trials: 5 });
+      });
+      for (const [sign, [fixed, swept, tracked]] of [
+        [-1, below],
+        [1, above],
+      ]) {
+        expect([...fixed.tiltsDeg, ...tracked.tiltsDeg].every((tiltDeg) => sign * tiltDeg > 10)).toBe(true);
+        expect(Math.max(swept.lossDb, tracked.lossDb)).toBeLessThan(0.01);
+        expect(fixed.nmseDb).toBeLessThan(-25);
+      }
+    },
+  );
+
   test('a matrix trains on the power that each tilt collects of h', () => {
     const paths = [{ azimuthDeg: 10, elevationDeg: asinDeg(-0.375), powerDb: 0, phaseDeg: 0 }];
     const { channel: h } = simulate(PANEL, { snrDb: 0, source: { model: 'paths', paths } });
@@ -164,6 +186,9 @@ test('simulate and createEstimator repeat a trial of the fixed tilt, and refuse 
   const { channel, observation } = simulate(design, { beam: 'fixed', seed: point.worstSeed });
   const estimate = createEstimator(design, { beam: 'fixed' })(observation);
   expect(10 * Math.log10(nmse(estimate.channel, channel))).toBeCloseTo(point.nmseDb, 4);
+  expect(simulate(design, { beam: 'fixed', seed: point.worstSeed, channel }).observation).toEqual(
+    observation,
+  );
   expect(() => simulate(design, { beam: 'swept' })).toThrow('several symbols');
   expect(() => createEstimator(design, { beam: 'tracked' })).toThrow('a tilt for each user');
 });

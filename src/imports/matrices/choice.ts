@@ -1,6 +1,6 @@
 // Which of a file's arrays holds the channels or the observations.
 
-import type { AntennaArray } from '../../design/design.ts';
+import { type AntennaArray, polarizationsOf } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { listed, listedBriefly } from '../../design/wording.ts';
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
@@ -82,7 +82,7 @@ export function misfit(scope: VariableScope, panel: AntennaArray, roles: readonl
     );
   const shapes = needs.map((need) => `${need.symbol} with shape (count, ${wholeLength(need)})`);
   const mayHaveTwo =
-    panel.polarizations === 1 &&
+    polarizationsOf(panel) === 1 &&
     arrays.some(
       ({ kind, shape }) => kind === 'complex' && needs.some(({ length }) => shape.includes(2 * length)),
     );

@@ -1,4 +1,4 @@
-import { type AntennaArray, elementCount, chainCount } from '../../design/design.ts';
+import { type AntennaArray, chainCount, elementCount, polarizationsOf } from '../../design/design.ts';
 import { counted } from '../../design/wording.ts';
 import type { AxisName } from '../reading.ts';
 
@@ -45,7 +45,7 @@ export function needOf(panel: AntennaArray, role: Role): Need {
         symbol: 'y',
         one: 'Observation',
       } as const);
-  const { polarizations } = panel;
+  const polarizations = polarizationsOf(panel);
   return {
     role,
     ...words,

@@ -6,7 +6,7 @@ import type { Observations } from '../../imports/understood-file.ts';
 import { vectorAt } from '../../numerics/vectors.ts';
 import { type Band, bandOf } from '../../design/band.ts';
 import type { BeamKind } from '../../design/beams.ts';
-import { chainCount, type Design } from '../../design/design.ts';
+import { chainCount, type Design, polarizationsOf } from '../../design/design.ts';
 import { designFingerprint } from '../../design/fingerprint.ts';
 import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
@@ -65,9 +65,9 @@ export function inputOf(situation: Situation): Outcome<Input> {
   return attempt(() => {
     if (observations) {
       const { name, vectors, pilots, polarizations } = observations;
-      if (polarizations !== design.array.polarizations)
+      if (polarizations !== polarizationsOf(design.array))
         throw new InputError(
-          `${name} was read for ${counted(polarizations, 'polarization')}, and this design has ${design.array.polarizations}. Use the design that it was measured with.`,
+          `${name} was read for ${counted(polarizations, 'polarization')}, and this design has ${polarizationsOf(design.array)}. Use the design that it was measured with.`,
         );
       const chains = polarizations * chainCount(design.array);
       if (vectors.length === pilots * chains)

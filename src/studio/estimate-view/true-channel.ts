@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { polarizationsOf } from '../../design/design.ts';
 import {
   type ElevationProfile,
   profileOfPaths,
@@ -53,7 +54,7 @@ function trueChannel(situation: Situation): TrueChannel {
   }
   const { ownPaths, isEditable = false } = modelOf(scenario.channel);
   const paths = ownPaths ?? strongestFirst(user.paths);
-  const received = throughElement(design.array, atPorts(user, design.array.polarizations, seed));
+  const received = throughElement(design.array, atPorts(user, polarizationsOf(design.array), seed));
   return {
     ...UNKNOWN,
     paths: paths.slice(0, MOST_SHOWN_PATHS),

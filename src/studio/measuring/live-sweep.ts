@@ -7,9 +7,8 @@ import { withGrouping } from '../../design/edits.ts';
 import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
 import { randomAroundLocks } from '../../design/patterns.ts';
 import { withCommas } from '../../design/wording.ts';
-import { modelOf } from '../../scenario/channel-models.ts';
 import { checkChannelIsOpen } from '../../scenario/channel.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import { hasUnequalUsers, type Scenario } from '../../scenario/scenario.ts';
 import { trialCost } from '../../experiments/cost.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from '../../experiments/limits.ts';
 import { FIGURES, MEASURES } from '../../experiments/measures.ts';
@@ -25,9 +24,7 @@ export type Probe = 'design' | 'wide' | 'random' | 'random grouping' | 'oracle' 
 /** The figure by which designs are ranked. */
 export type Headline = 'nmseDb' | 'lossDb';
 
-/** Where users differ in their gain, the weakest set the mean NMSE, so the beamforming loss leads. */
-export const headlineOf = ({ channel, userPowerDbm }: Scenario): Headline =>
-  modelOf(channel).isCell || userPowerDbm !== null ? 'lossDb' : 'nmseDb';
+export const headlineOf = (scenario: Scenario): Headline => (hasUnequalUsers(scenario) ? 'lossDb' : 'nmseDb');
 
 /** The ray oracle bounds the error alone. Beside the loss, the best fixed tilt takes its place. */
 export const isProbed = (probe: Probe, headline: Headline): boolean =>

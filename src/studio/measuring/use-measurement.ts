@@ -48,8 +48,9 @@ export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'desig
         if (tally.count > seen) report();
         seen = tally.count;
       }, WATCH_MS);
-      const failure = await runTasks(rankNow, trialTasks(sweep, BATCH_MS), signal, report);
-      clearInterval(watch);
+      const failure = await runTasks(rankNow, trialTasks(sweep, BATCH_MS), signal, report).finally(() =>
+        clearInterval(watch),
+      );
       if (!signal.aborted) show(measurementOf(laidOut, headline));
       return failure;
     },

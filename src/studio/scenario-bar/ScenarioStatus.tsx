@@ -1,6 +1,7 @@
 import { FolderOpen, TriangleAlert } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { polarizationsOf } from '../../design/design.ts';
 import { lacksContent, secondPortWarning } from '../../scenario/channel.ts';
 import { delayAliasWarning } from '../../scenario/over-band.ts';
 import { Button } from '../controls/Button.tsx';
@@ -24,7 +25,7 @@ function Caution({ text, children }: { text: string; children?: ReactNode }): Re
 function Status(): ReactNode {
   const scenario = useScenario();
   const { channel } = scenario;
-  const design = useDesignAsFarAs(({ array }) => array.polarizations);
+  const design = useDesignAsFarAs(({ array }) => polarizationsOf(array));
   const file = useStore(fileStore, (state) => fileFor(state, channel));
   if (useIsChannelLoading()) return <p className="text-muted">Reading it from this browser’s storage…</p>;
   if (lacksContent(channel)) {

@@ -1,6 +1,6 @@
 // Sentences and labels that several views share, and that the first screen does not need.
 
-import { type AntennaArray, chainCount, elementCount } from '../../design/design.ts';
+import { type AntennaArray, chainCount, elementCount, polarizationsOf } from '../../design/design.ts';
 import { counted } from '../../design/wording.ts';
 import type { ChannelLabel } from '../../channels/imported.ts';
 import { MORE_ENERGY } from '../../scenario/over-band.ts';
@@ -14,8 +14,8 @@ export const aboutPilotEnergy = (hasBudget: boolean): string =>
 
 /** An element has an antenna for each polarization, and a subarray an RF chain for each. */
 export const describeCounts = (array: AntennaArray): [antennas: string, chains: string] => [
-  counted(array.polarizations * elementCount(array), 'antenna'),
-  counted(array.polarizations * chainCount(array), 'RF chain'),
+  counted(polarizationsOf(array) * elementCount(array), 'antenna'),
+  counted(polarizationsOf(array) * chainCount(array), 'RF chain'),
 ];
 
 /** A file that an earlier release read with a tilt names that tilt in its description. */

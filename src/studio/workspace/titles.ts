@@ -53,7 +53,7 @@ export function describePanel({
   columns,
   rows,
   subarraySize,
-  polarizations,
+  polarizations = 1,
   phaseBits,
   element,
   failedElements,

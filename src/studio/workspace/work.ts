@@ -2,7 +2,7 @@
 
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../../numerics/collections.ts';
-import { type Design, groupCount } from '../../design/design.ts';
+import { type Design, groupCount, polarizationsOf } from '../../design/design.ts';
 import { withBeams, withElevations } from '../../design/edits.ts';
 import { listed } from '../../design/wording.ts';
 import type { DelayedPath } from '../../channels/paths.ts';
@@ -103,7 +103,7 @@ const DESIGN_PARTS: Record<string, (design: Design) => unknown> = {
     subarraySize,
     spacing,
   ],
-  'the polarizations': ({ array }) => array.polarizations,
+  'the polarizations': ({ array }) => polarizationsOf(array),
   'the hardware': ({ array }) => array,
   G: groupCount,
   'the sub-intervals': ({ beams }) => beams,

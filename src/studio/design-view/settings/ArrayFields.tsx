@@ -1,7 +1,7 @@
 import { Grid3x3 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
-import type { Design } from '../../../design/design.ts';
+import { type Design, polarizationsOf } from '../../../design/design.ts';
 import { withArray } from '../../../design/edits.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
@@ -30,7 +30,7 @@ type ArrayKey = 'columns' | 'rows' | 'subarraySize' | 'horizontal' | 'vertical';
 const SPACING: SpinOptions = { kind: 'unsigned', step: 0.05 };
 
 function describePreset({ name, array }: Design): string {
-  const { columns, rows, subarraySize, spacing, polarizations } = array;
+  const { columns, rows, subarraySize, spacing, polarizations = 1 } = array;
   const size = `${columns} × ${rows}`;
   return [
     name.startsWith(size) ? name : `${name}, ${size}`,
@@ -108,7 +108,7 @@ export function ArrayFields({ showElements }: { showElements: () => void }): Rea
         <NumberField label="V spacing (λ)" {...input('vertical', SPACING)} />
         <SelectField
           label="Polarizations"
-          value={String(array.polarizations)}
+          value={String(polarizationsOf(array))}
           choices={{ 1: '1', 2: '2, at ±45°' }}
           onChange={(count) =>
             commitOrNotify((design) => withArray(design, { polarizations: count === '2' ? 2 : 1 }))

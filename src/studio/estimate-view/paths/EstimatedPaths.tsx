@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { polarizationsOf } from '../../../design/design.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
@@ -10,7 +11,7 @@ import { PathRows, PathListing } from './PathListing.tsx';
 export function EstimatedPaths(): ReactNode {
   const { chosen, highlighted } = useChoice();
   const score = useScores().get(highlighted);
-  const { polarizations } = useDesign().array;
+  const polarizations = polarizationsOf(useDesign().array);
   const paths = score?.estimate.paths ?? [];
   const whenEmpty = score?.clusters
     ? 'No distinct path stands out of the clusters.'

@@ -89,7 +89,7 @@ const EditableRow = memo(function EditableRow({
 export function TruePaths(): ReactNode {
   const { paths, pathCount, isEditable: canEdit, refusal } = useTrueChannel();
   const situation = useSituation();
-  const { element, polarizations } = useDesign().array;
+  const { element, polarizations = 1 } = useDesign().array;
   const losses = [
     ...(element === 'isotropic' ? [] : ['the element pattern']),
     ...(polarizations > 1 || modelOf(situation.scenario.channel).isCell ? ['the polarization'] : []),
