@@ -1,7 +1,7 @@
-// Where today's practice points its beams. A fixed tilt and a sweep are trained on users, to raise the mean in
-// decibels of the power that each user's best tilt collects. The tilts are added one at a time, and are then moved in
-// turn until each is the best given the others. Tracking gives each user its own best tilt. None of this depends on a
-// design's edges or grouping. It is our addition.
+// Where today's practice points its beams. A fixed tilt and a sweep are trained on users, each of whom falls short of
+// its own best tilt by some decibels. The fixed tilt has the least mean shortfall. A sweep's tilts are added one at a
+// time, and are then moved in turn until each is the best given the others. Tracking gives each user its own best tilt.
+// None of this depends on a design's edges or grouping. It is our addition.
 
 import QuickLRU from 'quick-lru';
 import { cached } from '../numerics/collections.ts';
@@ -25,6 +25,8 @@ const MOST_TRAINING_SIZE = 300_000;
 const TRAINING_SEED = 0x7117_5eed;
 /** A user counts as lost from this far under its best tilt, however deep the null in which it lies. */
 const LOST_DB = 30;
+/** Tuned on a site, both cells and the sparse channel, where it lowers the loss of four symbols by up to two fifths. */
+const STEERED = { backDb: 2, remainder: 0.1 };
 /** Tracking chooses among 8 M tilts, which is every second serving tilt. */
 const TRACKING_STRIDE = 2;
 
@@ -104,18 +106,24 @@ function trainingUsers(array: AntennaArray, scenario: Scenario): Hearing[] {
   });
 }
 
+/** A sweep steers after its sounding, which wins back most of a small shortfall. Its tilts should reach more users instead. */
+const costWhenSteered = (shortfallDb: number): number =>
+  Math.max(0, shortfallDb - STEERED.backDb) + STEERED.remainder * shortfallDb;
+
 /** The tilts' indices. Each is the best given the others, also given those that were added after it. */
 function bestTilts(candidates: readonly number[], users: readonly Hearing[], count: number): number[] {
-  const floors = users.map(({ powersDb }) => powersDb[indexOfMost(powersDb)] - LOST_DB);
+  const shortfalls = users.map(({ powersDb }) => {
+    const mostDb = powersDb[indexOfMost(powersDb)];
+    return powersDb.map((powerDb) => Math.min(LOST_DB, mostDb - powerDb));
+  });
+  const costs = count === 1 ? shortfalls : shortfalls.map((ofUser) => ofUser.map(costWhenSteered));
   const bestBeside = (others: readonly number[]): number => {
-    const served = users.map(({ powersDb }, user) =>
-      others.reduce((most, index) => Math.max(most, powersDb[index]), floors[user]),
-    );
-    const totalWith = (index: number): number =>
-      users.reduce((total, { powersDb }, user) => total + Math.max(powersDb[index], served[user]), 0);
+    const least = costs.map((ofUser) => Math.min(...others.map((index) => ofUser[index])));
+    const meritWith = (index: number): number =>
+      costs.reduce((total, ofUser, user) => total - Math.min(ofUser[index], least[user]), 0);
     const unused = candidates.filter((index) => !others.includes(index));
     const pool = unused.length > 0 ? unused : candidates;
-    return pool[indexOfMost(pool.map(totalWith))];
+    return pool[indexOfMost(pool.map(meritWith))];
   };
   const chosen: number[] = [];
   while (chosen.length < count) chosen.push(bestBeside(chosen));

@@ -50,7 +50,7 @@ export function planOnLabel(saved: readonly SavedDesign[], request: SweepRequest
   const { channel } = scenario;
   // A scenario holds settings that its channel ignores. Only a list of those is a mistake.
   const settings = recordOf(SETTING_KEYS, (key) => {
-    if (isSweptKey(key) && Array.isArray(request[key])) return request[key];
+    if (isSweptKey(key) && Array.isArray(request[key])) return request[key] as readonly number[];
     if (appliesTo(channel, key)) return isSweptKey(key) ? [scenario[key] ?? []].flat() : scenario[key];
   });
   const lists = recordOf(DESIGN_AXIS_KEYS, (key) =>

@@ -41,6 +41,12 @@ describe('planted users', () => {
     expect([point.symbols, point.lossDb]).toEqual([2, expect.closeTo(0, 2)]);
   });
 
+  test('a sweep reaches a stray user before it parts a crowd that steering serves anyway', () => {
+    const crowd = Array.from({ length: 60 }, (_, user) => (user % 2 ? -0.3125 : -0.1875));
+    const { tiltsDeg } = pointOf('swept', { channel: siteAt([...crowd, 0.25]), symbols: 2, trials: 1 });
+    expect(tiltsDeg.toSorted((a, b) => a - b)).toEqual(closeTo([-0.25, 0.25]));
+  });
+
   test.each([1, 8])(
     'tracking sounds each on its own tilt of 8 M, and steers in between, on %i pilots',
     (pilots) => {
@@ -55,7 +61,7 @@ describe('planted users', () => {
   );
 
   test('a sweep steers between its tilts, but holds one for a user whom it hears through a side lobe', () => {
-    const crowds = Array.from({ length: 40 }, (_, user) => (user % 2 ? -0.25 : -0.0625));
+    const crowds = Array.from({ length: 40 }, (_, user) => (user % 2 ? -0.25 : 0.25));
     const sweep = ran(
       sweepOf(
         { beams: 'swept', symbols: 2, channel: siteAt([...crowds, -0.1875, -0.625]), snrDb: 20, trials: 42 },
