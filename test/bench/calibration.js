@@ -40,7 +40,7 @@ const elementGain = ({ azimuthDeg, elevationDeg }) =>
   10 ** ((8 - Math.min(30, 12 * (azimuthDeg / 65) ** 2 + 12 * (elevationDeg / 65) ** 2)) / 10);
 
 /** Of paths at two crossed isotropic ports. Their mean power is what one port gets of two crossed antennas. */
-function figuresOf({ paths }) {
+function figuresOf(paths) {
   const powers = paths.map(({ powerDb }) => 10 ** (powerDb / 10));
   const total = powers.reduce((a, b) => a + b);
   const meanOf = (value) => paths.reduce((sum, path, k) => sum + powers[k] * value(path), 0) / total;
@@ -59,12 +59,11 @@ function figuresOf({ paths }) {
   };
 }
 
+export const CALIBRATED_CELL = { carrierGhz: 6, highLossShare: 0.5, pilots: 1 };
+
 /** The three percentiles of each figure, over the users of 10,000 seeds. */
-export function calibrationOf({ createDesign, simulate }, channel) {
-  const element = createDesign({ columns: 1, rows: 1, subarraySize: 1, groups: 1, polarizations: 2 });
-  const userOf = (seed) =>
-    simulate(element, { channel, carrierGhz: 6, highLossShare: 0.5, pilots: 1, snrDb: 0, seed });
-  const figures = Array.from({ length: 10_000 }, (_, seed) => figuresOf(userOf(seed)));
+export function calibrationOf(pathsOf) {
+  const figures = Array.from({ length: 10_000 }, (_, seed) => figuresOf(pathsOf(seed)));
   return Object.fromEntries(
     Object.keys(figures[0]).map((key) => {
       const sorted = figures.map((each) => each[key]).sort((a, b) => a - b);

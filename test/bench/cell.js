@@ -4,7 +4,7 @@ import console from 'node:console';
 import { rmSync } from 'node:fs';
 import { performance } from 'node:perf_hooks';
 import * as library from '../../dist/index.js';
-import { CALIBRATION, calibrationOf } from './calibration.js';
+import { CALIBRATED_CELL, CALIBRATION, calibrationOf } from './calibration.js';
 import { command, cwd, rounded } from './command.js';
 
 const inRows = (figures) =>
@@ -14,10 +14,12 @@ const inRows = (figures) =>
       values.map((value) => value.toPrecision(4)).join(', '),
     ]),
   );
+const element = library.createDesign({ columns: 1, rows: 1, subarraySize: 1, groups: 1, polarizations: 2 });
 for (const channel of ['uma', 'umi']) {
+  const pathsOf = (seed) => library.simulate(element, { ...CALIBRATED_CELL, channel, snrDb: 0, seed }).paths;
   console.log(channel);
   console.table({
-    ours: inRows(calibrationOf(library, channel)),
+    ours: inRows(calibrationOf(pathsOf)),
     '3GPP': inRows(CALIBRATION[channel]['3GPP']),
   });
 }

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { lineOfSightChance, pathLossDb, wallLossDb } from '../../src/channels/cell/path-loss.ts';
-import * as library from '../../src/index.ts';
+import { atPorts } from '../../src/channels/polarization.ts';
 import { modelOf } from '../../src/scenario/channel-models.ts';
 import { settleScenario } from '../../src/scenario/settle.ts';
 import { range, toDegrees } from '../../src/numerics/scalars.ts';
-import { CALIBRATION, calibrationOf } from '../bench/calibration.js';
+import { CALIBRATED_CELL, CALIBRATION, calibrationOf } from '../bench/calibration.js';
 import { SMALL } from '../support/designs.ts';
 
 const userOf = (parts, seed) => {
@@ -51,7 +51,8 @@ describe('section 7.4', () => {
 test.each(['uma', 'umi'])(
   '%s has the losses and the spreads of a second implementation',
   (channel) => {
-    const measured = calibrationOf(library, channel);
+    const scenario = settleScenario([SMALL], { ...CALIBRATED_CELL, channel });
+    const measured = calibrationOf((seed) => atPorts(modelOf(channel).draw(scenario, seed), 2, seed));
     const { couplingLossDb, ...spreads } = CALIBRATION[channel].numpy;
     couplingLossDb.forEach((lossDb, i) =>
       expect(Math.abs(measured.couplingLossDb[i] - lossDb)).toBeLessThan(1.5),
@@ -59,7 +60,7 @@ test.each(['uma', 'umi'])(
     for (const [name, [, median]] of Object.entries(spreads))
       expect(Math.abs(measured[name][1] / median - 1), name).toBeLessThan(0.1);
   },
-  60_000,
+  180_000,
 );
 
 describe('a user', () => {

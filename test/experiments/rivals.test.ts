@@ -1,13 +1,16 @@
 import { describe, expect, test } from 'vitest';
+import { combine } from '../../src/design/combiner.ts';
 import { withEvenEdges, withGrouping } from '../../src/design/edits.ts';
+import { superpose } from '../../src/design/steering.ts';
 import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
 import { mergeShards } from '../../src/experiments/merge.ts';
 import { differenceOfPoints } from '../../src/experiments/pairing.ts';
 import { summariseAll, valuesOf } from '../../src/experiments/summary.ts';
+import { serveFromSweep } from '../../src/experiments/swept-choice.ts';
 import { createDesign, createEstimator, nmse, parseChannels, runSweep, simulate } from '../../src/index.ts';
 import { asinDeg } from '../../src/numerics/scalars.ts';
 import { npy } from '../support/npy.ts';
-import { narrowed } from '../support/scenarios.ts';
+import { narrowed, soundingOf } from '../support/scenarios.ts';
 import { ran, sweepOf, untimed } from '../support/sweeps.ts';
 
 const RIVALS = ['fixed', 'swept', 'tracked'];
@@ -73,6 +76,25 @@ describe('planted users', () => {
     expect(losses.at(-2)).toBeLessThan(0.01);
     // It lies in the first side lobe of the tilt at −0.25, which is 13 dB down. Steering on its alias would lose more.
     expect(losses.at(-1)).toBeCloseTo(12.96, 0);
+  });
+
+  test('a sweep still steers when another symbol hears a path that ĥ lacks, if no alias fits better', () => {
+    const soundings = [-0.375, -0.25, -0.125, 0.25].map((v) =>
+      soundingOf(PANEL, {}, { rival: 'swept', tiltDeg: asinDeg(v) }),
+    );
+    const channelOf = (paths) =>
+      superpose(
+        PANEL.array,
+        paths.map(([u, v, re]) => ({ u, v, gain: { re, im: 0 } })),
+      );
+    // The second path lies in a null of the strongest symbol.
+    const seen = channelOf([[0, -0.22, 1]]);
+    const actual = channelOf([
+      [0, -0.22, 1],
+      [0.5, 0.25, 0.5],
+    ]);
+    const observations = soundings.map(({ combiner }) => combine(combiner, actual));
+    expect(serveFromSweep(soundings, observations, () => seen)).toMatchObject({ symbol: 1, isHeld: false });
   });
 
   test('a tilt beyond the rows’ period is reported where its users are', () => {
