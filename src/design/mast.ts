@@ -69,6 +69,6 @@ export function sectorReaching(
     farthestM === undefined ? high : elevationAtDeg(mast, farthestM),
   ] as const;
   if (sector[0] >= sector[1])
-    throw new InputError('The nearest user must be nearer than the farthest. Change either.');
+    throw new InputError('The nearest point must be nearer than the farthest. Change either.');
   return sector;
 }

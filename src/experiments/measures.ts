@@ -85,7 +85,7 @@ const TABLE = {
         unit: ' dB',
         decimals: 2,
         interval: 'ci95Db',
-        plot: { choice: 'Mean, with 95% band', label: 'NMSE (dB)' },
+        plot: { choice: 'Mean NMSE, with 95% band', label: 'NMSE (dB)' },
       },
       medianDb: {
         statistic: 50,
@@ -93,7 +93,7 @@ const TABLE = {
         about: 'The NMSE of a typical trial.',
         unit: ' dB',
         decimals: 2,
-        plot: { choice: 'Median', label: 'Median NMSE (dB)' },
+        plot: { choice: 'Median NMSE', label: 'Median NMSE (dB)' },
       },
     },
   },

@@ -18,7 +18,7 @@ import { sectorOf } from '../scenario/scenario.ts';
 import { RANGE_KEYS } from '../scenario/settings.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from './limits.ts';
 import { leadsWithLoss, type SweepPlan } from './plan.ts';
-import { servingNotes, servingNotesOnFigures } from './serving-notes.ts';
+import { scenarioNote, servingNotes, servingNotesOnFigures } from './serving-notes.ts';
 import { type SweepPoint, valuesOf } from './summary.ts';
 import { hasExactAliases, scenarioAt, type Sweep } from './sweep.ts';
 import { REGROUPING_NOTE, regroups, variantsToRegroup } from './variants.ts';
@@ -143,6 +143,7 @@ export function notesOnMethod(sweep: Sweep): string[] {
   return [
     ...regroupingNotes(sweep),
     sectorNote(plan),
+    scenarioNote(plan),
     ...servingNotes(plan),
     plan.pilots.length > 1 && plan.userPowerDbm.length === 0 && MORE_ENERGY,
     thinningNote(plan),

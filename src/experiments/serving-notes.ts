@@ -19,7 +19,7 @@ export const SHIFTER_LOSS_NOTE =
 const UNSAID: readonly SettingKey[] = ['snrDb', 'pilots', 'phaseErrorDeg', 'gainErrorDb', 'marginDeg'];
 
 /** A table leaves out the settings that are the same at every point, and a cell or a link budget has many. */
-function scenarioNote(plan: SweepPlan): string | false {
+export function scenarioNote(plan: SweepPlan): string | false {
   const circumstances = circumstancesOf(plan);
   const keys = hasUnequalUsers(circumstances)
     ? NUMBER_KEYS
@@ -39,12 +39,11 @@ export function servingNotes(plan: SweepPlan): string[] {
   const { isCell, file } = modelOf(plan.channel);
   const isTrained = plan.beams.some((beam) => beam === 'fixed' || beam === 'swept');
   return [
-    scenarioNote(plan),
     leadsWithLoss(plan) &&
       'The loss and the rates, in bit/s/Hz, are those of one user at a time, without interference. Serving several at once lowers the gain over a fixed tilt.',
     isCell === true &&
       Math.max(...plan.pilots) > 1 &&
-      'They are scored on the pilots, which stand in for a dense comb.',
+      'The loss and the rates are scored on the pilots, which stand in for a dense comb.',
     plan.shifterLossDb.some((lossDb) => lossDb > 0) && SHIFTER_LOSS_NOTE,
     file?.outages !== undefined &&
       `The file also has ${counted(file.outages, 'user')} in outage, without paths. Each counts in the rates with 0, and in no other figure.`,

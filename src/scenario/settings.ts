@@ -362,7 +362,7 @@ export const refusedSetting = ({ field }: InputError): SettingKey | undefined =>
 
 /** What a channel model says of the settings. */
 export interface ModelSettings {
-  name: string;
+  title: string;
   /** In place of the table's. */
   defaults?: Partial<Record<NumberKey, number>>;
   /** Narrower than the table's. Such a setting cannot be left empty. */
@@ -374,7 +374,7 @@ export function checkSetting(key: SettingKey, value: Settings[SettingKey], model
   const { name, unit } = SETTINGS[key];
   const narrower = model?.bounds?.[key];
   const bounds = narrower ?? SETTINGS[key].bounds;
-  const what = `${narrower ? `For ${model?.name}, the` : 'The'} ${name}${unit && ` in ${unit}`}`;
+  const what = `${narrower ? `For ${model?.title}, the` : 'The'} ${name}${unit && ` in ${unit}`}`;
   const field = `scenario.${key}`;
   if (value === null && narrower)
     throw settingRefusal(key, `${what} cannot be left empty. Give one from ${bounds.min} to ${bounds.max}.`);

@@ -131,7 +131,7 @@ describe('sweep', () => {
   test.each([
     [
       'sweep cell.json --carrier-ghz 120',
-      '--carrier-ghz: For uma, the carrier in GHz must be from 0.5 to 100',
+      '--carrier-ghz: For Urban macro cell (UMa), the carrier in GHz must be from 0.5 to 100',
     ],
     ['sweep cell.json --mast-height-m 1', '--mast-height-m: The mast’s height in metres must be above 1.5'],
     ['optimize cell.json --indoor-share 80', '--indoor-share: The indoor share must be from 0 to 1'],
@@ -143,7 +143,7 @@ describe('sweep', () => {
       'sweep cell.json --channel sparse --site-distance-m 300',
       '--site-distance-m: The channel sparse is no cell',
     ],
-    ['estimate cell.json y.npy --carrier-ghz 120', '--carrier-ghz: For uma'],
+    ['estimate cell.json y.npy --carrier-ghz 120', '--carrier-ghz: For Urban macro cell'],
     ['sweep cell.json --beam swept --symbols 1', 'must be a whole number from 2'],
     ['sweep cell.json --user-power-dbm none,23', 'Give it alone'],
     ['sweep cell.json --users users.txt', 'End the name in .csv'],
