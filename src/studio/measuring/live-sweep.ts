@@ -34,6 +34,8 @@ export const isProbed = (probe: Probe, headline: Headline): boolean =>
 export interface Measurement {
   /** Null until there are enough trials to show. */
   figures: SweepPoint | null;
+  /** Where its trials come from. Null if it cannot be laid out. */
+  sweep: Sweep | null;
   headline: Headline;
   /** Each trial's value of the headline's measure, or NaN for a user who does not count in it. */
   values: Float32Array;
@@ -68,6 +70,10 @@ export function keepTrials({ tallies }: Sweep): void {
     if (tally.count > (measured.get(key)?.count ?? 0)) measured.set(key, tally);
 }
 
+/** How far the page has come with a sweep, whichever panel measures it. */
+export const keptTrials = ({ tallies }: Sweep): number =>
+  Math.min(...[...tallies.keys()].map((key) => measured.get(key)?.count ?? 0));
+
 function sweepOf(design: Design, scenario: Scenario, probe: Probe): Sweep {
   const { channel } = scenario;
   checkChannelIsOpen(channel);
@@ -97,12 +103,13 @@ export function measurementOf(
   headline: Headline,
   failure: string | null = null,
 ): Measurement {
-  const nothing = { headline, figures: null, values: new Float32Array() };
+  const nothing = { headline, sweep: null, figures: null, values: new Float32Array() };
   if (!laidOut?.ok) return { ...nothing, share: 0, isRunning: false, failure: laidOut && laidOut.message };
   const sweep = laidOut.value;
   const values = valuesOf(sweep, sweep.points[0], FIGURES[headline].measure);
   return {
     ...nothing,
+    sweep,
     ...(values.length >= FEWEST_SHOWN && { figures: summarise(sweep, sweep.points[0]), values }),
     share: values.length / sweep.plan.trials,
     isRunning: !failure && isPartial(sweep),

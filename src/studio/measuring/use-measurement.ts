@@ -10,11 +10,13 @@ import {
   headlineOf,
   isProbed,
   keepTrials,
+  keptTrials,
   liveSweep,
   type Measurement,
   measurementOf,
   type Probe,
 } from './live-sweep.ts';
+import { onSameUsers } from './same-users.ts';
 
 export const REFRESH_MS = 200;
 const WATCH_MS = 1000;
@@ -41,7 +43,14 @@ export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'desig
         if (tally.count >= FEWEST_SHOWN) showSoon();
       };
       const later = rank === 'baseline' ? 'refining a baseline' : 'refining';
-      const rankNow = (): Rank => (tally.count < FIRST_LOOK_TRIALS ? rank : later);
+      // The fixed tilt keeps step with the design, because only the users that both have finished are shown.
+      const leader = probe === 'fixed' ? liveSweep(design, scenario, 'design') : null;
+      const rankNow = (): Rank => {
+        const led = leader?.ok ? keptTrials(leader.value) : 0;
+        const isBehind = led >= FEWEST_SHOWN && tally.count < led;
+        if (tally.count < FIRST_LOOK_TRIALS) return isBehind ? 'catching up' : rank;
+        return isBehind ? rank : later;
+      };
       // Another panel may be filling the same tally, as the scorecard does behind the report.
       let seen = tally.count;
       const watch = setInterval(() => {
@@ -54,7 +63,7 @@ export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'desig
       if (!signal.aborted) show(measurementOf(laidOut, headline));
       return failure;
     },
-    [laidOut, headline, rank],
+    [laidOut, design, scenario, probe, headline, rank],
   );
   const { value, failure } = useJob(known.isRunning ? measure : null);
   return useMemo(
@@ -65,12 +74,12 @@ export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'desig
 
 /** The design, and all that it is held against. */
 export function useVerdict(design: Design): Record<Probe, Measurement> {
-  return {
+  return onSameUsers({
     design: useMeasurement(design, 'shown design'),
     fixed: useMeasurement(design, 'baseline', 'fixed'),
     oracle: useMeasurement(design, 'baseline', 'oracle'),
     wide: useMeasurement(design, 'baseline', 'wide'),
     random: useMeasurement(design, 'baseline', 'random'),
     'random grouping': useMeasurement(design, 'baseline', 'random grouping'),
-  };
+  });
 }

@@ -9,8 +9,9 @@ import type { Measurement, Probe } from '../measuring/live-sweep.ts';
 import { MeasuredFigures } from '../design-view/scorecard/MeasuredFigures.tsx';
 import { groupColour } from '../plots/palette.ts';
 import { describeCounts } from '../workspace/explanations.ts';
-import { describePanel, describeScenarioInFull } from '../workspace/titles.ts';
+import { describePanel, describeScenarioInFull, figureText } from '../workspace/titles.ts';
 import { GroupRows } from './GroupRows.tsx';
+import { servingNotesOf } from './serving.ts';
 
 export interface ReportProps {
   design: Design;
@@ -27,7 +28,7 @@ const FOOTNOTES: Record<Measurement['headline'], string> = {
   nmseDb:
     'The NMSE is the error of the channel estimate over the channel’s power, with its 95% interval, and lower is better. The baselines cover the design’s elevations, and the ray oracle is told each path’s direction and power.',
   lossDb:
-    'The beamforming loss is how much less gain a user gets than with perfect knowledge. Its mean has a 95% interval, leaves out users who cannot be served, and is for one user at a time, without interference. The fixed tilt is the best one for the scenario’s users.',
+    'The beamforming loss is how much less gain a user gets than with perfect knowledge. Its mean has a 95% interval. One user in twenty has less than the cell-edge rate. The fixed tilt is the best one for the scenario’s users, and is measured on the same ones.',
 };
 
 function describeSearch({ optimization }: Design): string | null {
@@ -38,25 +39,56 @@ function describeSearch({ optimization }: Design): string | null {
     : `From an NMSE of ${fixed(nmseBeforeDb, 1)} to ${fixed(nmseAfterDb, 1)} dB, on separate trials that played no part in the choice (seed\u00a0${seed})`;
 }
 
+/** A number stays on the line of its unit. */
+const withUnitsHeld = (text: string): string => text.replace(/(?<=\d%?) /g, '\u00a0');
+
 function factsOf({ design, scenario }: ReportProps): Record<string, string | null> {
   const { array } = design;
   const { across, up, width, height, farField } = panelLengths(array, scenario.carrierGhz);
   const text = ({ metric, inWavelengths }: Length): string =>
     (metric ?? inWavelengths).replace(' ', '\u00a0');
   return {
-    Panel: `${describePanel(array)} · ${describeCounts(array).join(', ')}`,
+    Panel: `${describePanel(array)} · ${withUnitsHeld(describeCounts(array).join(', '))}`,
     Size: `${text(width)} × ${text(height)}${scenario.carrierGhz ? ` at ${scenario.carrierGhz} GHz` : ''}, spaced ${text(across)} × ${text(up)}, with the far field from ${text(farField)}`,
     Beams: `${counted(groupCount(design), 'group')}, from ${rangeText(coveredElevationDeg(design))}`,
-    Scenario: describeScenarioInFull(scenario),
+    Scenario: withUnitsHeld(describeScenarioInFull(scenario)),
     Optimized: describeSearch(design),
     Mast: `${describeMounting(scenario)}. ${effectOfMounting(scenario)}`,
   };
+}
+
+function Rates({ measured }: Pick<ReportProps, 'measured'>): ReactNode {
+  return (
+    <table className="figures text-xs [&_tbody_tr]:h-4">
+      <thead>
+        <tr>
+          <th scope="col">Rate (bit/s/Hz)</th>
+          <th scope="col">Mean</th>
+          <th scope="col">Cell edge</th>
+        </tr>
+      </thead>
+      <tbody>
+        {Object.entries({ 'This design': measured.design, 'Best fixed tilt': measured.fixed }).map(
+          ([name, { figures }]) => (
+            <tr key={name}>
+              <th scope="row" className="font-normal">
+                {name}
+              </th>
+              <td>{figureText('rate', figures)}</td>
+              <td>{figureText('edgeRate', figures)}</td>
+            </tr>
+          ),
+        )}
+      </tbody>
+    </table>
+  );
 }
 
 /** One A4 page. Where there is much to say, the plots give way. */
 export function Report(props: ReportProps): ReactNode {
   const { design, scenario, measured, warnings, images } = props;
   const { grouping } = design;
+  const serving = servingNotesOf(measured);
   return (
     <article
       data-paper
@@ -79,8 +111,14 @@ export function Report(props: ReportProps): ReactNode {
         </dl>
         <div className="grid gap-1.5">
           <MeasuredFigures measured={measured} />
+          {serving.length > 0 && <Rates measured={measured} />}
         </div>
       </div>
+      {serving.length > 0 && (
+        <p className="shrink-0 text-xs">
+          <b className="font-semibold">Against the fixed tilt:</b> {serving.join(' ')}
+        </p>
+      )}
       {warnings.length > 0 && (
         <p className="line-clamp-8 shrink-0 text-xs wrap-anywhere">
           <b className="font-semibold">Notes:</b> {warnings.join(' ')}

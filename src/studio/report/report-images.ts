@@ -1,6 +1,6 @@
 import { type Design, groupCount } from '../../design/design.ts';
 import type { ElevationProfile } from '../../channels/elevation-profile.ts';
-import type { Mounting } from '../antenna-view/mounting.ts';
+import { hasUnequalUsers, type Scenario } from '../../scenario/scenario.ts';
 import { sideViewFigure } from '../antenna-view/side-view-figure.ts';
 import { horizontalFigure } from '../design-view/ambiguity/horizontal-figure.ts';
 import { withRowLabels } from '../design-view/ambiguity/horizontal-rows.ts';
@@ -13,11 +13,13 @@ import type { FigureMaker } from '../plots/figure.ts';
 
 /** At half the page's width, the text is about 7 points high. */
 const IMAGE_SIZE = { width: 560, height: 400 };
+/** The rates and their notes leave less height, and a taller picture would shrink its text. */
+const LOW_IMAGE_SIZE = { ...IMAGE_SIZE, height: 310 };
 
 /** SVG pictures, as data addresses, by their titles. */
 export async function reportImages(
   design: Design,
-  mounting: Mounting,
+  scenario: Scenario,
   cut: Cut,
   profile: ElevationProfile | null,
 ): Promise<[title: string, address: string][]> {
@@ -37,13 +39,14 @@ export async function reportImages(
         layout,
       };
     },
-    'Side view': (palette, size) => sideViewFigure(design, mounting, palette, size),
+    'Side view': (palette, size) => sideViewFigure(design, scenario, palette, size),
     'Vertical ambiguity': (palette, { width }) => cutFigure(design, cut, ['wide'], palette, width),
     'Horizontal ambiguity': (palette, { width }) =>
       withRowLabels(horizontalFigure(design, [], null, palette, width), groupCount(design)),
   };
+  const size = hasUnequalUsers(scenario) ? LOW_IMAGE_SIZE : IMAGE_SIZE;
   const images: [string, string][] = [];
   for (const [title, figure] of Object.entries(figures))
-    images.push([title, await imageOf({ figure, area: null, size: IMAGE_SIZE }, 'svg')]);
+    images.push([title, await imageOf({ figure, area: null, size }, 'svg')]);
   return images;
 }

@@ -11,6 +11,7 @@ import { trialsBridge } from './bridges.ts';
 /** Who goes first. A measurement of the verdict takes a first look in its own rank, and the rest of its trials later. */
 const RANKS = [
   'asked for',
+  'catching up',
   'shown design',
   'search',
   'comparison',

@@ -32,10 +32,20 @@ interface RowProps {
   levelDb: number | null;
   spanDb: number;
   isRunning: boolean;
+  /** Its users, while they are fewer than the design's. */
+  fewerUsers: number | null;
   failure: string | null;
 }
 
-const Row = memo(function Row({ probe, headline, levelDb, spanDb, isRunning, failure }: RowProps): ReactNode {
+const Row = memo(function Row({
+  probe,
+  headline,
+  levelDb,
+  spanDb,
+  isRunning,
+  fewerUsers,
+  failure,
+}: RowProps): ReactNode {
   const { name, look } = ROWS[probe];
   return (
     <div
@@ -44,7 +54,11 @@ const Row = memo(function Row({ probe, headline, levelDb, spanDb, isRunning, fai
       <dt className={probe === 'design' ? '' : 'text-muted'}>
         <ExplainedTerm name={name} />
       </dt>
-      <dd aria-busy={isRunning} className="col-span-2 grid grid-cols-subgrid items-center">
+      <dd
+        aria-busy={isRunning}
+        title={fewerUsers ? `Provisional: only the first ${fewerUsers} users so far.` : undefined}
+        className="col-span-2 grid grid-cols-subgrid items-center"
+      >
         <span className="border-edge text-muted flex h-5 desk:not-low:h-6 items-center border-l">
           {failure ? (
             <span className="truncate pl-1.5 text-xs" title={failure}>
@@ -52,7 +66,7 @@ const Row = memo(function Row({ probe, headline, levelDb, spanDb, isRunning, fai
             </span>
           ) : (
             <span
-              className={`h-2.5 rounded-r-sm ${levelDb === null ? '' : look}`}
+              className={`h-2.5 rounded-r-sm ${levelDb === null ? '' : fewerUsers ? 'border-edge border border-dashed' : look}`}
               style={{ width: `${clamp((100 * (levelDb ?? 0)) / spanDb, 0, 100)}%` }}
             />
           )}
@@ -71,6 +85,10 @@ export function FigureScale({ measured }: { measured: Record<Probe, Measurement>
   const { label, stepDb } = SCALES[headline];
   const probes = (Object.keys(ROWS) as Probe[]).filter((probe) => isProbed(probe, headline));
   const levels = probes.map((probe) => levelDbOf(measured[probe], probe));
+  const fewerUsersOf = ({ values, isRunning }: Measurement): number | null =>
+    headline === 'lossDb' && isRunning && values.length < measured.design.values.length
+      ? values.length
+      : null;
   const steps = Math.ceil(Math.max(1, ...levels.map((level) => (level ?? 0) / stepDb)));
   return (
     <div
@@ -88,6 +106,7 @@ export function FigureScale({ measured }: { measured: Record<Probe, Measurement>
             headline={headline}
             spanDb={stepDb * steps}
             isRunning={measured[probe].isRunning}
+            fewerUsers={fewerUsersOf(measured[probe])}
             failure={measured[probe].failure}
           />
         ))}

@@ -1,14 +1,17 @@
+import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted, fixed, signed, withCommas } from '../../../design/wording.ts';
 import { modelOf } from '../../../scenario/channel-models.ts';
 import { useIsChannelLoading, useScenario } from '../../workspace/use-workspace.ts';
 import { levelDbOf, marginDbOf, type Measurement, type Probe } from '../../measuring/live-sweep.ts';
+import { winnerOf } from '../../measuring/same-users.ts';
+import { figureText } from '../../workspace/titles.ts';
 import { ExplainedTerm } from './ExplainedTerm.tsx';
 
 /** The loss leaves out the users who cannot be served. */
-function describeCount({ values }: Measurement, noun: string): string {
+function describeCount({ values, headline, isRunning }: Measurement, noun: string): string {
   const counting = values.filter(Number.isFinite).length;
-  return `${counting < values.length ? `${withCommas(counting)} of ` : ''}${counted(values.length, noun)}`;
+  return `${counting < values.length ? `${withCommas(counting)} of ` : ''}${counted(values.length, noun)}${isRunning && headline === 'lossDb' ? ' so far' : ''}`;
 }
 
 export function LiveFigure({ measurement }: { measurement: Measurement }): ReactNode {
@@ -61,13 +64,42 @@ export function AgainstRival({ measured }: { measured: Record<Probe, Measurement
   const probe = measured.design.headline === 'lossDb' ? 'fixed' : 'wide';
   const levelDb = levelDbOf(measured[probe], probe);
   const level = probe === 'fixed' ? fixed(levelDb, 2) : signed(levelDb, 1);
+  const tiltDeg = measured.fixed.figures?.tiltsDeg?.[0];
   return (
     !measured[probe].failure && (
-      <p className="-mt-1.5 shrink-0 text-base tabular-nums">
+      <p
+        title={tiltDeg === undefined ? undefined : `That tilt is ${signed(tiltDeg, 1)}° from the boresight.`}
+        className={`-mt-1.5 shrink-0 text-base tabular-nums ${measured.fixed.isRunning ? 'text-muted' : ''}`}
+      >
         against{' '}
         <b className="font-semibold">{levelDb === null && measured[probe].isRunning ? '…' : level} dB</b> for{' '}
         {probe === 'fixed' ? 'the best fixed tilt' : 'one wide beam'}
       </p>
     )
+  );
+}
+
+const WINS = { design: 'this design wins', fixed: 'the fixed tilt wins' };
+
+/** Where the loss alone would flatter the design: under a shifter loss, and whenever the fixed tilt wins. */
+export function RateVerdict({ measured }: { measured: Record<Probe, Measurement> }): ReactNode {
+  const { design, fixed: rival } = measured;
+  const winner = winnerOf(measured);
+  const hasShifterLoss = design.sweep?.plan.shifterLossDb.some((lossDb) => lossDb > 0);
+  if (!rival.sweep || rival.failure || !(hasShifterLoss || winner === 'fixed')) return null;
+  const lead = design.isRunning ? 'So far' : hasShifterLoss ? 'With the shifter loss' : 'On the same users';
+  return (
+    <div
+      className={`flex shrink-0 gap-1.5 rounded-md px-1.5 py-1 text-xs tabular-nums ${winner === 'fixed' ? 'bg-warn/10' : 'bg-edge/15'}`}
+    >
+      {winner === 'fixed' && <TriangleAlert size={14} className="text-warn mt-px shrink-0" aria-hidden />}
+      <p>
+        <b className="block font-semibold">
+          {lead}, {winner ? WINS[winner] : 'neither wins clearly'}.
+        </b>{' '}
+        <ExplainedTerm name="Mean rate" />: design {figureText('rate', design.figures)}, fixed tilt{' '}
+        {figureText('rate', rival.figures)} bit/s/Hz
+      </p>
+    </div>
   );
 }

@@ -3,7 +3,7 @@ import { fixed } from '../../../design/wording.ts';
 import { type FigureKey, FIGURES, FIGURES_BESIDE_NMSE } from '../../../experiments/measures.ts';
 import type { Measurement, Probe } from '../../measuring/live-sweep.ts';
 import { figureText } from '../../workspace/titles.ts';
-import { AgainstRival, LiveFigure } from './LiveFigure.tsx';
+import { AgainstRival, LiveFigure, RateVerdict } from './LiveFigure.tsx';
 import { FigureScale } from './FigureScale.tsx';
 import { TERMS } from './terms.ts';
 
@@ -46,6 +46,7 @@ export function MeasuredFigures({ measured }: { measured: Record<Probe, Measurem
       {!measured.design.failure && (
         <>
           <AgainstRival measured={measured} />
+          <RateVerdict measured={measured} />
           <FigureScale measured={measured} />
           <FiguresBeside measurement={measured.design} />
         </>

@@ -31,7 +31,7 @@ export function proxyNotesOf(design: Design): string[] {
   const fewest = fewestGroupsWithoutAlias(design);
   const notes = warnings.filter(({ code }) => code !== 'elevation-alias').map(({ message }) => message);
   const noAliases =
-    fewest === null
+    fewest === null || fewest === 1
       ? 'Elevation aliases are suppressed.'
       : `Elevation aliases are suppressed, which takes G ≥ ${fewest}.`;
   return notes.length === warnings.length ? [...notes, noAliases] : notes;

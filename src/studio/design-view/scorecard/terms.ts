@@ -11,6 +11,8 @@ export const TERMS = {
     'How much less gain a user gets from the beam that serves it than with perfect knowledge, with its 95% interval. Lower is better. It leads on a cell and under a link budget, where the weakest users set the mean NMSE. Users too weak to be served at all are left out.',
   'Best fixed tilt':
     'The same panel with one narrow beam on every column, at the tilt that suits the scenario’s users best. That beam also serves them. It is measured on the same users.',
+  'Mean rate':
+    'That of one user at a time, without interference. Unlike the beamforming loss, it holds the phase shifters’ loss, which the fixed tilt does not pay. One wins where the 95% interval of the paired difference excludes 0.',
   'One wide beam': `The same panel with one wide beam on every column, from the design’s lowest edge to its highest. ${FEW_TRIALS}`,
   'Random phases': `The same panel with a random phase for each element. The estimator searches the design’s elevations, so this too moves with the outer edges. ${FEW_TRIALS}`,
   'Random grouping':
