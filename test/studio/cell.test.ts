@@ -2,9 +2,10 @@
 
 import { expect, test } from 'vitest';
 import { withArray, withBeams } from '../../src/design/edits.ts';
-import { STUDIES } from '../../src/scenario/presets.ts';
+import { EXAMPLES, STUDIES } from '../../src/scenario/presets.ts';
 import { settleScenario } from '../../src/scenario/settle.ts';
 import { parseDesign, serializeDesign } from '../../src/documents/design-file.ts';
+import { presetIn } from '../../src/studio/design-view/settings/preset-scenario.ts';
 import { draftOf, formOf, offersOf } from '../../src/studio/experiments-view/form/sweep-form.ts';
 import { differenceRows } from '../../src/studio/experiments-view/result/differences.ts';
 import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-runs.ts';
@@ -12,7 +13,7 @@ import { differenceOf, liveSweep } from '../../src/studio/measuring/live-sweep.t
 import { describeScenario, describeScenarioInFull } from '../../src/studio/workspace/titles.ts';
 import { TINY } from '../support/designs.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
-import { designOf, openTab, reload, runsOf, scenarioOf } from '../support/tabs.ts';
+import { designOf, importFile, messagesOf, openTab, reload, runsOf, scenarioOf } from '../support/tabs.ts';
 
 async function openCell(changes = {}) {
   const tab = await openTab();
@@ -45,7 +46,7 @@ test('a saved design leaves a cell’s defaults to whichever cell it is tried in
 });
 
 test.each([
-  [{ carrierGhz: 101 }, 'from 0.5 to 100'],
+  [{ carrierGhz: 101 }, 'For Urban macro cell (UMa), the carrier in GHz must be from 0.5 to 100'],
   [{ carrierGhz: null }, 'cannot be left empty'],
   [{ mastHeightM: 1.5 }, 'above 1.5'],
   [{ highLossShare: 1.1 }, 'from 0 to 1'],
@@ -57,6 +58,38 @@ test.each([
   expect(refusal).toContain(message);
   expect(refusal).not.toContain('--');
   expect(scenarioOf(tab)).toBe(before);
+});
+
+test('a preset has no notice, and an example leaves a study’s cell but not the user’s own', async () => {
+  let tab = await openTab();
+  const usual = scenarioOf(tab);
+  const choose = (preset) => tab.workspace.openPreset(presetIn(scenarioOf(tab), preset));
+  choose(STUDIES['7-ghz-macro']);
+  expect(messagesOf(tab)).toEqual([]);
+  tab = await reload(tab);
+  choose(EXAMPLES.small);
+  expect(scenarioOf(tab)).toEqual(usual);
+  tab.workspace.stepHistory('undo');
+  expect([designOf(tab).name, scenarioOf(tab).channel]).toEqual(['7 GHz macro', 'uma']);
+  // By hand, this is the 7 GHz study's cell.
+  tab = await openCell();
+  choose(EXAMPLES.small);
+  expect(scenarioOf(tab).channel).toBe('uma');
+});
+
+test('a channel that ends the link budget says why, and what brings it back', async () => {
+  const tab = await openCell();
+  const choose = (changes) => (tab.workspace.changeScenario(changes), messagesOf(tab));
+  const site = await importFile(tab, 'site.csv', 'azimuth,elevation,power_db,phase\n0,-16,-80,0');
+  expect(choose({ channel: site })).toEqual([
+    expect.stringMatching(/no link budget, and 1 pilot.*User power/),
+  ]);
+  expect(choose({ userPowerDbm: 20 })).toEqual([]);
+  expect(choose({ channel: 'cdl-a' })).toEqual([
+    expect.stringMatching(/CDL-A.*power of about 1.*true gains/),
+  ]);
+  choose({ channel: 'uma' });
+  expect(choose({ channel: 'sparse' })).toEqual([]);
 });
 
 test('the history names a change of the polarizations', async () => {

@@ -125,7 +125,8 @@ test('a design that is opened brings its scenario, says so, and offers the earli
     ROOFTOP,
     { ...DEFAULT_SCENARIO, snrDb: 12, elevationRangeDeg: [-10, 10], azimuthRangeDeg: [-50, 55] },
   ]);
-  expect(messagesOf(tab)).toEqual([expect.stringMatching(/brings its scenario.*12 dB SNR/)]);
+  expect(messagesOf(tab)).toEqual(['The design brings its scenario.']);
+  expect(tab.notices.getState().notices[0].isPassing).toBe(true);
   tab.notices.getState().notices[0].action.run();
   expect([designOf(tab), scenarioOf(tab)]).toEqual([ROOFTOP, earlier]);
 });

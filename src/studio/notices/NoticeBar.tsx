@@ -6,15 +6,14 @@ import { dismissNotice, type Notice, noticeStore } from './notice-store.ts';
 
 const COLOURS = { error: 'text-bad', warning: 'text-warn', info: 'text-accent' };
 
-/** For news that asks nothing of the user. */
 const READING_TIME_MS = 10_000;
 
-function NoticeBox({ kind, message, topic, action }: Notice): ReactNode {
+function NoticeBox({ kind, message, topic, action, isPassing }: Notice): ReactNode {
   useEffect(() => {
-    if (kind !== 'info' || action) return;
+    if (!isPassing) return;
     const timer = setTimeout(dismissNotice, READING_TIME_MS, topic);
     return () => clearTimeout(timer);
-  }, [kind, message, topic, action]);
+  }, [isPassing, message, topic, action]);
   const Icon = kind === 'info' ? Info : CircleAlert;
   return (
     <div

@@ -7,6 +7,8 @@ export interface Notice {
   /** A new notice replaces the one of its topic. */
   topic: string;
   action?: { label: string; run: () => void };
+  /** It goes by itself. So does news that asks nothing of the user, unless this says otherwise. */
+  isPassing: boolean;
 }
 
 export interface NoticeStore extends Readable<{ notices: readonly Notice[] }> {
@@ -23,8 +25,8 @@ export function createNoticeStore(): NoticeStore {
     store.getState().notices.filter((notice) => notice.topic !== topic);
   return {
     ...readable(store),
-    notify: (kind, message, { topic = LATEST, action } = {}) =>
-      store.setState({ notices: [...without(topic), { kind, message, topic, action }] }),
+    notify: (kind, message, { topic = LATEST, action, isPassing = kind === 'info' && !action } = {}) =>
+      store.setState({ notices: [...without(topic), { kind, message, topic, action, isPassing }] }),
     dismiss: (topic = LATEST) => store.setState({ notices: without(topic) }),
   };
 }

@@ -29,7 +29,7 @@ const AUTOMATIC = 'automatic';
 const GROUP_TITLES: Record<SettingGroup, string> = {
   users: 'The users',
   sounding: 'The sounding',
-  hardware: 'The hardware’s errors',
+  hardware: 'The hardware',
 };
 
 /** These come first in their groups, so that no field appears before the one that calls for it. */

@@ -33,9 +33,12 @@ function ofPilots(scenario: Scenario): Sentences {
   ];
 }
 
-function ofBudget({ channel, userPowerDbm }: Scenario): string | false {
+function ofBudget({ channel, userPowerDbm }: Scenario): string {
   const { whyNoTrueGains, file } = modelOf(channel);
-  if (whyNoTrueGains) return file !== undefined && `This file can have no link budget: ${whyNoTrueGains}.`;
+  if (whyNoTrueGains)
+    return file
+      ? `This file takes no user power: ${whyNoTrueGains}.`
+      : 'A user power needs true gains, which this channel lacks.';
   return userPowerDbm === null
     ? 'Without a user power there is no link budget, and every user has the same SNR.'
     : 'Users aim for the target SNR, up to their power. An empty power turns the link budget off.';

@@ -16,7 +16,7 @@ import { pathsSchema } from '../../documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { keyOf, type SavedWork, savedWork } from '../storage/saved-work.ts';
-import { locksMessage, scenarioMessage } from './opening-message.ts';
+import { budgetMessage, locksMessage, scenarioMessage } from './opening-message.ts';
 import { EXAMPLES } from '../../scenario/presets.ts';
 import { type RecentDesigns, recentDesigns, textOf } from './recent-designs.ts';
 import { type ViewStore, viewStore } from './view-store.ts';
@@ -59,6 +59,8 @@ export interface Workspace extends Readable<WorkspaceState> {
   replaceScenario: (scenario: Scenario) => void;
   /** One undo step, which leaves the design from before among the recent ones. False if it changes nothing. */
   openDesign: (design: SavedDesign) => boolean;
+  /** The same without news of the scenario, which the presets' menu has told already. */
+  openPreset: (preset: SavedDesign) => void;
   /** As `commitOrNotify`, for an edit that leaves little of the design, which stays among the recent ones. */
   supersede: (edit: Edit) => void;
   /** What Undo or Redo would change, or null. */
@@ -162,6 +164,7 @@ export function createWorkspace({
     if (ofScenario) {
       notices.notify('info', ofScenario, {
         topic: SCENARIO_TOPIC,
+        isPassing: true,
         action: { label: 'Keep the earlier scenario', run: () => replaceScenario(before.scenario) },
       });
     }
@@ -221,6 +224,10 @@ export function createWorkspace({
     openDesign,
     nextStep,
     restore,
+    openPreset(preset) {
+      openDesign(preset);
+      notices.dismiss(SCENARIO_TOPIC);
+    },
     previewEdit(edit) {
       const outcome = attempt(() => edit(getState().design));
       setState({ preview: outcome.ok && outcome.value !== getState().design ? outcome.value : null });
@@ -232,9 +239,12 @@ export function createWorkspace({
       successors.add(getState().design);
     },
     changeScenario(changes, continuesStep = false) {
+      const before = getState().scenario;
       if (continuesStep) history().pause();
       const refusal = commit((work) => withScenarioChanged(work, changes));
       history().resume();
+      const ofBudget = changes.channel && budgetMessage(before, getState().scenario);
+      if (ofBudget) notices.notify('info', ofBudget, { topic: SCENARIO_TOPIC });
       return refusal;
     },
     stepHistory(direction) {

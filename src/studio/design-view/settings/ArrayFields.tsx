@@ -13,9 +13,9 @@ import { LabelledField, NumberField, Refusal, SelectField } from '../../controls
 import { COUNT, type SpinOptions } from '../../controls/spin-button.ts';
 import { describeCounts } from '../../workspace/explanations.ts';
 import { useDesignAsFarAs } from '../../workspace/use-workspace.ts';
-import { stretchedTo } from '../../workspace/work.ts';
-import { commitOrNotify, openDesign, shownDesign, workspace } from '../../workspace/workspace-store.ts';
+import { commitOrNotify, shownDesign, workspace } from '../../workspace/workspace-store.ts';
 import { HardwareFields } from '../hardware/HardwareFields.tsx';
+import { presetIn } from './preset-scenario.ts';
 import { withPanel } from './reshape.ts';
 import { useDesignForm } from './use-design-form.ts';
 
@@ -43,11 +43,10 @@ function describePreset({ name, array }: Design): string {
 
 function PresetSelect(): ReactNode {
   const scenario = useStore(workspace, (state) => state.scenario);
-  // A study brings its scenario. Any other preset is a panel, so the users stay where they are.
   const presets = useMemo(
     () =>
       Object.entries(PRESETS).map(([key, preset]) => {
-        const saved = preset.scenario ? preset : { ...stretchedTo(preset, scenario), scenario };
+        const saved = presetIn(scenario, preset);
         const hasScenario = scenarioFingerprint(settleScenario([saved])) === scenarioFingerprint(scenario);
         return { key, saved, design: splitSaved(saved).design, hasScenario };
       }),
@@ -58,7 +57,7 @@ function PresetSelect(): ReactNode {
   );
   const open = (choice: string): void => {
     const preset = presets.find(({ key }) => key === choice);
-    if (preset) openDesign(preset.saved);
+    if (preset) workspace.openPreset(preset.saved);
   };
   return (
     <select
