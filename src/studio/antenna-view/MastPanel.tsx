@@ -18,10 +18,11 @@ import { effectOfMounting, mastOf, type Mounting } from './mounting.ts';
 
 const DISTANCE: SpinOptions = { kind: 'unsigned', digits: 1 };
 
-/** The users' sector, as distances. */
+/** The users' sector as distances, or the beams' outer edges where the channel brings its own users. */
 function UserFields({ mast }: { mast: Mast }): ReactNode {
   const [design, scenario] = [useDesign(), useScenario()];
   const fillsSector = appliesTo(scenario.channel, 'elevationRangeDeg');
+  const what = fillsSector ? 'user' : 'edge';
   const sectorDeg = fillsSector ? scenario.elevationRangeDeg : coveredElevationDeg(design);
   const [nearestM, farthestM] = reachOf(mast, sectorDeg);
   const { input, refusal } = useNumberForm<'nearestM' | 'farthestM'>({
@@ -37,8 +38,8 @@ function UserFields({ mast }: { mast: Mast }): ReactNode {
   });
   return (
     <>
-      <NumberField label="Nearest user (m)" placeholder="In the sky" {...input('nearestM', DISTANCE)} />
-      <NumberField label="Farthest user (m)" placeholder="Horizon" {...input('farthestM', DISTANCE)} />
+      <NumberField label={`Nearest ${what} (m)`} placeholder="In the sky" {...input('nearestM', DISTANCE)} />
+      <NumberField label={`Farthest ${what} (m)`} placeholder="Horizon" {...input('farthestM', DISTANCE)} />
       <Refusal {...refusal} />
       <p className="text-muted col-span-full text-xs">
         {effectOfMounting(scenario)} Typing a distance moves the edges

@@ -148,7 +148,8 @@ export function sideViewFigure(
         ...distanceLabels(distancesM, frame, width, palette),
         ...farthestLabel(distancesM, frame, palette),
         label('Horizon', { x: rightM, y: heightM, xanchor: 'right', yanchor: 'bottom' }),
-        label(describeMounting(mounting), {
+        label(`${describeMounting(mounting)}<br>${fixed(heightM, 1)} m above the users`, {
+          align: 'left',
           x: 0,
           y: heightM,
           xanchor: 'left',

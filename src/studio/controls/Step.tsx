@@ -25,16 +25,21 @@ export function Step({ number, title, className = '', children }: StepProps): Re
   );
 }
 
-/** Says in a line how a step is set, and opens its fields. The line breaks between its parts, where it must. */
+/** Says in a line how a step is set, and opens its fields. It breaks between its parts, and its tooltip holds what two lines cannot. */
 export function StepButton({ title, children }: { title: string; children: string }): ReactNode {
   return (
     <Button look="line" className="min-w-0 shrink! py-0.5">
       <span className="grid text-left whitespace-normal">
         <span className="text-muted text-xs">{title}</span>{' '}
-        <span className="max-[1400px]:text-[12px] max-[1400px]:leading-4 max-sm:line-clamp-4">
-          {children.split(/(?<= ·) /).map((part, index) => (
+        <span
+          title={children}
+          className="line-clamp-4 max-[1400px]:text-[12px] max-[1400px]:leading-4 sm:line-clamp-2"
+        >
+          {children.split(/(?<= ·|,) /).map((part, index) => (
             <Fragment key={index}>
-              <span className="inline-block">{part.replace(' ·', '\u00a0·')}</span>{' '}
+              <span className="inline-block max-w-full align-top sm:truncate">
+                {part.replace(' ·', '\u00a0·')}
+              </span>{' '}
             </Fragment>
           ))}
         </span>

@@ -5,7 +5,7 @@ import { useStore } from 'zustand';
 import { nameOf } from '../../../design/design.ts';
 import { attempt } from '../../../design/input-error.ts';
 import { counted, duration } from '../../../design/wording.ts';
-import { ESTIMATOR_IDS, ESTIMATORS, isQuick } from '../../../estimation/registry.ts';
+import { ESTIMATOR_IDS, ESTIMATORS, isQuick, takesPilots } from '../../../estimation/registry.ts';
 import { AXIS_ROWS } from '../../../experiments/axes.ts';
 import { leadsWithLoss, shownFigures, SYMBOLS } from '../../../experiments/plan.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
@@ -24,7 +24,7 @@ import { runStore } from '../run-store.ts';
 import { runToExtend } from '../run.ts';
 import { ListFields } from './ListFields.tsx';
 import { sweepFormStore } from './sweep-form-store.ts';
-import { draftOf, OFFERED_BEAMS, offersOf, OWN, usualEstimators } from './sweep-form.ts';
+import { draftOf, OFFERED_BEAMS, offersOf, OWN, usualEstimators, variedAxes } from './sweep-form.ts';
 import { Ticks } from '../../controls/Ticks.tsx';
 import { useExpectedTime } from './use-expected-time.ts';
 
@@ -56,6 +56,7 @@ export function SweepPanel(): ReactNode {
   });
   const message = refusal.message ?? (draft.ok ? null : draft.message);
   const { axis, chosen } = form;
+  const pilots = variedAxes(form).includes('pilots') ? Infinity : scenario.pilots;
   const run = (): void => {
     if (!draft.ok) return;
     const { plan } = draft.value;
@@ -115,7 +116,9 @@ export function SweepPanel(): ReactNode {
           choices={ESTIMATOR_IDS.map((key) => ({
             key,
             text: ESTIMATORS[key].title,
-            aside: isQuick(key) ? undefined : 'slow',
+            aside: [!isQuick(key) && 'slow', !takesPilots(key, pilots) && 'one pilot only']
+              .filter(Boolean)
+              .join(', '),
           }))}
           chosen={form.estimators ?? usualEstimators(form, scenario)}
           onChange={(ids) =>

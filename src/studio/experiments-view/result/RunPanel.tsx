@@ -46,7 +46,6 @@ function Remarks({ run }: { run: Run }): ReactNode {
     [sweep, files],
   );
   const method = useMemo(() => (needsGroupings(opened) ? [] : notesOnMethod(opened)), [opened]);
-  const notes = [...method, ...notesOnFigures(opened, summaries)];
   const isStale = run.own !== null && !isSameDesign(run.own, design);
   const warnings = [
     ...(isStale ? ['Your design has changed since this run. These curves are for the earlier one.'] : []),
@@ -54,9 +53,16 @@ function Remarks({ run }: { run: Run }): ReactNode {
     ...cautions(sweep, summaries),
   ];
   return (
-    <ul aria-label="Notes" className="text-muted grid shrink-0 gap-0.5 text-xs">
+    <ul aria-label="Notes" className="text-muted grid shrink-0 gap-1 text-xs">
       <Warnings warnings={warnings} />
-      {notes.length > 0 && <li>{notes.join(' ')}</li>}
+      {notesOnFigures(opened, summaries).map((note) => (
+        <li key={note} className="text-ink">
+          {note}
+        </li>
+      ))}
+      {method.map((note) => (
+        <li key={note}>{note}</li>
+      ))}
     </ul>
   );
 }
