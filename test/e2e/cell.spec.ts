@@ -50,8 +50,10 @@ test('a study is one step, its flyout fits and refuses what cannot be, and a rel
 });
 
 test.describe('on a small panel in a cell', () => {
-  const panel = createDesign({ columns: 4, rows: 6, subarraySize: 3, groups: 2, polarizations: 2 });
-  test.use({ opensWith: serializeDesign({ ...panel, scenario: { channel: 'uma', pilots: 2 } }) });
+  const panel = createDesign({ columns: 4, rows: 4, subarraySize: 2, groups: 2, polarizations: 2 });
+  test.use({
+    opensWith: serializeDesign({ ...panel, scenario: { channel: 'uma', pilots: 2, shifterLossDb: 2 } }),
+  });
 
   test(
     'the scorecard, Estimate and a sweep lead with the loss, as the library measures it',
@@ -64,6 +66,9 @@ test.describe('on a small panel in a cell', () => {
       await expect(scorecard).toContainText(`against ${shown(fixed.lossDb)} dB for the best fixed tilt`);
       await expect(scorecard).toContainText(`Median loss ${shown(own.lossMedianDb)} dB`);
       await expect(scorecard).toContainText(/\d+% of the power arrives outside/);
+      await expect(scorecard).toContainText(
+        `the fixed tilt wins. Mean rate: design ${shown(own.rate)}, fixed tilt ${shown(fixed.rate)}`,
+      );
       await expect(scorecard).not.toContainText('oracle');
 
       await studio.show('Estimate');
@@ -75,14 +80,14 @@ test.describe('on a small panel in a cell', () => {
       await page.getByRole('textbox', { name: 'Values' }).fill('0,2');
       await page.getByRole('checkbox', { name: 'Sweep', exact: true }).check();
       await studio.type('Symbols of the sweep', 2);
-      await studio.type('Trials at each point', 20);
+      await studio.type('Trials at each point', 5);
       await studio.button('Run').click();
-      await page.getByText('20 trials at each point.').waitFor();
+      await page.getByText('5 trials at each point.').waitFor();
       await expect(studio.field('Show')).toHaveValue('lossDb');
       await expect(page.getByRole('group', { name: 'Command line' })).toContainText(
         /--shifter-loss-db 0,2.*--beam group-wise,swept --symbols 2.*--channel uma/,
       );
-      const [swept] = runSweep([design], { beams: 'swept', symbols: 2, shifterLossDb: 2, trials: 20 });
+      const [swept] = runSweep([design], { beams: 'swept', symbols: 2, shifterLossDb: 2, trials: 5 });
       await expect(
         page.getByRole('group', { name: 'Points' }).getByRole('row').last().getByRole('cell').nth(2),
       ).toHaveText(shown(swept.lossDb));

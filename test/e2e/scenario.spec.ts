@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { parseDesign, runSweep } from '../../dist/index.js';
+import { createDesign, parseDesign, runSweep, serializeDesign } from '../../dist/index.js';
 import { parsed, shown, test, WITH_TRIALS } from './studio.ts';
 
 const HEADER = 'azimuth,elevation,power_db,phase';
@@ -55,46 +55,53 @@ test('paths too weak to detect have no bound, and the page says why', async ({ s
   await expect(studio.resultRow('Ray oracle')).toContainText(/−\d\d\.\d\d/);
 });
 
-test(
-  'one click measures the design on every channel, and can be stopped',
-  WITH_TRIALS,
-  async ({ studio, page }) => {
-    test.slow();
-    // The cells' rows have 200 users each, so the panel is as small as it can usefully be.
-    await studio.useSmallArray();
-    await studio.setPanel({ Columns: 4, Rows: 12 });
-    const { design } = parseDesign(JSON.stringify(await studio.exported()));
-    await studio.import('site.csv', `${HEADER}\n10,-20,0,0`);
-    await studio.button('All channels').click();
-    const table = page.getByRole('group', { name: 'Channels' });
-    await expect(table.getByRole('rowheader')).toHaveText(
-      [/Sparse/, ...'ABCDE'].map((name) => new RegExp(name)).concat(/UMa/, /UMi/, /site\.csv/),
-    );
-    await studio.button('Stop').click();
-    await expect(page.getByRole('dialog')).toContainText('Stopped');
-    await studio.button('Continue').click();
-    await expect(page.getByRole('dialog')).toContainText('All measured', { timeout: 240_000 });
+test.describe('on a small panel', () => {
+  // The cells' rows have 200 users each, so the panel is as small as it can usefully be.
+  test.use({
+    opensWith: serializeDesign(
+      createDesign({ columns: 4, rows: 4, subarraySize: 2, groups: 2, polarizations: 2 }),
+    ),
+  });
 
-    const cells = await table
-      .getByRole('row', { name: /^CDL-C/ })
-      .getByRole('cell')
-      .allTextContents();
-    const trials = Number(cells.at(-1).replace(',', ''));
-    const [{ nmseDb, oracleDb, sgcs }] = runSweep([design], {
-      channel: 'cdl-c',
-      estimators: ['cluster-vbi'],
-      trials,
-    });
-    expect([cells[0].split(' ')[0], cells[2], cells[3], cells[7]]).toEqual([
-      shown(nmseDb),
-      shown(oracleDb),
-      sgcs.toFixed(4),
-      'Cluster-VBI',
-    ]);
-    expect(
-      String(await studio.saved('CSV'))
-        .trim()
-        .split('\n'),
-    ).toHaveLength(1 + 9);
-  },
-);
+  test(
+    'one click measures the design on every channel, and can be stopped',
+    WITH_TRIALS,
+    async ({ studio, page }) => {
+      const { design } = parseDesign(JSON.stringify(await studio.exported()));
+      await studio.import('site.csv', `${HEADER}\n10,-20,0,0`);
+      // One pilot that was typed in a cell stays for the cells' rows, which would otherwise get 32.
+      await studio.setScenario({ Channel: 'uma', 'Number of pilots': 1 });
+      await studio.button('All channels').click();
+      const table = page.getByRole('group', { name: 'Channels' });
+      await expect(table.getByRole('rowheader')).toHaveText(
+        [/Sparse/, ...'ABCDE'].map((name) => new RegExp(name)).concat(/UMa/, /UMi/, /site\.csv/),
+      );
+      await studio.button('Stop').click();
+      await expect(page.getByRole('dialog')).toContainText('Stopped');
+      await studio.button('Continue').click();
+      await expect(page.getByRole('dialog')).toContainText('All measured', { timeout: 90_000 });
+
+      const cells = await table
+        .getByRole('row', { name: /^CDL-C/ })
+        .getByRole('cell')
+        .allTextContents();
+      const trials = Number(cells.at(-1).replace(',', ''));
+      const [{ nmseDb, oracleDb, sgcs }] = runSweep([design], {
+        channel: 'cdl-c',
+        estimators: ['cluster-vbi'],
+        trials,
+      });
+      expect([cells[0].split(' ')[0], cells[2], cells[3], cells[7]]).toEqual([
+        shown(nmseDb),
+        shown(oracleDb),
+        sgcs.toFixed(4),
+        'Cluster-VBI',
+      ]);
+      expect(
+        String(await studio.saved('CSV'))
+          .trim()
+          .split('\n'),
+      ).toHaveLength(1 + 9);
+    },
+  );
+});
