@@ -112,7 +112,7 @@ test(
     await reach('header');
     await press('ArrowRight');
     await type('Mast and users', 'Mast height (m)', 51.5);
-    await expect(studio.field('Nearest user (m)')).toHaveValue('86.6');
+    await expect(studio.field('Nearest edge (m)')).toHaveValue('86.6');
     await push('Export', 'Report');
     await expect(studio.button('Print or save as PDF')).toBeEnabled();
     await reach(null, studio.button('Print or save as PDF'));
