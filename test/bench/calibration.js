@@ -1,7 +1,7 @@
 // What 3GPP TR 38.901, section 7.8.2, calibrates: at 6 GHz and with half of the walls high-loss, the 5th, 50th and 95th
 // percentiles of the coupling loss and of the rms spreads at the base station.
 
-/** `numpy` is from an independent implementation in NumPy, on 10,000 users. docs/results.md names 3GPP's sources. */
+/** `numpy` is from a second implementation in NumPy, on 10,000 users. docs/results.md names 3GPP's sources. */
 export const CALIBRATION = {
   uma: {
     numpy: {
