@@ -9,6 +9,7 @@ import { fixture, SMALL } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';
 import { p2m } from '../support/path-files.js';
 import { listed, planted } from '../support/planted.ts';
+import { NEWER_THAN_VERSION_1 } from '../support/sweeps.ts';
 
 const USERS = [
   [

@@ -106,11 +106,9 @@ export function sideViewFigure(
       endOfRay(mast, frame, angle),
     );
     const across = Math.hypot(pixelsPerM * (to[0] - from[0]), (height * (to[1] - from[1])) / topM);
-    const place = {
-      x: 0.85 * middle[0],
-      y: heightM + 0.85 * (middle[1] - heightM),
-      font: { color: palette.ink },
-    };
+    // The mast's label stands above the horizon, so a number there moves towards its beam's lower edge.
+    const [x, y] = middle[1] > heightM ? middle.map((part, i) => (part + from[i]) / 2) : middle;
+    const place = { x: 0.85 * x, y: heightM + 0.85 * (y - heightM), font: { color: palette.ink } };
     return across > 20 ? [label(`<b>${group}</b>`, place)] : [];
   };
   const line = (x: number[], y: number[], look: Trace['line']): Trace => ({

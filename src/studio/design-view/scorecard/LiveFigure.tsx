@@ -11,7 +11,9 @@ import { ExplainedTerm } from './ExplainedTerm.tsx';
 /** The loss leaves out the users who cannot be served. */
 function describeCount({ values, headline, isRunning }: Measurement, noun: string): string {
   const counting = values.filter(Number.isFinite).length;
-  return `${counting < values.length ? `${withCommas(counting)} of ` : ''}${counted(values.length, noun)}${isRunning && headline === 'lossDb' ? ' so far' : ''}`;
+  const all = counted(values.length, noun);
+  if (isRunning && headline === 'lossDb') return `${all} so far`;
+  return counting < values.length ? `${all}, ${withCommas(counting)} served` : all;
 }
 
 export function LiveFigure({ measurement }: { measurement: Measurement }): ReactNode {
