@@ -1,7 +1,8 @@
 // What goes to standard error.
 
 import type { InputError } from '../design/input-error.ts';
-import { refusedSetting, SETTINGS } from '../scenario/settings.ts';
+import { refusedSetting } from '../scenario/setting-checks.ts';
+import { SETTINGS } from '../scenario/settings.ts';
 import { type Doubt, flagsThatSettle } from '../imports/doubt.ts';
 
 /** Replaces the terminal's last line. An empty status clears it. Files and pipes get nothing. */

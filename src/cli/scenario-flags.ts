@@ -10,8 +10,8 @@ import { FOR_CLUSTERS, FOR_PATHS } from '../estimation/registry.ts';
 import { CHANNEL_NAMES, modelOf, modelsReading } from '../scenario/channel-models.ts';
 import { appliesTo, channelName, defaultFor } from '../scenario/channel.ts';
 import { type Circumstances, matters } from '../scenario/scenario.ts';
+import { checkSetting } from '../scenario/setting-checks.ts';
 import {
-  checkSetting,
   isRangeKey,
   NONE,
   type RangeKey,

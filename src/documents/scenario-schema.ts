@@ -11,8 +11,8 @@ import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models
 import { ownChannel, withoutContent } from '../scenario/channel.ts';
 import { checkScenarioSettings } from '../scenario/checks.ts';
 import type { ScenarioParts } from '../scenario/scenario.ts';
+import { checkSettings } from '../scenario/setting-checks.ts';
 import {
-  checkSettings,
   isRangeKey,
   NONE,
   SETTING_KEYS,

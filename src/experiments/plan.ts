@@ -8,13 +8,12 @@ import { type Contender, contenderName, ESTIMATOR_IDS, isOwnContender } from '..
 import { type Channel, modelOf, modelsReading } from '../scenario/channel-models.ts';
 import { appliesTo, channelName, defaultFor } from '../scenario/channel.ts';
 import { automaticEstimators, type Circumstances, hasUnequalUsers, matters } from '../scenario/scenario.ts';
+import { checkSetting, settingRefusal } from '../scenario/setting-checks.ts';
 import {
-  checkSetting,
   isRangeKey,
   isSweptKey,
   SETTING_KEYS,
   type SettingKey,
-  settingRefusal,
   type Settings,
   SETTINGS,
   SWEPT_KEYS,

@@ -5,7 +5,8 @@ import { closest, distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { refusedSetting, SETTINGS } from '../scenario/settings.ts';
+import { refusedSetting } from '../scenario/setting-checks.ts';
+import { SETTINGS } from '../scenario/settings.ts';
 import { fieldOf, sectionsOf } from '../documents/document.ts';
 
 const LONGEST_SHOWN = 40;

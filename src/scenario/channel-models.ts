@@ -30,7 +30,8 @@ import { longestList, onlyList, type PathLists } from '../channels/path-lists.ts
 import { type DelayedPath, strongestFirst, tiltedPaths, totalGain } from '../channels/paths.ts';
 import { drawSparsePaths, SPARSE_XPR_DB } from '../channels/sparse.ts';
 import { type User, userOf } from '../channels/user.ts';
-import { type ModelSettings, type SettingKey, SETTINGS, type SettledSettings } from './settings.ts';
+import type { ModelSettings } from './setting-checks.ts';
+import { type SettingKey, SETTINGS, type SettledSettings } from './settings.ts';
 
 /** Paths that were made by hand. They are few enough to be saved whole wherever they are named, and have no label. */
 export interface OwnPaths extends Partial<Record<keyof ChannelLabel, never>> {

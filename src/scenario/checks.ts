@@ -5,7 +5,7 @@ import { counted } from '../design/wording.ts';
 import { modelOf } from './channel-models.ts';
 import { checkOverBand } from './over-band.ts';
 import type { Scenario } from './scenario.ts';
-import { checkSettings, settingRefusal } from './settings.ts';
+import { checkSettings, settingRefusal } from './setting-checks.ts';
 
 function checkLinkBudget({ channel, userPowerDbm, pilots, subcarrierKhz, bandwidthMhz }: Scenario): void {
   if (userPowerDbm === null) return;

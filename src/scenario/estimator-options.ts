@@ -4,7 +4,7 @@ import { checkPilots } from '../estimation/capacity.ts';
 import type { EstimatorId, EstimatorName } from '../estimation/registry.ts';
 import { modelOf } from './channel-models.ts';
 import { estimatorOf, type SavedDesign, type Scenario, type ScenarioParts } from './scenario.ts';
-import { checkSettings } from './settings.ts';
+import { checkSettings } from './setting-checks.ts';
 import { settleScenario } from './settle.ts';
 
 export const JOINT_STAGES = ['residual', 'published'] as const;

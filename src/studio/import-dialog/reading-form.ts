@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import { recordOf } from '../../numerics/collections.ts';
 import { refusalOf } from '../../design/input-error.ts';
-import { checkSettings } from '../../scenario/settings.ts';
+import { checkSettings } from '../../scenario/setting-checks.ts';
 import { ALL, checkReading, type Reading } from '../../imports/reading.ts';
 import { type NumberForm, useNumberForm } from '../controls/use-number-form.ts';
 import { useScenario } from '../workspace/use-workspace.ts';

@@ -17,7 +17,8 @@ import {
   splitSaved,
 } from '../../scenario/scenario.ts';
 import { settleScenario, withChannel } from '../../scenario/settle.ts';
-import { checkSettings, RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
+import { checkSettings } from '../../scenario/setting-checks.ts';
+import { RANGE_KEYS, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
 import { valueText } from './titles.ts';
 import type { View } from './view-store.ts';
 
