@@ -15,7 +15,6 @@ import type { User } from '../channels/user.ts';
 import { release } from '../estimation/memory.ts';
 import type { ChannelEstimator, Contender } from '../estimation/registry.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { nmse } from './accuracy.ts';
 import { type Arrival, arrive, drawArrival } from './arrival.ts';
 import { limitsOf } from './limits.ts';
 import { type Sample, sampleOf, type TrialLimits } from './measures.ts';
@@ -164,8 +163,8 @@ export function measureTrial(
     failure,
   });
   if ('failure' in answer) return failed(answer.failure);
-  if (!Number.isFinite(Math.fround(nmse(answer.estimated, actual))))
-    return failed('The estimate holds NaN, or a number that is too large.');
-  const service = serve(answer);
-  return { sample: sampleOf({ ...about, judged: { ...answer, actual, sounding }, service }), failure: null };
+  const sample = sampleOf({ ...about, judged: { ...answer, actual, sounding }, service: serve(answer) });
+  return Number.isFinite(Math.fround(sample.errors))
+    ? { sample, failure: null }
+    : failed('The estimate holds NaN, or a number that is too large.');
 }
