@@ -1,12 +1,14 @@
 // The linter needs each file's types, so the code stands in for that of a file that exists.
 
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 
 const eslint = new ESLint();
 
 async function rulesBroken(filePath, code) {
+  // The parser itself refuses a missing file only where CI is set.
+  expect(existsSync(filePath), filePath).toBe(true);
   const [{ messages }] = await eslint.lintText(code, { filePath });
   return messages.map(({ ruleId, message }) => ruleId ?? message);
 }
@@ -18,9 +20,9 @@ test.each([
   ['src/estimation/operator/peaks.ts', '../../scenario/settings.ts'],
   ['src/encoding/text.ts', 'node:fs'],
   ['src/metrics/analysis.ts', 'react'],
-  ['src/cli/main.ts', '../studio/workspace/presets.ts'],
-  ['src/studio/workspace/presets.ts', '../../cli/input.ts'],
-  ['src/studio/workspace/presets.ts', 'node:fs'],
+  ['src/cli/main.ts', '../studio/workspace/work.ts'],
+  ['src/studio/workspace/work.ts', '../../cli/input.ts'],
+  ['src/studio/workspace/work.ts', 'node:fs'],
   // Upwards in the studio.
   ['src/studio/storage/saved-work.ts', '../workspace/workspace-store.ts'],
   ['src/studio/workspace/work.ts', '../design-view/display-store.ts'],
