@@ -1,4 +1,4 @@
-// From y to an estimate, in the user's units. The solvers see one polarization, with y and the weights at unit power.
+// From y to an estimate, in the user's units. The solvers see y and the weights at unit power.
 
 import { type ComplexVector, energy } from '../numerics/complex.ts';
 import { sinDeg, sum } from '../numerics/scalars.ts';
@@ -103,7 +103,13 @@ function onOnePilot(design: Design, sounding: Sounding, id: EstimatorId, searche
 function overBand(design: Design, sounding: Sounding, id: BandEstimatorId, covered: Interval): Finder {
   // Under a rival's one tilt, weighing each path against its aliases takes twice as long, and serves users worse.
   const sought = sounding.tiltDeg === undefined ? wholeSky(design.array, covered) : covered;
-  const solve = SOLVERS[id].overBand(design, atUnitPower(sounding), bandOf(sounding), { covered, sought });
+  const solve = SOLVERS[id].overBand(
+    design,
+    atUnitPower(sounding),
+    bandOf(sounding),
+    sounding.polarizations,
+    { covered, sought },
+  );
   return function* (y, scale) {
     const { waves, ...found } = yield* solve(y, scale);
     // The squint tells a direction from its aliases.
@@ -131,10 +137,10 @@ export function createStepwiseEstimator(
       ? onOnePilot(design, sounding, id, searched)
       : overBand(design, sounding, id as BandEstimatorId, searched);
   const shape = observationShape(sounding);
-  const y = zerosOf({ ...shape, polarizations: 1 });
-  const findInAll = onEachPolarization(sounding, (observation) =>
-    find(y, normalise(design, observation, y) / Math.sqrt(weightPower)),
-  );
+  const y = zerosOf(pilots === 1 ? { ...shape, polarizations: 1 } : shape);
+  const findScaled = (observation: ComplexVector): Steps<Findings> =>
+    find(y, normalise(design, observation, y) / Math.sqrt(weightPower));
+  const findInAll = pilots === 1 ? onEachPolarization(sounding, findScaled) : findScaled;
   return function* (observation) {
     checkObservation(shape, observation);
     const findings = yield* findInAll(observation);

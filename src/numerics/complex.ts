@@ -14,6 +14,13 @@ export function power({ re, im }: Complex): number {
   return re * re + im * im;
 }
 
+/** Σ |x|² */
+export function totalPower(values: readonly Complex[]): number {
+  let total = 0;
+  for (const { re, im } of values) total += re * re + im * im;
+  return total;
+}
+
 export function polar(magnitude: number, phase: number): Complex {
   return { re: magnitude * Math.cos(phase), im: magnitude * Math.sin(phase) };
 }

@@ -19,7 +19,13 @@ import { createTurboVbi } from './turbo-vbi.ts';
 
 interface Solvers {
   onePilot: (grid: SearchGrid, design: Design, combiner: Combiner) => Solver;
-  overBand?: (design: Design, combiner: Combiner, band: Band, searched: SearchedElevations) => BandSolver;
+  overBand?: (
+    design: Design,
+    combiner: Combiner,
+    band: Band,
+    ports: number,
+    searched: SearchedElevations,
+  ) => BandSolver;
 }
 
 const innerEdges = ({ beams }: Design): number[] => beams.elevationEdgesDeg.slice(1, -1).map(sinDeg);
@@ -27,13 +33,14 @@ const innerEdges = ({ beams }: Design): number[] => beams.elevationEdgesDeg.slic
 export const SOLVERS: Record<EstimatorId, Solvers> & Record<BandEstimatorId, Required<Solvers>> = {
   'gw-sc-vbi': {
     onePilot: createGwScVbi,
-    overBand: (design, combiner, band, searched) =>
-      createBandEstimator(combiner, band, searched, innerEdges(design)),
+    overBand: (design, combiner, band, ports, searched) =>
+      createBandEstimator(combiner, band, ports, searched, innerEdges(design)),
   },
   'gw-sc-vbi-published': { onePilot: createPublishedGwScVbi },
   'sc-vbi': {
     onePilot: createScVbi,
-    overBand: (_, combiner, band, searched) => createBandEstimator(combiner, band, searched, []),
+    overBand: (_, combiner, band, ports, searched) =>
+      createBandEstimator(combiner, band, ports, searched, []),
   },
   nomp: { onePilot: createNomp },
   omp: { onePilot: createOmp },

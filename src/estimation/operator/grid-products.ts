@@ -66,11 +66,13 @@ export class GridProducts {
     return machine;
   }
 
-  /** Writes the map of |fᴴr|², times each line's scale. */
-  powers(signal: ComplexVector, scales: Float32Array, map: GridMap): GridMap {
+  /** Writes the map of Σ |fᴴr|² over one or more signals in a row, times each line's scale. */
+  powers(signals: ComplexVector, scales: Float32Array, map: GridMap): GridMap {
     const machine = this.begin();
     const out = machine.room(map.length);
-    machine.kernels.correlationPowers(machine.put(signal), machine.put(scales), out);
+    const first = machine.put(signals);
+    const end = first + Float32Array.BYTES_PER_ELEMENT * signals.length;
+    machine.kernels.correlationPowers(first, end, machine.put(scales), out);
     return machine.take(out, map);
   }
 

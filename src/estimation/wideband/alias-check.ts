@@ -4,11 +4,18 @@
 // A path at a wrong alias gathers weaker ones at the others to patch it, so those count as part of it.
 // A cluster's rays go astray together, so their odds are also taken together. All of this is our addition.
 
-import { power } from '../../numerics/complex.ts';
 import { sum } from '../../numerics/scalars.ts';
 import { AliasFits, LEAST_SHARED } from './alias-fits.ts';
 import { CORRELATION_WIDTH } from './band-operator.ts';
-import { type BandTerm, createTerm, strengthOf } from './band-term.ts';
+import {
+  type BandTerm,
+  copyOfGains,
+  createTerm,
+  powerOf,
+  scaleGains,
+  strengthOf,
+  zeroGains,
+} from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
 import type { PlacePrior } from './place-prior.ts';
 
@@ -28,6 +35,13 @@ const RELUCTANCE = { share: 0.04, most: 10, chains: 380 };
 const SURCHARGE = 3;
 /** A doubted path has this share of the channel's power, and patches, a surcharge or so inflated a variance. */
 const DOUBTED = { share: 0.01, inflation: 1.3, most: 2 };
+/** An alias that trails by these odds, and by this share of the path's score, does not win a new fit either. */
+const HOPELESS = { odds: 25, share: 0.03 };
+/**
+ * The odds from which a path in the covered elevations is hedged against an alias outside them. Where the beams cannot
+ * tell the two apart, as with one phase bit, the prior's odds would otherwise take the same share from every gain.
+ */
+const HEDGING_ODDS = -1;
 
 /** A path, moved by so many periods. */
 interface Alias {
@@ -43,17 +57,16 @@ interface Suspect {
   patches: BandTerm[];
 }
 
-interface Verdict {
+export interface Verdict {
   path: BandTerm;
   patches: BandTerm[];
   /** The logarithm of each alias's odds against the path, highest first, and what they must pass for it to move. */
   rivals: { alias: BandTerm; odds: number; needed: number }[];
 }
 
-const movedTo = ({ v, re, im, energy }: BandTerm): Partial<BandTerm> => ({
+const movedTo = ({ v, gains, energy }: BandTerm): Partial<BandTerm> => ({
   v,
-  re,
-  im,
+  gains: copyOfGains(gains),
   relativeVariance: 1 / energy,
 });
 
@@ -86,7 +99,7 @@ export class AliasCheck {
   private aliasesOf({ u, v, delay }: BandTerm): Alias[] {
     const { space } = this;
     return [0, ...this.fits.familyAt(v).shifts].flatMap((periods) => {
-      const term = createTerm({ u, v: v + periods * this.period, delay });
+      const term = createTerm({ u, v: v + periods * this.period, delay }, space.operator.ports);
       space.describe(term);
       const isPossible = periods === 0 || (space.isVisible(term) && term.energy >= this.leastEnergy);
       return isPossible ? { periods, term, score: NaN } : [];
@@ -107,6 +120,7 @@ export class AliasCheck {
     const { space } = this;
     const suspects = new Map<BandTerm, Suspect>();
     for (const path of terms) {
+      if (this.fits.familyAt(path.v).shifts.length === 0) continue;
       const aliases = this.aliasesOf(path);
       if (aliases.length > 1) suspects.set(path, { aliases, patches: this.patchesOf(path, terms) });
     }
@@ -118,13 +132,15 @@ export class AliasCheck {
     for (const [path, { aliases, patches }] of suspects) {
       const patched = this.fits.bring([path, ...patches]) / path.clutter - sum(patches.map(({ bar }) => bar));
       for (const alias of aliases)
-        alias.score = this.fits.fit(alias.term, sums, CORRELATION_WIDTH * at++) / path.clutter;
+        alias.score =
+          this.fits.fit(alias.term, sums, CORRELATION_WIDTH * space.operator.ports * at++) / path.clutter;
       aliases[0].score = Math.max(aliases[0].score, patched);
     }
     return suspects;
   }
 
-  private verdicts(terms: readonly BandTerm[]): Verdict[] {
+  /** From the operator's residual, which must be that of the terms. */
+  verdicts(terms: readonly BandTerm[]): Verdict[] {
     const { prior, space } = this;
     const suspects = this.suspectsAmong(terms);
     const merit = ({ score, term }: Alias): number => score - prior.priceOfGain(term.energy);
@@ -134,7 +150,7 @@ export class AliasCheck {
       const alias = aliases?.find((each) => each.periods === periods);
       return aliases && alias
         ? merit(alias) - merit(aliases[0])
-        : ((LEAST_SHARED - 1) * power(path)) / (path.relativeVariance * path.clutter);
+        : ((LEAST_SHARED - 1) * powerOf(path)) / (path.relativeVariance * path.clutter);
     };
     return Array.from(
       suspects,
@@ -158,10 +174,11 @@ export class AliasCheck {
           const extra = this.surchargeOf(term) - surcharge;
           // A path in a cluster is sure to have unresolved neighbours, so to move it pays the surcharge twice.
           const caution = reluctance + (cluster.length > 1 ? Math.max(0, extra) : 0);
+          const isHomecoming = prior.isOutside(path) && !prior.isOutside(term);
           return {
             alias: term,
             odds: odds - extra,
-            needed: MOVING_ODDS + (term.energy < path.energy ? caution : 0),
+            needed: MOVING_ODDS + (term.energy < path.energy && !isHomecoming ? caution : 0),
           };
         });
         return { path, patches, rivals: rivals.sort((a, b) => b.odds - a.odds) };
@@ -170,12 +187,12 @@ export class AliasCheck {
   }
 
   /** Moves each path that has a likelier alias, and says whether any did. */
-  correct(terms: readonly BandTerm[]): boolean {
-    const moving = this.verdicts(terms).filter(({ rivals: [{ odds, needed }] }) => odds > needed);
+  correct(verdicts: readonly Verdict[]): boolean {
+    const moving = verdicts.filter(({ rivals: [{ odds, needed }] }) => odds > needed);
     for (const { path, patches, rivals } of moving) {
       Object.assign(path, movedTo(rivals[0].alias));
       // The next update of their blocks drops them.
-      for (const patch of patches) Object.assign(patch, { re: 0, im: 0 });
+      for (const patch of patches) patch.gains = zeroGains(patch.gains.length);
     }
     return moving.length > 0;
   }
@@ -186,18 +203,17 @@ export class AliasCheck {
    */
   doubts(
     terms: readonly BandTerm[],
+    verdicts: readonly Verdict[],
   ): { path: BandTerm; patches: BandTerm[]; moved: Partial<BandTerm>; needed: number }[] {
-    const least = DOUBTED.share * sum(terms.map(power));
-    const isDoubted = (path: BandTerm): boolean =>
-      power(path) > least &&
-      this.fits.familyAt(path.v).shifts.length > 0 &&
-      (path.relativeVariance * path.energy > DOUBTED.inflation ||
-        this.surchargeOf(path) > 0 ||
-        this.patchesOf(path, terms).length > 0);
-    if (!terms.some(isDoubted)) return [];
-    return this.verdicts(terms)
-      .filter(({ path }) => isDoubted(path))
-      .sort((a, b) => power(b.path) - power(a.path))
+    const least = DOUBTED.share * sum(terms.map(powerOf));
+    const isDoubted = ({ path, patches, rivals }: Verdict): boolean =>
+      patches.length > 0 ||
+      this.surchargeOf(path) > 0 ||
+      (path.relativeVariance * path.energy > DOUBTED.inflation &&
+        -rivals[0].odds < HOPELESS.odds + (HOPELESS.share * strengthOf(path)) / path.clutter);
+    return verdicts
+      .filter((verdict) => powerOf(verdict.path) > least && isDoubted(verdict))
+      .sort((a, b) => powerOf(b.path) - powerOf(a.path))
       .slice(0, DOUBTED.most)
       .map(({ path, patches, rivals }) => ({
         path,
@@ -208,11 +224,13 @@ export class AliasCheck {
   }
 
   /** Scales each gain by the chance that its path is no alias, which gives the least error in the mean. */
-  hedge(terms: readonly BandTerm[]): void {
-    for (const { path, rivals } of this.verdicts(terms)) {
-      const chance = 1 / (1 + sum(rivals.map(({ odds }) => Math.exp(odds))));
-      path.re *= chance;
-      path.im *= chance;
+  hedge(verdicts: readonly Verdict[]): void {
+    const { prior } = this;
+    for (const { path, rivals } of verdicts) {
+      const likely = rivals.filter(
+        ({ alias, odds }) => odds > HEDGING_ODDS || prior.isOutside(path) || !prior.isOutside(alias),
+      );
+      scaleGains(path, 1 / (1 + sum(likely.map(({ odds }) => Math.exp(odds)))));
     }
   }
 }

@@ -8,9 +8,10 @@
 import QuickLRU from 'quick-lru';
 import { cached } from '../../numerics/collections.ts';
 import { type Complex, type ComplexVector, multiply, power } from '../../numerics/complex.ts';
-import { sum } from '../../numerics/scalars.ts';
+import { range } from '../../numerics/scalars.ts';
 import type { Atom } from '../operator/sensing-operator.ts';
-import type { BandTerm } from './band-term.ts';
+import { CORRELATION_WIDTH } from './band-operator.ts';
+import { type BandTerm, powerOf } from './band-term.ts';
 import { LEAST_CURVATURE, type PathSpace } from './path-space.ts';
 
 /** Steps of v, for each cell, at which the aliases are listed. */
@@ -28,12 +29,12 @@ interface AliasFamily {
   twinEnergy: number;
 }
 
+/** At one port: aᴴy, (∂a)ᴴy and (ωa)ᴴy. */
+type Seen = Record<'plain' | 'bySlope' | 'byTilt', Complex>;
+
 /** Inner products over the band among an alias a, its slope ∂a/∂v, its tilt ωa, and y = r + xf. */
 interface NormalEquations {
-  /** aᴴy, (∂a)ᴴy and (ωa)ᴴy */
-  seen: Complex;
-  seenBySlope: Complex;
-  seenByTilt: Complex;
+  seen: Seen[];
   /** ‖a‖², ‖∂a‖² and ‖ωa‖² */
   energy: number;
   slopeEnergy: number;
@@ -51,43 +52,42 @@ function add(total: Complex, weight: number, { re, im }: Complex): Complex {
 }
 
 /**
- * Eliminates the tilt. This gives what the tilt explains beyond the gain, how much of the pull along v it takes over,
- * and the curvature along v that the gain and the tilt leave.
+ * Eliminates the tilt. This gives what the tilt explains beyond the gains, how much of the pull along v it takes over,
+ * and the curvature along v that the gains and the tilt leave.
  */
 function fitTilt(
-  equations: NormalEquations,
-  gain: Complex,
+  { seen, energy, slopeEnergy, tiltEnergy, withSlope, withTilt, tiltWithSlope }: NormalEquations,
+  gains: readonly Complex[],
 ): { explained: number; pull: number; curvatureV: number } {
-  const { seen, seenByTilt, energy, slopeEnergy, tiltEnergy, withSlope, withTilt, tiltWithSlope } = equations;
-  // These three belong to the part of ωa that is orthogonal to a.
+  // What is called its own belongs to the part of ωa that is orthogonal to a.
   const ownEnergy = Math.max(tiltEnergy - withTilt ** 2 / energy, LEAST_CURVATURE * energy);
-  const ownSeen = add({ ...seenByTilt }, -withTilt / energy, seen);
   const ownWithSlope = add({ ...tiltWithSlope }, -withTilt / energy, withSlope);
-  const moved = multiply(gain, ownWithSlope);
-  return {
-    explained: power(ownSeen) / ownEnergy,
-    pull: (moved.re * ownSeen.re + moved.im * ownSeen.im) / ownEnergy,
-    curvatureV: Math.max(
-      slopeEnergy - power(withSlope) / energy - power(ownWithSlope) / ownEnergy,
-      LEAST_CURVATURE * energy,
-    ),
-  };
+  let explained = 0;
+  let pull = 0;
+  seen.forEach(({ plain, byTilt }, port) => {
+    const ownSeen = add({ ...byTilt }, -withTilt / energy, plain);
+    const moved = multiply(gains[port], ownWithSlope);
+    explained += power(ownSeen) / ownEnergy;
+    pull += (moved.re * ownSeen.re + moved.im * ownSeen.im) / ownEnergy;
+  });
+  const curvatureV = slopeEnergy - power(withSlope) / energy - power(ownWithSlope) / ownEnergy;
+  return { explained, pull, curvatureV: Math.max(curvatureV, LEAST_CURVATURE * energy) };
 }
 
 export class AliasFits {
   /** 1 / (M d_z) */
   readonly period: number;
   private readonly space: PathSpace;
-  /** What some paths bring to a column of each bank, at each sample of the band. */
-  private readonly brought: ComplexVector[];
+  /** What some paths bring to a column of each bank, at each port, for each sample of the band. */
+  private readonly brought: ComplexVector[][];
   private readonly other: Atom;
   private readonly families = new QuickLRU<number, AliasFamily>({ maxSize: 4096 });
 
   constructor(space: PathSpace) {
-    const { narrow, samples } = space.operator;
+    const { narrow, samples, ports } = space.operator;
     this.space = space;
     this.period = 1 / (narrow.array.subarraySize * narrow.array.spacing.vertical);
-    this.brought = samples.map(() => narrow.createAtom().vertical);
+    this.brought = samples.map(() => range(ports).map(() => narrow.createAtom().vertical));
     this.other = narrow.createAtom();
   }
 
@@ -130,18 +130,25 @@ export class AliasFits {
   bring(terms: readonly BandTerm[]): number {
     const { narrow, samples } = this.space.operator;
     const { vertical, slope } = this.other;
-    const energies = samples.map(({ scale, pilots }, sample) => {
-      const total = this.brought[sample].fill(0);
-      for (const { v, re, im } of terms) {
+    let explained = 0;
+    samples.forEach(({ scale, pilots }, sample) => {
+      const totals = this.brought[sample];
+      for (const total of totals) total.fill(0);
+      for (const { v, gains } of terms) {
         narrow.subarrays.respond(scale * v, vertical, slope);
-        for (let i = 0; i < total.length; i += 2) {
-          total[i] += re * vertical[i] - im * vertical[i + 1];
-          total[i + 1] += re * vertical[i + 1] + im * vertical[i];
-        }
+        gains.forEach(({ re, im }, port) => {
+          const total = totals[port];
+          for (let i = 0; i < total.length; i += 2) {
+            total[i] += re * vertical[i] - im * vertical[i + 1];
+            total[i + 1] += re * vertical[i + 1] + im * vertical[i];
+          }
+        });
       }
-      return pilots * this.overlap(total, total).re;
+      for (const total of totals) explained += pilots * this.overlap(total, total).re;
     });
-    return sum(energies) + 2 * sum(terms.map(({ re, im, seen }) => re * seen.re + im * seen.im));
+    for (const { gains, seen } of terms)
+      gains.forEach(({ re, im }, port) => (explained += 2 * (re * seen[port].re + im * seen[port].im)));
+    return explained;
   }
 
   /** The correlations of an alias at v with r begin at `at`. */
@@ -149,10 +156,15 @@ export class AliasFits {
     const { narrow, samples } = this.space.operator;
     const { vertical, slope } = this.other;
     const equations = {
-      seen: { re: sums[at], im: sums[at + 1] },
-      seenBySlope: { re: sums[at + 4], im: sums[at + 5] },
-      // ∂a/∂τ = −jωa
-      seenByTilt: { re: sums[at + 7], im: -sums[at + 6] },
+      seen: this.brought[0].map((_, port) => {
+        const from = at + CORRELATION_WIDTH * port;
+        return {
+          plain: { re: sums[from], im: sums[from + 1] },
+          bySlope: { re: sums[from + 4], im: sums[from + 5] },
+          // ∂a/∂τ = −jωa
+          byTilt: { re: sums[from + 7], im: -sums[from + 6] },
+        };
+      }),
       energy: 0,
       slopeEnergy: 0,
       tiltEnergy: 0,
@@ -162,12 +174,15 @@ export class AliasFits {
     };
     samples.forEach(({ scale, pilots, rate }, sample) => {
       narrow.subarrays.respond(scale * v, vertical, slope);
-      const seen = this.overlap(vertical, this.brought[sample]);
+      this.brought[sample].forEach((brought, port) => {
+        const { plain, bySlope, byTilt } = equations.seen[port];
+        const seen = this.overlap(vertical, brought);
+        add(plain, pilots, seen);
+        add(bySlope, scale * pilots, this.overlap(slope, brought));
+        add(byTilt, rate * pilots, seen);
+      });
       const energy = this.overlap(vertical, vertical).re;
       const withSlope = this.overlap(vertical, slope);
-      add(equations.seen, pilots, seen);
-      add(equations.seenBySlope, scale * pilots, this.overlap(slope, this.brought[sample]));
-      add(equations.seenByTilt, rate * pilots, seen);
       equations.energy += pilots * energy;
       equations.slopeEnergy += scale * scale * pilots * this.overlap(slope, slope).re;
       equations.tiltEnergy += rate * rate * pilots * energy;
@@ -179,25 +194,30 @@ export class AliasFits {
   }
 
   /**
-   * Gives the alias its best gain for r and what was brought, and returns what it would explain after a step along v.
+   * Gives the alias its best gains for r and what was brought, and returns what it would explain after a step along v.
    * It must have been described, and its correlations with r begin at `at`.
    */
   fit(alias: BandTerm, sums: Float64Array, at: number): number {
     const { space } = this;
     const { v } = alias;
     const equations = this.equationsAt(v, sums, at);
-    const { seen, seenBySlope, energy, withSlope } = equations;
-    alias.re = seen.re / energy;
-    alias.im = seen.im / energy;
+    const { seen, energy, withSlope } = equations;
+    let rise = 0;
+    alias.gains.forEach((gain, port) => {
+      const { plain, bySlope } = seen[port];
+      gain.re = plain.re / energy;
+      gain.im = plain.im / energy;
+      rise += gain.re * bySlope.re + gain.im * bySlope.im;
+    });
+    const squared = powerOf(alias);
     // Near a null, the curvature at the carrier alone is far too low, and would promise a huge gain from the step.
     const tilt = space.operator.squints
-      ? fitTilt(equations, alias)
+      ? fitTilt(equations, alias.gains)
       : { explained: 0, pull: 0, curvatureV: alias.curvatureV };
-    const pull =
-      alias.re * seenBySlope.re + alias.im * seenBySlope.im - withSlope.re * power(alias) - tilt.pull;
-    const curvature = power(alias) * tilt.curvatureV;
+    const pull = rise - withSlope.re * squared - tilt.pull;
+    const curvature = squared * tilt.curvatureV;
     space.move(alias, alias, 0, pull / curvature, 0);
     const step = alias.v - v;
-    return power(alias) * energy + tilt.explained + step * (2 * pull - step * curvature);
+    return squared * energy + tilt.explained + step * (2 * pull - step * curvature);
   }
 }

@@ -5,9 +5,18 @@
 import { addScaled } from '../../numerics/complex.ts';
 import { clamp } from '../../numerics/scalars.ts';
 import { type BandPath, CORRELATION_WIDTH } from './band-operator.ts';
-import { stepApart, stepTogether } from './band-steps.ts';
-import { type BandTerm, FEW_PATHS, strengthOf, TERM_UNKNOWNS } from './band-term.ts';
-import type { PathSpace } from './path-space.ts';
+import { stepApart } from './step-apart.ts';
+import { stepTogether } from './step-together.ts';
+import {
+  type BandTerm,
+  copyOfGains,
+  FEW_PATHS,
+  PLACE_UNKNOWNS,
+  powerOf,
+  strengthOf,
+  termUnknowns,
+} from './band-term.ts';
+import { type PathSpace, slopeAlong } from './path-space.ts';
 import type { BlockPosterior } from './block-posterior.ts';
 
 const MOST_STEPS = 10;
@@ -44,18 +53,22 @@ function dot(a: Float64Array, b: Float64Array): number {
 }
 
 const overlapsOthers = (term: BandTerm): boolean =>
-  term.relativeVariance * term.energy > LEAST_INFLATION && strengthOf(term) > LEAST_STRENGTH * term.clutter;
+  term.relativeVariance * term.energy > LEAST_INFLATION &&
+  strengthOf(term) > LEAST_STRENGTH * term.gains.length * term.clutter;
 
 class Descent {
   readonly terms: readonly BandTerm[];
   readonly isTangled: boolean;
   private readonly space: PathSpace;
+  /** Of each term. */
+  private readonly unknowns: number;
   private readonly blocks: readonly BlockPosterior[];
   /** The newest first. */
   private readonly lessons: Lesson[] = [];
 
   constructor(space: PathSpace, blocks: readonly BlockPosterior[]) {
     this.space = space;
+    this.unknowns = termUnknowns(space.operator.ports);
     this.blocks = blocks;
     this.terms = blocks.flatMap((block) => block.terms);
     this.isTangled = this.terms.length <= FEW_PATHS && this.terms.some(overlapsOthers);
@@ -64,15 +77,19 @@ class Descent {
   evaluate(): Point {
     const { terms } = this;
     const { misfit, sums } = this.space.look(terms);
-    const downhill = new Float64Array(TERM_UNKNOWNS * terms.length);
+    const downhill = new Float64Array(this.unknowns * terms.length);
     let cost = misfit;
-    for (let k = 0, at = 0, to = 0; k < terms.length; k++, at += CORRELATION_WIDTH, to += TERM_UNKNOWNS) {
-      const { re, im, ridge, pull, delay, clusterDelay } = terms[k];
-      cost += ridge * (re * re + im * im) + pull * (delay - clusterDelay) ** 2;
-      downhill[to] = sums[at] - ridge * re;
-      downhill[to + 1] = sums[at + 1] - ridge * im;
-      for (let i = 1; i < 4; i++) downhill[to + 1 + i] = re * sums[at + 2 * i] + im * sums[at + 2 * i + 1];
-      downhill[to + 4] -= pull * (delay - clusterDelay);
+    for (let k = 0, at = 0, to = 0; k < terms.length; k++) {
+      const { gains, ridge, pull, delay, clusterDelay } = terms[k];
+      cost += ridge * powerOf(terms[k]) + pull * (delay - clusterDelay) ** 2;
+      downhill[to++] = slopeAlong(gains, sums, at + 2);
+      downhill[to++] = slopeAlong(gains, sums, at + 4);
+      downhill[to++] = slopeAlong(gains, sums, at + 6) - pull * (delay - clusterDelay);
+      for (const { re, im } of gains) {
+        downhill[to++] = sums[at] - ridge * re;
+        downhill[to++] = sums[at + 1] - ridge * im;
+        at += CORRELATION_WIDTH;
+      }
     }
     return { misfit, cost, downhill };
   }
@@ -88,7 +105,7 @@ class Descent {
     });
     let at = 0;
     for (const block of this.blocks) {
-      const own = step.subarray(at, (at += TERM_UNKNOWNS * block.terms.length));
+      const own = step.subarray(at, (at += this.unknowns * block.terms.length));
       const isTogether = this.isTangled && block.terms.some(overlapsOthers);
       if (!isTogether || !stepTogether(space, block.terms, own)) stepApart(space, block, own);
     }
@@ -100,22 +117,24 @@ class Descent {
   }
 
   private positions(): BandPath[] {
-    return this.terms.map(({ u, v, delay, re, im }) => ({ u, v, delay, re, im }));
+    return this.terms.map(({ u, v, delay, gains }) => ({ u, v, delay, gains: copyOfGains(gains) }));
   }
 
   /** Sets the terms to `starts` plus a share of the step, and gives how far each unknown really went. */
   private stride(starts: readonly BandPath[], step: Float64Array, share: number): Float64Array {
     const { space, terms } = this;
     const taken = new Float64Array(step.length);
-    for (let k = 0, at = 0; k < terms.length; k++, at += TERM_UNKNOWNS) {
+    for (let k = 0, at = 0; k < terms.length; k++, at += this.unknowns) {
       const term = terms[k];
       const start = starts[k];
-      term.re = start.re + (taken[at] = share * step[at]);
-      term.im = start.im + (taken[at + 1] = share * step[at + 1]);
-      space.move(term, start, share * step[at + 2], share * step[at + 3], share * step[at + 4]);
-      taken[at + 2] = term.u - start.u;
-      taken[at + 3] = term.v - start.v;
-      taken[at + 4] = term.delay - start.delay;
+      space.move(term, start, share * step[at], share * step[at + 1], share * step[at + 2]);
+      taken[at] = term.u - start.u;
+      taken[at + 1] = term.v - start.v;
+      taken[at + 2] = term.delay - start.delay;
+      for (let port = 0, i = at + PLACE_UNKNOWNS; port < term.gains.length; port++, i += 2) {
+        term.gains[port].re = start.gains[port].re + (taken[i] = share * step[i]);
+        term.gains[port].im = start.gains[port].im + (taken[i + 1] = share * step[i + 1]);
+      }
     }
     return taken;
   }

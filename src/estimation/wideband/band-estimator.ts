@@ -1,6 +1,13 @@
 // From a design and its pilots to the inference over the band, and from its paths back to a user's units.
 
-import { type ComplexVector, multiply, polar } from '../../numerics/complex.ts';
+import {
+  type Complex,
+  type ComplexVector,
+  energy,
+  multiply,
+  polar,
+  totalPower,
+} from '../../numerics/complex.ts';
 import type { Steps } from '../../numerics/steps.ts';
 import {
   type Band,
@@ -10,12 +17,14 @@ import {
   turnsOfDelay,
 } from '../../design/band.ts';
 import type { Combiner } from '../../design/combiner.ts';
-import { centrePhase } from '../../design/steering.ts';
+import { centrePhase, type PlaneWave } from '../../design/steering.ts';
 import { SensingOperator } from '../operator/sensing-operator.ts';
 import { createBandChannel } from './band-channel.ts';
 import { BandOperator, type BandPath } from './band-operator.ts';
 import { BandVbi } from './band-vbi.ts';
+import { solveWithEqualNoise } from './equal-noise.ts';
 import type { SearchedElevations } from './path-space.ts';
+import { allowedError } from './precision.ts';
 
 /** Up to here the plain sum of the paths is quicker than the operator's product. */
 const MOST_SUMMED_PATHS = 16;
@@ -29,17 +38,29 @@ export interface BandEstimate {
 /** Takes y at unit mean power, and what it was divided by. */
 export type BandSolver = (y: ComplexVector, scale: number) => Steps<BandEstimate>;
 
+/** With two ports, a wave's gain has their mean power, and the phase of the first. */
+function sharedGain(gains: readonly Complex[], factor: Complex): Pick<PlaneWave, 'gain' | 'ports'> {
+  if (gains.length === 1) return { gain: multiply(gains[0], factor) };
+  const size = Math.sqrt(totalPower(gains) / gains.length);
+  const phase = Math.atan2(gains[0].im, gains[0].re);
+  return {
+    gain: multiply(polar(size, phase), factor),
+    ports: gains.map((gain) => multiply(gain, polar(size > 0 ? 1 / size : 0, -phase))),
+  };
+}
+
 export function createBandEstimator(
   combiner: Combiner,
   band: Band,
+  ports: number,
   elevations: SearchedElevations,
   innerEdges: readonly number[],
 ): BandSolver {
   const [{ array }, { pilots }] = [combiner, band];
   const mostV = Math.max(-elevations.sought.low, elevations.sought.high);
-  const operator = new BandOperator(new SensingOperator(combiner), band, mostV);
+  const operator = new BandOperator(new SensingOperator(combiner), band, ports, mostV);
   const inference = new BandVbi(operator, elevations, innerEdges);
-  const channelOf = createBandChannel(array, band, mostV);
+  const channelOf = createBandChannel(array, band, ports, mostV);
 
   const waveOf = (path: BandPath, scale: number): DelayedWave => {
     const { u, v, delay } = path;
@@ -49,16 +70,20 @@ export function createBandEstimator(
     return {
       u,
       v,
-      gain: multiply(path, polar(scale, phase)),
+      ...sharedGain(path.gains, polar(scale, phase)),
       delayNs: (delay - turns * pilots) * resolutionNs(band),
     };
   };
 
   return function* (y, scale) {
-    const { paths, noiseVariance } = yield* inference.solve(y);
+    const { paths, noiseVariance } = yield* ports === 1
+      ? inference.solve(y)
+      : solveWithEqualNoise(inference, operator, y);
     const waves = paths.map((path) => waveOf(path, scale));
     const isShort = paths.length <= MOST_SUMMED_PATHS;
-    const channel = isShort ? superposeOverBand(array, waves, band) : channelOf(paths, scale);
+    const channel = isShort
+      ? superposeOverBand(array, waves, band, ports)
+      : channelOf(paths, scale, allowedError(noiseVariance, paths.length) / energy(y));
     return { waves, channel, noiseVariance: noiseVariance * scale ** 2 };
   };
 }

@@ -1,6 +1,7 @@
 // The sensing matrix F of y = Fx + w over P pilots, which is never built. Its column for a path is
 //   f[p, n, t] = exp(−j2π (p − (P − 1)/2) τ / P) · f_narrow(s_p u, s_p v)[n, t],
-// with the delay τ in units of 1 / B. Like y and the residual r, it has P · R complex entries.
+// with the delay τ in units of 1 / B. It has P · R complex entries, and so have y and the residual r at each port.
+// All ports share F, and each has gains x of its own.
 // A product takes one FFT over the pilots for each chain, and about 4R steps for each path. This is our addition.
 
 import type { Complex, ComplexVector } from '../../numerics/complex.ts';
@@ -15,21 +16,24 @@ import {
 import { type Band, squintScales } from '../../design/band.ts';
 import { centrePhase, columnWavenumber, type Direction, rowWavenumber } from '../../design/steering.ts';
 import type { SensingOperator } from '../operator/sensing-operator.ts';
-import { DelayTaps } from './delay-taps.ts';
-import { type BandSample, bandSamples, nodeCount, squintNodes } from './squint.ts';
+import type { PortMoments } from './ports.ts';
+import { createPrecisions, type Precision } from './precision.ts';
+import { type BandSample, bandSamples } from './squint.ts';
 
 export interface Place extends Direction {
   /** In units of 1 / B. */
   delay: number;
 }
 
-/** The gain refers to the panel's centre, and to the carrier. */
-export type BandPath = Place & Complex;
+export interface BandPath extends Place {
+  /** One for each port. They refer to the panel's centre, and to the carrier. */
+  gains: Complex[];
+}
 
-/** A signal as the kernels read it: for each four rows of the operator and each pilot, a quad. */
+/** A signal as the kernels read it: for each four rows and each pilot, a quad. The ports' rows follow each other. */
 export type BandSpectrum = Float32Array;
 
-/** For each path, fᴴr and its derivatives by u, v and τ: four complex numbers. */
+/** For each path and port, fᴴr and its derivatives by u, v and τ: four complex numbers. */
 export const CORRELATION_WIDTH = 8;
 /** The weights of a path's taps, and their derivatives. */
 const RECORD_HEAD = 8;
@@ -45,6 +49,7 @@ interface Table {
 function usePanel(
   machine: Machine,
   { array, chains, columns, bankEnds, columnRates, subarrays }: SensingOperator,
+  ports: number,
 ): void {
   const [{ kernels }, { patternOf, weights }, size] = [machine, subarrays, array.subarraySize];
   const patterns = weights.length / (2 * size);
@@ -58,18 +63,17 @@ function usePanel(
     machine.putIndices(patternOf),
     machine.put(weights),
   );
-  kernels.usePanel(chains, bankEnds.length, machine.putIndices(bankEnds), machine.put(columnRates));
+  kernels.usePanel(ports, chains, bankEnds.length, machine.putIndices(bankEnds), machine.put(columnRates));
 }
 
 export class BandOperator {
   readonly narrow: SensingOperator;
   readonly pilots: number;
+  readonly ports: number;
   /** Whether the squint is strong enough to be modelled. */
   readonly squints: boolean;
   readonly samples: readonly BandSample[];
-  /** Of the squint: only one if there is none. */
-  private readonly nodes: readonly { scale: number; weights: Float32Array }[];
-  private readonly taps: DelayTaps;
+  private readonly precisionFor: (errorShare: number) => Precision;
   /** Of the phase at the panel's centre: the root of half the mean square that the squint adds, over panel and band. */
   private readonly drift: number;
   private readonly paddedRows: number;
@@ -77,28 +81,25 @@ export class BandOperator {
 
   // These hold from `load` until another operator's.
   private machine!: Machine;
+  private precision!: Precision;
   private signal = 0;
   private residual = 0;
+  private tapRoom = 0;
   private scratch = 0;
   /** The weights with which the taps were made from the residual, if they were. */
   private tapWeights: Float32Array | null = null;
 
   /** The nearer its paths keep to the boresight in v, the less work the squint takes. */
-  constructor(narrow: SensingOperator, band: Band, mostV = 1) {
+  constructor(narrow: SensingOperator, band: Band, ports: number, mostV = 1) {
     this.narrow = narrow;
+    this.ports = ports;
     this.pilots = band.pilots;
-    this.taps = new DelayTaps(band.pilots);
-    const { corrections } = this.taps;
-    const count = nodeCount(narrow.array, band, mostV);
-    const nodes = squintNodes(band, count);
-    this.nodes = nodes.map(({ scale, shares }) => ({
-      scale,
-      weights: nodes.length === 1 ? corrections : corrections.map((each, pilot) => each * shares[pilot]),
-    }));
-    this.squints = nodes.length > 1;
+    this.precisionFor = createPrecisions(narrow.array, band, mostV);
+    const count = this.precisionFor(0).nodes.length;
+    this.squints = count > 1;
     this.samples = bandSamples(band, count);
     this.drift = (1 - squintScales(band)[0]) / (3 * Math.SQRT2);
-    this.paddedRows = wholeVectors(narrow.measurements);
+    this.paddedRows = wholeVectors(ports * narrow.measurements);
     this.recordWidth = RECORD_HEAD + 2 * narrow.columns.length + 4 * narrow.subarrays.patternOf.length;
   }
 
@@ -108,17 +109,22 @@ export class BandOperator {
 
   /** Calls back with each of the operator's rows at pilot 0: its place in a spectrum, and among all chains. */
   private eachRow(visit: (inSpectrum: number, inVector: number) => void): void {
-    const { columns, chains, measurements } = this.narrow;
-    for (let row = 0; row < measurements; row++) {
-      const lane = row % LANES;
-      visit(
-        2 * (row - lane) * this.pilots + lane,
-        2 * (columns[Math.floor(row / chains)] * chains + (row % chains)),
-      );
+    const { array, columns, chains } = this.narrow;
+    let row = 0;
+    for (let port = 0; port < this.ports; port++) {
+      for (const column of columns) {
+        for (let chain = 0; chain < chains; chain++, row++) {
+          const lane = row % LANES;
+          visit(
+            2 * (row - lane) * this.pilots + lane,
+            2 * ((port * array.columns + column) * chains + chain),
+          );
+        }
+      }
     }
   }
 
-  /** Of a vector that lists every chain for each pilot in turn. */
+  /** Of a vector that lists every chain of every port for each pilot in turn. */
   gather(vector: ComplexVector): BandSpectrum {
     const spectrum = this.createSpectrum();
     const span = vector.length / this.pilots;
@@ -143,17 +149,59 @@ export class BandOperator {
     });
   }
 
-  /** Takes y for the products that follow. The residual starts as y. */
-  load(signal: BandSpectrum): void {
-    const { narrow, taps, paddedRows } = this;
+  /** Only with two ports. */
+  residualMoments(): PortMoments {
+    const { pilots, narrow } = this;
+    const spectrum = this.machine.floatsAt(this.residual, 2 * this.paddedRows * pilots);
+    const startOf = (row: number): number => 2 * (row - (row % LANES)) * pilots + (row % LANES);
+    let first = 0;
+    let second = 0;
+    let re = 0;
+    let im = 0;
+    for (let row = 0; row < narrow.measurements; row++) {
+      let b = startOf(narrow.measurements + row);
+      for (let a = startOf(row), end = a + 2 * LANES * pilots; a < end; a += 2 * LANES, b += 2 * LANES) {
+        const aRe = spectrum[a];
+        const aIm = spectrum[a + LANES];
+        const bRe = spectrum[b];
+        const bIm = spectrum[b + LANES];
+        first += aRe * aRe + aIm * aIm;
+        second += bRe * bRe + bIm * bIm;
+        re += aRe * bRe + aIm * bIm;
+        im += aIm * bRe - aRe * bIm;
+      }
+    }
+    return { energies: [first, second], cross: { re, im } };
+  }
+
+  /** Takes y for the products that follow, whose error may have this share of its energy. The residual starts as y. */
+  load(signal: BandSpectrum, errorShare: number): void {
     const machine = (this.machine = beginLongCall());
-    usePanel(machine, narrow);
-    const [bins, turns] = [machine.putIndices(taps.bins), machine.put(taps.turns)];
+    usePanel(machine, this.narrow, this.ports);
+    this.signal = machine.put(signal);
+    this.residual = machine.put(signal);
+    this.tapRoom = machine.room(0);
+    this.use(this.precisionFor(errorShare));
+  }
+
+  /** For a new such share. It says whether the products became more exact, which outdates the residual. */
+  sharpen(errorShare: number): boolean {
+    const needed = this.precisionFor(errorShare);
+    const { taps, nodes } = this.precision;
+    const isFiner = needed.taps.size > taps.size || needed.nodes.length > nodes.length;
+    if (isFiner) this.use(needed);
+    return isFiner;
+  }
+
+  private use(precision: Precision): void {
+    const { machine, paddedRows } = this;
+    const { taps } = (this.precision = precision);
+    machine.freeFrom(this.tapRoom);
+    const bins = machine.putIndices(taps.bins);
+    const turns = machine.put(taps.turns);
     // Two buffers for the FFT, a window of four taps, and the taps with three of them repeated.
     const room = machine.room(2 * (2 * LANES * taps.size + paddedRows * (LANES + taps.size + 3)));
     machine.kernels.useTaps(paddedRows / LANES, this.pilots, taps.size, bins, turns, room);
-    this.signal = machine.put(signal);
-    this.residual = machine.put(signal);
     this.scratch = machine.room(0);
     this.tapWeights = null;
   }
@@ -178,7 +226,7 @@ export class BandOperator {
         up,
         records + table.BYTES_PER_ELEMENT * (at + RECORD_HEAD),
       );
-      firsts[k] = this.taps.weigh(delay, table, at);
+      firsts[k] = this.precision.taps.weigh(delay, table, at);
       keys[k] = firsts[k] * count + k;
     }
     keys.sort();
@@ -194,14 +242,18 @@ export class BandOperator {
 
   /** Sets r = y − Fx, and returns ‖r‖². With `correlations`, it also does what `correlate` does. */
   subtract(paths: readonly BandPath[], correlations?: Float64Array): number {
-    const { machine, nodes } = this;
-    const gains = new Float32Array(2 * paths.length);
-    paths.forEach(({ re, im, delay }, k) => {
-      const cos = Math.cos(this.taps.lag * delay);
-      const sin = Math.sin(this.taps.lag * delay);
-      gains[2 * k] = -(re * cos + im * sin);
-      gains[2 * k + 1] = -(im * cos - re * sin);
-    });
+    const { machine } = this;
+    const { taps, nodes } = this.precision;
+    const gains = new Float32Array(2 * this.ports * paths.length);
+    let at = 0;
+    for (const path of paths) {
+      const cos = Math.cos(taps.lag * path.delay);
+      const sin = Math.sin(taps.lag * path.delay);
+      for (const { re, im } of path.gains) {
+        gains[at++] = -(re * cos + im * sin);
+        gains[at++] = -(im * cos - re * sin);
+      }
+    }
     let energy = NaN;
     let last: Table | undefined;
     for (const { scale, weights } of nodes) {
@@ -215,15 +267,20 @@ export class BandOperator {
     return energy;
   }
 
-  /** Gives `CORRELATION_WIDTH` numbers for each place. */
+  /** Gives `CORRELATION_WIDTH` numbers for each port of each place. */
   correlate(places: readonly Place[]): Float64Array {
-    return this.correlateFrom(undefined, places, new Float64Array(CORRELATION_WIDTH * places.length));
+    return this.correlateFrom(
+      undefined,
+      places,
+      new Float64Array(CORRELATION_WIDTH * this.ports * places.length),
+    );
   }
 
   /** The table of the last node may be at hand. */
   private correlateFrom(last: Table | undefined, places: readonly Place[], out: Float64Array): Float64Array {
-    const { machine, nodes } = this;
-    const { lag } = this.taps;
+    const { machine } = this;
+    const { nodes } = this.precision;
+    const { lag } = this.precision.taps;
     out.fill(0);
     for (const { scale, weights } of nodes.toReversed()) {
       const { count, order, firstTaps, records } = last ?? this.tabulate(places, scale);
@@ -246,7 +303,7 @@ export class BandOperator {
     for (let k = 0, at = 0; k < places.length; k++) {
       const cos = Math.cos(lag * places[k].delay);
       const sin = Math.sin(lag * places[k].delay);
-      for (const end = at + CORRELATION_WIDTH; at < end; at += 2) {
+      for (const end = at + CORRELATION_WIDTH * this.ports; at < end; at += 2) {
         const re = out[at];
         out[at] = re * cos - out[at + 1] * sin;
         out[at + 1] = re * sin + out[at + 1] * cos;
@@ -255,9 +312,10 @@ export class BandOperator {
     return out;
   }
 
-  /** The residual's energy at a delay, over P. `out` gets that signal, √P times too large and in any phase. */
+  /** The residual's energy at a delay, over P. `out` gets that signal of each port, √P times too large and in any phase. */
   atDelay(delay: number, out?: ComplexVector): number {
-    const { machine, taps } = this;
+    const { machine } = this;
+    const { taps } = this.precision;
     machine.freeFrom(this.scratch);
     this.makeTaps(taps.corrections);
     const [weights, signal] = [machine.room(RECORD_HEAD), machine.room(2 * this.paddedRows)];
@@ -268,14 +326,14 @@ export class BandOperator {
   }
 
   /**
-   * FᴴF, in which the squint only weakens the overlap of paths far apart, as it does that of aliases. It has one more
-   * row to spare, and lies in the machine's memory before room for `pivotOn`, until the next product.
+   * FᴴF, in which the squint only weakens the overlap of paths far apart, as it does that of aliases. It has a row to
+   * spare for each port, and lies in the machine's memory before room for `pivotOn`, until the next product.
    */
   gram(places: readonly Place[]): PackedMatrix {
     const { machine, pilots } = this;
     const { count, records } = this.tabulate(places, 1);
     const room = machine.room(2 * LANES + LANES * this.recordWidth);
-    const size = rowStart(count + 1) + 4 * (count + 1);
+    const size = rowStart(count + this.ports) + 4 * (count + this.ports);
     const numbers = machine.doubles(size + 6 * count);
     const figures = numbers.subarray(size);
     places.forEach(({ u, v, delay }, k) => {
@@ -287,10 +345,18 @@ export class BandOperator {
       figures[6 * k + 5] = this.drift * centrePhase(this.narrow.array, 0, v);
     });
     machine.kernels.gramOfPaths(count, records, figures.byteOffset, pilots, room, numbers.byteOffset);
-    return numbers.subarray(0, rowStart(count + 1));
+    return numbers.subarray(0, rowStart(count + this.ports));
   }
 
-  /** For the matrix that `gram` gave, of `size` rows: M ← M − weight · m mᴴ, but for its column m, which is scaled. */
+  /** A matrix of so many rows for `pivotOn`, which is not cleared. It holds until the next product. */
+  roomForSweeps(size: number): PackedMatrix {
+    return this.machine
+      .freeFrom(this.scratch)
+      .doubles(rowStart(size) + 4 * size)
+      .subarray(0, rowStart(size));
+  }
+
+  /** For a matrix that `gram` or `roomForSweeps` gave, of `size` rows: M ← M − weight · m mᴴ, but for its column m, which is scaled. */
   pivotOn(matrix: PackedMatrix, size: number, index: number, weight: number, scale: number): void {
     const { byteOffset, byteLength } = matrix;
     this.machine.kernels.pivotOn(byteOffset, size, index, weight, scale, byteOffset + byteLength);

@@ -1,8 +1,8 @@
-// The residual's peaks over u, v and τ, by their score |fᴴr|² / (‖f‖² + ε). Each half step of 1 / B has a map over
+// The residual's peaks over u, v and τ, by their score Σ |fᴴr|² / (‖f‖² + ε) over the ports. Each half step of 1 / B has a map over
 // the directions, as one pilot has. Few of them are computed: a map rests while the energy at its delay, or its own
 // last peak, shows that it has nothing to offer. This is our addition.
 
-import { type ComplexVector, complexZeros, power } from '../../numerics/complex.ts';
+import { type ComplexVector, complexZeros, totalPower } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
 import type { Interval } from '../../design/design.ts';
 import type { GridMap } from '../operator/grid-products.ts';
@@ -72,7 +72,7 @@ export class BandSearch {
     this.space = space;
     this.prior = prior;
     this.energyFloor = energyFloor;
-    this.signal = complexZeros(narrow.measurements);
+    this.signal = complexZeros(operator.ports * narrow.measurements);
     this.energies = new Float64Array(OVERSAMPLING * pilots);
     const low = Math.max(interval.low, covered.low - INNER_MARGIN / up);
     const high = Math.min(interval.high, covered.high + INNER_MARGIN / up);
@@ -108,14 +108,15 @@ export class BandSearch {
     const chains = this.space.operator.narrow.measurements;
     const step = Math.round(delay * OVERSAMPLING);
     const energy = energies[step - energies.length * Math.floor(step / energies.length)];
-    const excess = energy / chains - noise * (1 + DOUBT.clutter / Math.sqrt(chains));
+    const summed = this.space.noisyPorts * chains;
+    const excess = energy / summed - noise * (1 + DOUBT.clutter / Math.sqrt(summed));
     return noise + CLUTTER_SHARE * Math.min(1, chains / CHAINS_FOR_CLUTTER) * Math.max(0, excess);
   }
 
   private peaks(): { peaks: Peak[]; level: number } {
     const { energies, signal, prior, noise, space } = this;
     const { operator } = space;
-    const chains = operator.narrow.measurements;
+    const chains = space.noisyPorts * operator.narrow.measurements;
     // The lower quartile of the delays shows the noise while strong paths still swell its estimate.
     const quiet = Math.min(
       noise,
@@ -164,7 +165,9 @@ export class BandSearch {
       const apart = isBeside ? 2 * BESIDE : ONE_LOBE;
       if (distinct.every((other) => space.distance(peak, other) > apart)) distinct.push(peak);
     }
-    const terms = distinct.flatMap((peak) => space.squintAliases(peak)).map(createTerm);
+    const terms = distinct
+      .flatMap((peak) => space.squintAliases(peak))
+      .map((place) => createTerm(place, space.operator.ports));
     space.climb(terms);
     for (const term of terms) {
       term.clutter = this.clutterAt(term.delay);
@@ -172,7 +175,8 @@ export class BandSearch {
       term.priority = prior.priorityOf(term.energy);
     }
     const mayEnter = ({ seen, energy, clutter, bar, priority }: BandTerm): boolean =>
-      power(seen) / (energy + this.energyFloor) > SLACK.atTop * Math.max(level / priority, clutter * bar);
+      totalPower(seen) / (energy + this.energyFloor) >
+      SLACK.atTop * Math.max(level / priority, clutter * bar);
     return { terms: terms.filter(mayEnter), level };
   }
 }

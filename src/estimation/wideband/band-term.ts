@@ -1,17 +1,19 @@
 // What the inference over the band keeps of a path.
 
-import { type Complex, power } from '../../numerics/complex.ts';
+import { type Complex, totalPower } from '../../numerics/complex.ts';
 import type { BandPath, Place } from './band-operator.ts';
 
-/** Of a path, all real: its gain's two parts, u, v and τ. */
-export const TERM_UNKNOWNS = 5;
+/** u, v and τ */
+export const PLACE_UNKNOWNS = 3;
+/** Of a path, all real: its place, and then the two parts of its gain at each port. */
+export const termUnknowns = (ports: number): number => PLACE_UNKNOWNS + 2 * ports;
 /** Up to so many, it pays to tell close paths apart with care. */
 export const FEW_PATHS = 16;
 
-/** Its gain is the posterior mean μ. */
+/** Its gains are the posterior mean μ. The ports share all its variances. */
 export interface BandTerm extends BandPath {
-  /** fᴴr */
-  readonly seen: Complex;
+  /** fᴴr, at each port. */
+  readonly seen: Complex[];
   /** ‖f‖² */
   energy: number;
   /** ‖∂f − c f‖² along u and v, with c = fᴴ∂f / ‖f‖². */
@@ -27,7 +29,7 @@ export interface BandTerm extends BandPath {
   ridge: number;
   /** Its gain's posterior variance, over the clutter. */
   relativeVariance: number;
-  /** What its score must pass, in units of the clutter. */
+  /** What its score, summed over the ports, must pass, in units of the clutter. */
   bar: number;
   /** What a candidate's score counts for against the others', up to 1. */
   priority: number;
@@ -36,13 +38,29 @@ export interface BandTerm extends BandPath {
   pull: number;
 }
 
-export const createTerm = ({ u, v, delay }: Place): BandTerm => ({
+export const zeroGains = (ports: number): Complex[] =>
+  ports === 1
+    ? [{ re: 0, im: 0 }]
+    : [
+        { re: 0, im: 0 },
+        { re: 0, im: 0 },
+      ];
+
+export const copyOfGains = (gains: readonly Complex[]): Complex[] => gains.map(({ re, im }) => ({ re, im }));
+
+export function scaleGains({ gains }: BandPath, factor: number): void {
+  for (const gain of gains) {
+    gain.re *= factor;
+    gain.im *= factor;
+  }
+}
+
+export const createTerm = ({ u, v, delay }: Place, ports: number): BandTerm => ({
   u,
   v,
   delay,
-  re: 0,
-  im: 0,
-  seen: { re: NaN, im: NaN },
+  gains: zeroGains(ports),
+  seen: zeroGains(ports),
   energy: NaN,
   curvatureU: NaN,
   curvatureV: NaN,
@@ -58,12 +76,26 @@ export const createTerm = ({ u, v, delay }: Place): BandTerm => ({
   pull: 0,
 });
 
+/** A spread would give the copy another hidden class, and slow down every loop over the terms. */
+export const copyOf = (term: BandTerm): BandTerm =>
+  Object.assign(createTerm(term, term.gains.length), term, {
+    gains: copyOfGains(term.gains),
+    seen: copyOfGains(term.seen),
+  });
+
 /** A path was chosen for its high score, so its gain shrinks more than its variance alone would have it. */
 const SHRINKING = { plain: 0.5, forBar: 0.45 };
 
-/** For a gain of this mean square. */
+/** For gains whose mean squares have this sum. */
 export const ridgeOf = ({ clutter, bar }: BandTerm, meanSquare: number): number =>
   ((SHRINKING.plain + SHRINKING.forBar * bar) * clutter) / meanSquare;
 
-/** |x|² ‖f‖² */
-export const strengthOf = (term: BandTerm): number => power(term) * term.energy;
+/** ‖x‖², over the ports. */
+export const powerOf = ({ gains }: BandPath): number => totalPower(gains);
+
+/** The posterior mean of ‖x‖². */
+export const meanSquareOf = (term: BandTerm): number =>
+  powerOf(term) + term.gains.length * term.clutter * term.relativeVariance;
+
+/** ‖x‖² ‖f‖² */
+export const strengthOf = (term: BandTerm): number => powerOf(term) * term.energy;

@@ -2,21 +2,24 @@
 //   q(x) = Π_blocks CN(μ_b, σ²Σ_b),
 // over blocks of paths that share a delay and a sub-interval. Each round learns the priors from the paths so far,
 // finds the residual's peaks, updates each block, moves all paths together, and then updates the noise:
-//   σ² = ‖r‖² / (P·R − 2.5K), as a path has five real unknowns.
+//   σ² = ‖r‖² / (n·P·R − (1.5 + n)K), as a path has a place of three real unknowns, and a gain at each of n ports.
 // It extends GW-SC-VBI, of the paper's section V, by a delay axis. That extension is our addition.
 
-import { type ComplexVector, energy, power } from '../../numerics/complex.ts';
+import { type ComplexVector, energy } from '../../numerics/complex.ts';
 import { linspace, mean, sum } from '../../numerics/scalars.ts';
 import type { Steps } from '../../numerics/steps.ts';
-import { AliasCheck } from './alias-check.ts';
+import { AliasCheck, type Verdict } from './alias-check.ts';
 import { descend } from './band-descent.ts';
 import type { BandOperator, BandPath } from './band-operator.ts';
 import { BandSearch, type Candidates } from './band-search.ts';
-import { type BandTerm, ridgeOf, TERM_UNKNOWNS } from './band-term.ts';
+import { type BandTerm, copyOf, meanSquareOf, ridgeOf, scaleGains, termUnknowns } from './band-term.ts';
 import { PathSpace, type SearchedElevations } from './path-space.ts';
 import { type BlockPosterior, updateBlock } from './block-posterior.ts';
 import { splitIntoBlocks } from './blocks.ts';
 import { PlacePrior } from './place-prior.ts';
+import { noisyPortsOf, shrinkWeakerPort } from './ports.ts';
+import { allowedError } from './precision.ts';
+import { chanceOfChannel } from './presence.ts';
 
 const MOST_PATHS = 1000;
 /** Each path needs so many measurements. */
@@ -35,11 +38,11 @@ const LAST_LEVEL = 5;
 const LAST_SHARE = 0.08;
 /** The descent ends with a step that explains less than so many noise variances for each path. */
 const LEAST_GAIN = { searching: 0.12, settling: 0.02 };
+/** Of the level of admission. While paths are still missing, it does not pay to place the others more exactly. */
+const LEVELS_FOR_A_STEP = 4;
 
 /** A round that multiplies the misfit by this much is undone. */
 const MOST_SETBACK = 2;
-
-const copyOf = (term: BandTerm): BandTerm => ({ ...term, seen: { ...term.seen } });
 
 const NO_CANDIDATES: Candidates = { terms: [], level: 0 };
 
@@ -47,6 +50,10 @@ interface Fit {
   terms: BandTerm[];
   /** ‖r‖² */
   misfit: number;
+}
+
+interface Judged extends Fit {
+  verdicts: Verdict[];
 }
 
 export interface BandSolution {
@@ -85,6 +92,8 @@ export class BandVbi {
   /** From the operator's residual, which must be that of the fit. */
   private withPriors(fit: Fit): Fit {
     const { terms } = fit;
+    const { operator } = this.space;
+    if (operator.ports > 1) this.space.noisyPorts = noisyPortsOf(operator.residualMoments());
     this.search.survey(this.noiseOf(fit));
     for (const term of terms) {
       this.space.describe(term);
@@ -93,7 +102,7 @@ export class BandVbi {
       term.clutter = clutter;
     }
     this.prior.learn(terms);
-    for (const term of terms) term.ridge = ridgeOf(term, power(term) + term.clutter * term.relativeVariance);
+    for (const term of terms) term.ridge = ridgeOf(term, meanSquareOf(term));
     return fit;
   }
 
@@ -116,10 +125,9 @@ export class BandVbi {
     });
   }
 
-  private noiseOf({ terms, misfit }: Fit): number {
-    return (
-      this.noiseFloor + misfit / Math.max(1, this.space.measurements - (TERM_UNKNOWNS / 2) * terms.length)
-    );
+  private noiseOf({ terms, misfit }: Fit, ports = this.space.noisyPorts): number {
+    const free = ports * this.space.measurements - (termUnknowns(ports) / 2) * terms.length;
+    return this.noiseFloor + misfit / Math.max(1, free);
   }
 
   /** One update of everything, from the operator's residual. The terms change in place. */
@@ -130,7 +138,7 @@ export class BandVbi {
     const terms = blocks.flatMap((block) => block.terms);
     const leastGain = LEAST_GAIN[isSearching ? 'searching' : 'settling'] * (terms.length + 3);
     const misfit = descend(this.space, blocks, (left) =>
-      Math.max(candidates.level, leastGain * this.noiseOf({ terms, misfit: left })),
+      Math.max(LEVELS_FOR_A_STEP * candidates.level, leastGain * this.noiseOf({ terms, misfit: left })),
     );
     // Under very strong squint a block's FᴴF may be too far off, and the descent may not make up for it.
     if (!(misfit < MOST_SETBACK * before.misfit + this.noiseFloor))
@@ -144,39 +152,62 @@ export class BandVbi {
   }
 
   /** Fits again with each doubted path at its likeliest alias, and keeps what explains more with fewer paths. */
-  private withoutWrongAliases(start: Fit): Fit {
+  private withoutWrongAliases(start: Fit): Judged {
+    const { aliases } = this;
     const noise = this.noiseOf(start);
     const costOf = ({ terms, misfit }: Fit): number =>
-      misfit / noise + sum(terms.map((term) => term.bar + this.aliases.surchargeOf(term)));
-    for (const { path, patches, moved, needed } of this.aliases.doubts(start.terms)) {
+      misfit / noise + sum(terms.map((term) => term.bar + aliases.surchargeOf(term)));
+    const judged = this.judged(start);
+    for (const { path, patches, moved, needed } of aliases.doubts(start.terms, judged.verdicts)) {
       const terms = start.terms
         .filter((term) => !patches.includes(term))
-        .map((term) => ({ ...copyOf(term), ...(term === path && moved) }));
+        .map((term) => Object.assign(copyOf(term), term === path && moved));
       const trial = this.round(this.round(this.fitOf(terms), false), false);
       if (costOf(trial) < costOf(start) - needed - CLEAR_GAIN) return this.withoutWrongAliases(trial);
       this.fitOf(start.terms);
     }
-    return start;
+    return judged;
   }
 
-  /** Takes every chain for each pilot in turn. */
+  private judged({ terms, misfit }: Fit): Judged {
+    return { terms, misfit, verdicts: this.aliases.verdicts(terms) };
+  }
+
+  /** Takes every chain of every port for each pilot in turn. */
   *solve(y: ComplexVector): Steps<BandSolution> {
     const { space, aliases } = this;
-    let fit: Fit = { terms: [], misfit: energy(y) };
-    if (fit.misfit === 0) return { paths: [], noiseVariance: 0 };
-    this.noiseFloor = NOISE_FLOOR * fit.misfit;
-    space.operator.load(space.operator.gather(y));
+    const { operator } = space;
+    const total = energy(y);
+    let fit: Fit = { terms: [], misfit: total };
+    this.noiseFloor = NOISE_FLOOR * total;
+    operator.load(operator.gather(y), allowedError(1 / space.measurements, 0));
+    if (total === 0) return { paths: [], noiseVariance: 0 };
     this.search.start();
     this.withPriors(fit);
     for (let count = 1; count <= MOST_ROUNDS; count++) {
       const { terms, misfit, hasFoundAll } = this.round(fit, true);
-      fit = aliases.correct(terms) ? this.fitOf(terms) : { terms, misfit };
+      const hasMoved = aliases.correct(aliases.verdicts(terms));
+      const isSharper = operator.sharpen(allowedError(this.noiseOf({ terms, misfit }), terms.length) / total);
+      fit = hasMoved || isSharper ? this.fitOf(terms) : { terms, misfit };
       yield 1 - 0.8 ** count;
       if (hasFoundAll) break;
     }
     fit = this.round(fit, false);
-    fit = fit.terms.length <= MOST_REFITTED ? this.withoutWrongAliases(fit) : this.round(fit, false);
-    aliases.hedge(fit.terms);
-    return { paths: fit.terms, noiseVariance: this.noiseOf(fit) - this.noiseFloor };
+    const settled =
+      fit.terms.length <= MOST_REFITTED ? this.withoutWrongAliases(fit) : this.judged(this.round(fit, false));
+    const { terms, misfit, verdicts } = aliases.correct(settled.verdicts)
+      ? this.judged(this.round(this.fitOf(settled.terms), false))
+      : settled;
+    const bars = sum(terms.map(({ bar }) => bar));
+    const chance = chanceOfChannel(
+      space.noisyPorts * space.measurements,
+      (misfit + this.noiseFloor) / total,
+      bars,
+    );
+    if (chance === 0) return { paths: [], noiseVariance: total / (operator.ports * space.measurements) };
+    if (operator.ports > 1) shrinkWeakerPort(terms);
+    aliases.hedge(verdicts);
+    for (const term of terms) scaleGains(term, chance);
+    return { paths: terms, noiseVariance: this.noiseOf({ terms, misfit }, operator.ports) - this.noiseFloor };
   }
 }

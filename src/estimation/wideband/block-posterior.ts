@@ -1,11 +1,13 @@
 // The posterior of one block's gains, given all other paths: q(x) = CN(μ, σ²Σ), with
 //   Σ = (FᴴF + diag ridge)⁻¹ and μ = ΣFᴴ(r + Fx).
+// The ports share Σ, and each has its own μ and q, whose squares are summed.
 // The matrix [FᴴF, Fᴴ(r + Fx)] of the block's paths and candidates is swept on each path of the support. Then every
 // entry shows its score |q|² / s, where s = ‖f‖² and q = fᴴy are taken apart from the rest of the support, and one
 // more sweep admits or drops it. The scores are those of Tipping and Faul (2003). Their use here is our addition.
 
 import { complexZeros } from '../../numerics/complex.ts';
 import { multiplyHermitian, type PackedMatrix, rowStart } from '../../numerics/hermitian.ts';
+import { range } from '../../numerics/scalars.ts';
 import type { BandOperator } from './band-operator.ts';
 import { type BandTerm, ridgeOf } from './band-term.ts';
 
@@ -32,25 +34,31 @@ class SweptBlock {
   readonly terms: readonly BandTerm[];
   private readonly operator: BandOperator;
   private readonly matrix: PackedMatrix;
-  /** Where the last row begins, which holds the conjugates of q, or of μ on the support. */
-  private readonly last: number;
+  /** Where the last rows begin, one for each port. They hold the conjugates of q, or of μ on the support. */
+  private readonly lastRows: number[];
 
   constructor(operator: BandOperator, terms: readonly BandTerm[]) {
     const count = terms.length;
     const matrix = operator.gram(terms);
-    [this.operator, this.terms, this.matrix, this.last] = [operator, terms, matrix, rowStart(count)];
-    const gains = complexZeros(count);
-    terms.forEach(({ re, im }, k) => {
-      matrix[rowStart(k) + 2 * k] *= 1 + LEAST_PIVOT;
-      gains[2 * k] = re;
-      gains[2 * k + 1] = im;
+    this.operator = operator;
+    this.terms = terms;
+    this.matrix = matrix;
+    this.lastRows = range(operator.ports).map((port) => rowStart(count + port));
+    for (let k = 0; k < count; k++) matrix[rowStart(k) + 2 * k] *= 1 + LEAST_PIVOT;
+    matrix.fill(0, rowStart(count));
+    const x = complexZeros(count);
+    const own = complexZeros(count);
+    this.lastRows.forEach((row, port) => {
+      terms.forEach(({ gains }, k) => {
+        x[2 * k] = gains[port].re;
+        x[2 * k + 1] = gains[port].im;
+      });
+      multiplyHermitian(matrix, x, own);
+      terms.forEach(({ seen }, k) => {
+        matrix[row + 2 * k] = seen[port].re + own[2 * k];
+        matrix[row + 2 * k + 1] = -seen[port].im - own[2 * k + 1];
+      });
     });
-    const own = multiplyHermitian(matrix, gains, complexZeros(count));
-    terms.forEach(({ seen }, k) => {
-      matrix[this.last + 2 * k] = seen.re + own[2 * k];
-      matrix[this.last + 2 * k + 1] = -seen.im - own[2 * k + 1];
-    });
-    matrix.fill(0, this.last + 2 * count);
     terms.forEach((term, k) => isIn(term) && this.admit(k, term.ridge));
   }
 
@@ -59,7 +67,7 @@ class SweptBlock {
   }
 
   private pivot(k: number, weight: number, scale: number, diagonal: number): void {
-    this.operator.pivotOn(this.matrix, this.terms.length + 1, k, weight, scale);
+    this.operator.pivotOn(this.matrix, this.terms.length + this.lastRows.length, k, weight, scale);
     this.matrix[rowStart(k) + 2 * k] = diagonal;
     this.matrix[rowStart(k) + 2 * k + 1] = 0;
   }
@@ -87,15 +95,16 @@ class SweptBlock {
 
   /** |q|² */
   seen(k: number): number {
-    const { matrix, last } = this;
-    const squared = matrix[last + 2 * k] ** 2 + matrix[last + 2 * k + 1] ** 2;
+    const { matrix } = this;
+    let squared = 0;
+    for (const row of this.lastRows) squared += matrix[row + 2 * k] ** 2 + matrix[row + 2 * k + 1] ** 2;
     return isIn(this.terms[k]) ? squared / this.diagonal(k) ** 2 : squared;
   }
 
   /** Writes μ and Σ_kk to the support's terms. */
   posterior(): Pick<BlockPosterior, 'terms' | 'covariance'> {
-    const { matrix, last } = this;
-    const kept = this.terms.flatMap((term, k) => (isIn(term) ? k : []));
+    const { matrix, lastRows } = this;
+    const kept = range(this.terms.length).filter((k) => isIn(this.terms[k]));
     const covariance = new Float64Array(rowStart(kept.length));
     let to = 0;
     const terms = kept.map((k, row) => {
@@ -104,8 +113,10 @@ class SweptBlock {
         covariance[to++] = -matrix[from + 2 * kept[i] + 1];
       }
       const term = this.terms[k];
-      term.re = matrix[last + 2 * k];
-      term.im = -matrix[last + 2 * k + 1];
+      term.gains.forEach((gain, port) => {
+        gain.re = matrix[lastRows[port] + 2 * k];
+        gain.im = -matrix[lastRows[port] + 2 * k + 1];
+      });
       term.relativeVariance = -this.diagonal(k);
       return term;
     });

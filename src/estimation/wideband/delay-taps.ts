@@ -1,12 +1,11 @@
-// A delay τ, in units of 1 / B, as four neighbouring taps of a transform with N ≈ 4P points:
+// A delay τ, in units of 1 / B, as four neighbouring taps of a transform with N ≈ 2P or 4P points:
 //   exp(−j2π (p − c) τ / P) ≈ Σ_i φ(τN/P − i) · exp(−j2π (p − c) i / N) / Φ((p − c) / N), for c = ⌊P / 2⌋.
-// φ is the cubic O-MOMS of Blu, Thévenaz and Unser (2001), and Φ its Fourier transform. The error is about −88 dB.
-// So a path costs the same however many pilots there are. This is our addition.
+// φ is the cubic O-MOMS of Blu, Thévenaz and Unser (2001), and Φ its Fourier transform. The error is about −64 or
+// −88 dB. So a path costs the same however many pilots there are. This is our addition.
 
 import { complexZeros, fillPhasors } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
 
-const OVERSAMPLING = 4;
 /** φ is the cubic B-spline plus this much of its second derivative. */
 const CURVE = 1 / 42;
 
@@ -36,8 +35,8 @@ export class DelayTaps {
   readonly lag: number;
   private readonly perDelay: number;
 
-  constructor(pilots: number) {
-    const size = (this.size = OVERSAMPLING * transformSize(pilots));
+  constructor(pilots: number, oversampling: number) {
+    const size = (this.size = oversampling * transformSize(pilots));
     const offsets = range(pilots).map((pilot) => pilot - (pilots >> 1));
     this.bins = Int32Array.from(offsets, (offset) => (offset + size) % size);
     this.corrections = Float32Array.from(offsets, (offset) => {

@@ -1,8 +1,9 @@
 // The space of paths, and the step that moves one path alone. Along each coordinate θ of u, v and τ,
 //   δθ = Re(x* (∂f − c f)ᴴ r) / (|x|² ‖∂f − c f‖²), with c = fᴴ∂f / ‖f‖²,
-// is the step of Gauss and Newton when the gain x follows it, by −c x δθ. This is our addition.
+// is the step of Gauss and Newton when the gain x follows it, by −c x δθ. Both sums go over the
+// ports. This is our addition.
 
-import { power } from '../../numerics/complex.ts';
+import { type Complex, totalPower } from '../../numerics/complex.ts';
 import { clamp, range } from '../../numerics/scalars.ts';
 import type { AntennaArray, Interval } from '../../design/design.ts';
 import type { Atom } from '../operator/sensing-operator.ts';
@@ -15,10 +16,24 @@ const LONGEST_STEP = 0.4;
 export const LEAST_CURVATURE = 1e-3;
 
 function keepSeen(terms: readonly BandTerm[], sums: Float64Array): void {
-  for (let k = 0; k < terms.length; k++) {
-    terms[k].seen.re = sums[CORRELATION_WIDTH * k];
-    terms[k].seen.im = sums[CORRELATION_WIDTH * k + 1];
+  let at = 0;
+  for (const term of terms) {
+    for (const seen of term.seen) {
+      seen.re = sums[at];
+      seen.im = sums[at + 1];
+      at += CORRELATION_WIDTH;
+    }
   }
+}
+
+/** Σ Re(x* · sum) over the ports, where the first port's correlation lies at `at`. */
+export function slopeAlong(gains: readonly Complex[], sums: Float64Array, at: number): number {
+  let total = 0;
+  for (const { re, im } of gains) {
+    total += re * sums[at] + im * sums[at + 1];
+    at += CORRELATION_WIDTH;
+  }
+  return total;
 }
 
 /** All v that are directions, or one period of them around the covered ones. */
@@ -39,6 +54,8 @@ export class PathSpace {
   readonly interval: Interval;
   /** P · R */
   readonly measurements: number;
+  /** How many ports' worth of noise the residual holds. It is below their number if one is quiet, or repeats the other. */
+  noisyPorts = 1;
   /** Cells per unit of u, and of v. */
   readonly across: number;
   readonly up: number;
@@ -92,7 +109,7 @@ export class PathSpace {
 
   /** Takes the terms from y, and writes what each sees of the residual. Gives ‖r‖², and the operator's correlations. */
   look(terms: readonly BandTerm[]): { misfit: number; sums: Float64Array } {
-    const sums = new Float64Array(CORRELATION_WIDTH * terms.length);
+    const sums = new Float64Array(CORRELATION_WIDTH * this.operator.ports * terms.length);
     const misfit = this.operator.subtract(terms, sums);
     keepSeen(terms, sums);
     return { misfit, sums };
@@ -153,9 +170,8 @@ export class PathSpace {
     const sums = this.lookAt(candidates);
     candidates.forEach((term, k) => {
       const { seen, energy } = term;
-      const at = CORRELATION_WIDTH * k;
       const along = (i: number): number =>
-        (seen.re * sums[at + i] + seen.im * sums[at + i + 1]) / power(seen);
+        slopeAlong(seen, sums, CORRELATION_WIDTH * seen.length * k + i) / totalPower(seen);
       const du = (along(2) * energy) / term.curvatureU;
       const dv = ((along(4) - term.couplingVRe) * energy) / term.curvatureV;
       this.move(term, term, du, dv, along(6) / this.delayCurvature);

@@ -5,11 +5,10 @@
 // So a weak ray enters beside a cluster, and a lone peak must stand out of all the noise. The last term is the price
 // of the large gain that a path in a weak beam needs. All of this is our addition.
 
-import { power } from '../../numerics/complex.ts';
 import { sum } from '../../numerics/scalars.ts';
 import type { Interval } from '../../design/design.ts';
 import type { Place } from './band-operator.ts';
-import type { BandTerm } from './band-term.ts';
+import { type BandTerm, powerOf } from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
 
 /** The kernel is (1 − d²)² in angle times the same in delay, for distances d in these radii, in cells. */
@@ -98,10 +97,13 @@ export class PlacePrior {
   }
 
   private barOf(chance: number, crowd: number): number {
-    const bar =
+    const { measurements, noisyPorts } = this.space;
+    const forOne =
       BASE - SLOPE * Math.log(Math.min(chance * this.background + this.clustered * crowd, MOST_CROWD));
+    const bar = forOne + (noisyPorts - 1) * Math.log(1 + forOne);
     // The same for many measurements. For few, a score's share of ‖r‖² follows a Beta law.
-    return -this.space.measurements * Math.expm1(-bar / this.space.measurements);
+    const all = noisyPorts * measurements;
+    return -all * Math.expm1(-bar / all);
   }
 
   /** The logarithm of the odds of one place against another, by their elevations alone. */
@@ -140,7 +142,7 @@ export class PlacePrior {
     let [total, first, second] = [0, 0, 0];
     for (const other of neighbours) {
       if (other === term) continue;
-      const variance = (other.relativeVariance * other.clutter) / (2 * power(other) * delayCurvature);
+      const variance = (other.relativeVariance * other.clutter) / (2 * powerOf(other) * delayCurvature);
       const weight = 1 / (variance + LEAST_DELAY_SPREAD ** 2);
       const gap = nearest(other.delay - term.delay, operator.pilots);
       total += weight;

@@ -4,11 +4,8 @@
 // L_i are Lagrange's polynomials, and θ is the largest phase that the squint adds. This is our addition.
 
 import { range, sum } from '../../numerics/scalars.ts';
-import { type Band, pilotOffsetsMhz, squintPhase, squintScales } from '../../design/band.ts';
-import type { AntennaArray } from '../../design/design.ts';
+import { type Band, pilotOffsetsMhz, squintScales } from '../../design/band.ts';
 
-/** Of the amplitude, at a corner of the panel. The mean over the panel is far lower. */
-const MOST_ERROR = 1e-3;
 /** A sum over so many nodes is exact up to the fourth power of f_p, which a tilted path near a beam's null needs. */
 const LEAST_SUMMED = 5;
 
@@ -29,11 +26,10 @@ export interface BandSample {
   rate: number;
 }
 
-/** S, for paths with |v| up to `mostV`. */
-export function nodeCount(array: AntennaArray, band: Band, mostV: number): number {
-  const phase = squintPhase(array, band, mostV);
+/** S, for the phase θ. The error is that of the amplitude at a corner of the panel, and its mean is far lower. */
+export function nodeCount({ pilots }: Band, phase: number, mostError: number): number {
   let count = 1;
-  for (let error = phase; error > MOST_ERROR && count < band.pilots; error *= phase / 2 / ++count);
+  for (let error = phase; error > mostError && count < pilots; error *= phase / 2 / ++count);
   return count;
 }
 

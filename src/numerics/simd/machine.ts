@@ -18,7 +18,7 @@ export interface Kernels {
     table: Address,
   ): void;
   useBins(count: number, turns: Address, room: Address): void;
-  correlationPowers(signal: Address, scales: Address, map: Address): void;
+  correlationPowers(signals: Address, signalsEnd: Address, scales: Address, map: Address): void;
   gainsToWaves(signal: Address, variances: Address, columns: number, waves: Address): void;
   wavesToSignal(waves: Address, signal: Address): void;
   bankCovariances(powers: Address, out: Address): void;
@@ -67,7 +67,7 @@ export interface Kernels {
     weights: Address,
   ): void;
   aimAt(across: number, up: number, wavenumber: number, out: Address): void;
-  usePanel(chains: number, banks: number, bankEnds: Address, rates: Address): void;
+  usePanel(ports: number, chains: number, banks: number, bankEnds: Address, rates: Address): void;
   spreadPaths(count: number, order: Address, firstTaps: Address, records: Address, gains: Address): void;
   correlatePaths(count: number, order: Address, firstTaps: Address, records: Address, out: Address): void;
   gramOfPaths(

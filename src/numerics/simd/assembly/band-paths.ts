@@ -1,7 +1,8 @@
 // Products of paths with the delay taps of taps.ts. A path reaches place n and chain t as
 // horizontal[n] · vertical[bank of n, t], on four taps in a row. Its record holds, in this order: the four taps'
 // weights, their derivatives by the delay, and the complex horizontal, vertical and ∂vertical/∂v.
-// `order` lists the paths so that those with the same first tap follow each other.
+// `order` lists the paths so that those with the same first tap follow each other. The ports' chains follow each other
+// too, and a path has a gain for each port.
 
 import {
   add,
@@ -21,6 +22,7 @@ import {
 } from './lanes';
 import { addWindow, clearTaps, clearWindow, loadWindow } from './taps';
 
+let ports: usize;
 let chains: usize;
 let banks: usize;
 let bankEnds: usize;
@@ -30,8 +32,16 @@ let rates: usize;
 let toVertical: usize;
 let toSlope: usize;
 let recordSize: usize;
+let portPitch: usize;
 
-export function usePanel(chainCount: usize, bankCount: usize, ends: usize, placeRates: usize): void {
+export function usePanel(
+  portCount: usize,
+  chainCount: usize,
+  bankCount: usize,
+  ends: usize,
+  placeRates: usize,
+): void {
+  ports = portCount;
   chains = chainCount;
   banks = bankCount;
   bankEnds = ends;
@@ -39,6 +49,7 @@ export function usePanel(chainCount: usize, bankCount: usize, ends: usize, place
   toVertical = QUAD + COMPLEX * indexAt(ends, banks - 1);
   toSlope = COMPLEX * banks * chains;
   recordSize = toVertical + 2 * toSlope;
+  portPitch = QUAD * chains * indexAt(ends, banks - 1);
 }
 
 function spreadPath(record: usize, gain: usize, window: usize): void {
@@ -80,8 +91,15 @@ export function spreadPaths(
   for (let k: usize = 0; k < count;) {
     const first = indexAt(firstTaps, indexAt(order, k)),
       window = clearWindow();
-    for (; k < count && indexAt(firstTaps, indexAt(order, k)) === first; k++)
-      spreadPath(records + recordSize * indexAt(order, k), gains + COMPLEX * indexAt(order, k), window);
+    for (; k < count && indexAt(firstTaps, indexAt(order, k)) === first; k++) {
+      const path = indexAt(order, k);
+      for (let port: usize = 0; port < ports; port++)
+        spreadPath(
+          records + recordSize * path,
+          gains + COMPLEX * (ports * path + port),
+          window + portPitch * port,
+        );
+    }
     addWindow(first);
   }
 }
@@ -159,8 +177,15 @@ export function correlatePaths(
   for (let k: usize = 0; k < count;) {
     const first = indexAt(firstTaps, indexAt(order, k)),
       window = loadWindow(first);
-    for (; k < count && indexAt(firstTaps, indexAt(order, k)) === first; k++)
-      correlatePath(records + recordSize * indexAt(order, k), window, out + 4 * COMPLEX * indexAt(order, k));
+    for (; k < count && indexAt(firstTaps, indexAt(order, k)) === first; k++) {
+      const path = indexAt(order, k);
+      for (let port: usize = 0; port < ports; port++)
+        correlatePath(
+          records + recordSize * path,
+          window + portPitch * port,
+          out + 4 * COMPLEX * (ports * path + port),
+        );
+    }
   }
 }
 

@@ -83,14 +83,18 @@ function correlate(block: usize, signal: usize): usize {
   return transform(bins, turns, out, out + QUAD * bins);
 }
 
-/** Writes the map of |fᴴ · signal|², times each line's scale. */
-export function correlationPowers(signal: usize, scales: usize, map: usize): void {
-  const pitch = VECTOR * blocks;
+/** Writes the map of Σ |fᴴ · signal|² over the signals from one address up to another, times each line's scale. */
+export function correlationPowers(signals: usize, signalsEnd: usize, scales: usize, map: usize): void {
+  const pitch = VECTOR * blocks,
+    length = COMPLEX * chains * indexAt(bankEnds, banks - 1);
   for (let block: usize = 0; block < blocks; block++) {
     const scale = v128.load(scales + VECTOR * block);
-    let at = correlate(block, signal);
-    for (let to = map + VECTOR * block, end = at + QUAD * bins; at < end; at += QUAD, to += pitch) {
-      v128.store(to, mul(scale, sumOfProducts(reOf(at), reOf(at), imOf(at), imOf(at))));
+    for (let signal = signals; signal < signalsEnd; signal += length) {
+      let at = correlate(block, signal);
+      for (let to = map + VECTOR * block, end = at + QUAD * bins; at < end; at += QUAD, to += pitch) {
+        const power = mul(scale, sumOfProducts(reOf(at), reOf(at), imOf(at), imOf(at)));
+        v128.store(to, signal === signals ? power : add(v128.load(to), power));
+      }
     }
   }
 }

@@ -1,0 +1,45 @@
+// The inference takes both ports to have the same noise. Where a receiver's gain or a fault says otherwise, the louder
+// port would drown the other. So if the residuals differ, the second port is scaled to match, and the fit starts again.
+// This is our addition.
+
+import { type ComplexVector, energy } from '../../numerics/complex.ts';
+import { mean } from '../../numerics/scalars.ts';
+import type { Steps } from '../../numerics/steps.ts';
+import type { BandOperator } from './band-operator.ts';
+import type { BandSolution, BandVbi } from './band-vbi.ts';
+
+/** The ratio of the residuals' energies that still counts as equal: a factor, and so many standard deviations. */
+const TOLERANCE = { ratio: 1.6, deviations: 4 };
+/** Of ‖y‖². A smaller residual may be the operator's own error, and says nothing of the noise. */
+const LEAST_RESIDUAL = 1e-6;
+/** A fit that missed a port's paths took them for noise, so the second may need a third. */
+const MOST_FITS = 3;
+
+function withSecondPortTimes(factor: number, y: ComplexVector, pilots: number): ComplexVector {
+  const span = y.length / (2 * pilots);
+  return y.map((part, i) => (Math.floor(i / span) % 2 === 1 ? factor * part : part));
+}
+
+/** The noise variance is the mean of the ports'. */
+export function* solveWithEqualNoise(
+  inference: BandVbi,
+  operator: BandOperator,
+  y: ComplexVector,
+): Steps<BandSolution> {
+  const { pilots, narrow } = operator;
+  const tolerance =
+    Math.log(TOLERANCE.ratio) + TOLERANCE.deviations * Math.sqrt(2 / (pilots * narrow.measurements));
+  for (let fits = 1, factor = 1; ; fits++) {
+    const scaled = factor === 1 ? y : withSecondPortTimes(factor, y, pilots);
+    const { paths, noiseVariance } = yield* inference.solve(scaled);
+    const left = operator.residualMoments().energies;
+    const floor = LEAST_RESIDUAL * energy(scaled);
+    const ratio = (left[0] + floor) / (left[1] + floor);
+    if (fits < MOST_FITS && Math.min(...left) > 0 && Math.abs(Math.log(ratio)) > tolerance) {
+      factor *= Math.sqrt(ratio);
+      continue;
+    }
+    for (const { gains } of paths) gains[1] = { re: gains[1].re / factor, im: gains[1].im / factor };
+    return { paths, noiseVariance: noiseVariance * mean([1, factor ** -2]) };
+  }
+}

@@ -1,0 +1,56 @@
+// How exactly the operator computes. An error that the noise hides costs nothing, so the inference starts with few taps
+// and few nodes of the squint, and takes more only as the noise turns out to be low. This is our addition.
+
+import { cached } from '../../numerics/collections.ts';
+import { clamp } from '../../numerics/scalars.ts';
+import { type Band, squintPhase } from '../../design/band.ts';
+import type { AntennaArray } from '../../design/design.ts';
+import { DelayTaps } from './delay-taps.ts';
+import { nodeCount, squintNodes } from './squint.ts';
+
+/** Of the operator's error, in noise variances. Each path that is fitted brings an error of 2.5 or more of its own. */
+const ALLOWED = { perPath: 0.15, most: 8 };
+/** The range of the squint's error at a corner of the panel, and how many times the root mean square that is at least. */
+const SQUINT_ERROR = { least: 1e-3, most: 0.05, overMean: 6.5 };
+const OVERSAMPLING = { coarse: 2, fine: 4 };
+/** Of a path's energy, with coarse taps. */
+const COARSE_TAPS_ERROR = 1e-6;
+
+/** The energy of the error that goes unnoticed in a fit of so many paths. */
+export const allowedError = (noiseVariance: number, paths: number): number =>
+  Math.min(ALLOWED.most, ALLOWED.perPath * Math.max(1, paths)) * noiseVariance;
+
+export interface Precision {
+  taps: DelayTaps;
+  /** Of the squint: only one if there is none. Each has a weight for each pilot. */
+  nodes: readonly { scale: number; weights: Float32Array }[];
+}
+
+/** The function takes the allowed error over ‖y‖², and gives the same object for the same precision. Paths have |v| up to `mostV`. */
+export function createPrecisions(
+  array: AntennaArray,
+  band: Band,
+  mostV: number,
+): (errorShare: number) => Precision {
+  const phase = squintPhase(array, band, mostV);
+  // The aliases are told apart by the squint, so it never goes unmodelled for the noise's sake.
+  const leastNodes = Math.min(2, nodeCount(band, phase, SQUINT_ERROR.least));
+  const known = new Map<string, Precision>();
+  return (errorShare) => {
+    const { least, most, overMean } = SQUINT_ERROR;
+    const count = Math.max(
+      leastNodes,
+      nodeCount(band, phase, clamp(overMean * Math.sqrt(errorShare), least, most)),
+    );
+    const oversampling = errorShare > COARSE_TAPS_ERROR ? OVERSAMPLING.coarse : OVERSAMPLING.fine;
+    return cached(known, `${count} ${oversampling}`, () => {
+      const taps = new DelayTaps(band.pilots, oversampling);
+      const { corrections } = taps;
+      const nodes = squintNodes(band, count).map(({ scale, shares }) => ({
+        scale,
+        weights: count === 1 ? corrections : corrections.map((each, pilot) => each * shares[pilot]),
+      }));
+      return { taps, nodes };
+    });
+  };
+}
