@@ -173,40 +173,48 @@ export class BandVbi {
     return { terms, misfit, verdicts: this.aliases.verdicts(terms) };
   }
 
-  /** Takes every chain of every port for each pilot in turn. */
-  *solve(y: ComplexVector): Steps<BandSolution> {
+  /** Admits paths round by round, from the loaded y of this energy. */
+  private *searched(total: number): Steps<Fit> {
     const { space, aliases } = this;
-    const { operator } = space;
-    const total = energy(y);
-    let fit: Fit = { terms: [], misfit: total };
-    this.noiseFloor = NOISE_FLOOR * total;
-    operator.load(operator.gather(y), allowedError(1 / space.measurements, 0));
-    if (total === 0) return { paths: [], noiseVariance: 0 };
     this.search.start();
-    this.withPriors(fit);
+    let fit = this.withPriors({ terms: [], misfit: total });
     for (let count = 1; count <= MOST_ROUNDS; count++) {
       const { terms, misfit, hasFoundAll } = this.round(fit, true);
       const hasMoved = aliases.correct(aliases.verdicts(terms));
-      const isSharper = operator.sharpen(allowedError(this.noiseOf({ terms, misfit }), terms.length) / total);
+      const isSharper = space.operator.sharpen(
+        allowedError(this.noiseOf({ terms, misfit }), terms.length) / total,
+      );
       fit = hasMoved || isSharper ? this.fitOf(terms) : { terms, misfit };
       yield 1 - 0.8 ** count;
       if (hasFoundAll) break;
     }
-    fit = this.round(fit, false);
-    const settled =
+    return fit;
+  }
+
+  private settled(found: Fit): Judged {
+    const fit = this.round(found, false);
+    const judged =
       fit.terms.length <= MOST_REFITTED ? this.withoutWrongAliases(fit) : this.judged(this.round(fit, false));
-    const { terms, misfit, verdicts } = aliases.correct(settled.verdicts)
-      ? this.judged(this.round(this.fitOf(settled.terms), false))
-      : settled;
+    return this.aliases.correct(judged.verdicts)
+      ? this.judged(this.round(this.fitOf(judged.terms), false))
+      : judged;
+  }
+
+  /** Takes every chain of every port for each pilot in turn. The noise variance is the mean of the ports'. */
+  *solve(y: ComplexVector): Steps<BandSolution> {
+    const { space } = this;
+    const { operator, measurements } = space;
+    const total = energy(y);
+    const nothing = { paths: [], noiseVariance: total / (operator.ports * measurements) };
+    this.noiseFloor = NOISE_FLOOR * total;
+    operator.load(operator.gather(y), allowedError(1 / measurements, 0));
+    if (total === 0) return nothing;
+    const { terms, misfit, verdicts } = this.settled(yield* this.searched(total));
     const bars = sum(terms.map(({ bar }) => bar));
-    const chance = chanceOfChannel(
-      space.noisyPorts * space.measurements,
-      (misfit + this.noiseFloor) / total,
-      bars,
-    );
-    if (chance === 0) return { paths: [], noiseVariance: total / (operator.ports * space.measurements) };
+    const chance = chanceOfChannel(space.noisyPorts * measurements, (misfit + this.noiseFloor) / total, bars);
+    if (chance === 0) return nothing;
     if (operator.ports > 1) shrinkWeakerPort(terms);
-    aliases.hedge(verdicts);
+    this.aliases.hedge(verdicts);
     for (const term of terms) scaleGains(term, chance);
     return { paths: terms, noiseVariance: this.noiseOf({ terms, misfit }, operator.ports) - this.noiseFloor };
   }

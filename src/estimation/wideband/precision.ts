@@ -8,17 +8,20 @@ import type { AntennaArray } from '../../design/design.ts';
 import { DelayTaps } from './delay-taps.ts';
 import { nodeCount, squintNodes } from './squint.ts';
 
-/** Of the operator's error, in noise variances. Each path that is fitted brings an error of 2.5 or more of its own. */
-const ALLOWED = { perPath: 0.15, most: 8 };
+/**
+ * Of the operator's error, in noise variances. Each path that is fitted brings an error of 2.5 or more of its own, and a
+ * crowd of paths is a sign of clusters, whose weak rays leave far more.
+ */
+const ALLOWED = { perPath: 0.15, crowd: 20, most: 40 };
 /** The range of the squint's error at a corner of the panel, and how many times the root mean square that is at least. */
-const SQUINT_ERROR = { least: 1e-3, most: 0.05, overMean: 6.5 };
+const SQUINT_ERROR = { least: 1e-3, most: 0.05, overMean: 3 };
 const OVERSAMPLING = { coarse: 2, fine: 4 };
 /** Of a path's energy, with coarse taps. */
 const COARSE_TAPS_ERROR = 1e-6;
 
 /** The energy of the error that goes unnoticed in a fit of so many paths. */
 export const allowedError = (noiseVariance: number, paths: number): number =>
-  Math.min(ALLOWED.most, ALLOWED.perPath * Math.max(1, paths)) * noiseVariance;
+  Math.min(ALLOWED.most, ALLOWED.perPath * Math.max(1, paths) * (1 + paths / ALLOWED.crowd)) * noiseVariance;
 
 export interface Precision {
   taps: DelayTaps;
