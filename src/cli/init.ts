@@ -69,7 +69,7 @@ async function init({
     sound,
     'percent' in failedElements ? randomFailures(sound.array, failedElements.percent, seed) : failedElements,
   );
-  if (pattern === 'optimized') await emitFound(await lowestSideLobes(design, { seed }), out);
+  if (pattern === 'optimized') await emitFound(await lowestSideLobes(design, { seed }, { isNew: true }), out);
   else await emitDesign(design, out);
 }
 

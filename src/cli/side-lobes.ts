@@ -2,7 +2,15 @@
 
 import type { Design } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
-import { describeProgress, explainUnchanged, REPAIRED } from '../grouping/explain.ts';
+import { analyzeGrouping } from '../metrics/analysis.ts';
+import {
+  describeImprovement,
+  describeLearning,
+  describeProgress,
+  explainUnchanged,
+  populationMean,
+  REPAIRED,
+} from '../grouping/explain.ts';
 import type { OptimizationProgress } from '../grouping/optimize.ts';
 import type { OptimizeOptions } from '../grouping/settings.ts';
 import { keeping, type Task } from '../experiments/tasks.ts';
@@ -26,20 +34,22 @@ function progressReporter(isLong: boolean): (progress: OptimizationProgress) => 
   };
 }
 
-/** Null if it is stopped before its first stage ends. */
-async function lastStage(
+/** The EDA's mean in generation 0, and the last stage, which is null if it is stopped before one ends. */
+async function search(
   design: Design,
   options: OptimizeOptions,
   stopped: AbortSignal,
-): Promise<OptimizationProgress | null> {
+): Promise<{ firstMean: number | null; last: OptimizationProgress | null }> {
   const report = progressReporter(design.array.columns > MOST_QUIET_COLUMNS || (options.effort ?? 1) > 1);
   const threads = new Threads(1);
   let last: OptimizationProgress | null = null;
+  let firstMean: number | null = null;
   let hasEnded = false;
   const stage: Task<ThreadWork> = async (thread) =>
     keeping(await thread.nextStage(design, options), (progress) => {
       hasEnded = progress === null;
       last = progress ?? last;
+      if (progress?.step === 0) firstMean = populationMean(progress);
       if (progress) report(progress);
     });
   try {
@@ -48,13 +58,17 @@ async function lastStage(
     showStatus('');
     await threads.close();
   }
-  return last;
+  return { firstMean, last };
 }
 
-/** Ctrl-C gives the best design so far. */
-export async function lowestSideLobes(design: Design, options: OptimizeOptions): Promise<Found> {
+/** Ctrl-C gives the best design so far. A new design has no earlier grouping for a summary to compare with. */
+export async function lowestSideLobes(
+  design: Design,
+  options: OptimizeOptions,
+  { isNew = false } = {},
+): Promise<Found> {
   const stopped = untilStopped();
-  const last = await lastStage(design, options, stopped);
+  const { firstMean, last } = await search(design, options, stopped);
   const isBetter = last?.outcome === 'improved';
   if (stopped.aborted)
     console.error(
@@ -62,6 +76,11 @@ export async function lowestSideLobes(design: Design, options: OptimizeOptions):
     );
   else if (last?.outcome === 'infeasible') throw new InputError(explainUnchanged(last));
   else if (last?.outcome === 'kept') console.error(explainUnchanged(last));
+  if (last?.population && !isNew) {
+    if (isBetter) console.error(describeImprovement(analyzeGrouping(design), last));
+    const learning = describeLearning(firstMean, last);
+    if (learning) console.error(learning);
+  }
   if (isBetter && last.best.isRepaired) note(REPAIRED);
   return { design: last?.design ?? design, isBetter, isStopped: stopped.aborted };
 }

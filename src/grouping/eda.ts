@@ -1,9 +1,11 @@
 // The estimation-of-distribution algorithm (EDA) samples Q groupings from p, selects the best T, and sets
 //   p(n, g) = (1/T) Σ_t S_t(n, g), where S_t(n, g) is 1 if selected grouping t has column n in group g.
-// S_t and p are N_y × G, and p is stored by group. It starts at 1/G, and the best grouping always survives.
+// S_t and p are N_y × G, and p is stored by group. It starts at 1/G, and the best sample always survives.
 // This is from the paper, section IV-C, Algorithm 1 and eq. (20). In our reconstruction a column draws
 // exactly one group, unlike in eq. (21), and samples beyond the SRL limits rank last, by how far they miss.
-// When too few meet the limits, the nearest misses are repaired, which is our addition.
+// Where sampling alone falls short, greedy descents start from each generation's best samples once p is set.
+// They are our addition. Their results never join the population: they are unrelated local optima, whose
+// frequencies would hold p near 1/G.
 
 import type { Random } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
@@ -18,11 +20,17 @@ export interface EdaSettings {
   generations: number;
 }
 
-/** For the same work, a few long descents end lower than many short ones. */
+export const PAPER_GROUPS = 4;
+const MOST_COLUMNS_UNAIDED = 256;
+/** Sampling needs aid unless the first samples within the SRL limits fill more than this share of the selection. */
 const FEASIBLE_SHARE_OF_SELECTED = 1 / 3;
-const REPAIR_PENALTY = 0.5;
-/** Beyond this, uneven group sizes drown what p(n, g) could learn, so samples within the limits descend too. */
-export const MOST_COLUMNS_UNAIDED = 256;
+/** The descents' work follows the population's, which is smaller on a large panel or at a low effort. */
+const ROUNDS_PER_GENERATION = { most: 16, samplesForEach: 25 };
+const DESCENT_PENALTY = 0.5;
+
+/** Uneven group sizes then drown much of what p(n, g) could learn, so the samples end far from any optimum. */
+export const isTooLargeUnaided = (columns: number, groups: number): boolean =>
+  columns > MOST_COLUMNS_UNAIDED || groups > PAPER_GROUPS;
 
 /** The paper's independent Bernoulli draws could put a column in two groups; this draws exactly one. */
 function drawGroup(probabilities: readonly number[][], column: number, random: Random): number {
@@ -44,27 +52,49 @@ function frequencies(selected: readonly Candidate[], groups: number, columns: nu
   return counts.map((row) => row.map((count) => count / selected.length));
 }
 
-/** A short descent towards the SRL limits, on a way that also lowers the side lobes. */
-function repaired(problem: GroupingProblem, sample: Candidate, steps: number, random: Random): Candidate {
-  const walk = new Walk(problem, sample.grouping, random);
-  walk.advance(steps, 0, REPAIR_PENALTY);
-  const isMoved = walk.best.grouping.some((group, column) => group !== sample.grouping[column]);
-  return isMoved ? { ...evaluate(problem, walk.best.grouping), isRepaired: true } : sample;
+function needsDescents(
+  problem: GroupingProblem,
+  firstGeneration: readonly Candidate[],
+  selected: number,
+): boolean {
+  const feasible = firstGeneration.filter(({ violation }) => violation === 0).length;
+  return (
+    isTooLargeUnaided(problem.grouping.length, problem.costs.length) ||
+    feasible <= FEASIBLE_SHARE_OF_SELECTED * selected
+  );
 }
 
-/** Yields every generation, from generation 0, the random start. */
+/** One round of a greedy descent, towards the SRL limits and lower side lobes. Null if it finds nothing better. */
+function descended(
+  problem: GroupingProblem,
+  start: Candidate,
+  steps: number,
+  random: Random,
+): Candidate | null {
+  const walk = new Walk(problem, start.grouping, random);
+  walk.advance(steps, 0, DESCENT_PENALTY);
+  const isMoved = walk.best.grouping.some((group, column) => group !== start.grouping[column]);
+  return isMoved ? { ...evaluate(problem, walk.best.grouping), isRepaired: true } : null;
+}
+
+/** Yields every generation, from generation 0, the random start, with the best sample or descent so far. */
 export function* eda(
   problem: GroupingProblem,
   { population, selected, generations }: EdaSettings,
-  repairSteps: number,
+  stepsPerRound: number,
   random: Random,
 ): Generator<Stage, void> {
   const groups = problem.costs.length;
   const template = Uint8Array.from(problem.grouping);
   let probabilities = range(groups).map(() => problem.grouping.map(() => 1 / groups));
-  // One more than the share, so that the elite alone never fills it.
-  const repairable = Math.min(population, 1 + Math.ceil(FEASIBLE_SHARE_OF_SELECTED * selected));
+  const rounds = Math.min(
+    ROUNDS_PER_GENERATION.most,
+    Math.ceil(population / ROUNDS_PER_GENERATION.samplesForEach),
+  );
   let elite: Candidate[] = [];
+  let isAided: boolean | undefined;
+  let best: Candidate | undefined;
+  let descent: Candidate | null = null;
   for (let step = 0; step <= generations; step++) {
     const members = [...elite];
     while (members.length < population) {
@@ -73,13 +103,16 @@ export function* eda(
       members.push(evaluate(problem, sample));
     }
     members.sort(compareCandidates);
-    for (let rank = 0; rank < repairable; rank++) {
-      if (members[rank].violation > 0 || template.length > MOST_COLUMNS_UNAIDED)
-        members[rank] = repaired(problem, members[rank], repairSteps, random);
-    }
-    members.sort(compareCandidates);
     elite = [members[0]];
     probabilities = frequencies(members.slice(0, selected), groups, template.length);
-    yield { step, best: members[0], population: { members, probabilities } };
+    if (!best || compareCandidates(members[0], best) < 0) best = members[0];
+
+    // A descent goes on, across generations, until a round gains nothing. The next best sample then starts one.
+    isAided ??= needsDescents(problem, members, selected);
+    for (let round = 0, rank = 0; isAided && round < rounds; round++) {
+      descent = descended(problem, descent ?? members[rank++], stepsPerRound, random);
+      if (descent && compareCandidates(descent, best) < 0) best = descent;
+    }
+    yield { step, best, population: { members, probabilities } };
   }
 }

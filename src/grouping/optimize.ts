@@ -15,10 +15,10 @@ import {
 } from './problem.ts';
 import {
   annealingSteps,
+  descentSteps,
   edaSettings,
   type Method,
   type OptimizeOptions,
-  repairSteps,
   type SearchSettings,
   searchSettings,
 } from './settings.ts';
@@ -41,10 +41,10 @@ export interface OptimizationProgress {
     /** Only with the objective `psl`. */
     maxPslDb?: number;
     meetsSrlLimits: boolean;
-    /** Only if the EDA did not sample it, but repaired a sample by a descent, which is our addition. */
+    /** Only if the EDA did not sample it, but reached it by a descent from a sample, which is our addition. */
     isRepaired?: true;
   };
-  /** The EDA's mean of the worst ISL, with the objective `psl` also of the PSL, and p(n, g) as [group − 1][column]. */
+  /** The mean of the worst ISL over the EDA's samples, with the objective `psl` also of the PSL, and p(n, g) as [group − 1][column]. */
   population?: { meanIsl: number; meanPslDb?: number; probabilities: number[][] };
 }
 
@@ -65,7 +65,7 @@ const SEARCHERS: Record<Method, Searcher> = {
       stages: eda(
         problem,
         settings,
-        repairSteps(design, problem.objective),
+        descentSteps(design, problem.objective),
         randomStream(options.seed, 'optimizer'),
       ),
       settingsAt: (generations) => ({ ...settings, generations }),

@@ -2,7 +2,7 @@ import { clamp } from '../numerics/scalars.ts';
 import { type Design, groupCount } from '../design/design.ts';
 import { InputError, requireOneOf, requireSeed, requireWhole, requireWithin } from '../design/input-error.ts';
 import { ANNEALING_STAGES } from './anneal.ts';
-import { type EdaSettings, MOST_COLUMNS_UNAIDED } from './eda.ts';
+import { type EdaSettings, isTooLargeUnaided, PAPER_GROUPS } from './eda.ts';
 import { type Objective, OBJECTIVES } from './problem.ts';
 
 export const METHODS = ['eda', 'anneal'] as const;
@@ -20,7 +20,7 @@ export interface OptimizeOptions {
   seed?: number;
   /** The EDA's samples in a generation. This and the next two take the place of the effort's choice. */
   population?: number;
-  /** How many of them the EDA learns from. Default a tenth. */
+  /** How many of them the EDA learns from. Default a tenth, or a twentieth with more than four groups. */
   selected?: number;
   generations?: number;
 }
@@ -79,16 +79,20 @@ export function edaSettings(design: Design, options: SearchSettings): EdaSetting
   const { objective, effort } = options;
   const [{ columns }, groups] = [design.array, groupCount(design)];
   const sampleWork = columns * (100 + columns / groups + (objective === 'psl' ? 70 * groups : 0));
-  // Where the best samples always descend, that takes half of the work.
-  const work = columns > MOST_COLUMNS_UNAIDED ? GENERATION_WORK / 2 : GENERATION_WORK;
+  // Where descents always follow the sampling, they take half of the work.
+  const work = isTooLargeUnaided(columns, groups) ? GENERATION_WORK / 2 : GENERATION_WORK;
   const affordable = Math.min(USUAL.population, work / sampleWork);
   const scale = Math.sqrt(effort);
   const { population = clamp(rounded(scale * affordable), options.selected ?? 10, POPULATION.max) } = options;
-  const { selected = Math.ceil(population / 10), generations = rounded(scale * USUAL.generations) } = options;
+  // With many groups, selecting a tenth leaves p(n, g) far from converged after 50 generations.
+  const samplesPerSelected = groups > PAPER_GROUPS ? 20 : 10;
+  const { selected = Math.ceil(population / samplesPerSelected) } = options;
+  const { generations = rounded(scale * USUAL.generations) } = options;
   return { population, selected, generations };
 }
 
-/** The length of the descent that repairs one of the EDA's samples. */
-export function repairSteps(design: Design, objective: Objective): number {
-  return Math.max(300, Math.round(annealingSteps(design, objective, 1) / 3000));
+/** The length of one round of the EDA's descents. A step on the PSL costs more with every column. */
+export function descentSteps(design: Design, objective: Objective): number {
+  const steps = objective === 'isl' ? 25 * design.array.columns : annealingSteps(design, objective, 1) / 3000;
+  return Math.max(300, Math.round(steps));
 }

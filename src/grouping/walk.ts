@@ -3,7 +3,7 @@
 //   A step is kept with the probability min(1, exp(−ΔE / temperature)).
 // A cost is the 16th power of a group's ISL, or the sum of those of its samples of |χ|², so the first term is
 // nearly the logarithm of the worst group's level. A violation is 0 within the group's SRL limit.
-// The walk is our addition. Annealing and the EDA's repair both use it.
+// The walk is our addition. Annealing and the EDA's descents both use it.
 
 import type { Random } from '../numerics/random.ts';
 import { COST_EXPONENT, type GroupCost, NONE } from './group-cost.ts';

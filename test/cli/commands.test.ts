@@ -61,7 +61,7 @@ test('init, then optimize in place', () => {
   expect(run('optimize small.json --objective isl --seed 4 --out small.json')).toMatchObject({
     status: 0,
     stdout: '',
-    stderr: '',
+    stderr: expect.stringMatching(/^The worst ISL rose.*Every group now meets its limit/),
   });
   expect(JSON.parse(read('small.json'))).toMatchObject({
     optimization: { seed: 4 },
@@ -86,6 +86,16 @@ test('optimize passes on its method, objective, settings and constraints', () =>
       [...optimizeGrouping({ ...design, constraints }, options)].at(-1).design,
     );
   }
+});
+
+test('the EDA says how far the ISL fell, and that the SRL limits are met', () => {
+  const design = createDesign({ columns: 24, groups: 3, pattern: 'random' });
+  write('random-start.json', serializeDesign(design));
+  const steps = [...optimizeGrouping(design, { effort: 0.1 })];
+  const [first, last] = [steps[0], steps.at(-1)].map(({ population }) => population.meanIsl.toFixed(4));
+  const { stderr } = run('optimize random-start.json --objective isl --effort 0.1');
+  expect(stderr).toContain(`to ${steps.at(-1).best.maxIsl.toFixed(4)}. Every group meets its SRL limit.`);
+  expect(stderr).toMatch(new RegExp(`mean ISL fell by \\d+%, from ${first} to ${last}`));
 });
 
 test('a long search logs its progress', () => {

@@ -36,6 +36,12 @@ test('from the first view to an estimate', async ({ studio, page }) => {
   await studio.button('Optimize').click();
   await expect(studio.panel('Optimizer').getByRole('rowheader', { name: 'After' })).toBeVisible();
   const optimized = await studio.exported();
+  await expect(studio.panel('Optimizer')).toContainText(
+    `from ${started.metrics.maxIsl.toFixed(4)} to ${optimized.metrics.maxIsl.toFixed(4)}. Every group meets its SRL limit.`,
+  );
+  await expect(studio.panel('Optimizer')).toContainText(
+    'In 50 generations, the population’s mean ISL fell by',
+  );
   await test.step('the result is better, within the limits, and the same as the command line gives', () => {
     expect(optimized.metrics.maxIsl).toBeLessThan(started.metrics.maxIsl);
     expect(optimized.metrics.groups.filter(({ srl, srlLimit }) => srl > srlLimit)).toEqual([]);

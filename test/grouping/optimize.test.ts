@@ -1,6 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { withConstraints, withGrouping } from '../../src/design/edits.ts';
-import { explainUnchanged, nearestMiss } from '../../src/grouping/explain.ts';
+import {
+  describeImprovement,
+  describeLearning,
+  explainUnchanged,
+  nearestMiss,
+} from '../../src/grouping/explain.ts';
 import { analyzeDesign, createDesign, optimizeGrouping } from '../../src/index.ts';
 import { analyzeGrouping } from '../../src/metrics/analysis.ts';
 import { range, sum } from '../../src/numerics/scalars.ts';
@@ -31,8 +36,32 @@ test.each([
   },
 );
 
-test.each([32, 64])('repair lets the EDA beat a random grouping of %i columns at G = 8', (columns) => {
-  const random = createDesign({ columns, groups: 8, pattern: 'random' });
+// Our targets. The paper's own EDA halves its mean at G = 4, and annealing reaches 0.083 at G = 8.
+test.each([
+  [6, 0.061],
+  [8, 0.092],
+])('at G = %i the EDA’s population learns, and its best ISL is at most %f', (groups, goal) => {
+  const steps = [...optimizeGrouping(createDesign({ groups }))];
+  expect(steps.at(-1).population.meanIsl / steps[0].population.meanIsl).toBeLessThanOrEqual(0.6);
+  const analysis = analyzeDesign(steps.at(-1).design);
+  expect(analysis.maxIsl).toBeLessThanOrEqual(goal);
+  expect(meetsLimits(analysis)).toBe(true);
+});
+
+test('the EDA’s mean and probabilities are those of its samples, which no descent has touched', () => {
+  const steps = [
+    ...optimizeGrouping(createDesign({ groups: 8 }), { population: 2, selected: 1, generations: 3 }),
+  ];
+  // With one selected, p holds only that sample, so every later sample is a copy of it.
+  const { probabilities } = steps[0].population;
+  const selected = range(64).map((column) => 1 + probabilities.findIndex((row) => row[column] === 1));
+  const { maxIsl } = analyzeDesign(withGrouping(createDesign({ groups: 8 }), selected));
+  expect(steps[3].population).toEqual({ probabilities, meanIsl: expect.closeTo(maxIsl, 9) });
+  expect(steps[3].best.maxIsl).toBeLessThan(0.8 * maxIsl);
+});
+
+test('descents let the EDA beat a random grouping of 32 columns at G = 8', () => {
+  const random = createDesign({ columns: 32, groups: 8, pattern: 'random' });
   const analysis = analyzeDesign(finished(random, { effort: 0.3 }).design);
   expect(meetsLimits(analysis)).toBe(true);
   expect(analysis.maxIsl).toBeLessThan(0.95 * analyzeDesign(random).maxIsl);
@@ -40,11 +69,38 @@ test.each([32, 64])('repair lets the EDA beat a random grouping of %i columns at
 
 test('the EDA says whether its winner was sampled or repaired', () => {
   const winnerAt = (srlSlack) => {
-    const design = createDesign({ columns: 32, groups: 8, pattern: 'random' });
+    const design = createDesign({ columns: 16, groups: 4, pattern: 'random' });
     return finished({ ...design, constraints: { ...design.constraints, srlSlack } }, { effort: 0.05 }).best;
   };
-  // Nearly every sample of eight groups of four breaks the usual limits, and none breaks these.
+  // Nearly every sample of four groups of four breaks the usual limits, and none breaks these.
   expect([winnerAt(1.1).isRepaired, winnerAt(1000).isRepaired]).toEqual([true, undefined]);
+});
+
+test.each([
+  [
+    { maxIsl: 0.05 },
+    { maxIsl: 0.035 },
+    'The worst ISL fell by 30%, from 0.0500 to 0.0350. Every group meets its SRL limit.',
+  ],
+  [
+    { maxIsl: 0.025 },
+    { maxIsl: 0.035 },
+    'rose by 40%, from 0.0250 to 0.0350, because the SRL limits rank first',
+  ],
+  [{ maxIsl: 0.0501 }, { maxIsl: 0.05 }, 'fell by 0.20%'],
+  [{ maxPslDb: -5 }, { maxPslDb: -8.1 }, 'The worst PSL fell by 3.10 dB, from −5.00 to −8.10 dB.'],
+  [{ maxIsl: null }, { maxIsl: 0.035 }, 'Every group now meets its SRL limit, with the worst ISL 0.0350.'],
+])('a result says in words how far the side lobes fell (%#)', (before, best, words) => {
+  expect(describeImprovement(before, { best })).toContain(words);
+});
+
+test('only a population that has had a generation to learn is described', () => {
+  const last = { step: 7, best: {}, population: { meanIsl: 0.06 } };
+  expect(describeLearning(0.08, last)).toBe(
+    'In 7 generations, the population’s mean ISL fell by 25%, from 0.0800 to 0.0600.',
+  );
+  expect(describeLearning(0.06, { ...last, step: 0 })).toBeNull();
+  expect(describeLearning(null, { step: 7, best: {} })).toBeNull();
 });
 
 describe.each([
@@ -99,14 +155,18 @@ describe.each([
   });
 });
 
-test('the EDA takes its sizes, and its record repeats the run', () => {
-  const steps = [...optimizeGrouping(createDesign(), { population: 200, selected: 40, generations: 12 })];
-  expect(steps.map(({ step }) => step)).toEqual(range(13));
-  expect(sum(steps[9].population.probabilities.map((row) => row[4]))).toBeCloseTo(1, 12);
-  const { design } = steps[9];
-  expect(design.optimization.settings).toEqual({ population: 200, selected: 40, generations: 9 });
-  expect(finished(createDesign(), design.optimization.settings).design).toEqual(design);
-});
+test.each([4, 8])(
+  'at G = %i the EDA takes its sizes, and the record of a stopped run repeats it',
+  (groups) => {
+    const start = createDesign({ groups });
+    const steps = [...optimizeGrouping(start, { population: 200, selected: 40, generations: 12 })];
+    expect(steps.map(({ step }) => step)).toEqual(range(13));
+    expect(sum(steps[9].population.probabilities.map((row) => row[4]))).toBeCloseTo(1, 12);
+    const { design } = steps[9];
+    expect(design.optimization.settings).toEqual({ population: 200, selected: 40, generations: 9 });
+    expect(finished(start, design.optimization.settings).design).toEqual(design);
+  },
+);
 
 test.each([
   [createDesign({ columns: 6 }), {}, /12 columns or more/],

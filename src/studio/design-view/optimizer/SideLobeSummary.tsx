@@ -3,7 +3,14 @@ import type { Design } from '../../../design/design.ts';
 import { withConstraints, withUnlockedRegrouped } from '../../../design/edits.ts';
 import { agreeIn } from '../../../design/fingerprint.ts';
 import { movedLocks } from '../../../design/locks.ts';
-import { describeProgress, explainUnchanged, nearestMiss, REPAIRED } from '../../../grouping/explain.ts';
+import {
+  describeImprovement,
+  describeLearning,
+  describeProgress,
+  explainUnchanged,
+  nearestMiss,
+  REPAIRED,
+} from '../../../grouping/explain.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import { Button } from '../../controls/Button.tsx';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
@@ -75,19 +82,14 @@ function Result({
     );
   }
   const isBarred = movedLocks(design, last.design.grouping).length > 0;
-  const { objective } = run.settings;
-  const [from, to] = [run.before, last.design].map(
-    (side) => analysisOf(side)[objective === 'isl' ? 'maxIsl' : 'maxPslDb'] ?? 0,
-  );
   return (
     <>
+      <p className="text-ink">{describeImprovement(analysisOf(run.before), last)}</p>
       <BeforeAndAfter
         before={run.before}
         after={last.design}
         withoutGain={isShown && <SecondThoughts before={run.before} />}
       />
-      {to > from && <p>The {objective.toUpperCase()} rose: the SRL limits rank first.</p>}
-      {last.best.isRepaired && <p>{REPAIRED}</p>}
       {last.step < last.steps && <p>Stopped early, with the best so far.</p>}
       {isBarred && <p>This result would move a column that is now locked. Unlock it, or run again.</p>}
       {!isShown && !isBarred && (
@@ -116,5 +118,17 @@ export function SideLobeSummary({ design, run }: { design: Design; run: SideLobe
     );
   }
   if (run.failure) return <p className="text-bad">{run.failure}</p>;
-  return last ? <Result design={design} run={run} last={last} /> : <p>Stopped before the first step.</p>;
+  if (!last) return <p>Stopped before the first step.</p>;
+  const learning = describeLearning(run.curve[0].mean, last);
+  const origin = last.outcome === 'improved' && last.best.isRepaired ? REPAIRED : null;
+  return (
+    <>
+      <Result design={design} run={run} last={last} />
+      {(learning ?? origin) && (
+        <p>
+          {learning} {origin}
+        </p>
+      )}
+    </>
+  );
 }

@@ -5,6 +5,7 @@ import { createStore } from 'zustand';
 import type { OptimizerApi } from '../../../../workers/optimizer.ts';
 import type { Design } from '../../../design/design.ts';
 import { agreeIn, isSameDesign } from '../../../design/fingerprint.ts';
+import { populationMean } from '../../../grouping/explain.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import type { SearchSettings } from '../../../grouping/settings.ts';
 import { type Readable, readable } from '../../browser/readable.ts';
@@ -51,11 +52,12 @@ export const posesSameProblem = (first: Design, second: Design): boolean =>
   isSameDesign(first, { ...second, grouping: first.grouping }) &&
   first.constraints.srlSlack === second.constraints.srlSlack;
 
-function toCurvePoint({ step, best, population }: OptimizationProgress): CurvePoint {
+function toCurvePoint(progress: OptimizationProgress): CurvePoint {
+  const { step, best } = progress;
   return {
     step,
     best: best.meetsSrlLimits ? (best.maxPslDb ?? best.maxIsl) : null,
-    mean: population?.meanPslDb ?? population?.meanIsl ?? null,
+    mean: populationMean(progress),
   };
 }
 
