@@ -86,14 +86,15 @@ export const tiltedPaths = <P extends PhaselessPath>(paths: readonly P[], tiltDe
 export const carrierTurns = (carrierGhz: number, delayNs: number): number => -((carrierGhz * delayNs) % 1);
 
 /** Strongest first. A wave with u² + v² > 1, which noise can give, is reported at azimuth ±90°. */
-export function toPaths(waves: readonly DelayedWave[]): DelayedPath[] {
+export function toPaths(waves: readonly DelayedWave[]): ReceivedPath[] {
   return strongestFirst(
-    waves.map(({ u, v, gain, delayNs }) => ({
+    waves.map(({ u, v, gain, delayNs, ports }) => ({
       azimuthDeg: u === 0 ? 0 : asinDeg(u / Math.sqrt(1 - v * v)),
       elevationDeg: asinDeg(v),
       powerDb: 2 * toDb(Math.hypot(gain.re, gain.im)),
       phaseDeg: toDegrees(Math.atan2(gain.im, gain.re)),
       ...(delayNs !== undefined && { delayNs }),
+      ...(ports && { ports }),
     })),
   );
 }

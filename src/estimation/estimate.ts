@@ -1,12 +1,12 @@
 import type { ComplexVector } from '../numerics/complex.ts';
-import type { DelayedPath, Path } from '../channels/paths.ts';
+import type { Path, ReceivedPath } from '../channels/paths.ts';
 import type { PowerMap } from './inference/diffuse-part.ts';
 import type { EstimatorName } from './registry.ts';
 
 /** What one observation reveals. */
 export interface Estimate {
-  /** Strongest first. With several pilots, each has its delay, modulo pilots / bandwidth. */
-  paths: DelayedPath[];
+  /** Strongest first. With several pilots, each has its delay, modulo pilots / bandwidth, and with two polarizations its `ports`. */
+  paths: ReceivedPath[];
   /** ĥ, one entry for each antenna, for each pilot in turn. */
   channel: ComplexVector;
   /** Of one RF chain, in the units of |y|². */

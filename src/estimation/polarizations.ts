@@ -1,4 +1,4 @@
-// Any solver serves several polarizations by estimating each one's ports alone. This is our addition.
+// On one pilot, any solver serves several polarizations by estimating each one's ports alone. This is our addition.
 
 import { type ComplexVector, energy } from '../numerics/complex.ts';
 import { mean } from '../numerics/scalars.ts';
@@ -11,23 +11,16 @@ type Find = (observation: ComplexVector) => Steps<Findings>;
 
 /** ĥ joins all polarizations and the noise is their mean. The paths are those of the strongest. */
 export function onEachPolarization(sounding: Sounding, find: Find): Find {
-  const { pilots, polarizations } = sounding;
+  const { polarizations } = sounding;
   if (polarizations === 1) return find;
   const ofObservation = observationShape(sounding);
   const ofChannel = channelShape(sounding);
-  const ofOneObservation = { ...ofObservation, polarizations: 1 };
-  const ofOneChannel = { ...ofChannel, polarizations: 1 };
-  const y = zerosOf(ofOneObservation);
   return function* (observation) {
     const channel = zerosOf(ofChannel);
     const found: Findings[] = [];
     for (let polarization = 0; polarization < polarizations; polarization++) {
-      for (let pilot = 0; pilot < pilots; pilot++)
-        partOf(y, ofOneObservation, pilot, 0).set(partOf(observation, ofObservation, pilot, polarization));
-      found.push(yield* find(y));
-      const alone = found[polarization].estimate.channel;
-      for (let pilot = 0; pilot < pilots; pilot++)
-        partOf(channel, ofChannel, pilot, polarization).set(partOf(alone, ofOneChannel, pilot, 0));
+      found.push(yield* find(partOf(observation, ofObservation, 0, polarization)));
+      partOf(channel, ofChannel, 0, polarization).set(found[polarization].estimate.channel);
     }
     const powers = found.map(({ estimate }) => energy(estimate.channel));
     const strongest = found[powers.indexOf(Math.max(...powers))];

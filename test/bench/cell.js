@@ -6,6 +6,8 @@ import { performance } from 'node:perf_hooks';
 import * as library from '../../dist/index.js';
 import { CALIBRATED_CELL, CALIBRATION, calibrationOf } from './calibration.js';
 import { command, cwd, rounded } from './command.js';
+import { mean, roughly } from './rows.js';
+import { withTrials } from './trials.js';
 
 const inRows = (figures) =>
   Object.fromEntries(
@@ -21,6 +23,25 @@ for (const channel of ['uma', 'umi']) {
   console.table({
     ours: inRows(calibrationOf(pathsOf)),
     '3GPP': inRows(CALIBRATION[channel]['3GPP']),
+  });
+}
+
+/** The weakest users set a cell's mean error, so this takes the mean of the users' decibels. */
+const usersDb = ({ errors }) => mean(errors.map((error) => 10 * Math.log10(error)));
+const timed = (trials) => ({
+  'error (dB)': rounded(usersDb(trials), 2),
+  'mean ms': roughly(mean(trials.times)),
+});
+
+for (const preset of ['3.5-ghz-macro', '7-ghz-macro']) {
+  const { scenario, ...design } = library.createDesign({ preset });
+  withTrials(design, { ...scenario, pilots: 32, snrDb: 5 }, 200, (baseline, measure) => {
+    console.log(`${preset}: both ports at once, with the time that our code takes to compile`);
+    console.table({
+      ...(baseline && { 'the baseline, which ignores the squint': timed(baseline) }),
+      'ours, ignoring it too': timed(measure({ pilots: 32 })),
+      ours: timed(measure({ pilots: 32, carrierGhz: scenario.carrierGhz })),
+    });
   });
 }
 

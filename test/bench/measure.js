@@ -9,11 +9,13 @@ import { createEstimator, nmse, parseDesign } from '../../dist/index.js';
 
 const [folder, count, options] = process.argv.slice(2);
 const { design } = parseDesign(readFileSync(join(folder, 'design.json')));
-const { columns, rows, subarraySize } = design.array;
+const { columns, rows, subarraySize, polarizations = 1 } = design.array;
 const { pilots = 1 } = JSON.parse(options);
 const estimate = createEstimator(design, JSON.parse(options));
 const trials = openSync(join(folder, 'trials.bin'));
-const [y, h] = [subarraySize, 1].map((summed) => new Float64Array((2 * pilots * columns * rows) / summed));
+const [y, h] = [subarraySize, 1].map(
+  (summed) => new Float64Array((2 * pilots * polarizations * columns * rows) / summed),
+);
 const [errors, times] = [[], []];
 while (errors.length < Number(count)) {
   for (const vector of [y, h]) readSync(trials, vector);

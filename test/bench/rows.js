@@ -3,8 +3,9 @@
 /** A bad trial ends this many times, 6 dB, above the baseline's median error, or without it above its own. */
 const BAD_RATIO = 4;
 
+export const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const meanDb = (errors) => 10 * Math.log10(errors.reduce((sum, error) => sum + error) / errors.length);
+const meanDb = (errors) => 10 * Math.log10(mean(errors));
 export const rounded = (value, digits) => Number(value.toFixed(digits));
 export const roughly = (value) => Number(value.toPrecision(2));
 

@@ -1,7 +1,8 @@
 """The wideband baseline: NOMP over azimuth, elevation and delay, with shrunk gains.
 
 It uses BLAS and FFTs, and is told the noise variance.
-Y is RF chains x pilots. A delay is in units of 1 / pilot spacing.
+Y is ports x RF chains x pilots, and the ports share each path's place and variance.
+A delay is in units of 1 / pilot spacing.
 """
 
 import numpy as np
@@ -24,13 +25,18 @@ def centred(count):
 
 
 def dot(a, b):
-    return (a.conj() * b).sum(axis=0)
+    return (a.conj() * b).sum(axis=-2)
+
+
+def energy_of(x):
+    """Of each path, over the ports."""
+    return (np.abs(x) ** 2).sum(axis=0)
 
 
 class WidebandNomp:
-    def __init__(self, d: model.Design, w: np.ndarray, pilots: int, margin: float = 0.1):
+    def __init__(self, d: model.Design, w: np.ndarray, pilots: int, ports: int, margin: float = 0.1):
         """Searches sin(elevation) over the design's interval, widened by margin on each side."""
-        self.d, self.w, self.pilots = d, w.transpose(1, 0, 2), pilots
+        self.d, self.w, self.pilots, self.ports = d, w.transpose(1, 0, 2), pilots, ports
         self.low, self.high = d.edges[0] - margin, d.edges[-1] + margin
         self.ky, self.kz = 2 * np.pi * d.dy * centred(d.columns), 2 * np.pi * d.dz * centred(d.rows)
         self.kf = -2 * np.pi * centred(pilots)
@@ -41,7 +47,9 @@ class WidebandNomp:
         )
         energy = pilots * (np.abs(self.grid_vertical) ** 2).sum(axis=(0, 1))
         self.grid_energy = energy + WEAK_BEAM_FLOOR * np.median(energy)
-        self.threshold = np.log(lines * 2 * d.columns * 2 * pilots) + 1
+        alone = np.log(lines * 2 * d.columns * 2 * pilots) + 1
+        # A sum of two scores has a longer tail, and this keeps its false alarms as rare.
+        self.threshold = alone + (ports - 1) * np.log1p(alone + np.log(alone))
 
     def _vertical(self, az):
         return (self.w @ az.reshape(self.w.shape[0], self.w.shape[2], -1)).transpose(1, 0, 2)
@@ -54,11 +62,11 @@ class WidebandNomp:
         return np.exp(1j * np.outer(self.kf, delay))
 
     def _scores(self, residual):
-        """|f^H r|^2 / |f|^2 on the grid of u x v x delay, oversampled twice."""
-        taps = scipy.fft.ifft(residual.astype(np.complex64), 2 * self.pilots, axis=1, norm="forward")
-        folded = self.grid_vertical.transpose(0, 2, 1) @ taps.reshape(self.d.columns, -1, 2 * self.pilots)
-        seen = scipy.fft.fft(folded, 2 * self.d.columns, axis=0)
-        return (seen.real**2 + seen.imag**2) / self.grid_energy[:, None]
+        """|f^H r|^2 / |f|^2 over the ports, on the grid of u x v x delay, oversampled twice."""
+        taps = scipy.fft.ifft(residual.astype(np.complex64), 2 * self.pilots, axis=2, norm="forward")
+        by_column = taps.reshape(self.ports, self.d.columns, -1, 2 * self.pilots)
+        seen = scipy.fft.fft(self.grid_vertical.transpose(0, 2, 1) @ by_column, 2 * self.d.columns, axis=1)
+        return (seen.real**2 + seen.imag**2).sum(axis=0) / self.grid_energy[:, None]
 
     def _picks(self, scores, variance):
         """The highest peaks that barely overlap, as rows of u, v and delay, and their ridges."""
@@ -74,16 +82,16 @@ class WidebandNomp:
         for candidate in range(1, len(energy)):
             if len(kept) < MOST_PICKS and overlap[candidate, kept].max() < MOST_OVERLAP:
                 kept.append(candidate)
-        return places[:, kept], (variance * energy / scores[i, j, k])[kept]
+        return places[:, kept], (self.ports * variance * energy / scores[i, j, k])[kept]
 
     def _fit(self, y, places, ridge):
         space, tones = self._space(*places[:2]), self._tones(places[2])
         factor = scipy.linalg.cho_factor(
             (space.conj().T @ space) * (tones.conj().T @ tones) + np.diag(ridge), check_finite=False
         )
-        x = scipy.linalg.cho_solve(factor, ((space.conj().T @ y) * tones.conj().T).sum(axis=1))
-        residual = y - (space * x) @ tones.T
-        return space, tones, factor, x, residual, np.sum(np.abs(residual) ** 2) + ridge @ np.abs(x) ** 2
+        x = scipy.linalg.cho_solve(factor, dot(space, y @ tones.conj()).T).T
+        residual = y - (space * x[:, None]) @ tones.T
+        return space, tones, factor, x, residual, np.sum(np.abs(residual) ** 2) + ridge @ energy_of(x)
 
     def _step(self, places, space, tones, x, residual):
         """Gauss-Newton on each coordinate of each path alone, and at most 0.4 of a beamwidth."""
@@ -94,9 +102,9 @@ class WidebandNomp:
             (space, 1j * self.kf[:, None] * tones),
         ]
         step = [
-            (x.conj() * dot(s, residual @ t.conj())).real
+            (x.conj() * dot(s, residual @ t.conj())).real.sum(axis=0)
             / (
-                np.abs(x) ** 2
+                energy_of(x)
                 * (
                     (dot(s, s) * dot(t, t)).real
                     - np.abs(dot(space, s) * dot(tones, t)) ** 2 / (dot(space, space).real * self.pilots)
@@ -121,15 +129,15 @@ class WidebandNomp:
                     places, fit = moved, trial
                     break
         power, spread = (
-            np.abs(fit[3]) ** 2,
+            energy_of(fit[3]) / self.ports,
             variance * np.diag(scipy.linalg.cho_solve(fit[2], np.eye(len(ridge)))).real,
         )
-        kept = power > LEAST_SIGNIFICANCE * spread
+        kept = power > (1 + (LEAST_SIGNIFICANCE - 1) / self.ports) * spread
         places, ridge = places[:, kept], (variance / (power + spread))[kept]
         return places, ridge, *(self._fit(y, places, ridge)[3:5] if kept.any() else (np.zeros(0), y))
 
     def __call__(self, y: np.ndarray, variance: float) -> np.ndarray:
-        """Returns the channel, antennas x pilots."""
+        """Returns the channel, ports x antennas x pilots."""
         places, ridge, residual = np.zeros((3, 0)), np.zeros(0), y
         for _ in range(40):
             scores, before = self._scores(residual), np.sum(np.abs(residual) ** 2)
@@ -139,13 +147,13 @@ class WidebandNomp:
             places, ridge, _, residual = self._refine(
                 y, variance, np.hstack([places, new_places]), np.append(ridge, new_ridge), 2
             )
-            if before - np.sum(np.abs(residual) ** 2) < 2 * variance:
+            if before - np.sum(np.abs(residual) ** 2) < 2 * self.ports * variance:
                 break
         if len(ridge):
             places, ridge, x, _ = self._refine(y, variance, places, ridge, 3)
         if not len(ridge):
-            return np.zeros((self.d.columns * self.d.rows, self.pilots))
+            return np.zeros((self.ports, self.d.columns * self.d.rows, self.pilots))
         u, v, delay = places
         return (
-            model.steering(self.d, u, v) * x * np.exp(1j * (self.ky[0] * u + self.kz[0] * v))
+            model.steering(self.d, u, v) * (x * np.exp(1j * (self.ky[0] * u + self.kz[0] * v)))[:, None]
         ) @ self._tones(delay).T

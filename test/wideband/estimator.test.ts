@@ -3,7 +3,7 @@ import { createDesign, createEstimator, nmse, runSweep, simulate } from '../../s
 import { withArray } from '../../src/design/edits.ts';
 import { createStepwiseEstimator } from '../../src/estimation/estimator.ts';
 import { finish } from '../../src/numerics/steps.ts';
-import { range, toDb } from '../../src/numerics/scalars.ts';
+import { mean, range, toDb } from '../../src/numerics/scalars.ts';
 import { delayed, plantedOverBand } from '../support/band.ts';
 import { largestGap } from '../support/dense.ts';
 import { PAPER, SMALL } from '../support/designs.ts';
@@ -234,5 +234,52 @@ describe('refusals', () => {
     );
     expect(() => createEstimator(large, { pilots: 493 })).toThrow('Lower the pilots to 492');
     expect(() => createEstimator(large, { pilots: 492 })).not.toThrow();
+  });
+});
+
+test.each([
+  [2, 1],
+  [32, 1],
+  [4, 2],
+])(
+  'far below the noise, %i pilots on %i ports are no worse than ĥ = 0, and seldom get a path',
+  (pilots, polarizations) => {
+    const design = createDesign({ preset: '5g-panel', polarizations });
+    const estimate = createEstimator(design, { pilots });
+    const found = draws(design, { pilots, snrDb: -50 }, 300).map(({ observation, channel }) => {
+      const { paths, channel: estimated } = estimate(observation);
+      return { hasPath: paths.length > 0, error: nmse(estimated, channel) };
+    });
+    expect(toDb(mean(found.map(({ error }) => error)))).toBeLessThan(0.5);
+    expect(found.filter(({ hasPath }) => hasPath).length).toBeLessThan(0.04 * found.length);
+  },
+);
+
+describe('with one phase bit, whose beams cannot tell a path from some of its aliases', () => {
+  const plain = createDesign({ columns: 16, rows: 24, subarraySize: 6, groups: 2, phaseBits: 1 });
+  const design = { ...plain, grouping: [2, 2, 2, 1, 2, 2, 1, 2, 1, 1, 1, 1, 2, 1, 1, 2] };
+
+  test('32 pilots gain their 15 dB on one', () => {
+    const medianDb = (pilots) => {
+      const estimate = createEstimator(design, { pilots });
+      const errors = draws(design, { pilots, snrDb: 60 }, 9).map(({ observation, channel }) =>
+        nmse(estimate(observation).channel, channel),
+      );
+      return toDb(errors.sort((a, b) => a - b)[4]);
+    };
+    expect(medianDb(32)).toBeLessThan(medianDb(1) - 12);
+  });
+
+  // These seeds were found among thousands, as cases in which the estimate is 10 dB or more worse without that care.
+  test.each([
+    ['a path that strayed outside the edges comes back without reluctance', 625, -60],
+    ['a path is checked against its aliases once more at the end', 1513, -60],
+    ['an alias does not win by further rounds alone', 147, -40],
+    ['the search goes on after a round that only placed its paths better', 782, -60],
+  ])('%s', (_, seed, mostDb) => {
+    const { observation, channel } = simulate(design, { pilots: 32, snrDb: 60, seed });
+    expect(toDb(nmse(createEstimator(design, { pilots: 32 })(observation).channel, channel))).toBeLessThan(
+      mostDb,
+    );
   });
 });

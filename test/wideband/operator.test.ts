@@ -11,6 +11,7 @@ import { updateBlock } from '../../src/estimation/wideband/block-posterior.ts';
 import { splitIntoBlocks } from '../../src/estimation/wideband/blocks.ts';
 import { PathSpace } from '../../src/estimation/wideband/path-space.ts';
 import { stepTogether } from '../../src/estimation/wideband/step-together.ts';
+import { energy } from '../../src/numerics/complex.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { range, sum } from '../../src/numerics/scalars.ts';
 import { anyBand, bandSteering } from '../support/band.ts';
@@ -88,11 +89,11 @@ test('the residual is y − Fx', () => {
     const { operator, y } = loaded(design, band, ports);
     const fitted = receivedOf(design, band, paths);
     const expected = y.map((part, i) => part - fitted[i]);
-    const energy = operator.subtract(paths);
+    const misfit = operator.subtract(paths);
     const residual = new Float64Array(y.length);
     operator.scatterResidual(1, residual);
     expect(relativeGap(residual, expected)).toBeLessThan(4e-4);
-    expect(energy / sum(pairs(expected).map(squared))).toBeCloseTo(1, 3);
+    expect(misfit / sum(pairs(expected).map(squared))).toBeCloseTo(1, 3);
   });
 });
 
@@ -102,12 +103,12 @@ test('the products are coarser where more error is allowed, and keep within it',
   const expected = Float64Array.from(receivedOf(SMALL, band, paths));
   const { operator } = loaded(SMALL, band);
   operator.load(operator.createSpectrum(), 1);
-  const errors = [1e-4, 1e-5, 1e-6, 1e-7].map((errorShare) => {
+  const errors = [1e-4, 2e-5, 1e-6, 1e-7].map((errorShare) => {
     operator.sharpen(errorShare);
     operator.subtract(paths);
     const fitted = new Float64Array(expected.length);
     operator.scatterResidual(-1, fitted);
-    const error = relativeGap(fitted, expected) ** 2;
+    const error = energy(fitted.map((part, i) => part - expected[i])) / energy(expected);
     expect(error).toBeLessThan(errorShare);
     return error;
   });

@@ -45,8 +45,9 @@ interface Zone {
   scales: Float32Array;
   map: GridMap;
   doubt: number;
-  /** For each delay, what its last map showed that no peak passes. */
-  ceilings: Float64Array;
+  /** For each delay: down to what score its last map was searched, and the highest peak that may be a path. */
+  depths: Float64Array;
+  tops: Float64Array;
 }
 
 export interface Candidates {
@@ -85,13 +86,20 @@ export class BandSearch {
       const scales = new Float32Array(grid.stride);
       grid.lines.forEach(({ energy }, line) => (scales[line] = 1 / (pilots * energy + energyFloor)));
       const doubt = index === 0 ? DOUBT.inside : DOUBT.outside;
-      return { grid, scales, map: grid.createMap(), doubt, ceilings: this.energies.slice() };
+      return {
+        grid,
+        scales,
+        map: grid.createMap(),
+        doubt,
+        depths: this.energies.slice(),
+        tops: this.energies.slice(),
+      };
     });
   }
 
   /** For a new observation. */
   start(): void {
-    for (const { ceilings } of this.zones) ceilings.fill(Infinity);
+    for (const { depths } of this.zones) depths.fill(Infinity);
   }
 
   /** Takes in the operator's residual, and the noise variance as it is now known. */
@@ -127,18 +135,20 @@ export class BandSearch {
     for (const step of range(energies.length).sort((a, b) => energies[b] - energies[a])) {
       const delay = step / OVERSAMPLING;
       const [clutter, leastBar] = [this.clutterAt(delay), prior.leastBarAt(delay)];
-      for (const { grid, scales, map, doubt, ceilings } of this.zones) {
+      for (const { grid, scales, map, doubt, depths, tops } of this.zones) {
         const least = SLACK.onGrid * Math.max(level, leastBar * clutter);
         const excess = energies[step] - quiet * (chains - doubt * Math.sqrt(chains));
-        if (Math.min(ceilings[step], excess) < least) continue;
+        const unseen = depths[step] > DEEP_ENOUGH * leastBar * noise ? depths[step] : 0;
+        if (Math.min(Math.max(unseen, tops[step]), excess) < least) continue;
         operator.atDelay(delay, signal);
-        ceilings[step] = least > DEEP_ENOUGH * leastBar * noise ? least : 0;
+        depths[step] = least;
+        tops[step] = 0;
         for (const { u, v, score } of findPeaks(grid, grid.products.powers(signal, scales, map), least)) {
           const peak = { u, v, delay, score };
           if (!space.isVisible(peak)) continue;
           const { energy } = grid.lines[grid.nearestPoint(peak) % grid.stride];
           const bar = SLACK.onGrid * prior.barAt(peak, operator.pilots * energy);
-          if (score > bar * noise) ceilings[step] = Math.max(ceilings[step], score);
+          if (score > bar * noise) tops[step] = Math.max(tops[step], score);
           if (score < bar * clutter) continue;
           peak.score *= prior.priorityOf(operator.pilots * energy);
           level = Math.max(level, LEAST_SHARE_OF_STRONGEST * peak.score);

@@ -36,6 +36,8 @@ const NOISE_FLOOR = 1e-9;
 /** The search ends once its level is below so many noise variances, and it adds less than this share of paths. */
 const LAST_LEVEL = 5;
 const LAST_SHARE = 0.08;
+/** Of the misfit. A round that leaves less has bared weaker paths, even if it admitted none. */
+const LEAST_LEFT = 0.7;
 /** The descent ends with a step that explains less than so many noise variances for each path. */
 const LEAST_GAIN = { searching: 0.12, settling: 0.02 };
 /** Of the level of admission. While paths are still missing, it does not pay to place the others more exactly. */
@@ -147,7 +149,8 @@ export class BandVbi {
     const admitted = sum(blocks.map((block) => block.admitted));
     return {
       ...this.withPriors({ terms, misfit }),
-      hasFoundAll: admitted <= (isNearNoise ? LAST_SHARE * terms.length : 0),
+      hasFoundAll:
+        admitted <= (isNearNoise ? LAST_SHARE * terms.length : 0) && misfit > LEAST_LEFT * before.misfit,
     };
   }
 
@@ -157,13 +160,19 @@ export class BandVbi {
     const noise = this.noiseOf(start);
     const costOf = ({ terms, misfit }: Fit): number =>
       misfit / noise + sum(terms.map((term) => term.bar + aliases.surchargeOf(term)));
+    const refitted = (terms: BandTerm[]): Fit => this.round(this.round(this.fitOf(terms), false), false);
     const judged = this.judged(start);
     for (const { path, patches, moved, needed } of aliases.doubts(start.terms, judged.verdicts)) {
       const terms = start.terms
         .filter((term) => !patches.includes(term))
         .map((term) => Object.assign(copyOf(term), term === path && moved));
-      const trial = this.round(this.round(this.fitOf(terms), false), false);
-      if (costOf(trial) < costOf(start) - needed - CLEAR_GAIN) return this.withoutWrongAliases(trial);
+      const trial = refitted(terms);
+      const beats = (other: Fit): boolean => costOf(trial) < costOf(other) - needed - CLEAR_GAIN;
+      if (beats(start)) {
+        // Close paths part slowly, so the gain may have come from the further rounds alone.
+        const control = refitted(start.terms.map(copyOf));
+        return this.withoutWrongAliases(beats(control) ? this.fitOf(trial.terms) : control);
+      }
       this.fitOf(start.terms);
     }
     return judged;

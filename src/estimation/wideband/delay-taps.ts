@@ -1,6 +1,6 @@
 // A delay τ, in units of 1 / B, as four neighbouring taps of a transform with N ≈ 2P or 4P points:
 //   exp(−j2π (p − c) τ / P) ≈ Σ_i φ(τN/P − i) · exp(−j2π (p − c) i / N) / Φ((p − c) / N), for c = ⌊P / 2⌋.
-// φ is the cubic O-MOMS of Blu, Thévenaz and Unser (2001), and Φ its Fourier transform. The error is about −64 or
+// φ is the cubic O-MOMS of Blu, Thévenaz and Unser (2001), and Φ its Fourier transform. The error is about −53 or
 // −88 dB. So a path costs the same however many pilots there are. This is our addition.
 
 import { complexZeros, fillPhasors } from '../../numerics/complex.ts';

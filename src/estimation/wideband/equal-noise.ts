@@ -3,7 +3,6 @@
 // This is our addition.
 
 import { type ComplexVector, energy } from '../../numerics/complex.ts';
-import { mean } from '../../numerics/scalars.ts';
 import type { Steps } from '../../numerics/steps.ts';
 import type { BandOperator } from './band-operator.ts';
 import type { BandSolution, BandVbi } from './band-vbi.ts';
@@ -40,6 +39,7 @@ export function* solveWithEqualNoise(
       continue;
     }
     for (const { gains } of paths) gains[1] = { re: gains[1].re / factor, im: gains[1].im / factor };
-    return { paths, noiseVariance: noiseVariance * mean([1, factor ** -2]) };
+    const growth = factor === 1 ? 1 : (left[0] + left[1] / factor ** 2) / (left[0] + left[1]);
+    return { paths, noiseVariance: growth * noiseVariance };
   }
 }

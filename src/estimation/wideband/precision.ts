@@ -17,7 +17,7 @@ const ALLOWED = { perPath: 0.15, crowd: 20, most: 40 };
 const SQUINT_ERROR = { least: 1e-3, most: 0.05, overMean: 3 };
 const OVERSAMPLING = { coarse: 2, fine: 4 };
 /** Of a path's energy, with coarse taps. */
-const COARSE_TAPS_ERROR = 1e-6;
+const COARSE_TAPS_ERROR = 1e-5;
 
 /** The energy of the error that goes unnoticed in a fit of so many paths. */
 export const allowedError = (noiseVariance: number, paths: number): number =>
