@@ -45,6 +45,8 @@ interface Zone {
   scales: Float32Array;
   map: GridMap;
   doubt: number;
+  /** The price of a gain in its strongest line. */
+  leastPrice: number;
   /** For each delay: down to what score its last map was searched, and the highest peak that may be a path. */
   depths: Float64Array;
   tops: Float64Array;
@@ -85,12 +87,14 @@ export class BandSearch {
       const grid = new SearchGrid(narrow, part, transformSize(OVERSAMPLING * narrow.array.columns));
       const scales = new Float32Array(grid.stride);
       grid.lines.forEach(({ energy }, line) => (scales[line] = 1 / (pilots * energy + energyFloor)));
+      const leastPrice = prior.priceOfGain(pilots * Math.max(...grid.lines.map(({ energy }) => energy)));
       const doubt = index === 0 ? DOUBT.inside : DOUBT.outside;
       return {
         grid,
         scales,
         map: grid.createMap(),
         doubt,
+        leastPrice,
         depths: this.energies.slice(),
         tops: this.energies.slice(),
       };
@@ -134,10 +138,12 @@ export class BandSearch {
     let level = 0;
     for (const step of range(energies.length).sort((a, b) => energies[b] - energies[a])) {
       const delay = step / OVERSAMPLING;
-      const [clutter, leastBar] = [this.clutterAt(delay), prior.leastBarAt(delay)];
-      for (const { grid, scales, map, doubt, depths, tops } of this.zones) {
-        const least = SLACK.onGrid * Math.max(level, leastBar * clutter);
+      const clutter = this.clutterAt(delay);
+      for (const { grid, scales, map, doubt, leastPrice, depths, tops } of this.zones) {
         const excess = energies[step] - quiet * (chains - doubt * Math.sqrt(chains));
+        if (Math.min(Math.max(depths[step], tops[step]), excess) < SLACK.onGrid * level) continue;
+        const leastBar = prior.leastBarAt(delay, grid.interval) + leastPrice;
+        const least = SLACK.onGrid * Math.max(level, leastBar * clutter);
         const unseen = depths[step] > DEEP_ENOUGH * leastBar * noise ? depths[step] : 0;
         if (Math.min(Math.max(unseen, tops[step]), excess) < least) continue;
         operator.atDelay(delay, signal);
@@ -175,9 +181,9 @@ export class BandSearch {
       const apart = isBeside ? 2 * BESIDE : ONE_LOBE;
       if (distinct.every((other) => space.distance(peak, other) > apart)) distinct.push(peak);
     }
-    const terms = distinct
-      .flatMap((peak) => space.squintAliases(peak))
-      .map((place) => createTerm(place, space.operator.ports));
+    const terms: BandTerm[] = [];
+    for (const peak of distinct)
+      for (const place of space.squintAliases(peak)) terms.push(createTerm(place, space.operator.ports));
     space.climb(terms);
     for (const term of terms) {
       term.clutter = this.clutterAt(term.delay);

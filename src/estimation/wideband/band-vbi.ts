@@ -12,7 +12,7 @@ import { AliasCheck, type Verdict } from './alias-check.ts';
 import { descend } from './band-descent.ts';
 import type { BandOperator, BandPath } from './band-operator.ts';
 import { BandSearch, type Candidates } from './band-search.ts';
-import { type BandTerm, copyOf, meanSquareOf, ridgeOf, scaleGains, termUnknowns } from './band-term.ts';
+import { type BandTerm, copyOf, copyOfGains, meanSquareOf, ridgeOf, scaleGains, termUnknowns } from './band-term.ts';
 import { PathSpace, type SearchedElevations } from './path-space.ts';
 import { type BlockPosterior, updateBlock } from './block-posterior.ts';
 import { splitIntoBlocks } from './blocks.ts';
@@ -134,7 +134,7 @@ export class BandVbi {
 
   /** One update of everything, from the operator's residual. The terms change in place. */
   private round(before: Fit, isSearching: boolean): Fit & { hasFoundAll: boolean } {
-    const earlier = before.terms.map(copyOf);
+    const earlier = before.terms.map((term) => ({ ...term, gains: copyOfGains(term.gains) }));
     const candidates = isSearching ? this.search.candidates(before.terms) : NO_CANDIDATES;
     const blocks = this.updateBlocks(before.terms, candidates);
     const terms = blocks.flatMap((block) => block.terms);
@@ -144,7 +144,7 @@ export class BandVbi {
     );
     // Under very strong squint a block's FᴴF may be too far off, and the descent may not make up for it.
     if (!(misfit < MOST_SETBACK * before.misfit + this.noiseFloor))
-      return { ...this.fitOf(earlier), hasFoundAll: true };
+      return { ...this.fitOf(earlier.map(copyOf)), hasFoundAll: true };
     const isNearNoise = candidates.level < LAST_LEVEL * this.noiseOf({ terms, misfit });
     const admitted = sum(blocks.map((block) => block.admitted));
     return {

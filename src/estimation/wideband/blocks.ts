@@ -26,9 +26,10 @@ export function splitIntoBlocks<P extends Place>(
   pilots: number,
   innerEdges: readonly number[],
 ): P[][] {
+  if (paths.length <= SIZE.small) return paths.length === 0 ? [] : [[...paths]];
   // Delays lie on a circle, which is opened where they are furthest apart.
   const turn = (delay: number): number => delay - pilots * Math.floor(delay / pilots);
-  const around = paths.map(({ delay }) => turn(delay)).sort((a, b) => a - b);
+  const around = Float64Array.from(paths.map(({ delay }) => turn(delay))).sort();
   let [origin, widest] = [0, -1];
   around.forEach((delay, i) => {
     const gap = delay - (i > 0 ? around[i - 1] : around[around.length - 1] - pilots);
@@ -52,5 +53,5 @@ export function splitIntoBlocks<P extends Place>(
     if (edge === undefined || smaller(edge) === 0) return [block];
     return [block.filter(({ v }) => v <= edge), block.filter(({ v }) => v > edge)].flatMap(split);
   }
-  return paths.length === 0 ? [] : split(paths.toSorted((a, b) => delayOf(a) - delayOf(b)));
+  return split(paths.toSorted((a, b) => delayOf(a) - delayOf(b)));
 }

@@ -5,7 +5,7 @@
 // So a weak ray enters beside a cluster, and a lone peak must stand out of all the noise. The last term is the price
 // of the large gain that a path in a weak beam needs. All of this is our addition.
 
-import { sum } from '../../numerics/scalars.ts';
+import { clamp } from '../../numerics/scalars.ts';
 import type { Interval } from '../../design/design.ts';
 import type { Place } from './band-operator.ts';
 import { type BandTerm, powerOf } from './band-term.ts';
@@ -81,18 +81,22 @@ export class PlacePrior {
     return this.listAt(place.delay).filter((other) => this.kernel(place, other) > 0);
   }
 
-  /** Σ kernel over the other paths, for each cell. */
-  private crowdAt(place: Place): number {
+  /** Σ kernel over the other paths, for each cell. Those within its reach are added to `others`. */
+  private crowdAt(place: Place, others?: BandTerm[]): number {
     let total = 0;
-    for (const other of this.listAt(place.delay)) if (other !== place) total += this.kernel(place, other);
+    for (const other of this.listAt(place.delay)) {
+      const nearness = other === place ? 0 : this.kernel(place, other);
+      if (nearness > 0) others?.push(other);
+      total += nearness;
+    }
     return total / KERNEL_VOLUME;
   }
 
-  isOutside({ v }: Place): boolean {
+  isOutside({ v }: Pick<Place, 'v'>): boolean {
     return v < this.covered.low || v > this.covered.high;
   }
 
-  private chanceAt(place: Place): number {
+  private chanceAt(place: Pick<Place, 'v'>): number {
     return this.isOutside(place) ? OUTSIDE_CHANCE : 1;
   }
 
@@ -125,23 +129,25 @@ export class PlacePrior {
     return this.barOf(this.chanceAt(place), this.crowdAt(place)) + this.priceOfGain(energy);
   }
 
-  /** No direction has a lower one. */
-  leastBarAt(delay: number): number {
-    const { pilots } = this.space.operator;
-    const bumps = this.listAt(delay).map((other) =>
-      bump((nearest(delay - other.delay, pilots) / DELAY_RADIUS) ** 2),
-    );
-    return this.barOf(1, sum(bumps) / KERNEL_VOLUME);
+  /** No direction in the interval has a lower one, apart from the price of its gain. */
+  leastBarAt(delay: number, { low, high }: Interval): number {
+    const { up, operator } = this.space;
+    let crowd = 0;
+    for (const other of this.listAt(delay)) {
+      const y = (Math.max(0, low - other.v, other.v - high) * up) / ANGLE_RADIUS;
+      const z = nearest(delay - other.delay, operator.pilots) / DELAY_RADIUS;
+      crowd += bump(y * y) * bump(z * z);
+    }
+    return this.barOf(this.chanceAt({ v: clamp(this.covered.low, low, high) }), crowd / KERNEL_VOLUME);
   }
 
   /** A cluster's rays share their delay, so a weak one learns its own from the mean and the spread of the others'. */
   private pullTowardsCluster(term: BandTerm, neighbours: readonly BandTerm[]): void {
     const { delayCurvature, operator } = this.space;
     term.pull = 0;
-    if (neighbours.length <= LEAST_NEIGHBOURS) return;
+    if (neighbours.length < LEAST_NEIGHBOURS) return;
     let [total, first, second] = [0, 0, 0];
     for (const other of neighbours) {
-      if (other === term) continue;
       const variance = (other.relativeVariance * other.clutter) / (2 * powerOf(other) * delayCurvature);
       const weight = 1 / (variance + LEAST_DELAY_SPREAD ** 2);
       const gap = nearest(other.delay - term.delay, operator.pilots);
@@ -163,15 +169,17 @@ export class PlacePrior {
       if (late !== early) late.push(term);
     }
     const crowds = terms.map((term) => {
-      const neighbours = this.neighboursOf(term);
-      this.pullTowardsCluster(term, neighbours);
-      return (neighbours.reduce((total, other) => total + this.kernel(term, other), 0) - 1) / KERNEL_VOLUME;
+      const others: BandTerm[] = [];
+      const crowd = this.crowdAt(term, others);
+      this.pullTowardsCluster(term, others);
+      return crowd;
     });
     const evenly = terms.length / this.cells;
     let share = 0.5;
     for (let step = 0; step < EM_STEPS; step++) {
-      const chances = crowds.map((crowd) => (share * crowd) / (share * crowd + (1 - share) * evenly));
-      share = sum(chances) / (terms.length + IMAGINED_PATHS);
+      let beside = 0;
+      for (const crowd of crowds) beside += (share * crowd) / (share * crowd + (1 - share) * evenly);
+      share = beside / (terms.length + IMAGINED_PATHS);
     }
     this.clustered = share;
     this.background = (MISSING_SHARE * Math.max(1, (1 - share) * terms.length)) / this.cells;
