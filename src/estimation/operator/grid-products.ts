@@ -66,14 +66,15 @@ export class GridProducts {
     return machine;
   }
 
-  /** Writes the map of Σ |fᴴr|² over one or more signals in a row, times each line's scale. */
-  powers(signals: ComplexVector, scales: Float32Array, map: GridMap): GridMap {
+  /** Writes the map of Σ |fᴴr|² over one or more signals in a row, times each line's scale. Returns its highest entry. */
+  powers(signals: ComplexVector, scales: Float32Array, map: GridMap): number {
     const machine = this.begin();
     const out = machine.room(map.length);
     const first = machine.put(signals);
     const end = first + Float32Array.BYTES_PER_ELEMENT * signals.length;
-    machine.kernels.correlationPowers(first, end, machine.put(scales), out);
-    return machine.take(out, map);
+    const highest = machine.kernels.correlationPowers(first, end, machine.put(scales), out);
+    machine.take(out, map);
+    return highest;
   }
 
   /** Writes what the waves with the gains diag(γ) Fᴴx bring to the receivers. At the chains that is F diag(γ) Fᴴx. */

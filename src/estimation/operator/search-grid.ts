@@ -106,6 +106,7 @@ export class SearchGrid {
 
   /** The map of the energy that a path would explain, |fᴴr|² / ‖f‖². The next call overwrites it. */
   score(residual: ComplexVector): GridMap {
-    return this.products.powers(residual, this.inverseEnergies, this.scores);
+    this.products.powers(residual, this.inverseEnergies, this.scores);
+    return this.scores;
   }
 }

@@ -47,7 +47,7 @@ interface Zone {
   doubt: number;
   /** The price of a gain in its strongest line. */
   leastPrice: number;
-  /** For each delay: down to what score its last map was searched, and the highest peak that may be a path. */
+  /** For each delay: the score below which its last map may hide peaks, and the highest peak that may be a path. */
   depths: Float64Array;
   tops: Float64Array;
 }
@@ -147,9 +147,11 @@ export class BandSearch {
         const unseen = depths[step] > DEEP_ENOUGH * leastBar * noise ? depths[step] : 0;
         if (Math.min(Math.max(unseen, tops[step]), excess) < least) continue;
         operator.atDelay(delay, signal);
-        depths[step] = least;
+        const highest = grid.products.powers(signal, scales, map);
+        depths[step] = Math.min(least, highest);
         tops[step] = 0;
-        for (const { u, v, score } of findPeaks(grid, grid.products.powers(signal, scales, map), least)) {
+        if (highest <= least) continue;
+        for (const { u, v, score } of findPeaks(grid, map, least)) {
           const peak = { u, v, delay, score };
           if (!space.isVisible(peak)) continue;
           const { energy } = grid.lines[grid.nearestPoint(peak) % grid.stride];

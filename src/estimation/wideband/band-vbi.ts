@@ -12,7 +12,15 @@ import { AliasCheck, type Verdict } from './alias-check.ts';
 import { descend } from './band-descent.ts';
 import type { BandOperator, BandPath } from './band-operator.ts';
 import { BandSearch, type Candidates } from './band-search.ts';
-import { type BandTerm, copyOf, copyOfGains, meanSquareOf, ridgeOf, scaleGains, termUnknowns } from './band-term.ts';
+import {
+  type BandTerm,
+  copyOf,
+  copyOfGains,
+  meanSquareOf,
+  ridgeOf,
+  scaleGains,
+  termUnknowns,
+} from './band-term.ts';
 import { PathSpace, type SearchedElevations } from './path-space.ts';
 import { type BlockPosterior, updateBlock } from './block-posterior.ts';
 import { splitIntoBlocks } from './blocks.ts';

@@ -18,7 +18,7 @@ export interface Kernels {
     table: Address,
   ): void;
   useBins(count: number, turns: Address, room: Address): void;
-  correlationPowers(signals: Address, signalsEnd: Address, scales: Address, map: Address): void;
+  correlationPowers(signals: Address, signalsEnd: Address, scales: Address, map: Address): number;
   gainsToWaves(signal: Address, variances: Address, columns: number, waves: Address): void;
   wavesToSignal(waves: Address, signal: Address): void;
   bankCovariances(powers: Address, out: Address): void;

@@ -83,20 +83,28 @@ function correlate(block: usize, signal: usize): usize {
   return transform(bins, turns, out, out + QUAD * bins);
 }
 
-/** Writes the map of Σ |fᴴ · signal|² over the signals from one address up to another, times each line's scale. */
-export function correlationPowers(signals: usize, signalsEnd: usize, scales: usize, map: usize): void {
+/**
+ * Writes the map of Σ |fᴴ · signal|² over the signals from one address up to another, times each line's scale.
+ * Returns its highest entry.
+ */
+export function correlationPowers(signals: usize, signalsEnd: usize, scales: usize, map: usize): f32 {
   const pitch = VECTOR * blocks,
     length = COMPLEX * chains * indexAt(bankEnds, banks - 1);
+  let highest = f32x4.splat(0);
   for (let block: usize = 0; block < blocks; block++) {
     const scale = v128.load(scales + VECTOR * block);
     for (let signal = signals; signal < signalsEnd; signal += length) {
       let at = correlate(block, signal);
       for (let to = map + VECTOR * block, end = at + QUAD * bins; at < end; at += QUAD, to += pitch) {
         const power = mul(scale, sumOfProducts(reOf(at), reOf(at), imOf(at), imOf(at)));
-        v128.store(to, signal === signals ? power : add(v128.load(to), power));
+        const total = signal === signals ? power : add(v128.load(to), power);
+        v128.store(to, total);
+        highest = f32x4.pmax(highest, total);
       }
     }
   }
+  highest = f32x4.pmax(highest, f32x4.shuffle(highest, highest, 2, 3, 0, 1));
+  return max(f32x4.extract_lane(highest, 0), f32x4.extract_lane(highest, 1));
 }
 
 /** Writes the waves of the gains γ · fᴴ · signal, for the first `count` columns. */
