@@ -1,8 +1,11 @@
+import { range, toDb } from '../numerics/scalars.ts';
 import { type Design, groupCount, groupNumbers } from '../design/design.ts';
 import { numbered } from '../design/wording.ts';
 import { aliasPeriod, excessWidth, fewestGroupsWithoutAlias } from './aliases.ts';
 import { exceedsSrlLimit, type GroupMetrics } from './group-metrics.ts';
+import { groupWavenumber } from './horizontal-ambiguity.ts';
 import { FEWEST_COLUMNS } from './resolution.ts';
+import { peakSideLobe, sideLobeRegion } from './side-lobes.ts';
 
 /** A flaw that still lets the design run. */
 export interface DesignWarning {
@@ -33,6 +36,29 @@ function elevationAlias(design: Design): DesignWarning {
   return { code: 'elevation-alias', message, groups };
 }
 
+function azimuthAliasMessage(design: Design, groups: readonly number[]): string {
+  const region = sideLobeRegion(design);
+  const allColumns = range(design.array.columns);
+  // A lobe that the whole panel has too is one that every group must have.
+  const hasGratingLobe = (group: number): boolean =>
+    region !== null &&
+    toDb(peakSideLobe(allColumns, groupWavenumber(design, group), region)) > ALIAS_LEVEL_DB;
+  const grating = groups.filter(hasGratingLobe);
+  const others = groups.filter((group) => !grating.includes(group));
+  const sentences: string[] = [];
+  if (grating.length > 0)
+    sentences.push(
+      `Columns ${design.array.spacing.horizontal} wavelengths apart have a grating lobe within the azimuth range, so two azimuths ` +
+        'look alike under any grouping. Narrow the horizontal spacing or the azimuth range.',
+    );
+  if (others.length > 0)
+    sentences.push(
+      `${numbered('Group', others, 'has', 'have')} a side lobe within ${-ALIAS_LEVEL_DB} dB of the main lobe, so two azimuths look alike. ` +
+        "Spread each group's columns irregularly over the panel.",
+    );
+  return sentences.join(' ');
+}
+
 export function designWarnings(design: Design, metrics: readonly GroupMetrics[]): DesignWarning[] {
   const warning = (
     code: DesignWarning['code'],
@@ -42,16 +68,12 @@ export function designWarnings(design: Design, metrics: readonly GroupMetrics[])
     const groups = metrics.filter(applies).map(({ group }) => group);
     return { code, message: describe(groups), groups };
   };
-  const spacingCure =
-    design.array.spacing.horizontal > 0.5 ? ' Narrow the horizontal spacing or the azimuth range.' : '';
   return [
     elevationAlias(design),
     warning(
       'azimuth-alias',
       ({ pslDb }) => pslDb !== null && pslDb > ALIAS_LEVEL_DB,
-      (groups) =>
-        `${numbered('Group', groups, 'has', 'have')} a side lobe within ${-ALIAS_LEVEL_DB} dB of the main lobe, so two azimuths look alike. ` +
-        `Spread each group's columns irregularly over the panel.${spacingCure}`,
+      (groups) => azimuthAliasMessage(design, groups),
     ),
     warning(
       'srl-exceeded',

@@ -61,6 +61,18 @@ describe('warnings', () => {
     expect(codes(createDesign({ pattern: 'contiguous' }))).toEqual(['srl-exceeded']);
   });
 
+  test('a grating lobe of the whole panel is blamed on the spacing, and that of interleaved columns on the grouping', () => {
+    const messageOf = (options) =>
+      analyzeDesign(createDesign(options)).warnings.find(({ code }) => code === 'azimuth-alias').message;
+    // 1 / 0.7 = 1.43 lies within the 1.73 in sine that ±60° span, and 1 / 0.52 = 1.92 does not.
+    const ofSpacing = messageOf({ pattern: 'random', spacing: { horizontal: 0.7 } });
+    expect(ofSpacing).toMatch(/under any grouping.*Narrow the horizontal spacing/);
+    expect(ofSpacing).not.toContain('Spread');
+    const ofGrouping = messageOf({ pattern: 'interleaved', spacing: { horizontal: 0.52 } });
+    expect(ofGrouping).toContain('Spread');
+    expect(ofGrouping).not.toContain('spacing');
+  });
+
   test('a group of two columns has no SRL', () => {
     const design = withColumnsMoved(PAPER, columnsOf(PAPER.grouping, 2).slice(2), 0);
     expect(codes(design)).toContain('group-too-small');
