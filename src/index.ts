@@ -20,7 +20,8 @@ export type { OptimizeOptions } from './grouping/settings.ts';
 export type { ImportedChannels } from './channels/imported.ts';
 export type { DelayedPath, Path, ReceivedPath } from './channels/paths.ts';
 
-export type { Estimate, Estimator } from './estimation/estimate.ts';
+export type { Estimate, EstimatedPath, Estimator } from './estimation/estimate.ts';
+export type { FitWarning } from './estimation/fit-check/fit-warning.ts';
 export type { EstimatorId as ContenderId, EstimatorName } from './estimation/registry.ts';
 
 export type { NewDesignOptions as DesignOptions } from './scenario/presets.ts';

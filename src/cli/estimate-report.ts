@@ -1,28 +1,55 @@
-import { counted } from '../design/wording.ts';
-import type { Estimate } from '../estimation/estimate.ts';
+import { groupedBy } from '../numerics/collections.ts';
+import { counted, withCommas } from '../design/wording.ts';
+import { AZIMUTH_ALIAS_NOTE } from '../estimation/azimuth-aliases.ts';
+import type { Estimate, EstimatedPath } from '../estimation/estimate.ts';
 import { FOR_CLUSTERS } from '../estimation/registry.ts';
-import { pathLines } from './table.ts';
+import { orNone, pathLines } from './table.ts';
 
 export type EstimateReport = Omit<Estimate, 'channel' | 'candidates'> & { ms: number };
 
 /** The test for clusters misses some, and seldom fires on a sparse channel. */
 const LEAST_CLUSTERED_SHARE = 0.2;
 
+/** A few ordinary observations in a thousand are marked as poor too, so a long run needs more than those. */
+const LEAST_POOR_SHARE = 0.05;
+
+const hasAliases = ({ otherAzimuthsDeg }: EstimatedPath): boolean => otherAzimuthsDeg !== undefined;
+
+function pathTable(paths: readonly EstimatedPath[]): string[] {
+  const lines = [...pathLines(paths, 2, paths[0].delayNs !== undefined)];
+  if (!paths.some(hasAliases)) return lines;
+  const heading = 'Or azimuth (°)';
+  const cells = [
+    heading,
+    ...paths.map(({ otherAzimuthsDeg = [] }) => otherAzimuthsDeg.map(orNone).join(', ')),
+  ];
+  return lines.map((line, row) => `${line}  ${cells[row].padStart(heading.length)}`.trimEnd());
+}
+
 export function describeReport(
-  { paths, diffuseShare, noiseVariance, ms }: EstimateReport,
+  { paths, diffuseShare, noiseVariance, warning, ms }: EstimateReport,
   index: number,
 ): string {
   const clusters =
     diffuseShare === undefined ? '' : ` and clusters with ${(100 * diffuseShare).toFixed(0)}% of the power`;
   const summary =
     `Observation ${index}: ${counted(paths.length, 'path')}${clusters}, ` +
-    `noise variance ${noiseVariance.toPrecision(4)}, ${ms.toFixed(1)} ms`;
-  return paths.length === 0
-    ? summary
-    : [summary, ...pathLines(paths, 2, paths[0].delayNs !== undefined)].join('\n');
+    `noise variance ${noiseVariance.toPrecision(4)}, ${ms.toFixed(1)} ms${warning ? ', poor fit' : ''}`;
+  return paths.length === 0 ? summary : [summary, ...pathTable(paths)].join('\n');
 }
 
-/** What the user should know about the choice of estimator. */
+/** One warning for the whole run, with the commonest cause, or none. */
+export function poorFitWarnings(reports: readonly EstimateReport[], isConjugated: boolean): string[] {
+  const warnings = reports.flatMap(({ warning }) => warning ?? []);
+  if (warnings.length < LEAST_POOR_SHARE * reports.length) return [];
+  const [[{ code, message }]] = groupedBy(warnings, (each) => each.code).sort((a, b) => b.length - a.length);
+  const where =
+    reports.length > 1 ? `${withCommas(warnings.length)} of ${counted(reports.length, 'observation')}: ` : '';
+  const cure = code === 'conjugated' ? ` ${isConjugated ? 'Leave out' : 'Give'} --conjugate.` : '';
+  return [where + message + cure];
+}
+
+/** What the user should know about the choice of estimator, and about the paths. */
 export function notesOn(reports: readonly EstimateReport[]): string[] {
   const notes: string[] = [];
   const { ranAs } = reports[0];
@@ -34,5 +61,6 @@ export function notesOn(reports: readonly EstimateReport[]): string[] {
         `of rays do. --estimator ${FOR_CLUSTERS} suits such channels.`,
     );
   }
+  if (reports.some(({ paths }) => paths.some(hasAliases))) notes.push(AZIMUTH_ALIAS_NOTE);
   return notes;
 }

@@ -8,6 +8,7 @@ import { listed, withCommas } from '../design/wording.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { checkSize } from '../estimation/capacity.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
+import { createFitCheck } from '../estimation/fit-check/fit-check.ts';
 import { ESTIMATOR_NAMES, ESTIMATORS, FOR_CLUSTERS, FOR_PATHS } from '../estimation/registry.ts';
 import {
   type EstimatorRequest,
@@ -18,7 +19,7 @@ import {
 import { DEFAULT_CHANNEL } from '../scenario/settle.ts';
 import { npyHeader } from '../encoding/arrays/npy.ts';
 import { beamOption, readOwnBeam, weightsOption } from './beam-flags.ts';
-import { describeReport, notesOn, type EstimateReport } from './estimate-report.ts';
+import { describeReport, notesOn, poorFitWarnings, type EstimateReport } from './estimate-report.ts';
 import { about } from './file-errors.ts';
 import { readImport } from './import-input.ts';
 import { readDesign } from './input.ts';
@@ -59,9 +60,9 @@ async function estimate(
   const options = settleEstimator(design, observations.scenario);
   const { pilots } = options;
   const { count } = observations;
-  const estimator = await about(designFile, () =>
-    createStepwiseEstimator(design, createSounding(design, observations.beam, options), options),
-  );
+  const sounding = await about(designFile, () => createSounding(design, observations.beam, options));
+  const estimator = await about(designFile, () => createStepwiseEstimator(design, sounding, options));
+  const checkFit = createFitCheck(design, sounding, options);
   if (observations.remarks) note(`${observationsFile}: ${observations.remarks}`);
   warnAbout(observationsFile, observations.warnings);
   noteIdleFlags(flags, { channel: DEFAULT_CHANNEL, pilots, userPowerDbm: null });
@@ -72,9 +73,10 @@ async function estimate(
   );
   const estimates: EstimateReport[] = [];
   const estimateRow = async (index: number): Promise<Uint8Array> => {
-    const { result, ms } = await run(estimator(observations.at(index)), index);
+    const y = observations.at(index);
+    const { result, ms } = await run(estimator(y), index);
     const { paths, noiseVariance, ranAs, suggested, diffuseShare, channel } = result.estimate;
-    estimates.push({ paths, noiseVariance, ranAs, suggested, diffuseShare, ms });
+    estimates.push({ paths, noiseVariance, ranAs, suggested, diffuseShare, warning: checkFit(y), ms });
     return new Uint8Array(channel.buffer);
   };
   // ĥ is M times the size of y, so each row goes to the file as soon as it is known.
@@ -94,6 +96,7 @@ async function estimate(
     : estimates.map(describeReport).join('\n\n');
   await print([`${report}\n`]);
   if (!flags.estimator && name !== FOR_PATHS) note(`The scenario chose the estimator ${name}.`);
+  warnAbout(observationsFile, poorFitWarnings(estimates, stated.reading.conjugate === true));
   notesOn(estimates).forEach(note);
   if (polarizationsOf(design.array) > 1)
     note(

@@ -12,11 +12,13 @@ import { observationShape, type Sounding } from '../design/sounding.ts';
 import { type PlaneWave, superpose } from '../design/steering.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { toPaths } from '../channels/paths.ts';
+import { withAzimuthAliases } from './azimuth-aliases.ts';
 import { checkSize } from './capacity.ts';
 import { areCrowded } from './crowding.ts';
 import type { Estimate, Estimator, Findings } from './estimate.ts';
 import type { Solution } from './estimators/solver.ts';
 import { SOLVERS } from './estimators/solvers.ts';
+import { createTrust } from './inference/trust.ts';
 import { checkObservation, normalise } from './normalisation.ts';
 import { SearchGrid } from './operator/search-grid.ts';
 import { SensingOperator } from './operator/sensing-operator.ts';
@@ -38,7 +40,7 @@ export interface EstimatorChoice {
 }
 
 /** The solvers' priors and thresholds assume weights of about 1. */
-function atUnitPower({ combiner, weightPower }: Sounding): Combiner {
+export function atUnitPower({ combiner, weightPower }: Sounding): Combiner {
   const size = Math.sqrt(weightPower);
   const banks = combiner.banks.map((bank) => ({ ...bank, weights: bank.weights.map((part) => part / size) }));
   return { ...combiner, banks };
@@ -51,23 +53,33 @@ function likeliestAlias({ array, beams }: Design, u: number): number {
   return Math.abs(nearest) > 1 ? nearest - Math.sign(nearest) * period : nearest;
 }
 
-/** The solution in the user's units. */
+/** Paths that are trusted less are taken for noise, and are not listed. */
+const LEAST_LISTED_TRUST = 0.1;
+/**
+ * Down to here, an estimate is no worse than ĥ = 0. The random beam has no gain, so the usual caution would cost it
+ * real paths at −10 dB, and flatter the beams that it is compared with.
+ */
+const LOWEST_SNR_DB = { usual: -50, randomBeam: -25 };
+
+/** The solution in the user's units, with its paths' gains multiplied by `trust`. */
 function toEstimate(
   design: Design,
   { waves, noiseVariance, groupWaves = [], diffuse }: Solution,
   scale: number,
+  trust: number,
 ): Estimate {
   const restored = ({ u, v, gain }: PlaneWave): PlaneWave => ({
     u: likeliestAlias(design, u),
     v,
-    gain: { re: scale * gain.re, im: scale * gain.im },
+    gain: { re: trust * scale * gain.re, im: trust * scale * gain.im },
   });
   const distinct = waves.map(restored);
+  const isNoise = trust < LEAST_LISTED_TRUST;
   const estimate: Estimate = {
-    paths: toPaths(distinct),
+    paths: isNoise ? [] : toPaths(distinct),
     channel: superpose(design.array, distinct),
-    noiseVariance: noiseVariance * scale ** 2,
-    candidates: groupWaves.map((found) => toPaths(found.map(restored))),
+    noiseVariance: (isNoise ? 1 : noiseVariance) * scale ** 2,
+    candidates: groupWaves.map((found) => (isNoise ? [] : toPaths(found.map(restored)))),
   };
   if (diffuse) {
     diffuse.channel.forEach((part, i) => (estimate.channel[i] += scale * part));
@@ -82,20 +94,21 @@ type Finder = (y: ComplexVector, scale: number) => Steps<Findings>;
 
 function onOnePilot(design: Design, sounding: Sounding, id: EstimatorId, searched: Interval): Finder {
   const combiner = atUnitPower(sounding);
-  const solve = SOLVERS[id].onePilot(
-    new SearchGrid(new SensingOperator(combiner), searched),
-    design,
-    combiner,
-  );
+  const grid = new SearchGrid(new SensingOperator(combiner), searched);
+  const solve = SOLVERS[id].onePilot(grid, design, combiner);
+  const trustIn = createTrust(grid, LOWEST_SNR_DB[sounding.beam === 'random' ? 'randomBeam' : 'usual']);
   // Among the wide beam's aliases, distinct paths crowd too.
   const hasAliases = sounding.beam === 'wide' && wideBeamAliasNote(design) !== null;
-  const { isOnGrid, modelsClusters } = ESTIMATORS[id];
+  const { isOnGrid, modelsClusters, isAsPublished } = ESTIMATORS[id];
   const canTellClusters = !isOnGrid && !modelsClusters && !hasAliases;
   return function* (y, scale) {
     const solving = solve(y);
     const solution = 'waves' in solving ? solving : yield* solving;
-    const estimate = toEstimate(design, solution, scale);
-    if (canTellClusters && areCrowded(design, solution.waves)) estimate.suggested = FOR_CLUSTERS;
+    // Clusters have passed a stricter test of their own.
+    const trust = isAsPublished || solution.diffuse ? 1 : trustIn(y, solution.waves);
+    const estimate = toEstimate(design, solution, scale, trust);
+    if (canTellClusters && trust >= LEAST_LISTED_TRUST && areCrowded(design, solution.waves))
+      estimate.suggested = FOR_CLUSTERS;
     return { estimate, clusters: solution.diffuse?.map ?? null };
   };
 }
@@ -120,6 +133,17 @@ function overBand(design: Design, sounding: Sounding, id: BandEstimatorId, cover
   };
 }
 
+/** The design as the sounding uses it, and the elevations in which paths are expected. */
+export function searchOf(
+  given: Design,
+  sounding: Sounding,
+  marginDeg: number,
+): { design: Design; searched: Interval } {
+  const design = designUnder(given, sounding);
+  // Around a rival's tilt, a margin would add nothing but aliases.
+  return { design, searched: searchedInterval(design, design === given ? marginDeg : 0) };
+}
+
 /** As `createEstimator`, in steps that report progress. One estimate must end before the next begins. */
 export function createStepwiseEstimator(
   given: Design,
@@ -127,11 +151,9 @@ export function createStepwiseEstimator(
   { estimator: asked, marginDeg }: EstimatorChoice,
 ): (observation: ComplexVector) => Steps<Findings> {
   const { pilots, weightPower } = sounding;
-  const design = designUnder(given, sounding);
+  const { design, searched } = searchOf(given, sounding, marginDeg);
   checkSize(design, asked, pilots);
   const id = estimatorThatRuns(asked, sounding.beam);
-  // Around a rival's tilt, a margin would add nothing but aliases.
-  const searched = searchedInterval(design, design === given ? marginDeg : 0);
   const find =
     pilots === 1
       ? onOnePilot(design, sounding, id, searched)
@@ -145,6 +167,8 @@ export function createStepwiseEstimator(
     checkObservation(shape, observation);
     const findings = yield* findInAll(observation);
     findings.estimate.noiseVariance *= weightPower;
+    if (!squints(sounding))
+      findings.estimate.paths = findings.estimate.paths.map((path) => withAzimuthAliases(design.array, path));
     if (id !== asked) findings.estimate.ranAs = id as EstimatorName;
     return findings;
   };

@@ -19,6 +19,10 @@ interface Entry {
   isOnGrid?: true;
   /** It finds clusters of rays as well as distinct paths. */
   modelsClusters?: true;
+  /** It looks beyond the searched elevations when the evidence asks for it. */
+  searchesFurther?: true;
+  /** It reproduces the paper, so its fit is returned even where noise alone could have given it. */
+  isAsPublished?: true;
 }
 
 const ENTRIES = {
@@ -27,16 +31,19 @@ const ENTRIES = {
     about: 'The paper’s method, but each group uses all RF chains',
     overBand: 'In blocks by delay and by sub-interval',
     usesGroups: true,
+    searchesFurther: true,
   },
   'gw-sc-vbi-published': {
     title: 'GW-SC-VBI, as published',
     about: 'The joint stage sees the groups’ candidates alone',
+    isAsPublished: true,
     usesGroups: true,
   },
   'sc-vbi': {
     title: 'SC-VBI',
     about: 'The same inference, with no group stage',
     overBand: 'The same inference, in blocks by delay alone',
+    searchesFurther: true,
   },
   nomp: { title: 'NOMP', about: 'Greedy picks, each refined off the grid' },
   omp: { title: 'OMP', about: 'The paper’s baseline, on a fixed grid', isOnGrid: true },
@@ -45,6 +52,7 @@ const ENTRIES = {
     title: 'Cluster-VBI',
     about: 'Ours, for channels made of clusters of rays',
     modelsClusters: true,
+    searchesFurther: true,
   },
 } satisfies Record<string, Entry>;
 

@@ -8,6 +8,7 @@ import type { Sounding } from '../design/sounding.ts';
 import type { LinkBudget } from '../channels/link-budget.ts';
 import type { Estimate } from '../estimation/estimate.ts';
 import { createStepwiseEstimator, type EstimatorChoice } from '../estimation/estimator.ts';
+import { createFitCheck } from '../estimation/fit-check/fit-check.ts';
 import type { PowerMap } from '../estimation/inference/diffuse-part.ts';
 import { release } from '../estimation/memory.ts';
 import { errorsByPilot } from './accuracy.ts';
@@ -49,8 +50,10 @@ export function* scoreEstimator(
     ms = Math.min(ms, now() - from);
   }
   const { channel, ...estimate } = findings.estimate;
+  // The faults that the check looks for are those of a measurement.
+  const warning = actual ? undefined : createFitCheck(design, sounding, choice)(observation);
   const score = {
-    estimate,
+    estimate: warning ? { ...estimate, warning } : estimate,
     clusters: findings.clusters,
     figures: actual
       ? figuresOfEstimate({

@@ -1,12 +1,13 @@
 // The library's estimators, alone and in a sweep.
 
 import * as z from 'zod';
-import { recordOf } from '../numerics/collections.ts';
+import { once, recordOf } from '../numerics/collections.ts';
 import type { ComplexVector } from '../numerics/complex.ts';
 import { type BeamKind, type BeamName, chooseBeam, type Rival } from '../design/beams.ts';
 import { createSounding } from '../design/sounding.ts';
 import type { Estimator } from '../estimation/estimate.ts';
 import { createEstimator as create } from '../estimation/estimator.ts';
+import { createFitCheck } from '../estimation/fit-check/fit-check.ts';
 import type { Contender, EstimatorId } from '../estimation/registry.ts';
 import { type EstimatorRequest, JOINT_STAGES, settleEstimator } from '../scenario/estimator-options.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
@@ -50,7 +51,18 @@ export function createEstimator(design: SavedDesign, options: EstimatorOptions =
     scenario,
   );
   const estimate = create(saved, sounding, scenario);
-  return (observation) => estimate(argument('observation', vector, observation));
+  const check = once(() => createFitCheck(saved, sounding, scenario));
+  return (observation) => {
+    const y = argument('observation', vector, observation).slice();
+    // The check takes about as long as a quick estimate, so it waits until the warning is read.
+    const warning = once(() => check()(y));
+    return {
+      ...estimate(y),
+      get warning() {
+        return warning();
+      },
+    };
+  };
 }
 
 /** A sweep's lists and settings. They replace those of the designs' own scenarios. */

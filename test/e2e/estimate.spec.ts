@@ -2,6 +2,8 @@ import { expect } from '@playwright/test';
 import { createDesign, createEstimator, nmse, serializeDesign, simulate } from '../../src/index.ts';
 import { toDb } from '../../src/numerics/scalars.ts';
 import { PAPER } from '../support/designs.ts';
+import { FAULTS, MEASURED, twoPaths } from '../support/faults.ts';
+import { npy } from '../support/npy.ts';
 import { test } from './studio.ts';
 import { stallAtFirstReport } from './worker-faults.ts';
 
@@ -84,6 +86,23 @@ test('a path is dragged, nudged, typed, added and removed, and the estimate foll
   await page.reload();
   await studio.setScenario({ Channel: 'paths' });
   await expect(azimuth).toHaveValue('31.00');
+});
+
+test('a conjugated y gets a warning whose cure works, and a path with two azimuths shows both', async ({
+  studio,
+}) => {
+  const design = { ...MEASURED, array: { ...MEASURED.array, spacing: { horizontal: 0.7, vertical: 0.5 } } };
+  await studio.open('wide.json', serializeDesign(design));
+  await studio.open('y.npy', npy([FAULTS.conjugated(twoPaths(0, design))]));
+  await studio.button('Import observations').click();
+  await studio.button('Estimate').click();
+  await expect(studio.panel('Result')).toContainText(/The fit is poor.*Conjugate/);
+
+  await studio.button('Read as…').click();
+  await studio.page.getByRole('checkbox', { name: /^Conjugate/ }).check();
+  await studio.button('Import observations').click();
+  await expect(studio.panel('Estimated paths')).toContainText(/−4[45]\.\d+ or 6\d\.\d+/);
+  await expect(studio.panel('Result')).not.toContainText('The fit is poor');
 });
 
 test('a clustered channel gets advice, and Cluster-VBI follows a change of the channel', async ({

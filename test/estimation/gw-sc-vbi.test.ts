@@ -97,10 +97,11 @@ test('with wide spacing, reports the grating lobe that lies in the azimuth range
   );
 });
 
-test('a path outside the covered elevations is found with a margin, and not without', () => {
+test('as published, a path outside the covered elevations is found with a margin, and not without', () => {
   const outside = [[10, 3, 0, 0]];
   const elevationFound = (marginDeg) =>
-    createEstimator(PAPER, { marginDeg })(planted(PAPER, outside).y).paths[0].elevationDeg;
+    createEstimator(PAPER, { marginDeg, jointStage: 'published' })(planted(PAPER, outside).y).paths[0]
+      .elevationDeg;
   expect(elevationFound(5)).toBeCloseTo(3, 2);
   expect(elevationFound(0)).toBeLessThanOrEqual(0);
 });

@@ -18,7 +18,7 @@ const TYPES = words(`
   ImportWarning ImportedChannels MatrixReading OptimizationProgress OptimizationRecord OptimizeOptions
   ParsedChannels ParsedDesign ParsedPaths Path PathReading Pattern SavedDesign Scenario Simulation
   SweepOptions SweepPoint DesignSearchOptions DesignSearchResult OpenedFile DelayedPath ExportOptions ParsedWeights
-  OwnEstimator OwnSweepOptions OwnSweepPoint Sounding Rival ReceivedPath
+  OwnEstimator OwnSweepOptions OwnSweepPoint Sounding Rival ReceivedPath EstimatedPath FitWarning
 `);
 const EXPORTS = [...VALUES, ...TYPES].sort();
 

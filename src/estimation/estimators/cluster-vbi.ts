@@ -6,7 +6,7 @@
 // Unless the evidence clearly beats that for SC-VBI's paths alone, those are returned.
 // This estimator is our addition.
 
-import { energy, power } from '../../numerics/complex.ts';
+import { energy } from '../../numerics/complex.ts';
 import { clamp, sum } from '../../numerics/scalars.ts';
 import type { Design, Interval } from '../../design/design.ts';
 import { areCrowded } from '../crowding.ts';
@@ -14,9 +14,10 @@ import { NOISE_FLOOR, ownEnergy } from '../inference/admission.ts';
 import { ClusterPrior, sharpen } from '../inference/cluster-prior.ts';
 import { createDiffusePart } from '../inference/diffuse-part.ts';
 import { FieldPosterior } from '../inference/field-posterior.ts';
-import type { PathFit } from '../inference/path-fit.ts';
+import { createFurtherSearch } from '../inference/further-search.ts';
+import { type PathFit, receivedEnergy } from '../inference/path-fit.ts';
 import { Posterior } from '../inference/posterior.ts';
-import { restart, settle, solutionOf } from './sc-vbi.ts';
+import { restart, settle } from './sc-vbi.ts';
 import { OVERSAMPLING, SearchGrid } from '../operator/search-grid.ts';
 import type { Solver } from './solver.ts';
 
@@ -51,7 +52,7 @@ function wholeSky({ operator, interval }: SearchGrid): Interval {
 /** Keeps the paths that stand far out of all that the strongest one leaves. */
 function keepOutstanding(posterior: Posterior): void {
   const { fit } = posterior;
-  const strongest = Math.max(0, ...fit.terms.map((term) => power(term) * term.atom.energy));
+  const strongest = Math.max(0, ...fit.terms.map(receivedEnergy));
   const rest = Math.max(fit.misfit, energy(fit.y) - strongest) / fit.operator.measurements;
   for (const term of fit.terms.toSorted((a, b) => ownEnergy(b) - ownEnergy(a)).slice(MOST_DISTINCT))
     fit.remove(term);
@@ -75,6 +76,7 @@ const binsFor = (least: number): number =>
 
 export function createClusterVbi(grid: SearchGrid, design: Design): Solver {
   const posterior = new Posterior(grid);
+  const searchFurther = createFurtherSearch(posterior);
   const { fit } = posterior;
   const { operator } = grid;
   const sky = new SearchGrid(operator, wholeSky(grid), binsFor(OVERSAMPLING * operator.array.columns));
@@ -85,7 +87,7 @@ export function createClusterVbi(grid: SearchGrid, design: Design): Solver {
     posterior.start(y);
     settle(posterior);
     if (fit.terms.length <= MOST_RESTARTED_PATHS || !areCrowded(design, fit.waves())) restart(posterior);
-    const sparse = solutionOf(posterior);
+    const sparse = searchFurther(y);
     const sparseScore = sparseEvidence(posterior) - directionCost(grid, fit, posterior.noiseVariance);
 
     keepOutstanding(posterior);

@@ -6,15 +6,15 @@
 // The split and the two stages are from the paper, section V-B, eq. (25), and section V-C. The paper keeps
 // only a group's own rows of y, eq. (26). Keeping all rows, less the other groups' paths, is our addition.
 
-import { power } from '../../numerics/complex.ts';
 import { type Design, groupNumbers, subInterval } from '../../design/design.ts';
 import type { Direction, PlaneWave } from '../../design/steering.ts';
 import { admitPeaks, gridPeaks } from '../inference/admission.ts';
+import { createFurtherSearch } from '../inference/further-search.ts';
 import { refineApart } from '../inference/grid-refinement.ts';
-import type { Term } from '../inference/path-fit.ts';
+import { receivedEnergy, type Term } from '../inference/path-fit.ts';
 import { Posterior, SETTLING_GAIN } from '../inference/posterior.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
-import { restart, settle, solutionOf } from './sc-vbi.ts';
+import { restart, settle } from './sc-vbi.ts';
 import type { Solver } from './solver.ts';
 
 const MOST_ROUNDS = 12;
@@ -68,7 +68,7 @@ function refineGroups(
 function runGroups(posterior: Posterior, tops: readonly number[]): number {
   const { grid, fit } = posterior;
   const isStrong = (term: Term): boolean =>
-    power(term) * term.atom.energy > LEAST_STRONG_ENERGY * posterior.noiseVariance;
+    receivedEnergy(term) > LEAST_STRONG_ENERGY * posterior.noiseVariance;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = fit.misfit;
     const admitted = admitPeaks(grid, fit, gridPeaks(grid, fit));
@@ -88,6 +88,7 @@ function runGroups(posterior: Posterior, tops: readonly number[]): number {
 
 export function createGwScVbi(grid: SearchGrid, design: Design): Solver {
   const posterior = new Posterior(grid);
+  const searchFurther = createFurtherSearch(posterior);
   const tops = groupNumbers(design).map((group) => subInterval(design, group).high);
   return (y) => {
     posterior.start(y);
@@ -98,6 +99,9 @@ export function createGwScVbi(grid: SearchGrid, design: Design): Solver {
     posterior.updateBeliefs(lastGain, Math.log(grid.size));
     settle(posterior);
     restart(posterior);
-    return { ...solutionOf(posterior), groupWaves };
+    const solution = searchFurther(y);
+    // A fit with a path from outside owes nothing to the groups, whose findings were patches for that path.
+    const isFromSky = solution.waves.some(({ v }) => v < grid.interval.low || v > grid.interval.high);
+    return { ...solution, groupWaves: isFromSky ? tops.map(() => []) : groupWaves };
   };
 }

@@ -6,6 +6,7 @@
 // abstract of Liu, Zhou and Xu (arXiv 2407.16947). The restarts are our addition.
 
 import { admitPeaks, gridPeaks } from '../inference/admission.ts';
+import { createFurtherSearch } from '../inference/further-search.ts';
 import type { PathFit } from '../inference/path-fit.ts';
 import type { Peak } from '../operator/peaks.ts';
 import { LEAST_SIGNIFICANCE, Posterior } from '../inference/posterior.ts';
@@ -59,10 +60,11 @@ export function solutionOf({ fit, noiseVariance }: Posterior): Solution {
 
 export function createScVbi(grid: SearchGrid): Solver {
   const posterior = new Posterior(grid);
+  const searchFurther = createFurtherSearch(posterior);
   return (y) => {
     posterior.start(y);
     settle(posterior);
     restart(posterior);
-    return solutionOf(posterior);
+    return searchFurther(y);
   };
 }

@@ -10,6 +10,7 @@ import {
   energy,
   multiply,
   polar,
+  power,
 } from '../../numerics/complex.ts';
 import {
   factorHermitian,
@@ -36,6 +37,9 @@ export interface Term extends Complex {
   /** The probability that the path is real, for the estimators that infer it. */
   activity: number;
 }
+
+/** ‖gain · f‖² */
+export const receivedEnergy = (term: Term): number => power(term) * term.atom.energy;
 
 /** A term as plain numbers, to come back to. */
 export type SavedTerm = Omit<Term, 'atom'> & Pick<Atom, 'u' | 'v'>;

@@ -8,7 +8,7 @@
 import { power } from '../../numerics/complex.ts';
 import type { Direction } from '../../design/steering.ts';
 import { gridPeaks, inflation, NOISE_FLOOR, offerPath, pathCost } from './admission.ts';
-import type { Term } from './path-fit.ts';
+import type { PathFit, Term } from './path-fit.ts';
 import type { Posterior } from './posterior.ts';
 
 const LEAST_INFLATION = 1.2;
@@ -55,14 +55,18 @@ function descriptionLength({ grid, fit }: Posterior): number {
   return fit.operator.measurements * Math.log(fit.misfit + NOISE_FLOOR) + pathCost(grid) * fit.terms.length;
 }
 
+/** The terms that inflate one another, strongest first, or none if they are too few. */
+export function tangleOf({ terms }: PathFit): Term[] {
+  const tangle = terms.filter((term) => inflation(term) > LEAST_INFLATION);
+  return tangle.length < SMALLEST_TANGLE ? [] : tangle.sort((a, b) => power(b) - power(a));
+}
+
 /** Tries other starts while there is a tangle, and keeps each that explains y more briefly. */
 export function untangle(posterior: Posterior, search: () => void): void {
   const { grid, fit } = posterior;
   for (const restart of RESTARTS) {
-    const tangle = fit.terms
-      .filter((term) => inflation(term) > LEAST_INFLATION)
-      .sort((a, b) => power(b) - power(a));
-    if (tangle.length < SMALLEST_TANGLE || tangle.length > LARGEST_TANGLE) return;
+    const tangle = tangleOf(fit);
+    if (tangle.length === 0 || tangle.length > LARGEST_TANGLE) return;
     const [saved, { noiseVariance }, length] = [fit.save(), posterior, descriptionLength(posterior)];
     const start = restart(posterior, tangle);
     if (start && offerPath(grid, fit, start) > 0) {

@@ -28,7 +28,7 @@ function PowerOutside({ profile }: { profile: ElevationProfile }): ReactNode {
   return (
     <Headline
       label={`Power from outside ${low} to ${high}`}
-      about="These paths count in the error, but the beams point elsewhere, and with one pilot the sparse estimators look for them only within the search margin. Widen that in the scenario, or move the outer edges in the Design view."
+      about="These paths count in the error, but the beams point elsewhere, so the estimators find only the strong ones. Widen the search margin in the scenario, or move the outer edges in the Design view."
       figure={fixed(100 * share, share > 0 && share < 0.01 ? 1 : 0)}
       unit="%"
       isWarning={share > NOTABLE_SHARE}

@@ -49,7 +49,7 @@ const NOTES: Record<SettingGroup, (scenario: Scenario) => Sentences> = {
   sounding: (scenario) => [
     ofBudget(scenario),
     ...ofPilots(scenario),
-    `The estimators ${scenario.pilots > 1 ? 'expect' : 'seek'} paths in the sub-intervals and the search margin.`,
+    'The estimators expect paths in the sub-intervals and the search margin.',
   ],
   hardware: ({ userPowerDbm }) => [
     'No estimator knows the phase and gain errors.',

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { polarizationsOf } from '../../../design/design.ts';
+import { AZIMUTH_ALIAS_NOTE } from '../../../estimation/azimuth-aliases.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
@@ -39,6 +40,9 @@ export function EstimatedPaths(): ReactNode {
         </PathListing>
       ) : (
         <p className="text-muted border-t pt-2 text-xs">{score ? whenEmpty : 'None yet.'}</p>
+      )}
+      {paths.some(({ otherAzimuthsDeg }) => otherAzimuthsDeg) && (
+        <p className="text-muted text-xs">{AZIMUTH_ALIAS_NOTE}</p>
       )}
     </Panel>
   );

@@ -1,6 +1,7 @@
 import { type ComponentProps, memo, type ReactNode } from 'react';
 import { fixed } from '../../../design/wording.ts';
 import type { DelayedPath } from '../../../channels/paths.ts';
+import type { EstimatedPath } from '../../../estimation/estimate.ts';
 import { useBand } from '../use-estimate.ts';
 
 interface PathColumn {
@@ -47,14 +48,20 @@ export function PathListing({ className, children, ...box }: ComponentProps<'div
   );
 }
 
-export const PathRows = memo(function PathRows({ paths }: { paths: readonly DelayedPath[] }): ReactNode {
+export const PathRows = memo(function PathRows({ paths }: { paths: readonly EstimatedPath[] }): ReactNode {
   const columns = usePathColumns();
   return paths.map((path, index) => (
-    <tr key={index}>
+    <tr key={index} className="*:align-baseline">
       <td className="text-muted">{index + 1}</td>
       {columns.map(({ key, digits }) => (
         <td key={key} className="pr-1">
           {fixed(path[key] ?? null, digits)}
+          {key === 'azimuthDeg' &&
+            path.otherAzimuthsDeg?.map((otherDeg) => (
+              <div key={otherDeg} className="whitespace-nowrap">
+                <span className="text-muted"> or</span> {fixed(otherDeg, digits)}
+              </div>
+            ))}
         </td>
       ))}
       <td />

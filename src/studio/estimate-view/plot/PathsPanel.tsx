@@ -10,7 +10,7 @@ import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { markerScale, POWER_RANGE_DB, strongestDb } from '../../plots/sky-traces.ts';
 import { estimateStore } from '../estimate-store.ts';
 import { type TrueChannel, useTrueChannel } from '../true-channel.ts';
-import { useBand, useChoice, useScores, useSituation } from '../use-estimate.ts';
+import { useChoice, useScores, useSituation } from '../use-estimate.ts';
 import { MarkerSample } from './markers.tsx';
 import { PathHandle } from './PathHandle.tsx';
 import { pathsFigure, withTruePaths } from './paths-figure.ts';
@@ -72,18 +72,17 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
 
 export function PathsPanel(): ReactNode {
   const [{ design, scenario }, truth, scores] = [useSituation(), useTrueChannel(), useScores()];
-  const [{ paths, spectrum }, { pilots }] = [truth, useBand()];
+  const { paths, spectrum } = truth;
   const [{ showsCandidates, showsOtherEstimators }, { highlighted }] = [useStore(estimateStore), useChoice()];
   const [area, setArea] = useState<PlotArea | null>(null);
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
   // The other estimators' results redraw the plot only if they are in it.
   const score = scores.get(highlighted);
-  // Over several pilots, paths are found beyond the searched elevations too.
+  // Paths are found beyond the searched elevations too.
   const found = score?.estimate.paths ?? [];
   const notable = found.filter(({ powerDb }) => powerDb > found[0].powerDb - POWER_RANGE_DB);
-  const [fromDeg, toDeg] =
-    heldDeg ?? skyElevationDeg(design, scenario.marginDeg, pilots > 1 ? [...paths, ...notable] : paths);
+  const [fromDeg, toDeg] = heldDeg ?? skyElevationDeg(design, scenario.marginDeg, [...paths, ...notable]);
   const hasRays = !truth.isEditable;
   const rays = hasRays ? paths : NO_RAYS;
   const others = showsOtherEstimators ? scores : null;

@@ -1,4 +1,4 @@
-import { Lightbulb } from 'lucide-react';
+import { Lightbulb, type LucideIcon, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { useStore } from 'zustand';
 import { squints } from '../../../design/band.ts';
@@ -9,10 +9,10 @@ import { estimateStore } from '../estimate-store.ts';
 import { hasClusters } from '../true-channel.ts';
 import { useBand, useChoice, useScores, useSituation } from '../use-estimate.ts';
 
-function Tip({ children }: { children: ReactNode }): ReactNode {
+function Tip({ icon: Icon = Lightbulb, children }: { icon?: LucideIcon; children: ReactNode }): ReactNode {
   return (
     <span className="text-warn flex items-center gap-2">
-      <Lightbulb size={14} aria-hidden className="shrink-0" />
+      <Icon size={14} aria-hidden className="shrink-0" />
       {children}
     </span>
   );
@@ -20,10 +20,11 @@ function Tip({ children }: { children: ReactNode }): ReactNode {
 
 /** What to do next, or to beware of, if anything. */
 export function Advice(): ReactNode {
-  const [{ job }, { chosen }, band] = [useStore(estimateStore), useChoice(), useBand()];
+  const [{ job }, { chosen, highlighted }, band] = [useStore(estimateStore), useChoice(), useBand()];
   const [situation, scores] = [useSituation(), useScores()];
   const box = useRef<HTMLDivElement>(null);
   const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === FOR_CLUSTERS);
+  const warning = scores.get(highlighted)?.estimate.warning;
   const aliasNote = situation.beam === 'wide' && !squints(band) && wideBeamAliasNote(situation.design);
   const runClusterVbi = (): void => {
     // The button goes with the advice, and the focus must not.
@@ -35,6 +36,13 @@ export function Advice(): ReactNode {
   let advice: ReactNode = null;
   if (chosen.length === 0) {
     advice = 'Tick at least one estimator.';
+  } else if (warning) {
+    advice = (
+      <Tip icon={TriangleAlert}>
+        {warning.message}
+        {warning.code === 'conjugated' && ' Change “Conjugate” under “Read as…”.'}
+      </Tip>
+    );
   } else if (band.pilots === 1 && (hasClusters(situation) || isCrowded) && !chosen.includes(FOR_CLUSTERS)) {
     advice = (
       <Tip>

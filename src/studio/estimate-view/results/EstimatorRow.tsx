@@ -37,7 +37,7 @@ function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
   const [question, situation] = [useQuestion(), useSituation()];
   const { title: name, about, overBand, modelsClusters } = ESTIMATORS[id];
   const answer = chosen.includes(id) ? scores[id] : undefined;
-  const { ranAs, diffuseShare } = score?.estimate ?? {};
+  const { ranAs, diffuseShare, warning } = score?.estimate ?? {};
   if (progress?.id === id) {
     return <progress aria-label={`Progress of ${name}`} value={progress.share} className="progress" />;
   }
@@ -56,6 +56,7 @@ function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
       </span>
     );
   }
+  if (warning) return <span className="text-warn">Poor fit: its paths may be false</span>;
   if (ranAs)
     return <span className="text-warn">Ran as {ESTIMATORS[ranAs].title}: this beam has no groups</span>;
   if (bandIn(situation).pilots > 1) return overBand;
