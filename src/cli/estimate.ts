@@ -100,7 +100,9 @@ async function estimate(
   notesOn(estimates).forEach(note);
   if (polarizationsOf(design.array) > 1)
     note(
-      'The paths of each observation are those of its stronger polarization. The channels of --out hold both.',
+      pilots > 1
+        ? 'Each path has the mean power of both polarizations, and the phase of the first. --json gives its gain at each.'
+        : 'On one pilot, the paths of each observation are those of its stronger polarization. The channels of --out hold both.',
     );
   if (pilots > 1)
     note(

@@ -76,7 +76,7 @@ export function createBandEstimator(
   };
 
   return function* (y, scale) {
-    const { paths, noiseVariance } = yield* ports === 1
+    const { paths, isNoise, noiseVariance } = yield* ports === 1
       ? inference.solve(y)
       : solveWithEqualNoise(inference, operator, y);
     const waves = paths.map((path) => waveOf(path, scale));
@@ -84,6 +84,6 @@ export function createBandEstimator(
     const channel = isShort
       ? superposeOverBand(array, waves, band, ports)
       : channelOf(paths, scale, allowedError(noiseVariance, paths.length) / energy(y));
-    return { waves, channel, noiseVariance: noiseVariance * scale ** 2 };
+    return { waves: isNoise ? [] : waves, channel, noiseVariance: noiseVariance * scale ** 2 };
   };
 }

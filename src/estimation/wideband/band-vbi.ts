@@ -27,7 +27,7 @@ import { splitIntoBlocks } from './blocks.ts';
 import { PlacePrior } from './place-prior.ts';
 import { noisyPortsOf, shrinkWeakerPort } from './ports.ts';
 import { allowedError } from './precision.ts';
-import { chanceOfChannel } from './presence.ts';
+import { weighAgainstNoise } from './presence.ts';
 
 const MOST_PATHS = 1000;
 /** Each path needs so many measurements. */
@@ -68,6 +68,8 @@ interface Judged extends Fit {
 
 export interface BandSolution {
   paths: BandPath[];
+  /** Then the paths are faint, and no more than the best guess for a serving beam. */
+  isNoise: boolean;
   noiseVariance: number;
 }
 
@@ -222,17 +224,24 @@ export class BandVbi {
     const { space } = this;
     const { operator, measurements } = space;
     const total = energy(y);
-    const nothing = { paths: [], noiseVariance: total / (operator.ports * measurements) };
     this.noiseFloor = NOISE_FLOOR * total;
     operator.load(operator.gather(y), allowedError(1 / measurements, 0));
-    if (total === 0) return nothing;
+    if (total === 0) return { paths: [], isNoise: true, noiseVariance: 0 };
     const { terms, misfit, verdicts } = this.settled(yield* this.searched(total));
     const bars = sum(terms.map(({ bar }) => bar));
-    const chance = chanceOfChannel(space.noisyPorts * measurements, (misfit + this.noiseFloor) / total, bars);
-    if (chance === 0) return nothing;
+    const { trust, isNoise } = weighAgainstNoise(
+      space.noisyPorts * measurements,
+      (misfit + this.noiseFloor) / total,
+      bars,
+    );
     if (operator.ports > 1) shrinkWeakerPort(terms);
     this.aliases.hedge(verdicts);
-    for (const term of terms) scaleGains(term, chance);
-    return { paths: terms, noiseVariance: this.noiseOf({ terms, misfit }, operator.ports) - this.noiseFloor };
+    for (const term of terms) scaleGains(term, trust);
+    const explained = isNoise ? { terms: [], misfit: total } : { terms, misfit };
+    return {
+      paths: terms,
+      isNoise,
+      noiseVariance: this.noiseOf(explained, operator.ports) - this.noiseFloor,
+    };
   }
 }

@@ -30,7 +30,7 @@ export function* solveWithEqualNoise(
     Math.log(TOLERANCE.ratio) + TOLERANCE.deviations * Math.sqrt(2 / (pilots * narrow.measurements));
   for (let fits = 1, factor = 1; ; fits++) {
     const scaled = factor === 1 ? y : withSecondPortTimes(factor, y, pilots);
-    const { paths, noiseVariance } = yield* inference.solve(scaled);
+    const { paths, isNoise, noiseVariance } = yield* inference.solve(scaled);
     const left = operator.residualMoments().energies;
     const floor = LEAST_RESIDUAL * energy(scaled);
     const ratio = (left[0] + floor) / (left[1] + floor);
@@ -40,6 +40,6 @@ export function* solveWithEqualNoise(
     }
     for (const { gains } of paths) gains[1] = { re: gains[1].re / factor, im: gains[1].im / factor };
     const growth = factor === 1 ? 1 : (left[0] + left[1] / factor ** 2) / (left[0] + left[1]);
-    return { paths, noiseVariance: growth * noiseVariance };
+    return { paths, isNoise, noiseVariance: growth * noiseVariance };
   }
 }

@@ -9,9 +9,15 @@ const DOUBTFUL_MEASUREMENTS = 1.2e5;
 /** Noise alone passes it in about one case of a hundred. */
 const LEAST_EVIDENCE = 1;
 
-/** From 0, for no path at all, to 1. `leftShare` is ‖r‖² / ‖y‖². */
-export function chanceOfChannel(measurements: number, leftShare: number, bars: number): number {
+/** `leftShare` is ‖r‖² / ‖y‖². The `trust` multiplies the gains. */
+export function weighAgainstNoise(
+  measurements: number,
+  leftShare: number,
+  bars: number,
+): { trust: number; isNoise: boolean } {
   const evidence = -measurements * Math.log(leftShare) - bars;
-  if (evidence < LEAST_EVIDENCE) return 0;
-  return 1 / (1 + (DOUBTFUL_MEASUREMENTS / measurements) * Math.exp(-evidence));
+  return {
+    trust: 1 / (1 + (DOUBTFUL_MEASUREMENTS / measurements) * Math.exp(-evidence)),
+    isNoise: evidence < LEAST_EVIDENCE,
+  };
 }

@@ -4,7 +4,7 @@ import { AZIMUTH_ALIAS_NOTE } from '../../../estimation/azimuth-aliases.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { useDesign } from '../../workspace/use-workspace.ts';
+import { useDesign, useScenario } from '../../workspace/use-workspace.ts';
 import { estimateStore } from '../estimate-store.ts';
 import { useChoice, useScores } from '../use-estimate.ts';
 import { PathRows, PathListing } from './PathListing.tsx';
@@ -13,6 +13,7 @@ export function EstimatedPaths(): ReactNode {
   const { chosen, highlighted } = useChoice();
   const score = useScores().get(highlighted);
   const polarizations = polarizationsOf(useDesign().array);
+  const { pilots } = useScenario();
   const paths = score?.estimate.paths ?? [];
   const whenEmpty = score?.clusters
     ? 'No distinct path stands out of the clusters.'
@@ -20,7 +21,7 @@ export function EstimatedPaths(): ReactNode {
   return (
     <Panel
       title="Estimated paths"
-      heading={polarizations > 1 ? 'Estimated paths, stronger port' : undefined}
+      heading={polarizations > 1 && pilots === 1 ? 'Estimated paths, stronger port' : undefined}
       className="min-h-0"
       tools={
         chosen.length > 0 && (
