@@ -37,6 +37,7 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
     `Panel: ${panelText(array)}, which has ${counted(polarizationsOf(array) * chainCount(array), 'RF chain')}\n`,
     `Worst ISL: ${analysis.maxIsl?.toFixed(7) ?? NO_VALUE}\n`,
     ...analysis.warnings.map(({ code, message }) => `Warning (${code}): ${message}\n`),
+    ...(analysis.note ? [`${analysis.note}\n`] : []),
   ]);
 }
 

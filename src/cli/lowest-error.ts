@@ -1,6 +1,7 @@
-// `optimize` for the lowest error, which is its default.
+// `optimize` for the lowest error or the lowest beamforming loss, one of which is its default.
 
 import type { Command } from 'commander';
+import type { MeasuredObjective } from '../design/design.ts';
 import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { settleScenario } from '../scenario/settle.ts';
@@ -22,6 +23,7 @@ import {
 import { jobsOption, Threads, untilStopped } from './threads.ts';
 
 export interface LowestErrorFlags {
+  objective?: MeasuredObjective;
   vary?: Variable[];
   channel?: string;
   estimator?: EstimatorId;
@@ -60,13 +62,14 @@ function watch(search: DesignSearch): NodeJS.Timeout {
 
 /** Ctrl-C gives the best design that is measured so far. */
 export async function lowestError(design: SavedDesign, flags: LowestErrorFlags): Promise<Found> {
-  const { vary, estimator, effort, seed, jobs } = flags;
+  const { objective, vary, estimator, effort, seed, jobs } = flags;
   const threads = new Threads(jobs);
   const channel = await readChannel(flags, [design]);
   const search = new DesignSearch(design, {
     ...scenarioSettingsOf<Settings>(flags),
     channel,
     estimator,
+    objective,
     vary,
     effort,
     seed,

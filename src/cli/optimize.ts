@@ -1,4 +1,5 @@
 import type { Command, Option } from 'commander';
+import { isMeasuredObjective, MEASURED_OBJECTIVES, type MeasuredObjective } from '../design/design.ts';
 import { withConstraints } from '../design/edits.ts';
 import { InputError } from '../design/input-error.ts';
 import { type Objective, OBJECTIVES } from '../grouping/problem.ts';
@@ -19,15 +20,18 @@ import {
 import { checkOutput } from './output.ts';
 import { lowestSideLobes } from './side-lobes.ts';
 
-interface CommandOptions extends Omit<OptimizeOptions, 'objective'>, LowestErrorFlags {
-  objective?: Objective | 'nmse';
+interface CommandOptions extends Omit<OptimizeOptions, 'objective'>, Omit<LowestErrorFlags, 'objective'> {
+  objective?: Objective | MeasuredObjective;
   srlSlack?: number;
   lock?: number[];
   out?: string;
 }
 
 const SIDE_LOBES = 'For low side lobes (each implies --objective isl):';
-const LOWEST_ERROR = 'For the lowest error:';
+const LOWEST_ERROR = 'For the lowest error or loss:';
+
+const isOfSideLobes = (objective: CommandOptions['objective']): objective is Objective =>
+  objective !== undefined && !isMeasuredObjective(objective);
 
 /** The flags of one kind of search that are given. */
 const givenFlags = (command: Command, heading: string): Option[] =>
@@ -36,20 +40,23 @@ const givenFlags = (command: Command, heading: string): Option[] =>
       option.helpGroupHeading === heading && command.getOptionValueSource(option.attributeName()) === 'cli',
   );
 
-/** A flag of the search for low side lobes implies the ISL. One of the other kind of search is refused. */
-function objectiveOf(command: Command, stated: CommandOptions['objective']): Objective | 'nmse' {
+/**
+ * A flag of the search for low side lobes implies the ISL. One of the other kind of search is refused. If nothing is
+ * stated or implied, the scenario decides.
+ */
+function objectiveOf(command: Command, stated: CommandOptions['objective']): CommandOptions['objective'] {
   const [ofSideLobes] = givenFlags(command, SIDE_LOBES);
   const [ofError] = givenFlags(command, LOWEST_ERROR);
-  const objective = stated ?? (ofSideLobes ? OPTIMIZE_DEFAULTS.objective : 'nmse');
-  if (objective === 'nmse' && ofSideLobes) {
+  const objective = stated ?? (ofSideLobes ? OPTIMIZE_DEFAULTS.objective : undefined);
+  if (isMeasuredObjective(objective) && ofSideLobes) {
     throw new InputError(
       `${ofSideLobes.long} belongs to the search for low side lobes. Leave it out, or give --objective isl or psl.`,
     );
   }
-  if (objective !== 'nmse' && ofError) {
+  if (isOfSideLobes(objective) && ofError) {
     const other = stated ? `--objective ${stated}` : ofSideLobes.long;
     throw new InputError(
-      `${ofError.long} belongs to the search for the lowest error, and ${other} to the search for low side lobes. Leave one of them out.`,
+      `${ofError.long} belongs to the search for the lowest error or loss, and ${other} to the search for low side lobes. Leave one of them out.`,
     );
   }
   return objective;
@@ -58,13 +65,14 @@ function objectiveOf(command: Command, stated: CommandOptions['objective']): Obj
 async function optimize(file: string, flags: CommandOptions, command: Command): Promise<void> {
   const { srlSlack, lock, out, ...options } = flags;
   const objective = objectiveOf(command, flags.objective);
-  const settings = objective === 'nmse' ? null : searchSettings({ ...options, objective });
+  const settings = isOfSideLobes(objective) ? searchSettings({ ...options, objective }) : null;
+  const measuring = { ...flags, objective: isOfSideLobes(objective) ? undefined : objective };
   await checkOutput(out, flags.channel === undefined ? [] : [flags.channel]);
   const given = await readDesign(file);
   const constraints = { ...(srlSlack !== undefined && { srlSlack }), ...(lock && { lockedColumns: lock }) };
   const design = await about(file, () => withConstraints(given, constraints));
   await emitFound(
-    await (settings ? about(file, () => lowestSideLobes(design, settings)) : lowestError(design, flags)),
+    await (settings ? about(file, () => lowestSideLobes(design, settings)) : lowestError(design, measuring)),
     out,
   );
 }
@@ -73,14 +81,14 @@ export function addOptimize(program: Command): void {
   const command = program
     .command('optimize')
     .description(
-      'print the design with the lowest error, or with the lowest side lobes within the SRL limits',
+      'print the design with the lowest error or beamforming loss, or with the lowest side lobes within the SRL limits',
     )
     .argument('<design>', 'a design file')
     .addOption(
       choiceOption(
         '--objective <name>',
-        'lower the measured error (nmse, the default), the worst group’s mean side lobe (isl) or its highest (psl)',
-        ['nmse', ...OBJECTIVES],
+        'lower the measured error (nmse), the mean beamforming loss (loss), the worst group’s mean side lobe (isl) or its highest (psl) (default: loss in a cell or under a link budget, otherwise nmse)',
+        [...MEASURED_OBJECTIVES, ...OBJECTIVES],
       ),
     )
     .option(

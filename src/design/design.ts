@@ -30,7 +30,17 @@ export interface OptimizationRecord {
   /** This and the next only with the objective `nmse`. Both are measured on draws that did not choose the design. */
   readonly nmseBeforeDb?: number;
   readonly nmseAfterDb?: number;
+  /** The same for the objective `loss`, which is the mean beamforming loss. */
+  readonly lossBeforeDb?: number;
+  readonly lossAfterDb?: number;
 }
+
+export const MEASURED_OBJECTIVES = ['nmse', 'loss'] as const;
+/** What trials can choose a design for: the mean NMSE, or the mean beamforming loss. */
+export type MeasuredObjective = (typeof MEASURED_OBJECTIVES)[number];
+
+export const isMeasuredObjective = (objective: unknown): objective is MeasuredObjective =>
+  MEASURED_OBJECTIVES.some((each) => each === objective);
 
 /** A panel, its beams and its grouping. Immutable. */
 export interface Design {

@@ -11,6 +11,7 @@ import {
   evenEdgesDeg,
   groupCount,
   type Grouping,
+  isMeasuredObjective,
   placeOf,
 } from './design.ts';
 import { deadColumns } from './failures.ts';
@@ -50,7 +51,7 @@ const risingOnce = (indices: readonly number[]): number[] => [...new Set(indices
 export function withFailedElements(design: Design, elements: readonly number[]): Design {
   const changed = edited(design, { array: { ...design.array, failedElements: risingOnce(elements) } });
   const isUnseen = deepEqual(deadColumns(changed.array), deadColumns(design.array));
-  const isHeld = changed !== design && design.optimization?.objective !== 'nmse' && isUnseen;
+  const isHeld = changed !== design && !isMeasuredObjective(design.optimization?.objective) && isUnseen;
   return isHeld ? { ...changed, optimization: design.optimization } : changed;
 }
 

@@ -85,6 +85,8 @@ export const designSchema = section({
     settings: z.record(z.string(), number, 'an object'),
     nmseBeforeDb: number.optional(),
     nmseAfterDb: number.optional(),
+    lossBeforeDb: number.optional(),
+    lossAfterDb: number.optional(),
   }).optional(),
   scenario: scenarioSchema.meta({ description: 'What the design is judged on.' }).optional(),
 });

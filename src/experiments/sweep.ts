@@ -69,8 +69,11 @@ export interface Sweep {
   tallies: ReadonlyMap<string, Tally>;
 }
 
-/** What the trials measure. The errors alone, with the loss where that is the headline, come soonest, as the oracle of a cluster takes as long as many estimates. */
-export type Scope = 'everything' | 'errors' | 'oracle';
+/**
+ * What the trials measure. The errors alone come soonest, as the oracle of a cluster takes as long as many estimates.
+ * `errors` adds the loss where that is the headline, and `losses` everywhere.
+ */
+export type Scope = 'everything' | 'errors' | 'losses' | 'oracle';
 
 /** Equal for setups whose trials are the same. Under any beam but the group-wise, our estimators do not see the groups, and a rival does not see the edges either. */
 function trialsKey({ design, scenario, beam, symbols, estimator, seed }: TrialSetup, scope: Scope): string {
@@ -174,8 +177,9 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
         estimator: scope === 'oracle' ? null : contender,
         seed,
         withBound: scope === 'everything' && !isRival(beam) && !hasExactAliases({ design, beam, scenario }),
-        withService: scope === 'everything' || leadsWithLoss({ ...plan, beams: [beam] }),
-        oracleTrials: scope === 'errors' ? 0 : oracleTrials({ ...scenario, channel }),
+        withService:
+          scope === 'everything' || scope === 'losses' || leadsWithLoss({ ...plan, beams: [beam] }),
+        oracleTrials: scope === 'errors' || scope === 'losses' ? 0 : oracleTrials({ ...scenario, channel }),
       },
     };
   });

@@ -1,7 +1,7 @@
 // The library's two searches.
 
 import * as z from 'zod';
-import type { Design } from '../design/design.ts';
+import { type Design, MEASURED_OBJECTIVES } from '../design/design.ts';
 import { listed } from '../design/wording.ts';
 import { type OptimizationProgress, optimizeGrouping as searchGrouping } from '../grouping/optimize.ts';
 import { OBJECTIVES } from '../grouping/problem.ts';
@@ -18,12 +18,13 @@ import { designArgument, number, options, SCENARIO } from './schemas.ts';
 
 const searchOptions = options({
   ...SCENARIO,
+  objective: oneOf(MEASURED_OBJECTIVES),
   vary: z.array(oneOf(VARIABLES), `a list, of ${listed(VARIABLES, 'and')}`),
   effort: number,
   seed: number,
 });
 
-/** Searches in this thread for the design with the lowest measured NMSE. It is the design that `optimize` prints. */
+/** Searches in this thread for the design with the lowest measured NMSE or loss. It is the design that `optimize` prints. */
 export function optimizeDesign(design: SavedDesign, options: DesignSearchOptions = {}): DesignSearchResult {
   const saved = designArgument(design);
   const request = keyedArgument('options', searchOptions, options);

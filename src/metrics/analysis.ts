@@ -2,7 +2,7 @@ import { type Design, groupNumbers } from '../design/design.ts';
 import { checked } from '../design/validation.ts';
 import { beamMetrics, type BeamMetrics } from './beam-metrics.ts';
 import { groupMetrics, type GroupMetrics, worst } from './group-metrics.ts';
-import { type DesignWarning, designWarnings } from './warnings.ts';
+import { acceptanceOf, type DesignWarning, designWarnings } from './warnings.ts';
 
 /** A grouping's metrics and warnings. */
 export interface Analysis {
@@ -24,7 +24,12 @@ export function analyzeGrouping(design: Design): Analysis {
   };
 }
 
-/** Each group's side lobes, resolution and beam, and what is wrong with the design. */
-export function analyzeDesign(design: Design): Analysis & { beams: BeamMetrics[] } {
-  return { ...analyzeGrouping(design), beams: beamMetrics(design) };
+/**
+ * Each group's side lobes, resolution and beam, and what is wrong with the design. If trials chose the design in spite
+ * of its faults, a `note` names them in place of the warnings.
+ */
+export function analyzeDesign(design: Design): Analysis & { beams: BeamMetrics[]; note?: string } {
+  const analysis = { ...analyzeGrouping(design), beams: beamMetrics(design) };
+  const note = acceptanceOf(design, analysis.warnings);
+  return note === null ? analysis : { ...analysis, warnings: [], note };
 }

@@ -1,6 +1,6 @@
 import { range, toDb } from '../numerics/scalars.ts';
-import { type Design, groupCount, groupNumbers } from '../design/design.ts';
-import { numbered } from '../design/wording.ts';
+import { type Design, groupCount, groupNumbers, isMeasuredObjective } from '../design/design.ts';
+import { listed, numbered } from '../design/wording.ts';
 import { aliasPeriod, excessWidth, fewestGroupsWithoutAlias } from './aliases.ts';
 import { exceedsSrlLimit, type GroupMetrics } from './group-metrics.ts';
 import { groupWavenumber } from './horizontal-ambiguity.ts';
@@ -57,6 +57,28 @@ function azimuthAliasMessage(design: Design, groups: readonly number[]): string 
         "Spread each group's columns irregularly over the panel.",
     );
   return sentences.join(' ');
+}
+
+const FAULTS: Record<DesignWarning['code'], string> = {
+  'elevation-alias': 'elevation aliases',
+  'azimuth-alias': 'azimuth aliases',
+  'srl-exceeded': 'an SRL over its limit',
+  'group-too-small': 'a tiny group',
+};
+
+/** In a few words each. */
+export const faultsIn = (warnings: readonly DesignWarning[]): string[] =>
+  warnings.map(({ code }) => FAULTS[code]);
+
+/** Trials that chose the design have weighed its faults already, so nothing may advise against it. */
+export const isMeasuredBest = ({ optimization }: Design): boolean =>
+  isMeasuredObjective(optimization?.objective);
+
+/** It stands in place of the warnings of a design that measured best. Null for any other, or if there are none. */
+export function acceptanceOf(design: Design, warnings: readonly DesignWarning[]): string | null {
+  if (warnings.length === 0 || !isMeasuredBest(design)) return null;
+  const figure = design.optimization?.objective === 'loss' ? 'beamforming loss' : 'error';
+  return `Optimize chose this by its measured ${figure}, so it accepted ${listed(faultsIn(warnings), 'and')}.`;
 }
 
 export function designWarnings(design: Design, metrics: readonly GroupMetrics[]): DesignWarning[] {

@@ -1,5 +1,5 @@
 // Which designs enter the race. The relaxed problem of surrogate-search.ts is solved from several starts: for each of
-// a few values of G, from the intervals that hold most of the power. The solutions are ranked by their predicted NMSE,
+// a few values of G, from the intervals that hold most of the power. The solutions are ranked by their predicted cost,
 // plus a small penalty for each group, and the best get their columns and become candidates. Further candidates cover
 // the surrogate's known weaknesses: a random grouping, a uniform design, and reserves that join the race only if the
 // surrogate proves far off. This is our addition.
@@ -43,7 +43,7 @@ const GROUP_PENALTY_DB = { ofGrouping: 0.05, ofGroup: 0.015 };
 const FIRST_CANDIDATES = { least: 2, most: 3 };
 /** The first candidates are predicted to lie within this of the best. */
 const NEAR_DB = 0.3;
-/** Above this NMSE, the surrogate may give up on users whom the estimator still finds. */
+/** Above this cost, the surrogate may give up on users whom the estimator still finds. */
 const HARD_DB = -10;
 /** A random grouping competes if the groups have no more columns than this, on average. */
 const SMALL_GROUP = 6;
@@ -116,8 +116,8 @@ function startsOf({ design, free, histogram }: SurrogateProblem): RelaxationStar
 export const groupPenaltyDb = (groups: number): number =>
   groups > 1 ? GROUP_PENALTY_DB.ofGrouping + GROUP_PENALTY_DB.ofGroup * groups : 0;
 
-const scoreDb = ({ predictedNmse, edgesDeg }: RelaxedDesign): number =>
-  toDb(predictedNmse) + groupPenaltyDb(edgesDeg.length - 1);
+const scoreDb = ({ predictedCost, edgesDeg }: RelaxedDesign): number =>
+  toDb(predictedCost) + groupPenaltyDb(edgesDeg.length - 1);
 
 /** The best come first. Solutions with the same G are often alike, so each G's best precedes any second best. */
 export function* rankedRelaxations(problem: SurrogateProblem): JobRounds<RelaxedDesign[]> {
@@ -134,10 +134,13 @@ const nearBest = (ranked: readonly RelaxedDesign[], withinDb: number): RelaxedDe
 const leadersOf = (ranked: readonly RelaxedDesign[]): RelaxedDesign[] =>
   nearBest(ranked, NEAR_DB).slice(0, FIRST_CANDIDATES.most);
 
-/** The surrogate tends to gather small groups into blocks, which measure worse than a random grouping. */
+/**
+ * The NMSE's surrogate tends to gather small groups into blocks, which measure worse than a random grouping. That of
+ * the loss sees what blocks do to the aliases.
+ */
 function randomVariants(problem: SurrogateProblem, { design }: CandidateDesign): CandidateDesign[] {
   const isFree = problem.free.grouping && design.constraints.lockedColumns.length === 0;
-  if (!isFree || design.array.columns > SMALL_GROUP * groupCount(design)) return [];
+  if (!isFree || problem.served || design.array.columns > SMALL_GROUP * groupCount(design)) return [];
   return [withPrediction(problem, withGrouping(design, patternLike('random', design)))];
 }
 
@@ -184,7 +187,7 @@ export function* firstCandidates(
   const count = Math.max(leaders.length, FIRST_CANDIDATES.least);
   const chosen = range(count).map((index) => leaders[index % leaders.length]);
   const best = yield* newCandidates(problem, chosen, [given]);
-  const isHard = toDb(ranked[0].predictedNmse) > HARD_DB;
+  const isHard = toDb(ranked[0].predictedCost) > HARD_DB;
   const uniform = isHard ? yield* uniformCandidates(problem, [...best, given]) : [];
   return [...best, ...uniform];
 }

@@ -1,4 +1,4 @@
-// One run of the search for the lowest error, whose method is in stages.ts. The run hands out the jobs of one round
+// One run of the search for the lowest error or loss, whose method is in stages.ts. The run hands out the jobs of one round
 // at a time to whoever does them: this thread, worker threads or Web Workers. When every job of the round has its
 // result, the run resumes the search, which yields the next round.
 

@@ -88,7 +88,7 @@ export function edgeDirections(design: Design, groups: number): number[][] {
   ];
 }
 
-/** The edges near the design's own that have the lowest predicted NMSE with its grouping. */
+/** The edges near the design's own that have the lowest predicted cost with its grouping. */
 export function refineEdges(design: Design, surrogate: Surrogate, passes: number): readonly number[] {
   const groups = groupCount(design);
   const startDeg = design.beams.elevationEdgesDeg;
@@ -97,7 +97,7 @@ export function refineEdges(design: Design, surrogate: Surrogate, passes: number
   const apertures = surrogate.aperturesOf(design.grouping, groups);
   const costOf = (sines: readonly number[]): number => {
     const edgesDeg = edgesInDegrees(sines, narrowest);
-    return edgesDeg ? surrogate.nmse(surrogate.beamsOf(edgesDeg), apertures) : Infinity;
+    return edgesDeg ? surrogate.cost(surrogate.beamsOf(edgesDeg), apertures) : Infinity;
   };
   const { point } = patternSearch(startSines, edgeDirections(design, groups), costOf, passes);
   return edgesInDegrees(point, narrowest) ?? startDeg;

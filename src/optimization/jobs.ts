@@ -6,11 +6,11 @@ import type { Batch, BatchResult } from '../experiments/batch.ts';
 import { runBatch, trialWork } from '../experiments/run-batch.ts';
 import type { TrialWork } from '../experiments/tasks.ts';
 import { buildCandidate, solveRelaxation } from './surrogate-search.ts';
-import { estimatePaths, listHistogram, modelHistogram } from './training-paths.ts';
+import { estimatePaths, listSurvey, modelSurvey } from './training-paths.ts';
 
 const trials = (batch: Batch): BatchResult => runBatch(batch, () => NaN);
 
-const JOBS = { estimatePaths, listHistogram, modelHistogram, solveRelaxation, buildCandidate, trials };
+const JOBS = { estimatePaths, listSurvey, modelSurvey, solveRelaxation, buildCandidate, trials };
 export type Jobs = typeof JOBS;
 
 export interface SearchJob {

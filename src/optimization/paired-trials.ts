@@ -3,18 +3,20 @@
 
 import { cached } from '../numerics/collections.ts';
 import { range } from '../numerics/scalars.ts';
-import type { Design } from '../design/design.ts';
+import type { Design, MeasuredObjective } from '../design/design.ts';
 import { withoutContent } from '../scenario/channel.ts';
 import { estimatorOf, type Scenario } from '../scenario/scenario.ts';
 import { type Batch, batchOf } from '../experiments/batch.ts';
-import { countedValues } from '../experiments/measures.ts';
+import { countedValues, FIGURES } from '../experiments/measures.ts';
 import { meanOf } from '../experiments/statistics.ts';
 import { Tally } from '../experiments/tally.ts';
 import type { TrialSetup } from '../experiments/trial.ts';
+import { OBJECTIVE_ROWS } from './objectives.ts';
 import { type JobRounds, mapJobs } from './rounds.ts';
 
 interface TrialSeries {
   scenario: Scenario;
+  objective: MeasuredObjective;
   seed: number;
   /** Indices into a file's channels, which the trials take in turn. A channel model has none. */
   links: readonly number[];
@@ -23,11 +25,15 @@ interface TrialSeries {
   perBatch: number;
 }
 
+const isCounted = (value: number): boolean => !Number.isNaN(value);
+
 export class PairedTrials {
+  readonly objective: MeasuredObjective;
   private readonly series: TrialSeries;
   private readonly tallies = new Map<Design, Tally>();
 
   constructor(series: TrialSeries) {
+    this.objective = series.objective;
     this.series = series;
   }
 
@@ -35,19 +41,29 @@ export class PairedTrials {
     return cached(this.tallies, design, () => new Tally());
   }
 
-  /** The NMSE of each trial so far, as ratios. A failed trial counts as in a sweep. */
-  errorsOf(design: Design): Float32Array {
-    return countedValues(this.tallyOf(design).upTo(Infinity), 'errors');
+  /** A failed trial counts as in a sweep. A user who cannot be served has NaN, under every design alike. */
+  private byTrial(design: Design): Float32Array {
+    const { measure } = FIGURES[OBJECTIVE_ROWS[this.objective].figure];
+    return countedValues(this.tallyOf(design).upTo(Infinity), measure);
   }
 
-  /** Independent samples of the error: the trials, or each link's mean where the links are a sample. */
+  trialsOf(design: Design): number {
+    return this.tallyOf(design).count;
+  }
+
+  /** The objective's value in each trial that counts: an NMSE as a ratio, or a loss in dB. */
+  valuesOf(design: Design): Float32Array {
+    return this.byTrial(design).filter(isCounted);
+  }
+
+  /** Independent samples of that value: the trials, or each link's mean where the links are a sample. */
   samplesOf(design: Design): Float32Array {
     const { links, isSample } = this.series;
-    const errors = this.errorsOf(design);
-    if (!isSample || errors.length <= links.length) return errors;
+    const values = this.byTrial(design);
+    if (!isSample || values.length <= links.length) return values.filter(isCounted);
     return Float32Array.from(links, (_, link) =>
-      meanOf(errors.filter((_, trial) => trial % links.length === link)),
-    );
+      meanOf(values.filter((value, trial) => trial % links.length === link && isCounted(value))),
+    ).filter(isCounted);
   }
 
   /** Runs the trials that each design still lacks to have this many. */
@@ -65,7 +81,7 @@ export class PairedTrials {
   }
 
   private batchFor({ design, first, count }: { design: Design; first: number; count: number }): Batch {
-    const { scenario, seed, links } = this.series;
+    const { scenario, objective, seed, links } = this.series;
     const setup: TrialSetup = {
       design,
       scenario: { ...scenario, channel: withoutContent(scenario.channel) },
@@ -74,7 +90,7 @@ export class PairedTrials {
       estimator: estimatorOf(scenario),
       seed,
       withBound: false,
-      withService: false,
+      withService: objective === 'loss',
       oracleTrials: 0,
     };
     return batchOf(

@@ -1,5 +1,5 @@
 // Racing: all candidates get the same trials, those that fall clearly behind drop out, and the others get twice as
-// many. A candidate's score is its NMSE in dB relative to the first candidate, and the lowest score leads:
+// many. A candidate's score is its mean cost in dB relative to the first candidate, and the lowest score leads:
 //   score = w · measured + (1 − w) · predicted + the penalty for its G, with w = σ_p² / (σ_p² + σ_m²).
 // σ_m is the standard error of the measured difference. σ_p is that of the predicted one, and grows with the
 // surrogate's observed error, so the trials decide wherever the surrogate is seen to be wrong.
@@ -7,12 +7,12 @@
 // This is our addition.
 
 import { toDb } from '../numerics/scalars.ts';
-import { type Design, groupCount } from '../design/design.ts';
-import { DECIBELS, meanOf, pairedDifference } from '../experiments/statistics.ts';
+import { type Design, groupCount, type MeasuredObjective } from '../design/design.ts';
+import { DECIBELS, meanOf, type PairedDifference, pairedDifference } from '../experiments/statistics.ts';
 import { groupPenaltyDb } from './candidates.ts';
+import { OBJECTIVE_ROWS, scaleOf } from './objectives.ts';
 import type { PairedTrials } from './paired-trials.ts';
 import type { TrialBudget } from './request.ts';
-import type { TestErrors } from './result.ts';
 import type { JobRounds } from './rounds.ts';
 import type { CandidateDesign } from './surrogate-search.ts';
 
@@ -23,20 +23,22 @@ const UNMEASURED_SIGMA_DB = 1e3;
 /** The most candidates that survive into each round after the first. */
 const MOST_SURVIVORS = [3, 2];
 
-/** A smaller gain is not worth another design. */
-const LEAST_GAIN_DB = 0.05;
-/** More trials are futile once the 95% interval rules out a gain of this size. */
+/** More trials are futile once the 95% interval rules out that the cost falls by this much. */
 const FUTILITY_DB = { afterGain: 0.1, afterLoss: 0.25 };
 /** This lies beyond the 97.5% point of Student's distribution for all but the shortest series. */
 const CRITICAL_T = 2.5;
-/** The test looks at its trials after each of these multiples of its budget, and ends once it has a verdict. */
-const TEST_LOOKS = [1 / 4, 1 / 2, 1, 2, 4];
-/** Before its budget is spent, the test ends only if the winner's 95% interval is no wider than this each way. */
+/** Before its budget is spent, a test of the NMSE ends only if the winner's 95% interval is no wider than this each way. */
 const PRECISE_DB = 0.3;
 
-/** How far the measured NMSE lies from the predicted one. On clustered channels, it is several decibels. */
-const surrogateErrorDb = ({ design, predictedDb }: CandidateDesign, trials: PairedTrials): number =>
-  Math.abs(toDb(meanOf(trials.errorsOf(design))) - predictedDb);
+const costsOf = (design: Design, trials: PairedTrials): Float32Array =>
+  trials.samplesOf(design).map(OBJECTIVE_ROWS[trials.objective].costOf);
+
+/** How far the measured cost lies from the predicted one. For the NMSE of clustered channels, it is several decibels. */
+function surrogateErrorDb({ design, predictedDb }: CandidateDesign, trials: PairedTrials): number {
+  const { costOf, unseenDb } = OBJECTIVE_ROWS[trials.objective];
+  const errorDb = Math.abs(toDb(meanOf(trials.valuesOf(design).map(costOf))) - predictedDb);
+  return errorDb > unseenDb ? errorDb - unseenDb : 0;
+}
 
 interface Standing {
   candidate: CandidateDesign;
@@ -50,8 +52,8 @@ export function rankCandidates(candidates: readonly CandidateDesign[], trials: P
   const [reference] = candidates;
   const standings = candidates.map((candidate) => {
     const paired = pairedDifference(
-      trials.samplesOf(reference.design),
-      trials.samplesOf(candidate.design),
+      costsOf(reference.design, trials),
+      costsOf(candidate.design, trials),
       DECIBELS,
     );
     const measuredDb = paired ? paired.difference : 0;
@@ -81,23 +83,38 @@ export function survivorsOf(ranked: readonly Standing[], most: number): Candidat
 }
 
 /**
- * Whether the errors `after` are lower than those `before`. Their mean must fall, and not by chance: the 95% interval
- * of the change must lie below 0 dB. A few lost users can keep that interval wide however many trials there are, so
- * it is also enough if the mean falls and a t-test on the trials' own changes in dB finds a gain.
+ * Whether the values `after` are lower than those `before`. Their mean must fall, and not by chance: the 95% interval
+ * of the change in the mean cost must lie below 0 dB. A few lost users can keep that interval wide however many trials
+ * there are, so it is also enough if the mean falls and a t-test on the trials' own changes in dB finds a gain.
  */
-export function verdictOn(before: Float32Array, after: Float32Array): 'better' | 'no better' | 'open' {
-  const paired = pairedDifference(before, after, DECIBELS);
-  if (!paired) return 'open';
+export function verdictOn(
+  objective: MeasuredObjective,
+  before: Float32Array,
+  after: Float32Array,
+): 'better' | 'no better' | 'open' {
+  const { costOf, leastGainDb } = OBJECTIVE_ROWS[objective];
+  const costsBefore = before.map(costOf);
+  const costsAfter = after.map(costOf);
+  const paired = pairedDifference(costsBefore, costsAfter, DECIBELS);
+  const change = pairedDifference(before, after, scaleOf(objective));
+  if (!paired || !change) return 'open';
   const { trials, difference: differenceDb } = paired;
   const [lowDb, highDb] = paired.ci95;
-  const changesDb = after.subarray(0, trials).map((error, trial) => toDb(error / before[trial]));
+  const changesDb = costsAfter.subarray(0, trials).map((cost, trial) => toDb(cost / costsBefore[trial]));
   const typicalDb = meanOf(changesDb);
   const sigmaDb = Math.sqrt(meanOf(changesDb.map((changeDb) => (changeDb - typicalDb) ** 2)) / (trials - 1));
-  const isSignificant = highDb < 0 || typicalDb + CRITICAL_T * sigmaDb < 0;
-  if (differenceDb <= -LEAST_GAIN_DB && isSignificant) return 'better';
+  const isSignificant = highDb < 0 || change.ci95[1] < 0 || typicalDb + CRITICAL_T * sigmaDb < 0;
+  if (change.difference <= -leastGainDb && isSignificant) return 'better';
   const futilityDb = differenceDb >= 0 ? FUTILITY_DB.afterLoss : FUTILITY_DB.afterGain;
   return lowDb > -futilityDb ? 'no better' : 'open';
 }
+
+/** From the first design to the second, in the objective's figure. */
+const changeBetween = (first: Design, second: Design, trials: PairedTrials): PairedDifference | null =>
+  pairedDifference(trials.samplesOf(first), trials.samplesOf(second), scaleOf(trials.objective));
+
+const verdictBetween = (first: Design, second: Design, trials: PairedTrials): ReturnType<typeof verdictOn> =>
+  verdictOn(trials.objective, trials.samplesOf(first), trials.samplesOf(second));
 
 interface Measuring {
   trials: PairedTrials;
@@ -128,14 +145,17 @@ export function* race({
 }: Race): JobRounds<Design> {
   let running = [...candidates, given];
   let trialCount = budget.firstRound;
-  const findLeader = (): Design => rankCandidates(running, trials)[0].candidate.design;
   function* runRound(part: number): JobRounds<void> {
     onRound(part);
     const designs = running.map(({ design }) => design);
     yield* trials.extend(designs, trialCount);
-    const leader = findLeader();
-    const verdict = verdictOn(trials.samplesOf(given.design), trials.samplesOf(leader));
-    onLeader(verdict === 'better' ? leader : null);
+    const ranked = rankCandidates(running, trials);
+    const leader = ranked[0].candidate.design;
+    // Early on, the trials alone seldom prove a gain, but together with the prediction they may rule out the given design.
+    const isRuledOut = !survivorsOf(ranked, Infinity).includes(given);
+    const isAhead = (changeBetween(given.design, leader, trials)?.difference ?? 0) < 0;
+    const isBetter = (isRuledOut && isAhead) || verdictBetween(given.design, leader, trials) === 'better';
+    onLeader(isBetter ? leader : null);
   }
 
   yield* runRound(0.35);
@@ -150,12 +170,49 @@ export function* race({
     trialCount *= 2;
     yield* runRound(1 / (MOST_SURVIVORS.length - index));
   }
-  return findLeader();
+  return rankCandidates(running, trials)[0].candidate.design;
 }
 
 interface Test extends Measuring {
   given: Design;
   winner: Design;
+  /** Called after each look, with whether the winner measures better so far. */
+  onLook: (isAhead: boolean) => void;
+}
+
+interface TestPlan {
+  /** The test looks at its trials after each of these multiples of its budget, and ends once it has a verdict. */
+  looks: number[];
+  /** The looks before this one are early. They can end the test only if its figures are clear enough to show. */
+  full: number;
+  isClear: (given: Design, winner: Design, trials: PairedTrials) => boolean;
+}
+
+const TEST_PLANS: Record<MeasuredObjective, TestPlan> = {
+  nmse: {
+    looks: [1 / 4, 1 / 2, 1, 2, 4],
+    full: 1,
+    isClear(_, winner, trials) {
+      const [lowDb, highDb] = DECIBELS.interval(trials.valuesOf(winner).toSorted());
+      return !(highDb - lowDb > 2 * PRECISE_DB);
+    },
+  },
+  // Fewer users would miss the rare ones who are lost.
+  loss: {
+    looks: [1, 2, 4],
+    full: 2,
+    isClear: (given, winner, trials) => (changeBetween(given, winner, trials)?.ci95[1] ?? 0) <= 0,
+  },
+};
+
+/** What the test trials gave. */
+export interface TestFigures {
+  /** With the given design and with the winner. They are NaN if no trial counts. */
+  beforeDb: number;
+  afterDb: number;
+  /** Half the 95% interval of their difference. */
+  marginDb: number;
+  trials: number;
 }
 
 /** A sequential test. If the given design won the race, it is measured alone, for its figure. */
@@ -165,18 +222,28 @@ export function* testWinner({
   trials,
   budget,
   onRound,
-}: Test): JobRounds<{ isBetter: boolean; errors: TestErrors }> {
+  onLook,
+}: Test): JobRounds<{ isBetter: boolean; figures: TestFigures }> {
   const designs = winner === given ? [given] : [given, winner];
-  const errorsSoFar = (): TestErrors => ({ before: trials.errorsOf(given), after: trials.errorsOf(winner) });
-  for (const multiple of TEST_LOOKS) {
+  const levelDb = (design: Design): number =>
+    scaleOf(trials.objective).express(meanOf(trials.valuesOf(design)));
+  let isBetter = false;
+  const { looks, full, isClear } = TEST_PLANS[trials.objective];
+  for (const multiple of looks) {
     onRound(multiple === 1 ? 0.8 : 0.3);
     yield* trials.extend(designs, Math.max(budget.firstRound, Math.ceil(multiple * budget.test)));
-    const [lowDb, highDb] = DECIBELS.interval(trials.errorsOf(winner).toSorted());
-    const isEarly = multiple < 1;
-    if (isEarly && highDb - lowDb > 2 * PRECISE_DB) continue;
-    const verdict = verdictOn(trials.samplesOf(given), trials.samplesOf(winner));
-    if (verdict === 'better') return { isBetter: true, errors: errorsSoFar() };
-    if (verdict === 'no better' && (!isEarly || winner === given)) break;
+    const isAhead = levelDb(winner) < levelDb(given);
+    onLook(isAhead);
+    const isEarly = multiple < full;
+    if (isEarly && !isClear(given, winner, trials)) continue;
+    const verdict = verdictBetween(given, winner, trials);
+    isBetter = isAhead && verdict === 'better';
+    if (isBetter || (verdict === 'no better' && (!isEarly || winner === given))) break;
   }
-  return { isBetter: false, errors: errorsSoFar() };
+  const beforeDb = levelDb(given);
+  const afterDb = levelDb(winner);
+  // Where a site's users are repeated, the margin comes from each one's mean, and the figures from all trials.
+  const paired = changeBetween(given, winner, trials);
+  const marginDb = paired ? paired.ci95[1] - paired.difference : NaN;
+  return { isBetter, figures: { beforeDb, afterDb, marginDb, trials: trials.trialsOf(given) } };
 }

@@ -1,7 +1,7 @@
 // What a search is asked to do: its options, checked and completed, and the number of trials that it may spend.
 // That budget shrinks as a trial's estimated cost grows. It never goes by the clock, so a seed gives one design.
 
-import type { Design } from '../design/design.ts';
+import type { Design, MeasuredObjective } from '../design/design.ts';
 import { requireOneOf, requireSeed, requireWithin } from '../design/input-error.ts';
 import { checked } from '../design/validation.ts';
 import { EFFORT, OPTIMIZE_DEFAULTS } from '../grouping/settings.ts';
@@ -10,6 +10,7 @@ import { ESTIMATOR_IDS } from '../estimation/registry.ts';
 import { checkChannelFits, checkChannelIsOpen } from '../scenario/channel.ts';
 import { checkOverBand } from '../scenario/over-band.ts';
 import {
+  defaultObjective,
   estimatorOf,
   movedBetween,
   type SavedDesign,
@@ -24,6 +25,8 @@ import { checkVariables, type Variable, VARIABLES, withFreeColumnsOn } from './v
 
 /** The scenario's parts replace those of the design's own scenario. */
 export interface DesignSearchOptions extends ScenarioParts {
+  /** The mean NMSE, or the mean beamforming loss. By default the loss in a cell or under a link budget. */
+  objective?: MeasuredObjective;
   /** What may change. By default all three. G changes only together with the other two. */
   vary?: readonly Variable[];
   /** Multiplies the work, which is counted in steps and trials, never in seconds. Default 1. */
@@ -36,6 +39,7 @@ export interface SearchRequest {
   design: Design;
   /** It states the users' sector, so that moving an edge cannot move the users. */
   scenario: Scenario;
+  objective: MeasuredObjective;
   vary: readonly Variable[];
   effort: number;
   seed: number;
@@ -46,6 +50,7 @@ export function searchRequestOf(saved: SavedDesign, options: DesignSearchOptions
   const design = checked(splitSaved(saved).design);
   const scenario = settleScenario([saved], options);
   const { channel } = scenario;
+  const objective = options.objective ?? defaultObjective(scenario);
   checkVariables(vary);
   requireWithin(effort, EFFORT, 'The effort');
   requireSeed(seed);
@@ -62,7 +67,14 @@ export function searchRequestOf(saved: SavedDesign, options: DesignSearchOptions
     estimator,
     scenario.pilots,
   );
-  return { design: movedBetween(design, settleScenario([saved]), scenario), scenario, vary, effort, seed };
+  return {
+    design: movedBetween(design, settleScenario([saved]), scenario),
+    scenario,
+    objective,
+    vary,
+    effort,
+    seed,
+  };
 }
 
 /** Numbers of trials, for one design. */
@@ -75,19 +87,24 @@ export interface TrialBudget {
   perBatch: number;
 }
 
-const USUAL = { firstRound: 48, test: 384, perBatch: 12 };
+/** A few users set the mean loss, so a round needs more of them. */
+const USUAL: Record<MeasuredObjective, TrialBudget> = {
+  nmse: { firstRound: 48, test: 384, perBatch: 12 },
+  loss: { firstRound: 128, test: 640, perBatch: 12 },
+};
 const LEAST = { firstRound: 4, test: 8, perBatch: 1 };
-/** Small panels get at most this many times the trials. */
-const MOST_SCALE = 4;
+/** Cheap trials multiply the usual numbers by at most this. The scorecard repeats the loss's test, so that stays short. */
+const MOST_SCALE: Record<MeasuredObjective, number> = { nmse: 4, loss: 0.625 };
 
-export function trialBudgetOf({ design, scenario, effort }: SearchRequest): TrialBudget {
+export function trialBudgetOf({ design, scenario, objective, effort }: SearchRequest): TrialBudget {
   // A small gain takes as many trials to prove whatever each costs, so costly searches are allowed to take longer.
   const cost = Math.sqrt(trialCost(design, scenario) * Math.min(1, relativeSize(design)));
   const scaled = (key: keyof TrialBudget, by: number): number =>
-    Math.max(LEAST[key], Math.round(by * USUAL[key] * Math.min(MOST_SCALE, 1 / cost)));
+    Math.max(LEAST[key], Math.round(by * USUAL[objective][key] * Math.min(MOST_SCALE[objective], 1 / cost)));
   return {
     firstRound: scaled('firstRound', effort),
-    test: scaled('test', effort),
+    // The loss is tested on the scorecard's own trials, whose number is round.
+    test: objective === 'loss' ? Number(scaled('test', effort).toPrecision(1)) : scaled('test', effort),
     perBatch: scaled('perBatch', 1),
   };
 }

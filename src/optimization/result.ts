@@ -1,18 +1,18 @@
 // The result of a search: the design, the record of what was measured, and one sentence for the user. Every figure
 // comes from the test trials, because the validation trials that chose the winner would flatter it.
 
-import { toDb } from '../numerics/scalars.ts';
 import { coveredElevationDeg, type Design, groupCount } from '../design/design.ts';
-import { fixed, signed } from '../design/wording.ts';
+import { counted, signed } from '../design/wording.ts';
 import { delayAliasWarning } from '../scenario/over-band.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { toSavedParts } from '../scenario/settle.ts';
-import { meanOf } from '../experiments/statistics.ts';
+import { describeGain, OBJECTIVE_ROWS } from './objectives.ts';
+import type { TestFigures } from './racing.ts';
 import type { SearchRequest } from './request.ts';
 import { fewUsersWarning } from './training.ts';
 import { freeVariablesOf, G_NEEDS_BOTH, VARIABLES } from './variables.ts';
 
-/** What the search for the lowest error gives. */
+/** What the search for the lowest error or the lowest loss gives. */
 export interface DesignSearchResult {
   /**
    * A design that measures better (`improved`), or the one that was passed in, because none did (`kept`) or because
@@ -21,18 +21,13 @@ export interface DesignSearchResult {
   outcome: 'improved' | 'kept' | 'idle';
   /** With the scenario, and with the record of what was measured. */
   design: SavedDesign;
-  /** One plain sentence. */
+  /** In plain words. */
   summary: string;
   /** Fit to show to a user. */
   warnings: string[];
 }
 
-/** The NMSE of each test trial, with the given design and with the winner. */
-export type TestErrors = Record<'before' | 'after', Float32Array>;
-
 const NO_GROUPING = 'This panel needs no grouping';
-/** One beam measures as well as the given design if it is worse by less than this. */
-const AS_GOOD_DB = 0.05;
 
 const withScenario = (design: Design, { scenario }: SearchRequest): SavedDesign => ({
   ...design,
@@ -48,18 +43,23 @@ function warningsOf({ scenario, vary }: SearchRequest): string[] {
   ].filter((text) => text !== null);
 }
 
-const levelDb = (errors: Float32Array): number => Math.round(100 * toDb(meanOf(errors))) / 100;
-
-/** A search that was stopped before its test has no errors to record. */
-function withRecord(design: Design, request: SearchRequest, errors: TestErrors | null): SavedDesign {
-  const { seed, effort, vary } = request;
+/** A search that was stopped before its test has no figures to record. */
+function withRecord(design: Design, request: SearchRequest, figures: TestFigures | null): SavedDesign {
+  const { objective, seed, effort, vary } = request;
+  const { recordKeys, decimals } = OBJECTIVE_ROWS[objective];
+  // Adding 0 turns −0 into 0, as a file does.
+  const rounded = (levelDb: number): number => Number(levelDb.toFixed(decimals + 1)) + 0;
   const varied = Object.fromEntries(VARIABLES.map((part) => [part, Number(vary.includes(part))]));
   const optimization = {
     method: 'predict-and-measure',
-    objective: 'nmse',
+    objective,
     seed,
-    settings: { effort, ...varied, trials: errors?.after.length ?? 0 },
-    ...(errors && { nmseBeforeDb: levelDb(errors.before), nmseAfterDb: levelDb(errors.after) }),
+    settings: { effort, ...varied, trials: figures?.trials ?? 0 },
+    ...(figures &&
+      Number.isFinite(figures.beforeDb) && {
+        [recordKeys.before]: rounded(figures.beforeDb),
+        [recordKeys.after]: rounded(figures.afterDb),
+      }),
   };
   return withScenario({ ...design, optimization }, request);
 }
@@ -70,8 +70,17 @@ function describeBeams(design: Design): string {
   return `${groupCount(design) === 1 ? 'one beam' : `${groupCount(design)} groups`}, from ${low}° to ${high}°`;
 }
 
-const needsNoGrouping = (best: Design, { design, vary }: SearchRequest): boolean =>
+const needsNoGrouping = (best: Design, { design, vary }: Pick<SearchRequest, 'design' | 'vary'>): boolean =>
   groupCount(best) === 1 && freeVariablesOf(design, vary).groups;
+
+/** As in “2.1 dB better: 3 groups, from −30° to 0°.” */
+export function describeFound(
+  lead: string,
+  best: Design,
+  request: Pick<SearchRequest, 'design' | 'vary'>,
+): string {
+  return `${needsNoGrouping(best, request) ? `${NO_GROUPING}. ` : ''}${lead}: ${describeBeams(best)}.`;
+}
 
 export const idleResult = (request: SearchRequest, why: string): DesignSearchResult => ({
   outcome: 'idle',
@@ -81,27 +90,34 @@ export const idleResult = (request: SearchRequest, why: string): DesignSearchRes
 });
 
 /** `best` is the race's winner, which may be the given design. */
-export function keptResult(
-  request: SearchRequest,
-  best: Design,
-  { before, after }: TestErrors,
-): DesignSearchResult {
-  const isOneBeamAsGood = needsNoGrouping(best, request) && levelDb(after) - levelDb(before) < AS_GOOD_DB;
+export function keptResult(request: SearchRequest, best: Design, figures: TestFigures): DesignSearchResult {
+  const { beforeDb, afterDb } = figures;
+  const isOneBeamAsGood =
+    needsNoGrouping(best, request) && afterDb - beforeDb < OBJECTIVE_ROWS[request.objective].leastGainDb;
   const reason = groupCount(request.design) > 1 ? ': one beam measures as well' : '';
   return {
     outcome: 'kept',
-    design: withRecord(request.design, request, { before, after: before }),
+    design: withRecord(request.design, request, { ...figures, afterDb: beforeDb }),
     summary: `${isOneBeamAsGood ? `${NO_GROUPING}${reason}. ` : ''}Nothing measurably better was found.`,
     warnings: warningsOf(request),
   };
 }
 
-export function improvedResult(request: SearchRequest, best: Design, errors: TestErrors): DesignSearchResult {
-  const gain = `${fixed(levelDb(errors.before) - levelDb(errors.after), 1)} dB better: ${describeBeams(best)}.`;
+export function improvedResult(
+  request: SearchRequest,
+  best: Design,
+  figures: TestFigures,
+): DesignSearchResult {
+  const { gain, interval } = describeGain(
+    request.objective,
+    figures.beforeDb - figures.afterDb,
+    figures.marginDb,
+  );
+  const trials = counted(figures.trials, 'paired trial');
   return {
     outcome: 'improved',
-    design: withRecord(best, request, errors),
-    summary: needsNoGrouping(best, request) ? `${NO_GROUPING}. ${gain}` : gain,
+    design: withRecord(best, request, figures),
+    summary: `${describeFound(gain, best, request)} The gain’s 95% interval is ${interval}, from ${trials} that played no part in the choice.`,
     warnings: warningsOf(request),
   };
 }

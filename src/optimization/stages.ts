@@ -1,18 +1,21 @@
-// The search for the design with the lowest error, from start to end. It is our addition.
+// The search for the design with the lowest error or the lowest beamforming loss, from start to end.
 //   1. The training users' paths are counted in a histogram (training.ts).
-//   2. The surrogate, a closed-form NMSE over that histogram, is minimized to give a few candidates (candidates.ts).
+//   2. The surrogate, which predicts that figure from that histogram, is minimized (candidates.ts).
 //   3. The candidates and the given design race in paired trials on the validation users (racing.ts).
 //   4. The winner is tested against the given design on the test users, who played no part in choosing it.
+// All of it is our addition.
 
 import { trialSeed } from '../numerics/random.ts';
 import { range, toDb } from '../numerics/scalars.ts';
+import type { MeasuredObjective } from '../design/design.ts';
+import { SWEEP_DEFAULTS } from '../experiments/plan.ts';
 import { firstCandidates, rankedRelaxations, reserveCandidates } from './candidates.ts';
 import { PairedTrials } from './paired-trials.ts';
 import { race, testWinner } from './racing.ts';
 import type { SearchRequest } from './request.ts';
 import { type DesignSearchResult, idleResult, improvedResult, keptResult, stoppedResult } from './result.ts';
-import type { PathHistogram } from './surrogate/histogram.ts';
 import type { SurrogatePenalties } from './surrogate/nmse.ts';
+import type { Survey } from './surrogate/survey.ts';
 import type { JobRounds } from './rounds.ts';
 import { type SurrogateProblem, withPrediction } from './surrogate-search.ts';
 import { prepareTraining, whyNoUsers } from './training.ts';
@@ -36,31 +39,40 @@ interface SearchObserver {
 }
 
 /**
- * These were set from trials on six sites. Half of either value does nearly as well, and a far larger crosstalk
- * penalty makes the search give up on users.
+ * Those of the NMSE were set from trials on six sites. Half of either value does nearly as well, and a far larger
+ * crosstalk penalty makes the search give up on users.
  */
-const PENALTIES: SurrogatePenalties = { crosstalk: 2.5, falseAlarms: 2 };
+const PENALTIES: Record<MeasuredObjective, SurrogatePenalties> = {
+  nmse: { crosstalk: 2.5, falseAlarms: 2 },
+  // The loss goes by the strong paths, into which others leak less, and a false path seldom lies in the serving beam.
+  loss: { crosstalk: 1.2, falseAlarms: 0 },
+};
 
 const NO_PATH_DETECTED =
   'No path stands out from the noise, so there is nothing to design for. Raise the SNR.';
 
-function surrogateProblemOf(
-  request: SearchRequest,
-  histogram: PathHistogram,
-  seed: number,
-): SurrogateProblem {
-  const { design, scenario, vary, effort } = request;
+const NO_USER_SERVED =
+  'Every user is too weak to be served, even with perfect knowledge, so there is no loss to lower. Raise the user power.';
+
+function surrogateProblemOf(request: SearchRequest, survey: Survey, seed: number): SurrogateProblem {
+  const { design, scenario, objective, vary, effort } = request;
   const { snrDb, phaseErrorDeg, gainErrorDb, marginDeg, pilots } = scenario;
   // The surrogate models one pilot, so that pilot gets the energy of all.
-  const conditions = { snrDb: snrDb + toDb(pilots), phaseErrorDeg, gainErrorDb, marginDeg, ...PENALTIES };
-  return { design, free: freeVariablesOf(design, vary), histogram, conditions, effort, seed };
+  const conditions = {
+    snrDb: snrDb + toDb(pilots),
+    phaseErrorDeg,
+    gainErrorDb,
+    marginDeg,
+    ...PENALTIES[objective],
+  };
+  return { design, free: freeVariablesOf(design, vary), ...survey, conditions, effort, seed };
 }
 
 export function* searchStages(
   request: SearchRequest,
   observer: SearchObserver,
 ): JobRounds<DesignSearchResult> {
-  const { design, scenario, vary } = request;
+  const { design, scenario, objective, vary } = request;
   const whyIdle = whyNothingVaries(design, vary) ?? whyNoUsers(scenario.channel);
   if (whyIdle) return idleResult(request, whyIdle);
   // Each stage derives a seed of its own, so that a sweep with a small seed never repeats its draws.
@@ -69,12 +81,23 @@ export function* searchStages(
   );
 
   observer.enter('training');
-  const { histogram, split, budget } = yield* prepareTraining(request, trainingSeed);
-  if (histogram.length === 0) return idleResult(request, NO_PATH_DETECTED);
+  const { survey, split, budget } = yield* prepareTraining(request, trainingSeed);
+  if (survey.histogram.length === 0)
+    return idleResult(
+      request,
+      survey.served && scenario.userPowerDbm !== null ? NO_USER_SERVED : NO_PATH_DETECTED,
+    );
   const trialsOn = (links: readonly number[], seed: number): PairedTrials =>
-    new PairedTrials({ scenario, seed, links, isSample: split.isHeldOut, perBatch: budget.perBatch });
+    new PairedTrials({
+      scenario,
+      objective,
+      seed,
+      links,
+      isSample: split.isHeldOut,
+      perBatch: budget.perBatch,
+    });
 
-  const problem = surrogateProblemOf(request, histogram, searchSeed);
+  const problem = surrogateProblemOf(request, survey, searchSeed);
   const given = withPrediction(problem, design);
   observer.enter('relaxation');
   const relaxations = yield* rankedRelaxations(problem);
@@ -91,12 +114,15 @@ export function* searchStages(
     onLeader: (leader) => observer.offer(stoppedResult(request, leader)),
   });
 
-  const { isBetter, errors } = yield* testWinner({
+  // The loss of a few hundred users is unsure, so its test takes the very trials of the scorecard and of a plain sweep,
+  // which then show the same figures.
+  const { isBetter, figures } = yield* testWinner({
     given: design,
     winner,
-    trials: trialsOn(split.test, testSeed),
+    trials: trialsOn(split.test, objective === 'loss' ? SWEEP_DEFAULTS.seed : testSeed),
     budget,
     onRound: (part) => observer.enter('test', part),
+    onLook: (isAhead) => observer.offer(stoppedResult(request, isAhead ? winner : null)),
   });
-  return isBetter ? improvedResult(request, winner, errors) : keptResult(request, winner, errors);
+  return isBetter ? improvedResult(request, winner, figures) : keptResult(request, winner, figures);
 }

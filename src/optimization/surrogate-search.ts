@@ -15,16 +15,16 @@ import {
   refineEdges,
 } from './edge-search.ts';
 import { type Aperture, MOMENTS } from './surrogate/aperture.ts';
-import type { PathHistogram } from './surrogate/histogram.ts';
-import { predictNmse, Surrogate, type SurrogateConditions } from './surrogate/nmse.ts';
+import { LossSurrogate } from './surrogate/loss.ts';
+import { Surrogate, type SurrogateConditions } from './surrogate/nmse.ts';
+import type { Survey } from './surrogate/survey.ts';
 import { freeColumnsOf, type FreeVariables, leastGroupSizes, lockedGrouping } from './variables.ts';
 
 /** All that the search on the surrogate knows. It is plain data, because it crosses to the workers. */
-export interface SurrogateProblem {
+export interface SurrogateProblem extends Survey {
   /** The given design. */
   design: Design;
   free: FreeVariables;
-  histogram: PathHistogram;
   conditions: SurrogateConditions;
   effort: number;
   seed: number;
@@ -42,12 +42,12 @@ export interface RelaxedDesign {
   /** How many of the free columns each group gets. It is empty if the grouping may not change. */
   sizes: readonly number[];
   /** As a ratio. */
-  predictedNmse: number;
+  predictedCost: number;
 }
 
 export interface CandidateDesign {
   design: Design;
-  /** The surrogate's NMSE. */
+  /** The surrogate's cost. */
   predictedDb: number;
 }
 
@@ -65,15 +65,14 @@ const iterations = ({ usual, least, work }: typeof PATTERN_PASSES, cost: number,
 const passesFor = ({ histogram, effort }: SurrogateProblem, groups: number): number =>
   iterations(PATTERN_PASSES, histogram.length * groups ** 2.5, Math.sqrt(effort));
 
-const surrogateOf = ({ design, histogram, conditions }: SurrogateProblem): Surrogate =>
-  new Surrogate(design, histogram, conditions);
+const surrogateOf = ({ design, histogram, served, conditions }: SurrogateProblem): Surrogate =>
+  served
+    ? new LossSurrogate(design, histogram, conditions, served)
+    : new Surrogate(design, histogram, conditions);
 
-export const withPrediction = (
-  { histogram, conditions }: SurrogateProblem,
-  design: Design,
-): CandidateDesign => ({
+export const withPrediction = (problem: SurrogateProblem, design: Design): CandidateDesign => ({
   design,
-  predictedDb: toDb(predictNmse(design, histogram, conditions)),
+  predictedDb: toDb(surrogateOf(problem).predict(design)),
 });
 
 const withEdges = (design: Design, elevationEdgesDeg: readonly number[]): Design => ({
@@ -121,7 +120,7 @@ function searchSizesAndEdges(
       moments: lockedApertures[index].moments.map((locked, i) => locked + size * meanMoments[i]),
       spectrum: null,
     }));
-    return surrogate.nmse(surrogate.beamsOf(edgesDeg), apertures);
+    return surrogate.cost(surrogate.beamsOf(edgesDeg), apertures);
   };
 
   const zeroShares = range(groups).map(() => 0);
@@ -134,7 +133,7 @@ function searchSizesAndEdges(
   const directions = [...(groups > 1 ? alongShares : []), ...(interval ? alongEdges : [])];
   const start = [...zeroShares, ...startSines];
   const { point, cost } = patternSearch(start, directions, costOf, passesFor(problem, groups));
-  return { edgesDeg: edgesAt(point) ?? [], sizes: wholeSizes(sizesAt(point)), predictedNmse: cost };
+  return { edgesDeg: edgesAt(point) ?? [], sizes: wholeSizes(sizesAt(point)), predictedCost: cost };
 }
 
 /** With a fixed grouping there is nothing to relax, and only the edges move. */
@@ -146,7 +145,7 @@ function searchEdgesAlone(problem: SurrogateProblem, { groups, interval }: Relax
     : design;
   const edgesDeg = refineEdges(start, surrogate, passesFor(problem, groups));
   const apertures = surrogate.aperturesOf(design.grouping, groups);
-  return { edgesDeg, sizes: [], predictedNmse: surrogate.nmse(surrogate.beamsOf(edgesDeg), apertures) };
+  return { edgesDeg, sizes: [], predictedCost: surrogate.cost(surrogate.beamsOf(edgesDeg), apertures) };
 }
 
 export function solveRelaxation({
@@ -171,7 +170,7 @@ function stratifiedGrouping(design: Design, sizes: readonly number[], random: Ra
   return grouping;
 }
 
-/** Swaps and moves free columns at random, and keeps each step that lowers the predicted NMSE. */
+/** Swaps and moves free columns at random, and keeps each step that lowers the predicted cost. */
 function placeColumns(
   design: Design,
   surrogate: Surrogate,
@@ -194,7 +193,7 @@ function placeColumns(
     spareColumns[to - 1]++;
   };
 
-  let lowestCost = surrogate.nmse(beams, apertures);
+  let lowestCost = surrogate.cost(beams, apertures);
   for (let step = 0; step < steps && groups > 1; step++) {
     // The groups take turns, because a small group depends most on each of its columns.
     const from = 1 + (step % groups);
@@ -207,7 +206,7 @@ function placeColumns(
     const isMove = random.uniform() < SHARE_OF_MOVES && spareColumns[from - 1] > 0;
     move(column, to);
     if (!isMove) move(partner, from);
-    const cost = surrogate.nmse(beams, apertures);
+    const cost = surrogate.cost(beams, apertures);
     if (cost < lowestCost) {
       lowestCost = cost;
     } else {

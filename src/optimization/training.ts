@@ -1,6 +1,6 @@
 // The first stage of the search. A file's users are split at random into training, validation and test users, so that
 // no stage is measured on users whom an earlier one saw. The training users' paths then make the surrogate's
-// histogram. A channel model needs no split, because each stage draws its own users from it.
+// survey. A channel model needs no split, because each stage draws its own users from it.
 
 import { randomStream, shuffled, trialSeed } from '../numerics/random.ts';
 import { range, toDb } from '../numerics/scalars.ts';
@@ -13,13 +13,13 @@ import { type Channel, modelOf } from '../scenario/channel-models.ts';
 import { withoutContent } from '../scenario/channel.ts';
 import { SETTINGS } from '../scenario/settings.ts';
 import { type SearchRequest, type TrialBudget, trialBudgetOf } from './request.ts';
-import type { PathHistogram } from './surrogate/histogram.ts';
+import type { Survey } from './surrogate/survey.ts';
 import { type JobRounds, mapJobs } from './rounds.ts';
 import { packPaths } from './training-paths.ts';
 
 /** Each list holds indices into a file's channels. */
 interface UserSplit {
-  /** The surrogate's histogram is made of these. */
+  /** The surrogate's survey is made of these. */
   training: readonly number[];
   /** The candidates race on these. */
   validation: readonly number[];
@@ -30,7 +30,7 @@ interface UserSplit {
 }
 
 interface Training {
-  histogram: PathHistogram;
+  survey: Survey;
   split: UserSplit;
   budget: TrialBudget;
 }
@@ -112,16 +112,18 @@ function* pathsOfMatrices(
 }
 
 export function* prepareTraining(request: SearchRequest, seed: number): JobRounds<Training> {
-  const { design, scenario } = request;
+  const { design, scenario, objective, effort } = request;
   const model = modelOf(scenario.channel);
   const budget = trialBudgetOf(request);
   if (!model.stock) {
-    const [histogram] = yield* mapJobs('modelHistogram', [seed], () => ({ design, scenario, seed }));
-    return {
-      histogram,
-      split: splitUsers([], 0, seed),
-      budget,
-    };
+    const [survey] = yield* mapJobs('modelSurvey', [seed], () => ({
+      design,
+      scenario,
+      objective,
+      effort,
+      seed,
+    }));
+    return { survey, split: splitUsers([], 0, seed), budget };
   }
   const { users, lists } = model.stock();
   const split = splitUsers(users, budget.test, seed);
@@ -133,10 +135,11 @@ export function* prepareTraining(request: SearchRequest, seed: number): JobRound
           .map((link) => packPaths(model.draw(scenario, seed, link).paths)),
       }
     : yield* pathsOfMatrices(request, split.training, seed);
-  const [histogram] = yield* mapJobs('listHistogram', [trainingPaths], (each) => ({
+  const [survey] = yield* mapJobs('listSurvey', [trainingPaths], (each) => ({
     ...each,
+    objective,
     budget: { ...scenario, channel: withoutContent(scenario.channel) },
     isSample: split.isHeldOut,
   }));
-  return { histogram, split, budget };
+  return { survey, split, budget };
 }

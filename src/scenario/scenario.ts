@@ -1,7 +1,12 @@
 // A design is what the engineer builds, and a scenario is the world in which it is judged. This is our addition.
 
 import { recordOf } from '../numerics/collections.ts';
-import type { AngleRange, Design } from '../design/design.ts';
+import {
+  type AngleRange,
+  type Design,
+  isMeasuredObjective,
+  type MeasuredObjective,
+} from '../design/design.ts';
 import { type EstimatorId, FOR_CLUSTERS, FOR_PATHS } from '../estimation/registry.ts';
 import { type Channel, modelOf } from './channel-models.ts';
 import { appliesTo } from './channel.ts';
@@ -58,6 +63,10 @@ export type Circumstances = Pick<Scenario, 'channel' | 'pilots' | 'userPowerDbm'
 export const hasUnequalUsers = ({ channel, userPowerDbm }: Circumstances): boolean =>
   modelOf(channel).isCell === true || userPowerDbm !== null;
 
+/** What Optimize lowers, unless it is told otherwise. */
+export const defaultObjective = (circumstances: Circumstances): MeasuredObjective =>
+  hasUnequalUsers(circumstances) ? 'loss' : 'nmse';
+
 /** Whether the setting changes the trials. */
 export function matters({ channel, pilots, userPowerDbm }: Circumstances, key: SettingKey): boolean {
   const { isOverBand, isOfBudget } = SETTINGS[key];
@@ -82,10 +91,11 @@ export function scenarioFingerprint(scenario: Scenario): string {
   ]);
 }
 
-/** The record of a search for the lowest error holds only in its own scenario, so in another it goes. */
+/** The record of a search that measured its designs holds only in its own scenario, so in another it goes. */
 export function movedBetween(design: Design, from: Scenario, to: Scenario): Design {
   const isStale =
-    design.optimization?.objective === 'nmse' && scenarioFingerprint(from) !== scenarioFingerprint(to);
+    isMeasuredObjective(design.optimization?.objective) &&
+    scenarioFingerprint(from) !== scenarioFingerprint(to);
   return isStale ? { ...design, optimization: undefined } : design;
 }
 

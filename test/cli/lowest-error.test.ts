@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { optimizeDesign, parseDesign, serializeDesign, simulate } from '../../src/index.ts';
+import { createDesign, optimizeDesign, parseDesign, serializeDesign, simulate } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { channelsIn, PANEL, siteFile } from '../optimization/sites.ts';
 import { run, write } from '../support/command.ts';
@@ -26,6 +26,24 @@ test('any number of jobs prints the library’s design for the whole file, with 
   expect(design.scenario).toMatchObject({ snrDb: 10, channel: { name: 'site.csv', count: 60 } });
   expect(design.optimization).toEqual({ ...expected.design.optimization, objective: 'nmse', seed: 4 });
   expect(design.optimization.nmseAfterDb).toBeLessThan(design.optimization.nmseBeforeDb);
+});
+
+test('--objective loss gives the library’s design with any number of jobs, and a link budget implies it', () => {
+  const options = { channel: channelsIn(SITE), objective: 'loss', effort: 0.03 };
+  const { stdout } = lowestError('--channel site.csv --objective loss --jobs 3');
+  expect(stdout).toBe(serializeDesign(optimizeDesign(PANEL, options).design));
+
+  write('weak.csv', 'azimuth_deg,elevation_deg,power_db\n10,20,-110');
+  const implied = lowestError('--channel weak.csv --user-power-dbm 23 --vary edges --jobs 1');
+  expect(JSON.parse(implied.stdout).optimization.objective).toBe('loss');
+});
+
+test('analyze names the faults of a design that measured best, and advises nothing', () => {
+  const optimization = { method: 'predict-and-measure', objective: 'nmse', seed: 1, settings: {} };
+  write('best.json', serializeDesign({ ...createDesign({ groups: 1 }), optimization }));
+  expect(run('analyze best.json').stdout).toMatch(
+    /ISL: \S+\nOptimize chose.*accepted elevation aliases\.\n$/,
+  );
 });
 
 test('--link takes one user, with a warning, and --vary and --lock hold the rest', () => {
@@ -63,8 +81,12 @@ test('a matrix has no links, and gets no warning about them', () => {
 test.each([
   ['--objective nmse --vary edges,sizes', /--vary.*“sizes”.*grouping, edges or groups/],
   ['--objective nmse --method eda', /--method belongs to the search for low side lobes/],
-  ['--objective psl --snr 10', /--snr belongs to the search for the lowest error, and --objective psl to/],
-  ['--method eda --snr 10', /--snr belongs to the search for the lowest error, and --method to/],
+  ['--objective loss --method eda', /--method belongs to the search for low side lobes/],
+  [
+    '--objective psl --snr 10',
+    /--snr belongs to the search for the lowest error or loss, and --objective psl to/,
+  ],
+  ['--method eda --snr 10', /--snr belongs to the search for the lowest error or loss, and --method to/],
 ])('%s is refused', (words, message) => {
   const { status, stdout, stderr } = run(`optimize panel.json ${words}`);
   expect({ status, stdout, stderr }).toEqual({

@@ -95,6 +95,8 @@ test.describe('on a small panel in a cell', () => {
       await expect(page.getByRole('group', { name: 'Paired difference' })).toContainText(
         /in mean rate.*Sweep of 2 tilts minus Group-wise beam/,
       );
+
+      await expect(studio.field('Goal')).toHaveValue('loss');
     },
   );
 });

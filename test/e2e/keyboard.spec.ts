@@ -83,6 +83,7 @@ test('the keyboard reads the plots, finds the smallest G, and optimizes around l
   await press('Home', 'Shift+ArrowRight', 'l', 'End', 'Shift+ArrowLeft', 'l');
   await reach('Search', studio.field('Goal'));
   await press('ArrowDown');
+  await press('ArrowDown');
   await push('Search', 'Optimize');
   await expect(page.getByRole('listitem', { name: 'Pin 1' })).toContainText(/columns moved.*−0\.0\d{3}/);
   const outer = (grouping) => grouping.toSpliced(2, 28);

@@ -46,7 +46,9 @@ test('one press lowers the error as the command line does, in one undo step', as
   expect(JSON.parse(String(printed))).toMatchObject({ beams, grouping, optimization });
 });
 
-test('the ticks say what may change, and a few users get a warning', async ({ studio }) => {
+test('the ticks say what may change, a few users get a warning, and each goal’s figure is the scorecard’s', async ({
+  studio,
+}) => {
   await studio.useSmallArray();
   await studio.import('hill.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n-25,31,-3,70');
   const before = await studio.exported();
@@ -59,10 +61,19 @@ test('the ticks say what may change, and a few users get a warning', async ({ st
   await toggle(studio, 'Edges');
   await studio.button('Optimize').click();
   await expect(studio.panel('Optimizer')).toContainText(/dB better.*only one user/, PATIENT);
+  await expect(studio.panel('Optimizer').getByRole('cell').last()).toHaveText(await studio.measured());
+  await expect(studio.panel('Optimizer')).toContainText(/95% interval is \d+\.\d to \d+\.\d dB/);
   const { grouping, beams } = await studio.exported();
   expect(grouping).toEqual(before.grouping);
   expect([beams.elevationEdgesDeg[0] <= 20, beams.elevationEdgesDeg.at(-1) >= 31]).toEqual([true, true]);
   expect(await toggle(studio, 'G')).toEqual(['Grouping', 'Edges', 'G']);
   await studio.button('Close this result').click();
   await expect(studio.panel('Optimizer')).toBeHidden();
+
+  await studio.button('Undo').click();
+  await studio.set('Goal', 'loss');
+  await studio.button('Optimize').click();
+  await expect(studio.panel('Optimizer')).toContainText('dB less loss', PATIENT);
+  await expect(studio.panel('Scorecard')).toContainText('Mean beamforming loss');
+  await expect(studio.panel('Optimizer').getByRole('cell').last()).toHaveText(await studio.measured());
 });

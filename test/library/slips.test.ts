@@ -28,7 +28,10 @@ const CALLS = {
   exportDesign: [{ design: DESIGN, format: 'csv', options: {} }, ['beam', 'table']],
   nmse: [{ estimated: H, actual: H }],
   openFile: [{ file: TABLE }],
-  optimizeDesign: [{ design: DESIGN, options: { vary: [] } }, [...SCENARIO, 'vary', 'effort', 'seed']],
+  optimizeDesign: [
+    { design: DESIGN, options: { vary: [] } },
+    [...SCENARIO, 'objective', 'vary', 'effort', 'seed'],
+  ],
   optimizeGrouping: [
     { design: DESIGN, options: { effort: 0.01 } },
     'method objective effort seed population selected generations'.split(' '),

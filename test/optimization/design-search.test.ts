@@ -54,7 +54,7 @@ test('training, validation and the test each see users and noise of their own', 
   const bySeed = new Map();
   const trials = [];
   const { design } = watched(PANEL, { channel }, ({ name, input }, result) => {
-    if (name === 'listHistogram') training.push(...input.lists.map(([azimuthDeg]) => azimuthDeg));
+    if (name === 'listSurvey') training.push(...input.lists.map(([azimuthDeg]) => azimuthDeg));
     if (name !== 'trials') return;
     trials.push(...[...result.samples.errors].map((error) => ({ error, ...input.setup })));
     const users = input.users.map(({ paths }) => paths[0].azimuthDeg);

@@ -27,24 +27,31 @@ test.each([
   ['one trial', 'open', errorsAt(-40, { trials: 1 })],
   ['a typical gain that one lost user outweighs', 'open', errorsAt(-21).with(7, 1)],
 ])('%s is %s', (_, verdict, after) => {
-  expect(verdictOn(BEFORE, after)).toBe(verdict);
+  expect(verdictOn('nmse', BEFORE, after)).toBe(verdict);
 });
 
 test('a user whom only the given design loses does not hide a steady gain', () => {
   // That one trial makes the interval of the means some ±4 dB wide.
-  expect(verdictOn(BEFORE.with(7, 2), errorsAt(-20.3))).toBe('better');
-  expect(verdictOn(BEFORE.with(7, 2), errorsAt(-19.9))).toBe('open');
+  expect(verdictOn('nmse', BEFORE.with(7, 2), errorsAt(-20.3))).toBe('better');
+  expect(verdictOn('nmse', BEFORE.with(7, 2), errorsAt(-19.9))).toBe('open');
 });
 
 test('of two designs that are equally good, one is called better in 5% of the runs at most', () => {
   const series = (seed) => errorsAt(-20, { trials: 48, ownDb: 3, seed });
-  const verdicts = range(400).map((run) => verdictOn(series(2 * run), series(2 * run + 1)));
+  const verdicts = range(400).map((run) => verdictOn('nmse', series(2 * run), series(2 * run + 1)));
   expect(verdicts.filter((verdict) => verdict === 'better').length).toBeLessThanOrEqual(20);
 });
 
 /** Gives each design its errors, through the rounds that workers would answer. */
 function trialsOf(errorsByDesign, { links = [], isSample = false } = {}) {
-  const trials = new PairedTrials({ scenario: DEFAULT_SCENARIO, seed: 1, links, isSample, perBatch: 7 });
+  const trials = new PairedTrials({
+    scenario: DEFAULT_SCENARIO,
+    objective: 'nmse',
+    seed: 1,
+    links,
+    isSample,
+    perBatch: 7,
+  });
   const rounds = trials.extend([...errorsByDesign.keys()], [...errorsByDesign.values()][0].length);
   const { count, jobAt } = rounds.next().value;
   const batches = range(count).map((index) => jobAt(index).input);

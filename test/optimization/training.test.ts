@@ -5,7 +5,7 @@ import { withArray } from '../../src/design/edits.ts';
 import { fromDb, range, sum } from '../../src/numerics/scalars.ts';
 import { DesignSearch } from '../../src/optimization/design-search.ts';
 import { performJob } from '../../src/optimization/jobs.ts';
-import { listHistogram } from '../../src/optimization/training-paths.ts';
+import { listSurvey } from '../../src/optimization/training-paths.ts';
 import { sine } from '../support/dense.ts';
 import { planted } from '../support/planted.ts';
 import { DEFAULT_SCENARIO } from '../support/scenarios.ts';
@@ -24,12 +24,13 @@ function trainingHistogram(design, options) {
 
 /** Of users whose paths are [azimuth, elevation, power in dB]. */
 const histogramOf = (users, { isSample, userPowerDbm = null }, design = PANEL) =>
-  listHistogram({
+  listSurvey({
     design,
+    objective: 'nmse',
     budget: { ...DEFAULT_SCENARIO, userPowerDbm },
-    lists: users.map((paths) => Float64Array.from(paths.flat())),
+    lists: users.map((paths) => Float64Array.from(paths.flatMap((path) => [...path, 0]))),
     isSample,
-  });
+  }).histogram;
 
 const shareBetween = (histogram, lowDeg, highDeg) =>
   sum(

@@ -10,6 +10,7 @@ import { draftOf, formOf, offersOf } from '../../src/studio/experiments-view/for
 import { differenceRows } from '../../src/studio/experiments-view/result/differences.ts';
 import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-runs.ts';
 import { differenceOf, liveSweep } from '../../src/studio/measuring/live-sweep.ts';
+import { goalOf } from '../../src/studio/workspace/optimizer-settings.ts';
 import { describeScenario, describeScenarioInFull } from '../../src/studio/workspace/titles.ts';
 import { TINY } from '../support/designs.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
@@ -103,10 +104,33 @@ test('the scorecard gives a cell 200 users, and moving an edge does not measure 
   tab.workspace.openDesign(STUDIES['7-ghz-macro']);
   const moved = withBeams(designOf(tab), { elevationEdgesDeg: [-15, -7, -1, 5] });
   const [before, after] = [designOf(tab), moved].map(
-    (design) => liveSweep(design, scenarioOf(tab), 'fixed').value,
+    (design) => liveSweep(design, scenarioOf(tab), 'fixed', 'lossDb').value,
   );
   expect([before.plan.trials, before.plan.beams]).toEqual([200, ['fixed']]);
   expect([...after.tallies.keys()]).toEqual([...before.tallies.keys()]);
+});
+
+test('a cell brings its own goal, and a choice holds among scenarios of its kind, also after a reload', async () => {
+  const tab = await openTab();
+  const goalIn = (each) => goalOf(each.optimizer.getState().settings, scenarioOf(each));
+  tab.optimizer.chooseGoal('psl', scenarioOf(tab));
+  tab.workspace.openDesign(STUDIES['7-ghz-macro']);
+  expect(goalIn(tab)).toBe('loss');
+  tab.optimizer.chooseGoal('nmse', scenarioOf(tab));
+  tab.workspace.changeScenario({ channel: 'umi' });
+  expect([goalIn(tab), goalIn(await reload(tab))]).toEqual(['nmse', 'nmse']);
+});
+
+test('the scorecard measures the loss on any channel, and on all the trials that tested an optimized design', () => {
+  const optimization = {
+    method: 'predict-and-measure',
+    objective: 'loss',
+    seed: 1,
+    settings: { trials: 400 },
+  };
+  const sweepFor = (design) => liveSweep(design, settleScenario([design]), 'design', 'lossDb').value;
+  expect(sweepFor(TINY).points[0].setup.withService).toBe(true);
+  expect(sweepFor({ ...STUDIES['7-ghz-macro'], optimization }).plan.trials).toBe(400);
 });
 
 test('a pin’s difference in the loss leaves out the users who do not count in both', () => {

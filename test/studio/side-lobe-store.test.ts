@@ -55,6 +55,9 @@ test('a setting that is refused leaves the others, and a new effort drops the si
 
 test('the paper’s goal runs the paper’s method, whatever was chosen for another goal', () => {
   const { chooseGoal, getState } = tab.optimizer;
-  const methodOf = (goal) => (chooseGoal(goal), getState().settings.method);
+  const methodOf = (goal) => (
+    chooseGoal(goal, tab.workspace.getState().scenario),
+    getState().settings.method
+  );
   expect(['isl', 'psl', 'nmse', 'isl'].map(methodOf)).toEqual(['eda', 'anneal', 'anneal', 'eda']);
 });

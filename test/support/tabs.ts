@@ -5,7 +5,7 @@ import { planSweep } from '../../src/experiments/sweep-request.ts';
 import { searchWork } from '../../src/optimization/jobs.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
 import { createLowestErrorStore } from '../../src/studio/design-view/optimizer/lowest-error-store.ts';
-import { createSettingsStore } from '../../src/studio/design-view/optimizer/settings-store.ts';
+import { createSettingsStore } from '../../src/studio/workspace/optimizer-settings.ts';
 import { createSideLobeStore } from '../../src/studio/design-view/optimizer/side-lobe-store.ts';
 import { createEstimateStore } from '../../src/studio/estimate-view/estimate-store.ts';
 import { createSweepFormStore } from '../../src/studio/experiments-view/form/sweep-form-store.ts';

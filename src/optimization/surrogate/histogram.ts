@@ -1,5 +1,5 @@
 // The training users' paths, counted in bins of v = sin(elevation), and within each bin in classes of power that are
-// 2 dB wide. The surrogate knows nothing else of the channels, and evaluates a design once at the middle of each bin.
+// 2 dB wide. The surrogate evaluates a design once at the middle of each bin.
 
 import { cached } from '../../numerics/collections.ts';
 import { toDb } from '../../numerics/scalars.ts';
@@ -38,10 +38,18 @@ const WEAKEST_DB = -80;
 export const nodeStep = ({ subarraySize, spacing }: AntennaArray): number =>
   1 / (NODES_PER_PERIOD * subarraySize * spacing.vertical);
 
+/** The paths of one bin that are alike in power. */
+export interface PowerClass {
+  count: number;
+  share: number;
+  /** Its place among the classes of all bins, once the histogram is finished. */
+  place: number;
+}
+
 interface OpenBin {
   low: number;
   high: number;
-  classes: Map<number, { count: number; share: number }>;
+  classes: Map<number, PowerClass>;
 }
 
 /** Collects paths one by one, so that those of a large file are never all held at once. */
@@ -53,7 +61,7 @@ export class HistogramBuilder {
     this.step = nodeStep(array);
   }
 
-  add({ v, power, count }: HistogramPath): void {
+  add({ v, power, count }: HistogramPath): PowerClass {
     const bin = cached(this.bins, Math.floor(v / this.step), (): OpenBin => ({
       low: v,
       high: v,
@@ -62,16 +70,19 @@ export class HistogramBuilder {
     bin.low = Math.min(bin.low, v);
     bin.high = Math.max(bin.high, v);
     const level = Math.floor(Math.max(toDb(power), WEAKEST_DB) / CLASS_DB);
-    const tally = cached(bin.classes, level, () => ({ count: 0, share: 0 }));
+    const tally = cached(bin.classes, level, () => ({ count: 0, share: 0, place: 0 }));
     tally.count += count;
     tally.share += count * power;
+    return tally;
   }
 
   /** The bins run from the lowest elevation up. */
   finish(): PathHistogram {
     const rising = <Value>(map: Map<number, Value>): [number, Value][] => [...map].sort(([a], [b]) => a - b);
+    let place = 0;
     return rising(this.bins).map(([node, { low, high, classes }]) => {
       const tallies = rising(classes).map(([, tally]) => tally);
+      for (const tally of tallies) tally.place = place++;
       return {
         node,
         low,

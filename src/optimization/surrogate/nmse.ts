@@ -39,7 +39,7 @@ import {
   tableLength,
   TINY,
 } from './fisher.ts';
-import { type ElevationBin, NODES_PER_PERIOD, nodeStep, type PathHistogram } from './histogram.ts';
+import { NODES_PER_PERIOD, nodeStep, type PathHistogram } from './histogram.ts';
 import { PathError } from './path-error.ts';
 
 /**
@@ -57,7 +57,7 @@ export type SurrogateConditions = Pick<Settings, 'snrDb' | 'phaseErrorDeg' | 'ga
   SurrogatePenalties;
 
 /** The part of a design that its edges decide. */
-interface Beams {
+export interface Beams {
   /** One for each group, and last the floor that failed elements add. */
   tables: readonly PatternTable[];
   searched: Interval;
@@ -73,7 +73,7 @@ const FAINT_SHARE = 0.01;
 const LEAST_ENERGY = 3e-3;
 
 /** The share of a bin's paths that the estimator looks for, if they are spread evenly. */
-function shareSearched(bin: ElevationBin, { low, high }: Interval): number {
+export function shareSearched(bin: Interval, { low, high }: Interval): number {
   if (bin.low >= low && bin.high <= high) return 1;
   const inside = Math.min(bin.high, high) - Math.max(bin.low, low);
   return inside > 0 ? inside / (bin.high - bin.low) : 0;
@@ -83,17 +83,20 @@ function addWeighted(sum: ComplexVector, weight: number, spectrum: ComplexVector
   for (let i = 0; i < sum.length; i++) sum[i] += weight * spectrum[i];
 }
 
-/** The beams and the apertures are made apart, so that a search remakes only the part that it changes. */
+/**
+ * The beams and the apertures are made apart, so that a search remakes only the part that it changes. The surrogate
+ * for the loss extends this one.
+ */
 export class Surrogate {
   readonly columns: ColumnMoments;
-  private readonly design: Design;
-  private readonly histogram: PathHistogram;
-  private readonly conditions: SurrogateConditions;
+  protected readonly design: Design;
+  protected readonly histogram: PathHistogram;
+  protected readonly conditions: SurrogateConditions;
   private readonly noiseVariance: number;
   private readonly floor: PatternTable;
   private readonly tables = new QuickLRU<number, PatternTable>({ maxSize: 64 });
-  private readonly path: PathInformation;
-  private readonly pathError = new PathError();
+  protected readonly path: PathInformation;
+  protected readonly pathError = new PathError();
   private readonly lobes: Float64Array;
 
   /** It serves every design that has the same panel as this one. */
@@ -133,30 +136,44 @@ export class Surrogate {
     return [...own, new TrackedAperture(columnMoments(array, 'floor'), active)];
   }
 
-  /** As a ratio. */
-  nmse(beams: Beams, apertures: readonly Aperture[]): number {
+  /** The NMSE, as a ratio. */
+  cost(beams: Beams, apertures: readonly Aperture[]): number {
     const { path, pathError, noiseVariance, conditions } = this;
     let error = conditions.falseAlarms * noiseVariance * this.meanInverseEnergy(beams, apertures);
     for (const bin of this.histogram) {
       const searched = shareSearched(bin, beams.searched);
       error += (1 - searched) * bin.share;
       if (searched === 0) continue;
-      const at = this.offsetOf(bin.node);
-      path.fill(beams.tables, apertures, at);
-      pathError.reset(
-        path.energy / noiseVariance,
-        path.bound * noiseVariance,
-        path.chains / conditions.crosstalk,
-      );
-      pathError.addAmbiguity(this.sideLobe(beams, apertures, at), SIDE_LOBE_COST);
-      this.addAliases(beams, apertures, bin.node);
+      this.listenAt(bin.node, beams, apertures, SIDE_LOBE_COST);
+      for (const alias of this.aliasesOf(bin.node, beams.searched)) {
+        const { correlation, energy } = this.likeness(bin.node, alias, beams, apertures);
+        pathError.addAmbiguity(correlation, 1 + Math.min(path.energy / energy, MOST_ALIAS_POWER));
+      }
       error += searched * pathError.errorOf(bin.classes);
     }
     return error;
   }
 
+  predict(design: Design): number {
+    const beams = this.beamsOf(design.beams.elevationEdgesDeg);
+    return this.cost(beams, this.aperturesOf(design.grouping, groupCount(design)));
+  }
+
+  /** Fills `path` and `pathError` for a path at this node, as yet without its aliases. */
+  protected listenAt(node: number, beams: Beams, apertures: readonly Aperture[], sideLobeCost: number): void {
+    const { path, pathError, noiseVariance, conditions } = this;
+    const at = this.offsetOf(node);
+    path.fill(beams.tables, apertures, at);
+    pathError.reset(
+      path.energy / noiseVariance,
+      path.bound * noiseVariance,
+      path.chains / conditions.crosstalk,
+    );
+    pathError.addAmbiguity(this.sideLobe(beams, apertures, at), sideLobeCost);
+  }
+
   /** Where a node's entries begin in the tables. */
-  private offsetOf(node: number): number {
+  protected offsetOf(node: number): number {
     const length = tableLength(this.design.array);
     return TABLE_FIELDS * (((node % length) + length) % length);
   }
@@ -190,40 +207,37 @@ export class Surrogate {
     return highestSideLobe(lobes);
   }
 
-  /** The aliases lie at the path's own azimuth. Every Mth alias has the path's own array response, and does no harm. */
-  private addAliases({ tables, searched }: Beams, apertures: readonly Aperture[], node: number): void {
+  /** The nodes of a path's aliases in an interval. Every Mth alias has the path's own array response, and does no harm. */
+  protected aliasesOf(node: number, { low, high }: Interval): number[] {
     const { array } = this.design;
-    const { energy } = this.path;
-    const at = this.offsetOf(node);
     const step = nodeStep(array);
-    const first = Math.ceil((searched.low / step - 0.5 - node) / NODES_PER_PERIOD);
-    const last = Math.floor((searched.high / step - 0.5 - node) / NODES_PER_PERIOD);
-    for (let alias = first; alias <= last; alias++) {
-      if (alias % array.subarraySize === 0) continue;
-      const other = this.offsetOf(node + alias * NODES_PER_PERIOD);
-      let otherEnergy = TINY;
-      let re = 0;
-      let im = 0;
-      for (let group = 0; group < apertures.length; group++) {
-        const table = tables[group];
-        const weight = apertures[group].moments[0];
-        otherEnergy += weight * table[other + 2];
-        re += weight * (table[at] * table[other] + table[at + 1] * table[other + 1]);
-        im += weight * (table[at] * table[other + 1] - table[at + 1] * table[other]);
-      }
-      const correlation = Math.sqrt((re * re + im * im) / (energy * otherEnergy));
-      this.pathError.addAmbiguity(correlation, 1 + Math.min(energy / otherEnergy, MOST_ALIAS_POWER));
-    }
+    const first = Math.ceil((low / step - 0.5 - node) / NODES_PER_PERIOD);
+    const last = Math.floor((high / step - 0.5 - node) / NODES_PER_PERIOD);
+    const aliases = [];
+    for (let alias = first; alias <= last; alias++)
+      if (alias % array.subarraySize !== 0) aliases.push(node + alias * NODES_PER_PERIOD);
+    return aliases;
   }
-}
 
-/** As a ratio. */
-export function predictNmse(
-  design: Design,
-  histogram: PathHistogram,
-  conditions: SurrogateConditions,
-): number {
-  const surrogate = new Surrogate(design, histogram, conditions);
-  const beams = surrogate.beamsOf(design.beams.elevationEdgesDeg);
-  return surrogate.nmse(beams, surrogate.aperturesOf(design.grouping, groupCount(design)));
+  /** An alias's energy, and its correlation with `path` at the path's own azimuth. */
+  protected likeness(
+    node: number,
+    alias: number,
+    { tables }: Beams,
+    apertures: readonly Aperture[],
+  ): { correlation: number; energy: number } {
+    const at = this.offsetOf(node);
+    const other = this.offsetOf(alias);
+    let energy = TINY;
+    let re = 0;
+    let im = 0;
+    for (let group = 0; group < apertures.length; group++) {
+      const table = tables[group];
+      const weight = apertures[group].moments[0];
+      energy += weight * table[other + 2];
+      re += weight * (table[at] * table[other] + table[at + 1] * table[other + 1]);
+      im += weight * (table[at] * table[other + 1] - table[at + 1] * table[other]);
+    }
+    return { correlation: Math.sqrt((re * re + im * im) / (this.path.energy * energy)), energy };
+  }
 }

@@ -30,7 +30,7 @@ export class PathError {
   /** E / σ², the post-combining SNR of a path of unit power. */
   private unitSnr = 0;
   /** σ² · bound */
-  private bound = 0;
+  bound = 0;
   /** The amplitude above which crosstalk from other paths, and not the noise, causes the confusion. */
   private saturation = 0;
   private ambiguities = 0;
@@ -52,30 +52,36 @@ export class PathError {
     this.costs[this.ambiguities++] = cost;
   }
 
+  /** P_d */
+  detectionOf(power: number): number {
+    const ratio = DETECTION_SNR / (this.unitSnr * power);
+    return ratio * NEVER_DETECTED > 1 ? 0 : 1 / (1 + ratio * ratio * ratio * ratio);
+  }
+
+  /** For a path whose power has this root. */
+  confusionOf(amplitude: number): number {
+    const { distances, costs, ambiguities } = this;
+    const counted = Math.min(amplitude, this.saturation);
+    let confusion = 0;
+    for (let ambiguity = 0; ambiguity < ambiguities; ambiguity++) {
+      const place = distances[ambiguity] * counted;
+      if (place >= TAIL.length - 1) continue;
+      const below = place | 0;
+      confusion += costs[ambiguity] * (TAIL[below] + (place - below) * (TAIL[below + 1] - TAIL[below]));
+    }
+    return confusion;
+  }
+
   /** Σ count · error, over a bin's classes of power. */
   errorOf(classes: Float64Array): number {
-    const { distances, costs, ambiguities } = this;
     const leastError = CROWDING * this.bound;
-    const threshold = DETECTION_SNR / this.unitSnr;
     let error = 0;
     for (let at = 0; at < classes.length; at += CLASS_FIELDS) {
       const power = classes[at];
-      const count = classes[at + 2];
-      if (power < NEVER_DETECTED * threshold) {
-        error += count * power;
-        continue;
-      }
-      const amplitude = Math.min(classes[at + 1], this.saturation);
-      let confusion = 0;
-      for (let ambiguity = 0; ambiguity < ambiguities; ambiguity++) {
-        const place = distances[ambiguity] * amplitude;
-        if (place >= TAIL.length - 1) continue;
-        const below = place | 0;
-        confusion += costs[ambiguity] * (TAIL[below] + (place - below) * (TAIL[below + 1] - TAIL[below]));
-      }
-      const shortfall = (threshold * threshold) / (power * power);
-      const detection = 1 / (1 + shortfall * shortfall);
-      error += count * (power + detection * (Math.min(leastError + power * confusion, 2 * power) - power));
+      const detection = this.detectionOf(power);
+      const confusion = detection > 0 ? this.confusionOf(classes[at + 1]) : 0;
+      const ifDetected = Math.min(leastError + power * confusion, 2 * power);
+      error += classes[at + 2] * (power + detection * (ifDetected - power));
     }
     return error;
   }

@@ -4,6 +4,7 @@ import { recordOf } from '../../numerics/collections.ts';
 import { BEAM_KINDS } from '../../design/beams.ts';
 import { coveredElevationDeg } from '../../design/design.ts';
 import { fixed } from '../../design/wording.ts';
+import { isMeasuredBest } from '../../metrics/warnings.ts';
 import { type ElevationProfile, NOTABLE_SHARE, shareOutside } from '../../channels/elevation-profile.ts';
 import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { Headline } from '../controls/Headline.tsx';
@@ -31,7 +32,7 @@ function PowerOutside({ profile }: { profile: ElevationProfile }): ReactNode {
       about="These paths count in the error, but the beams point elsewhere, so the estimators find only the strong ones. Widen the search margin in the scenario, or move the outer edges in the Design view."
       figure={fixed(100 * share, share > 0 && share < 0.01 ? 1 : 0)}
       unit="%"
-      isWarning={share > NOTABLE_SHARE}
+      isWarning={share > NOTABLE_SHARE && !isMeasuredBest(design)}
     />
   );
 }

@@ -17,6 +17,8 @@ import { summarise, type SweepPoint, valuesOf } from '../../experiments/summary.
 import { createSweep, isPartial, type Sweep } from '../../experiments/sweep.ts';
 import { planSweep } from '../../experiments/sweep-request.ts';
 import { Tally } from '../../experiments/tally.ts';
+import { OBJECTIVE_ROWS } from '../../optimization/objectives.ts';
+import { type Goal, measuredObjectiveOf } from '../workspace/optimizer-settings.ts';
 
 /** What is measured: the design as it is, or something to hold it against. */
 export type Probe = 'design' | 'wide' | 'random' | 'random grouping' | 'oracle' | 'fixed';
@@ -24,7 +26,8 @@ export type Probe = 'design' | 'wide' | 'random' | 'random grouping' | 'oracle' 
 /** The figure by which designs are ranked. */
 export type Headline = 'nmseDb' | 'lossDb';
 
-export const headlineOf = (scenario: Scenario): Headline => (hasUnequalUsers(scenario) ? 'lossDb' : 'nmseDb');
+export const headlineOf = (goal: Goal, scenario: Scenario): Headline =>
+  OBJECTIVE_ROWS[measuredObjectiveOf(goal, scenario)].figure;
 
 /** The ray oracle bounds the error alone. Beside the loss, the best fixed tilt takes its place. */
 export const isProbed = (probe: Probe, headline: Headline): boolean =>
@@ -53,12 +56,17 @@ const FEWEST_USERS = 200;
 export const BEAM_TRIALS = 200;
 export const FEWEST_SHOWN = 5;
 
-/** Fewer where each costs more, rounded down to one significant digit. */
+/**
+ * Fewer where each costs more, rounded down to one significant digit. A loss that Optimize has lowered gets at least
+ * the trials of its test, which are these very trials, so that the gain shows here too.
+ */
 function liveTrials(design: Design, scenario: Scenario): number {
-  const fewest = headlineOf(scenario) === 'lossDb' ? FEWEST_USERS : TRIALS.min;
+  const fewest = hasUnequalUsers(scenario) ? FEWEST_USERS : TRIALS.min;
   const trials = clamp(TRIALS.max / trialCost(design, scenario), fewest, TRIALS.max);
   const step = 10 ** (String(Math.floor(trials)).length - 1);
-  return step * Math.floor(trials / step);
+  const { optimization } = design;
+  const proving = optimization?.objective === 'loss' ? (optimization.settings.trials ?? 0) : 0;
+  return clamp(Math.floor(proving), step * Math.floor(trials / step), TRIALS.max);
 }
 
 /** So that undoing an edit, or pinning a design, measures nothing twice. */
@@ -74,7 +82,7 @@ export function keepTrials({ tallies }: Sweep): void {
 export const keptTrials = ({ tallies }: Sweep): number =>
   Math.min(...[...tallies.keys()].map((key) => measured.get(key)?.count ?? 0));
 
-function sweepOf(design: Design, scenario: Scenario, probe: Probe): Sweep {
+function sweepOf(design: Design, scenario: Scenario, probe: Probe, headline: Headline): Sweep {
   const { channel } = scenario;
   checkChannelIsOpen(channel);
   const isBaselineBeam = probe === 'wide' || probe === 'random';
@@ -90,12 +98,20 @@ function sweepOf(design: Design, scenario: Scenario, probe: Probe): Sweep {
     beams: [beam],
     trials: Math.min(most, liveTrials(design, scenario)),
   });
-  return createSweep(plan, { tallies: measured }, probe === 'oracle' ? 'oracle' : 'errors');
+  return createSweep(
+    plan,
+    { tallies: measured },
+    probe === 'oracle' ? 'oracle' : headline === 'lossDb' ? 'losses' : 'errors',
+  );
 }
 
 /** A sweep of one point, with whatever is already known of it. */
-export const liveSweep = (design: Design, scenario: Scenario, probe: Probe): Outcome<Sweep> =>
-  attempt(() => sweepOf(design, scenario, probe));
+export const liveSweep = (
+  design: Design,
+  scenario: Scenario,
+  probe: Probe,
+  headline: Headline,
+): Outcome<Sweep> => attempt(() => sweepOf(design, scenario, probe, headline));
 
 /** Without a sweep there is nothing to measure, which is no failure. */
 export function measurementOf(

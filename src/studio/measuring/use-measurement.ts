@@ -4,7 +4,7 @@ import type { Design } from '../../design/design.ts';
 import { trialTasks } from '../../experiments/tasks.ts';
 import { BATCH_MS, type Rank, runTasks } from '../workers/pool.ts';
 import { type ShownWork, useJob } from '../workers/use-job.ts';
-import { useScenario } from '../workspace/use-workspace.ts';
+import { useGoal, useScenario } from '../workspace/use-workspace.ts';
 import {
   FEWEST_SHOWN,
   headlineOf,
@@ -26,9 +26,9 @@ const FIRST_LOOK_TRIALS = 32;
 /** Runs background trials for as long as the component is on screen. An edit starts them afresh. */
 export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'design'): Measurement {
   const scenario = useScenario();
-  const headline = headlineOf(scenario);
+  const headline = headlineOf(useGoal(), scenario);
   const laidOut = useMemo(
-    () => (isProbed(probe, headline) ? liveSweep(design, scenario, probe) : null),
+    () => (isProbed(probe, headline) ? liveSweep(design, scenario, probe, headline) : null),
     [design, scenario, probe, headline],
   );
   const known = useMemo(() => measurementOf(laidOut, headline), [laidOut, headline]);
@@ -44,7 +44,7 @@ export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'desig
       };
       const later = rank === 'baseline' ? 'refining a baseline' : 'refining';
       // The fixed tilt keeps step with the design, because only the users that both have finished are shown.
-      const leader = probe === 'fixed' ? liveSweep(design, scenario, 'design') : null;
+      const leader = probe === 'fixed' ? liveSweep(design, scenario, 'design', headline) : null;
       const rankNow = (): Rank => {
         const led = leader?.ok ? keptTrials(leader.value) : 0;
         const isBehind = led >= FEWEST_SHOWN && tally.count < led;

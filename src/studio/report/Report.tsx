@@ -1,8 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { version } from '../../../package.json';
-import { coveredElevationDeg, type Design, groupCount, nameOf } from '../../design/design.ts';
+import {
+  coveredElevationDeg,
+  type Design,
+  groupCount,
+  isMeasuredObjective,
+  nameOf,
+} from '../../design/design.ts';
 import { counted, fixed, rangeText } from '../../design/wording.ts';
+import { OBJECTIVE_ROWS } from '../../optimization/objectives.ts';
 import { type Length, panelLengths } from '../antenna-view/lengths.ts';
 import { describeMounting, effectOfMounting, mastOf } from '../antenna-view/mounting.ts';
 import type { Measurement, Probe } from '../measuring/live-sweep.ts';
@@ -33,10 +40,14 @@ const FOOTNOTES: Record<Measurement['headline'], string> = {
 
 function describeSearch({ optimization }: Design): string | null {
   if (!optimization) return null;
-  const { objective, seed, nmseBeforeDb, nmseAfterDb } = optimization;
-  return nmseBeforeDb === undefined || nmseAfterDb === undefined
-    ? `For the lowest ${objective.toUpperCase()}, with seed ${seed}`
-    : `From an NMSE of ${fixed(nmseBeforeDb, 1)} to ${fixed(nmseAfterDb, 1)} dB, on separate trials that played no part in the choice (seed\u00a0${seed})`;
+  const { objective, seed } = optimization;
+  if (!isMeasuredObjective(objective)) return `For the lowest ${objective.toUpperCase()}, with seed ${seed}`;
+  const { name, decimals, recordKeys } = OBJECTIVE_ROWS[objective];
+  const beforeDb = optimization[recordKeys.before];
+  const afterDb = optimization[recordKeys.after];
+  return beforeDb === undefined || afterDb === undefined
+    ? `For the lowest ${name}, with seed ${seed}`
+    : `From ${objective === 'nmse' ? 'an' : 'a'} ${name} of ${fixed(beforeDb, decimals)} to ${fixed(afterDb, decimals)} dB, on separate trials that played no part in the choice (seed\u00a0${seed})`;
 }
 
 /** A number stays on the line of its unit. */

@@ -32,10 +32,11 @@ function Preview(): ReactNode {
   const design = useCommittedDesign();
   const scenario = useScenario();
   const measured = useVerdict(design);
+  const { headline } = measured.design;
   const profile = usePowerProfile();
   const [file, cut] = [useStore(fileStore, (state) => fileFor(state, scenario.channel)), useCut()];
   const warnings = [
-    ...findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map(
+    ...findingsOf(design, scenario, profile ? shareOutside(design, profile) : 0, measured).map(
       ({ message }) => message,
     ),
     ...(file?.warnings ?? []),
@@ -46,10 +47,10 @@ function Preview(): ReactNode {
   ].filter((warning) => typeof warning === 'string');
   const draw = useCallback<ShownWork<ReportProps['images']>>(
     async (_, show) => {
-      show(await reportImages(design, scenario, cut, profile));
+      show(await reportImages(design, scenario, cut, profile, headline));
       return null;
     },
-    [design, scenario, cut, profile],
+    [design, scenario, cut, profile, headline],
   );
   const { value, failure } = useJob(draw);
   const images = value ?? [];

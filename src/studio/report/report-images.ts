@@ -1,6 +1,6 @@
 import { type Design, groupCount } from '../../design/design.ts';
 import type { ElevationProfile } from '../../channels/elevation-profile.ts';
-import { hasUnequalUsers, type Scenario } from '../../scenario/scenario.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { sideViewFigure } from '../antenna-view/side-view-figure.ts';
 import { horizontalFigure } from '../design-view/ambiguity/horizontal-figure.ts';
 import { withRowLabels } from '../design-view/ambiguity/horizontal-rows.ts';
@@ -8,6 +8,7 @@ import { cutFigure } from '../design-view/ambiguity/vertical-figures.ts';
 import type { Cut } from '../design-view/display-store.ts';
 import { arrivalShape, bulkDeg } from '../design-view/elevation/arrival-shape.ts';
 import { beamGainFigure, shownElevationDeg } from '../design-view/elevation/beam-gain-figure.ts';
+import type { Headline } from '../measuring/live-sweep.ts';
 import { imageOf } from '../plots/export-figure.ts';
 import type { FigureMaker } from '../plots/figure.ts';
 
@@ -22,6 +23,7 @@ export async function reportImages(
   scenario: Scenario,
   cut: Cut,
   profile: ElevationProfile | null,
+  headline: Headline,
 ): Promise<[title: string, address: string][]> {
   const shownDeg = shownElevationDeg(design, profile ? bulkDeg(profile) : []);
   const figures: Record<string, FigureMaker> = {
@@ -44,7 +46,7 @@ export async function reportImages(
     'Horizontal ambiguity': (palette, { width }) =>
       withRowLabels(horizontalFigure(design, [], null, palette, width), groupCount(design)),
   };
-  const size = hasUnequalUsers(scenario) ? LOW_IMAGE_SIZE : IMAGE_SIZE;
+  const size = headline === 'lossDb' ? LOW_IMAGE_SIZE : IMAGE_SIZE;
   const images: [string, string][] = [];
   for (const [title, figure] of Object.entries(figures))
     images.push([title, await imageOf({ figure, area: null, size }, 'svg')]);

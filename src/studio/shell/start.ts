@@ -2,7 +2,7 @@
 
 import { isSameChannel } from '../../scenario/channel.ts';
 import { trackPointer } from '../browser/pointer.ts';
-import { optimizerSettings } from '../design-view/optimizer/settings-store.ts';
+import { optimizerSettings } from '../workspace/optimizer-settings.ts';
 import { estimateStore } from '../estimate-view/estimate-store.ts';
 import { sweepFormStore } from '../experiments-view/form/sweep-form-store.ts';
 import { runStore } from '../experiments-view/run-store.ts';

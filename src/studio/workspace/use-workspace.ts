@@ -4,6 +4,7 @@ import { type Design, groupCount } from '../../design/design.ts';
 import { lacksContent } from '../../scenario/channel.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { fileStore, withContent } from './file-store.ts';
+import { type Goal, goalOf, optimizerSettings } from './optimizer-settings.ts';
 import { shownDesign, workspace } from './workspace-store.ts';
 
 export const useDesign = (): Design => useStore(workspace, shownDesign);
@@ -35,6 +36,11 @@ export function useScenario(): Scenario {
   const scenario = useStore(workspace, (state) => state.scenario);
   const channel = useStore(fileStore, (state) => withContent(state, scenario.channel));
   return useMemo(() => ({ ...scenario, channel }), [scenario, channel]);
+}
+
+export function useGoal(): Goal {
+  const scenario = useStore(workspace, (state) => state.scenario);
+  return useStore(optimizerSettings, ({ settings }) => goalOf(settings, scenario));
 }
 
 /** Whether the scenario's file is still on its way from the browser's storage. */

@@ -2,7 +2,7 @@
 
 import { range, sum, toDb } from '../../../src/numerics/scalars.ts';
 import { HistogramBuilder } from '../../../src/optimization/surrogate/histogram.ts';
-import { predictNmse } from '../../../src/optimization/surrogate/nmse.ts';
+import { Surrogate } from '../../../src/optimization/surrogate/nmse.ts';
 import { sine } from '../../support/dense.ts';
 
 const PLAIN = { snrDb: 5, phaseErrorDeg: 0, gainErrorDb: 0, marginDeg: 0, crosstalk: 0, falseAlarms: 0 };
@@ -34,7 +34,7 @@ export function histogramOf({ array }, channels) {
 
 /** At 5 dB and without the penalties, unless the conditions say otherwise. */
 export const predicted = (design, channels, conditions = {}) =>
-  predictNmse(design, histogramOf(design, channels), { ...PLAIN, ...conditions });
+  new Surrogate(design, histogramOf(design, channels), { ...PLAIN, ...conditions }).predict(design);
 
 export const predictedDb = (design, channels, conditions = {}) =>
   toDb(predicted(design, channels, conditions));

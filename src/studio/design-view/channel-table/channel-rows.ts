@@ -8,7 +8,7 @@ import type { EstimatorId } from '../../../estimation/registry.ts';
 import type { Channel } from '../../../scenario/channel-models.ts';
 import { withChannel } from '../../../scenario/settle.ts';
 import { powerProfile } from '../../../scenario/power-profile.ts';
-import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
+import { defaultObjective, estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
 import { type Tasks, trialTasks } from '../../../experiments/tasks.ts';
 import { type Headline, headlineOf, liveSweep, type Probe } from '../../measuring/live-sweep.ts';
@@ -27,13 +27,14 @@ export interface ChannelRow {
 export function channelRows(design: Design, scenario: Scenario, channels: readonly Channel[]): ChannelRow[] {
   return channels.map((channel) => {
     const judged = withChannel(scenario, channel);
+    const headline = headlineOf(defaultObjective(judged), judged);
     const outside = attempt(() => shareOutside(design, powerProfile(design, judged)));
     return {
       channel,
       estimator: estimatorOf(judged),
-      headline: headlineOf(judged),
+      headline,
       shareOutside: outside.ok ? outside.value : null,
-      sweeps: recordOf(TABLE_PROBES, (probe) => liveSweep(design, judged, probe)),
+      sweeps: recordOf(TABLE_PROBES, (probe) => liveSweep(design, judged, probe, headline)),
     };
   });
 }

@@ -1,86 +1,139 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { coveredElevationDeg, type Design, groupCount } from '../../../design/design.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted, fixed, signed } from '../../../design/wording.ts';
 import { splitSaved } from '../../../scenario/scenario.ts';
-import type { DesignSearchResult } from '../../../optimization/result.ts';
+import { FIGURES } from '../../../experiments/measures.ts';
+import { describeGain } from '../../../optimization/objectives.ts';
+import { describeFound, type DesignSearchResult } from '../../../optimization/result.ts';
+import { VARIABLES } from '../../../optimization/variables.ts';
 import { Warnings } from '../../controls/Warnings.tsx';
-import { headlineOf } from '../../measuring/live-sweep.ts';
+import { differenceOf, type Measurement } from '../../measuring/live-sweep.ts';
+import { useMeasurement } from '../../measuring/use-measurement.ts';
 import { ApplyOffer } from './ApplyOffer.tsx';
 import { type LowestErrorRun, lowestErrorStore } from './lowest-error-store.ts';
 
-function Figures({ before, after }: Record<'before' | 'after', Design>): ReactNode {
-  const { nmseBeforeDb, nmseAfterDb, settings } = after.optimization ?? {};
-  if (nmseBeforeDb === undefined || nmseAfterDb === undefined) return null;
-  const rows = [
-    { when: 'Before', design: before, nmseDb: nmseBeforeDb },
-    { when: 'After', design: after, nmseDb: nmseAfterDb },
-  ];
+interface Row {
+  when: string;
+  design: Design;
+  measured: Measurement;
+}
+
+function Figures({ rows }: { rows: readonly Row[] }): ReactNode {
+  const { headline } = rows[0].measured;
   return (
-    <>
-      {' '}
-      <table className="figures text-ink [&_tbody_tr]:h-5">
-        <thead>
-          <tr>
-            <td />
-            <th scope="col">G</th>
-            <th scope="col">Elevations (°)</th>
-            <th scope="col">NMSE (dB)</th>
+    <table className="figures text-ink [&_tbody_tr]:h-5">
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">G</th>
+          <th scope="col">Elevations (°)</th>
+          <th scope="col">{FIGURES[headline].heading}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ when, design, measured }) => (
+          <tr key={when}>
+            <th scope="row" className="font-normal">
+              {when}
+            </th>
+            <td>{groupCount(design)}</td>
+            <td>
+              {coveredElevationDeg(design)
+                .map((degrees) => signed(degrees, 1))
+                .join(' to ')}
+            </td>
+            <td>{fixed(measured.figures?.[headline] ?? null, 2)}</td>
           </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ when, design, nmseDb }) => (
-            <tr key={when}>
-              <th scope="row" className="font-normal">
-                {when}
-              </th>
-              <td>{groupCount(design)}</td>
-              <td>
-                {coveredElevationDeg(design)
-                  .map((degrees) => signed(degrees, 1))
-                  .join(' to ')}
-              </td>
-              <td>{fixed(nmseDb, 2)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <p>
-        From {counted(settings?.trials ?? 0, 'paired trial')} that played no part in the choice. The Scorecard
-        has other trials, and its baselines move with the edges.
-      </p>
-    </>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** Every figure comes from the scorecard's own trials, so the two agree, also after a search that was stopped. */
+function Gain({
+  run,
+  after,
+  isApplied,
+}: {
+  run: LowestErrorRun;
+  after: Design;
+  isApplied: boolean;
+}): ReactNode {
+  const { objective, vary = VARIABLES } = run;
+  const { optimization } = after;
+  // The record says how many trials a design gets, and both need the same number.
+  const before = useMemo(() => ({ ...run.before.design, optimization }), [run.before, optimization]);
+  const measured = {
+    before: useMeasurement(before, 'comparison'),
+    after: useMeasurement(after, 'comparison'),
+  };
+  const isMeasuring = measured.before.isRunning || measured.after.isRunning;
+  const paired = isMeasuring ? null : differenceOf(measured.before, measured.after);
+  const words = paired && describeGain(objective, -paired.difference, paired.ci95[1] - paired.difference);
+  const isGain = paired !== null && paired.difference < 0;
+  const lead = isGain && words ? words.gain : isMeasuring ? 'Found' : 'No gain on the Scorecard’s trials';
+  return (
+    <div aria-busy={isMeasuring} className="grid gap-1.5">
+      <p
+        className={`text-sm font-semibold ${isApplied && isGain && paired.ci95[1] < 0 ? 'text-good' : 'text-ink'}`}
+      >
+        {describeFound(lead, after, { design: before, vary })}
+      </p>{' '}
+      <Figures
+        rows={[
+          { when: 'Before', design: before, measured: measured.before },
+          { when: 'After', design: after, measured: measured.after },
+        ]}
+      />
+      {isMeasuring && (
+        <p className="grid gap-1">
+          Measuring the gain…
+          <progress
+            aria-label="Trials done"
+            className="progress max-w-none"
+            value={(measured.before.share + measured.after.share) / 2}
+          />
+        </p>
+      )}
+      {words && (
+        <p>
+          The gain’s 95% interval is {words.interval}, on the Scorecard’s{' '}
+          {counted(measured.after.values.length, 'paired trial')}.
+        </p>
+      )}
+      {optimization?.settings.trials === 0 && <p>Stopped early, with the best design so far.</p>}
+    </div>
   );
 }
 
 function Result({
   design,
-  before,
+  run,
   result,
 }: {
   design: Design;
-  before: Design;
+  run: LowestErrorRun;
   result: DesignSearchResult;
 }): ReactNode {
   const { outcome, summary, warnings } = result;
-  const after = splitSaved(result.design).design;
+  const after = useMemo(() => splitSaved(result.design).design, [result]);
   const isImproved = outcome === 'improved';
   const isApplied = isImproved && isSameDesign(design, after);
   // What was said of the design that the search was given does not hold for another.
-  if (!isImproved && !isSameDesign(design, before))
+  if (!isImproved && !isSameDesign(design, run.before.design))
     return <p>The last run was for another design, and found none better.</p>;
   return (
     <>
-      <p
-        className={
-          outcome === 'idle'
-            ? 'text-warn'
-            : `text-sm font-semibold ${isApplied ? 'text-good' : isImproved ? '' : 'text-ink'}`
-        }
-      >
-        {summary}
-      </p>
-      {isImproved ? <Figures before={before} after={after} /> : <p>The design is unchanged.</p>}
+      {isImproved ? (
+        <Gain run={run} after={after} isApplied={isApplied} />
+      ) : (
+        <>
+          <p className={outcome === 'idle' ? 'text-warn' : 'text-ink text-sm font-semibold'}>{summary}</p>
+          <p>The design is unchanged.</p>
+        </>
+      )}
       {warnings.length > 0 && (
         <ul className="grid gap-1">
           <Warnings warnings={warnings} />
@@ -94,7 +147,7 @@ function Result({
 }
 
 export function LowestErrorReport({ design, run }: { design: Design; run: LowestErrorRun }): ReactNode {
-  const { job, progress, result, failure, before } = run;
+  const { job, progress, result, failure } = run;
   if (job) {
     return (
       <>
@@ -109,17 +162,5 @@ export function LowestErrorReport({ design, run }: { design: Design; run: Lowest
     );
   }
   if (failure) return <p className="text-bad">{failure}</p>;
-  return (
-    result && (
-      <>
-        <Result design={design} before={before.design} result={result} />
-        {headlineOf(before.scenario) === 'lossDb' && (
-          <p>
-            This search went by the mean NMSE. The Scorecard shows the beamforming loss, which need not follow
-            it.
-          </p>
-        )}
-      </>
-    )
-  );
+  return result && <Result design={design} run={run} result={result} />;
 }

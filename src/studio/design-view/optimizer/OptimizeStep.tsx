@@ -2,6 +2,7 @@ import { Settings2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { DialogTrigger } from 'react-aria-components';
 import { useStore } from 'zustand';
+import { isMeasuredObjective } from '../../../design/design.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { SelectField } from '../../controls/Field.tsx';
 import { Flyout } from '../../controls/Flyout.tsx';
@@ -9,17 +10,18 @@ import { WithTooltip } from '../../controls/Hint.tsx';
 import { onDemand } from '../../controls/on-demand.tsx';
 import { RunButton } from '../../controls/RunButton.tsx';
 import { Step } from '../../controls/Step.tsx';
-import { useIsChannelLoading } from '../../workspace/use-workspace.ts';
+import { useGoal, useIsChannelLoading } from '../../workspace/use-workspace.ts';
 import { viewStore } from '../../workspace/view-store.ts';
+import { workspace } from '../../workspace/workspace-store.ts';
 import { ABOUT_GOALS, GOAL_NAMES } from './goals.ts';
 import { lowestErrorStore } from './lowest-error-store.ts';
-import { chooseGoal, optimizerSettings } from './settings-store.ts';
+import { chooseGoal } from '../../workspace/optimizer-settings.ts';
 import { sideLobeStore } from './side-lobe-store.ts';
 
 const SearchFields = onDemand(async () => (await import('./SearchFields.tsx')).SearchFields);
 
 export const OptimizeStep = memo(function OptimizeStep(): ReactNode {
-  const goal = useStore(optimizerSettings, ({ settings }) => settings.objective);
+  const goal = useGoal();
   const [forLobes, forError] = [
     useStore(sideLobeStore, ({ run }) => run?.job),
     useStore(lowestErrorStore, ({ run }) => run?.job),
@@ -28,7 +30,7 @@ export const OptimizeStep = memo(function OptimizeStep(): ReactNode {
   const [isChannelLoading, view] = [useIsChannelLoading(), useStore(viewStore, (state) => state.view)];
   const start = (): void => {
     viewStore.show('design');
-    void (goal === 'nmse' ? lowestErrorStore : sideLobeStore).start();
+    void (isMeasuredObjective(goal) ? lowestErrorStore : sideLobeStore).start();
   };
   return (
     <Step number={3} title="Search" className="max-lg:flex-1 lg:border-l">
@@ -36,7 +38,12 @@ export const OptimizeStep = memo(function OptimizeStep(): ReactNode {
         disabled={Boolean(job)}
         className="min-w-0 *:gap-0 [&_select]:hover:bg-line [&_select]:field-sizing-content [&_select]:h-4.5 [&_select]:w-auto [&_select]:max-w-full [&_select]:border-0 [&_select]:bg-transparent [&_span]:pl-1"
       >
-        <SelectField label="Goal" value={goal} choices={GOAL_NAMES} onChange={chooseGoal} />
+        <SelectField
+          label="Goal"
+          value={goal}
+          choices={GOAL_NAMES}
+          onChange={(chosen) => chooseGoal(chosen, workspace.getState().scenario)}
+        />
       </fieldset>
       <DialogTrigger>
         <IconButton label="Settings" icon={Settings2} className="hover:bg-line!" isDisabled={Boolean(job)} />
@@ -50,7 +57,7 @@ export const OptimizeStep = memo(function OptimizeStep(): ReactNode {
             label="Optimize"
             look={view === 'design' ? 'primary' : 'plain'}
             job={job}
-            canStart={!(goal === 'nmse' && isChannelLoading)}
+            canStart={!(isMeasuredObjective(goal) && isChannelLoading)}
             start={start}
           />
         </WithTooltip>

@@ -4,9 +4,8 @@ import { useStore } from 'zustand';
 import { IconButton } from '../../controls/Button.tsx';
 import { onDemand } from '../../controls/on-demand.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { useCommittedDesign, useScenario } from '../../workspace/use-workspace.ts';
+import { useCommittedDesign, useGoal, useScenario } from '../../workspace/use-workspace.ts';
 import { isSameProblem, lowestErrorStore } from './lowest-error-store.ts';
-import { optimizerSettings } from './settings-store.ts';
 import { posesSameProblem, sideLobeStore } from './side-lobe-store.ts';
 
 const LowestErrorReport = onDemand(async () => (await import('./LowestErrorReport.tsx')).LowestErrorReport);
@@ -17,16 +16,16 @@ const RunPlots = onDemand(async () => (await import('./RunPlots.tsx')).RunPlots)
 export function OptimizerPanel(): ReactNode {
   // Not the preview: during a drag, the redraws are better spent on the ambiguity plots.
   const [design, scenario] = [useCommittedDesign(), useScenario()];
-  const goal = useStore(optimizerSettings, ({ settings }) => settings.objective);
+  const goal = useGoal();
   const [{ run: lastLobes }, { run: lastError }] = [useStore(sideLobeStore), useStore(lowestErrorStore)];
   const isRunning = Boolean(lastLobes?.job ?? lastError?.job);
   // A run that has ended is shown only for its own goal, and for the problem that it solved.
   const lobes =
-    lastLobes?.settings.objective === goal && (isRunning || posesSameProblem(lastLobes.before, design))
+    lastLobes?.job || (lastLobes?.settings.objective === goal && posesSameProblem(lastLobes.before, design))
       ? lastLobes
       : null;
   const error =
-    goal === 'nmse' && lastError && isSameProblem(lastError.before, { design, scenario }) ? lastError : null;
+    lastError?.objective === goal && isSameProblem(lastError.before, { design, scenario }) ? lastError : null;
   if (!lobes && !error) return null;
   const close = (): void => {
     // The button goes with the panel, and the focus must not.

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { Design } from '../../../design/design.ts';
+import { type Design, isMeasuredObjective } from '../../../design/design.ts';
 import { withConstraints } from '../../../design/edits.ts';
 import { counted } from '../../../design/wording.ts';
 import { annealingSteps, edaSettings, type Method, type SearchSettings } from '../../../grouping/settings.ts';
@@ -8,10 +8,10 @@ import { Button } from '../../controls/Button.tsx';
 import { NumberField, Refusal, SelectField } from '../../controls/Field.tsx';
 import { COUNT } from '../../controls/spin-button.ts';
 import { useNumberForm } from '../../controls/use-number-form.ts';
-import { useCommittedDesign } from '../../workspace/use-workspace.ts';
+import { useCommittedDesign, useGoal } from '../../workspace/use-workspace.ts';
 import { useDesignForm } from '../settings/use-design-form.ts';
 import { ABOUT_GOALS } from './goals.ts';
-import { changeSettings, optimizerSettings } from './settings-store.ts';
+import { changeSettings, optimizerSettings } from '../../workspace/optimizer-settings.ts';
 import { VaryTicks } from './VaryTicks.tsx';
 
 type SearchKey = 'effort' | 'seed' | 'population' | 'selected' | 'generations';
@@ -40,10 +40,10 @@ function describeWork(design: Design, settings: SearchSettings): string {
 }
 
 export function SearchFields(): ReactNode {
-  const [design, { settings: all }] = [useCommittedDesign(), useStore(optimizerSettings)];
-  const { objective, ...settings } = all;
+  const [design, { settings }] = [useCommittedDesign(), useStore(optimizerSettings)];
+  const objective = useGoal();
   const { method, effort, seed } = settings;
-  const forLobes = objective === 'nmse' ? null : { ...settings, objective };
+  const forLobes = isMeasuredObjective(objective) ? null : { ...settings, objective };
   const sizes = forLobes && method === 'eda' ? edaSettings(design, forLobes) : null;
   const { input, refusal } = useNumberForm<SearchKey>({
     values: { effort, seed, ...sizes },

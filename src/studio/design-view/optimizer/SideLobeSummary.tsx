@@ -12,13 +12,15 @@ import {
   REPAIRED,
 } from '../../../grouping/explain.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
+import { defaultObjective } from '../../../scenario/scenario.ts';
 import { Button } from '../../controls/Button.tsx';
 import { analysisOf } from '../../workspace/analysis-cache.ts';
+import { useScenario } from '../../workspace/use-workspace.ts';
 import { commitOrNotify } from '../../workspace/workspace-store.ts';
 import { ApplyOffer } from './ApplyOffer.tsx';
 import { BeforeAndAfter } from './BeforeAndAfter.tsx';
 import { lowestErrorStore } from './lowest-error-store.ts';
-import { chooseGoal } from './settings-store.ts';
+import { chooseGoal } from '../../workspace/optimizer-settings.ts';
 import { posesSameProblem, type SideLobeRun, sideLobeStore } from './side-lobe-store.ts';
 
 function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
@@ -48,8 +50,10 @@ function SecondThoughts({ before }: { before: Design }): ReactNode {
       ...withUnlockedRegrouped(design, before.grouping),
       optimization: agreeIn(['constraints'], design, before) ? before.optimization : undefined,
     }));
+  const scenario = useScenario();
+  const goal = defaultObjective(scenario);
   const lowerTheError = (): void => {
-    chooseGoal('nmse');
+    chooseGoal(goal, scenario);
     void lowestErrorStore.start();
   };
   return (
@@ -58,7 +62,7 @@ function SecondThoughts({ before }: { before: Design }): ReactNode {
         Go back
       </Button>
       <Button look="small" onPress={lowerTheError}>
-        Find the lowest error instead
+        Find the lowest {goal === 'loss' ? 'loss' : 'error'} instead
       </Button>
     </div>
   );

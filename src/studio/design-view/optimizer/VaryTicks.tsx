@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Variable, VARIABLES } from '../../../optimization/variables.ts';
 import { Ticks } from '../../controls/Ticks.tsx';
-import { changeSettings } from './settings-store.ts';
+import { changeSettings } from '../../workspace/optimizer-settings.ts';
 
 const CHOICES: { key: Variable; text: string }[] = [
   { key: 'grouping', text: 'Grouping' },

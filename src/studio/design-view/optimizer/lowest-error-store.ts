@@ -1,13 +1,14 @@
-// The search for the lowest error, on the workers of the pool.
+// The search for the lowest error or the lowest beamforming loss, on the workers of the pool.
 
 import { deepEqual } from 'fast-equals';
 import { createStore } from 'zustand';
 import { throttled } from '../../../../workers/throttle.ts';
-import type { Design } from '../../../design/design.ts';
+import type { Design, MeasuredObjective } from '../../../design/design.ts';
 import { agreeIn, isSameDesign } from '../../../design/fingerprint.ts';
 import { scenarioFingerprint, splitSaved } from '../../../scenario/scenario.ts';
 import type { SearchProgress } from '../../../optimization/design-search.ts';
 import type { DesignSearchResult } from '../../../optimization/result.ts';
+import type { Variable } from '../../../optimization/variables.ts';
 import { type Readable, readable } from '../../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
 import { createLatestJob, type JobStatus } from '../../workers/latest-job.ts';
@@ -15,13 +16,20 @@ import { runTasks } from '../../workers/pool.ts';
 import { type FileStore, fileStore, withContent } from '../../workspace/file-store.ts';
 import type { Work } from '../../workspace/work.ts';
 import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
-import { optimizerSettings, type SettingsStore } from './settings-store.ts';
+import {
+  goalOf,
+  measuredObjectiveOf,
+  optimizerSettings,
+  type SettingsStore,
+} from '../../workspace/optimizer-settings.ts';
 
 type Problem = Pick<Work, 'design' | 'scenario'>;
 
 export interface LowestErrorRun extends JobStatus {
   /** As they were when the run began. */
   before: Problem;
+  objective: MeasuredObjective;
+  vary?: readonly Variable[];
   progress: SearchProgress;
   /** While it runs, what stopping would give. */
   result: DesignSearchResult | null;
@@ -81,8 +89,13 @@ export function createLowestErrorStore({
   async function start(): Promise<void> {
     const { design, scenario } = work.getState();
     const before = { design, scenario };
+    const chosen = settings.getState().settings;
+    const { vary, effort, seed } = chosen;
+    const objective = measuredObjectiveOf(goalOf(chosen, scenario), scenario);
     let run: LowestErrorRun = {
       before,
+      objective,
+      vary,
       job: null,
       progress: { activity: 'Starting', share: 0 },
       result: null,
@@ -91,10 +104,10 @@ export function createLowestErrorStore({
     const update = (changes: Partial<LowestErrorRun>): void =>
       store.setState({ run: (run = { ...run, ...changes }) });
 
-    const { vary, effort, seed } = settings.getState().settings;
     const options = {
       ...scenario,
       channel: withContent(files.getState(), scenario.channel),
+      objective,
       vary,
       effort,
       seed,

@@ -3,7 +3,7 @@
 import { proxy } from 'comlink';
 import { createStore } from 'zustand';
 import type { OptimizerApi } from '../../../../workers/optimizer.ts';
-import type { Design } from '../../../design/design.ts';
+import { type Design, isMeasuredObjective } from '../../../design/design.ts';
 import { agreeIn, isSameDesign } from '../../../design/fingerprint.ts';
 import { populationMean } from '../../../grouping/explain.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
@@ -14,7 +14,7 @@ import { WorkerBridge } from '../../workers/bridge.ts';
 import { optimizerBridge } from '../../workers/bridges.ts';
 import { createLatestJob, type JobStatus } from '../../workers/latest-job.ts';
 import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
-import { optimizerSettings, type SettingsStore } from './settings-store.ts';
+import { optimizerSettings, type SettingsStore } from '../../workspace/optimizer-settings.ts';
 
 /** The objective at one step: an ISL, or a PSL in dB. */
 export interface CurvePoint {
@@ -93,7 +93,7 @@ export function createSideLobeStore({
 
   async function start(): Promise<void> {
     const { objective, ...rest } = chosen.getState().settings;
-    if (objective === 'nmse') return;
+    if (isMeasuredObjective(objective)) return;
     const settings = { ...rest, objective };
     const before = work.currentDesign();
     let run: SideLobeRun = { before, settings, curve: [], last: null, job: null, failure: null };

@@ -70,7 +70,7 @@ export function FindingList({
   return (
     <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-1.5 text-xs empty:-mt-1.5">
       {aliases && <Remark isWarning message={aliases} cure={cureOfAliases(design)} />}
-      {findingsOf(scenario, profile ? shareOutside(design, profile) : 0, measured).map((finding) => (
+      {findingsOf(design, scenario, profile ? shareOutside(design, profile) : 0, measured).map((finding) => (
         <Remark key={finding.kind} {...finding} cure={cureOfFinding(finding, scenario)} />
       ))}
     </ul>

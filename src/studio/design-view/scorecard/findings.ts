@@ -1,7 +1,9 @@
 // What the measurements say in words. A proxy never raises one of these.
 
 import { fromDb } from '../../../numerics/scalars.ts';
+import type { Design } from '../../../design/design.ts';
 import { counted, fixed } from '../../../design/wording.ts';
+import { isMeasuredBest } from '../../../metrics/warnings.ts';
 import { NOTABLE_SHARE } from '../../../channels/elevation-profile.ts';
 import { FOR_CLUSTERS } from '../../../estimation/registry.ts';
 import { modelOf } from '../../../scenario/channel-models.ts';
@@ -66,13 +68,14 @@ function clusters(scenario: Scenario): Finding | false {
 }
 
 export function findingsOf(
+  design: Design,
   scenario: Scenario,
   shareOutside: number,
   measured: Record<Probe, Measurement>,
 ): Finding[] {
   if (measured.design.failure) return [];
   return [
-    outside(shareOutside, measured.design),
+    !isMeasuredBest(design) && outside(shareOutside, measured.design),
     behindRandom(measured.design, measured['random grouping']),
     ...ofTrials(measured.design),
     clusters(scenario),
