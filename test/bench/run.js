@@ -14,6 +14,7 @@ const PARTS = [
   'cell',
   'files',
   'lowest-error',
+  'lowest-loss',
   'optimizer',
   'groupings',
   'estimators',
