@@ -283,3 +283,19 @@ describe('with one phase bit, whose beams cannot tell a path from some of its al
     );
   });
 });
+
+test('a lone path in a weak beam is not taken for an alias in a stronger one, at another azimuth', () => {
+  const plain = createDesign({ preset: '16x24-panel' });
+  const design = {
+    ...plain,
+    beams: { ...plain.beams, elevationEdgesDeg: [-26, -14, -6, 1] },
+    grouping: [...'3313233133233133'].map(Number),
+  };
+  const estimate = createEstimator(design, { pilots: 32 });
+  const errors = range(12).map((step) => {
+    const paths = delayed([[20, -27 - step / 2, 0, 0, 0]]);
+    const { observation, channel } = simulate(design, { pilots: 32, snrDb: 5, channel: { paths } });
+    return toDb(nmse(estimate(observation).channel, channel));
+  });
+  expect(Math.max(...errors)).toBeLessThan(-10);
+});

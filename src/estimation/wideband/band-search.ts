@@ -3,7 +3,7 @@
 // last peak, shows that it has nothing to offer. This is our addition.
 
 import { type ComplexVector, complexZeros, totalPower } from '../../numerics/complex.ts';
-import { range } from '../../numerics/scalars.ts';
+import { clamp, range } from '../../numerics/scalars.ts';
 import type { Interval } from '../../design/design.ts';
 import type { GridMap } from '../operator/grid-products.ts';
 import { findPeaks } from '../operator/peaks.ts';
@@ -33,6 +33,8 @@ const CHAINS_FOR_CLUTTER = 120;
 const CLUTTER_SHARE = 0.85;
 /** Of the least bar, in noise variances. A map that was searched as far down, and in vain, is done with. */
 const DEEP_ENOUGH = 0.85;
+/** The shares of the energy at its delay over which a candidate gains full priority, and that energy's least in σ². */
+const LONE = { from: 0.4, to: 0.7, leastEnergy: 100 };
 
 interface Peak extends Place {
   score: number;
@@ -68,6 +70,8 @@ export class BandSearch {
   /** Of the residual, at each half step of delay. */
   private readonly energies: Float64Array;
   private noise = NaN;
+  /** The same from the lower quartile of the delays, which shows it while strong paths still swell its estimate. */
+  private quiet = NaN;
 
   constructor(space: PathSpace, prior: PlacePrior, covered: Interval, energyFloor: number) {
     const { operator, interval, up } = space;
@@ -112,6 +116,11 @@ export class BandSearch {
     this.noise = noise;
     for (let step = 0; step < energies.length; step++)
       energies[step] = space.operator.atDelay(step / OVERSAMPLING);
+    const chains = space.noisyPorts * space.operator.narrow.measurements;
+    this.quiet = Math.min(
+      noise,
+      energies.toSorted()[energies.length >> 2] / (chains - 0.67 * Math.sqrt(chains)),
+    );
   }
 
   /** The noise variance, and what else the residual holds at a delay. */
@@ -126,14 +135,9 @@ export class BandSearch {
   }
 
   private peaks(): { peaks: Peak[]; level: number } {
-    const { energies, signal, prior, noise, space } = this;
+    const { energies, signal, prior, noise, quiet, space } = this;
     const { operator } = space;
     const chains = space.noisyPorts * operator.narrow.measurements;
-    // The lower quartile of the delays shows the noise while strong paths still swell its estimate.
-    const quiet = Math.min(
-      noise,
-      energies.toSorted()[energies.length >> 2] / (chains - 0.67 * Math.sqrt(chains)),
-    );
     const peaks: Peak[] = [];
     let level = 0;
     for (const step of range(energies.length).sort((a, b) => energies[b] - energies[a])) {
@@ -170,6 +174,16 @@ export class BandSearch {
     };
   }
 
+  /** A candidate that explains nearly all at its delay does not wait, or an alias in a stronger beam would take its place. */
+  private priorityOf({ seen, energy, delay }: BandTerm): number {
+    const { operator, noisyPorts } = this.space;
+    const usual = this.prior.priorityOf(energy);
+    if (usual === 1) return usual;
+    const heard = operator.atDelay(delay) - this.quiet * noisyPorts * operator.narrow.measurements;
+    const share = totalPower(seen) / energy / Math.max(heard, LONE.leastEnergy * this.quiet);
+    return usual + (1 - usual) * clamp((share - LONE.from) / (LONE.to - LONE.from), 0, 1);
+  }
+
   /** The peaks that may be paths, each moved to its top. */
   candidates(support: readonly Place[]): Candidates {
     const { space, prior } = this;
@@ -190,7 +204,7 @@ export class BandSearch {
     for (const term of terms) {
       term.clutter = this.clutterAt(term.delay);
       term.bar = prior.barAt(term, term.energy);
-      term.priority = prior.priorityOf(term.energy);
+      term.priority = this.priorityOf(term);
     }
     const mayEnter = ({ seen, energy, clutter, bar, priority }: BandTerm): boolean =>
       totalPower(seen) / (energy + this.energyFloor) >

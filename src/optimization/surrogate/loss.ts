@@ -3,13 +3,12 @@
 //   −ln(1 − 0.6 Σ w · e) + 2.6 Σ w^1.25 · a.
 // e is a path's error as a share of its own power, and a is the probability that it is put in a wrong direction, both
 // from path-error.ts. The second sum is there because a strong path in a wrong direction takes the serving beam with
-// it. e and a are worked out once for each class of the histogram, and each user then looks up its own. A last term is
-// for a lone path that an alias in a stronger beam lures away. The constants were fitted to single users' losses under
-// some twenty designs in two macro cells. This is our addition.
+// it. e and a are worked out once for each class of the histogram, and each user then looks up its own. The constants were
+// fitted to single users' losses under some twenty designs in two macro cells. This is our addition.
 
 import { complexZeros } from '../../numerics/complex.ts';
 import { sum } from '../../numerics/scalars.ts';
-import { type Design, elementCount, type Interval } from '../../design/design.ts';
+import { type Design, type Interval } from '../../design/design.ts';
 import type { Aperture } from './aperture.ts';
 import { CLASS_FIELDS, type ElevationBin, nodeStep, type PathHistogram } from './histogram.ts';
 import { type Beams, shareSearched, Surrogate, type SurrogateConditions } from './nmse.ts';
@@ -41,20 +40,11 @@ const FOUND_OUTSIDE = 0.9;
 /** An alias that the estimator prefers less often than this is left out. */
 const LEAST_PREFERENCE = 0.005;
 
-/**
- * Over a band, the estimator admits a path in a weak beam late: its score counts E / (E + handicap · E_most) times. An
- * alias in a stronger beam may then be admitted first, whatever the SNR. A user who has little else is lost with this
- * chance, which is far lower if the alias has the path's own azimuth, because the estimator checks for those.
- */
-const LURE = { handicap: 0.06, chance: 0.35, chanceAtSameAzimuth: 0.05, leastShare: 0.5, nepers: 6.5 };
-
 export class LossSurrogate extends Surrogate {
   private readonly users: ServedUsers;
   /** For each class of the histogram: e, and what a = 1 would add to the mean loss. */
   private readonly errors: Float64Array;
   private readonly stakes: Float64Array;
-  /** For each class, the share of the users who have little but one such path. */
-  private readonly loners: Float64Array;
 
   constructor(design: Design, histogram: PathHistogram, conditions: SurrogateConditions, users: ServedUsers) {
     super(design, histogram, conditions);
@@ -62,18 +52,15 @@ export class LossSurrogate extends Surrogate {
     this.users = users;
     this.errors = new Float64Array(sum(histogram.map(({ classes }) => classes.length)) / CLASS_FIELDS);
     this.stakes = new Float64Array(this.errors.length);
-    this.loners = new Float64Array(this.errors.length);
     for (let user = 0, path = 0; user < ends.length; user++) {
-      for (; path < ends[user]; path++) {
+      for (; path < ends[user]; path++)
         this.stakes[places[path]] += counts[user] * ASTRAY.nepers * shares[path] ** ASTRAY.exponent;
-        if (shares[path] > LURE.leastShare) this.loners[places[path]] += counts[user];
-      }
     }
   }
 
   /** The mean loss in nepers. A small one is about the NMSE within the serving beam, so both costs share a scale. */
   override cost(beams: Beams, apertures: readonly Aperture[]): number {
-    const { errors, stakes, loners, pathError } = this;
+    const { errors, stakes, pathError } = this;
     const { ends, counts, places, shares, isOverBand } = this.users;
     let loss = 0;
     let place = 0;
@@ -81,7 +68,7 @@ export class LossSurrogate extends Surrogate {
       const { classes } = bin;
       const searched = isOverBand ? 1 : 1 - (1 - FOUND_OUTSIDE) * (1 - shareSearched(bin, beams.searched));
       this.listenAt(bin.node, beams, apertures, CONFUSION.ofSideLobe);
-      const lured = this.addAliases(bin, beams, apertures);
+      this.addAliases(bin, beams, apertures);
       for (let at = 0; at < classes.length; at += CLASS_FIELDS, place++) {
         const detection = pathError.detectionOf(classes[at]);
         const confusion = detection > 0 ? Math.min(1, pathError.confusionOf(classes[at + 1])) : 0;
@@ -89,7 +76,6 @@ export class LossSurrogate extends Surrogate {
         errors[place] = 1 - searched * detection * (1 - ifFound);
         // A path that is heard but not looked for is put somewhere between the edges.
         loss += stakes[place] * detection * (1 - searched + searched * confusion);
-        loss += loners[place] * LURE.nepers * lured;
       }
     }
     for (let user = 0, path = 0; user < ends.length; user++) {
@@ -100,11 +86,8 @@ export class LossSurrogate extends Surrogate {
     return loss;
   }
 
-  /**
-   * In doubt, the estimator prefers the direction that lies between the edges, and the one that the beams hear better.
-   * The result is the chance that an alias lures it away from a lone path.
-   */
-  private addAliases(bin: ElevationBin, beams: Beams, apertures: readonly Aperture[]): number {
+  /** In doubt, the estimator prefers the direction that lies between the edges, and the one that the beams hear better. */
+  private addAliases(bin: ElevationBin, beams: Beams, apertures: readonly Aperture[]): void {
     const { path, pathError } = this;
     const { array } = this.design;
     const { isOverBand } = this.users;
@@ -115,9 +98,6 @@ export class LossSurrogate extends Surrogate {
     const reach = 0.5 / array.spacing.vertical;
     const sky = { low: Math.max(-1, bin.low - reach), high: Math.min(1, bin.low + reach) };
     const step = nodeStep(array);
-    const priorityOf = (energy: number): number =>
-      energy / (energy + LURE.handicap * elementCount(array) * array.subarraySize);
-    let lured = 0;
     for (const alias of this.aliasesOf(bin.node, isSkySearched ? sky : beams.searched)) {
       const { correlation, energy } = this.likeness(bin.node, alias, beams, apertures);
       const odds =
@@ -128,12 +108,7 @@ export class LossSurrogate extends Surrogate {
         this.highestOverlap(bin.node, alias, beams, apertures) / Math.sqrt(energy * path.energy);
       const overlap = Math.max(correlation, highest);
       pathError.addAmbiguity(overlap, CONFUSION.ofAlias * preference);
-      // The chance sets in gradually around a lead of 1, so that a search can feel it coming.
-      const lead = (overlap * overlap * priorityOf(energy)) / priorityOf(path.energy);
-      const chance = highest > 1.01 * correlation ? LURE.chance : LURE.chanceAtSameAzimuth;
-      lured = Math.max(lured, chance / (1 + lead ** -10));
     }
-    return isOverBand ? lured : 0;
   }
 
   /**
