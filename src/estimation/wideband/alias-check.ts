@@ -98,12 +98,14 @@ export class AliasCheck {
   /** The path where it is, and then the aliases to which it may move. */
   private aliasesOf({ u, v, delay }: BandTerm): Alias[] {
     const { space } = this;
-    return [0, ...this.fits.familyAt(v).shifts].flatMap((periods) => {
+    const aliases: Alias[] = [];
+    for (const periods of [0, ...this.fits.familyAt(v).shifts]) {
       const term = createTerm({ u, v: v + periods * this.period, delay }, space.operator.ports);
       space.describe(term);
       const isPossible = periods === 0 || (space.isVisible(term) && term.energy >= this.leastEnergy);
-      return isPossible ? { periods, term, score: NaN } : [];
-    });
+      if (isPossible) aliases.push({ periods, term, score: NaN });
+    }
+    return aliases;
   }
 
   private patchesOf(path: BandTerm, terms: readonly BandTerm[]): BandTerm[] {

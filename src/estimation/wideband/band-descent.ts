@@ -17,7 +17,7 @@ import {
   termUnknowns,
 } from './band-term.ts';
 import { type PathSpace, slopeAlong } from './path-space.ts';
-import type { BlockPosterior } from './block-posterior.ts';
+import { type BlockPosterior, termsOf } from './block-posterior.ts';
 
 const MOST_STEPS = 10;
 const MOST_RETREATS = 3;
@@ -70,7 +70,7 @@ class Descent {
     this.space = space;
     this.unknowns = termUnknowns(space.operator.ports);
     this.blocks = blocks;
-    this.terms = blocks.flatMap((block) => block.terms);
+    this.terms = termsOf(blocks);
     this.isTangled = this.terms.length <= FEW_PATHS && this.terms.some(overlapsOthers);
   }
 

@@ -17,7 +17,7 @@ import type { PlacePrior } from './place-prior.ts';
 /** Weaker peaks wait for the next round, because they may be what the stronger ones leave behind. */
 const LEAST_SHARE_OF_STRONGEST = 0.17;
 /** A peak between the grid's points, or beside a path of the support, scores lower than it deserves. */
-const SLACK = { onGrid: 0.7, atTop: 0.8 };
+const SLACK = { onGrid: 0.8, atTop: 0.8 };
 const MOST_CANDIDATES = 200;
 /** In cells. One peak shows at two neighbouring delays. */
 const ONE_LOBE = 0.55;
@@ -32,7 +32,9 @@ const CHAINS_FOR_CLUTTER = 120;
 /** Of that energy, beyond the noise's. With all of it, no ray of a wide cluster might stand out. */
 const CLUTTER_SHARE = 0.85;
 /** Of the least bar, in noise variances. A map that was searched as far down, and in vain, is done with. */
-const DEEP_ENOUGH = 0.85;
+const DEEP_ENOUGH = 0.95;
+/** While the level is above so many σ², a delay waits if it holds less than this share of its neighbour's energy. */
+const FLANK = { leastLevel: 10, share: 0.5 };
 /** The shares of the energy at its delay over which a candidate gains full priority, and that energy's least in σ². */
 const LONE = { from: 0.4, to: 0.7, leastEnergy: 100 };
 
@@ -134,6 +136,13 @@ export class BandSearch {
     return noise + CLUTTER_SHARE * Math.min(1, chains / CHAINS_FOR_CLUTTER) * Math.max(0, excess);
   }
 
+  private isOnFlank(step: number): boolean {
+    const { energies, quiet, space } = this;
+    const floor = quiet * space.noisyPorts * space.operator.narrow.measurements;
+    const beside = Math.max(energies.at(step - 1)!, energies[(step + 1) % energies.length]);
+    return energies[step] - floor < FLANK.share * (beside - floor);
+  }
+
   private peaks(): { peaks: Peak[]; level: number } {
     const { energies, signal, prior, noise, quiet, space } = this;
     const { operator } = space;
@@ -141,6 +150,7 @@ export class BandSearch {
     const peaks: Peak[] = [];
     let level = 0;
     for (const step of range(energies.length).sort((a, b) => energies[b] - energies[a])) {
+      if (level > FLANK.leastLevel * noise && this.isOnFlank(step)) continue;
       const delay = step / OVERSAMPLING;
       const clutter = this.clutterAt(delay);
       for (const { grid, scales, map, doubt, leastPrice, depths, tops } of this.zones) {

@@ -22,7 +22,7 @@ import {
   termUnknowns,
 } from './band-term.ts';
 import { PathSpace, type SearchedElevations } from './path-space.ts';
-import { type BlockPosterior, updateBlock } from './block-posterior.ts';
+import { type BlockPosterior, termsOf, updateBlock } from './block-posterior.ts';
 import { splitIntoBlocks } from './blocks.ts';
 import { PlacePrior } from './place-prior.ts';
 import { noisyPortsOf, shrinkWeakerPort } from './ports.ts';
@@ -33,8 +33,10 @@ const MOST_PATHS = 1000;
 /** Each path needs so many measurements. */
 const LEAST_MEASUREMENTS = 5;
 const MOST_ROUNDS = 30;
-/** With more paths, one alone is not worth a new fit of all, but they gain from one more round together. */
+/** With more paths, one alone is not worth a new fit of all. */
 const MOST_REFITTED = 64;
+/** More paths gain from a second round together. */
+const MOST_SETTLED_AT_ONCE = 128;
 /** In noise variances. */
 const CLEAR_GAIN = 5;
 /** Of the typical ‖f‖². It keeps a direction in the beams' nulls from being chosen. */
@@ -43,13 +45,13 @@ const ENERGY_FLOOR = 0.003;
 const NOISE_FLOOR = 1e-9;
 /** The search ends once its level is below so many noise variances, and it adds less than this share of paths. */
 const LAST_LEVEL = 5;
-const LAST_SHARE = 0.08;
+const LAST_SHARE = 0.13;
 /** Of the misfit. A round that leaves less has bared weaker paths, even if it admitted none. */
 const LEAST_LEFT = 0.7;
 /** The descent ends with a step that explains less than so many noise variances for each path. */
-const LEAST_GAIN = { searching: 0.12, settling: 0.02 };
+const LEAST_GAIN = { searching: 0.24, settling: 0.028 };
 /** Of the level of admission. While paths are still missing, it does not pay to place the others more exactly. */
-const LEVELS_FOR_A_STEP = 4;
+const LEVELS_FOR_A_STEP = 6;
 
 /** A round that multiplies the misfit by this much is undone. */
 const MOST_SETBACK = 2;
@@ -147,7 +149,7 @@ export class BandVbi {
     const earlier = before.terms.map((term) => ({ ...term, gains: copyOfGains(term.gains) }));
     const candidates = isSearching ? this.search.candidates(before.terms) : NO_CANDIDATES;
     const blocks = this.updateBlocks(before.terms, candidates);
-    const terms = blocks.flatMap((block) => block.terms);
+    const terms = termsOf(blocks);
     const leastGain = LEAST_GAIN[isSearching ? 'searching' : 'settling'] * (terms.length + 3);
     const misfit = descend(this.space, blocks, (left) =>
       Math.max(LEVELS_FOR_A_STEP * candidates.level, leastGain * this.noiseOf({ terms, misfit: left })),
@@ -199,7 +201,7 @@ export class BandVbi {
     let fit = this.withPriors({ terms: [], misfit: total });
     for (let count = 1; count <= MOST_ROUNDS; count++) {
       const { terms, misfit, hasFoundAll } = this.round(fit, true);
-      const hasMoved = aliases.correct(aliases.verdicts(terms));
+      const hasMoved = !hasFoundAll && aliases.correct(aliases.verdicts(terms));
       const isSharper = space.operator.sharpen(
         allowedError(this.noiseOf({ terms, misfit }), terms.length) / total,
       );
@@ -211,9 +213,10 @@ export class BandVbi {
   }
 
   private settled(found: Fit): Judged {
-    const fit = this.round(found, false);
+    let fit = this.round(found, false);
+    if (fit.terms.length > MOST_SETTLED_AT_ONCE) fit = this.round(fit, false);
     const judged =
-      fit.terms.length <= MOST_REFITTED ? this.withoutWrongAliases(fit) : this.judged(this.round(fit, false));
+      fit.terms.length <= MOST_REFITTED ? this.withoutWrongAliases(fit) : this.judged(fit);
     return this.aliases.correct(judged.verdicts)
       ? this.judged(this.round(this.fitOf(judged.terms), false))
       : judged;

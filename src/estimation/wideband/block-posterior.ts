@@ -20,6 +20,12 @@ export interface BlockPosterior {
   dropped: number;
 }
 
+export function termsOf(blocks: readonly BlockPosterior[]): BandTerm[] {
+  const terms: BandTerm[] = [];
+  for (const block of blocks) terms.push(...block.terms);
+  return terms;
+}
+
 /** Of ‖f‖². The products are in single precision, so a smaller ridge could leave FᴴF indefinite. */
 const LEAST_PIVOT = 1e-5;
 
