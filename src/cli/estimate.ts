@@ -9,6 +9,7 @@ import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { checkSize } from '../estimation/capacity.ts';
 import { createStepwiseEstimator } from '../estimation/estimator.ts';
 import { createFitCheck } from '../estimation/fit-check/fit-check.ts';
+import { fewChainsNote } from '../estimation/fit-check/fit-warning.ts';
 import { ESTIMATOR_NAMES, ESTIMATORS, FOR_CLUSTERS, FOR_PATHS } from '../estimation/registry.ts';
 import {
   type EstimatorRequest,
@@ -98,6 +99,10 @@ async function estimate(
   if (!flags.estimator && name !== FOR_PATHS) note(`The scenario chose the estimator ${name}.`);
   warnAbout(observationsFile, poorFitWarnings(estimates, stated.reading.conjugate === true));
   notesOn(estimates).forEach(note);
+  const whyEmpty =
+    estimates.some(({ paths, diffuseShare }) => paths.length === 0 && !diffuseShare) &&
+    fewChainsNote(design, pilots);
+  if (whyEmpty) note(whyEmpty);
   if (polarizationsOf(design.array) > 1)
     note(
       pilots > 1

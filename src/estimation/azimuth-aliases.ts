@@ -1,13 +1,41 @@
 // Columns that are d_y wavelengths apart see u = sin(azimuth) cos(elevation) only modulo 1 / d_y. Beyond half a
-// wavelength, several real directions then give the same y and the same h, under any grouping and any beam.
+// wavelength, several real directions then give the same y and the same h, under any grouping and any beam. Only the
+// squint tells them apart, by the phase 2π n f / f_c at column n from the centre, and f from the carrier.
 
-import { asinDeg, cosDeg } from '../numerics/scalars.ts';
-import type { AntennaArray } from '../design/design.ts';
+import { asinDeg, cosDeg, fromDb } from '../numerics/scalars.ts';
+import { type AntennaArray, elementCount } from '../design/design.ts';
+import type { Sounding } from '../design/sounding.ts';
+import { squints } from '../design/band.ts';
 import { direction } from '../design/steering.ts';
 import type { EstimatedPath } from './estimate.ts';
 
 export const AZIMUTH_ALIAS_NOTE =
   'Columns over half a wavelength apart cannot tell some azimuths apart under any grouping, so such a path is listed with each.';
+
+/** In noise variances: how much of a path an alias must leave unexplained to be ruled out. */
+const CLEAR_MISFIT = 15;
+/** Of the most that a subarray can give. A path may lie beside the beams. */
+const LOW_GAIN = 0.25;
+
+/** The noise variance is that of a chain whose weights have unit power. */
+export function isToldBySquint(
+  sounding: Sounding,
+  { powerDb }: EstimatedPath,
+  noiseVariance: number,
+): boolean {
+  if (!squints(sounding)) return false;
+  const {
+    combiner: { array },
+    pilots,
+    polarizations,
+    bandwidthMhz,
+    carrierGhz,
+  } = sounding;
+  const energy =
+    fromDb(powerDb) * LOW_GAIN * array.subarraySize * elementCount(array) * pilots * polarizations;
+  const rmsPhase = (2 * Math.PI * array.columns * bandwidthMhz) / (12 * 1000 * carrierGhz!);
+  return energy * rmsPhase ** 2 > CLEAR_MISFIT * noiseVariance;
+}
 
 /** The path, with the other azimuths that it may have come from, if there are any. */
 export function withAzimuthAliases({ spacing }: AntennaArray, path: EstimatedPath): EstimatedPath {

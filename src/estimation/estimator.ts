@@ -12,7 +12,7 @@ import { observationShape, type Sounding } from '../design/sounding.ts';
 import { type PlaneWave, superpose } from '../design/steering.ts';
 import { wideBeamAliasNote } from '../metrics/aliases.ts';
 import { toPaths } from '../channels/paths.ts';
-import { withAzimuthAliases } from './azimuth-aliases.ts';
+import { isToldBySquint, withAzimuthAliases } from './azimuth-aliases.ts';
 import { checkSize } from './capacity.ts';
 import { areCrowded } from './crowding.ts';
 import type { Estimate, Estimator, Findings } from './estimate.ts';
@@ -166,10 +166,12 @@ export function createStepwiseEstimator(
   return function* (observation) {
     checkObservation(shape, observation);
     const findings = yield* findInAll(observation);
-    findings.estimate.noiseVariance *= weightPower;
-    if (!squints(sounding))
-      findings.estimate.paths = findings.estimate.paths.map((path) => withAzimuthAliases(design.array, path));
-    if (id !== asked) findings.estimate.ranAs = id as EstimatorName;
+    const { estimate } = findings;
+    estimate.paths = estimate.paths.map((path) =>
+      isToldBySquint(sounding, path, estimate.noiseVariance) ? path : withAzimuthAliases(design.array, path),
+    );
+    estimate.noiseVariance *= weightPower;
+    if (id !== asked) estimate.ranAs = id as EstimatorName;
     return findings;
   };
 }

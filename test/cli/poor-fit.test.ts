@@ -2,7 +2,7 @@
 
 import { beforeAll, expect, test } from 'vitest';
 import { withArray } from '../../src/design/edits.ts';
-import { serializeDesign } from '../../src/index.ts';
+import { createDesign, serializeDesign, simulate } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { run, write } from '../support/command.ts';
 import { FAULTS, MEASURED, twoPaths } from '../support/faults.ts';
@@ -41,4 +41,11 @@ test('with widely spaced columns, both azimuths are printed', () => {
   const { stdout, stderr } = run('estimate wide.json wide.npy');
   expect(stdout).toMatch(/Or azimuth \(°\)\n +-41\.44 .* 53\.00\n/);
   expect(stderr).toContain('under any grouping');
+});
+
+test('with few RF chains, an estimate without a path advises more pilots', () => {
+  const design = createDesign({ preset: '8x8-panel' });
+  write('small.json', serializeDesign(design));
+  write('faint.npy', npy([simulate(design, { snrDb: -20 }).observation]));
+  expect(run('estimate small.json faint.npy').stderr).toMatch(/One pilot on 16 RF chains.*Use more pilots/);
 });

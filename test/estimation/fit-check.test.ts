@@ -11,6 +11,8 @@ import { listed } from '../support/planted.ts';
 test.each([
   ['conjugated', 'conjugated'],
   ['listed row by row', 'chain-order'],
+  ['listed from the last column on', 'chain-order'],
+  ['dead on the right half', 'silent-chains'],
   ['turned on the right half', 'uncalibrated'],
   ['turned on the upper half', 'uncalibrated'],
   ['turned at random on each column', 'uncalibrated'],
@@ -33,6 +35,22 @@ test.each([
   const y = twoPaths(1, design, 4).map((part) => 1e-9 * part);
   expect(estimate(y).warning).toBeUndefined();
   expect(estimate(FAULTS[fault](y, 1)).warning?.code).toBe(code);
+});
+
+test('one uncalibrated port is noticed beside a sound one, and a port of zeros is no fault', () => {
+  const design = withArray(MEASURED, { polarizations: 2 });
+  const estimate = createEstimator(design);
+  const codeWith = (seed, second) => estimate(Float64Array.of(...twoPaths(seed), ...second)).warning?.code;
+  for (const seed of range(4)) {
+    const scrambled = FAULTS['turned at random on each chain'](twoPaths(seed), seed);
+    expect(
+      codeWith(
+        seed,
+        scrambled.map((part) => part / 3),
+      ),
+    ).toBe('uncalibrated');
+    expect(codeWith(seed, new Float64Array(256))).toBeUndefined();
+  }
 });
 
 test('the warning is that of the y that was estimated, whatever has become of its array', () => {

@@ -82,3 +82,15 @@ test.each([1, 4])(
     expect(second).not.toHaveProperty('otherAzimuthsDeg');
   },
 );
+
+test('the other azimuth is left out only where the squint is strong enough to rule it out', () => {
+  const design = withArray(MEASURED, { spacing: { horizontal: 0.7, vertical: 0.5 } });
+  const paths = [{ ...listed([[53, -12, 0, 0]]).paths[0], delayNs: 10 }];
+  const azimuthsAt = (band) => {
+    const { observation } = simulate(design, { snrDb: 0, ...band, source: { model: 'paths', paths } });
+    const [{ azimuthDeg, otherAzimuthsDeg = [] }] = createEstimator(design, band)(observation).paths;
+    return [azimuthDeg, ...otherAzimuthsDeg].map(Math.round).sort();
+  };
+  expect(azimuthsAt({ pilots: 16, bandwidthMhz: 40, carrierGhz: 28 })).toEqual([-41, 53]);
+  expect(azimuthsAt({ pilots: 16, bandwidthMhz: 100, carrierGhz: 3.5 })).toEqual([53]);
+});

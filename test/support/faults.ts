@@ -43,6 +43,8 @@ const byChain = (deviation) => (y, seed) => {
 export const FAULTS = {
   conjugated: (y) => y.map((part, i) => (i % 2 === 0 ? part : -part)),
   'listed row by row': (y) => y.map((_, i) => y[2 * (4 * ((i >> 1) % 32) + (i >> 6)) + (i % 2)]),
+  'listed from the last column on': (y) => y.map((_, i) => y[8 * (31 - (i >> 3)) + (i % 8)]),
+  'dead on the right half': (y) => y.map((part, i) => (i < 128 ? part : 0)),
   'turned on the right half': (y) => turned(y, (chain) => (chain < 64 ? 0 : Math.PI)),
   'turned on the upper half': (y) => turned(y, (chain) => (chain % 4 < 2 ? 0 : Math.PI)),
   'turned at random on each column': (y, seed) => {

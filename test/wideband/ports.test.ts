@@ -98,6 +98,17 @@ describe('ports that are not alike', () => {
       );
   });
 
+  test('without noise, a port that is 80 dB weaker is still recovered', () => {
+    expect(
+      errorsDb(
+        unequal(1e-4, 0)
+          .slice(0, 2)
+          .map(({ h }) => ({ h, y: combine(soundingOf(TWO, BAND).combiner, h) })),
+        1,
+      ).joint,
+    ).toBeLessThan(-50);
+  });
+
   test.each([
     ['hears 40 dB less of the user', 0.01, 1],
     ['has 40 dB more noise', 1, 100],

@@ -1,14 +1,15 @@
 // Whether the model can explain y. Enough paths fit anything, and scrambled paths look like noise, so the size of the
 // residual does not tell. Instead each likely fault is undone, and is blamed if y then has a far shorter description
 //   R ln ‖r‖² + Σ_paths (ln L + 1 + ln(1 + SNR of the path)) + the cost of the fault's own unknowns, in nats,
-// for a residual r of R measurements and L grid points. The fits are SC-VBI's, of one snapshot of y, whichever
-// estimator runs and however many pilots there are. This check is our addition.
+// for a residual r of R measurements and L grid points. The fits are SC-VBI's, of one snapshot of each port,
+// whichever estimator runs and however many pilots there are. This check is our addition.
 
 import { type ComplexVector, complexZeros, energy } from '../../numerics/complex.ts';
-import { mean, sum } from '../../numerics/scalars.ts';
-import { chainCount, chainsPerColumn, type Design } from '../../design/design.ts';
+import { mean, range, sum } from '../../numerics/scalars.ts';
+import { chainsPerColumn, type Design } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
-import type { Sounding } from '../../design/sounding.ts';
+import { partOf } from '../../design/shape.ts';
+import { observationShape, type Sounding } from '../../design/sounding.ts';
 import { atUnitPower, type EstimatorChoice, searchOf } from '../estimator.ts';
 import { restart, settle } from '../estimators/sc-vbi.ts';
 import { NOISE_FLOOR, pathCost } from '../inference/admission.ts';
@@ -59,12 +60,29 @@ const highestScore = (peaks: readonly Peak[]): number => peaks.at(0)?.score ?? 0
 
 const conjugated = (y: ComplexVector): ComplexVector => y.map((part, i) => (i % 2 === 0 ? part : -part));
 
-function columnByColumn({ array }: Design, rowByRow: ComplexVector): ComplexVector {
+/** y in the model's order, if it was listed row by row, from the top down, or from the last column on. */
+function otherOrders({ array }: Design, y: ComplexVector): ComplexVector[] {
+  const { columns } = array;
   const chains = chainsPerColumn(array);
-  return rowByRow.map((_, i) => {
-    const chain = i >> 1;
-    return rowByRow[2 * ((chain % chains) * array.columns + Math.floor(chain / chains)) + (i % 2)];
-  });
+  const places: ((column: number, chain: number) => number)[] = [
+    (column, chain) => chain * columns + column,
+    (column, chain) => column * chains + chains - 1 - chain,
+    (column, chain) => (columns - 1 - column) * chains + chain,
+  ];
+  return places.map((placeOf) =>
+    y.map((_, i) => y[2 * placeOf(Math.floor(i / 2 / chains), (i >> 1) % chains) + (i % 2)]),
+  );
+}
+
+/** Whether a chain that has weights gives exactly 0, which noise never does. */
+function hasSilentChain({ weights }: Sounding, snapshot: ComplexVector): boolean {
+  const span = (2 * weights.length) / snapshot.length;
+  return range(snapshot.length / 2).some(
+    (chain) =>
+      snapshot[2 * chain] === 0 &&
+      snapshot[2 * chain + 1] === 0 &&
+      energy(weights.subarray(span * chain, span * (chain + 1))) > 0,
+  );
 }
 
 /**
@@ -117,7 +135,7 @@ class FitCheck {
     };
     return [
       reading('conjugated', conjugated(y)),
-      reading('chain-order', columnByColumn(this.design, y)),
+      ...otherOrders(this.design, y).map((read) => reading('chain-order', read)),
       ...this.calibration.attempts(y, starts).map((each) => ({ code: 'uncalibrated' as const, ...each })),
     ];
   }
@@ -218,12 +236,19 @@ export function createFitCheck(
   const grid = attempt(() => new SearchGrid(new SensingOperator(atUnitPower(sounding)), searched));
   if (!grid.ok) return () => undefined;
   const check = new FitCheck(design, grid.value);
+  const shape = observationShape(sounding);
   return (observation) => {
     const y = complexZeros(observation.length / 2);
-    if (normalise(design, observation, y) === 0) return undefined;
-    const snapshot = strongestSnapshot(y, chainCount(design.array));
-    normalise(design, snapshot, snapshot);
-    const code = check.faultOf(snapshot, !ESTIMATORS[estimator].searchesFurther);
-    return code && fitWarning(code);
+    normalise(design, observation, y);
+    // Each port has RF chains of its own, and so faults of its own.
+    for (let port = 0; port < shape.polarizations; port++) {
+      const snapshot = strongestSnapshot(range(shape.pilots).map((pilot) => partOf(y, shape, pilot, port)));
+      if (normalise(design, snapshot, snapshot) === 0) continue;
+      const code = hasSilentChain(sounding, snapshot)
+        ? 'silent-chains'
+        : check.faultOf(snapshot, !ESTIMATORS[estimator].searchesFurther);
+      if (code) return fitWarning(code);
+    }
+    return undefined;
   };
 }

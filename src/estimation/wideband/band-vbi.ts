@@ -215,8 +215,7 @@ export class BandVbi {
   private settled(found: Fit): Judged {
     let fit = this.round(found, false);
     if (fit.terms.length > MOST_SETTLED_AT_ONCE) fit = this.round(fit, false);
-    const judged =
-      fit.terms.length <= MOST_REFITTED ? this.withoutWrongAliases(fit) : this.judged(fit);
+    const judged = fit.terms.length <= MOST_REFITTED ? this.withoutWrongAliases(fit) : this.judged(fit);
     return this.aliases.correct(judged.verdicts)
       ? this.judged(this.round(this.fitOf(judged.terms), false))
       : judged;
@@ -231,12 +230,7 @@ export class BandVbi {
     operator.load(operator.gather(y), allowedError(1 / measurements, 0));
     if (total === 0) return { paths: [], isNoise: true, noiseVariance: 0 };
     const { terms, misfit, verdicts } = this.settled(yield* this.searched(total));
-    const bars = sum(terms.map(({ bar }) => bar));
-    const { trust, isNoise } = weighAgainstNoise(
-      space.noisyPorts * measurements,
-      (misfit + this.noiseFloor) / total,
-      bars,
-    );
+    const { trust, isNoise } = weighAgainstNoise(space, terms, (misfit + this.noiseFloor) / total);
     if (operator.ports > 1) shrinkWeakerPort(terms);
     this.aliases.hedge(verdicts);
     for (const term of terms) scaleGains(term, trust);

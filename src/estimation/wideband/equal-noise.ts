@@ -9,7 +9,7 @@ import type { BandSolution, BandVbi } from './band-vbi.ts';
 
 /** The ratio of the residuals' energies that still counts as equal: a factor, and so many standard deviations. */
 const TOLERANCE = { ratio: 1.6, deviations: 4 };
-/** Of ‖y‖². A smaller residual may be the operator's own error, and says nothing of the noise. */
+/** Of a port's ‖y‖². A smaller residual may be the operator's own error, and says nothing of the noise. */
 const LEAST_RESIDUAL = 1e-6;
 /** A fit that missed a port's paths took them for noise, so the second may need a third. */
 const MOST_FITS = 3;
@@ -17,6 +17,14 @@ const MOST_FITS = 3;
 function withSecondPortTimes(factor: number, y: ComplexVector, pilots: number): ComplexVector {
   const span = y.length / (2 * pilots);
   return y.map((part, i) => (Math.floor(i / span) % 2 === 1 ? factor * part : part));
+}
+
+function portEnergies(y: ComplexVector, pilots: number): number[] {
+  const span = y.length / (2 * pilots);
+  const energies = [0, 0];
+  for (let part = 0; part < 2 * pilots; part++)
+    energies[part % 2] += energy(y.subarray(span * part, span * (part + 1)));
+  return energies;
 }
 
 /** The noise variance is the mean of the ports'. */
@@ -28,12 +36,12 @@ export function* solveWithEqualNoise(
   const { pilots, narrow } = operator;
   const tolerance =
     Math.log(TOLERANCE.ratio) + TOLERANCE.deviations * Math.sqrt(2 / (pilots * narrow.measurements));
+  const [first, second] = portEnergies(y, pilots);
   for (let fits = 1, factor = 1; ; fits++) {
     const scaled = factor === 1 ? y : withSecondPortTimes(factor, y, pilots);
     const { paths, isNoise, noiseVariance } = yield* inference.solve(scaled);
     const left = operator.residualMoments().energies;
-    const floor = LEAST_RESIDUAL * energy(scaled);
-    const ratio = (left[0] + floor) / (left[1] + floor);
+    const ratio = (left[0] + LEAST_RESIDUAL * first) / (left[1] + LEAST_RESIDUAL * factor ** 2 * second);
     if (fits < MOST_FITS && Math.min(...left) > 0 && Math.abs(Math.log(ratio)) > tolerance) {
       factor *= Math.sqrt(ratio);
       continue;

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { polarizationsOf } from '../../../design/design.ts';
 import { AZIMUTH_ALIAS_NOTE } from '../../../estimation/azimuth-aliases.ts';
+import { fewChainsNote } from '../../../estimation/fit-check/fit-warning.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
@@ -12,12 +13,13 @@ import { PathRows, PathListing } from './PathListing.tsx';
 export function EstimatedPaths(): ReactNode {
   const { chosen, highlighted } = useChoice();
   const score = useScores().get(highlighted);
-  const polarizations = polarizationsOf(useDesign().array);
+  const design = useDesign();
+  const polarizations = polarizationsOf(design.array);
   const { pilots } = useScenario();
   const paths = score?.estimate.paths ?? [];
   const whenEmpty = score?.clusters
     ? 'No distinct path stands out of the clusters.'
-    : 'No path stands out of the noise.';
+    : `No path stands out of the noise. ${fewChainsNote(design, pilots) ?? ''}`.trimEnd();
   return (
     <Panel
       title="Estimated paths"
