@@ -299,3 +299,14 @@ test('a lone path in a weak beam is not taken for an alias in a stronger one, at
   });
   expect(Math.max(...errors)).toBeLessThan(-10);
 });
+
+test('on a small panel, what a cell’s clusters leave is seldom taken for a strong path in a weak beam', () => {
+  // Such a path is 10 dB too strong, and alone sets the error. These users of 400 had one, and a mean of −8 dB.
+  const { scenario, ...design } = createDesign({ preset: '3.5-ghz-macro' });
+  const estimate = createEstimator(design, { pilots: 32 });
+  const errors = [51, 161, 234, 332].map((seed) => {
+    const { observation, channel } = simulate(design, { ...scenario, pilots: 32, snrDb: 5, seed });
+    return toDb(nmse(estimate(observation).channel, channel));
+  });
+  expect(mean(errors)).toBeLessThan(-13);
+});

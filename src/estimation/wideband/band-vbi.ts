@@ -35,8 +35,8 @@ const LEAST_MEASUREMENTS = 5;
 const MOST_ROUNDS = 30;
 /** With more paths, one alone is not worth a new fit of all. */
 const MOST_REFITTED = 64;
-/** More paths gain from a second round together. */
-const MOST_SETTLED_AT_ONCE = 128;
+/** More paths than a cell's user has. They gain from a longer search, and from a second round together. */
+const MANY_PATHS = 128;
 /** In noise variances. */
 const CLEAR_GAIN = 5;
 /** Of the typical ‖f‖². It keeps a direction in the beams' nulls from being chosen. */
@@ -45,7 +45,7 @@ const ENERGY_FLOOR = 0.003;
 const NOISE_FLOOR = 1e-9;
 /** The search ends once its level is below so many noise variances, and it adds less than this share of paths. */
 const LAST_LEVEL = 5;
-const LAST_SHARE = 0.13;
+const LAST_SHARE = { ofFew: 0.13, ofMany: 0.07 };
 /** Of the misfit. A round that leaves less has bared weaker paths, even if it admitted none. */
 const LEAST_LEFT = 0.7;
 /** The descent ends with a step that explains less than so many noise variances for each path. */
@@ -158,11 +158,12 @@ export class BandVbi {
     if (!(misfit < MOST_SETBACK * before.misfit + this.noiseFloor))
       return { ...this.fitOf(earlier.map(copyOf)), hasFoundAll: true };
     const isNearNoise = candidates.level < LAST_LEVEL * this.noiseOf({ terms, misfit });
+    const lastShare = terms.length > MANY_PATHS ? LAST_SHARE.ofMany : LAST_SHARE.ofFew;
     const admitted = sum(blocks.map((block) => block.admitted));
     return {
       ...this.withPriors({ terms, misfit }),
       hasFoundAll:
-        admitted <= (isNearNoise ? LAST_SHARE * terms.length : 0) && misfit > LEAST_LEFT * before.misfit,
+        admitted <= (isNearNoise ? lastShare * terms.length : 0) && misfit > LEAST_LEFT * before.misfit,
     };
   }
 
@@ -214,7 +215,7 @@ export class BandVbi {
 
   private settled(found: Fit): Judged {
     let fit = this.round(found, false);
-    if (fit.terms.length > MOST_SETTLED_AT_ONCE) fit = this.round(fit, false);
+    if (fit.terms.length > MANY_PATHS) fit = this.round(fit, false);
     const judged = fit.terms.length <= MOST_REFITTED ? this.withoutWrongAliases(fit) : this.judged(fit);
     return this.aliases.correct(judged.verdicts)
       ? this.judged(this.round(this.fitOf(judged.terms), false))

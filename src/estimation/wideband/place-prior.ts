@@ -8,7 +8,7 @@
 import { clamp } from '../../numerics/scalars.ts';
 import type { Interval } from '../../design/design.ts';
 import type { Place } from './band-operator.ts';
-import { type BandTerm, powerOf } from './band-term.ts';
+import { type BandTerm, powerOf, strengthOf } from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
 
 /** The kernel is (1 − d²)² in angle times the same in delay, for distances d in these radii, in cells. */
@@ -23,6 +23,11 @@ const MOST_CROWD = 0.5;
 const WEAK_BEAM_PRICE = 1.2;
 /** Of the typical ‖f‖². */
 const HANDICAP = 0.25;
+/**
+ * With few chains, what a cluster leaves can pass for a far stronger path in a weak beam. Wariness of those sets in
+ * over these shares of the found power that lie in the covered elevations, and is full for up to so many chains.
+ */
+const WARY = { from: 0.9, to: 0.98, chains: 32, handicap: 3 };
 /** A cell outside the covered elevations, against one inside. */
 const OUTSIDE_CHANCE = 0.1;
 /** Of the lone paths that were found, as many may still be missing. */
@@ -49,6 +54,8 @@ export class PlacePrior {
   private readonly byDelay: BandTerm[][];
   /** π */
   private clustered = 0;
+  /** From 0 to 1. It doubles the price of a weak beam. */
+  private wariness = 0;
   /** λ of a cell that is covered, but has no path near it. */
   private background = NaN;
 
@@ -117,12 +124,13 @@ export class PlacePrior {
 
   /** What a candidate's score counts for in the order of admission. A path in a weak beam waits for the others. */
   priorityOf(energy: number): number {
-    return Math.min(1, ((1 + HANDICAP) * energy) / (energy + HANDICAP * this.typicalEnergy));
+    const handicap = HANDICAP * (1 + WARY.handicap * this.wariness);
+    return Math.min(1, ((1 + handicap) * energy) / (energy + handicap * this.typicalEnergy));
   }
 
   /** The last term of the bar. */
   priceOfGain(energy: number): number {
-    return WEAK_BEAM_PRICE * Math.max(0, Math.log(this.typicalEnergy / energy));
+    return WEAK_BEAM_PRICE * (1 + this.wariness) * Math.max(0, Math.log(this.typicalEnergy / energy));
   }
 
   barAt(place: Place, energy: number): number {
@@ -160,8 +168,20 @@ export class PlacePrior {
     term.pull = term.clutter / (2 * (PULL_SPREAD * spread + 1 / total + LEAST_DELAY_SPREAD ** 2));
   }
 
+  private warinessOf(terms: readonly BandTerm[]): number {
+    let all = Number.MIN_VALUE;
+    let inside = 0;
+    for (const term of terms) {
+      all += strengthOf(term);
+      if (!this.isOutside(term)) inside += strengthOf(term);
+    }
+    const fewness = Math.min(1, WARY.chains / this.space.operator.narrow.measurements);
+    return fewness * clamp((inside / all - WARY.from) / (WARY.to - WARY.from), 0, 1);
+  }
+
   /** Also writes each term's bar and its pull, from the others. */
   learn(terms: readonly BandTerm[]): void {
+    this.wariness = this.warinessOf(terms);
     for (const list of this.byDelay) list.length = 0;
     for (const term of terms) {
       const [early, late] = [this.listAt(term.delay - DELAY_RADIUS), this.listAt(term.delay + DELAY_RADIUS)];
