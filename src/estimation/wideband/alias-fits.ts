@@ -153,18 +153,19 @@ export class AliasFits {
 
   /** The correlations of an alias at v with r begin at `at`. */
   private equationsAt(v: number, sums: Float64Array, at: number): NormalEquations {
-    const { narrow, samples } = this.space.operator;
+    const { narrow, samples, ports } = this.space.operator;
     const { vertical, slope } = this.other;
+    const seen: Seen[] = [];
+    for (let from = at; seen.length < ports; from += CORRELATION_WIDTH) {
+      seen.push({
+        plain: { re: sums[from], im: sums[from + 1] },
+        bySlope: { re: sums[from + 4], im: sums[from + 5] },
+        // ∂a/∂τ = −jωa
+        byTilt: { re: sums[from + 7], im: -sums[from + 6] },
+      });
+    }
     const equations = {
-      seen: this.brought[0].map((_, port) => {
-        const from = at + CORRELATION_WIDTH * port;
-        return {
-          plain: { re: sums[from], im: sums[from + 1] },
-          bySlope: { re: sums[from + 4], im: sums[from + 5] },
-          // ∂a/∂τ = −jωa
-          byTilt: { re: sums[from + 7], im: -sums[from + 6] },
-        };
-      }),
+      seen,
       energy: 0,
       slopeEnergy: 0,
       tiltEnergy: 0,
@@ -175,11 +176,11 @@ export class AliasFits {
     samples.forEach(({ scale, pilots, rate }, sample) => {
       narrow.subarrays.respond(scale * v, vertical, slope);
       this.brought[sample].forEach((brought, port) => {
-        const { plain, bySlope, byTilt } = equations.seen[port];
-        const seen = this.overlap(vertical, brought);
-        add(plain, pilots, seen);
+        const { plain, bySlope, byTilt } = seen[port];
+        const shared = this.overlap(vertical, brought);
+        add(plain, pilots, shared);
         add(bySlope, scale * pilots, this.overlap(slope, brought));
-        add(byTilt, rate * pilots, seen);
+        add(byTilt, rate * pilots, shared);
       });
       const energy = this.overlap(vertical, vertical).re;
       const withSlope = this.overlap(vertical, slope);

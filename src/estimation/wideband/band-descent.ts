@@ -98,7 +98,8 @@ class Descent {
   private stepFrom({ downhill }: Point): Float64Array {
     const { space, lessons } = this;
     const step = downhill.slice();
-    const shares = lessons.map(({ taken, change, overlap }) => {
+    const shares = new Float64Array(lessons.length).map((_, i) => {
+      const { taken, change, overlap } = lessons[i];
       const share = dot(taken, step) / overlap;
       addScaled(step, -share, change);
       return share;
@@ -117,7 +118,10 @@ class Descent {
   }
 
   private positions(): BandPath[] {
-    return this.terms.map(({ u, v, delay, gains }) => ({ u, v, delay, gains: copyOfGains(gains) }));
+    const positions: BandPath[] = [];
+    for (const { u, v, delay, gains } of this.terms)
+      positions.push({ u, v, delay, gains: copyOfGains(gains) });
+    return positions;
   }
 
   /** Sets the terms to `starts` plus a share of the step, and gives how far each unknown really went. */

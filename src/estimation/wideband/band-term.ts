@@ -46,7 +46,12 @@ export const zeroGains = (ports: number): Complex[] =>
         { re: 0, im: 0 },
       ];
 
-export const copyOfGains = (gains: readonly Complex[]): Complex[] => gains.map(({ re, im }) => ({ re, im }));
+/** Optimized code makes another kind of array with `map`, and the hot loops would then be compiled again. */
+export function copyOfGains(gains: readonly Complex[]): Complex[] {
+  const copy: Complex[] = [];
+  for (const { re, im } of gains) copy.push({ re, im });
+  return copy;
+}
 
 export function scaleGains({ gains }: BandPath, factor: number): void {
   for (const gain of gains) {

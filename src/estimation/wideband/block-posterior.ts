@@ -41,7 +41,7 @@ class SweptBlock {
   private readonly operator: BandOperator;
   private readonly matrix: PackedMatrix;
   /** Where the last rows begin, one for each port. They hold the conjugates of q, or of μ on the support. */
-  private readonly lastRows: number[];
+  private readonly lastRows: Int32Array;
 
   constructor(operator: BandOperator, terms: readonly BandTerm[]) {
     const count = terms.length;
@@ -49,7 +49,7 @@ class SweptBlock {
     this.operator = operator;
     this.terms = terms;
     this.matrix = matrix;
-    this.lastRows = range(operator.ports).map((port) => rowStart(count + port));
+    this.lastRows = new Int32Array(operator.ports).map((_, port) => rowStart(count + port));
     for (let k = 0; k < count; k++) matrix[rowStart(k) + 2 * k] *= 1 + LEAST_PIVOT;
     matrix.fill(0, rowStart(count));
     const x = complexZeros(count);
@@ -101,9 +101,10 @@ class SweptBlock {
 
   /** |q|² */
   seen(k: number): number {
-    const { matrix } = this;
+    const { matrix, lastRows } = this;
     let squared = 0;
-    for (const row of this.lastRows) squared += matrix[row + 2 * k] ** 2 + matrix[row + 2 * k + 1] ** 2;
+    for (let port = 0; port < lastRows.length; port++)
+      squared += matrix[lastRows[port] + 2 * k] ** 2 + matrix[lastRows[port] + 2 * k + 1] ** 2;
     return isIn(this.terms[k]) ? squared / this.diagonal(k) ** 2 : squared;
   }
 
@@ -113,7 +114,8 @@ class SweptBlock {
     const kept = range(this.terms.length).filter((k) => isIn(this.terms[k]));
     const covariance = new Float64Array(rowStart(kept.length));
     let to = 0;
-    const terms = kept.map((k, row) => {
+    const terms: BandTerm[] = [];
+    kept.forEach((k, row) => {
       for (let i = 0, from = rowStart(k); i <= row; i++) {
         covariance[to++] = -matrix[from + 2 * kept[i]];
         covariance[to++] = -matrix[from + 2 * kept[i] + 1];
@@ -124,7 +126,7 @@ class SweptBlock {
         gain.im = -matrix[lastRows[port] + 2 * k + 1];
       });
       term.relativeVariance = -this.diagonal(k);
-      return term;
+      terms.push(term);
     });
     return { terms, covariance };
   }

@@ -188,7 +188,8 @@ export class PlacePrior {
       early.push(term);
       if (late !== early) late.push(term);
     }
-    const crowds = terms.map((term) => {
+    const crowds = new Float64Array(terms.length).map((_, k) => {
+      const term = terms[k];
       const others: BandTerm[] = [];
       const crowd = this.crowdAt(term, others);
       this.pullTowardsCluster(term, others);

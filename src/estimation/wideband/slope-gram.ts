@@ -63,7 +63,9 @@ export function writeSlopeGram(
   });
   const rowOf = (path: number, column: number): number =>
     column === 0 ? path : places.length + PLACE_UNKNOWNS * path + column - 1;
-  const [across, up, overBand] = [4, 4, 4].map(complexZeros);
+  const across = complexZeros(4);
+  const up = complexZeros(4);
+  const overBand = complexZeros(4);
   const overPanel = complexZeros(16);
   for (let k = 0; k < factors.length; k++) {
     for (let l = 0; l <= k; l++) {
