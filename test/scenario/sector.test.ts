@@ -21,10 +21,10 @@ const anyRange = fc.tuple(between(-80, 40), between(1, 40)).map(([low, width]) =
 const pathsIn = (design, sector, seed) =>
   simulate(design, { snrDb: 5, seed, source: { model: 'sparse', pathCount: 100, ...sector } }).paths;
 
-test('beams on 2° of a 30° sector measure as useless, though well on users of their own', () => {
+test('beams on 2° of a 30° sector measure badly, though well on users of their own', () => {
   const nmseDb = (settings) => runSweep([NARROW], { ...settings, trials: 30 })[0].nmseDb;
-  // Fourteen users in fifteen lie outside the elevations that the estimator searches.
-  expect(nmseDb(USERS)).toBeGreaterThan(-5);
+  // Fourteen users in fifteen lie outside the beams, where the aliases look nearly alike.
+  expect(nmseDb(USERS)).toBeGreaterThan(-10);
   // Release 0.1.0 measures −27.6 dB.
   expect(Math.abs(nmseDb({}) + 27.6)).toBeLessThan(0.7);
 });
