@@ -35,7 +35,7 @@ const LEAST_MEASUREMENTS = 5;
 const MOST_ROUNDS = 30;
 /** With more paths, one alone is not worth a new fit of all. */
 const MOST_REFITTED = 64;
-/** More paths than a cell's user has. They gain from a longer search, and from a second round together. */
+/** More paths than a cell's user has. They gain from more patience, and from a second round together. */
 const MANY_PATHS = 128;
 /** In noise variances. */
 const CLEAR_GAIN = 5;
@@ -43,13 +43,15 @@ const CLEAR_GAIN = 5;
 const ENERGY_FLOOR = 0.003;
 /** Of ‖y‖². The operator's own error must not pass for paths. */
 const NOISE_FLOOR = 1e-9;
-/** The search ends once its level is below so many noise variances, and it adds less than this share of paths. */
+/** The search ends once its level is below so many noise variances, and it adds less than `lastShare` of the paths. */
 const LAST_LEVEL = 5;
-const LAST_SHARE = { ofFew: 0.13, ofMany: 0.07 };
 /** Of the misfit. A round that leaves less has bared weaker paths, even if it admitted none. */
 const LEAST_LEFT = 0.7;
 /** The descent ends with a step that explains less than so many noise variances for each path. */
-const LEAST_GAIN = { searching: 0.24, settling: 0.028 };
+const PATIENCE = {
+  few: { searching: 0.24, settling: 0.028, lastShare: 0.13 },
+  many: { searching: 0.12, settling: 0.02, lastShare: 0.07 },
+};
 /** Of the level of admission. While paths are still missing, it does not pay to place the others more exactly. */
 const LEVELS_FOR_A_STEP = 6;
 
@@ -150,7 +152,8 @@ export class BandVbi {
     const candidates = isSearching ? this.search.candidates(before.terms) : NO_CANDIDATES;
     const blocks = this.updateBlocks(before.terms, candidates);
     const terms = termsOf(blocks);
-    const leastGain = LEAST_GAIN[isSearching ? 'searching' : 'settling'] * (terms.length + 3);
+    const patience = terms.length > MANY_PATHS ? PATIENCE.many : PATIENCE.few;
+    const leastGain = patience[isSearching ? 'searching' : 'settling'] * (terms.length + 3);
     const misfit = descend(this.space, blocks, (left) =>
       Math.max(LEVELS_FOR_A_STEP * candidates.level, leastGain * this.noiseOf({ terms, misfit: left })),
     );
@@ -158,12 +161,12 @@ export class BandVbi {
     if (!(misfit < MOST_SETBACK * before.misfit + this.noiseFloor))
       return { ...this.fitOf(earlier.map(copyOf)), hasFoundAll: true };
     const isNearNoise = candidates.level < LAST_LEVEL * this.noiseOf({ terms, misfit });
-    const lastShare = terms.length > MANY_PATHS ? LAST_SHARE.ofMany : LAST_SHARE.ofFew;
     const admitted = sum(blocks.map((block) => block.admitted));
     return {
       ...this.withPriors({ terms, misfit }),
       hasFoundAll:
-        admitted <= (isNearNoise ? lastShare * terms.length : 0) && misfit > LEAST_LEFT * before.misfit,
+        admitted <= (isNearNoise ? patience.lastShare * terms.length : 0) &&
+        misfit > LEAST_LEFT * before.misfit,
     };
   }
 
