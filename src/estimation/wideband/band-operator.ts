@@ -16,7 +16,6 @@ import {
 import { type Band, squintScales } from '../../design/band.ts';
 import { centrePhase, columnWavenumber, type Direction, rowWavenumber } from '../../design/steering.ts';
 import type { SensingOperator } from '../operator/sensing-operator.ts';
-import type { PortMoments } from './ports.ts';
 import { createPrecisions, type Precision } from './precision.ts';
 import { type BandSample, bandSamples } from './squint.ts';
 
@@ -28,6 +27,14 @@ export interface Place extends Direction {
 export interface BandPath extends Place {
   /** One for each port. They refer to the panel's centre, and to the carrier. */
   gains: Complex[];
+}
+
+/** Of the residual (a, b) at the two ports. */
+export interface PortMoments {
+  /** ‖a‖² and ‖b‖² */
+  energies: [number, number];
+  /** bᴴa */
+  cross: Complex;
 }
 
 /** A signal as the kernels read it: for each four rows and each pilot, a quad. The ports' rows follow each other. */

@@ -1,17 +1,10 @@
 // What the inference needs where two ports are not alike. It gives a path one variance for both, and one noise. But a
 // port may be dead, repeat the other, or hear almost nothing of a user whose antenna lies across it. This is our addition.
 
-import { type Complex, power } from '../../numerics/complex.ts';
+import { power } from '../../numerics/complex.ts';
 import { indexOfMost, range, sum } from '../../numerics/scalars.ts';
+import type { PortMoments } from './band-operator.ts';
 import { type BandTerm, powerOf } from './band-term.ts';
-
-/** Of the residual (a, b) at the two ports. */
-export interface PortMoments {
-  /** ‖a‖² and ‖b‖² */
-  energies: [number, number];
-  /** bᴴa */
-  cross: Complex;
-}
 
 /** From 1 to 2. The energy of such noise varies as that of so many independent, equal ports (Satterthwaite, 1946). */
 export function noisyPortsOf({ energies: [first, second], cross }: PortMoments): number {
