@@ -57,9 +57,11 @@ test('paths too weak to detect have no bound, and the page says why', async ({ s
 
 test.describe('on a small panel', () => {
   // The cells' rows have 200 users each, so the panel is as small as it can usefully be.
+  test.describe.configure({ timeout: 240_000 });
+  // With fewer RF chains, one pilot could not tell CDL-C from noise.
   test.use({
     opensWith: serializeDesign(
-      createDesign({ columns: 4, rows: 4, subarraySize: 2, groups: 2, polarizations: 2 }),
+      createDesign({ columns: 8, rows: 8, subarraySize: 2, groups: 2, polarizations: 2 }),
     ),
   });
 
@@ -79,7 +81,7 @@ test.describe('on a small panel', () => {
       await studio.button('Stop').click();
       await expect(page.getByRole('dialog')).toContainText('Stopped');
       await studio.button('Continue').click();
-      await expect(page.getByRole('dialog')).toContainText('All measured', { timeout: 90_000 });
+      await expect(page.getByRole('dialog')).toContainText('All measured', { timeout: 200_000 });
 
       const cells = await table
         .getByRole('row', { name: /^CDL-C/ })
