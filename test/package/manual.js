@@ -20,9 +20,13 @@ const NEEDS = {
   '.mat': 'octave-cli --version',
 };
 
+/** A file that the command itself writes needs no other program, and a later block may need that file. */
+const withoutOutputs = (code) =>
+  [...code.matchAll(/--out (\S+)/g)].reduce((rest, [, file]) => rest.replaceAll(file, ''), code);
+
 const lackOf = (code) =>
   Object.entries(NEEDS).find(
-    ([text, trial]) => code.includes(text) && spawnSync('sh', ['-c', trial]).status !== 0,
+    ([text, trial]) => withoutOutputs(code).includes(text) && spawnSync('sh', ['-c', trial]).status !== 0,
   );
 
 export function runManual(project, installed) {
