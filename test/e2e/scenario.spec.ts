@@ -16,7 +16,8 @@ test('narrowing the edges leaves the users outside, and they count', WITH_TRIALS
   await expect(studio.scenario()).toContainText('−30° to 0°');
   await expect(studio.panel('Scorecard')).toContainText(/9\d% of the power arrives outside/);
   await expect(studio.verdict()).toContainText('±');
-  expect(parsed(await studio.verdict().getByRole('definition').textContent())).toBeGreaterThan(-5);
+  // After any number of trials, `sweep` gives −3 to −8 dB here, and below −20 dB for users between the edges.
+  expect(parsed(await studio.verdict().getByRole('definition').textContent())).toBeGreaterThan(-12);
 
   await studio.button('Stretch them to the users').click();
   const edges = (await studio.exported()).beams.elevationEdgesDeg;
