@@ -31,7 +31,7 @@ const STUDIO = [
   ['storage'],
   ['workspace'],
   ['import-dialog', 'measuring'],
-  ['scenario-bar', 'design-view', 'antenna-view', 'estimate-view', 'experiments-view'],
+  ['scenario-bar', 'design-view', 'coverage-view', 'antenna-view', 'estimate-view', 'experiments-view'],
   ['report'],
   ['shell'],
 ];

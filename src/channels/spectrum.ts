@@ -10,7 +10,7 @@
 import FFT from 'fft.js';
 import { cached } from '../numerics/collections.ts';
 import { type ComplexVector, complexZeros, energy } from '../numerics/complex.ts';
-import { clamp, range, sum } from '../numerics/scalars.ts';
+import { asinDeg, clamp, cosDeg, range, sum } from '../numerics/scalars.ts';
 import { type AntennaArray, elementCount, polarizationsOf } from '../design/design.ts';
 import { direction } from '../design/steering.ts';
 import { vectorAt, type Vectors } from '../numerics/vectors.ts';
@@ -127,6 +127,17 @@ export function meanSpectrum(
 /** Of one channel, over all its pilots. */
 export const spectrumOf = (array: AntennaArray, values: ComplexVector): Spectrum =>
   meanSpectrum(array, { count: 1, length: values.length / 2, values });
+
+export type Angles = Record<'azimuthDeg' | 'elevationDeg', number>;
+
+/** The strongest bin's direction. Of those that the spacing makes alike, it is the one nearest the boresight. */
+export function peakOf({ across, up, shares }: Spectrum, { spacing }: AntennaArray): Angles {
+  const bin = shares.reduce((best, share, index) => (share > shares[best] ? index : best), 0);
+  const sineAt = (cycles: number, distance: number): number => (cycles - Math.round(cycles)) / distance;
+  const elevationDeg = asinDeg(sineAt(Math.floor(bin / across) / up, spacing.vertical));
+  const u = sineAt((bin % across) / across, spacing.horizontal);
+  return { azimuthDeg: asinDeg(u / cosDeg(elevationDeg)), elevationDeg };
+}
 
 /** The share in a direction, interpolated between the four bins around it. */
 export function shareAt(

@@ -159,18 +159,34 @@ function toCsv(design: Design, beam: BeamKind): string {
   );
 }
 
-/** The tilt of a beam that points at v, and the phases and codes of one subarray, from its lowest element up. */
-function steeringCells({ subarraySize, phaseBits }: AntennaArray, v: number, weights: ComplexVector): object {
-  const phases = range(subarraySize).map((m) => phaseCells(weights[2 * m], weights[2 * m + 1], phaseBits));
-  const numbered = (key: keyof (typeof phases)[number]): object =>
-    Object.fromEntries(phases.map((cells, m) => [`${key}_${m}`, cells[key]]));
-  return {
-    // Below half a wavelength of spacing, the rows can be steered past the zenith and the nadir.
-    tilt_deg: Math.abs(v) <= 1 ? asinDeg(v) : null,
-    ...numbered('phase_deg'),
-    ...(phaseBits !== null && numbered('phase_code')),
-  };
+interface Steering {
+  /** Below half a wavelength of spacing, the rows can be steered past the zenith and the nadir, and have no tilt. */
+  tiltDeg: number | null;
+  /** Of one subarray, from its lowest element up. */
+  phases: ReturnType<typeof phaseCells>[];
 }
+
+const steeringOf = (
+  { subarraySize, phaseBits }: AntennaArray,
+  v: number,
+  weights: ComplexVector,
+): Steering => ({
+  tiltDeg: Math.abs(v) <= 1 ? asinDeg(v) : null,
+  phases: range(subarraySize).map((m) => phaseCells(weights[2 * m], weights[2 * m + 1], phaseBits)),
+});
+
+function steeringCells({ tiltDeg, phases }: Steering): object {
+  const numbered = (key: keyof (typeof phases)[number]): object =>
+    Object.fromEntries(phases.flatMap((cells, m) => (key in cells ? [[`${key}_${m}`, cells[key]]] : [])));
+  return { tilt_deg: tiltDeg, ...numbered('phase_deg'), ...numbered('phase_code') };
+}
+
+export const groupBeams = (design: Design): (Steering & { group: number; columns: number[] })[] =>
+  groupNumbers(design).map((group) => ({
+    group,
+    ...steeringOf(design.array, beamCentre(design, group), narrowBeam(design, group)),
+    columns: columnsOf(design.grouping, group),
+  }));
 
 /** Without the brackets, a spreadsheet may take a list for a number or a date. Blanks need no quotes in a CSV. */
 const listCell = (columns: readonly number[]): string => `[${columns.join(' ')}]`;
@@ -180,16 +196,20 @@ function beamRows(design: Design, beam: BeamKind = 'group-wise'): object[] {
   const { array, grouping } = design;
   switch (beam) {
     case 'group-wise':
-      return groupNumbers(design).map((group) => ({
-        beam: group,
-        ...steeringCells(array, beamCentre(design, group), narrowBeam(design, group)),
-        columns: listCell(columnsOf(grouping, group)),
+      return groupBeams(design).map((each) => ({
+        beam: each.group,
+        ...steeringCells(each),
+        columns: listCell(each.columns),
       }));
     case 'wide': {
       const { low, high } = coveredInterval(design);
       const columns = range(array.columns).filter((column) => grouping[column] !== OFF);
       return [
-        { beam: 1, ...steeringCells(array, (low + high) / 2, wideBeam(design)), columns: listCell(columns) },
+        {
+          beam: 1,
+          ...steeringCells(steeringOf(array, (low + high) / 2, wideBeam(design))),
+          columns: listCell(columns),
+        },
       ];
     }
     case 'random':
@@ -209,7 +229,7 @@ function servingRows({ array }: Design, beam?: BeamKind): object[] {
   return servingTilts(array).map((v, index) => ({
     beam: index + 1,
     v: Number(v.toFixed(12)),
-    ...steeringCells(array, v, beamAt(array, v)),
+    ...steeringCells(steeringOf(array, v, beamAt(array, v))),
   }));
 }
 

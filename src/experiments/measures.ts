@@ -135,7 +135,7 @@ const TABLE = {
       oracleDb: {
         statistic: 'mean',
         heading: 'Oracle (dB)',
-        about: 'The ray oracle: the mean error if each path’s direction and power were known.',
+        about: 'The mean error of the oracle LMMSE, which knows each path’s direction and power.',
         unit: ' dB',
         decimals: 2,
       },

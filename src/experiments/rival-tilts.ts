@@ -151,6 +151,12 @@ function train(array: AntennaArray, users: readonly Hearing[], count: number): n
 const heard = new QuickLRU<string, Hearing[]>({ maxSize: 1 });
 const trained = new QuickLRU<string, number[]>({ maxSize: 16 });
 
+export const isTrained = (beam: Scheme): boolean => beam === 'fixed' || beam === 'swept';
+
+/** Equal where the training users are, as the panel hears them. */
+export const trainingKey = (array: AntennaArray, scenario: Scenario): string =>
+  JSON.stringify([array, usersFingerprint(scenario)]);
+
 /** The tilts of the fixed tilt or of a sweep, and null for any other beam. A file of channels must be open. */
 export function trainedTiltsDeg(
   array: AntennaArray,
@@ -158,8 +164,8 @@ export function trainedTiltsDeg(
   beam: Scheme,
   symbols: number,
 ): number[] | null {
-  if (beam !== 'fixed' && beam !== 'swept') return null;
-  const key = JSON.stringify([array, usersFingerprint(scenario)]);
+  if (!isTrained(beam)) return null;
+  const key = trainingKey(array, scenario);
   const users = (): Hearing[] => cached(heard, key, () => trainingUsers(array, scenario));
   return cached(trained, `${key} ${symbols}`, () => train(array, users(), symbols));
 }

@@ -22,6 +22,28 @@ const costOf = ({ setup }: Point): number => trialCost(setup.design, setup.scena
 /** Before the pace is known. One costly trial can take longer than a whole batch should. */
 const firstBatchOf = (point: Point): number => (costOf(point) > MOST_QUICK_COST ? 1 : FIRST_QUICK_BATCH);
 
+/** Of the batch that begins at a point's trial `from`. `fitting` trials would fill its time, and NaN says that there is no clock. */
+export function batchSize(sweep: Sweep, point: Point, from: number, fitting: number): number {
+  const { file, isMatrix } = modelOf(sweep.plan.channel);
+  // Batches at most double, in case the pace was misjudged or there is no clock.
+  const most = Math.min(
+    ownTrials(sweep) - from,
+    Math.max(firstBatchOf(point), from),
+    file ? Math.ceil(MOST_USERS / (isMatrix ? point.setup.scenario.pilots : 1)) : Infinity,
+  );
+  return Number.isNaN(fitting) ? most : clamp(Math.round(fitting), 1, most);
+}
+
+export const claimOf = (
+  { plan, shard }: Sweep,
+  { setup, tally }: Point,
+  from: number,
+  count: number,
+): Claim => ({
+  batch: batchOf(setup, plan.channel, { first: trialAt(shard, from), stride: shard.count, count }),
+  record: (result) => tally.record(from, result),
+});
+
 /**
  * Returns the function that hands out the trials still to do, in batches of about `batchMs`, and null once all
  * are handed out. The point that has had the least work goes first, so that all curves fill in together and a cheap one
@@ -29,8 +51,6 @@ const firstBatchOf = (point: Point): number => (costOf(point) > MOST_QUICK_COST 
  */
 export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | null {
   const wanted = ownTrials(sweep);
-  const { shard, plan } = sweep;
-  const { file, isMatrix } = modelOf(plan.channel);
   let lanes = distinctPoints(sweep).map((point) => ({ ...point, cost: costOf(point), issued: 0 }));
   // Each kind of point gets a trial at the start, which tells how long the run will take.
   const tried = new Set<string>();
@@ -43,21 +63,10 @@ export function createSchedule(sweep: Sweep, batchMs: number): () => Claim | nul
       lanes.find((each) => !tried.has(kindOf(each))) ??
       lanes.reduce((a, b) => ((b.issued + 1) * b.cost < (a.issued + 1) * a.cost ? b : a));
     tried.add(kindOf(lane));
-    const { setup, tally, issued: from } = lane;
-    const { pilots } = setup.scenario;
-    const fitting = Math.round(batchMs / (tally.msPerTrial ?? Infinity));
-    // Batches at most double, in case the pace was misjudged or there is no clock.
-    const most = Math.min(
-      wanted - from,
-      Math.max(firstBatchOf(lane), from),
-      file ? Math.ceil(MOST_USERS / (isMatrix ? pilots : 1)) : Infinity,
-    );
-    const count = Number.isNaN(fitting) ? most : clamp(fitting, 1, most);
+    const { tally, issued: from } = lane;
+    const count = batchSize(sweep, lane, from, batchMs / (tally.msPerTrial ?? Infinity));
     lane.issued += count;
-    return {
-      batch: batchOf(setup, plan.channel, { first: trialAt(shard, from), stride: shard.count, count }),
-      record: (result) => tally.record(from, result),
-    };
+    return claimOf(sweep, lane, from, count);
   };
 }
 

@@ -8,6 +8,7 @@ import { hasUnequalUsers, matters } from '../scenario/scenario.ts';
 import { NUMBER_KEYS, type SettingKey, SETTINGS } from '../scenario/settings.ts';
 import { differenceOfPoints } from './pairing.ts';
 import { circumstancesOf, leadsWithLoss, type SweepPlan } from './plan.ts';
+import { isTrained } from './rival-tilts.ts';
 import type { PairedDifference } from './statistics.ts';
 import { type SweepPoint, valuesOf } from './summary.ts';
 import type { Sweep } from './sweep.ts';
@@ -37,7 +38,6 @@ export function scenarioNote(plan: SweepPlan): string | false {
 /** These hold from a sweep's start. */
 export function servingNotes(plan: SweepPlan): string[] {
   const { isCell, file } = modelOf(plan.channel);
-  const isTrained = plan.beams.some((beam) => beam === 'fixed' || beam === 'swept');
   return [
     leadsWithLoss(plan) &&
       'The loss and the rates, in bit/s/Hz, are those of one user at a time, without interference. Serving several at once lowers the gain over a fixed tilt.',
@@ -48,7 +48,7 @@ export function servingNotes(plan: SweepPlan): string[] {
     file?.outages !== undefined &&
       `The file also has ${counted(file.outages, 'user')} in outage, without paths. Each counts in the rates with 0, and in no other figure.`,
     file !== undefined &&
-      isTrained &&
+      plan.beams.some(isTrained) &&
       'The rivals’ tilts are trained on the file’s own users, which favours them.',
   ].filter((note) => note !== false);
 }

@@ -54,6 +54,10 @@ export function servedShareOf({ plan }: Sweep): number {
   return count / (count + outages);
 }
 
+/** The percentile among the users who have paths, when those in outage lie below them all. It is negative among those. */
+export const percentAmongServed = (percent: number, servedShare: number): number =>
+  (percent - 100 * (1 - servedShare)) / servedShare;
+
 function figureOf(
   key: FigureKey,
   values: Float32Array,
@@ -67,7 +71,7 @@ function figureOf(
       figure: served * scale.express(meanOf(values)),
       ends: () => scale.interval(sorted).map((end) => served * end) as Interval95,
     };
-  const percent = (statistic - 100 * (1 - served)) / served;
+  const percent = percentAmongServed(statistic, served);
   if (percent < 0) return { figure: 0, ends: () => [0, 0] };
   return {
     figure: scale.express(percentileOfSorted(sorted, percent)),

@@ -185,13 +185,15 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
   });
 }
 
+type EarlierWork = Partial<Omit<Sweep, 'tallies'>> & { tallies?: Pick<Sweep['tallies'], 'get'> };
+
 /**
  * Lays out the points, or throws an InputError for the first that cannot work. It goes on from the tallies that it is
  * given. Without the groupings that the plan needs, it is good for that check and for timing only.
  */
 export function createSweep(
   plan: SweepPlan,
-  { shard = WHOLE, groupings = [], tallies: earlier }: Partial<Sweep> = {},
+  { shard = WHOLE, groupings = [], tallies: earlier }: EarlierWork = {},
   scope: Scope = 'everything',
 ): Sweep {
   checkShard(shard, plan.trials);

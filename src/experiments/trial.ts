@@ -36,7 +36,7 @@ export interface TrialSetup {
   withBound: boolean;
   /** So can the loss and the rates. */
   withService: boolean;
-  /** The trials from this index on have no ray oracle. */
+  /** The trials from this index on have no oracle LMMSE. */
   oracleTrials: number;
 }
 

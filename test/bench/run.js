@@ -8,6 +8,7 @@ import process from 'node:process';
 
 const PARTS = [
   'page',
+  'coverage',
   'heap',
   'figures',
   'wideband',

@@ -1,25 +1,9 @@
 import { expect } from '@playwright/test';
 import axe from 'axe-core';
+import { expectAccessible } from './axe.ts';
 import { SMALL_ARRAY, test, WITH_TRIALS } from './studio.ts';
 
 const PATHS = 'azimuth,elevation,power_db,phase\n10,-20,0,0\n-25,-5,-3,70';
-
-/** With all of axe's rules. Only colours differ between the themes, so the dark one is checked for those. */
-async function expectAccessible(page, part = 'html') {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await page.evaluate(
-      ([selector, runOnly]) =>
-        window.axe.run(selector, { resultTypes: ['violations'], ...(runOnly && { runOnly }) }),
-      [part, colorScheme === 'dark' && 'color-contrast'],
-    );
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-    expect.soft(found, colorScheme).toEqual([]);
-  }
-}
 
 async function expectAccessibleDialog(page, opener) {
   await opener.click();

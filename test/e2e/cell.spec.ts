@@ -63,13 +63,13 @@ test.describe('on a small panel in a cell', () => {
       const [own, fixed] = runSweep([design], { beams: ['group-wise', 'fixed'], trials: 200 });
       expect(await studio.measured()).toBe(shown(own.lossDb));
       const scorecard = studio.panel('Scorecard');
-      await expect(scorecard).toContainText(`against ${shown(fixed.lossDb)} dB for the best fixed tilt`);
+      await expect(scorecard).toContainText(`Best fixed tilt${shown(fixed.lossDb)} dB`);
       await expect(scorecard).toContainText(`Median loss ${shown(own.lossMedianDb)} dB`);
       await expect(scorecard).toContainText(/\d+% of the power arrives outside/);
       await expect(scorecard).toContainText(
         `the fixed tilt wins. Mean rate: design ${shown(own.rate)}, fixed tilt ${shown(fixed.rate)}`,
       );
-      await expect(scorecard).not.toContainText('oracle');
+      await expect(scorecard).not.toContainText('Oracle');
 
       await studio.show('Estimate');
       await expect(studio.panel('One draw')).toContainText(/This user’s SNR−?\d+\.\d dB/);

@@ -15,12 +15,14 @@ const overflowOf = (page) =>
   );
 
 test(
-  'it opens with its purpose, the order of work, the verdict and at most 35 controls',
+  'it opens with its purpose, the order of work, the verdict and at most 37 controls',
   WITH_TRIALS,
   async ({ studio, page }) => {
-    await expect(page.getByRole('banner')).toContainText('measure how well they estimate channels');
+    await expect(page.getByRole('banner')).toContainText('test them against today’s practice');
     await expect(page.getByRole('main')).toContainText(/1Panel.*2Scenario.*3Goal.*Optimize.*4Export JSON/);
-    await expect(studio.panel('Scorecard')).toContainText(/−2\d\.\d\d.*against −0\.\d dB for one wide beam/);
+    await expect(studio.panel('Scorecard')).toContainText(
+      /−2\d\.\d\d.*against −1\d\.\d dB for random phases.*One wide beam−0\.\d dB/,
+    );
     const count = await page.evaluate(
       ([controls, wholes]) =>
         new Set(
@@ -30,9 +32,11 @@ test(
         ).size,
       [CONTROLS, WHOLES],
     );
-    expect(count).toBeLessThanOrEqual(35);
+    expect(count).toBeLessThanOrEqual(37);
 
     await page.setViewportSize({ width: 1280, height: 720 });
+    const tagline = page.getByRole('banner').getByRole('paragraph');
+    expect((await tagline.boundingBox()).height).toBeLessThanOrEqual(30);
     await studio.button('Pin').click();
     await studio.import('site.csv', 'azimuth,elevation,power_db,phase\n10,20,0,0\n170,-5,-3,70');
     await expect(studio.warnings()).toContainText('site.csv: ');
@@ -62,7 +66,7 @@ test('on a low screen the proxies’ faults stay in reach, and many edges keep t
   }).toPass({ timeout: 30_000 });
   await studio.type('Groups', 32);
   await expect(page.getByRole('list', { name: 'Pinned designs' })).toContainText('G = 16');
-  await page.getByRole('button', { name: /^\d remarks?$/ }).click();
+  await page.getByRole('button', { name: /^\d notes?$/ }).click();
   await expect(page.getByRole('tooltip')).toContainText('a tiny group');
 });
 

@@ -69,12 +69,14 @@ test('the keyboard reads the plots, finds the smallest G, and optimizes around l
   await push(null, 'Done');
   await expect(page.getByRole('dialog')).toBeHidden();
   // (sin 5° + sin 25°) · M · d_z = 2.04.
-  await expect(studio.panel('Scorecard')).toContainText('aliases are suppressed, which takes G ≥ 3');
+  await expect(studio.panel('Scorecard')).toContainText(
+    'wide enough to hold an alias. This needs at least 3 groups',
+  );
   await expect(studio.field('Design name')).toHaveValue('32 × 48 panel');
   const start = await studio.grouping();
   await type('Beams', 'Groups', 1);
   await push('Scorecard', 'Set G to 3');
-  await expect(studio.panel('Scorecard')).toContainText('aliases are suppressed');
+  await expect(studio.panel('Scorecard')).toContainText('No sub-interval is wide enough');
   await type('Beams', 'Groups', 4);
   expect(await studio.grouping()).toEqual(start);
 

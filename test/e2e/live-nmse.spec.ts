@@ -28,12 +28,14 @@ test('the live NMSE is the library’s, follows the scenario, and is compared wi
   for (const [name, beam] of [
     ['One wide beam', 'wide'],
     ['Random phases', 'random'],
+    ['Best fixed tilt', 'fixed'],
+    ['Sweep, 4 symbols', 'swept'],
   ]) {
     const nmseDb = await measuredInNode(studio, { phaseErrorDeg: [20], beams: [beam], trials: 200 });
     await expect(studio.panel('Scorecard')).toContainText(`${name}${signed(nmseDb, 1)} dB`);
   }
 
-  await expect(studio.panel('Scorecard')).toContainText(`Ray oracle${signed(oracleDb, 1)} dB`);
+  await expect(studio.panel('Scorecard')).toContainText(`Oracle LMMSE${signed(oracleDb, 1)} dB`);
   await expect(studio.panel('Scorecard')).toContainText(`SGCS ${sgcs.toFixed(4)}`);
 
   await studio.button('Pin').click();

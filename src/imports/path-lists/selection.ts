@@ -181,6 +181,11 @@ export function noPaths(
   { link, step }: SelectedRows,
 ): Unsettled {
   const [hasLinks, hasSteps] = [division.links.length > 1, division.steps > 1];
+  if (hasLinks && link === ALL && (step === ALL || !hasSteps))
+    return new Unsettled(
+      'Every user of the file is in outage, without any path, so no way of sounding can serve one. Use a file in which some user has paths.',
+      [],
+    );
   const settings = [...(hasLinks ? ['link' as const] : []), ...(hasSteps ? ['step' as const] : [])];
   const owner = hasLinks && link !== ALL ? `Link ${link}` : 'The file';
   const when = hasSteps && step !== ALL ? ` at step ${step}` : '';

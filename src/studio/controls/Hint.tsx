@@ -24,16 +24,20 @@ export function WithTooltip({
   );
 }
 
-/** A term that explains itself on hover, focus or a tap. */
-export const Hint = memo(function Hint({ text, children }: HintProps): ReactNode {
+/** A term that explains itself on hover, focus or a tap. A quiet one is not underlined, and Tab passes it by. */
+export const Hint = memo(function Hint({
+  text,
+  isQuiet,
+  children,
+}: HintProps & { isQuiet?: boolean }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <WithTooltip text={text} isOpen={isOpen} onOpenChange={setOpen}>
-      <Focusable>
+      <Focusable excludeFromTabOrder={isQuiet}>
         <span
-          role="button"
+          role={isQuiet ? 'term' : 'button'}
           onClick={() => setOpen(true)}
-          className="decoration-edge cursor-help underline decoration-dotted underline-offset-3"
+          className={`cursor-help ${isQuiet ? '' : 'decoration-edge underline decoration-dotted underline-offset-3'}`}
         >
           {children}
         </span>

@@ -11,6 +11,8 @@ interface PanelProps {
   tools?: ReactNode;
   /** One button, which stays in the corner. */
   menu?: ReactNode;
+  /** Its figures are still being measured. */
+  isBusy?: boolean;
   className?: string;
   children: ReactNode;
 }
@@ -21,12 +23,14 @@ export function Panel({
   about,
   tools,
   menu,
+  isBusy,
   className = '',
   children,
 }: PanelProps): ReactNode {
   return (
     <section
       aria-label={title}
+      aria-busy={isBusy}
       tabIndex={-1}
       className={`bg-surface contain-layout flex min-w-0 flex-col gap-1.5 px-3 pt-2 pb-2.5 -outline-offset-2! ${className}`}
     >

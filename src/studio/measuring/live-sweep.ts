@@ -1,12 +1,14 @@
-// The background trials with which the Design view measures a design in a scenario.
+// The background trials with which the page measures a design in a scenario.
 
 import QuickLRU from 'quick-lru';
 import { clamp } from '../../numerics/scalars.ts';
+import type { Rival } from '../../design/beams.ts';
 import type { Design } from '../../design/design.ts';
 import { withGrouping } from '../../design/edits.ts';
 import { attempt, InputError, type Outcome } from '../../design/input-error.ts';
 import { randomAroundLocks } from '../../design/patterns.ts';
 import { withCommas } from '../../design/wording.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
 import { checkChannelIsOpen } from '../../scenario/channel.ts';
 import { hasUnequalUsers, type Scenario } from '../../scenario/scenario.ts';
 import { trialCost } from '../../experiments/cost.ts';
@@ -14,14 +16,14 @@ import { MOST_ORACLE_PATHS, oracleTrials } from '../../experiments/limits.ts';
 import { FIGURES, MEASURES } from '../../experiments/measures.ts';
 import { type PairedDifference, pairedDifference } from '../../experiments/statistics.ts';
 import { summarise, type SweepPoint, valuesOf } from '../../experiments/summary.ts';
-import { createSweep, isPartial, type Sweep } from '../../experiments/sweep.ts';
+import { createSweep, isPartial, type Scope, type Sweep } from '../../experiments/sweep.ts';
 import { planSweep } from '../../experiments/sweep-request.ts';
 import { Tally } from '../../experiments/tally.ts';
 import { OBJECTIVE_ROWS } from '../../optimization/objectives.ts';
 import { type Goal, measuredObjectiveOf } from '../workspace/optimizer-settings.ts';
 
 /** What is measured: the design as it is, or something to hold it against. */
-export type Probe = 'design' | 'wide' | 'random' | 'random grouping' | 'oracle' | 'fixed';
+export type Probe = 'design' | 'random grouping' | 'oracle' | 'wide' | 'random' | Rival;
 
 /** The figure by which designs are ranked. */
 export type Headline = 'nmseDb' | 'lossDb';
@@ -29,9 +31,15 @@ export type Headline = 'nmseDb' | 'lossDb';
 export const headlineOf = (goal: Goal, scenario: Scenario): Headline =>
   OBJECTIVE_ROWS[measuredObjectiveOf(goal, scenario)].figure;
 
-/** The ray oracle bounds the error alone. Beside the loss, the best fixed tilt takes its place. */
+/** The oracle LMMSE bounds the error alone. */
 export const isProbed = (probe: Probe, headline: Headline): boolean =>
-  probe !== (headline === 'lossDb' ? 'oracle' : 'fixed');
+  probe !== 'oracle' || headline === 'nmseDb';
+
+/** Only the users of a cell or of an imported site are somebody in particular. */
+export function hasCoverage({ channel }: Scenario): boolean {
+  const { isCell = false, file } = modelOf(channel);
+  return isCell || file !== undefined;
+}
 
 /** A design's figures in a scenario, as far as they are known. */
 export interface Measurement {
@@ -52,7 +60,7 @@ export interface Measurement {
 const TRIALS = { min: 10, max: 2000 };
 /** Where users differ in their gain, fewer say little. */
 const FEWEST_USERS = 200;
-/** For the wide and the random beam, which differ from a design by several decibels. */
+/** For the NMSE of the other beams, which differs from a design's by several decibels. */
 export const BEAM_TRIALS = 200;
 export const FEWEST_SHOWN = 5;
 
@@ -60,8 +68,8 @@ export const FEWEST_SHOWN = 5;
  * Fewer where each costs more, rounded down to one significant digit. A loss that Optimize has lowered gets at least
  * the trials of its test, which are these very trials, so that the gain shows here too.
  */
-function liveTrials(design: Design, scenario: Scenario): number {
-  const fewest = hasUnequalUsers(scenario) ? FEWEST_USERS : TRIALS.min;
+function liveTrials(design: Design, scenario: Scenario, headline: Headline): number {
+  const fewest = headline === 'lossDb' || hasUnequalUsers(scenario) ? FEWEST_USERS : TRIALS.min;
   const trials = clamp(TRIALS.max / trialCost(design, scenario), fewest, TRIALS.max);
   const step = 10 ** (String(Math.floor(trials)).length - 1);
   const { optimization } = design;
@@ -78,31 +86,34 @@ export function keepTrials({ tallies }: Sweep): void {
     if (tally.count > (measured.get(key)?.count ?? 0)) measured.set(key, tally);
 }
 
-/** How far the page has come with a sweep, whichever panel measures it. */
-export const keptTrials = ({ tallies }: Sweep): number =>
-  Math.min(...[...tallies.keys()].map((key) => measured.get(key)?.count ?? 0));
+/** The tallies that may have no trial yet, so that two panels which ask at once fill the same one. */
+const begun = new QuickLRU<string, Tally>({ maxSize: 24 });
+
+/** Where the scorecard and the Coverage view may both want a trial, it measures the loss too. */
+function scopeOf(scenario: Scenario, probe: Probe, headline: Headline): Scope {
+  if (probe === 'oracle') return probe;
+  return headline === 'lossDb' || hasCoverage(scenario) ? 'losses' : 'errors';
+}
 
 function sweepOf(design: Design, scenario: Scenario, probe: Probe, headline: Headline): Sweep {
-  const { channel } = scenario;
-  checkChannelIsOpen(channel);
-  const isBaselineBeam = probe === 'wide' || probe === 'random';
-  const beam = isBaselineBeam || probe === 'fixed' ? probe : 'group-wise';
-  const most = probe === 'oracle' ? oracleTrials(scenario) : isBaselineBeam ? BEAM_TRIALS : Infinity;
+  checkChannelIsOpen(scenario.channel);
+  const isOwnBeam = probe === 'design' || probe === 'random grouping' || probe === 'oracle';
+  const most =
+    probe === 'oracle' ? oracleTrials(scenario) : isOwnBeam || headline === 'lossDb' ? Infinity : BEAM_TRIALS;
   if (most === 0)
     throw new InputError(
-      `The ray oracle needs the channel’s paths, and at most ${withCommas(MOST_ORACLE_PATHS)}.`,
+      `The oracle LMMSE needs the channel’s paths, and at most ${withCommas(MOST_ORACLE_PATHS)}.`,
     );
   const judged = probe === 'random grouping' ? withGrouping(design, randomAroundLocks(design)) : design;
   const plan = planSweep([judged], {
     ...scenario,
-    beams: [beam],
-    trials: Math.min(most, liveTrials(design, scenario)),
+    beams: [isOwnBeam ? 'group-wise' : probe],
+    trials: Math.min(most, liveTrials(design, scenario, headline)),
   });
-  return createSweep(
-    plan,
-    { tallies: measured },
-    probe === 'oracle' ? 'oracle' : headline === 'lossDb' ? 'losses' : 'errors',
-  );
+  const tallies = { get: (key: string) => measured.get(key) ?? begun.get(key) };
+  const sweep = createSweep(plan, { tallies }, scopeOf(scenario, probe, headline));
+  for (const [key, tally] of sweep.tallies) begun.set(key, tally);
+  return sweep;
 }
 
 /** A sweep of one point, with whatever is already known of it. */

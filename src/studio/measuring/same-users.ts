@@ -1,10 +1,20 @@
-// The design against the best fixed tilt. Users differ by far more than the two do, so both must count the same ones.
+// The design against its rivals. Users differ by far more than the beams do, so all must count the same ones.
 
+import { indexOfMost } from '../../numerics/scalars.ts';
+import type { MeasureKey } from '../../experiments/measures.ts';
 import { differenceOfPoints } from '../../experiments/pairing.ts';
+import type { PairedDifference } from '../../experiments/statistics.ts';
 import { differenceOf, type Measurement, measurementOf, type Probe } from './live-sweep.ts';
 
+/** What the scorecard shows. */
+export type Scores = Record<Exclude<Probe, 'tracked'>, Measurement>;
+
+/** The other ways to sound all users in one symbol. A random grouping is the design's own way. */
+export const ONE_SYMBOL_RIVALS = ['fixed', 'random', 'wide'] as const;
+export type OneSymbolRival = (typeof ONE_SYMBOL_RIVALS)[number];
+
 /** As it stood after so many users. */
-function onFirst(measurement: Measurement, users: number): Measurement {
+export function onFirst(measurement: Measurement, users: number): Measurement {
   const { sweep, headline, values, failure } = measurement;
   if (!sweep || values.length <= users) return measurement;
   const shortened = { ...sweep, plan: { ...sweep.plan, trials: users } };
@@ -15,10 +25,10 @@ function onFirst(measurement: Measurement, users: number): Measurement {
   };
 }
 
-/** No figure runs ahead of the users that both the design and the fixed tilt have finished. */
-export function onSameUsers(measured: Record<Probe, Measurement>): Record<Probe, Measurement> {
+/** No loss runs ahead of the users that both the design and the fixed tilt have finished. */
+export function onSameUsers(measured: Scores): Scores {
   const { design, fixed } = measured;
-  if (!fixed.sweep || fixed.failure || design.failure) return measured;
+  if (design.headline !== 'lossDb' || fixed.failure || design.failure) return measured;
   const users = Math.min(design.values.length, fixed.values.length);
   const isRunning = design.isRunning || fixed.isRunning;
   if (users === 0)
@@ -33,11 +43,32 @@ export function onSameUsers(measured: Record<Probe, Measurement>): Record<Probe,
   };
 }
 
+/** The one that does best against the design, each on the users that it has finished. Null until one can be compared. */
+export function bestRivalOf(measured: Scores): OneSymbolRival | null {
+  const leads = ONE_SYMBOL_RIVALS.map(
+    (rival) => differenceOf(measured[rival], measured.design)?.difference ?? -Infinity,
+  );
+  const best = indexOfMost(leads);
+  return leads[best] > -Infinity ? ONE_SYMBOL_RIVALS[best] : null;
+}
+
+/** The second minus the first, in any measure. */
+export function pairedIn(
+  measure: MeasureKey,
+  first: Measurement,
+  second: Measurement,
+): PairedDifference | null {
+  if (!first.sweep || !second.sweep || !first.figures || !second.figures) return null;
+  const [from, to] = [first.sweep, second.sweep].map((sweep) => ({ sweep, point: sweep.points[0] }));
+  return differenceOfPoints(from, to, measure);
+}
+
 /** By the mean rate, which alone holds the shifter loss, or else by the loss. Null unless a 95% interval shows it. */
-export function winnerOf({ design, fixed }: Record<Probe, Measurement>): 'design' | 'fixed' | null {
-  if (!design.sweep || !fixed.sweep || !design.figures || !fixed.figures) return null;
-  const [rival, own] = [fixed.sweep, design.sweep].map((sweep) => ({ sweep, point: sweep.points[0] }));
-  const [least, most] = differenceOfPoints(rival, own, 'rates')?.ci95 ?? [0, 0];
+export function winnerOf({
+  design,
+  fixed,
+}: Record<'design' | 'fixed', Measurement>): 'design' | 'fixed' | null {
+  const [least, most] = pairedIn('rates', fixed, design)?.ci95 ?? [0, 0];
   if (least > 0) return 'design';
   return most < 0 || (differenceOf(fixed, design)?.ci95[0] ?? 0) > 0 ? 'fixed' : null;
 }

@@ -1,85 +1,103 @@
 import { useCallback, useMemo } from 'react';
 import { throttled } from '../../../workers/throttle.ts';
+import { recordOf } from '../../numerics/collections.ts';
+import { sum } from '../../numerics/scalars.ts';
 import type { Design } from '../../design/design.ts';
-import { trialTasks } from '../../experiments/tasks.ts';
+import { tasksInStep } from '../../experiments/in-step.ts';
 import { BATCH_MS, type Rank, runTasks } from '../workers/pool.ts';
 import { type ShownWork, useJob } from '../workers/use-job.ts';
 import { useGoal, useScenario } from '../workspace/use-workspace.ts';
 import {
   FEWEST_SHOWN,
+  type Headline,
   headlineOf,
   isProbed,
   keepTrials,
-  keptTrials,
   liveSweep,
   type Measurement,
   measurementOf,
   type Probe,
 } from './live-sweep.ts';
-import { onSameUsers } from './same-users.ts';
+import { onSameUsers, type Scores } from './same-users.ts';
 
 export const REFRESH_MS = 200;
 const WATCH_MS = 1000;
 /** Enough to place a figure on the scale. Every figure gets so many before any gets more. */
 const FIRST_LOOK_TRIALS = 32;
+const AFTER_FIRST_LOOK: Partial<Record<Rank, Rank>> = {
+  'shown design': 'refining',
+  comparison: 'refining',
+  baseline: 'refining a baseline',
+};
 
-/** Runs background trials for as long as the component is on screen. An edit starts them afresh. */
-export function useMeasurement(design: Design, rank: Rank, probe: Probe = 'design'): Measurement {
+/**
+ * Runs the probes' trials side by side, for as long as the component is on screen. An edit starts afresh those that
+ * it changes. The list of probes must stay the same object.
+ */
+export function useMeasurements<P extends Probe>(
+  design: Design,
+  probes: readonly P[],
+  headline: Headline,
+  rank: Rank,
+): Record<P, Measurement> {
   const scenario = useScenario();
-  const headline = headlineOf(useGoal(), scenario);
-  const laidOut = useMemo(
-    () => (isProbed(probe, headline) ? liveSweep(design, scenario, probe, headline) : null),
-    [design, scenario, probe, headline],
-  );
-  const known = useMemo(() => measurementOf(laidOut, headline), [laidOut, headline]);
-  const measure = useCallback<ShownWork<Measurement>>(
+  const { sweeps, read, known } = useMemo(() => {
+    const laidOut = recordOf(probes, (probe) =>
+      isProbed(probe, headline) ? liveSweep(design, scenario, probe, headline) : null,
+    );
+    const read = (failure?: string): Record<P, Measurement> =>
+      recordOf(probes, (probe) => measurementOf(laidOut[probe], headline, failure));
+    const known = read();
+    const sweeps = probes.flatMap((probe) => (known[probe].isRunning && known[probe].sweep) || []);
+    return { sweeps, read, known };
+  }, [design, scenario, probes, headline]);
+  const measure = useCallback<ShownWork<Record<P, Measurement>>>(
     async ({ signal }, show) => {
-      if (!laidOut?.ok) return laidOut && laidOut.message;
-      const sweep = laidOut.value;
-      const [{ tally }] = sweep.points;
-      const showSoon = throttled(REFRESH_MS, () => show(measurementOf(laidOut, headline)));
+      const counts = (): number[] => sweeps.map(({ points }) => points[0].tally.count);
+      const showSoon = throttled(REFRESH_MS, () => show(read()));
       const report = (): void => {
-        keepTrials(sweep);
-        if (tally.count >= FEWEST_SHOWN) showSoon();
+        sweeps.forEach(keepTrials);
+        if (Math.max(...counts()) >= FEWEST_SHOWN) showSoon();
       };
-      const later = rank === 'baseline' ? 'refining a baseline' : 'refining';
-      // The fixed tilt keeps step with the design, because only the users that both have finished are shown.
-      const leader = probe === 'fixed' ? liveSweep(design, scenario, 'design', headline) : null;
-      const rankNow = (): Rank => {
-        const led = leader?.ok ? keptTrials(leader.value) : 0;
-        const isBehind = led >= FEWEST_SHOWN && tally.count < led;
-        if (tally.count < FIRST_LOOK_TRIALS) return isBehind ? 'catching up' : rank;
-        return isBehind ? rank : later;
-      };
-      // Another panel may be filling the same tally, as the scorecard does behind the report.
-      let seen = tally.count;
+      const rankNow = (): Rank =>
+        Math.min(...counts()) < FIRST_LOOK_TRIALS ? rank : (AFTER_FIRST_LOOK[rank] ?? rank);
+      // Another panel may be filling the same tallies, as the report does over the scorecard.
+      let seen = sum(counts());
       const watch = setInterval(() => {
-        if (tally.count > seen) report();
-        seen = tally.count;
+        if (sum(counts()) > seen) report();
+        seen = sum(counts());
       }, WATCH_MS);
-      const failure = await runTasks(rankNow, trialTasks(sweep, BATCH_MS), signal, report).finally(() =>
+      const failure = await runTasks(rankNow, tasksInStep(sweeps, BATCH_MS), signal, report).finally(() =>
         clearInterval(watch),
       );
-      if (!signal.aborted) show(measurementOf(laidOut, headline));
+      if (!signal.aborted) show(read());
       return failure;
     },
-    [laidOut, design, scenario, probe, headline, rank],
+    [sweeps, read, rank],
   );
-  const { value, failure } = useJob(known.isRunning ? measure : null);
-  return useMemo(
-    () => (failure ? measurementOf(laidOut, headline, failure) : (value ?? known)),
-    [laidOut, headline, known, value, failure],
-  );
+  const { value, failure } = useJob(sweeps.length > 0 ? measure : null);
+  return useMemo(() => (failure ? read(failure) : (value ?? known)), [read, known, value, failure]);
 }
 
-/** The design, and all that it is held against. */
-export function useVerdict(design: Design): Record<Probe, Measurement> {
+const useHeadline = (): Headline => headlineOf(useGoal(), useScenario());
+
+const DESIGN = ['design'] as const;
+const ORACLE = ['oracle'] as const;
+/** The loss is only worth reading beside the fixed tilt's, so those two go first. */
+const TURNS: Record<Headline, Record<'first' | 'second', readonly Probe[]>> = {
+  nmseDb: { first: DESIGN, second: ['wide', 'random', 'random grouping', 'fixed', 'swept'] },
+  lossDb: { first: ['design', 'fixed'], second: ['wide', 'random', 'random grouping', 'swept'] },
+};
+
+export const useMeasurement = (design: Design, rank: Rank): Measurement =>
+  useMeasurements(design, DESIGN, useHeadline(), rank).design;
+
+/** The design, and all that the scorecard holds it against. */
+export function useScores(design: Design): Scores {
+  const headline = useHeadline();
   return onSameUsers({
-    design: useMeasurement(design, 'shown design'),
-    fixed: useMeasurement(design, 'baseline', 'fixed'),
-    oracle: useMeasurement(design, 'baseline', 'oracle'),
-    wide: useMeasurement(design, 'baseline', 'wide'),
-    random: useMeasurement(design, 'baseline', 'random'),
-    'random grouping': useMeasurement(design, 'baseline', 'random grouping'),
+    ...useMeasurements(design, TURNS[headline].first, headline, 'shown design'),
+    ...useMeasurements(design, TURNS[headline].second, headline, 'baseline'),
+    ...useMeasurements(design, ORACLE, headline, 'baseline'),
   });
 }

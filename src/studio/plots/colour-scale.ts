@@ -1,5 +1,10 @@
+import type { Palette } from './palette.ts';
+
+const evenly = (colours: readonly string[]): [number, string][] =>
+  colours.map((colour, index) => [index / (colours.length - 1), colour]);
+
 /** Nine even steps of van der Walt and Smith's viridis. */
-const STEPS = [
+export const VIRIDIS = evenly([
   '#440154',
   '#472d7b',
   '#3b528b',
@@ -9,6 +14,11 @@ const STEPS = [
   '#5ec962',
   '#addc30',
   '#fde725',
-];
+]);
 
-export const VIRIDIS = STEPS.map((colour, index): [number, string] => [index / (STEPS.length - 1), colour]);
+const ON_WHITE = evenly(['#b34700', '#f29d4b', '#e4e4e4', '#62a9e0', '#1557b0']);
+const ON_BLACK = evenly(['#ffb35c', '#c9701f', '#4a4f5a', '#2f86d6', '#9ad4ff']);
+
+/** From orange through grey to blue, which colour blindness tells apart. The ends stand out most from the ground. */
+export const divergingOn = ({ surface }: Palette): [number, string][] =>
+  parseInt(surface[1], 16) < 8 ? ON_BLACK : ON_WHITE;

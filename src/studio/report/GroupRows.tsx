@@ -17,19 +17,12 @@ const HEADINGS = [
   'PSL (dB)',
   'SRL / limit',
 ];
-/** More would not fit on the page. */
-const MOST_ROWS = 12;
 
 export function GroupRows({ design, mast }: { design: Design; mast: Mast }): ReactNode {
   const [{ groups }, beams, reaches] = [analysisOf(design), beamMetrics(design), groupReaches(mast, design)];
   const edgesDeg = design.beams.elevationEdgesDeg;
   return (
-    <table className="figures text-xs [&_tbody_tr]:h-4">
-      {groups.length > MOST_ROWS && (
-        <caption className="text-muted caption-bottom text-left">
-          These are the first {MOST_ROWS} of {groups.length} groups. The design file has them all.
-        </caption>
-      )}
+    <table aria-label="Groups" className="figures text-xs [&_tbody_tr]:h-4">
       <thead>
         <tr>
           {HEADINGS.map((heading) => (
@@ -40,7 +33,7 @@ export function GroupRows({ design, mast }: { design: Design; mast: Mast }): Rea
         </tr>
       </thead>
       <tbody>
-        {groups.slice(0, MOST_ROWS).map(({ group, isl, pslDb }, index) => (
+        {groups.map(({ group, isl, pslDb }, index) => (
           <tr key={group}>
             <th scope="row">
               <GroupBadge group={group} />

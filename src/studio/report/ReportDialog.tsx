@@ -1,23 +1,16 @@
-import { Printer } from 'lucide-react';
-import { type ReactNode, useCallback, useEffect } from 'react';
+import { Download, Printer } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
-import { useStore } from 'zustand';
 import { nameOf } from '../../design/design.ts';
-import { shareOutside } from '../../channels/elevation-profile.ts';
-import { secondPortWarning } from '../../scenario/channel.ts';
-import { delayAliasWarning } from '../../scenario/over-band.ts';
+import { commandOf } from '../browser/command-keys.ts';
 import { Button } from '../controls/Button.tsx';
-import { useCut } from '../design-view/display-store.ts';
-import { useVerdict } from '../measuring/use-measurement.ts';
-import { usePowerProfile } from '../measuring/use-power-profile.ts';
-import { findingsOf } from '../design-view/scorecard/findings.ts';
-import { aliasWarningOf, proxyNotesOf } from '../design-view/scorecard/proxy-notes.ts';
-import { type ShownWork, useJob } from '../workers/use-job.ts';
-import { fileStore, fileFor } from '../workspace/file-store.ts';
-import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
+import { type Coverage, useCoverage } from '../coverage-view/use-coverage.ts';
+import { hasCoverage } from '../measuring/live-sweep.ts';
+import { downloadExport } from '../workspace/download-export.ts';
 import { PageDialog } from '../workspace/PageDialog.tsx';
-import { reportImages } from './report-images.ts';
-import { Report, type ReportProps } from './Report.tsx';
+import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
+import { Report } from './Report.tsx';
+import { useReport } from './use-report.ts';
 
 /** A browser names a PDF after the page. */
 function useTitle(title: string): void {
@@ -28,46 +21,57 @@ function useTitle(title: string): void {
   }, [title]);
 }
 
-function Preview(): ReactNode {
-  const design = useCommittedDesign();
-  const scenario = useScenario();
-  const measured = useVerdict(design);
-  const { headline } = measured.design;
-  const profile = usePowerProfile();
-  const [file, cut] = [useStore(fileStore, (state) => fileFor(state, scenario.channel)), useCut()];
-  const warnings = [
-    ...findingsOf(design, scenario, profile ? shareOutside(design, profile) : 0, measured).map(
-      ({ message }) => message,
-    ),
-    ...(file?.warnings ?? []),
-    delayAliasWarning(scenario),
-    secondPortWarning({ channel: scenario.channel, designs: [design] }),
-    aliasWarningOf(design),
-    ...proxyNotesOf(design),
-  ].filter((warning) => typeof warning === 'string');
-  const draw = useCallback<ShownWork<ReportProps['images']>>(
-    async (_, show) => {
-      show(await reportImages(design, scenario, cut, profile, headline));
-      return null;
-    },
-    [design, scenario, cut, profile, headline],
-  );
-  const { value, failure } = useJob(draw);
-  const images = value ?? [];
+/** The button and Ctrl+P ask for a print, which begins once the report is whole. */
+function usePrinting(isWhole: boolean): { isAsked: boolean; ask: () => void } {
+  const [isAsked, setAsked] = useState(false);
+  useEffect(() => {
+    const askByKey = (event: KeyboardEvent): void => {
+      if (commandOf(event) !== 'p') return;
+      event.preventDefault();
+      setAsked(true);
+    };
+    window.addEventListener('keydown', askByKey, { capture: true });
+    return () => window.removeEventListener('keydown', askByKey, { capture: true });
+  }, []);
+  useEffect(() => {
+    if (!isAsked || !isWhole) return;
+    let isWanted = true;
+    const pictures = [...document.querySelectorAll<HTMLImageElement>('[data-printed] img')];
+    void Promise.allSettled(pictures.map((picture) => picture.decode())).then(() => {
+      if (!isWanted) return;
+      setAsked(false);
+      window.print();
+    });
+    return () => void (isWanted = false);
+  }, [isAsked, isWhole]);
+  return { isAsked, ask: () => setAsked(true) };
+}
+
+function Preview({ coverage }: { coverage: Coverage | null }): ReactNode {
+  const { share, failure, ...contents } = useReport(coverage);
+  const { design, isProvisional } = contents;
+  const { isAsked, ask } = usePrinting(!isProvisional);
   useTitle(nameOf(design));
-  const report = <Report {...{ design, scenario, measured, warnings, images }} />;
-  const isMeasuring = Object.values(measured).some(({ isRunning }) => isRunning);
+  const report = <Report {...contents} />;
+  const waiting = isAsked ? 'It will print once every figure is measured…' : 'Measuring…';
   return (
     <>
-      <div className="flex items-center justify-between gap-3 pb-1">
-        <p role="status" className={`text-xs ${failure ? 'text-bad' : 'text-muted'}`}>
-          {failure ??
-            (isMeasuring
-              ? 'The trials are still running, so the figures may yet change.'
-              : 'It fills one A4 page.')}{' '}
-          The mast and the carrier are set in the Antenna view.
-        </p>
-        <Button look="primary" icon={Printer} isDisabled={images.length === 0} onPress={() => window.print()}>
+      <div className="flex flex-wrap items-center justify-end gap-x-2 gap-y-1 pb-1">
+        <div className="flex min-w-40 flex-1 items-center gap-2 text-xs">
+          <p role="status" className={failure ? 'text-bad' : 'text-muted'}>
+            {failure ?? (isProvisional ? waiting : 'Every figure is measured.')}
+          </p>
+          {isProvisional && (
+            <progress aria-label="Trials done" className="progress w-16 shrink-0" value={share} />
+          )}
+        </div>
+        <Button icon={Download} onPress={() => void downloadExport('csv', 'beams')}>
+          Beam table
+        </Button>
+        <Button icon={Download} onPress={() => void downloadExport('csv', 'serving')}>
+          Serving tilts
+        </Button>
+        <Button look="primary" icon={Printer} onPress={ask}>
           Print or save as PDF
         </Button>
       </div>
@@ -75,6 +79,7 @@ function Preview(): ReactNode {
         tabIndex={0}
         role="group"
         aria-label="Preview"
+        aria-busy={isProvisional}
         className="min-h-0 overflow-auto border max-[850px]:*:[zoom:0.7] max-sm:*:[zoom:0.42]"
       >
         {report}
@@ -84,10 +89,12 @@ function Preview(): ReactNode {
   );
 }
 
+const PreviewWithVerdict = (): ReactNode => <Preview coverage={useCoverage(useCommittedDesign())} />;
+
 export function ReportDialog(): ReactNode {
   return (
     <PageDialog title="Report" className="max-h-full max-w-210">
-      <Preview />
+      {hasCoverage(useScenario()) ? <PreviewWithVerdict /> : <Preview coverage={null} />}
     </PageDialog>
   );
 }

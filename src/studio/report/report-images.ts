@@ -2,29 +2,59 @@ import { type Design, groupCount } from '../../design/design.ts';
 import type { ElevationProfile } from '../../channels/elevation-profile.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { sideViewFigure } from '../antenna-view/side-view-figure.ts';
+import { distributionFigure } from '../coverage-view/distribution-figure.ts';
+import { coloursFor, mapFigure, type UserMap } from '../coverage-view/map-figure.ts';
+import type { Judgement } from '../coverage-view/use-coverage.ts';
 import { horizontalFigure } from '../design-view/ambiguity/horizontal-figure.ts';
 import { withRowLabels } from '../design-view/ambiguity/horizontal-rows.ts';
 import { cutFigure } from '../design-view/ambiguity/vertical-figures.ts';
 import type { Cut } from '../design-view/display-store.ts';
 import { arrivalShape, bulkDeg } from '../design-view/elevation/arrival-shape.ts';
 import { beamGainFigure, shownElevationDeg } from '../design-view/elevation/beam-gain-figure.ts';
-import type { Headline } from '../measuring/live-sweep.ts';
+import { hasCoverage } from '../measuring/live-sweep.ts';
 import { imageOf } from '../plots/export-figure.ts';
-import type { FigureMaker } from '../plots/figure.ts';
-
-/** At half the page's width, the text is about 7 points high. */
-const IMAGE_SIZE = { width: 560, height: 400 };
-/** The rates and their notes leave less height, and a taller picture would shrink its text. */
-const LOW_IMAGE_SIZE = { ...IMAGE_SIZE, height: 310 };
+import type { FigureMaker, PlotSize } from '../plots/figure.ts';
 
 /** SVG pictures, as data addresses, by their titles. */
-export async function reportImages(
+export type Images = readonly [title: string, address: string][];
+
+/** At half the page's width, the text is about 7 points high. */
+const HALF_WIDTH = 560;
+/** More groups than this get plots of the page's whole width. */
+const MOST_GROUPS_AT_HALF_WIDTH = 8;
+/** Of each group's row in the horizontal ambiguity. */
+const ROW_HEIGHT = 24;
+
+/** Beside a verdict, they would need a third page. */
+export const hasWidePlots = (design: Design, scenario: Scenario): boolean =>
+  groupCount(design) > MOST_GROUPS_AT_HALF_WIDTH && !hasCoverage(scenario);
+
+async function drawn(
+  figures: Record<string, FigureMaker>,
+  sizeOf: (title: string) => PlotSize,
+): Promise<Images> {
+  const images: [string, string][] = [];
+  for (const [title, figure] of Object.entries(figures))
+    images.push([title, await imageOf({ figure, area: null, size: sizeOf(title) }, 'svg')]);
+  return images;
+}
+
+export function coverageImages(map: UserMap, { schemes, verdict }: Judgement): Promise<Images> {
+  const distribution = verdict.standing === 'unserved' ? 'rate' : 'loss';
+  const figures: Record<string, FigureMaker> = {
+    [map.isFromAbove ? 'The sector from above' : 'The users by direction']: (palette) =>
+      mapFigure(map, coloursFor(map)[0], null, palette),
+    [`Distribution of the ${distribution}`]: (palette) => distributionFigure(schemes, distribution, palette),
+  };
+  return drawn(figures, () => ({ width: HALF_WIDTH, height: 390 }));
+}
+
+export function designImages(
   design: Design,
   scenario: Scenario,
   cut: Cut,
   profile: ElevationProfile | null,
-  headline: Headline,
-): Promise<[title: string, address: string][]> {
+): Promise<Images> {
   const shownDeg = shownElevationDeg(design, profile ? bulkDeg(profile) : []);
   const figures: Record<string, FigureMaker> = {
     'Beam gain': (palette) => {
@@ -46,9 +76,10 @@ export async function reportImages(
     'Horizontal ambiguity': (palette, { width }) =>
       withRowLabels(horizontalFigure(design, [], null, palette, width), groupCount(design)),
   };
-  const size = headline === 'lossDb' ? LOW_IMAGE_SIZE : IMAGE_SIZE;
-  const images: [string, string][] = [];
-  for (const [title, figure] of Object.entries(figures))
-    images.push([title, await imageOf({ figure, area: null, size }, 'svg')]);
-  return images;
+  if (!hasWidePlots(design, scenario)) return drawn(figures, () => ({ width: HALF_WIDTH, height: 360 }));
+  const rowsHeight = Math.min(ROW_HEIGHT * groupCount(design), 2 * HALF_WIDTH) + 80;
+  return drawn(figures, (title) => ({
+    width: 2 * HALF_WIDTH,
+    height: title === 'Horizontal ambiguity' ? rowsHeight : 280,
+  }));
 }

@@ -12,7 +12,7 @@ import { channelsAmong, fileFor, fileStore, type ImportedFile } from '../workspa
 import { channelTitle } from '../workspace/titles.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario, workspace } from '../workspace/workspace-store.ts';
-import { ImportButton } from './ImportButton.tsx';
+import { ImportButton } from '../import-dialog/ImportButton.tsx';
 
 /** A file's key is never digits alone here, which would be listed first. */
 function choiceOf(channel: Channel, files: readonly ImportedFile[]): string {

@@ -8,7 +8,7 @@ import { Button } from '../controls/Button.tsx';
 import { readOtherwise } from '../import-dialog/read-files.ts';
 import { fileFor, fileStore } from '../workspace/file-store.ts';
 import { useDesignAsFarAs, useIsChannelLoading, useScenario } from '../workspace/use-workspace.ts';
-import { ImportButton } from './ImportButton.tsx';
+import { ImportButton } from '../import-dialog/ImportButton.tsx';
 
 function Caution({ text, children }: { text: string; children?: ReactNode }): ReactNode {
   return (

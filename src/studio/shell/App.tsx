@@ -14,6 +14,7 @@ import { Header } from './Header.tsx';
 import { StepBar } from './StepBar.tsx';
 import { ViewPanel } from './ViewTabs.tsx';
 
+const CoverageTab = onDemand(async () => (await import('./CoverageTab.tsx')).CoverageTab);
 const AntennaView = onDemand(async () => (await import('../antenna-view/AntennaView.tsx')).AntennaView);
 const EstimateView = onDemand(async () => (await import('../estimate-view/EstimateView.tsx')).EstimateView);
 const ExperimentsView = onDemand(
@@ -30,6 +31,7 @@ const PRELOAD_AFTER_MS = 2000;
 
 const VIEW_PARTS: Record<View, ComponentType> = {
   design: DesignView,
+  coverage: CoverageTab,
   antenna: AntennaView,
   estimate: EstimateView,
   experiments: ExperimentsView,

@@ -1,30 +1,33 @@
 import { Download, Ellipsis, FileText } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { MenuTrigger } from 'react-aria-components';
-import type { ExportFormat } from '../../documents/combiner-files.ts';
-import { fileStem } from '../../documents/file-names.ts';
-import { download, downloadFrom } from '../browser/download.ts';
+import { downloadFrom } from '../browser/download.ts';
 import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
 import { Button } from '../controls/Button.tsx';
 import { WithTooltip } from '../controls/Hint.tsx';
 import { Step } from '../controls/Step.tsx';
-import { notify } from '../notices/notice-store.ts';
 import { downloadDesign } from '../workspace/download-design.ts';
+import { downloadExport } from '../workspace/download-export.ts';
 import { viewStore } from '../workspace/view-store.ts';
 import { workspace } from '../workspace/workspace-store.ts';
 
-async function save(format: ExportFormat): Promise<void> {
-  const design = workspace.savedDesign();
-  const writers = await import('../../documents/combiner-files.ts').catch(() => null);
-  if (!writers)
-    return notify('error', 'The export’s code could not be loaded. Check the connection, and reload.');
-  download([writers.exportDesign(design, format)], `${fileStem(design.name, 'design')}.${format}`);
-}
-
-const saving = (format: ExportFormat) => (): void => void save(format);
+const saving =
+  (...what: Parameters<typeof downloadExport>) =>
+  (): void =>
+    void downloadExport(...what);
 
 const SCHEMA = 'design.schema.json';
 const EXPORTS: Action[] = [
+  {
+    label: 'Beam table as CSV, for firmware',
+    detail: 'Each sounding beam’s tilt, phases and columns',
+    run: saving('csv', 'beams'),
+  },
+  {
+    label: 'Serving tilts as CSV, for firmware',
+    detail: 'The phases of each tilt that may serve a user',
+    run: saving('csv', 'serving'),
+  },
   {
     label: 'Combiner as MAT, for MATLAB and Octave',
     detail: 'Sparse Fa, so that y = Fa * double(h), with positions',
@@ -64,7 +67,7 @@ export const ExportStep = memo(function ExportStep(): ReactNode {
         <span className="max-sm:sr-only">Report</span>
       </Button>
       <MenuTrigger>
-        <WithTooltip text="MAT, NPZ, CSV, or a link to share">
+        <WithTooltip text="Tables for firmware, MAT, NPZ, CSV, or a link to share">
           <Button icon={Ellipsis} aria-label="Other formats" className="bg-surface px-1.5!" />
         </WithTooltip>
         <ActionMenu actions={() => EXPORTS} />

@@ -16,14 +16,13 @@ import { ViewTabs } from './ViewTabs.tsx';
 export function Header(): ReactNode {
   const isDark = useStore(themeStore, ({ theme }) => theme === 'dark');
   return (
-    <header className="desk:grid-cols-[auto_21rem_auto_minmax(0,1fr)] grid shrink-0 grid-cols-[auto_minmax(0,1fr)] items-center gap-x-3 border-b px-3 not-desk:pt-2">
+    <header className="desk:grid-cols-[auto_16.5rem_auto_minmax(0,1fr)] grid shrink-0 grid-cols-[auto_minmax(0,1fr)] items-center gap-x-3 border-b px-3 not-desk:pt-2">
       <div className="flex items-center gap-2">
         <img src="icon.svg" alt="" className="size-6" />
         <h1 className="font-semibold whitespace-nowrap max-sm:sr-only">Beam Studio</h1>
       </div>
       <p className="text-muted not-desk:order-1 not-desk:col-span-full not-desk:pt-1.5 desk:border-l desk:pl-3 text-[12px] leading-3.75">
-        Design a hybrid array’s narrow beams and its grouping of columns, and measure how well they estimate
-        channels.
+        Design narrow beams for a hybrid array, and test them against today’s practice.
       </p>
       <ViewTabs />
       <div className="flex items-center justify-end sm:gap-1">

@@ -5,6 +5,7 @@ import { type View, VIEWS, viewStore } from '../workspace/view-store.ts';
 
 const VIEW_NAMES: Record<View, string> = {
   design: 'Design',
+  coverage: 'Coverage',
   antenna: 'Antenna',
   estimate: 'Estimate',
   experiments: 'Experiments',
@@ -25,7 +26,7 @@ export function ViewTabs(): ReactNode {
             key={view}
             id={view}
             render={(tab) => <div {...(tab as ComponentProps<'div'>)} aria-controls={PANEL_ID} />}
-            className="text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink desk:h-11 flex h-9 cursor-pointer items-center border-b-2 border-transparent px-3 font-medium"
+            className="text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink desk:h-11 flex h-9 cursor-pointer items-center border-b-2 border-transparent px-2.5 max-sm:grow max-sm:justify-center max-sm:px-0 font-medium"
           >
             {VIEW_NAMES[view]}
           </Tab>

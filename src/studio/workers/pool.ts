@@ -11,7 +11,6 @@ import { trialsBridge } from './bridges.ts';
 /** Who goes first. A measurement of the verdict takes a first look in its own rank, and the rest of its trials later. */
 const RANKS = [
   'asked for',
-  'catching up',
   'shown design',
   'search',
   'comparison',
@@ -38,7 +37,7 @@ interface PoolJob {
 export const BATCH_MS = 40;
 /**
  * A stopped job's batch gets this long to end by itself, because a worker that is cut off must compile again.
- * The ray oracle can take half a second for one trial on clusters.
+ * The oracle LMMSE can take half a second for one trial on clusters.
  */
 const GRACE_MS = 700;
 /** A job starts after this long, and once the plots are drawn: they need the processor first. */

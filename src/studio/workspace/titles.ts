@@ -135,6 +135,14 @@ export function describeScenarioInFull(scenario: Scenario): string {
   return describeWith(scenario, named, true);
 }
 
+/** Anything less would show as 0.00 dB. */
+export const LEAST_SHOWN_DB = 0.005;
+
+export const decimalsFor = (levelDb: number): number => (Math.abs(levelDb) < 0.095 ? 2 : 1);
+
+/** A gain or a lead, in a sentence. */
+export const decibels = (levelDb: number): string => `${fixed(levelDb, decimalsFor(levelDb))}\u00a0dB`;
+
 /** A dash while there is none. */
 export const figureText = (key: FigureKey, figures: Figures | null): string =>
   fixed(figures?.[key] ?? null, FIGURES[key].decimals);

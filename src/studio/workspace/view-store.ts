@@ -4,7 +4,7 @@ import { oneOf } from '../../documents/scenario-schema.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 
-export const VIEWS = ['design', 'antenna', 'estimate', 'experiments'] as const;
+export const VIEWS = ['design', 'coverage', 'antenna', 'estimate', 'experiments'] as const;
 export type View = (typeof VIEWS)[number];
 
 interface ViewState {

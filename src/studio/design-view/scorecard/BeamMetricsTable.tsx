@@ -14,7 +14,7 @@ export const BeamMetricsTable = memo(function BeamMetricsTable({ design }: { des
       <thead>
         <tr>
           <th scope="col">Beam</th>
-          <TermHeadings names={['Chain gain (dB)', 'Width (°)', 'Edge loss (dB)']} />
+          <TermHeadings names={['Chain gain (dB)', 'Width (°)', 'Crossover loss (dB)']} />
         </tr>
       </thead>
       <tbody>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useDesign } from '../../workspace/use-workspace.ts';
 import { BeamMetricsTable } from './BeamMetricsTable.tsx';
 import { GroupTable } from './Proxies.tsx';
-import { ProxyNotes } from './Remarks.tsx';
+import { ProxyNotes } from './Notes.tsx';
 import { TERMS } from './terms.ts';
 
 export function Details(): ReactNode {

@@ -1,13 +1,48 @@
-import type { ReactNode } from 'react';
+import { type KeyboardEvent, memo, type ReactNode } from 'react';
+import { Hint } from '../../controls/Hint.tsx';
 import { type TermName, TERMS } from './terms.ts';
 
-/** A term that the pointer explains. It is no stop for the keyboard, which finds the same text under Details. */
-export function ExplainedTerm({ name, children = name }: { name: TermName; children?: string }): ReactNode {
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
+
+/** Among the terms in sight. The scorecard hides what has no room in a second column. */
+function focusNeighbour(event: KeyboardEvent<HTMLElement>): void {
+  const step = STEPS[event.key];
+  const card = event.currentTarget.closest('section, [role=dialog]');
+  if (!step || !card) return;
+  event.preventDefault();
+  const { right } = card.getBoundingClientRect();
+  const terms = [...card.querySelectorAll<HTMLElement>('[data-term] > span')].filter(
+    (term) => term.getBoundingClientRect().left < right,
+  );
+  terms.at((terms.indexOf(event.target as HTMLElement) + step) % terms.length)?.focus();
+}
+
+interface ExplainedProps {
+  /** Only the first term is a stop for Tab, and the arrow keys lead to the others. */
+  isFirst?: boolean;
+  children: string;
+}
+
+export const Explained = memo(function Explained({
+  about,
+  isFirst = false,
+  children,
+}: ExplainedProps & { about: string }): ReactNode {
   return (
-    <span title={TERMS[name]} className="cursor-help">
-      {children}
+    <span data-term onKeyDown={focusNeighbour}>
+      <Hint text={about} isQuiet={!isFirst}>
+        {children}
+      </Hint>
     </span>
   );
+});
+
+export function ExplainedTerm({
+  name,
+  children = name,
+  isFirst,
+}: Partial<ExplainedProps> & { name: TermName }): ReactNode {
+  return <Explained {...{ isFirst, children }} about={TERMS[name]} />;
 }
 
 export function TermHeadings({ names }: { names: readonly TermName[] }): ReactNode {

@@ -3,10 +3,11 @@ import type { ReactNode } from 'react';
 import { counted, fixed, signed, withCommas } from '../../../design/wording.ts';
 import { modelOf } from '../../../scenario/channel-models.ts';
 import { useIsChannelLoading, useScenario } from '../../workspace/use-workspace.ts';
-import { levelDbOf, marginDbOf, type Measurement, type Probe } from '../../measuring/live-sweep.ts';
-import { winnerOf } from '../../measuring/same-users.ts';
+import { levelDbOf, marginDbOf, type Measurement } from '../../measuring/live-sweep.ts';
+import { bestRivalOf, ONE_SYMBOL_RIVALS, type Scores, winnerOf } from '../../measuring/same-users.ts';
 import { figureText } from '../../workspace/titles.ts';
 import { ExplainedTerm } from './ExplainedTerm.tsx';
+import { RIVAL_WORDS } from './terms.ts';
 
 /** The loss leaves out the users who cannot be served. */
 function describeCount({ values, headline, isRunning }: Measurement, noun: string): string {
@@ -32,9 +33,11 @@ export function LiveFigure({ measurement }: { measurement: Measurement }): React
       <dl>
         <dt className="text-muted">
           {isLoss ? (
-            <ExplainedTerm name="Mean beamforming loss" />
+            <ExplainedTerm name="Mean beamforming loss" isFirst />
           ) : (
-            <ExplainedTerm name="Measured NMSE">Estimation error (NMSE)</ExplainedTerm>
+            <ExplainedTerm name="Measured NMSE" isFirst>
+              Estimation error (NMSE)
+            </ExplainedTerm>
           )}
         </dt>
         <dd className="text-4xl font-semibold tracking-tight whitespace-nowrap tabular-nums">
@@ -61,21 +64,17 @@ export function LiveFigure({ measurement }: { measurement: Measurement }): React
   );
 }
 
-/** The point of it all: the paper's rival for the error, and today's practice for the loss. */
-export function AgainstRival({ measured }: { measured: Record<Probe, Measurement> }): ReactNode {
-  const probe = measured.design.headline === 'lossDb' ? 'fixed' : 'wide';
-  const levelDb = levelDbOf(measured[probe], probe);
-  const level = probe === 'fixed' ? fixed(levelDb, 2) : signed(levelDb, 1);
-  const tiltDeg = measured.fixed.figures?.tiltsDeg?.[0];
+/** The point of it all: the best other way to sound all users in one symbol. It may change until all are measured. */
+export function AgainstRival({ measured }: { measured: Scores }): ReactNode {
+  const rival = bestRivalOf(measured);
+  const isRunning = ONE_SYMBOL_RIVALS.some((each) => measured[each].isRunning);
+  const levelDb = rival && levelDbOf(measured[rival], rival);
+  const level = measured.design.headline === 'lossDb' ? fixed(levelDb, 2) : signed(levelDb, 1);
   return (
-    !measured[probe].failure && (
-      <p
-        title={tiltDeg === undefined ? undefined : `That tilt is ${signed(tiltDeg, 1)}° from the boresight.`}
-        className={`-mt-1.5 shrink-0 text-base tabular-nums ${measured.fixed.isRunning ? 'text-muted' : ''}`}
-      >
-        against{' '}
-        <b className="font-semibold">{levelDb === null && measured[probe].isRunning ? '…' : level} dB</b> for{' '}
-        {probe === 'fixed' ? 'the best fixed tilt' : 'one wide beam'}
+    (rival !== null || isRunning || measured.design.isRunning) && (
+      <p className={`-mt-1.5 shrink-0 text-base tabular-nums ${isRunning ? 'text-muted' : ''}`}>
+        against <b className="font-semibold">{rival ? level : '…'} dB</b> for{' '}
+        <ExplainedTerm name="The best rival">{rival ? RIVAL_WORDS[rival] : 'the best rival'}</ExplainedTerm>
       </p>
     )
   );
@@ -84,11 +83,11 @@ export function AgainstRival({ measured }: { measured: Record<Probe, Measurement
 const WINS = { design: 'this design wins', fixed: 'the fixed tilt wins' };
 
 /** Where the loss alone would flatter the design: under a shifter loss, and whenever the fixed tilt wins. */
-export function RateVerdict({ measured }: { measured: Record<Probe, Measurement> }): ReactNode {
+export function RateVerdict({ measured }: { measured: Scores }): ReactNode {
   const { design, fixed: rival } = measured;
   const winner = winnerOf(measured);
   const hasShifterLoss = design.sweep?.plan.shifterLossDb.some((lossDb) => lossDb > 0);
-  if (!rival.sweep || rival.failure || !(hasShifterLoss || winner === 'fixed')) return null;
+  if (design.headline !== 'lossDb' || rival.failure || !(hasShifterLoss || winner === 'fixed')) return null;
   const lead = design.isRunning ? 'So far' : hasShifterLoss ? 'With the shifter loss' : 'On the same users';
   return (
     <div

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { fixed } from '../../../design/wording.ts';
 import { type FigureKey, FIGURES, FIGURES_BESIDE_NMSE } from '../../../experiments/measures.ts';
-import type { Measurement, Probe } from '../../measuring/live-sweep.ts';
+import type { Measurement } from '../../measuring/live-sweep.ts';
+import type { Scores } from '../../measuring/same-users.ts';
 import { figureText } from '../../workspace/titles.ts';
 import { AgainstRival, LiveFigure, RateVerdict } from './LiveFigure.tsx';
 import { FigureScale } from './FigureScale.tsx';
+import { Explained } from './ExplainedTerm.tsx';
 import { TERMS } from './terms.ts';
 
 /** By the words before them. */
@@ -22,12 +24,10 @@ function FiguresBeside({ measurement: { headline, figures } }: { measurement: Me
   return (
     <p className="text-muted flex shrink-0 flex-wrap gap-x-2 text-xs tabular-nums">
       {shown.map(([words, key]) => (
-        <span
-          key={key}
-          title={key === 'nmseDb' ? TERMS['Measured NMSE'] : FIGURES[key].about}
-          className="cursor-help"
-        >
-          {words}{' '}
+        <span key={key}>
+          <Explained about={key === 'nmseDb' ? TERMS['Measured NMSE'] : FIGURES[key].about}>
+            {words}
+          </Explained>{' '}
           <b className="text-ink font-semibold">
             {FIGURES[key].measure === 'errors' ? fixed(figures?.[key] ?? null, 1) : figureText(key, figures)}
           </b>
@@ -39,7 +39,7 @@ function FiguresBeside({ measurement: { headline, figures } }: { measurement: Me
 }
 
 /** What the trials measured. */
-export function MeasuredFigures({ measured }: { measured: Record<Probe, Measurement> }): ReactNode {
+export function MeasuredFigures({ measured }: { measured: Scores }): ReactNode {
   return (
     <>
       <LiveFigure measurement={measured.design} />

@@ -44,7 +44,7 @@ export const ProxyHeadlines = memo(function ProxyHeadlines({ design }: { design:
         {faults.length > 0 && (
           <span className="text-muted">
             <Hint text={`This design has ${listed(faults, 'and')}. The ⓘ button says more.`}>
-              {counted(faults.length, 'remark')}
+              {counted(faults.length, 'note')}
             </Hint>
           </span>
         )}

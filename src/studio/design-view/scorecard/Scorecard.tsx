@@ -1,4 +1,4 @@
-import { Info, Pin } from 'lucide-react';
+import { Info, MapPinned, Pin } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { DialogTrigger } from 'react-aria-components';
 import { useStore } from 'zustand';
@@ -10,14 +10,16 @@ import { onDemand } from '../../controls/on-demand.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { Sheet } from '../../controls/Sheet.tsx';
 import { MOST_PINS, pinStore } from '../../workspace/pin-store.ts';
-import { useDesign, useLagging } from '../../workspace/use-workspace.ts';
+import { useDesign, useLagging, useScenario } from '../../workspace/use-workspace.ts';
+import { viewStore } from '../../workspace/view-store.ts';
 import { currentDesign } from '../../workspace/workspace-store.ts';
 import { ChannelTableButton } from '../channel-table/ChannelTableButton.tsx';
-import { useVerdict } from '../../measuring/use-measurement.ts';
+import { hasCoverage } from '../../measuring/live-sweep.ts';
+import { useScores } from '../../measuring/use-measurement.ts';
 import { BeamMetricsTable } from './BeamMetricsTable.tsx';
 import { Pins } from './Pins.tsx';
 import { GroupTable, ProxyHeadlines } from './Proxies.tsx';
-import { FindingList, ProxyNotes } from './Remarks.tsx';
+import { FindingList, ProxyNotes } from './Notes.tsx';
 import { MeasuredFigures } from './MeasuredFigures.tsx';
 
 const Details = onDemand(async () => (await import('./Details.tsx')).Details);
@@ -50,6 +52,16 @@ const DetailsButton = memo(function DetailsButton(): ReactNode {
   );
 });
 
+const CoverageLink = memo(function CoverageLink(): ReactNode {
+  return (
+    hasCoverage(useScenario()) && (
+      <Button look="small" icon={MapPinned} className="self-start" onPress={() => viewStore.show('coverage')}>
+        See the verdict, and who gains
+      </Button>
+    )
+  );
+});
+
 /** A part that has no room wraps into a second column, out of sight, so that none is cut. Details has them all. */
 function WhatFits({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -59,8 +71,8 @@ function WhatFits({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
-  const measured = useVerdict(design);
+const ScoredDesign = memo(function ScoredDesign({ design }: { design: Design }): ReactNode {
+  const measured = useScores(design);
   const canPin = useStore(
     pinStore,
     ({ pins }) => pins.length < MOST_PINS && !pins.some((pin) => isSameDesign(pin.design, design)),
@@ -78,6 +90,7 @@ const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
       }
     >
       <MeasuredFigures measured={measured} />
+      <CoverageLink />
       <FindingList design={design} measured={measured} />
       <ProxyHeadlines design={design} />
       <Pins design={design} measurement={measured.design} />
@@ -91,5 +104,5 @@ const Scores = memo(function Scores({ design }: { design: Design }): ReactNode {
 });
 
 export function Scorecard(): ReactNode {
-  return <Scores design={useLagging(useDesign())} />;
+  return <ScoredDesign design={useLagging(useDesign())} />;
 }

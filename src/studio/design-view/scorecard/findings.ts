@@ -8,10 +8,21 @@ import { NOTABLE_SHARE } from '../../../channels/elevation-profile.ts';
 import { FOR_CLUSTERS } from '../../../estimation/registry.ts';
 import { modelOf } from '../../../scenario/channel-models.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
-import { differenceOf, type Headline, type Measurement, type Probe } from '../../measuring/live-sweep.ts';
+import { differenceOf, type Headline, type Measurement } from '../../measuring/live-sweep.ts';
+import { bestRivalOf, ONE_SYMBOL_RIVALS, type Scores } from '../../measuring/same-users.ts';
+import { decibels, LEAST_SHOWN_DB } from '../../workspace/titles.ts';
+import { RIVAL_WORDS } from './terms.ts';
 
 export interface Finding {
-  kind: 'outside' | 'behind random' | 'dominated' | 'failed' | 'unserved' | 'clusters';
+  kind:
+    | 'beaten'
+    | 'behind sweep'
+    | 'outside'
+    | 'behind random'
+    | 'dominated'
+    | 'failed'
+    | 'unserved'
+    | 'clusters';
   message: string;
   /** Otherwise it is advice. */
   isWarning: boolean;
@@ -26,11 +37,34 @@ function outside(share: number, { figures, headline }: Measurement): Finding | f
   return share > NOTABLE_SHARE && { kind: 'outside', message, isWarning };
 }
 
-function behindRandom(own: Measurement, random: Measurement): Finding | false {
-  const paired = own.isRunning || random.isRunning ? null : differenceOf(random, own);
-  if (!paired || paired.difference < NOTABLE_LEAD_DB[own.headline] || paired.ci95[0] < 0) return false;
-  const message = `A random grouping measures ${fixed(paired.difference, 1)}\u00a0dB better.`;
-  return { kind: 'behind random', message, isWarning: true };
+/** By how much the other is better. It waits for the last trial, and is 0 unless a 95% interval shows it. */
+function leadDbOf(other: Measurement, own: Measurement): number {
+  const paired = own.isRunning || other.isRunning ? null : differenceOf(other, own);
+  return paired && paired.ci95[0] > 0 && paired.difference >= LEAST_SHOWN_DB ? paired.difference : 0;
+}
+
+/** Where the fixed tilt wins by its loss, the note on the rates says so. */
+function beaten(measured: Scores): Finding | false {
+  const rival = bestRivalOf(measured);
+  if (!rival || ONE_SYMBOL_RIVALS.some((each) => measured[each].isRunning)) return false;
+  if (rival === 'fixed' && measured.design.headline === 'lossDb') return false;
+  const leadDb = leadDbOf(measured[rival], measured.design);
+  const message = `This design loses to ${RIVAL_WORDS[rival]}, by ${decibels(leadDb)}.`;
+  return leadDb > 0 && { kind: 'beaten', message, isWarning: true };
+}
+
+function behindSweep({ design, swept }: Scores): Finding | false {
+  const leadDb = leadDbOf(swept, design);
+  const message = `The sweep measures ${decibels(leadDb)} better, but takes four symbols.`;
+  return leadDb > 0 && { kind: 'behind sweep', message, isWarning: false };
+}
+
+function behindRandom({ design, 'random grouping': random }: Scores): Finding | false {
+  const leadDb = leadDbOf(random, design);
+  const message = `A random grouping measures ${decibels(leadDb)} better.`;
+  return (
+    leadDb > 0 && { kind: 'behind random', message, isWarning: leadDb >= NOTABLE_LEAD_DB[design.headline] }
+  );
 }
 
 function ofTrials({ figures, headline, isRunning }: Measurement): (Finding | false)[] {
@@ -71,12 +105,14 @@ export function findingsOf(
   design: Design,
   scenario: Scenario,
   shareOutside: number,
-  measured: Record<Probe, Measurement>,
+  measured: Scores,
 ): Finding[] {
   if (measured.design.failure) return [];
   return [
+    beaten(measured),
     !isMeasuredBest(design) && outside(shareOutside, measured.design),
-    behindRandom(measured.design, measured['random grouping']),
+    behindRandom(measured),
+    behindSweep(measured),
     ...ofTrials(measured.design),
     clusters(scenario),
   ].filter((finding) => finding !== false);

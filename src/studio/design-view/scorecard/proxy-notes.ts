@@ -17,9 +17,7 @@ export function proxyNotesOf(design: Design): string[] {
   if (acceptance) return [acceptance];
   const fewest = fewestGroupsWithoutAlias(design);
   const notes = warnings.filter(({ code }) => code !== 'elevation-alias').map(({ message }) => message);
-  const noAliases =
-    fewest === null || fewest === 1
-      ? 'Elevation aliases are suppressed.'
-      : `Elevation aliases are suppressed, which takes G ≥ ${fewest}.`;
+  const needs = fewest === null || fewest === 1 ? '' : ` This needs at least ${fewest} groups.`;
+  const noAliases = `No sub-interval is wide enough to hold an alias.${needs}`;
   return notes.length === warnings.length ? [...notes, noAliases] : notes;
 }

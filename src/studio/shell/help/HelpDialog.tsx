@@ -10,7 +10,7 @@ const IDEA: Record<string, string> = {
   'The price':
     'A group has only some of the columns, so its side lobes in azimuth rise. Drag columns and watch Horizontal ambiguity, or let Optimize find the G, the edges and the grouping that measure best.',
   'The measure':
-    'The Scorecard’s NMSE is the error of estimated channels, from background trials in the scenario of step 2. On a cell it leads with the beamforming loss. Pin a design to compare later ones with it.',
+    'The Scorecard’s NMSE is the error of estimated channels in the scenario of step 2. In a cell it leads with the beamforming loss, and the Coverage view tells whether the design beats a fixed tilt, and who gains.',
 };
 
 const TERMS: Record<string, string> = {

@@ -23,5 +23,6 @@ export const SHORTCUTS: Record<string, [keys: string, action: string][]> = {
     ['L', 'Lock or unlock it'],
     ['Ctrl + ← or →', 'Swap a column with its neighbour'],
   ],
+  'On the Scorecard’s first term': [['↑ or ↓', 'Explain the term before or after it']],
   'On the tabs': [['← or →', 'Show another view']],
 };

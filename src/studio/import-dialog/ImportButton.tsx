@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import type { ImportedChannels } from '../../channels/imported.ts';
 import { Button } from '../controls/Button.tsx';
-import { chosenFiles, importFiles, originOf } from '../import-dialog/read-files.ts';
+import { chosenFiles, importFiles, originOf } from './read-files.ts';
 
 interface ImportButtonProps extends ComponentProps<typeof Button> {
   /** The file is read as this one was, whatever it is called now. */

@@ -10,19 +10,19 @@ import type { Scenario } from '../../../scenario/scenario.ts';
 import { Button } from '../../controls/Button.tsx';
 import { useScenario } from '../../workspace/use-workspace.ts';
 import { commitOrNotify, type Edit } from '../../workspace/workspace-store.ts';
-import type { Measurement, Probe } from '../../measuring/live-sweep.ts';
+import type { Scores } from '../../measuring/same-users.ts';
 import { usePowerProfile } from '../../measuring/use-power-profile.ts';
 import { withGroups } from '../settings/reshape.ts';
 import { type Finding, findingsOf } from './findings.ts';
 import { aliasWarningOf, proxyNotesOf } from './proxy-notes.ts';
 
-interface RemarkProps {
+interface NoteProps {
   isWarning: boolean;
   message: string;
   cure?: { label: string; edit: Edit };
 }
 
-function Remark({ isWarning, message, cure }: RemarkProps): ReactNode {
+function Note({ isWarning, message, cure }: NoteProps): ReactNode {
   const Icon = isWarning ? TriangleAlert : Info;
   return (
     <li className={`flex gap-1.5 ${isWarning ? 'bg-warn/10 rounded-md px-1.5 py-1' : 'text-muted'}`}>
@@ -39,8 +39,11 @@ function Remark({ isWarning, message, cure }: RemarkProps): ReactNode {
   );
 }
 
-function cureOfFinding({ kind }: Finding, { channel, elevationRangeDeg }: Scenario): RemarkProps['cure'] {
-  if (kind === 'behind random')
+function cureOfFinding(
+  { kind, isWarning }: Finding,
+  { channel, elevationRangeDeg }: Scenario,
+): NoteProps['cure'] {
+  if (kind === 'behind random' && isWarning)
     return { label: 'Use it', edit: (design) => withGrouping(design, randomAroundLocks(design)) };
   if (kind === 'outside' && appliesTo(channel, 'elevationRangeDeg'))
     return {
@@ -49,7 +52,7 @@ function cureOfFinding({ kind }: Finding, { channel, elevationRangeDeg }: Scenar
     };
 }
 
-function cureOfAliases(design: Design): RemarkProps['cure'] {
+function cureOfAliases(design: Design): NoteProps['cure'] {
   const needed = fewestGroupsWithoutAlias(design);
   if (needed === null) return undefined;
   return needed > groupCount(design)
@@ -58,20 +61,14 @@ function cureOfAliases(design: Design): RemarkProps['cure'] {
 }
 
 /** What the trials found, and the design's own faults. */
-export function FindingList({
-  design,
-  measured,
-}: {
-  design: Design;
-  measured: Record<Probe, Measurement>;
-}): ReactNode {
+export function FindingList({ design, measured }: { design: Design; measured: Scores }): ReactNode {
   const [scenario, profile] = [useScenario(), usePowerProfile()];
   const aliases = aliasWarningOf(design);
   return (
     <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-1.5 text-xs empty:-mt-1.5">
-      {aliases && <Remark isWarning message={aliases} cure={cureOfAliases(design)} />}
+      {aliases && <Note isWarning message={aliases} cure={cureOfAliases(design)} />}
       {findingsOf(design, scenario, profile ? shareOutside(design, profile) : 0, measured).map((finding) => (
-        <Remark key={finding.kind} {...finding} cure={cureOfFinding(finding, scenario)} />
+        <Note key={finding.kind} {...finding} cure={cureOfFinding(finding, scenario)} />
       ))}
     </ul>
   );
@@ -82,7 +79,7 @@ export function ProxyNotes({ design }: { design: Design }): ReactNode {
   return (
     <ul aria-label="Notes on the proxies" className="grid shrink-0 gap-1 text-xs">
       {proxyNotesOf(design).map((message) => (
-        <Remark key={message} isWarning={false} message={message} />
+        <Note key={message} isWarning={false} message={message} />
       ))}
     </ul>
   );

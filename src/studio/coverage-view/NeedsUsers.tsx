@@ -1,0 +1,79 @@
+import { FolderOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button as AriaButton } from 'react-aria-components';
+import { useStore } from 'zustand';
+import { modelOf } from '../../scenario/channel-models.ts';
+import { STUDIES } from '../../scenario/presets.ts';
+import { settleScenario } from '../../scenario/settle.ts';
+import { Button } from '../controls/Button.tsx';
+import { Panel } from '../controls/Panel.tsx';
+import { ImportButton } from '../import-dialog/ImportButton.tsx';
+import { notify } from '../notices/notice-store.ts';
+import { describeCounts } from '../workspace/explanations.ts';
+import { channelsAmong, fileStore } from '../workspace/file-store.ts';
+import { channelTitle, describePanel } from '../workspace/titles.ts';
+import { useScenario } from '../workspace/use-workspace.ts';
+import { changeScenario, workspace } from '../workspace/workspace-store.ts';
+
+function Studies(): ReactNode {
+  return (
+    <ul className="grid gap-2 sm:grid-cols-3">
+      {Object.values(STUDIES).map((study) => {
+        const { channel, carrierGhz } = settleScenario([study]);
+        const { horizontal, vertical } = study.array.spacing;
+        return (
+          <li key={study.name} className="grid">
+            <AriaButton
+              className="border-edge hover:border-accent hover:bg-canvas grid cursor-pointer content-start gap-0.5 rounded-lg border p-3 text-left"
+              onPress={() => workspace.openPreset(study)}
+            >
+              <span className="text-accent font-semibold">{study.name}</span>
+              <span>
+                {modelOf(channel).title} at {carrierGhz}&nbsp;GHz
+              </span>
+              <span className="text-muted text-xs">
+                {describePanel(study.array)} · {horizontal}λ × {vertical}λ · {describeCounts(study.array)[1]}
+              </span>
+            </AriaButton>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function choose(channel: Parameters<typeof modelOf>[0]): void {
+  const refusal = changeScenario({ channel });
+  if (refusal) notify('error', refusal);
+}
+
+export function NeedsUsers(): ReactNode {
+  const { channel } = useScenario();
+  const sites = channelsAmong(useStore(fileStore, (state) => state.files));
+  return (
+    <Panel title="Verdict" className="h-full">
+      <div className="mx-auto mt-[6vh] mb-8 grid w-full max-w-3xl gap-2">
+        <p className="text-lg leading-6 font-semibold tracking-tight">
+          Does one group-wise symbol beat a fixed tilt, a sweep or tracking, and who gains?
+        </p>
+        <p className="text-muted">
+          The answer needs the users of a cell or of an imported site, and the scenario’s channel is “
+          {modelOf(channel).title}”. Undo takes back any of these choices.
+        </p>
+        <h3 className="mt-4 font-semibold">Start from a study</h3>
+        <Studies />
+        <h3 className="mt-4 font-semibold">Or keep your design</h3>
+        <div className="flex flex-wrap gap-2">
+          <Button onPress={() => choose('uma')}>Use an urban macro cell</Button>
+          <Button onPress={() => choose('umi')}>Use an urban micro cell</Button>
+          {sites.map((site, index) => (
+            <Button key={index} className="max-w-72" onPress={() => choose(site)}>
+              <span className="truncate">Use {channelTitle(site, sites)}</span>
+            </Button>
+          ))}
+          <ImportButton icon={FolderOpen}>Import a site…</ImportButton>
+        </div>
+      </div>
+    </Panel>
+  );
+}

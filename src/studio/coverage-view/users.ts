@@ -1,0 +1,65 @@
+// Each measured user's figures, for the map.
+
+import { trialSeed } from '../../numerics/random.ts';
+import { range } from '../../numerics/scalars.ts';
+import { fixed, signed } from '../../design/wording.ts';
+import { channelIndex } from '../../channels/imported.ts';
+import { pilotSnrDb } from '../../channels/link-budget.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
+import { valuesOf } from '../../experiments/summary.ts';
+import type { Schemes } from './coverage.ts';
+import type { CoverageChoices } from './coverage-store.ts';
+
+export type UserFigure = CoverageChoices['colour'];
+
+/** A figure is NaN where the user cannot be served. The gain is also NaN until the fixed tilt has reached the user. */
+export interface MeasuredUser extends Record<UserFigure, number> {
+  /** From 1. That of a file's user is its place in the file. */
+  number: number;
+  /** The trial's. */
+  seed: number;
+  /** NaN if the position is not known. */
+  xM: number;
+  yM: number;
+}
+
+export const isServed = ({ loss }: MeasuredUser): boolean => Number.isFinite(loss);
+
+/** A small file's users come again in later trials, with other noise. Each is given by its first. */
+export function usersOf({ design, fixed: rival }: Pick<Schemes, 'design' | 'fixed'>): MeasuredUser[] {
+  const { sweep } = design;
+  if (!sweep) return [];
+  const [point] = sweep.points;
+  const { file } = modelOf(sweep.plan.channel);
+  const read = (measure: Parameters<typeof valuesOf>[2]): Float32Array => valuesOf(sweep, point, measure);
+  const [rates, gainsDb, xM, yM] = (['rates', 'gainsDb', 'xM', 'yM'] as const).map(read);
+  return range(Math.min(design.values.length, file?.count ?? Infinity)).map((trial) => {
+    const seed = trialSeed(sweep.plan.seed, trial);
+    return {
+      number: 1 + (file ? channelIndex(file.count, seed) : trial),
+      seed,
+      xM: xM[trial],
+      yM: yM[trial],
+      gain: rival.values[trial] - design.values[trial],
+      loss: design.values[trial],
+      rate: rates[trial],
+      snr: pilotSnrDb(point.setup.scenario, gainsDb[trial]),
+    };
+  });
+}
+
+export function describeUser(user: MeasuredUser): string[] {
+  return [
+    ...(Number.isFinite(user.gain) ? [`gain ${signed(user.gain, 2)} dB`] : []),
+    isServed(user) ? `loss ${fixed(user.loss, 2)} dB` : 'too weak to be served',
+    `rate ${fixed(user.rate, 2)} bit/s/Hz`,
+    `SNR ${fixed(user.snr, 1)} dB`,
+  ];
+}
+
+/** The users who fare worst come first, and those without the figure last. Power control gives many the same SNR. */
+export function worstFirst<User extends MeasuredUser>(users: readonly User[], figure: UserFigure): User[] {
+  const meritOf = (user: MeasuredUser): number =>
+    Number.isNaN(user[figure]) ? Number.MAX_VALUE : figure === 'loss' ? -user.loss : user[figure];
+  return users.toSorted((a, b) => meritOf(a) - meritOf(b) || a.rate - b.rate);
+}
