@@ -126,7 +126,10 @@ test.describe('on a small panel in a cell', () => {
 
   test('a site without positions has its dots by direction', WITH_TRIALS, async ({ studio }) => {
     await studio.show('Coverage');
-    await studio.import('site.csv', 'user,azimuth,elevation,power_db,phase\n1,10,-20,-80,0\n2,-25,-5,-83,70');
+    await studio.import(
+      'site.csv',
+      'user,azimuth,elevation,power_db,delay_ns\n1,10,-20,-80,0\n2,-25,-5,-83,0',
+    );
     await expect(studio.plot('Map of the users')).toContainText('Azimuth of the strongest path');
     await expect(dotsOf(studio)).toHaveCount(2);
     await expect(studio.panel('Verdict')).toContainText('the site’s 2 users');

@@ -15,7 +15,7 @@ const overflowOf = (page) =>
   );
 
 test(
-  'it opens with its purpose, the order of work, the verdict and at most 37 controls',
+  'it opens with its purpose, the order of work, the verdict and at most 34 controls',
   WITH_TRIALS,
   async ({ studio, page }) => {
     await expect(page.getByRole('banner')).toContainText('test them against today’s practice');
@@ -32,7 +32,7 @@ test(
         ).size,
       [CONTROLS, WHOLES],
     );
-    expect(count).toBeLessThanOrEqual(37);
+    expect(count).toBeLessThanOrEqual(34);
 
     await page.setViewportSize({ width: 1280, height: 720 });
     const tagline = page.getByRole('banner').getByRole('paragraph');
