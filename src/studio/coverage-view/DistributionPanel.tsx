@@ -4,9 +4,10 @@ import { SelectField } from '../controls/Field.tsx';
 import type { FigureMaker } from '../plots/figure.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { PlotsPanel } from '../plots/PlotsPanel.tsx';
-import type { Schemes } from './coverage.ts';
+import { usePalette } from '../plots/theme-store.ts';
+import { SCHEME_NAMES, type Schemes } from './coverage.ts';
 import { coverageStore } from './coverage-store.ts';
-import { type Distribution, distributionFigure } from './distribution-figure.ts';
+import { CURVES, type Distribution, distributionFigure, linesOf } from './distribution-figure.ts';
 import { OldMark } from './OldMark.tsx';
 import type { Judgement } from './use-coverage.ts';
 import type { Latest } from './use-latest.ts';
@@ -15,6 +16,27 @@ const CHOICES: Record<Distribution, string> = { loss: 'Beamforming loss', rate: 
 
 const ABOUT =
   'The cumulative distribution over the users. A lower loss lies to the left, and a higher rate to the right. The axis of the loss leaves out the worst 5% of the users, whom Values lists too.';
+
+function Legend(): ReactNode {
+  const lines = linesOf(usePalette());
+  return (
+    <ul aria-label="Curves" className="text-muted flex shrink-0 flex-wrap justify-end gap-x-3 text-xs">
+      {CURVES.map((curve) => (
+        <li key={curve} className="flex items-center gap-1.5">
+          <svg width={20} height={4} aria-hidden>
+            <path
+              d="M0 2H20"
+              stroke={lines[curve].color}
+              strokeWidth={lines[curve].width}
+              strokeDasharray={lines[curve].dash}
+            />
+          </svg>
+          {SCHEME_NAMES[curve]}
+        </li>
+      ))}
+    </ul>
+  );
+}
 
 function Curves({
   schemes,
@@ -66,7 +88,10 @@ export function DistributionPanel({
       }
     >
       {shown ? (
-        <Curves schemes={shown.schemes} {...{ distribution, isOld }} />
+        <>
+          <Legend />
+          <Curves schemes={shown.schemes} {...{ distribution, isOld }} />
+        </>
       ) : (
         <p className="text-muted m-auto">Waiting for the first users…</p>
       )}

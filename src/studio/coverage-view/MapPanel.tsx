@@ -8,10 +8,10 @@ import type { FigureMaker } from '../plots/figure.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { PlotsPanel } from '../plots/PlotsPanel.tsx';
 import { coverageStore } from './coverage-store.ts';
-import { COLOURS, coloursFor, mapFigure, type UserMap } from './map-figure.ts';
+import { COLOURS, coloursFor, mapFigure, UNSERVED, type UserMap } from './map-figure.ts';
 import { OldMark } from './OldMark.tsx';
 import type { Latest } from './use-latest.ts';
-import { describeUser, type UserFigure, worstFirst } from './users.ts';
+import { describeUser, isServed, type UserFigure, worstFirst } from './users.ts';
 
 const ABOUT =
   'Each dot is one user, and a click opens that very trial in the Estimate view. Where positions are not known, a dot lies in the direction of the user’s strongest path. In a cell, the shaded part is the sector’s nominal area, and shadowing brings in users from beyond it. Drag to zoom, and double-click to go back.';
@@ -42,6 +42,10 @@ function Dots({
   const figures = describeUser(picked).join(', ');
   return (
     <>
+      <p className="text-muted flex min-h-4 shrink-0 flex-wrap justify-between gap-x-3 text-xs">
+        Click a user to see how its channel is estimated.
+        {ranked.some((dot) => !isServed(dot) && Number.isNaN(dot[colour])) && <span>✕ {UNSERVED}</span>}
+      </p>
       <Plot
         label={`Map of the users, by ${COLOURS[colour].title}`}
         {...{ figure, printed }}

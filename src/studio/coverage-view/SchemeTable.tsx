@@ -48,7 +48,7 @@ export function SchemeTable({ schemes, isPrinted }: { schemes: Schemes; isPrinte
           <td />
           <th scope="col">{term('Symbols', ABOUT_SYMBOLS)}</th>
           {TABLED_FIGURES.map((key) => (
-            <th key={key} scope="col">
+            <th key={key} scope="col" className="pl-2 sm:w-[13%]">
               {term(HEADINGS[key], FIGURES[key].about)}
             </th>
           ))}

@@ -5,7 +5,7 @@ import { linspace, range } from '../../numerics/scalars.ts';
 import { MOST_RATE } from '../../experiments/serving.ts';
 import { percentileOfSorted } from '../../experiments/statistics.ts';
 import { servedShareOf, valuesOf } from '../../experiments/summary.ts';
-import { axis, dashes, type Figure, LEGEND_ABOVE, type Trace } from '../plots/figure.ts';
+import { axis, dashes, type Figure, type Trace } from '../plots/figure.ts';
 import { groupColour, type Palette } from '../plots/palette.ts';
 import { SCHEME_NAMES, SCHEMES, type Schemes } from './coverage.ts';
 
@@ -14,8 +14,10 @@ export type Distribution = keyof typeof DISTRIBUTIONS;
 
 type Curve = keyof typeof SCHEME_NAMES;
 
+export const CURVES: readonly Curve[] = [...SCHEMES, 'perfect'];
+
 /** The curves lie close together, so each also has a line of its own kind. The design's is the widest, and lies lowest. */
-const linesOf = (palette: Palette): Record<Curve, { color: string; width: number; dash?: Dash }> => ({
+export const linesOf = (palette: Palette): Record<Curve, { color: string; width: number; dash?: Dash }> => ({
   design: { color: palette.accent, width: 3 },
   fixed: { color: groupColour(6), width: 2 },
   swept: { color: groupColour(3), width: 1.5, dash: dashes.dashed },
@@ -53,7 +55,6 @@ function stepsOf(sorted: Float32Array, below: number): { x: number[]; y: number[
 export function distributionFigure(schemes: Schemes, distribution: Distribution, palette: Palette): Figure {
   const { sweep } = schemes.design;
   const below = distribution === 'rate' && sweep ? 1 - servedShareOf(sweep) : 0;
-  const listed: Curve[] = [...SCHEMES, 'perfect'];
   const curves = Object.entries(linesOf(palette)).map(([curve, line]) => ({
     curve: curve as Curve,
     line,
@@ -66,7 +67,7 @@ export function distributionFigure(schemes: Schemes, distribution: Distribution,
   const span = 1.03 * Math.max(end, 0.01);
   const data = curves.map(({ curve, line, sorted }): Trace => ({
     name: SCHEME_NAMES[curve],
-    legendrank: listed.indexOf(curve),
+    legendrank: CURVES.indexOf(curve),
     ...stepsOf(sorted, below),
     mode: 'lines',
     line: { ...line, shape: 'hv' },
@@ -75,9 +76,7 @@ export function distributionFigure(schemes: Schemes, distribution: Distribution,
   return {
     data,
     layout: {
-      margin: { l: 46, r: 8, t: 6, b: 36 },
-      showlegend: true,
-      legend: LEGEND_ABOVE,
+      margin: { l: 46, r: 8, t: 8, b: 36 },
       xaxis: axis(palette, DISTRIBUTIONS[distribution], { range: [-0.01 * span, span] }),
       yaxis: axis(palette, 'CDF (% of users)', { range: [0, 102], dtick: 25 }),
     },

@@ -9,7 +9,7 @@ import type { Scenario } from '../../scenario/scenario.ts';
 import { percentileOfSorted } from '../../experiments/statistics.ts';
 import { MOST_RATE } from '../../experiments/serving.ts';
 import { divergingOn, VIRIDIS } from '../plots/colour-scale.ts';
-import { axis, type Figure, label, LEGEND_ABOVE, type Trace } from '../plots/figure.ts';
+import { axis, type Figure, label, type Trace } from '../plots/figure.ts';
 import type { Palette } from '../plots/palette.ts';
 import { subIntervalBands } from '../plots/sky-traces.ts';
 import { describeUser, isServed, type MeasuredUser, type UserFigure } from './users.ts';
@@ -20,6 +20,8 @@ export const COLOURS: Record<UserFigure, { choice: string; title: string }> = {
   rate: { choice: 'Rate', title: 'Rate (bit/s/Hz)' },
   snr: { choice: 'SNR', title: 'SNR per antenna and pilot (dB)' },
 };
+
+export const UNSERVED = 'Too weak to be served';
 
 /** In metres from the mast, or in degrees of azimuth and elevation. */
 export interface Dot extends MeasuredUser {
@@ -87,7 +89,6 @@ function dotTrace(name: string, dots: readonly Dot[], marker: Partial<PlotMarker
     hovertemplate: '%{hovertext}<extra></extra>',
     mode: 'markers',
     marker,
-    showlegend: false,
   };
 }
 
@@ -109,14 +110,11 @@ function dotTraces({ dots, isFromAbove }: UserMap, figure: UserFigure, palette: 
       symbol: 'circle-open',
       color: palette.muted,
     }),
-    {
-      ...dotTrace(
-        'Too weak to be served',
-        others.filter((dot) => !isServed(dot)),
-        { size: size - 2, symbol: 'x-thin', opacity: 0.6, line: { ...outline, width: 1.5 } },
-      ),
-      showlegend: true,
-    },
+    dotTrace(
+      UNSERVED,
+      others.filter((dot) => !isServed(dot)),
+      { size: size - 2, symbol: 'x-thin', opacity: 0.6, line: { ...outline, width: 1.5 } },
+    ),
     {
       ...dotTrace('Users', coloured, {
         ...scale,
@@ -154,7 +152,6 @@ function sectorTrace(siteDistanceM: number, palette: Palette): Trace {
     fillcolor: `${palette.muted}12`,
     line: { color: palette.edge, width: 1 },
     hoverinfo: 'skip',
-    showlegend: false,
   };
 }
 
@@ -165,7 +162,6 @@ function fromAbove({ scenario }: UserMap, palette: Palette): Figure {
     mode: 'markers',
     marker: { symbol: 'triangle-right', size: 13, color: palette.ink },
     hoverinfo: 'skip',
-    showlegend: false,
   };
   return {
     data: [...(modelOf(scenario.channel).isCell ? [sectorTrace(scenario.siteDistanceM, palette)] : []), mast],
@@ -212,7 +208,6 @@ export function mapFigure(map: UserMap, figure: UserFigure, picked: Dot | null, 
           mode: 'markers',
           marker: { symbol: 'circle-open', size: 19, color: palette.ink, line: { width: 2 } },
           hoverinfo: 'skip',
-          showlegend: false,
         },
       ]
     : [];
@@ -220,9 +215,7 @@ export function mapFigure(map: UserMap, figure: UserFigure, picked: Dot | null, 
     data: [...data, ...dotTraces(map, figure, palette), ...ring],
     layout: {
       ...layout,
-      margin: { l: 52, r: 28, t: 10, b: 36 },
-      showlegend: true,
-      legend: LEGEND_ABOVE,
+      margin: { l: 52, r: 28, t: 6, b: 36 },
       uirevision: String(map.isFromAbove),
     },
   };

@@ -78,16 +78,6 @@ export function axis(
   };
 }
 
-/** It names the traces, and takes no clicks. */
-export const LEGEND_ABOVE: Layout['legend'] = {
-  orientation: 'h',
-  x: 0,
-  y: 1,
-  yanchor: 'bottom',
-  itemclick: false,
-  itemdoubleclick: false,
-};
-
 /** A tinted stripe right across the plot, between two values of one axis. */
 export function band(
   along: 'x' | 'y',

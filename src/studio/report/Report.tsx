@@ -11,7 +11,6 @@ import type { Coverage } from '../coverage-view/use-coverage.ts';
 import { VerdictText } from '../coverage-view/VerdictText.tsx';
 import { MeasuredFigures } from '../design-view/scorecard/MeasuredFigures.tsx';
 import type { Scores } from '../measuring/same-users.ts';
-import { groupColour } from '../plots/palette.ts';
 import { BeamRows } from './BeamRows.tsx';
 import { factsOf } from './facts.ts';
 import { GroupRows } from './GroupRows.tsx';
@@ -29,9 +28,6 @@ export interface ReportProps {
   /** Until every figure and picture is there. */
   isProvisional: boolean;
 }
-
-/** Beyond so many, a column is too narrow for its digit. */
-const MOST_NUMBERED_COLUMNS = 64;
 
 const ABOUT_NMSE =
   'The NMSE is the error of the channel estimate over the channel’s power, and lower is better. The oracle LMMSE knows each path’s direction and power.';
@@ -84,21 +80,6 @@ function Firmware({ design, scenario, measured }: ReportProps): ReactNode {
   );
 }
 
-function ColumnStrip({ grouping }: Design): ReactNode {
-  return (
-    <div className="break-inside-avoid">
-      <h4 className="text-xs font-semibold">The group of each column, from 0 to {grouping.length - 1}</h4>
-      <div className="flex h-5 text-center text-[9px] leading-5 text-black">
-        {grouping.map((group, column) => (
-          <span key={column} className="min-w-0 flex-1" style={{ background: groupColour(group) }}>
-            {grouping.length <= MOST_NUMBERED_COLUMNS && (group || '–')}
-          </span>
-        ))}
-      </div>
-    </div>
-  );
-}
-
 /** As wide as an A4 page, and as long as it needs to be. */
 export function Report(props: ReportProps): ReactNode {
   const { design, scenario, measured, coverage, notes, designImages, isProvisional } = props;
@@ -106,7 +87,7 @@ export function Report(props: ReportProps): ReactNode {
   return (
     <article
       data-paper
-      className="bg-surface text-ink w-[210mm] space-y-3 p-[13mm] [print-color-adjust:exact] print:w-auto print:p-0"
+      className="bg-surface text-ink w-[210mm] space-y-2.5 p-[13mm] [print-color-adjust:exact] print:w-auto print:p-0"
     >
       <div className="flex items-baseline justify-between gap-3 border-b pb-1">
         <h3 className="text-xl font-semibold wrap-anywhere">{nameOf(design)}</h3>
@@ -137,7 +118,6 @@ export function Report(props: ReportProps): ReactNode {
           <b className="font-semibold">Notes:</b> {notes.join(' ')}
         </p>
       )}
-      <ColumnStrip {...design} />
       <GroupRows design={design} mast={mastOf(scenario)} />
       <Pictures images={designImages} isWide={hasWidePlots(design, scenario)} />
       <p className="text-muted break-before-avoid border-t pt-1 text-xs">

@@ -57,7 +57,7 @@ function Preview({ coverage }: { coverage: Coverage | null }): ReactNode {
   return (
     <>
       <div className="flex flex-wrap items-center justify-end gap-x-2 gap-y-1 pb-1">
-        <div className="flex min-w-40 flex-1 items-center gap-2 text-xs">
+        <div className="flex min-w-40 flex-1 max-sm:basis-full items-center gap-2 text-xs">
           <p role="status" className={failure ? 'text-bad' : 'text-muted'}>
             {failure ?? (isProvisional ? waiting : 'Every figure is measured.')}
           </p>

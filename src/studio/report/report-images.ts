@@ -22,6 +22,8 @@ export type Images = readonly [title: string, address: string][];
 const HALF_WIDTH = 560;
 /** More groups than this get plots of the page's whole width. */
 const MOST_GROUPS_AT_HALF_WIDTH = 8;
+/** The plot's width that one group's number needs, where the groups fill only a third of it. */
+const NUMBER_ROOM = 70;
 /** Of each group's row in the horizontal ambiguity. */
 const ROW_HEIGHT = 24;
 
@@ -57,7 +59,7 @@ export function designImages(
 ): Promise<Images> {
   const shownDeg = shownElevationDeg(design, profile ? bulkDeg(profile) : []);
   const figures: Record<string, FigureMaker> = {
-    'Beam gain': (palette) => {
+    'Beam gain': (palette, { width }) => {
       const { data, layout } = beamGainFigure(
         design,
         shownDeg,
@@ -65,10 +67,11 @@ export function designImages(
         null,
         palette,
       );
-      // The groups' numbers stand over their beams.
+      // The groups' numbers stand over their beams, as many as have room.
+      const stride = Math.ceil((NUMBER_ROOM * groupCount(design)) / width);
       return {
         data: data.map((trace) => (trace.name?.startsWith('Group') ? { ...trace, name: undefined } : trace)),
-        layout,
+        layout: { ...layout, annotations: layout.annotations?.filter((_, index) => index % stride === 0) },
       };
     },
     'Side view': (palette, size) => sideViewFigure(design, scenario, palette, size),
@@ -76,7 +79,7 @@ export function designImages(
     'Horizontal ambiguity': (palette, { width }) =>
       withRowLabels(horizontalFigure(design, [], null, palette, width), groupCount(design)),
   };
-  if (!hasWidePlots(design, scenario)) return drawn(figures, () => ({ width: HALF_WIDTH, height: 360 }));
+  if (!hasWidePlots(design, scenario)) return drawn(figures, () => ({ width: HALF_WIDTH, height: 290 }));
   const rowsHeight = Math.min(ROW_HEIGHT * groupCount(design), 2 * HALF_WIDTH) + 80;
   return drawn(figures, (title) => ({
     width: 2 * HALF_WIDTH,
