@@ -28,8 +28,8 @@ async function analyze(file: string, { json }: { json?: boolean }): Promise<void
     'Beam',
     'Peak (dB)',
     'Half-power width (°)',
-    'Lower edge loss (dB)',
-    'Upper edge loss (dB)',
+    'Lower crossover loss (dB)',
+    'Upper crossover loss (dB)',
   ];
   await print([
     `${formatTable(['Group', 'Columns', 'ISL', 'PSL (dB)', 'SRL', 'SRL limit'], rows)}\n\n`,

@@ -64,7 +64,7 @@ async function estimate(
   const sounding = await about(designFile, () => createSounding(design, observations.beam, options));
   const estimator = await about(designFile, () => createStepwiseEstimator(design, sounding, options));
   const checkFit = createFitCheck(design, sounding, options);
-  if (observations.remarks) note(`${observationsFile}: ${observations.remarks}`);
+  if (observations.notes) note(`${observationsFile}: ${observations.notes}`);
   warnAbout(observationsFile, observations.warnings);
   noteIdleFlags(flags, { channel: DEFAULT_CHANNEL, pilots, userPowerDbm: null });
 

@@ -17,7 +17,7 @@ import { beamOfSet, soundingOfSet, type StoredSet } from '../experiments/set.ts'
 import { ownTrials } from '../experiments/sweep.ts';
 import type { Doubt } from '../imports/doubt.ts';
 import type { FileContent } from '../imports/file-content.ts';
-import { remarksOn } from '../imports/matrices/matrices.ts';
+import { notesOn } from '../imports/matrices/matrices.ts';
 import { readObservations } from '../imports/matrices/pilots.ts';
 import type { MatrixReading } from '../imports/reading.ts';
 import { estimatesLayout, shapeOf } from '../documents/set-layout.ts';
@@ -31,7 +31,7 @@ export interface GivenObservations {
   beam: Beam;
   /** Of the file of estimates. */
   estimatesShape: number[];
-  remarks: string;
+  notes: string;
   warnings: (string | Doubt)[];
 }
 
@@ -58,7 +58,7 @@ function inAnyFile(content: FileContent, design: SavedDesign, stated: Stated): G
       ...(pilots > 1 ? [pilots] : []),
       polarizationsOf(design.array) * elementCount(design.array),
     ],
-    remarks: remarksOn(read),
+    notes: notesOn(read),
     warnings: read.doubts,
   };
 }
@@ -94,7 +94,7 @@ function inSet({ sweep, observationAt }: StoredSet, design: Design, stated: Stat
     scenario,
     beam,
     estimatesShape: shapeOf(estimatesLayout(sweep, soundingOfSet(sweep))),
-    remarks: 'This is a set, which gives the beam, the pilots and the scenario wherever no flag does.',
+    notes: 'This is a set, which gives the beam, the pilots and the scenario wherever no flag does.',
     warnings: mismatched.map(
       (what) => `The set was made with another ${what}, so the estimator assumes the wrong one.`,
     ),

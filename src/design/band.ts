@@ -48,7 +48,7 @@ export const bandOf = ({ pilots, bandwidthMhz, carrierGhz }: Band): Band => ({
 });
 
 export function checkBand({ pilots, bandwidthMhz, carrierGhz }: Band): void {
-  requireWhole(pilots, PILOTS, 'The number of pilots');
+  requireWhole(pilots, PILOTS, 'The number of pilot subcarriers');
   requireWithin(bandwidthMhz, BANDWIDTH_MHZ, 'The bandwidth in MHz');
   if (carrierGhz === null) return;
   requireWithin(carrierGhz, CARRIER_GHZ, 'The carrier in GHz');

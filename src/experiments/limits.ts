@@ -1,4 +1,4 @@
-// What a trial's estimate is held against: the Cramér–Rao bound and the ray oracle.
+// What a trial's estimate is held against: the Cramér–Rao bound and the oracle LMMSE.
 
 import { once } from '../numerics/collections.ts';
 import { power } from '../numerics/complex.ts';
@@ -28,7 +28,7 @@ export type WhyNoBound = 'paths unknown' | 'too many paths' | 'paths unresolved'
 export interface Limits {
   /** The channel CRB, or why there is none. */
   bound: () => number | WhyNoBound;
-  /** The ray oracle's NMSE. Null if the paths are not known, or are too many. */
+  /** The oracle LMMSE's NMSE. Null if the paths are not known, or are too many. */
   oracle: () => number | null;
 }
 

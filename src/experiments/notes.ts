@@ -89,18 +89,18 @@ function coverageNote(sweep: Sweep): string {
   return outside > 0 ? `${outside}% of the power lies outside the covered elevations${whose}.` : '';
 }
 
-/** Why the channel never has a bound, and what that means for the ray oracle. Empty if it may have one. */
+/** Why the channel never has a bound, and what that means for the oracle LMMSE. Empty if it may have one. */
 function limitsNote(sweep: Sweep): string {
   const { channel } = sweep.plan;
   if (modelOf(channel).isCell)
-    return 'A sweep of a cell leaves out the bound and the ray oracle, as its users have hundreds of rays.';
-  if (modelOf(channel).isMatrix) return 'There is no bound and no ray oracle, as the paths are not known.';
+    return 'A sweep of a cell leaves out the bound and the oracle LMMSE, as its users have hundreds of rays.';
+  if (modelOf(channel).isMatrix) return 'There is no bound and no oracle LMMSE, as the paths are not known.';
   const trials = oracleTrials(scenarioAt(sweep, sweep.points[0]));
   if (trials === Infinity || lacksContent(channel)) return '';
   const oracle =
     trials > 0
-      ? `the ray oracle is the mean of the first ${trials} trials`
-      : `no ray oracle above ${counted(MOST_ORACLE_PATHS, 'path')} in a channel`;
+      ? `the oracle LMMSE is the mean of the first ${trials} trials`
+      : `no oracle LMMSE above ${counted(MOST_ORACLE_PATHS, 'path')} in a channel`;
   return `There is no bound for so many rays, and ${oracle}.`;
 }
 
@@ -158,7 +158,7 @@ export function notesOnMethod(sweep: Sweep): string[] {
     points.some(({ setup }) => hasExactAliases(setup)) &&
       'Under a single beam, some elevations are exact aliases: no estimator can tell which holds the path, and there is no bound.',
     points.some(({ at }) => isMiscalibrated(at)) &&
-      'The bound and the ray oracle are those of a perfectly calibrated array.',
+      'The bound and the oracle LMMSE are those of a perfectly calibrated array.',
   ].filter((note): note is string => note !== false);
 }
 
@@ -179,7 +179,7 @@ export function notesOnFigures(sweep: Sweep, summaries: readonly SweepPoint[]): 
   return [
     ...ofServing,
     unbounded > 0 &&
-      `There is no Cramér–Rao bound${where(unbounded)}: through these beams, some paths are too weak to detect, too close to part or too many, so it would bound nothing.`,
+      `There is no Cramér–Rao bound${where(unbounded)}: through these beams, some paths are too weak to detect, too close to resolve or too many, so it would bound nothing.`,
     beaten > 0 &&
       `The Cramér–Rao bound is left out${where(beaten)}, because your estimator beats it, as a trained one can, or because a few trials set it.`,
   ].filter((note) => note !== false);

@@ -19,7 +19,7 @@ import { type Doubt, doubtsIn } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
 import { areListsNormalized, areVectorsNormalized, describeEmpty, paddingAmong } from './levels.ts';
 import { misfit } from './matrices/choice.ts';
-import { readVectors, remarksOn } from './matrices/matrices.ts';
+import { readVectors, notesOn } from './matrices/matrices.ts';
 import type { ProgressListener } from './path-lists/gathering.ts';
 import { readPaths } from './path-lists/path-lists.ts';
 import {
@@ -117,7 +117,7 @@ function matrixChannels(
       panel: { columns, rows, ...(polarizations > 1 && { polarizations: 2 }) },
       content: { vectors, spectrum: meanSpectrum(panel, vectors) },
     },
-    description: `${summary} ${remarksOn(read)}`.trim(),
+    description: `${summary} ${notesOn(read)}`.trim(),
     doubts: [
       ...read.doubts,
       ...doubtsIn({ 'zero-channels': describeEmpty({ outages, unused }, 'of zeros') }),

@@ -7,7 +7,7 @@ import { digestOfVectors, type ImportedChannels, labelKey } from '../channels/im
 import { channelsIn } from './channel-file.ts';
 import type { Doubt } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
-import { readVectors, remarksOn } from './matrices/matrices.ts';
+import { readVectors, notesOn } from './matrices/matrices.ts';
 import type { Role } from './matrices/need.ts';
 import type { ProgressListener } from './path-lists/gathering.ts';
 import type { Reading } from './reading.ts';
@@ -63,7 +63,7 @@ export function readInRole(
       pilots,
       polarizations: polarizationsOf(panel),
     },
-    description: `${summary} ${remarksOn(read)}`.trim(),
+    description: `${summary} ${notesOn(read)}`.trim(),
     doubts,
   };
 }

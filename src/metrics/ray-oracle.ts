@@ -1,4 +1,4 @@
-// The ray oracle, our addition: the best linear estimator that knows each path's direction, delay and power. For K paths with
+// The oracle LMMSE, our addition: the best linear estimator that knows each path's direction, delay and power. For K paths with
 // steering vectors A (antennas · pilots × K) and powers P (K × K, diagonal), the gains have the posterior covariance
 //   Σ = (AᴴF_aᴴF_aA / σ² + P⁻¹)⁻¹,  and  NMSE = tr(Σ AᴴA) / (N tr P),
 // as a mean over the paths' phases and the noise. It is computed from S = P^½ Σ⁻¹ P^½, whose eigenvalues are 1 or more.

@@ -27,7 +27,7 @@ export interface DesignSearchResult {
   warnings: string[];
 }
 
-const NO_GROUPING = 'This panel needs no grouping';
+const NO_GROUPING = 'In this scenario one beam does as well as several';
 
 const withScenario = (design: Design, { scenario }: SearchRequest): SavedDesign => ({
   ...design,
@@ -94,11 +94,10 @@ export function keptResult(request: SearchRequest, best: Design, figures: TestFi
   const { beforeDb, afterDb } = figures;
   const isOneBeamAsGood =
     needsNoGrouping(best, request) && afterDb - beforeDb < OBJECTIVE_ROWS[request.objective].leastGainDb;
-  const reason = groupCount(request.design) > 1 ? ': one beam measures as well' : '';
   return {
     outcome: 'kept',
     design: withRecord(request.design, request, { ...figures, afterDb: beforeDb }),
-    summary: `${isOneBeamAsGood ? `${NO_GROUPING}${reason}. ` : ''}Nothing measurably better was found.`,
+    summary: `${isOneBeamAsGood ? `${NO_GROUPING}. ` : ''}Nothing measurably better was found.`,
     warnings: warningsOf(request),
   };
 }

@@ -39,7 +39,7 @@ export interface SavedDesign extends Design {
 }
 
 /**
- * Over several pilots, delay parts the clusters. Matrices do not tell what they are made of, and Cluster-VBI loses
+ * Over several pilots, delay resolves the clusters. Matrices do not tell what they are made of, and Cluster-VBI loses
  * nothing where it finds distinct paths.
  */
 export function automaticEstimator({ channel, pilots }: Pick<Scenario, 'channel' | 'pilots'>): EstimatorId {

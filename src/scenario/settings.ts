@@ -155,17 +155,17 @@ const TABLE = {
   },
   /** Subcarriers, each with the whole SNR. Default 1, and 32 for a cell. */
   pilots: {
-    name: 'number of pilots',
+    name: 'number of pilot subcarriers',
     unit: '',
-    label: 'Number of pilots',
+    label: 'Pilot subcarriers',
     flag: '--pilots',
     group: 'sounding',
     bounds: PILOTS,
     byDefault: ONE_PILOT.pilots,
     step: 1,
     isWhole: true,
-    describe: (value) => counted(Number(value), 'pilot'),
-    axis: { heading: 'Pilots', suggested: '1,2,4,8,16,32' },
+    describe: (value) => counted(Number(value), 'pilot subcarrier'),
+    axis: { heading: 'Pilot subcarriers', suggested: '1,2,4,8,16,32' },
   },
   /** What the pilots span. Default 100. */
   bandwidthMhz: {

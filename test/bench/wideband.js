@@ -54,7 +54,7 @@ async function onThePage(open) {
   for (const pilots of [32, 816]) {
     await page.getByRole('button', { name: /^Scenario/ }).click();
     const start = now();
-    await type(page, 'Number of pilots', pilots);
+    await type(page, 'Pilot subcarriers', pilots);
     await press(page, 'Done');
     await page
       .getByRole('group', { name: 'Live NMSE' })

@@ -20,7 +20,7 @@ test('a version 1 result opens whole, with null for the figures that it lacks', 
   expect(documentOf(sweep).points).toEqual(points.map((point) => ({ ...point, ...NEWER_THAN_VERSION_1 })));
 });
 
-test('a version 2 result opens whole, with its sector, its ray oracle and its SGCS', () => {
+test('a version 2 result opens whole, with its sector, its oracle LMMSE and its SGCS', () => {
   const stored = JSON.parse(fixture('result-v2.json'));
   const { sweep } = resultIn(stored);
   const { points, settings, designs, samples } = stored;

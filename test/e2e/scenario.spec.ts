@@ -53,7 +53,7 @@ test('paths too weak to detect have no bound, and the page says why', async ({ s
   await studio.import('street.csv', [HEADER, ...paths].join('\n'));
   await studio.estimate();
   await expect(studio.resultRow('Bound and truth')).toContainText(/No bound: .*too weak to detect/);
-  await expect(studio.resultRow('Ray oracle')).toContainText(/−\d\d\.\d\d/);
+  await expect(studio.resultRow('Oracle LMMSE')).toContainText(/−\d\d\.\d\d/);
 });
 
 test.describe('on a small panel', () => {
@@ -73,7 +73,7 @@ test.describe('on a small panel', () => {
       const { design } = parseDesign(JSON.stringify(await studio.exported()));
       await studio.import('site.csv', `${HEADER}\n10,-20,0,0`);
       // One pilot that was typed in a cell stays for the cells' rows, which would otherwise get 32.
-      await studio.setScenario({ Channel: 'uma', 'Number of pilots': 1 });
+      await studio.setScenario({ Channel: 'uma', 'Pilot subcarriers': 1 });
       await studio.button('All channels').click();
       const table = page.getByRole('group', { name: 'Channels' });
       await expect(table.getByRole('rowheader')).toHaveText(

@@ -67,7 +67,7 @@ test(
       await studio.import('site.csv', site(delayNs));
       await expect(page.getByRole('dialog')).toBeHidden();
     }
-    await studio.setScenario({ 'Number of pilots': 32 });
+    await studio.setScenario({ 'Pilot subcarriers': 32 });
     await page.reload();
     expect(await page.evaluate(() => sessionStorage.askedToKeep)).toBe('true');
 

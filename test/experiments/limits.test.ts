@@ -1,4 +1,4 @@
-// Where there is a Cramér–Rao bound and a ray oracle, and what a sweep says where there is none.
+// Where there is a Cramér–Rao bound and an oracle LMMSE, and what a sweep says where there is none.
 
 import { expect, test } from 'vitest';
 import { limitsOf } from '../../src/experiments/limits.ts';
@@ -25,7 +25,7 @@ const sweepOver = (paths, snrDb) =>
   ran(sweepOf({ channel: ownChannel(listed(paths).paths), snrDb, trials: 20 }));
 
 // The oracle has two real unknowns for each path, and the bound four, each of which costs about as much.
-test('distinct paths have a bound, about twice the error of the ray oracle', () => {
+test('distinct paths have a bound, about twice the error of the oracle LMMSE', () => {
   const ratio = limitsOf(SOUNDING, drawn(DISTINCT)).bound() / limitsOf(SOUNDING, drawn(DISTINCT)).oracle();
   expect(ratio).toBeGreaterThan(1.7);
   expect(ratio).toBeLessThan(3);
@@ -34,7 +34,7 @@ test('distinct paths have a bound, about twice the error of the ray oracle', () 
 test.each([
   ['weak', WEAK],
   ['close', bunched(0.3)],
-])('%s paths have no bound, but a ray oracle', (_, paths) => {
+])('%s paths have no bound, but an oracle LMMSE', (_, paths) => {
   expect(limitsOf(SOUNDING, drawn(paths)).bound()).toBe('paths unresolved');
   expect(limitsOf(SOUNDING, drawn(paths)).oracle()).toBeGreaterThan(0);
 });
@@ -53,7 +53,7 @@ test('weak paths have a bound once they stand above the noise, and a note says w
   expect(points.map(({ crbDb }) => crbDb)).toEqual([null, expect.any(Number)]);
   expect(notesOnFigures(sweep, points)).toEqual([
     expect.stringMatching(
-      /^There is no Cramér–Rao bound at 1 point: .*too weak to detect, too close to part/,
+      /^There is no Cramér–Rao bound at 1 point: .*too weak to detect, too close to resolve/,
     ),
   ]);
   expect(notesOnFigures(sweep, points.with(0, points[1]))).toEqual([]);
@@ -74,7 +74,7 @@ test('a clustered channel is said to have no bound once, before any trial', () =
 test.each([
   ['sparse', 100, -26.2],
   ['cdl-c', 4, -10.9],
-])('the ray oracle of the %s channel agrees with NumPy', (channel, trials, expectedDb) => {
+])('the oracle LMMSE of the %s channel agrees with NumPy', (channel, trials, expectedDb) => {
   const [point] = runSweep([createDesign({ pattern: 'random' })], { channel, trials, estimators: ['omp'] });
   expect(Math.abs(point.oracleDb - expectedDb)).toBeLessThan(0.4);
 });

@@ -83,17 +83,21 @@ test('channels that are given as matrices are designed for, too', () => {
   expect(measuredDb([design], { channel: matrix(100), trials: 48 })[0]).toBeLessThan(-23);
 });
 
-test('a small panel is told that it needs no grouping, and its best design then comes back as it is', () => {
+test('a small panel is told that one beam does as well as several, and its best design then comes back as it is', () => {
   // A beam of 4 elements is 1/2 wide in sin(elevation), and the users fill 0.43.
   const grouped = createDesign({ columns: 32, rows: 16, subarraySize: 4, pattern: 'random' });
   const small = withElevations(withArray(grouped, { phaseBits: 3 }), [-20, 5]);
   const first = searched(small, {});
-  expect(first.summary).toMatch(/^This panel needs no grouping\. .* dB better: one beam/);
+  expect(first.summary).toMatch(
+    /^In this scenario one beam does as well as several\. .* dB better: one beam/,
+  );
   expect(groupCount(first.design)).toBe(1);
 
   const { outcome, design, summary } = searched(first.design, { seed: 2, effort: 0.03 });
   expect(outcome).toBe('kept');
-  expect(summary).toBe('This panel needs no grouping. Nothing measurably better was found.');
+  expect(summary).toBe(
+    'In this scenario one beam does as well as several. Nothing measurably better was found.',
+  );
   expect(partsOf(design)).toEqual(partsOf(first.design));
   expect(design.optimization.nmseAfterDb).toBe(design.optimization.nmseBeforeDb);
 });

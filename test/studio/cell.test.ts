@@ -26,7 +26,7 @@ const fileOf = ({ workspace }) => serializeDesign(workspace.savedDesign());
 test('a cell brings its defaults as one step, and takes them with it', async () => {
   const tab = await openCell();
   expect(describeScenario(scenarioOf(tab))).toBe(
-    'Urban macro cell (UMa) · 5 dB target SNR · 32 pilots · 100 MHz · 7 GHz · 23 dBm user power · GW-SC-VBI',
+    'Urban macro cell (UMa) · 5 dB target SNR · 32 pilot subcarriers · 100 MHz · 7 GHz · 23 dBm user power · GW-SC-VBI',
   );
   expect(describeScenarioInFull(scenarioOf(tab))).toMatch(/500 m between sites.*5 dB noise figure/);
   expect(tab.workspace.nextStep('undo').what).toBe('channel');

@@ -100,7 +100,7 @@ describe('delays', () => {
 });
 
 test.each([
-  [{ pilots: 0 }, 'The number of pilots must be a whole number from 1 to 2048, not 0.'],
+  [{ pilots: 0 }, 'The number of pilot subcarriers must be a whole number from 1 to 2048, not 0.'],
   [{ pilots: 2049 }, 'from 1 to 2048, not 2049'],
   [{ pilots: 2.5 }, 'whole number'],
   [{ pilots: 4, bandwidthMhz: 0 }, 'The bandwidth in MHz must be'],

@@ -1,4 +1,4 @@
-// The ray oracle, the bound and the SGCS over the band, against their dense definitions.
+// The oracle LMMSE, the bound and the SGCS over the band, against their dense definitions.
 
 import { inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
@@ -34,7 +34,7 @@ const sent = (band, row) => bandWave(SMALL.array, band, row).flat();
 const seen = (band, row) => bandWave(SMALL.array, band, row).flatMap((h) => combined(SMALL, h));
 const gramOf = (columns) => columns.map((a) => columns.map((b) => dot(a, b)));
 
-test.each(BANDS)('the ray oracle is tr(Σ AᴴA) / tr(AᴴA P) on %o', (band, gapDb) => {
+test.each(BANDS)('the oracle LMMSE is tr(Σ AᴴA) / tr(AᴴA P) on %o', (band, gapDb) => {
   // The columns hold the gains' sizes, so their prior is the identity.
   const [inChannel, inY] = [sent, seen].map((vectorOf) => gramOf(ROWS.map((row) => vectorOf(band, row))));
   const posterior = inverted(

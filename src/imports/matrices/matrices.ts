@@ -33,7 +33,7 @@ export interface ReadVectors {
 }
 
 /** What the user should know of how the vectors were read, or nothing. */
-export const remarksOn = ({ details, unused }: ReadVectors): string => [...details, unused].join(' ').trim();
+export const notesOn = ({ details, unused }: ReadVectors): string => [...details, unused].join(' ').trim();
 
 /** So many vectors tell whether each is one plane wave. */
 const SAMPLED = 16;

@@ -9,7 +9,7 @@ const WORDS: Record<AxisName, string> = {
   antenna: 'Antennas',
   chain: 'RF chains',
   path: 'Paths',
-  pilot: 'Pilots',
+  pilot: 'Pilot subcarriers',
   count: 'Channels',
   part: 'Real, imaginary',
 };

@@ -140,7 +140,8 @@ function EstimatorField(): ReactNode {
         [AUTOMATIC]: `Automatic: ${ESTIMATORS[automaticEstimator(scenario)].title}`,
         ...recordOf(
           ESTIMATOR_IDS,
-          (id) => ESTIMATORS[id].title + (takesPilots(id, scenario.pilots) ? '' : ' (one pilot only)'),
+          (id) =>
+            ESTIMATORS[id].title + (takesPilots(id, scenario.pilots) ? '' : ' (one pilot subcarrier only)'),
         ),
       }}
       onChange={(chosen) => changeScenario({ estimator: chosen === AUTOMATIC ? null : chosen })}

@@ -24,7 +24,7 @@ function ofUsers({ channel }: Scenario): Sentences {
 function ofPilots(scenario: Scenario): Sentences {
   const { channel, pilots, userPowerDbm } = scenario;
   const { isCell } = modelOf(channel);
-  if (pilots === 1) return ['A real symbol has many subcarriers. With 32, delay parts the clusters.'];
+  if (pilots === 1) return ['A real symbol has many subcarriers. With 32, delay resolves the clusters.'];
   return [
     isCell
       ? 'The pilots stand in for a dense comb.'

@@ -33,7 +33,7 @@ export function budgetMessage(before: Scenario, after: Scenario): string | null 
   const { whyNoTrueGains, file } = modelOf(after.channel);
   const title = channelTitle(after.channel);
   if (!whyNoTrueGains) {
-    const pilots = after.pilots === before.pilots ? '' : `, and ${counted(after.pilots, 'pilot')}`;
+    const pilots = after.pilots === before.pilots ? '' : `, and ${counted(after.pilots, 'pilot subcarrier')}`;
     return `With ${title} the scenario has no link budget${pilots}. To compare with the best fixed tilt again, type a User power there.`;
   }
   if (!file && before.userPowerDbm === defaultFor(before.channel, 'userPowerDbm')) return null;

@@ -115,7 +115,7 @@ function describeWith(scenario: Scenario, named: readonly NumberKey[], hasEstima
   ].join(' · ');
 }
 
-/** "Sparse, 10 paths, −30° to 0° · 5 dB SNR · 1 pilot · GW-SC-VBI". What a sweep varies is left out. */
+/** "Sparse, 10 paths, −30° to 0° · 5 dB SNR · 1 pilot subcarrier · GW-SC-VBI". What a sweep varies is left out. */
 export function describeScenario(scenario: Scenario, leftOut: readonly string[] = []): string {
   const widest = leftOut.includes('pilots') ? { ...scenario, pilots: Infinity } : scenario;
   const named = NUMBER_KEYS.filter(

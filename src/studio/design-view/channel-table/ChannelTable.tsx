@@ -31,8 +31,8 @@ const HEADINGS = {
   'NMSE (dB)':
     'This design’s mean error, with its 95% interval. Under a link budget, which a cell has by default, the weakest users set it.',
   'Random grouping (dB)': 'The NMSE of your beams with the columns dealt at random, on the same trials.',
-  'Ray oracle (dB)':
-    'The NMSE if each path’s direction and power were known. A cell and a file of matrices have no oracle.',
+  'Oracle LMMSE (dB)':
+    'The NMSE of the best linear estimator that knows each path’s direction and power. A cell and a file of matrices have none.',
   ...ABOUT_FIGURES_BESIDE_NMSE,
   'Median NMSE (dB)': FIGURES.medianDb.about,
   'Loss (dB)': FIGURES.lossDb.about,

@@ -6,6 +6,7 @@ import { counted, fixed, listed } from '../../../design/wording.ts';
 import { MOST_PATHS } from '../../../estimation/inference/path-fit.ts';
 import { ESTIMATOR_IDS, ESTIMATORS, takesPilots } from '../../../estimation/registry.ts';
 import { MOST_ORACLE_PATHS, type WhyNoBound } from '../../../experiments/limits.ts';
+import { Hint } from '../../controls/Hint.tsx';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { estimateStore } from '../estimate-store.ts';
@@ -28,14 +29,21 @@ const HEADINGS = {
     'The beamforming loss: how much less gain this user gets from the beam that is steered on the estimate than with perfect knowledge. A user who is too weak to be served has none.',
 };
 
+const ABOUT_ROWS = {
+  'Bound and truth':
+    'The Cramér–Rao bound is the lowest mean NMSE of any unbiased estimator. The true number of paths and the true noise variance stand beside it.',
+  'Oracle LMMSE':
+    'The mean NMSE of the linear minimum mean square error estimator that knows each path’s direction and power.',
+};
+
 const NO_BOUND: Record<WhyNoBound, string> = {
   'paths unknown': 'No bound: the paths of a channel vector are not known',
   'too many paths': `No bound above ${MOST_PATHS} paths`,
-  'paths unresolved': 'No bound: too many paths are too weak to detect, or too close to part',
+  'paths unresolved': 'No bound: too many paths are too weak to detect, or too close to resolve',
 };
 
 function oracleNote(truth: Truth | null): string {
-  if (truth?.oracleDb !== null) return 'Mean error if only the phases were unknown';
+  if (truth?.oracleDb !== null) return 'Knows each path’s direction and power';
   return truth.pathCount > 0
     ? `None above ${counted(MOST_ORACLE_PATHS, 'path')}`
     : 'None: it needs the paths';
@@ -45,11 +53,11 @@ function TruthRow({
   name,
   note,
   ...figures
-}: { name: string; note: string } & ComponentProps<typeof FigureCells>): ReactNode {
+}: { name: keyof typeof ABOUT_ROWS; note: string } & ComponentProps<typeof FigureCells>): ReactNode {
   return (
     <tr className="text-muted">
       <th scope="row" className="pl-13 text-left font-normal">
-        {name}
+        <Hint text={ABOUT_ROWS[name]}>{name}</Hint>
       </th>
       <FigureCells {...figures} />
       <td>{note}</td>
@@ -81,7 +89,7 @@ function TruthRows(): ReactNode {
       />
       {!observations && (
         <TruthRow
-          name="Ray oracle"
+          name="Oracle LMMSE"
           note={oracleNote(truth)}
           figures={[fixed(truth?.oracleDb ?? null, 2)]}
           isStale={Boolean(truth) && isStale}
@@ -124,7 +132,7 @@ export function ResultPanel(): ReactNode {
       </table>
       {pilots > 1 && (
         <p className="text-muted mt-auto text-xs">
-          The other estimators take one pilot only, so use{' '}
+          The other estimators take one pilot subcarrier only, so use{' '}
           {listed(
             able.map((id) => ESTIMATORS[id].title),
             'or',
