@@ -11,7 +11,7 @@ export interface BeamMetrics {
   peakGainDb: number | null;
   /** In elevation. Null if the gain stays above half as far as ±90°. */
   halfPowerWidthDeg: number | null;
-  /** Below the peak, at the sub-interval's lower and upper edge. Null in a null of the beam. */
+  /** The crossover loss: below the peak, at the sub-interval's lower and upper edge. Null in a null of the beam. */
   edgeLossDb: [number | null, number | null];
 }
 
