@@ -22,11 +22,25 @@ export function warnAbout(file: string, warnings: readonly (string | Doubt)[]): 
     );
 }
 
-export function showRefusal(error: InputError): void {
+/** By a refusal's field. The page shows these refusals too, so they name no flag themselves. */
+const FLAG_ADVICE: Partial<Record<string, string>> = {
+  'reading.columns': 'To name it, give --column delay=NAME.',
+  'reading.axes': 'To name it, give --axes.',
+  ownBeam: 'To give them, name their file with --weights.',
+  partial: 'To do so, run that sweep again with --resume and this file.',
+};
+
+function describeRefusal(error: InputError): string {
   const { message } = error;
+  const advice = FLAG_ADVICE[error.field ?? ''];
+  if (advice) return `${message} ${advice}`;
   const setting = refusedSetting(error);
   const flag = setting && SETTINGS[setting].flag;
   const field = flag && !message.includes(flag) ? flag : error.field;
+  return field ? `${field}: ${message}` : message;
+}
+
+export function showRefusal(error: InputError): void {
   showStatus('');
-  console.error(`error: ${field ? `${field}: ` : ''}${message}`);
+  console.error(`error: ${describeRefusal(error)}`);
 }

@@ -74,7 +74,8 @@ export async function lowestSideLobes(
     console.error(
       isBetter ? `Stopped early. ${describeProgress(last)}.` : 'Stopped before a better grouping was found.',
     );
-  else if (last?.outcome === 'infeasible') throw new InputError(explainUnchanged(last));
+  else if (last?.outcome === 'infeasible')
+    throw new InputError(explainUnchanged(last), 'constraints.srlSlack');
   else if (last?.outcome === 'kept') console.error(explainUnchanged(last));
   if (last?.population && !isNew) {
     if (isBetter) console.error(describeImprovement(analyzeGrouping(design), last));

@@ -94,7 +94,8 @@ function ordered(shards: readonly NamedSweep[]): Sweep[] {
       );
     if (isPartial(shard.sweep)) {
       throw new InputError(
-        `${shard.name}: Shard ${index}/${count} is partial. Finish it: run its sweep again with --resume and this file.`,
+        `${shard.name}: Shard ${index}/${count} is partial. Continue its sweep to the end first.`,
+        'partial',
       );
     }
     byIndex.set(index, shard);

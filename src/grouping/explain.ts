@@ -87,7 +87,7 @@ function explainInfeasible(last: OptimizationProgress): string {
   }
   return (
     `No grouping found meets every SRL limit: the nearest was ${miss.ratio.toFixed(3)} times its limit. ` +
-    `The design is unchanged. Raise the SRL slack (constraints.srlSlack) from ${srlSlack} to ${miss.slack}${unlock}.`
+    `The design is unchanged. Raise the SRL slack from ${srlSlack} to ${miss.slack}${unlock}.`
   );
 }
 

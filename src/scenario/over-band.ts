@@ -15,17 +15,19 @@ function checkFile(file: ChannelLabel, pilots: number): void {
   if (!panel) {
     if (delays) return;
     throw new InputError(
-      `Not every path of ${name} has a delay, which ${pilots} pilots need. Give each one, name their column (--column delay=NAME), or use 1 pilot.`,
+      `Not every path of ${name} has a delay, which ${pilots} pilot subcarriers need. Use 1 pilot subcarrier, give each path a delay, or import the file again and name its column of delays.`,
+      'reading.columns',
     );
   }
   if (!file.pilots)
     throw new InputError(
-      `The channels of ${name} have one pilot each, not ${pilots}. Use 1 pilot, or name the file’s axis of pilots (--axes).`,
+      `The channels of ${name} have one pilot subcarrier each, not ${pilots}. Use 1 pilot subcarrier, or import the file again and name its axis of pilot subcarriers.`,
+      'reading.axes',
     );
   const choices = pilotChoices(file);
   if (!choices.includes(pilots))
     throw new InputError(
-      `The channels of ${name} have ${counted(file.pilots, 'pilot')}, which ${pilots} do not divide evenly. Use ${listed(choices.map(String), 'or')}.`,
+      `The channels of ${name} have ${counted(file.pilots, 'pilot subcarrier')}, which ${pilots} do not divide evenly. Use ${listed(choices.map(String), 'or')}.`,
     );
 }
 

@@ -162,7 +162,7 @@ test.each([
   ['init --out ', /name is empty/],
   [
     'optimize strict.json --objective isl --out paper.json',
-    /strict\.json: No grouping found meets every SRL limit/,
+    /strict\.json: constraints\.srlSlack: No grouping found meets every SRL limit/,
   ],
   ['init --failed-elements 4608', /array\.failedElements: .*from 0 to 4607, not 4608/],
   ['init --failed-elements 3-5', /--failed-elements.*“3-5” is not an index/],

@@ -144,7 +144,7 @@ describe.each([
     const strict = withConstraints(SMALL, { srlSlack: 0.5 });
     const last = finished(strict, options);
     expect(last).toMatchObject({ outcome: 'infeasible', design: strict });
-    expect(explainUnchanged(last)).toMatch(/SRL.*times its limit.*srlSlack/);
+    expect(explainUnchanged(last)).toMatch(/SRL.*times its limit.*Raise the SRL slack from 0\.5/);
     const relaxed = withConstraints(SMALL, { srlSlack: nearestMiss(last).slack });
     expect(finished(relaxed, options).outcome).toBe('improved');
   });

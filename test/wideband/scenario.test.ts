@@ -58,7 +58,7 @@ describe('a path list', () => {
   test('without delays is refused for several pilots, with the cure', () => {
     const channel = listOf('azimuth_deg,elevation_deg,power_db\n10,-8,0');
     expect(() => runSweep([TINY], { channel, pilots: [1, 8] })).toThrow(
-      /Not every path of site\.csv has a delay.*use 1 pilot/,
+      /Not every path of site\.csv has a delay.*Use 1 pilot/,
     );
     expect(() => optimizeDesign(TINY, { channel, pilots: 8 })).toThrow('has a delay');
   });
@@ -111,7 +111,7 @@ describe('a matrix with an axis of pilots', () => {
   test('refuses pilots that it lacks', () => {
     expect(() => runSweep([TINY], { channel, pilots: [5] })).toThrow('Use 1, 2, 3, 4, 6 or 12.');
     expect(() => runSweep([TINY], { channel: read('antenna,count,count'), pilots: [12] })).toThrow(
-      'have one pilot each',
+      'have one pilot subcarrier each',
     );
   });
 });

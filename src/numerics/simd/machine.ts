@@ -98,7 +98,7 @@ function instantiate(): Record<string, unknown> {
   } catch (cause) {
     throw new Error(
       `WebAssembly with SIMD could not start (${String(cause)}). Use a current browser, or under a limit on ` +
-        'virtual memory, start Node with --disable-wasm-trap-handler.',
+        'virtual memory, disable Node’s WebAssembly trap handler as docs/sweeps.md shows.',
       { cause },
     );
   }
