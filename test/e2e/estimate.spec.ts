@@ -42,6 +42,10 @@ test('estimators stand side by side on one channel, with the library’s numbers
   await expect(studio.panel('Estimated paths').getByRole('row')).toHaveCount(found + 1);
   await studio.field('Beam').selectOption('Random');
   await expect(studio.resultRow('GW-SC-VBI')).toContainText('Ran as SC-VBI');
+
+  await studio.button('Plot menu: Paths over the sub-intervals').click();
+  await studio.button('Values').click();
+  expect(String(await studio.saved('All as CSV')).match(/^True path,/gm)).toHaveLength(6);
 });
 
 test('a path is dragged, nudged, typed, added and removed, and the estimate follows', async ({

@@ -1,6 +1,5 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Path } from '../../../channels/paths.ts';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
@@ -17,7 +16,6 @@ import { pathsFigure, withTruePaths } from './paths-figure.ts';
 import { Rays } from './Rays.tsx';
 import { skyElevationDeg } from './sky.ts';
 
-const NO_RAYS: readonly Path[] = [];
 const LARGEST_HANDLE = 34;
 
 function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }): ReactNode {
@@ -30,7 +28,7 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
         <LegendItem sample="h-2 w-8 border bg-linear-to-r from-transparent to-muted/80">{`True channel’s power, over ${POWER_RANGE_DB} dB`}</LegendItem>
       )}
       {hasRays ? (
-        paths.length > 0 && <LegendItem sample="size-1 rounded-full bg-ink">True ray</LegendItem>
+        paths.length > 0 && <LegendItem sample="size-1 rounded-full bg-ink">True path</LegendItem>
       ) : (
         <LegendItem sample="size-3.5 rounded-full border-[1.5px] border-ink">
           True path: drag to move
@@ -84,14 +82,13 @@ export function PathsPanel(): ReactNode {
   const notable = found.filter(({ powerDb }) => powerDb > found[0].powerDb - POWER_RANGE_DB);
   const [fromDeg, toDeg] = heldDeg ?? skyElevationDeg(design, scenario.marginDeg, [...paths, ...notable]);
   const hasRays = !truth.isEditable;
-  const rays = hasRays ? paths : NO_RAYS;
   const others = showsOtherEstimators ? scores : null;
   const figure = useCallback(
     (palette: Palette) =>
       pathsFigure(
         design,
         {
-          rays,
+          truePaths: paths,
           spectrum,
           highlighted,
           score,
@@ -101,7 +98,7 @@ export function PathsPanel(): ReactNode {
         },
         palette,
       ),
-    [design, rays, spectrum, highlighted, score, others, showsCandidates, fromDeg, toDeg],
+    [design, paths, spectrum, highlighted, score, others, showsCandidates, fromDeg, toDeg],
   );
   const topDb = strongestDb(paths);
   return (
@@ -126,7 +123,7 @@ export function PathsPanel(): ReactNode {
             style={{ top: area.margin.t, right: area.margin.r, bottom: area.margin.b, left: area.margin.l }}
           >
             {hasRays ? (
-              <Rays rays={rays} left={area.x[0]} right={area.x[1]} bottom={area.y[0]} top={area.y[1]} />
+              <Rays rays={paths} left={area.x[0]} right={area.x[1]} bottom={area.y[0]} top={area.y[1]} />
             ) : (
               paths.map((path, index) => (
                 <PathHandle

@@ -13,8 +13,7 @@ import { MARKERS } from './markers.tsx';
 import { frontAzimuthDeg } from './sky.ts';
 
 export interface Sky {
-  /** True paths that have no handle over the plot. */
-  rays: readonly Path[];
+  truePaths: readonly Path[];
   /** Of a true channel whose paths are not known. */
   spectrum: Spectrum | null;
   highlighted: EstimatorId;
@@ -25,7 +24,7 @@ export interface Sky {
   elevationDeg: [number, number];
 }
 
-const TRUE_RAY = 'True ray';
+const TRUE_PATH = 'True path';
 
 const points = (name: string, paths: readonly Path[], marker: Partial<PlotMarker>): Trace =>
   pathMarkers(name, paths, marker, frontAzimuthDeg);
@@ -45,7 +44,7 @@ function estimateTrace(
 
 export function pathsFigure(
   design: Design,
-  { rays, spectrum, highlighted, score, others, showsCandidates, elevationDeg }: Sky,
+  { truePaths, spectrum, highlighted, score, others, showsCandidates, elevationDeg }: Sky,
   palette: Palette,
 ): Figure {
   const candidates = (showsCandidates && score?.estimate.candidates) || [];
@@ -53,8 +52,8 @@ export function pathsFigure(
     data: [
       ...(spectrum ? [spectrumTrace(spectrum, design.array, elevationDeg, palette)] : []),
       ...(score?.clusters ? [clusterTrace(score.clusters, elevationDeg, palette)] : []),
-      // For the hover label and the table. `Rays` draws them.
-      { ...points(TRUE_RAY, rays, {}), mode: 'none' },
+      // For the hover label and the table. `Rays` or the handles draw them.
+      { ...points(TRUE_PATH, truePaths, {}), mode: 'none' },
       ...candidates.map((paths, index) =>
         points(`Candidate of group ${index + 1}`, paths, {
           symbol: 'diamond',
@@ -80,6 +79,6 @@ export function pathsFigure(
 /** For a saved picture: what `Rays` and the handles draw on screen. */
 export function withTruePaths({ data, layout }: Figure, paths: readonly Path[], palette: Palette): Figure {
   const size = sizesOf(paths, paths.length > MOST_SPARSE_PATHS ? 5 : 28);
-  const rings = points('True path', paths, { symbol: 'circle-open', size, color: palette.ink });
-  return { data: data.map((trace) => (trace.name === TRUE_RAY ? rings : trace)), layout };
+  const rings = points(TRUE_PATH, paths, { symbol: 'circle-open', size, color: palette.ink });
+  return { data: data.map((trace) => (trace.name === TRUE_PATH ? rings : trace)), layout };
 }
