@@ -44,6 +44,10 @@ export function fixed(value: number | null, digits: number): string {
   return Number(value.toFixed(digits)).toFixed(digits).replace('-', '−');
 }
 
+/** The change between two figures as `fixed` shows them, so that a reader's own subtraction agrees with it. */
+export const shownChange = (from: number, to: number, digits: number): number =>
+  Number((Number(to.toFixed(digits)) - Number(from.toFixed(digits))).toFixed(digits));
+
 /** As `fixed`, with a plus sign on what shows as more than zero. */
 export const signed = (value: number | null, digits: number): string =>
   fixed(value, digits).replace(/^(?=[\d.]*[1-9])/, '+');

@@ -1,5 +1,5 @@
 import { groupCount, groupNumbers } from '../design/design.ts';
-import { counted, fixed } from '../design/wording.ts';
+import { counted, fixed, shownChange } from '../design/wording.ts';
 import type { Analysis } from '../metrics/analysis.ts';
 import { groupMetrics, worstSrlRatio } from '../metrics/group-metrics.ts';
 import type { OptimizationProgress } from './optimize.ts';
@@ -24,7 +24,9 @@ function describeChange(from: number, to: number, isPsl: boolean): string {
   const unit = isPsl ? ' dB' : '';
   if (start === end) return `stayed at ${end}${unit}`;
   const percent = 100 * Math.abs(to / from - 1);
-  const size = isPsl ? `${fixed(Math.abs(to - from), 2)} dB` : `${fixed(percent, percent < 1 ? 2 : 0)}%`;
+  const size = isPsl
+    ? `${fixed(Math.abs(shownChange(from, to, 2)), 2)} dB`
+    : `${fixed(percent, percent < 1 ? 2 : 0)}%`;
   return `${to < from ? 'fell' : 'rose'} by ${size}, from ${start} to ${end}${unit}`;
 }
 

@@ -58,11 +58,11 @@ export const scaleOf = (objective: MeasuredObjective): MeasureScale =>
 export function describeGain(
   objective: MeasuredObjective,
   gainDb: number,
-  marginDb: number,
+  [lowDb, highDb]: readonly number[],
 ): { gain: string; interval: string } {
   const { decimals, gainWords } = OBJECTIVE_ROWS[objective];
   return {
     gain: `${fixed(gainDb, decimals)} dB ${gainWords}`,
-    interval: `${fixed(gainDb - marginDb, decimals)} to ${fixed(gainDb + marginDb, decimals)} dB`,
+    interval: `${fixed(lowDb, decimals)} to ${fixed(highDb, decimals)} dB`,
   };
 }

@@ -107,11 +107,9 @@ export function improvedResult(
   best: Design,
   figures: TestFigures,
 ): DesignSearchResult {
-  const { gain, interval } = describeGain(
-    request.objective,
-    figures.beforeDb - figures.afterDb,
-    figures.marginDb,
-  );
+  const { beforeDb, afterDb, marginDb } = figures;
+  const gainDb = beforeDb - afterDb;
+  const { gain, interval } = describeGain(request.objective, gainDb, [gainDb - marginDb, gainDb + marginDb]);
   const trials = counted(figures.trials, 'paired trial');
   return {
     outcome: 'improved',

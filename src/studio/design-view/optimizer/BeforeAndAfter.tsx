@@ -8,6 +8,13 @@ import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { Comparison } from './Comparison.tsx';
 import { useMeasurement } from '../../measuring/use-measurement.ts';
 
+const PROXIES = {
+  ISL: 'The integrated side-lobe level of the worst group: its mean side lobe in azimuth.',
+  'PSL (dB)': 'The peak side-lobe level of the worst group.',
+  'SRL / limit':
+    'The statistical resolution limit over what is allowed, in the worst group. Up to 1, every group meets its limit.',
+};
+
 const ABOUT = {
   nmseDb: 'Mean channel estimation error in the scenario.',
   lossDb: 'Mean beamforming loss in the scenario.',
@@ -33,9 +40,9 @@ export function BeforeAndAfter({ before, after, withoutGain }: BeforeAndAfterPro
         <thead>
           <tr>
             <td />
-            <th scope="col">ISL</th>
-            <th scope="col">PSL (dB)</th>
-            <th scope="col">SRL / limit</th>
+            {Object.entries(PROXIES).map(([heading, about]) => (
+              <HintedHeading key={heading} heading={heading} about={about} />
+            ))}
             <HintedHeading
               heading={FIGURES[headline].heading}
               about={`${ABOUT[headline]} Both groupings receive the same channels and the same noise.`}

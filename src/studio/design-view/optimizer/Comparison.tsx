@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted, signed } from '../../../design/wording.ts';
 import { useScenario } from '../../workspace/use-workspace.ts';
-import { differenceOf, type Measurement } from '../../measuring/live-sweep.ts';
+import type { Measurement } from '../../measuring/live-sweep.ts';
+import { shownDifferenceOf } from './shown-difference.ts';
 
 interface ComparisonProps extends Record<'before' | 'after', Measurement> {
   /** What to offer if there is no gain. */
@@ -34,7 +35,7 @@ export function Comparison({ before, after, withoutGain }: ComparisonProps): Rea
         The {name} could not be measured. {failure}
       </p>
     );
-  const paired = differenceOf(before, after);
+  const paired = shownDifferenceOf(before, after);
   if (before.isRunning || after.isRunning) {
     return (
       <p className="grid h-11.25 content-center gap-1">

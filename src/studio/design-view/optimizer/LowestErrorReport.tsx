@@ -8,9 +8,10 @@ import { describeGain } from '../../../optimization/objectives.ts';
 import { describeFound, type DesignSearchResult } from '../../../optimization/result.ts';
 import { VARIABLES } from '../../../optimization/variables.ts';
 import { Warnings } from '../../controls/Warnings.tsx';
-import { differenceOf, type Measurement } from '../../measuring/live-sweep.ts';
+import type { Measurement } from '../../measuring/live-sweep.ts';
 import { useMeasurement } from '../../measuring/use-measurement.ts';
 import { ApplyOffer } from './ApplyOffer.tsx';
+import { shownDifferenceOf } from './shown-difference.ts';
 import { type LowestErrorRun, lowestErrorStore } from './lowest-error-store.ts';
 
 interface Row {
@@ -70,15 +71,14 @@ function Gain({
     after: useMeasurement(after, 'comparison'),
   };
   const isMeasuring = measured.before.isRunning || measured.after.isRunning;
-  const paired = isMeasuring ? null : differenceOf(measured.before, measured.after);
-  const words = paired && describeGain(objective, -paired.difference, paired.ci95[1] - paired.difference);
+  const paired = isMeasuring ? null : shownDifferenceOf(measured.before, measured.after);
+  const words = paired && describeGain(objective, -paired.difference, [-paired.ci95[1], -paired.ci95[0]]);
   const isGain = paired !== null && paired.difference < 0;
+  const isClear = isGain && paired.ci95[1] < 0;
   const lead = isGain && words ? words.gain : isMeasuring ? 'Found' : 'No gain on the Scorecard’s trials';
   return (
     <div aria-busy={isMeasuring} className="grid gap-1.5">
-      <p
-        className={`text-sm font-semibold ${isApplied && isGain && paired.ci95[1] < 0 ? 'text-good' : 'text-ink'}`}
-      >
+      <p className={`text-sm font-semibold ${isApplied && isClear ? 'text-good' : 'text-ink'}`}>
         {describeFound(lead, after, { design: before, vary })}
       </p>{' '}
       <Figures
@@ -101,6 +101,7 @@ function Gain({
         <p>
           The gain’s 95% interval is {words.interval}, on the Scorecard’s{' '}
           {counted(measured.after.values.length, 'paired trial')}.
+          {isGain && !isClear && ' It includes 0, so the gain may be chance.'}
         </p>
       )}
       {optimization?.settings.trials === 0 && <p>Stopped early, with the best design so far.</p>}
