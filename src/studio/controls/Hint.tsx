@@ -6,16 +6,17 @@ interface HintProps {
   children: ReactNode;
 }
 
-export function WithTooltip({
-  text,
-  children,
-  ...state
-}: HintProps & Pick<TooltipTriggerComponentProps, 'isOpen' | 'onOpenChange'>): ReactNode {
+interface WithTooltipProps extends HintProps, Pick<TooltipTriggerComponentProps, 'isOpen' | 'onOpenChange'> {
+  /** From the control, in pixels. */
+  offset?: number;
+}
+
+export function WithTooltip({ text, offset = 6, children, ...state }: WithTooltipProps): ReactNode {
   return (
     <TooltipTrigger delay={300} closeDelay={50} {...state}>
       {children}
       <Tooltip
-        offset={6}
+        offset={offset}
         className="bg-ink text-surface pointer-events-none max-w-72 rounded-md px-2.5 py-1.5 text-xs shadow-lg"
       >
         {text}

@@ -14,7 +14,7 @@ import {
   SETTINGS,
 } from '../../scenario/settings.ts';
 import { Button } from '../controls/Button.tsx';
-import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
+import { Refusal, SelectField } from '../controls/Field.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
 import { TARGET_SNR } from '../workspace/explanations.ts';
 import { spinOptionsOf } from '../workspace/setting-field.ts';
@@ -22,6 +22,7 @@ import { useCommittedDesign, useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario } from '../workspace/workspace-store.ts';
 import { ChannelField } from './ChannelField.tsx';
 import { noteOn } from './group-notes.ts';
+import { SettingField } from './SettingField.tsx';
 
 const ENDS = ['from', 'to'] as const;
 const AUTOMATIC = 'automatic';
@@ -114,8 +115,9 @@ function Group({ group, before, after }: GroupProps): ReactNode {
       >
         {before}
         {keys.map((key) => (
-          <NumberField
+          <SettingField
             key={key}
+            setting={key}
             label={key === 'snrDb' && scenario.userPowerDbm !== null ? TARGET_SNR : SETTINGS[key].label}
             placeholder={mayBeEmpty.includes(key) && !bounds?.[key] ? 'None' : undefined}
             {...input(key, spinOptionsOf(key))}
