@@ -40,7 +40,9 @@ function Sky({ design, sample }: { design: Design; sample: FileSample | null }):
   return (
     <div className="flex min-w-0 flex-col gap-1">
       <Plot label="The file’s power in azimuth and elevation" figure={figure} className="min-h-64 flex-1" />
-      <p className="text-muted min-h-4 text-xs md:pl-11.5">{sample && captionOf(sample)}</p>
+      <p className="text-muted min-h-4 text-xs md:pl-11.5">
+        {sample ? captionOf(sample) : 'The plot stays empty until the file can be read.'}
+      </p>
     </div>
   );
 }

@@ -51,7 +51,7 @@ export function PathListing({ className, children, ...box }: ComponentProps<'div
 export const PathRows = memo(function PathRows({ paths }: { paths: readonly EstimatedPath[] }): ReactNode {
   const columns = usePathColumns();
   return paths.map((path, index) => (
-    <tr key={index} className="*:align-baseline">
+    <tr key={index} className="*:pt-0.75 *:align-baseline">
       <td className="text-muted">{index + 1}</td>
       {columns.map(({ key, digits }) => (
         <td key={key} className="pr-1">
