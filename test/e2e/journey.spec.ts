@@ -56,9 +56,9 @@ test('from the first view to an estimate', async ({ studio, page }) => {
 
   await test.step('open the export again', async () => {
     await studio.useSmallArray();
-    await expect(studio.panelStep()).toContainText('Panel 16 ×');
+    await expect(studio.panelStep()).toContainText('presets 16 ×');
     await studio.open('export.json', JSON.stringify(optimized));
-    await expect(studio.panelStep()).toContainText('Panel 64 ×');
+    await expect(studio.panelStep()).toContainText('presets 64 ×');
     expect(await studio.exported()).toEqual(optimized);
   });
 

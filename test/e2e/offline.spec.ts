@@ -64,7 +64,7 @@ test('under any path, it asks no other host, works offline, and offers an update
     await whileFetching(page, () => new Studio(other).button('Reload').click());
     await expect(other).toHaveTitle('New Beam Studio');
     await new Studio(other).show('Design');
-    await expect(new Studio(other).panelStep()).toContainText('Panel 16 ×');
+    await expect(new Studio(other).panelStep()).toContainText('presets 16 ×');
     await expect(page.getByText('Another tab has updated Beam Studio')).toBeVisible();
     await studio.result('GW-SC-VBI');
   });

@@ -116,6 +116,6 @@ test('a corrupt record gives a notice, and what is stored can be seen and remove
   await studio.button('Remove everything…').click();
   await Promise.all([page.waitForEvent('load'), studio.button('Remove and start afresh').click()]);
   await expect(studio.scenario()).toContainText('Sparse');
-  await expect(studio.panelStep()).toContainText('Panel 64 ×');
+  await expect(studio.panelStep()).toContainText('presets 64 ×');
   await stored(page, 0);
 });

@@ -132,7 +132,7 @@ test('a version 1 link opens as an undo step, and a cut one changes nothing', as
   await page.goto(`/${link}`);
   await expect(studio.field('Design name')).toHaveValue(STORED_NAME);
   await studio.button('Undo').click();
-  await expect(studio.panelStep()).toContainText('Panel 64 ×');
+  await expect(studio.panelStep()).toContainText('presets 64 ×');
 });
 
 test('a preset keeps the design from before, and equal designs do not crowd it out', async ({

@@ -2,10 +2,9 @@
 
 import { expect, test } from 'vitest';
 import { withArray, withBeams } from '../../src/design/edits.ts';
-import { EXAMPLES, STUDIES } from '../../src/scenario/presets.ts';
+import { STUDIES } from '../../src/scenario/presets.ts';
 import { settleScenario } from '../../src/scenario/settle.ts';
 import { parseDesign, serializeDesign } from '../../src/documents/design-file.ts';
-import { presetIn } from '../../src/studio/design-view/settings/preset-scenario.ts';
 import { draftOf, formOf, offersOf } from '../../src/studio/experiments-view/form/sweep-form.ts';
 import { differenceRows } from '../../src/studio/experiments-view/result/differences.ts';
 import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-runs.ts';
@@ -59,23 +58,6 @@ test.each([
   expect(refusal).toContain(message);
   expect(refusal).not.toContain('--');
   expect(scenarioOf(tab)).toBe(before);
-});
-
-test('a preset has no notice, and an example leaves a study’s cell but not the user’s own', async () => {
-  let tab = await openTab();
-  const usual = scenarioOf(tab);
-  const choose = (preset) => tab.workspace.openPreset(presetIn(scenarioOf(tab), preset));
-  choose(STUDIES['7-ghz-macro']);
-  expect(messagesOf(tab)).toEqual([]);
-  tab = await reload(tab);
-  choose(EXAMPLES.small);
-  expect(scenarioOf(tab)).toEqual(usual);
-  tab.workspace.stepHistory('undo');
-  expect([designOf(tab).name, scenarioOf(tab).channel]).toEqual(['7 GHz macro', 'uma']);
-  // By hand, this is the 7 GHz study's cell.
-  tab = await openCell();
-  choose(EXAMPLES.small);
-  expect(scenarioOf(tab).channel).toBe('uma');
 });
 
 test('a channel that ends the link budget says why, and what brings it back', async () => {

@@ -25,15 +25,22 @@ export function Step({ number, title, className = '', children }: StepProps): Re
   );
 }
 
-/** Says in a line how a step is set, and opens its fields. It breaks between its parts, and its tooltip holds what two lines cannot. */
-export function StepButton({ title, children }: { title: string; children: string }): ReactNode {
+interface StepButtonProps {
+  title: string;
+  /** For the tooltip, where the summary leaves something out. */
+  inFull?: string;
+  children: string;
+}
+
+/** Says briefly how a step is set, and opens its fields. The summary breaks between its parts. */
+export function StepButton({ title, children, inFull = children }: StepButtonProps): ReactNode {
   return (
-    <Button look="line" className="min-w-0 shrink! py-0.5">
+    <Button look="line" className="min-w-0 shrink! self-stretch py-0.5">
       <span className="grid text-left whitespace-normal">
         <span className="text-muted text-xs">{title}</span>{' '}
         <span
-          title={children}
-          className="line-clamp-4 max-[1400px]:text-[12px] max-[1400px]:leading-4 sm:line-clamp-2"
+          title={inFull}
+          className="line-clamp-7 max-[1400px]:text-[12px] max-[1400px]:leading-4 sm:line-clamp-3"
         >
           {children.split(/(?<= ·|,) /).map((part, index) => (
             <Fragment key={index}>

@@ -124,6 +124,17 @@ export function describeScenario(scenario: Scenario, leftOut: readonly string[] 
   return describeWith(scenario, named, !leftOut.includes('estimator'));
 }
 
+/** A cell or a link budget has more to say than the step bar can hold, so its usual sounding goes unsaid. */
+export function describeScenarioBriefly(scenario: Scenario): string {
+  if (!modelOf(scenario.channel).isCell && scenario.userPowerDbm === null) return describeScenario(scenario);
+  const isUsual = (key: NumberKey): boolean =>
+    ALWAYS_NAMED.includes(key) && scenario[key] === defaultFor(scenario.channel, key);
+  return describeScenario(scenario, [
+    ...NUMBER_KEYS.filter(isUsual),
+    ...(scenario.estimator === null ? ['estimator'] : []),
+  ]);
+}
+
 /** For a reader without the page: a cell and a link budget are stated also where they have their defaults. */
 export function describeScenarioInFull(scenario: Scenario): string {
   const { isCell, reads } = modelOf(scenario.channel);

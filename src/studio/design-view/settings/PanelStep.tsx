@@ -14,10 +14,14 @@ export const PanelStep = memo(function PanelStep(): ReactNode {
   const { array } = useDesignAsFarAs((design) => design.array);
   const [shown, show] = useState<'fields' | 'elements' | null>(null);
   return (
-    <Step number={1} title="Panel" className="max-w-[45%] shrink-0 lg:max-w-60">
+    <Step
+      number={1}
+      title="Panel"
+      className="max-w-[45%] shrink-0 lg:max-w-60 min-[87.5rem]:max-w-64 2xl:max-w-100"
+    >
       <DialogTrigger isOpen={shown === 'fields'} onOpenChange={(isOpen) => show(isOpen ? 'fields' : null)}>
-        <StepButton title="Panel">{describePanel(array)}</StepButton>
-        <Flyout title="The antenna panel" placement="bottom start" className="w-88">
+        <StepButton title="Panel and presets">{describePanel(array)}</StepButton>
+        <Flyout title="Panel and presets" placement="bottom start" className="w-124">
           <ArrayFields showElements={() => show('elements')} />
         </Flyout>
       </DialogTrigger>
