@@ -9,7 +9,7 @@ test('a study is one step, its flyout fits and refuses what cannot be, and a rel
 }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await studio.panelStep().click();
-  await studio.set('Preset', '7 GHz macro, 16 × 24, M = 6, 0.5λ × 0.8λ, 2 polarizations, 128 RF chains');
+  await page.getByRole('button', { name: /^7 GHz macro/ }).click();
   await expect(page.getByRole('dialog')).toContainText('768 antennas, 128 RF chains');
   await studio.button('Done').click();
   await page.keyboard.press('Control+z');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../src/scenario/presets.ts';
-import { openStudy, panelIn, WHOLE_STUDIES } from '../../src/studio/design-view/settings/open-preset.ts';
+import { openStudy, panelIn, WHOLE_STUDIES } from '../../src/studio/workspace/open-preset.ts';
 import { goalOf } from '../../src/studio/workspace/optimizer-settings.ts';
 import { describeScenarioBriefly } from '../../src/studio/workspace/titles.ts';
 import { designOf, messagesOf, openTab, reload, scenarioOf } from '../support/tabs.ts';

@@ -2,16 +2,18 @@ import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button as AriaButton } from 'react-aria-components';
 import { useStore } from 'zustand';
-import { modelOf } from '../../scenario/channel-models.ts';
+import { type Channel, modelOf } from '../../scenario/channel-models.ts';
 import { STUDIES } from '../../scenario/presets.ts';
 import { settleScenario } from '../../scenario/settle.ts';
 import { Button } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { ImportButton } from '../import-dialog/ImportButton.tsx';
 import { notify } from '../notices/notice-store.ts';
-import { describeCounts } from '../workspace/explanations.ts';
+import { describeBuild } from '../workspace/explanations.ts';
 import { channelsAmong, fileStore } from '../workspace/file-store.ts';
-import { channelTitle, describePanel } from '../workspace/titles.ts';
+import { openStudy } from '../workspace/open-preset.ts';
+import { optimizerSettings } from '../workspace/optimizer-settings.ts';
+import { channelTitle } from '../workspace/titles.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario, workspace } from '../workspace/workspace-store.ts';
 
@@ -20,19 +22,18 @@ function Studies(): ReactNode {
     <ul className="grid gap-2 sm:grid-cols-3">
       {Object.values(STUDIES).map((study) => {
         const { channel, carrierGhz } = settleScenario([study]);
-        const { horizontal, vertical } = study.array.spacing;
         return (
           <li key={study.name} className="grid">
             <AriaButton
               className="border-edge hover:border-accent hover:bg-canvas grid cursor-pointer content-start gap-0.5 rounded-lg border p-3 text-left"
-              onPress={() => workspace.openPreset(study)}
+              onPress={() => openStudy(study, workspace, optimizerSettings)}
             >
               <span className="text-accent font-semibold">{study.name}</span>
               <span>
                 {modelOf(channel).title} at {carrierGhz}&nbsp;GHz
               </span>
               <span className="text-muted text-xs">
-                {describePanel(study.array)} · {horizontal}λ × {vertical}λ · {describeCounts(study.array)[1]}
+                {study.array.columns} × {study.array.rows}, {describeBuild(study.array)}
               </span>
             </AriaButton>
           </li>
@@ -42,7 +43,7 @@ function Studies(): ReactNode {
   );
 }
 
-function choose(channel: Parameters<typeof modelOf>[0]): void {
+function choose(channel: Channel): void {
   const refusal = changeScenario({ channel });
   if (refusal) notify('error', refusal);
 }

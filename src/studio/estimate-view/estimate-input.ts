@@ -41,8 +41,8 @@ export const bandIn = ({ scenario, observations }: Situation): Band =>
 
 /** A little over 64 pilots on the paper's array. */
 const MOST_QUICK_BYTES = 24e6;
-/** On the paper's array, clusters of rays stay below this unless the beams squint. */
-const MOST_QUICK_COST = 100;
+/** On the paper's array, clusters of rays stay below this unless the beams squint. A macro panel's do even then. */
+const MOST_QUICK_COST = 150;
 
 /** Then no estimate follows an edit: each waits for Estimate, shows its progress, and can be stopped. */
 export function isLongWork(situation: Situation): boolean {

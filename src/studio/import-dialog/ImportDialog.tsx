@@ -35,17 +35,21 @@ function fitOf(design: Design, { shareOutside }: FileSample): string {
   return `${fixed(100 * (1 - shareOutside), 0)}% of the power comes from your design’s elevations, ${low} to ${high}. After the import, Optimize can move them.`;
 }
 
-function Sky({ design, sample }: { design: Design; sample: FileSample | null }): ReactNode {
+function Sky({ design, sample }: { design: Design; sample: FileSample }): ReactNode {
   const figure = useCallback((palette: Palette) => previewFigure(design, sample, palette), [design, sample]);
   return (
     <div className="flex min-w-0 flex-col gap-1">
       <Plot label="The file’s power in azimuth and elevation" figure={figure} className="min-h-64 flex-1" />
-      <p className="text-muted min-h-4 text-xs md:pl-11.5">
-        {sample ? captionOf(sample) : 'The plot stays empty until the file can be read.'}
-      </p>
+      <p className="text-muted min-h-4 text-xs md:pl-11.5">{captionOf(sample)}</p>
     </div>
   );
 }
+
+const NO_SKY = (
+  <p className="bg-canvas text-muted grid place-items-center rounded-md p-3">
+    The file’s directions appear here once it can be read.
+  </p>
+);
 
 /** It fades in late, so that a small file shows none. */
 function ReadingProgress(): ReactNode {
@@ -72,7 +76,7 @@ function Contents({ pending }: { pending: Import }): ReactNode {
         aria-busy={isBusy}
         className={`grid min-h-0 flex-1 grid-cols-1 gap-x-4 gap-y-2 max-md:overflow-y-auto ${hasSky ? 'md:grid-cols-[minmax(0,1fr)_340px] md:grid-rows-1' : ''}`}
       >
-        {hasSky && <Sky design={design} sample={sample.ok ? sample.value : null} />}
+        {hasSky && (sample.ok ? <Sky design={design} sample={sample.value} /> : NO_SKY)}
         <div className="flex flex-col gap-3 md:overflow-y-auto">
           <ReadingFields pending={pending} form={form} />
           {sample.ok ? (

@@ -8,9 +8,10 @@ import { pathMarkers, sizesOf, spectrumTrace, subIntervalBands } from '../plots/
 const ROOM_DEG = 8;
 
 /** Unlike the Estimate view's plot, this goes all round, so that a wrong bearing shows. */
-export function previewFigure(design: Design, sample: FileSample | null, palette: Palette): Figure {
+export function previewFigure(design: Design, sample: FileSample, palette: Palette): Figure {
   // The strongest are drawn last, and so on top.
-  const [paths, spectrum] = [sample?.paths.toReversed() ?? [], sample?.spectrum];
+  const paths = sample.paths.toReversed();
+  const { spectrum } = sample;
   const elevations = [
     ...coveredElevationDeg(design),
     ...(spectrum ? [-52, 52] : paths.map(({ elevationDeg }) => elevationDeg)),

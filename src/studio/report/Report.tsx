@@ -119,11 +119,11 @@ export function Report(props: ReportProps): ReactNode {
         </p>
       )}
       <GroupRows design={design} mast={mastOf(scenario)} />
-      <Pictures images={designImages} isWide={hasWidePlots(design, scenario)} />
-      <p className="text-muted break-before-avoid border-t pt-1 text-xs">
+      <p className="text-muted text-xs">
         Simulated with Beam Studio {version}. A figure after ± is half of a 95% interval.{' '}
         {headline === 'nmseDb' && ABOUT_NMSE} {(coverage || headline === 'lossDb') && ABOUT_LOSS}
       </p>
+      <Pictures images={designImages} isWide={hasWidePlots(design, scenario)} />
     </article>
   );
 }

@@ -13,7 +13,7 @@ import { arrivalShape, bulkDeg } from '../design-view/elevation/arrival-shape.ts
 import { beamGainFigure, shownElevationDeg } from '../design-view/elevation/beam-gain-figure.ts';
 import { hasCoverage } from '../measuring/live-sweep.ts';
 import { imageOf } from '../plots/export-figure.ts';
-import type { FigureMaker, PlotSize } from '../plots/figure.ts';
+import type { FigureMaker, PlotSize, Trace } from '../plots/figure.ts';
 
 /** SVG pictures, as data addresses, by their titles. */
 export type Images = readonly [title: string, address: string][];
@@ -70,8 +70,10 @@ export function designImages(
       // The groups' numbers stand over their beams, as many as have room.
       const stride = Math.ceil((NUMBER_ROOM * groupCount(design)) / width);
       return {
-        data: data.map((trace) => (trace.name?.startsWith('Group') ? { ...trace, name: undefined } : trace)),
-        layout: { ...layout, annotations: layout.annotations?.filter((_, index) => index % stride === 0) },
+        data: (data as Trace[])
+          .filter((trace) => trace.mode !== 'text' || (Number(trace.text) - 1) % stride === 0)
+          .map((trace) => (trace.name?.startsWith('Group') ? { ...trace, name: undefined } : trace)),
+        layout,
       };
     },
     'Side view': (palette, size) => sideViewFigure(design, scenario, palette, size),
@@ -79,7 +81,9 @@ export function designImages(
     'Horizontal ambiguity': (palette, { width }) =>
       withRowLabels(horizontalFigure(design, [], null, palette, width), groupCount(design)),
   };
-  if (!hasWidePlots(design, scenario)) return drawn(figures, () => ({ width: HALF_WIDTH, height: 290 }));
+  // Without a verdict, the report has just room on one page.
+  const height = hasCoverage(scenario) ? 340 : 290;
+  if (!hasWidePlots(design, scenario)) return drawn(figures, () => ({ width: HALF_WIDTH, height }));
   const rowsHeight = Math.min(ROW_HEIGHT * groupCount(design), 2 * HALF_WIDTH) + 80;
   return drawn(figures, (title) => ({
     width: 2 * HALF_WIDTH,

@@ -18,6 +18,15 @@ export const describeCounts = (array: AntennaArray): [antennas: string, chains: 
   counted(polarizationsOf(array) * chainCount(array), 'RF chain'),
 ];
 
+/** What tells two panels of one size apart. */
+export const describeBuild = (array: AntennaArray): string =>
+  [
+    `M = ${array.subarraySize}`,
+    `${array.spacing.horizontal}λ × ${array.spacing.vertical}λ`,
+    counted(polarizationsOf(array), 'polarization'),
+    describeCounts(array)[1],
+  ].join(', ');
+
 /** A file that an earlier release read with a tilt names that tilt in its description. */
 export function aboutReading(
   description: string,

@@ -2,18 +2,17 @@ import { Check } from 'lucide-react';
 import { type ReactNode, useId, useMemo } from 'react';
 import { Button } from 'react-aria-components';
 import { useStore } from 'zustand';
-import { type AntennaArray, type Design, polarizationsOf } from '../../../design/design.ts';
+import { type AntennaArray, type Design } from '../../../design/design.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
-import { counted } from '../../../design/wording.ts';
 import { EXAMPLES, REAL_PANELS } from '../../../scenario/presets.ts';
 import { type Scenario, scenarioFingerprint } from '../../../scenario/scenario.ts';
 import { LabelledField } from '../../controls/Field.tsx';
-import { describeCounts } from '../../workspace/explanations.ts';
+import { describeBuild } from '../../workspace/explanations.ts';
 import { optimizerSettings } from '../../workspace/optimizer-settings.ts';
 import { channelTitle } from '../../workspace/titles.ts';
 import { useDesign, useScenario } from '../../workspace/use-workspace.ts';
 import { shownDesign, workspace } from '../../workspace/workspace-store.ts';
-import { openStudy, panelIn, WHOLE_STUDIES } from './open-preset.ts';
+import { openStudy, panelIn, WHOLE_STUDIES } from '../../workspace/open-preset.ts';
 
 const PANEL_GROUPS: Record<string, Record<string, Design>> = {
   Examples: EXAMPLES,
@@ -21,15 +20,6 @@ const PANEL_GROUPS: Record<string, Record<string, Design>> = {
 };
 
 const sizeOf = ({ columns, rows }: AntennaArray): string => `${columns} × ${rows}`;
-
-/** What tells two panels of one size apart. */
-const describeBuild = (array: AntennaArray): string =>
-  [
-    `M = ${array.subarraySize}`,
-    `${array.spacing.horizontal}λ × ${array.spacing.vertical}λ`,
-    counted(polarizationsOf(array), 'polarization'),
-    describeCounts(array)[1],
-  ].join(', ');
 
 const describePanel = ({ name, array }: Design): string =>
   `${name.startsWith(sizeOf(array)) ? name : `${name}, ${sizeOf(array)}`}, ${describeBuild(array)}`;

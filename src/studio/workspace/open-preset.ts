@@ -1,11 +1,11 @@
 // The two ways to load a preset: as a whole study, or as a panel in the user's scenario.
 
-import { EXAMPLES, STUDIES } from '../../../scenario/presets.ts';
-import { defaultObjective, type SavedDesign, type Scenario } from '../../../scenario/scenario.ts';
-import { settleScenario } from '../../../scenario/settle.ts';
-import { goalOf, type SettingsStore } from '../../workspace/optimizer-settings.ts';
-import { stretchedTo } from '../../workspace/work.ts';
-import type { Workspace } from '../../workspace/workspace-store.ts';
+import { EXAMPLES, STUDIES } from '../../scenario/presets.ts';
+import { defaultObjective, type SavedDesign, type Scenario } from '../../scenario/scenario.ts';
+import { settleScenario } from '../../scenario/settle.ts';
+import { goalOf, type SettingsStore } from './optimizer-settings.ts';
+import { stretchedTo } from './work.ts';
+import type { Workspace } from './workspace-store.ts';
 
 /** The paper's own study is its array in the default scenario. */
 export const WHOLE_STUDIES = [EXAMPLES.paper, ...Object.values(STUDIES)].map((study) => ({
