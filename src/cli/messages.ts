@@ -26,7 +26,7 @@ export function warnAbout(file: string, warnings: readonly (string | Doubt)[]): 
 const FLAG_ADVICE: Partial<Record<string, string>> = {
   'reading.columns': 'To name it, give --column delay=NAME.',
   'reading.axes': 'To name it, give --axes.',
-  ownBeam: 'To give them, name their file with --weights.',
+  weights: 'Their file is given with --weights.',
   partial: 'To do so, run that sweep again with --resume and this file.',
 };
 

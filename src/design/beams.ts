@@ -75,7 +75,7 @@ export function beamKey(beam: Beam | Scheme): string {
 function beamNamed(name: BeamName, own: OwnBeam | undefined): Scheme {
   if (name !== 'own') return name;
   if (own) return own;
-  throw new InputError('The beam “own” has no weights. Give its weights, or leave that beam out.', 'ownBeam');
+  throw new InputError('The beam “own” has no weights. Give its weights, or leave that beam out.', 'weights');
 }
 
 /** The user's own weights add their beam to those that are named. */
