@@ -9,13 +9,15 @@ import { peakOf, spectrumOf } from '../../src/channels/spectrum.ts';
 import { STUDIES } from '../../src/scenario/presets.ts';
 import { splitSaved } from '../../src/scenario/scenario.ts';
 import { settleScenario } from '../../src/scenario/settle.ts';
+import { emptySamples } from '../../src/experiments/measures.ts';
+import { Tally } from '../../src/experiments/tally.ts';
 import { parseChannels, runSweep } from '../../src/index.ts';
 import { onCommonUsers, SCHEMES } from '../../src/studio/coverage-view/coverage.ts';
 import { distributionFigure } from '../../src/studio/coverage-view/distribution-figure.ts';
 import { coloursFor, dotsOf, mapFigure } from '../../src/studio/coverage-view/map-figure.ts';
 import { schemeRows } from '../../src/studio/coverage-view/scheme-rows.ts';
 import { strongestDirection } from '../../src/studio/coverage-view/use-directions.ts';
-import { usersOf, worstFirst } from '../../src/studio/coverage-view/users.ts';
+import { measuredUsers, worstFirst } from '../../src/studio/coverage-view/users.ts';
 import { verdictOf } from '../../src/studio/coverage-view/verdict.ts';
 import { liveSweep, measurementOf } from '../../src/studio/measuring/live-sweep.ts';
 import { ran } from '../support/sweeps.ts';
@@ -59,7 +61,7 @@ test('a design that suits its cell wins, with the figures of a sweep', () => {
     `(${(-fixed.tiltsDeg[0]).toFixed(1)}° down), users gain ${(fixed.lossDb - own.lossDb).toFixed(1)} dB on average`,
   );
   expect(text).toContain(`The rate rises by ${(100 * (own.rate / fixed.rate - 1)).toFixed(1)}%.`);
-  const gains = usersOf(schemes)
+  const gains = measuredUsers(schemes)
     .map(({ gain }) => gain)
     .filter(Number.isFinite);
   const [half, tenth] = /under ([\d.]+) dB, and one in ten over ([\d.]+) dB/
@@ -132,13 +134,58 @@ test('a site of one user has one dot, in the direction of its strongest path', (
   expect(text).toMatch(/, the user /);
   expect(text).not.toMatch(/half of them|in ten/);
   expect(basis).toBe('Measured on the site’s one user, in 20 trials with different noise.');
-  const users = usersOf(schemes);
+  const users = measuredUsers(schemes);
   const directions = new Map(
     users.map(({ seed }) => [seed, strongestDirection(PANEL.array, scenario, seed)]),
   );
   expect(dotsOf(users, directions)).toMatchObject([
-    { number: 1, x: expect.closeTo(10), y: expect.closeTo(-8) },
+    { name: 'User 1', x: expect.closeTo(10), y: expect.closeTo(-8) },
   ]);
+});
+
+/** A verdict on planted losses and rates, in the trials of a site of 20 users without a link budget. */
+function verdictOn(planted) {
+  const channel = siteOf(Array.from({ length: 20 }, (_, user) => `${user},${user},-5,-90,0`));
+  const scenario = settleScenario([PANEL], { channel });
+  const schemes = recordOf(SCHEMES, (probe) => {
+    const { value } = liveSweep(PANEL, scenario, probe, 'lossDb');
+    const samples = emptySamples(20);
+    const [lossOf, rateOf = () => 7.4] = planted[probe] ?? planted.design;
+    for (let user = 0; user < 20; user++)
+      [samples.errors[user], samples.lossesDb[user], samples.rates[user]] = [0.1, lossOf(user), rateOf(user)];
+    const tally = new Tally();
+    tally.restore({ samples, failure: null, tiltsDeg: [-5] });
+    const sweep = { ...value, plan: { ...value.plan, trials: 20 }, points: [{ ...value.points[0], tally }] };
+    return measurementOf({ ok: true, value: sweep }, 'lossDb');
+  });
+  const { standing, sentences } = verdictOf(schemes, scenario);
+  return `${standing}: ${sentences.join(' ').replaceAll('\u00a0', ' ')}`;
+}
+
+test('the words hold at the rate’s cap, for a gap too small to show, and where most users differ from the mean', () => {
+  const steady = (lossDb) => [(user) => lossDb * (1 + user / 1000)];
+  expect(verdictOn({ design: steady(0.1), fixed: steady(3) })).toMatch(
+    /^wins: .*does not change.*at the rate’s cap/,
+  );
+  expect(verdictOn({ design: [...steady(0.1), () => 7], fixed: steady(3) })).toMatch(
+    /^gains: .*rate falls by 5.4%/,
+  );
+  expect(verdictOn({ design: steady(0.002), fixed: steady(0.001) })).toMatch(
+    /^ties: .*neither gain nor lose/,
+  );
+  expect(verdictOn({ design: [() => 1], fixed: [(user) => (user < 8 ? 21 : 0)] })).toContain(
+    'half of them lose 1.0 dB or more, but one in ten gains over 20.0 dB',
+  );
+});
+
+test('a user’s time steps are not counted as users', () => {
+  const rows = [0, 1, 2, 3].flatMap((step) =>
+    [1, 2, 3].map((user) => `${user},${step},${9 * user + step},-20,-90`),
+  );
+  const { channels } = parseChannels(`user,step,azimuth,elevation,power_db\n${rows.join('\n')}`, PANEL);
+  const { basis, text } = measure(PANEL, { channel: channels }, 12);
+  expect(basis).toBe('Measured on the 12 channels of the site’s 3 users.');
+  expect(text).not.toContain('in ten');
 });
 
 test('a matrix’s user lies at the peak of its spectrum', () => {
@@ -163,9 +210,13 @@ test('users in outage count in the rates’ table and curves, and weak users lea
   );
   for (const { y } of distributionFigure(schemes, 'rate', PALETTE).data)
     expect([y[0], y.at(-1)]).toEqual([25, 100]);
-  const map = { ...measured, dots: usersOf(schemes).map((user) => ({ ...user, x: 0, y: 0 })) };
+  const map = { ...measured, dots: measuredUsers(schemes).map((user) => ({ ...user, x: 0, y: 0 })) };
   const [colour] = coloursFor(map);
   expect(mapFigure(map, colour, null, PALETTE).data[0].marker.color).toHaveLength(3);
-  expect(worstFirst(map.dots, colour).map(({ number }) => number)).toEqual([2, 3, 1]);
+  expect(worstFirst(map.dots, colour).map(({ name }) => name)).toEqual([
+    'Channel 2',
+    'Channel 3',
+    'Channel 1',
+  ]);
   expect(() => siteOf(['1,,,,', '2,,,,'])).toThrow('Every user of the file is in outage');
 });

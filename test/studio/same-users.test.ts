@@ -59,6 +59,7 @@ test('the design is held against the best rival of one symbol, on the users that
   const early = scoresWith({ wide: 1.5, random: 2, fixed: 1 });
   early.wide.values = early.wide.values.subarray(0, 2);
   expect(bestRivalOf(early)).toBe('fixed');
+  expect(bestRivalOf({ ...early, fixed: { ...early.fixed, values: [], isRunning: true } })).toBeNull();
 });
 
 test('a baseline that wins is named in plain words', () => {

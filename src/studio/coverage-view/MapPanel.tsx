@@ -1,7 +1,6 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
 import { recordOf } from '../../numerics/collections.ts';
-import { withCommas } from '../../design/wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { SelectField } from '../controls/Field.tsx';
 import type { FigureMaker } from '../plots/figure.ts';
@@ -14,7 +13,7 @@ import type { Latest } from './use-latest.ts';
 import { describeUser, isServed, type UserFigure, worstFirst } from './users.ts';
 
 const ABOUT =
-  'Each dot is one user, and a click opens that very trial in the Estimate view. Where positions are not known, a dot lies in the direction of the user’s strongest path. In a cell, the shaded part is the sector’s nominal area, and shadowing brings in users from beyond it. Drag to zoom, and double-click to go back.';
+  'Each dot is one user’s trial, and a click opens it in the Estimate view. On a small site it is the user’s first, while the verdict counts them all. Where positions are not known, a dot lies in the direction of the user’s strongest path. In a cell, the shaded part is the sector’s nominal area, and shadowing brings in users from beyond it. Drag to zoom, and double-click to go back.';
 
 export interface OpensUsers {
   /** Shows the trial of this seed in the Estimate view. */
@@ -49,7 +48,7 @@ function Dots({
       <Plot
         label={`Map of the users, by ${COLOURS[colour].title}`}
         {...{ figure, printed }}
-        onPointClick={({ data, pointIndex }) => openUser(Number(data.ids[pointIndex]))}
+        onPointClick={({ data, pointIndex }) => isOld || openUser(Number(data.ids[pointIndex]))}
         className={`grow [&_.point]:cursor-pointer ${isOld ? 'opacity-40' : ''}`}
       />
       <div
@@ -63,7 +62,7 @@ function Dots({
             <input
               type="range"
               aria-label="User, from the worst to the best"
-              aria-valuetext={`User ${picked.number}: ${figures}`}
+              aria-valuetext={`${picked.name}: ${figures}`}
               className="accent-accent h-6 min-w-0 grow"
               max={ranked.length - 1}
               value={rank}
@@ -72,11 +71,15 @@ function Dots({
             Best
           </label>
         )}
-        <Button className="col-start-2 row-span-2 row-start-1" onPress={() => openUser(picked.seed)}>
+        <Button
+          className="col-start-2 row-span-2 row-start-1"
+          isDisabled={isOld}
+          onPress={() => openUser(picked.seed)}
+        >
           Open in Estimate
         </Button>
         <p className={`col-start-1 tabular-nums ${isOld ? 'text-muted' : ''}`}>
-          <b className="font-semibold">User {withCommas(picked.number)}:</b> {figures}
+          <b className="font-semibold">{picked.name}:</b> {figures}
         </p>
       </div>
     </>

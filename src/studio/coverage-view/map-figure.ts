@@ -85,7 +85,7 @@ function dotTrace(name: string, dots: readonly Dot[], marker: Partial<PlotMarker
     x: dots.map(({ x }) => x),
     y: dots.map(({ y }) => y),
     ids: dots.map(({ seed }) => String(seed)),
-    hovertext: dots.map((dot) => [`<b>User ${dot.number}</b>`, ...describeUser(dot)].join('<br>')),
+    hovertext: dots.map((dot) => [`<b>${dot.name}</b>`, ...describeUser(dot)].join('<br>')),
     hovertemplate: '%{hovertext}<extra></extra>',
     mode: 'markers',
     marker,

@@ -6,7 +6,7 @@ import { mean } from '../../numerics/scalars.ts';
 import { failureOf, isMeasuring, onCommonUsers, SCHEMES, type Schemes } from './coverage.ts';
 import { dotsOf, hasPositions, type UserMap } from './map-figure.ts';
 import { useDirections } from './use-directions.ts';
-import { usersOf } from './users.ts';
+import { measuredUsers } from './users.ts';
 import { type Verdict, verdictOf } from './verdict.ts';
 
 /** The figures on the users that all four have finished, and what they come to. */
@@ -30,7 +30,7 @@ export interface Coverage {
 export function useCoverage(design: Design): Coverage {
   const scenario = useScenario();
   const measured = useMeasurements(design, SCHEMES, 'lossDb', 'shown design');
-  const users = useMemo(() => usersOf(measured), [measured]);
+  const users = useMemo(() => measuredUsers(measured), [measured]);
   const directions = useDirections(users, design.array, scenario);
   return useMemo(() => {
     const schemes = onCommonUsers(measured);

@@ -1,11 +1,12 @@
 // Each measured user's figures, for the map.
 
+import { cached } from '../../numerics/collections.ts';
 import { trialSeed } from '../../numerics/random.ts';
 import { range } from '../../numerics/scalars.ts';
-import { fixed, signed } from '../../design/wording.ts';
-import { channelIndex } from '../../channels/imported.ts';
+import { fixed, signed, withCommas } from '../../design/wording.ts';
+import { channelIndex, type ImportedChannels, usersOf } from '../../channels/imported.ts';
 import { pilotSnrDb } from '../../channels/link-budget.ts';
-import { modelOf } from '../../scenario/channel-models.ts';
+import { type Channel, modelOf } from '../../scenario/channel-models.ts';
 import { valuesOf } from '../../experiments/summary.ts';
 import type { Schemes } from './coverage.ts';
 import type { CoverageChoices } from './coverage-store.ts';
@@ -14,8 +15,8 @@ export type UserFigure = CoverageChoices['colour'];
 
 /** A figure is NaN where the user cannot be served. The gain is also NaN until the fixed tilt has reached the user. */
 export interface MeasuredUser extends Record<UserFigure, number> {
-  /** From 1. That of a file's user is its place in the file. */
-  number: number;
+  /** A file's go by their number in the Estimate view, which counts the channels that have paths. */
+  name: string;
   /** The trial's. */
   seed: number;
   /** NaN if the position is not known. */
@@ -25,18 +26,27 @@ export interface MeasuredUser extends Record<UserFigure, number> {
 
 export const isServed = ({ loss }: MeasuredUser): boolean => Number.isFinite(loss);
 
+const userCounts = new WeakMap<ImportedChannels, number>();
+
+/** Of a site, those with paths. A user with several time steps has a channel for each. A cell has no end of them. */
+export function usersAtHand(channel: Channel): number {
+  const { file } = modelOf(channel);
+  return file ? cached(userCounts, file, () => usersOf(file).length) : Infinity;
+}
+
 /** A small file's users come again in later trials, with other noise. Each is given by its first. */
-export function usersOf({ design, fixed: rival }: Pick<Schemes, 'design' | 'fixed'>): MeasuredUser[] {
+export function measuredUsers({ design, fixed: rival }: Pick<Schemes, 'design' | 'fixed'>): MeasuredUser[] {
   const { sweep } = design;
   if (!sweep) return [];
   const [point] = sweep.points;
   const { file } = modelOf(sweep.plan.channel);
+  const noun = file && (file.outages || usersAtHand(file) !== file.count) ? 'Channel' : 'User';
   const read = (measure: Parameters<typeof valuesOf>[2]): Float32Array => valuesOf(sweep, point, measure);
   const [rates, gainsDb, xM, yM] = (['rates', 'gainsDb', 'xM', 'yM'] as const).map(read);
   return range(Math.min(design.values.length, file?.count ?? Infinity)).map((trial) => {
     const seed = trialSeed(sweep.plan.seed, trial);
     return {
-      number: 1 + (file ? channelIndex(file.count, seed) : trial),
+      name: `${noun} ${withCommas(1 + (file ? channelIndex(file.count, seed) : trial))}`,
       seed,
       xM: xM[trial],
       yM: yM[trial],

@@ -1,14 +1,17 @@
 // The paired figures in words. A side wins only where the 95% interval of the paired difference excludes 0.
 
-import { counted, fixed, withCommas } from '../../design/wording.ts';
+import { fixed } from '../../design/wording.ts';
 import { LEAST_COVERED_SNR_DB } from '../../channels/link-budget.ts';
 import { modelOf } from '../../scenario/channel-models.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { MOST_RATE } from '../../experiments/serving.ts';
 import { type PairedDifference, percentileOfSorted } from '../../experiments/statistics.ts';
 import type { Measurement } from '../measuring/live-sweep.ts';
-import { pairedIn, winnerOf } from '../measuring/same-users.ts';
+import { pairedIn, rateSideOf, sideOf, winnerOf } from '../measuring/same-users.ts';
 import { decibels, decimalsFor, LEAST_SHOWN_DB, valueText } from '../workspace/titles.ts';
+import { describeAssumptions, describeBasis } from './basis.ts';
 import { isMeasuring, type Schemes } from './coverage.ts';
+import { usersAtHand } from './users.ts';
 
 /** `gains` is more beamforming gain without a higher rate, and `unserved` a scenario in which at most one user can be served. */
 export type Standing = 'wins' | 'gains' | 'ties' | 'loses' | 'unserved';
@@ -27,13 +30,10 @@ const HEADLINES: Record<Standing, string> = {
   gains: 'this design beamforms better than the best fixed tilt, but the rate shows no gain.',
   ties: 'this design ties with the best fixed tilt.',
   loses: 'this design loses to the best fixed tilt.',
-  unserved: 'the users are too weak to be served.',
+  unserved: 'the signal is too weak to serve the users.',
 };
 
-/** 1 or −1 if the interval lies on that side of 0, and otherwise 0. */
-const sideOf = ({ ci95: [low, high] }: PairedDifference): number => Number(low > 0) - Number(high < 0);
-const clearSideOf = (gain: PairedDifference): number =>
-  Math.abs(gain.difference) < LEAST_SHOWN_DB ? 0 : sideOf(gain);
+const clearSideOf = (gain: PairedDifference): number => sideOf(gain, LEAST_SHOWN_DB);
 
 /** The rival's loss minus the design's. */
 const gainOver = (rival: Measurement, design: Measurement): PairedDifference | null =>
@@ -46,46 +46,60 @@ function describeTilt({ figures }: Measurement, { tiltDeg: mastTiltDeg }: Scenar
   return `${fixed(Math.abs(tiltDeg), 1)}° ${way}${mastTiltDeg === 0 ? '' : ' from the boresight'}`;
 }
 
-/** How the change is shared out. It counts in the direction of its mean. */
-function describeSpread({ design, fixed: rival }: Schemes, side: number): string {
+/** Fewer have no tenth. */
+const FEWEST_FOR_SHARES = 10;
+
+/** How the change is shared out among the users, as the end of a sentence. It counts in the direction of its mean. */
+function describeShares({ design, fixed: rival }: Schemes, side: number, scenario: Scenario): string {
   const changes = design.values.map((loss, user) => side * (rival.values[user] - loss));
+  const distinct = changes.subarray(0, modelOf(scenario.channel).file?.count);
+  if (Math.min(distinct.filter(Number.isFinite).length, usersAtHand(scenario.channel)) < FEWEST_FOR_SHARES)
+    return '';
   const sorted = changes.filter(Number.isFinite).sort();
   const [median, ninth] = [50, 90].map((percent) => percentileOfSorted(sorted, percent));
-  const verb = side > 0 ? 'gain' : 'lose';
   if (median >= LEAST_SHOWN_DB)
-    return `half of them under ${decibels(median)}, and one in ten over ${decibels(ninth)}`;
-  return ninth >= LEAST_SHOWN_DB
-    ? `most ${verb} nothing, but one in ten ${verb}s over ${decibels(ninth)}`
-    : `fewer than one in ten ${verb} anything`;
+    return `: half of them under ${decibels(median)}, and one in ten over ${decibels(ninth)}`;
+  const [verb, opposite] = side > 0 ? ['gain', 'lose'] : ['lose', 'gain'];
+  const most =
+    median > -LEAST_SHOWN_DB
+      ? `most ${verb} nothing`
+      : `half of them ${opposite} ${decibels(-median)} or more`;
+  const few = ninth >= LEAST_SHOWN_DB ? `one in ten ${verb}s over ${decibels(ninth)}` : `a few ${verb} much`;
+  return `: ${most}, but ${few}`;
 }
 
 function againstFixedTilt(schemes: Schemes, gain: PairedDifference, scenario: Scenario): string {
-  const isOneUser = modelOf(scenario.channel).file?.count === 1;
+  const isOneUser = usersAtHand(scenario.channel) === 1;
   const against = `Against the best fixed tilt (${describeTilt(schemes.fixed, scenario)})`;
   const side = clearSideOf(gain);
-  const digits = decimalsFor(side ? gain.difference : gain.ci95[1] - gain.ci95[0]);
   const ends = gain.ci95.map((end) => (side || 1) * end).sort((a, b) => a - b);
+  const digits = Math.max(decimalsFor(ends[1] - ends[0]), ...ends.map(decimalsFor));
   const interval = `95% interval ${ends.map((end) => fixed(end, digits)).join(' to ')}`;
   if (side === 0)
     return `${against}, ${isOneUser ? 'the user neither gains nor loses' : 'users neither gain nor lose'} on average (${interval}\u00a0dB).`;
   const verb = side > 0 ? 'gain' : 'lose';
   const mean = `${decibels(side * gain.difference)} on average (${interval})`;
-  return isOneUser
-    ? `${against}, the user ${verb}s ${mean}.`
-    : `${against}, users ${verb} ${mean}: ${describeSpread(schemes, side)}.`;
+  return `${against}, ${isOneUser ? `the user ${verb}s` : `users ${verb}`} ${mean}${describeShares(schemes, side, scenario)}.`;
 }
 
-function aboutRate({ design, fixed: rival }: Schemes, { shifterLossDb, userPowerDbm }: Scenario): string {
-  const change = pairedIn('rates', rival, design);
-  const side = change ? sideOf(change) : 0;
-  if (!change || side === 0) return 'The rate does not change measurably.';
-  const percent = (100 * Math.abs(change.difference)) / (rival.figures?.rate ?? 0);
-  const amount = percent < 0.05 ? 'less than 0.1' : fixed(percent, percent < 10 ? 1 : 0);
+function aboutRate(schemes: Schemes, { shifterLossDb, userPowerDbm }: Scenario): string {
+  const side = rateSideOf(schemes);
+  if (side === 0) return 'The rate does not change measurably.';
+  const [before, after] = [schemes.fixed, schemes.design].map(({ figures }) => figures?.rate ?? 0);
+  if (before === 0) return `The rate rises from 0 to ${fixed(after, 2)}\u00a0bit/s/Hz.`;
+  const percent = 100 * Math.abs(after / before - 1);
   const cause =
     side < 0 && userPowerDbm !== null && shifterLossDb > 0
       ? `, with the ${valueText(shifterLossDb)}\u00a0dB that the phase shifters lose`
       : '';
-  return `The rate ${side > 0 ? 'rises' : 'falls'} by ${amount}%${cause}.`;
+  return `The rate ${side > 0 ? 'rises' : 'falls'} by ${fixed(percent, percent < 10 ? 1 : 0)}%${cause}.`;
+}
+
+/** Why a gain may not show in the rate. */
+function aboutCap({ fixed: rival }: Schemes): string | null {
+  return (rival.figures?.medianRate ?? 0) > 0.99 * MOST_RATE
+    ? `Most users are already at the rate’s cap of ${MOST_RATE}\u00a0bit/s/Hz, where more gain adds nothing.`
+    : null;
 }
 
 /** A wider interval than this on either side does not show that two are level. */
@@ -116,46 +130,6 @@ function againstTracking({ design, tracked }: Schemes): string | null {
   return `Tracking each user is ${side === 0 ? `${describeTie(gain)} this design, but` : clear} needs a symbol for each tilt in use.`;
 }
 
-function describeBasis(schemes: Schemes, { channel }: Scenario): string {
-  const { values } = schemes.design;
-  const { count, outages } = modelOf(channel).file ?? { count: null, outages: 0 };
-  const trials = values.length;
-  const repeats = count !== null && trials > count;
-  const users = Math.min(trials, count ?? Infinity);
-  const unserved = values.subarray(0, users).filter(Number.isNaN).length;
-  let who = counted(trials, 'user');
-  if (count !== null && trials < count) who = `${withCommas(trials)} of the site’s ${counted(count, 'user')}`;
-  else if (count !== null) who = `the site’s ${count === 1 ? 'one user' : counted(count, 'user')}`;
-  return [
-    `Measured on ${who}${repeats ? `, in ${counted(trials, 'trial')} with different noise` : ''}${isMeasuring(schemes) ? ' so far' : ''}.`,
-    unserved > 0 &&
-      unserved < users &&
-      `Of these, ${withCommas(unserved)} cannot be served even with perfect knowledge, and ${unserved === 1 ? 'counts' : 'count'} only in the rates.`,
-    outages &&
-      `The file’s ${counted(outages, 'user')} in outage ${outages === 1 ? 'counts' : 'count'} in the rates with 0.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
-function describeAssumptions({ userPowerDbm, shifterLossDb, snrDb, channel }: Scenario): string {
-  const { file, whyNoTrueGains } = modelOf(channel);
-  const common =
-    'It assumes one user served at a time (serving several at once lowers the gain), no interference';
-  const shifters =
-    userPowerDbm === null || shifterLossDb === 0
-      ? 'no loss in the phase shifters'
-      : `${valueText(shifterLossDb)}\u00a0dB of loss in the phase shifters, which the fixed tilt does not pay`;
-  const cure = whyNoTrueGains ? '' : ', until you give the scenario a user power';
-  return [
-    `${common}, and ${shifters}.`,
-    userPowerDbm === null && `Every user has an SNR of ${valueText(snrDb)}\u00a0dB${cure}.`,
-    file && 'The rivals’ tilts are trained on the site’s own users, which favours them.',
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
 function standingOf(schemes: Schemes, gain: PairedDifference | null): Standing {
   if (!gain) return 'unserved';
   const winner = winnerOf(schemes);
@@ -172,11 +146,12 @@ export function verdictOf(schemes: Schemes, scenario: Scenario): Verdict {
     ? [
         againstFixedTilt(schemes, gain, scenario),
         aboutRate(schemes, scenario),
+        aboutCap(schemes),
         againstSweep(schemes),
         againstTracking(schemes),
       ]
     : [
-        `${schemes.design.values.some(Number.isFinite) ? 'Only one' : 'None'} reaches an SNR of ${fixed(LEAST_COVERED_SNR_DB, 0)}\u00a0dB, even with perfect knowledge of its channel, so no way of sounding can help.`,
+        `${schemes.design.values.some(Number.isFinite) ? 'Only one user' : 'No user'} reaches an SNR of ${fixed(LEAST_COVERED_SNR_DB, 0)}\u00a0dB, even with perfect knowledge of its channel, so no way of sounding can help.`,
         'Raise the user power in the scenario, or narrow its bandwidth.',
       ];
   return {

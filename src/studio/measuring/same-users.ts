@@ -4,6 +4,7 @@ import { indexOfMost } from '../../numerics/scalars.ts';
 import type { MeasureKey } from '../../experiments/measures.ts';
 import { differenceOfPoints } from '../../experiments/pairing.ts';
 import type { PairedDifference } from '../../experiments/statistics.ts';
+import { LEAST_SHOWN_DB } from '../workspace/titles.ts';
 import { differenceOf, type Measurement, measurementOf, type Probe } from './live-sweep.ts';
 
 /** What the scorecard shows. */
@@ -43,8 +44,9 @@ export function onSameUsers(measured: Scores): Scores {
   };
 }
 
-/** The one that does best against the design, each on the users that it has finished. Null until one can be compared. */
+/** The one that does best against the design, each on the users that it has finished. Null until all have figures. */
 export function bestRivalOf(measured: Scores): OneSymbolRival | null {
+  if (ONE_SYMBOL_RIVALS.some((rival) => measured[rival].isRunning && !measured[rival].figures)) return null;
   const leads = ONE_SYMBOL_RIVALS.map(
     (rival) => differenceOf(measured[rival], measured.design)?.difference ?? -Infinity,
   );
@@ -63,12 +65,30 @@ export function pairedIn(
   return differenceOfPoints(from, to, measure);
 }
 
-/** By the mean rate, which alone holds the shifter loss, or else by the loss. Null unless a 95% interval shows it. */
-export function winnerOf({
-  design,
-  fixed,
-}: Record<'design' | 'fixed', Measurement>): 'design' | 'fixed' | null {
-  const [least, most] = pairedIn('rates', fixed, design)?.ci95 ?? [0, 0];
-  if (least > 0) return 'design';
-  return most < 0 || (differenceOf(fixed, design)?.ci95[0] ?? 0) > 0 ? 'fixed' : null;
+/** 1 or −1 if the 95% interval lies on that side of 0 and the difference is not too small to show. Otherwise 0. */
+export function sideOf(paired: PairedDifference | null, least: number): number {
+  if (!paired || Math.abs(paired.difference) < least) return 0;
+  return Number(paired.ci95[0] > 0) - Number(paired.ci95[1] < 0);
+}
+
+/** Anything less would show as 0.0% of the fixed tilt's rate. */
+const LEAST_SHOWN_SHARE = 0.0005;
+
+type Pair = Record<'design' | 'fixed', Measurement>;
+
+/** 1 if the design's mean rate is clearly the higher, and −1 if it is the lower. */
+export const rateSideOf = ({ design, fixed }: Pair): number =>
+  sideOf(pairedIn('rates', fixed, design), LEAST_SHOWN_SHARE * (fixed.figures?.rate ?? 0));
+
+/**
+ * Under a link budget the mean rate decides, as it alone holds the shifter loss. Without one the users' SNR is
+ * arbitrary, and often puts the rate at its cap, so a lower loss wins unless the rate falls. Null if neither wins.
+ */
+export function winnerOf({ design, fixed }: Pair): 'design' | 'fixed' | null {
+  const rateSide = rateSideOf({ design, fixed });
+  const gainSide = sideOf(differenceOf(design, fixed), LEAST_SHOWN_DB);
+  const hasBudget = design.figures?.userPowerDbm !== null;
+  if (gainSide > 0 && !hasBudget) return rateSide < 0 ? null : 'design';
+  if (rateSide > 0) return 'design';
+  return rateSide < 0 || gainSide < 0 ? 'fixed' : null;
 }

@@ -68,6 +68,8 @@ export function useReport(
     isProvisional:
       isLoading || parts.some(({ isRunning }) => isRunning) || ofDesign.isDrawing || ofCoverage.isDrawing,
     share: parts.length > 0 ? mean(parts.map(({ share }) => share)) : 0,
-    failure: ofDesign.failure ?? ofCoverage.failure,
+    failure: isLoading
+      ? null
+      : (measured.design.failure ?? coverage?.failure ?? ofDesign.failure ?? ofCoverage.failure),
   };
 }

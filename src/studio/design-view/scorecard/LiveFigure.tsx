@@ -87,7 +87,7 @@ export function RateVerdict({ measured }: { measured: Scores }): ReactNode {
   const { design, fixed: rival } = measured;
   const winner = winnerOf(measured);
   const hasShifterLoss = design.sweep?.plan.shifterLossDb.some((lossDb) => lossDb > 0);
-  if (design.headline !== 'lossDb' || rival.failure || !(hasShifterLoss || winner === 'fixed')) return null;
+  if (design.headline !== 'lossDb' || !rival.figures || !(hasShifterLoss || winner === 'fixed')) return null;
   const lead = design.isRunning ? 'So far' : hasShifterLoss ? 'With the shifter loss' : 'On the same users';
   return (
     <div

@@ -9,7 +9,7 @@ import { FOR_CLUSTERS } from '../../../estimation/registry.ts';
 import { modelOf } from '../../../scenario/channel-models.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import { differenceOf, type Headline, type Measurement } from '../../measuring/live-sweep.ts';
-import { bestRivalOf, ONE_SYMBOL_RIVALS, type Scores } from '../../measuring/same-users.ts';
+import { bestRivalOf, ONE_SYMBOL_RIVALS, type Scores, sideOf } from '../../measuring/same-users.ts';
 import { decibels, LEAST_SHOWN_DB } from '../../workspace/titles.ts';
 import { RIVAL_WORDS } from './terms.ts';
 
@@ -40,7 +40,7 @@ function outside(share: number, { figures, headline }: Measurement): Finding | f
 /** By how much the other is better. It waits for the last trial, and is 0 unless a 95% interval shows it. */
 function leadDbOf(other: Measurement, own: Measurement): number {
   const paired = own.isRunning || other.isRunning ? null : differenceOf(other, own);
-  return paired && paired.ci95[0] > 0 && paired.difference >= LEAST_SHOWN_DB ? paired.difference : 0;
+  return paired && sideOf(paired, LEAST_SHOWN_DB) > 0 ? paired.difference : 0;
 }
 
 /** Where the fixed tilt wins by its loss, the note on the rates says so. */
