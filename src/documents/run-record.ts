@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { sum } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { AXES, type Axis } from '../experiments/axes.ts';
-import { type FigureKey, PLOTTED_FIGURES } from '../experiments/measures.ts';
+import { FIGURE_KEYS, type FigureKey } from '../experiments/measures.ts';
 import { progressOf } from '../experiments/schedule.ts';
 import type { Sweep } from '../experiments/sweep.ts';
 import { designIn, toDesignFile } from './design-file.ts';
@@ -36,7 +36,7 @@ const text = z.string('text');
 const schema = z.object({
   title: text,
   axis: oneOf(AXES),
-  quantity: oneOf(PLOTTED_FIGURES),
+  quantity: oneOf(FIGURE_KEYS),
   own: z.unknown(),
   claim: text.optional(),
   startedAt: z.number('a time'),

@@ -44,8 +44,8 @@ interface FigureRow {
   decimals: number;
   /** The key of its 95% interval. A CSV puts Low or High after the 95. */
   interval?: `${string}95${string}`;
-  /** Makes it a quantity to plot: its name among the choices, and along the axis. */
-  plot?: { choice: string; label: string; isLogarithmic?: true };
+  /** Its name among the quantities to plot and in a plot's title, and along the axis. */
+  plot: { choice: string; label: string; isLogarithmic?: true };
   /** It also stands beside the NMSE where only a few figures do, as in the Estimate view. */
   isBesideNmse?: true;
 }
@@ -85,7 +85,7 @@ const TABLE = {
         unit: ' dB',
         decimals: 2,
         interval: 'ci95Db',
-        plot: { choice: 'Mean NMSE, with 95% band', label: 'NMSE (dB)' },
+        plot: { choice: 'Mean NMSE', label: 'NMSE (dB)' },
       },
       medianDb: {
         statistic: 50,
@@ -108,6 +108,7 @@ const TABLE = {
           'The mean Cramér–Rao bound, for unbiased estimators that know the number of paths. There is none where it would bound nothing.',
         unit: ' dB',
         decimals: 2,
+        plot: { choice: 'Cramér–Rao bound', label: 'Cramér–Rao bound (dB)' },
       },
     },
   },
@@ -138,6 +139,7 @@ const TABLE = {
         about: 'The mean error of the oracle LMMSE, which knows each path’s direction and power.',
         unit: ' dB',
         decimals: 2,
+        plot: { choice: 'Oracle LMMSE', label: 'NMSE of the oracle LMMSE (dB)' },
       },
     },
   },
@@ -180,6 +182,7 @@ const TABLE = {
         about: 'The beamforming loss of a typical user. A few users set the mean.',
         unit: ' dB',
         decimals: 2,
+        plot: { choice: 'Median loss', label: 'Median beamforming loss (dB)' },
       },
       loss90Db: {
         statistic: 90,
@@ -187,6 +190,7 @@ const TABLE = {
         about: 'One user in ten has a higher beamforming loss than this.',
         unit: ' dB',
         decimals: 2,
+        plot: { choice: '90% loss', label: '90th percentile of the loss (dB)' },
       },
     },
   },
@@ -209,6 +213,7 @@ const TABLE = {
         heading: 'Median rate',
         about: 'The rate of a typical user, in bit/s/Hz.',
         ...RATE,
+        plot: { choice: 'Median rate', label: 'Median rate (bit/s/Hz)' },
       },
       edgeRate: {
         statistic: 5,
@@ -230,6 +235,7 @@ const TABLE = {
         heading: 'Perfect rate',
         about: 'The mean rate in bit/s/Hz if each user’s channel were known, through the same hardware.',
         ...RATE,
+        plot: { choice: 'Perfect rate', label: 'Rate with perfect knowledge (bit/s/Hz)' },
       },
     },
   },
@@ -265,7 +271,6 @@ export const FIGURES = Object.fromEntries(
   ),
 ) as Record<FigureKey, FigureInfo>;
 export const FIGURE_KEYS = Object.keys(FIGURES) as FigureKey[];
-export const PLOTTED_FIGURES = FIGURE_KEYS.filter((key) => FIGURES[key].plot);
 export const FIGURES_BESIDE_NMSE = FIGURE_KEYS.filter((key) => FIGURES[key].isBesideNmse);
 
 /** One trial's value of each measure, or NaN where it has none. A failed trial has no error. */

@@ -61,7 +61,7 @@ export function DifferenceTable({ curves, axis, quantity }: DifferenceProps): Re
         <thead className="bg-surface sticky top-0 align-bottom whitespace-normal">
           <tr>
             <HintedHeading
-              heading={`Paired difference in ${plot?.label.replace('Mean', 'mean')}, by ${AXIS_ROWS[axis].axis.heading.replaceAll(' ', '\u00a0')}`}
+              heading={`Paired difference in ${plot.label.replace('Mean', 'mean')}, by ${AXIS_ROWS[axis].axis.heading.replaceAll(' ', '\u00a0')}`}
               about={ABOUT}
             />
             {places.map((place) => (

@@ -5,7 +5,7 @@ import { recordOf } from '../../../numerics/collections.ts';
 import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
 import { AXES } from '../../../experiments/axes.ts';
-import { FIGURES, PLOTTED_FIGURES } from '../../../experiments/measures.ts';
+import { FIGURE_KEYS, FIGURES } from '../../../experiments/measures.ts';
 import { cautions, notesOnFigures, notesOnMethod } from '../../../experiments/notes.ts';
 import { hasOwnEstimator } from '../../../experiments/plan.ts';
 import { isPartial } from '../../../experiments/sweep.ts';
@@ -87,7 +87,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
   const [area, setArea] = useState<PlotArea | null>(null);
   const fewest = Math.min(...summaries.map(({ trials }) => trials));
   // An older result lacks the newer figures.
-  const quantities = PLOTTED_FIGURES.filter(
+  const quantities = FIGURE_KEYS.filter(
     (key) => key === quantity || summaries.some((point) => point.trials === 0 || point[key] !== null),
   );
   const caveat = drawn.some((each) => isPartial(each.sweep))
@@ -115,7 +115,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
           label="Show"
           isInline
           value={quantity}
-          choices={recordOf(quantities, (key) => FIGURES[key].plot?.choice ?? '')}
+          choices={recordOf(quantities, (key) => FIGURES[key].plot.choice)}
           onChange={(chosen) => runStore.plot(run, { quantity: chosen })}
         />
         {swept.length > 1 && (

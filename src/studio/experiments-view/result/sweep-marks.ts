@@ -28,7 +28,7 @@ export const limitsIn = (points: readonly SweepPoint[]): Limit[] =>
 /** They bound the error, and no other measure. */
 export const hasLimits = (quantity: FigureKey): boolean => FIGURES[quantity].measure === 'errors';
 
-export const isLogarithmic = (quantity: FigureKey): boolean => FIGURES[quantity].plot?.isLogarithmic === true;
+export const isLogarithmic = (quantity: FigureKey): boolean => FIGURES[quantity].plot.isLogarithmic === true;
 
 /** Null where the figure has none, or too few trials for one. */
 export function intervalAt(point: SweepPoint, quantity: FigureKey): Interval95 | null {
@@ -39,7 +39,7 @@ export function intervalAt(point: SweepPoint, quantity: FigureKey): Interval95 |
 export function quantityAxis(palette: Palette, quantity: FigureKey): Partial<LayoutAxis> {
   return axis(
     palette,
-    FIGURES[quantity].plot?.label ?? '',
+    FIGURES[quantity].plot.label,
     isLogarithmic(quantity)
       ? ({ type: 'log', dtick: 'D2', minorloglabels: 'complete' } as Partial<LayoutAxis>)
       : {},
