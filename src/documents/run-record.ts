@@ -22,6 +22,12 @@ export interface RunRequest {
   claim?: string;
 }
 
+/** What the user has made of an entry in the plot's legend. An empty name stands for the default. */
+export interface LegendChoice {
+  name?: string;
+  isShown?: boolean;
+}
+
 export interface StoredRun extends RunRequest {
   /** In milliseconds since 1970. */
   startedAt: number;
@@ -30,6 +36,10 @@ export interface StoredRun extends RunRequest {
   release?: string;
   /** The keys of the other runs in its plot, once the user has chosen them. */
   drawnWith?: readonly string[];
+  /** The user's own, which takes the title's place unless it is empty. */
+  name?: string;
+  /** By the entries' keys. */
+  legend?: Record<string, LegendChoice>;
 }
 
 const text = z.string('text');
@@ -41,6 +51,10 @@ const schema = z.object({
   claim: text.optional(),
   startedAt: z.number('a time'),
   drawnWith: z.array(text, 'a list').optional(),
+  name: text.optional(),
+  legend: z
+    .record(text, z.object({ name: text.optional(), isShown: z.boolean('true or false').optional() }))
+    .optional(),
   result: z.unknown(),
 });
 
@@ -53,11 +67,12 @@ const countedSchema = z.object({
   result: z.looseObject({ samples: z.array(z.looseObject({ errors: z.instanceof(Float32Array) })) }),
 });
 
-/** Another tab may have taken the same run further. Then its trials stay in place of these. */
+/** Another tab may have taken the same run further. Then its trials stay in place of these, and so do names that only it has given. */
 export function toRunRecord(run: StoredRun, stored?: unknown): object {
   const { title, axis, quantity, own, claim, startedAt, drawnWith, sweep, release } = run;
   const theirs = countedSchema.safeParse(stored).data?.result;
   const isBehind = theirs && sum(theirs.samples.map(({ errors }) => errors.length)) > progressOf(sweep).done;
+  const named = schema.safeParse(stored).data;
   const result = isBehind ? theirs : toResultRecord(sweep, release);
   return {
     ...envelope('run'),
@@ -68,6 +83,8 @@ export function toRunRecord(run: StoredRun, stored?: unknown): object {
     claim,
     startedAt,
     drawnWith,
+    name: run.name ?? named?.name,
+    legend: run.legend ?? named?.legend,
     result,
   };
 }

@@ -44,7 +44,10 @@ export interface RunStore extends Readable<RunState> {
   show: (run: Run) => void;
   showPaperResult: (title: string | null) => void;
   showLimits: (showsLimits: boolean) => void;
-  plot: (run: Run, changes: Partial<Pick<Run, 'axis' | 'quantity' | 'drawnWith'>>) => void;
+  plot: (
+    run: Run,
+    changes: Partial<Pick<Run, 'axis' | 'quantity' | 'drawnWith' | 'name' | 'legend'>>,
+  ) => void;
   discard: (run: Run) => Promise<void>;
   bringBack: (run: Run) => void;
   /** False if none is running. */
