@@ -1,8 +1,44 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { Focusable } from 'react-aria-components';
+import { WithTooltip } from './Hint.tsx';
+
+interface Choice {
+  text: string;
+  aside?: string;
+  /** Explains it on hover or focus. */
+  about?: string;
+}
+
+interface TickProps extends Choice {
+  isOn: boolean;
+  toggle: () => void;
+}
+
+function Tick({ text, aside, about, isOn, toggle }: TickProps): ReactNode {
+  const [isExplained, explain] = useState(false);
+  const box = <input type="checkbox" className="accent-accent shrink-0" checked={isOn} onChange={toggle} />;
+  return (
+    <label
+      className="flex min-h-6 min-w-0 cursor-pointer items-center gap-1.5"
+      onPointerEnter={({ pointerType }) => explain(pointerType === 'mouse')}
+      onPointerLeave={() => explain(false)}
+    >
+      {about ? (
+        <WithTooltip text={about} isOpen={isExplained} onOpenChange={explain}>
+          <Focusable>{box}</Focusable>
+        </WithTooltip>
+      ) : (
+        box
+      )}
+      <span className="line-clamp-2 wrap-anywhere">{text}</span>{' '}
+      {aside && <span className="text-muted shrink-0 text-xs">{aside}</span>}
+    </label>
+  );
+}
 
 interface TicksProps<Key extends string> {
   legend: string;
-  choices: readonly { key: Key; text: string; aside?: string }[];
+  choices: readonly (Choice & { key: Key })[];
   chosen: readonly Key[];
   onChange: (chosen: Key[]) => void;
   className?: string;
@@ -22,17 +58,8 @@ export function Ticks<Key extends string>({
     <fieldset className="min-w-0">
       <legend className="text-muted text-xs">{legend}</legend>
       <div className={className}>
-        {choices.map(({ key, text, aside }) => (
-          <label key={key} className="flex h-6 min-w-0 cursor-pointer items-center gap-1.5">
-            <input
-              type="checkbox"
-              className="accent-accent shrink-0"
-              checked={chosen.includes(key)}
-              onChange={() => toggle(key)}
-            />
-            <span className="truncate">{text}</span>{' '}
-            {aside && <span className="text-muted shrink-0 text-xs">{aside}</span>}
-          </label>
+        {choices.map(({ key, ...choice }) => (
+          <Tick key={key} {...choice} isOn={chosen.includes(key)} toggle={() => toggle(key)} />
         ))}
       </div>
     </fieldset>
