@@ -30,7 +30,7 @@ function Tick({ text, aside, about, isOn, toggle }: TickProps): ReactNode {
       ) : (
         box
       )}
-      <span className="line-clamp-2 wrap-anywhere">{text}</span>{' '}
+      <span className="min-w-0 wrap-anywhere">{text}</span>{' '}
       {aside && <span className="text-muted shrink-0 text-xs">{aside}</span>}
     </label>
   );
