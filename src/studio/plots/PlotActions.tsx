@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { fileStem } from '../../documents/file-names.ts';
 import { downloadFrom } from '../browser/download.ts';
 import { Button } from '../controls/Button.tsx';
-import { imageOf, type ImageFormat, TWO_COLUMNS } from './export-figure.ts';
+import { type ImageFormat, TWO_COLUMNS, wholeImageOf } from './export-figure.ts';
 import type { ListedPlot, PlotList } from './plot-list.ts';
 
 interface PlotActionsProps {
@@ -15,7 +15,7 @@ async function save(
   { label, figure, printed = figure, area }: ListedPlot,
   format: ImageFormat,
 ): Promise<void> {
-  const image = await imageOf({ figure: printed, area, size: TWO_COLUMNS }, format);
+  const image = await wholeImageOf({ figure: printed, area, size: TWO_COLUMNS }, format);
   downloadFrom(image, `${fileStem(label, 'plot')}.${format}`);
 }
 
