@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { faultsOfPicture } from './pictures.ts';
 import { test } from './studio.ts';
 
 const AWKWARD = `<img src=x onerror=alert(1)> ${'long '.repeat(80)}`;
@@ -53,6 +54,23 @@ test('the pattern, the sizes and the ground follow their fields, and what cannot
   await expect(studio.panel('Mast and users').getByRole('row').last()).toContainText(
     'Does not reach the ground',
   );
+});
+
+test('the pattern’s choices survive a reload, and its saved cuts are whole', async ({ studio, page }) => {
+  await studio.show('Antenna');
+  await studio.field('Of').selectOption('chain');
+  await studio.field('Beam').selectOption('3');
+  await studio.type('Azimuth (°)', 20);
+  await page.reload();
+  for (const [label, value] of Object.entries({ Of: 'chain', Beam: '3', 'Azimuth (°)': '20' }))
+    await expect(studio.field(label)).toHaveValue(value);
+
+  await expect(studio.plot('Polar cut in azimuth')).toContainText('Outer ring');
+  await studio.button('Plot menu: Radiation pattern').click();
+  for (const name of ['Polar cut in azimuth', 'Polar cut in elevation']) {
+    const svg = await studio.saved(page.getByRole('group', { name }).getByRole('button', { name: 'SVG' }));
+    expect(await faultsOfPicture(page, svg)).toEqual([]);
+  }
 });
 
 test('the report prints on one A4 page, and a name stays text in it', async ({ studio, page }) => {

@@ -1,4 +1,5 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
 import type { SampledPattern } from '../../../workers/pattern.ts';
 import { asinDeg } from '../../numerics/scalars.ts';
 import { type AntennaArray, beamCentre, type Design, groupCount, groupNumbers } from '../../design/design.ts';
@@ -12,15 +13,15 @@ import { Plot } from '../plots/Plot.tsx';
 import { PlotsPanel } from '../plots/PlotsPanel.tsx';
 import { elementNote } from '../workspace/titles.ts';
 import { useCommittedDesign } from '../workspace/use-workspace.ts';
-import { patternMapFigure, polarCutFigure, withNote } from './pattern-figures.ts';
+import { patternMapFigure, polarCutFigure, savedCutFigure } from './pattern-figures.ts';
+import { type RadiatorChoice, radiatorStore } from './radiator-store.ts';
 import { usePattern } from './use-pattern.ts';
 
 const PARTS: Record<Radiator['part'], string> = { group: 'A steered group', chain: 'One RF chain' };
 
-/** Without an elevation of the user's, the aim is the middle of the group's sub-interval. */
-type Choice = Omit<Radiator, 'elevationDeg'> & { elevationDeg?: number };
+const { choose } = radiatorStore;
 
-function radiatorOf(design: Design, choice: Choice): Radiator {
+function radiatorOf(design: Design, choice: RadiatorChoice): Radiator {
   const group = Math.min(choice.group, groupCount(design));
   return { elevationDeg: asinDeg(beamCentre(design, group)), ...choice, group };
 }
@@ -34,7 +35,7 @@ const Plots = memo(function Plots({
 }): ReactNode {
   const note = `Directivity ${elementNote(array)}`;
   return (
-    <div className="grid min-h-0 flex-1 max-md:grid-rows-[16rem_16rem_13rem] md:grid-cols-[minmax(0,8fr)_minmax(0,5fr)_minmax(0,7fr)] md:not-desk:min-h-72">
+    <div className="grid min-h-0 flex-1 max-md:gap-y-3 max-md:grid-rows-[16rem_16rem_13rem] md:grid-cols-[minmax(0,8fr)_minmax(0,5fr)_minmax(0,7fr)] md:not-desk:min-h-72">
       <Plot
         label="Radiation pattern over azimuth and elevation"
         figure={(palette) => patternMapFigure(pattern, note, palette)}
@@ -45,7 +46,7 @@ const Plots = memo(function Plots({
           key={along}
           label={`Polar cut in ${along}`}
           figure={(palette) => polarCutFigure(pattern, along, palette)}
-          printed={(palette) => withNote(polarCutFigure(pattern, along, palette), note)}
+          printed={(palette) => savedCutFigure(polarCutFigure(pattern, along, palette), note)}
           className="h-full"
         />
       ))}
@@ -55,7 +56,8 @@ const Plots = memo(function Plots({
 
 export function PatternPanel(): ReactNode {
   const design = useCommittedDesign();
-  const [choice, choose] = useState<Choice>({ part: 'group', group: 1, azimuthDeg: 0 });
+  useState(radiatorStore.restore);
+  const choice = useStore(radiatorStore);
   const radiator = useMemo(() => radiatorOf(design, choice), [design, choice]);
   const { shown, isBusy, failure } = usePattern(design, radiator);
   const { input, refusal } = useNumberForm<'azimuthDeg' | 'elevationDeg'>({

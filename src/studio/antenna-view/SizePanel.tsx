@@ -51,7 +51,7 @@ export function SizePanel(): ReactNode {
         )}
         Each element takes one spacing each way. All the trials take the users to be in the far field.
         {isCell && ' The carrier also sets the cell’s losses.'}
-        {pilots > 1 && ' With several pilots, a carrier also adds beam squint to them.'}
+        {pilots > 1 && ' With several pilot subcarriers, a carrier also adds beam squint to them.'}
       </p>
     </Panel>
   );

@@ -109,7 +109,7 @@ export function polarCutFigure(
       dragmode: false,
       polar: polar as Layout['polar'],
       annotations: [
-        label(`${name} cut at ${at}<br>Rim: ${fixed(range[1], 0)} dBi`, {
+        label(`${name} cut at ${at}<br>Outer ring: ${fixed(range[1], 0)} dBi`, {
           ...ABOVE,
           x: 0.5,
           yshift: 20,
@@ -120,8 +120,12 @@ export function polarCutFigure(
   };
 }
 
-/** For a saved picture of a cut, which has no map beside it to say so. */
-export function withNote({ data, layout }: Figure, note: string): Figure {
-  const corner = label(note, { xref: 'paper', yref: 'paper', x: 0, y: 0, xanchor: 'left', yanchor: 'top' });
-  return { data, layout: { ...layout, annotations: [...(layout.annotations ?? []), corner] } };
+/** A saved cut has larger letters, and no map beside it to give the note. */
+export function savedCutFigure({ data, layout }: Figure, note: string): Figure {
+  const below = label(note, { xref: 'paper', yref: 'paper', x: 0.5, y: 0, yanchor: 'top', yshift: -28 });
+  const titles = (layout.annotations ?? []).map((title) => ({ ...title, yshift: 28 }));
+  return {
+    data,
+    layout: { ...layout, margin: { l: 48, r: 48, t: 80, b: 58 }, annotations: [...titles, below] },
+  };
 }
