@@ -22,6 +22,10 @@ await withStudio(async (open) => {
     (await Promise.all([page.waitForEvent('download'), press(page, format)]))[0];
   await show(page, 'Experiments');
   for (const [title, name] of Object.entries(FIGURES)) {
+    await page
+      .getByRole('region', { name: 'Runs' })
+      .getByRole('button', { name: 'The paper’s results' })
+      .click();
     await press(page, title);
     await page.getByRole('heading', { name: title }).waitFor();
     if (/NMSE|Run times/.test(title)) {

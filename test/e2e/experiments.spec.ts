@@ -7,6 +7,8 @@ import { SMALL_ARRAY, test } from './studio.ts';
 const CURVES = 'The sweep’s curves';
 const AWKWARD = '=1+1 <b>x</b> $(id) "q"';
 
+const legendOf = ({ page }) => page.getByRole('group', { name: 'Legend' });
+
 const inTerminal = (line) =>
   String(
     execFileSync(process.execPath, [resolve('dist/cli.js'), ...line.split(' ').slice(1)], {
@@ -56,7 +58,7 @@ test('a sweep of G that is extended gives what its command line gives, and names
   await studio.button('Extend').click();
   await expect(studio.panel('Result')).toContainText('60 trials at each point');
   await expect(studio.panel('Result')).toContainText('found by annealing');
-  await expect(studio.plot(CURVES)).toContainText(`Group-wise beam, ${AWKWARD}`);
+  await expect(legendOf(studio)).toContainText(`Group-wise beam, ${AWKWARD}`);
   expect(figuresOf(await studio.saved('JSON'))).toEqual(figuresOf(await repeated(studio, '--json')));
 
   expect(String(await studio.saved('CSV')).split('\n')).toHaveLength(1 + 12 + 1);
@@ -87,8 +89,8 @@ test('Stop keeps the trials so far, and Continue goes on from them after a reloa
   const { partial, points } = JSON.parse(await stopWhenPast(1));
   expect(partial).toBe(true);
   expect(String(await studio.saved('SVG'))).toMatch(/Cramér–Rao bound.*Unfinished/s);
-  await studio.plot(CURVES).locator('.legendtoggle').first().click();
-  await expect.poll(async () => String(await studio.saved('SVG'))).not.toContain('Cramér–Rao bound');
+  await studio.field('Draw Cramér–Rao bound').uncheck();
+  expect(String(await studio.saved('SVG'))).not.toContain('Cramér–Rao bound');
   await page.reload();
   await expect(studio.panel('Result')).toContainText('Stopped at');
   expect(JSON.parse(await studio.saved('JSON')).points).toEqual(points);
@@ -108,13 +110,16 @@ test('the paper’s results take one click each, for its array and for the user�
     'NMSE against SNR, by beam':
       /Group-wise beam, Optimized.*Group-wise beam, Contiguous.*Random beam.*Wide beam/,
     'NMSE against paths, by beam': /Number of paths/,
-    'NMSE against SNR, by estimator': /as published.*Turbo-VBI.*SNR per antenna/,
-    'NMSE against paths, by estimator': /Turbo-VBI.*Number of paths/,
+    'NMSE against SNR, by estimator': /as published.*Turbo-VBI/,
+    'NMSE against paths, by estimator': /Number of paths/,
     'Run times of the estimators': /Time for one estimate/,
   };
   for (const [title, labels] of Object.entries(drawn)) {
+    await studio.panel('Runs').getByRole('button', { name: 'The paper’s results' }).click();
     await studio.button(title).click();
-    await expect(studio.panel('Result').getByRole('img').first()).toContainText(labels);
+    await expect(
+      studio.panel('Result').locator('[role=img]').or(legendOf(studio)).filter({ hasText: labels }),
+    ).toBeVisible();
   }
   await studio.field('For').selectOption('own');
   await expect(studio.panel('Result')).toContainText('100 trials at each point');
@@ -124,6 +129,9 @@ test('the paper’s results take one click each, for its array and for the user�
   await expect(studio.panel('Runs').getByRole('listitem')).toHaveCount(5);
   await studio.button('Bring back').click();
   await expect(studio.panel('Result')).toContainText('100 trials at each point');
+  await studio.panel('Runs').getByRole('button', { name: 'The paper’s results' }).click();
+  await studio.page.reload();
+  await expect(studio.field('For')).toHaveValue('own');
 });
 
 test('a result file opens from any view, and a damaged one loses nothing', async ({ studio, page }) => {

@@ -4,9 +4,10 @@ import { resolve } from 'node:path';
 import { expect } from '@playwright/test';
 import { SMALL_ARRAY, test } from './studio.ts';
 
-const CURVES = 'The sweep’s curves';
 const NAME = '=1+1 <b>x</b> $y$';
 const SET = ['design.json', '--snr', '0,10', '--trials', '20'];
+
+const legendOf = ({ page }) => page.getByRole('group', { name: 'Legend' });
 
 const inTerminal = (...words) =>
   String(
@@ -49,16 +50,20 @@ test('a scored result is compared with ours in one press, and its name stays tex
   await studio.button('Compare with GW-SC-VBI').click();
   await expect(differences.getByRole('cell')).toHaveText(gaps);
   await expect(differences.getByRole('rowheader')).toHaveText(`${NAME} minus GW-SC-VBI`);
-  await expect(studio.plot(CURVES).locator('.legendtext')).toContainText([NAME, 'GW-SC-VBI']);
+  await expect(legendOf(studio).getByRole('listitem')).toContainText([NAME, 'GW-SC-VBI']);
   expect(String(await studio.saved('CSV')).split('\n')).toHaveLength(1 + 4 + 1);
   await studio.field('Show').selectOption('sgcs');
   await expect(differences).toContainText('in SGCS');
+  await studio.button('Rename…').click();
+  await studio.type('Name for mine.json', 'Learned');
+  await studio.button('Done').click();
+  await expect(differences.getByRole('rowheader')).toHaveText('Learned minus GW-SC-VBI');
 
   await page.getByRole('button', { name: 'Draw with' }).click();
   await page.getByRole('dialog').getByRole('checkbox').uncheck();
   await studio.button('Done').click();
   await expect(differences).toBeHidden();
-  await expect(studio.plot(CURVES)).not.toContainText(NAME);
+  await expect(legendOf(studio)).not.toContainText('Learned');
 });
 
 test('the scored shards and a sweep open together, and are still drawn together after a reload', async ({
@@ -93,7 +98,7 @@ test('the page adds trials to a result with the user’s own weights', async ({ 
   await studio.open('weighted.json', sweep('10'));
   await studio.button('Extend').click();
   await expect(studio.panel('Result')).toContainText('20 trials at each point');
-  await expect(studio.plot(CURVES)).toContainText('Your own beam');
+  await expect(studio.plot('The sweep’s curves')).toContainText('Your own beam');
   await expect(studio.panel('Result')).toContainText('Your own beam (mine.npz) minus Group-wise beam');
   await expect(studio.panel('Result')).toContainText('--weights mine.npz');
   const figuresOf = (file) => JSON.parse(file).points.map(({ nmseDb }) => nmseDb.toFixed(4));

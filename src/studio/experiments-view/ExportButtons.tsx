@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fileStem } from '../../documents/file-names.ts';
 import { Button } from '../controls/Button.tsx';
-import { imageOf, type Printable } from '../plots/export-figure.ts';
+import { type Printable, wholeImageOf } from '../plots/export-figure.ts';
 import { download, downloadFrom } from '../browser/download.ts';
 
 interface ExportProps extends Printable {
@@ -13,9 +13,9 @@ interface ExportProps extends Printable {
 
 export function ExportButtons({ title, data, ...printable }: ExportProps): ReactNode {
   const save = async (format: 'csv' | 'json' | 'svg' | 'png'): Promise<void> => {
-    const fileName = `${fileStem(title.replace(/\.json$/i, ''), 'result')}.${format}`;
+    const fileName = `${fileStem(title, 'result')}.${format}`;
     if (format === 'csv' || format === 'json') download(data[format](), fileName);
-    else downloadFrom(await imageOf(printable, format), fileName);
+    else downloadFrom(await wholeImageOf(printable, format), fileName);
   };
   return (
     <div role="group" aria-label="Save as" className="flex gap-1.5">

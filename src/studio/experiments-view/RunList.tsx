@@ -1,50 +1,68 @@
-import { ChartLine, Loader, X } from 'lucide-react';
+import { BookOpen, ChartLine, Loader, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Button as AriaButton } from 'react-aria-components';
 import { useStore } from 'zustand';
-import { IconButton } from '../controls/Button.tsx';
+import { Button, IconButton } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { Regret } from '../controls/Regret.tsx';
-import { ListButton } from './ListButton.tsx';
+import { runNames } from './run-names.ts';
 import { runStore } from './run-store.ts';
-import { describeRun } from './run.ts';
+import { describeRun, type Run } from './run.ts';
 
-export function RunList(): ReactNode {
-  const { runs, shown, discarded } = useStore(runStore);
+function Item({ run, name, isShown }: { run: Run; name: string; isShown: boolean }): ReactNode {
+  const Icon = run.job ? Loader : ChartLine;
   return (
-    <Panel title="Runs" className="flex-1 overflow-y-auto">
+    <li className="flex items-center">
+      <AriaButton
+        aria-current={isShown}
+        onPress={() => runStore.show(run)}
+        className={`flex w-full min-w-0 cursor-pointer items-center gap-2 rounded-md px-2 py-1 text-left ${isShown ? 'bg-accent/12' : 'hover:bg-canvas'}`}
+      >
+        <Icon size={15} className={`shrink-0 ${isShown ? 'text-accent' : 'text-muted'}`} aria-hidden />
+        <span className="grid min-w-0 wrap-anywhere">
+          <span>{name}</span>
+          <span className="text-muted line-clamp-2 text-xs">{describeRun(run)}</span>
+        </span>
+      </AriaButton>
+      {/* The second click of a double click would hit the next run. */}
+      <IconButton
+        label="Discard this run"
+        icon={X}
+        onClick={({ detail: clicks }) => clicks < 2 && void runStore.discard(run)}
+      />
+    </li>
+  );
+}
+
+export function RunList({ showPaperList }: { showPaperList: () => void }): ReactNode {
+  const { runs, shown, discarded } = useStore(runStore);
+  const names = runNames(runs);
+  return (
+    <Panel
+      title="Runs"
+      about="Runs are kept in this browser until you discard them. To take one elsewhere, save it as JSON. Open reads it again, as it does the results of the command line."
+      className="grow"
+      tools={
+        <Button look="small" icon={BookOpen} onPress={showPaperList}>
+          The paper’s results
+        </Button>
+      }
+    >
+      {runs.length === 0 && (
+        <p className="text-muted text-xs">Each sweep that you run or open is kept here.</p>
+      )}
       <ul className="-mx-2 grid grid-cols-1 empty:hidden">
         {runs.map((run) => (
-          <li key={run.id} className="flex items-center">
-            <ListButton
-              icon={run.job ? Loader : ChartLine}
-              isShown={run.id === shown}
-              onPress={() => runStore.show(run)}
-            >
-              <span className="grid min-w-0 *:truncate">
-                <span>{run.title}</span>
-                <span className="text-muted text-xs">{describeRun(run)}</span>
-              </span>
-            </ListButton>
-            {/* The second click of a double click would hit the next run. */}
-            <IconButton
-              label="Discard this run"
-              icon={X}
-              onClick={({ detail: clicks }) => clicks < 2 && void runStore.discard(run)}
-            />
-          </li>
+          <Item key={run.id} run={run} name={names[run.id]} isShown={run.id === shown} />
         ))}
       </ul>
       {discarded && (
         <Regret
-          text={`Discarded “${discarded.title}”`}
+          text={`Discarded “${discarded.name || discarded.title}”`}
           action="Bring back"
           onPress={() => runStore.bringBack(discarded)}
         />
       )}
-      <p className="text-muted text-xs">
-        Runs are kept in this browser until you discard them. To take one elsewhere, save it as JSON: Open
-        reads it again, as it does the results of the command line.
-      </p>
     </Panel>
   );
 }

@@ -1,43 +1,33 @@
-// What the plots of this view share. Their legends are Plotly's own, so that they leave with an exported image.
+// What the plots of this view share.
 
 import type { Layout, LayoutAxis } from 'plotly.js';
 import { type Axis, AXIS_ROWS } from '../../experiments/axes.ts';
-import type { Palette } from '../plots/palette.ts';
 import { TARGET_SNR } from '../workspace/explanations.ts';
 
-/** Not the groups' colours. Each shows on both themes and on paper, and comes with a marker of its own. */
-const COLOURS = ['#6366f1', '#dd7a0b', '#0d9488', '#e0457b', '#7d8594', '#1d9bdb', '#8a9a12'];
-const SYMBOLS = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', 'star', 'cross', 'x'];
+/** In characters. At this length a line of a saved legend fits the plot's width. */
+const LONGEST_LINE = 48;
 
-export const curveColour = (index: number): string => COLOURS[index % COLOURS.length];
-export const curveSymbol = (index: number): string => SYMBOLS[index % SYMBOLS.length];
-
-const LONGEST_LABEL = 64;
-
-/** Plotly reads markup in its labels. */
-export function plainLabel(text: string): string {
-  const half = LONGEST_LABEL / 2;
-  const short = text.length > LONGEST_LABEL ? `${text.slice(0, half - 1)}…${text.slice(-half)}` : text;
-  return short.replace(/[&<>$%]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+/** Breaks after a comma where that fills half a line, or else at a space. Only a word too long for a line is cut. */
+export function linesOf(text: string, longest: number): string[] {
+  const line = new RegExp(
+    `\\S.{0,${longest - 1}}$|\\S.{${longest >> 1},${longest - 2}},(?= )|\\S.{0,${longest - 1}}(?= )|\\S{1,${longest}}`,
+    'gu',
+  );
+  return text.replace(/\s+/g, ' ').match(line) ?? [];
 }
 
-export function chartLayout(
-  palette: Palette,
-  xaxis: Partial<LayoutAxis>,
-  yaxis: Partial<LayoutAxis>,
-): Partial<Layout> {
+/** Plotly reads markup in its labels, and never wraps them. */
+export const plainLabel = (text: string, longest = LONGEST_LINE): string =>
+  linesOf(text, longest)
+    .map((line) => line.replace(/[&<>$%]/g, (sign) => `&#${sign.charCodeAt(0)};`))
+    .join('<br>');
+
+export const CHART_MARGIN = { l: 56, r: 16, t: 12, b: 44 };
+
+export function chartLayout(xaxis: Partial<LayoutAxis>, yaxis: Partial<LayoutAxis>): Partial<Layout> {
   return {
-    // With room for a line of legend, or Plotly draws everything twice to make it.
-    margin: { l: 56, r: 16, t: 40, b: 44 },
-    showlegend: true,
-    legend: {
-      orientation: 'h',
-      x: 0,
-      y: 1.01,
-      yanchor: 'bottom',
-      font: { color: palette.ink },
-      tracegroupgap: 0,
-    },
+    margin: { ...CHART_MARGIN },
+    showlegend: false,
     xaxis: { ...xaxis, fixedrange: false },
     yaxis: { ...yaxis, fixedrange: false, automargin: true },
   };

@@ -29,7 +29,6 @@ interface RunState {
   shown: string | null;
   /** The last one, which can still be brought back. */
   discarded: Run | null;
-  showsLimits: boolean;
 }
 
 export interface RunStore extends Readable<RunState> {
@@ -42,8 +41,8 @@ export interface RunStore extends Readable<RunState> {
   open: (results: readonly NamedSweep[]) => void;
   /** And sets the form to repeat it. */
   show: (run: Run) => void;
+  /** Null shows the list of them all. */
   showPaperResult: (title: string | null) => void;
-  showLimits: (showsLimits: boolean) => void;
   plot: (
     run: Run,
     changes: Partial<Pick<Run, 'axis' | 'quantity' | 'drawnWith' | 'name' | 'legend'>>,
@@ -76,7 +75,7 @@ export function createRunStore({
   savedWork: { remember },
   runTasks: perform,
 }: Parts): RunStore {
-  const store = createStore<RunState>(() => ({ runs: [], shown: null, discarded: null, showsLimits: true }));
+  const store = createStore<RunState>(() => ({ runs: [], shown: null, discarded: null }));
   const { getState, setState } = store;
   const jobs = createLatestJob();
   const find = (id: string): Run | undefined => getState().runs.find((run) => run.id === id);
@@ -147,7 +146,6 @@ export function createRunStore({
     show,
     catchUp,
     showPaperResult: (shown) => setState({ shown }),
-    showLimits: (showsLimits) => setState({ showsLimits }),
     start(request, plan) {
       const earlier = runToExtend(getState().runs, plan, files.getState());
       if (!earlier || wouldLoseTrials(earlier.sweep, plan.trials))

@@ -36,13 +36,16 @@ export function ListFields(): ReactNode {
     recordOf(axes, (each) => axisLabel(each, isBudgeted));
   return (
     <div className="grid gap-2">
-      <SelectField
-        label="Sweep over"
-        value={axis}
-        choices={labelsOf(offered)}
-        onChange={sweepFormStore.chooseAxis}
-      />
-      <ListField axis={axis} label="Values" list={lists[axis]} />
+      <div className="grid grid-cols-[minmax(0,5fr)_minmax(0,3fr)] gap-2">
+        {' '}
+        <SelectField
+          label="Sweep over"
+          value={axis}
+          choices={labelsOf(offered)}
+          onChange={sweepFormStore.chooseAxis}
+        />
+        <ListField axis={axis} label="Values" list={lists[axis]} />
+      </div>
       {varied
         .filter((other) => other !== axis)
         .map((other) => (

@@ -6,8 +6,7 @@ import { nameOf } from '../../../design/design.ts';
 import { attempt } from '../../../design/input-error.ts';
 import { counted, duration } from '../../../design/wording.ts';
 import { ESTIMATOR_IDS, ESTIMATORS, isQuick, takesPilots } from '../../../estimation/registry.ts';
-import { AXIS_ROWS } from '../../../experiments/axes.ts';
-import { leadsWithLoss, shownFigures, SYMBOLS } from '../../../experiments/plan.ts';
+import { shownFigures, SYMBOLS } from '../../../experiments/plan.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -20,6 +19,7 @@ import { fileStore } from '../../workspace/file-store.ts';
 import { pinStore } from '../../workspace/pin-store.ts';
 import { BEAM_TITLES } from '../../workspace/titles.ts';
 import { useDesign, useIsChannelLoading, useScenario } from '../../workspace/use-workspace.ts';
+import { defaultTitle } from '../run-names.ts';
 import { runStore } from '../run-store.ts';
 import { runToExtend } from '../run.ts';
 import { ListFields } from './ListFields.tsx';
@@ -29,6 +29,15 @@ import { Ticks } from '../../controls/Ticks.tsx';
 import { useExpectedTime } from './use-expected-time.ts';
 
 const { change } = sweepFormStore;
+
+const ABOUT_BEAMS: Record<(typeof OFFERED_BEAMS)[number], string> = {
+  'group-wise': 'The design: each group of columns has a narrow beam on its own sub-interval.',
+  wide: 'One wide beam on every column, from the design’s lowest edge to its highest.',
+  random: 'A random phase for each element.',
+  fixed: 'One narrow beam on every column, at the tilt that suits the users best.',
+  swept: 'One tilt after another, with a symbol for each.',
+  tracked: 'Each user’s own best tilt, with a symbol for each tilt in use.',
+};
 
 function Expectation({ draft }: { draft: Sweep }): ReactNode {
   const isBusy = useStore(runStore, ({ runs }) => runs.some(({ job }) => job));
@@ -60,7 +69,7 @@ export function SweepPanel(): ReactNode {
   const run = (): void => {
     if (!draft.ok) return;
     const { plan } = draft.value;
-    const title = `${leadsWithLoss(plan) ? 'Loss' : 'NMSE'} against ${AXIS_ROWS[axis].name}`;
+    const title = defaultTitle(draft.value, axis);
     void runStore.start(
       { title, axis, quantity: shownFigures(plan)[0], own: chosen.includes(OWN) ? own : null },
       plan,
@@ -70,14 +79,13 @@ export function SweepPanel(): ReactNode {
     <Panel
       title="Sweep"
       about="Every combination is one point, and all points get the same channels and noise. Write a list as 0,5,10 or as from:step:to. Whatever is not varied is the scenario’s."
-      className="overflow-y-auto"
       tools={
         <Button look="primary" icon={Play} isDisabled={message !== null} onPress={run}>
           Run
         </Button>
       }
     >
-      <div className="min-h-7.5 shrink-0 text-xs">
+      <div className="min-h-4 shrink-0 text-xs">
         <Refusal id={refusal.id} message={isLoading ? null : message} />
         {draft.ok && !message && (
           <p role="status" className="text-muted">
@@ -85,7 +93,7 @@ export function SweepPanel(): ReactNode {
           </p>
         )}
       </div>
-      <div className="grid gap-3">
+      <div className="grid gap-2">
         <ListFields />
         <Ticks
           legend="Designs"
@@ -100,7 +108,7 @@ export function SweepPanel(): ReactNode {
         <Ticks
           legend="Beams"
           className="grid grid-cols-[repeat(3,auto)] gap-x-2"
-          choices={OFFERED_BEAMS.map((key) => ({ key, text: BEAM_TITLES[key] }))}
+          choices={OFFERED_BEAMS.map((key) => ({ key, text: BEAM_TITLES[key], about: ABOUT_BEAMS[key] }))}
           chosen={form.beams}
           onChange={(beams) => change({ beams })}
         />
@@ -113,9 +121,11 @@ export function SweepPanel(): ReactNode {
         )}
         <Ticks
           legend="Estimators"
+          className="flex flex-wrap gap-x-3"
           choices={ESTIMATOR_IDS.map((key) => ({
             key,
             text: ESTIMATORS[key].title,
+            about: ESTIMATORS[key].about,
             aside: [!isQuick(key) && 'slow', !takesPilots(key, pilots) && 'one pilot only']
               .filter(Boolean)
               .join(', '),

@@ -13,6 +13,7 @@ import { type ShownWork, useJob } from '../../workers/use-job.ts';
 import { useDesign } from '../../workspace/use-workspace.ts';
 import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons } from '../ExportButtons.tsx';
+import { Claim } from './Claim.tsx';
 import { optimisedIn, PAPER_START, search, type Search, searchPaperArray } from './eda-run.ts';
 import { type Chart, chartFigure, chartRows } from './figures.ts';
 import { paperStore } from './paper-store.ts';
@@ -40,14 +41,17 @@ function chartOf(result: PaperResult, own: Design | null, found: Search | null):
 }
 
 function Drawn({
-  result: { title, claim },
+  result,
+  isOwn,
   chart,
   start,
 }: {
   result: PaperResult;
+  isOwn: boolean;
   chart: Chart;
   start: Design | null;
 }): ReactNode {
+  const { title } = result;
   const figure = useCallback((palette: Palette) => chartFigure(chart, palette), [chart]);
   const [area, setArea] = useState<PlotArea | null>(null);
   const data = { csv: () => [formatCsv(chartRows(chart))], json: () => [formatJson(chartRows(chart))] };
@@ -57,7 +61,7 @@ function Drawn({
       heading={title}
       tools={<ExportButtons title={title} figure={figure} area={area} data={data} />}
     >
-      <p className="text-muted text-xs">{claim}</p>
+      <Claim claim={result.claim} result={result} isOwn={isOwn} />
       <Plot
         label={title}
         figure={figure}
@@ -81,10 +85,10 @@ export function FigurePanel({ result }: { result: PaperResult }): ReactNode {
   const start = own ? ('ofSearch' in result ? own : null) : PAPER_START;
   const found = useSearch(start);
   const chart = useMemo(() => chartOf(result, own, found), [result, own, found]);
-  if (chart?.ok) return <Drawn result={result} chart={chart.value} start={start} />;
+  if (chart?.ok) return <Drawn result={result} isOwn={own !== null} chart={chart.value} start={start} />;
   return (
     <Panel title="Result" heading={result.title}>
-      <p className="text-muted text-xs">{result.claim}</p>
+      <Claim claim={result.claim} result={result} isOwn={own !== null} />
       <p role="status" className={`m-auto max-w-md py-16 ${chart ? 'text-bad' : 'text-muted'}`}>
         {chart ? chart.message : 'The EDA is searching for a grouping…'}
       </p>

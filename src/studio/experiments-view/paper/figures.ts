@@ -20,7 +20,8 @@ import { analysisOf } from '../../workspace/analysis-cache.ts';
 import { ambiguityDb, axis, dashes, type Figure, groupStrip, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { BEAM_TITLES } from '../../workspace/titles.ts';
-import { chartLayout, curveColour, plainLabel } from '../chart.ts';
+import { chartLayout, plainLabel } from '../chart.ts';
+import { curveColour } from '../looks.ts';
 
 /** A figure's numbers, from which both its plot and its files are made. */
 export interface Chart {
@@ -143,13 +144,17 @@ export function chartFigure({ x, y, series, pattern }: Chart, palette: Palette):
     hovertemplate: `${plainLabel(name)}: %{y:.3~g} at %{x:.4~g}<extra></extra>`,
   }));
   const layout = chartLayout(
-    palette,
     axis(palette, x.title),
     axis(palette, y.title, { range: y.range && [...y.range], ...(pattern && { dtick: 1 }) }),
   );
   return {
     data: pattern ? [patternTrace(pattern, series.length)] : lines.reverse(),
-    layout: { ...layout, showlegend: !pattern, uirevision: y.title },
+    layout: {
+      ...layout,
+      showlegend: !pattern,
+      legend: { orientation: 'h', x: 0, y: 1.01, yanchor: 'bottom', font: { color: palette.ink } },
+      uirevision: y.title,
+    },
   };
 }
 

@@ -1,11 +1,14 @@
 // The design for which the paper's results are shown.
 
+import * as z from 'zod';
 import { createStore } from 'zustand';
+import { once } from '../../../numerics/collections.ts';
 import { attempt, type Outcome } from '../../../design/input-error.ts';
 import { type SavedDesign, sectorOf } from '../../../scenario/scenario.ts';
 import { createSweep } from '../../../experiments/sweep.ts';
 import { type Readable, readable } from '../../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
+import { type SavedWork, savedWork } from '../../storage/saved-work.ts';
 import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
 import { type SweepFormStore, sweepFormStore } from '../form/sweep-form-store.ts';
 import { type RunStore, runStore } from '../run-store.ts';
@@ -16,6 +19,8 @@ interface PaperStore extends Readable<{ isForOwnDesign: boolean }> {
   chooseDesign: (isForOwnDesign: boolean) => void;
   /** A figure is drawn by its panel. A sweep fills the form, so that it can be varied, and starts. */
   show: (result: PaperResult) => Promise<void>;
+  /** The view calls it when it opens, as the first screen does not load this store. Only the first call counts. */
+  restore: () => void;
 }
 
 interface Parts {
@@ -23,14 +28,16 @@ interface Parts {
   runs: RunStore;
   form: SweepFormStore;
   notices: NoticeStore;
+  savedWork: SavedWork;
   searchPaperArray: () => Promise<Search | null>;
 }
 
-function createPaperStore({
+export function createPaperStore({
   workspace: work,
   runs,
   form,
   notices,
+  savedWork: { remember },
   searchPaperArray: searchOnce,
 }: Parts): PaperStore {
   const store = createStore(() => ({ isForOwnDesign: false }));
@@ -47,6 +54,15 @@ function createPaperStore({
   return {
     ...readable(store),
     chooseDesign: (isForOwnDesign) => store.setState({ isForOwnDesign }),
+    restore: once(() =>
+      remember({
+        name: 'paper-results',
+        schema: z.object({ isForOwnDesign: z.boolean('true or false') }),
+        store,
+        pick: (state) => state,
+        apply: store.setState,
+      }),
+    ),
     async show(result) {
       const { title, claim } = result;
       runs.showPaperResult(title);
@@ -74,5 +90,6 @@ export const paperStore = createPaperStore({
   runs: runStore,
   form: sweepFormStore,
   notices: noticeStore,
+  savedWork,
   searchPaperArray,
 });

@@ -10,19 +10,27 @@ import type { Axis } from '../../../experiments/axes.ts';
 import type { FigureKey } from '../../../experiments/measures.ts';
 import type { SweepPlan } from '../../../experiments/plan.ts';
 import { planSweep, type SweepRequest } from '../../../experiments/sweep-request.ts';
+import type { RunRequest } from '../../../documents/run-record.ts';
 import { type Chart, convergenceChart, horizontalChart, patternChart, verticalChart } from './figures.ts';
+
+interface PaperSweep {
+  sweep: (design: Design) => SweepPlan;
+  axis: Axis;
+  quantity: FigureKey;
+}
 
 export type PaperResult = { title: string; claim: string } & (
   | { ofDesign: (design: Design) => Chart }
   | { ofSearch: (history: readonly OptimizationProgress[]) => Chart }
-  | { sweep: (design: Design) => SweepPlan; axis: Axis; quantity: FigureKey }
+  | PaperSweep
 );
 
 /** The paper gives the range of paths, but not that of the SNR. */
 const SNR = { snrDb: [-10, -5, 0, 5, 10, 15, 20, 25] };
 const PATHS = { paths: [6, 10, 14, 18, 22] };
 
-const STAND_IN = 'We have neither its NMSE values nor its QuaDRiGa settings: our sparse channel stands in.';
+export const STAND_IN =
+  'We have neither its NMSE values nor its QuaDRiGa settings: our sparse channel stands in.';
 
 const byBeam =
   (lists: SweepRequest) =>
@@ -108,3 +116,7 @@ export const PAPER_RESULTS: readonly PaperResult[] = [
     quantity: 'medianMs',
   },
 ];
+
+/** The one that started the run, if any did. */
+export const paperResultOf = ({ title, claim }: RunRequest): (PaperResult & PaperSweep) | undefined =>
+  PAPER_RESULTS.filter((result) => 'sweep' in result).find((result) => claim && result.title === title);

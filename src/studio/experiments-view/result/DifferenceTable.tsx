@@ -32,10 +32,13 @@ interface DifferenceProps {
   quantity: FigureKey;
 }
 
-/** Only a mean has a paired difference. Under a percentile the table gives that of its measure's mean, and under a time the NMSE's. */
+/** Only a mean has a paired difference. Under a percentile the table gives that of its measure's mean, and under a time or a limit the NMSE's. */
 const meanFor = (quantity: FigureKey): FigureKey =>
   FIGURE_KEYS.find(
-    (key) => FIGURES[key].measure === FIGURES[quantity].measure && FIGURES[key].statistic === 'mean',
+    (key) =>
+      FIGURES[key].measure === FIGURES[quantity].measure &&
+      FIGURES[key].statistic === 'mean' &&
+      FIGURES[key].interval,
   ) ?? 'nmseDb';
 
 export function DifferenceTable({ curves, axis, quantity }: DifferenceProps): ReactNode {
@@ -56,9 +59,9 @@ export function DifferenceTable({ curves, axis, quantity }: DifferenceProps): Re
     (a, b) => (a ?? Infinity) - (b ?? Infinity),
   );
   return (
-    <div tabIndex={0} role="group" aria-label="Paired difference" className="max-h-40 shrink-0 overflow-auto">
+    <div tabIndex={0} role="group" aria-label="Paired difference" className="shrink-0 overflow-x-auto">
       <table className="figures max-[1600px]:text-xs [&_tr>*+*]:pl-2">
-        <thead className="bg-surface sticky top-0 align-bottom whitespace-normal">
+        <thead className="align-bottom whitespace-normal">
           <tr>
             <HintedHeading
               heading={`Paired difference in ${plot.label.replace('Mean', 'mean')}, by ${AXIS_ROWS[axis].axis.heading.replaceAll(' ', '\u00a0')}`}

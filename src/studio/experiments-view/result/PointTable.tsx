@@ -1,99 +1,117 @@
-import { Fragment, memo, type ReactNode, useMemo } from 'react';
+import { deepEqual } from 'fast-equals';
+import { Fragment, memo, type ReactNode } from 'react';
 import { fixed, withCommas } from '../../../design/wording.ts';
 import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import { type FigureKey, FIGURES } from '../../../experiments/measures.ts';
 import { shownFigures, type SweepPlan } from '../../../experiments/plan.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
+import { Hint } from '../../controls/Hint.tsx';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { figureText, valueText } from '../../workspace/titles.ts';
-import { curveColour } from '../chart.ts';
-import type { Run } from '../run.ts';
-import type { Curve } from './curves.ts';
+import type { Look } from '../looks.ts';
+import { LookSample } from './LookSample.tsx';
+import { isOpenAt, type SweepPlot } from './sweep-plot.ts';
 
-/** The first figure leads, with its interval. */
-function headingsOf([first, ...others]: readonly FigureKey[]): Record<string, string> {
-  return {
-    Trials: 'Every point gets the same channels and the same noise, trial by trial.',
-    [FIGURES[first].heading]: FIGURES[first].about,
-    '95% interval': `Of the mean.${first === 'nmseDb' ? ' Its upper end allows for rare large errors that the run may not have met.' : ''}`,
-    ...Object.fromEntries(others.map((key) => [FIGURES[key].heading, FIGURES[key].about])),
-  };
-}
+/** A narrow table keeps the plotted figure alone, so that no column is cut. */
+const WIDE_ONLY = '@max-3xl:hidden';
 
 interface RowProps {
   label: string;
-  colour: string;
+  look: Look;
   axis: Axis;
   point: SweepPoint;
   figures: readonly FigureKey[];
 }
 
-const Row = memo(function Row({ label, colour, axis, point, figures }: RowProps): ReactNode {
-  const { trials, failedTrials, dominated } = point;
-  const { interval } = FIGURES[figures[0]];
-  const ends = interval && point[interval];
-  const isStarred = (key: FigureKey): boolean => key === 'nmseDb' && dominated;
+/** Compared by value, as a running sweep makes its curves' looks anew with each report. */
+const Row = memo(function Row({ label, look, axis, point, figures }: RowProps): ReactNode {
+  const { trials, failedTrials } = point;
+  const { interval, decimals } = FIGURES[figures[0]];
   return (
     <tr>
-      <th
-        scope="row"
-        title={label}
-        className="w-1/3 max-w-0 min-w-28 max-md:whitespace-normal truncate font-normal normal-nums"
-      >
-        <span className="mr-1.5 inline-block size-2 rounded-full" style={{ background: colour }} />
-        {label}
+      <th scope="row" className="font-normal whitespace-normal normal-nums">
+        <span className="flex min-w-28 items-center gap-1.5 py-0.5 wrap-anywhere">
+          <LookSample look={look} />
+          {label}
+        </span>
       </th>
       <td>{valueText(point[axis])}</td>
       <td>
         {withCommas(trials)}
-        {failedTrials > 0 && <span className="text-warn"> ({failedTrials} failed)</span>}
+        {failedTrials > 0 && <span className="text-warn block"> ({failedTrials} failed)</span>}
       </td>
       {figures.map((key, index) => (
         <Fragment key={key}>
-          <td className={`${index === 0 ? 'font-medium' : ''} ${isStarred(key) ? 'text-warn' : ''}`}>
+          <td
+            className={`${index === 0 ? 'font-medium' : WIDE_ONLY} ${isOpenAt(point, key) ? 'text-warn' : ''}`}
+          >
             {figureText(key, point)}
-            {isStarred(key) && <span className="inline-block w-0">*</span>}
+            {isOpenAt(point, key) && <span className="inline-block w-0">*</span>}
           </td>
-          {index === 0 && (
-            <td className="pl-3.5!">{ends?.map((end) => fixed(end, 2)).join(' to ') ?? fixed(null, 0)}</td>
+          {index === 0 && interval && (
+            <td className="pl-3.5! @max-md:whitespace-normal">
+              {point[interval]?.map((end) => fixed(end, decimals)).join(' to\u00a0') ?? fixed(null, 0)}
+            </td>
           )}
         </Fragment>
       ))}
     </tr>
   );
-});
+}, deepEqual);
 
-export function PointTable({
-  axis,
-  summaries,
-  curves,
-  plan,
-}: Pick<Run, 'axis' | 'summaries'> & { curves: readonly Curve[]; plan: SweepPlan }): ReactNode {
-  const figures = useMemo(() => shownFigures(plan), [plan]);
+function Headings({ figures: [first, ...others] }: Pick<RowProps, 'figures'>): ReactNode {
+  const { heading, about, interval } = FIGURES[first];
+  const ofErrors = ' Its upper end allows for rare large errors that the run may not have met.';
+  return (
+    <>
+      <HintedHeading
+        heading="Trials"
+        about="Every point gets the same channels and the same noise, trial by trial."
+      />
+      <HintedHeading heading={heading} about={about} />
+      {interval && (
+        <HintedHeading
+          heading="95% interval"
+          about={`Of the plotted figure.${first === 'nmseDb' ? ofErrors : ''}`}
+        />
+      )}
+      {others.map((key) => (
+        <th key={key} scope="col" className={WIDE_ONLY}>
+          <Hint text={FIGURES[key].about}>{FIGURES[key].heading}</Hint>
+        </th>
+      ))}
+    </>
+  );
+}
+
+/** The plotted figure leads, with its interval. */
+export function PointTable({ plot, plan }: { plot: SweepPlot; plan: SweepPlan }): ReactNode {
+  const { axis, quantity, summaries, curves } = plot;
+  const figures = [...new Set([quantity, ...shownFigures(plan)])];
   return (
     <div
       tabIndex={0}
       role="group"
       aria-label="Points"
-      className="desk:max-h-[calc(30dvh-92px)] desk:min-h-20 max-h-96 shrink-0 overflow-auto"
+      className="not-desk:max-h-96 not-desk:overflow-auto shrink-0"
     >
-      <table className="figures max-[1600px]:text-xs [&_tr>*+*]:pl-2">
-        <thead className="bg-surface sticky top-0 align-bottom whitespace-normal">
+      <table className="figures max-[1600px]:text-xs [&_tr>*+*]:pl-2 @4xl:[&_tr>*+*]:pl-3">
+        <thead className="bg-surface desk:-top-2 sticky top-0 align-bottom whitespace-normal">
           <tr>
-            <th scope="col">Curve</th>
+            <th scope="col" className="w-1/2 @md:w-1/3">
+              Curve
+            </th>
             <th scope="col">{AXIS_ROWS[axis].axis.heading}</th>
-            {Object.entries(headingsOf(figures)).map(([heading, about]) => (
-              <HintedHeading key={heading} heading={heading} about={about} />
-            ))}
+            <Headings figures={figures} />
           </tr>
         </thead>
         <tbody>
-          {curves.flatMap(({ label, points }, curve) =>
+          {curves.flatMap(({ label, look, points }) =>
             points.map((index) => (
               <Row
                 key={index}
                 label={label}
-                colour={curveColour(curve)}
+                look={look}
                 axis={axis}
                 point={summaries[index]}
                 figures={figures}

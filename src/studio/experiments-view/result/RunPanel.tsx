@@ -1,95 +1,71 @@
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { ArrowDown } from 'lucide-react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import { recordOf } from '../../../numerics/collections.ts';
-import { isSameDesign } from '../../../design/fingerprint.ts';
 import { counted } from '../../../design/wording.ts';
-import { AXES } from '../../../experiments/axes.ts';
-import { FIGURE_KEYS, FIGURES } from '../../../experiments/measures.ts';
-import { cautions, notesOnFigures, notesOnMethod } from '../../../experiments/notes.ts';
+import { FIGURES } from '../../../experiments/measures.ts';
 import { hasOwnEstimator } from '../../../experiments/plan.ts';
 import { isPartial } from '../../../experiments/sweep.ts';
 import { commandDesigns, sweepCommand, userFilesOf } from '../../../flags/sweep-command.ts';
 import { resultCsv } from '../../../documents/result-csv.ts';
 import { serializeResult } from '../../../documents/result-file.ts';
-import { SelectField } from '../../controls/Field.tsx';
-import { LegendSwitch } from '../../controls/Legend.tsx';
+import type { LegendChoice } from '../../../documents/run-record.ts';
+import { Button } from '../../controls/Button.tsx';
 import { Panel } from '../../controls/Panel.tsx';
-import { Warnings } from '../../controls/Warnings.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
-import type { Palette } from '../../plots/palette.ts';
-import { Plot } from '../../plots/Plot.tsx';
-import { fileStore, withContent } from '../../workspace/file-store.ts';
-import { useDesign } from '../../workspace/use-workspace.ts';
-import { axisLabel } from '../chart.ts';
 import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons } from '../ExportButtons.tsx';
+import { Claim } from '../paper/Claim.tsx';
+import { paperResultOf } from '../paper/results.ts';
+import { runNames } from '../run-names.ts';
 import { runStore } from '../run-store.ts';
-import { needsGroupings, type Run } from '../run.ts';
+import type { Run } from '../run.ts';
 import { DifferenceTable } from './DifferenceTable.tsx';
 import { DrawWithButton } from './DrawWithButton.tsx';
+import { PlotFields } from './PlotFields.tsx';
 import { PointTable } from './PointTable.tsx';
+import { RenameButton } from './RenameButton.tsx';
+import { RunNotes } from './RunNotes.tsx';
+import { RunPlot } from './RunPlot.tsx';
 import { RunScenario } from './RunScenario.tsx';
 import { RunStatus } from './RunStatus.tsx';
 import { ScoredStatus } from './ScoredStatus.tsx';
 import { curvesOfAll, drawableWith, drawnRuns } from './drawn-runs.ts';
-import { sweepFigure } from './sweep-figure.ts';
-import { hasLimits, limitsIn } from './sweep-marks.ts';
+import { plotTitle } from './plot-title.ts';
+import { savedSweepFigure } from './sweep-figure.ts';
+import { type SweepPlot, sweepPlotOf } from './sweep-plot.ts';
 
-function Remarks({ run }: { run: Run }): ReactNode {
-  const design = useDesign();
-  const { sweep, summaries } = run;
-  const files = useStore(fileStore);
-  // A stored run has only its file's label.
-  const opened = useMemo(
-    () => ({ ...sweep, plan: { ...sweep.plan, channel: withContent(files, sweep.plan.channel) } }),
-    [sweep, files],
-  );
-  const method = useMemo(() => (needsGroupings(opened) ? [] : notesOnMethod(opened)), [opened]);
-  const isStale = run.own !== null && !isSameDesign(run.own, design);
-  const warnings = [
-    ...(isStale ? ['Your design has changed since this run. These curves are for the earlier one.'] : []),
-    ...(run.failure ? [run.failure] : []),
-    ...cautions(sweep, summaries),
-  ];
-  return (
-    <ul aria-label="Notes" className="text-muted grid shrink-0 gap-1 text-xs">
-      <Warnings warnings={warnings} />
-      {notesOnFigures(opened, summaries).map((note) => (
-        <li key={note} className="text-ink">
-          {note}
-        </li>
-      ))}
-      {method.map((note) => (
-        <li key={note}>{note}</li>
-      ))}
-    </ul>
-  );
+function plotOf(run: Run, drawn: readonly Run[], names: Record<string, string>): SweepPlot {
+  const titled = drawn.map(({ id, name, sweep }) => ({ title: names[id], isNamed: Boolean(name), sweep }));
+  const summaries = drawn.flatMap((each) => each.summaries);
+  return sweepPlotOf(run, summaries, curvesOfAll(titled, run.axis));
 }
 
 export function RunPanel({ run }: { run: Run }): ReactNode {
-  const { id, title, sweep, axis, quantity } = run;
+  const { sweep, axis, quantity, legend } = run;
   const runs = useStore(runStore, (state) => state.runs);
-  const showsLimits = useStore(runStore, (state) => state.showsLimits);
   const offered = drawableWith(run, runs);
+  // These stay the same while another run reports its trials, so the plot is not drawn again.
   const drawn = useStore(
     runStore,
     useShallow((state) => drawnRuns(run, state.runs)),
   );
-  const curves = useMemo(() => curvesOfAll(drawn, axis), [drawn, axis]);
-  const summaries = useMemo(() => drawn.flatMap((each) => each.summaries), [drawn]);
-  const figure = useCallback(
-    (palette: Palette) => sweepFigure({ id, summaries, axis, quantity }, curves, showsLimits, palette),
-    [id, summaries, axis, quantity, curves, showsLimits],
+  const names = useStore(
+    runStore,
+    useShallow((state) => runNames(state.runs)),
   );
-  const swept = AXES.filter((each) => each === axis || sweep.plan[each].length > 1);
-  const limits = limitsIn(summaries);
+  const plot = useMemo(() => plotOf(run, drawn, names), [run, drawn, names]);
   const [area, setArea] = useState<PlotArea | null>(null);
-  const fewest = Math.min(...summaries.map(({ trials }) => trials));
-  // An older result lacks the newer figures.
-  const quantities = FIGURE_KEYS.filter(
-    (key) => key === quantity || summaries.some((point) => point.trials === 0 || point[key] !== null),
-  );
+  const choose = (key: string, choice: LegendChoice): void =>
+    runStore.plot(run, { legend: { ...legend, [key]: { ...legend?.[key], ...choice } } });
+  const tables = useRef<HTMLDivElement>(null);
+  const goToTable = (): void => {
+    tables.current?.scrollIntoView({ block: 'nearest' });
+    tables.current?.focus({ preventScroll: true });
+  };
+
+  const title = plotTitle(run, plot.hasExtent);
+  const fewest = Math.min(...plot.summaries.map(({ trials }) => trials));
   const caveat = drawn.some((each) => isPartial(each.sweep))
     ? `Unfinished: some points have only ${counted(fewest, 'trial')}`
     : undefined;
@@ -101,59 +77,56 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
     <Panel
       title="Result"
       heading={title}
-      className="overflow-y-auto"
+      about={`${FIGURES[quantity].about} Drag in the plot to zoom, and double-click to reset.`}
+      className="@container overflow-y-auto"
       tools={
-        summaries.some(({ trials }) => trials > 0) && (
-          <ExportButtons title={title} figure={figure} area={area} caveat={caveat} data={data} />
-        )
+        <>
+          <span className="text-muted min-w-0 flex-1 basis-0 truncate @max-3xl:hidden">{names[run.id]}</span>
+          {plot.summaries.some(({ trials }) => trials > 0) && (
+            <ExportButtons
+              title={`${title} ${run.name ?? ''}`}
+              figure={(palette) => savedSweepFigure(plot, palette)}
+              area={area}
+              caveat={caveat}
+              data={data}
+            />
+          )}
+        </>
       }
     >
-      {run.claim && <p className="text-muted text-xs">{run.claim}</p>}
-      <RunScenario run={run} />
-      <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-        <SelectField
-          label="Show"
-          isInline
-          value={quantity}
-          choices={recordOf(quantities, (key) => FIGURES[key].plot.choice)}
-          onChange={(chosen) => runStore.plot(run, { quantity: chosen })}
-        />
-        {swept.length > 1 && (
-          <SelectField
-            label="Against"
-            isInline
-            value={axis}
-            choices={Object.fromEntries(
-              swept.map((each) => [each, axisLabel(each, sweep.plan.userPowerDbm.length > 0)]),
-            )}
-            onChange={(chosen) => runStore.plot(run, { axis: chosen })}
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5">
+        <PlotFields run={run} summaries={plot.summaries} />
+        <div className="flex gap-1.5 md:ml-auto">
+          {offered.length > 0 && (
+            <DrawWithButton
+              run={run}
+              offered={offered}
+              drawn={drawn.filter(({ id }) => id !== run.id)}
+              names={names}
+            />
+          )}
+          <RenameButton
+            drawn={drawn}
+            entries={plot.groups.flatMap(({ entries }) => entries)}
+            rename={(key, name) => choose(key, { name })}
           />
-        )}
-        {hasLimits(quantity) && limits.length > 0 && (
-          <LegendSwitch
-            isOn={showsLimits}
-            onChange={runStore.showLimits}
-            sample={`w-4 border-t-2 border-ink ${limits[0].key === 'crbDb' ? 'border-dashed' : 'border-dotted'}`}
-          >
-            {limits.map(({ short }) => short).join(', ')}
-          </LegendSwitch>
-        )}
-        {offered.length > 0 && (
-          <DrawWithButton run={run} offered={offered} drawn={drawn.filter((each) => each.id !== id)} />
-        )}
-        <span className="text-muted ml-auto text-xs">Drag to zoom, double-click to reset</span>
+        </div>
       </div>
-      <Plot
-        label="The sweep’s curves"
-        figure={figure}
-        hasOwnTools
-        onDrawn={setArea}
-        className="desk:min-h-72 desk:flex-1 h-104 shrink-0"
-      />
-      <DifferenceTable curves={curves} axis={axis} quantity={quantity} />
-      {hasOwnEstimator(sweep.plan) ? <ScoredStatus run={run} /> : <RunStatus run={run} />}
-      <Remarks run={run} />
-      <PointTable axis={axis} summaries={summaries} curves={curves} plan={sweep.plan} />
+      <RunPlot plot={plot} show={(key, isShown) => choose(key, { isShown })} onDrawn={setArea} />
+      <div className="grid shrink-0 grid-cols-[minmax(0,1fr)_auto] items-center gap-3">
+        {hasOwnEstimator(sweep.plan) ? <ScoredStatus run={run} /> : <RunStatus run={run} />}
+        <Button look="small" icon={ArrowDown} className="@max-3xl:hidden" onPress={goToTable}>
+          Table
+        </Button>
+      </div>
+      {run.claim && <Claim claim={run.claim} result={paperResultOf(run)} isOwn={run.own !== null} />}
+      <RunScenario run={run} />
+      <RunNotes run={run} />
+      <div ref={tables} tabIndex={-1} className="grid shrink-0 scroll-mt-2 grid-cols-1 gap-3 outline-none">
+        {' '}
+        <DifferenceTable curves={plot.curves} axis={axis} quantity={quantity} />
+        <PointTable plot={plot} plan={sweep.plan} />
+      </div>
       <CommandLine
         does={hasOwnEstimator(sweep.plan) ? 'writes the run’s set' : 'repeats the run'}
         command={sweepCommand(sweep.plan, sweep.shard)}

@@ -25,7 +25,7 @@ export function RunScenario({ run: { sweep, axis } }: { run: Run }): ReactNode {
     estimator: current.estimator,
   } as Scenario;
   return (
-    <div className="text-muted flex min-h-6 shrink-0 flex-wrap items-center gap-x-2 text-xs">
+    <div className="text-muted flex shrink-0 flex-wrap items-center gap-x-2 text-xs">
       {scenarioFingerprint(adopted) === scenarioFingerprint(current) ? (
         <p>Measured in the scenario above: {describeScenario(own, varied)}.</p>
       ) : (

@@ -26,7 +26,7 @@ export function ScoredStatus({ run: { sweep, axis, quantity } }: { run: Run }): 
       checkedPlan(plan.designs, { ...plan, estimators: null }),
     );
   return (
-    <div className="flex shrink-0 items-center gap-3">
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
       {!isCompared && (
         <Button look="primary" icon={Play} isDisabled={refusal !== null} onPress={compare}>
           Compare with {ours}

@@ -1,22 +1,28 @@
-import { groupedBy } from '../../../numerics/collections.ts';
+import { groupedBy, recordOf } from '../../../numerics/collections.ts';
 import { beamName, isOwnBeam, isRival } from '../../../design/beams.ts';
 import { CALIBRATED } from '../../../channels/calibration.ts';
 import { contenderTitle, FOR_PATHS } from '../../../estimation/registry.ts';
-import { type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
+import { AXES, type Axis, AXIS_ROWS } from '../../../experiments/axes.ts';
 import { observationsKey } from '../../../experiments/pairing.ts';
 import { type Coordinates, type Point, type Sweep, variedDimensions } from '../../../experiments/sweep.ts';
 import type { TrialSetup } from '../../../experiments/trial.ts';
-import { BEAM_TITLES, NO_BUDGET, valueText } from '../../workspace/titles.ts';
+import { BEAM_TITLES, channelTitle, NO_BUDGET, valueText } from '../../workspace/titles.ts';
+
+export type Dimension = keyof Coordinates;
+/** In what a plot's curves may differ. */
+export type Factor = Dimension | 'channel' | 'run';
 
 export interface Curve {
   label: string;
+  /** Its value of each, in words. All curves of a plot have the same ones. */
+  factors: Partial<Record<Factor, string>>;
   /** Indices into the sweep's points, along the axis. */
   points: number[];
   /** Equal for curves with the same bound and oracle. */
   limitKey: string;
 }
 
-export type Dimension = keyof Coordinates;
+export const DIMENSIONS: readonly Dimension[] = ['beam', 'design', 'estimator', ...AXES];
 
 function beamTitle({ beam, symbols }: TrialSetup): string {
   if (isRival(beam)) return beam === 'swept' ? `Sweep of ${symbols} tilts` : BEAM_TITLES[beam];
@@ -29,6 +35,8 @@ export function titleAlong({ at, setup }: Point, dimension: Dimension): string {
   if (dimension === 'beam') return beamTitle(setup);
   if (dimension === 'estimator') return contenderTitle(setup.estimator ?? FOR_PATHS);
   if (dimension === 'userPowerDbm' && at.userPowerDbm === null) return NO_BUDGET;
+  // Only some channels have a number of paths or a site distance.
+  if (dimension !== 'phaseBits' && at[dimension] === null) return channelTitle(setup.scenario.channel);
   return AXIS_ROWS[dimension].describe(valueText(at[dimension]));
 }
 
@@ -65,13 +73,14 @@ export function curvesOf({ plan, points }: Sweep, axis: Axis, alsoNamed: readonl
         return isTelling ? titles.join(' / ') : [];
       });
       const shared = alsoNamed.filter((dimension) => !dimensions.includes(dimension));
-      const titlesOf = (dimension: Dimension): string =>
-        [...new Set(line.map((index) => titleAlong(points[index], dimension)))].join(' / ');
+      const titlesOf = (dimension: Dimension, indices = line): string =>
+        [...new Set(indices.map((index) => titleAlong(points[index], dimension)))].join(' / ');
       const sorted = line.toSorted((a, b) => along(a) - along(b));
       return {
         label:
-          [...shared.map(titlesOf), ...parts].join(', ') ||
+          [...shared.map((dimension) => titlesOf(dimension)), ...parts].join(', ') ||
           titlesOf(isRival(points[line[0]].at.beam) ? 'beam' : 'estimator'),
+        factors: recordOf(DIMENSIONS, (dimension) => titlesOf(dimension, twins.flat())),
         points: sorted,
         limitKey: [limitKeyOf(points[sorted[0]]), ...sorted.map(along)].join(),
       };

@@ -1,13 +1,14 @@
 import { groupedBy } from '../../../numerics/collections.ts';
 import type { Axis } from '../../../experiments/axes.ts';
-import { FIGURES } from '../../../experiments/measures.ts';
 import type { SweepPoint } from '../../../experiments/summary.ts';
 import { axis, type Figure, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { valueText } from '../../workspace/titles.ts';
-import { axisLabel, chartLayout, curveColour } from '../chart.ts';
-import type { Curve } from './curves.ts';
-import { intervalAt, type Limit, marked, type Plotted, quantityAxis } from './sweep-marks.ts';
+import { axisLabel, chartLayout, plainLabel } from '../chart.ts';
+import { strokeOf } from '../looks.ts';
+import { FEW_CURVES } from './encoding.ts';
+import { intervalAt, marked, quantityAxis } from './sweep-marks.ts';
+import type { Limit, StyledCurve, SweepPlot } from './sweep-plot.ts';
 
 const MOST_TICKS = 13;
 
@@ -17,59 +18,65 @@ function placer(summaries: readonly SweepPoint[], along: Axis): (point: SweepPoi
   return (point) => point[along] ?? beyond;
 }
 
-export function lineChart(
-  { summaries, axis: along, quantity }: Plotted,
-  curves: readonly Curve[],
-  limits: readonly Limit[],
+type Placer = ReturnType<typeof placer>;
+
+const pointsOf = ({ summaries }: SweepPlot, { points }: StyledCurve): SweepPoint[] =>
+  points.map((index) => summaries[index]);
+
+function bandTrace(plot: SweepPlot, curve: StyledCurve, place: Placer): Trace {
+  const known = pointsOf(plot, curve).filter((point) => intervalAt(point, plot.quantity));
+  const outline = [...known, ...known.toReversed()];
+  return {
+    x: outline.map(place),
+    y: outline.map((point, at) => intervalAt(point, plot.quantity)?.[at < known.length ? 0 : 1] ?? null),
+    mode: 'none',
+    fill: 'toself',
+    fillcolor: `${curve.look.colour}33`,
+    hoverinfo: 'skip',
+  };
+}
+
+/** A limit with a marker of its own takes its curve's line style, and one without has a line style of its own. */
+function limitTraces(
+  plot: SweepPlot,
+  { key, name, look }: Limit,
+  curves: readonly StyledCurve[],
+  place: Placer,
   palette: Palette,
-): Figure {
-  const place = placer(summaries, along);
-  const pointsOf = ({ points }: Curve): SweepPoint[] => points.map((index) => summaries[index]);
-  const bands = curves.map((curve, index): Trace => {
-    const known = pointsOf(curve).filter((point) => intervalAt(point, quantity));
-    const outline = [...known, ...known.toReversed()];
+): Trace[] {
+  const knownAt = (curve: StyledCurve): number =>
+    pointsOf(plot, curve).filter((point) => point[key] !== null).length;
+  // Of curves with the same limit, the one that has it at the most points draws it.
+  const limited = groupedBy(curves, ({ limitKey }) => limitKey)
+    .map((alike) => alike.reduce((best, curve) => (knownAt(curve) > knownAt(best) ? curve : best)))
+    .filter((curve) => knownAt(curve) > 0);
+  const isShared = limited.length === 1;
+  return limited.map((curve) => {
+    const color = isShared ? palette.ink : curve.look.colour;
+    const dash = look.symbol && !isShared ? curve.look.dash : look.dash;
     return {
-      uid: `band${index}`,
-      x: outline.map(place),
-      y: outline.map((point, at) => intervalAt(point, quantity)?.[at < known.length ? 0 : 1] ?? null),
-      mode: 'none',
-      fill: 'toself',
-      fillcolor: `${curveColour(index)}33`,
-      legendgroup: String(index),
-      showlegend: false,
-      hoverinfo: 'skip',
+      x: pointsOf(plot, curve).map(place),
+      y: pointsOf(plot, curve).map((point) => point[key]),
+      mode: look.symbol ? 'lines+markers' : 'lines',
+      line: { width: strokeOf(look).width, dash, color },
+      marker: { symbol: look.symbol, size: 7, color },
+      hovertemplate: `${plainLabel(name)}: %{y:.2f} dB<extra></extra>`,
     };
   });
-  const limitTraces = ({ key, name, dash }: Limit): Trace[] => {
-    const knownAt = (curve: Curve): number => pointsOf(curve).filter((point) => point[key] !== null).length;
-    // Of curves with the same limit, the one that has it at the most points draws it.
-    const limited = groupedBy(curves, ({ limitKey }) => limitKey)
-      .map((alike) => alike.reduce((best, curve) => (knownAt(curve) > knownAt(best) ? curve : best)))
-      .filter((curve) => knownAt(curve) > 0);
-    const look = (color: string): Trace => ({
-      mode: 'lines',
-      line: { width: 1.25, dash, color },
-      legendgroup: name,
-    });
-    return [
-      ...limited.map((curve): Trace => ({
-        ...look(limited.length > 1 ? curveColour(curves.indexOf(curve)) : palette.ink),
-        uid: `${key}${curves.indexOf(curve)}`,
-        x: pointsOf(curve).map(place),
-        y: pointsOf(curve).map((point) => point[key]),
-        showlegend: false,
-        hovertemplate: `${name}: %{y:.2f} dB<extra></extra>`,
-      })),
-      // Its entry in the legend.
-      { ...look(palette.ink), uid: key, x: [null], y: [null], name, legendrank: 2000 },
-    ];
-  };
+}
+
+export function lineChart(plot: SweepPlot, palette: Palette): Figure {
+  const { summaries, axis: along, quantity, limits, showsIntervals } = plot;
+  const place = placer(summaries, along);
+  const curves = plot.curves.filter(({ isShown }) => isShown);
+  // Of a few curves, each has smaller markers than the last, so that those which coincide all show.
+  const sizeOf = (index: number): number => (curves.length > FEW_CURVES ? 8 : Math.max(8, 11 - index));
   const lines = curves.map((curve, index): Trace => ({
-    ...marked(curve.label, pointsOf(curve), index, quantity),
-    x: pointsOf(curve).map(place),
-    y: pointsOf(curve).map((point) => point[quantity]),
+    ...marked(curve, pointsOf(plot, curve), sizeOf(index), quantity),
+    x: pointsOf(plot, curve).map(place),
+    y: pointsOf(plot, curve).map((point) => point[quantity]),
     mode: 'lines+markers',
-    line: { color: curveColour(index), width: 2 },
+    line: { color: curve.look.colour, dash: curve.look.dash, width: strokeOf(curve.look).width },
   }));
 
   const ticks = groupedBy(summaries, (point) => String(place(point)))
@@ -85,9 +92,12 @@ export function lineChart(
   const [left, right] = isLog ? [Math.log10(from), Math.log10(to)] : [from, to];
   const range = [left - 0.03 * (right - left), right + 0.03 * (right - left)];
   return {
-    data: [...(FIGURES[quantity].interval ? bands : []), ...limits.flatMap(limitTraces), ...lines],
+    data: [
+      ...(showsIntervals ? curves.map((curve) => bandTrace(plot, curve, place)) : []),
+      ...limits.flatMap((limit) => limitTraces(plot, limit, curves, place, palette)),
+      ...lines,
+    ],
     layout: chartLayout(
-      palette,
       axis(
         palette,
         axisLabel(
@@ -100,7 +110,11 @@ export function lineChart(
           ...(ticks.length <= MOST_TICKS && atPoints),
         },
       ),
-      quantityAxis(palette, quantity),
+      quantityAxis(
+        palette,
+        quantity,
+        curves.flatMap((curve) => pointsOf(plot, curve)),
+      ),
     ),
   };
 }

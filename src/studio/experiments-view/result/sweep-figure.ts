@@ -1,36 +1,48 @@
+// A run's figure. On the page its legend stands beside it, and a saved picture has Plotly's own.
+
 import type { Figure, Trace } from '../../plots/figure.ts';
+import { FONT_SIZE } from '../../plots/export-figure.ts';
 import type { Palette } from '../../plots/palette.ts';
-import type { Curve } from './curves.ts';
-import { dotChart } from './dot-chart.ts';
+import { plainLabel } from '../chart.ts';
+import { strokeOf } from '../looks.ts';
+import { dotChart, type Lettering } from './dot-chart.ts';
 import { lineChart } from './line-chart.ts';
-import { hasLimits, limitsIn, type Plotted } from './sweep-marks.ts';
+import type { ChosenEntry, SweepPlot } from './sweep-plot.ts';
 
-/** A legend entry alone. */
-const openMarkerKey = ({ ink }: Palette): Trace => ({
-  uid: 'open',
-  x: [null],
-  y: [null],
-  mode: 'markers',
-  name: 'Open: a few trials dominate',
-  legendrank: 3000,
-  marker: { symbol: 'circle-open', size: 9, color: ink },
-});
+export const sweepFigure = (plot: SweepPlot, palette: Palette, lettering: Lettering): Figure =>
+  plot.hasExtent ? lineChart(plot, palette) : dotChart(plot, palette, lettering);
 
-export function sweepFigure(
-  run: Plotted,
-  curves: readonly Curve[],
-  wantsLimits: boolean,
-  palette: Palette,
-): Figure {
-  const hasExtent = new Set(run.summaries.map((point) => point[run.axis])).size > 1;
-  const chart = hasExtent ? lineChart : dotChart;
-  const { data, layout } = chart(
-    run,
-    curves,
-    wantsLimits && hasLimits(run.quantity) ? limitsIn(run.summaries) : [],
-    palette,
+/** A trace without points, which only the legend shows. */
+function keyTrace({ name, look }: ChosenEntry, group: string, { ink }: Palette): Trace {
+  const { colour: color = ink, dash, symbol } = look;
+  const { width, opacity } = strokeOf(look);
+  return {
+    x: [null],
+    y: [null],
+    name: plainLabel(name),
+    mode: dash && symbol ? 'lines+markers' : dash ? 'lines' : 'markers',
+    line: { color, dash, width },
+    marker: { color, symbol, size: 8 },
+    opacity,
+    legendgroup: group,
+    legendgrouptitle: { text: group },
+  };
+}
+
+export function savedSweepFigure(plot: SweepPlot, palette: Palette): Figure {
+  const { data, layout } = sweepFigure(plot, palette, { fontSize: FONT_SIZE, longestLine: 44 });
+  // Rows have their names beside them.
+  const groups = [...(plot.hasExtent ? plot.groups : []), { title: '', entries: plot.aids }];
+  const keys = groups.flatMap(({ title, entries }) =>
+    entries.filter(({ isShown }) => isShown !== false).map((entry) => keyTrace(entry, title, palette)),
   );
-  if (run.quantity === 'nmseDb' && run.summaries.some(({ dominated }) => dominated))
-    data.push(openMarkerKey(palette));
-  return { data, layout: { ...layout, uirevision: `${run.id} ${run.axis} ${run.quantity}` } };
+  const isGrouped = groups.some(({ title }) => title);
+  return {
+    data: [...data.map((trace) => ({ ...trace, showlegend: false })), ...keys],
+    layout: {
+      ...layout,
+      showlegend: keys.length > 0,
+      legend: { traceorder: isGrouped ? 'grouped' : 'normal', itemwidth: 40 },
+    },
+  };
 }

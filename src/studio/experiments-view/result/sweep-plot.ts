@@ -1,0 +1,133 @@
+// What a run's plot shows: its curves with their looks and its legend, under the user's names and ticks.
+
+import type { Axis } from '../../../experiments/axes.ts';
+import { type FigureKey, FIGURES } from '../../../experiments/measures.ts';
+import type { SweepPoint } from '../../../experiments/summary.ts';
+import { dashes } from '../../plots/figure.ts';
+import { type Look, SOLID } from '../looks.ts';
+import type { Run } from '../run.ts';
+import type { DrawnCurve } from './drawn-runs.ts';
+import { encodingOf, FEW_CURVES, type LegendEntry, type LegendGroup } from './encoding.ts';
+
+export interface ChosenEntry extends LegendEntry {
+  /** The user's, or else its text. */
+  name: string;
+  /** Null for one that cannot be hidden. */
+  isShown: boolean | null;
+  about?: string;
+}
+
+export interface StyledCurve extends DrawnCurve {
+  look: Look & { colour: string };
+  isShown: boolean;
+}
+
+export interface Limit extends ChosenEntry {
+  key: 'crbDb' | 'oracleDb';
+}
+
+export interface SweepPlot {
+  summaries: readonly SweepPoint[];
+  axis: Axis;
+  quantity: FigureKey;
+  /** False if all points have one place along the axis. Each is then a row of its own. */
+  hasExtent: boolean;
+  curves: StyledCurve[];
+  /** The legend's entries for the curves. */
+  groups: LegendGroup<ChosenEntry>[];
+  /** Its other entries: the interval, the limits and the open marker. */
+  aids: ChosenEntry[];
+  /** Those that are shown. */
+  limits: Limit[];
+  showsIntervals: boolean;
+}
+
+/** What the errors are held against. */
+const LIMITS = [
+  { key: 'crbDb', dash: dashes.dashed, symbol: 'line-ns-open' },
+  { key: 'oracleDb', dash: dashes.dotted, symbol: 'asterisk-open' },
+] as const;
+
+const ABOUT_LIMITS = {
+  crbDb: FIGURES.crbDb.about,
+  oracleDb: 'The mean error of an LMMSE estimator that knows each path’s direction and power.',
+};
+
+const INTERVAL = {
+  key: 'interval',
+  text: '95% interval',
+  about: 'How well the trials so far pin each figure down. It is drawn from 8 trials on.',
+};
+
+const OPEN_MARKER: ChosenEntry = {
+  key: 'dominated',
+  text: 'A few trials dominate',
+  name: 'A few trials dominate',
+  look: { symbol: 'circle-open' },
+  isShown: null,
+  about: 'At an open marker, a few trials set the mean. Run more trials, or show the median.',
+};
+
+export const isOpenAt = (point: SweepPoint, quantity: FigureKey): boolean =>
+  quantity === 'nmseDb' && point.dominated;
+
+/** A colour alone shows as a solid line. Rows have no line styles. */
+const sampleOf = ({ colour, dash, symbol }: Look, hasExtent: boolean): Look => ({
+  colour,
+  symbol,
+  dash: hasExtent && dash ? dash : colour ? SOLID : undefined,
+});
+
+export function sweepPlotOf(
+  { axis, quantity, legend = {} }: Pick<Run, 'axis' | 'quantity' | 'legend'>,
+  summaries: readonly SweepPoint[],
+  drawn: readonly DrawnCurve[],
+): SweepPlot {
+  const chosen = <Entry extends LegendEntry>(entry: Entry, byDefault = true): Entry & ChosenEntry => {
+    const { name, isShown = byDefault } = { ...legend[entry.key] };
+    return { ...entry, name: name || entry.text, isShown };
+  };
+  const hasExtent = new Set(summaries.map((point) => point[axis])).size > 1;
+  const { groups, entriesOf } = encodingOf(drawn);
+  const curves = drawn.map((curve, index) => {
+    const entries = entriesOf[index].map((entry) => chosen(entry));
+    return {
+      ...curve,
+      label: entries.map(({ name }) => name).join(', '),
+      look: sampleOf(
+        Object.assign({}, ...entries.map(({ look }) => look)) as Look,
+        hasExtent,
+      ) as StyledCurve['look'],
+      isShown: entries.every(({ isShown }) => isShown),
+    };
+  });
+
+  // Among many lines, the bands and the limits would bury the curves.
+  const hasRoom = !hasExtent || curves.filter(({ isShown }) => isShown).length <= FEW_CURVES;
+  const areDashesFree = curves.every(({ look }) => look.dash === SOLID);
+  const limits = LIMITS.filter(
+    ({ key }) => FIGURES[quantity].measure === 'errors' && summaries.some((point) => point[key] !== null),
+  ).map(({ key, dash, symbol }) => {
+    const line: Look = areDashesFree ? { dash } : { dash: SOLID, symbol };
+    const look: Look = hasExtent ? { ...line, weight: 'thin' } : { symbol };
+    return chosen({ key, text: FIGURES[key].plot.choice, about: ABOUT_LIMITS[key], look }, hasRoom);
+  });
+  const intervals = FIGURES[quantity].interval
+    ? [chosen({ ...INTERVAL, look: { dash: SOLID, weight: hasExtent ? 'band' : 'thin' } }, hasRoom)]
+    : [];
+  const hasOpenMarkers = summaries.some((point) => isOpenAt(point, quantity));
+  return {
+    summaries,
+    axis,
+    quantity,
+    hasExtent,
+    curves,
+    groups: groups.map(({ title, entries }) => ({
+      title,
+      entries: entries.map((entry) => chosen({ ...entry, look: sampleOf(entry.look, hasExtent) })),
+    })),
+    aids: [...intervals, ...limits, ...(hasOpenMarkers ? [OPEN_MARKER] : [])],
+    limits: limits.filter(({ isShown }) => isShown),
+    showsIntervals: intervals.some(({ isShown }) => isShown),
+  };
+}
