@@ -6,6 +6,7 @@ import { counted } from '../../design/wording.ts';
 import { MEASURE_KEYS } from '../../experiments/measures.ts';
 import { progressOf } from '../../experiments/schedule.ts';
 import { type Area, webStorage } from '../browser/web-storage.ts';
+import { runNames } from '../experiments-view/run-names.ts';
 import { runStore } from '../experiments-view/run-store.ts';
 import { describeRun } from '../experiments-view/run.ts';
 import type { RecordStore } from '../storage/record-store.ts';
@@ -60,14 +61,17 @@ function fileItems(): StoredItem[] {
   });
 }
 
-const runItems = (): StoredItem[] =>
-  runStore.getState().runs.map((run) => ({
+function runItems(): StoredItem[] {
+  const { runs } = runStore.getState();
+  const names = runNames(runs);
+  return runs.map((run) => ({
     key: run.id,
-    name: run.title,
+    name: names[run.id],
     detail: describeRun(run),
     bytes: Float32Array.BYTES_PER_ELEMENT * MEASURE_KEYS.length * progressOf(run.sweep).done,
     remove: () => runStore.discard(run),
   }));
+}
 
 function smallItems(): StoredItem[] {
   const { recent, unreadable } = recentDesigns.list();
