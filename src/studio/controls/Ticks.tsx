@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Focusable } from 'react-aria-components';
 import { WithTooltip } from './Hint.tsx';
 
@@ -14,14 +14,22 @@ interface TickProps extends Choice {
   toggle: () => void;
 }
 
+const HOVER_MS = 500;
+
 function Tick({ text, aside, about, isOn, toggle }: TickProps): ReactNode {
   const [isExplained, explain] = useState(false);
+  // The tooltip's own trigger is the box alone, and the pointer is mostly on the text.
+  const [isPointedAt, point] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => explain(isPointedAt), isPointedAt ? HOVER_MS : 0);
+    return () => clearTimeout(timer);
+  }, [isPointedAt]);
   const box = <input type="checkbox" className="accent-accent shrink-0" checked={isOn} onChange={toggle} />;
   return (
     <label
       className="flex min-h-6 min-w-0 cursor-pointer items-center gap-1.5"
-      onPointerEnter={({ pointerType }) => explain(pointerType === 'mouse')}
-      onPointerLeave={() => explain(false)}
+      onPointerEnter={({ pointerType }) => point(pointerType === 'mouse')}
+      onPointerLeave={() => point(false)}
     >
       {about ? (
         <WithTooltip text={about} isOpen={isExplained} onOpenChange={explain}>
