@@ -5,7 +5,7 @@ import { Button } from '../controls/Button.tsx';
 import { type Printable, wholeImageOf } from '../plots/export-figure.ts';
 import { download, downloadFrom } from '../browser/download.ts';
 
-interface ExportProps extends Printable {
+export interface ExportProps extends Printable {
   title: string;
   /** Each gives a file's text, in pieces. */
   data: Record<'csv' | 'json', () => string[]>;

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
 import { type Design, nameOf } from '../../../design/design.ts';
 import type { Outcome } from '../../../design/input-error.ts';
@@ -7,15 +7,14 @@ import { formatCsv } from '../../../encoding/csv.ts';
 import { formatJson } from '../../../encoding/json.ts';
 import { Panel } from '../../controls/Panel.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
-import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { type ShownWork, useJob } from '../../workers/use-job.ts';
 import { useDesign } from '../../workspace/use-workspace.ts';
 import { CommandLine } from '../CommandLine.tsx';
-import { ExportButtons } from '../ExportButtons.tsx';
-import { Claim } from './Claim.tsx';
+import { ExportButtons, type ExportProps } from '../ExportButtons.tsx';
 import { optimisedIn, PAPER_START, search, type Search, searchPaperArray } from './eda-run.ts';
 import { type Chart, chartFigure, chartRows } from './figures.ts';
+import { ForField } from './ForField.tsx';
 import { paperStore } from './paper-store.ts';
 import type { PaperResult } from './results.ts';
 
@@ -40,58 +39,50 @@ function chartOf(result: PaperResult, own: Design | null, found: Search | null):
   return 'ofDesign' in result ? { ok: true, value: result.ofDesign(optimisedIn(found.value)) } : null;
 }
 
-function Drawn({
-  result,
-  isOwn,
-  chart,
-  start,
-}: {
-  result: PaperResult;
-  isOwn: boolean;
-  chart: Chart;
-  start: Design | null;
-}): ReactNode {
-  const { title } = result;
-  const figure = useCallback((palette: Palette) => chartFigure(chart, palette), [chart]);
+const drawingOf = (chart: Chart): Pick<ExportProps, 'figure' | 'data'> => ({
+  figure: (palette) => chartFigure(chart, palette),
+  data: { csv: () => [formatCsv(chartRows(chart))], json: () => [formatJson(chartRows(chart))] },
+});
+
+/** One panel holds the wait and then the figure, so that the keyboard's focus stays in it. */
+export function FigurePanel({ result }: { result: PaperResult }): ReactNode {
+  const { title, claim } = result;
+  const design = useDesign();
+  const own = useStore(paperStore, ({ isForOwnDesign }) => (isForOwnDesign ? design : null));
+  const start = own ? ('ofSearch' in result ? own : null) : PAPER_START;
+  const found = useSearch(start);
+  const outcome = useMemo(() => chartOf(result, own, found), [result, own, found]);
+  const drawn = useMemo(() => outcome?.ok && drawingOf(outcome.value), [outcome]);
   const [area, setArea] = useState<PlotArea | null>(null);
-  const data = { csv: () => [formatCsv(chartRows(chart))], json: () => [formatJson(chartRows(chart))] };
   return (
     <Panel
       title="Result"
       heading={title}
-      tools={<ExportButtons title={title} figure={figure} area={area} data={data} />}
+      tools={drawn && <ExportButtons title={title} area={area} {...drawn} />}
     >
-      <Claim claim={result.claim} result={result} isOwn={isOwn} />
-      <Plot
-        label={title}
-        figure={figure}
-        onDrawn={setArea}
-        className="desk:min-h-72 desk:flex-1 h-104 shrink-0"
-      />
-      {start && (
+      <div className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-1">
+        <ForField result={result} isOwn={own !== null} />
+        <p className="text-muted min-w-64 flex-1 text-xs">{claim}</p>
+      </div>
+      {drawn ? (
+        <Plot
+          label={title}
+          figure={drawn.figure}
+          onDrawn={setArea}
+          className="desk:min-h-72 desk:flex-1 h-104 shrink-0"
+        />
+      ) : (
+        <p role="status" className={`m-auto max-w-md py-16 ${outcome ? 'text-bad' : 'text-muted'}`}>
+          {outcome?.ok === false ? outcome.message : 'The EDA is searching for a grouping…'}
+        </p>
+      )}
+      {drawn && start && (
         <CommandLine
           command={`beam-studio optimize ${designFileNames([start])[0]}`}
           designs={[start]}
           does="repeats the EDA’s search"
         />
       )}
-    </Panel>
-  );
-}
-
-export function FigurePanel({ result }: { result: PaperResult }): ReactNode {
-  const design = useDesign();
-  const own = useStore(paperStore, ({ isForOwnDesign }) => (isForOwnDesign ? design : null));
-  const start = own ? ('ofSearch' in result ? own : null) : PAPER_START;
-  const found = useSearch(start);
-  const chart = useMemo(() => chartOf(result, own, found), [result, own, found]);
-  if (chart?.ok) return <Drawn result={result} isOwn={own !== null} chart={chart.value} start={start} />;
-  return (
-    <Panel title="Result" heading={result.title}>
-      <Claim claim={result.claim} result={result} isOwn={own !== null} />
-      <p role="status" className={`m-auto max-w-md py-16 ${chart ? 'text-bad' : 'text-muted'}`}>
-        {chart ? chart.message : 'The EDA is searching for a grouping…'}
-      </p>
     </Panel>
   );
 }

@@ -20,13 +20,3 @@ export function ForField({ isOwn, result }: ForProps): ReactNode {
     <SelectField label="For" isInline value={isOwn ? 'own' : 'paper'} choices={DESIGNS} onChange={choose} />
   );
 }
-
-/** What the paper says of a result, beside the design that it is shown for. */
-export function Claim({ claim, ...choice }: ForProps & { claim: string }): ReactNode {
-  return (
-    <div className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-1">
-      <ForField {...choice} />
-      <p className="text-muted min-w-64 flex-1 text-xs">{claim}</p>
-    </div>
-  );
-}

@@ -3,7 +3,7 @@ import { type ReactNode, useId } from 'react';
 import { Button } from 'react-aria-components';
 import { useStore } from 'zustand';
 import { Panel } from '../../controls/Panel.tsx';
-import { ForField } from './Claim.tsx';
+import { ForField } from './ForField.tsx';
 import { paperStore } from './paper-store.ts';
 import { PAPER_RESULTS, type PaperResult, STAND_IN } from './results.ts';
 

@@ -15,7 +15,7 @@ import { Panel } from '../../controls/Panel.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
 import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons } from '../ExportButtons.tsx';
-import { Claim } from '../paper/Claim.tsx';
+import { ForField } from '../paper/ForField.tsx';
 import { paperResultOf } from '../paper/results.ts';
 import { runNames } from '../run-names.ts';
 import { runStore } from '../run-store.ts';
@@ -65,6 +65,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
   };
 
   const title = plotTitle(run, plot.hasExtent);
+  const paperResult = paperResultOf(run);
   const fewest = Math.min(...plot.summaries.map(({ trials }) => trials));
   const caveat = drawn.some((each) => isPartial(each.sweep))
     ? `Unfinished: some points have only ${counted(fewest, 'trial')}`
@@ -81,7 +82,9 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
       className="@container overflow-y-auto"
       tools={
         <>
-          <span className="text-muted min-w-0 flex-1 basis-0 truncate @max-3xl:hidden">{names[run.id]}</span>
+          <span className="text-muted min-w-0 flex-1 basis-0 truncate @max-3xl:hidden">
+            {names[run.id] !== title && names[run.id]}
+          </span>
           {plot.summaries.some(({ trials }) => trials > 0) && (
             <ExportButtons
               title={`${title} ${run.name ?? ''}`}
@@ -95,6 +98,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
       }
     >
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5">
+        {paperResult && <ForField result={paperResult} isOwn={run.own !== null} />}
         <PlotFields run={run} summaries={plot.summaries} />
         <div className="flex gap-1.5 md:ml-auto">
           {offered.length > 0 && (
@@ -119,7 +123,7 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
           Table
         </Button>
       </div>
-      {run.claim && <Claim claim={run.claim} result={paperResultOf(run)} isOwn={run.own !== null} />}
+      {run.claim && <p className="text-muted text-xs">{run.claim}</p>}
       <RunScenario run={run} />
       <RunNotes run={run} />
       <div ref={tables} tabIndex={-1} className="grid shrink-0 scroll-mt-2 grid-cols-1 gap-3 outline-none">
