@@ -6,6 +6,7 @@ import type { Palette } from '../../plots/palette.ts';
 import { plainLabel } from '../chart.ts';
 import { strokeOf } from '../looks.ts';
 import { dotChart, type Lettering } from './dot-chart.ts';
+import { FEW_CURVES } from './encoding.ts';
 import { lineChart } from './line-chart.ts';
 import type { ChosenEntry, SweepPlot } from './sweep-plot.ts';
 
@@ -13,7 +14,7 @@ export const sweepFigure = (plot: SweepPlot, palette: Palette, lettering: Letter
   plot.hasExtent ? lineChart(plot, palette) : dotChart(plot, palette, lettering);
 
 /** A trace without points, which only the legend shows. */
-function keyTrace({ name, look }: ChosenEntry, group: string, { ink }: Palette): Trace {
+function keyTrace({ name, look }: ChosenEntry, { ink }: Palette): Trace {
   const { colour: color = ink, dash, symbol } = look;
   const { width, opacity } = strokeOf(look);
   return {
@@ -24,8 +25,6 @@ function keyTrace({ name, look }: ChosenEntry, group: string, { ink }: Palette):
     line: { color, dash, width },
     marker: { color, symbol, size: 8 },
     opacity,
-    legendgroup: group,
-    legendgrouptitle: { text: group },
   };
 }
 
@@ -33,10 +32,17 @@ export function savedSweepFigure(plot: SweepPlot, palette: Palette): Figure {
   const { data, layout } = sweepFigure(plot, palette, { fontSize: FONT_SIZE, longestLine: 44 });
   // Rows have their names beside them.
   const groups = [...(plot.hasExtent ? plot.groups : []), { title: '', entries: plot.aids }];
-  const keys = groups.flatMap(({ title, entries }) =>
-    entries.filter(({ isShown }) => isShown !== false).map((entry) => keyTrace(entry, title, palette)),
+  const keys = groups.flatMap(({ title, entries }, group) =>
+    entries
+      .filter(({ isShown }) => isShown !== false)
+      .map((entry) => ({
+        ...keyTrace(entry, palette),
+        legendgroup: String(group),
+        legendgrouptitle: { text: title },
+      })),
   );
-  const isGrouped = groups.some(({ title }) => title);
+  // Each group is a column. A long list of single curves flows over the whole width instead.
+  const isGrouped = plot.hasExtent && (plot.groups.length > 1 || plot.curves.length <= FEW_CURVES);
   return {
     data: [...data.map((trace) => ({ ...trace, showlegend: false })), ...keys],
     layout: {
