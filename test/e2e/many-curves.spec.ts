@@ -59,7 +59,7 @@ test.describe(() => {
     const download = page.waitForEvent('download');
     const svg = String(await studio.saved('SVG'));
     expect((await download).suggestedFilename()).toBe('median-loss-against-number-of-paths-night-run.svg');
-    expect(svg).toContain('=1+1 &lt;b&gt;x&lt;/b&gt; $y$');
+    expect(svg).toContain('=1+1 &#60;b&#62;x&#60;/b&#62; $y$');
     expect(svg).not.toContain('OMP');
   });
 });
