@@ -68,7 +68,7 @@ test('24 curves with long names are saved whole, as lines and as rows', async ({
   const { grouping } = PRESETS.small;
   const designs = Array.from({ length: 24 }, (_, index) => ({
     ...PRESETS.small,
-    name: `The rooftop panel after the second survey of the northern site, with a wider sector, no${index}`,
+    name: `${'W'.repeat(48)} on the roof, after the second survey, no${index}`,
     grouping: grouping.with(index % 8, 0).with(8 + Math.floor(index / 8), 0),
   }));
   for (const snrDb of [[0, 10], [10]]) {

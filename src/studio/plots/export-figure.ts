@@ -103,6 +103,8 @@ export function imageOf(printable: Printable, format: ImageFormat): Promise<stri
 const AMPLE_HEIGHT = 20_000;
 /** What the usual width leaves for the labels of the y axis. */
 const TICK_LABEL_ROOM = 90;
+/** What a legend's text needs beside it, for its sample and the margins. */
+const BESIDE_ENTRY = 140;
 /** What the usual height leaves for the legend. */
 const LEGEND_ROOM = 50;
 
@@ -119,7 +121,9 @@ async function sizeToFit(figure: Figure, least: PlotSize): Promise<PlotSize> {
   };
   try {
     const labelWidth = await largest('.ytick text', 'width', least.width);
-    const width = least.width + Math.max(0, labelWidth - TICK_LABEL_ROOM);
+    const entryWidth = await largest('.legendtext', 'width', least.width);
+    const width =
+      Math.max(least.width, entryWidth + BESIDE_ENTRY) + Math.max(0, labelWidth - TICK_LABEL_ROOM);
     const legendHeight = await largest('.legend .bg', 'height', width);
     const plotHeight = Math.max(least.height - LEGEND_ROOM, figure.layout.height ?? 0);
     return { width, height: Math.max(least.height, plotHeight + legendHeight) };
