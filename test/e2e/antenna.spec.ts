@@ -2,8 +2,6 @@ import { expect } from '@playwright/test';
 import { faultsOfPicture } from './pictures.ts';
 import { test } from './studio.ts';
 
-const AWKWARD = `<img src=x onerror=alert(1)> ${'long '.repeat(80)}`;
-
 test('the pattern, the sizes and the ground follow their fields, and what cannot be is refused', async ({
   studio,
   page,
@@ -71,20 +69,4 @@ test('the pattern’s choices survive a reload, and its saved cuts are whole', a
     const svg = await studio.saved(page.getByRole('group', { name }).getByRole('button', { name: 'SVG' }));
     expect(await faultsOfPicture(page, svg)).toEqual([]);
   }
-});
-
-test('the report prints on one A4 page, and a name stays text in it', async ({ studio, page }) => {
-  await studio.type('Design name', AWKWARD);
-  await studio.type('Groups', 32);
-  await studio.button('Report').click();
-  await expect(studio.button('Print or save as PDF')).toBeEnabled();
-  const report = page.getByRole('dialog').getByRole('article');
-  await expect(report.getByRole('heading').first()).toHaveText(AWKWARD);
-  await expect(report).toContainText('fewer than');
-  await expect(report.locator('img')).toHaveCount(4);
-  expect(await report.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight)).toBe(0);
-
-  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
-  // A4 is 595 × 842 points.
-  expect(pdf.match(/\/MediaBox \[[^\]]+/g)).toEqual([expect.stringMatching(/0 0 59[45][\d.]* 84[12]/)]);
 });

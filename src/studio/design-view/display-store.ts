@@ -1,10 +1,13 @@
 // What the Design view's plots show. None of it is in the undo history.
 
 import { useMemo } from 'react';
+import * as z from 'zod';
 import { createStore, useStore } from 'zustand';
 import { clamp } from '../../numerics/scalars.ts';
 import { coveredElevationDeg } from '../../design/design.ts';
+import { ANGLE } from '../../design/validation.ts';
 import { type Readable, readable } from '../browser/readable.ts';
+import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { useDesign, useGroupCount } from '../workspace/use-workspace.ts';
 
 /** φ₁ and θ₀ of the vertical ambiguity. */
@@ -28,9 +31,20 @@ interface DisplayStore extends Readable<DisplayState> {
   chooseCut: (cut: Cut) => void;
   previewCut: (cut: Cut | null) => void;
   showOverlay: (name: OverlayName, isOn: boolean) => void;
+  restore: () => void;
 }
 
-function createDisplayStore(): DisplayStore {
+const angle = z.number('a number').min(ANGLE.min).max(ANGLE.max);
+const tick = z.boolean('true or false');
+const schema = z.object({
+  cut: z.object({ elevationDeg: angle, azimuthDeg: angle }, 'an object'),
+  overlays: z.object(
+    { wideBeam: tick, randomBeam: tick, contiguousPattern: tick, randomPattern: tick },
+    'an object',
+  ),
+});
+
+export function createDisplayStore({ remember }: SavedWork): DisplayStore {
   const store = createStore<DisplayState>(() => ({
     hoveredGroup: null,
     cut: { elevationDeg: -15, azimuthDeg: 0 },
@@ -44,10 +58,18 @@ function createDisplayStore(): DisplayStore {
     previewCut: (previewedCut) => store.setState({ previewedCut }),
     showOverlay: (name, isOn) =>
       store.setState(({ overlays }) => ({ overlays: { ...overlays, [name]: isOn } })),
+    restore: () =>
+      remember({
+        name: 'ambiguity-plots',
+        schema,
+        store,
+        pick: ({ cut, overlays }) => ({ cut, overlays }),
+        apply: store.setState,
+      }),
   };
 }
 
-export const displayStore = createDisplayStore();
+export const displayStore = createDisplayStore(savedWork);
 export const { hoverGroup, chooseCut } = displayStore;
 
 /** Null also when the hovered group has gone from under the pointer. */

@@ -80,6 +80,8 @@ const storedSchema = z.object({
   draw: z.object({ seed: whole, beam: oneOf(BEAM_KINDS), observationIndex: whole }, 'an object'),
   chosen: z.array(oneOf(ESTIMATOR_IDS), 'a list'),
   highlighted: oneOf(ESTIMATOR_IDS),
+  showsCandidates: z.boolean('true or false').optional(),
+  showsOtherEstimators: z.boolean('true or false').optional(),
 });
 
 export function createEstimateStore({
@@ -234,7 +236,13 @@ export function createEstimateStore({
         name: 'estimate-settings',
         schema: storedSchema,
         store,
-        pick: ({ draw, chosen, highlighted }) => ({ draw, chosen, highlighted }),
+        pick: ({ draw, chosen, highlighted, showsCandidates, showsOtherEstimators }) => ({
+          draw,
+          chosen,
+          highlighted,
+          showsCandidates,
+          showsOtherEstimators,
+        }),
         apply: setState,
       }),
   };

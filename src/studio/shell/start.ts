@@ -4,6 +4,7 @@ import { isSameChannel } from '../../scenario/channel.ts';
 import { trackPointer } from '../browser/pointer.ts';
 import { optimizerSettings } from '../workspace/optimizer-settings.ts';
 import { coverageStore } from '../coverage-view/coverage-store.ts';
+import { displayStore } from '../design-view/display-store.ts';
 import { estimateStore } from '../estimate-view/estimate-store.ts';
 import { sweepFormStore } from '../experiments-view/form/sweep-form-store.ts';
 import { runStore } from '../experiments-view/run-store.ts';
@@ -20,7 +21,15 @@ import { followSharedLinks } from './shared-links.ts';
 
 function restoreWork(): void {
   savedWork.warnIfBlocked();
-  for (const store of [viewStore, workspace, optimizerSettings, coverageStore, estimateStore, sweepFormStore])
+  for (const store of [
+    viewStore,
+    workspace,
+    optimizerSettings,
+    displayStore,
+    coverageStore,
+    estimateStore,
+    sweepFormStore,
+  ])
     store.restore();
   pinStore.catchUp();
   followSharedLinks();

@@ -48,11 +48,6 @@ const LIMITS = [
   { key: 'oracleDb', dash: dashes.dotted, symbol: 'asterisk-open' },
 ] as const;
 
-const ABOUT_LIMITS = {
-  crbDb: FIGURES.crbDb.about,
-  oracleDb: 'The mean error of an LMMSE estimator that knows each path’s direction and power.',
-};
-
 const INTERVAL = {
   key: 'interval',
   text: '95% interval',
@@ -110,7 +105,7 @@ export function sweepPlotOf(
   ).map(({ key, dash, symbol }) => {
     const line: Look = areDashesFree ? { dash } : { dash: SOLID, symbol };
     const look: Look = hasExtent ? { ...line, weight: 'thin' } : { symbol };
-    return chosen({ key, text: FIGURES[key].plot.choice, about: ABOUT_LIMITS[key], look }, hasRoom);
+    return chosen({ key, text: FIGURES[key].plot.choice, about: FIGURES[key].about, look }, hasRoom);
   });
   const intervals = FIGURES[quantity].interval
     ? [chosen({ ...INTERVAL, look: { dash: SOLID, weight: hasExtent ? 'band' : 'thin' } }, hasRoom)]
