@@ -21,6 +21,8 @@ import {
 import { onSameUsers, type Scores } from './same-users.ts';
 
 export const REFRESH_MS = 200;
+/** After the first second the figures move little, and drawing them less often leaves the workers a sixth more time. */
+const LATER_REFRESH = { afterMs: 1000, everyMs: 600 };
 const WATCH_MS = 1000;
 /** Enough to place a figure on the scale. Every figure gets so many before any gets more. */
 const FIRST_LOOK_TRIALS = 32;
@@ -54,10 +56,15 @@ export function useMeasurements<P extends Probe>(
   const measure = useCallback<ShownWork<Record<P, Measurement>>>(
     async ({ signal }, show) => {
       const counts = (): number[] => sweeps.map(({ points }) => points[0].tally.count);
-      const showSoon = throttled(REFRESH_MS, () => show(read()));
+      const [showSoon, showSeldom] = [REFRESH_MS, LATER_REFRESH.everyMs].map((ms) =>
+        throttled(ms, () => show(read())),
+      );
+      const start = performance.now();
       const report = (): void => {
         sweeps.forEach(keepTrials);
-        if (Math.max(...counts()) >= FEWEST_SHOWN) showSoon();
+        if (Math.max(...counts()) < FEWEST_SHOWN) return;
+        if (performance.now() - start < LATER_REFRESH.afterMs) showSoon();
+        else showSeldom();
       };
       const rankNow = (): Rank =>
         Math.min(...counts()) < FIRST_LOOK_TRIALS ? rank : (AFTER_FIRST_LOOK[rank] ?? rank);
