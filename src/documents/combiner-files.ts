@@ -127,7 +127,8 @@ function toNpz(design: SavedDesign, beam: BeamKind): Uint8Array {
 /** From 0 up to 360°. A quantised phase is exactly its code's. */
 function phaseCells(re: number, im: number, bits: number | null): { phase_deg: number; phase_code?: number } {
   const degrees = (toDegrees(Math.atan2(im, re)) + 360) % 360;
-  if (bits === null) return { phase_deg: degrees };
+  // Without the last bits, which would show 0° as 5.7e-14 or as 359.99999999999994.
+  if (bits === null) return { phase_deg: Number(degrees.toFixed(12)) % 360 };
   const stepDeg = 360 / 2 ** bits;
   const code = Math.round(degrees / stepDeg) % 2 ** bits;
   return { phase_deg: code * stepDeg, phase_code: code };

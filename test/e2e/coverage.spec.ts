@@ -63,13 +63,16 @@ test.describe('on a small panel in a cell', () => {
 
       await studio.set('Colour', 'loss');
       await page.getByRole('slider', { name: /^User/ }).press('ArrowRight');
-      const [, lossDb] = /loss ([\d.]+) dB/.exec(
+      const [, user, lossDb] = /User (\d+):.*loss ([\d.]+) dB/.exec(
         await page.getByRole('group', { name: 'One user' }).textContent(),
       );
       await studio.button('Open in Estimate').press('Enter');
       await expect(
         studio.resultRow('GW-SC-VBI').getByRole('cell', { name: lossDb, exact: true }),
       ).toBeVisible();
+
+      await expect(studio.panel('One draw')).toContainText(`user ${user} of the Coverage view`);
+      await expect(page.getByRole('tabpanel')).toBeFocused();
 
       await studio.show('Coverage');
       await expect(studio.field('Colour')).toHaveValue('loss');

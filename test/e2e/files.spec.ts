@@ -105,7 +105,9 @@ test('a MAT file gives observations or channels, and the exports are the library
 
   for (const format of ['mat', 'npz', 'csv']) {
     await studio.button('Other formats').click();
-    expect(await studio.saved(format.toUpperCase())).toEqual(Buffer.from(exportDesign(TINY, format)));
+    expect(await studio.saved(`Combiner as ${format.toUpperCase()}`)).toEqual(
+      Buffer.from(exportDesign(TINY, format)),
+    );
     await expect(page.getByRole('menu')).toHaveCount(0);
   }
   await studio.button('Other formats').click();

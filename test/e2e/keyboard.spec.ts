@@ -114,6 +114,7 @@ test(
 
     await reach('header');
     await press('ArrowRight');
+    await press('ArrowRight');
     await type('Mast and users', 'Mast height (m)', 51.5);
     await expect(studio.field('Nearest edge (m)')).toHaveValue('86.6');
     await push('Export', 'Report');

@@ -18,7 +18,8 @@ import { coloursFor, dotsOf, mapFigure } from '../../src/studio/coverage-view/ma
 import { schemeRows } from '../../src/studio/coverage-view/scheme-rows.ts';
 import { strongestDirection } from '../../src/studio/coverage-view/use-directions.ts';
 import { measuredUsers, worstFirst } from '../../src/studio/coverage-view/users.ts';
-import { verdictOf } from '../../src/studio/coverage-view/verdict.ts';
+import { whoGains } from '../../src/studio/coverage-view/who-gains.ts';
+import { againstOtherBeams, verdictOf } from '../../src/studio/coverage-view/verdict.ts';
 import { liveSweep, measurementOf } from '../../src/studio/measuring/live-sweep.ts';
 import { ran } from '../support/sweeps.ts';
 
@@ -71,10 +72,31 @@ test('a design that suits its cell wins, with the figures of a sweep', () => {
   expect([half, tenth]).toEqual([expect.closeTo(0.5, 0.7), expect.closeTo(0.1, 1)]);
   expect(basis).toContain(`${USERS} users. Of these, ${USERS - gains.length} cannot be served`);
 
+  // The fixed tilt points at the cell's edge, so the users under it gain most.
+  const dots = dotsOf(measuredUsers(schemes), new Map());
+  const [, farthestM] = /users with the highest gain stand mainly \d+ to (\d+)/.exec(
+    whoGains({ dots, isFromAbove: true }),
+  );
+  expect(Number(farthestM)).toBeLessThan(150);
+
   const rows = schemeRows(schemes);
   expect(rows.map(({ symbols }) => symbols)).toEqual([1, 4, tracked.tiltsDeg.length, 1, null]);
   expect(rows.map(({ rate }) => rate)).toEqual([...swept.map(({ rate }) => rate), own.perfectRate]);
   expect(rows[4].edgeRate).toBeGreaterThan(own.edgeRate);
+});
+
+test('a better way with one symbol than the fixed tilt is named, once it has all its users', () => {
+  const { schemes } = measure(PANEL, CELL, USERS);
+  // Tracking's trials stand in for random phases that do as well, and the fixed tilt's for the wide beam.
+  const measured = {
+    design: schemes.fixed,
+    fixed: schemes.fixed,
+    wide: schemes.fixed,
+    random: schemes.tracked,
+  };
+  expect(againstOtherBeams(measured)).toMatch(/^This design is [\d.]+.dB worse than random phases/);
+  expect(againstOtherBeams({ ...measured, wide: { ...schemes.fixed, isRunning: true } })).toBeNull();
+  expect(againstOtherBeams({ ...measured, random: schemes.fixed })).toBeNull();
 });
 
 test('with 2 dB of insertion loss it still beamforms better, but the rate falls, and it loses', () => {

@@ -6,12 +6,21 @@ interface NameInputProps {
   label: string;
   name: string;
   placeholder?: string;
+  /** It takes the focus, with its text selected. */
+  autoFocus?: boolean;
   className: string;
   rename: (name: string) => void;
 }
 
 /** A name that looks like text until it is pointed at. Enter, or leaving it, commits; Escape gives up. */
-export function NameInput({ label, name, placeholder, className, rename }: NameInputProps): ReactNode {
+export function NameInput({
+  label,
+  name,
+  placeholder,
+  autoFocus,
+  className,
+  rename,
+}: NameInputProps): ReactNode {
   const [typed, setTyped] = useState<string | null>(null);
   const commit = (): void => {
     if (typed !== null && typed !== name) rename(typed);
@@ -25,6 +34,8 @@ export function NameInput({ label, name, placeholder, className, rename }: NameI
       className={`hover:border-edge placeholder:text-muted flex-1 basis-0 truncate rounded-md border border-transparent ${className}`}
       value={typed ?? name}
       onChange={(event) => setTyped(event.target.value)}
+      autoFocus={autoFocus}
+      onFocus={({ target }) => autoFocus && target.select()}
       onBlur={commit}
       onKeyDown={(event) => {
         if (event.key === 'Enter') commit();

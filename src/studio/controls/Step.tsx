@@ -17,7 +17,7 @@ export function Step({ number, title, className = '', children }: StepProps): Re
       tabIndex={-1}
       className={`flex min-h-11 min-w-0 items-center gap-1 px-1.5 -outline-offset-2! sm:gap-1.5 sm:px-3 ${className}`}
     >
-      <span className="bg-accent/12 text-accent grid size-5 shrink-0 place-items-center rounded-full text-xs font-semibold">
+      <span className="bg-accent/12 text-accent grid size-5 shrink-0 place-items-center rounded-full text-xs font-semibold max-sm:size-4 max-sm:text-[10px]">
         {number}
       </span>
       {children}

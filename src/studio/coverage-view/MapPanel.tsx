@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { recordOf } from '../../numerics/collections.ts';
 import { Button } from '../controls/Button.tsx';
 import { SelectField } from '../controls/Field.tsx';
+import { LegendItem } from '../controls/Legend.tsx';
 import type { FigureMaker } from '../plots/figure.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { PlotsPanel } from '../plots/PlotsPanel.tsx';
@@ -11,9 +12,18 @@ import { COLOURS, coloursFor, mapFigure, UNSERVED, type UserMap } from './map-fi
 import { OldMark } from './OldMark.tsx';
 import type { Latest } from './use-latest.ts';
 import { describeUser, isServed, type UserFigure, worstFirst } from './users.ts';
+import { whoGains } from './who-gains.ts';
 
 const ABOUT =
   'Each dot is one user’s trial, and a click opens it in the Estimate view. On a small site it is the user’s first, while the verdict counts them all. Where positions are not known, a dot lies in the direction of the user’s strongest path. In a cell, the shaded part is the sector’s nominal area, and shadowing brings in users from beyond it. Drag to zoom, and double-click to go back.';
+
+/** Of the slider, from the worst to the best. */
+const ENDS: Record<UserFigure, [string, string]> = {
+  gain: ['Least gain', 'Most'],
+  loss: ['Most loss', 'Least'],
+  rate: ['Lowest rate', 'Highest'],
+  snr: ['Lowest SNR', 'Highest'],
+};
 
 export interface OpensUsers {
   /** Shows the trial of this seed in the Estimate view. */
@@ -41,8 +51,12 @@ function Dots({
   const figures = describeUser(picked).join(', ');
   return (
     <>
-      <p className="text-muted flex min-h-4 shrink-0 flex-wrap justify-between gap-x-3 text-xs">
-        Click a user to see how its channel is estimated.
+      <p className={`min-h-4.5 shrink-0 ${isOld ? 'text-muted' : ''}`}>{whoGains(map)}</p>
+      <p className="text-muted -mt-1 flex shrink-0 flex-wrap gap-x-3 text-xs">
+        <span className="mr-auto">Click a user to see how its channel is estimated.</span>
+        {!map.isFromAbove && (
+          <LegendItem sample="border-muted w-4 border-t border-dashed">Sub-interval edges</LegendItem>
+        )}
         {ranked.some((dot) => !isServed(dot) && Number.isNaN(dot[colour])) && <span>✕ {UNSERVED}</span>}
       </p>
       <Plot
@@ -57,18 +71,18 @@ function Dots({
         className="grid shrink-0 grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 border-t pt-1.5 text-xs"
       >
         {ranked.length > 1 && (
-          <label className="text-muted flex max-w-96 items-center gap-2">
-            Worst
+          <label className="text-muted flex max-w-96 items-center gap-2 whitespace-nowrap">
+            {ENDS[colour][0]}
             <input
               type="range"
               aria-label="User, from the worst to the best"
               aria-valuetext={`${picked.name}: ${figures}`}
-              className="accent-accent h-6 min-w-0 grow"
+              className="accent-accent my-0.5 h-5 min-w-0 grow"
               max={ranked.length - 1}
               value={rank}
               onChange={({ target }) => pick(ranked[target.valueAsNumber].seed)}
             />
-            Best
+            {ENDS[colour][1]}
           </label>
         )}
         <Button

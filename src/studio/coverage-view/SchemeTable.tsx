@@ -38,17 +38,17 @@ export function SchemeTable({ schemes, isPrinted }: { schemes: Schemes; isPrinte
         <tr>
           <td colSpan={2} />
           <th scope="colgroup" colSpan={3} className="pb-0!">
-            <span className="ml-3 block border-b text-center">Beamforming loss (dB)</span>
+            <span className="ml-1.5 block sm:ml-3 border-b text-center">Beamforming loss (dB)</span>
           </th>
           <th scope="colgroup" colSpan={2} className="pb-0!">
-            <span className="ml-3 block border-b text-center">Rate (bit/s/Hz)</span>
+            <span className="ml-1.5 block sm:ml-3 border-b text-center">Rate (bit/s/Hz)</span>
           </th>
         </tr>
         <tr>
           <td />
           <th scope="col">{term('Symbols', ABOUT_SYMBOLS)}</th>
           {TABLED_FIGURES.map((key) => (
-            <th key={key} scope="col" className="pl-2 sm:w-[13%]">
+            <th key={key} scope="col" className="pl-1 sm:w-[13%]">
               {term(HEADINGS[key], FIGURES[key].about)}
             </th>
           ))}

@@ -9,9 +9,8 @@ import type { Scenario } from '../../scenario/scenario.ts';
 import { percentileOfSorted } from '../../experiments/statistics.ts';
 import { MOST_RATE } from '../../experiments/serving.ts';
 import { divergingOn, VIRIDIS } from '../plots/colour-scale.ts';
-import { axis, type Figure, label, type Trace } from '../plots/figure.ts';
+import { axis, dashes, type Figure, label, type Trace } from '../plots/figure.ts';
 import type { Palette } from '../plots/palette.ts';
-import { subIntervalBands } from '../plots/sky-traces.ts';
 import { describeUser, isServed, type MeasuredUser, type UserFigure } from './users.ts';
 
 export const COLOURS: Record<UserFigure, { choice: string; title: string }> = {
@@ -92,7 +91,7 @@ function dotTrace(name: string, dots: readonly Dot[], marker: Partial<PlotMarker
   };
 }
 
-function dotTraces({ dots, isFromAbove }: UserMap, figure: UserFigure, palette: Palette): Trace[] {
+function dotTraces(dots: readonly Dot[], figure: UserFigure, palette: Palette): Trace[] {
   const size = dots.length > 600 ? 6 : 9;
   const hasFigure = (dot: Dot): boolean => Number.isFinite(dot[figure]);
   // The users who stand out are drawn last, and so lie on top.
@@ -127,8 +126,7 @@ function dotTraces({ dots, isFromAbove }: UserMap, figure: UserFigure, palette: 
           thickness: 10,
           len: 0.8,
           outlinewidth: 0,
-          // The groups' numbers stand between it and a map by direction.
-          xpad: isFromAbove ? 8 : 26,
+          xpad: 8,
           x: 1,
         },
       }),
@@ -184,7 +182,17 @@ function byDirection({ dots, design }: UserMap, palette: Palette): Figure {
   return {
     data: [],
     layout: {
-      ...subIntervalBands(design),
+      // Tinted bands would change the dots' colours.
+      shapes: edgesDeg.map((edge) => ({
+        type: 'line',
+        layer: 'below',
+        xref: 'paper',
+        x0: 0,
+        x1: 1,
+        y0: edge,
+        y1: edge,
+        line: { color: palette.muted, width: 1, dash: dashes.dashed },
+      })),
       xaxis: axis(palette, 'Azimuth of the strongest path (°)', {
         fixedrange: false,
         range: spanOf([-60, 60, ...dots.map(({ x }) => x)]),
@@ -212,7 +220,7 @@ export function mapFigure(map: UserMap, figure: UserFigure, picked: Dot | null, 
       ]
     : [];
   return {
-    data: [...data, ...dotTraces(map, figure, palette), ...ring],
+    data: [...data, ...dotTraces(map.dots, figure, palette), ...ring],
     layout: {
       ...layout,
       margin: { l: 52, r: 28, t: 6, b: 36 },

@@ -7,7 +7,7 @@ import { failureOf, isMeasuring, onCommonUsers, SCHEMES, type Schemes } from './
 import { dotsOf, hasPositions, type UserMap } from './map-figure.ts';
 import { useDirections } from './use-directions.ts';
 import { measuredUsers } from './users.ts';
-import { type Verdict, verdictOf } from './verdict.ts';
+import { againstOtherBeams, type Verdict, verdictOf } from './verdict.ts';
 
 /** The figures on the users that all four have finished, and what they come to. */
 export interface Judgement {
@@ -21,10 +21,14 @@ export interface Coverage {
   /** Null until it has a dot. */
   map: UserMap | null;
   isRunning: boolean;
+  /** The verdict may yet gain a sentence on random phases or the wide beam. */
+  areOthersRunning: boolean;
   /** Of the trials. */
   share: number;
   failure: string | null;
 }
+
+const OTHER_BEAMS = ['random', 'wide'] as const;
 
 /** Measures for as long as the component is on screen. */
 export function useCoverage(design: Design): Coverage {
@@ -32,15 +36,24 @@ export function useCoverage(design: Design): Coverage {
   const measured = useMeasurements(design, SCHEMES, 'lossDb', 'shown design');
   const users = useMemo(() => measuredUsers(measured), [measured]);
   const directions = useDirections(users, design.array, scenario);
-  return useMemo(() => {
-    const schemes = onCommonUsers(measured);
+  const others = useMeasurements(design, OTHER_BEAMS, 'lossDb', 'refining a baseline');
+  const schemes = useMemo(() => onCommonUsers(measured), [measured]);
+  const lastSentence = againstOtherBeams({ ...others, design: measured.design, fixed: measured.fixed });
+  const judgement = useMemo(() => {
+    if (!schemes) return null;
+    const verdict = verdictOf(schemes, scenario);
+    return { schemes, verdict: { ...verdict, sentences: verdict.sentences.concat(lastSentence ?? []) } };
+  }, [schemes, scenario, lastSentence]);
+  const map = useMemo(() => {
     const dots = dotsOf(users, directions);
-    return {
-      judgement: schemes && { schemes, verdict: verdictOf(schemes, scenario) },
-      map: dots.length > 0 ? { dots, isFromAbove: hasPositions(users), design, scenario } : null,
-      isRunning: isMeasuring(measured) || dots.length < users.length,
-      share: mean(SCHEMES.map((key) => measured[key].share)),
-      failure: failureOf(measured),
-    };
-  }, [measured, users, directions, design, scenario]);
+    return dots.length > 0 ? { dots, isFromAbove: hasPositions(users), design, scenario } : null;
+  }, [users, directions, design, scenario]);
+  return {
+    judgement,
+    map,
+    isRunning: isMeasuring(measured) || (map?.dots.length ?? 0) < users.length,
+    areOthersRunning: OTHER_BEAMS.some((beam) => others[beam].isRunning),
+    share: mean(SCHEMES.map((key) => measured[key].share)),
+    failure: failureOf(measured),
+  };
 }

@@ -7,7 +7,16 @@ import type { Scenario } from '../../scenario/scenario.ts';
 import { MOST_RATE } from '../../experiments/serving.ts';
 import { type PairedDifference, percentileOfSorted } from '../../experiments/statistics.ts';
 import type { Measurement } from '../measuring/live-sweep.ts';
-import { pairedIn, rateSideOf, sideOf, winnerOf } from '../measuring/same-users.ts';
+import {
+  bestRivalOf,
+  type OneSymbolRival,
+  pairedIn,
+  rateSideOf,
+  RIVAL_WORDS,
+  type Scores,
+  sideOf,
+  winnerOf,
+} from '../measuring/same-users.ts';
 import { decibels, decimalsFor, LEAST_SHOWN_DB, valueText } from '../workspace/titles.ts';
 import { describeAssumptions, describeBasis } from './basis.ts';
 import { isMeasuring, type Schemes } from './coverage.ts';
@@ -128,6 +137,16 @@ function againstTracking({ design, tracked }: Schemes): string | null {
   const amount = decibels(Math.abs(gain.difference));
   const clear = side < 0 ? `${amount} better, but` : `${amount} worse, and`;
   return `Tracking each user is ${side === 0 ? `${describeTie(gain)} this design, but` : clear} needs a symbol for each tilt in use.`;
+}
+
+/** Where the scorecard's rival is not the fixed tilt. It waits until all have their users. */
+export function againstOtherBeams(measured: Pick<Scores, OneSymbolRival | 'design'>): string | null {
+  const rival = Object.values(measured).some(({ isRunning }) => isRunning) ? null : bestRivalOf(measured);
+  const gain = rival && rival !== 'fixed' && gainOver(measured[rival], measured.design);
+  if (!gain) return null;
+  const side = clearSideOf(gain);
+  const clear = `${decibels(Math.abs(gain.difference))} ${side > 0 ? 'better' : 'worse'} than`;
+  return `This design is ${side === 0 ? describeTie(gain) : clear} ${RIVAL_WORDS[rival]}, the best other way with one symbol.`;
 }
 
 function standingOf(schemes: Schemes, gain: PairedDifference | null): Standing {

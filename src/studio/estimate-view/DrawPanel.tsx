@@ -3,15 +3,17 @@ import { useStore } from 'zustand';
 import { recordOf } from '../../numerics/collections.ts';
 import { BEAM_KINDS } from '../../design/beams.ts';
 import { coveredElevationDeg } from '../../design/design.ts';
-import { fixed } from '../../design/wording.ts';
+import { fixed, withCommas } from '../../design/wording.ts';
 import { isMeasuredBest } from '../../metrics/warnings.ts';
 import { type ElevationProfile, NOTABLE_SHARE, shareOutside } from '../../channels/elevation-profile.ts';
+import { modelOf } from '../../scenario/channel-models.ts';
 import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { Headline } from '../controls/Headline.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { RunButton } from '../controls/RunButton.tsx';
 import { COUNT } from '../controls/spin-button.ts';
 import { useNumberForm } from '../controls/use-number-form.ts';
+import { liveTrialOf } from '../measuring/live-sweep.ts';
 import { fileStore, observedFile } from '../workspace/file-store.ts';
 import { BEAM_TITLES, fileTitle } from '../workspace/titles.ts';
 import { useDesign, useIsChannelLoading } from '../workspace/use-workspace.ts';
@@ -79,6 +81,7 @@ export function DrawPanel(): ReactNode {
   const { seed, beam, observations, scenario } = useSituation();
   const { profile, refusal: misfit } = useTrueChannel();
   const [{ job }, { chosen }] = [useStore(estimateStore), useChoice()];
+  const user = modelOf(scenario.channel).isCell ? liveTrialOf(scenario, seed) : null;
   const isLoading = useIsChannelLoading();
   const { input, refusal } = useNumberForm<'seed'>({
     values: observations ? {} : { seed },
@@ -100,7 +103,9 @@ export function DrawPanel(): ReactNode {
       <p className="text-muted text-xs">
         {observations
           ? `A measured y takes the scenario’s place. ${observations.pilots > 1 ? `Its ${observations.pilots} pilots are taken to span ${scenario.bandwidthMhz} MHz, as the scenario says.` : 'Only its search margin still applies.'}`
-          : 'The seed draws one channel and its noise from the scenario, and every estimator gets the same y. Draws differ by several decibels, so rank designs by the Scorecard.'}
+          : user
+            ? `This seed draws user ${withCommas(user)} of the Coverage view, with the same noise. Every estimator gets the same y.`
+            : 'The seed draws one channel and its noise from the scenario, and every estimator gets the same y. Draws differ by several decibels, so rank designs by the Scorecard.'}
       </p>
       <div className="lg:not-desk:grid-cols-4 grid grid-cols-2 items-end gap-2">
         <ObservationField />

@@ -6,7 +6,7 @@ import { counted, fixed, withCommas } from '../../design/wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { Sheet } from '../controls/Sheet.tsx';
 import { Warnings } from '../controls/Warnings.tsx';
-import type { Palette } from '../plots/palette.ts';
+import type { FigureMaker } from '../plots/figure.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { POWER_RANGE_DB } from '../plots/sky-traces.ts';
 import { aboutReading } from '../workspace/explanations.ts';
@@ -36,7 +36,10 @@ function fitOf(design: Design, { shareOutside }: FileSample): string {
 }
 
 function Sky({ design, sample }: { design: Design; sample: FileSample }): ReactNode {
-  const figure = useCallback((palette: Palette) => previewFigure(design, sample, palette), [design, sample]);
+  const figure = useCallback<FigureMaker>(
+    (palette, { height }) => previewFigure(design, sample, palette, height),
+    [design, sample],
+  );
   return (
     <div className="flex min-w-0 flex-col gap-1">
       <Plot label="The file’s power in azimuth and elevation" figure={figure} className="min-h-64 flex-1" />

@@ -8,7 +8,7 @@ import { pathMarkers, sizesOf, spectrumTrace, subIntervalBands } from '../plots/
 const ROOM_DEG = 8;
 
 /** Unlike the Estimate view's plot, this goes all round, so that a wrong bearing shows. */
-export function previewFigure(design: Design, sample: FileSample, palette: Palette): Figure {
+export function previewFigure(design: Design, sample: FileSample, palette: Palette, height: number): Figure {
   // The strongest are drawn last, and so on top.
   const paths = sample.paths.toReversed();
   const { spectrum } = sample;
@@ -22,7 +22,11 @@ export function previewFigure(design: Design, sample: FileSample, palette: Palet
   ];
   const reachDeg = spectrum ? 90 : 180;
   const sides = spectrum ? [] : [-1, 1];
-  const { shapes, annotations } = subIntervalBands(design);
+  const margin = { l: 46, r: 26, t: 6, b: 38 };
+  const { shapes, annotations } = subIntervalBands(
+    design,
+    (shownDeg[1] - shownDeg[0]) / (height - margin.t - margin.b),
+  );
   const marker = {
     size: sizesOf(paths, paths.length > 200 ? 9 : 15),
     symbol: paths.map((path) => (isBehind(path) ? 'circle-open' : 'circle')),
@@ -38,7 +42,7 @@ export function previewFigure(design: Design, sample: FileSample, palette: Palet
     ],
     layout: {
       uirevision: shownDeg.join(),
-      margin: { l: 46, r: 26, t: 6, b: 38 },
+      margin,
       xaxis: axis(palette, 'Azimuth from broadside (°)', {
         range: [-reachDeg, reachDeg],
         dtick: reachDeg / (spectrum ? 3 : 4),

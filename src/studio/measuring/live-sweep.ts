@@ -1,6 +1,7 @@
 // The background trials with which the page measures a design in a scenario.
 
 import QuickLRU from 'quick-lru';
+import { trialSeed } from '../../numerics/random.ts';
 import { clamp } from '../../numerics/scalars.ts';
 import type { Rival } from '../../design/beams.ts';
 import type { Design } from '../../design/design.ts';
@@ -14,6 +15,7 @@ import { hasUnequalUsers, type Scenario } from '../../scenario/scenario.ts';
 import { trialCost } from '../../experiments/cost.ts';
 import { MOST_ORACLE_PATHS, oracleTrials } from '../../experiments/limits.ts';
 import { FIGURES, MEASURES } from '../../experiments/measures.ts';
+import { usualSettings } from '../../experiments/plan.ts';
 import { type PairedDifference, pairedDifference } from '../../experiments/statistics.ts';
 import { summarise, type SweepPoint, valuesOf } from '../../experiments/summary.ts';
 import { createSweep, isPartial, type Scope, type Sweep } from '../../experiments/sweep.ts';
@@ -75,6 +77,12 @@ function liveTrials(design: Design, scenario: Scenario, headline: Headline): num
   const { optimization } = design;
   const proving = optimization?.objective === 'loss' ? (optimization.settings.trials ?? 0) : 0;
   return clamp(Math.floor(proving), step * Math.floor(trials / step), TRIALS.max);
+}
+
+/** Which of the live trials has this seed, from 1. Null if none has. */
+export function liveTrialOf({ channel }: Scenario, seed: number): number | null {
+  const trial = (seed - trialSeed(usualSettings(channel).seed, 0)) >>> 0;
+  return trial < TRIALS.max ? trial + 1 : null;
 }
 
 /** So that undoing an edit, or pinning a design, measures nothing twice. */

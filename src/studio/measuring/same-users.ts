@@ -14,6 +14,9 @@ export type Scores = Record<Exclude<Probe, 'tracked'>, Measurement>;
 export const ONE_SYMBOL_RIVALS = ['fixed', 'random', 'wide'] as const;
 export type OneSymbolRival = (typeof ONE_SYMBOL_RIVALS)[number];
 
+/** Within a sentence. */
+export const RIVAL_WORDS = { fixed: 'the best fixed tilt', random: 'random phases', wide: 'one wide beam' };
+
 /** As it stood after so many users. */
 export function onFirst(measurement: Measurement, users: number): Measurement {
   const { sweep, headline, values, failure } = measurement;
@@ -45,7 +48,7 @@ export function onSameUsers(measured: Scores): Scores {
 }
 
 /** The one that does best against the design, each on the users that it has finished. Null until all have figures. */
-export function bestRivalOf(measured: Scores): OneSymbolRival | null {
+export function bestRivalOf(measured: Pick<Scores, OneSymbolRival | 'design'>): OneSymbolRival | null {
   if (ONE_SYMBOL_RIVALS.some((rival) => measured[rival].isRunning && !measured[rival].figures)) return null;
   const leads = ONE_SYMBOL_RIVALS.map(
     (rival) => differenceOf(measured[rival], measured.design)?.difference ?? -Infinity,

@@ -43,14 +43,25 @@ export function pathMarkers(
   };
 }
 
-export function subIntervalBands(design: Design): {
+const TAG_HEIGHT = 15;
+
+/** A group's tag is left out where it would lie on the one before. */
+export function subIntervalBands(
+  design: Design,
+  degreesPerPixel: number,
+): {
   shapes: Partial<Shape>[];
   annotations: Partial<Annotations>[];
 } {
   const [edges, groups] = [design.beams.elevationEdgesDeg, groupNumbers(design)];
+  const middleOf = (group: number): number => (edges[group - 1] + edges[group]) / 2;
+  const tagged = [1];
+  for (const group of groups.slice(1))
+    if (middleOf(group) - middleOf(tagged[tagged.length - 1]) >= TAG_HEIGHT * degreesPerPixel)
+      tagged.push(group);
   return {
     shapes: groups.map((group) => band('y', edges[group - 1], edges[group], groupColour(group), 0.1)),
-    annotations: groups.map((group) => groupTag(group, (edges[group - 1] + edges[group]) / 2)),
+    annotations: tagged.map((group) => groupTag(group, middleOf(group))),
   };
 }
 

@@ -22,7 +22,7 @@ export function GroupRows({ design, mast }: { design: Design; mast: Mast }): Rea
   const [{ groups }, beams, reaches] = [analysisOf(design), beamMetrics(design), groupReaches(mast, design)];
   const edgesDeg = design.beams.elevationEdgesDeg;
   return (
-    <table aria-label="Groups" className="figures text-xs [&_tbody_tr]:h-4">
+    <table aria-label="Groups" className="figures break-inside-avoid text-xs [&_tbody_tr]:h-4">
       <thead>
         <tr>
           {HEADINGS.map((heading) => (

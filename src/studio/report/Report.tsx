@@ -9,6 +9,7 @@ import { mastOf } from '../antenna-view/mounting.ts';
 import { SchemeTable } from '../coverage-view/SchemeTable.tsx';
 import type { Coverage } from '../coverage-view/use-coverage.ts';
 import { VerdictText } from '../coverage-view/VerdictText.tsx';
+import { whoGains } from '../coverage-view/who-gains.ts';
 import { MeasuredFigures } from '../design-view/scorecard/MeasuredFigures.tsx';
 import type { Scores } from '../measuring/same-users.ts';
 import { BeamRows } from './BeamRows.tsx';
@@ -59,6 +60,7 @@ function Lead({ coverage, scenario, coverageImages }: ReportProps): ReactNode {
         verdict={hasComb ? { ...verdict, assumptions: `${verdict.assumptions} ${DENSE_COMB}` } : verdict}
       />
       <SchemeTable schemes={schemes} isPrinted />
+      {coverage.map && <p className="empty:hidden">{whoGains(coverage.map)}</p>}
       <Pictures images={coverageImages} />
     </>
   );

@@ -48,7 +48,7 @@ export function coverageImages(map: UserMap, { schemes, verdict }: Judgement): P
       mapFigure(map, coloursFor(map)[0], null, palette),
     [`Distribution of the ${distribution}`]: (palette) => distributionFigure(schemes, distribution, palette),
   };
-  return drawn(figures, () => ({ width: HALF_WIDTH, height: 390 }));
+  return drawn(figures, () => ({ width: HALF_WIDTH, height: 350 }));
 }
 
 export function designImages(

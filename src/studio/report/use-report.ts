@@ -54,11 +54,12 @@ export function useReport(
   const ofDesign = useImages(
     useCallback(() => designImages(design, scenario, cut, profile), [design, scenario, cut, profile]),
   );
+  const { map, judgement, isRunning, areOthersRunning = false } = coverage ?? {};
   const ofCoverage = useImages(
-    useMemo(() => {
-      const { map, judgement, isRunning } = coverage ?? {};
-      return map && judgement && !isRunning ? () => coverageImages(map, judgement) : null;
-    }, [coverage]),
+    useMemo(
+      () => (map && judgement && !isRunning ? () => coverageImages(map, judgement) : null),
+      [map, judgement, isRunning],
+    ),
   );
   const parts = [...Object.values(measured).filter(({ sweep }) => sweep), ...(coverage ? [coverage] : [])];
   return {
@@ -66,7 +67,11 @@ export function useReport(
     designImages: ofDesign.images,
     coverageImages: ofCoverage.images,
     isProvisional:
-      isLoading || parts.some(({ isRunning }) => isRunning) || ofDesign.isDrawing || ofCoverage.isDrawing,
+      isLoading ||
+      areOthersRunning ||
+      parts.some((part) => part.isRunning) ||
+      ofDesign.isDrawing ||
+      ofCoverage.isDrawing,
     share: parts.length > 0 ? mean(parts.map(({ share }) => share)) : 0,
     failure: isLoading
       ? null

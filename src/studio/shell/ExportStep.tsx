@@ -19,16 +19,6 @@ const saving =
 const SCHEMA = 'design.schema.json';
 const EXPORTS: Action[] = [
   {
-    label: 'Beam table as CSV, for firmware',
-    detail: 'Each sounding beam’s tilt, phases and columns',
-    run: saving('csv', 'beams'),
-  },
-  {
-    label: 'Serving tilts as CSV, for firmware',
-    detail: 'The phases of each tilt that may serve a user',
-    run: saving('csv', 'serving'),
-  },
-  {
     label: 'Combiner as MAT, for MATLAB and Octave',
     detail: 'Sparse Fa, so that y = Fa * double(h), with positions',
     run: saving('mat'),
@@ -42,6 +32,16 @@ const EXPORTS: Action[] = [
     label: 'Combiner as CSV, for a spreadsheet',
     detail: 'Each element’s place, RF chain and phase',
     run: saving('csv'),
+  },
+  {
+    label: 'Beam table as CSV, for firmware',
+    detail: 'Each sounding beam’s tilt, phases and columns',
+    run: saving('csv', 'beams'),
+  },
+  {
+    label: 'Serving tilts as CSV, for firmware',
+    detail: 'The phases of each tilt that may serve a user',
+    run: saving('csv', 'serving'),
   },
   {
     label: 'JSON Schema',

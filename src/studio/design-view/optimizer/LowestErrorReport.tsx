@@ -156,7 +156,7 @@ export function LowestErrorReport({ design, run }: { design: Design; run: Lowest
         <progress aria-label="Search done" className="progress max-w-none" value={progress.share} />
         <p>
           {result?.outcome === 'improved'
-            ? 'A better design is in hand, and Stop keeps it.'
+            ? 'A candidate leads so far. It may yet fail the last check, and Stop keeps it unchecked.'
             : 'You can keep working meanwhile.'}
         </p>
       </>

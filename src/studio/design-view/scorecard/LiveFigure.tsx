@@ -4,10 +4,15 @@ import { counted, fixed, signed, withCommas } from '../../../design/wording.ts';
 import { modelOf } from '../../../scenario/channel-models.ts';
 import { useIsChannelLoading, useScenario } from '../../workspace/use-workspace.ts';
 import { levelDbOf, marginDbOf, type Measurement } from '../../measuring/live-sweep.ts';
-import { bestRivalOf, ONE_SYMBOL_RIVALS, type Scores, winnerOf } from '../../measuring/same-users.ts';
+import {
+  bestRivalOf,
+  ONE_SYMBOL_RIVALS,
+  RIVAL_WORDS,
+  type Scores,
+  winnerOf,
+} from '../../measuring/same-users.ts';
 import { figureText } from '../../workspace/titles.ts';
 import { ExplainedTerm } from './ExplainedTerm.tsx';
-import { RIVAL_WORDS } from './terms.ts';
 
 /** The loss leaves out the users who cannot be served. */
 function describeCount({ values, headline, isRunning }: Measurement, noun: string): string {
@@ -17,7 +22,9 @@ function describeCount({ values, headline, isRunning }: Measurement, noun: strin
   return counting < values.length ? `${all}, ${withCommas(counting)} served` : all;
 }
 
-export function LiveFigure({ measurement }: { measurement: Measurement }): ReactNode {
+export function LiveFigure({ measured }: { measured: Scores }): ReactNode {
+  const measurement = measured.design;
+  const areRivalsRunning = Object.values(measured).some((each) => each.isRunning);
   const { headline, figures, share, isRunning, failure } = measurement;
   const isLoss = headline === 'lossDb';
   // A file's users come again and again, so only in a cell is each trial another user.
@@ -47,12 +54,13 @@ export function LiveFigure({ measurement }: { measurement: Measurement }): React
           </span>
         </dd>
       </dl>
-      <p className="text-muted absolute top-0.5 right-0 text-xs tabular-nums">
+      <p className="text-muted absolute top-0.5 right-0 text-right text-xs tabular-nums">
         {figures
           ? describeCount(measurement, isCell ? 'user' : 'trial')
           : failure && !isLoading
             ? 'No trials'
             : 'Measuring…'}
+        {!isRunning && areRivalsRunning && <span className="block">Rivals still running…</span>}
       </p>
       <progress
         aria-label="Trials done"
@@ -74,7 +82,9 @@ export function AgainstRival({ measured }: { measured: Scores }): ReactNode {
     (rival !== null || isRunning || measured.design.isRunning) && (
       <p className={`-mt-1.5 shrink-0 text-base tabular-nums ${isRunning ? 'text-muted' : ''}`}>
         against <b className="font-semibold">{rival ? level : '…'} dB</b> for{' '}
-        <ExplainedTerm name="The best rival">{rival ? RIVAL_WORDS[rival] : 'the best rival'}</ExplainedTerm>
+        <ExplainedTerm name="The best rival">
+          {rival ? RIVAL_WORDS[rival] : 'the best one-symbol rival'}
+        </ExplainedTerm>
       </p>
     )
   );

@@ -42,7 +42,7 @@ function FiguresBeside({ measurement: { headline, figures } }: { measurement: Me
 export function MeasuredFigures({ measured }: { measured: Scores }): ReactNode {
   return (
     <>
-      <LiveFigure measurement={measured.design} />
+      <LiveFigure measured={measured} />
       {!measured.design.failure && (
         <>
           <AgainstRival measured={measured} />

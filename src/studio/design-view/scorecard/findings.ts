@@ -9,9 +9,14 @@ import { FOR_CLUSTERS } from '../../../estimation/registry.ts';
 import { modelOf } from '../../../scenario/channel-models.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import { differenceOf, type Headline, type Measurement } from '../../measuring/live-sweep.ts';
-import { bestRivalOf, ONE_SYMBOL_RIVALS, type Scores, sideOf } from '../../measuring/same-users.ts';
+import {
+  bestRivalOf,
+  ONE_SYMBOL_RIVALS,
+  RIVAL_WORDS,
+  type Scores,
+  sideOf,
+} from '../../measuring/same-users.ts';
 import { decibels, LEAST_SHOWN_DB } from '../../workspace/titles.ts';
-import { RIVAL_WORDS } from './terms.ts';
 
 export interface Finding {
   kind:

@@ -3,9 +3,6 @@ import { ABOUT_FIGURES_BESIDE_NMSE } from '../../workspace/titles.ts';
 
 const FEW_TRIALS = `Its NMSE has ${BEAM_TRIALS} trials at most, and is good to about 1 dB.`;
 
-/** Within a sentence. */
-export const RIVAL_WORDS = { fixed: 'the best fixed tilt', random: 'random phases', wide: 'one wide beam' };
-
 /** What the scorecard's figures mean, by the words that name them there. */
 export const TERMS = {
   'Measured NMSE':

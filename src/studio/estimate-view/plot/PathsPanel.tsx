@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useState } from 'react';
 import { useStore } from 'zustand';
 import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
-import type { PlotArea } from '../../plots/figure.ts';
+import type { PlotArea, PlotSize } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
@@ -84,7 +84,7 @@ export function PathsPanel(): ReactNode {
   const hasRays = !truth.isEditable;
   const others = showsOtherEstimators ? scores : null;
   const figure = useCallback(
-    (palette: Palette) =>
+    (palette: Palette, { height }: PlotSize) =>
       pathsFigure(
         design,
         {
@@ -97,6 +97,7 @@ export function PathsPanel(): ReactNode {
           elevationDeg: [fromDeg, toDeg],
         },
         palette,
+        height,
       ),
     [design, paths, spectrum, highlighted, score, others, showsCandidates, fromDeg, toDeg],
   );
@@ -112,7 +113,7 @@ export function PathsPanel(): ReactNode {
         <Plot
           label="True and estimated paths in azimuth and elevation"
           figure={figure}
-          printed={(palette) => withTruePaths(figure(palette), paths, palette)}
+          printed={(palette, size) => withTruePaths(figure(palette, size), paths, palette)}
           className="absolute! inset-0"
           onDrawn={setArea}
         />

@@ -12,7 +12,10 @@ interface RaysProps extends Record<'left' | 'right' | 'bottom' | 'top', number> 
 export const Rays = memo(function Rays({ rays, left, right, bottom, top }: RaysProps): ReactNode {
   const diameters = sizesOf(rays, rays.length > MOST_SPARSE_PATHS ? 5 : 9);
   return (
-    <svg aria-hidden className="fill-ink/70 size-full">
+    <svg
+      aria-hidden
+      className={`size-full ${rays.length > MOST_SPARSE_PATHS ? 'fill-ink opacity-40' : 'fill-ink/70'}`}
+    >
       {rays.map((ray, index) => (
         <circle
           key={index}

@@ -24,6 +24,7 @@ export interface Sky {
   elevationDeg: [number, number];
 }
 
+const MARGIN = { l: 46, r: 26, t: 6, b: 38 };
 const TRUE_PATH = 'True path';
 
 const points = (name: string, paths: readonly Path[], marker: Partial<PlotMarker>): Trace =>
@@ -46,6 +47,7 @@ export function pathsFigure(
   design: Design,
   { truePaths, spectrum, highlighted, score, others, showsCandidates, elevationDeg }: Sky,
   palette: Palette,
+  height: number,
 ): Figure {
   const candidates = (showsCandidates && score?.estimate.candidates) || [];
   return {
@@ -68,10 +70,10 @@ export function pathsFigure(
     ],
     layout: {
       uirevision: elevationDeg.join(),
-      margin: { l: 46, r: 26, t: 6, b: 38 },
-      xaxis: axis(palette, 'Azimuth (°)', { range: [-90, 90], fixedrange: false }),
+      margin: { ...MARGIN },
+      xaxis: axis(palette, 'Azimuth (°)', { range: [-92, 92], fixedrange: false }),
       yaxis: axis(palette, 'Elevation (°)', { range: [...elevationDeg], fixedrange: false }),
-      ...subIntervalBands(design),
+      ...subIntervalBands(design, (elevationDeg[1] - elevationDeg[0]) / (height - MARGIN.t - MARGIN.b)),
     },
   };
 }

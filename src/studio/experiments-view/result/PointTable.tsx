@@ -49,7 +49,7 @@ const Row = memo(function Row({ label, look, axis, point, figures }: RowProps): 
             {isOpenAt(point, key) && <span className="inline-block w-0">*</span>}
           </td>
           {index === 0 && interval && (
-            <td className="pl-3.5! @max-md:whitespace-normal">
+            <td className="pl-3.5! @max-xs:whitespace-normal">
               {point[interval]?.map((end) => fixed(end, decimals)).join(' to\u00a0') ?? fixed(null, 0)}
             </td>
           )}

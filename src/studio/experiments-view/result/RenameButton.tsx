@@ -20,13 +20,15 @@ interface RenameProps {
 interface NameFieldProps {
   byDefault: string;
   name: string;
+  autoFocus?: boolean;
   rename: (name: string) => void;
 }
 
-const NameField = ({ byDefault, name, rename }: NameFieldProps): ReactNode => (
+const NameField = ({ byDefault, name, autoFocus, rename }: NameFieldProps): ReactNode => (
   <NameInput
     label={`Name for ${byDefault}`}
     name={name}
+    autoFocus={autoFocus}
     placeholder={byDefault}
     className="border-edge! h-7 min-w-0 px-2"
     rename={(typed) => rename(typed.trim())}
@@ -39,9 +41,10 @@ function Fields({ drawn, entries, rename }: RenameProps): ReactNode {
     <>
       <fieldset className="grid min-w-0 gap-1">
         <legend className="text-muted pb-0.5 text-xs">{drawn.length > 1 ? 'Runs' : 'Run'}</legend>
-        {drawn.map((run) => (
+        {drawn.map((run, index) => (
           <div key={run.id} className="flex">
             <NameField
+              autoFocus={index === 0}
               byDefault={defaults[run.id]}
               name={run.name || defaults[run.id]}
               rename={(name) => runStore.plot(run, { name })}
