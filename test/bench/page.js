@@ -197,7 +197,7 @@ async function scriptsBeforeFirstPlot(open) {
 async function paperPlot(open) {
   const page = await open();
   await show(page, 'Experiments');
-  const readable = '^(?:(?:[^\\t\\n]+\\t){2}(?:[3-9]\\d|\\d{3})\\t.*(?:\\n|$)){32}$';
+  const readable = '^(?:(?:[^\\t]+\\t){2}(?:[3-9]\\d|\\d{3})\\t.*(?:\\n|$)){32}\\s*$';
   const states = await watching(page, recordTexts, ['[aria-label="Points"] tbody', readable], () =>
     press(page, 'NMSE against SNR, by beam'),
   );
