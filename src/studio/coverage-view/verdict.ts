@@ -85,7 +85,7 @@ function againstFixedTilt(schemes: Schemes, gain: PairedDifference, scenario: Sc
   const digits = Math.max(decimalsFor(ends[1] - ends[0]), ...ends.map(decimalsFor));
   const interval = `95% interval ${ends.map((end) => fixed(end, digits)).join(' to ')}`;
   if (side === 0)
-    return `${against}, ${isOneUser ? 'the user neither gains nor loses' : 'users neither gain nor lose'} on average (${interval}\u00a0dB).`;
+    return `${against}, ${isOneUser ? 'the user neither gains nor loses' : 'users neither gain nor lose'} measurably on average (${interval}\u00a0dB).`;
   const verb = side > 0 ? 'gain' : 'lose';
   const mean = `${decibels(side * gain.difference)} on average (${interval})`;
   return `${against}, ${isOneUser ? `the user ${verb}s` : `users ${verb}`} ${mean}${describeShares(schemes, side, scenario)}.`;
@@ -107,7 +107,7 @@ function aboutRate(schemes: Schemes, { shifterLossDb, userPowerDbm }: Scenario):
 /** Why a gain may not show in the rate. */
 function aboutCap({ fixed: rival }: Schemes): string | null {
   return (rival.figures?.medianRate ?? 0) > 0.99 * MOST_RATE
-    ? `Most users are already at the rate’s cap of ${MOST_RATE}\u00a0bit/s/Hz, where more gain adds nothing.`
+    ? `Under the fixed tilt, the median is already at the rate’s cap of ${MOST_RATE}\u00a0bit/s/Hz, where more gain adds nothing.`
     : null;
 }
 
