@@ -7,14 +7,16 @@ import { isRecord } from '../encoding/json.ts';
 export const READING_CHOICES = {
   side: ['arrival', 'departure'],
   azimuthColumn: ['phi', 'theta'],
+  azimuthSign: ['plus', 'minus'],
   angleUnit: ['degrees', 'radians'],
   verticalFrom: ['horizon', 'zenith'],
-  gainScale: ['db', 'power', 'amplitude'],
+  gainScale: ['db', 'power', 'amplitude', 'loss'],
   phaseUnit: ['degrees', 'radians'],
   phaseSign: ['plus', 'minus'],
   delayUnit: ['s', 'ms', 'us', 'ns', 'ps'],
   elementOrder: ['rows-up', 'rows-down', 'columns-up', 'columns-down'],
   polarisationLayout: ['halves', 'alternating'],
+  pilotOrder: ['rising', 'fft', 'reversed'],
 } as const;
 export type ChoiceKey = keyof typeof READING_CHOICES;
 export type Choice<Key extends ChoiceKey> = (typeof READING_CHOICES)[Key][number];
@@ -43,6 +45,9 @@ export const COLUMN_ROLES = [
   'link',
   'step',
   'path',
+  'x',
+  'y',
+  'z',
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 export type StatedColumns = Partial<Record<ColumnRole, string | readonly string[]>>;
@@ -60,6 +65,8 @@ interface CommonReading {
   axes?: string;
   /** Multiplies each path's gain by exp(−j2π f τ). 0 says that the gains hold that term already. */
   carrierPhaseGhz?: number;
+  /** Which to take, of a file with two. A design with two polarizations takes both. */
+  polarisation?: 1 | 2;
 }
 
 /** How to read a path list. */
@@ -68,7 +75,7 @@ export interface PathReading extends CommonReading {
   link?: string;
   /** From 0, or `all`. The default is as for the link. */
   step?: number | 'all';
-  /** The end of the link at which the base station is. Default `arrival`. */
+  /** The end of the link at which the base station is. Default `arrival`, unless the file's positions show it. */
   side?: Choice<'side'>;
   /** The panel's broadside azimuth in the file's frame. Default 0. */
   bearingDeg?: number;
@@ -78,12 +85,18 @@ export interface PathReading extends CommonReading {
   columns?: StatedColumns;
   /** Which is the azimuth, where the headers are only `theta` and `phi`. */
   azimuthColumn?: Choice<'azimuthColumn'>;
+  /** `minus` if the azimuths and the bearing run clockwise, as on a compass. */
+  azimuthSign?: Choice<'azimuthSign'>;
   angleUnit?: Choice<'angleUnit'>;
   verticalFrom?: Choice<'verticalFrom'>;
-  /** Decibels, linear power or linear amplitude. */
+  /** Decibels, linear power, linear amplitude, or a loss in decibels. */
   gainScale?: Choice<'gainScale'>;
+  /** The transmit power, for a file that holds received powers. Default 0. */
+  sentDbm?: number;
+  /** The gains hold the element pattern already, so that it is not applied again. */
+  patternIncluded?: boolean;
   phaseUnit?: Choice<'phaseUnit'>;
-  /** `minus` for a file whose phases are lags. Default `plus`. */
+  /** `minus` for a file whose phases are lags. Default `plus`, unless the file's tool is known. */
   phaseSign?: Choice<'phaseSign'>;
   delayUnit?: Choice<'delayUnit'>;
 }
@@ -92,12 +105,14 @@ export interface PathReading extends CommonReading {
 export interface MatrixReading extends CommonReading {
   /** For a tool whose steering phase has the other sign. */
   conjugate?: boolean;
-  /** Of channels: which index runs fastest, and whether rows count up or down. Default `rows-up`. */
+  /** Of channels: which index runs fastest, and whether rows count up or down. Default `rows-up`, unless the file's tool is known. */
   elementOrder?: Choice<'elementOrder'>;
-  /** Which to take, of channels with twice the antennas. A design with two polarizations takes both. */
-  polarisation?: 1 | 2;
-  /** Default `halves`. */
+  /** Default `halves`, unless the file's tool is known. */
   polarisationLayout?: Choice<'polarisationLayout'>;
+  /** As `ROWS,COLUMNS`: h is ordered panel by panel, with the polarizations inside each panel. */
+  panels?: string;
+  /** `fft` if the carrier comes first, and `reversed` if the pilots run downwards. Default `rising`. */
+  pilotOrder?: Choice<'pilotOrder'>;
 }
 
 export type Reading = PathReading & MatrixReading;
@@ -114,6 +129,7 @@ const COMMON_FLAGS: Record<keyof CommonReading, string> = {
   variable: '--variable',
   axes: '--axes',
   carrierPhaseGhz: '--carrier-phase',
+  polarisation: '--polarisation',
 };
 export const PATH_FLAGS: Record<keyof PathReading, string> = {
   link: '--link',
@@ -123,9 +139,12 @@ export const PATH_FLAGS: Record<keyof PathReading, string> = {
   tiltDeg: '--tilt',
   columns: '--column',
   azimuthColumn: '--azimuth-column',
+  azimuthSign: '--azimuth-sign',
   angleUnit: '--angle-unit',
   verticalFrom: '--vertical-from',
   gainScale: '--gain-scale',
+  sentDbm: '--sent-dbm',
+  patternIncluded: '--pattern-included',
   phaseUnit: '--phase-unit',
   phaseSign: '--phase-sign',
   delayUnit: '--delay-unit',
@@ -135,8 +154,9 @@ export const MATRIX_FLAGS: Record<keyof MatrixReading, string> = {
   ...COMMON_FLAGS,
   conjugate: '--conjugate',
   elementOrder: '--element-order',
-  polarisation: '--polarisation',
   polarisationLayout: '--polarisation-layout',
+  panels: '--panels',
+  pilotOrder: '--pilot-order',
 };
 export const READING_FLAGS = { ...PATH_FLAGS, ...MATRIX_FLAGS };
 export const READING_KEYS = Object.keys(READING_FLAGS) as ReadingKey[];
@@ -157,12 +177,21 @@ const VALUE_NAMES: Partial<Record<ReadingKey, string>> = {
   axes: 'list',
   carrierPhaseGhz: 'GHz',
   polarisation: '1|2',
+  sentDbm: 'dBm',
+  panels: 'ROWS,COLUMNS',
 };
 /** What follows a setting's flag. */
 export const valueName = (key: ReadingKey): string => VALUE_NAMES[key] ?? choicesOf(key)?.join('|') ?? '';
 
 export const axesIn = (axes: string): AxisName[] =>
   (axes.toLowerCase().match(/[^\s,]+/g) ?? []) as AxisName[];
+
+/** Throws an InputError unless the text is two whole numbers, as in 2,4. */
+export function panelsIn(panels: string): { rows: number; columns: number } {
+  const [, rows, columns] = /^\s*([1-9]\d{0,2})\s*[,x×\s]\s*([1-9]\d{0,2})\s*$/.exec(panels) ?? [];
+  if (rows && columns) return { rows: Number(rows), columns: Number(columns) };
+  throw new InputError('The panels are two whole numbers, the rows and then the columns, as in 2,4.');
+}
 
 /** Each role with one of its columns. */
 export const statedPairs = (columns: StatedColumns = {}): [ColumnRole, string][] =>
@@ -193,6 +222,8 @@ export function checkReading(reading: Reading): void {
   requireWithin(bearingDeg, { min: -360, max: 360 }, 'The bearing in degrees');
   requireWithin(tiltDeg, { min: -90, max: 90 }, 'The tilt in degrees');
   requireWithin(carrierPhaseGhz, { min: 0, max: 10_000 }, 'The carrier in GHz');
+  requireWithin(reading.sentDbm ?? 0, { min: -100, max: 100 }, 'The sent power in dBm');
+  if (reading.panels !== undefined) panelsIn(reading.panels);
   requireWhole(polarisation, { min: 1, max: 2 }, 'The polarization');
   if (step !== ALL) requireWhole(step, { min: 0, max: 1e9 }, 'The step');
   for (const text of [axes, reading.variable ?? '', reading.link ?? ''])

@@ -31,6 +31,8 @@ export interface Observations {
 export interface UnderstoodFile {
   content: ImportedChannels | Observations;
   description: string;
+  /** Those of the description's sentences that say what the file settled without a word from the user. */
+  settled: string[];
   warnings: string[];
 }
 
@@ -49,8 +51,8 @@ export function readInRole(
   onProgress?: ProgressListener,
 ): DoubtedFile {
   if (role === 'channels') {
-    const { channels, description, doubts } = channelsIn(content, name, panel, reading, onProgress);
-    return { content: channels, description, doubts };
+    const { channels, ...words } = channelsIn(content, name, panel, reading, onProgress);
+    return { content: channels, ...words };
   }
   const read = readVectors(content, panel, role, reading);
   const { vectors, pilots, origin, doubts } = read;
@@ -64,6 +66,7 @@ export function readInRole(
       polarizations: polarizationsOf(panel),
     },
     description: `${summary} ${notesOn(read)}`.trim(),
+    settled: [],
     doubts,
   };
 }

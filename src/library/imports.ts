@@ -82,7 +82,10 @@ const READING: { [Key in ReadingKey]-?: z.ZodType<Reading[Key]> } = {
   variable: text,
   axes: text,
   carrierPhaseGhz: number,
+  sentDbm: number,
+  patternIncluded: z.boolean('true or false'),
   conjugate: z.boolean('true or false'),
+  panels: text,
   polarisation: z.literal([1, 2], '1 or 2'),
 };
 
@@ -140,8 +143,13 @@ export function parseChannels(
   reading: Reading & { name?: string } = {},
 ): ParsedChannels {
   const { name = 'imported', ...stated } = keyedArgument('reading', channelReading, reading);
-  const { doubts, ...read } = channelsIn(contentOf(file, name), name, designArgument(design).array, stated);
-  return { ...read, warnings: withFlags(doubts) };
+  const { channels, description, doubts } = channelsIn(
+    contentOf(file, name),
+    name,
+    designArgument(design).array,
+    stated,
+  );
+  return { channels, description, warnings: withFlags(doubts) };
 }
 
 /** Reads a matrix of y. With several `pilots`, each observation holds every RF chain for each pilot in turn. */

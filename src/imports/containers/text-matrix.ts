@@ -19,7 +19,7 @@ function numbersIn(table: Table, from: number, isComplex: boolean): Float64Array
   table.scan(
     0,
     0,
-    (cells, row) => {
+    (cells, row): undefined => {
       if (count + 2 * length > numbers.length) {
         checkFileSize(8 * count, 'The table’s numbers take at least');
         const larger = new Float64Array(2 * numbers.length);

@@ -114,7 +114,7 @@ export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabul
           );
         if (cells.length < needed) throw wrongCount(line, cells.length, names.length);
         if (filled > names.length) throw wrongCount(line, filled, names.length);
-        visit(cells, line);
+        if (visit(cells, line)) return;
       }
     },
   };

@@ -17,8 +17,8 @@ export interface TableColumn {
 
 export type TableCell = Cell | readonly [real: number, imaginary: number];
 
-/** The cells are good only during the call. `row` is for `placeOf`. */
-export type RowVisitor = (cells: readonly TableCell[], row: number) => void;
+/** The cells are good only during the call. `row` is for `placeOf`. A visitor that has seen enough returns true. */
+export type RowVisitor = (cells: readonly TableCell[], row: number) => boolean | undefined;
 
 /** Rows of cells, in the blocks that the file itself keeps apart. A plain table has one link, with one step. */
 export interface Table {
@@ -37,6 +37,8 @@ export interface Table {
   placeOf(link: number, step: number, row: number): string;
   /** What was left out or assumed. It may grow during a scan. */
   remarks: readonly { code: string; message: string }[];
+  /** A sentence for each thing that the file's layout settled. It is good once the rows have been scanned. */
+  settled?: readonly string[];
 }
 
 export const ONLY_LINK: readonly Link[] = [{ id: '0', steps: 1 }];

@@ -8,7 +8,12 @@ import { type Convention, unitOfAngle } from './convention.ts';
 import type { Division, SelectedRows } from './selection.ts';
 import type { SourceField } from './sources.ts';
 
-const GAIN_SCALE_NAMES = { db: 'in dB', power: 'as a linear power', amplitude: 'as a linear amplitude' };
+const GAIN_SCALE_NAMES = {
+  db: 'in dB',
+  power: 'as a linear power',
+  amplitude: 'as a linear amplitude',
+  loss: 'in dB',
+};
 
 export function describeColumns(columns: FullColumns, convention: Convention, reading: PathReading): string {
   const { azimuth, vertical, complex, real, imaginary, gain, phase, delay, link, step, counter } = columns;

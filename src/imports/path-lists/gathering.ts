@@ -131,7 +131,7 @@ export function gather(
   let [count, visited, row] = [0, 0, 0];
   let block = blocks[0];
   const place = (): string => table.placeOf(...block, row);
-  const visit = (cells: readonly TableCell[], number: number): void => {
+  const visit = (cells: readonly TableCell[], number: number): undefined => {
     row = number;
     if (++visited % ROWS_PER_REPORT === 0) onProgress?.(Math.min(1, visited / table.mostRows));
     if (count === capacity) grow();

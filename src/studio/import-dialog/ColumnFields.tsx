@@ -14,6 +14,9 @@ const LABELS: Record<ColumnRole, string> = {
   link: 'Column for link',
   step: 'Column for step',
   path: 'Column for path number',
+  x: 'Column for x (m)',
+  y: 'Column for y (m)',
+  z: 'Column for height (m)',
 };
 /** For the role's further columns. */
 const FURTHER_LABELS: Partial<Record<ColumnRole, string>> = {

@@ -1,0 +1,59 @@
+// What there is to choose in a matrix of channels or observations.
+
+import type { AntennaArray } from '../../design/design.ts';
+import { type Choices, MOST_LISTED, NO_CHOICES } from '../choices.ts';
+import { variableName } from '../containers/variables.ts';
+import type { FileContent } from '../file-content.ts';
+import type { AxisName, Reading } from '../reading.ts';
+import { namedAxes } from '../stated-axes.ts';
+import { fitsIn } from './choice.ts';
+import { needOf, type Role } from './need.ts';
+
+export function matrixChoices(
+  content: FileContent,
+  panel: AntennaArray,
+  role: Role,
+  reading: Reading,
+): Choices {
+  const {
+    conjugate = false,
+    elementOrder = 'rows-up',
+    polarisation,
+    polarisationLayout = 'halves',
+    carrierPhaseGhz,
+  } = reading;
+  const variables = fitsIn(content.scope(), panel, role, {}).map(({ array }) => variableName(array));
+  const { variable = variables.length === 1 ? variables[0] : undefined } = reading;
+  const scope = content.scope(reading.variable);
+  const [[guess, rival], [stated]] = [undefined, reading.axes].map((axes) =>
+    fitsIn(scope, panel, role, { ...reading, axes }),
+  );
+  const fit = rival ? undefined : stated?.question ? guess : stated;
+  const { axis: own, mayHavePaths, mayBeDoubled } = needOf(panel, role);
+  const choices: AxisName[] = [
+    own,
+    'count',
+    ...(mayHavePaths ? ['path' as const] : []),
+    'pilot',
+    ...(fit?.array.kind === 'real' ? ['part' as const] : []),
+  ];
+  return {
+    ...NO_CHOICES,
+    variables: variables.slice(0, MOST_LISTED),
+    axes: fit && {
+      ...namedAxes(
+        fit.array,
+        fit.axes.map((name) => (name === 'antenna' ? own : name)),
+      ),
+      choices,
+    },
+    settings: {
+      variable,
+      conjugate,
+      ...(role === 'channels' && { elementOrder }),
+      ...(fit?.isDoubled && mayBeDoubled && { polarisation }),
+      ...(fit?.isDoubled && role === 'channels' && { polarisationLayout }),
+      ...((fit?.axes.includes('path') || carrierPhaseGhz !== undefined) && { carrierPhaseGhz }),
+    },
+  };
+}
