@@ -127,7 +127,7 @@ function toolDoubts(fit: Fit, reading: MatrixReading): Doubt[] {
         `${tool.name} numbers its elements in another order than the one that was assumed.`,
         ['elementOrder', tool.elementOrder],
       ],
-    'no-carrier-phase': tool?.lacksCarrierPhase?.(labels) &&
+    'no-carrier-phase': tool?.lacksCarrierPhase?.(labels, false) &&
       sizeOf(fit, 'path') > 1 &&
       reading.carrierPhaseGhz === undefined && [
         `${tool.name} gives ${describeArray(array)} without the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add it, or 0 if they hold it.`,

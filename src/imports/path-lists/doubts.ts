@@ -105,7 +105,7 @@ function carrierNote(
   { all, phaseless, undelayed, real }: Tally,
 ): Found {
   const { tool } = vertical;
-  const isHabit = tool?.lacksCarrierPhase?.(table.gainAxes ?? []);
+  const isHabit = tool?.lacksCarrierPhase?.(table.gainAxes ?? [], true);
   if (
     reading.carrierPhaseGhz !== undefined ||
     phaseless + undelayed > 0 ||

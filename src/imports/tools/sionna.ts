@@ -14,7 +14,7 @@ export const SIONNA: Tool = {
     names: ['a', 'cir'],
     axes: [PATHS, `${PATHS} step`, `batch ${PATHS} step`, `part ${PATHS}`, `part ${PATHS} step`],
   },
-  // Only cir() adds the term, and Paths.a of the versions with a batch has a time axis too.
-  lacksCarrierPhase: (axes) => !axes.includes('step'),
+  // Only cir() adds the term. Paths.a of the versions with a batch has a time axis too, so only its angles tell it.
+  lacksCarrierPhase: (axes, hasAngles) => !axes.includes('step') || (axes.includes('batch') && hasAngles),
   elementOrder: 'rows-down',
 };

@@ -35,7 +35,7 @@ export interface Tool {
   /** Its complex arrays. One with an axis of as many antennas as the panel's is a channel matrix. */
   coefficients?: { names: readonly string[]; axes: readonly Axes[] };
   /** Whether gains with these axes lack exp(−j2π f τ). A table's gains have none. */
-  lacksCarrierPhase?: (axes: readonly string[]) => boolean;
+  lacksCarrierPhase?: (axes: readonly string[], hasAngles: boolean) => boolean;
   /** Whether the link of this id leads to no user, so that it is no outage if it has no paths. */
   hasNoUser?: (link: string) => boolean;
   /** Its phases may be lags. */
