@@ -2,9 +2,9 @@
 
 import crc32 from 'crc-32';
 import { cached } from '../numerics/collections.ts';
-import type { ComplexVector } from '../numerics/complex.ts';
+import { type Complex, type ComplexVector, polar } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
-import { range } from '../numerics/scalars.ts';
+import { fromDb, range, toRadians } from '../numerics/scalars.ts';
 import type { Vectors } from '../numerics/vectors.ts';
 import { PILOTS } from '../design/band.ts';
 import type { AntennaArray } from '../design/design.ts';
@@ -20,6 +20,7 @@ import {
   PATH_WIDTH,
   pathCount,
   type PathLists,
+  PORTS_WIDTH,
 } from './path-lists.ts';
 import type { DelayedPath } from './paths.ts';
 import type { Spectrum } from './spectrum.ts';
@@ -46,37 +47,30 @@ export interface ChannelLabel {
   outages?: number;
   /** Only if its powers are plainly not true gains, so that it cannot have a link budget. */
   isNormalized?: true;
+  /** Only if it holds received powers, and nobody stated the transmit power: the one that makes them gains as they stand. */
+  assumedSentDbm?: number;
+  /** Only if its tool includes the element pattern in the gains, and nobody said that these hold it. */
+  mayHoldPattern?: true;
+  /** Only if its paths have a gain for each of two ports. */
+  hasTwoPorts?: true;
+  /** Only if it has those, or its users' positions: a checksum of them. */
+  details?: string;
 }
 
 /** A file's channels, for `runSweep`. */
 export interface ImportedChannels extends ChannelLabel {
   /** Not part of the library's promise. Absent in a result that was read from its file. */
-  content?: { lists: PathLists } | { vectors: Vectors; spectrum: Spectrum };
+  content?: ({ lists: PathLists } | { vectors: Vectors; spectrum: Spectrum }) & {
+    /** Each channel's x, y and z, as a user's position has them. */
+    positions?: Float64Array;
+  };
 }
 
-export const labelOf = ({
-  name,
-  count,
-  digest,
-  reading,
-  panel,
-  isClustered,
-  delays,
-  pilots,
-  outages,
-  isNormalized,
-}: ChannelLabel): ChannelLabel => ({
-  name,
-  count,
-  digest,
-  reading,
-  panel,
-  ...(isClustered && { isClustered }),
-  ...(delays && { delays }),
-  ...(pilots && { pilots }),
-  ...(outages && { outages }),
-  ...(isNormalized && { isNormalized }),
-});
+export function labelOf(imported: ImportedChannels): ChannelLabel {
+  const label = { ...imported };
+  delete label.content;
+  return label;
+}
 
 /** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */
 const digestOf = (values: Float32Array | Float64Array): string =>
@@ -102,6 +96,20 @@ export function digestOfLists(lists: PathLists): string {
   return digestOf(figures);
 }
 
+/** A label's part on the positions and the ports. Empty if there are neither. */
+export function digestOfDetails(...details: (Float64Array | undefined)[]): Pick<ChannelLabel, 'details'> {
+  const digests = details.flatMap((values) =>
+    values
+      ? digestOf(
+          Float32Array.from(values, (value) =>
+            Number.isNaN(value) ? Infinity : Math.round(1e3 * value) + 0,
+          ),
+        )
+      : [],
+  );
+  return digests.length > 0 ? { details: digests.join('') } : {};
+}
+
 /** A label's part on the delays, which count from each list's earliest. Empty if a path has none. */
 export function delaysOfLists(lists: PathLists): Pick<ChannelLabel, 'delays'> {
   let latestNs = 0;
@@ -114,20 +122,27 @@ export function delaysOfLists(lists: PathLists): Pick<ChannelLabel, 'delays'> {
   return { delays: { digest: digestOf(all), latestNs } };
 }
 
-/** Equal for labels of the same channels. The digest alone leaves out the delays and the panel's shape. */
-export const labelKey = ({ digest, delays, panel }: ChannelLabel, withDelays = true): string =>
+/** Equal for labels of the same channels. The digest alone has only the paths' angles, powers and phases, or the vectors. */
+export const labelKey = (
+  { digest, delays, panel, details, reading }: ChannelLabel,
+  withDelays = true,
+): string =>
   [
     digest,
     withDelays ? delays?.digest : '',
     panel?.columns,
     panel?.rows,
     ...(panel?.polarizations ? [panel.polarizations] : []),
+    ...(details ? [details] : []),
+    ...(reading.patternIncluded ? ['with pattern'] : []),
   ].join();
 
-/** Whether a file has all that a label names. A label may say nothing of delays that the file has. */
+/** Whether a file has all that a label names. A label may say nothing of delays or details that the file has. */
 export function holdsChannelsOf(file: ChannelLabel, label: ChannelLabel): boolean {
   const withDelays = label.delays !== undefined;
-  return labelKey(file, withDelays) === labelKey(label, withDelays);
+  return (
+    labelKey({ ...file, details: label.details && file.details }, withDelays) === labelKey(label, withDelays)
+  );
 }
 
 /** For a file that has the name which a scenario gives, but not its digest. */
@@ -198,6 +213,21 @@ function thinned({ length, values }: Vectors, index: number, held: number, pilot
   return channel;
 }
 
+/** A port's phase that the file lacks is drawn. */
+function portGainsOf({ starts, ports }: PathLists, list: number, seed: number): Complex[][] | undefined {
+  if (!ports) return;
+  const random = randomStream(seed, 'polarization');
+  return range(starts[list + 1] - starts[list]).map((path) =>
+    [0, 1].map((port) => {
+      const [powerDb, turnDeg] = ports.subarray(PORTS_WIDTH * (starts[list] + path) + 2 * port);
+      return polar(
+        fromDb(powerDb / 2),
+        toRadians(Number.isNaN(turnDeg) ? random.uniform(-180, 180) : turnDeg),
+      );
+    }),
+  );
+}
+
 /** The channel that a seed takes unless one is named, which is all that a worker needs to be sent. */
 export function drawImported(
   imported: ImportedChannels,
@@ -206,11 +236,18 @@ export function drawImported(
   index = channelIndex(imported.count, seed),
 ): User {
   const content = channelsOf(imported);
+  const [xM = NaN, yM, zM] = content.positions?.subarray(3 * index) ?? [];
+  const place = Number.isFinite(xM + yM) && { position: { xM, yM, zM } };
   if ('vectors' in content)
-    return { paths: [], channel: thinned(content.vectors, index, imported.pilots ?? 1, pilots) };
+    return { paths: [], channel: thinned(content.vectors, index, imported.pilots ?? 1, pilots), ...place };
   const paths = [...withPhases(eachPath(content.lists, index), seed)];
   // A receiver locks on to the first path.
   const { earliest } = delaySpanOf(content.lists, index);
   if (earliest) for (const path of paths) path.delayNs = (path.delayNs ?? 0) - earliest;
-  return { paths };
+  const gains = portGainsOf(content.lists, index, seed);
+  return {
+    paths,
+    ...place,
+    ...(gains && { ports: { gains, lone: Number(imported.reading.polarisation ?? 1) - 1 } }),
+  };
 }

@@ -5,6 +5,8 @@ import type { DelayedPath } from './paths.ts';
 export interface ListedPath extends Omit<DelayedPath, 'phaseDeg'> {
   /** Null where the file has none. */
   phaseDeg: number | null;
+  /** Only if its power holds the element pattern already. */
+  holdsPattern?: true;
 }
 
 /** Each path is its azimuth, elevation, power, phase and delay in turn, with NaN for what it lacks. */
@@ -14,10 +16,15 @@ export interface PathLists {
   values: Float64Array;
   /** The index of each list's link in its file. The steps of one link are one user. */
   links: Int32Array;
+  /** Only if the file has a gain for each of two ports: for each path, each port's power and phase beyond the path's own. */
+  ports?: Float64Array;
+  /** Whether the gains hold the element pattern already. */
+  holdPattern?: boolean;
 }
 
 export const MOST_LISTED_PATHS = 2_000_000;
-export const [PATH_WIDTH, POWER, DELAY] = [5, 2, 4];
+export const [PATH_WIDTH, POWER, PHASE_OF_PATH, DELAY] = [5, 2, 3, 4];
+export const PORTS_WIDTH = 4;
 
 export const listCount = ({ starts }: PathLists): number => starts.length - 1;
 
@@ -29,15 +36,16 @@ export const longestList = ({ starts }: PathLists): number =>
   starts.reduce((most, start, list) => Math.max(most, start - (starts[list - 1] ?? 0)), 0);
 
 /** The paths count on through all the lists. */
-export function pathAt({ values }: PathLists, index: number): ListedPath {
+export function pathAt({ values, holdPattern }: PathLists, index: number): ListedPath {
   const at = PATH_WIDTH * index;
   const path: ListedPath = {
     azimuthDeg: values[at],
     elevationDeg: values[at + 1],
     powerDb: values[at + POWER],
-    phaseDeg: Number.isNaN(values[at + 3]) ? null : values[at + 3],
+    phaseDeg: Number.isNaN(values[at + PHASE_OF_PATH]) ? null : values[at + PHASE_OF_PATH],
   };
   if (!Number.isNaN(values[at + DELAY])) path.delayNs = values[at + DELAY];
+  if (holdPattern) path.holdsPattern = true;
   return path;
 }
 

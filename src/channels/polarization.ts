@@ -4,11 +4,11 @@
 // A direct path has θ = cos ζ and φ = −sin ζ. One upright port receives θ, and two ports at ±45° receive (θ ± φ) / √2.
 // This follows 3GPP TR 38.901, eqs. 7.5-28 and 7.5-29 and model 2 of section 7.3.2. It is our addition to the paper.
 
-import { type Complex, polar, power } from '../numerics/complex.ts';
+import { type Complex, polar, power, totalPower } from '../numerics/complex.ts';
 import { type Random, randomStream } from '../numerics/random.ts';
 import { fromDb, toDb, toDegrees } from '../numerics/scalars.ts';
 import { type DelayedPath, type ReceivedPath, wrappedDeg } from './paths.ts';
-import type { User } from './user.ts';
+import { POWER_DB, type User } from './user.ts';
 
 type Field = Record<'theta' | 'phi', Complex>;
 
@@ -27,7 +27,7 @@ function drawField(xprDb: number, antenna: Complex, random: Random): Field {
   };
 }
 
-const atOnePort = (path: DelayedPath, { theta }: Field): DelayedPath => ({
+const atOnePort = (path: DelayedPath, { theta }: Pick<Field, 'theta'>): DelayedPath => ({
   ...path,
   powerDb: path.powerDb + toDb(power(theta)),
   phaseDeg: wrappedDeg(path.phaseDeg + toDegrees(Math.atan2(theta.im, theta.re))),
@@ -46,8 +46,29 @@ function atTwoPorts(path: DelayedPath, { theta, phi }: Field): ReceivedPath {
   };
 }
 
+function atGivenPorts(
+  paths: readonly DelayedPath[],
+  { gains, lone }: NonNullable<User['ports']>,
+  ports: number,
+): ReceivedPath[] {
+  if (ports > 1)
+    return paths.map((path, index) => {
+      const mean = totalPower(gains[index]) / 2;
+      const scaled = gains[index].map(({ re, im }) => ({
+        re: re / Math.sqrt(mean),
+        im: im / Math.sqrt(mean),
+      }));
+      return { ...path, powerDb: path.powerDb + toDb(mean), ports: scaled };
+    });
+  const heard = paths.map((path, index) => atOnePort(path, { theta: gains[index][lone] }));
+  const lit = heard.filter(({ powerDb }) => powerDb > POWER_DB.min);
+  return lit.length > 0 ? lit : [{ ...paths[0], powerDb: POWER_DB.min }];
+}
+
 /** Paths whose polarization is not known reach a second port with the same power, and with a random phase. */
-export function atPorts({ paths, polarization }: User, ports: number, seed: number): readonly ReceivedPath[] {
+export function atPorts(user: User, ports: number, seed: number): readonly ReceivedPath[] {
+  const { paths, polarization } = user;
+  if (user.ports) return atGivenPorts(paths, user.ports, ports);
   if (ports === 1 && !polarization?.affectsOnePort) return paths;
   const random = randomStream(seed, 'polarization');
   if (!polarization)

@@ -1,4 +1,4 @@
-import type { ComplexVector } from '../numerics/complex.ts';
+import type { Complex, ComplexVector } from '../numerics/complex.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError, requireWithin } from '../design/input-error.ts';
 import { elementGainDb } from '../design/steering.ts';
@@ -6,7 +6,7 @@ import { type DelayedPath, type PhaselessPath, strongestFirst, wrappedDeg } from
 
 /** What a channel model draws for one trial. */
 export interface User {
-  /** Their powers are those before the element pattern. Empty if only h is known. */
+  /** Their powers are those before the element pattern, unless a file says otherwise. Empty if only h is known. */
   paths: readonly DelayedPath[];
   /** h itself, which holds the element pattern already. */
   channel?: ComplexVector;
@@ -17,6 +17,8 @@ export interface User {
     /** Otherwise the paths' gains are those at a single port already. */
     affectsOnePort: boolean;
   };
+  /** Only where a file gives them: what multiplies each path's gain at each of two ports, and which a lone port is. */
+  ports?: { gains: readonly (readonly Complex[])[]; lone: number };
   position?: Position;
 }
 
@@ -52,7 +54,7 @@ export function throughElement<P extends PhaselessPath>(array: AntennaArray, pat
     // A plain copy is several times as quick as one with changes, and a cell's user has hundreds of paths.
     const heard = { ...path };
     heard.azimuthDeg = wrappedDeg(path.azimuthDeg);
-    heard.powerDb += elementGainDb(array, heard.azimuthDeg, path.elevationDeg);
+    if (!('holdsPattern' in path)) heard.powerDb += elementGainDb(array, heard.azimuthDeg, path.elevationDeg);
     return heard;
   });
 }

@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import type { MeasuredObjective } from '../design/design.ts';
 import { ESTIMATOR_IDS, type EstimatorId } from '../estimation/registry.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
+import { channelName, levelDoubts } from '../scenario/channel.ts';
 import { settleScenario } from '../scenario/settle.ts';
 import type { Settings } from '../scenario/settings.ts';
 import { DesignSearch } from '../optimization/design-search.ts';
@@ -11,7 +12,7 @@ import { checkVariables, type Variable, VARIABLES } from '../optimization/variab
 import { CHANNEL_READING_KEYS } from '../imports/reading.ts';
 import { readChannel } from './channel-flag.ts';
 import type { Found } from './design-output.ts';
-import { showStatus, warn } from './messages.ts';
+import { showStatus, warn, warnAbout } from './messages.ts';
 import { nameList, parsed } from './options.ts';
 import { withReadingFlags } from './reading-flags.ts';
 import {
@@ -76,6 +77,10 @@ export async function lowestError(design: SavedDesign, flags: LowestErrorFlags):
   });
   const scenario = settleScenario([search.result.design]);
   noteIdleFlags(flags, scenario);
+  warnAbout(
+    channelName(scenario.channel),
+    levelDoubts(scenario.channel, [design], scenario.userPowerDbm !== null),
+  );
   const [stopped, watching] = [untilStopped(), watch(search)];
   try {
     await threads.drain(search.tasks, stopped);

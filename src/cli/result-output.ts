@@ -3,7 +3,8 @@
 import { extname, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../design/input-error.ts';
-import { cautions, notesOnFigures, notesOnMethod } from '../experiments/notes.ts';
+import { flagsThatSettle } from '../imports/doubt.ts';
+import { cautions, levelDoubtsOf, notesOnFigures, notesOnMethod } from '../experiments/notes.ts';
 import { describeCount, progressOf } from '../experiments/schedule.ts';
 import { summariseAll } from '../experiments/summary.ts';
 import { isPartial, type Sweep } from '../experiments/sweep.ts';
@@ -60,7 +61,9 @@ export async function emitResult(
       json ? serializeResult(sweep, madeBy) : [csv ? resultCsv(sweep) : `${resultTable(sweep, points)}\n`],
     );
     if (isPartial(sweep)) warn(`The result is partial: ${describeCount(progressOf(sweep))} are done.`);
-    cautions(sweep, points).forEach(warn);
+    const doubts = levelDoubtsOf(sweep);
+    for (const caution of cautions(sweep, points))
+      warn(caution + flagsThatSettle(doubts.find(({ message }) => message === caution)?.settings));
     [...notesOnMethod(sweep), ...notesOnFigures(sweep, points)].forEach(note);
   }
 }

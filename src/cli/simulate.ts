@@ -4,7 +4,8 @@ import { beamName, type BeamName, chooseBeam } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
 import { delayAliasWarning } from '../scenario/over-band.ts';
 import { circumstancesOf, type SweepSettings } from '../experiments/plan.ts';
-import { secondPortWarning } from '../scenario/channel.ts';
+import { channelName, secondPortWarning } from '../scenario/channel.ts';
+import { levelDoubtsOf } from '../experiments/notes.ts';
 import { soundingOfSet, UNNAMED } from '../experiments/set.ts';
 import { planSweep } from '../experiments/sweep-request.ts';
 import { createSweep } from '../experiments/sweep.ts';
@@ -14,7 +15,7 @@ import { checkSetSize, SET_FORMATS, writeSet } from '../documents/set-writer.ts'
 import { beamOption, readOwnBeam, weightsOption } from './beam-flags.ts';
 import { readChannel } from './channel-flag.ts';
 import { readDesigns } from './input.ts';
-import { note, warn } from './messages.ts';
+import { note, warn, warnAbout } from './messages.ts';
 import { impliedJsonOption } from './options.ts';
 import { checkOutput, writeWhole } from './output.ts';
 import { withReadingFlags } from './reading-flags.ts';
@@ -53,6 +54,7 @@ async function simulate(file: string, flags: SimulateFlags): Promise<void> {
     delayAliasWarning(set.points[0].setup.scenario),
   ])
     if (warning) warn(warning);
+  warnAbout(channelName(plan.channel), levelDoubtsOf(set));
   await writeWhole(out, await withProgress('Simulating', writeSet(set, format)));
   note(
     `${out}: score takes its estimates as one array of ${shapeOf(estimatesLayout(set, soundingOfSet(set))).join(' × ')}.`,

@@ -5,7 +5,7 @@ import { isJson } from '../imports/containers/open.ts';
 import type { NamedArray } from '../imports/containers/variables.ts';
 import { memberOf } from '../imports/containers/zip.ts';
 import { type FileContent, openContent } from '../imports/file-content.ts';
-import { candidatesIn } from '../imports/path-lists/path-lists.ts';
+import { candidatesIn } from '../imports/path-lists/chosen-rows.ts';
 import { type ReadDocument, readDocument } from './read-document.ts';
 
 const BEGINS_AS_OURS = /^\s*\{[^]*"format"\s*:\s*"beam-studio\//;

@@ -43,6 +43,10 @@ export const labelSchema = z.object({
   pilots: number.optional(),
   outages: number.optional(),
   isNormalized: z.literal(true).optional(),
+  assumedSentDbm: number.optional(),
+  mayHoldPattern: z.literal(true).optional(),
+  hasTwoPorts: z.literal(true).optional(),
+  details: text.optional(),
 });
 
 export const pathsSchema = z.array(

@@ -18,7 +18,7 @@ export interface Arrival {
   paths: ReceivedPath[];
   /** h, one entry for each antenna, for each pilot in turn. */
   channel: ComplexVector;
-  /** Only for a user of a cell. */
+  /** Only for a user of a cell, or of a file that has it. */
   position?: Position;
 }
 

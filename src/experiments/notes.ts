@@ -11,7 +11,13 @@ import { isMiscalibrated } from '../channels/calibration.ts';
 import { shareOutside } from '../channels/elevation-profile.ts';
 import { ESTIMATORS } from '../estimation/registry.ts';
 import { modelOf } from '../scenario/channel-models.ts';
-import { appliesTo, lacksContent, secondPortWarning } from '../scenario/channel.ts';
+import {
+  appliesTo,
+  lacksContent,
+  type LevelDoubt,
+  levelDoubts,
+  secondPortWarning,
+} from '../scenario/channel.ts';
 import { delayAliasWarning, MORE_ENERGY } from '../scenario/over-band.ts';
 import { powerProfile } from '../scenario/power-profile.ts';
 import { sectorOf } from '../scenario/scenario.ts';
@@ -192,6 +198,13 @@ function aliasedDelays({ points }: Sweep): string | false {
   return (scenario && delayAliasWarning(scenario)) ?? false;
 }
 
+export const levelDoubtsOf = ({ plan, points }: Sweep): LevelDoubt[] =>
+  levelDoubts(
+    plan.channel,
+    plan.designs,
+    points.some(({ setup }) => setup.scenario.userPowerDbm !== null),
+  );
+
 /** What limits the trust in the figures. */
 export function cautions(sweep: Sweep, summaries: readonly SweepPoint[]): string[] {
   const { index, count } = sweep.shard;
@@ -203,6 +216,7 @@ export function cautions(sweep: Sweep, summaries: readonly SweepPoint[]): string
     count > 1 && `This is shard ${index}/${count}. Merge all ${count} for the whole result.`,
     aliasedDelays(sweep),
     secondPortWarning(sweep.plan),
+    ...levelDoubtsOf(sweep).map(({ message }) => message),
     failed > 0 &&
       `${counted(failed, 'trial')} failed, and each counts as 0 dB. One cause: ${failure ?? 'unknown.'}`,
     exact > 0 &&

@@ -1,6 +1,6 @@
 // Which axes of one array are which axes of another.
 
-import { longAxes } from '../encoding/arrays/stored-array.ts';
+import { longAxes, sliceOf, withoutAxis } from '../encoding/arrays/stored-array.ts';
 import type { NamedArray } from './containers/variables.ts';
 import type { Axes } from './tools/tool.ts';
 
@@ -18,6 +18,12 @@ export const sizeOf = ({ array, labels }: Labelled, label: string): number =>
 /** How many of the first axes count the elements of lists of arrays. JSON's innermost lists are the array's own. */
 export const outerAxes = ({ shape, lists }: NamedArray): number =>
   shape.length > lists.length ? lists.length : 0;
+
+/** The real array at one index of an axis, without that axis. */
+export const lineOf = (array: NamedArray, axis: number, index: number): NamedArray => ({
+  ...withoutAxis(sliceOf(array, axis, index), axis),
+  lists: array.lists.toSpliced(axis, 1),
+});
 
 /** The labellings that a tool's layouts allow. Only a real array has an axis of parts. */
 export function labellings(array: NamedArray, layouts: readonly Axes[] = []): Labelled[] {
@@ -49,8 +55,8 @@ function bySize(array: NamedArray, reference: Labelled, partAxis?: number): Labe
 }
 
 /**
- * The array's axes under the reference's labels. By a tool's layouts it may have antennas, steps and parts beyond
- * those. Without one, `mayBePair` allows an axis of parts.
+ * The array's axes under the reference's labels. By a tool's layouts it may have antennas, steps, carriers and parts
+ * beyond those. Without one, `mayBePair` allows an axis of parts.
  */
 export function aligned(
   array: NamedArray,
@@ -62,7 +68,7 @@ export function aligned(
     each.labels.every((label) =>
       reference.labels.includes(label)
         ? [1, sizeOf(reference, label)].includes(sizeOf(each, label))
-        : sizeOf(each, label) === 1 || isAntennaLabel(label) || label === 'step' || label === 'part',
+        : sizeOf(each, label) === 1 || isAntennaLabel(label) || ['step', 'carrier', 'part'].includes(label),
     );
   const candidates = labellings(array, layouts).filter(agrees);
   if (!mayBePair) return candidates.find((each) => covers(each, reference)) ?? bySize(array, reference);
@@ -80,8 +86,7 @@ export const covers = (each: Labelled, reference: Labelled): boolean =>
   reference.labels.every(
     (label) =>
       isAntennaLabel(label) ||
-      label === 'step' ||
-      label === 'part' ||
+      ['step', 'carrier', 'part'].includes(label) ||
       sizeOf(each, label) === sizeOf(reference, label),
   );
 

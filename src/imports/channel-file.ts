@@ -1,6 +1,6 @@
 // Channels from other tools' files.
 
-import type { AntennaArray } from '../design/design.ts';
+import { type AntennaArray, polarizationsOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { doubtsIn } from './doubt.ts';
@@ -39,7 +39,7 @@ export function channelsIn(
   }
   const read = isMatrix
     ? matrixChannels(content, name, panel, reading)
-    : listedChannels(content, name, withWholeFile(reading), onProgress);
+    : listedChannels(content, name, polarizationsOf(panel), withWholeFile(reading), onProgress);
   // A matrix is always taken whole.
   const idle = Object.entries(toRecord(reading))
     .filter(([key, value]) => !(key in (isMatrix ? MATRIX_FLAGS : PATH_FLAGS)) && value !== ALL)

@@ -36,10 +36,12 @@ export const keysOf = (settings: Settlers = []): ReadingKey[] =>
 export function flagsThatSettle(settings: Settlers = []): string {
   const flags = settings.map((setting) =>
     typeof setting === 'string'
-      ? `${READING_FLAGS[setting]} ${valueName(setting)}`
+      ? `${READING_FLAGS[setting]} ${valueName(setting)}`.trim()
       : `${READING_FLAGS[setting[0]]} ${shellWord(setting[1].replace(/\p{Cc}/gu, ' '))}`,
   );
-  const isChoice = new Set(keysOf(settings)).size < settings.length;
+  // Columns that are all still to be named are each needed.
+  const isChoice =
+    new Set(keysOf(settings)).size < settings.length && !flags.every((flag) => flag.endsWith('=NAME'));
   return flags.length > 0 ? ` To settle it here, give ${listed(flags, isChoice ? 'or' : 'and')}.` : '';
 }
 

@@ -1,7 +1,7 @@
 // What a column's heading, or a variable's name, says about its numbers.
 
 import type { Choice } from './reading.ts';
-import { isAngle, type FieldRole, type Unit } from './roles.ts';
+import { type End, isAngle, type FieldRole, type Unit } from './roles.ts';
 import { TOOLS } from './tools/registry.ts';
 import type { Tool } from './tools/tool.ts';
 
@@ -14,7 +14,7 @@ const WORDS: Partial<Record<FieldRole, string[]>> = {
   power: ['power', 'pow', 'pwr', 'rssi'],
   gain: ['gain'],
   amplitude: ['amplitude', 'amp', 'magnitude', 'mag', 'gain_magnitude', 'gain_abs'],
-  loss: ['loss'],
+  loss: ['loss', 'pl', 'attenuation'],
   phase: ['phase', 'gain_phase'],
   real: ['real', 're'],
   imaginary: ['imaginary', 'imag', 'im'],
@@ -33,10 +33,11 @@ const WORDS: Partial<Record<FieldRole, string[]>> = {
   tx: ['tx', 'transmitter', 'bs'],
   rx: ['rx', 'receiver', 'user', 'ue', 'link', 'channel'],
   run: ['run', 'simulation_run', 'rx_name', 'receiver_name', 'user_name', 'ue_name', 'link_name'],
-  step: ['step', 'time_step', 'snapshot', 'drop', 'realization', 'realisation'],
+  validity: ['valid', 'is_valid', 'mask'],
+  step: ['step', 'time_step', 'timestamp', 'snapshot', 'drop', 'realization', 'realisation'],
 };
 const DETAIL =
-  /cluster|subpath|bounce|reflect|diffract|scatter|interact|doppler|lineofsight|material|comment|remark|^(is)?n?los|^(order|types?|notes?|valid|mask|inter)$/;
+  /cluster|subpath|bounce|reflect|diffract|scatter|interact|doppler|lineofsight|material|comment|remark|^(is)?n?los|^(order|types?|notes?|inter)$/;
 
 export interface Heading {
   text: string;
@@ -48,6 +49,12 @@ export interface Heading {
   tool?: Tool;
   /** It is near that tool's name, but others may mean something else by it. */
   isLoose?: boolean;
+  /** Of an azimuth. */
+  isClockwise?: boolean;
+  /** Of a position. */
+  end?: End;
+  /** Of a gain or a phase, where each port has its own. */
+  port?: number;
 }
 
 const UNITS: [Unit, RegExp][] = [
@@ -69,6 +76,19 @@ const SIDES: [Choice<'side'>, RegExp][] = [
   ['arrival', /^(arrival|aoa|doa|rx)$/],
   ['departure', /^(departure|aod|dod|tx)$/],
 ];
+const ENDS: [End, RegExp][] = [
+  ['tx', /^(tx|transmitters?|sources)$/],
+  ['rx', /^(rx|receivers?|targets)$/],
+  ['mast', /^(bs|gnb|mast)$/],
+  ['user', /^(ue|ut|users?)$/],
+];
+/** A name of a position without its gaps: whose it is, a word for a position, and the coordinate, in any order. */
+const POSITION_WORDS =
+  /tx|transmitters?|sources|rx|receivers?|targets|bs|gnb|mast|ue|ut|users?|pos(itions?)?|loc(ations?)?|coord(inate)?s?|height|[xyz]|(in)?m(et[er]{2}s)?$/gy;
+const CLOCKWISE = /(?<!(counter|anti)[- _]?)clockwise|compass/i;
+/** What follows an azimuth to say how it runs, as in "clockwise from north". */
+const OF_COMPASS = /^(counter|anti|(counter|anti)?clockwise|compass|from|north|east)$/;
+const PORT = /(?<![a-z])(?:port|pol(?:ari[sz]ation)?)[ _]?([12])(?!\d)/i;
 const FILLER = /^(angle|of|in|path|ray|received|relative|part|id|idx|index|no|number)$/;
 /** The same, in a name that is written without gaps. */
 const FILLER_AROUND = /^(path|received)|(angle|id|idx|index|number)$/g;
@@ -78,7 +98,7 @@ const RANGE = /[([（]\s*([-+−]?\d+)°?\s*(?:[-–:…]|\.\.+|to)\s*\+?(90|180
 const LONGEST_HEADING = 100;
 
 /** "Azimuth (°)", "azimuth_deg" and "azimuthDeg" all have the words azimuth and deg. */
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   const spaced = text
     .replace(RANGE, ' deg ')
     .replace(/[µμΜ]/g, 'u')
@@ -152,42 +172,62 @@ function toolHeading(
   return role && { role };
 }
 
+/** As rx_x, "UE height (m)", tx_pos, and Sionna's sources and targets. */
+function positionHeading(name: string): Omit<Heading, 'text'> | undefined {
+  const words: string[] = name.match(POSITION_WORDS) ?? [];
+  if (words.join('') !== name) return;
+  const end = firstMatch(ENDS, words);
+  const coordinate = words.find((word) => /^[xyz]$/.test(word)) as FieldRole | undefined;
+  const isPoints = words.some((word) => /^(pos|loc|coord|sources|targets)/.test(word));
+  const role = coordinate ?? (end && words.includes('height') ? 'z' : isPoints ? 'points' : undefined);
+  return role && { role, end };
+}
+
 function plainHeading(words: string[]): Omit<Heading, 'text'> {
   const part = roleOf(words.filter((word) => !PART_OF_GAIN.test(word)));
   const plain = part === 'real' || part === 'imaginary' ? part : roleOf(words);
   if (plain) return { role: plain };
-  if (roleOf(without(TIME_UNITS, words)) === 'delay') return { role: 'delay' };
+  const timed = roleOf(without(TIME_UNITS, words));
+  if (timed === 'delay' || timed === 'step') return { role: timed };
   const side = firstMatch(SIDES, words);
   const role = roleOf(without(SIDES, words));
   if (isAngle(role)) return { role, side };
   // The received power is a path's, but the transmitted power is not.
   if (side === 'arrival' && (role === 'power' || role === 'phase')) return { role };
-  return DETAIL.test(words.join('')) ? { role: 'detail' } : {};
+  return DETAIL.test(words.join('')) ? { role: 'detail' } : (positionHeading(words.join('')) ?? {});
 }
 
 function headingAmong(text: string, tools: readonly Tool[]): Heading {
   if (text.length > LONGEST_HEADING) return { text };
-  const all = wordsOf(text);
-  const words = without(UNITS, all).filter((word) => !FILLER.test(word));
+  const all = wordsOf(text.replace(PORT, ' '));
+  const words = without(UNITS, all).filter((word) => !FILLER.test(word) && !OF_COMPASS.test(word));
+  const port = PORT.exec(text)?.[1];
   const heading = { text, ...(toolHeading(text, words, tools) ?? plainHeading(words)) };
   const [, from, to] = RANGE.exec(text) ?? [];
   const isZenith = heading.role === 'horizon' && from === '0' && to === '180';
   return {
     ...heading,
     ...(isZenith && { role: 'zenith' }),
+    ...(CLOCKWISE.test(text) && { isClockwise: true }),
+    ...(port && { port: Number(port) }),
     unit: firstMatch(UNITS, all) ?? (isAngle(heading.role) ? undefined : firstMatch(TIME_UNITS, all)),
   };
 }
 
-const TOOLS_WITHOUT_NEEDS = TOOLS.filter(({ needs }) => !needs);
+const TOOLS_WITHOUT_NEEDS = TOOLS.filter(({ needs, tracer }) => !needs && !tracer);
 
 export const readHeading = (text: string): Heading => headingAmong(text, TOOLS_WITHOUT_NEEDS);
 
-/** The names of one table or group, which may say more together than each does alone. */
-export function readHeadings(texts: readonly string[]): Heading[] {
+/** The names of one table or group, which may say more together than each does alone. The file may name its tracer. */
+export function readHeadings(texts: readonly string[], tracerName = ''): Heading[] {
   const keys = new Set(texts.map(keyOf));
-  const tools = TOOLS.filter(({ needs }) => !needs || keys.has(squashed(needs)));
-  return texts.map((text) => headingAmong(text, tools));
+  const tools = TOOLS.filter(
+    ({ needs, tracer }) => (!needs || keys.has(squashed(needs))) && (!tracer || tracer.test(tracerName)),
+  );
+  const headings = texts.map((text) => headingAmong(text, tools));
+  // TR 38.901 and those who follow it number the clusters with n, and their rays with m.
+  const isRayNumber = ({ text }: Heading): boolean => keys.has('n') && keys.has('m') && /^[nm]$/i.test(text);
+  return headings.map((heading) => (isRayNumber(heading) ? { text: heading.text, role: 'detail' } : heading));
 }
 
 export const namesTwoAngles = (headings: readonly Heading[]): boolean =>

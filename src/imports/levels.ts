@@ -8,12 +8,26 @@ import { counted } from '../design/wording.ts';
 import { MOST_TRUE_GAIN_DB } from '../channels/link-budget.ts';
 import { listCount, PATH_WIDTH, type PathLists, POWER } from '../channels/path-lists.ts';
 import { stridesOf } from '../encoding/arrays/stored-array.ts';
+import { wordsOf } from './headings.ts';
 
 /** How far a squared norm of "about 1" may be from 1. */
 const NORM_TOLERANCE = 0.05;
 
 const isMedianTooHigh = (gains: readonly number[]): boolean =>
   2 * gains.filter((gain) => gain > fromDb(MOST_TRUE_GAIN_DB)).length > gains.length;
+
+/** For a heading of received powers, the transmit power in dBm at which they equal the gains: 1 mW, or 1 W. */
+export function unitPowerDbm(heading: string): number | undefined {
+  const name = wordsOf(heading.replace(/dB([mW])/g, ' db$1')).join(' ');
+  if (/\b(dbw|w|watts?)\b/.test(name)) return 30;
+  return /\b(dbm|mw|rx|p ?rx|rssi|rsrp)\b|received|rcvd/.test(name) ? 0 : undefined;
+}
+
+/** As a sentence. `sentDbm` is the transmit power for which the file holds received powers, if it does. */
+export function describeLevel(isNormalized: boolean, sentDbm?: number): string {
+  if (isNormalized) return 'The powers are too high to be true gains, so they count as normalized.';
+  return `The powers are true gains${sentDbm === undefined ? '' : ` if ${String(sentDbm).replace('-', '−')} dBm were sent`}.`;
+}
 
 /** A list without a column of gains has 0 dB in every path, and so is normalized too. */
 export function areListsNormalized(lists: PathLists): boolean {

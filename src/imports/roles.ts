@@ -8,11 +8,24 @@ export const GAIN_ROLES = ['power', 'gain', 'amplitude', 'loss', 'field'] as con
 /** `theta` and `phi` are angles of which nothing more is known. */
 const ANGLE_ROLES = ['azimuth', 'horizon', 'zenith', 'theta', 'phi'] as const;
 
-/** `run` names the link where nothing names the receiver. A `detail` describes a path, and never a channel. */
-type OtherRole =
-  'phase' | 'real' | 'imaginary' | 'complex' | 'delay' | 'tx' | 'rx' | 'run' | 'step' | 'detail';
+/** In metres. An array of `points` has an axis for all three. */
+export const COORDINATES = ['x', 'y', 'z'] as const;
 
-export type FieldRole = (typeof GAIN_ROLES | typeof ANGLE_ROLES)[number] | OtherRole;
+/** Whose position it is. Some files name the ends of a link by what they do, and others by what they are. */
+export type End = 'tx' | 'rx' | 'mast' | 'user';
+
+type PathRole = 'phase' | 'real' | 'imaginary' | 'complex' | 'delay' | 'validity';
+
+/** `run` names the link where nothing names the receiver. */
+type LabelRole = 'tx' | 'rx' | 'run' | 'step';
+
+/** A `detail` describes a path, and never a channel. */
+export type FieldRole =
+  | (typeof GAIN_ROLES | typeof ANGLE_ROLES | typeof COORDINATES)[number]
+  | PathRole
+  | LabelRole
+  | 'points'
+  | 'detail';
 
 export type Unit = 'degrees' | 'radians' | 'db' | 'linear' | 'watts' | Choice<'delayUnit'>;
 
@@ -22,3 +35,4 @@ const among = (roles: readonly FieldRole[]) => (role?: FieldRole) =>
 export const isAngle: (role?: FieldRole) => boolean = among(ANGLE_ROLES);
 export const isGain: (role?: FieldRole) => boolean = among(GAIN_ROLES);
 export const isLabel: (role?: FieldRole) => boolean = among(['tx', 'rx', 'run', 'step']);
+export const isCoordinate: (role?: FieldRole) => boolean = among(COORDINATES);

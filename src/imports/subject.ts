@@ -5,7 +5,7 @@ import { entryCount } from '../encoding/arrays/stored-array.ts';
 import type { FileContent } from './file-content.ts';
 import { fitsIn } from './matrices/choice.ts';
 import type { Fit } from './matrices/fit.ts';
-import { candidatesIn } from './path-lists/path-lists.ts';
+import { candidatesIn } from './path-lists/chosen-rows.ts';
 import { isKnown } from './path-lists/sources.ts';
 import { axesIn, type Reading, statedPairs } from './reading.ts';
 import { isAngle } from './roles.ts';

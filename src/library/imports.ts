@@ -10,6 +10,7 @@ import { requireSeed } from '../design/input-error.ts';
 import { type ImportedChannels, withPhases } from '../channels/imported.ts';
 import { eachPath } from '../channels/path-lists.ts';
 import type { DelayedPath } from '../channels/paths.ts';
+import { levelDoubts } from '../scenario/channel.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { settleScenario } from '../scenario/settle.ts';
 import { type Member, memberOf } from '../imports/containers/zip.ts';
@@ -143,13 +144,10 @@ export function parseChannels(
   reading: Reading & { name?: string } = {},
 ): ParsedChannels {
   const { name = 'imported', ...stated } = keyedArgument('reading', channelReading, reading);
-  const { channels, description, doubts } = channelsIn(
-    contentOf(file, name),
-    name,
-    designArgument(design).array,
-    stated,
-  );
-  return { channels, description, warnings: withFlags(doubts) };
+  const saved = designArgument(design);
+  const { channels, description, doubts } = channelsIn(contentOf(file, name), name, saved.array, stated);
+  const ofLevels = levelDoubts(channels, [saved], typeof saved.scenario?.userPowerDbm === 'number');
+  return { channels, description, warnings: withFlags([...doubts, ...ofLevels]) };
 }
 
 /** Reads a matrix of y. With several `pilots`, each observation holds every RF chain for each pilot in turn. */

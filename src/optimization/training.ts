@@ -129,7 +129,7 @@ export function* prepareTraining(request: SearchRequest, seed: number): JobRound
   const split = splitUsers(users, budget.test, seed);
   const trainingPaths = lists
     ? {
-        design,
+        design: lists.holdPattern ? withArray(design, { element: 'isotropic' }) : design,
         lists: split.training
           .slice(0, Math.ceil((MOST_PATHS * listCount(lists)) / pathCount(lists)))
           .map((link) => packPaths(model.draw(scenario, seed, link).paths)),

@@ -51,13 +51,44 @@ export function secondPortWarning({
   channel: Channel;
   designs: readonly Design[];
 }): string | false {
-  const { stock, isMatrix } = modelOf(channel);
+  const { stock, isMatrix, file } = modelOf(channel);
   return (
     stock !== undefined &&
     !isMatrix &&
+    !file?.hasTwoPorts &&
     designs.some(({ array }) => polarizationsOf(array) > 1) &&
     'The paths have one gain each, so the second port gets the same power with a random phase.'
   );
+}
+
+/** A doubt about a file's levels that arises only with some panels or settings, and the part of a reading that settles it. */
+export interface LevelDoubt {
+  code: string;
+  message: string;
+  settings: ['sentDbm' | 'patternIncluded'];
+}
+
+export function levelDoubts(
+  channel: Channel,
+  designs: readonly Design[],
+  hasLinkBudget: boolean,
+): LevelDoubt[] {
+  const { assumedSentDbm, mayHoldPattern } = modelOf(channel).file ?? {};
+  const doubts: LevelDoubt[] = [];
+  if (hasLinkBudget && assumedSentDbm !== undefined)
+    doubts.push({
+      code: 'sent-power',
+      message: `The file holds received powers, and the link budget takes them to be for a transmit power of ${assumedSentDbm} dBm. With any other, every SNR is off by the difference.`,
+      settings: ['sentDbm'],
+    });
+  if (mayHoldPattern && designs.some(({ array }) => array.element === 'tr38901'))
+    doubts.push({
+      code: 'pattern-twice',
+      message:
+        'The file’s tool includes its antennas’ pattern in the gains. Unless those antennas were isotropic, the design’s element pattern now counts twice.',
+      settings: ['patternIncluded'],
+    });
+  return doubts;
 }
 
 /** False if the setting shapes only other models. */

@@ -20,7 +20,7 @@ describe('a path list', () => {
     ['pandas-complex.csv', [PHASE], []],
     ['paths.xlsx', [PHASE], []],
     ['matlab-rays.csv', [PHASE], ['phase-sign']],
-    ['Tx0Rx1.txt', [PHASE, DELAY], ['no-carrier-phase']],
+    ['Tx0Rx1.txt', [DELAY], []],
     ['nyusim-runs.txt', [PHASE], [], 2],
     ['users-by-name.csv', [PHASE], [], 2],
     ['nrcdl-info.mat', [DELAY], ['missing-phases']],

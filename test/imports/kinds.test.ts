@@ -33,12 +33,12 @@ describe('the site’s paths', () => {
     ['headerless.txt', BY_NUMBER],
     ['headerless.mat', BY_NUMBER],
     ['rays.mat', { phaseSign: 'minus' }],
-    ['ns3-folder.zip', { carrierPhaseGhz: 0 }, ['empty-links']],
+    ['ns3-folder.zip', { phaseSign: 'plus' }, ['empty-links']],
     ['zero-padded.npz', {}, ['zero-gain']],
     ['sionna-cir.npz'],
     ['counted.npz'],
     ['nyusim.mat'],
-    ['sionna-batch.npz', {}, ['zero-gain']],
+    ['sionna-batch.npz', { carrierPhaseGhz: 0 }, ['zero-gain']],
     ['sionna-pair.npz', { carrierPhaseGhz: 3.5 }, ['zero-gain']],
   ])('come back from %s', async (name, reading = {}, warnings = []) => {
     const parsed = await read(name, { link: 'all', ...reading });
@@ -51,7 +51,7 @@ describe('the site’s paths', () => {
     ['transposed.npz', 'maybe-transposed', '--axes path,count'],
     ['rays.mat', 'phase-sign', '--phase-sign'],
     ['sionna-pair.npz', 'no-carrier-phase', '--carrier-phase'],
-    ['ns3-folder.zip', 'no-carrier-phase', '--carrier-phase'],
+    ['sionna-batch.npz', 'no-carrier-phase', '--carrier-phase'],
   ])('are in doubt in %s, until the user says how', async (name, code, flag) => {
     const { warnings } = await read(name, { link: 'all' });
     expect(warnings.find((warning) => warning.code === code).message).toContain(flag);
@@ -63,7 +63,7 @@ describe('the site’s paths', () => {
     ['group-per-user.h5', { variable: '/ue1' }],
     ['records.npy', { link: 'bo' }],
     ['transposed.npz', { axes: 'path,count' }],
-    ['ns3-folder.zip', { link: '2,1' }],
+    ['ns3-folder.zip', { link: '2,1', phaseSign: 'plus' }],
     ['deepmimo-dataset.mat', { variable: 'DeepMIMO_dataset{1}.user{2}' }],
   ])('of the second user are found in %s by %j', async (name, reading) =>
     expectRows(listsOf(await read(name, reading))[0], SITE[1]),

@@ -105,7 +105,7 @@ describe('a table', () => {
   test('with open headers is refused until each question is answered', () => {
     const file = fixture('paths/ambiguous.csv');
     expect(() => parsePaths(file)).toThrow(
-      /which .* is the azimuth.*degrees or radians.*zenith.*“gain” is in dB/,
+      /which .* is the azimuth.*degrees or radians.*zenith.*“gain” is a gain in dB/,
     );
     const reading = { azimuthColumn: 'theta', angleUnit: 'radians', verticalFrom: 'horizon' };
     expect(() => parsePaths(file, reading)).toThrow(/^The headers do not say whether “gain”/);
@@ -140,7 +140,7 @@ describe('a table', () => {
     [table([[30, 80, 0, 0]]), 'steep-paths'],
     ['aoa_az,aoa_el,power,phase\n30,10,-80,90', 'steep-paths'],
     ['azimuth,elevation,power_db,phase\n30,-10,0,1.57', 'small-phases'],
-    ['azimuth,elevation,path_loss_db,phase\n30,-10,-80,90', 'negative-loss'],
+    ['azimuth,elevation,path_loss_db,phase\n30,-10,-80,90\n20,-5,80,90', 'negative-loss'],
     ['aoa_az,aoa_el,power,phase\n30,100,-80,90\n0,0,0,0', 'zero-gain'],
     [table([`#${THREE[0]}`, THREE[1]]), 'commented-rows'],
     [table(['10,5,-9,0,50', '20,5,-9,0,50', '30,5,-9,0,50']), 'row-numbers'],

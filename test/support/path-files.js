@@ -16,7 +16,7 @@ export function qdLink(tx, rx, steps) {
     PAA_RX: 0,
     Delay: each(() => 1e-7),
     Gain: each((path) => path[2]),
-    Phase: each((path) => (path[3] * Math.PI) / 180),
+    Phase: each((path) => (-path[3] * Math.PI) / 180),
     AODEL: each((path) => 90 + path[1]),
     AODAZ: each((path) => path[0] + 180),
     AOAEL: each((path) => 90 - path[1]),

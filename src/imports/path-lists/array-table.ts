@@ -2,70 +2,20 @@
 
 import { once } from '../../numerics/collections.ts';
 import { range } from '../../numerics/scalars.ts';
-import { InputError } from '../../design/input-error.ts';
-import { counted } from '../../design/wording.ts';
-import {
-  entryCount,
-  longAxes,
-  numbersOf,
-  offsetOf,
-  pairedAlong,
-} from '../../encoding/arrays/stored-array.ts';
+import { entryCount, longAxes, numbersOf, offsetOf } from '../../encoding/arrays/stored-array.ts';
 import type { TableCell } from '../containers/tree.ts';
-import { describeArray, type NamedArray } from '../containers/variables.ts';
+import type { NamedArray } from '../containers/variables.ts';
 import { checkLinkCount } from '../path-limits.ts';
-import { aligned, covers, isAntennaLabel, type Labelled, sizeOf, stridesAlong } from '../alignment.ts';
-import type { Doubt } from '../doubt.ts';
+import { isAntennaLabel, type Labelled, sizeOf, stridesAlong } from '../alignment.ts';
 import { paddingAmong } from '../levels.ts';
 import type { PathReading } from '../reading.ts';
 import { namedAxes } from '../stated-axes.ts';
 import { dividesRows, type FullColumns, usedFields } from './columns.ts';
 import { pathAxesOf } from './path-axes.ts';
+import { firstOnlyDoubts, linkLabelsOf, ownAntennas, placedArrays } from './placed-arrays.ts';
 import type { SourceRows } from './source-rows.ts';
-import { mayNameChannels } from './repeats.ts';
+import { suspectsAmong } from './repeats.ts';
 import type { SourceField, PathSource } from './sources.ts';
-
-type Placed = Labelled & { index: number };
-
-const misshapen = ({ array: reference }: Labelled, array: NamedArray): InputError =>
-  new InputError(
-    `${describeArray(reference)} and ${describeArray(array)} differ in shape. Save each as links × paths.`,
-  );
-
-/** The used arrays under the angles' labels. A delay that does not fit is done without. */
-function placedArrays(
-  arrayOf: (field: SourceField) => NamedArray,
-  columns: FullColumns,
-  reference: Labelled,
-): Placed[] {
-  const { pathAxes = [], coefficients } = columns.vertical.tool ?? {};
-  return usedFields(columns).flatMap((field) => {
-    const [array, isComplex] = [arrayOf(field), field === columns.complex];
-    const isPair = isComplex && array.kind === 'real';
-    const layouts =
-      isComplex || field === columns.real || field === columns.imaginary
-        ? [...(coefficients?.axes ?? []), ...pathAxes]
-        : pathAxes;
-    const found = array === reference.array ? reference : aligned(array, reference, layouts, isPair);
-    const maySpread = field === columns.delay || columns.link.includes(field) || columns.step.includes(field);
-    if (!found && field === columns.delay) return [];
-    if (!found || !(maySpread || covers(found, reference))) throw misshapen(reference, array);
-    return {
-      index: field.index,
-      labels: found.labels,
-      array: isPair ? pairedAlong(array, found.labels.indexOf('part')) : array,
-    };
-  });
-}
-
-function antennaDoubts(placed: readonly Placed[]): Doubt[] {
-  const antennasOf = (each: Placed): number =>
-    entryCount(each.labels.filter(isAntennaLabel).map((label) => sizeOf(each, label)));
-  const widest = placed.find((each) => antennasOf(each) > 1);
-  if (!widest) return [];
-  const message = `${describeArray(widest.array)} has ${counted(antennasOf(widest), 'pair')} of antennas, and the paths of the first were taken.`;
-  return [{ code: 'first-antenna', message }];
-}
 
 function countOfNumbers(array: NamedArray): number {
   const { real } = numbersOf(array);
@@ -95,7 +45,8 @@ function linkIds(labels: readonly string[], sizes: readonly number[]): string[] 
   );
 }
 
-export function arrayTable({ fields }: PathSource, columns: FullColumns, { axes }: PathReading): SourceRows {
+export function arrayTable({ fields }: PathSource, columns: FullColumns, reading: PathReading): SourceRows {
+  const { axes, polarisation } = reading;
   // The angles are looked at more than once, and each load may inflate them.
   const azimuths = { ...(fields[columns.azimuth.index].array as NamedArray) };
   azimuths.load = once(azimuths.load);
@@ -105,15 +56,15 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, { axes 
   const { shape } = reference.array;
   const used = placedArrays(arrayOf, columns, reference);
   // Vectors are a table's columns, of which an unknown one may name the links.
-  const watched = (longAxes(shape).length === 1 ? fields : [])
-    .filter((field) => mayNameChannels(field) && !used.some(({ index }) => index === field.index))
+  const watched = (longAxes(shape).length === 1 ? suspectsAmong(fields, columns) : [])
+    .filter((field) => !used.some(({ index }) => index === field.index))
     .flatMap((field) =>
       ['real', 'text'].includes(arrayOf(field).kind) && String(arrayOf(field).shape) === String(shape)
         ? { index: field.index, array: arrayOf(field), labels: reference.labels }
         : [],
     );
 
-  const linkLabels = reference.labels.filter((label) => label !== 'path' && !isAntennaLabel(label));
+  const linkLabels = linkLabelsOf(reference);
   const linkSizes = linkLabels.map((label) => sizeOf(reference, label));
   const steps = Math.max(1, ...used.map((each) => sizeOf(each, 'step')));
   checkLinkCount(entryCount(linkSizes) * steps);
@@ -122,14 +73,25 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, { axes 
       ? sizeOf(reference, 'path')
       : 0;
   const ids = linkIds(linkLabels, linkSizes);
+  const gain = used.find(({ index }) => index === (columns.complex ?? columns.real ?? columns.gain)?.index);
+  const ports = gain && ownAntennas(gain, columns);
+  // Of a larger array, only the user can say that its second half is the other polarization.
+  const antennas = gain && ports ? sizeOf(gain, ports) : 1;
+  const hasTwoPorts = antennas === 2 || (polarisation !== undefined && antennas % 2 === 0);
+  const antenna = hasTwoPorts && polarisation === 2 ? antennas / 2 : 0;
   const load = once(() =>
     [...used, ...watched].map((each) => {
       const { real, imaginary, strides } = each.array.load();
-      const [stepStride, pathStride] = stridesAlong(each, strides, ['step', 'path']);
+      const [stepStride, pathStride, antennaStride] = stridesAlong(each, strides, [
+        'step',
+        'path',
+        ports ?? '',
+      ]);
       return {
         index: each.index,
         real,
         imaginary,
+        start: antenna * antennaStride,
         stepStride,
         pathStride,
         linkStrides: stridesAlong(each, strides, linkLabels),
@@ -139,12 +101,11 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, { axes 
 
   const padding = once(() => paddedLinks(reference, linkLabels));
   const cells = fields.map((): TableCell => NaN);
-  const gain = used.find(({ index }) => index === (columns.complex ?? columns.real)?.index);
   return {
     links: ids.map((id) => ({ id, steps })),
     mostRows: ids.length * steps * paths,
     leastRows:
-      entryCount(shape) === ids.length * paths && azimuths.kind === 'real'
+      entryCount(shape) === ids.length * paths && azimuths.kind === 'real' && !columns.validity
         ? steps * countOfNumbers(azimuths)
         : 0,
     axes: namedAxes(
@@ -153,16 +114,20 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, { axes 
         label === 'path' ? label : isAntennaLabel(label) ? 'antenna' : 'count',
       ),
     ),
-    gainAxes: gain?.labels,
+    gainAxes: columns.gain ? undefined : gain?.labels,
+    hasTwoPorts,
     onlyTransmitter: linkLabels.includes('tx') && sizeOf(reference, 'tx') === 1 ? '0' : undefined,
-    misfit: used.some(({ index }) => index === columns.delay?.index) ? undefined : columns.delay?.index,
+    misfits: usedFields(columns)
+      .map(({ index }) => index)
+      .filter((index) => !used.some((each) => each.index === index)),
     isPadding: (link) => padding()[link],
-    doubts: () => [...reference.doubts, ...antennaDoubts(used)],
+    doubts: () => [...reference.doubts, ...firstOnlyDoubts(used, hasTwoPorts ? ports : undefined)],
     placeOf: (link, _step, path) => `${ids.length > 1 ? `Link ${ids[link]}, path` : 'Path'} ${path} (from 0)`,
     scan(link, step, visit) {
       const loaded = load();
       const starts = loaded.map(
-        ({ linkStrides, stepStride }) => offsetOf(linkSizes, linkStrides, link) + step * stepStride,
+        ({ start, linkStrides, stepStride }) =>
+          start + offsetOf(linkSizes, linkStrides, link) + step * stepStride,
       );
       for (let path = 0; path < paths; path++) {
         for (let column = 0; column < loaded.length; column++) {

@@ -1,10 +1,9 @@
 // A file's path lists as a scenario's channel.
 
-import { delaysOfLists, digestOfLists } from '../../channels/imported.ts';
+import { delaysOfLists, digestOfDetails, digestOfLists } from '../../channels/imported.ts';
 import { listCount, pathCount } from '../../channels/path-lists.ts';
 import { MOST_PATHS } from '../../estimation/inference/path-fit.ts';
 import type { FileContent } from '../file-content.ts';
-import { areListsNormalized } from '../levels.ts';
 import type { ReadChannels } from '../read-channels.ts';
 import { PATH_FLAGS, type Reading, toRecord } from '../reading.ts';
 import type { ProgressListener } from './gathering.ts';
@@ -13,10 +12,16 @@ import { readPaths } from './path-lists.ts';
 export function listedChannels(
   content: FileContent,
   name: string,
+  polarizations: number,
   reading: Reading,
   onProgress?: ProgressListener,
 ): ReadChannels {
-  const { lists, outages, descriptionWithoutTilt, doubts } = readPaths(content, reading, onProgress);
+  const { lists, positions, traits, outages, descriptionWithoutTilt, settled, doubts } = readPaths(
+    content,
+    reading,
+    onProgress,
+    polarizations,
+  );
   const label = {
     name,
     count: listCount(lists),
@@ -25,12 +30,18 @@ export function listedChannels(
     ...(pathCount(lists) > MOST_PATHS * listCount(lists) && { isClustered: true as const }),
     ...delaysOfLists(lists),
     ...(outages > 0 && { outages }),
-    ...(areListsNormalized(lists) && { isNormalized: true as const }),
+    ...traits,
+    ...(lists.ports && { hasTwoPorts: true as const }),
+    ...digestOfDetails(positions, lists.ports),
   };
   return {
-    channels: { ...label, panel: null, content: { lists } },
+    channels: {
+      ...label,
+      panel: null,
+      content: { lists: { ...lists, holdPattern: reading.patternIncluded }, positions },
+    },
     description: descriptionWithoutTilt,
-    settled: [],
+    settled,
     doubts,
   };
 }

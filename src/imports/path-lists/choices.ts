@@ -5,15 +5,16 @@ import { type Choices, MOST_LISTED, NO_CHOICES } from '../choices.ts';
 import { variableName } from '../containers/variables.ts';
 import type { FileContent } from '../file-content.ts';
 import type { Reading } from '../reading.ts';
+import { candidatesIn, chosenSources, dividedRows, sceneOf } from './chosen-rows.ts';
 import { numbersByRole, chooseColumns, sidesIn } from './columns.ts';
 import { extentsOf, understand } from './convention.ts';
 import type { ProgressListener } from './gathering.ts';
-import { candidatesIn, chosenSources, dividedRows } from './path-lists.ts';
-import { select } from './selection.ts';
+import { hasTwoPorts, select } from './selection.ts';
+import { settle } from './settled.ts';
 
 /** As far as the reading gets. */
 export function pathChoices(content: FileContent, reading: Reading, onProgress?: ProgressListener): Choices {
-  const { bearingDeg = 0, tiltDeg = 0, link, step, phaseSign = 'plus', carrierPhaseGhz } = reading;
+  const { bearingDeg = 0, tiltDeg = 0, link, step } = reading;
   const names = candidatesIn(content.scope(), reading).map(variableName);
   const outline: Choices = { ...NO_CHOICES, isPathList: true, settings: { bearingDeg, tiltDeg } };
   attempt(() => {
@@ -24,15 +25,25 @@ export function pathChoices(content: FileContent, reading: Reading, onProgress?:
     if (sources.length > 1) outline.variables = [];
     const [{ fields }] = sources;
     Object.assign(outline, { fields: fields.map(({ text }) => text), sides: sidesIn(fields) });
-    outline.columns = numbersByRole(chooseColumns(fields, reading));
+    const scene = sceneOf(scope, sources);
+    outline.columns = numbersByRole(chooseColumns(fields, reading, scene.mastEnd));
     const { columned, division } = dividedRows(scope, sources, reading, onProgress);
     const [{ columns, table }, { links, steps }] = [columned, division];
-    const selection = attempt(() => select(columned, division, reading));
-    const { convention } = understand(
-      columns,
-      reading,
-      extentsOf(selection.ok ? selection.value : undefined),
-    );
+    const outcome = attempt(() => select(columned, division, reading));
+    const selection = outcome.ok ? outcome.value : undefined;
+    const extents = extentsOf(selection);
+    const { convention } = understand(columns, reading, extents);
+    const inForce = selection
+      ? settle({ columns, convention, reading, selection, extents, scene }).inForce
+      : reading;
+    const {
+      azimuthSign = 'plus',
+      phaseSign = 'plus',
+      patternIncluded = false,
+      carrierPhaseGhz,
+      sentDbm,
+      polarisation,
+    } = inForce;
     const hasPhases = Boolean(columns.phase ?? columns.real ?? columns.complex);
     Object.assign(outline, {
       settings: {
@@ -40,6 +51,10 @@ export function pathChoices(content: FileContent, reading: Reading, onProgress?:
         ...convention,
         link,
         step,
+        azimuthSign,
+        patternIncluded,
+        ...(columns.gain && convention.gainScale !== 'loss' && { sentDbm }),
+        ...(hasTwoPorts(columned, fields) && { polarisation }),
         ...(hasPhases && { phaseSign }),
         ...(hasPhases && columns.delay && { carrierPhaseGhz }),
       },

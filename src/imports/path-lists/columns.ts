@@ -1,45 +1,59 @@
 // Which of a file's fields hold the paths' angles, gains and delays, and which divide it into links and steps.
 
 import { listedBriefly } from '../../design/wording.ts';
-import { entryCount } from '../../encoding/arrays/stored-array.ts';
+import { longAxes } from '../../encoding/arrays/stored-array.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { Unsettled } from '../doubt.ts';
+import { type Triple, userAndMast } from '../positions.ts';
 import { type Choice, type ColumnRole, NO_COLUMN, type PathReading, type StatedColumns } from '../reading.ts';
-import { GAIN_ROLES, isAngle, isGain, isLabel, type FieldRole } from '../roles.ts';
+import { COORDINATES, isAngle, isLabel, type FieldRole } from '../roles.ts';
+import { type Finder, type Gains, gainsOf, sizeOf } from './gain-columns.ts';
 import type { SourceField } from './sources.ts';
 
-export interface Columns {
+export interface Columns extends Gains {
   azimuth?: SourceField;
   vertical?: SourceField;
-  /** Either this, */
-  complex?: SourceField;
-  /** or these two, */
-  real?: SourceField;
-  imaginary?: SourceField;
-  /** or any of these. */
-  gain?: SourceField;
-  phase?: SourceField;
   delay?: SourceField;
   link: SourceField[];
   step: SourceField[];
   /** The paths' numbers: a new link begins where they start again. */
   counter?: SourceField;
+  /** It is false or 0 for a path that is blocked. */
+  validity?: SourceField;
+  user: Triple<SourceField>;
+  mast: Triple<SourceField>;
 }
 
 export type FullColumns = Columns & Required<Pick<Columns, 'azimuth' | 'vertical'>>;
 
 export const usedFields = (columns: Columns): SourceField[] =>
-  Object.values<SourceField | SourceField[] | undefined>({ ...columns }).flatMap((field) => field ?? []);
+  Object.values<SourceField | Triple<SourceField> | undefined>({ ...columns })
+    .flat()
+    .filter((field) => field !== undefined);
 
-export const dividesRows = ({ link, step, counter }: FullColumns): boolean =>
-  link.length + step.length > 0 || counter !== undefined;
+export const hasRowForEachUser = ({ azimuth }: Columns): boolean => azimuth?.numbered !== undefined;
+
+export const dividesRows = (columns: FullColumns): boolean =>
+  columns.link.length + columns.step.length > 0 ||
+  columns.counter !== undefined ||
+  hasRowForEachUser(columns);
 
 /** The sides whose angles the file has, if it says. */
 export const sidesIn = (fields: readonly SourceField[]): Choice<'side'>[] =>
   (['arrival', 'departure'] as const).filter((side) => fields.some((field) => field.side === side));
 
-function sideOf(fields: readonly SourceField[], { side }: PathReading): Choice<'side'> | undefined {
+/** The end of the links at which the base station stands. */
+export type MastEnd = 'tx' | 'rx' | undefined;
+export const MAST_END = { arrival: 'rx', departure: 'tx' } as const;
+
+function sideOf(
+  fields: readonly SourceField[],
+  reading: PathReading,
+  shown: MastEnd,
+): Choice<'side'> | undefined {
   const sides = sidesIn(fields);
+  const isDeparture = shown === 'tx' && fields.filter((field) => field.side === 'departure').length > 1;
+  const { side = isDeparture ? 'departure' : undefined } = reading;
   // Angles that name no side count as those of arrival, beside others of departure.
   if (
     side !== 'departure' &&
@@ -66,8 +80,11 @@ export function fieldNamed(fields: readonly SourceField[], name: string): Source
   return tests.map((test) => fields.find(test)).find(Boolean);
 }
 
+/** Stems stand for their numbered columns, so they come first. */
 const namesIn = (fields: readonly SourceField[]): string =>
-  listedBriefly(fields.map(({ text }) => quoted(text)));
+  listedBriefly(
+    fields.toSorted((a, b) => Number(!a.numbered) - Number(!b.numbered)).map(({ text }) => quoted(text)),
+  );
 
 /** Undefined where the user says nothing, and empty for `none`. */
 function statedFields(
@@ -87,56 +104,35 @@ function statedFields(
       });
 }
 
-/** A name that the user gives for the gain still tells a loss from a gain, and an amplitude from a power. */
-function asGain(field: SourceField): SourceField {
-  if (isGain(field.role)) return field;
-  const guesses: [RegExp, FieldRole][] = [
-    [/loss|atten|^pl\b/i, 'loss'],
-    [/amp|mag|field/i, 'amplitude'],
-    [/pow|pwr|rs[sr]/i, 'power'],
-  ];
-  return { ...field, role: guesses.find(([pattern]) => pattern.test(field.text))?.[1] ?? 'gain' };
+/** The user's word on any coordinate goes before the file's names. */
+function positionsOf(
+  fields: readonly SourceField[],
+  stated: (role: ColumnRole) => SourceField[] | undefined,
+  mastEnd: MastEnd,
+): Pick<Columns, 'user' | 'mast'> {
+  const [user, mast] = userAndMast(fields, mastEnd);
+  const own = COORDINATES.map((role, axis) => {
+    const named = stated(role);
+    return named ? named[0] && { ...named[0], role, end: 'user' as const } : user[axis];
+  });
+  const isOwn = (field?: SourceField): boolean => own.some((each) => each && each.index === field?.index);
+  return { user: own, mast: mast.some(isOwn) ? [] : mast };
 }
 
-const sizeOf = (field?: SourceField): number => (field?.array ? entryCount(field.array.shape) : 1);
-
-type Gains = Pick<Columns, 'complex' | 'real' | 'imaginary' | 'gain' | 'phase'>;
-type Finder = (...roles: readonly FieldRole[]) => SourceField[];
-
-/** A real array that has two entries for each path, or for each path and antenna, holds both parts. */
-function isPair({ array, role, unit }: SourceField, paths: number): boolean {
-  const size = array?.kind === 'real' && array.shape.includes(2) ? entryCount(array.shape) : 0;
-  return size > 0 && (role === 'complex' ? size % (2 * paths) === 0 : size === 2 * paths && !unit);
+/** Where nothing numbers the users, a column of their positions tells them apart. Bare x and y may be a path's own. */
+function placesAsLinks({ user, mast }: Pick<Columns, 'user' | 'mast'>, azimuth?: SourceField): SourceField[] {
+  const isColumn = (field?: SourceField): field is SourceField =>
+    field?.end !== undefined &&
+    sizeOf(field) === sizeOf(azimuth) &&
+    longAxes(azimuth?.array?.shape ?? []).length <= 1;
+  return isColumn(user[0]) && !azimuth?.numbered ? [...mast, ...user].filter(isColumn) : [];
 }
 
-function gainsOf(find: Finder, paths: number, gain?: SourceField[], phase?: SourceField[]): Gains {
-  const [angle] = phase ?? find('phase');
-  if (gain?.length === 2) return { real: gain[0], imaginary: gain[1] };
-  const isComplex = (field: SourceField): boolean => field.isComplex || isPair(field, paths);
-  if (gain) return gain.some(isComplex) ? { complex: gain[0] } : { gain: gain.map(asGain)[0], phase: angle };
-  const [[real], [imaginary], [plain]] = [
-    find('real'),
-    find('imaginary'),
-    find(...GAIN_ROLES).filter((field) => !isComplex(field)),
-  ];
-  if (real && imaginary) return { real, imaginary };
-  const part = real ?? imaginary;
-  if (part)
-    throw new Unsettled(
-      `${quoted(part.text)} is half of a complex gain. Add the other part, as a_real and a_imag.`,
-      [['columns', 'gain=NAME']],
-    );
-  // An h of another size is a channel for some other panel.
-  const complex = find('complex', 'gain', 'amplitude').find(
-    (field) => isComplex(field) && (sizeOf(field) <= 2 * paths || !/^(h|coeff)/i.test(field.text)),
-  );
-  return complex && (complex.array || !plain || !angle) && !phase?.length
-    ? { complex }
-    : { gain: plain, phase: angle };
-}
-
-/** What the user names comes first. Then an array with an entry for each path goes before any other. */
-export function chooseColumns(fields: readonly SourceField[], reading: PathReading): Columns {
+/**
+ * What the user names comes first. Then an array with an entry for each path goes before any other. `shown` is the
+ * end that the positions show to be the mast.
+ */
+export function chooseColumns(fields: readonly SourceField[], reading: PathReading, shown: MastEnd): Columns {
   const stated = (role: ColumnRole): SourceField[] | undefined =>
     statedFields(fields, reading.columns ?? {}, role);
   const asAngle = (role: ColumnRole, as: FieldRole): SourceField[] =>
@@ -157,12 +153,12 @@ export function chooseColumns(fields: readonly SourceField[], reading: PathReadi
     .flat()
     .map((field) => field?.index);
   const side =
-    ownAzimuth || ownVertical
-      ? ((ownAzimuth ?? ownVertical).side ??
-        (ownAzimuth && ownVertical ? undefined : sideOf(fields, reading)))
-      : sideOf(fields, reading);
+    (ownAzimuth ?? ownVertical)?.side ??
+    (ownAzimuth && ownVertical ? undefined : sideOf(fields, reading, shown));
+  const { polarisation = 1 } = reading;
   const free = fields.filter(
-    ({ index, role, side: own }) => !taken.includes(index) && (!isAngle(role) || own === side),
+    ({ index, role, side: own, port = polarisation }) =>
+      !taken.includes(index) && (!isAngle(role) || own === side) && port === polarisation,
   );
   const withRole: Finder = (...roles) => roles.flatMap((role) => free.filter((each) => each.role === role));
 
@@ -173,31 +169,64 @@ export function chooseColumns(fields: readonly SourceField[], reading: PathReadi
       (each) => each && each !== azimuth,
     );
   const paths = sizeOf(azimuth);
-  const find: Finder = (...roles) => [
-    ...withRole(...roles).filter((field) => sizeOf(field) >= paths),
-    ...withRole(...roles).filter(
-      (field) => sizeOf(field) < paths && sizeOf(field) > 1 && !isLabel(field.role),
-    ),
-  ];
+  // In a row for each user, a path's figures are those in numbered columns.
+  const find: Finder = (...roles) => {
+    const found = withRole(...roles).filter(({ role, numbered }) =>
+      isLabel(role) ? !numbered : !numbered === !azimuth?.numbered,
+    );
+    return [
+      ...found.filter((field) => sizeOf(field) >= paths),
+      ...found.filter((field) => sizeOf(field) < paths && sizeOf(field) > 1 && !isLabel(field.role)),
+    ];
+  };
+  const mastSide = side ?? reading.side;
+  const places = positionsOf(fields, stated, mastSide ? MAST_END[mastSide] : shown);
+  const steps = step ?? find('step').slice(0, 1);
+  const users = find('rx', 'run').slice(0, 1);
+  const isDivided = users.length + steps.length > 0 || counter !== undefined;
   return {
     azimuth,
     vertical,
-    ...gainsOf(find, paths, gain, phase),
+    ...gainsOf(find, paths, vertical?.tool, gain, phase),
     delay: (delay ?? find('delay'))[0],
-    link: link ?? [find('tx')[0], find('rx', 'run')[0]].filter(Boolean),
-    step: step ?? find('step').slice(0, 1),
+    link: link ?? [...find('tx').slice(0, 1), ...(isDivided ? users : placesAsLinks(places, azimuth))],
+    step: steps,
     counter: counter?.[0],
+    // NumPy's own masks mark what is not valid, so only a tool's is known.
+    validity: find('validity').find(({ text }) => vertical?.tool ?? /valid/i.test(text)),
+    ...places,
   };
+}
+
+function checkRoles({ azimuth, vertical, complex, real, imaginary, gain, phase, delay }: FullColumns): void {
+  const figures = [azimuth, vertical, complex, real, imaginary, gain, phase, delay].filter(
+    (field) => field !== undefined,
+  );
+  const twice = figures.find(({ index }, place) => figures.findIndex((each) => each.index === index) < place);
+  if (twice)
+    throw new Unsettled(
+      `${quoted(twice.text)} is named for ${azimuth.index === vertical.index ? 'both angles' : 'two things'}. Give each a column of its own.`,
+      ['columns'],
+    );
+  const stem = figures.find(({ numbered }) => numbered);
+  if (stem && !(azimuth.numbered && vertical.numbered))
+    throw new Unsettled(
+      `${quoted(stem.text)} stands for numbered columns, one for each path. Name both angles by what their numbered columns share too.`,
+      ['columns'],
+    );
 }
 
 export function withBothAngles(columns: Columns, fields: readonly SourceField[]): FullColumns {
   const { azimuth, vertical } = columns;
-  if (azimuth && vertical) return { ...columns, azimuth, vertical };
+  if (azimuth && vertical) {
+    checkRoles({ ...columns, azimuth, vertical });
+    return { ...columns, azimuth, vertical };
+  }
   const side = (azimuth ?? vertical)?.side;
   const lacking = [!azimuth && 'azimuth', !vertical && 'vertical angle'].filter(Boolean).join(' and no ');
   throw new Unsettled(
     `Among ${namesIn(fields)} there is no ${lacking}${side ? ` of ${side}` : ''}. ` +
-      'Say which columns hold the angles. A table needs a header such as azimuth_deg,elevation_deg for that to be known.',
+      'Say which columns hold the azimuth, and the elevation or the zenith angle. A table needs a header such as azimuth_deg,elevation_deg for that to be known.',
     [
       ...(azimuth ? [] : [['columns', 'azimuth=NAME'] as const]),
       ...(vertical ? [] : [['columns', 'elevation=NAME'] as const]),
@@ -218,6 +247,7 @@ export function numbersByRole({
   link,
   step,
   counter,
+  user: [x, y, z],
 }: Columns): Partial<Record<ColumnRole, number[]>> {
   const numbers = (...fields: (SourceField | undefined)[]): number[] =>
     fields.flatMap((field) => (field ? field.index + 1 : []));
@@ -230,5 +260,8 @@ export function numbersByRole({
     link: numbers(...link),
     step: numbers(...step),
     path: numbers(counter),
+    x: numbers(x),
+    y: numbers(y),
+    z: numbers(z),
   };
 }

@@ -30,6 +30,8 @@ const [LONGEST_SECONDS, SHORTEST_NANOSECONDS] = [1e-3, 50];
 const MOST_DECIBELS = 200;
 /** Decibels that are all between 0 and this are more likely a linear power. */
 const FAINT = 0.01;
+/** A path's loss in decibels. As a ratio, it would be thousands at least. */
+const LOSS_DB = { min: 10, max: 400 };
 
 export interface Extent {
   min: number;
@@ -73,6 +75,8 @@ function gainScaleOf(
 ): Units['gainScale'] {
   const name = quoted(text);
   if (unit === 'db') return 'db';
+  if (role === 'loss' && !unit && [min, max].some((loss) => loss >= LOSS_DB.min && loss <= LOSS_DB.max))
+    return 'db';
   if (role === 'field' && !unit && min < 0) return 'db';
   if (role === 'field' && !unit && max < MOST_DECIBELS)
     return assume(
@@ -99,6 +103,13 @@ function gainScaleOf(
     : undefined;
 }
 
+/** No path gains power, so a loss in decibels that is never positive is a gain under another name. */
+const asLoss = (
+  scale: Units['gainScale'],
+  { role }: SourceField,
+  { min, max }: Extent,
+): Units['gainScale'] => (scale === 'db' && role === 'loss' && (max > 0 || min >= 0) ? 'loss' : scale);
+
 /** A name like aoa_el_deg may follow DeepMIMO, or mean what it says. Only values from 0° to 90° leave that open. */
 function verticalFromOf(
   vertical: SourceField,
@@ -108,7 +119,7 @@ function verticalFromOf(
 ): Units['verticalFrom'] {
   if (!vertical.isLoose) return vertical.role as Choice<'verticalFrom'>;
   const quarter = unit === 'radians' ? Math.PI / 2 : 90;
-  if (min < 0 || max > quarter) return min < 0 ? 'horizon' : 'zenith';
+  if (min < 0 || max > quarter) return min < 0 || max >= 3 * quarter ? 'horizon' : 'zenith';
   const differsInCase = vertical.tool?.angles.some(
     (name) => name.toLowerCase() === vertical.text.toLowerCase(),
   );
@@ -170,8 +181,11 @@ export function understand(
             assuming('vertical-assumed', 'verticalFrom'),
           )),
     ...(gain && {
-      gainScale:
+      gainScale: asLoss(
         reading.gainScale ?? gainScaleOf(gain, habit, extents[GAIN], assuming('gain-assumed', 'gainScale')),
+        gain,
+        extents[GAIN],
+      ),
     }),
   };
   if (phase) {
@@ -201,12 +215,12 @@ export function whatIsUnclear(
     azimuthColumn: `which of ${name(vertical)} and ${name(azimuth)} is the azimuth`,
     angleUnit: 'whether the angles are in degrees or radians',
     verticalFrom: 'whether the vertical angle is an elevation, from the horizon, or from the zenith',
-    gainScale: `whether ${name(gain)} is in dB, a linear power or an amplitude`,
+    gainScale: `whether ${name(gain)} is a gain in dB, a linear power, an amplitude or a loss in dB`,
     phaseUnit: `whether ${name(phase)} is in degrees or radians`,
   };
   return new Unsettled(
     `The headers do not say ${open.map((key) => questions[key]).join('; ')}. ` +
-      'Say which, or rename them, as in azimuth_deg, elevation_deg or zenith_rad, power_db or amplitude, and phase_deg.',
+      'Say which, or rename them, as in azimuth_deg, elevation_deg or zenith_rad, power_db, loss_db or amplitude, and phase_deg.',
     open,
   );
 }

@@ -1,17 +1,18 @@
 // A file's rows as paths in our convention.
 
-import { clamp, range, toDb, toDegrees } from '../../numerics/scalars.ts';
+import { clamp, toDb, toDegrees } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
-import { PATH_WIDTH, type PathLists, POWER } from '../../channels/path-lists.ts';
 import { carrierTurns, tilted, wrappedDeg } from '../../channels/paths.ts';
 import { POWER_DB } from '../../channels/user.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { Unsettled } from '../doubt.ts';
+import { unitPowerDbm } from '../levels.ts';
 import { NANOSECONDS_IN, type PathReading } from '../reading.ts';
 import type { FullColumns } from './columns.ts';
 import { type Convention, type Extent, FULL_TURN, unitOfAngle } from './convention.ts';
 import { AZIMUTH, RAW_DELAY, FIGURES, GAIN, PHASE, VERTICAL } from './figures.ts';
 import type { SelectedRows } from './selection.ts';
+import type { Understood } from './settled.ts';
 import type { SourceField } from './sources.ts';
 
 /** π rounds to 3.142, which is past the pole by this much. */
@@ -20,33 +21,37 @@ const ROUNDING_DEG = 0.1;
 const FAR_BELOW_DB = -50;
 
 /** Converts one row after another. */
-class Converter {
+export class Converter {
   private readonly selection: SelectedRows;
   private readonly columns: FullColumns;
   private readonly convention: Convention;
   private readonly reading: PathReading;
   private readonly figures: Float64Array;
+  private readonly verticals: Extent;
   private readonly areZerosPadding: boolean;
+  /** From a received power to a gain. */
+  private readonly shiftDb: number;
   private row = 0;
 
-  constructor(
-    selection: SelectedRows,
-    columns: FullColumns,
-    convention: Convention,
-    reading: PathReading,
-    gains: Extent,
-  ) {
-    [this.selection, this.columns, this.convention, this.reading] = [selection, columns, convention, reading];
+  constructor({ selection, columns, convention, reading, extents }: Understood) {
+    this.selection = selection;
+    this.columns = columns;
+    this.convention = convention;
+    this.reading = reading;
     this.figures = selection.gathered.figures;
-    const isFarBelow = (row: number): boolean => (
-      (this.row = row),
-      this.isZeros() || !(this.figure(GAIN) >= FAR_BELOW_DB)
-    );
+    this.verticals = extents[VERTICAL];
+    const isLoss = convention.gainScale === 'loss';
+    const { sentDbm } = reading;
+    this.shiftDb =
+      sentDbm === undefined || isLoss ? 0 : (unitPowerDbm(columns.gain?.text ?? '') ?? 0) - sentDbm;
+    const isFarBelow = (row: number): boolean => {
+      this.row = row;
+      return this.isZeros() || !((isLoss ? -1 : 1) * this.figure(GAIN) >= FAR_BELOW_DB);
+    };
     this.areZerosPadding =
       convention.verticalFrom === 'zenith' ||
-      (convention.gainScale === 'db' &&
-        gains.min < FAR_BELOW_DB &&
-        gains.max === 0 &&
+      ((isLoss || convention.gainScale === 'db') &&
+        extents[GAIN].reach > -FAR_BELOW_DB &&
         selection.rows.every(isFarBelow));
   }
 
@@ -54,16 +59,19 @@ class Converter {
   write(row: number, values: Float64Array, at: number): boolean {
     this.row = row;
     if (this.areZerosPadding && this.isZeros()) return false;
-    const powerDb = this.powerDb();
+    const powerDb = this.powerDb() + this.shiftDb;
     if (!(powerDb >= POWER_DB.min)) return false;
     if (powerDb > POWER_DB.max)
       throw new InputError(
         `${this.place()}: The power is ${powerDb.toFixed(0)} dB, past the limit of ${POWER_DB.max} dB. Check its unit.`,
       );
-    const { bearingDeg = 0, tiltDeg = 0, carrierPhaseGhz = 0, phaseSign } = this.reading;
+    const { bearingDeg = 0, tiltDeg = 0, carrierPhaseGhz = 0, phaseSign, azimuthSign } = this.reading;
+    const { azimuth, vertical } = this.columns;
+    const isReversed = azimuth.side === 'arrival' && vertical.tool?.arrivesAlongTravel;
+    const fromBroadsideDeg = this.angleDeg(AZIMUTH, azimuth) + (isReversed ? 180 : 0) - bearingDeg;
     // The remainder is exact, however large the angle.
-    const azimuthDeg = wrappedDeg((this.angleDeg(AZIMUTH, this.columns.azimuth) - bearingDeg) % 360);
-    const direction = tilted(azimuthDeg, this.elevationDeg(), tiltDeg);
+    const azimuthDeg = wrappedDeg(((azimuthSign === 'minus' ? -1 : 1) * fromBroadsideDeg) % 360);
+    const direction = tilted(azimuthDeg, (isReversed ? -1 : 1) * this.elevationDeg(), tiltDeg);
     const delay = this.figure(RAW_DELAY) * NANOSECONDS_IN[this.convention.delayUnit ?? 'ns'];
     const delayNs = Number.isFinite(delay) ? delay : NaN;
     if (carrierPhaseGhz > 0 && Number.isNaN(delayNs))
@@ -121,12 +129,24 @@ class Converter {
     const { vertical } = this.columns;
     const degrees = this.angleDeg(VERTICAL, vertical);
     const isZenith = this.convention.verticalFrom === 'zenith';
-    const elevation = isZenith ? 90 - degrees : degrees;
+    const elevation = isZenith ? 90 - degrees : degrees - (degrees > 180 ? 360 : 0);
     if (Math.abs(elevation) <= 90 + ROUNDING_DEG) return clamp(elevation, -90, 90);
-    const doubt = isZenith
-      ? 'a zenith angle is from 0° to 180°. If it is from the horizon, name the column elevation.'
-      : 'an elevation is from −90° to 90°. If it is from the zenith, name the column zenith.';
-    throw new Unsettled(`${this.cell(VERTICAL, vertical)}, but ${doubt}`, ['verticalFrom']);
+    const fault = `${this.cell(VERTICAL, vertical)}, but ${isZenith ? 'a zenith angle is from 0° to 180°' : 'an elevation is from −90° to 90°'}.`;
+    const [least, most] = [this.verticals.min, this.verticals.max].map(
+      (value) => (value * degrees) / this.figure(VERTICAL),
+    );
+    const mayBeOther = isZenith
+      ? least >= -90 - ROUNDING_DEG && (most <= 90 + ROUNDING_DEG || most >= 270)
+      : least >= 0 && most <= 180 + ROUNDING_DEG;
+    if (!mayBeOther)
+      throw new Unsettled(
+        `${fault} Check that this is the column of the vertical angle, and mend that value.`,
+        ['columns'],
+      );
+    const [other, name] = isZenith ? ['horizon', 'elevation'] : ['zenith', 'zenith'];
+    throw new Unsettled(`${fault} If it is from the ${other}, name the column ${name}.`, [
+      ['verticalFrom', other],
+    ]);
   }
 
   /** NaN where the gain is, as in the padding of some tools. */
@@ -137,15 +157,16 @@ class Converter {
     if (Number.isNaN(value)) return NaN;
     if (real && imaginary)
       return 2 * toDb(Math.hypot(this.required(GAIN, real), this.required(PHASE, imaginary)));
-    if (!gain || (gainScale === 'db' && value === (gain.role === 'loss' ? Infinity : -Infinity))) return NaN;
+    const isDb = gainScale === 'db' || gainScale === 'loss';
+    const sign = gainScale === 'loss' || (!isDb && gain?.role === 'loss') ? -1 : 1;
+    if (!gain || (isDb && sign * value === -Infinity)) return NaN;
     this.required(GAIN, gain);
-    if (gainScale !== 'db' && value < 0)
+    if (!isDb && value < 0)
       throw new Unsettled(
         `${this.cell(GAIN, gain)}, but a linear ${gainScale} is not negative. For decibels, add _db to the header.`,
         ['gainScale'],
       );
-    const decibels = gainScale === 'db' ? value : toDb(value) * (gainScale === 'amplitude' ? 2 : 1);
-    return gain.role === 'loss' ? -decibels : decibels;
+    return sign * (isDb ? value : toDb(value) * (gainScale === 'amplitude' ? 2 : 1));
   }
 
   /** NaN where the file has none. */
@@ -156,50 +177,4 @@ class Converter {
     const angle = this.required(PHASE, phase);
     return this.convention.phaseUnit === 'radians' ? toDegrees(angle) : angle;
   }
-}
-
-/** Of equal paths, the earlier stays first. */
-function sortStrongestFirst(paths: Float64Array): void {
-  const count = paths.length / PATH_WIDTH;
-  const powerOf = (path: number): number => paths[PATH_WIDTH * path + POWER];
-  let sorted = 1;
-  while (sorted < count && powerOf(sorted) <= powerOf(sorted - 1)) sorted++;
-  if (sorted >= count) return;
-  const before = paths.slice();
-  range(count)
-    .sort((a, b) => powerOf(b) - powerOf(a))
-    .forEach((from, to) => {
-      for (let figure = 0; figure < PATH_WIDTH; figure++)
-        paths[PATH_WIDTH * to + figure] = before[PATH_WIDTH * from + figure];
-    });
-}
-
-/** A list for each channel that has paths with power, strongest first, and the link of each that has none. */
-export function toPathLists(
-  selection: SelectedRows,
-  columns: FullColumns,
-  convention: Convention,
-  reading: PathReading,
-  extents: readonly Extent[],
-): { lists: PathLists; emptyLinks: number[] } {
-  const { rows, starts } = selection;
-  const converter = new Converter(selection, columns, convention, reading, extents[GAIN]);
-  const [values, ends] = [new Float64Array(PATH_WIDTH * rows.length), [0]];
-  const links: number[] = [];
-  const emptyLinks: number[] = [];
-  for (let channel = 0, count = 0; channel < starts.length - 1; channel++) {
-    const first = count;
-    for (let index = starts[channel]; index < starts[channel + 1]; index++)
-      if (converter.write(rows[index], values, PATH_WIDTH * count)) count++;
-    (count === first ? emptyLinks : links).push(selection.linkOf(channel));
-    if (count === first) continue;
-    sortStrongestFirst(values.subarray(PATH_WIDTH * first, PATH_WIDTH * count));
-    ends.push(count);
-  }
-  const lists = {
-    starts: Int32Array.from(ends),
-    values: values.subarray(0, PATH_WIDTH * ends[ends.length - 1]),
-    links: Int32Array.from(links),
-  };
-  return { lists, emptyLinks };
 }

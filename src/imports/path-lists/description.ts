@@ -32,7 +32,7 @@ export function describeColumns(columns: FullColumns, convention: Convention, re
     real && imaginary && `complex gain ${quoted(real.text)} + j ${quoted(imaginary.text)}`,
     gain &&
       gainScale &&
-      `${gain.role === 'loss' ? 'loss' : 'gain'} ${quoted(gain.text)} ${GAIN_SCALE_NAMES[gainScale]}`,
+      `${gainScale === 'loss' || (gain.role === 'loss' && gainScale !== 'db') ? 'loss' : 'gain'} ${quoted(gain.text)} ${GAIN_SCALE_NAMES[gainScale]}`,
     phase && `phase ${quoted(phase.text)} in ${phaseUnit}`,
     delay && `delay ${quoted(delay.text)} in ${delayUnit?.replace('u', 'µ')}`,
     link.length > 0 && `links by ${names(link)}`,
@@ -60,11 +60,14 @@ export function describeMounting({
   tiltDeg,
   carrierPhaseGhz,
   phaseSign,
+  azimuthSign,
+  patternIncluded,
 }: PathReading): string[] {
   return [
-    `Bearing: ${bearingDeg}°.`,
+    `Bearing: ${bearingDeg}°${azimuthSign === 'minus' ? ', clockwise' : ''}.`,
     tiltDeg ? `Downtilt: ${tiltDeg}°.` : '',
     phaseSign === 'minus' ? 'The phases are negated.' : '',
     carrierPhaseGhz ? `The phases gain the delays’ term at ${carrierPhaseGhz} GHz.` : '',
+    patternIncluded ? 'The gains hold the element pattern, which is not applied again.' : '',
   ];
 }

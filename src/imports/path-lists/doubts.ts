@@ -7,23 +7,19 @@ import { isBehind } from '../../channels/paths.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { type Doubt, doubtsIn } from '../doubt.ts';
 import { describeEmpty, type EmptyChannels } from '../levels.ts';
-import { NO_COLUMN, type PathReading } from '../reading.ts';
-import { isAngle, isGain } from '../roles.ts';
-import { type FullColumns, usedFields } from './columns.ts';
-import { angleUnitIn, type Convention, type Extent, FULL_TURN } from './convention.ts';
+import { NO_COLUMN } from '../reading.ts';
+import { isAngle, isCoordinate, isGain } from '../roles.ts';
+import { fieldNamed, MAST_END, sidesIn, usedFields } from './columns.ts';
+import { angleUnitIn, type Convention, FULL_TURN } from './convention.ts';
 import { AZIMUTH, PHASE, VERTICAL } from './figures.ts';
+import { hasPhasesOfReflections, isRealPhase, type Understood } from './settled.ts';
 import type { SourceRows } from './source-rows.ts';
-import type { SelectedRows } from './selection.ts';
 import type { SourceField } from './sources.ts';
 
-export interface Evidence {
+/** Its reading has what the file settled too. */
+export interface Evidence extends Understood {
   fields: readonly SourceField[];
   table: SourceRows;
-  columns: FullColumns;
-  convention: Convention;
-  reading: PathReading;
-  selection: SelectedRows;
-  extents: readonly Extent[];
   lists: PathLists;
   empty: EmptyChannels;
 }
@@ -33,14 +29,17 @@ type Found = Parameters<typeof doubtsIn>[0][string];
 /** A base station seldom sees all its paths this far up. */
 const STEEP_DEG = 45;
 
+/** Even a power in dBm, or one that is relative to the strongest path, stays below this. */
+const LOUD_DB = 30;
+
 const TESTS = {
   behind: isBehind,
   steep: ({ elevationDeg }: ListedPath): boolean => elevationDeg > STEEP_DEG,
   amplified: ({ powerDb }: ListedPath): boolean => powerDb > 0,
+  loud: ({ powerDb }: ListedPath): boolean => powerDb > LOUD_DB,
   phaseless: ({ phaseDeg }: ListedPath): boolean => phaseDeg === null,
   undelayed: ({ delayNs }: ListedPath): boolean => delayNs === undefined,
-  real: ({ phaseDeg }: ListedPath): boolean =>
-    phaseDeg !== null && Math.abs(Math.abs(Math.abs(phaseDeg) - 90) - 90) < 0.01,
+  real: ({ phaseDeg }: ListedPath): boolean => phaseDeg !== null && isRealPhase(phaseDeg),
 };
 
 /** How many paths pass each test, and the share of the power that is behind the panel. */
@@ -100,32 +99,77 @@ const steepNote = ({ convention: { verticalFrom }, reading }: Evidence, { steep,
   ];
 
 /** Phases that are all 0° or 180° are those of reflections alone. One path's phase changes nothing. */
-function carrierNote(
-  { columns: { vertical }, table, reading, lists }: Evidence,
-  { all, phaseless, undelayed, real }: Tally,
-): Found {
-  const { tool } = vertical;
-  const isHabit = tool?.lacksCarrierPhase?.(table.gainAxes ?? [], true);
-  if (
-    reading.carrierPhaseGhz !== undefined ||
-    phaseless + undelayed > 0 ||
-    all === listCount(lists) ||
-    !(isHabit || real === all)
-  )
+function carrierNote(evidence: Evidence, { all, phaseless, undelayed, real }: Tally): Found {
+  const { columns, table, reading, lists, scene } = evidence;
+  const { tool } = columns.vertical;
+  if (reading.carrierPhaseGhz !== undefined || phaseless + undelayed > 0 || all === listCount(lists))
     return false;
+  const isHabit =
+    tool?.lacksCarrierPhase?.(table.gainAxes ?? [], true) ??
+    (tool?.lags === 'surely' && hasPhasesOfReflections(evidence));
+  if (!isHabit && real < all) return false;
   const cause =
     real === all
       ? 'Every phase is 0° or 180°, so the phases seem to lack'
       : `${tool?.name} may give phases without`;
+  const ways = scene.carrierGhz
+    ? [scene.carrierGhz, 0].map((ghz) => ['carrierPhaseGhz', String(ghz)] as const)
+    : ['carrierPhaseGhz' as const];
   return [
     `${cause} the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add it, or 0 if they hold it.`,
-    'carrierPhaseGhz',
+    ...ways,
   ];
 }
 
+/** The positions may leave the side open, or show that the file has the wrong end's angles. */
+function sideNote({ fields, convention: { side }, reading, scene: { mastEnd } }: Evidence): Found {
+  if (!side || reading.side) return false;
+  if (mastEnd)
+    return (
+      mastEnd !== MAST_END[side] &&
+      `The positions show that the mast ${mastEnd === 'tx' ? 'transmits' : 'receives'}, so these angles of ${side} are the users’ and not the panel’s. Use the angles at the other end.`
+    );
+  return (
+    sidesIn(fields).length > 1 &&
+    fields.some(({ role, end }) => isCoordinate(role) && (end === 'tx' || end === 'rx')) && [
+      'The positions do not show which end is the mast, so it was taken to receive.',
+      'side',
+    ]
+  );
+}
+
+const lossNote = ({ columns: { gain }, convention }: Evidence, { loud, all }: Tally): Found =>
+  gain &&
+  gain.role !== 'field' &&
+  convention.gainScale === 'db' &&
+  2 * loud > all && [
+    `${quoted(gain.text)} was read as a gain, but is far above 0 dB. If it is a loss, the weakest paths have become the strongest.`,
+    ['gainScale', 'loss'],
+  ];
+
+/** Two angles with one number are one path of a row that has several. */
+function stemNote({ fields, columns: { azimuth, vertical } }: Evidence): Found {
+  const [first, second] = [azimuth, vertical].map(({ index }) =>
+    fields.find(({ numbered }) => numbered?.includes(index)),
+  );
+  return (
+    first &&
+    second &&
+    first !== second &&
+    first.numbered?.indexOf(azimuth.index) === second.numbered?.indexOf(vertical.index) && [
+      `${quoted(azimuth.text)} is one of several numbered columns. If each row is a user with several paths, name the columns without their numbers, as in ${quoted(first.text)}.`,
+      'columns',
+    ]
+  );
+}
+
+/** What a user would call the field: its name, unless another has that too. */
+const nameAmong = (fields: readonly SourceField[], { text, index }: SourceField): string =>
+  fieldNamed(fields, text)?.index === index ? text : String(index + 1);
+
 const signNote = ({ columns: { vertical, phase }, reading }: Evidence): Found =>
   phase &&
-  vertical.tool?.hasDoubtfulSign &&
+  vertical.tool?.lags === 'perhaps' &&
   !reading.phaseSign && [
     `${quoted(phase.text)} was taken as the gain’s phase, but may be its lag, which has the other sign.`,
     'phaseSign',
@@ -136,7 +180,14 @@ function repeatedNote({ fields, columns, reading }: Evidence): Found {
     ({ role }) => isAngle(role) || isGain(role) || role === 'phase' || role === 'delay',
   );
   const twinOf = (field: SourceField): SourceField | undefined =>
-    used.find(({ index, role, side }) => index !== field.index && role === field.role && side === field.side);
+    used.find(
+      ({ index, role, side, port, numbered }) =>
+        index !== field.index &&
+        role === field.role &&
+        side === field.side &&
+        port === field.port &&
+        !numbered === !field.numbered,
+    );
   const duplicate = reading.columns ? undefined : fields.find(twinOf);
   if (!duplicate) return false;
   const { role = 'gain', text } = duplicate;
@@ -145,18 +196,20 @@ function repeatedNote({ fields, columns, reading }: Evidence): Found {
     : (({ horizon: 'elevation', theta: 'zenith', phi: 'azimuth' } as Record<string, string>)[role] ?? role);
   return [
     `${quoted(text)} gives the same thing as ${quoted(twinOf(duplicate)?.text ?? '')}, and was ignored.`,
-    ['columns', `${stated}=${text}`],
+    ['columns', `${stated}=${nameAmong(fields, duplicate)}`],
   ];
 }
 
 /** The first few, as each needs a message of its own. */
-function mergedDoubts({ selection, columns, reading }: Evidence): Doubt[] {
+function mergedDoubts({ fields, selection, columns, reading }: Evidence): Doubt[] {
   const { link, step, path } = reading.columns ?? {};
   if (link !== undefined || step !== undefined || path !== undefined) return [];
-  const suspects = selection.gathered.repeats.filter(({ pattern }) => pattern);
+  const { repeats } = selection.gathered;
+  if (repeats.some(({ numbersThePaths }) => numbersThePaths)) return [];
+  const suspects = repeats.filter(({ pattern }) => pattern);
   const [first] = [...suspects.filter(({ pattern }) => pattern === 'runs'), ...suspects];
   if (!first) return [];
-  const { text } = first.field;
+  const text = nameAmong(fields, first.field);
   const names = listedBriefly(suspects.map(({ field }) => quoted(field.text)));
   const isDivided = columns.link.length > 0;
   const message =
@@ -204,7 +257,7 @@ export function doubtsAbout(evidence: Evidence): Doubt[] {
       'missing-phases': phaselessNote(evidence, tally),
       'missing-delays': delay &&
         tally.undelayed > 0 && [
-          table.misfit === undefined
+          !table.misfits?.includes(delay.index)
             ? `${quoted(delay.text)} has no number for ${counted(tally.undelayed, 'path')}.`
             : `${quoted(delay.text)} differs in shape from the angles, so the paths have no delays.`,
           ['columns', `delay=${NO_COLUMN}`],
@@ -213,11 +266,14 @@ export function doubtsAbout(evidence: Evidence): Doubt[] {
       'phase-sign': signNote(evidence),
       'maybe-radians': radiansNote(evidence),
       'small-phases': phaseNote(evidence),
-      'steep-paths': steepNote(evidence, tally),
+      'steep-paths': !radiansNote(evidence) && steepNote(evidence, tally),
       'negative-loss':
-        gain?.role === 'loss' &&
+        convention.gainScale === 'loss' &&
         tally.amplified > 0 &&
-        `${quoted(gain.text)} was read as a loss, and gives a gain above 0 dB. If it is a gain, name it gain_db.`,
+        `${quoted(gain?.text ?? '')} was read as a loss, and gives a gain above 0 dB. If it is a gain, name it gain_db.`,
+      'maybe-loss': lossNote(evidence, tally),
+      'side-open': sideNote(evidence),
+      'numbered-columns': stemNote(evidence),
       'side-unknown':
         reading.side === 'departure' &&
         !convention.side &&

@@ -1,14 +1,15 @@
 // One pass over a table's rows, which keeps each path's figures and the channel that it belongs to.
 
 import { MOST_LISTED_PATHS } from '../../channels/path-lists.ts';
-import { numberIn } from '../containers/cells.ts';
+import { anyNumberIn, numberIn } from '../containers/cells.ts';
 import type { TableCell } from '../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import type { Doubt } from '../doubt.ts';
-import { dividesRows, type FullColumns, usedFields } from './columns.ts';
+import { isPlaced } from '../positions.ts';
+import { dividesRows, type FullColumns, hasRowForEachUser } from './columns.ts';
 import { AZIMUTH, figureReader, FIGURES, ROW, VERTICAL } from './figures.ts';
 import type { SourceRows } from './source-rows.ts';
-import { mayNameChannels, Repeats } from './repeats.ts';
+import { Repeats, suspectsAmong } from './repeats.ts';
 import type { SourceField } from './sources.ts';
 
 /** A link and a step of those that the file itself keeps apart. */
@@ -20,6 +21,8 @@ export interface GatheredChannel {
   link: string;
   step: string;
   count: number;
+  /** Its user's x, y and z, and its mast's x and y. */
+  points?: number[];
 }
 
 export interface Gathered {
@@ -28,6 +31,8 @@ export interface Gathered {
   channelOf: Int32Array;
   figures: Float64Array;
   repeats: Repeats[];
+  /** Whether the user's position changes within a channel, and so is no user's. */
+  isAdrift: boolean;
   doubts: Doubt[];
 }
 
@@ -37,6 +42,9 @@ const ROWS_PER_REPORT = 2 ** 14;
 
 const labelIn = (cell: TableCell | undefined): string =>
   cell === undefined || Number.isNaN(cell) ? '' : String(cell).trim();
+
+const isFalse = (cell: TableCell | undefined): boolean =>
+  cell === 0 || (typeof cell === 'string' && /^\s*(0(\.0*)?|f(alse)?|no?)\s*$/i.test(cell));
 
 /** Finds each row's channel within one block. */
 class Channels {
@@ -52,6 +60,7 @@ class Channels {
   private current = -1;
   private restarts = 0;
   private lastNumber = -Infinity;
+  private lastRow = -1;
 
   constructor(columns: FullColumns) {
     this.columns = columns;
@@ -61,15 +70,16 @@ class Channels {
   begin(block: Block): void {
     [this.block, this.current, this.restarts, this.lastNumber] = [block, -1, 0, -Infinity];
     [this.cellsAbove, this.labels] = [[], this.labelled.map(() => '')];
+    this.lastRow = -1;
     this.indices.clear();
     if (!dividesRows(this.columns)) this.find();
   }
 
   isNamedIn(cells: readonly TableCell[]): boolean {
-    return this.labelled.some(({ index }) => labelIn(cells[index]) !== '');
+    return hasRowForEachUser(this.columns) || this.labelled.some(({ index }) => labelIn(cells[index]) !== '');
   }
 
-  of(cells: readonly TableCell[]): number {
+  of(cells: readonly TableCell[], row: number): number {
     let isNew = this.current < 0;
     for (let column = 0; column < this.labelled.length; column++) {
       const cell = cells[this.labelled[column].index];
@@ -78,7 +88,11 @@ class Channels {
       if (label === '') this.isFilledDown ||= this.labels[column] !== '';
       else [this.labels[column], isNew] = [label, true];
     }
-    if (this.columns.counter) {
+    if (hasRowForEachUser(this.columns)) {
+      isNew = row !== this.lastRow;
+      if (isNew && this.lastRow >= 0) this.restarts++;
+      this.lastRow = row;
+    } else if (this.columns.counter) {
       const number = numberIn(labelIn(cells[this.columns.counter.index])) ?? NaN;
       if (number <= this.lastNumber) [this.restarts, isNew] = [this.restarts + 1, true];
       this.lastNumber = number;
@@ -88,9 +102,10 @@ class Channels {
 
   private find(): number {
     const { link: links, counter } = this.columns;
-    const link = [...this.labels.slice(0, links.length), ...(counter ? [this.restarts] : [])].join();
+    const isNumbered = hasRowForEachUser(this.columns) ? links.every(({ role }) => role === 'tx') : counter;
+    const link = [...this.labels.slice(0, links.length), ...(isNumbered ? [this.restarts] : [])].join();
     const step = this.labels.slice(links.length).join();
-    const key = `${link}\n${step}`;
+    const key = `${link}\n${step}\n${this.restarts}`;
     this.current = this.indices.get(key) ?? this.all.length;
     if (this.current < this.all.length) return this.current;
     checkLinkCount(this.all.push({ block: this.block, link, step, count: 0 }));
@@ -106,16 +121,21 @@ export function gather(
   blocks: readonly Block[],
   onProgress?: ProgressListener,
 ): Gathered {
-  const used = usedFields(columns);
-  const repeats = fields
-    .filter((field) => mayNameChannels(field) && !used.some(({ index }) => index === field.index))
-    .map((field) => new Repeats(field));
-  // A row may end before its phase and its delay.
-  const needed =
-    1 +
-    Math.max(
-      ...used.filter((field) => field !== columns.phase && field !== columns.delay).map(({ index }) => index),
-    );
+  const { azimuth, vertical, complex, real, imaginary, gain, link, step, counter, validity, user, mast } =
+    columns;
+  const repeats = suspectsAmong(fields, columns).map((field) => new Repeats(field));
+  // A row may end before its phase, its delay and its position.
+  const required = [azimuth, vertical, complex, real, imaginary, gain, ...link, ...step, counter];
+  const needed = 1 + Math.max(...required.map((field) => field?.index ?? 0));
+  const coordinates = isPlaced(user) ? [...user, mast[0], mast[1]] : [];
+  let isAdrift = false;
+  const locate = (channel: GatheredChannel, cells: readonly TableCell[]): void => {
+    const valueOf = (field?: SourceField): number =>
+      field ? (anyNumberIn(cells[field.index] ?? '')?.[0] ?? NaN) : NaN;
+    const points = (channel.points ??= coordinates.map(valueOf));
+    // An empty cell differs by NaN, as under merged cells.
+    isAdrift ||= Math.abs(valueOf(user[0]) - points[0]) + Math.abs(valueOf(user[1]) - points[1]) > 0;
+  };
   const [readFigures, channels] = [figureReader(columns), new Channels(columns)];
   const doubts: Doubt[] = [];
   let capacity = Math.min(table.mostRows, ROWS_PER_REPORT) + 1;
@@ -138,14 +158,16 @@ export function gather(
     const at = FIGURES * count;
     readFigures(cells, figures, at, place);
     // Tools fill their arrays up with NaN. Such padding still tells of a link or a step that has no paths.
-    const isPath = !Number.isNaN(figures[at + AZIMUTH]) || !Number.isNaN(figures[at + VERTICAL]);
+    const hasAngle = !Number.isNaN(figures[at + AZIMUTH]) || !Number.isNaN(figures[at + VERTICAL]);
+    const isPath = hasAngle && !(validity && isFalse(cells[validity.index]));
     if (!isPath && !channels.isNamedIn(cells)) return;
-    const channel = channels.of(cells);
+    const channel = channels.of(cells, row);
     if (channels.isFilledDown && doubts.length === 0) {
       const message = `${place()} leaves a link or a step blank, as merged cells do, so such rows take it from above.`;
       doubts.push({ code: 'filled-down', message });
     }
     if (!isPath) return;
+    if (coordinates.length > 0) locate(channels.all[channel], cells);
     for (const each of repeats)
       each.add(cells[each.field.index], count > 0 && channel === channelOf[count - 1]);
     figures[at + ROW] = row;
@@ -157,5 +179,12 @@ export function gather(
     channels.begin(block);
     table.scan(...block, visit, needed);
   }
-  return { channels: channels.all, channelOf: channelOf.subarray(0, count), figures, repeats, doubts };
+  return {
+    channels: channels.all,
+    channelOf: channelOf.subarray(0, count),
+    figures,
+    repeats,
+    isAdrift,
+    doubts,
+  };
 }

@@ -1,35 +1,34 @@
-// A file's path lists under one reading: its source, its columns, its rows, its units, and then its paths.
+// A file's path lists under one reading: its rows, their units, what the file settles, and then its paths.
 
-import QuickLRU from 'quick-lru';
-import { cached } from '../../numerics/collections.ts';
 import { sum } from '../../numerics/scalars.ts';
-import { InputError } from '../../design/input-error.ts';
-import { listedBriefly } from '../../design/wording.ts';
+import type { ChannelLabel } from '../../channels/imported.ts';
 import { listCount, type PathLists } from '../../channels/path-lists.ts';
-import { CURES } from '../containers/known-formats.ts';
 import { variableName } from '../containers/variables.ts';
-import { quoted } from '../../encoding/refusals.ts';
 import { describeUnused, unusedNames } from '../accounting.ts';
-import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
-import { describeVariables, type FileContent, type VariableScope } from '../file-content.ts';
-import type { EmptyChannels } from '../levels.ts';
-import { ALL, checkReading, NO_COLUMN, type PathReading, statedPairs } from '../reading.ts';
-import { chooseColumns, fieldNamed, usedFields, withBothAngles } from './columns.ts';
+import { type Doubt, doubtsIn } from '../doubt.ts';
+import type { FileContent, VariableScope } from '../file-content.ts';
+import { areListsNormalized, describeLevel, type EmptyChannels, unitPowerDbm } from '../levels.ts';
+import { describePositions, inSectorFrame, isPlaced } from '../positions.ts';
+import { ALL, checkReading, type PathReading } from '../reading.ts';
+import { chosenSources, columnedTable, dividedRows, sceneOf } from './chosen-rows.ts';
+import { type FullColumns, hasRowForEachUser, usedFields } from './columns.ts';
 import { type Convention, extentsOf, understand, whatIsUnclear } from './convention.ts';
-import { toPathLists } from './conversion.ts';
+import { Converter } from './conversion.ts';
 import { describeColumns, describeMounting, describeSelection } from './description.ts';
 import { doubtsAbout } from './doubts.ts';
-import { gather, type Gathered, type ProgressListener } from './gathering.ts';
-import { rowsOfSources } from './path-table.ts';
+import { refuseFarField } from './far-field.ts';
+import type { ProgressListener } from './gathering.ts';
+import { toPathLists, type TwoPorts } from './lists.ts';
 import {
   type ColumnedTable,
   type Division,
-  divisionOf,
+  hasTwoPorts,
   noPaths,
   select,
   type SelectedRows,
 } from './selection.ts';
-import { isKnown, type PathSource, pathSourcesIn } from './sources.ts';
+import { settle, type Understood } from './settled.ts';
+import type { PathSource } from './sources.ts';
 
 /** How a path list was understood. */
 export interface PathConvention extends Convention {
@@ -37,6 +36,8 @@ export interface PathConvention extends Convention {
   step: number | 'all';
   bearingDeg: number;
   tiltDeg: number;
+  /** Whether the powers can have a link budget. */
+  hasTrueGains: boolean;
   /** The names of the columns and variables that were not used. */
   unused: string[];
   /** All of it in words, with the columns that were used. */
@@ -54,85 +55,13 @@ export interface ReadPaths {
   /** Those in the file. */
   links: number;
   steps: number;
+  /** Those of the description's sentences that say what the file settled. */
+  settled: string[];
   doubts: Doubt[];
-}
-
-/** What is kept of a file between readings, as a user tries one after another. */
-interface Kept {
-  sources: PathSource[];
-  latest?: { key: string; columned: ColumnedTable; division?: Division };
-  onProgress?: ProgressListener;
-}
-const kept = new WeakMap<VariableScope, Kept>();
-
-function keptFor(scope: VariableScope): Kept {
-  const known = kept.get(scope) ?? { sources: pathSourcesIn(scope) };
-  kept.set(scope, known);
-  return known;
-}
-
-function notAPathList(content: FileContent, scope: VariableScope): InputError {
-  const cure = scope.arrays.map(({ kind }) => CURES[kind]).find(Boolean);
-  return new InputError(
-    `This is not a path list: it holds ${content.isOurDocument ? 'a design or a result' : describeVariables(scope)}. ` +
-      (cure ?? 'A list has angles with names such as azimuth_deg and elevation_deg.'),
-  );
-}
-
-/** Those that have the columns which the user names, or else those whose names are known. */
-export function candidatesIn(scope: VariableScope, { columns }: PathReading): readonly PathSource[] {
-  const names = statedPairs(columns)
-    .map(([, name]) => name)
-    .filter((name) => name !== NO_COLUMN && name !== '');
-  const all = keptFor(scope).sources;
-  const fitting = all.filter(({ fields }) => names.every((name) => fieldNamed(fields, name)));
-  const pool = fitting.length > 0 ? fitting : all;
-  return (
-    [pool.filter(isKnown), pool.filter(({ table, members }) => table || members.length > 1), pool].find(
-      ({ length }) => length > 0,
-    ) ?? []
-  );
-}
-
-/** Several are read together if their fields are the same. */
-export function chosenSources(
-  content: FileContent,
-  scope: VariableScope,
-  reading: PathReading,
-): readonly PathSource[] {
-  const sources = content.isOurDocument ? [] : candidatesIn(scope, reading);
-  if (sources.length === 0) throw notAPathList(content, scope);
-  if (new Set(sources.map(({ fields }) => JSON.stringify(fields.map(({ text }) => text)))).size === 1)
-    return sources;
-  const names = listedBriefly(sources.map((source) => quoted(variableName(source))));
-  throw new Unsettled(`Several variables could be the path list: ${names}. Choose one.`, ['variable']);
-}
-
-/** The rows under a reading's columns, and how they divide. A large file takes seconds, so the latest is kept. */
-export function dividedRows(
-  scope: VariableScope,
-  sources: readonly PathSource[],
-  reading: PathReading,
-  onProgress?: ProgressListener,
-): { columned: ColumnedTable; division: Division } {
-  const [{ fields }, known] = [sources[0], keptFor(scope)];
-  const columns = withBothAngles(chooseColumns(fields, reading), fields);
-  const key = JSON.stringify([sources.map(variableName), reading.axes, columns], (name, value: unknown) =>
-    name === 'array' || name === 'tool' ? undefined : value,
-  );
-  known.onProgress = onProgress;
-  if (known.latest?.key !== key) {
-    known.latest = undefined;
-    const [table, latest] = [
-      rowsOfSources(sources, columns, reading),
-      new QuickLRU<string, Gathered>({ maxSize: 1 }),
-    ];
-    const gathered: ColumnedTable['gathered'] = (blocks, which) =>
-      cached(latest, which, () => gather(table, fields, columns, blocks(), known.onProgress));
-    known.latest = { key, columned: { table, columns, gathered } };
-  }
-  const { columned } = known.latest;
-  return { columned, division: (known.latest.division ??= divisionOf(columned)) };
+  /** For each list, its user's x, y and z in the sector's frame. */
+  positions?: Float64Array;
+  /** What a scenario must know of the levels. */
+  traits: Pick<ChannelLabel, 'isNormalized' | 'assumedSentDbm' | 'mayHoldPattern'>;
 }
 
 /** A selected link and step without paths is a user in outage, unless it is padding or its tool says that it has no user. */
@@ -152,37 +81,112 @@ function emptyChannels(
   return { outages: emptyLinks.length - unused + (selection.link === ALL ? sum(rowless) : 0), unused };
 }
 
+/** A stem stands for its numbered columns, and a coordinate for its array of points. */
+function unusedIn(scope: VariableScope, sources: readonly PathSource[], used: FullColumns[]): string[] {
+  const [{ fields, table, members }] = sources;
+  const indices = used.flatMap(usedFields).map(({ index }) => index);
+  const arraysIn = (source: PathSource): PathSource['members'] =>
+    indices.flatMap((index) => source.fields[index].array ?? []);
+  const placed = arraysIn(sources[0]).map(variableName);
+  const numbered = fields.flatMap((field) => field.numbered ?? []);
+  const idle = fields
+    .filter(({ index }) => !indices.includes(index))
+    .filter((field) => (hasRowForEachUser(used[0]) ? !numbered.includes(field.index) : !field.numbered))
+    .filter(
+      ({ role, array, end }) =>
+        !array ||
+        !end ||
+        (members.includes(array) && !(role === 'points' && placed.includes(variableName(array)))),
+    )
+    .sort((a, b) => Number(!!a.role) - Number(!!b.role));
+  const read = sources.flatMap((source) => [...source.members, ...arraysIn(source)]);
+  return unusedNames(
+    scope.all,
+    [...read, ...sceneOf(scope, sources).members],
+    [...idle.map(({ text }) => text), ...(table?.skipped ?? [])],
+  );
+}
+
+/** The same rows with the gains of the port that the reading does not name. */
+function atOtherPort(
+  scope: VariableScope,
+  sources: readonly PathSource[],
+  division: Division,
+  understood: Understood,
+): Understood {
+  const reading: PathReading = {
+    ...understood.reading,
+    polarisation: understood.reading.polarisation === 2 ? 1 : 2,
+  };
+  const columned = columnedTable(scope, sources, reading);
+  const selection = select(columned, division, reading);
+  return { ...understood, columns: columned.columns, selection, extents: extentsOf(selection) };
+}
+
+function twoPorts(own: Understood, other: Understood, polarizations: number): TwoPorts {
+  const port = (own.reading.polarisation ?? 1) - 1;
+  const converters = (port === 0 ? [own, other] : [other, own]).map((each) => new Converter(each));
+  return { converters, taken: polarizations > 1 ? [0, 1] : [port] };
+}
+
+/** `polarizations` are those of the design that the lists are for, which then keep the gains of both ports. */
 export function readPaths(
   content: FileContent,
-  reading: PathReading,
+  given: PathReading,
   onProgress?: ProgressListener,
+  polarizations?: number,
 ): ReadPaths {
-  checkReading(reading);
-  const scope = content.scope(reading.variable);
-  const sources = chosenSources(content, scope, reading);
-  const { columned, division } = dividedRows(scope, sources, reading, onProgress);
-  const [{ table, columns }, { fields, table: own }] = [columned, sources[0]];
-  const selection = select(columned, division, reading);
+  checkReading(given);
+  const scope = content.scope(given.variable);
+  const sources = chosenSources(content, scope, given);
+  const { columned, division } = dividedRows(scope, sources, given, onProgress);
+  const { table, columns } = columned;
+  const selection = select(columned, division, given);
   if (selection.rows.length === 0) throw noPaths(columned, division, selection);
   const extents = extentsOf(selection);
-  const { convention, open, doubts } = understand(columns, reading, extents);
+  if (given.columns?.gain === undefined) refuseFarField(columns, selection, extents);
+  const { convention, open, doubts } = understand(columns, given, extents);
   if (open.length > 0) throw whatIsUnclear(columns, open);
-  const { lists, emptyLinks } = toPathLists(selection, columns, convention, reading, extents);
-  if (listCount(lists) === 0) throw noPaths(columned, division, selection);
-  const empty = emptyChannels(sources, columned, division, selection, emptyLinks);
+  const stated = { columns, convention, reading: given, selection, extents, scene: sceneOf(scope, sources) };
+  const { inForce: reading, sentences } = settle(stated);
+  const understood = { ...stated, reading };
 
-  const used = usedFields(columns).map(({ index }) => index);
-  const idle = fields
-    .filter(({ index }) => !used.includes(index))
-    .sort((a, b) => Number(!!a.role) - Number(!!b.role));
-  const unused = unusedNames(
-    scope.all,
-    sources.flatMap(({ members }) => members),
-    [...idle.map(({ text }) => text), ...(own?.skipped ?? [])],
+  const hasPorts = hasTwoPorts(columned, sources[0].fields);
+  const other = hasPorts && polarizations ? atOtherPort(scope, sources, division, understood) : undefined;
+  const {
+    lists,
+    kept,
+    empty: emptied,
+  } = toPathLists(
+    selection,
+    other && polarizations ? twoPorts(understood, other, polarizations) : new Converter(understood),
   );
+  if (listCount(lists) === 0) throw noPaths(columned, division, selection);
+  const empty = emptyChannels(sources, columned, division, selection, emptied.map(selection.linkOf));
+  const positions =
+    isPlaced(columns.user) && !selection.gathered.isAdrift
+      ? inSectorFrame(kept.map(selection.pointsOf), reading)
+      : undefined;
+  const isNormalized = areListsNormalized(lists);
+  const assumedSentDbm =
+    given.sentDbm === undefined && convention.gainScale !== 'loss'
+      ? unitPowerDbm(columns.gain?.text ?? '')
+      : undefined;
+
+  const unused = unusedIn(scope, sources, [
+    positions ? columns : { ...columns, user: [], mast: [] },
+    ...(other ? [other.columns] : []),
+  ]);
+  const settled = [...(sources[0].table?.settled ?? []), ...sentences];
+  const takesBoth = hasPorts && polarizations === 2;
   const describe = (mounting: PathReading): string =>
     [
       describeColumns(columns, convention, reading),
+      ...settled,
+      hasPorts &&
+        `The gains are there for two ports, and ${takesBoth ? 'both are' : `port ${reading.polarisation ?? 1} is`} taken.`,
+      describeLevel(isNormalized, given.sentDbm ?? assumedSentDbm),
+      positions && describePositions([columns.user, columns.mast]),
       describeUnused(unused),
       ...describeSelection(division, selection),
       ...describeMounting(mounting),
@@ -198,6 +202,7 @@ export function readPaths(
       step,
       bearingDeg,
       tiltDeg,
+      hasTrueGains: !isNormalized,
       unused,
       description: describe(reading),
     },
@@ -206,14 +211,38 @@ export function readPaths(
     descriptionWithoutTilt: describe({ ...reading, tiltDeg: 0 }),
     links: division.links.length,
     steps: division.steps,
+    settled,
+    positions,
+    traits: {
+      ...(isNormalized && { isNormalized }),
+      ...(assumedSentDbm !== undefined && { assumedSentDbm }),
+      ...(columns.vertical.tool?.includesPattern && !reading.patternIncluded && { mayHoldPattern: true }),
+    },
     doubts: [
       ...table.doubts(),
       ...selection.gathered.doubts,
       ...doubts,
-      ...doubtsAbout({ fields, table, columns, convention, reading, selection, extents, lists, empty }),
+      ...doubtsAbout({ ...understood, fields: sources[0].fields, table, lists, empty }),
       ...doubtsIn({
+        'first-port': hasPorts &&
+          !takesBoth &&
+          !reading.polarisation && [
+            'The gains are there for two ports, and those of the first were taken. A design with two polarizations takes both.',
+            'polarisation',
+          ],
         'setting-ignored':
-          own && reading.axes !== undefined && 'The file holds a table, so the axes were ignored.',
+          sources[0].table &&
+          reading.axes !== undefined &&
+          'The file holds a table, so the axes were ignored.',
+        'one-port':
+          !hasPorts &&
+          reading.polarisation &&
+          'The paths have one gain each, so there is no polarization to choose.',
+        'no-positions':
+          !positions &&
+          reading.columns?.x !== undefined &&
+          isPlaced(columns.user) &&
+          'The positions were left out. Each channel needs one x and one y, in metres.',
       }),
     ],
   };

@@ -5,7 +5,8 @@ import { checkLinkCount } from '../path-limits.ts';
 import type { Doubt } from '../doubt.ts';
 import type { PathReading } from '../reading.ts';
 import { arrayTable } from './array-table.ts';
-import { dividesRows, type FullColumns } from './columns.ts';
+import { dividesRows, type FullColumns, hasRowForEachUser } from './columns.ts';
+import { withRowForEachPath } from './numbered-columns.ts';
 import type { SourceRows } from './source-rows.ts';
 import type { PathSource } from './sources.ts';
 
@@ -14,7 +15,11 @@ function tableOf(source: PathSource, columns: FullColumns, reading: PathReading)
   if (!table) return arrayTable(source, columns, reading);
   const applies = ({ code }: Doubt): boolean =>
     code !== 'comment-between-rows' || !(dividesRows(columns) || reading.columns?.link);
-  return { ...table, doubts: () => table.remarks.filter(applies) };
+  const stems = source.fields.flatMap(({ numbered }) => (numbered ? [numbered] : []));
+  return {
+    ...(hasRowForEachUser(columns) ? withRowForEachPath(table, stems) : table),
+    doubts: () => table.remarks.filter(applies),
+  };
 }
 
 /** What tells each source from the others, as a file's name does in a folder. */
@@ -48,6 +53,7 @@ export function rowsOfSources(
       steps,
     })),
     gainAxes: tables[0].gainAxes,
+    hasTwoPorts: tables.every(({ hasTwoPorts }) => hasTwoPorts),
     mostRows: total(({ mostRows }) => mostRows),
     leastRows: total(({ leastRows = 0 }) => leastRows),
     isPadding: (link) => parts[link].table.isPadding?.(parts[link].own) ?? false,

@@ -1,14 +1,21 @@
 // Whether an unused column behaves as a user's number would, in rows that are being taken for one channel.
 
 import type { TableCell } from '../containers/tree.ts';
-import { isLabel } from '../roles.ts';
+import { isCoordinate, isLabel } from '../roles.ts';
+import { type Columns, hasRowForEachUser, usedFields } from './columns.ts';
 import type { SourceField } from './sources.ts';
 
 /** Of one channel's values. */
 const MOST_REMEMBERED = 1000;
 const FRACTION = /^\s*[-+−]?\d*[.,]\d*[1-9]/;
 
-export const mayNameChannels = ({ role }: SourceField): boolean => role === undefined || isLabel(role);
+/** The fields that may tell channels apart. A position that is read may do so too. */
+export function suspectsAmong(fields: readonly SourceField[], columns: Columns): SourceField[] {
+  const used = usedFields({ ...columns, user: [], mast: [] }).map(({ index }) => index);
+  const isSuspect = ({ index, role, numbered }: SourceField): boolean =>
+    (role === undefined || isLabel(role) || isCoordinate(role)) && !numbered && !used.includes(index);
+  return hasRowForEachUser(columns) ? [] : fields.filter(isSuspect);
+}
 
 export class Repeats {
   readonly field: SourceField;
@@ -19,6 +26,9 @@ export class Repeats {
   private stays = 0;
   private changes = 0;
   private returns = 0;
+  /** The values with which the channels begin. */
+  private readonly firsts = new Set<TableCell>();
+  private channels = 0;
 
   constructor(field: SourceField) {
     this.field = field;
@@ -31,6 +41,7 @@ export class Repeats {
     if (this.seen.size > 0 && (cell === this.last || cell === '')) return void this.stays++;
     if (cell === '') return;
     if (this.seen.size > 0) this.changes++;
+    else if (this.channels++ < MOST_REMEMBERED) this.firsts.add(cell);
     this.last = cell;
     this.isLikeNames &&= typeof cell === 'string' ? !FRACTION.test(cell) : Number.isInteger(cell);
     if (this.seen.has(cell)) this.returns++;
@@ -39,6 +50,17 @@ export class Repeats {
 
   get varies(): boolean {
     return this.changes > 0;
+  }
+
+  /** It starts again with each channel and only then, which shows that the channels are told apart already. */
+  get numbersThePaths(): boolean {
+    return (
+      this.isLikeNames &&
+      this.channels > 1 &&
+      this.firsts.size === 1 &&
+      this.varies &&
+      this.stays + this.returns === 0
+    );
   }
 
   /** It comes in runs, or it counts the paths and starts again. */

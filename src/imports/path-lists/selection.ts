@@ -13,6 +13,7 @@ import { dividesRows, type FullColumns } from './columns.ts';
 import { FIGURES, ROW } from './figures.ts';
 import { type Block, type Gathered } from './gathering.ts';
 import type { SourceRows } from './source-rows.ts';
+import type { SourceField } from './sources.ts';
 
 /** The links and steps that a file has. */
 export interface Division {
@@ -31,6 +32,15 @@ export interface ColumnedTable {
   gathered: (blocks: () => Block[], key: string) => Gathered;
 }
 
+/** Along an axis, or in columns such as power_port1 and power_port2. */
+export function hasTwoPorts({ table, columns }: ColumnedTable, fields: readonly SourceField[]): boolean {
+  const { port, role } = columns.complex ?? columns.real ?? columns.gain ?? {};
+  return (
+    table.hasTwoPorts === true ||
+    (port !== undefined && fields.some((field) => field.role === role && field.port === 3 - port))
+  );
+}
+
 export interface SelectedRows {
   /** A link's id, or `all`. */
   link: string;
@@ -41,6 +51,8 @@ export interface SelectedRows {
   starts: Int32Array;
   /** The index of a channel's link. */
   linkOf: (channel: number) => number;
+  /** A channel's user's x, y and z and its mast's x and y, if the file has them. */
+  pointsOf: (channel: number) => readonly number[] | undefined;
   /** For messages, as in "Line 7". */
   placeOf: (row: number) => string;
 }
@@ -161,6 +173,7 @@ export function select(
     gathered,
     ...sortedRows(gathered, chosen),
     linkOf: (channel) => (places?.[chosen[channel]] ?? channels[chosen[channel]].block)[0],
+    pointsOf: (channel) => channels[chosen[channel]].points,
     placeOf: (row) => columned.table.placeOf(...channels[channelOf[row]].block, figures[FIGURES * row + ROW]),
   };
 }

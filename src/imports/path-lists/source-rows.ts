@@ -16,6 +16,8 @@ export interface SourceRows extends Omit<Table, 'columns' | 'remarks'> {
   onlyTransmitter?: string;
   /** Whether a link is only there because lists of unequal length were filled up. */
   isPadding?: (link: number) => boolean;
-  /** A field that was to be used, but does not fit the others. */
-  misfit?: number;
+  /** The fields that were to be used, but do not fit the others. */
+  misfits?: readonly number[];
+  /** Whether the gains are there for each of the panel's two ports, along an axis. */
+  hasTwoPorts?: boolean;
 }

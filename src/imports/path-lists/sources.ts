@@ -1,19 +1,17 @@
 // The places in a file that may be path lists: its tables, and the arrays of each struct or group.
 
 import { range } from '../../numerics/scalars.ts';
-import { entryCount, isNumeric, longAxes, sliceOf, withoutAxis } from '../../encoding/arrays/stored-array.ts';
+import { entryCount, isNumeric, longAxes } from '../../encoding/arrays/stored-array.ts';
 import type { TableColumn } from '../containers/tree.ts';
-import {
-  type NamedArray,
-  type NamedTable,
-  type NamePath,
-  variableName,
-  type Variables,
-} from '../containers/variables.ts';
+import { type NamedArray, type NamedTable, type NamePath, variableName } from '../containers/variables.ts';
+import { lineOf } from '../alignment.ts';
+import type { VariableScope } from '../file-content.ts';
 import { type Heading, namesSide, namesTwoAngles, readHeading, readHeadings } from '../headings.ts';
-import { isAngle } from '../roles.ts';
+import { coordinatesAround } from '../positions.ts';
+import { isAngle, isCoordinate } from '../roles.ts';
 import { TOOLS } from '../tools/registry.ts';
-import { withCompanions } from './companions.ts';
+import { stemsOf } from './numbered-columns.ts';
+import { withPathCounts } from './path-counts.ts';
 
 /** A table's column, or an array. */
 export interface SourceField extends Heading, Omit<TableColumn, 'name'> {
@@ -21,6 +19,8 @@ export interface SourceField extends Heading, Omit<TableColumn, 'name'> {
   array?: NamedArray;
   /** Where it counts each link's paths: how many of those counts are 0. */
   rowlessLinks?: number;
+  /** Where it is the name that numbered columns share: the index of each path's column. */
+  numbered?: readonly number[];
 }
 
 export interface PathSource {
@@ -37,40 +37,53 @@ export const isKnown = ({ fields }: PathSource): boolean => namesTwoAngles(field
 /** More columns than these make a matrix, and no table. */
 const MOST_BARE_COLUMNS = 32;
 
-const numbered = (column: number): string => `column ${column + 1}`;
+const columnName = (column: number): string => `column ${column + 1}`;
 
-function tableSource(table: NamedTable): PathSource {
-  const headings = readHeadings(table.columns.map(({ name }, column) => name || numbered(column)));
-  const fields = headings.map((heading, index) => ({
+/** Unless its own columns are the angles, the names that its numbered columns share are fields too. */
+function tableSource(table: NamedTable, tracerName?: string): PathSource {
+  const names = table.columns.map(({ name }, column) => name || columnName(column));
+  const own = readHeadings(names, tracerName).map((heading, column) => ({
     ...heading,
-    index,
-    isComplex: table.columns[index].isComplex,
+    isComplex: table.columns[column].isComplex,
   }));
+  const stems = namesTwoAngles(own) ? [] : stemsOf(table.columns.map(({ name }) => name));
+  const shared = readHeadings(stems.map(({ name }) => name)).map((heading, stem) => ({
+    ...heading,
+    numbered: stems[stem].columns,
+    isComplex: stems[stem].columns.some((column) => own[column]?.isComplex),
+  }));
+  const fields = [...own, ...shared].map((field, index) => ({ ...field, index }));
   return { path: table.path, fields, table, members: [table] };
 }
 
 type Named = readonly [name: string, array: NamedArray];
+type HeadedArray = Heading & { array: NamedArray };
 
-function arraySource(path: NamePath, named: readonly Named[], members: readonly NamedArray[]): PathSource {
-  const headings = readHeadings(named.map(([name]) => name));
+function headed(named: readonly Named[], tracerName?: string): HeadedArray[] {
+  const headings = readHeadings(
+    named.map(([name]) => name),
+    tracerName,
+  );
   // Only numbers can have a role, apart from text that may hold them or name a link.
-  const headed = named.map(([, array], index) => ({
+  return named.map(([, array], index) => ({
     ...headings[index],
     ...(!isNumeric(array) && array.kind !== 'text' && { role: undefined }),
     array,
   }));
-  const fields = withCompanions(headed).map((field, index) => ({
+}
+
+function arraySource(
+  path: NamePath,
+  arrays: readonly HeadedArray[],
+  members: readonly NamedArray[],
+): PathSource {
+  const fields = withPathCounts(arrays).map((field, index) => ({
     ...field,
     index,
     isComplex: field.array.kind === 'complex',
   }));
   return { path, members, fields };
 }
-
-const lineOf = (array: NamedArray, axis: number, index: number): NamedArray => ({
-  ...withoutAxis(sliceOf(array, axis, index), axis),
-  lists: array.lists.toSpliced(axis, 1),
-});
 
 /** A direction that is saved as a pair gives two fields, named as MATLAB's writetable names them. */
 function fieldsOf(array: NamedArray, group: NamePath, siblings: readonly NamedArray[]): Named[] {
@@ -93,12 +106,13 @@ const groupOf = ({ path }: NamedArray): NamePath => path.slice(0, namesSide(path
 const isWithin = (group: NamePath, path: NamePath): boolean =>
   group.every((name, level) => path[level] === name);
 
-function groupSources(arrays: readonly NamedArray[]): PathSource[] {
+function groupSources({ arrays, all }: VariableScope, tracerName?: string): PathSource[] {
   const groups = new Map<string, NamedArray[]>();
   for (const array of arrays) {
     const key = JSON.stringify(groupOf(array));
     if (!groups.get(key)?.push(array)) groups.set(key, [array]);
   }
+  const coordinatesFor = coordinatesAround(all.arrays);
   return [...groups.values()].map((own) => {
     const path = groupOf(own[0]);
     // Parts named real and imag alone are joined under the group's own name.
@@ -108,45 +122,50 @@ function groupSources(arrays: readonly NamedArray[]): PathSource[] {
         (array) => array.parted && isWithin(path, array.path),
       ),
     ];
-    return arraySource(
-      path,
+    const fields = headed(
       members.flatMap((array) => fieldsOf(array, path, members)),
-      members,
+      tracerName,
     );
+    const angle = fields.find(({ role }) => isAngle(role));
+    // They follow the group's own arrays, so that those keep their numbers.
+    const coordinates = coordinatesFor(path, angle?.tool).filter(({ array }) => !members.includes(array));
+    return arraySource(path, [...fields, ...coordinates], members);
   });
 }
 
-/** A matrix of real numbers, with a row for each path. */
+/** An array of real numbers whose last axis holds the figures of a path. */
 function bareSource(array: NamedArray): PathSource[] {
-  const [, columns] = array.shape;
-  if (array.kind !== 'real' || array.shape.length !== 2 || columns < 2 || columns > MOST_BARE_COLUMNS)
-    return [];
-  const [, names = []] =
-    TOOLS.flatMap(({ bareTables = {} }) => Object.entries(bareTables)).find(
-      ([name, { length }]) => name === array.path.at(-1) && length === columns,
-    ) ?? [];
-  return [
-    arraySource(
-      array.path,
-      range(columns).map((column) => [names[column] ?? numbered(column), lineOf(array, 1, column)]),
-      [array],
-    ),
-  ];
+  const axis = array.shape.length - 1;
+  const width = array.shape[axis];
+  const isPoints = readHeading(array.path.at(-1) ?? '').role === 'points';
+  if (array.kind !== 'real' || axis < 1 || width < 2 || width > MOST_BARE_COLUMNS || isPoints) return [];
+  const { headings = [] } =
+    TOOLS.map(
+      ({ bareTables = {} }) => Object.entries(bareTables).find(([name]) => name === array.path.at(-1))?.[1],
+    ).find((table) => table?.widths.includes(width)) ?? {};
+  const columns = range(width).map((column): Named => [
+    headings[column] ?? columnName(column),
+    lineOf(array, axis, column),
+  ]);
+  return [arraySource(array.path, headed(columns), [array])];
 }
 
 function hasLikeArrays({ fields }: PathSource): boolean {
-  const sizes = fields.flatMap(({ array }) =>
-    array?.kind === 'real' && entryCount(array.shape) > 1 ? entryCount(array.shape) : [],
+  const sizes = fields.flatMap(({ array, role }) =>
+    array?.kind === 'real' && entryCount(array.shape) > 1 && !isCoordinate(role) && role !== 'points'
+      ? entryCount(array.shape)
+      : [],
   );
   return new Set(sizes).size < sizes.length;
 }
 
 /** Those whose names say so come first. The others need the user to name their columns. */
-export function pathSourcesIn({ arrays, tables }: Variables): PathSource[] {
+export function pathSourcesIn(scope: VariableScope, tracerName?: string): PathSource[] {
+  const { arrays, tables } = scope;
   const tabled = new Set(tables.map(variableName));
   const all = [
-    ...tables.filter(({ columns }) => columns.length > 1).map(tableSource),
-    ...groupSources(arrays).filter(
+    ...tables.filter(({ columns }) => columns.length > 1).map((table) => tableSource(table, tracerName)),
+    ...groupSources(scope, tracerName).filter(
       (source) => source.fields.some(({ role }) => isAngle(role)) || hasLikeArrays(source),
     ),
     ...arrays.filter((array) => !tabled.has(variableName(array))).flatMap(bareSource),

@@ -6,7 +6,7 @@ export const DEEPMIMO_4: Tool = {
   verticalFrom: 'zenith',
   hasMisleadingNames: true,
   habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'degrees' },
-  pathAxes: ['rx path'],
+  pathAxes: ['rx path', 'tx rx path'],
   // The receivers are the transmitters' own set: the base stations.
   hasNoUser: (link) => /t(\d+)_tx\d+_r\1\b/.test(link),
   partsOf(stem) {
@@ -14,6 +14,19 @@ export const DEEPMIMO_4: Tool = {
     const [, quantity, group] = /^(.+)_(t\d+_tx\d+_r\d+)$/.exec(stem) ?? [];
     return group ? { group, quantity } : undefined;
   },
+};
+
+/** Its converter takes Sionna's `Paths.a` as it stands. */
+export const DEEPMIMO_FROM_SIONNA: Tool = { ...DEEPMIMO_4, tracer: /sionna/i, lacksCarrierPhase: () => true };
+
+/** NVIDIA's Aerial Omniverse Digital Twin. The converter takes the angles from each path's first and last segment. */
+export const DEEPMIMO_FROM_AODT: Tool = {
+  ...DEEPMIMO_4,
+  tracer: /aerial|aodt/i,
+  distinction:
+    'The parameters name the Aerial Omniverse Digital Twin, so the elevations count from the horizon, and an angle of arrival is turned to where its path comes from.',
+  verticalFrom: 'horizon',
+  arrivesAlongTravel: true,
 };
 
 /** Versions 2 and 3, in Python and in MATLAB. */

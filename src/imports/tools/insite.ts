@@ -7,6 +7,7 @@ export const WIRELESS_INSITE: Tool = {
   angles: ['p2m_arrival_phi', 'p2m_arrival_theta', 'p2m_departure_phi', 'p2m_departure_theta'],
   verticalFrom: 'zenith',
   habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'degrees' },
+  includesPattern: true,
   ownFormat: p2mContent,
   partsOf(stem) {
     // The project, the quantity, the transmitter and its set, and the receivers' set.

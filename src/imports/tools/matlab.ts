@@ -20,5 +20,5 @@ export const MATLAB_RAYS: Tool = {
   verticalFrom: 'horizon',
   names: { phase_shift: 'phase' },
   habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
-  hasDoubtfulSign: true,
+  lags: 'perhaps',
 };

@@ -1,4 +1,5 @@
 // NIST Q-D's TxNRxM.txt for ns-3. Each step has a line with its count of paths and, if it has any, one for each key.
+// The traces of ns-3's mmWave module have the same lines, but end each in a comma, and have their delays in ns.
 
 import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
@@ -8,34 +9,47 @@ import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { numberedLines } from '../../encoding/text.ts';
 
 const KEYS = ['Delay', 'Gain', 'Phase', 'AODEL', 'AODAZ', 'AOAEL', 'AOAAZ'];
-const CHECK_FILE = 'Check that this is an unchanged Q-D file.';
+const TRACE_KEYS = [
+  'delay (ns)',
+  'gain (dB)',
+  'phase (rad)',
+  ...['departure', 'arrival'].flatMap((side) => [`trace ${side} elevation`, `trace ${side} azimuth`]),
+];
+const CHECK_FILE = 'Check that this is an unchanged Q-D or ns-3 file.';
+const LONGEST_SECONDS = 0.01;
 
-const cellsOf = (line: string): string[] => line.replace(/,$/, '').split(',');
+const cellsOf = (line: string): string[] => line.replace(/[,;\s]+$/, '').split(/\s*[,;\s]\s*/);
+const countIn = (line = ''): number => Number(/^(\d+)[,;\s]*$/.exec(line)?.[1]);
 
-/** After any empty steps, the first count is followed by as many delays, in seconds. */
-function isNistText(start: string): boolean {
-  const lines = start.split(/\s*[\r\n]+\s*/).filter((line) => line !== '');
-  const first = lines.findIndex((line) => line !== '0');
-  const [count, delays] = lines.slice(first, first + 2);
-  if (first < 0 || !/^\d+$/.test(count) || delays === undefined) return false;
-  return (
-    cellsOf(delays).every((cell) => Math.abs((numberIn(cell) ?? NaN) - 0.005) <= 0.005) &&
-    /[.e]/i.test(delays)
-  );
+/** After a title and any empty steps, the first count is followed by as many delays. Undefined for other text. */
+function keysIn(start: string): string[] | undefined {
+  const lines = start.split(/\s*[\r\n]+\s*/, 1000).filter((line) => /^[-+.\d]/.test(line));
+  const first = lines.findIndex((line) => countIn(line) !== 0);
+  const count = countIn(lines[first]);
+  const [delays, ...others] = lines
+    .slice(first + 1, first + 1 + KEYS.length)
+    .map((line) => cellsOf(line).map((cell) => numberIn(cell) ?? NaN));
+  if (!count || !delays?.every((delay) => delay >= 0)) return;
+  if (delays.every((delay) => delay <= LONGEST_SECONDS) && /[.e]/i.test(lines[first + 1])) return KEYS;
+  const isWhole =
+    others.length === KEYS.length - 1 && [delays, ...others].every(({ length }) => length === count);
+  return isWhole && lines[first].endsWith(',') ? TRACE_KEYS : undefined;
 }
 
 export function nistTextTable(bytes: Uint8Array, start: string, fileName: string): Leaf | undefined {
   const ends = /Tx(\d+)Rx(\d+)[^/]*$/i.exec(fileName);
-  if (!isNistText(start) && !(ends && /^[0\s]+$/.test(start))) return;
+  const keys = keysIn(start) ?? (ends && /^[0\s]+$/.test(start) ? KEYS : undefined);
+  if (!keys) return;
   const lines = numberedLines(bytes);
   const steps: Float64Array[][] = [];
   let total = 0;
   for (const [text, number] of lines) {
-    if (!/^\d+$/.test(text))
+    const count = countIn(text);
+    if (Number.isNaN(count) && steps.length === 0) continue;
+    if (Number.isNaN(count))
       throw new InputError(`Line ${number} should be a step’s count of paths. ${CHECK_FILE}`);
-    const count = Number(text);
     checkPathCount((total += count));
-    const figures = (count > 0 ? KEYS : []).map((key) => {
+    const figures = (count > 0 ? keys : []).map((key) => {
       const cells = cellsOf(lines.next().value?.[0] ?? '').map((cell) => numberIn(cell || '?'));
       if (cells.length === count && !cells.includes(null)) return Float64Array.from(cells as number[]);
       throw new InputError(
@@ -46,7 +60,7 @@ export function nistTextTable(bytes: Uint8Array, start: string, fileName: string
   }
   return new Leaf({
     table: {
-      columns: KEYS.map((name) => ({ name })),
+      columns: keys.map((name) => ({ name })),
       links: [{ id: ends?.slice(1).map(Number).join() ?? ONLY_LINK[0].id, steps: steps.length }],
       mostRows: total,
       scan: (_link, step, visit) =>

@@ -8,8 +8,21 @@ export const NIST_QD: Tool = {
   verticalFrom: 'zenith',
   hasMisleadingNames: true,
   habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
-  lacksCarrierPhase: () => true,
+  lags: 'surely',
   // Both ends count the same nodes, so this is a link from a node to itself.
   hasNoUser: (link) => /^(\d+),\1(,|$)/.test(link),
   ownFormat: (bytes, start, fileName) => nistJsonTable(bytes, start) ?? nistTextTable(bytes, start, fileName),
+};
+
+/** The traces of ns-3's mmWave module have the lines of Q-D's text, and `nistTextTable` gives them these names. */
+export const NS3_MMWAVE: Tool = {
+  name: 'ns-3 mmWave',
+  angles: [
+    'trace_arrival_azimuth',
+    'trace_arrival_elevation',
+    'trace_departure_azimuth',
+    'trace_departure_elevation',
+  ],
+  verticalFrom: 'horizon',
+  habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
 };

@@ -1,8 +1,15 @@
 import type { Tool } from './tool.ts';
 
-const ANGLES = ['Azimuth AoD', 'Elevation AoD', 'Azimuth AoA', 'Elevation AoA'].map(
-  (name) => `${name} (degree)`,
-);
+const HEADINGS = [
+  'Simulation Run Number',
+  'T-R Separation Distance (m)',
+  'Time Delay (ns)',
+  'Received Power (dBm)',
+  'Phase (rad)',
+  ...['Azimuth AoD', 'Elevation AoD', 'Azimuth AoA', 'Elevation AoA'].map((name) => `${name} (degree)`),
+  'Path Loss (dB)',
+  'RMS Delay Spread (ns)',
+];
 
 /** DirPDPInfo. Its text file has these headings, and its MAT file none. The path loss is not the path's own. */
 export const NYUSIM: Tool = {
@@ -11,17 +18,5 @@ export const NYUSIM: Tool = {
   verticalFrom: 'horizon',
   needs: 'simulation_run_number',
   habits: { angleUnit: 'degrees' },
-  bareTables: {
-    DirPDPInfo: [
-      ...[
-        'Simulation Run Number',
-        'T-R Separation Distance (m)',
-        'Time Delay (ns)',
-        'Received Power (dBm)',
-        'Phase (rad)',
-      ],
-      ...ANGLES,
-      ...['Path Loss (dB)', 'RMS Delay Spread (ns)'],
-    ],
-  },
+  bareTables: { DirPDPInfo: { headings: HEADINGS, widths: [HEADINGS.length] } },
 };

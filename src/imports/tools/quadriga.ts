@@ -7,7 +7,9 @@ export const QUADRIGA: Tool = {
   verticalFrom: 'horizon',
   names: { taus: 'delay' },
   habits: { angleUnit: 'radians', gainScale: 'power' },
-  pathAxes: ['rx path'],
+  pathAxes: ['rx path', 'rx path carrier'],
+  hasNormalizedPowers: true,
+  hasCoordinatesFirst: true,
   coefficients: { names: ['coeff'], axes: ['rxAntenna txAntenna path', 'rxAntenna txAntenna path step'] },
   polarisationLayout: 'alternating',
 };
@@ -17,6 +19,8 @@ export const QUADRIGA_CHANNEL: Tool = {
   name: 'QuaDRiGa',
   angles: ['aoa_cb', 'eoa_cb', 'aod_cb', 'eod_cb'],
   verticalFrom: 'horizon',
-  names: { pow_cb: 'power' },
+  names: { pow_cb: 'power', gain_cb: 'gain' },
   habits: { angleUnit: 'degrees', gainScale: 'power' },
+  hasNormalizedPowers: true,
+  hasCoordinatesFirst: true,
 };

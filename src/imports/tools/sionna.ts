@@ -9,7 +9,7 @@ export const SIONNA: Tool = {
   verticalFrom: 'zenith',
   habits: { angleUnit: 'radians' },
   pathAxes: ['rx path', 'rx tx path', 'batch rx tx path', PATHS, `batch ${PATHS}`],
-  validity: ['valid', 'mask'],
+  includesPattern: true,
   coefficients: {
     names: ['a', 'cir'],
     axes: [PATHS, `${PATHS} step`, `batch ${PATHS} step`, `part ${PATHS}`, `part ${PATHS} step`],

@@ -6,7 +6,7 @@ import type { Choice, PathReading } from '../reading.ts';
 import type { FieldRole } from '../roles.ts';
 
 /**
- * The axes of an array, with blanks between. `path`, `step` and `part` are what they say, a name that ends in
+ * The axes of an array, with blanks between. `path`, `step`, `carrier` and `part` are what they say, a name that ends in
  * `Antenna` counts antennas, and any other counts links.
  */
 export type Axes = string;
@@ -22,24 +22,34 @@ export interface Tool {
   hasMisleadingNames?: boolean;
   /** A name that must be there too, where the angles' names are everyone's. */
   needs?: string;
+  /** It is this tool only if the file's parameters name such a ray tracer. */
+  tracer?: RegExp;
+  /** What sets it apart from others of its name, as a sentence for the description. */
+  distinction?: string;
+  /** Its angles of arrival point along the direction of travel, and so away from where the path comes from. */
+  arrivesAlongTravel?: boolean;
   /** The names that no other tool uses. */
   names?: Readonly<Record<string, FieldRole>>;
   /** The units that hold unless a header says otherwise. */
   habits: Habits;
   /** Of the arrays of angles and delays, and of a real gain. */
   pathAxes?: readonly Axes[];
-  /** Its names for an array that says which paths are valid. */
-  validity?: readonly string[];
-  /** The headings of the matrices that it saves without any, by their names. */
-  bareTables?: Readonly<Record<string, readonly string[]>>;
+  /** Its powers sum to 1, and its gains are the true ones. */
+  hasNormalizedPowers?: boolean;
+  /** Its gains hold the pattern of the scene's antennas. */
+  includesPattern?: boolean;
+  /** Its positions are 3 × N. */
+  hasCoordinatesFirst?: boolean;
+  /** The headings along the last axis of the arrays that it saves without any, by their names. */
+  bareTables?: Readonly<Record<string, { headings: readonly string[]; widths: readonly number[] }>>;
   /** Its complex arrays. One with an axis of as many antennas as the panel's is a channel matrix. */
   coefficients?: { names: readonly string[]; axes: readonly Axes[] };
   /** Whether gains with these axes lack exp(−j2π f τ). A table's gains have none. */
   lacksCarrierPhase?: (axes: readonly string[], hasAngles: boolean) => boolean;
   /** Whether the link of this id leads to no user, so that it is no outage if it has no paths. */
   hasNoUser?: (link: string) => boolean;
-  /** Its phases may be lags. */
-  hasDoubtfulSign?: boolean;
+  /** Its phases are lags, or may be. */
+  lags?: 'surely' | 'perhaps';
   /** Where they are not our defaults. */
   elementOrder?: Choice<'elementOrder'>;
   polarisationLayout?: Choice<'polarisationLayout'>;

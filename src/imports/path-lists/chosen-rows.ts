@@ -1,0 +1,134 @@
+// From an opened file and a reading to its rows: the source, the columns, and how the rows divide into channels.
+
+import QuickLRU from 'quick-lru';
+import { cached } from '../../numerics/collections.ts';
+import { InputError } from '../../design/input-error.ts';
+import { listedBriefly } from '../../design/wording.ts';
+import { CURES } from '../containers/known-formats.ts';
+import { variableName } from '../containers/variables.ts';
+import { quoted } from '../../encoding/refusals.ts';
+import { Unsettled } from '../doubt.ts';
+import { describeVariables, type FileContent, type VariableScope } from '../file-content.ts';
+import { NO_COLUMN, type PathReading, statedPairs } from '../reading.ts';
+import { chooseColumns, fieldNamed, type FullColumns, withBothAngles } from './columns.ts';
+import { gather, type Gathered, type ProgressListener } from './gathering.ts';
+import { mastEndOf } from './mast-end.ts';
+import { parametersIn, type SceneParameters } from './parameters.ts';
+import { rowsOfSources } from './path-table.ts';
+import { type ColumnedTable, type Division, divisionOf } from './selection.ts';
+import type { Understood } from './settled.ts';
+import { isKnown, type PathSource, pathSourcesIn } from './sources.ts';
+
+/** What is kept of a file between readings, as a user tries one after another. */
+interface Kept {
+  parameters: SceneParameters;
+  sources: PathSource[];
+  /** By the names of the sources. */
+  scenes: Map<string, Understood['scene']>;
+  latest?: { key: string; columned: ColumnedTable; division?: Division };
+  onProgress?: ProgressListener;
+}
+const kept = new WeakMap<VariableScope, Kept>();
+
+const keptFor = (scope: VariableScope): Kept =>
+  cached(kept, scope, () => {
+    const parameters = parametersIn(scope.all.arrays);
+    return { parameters, sources: pathSourcesIn(scope, parameters.tracerName), scenes: new Map() };
+  });
+
+const cureIn = ({ arrays }: VariableScope): string | undefined =>
+  arrays.map(({ kind }) => CURES[kind]).find(Boolean);
+
+function notAPathList(content: FileContent, scope: VariableScope): InputError {
+  return new InputError(
+    `This is not a path list: it holds ${content.isOurDocument ? 'a design or a result' : describeVariables(scope)}. ` +
+      (cureIn(scope) ?? 'A list has angles with names such as azimuth_deg and elevation_deg.'),
+  );
+}
+
+/**
+ * Those that have the columns which the user names, or else those whose names are known. Beside a variable that
+ * cannot be read, nameless arrays are not offered, as the paths are more likely in that one.
+ */
+export function candidatesIn(scope: VariableScope, { columns }: PathReading): readonly PathSource[] {
+  const names = statedPairs(columns)
+    .map(([, name]) => name)
+    .filter((name) => name !== NO_COLUMN && name !== '');
+  const all = keptFor(scope).sources;
+  if (names.length === 0 && cureIn(scope) && !all.some((source) => isKnown(source) || source.table))
+    return [];
+  const fitting = all.filter(({ fields }) => names.every((name) => fieldNamed(fields, name)));
+  const pool = fitting.length > 0 ? fitting : all;
+  return (
+    [pool.filter(isKnown), pool.filter(({ table, members }) => table || members.length > 1), pool].find(
+      ({ length }) => length > 0,
+    ) ?? []
+  );
+}
+
+/** Several are read together if their fields are the same. */
+export function chosenSources(
+  content: FileContent,
+  scope: VariableScope,
+  reading: PathReading,
+): readonly PathSource[] {
+  const sources = content.isOurDocument ? [] : candidatesIn(scope, reading);
+  if (sources.length === 0) throw notAPathList(content, scope);
+  if (new Set(sources.map(({ fields }) => JSON.stringify(fields.map(({ text }) => text)))).size === 1)
+    return sources;
+  const names = listedBriefly(sources.map((source) => quoted(variableName(source))));
+  throw new Unsettled(`Several variables could be the path list: ${names}. Choose one.`, ['variable']);
+}
+
+export function sceneOf(scope: VariableScope, sources: readonly PathSource[]): Understood['scene'] {
+  const { parameters, scenes } = keptFor(scope);
+  return cached(scenes, JSON.stringify(sources.map(variableName)), () => ({
+    ...parameters,
+    mastEnd: mastEndOf(sources),
+  }));
+}
+
+export function columnsOf(
+  scope: VariableScope,
+  sources: readonly PathSource[],
+  reading: PathReading,
+): FullColumns {
+  const [{ fields }] = sources;
+  return withBothAngles(chooseColumns(fields, reading, sceneOf(scope, sources).mastEnd), fields);
+}
+
+export function columnedTable(
+  scope: VariableScope,
+  sources: readonly PathSource[],
+  reading: PathReading,
+): ColumnedTable {
+  const columns = columnsOf(scope, sources, reading);
+  const table = rowsOfSources(sources, columns, reading);
+  const latest = new QuickLRU<string, Gathered>({ maxSize: 1 });
+  const gathered: ColumnedTable['gathered'] = (blocks, which) =>
+    cached(latest, which, () =>
+      gather(table, sources[0].fields, columns, blocks(), keptFor(scope).onProgress),
+    );
+  return { table, columns, gathered };
+}
+
+/** The rows under a reading's columns, and how they divide. A large file takes seconds, so the latest is kept. */
+export function dividedRows(
+  scope: VariableScope,
+  sources: readonly PathSource[],
+  reading: PathReading,
+  onProgress?: ProgressListener,
+): { columned: ColumnedTable; division: Division } {
+  const known = keptFor(scope);
+  const key = JSON.stringify(
+    [sources.map(variableName), reading.axes, reading.polarisation, columnsOf(scope, sources, reading)],
+    (name, value: unknown) => (name === 'array' || name === 'tool' ? undefined : value),
+  );
+  known.onProgress = onProgress;
+  if (known.latest?.key !== key) {
+    known.latest = undefined;
+    known.latest = { key, columned: columnedTable(scope, sources, reading) };
+  }
+  const { columned } = known.latest;
+  return { columned, division: (known.latest.division ??= divisionOf(columned)) };
+}

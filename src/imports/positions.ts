@@ -1,0 +1,162 @@
+// Where a file's users and its mast stand, and which end of its links is the mast.
+
+import { cached } from '../numerics/collections.ts';
+import { range, toRadians } from '../numerics/scalars.ts';
+import { longAxes } from '../encoding/arrays/stored-array.ts';
+import { quoted } from '../encoding/refusals.ts';
+import { listed } from '../design/wording.ts';
+import { type NamedArray, type NamePath } from './containers/variables.ts';
+import { aligned, type Labelled, lineOf, sizeOf } from './alignment.ts';
+import { type Heading, readHeading } from './headings.ts';
+import type { PathReading } from './reading.ts';
+import { COORDINATES, type End, isCoordinate } from './roles.ts';
+import type { Tool } from './tools/tool.ts';
+
+/** One coordinate of one end, for each link or for all. */
+export interface Coordinate extends Heading {
+  array: NamedArray;
+}
+
+function coordinatesOf(array: NamedArray, heading: Heading, tool?: Tool): Coordinate[] {
+  if (heading.role !== 'points') return [{ ...heading, array }];
+  const axesOf = (side: number): number[] =>
+    longAxes(array.shape).filter((axis) => array.shape[axis] === side);
+  const axes = axesOf(3).length > 0 ? axesOf(3) : axesOf(2);
+  const axis =
+    (tool?.hasCoordinatesFirst ? axes.find((each) => each >= array.lists.length) : undefined) ?? axes.at(-1);
+  if (axis === undefined) return [];
+  return COORDINATES.slice(0, array.shape[axis]).map((role, index) => ({
+    ...heading,
+    text: `${heading.text} (${role})`,
+    role,
+    array: lineOf(array, axis, index),
+  }));
+}
+
+/**
+ * Gives the coordinates that stand in a group or in those above it. A position that does not say whose it is belongs
+ * to the user, unless a nearer one does.
+ */
+export function coordinatesAround(
+  arrays: readonly NamedArray[],
+): (group: NamePath, tool?: Tool) => Coordinate[] {
+  const byGroup = new Map<string, [NamedArray, Heading][]>();
+  for (const array of arrays.filter(({ kind }) => kind === 'real')) {
+    // In {rx: {x, y, z}}, the name has two levels.
+    for (const levels of [2, 1].filter((count) => count <= array.path.length)) {
+      const heading = readHeading(array.path.slice(-levels).join('.'));
+      if (heading.role !== 'points' && !isCoordinate(heading.role)) continue;
+      cached(byGroup, JSON.stringify(array.path.slice(0, -levels)), () => []).push([array, heading]);
+      break;
+    }
+  }
+  return (group, tool) => {
+    const found = range(group.length + 1)
+      .reverse()
+      .flatMap((levels) => byGroup.get(JSON.stringify(group.slice(0, levels))) ?? []);
+    const users = found.find(([, { role, end = 'user' }]) => role === 'points' && end === 'user');
+    return found.flatMap(([array, heading]) => {
+      const isAbove = heading.role === 'points' && users !== undefined && users[0] !== array;
+      const end = heading.end ?? (heading.role === 'points' ? (isAbove ? 'mast' : 'user') : undefined);
+      return coordinatesOf(array, { ...heading, end }, tool);
+    });
+  };
+}
+
+/** A coordinate under the labels of the axes that count links. A tool's labels tell the ends apart where both are as many. */
+export function alongLinks(
+  { array, end = 'user' }: Coordinate,
+  reference: Labelled,
+  linkLabels: readonly string[],
+): Labelled | undefined {
+  const [axis, further] = longAxes(array.shape);
+  if (further === undefined && linkLabels.includes(end) && array.shape[axis] === sizeOf(reference, end))
+    return { array, labels: array.shape.map((_, each) => (each === axis ? end : '')) };
+  const shape = reference.array.shape.map((side, each) =>
+    linkLabels.includes(reference.labels[each]) ? side : -1,
+  );
+  return aligned(array, { ...reference, array: { ...reference.array, shape } });
+}
+
+/** The x, y and z of one end, each of which a file may lack. */
+export type Triple<Field> = readonly (Field | undefined)[];
+
+export const tripleOf = <Field extends Heading>(fields: readonly Field[], end?: End): Triple<Field> =>
+  COORDINATES.map((role) => fields.find((field) => field.role === role && field.end === end));
+
+export const isPlaced = <Field>([x, y]: Triple<Field>): boolean => x !== undefined && y !== undefined;
+
+/** Some of one end's positions, as x, y and z. */
+export type Points = readonly (readonly number[])[];
+
+/** Users stand below this, and masts above it. */
+const STREET_M = 3;
+const CLEARLY_HIGHER_M = 1;
+
+/** The mast is the higher end, and stands in no more places than the other. Undefined if the positions do not show it. */
+export function mastAmong(ends: Record<'tx' | 'rx', Points>): 'tx' | 'rx' | undefined {
+  const [tx, rx] = [ends.tx, ends.rx].map((points) => {
+    const heights = Float64Array.from(points.map(([, , z]) => z).filter(Number.isFinite)).sort();
+    return heights.length > 0
+      ? { heightM: heights[heights.length >> 1], places: new Set(points.map(String)).size }
+      : undefined;
+  });
+  const isMast = (own: typeof tx, other: typeof tx): boolean => {
+    if (own && other) return own.heightM > other.heightM + CLEARLY_HIGHER_M && own.places <= other.places;
+    if (own) return own.heightM > STREET_M && own.places === 1;
+    return other !== undefined && other.heightM <= STREET_M && other.places > 1;
+  };
+  return isMast(tx, rx) ? 'tx' : isMast(rx, tx) ? 'rx' : undefined;
+}
+
+/** The user's coordinates and then the mast's. A lone end that is not known to be the mast is the user. */
+export function userAndMast<Field extends Heading>(
+  fields: readonly Field[],
+  mastEnd?: 'tx' | 'rx',
+): Triple<Field>[] {
+  const [user, mast, unnamed, tx, rx] = (['user', 'mast', undefined, 'tx', 'rx'] as const).map((end) =>
+    tripleOf(fields, end),
+  );
+  const [ofMast, ofUser] = mastEnd === 'rx' ? [rx, tx] : [tx, rx];
+  const chosen = [user, ofUser, ...(mastEnd ? [] : [ofMast]), unnamed].find(isPlaced);
+  return [chosen ?? [], [mast, ofMast].find((each) => each !== chosen && isPlaced(each)) ?? []];
+}
+
+/**
+ * From each user's x, y and z and its mast's x and y, to the user's position in the sector's frame: the mast is at
+ * the origin, and the panel faces along x. A compass counts from the north, which is y. Undefined if no user is placed.
+ */
+export function inSectorFrame(
+  users: readonly (readonly number[] | undefined)[],
+  { bearingDeg = 0, azimuthSign }: PathReading,
+): Float64Array | undefined {
+  const facing = toRadians(azimuthSign === 'minus' ? 90 - bearingDeg : bearingDeg);
+  const positions = new Float64Array(3 * users.length);
+  let farthestM = 0;
+  users.forEach(([x = NaN, y = NaN, z = NaN, mastX, mastY] = [], user) => {
+    const east = x - (mastX || 0);
+    const north = y - (mastY || 0);
+    positions[3 * user] = east * Math.cos(facing) + north * Math.sin(facing);
+    positions[3 * user + 1] = north * Math.cos(facing) - east * Math.sin(facing);
+    positions[3 * user + 2] = z;
+    farthestM = Math.max(farthestM, Math.hypot(east, north) || 0);
+  });
+  // Latitudes and longitudes would put every user at the foot of the mast.
+  return farthestM >= 1 ? positions : undefined;
+}
+
+/** As a sentence. */
+export function describePositions([user, mast]: readonly Triple<Heading & { array?: NamedArray }>[]): string {
+  const names = (triple: typeof user): string =>
+    listed(
+      [
+        ...new Set(
+          triple.flatMap((field) =>
+            field ? quoted(field.array ? field.array.path.slice(-1).join() : field.text) : [],
+          ),
+        ),
+      ],
+      'and',
+    );
+  return `The users stand at ${names(user)}, and the mast ${isPlaced(mast) ? `at ${names(mast)}` : 'is taken to stand at x = y = 0'}.`;
+}
