@@ -179,7 +179,7 @@ function positionHeading(name: string): Omit<Heading, 'text'> | undefined {
   const end = firstMatch(ENDS, words);
   const coordinate = words.find((word) => /^[xyz]$/.test(word)) as FieldRole | undefined;
   const isPoints = words.some((word) => /^(pos|loc|coord|sources|targets)/.test(word));
-  const role = coordinate ?? (end && words.includes('height') ? 'z' : isPoints ? 'points' : undefined);
+  const role = coordinate ?? (words.includes('height') ? 'z' : isPoints ? 'points' : undefined);
   return role && { role, end };
 }
 

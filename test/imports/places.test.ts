@@ -89,6 +89,21 @@ describe('the positions show the side', () => {
     );
   });
 
+  test('of Wireless InSite’s paths, which begin and end at them', () => {
+    const receivers = USERS.flatMap((user, index) => {
+      const angles = [seen(user, MAST), seen(MAST, user)].flatMap((pair) => pair.toReversed());
+      return [
+        `${index + 1} 1`,
+        '-80 1e-7 0',
+        `1 0 -80 0 1e-7 ${angles.join(' ')}`,
+        'Tx-Rx',
+        MAST.join(' '),
+        user.join(' '),
+      ];
+    });
+    expectPlaced(read(['3', ...receivers].join('\n')));
+  });
+
   test('unless the user says otherwise', () => {
     const parsed = read(arrays(false, { tx_pos: MAST_POINT, rx_pos: USER_POINTS }), { side: 'arrival' });
     expect(listsOf(parsed)[0][0][1]).toBeGreaterThan(0);

@@ -73,7 +73,10 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, reading
       ? sizeOf(reference, 'path')
       : 0;
   const ids = linkIds(linkLabels, linkSizes);
-  const gain = used.find(({ index }) => index === (columns.complex ?? columns.real ?? columns.gain)?.index);
+  const gainFields = [columns.complex, columns.real, columns.gain, columns.imaginary, columns.phase].flatMap(
+    (field) => field?.index ?? [],
+  );
+  const gain = used.find(({ index }) => index === gainFields[0]);
   const ports = gain && ownAntennas(gain, columns);
   // Of a larger array, only the user can say that its second half is the other polarization.
   const antennas = gain && ports ? sizeOf(gain, ports) : 1;
@@ -91,7 +94,7 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, reading
         index: each.index,
         real,
         imaginary,
-        start: antenna * antennaStride,
+        start: gainFields.includes(each.index) ? antenna * antennaStride : 0,
         stepStride,
         pathStride,
         linkStrides: stridesAlong(each, strides, linkLabels),
@@ -114,7 +117,7 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, reading
         label === 'path' ? label : isAntennaLabel(label) ? 'antenna' : 'count',
       ),
     ),
-    gainAxes: columns.gain ? undefined : gain?.labels,
+    gainAxes: columns.complex || columns.real ? gain?.labels : undefined,
     hasTwoPorts,
     onlyTransmitter: linkLabels.includes('tx') && sizeOf(reference, 'tx') === 1 ? '0' : undefined,
     misfits: usedFields(columns)

@@ -180,7 +180,7 @@ export function chooseColumns(fields: readonly SourceField[], reading: PathReadi
     ];
   };
   const mastSide = side ?? reading.side;
-  const places = positionsOf(fields, stated, mastSide ? MAST_END[mastSide] : shown);
+  const places = positionsOf(free, stated, mastSide ? MAST_END[mastSide] : shown);
   const steps = step ?? find('step').slice(0, 1);
   const users = find('rx', 'run').slice(0, 1);
   const isDivided = users.length + steps.length > 0 || counter !== undefined;

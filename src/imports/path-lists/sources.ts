@@ -49,6 +49,7 @@ function tableSource(table: NamedTable, tracerName?: string): PathSource {
   const stems = namesTwoAngles(own) ? [] : stemsOf(table.columns.map(({ name }) => name));
   const shared = readHeadings(stems.map(({ name }) => name)).map((heading, stem) => ({
     ...heading,
+    isLoose: heading.tool?.hasMisleadingNames,
     numbered: stems[stem].columns,
     isComplex: stems[stem].columns.some((column) => own[column]?.isComplex),
   }));

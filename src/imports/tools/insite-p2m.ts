@@ -4,7 +4,7 @@
 
 import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
-import { arrayOf } from '../../encoding/arrays/stored-array.ts';
+import { arrayOf, type ArrayValues } from '../../encoding/arrays/stored-array.ts';
 import { numberIn } from '../containers/cells.ts';
 import { type Fields, Leaf } from '../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
@@ -63,11 +63,15 @@ class Lines {
     return values;
   }
 
-  skipPoints(interactions: number): void {
+  /** The lines of a path's first point, which is the transmitter, and of its last. */
+  ends(interactions: number): string[] {
     const expected = 'a path’s interactions, as in Tx-R-Rx';
     this.advance(expected);
     if (!/^tx/i.test(this.text)) throw this.refusal(expected);
-    for (let point = 0; point < interactions + 2; point++) this.advance('a point of a path');
+    this.advance('a point of a path');
+    const first = this.text;
+    for (let point = 0; point <= interactions; point++) this.advance('a point of a path');
+    return [first, this.text];
   }
 
   checkEnd(receivers: number): void {
@@ -79,6 +83,20 @@ class Lines {
   }
 }
 
+/** Vectors of the ends' coordinates beside those of the paths, from the two points of each receiver that has any. */
+function positionsOf(receivers: readonly number[], points: ReadonlyMap<number, number[]>): [string, Leaf][] {
+  const areApart = [...points.values()].some((ends) => String(ends.slice(0, 3)) !== String(ends.slice(3)));
+  const names = areApart ? ['tx_x', 'tx_y', 'tx_z', 'rx_x', 'rx_y', 'rx_z'] : [];
+  return names.map((name, index) => {
+    const load = (): ArrayValues => ({
+      real: Float64Array.from(receivers, (id) => points.get(id)?.[index] ?? NaN),
+      imaginary: null,
+      strides: [1],
+    });
+    return [name, new Leaf({ array: { kind: 'real', shape: [receivers.length], load } })];
+  });
+}
+
 /** A vector for each figure, and one of receivers. A receiver without paths has one entry, of NaN. */
 export function p2mContent(bytes: Uint8Array, start: string, fileName: string): Fields | undefined {
   if (!isP2m(start)) return;
@@ -87,6 +105,7 @@ export function p2mContent(bytes: Uint8Array, start: string, fileName: string): 
   const [count] = lines.numbers('the number of receivers', 1);
   checkLinkCount(count);
   const receivers: number[] = [];
+  const points = new Map<number, number[]>();
   let [names, columns]: [string[], number[][]] = [[], []];
   for (let receiver = 0, total = 0; receiver < count; receiver++) {
     const expected = 'a receiver’s number and its count of paths';
@@ -105,7 +124,12 @@ export function p2mContent(bytes: Uint8Array, start: string, fileName: string): 
       }
       receivers.push(id);
       columns.forEach((column, index) => column.push(figures[index + 1]));
-      if (isWhole) lines.skipPoints(figures[1]);
+      const ends = isWhole ? lines.ends(figures[1]) : [];
+      if (isWhole && path === 0)
+        points.set(
+          id,
+          ends.flatMap((line) => line.split(/\s+/, 3).map(Number)),
+        );
     }
   }
   lines.checkEnd(count);
@@ -114,12 +138,11 @@ export function p2mContent(bytes: Uint8Array, start: string, fileName: string): 
     ['receiver', receivers] as const,
     ...names.map((name, index) => [name, columns[index]] as const),
   ];
-  return Object.fromEntries(
-    vectors
-      .filter(([name]) => name !== '')
-      .map(([name, values]) => [
-        name,
-        new Leaf({ array: arrayOf('real', [values.length], Float64Array.from(values)) }),
-      ]),
-  );
+  const figures = vectors
+    .filter(([name]) => name !== '')
+    .map(([name, values]): [string, Leaf] => [
+      name,
+      new Leaf({ array: arrayOf('real', [values.length], Float64Array.from(values)) }),
+    ]);
+  return Object.fromEntries([...figures, ...positionsOf(receivers, points)]);
 }

@@ -33,7 +33,7 @@ function keysIn(start: string): string[] | undefined {
   if (delays.every((delay) => delay <= LONGEST_SECONDS) && /[.e]/i.test(lines[first + 1])) return KEYS;
   const isWhole =
     others.length === KEYS.length - 1 && [delays, ...others].every(({ length }) => length === count);
-  return isWhole && lines[first].endsWith(',') ? TRACE_KEYS : undefined;
+  return isWhole && (count > 1 || lines[first].endsWith(',')) ? TRACE_KEYS : undefined;
 }
 
 export function nistTextTable(bytes: Uint8Array, start: string, fileName: string): Leaf | undefined {
