@@ -48,10 +48,11 @@ export function flagsThatSettle(settings: Settlers = []): string {
 export const withFlags = (doubts: readonly Doubt[]): ImportWarning[] =>
   doubts.map(({ code, message, settings }) => ({ code, message: message + flagsThatSettle(settings) }));
 
+/** A message, perhaps with what settles it, or nothing if there is no doubt. */
+export type Found = false | undefined | string | [string, ...Settlers];
+
 /** Those that apply, of doubts by their codes. */
-export const doubtsIn = (
-  found: Record<string, false | undefined | string | [string, ...Settlers]>,
-): Doubt[] =>
+export const doubtsIn = (found: Record<string, Found>): Doubt[] =>
   Object.entries(found).flatMap(([code, doubt]) => {
     if (!doubt) return [];
     const [message, ...settings] = typeof doubt === 'string' ? [doubt] : doubt;

@@ -26,7 +26,7 @@ export function unitPowerDbm(heading: string): number | undefined {
 /** As a sentence. `sentDbm` is the transmit power for which the file holds received powers, if it does. */
 export function describeLevel(isNormalized: boolean, sentDbm?: number): string {
   if (isNormalized) return 'The powers are too high to be true gains, so they count as normalized.';
-  return `The powers are true gains${sentDbm === undefined ? '' : ` if ${String(sentDbm).replace('-', '−')} dBm were sent`}.`;
+  return `The powers are taken as true gains${sentDbm === undefined ? '' : `, as if ${String(sentDbm).replace('-', '−')} dBm were sent`}.`;
 }
 
 /** A list without a column of gains has 0 dB in every path, and so is normalized too. */

@@ -9,8 +9,9 @@ import { candidatesIn, chosenSources, dividedRows, sceneOf } from './chosen-rows
 import { numbersByRole, chooseColumns, sidesIn } from './columns.ts';
 import { extentsOf, understand } from './convention.ts';
 import type { ProgressListener } from './gathering.ts';
-import { hasTwoPorts, select } from './selection.ts';
+import { select } from './selection.ts';
 import { settle } from './settled.ts';
+import { hasTwoPorts } from './two-ports.ts';
 
 /** As far as the reading gets. */
 export function pathChoices(content: FileContent, reading: Reading, onProgress?: ProgressListener): Choices {
@@ -54,7 +55,7 @@ export function pathChoices(content: FileContent, reading: Reading, onProgress?:
         azimuthSign,
         patternIncluded,
         ...(columns.gain && convention.gainScale !== 'loss' && { sentDbm }),
-        ...(hasTwoPorts(columned, fields) && { polarisation }),
+        ...(hasTwoPorts(columned, sources, reading) && { polarisation }),
         ...(hasPhases && { phaseSign }),
         ...(hasPhases && columns.delay && { carrierPhaseGhz }),
       },

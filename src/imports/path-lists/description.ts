@@ -71,3 +71,14 @@ export function describeMounting({
     patternIncluded ? 'The gains hold the element pattern, which is not applied again.' : '',
   ];
 }
+
+/** Whether a file has a gain for each of two ports, and whether the design would take both. */
+export interface Ports {
+  isTwo: boolean;
+  takesBoth: boolean;
+}
+
+export const describePorts = ({ isTwo, takesBoth }: Ports, { polarisation = 1 }: PathReading): string =>
+  isTwo
+    ? `The gains are there for two ports, and ${takesBoth ? 'both are' : `port ${polarisation} is`} taken.`
+    : '';

@@ -3,32 +3,26 @@
 import { sum } from '../../numerics/scalars.ts';
 import type { ChannelLabel } from '../../channels/imported.ts';
 import { listCount, type PathLists } from '../../channels/path-lists.ts';
-import { variableName } from '../containers/variables.ts';
-import { describeUnused, unusedNames } from '../accounting.ts';
-import { type Doubt, doubtsIn } from '../doubt.ts';
-import type { FileContent, VariableScope } from '../file-content.ts';
+import { describeUnused } from '../accounting.ts';
+import type { Doubt } from '../doubt.ts';
+import type { FileContent } from '../file-content.ts';
 import { areListsNormalized, describeLevel, type EmptyChannels, unitPowerDbm } from '../levels.ts';
 import { describePositions, inSectorFrame, isPlaced } from '../positions.ts';
 import { ALL, checkReading, type PathReading } from '../reading.ts';
-import { chosenSources, columnedTable, dividedRows, sceneOf } from './chosen-rows.ts';
-import { type FullColumns, hasRowForEachUser, usedFields } from './columns.ts';
+import { chosenSources, dividedRows, sceneOf } from './chosen-rows.ts';
+import { doubtsAboutColumns } from './column-doubts.ts';
 import { type Convention, extentsOf, understand, whatIsUnclear } from './convention.ts';
 import { Converter } from './conversion.ts';
-import { describeColumns, describeMounting, describeSelection } from './description.ts';
-import { doubtsAbout } from './doubts.ts';
+import { describeColumns, describeMounting, describePorts, describeSelection } from './description.ts';
+import { doubtsAboutValues } from './doubts.ts';
 import { refuseFarField } from './far-field.ts';
 import type { ProgressListener } from './gathering.ts';
-import { toPathLists, type TwoPorts } from './lists.ts';
-import {
-  type ColumnedTable,
-  type Division,
-  hasTwoPorts,
-  noPaths,
-  select,
-  type SelectedRows,
-} from './selection.ts';
+import { toPathLists } from './lists.ts';
+import { type ColumnedTable, type Division, noPaths, select, type SelectedRows } from './selection.ts';
 import { settle, type Understood } from './settled.ts';
 import type { PathSource } from './sources.ts';
+import { atOtherPort, hasTwoPorts, TwoPortConverter } from './two-ports.ts';
+import { unusedIn } from './unused.ts';
 
 /** How a path list was understood. */
 export interface PathConvention extends Convention {
@@ -81,52 +75,14 @@ function emptyChannels(
   return { outages: emptyLinks.length - unused + (selection.link === ALL ? sum(rowless) : 0), unused };
 }
 
-/** A stem stands for its numbered columns, and a coordinate for its array of points. */
-function unusedIn(scope: VariableScope, sources: readonly PathSource[], used: FullColumns[]): string[] {
-  const [{ fields, table, members }] = sources;
-  const indices = used.flatMap(usedFields).map(({ index }) => index);
-  const arraysIn = (source: PathSource): PathSource['members'] =>
-    indices.flatMap((index) => source.fields[index].array ?? []);
-  const placed = arraysIn(sources[0]).map(variableName);
-  const numbered = fields.flatMap((field) => field.numbered ?? []);
-  const idle = fields
-    .filter(({ index }) => !indices.includes(index))
-    .filter((field) => (hasRowForEachUser(used[0]) ? !numbered.includes(field.index) : !field.numbered))
-    .filter(
-      ({ role, array, end }) =>
-        !array ||
-        !end ||
-        (members.includes(array) && !(role === 'points' && placed.includes(variableName(array)))),
-    )
-    .sort((a, b) => Number(!!a.role) - Number(!!b.role));
-  const read = sources.flatMap((source) => [...source.members, ...arraysIn(source)]);
-  return unusedNames(
-    scope.all,
-    [...read, ...sceneOf(scope, sources).members],
-    [...idle.map(({ text }) => text), ...(table?.skipped ?? [])],
-  );
-}
-
-/** The same rows with the gains of the port that the reading does not name. */
-function atOtherPort(
-  scope: VariableScope,
-  sources: readonly PathSource[],
-  division: Division,
-  understood: Understood,
-): Understood {
-  const reading: PathReading = {
-    ...understood.reading,
-    polarisation: understood.reading.polarisation === 2 ? 1 : 2,
+function traitsOf({ columns, convention, reading }: Understood, lists: PathLists): ReadPaths['traits'] {
+  const isStated = reading.sentDbm !== undefined || convention.gainScale === 'loss';
+  const assumedSentDbm = isStated ? undefined : unitPowerDbm(columns.gain?.text ?? '');
+  return {
+    ...(areListsNormalized(lists) && { isNormalized: true }),
+    ...(assumedSentDbm !== undefined && { assumedSentDbm }),
+    ...(columns.vertical.tool?.includesPattern && !reading.patternIncluded && { mayHoldPattern: true }),
   };
-  const columned = columnedTable(scope, sources, reading);
-  const selection = select(columned, division, reading);
-  return { ...understood, columns: columned.columns, selection, extents: extentsOf(selection) };
-}
-
-function twoPorts(own: Understood, other: Understood, polarizations: number): TwoPorts {
-  const port = (own.reading.polarisation ?? 1) - 1;
-  const converters = (port === 0 ? [own, other] : [other, own]).map((each) => new Converter(each));
-  return { converters, taken: polarizations > 1 ? [0, 1] : [port] };
 }
 
 /** `polarizations` are those of the design that the lists are for, which then keep the gains of both ports. */
@@ -151,41 +107,29 @@ export function readPaths(
   const { inForce: reading, sentences } = settle(stated);
   const understood = { ...stated, reading };
 
-  const hasPorts = hasTwoPorts(columned, sources[0].fields);
-  const other = hasPorts && polarizations ? atOtherPort(scope, sources, division, understood) : undefined;
-  const {
-    lists,
-    kept,
-    empty: emptied,
-  } = toPathLists(
-    selection,
-    other && polarizations ? twoPorts(understood, other, polarizations) : new Converter(understood),
-  );
+  const ports = { isTwo: hasTwoPorts(columned, sources, reading), takesBoth: polarizations === 2 };
+  const other = ports.isTwo && polarizations ? atOtherPort(scope, sources, division, understood) : undefined;
+  const converter = other
+    ? new TwoPortConverter(understood, other, ports.takesBoth)
+    : new Converter(understood);
+  const { lists, kept, emptied } = toPathLists(selection, converter);
   if (listCount(lists) === 0) throw noPaths(columned, division, selection);
   const empty = emptyChannels(sources, columned, division, selection, emptied.map(selection.linkOf));
-  const positions =
-    isPlaced(columns.user) && !selection.gathered.isAdrift
-      ? inSectorFrame(kept.map(selection.pointsOf), reading)
-      : undefined;
-  const isNormalized = areListsNormalized(lists);
-  const assumedSentDbm =
-    given.sentDbm === undefined && convention.gainScale !== 'loss'
-      ? unitPowerDbm(columns.gain?.text ?? '')
-      : undefined;
+  const hasPoints = isPlaced(columns.user) && !selection.gathered.isAdrift;
+  const positions = hasPoints ? inSectorFrame(kept.map(selection.pointsOf), reading) : undefined;
+  const traits = traitsOf(understood, lists);
 
-  const unused = unusedIn(scope, sources, [
-    positions ? columns : { ...columns, user: [], mast: [] },
-    ...(other ? [other.columns] : []),
-  ]);
+  const used = [columns, ...(other ? [other.columns] : [])].map((each) =>
+    positions ? each : { ...each, user: [], mast: [] },
+  );
+  const unused = unusedIn(scope, sources, used);
   const settled = [...(sources[0].table?.settled ?? []), ...sentences];
-  const takesBoth = hasPorts && polarizations === 2;
   const describe = (mounting: PathReading): string =>
     [
       describeColumns(columns, convention, reading),
       ...settled,
-      hasPorts &&
-        `The gains are there for two ports, and ${takesBoth ? 'both are' : `port ${reading.polarisation ?? 1} is`} taken.`,
-      describeLevel(isNormalized, given.sentDbm ?? assumedSentDbm),
+      describePorts(ports, reading),
+      describeLevel(traits.isNormalized === true, reading.sentDbm ?? traits.assumedSentDbm),
       positions && describePositions([columns.user, columns.mast]),
       describeUnused(unused),
       ...describeSelection(division, selection),
@@ -195,6 +139,7 @@ export function readPaths(
       .join(' ');
   const { link, step } = selection;
   const { bearingDeg = 0, tiltDeg = 0 } = reading;
+  const hasTrueGains = !traits.isNormalized;
   return {
     convention: {
       ...convention,
@@ -202,7 +147,7 @@ export function readPaths(
       step,
       bearingDeg,
       tiltDeg,
-      hasTrueGains: !isNormalized,
+      hasTrueGains,
       unused,
       description: describe(reading),
     },
@@ -213,37 +158,18 @@ export function readPaths(
     steps: division.steps,
     settled,
     positions,
-    traits: {
-      ...(isNormalized && { isNormalized }),
-      ...(assumedSentDbm !== undefined && { assumedSentDbm }),
-      ...(columns.vertical.tool?.includesPattern && !reading.patternIncluded && { mayHoldPattern: true }),
-    },
+    traits,
     doubts: [
       ...table.doubts(),
       ...selection.gathered.doubts,
       ...doubts,
-      ...doubtsAbout({ ...understood, fields: sources[0].fields, table, lists, empty }),
-      ...doubtsIn({
-        'first-port': hasPorts &&
-          !takesBoth &&
-          !reading.polarisation && [
-            'The gains are there for two ports, and those of the first were taken. A design with two polarizations takes both.',
-            'polarisation',
-          ],
-        'setting-ignored':
-          sources[0].table &&
-          reading.axes !== undefined &&
-          'The file holds a table, so the axes were ignored.',
-        'one-port':
-          !hasPorts &&
-          reading.polarisation &&
-          'The paths have one gain each, so there is no polarization to choose.',
-        'no-positions':
-          !positions &&
-          reading.columns?.x !== undefined &&
-          isPlaced(columns.user) &&
-          'The positions were left out. Each channel needs one x and one y, in metres.',
+      ...doubtsAboutColumns({
+        ...understood,
+        source: sources[0],
+        ports,
+        hasPositions: positions !== undefined,
       }),
+      ...doubtsAboutValues({ ...understood, table, lists, empty }),
     ],
   };
 }

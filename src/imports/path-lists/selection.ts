@@ -13,7 +13,6 @@ import { dividesRows, type FullColumns } from './columns.ts';
 import { FIGURES, ROW } from './figures.ts';
 import { type Block, type Gathered } from './gathering.ts';
 import type { SourceRows } from './source-rows.ts';
-import type { SourceField } from './sources.ts';
 
 /** The links and steps that a file has. */
 export interface Division {
@@ -30,15 +29,6 @@ export interface ColumnedTable {
   table: SourceRows;
   columns: FullColumns;
   gathered: (blocks: () => Block[], key: string) => Gathered;
-}
-
-/** Along an axis, or in columns such as power_port1 and power_port2. */
-export function hasTwoPorts({ table, columns }: ColumnedTable, fields: readonly SourceField[]): boolean {
-  const { port, role } = columns.complex ?? columns.real ?? columns.gain ?? {};
-  return (
-    table.hasTwoPorts === true ||
-    (port !== undefined && fields.some((field) => field.role === role && field.port === 3 - port))
-  );
 }
 
 export interface SelectedRows {
