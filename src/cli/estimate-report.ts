@@ -3,6 +3,7 @@ import { counted, withCommas } from '../design/wording.ts';
 import { AZIMUTH_ALIAS_NOTE } from '../estimation/azimuth-aliases.ts';
 import type { Estimate, EstimatedPath } from '../estimation/estimate.ts';
 import { FOR_CLUSTERS } from '../estimation/registry.ts';
+import type { MatrixReading } from '../imports/reading.ts';
 import { orNone, pathLines } from './table.ts';
 
 export type EstimateReport = Omit<Estimate, 'channel' | 'candidates'> & { ms: number };
@@ -38,14 +39,27 @@ export function describeReport(
   return paths.length === 0 ? summary : [summary, ...pathTable(paths)].join('\n');
 }
 
+/** The conjugate mirrors both the directions and the delays, and the fit shows only the directions. */
+function conjugateCure({ conjugate, pilotOrder }: MatrixReading, pilots: number): string {
+  if (conjugate)
+    return `Leave out --conjugate${pilotOrder === 'reversed' ? ' and --pilot-order reversed' : ''}.`;
+  if (pilots === 1 || pilotOrder === 'reversed') return 'Give --conjugate.';
+  const reversal = pilotOrder === 'fft' ? 'save the pilots in rising order, and give' : 'give';
+  return `If only the steering sign differs, ${reversal} --conjugate --pilot-order reversed. The conjugate alone mirrors the delays too, which is right only if all of y was conjugated.`;
+}
+
 /** One warning for the whole run, with the commonest cause, or none. */
-export function poorFitWarnings(reports: readonly EstimateReport[], isConjugated: boolean): string[] {
+export function poorFitWarnings(
+  reports: readonly EstimateReport[],
+  reading: MatrixReading,
+  pilots: number,
+): string[] {
   const warnings = reports.flatMap(({ warning }) => warning ?? []);
   if (warnings.length < LEAST_POOR_SHARE * reports.length) return [];
   const [[{ code, message }]] = groupedBy(warnings, (each) => each.code).sort((a, b) => b.length - a.length);
   const where =
     reports.length > 1 ? `${withCommas(warnings.length)} of ${counted(reports.length, 'observation')}: ` : '';
-  const cure = code === 'conjugated' ? ` ${isConjugated ? 'Leave out' : 'Give'} --conjugate.` : '';
+  const cure = code === 'conjugated' ? ` ${conjugateCure(reading, pilots)}` : '';
   return [where + message + cure];
 }
 

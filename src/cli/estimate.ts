@@ -97,7 +97,7 @@ async function estimate(
     : estimates.map(describeReport).join('\n\n');
   await print([`${report}\n`]);
   if (!flags.estimator && name !== FOR_PATHS) note(`The scenario chose the estimator ${name}.`);
-  warnAbout(observationsFile, poorFitWarnings(estimates, stated.reading.conjugate === true));
+  warnAbout(observationsFile, poorFitWarnings(estimates, stated.reading, pilots));
   notesOn(estimates).forEach(note);
   const whyEmpty =
     estimates.some(({ paths, diffuseShare }) => paths.length === 0 && !diffuseShare) &&
@@ -154,5 +154,12 @@ export function addEstimate(program: Command): void {
     )
     .option('--json', 'print JSON')
     .action(estimate);
-  withReadingFlags(withBandFlags(command), ['variable', 'axes', 'conjugate']);
+  withReadingFlags(withBandFlags(command), [
+    'variable',
+    'axes',
+    'conjugate',
+    'pilotOrder',
+    'gainScale',
+    'phaseUnit',
+  ]);
 }

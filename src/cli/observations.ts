@@ -105,9 +105,9 @@ export function observationsIn(content: FileContent, design: SavedDesign, stated
   const set = setIn(content);
   if (!set) return inAnyFile(content, design, stated);
   const ofSet = inSet(set, design, stated);
-  const { variable = 'y', conjugate } = stated.reading;
+  const { variable = 'y', conjugate, pilotOrder } = stated.reading;
   // A set knows its own axes.
-  if (variable === 'y' && !conjugate) return ofSet;
+  if (variable === 'y' && !conjugate && !pilotOrder) return ofSet;
   const other = inAnyFile(content, design, { scenario: ofSet.scenario, reading: stated.reading });
   return { ...other, beam: ofSet.beam, warnings: [...ofSet.warnings, ...other.warnings] };
 }

@@ -5,6 +5,7 @@ import { cached } from '../numerics/collections.ts';
 import { listedBriefly } from '../design/wording.ts';
 import { areParts, asParts, withPartsJoined } from './containers/complex-parts.ts';
 import { type Dialects, openTree, openTreeAtOnce, type Source } from './containers/open.ts';
+import { sharedName } from './containers/siblings.ts';
 import { hasFields, Leaf, type Node } from './containers/tree.ts';
 import {
   describeArray,
@@ -39,6 +40,8 @@ const DIALECTS: Dialects = {
 /** Those that a reading may use, and all of the file's. */
 export interface VariableScope extends Variables {
   all: Variables;
+  /** They were asked for together, by a name such as h_*. */
+  areLike?: boolean;
 }
 
 /** HDF5 writes /a/b, and MATLAB a(2).b or a{2}.b. */
@@ -102,6 +105,9 @@ export class FileContent {
   private narrowed(variable: string): VariableScope {
     const wanted = dotted(variable);
     const all = wanted.includes('{') ? this.variables(wanted) : this.scope().all;
+    const names = variable.split(',').filter((name) => name.includes('*'));
+    const like = all.arrays.filter((array) => names.length > 0 && names.includes(sharedName(array)));
+    if (like.length > 0) return { arrays: like, tables: [], all, areLike: true };
     const tests = [
       (name: string): boolean => `${name}.`.startsWith(`${wanted}.`),
       (name: string): boolean =>

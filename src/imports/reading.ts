@@ -101,8 +101,8 @@ export interface PathReading extends CommonReading {
   delayUnit?: Choice<'delayUnit'>;
 }
 
-/** How to read a complex matrix. */
-export interface MatrixReading extends CommonReading {
+/** How to read a complex matrix. The units are for one that is saved as magnitudes and phases. */
+export interface MatrixReading extends CommonReading, Pick<PathReading, 'gainScale' | 'phaseUnit'> {
   /** For a tool whose steering phase has the other sign. */
   conjugate?: boolean;
   /** Of channels: which index runs fastest, and whether rows count up or down. Default `rows-up`, unless the file's tool is known. */
@@ -157,6 +157,8 @@ export const MATRIX_FLAGS: Record<keyof MatrixReading, string> = {
   polarisationLayout: '--polarisation-layout',
   panels: '--panels',
   pilotOrder: '--pilot-order',
+  gainScale: PATH_FLAGS.gainScale,
+  phaseUnit: PATH_FLAGS.phaseUnit,
 };
 export const READING_FLAGS = { ...PATH_FLAGS, ...MATRIX_FLAGS };
 export const READING_KEYS = Object.keys(READING_FLAGS) as ReadingKey[];

@@ -2,9 +2,9 @@
 
 import { type AntennaArray, elementCount } from '../design/design.ts';
 import { entryCount } from '../encoding/arrays/stored-array.ts';
+import type { NamedArray } from './containers/variables.ts';
 import type { FileContent } from './file-content.ts';
 import { fitsIn } from './matrices/choice.ts';
-import type { Fit } from './matrices/fit.ts';
 import { candidatesIn } from './path-lists/chosen-rows.ts';
 import { isKnown } from './path-lists/sources.ts';
 import { axesIn, type Reading, statedPairs } from './reading.ts';
@@ -25,12 +25,12 @@ export function kindOfChannels(
   const sizes = lists.flatMap(({ fields }) =>
     fields.flatMap(({ role, array }) => (array && isAngle(role) ? entryCount(array.shape) : [])),
   );
-  const isGainOfList = ({ array }: Fit): boolean =>
+  const isGainOfList = (array: NamedArray): boolean =>
     sizes.includes(entryCount(array.shape)) &&
     !/^[hH]$/.test(array.path.at(-1) ?? '') &&
     lists.some(({ members }) => members.includes(array));
   const fits = fitsIn(scope, panel, 'channels', { ...reading, axes: undefined }).filter(
-    (fit) => !isGainOfList(fit),
+    ({ array }) => !isGainOfList(array.members?.[0] ?? array),
   );
   if (fits.some(({ isWeak }) => !isWeak)) return 'matrix';
   if (lists.length > 0) return 'paths';

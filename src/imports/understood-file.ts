@@ -66,7 +66,7 @@ export function readInRole(
       polarizations: polarizationsOf(panel),
     },
     description: `${summary} ${notesOn(read)}`.trim(),
-    settled: [],
+    settled: read.settled,
     doubts,
   };
 }

@@ -98,8 +98,16 @@ const pathReading = options({
   seed: number,
 });
 const channelReading = options({ ...READING, name: text, seed: number });
-const { variable, axes, conjugate } = READING;
-const observationReading = options({ variable, axes, conjugate, pilots: SCENARIO.pilots });
+const { variable, axes, conjugate, pilotOrder, gainScale, phaseUnit } = READING;
+const observationReading = options({
+  variable,
+  axes,
+  conjugate,
+  pilotOrder,
+  gainScale,
+  phaseUnit,
+  pilots: SCENARIO.pilots,
+});
 
 /** A path list, as understood. */
 export interface ParsedPaths {
@@ -154,7 +162,10 @@ export function parseChannels(
 export function parseObservations(
   file: FileData | OpenedFile,
   design: SavedDesign,
-  reading: Pick<MatrixReading, 'variable' | 'conjugate' | 'axes'> & { pilots?: number } = {},
+  reading: Pick<
+    MatrixReading,
+    'variable' | 'conjugate' | 'axes' | 'pilotOrder' | 'gainScale' | 'phaseUnit'
+  > & { pilots?: number } = {},
 ): { observations: ComplexVector[]; warnings: ImportWarning[] } {
   const saved = designArgument(design);
   const { pilots, ...stated } = keyedArgument('reading', observationReading, reading);

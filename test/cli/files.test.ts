@@ -58,7 +58,7 @@ test.each([
     'two.npy',
     fixture('kinds/h-alternating.npy'),
     '--polarisation',
-    ' 1',
+    ' 1 --polarisation-layout alternating',
   ],
   ['paths', 'qd.json', fixture('cases/nist-zero-phases.json'), '--carrier-phase', ' 60'],
 ])('%s %s names the flag that settles it, which then does', (command, name, content, flag, value = '') => {

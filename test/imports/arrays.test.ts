@@ -82,7 +82,7 @@ test('plane waves of unequal strength may be the paths of one channel, even in a
 test('a side of twice the antennas is not taken for users in silence', () => {
   const file = npy(range(96).map((user) => range(4 * 96).map((i) => Math.sin(i * i + user))));
   expect(parseChannels(file, TINY).warnings).toMatchObject([{ code: 'maybe-polarised' }]);
-  expect(parseChannels(file, TINY, { polarisation: 1 })).toMatchObject({
+  expect(parseChannels(file, TINY, { polarisation: 1, polarisationLayout: 'halves' })).toMatchObject({
     channels: { count: 96 },
     warnings: [],
   });
@@ -113,7 +113,8 @@ test.each([
   [fixture('arrays/combiner.mat'), /exported combiner/],
   [formatNpz({}), /holds no files/],
   [npy([range(6), range(6)]), /2 × 3, complex.*32 RF chains/],
-  [npy([range(64), range(64).with(5, NaN)]), /Observation 1 holds NaN at RF chain 2/],
+  [npy([range(64), range(64).with(5, Infinity)]), /Observation 1 holds Infinity at RF chain 2/],
+  [npy([range(64).with(5, NaN)]), /Every observation holds NaN/],
 ])('refuses bad file %#', (bytes, message) => {
   expect(() => parseObservations(bytes, TINY)).toThrow(message);
 });

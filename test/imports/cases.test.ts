@@ -117,8 +117,8 @@ describe('a matrix', () => {
       'h-real-imag.mat',
       'h-savetxt.csv',
     ].map((name) => [name, {}]),
-    ['sionna-cir.npz', { elementOrder: 'rows-down' }],
-    ['two-polarisations.npy', { polarisation: 1 }],
+    ['sionna-cir.npz', {}],
+    ['two-polarisations.npy', { polarisation: 1, polarisationLayout: 'halves' }],
   ])('in %s is the sum of the three paths', async (name, reading) => {
     const { channels, warnings } = await read(name, reading);
     expect([channels.count, warnings]).toEqual([1, []]);

@@ -100,8 +100,8 @@ describe('the site’s channels', () => {
     ['h-bare-paths.npy', [0, 1], { axes: 'count,antenna,path' }],
     ['h-panel.npy', [0, 1], { axes: 'count,antenna,antenna' }],
     ['h-alternating.npy', [0, 1], { polarisation: 2, polarisationLayout: 'alternating' }],
-    ['h-sionna-phy.npz', [0, 1], DOWN],
-    ['h-sionna-cir-pair.npz', [0, 1], DOWN],
+    ['h-sionna-phy.npz', [0, 1]],
+    ['h-sionna-cir-pair.npz', [0, 1]],
     ['h-i-q.npz', [0], { variable: 'I,Q' }],
     ['h-polarisation-axis.npy', [0, 1], { polarisation: 1 }],
     ['h-sionna-pair.npz', [0, 1], { ...DOWN, carrierPhaseGhz: 3.5 }],
@@ -118,7 +118,7 @@ describe('the site’s channels', () => {
   test.each([
     ['h-pairs.npy', '--axes count,antenna,part'],
     ['h-bare-paths.npy', '--axes count,antenna,path or --axes count,antenna,count'],
-    ['h-sionna-phy.npz', '--element-order rows-down'],
+
     ['h-sionna-pair.npz', '--carrier-phase'],
   ])('are in doubt in %s, with a warning that names %s', async (name, flag) =>
     expect((await read(name)).warnings.map(({ message }) => message).join()).toContain(flag),

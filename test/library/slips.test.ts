@@ -40,7 +40,7 @@ const CALLS = {
   parseDesign: [{ file: library.serializeDesign(DESIGN) }],
   parseObservations: [
     { file: npy([Y]), design: DESIGN, reading: {} },
-    ['variable', 'axes', 'conjugate', 'pilots'],
+    ['variable', 'axes', 'conjugate', 'pilotOrder', 'pilots'],
   ],
   parsePaths: [
     { file: TABLE, reading: {} },

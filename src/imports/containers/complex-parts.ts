@@ -16,6 +16,10 @@ const PATTERNS = (Object.keys(PARTS) as Part[]).flatMap((part) =>
 );
 const LONGEST_NAME = 200;
 
+/** The words in the names of the two parts of the polar form. */
+export const MAGNITUDE = /magnitudes?|amplitudes?|modulus|power|gains?|ampl?|mag|abs/i;
+export const PHASE = /(?<!in[_ -]?)phases?|(?<![a-z]{2})(?:angles?|ang|arg|pha|phs)(?![a-z])/i;
+
 /** Which part a name may be, and of what. */
 export function partIn(name: string): { part: Part; stem: string } | undefined {
   if (name.length > LONGEST_NAME) return;

@@ -55,7 +55,7 @@ function textContent(bytes: Uint8Array, name: string, dialects: Dialects): Node 
         'Save arrays as NPY, NPZ or MAT. A list of paths needs a header such as azimuth_deg,elevation_deg,power_db,phase_deg.',
     );
   const table = textTable(bytes, layout, dialects);
-  const array = layout.isKnown ? undefined : textMatrix(table);
+  const array = layout.isKnown ? undefined : textMatrix(table, name);
   if (table.columns.length <= MOST_COLUMNS) return new Leaf({ array, table });
   if (array) return new Leaf({ array });
   throw new InputError(

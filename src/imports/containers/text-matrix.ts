@@ -1,18 +1,21 @@
 // A text table of nothing but numbers as an array, as numpy.savetxt, writematrix and pandas write one.
 
+import { range } from '../../numerics/scalars.ts';
 import { attempt, InputError } from '../../design/input-error.ts';
+import { counted } from '../../design/wording.ts';
 import { type StoredArray, stridesOf } from '../../encoding/arrays/stored-array.ts';
 import { checkFileSize } from '../../encoding/limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { anyNumberIn } from './cells.ts';
-import { partIn } from './complex-parts.ts';
+import { MAGNITUDE, partIn, PHASE } from './complex-parts.ts';
 import type { Table } from './tree.ts';
+import type { NamedArray } from './variables.ts';
 
 /** The heading of a first column that only numbers the rows. */
 const ROW_NUMBERS = /^((antenna|element|port|chain|row)?[_ ]?(index|idx|number|no)?|n)$/i;
 
 /** Row by row, and with both parts of each number if they are complex. */
-function numbersIn(table: Table, from: number, isComplex: boolean): Float64Array {
+function numbersIn(table: Table, columns: readonly number[], isComplex: boolean): Float64Array {
   const { length } = table.columns;
   checkFileSize((table.leastRows ?? 0) * length * (isComplex ? 16 : 8), 'The table’s numbers would take');
   let [numbers, count] = [new Float64Array(2 * length), 0];
@@ -26,7 +29,7 @@ function numbersIn(table: Table, from: number, isComplex: boolean): Float64Array
         larger.set(numbers);
         numbers = larger;
       }
-      for (let column = from; column < length; column++) {
+      for (const column of columns) {
         const number = anyNumberIn(cells[column]);
         if (!number || (number[1] !== 0 && !isComplex))
           throw new InputError(
@@ -41,26 +44,84 @@ function numbersIn(table: Table, from: number, isComplex: boolean): Float64Array
   return numbers.subarray(0, count);
 }
 
+const isReal = (name: string): boolean =>
+  /(?<![a-z])re(?![a-z])|real/i.test(name) || partIn(name)?.part === 'real';
+const isImaginary = (name: string): boolean =>
+  /(?<![a-z])im(?![a-z])|imag/i.test(name) || partIn(name)?.part === 'imaginary';
+/** The headings of a number's two parts, as in re1 and <Tx 1 Imag>, or in its polar form. */
+const FORMS = [[isReal, isImaginary], [MAGNITUDE, PHASE].map((word) => (name: string) => word.test(name))];
+/** The heading of a column that numbers elements or points. */
+const NUMBERING = /elem|antenna|point|(?<![a-z])([rt]x|user|ue)(?![a-z])/i;
+/** No list of paths has so many columns. */
+const WIDE = 33;
+
+/** The numbers that stand before the parts in each row. */
+function leadingNumbers(table: Table, lead: number): number[] {
+  const outcome = attempt(() => numbersIn(table, [lead - 1], false));
+  return outcome.ok ? [...outcome.value] : [];
+}
+
+/** The columns of each number's two parts in turn, if no other column does more than number the rows. */
+function partColumns(table: Table, fileName: string): number[] | undefined {
+  const names = table.columns.map(({ name }) => name);
+  const all = range(names.length);
+  for (const form of FORMS) {
+    const [firsts, seconds] = form.map((isPart) => all.filter((column) => isPart(names[column])));
+    if (firsts.length === 0 || firsts.length !== seconds.length) continue;
+    const named = firsts.flatMap((first, pair) => [first, seconds[pair]]);
+    const others = names.slice(0, -named.length);
+    const areNumbers = others.every((name) => ROW_NUMBERS.test(name) || NUMBERING.test(name));
+    const areLast = new Set(named.filter((column) => column >= others.length)).size === named.length;
+    return areLast && (areNumbers || names.length >= WIDE) ? named : undefined;
+  }
+  // Wireless InSite numbers each row with its element, and some versions with its point before that.
+  const lead = 2 - (names.length % 2);
+  if (!/hmatrix/i.test(fileName) && (lead > 1 || names.length < WIDE)) return;
+  const numbers = leadingNumbers(table, lead);
+  const counts = numbers.every((number, row) => number === numbers[0] || number === numbers[row - 1] + 1);
+  return names.length > lead && counts && [0, 1].includes(numbers[0]) ? all.slice(lead) : undefined;
+}
+
+/** Where the last of two leading columns starts counting again, the rows of another point begin. */
+function rowSides(table: Table, lead: number, rows: number): number[] {
+  const numbers = lead > 1 ? leadingNumbers(table, lead) : [];
+  const period = numbers.indexOf(numbers[0], 1);
+  return period > 1 && rows % period === 0 ? [rows / period, period] : [rows];
+}
+
 /** Undefined if the columns are quantities of their own. Lines of one cell make a vector. */
-export function textMatrix(table: Table): StoredArray | undefined {
+export function textMatrix(
+  table: Table,
+  fileName: string,
+): (StoredArray & Pick<NamedArray, 'settled' | 'parted'>) | undefined {
   const isHeaded = table.columns.some(({ name }) => name !== '');
   const from = isHeaded && ROW_NUMBERS.test(table.columns[0].name) ? 1 : 0;
   const columns = table.columns.slice(from);
-  const areParts = columns.map(({ name }) => partIn(name)?.part).join() === 'real,imaginary';
-  const areNamed = columns.some(({ name }) => !/^\d*$/.test(name));
-  if (areNamed && !areParts && !columns.every(({ isComplex }) => isComplex)) return;
-
   const hasComplexCells = columns.some(({ isComplex }) => isComplex);
-  const read = (): Float64Array => numbersIn(table, from, hasComplexCells);
-  const outcome = hasComplexCells || areParts ? ({ ok: true, value: read() } as const) : attempt(read);
+  const parts = hasComplexCells ? undefined : partColumns(table, fileName);
+  const areNamed = columns.some(({ name }) => !/^\d*$/.test(name));
+  if (areNamed && !parts && !columns.every(({ isComplex }) => isComplex)) return;
+
+  const taken = parts ?? range(table.columns.length).slice(from);
+  const read = (): Float64Array => numbersIn(table, taken, hasComplexCells);
+  const outcome = hasComplexCells || parts ? ({ ok: true, value: read() } as const) : attempt(read);
   if (!outcome.ok) return;
-  const [real, step] = [outcome.value, hasComplexCells || areParts ? 2 : 1];
-  const width = areParts && !hasComplexCells ? 1 : columns.length;
-  const shape = [real.length / step / width, ...(width > 1 ? [width] : [])];
+  const [real, step] = [outcome.value, hasComplexCells || parts ? 2 : 1];
+  const width = parts ? parts.length / 2 : taken.length;
+  const lead = table.columns.length - taken.length;
+  const shape = [...rowSides(table, lead, real.length / step / width), ...(width > 1 ? [width] : [])];
   const values = {
     real,
     imaginary: step === 2 ? real.subarray(1) : null,
     strides: stridesOf(shape, false, step),
   };
-  return { shape, kind: step === 2 ? 'complex' : 'real', load: () => values };
+  const skipped =
+    lead > 0 ? `, after ${counted(lead, 'column')} that ${lead > 1 ? 'are' : 'is'} not used` : '';
+  const settled =
+    parts && (width > 1 || lead > from)
+      ? `Each row holds the two parts of ${counted(width, 'complex number')}${skipped}.`
+      : undefined;
+  const names = parts?.slice(0, 2).map((column) => table.columns[column].name);
+  const parted = names && PHASE.test(names[1]) ? names : undefined;
+  return { shape, kind: step === 2 ? 'complex' : 'real', settled, parted, load: () => values };
 }

@@ -19,6 +19,10 @@ export interface NamedArray extends StoredArray {
   padded: readonly number[];
   /** The names of the real and the imaginary part, if those were saved apart. */
   parted?: readonly string[];
+  /** The like arrays that its first axis counts, if they were saved apart. */
+  members?: readonly NamedArray[];
+  /** A sentence on how a table's columns became its entries. */
+  settled?: string;
 }
 
 export interface NamedTable extends Table {

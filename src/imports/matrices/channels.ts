@@ -8,34 +8,38 @@ import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
 import { digestOfVectors } from '../../channels/imported.ts';
 import { meanSpectrum } from '../../channels/spectrum.ts';
+import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { doubtsIn } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import { areVectorsNormalized, describeEmpty, paddingAmong } from '../levels.ts';
 import type { ReadChannels } from '../read-channels.ts';
 import { MATRIX_FLAGS, type Reading, toRecord } from '../reading.ts';
-import { readVectors, notesOn } from './matrices.ts';
+import { ORDERS } from './description.ts';
+import { notesOn, readVectors, type ReadVectors } from './matrices.ts';
+import { orderOf } from './port-order.ts';
+import { keepOnly } from './vectors.ts';
 
-/** A channel of zeros, as of a user whom no ray reaches, has no NMSE. */
-function withoutZeros(vectors: Vectors): { vectors: Vectors; isZero: boolean[] } {
-  const { length, values } = vectors;
-  const isZero: boolean[] = [];
-  let count = 0;
-  for (const index of range(vectors.count)) {
-    const power = energy(vectorAt(vectors, index));
-    if (power > 1e200) throw new InputError(`Channel ${index} is too large to compute with. Scale it down.`);
-    isZero.push(power <= 1e-200);
-    if (!isZero[index]) values.copyWithin(2 * length * count++, 2 * length * index, 2 * length * (index + 1));
-  }
-  if (count === 0) throw new InputError('Every channel in the file is zero. Save channels that have power.');
-  return { vectors: { count, length, values: values.subarray(0, 2 * length * count) }, isZero };
+/** A channel of zeros, as of a user whom no ray reaches, has no NMSE. `kept` has the indices in the file of the others. */
+function withoutZeros({ vectors, indices }: ReadVectors): { vectors: Vectors; kept: number[] } {
+  const places = range(vectors.count).filter((place) => {
+    const power = energy(vectorAt(vectors, place));
+    if (power > 1e200)
+      throw new InputError(`Channel ${indices[place]} is too large to compute with. Scale it down.`);
+    return power > 1e-200;
+  });
+  if (places.length === 0)
+    throw new InputError('Every channel in the file is zero. Save channels that have power.');
+  return { vectors: keepOnly(vectors, places), kept: places.map((place) => indices[place]) };
 }
 
-const ORDERS = {
-  'rows-up': 'rows run fastest, from the bottom',
-  'rows-down': 'rows run fastest, from the top',
-  'columns-up': 'columns run fastest, and rows from the bottom',
-  'columns-down': 'columns run fastest, and rows from the top',
-};
+/** How many of the channels of zeros only fill up lists of unequal length. */
+function paddingCount({ fit: { array, axes }, indices }: ReadVectors, kept: readonly number[]): number {
+  const sides = array.shape.map((side, axis) => (axes[axis] === 'count' ? side : 1));
+  const isEmpty = range(entryCount(sides)).map(() => true);
+  for (const index of kept) isEmpty[index] = false;
+  const isPadding = paddingAmong(isEmpty, sides, array.padded);
+  return indices.filter((index) => isPadding[index]).length;
+}
 
 export function matrixChannels(
   content: FileContent,
@@ -46,12 +50,12 @@ export function matrixChannels(
   // With M = 1 or M = 2, a set's y has a length that would fit too.
   const { variable = content.aboutSet ? 'h' : undefined } = reading;
   const read = readVectors(content, panel, 'channels', { ...reading, variable });
-  const { vectors, isZero } = withoutZeros(read.vectors);
+  const { vectors, kept } = withoutZeros(read);
   const { count } = vectors;
   const { columns, rows, polarizations = 1 } = panel;
-  const { pilots, counts } = read;
-  const unused = paddingAmong(isZero, counts.sides, counts.padded).filter(Boolean).length;
-  const outages = isZero.length - count - unused;
+  const { pilots, settled } = read;
+  const unused = paddingCount(read, kept);
+  const outages = read.indices.length - count - unused;
   const shape = { pilots, polarizations, entries: elementCount(panel) };
   const label = {
     name,
@@ -62,7 +66,7 @@ export function matrixChannels(
     ...(outages > 0 && { outages }),
     ...(areVectorsNormalized(vectors, shape) && { isNormalized: true as const }),
   };
-  const summary = `${counted(count, 'channel')} of ${columns} columns × ${rows} rows, from ${read.origin}; ${ORDERS[reading.elementOrder ?? 'rows-up']}.`;
+  const summary = `${counted(count, 'channel')} of ${columns} columns × ${rows} rows, from ${read.origin}; ${ORDERS[orderOf(read.fit, reading).elementOrder]}.`;
   return {
     channels: {
       ...label,
@@ -70,7 +74,7 @@ export function matrixChannels(
       content: { vectors, spectrum: meanSpectrum(panel, vectors) },
     },
     description: `${summary} ${notesOn(read)}`.trim(),
-    settled: [],
+    settled,
     doubts: [
       ...read.doubts,
       ...doubtsIn({ 'zero-channels': describeEmpty({ outages, unused }, 'of zeros') }),

@@ -4,47 +4,68 @@ import { type AntennaArray, polarizationsOf } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { listed, listedBriefly } from '../../design/wording.ts';
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
+import { quoted } from '../../encoding/refusals.ts';
 import { areParts, asParts } from '../containers/complex-parts.ts';
 import { CURES } from '../containers/known-formats.ts';
+import { sharedName, withSiblingsJoined } from '../containers/siblings.ts';
 import { describeArray, type NamedArray, variableName } from '../containers/variables.ts';
 import { Unsettled } from '../doubt.ts';
 import { describeVariables, type VariableScope } from '../file-content.ts';
 import type { MatrixReading } from '../reading.ts';
-import { delaysAmong, type Fit } from './fit.ts';
+import type { Fit } from './fit.ts';
 import { fitOf } from './fitting.ts';
 import { type Need, needOf, needText, type Role, wholeLength } from './need.ts';
+import { isPolar, looksPolar, withPolarPairs } from './polar.ts';
+import { type Beside, besideOf } from './writer.ts';
 
 /** Two real arrays of the right size may be parts whose names do not say so, or may be a magnitude and a phase. */
-function pairFits(arrays: readonly NamedArray[], need: Need, reading: MatrixReading): Fit[] {
+function pairFits(arrays: readonly NamedArray[], beside: Beside, need: Need, reading: MatrixReading): Fit[] {
   const [first, second, third] = arrays.filter(
     ({ kind, shape }) => kind === 'real' && shape.includes(wholeLength(need)),
   );
   if (!second || third || !areParts(first, second)) return [];
   const pairs = [asParts(first, second), asParts(second, first)];
-  const message = `What has the right size, ${describeArray(first)} and ${describeArray(second)}, is not complex. If they are the real and the imaginary part, name them in that order.`;
-  const question = new Unsettled(message, [['variable', variableName(pairs[0])]]);
+  if (/^q|quad|im/i.test(first.path.at(-1) ?? '')) pairs.reverse();
+  const start = `What has the right size, ${describeArray(first)} and ${describeArray(second)}, is not complex.`;
+  const question = pairs.some((pair) => isPolar(pair) || looksPolar(pair))
+    ? new Unsettled(
+        `${start} If they are magnitudes and phases, save them as ${need.symbol}_magnitude and ${need.symbol}_phase.`,
+        [],
+      )
+    : new Unsettled(`${start} If they are the real and the imaginary part, name them in that order.`, [
+        ['variable', variableName(pairs[0])],
+      ]);
   return pairs
-    .flatMap((pair) => fitOf(pair, [], need, reading) ?? [])
+    .flatMap((pair) => fitOf(pair, beside, need, reading) ?? [])
     .map((fit) => ({ ...fit, isWeak: true, question }));
 }
 
 /** The arrays that fit best. A combiner that was saved beside them has a side of the right length too. */
-export function fitsIn(
-  { arrays, all }: VariableScope,
-  panel: AntennaArray,
-  role: Role,
-  reading: MatrixReading,
-): Fit[] {
-  const [need, delays] = [needOf(panel, role), delaysAmong(all.arrays)];
-  const fits = arrays
-    .filter((array) => variableName(array) !== 'Fa')
-    .flatMap((array) => fitOf(array, delays, need, reading) ?? []);
-  if (fits.length === 0) return pairFits(arrays, need, reading);
+export function fitsIn(scope: VariableScope, panel: AntennaArray, role: Role, reading: MatrixReading): Fit[] {
+  const [need, beside] = [needOf(panel, role), besideOf(scope)];
+  const arrays = withPolarPairs(
+    withSiblingsJoined(scope.arrays, scope.areLike),
+    withSiblingsJoined(scope.all.arrays),
+  );
+  const fitsOf = (array: NamedArray): Fit[] => {
+    const fit = fitOf(array, beside, need, reading);
+    // Numbered arrays may be of panels of several sizes.
+    const areUnlike = array.padded.some((axis) => !fit || fit.axes[axis] === 'antenna');
+    return array.members && areUnlike && !isPolar(array) ? array.members.flatMap(fitsOf) : fit ? [fit] : [];
+  };
+  const fits = arrays.filter((array) => variableName(array) !== 'Fa').flatMap(fitsOf);
+  // Of two real arrays that each count two vectors, neither holds both parts.
+  const isUnexplained = fits.every(
+    ({ array, question, namedBy }) => array.kind === 'real' && question && !namedBy,
+  );
+  const pairs = isUnexplained ? pairFits(arrays, beside, need, reading) : [];
+  if (pairs.length > 0) return pairs;
   // As many channels as RF chains is likely enough, but not as many observations as antennas.
   const isCombiner = ({ array }: Fit): boolean =>
     role === 'observations' &&
     String(array.shape) === String([need, needOf(panel, 'channels')].map(wholeLength));
   const ranks = [
+    (fit: Fit): boolean => !fit.isWeak && !isCombiner(fit) && !isPolar(fit.array),
     (fit: Fit): boolean => !fit.isWeak && !isCombiner(fit),
     (fit: Fit): boolean => !fit.isWeak,
     (fit: Fit): boolean => fit.array.kind === 'complex' && !fit.question,
@@ -73,7 +94,7 @@ export function misfit(scope: VariableScope, panel: AntennaArray, roles: readonl
   if (sized.some(({ kind }) => kind !== 'complex')) {
     const { symbol } = needs[0];
     return refusal(
-      `. What has the right size is not complex: save ${symbol} as one complex array, or as ${symbol}_real and ${symbol}_imag.`,
+      `. What has the right size is not complex: save ${symbol} as one complex array, as ${symbol}_real and ${symbol}_imag, or as ${symbol}_magnitude and ${symbol}_phase.`,
     );
   }
   if (arrays.some(({ kind, shape }) => kind === 'real' && shape.includes(2 * wholeLength(needs[0]))))
@@ -92,6 +113,12 @@ export function misfit(scope: VariableScope, panel: AntennaArray, roles: readonl
   );
 }
 
+/** The names under which several of them can be read as one matrix. */
+export function sharedNames(fits: readonly Fit[]): string[] {
+  const apart = fits.map(({ array }) => array).filter(({ members }) => !members);
+  return withSiblingsJoined(apart, true).flatMap((array) => (array.members ? sharedName(array) : []));
+}
+
 export function chosenFit(
   scope: VariableScope,
   panel: AntennaArray,
@@ -106,5 +133,11 @@ export function chosenFit(
   )
     return fits[0];
   const names = listedBriefly(fits.map(({ array }) => describeArray(array)));
-  throw new Unsettled(`Several variables could be the ${role}: ${names}. Choose one.`, ['variable']);
+  const together = sharedNames(fits).map(
+    (name) => ` If all that are named like ${quoted(name)} are ${role}, choose that.`,
+  );
+  throw new Unsettled(
+    `Several variables could be the ${role}: ${names}. Choose one.${together.at(0) ?? ''}`,
+    ['variable'],
+  );
 }

@@ -6,8 +6,10 @@ import { variableName } from '../containers/variables.ts';
 import type { FileContent } from '../file-content.ts';
 import type { AxisName, Reading } from '../reading.ts';
 import { namedAxes } from '../stated-axes.ts';
-import { fitsIn } from './choice.ts';
+import { fitsIn, sharedNames } from './choice.ts';
 import { needOf, type Role } from './need.ts';
+import { fromPolar, isPolar } from './polar.ts';
+import { orderOf } from './port-order.ts';
 
 export function matrixChoices(
   content: FileContent,
@@ -15,20 +17,18 @@ export function matrixChoices(
   role: Role,
   reading: Reading,
 ): Choices {
-  const {
-    conjugate = false,
-    elementOrder = 'rows-up',
-    polarisation,
-    polarisationLayout = 'halves',
-    carrierPhaseGhz,
-  } = reading;
-  const variables = fitsIn(content.scope(), panel, role, {}).map(({ array }) => variableName(array));
-  const { variable = variables.length === 1 ? variables[0] : undefined } = reading;
+  const { conjugate = false, polarisation, carrierPhaseGhz, panels, pilotOrder = 'rising' } = reading;
+  const fits = fitsIn(content.scope(), panel, role, {});
+  const arrays = fits.map(({ array }) => array);
+  const members = arrays.flatMap((array) => (isPolar(array) ? [] : (array.members ?? [])));
+  const variables = [...arrays.map(variableName), ...sharedNames(fits), ...members.map(variableName)];
+  const { variable = fits.length === 1 ? variables[0] : undefined } = reading;
   const scope = content.scope(reading.variable);
   const [[guess, rival], [stated]] = [undefined, reading.axes].map((axes) =>
     fitsIn(scope, panel, role, { ...reading, axes }),
   );
   const fit = rival ? undefined : stated?.question ? guess : stated;
+  const { elementOrder, polarisationLayout } = orderOf(fit, reading);
   const { axis: own, mayHavePaths, mayBeDoubled } = needOf(panel, role);
   const choices: AxisName[] = [
     own,
@@ -50,7 +50,9 @@ export function matrixChoices(
     settings: {
       variable,
       conjugate,
-      ...(role === 'channels' && { elementOrder }),
+      ...(role === 'channels' && { elementOrder, panels }),
+      ...(fit?.axes.includes('pilot') && { pilotOrder }),
+      ...(fit && fromPolar(fit.array, reading)?.units),
       ...(fit?.isDoubled && mayBeDoubled && { polarisation }),
       ...(fit?.isDoubled && role === 'channels' && { polarisationLayout }),
       ...((fit?.axes.includes('path') || carrierPhaseGhz !== undefined) && { carrierPhaseGhz }),

@@ -4,7 +4,6 @@ import { longAxes } from '../../encoding/arrays/stored-array.ts';
 import type { NamedArray } from '../containers/variables.ts';
 import type { Labelled } from '../alignment.ts';
 import type { Doubt, Unsettled } from '../doubt.ts';
-import { readHeading } from '../headings.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
 import { namedAxes } from '../stated-axes.ts';
 import type { Tool } from '../tools/tool.ts';
@@ -17,6 +16,8 @@ export interface Fit extends Labelled {
   namedBy?: Tool | 'user';
   /** The tool that has an array of this name. */
   tool?: Tool;
+  /** The tool that the file shows to have written it, whoever named the axes. */
+  writer?: Tool;
   /** It has twice the antennas or RF chains of one polarization. */
   isDoubled: boolean;
   /** It is taken only if the file has nothing that fits better. */
@@ -42,9 +43,6 @@ export function spelled(
     .names.map((name) => (name === 'antenna' ? own : name))
     .join();
 }
-
-export const delaysAmong = (arrays: readonly NamedArray[]): NamedArray[] =>
-  arrays.filter(({ kind, path }) => kind === 'real' && readHeading(path.at(-1) ?? '').role === 'delay');
 
 /** Delays have their paths on the last axis. */
 export const hasDelaysFor = (delays: readonly NamedArray[], paths: number): boolean =>

@@ -3,18 +3,21 @@
 import { counted } from '../../design/wording.ts';
 import { entryCount, isNumeric } from '../../encoding/arrays/stored-array.ts';
 import { describeArray, type NamedArray } from '../containers/variables.ts';
-import { aligned, type Labelled, labellings, sizeOf } from '../alignment.ts';
+import { type Labelled, sizeOf } from '../alignment.ts';
 import { Unsettled } from '../doubt.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
 import { statedAxes } from '../stated-axes.ts';
-import { TOOLS } from '../tools/registry.ts';
 import type { Tool } from '../tools/tool.ts';
 import { type Draft, type Fit, vectorLengths, named, withAxes } from './fit.ts';
 import { guessedFit } from './guessed-fit.ts';
 import { type Need, needText, wholeLength } from './need.ts';
+import { type Beside, layoutsOf, namesakeOf, writerOf } from './writer.ts';
 
 function statedFit(array: NamedArray, need: Need, reading: MatrixReading): Fit {
-  const names = statedAxes(array, reading.axes ?? '');
+  // The axis that counts like arrays is not in the file, so the user may leave it out.
+  const counting = array.members && statedAxes(array, `count,${reading.axes}`);
+  const ofAll = statedAxes(array, reading.axes ?? '');
+  const names = ofAll instanceof Unsettled && Array.isArray(counting) ? counting : ofAll;
   const axes =
     names instanceof Unsettled
       ? named(array, {})
@@ -43,15 +46,6 @@ function statedFit(array: NamedArray, need: Need, reading: MatrixReading): Fit {
   };
 }
 
-/** A real array needs an axis of parts. Where the file has delays, they must agree on the number of paths. */
-const layoutsOf = (array: NamedArray, tool: Tool, delays: readonly NamedArray[]): Labelled[] =>
-  labellings(array, tool.coefficients?.axes).filter(
-    (each) =>
-      each.labels.includes('part') === (array.kind === 'real') &&
-      (delays.length === 0 ||
-        delays.some(({ shape }) => shape.includes(sizeOf(each, 'path')) || entryCount(shape) === 1)),
-  );
-
 function toolFit(layouts: readonly Labelled[], tool: Tool, lengths: readonly number[]): Draft | undefined {
   for (const each of layouts) {
     const { array } = each;
@@ -70,32 +64,25 @@ function toolFit(layouts: readonly Labelled[], tool: Tool, lengths: readonly num
   }
 }
 
-/** An h of so many axes that agree with its delays is a tool's, as in Sionna's link-level examples. */
-const TELLING_RANK = 6;
-
-function toolOf(array: NamedArray, delays: readonly NamedArray[]): Tool | undefined {
-  const name = array.path.at(-1)?.toLowerCase() ?? '';
-  const agrees = (tool: Tool, each: Labelled): boolean =>
-    each.labels.length >= TELLING_RANK &&
-    delays.some((delay) => aligned(delay, each, tool.pathAxes)?.labels.includes('path'));
-  return (
-    TOOLS.find(({ coefficients }) => coefficients?.names.includes(name)) ??
-    TOOLS.find((tool) => name === 'h' && layoutsOf(array, tool, delays).some((each) => agrees(tool, each)))
-  );
+/** The first axis of like arrays counts them, however many they are, so only the others are guessed. */
+function guessedWithin(
+  array: NamedArray,
+  ...rest: [Need, MatrixReading, readonly NamedArray[]]
+): Draft | undefined {
+  if (!array.members) return guessedFit(array, ...rest);
+  const fit = guessedFit({ ...array, shape: array.shape.slice(1), lists: array.lists.slice(1) }, ...rest);
+  return fit && { ...fit, ...withAxes(array, ['count', ...fit.axes]) };
 }
 
-function fitInAnyWay(
-  array: NamedArray,
-  delays: readonly NamedArray[],
-  need: Need,
-  reading: MatrixReading,
-): Fit | undefined {
+function fitInAnyWay(array: NamedArray, beside: Beside, need: Need, reading: MatrixReading): Fit | undefined {
   if (!isNumeric(array) || entryCount(array.shape) === 0) return;
-  const tool = need.mayHavePaths ? toolOf(array, delays) : undefined;
-  if (reading.axes !== undefined) return { ...statedFit(array, need, reading), tool };
-  const layouts = tool ? layoutsOf(array, tool, delays) : [];
+  const { delays } = beside;
+  const tool = need.mayHavePaths ? namesakeOf(array, beside) : undefined;
+  const writer = need.mayHavePaths ? writerOf(array, beside, vectorLengths(need, reading)) : undefined;
+  if (reading.axes !== undefined) return { ...statedFit(array, need, reading), tool, writer };
+  const layouts = tool ? layoutsOf(array, tool, beside) : [];
   const ofTool = tool && toolFit(layouts, tool, vectorLengths(need, reading));
-  const fit = ofTool ?? guessedFit(array, need, reading, tool ? delays : []);
+  const fit = ofTool ?? guessedWithin(array, need, reading, tool ? delays : []);
   if (!fit) return;
   const isDoubled = entryCount(array.shape.filter((_, axis) => fit.axes[axis] === 'antenna')) !== need.length;
   // In a tool's layout, a side that is as long as the panel but counts users or paths is so by chance.
@@ -103,6 +90,7 @@ function fitInAnyWay(
   return {
     ...fit,
     tool,
+    writer,
     isDoubled,
     isWeak: fit.isWeak || (isDoubled && need.mayBeDoubled && !reading.polarisation) || isByChance,
   };
@@ -111,11 +99,11 @@ function fitInAnyWay(
 /** Undefined if its sides have nothing to do with the design. */
 export function fitOf(
   array: NamedArray,
-  delays: readonly NamedArray[],
+  beside: Beside,
   need: Need,
   reading: MatrixReading,
 ): Fit | undefined {
-  const fit = fitInAnyWay(array, delays, need, reading);
+  const fit = fitInAnyWay(array, beside, need, reading);
   if (!fit || fit.isDoubled || need.polarizations === 1) return fit;
   const message =
     `There is only one polarization in ${describeArray(array)}, but the design has two, and so ${needText(need)}. ` +

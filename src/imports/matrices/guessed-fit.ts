@@ -10,6 +10,25 @@ import type { AxisName, MatrixReading } from '../reading.ts';
 import { type Draft, hasDelaysFor, vectorLengths, named, spelled, withAxes } from './fit.ts';
 import { type Need, needText, wholeLength } from './need.ts';
 
+function splitQuestion(fit: Pick<Draft, 'array' | 'axes'>, need: Need, sides: readonly number[]): Unsettled {
+  const start = `No side of ${describeArray(fit.array)} has the design’s ${needText(need)}, but ${sides.length === 2 ? 'two' : 'three'} sides together do.`;
+  const grid = sides.length === 2 ? sides : sides.toSpliced(sides[0] === 2 ? 0 : 2, 1);
+  const axes = ['axes', spelled(fit, need)] as const;
+  if (grid[0] === need.columns)
+    return new Unsettled(`${start} Say so, if they are the panel’s columns and then its rows.`, [axes]);
+  if (grid[1] !== need.columns)
+    return new Unsettled(
+      `${start} They are not its columns and rows, so the file may be for another design. If it is not, name them.`,
+      ['axes'],
+    );
+  return need.role === 'observations'
+    ? new Unsettled(`${start} They seem to be rows × columns. Save y column by column, along one side.`, [])
+    : new Unsettled(`${start} Say so, if they are the panel’s rows, from the bottom, and then its columns.`, [
+        axes,
+        ['elementOrder', 'columns-up'],
+      ]);
+}
+
 /** A panel may be saved as columns × rows, in an order that only the user knows. */
 function splitFit(array: NamedArray, need: Need): Draft | undefined {
   const long = longAxes(array.shape);
@@ -29,12 +48,15 @@ function splitFit(array: NamedArray, need: Need): Draft | undefined {
       recordOf(sides.map(String), (): AxisName => 'antenna'),
     ),
   );
-  const message = `No side of ${describeArray(array)} has the design’s ${needText(need)}, but ${sides.length === 2 ? 'two' : 'three'} sides together do. Say which, if that is meant.`;
   return {
     ...fit,
     isWeak: true,
     doubts: [],
-    question: new Unsettled(message, [['axes', spelled(fit, need)]]),
+    question: splitQuestion(
+      fit,
+      need,
+      sides.map((axis) => array.shape[axis]),
+    ),
   };
 }
 

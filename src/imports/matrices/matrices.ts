@@ -1,108 +1,48 @@
 // A file's channels or observations under one reading, with all that was assumed about them.
 
 import { range } from '../../numerics/scalars.ts';
-import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
+import type { Vectors } from '../../numerics/vectors.ts';
 import type { AntennaArray } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
-import { counted, listed } from '../../design/wording.ts';
-import { longAxes } from '../../encoding/arrays/stored-array.ts';
-import { describeArray, type NamedArray, variableName } from '../containers/variables.ts';
-import { describeUnused, unusedNames } from '../accounting.ts';
-import { aligned, outerAxes, sizeOf } from '../alignment.ts';
+import { counted, listedBriefly } from '../../design/wording.ts';
+import { describeArray, type NamedArray } from '../containers/variables.ts';
+import { describeUnused } from '../accounting.ts';
+import { aligned, sizeOf } from '../alignment.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import { readHeading } from '../headings.ts';
 import { checkReading, type MatrixReading, NANOSECONDS_IN, READING_CHOICES } from '../reading.ts';
 import { chosenFit } from './choice.ts';
-import { delaysAmong, type Fit, hasDelaysFor, spelled } from './fit.ts';
+import { pathsDoubt, pilotsDoubt } from './count-doubts.ts';
+import { describeAxes, describeEmptyGroups, settledBy, unusedIn } from './description.ts';
+import type { Fit } from './fit.ts';
 import { type Need, needOf, type Role, wholeLength } from './need.ts';
-import { areAlternating, type Carrier, vectorsOf } from './vectors.ts';
+import { orderDoubts } from './order-doubts.ts';
+import { pilotDoubts } from './pilot-doubts.ts';
+import { fromPolar, isPolar, looksPolar } from './polar.ts';
+import { type Carrier, keepOnly, loaded, vectorsOf } from './vectors.ts';
+import { type Beside, besideOf, hasAnglesOf, layoutsOf } from './writer.ts';
 
 export interface ReadVectors {
   vectors: Vectors;
   pilots: number;
-  /** The sides that count the vectors, with 1 for any other, and the axes along which the array was padded. */
-  counts: { sides: number[]; padded: readonly number[] };
+  fit: Fit;
+  /** For each vector, its index among all that the axes of counts make, with the last running fastest. */
+  indices: number[];
   /** Where they come from, as in "“h” (12 × 4608, complex)". */
   origin: string;
   /** Sentences on the axes, the polarisation and the carrier. */
   details: string[];
+  /** A sentence for each thing that the file settled. */
+  settled: string[];
   /** A sentence, or nothing. */
   unused: string;
   doubts: Doubt[];
 }
 
 /** What the user should know of how the vectors were read, or nothing. */
-export const notesOn = ({ details, unused }: ReadVectors): string => [...details, unused].join(' ').trim();
-
-/** So many vectors tell whether each is one plane wave. */
-const SAMPLED = 16;
-/** The names of frequency responses, in which the paths are summed already. */
-const OVER_FREQUENCY = /freq|cfr|ofdm/i;
-
-/** A path is equally strong at every antenna, and a channel's paths differ in strength. Zeros tell nothing. */
-function lookLikePaths(vectors: Vectors): boolean {
-  const isEven = ({ least, most }: { least: number; most: number }): boolean => least > 0.99 * most;
-  const sizes = range(Math.min(vectors.count, SAMPLED)).flatMap((index) => {
-    const vector = vectorAt(vectors, index);
-    let [least, most] = [Infinity, 0];
-    for (let i = 0; i < vector.length; i += 2) {
-      const size = Math.hypot(vector[i], vector[i + 1]);
-      [least, most] = [Math.min(least, size), Math.max(most, size)];
-    }
-    return most > 0 ? { least, most } : [];
-  });
-  const strengths = sizes.map(({ most }) => most);
-  return (
-    vectors.length > 2 &&
-    sizes.every(isEven) &&
-    !isEven({ least: Math.min(...strengths), most: Math.max(...strengths) })
-  );
-}
-
-/** Every tool puts the paths after some other axis, and users come first or in a plain matrix. */
-function pathsDoubt(fit: Fit, need: Need, vectors: Vectors, delays: readonly NamedArray[]): Doubt[] {
-  const { array, axes, tool } = fit;
-  if (fit.namedBy || axes.includes('path') || fit.doubts.some(({ code }) => code === 'square-array'))
-    return [];
-  if (OVER_FREQUENCY.test(variableName(array))) return [];
-  const [counts, outer] = [longAxes(array.shape).filter((axis) => axes[axis] === 'count'), outerAxes(array)];
-  const rank = axes.slice(outer).filter((name) => name !== 'part').length;
-  const suspect =
-    counts.findLast((axis) => axis >= outer && hasDelaysFor(delays, array.shape[axis])) ??
-    counts.findLast((axis) => (tool && axis >= outer) || (rank > 2 && axis > outer)) ??
-    (lookLikePaths(vectors) ? counts.at(-1) : undefined);
-  if (suspect === undefined) return [];
-  const message =
-    `The side of ${array.shape[suspect]} in ${describeArray(array)} was taken to count channels. ` +
-    'If it counts the paths of one channel, they must be summed, or the NMSE comes out too good.';
-  return [
-    {
-      code: 'maybe-paths',
-      message,
-      settings: [
-        ['axes', spelled(fit, need, { [suspect]: 'path' })],
-        ['axes', spelled(fit, need)],
-      ],
-    },
-  ];
-}
-
-/** One pilot's y needs no more than two sides. */
-function pilotsDoubt(fit: Fit, need: Need): Doubt[] {
-  const { array, axes, namedBy } = fit;
-  const own = axes.indexOf('antenna');
-  const counts = longAxes(array.shape).filter((axis) => axes[axis] === 'count');
-  if (namedBy || counts.length < 2) return [];
-  const [suspect] = counts.sort((a, b) => Math.abs(a - own) - Math.abs(b - own));
-  return doubtsIn({
-    'maybe-pilots': [
-      `The side of ${array.shape[suspect]} in ${describeArray(array)} was taken to count observations. If it holds the pilots of one, they are far better estimated together.`,
-      ['axes', spelled(fit, need, { [suspect]: 'pilot' })],
-      ['axes', spelled(fit, need)],
-    ],
-  });
-}
+export const notesOn = ({ settled, details, unused }: ReadVectors): string =>
+  [...settled, ...details, unused].join(' ').trim();
 
 function carrierOf(fit: Fit, delays: readonly NamedArray[], ghz = 0): Carrier | undefined {
   if (ghz === 0) return;
@@ -118,86 +58,69 @@ function carrierOf(fit: Fit, delays: readonly NamedArray[], ghz = 0): Carrier | 
   );
 }
 
-function toolDoubts(fit: Fit, reading: MatrixReading): Doubt[] {
-  const { namedBy, labels, array } = fit;
-  const tool = namedBy === 'user' ? undefined : namedBy;
+function carrierDoubts(fit: Fit, beside: Beside, reading: MatrixReading): Doubt[] {
+  const { array, tool } = fit;
+  if (!tool || sizeOf(fit, 'path') === 1 || reading.carrierPhaseGhz !== undefined) return [];
+  const labels = fit.namedBy === tool ? fit.labels : layoutsOf(array, tool, beside).at(0)?.labels;
   return doubtsIn({
-    'element-order': tool?.elementOrder &&
-      !reading.elementOrder && [
-        `${tool.name} numbers its elements in another order than the one that was assumed.`,
-        ['elementOrder', tool.elementOrder],
-      ],
-    'no-carrier-phase': tool?.lacksCarrierPhase?.(labels, false) &&
-      sizeOf(fit, 'path') > 1 &&
-      reading.carrierPhaseGhz === undefined && [
+    'no-carrier-phase': labels &&
+      tool.lacksCarrierPhase?.(labels, hasAnglesOf(tool, beside)) && [
         `${tool.name} gives ${describeArray(array)} without the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add it, or 0 if they hold it.`,
         'carrierPhaseGhz',
       ],
   });
 }
 
-/** An axis of their own tells how two polarizations are saved, and so does a set. */
-function polarisationDoubts(fit: Fit, need: Need, reading: MatrixReading, isSet: boolean): Doubt[] {
-  const { array, axes, isDoubled, tool } = fit;
-  const takesBoth = need.polarizations > 1;
-  const hasOwnAxis = axes.some((name, axis) => name === 'antenna' && array.shape[axis] === 2);
-  const isOpen = takesBoth && need.role === 'channels' && !hasOwnAxis && !isSet;
-  const other = tool?.polarisationLayout
-    ? `in ${tool.name}’s own panels they alternate`
-    : isOpen && 'some tools save them alternating';
-  return doubtsIn({
-    'polarisation-layout': isDoubled &&
-      other &&
-      !reading.polarisationLayout && [
-        `The polarizations were taken as two halves, but ${other}.`,
-        'polarisationLayout',
-      ],
-    'setting-ignored':
-      reading.polarisation !== undefined &&
-      (takesBoth
-        ? 'The design takes both polarizations, so there is none to choose.'
-        : !isDoubled && 'The channels have one polarization, so there is none to choose.'),
-  });
-}
-
-function describeAxes(fit: Fit, need: Need, reading: MatrixReading): string[] {
-  const { array, axes, isDoubled } = fit;
-  const words = {
-    antenna: `${need.entry}s`,
-    chain: '',
-    path: 'summed paths',
-    pilot: 'pilots',
-    count: need.role,
-    part: 'parts',
-  };
-  const isPair = (axis: number): boolean =>
-    axes[axis] === 'antenna' && array.shape[axis] === 2 && isDoubled && need.length > 2;
-  const sides = longAxes(array.shape).map(
-    (axis) => `${array.shape[axis]} ${isPair(axis) ? 'polarizations' : words[axes[axis]]}`,
-  );
-  const taken = need.polarizations > 1 ? 'Both polarizations are' : `Polarization ${reading.polarisation} is`;
-  const layout = areAlternating(fit, reading)
-    ? 'the two alternate'
-    : `the first half of the ${need.entry}s is polarization 1`;
+function idleDoubts(fit: Fit, need: Need, reading: MatrixReading): Doubt[] {
+  const { polarisation, pilotOrder = 'rising', gainScale, phaseUnit } = reading;
   return [
-    sides.length > (need.mayHavePaths || axes.includes('pilot') ? 1 : 2)
-      ? `Its sides are ${listed(sides, 'and')}.`
-      : '',
-    isDoubled ? `${taken} taken, assuming that ${layout}.` : '',
-    reading.carrierPhaseGhz ? `The paths gain their delays’ term at ${reading.carrierPhaseGhz} GHz.` : '',
-  ];
+    polarisation &&
+      need.polarizations > 1 &&
+      'The design takes both polarizations, so there is none to choose.',
+    polarisation && !fit.isDoubled && 'The channels have one polarization, so there is none to choose.',
+    pilotOrder !== 'rising' &&
+      !fit.axes.includes('pilot') &&
+      'No axis was read as pilots, so their order was ignored.',
+    (gainScale ?? phaseUnit) &&
+      !isPolar(fit.array) &&
+      'The matrix is not saved as magnitudes and phases, so their units were ignored.',
+  ].flatMap((message) => doubtsIn({ 'setting-ignored': message }));
 }
 
-function checkFit(
-  { array, axes, isDoubled, question }: Fit,
-  need: Need,
-  { polarisation }: MatrixReading,
-): void {
+/** A measurement that failed is no user in outage. */
+function withoutGaps(all: Vectors, need: Need): Pick<ReadVectors, 'vectors' | 'indices' | 'doubts'> {
+  const hasGap = range(all.count).map((index) =>
+    all.values.subarray(2 * all.length * index, 2 * all.length * (index + 1)).includes(NaN),
+  );
+  const [indices, gaps] = [false, true].map((wanted) =>
+    range(all.count).filter((at) => hasGap[at] === wanted),
+  );
+  const noun = need.one.toLowerCase();
+  if (indices.length === 0)
+    throw new InputError(
+      `Every ${noun} holds NaN. Save them without the pilots that were not measured, or mend the ${need.entry}s that were not.`,
+    );
+  const message =
+    `Left out: ${counted(gaps.length, noun)} with NaN, namely ${listedBriefly(gaps.map(String))}, counted from 0.` +
+    (need.role === 'observations' ? ' The estimates are numbered without them, so later ones move up.' : '');
+  return {
+    vectors: keepOnly(all, indices),
+    indices,
+    doubts: doubtsIn({ 'nan-vectors': gaps.length > 0 && message }),
+  };
+}
+
+function checkFit(fit: Fit, need: Need, { polarisation }: MatrixReading): void {
+  const { array, axes, isDoubled, question, doubts } = fit;
   if (question) throw question;
   if (isDoubled && need.mayBeDoubled && !polarisation)
     throw new Unsettled(
       `A side of ${describeArray(array)} has twice the design’s ${counted(need.length, need.entry)}, as if there were two polarizations. Choose one, or use a design with two polarizations.`,
       ['polarisation'],
+    );
+  if (doubts.some(({ code }) => code === 'parts-assumed') && looksPolar(loaded(fit).array))
+    throw new InputError(
+      `The side of 2 in ${describeArray(array)} seems to hold magnitudes and phases. Save ${need.symbol} as complex, or as ${need.symbol}_magnitude and ${need.symbol}_phase.`,
     );
   if (array.padded.some((axis) => axes[axis] !== 'path' && axes[axis] !== 'count'))
     throw new Unsettled(
@@ -214,27 +137,37 @@ export function readVectors(
 ): ReadVectors {
   checkReading(reading);
   const [scope, need] = [content.scope(reading.variable), needOf(panel, role)];
-  const fit = chosenFit(scope, panel, role, reading);
-  checkFit(fit, need, reading);
-  const delays = delaysAmong(scope.all.arrays);
-  const carrier = carrierOf(fit, delays, reading.carrierPhaseGhz);
-  const vectors = vectorsOf(fit, panel, need, reading, carrier);
-  const unused = unusedNames(scope.all, [fit.array, ...(carrier ? [carrier.delays.array] : [])]);
+  const chosen = chosenFit(scope, panel, role, reading);
+  checkFit(chosen, need, reading);
+  const polar = fromPolar(chosen.array, reading);
+  const fit = { ...chosen, array: polar?.array ?? chosen.array };
+  const beside = besideOf(scope);
+  const carrier = carrierOf(fit, beside.delays, reading.carrierPhaseGhz);
+  const complex = loaded(fit);
+  const all = vectorsOf(complex, panel, need, reading, { carrier });
+  // A set is in our own order.
+  const ofOrder = content.aboutSet === null ? orderDoubts(complex, panel, need, reading, all) : [];
+  const { vectors, indices, doubts: ofGaps } = withoutGaps(all, need);
+  const pilots = vectors.length / wholeLength(need);
   return {
     vectors,
-    pilots: vectors.length / wholeLength(need),
-    counts: {
-      sides: fit.array.shape.map((side, axis) => (fit.axes[axis] === 'count' ? side : 1)),
-      padded: fit.array.padded,
-    },
+    pilots,
+    fit,
+    indices,
     origin: `${reading.conjugate ? 'the conjugate of ' : ''}${describeArray(fit.array)}`,
     details: describeAxes(fit, need, reading).filter(Boolean),
-    unused: describeUnused(unused),
+    settled: [...settledBy(fit, need, reading), ...(polar ? [polar.sentence] : [])],
+    unused: describeUnused(unusedIn(scope, [fit.array, ...(carrier ? [carrier.delays.array] : [])])),
     doubts: [
       ...fit.doubts,
-      ...(need.mayHavePaths ? pathsDoubt(fit, need, vectors, delays) : pilotsDoubt(fit, need)),
-      ...toolDoubts(fit, reading),
-      ...polarisationDoubts(fit, need, reading, content.aboutSet !== null),
+      ...(polar?.doubts ?? []),
+      ...(need.mayHavePaths ? pathsDoubt(fit, need, vectors, beside) : pilotsDoubt(fit, need)),
+      ...carrierDoubts(fit, beside, reading),
+      ...ofOrder,
+      ...pilotDoubts(vectors, pilots, reading),
+      ...ofGaps,
+      ...doubtsIn({ 'empty-groups': describeEmptyGroups(scope, fit.array) }),
+      ...idleDoubts(fit, need, reading),
     ],
   };
 }

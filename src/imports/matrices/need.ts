@@ -11,6 +11,7 @@ export interface Need {
   length: number;
   /** The design's. */
   polarizations: number;
+  columns: number;
   entry: string;
   axis: AxisName;
   symbol: string;
@@ -50,6 +51,7 @@ export function needOf(panel: AntennaArray, role: Role): Need {
     role,
     ...words,
     polarizations,
+    columns: panel.columns,
     mayHavePaths: isChannel,
     mayBeDoubled: isChannel && polarizations === 1,
   };

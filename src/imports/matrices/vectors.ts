@@ -1,9 +1,9 @@
 // The vectors of an array whose axes are known: one for each combination of its counts, summed over its paths.
 // A vector lies as `design/shape.ts` says: pilot by pilot, and within a pilot polarization by polarization.
 
-import { range } from '../../numerics/scalars.ts';
+import { once } from '../../numerics/collections.ts';
 import type { Vectors } from '../../numerics/vectors.ts';
-import { type AntennaArray, placeOf } from '../../design/design.ts';
+import type { AntennaArray } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { carrierTurns } from '../../channels/paths.ts';
 import { entryCount, numbersOf, offsetOf, pairedAlong } from '../../encoding/arrays/stored-array.ts';
@@ -11,35 +11,7 @@ import { type Labelled, stridesAlong } from '../alignment.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
 import type { Fit } from './fit.ts';
 import { type Need, wholeLength } from './need.ts';
-
-/** An axis of two after the other antennas says so itself. */
-export function areAlternating({ array, axes }: Fit, { polarisationLayout }: MatrixReading): boolean {
-  const sides = array.shape.filter((side, axis) => side > 1 && axes[axis] === 'antenna');
-  return polarisationLayout ? polarisationLayout === 'alternating' : sides.length > 1 && sides.at(-1) === 2;
-}
-
-/** For each entry of one pilot, its index in the file. The element order holds within each polarization. */
-function fileIndices(
-  panel: AntennaArray,
-  { length, polarizations, role }: Need,
-  fit: Fit,
-  reading: MatrixReading,
-): number[] {
-  const { columns, rows } = panel;
-  const { elementOrder: order = 'rows-up', polarisation = 1 } = reading;
-  const isAlternating = areAlternating(fit, reading);
-  const indices = range(length).map((element) => {
-    if (role === 'observations') return element;
-    const { column, row: up } = placeOf(panel, element);
-    const row = order.endsWith('down') ? rows - 1 - up : up;
-    return order.startsWith('rows') ? column * rows + row : row * columns + column;
-  });
-  if (!fit.isDoubled) return indices;
-  const taken = polarizations > 1 ? [0, 1] : [polarisation - 1];
-  return taken.flatMap((port) =>
-    indices.map((index) => (isAlternating ? 2 * index + port : index + port * length)),
-  );
-}
+import { fileIndices } from './port-order.ts';
 
 export interface Carrier {
   ghz: number;
@@ -49,15 +21,37 @@ export interface Carrier {
   nanoseconds: number;
 }
 
+/** Where the pilot stands in the file that is so many from the lowest. */
+const pilotInFile = (pilot: number, pilots: number, { pilotOrder }: MatrixReading): number =>
+  pilotOrder === 'fft'
+    ? (pilot + Math.ceil(pilots / 2)) % pilots
+    : pilotOrder === 'reversed'
+      ? pilots - 1 - pilot
+      : pilot;
+
+/** In place. The indices must rise. */
+export function keepOnly({ length, values }: Vectors, indices: readonly number[]): Vectors {
+  const span = 2 * length;
+  indices.forEach((from, to) => from > to && values.copyWithin(span * to, span * from, span * (from + 1)));
+  return { count: indices.length, length, values: values.subarray(0, span * indices.length) };
+}
+
+/** With a complex array that is loaded only once, as `vectorsOf` takes it. An axis of parts becomes a side of 1. */
+export function loaded(fit: Fit): Fit {
+  const partAxis = fit.axes.findIndex((name, axis) => name === 'part' && fit.array.shape[axis] === 2);
+  const array = partAxis < 0 ? fit.array : pairedAlong(fit.array, partAxis);
+  return { ...fit, array: { ...array, load: once(array.load) } };
+}
+
+/** A NaN stays in its vector, unless it pads a list of paths. With `row`, that one pilot of one vector is all. */
 export function vectorsOf(
   fit: Fit,
   panel: AntennaArray,
   need: Need,
   reading: MatrixReading,
-  carrier?: Carrier,
+  { carrier, row: onlyRow }: { carrier?: Carrier; row?: number },
 ): Vectors {
-  const partAxis = fit.axes.findIndex((name, axis) => name === 'part' && fit.array.shape[axis] === 2);
-  const array = partAxis < 0 ? fit.array : pairedAlong(fit.array, partAxis);
+  const { array } = fit;
   const { real, imaginary, strides } = numbersOf(array);
   const only = (name: AxisName): number[] =>
     array.shape.map((side, axis) => (fit.axes[axis] === name ? side : 1));
@@ -69,12 +63,13 @@ export function vectorsOf(
 
   const length = wholeLength(need);
   const [count, pilotCount, pathCount] = [counts, pilots, paths].map(entryCount);
+  const [first, rows] = onlyRow === undefined ? [0, count * pilotCount] : [onlyRow, 1];
   const values = new (real instanceof Float32Array && pathCount === 1 ? Float32Array : Float64Array)(
-    2 * count * pilotCount * length,
+    2 * rows * length,
   );
   const sign = reading.conjugate ? -1 : 1;
-  for (let row = 0; row < count * pilotCount; row++) {
-    const [index, pilot] = [Math.floor(row / pilotCount), row % pilotCount];
+  for (let row = first; row < first + rows; row++) {
+    const [index, pilot] = [Math.floor(row / pilotCount), pilotInFile(row % pilotCount, pilotCount, reading)];
     for (let path = 0; path < pathCount; path++) {
       const start =
         offsetOf(counts, strides, index) + offsetOf(pilots, strides, pilot) + offsetOf(paths, strides, path);
@@ -83,12 +78,12 @@ export function vectorsOf(
         delays?.real[offsetOf(counts, delayStrides, index) + offsetOf(paths, delayStrides, path)] || 0;
       const angle = 2 * Math.PI * (carrier ? carrierTurns(carrier.ghz, carrier.nanoseconds * delay) : 0);
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-      for (let i = 0, at = 2 * row * length; i < length; i++, at += 2) {
+      for (let i = 0, at = 2 * (row - first) * length; i < length; i++, at += 2) {
         const re = real[start + offsets[i]];
         const im = imaginary?.[start + offsets[i]] ?? 0;
-        if (!Number.isFinite(re) || !Number.isFinite(im))
+        if (Math.abs(re) === Infinity || Math.abs(im) === Infinity)
           throw new InputError(
-            `${need.one} ${index} holds ${Number.isFinite(re) ? im : re} at ${need.entry} ${places[i]}${pilotCount > 1 ? ` and pilot ${pilot}, all` : ', both'} counted from 0. Mend or remove it.`,
+            `${need.one} ${index} holds ${Math.abs(re) === Infinity ? re : im} at ${need.entry} ${places[i]}${pilotCount > 1 ? ` and pilot ${pilot}, all` : ', both'} counted from 0. Mend or remove it.`,
           );
         if (pathCount === 1 && angle === 0) {
           values[at] = re;
@@ -100,5 +95,7 @@ export function vectorsOf(
       }
     }
   }
-  return { count, length: pilotCount * length, values };
+  return onlyRow === undefined
+    ? { count, length: pilotCount * length, values }
+    : { count: 1, length, values };
 }

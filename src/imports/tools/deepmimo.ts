@@ -1,5 +1,7 @@
 import type { Tool } from './tool.ts';
 
+const MATRICES = { responses: { names: ['channel', 'channels'] }, elementOrder: 'columns-up' } as const;
+
 export const DEEPMIMO_4: Tool = {
   name: 'DeepMIMO',
   angles: ['aoa_az', 'aoa_el', 'aod_az', 'aod_el'],
@@ -7,6 +9,7 @@ export const DEEPMIMO_4: Tool = {
   hasMisleadingNames: true,
   habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'degrees' },
   pathAxes: ['rx path', 'tx rx path'],
+  ...MATRICES,
   // The receivers are the transmitters' own set: the base stations.
   hasNoUser: (link) => /t(\d+)_tx\d+_r\1\b/.test(link),
   partsOf(stem) {
@@ -35,4 +38,5 @@ export const DEEPMIMO_3: Tool = {
   angles: ['doa_phi', 'doa_theta', 'dod_phi', 'dod_theta'],
   verticalFrom: 'zenith',
   habits: { angleUnit: 'degrees', gainScale: 'power', phaseUnit: 'degrees' },
+  ...MATRICES,
 };

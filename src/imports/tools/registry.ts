@@ -4,6 +4,7 @@ import { MATLAB_CDL, MATLAB_RAYS } from './matlab.ts';
 import { NIST_QD, NS3_MMWAVE } from './nist-qd.ts';
 import { NYUSIM } from './nyusim.ts';
 import { QUADRIGA, QUADRIGA_CHANNEL } from './quadriga.ts';
+import { QUADRIGA_LIB } from './quadriga-lib.ts';
 import { RAYMOBTIME } from './raymobtime.ts';
 import { SIONNA } from './sionna.ts';
 import type { Tool } from './tool.ts';
@@ -19,6 +20,7 @@ export const TOOLS: readonly Tool[] = [
   SIONNA,
   QUADRIGA,
   QUADRIGA_CHANNEL,
+  QUADRIGA_LIB,
   TR_38901,
   MATLAB_CDL,
   MATLAB_RAYS,

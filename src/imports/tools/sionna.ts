@@ -16,5 +16,10 @@ export const SIONNA: Tool = {
   },
   // Only cir() adds the term. Paths.a of the versions with a batch has a time axis too, so only its angles tell it.
   lacksCarrierPhase: (axes, hasAngles) => !axes.includes('step') || (axes.includes('batch') && hasAngles),
+  responses: {
+    names: ['h_freq', 'h_f', 'cfr'],
+    axes: ['rx rxAntenna tx txAntenna step tone', 'batch rx rxAntenna tx txAntenna step tone'],
+  },
   elementOrder: 'rows-down',
+  polarisationLayout: 'halves',
 };

@@ -44,13 +44,15 @@ export interface Tool {
   bareTables?: Readonly<Record<string, { headings: readonly string[]; widths: readonly number[] }>>;
   /** Its complex arrays. One with an axis of as many antennas as the panel's is a channel matrix. */
   coefficients?: { names: readonly string[]; axes: readonly Axes[] };
+  /** Its matrices whose paths are summed already. They are told by these axes, or else by what is saved with them. */
+  responses?: { names: readonly string[]; axes?: readonly Axes[] };
   /** Whether gains with these axes lack exp(−j2π f τ). A table's gains have none. */
   lacksCarrierPhase?: (axes: readonly string[], hasAngles: boolean) => boolean;
   /** Whether the link of this id leads to no user, so that it is no outage if it has no paths. */
   hasNoUser?: (link: string) => boolean;
   /** Its phases are lags, or may be. */
   lags?: 'surely' | 'perhaps';
-  /** Where they are not our defaults. */
+  /** Of its matrices, where they are known and need saying. */
   elementOrder?: Choice<'elementOrder'>;
   polarisationLayout?: Choice<'polarisationLayout'>;
   /** Reads a text format of its own. Undefined if the file is not one. */

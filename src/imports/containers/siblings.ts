@@ -1,0 +1,57 @@
+// Like arrays in numbered groups or files, as user_1.h and user_2.h are, as one array with a further first axis.
+
+import { groupedBy } from '../../numerics/collections.ts';
+import { stacked } from './stacking.ts';
+import { Leaf } from './tree.ts';
+import { type NamedArray, type NamePath, variableName } from './variables.ts';
+
+/** A frequency or an SNR tells versions of one channel apart, and counts nothing. */
+const NUMBER = /(?<!\d|si?nr[_ =]?-?)\d+(?!\d|(?:[._p]\d+)?_?(?:[gmk]hz|db))/gi;
+const COUNTED = /(user|ue|rx|link|channel|sample|snap|drop|run|meas|pos|point|frame)[a-z]*[_ -]?\d/i;
+const BY_NAME = new Intl.Collator('en', { numeric: true });
+
+const starred = (name: string): string => name.replace(NUMBER, '*');
+
+/** As in user_*.h. Numbered groups within the first, such as a link's snapshots, are left out, as a link may have none. */
+export function sharedName({ path }: { path: NamePath }): string {
+  const leaf = path.at(-1) ?? '';
+  const groups = path.slice(0, -1).map(starred);
+  const first = groups.findIndex((group) => group.includes('*'));
+  return [
+    ...groups.filter((group, level) => level <= first || !group.includes('*')),
+    first < 0 || COUNTED.test(leaf) ? starred(leaf) : leaf,
+  ].join('.');
+}
+
+/** h1 and h2 are as likely to be two quantities, and so are the arrays that NumPy numbers for want of names. */
+function plainlyCount(members: readonly NamedArray[]): boolean {
+  const leaves = new Set(members.map(({ path }) => path.at(-1) ?? ''));
+  const [leaf] = leaves;
+  return leaves.size === 1 || COUNTED.test(leaf) || (leaves.size > 2 && !leaf.startsWith('arr_'));
+}
+
+function joined(like: readonly NamedArray[]): NamedArray | undefined {
+  const members = like.toSorted((a, b) => BY_NAME.compare(variableName(a), variableName(b)));
+  const [first] = members;
+  const leaves = members.map((array) => new Leaf({ array }));
+  const stack = stacked(leaves, [members.length]);
+  if (!stack) return;
+  const name = sharedName(first);
+  const leaf = first.path.at(-1) ?? '';
+  const padded = members.flatMap((member) => member.padded.map((axis) => axis + 1));
+  return {
+    ...first,
+    ...stack,
+    path: name.endsWith(`.${leaf}`) ? [name.slice(0, -leaf.length - 1), leaf] : [name],
+    lists: [name, ...first.lists],
+    padded: [...new Set([...stack.padded, ...padded])],
+    members,
+  };
+}
+
+/** `areLike` if the user has asked for them by their shared name. */
+export function withSiblingsJoined(arrays: readonly NamedArray[], areLike = false): NamedArray[] {
+  return groupedBy(arrays, (array) => `${sharedName(array)} ${array.kind} ${array.shape.length}`).flatMap(
+    (like) => (like.length > 1 && (areLike || plainlyCount(like)) && joined(like)) || like,
+  );
+}

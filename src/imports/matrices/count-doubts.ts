@@ -1,0 +1,89 @@
+// Whether an axis that was taken to count vectors may hold the paths or the pilots of one.
+
+import { range } from '../../numerics/scalars.ts';
+import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
+import { longAxes } from '../../encoding/arrays/stored-array.ts';
+import { describeArray, variableName } from '../containers/variables.ts';
+import { outerAxes } from '../alignment.ts';
+import { type Doubt, doubtsIn } from '../doubt.ts';
+import type { AxisName } from '../reading.ts';
+import { type Fit, hasDelaysFor, spelled } from './fit.ts';
+import type { Need } from './need.ts';
+import type { Beside } from './writer.ts';
+
+/** So many vectors tell whether each is one plane wave. */
+const SAMPLED = 16;
+/** The names of frequency responses, in which the paths are summed already. */
+const OVER_FREQUENCY = /freq|cfr|ofdm/i;
+
+/** A path is equally strong at every antenna, and a channel's paths differ in strength. Zeros tell nothing. */
+function lookLikePaths(vectors: Vectors): boolean {
+  const isEven = ({ least, most }: { least: number; most: number }): boolean => least > 0.99 * most;
+  const sizes = range(Math.min(vectors.count, SAMPLED)).flatMap((index) => {
+    const vector = vectorAt(vectors, index);
+    let [least, most] = [Infinity, 0];
+    for (let i = 0; i < vector.length; i += 2) {
+      const size = Math.hypot(vector[i], vector[i + 1]);
+      [least, most] = [Math.min(least, size), Math.max(most, size)];
+    }
+    return most > 0 ? { least, most } : [];
+  });
+  const strengths = sizes.map(({ most }) => most);
+  return (
+    vectors.length > 2 &&
+    sizes.every(isEven) &&
+    !isEven({ least: Math.min(...strengths), most: Math.max(...strengths) })
+  );
+}
+
+/** Every tool puts the paths after some other axis, and users come first or in a plain matrix. */
+export function pathsDoubt(fit: Fit, need: Need, vectors: Vectors, { delays, coordinates }: Beside): Doubt[] {
+  const { array, axes, tool } = fit;
+
+  if (
+    fit.namedBy ||
+    array.settled ||
+    axes.includes('path') ||
+    fit.doubts.some(({ code }) => code === 'square-array')
+  )
+    return [];
+  if (OVER_FREQUENCY.test(variableName(array))) return [];
+  const [counts, outer] = [longAxes(array.shape).filter((axis) => axes[axis] === 'count'), outerAxes(array)];
+  const rank = axes.slice(outer).filter((name) => name !== 'part').length;
+  // A file that gives each vector a coordinate has shown what it counts.
+  const isEachPlaced = coordinates.some(
+    ({ shape }) => String(shape) === String(array.shape.filter((_, axis) => axes[axis] === 'count')),
+  );
+  if (isEachPlaced) return [];
+  const byDelays = counts.findLast((axis) => axis >= outer && hasDelaysFor(delays, array.shape[axis]));
+  const arePaths = byDelays !== undefined || lookLikePaths(vectors);
+  const suspect =
+    byDelays ??
+    counts.findLast((axis) => (tool && axis >= outer) || (rank > 2 && axis > outer)) ??
+    (arePaths ? counts.at(-1) : undefined);
+  if (suspect === undefined) return [];
+  const mayBePilots = !arePaths && !tool;
+  const message =
+    `The side of ${array.shape[suspect]} in ${describeArray(array)} was taken to count channels. ` +
+    (mayBePilots ? 'If it holds the pilots of one channel, they are far better estimated together. ' : '') +
+    'If it counts the paths of one channel, they must be summed, or the NMSE comes out too good.';
+  const names: AxisName[] = mayBePilots ? ['pilot', 'path', 'count'] : ['path', 'count'];
+  const settings = names.map((name) => ['axes', spelled(fit, need, { [suspect]: name })] as const);
+  return [{ code: 'maybe-paths', message, settings }];
+}
+
+/** One pilot's y needs no more than two sides. */
+export function pilotsDoubt(fit: Fit, need: Need): Doubt[] {
+  const { array, axes, namedBy } = fit;
+  const own = axes.indexOf('antenna');
+  const counts = longAxes(array.shape).filter((axis) => axes[axis] === 'count');
+  if (namedBy || counts.length < 2) return [];
+  const [suspect] = counts.sort((a, b) => Math.abs(a - own) - Math.abs(b - own));
+  return doubtsIn({
+    'maybe-pilots': [
+      `The side of ${array.shape[suspect]} in ${describeArray(array)} was taken to count observations. If it holds the pilots of one, they are far better estimated together.`,
+      ['axes', spelled(fit, need, { [suspect]: 'pilot' })],
+      ['axes', spelled(fit, need)],
+    ],
+  });
+}
