@@ -25,7 +25,7 @@ export function unitPowerDbm(heading: string): number | undefined {
 
 /** As a sentence. `sentDbm` is the transmit power for which the file holds received powers, if it does. */
 export function describeLevel(isNormalized: boolean, sentDbm?: number): string {
-  if (isNormalized) return 'The powers are too high to be true gains, so they count as normalized.';
+  if (isNormalized) return 'The powers look normalized, so they are not taken as true gains.';
   return `The powers are taken as true gains${sentDbm === undefined ? '' : `, as if ${String(sentDbm).replace('-', '−')} dBm were sent`}.`;
 }
 

@@ -2,7 +2,7 @@
 
 import { cached } from '../numerics/collections.ts';
 import { range, toRadians } from '../numerics/scalars.ts';
-import { longAxes } from '../encoding/arrays/stored-array.ts';
+import { entryCount, longAxes, numbersOf, offsetOf } from '../encoding/arrays/stored-array.ts';
 import { quoted } from '../encoding/refusals.ts';
 import { listed } from '../design/wording.ts';
 import { type NamedArray, type NamePath } from './containers/variables.ts';
@@ -86,16 +86,27 @@ export const tripleOf = <Field extends Heading>(fields: readonly Field[], end?: 
 
 export const isPlaced = <Field>([x, y]: Triple<Field>): boolean => x !== undefined && y !== undefined;
 
-/** Some of one end's positions, as x, y and z. */
-export type Points = readonly (readonly number[])[];
+/** So many of an end's positions tell how high it is. */
+export const MOST_SAMPLED = 2000;
+
+export function sampleOf(array: NamedArray): number[] {
+  const { real, strides } = numbersOf(array);
+  return range(Math.min(MOST_SAMPLED, entryCount(array.shape))).map((at) =>
+    Number(real[offsetOf(array.shape, strides, at)]),
+  );
+}
+
+/** For each part of a file, some of one end's x, y and z. */
+export type Samples = readonly (readonly (readonly number[])[])[];
 
 /** Users stand below this, and masts above it. */
 const STREET_M = 3;
 const CLEARLY_HIGHER_M = 1;
 
 /** The mast is the higher end, and stands in no more places than the other. Undefined if the positions do not show it. */
-export function mastAmong(ends: Record<'tx' | 'rx', Points>): 'tx' | 'rx' | undefined {
-  const [tx, rx] = [ends.tx, ends.rx].map((points) => {
+export function mastAmong(ends: Record<'tx' | 'rx', Samples>): 'tx' | 'rx' | undefined {
+  const [tx, rx] = [ends.tx, ends.rx].map((samples) => {
+    const points = samples.flatMap(([x, y, z]) => z.map((height, point) => [x[point], y[point], height]));
     const heights = Float64Array.from(points.map(([, , z]) => z).filter(Number.isFinite)).sort();
     return heights.length > 0
       ? { heightM: heights[heights.length >> 1], places: new Set(points.map(String)).size }

@@ -101,8 +101,9 @@ export interface PathReading extends CommonReading {
   delayUnit?: Choice<'delayUnit'>;
 }
 
-/** How to read a complex matrix. The units are for one that is saved as magnitudes and phases. */
-export interface MatrixReading extends CommonReading, Pick<PathReading, 'gainScale' | 'phaseUnit'> {
+/** How to read a complex matrix. The units are for one that is saved as magnitudes and phases, and the columns for its users' positions. */
+export interface MatrixReading
+  extends CommonReading, Pick<PathReading, 'gainScale' | 'phaseUnit' | 'columns'> {
   /** For a tool whose steering phase has the other sign. */
   conjugate?: boolean;
   /** Of channels: which index runs fastest, and whether rows count up or down. Default `rows-up`, unless the file's tool is known. */
@@ -159,6 +160,7 @@ export const MATRIX_FLAGS: Record<keyof MatrixReading, string> = {
   pilotOrder: '--pilot-order',
   gainScale: PATH_FLAGS.gainScale,
   phaseUnit: PATH_FLAGS.phaseUnit,
+  columns: PATH_FLAGS.columns,
 };
 export const READING_FLAGS = { ...PATH_FLAGS, ...MATRIX_FLAGS };
 export const READING_KEYS = Object.keys(READING_FLAGS) as ReadingKey[];
@@ -200,6 +202,10 @@ export const statedPairs = (columns: StatedColumns = {}): [ColumnRole, string][]
   COLUMN_ROLES.flatMap((role) =>
     [columns[role] ?? []].flat().map((name): [ColumnRole, string] => [role, name]),
   );
+
+/** Whether any is named that a matrix cannot have. */
+export const namesPathColumns = (columns?: StatedColumns): boolean =>
+  statedPairs(columns).some(([role]) => !/^[xyz]$/.test(role));
 
 function checkColumns(columns: StatedColumns): void {
   if (!isRecord(columns)) throw new InputError('The columns must be an object, with a name for any role.');

@@ -7,7 +7,7 @@ import type { FileContent } from './file-content.ts';
 import { fitsIn } from './matrices/choice.ts';
 import { candidatesIn } from './path-lists/chosen-rows.ts';
 import { isKnown } from './path-lists/sources.ts';
-import { axesIn, type Reading, statedPairs } from './reading.ts';
+import { axesIn, namesPathColumns, type Reading } from './reading.ts';
 import { isAngle } from './roles.ts';
 
 /** A matrix that fits the panel goes before a path list in the same file. Undefined if there is neither. */
@@ -19,7 +19,7 @@ export function kindOfChannels(
   const scope = content.scope(reading.variable);
   const sources = content.isOurDocument ? [] : candidatesIn(scope, reading);
   const lists = sources.filter(isKnown);
-  if (statedPairs(reading.columns).length > 0 && sources.length > 0) return 'paths';
+  if (namesPathColumns(reading.columns) && sources.length > 0) return 'paths';
   if (axesIn(reading.axes ?? '').includes('antenna') && scope.arrays.length > 0) return 'matrix';
   // A list may have as many paths as the panel has antennas.
   const sizes = lists.flatMap(({ fields }) =>
@@ -38,7 +38,7 @@ export function kindOfChannels(
   const antennas = elementCount(panel);
   const mayBeMatrix = scope.arrays.some(
     ({ kind, shape }) =>
-      kind === 'complex' || (shape.length > 1 && [antennas, 2 * antennas].includes(shape[shape.length - 1])),
+      kind === 'complex' || shape.slice(1).some((side) => side === antennas || side === 2 * antennas),
   );
   return sources.length > 0 && !mayBeMatrix ? 'paths' : undefined;
 }

@@ -114,7 +114,7 @@ test.each([
   [formatNpz({}), /holds no files/],
   [npy([range(6), range(6)]), /2 × 3, complex.*32 RF chains/],
   [npy([range(64), range(64).with(5, Infinity)]), /Observation 1 holds Infinity at RF chain 2/],
-  [npy([range(64).with(5, NaN)]), /Every observation holds NaN/],
+  [npy([range(64), range(64).with(5, NaN)]), /Observation 1 holds NaN at RF chain 2/],
 ])('refuses bad file %#', (bytes, message) => {
   expect(() => parseObservations(bytes, TINY)).toThrow(message);
 });

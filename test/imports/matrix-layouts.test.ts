@@ -109,13 +109,6 @@ describe('a vector with NaN', () => {
     const measured = await read(await opened('cases/measured-with-gaps.h5'));
     expect([measured.rows.length, codes(measured)]).toEqual([4, ['nan-vectors']]);
   });
-
-  test('is named among the observations, whose numbers then move', () => {
-    const y = pairsOf(planted(PANEL, [[30, -10, 0, 0]]).y);
-    const { observations, warnings } = parseObservations(complex([y, y.with(0, [0, NaN]), y], 3, 16), PANEL);
-    expect(observations).toHaveLength(2);
-    expect(warnings[0].message).toMatch(/namely 1, .*later ones move up/);
-  });
 });
 
 describe('magnitudes and phases', () => {

@@ -155,6 +155,34 @@ describe('a table’s own columns', () => {
   });
 });
 
+describe('the positions beside a matrix', () => {
+  // The second user is in outage.
+  const h = formatNpy(
+    Float64Array.from(range(3 * 192), (at) => (Math.floor(at / 192) === 1 ? 0 : 1e-5)),
+    [3, 96],
+    'c16',
+  );
+  const fromMast = [0, 2].map((user) => [USERS[user][0] - MAST[0], USERS[user][1] - MAST[1], 1.5]);
+
+  test('are its channels’ own', () =>
+    expect(
+      positionsOf(parseChannels(formatNpz({ h, rx_pos: USER_POINTS, tx_pos: MAST_POINT }), TINY)),
+    ).toEqual(fromMast));
+
+  test('may be named', () => {
+    const [east, north, up] = [0, 1, 2].map((axis) =>
+      real(
+        [3],
+        USERS.map((user) => user[axis] - (axis < 2 ? MAST[axis] : 0)),
+      ),
+    );
+    const columns = { x: 'east', y: 'north', z: 'up' };
+    expect(positionsOf(parseChannels(formatNpz({ h, east, north, up }), TINY, { columns }))).toEqual(
+      fromMast,
+    );
+  });
+});
+
 test('a design keeps a label with positions, which tell it from the same paths elsewhere', () => {
   const [here, there] = [90, 91].map((x) => read(`ue_x,ue_y,azimuth,elevation\n${x},5,90,-5`).channels);
   const { design } = parseDesign(serializeDesign({ ...TINY, scenario: { channel: here } }));

@@ -6,12 +6,13 @@ import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
 import { type AntennaArray, elementCount } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
-import { digestOfVectors } from '../../channels/imported.ts';
+import { digestOfDetails, digestOfVectors } from '../../channels/imported.ts';
 import { meanSpectrum } from '../../channels/spectrum.ts';
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { doubtsIn } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
-import { areVectorsNormalized, describeEmpty, paddingAmong } from '../levels.ts';
+import { areVectorsNormalized, describeEmpty, describeLevel, paddingAmong } from '../levels.ts';
+import { inSectorFrame } from '../positions.ts';
 import type { ReadChannels } from '../read-channels.ts';
 import { MATRIX_FLAGS, type Reading, toRecord } from '../reading.ts';
 import { ORDERS } from './description.ts';
@@ -53,10 +54,12 @@ export function matrixChannels(
   const { vectors, kept } = withoutZeros(read);
   const { count } = vectors;
   const { columns, rows, polarizations = 1 } = panel;
-  const { pilots, settled } = read;
+  const { pilots, settled, places } = read;
   const unused = paddingCount(read, kept);
   const outages = read.indices.length - count - unused;
   const shape = { pilots, polarizations, entries: elementCount(panel) };
+  const isNormalized = areVectorsNormalized(vectors, shape);
+  const positions = places && inSectorFrame(kept.map(places.pointsOf), {});
   const label = {
     name,
     count,
@@ -64,16 +67,19 @@ export function matrixChannels(
     reading: toRecord({ ...reading, ...(polarizations > 1 && { polarisation: undefined }) }, MATRIX_FLAGS),
     ...(pilots > 1 && { pilots }),
     ...(outages > 0 && { outages }),
-    ...(areVectorsNormalized(vectors, shape) && { isNormalized: true as const }),
+    ...(isNormalized && { isNormalized }),
+    ...digestOfDetails(positions),
   };
   const summary = `${counted(count, 'channel')} of ${columns} columns × ${rows} rows, from ${read.origin}; ${ORDERS[orderOf(read.fit, reading).elementOrder]}.`;
   return {
     channels: {
       ...label,
       panel: { columns, rows, ...(polarizations > 1 && { polarizations: 2 }) },
-      content: { vectors, spectrum: meanSpectrum(panel, vectors) },
+      content: { vectors, spectrum: meanSpectrum(panel, vectors), positions },
     },
-    description: `${summary} ${notesOn(read)}`.trim(),
+    description: [summary, describeLevel(isNormalized), positions && places.description, notesOn(read)]
+      .filter(Boolean)
+      .join(' '),
     settled,
     doubts: [
       ...read.doubts,

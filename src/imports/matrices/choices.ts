@@ -1,15 +1,32 @@
 // What there is to choose in a matrix of channels or observations.
 
+import { recordOf } from '../../numerics/collections.ts';
 import type { AntennaArray } from '../../design/design.ts';
+import { attempt } from '../../design/input-error.ts';
 import { type Choices, MOST_LISTED, NO_CHOICES } from '../choices.ts';
 import { variableName } from '../containers/variables.ts';
-import type { FileContent } from '../file-content.ts';
+import type { FileContent, VariableScope } from '../file-content.ts';
 import type { AxisName, Reading } from '../reading.ts';
+import { COORDINATES } from '../roles.ts';
 import { namedAxes } from '../stated-axes.ts';
 import { fitsIn, sharedNames } from './choice.ts';
+import type { Fit } from './fit.ts';
 import { needOf, type Role } from './need.ts';
+import { coordinatesOnOffer, placesOf } from './places.ts';
 import { fromPolar, isPolar } from './polar.ts';
 import { orderOf } from './port-order.ts';
+
+/** Only where the file has arrays that could be an x and a y. */
+function positionChoices(scope: VariableScope, fit: Fit, reading: Reading): Partial<Choices> {
+  const places = attempt(() => placesOf(scope, fit, reading));
+  const user = (places.ok && places.value?.user) || [];
+  const fields = [
+    ...new Set([...coordinatesOnOffer(scope, fit), ...user].flatMap((each) => each?.text ?? [])),
+  ];
+  const numbersOf = (role: (typeof COORDINATES)[number]): number[] =>
+    [fields.indexOf(user[COORDINATES.indexOf(role)]?.text ?? '') + 1].filter(Boolean);
+  return fields.length > 1 ? { fields, columns: recordOf(COORDINATES, numbersOf) } : {};
+}
 
 export function matrixChoices(
   content: FileContent,
@@ -39,6 +56,7 @@ export function matrixChoices(
   ];
   return {
     ...NO_CHOICES,
+    ...(fit && role === 'channels' && positionChoices(scope, fit, reading)),
     variables: variables.slice(0, MOST_LISTED),
     axes: fit && {
       ...namedAxes(

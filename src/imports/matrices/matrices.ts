@@ -11,7 +11,13 @@ import { aligned, sizeOf } from '../alignment.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import { readHeading } from '../headings.ts';
-import { checkReading, type MatrixReading, NANOSECONDS_IN, READING_CHOICES } from '../reading.ts';
+import {
+  checkReading,
+  type MatrixReading,
+  namesPathColumns,
+  NANOSECONDS_IN,
+  READING_CHOICES,
+} from '../reading.ts';
 import { chosenFit } from './choice.ts';
 import { pathsDoubt, pilotsDoubt } from './count-doubts.ts';
 import { describeAxes, describeEmptyGroups, settledBy, unusedIn } from './description.ts';
@@ -19,6 +25,7 @@ import type { Fit } from './fit.ts';
 import { type Need, needOf, type Role, wholeLength } from './need.ts';
 import { orderDoubts } from './order-doubts.ts';
 import { pilotDoubts } from './pilot-doubts.ts';
+import { type Places, placesOf } from './places.ts';
 import { fromPolar, isPolar, looksPolar } from './polar.ts';
 import { type Carrier, keepOnly, loaded, vectorsOf } from './vectors.ts';
 import { type Beside, besideOf, hasAnglesOf, layoutsOf } from './writer.ts';
@@ -27,6 +34,8 @@ export interface ReadVectors {
   vectors: Vectors;
   pilots: number;
   fit: Fit;
+  /** Only of channels whose users' positions the file has. */
+  places?: Places;
   /** For each vector, its index among all that the axes of counts make, with the last running fastest. */
   indices: number[];
   /** Where they come from, as in "“h” (12 × 4608, complex)". */
@@ -72,7 +81,7 @@ function carrierDoubts(fit: Fit, beside: Beside, reading: MatrixReading): Doubt[
 }
 
 function idleDoubts(fit: Fit, need: Need, reading: MatrixReading): Doubt[] {
-  const { polarisation, pilotOrder = 'rising', gainScale, phaseUnit } = reading;
+  const { polarisation, pilotOrder = 'rising', gainScale, phaseUnit, columns } = reading;
   return [
     polarisation &&
       need.polarizations > 1 &&
@@ -84,25 +93,23 @@ function idleDoubts(fit: Fit, need: Need, reading: MatrixReading): Doubt[] {
     (gainScale ?? phaseUnit) &&
       !isPolar(fit.array) &&
       'The matrix is not saved as magnitudes and phases, so their units were ignored.',
+    namesPathColumns(columns) && 'The file holds a matrix, so only the columns of positions were used.',
   ].flatMap((message) => doubtsIn({ 'setting-ignored': message }));
 }
 
 /** A measurement that failed is no user in outage. */
-function withoutGaps(all: Vectors, need: Need): Pick<ReadVectors, 'vectors' | 'indices' | 'doubts'> {
+function withoutGaps(all: Vectors): Pick<ReadVectors, 'vectors' | 'indices' | 'doubts'> {
   const hasGap = range(all.count).map((index) =>
     all.values.subarray(2 * all.length * index, 2 * all.length * (index + 1)).includes(NaN),
   );
   const [indices, gaps] = [false, true].map((wanted) =>
     range(all.count).filter((at) => hasGap[at] === wanted),
   );
-  const noun = need.one.toLowerCase();
   if (indices.length === 0)
     throw new InputError(
-      `Every ${noun} holds NaN. Save them without the pilots that were not measured, or mend the ${need.entry}s that were not.`,
+      'Every channel holds NaN. Save them without the pilots that were not measured, or mend the antennas that were not.',
     );
-  const message =
-    `Left out: ${counted(gaps.length, noun)} with NaN, namely ${listedBriefly(gaps.map(String))}, counted from 0.` +
-    (need.role === 'observations' ? ' The estimates are numbered without them, so later ones move up.' : '');
+  const message = `Left out: ${counted(gaps.length, 'channel')} with NaN, namely ${listedBriefly(gaps.map(String))}, counted from 0.`;
   return {
     vectors: keepOnly(all, indices),
     indices,
@@ -147,17 +154,21 @@ export function readVectors(
   const all = vectorsOf(complex, panel, need, reading, { carrier });
   // A set is in our own order.
   const ofOrder = content.aboutSet === null ? orderDoubts(complex, panel, need, reading, all) : [];
-  const { vectors, indices, doubts: ofGaps } = withoutGaps(all, need);
+  const { vectors, indices, doubts: ofGaps } = withoutGaps(all);
   const pilots = vectors.length / wholeLength(need);
+  const places = role === 'channels' ? placesOf(scope, fit, reading) : undefined;
   return {
     vectors,
     pilots,
     fit,
+    places,
     indices,
     origin: `${reading.conjugate ? 'the conjugate of ' : ''}${describeArray(fit.array)}`,
     details: describeAxes(fit, need, reading).filter(Boolean),
     settled: [...settledBy(fit, need, reading), ...(polar ? [polar.sentence] : [])],
-    unused: describeUnused(unusedIn(scope, [fit.array, ...(carrier ? [carrier.delays.array] : [])])),
+    unused: describeUnused(
+      unusedIn(scope, [fit.array, ...(carrier ? [carrier.delays.array] : []), ...(places?.arrays ?? [])]),
+    ),
     doubts: [
       ...fit.doubts,
       ...(polar?.doubts ?? []),

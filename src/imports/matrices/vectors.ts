@@ -67,6 +67,9 @@ export function vectorsOf(
   const values = new (real instanceof Float32Array && pathCount === 1 ? Float32Array : Float64Array)(
     2 * rows * length,
   );
+  // A channel with NaN is left out. Without an observation, the later estimates would lose their numbers.
+  const isRefused = (part: number): boolean =>
+    !Number.isFinite(part) && (need.role === 'observations' || !Number.isNaN(part));
   const sign = reading.conjugate ? -1 : 1;
   for (let row = first; row < first + rows; row++) {
     const [index, pilot] = [Math.floor(row / pilotCount), pilotInFile(row % pilotCount, pilotCount, reading)];
@@ -81,9 +84,9 @@ export function vectorsOf(
       for (let i = 0, at = 2 * (row - first) * length; i < length; i++, at += 2) {
         const re = real[start + offsets[i]];
         const im = imaginary?.[start + offsets[i]] ?? 0;
-        if (Math.abs(re) === Infinity || Math.abs(im) === Infinity)
+        if (isRefused(re) || isRefused(im))
           throw new InputError(
-            `${need.one} ${index} holds ${Math.abs(re) === Infinity ? re : im} at ${need.entry} ${places[i]}${pilotCount > 1 ? ` and pilot ${pilot}, all` : ', both'} counted from 0. Mend or remove it.`,
+            `${need.one} ${index} holds ${isRefused(re) ? re : im} at ${need.entry} ${places[i]}${pilotCount > 1 ? ` and pilot ${pilot}, all` : ', both'} counted from 0. Mend or remove it.`,
           );
         if (pathCount === 1 && angle === 0) {
           values[at] = re;
