@@ -37,13 +37,13 @@ const STUDIO = [
 ];
 const CORE_PACKAGES = [
   'adler-32',
+  'chardet',
   'crc-32',
   'fast-equals',
   'fastest-levenshtein',
   'fflate',
   'fft\\.js',
   'h5wasm',
-  'jsonc-parser',
   'ml-matrix',
   'npyjs',
   'papaparse',

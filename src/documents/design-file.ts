@@ -1,7 +1,6 @@
 import { checked } from '../design/validation.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { readDocument } from './read-document.ts';
 import { formatJson } from '../encoding/json.ts';
 import { designSchema, FILE_KEYS, unknownKeys } from './design-schema.ts';
 import { conforming, envelope, opened } from './document.ts';
@@ -25,13 +24,6 @@ export function designIn(document: unknown): ParsedDesign {
     design: { ...checked(design), ...(scenario && { scenario: scenarioIn(scenario) }) },
     warnings: unknown,
   };
-}
-
-/** Reads a design file's text or bytes. Throws an InputError if it cannot work. */
-export function parseDesign(file: string | Uint8Array): ParsedDesign {
-  const { document, warnings } = readDocument(file);
-  const { design, warnings: unknown } = designIn(document);
-  return { design, warnings: [...warnings, ...unknown] };
 }
 
 /** The design file without its metrics, which take time and are never read. */

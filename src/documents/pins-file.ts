@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Design } from '../design/design.ts';
-import { readDocument } from './read-document.ts';
+import { documentIn } from './document-json.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
 
@@ -15,7 +15,7 @@ const pinsSchema = z.object({
 });
 
 export function parsePins(text: string): Pin[] {
-  const { pins } = conforming(pinsSchema, opened(readDocument(text).document, 'pins'));
+  const { pins } = conforming(pinsSchema, opened(documentIn(text), 'pins'));
   return pins.map(({ label, design }) => ({ label, design: designIn(design).design }));
 }
 

@@ -1,11 +1,10 @@
-// The JSON of one of our own files, which is strict and of modest size.
+// One of our own files as a user gives it, in any encoding. The page leaves this to the reader's worker, so that its
+// first load does without the library that tells encodings.
 
-import { InputError } from '../design/input-error.ts';
-import { counted } from '../design/wording.ts';
-import { type JsonLimits, scanJson } from '../encoding/json-scan.ts';
-import { parseJson } from '../encoding/json.ts';
 import { checkFileSize } from '../encoding/limits.ts';
-import { asAscii, decodeText } from '../encoding/text.ts';
+import { toUtf8 } from '../encoding/utf8.ts';
+import { designIn, type ParsedDesign } from './design-file.ts';
+import { documentIn } from './document-json.ts';
 
 export interface ReadDocument {
   document: unknown;
@@ -13,36 +12,19 @@ export interface ReadDocument {
   warnings: string[];
 }
 
-/** Well beyond any of our formats, and well within the parser's stack and memory. */
-const DEEPEST = 64;
-const LONGEST_LIST = 100_000;
-const MOST_VALUES = 3_000_000;
-
-const pastLimit = (what: string): InputError =>
-  new InputError(`The JSON is past the limit of ${what}. Check that this is the right file, or split it.`);
-
-const LIMITS: JsonLimits = {
-  checkDepth(levels) {
-    if (levels > DEEPEST)
-      throw new InputError(
-        `The JSON is nested more than ${DEEPEST} deep. Check that this is the right file.`,
-      );
-  },
-  checkItems(count) {
-    if (count > LONGEST_LIST) throw pastLimit(`${counted(LONGEST_LIST, 'item')} in a list`);
-  },
-  checkValues(count) {
-    if (count > MOST_VALUES) throw pastLimit(counted(MOST_VALUES, 'value'));
-  },
-};
+const GUESSED =
+  'The file is not UTF-8, so it was read as Windows-1252. If its text looks wrong, save it as UTF-8.';
 
 export function readDocument(file: string | Uint8Array): ReadDocument {
   checkFileSize(file.length);
-  const isText = typeof file === 'string';
-  const { text, warnings } = isText ? { text: file, warnings: [] } : decodeText(file);
-  // The parser stops at the first fault, so it never reaches a bracket that follows other text or the first value.
-  const [scan] = /^\s*[[{]/.test(text)
-    ? scanJson(isText ? new TextEncoder().encode(file) : asAscii(file), LIMITS)
-    : [];
-  return { document: parseJson(text.replace(/^\uFEFF/, ''), scan?.keys), warnings };
+  if (typeof file === 'string') return { document: documentIn(file.replace(/^\uFEFF/, '')), warnings: [] };
+  const { utf8, isGuessed } = toUtf8(file);
+  return { document: documentIn(utf8), warnings: isGuessed ? [GUESSED] : [] };
+}
+
+/** Reads a design file's text or bytes. Throws an InputError if it cannot work. */
+export function parseDesign(file: string | Uint8Array): ParsedDesign {
+  const { document, warnings } = readDocument(file);
+  const { design, warnings: unknown } = designIn(document);
+  return { design, warnings: [...warnings, ...unknown] };
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { readDocument } from './read-document.ts';
+import { documentIn } from './document-json.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
 
@@ -16,7 +16,7 @@ const LAST_DATE = 8.64e15;
 const recentSchema = z.object({ savedAt: z.number('a time').min(0).max(LAST_DATE), design: z.unknown() });
 
 export function parseRecent(text: string): RecentDesign {
-  const { savedAt, design } = conforming(recentSchema, opened(readDocument(text).document, 'recent'));
+  const { savedAt, design } = conforming(recentSchema, opened(documentIn(text), 'recent'));
   return { savedAt, design: designIn(design).design };
 }
 

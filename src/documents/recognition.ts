@@ -1,6 +1,7 @@
 // Whether a file that the user opens is one of our documents, or another tool's file to import.
 
 import { textStart } from '../encoding/text.ts';
+import { toUtf8 } from '../encoding/utf8.ts';
 import { isJson } from '../imports/containers/open.ts';
 import type { NamedArray } from '../imports/containers/variables.ts';
 import { memberOf } from '../imports/containers/zip.ts';
@@ -8,6 +9,7 @@ import { type FileContent, openContent } from '../imports/file-content.ts';
 import { candidatesIn } from '../imports/path-lists/chosen-rows.ts';
 import { type ReadDocument, readDocument } from './read-document.ts';
 
+const TELLING_BYTES = 2 ** 18;
 const BEGINS_AS_OURS = /^\s*\{[^]*"format"\s*:\s*"beam-studio\//;
 
 const mayBeVectors = ({ kind, shape }: NamedArray): boolean =>
@@ -21,7 +23,7 @@ function seemsOurs(content: FileContent): boolean {
 }
 
 export async function documentOrImport(name: string, bytes: Uint8Array): Promise<ReadDocument | FileContent> {
-  const start = textStart(bytes);
+  const start = textStart(toUtf8(bytes.subarray(0, TELLING_BYTES)).utf8);
   if (BEGINS_AS_OURS.test(start)) return readDocument(bytes);
   const content = await openContent(memberOf(name, bytes));
   return content.isOurDocument || (isJson(start) && seemsOurs(content)) ? readDocument(bytes) : content;

@@ -20,7 +20,7 @@ import {
 import { describeArray, type NamedArray, variableName } from '../imports/containers/variables.ts';
 import { Unsettled } from '../imports/doubt.ts';
 import { describeVariables, type FileContent } from '../imports/file-content.ts';
-import { readDocument } from './read-document.ts';
+import { documentIn } from './document-json.ts';
 import {
   type ArrayLayout,
   estimatesLayout,
@@ -87,7 +87,7 @@ function pathsIn(
 export function setIn(content: FileContent): StoredSet | null {
   const { aboutSet } = content;
   if (aboutSet === null) return null;
-  const sweep = sweepOfSet(readDocument(aboutSet).document, () => {
+  const sweep = sweepOfSet(documentIn(aboutSet), () => {
     const weights = arrayNamed(content, 'weights');
     if (!weights || !isNumeric(weights)) throw damagedSet('There are no “weights”');
     return rowsOf(weights, entryCount(weights.shape))(0);

@@ -5,7 +5,8 @@ import { attempt, InputError } from '../design/input-error.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { fromBase64, toBase64 } from '../encoding/base64.ts';
 import { hasZlibChecksum, inflateStart, zlibStream } from '../encoding/inflate.ts';
-import { type ParsedDesign, parseDesign, toDesignFile } from './design-file.ts';
+import { designIn, type ParsedDesign, toDesignFile } from './design-file.ts';
+import { documentIn } from './document-json.ts';
 
 const PREFIX = '#design=';
 const VERSION = 1;
@@ -45,5 +46,5 @@ export function parseShareFragment(fragment: string): ParsedDesign {
     throw new InputError(
       'It is cut short or damaged. Copy the whole link again, or ask for the design as a file.',
     );
-  return parseDesign(inflated.value);
+  return designIn(documentIn(inflated.value));
 }

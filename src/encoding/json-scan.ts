@@ -1,63 +1,215 @@
-// One pass over the punctuation of JSON. It checks a file's limits before JSON.parse takes any memory, and it finds
-// the parts of a file that is too large to parse whole. It reads no values, and does not check the syntax.
+// The one pass over JSON's bytes. It checks the syntax and the limits, and notes where each value stands. It makes no
+// value, because JSON.parse takes ten times a file's size in memory, and cannot be stopped at a limit.
 
-/** Each is told a count as it grows, and throws when that is past the limit. */
-export interface JsonLimits {
-  checkDepth?: (levels: number) => void;
+import { InputError } from '../design/input-error.ts';
+import { emptyFile } from './refusals.ts';
+
+/** Each check is told a count as it grows, and throws when that is past the limit. */
+export interface JsonRules {
+  /** Otherwise it may have bare NaN and Infinity, and one list or object after another, as JSON Lines have. */
+  isStrict: boolean;
+  checkDepth: (levels: number) => void;
   /** In one list or object. */
   checkItems?: (count: number) => void;
   /** In all of the text. */
-  checkValues?: (count: number) => void;
+  checkValues: (count: number) => void;
 }
 
-/** Is told where each item of an outermost list or object ends, and how many commas the scan has passed. */
-type ItemVisitor = (end: number, commas: number) => void;
+// The entries follow the text. A key or a plain value has one: the offset of its first byte, or NOTHING for null and NaN.
+// A list or an object has a head of three: its kind, its count of items, and its count of entries with the head.
+export const [NOTHING, LIST, OBJECT] = [-1, -2, -3];
+export const HEAD = 3;
 
-const OPEN = 1;
-const CLOSE = 2;
-const COMMA = 3;
-const COLON = 4;
-const QUOTE = 5;
-const BACKSLASH = 0x5c;
-const PUNCTUATION = { '[': OPEN, '{': OPEN, ']': CLOSE, '}': CLOSE, ',': COMMA, ':': COLON, '"': QUOTE };
-const KIND_OF_BYTE = new Uint8Array(256);
-for (const [letter, kind] of Object.entries(PUNCTUATION)) KIND_OF_BYTE[letter.charCodeAt(0)] = kind;
+export const [QUOTE, BACKSLASH, MINUS, PLUS, POINT, ZERO, NINE, SMALL_E] = new TextEncoder().encode(
+  '"\\-+.09e',
+);
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, COMMA, COLON] = new TextEncoder().encode('[]{},:');
+const [SPACE, TAB, LINE_FEED, RETURN] = new TextEncoder().encode(' \t\n\r');
+/** Makes an ASCII letter small. */
+export const SMALL = 0x20;
+const END = -1;
+const STRICT_WORDS = ['null', 'true', 'false'];
+const WORDS = [...STRICT_WORDS, 'NaN', '-NaN', 'Infinity', '-Infinity', 'Inf', '-Inf'];
+const CHECKED_EVERY = 1024;
 
-/** Yields after each outermost list or object, with the number of keys so far. */
-export function* scanJson(
-  bytes: Uint8Array,
-  { checkDepth, checkItems, checkValues }: JsonLimits,
-  visitItem?: ItemVisitor,
-): Generator<{ keys: number; isClosed: boolean }, void> {
-  const itemsByLevel: number[] = [];
-  let brackets = 0;
-  let commas = 0;
-  let keys = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const kind = KIND_OF_BYTE[bytes[at]];
-    if (kind === 0) continue;
-    const depth = itemsByLevel.length;
-    if (kind === QUOTE) {
-      while (++at < bytes.length && KIND_OF_BYTE[bytes[at]] !== QUOTE) if (bytes[at] === BACKSLASH) at++;
-    } else if (kind === COLON) {
-      keys++;
-    } else if (kind === OPEN) {
-      itemsByLevel.push(1);
-      brackets++;
-      checkDepth?.(depth + 1);
-      checkValues?.(brackets + commas);
-    } else if (depth > 0) {
-      if (depth === 1) visitItem?.(at, commas);
-      if (kind === COMMA) {
-        itemsByLevel[depth - 1]++;
-        commas++;
-        checkItems?.(itemsByLevel[depth - 1]);
-        checkValues?.(brackets + commas);
-      } else {
-        itemsByLevel.pop();
-        if (depth === 1) yield { keys, isClosed: true };
-      }
-    }
+const decoder = new TextDecoder();
+
+export function positionOf(bytes: Uint8Array, offset: number): { line: number; column: number } {
+  let [line, start] = [1, 0];
+  for (let end; (end = bytes.indexOf(LINE_FEED, start)) >= 0 && end < offset; start = end + 1) line++;
+  return { line, column: decoder.decode(bytes.subarray(start, offset)).length + 1 };
+}
+
+class Scan {
+  private readonly bytes: Uint8Array;
+  private readonly rules: JsonRules;
+  private at = 0;
+  private entries = new Int32Array(256);
+  private count = 0;
+  private values = 0;
+
+  constructor(bytes: Uint8Array, rules: JsonRules) {
+    [this.bytes, this.rules] = [bytes, rules];
   }
-  if (itemsByLevel.length > 0) yield { keys, isClosed: false };
+
+  whole(): Int32Array {
+    if (this.next() === END) throw emptyFile();
+    const head = this.open(LIST);
+    let items = 0;
+    do {
+      this.value(0);
+      this.countItem(++items);
+      if (this.rules.isStrict) break;
+      if (this.next() === COMMA) this.at++;
+    } while (this.next() === OPEN_OBJECT || this.next() === OPEN_LIST);
+    if (this.next() !== END) throw this.fault('there is more text after the end');
+    this.close(head, items);
+    this.rules.checkValues(this.values - 1);
+    return this.entries.subarray(items > 1 ? 0 : HEAD, this.count);
+  }
+
+  /** The next byte that is not blank. */
+  private next(): number {
+    const { bytes } = this;
+    for (; this.at < bytes.length; this.at++) {
+      const byte = bytes[this.at];
+      if (byte > SPACE || (byte !== SPACE && byte !== LINE_FEED && byte !== RETURN && byte !== TAB))
+        return byte;
+    }
+    return END;
+  }
+
+  private note(entry: number): void {
+    if (this.count === this.entries.length) {
+      const before = this.entries;
+      this.entries = new Int32Array(2 * this.count);
+      this.entries.set(before);
+    }
+    this.entries[this.count++] = entry;
+  }
+
+  private open(kind: number): number {
+    for (let entry = 0; entry < HEAD; entry++) this.note(kind);
+    return this.count - HEAD;
+  }
+
+  private close(head: number, items: number): void {
+    this.rules.checkItems?.(items);
+    this.entries[head + 1] = items;
+    this.entries[head + 2] = this.count - head;
+  }
+
+  private countItem(items: number): void {
+    if (++this.values % CHECKED_EVERY > 0) return;
+    this.rules.checkItems?.(items);
+    this.rules.checkValues(this.values - 1);
+  }
+
+  private value(depth: number): void {
+    const byte = this.next();
+    if (byte === OPEN_LIST) this.items(LIST, CLOSE_LIST, depth + 1);
+    else if (byte === OPEN_OBJECT) this.items(OBJECT, CLOSE_OBJECT, depth + 1);
+    else if (byte === QUOTE) this.text();
+    else if (!this.number()) this.word();
+  }
+
+  private items(kind: number, closing: number, depth: number): void {
+    this.rules.checkDepth(depth);
+    const head = this.open(kind);
+    let items = 0;
+    for (this.at++; this.next() !== closing; this.countItem(++items)) {
+      if (items > 0) this.pass(COMMA, 'a comma is missing');
+      if (kind === OBJECT) {
+        if (this.next() !== QUOTE)
+          throw this.fault('a key in double quotes is missing, or a comma is left over');
+        this.text();
+        this.pass(COLON, 'a colon is missing');
+      }
+      this.value(depth);
+    }
+    this.at++;
+    this.close(head, items);
+  }
+
+  private pass(mark: number, cause: string): void {
+    if (this.next() !== mark) throw this.fault(cause);
+    this.at++;
+  }
+
+  private text(): void {
+    const { bytes } = this;
+    this.note(this.at);
+    let at = this.at + 1;
+    for (let byte; (byte = bytes[at]) !== QUOTE; at++) {
+      if (!(byte >= SPACE))
+        throw this.fault(
+          byte === TAB ? 'a text has a tab in place of \\t' : 'a closing quote is missing',
+          at,
+        );
+      if (byte === BACKSLASH && !/^(["\\/bfnrt]|u[\da-fA-F]{4})/.test(this.letters(++at, 5)))
+        throw this.fault('a backslash must be written twice', at - 1);
+    }
+    this.at = at + 1;
+  }
+
+  /** Where a run of digits ends, or END if none begins there. */
+  private afterDigits(from: number): number {
+    const { bytes } = this;
+    let at = from;
+    while (at < bytes.length && bytes[at] >= ZERO && bytes[at] <= NINE) at++;
+    return at > from ? at : END;
+  }
+
+  private number(): boolean {
+    const { bytes } = this;
+    const first = bytes[this.at] === MINUS ? this.at + 1 : this.at;
+    let at = this.afterDigits(first);
+    if (at === END || (bytes[first] === ZERO && at > first + 1)) return false;
+    if (bytes[at] === POINT) at = this.afterDigits(at + 1);
+    if ((bytes[at] | SMALL) === SMALL_E)
+      at = this.afterDigits(bytes[at + 1] === MINUS || bytes[at + 1] === PLUS ? at + 2 : at + 1);
+    if (at === END) return false;
+    this.note(this.at);
+    this.at = at;
+    return true;
+  }
+
+  private word(): void {
+    const word = (this.rules.isStrict ? STRICT_WORDS : WORDS).find((each) => this.isAt(each));
+    if (word === undefined) {
+      const found = /^[^\s,:\]}]*/.exec(this.letters(this.at, 20))?.[0];
+      throw this.fault(
+        found
+          ? `${JSON.stringify(found)} does not belong there`
+          : 'a value is missing, or a comma is left over',
+      );
+    }
+    this.note(word === 'null' || word.endsWith('NaN') ? NOTHING : this.at);
+    this.at += word.length;
+  }
+
+  private isAt(word: string): boolean {
+    for (let letter = 0; letter < word.length; letter++)
+      if (this.bytes[this.at + letter] !== word.charCodeAt(letter)) return false;
+    return true;
+  }
+
+  private letters(from: number, most: number): string {
+    return decoder.decode(this.bytes.subarray(from, from + most));
+  }
+
+  private fault(likelyCause: string, at = this.at): InputError {
+    const { line, column } = positionOf(this.bytes, at);
+    const rest = this.letters(at, 30);
+    let cause = likelyCause;
+    if (/^\/[/*]/.test(rest)) cause = 'JSON has no comments';
+    else if (/^(-?[\d.]*(e[-+]?)?)$/i.test(rest))
+      cause = 'the text ends too early, as if the file were cut short';
+    return new InputError(
+      `This is not valid JSON: at line ${line}, column ${column}, ${cause}. Mend it, or export the file again.`,
+    );
+  }
 }
+
+/** The entries of the one outermost value, or of a list of all of them. */
+export const scanJson = (utf8: Uint8Array, rules: JsonRules): Int32Array => new Scan(utf8, rules).whole();

@@ -1,52 +1,14 @@
+// The lines of a text in UTF-8.
+
 import { InputError } from '../design/input-error.ts';
 
-const GUESSED =
-  'The file is not UTF-8, so it was read as Windows-1252. If its text looks wrong, save it as UTF-8.';
 /** A large file is decoded in pieces, so that it is never one string. */
 const PIECE_BYTES = 2 ** 18;
 const LONGEST_LINE_MB = 8;
-const QUESTION_MARK = 0x3f;
-
-/** UTF-16 shows itself by its byte-order mark, or by the zero byte of an ASCII first character. */
-function markedEncoding([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
-}
-
-/** Only when it streams does Node decode Windows-1252's dashes and quotes, and not as Latin-1. */
-const decodeWindows1252 = (bytes: Uint8Array): string =>
-  new TextDecoder('windows-1252').decode(bytes, { stream: true });
-
-/** Text as editors save it. Where the encoding is a guess, a warning says so. */
-export function decodeText(bytes: Uint8Array): { text: string; warnings: string[] } {
-  try {
-    return { text: new TextDecoder(markedEncoding(bytes), { fatal: true }).decode(bytes), warnings: [] };
-  } catch {
-    return { text: decodeWindows1252(bytes), warnings: [GUESSED] };
-  }
-}
-
-/** As `decodeText`, piece by piece. It is for files whose meaning is in ASCII, so no guess needs a warning. */
-function* textPieces(bytes: Uint8Array): Generator<string, void> {
-  const encoding = markedEncoding(bytes);
-  let decoder: InstanceType<typeof TextDecoder> | null = new TextDecoder(encoding, {
-    fatal: encoding === 'utf-8',
-  });
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-    const piece = bytes.subarray(at, at + PIECE_BYTES);
-    let text;
-    try {
-      text = decoder?.decode(piece, { stream: at + PIECE_BYTES < bytes.length });
-    } catch {
-      decoder = null;
-    }
-    yield text ?? decodeWindows1252(piece);
-  }
-}
 
 /** Enough to tell a file's kind, and to find a table's header. */
-export const textStart = (bytes: Uint8Array): string => textPieces(bytes).next().value ?? '';
+export const textStart = (bytes: Uint8Array): string =>
+  new TextDecoder().decode(bytes.subarray(0, PIECE_BYTES));
 
 export function checkLineLength(line: string): void {
   if (line.length > LONGEST_LINE_MB * 2 ** 20)
@@ -57,8 +19,10 @@ export function checkLineLength(line: string): void {
 
 /** Whole lines, some thousands at a time, with \n for any kind of line end. */
 export function* lineBlocks(bytes: Uint8Array): Generator<string, void> {
+  const decoder = new TextDecoder();
   let rest = '';
-  for (const piece of textPieces(bytes)) {
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    const piece = decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true });
     // A \r at the very end may be half of a \r\n.
     const text = (rest + piece).replace(/\r\n|\r(?!$)/g, '\n');
     const end = text.lastIndexOf('\n') + 1;
@@ -67,17 +31,6 @@ export function* lineBlocks(bytes: Uint8Array): Generator<string, void> {
     if (end > 0) yield text.slice(0, end);
   }
   if (rest !== '') yield `${rest.replace(/\r$/, '')}\n`;
-}
-
-/** The same bytes, unless they are UTF-16: then a byte for each character, and ? for any beyond Latin-1. */
-export function asAscii(bytes: Uint8Array): Uint8Array {
-  const encoding = markedEncoding(bytes);
-  if (encoding === 'utf-8') return bytes;
-  const low = encoding === 'utf-16le' ? 0 : 1;
-  const narrow = new Uint8Array(bytes.length >> 1);
-  for (let i = 0; i < narrow.length; i++)
-    narrow[i] = bytes[2 * i + 1 - low] === 0 ? bytes[2 * i + low] : QUESTION_MARK;
-  return narrow;
 }
 
 const [LINE_FEED, RETURN, ZERO, NINE] = [0x0a, 0x0d, 0x30, 0x39];

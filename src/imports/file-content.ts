@@ -14,6 +14,7 @@ import {
   type Variables,
   variablesOf,
 } from './containers/variables.ts';
+import { JsonIndex, ROOT } from '../encoding/json-index.ts';
 import { quoted } from '../encoding/refusals.ts';
 import { Unsettled } from './doubt.ts';
 import { namesTwoAngles, readHeadings, unitIn } from './headings.ts';
@@ -74,10 +75,10 @@ export class FileContent {
 
   /** A design or a result. */
   get isOurDocument(): boolean {
+    const { root } = this;
     return (
-      hasFields(this.root) &&
-      typeof this.root.format === 'string' &&
-      this.root.format.startsWith('beam-studio/')
+      root instanceof JsonIndex &&
+      String(root.cellOf(root.fieldOf(ROOT, 'format'))).startsWith('beam-studio/')
     );
   }
 

@@ -15,11 +15,8 @@ import {
   type ExportFormat,
   type ExportOptions,
 } from '../documents/combiner-files.ts';
-import {
-  type ParsedDesign,
-  parseDesign as parse,
-  serializeDesign as serialize,
-} from '../documents/design-file.ts';
+import { type ParsedDesign, serializeDesign as serialize } from '../documents/design-file.ts';
+import { parseDesign as parse } from '../documents/read-document.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
 import { argument, keyedArgument } from './argument.ts';
 import { designArgument, fileData, number, options, phaseBits, text } from './schemas.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { parseDesign } from '../../src/documents/design-file.ts';
+import { parseDesign } from '../../src/documents/read-document.ts';
 import { createDesign } from '../../src/design/create-design.ts';
 import { PRESETS } from '../../src/scenario/presets.ts';
 

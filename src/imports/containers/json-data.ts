@@ -1,43 +1,91 @@
-// JSON as scientific programs write it: with bare NaN and Infinity, or with a value on each line.
+// JSON as scientific programs write it: with bare NaN and Infinity, with a value on each line, or in pandas' layouts.
 
-import { checkDepth, countCheck } from '../../encoding/limits.ts';
+import { ABSENT, JsonIndex, ROOT } from '../../encoding/json-index.ts';
 import { scanJson } from '../../encoding/json-scan.ts';
-import { isRecord, parseJson } from '../../encoding/json.ts';
-import { asAscii, decodeText } from '../../encoding/text.ts';
-import type { Node } from './tree.ts';
+import { checkDepth, checkVariableCount, countCheck } from '../../encoding/limits.ts';
+import { checkPathCount } from '../path-limits.ts';
+import { type Stacked, stackedCells } from './stacking.ts';
+import type { NodeKind, Walker } from './walker.ts';
 
-const checkValues = countCheck(12_000_000, 'value', ' in JSON. Save it as CSV, or with numpy.savez.');
-/** A longer text is not searched for a key that is given twice, as it may have millions of records. */
-const MOST_CHECKED_LETTERS = 2 ** 19;
-const NOT_JSON = /"(?:[^"\\]|\\.)*"|-?\b(?:NaN|Inf(?:inity)?)\b/g;
+const SAVE_OTHERWISE = 'Save it as CSV, or with numpy.savez.';
+const checkValues = countCheck(16_000_000, 'value', ` in JSON. ${SAVE_OTHERWISE}`);
+/** Unlike a number, each text takes room on the heap. */
+const checkTextCount = countCheck(4_000_000, 'value', ` in JSON’s lists of text. ${SAVE_OTHERWISE}`);
+/** In a larger file, a key that is given twice is found later, as the records are read. */
+const MOST_CHECKED_BYTES = 2 ** 19;
 
-/** A number too large for a double is JSON's only way to an infinity. */
-const asJson = (token: string): string =>
-  token.startsWith('"') ? token : token.endsWith('NaN') ? 'null' : token.replace(/Inf\w*/, '1e999');
-
-/** pandas' `split` layout keeps the names apart from the rows. */
-function withNamedColumns(document: unknown): unknown {
-  if (!isRecord(document) || !Array.isArray(document.columns) || !Array.isArray(document.data))
-    return document;
-  const { columns, data } = document;
-  return Object.fromEntries(
-    columns.map((name, column) => [
-      String(name),
-      data.map((row) => (Array.isArray(row) ? (row[column] as unknown) : null) ?? null),
-    ]),
-  );
+export function jsonContent(bytes: Uint8Array): JsonIndex {
+  const json = new JsonIndex(bytes, scanJson(bytes, { isStrict: false, checkDepth, checkValues }));
+  if (json.kindOf(ROOT) === 'list') checkPathCount(json.lengthOf(ROOT));
+  if (bytes.length <= MOST_CHECKED_BYTES) json.checkKeys();
+  return json;
 }
 
-export function jsonContent(bytes: Uint8Array): Node {
-  let outermost = 0;
-  let keys = 0;
-  for (const scan of scanJson(asAscii(bytes), { checkDepth, checkValues })) {
-    outermost++;
-    keys = scan.keys;
+export class JsonWalker implements Walker<number> {
+  private readonly json: JsonIndex;
+  /** pandas' `split` layout keeps the names apart from the rows. For each value, the index of its names, or 0. */
+  private readonly splitOf: Uint16Array;
+  private readonly splitNames: string[][] = [[]];
+  private texts = 0;
+
+  constructor(json: JsonIndex) {
+    [this.json, this.splitOf] = [json, new Uint16Array(json.size)];
   }
-  const given = decodeText(bytes).text.replace(/^\uFEFF/, '');
-  const text = /NaN|Inf/.test(given) ? given.replace(NOT_JSON, asJson) : given;
-  const joined = outermost > 1 ? `[${text.replace(/\}(?=[ \t\r]*\n\s*\{)/g, '},')}]` : text;
-  const document = parseJson(joined, joined.length <= MOST_CHECKED_LETTERS ? keys : undefined);
-  return withNamedColumns(document) as Node;
+
+  /** A file's root, or the rows of its `split` layout, which are then walked as records. */
+  dataIn(root: number): number {
+    const { json } = this;
+    const [columns, data] = [json.fieldOf(root, 'columns'), json.fieldOf(root, 'data')];
+    if (json.kindOf(columns) !== 'list' || json.kindOf(data) !== 'list') return root;
+    checkVariableCount(json.lengthOf(columns));
+    const split =
+      this.splitNames.push(Array.from(json.itemsOf(columns), (name) => String(json.cellOf(name)))) - 1;
+    for (const row of json.itemsOf(data)) if (json.kindOf(row) === 'list') this.splitOf[row] = split;
+    return data;
+  }
+
+  kindOf(value: number): NodeKind {
+    const kind = this.json.kindOf(value);
+    if (kind === 'list') return this.splitOf[value] > 0 ? 'fields' : 'list';
+    if (kind === 'object') return this.json.isNumbered(value) ? 'list' : 'fields';
+    return kind === 'null' ? 'vacant' : 'value';
+  }
+
+  lengthOf(list: number): number {
+    return this.json.lengthOf(list);
+  }
+
+  putItems(list: number, into: Int32Array, from: number): void {
+    const { json } = this;
+    json.itemsOf(list, into, from);
+    if (json.kindOf(list) === 'object')
+      into
+        .subarray(from, from + json.lengthOf(list))
+        .sort((a, b) => json.numberOfKey(a) - json.numberOfKey(b));
+  }
+
+  eachField(record: number, visit: (name: string, field: number) => void): void {
+    const { json } = this;
+    checkVariableCount(json.lengthOf(record));
+    if (this.splitOf[record] === 0) return json.eachField(record, visit);
+    const cells = json.itemsOf(record);
+    this.splitNames[this.splitOf[record]].forEach((name, column) => visit(name, cells[column] ?? ABSENT));
+  }
+
+  vacancies(count: number): Int32Array {
+    return new Int32Array(count).fill(ABSENT);
+  }
+
+  stacked(values: Int32Array, shape: readonly number[]): Stacked | undefined {
+    const { json } = this;
+    let firstText;
+    for (let index = 0; index < values.length; index++) {
+      const kind = json.kindOf(values[index]);
+      if (kind === 'list' || kind === 'object') return;
+      if (kind === 'text') firstText ??= json.cellOf(values[index]);
+    }
+    const array = stackedCells((index) => json.cellOf(values[index]), firstText, shape);
+    if (array.kind === 'text') checkTextCount((this.texts += values.length));
+    return array;
+  }
 }

@@ -5,6 +5,7 @@ import { unreadable } from '../../encoding/arrays/stored-array.ts';
 import { Budget, checkFileSize, checkFolderSize, PastLimit } from '../../encoding/limits.ts';
 import { emptyFile, quoted } from '../../encoding/refusals.ts';
 import { textStart } from '../../encoding/text.ts';
+import { toUtf8 } from '../../encoding/utf8.ts';
 import { folderContent, isHidden, type NameParts, type ReadMember } from './folder.ts';
 import { hdf5Content, isHdf5 } from './hdf5.ts';
 import { jsonContent } from './json-data.ts';
@@ -40,10 +41,11 @@ const BY_NAME = new Intl.Collator('en', { numeric: true });
 export const isJson = (start: string): boolean =>
   /^\s*(\{|\[\s*[[{\]]|\[[-+\d\s.,eNa]*\]\s*$|\[\s*"[^"]*"\s*[,\]]|\/[/*])/.test(start);
 
-function textContent(bytes: Uint8Array, name: string, dialects: Dialects): Node {
-  if (bytes.length === 0) throw emptyFile();
+function textContent(file: Uint8Array, name: string, dialects: Dialects): Node {
+  if (file.length === 0) throw emptyFile();
+  const { utf8: bytes } = toUtf8(file);
   const start = textStart(bytes);
-  refuseKnownFile(bytes, start);
+  refuseKnownFile(file, start);
   const own = dialects.ownFormat(bytes, start, name);
   if (own) return own;
   if (isJson(start)) return jsonContent(bytes);

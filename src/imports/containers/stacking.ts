@@ -26,31 +26,36 @@ export interface Stacked extends StoredArray {
   padded: readonly number[];
 }
 
-function complexTexts(cells: readonly Cell[], shape: readonly number[]): ArrayValues<Cell> {
-  const [real, imaginary] = [new Float64Array(cells.length), new Float64Array(cells.length)];
-  cells.forEach((cell, index) => {
-    const number = anyNumberIn(cell);
+function complexTexts(cellAt: (index: number) => Cell, shape: readonly number[]): ArrayValues {
+  const count = entryCount(shape);
+  const [real, imaginary] = [new Float64Array(count), new Float64Array(count)];
+  for (let index = 0; index < count; index++) {
+    const number = anyNumberIn(cellAt(index));
     if (!number)
-      throw new InputError(`${quoted(String(cell))} stands among complex numbers, but is none. Mend it.`);
+      throw new InputError(
+        `${quoted(String(cellAt(index)))} stands among complex numbers, but is none. Mend it.`,
+      );
     [real[index], imaginary[index]] = number;
-  });
+  }
   return { real, imaginary, strides: stridesOf(shape, false) };
 }
 
-function stackedScalars(elements: readonly Node[], shape: readonly number[]): StoredArray {
-  const text = elements.find((element) => typeof element === 'string');
-  const cells = (): Cell[] =>
-    elements.map((element) =>
-      typeof element === 'string' ? element : element === null ? NaN : Number(element),
-    );
-  if (text === undefined) {
-    const numbers = (): Float64Array =>
-      new Float64Array(elements.length).map((_, at) => Number(elements[at] ?? NaN));
-    return { shape, kind: 'real', load: () => arrayOf('real', shape, numbers()).load() };
-  }
-  return complexIn(text)
-    ? { shape, kind: 'complex', load: () => complexTexts(cells(), shape) }
-    : { shape, kind: 'text', load: () => arrayOf('text', shape, cells()).load() };
+/** The first text among the cells, if there is any, says what they are. */
+export function stackedCells(
+  cellAt: (index: number) => Cell,
+  firstText: Cell | undefined,
+  shape: readonly number[],
+): Stacked {
+  if (complexIn(String(firstText)))
+    return { shape, kind: 'complex', padded: [], load: () => complexTexts(cellAt, shape) };
+  const kind = firstText === undefined ? 'real' : 'text';
+  const load = (): ArrayValues<Cell> => {
+    const count = entryCount(shape);
+    const cells = kind === 'real' ? new Float64Array(count) : new Array<Cell>(count);
+    for (let index = 0; index < count; index++) cells[index] = cellAt(index);
+    return arrayOf(kind, shape, cells).load();
+  };
+  return { shape, kind, padded: [], load };
 }
 
 function stackedValues(
@@ -114,8 +119,12 @@ function stackedArrays(
 
 /** The elements fill `outer`, with the last axis running fastest. Undefined if they are not alike. */
 export function stacked(elements: readonly Node[], outer: readonly number[]): Stacked | undefined {
-  if (elements.every((element) => element === null || typeof element !== 'object'))
-    return { ...stackedScalars(elements, outer), padded: [] };
+  if (elements.every((element) => element === null || typeof element === 'string'))
+    return stackedCells(
+      (index) => elements[index] ?? NaN,
+      elements.find((element) => element !== null),
+      outer,
+    );
   const arrays = elements.map((element) =>
     element instanceof Leaf ? element.array : element === null || element === '' ? null : undefined,
   );
@@ -125,7 +134,3 @@ export function stacked(elements: readonly Node[], outer: readonly number[]): St
     outer,
   );
 }
-
-/** Whether a node holds nothing, as the empty matrix does that MATLAB leaves in a cell or a field. */
-export const isVacant = (node: Node): boolean =>
-  node === null || (node instanceof Leaf && node.array !== undefined && entryCount(node.array.shape) === 0);

@@ -1,6 +1,7 @@
 // What every container yields: arrays and tables, in records and lists as the file nests them.
 
 import type { Cell, StoredArray } from '../../encoding/arrays/stored-array.ts';
+import { JsonIndex } from '../../encoding/json-index.ts';
 
 export interface Link {
   /** `TX,RX`, or the receiver alone, in the file's own numbers. */
@@ -56,8 +57,8 @@ export class Leaf {
   }
 }
 
-/** JSON's values are nodes as they stand. */
-export type Node = Leaf | number | string | boolean | null | readonly Node[] | Fields;
+/** A JSON file is one node, since it may have more values than the heap has room for. */
+export type Node = Leaf | JsonIndex | string | null | readonly Node[] | Fields;
 export interface Fields {
   readonly [name: string]: Node;
 }
@@ -65,7 +66,10 @@ export interface Fields {
 export const isList = (node: Node): node is readonly Node[] => Array.isArray(node);
 
 export const hasFields = (node: Node): node is Fields =>
-  typeof node === 'object' && node !== null && !isList(node) && !(node instanceof Leaf);
+  typeof node === 'object' &&
+  node !== null &&
+  !isList(node) &&
+  !(node instanceof Leaf || node instanceof JsonIndex);
 
 /** MATLAB's elements, which run down each column, as lists within lists. Sides of 1 are dropped. */
 export function nestedLists(elements: readonly Node[], shape: readonly number[]): readonly Node[] {

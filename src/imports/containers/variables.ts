@@ -2,11 +2,13 @@
 
 import { range } from '../../numerics/scalars.ts';
 import { type StoredArray, unreadable } from '../../encoding/arrays/stored-array.ts';
+import { JsonIndex, ROOT } from '../../encoding/json-index.ts';
 import { checkDepth, checkVariableCount, countCheck } from '../../encoding/limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
+import { JsonWalker } from './json-data.ts';
 import { UNLIKE } from './known-formats.ts';
-import { isVacant, stacked } from './stacking.ts';
-import { hasFields, isList, Leaf, type Node, type Table } from './tree.ts';
+import { Leaf, type Node, type Table } from './tree.ts';
+import { type NodeKind, type Nodes, TREE_WALKER, type Walker } from './walker.ts';
 
 /** The names from the top of the file down. Empty for a file of one array or table. */
 export type NamePath = readonly string[];
@@ -40,118 +42,133 @@ export const variableName = ({ path }: { path: NamePath }): string => path.join(
 export const describeArray = (array: NamedArray): string =>
   `${array.path.length > 0 ? quoted(variableName(array)) : 'the array'} (${array.shape.join(' × ') || 1}, ${array.kind})`;
 
-const checkPaddedCount = countCheck(
-  2 ** 24,
-  'value',
-  ' in lists that are padded to one length. Save each quantity as one array, of links × paths.',
-);
-
-/** pandas keys the rows of a data frame by their numbers. */
-function asList(node: Node): Node {
-  if (!hasFields(node)) return node;
-  for (const key in node)
-    return /^\d+$/.test(key) && Object.keys(node).every((each) => /^\d+$/.test(each))
-      ? Object.values(node)
-      : node;
-  return node;
-}
+const PADDED = ' in lists that are padded to one length. Save each quantity as one array, of links × paths.';
+const checkPaddedCount = countCheck(2 ** 24, 'value', PADDED);
+const checkPaddedTotal = countCheck(2 ** 27, 'value', PADDED);
 
 /** All the nodes of one name in the lists above them. */
-interface Level {
+interface Level<N> {
+  walker: Walker<N>;
   path: NamePath;
   /** They fill the shape, with the last axis running fastest. */
-  nodes: readonly Node[];
+  nodes: Nodes<N>;
   shape: readonly number[];
   lists: readonly string[];
   padded: readonly number[];
 }
 
+function topLevel<N>(walker: Walker<N>, path: NamePath, node: N): Level<N> {
+  const nodes = walker.vacancies(1);
+  nodes[0] = node;
+  return { walker, path, nodes, shape: [], lists: [], padded: [] };
+}
+
 /** MATLAB's jsonencode writes a list of one as its element. */
-function intoLists({ path, nodes, shape, lists, padded }: Level): Level {
-  const elements = nodes.map((node) => (isList(node) ? node : isVacant(node) ? [] : [node]));
-  const longest = elements.reduce((most, { length }) => Math.max(most, length), 0);
+function intoLists<N>({ walker, path, nodes, shape, lists, padded }: Level<N>): Level<N> {
+  let [shortest, longest] = [Infinity, 0];
+  for (let at = 0; at < nodes.length; at++) {
+    const kind = walker.kindOf(nodes[at]);
+    const length = kind === 'list' ? walker.lengthOf(nodes[at]) : Number(kind !== 'vacant');
+    if (length > 0) shortest = Math.min(shortest, length);
+    longest = Math.max(longest, length);
+  }
   checkPaddedCount(nodes.length * longest);
-  const isUneven = elements.some(({ length }) => length > 0 && length < longest);
+  const items = walker.vacancies(nodes.length * longest);
+  for (let at = 0; at < nodes.length; at++) {
+    const kind = walker.kindOf(nodes[at]);
+    if (kind === 'list') walker.putItems(nodes[at], items, at * longest);
+    else if (kind !== 'vacant') items[at * longest] = nodes[at];
+  }
   return {
+    walker,
     path,
-    nodes:
-      elements.length === 1
-        ? elements[0]
-        : range(nodes.length * longest).map((at) => elements[Math.floor(at / longest)][at % longest] ?? null),
+    nodes: items,
     shape: [...shape, longest],
     lists: [...lists, path.at(-1) ?? ''],
-    padded: isUneven ? [...padded, shape.length] : padded,
+    padded: shortest < longest ? [...padded, shape.length] : padded,
   };
+}
+
+function intoFields<N>(level: Level<N>): Level<N>[] {
+  const { walker, path, nodes } = level;
+  const fields = new Map<string, Nodes<N>>();
+  let at = 0;
+  const put = (name: string, field: N): void => {
+    let column = fields.get(name);
+    if (!column) {
+      checkVariableCount(fields.size + 1);
+      checkPaddedCount((fields.size + 1) * nodes.length);
+      fields.set(name, (column = walker.vacancies(nodes.length)));
+    }
+    column[at] = field;
+  };
+  for (; at < nodes.length; at++) if (walker.kindOf(nodes[at]) === 'fields') walker.eachField(nodes[at], put);
+  return [...fields].map(([name, column]) => ({ ...level, path: [...path, name], nodes: column }));
+}
+
+/** One JSON file, or several that are numbered in a folder, are walked on from their roots. */
+function intoJson<N>({ nodes, ...level }: Level<N>): Level<number> | undefined {
+  if (!(nodes[0] instanceof JsonIndex)) return;
+  const files = Array.from<unknown>(nodes);
+  if (!files.every((file) => file instanceof JsonIndex)) return;
+  const json = files.length > 1 ? JsonIndex.listOf(files) : files[0];
+  const walker = new JsonWalker(json);
+  const roots = files.length > 1 ? json.itemsOf(ROOT) : Int32Array.of(ROOT);
+  return { ...level, walker, nodes: roots.map((root) => walker.dataIn(root)) };
 }
 
 class Flattening {
   readonly found: Variables = { arrays: [], tables: [] };
   private readonly wanted: string;
+  private nodeCount = 0;
 
   constructor(wanted: string) {
     this.wanted = wanted;
   }
 
-  add(given: Level): void {
-    checkDepth(given.path.length + given.shape.length);
-    const level = { ...given, nodes: given.nodes.some(hasFields) ? given.nodes.map(asList) : given.nodes };
-    const { path, nodes, shape } = level;
-    const [only] = nodes;
+  add<N>(level: Level<N>): void {
+    const json = intoJson(level);
+    if (json) return this.add(json);
+    const { walker, path, nodes, shape } = level;
+    checkDepth(path.length + shape.length);
+    checkPaddedTotal((this.nodeCount += nodes.length));
+    const has = (kind: NodeKind): boolean => nodes.some((node) => walker.kindOf(node) === kind);
+    const only = nodes[0];
     if (shape.length === 0 && only instanceof Leaf) {
       if (only.table) this.found.tables.push({ ...only.table, path });
       if (only.array) this.addArray(level, { ...only.array, padded: [] });
-    } else if (shape.length === 0 && isList(only) && this.wanted.startsWith(`${variableName(level)}{`)) {
-      this.addElements(path, only, [parseInt(this.wanted.slice(variableName(level).length + 1)) - 1]);
-    } else if (nodes.some(isList)) {
-      this.add(intoLists(level));
-    } else if (nodes.some(hasFields) && nodes.every((node) => hasFields(node) || isVacant(node))) {
-      this.addFields(level);
+    } else if (has('list')) {
+      const [items, name] = [intoLists(level), `${variableName(level)}{`];
+      if (shape.length > 0 || !this.wanted.startsWith(name)) this.add(items);
+      else this.addElements(items, [parseInt(this.wanted.slice(name.length)) - 1]);
+    } else if (!has('value') && has('fields')) {
+      for (const field of intoFields(level)) this.add(field);
     } else {
-      const array = stacked(nodes, shape);
-      if (!array && shape.length === 1) this.addElements(path, nodes, range(nodes.length));
+      const array = walker.stacked(nodes, shape);
+      if (!array && shape.length === 1) this.addElements(level, range(nodes.length));
       else this.addArray(level, array ?? { ...unreadable(UNLIKE, shape), padded: [] });
     }
   }
 
-  private addFields(level: Level): void {
-    const names = new Set<string>();
-    for (const node of level.nodes)
-      if (hasFields(node)) for (const name in node) checkVariableCount(names.add(name).size);
-    checkPaddedCount(names.size * level.nodes.length);
-    const fieldOf = (node: Node, name: string): Node =>
-      hasFields(node) && Object.hasOwn(node, name) ? node[name] : null;
-    for (const name of names)
-      this.add({
-        ...level,
-        path: [...level.path, name],
-        nodes: level.nodes.map((node) => fieldOf(node, name)),
-      });
-  }
-
   /** Each under a name of its own, such as c{2}. */
-  private addElements(path: NamePath, elements: readonly Node[], indices: readonly number[]): void {
-    for (const index of indices.filter((each) => each in elements))
-      this.add(topLevel([...path.slice(0, -1), `${path.at(-1) ?? ''}{${index + 1}}`], elements[index]));
+  private addElements<N>({ walker, path, nodes }: Level<N>, indices: readonly number[]): void {
+    for (const index of indices.filter((each) => each in nodes))
+      this.add(topLevel(walker, [...path.slice(0, -1), `${path.at(-1) ?? ''}{${index + 1}}`], nodes[index]));
   }
 
-  private addArray({ path, lists, padded }: Level, array: StoredArray & Pick<NamedArray, 'padded'>): void {
+  private addArray<N>(
+    { path, lists, padded }: Level<N>,
+    array: StoredArray & Pick<NamedArray, 'padded'>,
+  ): void {
     checkVariableCount(
       this.found.arrays.push({ ...array, path, lists, padded: [...padded, ...array.padded] }),
     );
   }
 }
 
-const topLevel = (path: NamePath, node: Node): Level => ({
-  path,
-  nodes: [node],
-  shape: [],
-  lists: [],
-  padded: [],
-});
-
 /** A list whose element is `wanted`, as in c{2}.h, gives that element alone. Any other is stacked. */
 export function variablesOf(root: Node, wanted = ''): Variables {
   const flattening = new Flattening(wanted);
-  flattening.add(topLevel([], root));
+  flattening.add(topLevel(TREE_WALKER, [], root));
   return flattening.found;
 }

@@ -3,7 +3,7 @@
 import type * as z from 'zod';
 import { attempt } from '../../design/input-error.ts';
 import { conforming, envelope, opened } from '../../documents/document.ts';
-import { readDocument } from '../../documents/read-document.ts';
+import { documentIn } from '../../documents/document-json.ts';
 import { download } from '../browser/download.ts';
 import type { Readable } from '../browser/readable.ts';
 import { type Area, type WebStorage, webStorage } from '../browser/web-storage.ts';
@@ -86,7 +86,7 @@ export function createSavedWork(storage: WebStorage, notices: NoticeStore): Save
   }: Omit<Remembered<unknown, Stored>, 'store' | 'pick'>): void {
     const area =
       isPerTab || storage.read('sessionStorage', keyOf(name)) !== null ? 'sessionStorage' : 'localStorage';
-    restore(area, name, (text) => apply(conforming(schema, opened(readDocument(text).document, 'settings'))));
+    restore(area, name, (text) => apply(conforming(schema, opened(documentIn(text), 'settings'))));
   }
 
   const remember: SavedWork['remember'] = (what) => {

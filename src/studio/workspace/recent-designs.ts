@@ -3,7 +3,8 @@
 
 import { attempt } from '../../design/input-error.ts';
 import type { SavedDesign } from '../../scenario/scenario.ts';
-import { parseDesign, toDesignFile } from '../../documents/design-file.ts';
+import { designIn, toDesignFile } from '../../documents/design-file.ts';
+import { documentIn } from '../../documents/document-json.ts';
 import { parseRecent, type RecentDesign, serializeRecent } from '../../documents/recent-file.ts';
 import { randomKey } from '../browser/random-key.ts';
 import { keyOf, type SavedWork, savedWork, UNREADABLE_PREFIX } from '../storage/saved-work.ts';
@@ -80,7 +81,7 @@ export function createRecentDesigns({ storage, restore, save, saveForTab }: Save
     restore() {
       takeBack();
       const [shared, own] = (['localStorage', 'sessionStorage'] as const).map(
-        (area) => restore(area, 'design', parseDesign)?.design,
+        (area) => restore(area, 'design', (text) => designIn(documentIn(text)))?.design,
       );
       const known = new Set(list().recent.map(({ design }) => textOf(design)));
       for (const design of [shared, own]) {

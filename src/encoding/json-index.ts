@@ -1,0 +1,190 @@
+// Scanned JSON, whose values are read from its bytes on demand. A value goes by the place of its entry, 0 for the root.
+
+import { InputError } from '../design/input-error.ts';
+import { sum } from '../numerics/scalars.ts';
+import { joinedPieces } from './arrays/pieces.ts';
+import type { Cell } from './arrays/stored-array.ts';
+import {
+  BACKSLASH,
+  HEAD,
+  LIST,
+  MINUS,
+  NINE,
+  NOTHING,
+  OBJECT,
+  POINT,
+  positionOf,
+  QUOTE,
+  SMALL,
+  SMALL_E,
+  PLUS,
+  ZERO,
+} from './json-scan.ts';
+
+export const ROOT = 0;
+/** Stands where there is no value, and reads as null. */
+export const ABSENT = -1;
+
+/** By their first letters. */
+const WORD_VALUES: Partial<Record<string, number>> = { t: 1, f: 0, I: Infinity };
+/** A double holds these exactly, so dividing a whole number by one rounds as reading the decimal does. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+const decoder = new TextDecoder();
+const isDigit = (byte: number): boolean => byte >= ZERO && byte <= NINE;
+
+function numberAt(bytes: Uint8Array, from: number): number {
+  const sign = bytes[from] === MINUS ? -1 : 1;
+  let at = sign < 0 ? from + 1 : from;
+  if (!isDigit(bytes[at])) return sign * (WORD_VALUES[String.fromCharCode(bytes[at])] ?? NaN);
+  let whole = 0;
+  let decimals = 0;
+  for (; isDigit(bytes[at]); at++) whole = 10 * whole + (bytes[at] - ZERO);
+  if (bytes[at] === POINT) for (; isDigit(bytes[++at]); decimals++) whole = 10 * whole + (bytes[at] - ZERO);
+  if ((bytes[at] | SMALL) === SMALL_E)
+    do at++;
+    while (isDigit(bytes[at]) || bytes[at] === MINUS || bytes[at] === PLUS);
+  else if (Number.isSafeInteger(whole) && decimals < POWERS_OF_TEN.length)
+    return (sign * whole) / POWERS_OF_TEN[decimals];
+  return Number(decoder.decode(bytes.subarray(from, at)));
+}
+
+export class JsonIndex {
+  private readonly bytes: Uint8Array;
+  private readonly entries: Int32Array;
+  /** Of the object that was read last. Records repeat their keys, which are then not decoded again. */
+  private latest = { keys: [] as number[], names: [] as string[] };
+
+  constructor(utf8: Uint8Array, entries: Int32Array) {
+    [this.bytes, this.entries] = [utf8, entries];
+  }
+
+  /** A list of the roots of several. */
+  static listOf(parts: readonly JsonIndex[]): JsonIndex {
+    const all = new Int32Array(HEAD + sum(parts.map(({ entries }) => entries.length)));
+    all.set([LIST, parts.length, all.length]);
+    let [at, shift] = [HEAD, 0];
+    for (const { bytes, entries } of parts) {
+      all.set(entries, at);
+      for (const end = at + entries.length; at < end; at += all[at] < NOTHING ? HEAD : 1)
+        if (all[at] >= 0) all[at] += shift;
+      shift += bytes.length;
+    }
+    return new JsonIndex(joinedPieces(parts.map(({ bytes }) => bytes)), all);
+  }
+
+  /** Every value is below this. */
+  get size(): number {
+    return this.entries.length;
+  }
+
+  /** True and false count as numbers. */
+  kindOf(value: number): 'null' | 'list' | 'object' | 'text' | 'number' {
+    const entry = value === ABSENT ? NOTHING : this.entries[value];
+    if (entry >= 0) return this.bytes[entry] === QUOTE ? 'text' : 'number';
+    return entry === NOTHING ? 'null' : entry === LIST ? 'list' : 'object';
+  }
+
+  /** Of a list or an object. */
+  lengthOf(value: number): number {
+    return this.entries[value + 1];
+  }
+
+  /** The items of a list, or the values of an object. The key of each is the value before it. */
+  itemsOf(value: number, into: Int32Array = new Int32Array(this.lengthOf(value)), from = 0): Int32Array {
+    const keys = this.entries[value] === OBJECT ? 1 : 0;
+    for (let at = from, end = from + this.lengthOf(value), item = value + HEAD + keys; at < end; at++) {
+      into[at] = item;
+      item = this.after(item) + keys;
+    }
+    return into;
+  }
+
+  /** A key that is given twice is refused, as one of its values would be lost. */
+  eachField(object: number, visit: (name: string, value: number) => void): void {
+    if (!this.hasLatestKeys(object)) {
+      const [keys, names] = [[] as number[], new Set<string>()];
+      for (const item of this.itemsOf(object)) {
+        const name = this.textOf(item - 1);
+        if (names.has(name)) {
+          const { line } = positionOf(this.bytes, this.entries[item - 1]);
+          throw new InputError(`Line ${line} gives ${JSON.stringify(name)} a second time. Keep one.`);
+        }
+        names.add(name);
+        keys.push(item - 1);
+      }
+      this.latest = { keys, names: [...names] };
+    }
+    let item = object + HEAD + 1;
+    for (const name of this.latest.names) {
+      visit(name, item);
+      item = this.after(item) + 1;
+    }
+  }
+
+  /** ABSENT unless the value is an object with that key, which is in ASCII. */
+  fieldOf(value: number, name: string): number {
+    if (this.kindOf(value) !== 'object') return ABSENT;
+    return this.itemsOf(value).find((item) => this.isKeyOf(item, name)) ?? ABSENT;
+  }
+
+  checkKeys(): void {
+    const { entries } = this;
+    for (let value = ROOT; value < entries.length; value += entries[value] < NOTHING ? HEAD : 1)
+      if (entries[value] === OBJECT) this.eachField(value, () => undefined);
+  }
+
+  /** The whole number that the key of an object's value spells, or NaN. */
+  numberOfKey(item: number): number {
+    const from = this.entries[item - 1] + 1;
+    let to = from;
+    while (isDigit(this.bytes[to])) to++;
+    return to > from && this.bytes[to] === QUOTE ? numberAt(this.bytes, from) : NaN;
+  }
+
+  /** Whether an object has keys, and all are whole numbers. */
+  isNumbered(object: number): boolean {
+    const end = this.after(object);
+    for (let item = object + HEAD + 1; item < end; item = this.after(item) + 1)
+      if (Number.isNaN(this.numberOfKey(item))) return false;
+    return this.lengthOf(object) > 0;
+  }
+
+  /** Null, a list and an object give NaN. */
+  cellOf(value: number): Cell {
+    const kind = this.kindOf(value);
+    if (kind === 'number') return numberAt(this.bytes, this.entries[value]);
+    return kind === 'text' ? this.textOf(value) : NaN;
+  }
+
+  private isKeyOf(item: number, name: string): boolean {
+    return this.bytes[this.entries[item - 1] + 1] === name.charCodeAt(0) && this.textOf(item - 1) === name;
+  }
+
+  private textOf(value: number): string {
+    const { bytes } = this;
+    const from = this.entries[value];
+    let to = from + 1;
+    while (bytes[to] !== QUOTE) to += bytes[to] === BACKSLASH ? 2 : 1;
+    return JSON.parse(decoder.decode(bytes.subarray(from, to + 1))) as string;
+  }
+
+  private after(value: number): number {
+    return value + (this.entries[value] < NOTHING ? this.entries[value + 2] : 1);
+  }
+
+  private hasLatestKeys(object: number): boolean {
+    const { bytes, entries, latest } = this;
+    if (this.lengthOf(object) !== latest.keys.length) return false;
+    let key = object + HEAD;
+    for (const known of latest.keys) {
+      let at = entries[key] + 1;
+      const distance = entries[known] - entries[key];
+      for (; bytes[at] !== QUOTE; at++)
+        if (bytes[at] !== bytes[at + distance] || bytes[at] === BACKSLASH) return false;
+      if (bytes[at + distance] !== QUOTE) return false;
+      key = this.after(key + 1);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,39 @@
+// Text as editors save it becomes UTF-8 here, once. Everything after this assumes UTF-8.
+
+import { analyse } from 'chardet';
+import { startsWith } from './arrays/bytes.ts';
+import { joinedPieces } from './arrays/pieces.ts';
+
+const UNICODE = /^UTF-(8|16)/;
+/** A table has too few words to tell one 8-bit encoding from another, so all of them are read as this one. */
+const EIGHT_BIT = 'windows-1252';
+const SAMPLE_BYTES = 1024;
+/** A large file is converted in pieces, so that it is never one string. */
+const PIECE_BYTES = 2 ** 18;
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+
+/** The detector would take a minute over a large file. It gets the start, and the first bytes beyond ASCII. */
+function sampleOf(bytes: Uint8Array): Uint8Array {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = 0;
+  for (const last = bytes.length - 4; at < last && (words.getInt32(at) & 0x80808080) === 0;) at += 4;
+  return joinedPieces([bytes.subarray(0, Math.min(at, SAMPLE_BYTES)), bytes.subarray(at, at + SAMPLE_BYTES)]);
+}
+
+function converted(bytes: Uint8Array, encoding: string): Uint8Array {
+  const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
+  const pieces: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+    pieces.push(encoder.encode(decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true })));
+  return joinedPieces(pieces);
+}
+
+/** Without a byte-order mark. A file that is UTF-8 already is not copied. */
+export function toUtf8(bytes: Uint8Array): { utf8: Uint8Array; isGuessed: boolean } {
+  const encoding = analyse(sampleOf(bytes)).find(({ name }) => UNICODE.test(name))?.name ?? EIGHT_BIT;
+  const utf8 = encoding === 'UTF-8' ? bytes : converted(bytes, encoding);
+  return {
+    utf8: utf8.subarray(startsWith(utf8, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0),
+    isGuessed: encoding === EIGHT_BIT,
+  };
+}
