@@ -1,7 +1,9 @@
 // One of our own files as a user gives it, in any encoding. The page leaves this to the reader's worker, so that its
 // first load does without the library that tells encodings.
 
+import { InputError } from '../design/input-error.ts';
 import { checkFileSize } from '../encoding/limits.ts';
+import { textStart } from '../encoding/text.ts';
 import { toUtf8 } from '../encoding/utf8.ts';
 import { designIn, type ParsedDesign } from './design-file.ts';
 import { documentIn } from './document-json.ts';
@@ -12,13 +14,18 @@ export interface ReadDocument {
   warnings: string[];
 }
 
+/** Also with a comment above it, or without its first brace. The scan names such faults. */
+const MAY_BE_JSON = /^\s*(?:[[{"]|$)|"beam-studio\//;
 const GUESSED =
   'The file is not UTF-8, so it was read as Windows-1252. If its text looks wrong, save it as UTF-8.';
 
 export function readDocument(file: string | Uint8Array): ReadDocument {
   checkFileSize(file.length);
-  if (typeof file === 'string') return { document: documentIn(file.replace(/^\uFEFF/, '')), warnings: [] };
-  const { utf8, isGuessed } = toUtf8(file);
+  const { utf8, isGuessed } = toUtf8(typeof file === 'string' ? new TextEncoder().encode(file) : file);
+  if (!MAY_BE_JSON.test(textStart(utf8)))
+    throw new InputError(
+      'This is not valid JSON, and holds no design or result. Choose a file that Beam Studio saved.',
+    );
   return { document: documentIn(utf8), warnings: isGuessed ? [GUESSED] : [] };
 }
 

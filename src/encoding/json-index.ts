@@ -4,22 +4,8 @@ import { InputError } from '../design/input-error.ts';
 import { sum } from '../numerics/scalars.ts';
 import { joinedPieces } from './arrays/pieces.ts';
 import type { Cell } from './arrays/stored-array.ts';
-import {
-  BACKSLASH,
-  HEAD,
-  LIST,
-  MINUS,
-  NINE,
-  NOTHING,
-  OBJECT,
-  POINT,
-  positionOf,
-  QUOTE,
-  SMALL,
-  SMALL_E,
-  PLUS,
-  ZERO,
-} from './json-scan.ts';
+import { BACKSLASH, isDigit, isExponent, MINUS, PLUS, POINT, QUOTE, ZERO } from './ascii.ts';
+import { HEAD, LIST, NOTHING, OBJECT, positionOf } from './json-scan.ts';
 
 export const ROOT = 0;
 /** Stands where there is no value, and reads as null. */
@@ -31,7 +17,6 @@ const WORD_VALUES: Partial<Record<string, number>> = { t: 1, f: 0, I: Infinity }
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 const decoder = new TextDecoder();
-const isDigit = (byte: number): boolean => byte >= ZERO && byte <= NINE;
 
 function numberAt(bytes: Uint8Array, from: number): number {
   const sign = bytes[from] === MINUS ? -1 : 1;
@@ -41,7 +26,7 @@ function numberAt(bytes: Uint8Array, from: number): number {
   let decimals = 0;
   for (; isDigit(bytes[at]); at++) whole = 10 * whole + (bytes[at] - ZERO);
   if (bytes[at] === POINT) for (; isDigit(bytes[++at]); decimals++) whole = 10 * whole + (bytes[at] - ZERO);
-  if ((bytes[at] | SMALL) === SMALL_E)
+  if (isExponent(bytes[at]))
     do at++;
     while (isDigit(bytes[at]) || bytes[at] === MINUS || bytes[at] === PLUS);
   else if (Number.isSafeInteger(whole) && decimals < POWERS_OF_TEN.length)
@@ -136,10 +121,11 @@ export class JsonIndex {
 
   /** The whole number that the key of an object's value spells, or NaN. */
   numberOfKey(item: number): number {
-    const from = this.entries[item - 1] + 1;
-    let to = from;
-    while (isDigit(this.bytes[to])) to++;
-    return to > from && this.bytes[to] === QUOTE ? numberAt(this.bytes, from) : NaN;
+    const { bytes } = this;
+    let at = this.entries[item - 1] + 1;
+    let whole = isDigit(bytes[at]) ? 0 : NaN;
+    for (; isDigit(bytes[at]); at++) whole = 10 * whole + (bytes[at] - ZERO);
+    return bytes[at] === QUOTE ? whole : NaN;
   }
 
   /** Whether an object has keys, and all are whole numbers. */

@@ -2,6 +2,26 @@
 // value, because JSON.parse takes ten times a file's size in memory, and cannot be stopped at a limit.
 
 import { InputError } from '../design/input-error.ts';
+import {
+  BACKSLASH,
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  isDigit,
+  isExponent,
+  LINE_FEED,
+  MINUS,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  PLUS,
+  POINT,
+  QUOTE,
+  RETURN,
+  SPACE,
+  TAB,
+  ZERO,
+} from './ascii.ts';
 import { emptyFile } from './refusals.ts';
 
 /** Each check is told a count as it grows, and throws when that is past the limit. */
@@ -17,16 +37,11 @@ export interface JsonRules {
 
 // The entries follow the text. A key or a plain value has one: the offset of its first byte, or NOTHING for null and NaN.
 // A list or an object has a head of three: its kind, its count of items, and its count of entries with the head.
-export const [NOTHING, LIST, OBJECT] = [-1, -2, -3];
+export const NOTHING = -1;
+export const LIST = -2;
+export const OBJECT = -3;
 export const HEAD = 3;
 
-export const [QUOTE, BACKSLASH, MINUS, PLUS, POINT, ZERO, NINE, SMALL_E] = new TextEncoder().encode(
-  '"\\-+.09e',
-);
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT, COMMA, COLON] = new TextEncoder().encode('[]{},:');
-const [SPACE, TAB, LINE_FEED, RETURN] = new TextEncoder().encode(' \t\n\r');
-/** Makes an ASCII letter small. */
-export const SMALL = 0x20;
 const END = -1;
 const STRICT_WORDS = ['null', 'true', 'false'];
 const WORDS = [...STRICT_WORDS, 'NaN', '-NaN', 'Infinity', '-Infinity', 'Inf', '-Inf'];
@@ -156,7 +171,7 @@ class Scan {
   private afterDigits(from: number): number {
     const { bytes } = this;
     let at = from;
-    while (at < bytes.length && bytes[at] >= ZERO && bytes[at] <= NINE) at++;
+    while (at < bytes.length && isDigit(bytes[at])) at++;
     return at > from ? at : END;
   }
 
@@ -166,7 +181,7 @@ class Scan {
     let at = this.afterDigits(first);
     if (at === END || (bytes[first] === ZERO && at > first + 1)) return false;
     if (bytes[at] === POINT) at = this.afterDigits(at + 1);
-    if ((bytes[at] | SMALL) === SMALL_E)
+    if (isExponent(bytes[at]))
       at = this.afterDigits(bytes[at + 1] === MINUS || bytes[at + 1] === PLUS ? at + 2 : at + 1);
     if (at === END) return false;
     this.note(this.at);

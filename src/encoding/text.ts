@@ -1,14 +1,19 @@
 // The lines of a text in UTF-8.
 
 import { InputError } from '../design/input-error.ts';
+import { HASH, isDigit, LINE_FEED, MINUS, PERCENT, PLUS, POINT, QUOTE, RETURN, SPACE, TAB } from './ascii.ts';
 
 /** A large file is decoded in pieces, so that it is never one string. */
 const PIECE_BYTES = 2 ** 18;
 const LONGEST_LINE_MB = 8;
 
+/** East Asian keyboards give digits and signs in a wide form, and ２ is the same user as 2. */
+export const narrowed = (text: string): string =>
+  text.replace(/[０-９＋－．]/g, (wide) => wide.normalize('NFKC'));
+
 /** Enough to tell a file's kind, and to find a table's header. */
 export const textStart = (bytes: Uint8Array): string =>
-  new TextDecoder().decode(bytes.subarray(0, PIECE_BYTES));
+  narrowed(new TextDecoder().decode(bytes.subarray(0, PIECE_BYTES)));
 
 export function checkLineLength(line: string): void {
   if (line.length > LONGEST_LINE_MB * 2 ** 20)
@@ -22,7 +27,7 @@ export function* lineBlocks(bytes: Uint8Array): Generator<string, void> {
   const decoder = new TextDecoder();
   let rest = '';
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-    const piece = decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true });
+    const piece = narrowed(decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true }));
     // A \r at the very end may be half of a \r\n.
     const text = (rest + piece).replace(/\r\n|\r(?!$)/g, '\n');
     const end = text.lastIndexOf('\n') + 1;
@@ -33,20 +38,37 @@ export function* lineBlocks(bytes: Uint8Array): Generator<string, void> {
   if (rest !== '') yield `${rest.replace(/\r$/, '')}\n`;
 }
 
-const [LINE_FEED, RETURN, ZERO, NINE] = [0x0a, 0x0d, 0x30, 0x39];
+export interface LineCounts {
+  /** Those that are not empty. */
+  filled: number;
+  /** Those that are no comment, and have two runs of digits. */
+  rows: number;
+  /** Whether any is no row, or does not begin as a number does. */
+  hasOdd: boolean;
+}
 
-/** How many lines have a digit. It stops soon after `most`. */
-export function linesWithDigits(bytes: Uint8Array, most: number): number {
+const mayPrecedeDigits = (byte: number): boolean =>
+  byte === MINUS || byte === SPACE || byte === TAB || byte === QUOTE || byte === PLUS || byte === POINT;
+
+/** From a line on, without decoding. It stops soon after `enough` rows. */
+export function lineCounts(bytes: Uint8Array, firstLine: number, enough: number): LineCounts {
   const lineEnd =
     bytes.subarray(0, PIECE_BYTES).includes(LINE_FEED) || !bytes.includes(RETURN) ? LINE_FEED : RETURN;
-  let count = 0;
-  for (let at = 0; at < bytes.length && count <= most; at++) {
-    if (bytes[at] < ZERO || bytes[at] > NINE) continue;
-    count++;
-    at = bytes.indexOf(lineEnd, at);
-    if (at < 0) break;
+  const counts = { filled: 0, rows: 0, hasOdd: false };
+  for (let [at, line] = [0, 0]; at < bytes.length && counts.rows <= enough; line++) {
+    while (mayPrecedeDigits(bytes[at])) at++;
+    const first = bytes[at];
+    if (line >= firstLine && (bytes[at - 1] === MINUS || (first !== LINE_FEED && first !== RETURN))) {
+      let runs = 0;
+      for (; at < bytes.length && bytes[at] !== lineEnd && runs < 2; at++)
+        if (isDigit(bytes[at]) && !isDigit(bytes[at + 1])) runs++;
+      counts.filled++;
+      if (runs > 1 && first !== HASH && first !== PERCENT) counts.rows++;
+      counts.hasOdd ||= runs < 2 || !isDigit(first);
+    }
+    at = bytes.indexOf(lineEnd, at) + 1 || bytes.length;
   }
-  return count;
+  return counts;
 }
 
 /** Each line that is no comment and not empty, with its number from 1. */

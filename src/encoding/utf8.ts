@@ -7,7 +7,7 @@ import { joinedPieces } from './arrays/pieces.ts';
 const UNICODE = /^UTF-(8|16)/;
 /** A table has too few words to tell one 8-bit encoding from another, so all of them are read as this one. */
 const EIGHT_BIT = 'windows-1252';
-const SAMPLE_BYTES = 1024;
+const SAMPLE_BYTES = 256;
 /** A large file is converted in pieces, so that it is never one string. */
 const PIECE_BYTES = 2 ** 18;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';

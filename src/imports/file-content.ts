@@ -4,20 +4,24 @@ import QuickLRU from 'quick-lru';
 import { cached } from '../numerics/collections.ts';
 import { listedBriefly } from '../design/wording.ts';
 import { areParts, asParts, withPartsJoined } from './containers/complex-parts.ts';
+import { NoData } from './containers/known-formats.ts';
 import { type Dialects, openTree, openTreeAtOnce, type Source } from './containers/open.ts';
 import { sharedName } from './containers/siblings.ts';
 import { hasFields, Leaf, type Node } from './containers/tree.ts';
 import {
   describeArray,
+  type NamedArray,
   type NamePath,
   variableName,
   type Variables,
   variablesOf,
 } from './containers/variables.ts';
-import { JsonIndex, ROOT } from '../encoding/json-index.ts';
+import { entryCount, isNumeric } from '../encoding/arrays/stored-array.ts';
+import { ABSENT, JsonIndex, ROOT } from '../encoding/json-index.ts';
 import { quoted } from '../encoding/refusals.ts';
 import { Unsettled } from './doubt.ts';
-import { namesTwoAngles, readHeadings, unitIn } from './headings.ts';
+import { type Heading, namesTwoAngles, readHeadings, unitIn } from './headings.ts';
+import { isAngle } from './roles.ts';
 import { TOOLS } from './tools/registry.ts';
 import { weightHeadingCount } from './weight-table.ts';
 
@@ -33,10 +37,17 @@ const DIALECTS: Dialects = {
     const headings = readHeadings(names);
     return namesTwoAngles(headings) ? headings.filter(({ role }) => role).length : weightHeadingCount(names);
   },
+  holdsWeights: (names) => weightHeadingCount(names) > 0 && !namesTwoAngles(readHeadings(names)),
+  userColumnIn: (names) =>
+    readHeadings(names)
+      .flatMap(({ role }, column) => (role === 'rx' || role === 'run' ? column : []))
+      .at(0),
   isUnit: (text) => unitIn(text) !== undefined,
   ownFormat: (...file) => firstOf(({ ownFormat }) => ownFormat?.(...file)),
   partsOf: (stem) => firstOf(({ partsOf }) => partsOf?.(stem)),
 };
+
+const OUR_KEYS = ['format', 'array', 'beams', 'grouping'];
 
 /** Those that a reading may use, and all of the file's. */
 export interface VariableScope extends Variables {
@@ -80,6 +91,12 @@ export class FileContent {
       root instanceof JsonIndex &&
       String(root.cellOf(root.fieldOf(ROOT, 'format'))).startsWith('beam-studio/')
     );
+  }
+
+  /** JSON with a key that a design or a result has, which may be one that was typed by hand. */
+  get resemblesOurDocument(): boolean {
+    const { root } = this;
+    return root instanceof JsonIndex && OUR_KEYS.some((key) => root.fieldOf(ROOT, key) !== ABSENT);
   }
 
   /** The JSON in which a set that `simulate` wrote describes itself. Null for any other file. */
@@ -136,8 +153,27 @@ export class FileContent {
   }
 }
 
-export const openContent = async (source: Source): Promise<FileContent> =>
-  new FileContent(await openTree(source, DIALECTS));
+/** One path has single numbers, and a table may have its numbers as text, but under the names of angles. */
+function mayHoldData({ arrays }: Variables): boolean {
+  const headingsOf = (some: readonly NamedArray[]): Heading[] =>
+    readHeadings(some.map(({ path }) => path.at(-1) ?? ''));
+  const numeric = arrays.filter(isNumeric);
+  return (
+    numeric.some(({ shape }) => entryCount(shape) > 1) ||
+    headingsOf(numeric).some(({ role }) => isAngle(role)) ||
+    headingsOf(arrays).some(({ role }) => role === 'azimuth' || role === 'phi')
+  );
+}
 
-export const contentAtOnce = (source: Source): FileContent =>
-  new FileContent(openTreeAtOnce(source, DIALECTS));
+/** Programs keep their settings in JSON too. */
+function contentOf(root: Node): FileContent {
+  const content = new FileContent(root);
+  if (root instanceof JsonIndex && !content.resemblesOurDocument && !mayHoldData(content.scope()))
+    throw new NoData('JSON without lists of numbers');
+  return content;
+}
+
+export const openContent = async (source: Source): Promise<FileContent> =>
+  contentOf(await openTree(source, DIALECTS));
+
+export const contentAtOnce = (source: Source): FileContent => contentOf(openTreeAtOnce(source, DIALECTS));

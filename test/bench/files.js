@@ -84,6 +84,13 @@ const NAMES = ['azimuth_deg', 'elevation_deg', 'power_db', 'phase_deg'];
 const lists = (count) => new Array(count / PER_LINK).fill(paths(PER_LINK));
 const rows = (count) =>
   paths(count).map((path, i) => [...path.map((x) => +x.toFixed(4)), Math.floor(i / PER_LINK)]);
+const records = (count) =>
+  rows(count).map((row) =>
+    JSON.stringify(Object.fromEntries([...NAMES, 'user'].map((name, at) => [name, row[at]]))),
+  );
+const ANTENNAS = DESIGN.array.rows * DESIGN.array.columns;
+const pair = (at) => `[${Math.sin(at).toFixed(2)},${Math.cos(at).toFixed(3)}]`;
+const pairs = (count) => `{"h":[${new Array(count).fill(`[${range(ANTENNAS).map(pair)}]`)}]}`;
 const columns = (count) =>
   NAMES.map((name, column) => [
     name,
@@ -99,15 +106,15 @@ function hdf5File(datasets) {
   return FS.readFile('/file.h5');
 }
 
-/** In a process of its own, with a heap of 512 MB unless it needs more. The memory is beyond that of the idle library. */
-function readingOf(heapMegabytes) {
+/** In a process of its own, with a heap of 512 MB. The memory is beyond that of the idle library. */
+function reading() {
   const script = `
     import { readFileSync } from 'node:fs';
     import { createDesign, openFile, parseChannels } from './dist/index.js';
     const [design, idle, start] = [createDesign(), process.memoryUsage.rss(), performance.now()];
     parseChannels(await openFile(readFileSync(process.argv[1])), design);
     console.log(JSON.stringify([performance.now() - start, (process.memoryUsage.rss() - idle) / 2 ** 20]));`;
-  const line = [`--max-old-space-size=${heapMegabytes}`, '--input-type=module', '--eval', script, file];
+  const line = ['--max-old-space-size=512', '--input-type=module', '--eval', script, file];
   return JSON.parse(spawnSync(process.execPath, line, { encoding: 'utf8' }).stdout);
 }
 
@@ -134,26 +141,18 @@ console.table(
           .map((rx) => qdLink(0, rx, lists(2500)))
           .join('\n'),
     ],
-    [
-      'JSON',
-      2e6,
-      (count) =>
-        JSON.stringify(
-          rows(count).map((row) => Object.fromEntries([...NAMES, 'user'].map((name, at) => [name, row[at]]))),
-        ),
-      1024,
-    ],
+    ['JSON', 2e6, (count) => `[${records(count)}]`],
+    ['JSON Lines', 2e6, (count) => records(count).join('\n')],
+    ['JSON h, in channels', 860, pairs],
     ['Wireless InSite', 2e5, (count) => p2m(lists(count))],
     ['Workbook', 2e5, (count) => workbook([[...NAMES, 'user'], ...rows(count)])],
-  ].map(([format, count, make, heapMegabytes = 512]) => {
-    const [tenth, whole] = [count / 10, count].map(
-      (size) => (writeFileSync(file, make(size)), readingOf(heapMegabytes)),
-    );
+  ].map(([format, count, make]) => {
+    const [tenth, whole] = [count / 10, count].map((size) => (writeFileSync(file, make(size)), reading()));
     const [ms, memoryMB] = whole.map(Math.round);
     const [timeRatio, memoryRatio] = whole.map((figure, at) => +(figure / tenth[at]).toFixed(1));
     return {
       format,
-      paths: count,
+      count,
       MB: Math.round(statSync(file).size / 2 ** 20),
       ms,
       memoryMB,
@@ -210,6 +209,12 @@ console.table(
     ['A workbook that inflates to 70 MB', ['paths'], writing(() => workbook([[repeated('a', 70)]]))],
     ['HDF5 that inflates to 7,630 MB', ['paths'], fixture('limit-large.h5')],
     ['Structs 40 deep', ['paths'], fixture('limit-deep.mat')],
+    ['JSON Lines with 2,000,001 paths', ['paths'], writing(() => records(2_000_001).join('\n'))],
+    [
+      'A table with 2,000,001 paths',
+      ['paths'],
+      writing(() => [[...NAMES, 'user'], ...rows(2_000_001)].join('\n')),
+    ],
     ['JSON of 200 MB', ['paths'], writing(() => `{"az": [${repeated('1,', 200)}1]}`)],
     ['A design of 200 MB', ['analyze'], writing(() => `{"grouping": [${repeated('1,', 200)}1]}`)],
     [

@@ -9,7 +9,7 @@ import { range } from '../../src/numerics/scalars.ts';
 import { largestGap } from '../support/dense.ts';
 import { TINY } from '../support/designs.ts';
 import { workbook } from '../support/path-files.js';
-import { expectRows, listsOf, SITE } from '../support/site.ts';
+import { expectRows, listsOf, rowsOf, SITE } from '../support/site.ts';
 
 const RUNS = { seed: 17, numRuns: 60 };
 const HEADER = ['azimuth_deg', 'elevation_deg', 'power_db', 'phase_deg', 'delay_ns', 'user'];
@@ -163,4 +163,33 @@ test('an added axis is always named', () => {
     expect(warnings).toMatchObject([{ code: 'maybe-paths', message: expect.stringContaining('--axes') }]);
   });
   fc.assert(property, { ...RUNS, numRuns: 20 });
+});
+
+const ENCODINGS = {
+  'UTF-8 with a mark': (text) => Buffer.from(`\uFEFF${text}`),
+  'UTF-16 without a mark': (text) => Buffer.from(text, 'utf16le'),
+  'big-endian UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
+  // In Windows-1252, the byte 0x96 is the dash.
+  'Windows-1252': (text) => Buffer.from(text.replaceAll('–', '\x96'), 'latin1'),
+};
+
+test.each(Object.keys(ENCODINGS))('%s keeps a name that comes late, in text and in JSON', (encoding) => {
+  const name = 'Café – 5 µm, 30°';
+  const rows = [
+    [...HEADER, 'note'],
+    [...ROWS[0], 'x'.repeat(300_000)],
+    [...ROWS[3].with(5, name), ''],
+  ];
+  for (const file of [`${rows.map((row) => row.join(';')).join('\n')}\n`, CONTAINERS.json(rows)])
+    expectRows(rowsOf(parsePaths(ENCODINGS[encoding](file), { link: name }).paths), SITE[1]);
+});
+
+test.each(['text', 'json'])('a user’s number in wide digits is the same user, in %s', (container) =>
+  expectSite(CONTAINERS[container]([HEADER, ...ROWS.with(1, ROWS[1].with(5, '０'))])),
+);
+
+test('a title above a matrix of two columns is not its header', () => {
+  const rows = range(96).map((antenna) => `${antenna}.5+1i,2-1i\n`);
+  const [bare, titled] = [rows, ['Site two\n', ...rows]].map((lines) => parseChannels(lines.join(''), TINY));
+  expect(titled.channels.digest).toBe(bare.channels.digest);
 });

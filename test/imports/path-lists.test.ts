@@ -144,7 +144,7 @@ describe('a table', () => {
     ['aoa_az,aoa_el,power,phase\n30,100,-80,90\n0,0,0,0', 'zero-gain'],
     [table([`#${THREE[0]}`, THREE[1]]), 'commented-rows'],
     [table(['10,5,-9,0,50', '20,5,-9,0,50', '30,5,-9,0,50']), 'row-numbers'],
-    [table([THREE[0], '# user 2', THREE[1]]), 'comment-between-rows'],
+    [table([THREE[0], '# run at 2 GHz', THREE[1]]), 'comment-between-rows'],
     ['AoA_az,AoA_el,power_db,phase_deg\n30,80,-80,90', 'vertical-assumed'],
     ['DoA_phi,DoA_theta,power,phase\n30,100,37,90', 'gain-assumed'],
     ['azimuth,elevation,phase\n30,-10,0', 'no-gains'],

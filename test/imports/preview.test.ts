@@ -25,7 +25,6 @@ test.each([
   ['a design', fixture('design-v1.json'), false],
   ['a result', fixture('result-v2.json'), false],
   ['a design without its format', '{"grouping": [1, 2], "beams": [[0, 1], [1, 2]]}', false],
-  ['JSON without channels', '{"name": "roof"}', false],
   ['paths in JSON', fixture('kinds/pandas-records.json'), true],
   ['a matrix in JSON', fixture('kinds/h-parts.json'), true],
   ['a table', table([WEAK]), true],

@@ -34,11 +34,16 @@ export function numberIn(cell: string, isUnit?: (suffix: string) => boolean): nu
 const UNSIGNED = /(?:(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?|nan|inf)/.source;
 /** Some versions of numpy.savetxt write "+-". */
 const SUM = new RegExp(`^(?:([-+]?${UNSIGNED})(?=[-+]))?\\+?(-?)(${UNSIGNED})?\\*?[ij]$`, 'i');
+/** As programs write millions of them. */
+const PLAIN_SUM = /^\(?(-?\d+(?:\.\d*)?(?:e[-+]\d+)?)([-+]\d+(?:\.\d*)?(?:e[-+]\d+)?)[ij]\)?$/;
 const PAIR = /^[([]([^,;]+)[,;]([^,;]+)[)\]]$/;
 
 /** As (1+2j), 1 - 2i, 2j, (1,2) and [1, 2]. Null for anything else, also for a real number. */
 export function complexIn(cell: string): [real: number, imaginary: number] | null {
-  if (cell.length > LONGEST_NUMBER || !/[ij)\]]\s*$/i.test(cell) || !/\d|nan|inf/i.test(cell)) return null;
+  if (cell.length > LONGEST_NUMBER) return null;
+  const plain = PLAIN_SUM.exec(cell);
+  if (plain) return [+plain[1], +plain[2]];
+  if (!/[ij)\]]\s*$/i.test(cell) || !/\d|nan|inf/i.test(cell)) return null;
   const text = withPlainMinus(cell).replace(/\s+/g, '');
   const sum = SUM.exec(text.replace(/^\((.*)\)$/, '$1'));
   const parts = sum ? [sum[1] ?? '0', sum[2] + (sum[3] ?? '1')] : PAIR.exec(text)?.slice(1);
@@ -52,6 +57,7 @@ export function complexIn(cell: string): [real: number, imaginary: number] | nul
 /** A real number is a complex one too. */
 export function anyNumberIn(cell: TableCell): readonly [real: number, imaginary: number] | null {
   if (typeof cell === 'object') return cell;
-  const real = typeof cell === 'number' ? cell : numberIn(cell);
-  return real === null ? complexIn(String(cell)) : [real, 0];
+  if (typeof cell === 'number') return [cell, 0];
+  const real = numberIn(cell);
+  return real === null ? complexIn(cell) : [real, 0];
 }

@@ -1,8 +1,10 @@
 // JSON as scientific programs write it: with bare NaN and Infinity, with a value on each line, or in pandas' layouts.
 
+import type { Cell } from '../../encoding/arrays/stored-array.ts';
 import { ABSENT, JsonIndex, ROOT } from '../../encoding/json-index.ts';
 import { scanJson } from '../../encoding/json-scan.ts';
 import { checkDepth, checkVariableCount, countCheck } from '../../encoding/limits.ts';
+import { narrowed } from '../../encoding/text.ts';
 import { checkPathCount } from '../path-limits.ts';
 import { type Stacked, stackedCells } from './stacking.ts';
 import type { NodeKind, Walker } from './walker.ts';
@@ -14,9 +16,11 @@ const checkTextCount = countCheck(4_000_000, 'value', ` in JSON’s lists of tex
 /** In a larger file, a key that is given twice is found later, as the records are read. */
 const MOST_CHECKED_BYTES = 2 ** 19;
 
+const narrowedCell = (cell: Cell): Cell => (typeof cell === 'string' ? narrowed(cell) : cell);
+
 export function jsonContent(bytes: Uint8Array): JsonIndex {
   const json = new JsonIndex(bytes, scanJson(bytes, { isStrict: false, checkDepth, checkValues }));
-  if (json.kindOf(ROOT) === 'list') checkPathCount(json.lengthOf(ROOT));
+  if (new JsonWalker(json).kindOf(ROOT) === 'list') checkPathCount(json.lengthOf(ROOT));
   if (bytes.length <= MOST_CHECKED_BYTES) json.checkKeys();
   return json;
 }
@@ -26,6 +30,7 @@ export class JsonWalker implements Walker<number> {
   /** pandas' `split` layout keeps the names apart from the rows. For each value, the index of its names, or 0. */
   private readonly splitOf: Uint16Array;
   private readonly splitNames: string[][] = [[]];
+  private latestNumbered = ABSENT;
   private texts = 0;
 
   constructor(json: JsonIndex) {
@@ -47,7 +52,7 @@ export class JsonWalker implements Walker<number> {
   kindOf(value: number): NodeKind {
     const kind = this.json.kindOf(value);
     if (kind === 'list') return this.splitOf[value] > 0 ? 'fields' : 'list';
-    if (kind === 'object') return this.json.isNumbered(value) ? 'list' : 'fields';
+    if (kind === 'object') return this.isNumbered(value) ? 'list' : 'fields';
     return kind === 'null' ? 'vacant' : 'value';
   }
 
@@ -58,10 +63,10 @@ export class JsonWalker implements Walker<number> {
   putItems(list: number, into: Int32Array, from: number): void {
     const { json } = this;
     json.itemsOf(list, into, from);
-    if (json.kindOf(list) === 'object')
-      into
-        .subarray(from, from + json.lengthOf(list))
-        .sort((a, b) => json.numberOfKey(a) - json.numberOfKey(b));
+    if (json.kindOf(list) === 'list') return;
+    const items = into.subarray(from, from + json.lengthOf(list));
+    const byKey = (a: number, b: number): number => json.numberOfKey(a) - json.numberOfKey(b);
+    if (items.some((item, at) => at > 0 && byKey(items[at - 1], item) > 0)) items.sort(byKey);
   }
 
   eachField(record: number, visit: (name: string, field: number) => void): void {
@@ -84,8 +89,14 @@ export class JsonWalker implements Walker<number> {
       if (kind === 'list' || kind === 'object') return;
       if (kind === 'text') firstText ??= json.cellOf(values[index]);
     }
-    const array = stackedCells((index) => json.cellOf(values[index]), firstText, shape);
+    const array = stackedCells((index) => narrowedCell(json.cellOf(values[index])), firstText, shape);
     if (array.kind === 'text') checkTextCount((this.texts += values.length));
     return array;
+  }
+
+  /** pandas' columns have millions of keys, and are asked about several times in a row. */
+  private isNumbered(object: number): boolean {
+    if (object !== this.latestNumbered && this.json.isNumbered(object)) this.latestNumbered = object;
+    return object === this.latestNumbered;
   }
 }

@@ -6,17 +6,20 @@ import { Budget, checkFileSize, checkFolderSize, PastLimit } from '../../encodin
 import { emptyFile, quoted } from '../../encoding/refusals.ts';
 import { textStart } from '../../encoding/text.ts';
 import { toUtf8 } from '../../encoding/utf8.ts';
+import { checkPathCount } from '../path-limits.ts';
+import { withoutCutRow } from './cut-row.ts';
 import { folderContent, isHidden, type NameParts, type ReadMember } from './folder.ts';
 import { hdf5Content, isHdf5 } from './hdf5.ts';
 import { jsonContent } from './json-data.ts';
-import { refuseKnownArchive, refuseKnownFile } from './known-formats.ts';
+import { NoData, refuseKnownArchive, refuseKnownFile, refuseKnownText } from './known-formats.ts';
 import { isMat, matContent } from './mat.ts';
 import { isNpy, npyContent } from './npy.ts';
 import { hdf5Library, workbookLibrary } from './on-demand.ts';
-import { layoutOf, MOST_COLUMNS, type Vocabulary } from './text-layout.ts';
+import { type Layout, layoutOf, MOST_COLUMNS, type Vocabulary } from './text-layout.ts';
 import { textMatrix } from './text-matrix.ts';
-import { textTable } from './text-table.ts';
-import { Leaf, type Node } from './tree.ts';
+import { type TextTable, textTable } from './text-table.ts';
+import { Leaf, type Node, type Table } from './tree.ts';
+import { withUserMarkers } from './user-markers.ts';
 import { isWorkbook, sheetsOf } from './workbook.ts';
 import { isZip, type Member, zipMembers } from './zip.ts';
 
@@ -25,6 +28,9 @@ export interface Dialects extends Vocabulary {
   /** Reads a text format of one tool's own. */
   ownFormat: (bytes: Uint8Array, start: string, name: string) => Node | undefined;
   partsOf: NameParts;
+  holdsWeights: (names: readonly string[]) => boolean;
+  /** The column that names each row's user. */
+  userColumnIn: (names: readonly string[]) => number | undefined;
 }
 
 /** HDF5 and workbooks need a library that is loaded on demand, so a reader may have to wait for it. */
@@ -38,27 +44,44 @@ function* awaited<T>(work: () => Promise<T>): Waiting<T> {
 const DEEPEST_ARCHIVE = 2;
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
+/** Comments before the first bracket are a fault to name, and no sign of a program. */
 export const isJson = (start: string): boolean =>
-  /^\s*(\{|\[\s*[[{\]]|\[[-+\d\s.,eNa]*\]\s*$|\[\s*"[^"]*"\s*[,\]]|\/[/*])/.test(start);
+  /^\s*(\{|\[\s*[[{\]]|\[[-+\d\s.,eNa]*\]\s*$|\[\s*"[^"]*"\s*[,\]])/.test(
+    start.replace(/^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))+/, ''),
+  );
+
+/** As a list of paths, a table may also be cut short, or have markers between its users. */
+function asPathList(table: TextTable, bytes: Uint8Array, layout: Layout, dialects: Dialects): Table {
+  const names = table.columns.map(({ name }) => name);
+  if (dialects.holdsWeights(names)) return table;
+  const { kept, remarks } = withoutCutRow(bytes, layout);
+  const rows = kept === bytes ? table : textTable(kept, layout, dialects);
+  for (const { code, message } of remarks) rows.remark(code, message);
+  return withUserMarkers(rows, dialects.userColumnIn(names));
+}
 
 function textContent(file: Uint8Array, name: string, dialects: Dialects): Node {
   if (file.length === 0) throw emptyFile();
+  refuseKnownFile(file);
   const { utf8: bytes } = toUtf8(file);
   const start = textStart(bytes);
-  refuseKnownFile(file, start);
+  refuseKnownText(start);
   const own = dialects.ownFormat(bytes, start, name);
   if (own) return own;
   if (isJson(start)) return jsonContent(bytes);
   const isText = !/\p{Cc}/u.test(start.replace(/\s/g, ''));
   const layout = layoutOf(start, dialects);
   if (!layout || !(isText || layout.isKnown))
-    throw new InputError(
-      `This is not a file of arrays, nor a table of numbers: ${isText ? `it begins ${quoted(start.trim())}` : 'it is not text'}. ` +
-        'Save arrays as NPY, NPZ or MAT. A list of paths needs a header such as azimuth_deg,elevation_deg,power_db,phase_deg.',
+    throw new NoData(
+      isText
+        ? `text without a table of numbers, beginning ${quoted(start.trim())}`
+        : 'neither text nor a known file of arrays',
     );
   const table = textTable(bytes, layout, dialects);
+  checkPathCount(table.leastRows ?? 0);
   const array = layout.isKnown ? undefined : textMatrix(table, name);
-  if (table.columns.length <= MOST_COLUMNS) return new Leaf({ array, table });
+  if (table.columns.length <= MOST_COLUMNS)
+    return new Leaf({ array, table: asPathList(table, bytes, layout, dialects) });
   if (array) return new Leaf({ array });
   throw new InputError(
     `The table is past the limit of ${MOST_COLUMNS} columns. Give each path a row, not a column.`,
@@ -96,6 +119,7 @@ class Opening {
     if (!shown.every(({ name }) => name.endsWith('.npy')))
       shown.sort((a, b) => BY_NAME.compare(a.name, b.name));
     const read: ReadMember[] = [];
+    let foreignFiles = 0;
     for (const member of shown) {
       const { name } = member;
       try {
@@ -107,9 +131,11 @@ class Opening {
           shown.length === 1 ||
           /\.(np[yz]|mat|h5|hdf5|xlsx|p2m|csv)$/i.test(name);
         if (matters) throw new InputError(`${quoted(name)}: ${error.message}`);
+        if (error instanceof NoData) foreignFiles++;
         read.push({ name, content: new Leaf({ array: unreadable('other file') }) });
       }
     }
+    if (foreignFiles === shown.length) throw new NoData('a folder without tables or arrays');
     return folderContent(read, this.dialects.partsOf);
   }
 

@@ -1,7 +1,16 @@
 // Where a text table's header stands, and what separates its cells.
 
 import { anyNumberIn } from './cells.ts';
-import { BLANKS, COMMENT, filledCount, isComment, SEPARATORS, splitLine } from './text-rows.ts';
+import {
+  BLANKS,
+  COMMENT,
+  filledCount,
+  isComment,
+  isSureMarker,
+  numberCount,
+  SEPARATORS,
+  splitLine,
+} from './text-rows.ts';
 
 /** What the caller knows of the words in headers. */
 export interface Vocabulary {
@@ -17,16 +26,26 @@ export interface Layout {
   hasHeader: boolean;
   /** The header's names are known. */
   isKnown: boolean;
+  /** The first row fills too few cells to pass for one by itself. */
+  beginsShort?: boolean;
+  /** The cells of the lines before the first. */
+  titles: readonly string[][];
 }
 
+type Placement = Omit<Layout, 'titles'>;
+
 export const MOST_COLUMNS = 1000;
+const LAST_ROWS = 8;
+/** Between two rows, there may be some lines of a marker. */
+const LEAST_SHARE_OF_ROWS = 0.3;
+const JUDGED_LINES = 40;
 const HEADER_WITHIN_LINES = 200;
 /** Of a line, these are enough to tell what it is. */
 const TELLING_LETTERS = 20_000;
 
 /** Of the lines before the first numbers, the one that names the most. A title loses a tie. */
-function knownLayout(lines: readonly string[], { knownIn }: Vocabulary): Layout | undefined {
-  let best: (Layout & { known: number }) | undefined;
+function knownLayout(lines: readonly string[], { knownIn }: Vocabulary): Placement | undefined {
+  let best: (Placement & { known: number }) | undefined;
   for (const [firstLine, line] of lines.entries()) {
     const layouts = SEPARATORS.flatMap((delimiter) => {
       const cells = splitLine(line, delimiter).slice(0, MOST_COLUMNS);
@@ -38,8 +57,8 @@ function knownLayout(lines: readonly string[], { knownIn }: Vocabulary): Layout 
     });
     if (best && layouts.length === 0 && /\d/.test(line)) break;
     // Blanks also part the words of headings that tabs separate, but then the rows have fewer cells.
-    const row = lines.slice(firstLine + 1).find((each) => /\d/.test(each) && !COMMENT.test(each));
-    const excess = ({ delimiter }: Layout): number =>
+    const row = lines.slice(firstLine + 1).find((each) => /\d\D+\d/.test(each) && !COMMENT.test(each));
+    const excess = ({ delimiter }: Placement): number =>
       Number(
         row === undefined
           ? delimiter === BLANKS
@@ -51,8 +70,6 @@ function knownLayout(lines: readonly string[], { knownIn }: Vocabulary): Layout 
   return best;
 }
 
-const isNumber = (cell: string): boolean => /\d|nan/i.test(cell) && anyNumberIn(cell) !== null;
-
 /** pandas heads the columns of a bare matrix with 0, 1, 2 and so on. */
 function isNumbering(cells: readonly string[], next: readonly string[] | undefined): boolean {
   const numbers = cells[0] === '' ? cells.slice(1) : cells;
@@ -63,51 +80,120 @@ function isNumbering(cells: readonly string[], next: readonly string[] | undefin
   );
 }
 
-/** With the share of numbers among the last line's cells, and their count. */
-function layoutWith(
-  lines: readonly string[],
+interface Line {
+  number: number;
+  /** Up to the last that is filled. */
+  cells: string[];
+  /** With the empty cells at its end. */
+  width: number;
+  /** Of numbers. */
+  count: number;
+}
+
+function filledLines(lines: readonly string[], delimiter: string): Line[] {
+  return lines.flatMap((line, number) => {
+    const all = splitLine(line, delimiter);
+    const cells = all.slice(0, filledCount(all));
+    return cells.length > 0 ? { number, cells, width: all.length, count: numberCount(cells) } : [];
+  });
+}
+
+/** Of the last lines that have numbers, the one with the most, as the very last may be short, or a marker. */
+function fullRowOf(lines: readonly Line[]): Line | undefined {
+  const last = lines.filter(({ count }) => count > 0).slice(-LAST_ROWS);
+  const mostlyNumbers = last.filter(({ count, cells }) => 2 * count >= cells.length);
+  return mostlyNumbers.toSorted((a, b) => a.count - b.count).at(-1) ?? last.at(-1);
+}
+
+/** With the share of numbers among a full row's cells, and their count. */
+function placementWith(
+  text: readonly string[],
   delimiter: string,
   { isUnit }: Vocabulary,
-): (Layout & { share: number; count: number }) | undefined {
-  const rows = lines
-    .map((line, number) => ({ cells: splitLine(line, delimiter), number }))
-    .map(({ cells, number }) => ({ cells: cells.slice(0, filledCount(cells)), number }))
-    .filter(({ cells }) => cells.length > 0)
-    .map((row) => ({ ...row, count: isComment(row.cells) ? 0 : row.cells.filter(isNumber).length }));
-  const last = rows.findLast(({ count }) => count > 0);
-  if (!last) return;
+): (Placement & { share: number; count: number }) | undefined {
+  const lines = filledLines(text, delimiter);
+  const full = fullRowOf(lines);
+  if (!full) return;
   // A title may hold a number too, but not as many as the rows do.
-  const first = rows.findIndex(
-    ({ cells, count }) => 2 * count > last.count && (last.count > 1 || cells.length === last.cells.length),
+  const firstFull = lines.findIndex(
+    ({ cells, count }) => 2 * count > full.count && (full.count > 1 || cells.length === full.cells.length),
   );
-  const { cells } = rows[first];
-  const isHeader = ({ cells: names }: (typeof rows)[number]): boolean =>
-    [0, 1].includes(cells.length - names.length);
-  const above = rows
-    .slice(0, first)
-    .filter(({ cells: names }) => !names.every((name) => name === '' || name === '-' || isUnit(name)));
-  const header = isNumbering(cells, rows[first + 1]?.cells) ? rows[first] : above.slice(-1).find(isHeader);
-  const firstLine = (header ?? rows[first]).number;
+  const firstCells = lines[firstFull].cells;
+  const fitsRows = ({ cells: { length } }: Line): boolean =>
+    length === firstCells.length ||
+    // The rows' numbers may have no heading.
+    (length === firstCells.length - 1 && (length > 1 || /^\d+$/.test(firstCells[0]))) ||
+    (length >= full.cells.length && length <= full.width);
+  const headerAbove = (row: number): Line | undefined =>
+    lines
+      .slice(0, row)
+      .filter(
+        ({ cells }) => !isSureMarker(cells) && !cells.every((name) => /^-*$/.test(name) || isUnit(name)),
+      )
+      .slice(-1)
+      .find(fitsRows);
+
+  // Short lines above that begin as a row does are rows, unless nothing else in the file speaks for that.
+  const beginsAsRow = ({ cells, count, width }: Line): boolean =>
+    count > (width < full.width ? 1 : 0) &&
+    cells.every(
+      (cell, column) => anyNumberIn(cell) !== null || anyNumberIn(full.cells[column] ?? '') === null,
+    );
+  const firstShort =
+    lines.slice(0, firstFull).findLastIndex((line) => !beginsAsRow(line) && !isSureMarker(line.cells)) + 1;
+  const short = lines.slice(firstShort, firstFull).find(beginsAsRow);
+  const beginsShort =
+    short !== undefined &&
+    (short.width >= full.width ||
+      headerAbove(firstShort) !== undefined ||
+      lines.slice(firstFull, -1).some((line) => beginsAsRow(line) && line.count !== full.count));
+  const first = beginsShort ? lines.indexOf(short) : firstFull;
+  const header = isNumbering(lines[first].cells, lines[first + 1]?.cells) ? lines[first] : headerAbove(first);
   return {
     delimiter,
-    firstLine,
+    firstLine: (header ?? lines[first]).number,
     hasHeader: header !== undefined,
     isKnown: false,
-    share: last.count / last.cells.length,
-    count: last.count,
+    beginsShort,
+    share: full.count / full.cells.length,
+    count: full.count,
   };
 }
 
-/** Undefined if the text has no rows of numbers. */
+/** Prose and programs have lines with numbers too, and may name two angles, but most of their lines are words. */
+function isTabular(
+  text: readonly string[],
+  { delimiter, firstLine, hasHeader, isKnown }: Placement,
+): boolean {
+  const lines = filledLines(text.slice(firstLine + Number(hasHeader)), delimiter).filter(
+    ({ cells }) => !isComment(cells) && !isSureMarker(cells),
+  );
+  const rows = lines.filter(({ cells }) => {
+    const figures = cells.filter((cell) => /^\W*(\d|nan|inf)/i.test(cell.trim())).length;
+    return 2 * figures > cells.length || (figures > 1 && (isKnown || delimiter !== BLANKS));
+  });
+  return (
+    LEAST_SHARE_OF_ROWS * lines.length <= rows.length ||
+    (isKnown && delimiter !== BLANKS && lines.every(({ width }) => width === lines[0].width))
+  );
+}
+
+/** Undefined if the text is no table of numbers. */
 export function layoutOf(start: string, vocabulary: Vocabulary): Layout | undefined {
   const lines = start.split(/\r\n?|\n/, HEADER_WITHIN_LINES);
-  const known = knownLayout(lines, vocabulary);
-  if (known) return known;
   const cut = lines.map((line) =>
     line.length > TELLING_LETTERS ? line.slice(0, TELLING_LETTERS).replace(/[^,;|\s]*$/, '') : line,
   );
   // A comma may be a decimal mark, so another separator wins unless it leaves fewer cells that are numbers.
-  return SEPARATORS.flatMap((delimiter) => layoutWith(cut, delimiter, vocabulary) ?? [])
-    .filter(({ share, count, delimiter }) => share >= 0.5 || (count >= 2 && delimiter !== BLANKS))
-    .sort((a, b) => b.share - a.share || b.count - a.count)[0];
+  const placement =
+    knownLayout(lines, vocabulary) ??
+    SEPARATORS.flatMap((delimiter) => placementWith(cut, delimiter, vocabulary) ?? [])
+      .filter(({ share, count, delimiter }) => share >= 0.5 || (count >= 2 && delimiter !== BLANKS))
+      .sort((a, b) => b.share - a.share || b.count - a.count)
+      .at(0);
+  if (!placement || !isTabular(cut.slice(0, placement.firstLine + JUDGED_LINES), placement)) return;
+  return {
+    ...placement,
+    titles: cut.slice(0, placement.firstLine).map((line) => splitLine(line, placement.delimiter)),
+  };
 }

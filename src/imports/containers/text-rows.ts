@@ -4,6 +4,7 @@ import Papa from 'papaparse';
 import { InputError } from '../../design/input-error.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { checkLineLength, lineBlocks } from '../../encoding/text.ts';
+import { anyNumberIn } from './cells.ts';
 
 /** Stands for any run of blanks. */
 export const BLANKS = ' ';
@@ -15,12 +16,35 @@ const SPREADSHEET_ERROR = /^#(N\/A|[\p{Lu}/0]+[!?])$/u;
 export const isComment = ([first = '']: readonly string[]): boolean =>
   COMMENT.test(first) && !SPREADSHEET_ERROR.test(first);
 
+const USER = /^[\W_]*(?:(?:new|next) )?(?:user|ue|rx|receiver|link|channel)/.source;
+/** Its number may be followed by a note, as in "User 2: x = 10", but not by the rest of a sentence. */
+export const NAMES_USER = new RegExp(
+  `${USER}(?:[\\W_]*(?:id|index|no|number)?[\\W_]*\\d+\\s*(?:\\W*$|[:(\\[=@]|[,;-] ?[a-z])|\\W*$)`,
+  'i',
+);
+export const RULE_OR_TAG = /^(?:[-=*_~+`]{2,}|<[^<>]+>|\[[a-z][^\]]*\])$/i;
+
+/** Whatever separates the cells, and with or without a comment's sign. */
+export const textOf = (cells: readonly string[]): string =>
+  cells.join(' ').replace(COMMENT, '').replace(/\s+/g, ' ').trim();
+
+/** A line that plainly stands between users. */
+export function isSureMarker(cells: readonly string[]): boolean {
+  const text = textOf(cells);
+  return NAMES_USER.test(text) || (!isComment(cells) && RULE_OR_TAG.test(text));
+}
+
 /** Up to the last cell that is not empty. */
 export function filledCount(cells: readonly string[]): number {
   let count = cells.length;
   while (count > 0 && cells[count - 1].trim() === '') count--;
   return count;
 }
+
+const isNumber = (cell: string): boolean => /\d|nan/i.test(cell) && anyNumberIn(cell) !== null;
+
+export const numberCount = (cells: readonly string[]): number =>
+  isComment(cells) ? 0 : cells.filter(isNumber).length;
 
 /** Between blanks, a unit in brackets stays with its heading, but a complex number is a cell of its own. */
 const splitAtBlanks = (line: string): string[] =>

@@ -4,11 +4,27 @@ import { range } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
 import { MOST_LISTED_PATHS } from '../../channels/path-lists.ts';
-import { linesWithDigits } from '../../encoding/text.ts';
+import { lineCounts } from '../../encoding/text.ts';
 import { complexIn } from './cells.ts';
 import { type Layout, MOST_COLUMNS, type Vocabulary } from './text-layout.ts';
-import { COMMENT, filledCount, isComment, textRows } from './text-rows.ts';
-import { ONLY_LINK, type Table } from './tree.ts';
+import { COMMENT, filledCount, isComment, numberCount, textRows } from './text-rows.ts';
+import { ONLY_LINK, type Remark, type Table } from './tree.ts';
+
+type LineTest = (cells: readonly string[], line: number) => boolean | undefined;
+
+/** With what is needed to tell its rows from other lines. */
+export interface TextTable extends Table {
+  /** The lines down to the header, the header, and the first rows. */
+  above: readonly string[][];
+  header: readonly string[];
+  body: readonly string[][];
+  /** Whether any line below the header may be something else than a row. */
+  hasOddLines: boolean;
+  scanWithout: (isLeftOut: LineTest, needed: number, visit: LineTest) => void;
+  /** Only the first of each code is kept. */
+  remark: (code: string, message: string) => void;
+  settle: (sentence: string) => void;
+}
 
 /** So many rows tell what a column holds. */
 const SAMPLED_ROWS = 50;
@@ -56,22 +72,25 @@ function wrongCount(line: number, cells: number, columns: number): InputError {
   );
 }
 
-export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabulary): Table {
-  const { delimiter, firstLine, hasHeader } = layout;
+export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabulary): TextTable {
+  const { delimiter, firstLine, hasHeader, titles } = layout;
   const sample = firstRows(bytes, layout);
   const [first = [], second = []] = sample;
   const header = first.map((text) => text.replace(COMMENT, '').trim());
   // A separator at the end of every line makes no column, but a last column may lack its heading.
-  const width = Math.max(0, ...sample.filter(({ length }) => length === first.length).map(filledCount));
+  const alike = sample.filter(
+    (cells) => cells.length === first.length || (layout.beginsShort && !hasHeader && numberCount(cells) > 1),
+  );
+  const width = Math.max(0, ...alike.map(filledCount));
   const given = hasHeader ? header.slice(0, width) : range(width).map(() => '');
   const withUnit = hasHeader ? withUnits(given, second, vocabulary) : null;
   const headerRows = Number(hasHeader) + Number(withUnit !== null);
   const body = sample.slice(headerRows).filter((cells) => filledCount(cells) > 0 && !isComment(cells));
   const isIndexed = hasHeader && hasBareIndex(given, body);
   const names = [...(isIndexed ? [''] : []), ...(withUnit ?? given)];
-  const lines = linesWithDigits(bytes, MOST_LISTED_PATHS + firstLine + headerRows);
+  const lines = lineCounts(bytes, firstLine + headerRows, MOST_LISTED_PATHS);
 
-  const remarks: Table['remarks'][number][] = [];
+  const remarks: Remark[] = [];
   const remark = (code: string, message: string): void => {
     if (!remarks.some((each) => each.code === code)) remarks.push({ code, message });
   };
@@ -80,42 +99,66 @@ export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabul
       'row-numbers',
       'The rows have one cell more than the header, so their first was taken for a row’s number. With decimal commas, separate the cells by semicolons.',
     );
+  const numbersAbove = titles.findLastIndex((cells) => numberCount(cells) > 0);
+  if (
+    !hasHeader &&
+    numberCount(titles[numbersAbove] ?? []) > 2 &&
+    numberCount(titles[numbersAbove]) === filledCount(titles[numbersAbove])
+  )
+    remark(
+      'numbers-above',
+      `Line ${numbersAbove + 1} has fewer numbers than the rows, so it was left out as a title. If it is a row, give the table a header.`,
+    );
+  const settled = layout.beginsShort
+    ? ['The first row has fewer cells than later ones, and was read as a row.']
+    : [];
+  const scanWithout: TextTable['scanWithout'] = (isLeftOut, needed, visit) => {
+    let [line, hasRows] = [firstLine, false];
+    let dividingLine: number | undefined;
+    for (const cells of textRows(bytes, delimiter, firstLine)) {
+      const filled = filledCount(cells);
+      if (++line <= firstLine + headerRows || filled === 0 || isLeftOut(cells, line)) continue;
+      if (isComment(cells)) {
+        const isRow = filled === names.length && /\d/.test(cells[filled - 1]);
+        if (isRow)
+          remark(
+            'commented-rows',
+            `Line ${line} begins with # or %, so it was left out as a comment, as is any such row.`,
+          );
+        else if (hasRows && /\d/.test(cells.join())) dividingLine ??= line;
+        continue;
+      }
+      hasRows = true;
+      if (dividingLine)
+        remark(
+          'comment-between-rows',
+          `Line ${dividingLine} is a comment between rows. If it begins another channel, give each channel its number in a column named user.`,
+        );
+      if (cells.length < needed) throw wrongCount(line, cells.length, names.length);
+      if (filled > names.length) throw wrongCount(line, filled, names.length);
+      if (visit(cells, line)) return;
+    }
+  };
   return {
     columns: names.map((name, column) => ({
       name,
       isComplex: body.some((cells) => complexIn(cells[column] ?? '') !== null),
     })),
     links: ONLY_LINK,
-    mostRows: lines,
-    leastRows: lines - firstLine - headerRows,
+    mostRows: lines.filled,
+    leastRows: lines.rows,
     remarks,
+    settled,
     placeOf: (_link, _step, line) => `Line ${line}`,
-    scan(_link, _step, visit, needed) {
-      let [line, hasRows] = [firstLine, false];
-      let dividingLine: number | undefined;
-      for (const cells of textRows(bytes, delimiter, firstLine)) {
-        const filled = filledCount(cells);
-        if (++line <= firstLine + headerRows || filled === 0) continue;
-        if (isComment(cells)) {
-          const isRow = filled === names.length && /\d/.test(cells[filled - 1]);
-          if (isRow)
-            remark(
-              'commented-rows',
-              `Line ${line} begins with # or %, so it was left out as a comment, as is any such row.`,
-            );
-          else if (hasRows && /\d/.test(cells.join())) dividingLine ??= line;
-          continue;
-        }
-        hasRows = true;
-        if (dividingLine)
-          remark(
-            'comment-between-rows',
-            `Line ${dividingLine} is a comment between rows. If it begins another channel, give each channel its number in a column named user.`,
-          );
-        if (cells.length < needed) throw wrongCount(line, cells.length, names.length);
-        if (filled > names.length) throw wrongCount(line, filled, names.length);
-        if (visit(cells, line)) return;
-      }
+    scan: (_link, _step, visit, needed) => scanWithout(() => false, needed, visit),
+    above: hasHeader ? [...titles, first] : titles,
+    header: hasHeader ? first : [],
+    body,
+    hasOddLines: lines.hasOdd,
+    scanWithout,
+    remark,
+    settle(sentence) {
+      if (!settled.includes(sentence)) settled.push(sentence);
     },
   };
 }

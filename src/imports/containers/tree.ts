@@ -21,6 +21,11 @@ export type TableCell = Cell | readonly [real: number, imaginary: number];
 /** The cells are good only during the call. `row` is for `placeOf`. A visitor that has seen enough returns true. */
 export type RowVisitor = (cells: readonly TableCell[], row: number) => boolean | undefined;
 
+export interface Remark {
+  code: string;
+  message: string;
+}
+
 /** Rows of cells, in the blocks that the file itself keeps apart. A plain table has one link, with one step. */
 export interface Table {
   columns: readonly TableColumn[];
@@ -37,7 +42,7 @@ export interface Table {
   /** For messages, as in "Line 7". */
   placeOf(link: number, step: number, row: number): string;
   /** What was left out or assumed. It may grow during a scan. */
-  remarks: readonly { code: string; message: string }[];
+  remarks: readonly Remark[];
   /** A sentence for each thing that the file's layout settled. It is good once the rows have been scanned. */
   settled?: readonly string[];
 }

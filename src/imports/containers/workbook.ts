@@ -56,17 +56,11 @@ export async function sheetsOf(library: WorkbookLibrary, members: readonly Membe
     throw damaged('The workbook cannot be read');
   });
   const encoder = new TextEncoder();
+  // The library gives no data for a sheet of a chart, a macro or a dialog, although its types say otherwise.
   return sheets
-    .filter(({ data }) => data.length > 0)
-    .map(({ sheet, data }) =>
-      memberOf(
-        sheet,
-        encoder.encode(
-          Papa.unparse(
-            data.map((row) => row.map(cellText)),
-            { delimiter: '\t' },
-          ),
-        ),
-      ),
-    );
+    .filter(({ data }) => Array.isArray(data) && data.length > 0)
+    .map(({ sheet, data }) => {
+      const rows = data.map((row) => row.map(cellText));
+      return memberOf(sheet, encoder.encode(`${Papa.unparse(rows, { delimiter: '\t' })}\r\n`));
+    });
 }
