@@ -2,7 +2,7 @@
 
 import Papa from 'papaparse';
 import type readWorkbook from 'read-excel-file/universal';
-import { checkFileSize, countCheck } from '../../encoding/limits.ts';
+import { checkFileSize, countCheck, PastLimit } from '../../encoding/limits.ts';
 import { damaged } from '../../encoding/refusals.ts';
 import { type Member, memberOf, storedZip } from './zip.ts';
 
@@ -52,7 +52,10 @@ export async function sheetsOf(library: WorkbookLibrary, members: readonly Membe
   // The library is given them inflated, as it would follow a stream past the size that it declares.
   const inflated = needed.map(({ name, whole }) => memberOf(name, whole()));
   checkCellCount(inflated.reduce((total, { whole }) => total + cellsSpanned(whole()), 0));
-  const sheets = await library(storedZip(inflated).buffer as ArrayBuffer).catch(() => {
+  const sheets = await library(storedZip(inflated).buffer as ArrayBuffer).catch((error: unknown) => {
+    // On a slow machine, the library runs out of stack in a sheet of some 800,000 rows.
+    if (error instanceof Error && error.cause instanceof RangeError)
+      throw new PastLimit('The workbook has more rows than can be read. Save it as CSV.');
     throw damaged('The workbook cannot be read');
   });
   const encoder = new TextEncoder();
