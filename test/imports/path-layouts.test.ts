@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { formatNpy, formatNpz } from '../../src/encoding/arrays/npy.ts';
 import { parseChannels, parsePaths } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
-import { TINY } from '../support/designs.ts';
-import { qdLink } from '../support/path-files.js';
-import { codes, expectRows, listsOf, rowsOf, SITE, THREE } from '../support/site.ts';
+import { fixture, TINY } from '../support/designs.ts';
+import { p2m, qdLink } from '../support/path-files.js';
+import { codes, expectRows, listsOf, opened, rowsOf, SITE, THREE } from '../support/site.ts';
 
 const real = (shape, values) => formatNpy(Float64Array.from(values), shape, 'f8');
 const csv = (header, rows) => [header, ...rows].join('\n');
@@ -200,4 +200,23 @@ test('a grid of angles is an antenna’s pattern, whatever its headings, unless 
   const grid = range(5).flatMap((theta) => range(8).map((phi) => [45 * theta, 45 * phi, -3, 7]));
   expect(() => parsePaths(csv('Theta [deg],Phi [deg],Gain [dB],k', grid))).toThrow('antenna’s pattern');
   expect(parsePaths(csv('zenith,azimuth,gain_db,delay_ns', grid)).paths).toHaveLength(40);
+});
+
+test('the empty cells of a matrix of links are no users in outage', async () => {
+  const columns = {
+    azimuth: 'horizontal_arrival_angle_spectrum',
+    elevation: 'vertical_arrival_angle_spectrum',
+  };
+  const { count, outages } = read(await opened('cases/elevation-0-to-360.mat'), { columns }).channels;
+  expect([count, outages]).toEqual([2, undefined]);
+});
+
+test.each([
+  ['Wireless InSite', p2m(SITE)],
+  ['NIST Q-D', String(fixture('cases/Tx0Rx1.txt'))],
+  ['ns-3 mmWave', String(fixture('cases/ns3-mmwave-trace.txt'))],
+])('a title, empty lines and another separator change nothing in the text of %s', (tool, file) => {
+  const retyped = `Street at 28 GHz\n\n${file.replace(/(?<=\d)(,| +(?=[-\d]))/g, ';').replaceAll('\n', '\n\n')}`;
+  expect(parsePaths(file).convention.source).toBe(tool);
+  expect(parsePaths(retyped)).toEqual(parsePaths(file));
 });

@@ -19,6 +19,8 @@ export interface NamedArray extends StoredArray {
   lists: readonly string[];
   /** The axes along which some of those lists' elements were shorter than others. */
   padded: readonly number[];
+  /** Whether it is a field of structs in a matrix of cells, some of which hold no struct. */
+  lacksStructs?: boolean;
   /** The names of the real and the imaginary part, if those were saved apart. */
   parted?: readonly string[];
   /** The like arrays that its first axis counts, if they were saved apart. */
@@ -55,6 +57,7 @@ interface Level<N> {
   shape: readonly number[];
   lists: readonly string[];
   padded: readonly number[];
+  lacksStructs?: boolean;
 }
 
 function topLevel<N>(walker: Walker<N>, path: NamePath, node: N): Level<N> {
@@ -142,7 +145,8 @@ class Flattening {
       if (shape.length > 0 || !this.wanted.startsWith(name)) this.add(items);
       else this.addElements(items, [parseInt(this.wanted.slice(name.length)) - 1]);
     } else if (!has('value') && has('fields')) {
-      for (const field of intoFields(level)) this.add(field);
+      const lacksStructs = shape.length === 2 && level.padded.length === 0 && has('vacant');
+      for (const field of intoFields({ ...level, lacksStructs })) this.add(field);
     } else {
       const array = walker.stacked(nodes, shape);
       if (!array && shape.length === 1) this.addElements(level, range(nodes.length));
@@ -157,11 +161,11 @@ class Flattening {
   }
 
   private addArray<N>(
-    { path, lists, padded }: Level<N>,
+    { path, lists, padded, lacksStructs }: Level<N>,
     array: StoredArray & Pick<NamedArray, 'padded'>,
   ): void {
     checkVariableCount(
-      this.found.arrays.push({ ...array, path, lists, padded: [...padded, ...array.padded] }),
+      this.found.arrays.push({ ...array, path, lists, lacksStructs, padded: [...padded, ...array.padded] }),
     );
   }
 }

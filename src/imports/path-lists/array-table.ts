@@ -6,7 +6,7 @@ import { entryCount, longAxes, numbersOf, offsetOf } from '../../encoding/arrays
 import type { TableCell } from '../containers/tree.ts';
 import type { NamedArray } from '../containers/variables.ts';
 import { checkLinkCount } from '../path-limits.ts';
-import { isAntennaLabel, type Labelled, sizeOf, stridesAlong } from '../alignment.ts';
+import { isAntennaLabel, type Labelled, outerAxes, sizeOf, stridesAlong } from '../alignment.ts';
 import { paddingAmong } from '../levels.ts';
 import type { PathReading } from '../reading.ts';
 import { namedAxes } from '../stated-axes.ts';
@@ -29,7 +29,8 @@ function paddedLinks({ array, labels }: Labelled, linkLabels: readonly string[])
   const sides = array.shape.map((side, axis) => (linkLabels.includes(labels[axis]) ? side : 1));
   const { real, strides } = numbersOf(array);
   const isEmpty = range(entryCount(sides)).map((link) => Number.isNaN(real[offsetOf(sides, strides, link)]));
-  return paddingAmong(isEmpty, sides, array.padded);
+  // A matrix of cells pairs every node with every other, and has a struct only where there is a link.
+  return array.lacksStructs && outerAxes(array) > 0 ? isEmpty : paddingAmong(isEmpty, sides, array.padded);
 }
 
 /** The transmitter comes before the receiver, as in every link's id. */

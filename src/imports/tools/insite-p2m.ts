@@ -17,10 +17,20 @@ const ANGLES = [...anglesOf('arrival'), ...anglesOf('departure')];
 /** No delay is as long, in seconds. */
 const LEAST_ANGLE = 1e-3;
 
-/** After its comments, such a file has one whole number on a line, and then two. */
+const cellsOf = (line: string): string[] => line.match(/[^,;\s]+/g) ?? [];
+const isTitle = (line: string): boolean => !/^[-+.\d]/.test(line.trim());
+
+/** After its comments or a title, such a file has one whole number on a line, and then two. */
 function isP2m(start: string): boolean {
-  const lines = start.split(/[\r\n]+/, 200).filter((line) => !/^\s*(#|$)/.test(line));
-  return /^\s*\d+\s*$/.test(lines[0]) && /^\s*\d+\s+\d+\s*$/.test(lines[1] ?? '0 0');
+  const lines = start.split(/[\r\n]+/, 200).filter((line) => !/^(#|$)/.test(line.trim()));
+  const [count, receiver = ['0', '0']] = lines
+    .slice(isTitle(lines[0] ?? '') && lines.length > 2 ? 1 : 0)
+    .map(cellsOf);
+  return (
+    count?.length === 1 &&
+    receiver.length === 2 &&
+    [...count, ...receiver].every((cell) => /^\d+$/.test(cell))
+  );
 }
 
 /** The names of a path's figures after its number. Only its name tells a .dod file from a .doa file. */
@@ -57,8 +67,10 @@ class Lines {
   }
 
   numbers(expected: string, ...lengths: number[]): number[] {
+    const isFirst = this.number === 0;
     this.advance(expected);
-    const values = this.text.split(/\s+/).map((cell) => numberIn(cell) ?? NaN);
+    if (isFirst && isTitle(this.text)) this.advance(expected);
+    const values = cellsOf(this.text).map((cell) => numberIn(cell) ?? NaN);
     if (!lengths.includes(values.length) || values.some(Number.isNaN)) throw this.refusal(expected);
     return values;
   }
@@ -128,7 +140,7 @@ export function p2mContent(bytes: Uint8Array, start: string, fileName: string): 
       if (isWhole && path === 0)
         points.set(
           id,
-          ends.flatMap((line) => line.split(/\s+/, 3).map(Number)),
+          ends.flatMap((line) => cellsOf(line).slice(0, 3).map(Number)),
         );
     }
   }

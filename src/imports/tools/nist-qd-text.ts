@@ -18,12 +18,15 @@ const TRACE_KEYS = [
 const CHECK_FILE = 'Check that this is an unchanged Q-D or ns-3 file.';
 const LONGEST_SECONDS = 0.01;
 
-const cellsOf = (line: string): string[] => line.replace(/[,;\s]+$/, '').split(/\s*[,;\s]\s*/);
+const cellsOf = (line: string): string[] => line.match(/[^,;\s]+/g) ?? [];
 const countIn = (line = ''): number => Number(/^(\d+)[,;\s]*$/.exec(line)?.[1]);
 
 /** After a title and any empty steps, the first count is followed by as many delays. Undefined for other text. */
 function keysIn(start: string): string[] | undefined {
-  const lines = start.split(/\s*[\r\n]+\s*/, 1000).filter((line) => /^[-+.\d]/.test(line));
+  const lines = start
+    .split(/[\r\n]+/, 1000)
+    .map((line) => line.trim())
+    .filter((line) => /^[-+.\d]/.test(line));
   const first = lines.findIndex((line) => countIn(line) !== 0);
   const count = countIn(lines[first]);
   const [delays, ...others] = lines
@@ -50,7 +53,7 @@ export function nistTextTable(bytes: Uint8Array, start: string, fileName: string
       throw new InputError(`Line ${number} should be a step’s count of paths. ${CHECK_FILE}`);
     checkPathCount((total += count));
     const figures = (count > 0 ? keys : []).map((key) => {
-      const cells = cellsOf(lines.next().value?.[0] ?? '').map((cell) => numberIn(cell || '?'));
+      const cells = cellsOf(lines.next().value?.[0] ?? '').map((cell) => numberIn(cell));
       if (cells.length === count && !cells.includes(null)) return Float64Array.from(cells as number[]);
       throw new InputError(
         `Line ${number} promises ${counted(count, 'path')}, but ${key} does not follow with as many numbers. ${CHECK_FILE}`,
