@@ -135,3 +135,8 @@ test.each(KNOWN)('the advice on %s leads to its right values', async (name, flag
   for (let round = 0; round < 5; round++) reading = adviceUnder(reading).reduce(followed, reading);
   expect(digestUnder(reading), JSON.stringify(reading)).toBe(right);
 });
+
+test('the numbers of clusters and rays are not offered as steps', async () => {
+  const { warnings } = parseChannels(await opened('cases/clusters-and-rays.csv'), PANEL);
+  expect(warnings.map(({ message }) => message).join()).not.toMatch(/step=|--vertical-from/);
+});
