@@ -6,14 +6,27 @@ import { holdsChannelsOf, OTHER_CHANNELS } from '../channels/imported.ts';
 import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { channelsIn } from '../imports/channel-file.ts';
-import { fromRecord, READING_FLAGS, CHANNEL_READING_KEYS } from '../imports/reading.ts';
+import { keysOf } from '../imports/doubt.ts';
+import { readLike } from '../imports/namesake.ts';
+import { narrowingDoubts } from '../imports/narrowing.ts';
+import { CHANNEL_READING_KEYS, type Reading, READING_FLAGS, toRecord } from '../imports/reading.ts';
+import { readingFlags } from '../flags/sweep-command.ts';
 import { readImport } from './import-input.ts';
-import { note, warnAbout } from './messages.ts';
+import { note, showStatus, warnAbout } from './messages.ts';
 import { readingOf } from './reading-flags.ts';
+
+function warnOfDropped(file: string, dropped: Reading): void {
+  const flags = readingFlags(toRecord(dropped));
+  if (flags.length === 0) return;
+  showStatus('');
+  warnAbout(file, [
+    `The design’s file of this name was read with ${listed(flags, 'and')}. That was dropped, because this file differs.`,
+  ]);
+}
 
 /**
  * What `--channel` names: a model, or else a file, which is read for the first design's panel. Without the flag, the
- * designs' own scenarios choose. A file that one of them names is read as it records, but for the flags that are given.
+ * designs' own scenarios choose. A file that one of them names is read as it records, as far as that suits the file.
  */
 export async function readChannel(
   flags: { channel?: string },
@@ -39,12 +52,21 @@ export async function readChannel(
   const recorded = designs
     .map(({ scenario }) => scenario?.channel && modelOf(scenario.channel).file)
     .find((each) => each?.name === name);
-  const reading = { ...(recorded && fromRecord(recorded.reading)), ...stated };
-  const { channels, description, doubts } = await readImport(file, (content, onProgress) =>
-    channelsIn(content, name, designs[0].array, reading, onProgress),
-  );
+  const panel = designs[0].array;
+  const { channels, description, settled, doubts } = await readImport(file, (content, onProgress) => {
+    if (!recorded) return channelsIn(content, name, panel, stated, onProgress);
+    const { result, dropped } = readLike(recorded, { name, content }, panel, stated, onProgress);
+    warnOfDropped(file, dropped);
+    if (result instanceof InputError) throw result;
+    // A link or a step that is given as a flag needs no reminder.
+    const inherited = narrowingDoubts(content, result).filter(
+      ({ settings }) => !(keysOf(settings)[0] in stated),
+    );
+    return { ...result, doubts: [...inherited, ...result.doubts] };
+  });
   note(`${file}: ${description}`);
   warnAbout(file, doubts);
-  if (recorded && !holdsChannelsOf(channels, recorded)) warnAbout(file, [OTHER_CHANNELS]);
+  if (recorded && !holdsChannelsOf(channels, recorded))
+    warnAbout(file, [[OTHER_CHANNELS, ...settled].join(' ')]);
   return channels;
 }

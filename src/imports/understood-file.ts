@@ -9,6 +9,7 @@ import type { Doubt } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
 import { readVectors, notesOn } from './matrices/matrices.ts';
 import type { Role } from './matrices/need.ts';
+import { narrowingDoubts } from './narrowing.ts';
 import type { ProgressListener } from './path-lists/gathering.ts';
 import type { Reading } from './reading.ts';
 
@@ -51,8 +52,9 @@ export function readInRole(
   onProgress?: ProgressListener,
 ): DoubtedFile {
   if (role === 'channels') {
-    const { channels, ...words } = channelsIn(content, name, panel, reading, onProgress);
-    return { content: channels, ...words };
+    const read = channelsIn(content, name, panel, reading, onProgress);
+    const { channels, doubts, ...words } = read;
+    return { content: channels, ...words, doubts: [...narrowingDoubts(content, read), ...doubts] };
   }
   const read = readVectors(content, panel, role, reading);
   const { vectors, pilots, origin, doubts } = read;

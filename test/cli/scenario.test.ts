@@ -9,7 +9,7 @@ import { fixture, SMALL } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';
 import { table } from '../support/path-files.js';
 import { planted } from '../support/planted.ts';
-import { otherValueOf, STREET } from '../support/scenarios.ts';
+import { MISREAD_NIST, otherValueOf, STREET } from '../support/scenarios.ts';
 import { untimed } from '../support/sweeps.ts';
 
 const DESIGN = { ...SMALL, name: 'Small' };
@@ -102,12 +102,27 @@ test('a file is measured whole, unless a saved label of release 0.2.0 meant its 
   const same = sweep('earlier.json --channel site.csv');
   expect(pointsOf(same)).toEqual(inLibrary({ channel: first }));
   expect(same.stderr).not.toContain('not the channels');
+  expect(same.stderr).toMatch(/Only link “0” is taken, of the file’s 6.*--link all/);
 
   // A flag replaces its own setting, and leaves the rest of the reading.
   expect(channelOf(sweep('earlier.json --channel site.csv --link all'))).toMatchObject({
     count: 6,
     reading: { bearingDeg: 10 },
   });
+
+  write(
+    'site.csv',
+    siteFile(7, () => [-25, -9]),
+  );
+  const other = sweep('earlier.json --channel site.csv');
+  expect(channelOf(other)).toMatchObject({ count: 7, reading: { bearingDeg: 10 } });
+  expect(other.stderr).toContain('was read with --link first. That was dropped');
+});
+
+test('a label of a file that is now read otherwise gets a word on what was corrected', () => {
+  write('qd.json', fixture('cases/nist-phases-are-lags.json'));
+  write('nist.json', serializeDesign({ ...DESIGN, scenario: { channel: MISREAD_NIST } }));
+  expect(sweep('nist.json --channel qd.json').stderr).toMatch(/not the channels.*phases as lags/);
 });
 
 test.each([

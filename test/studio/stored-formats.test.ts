@@ -176,7 +176,7 @@ test.each([
   ]);
 });
 
-test('version 1 files that name no link keep their first user, and a matrix gets no word about links', async () => {
+test('version 1 files that name no link keep their first user and say so, and a matrix gets no word about links', async () => {
   const [browser, record] = [newBrowser(), { ...storedFixture('imported-file-v1.json'), reading: {} }];
   const { channel, y } = planted(TINY, [[30, -10, -80, 90]]);
   const files = { list: siteFile(5, HORIZON), matrix: npy([channel]), '0badf00d': npy([y]) };
@@ -187,7 +187,9 @@ test('version 1 files that name no link keep their first user, and a matrix gets
   const observed = ['beam-studio/observed-file', JSON.stringify(SETTINGS['beam-studio/observed-file'])];
   const state = (await openTab(browser, memoryStorage([observed]))).files.getState();
   expect(channelsAmong(state.files).map(({ count }) => count)).toEqual([1, 1]);
-  expect(state.files.flatMap(({ warnings }) => warnings)).toEqual([]);
+  expect(state.files.flatMap(({ warnings }) => warnings)).toEqual([
+    expect.stringMatching(/^Only link .* of the file’s 5/),
+  ]);
   expect(observationsOf(state).vectors.values).toEqual(y);
 });
 

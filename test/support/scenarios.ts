@@ -39,3 +39,13 @@ export function seeing(key) {
     return { channel: 'uma', pilots: 2, userPowerDbm: -10, snrDb: 60, indoorShare: 0.5 };
   return SETTINGS[key].isOverBand ? { pilots: 4, bandwidthMhz: 100 } : {};
 }
+
+/** The label that release 0.2.0 made of cases/nist-phases-are-lags.json, whose phases it read with the wrong sign. */
+export const MISREAD_NIST = {
+  name: 'qd.json',
+  count: 1,
+  digest: '2c81ddb6',
+  reading: { link: 'first', step: 0 },
+  delays: { digest: '75746602', latestNs: 5.270720440057254 },
+  panel: null,
+};
