@@ -236,9 +236,9 @@ test('users in outage count in the rates’ table and curves, and weak users lea
   const [colour] = coloursFor(map);
   expect(mapFigure(map, colour, null, PALETTE).data[0].marker.color).toHaveLength(3);
   expect(worstFirst(map.dots, colour).map(({ name }) => name)).toEqual([
-    'Channel 2',
-    'Channel 3',
-    'Channel 1',
+    'User 3 (channel 2)',
+    'User 4 (channel 3)',
+    'User 1',
   ]);
   expect(() => siteOf(['1,,,,', '2,,,,'])).toThrow('Every user of the file is in outage');
 });

@@ -3,6 +3,7 @@
 import type { PlotMarker } from 'plotly.js';
 import { cosDeg, sinDeg } from '../../numerics/scalars.ts';
 import type { Design } from '../../design/design.ts';
+import { fixed } from '../../design/wording.ts';
 import type { Angles } from '../../channels/spectrum.ts';
 import { modelOf } from '../../scenario/channel-models.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
@@ -78,13 +79,22 @@ function scaleOf(figure: UserFigure, values: number[], palette: Palette): Partia
   };
 }
 
+const describePlace = ({ xM, yM }: Dot): string[] =>
+  Number.isFinite(xM + yM)
+    ? [
+        `${fixed(Math.abs(xM), 1)} m ${xM < 0 ? 'behind' : 'ahead'}, ${fixed(Math.abs(yM), 1)} m to the ${yM < 0 ? 'right' : 'left'}`,
+      ]
+    : [];
+
 function dotTrace(name: string, dots: readonly Dot[], marker: Partial<PlotMarker>): Trace {
   return {
     name,
     x: dots.map(({ x }) => x),
     y: dots.map(({ y }) => y),
     ids: dots.map(({ seed }) => String(seed)),
-    hovertext: dots.map((dot) => [`<b>${dot.name}</b>`, ...describeUser(dot)].join('<br>')),
+    hovertext: dots.map((dot) =>
+      [`<b>${dot.name}</b>`, ...describePlace(dot), ...describeUser(dot)].join('<br>'),
+    ),
     hovertemplate: '%{hovertext}<extra></extra>',
     mode: 'markers',
     marker,

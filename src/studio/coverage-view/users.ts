@@ -4,7 +4,7 @@ import { cached } from '../../numerics/collections.ts';
 import { trialSeed } from '../../numerics/random.ts';
 import { range } from '../../numerics/scalars.ts';
 import { fixed, signed, withCommas } from '../../design/wording.ts';
-import { channelIndex, type ImportedChannels, usersOf } from '../../channels/imported.ts';
+import { channelIndex, channelsOf, type ImportedChannels, usersOf } from '../../channels/imported.ts';
 import { pilotSnrDb } from '../../channels/link-budget.ts';
 import { type Channel, modelOf } from '../../scenario/channel-models.ts';
 import { valuesOf } from '../../experiments/summary.ts';
@@ -15,7 +15,6 @@ export type UserFigure = CoverageChoices['colour'];
 
 /** A figure is NaN where the user cannot be served. The gain is also NaN until the fixed tilt has reached the user. */
 export interface MeasuredUser extends Record<UserFigure, number> {
-  /** A file's go by their number in the Estimate view, which counts the channels that have paths. */
   name: string;
   /** The trial's. */
   seed: number;
@@ -34,19 +33,31 @@ export function usersAtHand(channel: Channel): number {
   return file ? cached(userCounts, file, () => usersOf(file).length) : Infinity;
 }
 
+/** Users count as the file has them. The Estimate view counts the channels that have paths, which may be other numbers. */
+function nameIn(file: ImportedChannels, seed: number): string {
+  const content = channelsOf(file);
+  const index = channelIndex(file.count, seed);
+  const channel = withCommas(1 + index);
+  // Of a matrix, it is not known where its users in outage stood.
+  if (!('lists' in content)) return `${file.outages ? 'Channel' : 'User'} ${channel}`;
+  const user = withCommas(1 + content.lists.links[index]);
+  return user === channel && usersAtHand(file) === file.count
+    ? `User ${user}`
+    : `User ${user} (channel ${channel})`;
+}
+
 /** A small file's users come again in later trials, with other noise. Each is given by its first. */
 export function measuredUsers({ design, fixed: rival }: Pick<Schemes, 'design' | 'fixed'>): MeasuredUser[] {
   const { sweep } = design;
   if (!sweep) return [];
   const [point] = sweep.points;
   const { file } = modelOf(sweep.plan.channel);
-  const noun = file && (file.outages || usersAtHand(file) !== file.count) ? 'Channel' : 'User';
   const read = (measure: Parameters<typeof valuesOf>[2]): Float32Array => valuesOf(sweep, point, measure);
   const [rates, gainsDb, xM, yM] = (['rates', 'gainsDb', 'xM', 'yM'] as const).map(read);
   return range(Math.min(design.values.length, file?.count ?? Infinity)).map((trial) => {
     const seed = trialSeed(sweep.plan.seed, trial);
     return {
-      name: `${noun} ${withCommas(1 + (file ? channelIndex(file.count, seed) : trial))}`,
+      name: file ? nameIn(file, seed) : `User ${withCommas(1 + trial)}`,
       seed,
       xM: xM[trial],
       yM: yM[trial],
