@@ -4,12 +4,14 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { transfer } from 'comlink';
 import { attempt, InputError, type Outcome } from '../src/design/input-error.ts';
-import { channelsOf } from '../src/channels/imported.ts';
+import type { AntennaArray } from '../src/design/design.ts';
+import { type ChannelLabel, channelsOf } from '../src/channels/imported.ts';
 import type { SavedDesign } from '../src/scenario/scenario.ts';
 import { checkFileSize, checkFolderSize } from '../src/encoding/limits.ts';
 import { memberOf, storedZip } from '../src/imports/containers/zip.ts';
 import { FileContent, openContent } from '../src/imports/file-content.ts';
 import type { Role } from '../src/imports/matrices/need.ts';
+import { type Inheritance, readLike } from '../src/imports/namesake.ts';
 import type { ProgressListener } from '../src/imports/path-lists/gathering.ts';
 import { type FilePreview, previewFile } from '../src/imports/preview.ts';
 import type { Reading } from '../src/imports/reading.ts';
@@ -83,6 +85,26 @@ function open(name: string, source: Blob | readonly FolderFile[]): Promise<Outco
   });
 }
 
+/** What the file takes over from the reading of a label. */
+function inherit(
+  label: ChannelLabel,
+  panel: AntennaArray,
+  onProgress: ProgressListener,
+): Outcome<Inheritance> {
+  const file = current;
+  if (!file) return NOT_OPEN;
+  return attempt(() => {
+    const { reading, dropped, isSameFile } = readLike(
+      label,
+      file,
+      panel,
+      {},
+      throttled(PROGRESS_EVERY_MS, onProgress),
+    );
+    return { reading, dropped, isSameFile };
+  });
+}
+
 function preview(
   design: SavedDesign,
   role: Role | undefined,
@@ -123,6 +145,6 @@ async function readAgain({
   return outcome.ok ? handedOver(outcome.value) : outcome;
 }
 
-const api = { open, preview, take, readAgain };
+const api = { open, inherit, preview, take, readAgain };
 export type ReaderApi = typeof api;
 serve(api);

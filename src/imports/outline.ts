@@ -17,6 +17,13 @@ export interface FileOutline extends Choices {
   roles: Role[];
 }
 
+/** A column that cannot be had must not take the choice of columns with it. */
+function listChoices(content: FileContent, reading: Reading, onProgress?: ProgressListener): Choices {
+  const choices = pathChoices(content, withWholeFile(reading), onProgress);
+  if (!reading.columns || Object.keys(choices.columns).length > 0) return choices;
+  return listChoices(content, { ...reading, columns: undefined }, onProgress);
+}
+
 /** Throws an InputError if no choice could make the file fit the panel. */
 export function outlineOf(
   content: FileContent,
@@ -42,7 +49,7 @@ export function outlineOf(
     role,
     roles,
     ...(isPathList
-      ? pathChoices(content, withWholeFile(reading), onProgress)
+      ? listChoices(content, reading, onProgress)
       : matrixChoices(content, panel, role, reading)),
   };
 }

@@ -2,12 +2,12 @@
 
 import { InputError, type Outcome } from '../design/input-error.ts';
 import { profileOfFile, shareOutside } from '../channels/elevation-profile.ts';
-import { channelsOf } from '../channels/imported.ts';
+import { type ChannelLabel, channelsOf, labelOf } from '../channels/imported.ts';
 import { type ListedPath, pathCount, sampledLists, strongestPath } from '../channels/path-lists.ts';
 import { strongestFirst, tiltedPaths } from '../channels/paths.ts';
 import type { Spectrum } from '../channels/spectrum.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { keysOf, Unsettled } from './doubt.ts';
+import { type Doubt, keysOf, Unsettled } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
 import type { Role } from './matrices/need.ts';
 import { withPilotAxis } from './matrices/pilots.ts';
@@ -17,7 +17,9 @@ import { FIRST, type Reading, type ReadingKey } from './reading.ts';
 import { type NamedContent, readInRole, type UnderstoodFile, withWarnings } from './understood-file.ts';
 
 /** Enough to show how the file was understood. */
-export interface FileSample extends Omit<UnderstoodFile, 'content'> {
+export interface FileSample extends Omit<UnderstoodFile, 'content' | 'warnings'> {
+  /** Null for observations. */
+  label: ChannelLabel | null;
   count: number;
   pathCount: number;
   /** Some of them, the strongest first. */
@@ -32,21 +34,24 @@ export interface FilePreview {
   /** As it is applied. */
   reading: Reading;
   sample: Outcome<FileSample>;
-  /** The settings that a refusal or a warning asks for. */
+  /** The warnings, or else the refusal. */
+  doubts: Doubt[];
+  /** The settings that those ask for. */
   asked: ReadingKey[];
 }
 
 const MOST_SAMPLED_PATHS = 2000;
 
 /** The paths are shown under the scenario's tilt, of which the reading may hold a part already. */
-function sampleOf({ content, ...words }: UnderstoodFile, design: SavedDesign): FileSample {
-  const nothing = { ...words, pathCount: 0, paths: [], spectrum: null };
+function sampleOf({ content, description, settled }: UnderstoodFile, design: SavedDesign): FileSample {
+  const nothing = { description, settled, label: null, pathCount: 0, paths: [], spectrum: null };
   if ('vectors' in content) return { ...nothing, count: content.vectors.count, shareOutside: null };
   const held = channelsOf(content);
   const heldTiltDeg = Number(content.reading.tiltDeg ?? 0);
   const turnDeg = (design.scenario?.tiltDeg ?? heldTiltDeg) - heldTiltDeg;
   const sample = {
     ...nothing,
+    label: labelOf(content),
     count: content.count,
     shareOutside: shareOutside(design, profileOfFile(design, content, turnDeg)),
   };
@@ -56,7 +61,20 @@ function sampleOf({ content, ...words }: UnderstoodFile, design: SavedDesign): F
   return { ...sample, pathCount: pathCount(held.lists), paths };
 }
 
-/** Observations are expected to have the scenario's pilots. The first link gets its own name, as the dialog lists it. */
+/**
+ * The first link gets its own name, as the dialog lists it. The only link or step is no choice, and must not become one
+ * when another setting reveals more of them.
+ */
+function withPlaceNamed({ link, step, ...rest }: Reading, { links, linkCount, steps }: FileOutline): Reading {
+  const isOnlyLink = linkCount === 1 && (link === FIRST || link === links[0]);
+  return {
+    ...(link !== undefined && !isOnlyLink && { link: link === FIRST ? (links.at(0) ?? link) : link }),
+    ...(step !== undefined && !(steps === 1 && step === 0) && { step }),
+    ...rest,
+  };
+}
+
+/** Observations are expected to have the scenario's pilots. */
 function choicesIn(
   content: FileContent,
   { array: panel, scenario }: SavedDesign,
@@ -69,8 +87,7 @@ function choicesIn(
     const reading = withPilotAxis(content, panel, given, scenario?.pilots ?? 1);
     return { outline: outlineOf(content, panel, outline.role, reading), reading };
   }
-  const namesFirst = given.link === FIRST && outline.linkCount > 1;
-  return { outline, reading: namesFirst ? { ...given, link: outline.links[0] } : given };
+  return { outline, reading: withPlaceNamed(given, outline) };
 }
 
 /**
@@ -85,16 +102,21 @@ export function previewFile(
   onProgress?: ProgressListener,
 ): { preview: FilePreview; understood: UnderstoodFile | null } {
   const { outline, reading } = choicesIn(file.content, design, role, given, onProgress);
+  const previewOf = (sample: FilePreview['sample'], doubts: Doubt[]): FilePreview => ({
+    outline,
+    reading,
+    sample,
+    doubts,
+    asked: doubts.flatMap(({ settings }) => keysOf(settings)),
+  });
   try {
     const read = readInRole(file, design.array, outline.role, reading, onProgress);
     const understood = withWarnings(read);
-    const sample = { ok: true as const, value: sampleOf(understood, design) };
-    const asked = read.doubts.flatMap(({ settings }) => keysOf(settings));
-    return { preview: { outline, reading, sample, asked }, understood };
+    return { preview: previewOf({ ok: true, value: sampleOf(understood, design) }, read.doubts), understood };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const sample = { ok: false as const, message: error.message };
-    const asked = error instanceof Unsettled ? keysOf(error.settings) : [];
-    return { preview: { outline, reading, sample, asked }, understood: null };
+    const { message } = error;
+    const refusal = { code: 'refused', message, settings: error instanceof Unsettled ? error.settings : [] };
+    return { preview: previewOf({ ok: false, message }, [refusal]), understood: null };
   }
 }

@@ -5,11 +5,23 @@ import axe from 'axe-core';
 import { openFile, parseChannels, parseDesign, serializeDesign } from '../../dist/index.js';
 import { formatNpy } from '../../src/encoding/arrays/npy.ts';
 import { toShareFragment } from '../../src/documents/share-link.ts';
-import { test } from './studio.ts';
+import { test, WITH_TRIALS } from './studio.ts';
 
 const fixture = (name) => readFileSync(`test/fixtures/${name}`);
 const { design: TINY } = parseDesign(fixture('arrays/design.json'));
 const FIRST_OF_THREE = 'azimuth 30.000°, elevation −10.000°, with −80.000 dB';
+
+/** As a user drags it in. The drop is on another element than the last, as after a quick move or a redrawn plot. */
+async function dropFolder(page, name) {
+  const client = await page.context().newCDPSession(page);
+  const data = { items: [], files: [resolve(`test/fixtures/cases/${name}`)], dragOperationsMask: 1 };
+  const send = (type, x) => client.send('Input.dispatchDragEvent', { type, x, y: 300, data });
+  await send('dragEnter', 400);
+  await expect
+    .poll(() => send('dragOver', 400).then(() => page.getByText('Drop a design').isVisible()))
+    .toBe(true);
+  await send('drop', 100);
+}
 
 test.use({ opensWith: String(fixture('arrays/design.json')) });
 
@@ -25,15 +37,7 @@ test('a dropped folder is one file, is tilted, and outlasts a failed import and 
   studio,
   page,
 }) => {
-  const client = await page.context().newCDPSession(page);
-  const data = { items: [], files: [resolve('test/fixtures/cases/deepmimo-v4')], dragOperationsMask: 1 };
-  const send = (type, x) => client.send('Input.dispatchDragEvent', { type, x, y: 300, data });
-  await send('dragEnter', 400);
-  await expect
-    .poll(() => send('dragOver', 400).then(() => page.getByText('Drop a design').isVisible()))
-    .toBe(true);
-  // On another element than the last, as after a quick move or a redrawn plot.
-  await send('drop', 100);
+  await dropFolder(page, 'deepmimo-v4');
   await expect(page.getByRole('dialog')).toContainText(FIRST_OF_THREE);
   await studio.type('Bearing of broadside (°)', 30);
   await studio.type('Downtilt (°)', 10);
@@ -106,6 +110,74 @@ test('columns of any name get their roles, and the names stay text', async ({ st
   const columns = { azimuth: '2', elevation: '3', gain: '4', link: '1' };
   await expectImported(studio, 'odd.csv', file, { columns, gainScale: 'db', link: 'all' });
 });
+
+test('every refusal has a way on, and a new version of a file is taken whole', async ({ studio, page }) => {
+  const [name, markup] = ['<img src=x>.csv', '<img src=y>'];
+  const site = (link, users) =>
+    [
+      `${link},azimuth_deg,elevation_deg,power_db,phase_deg`,
+      ...users.map((user) => `${user},30,-10,-80,90`),
+    ].join('\n');
+  const dialog = page.getByRole('dialog');
+  await studio.open(name, site('who', ['a', markup]));
+  await page.getByText('Columns and units').click();
+  await studio.field('Column for vertical angle').selectOption({ label: 'azimuth_deg' });
+  await expect(studio.button('Import channels')).toBeDisabled();
+  await studio.button('Reset the settings').click();
+  await expect(dialog).toContainText(FIRST_OF_THREE);
+
+  await studio.type('Bearing of broadside (°)', 10);
+  await studio.field('Bearing of broadside (°)').fill('25');
+  await expect(dialog).toContainText('Bearing: 25°');
+  await page.keyboard.press('Escape');
+  await expect(dialog).toContainText('Bearing: 10°');
+
+  await studio.field('Column for link').selectOption({ label: 'who' });
+  await studio.field('Link (receiver)').selectOption({ label: markup });
+  await studio.button('Import channels').click();
+  await expect(studio.warnings()).toContainText(`${name}: Only link “${markup}” is taken`);
+
+  await studio.open(name, site('user', [1, 2, 3]));
+  await expect(dialog).toContainText(`“Link: ${markup}” and “Column for link: who” were not taken over`);
+  await expect(dialog).toContainText('in 3 channels. The strongest is at azimuth 20.000°');
+  await studio.button('Import channels').click();
+  await expect(studio.scenario()).toContainText('3 channels');
+  await studio.scenario().click();
+  await expect(studio.field('Channel')).toContainText(`${name} (Link: ${markup}, Column for link: who)`);
+  await expect(page.locator('img[src=x], img[src=y]')).toHaveCount(0);
+});
+
+test(
+  'a site’s users stand where its file puts them, with the SNRs of its powers',
+  WITH_TRIALS,
+  async ({ studio, page }) => {
+    await dropFolder(page, 'deepmimo-mast-transmits');
+    await expect(studio.field('Base station')).toHaveValue('departure');
+    await studio.type('Bearing of broadside (°)', 180);
+    await expect(page.getByRole('dialog')).toContainText('until you type a user power under Scenario');
+    await studio.button('Import channels').click();
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await studio.setScenario({ 'User power (dBm)': -42 });
+    await studio.show('Coverage');
+    await studio.field('Colour').selectOption('snr');
+    const users = () =>
+      page.evaluate(() =>
+        [...document.querySelectorAll('.js-plotly-plot')]
+          .flatMap(({ data = [] }) =>
+            data.filter(({ name, meta }) => name === 'Users' && meta.value.startsWith('SNR')),
+          )
+          .flatMap(({ x, y, customdata }) => x.map((_, dot) => [x[dot], y[dot], customdata[dot]]))
+          .sort(([a], [b]) => a - b),
+      );
+    // The noise of a 30 kHz subcarrier is −124.23 dBm with a noise figure of 5 dB. The paths' powers add up to these gains.
+    const at = (xM, yM, gainDb) => [
+      expect.closeTo(xM, 1),
+      expect.closeTo(yM, 1),
+      expect.closeTo(-42 + gainDb + 124.23, 0),
+    ];
+    await expect.poll(users).toEqual([at(94.2, -24.5, -80.58), at(102.7, 14.7, -81.84)]);
+  },
+);
 
 test('the dialog asks for axes, a polarization or a carrier only where a file needs them', async ({
   studio,

@@ -44,6 +44,23 @@ describe('a preview', () => {
     expect(previewFile(TWO_LINKS, TINY, undefined, { link: 'first' }).preview.reading.link).toBe('0,3');
   });
 
+  test('warns while only one link or step is taken', () => {
+    const file = named(`${qdLink(0, 3, [[WEAK], [STRONG]])}\n${qdLink(3, 0, [[WEAK], [WEAK]])}`);
+    const warningsOf = (reading) => previewFile(file, TINY, undefined, reading).understood.warnings.join();
+    expect(warningsOf({ link: 'first', step: 1 })).toMatch(/Only link “0,3” .* 2.*Only step 1 .* 2/);
+    expect(warningsOf({})).not.toContain('Only');
+  });
+
+  test('forgets the choice of a file’s only link and step, which another setting would make a real one', () => {
+    const { preview } = previewFile(named(table([WEAK])), TINY, undefined, { link: 'first', step: 0 });
+    expect(preview.reading).toEqual({});
+  });
+
+  test('keeps the choice of columns while a named one is missing', () => {
+    const { preview } = previewFile(named(table([WEAK])), TINY, undefined, { columns: { gain: 'gone' } });
+    expect(preview).toMatchObject({ sample: { ok: false }, outline: { columns: { azimuth: [1] } } });
+  });
+
   test('holds a refusal with the setting that lifts it, and understands nothing', () => {
     const { preview, understood } = previewFile(TWO_LINKS, TINY, undefined, { link: '1,0' });
     expect(preview).toMatchObject({ sample: { ok: false }, asked: ['link'] });

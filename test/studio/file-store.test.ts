@@ -5,7 +5,7 @@ import { lacksContent } from '../../src/scenario/channel.ts';
 import { draftOf, offersOf } from '../../src/studio/experiments-view/form/sweep-form.ts';
 import { whyNotExtensible } from '../../src/studio/experiments-view/run.ts';
 import { channelsAmong, fileFor, observationsOf } from '../../src/studio/workspace/file-store.ts';
-import { channelTitle } from '../../src/studio/workspace/titles.ts';
+import { titleAmong } from '../../src/studio/workspace/file-titles.ts';
 import { fixture, SMALL, TINY } from '../support/designs.ts';
 import { npy } from '../support/npy.ts';
 import { table } from '../support/path-files.js';
@@ -118,7 +118,7 @@ test.each([
     const again = await reload(tab);
     const { files } = again.files.getState();
     const contents = channelsAmong(files);
-    expect(new Set(contents.map((content) => channelTitle(content, contents))).size).toBe(2);
+    expect(new Set(contents.map((content) => titleAmong(content, contents))).size).toBe(2);
     for (const file of files) {
       again.files.choose(file.key);
       again.workspace.changeScenario({ channel: file.content });

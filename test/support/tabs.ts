@@ -10,9 +10,13 @@ import { createSideLobeStore } from '../../src/studio/design-view/optimizer/side
 import { createEstimateStore } from '../../src/studio/estimate-view/estimate-store.ts';
 import { createSweepFormStore } from '../../src/studio/experiments-view/form/sweep-form-store.ts';
 import { createRunStore } from '../../src/studio/experiments-view/run-store.ts';
+import { createImportStore } from '../../src/studio/import-dialog/import-store.ts';
+import { originOf } from '../../src/studio/import-dialog/read-files.ts';
+import { changesFor } from '../../src/studio/import-dialog/scenario-changes.ts';
 import { createNoticeStore } from '../../src/studio/notices/notice-store.ts';
 import { createRecordStore } from '../../src/studio/storage/record-store.ts';
 import { createSavedWork } from '../../src/studio/storage/saved-work.ts';
+import { followCorrections } from '../../src/studio/workspace/corrected-channel.ts';
 import { createFileStore, withContent } from '../../src/studio/workspace/file-store.ts';
 import { createPinStore } from '../../src/studio/workspace/pin-store.ts';
 import { createRecentDesigns } from '../../src/studio/workspace/recent-designs.ts';
@@ -77,6 +81,7 @@ function createStores(browser, session) {
   const shared = { notices, savedWork, view, recent, pins, workspace, files, pool };
   return {
     ...shared,
+    imports: createImportStore(shared),
     optimizer,
     sideLobes,
     lowestError,
@@ -91,6 +96,7 @@ export async function openTab(browser = newBrowser(), session = memoryStorage())
   tab.savedWork.warnIfBlocked();
   for (const store of [tab.view, tab.workspace, tab.optimizer, tab.estimate, tab.form]) store.restore();
   tab.pins.catchUp();
+  followCorrections(tab);
   await Promise.all([tab.files.restore(scenarioOf(tab).channel), tab.runs.restore()]);
   return tab;
 }
@@ -119,6 +125,16 @@ export async function importFile(tab, name, bytes, { role = 'channels', reading 
   await tab.files.add({ ...file, ...value });
   return value.content;
 }
+
+/** As Open does it. Resolves to what the import dialog shows. */
+export async function openInDialog(tab, name, bytes) {
+  const origin = originOf({ name, source: new Blob([bytes]) }, [scenarioOf(tab).channel]);
+  await workers.open(name, origin.source);
+  await tab.imports.begin({ ...origin, bridge: { run: async (job) => job(workers), close() {} } });
+  return tab.imports.getState().pending;
+}
+
+export const pressImport = ({ imports }) => imports.accept(changesFor);
 
 export const startRun = ({ runs }, title, settings) =>
   runs.start({ title, axis: 'snrDb', quantity: 'nmseDb', own: null }, planSweep([SMALL], settings));

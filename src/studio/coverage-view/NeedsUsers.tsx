@@ -13,7 +13,7 @@ import { describeBuild } from '../workspace/explanations.ts';
 import { channelsAmong, fileStore } from '../workspace/file-store.ts';
 import { openStudy } from '../workspace/open-preset.ts';
 import { optimizerSettings } from '../workspace/optimizer-settings.ts';
-import { channelTitle } from '../workspace/titles.ts';
+import { titleAmong } from '../workspace/file-titles.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario, workspace } from '../workspace/workspace-store.ts';
 
@@ -69,7 +69,7 @@ export function NeedsUsers(): ReactNode {
           <Button onPress={() => choose('umi')}>Use an urban micro cell</Button>
           {sites.map((site, index) => (
             <Button key={index} className="max-w-72" onPress={() => choose(site)}>
-              <span className="truncate">Use {channelTitle(site, sites)}</span>
+              <span className="truncate">Use {titleAmong(site, sites)}</span>
             </Button>
           ))}
           <ImportButton icon={FolderOpen}>Import a site…</ImportButton>

@@ -11,7 +11,7 @@ import { variantsToRegroup } from '../../experiments/variants.ts';
 import { isOwnRelease } from '../../documents/result-file.ts';
 import type { StoredRun } from '../../documents/run-record.ts';
 import type { JobStatus } from '../workers/latest-job.ts';
-import { type FileState, withContent } from '../workspace/file-store.ts';
+import { correctedFileFor, type FileState, withContent } from '../workspace/file-store.ts';
 import { channelTitle } from '../workspace/titles.ts';
 
 export interface Run extends StoredRun, JobStatus {
@@ -55,9 +55,10 @@ export function whyNotExtensible({ release, sweep }: Run, files: FileState): str
 /** Null if the plan's channels are at hand. */
 export function whyNoChannels(purpose: string, plan: SweepPlan, files: FileState): string | null {
   const channel = withContent(files, plan.channel);
-  return lacksContent(channel)
-    ? `To ${purpose}, open ${channel.name}. It must hold the same channels, read the same way.`
-    : null;
+  if (!lacksContent(channel)) return null;
+  return correctedFileFor(files, channel)
+    ? `This release corrects how ${channel.name} is read, so it cannot ${purpose} on the same channels.`
+    : `To ${purpose}, open ${channel.name}. It must hold the same channels, read the same way.`;
 }
 
 /** A run that is the same as the plan in all but the number of trials. */

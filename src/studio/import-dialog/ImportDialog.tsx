@@ -1,20 +1,20 @@
 import { type ReactNode, useCallback } from 'react';
 import { useStore } from 'zustand';
 import type { FileSample } from '../../imports/preview.ts';
-import { coveredElevationDeg, type Design } from '../../design/design.ts';
+import type { Design } from '../../design/design.ts';
 import { counted, fixed, withCommas } from '../../design/wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { Sheet } from '../controls/Sheet.tsx';
-import { Warnings } from '../controls/Warnings.tsx';
 import type { FigureMaker } from '../plots/figure.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { POWER_RANGE_DB } from '../plots/sky-traces.ts';
-import { aboutReading } from '../workspace/explanations.ts';
 import { useDesign, useScenario } from '../workspace/use-workspace.ts';
-import { type Import, importStore, tiltOf } from './import-store.ts';
+import { Findings } from './Findings.tsx';
+import { type Import, importStore } from './import-store.ts';
 import { previewFigure } from './preview-figure.ts';
 import { ReadingFields } from './ReadingFields.tsx';
 import { useReadingForm } from './reading-form.ts';
+import { changesFor, scenarioDoubts } from './scenario-changes.ts';
 
 function captionOf({ count, pathCount, paths: [strongest], paths }: FileSample): string {
   if (!strongest)
@@ -25,14 +25,6 @@ function captionOf({ count, pathCount, paths: [strongest], paths }: FileSample):
     `${pathCount > paths.length ? `; the plot shows ${withCommas(paths.length)} of the paths` : ''}. The strongest is at azimuth ` +
     `${fixed(azimuthDeg, 3)}°, elevation ${fixed(elevationDeg, 3)}°, with ${fixed(powerDb, 3)}\u00a0dB.`
   );
-}
-
-/** How the file and the design go together. */
-function fitOf(design: Design, { shareOutside }: FileSample): string {
-  if (shareOutside === null)
-    return 'They must have been received with the design that is open. With other edges or another grouping, the paths come out wrong.';
-  const [low, high] = coveredElevationDeg(design).map((degrees) => `${fixed(degrees, 1)}°`);
-  return `${fixed(100 * (1 - shareOutside), 0)}% of the power comes from your design’s elevations, ${low} to ${high}. After the import, Optimize can move them.`;
 }
 
 function Sky({ design, sample }: { design: Design; sample: FileSample }): ReactNode {
@@ -49,7 +41,7 @@ function Sky({ design, sample }: { design: Design; sample: FileSample }): ReactN
 }
 
 const NO_SKY = (
-  <p className="bg-canvas text-muted grid place-items-center rounded-md p-3">
+  <p className="bg-canvas text-muted grid place-items-center rounded-md p-3 max-md:hidden">
     The file’s directions appear here once it can be read.
   </p>
 );
@@ -68,7 +60,9 @@ function ReadingProgress(): ReactNode {
 function Contents({ pending }: { pending: Import }): ReactNode {
   const design = useDesign();
   const { outline, sample, isBusy } = pending;
-  const tiltDeg = tiltOf(pending, useScenario());
+  const scenario = useScenario();
+  const label = sample.ok ? sample.value.label : null;
+  const doubts = [...pending.doubts, ...(label ? scenarioDoubts({ scenario, design }, label, outline) : [])];
   const form = useReadingForm(pending);
   const hasSky = outline.role === 'channels';
   return (
@@ -77,24 +71,12 @@ function Contents({ pending }: { pending: Import }): ReactNode {
         role="group"
         aria-label="Preview"
         aria-busy={isBusy}
-        className={`grid min-h-0 flex-1 grid-cols-1 gap-x-4 gap-y-2 max-md:overflow-y-auto ${hasSky ? 'md:grid-cols-[minmax(0,1fr)_340px] md:grid-rows-1' : ''}`}
+        className={`grid min-h-0 flex-1 grid-cols-1 gap-x-4 gap-y-2 max-md:content-start max-md:overflow-y-auto ${hasSky ? 'md:grid-cols-[minmax(0,1fr)_340px] md:grid-rows-1' : ''}`}
       >
         {hasSky && (sample.ok ? <Sky design={design} sample={sample.value} /> : NO_SKY)}
         <div className="flex flex-col gap-3 md:overflow-y-auto">
-          <ReadingFields pending={pending} form={form} />
-          {sample.ok ? (
-            <ul aria-label="How it is read" className="grid gap-2 text-xs wrap-anywhere">
-              <li className="text-muted">
-                {aboutReading(sample.value.description, pending.reading, tiltDeg)}
-              </li>
-              <Warnings warnings={sample.value.warnings} />
-              <li>{fitOf(design, sample.value)}</li>
-            </ul>
-          ) : (
-            <p role="alert" className="text-bad text-xs wrap-anywhere">
-              {sample.message}
-            </p>
-          )}
+          <ReadingFields pending={pending} form={form} doubts={doubts} />
+          <Findings pending={pending} doubts={doubts} />
         </div>
       </div>
       <div className="flex items-center justify-end gap-2 pt-2">
@@ -103,7 +85,7 @@ function Contents({ pending }: { pending: Import }): ReactNode {
         <Button
           look="primary"
           isDisabled={!sample.ok || form.refusal.message !== null}
-          onPress={() => void importStore.accept()}
+          onPress={() => void importStore.accept(changesFor)}
         >
           Import {outline.role}
         </Button>
@@ -125,7 +107,7 @@ export function ImportDialog(): ReactNode {
           pending.outline.role === 'channels' ? 'h-[min(100%,600px)] max-w-270 max-md:h-full' : 'max-w-105'
         }
       >
-        <Contents key={pending.name} pending={pending} />
+        <Contents key={pending.id} pending={pending} />
       </Sheet>
     )
   );

@@ -4,16 +4,19 @@ import { proxy } from 'comlink';
 import { createStore } from 'zustand';
 import type { FolderFile, ReaderApi } from '../../../workers/reader.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
-import { OTHER_CHANNELS } from '../../channels/imported.ts';
+import { type ChannelLabel, OTHER_CHANNELS } from '../../channels/imported.ts';
 import { modelOf } from '../../scenario/channel-models.ts';
 import { lacksContent } from '../../scenario/channel.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Role } from '../../imports/matrices/need.ts';
+import type { Inheritance } from '../../imports/namesake.ts';
+import type { ProgressListener } from '../../imports/path-lists/gathering.ts';
 import type { FilePreview } from '../../imports/preview.ts';
-import type { Reading, ReadingKey } from '../../imports/reading.ts';
+import type { Reading } from '../../imports/reading.ts';
+import { randomKey } from '../browser/random-key.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
-import { WorkerBridge } from '../workers/bridge.ts';
+import type { WorkerBridge } from '../workers/bridge.ts';
 import { createLatestJob } from '../workers/latest-job.ts';
 import { type FileStore, fileStore, type ImportedFile, withContent } from '../workspace/file-store.ts';
 import { type ViewStore, viewStore } from '../workspace/view-store.ts';
@@ -26,6 +29,8 @@ export interface Origin {
   source: Blob | readonly FolderFile[];
   role?: Role;
   reading: Reading;
+  /** The label whose reading it takes over, as far as that suits it. */
+  like?: ChannelLabel;
   /** The downtilt, once it is typed. It becomes the scenario's, and is no part of the reading. */
   tiltDeg?: number;
 }
@@ -36,11 +41,11 @@ export interface OpenFile extends Origin {
   bridge: WorkerBridge<ReaderApi>;
 }
 
-export interface Import extends OpenFile, FilePreview {
+export interface Import extends OpenFile, FilePreview, Partial<Omit<Inheritance, 'reading'>> {
   /** The preview is of an earlier reading. */
   isBusy: boolean;
-  /** All that this import has asked for, so that a field stays in its place once it is settled. */
-  everAsked: readonly ReadingKey[];
+  /** Another for each file that is opened, so that no typing passes from one to the next. */
+  id: string;
 }
 
 interface ImportState {
@@ -49,13 +54,18 @@ interface ImportState {
   progress: number | null;
 }
 
+type ChangesFor = (scenario: Scenario, channel: ChannelLabel, tiltDeg: number) => Partial<Scenario>;
+
 export interface ImportStore extends Readable<ImportState> {
   /** Throws an InputError if the file cannot be read at all. */
   begin: (open: OpenFile) => Promise<void>;
   /** Previews the file again, also after a change of the design. */
   change: (changes: Partial<Origin>) => void;
-  /** Channels become the scenario's. Observations have no truth to measure against, and go to Estimate alone. */
-  accept: () => Promise<void>;
+  /**
+   * Channels become the scenario's, with the changes that they need. Observations have no truth to measure against,
+   * and go to Estimate alone.
+   */
+  accept: (changesFor: ChangesFor) => Promise<void>;
   end: () => void;
 }
 
@@ -78,23 +88,36 @@ export function tiltOf({ tiltDeg, reading }: Origin, scenario: Scenario): number
   return tiltDeg ?? (isInUse ? undefined : reading.tiltDeg) ?? scenario.tiltDeg;
 }
 
-function createImportStore({ workspace: work, files, view, notices }: Parts): ImportStore {
+export function createImportStore({ workspace: work, files, view, notices }: Parts): ImportStore {
   const store = createStore<ImportState>(() => ({ pending: null, progress: null }));
   const previews = createLatestJob();
   let latestPreview = Promise.resolve();
 
-  async function previewOf(open: OpenFile): Promise<Outcome<FilePreview> | null> {
-    const { bridge, role, reading } = open;
-    const saved = work.savedDesign();
-    const scenario = { ...saved.scenario, tiltDeg: tiltOf(open, work.getState().scenario) };
+  async function withProgress<T>(read: (onProgress: ProgressListener) => Promise<T>): Promise<T> {
     let isRunning = true;
-    const report = (progress: number): void => void (isRunning && store.setState({ progress }));
-    const outcome = await bridge.run((reader) =>
-      reader.preview({ ...saved, scenario }, role, reading, proxy(report)),
-    );
+    const outcome = await read(proxy((progress: number) => void (isRunning && store.setState({ progress }))));
     isRunning = false;
     store.setState({ progress: null });
     return outcome;
+  }
+
+  function previewOf(open: OpenFile): Promise<Outcome<FilePreview> | null> {
+    const { bridge, role, reading } = open;
+    const saved = work.savedDesign();
+    const scenario = { ...saved.scenario, tiltDeg: tiltOf(open, work.getState().scenario) };
+    return withProgress((onProgress) =>
+      bridge.run((reader) => reader.preview({ ...saved, scenario }, role, reading, onProgress)),
+    );
+  }
+
+  async function inherited(open: OpenFile): Promise<OpenFile | null> {
+    const { bridge, like } = open;
+    if (!like) return open;
+    const { array } = work.currentDesign();
+    const outcome = await withProgress((onProgress) =>
+      bridge.run((reader) => reader.inherit(like, array, onProgress)),
+    );
+    return outcome && { ...open, ...valueFor(open, outcome) };
   }
 
   function end(): void {
@@ -106,47 +129,47 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
   async function previewChanged(changes: Partial<Origin>): Promise<void> {
     const before = store.getState().pending;
     if (!before) return;
-    const pending = { ...before, ...changes, isBusy: true };
+    const pending = { ...before, ...changes, ...(changes.reading && { isSameFile: false }), isBusy: true };
     await previews.run(
       // The job's signal is not passed on: it would end the worker, which holds the file.
       async ({ ifLatest }) => {
         const outcome = await previewOf(pending);
         if (!outcome?.ok) return outcome && outcome.message;
-        const everAsked = [...new Set([...pending.everAsked, ...outcome.value.asked])];
-        ifLatest(() =>
-          store.setState({ pending: { ...pending, ...outcome.value, everAsked, isBusy: false } }),
-        );
+        ifLatest(() => store.setState({ pending: { ...pending, ...outcome.value, isBusy: false } }));
         return null;
       },
       ({ job, failure }) => {
         if (job) store.setState({ pending });
         else if (failure)
-          store.setState({ pending: { ...pending, sample: { ok: false, message: failure }, isBusy: false } });
+          store.setState({
+            pending: { ...pending, sample: { ok: false, message: failure }, doubts: [], isBusy: false },
+          });
       },
     );
   }
 
-  async function begin(open: OpenFile): Promise<void> {
-    const preview = valueFor(open, await previewOf(open));
+  async function begin(opened: OpenFile): Promise<void> {
+    const open = await inherited(opened);
+    const preview = open && valueFor(open, await previewOf(open));
     if (!preview) return;
     end();
-    const everAsked = [...(Object.keys(open.reading) as ReadingKey[]), ...preview.asked];
-    store.setState({ pending: { ...open, ...preview, everAsked, isBusy: false } });
+    store.setState({ pending: { ...open, ...preview, id: randomKey(), isBusy: false } });
   }
 
-  function putInUse({ key, content }: ImportedFile, tiltDeg: number): void {
+  function putInUse({ key, content, settled }: ImportedFile, origin: Origin, changesFor: ChangesFor): void {
     if ('vectors' in content) {
       files.observe(key);
       view.show('estimate');
       return notices.dismiss();
     }
-    const awaited = withContent(files.getState(), work.getState().scenario.channel);
+    const { scenario } = work.getState();
+    const awaited = withContent(files.getState(), scenario.channel);
     files.choose(key);
-    const refusal = work.changeScenario({ channel: content, ...(!modelOf(content).isMatrix && { tiltDeg }) });
+    const refusal = work.changeScenario(changesFor(scenario, content, tiltOf(origin, scenario)));
     if (refusal)
       notices.notify('error', `${content.name} is imported, but is not the scenario’s channel. ${refusal}`);
     else if (lacksContent(awaited) && awaited.name === content.name)
-      notices.notify('warning', `${content.name}: ${OTHER_CHANNELS}`);
+      notices.notify('warning', [`${content.name}: ${OTHER_CHANNELS}`, ...settled].join(' '));
   }
 
   return {
@@ -154,7 +177,7 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
     end,
     change: (changes) => void (latestPreview = previewChanged(changes)),
     begin,
-    async accept() {
+    async accept(changesFor) {
       await latestPreview;
       const { pending } = store.getState();
       if (!pending?.sample.ok || pending.isBusy) return;
@@ -164,16 +187,13 @@ function createImportStore({ workspace: work, files, view, notices }: Parts): Im
       if (!taken) return;
       if (!taken.ok) return (end(), notices.notify('error', `${name}: ${taken.message}`));
       // The dialog stays until the file is stored, so that a reload straight after it loses nothing.
-      const added = await files.add({
-        ...taken.value,
-        name,
-        role: outline.role,
-        reading,
-        design: work.currentDesign(),
-      });
+      const added = await files.add(
+        { ...taken.value, name, role: outline.role, reading, design: work.currentDesign() },
+        pending.isSameFile ? pending.like : undefined,
+      );
       if (store.getState().pending?.bridge !== bridge) return;
       end();
-      putInUse(added, tiltOf(pending, work.getState().scenario));
+      putInUse(added, pending, changesFor);
     },
   };
 }

@@ -1,7 +1,8 @@
 import type { ReadDocument } from '../../documents/read-document.ts';
-import { attempt, InputError } from '../../design/input-error.ts';
+import { InputError } from '../../design/input-error.ts';
+import { labelOf } from '../../channels/imported.ts';
 import { type Channel, modelOf } from '../../scenario/channel-models.ts';
-import { checkReading, fromRecord } from '../../imports/reading.ts';
+import { fromRecord } from '../../imports/reading.ts';
 import { dismissNotice, notify } from '../notices/notice-store.ts';
 import { readerBridge } from '../workers/bridges.ts';
 import { createLatestJob, type BackgroundJob } from '../workers/latest-job.ts';
@@ -107,13 +108,10 @@ export type Chosen = Pick<Origin, 'name' | 'source'>;
 export const chosenFiles = (files: FileList | null): Chosen[] =>
   Array.from(files ?? [], (file) => ({ name: file.name, source: file }));
 
-/** To be read as the first of the channels that come from a file of that name was. */
+/** To be read as the first of the channels that come from a file of that name was, as far as that suits it. */
 export function originOf(chosen: Chosen, channels: readonly Channel[], name = chosen.name): Origin {
-  const record = channels
-    .map((channel) => modelOf(channel).file)
-    .find((each) => each?.name === name)?.reading;
-  const reading = record && fromRecord(record);
-  return { ...chosen, reading: reading && attempt(() => checkReading(reading)).ok ? reading : {} };
+  const file = channels.map((channel) => modelOf(channel).file).find((each) => each?.name === name);
+  return { ...chosen, reading: {}, like: file && labelOf(file) };
 }
 
 export function importFiles(origins: readonly Origin[]): Promise<void> {

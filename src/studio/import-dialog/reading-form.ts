@@ -19,7 +19,7 @@ export function change(all: Reading): string | null {
   });
 }
 
-type NumberKey = 'step' | 'bearingDeg' | 'tiltDeg' | 'carrierPhaseGhz';
+export type NumberKey = 'step' | 'bearingDeg' | 'tiltDeg' | 'carrierPhaseGhz' | 'sentDbm';
 
 export interface FieldsProps {
   pending: Import;
@@ -30,13 +30,14 @@ const keysOf = (settings: Reading): NumberKey[] => Object.keys(settings) as Numb
 
 export function useReadingForm(pending: Import): FieldsProps['form'] {
   const { outline, reading } = pending;
-  const { step, bearingDeg = 0, carrierPhaseGhz } = { ...outline.settings, ...reading };
+  const { bearingDeg = 0, carrierPhaseGhz, sentDbm } = { ...outline.settings, ...reading };
+  const { step = ALL } = reading;
   const tiltDeg = tiltOf(pending, useScenario());
   const stated = { ...reading, tiltDeg: pending.tiltDeg };
   // A preview changes the reading itself, so giving up the typing has to put these settings back.
   const beforeTyping = useRef<Reading>({});
   return useNumberForm<NumberKey>({
-    values: { step: step === ALL ? null : (step ?? 0), bearingDeg, tiltDeg, carrierPhaseGhz },
+    values: { step: step === ALL ? null : step, bearingDeg, tiltDeg, carrierPhaseGhz, sentDbm },
     commit: (typed) => {
       const refusal = change(typed);
       if (!refusal) for (const key of keysOf(typed)) delete beforeTyping.current[key];

@@ -8,8 +8,14 @@ import { Refusal, SelectField } from '../controls/Field.tsx';
 import { Warnings } from '../controls/Warnings.tsx';
 import { readOtherwise } from '../import-dialog/read-files.ts';
 import { aboutReading } from '../workspace/explanations.ts';
-import { channelsAmong, fileFor, fileStore, type ImportedFile } from '../workspace/file-store.ts';
-import { channelTitle } from '../workspace/titles.ts';
+import {
+  channelsAmong,
+  fileFor,
+  fileStore,
+  type ImportedFile,
+  isCorrected,
+} from '../workspace/file-store.ts';
+import { titleAmong } from '../workspace/file-titles.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario, workspace } from '../workspace/workspace-store.ts';
 import { ImportButton } from '../import-dialog/ImportButton.tsx';
@@ -27,6 +33,7 @@ function AboutFile({ file, close }: { file: ImportedFile; close: () => void }): 
     <div className="col-span-full flex items-start gap-2 text-xs">
       <ul aria-label="How it is read" className="grid flex-1 gap-1 wrap-anywhere">
         <li className="text-muted">{aboutReading(file.description, file.reading, tiltDeg)}</li>
+        {isCorrected(file) && <li className="text-muted">An earlier release read this file otherwise.</li>}
         <Warnings warnings={file.warnings} />
       </ul>
       <Button look="small" onPress={() => (close(), readOtherwise(file))}>
@@ -61,7 +68,7 @@ export function ChannelField({ close }: { close: () => void }): ReactNode {
         <SelectField
           label="Channel"
           value={choiceOf(channel, fileState.files)}
-          choices={Object.fromEntries([...offers].map(([key, each]) => [key, channelTitle(each, channels)]))}
+          choices={Object.fromEntries([...offers].map(([key, each]) => [key, titleAmong(each, channels)]))}
           onChange={choose}
         />
         <ImportButton icon={FolderOpen} onChosen={close}>

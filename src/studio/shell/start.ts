@@ -9,8 +9,10 @@ import { estimateStore } from '../estimate-view/estimate-store.ts';
 import { sweepFormStore } from '../experiments-view/form/sweep-form-store.ts';
 import { runStore } from '../experiments-view/run-store.ts';
 import { importStore } from '../import-dialog/import-store.ts';
+import { noticeStore } from '../notices/notice-store.ts';
 import { applyTheme } from '../plots/theme-store.ts';
 import { savedWork } from '../storage/saved-work.ts';
+import { followCorrections } from '../workspace/corrected-channel.ts';
 import { fileStore } from '../workspace/file-store.ts';
 import { pinStore } from '../workspace/pin-store.ts';
 import { recentDesigns } from '../workspace/recent-designs.ts';
@@ -42,6 +44,7 @@ export function startStudio(): void {
   trackPointer();
   listenForKeys();
   restoreWork();
+  followCorrections({ workspace, files: fileStore, notices: noticeStore });
   // A design can be dropped, or a link pasted, while a file's dialog is open.
   workspace.subscribe(({ design }, before) => design !== before.design && importStore.change({}));
   // Another tab may have imported the file that a design names, or any other.

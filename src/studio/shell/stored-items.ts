@@ -14,7 +14,7 @@ import { KEY_PREFIX, keyOf } from '../storage/saved-work.ts';
 import { fileFor, fileStore } from '../workspace/file-store.ts';
 import { pinStore } from '../workspace/pin-store.ts';
 import { recentDesigns } from '../workspace/recent-designs.ts';
-import { fileTitle } from '../workspace/titles.ts';
+import { fileTitle } from '../workspace/file-titles.ts';
 import { workspace } from '../workspace/workspace-store.ts';
 
 export interface StoredItem {

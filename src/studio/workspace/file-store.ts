@@ -5,7 +5,12 @@ import * as z from 'zod';
 import { createStore } from 'zustand';
 import type { IdentifiedFile, Observations } from '../../imports/understood-file.ts';
 import { InputError, type Outcome } from '../../design/input-error.ts';
-import { holdsChannelsOf, type ImportedChannels, labelKey } from '../../channels/imported.ts';
+import {
+  type ChannelLabel,
+  holdsChannelsOf,
+  type ImportedChannels,
+  labelKey,
+} from '../../channels/imported.ts';
 import { type Channel, modelOf } from '../../scenario/channel-models.ts';
 import { channelName, lacksContent } from '../../scenario/channel.ts';
 import { type StoredFile, storedFileIn, toFileRecord } from '../../documents/imported-file.ts';
@@ -18,7 +23,10 @@ import type { WorkerFault } from '../workers/bridge.ts';
 import { readerBridge } from '../workers/bridges.ts';
 
 export interface ImportedFile extends StoredFile<Blob>, IdentifiedFile {
-  /** In the database. A new file's is its fingerprint. */
+  /**
+   * In the database. It ends in the channels that the file gave when it was first read: a new file's is its
+   * fingerprint, and release 0.2.0 took the digest.
+   */
   key: string;
 }
 
@@ -35,8 +43,11 @@ export interface FileState {
 
 export interface FileStore extends Readable<FileState> {
   records: RecordStore;
-  /** It replaces only a file with the same fingerprint. Resolves once it is stored, or could not be. */
-  add: (file: Omit<ImportedFile, 'key' | 'savedAt'>) => Promise<ImportedFile>;
+  /**
+   * It replaces only a file with the same fingerprint. Resolves once it is stored, or could not be. `former` is a label
+   * that an earlier release made of this very file.
+   */
+  add: (file: Omit<ImportedFile, 'key' | 'savedAt'>, former?: ChannelLabel) => Promise<ImportedFile>;
   remove: (file: ImportedFile) => Promise<void>;
   observe: (key: string | null) => void;
   /** A choice of channel also ends the use of observations. Null stands for a channel that has no file. */
@@ -78,6 +89,18 @@ export function fileFor({ files, chosen }: FileState, channel: Channel): Importe
     return { file, rank: parseInt(likenesses.map(Number).join(''), 2) };
   });
   return ranked.sort((a, b) => a.rank - b.rank).at(-1)?.file;
+}
+
+/** Whether this release makes other channels of the file than the one that first read it. */
+export const isCorrected = ({ key, fingerprint, content }: ImportedFile): boolean =>
+  key !== fingerprint && key !== content.digest;
+
+/** The file that a label was made from, if it now gives other channels. A mere namesake never counts. */
+export function correctedFileFor(state: FileState, label: ChannelLabel): ImportedFile | undefined {
+  if (fileFor(state, label)) return undefined;
+  const gaveLabel = ({ key }: ImportedFile): boolean =>
+    key === label.digest || key.endsWith(` ${labelKey(label)}`);
+  return state.files.find((file) => isCorrected(file) && gaveLabel(file));
 }
 
 export const observedFile = ({ files, observed }: FileState): ImportedFile | undefined =>
@@ -161,9 +184,12 @@ export function createFileStore({ records, savedWork: { remember }, notices, rea
     catchUp: () => catchUp(),
     observe: (observed) => store.setState({ observed }),
     choose: (chosen) => store.setState({ chosen, observed: null }),
-    async add(added) {
-      const same = store.getState().files.find(({ fingerprint }) => fingerprint === added.fingerprint);
-      const file = { ...added, key: same?.key ?? added.fingerprint, savedAt: Date.now() };
+    async add(added, former) {
+      const { fingerprint, content } = added;
+      const same = store.getState().files.find((each) => each.fingerprint === fingerprint);
+      const isOther = former && !('vectors' in content) && !holdsChannelsOf(content, former);
+      const key = same?.key ?? (isOther ? `${fingerprint} ${labelKey(former)}` : fingerprint);
+      const file = { ...added, key, savedAt: Date.now() };
       // WebKit can refuse to store a Blob.
       const bytes = await file.bytes.arrayBuffer();
       list(file);

@@ -2,37 +2,14 @@ import { deepEqual } from 'fast-equals';
 import type { BeamName } from '../../design/beams.ts';
 import { type AntennaArray, DEFAULTS } from '../../design/design.ts';
 import { counted, fixed, rangeText, withCommas } from '../../design/wording.ts';
-import type { ChannelLabel } from '../../channels/imported.ts';
 import { ESTIMATORS } from '../../estimation/registry.ts';
 import { type Channel, modelOf } from '../../scenario/channel-models.ts';
 import { appliesTo, defaultFor } from '../../scenario/channel.ts';
 import { estimatorOf, matters, type Scenario } from '../../scenario/scenario.ts';
 import { NUMBER_KEYS, type NumberKey, type SettingKey, SETTINGS } from '../../scenario/settings.ts';
 import { type FigureKey, FIGURES, type Figures, FIGURES_BESIDE_NMSE } from '../../experiments/measures.ts';
-import { readingFlags } from '../../flags/sweep-command.ts';
 
-type Named = Pick<ChannelLabel, 'name'> & Partial<Pick<ChannelLabel, 'reading'>>;
-
-const readingText = ({ reading = {} }: Named): string => readingFlags(reading).join(' ').replaceAll('--', '');
-
-/** Among files of one name, the title says how this one is read, or else which of them it is. */
-export function fileTitle(file: Named, files: readonly Named[]): string {
-  const namesakes = [...new Set(files)].filter(({ name }) => name === file.name);
-  if (namesakes.length < 2) return file.name;
-  const how = readingText(file);
-  const alike = namesakes.filter((other) => readingText(other) === how);
-  const marks = [how, alike.length > 1 && `${alike.indexOf(file) + 1} of ${alike.length}`].filter(Boolean);
-  return marks.length > 0 ? `${file.name} (${marks.join(', ')})` : file.name;
-}
-
-export function channelTitle(channel: Channel, others: readonly Channel[] = []): string {
-  const { file, title } = modelOf(channel);
-  if (!file) return title;
-  return fileTitle(
-    file,
-    others.flatMap((other) => modelOf(other).file ?? []),
-  );
-}
+export const channelTitle = (channel: Channel): string => modelOf(channel).title;
 
 export const BEAM_TITLES: Record<BeamName, string> = {
   'group-wise': 'Group-wise',

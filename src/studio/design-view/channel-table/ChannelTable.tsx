@@ -15,12 +15,8 @@ import { download } from '../../browser/download.ts';
 import { Button } from '../../controls/Button.tsx';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { RunButton } from '../../controls/RunButton.tsx';
-import {
-  ABOUT_FIGURES_BESIDE_NMSE,
-  channelTitle,
-  describeScenario,
-  figureText,
-} from '../../workspace/titles.ts';
+import { titleAmong } from '../../workspace/file-titles.ts';
+import { ABOUT_FIGURES_BESIDE_NMSE, describeScenario, figureText } from '../../workspace/titles.ts';
 import { useScenario } from '../../workspace/use-workspace.ts';
 import { currentDesign } from '../../workspace/workspace-store.ts';
 import { levelDbOf, marginDbOf, measurementOf } from '../../measuring/live-sweep.ts';
@@ -155,7 +151,7 @@ export function ChannelTable(): ReactNode {
               <Row
                 key={index}
                 row={row}
-                title={channelTitle(row.channel, channels)}
+                title={titleAmong(row.channel, channels)}
                 isInUse={isSameChannel(row.channel, scenario.channel)}
               />
             ))}
