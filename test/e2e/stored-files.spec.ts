@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { parseChannels, parseDesign, runSweep } from '../../dist/index.js';
+import { parseChannels, parseDesign, runSweep, serializeDesign } from '../../dist/index.js';
 import { newTab, shown, SMALL_ARRAY, test, WITH_TRIALS } from './studio.ts';
 import { prefixWorker } from './worker-faults.ts';
 
@@ -121,4 +121,15 @@ test('a stored file outlasts the death of the worker that reads it', async ({ st
   await studio.scenario().click();
   await expect(page.getByRole('list', { name: 'How it is read' })).toContainText('Link: all of 2');
   await expect(page.getByText('could not be read')).toBeHidden();
+});
+
+test('a design whose file is stored under another reading is offered that file', async ({ studio, page }) => {
+  await studio.import('site.csv', site(40));
+  const { channels } = parseChannels(site(40), DESIGN, { name: 'site.csv', bearingDeg: 10 });
+  await studio.open('turned.json', serializeDesign({ ...DESIGN, scenario: { channel: channels } }));
+  await expect(studio.warnings()).toContainText('The stored file of that name does not give these channels');
+  await studio.button('Use the stored file…').click();
+  await studio.button('Import channels').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect((await studio.exported()).scenario.channel.digest).toBe(channels.digest);
 });

@@ -3,6 +3,7 @@
 import { expect, test } from 'vitest';
 import { lacksContent } from '../../src/scenario/channel.ts';
 import { whyNoChannels } from '../../src/studio/experiments-view/run.ts';
+import { storedNamesake } from '../../src/studio/workspace/file-store.ts';
 import { fixture, TINY } from '../support/designs.ts';
 import { storedFixture } from '../support/records.ts';
 import { MISREAD_NIST } from '../support/scenarios.ts';
@@ -22,9 +23,9 @@ const SAVED = { ...TINY, scenario: { channel: MISREAD_NIST, tiltDeg: 4, pilots: 
 const CORRECTION = expect.stringMatching(/corrects how qd\.json is read.*phases as lags/);
 
 /** Release 0.2.0 kept a file under its digest. */
-function browserWith(key, bytes) {
+function browserWith(key, bytes, reading = {}) {
   const browser = newBrowser();
-  const record = { ...storedFixture('imported-file-v1.json'), name: 'qd.json', reading: {} };
+  const record = { ...storedFixture('imported-file-v1.json'), name: 'qd.json', reading };
   browser.files.items.set(key, { ...record, bytes: new Blob([bytes]) });
   return browser;
 }
@@ -56,6 +57,11 @@ test('another stored file of that name and reading does not stand in', async () 
   const tab = await openTab(browserWith('0badf00d', String(FILE).replace('-82', '-70')));
   tab.workspace.openDesign(SAVED);
   expect(scenarioOf(tab).channel).toEqual(MISREAD_NIST);
+});
+
+test('a stored file whose reading is now refused stays at hand, to be read otherwise', async () => {
+  const tab = await openTab(browserWith(MISREAD_NIST.digest, FILE, { link: '7,7' }));
+  expect(await storedNamesake(tab.files.getState(), 'qd.json').bytes.text()).toBe(String(FILE));
 });
 
 test('a file that is opened for such a label serves it from then on', async () => {

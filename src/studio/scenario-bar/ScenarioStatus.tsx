@@ -2,11 +2,11 @@ import { FolderOpen, TriangleAlert } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { polarizationsOf } from '../../design/design.ts';
-import { lacksContent, secondPortWarning } from '../../scenario/channel.ts';
+import { channelName, lacksContent, secondPortWarning } from '../../scenario/channel.ts';
 import { delayAliasWarning } from '../../scenario/over-band.ts';
 import { Button } from '../controls/Button.tsx';
-import { readOtherwise } from '../import-dialog/read-files.ts';
-import { fileFor, fileStore } from '../workspace/file-store.ts';
+import { importFiles, originOf, readOtherwise } from '../import-dialog/read-files.ts';
+import { fileFor, fileStore, storedNamesake } from '../workspace/file-store.ts';
 import { useDesignAsFarAs, useIsChannelLoading, useScenario } from '../workspace/use-workspace.ts';
 import { ImportButton } from '../import-dialog/ImportButton.tsx';
 
@@ -27,10 +27,24 @@ function Status(): ReactNode {
   const { channel } = scenario;
   const design = useDesignAsFarAs(({ array }) => polarizationsOf(array));
   const file = useStore(fileStore, (state) => fileFor(state, channel));
+  const stored = useStore(fileStore, (state) => storedNamesake(state, channelName(channel)));
   if (useIsChannelLoading()) return <p className="text-muted">Reading it from this browser’s storage…</p>;
   if (lacksContent(channel)) {
     return (
-      <Caution text="That file is not open here, so nothing is measured.">
+      <Caution
+        text={`${stored ? 'The stored file of that name does not give these channels' : 'That file is not open here'}, so nothing is measured.`}
+      >
+        {stored && (
+          <Button
+            look="small"
+            className="bg-surface"
+            onPress={() =>
+              void importFiles([originOf({ name: stored.name, source: stored.bytes }, [channel])])
+            }
+          >
+            Use the stored file…
+          </Button>
+        )}
         <ImportButton look="small" icon={FolderOpen} className="bg-surface max-w-72" like={channel}>
           <span className="truncate">Open {channel.name}…</span>
         </ImportButton>

@@ -33,6 +33,8 @@ export interface ImportedFile extends StoredFile<Blob>, IdentifiedFile {
 export interface FileState {
   /** The oldest first. */
   files: readonly ImportedFile[];
+  /** Stored files that this release refuses under their reading. Another reading may do. */
+  refused: readonly StoredFile<Blob>[];
   /** Whether the file of a scenario may still come from the database. */
   isRestoring: boolean;
   /** The key of the observations that Estimate takes in place of a simulated y. */
@@ -103,6 +105,10 @@ export function correctedFileFor(state: FileState, label: ChannelLabel): Importe
   return state.files.find((file) => isCorrected(file) && gaveLabel(file));
 }
 
+/** The latest stored file of channels that has this name, whatever it gives. */
+export const storedNamesake = ({ files, refused }: FileState, name: string): StoredFile<Blob> | undefined =>
+  [...refused, ...files].findLast((file) => file.name === name && file.role === 'channels');
+
 export const observedFile = ({ files, observed }: FileState): ImportedFile | undefined =>
   files.find(({ key }) => key === observed);
 
@@ -128,6 +134,7 @@ function withBlob(record: unknown): StoredFile<Blob> {
 export function createFileStore({ records, savedWork: { remember }, notices, readAgain }: Parts): FileStore {
   const store = createStore<FileState>(() => ({
     files: [],
+    refused: [],
     isRestoring: false,
     observed: null,
     chosen: null,
@@ -161,8 +168,10 @@ export function createFileStore({ records, savedWork: { remember }, notices, rea
       if (outcome && 'cause' in outcome) outcome = await readAgain(value);
       if (!outcome) continue;
       if ('cause' in outcome) postpone(key, value.name, outcome);
-      else if (!outcome.ok) records.markUnreadable(key, `${value.name}: ${outcome.message}`);
-      else if (!isOpen(key)) list({ ...value, ...outcome.value, key });
+      else if (!outcome.ok) {
+        records.markUnreadable(key, `${value.name}: ${outcome.message}`);
+        store.setState({ refused: [...store.getState().refused, value] });
+      } else if (!isOpen(key)) list({ ...value, ...outcome.value, key });
     }
   }
 
