@@ -17,11 +17,12 @@ export interface FileOutline extends Choices {
   roles: Role[];
 }
 
-/** A column that cannot be had must not take the choice of columns with it. */
-function listChoices(content: FileContent, reading: Reading, onProgress?: ProgressListener): Choices {
-  const choices = pathChoices(content, withWholeFile(reading), onProgress);
-  if (!reading.columns || Object.keys(choices.columns).length > 0) return choices;
-  return listChoices(content, { ...reading, columns: undefined }, onProgress);
+/** Columns or axes that are refused must not take their own choice with them, or the user could not correct them. */
+function despiteRefusal(reading: Reading, choicesUnder: (reading: Reading) => Choices): Choices {
+  const choices = choicesUnder(reading);
+  if (reading.columns && Object.keys(choices.columns).length === 0)
+    return despiteRefusal({ ...reading, columns: undefined }, choicesUnder);
+  return reading.axes && !choices.axes ? choicesUnder({ ...reading, axes: undefined }) : choices;
 }
 
 /** Throws an InputError if no choice could make the file fit the panel. */
@@ -48,8 +49,10 @@ export function outlineOf(
   return {
     role,
     roles,
-    ...(isPathList
-      ? listChoices(content, reading, onProgress)
-      : matrixChoices(content, panel, role, reading)),
+    ...despiteRefusal(reading, (each) =>
+      isPathList
+        ? pathChoices(content, withWholeFile(each), onProgress)
+        : matrixChoices(content, panel, role, each),
+    ),
   };
 }

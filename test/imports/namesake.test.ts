@@ -80,9 +80,9 @@ test.each([
   ['a matrix’s settings', [MATRIX, { elementOrder: 'rows-down' }], site(KNOWN, 3), ['elementOrder']],
   [
     'a list’s settings',
-    [site(KNOWN, 3), { columns: { gain: '4' }, bearingDeg: 5 }],
+    [site(KNOWN, 3), { delayUnit: 'ns', bearingDeg: 5 }],
     MATRIX,
-    ['bearingDeg', 'columns'],
+    ['delayUnit', 'bearingDeg'],
   ],
 ])('a new version is read without %s that it lacks', (_, earlier, bytes, keys) => {
   const { dropped, count } = inherit(earlier, bytes);

@@ -61,6 +61,12 @@ describe('a preview', () => {
     expect(preview).toMatchObject({ sample: { ok: false }, outline: { columns: { azimuth: [1] } } });
   });
 
+  test('keeps the choice of axes on the way from one naming to another', () => {
+    const file = named(fixture('cases/masked-paths.npz'));
+    const { preview } = previewFile(file, TINY, undefined, { axes: 'path,path' });
+    expect(preview).toMatchObject({ sample: { ok: false }, outline: { axes: { names: ['count', 'path'] } } });
+  });
+
   test('holds a refusal with the setting that lifts it, and understands nothing', () => {
     const { preview, understood } = previewFile(TWO_LINKS, TINY, undefined, { link: '1,0' });
     expect(preview).toMatchObject({ sample: { ok: false }, asked: ['link'] });

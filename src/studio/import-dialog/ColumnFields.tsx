@@ -28,8 +28,9 @@ export function ColumnFields({ pending, role: given, mark }: ColumnProps): React
   const nameOf = (number: number): string =>
     fields.indexOf(fields[number - 1]) === number - 1 ? fields[number - 1] : String(number);
 
-  // The outline is that of the reading before while a large file is read, and may leave out a column that is refused.
-  const stated = isBusy || !sample.ok ? reading.columns?.[role] : undefined;
+  // The outline is of the reading before while a large file is read, and lacks a refused column or an x without its y.
+  const isOutlined = !isBusy && sample.ok && columns[role]?.length !== 0;
+  const stated = isOutlined ? undefined : reading.columns?.[role];
   const numbers =
     stated === undefined
       ? (columns[role] ?? [])

@@ -72,7 +72,7 @@ export function ReadingFields({ doubts, ...props }: FieldsProps & { doubts: read
       {others.length > 0 && (
         <details>
           <summary className="text-muted cursor-pointer text-xs">
-            {isPathList ? 'Columns and units' : 'Axes and order'}
+            {isPathList ? 'Columns and units' : 'More settings'}
           </summary>
           <div className={`${GRID} pt-2`}>{others.map(fieldOf)}</div>
         </details>
