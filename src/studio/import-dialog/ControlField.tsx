@@ -14,7 +14,7 @@ import { Tick } from './Tick.tsx';
 const NUMBERS: Record<Exclude<NumberKey, 'step'>, SpinOptions & { placeholder?: string }> = {
   bearingDeg: { kind: 'signed', step: 5 },
   tiltDeg: { kind: 'signed' },
-  sentDbm: { kind: 'signed', placeholder: '0 is assumed' },
+  sentDbm: { kind: 'signed', placeholder: 'Not stated' },
   carrierPhaseGhz: { kind: 'unsigned', placeholder: '0 for none' },
 };
 
@@ -40,7 +40,7 @@ export function ControlField({
   if (key === 'axes') return <AxisFields pending={pending} mark={mark} />;
   if (key === 'link') return <LinkField {...props} isOpen={mark === 'refused'} />;
   if (key === 'step') return <StepFields {...props} />;
-  if (key === 'panels') return <PanelFields panels={values.panels} isOpen={isOpen} />;
+  if (key === 'panels') return <PanelFields panels={values.panels} mark={mark} />;
   if (key === 'variable') {
     const choices = Object.fromEntries(pending.outline.variables.map((name) => [name, name]));
     return <ChoiceField {...{ label, choices, mark }} value={values.variable} onChange={chooseVariable} />;

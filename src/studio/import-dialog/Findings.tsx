@@ -60,21 +60,23 @@ export function Findings({ pending, doubts }: { pending: Import; doubts: readonl
       </ul>
     );
   }
+  const refusal = messages.at(0) ?? sample.message;
+  const hasAdvice = refusal !== sample.message;
   return (
     <div className="grid gap-2 text-xs wrap-anywhere">
       <p role="alert" className="text-bad">
-        {messages.at(0) ?? sample.message}
+        {refusal}
       </p>
       <ul className="empty:hidden">
         <Warnings warnings={aboutDropped(pending)} />
       </ul>
-      <div className="flex flex-wrap gap-2">
+      <div className="flex flex-wrap gap-2 empty:hidden">
         {describeReading(reading).length > 0 && (
           <Button look="small" onPress={() => importStore.change({ reading: {} })}>
             Reset the settings
           </Button>
         )}
-        <ImportButton look="small">Choose another file…</ImportButton>
+        {!hasAdvice && <ImportButton look="small">Choose another file…</ImportButton>}
       </div>
     </div>
   );

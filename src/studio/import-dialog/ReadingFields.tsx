@@ -57,7 +57,7 @@ export function ReadingFields({ doubts, ...props }: FieldsProps & { doubts: read
   );
   return (
     // With the disclosure open, the fields scroll by themselves, so that the messages stay in sight.
-    <div className="flex flex-col gap-3 md:has-open:-m-0.5 md:has-open:min-h-64 md:has-open:overflow-y-auto md:has-open:border-b md:has-open:p-0.5 md:has-open:pb-2">
+    <div className="flex flex-col gap-3 md:has-open:-m-0.5 md:has-open:max-h-96 md:has-open:shrink-0 md:has-open:overflow-y-auto md:has-open:border-b md:has-open:p-0.5 md:has-open:pb-2">
       <div className={`${GRID} empty:hidden`}>
         {roles.length > 1 && (
           <SelectField
