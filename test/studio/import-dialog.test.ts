@@ -92,6 +92,17 @@ test.each([
   );
 });
 
+test.each([
+  [{ azimuth: 'power_db', elevation: 'power_db' }, '“Column for azimuth” and “Column for vertical angle”'],
+  [{ gain: 'power_db', phase: 'power_db' }, '“Column for gain” and “Column for phase”'],
+])('one column in the two roles %j asks for those two controls', async (columns, controls) => {
+  await openInDialog(tab, 'site.csv', PLAIN);
+  tab.imports.change({ reading: { columns } });
+  await pressImport(tab);
+  const { pending } = tab.imports.getState();
+  expect(withAdvice(pending.doubts[0], pending)).toContain(`To settle it, use ${controls}.`);
+});
+
 test('every setting has a control, and keeps it while its value is refused', () => {
   const outline = { variables: ['a', 'b'], linkCount: 2, steps: 2, sides: [], columns: {}, settings: {} };
   const reading = Object.fromEntries(READING_KEYS.map((key) => [key, 'refused']));

@@ -5,7 +5,7 @@ import type { Doubt } from '../../imports/doubt.ts';
 import { Refusal, SelectField } from '../controls/Field.tsx';
 import type { Mark } from './ChoiceField.tsx';
 import { ControlField } from './ControlField.tsx';
-import { askedControls, type Control, offeredControls, statedControls } from './controls.ts';
+import { ANGLES, askedControls, type Control, offeredControls, statedControls } from './controls.ts';
 import { importStore } from './import-store.ts';
 import type { FieldsProps } from './reading-form.ts';
 
@@ -22,7 +22,6 @@ const ALWAYS_SHOWN: readonly Control[] = [
   'polarisationLayout',
   'conjugate',
 ];
-const ANGLES: readonly Control[] = ['column azimuth', 'column elevation'];
 /** Where the headings do not tell the angles, they will hardly tell these. */
 const BESIDE_ANGLES: readonly Control[] = [...ANGLES, 'column gain', 'column phase', 'column delay'];
 
@@ -40,7 +39,7 @@ function useEverAsked(first: readonly Control[], asked: readonly Control[]): rea
 export function ReadingFields({ doubts, ...props }: FieldsProps & { doubts: readonly Doubt[] }): ReactNode {
   const { pending, form } = props;
   const { role, roles, isPathList } = pending.outline;
-  const asked = askedControls(doubts);
+  const asked = askedControls(doubts, pending.reading);
   const stated = statedControls(pending.reading);
   const inFront = useEverAsked([...ALWAYS_SHOWN, ...stated], asked);
   const offered = offeredControls(pending);

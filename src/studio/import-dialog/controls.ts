@@ -2,10 +2,17 @@
 
 import { groupedBy } from '../../numerics/collections.ts';
 import { listed } from '../../design/wording.ts';
-import { type Doubt, keysOf, type Settlers } from '../../imports/doubt.ts';
+import { type Doubt, keysOf } from '../../imports/doubt.ts';
 import type { FileOutline } from '../../imports/outline.ts';
 import type { FilePreview } from '../../imports/preview.ts';
-import { ALL, COLUMN_ROLES, type ColumnRole, type Reading } from '../../imports/reading.ts';
+import {
+  ALL,
+  COLUMN_ROLES,
+  type ColumnRole,
+  NO_COLUMN,
+  type Reading,
+  statedPairs,
+} from '../../imports/reading.ts';
 import {
   axesWords,
   choiceWords,
@@ -89,19 +96,28 @@ interface Request {
   value?: string;
 }
 
-function requestsIn(settings: Settlers = []): Request[] {
+export const ANGLES: readonly Control[] = ['column azimuth', 'column elevation'];
+
+/** A message that names no role is about a column that has two, or else about the angles. */
+function columnsAtFault({ columns }: Reading): readonly Control[] {
+  const pairs = statedPairs(columns).filter(([, name]) => name !== NO_COLUMN);
+  const shared = groupedBy(pairs, ([, name]) => name).find(({ length }) => length > 1);
+  return shared?.map(([role]) => columnControl(role)) ?? ANGLES;
+}
+
+function requestsIn({ settings = [] }: Doubt, reading: Reading): Request[] {
   return settings.flatMap((setting): Request | Request[] => {
     const [key, example] = typeof setting === 'string' ? [setting] : setting;
     if (key !== 'columns') return { control: key, value: example };
-    if (example === undefined) return CONTROLS.filter(roleOf).map((control) => ({ control }));
+    if (example === undefined) return columnsAtFault(reading).map((control) => ({ control }));
     const [role, ...name] = example.split('=');
     const value = name.join('=');
     return { control: columnControl(role as ColumnRole), value: PLACEHOLDER.test(value) ? undefined : value };
   });
 }
 
-export const askedControls = (doubts: readonly Doubt[]): Control[] =>
-  doubts.flatMap(({ settings }) => requestsIn(settings).map(({ control }) => control));
+export const askedControls = (doubts: readonly Doubt[], reading: Reading): Control[] =>
+  doubts.flatMap((doubt) => requestsIn(doubt, reading).map(({ control }) => control));
 
 const named = (words: string): string => `“${words}”`;
 
@@ -128,10 +144,10 @@ function instructionFor(requests: readonly Request[], outline: FileOutline): [ve
 }
 
 /** The doubt's message, and what to do with those of its controls that the dialog has. */
-export function withAdvice({ message, settings = [] }: Doubt, shown: Shown): string {
-  const requests = requestsIn(settings).filter(({ control }) => isOffered(control, shown));
+export function withAdvice(doubt: Doubt, shown: Shown): string {
+  const { message, settings = [] } = doubt;
+  const requests = requestsIn(doubt, shown.reading).filter(({ control }) => isOffered(control, shown));
   if (requests.length === 0) return message;
-  if (settings.includes('columns')) return `${message} To settle it, use the fields for the columns.`;
   const instructions = groupedBy(requests, ({ control }) => control)
     .map((group) => instructionFor(group, shown.outline))
     .map(([verb, rest], index, all) => (index > 0 && verb === all[index - 1][0] ? rest : `${verb} ${rest}`));
