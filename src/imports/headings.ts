@@ -49,8 +49,9 @@ export interface Heading {
   tool?: Tool;
   /** It is near that tool's name, but others may mean something else by it. */
   isLoose?: boolean;
-  /** Of an azimuth. */
+  /** Of an azimuth: how it runs, and where it starts, counted from the east towards the north. */
   isClockwise?: boolean;
+  zeroDeg?: number;
   /** Of a position. */
   end?: End;
   /** Of a gain or a phase, where each port has its own. */
@@ -85,10 +86,10 @@ const ENDS: [End, RegExp][] = [
 /** A name of a position without its gaps: whose it is, a word for a position, and the coordinate, in any order. */
 const POSITION_WORDS =
   /tx|transmitters?|sources|rx|receivers?|targets|bs|gnb|mast|ue|ut|users?|pos(itions?)?|loc(ations?)?|coord(inate)?s?|height|[xyz]|(in)?m(et[er]{2}s)?$/gy;
-const CLOCKWISE = /(?<!(counter|anti)[- _]?)clockwise|compass/i;
+const CLOCKWISE = /^(?!.*(counter|anti)).*(clockwise|compass|north)/i;
 /** What follows an azimuth to say how it runs, as in "clockwise from north". */
 const OF_COMPASS = /^(counter|anti|(counter|anti)?clockwise|compass|from|north|east)$/;
-const PORT = /(?<![a-z])(?:port|pol(?:ari[sz]ation)?)[ _]?([12])(?!\d)/i;
+const PORT = /(?<![a-z])(?:port|pol(?:ari[sz]ation)?)[ _]?([012])(?!\d)/i;
 const FILLER = /^(angle|of|in|path|ray|received|relative|part|id|idx|index|no|number)$/;
 /** The same, in a name that is written without gaps. */
 const FILLER_AROUND = /^(path|received)|(angle|id|idx|index|number)$/g;
@@ -209,6 +210,7 @@ function headingAmong(text: string, tools: readonly Tool[]): Heading {
     ...heading,
     ...(isZenith && { role: 'zenith' }),
     ...(CLOCKWISE.test(text) && { isClockwise: true }),
+    ...(/north|east/i.test(text) && { zeroDeg: /north/i.test(text) ? 90 : 0 }),
     ...(port && { port: Number(port) }),
     unit: firstMatch(UNITS, all) ?? (isAngle(heading.role) ? undefined : firstMatch(TIME_UNITS, all)),
   };
@@ -227,7 +229,11 @@ export function readHeadings(texts: readonly string[], tracerName = ''): Heading
   const headings = texts.map((text) => headingAmong(text, tools));
   // TR 38.901 and those who follow it number the clusters with n, and their rays with m.
   const isRayNumber = ({ text }: Heading): boolean => keys.has('n') && keys.has('m') && /^[nm]$/i.test(text);
-  return headings.map((heading) => (isRayNumber(heading) ? { text: heading.text, role: 'detail' } : heading));
+  const countsFromZero = headings.some(({ port }) => port === 0);
+  return headings.map((heading) => {
+    if (isRayNumber(heading)) return { text: heading.text, role: 'detail' };
+    return countsFromZero && heading.port !== undefined ? { ...heading, port: heading.port + 1 } : heading;
+  });
 }
 
 export const namesTwoAngles = (headings: readonly Heading[]): boolean =>

@@ -17,13 +17,20 @@ export interface Coordinate extends Heading {
   array: NamedArray;
 }
 
-function coordinatesOf(array: NamedArray, heading: Heading, tool?: Tool): Coordinate[] {
+/** Of three points, which may be 3 × N or N × 3. Their heights differ least. */
+function flattestAxis(array: NamedArray, axes: readonly number[]): number | undefined {
+  const spreadAlong = (axis: number): number => {
+    const heights = sampleOf(lineOf(array, axis, array.shape[axis] - 1));
+    return Math.max(...heights) - Math.min(...heights);
+  };
+  return axes.toReversed().sort((a, b) => spreadAlong(a) - spreadAlong(b))[0];
+}
+
+function coordinatesOf(array: NamedArray, heading: Heading): Coordinate[] {
   if (heading.role !== 'points') return [{ ...heading, array }];
   const axesOf = (side: number): number[] =>
     longAxes(array.shape).filter((axis) => array.shape[axis] === side);
-  const axes = axesOf(3).length > 0 ? axesOf(3) : axesOf(2);
-  const axis =
-    (tool?.hasCoordinatesFirst ? axes.find((each) => each >= array.lists.length) : undefined) ?? axes.at(-1);
+  const axis = flattestAxis(array, axesOf(3)) ?? axesOf(2).at(-1);
   if (axis === undefined) return [];
   return COORDINATES.slice(0, array.shape[axis]).map((role, index) => ({
     ...heading,
@@ -33,9 +40,11 @@ function coordinatesOf(array: NamedArray, heading: Heading, tool?: Tool): Coordi
   }));
 }
 
+const DOWNLINK: Partial<Record<End, End>> = { mast: 'tx', user: 'rx' };
+
 /**
  * Gives the coordinates that stand in a group or in those above it. A position that does not say whose it is belongs
- * to the user, unless a nearer one does.
+ * to the user, unless another is nearer or says so.
  */
 export function coordinatesAround(
   arrays: readonly NamedArray[],
@@ -54,11 +63,13 @@ export function coordinatesAround(
     const found = range(group.length + 1)
       .reverse()
       .flatMap((levels) => byGroup.get(JSON.stringify(group.slice(0, levels))) ?? []);
-    const users = found.find(([, { role, end = 'user' }]) => role === 'points' && end === 'user');
+    const pointsOf = (whose?: End): typeof found =>
+      found.filter(([, { role, end }]) => role === 'points' && end === whose);
+    const users = [...pointsOf('user'), ...pointsOf()].at(0);
     return found.flatMap(([array, heading]) => {
       const isAbove = heading.role === 'points' && users !== undefined && users[0] !== array;
       const end = heading.end ?? (heading.role === 'points' ? (isAbove ? 'mast' : 'user') : undefined);
-      return coordinatesOf(array, { ...heading, end }, tool);
+      return coordinatesOf(array, { ...heading, end: (tool?.mastTransmits && end && DOWNLINK[end]) || end });
     });
   };
 }
@@ -101,7 +112,7 @@ export type Samples = readonly (readonly (readonly number[])[])[];
 
 /** Users stand below this, and masts above it. */
 const STREET_M = 3;
-const CLEARLY_HIGHER_M = 1;
+const CLEARLY_HIGHER_M = 0.5;
 
 /** The mast is the higher end, and stands in no more places than the other. Undefined if the positions do not show it. */
 export function mastAmong(ends: Record<'tx' | 'rx', Samples>): 'tx' | 'rx' | undefined {
@@ -135,15 +146,17 @@ export function userAndMast<Field extends Heading>(
 
 /**
  * From each user's x, y and z and its mast's x and y, to the user's position in the sector's frame: the mast is at
- * the origin, and the panel faces along x. A compass counts from the north, which is y. Undefined if no user is placed.
+ * the origin, and the panel faces along x. A compass counts from the north, which is y, unless
+ * `zeroDeg` says otherwise. Undefined if no user is placed.
  */
 export function inSectorFrame(
   users: readonly (readonly number[] | undefined)[],
   { bearingDeg = 0, azimuthSign }: PathReading,
+  zeroDeg = azimuthSign === 'minus' ? 90 : 0,
 ): Float64Array | undefined {
-  const facing = toRadians(azimuthSign === 'minus' ? 90 - bearingDeg : bearingDeg);
+  const facing = toRadians(zeroDeg + (azimuthSign === 'minus' ? -bearingDeg : bearingDeg));
   const positions = new Float64Array(3 * users.length);
-  let farthestM = 0;
+  let [farthestM, spreadM] = [0, 0];
   users.forEach(([x = NaN, y = NaN, z = NaN, mastX, mastY] = [], user) => {
     const east = x - (mastX || 0);
     const north = y - (mastY || 0);
@@ -151,10 +164,16 @@ export function inSectorFrame(
     positions[3 * user + 1] = north * Math.cos(facing) - east * Math.sin(facing);
     positions[3 * user + 2] = z;
     farthestM = Math.max(farthestM, Math.hypot(east, north) || 0);
+    spreadM = Math.max(
+      spreadM,
+      Math.hypot(positions[3 * user] - positions[0], positions[3 * user + 1] - positions[1]) || 0,
+    );
   });
-  // Latitudes and longitudes would put every user at the foot of the mast.
-  return farthestM >= 1 ? positions : undefined;
+  // Latitudes and longitudes would put every user at the foot of the mast, or all within a few centimetres.
+  return farthestM >= 1 && !(spreadM > 0 && spreadM < 0.1) ? positions : undefined;
 }
+
+export const NO_POSITIONS = 'The positions were left out. Each channel needs one x and one y, in metres.';
 
 /** As a sentence. */
 export function describePositions([user, mast]: readonly Triple<Heading & { array?: NamedArray }>[]): string {

@@ -207,6 +207,9 @@ export const statedPairs = (columns: StatedColumns = {}): [ColumnRole, string][]
 export const namesPathColumns = (columns?: StatedColumns): boolean =>
   statedPairs(columns).some(([role]) => !/^[xyz]$/.test(role));
 
+export const namesPosition = (columns?: StatedColumns): boolean =>
+  statedPairs(columns).some(([role, name]) => /^[xy]$/.test(role) && name !== NO_COLUMN);
+
 function checkColumns(columns: StatedColumns): void {
   if (!isRecord(columns)) throw new InputError('The columns must be an object, with a name for any role.');
   for (const [role, given] of Object.entries<unknown>(columns)) {

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { formatNpy, formatNpz } from '../../src/encoding/arrays/npy.ts';
-import { parseChannels, parsePaths } from '../../src/index.ts';
+import { openFile, parseChannels, parsePaths } from '../../src/index.ts';
 import { range } from '../../src/numerics/scalars.ts';
 import { fixture, TINY } from '../support/designs.ts';
 import { p2m, qdLink } from '../support/path-files.js';
@@ -27,6 +27,7 @@ describe('a table with a row for each user', () => {
     ['after', suffixed, ''],
     ['before', header((stem, path) => `${path}_${stem}`), 'NaN'],
     ['inside', header((stem, path) => `Path ${path} ${stem}`), ''],
+    ['that pandas adds to', header((stem, path) => (path > 1 ? `${stem}.${path - 1}` : stem)), ''],
     ['before the unit of', header((stem, path) => stem.replace(/_(.*)/, `${path} ($1)`)), 0],
   ])('may have the number %s a name', (_, names, padding) =>
     expectSite(
@@ -104,6 +105,7 @@ describe('a column of decibels', () => {
 
 test.each([
   ['Azimuth (deg clockwise from north)', {}, -1],
+  ['Azimuth (deg from North)', {}, -1],
   ['Azimuth (counter-clockwise)', {}, 1],
   ['Azimuth (deg clockwise from north)', { azimuthSign: 'plus' }, 1],
   ['azimuth', { azimuthSign: 'minus' }, -1],
@@ -125,7 +127,9 @@ test('one column cannot be both angles', () =>
 test('a column of valid paths leaves the others out, but a mask without a tool is not guessed at', () => {
   const file = (name) => csv(`azimuth,elevation,power_db,${name}`, ['5,-5,-60,False', '30,-10,-80,True']);
   expect(parsePaths(file('valid')).paths).toMatchObject([{ azimuthDeg: 30 }]);
-  expect(parsePaths(file('mask')).convention.unused).toEqual(['mask']);
+  expect(parsePaths(file('mask').replace('azimuth,elevation', 'aoa_deg,eoa_deg')).convention.unused).toEqual([
+    'mask',
+  ]);
 });
 
 test('a column that numbers each user’s paths shows that other repeats are no steps', () => {
@@ -196,10 +200,19 @@ test('QuaDRiGa’s true gains may be there for several carriers', () => {
   expect(parsed.warnings[0].message).toContain('first of 2');
 });
 
-test('a grid of angles is an antenna’s pattern, whatever its headings, unless it has delays', () => {
+test('a grid of angles is an antenna’s pattern, whatever its headings, unless it has delays or true gains', () => {
   const grid = range(5).flatMap((theta) => range(8).map((phi) => [45 * theta, 45 * phi, -3, 7]));
   expect(() => parsePaths(csv('Theta [deg],Phi [deg],Gain [dB],k', grid))).toThrow('antenna’s pattern');
   expect(parsePaths(csv('zenith,azimuth,gain_db,delay_ns', grid)).paths).toHaveLength(40);
+  expect(
+    parsePaths(
+      csv(
+        'zenith,azimuth,gain_db,k',
+        grid.map((row) => row.with(2, -80)),
+      ),
+    ).paths,
+  ).toHaveLength(40);
+  expect(() => parsePaths('azimuth,elevation,gain_dbi\n0,0,8\n5,0,7')).toThrow('antenna’s pattern');
 });
 
 test('the empty cells of a matrix of links are no users in outage', async () => {
@@ -219,4 +232,29 @@ test.each([
   const retyped = `Street at 28 GHz\n\n${file.replace(/(?<=\d)(,| +(?=[-\d]))/g, ';').replaceAll('\n', '\n\n')}`;
   expect(parsePaths(file).convention.source).toBe(tool);
   expect(parsePaths(retyped)).toEqual(parsePaths(file));
+});
+
+test('indented JSON with whole numbers is no text of a tool’s own', () =>
+  expect(
+    read(JSON.stringify({ user: [1, 1], azimuth_deg: [10, 20], elevation_deg: [0.005, -6] }, null, 2))
+      .channels.count,
+  ).toBe(1));
+
+test('a time that differs in every row is no step, unless the user says so', () => {
+  const file = csv('timestamp,azimuth,elevation', ['1,10,-5', '2,20,-6']);
+  expect([read(file).channels.count, codes(read(file)).includes('row-stamps')]).toEqual([1, true]);
+  expect(read(file, { columns: { step: 'timestamp' } }).channels.count).toBe(2);
+});
+
+test('DeepMIMO’s links from one base station to another are no users', async () => {
+  const sets = ['t001_tx000_r000', 't001_tx000_r002', 't002_tx000_r000', 't002_tx000_r002'];
+  const files = sets.flatMap((set, index) => [
+    [`aoa_az_${set}.npy`, real([1, 2], [index, 9])],
+    [`aoa_el_${set}.npy`, real([1, 2], [100, 100])],
+  ]);
+  const parsed = read(await openFile(Object.fromEntries(files)));
+  expect([listsOf(parsed).map(([[azimuth]]) => azimuth), parsed.channels.outages]).toEqual([
+    [0, 2],
+    undefined,
+  ]);
 });

@@ -80,7 +80,7 @@ describe.each(Object.entries(FILES))('the two ports of %s', (_, file) => {
 });
 
 test('a user whom only the other port hears is in outage', () => {
-  const file = 'user,azimuth,elevation,gain_db_pol1,gain_db_pol2\n1,5,-9,-inf,-80\n2,9,-5,-80,-80';
+  const file = 'user,azimuth,elevation,gain_db_pol0,gain_db_pol1\n1,5,-9,-inf,-80\n2,9,-5,-80,-80';
   const counts = [TINY, DUAL]
     .map((design) => parseChannels(file, design).channels)
     .map(({ count, outages }) => [count, outages]);

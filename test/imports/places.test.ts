@@ -67,6 +67,26 @@ describe('the positions show the side', () => {
     expectPlaced(read(arrays(true, { rx_position: MAST_POINT, tx_position: USER_POINTS })));
   });
 
+  test('of arrays whose coordinates come first', () => {
+    const targets = real(
+      [3, 3],
+      range(3).map((axis) => USERS.map((user) => user[axis])),
+    );
+    expectPlaced(read(arrays(false, { sources: real([3, 1], MAST), targets })));
+  });
+
+  test('of DeepMIMO 3, whose base stations transmit', () => {
+    const paths = (user) => ({
+      DoD_phi: [seen(MAST, user)[0]],
+      DoD_theta: [100],
+      DoA_phi: [0],
+      DoA_theta: [80],
+    });
+    const user = USERS.map((loc) => ({ loc, path_params: paths(loc) }));
+    const basestation = [{ loc: MAST, path_params: paths(MAST) }];
+    expectPlaced(read(JSON.stringify({ dataset: { loc: MAST, user, basestation } })));
+  });
+
   test('of a table, whose users they also tell apart', () => {
     const rows = USERS.flatMap((user) =>
       [-80, -90].map((power) => [...MAST, ...user, ...seen(user, MAST), ...seen(MAST, user), power]),
@@ -149,6 +169,10 @@ describe('a table’s own columns', () => {
 
   test('are no positions if they change within a channel, or are degrees of latitude', () => {
     expect(positionsOf(read('x,y,azimuth,elevation\n10,20,90,-5\n30,5,80,-9'))).toEqual([[]]);
+    expect(positionsOf(read('ue_x,ue_y,azimuth,elevation\n48.1,11.5,90,-5\n48.101,11.502,90,-5'))).toEqual([
+      [],
+      [],
+    ]);
     expect(positionsOf(read('bs_x,bs_y,ue_x,ue_y,azimuth,elevation\n48.1,11.5,48.101,11.502,90,-5'))).toEqual(
       [[]],
     );

@@ -63,6 +63,22 @@ describe('a last row without a line end', () => {
     }
   });
 
+  test.each([
+    ['power_db', [-82, -95], -10],
+    ['loss_db', [80, 102.25, 95.5], 9],
+    ['amplitude', ['1.2534e-05', '2.1e-06'], 4.371234],
+  ])('is left out if its %s has lost its end', (heading, above, last) => {
+    const parsed = parsePaths(
+      [`azimuth,elevation,${heading}`, ...[...above, last].map((level) => `10,-15,${level}`)].join('\n'),
+    );
+    expect([parsed.paths.length, codes(parsed)[0]]).toEqual([above.length, 'cut-short']);
+  });
+
+  test('is kept, with a warning, if it may have been typed so', () => {
+    const parsed = parsePaths('azimuth,elevation,power_db\n1,2,-12.5\n2,3,-15.2\n3,4,-20.1\n4,5,-3');
+    expect([powersOf(parsed)[0], codes(parsed)[0]]).toEqual([-3, 'cut-short']);
+  });
+
   test('is left out if it has lost its exponent', () => {
     const rows = THREE.map((row) => row.with(4, '1.5e-07'));
     const parsed = parsePaths([HEADER.replace('_ns', '_s'), ...rows, '1,2,-70,3,1.5e-0'].join('\n'));
@@ -72,6 +88,8 @@ describe('a last row without a line end', () => {
   test.each([
     ['is whole', `${whole}4,5,6,-112.6`],
     ['has a round number', `${whole}4,5,6,-110`],
+    ['omits a note', 'azimuth,elevation,power_db,note\n1,2,-80,wall\n2,3,-81,roof\n3,4,-82,car\n4,5,-70'],
+    ['has a smaller phase', 'azimuth,elevation,phase\n1,2,120\n2,3,180\n3,4,270\n4,5,30'],
     ['omits what another row omits', `${HEADER}\n1,2,-80,4\n2,3,-81,4,50\n3,4,-82,4,60\n4,5,-83,6`],
   ])('is kept if it %s', (_, file) => {
     const parsed = parsePaths(file);

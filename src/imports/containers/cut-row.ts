@@ -9,32 +9,33 @@ import { filledCount, isComment, isSureMarker, numberCount, splitLine } from './
 import type { Remark } from './tree.ts';
 
 const COMPARED_BYTES = 2 ** 14;
-/** Fewer rows say nothing of how a column is written. */
-const LEAST_COMPARED_ROWS = 3;
-/** A number that loses a digit before its point, or its exponent, changes by a factor of 10 or more. */
+/** A true gain or loss is at least so many decibels from 0, and a user's paths are within this factor of each other. */
+const LEVEL = { leastDb: 40, spread: 5 };
+/** A number that loses a digit before its point changes by a factor of 10, less its column's own spread. */
 const TELLING_FACTOR = 3;
 
 type Verdict = 'cut' | 'doubtful' | 'whole';
 
-/** A number's decimals and its exponent. */
-const endingOf = (cell: string): string => cell.replace(/^\D?\d*/, '');
-
 function verdictOnCell(cell: string, above: readonly string[]): Verdict {
   if (!above.every((each) => /\d/.test(each) && anyNumberIn(each))) return 'whole';
   if (/^[-+]$/.test(cell) || anyNumberIn(cell) === null) return /^[-+(.\d]/.test(cell) ? 'cut' : 'whole';
-  if (above.length < LEAST_COMPARED_ROWS) return 'whole';
-  if (cell === '') return 'doubtful';
-  const [size, ...sizes] = [cell, ...above].map((each) => Math.abs(numberIn(each) ?? NaN));
-  const isFarOff =
-    size > 0 && (TELLING_FACTOR * size < Math.min(...sizes) || size > TELLING_FACTOR * Math.max(...sizes));
-  if (!isFarOff || above.some(({ length }) => length <= cell.length)) return 'whole';
-  return above.every((each) => endingOf(each).length > endingOf(cell).length) ? 'cut' : 'doubtful';
+  if (cell === '') return above.length > 2 ? 'doubtful' : 'whole';
+  const [value, ...values] = [cell, ...above].map((each) => numberIn(each) ?? NaN);
+  const sizes = values.map(Math.abs);
+  const [size, least, most] = [Math.abs(value), Math.min(...sizes), Math.max(...sizes)];
+  if (above.every((each) => /\de-/i.test(each)) && size > 100 * most && !/e-0*[1-9]/i.test(cell))
+    return 'cut';
+  if (!/^\D?\d+$/.test(cell) || size === 0) return 'whole';
+  const areLevels = least >= LEVEL.leastDb && (values.every((each) => each < 0) || most < 2 * least);
+  if (areLevels && LEVEL.spread * size < least) return 'cut';
+  const isOdd = areLevels || above.every((each) => /[.,]/.test(each));
+  return isOdd && TELLING_FACTOR * size < least ? 'doubtful' : 'whole';
 }
 
 function verdictOnRow(last: readonly string[], above: readonly string[][]): Verdict {
   if (above.length === 0 || isComment(last) || isSureMarker(last) || !/^-$|\d/.test(last.join('')))
     return 'whole';
-  if (above.every((cells) => cells.length > last.length && filledCount(cells) > filledCount(last)))
+  if (above.every((cells) => cells.length > last.length && numberCount(cells.slice(filledCount(last))) > 0))
     return 'cut';
   const column = last.length - 1;
   const cells = above.flatMap((row) => row[column]?.trim() ?? []);

@@ -23,11 +23,13 @@ export function sharedName({ path }: { path: NamePath }): string {
   ].join('.');
 }
 
-/** h1 and h2 are as likely to be two quantities, and so are the arrays that NumPy numbers for want of names. */
+/** h1 and h2 are as likely to be two quantities, and so are the arrays that NumPy numbers for want of names. H_28, H_39 and H_60 count nothing. */
 function plainlyCount(members: readonly NamedArray[]): boolean {
   const leaves = new Set(members.map(({ path }) => path.at(-1) ?? ''));
   const [leaf] = leaves;
-  return leaves.size === 1 || COUNTED.test(leaf) || (leaves.size > 2 && !leaf.startsWith('arr_'));
+  const numbers = [...leaves].map((name) => parseInt(name.replace(/\D+/, '')));
+  const areInTurn = leaves.size > (Math.min(...numbers) <= 1 ? 2 : 5);
+  return leaves.size === 1 || COUNTED.test(leaf) || (areInTurn && !leaf.startsWith('arr_'));
 }
 
 function joined(like: readonly NamedArray[]): NamedArray | undefined {

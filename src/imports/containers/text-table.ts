@@ -110,7 +110,7 @@ export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabul
       `Line ${numbersAbove + 1} has fewer numbers than the rows, so it was left out as a title. If it is a row, give the table a header.`,
     );
   const settled = layout.beginsShort
-    ? ['The first row has fewer cells than later ones, and was read as a row.']
+    ? ['The first row has fewer numbers than later ones, but is no title.']
     : [];
   const scanWithout: TextTable['scanWithout'] = (isLeftOut, needed, visit) => {
     let [line, hasRows] = [firstLine, false];

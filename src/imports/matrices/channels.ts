@@ -12,9 +12,9 @@ import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { doubtsIn } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import { areVectorsNormalized, describeEmpty, describeLevel, paddingAmong } from '../levels.ts';
-import { inSectorFrame } from '../positions.ts';
+import { inSectorFrame, NO_POSITIONS } from '../positions.ts';
 import type { ReadChannels } from '../read-channels.ts';
-import { MATRIX_FLAGS, type Reading, toRecord } from '../reading.ts';
+import { MATRIX_FLAGS, namesPosition, type Reading, toRecord } from '../reading.ts';
 import { ORDERS } from './description.ts';
 import { notesOn, readVectors, type ReadVectors } from './matrices.ts';
 import { orderOf } from './port-order.ts';
@@ -83,7 +83,10 @@ export function matrixChannels(
     settled,
     doubts: [
       ...read.doubts,
-      ...doubtsIn({ 'zero-channels': describeEmpty({ outages, unused }, 'of zeros') }),
+      ...doubtsIn({
+        'zero-channels': describeEmpty({ outages, unused }, 'of zeros'),
+        'no-positions': !positions && namesPosition(reading.columns) && NO_POSITIONS,
+      }),
     ],
   };
 }

@@ -37,9 +37,14 @@ function lookLikePaths(vectors: Vectors): boolean {
 }
 
 /** Every tool puts the paths after some other axis, and users come first or in a plain matrix. */
-export function pathsDoubt(fit: Fit, need: Need, vectors: Vectors, { delays, coordinates }: Beside): Doubt[] {
+export function pathsDoubt(
+  fit: Fit,
+  need: Need,
+  vectors: Vectors,
+  { delays, coordinates }: Beside,
+  isPlaced: boolean,
+): Doubt[] {
   const { array, axes, tool } = fit;
-
   if (
     fit.namedBy ||
     array.settled ||
@@ -54,13 +59,13 @@ export function pathsDoubt(fit: Fit, need: Need, vectors: Vectors, { delays, coo
   const isEachPlaced = coordinates.some(
     ({ shape }) => String(shape) === String(array.shape.filter((_, axis) => axes[axis] === 'count')),
   );
-  if (isEachPlaced) return [];
+  if (isEachPlaced || (isPlaced && counts.length === 1)) return [];
   const byDelays = counts.findLast((axis) => axis >= outer && hasDelaysFor(delays, array.shape[axis]));
   const arePaths = byDelays !== undefined || lookLikePaths(vectors);
   const suspect =
     byDelays ??
     counts.findLast((axis) => (tool && axis >= outer) || (rank > 2 && axis > outer)) ??
-    (arePaths ? counts.at(-1) : undefined);
+    (arePaths ? counts.findLast((axis) => axis > 0 || !array.members) : undefined);
   if (suspect === undefined) return [];
   const mayBePilots = !arePaths && !tool;
   const message =

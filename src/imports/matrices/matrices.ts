@@ -157,6 +157,7 @@ export function readVectors(
   const { vectors, indices, doubts: ofGaps } = withoutGaps(all);
   const pilots = vectors.length / wholeLength(need);
   const places = role === 'channels' ? placesOf(scope, fit, reading) : undefined;
+  const placesEach = places !== undefined && String(places.pointsOf(0)) !== String(places.pointsOf(1));
   return {
     vectors,
     pilots,
@@ -172,7 +173,7 @@ export function readVectors(
     doubts: [
       ...fit.doubts,
       ...(polar?.doubts ?? []),
-      ...(need.mayHavePaths ? pathsDoubt(fit, need, vectors, beside) : pilotsDoubt(fit, need)),
+      ...(need.mayHavePaths ? pathsDoubt(fit, need, vectors, beside, placesEach) : pilotsDoubt(fit, need)),
       ...carrierDoubts(fit, beside, reading),
       ...ofOrder,
       ...pilotDoubts(vectors, pilots, reading),

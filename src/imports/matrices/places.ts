@@ -71,9 +71,12 @@ export function placesOf(
       ({ text }) => text.toLowerCase() === name.toLowerCase(),
     );
     if (named) return named;
-    throw new Unsettled(`The file has no array ${quoted(name)} with a number for each channel.`, [
-      ['columns', `${role}=NAME`],
-    ]);
+    throw new Unsettled(
+      `The file has no array ${quoted(name)} with a number for each channel. Save the positions as arrays beside the matrix.`,
+      coordinatesOnOffer(scope, fit).length > 0
+        ? [['columns', `${role}=NAME`]]
+        : [['columns', `${role}=${NO_COLUMN}`]],
+    );
   });
   if (!isPlaced(user)) return;
   const counts = fit.array.shape.map((side, axis) => (fit.axes[axis] === 'count' ? side : 1));

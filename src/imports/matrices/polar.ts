@@ -103,8 +103,9 @@ export function fromPolar(array: NamedArray, reading: MatrixReading): Polar | un
   const [words, toMagnitude] = SCALES[gainScale];
   const load = (): ArrayValues => {
     const radians = phaseUnit === 'degrees' ? phases.map(toRadians) : phases;
-    const part = (of: (angle: number) => number): Float64Array =>
-      sizes.map((size, i) => toMagnitude(size) * of(radians[i]));
+    // In single precision, as JavaScript engines differ in the last bits, which the digest would show.
+    const part = (of: (angle: number) => number): Float32Array =>
+      Float32Array.from(sizes, (size, i) => toMagnitude(size) * of(radians[i]));
     return { real: part(Math.cos), imaginary: part(Math.sin), strides: stridesOf(array.shape, false) };
   };
   const [size, phase] = names.map(quoted);

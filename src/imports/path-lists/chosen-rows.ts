@@ -12,9 +12,9 @@ import { describeVariables, type FileContent, type VariableScope } from '../file
 import { NO_COLUMN, type PathReading, statedPairs } from '../reading.ts';
 import { chooseColumns, fieldNamed, type FullColumns, withBothAngles } from './columns.ts';
 import { gather, type Gathered, type ProgressListener } from './gathering.ts';
-import { mastEndOf } from './mast-end.ts';
 import { parametersIn, type SceneParameters } from './parameters.ts';
 import { rowsOfSources } from './path-table.ts';
+import { mastEndOf, withRowStamps } from './samples.ts';
 import { type ColumnedTable, type Division, divisionOf } from './selection.ts';
 import type { Understood } from './settled.ts';
 import { isKnown, type PathSource, pathSourcesIn } from './sources.ts';
@@ -33,7 +33,11 @@ const kept = new WeakMap<VariableScope, Kept>();
 const keptFor = (scope: VariableScope): Kept =>
   cached(kept, scope, () => {
     const parameters = parametersIn(scope.all.arrays);
-    return { parameters, sources: pathSourcesIn(scope, parameters.tracerName), scenes: new Map() };
+    return {
+      parameters,
+      sources: pathSourcesIn(scope, parameters.tracerName).map(withRowStamps),
+      scenes: new Map(),
+    };
   });
 
 const cureIn = ({ arrays }: VariableScope): string | undefined =>
@@ -54,7 +58,10 @@ export function candidatesIn(scope: VariableScope, { columns }: PathReading): re
   const names = statedPairs(columns)
     .map(([, name]) => name)
     .filter((name) => name !== NO_COLUMN && name !== '');
-  const all = keptFor(scope).sources;
+  const { sources } = keptFor(scope);
+  // DeepMIMO 2 and 3 save the links among their base stations beside those of their users.
+  const ofUsers = sources.filter(({ path }) => !path.includes('basestation'));
+  const all = ofUsers.some(isKnown) ? ofUsers : sources;
   if (names.length === 0 && cureIn(scope) && !all.some((source) => isKnown(source) || source.table))
     return [];
   const fitting = all.filter(({ fields }) => names.every((name) => fieldNamed(fields, name)));

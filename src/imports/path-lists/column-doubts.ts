@@ -3,10 +3,10 @@
 import { listedBriefly } from '../../design/wording.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { type Doubt, doubtsIn, type Found } from '../doubt.ts';
-import { isPlaced } from '../positions.ts';
-import { NO_COLUMN } from '../reading.ts';
+import { NO_POSITIONS } from '../positions.ts';
+import { namesPosition, NO_COLUMN } from '../reading.ts';
 import { isAngle, isCoordinate, isGain } from '../roles.ts';
-import { fieldNamed, MAST_END, sidesIn, usedFields } from './columns.ts';
+import { fieldNamed, hasRowForEachUser, MAST_END, sidesIn, usedFields } from './columns.ts';
 import type { Ports } from './description.ts';
 import type { Understood } from './settled.ts';
 import type { PathSource, SourceField } from './sources.ts';
@@ -32,8 +32,8 @@ function sideNote({
     );
   return (
     sidesIn(fields).length > 1 &&
-    fields.some(({ role, end }) => isCoordinate(role) && (end === 'tx' || end === 'rx')) && [
-      'The positions do not show which end is the mast, so it was taken to receive.',
+    fields.some(({ role, end }) => isCoordinate(role) && end) && [
+      'The positions do not show whether the mast transmits, so it was taken to receive.',
       'side',
     ]
   );
@@ -107,13 +107,26 @@ function mergedDoubts({ source: { fields }, selection, columns, reading }: Evide
   return [{ code: 'maybe-several-channels', message, settings: ways.map((way) => ['columns', way]) }];
 }
 
+function stampNote({ source: { fields }, columns, reading }: Evidence): Found {
+  const stamp = fields.find(({ stampsEachRow }) => stampsEachRow);
+  return (
+    stamp &&
+    !reading.columns?.step &&
+    !hasRowForEachUser(columns) && [
+      `${quoted(stamp.text)} differs in every row, and was not taken for the step. If each row is a channel of one path, say so.`,
+      ['columns', `step=${nameAmong(fields, stamp)}`],
+      ['columns', `step=${NO_COLUMN}`],
+    ]
+  );
+}
+
 function gainNote({ source: { fields }, columns, reading }: Evidence): Found {
   if (columns.gain || columns.real || columns.complex || reading.columns?.gain !== undefined) return false;
   const used = usedFields(columns).map(({ index }) => index);
   const others = fields
     .filter(({ index, role }) => !used.includes(index) && !isAngle(role))
     .map(({ text }) => quoted(text));
-  const hint = others.length > 0 ? ` Not used: ${listedBriefly(others)}.` : '';
+  const hint = others.length > 0 ? ` Not used: ${listedBriefly([...new Set(others)])}.` : '';
   return [
     `No column gives the gain, as power_db would, so every path has 0 dB.${hint}`,
     ['columns', 'gain=NAME'],
@@ -122,11 +135,12 @@ function gainNote({ source: { fields }, columns, reading }: Evidence): Found {
 }
 
 export function doubtsAboutColumns(evidence: Evidence): Doubt[] {
-  const { source, columns, convention, reading, ports, hasPositions } = evidence;
+  const { source, convention, reading, ports, hasPositions } = evidence;
   return [
     ...mergedDoubts(evidence),
     ...doubtsIn({
       'no-gains': gainNote(evidence),
+      'row-stamps': stampNote(evidence),
       'side-open': sideNote(evidence),
       'numbered-columns': stemNote(evidence),
       'side-unknown':
@@ -144,11 +158,7 @@ export function doubtsAboutColumns(evidence: Evidence): Doubt[] {
         !ports.isTwo &&
         reading.polarisation &&
         'The paths have one gain each, so there is no polarization to choose.',
-      'no-positions':
-        !hasPositions &&
-        reading.columns?.x !== undefined &&
-        isPlaced(columns.user) &&
-        'The positions were left out. Each channel needs one x and one y, in metres.',
+      'no-positions': !hasPositions && namesPosition(reading.columns) && NO_POSITIONS,
       'setting-ignored':
         source.table && reading.axes !== undefined && 'The file holds a table, so the axes were ignored.',
     }),

@@ -192,8 +192,7 @@ export function chooseColumns(fields: readonly SourceField[], reading: PathReadi
     link: link ?? [...find('tx').slice(0, 1), ...(isDivided ? users : placesAsLinks(places, azimuth))],
     step: steps,
     counter: counter?.[0],
-    // NumPy's own masks mark what is not valid, so only a tool's is known.
-    validity: find('validity').find(({ text }) => vertical?.tool ?? /valid/i.test(text)),
+    validity: find('validity').find(({ text }) => /valid/i.test(text) || vertical?.tool?.hasMask),
     ...places,
   };
 }

@@ -43,7 +43,9 @@ export class Converter {
     const isLoss = convention.gainScale === 'loss';
     const { sentDbm } = reading;
     this.shiftDb =
-      sentDbm === undefined || isLoss ? 0 : (unitPowerDbm(columns.gain?.text ?? '') ?? 0) - sentDbm;
+      sentDbm === undefined || isLoss || !(columns.gain ?? columns.complex ?? columns.real)
+        ? 0
+        : (unitPowerDbm(columns.gain?.text ?? '') ?? 0) - sentDbm;
     const isFarBelow = (row: number): boolean => {
       this.row = row;
       return this.isZeros() || !((isLoss ? -1 : 1) * this.figure(GAIN) >= FAR_BELOW_DB);

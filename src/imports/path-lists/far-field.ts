@@ -1,34 +1,44 @@
 // An antenna's far-field pattern has angles and gains too, but is no list of paths.
 
 import { InputError } from '../../design/input-error.ts';
-import { counted } from '../../design/wording.ts';
 import type { FullColumns } from './columns.ts';
-import type { Extent } from './convention.ts';
-import { AZIMUTH, FIGURES, VERTICAL } from './figures.ts';
+import { type Extent, FULL_TURN } from './convention.ts';
+import { AZIMUTH, FIGURES, GAIN, VERTICAL } from './figures.ts';
 import type { SelectedRows } from './selection.ts';
 
 const [FEWEST_ANGLES, MOST_ANGLES] = [4, 1500];
+/** An antenna's highest gain is above this, and a true path's is below. */
+const WEAKEST = { db: -40, linear: 1e-3 };
 
-/** It has no delays, and a row for every azimuth at every elevation, from a pole to the horizon or further. */
-export function refuseFarField(
-  { delay }: FullColumns,
-  { rows, gathered }: SelectedRows,
-  extents: readonly Extent[],
-): void {
-  const { min, max } = extents[VERTICAL];
-  const isQuarters = (span: number): boolean => [1, 2, 4].some((count) => Math.abs(span / count - 1) < 1e-3);
-  if (delay || !(isQuarters((max - min) / 90) || isQuarters((max - min) / (Math.PI / 2)))) return;
+function isFullGrid({ rows, gathered }: SelectedRows): boolean {
   const elevationsAt = new Map<number, Set<number>>();
   const elevations = new Set<number>();
   for (const row of rows) {
     const [azimuth, elevation] = gathered.figures.subarray(FIGURES * row + AZIMUTH);
     elevationsAt.set(azimuth, (elevationsAt.get(azimuth) ?? new Set<number>()).add(elevation));
-    if (Math.max(elevationsAt.size, elevations.add(elevation).size) > MOST_ANGLES) return;
+    if (Math.max(elevationsAt.size, elevations.add(elevation).size) > MOST_ANGLES) return false;
   }
-  if (Math.min(elevationsAt.size, elevations.size) < FEWEST_ANGLES) return;
-  if ([...elevationsAt.values()].every(({ size }) => size === elevations.size))
+  return (
+    Math.min(elevationsAt.size, elevations.size) >= FEWEST_ANGLES &&
+    [...elevationsAt.values()].every(({ size }) => size === elevations.size)
+  );
+}
+
+/** It has no delays. Its gains are in dBi, or it has a row for every azimuth at every elevation over a third of a circle. */
+export function refuseFarField(
+  { delay, gain }: FullColumns,
+  selection: SelectedRows,
+  extents: readonly Extent[],
+): void {
+  const { min, max } = extents[GAIN];
+  if (delay || (min <= max && (max < WEAKEST.db || (min >= 0 && max < WEAKEST.linear)))) return;
+  const span = Math.max(...[AZIMUTH, VERTICAL].map((angle) => extents[angle].max - extents[angle].min));
+  const isWide = span >= 120 || (span >= 2 && span <= FULL_TURN);
+  const cause = /dbi/i.test(gain?.text ?? '')
+    ? 'its gains are in dBi'
+    : isWide && isFullGrid(selection) && 'it has a row for every azimuth at every elevation';
+  if (cause)
     throw new InputError(
-      `This is an antenna’s pattern, and not a list of paths: it has a row for each of ${counted(elevationsAt.size, 'azimuth')} at each of ${counted(elevations.size, 'elevation')}. ` +
-        'Use a file with the paths between the base station and its users.',
+      `This is an antenna’s pattern, and not a list of paths: ${cause}. Use a file with the paths between the base station and its users.`,
     );
 }

@@ -31,6 +31,16 @@ function stemsBy(numbering: RegExp, names: readonly string[]): Stem[] {
   }));
 }
 
+/** Names that repeat, as they stand or as pandas marks them with .1 and .2, get the number of their turn. Others are emptied. */
+export function withTurns(names: readonly string[]): string[] {
+  const bases = names.map((name) => name.replace(/\.\d+$/, ''));
+  return bases.map((base, column) =>
+    bases.indexOf(base) === bases.lastIndexOf(base)
+      ? ''
+      : `${bases.slice(0, column).filter((each) => each === base).length}_${base}`,
+  );
+}
+
 /** A name such as 1_angle2 has two numbers. The paths' is the one that explains the most columns with the fewest stems. */
 export function stemsOf(names: readonly string[]): Stem[] {
   const explained = (stems: Stem[]): number =>

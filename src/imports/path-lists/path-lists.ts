@@ -116,7 +116,9 @@ export function readPaths(
   if (listCount(lists) === 0) throw noPaths(columned, division, selection);
   const empty = emptyChannels(sources, columned, division, selection, emptied.map(selection.linkOf));
   const hasPoints = isPlaced(columns.user) && !selection.gathered.isAdrift;
-  const positions = hasPoints ? inSectorFrame(kept.map(selection.pointsOf), reading) : undefined;
+  const positions = hasPoints
+    ? inSectorFrame(kept.map(selection.pointsOf), reading, columns.azimuth.zeroDeg)
+    : undefined;
   const traits = traitsOf(understood, lists);
 
   const used = [columns, ...(other ? [other.columns] : [])].map((each) =>

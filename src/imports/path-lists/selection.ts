@@ -39,6 +39,8 @@ export interface SelectedRows {
   /** The rows of the channel c are those of `rows` from starts[c] up to starts[c + 1]. It may have none. */
   rows: Int32Array;
   starts: Int32Array;
+  /** How many links were passed over, as they lead to a base station. */
+  mastLinks: number;
   /** The index of a channel's link. */
   linkOf: (channel: number) => number;
   /** A channel's user's x, y and z and its mast's x and y, if the file has them. */
@@ -148,7 +150,10 @@ export function select(
       'step',
     ]);
   const gathered = places ? gatheredBlocks(columned, ALL, ALL) : gatheredBlocks(columned, link, step);
-  const every = range(gathered.channels.length);
+  const marked = link === ALL ? columned.columns.vertical.tool?.amongMasts?.(links.map(({ id }) => id)) : [];
+  const amongMasts = marked?.includes(false) ? marked : [];
+  const linkOf = (channel: number): number => (places?.[channel] ?? gathered.channels[channel].block)[0];
+  const every = range(gathered.channels.length).filter((channel) => !amongMasts[linkOf(channel)]);
   const chosen = places
     ? every
         .filter(
@@ -162,7 +167,8 @@ export function select(
     step,
     gathered,
     ...sortedRows(gathered, chosen),
-    linkOf: (channel) => (places?.[chosen[channel]] ?? channels[chosen[channel]].block)[0],
+    mastLinks: amongMasts.filter(Boolean).length,
+    linkOf: (channel) => linkOf(chosen[channel]),
     pointsOf: (channel) => channels[chosen[channel]].points,
     placeOf: (row) => columned.table.placeOf(...channels[channelOf[row]].block, figures[FIGURES * row + ROW]),
   };

@@ -1,6 +1,7 @@
 // What a path list settles beyond its columns and units, through its tool, its parameters, its positions or its values.
 
 import { toDegrees } from '../../numerics/scalars.ts';
+import { counted } from '../../design/wording.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import type { PathReading } from '../reading.ts';
 import { isCoordinate } from '../roles.ts';
@@ -35,7 +36,7 @@ export function hasPhasesOfReflections({ convention, selection: { rows, gathered
 
 /** The reading with what the file adds to it, and a sentence on each thing that it settled. */
 export function settle(understood: Understood): { inForce: PathReading; sentences: string[] } {
-  const { columns, convention, reading, extents, scene } = understood;
+  const { columns, convention, reading, selection, extents, scene } = understood;
   const { azimuth, vertical, gain, phase, delay, validity, link } = columns;
   const { tool } = vertical;
   const { side, gainScale, verticalFrom } = convention;
@@ -65,6 +66,8 @@ export function settle(understood: Understood): { inForce: PathReading; sentence
     hasLags && `${tool.name} writes these phases as lags that hold the delays’ term.`,
     carrierGhz &&
       `The parameters name ${quoted(scene.tracerName ?? '')}, whose phases lack the delays’ term, and give the carrier.`,
+    selection.mastLinks > 0 &&
+      `Left out: ${counted(selection.mastLinks, 'link')} from one base station to another.`,
     validity && `Only the paths that ${quoted(validity.text)} marks are taken.`,
     hasRowForEachUser(columns) && 'Each row is a user, whose paths stand in numbered columns.',
     !reading.columns?.link &&

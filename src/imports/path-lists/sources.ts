@@ -8,9 +8,9 @@ import { lineOf } from '../alignment.ts';
 import type { VariableScope } from '../file-content.ts';
 import { type Heading, namesSide, namesTwoAngles, readHeading, readHeadings } from '../headings.ts';
 import { coordinatesAround } from '../positions.ts';
-import { isAngle, isCoordinate } from '../roles.ts';
+import { isAngle, isCoordinate, isGain } from '../roles.ts';
 import { TOOLS } from '../tools/registry.ts';
-import { stemsOf } from './numbered-columns.ts';
+import { stemsOf, withTurns } from './numbered-columns.ts';
 import { withPathCounts } from './path-counts.ts';
 
 /** A table's column, or an array. */
@@ -19,6 +19,8 @@ export interface SourceField extends Heading, Omit<TableColumn, 'name'> {
   array?: NamedArray;
   /** Where it counts each link's paths: how many of those counts are 0. */
   rowlessLinks?: number;
+  /** It is a time that differs in every row, and so may be no step. */
+  stampsEachRow?: boolean;
   /** Where it is the name that numbered columns share: the index of each path's column. */
   numbered?: readonly number[];
 }
@@ -46,13 +48,23 @@ function tableSource(table: NamedTable, tracerName?: string): PathSource {
     ...heading,
     isComplex: table.columns[column].isComplex,
   }));
-  const stems = namesTwoAngles(own) ? [] : stemsOf(table.columns.map(({ name }) => name));
-  const shared = readHeadings(stems.map(({ name }) => name)).map((heading, stem) => ({
-    ...heading,
-    isLoose: heading.tool?.hasMisleadingNames,
-    numbered: stems[stem].columns,
-    isComplex: stems[stem].columns.some((column) => own[column]?.isComplex),
-  }));
+  const stemsIn = (numbered: readonly string[]): Omit<SourceField, 'index'>[] => {
+    const stems = stemsOf(numbered);
+    return readHeadings(stems.map(({ name }) => name)).map((heading, stem) => ({
+      ...heading,
+      isLoose: heading.tool?.hasMisleadingNames,
+      numbered: stems[stem].columns,
+      isComplex: stems[stem].columns.some((column) => own[column]?.isComplex),
+    }));
+  };
+  const given = table.columns.map(({ name }) => name);
+  // Angles alone may repeat for the two ends of one path.
+  const repeated = stemsIn(withTurns(given));
+  const hasRepeats = namesTwoAngles(repeated) && repeated.some(({ role }) => isGain(role));
+  if (hasRepeats)
+    for (const column of repeated.flatMap(({ numbered = [] }) => numbered))
+      own[column] &&= { ...own[column], role: undefined };
+  const shared = hasRepeats ? repeated : namesTwoAngles(own) ? [] : stemsIn(given);
   const fields = [...own, ...shared].map((field, index) => ({ ...field, index }));
   return { path: table.path, fields, table, members: [table] };
 }

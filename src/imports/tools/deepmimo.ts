@@ -10,8 +10,13 @@ export const DEEPMIMO_4: Tool = {
   habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'degrees' },
   pathAxes: ['rx path', 'tx rx path'],
   ...MATRICES,
-  // The receivers are the transmitters' own set: the base stations.
-  hasNoUser: (link) => /t(\d+)_tx\d+_r\1\b/.test(link),
+  hasMask: true,
+  // A set of receivers that transmits too is one of base stations.
+  amongMasts(links) {
+    const sets = links.map((link) => /t(\d+)_tx\d+_r(\d+)/.exec(link) ?? []);
+    const transmitting = new Set(sets.map(([, tx]) => tx));
+    return sets.map(([, , rx]) => rx !== undefined && transmitting.has(rx));
+  },
   partsOf(stem) {
     // The transmitters' set, the transmitter, and the receivers' set.
     const [, quantity, group] = /^(.+)_(t\d+_tx\d+_r\d+)$/.exec(stem) ?? [];
@@ -38,5 +43,6 @@ export const DEEPMIMO_3: Tool = {
   angles: ['doa_phi', 'doa_theta', 'dod_phi', 'dod_theta'],
   verticalFrom: 'zenith',
   habits: { angleUnit: 'degrees', gainScale: 'power', phaseUnit: 'degrees' },
+  mastTransmits: true,
   ...MATRICES,
 };

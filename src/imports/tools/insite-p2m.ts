@@ -10,6 +10,7 @@ import { type Fields, Leaf } from '../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { numberedLines } from '../../encoding/text.ts';
+import { cellsOf, isTitle, linesAfterTitle } from './own-text.ts';
 
 const [POWER, PHASE, DELAY] = ['received power (dBm)', 'phase (deg)', 'delay (s)'];
 const anglesOf = (side: string): string[] => [`p2m ${side} theta`, `p2m ${side} phi`];
@@ -17,15 +18,9 @@ const ANGLES = [...anglesOf('arrival'), ...anglesOf('departure')];
 /** No delay is as long, in seconds. */
 const LEAST_ANGLE = 1e-3;
 
-const cellsOf = (line: string): string[] => line.match(/[^,;\s]+/g) ?? [];
-const isTitle = (line: string): boolean => !/^[-+.\d]/.test(line.trim());
-
 /** After its comments or a title, such a file has one whole number on a line, and then two. */
 function isP2m(start: string): boolean {
-  const lines = start.split(/[\r\n]+/, 200).filter((line) => !/^(#|$)/.test(line.trim()));
-  const [count, receiver = ['0', '0']] = lines
-    .slice(isTitle(lines[0] ?? '') && lines.length > 2 ? 1 : 0)
-    .map(cellsOf);
+  const [count, receiver = ['0', '0']] = linesAfterTitle(start, 200).map(cellsOf);
   return (
     count?.length === 1 &&
     receiver.length === 2 &&

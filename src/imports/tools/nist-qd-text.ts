@@ -7,6 +7,7 @@ import { numberIn } from '../containers/cells.ts';
 import { Leaf, ONLY_LINK } from '../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { numberedLines } from '../../encoding/text.ts';
+import { cellsOf, isTitle, linesAfterTitle } from './own-text.ts';
 
 const KEYS = ['Delay', 'Gain', 'Phase', 'AODEL', 'AODAZ', 'AOAEL', 'AOAAZ'];
 const TRACE_KEYS = [
@@ -18,15 +19,11 @@ const TRACE_KEYS = [
 const CHECK_FILE = 'Check that this is an unchanged Q-D or ns-3 file.';
 const LONGEST_SECONDS = 0.01;
 
-const cellsOf = (line: string): string[] => line.match(/[^,;\s]+/g) ?? [];
 const countIn = (line = ''): number => Number(/^(\d+)[,;\s]*$/.exec(line)?.[1]);
 
 /** After a title and any empty steps, the first count is followed by as many delays. Undefined for other text. */
 function keysIn(start: string): string[] | undefined {
-  const lines = start
-    .split(/[\r\n]+/, 1000)
-    .map((line) => line.trim())
-    .filter((line) => /^[-+.\d]/.test(line));
+  const lines = linesAfterTitle(start, 1000);
   const first = lines.findIndex((line) => countIn(line) !== 0);
   const count = countIn(lines[first]);
   const [delays, ...others] = lines
@@ -48,7 +45,7 @@ export function nistTextTable(bytes: Uint8Array, start: string, fileName: string
   let total = 0;
   for (const [text, number] of lines) {
     const count = countIn(text);
-    if (Number.isNaN(count) && steps.length === 0) continue;
+    if (isTitle(text) && steps.length === 0) continue;
     if (Number.isNaN(count))
       throw new InputError(`Line ${number} should be a step’s count of paths. ${CHECK_FILE}`);
     checkPathCount((total += count));

@@ -9,7 +9,6 @@ export const QUADRIGA: Tool = {
   habits: { angleUnit: 'radians', gainScale: 'power' },
   pathAxes: ['rx path', 'rx path carrier'],
   hasNormalizedPowers: true,
-  hasCoordinatesFirst: true,
   coefficients: { names: ['coeff'], axes: ['rxAntenna txAntenna path', 'rxAntenna txAntenna path step'] },
   polarisationLayout: 'alternating',
 };
@@ -22,5 +21,4 @@ export const QUADRIGA_CHANNEL: Tool = {
   names: { pow_cb: 'power', gain_cb: 'gain' },
   habits: { angleUnit: 'degrees', gainScale: 'power' },
   hasNormalizedPowers: true,
-  hasCoordinatesFirst: true,
 };

@@ -9,6 +9,7 @@ export const SIONNA: Tool = {
   verticalFrom: 'zenith',
   habits: { angleUnit: 'radians' },
   pathAxes: ['rx path', 'rx tx path', 'batch rx tx path', PATHS, `batch ${PATHS}`],
+  hasMask: true,
   includesPattern: true,
   coefficients: {
     names: ['a', 'cir'],

@@ -38,8 +38,10 @@ export interface Tool {
   hasNormalizedPowers?: boolean;
   /** Its gains hold the pattern of the scene's antennas. */
   includesPattern?: boolean;
-  /** Its positions are 3 × N. */
-  hasCoordinatesFirst?: boolean;
+  /** Its `mask` is true for the paths that are valid. NumPy's own masks are the other way round. */
+  hasMask?: boolean;
+  /** Its base stations transmit, so a user's position is a receiver's. */
+  mastTransmits?: boolean;
   /** The headings along the last axis of the arrays that it saves without any, by their names. */
   bareTables?: Readonly<Record<string, { headings: readonly string[]; widths: readonly number[] }>>;
   /** Its complex arrays. One with an axis of as many antennas as the panel's is a channel matrix. */
@@ -50,6 +52,8 @@ export interface Tool {
   lacksCarrierPhase?: (axes: readonly string[], hasAngles: boolean) => boolean;
   /** Whether the link of this id leads to no user, so that it is no outage if it has no paths. */
   hasNoUser?: (link: string) => boolean;
+  /** Which of the links with these ids lead from one base station to another. */
+  amongMasts?: (links: readonly string[]) => boolean[];
   /** Its phases are lags, or may be. */
   lags?: 'surely' | 'perhaps';
   /** Of its matrices, where they are known and need saying. */

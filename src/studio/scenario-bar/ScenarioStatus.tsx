@@ -2,7 +2,7 @@ import { FolderOpen, TriangleAlert } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { polarizationsOf } from '../../design/design.ts';
-import { channelName, lacksContent, secondPortWarning } from '../../scenario/channel.ts';
+import { channelName, lacksContent, levelDoubts, secondPortWarning } from '../../scenario/channel.ts';
 import { delayAliasWarning } from '../../scenario/over-band.ts';
 import { Button } from '../controls/Button.tsx';
 import { importFiles, originOf, readOtherwise } from '../import-dialog/read-files.ts';
@@ -25,7 +25,7 @@ function Caution({ text, children }: { text: string; children?: ReactNode }): Re
 function Status(): ReactNode {
   const scenario = useScenario();
   const { channel } = scenario;
-  const design = useDesignAsFarAs(({ array }) => polarizationsOf(array));
+  const design = useDesignAsFarAs(({ array }) => `${polarizationsOf(array)} ${array.element}`);
   const file = useStore(fileStore, (state) => fileFor(state, channel));
   const stored = useStore(fileStore, (state) => storedNamesake(state, channelName(channel)));
   if (useIsChannelLoading()) return <p className="text-muted">Reading it from this browser’s storage…</p>;
@@ -51,7 +51,9 @@ function Status(): ReactNode {
       </Caution>
     );
   }
-  const ofFile = file?.warnings.length ? `${file.name}: ${file.warnings.join(' ')}` : null;
+  const ofLevels = levelDoubts(channel, [design], scenario.userPowerDbm !== null);
+  const warnings = [...(file?.warnings ?? []), ...ofLevels.map(({ message }) => message)];
+  const ofFile = file && warnings.length > 0 ? `${file.name}: ${warnings.join(' ')}` : null;
   const text = [ofFile, delayAliasWarning(scenario), secondPortWarning({ channel, designs: [design] })]
     .filter(Boolean)
     .join(' ');
