@@ -66,11 +66,28 @@ export interface ImportedChannels extends ChannelLabel {
   };
 }
 
-export function labelOf(imported: ImportedChannels): ChannelLabel {
-  const label = { ...imported };
-  delete label.content;
-  return label;
-}
+/** In the order in which documents hold them. */
+const LABEL_KEYS = [
+  'name',
+  'count',
+  'digest',
+  'reading',
+  'panel',
+  'isClustered',
+  'delays',
+  'pilots',
+  'outages',
+  'isNormalized',
+  'assumedSentDbm',
+  'mayHoldPattern',
+  'hasTwoPorts',
+  'details',
+] as const;
+
+export const labelOf = (label: ChannelLabel): ChannelLabel =>
+  Object.fromEntries(
+    LABEL_KEYS.flatMap((key) => (label[key] === undefined ? [] : [[key, label[key]]])),
+  ) as ChannelLabel;
 
 /** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */
 const digestOf = (values: Float32Array | Float64Array): string =>
