@@ -1,7 +1,7 @@
 // Channels that a user brings in a file: path lists, or vectors for one panel.
 
 import crc32 from 'crc-32';
-import { cached } from '../numerics/collections.ts';
+import { cached, recordOf } from '../numerics/collections.ts';
 import { type Complex, type ComplexVector, polar } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
 import { fromDb, range, toRadians } from '../numerics/scalars.ts';
@@ -84,10 +84,10 @@ const LABEL_KEYS = [
   'details',
 ] as const;
 
-export const labelOf = (label: ChannelLabel): ChannelLabel =>
-  Object.fromEntries(
-    LABEL_KEYS.flatMap((key) => (label[key] === undefined ? [] : [[key, label[key]]])),
-  ) as ChannelLabel;
+export function labelOf(label: ChannelLabel): ChannelLabel {
+  const keys = LABEL_KEYS.filter((key) => label[key] !== undefined);
+  return recordOf(keys, (key) => label[key]) as ChannelLabel;
+}
 
 /** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */
 const digestOf = (values: Float32Array | Float64Array): string =>
