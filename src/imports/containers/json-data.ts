@@ -1,6 +1,7 @@
 // JSON as scientific programs write it: with bare NaN and Infinity, with a value on each line, or in pandas' layouts.
 
 import type { Cell } from '../../encoding/arrays/stored-array.ts';
+import { CLOSE_OBJECT, LINE_FEED, OPEN_OBJECT, RETURN } from '../../encoding/ascii.ts';
 import { ABSENT, JsonIndex, ROOT } from '../../encoding/json-index.ts';
 import { scanJson } from '../../encoding/json-scan.ts';
 import { checkDepth, checkVariableCount, countCheck } from '../../encoding/limits.ts';
@@ -18,7 +19,17 @@ const MOST_CHECKED_BYTES = 2 ** 19;
 
 const narrowedCell = (cell: Cell): Cell => (typeof cell === 'string' ? narrowed(cell) : cell);
 
+/** No comma parts two records of JSON Lines, so they can be counted far sooner than scanned. */
+function recordLines(bytes: Uint8Array): number {
+  let count = 1;
+  for (let at = bytes.indexOf(LINE_FEED); at >= 0; at = bytes.indexOf(LINE_FEED, at + 1))
+    if (bytes[at + 1] === OPEN_OBJECT && bytes[at - (bytes[at - 1] === RETURN ? 2 : 1)] === CLOSE_OBJECT)
+      count++;
+  return count;
+}
+
 export function jsonContent(bytes: Uint8Array): JsonIndex {
+  checkPathCount(recordLines(bytes));
   const json = new JsonIndex(bytes, scanJson(bytes, { isStrict: false, checkDepth, checkValues }));
   if (new JsonWalker(json).kindOf(ROOT) === 'list') checkPathCount(json.lengthOf(ROOT));
   if (bytes.length <= MOST_CHECKED_BYTES) json.checkKeys();
