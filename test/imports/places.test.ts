@@ -96,6 +96,11 @@ describe('the positions show the side', () => {
     );
   });
 
+  test('and number those users from 0', () =>
+    expect(listsOf(read('rx_x,rx_y,azimuth,elevation\n5,9,90,-5\n7,9,100,-5', { link: '1' }))[0][0][0]).toBe(
+      10,
+    ));
+
   test('of records that nest them', () => {
     const point = ([x, y, z]) => ({ x, y, z });
     const paths = (user) => [{ AoD: seen(MAST, user)[0], ZoD: seen(MAST, user)[1], AoA: 0, ZoA: 80 }];

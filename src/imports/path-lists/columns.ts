@@ -125,7 +125,9 @@ function placesAsLinks({ user, mast }: Pick<Columns, 'user' | 'mast'>, azimuth?:
     field?.end !== undefined &&
     sizeOf(field) === sizeOf(azimuth) &&
     longAxes(azimuth?.array?.shape ?? []).length <= 1;
-  return isColumn(user[0]) && !azimuth?.numbered ? [...mast, ...user].filter(isColumn) : [];
+  return isColumn(user[0]) && !azimuth?.numbered
+    ? [...mast, ...user].filter(isColumn).map((field) => ({ ...field, isNameless: true }))
+    : [];
 }
 
 /**

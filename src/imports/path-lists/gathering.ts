@@ -102,12 +102,13 @@ class Channels {
 
   private find(): number {
     const { link: links, counter } = this.columns;
-    const isNumbered = hasRowForEachUser(this.columns) ? links.every(({ role }) => role === 'tx') : counter;
-    const link = [...this.labels.slice(0, links.length), ...(isNumbered ? [this.restarts] : [])].join();
-    const step = this.labels.slice(links.length).join();
-    const key = `${link}\n${step}\n${this.restarts}`;
+    const key = `${this.labels.join('\n')}\n${this.restarts}`;
     this.current = this.indices.get(key) ?? this.all.length;
     if (this.current < this.all.length) return this.current;
+    const names = this.labels.filter((_, column) => column < links.length && !links[column].isNameless);
+    const isNumbered = hasRowForEachUser(this.columns) ? links.every(({ role }) => role === 'tx') : counter;
+    const number = names.length < links.length ? this.indices.size : isNumbered ? this.restarts : [];
+    const [link, step] = [[...names, number].flat().join(), this.labels.slice(links.length).join()];
     checkLinkCount(this.all.push({ block: this.block, link, step, count: 0 }));
     this.indices.set(key, this.current);
     return this.current;

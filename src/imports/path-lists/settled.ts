@@ -4,7 +4,6 @@ import { toDegrees } from '../../numerics/scalars.ts';
 import { counted } from '../../design/wording.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import type { PathReading } from '../reading.ts';
-import { isCoordinate } from '../roles.ts';
 import { type FullColumns, hasRowForEachUser, MAST_END, type MastEnd } from './columns.ts';
 import type { Convention, Extent } from './convention.ts';
 import { FIGURES, PHASE, VERTICAL } from './figures.ts';
@@ -70,9 +69,7 @@ export function settle(understood: Understood): { inForce: PathReading; sentence
       `Left out: ${counted(selection.mastLinks, 'link')} from one base station to another.`,
     validity && `Only the paths that ${quoted(validity.text)} marks are taken.`,
     hasRowForEachUser(columns) && 'Each row is a user, whose paths stand in numbered columns.',
-    !reading.columns?.link &&
-      link.some(({ role }) => isCoordinate(role)) &&
-      'Each position is a user of its own.',
+    link.some(({ isNameless }) => isNameless) && 'Each position is a user of its own.',
   ];
   return {
     inForce: {

@@ -19,6 +19,8 @@ export interface SourceField extends Heading, Omit<TableColumn, 'name'> {
   array?: NamedArray;
   /** Where it counts each link's paths: how many of those counts are 0. */
   rowlessLinks?: number;
+  /** It tells the links apart, but its values would make poor names for them. */
+  isNameless?: boolean;
   /** It is a time that differs in every row, and so may be no step. */
   stampsEachRow?: boolean;
   /** Where it is the name that numbered columns share: the index of each path's column. */
