@@ -28,7 +28,7 @@ export type Control = PlainKey | `column ${ColumnRole}`;
 type Shown = Pick<FilePreview, 'outline' | 'reading'>;
 
 /** One control serves both kinds of vertical angle. */
-export const columnControl = (role: ColumnRole): Control =>
+const columnControl = (role: ColumnRole): Control =>
   `column ${role === 'zenith' ? 'elevation' : role}`;
 
 export const roleOf = (control: Control): ColumnRole | undefined =>
