@@ -28,8 +28,7 @@ export type Control = PlainKey | `column ${ColumnRole}`;
 type Shown = Pick<FilePreview, 'outline' | 'reading'>;
 
 /** One control serves both kinds of vertical angle. */
-const columnControl = (role: ColumnRole): Control =>
-  `column ${role === 'zenith' ? 'elevation' : role}`;
+const columnControl = (role: ColumnRole): Control => `column ${role === 'zenith' ? 'elevation' : role}`;
 
 export const roleOf = (control: Control): ColumnRole | undefined =>
   COLUMN_ROLES.find((role) => control === `column ${role}`);
