@@ -53,7 +53,9 @@ export interface ChannelLabel {
   mayHoldPattern?: true;
   /** Only if its paths have a gain for each of two ports. */
   hasTwoPorts?: true;
-  /** Only if it has those, or its users' positions: a checksum of them. */
+  /** Only if some user has power at just one of them: the polarizations that it was read for, and alone suits. */
+  polarizations?: number;
+  /** Only if it has a second port, or its users' positions: a checksum of those. */
   details?: string;
 }
 
@@ -81,6 +83,7 @@ const LABEL_KEYS = [
   'assumedSentDbm',
   'mayHoldPattern',
   'hasTwoPorts',
+  'polarizations',
   'details',
 ] as const;
 
@@ -113,7 +116,7 @@ export function digestOfLists(lists: PathLists): string {
   return digestOf(figures);
 }
 
-/** A label's part on the positions and the ports. Empty if there are neither. */
+/** A label's part on the positions and the other port. Empty if there are neither. */
 export function digestOfDetails(...details: (Float64Array | undefined)[]): Pick<ChannelLabel, 'details'> {
   const digests = details.flatMap((values) =>
     values
@@ -185,17 +188,14 @@ export function usersOf(imported: ImportedChannels): number[][] {
   return [...users.values()];
 }
 
-export function checkPanel(
-  { name, panel }: ChannelLabel,
-  { columns, rows, polarizations }: AntennaArray,
-): void {
-  if (!panel) return;
-  if (panel.columns !== columns || panel.rows !== rows)
+export function checkPanel(label: ChannelLabel, { columns, rows, polarizations }: AntennaArray): void {
+  const { name, panel } = label;
+  if (panel && (panel.columns !== columns || panel.rows !== rows))
     throw new InputError(
       `The channels of ${name} are for ${panel.columns} columns × ${panel.rows} rows, not ${columns} × ${rows}. Use that size, or another channel.`,
     );
-  const read = panel.polarizations ?? 1;
-  if (read !== polarizations)
+  const read = panel ? (panel.polarizations ?? 1) : label.polarizations;
+  if (read !== undefined && read !== polarizations)
     throw new InputError(
       `The channels of ${name} were read for ${counted(read, 'polarization')}, but the design has ${polarizations}. Read the file again for this design, or give the design ${counted(read, 'polarization')}.`,
     );

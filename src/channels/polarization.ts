@@ -62,7 +62,9 @@ function atGivenPorts(
     });
   const heard = paths.map((path, index) => atOnePort(path, { theta: gains[index][lone] }));
   const lit = heard.filter(({ powerDb }) => powerDb > POWER_DB.min);
-  return lit.length > 0 ? lit : [{ ...paths[0], powerDb: POWER_DB.min }];
+  // A receiver locks on to the first path that it hears.
+  const earliest = lit.reduce((least, { delayNs = 0 }) => Math.min(least, delayNs), Infinity);
+  return earliest ? lit.map((path) => ({ ...path, delayNs: (path.delayNs ?? 0) - earliest })) : lit;
 }
 
 /** Paths whose polarization is not known reach a second port with the same power, and with a random phase. */

@@ -46,6 +46,7 @@ export const labelSchema = z.object({
   assumedSentDbm: number.optional(),
   mayHoldPattern: z.literal(true).optional(),
   hasTwoPorts: z.literal(true).optional(),
+  polarizations: number.optional(),
   details: text.optional(),
 });
 

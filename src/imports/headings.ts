@@ -1,7 +1,7 @@
 // What a column's heading, or a variable's name, says about its numbers.
 
 import type { Choice } from './reading.ts';
-import { type End, isAngle, type FieldRole, type Unit } from './roles.ts';
+import { type End, hasPorts, isAngle, type FieldRole, type Unit } from './roles.ts';
 import { TOOLS } from './tools/registry.ts';
 import type { Tool } from './tools/tool.ts';
 
@@ -211,7 +211,8 @@ function headingAmong(text: string, tools: readonly Tool[]): Heading {
     ...(isZenith && { role: 'zenith' }),
     ...(CLOCKWISE.test(text) && { isClockwise: true }),
     ...(/north|east/i.test(text) && { zeroDeg: /north/i.test(text) ? 90 : 0 }),
-    ...(port && { port: Number(port) }),
+    ...(port &&
+      (hasPorts(heading.role) ? { port: Number(port) } : heading.role === 'validity' && { role: undefined })),
     unit: firstMatch(UNITS, all) ?? (isAngle(heading.role) ? undefined : firstMatch(TIME_UNITS, all)),
   };
 }

@@ -17,20 +17,22 @@ export interface Coordinate extends Heading {
   array: NamedArray;
 }
 
-/** Of three points, which may be 3 × N or N × 3. Their heights differ least. */
-function flattestAxis(array: NamedArray, axes: readonly number[]): number | undefined {
+/** Three points are N × 3, unless their heights differ far less as 3 × N. */
+function axisOfCoordinates(array: NamedArray, axes: readonly number[]): number | undefined {
+  if (axes.length < 2) return axes.at(0);
+  const [before, last] = axes.slice(-2);
   const spreadAlong = (axis: number): number => {
-    const heights = sampleOf(lineOf(array, axis, array.shape[axis] - 1));
+    const heights = sampleOf(lineOf(array, axis, 2));
     return Math.max(...heights) - Math.min(...heights);
   };
-  return axes.toReversed().sort((a, b) => spreadAlong(a) - spreadAlong(b))[0];
+  return 4 * spreadAlong(before) < spreadAlong(last) ? before : last;
 }
 
 function coordinatesOf(array: NamedArray, heading: Heading): Coordinate[] {
   if (heading.role !== 'points') return [{ ...heading, array }];
   const axesOf = (side: number): number[] =>
     longAxes(array.shape).filter((axis) => array.shape[axis] === side);
-  const axis = flattestAxis(array, axesOf(3)) ?? axesOf(2).at(-1);
+  const axis = axisOfCoordinates(array, axesOf(3)) ?? axesOf(2).at(-1);
   if (axis === undefined) return [];
   return COORDINATES.slice(0, array.shape[axis]).map((role, index) => ({
     ...heading,
@@ -157,17 +159,16 @@ export function inSectorFrame(
   const facing = toRadians(zeroDeg + (azimuthSign === 'minus' ? -bearingDeg : bearingDeg));
   const positions = new Float64Array(3 * users.length);
   let [farthestM, spreadM] = [0, 0];
-  users.forEach(([x = NaN, y = NaN, z = NaN, mastX, mastY] = [], user) => {
-    const east = x - (mastX || 0);
-    const north = y - (mastY || 0);
+  let first: number[] | undefined;
+  users.forEach(([x = NaN, y = NaN, z = NaN, mastX = 0, mastY = 0] = [], user) => {
+    const east = x - mastX;
+    const north = y - mastY;
     positions[3 * user] = east * Math.cos(facing) + north * Math.sin(facing);
     positions[3 * user + 1] = north * Math.cos(facing) - east * Math.sin(facing);
     positions[3 * user + 2] = z;
     farthestM = Math.max(farthestM, Math.hypot(east, north) || 0);
-    spreadM = Math.max(
-      spreadM,
-      Math.hypot(positions[3 * user] - positions[0], positions[3 * user + 1] - positions[1]) || 0,
-    );
+    if (!Number.isNaN(east + north)) first ??= [east, north];
+    if (first) spreadM = Math.max(spreadM, Math.hypot(east - first[0], north - first[1]) || 0);
   });
   // Latitudes and longitudes would put every user at the foot of the mast, or all within a few centimetres.
   return farthestM >= 1 && !(spreadM > 0 && spreadM < 0.1) ? positions : undefined;

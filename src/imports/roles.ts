@@ -36,3 +36,11 @@ export const isAngle: (role?: FieldRole) => boolean = among(ANGLE_ROLES);
 export const isGain: (role?: FieldRole) => boolean = among(GAIN_ROLES);
 export const isLabel: (role?: FieldRole) => boolean = among(['tx', 'rx', 'run', 'step']);
 export const isCoordinate: (role?: FieldRole) => boolean = among(COORDINATES);
+/** Both ports have the same paths, and differ only in these. */
+export const hasPorts: (role?: FieldRole) => boolean = among([
+  ...GAIN_ROLES,
+  'phase',
+  'real',
+  'imaginary',
+  'complex',
+]);

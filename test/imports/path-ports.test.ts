@@ -90,6 +90,41 @@ test('a user whom only the other port hears is in outage', () => {
   ]);
 });
 
+test('such a list suits only the polarizations that it was read for', () => {
+  const file = 'user,azimuth,elevation,gain_db_pol1,gain_db_pol2\n1,5,-9,-inf,-80\n2,9,-5,-80,-80';
+  expect(() => heard(DUAL, parseChannels(file, TINY))).toThrow('read for 1 polarization');
+  expect(() => heard(TINY, parseChannels(file, DUAL))).toThrow('read for 2 polarizations');
+});
+
+test('a path that only the other port hears changes neither the label nor the delays of one port', () => {
+  const rows = ['5,-9,0,-inf,-70,0', '9,-5,200,-80,-80,10', '20,-7,300,-85,-81,20'];
+  const two = ['azimuth,elevation,delay_ns,gain_db_pol1,gain_db_pol2,phase_deg', ...rows].join('\n');
+  const one = two.replace('gain_db_pol2', 'other');
+  const [alone, ...both] = [
+    [one, TINY],
+    [two, TINY],
+    [two, DUAL],
+  ].map(([file, design]) => parseChannels(file, design).channels);
+  const overBand = (channel) => [...simulate(TINY, { channel, snrDb: 10, pilots: 4 }).channel];
+  for (const channels of both) {
+    expect([channels.digest, channels.delays]).toEqual([alone.digest, alone.delays]);
+    expect(largestGap(overBand(channels), overBand(alone))).toBeLessThan(1e-12);
+  }
+});
+
+test('each port has its own unit and phase, but both have the same paths', () => {
+  const file =
+    'azimuth,elevation,power_db_port1,power_w_port2,phase_deg_port1,phase_deg_port2,valid_port1,valid_port2\n5,-9,-80,1e-9,10,20,1,0';
+  const expected = [
+    [-80, 10],
+    [-90, 20],
+  ].flatMap((gain) => [...planted(TINY, [[5, -9, ...gain]]).channel]);
+  expect(largestGap(heard(DUAL, parseChannels(file, DUAL)), expected)).toBeLessThan(1e-12);
+  expect(parsePaths(file, { columns: { gain: 'power_w_port2' } }).paths).toMatchObject([
+    { powerDb: -90, phaseDeg: 20 },
+  ]);
+});
+
 test('gains that hold the pattern reach a patterned element as they reach an isotropic one', async () => {
   const file = await opened('cases/sionna-pattern-included.npz');
   const patterned = withArray(TINY, { element: 'tr38901' });

@@ -101,6 +101,20 @@ describe('the positions show the side', () => {
       10,
     ));
 
+  test('or tell them apart, whichever end’s angles the file has', () =>
+    expect(read('rx_x,rx_y,aoa,zoa\n5.1,9.2,90,95\n7.3,9.4,100,95').channels.count).toBe(2));
+
+  test('of a table whose mast is in merged cells', () => {
+    const rows = USERS.map((user, index) => [
+      index ? ',,' : MAST,
+      user,
+      seen(user, MAST),
+      seen(MAST, user),
+      index,
+    ]);
+    expectPlaced(read(['tx_x,tx_y,tx_z,rx_x,rx_y,rx_z,AoA,ZoA,AoD,ZoD,user', ...rows].join('\n')));
+  });
+
   test('of records that nest them', () => {
     const point = ([x, y, z]) => ({ x, y, z });
     const paths = (user) => [{ AoD: seen(MAST, user)[0], ZoD: seen(MAST, user)[1], AoA: 0, ZoA: 80 }];

@@ -80,7 +80,7 @@ export function placesOf(
   });
   if (!isPlaced(user)) return;
   const counts = fit.array.shape.map((side, axis) => (fit.axes[axis] === 'count' ? side : 1));
-  const coordinates = [...user, mast[0], mast[1]];
+  const coordinates = [...user, ...(isPlaced(mast) ? mast.slice(0, 2) : [])];
   const readers = coordinates.map((coordinate) => {
     const labelled = coordinate && alongCounts(coordinate, fit);
     if (!labelled) return () => NaN;

@@ -16,23 +16,26 @@ export function listedChannels(
   reading: Reading,
   onProgress?: ProgressListener,
 ): ReadChannels {
-  const { lists, positions, traits, outages, descriptionWithoutTilt, settled, doubts } = readPaths(
+  const { lists, positions, alone, traits, outages, descriptionWithoutTilt, settled, doubts } = readPaths(
     content,
     reading,
     onProgress,
     polarizations,
   );
+  // The label is the same for one polarization and for two, unless those have other users.
+  const labelled = alone && !alone.differ ? alone.lists[0] : lists;
   const label = {
     name,
     count: listCount(lists),
-    digest: digestOfLists(lists),
+    digest: digestOfLists(labelled),
     reading: toRecord(reading, PATH_FLAGS),
-    ...(pathCount(lists) > MOST_PATHS * listCount(lists) && { isClustered: true as const }),
-    ...delaysOfLists(lists),
+    ...(pathCount(labelled) > MOST_PATHS * listCount(lists) && { isClustered: true as const }),
+    ...delaysOfLists(labelled),
     ...(outages > 0 && { outages }),
     ...traits,
-    ...(lists.ports && { hasTwoPorts: true as const }),
-    ...digestOfDetails(positions, lists.ports),
+    ...(alone && { hasTwoPorts: true as const }),
+    ...(alone?.differ && { polarizations }),
+    ...digestOfDetails(positions, alone?.lists[1].values),
   };
   return {
     channels: {

@@ -3,10 +3,11 @@
 import { listedBriefly } from '../../design/wording.ts';
 import { longAxes } from '../../encoding/arrays/stored-array.ts';
 import { quoted } from '../../encoding/refusals.ts';
+import { narrowed } from '../../encoding/text.ts';
 import { Unsettled } from '../doubt.ts';
 import { type Triple, userAndMast } from '../positions.ts';
 import { type Choice, type ColumnRole, NO_COLUMN, type PathReading, type StatedColumns } from '../reading.ts';
-import { COORDINATES, isAngle, isLabel, type FieldRole } from '../roles.ts';
+import { COORDINATES, isAngle, isCoordinate, isLabel, type FieldRole } from '../roles.ts';
 import { type Finder, type Gains, gainsOf, sizeOf } from './gain-columns.ts';
 import type { SourceField } from './sources.ts';
 
@@ -69,7 +70,7 @@ function sideOf(
 
 /** By its name, in any letter case and with or without its unit, or by its number from 1. */
 export function fieldNamed(fields: readonly SourceField[], name: string): SourceField | undefined {
-  const wanted = name.trim().toLowerCase();
+  const wanted = narrowed(name).trim().toLowerCase();
   const tests = [
     ({ text }: SourceField): boolean => text === name,
     ({ text, array }: SourceField): boolean =>
@@ -120,14 +121,14 @@ function positionsOf(
 }
 
 /** Where nothing numbers the users, a column of their positions tells them apart. Bare x and y may be a path's own. */
-function placesAsLinks({ user, mast }: Pick<Columns, 'user' | 'mast'>, azimuth?: SourceField): SourceField[] {
-  const isColumn = (field?: SourceField): field is SourceField =>
-    field?.end !== undefined &&
-    sizeOf(field) === sizeOf(azimuth) &&
-    longAxes(azimuth?.array?.shape ?? []).length <= 1;
-  return isColumn(user[0]) && !azimuth?.numbered
-    ? [...mast, ...user].filter(isColumn).map((field) => ({ ...field, isNameless: true }))
-    : [];
+function placesAsLinks(fields: readonly (SourceField | undefined)[], azimuth?: SourceField): SourceField[] {
+  if (azimuth?.numbered || longAxes(azimuth?.array?.shape ?? []).length > 1) return [];
+  const isPlace = (field?: SourceField): field is SourceField =>
+    isCoordinate(field?.role) && field?.end !== undefined && sizeOf(field) === sizeOf(azimuth);
+  const byIndex = new Map(
+    fields.filter(isPlace).map((field) => [field.index, { ...field, isNameless: true }]),
+  );
+  return [...byIndex.values()];
 }
 
 /**
@@ -157,7 +158,7 @@ export function chooseColumns(fields: readonly SourceField[], reading: PathReadi
   const side =
     (ownAzimuth ?? ownVertical)?.side ??
     (ownAzimuth && ownVertical ? undefined : sideOf(fields, reading, shown));
-  const { polarisation = 1 } = reading;
+  const polarisation = gain?.[0]?.port ?? reading.polarisation ?? 1;
   const free = fields.filter(
     ({ index, role, side: own, port = polarisation }) =>
       !taken.includes(index) && (!isAngle(role) || own === side) && port === polarisation,
@@ -191,7 +192,10 @@ export function chooseColumns(fields: readonly SourceField[], reading: PathReadi
     vertical,
     ...gainsOf(find, paths, vertical?.tool, gain, phase),
     delay: (delay ?? find('delay'))[0],
-    link: link ?? [...find('tx').slice(0, 1), ...(isDivided ? users : placesAsLinks(places, azimuth))],
+    link: link ?? [
+      ...find('tx').slice(0, 1),
+      ...(isDivided ? users : placesAsLinks([...free, ...places.user], azimuth)),
+    ],
     step: steps,
     counter: counter?.[0],
     validity: find('validity').find(({ text }) => /valid/i.test(text) || vertical?.tool?.hasMask),

@@ -61,14 +61,12 @@ export function describeMounting({
   carrierPhaseGhz,
   phaseSign,
   azimuthSign,
-  patternIncluded,
 }: PathReading): string[] {
   return [
     `Bearing: ${bearingDeg}°${azimuthSign === 'minus' ? ', clockwise' : ''}.`,
     tiltDeg ? `Downtilt: ${tiltDeg}°.` : '',
     phaseSign === 'minus' ? 'The phases are negated.' : '',
     carrierPhaseGhz ? `The phases gain the delays’ term at ${carrierPhaseGhz} GHz.` : '',
-    patternIncluded ? 'The gains hold the element pattern, which is not applied again.' : '',
   ];
 }
 

@@ -128,14 +128,19 @@ export function gather(
   // A row may end before its phase, its delay and its position.
   const required = [azimuth, vertical, complex, real, imaginary, gain, ...link, ...step, counter];
   const needed = 1 + Math.max(...required.map((field) => field?.index ?? 0));
-  const coordinates = isPlaced(user) ? [...user, mast[0], mast[1]] : [];
+  const coordinates = isPlaced(user) ? [...user, ...(isPlaced(mast) ? mast.slice(0, 2) : [])] : [];
   let isAdrift = false;
+  let above: number[] = [];
   const locate = (channel: GatheredChannel, cells: readonly TableCell[]): void => {
-    const valueOf = (field?: SourceField): number =>
-      field ? (anyNumberIn(cells[field.index] ?? '')?.[0] ?? NaN) : NaN;
-    const points = (channel.points ??= coordinates.map(valueOf));
-    // An empty cell differs by NaN, as under merged cells.
-    isAdrift ||= Math.abs(valueOf(user[0]) - points[0]) + Math.abs(valueOf(user[1]) - points[1]) > 0;
+    const own = coordinates.map((field) =>
+      field ? (anyNumberIn(cells[field.index] ?? '')?.[0] ?? NaN) : NaN,
+    );
+    // Merged cells leave the mast's empty below their first row, and the user's within a channel.
+    above = own.map((value, axis) =>
+      axis >= user.length && Number.isNaN(value) ? (above[axis] ?? NaN) : value,
+    );
+    if (!channel.points || Number.isNaN(channel.points[0])) channel.points = above;
+    isAdrift ||= Math.abs(own[0] - channel.points[0]) + Math.abs(own[1] - channel.points[1]) > 0;
   };
   const [readFigures, channels] = [figureReader(columns), new Channels(columns)];
   const doubts: Doubt[] = [];

@@ -21,7 +21,7 @@ import { toPathLists } from './lists.ts';
 import { type ColumnedTable, type Division, noPaths, select, type SelectedRows } from './selection.ts';
 import { settle, type Understood } from './settled.ts';
 import type { PathSource } from './sources.ts';
-import { atOtherPort, hasTwoPorts, TwoPortConverter } from './two-ports.ts';
+import { atOtherPort, eachPortAlone, hasTwoPorts, TwoPortConverter } from './two-ports.ts';
 import { unusedIn } from './unused.ts';
 
 /** How a path list was understood. */
@@ -54,6 +54,8 @@ export interface ReadPaths {
   doubts: Doubt[];
   /** For each list, its user's x, y and z in the sector's frame. */
   positions?: Float64Array;
+  /** Only if the lists keep the gains of two ports. */
+  alone?: ReturnType<typeof eachPortAlone>;
   /** What a scenario must know of the levels. */
   traits: Pick<ChannelLabel, 'isNormalized' | 'assumedSentDbm' | 'mayHoldPattern'>;
 }
@@ -131,6 +133,9 @@ export function readPaths(
       describeColumns(columns, convention, reading),
       ...settled,
       describePorts(ports, reading),
+      polarizations &&
+        reading.patternIncluded &&
+        'The gains hold the element pattern, which is not applied again.',
       describeLevel(traits.isNormalized === true, reading.sentDbm ?? traits.assumedSentDbm),
       positions && describePositions([columns.user, columns.mast]),
       describeUnused(unused),
@@ -160,6 +165,7 @@ export function readPaths(
     steps: division.steps,
     settled,
     positions,
+    alone: other && eachPortAlone(understood, other),
     traits,
     doubts: [
       ...table.doubts(),

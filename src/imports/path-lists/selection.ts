@@ -7,6 +7,7 @@ import { numberIn } from '../containers/cells.ts';
 import { type Link, mostSteps, ONLY_LINK } from '../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
+import { narrowed } from '../../encoding/text.ts';
 import { Unsettled } from '../doubt.ts';
 import { ALL, FIRST, type PathReading } from '../reading.ts';
 import { dividesRows, type FullColumns } from './columns.ts';
@@ -103,7 +104,9 @@ export function divisionOf(columned: ColumnedTable): Division {
 
 /** A file may number only one end of its links, or also the panels at both. Arrays also count their links from 0. */
 function linkIndex({ table, columns }: ColumnedTable, { links, places }: Division, wanted: string): number {
-  const parts = wanted.split(',').map((part) => part.trim());
+  const parts = narrowed(wanted)
+    .split(',')
+    .map((part) => part.trim());
   const hasBothEnds = parts.length === 2 && (table.onlyTransmitter ?? parts[0]) === parts[0];
   const numberedEnd = hasBothEnds && parts[columns.link.some(({ role }) => role === 'tx') ? 0 : 1];
   const tests = [

@@ -1,13 +1,14 @@
 // A path list with a gain for each of the panel's two ports. Its rows are read once for each port.
 
 import { fromDb, toDb } from '../../numerics/scalars.ts';
-import { PATH_WIDTH, PHASE_OF_PATH, PORTS_WIDTH, POWER } from '../../channels/path-lists.ts';
+import { PATH_WIDTH, type PathLists, PHASE_OF_PATH, PORTS_WIDTH, POWER } from '../../channels/path-lists.ts';
 import { POWER_DB } from '../../channels/user.ts';
 import type { VariableScope } from '../file-content.ts';
 import type { PathReading } from '../reading.ts';
 import { columnedTable } from './chosen-rows.ts';
-import { extentsOf } from './convention.ts';
+import { extentsOf, understand, whatIsUnclear } from './convention.ts';
 import { Converter } from './conversion.ts';
+import { toPathLists } from './lists.ts';
 import { type ColumnedTable, type Division, select } from './selection.ts';
 import type { Understood } from './settled.ts';
 import type { PathSource } from './sources.ts';
@@ -39,7 +40,17 @@ export function atOtherPort(
   };
   const columned = columnedTable(scope, sources, reading);
   const selection = select(columned, division, reading);
-  return { ...understood, columns: columned.columns, selection, extents: extentsOf(selection) };
+  const [{ columns }, extents] = [columned, extentsOf(selection)];
+  const { convention, open } = understand(columns, reading, extents);
+  if (open.length > 0) throw whatIsUnclear(columns, open);
+  return { ...understood, columns, convention, selection, extents };
+}
+
+/** The lists of the port that the reading names and of the other, and whether some user has power only at the other. */
+export function eachPortAlone(own: Understood, other: Understood): { lists: PathLists[]; differ: boolean } {
+  const [first, second] = [own, other].map((each) => toPathLists(each.selection, new Converter(each)));
+  const heard = new Set(first.kept);
+  return { lists: [first.lists, second.lists], differ: second.kept.some((channel) => !heard.has(channel)) };
 }
 
 /** As `Converter`, but a path has the power of the ports that the design takes, and each port's gain is relative to that. */
