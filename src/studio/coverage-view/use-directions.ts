@@ -5,6 +5,7 @@ import { wrappedDeg } from '../../channels/paths.ts';
 import { type Angles, peakOf, spectrumOf } from '../../channels/spectrum.ts';
 import { modelOf } from '../../scenario/channel-models.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { nextTask } from '../browser/next-task.ts';
 import { type ShownWork, useJob } from '../workers/use-job.ts';
 import { hasPositions } from './map-figure.ts';
 import type { MeasuredUser } from './users.ts';
@@ -39,7 +40,7 @@ export function useDirections(
         if (signal.aborted) return null;
         if (!known.has(seed)) known.set(seed, find(seed));
         if (performance.now() < sliceEnd) continue;
-        await new Promise((resolve) => setTimeout(resolve));
+        await nextTask();
         sliceEnd = performance.now() + SLICE_MS;
       }
       show(new Map(known));

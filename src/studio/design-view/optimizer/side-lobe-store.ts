@@ -8,6 +8,7 @@ import { agreeIn, isSameDesign } from '../../../design/fingerprint.ts';
 import { populationMean } from '../../../grouping/explain.ts';
 import type { OptimizationProgress } from '../../../grouping/optimize.ts';
 import type { SearchSettings } from '../../../grouping/settings.ts';
+import { nextTask } from '../../browser/next-task.ts';
 import { type Readable, readable } from '../../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
 import { WorkerBridge } from '../../workers/bridge.ts';
@@ -110,7 +111,10 @@ export function createSideLobeStore({
         ifLatest(() => update({ curve: [], last: null }));
         return outcome.message;
       }
+      // A result moves most columns, and then gets a summary. Each is drawn in a task of its own, to keep both short.
+      await nextTask();
       ifLatest(() => conclude(run));
+      await nextTask();
       return null;
     }, update);
   }
