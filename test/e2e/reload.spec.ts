@@ -108,11 +108,22 @@ test('a corrupt record gives a notice, and what is stored can be seen and remove
   await expect(page.getByRole('alert')).toContainText('One file saved in this browser could not be read');
   await studio.button('Remove it').click();
   await stored(page, 2);
+  await studio.button('Bring it back').click();
+  await stored(page, 3);
   await expect(studio.warnings()).toContainText('behind the panel');
 
   await studio.showStored();
+  await studio.button('Remove Unreadable file').click();
   await studio.button('Remove yard.csv').click();
   await stored(page, 1);
+  await expect(studio.button('Bring back yard.csv')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await studio.showStored();
+  await studio.button('Bring back yard.csv').click();
+  await stored(page, 2);
+  await studio.button(/^Remove \d+ recent design/).click();
+  await studio.button(/^Bring back \d+ recent design/).click();
+  await expect(studio.button(/^Remove \d+ recent design/)).toBeVisible();
   await studio.button('Remove everything…').click();
   await Promise.all([page.waitForEvent('load'), studio.button('Remove and start afresh').click()]);
   await expect(studio.scenario()).toContainText('Sparse');

@@ -86,6 +86,16 @@ test('a file that is removed stays away, and the scenario then names it without 
   }
 });
 
+test('a file that is brought back serves this tab at once, and another tab after its reload', async () => {
+  const channel = await importFile(tab, 'street.csv', table(PATHS), { reading: { bearingDeg: 10 } });
+  tab.workspace.changeScenario({ channel });
+  const other = await openTab(tab.browser);
+  const bringBack = await other.files.remove(other.files.getState().files[0]);
+  expect(fileNamesOf(await openTab(tab.browser))).toEqual([]);
+  await bringBack();
+  for (const each of [other, await reload(tab)]) expect(channelOf(each)).toEqual(channel);
+});
+
 test('a shared design waits for its own channels, and a file of the same name does not stand in', async () => {
   tab.workspace.openDesign({ ...SMALL, scenario: { channel: STREET } });
   await importFile(tab, STREET.name, table(PATHS));

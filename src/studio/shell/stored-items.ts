@@ -1,6 +1,8 @@
 // All that the studio keeps in the browser, as the user may see and remove it.
 
+import { deepEqual } from 'fast-equals';
 import { sum } from '../../numerics/scalars.ts';
+import type { Pin } from '../../documents/pins-file.ts';
 import { nameOf } from '../../design/design.ts';
 import { counted } from '../../design/wording.ts';
 import { MEASURE_KEYS } from '../../experiments/measures.ts';
@@ -8,9 +10,9 @@ import { progressOf } from '../../experiments/schedule.ts';
 import { type Area, webStorage } from '../browser/web-storage.ts';
 import { runNames } from '../experiments-view/run-names.ts';
 import { runStore } from '../experiments-view/run-store.ts';
-import { describeRun } from '../experiments-view/run.ts';
-import type { RecordStore } from '../storage/record-store.ts';
-import { KEY_PREFIX, keyOf } from '../storage/saved-work.ts';
+import { describeRun, type Run } from '../experiments-view/run.ts';
+import type { BringBack, RecordStore } from '../storage/record-store.ts';
+import { KEY_PREFIX, keyOf, savedWork } from '../storage/saved-work.ts';
 import { fileFor, fileStore } from '../workspace/file-store.ts';
 import { pinStore } from '../workspace/pin-store.ts';
 import { recentDesigns } from '../workspace/recent-designs.ts';
@@ -18,11 +20,12 @@ import { fileTitle } from '../workspace/file-titles.ts';
 import { workspace } from '../workspace/workspace-store.ts';
 
 export interface StoredItem {
+  /** The item has the same key when it is brought back. */
   key: string;
   name: string;
   detail: string;
   bytes: number | null;
-  remove?: () => void | Promise<void>;
+  remove?: () => BringBack | Promise<BringBack>;
 }
 
 const AREAS = ['localStorage', 'sessionStorage'] as const;
@@ -30,8 +33,27 @@ const AREAS = ['localStorage', 'sessionStorage'] as const;
 const ownKeys = (area: Area): string[] => webStorage.keys(area).filter((key) => key.startsWith(KEY_PREFIX));
 const sizeOf = (keys: readonly string[]): number =>
   sum(keys.map((key) => webStorage.read('localStorage', key)?.length ?? 0));
-const removeKeys = (keys: readonly string[]) => (): void =>
-  keys.forEach((key) => webStorage.remove('localStorage', key));
+
+function removeKeys(keys: readonly string[]): BringBack {
+  const entries = keys.map((key) => ({ key, text: webStorage.read('localStorage', key) }));
+  for (const key of keys) webStorage.remove('localStorage', key);
+  return () => {
+    // What a tab has saved under a key since then is newer.
+    for (const { key, text } of entries)
+      if (text !== null && webStorage.read('localStorage', key) === null) savedWork.save(key, text);
+  };
+}
+
+function removePins(pins: readonly Pin[]): BringBack {
+  pins.forEach(pinStore.remove);
+  const isPinned = (pin: Pin): boolean => pinStore.getState().pins.some((each) => deepEqual(each, pin));
+  return () => pins.filter((pin) => !isPinned(pin)).forEach(pinStore.add);
+}
+
+async function removeRun(run: Run): Promise<BringBack> {
+  await runStore.discard(run);
+  return () => runStore.bringBack(run);
+}
 
 const unreadableIn = (records: RecordStore): StoredItem[] =>
   records.getState().unreadable.map(({ key, reason }) => ({
@@ -39,7 +61,7 @@ const unreadableIn = (records: RecordStore): StoredItem[] =>
     name: `Unreadable ${records.noun}`,
     detail: reason,
     bytes: null,
-    remove: () => records.remove(key),
+    remove: () => records.setAside(key, `Unreadable ${records.noun}`),
   }));
 
 function fileItems(): StoredItem[] {
@@ -69,7 +91,7 @@ function runItems(): StoredItem[] {
     name: names[run.id],
     detail: describeRun(run),
     bytes: Float32Array.BYTES_PER_ELEMENT * MEASURE_KEYS.length * progressOf(run.sweep).done,
-    remove: () => runStore.discard(run),
+    remove: () => removeRun(run),
   }));
 }
 
@@ -86,29 +108,30 @@ function smallItems(): StoredItem[] {
       bytes: sizeOf(ownKeys('localStorage').filter((key) => !listedKeys.includes(key))),
     },
     pins.length > 0 && {
-      key: 'pins',
+      key: `pins ${pins.map(({ label }) => label).join()}`,
       name: counted(pins.length, 'pin'),
       detail: pins.map(({ label }) => label).join(', '),
       bytes: sizeOf([keyOf('pins')]),
-      remove: () => pins.forEach(pinStore.remove),
+      remove: () => removePins(pins),
     },
     recent.length > 0 && {
-      key: 'recent',
+      key: `recent ${recentKeys.join()}`,
       name: counted(recent.length, 'recent design'),
       detail: [...new Set(recent.map(({ design }) => nameOf(design)))].join(', '),
       bytes: sizeOf(recentKeys),
-      remove: removeKeys(recentKeys),
+      remove: () => removeKeys(recentKeys),
     },
     ...unreadable.map(({ key, what, text }) => ({
       key,
       name: `Unreadable ${what.replaceAll('-', ' ')}`,
       detail: 'Recent designs offers its text',
       bytes: text.length,
-      remove: removeKeys([key]),
+      remove: () => removeKeys([key]),
     })),
   ].filter((item) => item !== false);
 }
 
+/** Under their headings. */
 export const storedItems = (): Record<string, StoredItem[]> => ({
   'Imported files': [...fileItems(), ...unreadableIn(fileStore.records)],
   Runs: [...runItems(), ...unreadableIn(runStore.records)],

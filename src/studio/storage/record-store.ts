@@ -12,6 +12,9 @@ interface RecordState {
   unreadable: readonly { key: string; reason: string }[];
 }
 
+/** Takes back a removal. */
+export type BringBack = () => void | Promise<void>;
+
 export interface RecordStore extends Readable<RecordState> {
   /** One of them, in a sentence. */
   noun: string;
@@ -24,10 +27,16 @@ export interface RecordStore extends Readable<RecordState> {
   /** `name` is for the notice, should it fail. False then. */
   save: (key: string, name: string, change: (stored: unknown) => object) => Promise<boolean>;
   remove: (key: string) => Promise<void>;
+  /** Keeps the record in memory, so that it can be put back as it was. */
+  setAside: (key: string, name: string) => Promise<BringBack>;
   clear: () => Promise<void>;
 }
 
-export function createRecordStore(noun: string, database: Database, { notify }: NoticeStore): RecordStore {
+export function createRecordStore(
+  noun: string,
+  database: Database,
+  { notify, dismiss }: NoticeStore,
+): RecordStore {
   const store = createStore<RecordState>(() => ({ unreadable: [] }));
   const without = (key: string): RecordState['unreadable'] =>
     store.getState().unreadable.filter((each) => each.key !== key);
@@ -47,6 +56,41 @@ export function createRecordStore(noun: string, database: Database, { notify }: 
     await database.remove(key).catch(() => {});
   };
 
+  const save: RecordStore['save'] = (key, name, change) =>
+    database.update(key, change).then(
+      () => {
+        store.setState({ unreadable: without(key) });
+        return true;
+      },
+      (error: unknown) => {
+        const isFull = error instanceof Error && error.name === 'QuotaExceededError';
+        warn(
+          `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so “${name}” lasts only until the page is closed or reloaded.` +
+            (isFull ? ' To make room, remove something under Recent designs, Stored in this browser.' : ''),
+        );
+        return false;
+      },
+    );
+
+  const setAside: RecordStore['setAside'] = async (key, name) => {
+    const marks = store.getState().unreadable.filter((each) => each.key === key);
+    const record = await database.get(key).catch(() => undefined);
+    await remove(key);
+    return async () => {
+      if (record !== undefined && (await save(key, name, () => record as object)))
+        store.setState({ unreadable: [...without(key), ...marks] });
+    };
+  };
+
+  async function removeUnreadable(key: string): Promise<void> {
+    const bringBack = await setAside(key, `Unreadable ${noun}`);
+    const run = (): void => {
+      dismiss(noun);
+      void bringBack();
+    };
+    notify('info', 'Removed.', { topic: noun, action: { label: 'Bring it back', run }, isPassing: true });
+  }
+
   const isUnreadable = (key: string): boolean => store.getState().unreadable.some((each) => each.key === key);
   const markUnreadable = (key: string, reason: string): void => {
     if (isUnreadable(key)) return;
@@ -54,13 +98,7 @@ export function createRecordStore(noun: string, database: Database, { notify }: 
     notify(
       'warning',
       `One ${noun} saved in this browser could not be read. ${reason} All else is as you left it.`,
-      {
-        topic: noun,
-        action: {
-          label: 'Remove it',
-          run: () => void remove(key).then(() => notify('info', 'Removed.', { topic: noun })),
-        },
-      },
+      { topic: noun, action: { label: 'Remove it', run: () => void removeUnreadable(key) } },
     );
   };
 
@@ -68,7 +106,9 @@ export function createRecordStore(noun: string, database: Database, { notify }: 
     ...readable(store),
     noun,
     markUnreadable,
+    save,
     remove,
+    setAside,
     clear: () => database.clear().catch(() => {}),
     async readNew<T>(parse: (record: unknown) => T, isKnown: (key: string) => boolean) {
       const found: { key: string; value: T }[] = [];
@@ -83,17 +123,5 @@ export function createRecordStore(noun: string, database: Database, { notify }: 
       }
       return found;
     },
-    save: (key, name, change) =>
-      database.update(key, change).then(
-        () => (store.setState({ unreadable: without(key) }), true),
-        (error: unknown) => {
-          const isFull = error instanceof Error && error.name === 'QuotaExceededError';
-          warn(
-            `This browser’s storage is ${isFull ? 'full' : 'blocked'}, so “${name}” lasts only until the page is closed or reloaded.` +
-              (isFull ? ' To make room, remove something under Recent designs, Stored in this browser.' : ''),
-          );
-          return false;
-        },
-      ),
   };
 }

@@ -17,7 +17,7 @@ import { type StoredFile, storedFileIn, toFileRecord } from '../../documents/imp
 import { indexedDatabase } from '../browser/database.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
-import { createRecordStore, type RecordStore } from '../storage/record-store.ts';
+import { type BringBack, createRecordStore, type RecordStore } from '../storage/record-store.ts';
 import { type SavedWork, savedWork } from '../storage/saved-work.ts';
 import type { WorkerFault } from '../workers/bridge.ts';
 import { readerBridge } from '../workers/bridges.ts';
@@ -50,7 +50,7 @@ export interface FileStore extends Readable<FileState> {
    * that an earlier release made of this very file.
    */
   add: (file: Omit<ImportedFile, 'key' | 'savedAt'>, former?: ChannelLabel) => Promise<ImportedFile>;
-  remove: (file: ImportedFile) => Promise<void>;
+  remove: (file: ImportedFile) => Promise<BringBack>;
   observe: (key: string | null) => void;
   /** A choice of channel also ends the use of observations. Null stands for a channel that has no file. */
   choose: (key: string | null) => void;
@@ -205,9 +205,13 @@ export function createFileStore({ records, savedWork: { remember }, notices, rea
       await records.save(file.key, file.name, () => toFileRecord({ ...file, bytes }));
       return file;
     },
-    remove({ key }) {
-      store.setState({ files: others(key) });
-      return records.remove(key);
+    async remove(file) {
+      const putBack = await records.setAside(file.key, file.name);
+      store.setState({ files: others(file.key) });
+      return () => {
+        list(file);
+        return putBack();
+      };
     },
     async seek(channel) {
       if (lacksContent(withContent(store.getState(), channel))) await readUrgently(channelName(channel));
