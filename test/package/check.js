@@ -20,10 +20,12 @@ import { join } from 'node:path';
 import process from 'node:process';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import { runnerImport } from 'vite';
 import { EXAMPLES, TSC, writeProject } from './examples.js';
 import { runManual } from './manual.js';
 
-const { fetch, URL } = globalThis;
+const { findOrInstallBrowser } = (await runnerImport('./test/e2e/browser.ts')).module;
 const { bin, devDependencies, name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The build's output, and the pages that the README links to. */
@@ -56,11 +58,19 @@ function checkContents(installed) {
   assert.deepEqual(unwanted, []);
 }
 
-async function fetched(url, type) {
-  const response = await fetch(url);
-  assert.equal(response.status, 200, String(url));
-  assert.match(response.headers.get('content-type'), type);
-  return response.text();
+/** A verdict needs the page's scripts, its workers and the kernels. */
+async function checkVerdictAt(url) {
+  const browser = await chromium.launch({ executablePath: findOrInstallBrowser() });
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(120_000);
+    await page.goto(url);
+    await page.getByRole('tab', { name: 'Coverage' }).click();
+    await page.getByRole('button', { name: /^3\.5 GHz macro/ }).click();
+    await page.getByRole('region', { name: 'Verdict' }).getByText('beats the best fixed tilt').waitFor();
+  } finally {
+    await browser.close();
+  }
 }
 
 async function checkServe(project, installed) {
@@ -73,9 +83,7 @@ async function checkServe(project, installed) {
   try {
     const [line] = await Promise.race([once(createInterface(server.stdout), 'line'), closed]);
     assert.match(String(line), /http:/, 'The server did not start.');
-    const [url] = /http:\S+/.exec(line);
-    const [, script] = /<script [^>]*src="([^"]+)"/.exec(await fetched(url, /html/));
-    assert.notEqual(await fetched(new URL(script, url), /javascript/), '');
+    await checkVerdictAt(/http:\S+/.exec(line)[0]);
   } finally {
     server.kill();
     await closed;
@@ -94,6 +102,9 @@ function checkCommands(project, installed) {
   copyFileSync(join(installed, 'dist/page/example-site.csv'), join(project, 'site.csv'));
   const { optimization } = JSON.parse(command('optimize start.json --channel site.csv'));
   assert.ok(optimization.nmseAfterDb < optimization.nmseBeforeDb);
+  command('init --preset 3.5-ghz-macro --out cell.json');
+  const [own, fixed] = JSON.parse(command('sweep cell.json --beam group-wise,fixed --json')).points;
+  assert.ok(own.lossCi95Db[1] < fixed.lossCi95Db[0], 'The preset does not beat the fixed tilt.');
   // Each needs a library that is loaded on demand.
   for (const file of ['titled.xlsx', 'cells-v73.mat']) {
     copyFileSync(join('test/fixtures/kinds', file), join(project, file));
@@ -111,8 +122,8 @@ async function checkInstallation(project, title, source) {
   const installed = join(project, 'node_modules', name);
   await step(`install from ${title}`, () => install(project, source));
   await step('it holds only what users need', () => checkContents(installed));
-  await step('serve', () => checkServe(project, installed));
-  await step('init, optimize, sweep and paths', () => checkCommands(project, installed));
+  await step('serve, and a cell’s verdict on the page', () => checkServe(project, installed));
+  await step('init, optimize, sweep, a cell’s verdict and paths', () => checkCommands(project, installed));
   await step('strict TypeScript for Node', () =>
     checkPrograms(project, EXAMPLES, { module: 'nodenext', lib: ['es2022'], types: ['node'] }),
   );
