@@ -1,11 +1,15 @@
 // What earlier releases left in a browser must open whole. The fixtures never change.
 
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { mean, toDb } from '../../src/numerics/scalars.ts';
 import { labelOf } from '../../src/channels/imported.ts';
 import { tilted } from '../../src/channels/paths.ts';
 import { modelOf } from '../../src/scenario/channel-models.ts';
-import { parseChannels } from '../../src/index.ts';
+import { summariseAll } from '../../src/experiments/summary.ts';
+import { resultIn, serializeResult } from '../../src/documents/result-file.ts';
+import { toRunRecord } from '../../src/documents/run-record.ts';
+import { parseChannels, parseDesign } from '../../src/index.ts';
 import { createWebStorage } from '../../src/studio/browser/web-storage.ts';
 import { createThemeStore } from '../../src/studio/plots/theme-store.ts';
 import { channelsAmong, observationsOf } from '../../src/studio/workspace/file-store.ts';
@@ -107,13 +111,26 @@ test('version 1 of every kind of settings opens whole', async () => {
   });
 });
 
-test('the studio stores no kind of settings that has no fixture', async () => {
-  const { session } = await openTab();
-  expect([...session.items.keys()].sort()).toEqual(
-    Object.keys(SETTINGS)
-      .filter((key) => key !== MAST)
-      .sort(),
-  );
+test('the keys that version 1 of the settings may also have open whole', async () => {
+  const stored = storedFixture('settings-cell-v1.json');
+  const texts = Object.entries(stored).map(([key, document]) => [key, JSON.stringify(document)]);
+  const tab = await openTab(newBrowser(), memoryStorage(texts));
+  expect(messagesOf(tab)).toEqual([]);
+  // A tab writes what it has restored back to its own storage.
+  for (const [key, document] of Object.entries(stored))
+    expect(JSON.parse(tab.session.items.get(key))).toEqual(document);
+});
+
+// Some stores are restored only when their view opens, so their names are taken from the source.
+test('the studio stores no kind of settings that has no fixture', () => {
+  const remembered = readdirSync('src/studio', { recursive: true, encoding: 'utf8' })
+    .filter((file) => /\.tsx?$/.test(file))
+    .flatMap((file) => [
+      ...readFileSync(`src/studio/${file}`, 'utf8').matchAll(/remember\(\{\s*name: '(.+?)'/g),
+    ])
+    .map(([, name]) => `beam-studio/${name}`);
+  const withFixture = Object.keys({ ...SETTINGS, ...storedFixture('view-settings-v1.json') });
+  expect([...remembered, MAST].sort()).toEqual(withFixture.sort());
 });
 
 /** A browser that release 0.2.0 left with a design on this channel, and with the fixture's mast. */
@@ -229,4 +246,37 @@ test('a version 1 run opens whole', async () => {
       sgcs: expect.closeTo(mean([...sgcs]), 6),
     })),
   );
+});
+
+test.each(['design-cell-v1.json', 'design-site-v1.json'])(
+  '%s opens whole, with two polarizations',
+  (name) => {
+    const { array, beams, grouping, constraints, optimization, scenario } = storedFixture(name);
+    expect(parseDesign(fixture(name))).toEqual({
+      design: { name: '', array, beams, grouping, constraints, optimization, scenario },
+      warnings: [],
+    });
+  },
+);
+
+// If a checksum changes, saved scenarios lose their files.
+test('a file with two ports, positions and a user in outage still gives its stored label', () => {
+  const { design } = parseDesign(fixture('design-site-v1.json'));
+  const { channels } = parseChannels(fixture('paths/two-port-site.csv'), design, { name: 'site.csv' });
+  expect(labelOf(channels)).toEqual(design.scenario.channel);
+});
+
+test('a version 3 result of a cell opens whole, with its losses, rates, positions and tilts', () => {
+  const stored = storedFixture('result-cell-v3.json');
+  const { points, settings, designs, samples } = stored;
+  const written = JSON.parse([...serializeResult(resultIn(stored).sweep)].join(''));
+  expect(written).toMatchObject({ points, settings, designs, samples });
+});
+
+test('a version 1 run with a version 3 result opens whole, with the names that the user gave', async () => {
+  const [browser, record] = [newBrowser(), storedFixture('run-cell-v1.json')];
+  browser.runs.items.set('3-4', record);
+  const [run] = runsOf(await openTab(browser));
+  expect(toRunRecord(run)).toMatchObject(record);
+  expect(summariseAll(run.sweep)).toMatchObject(storedFixture('result-cell-v3.json').points);
 });

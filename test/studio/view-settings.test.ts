@@ -30,7 +30,7 @@ test('version 1 of them opens whole', async () => {
   expect(coverage.getState()).toEqual({ colour: 'snr', distribution: 'rate' });
   expect(display.getState()).toMatchObject({
     cut: { elevationDeg: -7, azimuthDeg: 12 },
-    overlays: { wideBeam: false, randomBeam: true },
+    overlays: { wideBeam: false, randomBeam: true, contiguousPattern: false, randomPattern: true },
   });
   expect([radiator.getState(), paper.getState(), messagesOf(tab)]).toEqual([
     { part: 'chain', group: 3, azimuthDeg: 20, elevationDeg: -12.5 },
