@@ -19,6 +19,7 @@ const PARTS = [
   'optimizer',
   'groupings',
   'estimators',
+  'safeguards',
   'sweeps',
   'sets',
 ];

@@ -105,6 +105,9 @@ table('One beam from −10° to −2° on the sparse channel, by carrier in GHz'
     },
   ),
 );
+table('The floor on the sparse channel at 80 dB, by carrier in GHz', [['none'], [3.5]], (carrier) =>
+  swept(RANDOM, { snrDb: [80], carrierGhz: carrier === 'none' ? null : carrier }),
+);
 table(
   'What the blocks by sub-interval save on CDL-B, by delay spread, as the two take turns',
   [[100], [5]],
