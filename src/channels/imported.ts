@@ -221,7 +221,8 @@ export function* withPhases(paths: Iterable<ListedPath>, seed: number): Generato
 
 /** Every so many of a channel's pilots, around the middle of its band. */
 function thinned({ length, values }: Vectors, index: number, held: number, pilots: number): ComplexVector {
-  const [span, stride] = [(2 * length) / held, held / pilots];
+  const span = (2 * length) / held;
+  const stride = held / pilots;
   const channel = new Float64Array(span * pilots);
   for (let pilot = 0; pilot < pilots; pilot++) {
     const from = span * (index * held + pilot * stride + (stride >> 1));

@@ -23,7 +23,12 @@ export interface PathLists {
 }
 
 export const MOST_LISTED_PATHS = 2_000_000;
-export const [PATH_WIDTH, POWER, PHASE_OF_PATH, DELAY] = [5, 2, 3, 4];
+/** The numbers that one path takes in `values`. The next three are offsets among them. */
+export const PATH_WIDTH = 5;
+export const POWER = 2;
+export const PHASE_OF_PATH = 3;
+export const DELAY = 4;
+/** The numbers that one path takes in `ports`. */
 export const PORTS_WIDTH = 4;
 
 export const listCount = ({ starts }: PathLists): number => starts.length - 1;
@@ -69,7 +74,8 @@ export function delaySpanOf(
   { starts, values }: PathLists,
   list: number,
 ): { earliest: number; latest: number } {
-  let [earliest, latest] = [Infinity, -Infinity];
+  let earliest = Infinity;
+  let latest = -Infinity;
   for (let at = PATH_WIDTH * starts[list] + DELAY; at < PATH_WIDTH * starts[list + 1]; at += PATH_WIDTH) {
     earliest = Math.min(earliest, values[at]);
     latest = Math.max(latest, values[at]);

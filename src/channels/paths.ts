@@ -63,13 +63,14 @@ export function tilted(
   tiltDeg: number,
 ): Pick<Path, 'azimuthDeg' | 'elevationDeg'> {
   if (tiltDeg === 0) return { azimuthDeg, elevationDeg };
-  const [azimuth, elevation, tilt] = [toRadians(azimuthDeg), toRadians(elevationDeg), toRadians(tiltDeg)];
-  const [x, y, z] = [
-    Math.cos(elevation) * Math.cos(azimuth),
-    Math.cos(elevation) * Math.sin(azimuth),
-    Math.sin(elevation),
-  ];
-  const [ahead, up] = [x * Math.cos(tilt) - z * Math.sin(tilt), x * Math.sin(tilt) + z * Math.cos(tilt)];
+  const azimuth = toRadians(azimuthDeg);
+  const elevation = toRadians(elevationDeg);
+  const tilt = toRadians(tiltDeg);
+  const x = Math.cos(elevation) * Math.cos(azimuth);
+  const y = Math.cos(elevation) * Math.sin(azimuth);
+  const z = Math.sin(elevation);
+  const ahead = x * Math.cos(tilt) - z * Math.sin(tilt);
+  const up = x * Math.sin(tilt) + z * Math.cos(tilt);
   return {
     azimuthDeg: toDegrees(Math.atan2(y, ahead)),
     elevationDeg: toDegrees(Math.atan2(up, Math.hypot(ahead, y))),

@@ -40,14 +40,14 @@ function windowedTransform(
   { columns, rows }: AntennaArray,
   height: number,
 ): (channel: ComplexVector, firstRow: number, bins: ComplexVector) => void {
-  const [across, up] = [binsFor(columns), binsFor(rows)];
-  const [alongRow, alongColumn, columnTaper, rowTaper] = [
-    new FFT(across),
-    new FFT(up),
-    taper(columns),
-    taper(height),
-  ];
-  const [column, line] = [complexZeros(up), complexZeros(across)];
+  const across = binsFor(columns);
+  const up = binsFor(rows);
+  const alongRow = new FFT(across);
+  const alongColumn = new FFT(up);
+  const columnTaper = taper(columns);
+  const rowTaper = taper(height);
+  const column = complexZeros(up);
+  const line = complexZeros(across);
   const byColumn = range(columns).map(() => complexZeros(up));
   return (channel, firstRow, bins) => {
     byColumn.forEach((out, n) => {
@@ -114,9 +114,13 @@ export function meanSpectrum(
     const scale = weights[index] / (totalWeight * power);
     for (const { lower, upper } of ports)
       for (let bin = 0; bin < shares.length; bin++) {
-        const [a, b, c, d] = [lower[2 * bin], lower[2 * bin + 1], upper[2 * bin], upper[2 * bin + 1]];
-        const share = scale * (a * a + b * b + c * c + d * d);
-        const cycles = Math.atan2(a * d - b * c, a * c + b * d) / (2 * Math.PI);
+        const lowerRe = lower[2 * bin];
+        const lowerIm = lower[2 * bin + 1];
+        const upperRe = upper[2 * bin];
+        const upperIm = upper[2 * bin + 1];
+        const share = scale * (lowerRe * lowerRe + lowerIm * lowerIm + upperRe * upperRe + upperIm * upperIm);
+        const turn = Math.atan2(lowerRe * upperIm - lowerIm * upperRe, lowerRe * upperRe + lowerIm * upperIm);
+        const cycles = turn / (2 * Math.PI);
         shares[bin] += share;
         byElevation[Math.round(cycles * ELEVATION_BINS) & (ELEVATION_BINS - 1)] += share;
       }

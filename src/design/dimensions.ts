@@ -14,7 +14,8 @@ export function dimensionsOf({
   rows,
   spacing,
 }: AntennaArray): Record<'width' | 'height' | 'diagonal' | 'farField', number> {
-  const [width, height] = [columns * spacing.horizontal, rows * spacing.vertical];
+  const width = columns * spacing.horizontal;
+  const height = rows * spacing.vertical;
   const diagonal = Math.hypot(width, height);
   return { width, height, diagonal, farField: 2 * diagonal ** 2 };
 }

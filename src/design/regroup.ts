@@ -55,7 +55,8 @@ function refilled(grouping: Grouping, groups: number, held: ReadonlySet<number>,
 
 /** Each group's unlocked columns go to the new group nearest in elevation, as far as equal sizes allow. */
 export function regroupForGroups(design: Design, to: number): Grouping {
-  const [{ grouping, constraints }, from] = [design, groupCount(design)];
+  const { grouping, constraints } = design;
+  const from = groupCount(design);
   const inLostGroups = lockedColumnsWhere(design, (column) => grouping[column] > to);
   if (inLostGroups.length > 0) {
     const highest = Math.max(...inLostGroups.map((column) => grouping[column]));
@@ -70,7 +71,8 @@ export function regroupForGroups(design: Design, to: number): Grouping {
 
 /** Columns that remain keep their group, unless a group would be left empty. New ones repeat the pattern. */
 export function regroupForColumns(design: Design, columns: number): Grouping {
-  const [{ grouping, constraints }, groups] = [design, groupCount(design)];
+  const { grouping, constraints } = design;
+  const groups = groupCount(design);
   const cutOff = lockedColumnsWhere(design, (column) => column >= columns);
   if (cutOff.length > 0) throw lockRefusal(cutOff, `use fewer than ${Math.max(...cutOff) + 1} columns`);
   const pattern = grouping.filter((group) => group !== OFF);

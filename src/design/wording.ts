@@ -24,7 +24,8 @@ export function listedBriefly(names: readonly string[]): string {
 
 /** "Group 2 has", "Groups 1 and 3 have", "Groups 1 to 8 have". The numbers must rise. */
 export function numbered(noun: string, numbers: readonly number[], singular: string, plural: string): string {
-  const [first, last] = [numbers[0], numbers[numbers.length - 1]];
+  const first = numbers[0];
+  const last = numbers[numbers.length - 1];
   const isRun = numbers.length > 3 && last - first === numbers.length - 1;
   const named = isRun ? `${first} to ${last}` : listed(numbers, 'and');
   const many = numbers.length > 1;

@@ -14,7 +14,8 @@ const LEAST_EXCESS = 2.8;
 
 export function areCrowded(design: Design, paths: readonly Direction[]): boolean {
   const { columns, rows, spacing } = design.array;
-  const [across, up] = [columns * spacing.horizontal, rows * spacing.vertical];
+  const across = columns * spacing.horizontal;
+  const up = rows * spacing.vertical;
   const { low, high } = coveredInterval(design);
   const [left, right] = design.beams.azimuthRangeDeg.map(sinDeg);
   const chance =
@@ -22,7 +23,8 @@ export function areCrowded(design: Design, paths: readonly Direction[]): boolean
   let near = 0;
   for (let k = 0; k < paths.length; k++) {
     for (let l = 0; l < k; l++) {
-      const [du, dv] = [paths[k].u - paths[l].u, paths[k].v - paths[l].v];
+      const du = paths[k].u - paths[l].u;
+      const dv = paths[k].v - paths[l].v;
       if (Math.max(across * Math.abs(du), up * Math.abs(dv)) < NEAR) near++;
     }
   }

@@ -66,9 +66,11 @@ export function planDifference(plan: SweepPlan, expected: SweepPlan): string | n
 }
 
 function checkAlike({ name, sweep, release }: NamedSweep, first: NamedSweep): void {
-  const [count, expectedCount] = [sweep.shard.count, first.sweep.shard.count];
+  const count = sweep.shard.count;
+  const expectedCount = first.sweep.shard.count;
   let difference = planDifference(sweep.plan, first.sweep.plan);
-  const [trials, expectedTrials] = [sweep.plan.trials, first.sweep.plan.trials];
+  const trials = sweep.plan.trials;
+  const expectedTrials = first.sweep.plan.trials;
   if (trials !== expectedTrials) difference ??= `number of trials is ${trials}, not ${expectedTrials}`;
   if (count !== expectedCount) difference ??= `number of shards is ${count}, not ${expectedCount}`;
   if (differ(sweep.groupings, first.sweep.groupings)) difference ??= 'groupings differ';

@@ -89,7 +89,8 @@ function coverageNote(sweep: Sweep): string {
     shareOutside(each, powerProfile(each, { ...scenario, ...sectorOf(each, plan) })),
   );
   const most = Math.max(...shares);
-  const [design, outside] = [plan.designs[shares.indexOf(most)], Math.round(100 * most)];
+  const design = plan.designs[shares.indexOf(most)];
+  const outside = Math.round(100 * most);
   const areAlike = new Set(plan.designs.map((each) => coveredElevationDeg(each).join())).size === 1;
   const whose = areAlike ? '' : ` of “${design.name}”`;
   return outside > 0 ? `${outside}% of the power lies outside the covered elevations${whose}.` : '';

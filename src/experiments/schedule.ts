@@ -85,7 +85,8 @@ export const kindOf = ({ at }: Pick<Point, 'at'>): string => `${at.estimator} ${
 
 /** A point that has not been timed is taken to be like the others of its kind. */
 export function progressOf(sweep: Sweep): Progress {
-  const [wanted, points] = [ownTrials(sweep), distinctPoints(sweep)];
+  const wanted = ownTrials(sweep);
+  const points = distinctPoints(sweep);
   const usual = new Map(
     [...new Set(points.map(kindOf))].map((kind) => [
       kind,
@@ -97,7 +98,8 @@ export function progressOf(sweep: Sweep): Progress {
   const remainingMs = sum(
     points.map((point, index) => (doneOf(point) < wanted ? (wanted - doneOf(point)) * paces[index] : 0)),
   );
-  const [done, total] = [sum(sweep.points.map(doneOf)), wanted * sweep.points.length];
+  const done = sum(sweep.points.map(doneOf));
+  const total = wanted * sweep.points.length;
   return Number.isNaN(remainingMs)
     ? { done, total, share: done / total, remainingMs: null }
     : {

@@ -229,7 +229,7 @@ export const wouldLoseTrials = ({ points, shard }: Sweep, trials: number): boole
 /** One point for each tally. */
 export function distinctPoints({ points }: Pick<Sweep, 'points'>): Point[] {
   const first = new Map<Tally, Point>();
-  for (const point of points) cached(first, point.tally, () => point);
+  for (const point of points) if (!first.has(point.tally)) first.set(point.tally, point);
   return [...first.values()];
 }
 

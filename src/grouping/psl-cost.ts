@@ -25,7 +25,8 @@ export class PslCost implements GroupCost {
   private size = 0;
 
   constructor(grid: PhaseGrid, wavenumber: number, region: SideLobeRegion) {
-    const [from, to] = [wavenumber * region.from, wavenumber * region.to];
+    const from = wavenumber * region.from;
+    const to = wavenumber * region.to;
     const scattered = (bin: number): number => (bin * INVERSE_GOLDEN_RATIO) % 1;
     const rates = [from, to, (2 * Math.PI) / grid.size];
     this.grid = grid;

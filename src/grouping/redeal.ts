@@ -18,7 +18,8 @@ function faultsOf(design: Design): DesignWarning['code'][] {
  */
 function dealt(design: Design, seed: number): Design {
   const { grouping, constraints } = design;
-  const [random, groups] = [randomStream(seed, 'pattern'), groupNumbers(design)];
+  const random = randomStream(seed, 'pattern');
+  const groups = groupNumbers(design);
   const deck = range(Math.ceil(grouping.length / groups.length)).flatMap(() => shuffled(groups, random));
   const locked = new Set(constraints.lockedColumns);
   let next = 0;
@@ -33,7 +34,8 @@ function dealt(design: Design, seed: number): Design {
  * before. Then it is dealt afresh, if that leaves fewer. A small change of the width alone is left as it is.
  */
 export function withoutNewFaults(before: Design, after: Design): Design {
-  const [from, to] = [before.array.columns, after.array.columns];
+  const from = before.array.columns;
+  const to = after.array.columns;
   if (groupCount(before) === groupCount(after) && Math.abs(to - from) < from / 8) return after;
   let best = { design: after, faults: faultsOf(after) };
   const known = best.faults.length > 0 ? faultsOf(before) : [];

@@ -77,7 +77,8 @@ export function annealingSteps({ array: { columns } }: Design, objective: Object
 /** The effort is shared equally between the population and the generations. */
 export function edaSettings(design: Design, options: SearchSettings): EdaSettings {
   const { objective, effort } = options;
-  const [{ columns }, groups] = [design.array, groupCount(design)];
+  const { columns } = design.array;
+  const groups = groupCount(design);
   const sampleWork = columns * (100 + columns / groups + (objective === 'psl' ? 70 * groups : 0));
   // Where descents always follow the sampling, they take half of the work.
   const work = isTooLargeUnaided(columns, groups) ? GENERATION_WORK / 2 : GENERATION_WORK;

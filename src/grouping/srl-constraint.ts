@@ -35,7 +35,8 @@ export class SrlConstraint {
     this.sensitivity = sensitivity.map((value) => value / limit);
     this.shares = new Float64Array((columns + 1) * CELLS).map((_, index) => {
       const row = 2 * (Math.floor(index / CELLS) - 1);
-      const [i, j] = [Math.floor(LOWER[index % CELLS] / UNKNOWNS), LOWER[index % CELLS] % UNKNOWNS];
+      const i = Math.floor(LOWER[index % CELLS] / UNKNOWNS);
+      const j = LOWER[index % CELLS] % UNKNOWNS;
       return row < 0
         ? 0
         : basis.get(row, i) * basis.get(row, j) + basis.get(row + 1, i) * basis.get(row + 1, j);

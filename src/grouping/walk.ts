@@ -113,7 +113,9 @@ export class Walk {
   }
 
   private takeStock(): void {
-    let [cost, violation, level] = [0, 0, 0];
+    let cost = 0;
+    let violation = 0;
+    let level = 0;
     for (const group of this.groups) {
       cost += group.cost;
       violation += group.violation;

@@ -26,14 +26,17 @@ function halfPowerDeg(combiner: Combiner, peakDeg: number, stepDeg: number, half
   let outer = peakDeg;
   while (chainGain(combiner, outer) > half) {
     if (outer === 90 * Math.sign(stepDeg)) return null;
-    [inner, outer] = [outer, clamp(outer + stepDeg, -90, 90)];
+    inner = outer;
+    outer = clamp(outer + stepDeg, -90, 90);
   }
-  const [above, below] = [chainGain(combiner, inner), chainGain(combiner, outer)];
+  const above = chainGain(combiner, inner);
+  const below = chainGain(combiner, outer);
   return inner + ((outer - inner) * (above - half)) / (above - below);
 }
 
 function metricsOf(design: Design, group: number, combiner: Combiner): BeamMetrics {
-  const [centre, toNull] = [beamCentre(design, group), aliasPeriod(design)];
+  const centre = beamCentre(design, group);
+  const toNull = aliasPeriod(design);
   const elevations = linspace(centre - toNull, centre + toNull, SAMPLES).map(asinDeg);
   const stepDeg = (elevations[SAMPLES - 1] - elevations[0]) / SAMPLES;
   const gains = elevations.map((elevation) => chainGain(combiner, elevation));

@@ -7,7 +7,9 @@ function rotateInto(pivotRow: ComplexVector, row: ComplexVector, from: number, t
   // A pivot is real: it starts at 0, and each rotation leaves it at `length`.
   const length = Math.hypot(pivotRow[from], row[from], row[from + 1]);
   if (length === 0) return;
-  const [cos, sinRe, sinIm] = [pivotRow[from] / length, row[from] / length, row[from + 1] / length];
+  const cos = pivotRow[from] / length;
+  const sinRe = row[from] / length;
+  const sinIm = row[from + 1] / length;
   for (let i = from; i < to; i += 2) {
     const pivotRe = pivotRow[i];
     const pivotIm = pivotRow[i + 1];

@@ -60,7 +60,8 @@ function addRealGram(
           const i = unknowns * k + m;
           const j = unknowns * l + n;
           const turns = Math.sign(m) - Math.sign(n);
-          gram[j * size + i] = gram[i * size + j] += turns === 0 ? re : turns * im;
+          gram[i * size + j] += turns === 0 ? re : turns * im;
+          gram[j * size + i] = gram[i * size + j];
         }
       }
     }

@@ -21,7 +21,8 @@ export function horizontalAmbiguity(
     [Math.cos, Math.sin].map((part) =>
       Float64Array.from(columns, (column) => part(wavenumber * column * delta)),
     );
-  const [[re, im], [turnRe, turnIm]] = [phasors(from), phasors(step)];
+  const [re, im] = phasors(from);
+  const [turnRe, turnIm] = phasors(step);
   const ratios = new Float64Array(count);
   for (let i = 0; i < count; i++) {
     let totalRe = 0;

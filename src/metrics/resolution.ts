@@ -45,7 +45,8 @@ export function separationProblem(
 ): { qr: QrDecomposition; sensitivity: Float64Array; crb: number } {
   const jacobian = columns.flatMap((column) => {
     const slope = wavenumber * column;
-    const [cos, sin] = [Math.cos(slope * delta), Math.sin(slope * delta)];
+    const cos = Math.cos(slope * delta);
+    const sin = Math.sin(slope * delta);
     return [
       [0, -slope * sin, 1, cos, 0, -sin],
       [slope, slope * cos, 0, sin, 1, cos],
@@ -71,13 +72,18 @@ function resolutionLimit(columns: readonly number[], beam: GroupBeam): number | 
 
   let low = close + Math.min(0, excess(close) / 4) - SCAN_STEP / 2;
   let atLow = excess(low);
-  while (atLow <= 0) atLow = excess((low -= SCAN_STEP));
+  while (atLow <= 0) {
+    low -= SCAN_STEP;
+    atLow = excess(low);
+  }
   let high = low + SCAN_STEP;
   let atHigh = excess(high);
   while (!(atHigh <= 0)) {
     if (high > period) return null;
-    [low, atLow] = [high, atHigh];
-    atHigh = excess((high += SCAN_STEP));
+    low = high;
+    atLow = atHigh;
+    high += SCAN_STEP;
+    atHigh = excess(high);
   }
 
   // Regula falsi.

@@ -26,7 +26,8 @@ export const steeringFactors = (array: AntennaArray, { u, v }: Direction, phase 
 /** F_a times the shape, with its columns and its chains in the order of the banks. */
 export function received({ array, banks }: Combiner, shape: Separable): Separable {
   const chains = chainsPerColumn(array);
-  const [horizontal, vertical] = [complexZeros(array.columns), complexZeros(banks.length * chains)];
+  const horizontal = complexZeros(array.columns);
+  const vertical = complexZeros(banks.length * chains);
   let at = 0;
   banks.forEach(({ columns, weights }, bank) => {
     sumSubarrays(weights, shape.vertical, array.subarraySize, vertical, bank * chains);

@@ -28,8 +28,10 @@ function responsesTo(
 ): Response[] {
   const chains = chainsPerColumn(array);
   // At azimuth 0 every u is 0, and `likeness` needs no phasors.
-  const [across, up] = [azimuthDeg === 0 ? 0 : 2 * array.columns, 2 * banks.length * chains];
-  const [store, wave] = [new Float64Array(elevationsDeg.length * (across + up)), complexZeros(array.rows)];
+  const across = azimuthDeg === 0 ? 0 : 2 * array.columns;
+  const up = 2 * banks.length * chains;
+  const store = new Float64Array(elevationsDeg.length * (across + up));
+  const wave = complexZeros(array.rows);
   return elevationsDeg.map((elevationDeg, index) => {
     const { u, v } = direction(azimuthDeg, elevationDeg);
     const start = index * (across + up);
@@ -57,7 +59,8 @@ function likeness({ array, banks }: Combiner, first: Response, second: Response)
     let acrossRe = columns.length;
     let acrossIm = 0;
     if (first.u !== second.u) {
-      const [a, b] = [first.horizontal, second.horizontal];
+      const a = first.horizontal;
+      const b = second.horizontal;
       acrossRe = 0;
       for (const column of columns) {
         acrossRe += a[2 * column] * b[2 * column] + a[2 * column + 1] * b[2 * column + 1];

@@ -27,7 +27,9 @@ const REACH = 3;
 function gaussianBands({ from, to, deviation }: BlurAxis, wraps: boolean): Bands {
   const width = deviation * from;
   const radius = Math.max(0.5, REACH * width);
-  const [ends, inputs, weights]: number[][] = [[], [], []];
+  const ends = [];
+  const inputs = [];
+  const weights = [];
   for (let first = 0; first < to; first += LANES) {
     const tapOf = new Map<number, number>();
     for (let output = first; output < Math.min(to, first + LANES); output++) {
@@ -55,7 +57,8 @@ function gaussianBands({ from, to, deviation }: BlurAxis, wraps: boolean): Bands
 
 function mix(machine: Machine, { ends, inputs, weights }: Bands, width: number, image: Address): Address {
   const out = machine.room(LANES * ends.length * width);
-  const [bandEnds, rows] = [machine.putIndices(ends), machine.putIndices(inputs)];
+  const bandEnds = machine.putIndices(ends);
+  const rows = machine.putIndices(inputs);
   machine.kernels.mixRowsAndTranspose(ends.length, bandEnds, rows, machine.put(weights), width, image, out);
   return out;
 }

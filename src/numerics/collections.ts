@@ -16,8 +16,11 @@ export function cached<Key, Value>(
 
 /** The work is done at the first call, and later calls give the same result. */
 export function once<T>(work: () => T): () => T {
-  let done: [T] | undefined;
-  return () => (done ??= [work()])[0];
+  let result: { value: T } | undefined;
+  return () => {
+    result ??= { value: work() };
+    return result.value;
+  };
 }
 
 /** The items of each key, in the order in which the keys first come. */

@@ -82,7 +82,8 @@ export class HermitianInverter {
     for (let j = first; j < last; j += 2) {
       sumBlock(x, row * stride + 2 * first, lower, j * stride + 2 * first, stride, 2 * (j - first));
       const pivots = j * stride + 2 * j;
-      const [linkRe, linkIm] = [lower[pivots + stride], lower[pivots + stride + 1]];
+      const linkRe = lower[pivots + stride];
+      const linkIm = lower[pivots + stride + 1];
       for (let at = row * stride + 2 * j, sums = 0; sums < 8; at += stride, sums += 4) {
         const re = (x[at] = (x[at] - block[sums]) / lower[pivots]);
         const im = (x[at + 1] = (x[at + 1] - block[sums + 1]) / lower[pivots]);
@@ -95,7 +96,8 @@ export class HermitianInverter {
   /** Rows i and i + 1 of L. */
   private factorRows(matrix: PackedMatrix, i: number): void {
     const { lower, stride } = this;
-    const [first, second] = [i * stride, (i + 1) * stride];
+    const first = i * stride;
+    const second = (i + 1) * stride;
     lower.set(matrix.subarray(rowStart(i), rowStart(i + 1)), first);
     if (i + 1 < this.size) {
       lower.set(matrix.subarray(rowStart(i + 1), rowStart(i + 2)), second);

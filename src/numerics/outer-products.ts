@@ -19,7 +19,8 @@ export function sumOuterProducts<Term>(
     for (let top = 0; top < height; top += most) {
       const part = total.subarray(2 * top * width, 2 * (top + most) * width);
       const rows = wholeVectors(part.length / (2 * width));
-      const [size, span] = [2 * rows * width, 2 * (rows + width)];
+      const size = 2 * rows * width;
+      const span = 2 * (rows + width);
       const machine = beginCall();
       const room = machine.doubles(size + factors.length * span);
       room.set(part);

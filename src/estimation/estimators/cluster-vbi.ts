@@ -22,8 +22,9 @@ import { OVERSAMPLING, SearchGrid } from '../operator/search-grid.ts';
 import type { Solver } from './solver.ts';
 
 const ITERATIONS = 12;
-/** Of conjugate gradients, in an iteration and in the last one. */
-const [STEPS, LAST_STEPS] = [6, 24];
+/** The steps of conjugate gradients in each iteration, and then those in the last one. */
+const STEPS = 6;
+const LAST_STEPS = 24;
 /** More paths than this that crowd together are clusters, on which restarts would take most of the time. */
 const MOST_RESTARTED_PATHS = 20;
 /** A path begins as distinct if it explains so many times the mean power of all that the strongest leaves. */

@@ -103,11 +103,10 @@ export class ClusterPrior {
     for (const { gather, scatter, diffusion, weights, exponent, decay } of this.layers) {
       const machine = beginCall();
       const { kernels } = machine;
-      const [above, below] = [
-        gather.within(machine, machine.put(seen)),
-        gather.within(machine, machine.put(expected)),
-      ];
-      const [blobs, total] = [machine.put(weights), machine.put(variances)];
+      const above = gather.within(machine, machine.put(seen));
+      const below = gather.within(machine, machine.put(expected));
+      const blobs = machine.put(weights);
+      const total = machine.put(variances);
       kernels.growByRatio(blobs, above, below, 4 * exponent, decay, decay * MOST_GROWTH, weights.length);
       kernels.blend(blobs, 1 - DIFFUSION, diffusion.within(machine, blobs), DIFFUSION, weights.length);
       kernels.blend(total, 1, scatter.within(machine, blobs), 1, variances.length);

@@ -27,8 +27,9 @@ import { dropInsignificant, ownEnergy } from './admission.ts';
 import type { PathFit } from './path-fit.ts';
 import { WienerRule } from './wiener-rule.ts';
 
-/** Of the Wiener rule, before the first update and in each. */
-const [FIRST_ROUNDS, ROUNDS] = [3, 2];
+/** The rounds of the Wiener rule before the first update, and then those in each update. */
+const FIRST_ROUNDS = 3;
+const ROUNDS = 2;
 /** The noise keeps at least this many of the measurements for its own estimate. */
 const LEAST_FREEDOM = 10;
 /**
@@ -67,9 +68,13 @@ export class FieldPosterior {
     this.grid = grid;
     this.fit = fit;
     this.rule = new WienerRule(grid);
-    [this.variances, this.powers] = [grid.createMap(), grid.createMap()];
-    [this.weighted, this.residual, this.preconditioned] = [vector(), vector(), vector()];
-    [this.direction, this.image] = [vector(), vector()];
+    this.variances = grid.createMap();
+    this.powers = grid.createMap();
+    this.weighted = vector();
+    this.residual = vector();
+    this.preconditioned = vector();
+    this.direction = vector();
+    this.image = vector();
     this.factor = new Float64Array(rowStart(fit.maxTerms));
     this.probe = grid.operator.createAtom();
     this.work = complexZeros(fit.maxTerms);

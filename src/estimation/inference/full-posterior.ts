@@ -49,7 +49,9 @@ export class FullPosterior {
     const { measurements } = grid.operator;
     this.grid = grid;
     this.fit = fit;
-    [this.variances, this.seen, this.expected] = [grid.createMap(), grid.createMap(), grid.createMap()];
+    this.variances = grid.createMap();
+    this.seen = grid.createMap();
+    this.expected = grid.createMap();
     this.weighted = complexZeros(measurements);
     this.covariance = new GridCovariance(grid);
     this.inverter = new HermitianInverter(measurements);

@@ -125,7 +125,8 @@ export function refineApart(
     if (!solveDamped(block, first, DAMPINGS[0])) return null;
     for (const term of block) terms.push(term);
   }
-  const [before, share] = [fit.cost(), fit.shareOf(terms)];
+  const before = fit.cost();
+  const share = fit.shareOf(terms);
   if (takeStep(fit, interval, terms, share) < before) return before - fit.cost();
   step.fill(0);
   takeStep(fit, interval, terms, share);

@@ -12,7 +12,16 @@ export const UNKNOWNS_PER_TERM = 4;
 
 /** The products of f, ∂f/∂u and ∂f/∂v of one atom with those of another: 3 × 3, complex. */
 const products = new Float64Array(18);
-const [FF, FU, FV, UF, UU, UV, VF, VU, VV] = [0, 2, 4, 6, 8, 10, 12, 14, 16];
+// The offsets in `products`. F stands for f itself, and U and V for its derivatives.
+const FF = 0;
+const FU = 2;
+const FV = 4;
+const UF = 6;
+const UU = 8;
+const UV = 10;
+const VF = 12;
+const VU = 14;
+const VV = 16;
 
 function addProduct(at: number, acrossRe: number, acrossIm: number, upRe: number, upIm: number): void {
   products[at] += acrossRe * upRe - acrossIm * upIm;

@@ -26,7 +26,10 @@ const CERTAIN = 1e-4;
 function logBetaTail(a: number, n: number, share: number): number {
   let term = 1;
   let total = 1;
-  for (let j = 1; j < Math.min(a, n); j++) total += term *= (((n - j + 1) / j) * share) / (1 - share);
+  for (let j = 1; j < Math.min(a, n); j++) {
+    term *= (((n - j + 1) / j) * share) / (1 - share);
+    total += term;
+  }
   return n * Math.log(1 - share) + Math.log(total);
 }
 

@@ -67,7 +67,9 @@ export function untangle(posterior: Posterior, search: () => void): void {
   for (const restart of RESTARTS) {
     const tangle = tangleOf(fit);
     if (tangle.length === 0 || tangle.length > LARGEST_TANGLE) return;
-    const [saved, { noiseVariance }, length] = [fit.save(), posterior, descriptionLength(posterior)];
+    const saved = fit.save();
+    const { noiseVariance } = posterior;
+    const length = descriptionLength(posterior);
     const start = restart(posterior, tangle);
     if (start && offerPath(grid, fit, start) > 0) {
       posterior.initialisePriors(1);

@@ -15,8 +15,10 @@ import { beamwidthsOf, gridBlur } from '../operator/grid-blur.ts';
 import type { GridMap } from '../operator/grid-products.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
 
-/** The standard deviation of a lobe, and its area, in beamwidths. */
-const [LOBE_WIDTH, LOBE_AREA] = [0.47, 0.75];
+/** The standard deviation of a lobe, in beamwidths. */
+const LOBE_WIDTH = 0.47;
+/** The area of a lobe, in the same units. */
+const LOBE_AREA = 0.75;
 /** Each block's diagonal grows by this share, which is above the rounding of single precision. */
 const LOADING = 1e-5;
 
@@ -43,8 +45,10 @@ export class WienerRule {
     this.grid = grid;
     this.lobe = gridBlur(grid, [LOBE_WIDTH, LOBE_WIDTH], points, points);
     this.pointsPerLobe = (LOBE_AREA * points[0] * points[1]) / (across * up);
-    [this.expected, this.local] = [grid.createMap(), grid.createMap()];
-    [this.alone, this.unresolved] = [new Float32Array(grid.stride), new Float32Array(grid.stride)];
+    this.expected = grid.createMap();
+    this.local = grid.createMap();
+    this.alone = new Float32Array(grid.stride);
+    this.unresolved = new Float32Array(grid.stride);
     const size = rowStart(chains);
     this.factors = new Float64Array(bankEnds.length * size);
     this.blocks = range(bankEnds.length).map((bank) => this.factors.subarray(bank * size, (bank + 1) * size));
@@ -76,7 +80,8 @@ export class WienerRule {
   private shrink(variances: GridMap): void {
     const { grid, local, alone, expected, unresolved } = this;
     const machine = beginCall();
-    const [map, sums] = [machine.room(expected.length), machine.room(unresolved.length)];
+    const map = machine.room(expected.length);
+    const sums = machine.room(unresolved.length);
     machine.kernels.shrink(
       machine.put(local),
       machine.put(alone),

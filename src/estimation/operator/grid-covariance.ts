@@ -36,7 +36,8 @@ function classify(
   let count = 0;
   for (let i = 0, entry = 0; i < measurements; i++) {
     for (let j = 0; j <= i; j++, entry++) {
-      const [first, second] = [patternOf[outputOf[i]], patternOf[outputOf[j]]];
+      const first = patternOf[outputOf[i]];
+      const second = patternOf[outputOf[j]];
       const lag = (columns[Math.floor(i / chains)] - columns[Math.floor(j / chains)] + bins) % bins;
       const rise = (i % chains) - (j % chains) + chains;
       const key = ((first * patternOf.length + second) * 2 * chains + rise) * bins + lag;
@@ -80,7 +81,8 @@ export class GridCovariance {
   fill(variances: GridMap, noiseVariance: number, matrix: PackedMatrix): void {
     const { grid, classValues, responses: z, lags, input, output } = this;
     const { classOf, members } = this.classes;
-    const [bins, span] = [grid.sines.length, 2 * grid.lines.length];
+    const bins = grid.sines.length;
+    const span = 2 * grid.lines.length;
     input.fill(0);
     for (let line = 0; line < span; line += 2) {
       for (let bin = 0; bin < bins; bin++) input[2 * bin] = variances[bin * grid.stride + line / 2];
@@ -115,7 +117,8 @@ export class GridCovariance {
   quadraticForms(matrix: PackedMatrix, map: GridMap): void {
     const { grid, classValues, responses: z, lags, input, output } = this;
     const { classOf, members } = this.classes;
-    const [bins, span] = [grid.sines.length, 2 * grid.lines.length];
+    const bins = grid.sines.length;
+    const span = 2 * grid.lines.length;
     classValues.fill(0);
     for (let row = 0, entry = 0; row < grid.operator.measurements; row++) {
       for (let column = 0; column <= row; column++, entry++) {

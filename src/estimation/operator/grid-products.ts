@@ -48,7 +48,8 @@ export class GridProducts {
   }
 
   private use(machine: Machine, { chains, bankEnds, columns, responses }: Receivers): Machine {
-    const [ends, places] = [machine.putIndices(bankEnds), machine.putIndices(columns)];
+    const ends = machine.putIndices(bankEnds);
+    const places = machine.putIndices(columns);
     machine.kernels.useResponses(
       this.stride / LANES,
       chains,

@@ -71,7 +71,8 @@ export class SensingOperator {
 
   /** Allocates. Loops keep their atoms, and `aim` them. */
   createAtom(u = 0, v = 0): Atom {
-    const [places, outputs] = [this.columns.length, this.bankEnds.length * this.chains];
+    const places = this.columns.length;
+    const outputs = this.bankEnds.length * this.chains;
     const [horizontal, vertical, slope] = [places, outputs, outputs].map(complexZeros);
     return this.aim({ u: NaN, v: NaN, energy: NaN, horizontal, vertical, slope }, u, v);
   }

@@ -133,9 +133,10 @@ export class AliasCheck {
     let at = 0;
     for (const [path, { aliases, patches }] of suspects) {
       const patched = this.fits.bring([path, ...patches]) / path.clutter - sum(patches.map(({ bar }) => bar));
-      for (const alias of aliases)
-        alias.score =
-          this.fits.fit(alias.term, sums, CORRELATION_WIDTH * space.operator.ports * at++) / path.clutter;
+      for (const alias of aliases) {
+        alias.score = this.fits.fit(alias.term, sums, at) / path.clutter;
+        at += CORRELATION_WIDTH * space.operator.ports;
+      }
       aliases[0].score = Math.max(aliases[0].score, patched);
     }
     return suspects;
@@ -154,38 +155,30 @@ export class AliasCheck {
         ? merit(alias) - merit(aliases[0])
         : ((LEAST_SHARED - 1) * powerOf(path)) / (path.relativeVariance * path.clutter);
     };
-    return Array.from(
-      suspects,
-      ([
-        path,
-        {
-          aliases: [own, ...others],
-          patches,
-        },
-      ]) => {
-        const cluster = prior.neighboursOf(path);
-        const reluctance =
-          Math.min(RELUCTANCE.most, RELUCTANCE.share * own.score) +
-          (RELUCTANCE.chains * (cluster.length - 1)) / space.operator.narrow.measurements;
-        const surcharge = this.surchargeOf(path);
-        const rivals = others.map(({ periods, term, score }) => {
-          const odds = Math.max(
-            score - own.score - prior.barAt(term, term.energy) + path.bar,
-            sum(cluster.map((member) => vote(member, periods))) + prior.oddsOfElevations(term, path),
-          );
-          const extra = this.surchargeOf(term) - surcharge;
-          // A path in a cluster is sure to have unresolved neighbours, so to move it pays the surcharge twice.
-          const caution = reluctance + (cluster.length > 1 ? Math.max(0, extra) : 0);
-          const isHomecoming = prior.isOutside(path) && !prior.isOutside(term);
-          return {
-            alias: term,
-            odds: odds - extra,
-            needed: MOVING_ODDS + (term.energy < path.energy && !isHomecoming ? caution : 0),
-          };
-        });
-        return { path, patches, rivals: rivals.sort((a, b) => b.odds - a.odds) };
-      },
-    );
+    return Array.from(suspects, ([path, { aliases, patches }]) => {
+      const [own, ...others] = aliases;
+      const cluster = prior.neighboursOf(path);
+      const reluctance =
+        Math.min(RELUCTANCE.most, RELUCTANCE.share * own.score) +
+        (RELUCTANCE.chains * (cluster.length - 1)) / space.operator.narrow.measurements;
+      const surcharge = this.surchargeOf(path);
+      const rivals = others.map(({ periods, term, score }) => {
+        const odds = Math.max(
+          score - own.score - prior.barAt(term, term.energy) + path.bar,
+          sum(cluster.map((member) => vote(member, periods))) + prior.oddsOfElevations(term, path),
+        );
+        const extra = this.surchargeOf(term) - surcharge;
+        // A path in a cluster is sure to have unresolved neighbours, so to move it pays the surcharge twice.
+        const caution = reluctance + (cluster.length > 1 ? Math.max(0, extra) : 0);
+        const isHomecoming = prior.isOutside(path) && !prior.isOutside(term);
+        return {
+          alias: term,
+          odds: odds - extra,
+          needed: MOVING_ODDS + (term.energy < path.energy && !isHomecoming ? caution : 0),
+        };
+      });
+      return { path, patches, rivals: rivals.sort((a, b) => b.odds - a.odds) };
+    });
   }
 
   /** Moves each path that has a likelier alias, and says whether any did. */

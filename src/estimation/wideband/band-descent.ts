@@ -152,7 +152,8 @@ class Descent {
 
   /** Takes as much of a step as lowers the cost. If none does, the terms end where they were. */
   advance(from: Point): Point {
-    const [starts, step] = [this.positions(), this.stepFrom(from)];
+    const starts = this.positions();
+    const step = this.stepFrom(from);
     const isLower = ({ cost }: Point): boolean => cost < (1 + ROUNDING) * from.cost;
     for (let retreats = 0, share = 1; retreats < MOST_RETREATS; retreats++) {
       const taken = this.stride(starts, step, share);

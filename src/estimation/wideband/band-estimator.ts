@@ -56,7 +56,8 @@ export function createBandEstimator(
   elevations: SearchedElevations,
   innerEdges: readonly number[],
 ): BandSolver {
-  const [{ array }, { pilots }] = [combiner, band];
+  const { array } = combiner;
+  const { pilots } = band;
   const mostV = Math.max(-elevations.sought.low, elevations.sought.high);
   const operator = new BandOperator(new SensingOperator(combiner), band, ports, mostV);
   const inference = new BandVbi(operator, elevations, innerEdges);

@@ -58,7 +58,9 @@ function usePanel(
   { array, chains, columns, bankEnds, columnRates, subarrays }: SensingOperator,
   ports: number,
 ): void {
-  const [{ kernels }, { patternOf, weights }, size] = [machine, subarrays, array.subarraySize];
+  const { kernels } = machine;
+  const { patternOf, weights } = subarrays;
+  const size = array.subarraySize;
   const patterns = weights.length / (2 * size);
   const room = machine.room(LANES * (array.columns + size + chains + 2 * patterns));
   kernels.useColumns(array.columns, columns.length, machine.putIndices(columns), room);
@@ -215,15 +217,15 @@ export class BandOperator {
 
   private tabulate(places: readonly Place[], scale: number): Table {
     const { machine, narrow, recordWidth } = this;
-    const [across, up] = [columnWavenumber(narrow.array), rowWavenumber(narrow.array)];
+    const across = columnWavenumber(narrow.array);
+    const up = rowWavenumber(narrow.array);
     const count = places.length;
     machine.freeFrom(this.scratch);
-    const [order, firstTaps, records] = [
-      machine.room(count),
-      machine.room(count),
-      machine.room(count * recordWidth),
-    ];
-    const [keys, firsts] = [machine.indicesAt(order, count), machine.indicesAt(firstTaps, count)];
+    const order = machine.room(count);
+    const firstTaps = machine.room(count);
+    const records = machine.room(count * recordWidth);
+    const keys = machine.indicesAt(order, count);
+    const firsts = machine.indicesAt(firstTaps, count);
     const table = machine.floatsAt(records, count * recordWidth);
     for (let k = 0, at = 0; k < count; k++, at += recordWidth) {
       const { u, v, delay } = places[k];
@@ -325,7 +327,8 @@ export class BandOperator {
     const { taps } = this.precision;
     machine.freeFrom(this.scratch);
     this.makeTaps(taps.corrections);
-    const [weights, signal] = [machine.room(RECORD_HEAD), machine.room(2 * this.paddedRows)];
+    const weights = machine.room(RECORD_HEAD);
+    const signal = machine.room(2 * this.paddedRows);
     const first = taps.weigh(delay, machine.floatsAt(weights, RECORD_HEAD), 0);
     const energy = machine.kernels.blendTaps(first, weights, signal);
     if (out) machine.take(signal, out);

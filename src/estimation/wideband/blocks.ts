@@ -12,7 +12,8 @@ const WIDE_SPAN = 2;
 
 /** Where the lower part ends, among sorted values. A gap counts the more, the nearer it is to the middle. */
 function widestGap(values: readonly number[]): { at: number; gap: number } {
-  let [at, best] = [1, -1];
+  let at = 1;
+  let best = -1;
   for (let i = 1; i < values.length; i++) {
     const merit = (values[i] - values[i - 1] + 1e-9) * Math.min(i, values.length - i);
     if (merit > best) [at, best] = [i, merit];
@@ -30,7 +31,8 @@ export function splitIntoBlocks<P extends Place>(
   // Delays lie on a circle, which is opened where they are furthest apart.
   const turn = (delay: number): number => delay - pilots * Math.floor(delay / pilots);
   const around = Float64Array.from(paths.map(({ delay }) => turn(delay))).sort();
-  let [origin, widest] = [0, -1];
+  let origin = 0;
+  let widest = -1;
   around.forEach((delay, i) => {
     const gap = delay - (i > 0 ? around[i - 1] : around[around.length - 1] - pilots);
     if (gap > widest) [origin, widest] = [delay - gap / 2, gap];

@@ -154,7 +154,9 @@ export class PlacePrior {
     const { delayCurvature, operator } = this.space;
     term.pull = 0;
     if (neighbours.length < LEAST_NEIGHBOURS) return;
-    let [total, first, second] = [0, 0, 0];
+    let total = 0;
+    let first = 0;
+    let second = 0;
     for (const other of neighbours) {
       const variance = (other.relativeVariance * other.clutter) / (2 * powerOf(other) * delayCurvature);
       const weight = 1 / (variance + LEAST_DELAY_SPREAD ** 2);
@@ -184,7 +186,8 @@ export class PlacePrior {
     this.wariness = this.warinessOf(terms);
     for (const list of this.byDelay) list.length = 0;
     for (const term of terms) {
-      const [early, late] = [this.listAt(term.delay - DELAY_RADIUS), this.listAt(term.delay + DELAY_RADIUS)];
+      const early = this.listAt(term.delay - DELAY_RADIUS);
+      const late = this.listAt(term.delay + DELAY_RADIUS);
       early.push(term);
       if (late !== early) late.push(term);
     }

@@ -65,9 +65,13 @@ interface CountedUser {
 /** The histogram must be finished, so that its classes have their places. */
 function servedUsersOf(users: readonly CountedUser[], isOverBand: boolean): ServedUsers {
   const total = sum(users.map(({ count }) => count));
-  let end = 0;
+  const ends = new Uint32Array(users.length);
+  for (let user = 0, end = 0; user < users.length; user++) {
+    end += users[user].shares.length;
+    ends[user] = end;
+  }
   return {
-    ends: Uint32Array.from(users, ({ shares }) => (end += shares.length)),
+    ends,
     counts: Float32Array.from(users, ({ count }) => count / total),
     places: Uint32Array.from(users.flatMap(({ classes }) => classes.map(({ place }) => place))),
     shares: Float32Array.from(users.flatMap(({ shares }) => shares)),
