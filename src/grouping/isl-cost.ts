@@ -40,7 +40,8 @@ export class IslCost implements GroupCost {
 
   clear(): void {
     this.coupling.fill(0);
-    this.total = this.size = 0;
+    this.total = 0;
+    this.size = 0;
   }
 
   exchange(joining: number, leaving: number): number {

@@ -91,8 +91,13 @@ function resolutionLimit(columns: readonly number[], beam: GroupBeam): number | 
   for (let step = 0, atRoot = atHigh; step < 100 && Math.abs(atRoot) > 1e-8; step++) {
     root = low + ((high - low) * atLow) / (atLow - atHigh);
     atRoot = excess(root);
-    if (atRoot > 0) [low, atLow] = [root, atRoot];
-    else [high, atHigh] = [root, atRoot];
+    if (atRoot > 0) {
+      low = root;
+      atLow = atRoot;
+    } else {
+      high = root;
+      atHigh = atRoot;
+    }
   }
   return Number.isFinite(root) ? Math.exp(root) : null;
 }

@@ -28,8 +28,8 @@ function gaussianBands({ from, to, deviation }: BlurAxis, wraps: boolean): Bands
   const width = deviation * from;
   const radius = Math.max(0.5, REACH * width);
   const ends = [];
-  const inputs = [];
-  const weights = [];
+  const inputs: number[] = [];
+  const weights: number[] = [];
   for (let first = 0; first < to; first += LANES) {
     const tapOf = new Map<number, number>();
     for (let output = first; output < Math.min(to, first + LANES); output++) {
@@ -44,7 +44,9 @@ function gaussianBands({ from, to, deviation }: BlurAxis, wraps: boolean): Bands
         if (input < 0 || input >= from) return;
         let tap = tapOf.get(input);
         if (tap === undefined) {
-          tapOf.set(input, (tap = inputs.push(input) - 1));
+          tap = inputs.length;
+          tapOf.set(input, tap);
+          inputs.push(input);
           weights.push(0, 0, 0, 0);
         }
         weights[LANES * tap + output - first] += height / total;

@@ -29,6 +29,13 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
+/** For each value, its sum with all those before it. */
+export function runningSums(values: readonly number[]): number[] {
+  const sums: number[] = [];
+  for (const value of values) sums.push((sums.at(-1) ?? 0) + value);
+  return sums;
+}
+
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 /** The first, where several are equal. */

@@ -5,7 +5,7 @@
 //      for just those columns. The surrogate now sees each group's real spread, side lobes and failed elements.
 
 import { type Random, randomStream } from '../numerics/random.ts';
-import { asinDeg, clamp, linspace, range, sinDeg, sum, toDb } from '../numerics/scalars.ts';
+import { asinDeg, clamp, linspace, range, runningSums, sinDeg, sum, toDb } from '../numerics/scalars.ts';
 import type { Design, Grouping, Interval } from '../design/design.ts';
 import {
   edgeDirections,
@@ -83,7 +83,7 @@ const withEdges = (design: Design, elevationEdgesDeg: readonly number[]): Design
 
 /** Whole numbers with the same total, found by rounding the running sum. */
 function wholeSizes(sizes: readonly number[]): number[] {
-  const ends = sizes.map((_, index) => Math.round(sum(sizes.slice(0, index + 1)) + 1e-6));
+  const ends = runningSums(sizes).map((end) => Math.round(end + 1e-6));
   return ends.map((end, index) => end - (ends[index - 1] ?? 0));
 }
 

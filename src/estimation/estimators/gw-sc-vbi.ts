@@ -39,7 +39,10 @@ function groupsWith(tops: readonly number[], terms: readonly Term[], wanted: rea
   const lists: Term[][] = [];
   for (const { atom } of wanted) {
     const group = groupOf(tops, atom);
-    if (!groups[group]) lists.push((groups[group] = []));
+    if (!groups[group]) {
+      groups[group] = [];
+      lists.push(groups[group]);
+    }
   }
   for (const term of terms) groups[groupOf(tops, term.atom)]?.push(term);
   return lists;

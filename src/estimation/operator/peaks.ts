@@ -31,7 +31,10 @@ export function highestPoint(
 ): Peak | null {
   let best = -1;
   for (let at = 0; at < scores.length; at++) {
-    if (scores[at] > least && Math.abs(sines[Math.floor(at / stride)]) <= 1) least = scores[(best = at)];
+    if (scores[at] > least && Math.abs(sines[Math.floor(at / stride)]) <= 1) {
+      best = at;
+      least = scores[at];
+    }
   }
   if (best < 0) return null;
   return { u: sines[Math.floor(best / stride)], v: lines[best % stride].v, score: least };

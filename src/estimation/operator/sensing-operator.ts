@@ -10,6 +10,7 @@ import {
   complexZeros,
   fillCentredPhasors,
 } from '../../numerics/complex.ts';
+import { runningSums } from '../../numerics/scalars.ts';
 import type { Combiner } from '../../design/combiner.ts';
 import { type AntennaArray, chainsPerColumn } from '../../design/design.ts';
 import { columnWavenumber, type Direction } from '../../design/steering.ts';
@@ -51,8 +52,7 @@ export class SensingOperator {
     this.chains = chainsPerColumn(array);
     this.columns = Int32Array.from(banks.flatMap(({ columns }) => columns));
     this.measurements = this.columns.length * this.chains;
-    let end = 0;
-    this.bankEnds = Int32Array.from(banks, ({ columns }) => (end += columns.length));
+    this.bankEnds = Int32Array.from(runningSums(banks.map(({ columns }) => columns.length)));
     const centre = (array.columns - 1) / 2;
     this.columnRates = Float64Array.from(this.columns, (n) => columnWavenumber(array) * (n - centre));
     this.subarrays = new SubarrayResponses(combiner);

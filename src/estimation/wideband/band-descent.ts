@@ -106,7 +106,8 @@ class Descent {
     });
     let at = 0;
     for (const block of this.blocks) {
-      const own = step.subarray(at, (at += this.unknowns * block.terms.length));
+      const own = step.subarray(at, at + this.unknowns * block.terms.length);
+      at += own.length;
       const isTogether = this.isTangled && block.terms.some(overlapsOthers);
       if (!isTogether || !stepTogether(space, block.terms, own)) stepApart(space, block, own);
     }
@@ -136,8 +137,10 @@ class Descent {
       taken[at + 1] = term.v - start.v;
       taken[at + 2] = term.delay - start.delay;
       for (let port = 0, i = at + PLACE_UNKNOWNS; port < term.gains.length; port++, i += 2) {
-        term.gains[port].re = start.gains[port].re + (taken[i] = share * step[i]);
-        term.gains[port].im = start.gains[port].im + (taken[i + 1] = share * step[i + 1]);
+        taken[i] = share * step[i];
+        taken[i + 1] = share * step[i + 1];
+        term.gains[port].re = start.gains[port].re + taken[i];
+        term.gains[port].im = start.gains[port].im + taken[i + 1];
       }
     }
     return taken;

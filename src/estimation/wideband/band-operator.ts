@@ -185,7 +185,8 @@ export class BandOperator {
 
   /** Takes y for the products that follow, whose error may have this share of its energy. The residual starts as y. */
   load(signal: BandSpectrum, errorShare: number): void {
-    const machine = (this.machine = beginLongCall());
+    const machine = beginLongCall();
+    this.machine = machine;
     usePanel(machine, this.narrow, this.ports);
     this.signal = machine.put(signal);
     this.residual = machine.put(signal);
@@ -204,7 +205,8 @@ export class BandOperator {
 
   private use(precision: Precision): void {
     const { machine, paddedRows } = this;
-    const { taps } = (this.precision = precision);
+    const { taps } = precision;
+    this.precision = precision;
     machine.freeFrom(this.tapRoom);
     const bins = machine.putIndices(taps.bins);
     const turns = machine.put(taps.turns);

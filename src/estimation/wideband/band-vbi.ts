@@ -181,7 +181,7 @@ export class BandVbi {
     for (const { path, patches, moved, needed } of aliases.doubts(start.terms, judged.verdicts)) {
       const terms = start.terms
         .filter((term) => !patches.includes(term))
-        .map((term) => Object.assign(copyOf(term), term === path && moved));
+        .map((term) => (term === path ? Object.assign(copyOf(term), moved) : copyOf(term)));
       const trial = refitted(terms);
       const beats = (other: Fit): boolean => costOf(trial) < costOf(other) - needed - CLEAR_GAIN;
       if (beats(start)) {
@@ -189,6 +189,7 @@ export class BandVbi {
         const control = refitted(start.terms.map(copyOf));
         return this.withoutWrongAliases(beats(control) ? this.fitOf(trial.terms) : control);
       }
+      // The trial has changed the operator’s residual and the priors, and this restores them.
       this.fitOf(start.terms);
     }
     return judged;

@@ -65,7 +65,7 @@ class SweptBlock {
         matrix[row + 2 * k + 1] = -seen[port].im - own[2 * k + 1];
       });
     });
-    terms.forEach((term, k) => isIn(term) && this.admit(k, term.ridge));
+    for (let k = 0; k < count; k++) if (isIn(terms[k])) this.admit(k, terms[k].ridge);
   }
 
   private diagonal(k: number): number {

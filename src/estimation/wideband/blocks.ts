@@ -16,7 +16,10 @@ function widestGap(values: readonly number[]): { at: number; gap: number } {
   let best = -1;
   for (let i = 1; i < values.length; i++) {
     const merit = (values[i] - values[i - 1] + 1e-9) * Math.min(i, values.length - i);
-    if (merit > best) [at, best] = [i, merit];
+    if (merit > best) {
+      at = i;
+      best = merit;
+    }
   }
   return { at, gap: values[at] - values[at - 1] };
 }
@@ -35,7 +38,10 @@ export function splitIntoBlocks<P extends Place>(
   let widest = -1;
   around.forEach((delay, i) => {
     const gap = delay - (i > 0 ? around[i - 1] : around[around.length - 1] - pilots);
-    if (gap > widest) [origin, widest] = [delay - gap / 2, gap];
+    if (gap > widest) {
+      origin = delay - gap / 2;
+      widest = gap;
+    }
   });
   const delayOf = ({ delay }: Place): number => turn(delay - origin);
 

@@ -36,7 +36,8 @@ export class DelayTaps {
   private readonly perDelay: number;
 
   constructor(pilots: number, oversampling: number) {
-    const size = (this.size = oversampling * transformSize(pilots));
+    const size = oversampling * transformSize(pilots);
+    this.size = size;
     const offsets = range(pilots).map((pilot) => pilot - (pilots >> 1));
     this.bins = Int32Array.from(offsets, (offset) => (offset + size) % size);
     this.corrections = Float32Array.from(offsets, (offset) => {

@@ -29,7 +29,11 @@ export interface BandSample {
 /** S, for the phase θ. The error is that of the amplitude at a corner of the panel, and its mean is far lower. */
 export function nodeCount({ pilots }: Band, phase: number, mostError: number): number {
   let count = 1;
-  for (let error = phase; error > mostError && count < pilots; error *= phase / 2 / ++count);
+  let error = phase;
+  while (error > mostError && count < pilots) {
+    count++;
+    error *= phase / 2 / count;
+  }
   return count;
 }
 

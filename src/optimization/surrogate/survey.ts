@@ -2,7 +2,7 @@
 // channel's powers are scaled to a sum of 1, because every user has the scenario's SNR. Under a link budget, a user who
 // falls short of that SNR keeps its lower level. This is our addition.
 
-import { clamp, fromDb, mean, range, sinDeg, sum } from '../../numerics/scalars.ts';
+import { clamp, fromDb, mean, range, runningSums, sinDeg, sum } from '../../numerics/scalars.ts';
 import type { Design, MeasuredObjective } from '../../design/design.ts';
 import { arrivingShares, type LinkBudget } from '../../channels/link-budget.ts';
 import { totalGain } from '../../channels/paths.ts';
@@ -65,13 +65,8 @@ interface CountedUser {
 /** The histogram must be finished, so that its classes have their places. */
 function servedUsersOf(users: readonly CountedUser[], isOverBand: boolean): ServedUsers {
   const total = sum(users.map(({ count }) => count));
-  const ends = new Uint32Array(users.length);
-  for (let user = 0, end = 0; user < users.length; user++) {
-    end += users[user].shares.length;
-    ends[user] = end;
-  }
   return {
-    ends,
+    ends: Uint32Array.from(runningSums(users.map(({ shares }) => shares.length))),
     counts: Float32Array.from(users, ({ count }) => count / total),
     places: Uint32Array.from(users.flatMap(({ classes }) => classes.map(({ place }) => place))),
     shares: Float32Array.from(users.flatMap(({ shares }) => shares)),
