@@ -1,7 +1,7 @@
 // How the channels' power is spread over elevation.
 
 import { clamp, fromDb, range, sinDeg, sum } from '../numerics/scalars.ts';
-import { type AngleRange, coveredInterval, type Design } from '../design/design.ts';
+import { type AngleRange, coveredInterval, type Design, liesOutside } from '../design/design.ts';
 import { channelsOf, checkPanel, type ImportedChannels } from './imported.ts';
 import type { Weighting } from './link-budget.ts';
 import { sampledLists } from './path-lists.ts';
@@ -79,6 +79,6 @@ export const NOTABLE_SHARE = 0.02;
 
 /** The share of the power that arrives from outside the covered elevations. */
 export function shareOutside(design: Design, profile: ElevationProfile): number {
-  const { low, high } = coveredInterval(design);
-  return sum(profile.map(({ v, share }) => (v < low || v > high ? share : 0)));
+  const covered = coveredInterval(design);
+  return sum(profile.map(({ v, share }) => (liesOutside(covered, v) ? share : 0)));
 }

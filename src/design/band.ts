@@ -3,6 +3,7 @@
 // The scale s_p is the beam squint, about the panel's centre. Without a carrier f_c it is 1.
 // The channel has P × N_y·N_z complex entries for each port, pilot by pilot. This is our addition: the paper has one pilot.
 
+import { cached } from '../numerics/collections.ts';
 import {
   type ComplexVector,
   complexZeros,
@@ -162,17 +163,13 @@ export function superposeOverBand(
   array: AntennaArray,
   waves: readonly DelayedWave[],
   band: Band,
-  polarizations = 1,
+  polarizations: number,
 ): ComplexVector {
   if (band.pilots === 1) return superpose(array, waves, polarizations);
   if (squints(band)) return superposeWithSquint(array, waves, band, polarizations);
   // A cluster's rays share one delay.
   const byDelay = new Map<number, DelayedWave[]>();
-  for (const wave of waves) {
-    const { delayNs = 0 } = wave;
-    if (!byDelay.has(delayNs)) byDelay.set(delayNs, []);
-    byDelay.get(delayNs)?.push(wave);
-  }
+  for (const wave of waves) cached(byDelay, wave.delayNs ?? 0, () => []).push(wave);
   return sumOuterProducts(
     band.pilots,
     polarizations * elementCount(array),

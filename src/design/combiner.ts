@@ -4,6 +4,7 @@
 // beam it is Σ_g diag(s_g) ⊗ W_g. Section III-B, eq. (6), prints these factors the other way round, which
 // does not fit the paper's order of elements. Failed elements, whose weight is 0, are our addition.
 
+import { cached } from '../numerics/collections.ts';
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { type Beam, beamAt, beamWeights } from './beams.ts';
 import { type AntennaArray, elementCount, chainsPerColumn, type Design, placeOf } from './design.ts';
@@ -37,9 +38,7 @@ function withFailures(array: AntennaArray, intact: readonly (ComplexVector | nul
   }
   const columnsByWeights = new Map<ComplexVector, number[]>();
   actual.forEach((weights, column) => {
-    if (!weights) return;
-    if (!columnsByWeights.has(weights)) columnsByWeights.set(weights, []);
-    columnsByWeights.get(weights)?.push(column);
+    if (weights) cached(columnsByWeights, weights, () => []).push(column);
   });
   return { array, banks: [...columnsByWeights].map(([weights, columns]) => ({ weights, columns })) };
 }

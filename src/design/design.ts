@@ -95,6 +95,8 @@ export interface Interval {
   high: number;
 }
 
+export const liesOutside = ({ low, high }: Interval, v: number): boolean => v < low || v > high;
+
 export function coveredElevationDeg({ beams }: Design): [number, number] {
   return [beams.elevationEdgesDeg[0], beams.elevationEdgesDeg[beams.elevationEdgesDeg.length - 1]];
 }

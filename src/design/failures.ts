@@ -2,9 +2,10 @@ import { randomStream, shuffled } from '../numerics/random.ts';
 import { range } from '../numerics/scalars.ts';
 import {
   type AntennaArray,
-  elementCount,
+  chainCount,
   columnsOf,
   type Design,
+  elementCount,
   type Grouping,
   OFF,
   placeOf,
@@ -19,6 +20,13 @@ export function randomFailures(array: AntennaArray, percent: number, seed: numbe
     0,
     Math.round((antennas * percent) / 100),
   );
+}
+
+/** How many elements still work in the subarray of each RF chain. */
+export function workingElementsByChain(array: AntennaArray): number[] {
+  const working = new Array<number>(chainCount(array)).fill(array.subarraySize);
+  for (const element of new Set(array.failedElements)) working[Math.floor(element / array.subarraySize)]--;
+  return working;
 }
 
 /** The columns in which every element has failed. They hear nothing, so the side lobes and the SRL count them as off. */

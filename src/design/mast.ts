@@ -35,12 +35,10 @@ export function groupReaches(mast: Mast, design: Design): Reach[] {
   return groupNumbers(design).map((group) => reachOf(mast, [edges[group - 1], edges[group]]));
 }
 
-const metres = (distanceM: number): string =>
-  distanceM < 0
-    ? `${fixed(-distanceM, 1)} (behind)`
-    : distanceM < 1000
-      ? fixed(distanceM, 1)
-      : withCommas(Math.round(distanceM));
+function metres(distanceM: number): string {
+  if (distanceM < 0) return `${fixed(-distanceM, 1)} (behind)`;
+  return distanceM < 1000 ? fixed(distanceM, 1) : withCommas(Math.round(distanceM));
+}
 
 export function describeReach([nearestM, farthestM]: Reach): string {
   if (nearestM === null) return 'Does not reach the ground';

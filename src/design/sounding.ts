@@ -6,6 +6,7 @@ import type { Band } from './band.ts';
 import { type Beam, beamName, type BeamName, isOneTilt, isOwnBeam, type OwnBeam } from './beams.ts';
 import { type Combiner, createCombiner, elementWeights } from './combiner.ts';
 import { chainCount, type Design, elementCount, polarizationsOf } from './design.ts';
+import { workingElementsByChain } from './failures.ts';
 import { InputError } from './input-error.ts';
 import type { Shape } from './shape.ts';
 import { counted } from './wording.ts';
@@ -31,8 +32,7 @@ export interface Sounding extends Band {
  */
 function meanWeightPower({ array }: Design, weights: ComplexVector): number {
   const { subarraySize } = array;
-  const working = new Array<number>(chainCount(array)).fill(subarraySize);
-  for (const element of new Set(array.failedElements)) working[Math.floor(element / subarraySize)]--;
+  const working = workingElementsByChain(array);
   const powers = working.map((_, chain) =>
     energy(weights.subarray(2 * subarraySize * chain, 2 * subarraySize * (chain + 1))),
   );

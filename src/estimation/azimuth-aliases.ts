@@ -24,13 +24,8 @@ export function isToldBySquint(
   noiseVariance: number,
 ): boolean {
   if (!squints(sounding)) return false;
-  const {
-    combiner: { array },
-    pilots,
-    polarizations,
-    bandwidthMhz,
-    carrierGhz,
-  } = sounding;
+  const { pilots, polarizations, bandwidthMhz, carrierGhz } = sounding;
+  const { array } = sounding.combiner;
   const energy =
     fromDb(powerDb) * LOW_GAIN * array.subarraySize * elementCount(array) * pilots * polarizations;
   const rmsPhase = (2 * Math.PI * array.columns * bandwidthMhz) / (12 * 1000 * carrierGhz!);

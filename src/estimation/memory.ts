@@ -21,10 +21,9 @@ export const trialBytes = (array: AntennaArray, pilots: number): number =>
 /** Below this, a vector can wait for the garbage collector. */
 export const LARGE_BYTES = 8 * MEGABYTE;
 
-/** Gives the memory of large vectors back at once, where the engine can: an idle worker would keep it. They are void then. */
-export function release(...vectors: ComplexVector[]): void {
-  for (const { buffer } of vectors)
-    if (buffer.byteLength > LARGE_BYTES) (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
+/** Gives the memory of a large vector back at once where the engine can, since an idle worker would keep it. The vector is then empty. */
+export function release({ buffer }: ComplexVector): void {
+  if (buffer.byteLength > LARGE_BYTES) (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
 }
 
 export function checkMemory(array: AntennaArray, pilots: number): void {

@@ -1,7 +1,7 @@
 // On one pilot, any solver serves several polarizations by estimating each one's ports alone. This is our addition.
 
 import { type ComplexVector, energy } from '../numerics/complex.ts';
-import { mean } from '../numerics/scalars.ts';
+import { indexOfMost, mean } from '../numerics/scalars.ts';
 import type { Steps } from '../numerics/steps.ts';
 import { partOf, zerosOf } from '../design/shape.ts';
 import { channelShape, observationShape, type Sounding } from '../design/sounding.ts';
@@ -23,7 +23,7 @@ export function onEachPolarization(sounding: Sounding, find: Find): Find {
       partOf(channel, ofChannel, 0, polarization).set(found[polarization].estimate.channel);
     }
     const powers = found.map(({ estimate }) => energy(estimate.channel));
-    const strongest = found[powers.indexOf(Math.max(...powers))];
+    const strongest = found[indexOfMost(powers)];
     const noiseVariance = mean(found.map(({ estimate }) => estimate.noiseVariance));
     return { ...strongest, estimate: { ...strongest.estimate, channel, noiseVariance } };
   };

@@ -32,15 +32,15 @@ export function arrive(user: User, array: AntennaArray, band: Band, seed: number
 
 /** A sweep's points go through the same users side by side, so only the latest few are worth keeping. */
 const MOST_KEPT = 16;
+const BYTES_PER_ENTRY = 2 * Float64Array.BYTES_PER_ELEMENT;
 const kept = new QuickLRU<string, Arrival>({ maxSize: MOST_KEPT });
 
 /** The arrival of a model's user. With clusters and squint it costs a third of a trial, so the points share it. */
 export function drawArrival(scenario: Scenario, array: AntennaArray, seed: number): Arrival {
   const { name, reads, isClustered, draw } = modelOf(scenario.channel);
   const drawn = (): Arrival => arrive(draw(scenario, seed), array, scenario, seed);
-  const fitting = Math.floor(
-    LARGE_BYTES / (16 * scenario.pilots * polarizationsOf(array) * elementCount(array)),
-  );
+  const channelBytes = BYTES_PER_ENTRY * scenario.pilots * polarizationsOf(array) * elementCount(array);
+  const fitting = Math.floor(LARGE_BYTES / channelBytes);
   // A larger h is released when its trial ends.
   if (!isClustered || !squints(scenario) || fitting === 0) return drawn();
   const most = Math.min(MOST_KEPT, fitting);

@@ -1,5 +1,5 @@
 import { deepEqual } from 'fast-equals';
-import { recordOf } from '../numerics/collections.ts';
+import { recordOf, withoutUndefined } from '../numerics/collections.ts';
 import { BEAM_NAMES, beamName, isRival, type Scheme } from '../design/beams.ts';
 import { type Design, nameOf } from '../design/design.ts';
 import { InputError, requireOneOf, requireSeed, requireWhole } from '../design/input-error.ts';
@@ -175,9 +175,8 @@ function isIdle(plan: SweepPlan, key: SettingKey): boolean {
 
 /** Checks settings that are settled already, as a result's are. Those that are left out have their defaults. */
 export function checkedPlan(designs: readonly Design[], settings: Partial<SweepSettings>): SweepPlan {
-  const stated = Object.entries(settings).filter(([, value]) => value !== undefined);
   const usual = usualSettings(settings.channel ?? DEFAULT_CHANNEL);
-  const plan: SweepPlan = { ...usual, ...Object.fromEntries(stated), designs: namedApart(designs) };
+  const plan: SweepPlan = { ...usual, ...withoutUndefined(settings), designs: namedApart(designs) };
   checkLists(plan);
   for (const key of SETTING_KEYS)
     for (const value of isSweptKey(key) ? plan[key] : [plan[key]])

@@ -13,7 +13,7 @@ import type { PairedDifference } from './statistics.ts';
 import { type SweepPoint, valuesOf } from './summary.ts';
 import type { Sweep } from './sweep.ts';
 
-export const SHIFTER_LOSS_NOTE =
+const SHIFTER_LOSS_NOTE =
   'The beamforming loss leaves out the phase shifters’ insertion loss, which the fixed tilt does not pay. The rates hold both.';
 
 /** A table has these wherever they count, and the margin belongs to the estimator. */
@@ -22,11 +22,9 @@ const UNSAID: readonly SettingKey[] = ['snrDb', 'pilots', 'phaseErrorDeg', 'gain
 /** A table leaves out the settings that are the same at every point, and a cell or a link budget has many. */
 export function scenarioNote(plan: SweepPlan): string | false {
   const circumstances = circumstancesOf(plan);
-  const keys = hasUnequalUsers(circumstances)
-    ? NUMBER_KEYS
-    : plan.tiltDeg === 0
-      ? []
-      : (['tiltDeg'] as const);
+  const keys = NUMBER_KEYS.filter(
+    (key) => hasUnequalUsers(circumstances) || (key === 'tiltDeg' && plan.tiltDeg !== 0),
+  );
   const parts = keys.flatMap((key) => {
     const values = [plan[key] ?? []].flat();
     const isStated = values.length === 1 && matters(circumstances, key) && !UNSAID.includes(key);
@@ -86,7 +84,9 @@ function unservedNote(sweep: Sweep): string | [] {
   const percents = new Set(
     [Math.min(...shares), Math.max(...shares)].map((share) => Number((100 * share).toPrecision(2))),
   );
-  return `The loss leaves out ${[...percents].join(' to ')}% of the users, whose SNR is below ${signed(LEAST_COVERED_SNR_DB, 0)} dB even with perfect knowledge. They count in the rates.${percents.size > 1 ? ' Points that leave out different users are best compared by their rates.' : ''}`;
+  const advice =
+    percents.size > 1 ? ' Points that leave out different users are best compared by their rates.' : '';
+  return `The loss leaves out ${[...percents].join(' to ')}% of the users, whose SNR is below ${signed(LEAST_COVERED_SNR_DB, 0)} dB even with perfect knowledge. They count in the rates.${advice}`;
 }
 
 const RIVAL_NAMES = { fixed: 'the fixed tilt', swept: 'the sweep', tracked: 'tracking' };

@@ -75,11 +75,14 @@ export interface Sweep {
  */
 export type Scope = 'everything' | 'errors' | 'losses' | 'oracle';
 
+/** The design as the estimator sees it under a rival: one group, with every column on. Any tilt stands for all. */
+const underAnyTilt = (design: Design): Design => designUnder(design, { tiltDeg: 0 });
+
 /** Equal for setups whose trials are the same. Under any beam but the group-wise, our estimators do not see the groups, and a rival does not see the edges either. */
 function trialsKey({ design, scenario, beam, symbols, estimator, seed }: TrialSetup, scope: Scope): string {
   const own = estimator && isOwnContender(estimator) ? estimator.name : null;
   const grouped = own !== null || beam === 'group-wise' ? design : withoutGroups(design);
-  const seen = isRival(beam) ? designUnder(design, { tiltDeg: 0 }) : grouped;
+  const seen = isRival(beam) ? underAnyTilt(design) : grouped;
   const runs = scenario.estimator && estimatorThatRuns(scenario.estimator, beamName(beam));
   const fingerprint = scenarioFingerprint({
     ...budgetUnder(beamName(beam), scenario),
@@ -151,7 +154,7 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
     checkScenario(scenario);
     aboutDesign(design, () =>
       ours && scope !== 'oracle'
-        ? checkSize(isRival(beam) ? designUnder(design, { tiltDeg: 0 }) : design, ours, swept.pilots)
+        ? checkSize(isRival(beam) ? underAnyTilt(design) : design, ours, swept.pilots)
         : checkMemory(design.array, swept.pilots),
     );
     const values = {

@@ -48,9 +48,10 @@ export function serveFromSweep(
   const noise = energy(residual);
   const scatter = noise * Math.sqrt(4 / residual.length);
   const heard = energies.map((total) => total - noise);
-  const errorOf = (level: number, each: number): number =>
-    (Math.sqrt(level) - Math.sqrt(Math.max(0, clamp(level, heard[each] - scatter, heard[each] + scatter)))) **
-    2;
+  const errorOf = (level: number, each: number): number => {
+    const nearestPlausible = Math.max(0, clamp(level, heard[each] - scatter, heard[each] + scatter));
+    return (Math.sqrt(level) - Math.sqrt(nearestPlausible)) ** 2;
+  };
   const [own, ...ofAliases] = predictedLevels(soundings, symbol, estimated).map((levels) =>
     sum(levels.map(errorOf)),
   );

@@ -10,7 +10,7 @@ import { GROUPS } from '../design/validation.ts';
 /** A sub-interval exactly one period wide, as with three groups on the paper's array, passes. */
 const TIE_TOLERANCE = 1.001;
 
-export function aliasPeriod({ array }: Design): number {
+export function aliasPeriod({ array }: Pick<Design, 'array'>): number {
   return 1 / (array.subarraySize * array.spacing.vertical);
 }
 

@@ -18,7 +18,7 @@ export interface Separable {
 }
 
 /** a(u, v), with the given phase at element 0. */
-export const steeringFactors = (array: AntennaArray, { u, v }: Direction, phase = 0): Separable => ({
+export const steeringFactors = (array: AntennaArray, { u, v }: Direction, phase: number): Separable => ({
   horizontal: fillPhasors(complexZeros(array.columns), columnWavenumber(array) * u, phase),
   vertical: fillPhasors(complexZeros(array.rows), rowWavenumber(array) * v),
 });

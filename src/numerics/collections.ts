@@ -4,6 +4,10 @@ export const recordOf = <Key extends string, Value>(
   valueOf: (key: Key) => Value,
 ): Record<Key, Value> => Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, Value>;
 
+/** The object without its undefined values, which would overwrite the defaults in a spread. */
+export const withoutUndefined = <T extends object>(object: T): Partial<T> =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as Partial<T>;
+
 /** The cache's value, which is computed first if it has none. Caches are `QuickLRU`s, so that none grows for ever. */
 export function cached<Key, Value>(
   cache: Pick<Map<Key, Value>, 'get' | 'has'> & { set: (key: Key, value: Value) => unknown },

@@ -1,5 +1,6 @@
 // Designs to start from. A study also has its scenario, and beams that suit its users.
 
+import { withoutUndefined } from '../numerics/collections.ts';
 import { createDesign, type DesignOptions } from '../design/create-design.ts';
 import { coveredElevationDeg, type Design, evenEdgesDeg, groupCount } from '../design/design.ts';
 import { withBeams, withConstraints, withGrouping } from '../design/edits.ts';
@@ -95,9 +96,6 @@ function presetNamed(name: string): SavedDesign {
   );
 }
 
-const statedOf = (options: object): object =>
-  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-
 /** The options for a new design. */
 export interface NewDesignOptions extends DesignOptions {
   /** One of the studio's, by its key or its title. It brings its scenario, and the other options change its design. */
@@ -113,8 +111,8 @@ export function newDesign({ preset: name, ...options }: NewDesignOptions): Saved
     groups: groupCount(preset),
     // Contiguous groups would undo what makes the preset suit its users.
     pattern: 'random',
-    ...statedOf(options),
-    spacing: { ...preset.array.spacing, ...statedOf(options.spacing ?? {}) },
+    ...withoutUndefined(options),
+    spacing: { ...preset.array.spacing, ...withoutUndefined(options.spacing ?? {}) },
   });
   const groups = options.groups ?? groupCount(preset);
   const keepsEdges = groups === groupCount(preset);

@@ -6,7 +6,7 @@
 // The split and the two stages are from the paper, section V-B, eq. (25), and section V-C. The paper keeps
 // only a group's own rows of y, eq. (26). Keeping all rows, less the other groups' paths, is our addition.
 
-import { type Design, groupNumbers, subInterval } from '../../design/design.ts';
+import { type Design, groupNumbers, liesOutside, subInterval } from '../../design/design.ts';
 import type { Direction, PlaneWave } from '../../design/steering.ts';
 import { admitPeaks, gridPeaks } from '../inference/admission.ts';
 import { createFurtherSearch } from '../inference/further-search.ts';
@@ -104,7 +104,7 @@ export function createGwScVbi(grid: SearchGrid, design: Design): Solver {
     restart(posterior);
     const solution = searchFurther(y);
     // A fit with a path from outside owes nothing to the groups, whose findings were patches for that path.
-    const isFromSky = solution.waves.some(({ v }) => v < grid.interval.low || v > grid.interval.high);
+    const isFromSky = solution.waves.some(({ v }) => liesOutside(grid.interval, v));
     return { ...solution, groupWaves: isFromSky ? tops.map(() => []) : groupWaves };
   };
 }

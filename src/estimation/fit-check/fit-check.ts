@@ -6,7 +6,7 @@
 
 import { type ComplexVector, complexZeros, energy } from '../../numerics/complex.ts';
 import { mean, range, sum } from '../../numerics/scalars.ts';
-import { chainsPerColumn, type Design } from '../../design/design.ts';
+import { chainsPerColumn, type Design, liesOutside } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
 import { partOf } from '../../design/shape.ts';
 import { observationShape, type Sounding } from '../../design/sounding.ts';
@@ -174,8 +174,7 @@ class FitCheck {
   /** Of the last fit. */
   private hasStrongPathOutside(): boolean {
     const { terms, y } = this.posterior.fit;
-    const { low, high } = this.grid.interval;
-    const outside = terms.filter(({ atom }) => atom.v < low || atom.v > high);
+    const outside = terms.filter(({ atom }) => liesOutside(this.grid.interval, atom.v));
     return sum(outside.map(receivedEnergy)) > LEAST_OUTSIDE_SHARE * energy(y);
   }
 

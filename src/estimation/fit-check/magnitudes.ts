@@ -4,6 +4,7 @@
 
 import { type ComplexVector, complexZeros } from '../../numerics/complex.ts';
 import { mean, range, sum } from '../../numerics/scalars.ts';
+import { aliasPeriod } from '../../metrics/aliases.ts';
 import { SearchGrid } from '../operator/search-grid.ts';
 import { SensingOperator } from '../operator/sensing-operator.ts';
 
@@ -47,9 +48,8 @@ function steadiness(powers: readonly number[]): number {
 /** Its sensing columns are plain phasors over the operator's chains, so its powers are a periodogram. */
 function beatGrid({ array, columns }: SensingOperator): SearchGrid {
   const weights = complexZeros(array.rows).map((_, i) => (i % (2 * array.subarraySize) === 0 ? 1 : 0));
-  const period = 1 / (array.subarraySize * array.spacing.vertical);
   const operator = new SensingOperator({ array, banks: [{ columns: [...columns], weights }] });
-  return new SearchGrid(operator, { low: 0, high: period });
+  return new SearchGrid(operator, { low: 0, high: aliasPeriod(operator) });
 }
 
 /** The function that takes the powers of y by bank. */

@@ -6,7 +6,8 @@
 
 import { type ComplexVector, complexZeros, innerProduct, power } from '../../numerics/complex.ts';
 import { sum } from '../../numerics/scalars.ts';
-import type { Interval } from '../../design/design.ts';
+import { type Interval, liesOutside } from '../../design/design.ts';
+import { aliasPeriod } from '../../metrics/aliases.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
 import type { Atom } from '../operator/sensing-operator.ts';
 
@@ -39,8 +40,7 @@ export class ElevationAliases {
   }
 
   isOutside(v: number): boolean {
-    const { low, high } = this.expected.interval;
-    return v < low || v > high;
+    return liesOutside(this.expected.interval, v);
   }
 
   surcharge({ v, energy }: Pick<Atom, 'v' | 'energy'>): number {
@@ -98,8 +98,7 @@ export class ElevationAliases {
 
   /** The atom's own elevation first, and then its aliases in the sky, from the lowest up. */
   of(atom: Atom, signal: ComplexVector, noiseVariance: number): Alias[] {
-    const { subarraySize, spacing } = this.expected.operator.array;
-    const period = 1 / (subarraySize * spacing.vertical);
+    const period = aliasPeriod(this.expected.operator);
     this.sumColumns(atom, signal);
     const aliases = [this.weigh(atom.v, noiseVariance)];
     for (let k = Math.ceil((this.sky.low - atom.v) / period); atom.v + k * period < this.sky.high; k++)

@@ -7,6 +7,7 @@
 
 import { type ComplexVector, energy, power } from '../../numerics/complex.ts';
 import { clamp, fromDb, sum } from '../../numerics/scalars.ts';
+import { liesOutside } from '../../design/design.ts';
 import type { PlaneWave } from '../../design/steering.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
 import { PathFit } from './path-fit.ts';
@@ -57,7 +58,7 @@ export function createTrust(
       const count = fit.terms.length;
       fit.solveGains(count - 1);
       fit.updateResidual();
-      logChoices += Math.log(((v < interval.low || v > interval.high ? SKY_CELLS : 1) * cells) / count);
+      logChoices += Math.log(((liesOutside(interval, v) ? SKY_CELLS : 1) * cells) / count);
       const share = clamp(1 - fit.misfit / whole, 0, 1 - 1e-12);
       odds = Math.min(
         odds,

@@ -73,7 +73,6 @@ const movedTo = ({ v, gains, energy }: BandTerm): Partial<BandTerm> => ({
 export class AliasCheck {
   private readonly space: PathSpace;
   private readonly prior: PlacePrior;
-  private readonly period: number;
   private readonly fits: AliasFits;
   private readonly leastEnergy: number;
 
@@ -82,7 +81,6 @@ export class AliasCheck {
     this.space = space;
     this.prior = prior;
     this.fits = new AliasFits(space);
-    this.period = this.fits.period;
     // Squint sweeps a null across a path. Its column then differs from the carrier's, on which the posterior rests.
     this.leastEnergy = space.operator.squints ? energyFloor : 0;
   }
@@ -100,7 +98,7 @@ export class AliasCheck {
     const { space } = this;
     const aliases: Alias[] = [];
     for (const periods of [0, ...this.fits.familyAt(v).shifts]) {
-      const term = createTerm({ u, v: v + periods * this.period, delay }, space.operator.ports);
+      const term = createTerm({ u, v: v + periods * this.fits.period, delay }, space.operator.ports);
       space.describe(term);
       const isPossible = periods === 0 || (space.isVisible(term) && term.energy >= this.leastEnergy);
       if (isPossible) aliases.push({ periods, term, score: NaN });
@@ -112,8 +110,8 @@ export class AliasCheck {
     return terms.filter((other) => {
       if (Math.abs(other.delay - path.delay) > PATCH_DISTANCE || strengthOf(other) >= strengthOf(path))
         return false;
-      const periods = Math.round((other.v - path.v) / this.period);
-      const shifted = { u: other.u, v: other.v - periods * this.period, delay: other.delay };
+      const periods = Math.round((other.v - path.v) / this.fits.period);
+      const shifted = { u: other.u, v: other.v - periods * this.fits.period, delay: other.delay };
       return periods !== 0 && this.space.distance(path, shifted) < PATCH_DISTANCE;
     });
   }

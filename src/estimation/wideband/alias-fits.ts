@@ -9,6 +9,7 @@ import QuickLRU from 'quick-lru';
 import { cached } from '../../numerics/collections.ts';
 import { type Complex, type ComplexVector, multiply, power } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
+import { aliasPeriod } from '../../metrics/aliases.ts';
 import type { Atom } from '../operator/sensing-operator.ts';
 import { CORRELATION_WIDTH } from './band-operator.ts';
 import { type BandTerm, powerOf } from './band-term.ts';
@@ -86,7 +87,7 @@ export class AliasFits {
   constructor(space: PathSpace) {
     const { narrow, samples, ports } = space.operator;
     this.space = space;
-    this.period = 1 / (narrow.array.subarraySize * narrow.array.spacing.vertical);
+    this.period = aliasPeriod(narrow);
     this.brought = samples.map(() => range(ports).map(() => narrow.createAtom().vertical));
     this.other = narrow.createAtom();
   }

@@ -6,7 +6,7 @@
 // of the large gain that a path in a weak beam needs. All of this is our addition.
 
 import { clamp } from '../../numerics/scalars.ts';
-import type { Interval } from '../../design/design.ts';
+import { type Interval, liesOutside } from '../../design/design.ts';
 import type { Place } from './band-operator.ts';
 import { type BandTerm, powerOf, strengthOf } from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
@@ -100,7 +100,7 @@ export class PlacePrior {
   }
 
   isOutside({ v }: Pick<Place, 'v'>): boolean {
-    return v < this.covered.low || v > this.covered.high;
+    return liesOutside(this.covered, v);
   }
 
   private chanceAt(place: Pick<Place, 'v'>): number {

@@ -8,7 +8,8 @@
 
 import { type ComplexVector, complexZeros, fillPhasors } from '../../numerics/complex.ts';
 import { range } from '../../numerics/scalars.ts';
-import { type AntennaArray, chainCount, chainsPerColumn } from '../../design/design.ts';
+import { type AntennaArray, chainsPerColumn } from '../../design/design.ts';
+import { workingElementsByChain } from '../../design/failures.ts';
 import { columnWavenumber, rowWavenumber } from '../../design/steering.ts';
 
 export const MOMENTS = 6;
@@ -25,8 +26,7 @@ export type ColumnMoments = readonly Float64Array[];
 export function columnMoments(array: AntennaArray, part: 'beam' | 'floor'): ColumnMoments {
   const size = array.subarraySize;
   const chains = chainsPerColumn(array);
-  const working = new Array<number>(chainCount(array)).fill(size);
-  for (const element of new Set(array.failedElements)) working[Math.floor(element / size)]--;
+  const working = workingElementsByChain(array);
   const weightOf = (count: number): number => {
     if (size === 1) return part === 'beam' ? count : 0;
     return (count * (part === 'beam' ? count - 1 : size - count)) / (size * (size - 1));
