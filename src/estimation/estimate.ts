@@ -32,7 +32,7 @@ export interface Estimate {
 /** Takes y, one entry for each RF chain, for each pilot in turn. It is not told the noise, the scale or the paths. */
 export type Estimator = (observation: ComplexVector) => Estimate;
 
-export interface Findings {
+export interface EstimateWithClusters {
   estimate: Estimate;
   /** Where the clusters' power comes from, in arbitrary units. */
   clusters: PowerMap | null;

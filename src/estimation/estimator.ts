@@ -15,7 +15,7 @@ import { toPaths } from '../channels/paths.ts';
 import { isToldBySquint, withAzimuthAliases } from './azimuth-aliases.ts';
 import { checkSize } from './capacity.ts';
 import { areCrowded } from './crowding.ts';
-import type { Estimate, Estimator, Findings } from './estimate.ts';
+import type { Estimate, Estimator, EstimateWithClusters } from './estimate.ts';
 import type { Solution } from './estimators/solver.ts';
 import { SOLVERS } from './estimators/solvers.ts';
 import { createTrust } from './inference/trust.ts';
@@ -90,7 +90,7 @@ function toEstimate(
 }
 
 /** Takes y at unit mean power, and what it was divided by. */
-type Finder = (y: ComplexVector, scale: number) => Steps<Findings>;
+type Finder = (y: ComplexVector, scale: number) => Steps<EstimateWithClusters>;
 
 function onOnePilot(design: Design, sounding: Sounding, id: EstimatorId, searched: Interval): Finder {
   const combiner = atUnitPower(sounding);
@@ -149,7 +149,7 @@ export function createStepwiseEstimator(
   given: Design,
   sounding: Sounding,
   { estimator: asked, marginDeg }: EstimatorChoice,
-): (observation: ComplexVector) => Steps<Findings> {
+): (observation: ComplexVector) => Steps<EstimateWithClusters> {
   const { pilots, weightPower } = sounding;
   const { design, searched } = searchOf(given, sounding, marginDeg);
   checkSize(design, asked, pilots);
@@ -160,7 +160,7 @@ export function createStepwiseEstimator(
       : overBand(design, sounding, id as BandEstimatorId, searched);
   const shape = observationShape(sounding);
   const y = zerosOf(pilots === 1 ? { ...shape, polarizations: 1 } : shape);
-  const findScaled = (observation: ComplexVector): Steps<Findings> =>
+  const findScaled = (observation: ComplexVector): Steps<EstimateWithClusters> =>
     find(y, normalise(design, observation, y) / Math.sqrt(weightPower));
   const findInAll = pilots === 1 ? onEachPolarization(sounding, findScaled) : findScaled;
   return function* (observation) {

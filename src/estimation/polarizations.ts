@@ -5,9 +5,9 @@ import { indexOfMost, mean } from '../numerics/scalars.ts';
 import type { Steps } from '../numerics/steps.ts';
 import { partOf, zerosOf } from '../design/shape.ts';
 import { channelShape, observationShape, type Sounding } from '../design/sounding.ts';
-import type { Findings } from './estimate.ts';
+import type { EstimateWithClusters } from './estimate.ts';
 
-type Find = (observation: ComplexVector) => Steps<Findings>;
+type Find = (observation: ComplexVector) => Steps<EstimateWithClusters>;
 
 /** ĥ joins all polarizations and the noise is their mean. The paths are those of the strongest. */
 export function onEachPolarization(sounding: Sounding, find: Find): Find {
@@ -17,7 +17,7 @@ export function onEachPolarization(sounding: Sounding, find: Find): Find {
   const ofChannel = channelShape(sounding);
   return function* (observation) {
     const channel = zerosOf(ofChannel);
-    const found: Findings[] = [];
+    const found: EstimateWithClusters[] = [];
     for (let polarization = 0; polarization < polarizations; polarization++) {
       found.push(yield* find(partOf(observation, ofObservation, 0, polarization)));
       partOf(channel, ofChannel, 0, polarization).set(found[polarization].estimate.channel);

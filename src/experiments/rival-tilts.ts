@@ -33,7 +33,7 @@ const TRACKING_STRIDE = 2;
 /** Of moving each of a sweep's tilts in turn. Few are needed before none moves. */
 const MOST_ROUNDS = 10;
 
-interface Hearing {
+interface TiltResponse {
   /** For each serving tilt. */
   powersDb: number[];
   /** Where most of its power comes from. */
@@ -41,7 +41,7 @@ interface Hearing {
 }
 
 /** The paths must have passed the element. Of a matrix, the power that a tilt collects of h stands in for theirs. */
-function hearingOf(array: AntennaArray, { paths, channel }: User): Hearing {
+function tiltResponseOf(array: AntennaArray, { paths, channel }: User): TiltResponse {
   if (paths.length === 0 && channel) {
     const powers = tiltPowersOfChannel(array, channel);
     const ideal =
@@ -63,7 +63,7 @@ function candidatesOf(array: AntennaArray): number[] {
  * mirror image. Of these, the peak of the lobe that lies among the users is named, because the estimator searches
  * around it.
  */
-function tiltDegAmong(array: AntennaArray, index: number, users: readonly Hearing[]): number {
+function tiltDegAmong(array: AntennaArray, index: number, users: readonly TiltResponse[]): number {
   const subarray = { ...array, rows: array.subarraySize };
   const { length } = servingTilts(array);
   const vAt = (place: number): number => (place / length - 0.5) / array.spacing.vertical;
@@ -85,14 +85,14 @@ function tiltDegAmong(array: AntennaArray, index: number, users: readonly Hearin
 }
 
 export function trackedTiltDeg(array: AntennaArray, user: User): number {
-  const hearing = hearingOf(array, user);
+  const response = tiltResponseOf(array, user);
   const candidates = candidatesOf(array).filter((index) => index % TRACKING_STRIDE === 0);
-  const best = candidates[indexOfMost(candidates.map((index) => hearing.powersDb[index]))];
-  return tiltDegAmong(array, best, [hearing]);
+  const best = candidates[indexOfMost(candidates.map((index) => response.powersDb[index]))];
+  return tiltDegAmong(array, best, [response]);
 }
 
 /** A model's come from a seed of their own. A file's are its own, which favours the rival. */
-function trainingUsers(array: AntennaArray, scenario: Scenario): Hearing[] {
+function trainingUsers(array: AntennaArray, scenario: Scenario): TiltResponse[] {
   const { draw, file, ownPaths } = modelOf(scenario.channel);
   const stock = ownPaths ? 1 : (file?.count ?? TRAINING_USERS.ofModel);
   const count = Math.min(
@@ -102,7 +102,7 @@ function trainingUsers(array: AntennaArray, scenario: Scenario): Hearing[] {
   );
   return range(count).map((index) => {
     const user = draw(scenario, trialSeed(TRAINING_SEED, index), Math.floor((index * stock) / count));
-    return hearingOf(array, { ...user, paths: throughElement(array, user.paths) });
+    return tiltResponseOf(array, { ...user, paths: throughElement(array, user.paths) });
   });
 }
 
@@ -111,7 +111,7 @@ const costWhenSteered = (shortfallDb: number): number =>
   Math.max(0, shortfallDb - STEERED.backDb) + STEERED.remainder * shortfallDb;
 
 /** The tilts' indices. Each is the best given the others, also given those that were added after it. */
-function bestTilts(candidates: readonly number[], users: readonly Hearing[], count: number): number[] {
+function bestTilts(candidates: readonly number[], users: readonly TiltResponse[], count: number): number[] {
   const shortfalls = users.map(({ powersDb }) => {
     const mostDb = powersDb[indexOfMost(powersDb)];
     return powersDb.map((powerDb) => Math.min(LOST_DB, mostDb - powerDb));
@@ -135,7 +135,7 @@ function bestTilts(candidates: readonly number[], users: readonly Hearing[], cou
   return chosen;
 }
 
-function train(array: AntennaArray, users: readonly Hearing[], count: number): number[] {
+function train(array: AntennaArray, users: readonly TiltResponse[], count: number): number[] {
   const chosen = bestTilts(candidatesOf(array), users, count);
   const served = users.map(({ powersDb }) => chosen[indexOfMost(chosen.map((index) => powersDb[index]))]);
   return chosen.map((index) =>
@@ -148,8 +148,8 @@ function train(array: AntennaArray, users: readonly Hearing[], count: number): n
 }
 
 /** The fixed tilt and the sweep share their users. */
-const heard = new QuickLRU<string, Hearing[]>({ maxSize: 1 });
-const trained = new QuickLRU<string, number[]>({ maxSize: 16 });
+const keptResponses = new QuickLRU<string, TiltResponse[]>({ maxSize: 1 });
+const keptTilts = new QuickLRU<string, number[]>({ maxSize: 16 });
 
 export const isTrained = (beam: Scheme): boolean => beam === 'fixed' || beam === 'swept';
 
@@ -166,8 +166,8 @@ export function trainedTiltsDeg(
 ): number[] | null {
   if (!isTrained(beam)) return null;
   const key = trainingKey(array, scenario);
-  const users = (): Hearing[] => cached(heard, key, () => trainingUsers(array, scenario));
-  return cached(trained, `${key} ${symbols}`, () => train(array, users(), symbols));
+  const users = (): TiltResponse[] => cached(keptResponses, key, () => trainingUsers(array, scenario));
+  return cached(keptTilts, `${key} ${symbols}`, () => train(array, users(), symbols));
 }
 
 /** For work that has room for one combiner. `tiltDeg` is the fixed tilt, if that is known already. */

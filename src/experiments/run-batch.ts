@@ -14,8 +14,8 @@ import type { Batch, BatchResult } from './batch.ts';
 import { emptySamples, MEASURE_KEYS } from './measures.ts';
 import { trackedTiltDeg, trainedTiltsDeg } from './rival-tilts.ts';
 import type { TrialWork } from './tasks.ts';
-import { type Listener, type PreparedSetup, runTrial, type TrialResult, type TrialSetup } from './trial.ts';
-import { soundGrouping } from './variants.ts';
+import { type Receiver, type PreparedSetup, runTrial, type TrialResult, type TrialSetup } from './trial.ts';
+import { annealedGrouping } from './variants.ts';
 
 const MOST_KEPT_ANTENNAS = 20_000;
 /**
@@ -53,18 +53,18 @@ function estimatorFor(
 
 function prepare(setup: TrialSetup, tiltsDeg: readonly number[] | null): PreparedSetup {
   const { design, scenario, beam } = setup;
-  const listenerOf = (each: Beam): Listener => {
+  const receiverOf = (each: Beam): Receiver => {
     const sounding = createSounding(design, each, scenario);
     return { sounding, estimate: estimatorFor(setup, each, sounding) };
   };
   if (beam === 'tracked')
     return {
       ...setup,
-      listenersFor: (user) => [listenerOf({ rival: beam, tiltDeg: trackedTiltDeg(design.array, user) })],
+      receiversFor: (user) => [receiverOf({ rival: beam, tiltDeg: trackedTiltDeg(design.array, user) })],
     };
   const beams = isRival(beam) ? (tiltsDeg ?? []).map((tiltDeg) => ({ rival: beam, tiltDeg })) : [beam];
-  const listeners = beams.map(listenerOf);
-  return { ...setup, listenersFor: () => listeners };
+  const receivers = beams.map(receiverOf);
+  return { ...setup, receiversFor: () => receivers };
 }
 
 /** The results of so many trials in a row, as samples. */
@@ -94,6 +94,6 @@ export function runBatch(batch: Batch, now: () => number): BatchResult {
 }
 
 export const trialWork = (now: () => number): TrialWork => ({
-  regroup: (variant) => Promise.resolve(attempt(() => soundGrouping(variant))),
+  regroup: (variant) => Promise.resolve(attempt(() => annealedGrouping(variant))),
   run: (batch) => Promise.resolve(attempt(() => runBatch(batch, now))),
 });

@@ -4,7 +4,7 @@ import { createSchedule } from './schedule.ts';
 import { summariseAll, type SweepPoint } from './summary.ts';
 import { createSweep } from './sweep.ts';
 import { planSweep, type SweepRequest } from './sweep-request.ts';
-import { soundGrouping, variantsToRegroup } from './variants.ts';
+import { annealedGrouping, variantsToRegroup } from './variants.ts';
 
 /** Runs a whole sweep in this thread. `now` is a clock in milliseconds. */
 export function runSweep(
@@ -15,7 +15,7 @@ export function runSweep(
   const plan = planSweep(designs, request);
   // A point that cannot work is refused before the search for groupings, which is slow.
   createSweep(plan);
-  const sweep = createSweep(plan, { groupings: variantsToRegroup(plan).map(soundGrouping) });
+  const sweep = createSweep(plan, { groupings: variantsToRegroup(plan).map(annealedGrouping) });
   const claim = createSchedule(sweep, Infinity);
   for (let next = claim(); next; next = claim()) next.record(runBatch(next.batch, now));
   return summariseAll(sweep);

@@ -17,7 +17,13 @@ const SHIFTER_LOSS_NOTE =
   'The beamforming loss leaves out the phase shifters’ insertion loss, which the fixed tilt does not pay. The rates hold both.';
 
 /** A table has these wherever they count, and the margin belongs to the estimator. */
-const UNSAID: readonly SettingKey[] = ['snrDb', 'pilots', 'phaseErrorDeg', 'gainErrorDb', 'marginDeg'];
+const LEFT_OUT_OF_NOTE: readonly SettingKey[] = [
+  'snrDb',
+  'pilots',
+  'phaseErrorDeg',
+  'gainErrorDb',
+  'marginDeg',
+];
 
 /** A table leaves out the settings that are the same at every point, and a cell or a link budget has many. */
 export function scenarioNote(plan: SweepPlan): string | false {
@@ -27,7 +33,7 @@ export function scenarioNote(plan: SweepPlan): string | false {
   );
   const parts = keys.flatMap((key) => {
     const values = [plan[key] ?? []].flat();
-    const isStated = values.length === 1 && matters(circumstances, key) && !UNSAID.includes(key);
+    const isStated = values.length === 1 && matters(circumstances, key) && !LEFT_OUT_OF_NOTE.includes(key);
     return isStated ? SETTINGS[key].describe(String(values[0]).replace('-', '−')) : [];
   });
   return parts.length > 0 && `The scenario has ${listed(parts, 'and')}.`;

@@ -41,7 +41,7 @@ export interface TrialSetup {
 }
 
 /** One symbol's sounding, and the estimator for its y. */
-export interface Listener {
+export interface Receiver {
   sounding: Sounding;
   estimate: ChannelEstimator | null;
 }
@@ -49,7 +49,7 @@ export interface Listener {
 /** A setup, with what all its trials share. */
 export interface PreparedSetup extends TrialSetup {
   /** One for each symbol. Only tracking looks at the user. */
-  listenersFor: (user: Arrival) => readonly Listener[];
+  receiversFor: (user: Arrival) => readonly Receiver[];
 }
 
 /** A channel and its observation. */
@@ -72,10 +72,10 @@ export function runTrial(setup: PreparedSetup, index: number, now: () => number,
   const arrival = given
     ? arrive(given, design.array, scenario, seed)
     : drawArrival(scenario, design.array, seed);
-  const listeners = setup.listenersFor(arrival);
-  const soundings = listeners.map(({ sounding }) => sounding);
-  const { observations, noiseVariance } = listen(arrival.channel, soundings, scenario, seed);
-  const answer = answerOf(listeners, observations, now);
+  const receivers = setup.receiversFor(arrival);
+  const soundings = receivers.map(({ sounding }) => sounding);
+  const { observations, noiseVariance } = observeSymbols(arrival.channel, soundings, scenario, seed);
+  const answer = answerOf(receivers, observations, now);
   const sounding = soundings[answer && 'symbol' in answer ? answer.symbol : 0];
   const result = measureTrial({ ...setup, sounding }, index, { ...arrival, noiseVariance }, answer);
   release(arrival.channel);
@@ -84,7 +84,7 @@ export function runTrial(setup: PreparedSetup, index: number, now: () => number,
 }
 
 /** The symbols share their calibration errors, and each has noise of its own. */
-function listen(
+function observeSymbols(
   channel: ComplexVector,
   soundings: readonly Sounding[],
   scenario: Scenario,
@@ -103,7 +103,7 @@ function listen(
 /** A user's h, and what the RF chains receive of it in one symbol. */
 export function sound(user: User, sounding: Sounding, scenario: Scenario, seed: number): Simulation {
   const arrival = arrive(user, sounding.combiner.array, sounding, seed);
-  const { observations, noiseVariance } = listen(arrival.channel, [sounding], scenario, seed);
+  const { observations, noiseVariance } = observeSymbols(arrival.channel, [sounding], scenario, seed);
   return { ...arrival, observation: observations[0], noiseVariance };
 }
 
@@ -112,18 +112,18 @@ type Answer = (Knowledge & { ms: number }) | { failure: string };
 
 /** Only an estimator's fault fails a trial. Any other fault stops the run. */
 function answerOf(
-  listeners: readonly Listener[],
+  receivers: readonly Receiver[],
   observations: readonly ComplexVector[],
   now: () => number,
 ): (Answer & { symbol: number }) | null {
-  if (listeners[0].estimate === null) return null;
-  const soundings = listeners.map(({ sounding }) => sounding);
+  if (receivers[0].estimate === null) return null;
+  const soundings = receivers.map(({ sounding }) => sounding);
   const start = now();
   const estimateAt = (symbol: number): ComplexVector =>
-    listeners[symbol].estimate!(observations[symbol]).channel;
+    receivers[symbol].estimate!(observations[symbol]).channel;
   try {
     const served =
-      listeners.length > 1
+      receivers.length > 1
         ? serveFromSweep(soundings, observations, estimateAt)
         : { symbol: 0, estimated: estimateAt(0) };
     return { ...served, ms: now() - start };

@@ -55,10 +55,10 @@ export function variantsOf(plan: SweepPlan): Design[] {
   );
 }
 
-/** The variants that need a `soundGrouping` before the sweep can run. */
+/** The variants that need a `annealedGrouping` before the sweep can run. */
 export const variantsToRegroup = (plan: SweepPlan): Design[] => (regroups(plan) ? variantsOf(plan) : []);
 
-export function soundGrouping(design: Design): Grouping {
+export function annealedGrouping(design: Design): Grouping {
   const random = randomAroundLocks(design);
   const lockedColumns = [...design.constraints.lockedColumns, ...columnsOf(random, OFF)];
   const start = withConstraints(withGrouping(design, random), { lockedColumns });

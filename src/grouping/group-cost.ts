@@ -1,5 +1,5 @@
 /** In place of a column, when none joins or none leaves. */
-export const NONE = -1;
+export const NO_COLUMN = -1;
 
 /** One group's side lobes, for a search. Levels are power ratios. */
 export interface GroupCost {
@@ -23,7 +23,7 @@ export interface GroupCost {
 export const summable = (value: number): number => Math.round(value * 2 ** 32) / 2 ** 32;
 
 export const sizeChange = (joining: number, leaving: number): number =>
-  (joining === NONE ? 0 : 1) - (leaving === NONE ? 0 : 1);
+  (joining === NO_COLUMN ? 0 : 1) - (leaving === NO_COLUMN ? 0 : 1);
 
 export const COST_EXPONENT = 16;
 

@@ -5,7 +5,7 @@
 // The ISL is from the paper, section IV-A, eq. (12). Tracking it is our addition.
 
 import { integratedSideLobeLevel } from '../metrics/side-lobes.ts';
-import { type GroupCost, NONE, costOf, sizeChange, summable } from './group-cost.ts';
+import { type GroupCost, NO_COLUMN, costOf, sizeChange, summable } from './group-cost.ts';
 
 export class IslCost implements GroupCost {
   private readonly kernel: Float64Array;
@@ -26,9 +26,10 @@ export class IslCost implements GroupCost {
 
   private totalAfter(joining: number, leaving: number): number {
     const { coupling } = this;
-    if (leaving === NONE) return joining === NONE ? this.total : this.total + 2 * coupling[joining] + 1;
+    if (leaving === NO_COLUMN)
+      return joining === NO_COLUMN ? this.total : this.total + 2 * coupling[joining] + 1;
     const without = this.total - 2 * coupling[leaving] + 1;
-    if (joining === NONE) return without;
+    if (joining === NO_COLUMN) return without;
     return without + 2 * (coupling[joining] - this.kernel[Math.abs(joining - leaving)]) + 1;
   }
 
@@ -47,8 +48,8 @@ export class IslCost implements GroupCost {
   exchange(joining: number, leaving: number): number {
     this.total = this.totalAfter(joining, leaving);
     this.size += sizeChange(joining, leaving);
-    if (joining !== NONE) this.couple(joining, 1);
-    if (leaving !== NONE) this.couple(leaving, -1);
+    if (joining !== NO_COLUMN) this.couple(joining, 1);
+    if (leaving !== NO_COLUMN) this.couple(leaving, -1);
     return this.total / Math.max(1, this.size * this.size);
   }
 

@@ -6,7 +6,7 @@
 
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import type { SideLobeRegion } from '../metrics/side-lobes.ts';
-import { costOf, type GroupCost, NONE, summable } from './group-cost.ts';
+import { costOf, type GroupCost, NO_COLUMN, summable } from './group-cost.ts';
 import type { PhaseGrid } from './phase-grid.ts';
 
 /** Its multiples, modulo 1, are spread as evenly as any. */
@@ -70,8 +70,8 @@ export class PslCost implements GroupCost {
   }
 
   exchange(joining: number, leaving: number): number {
-    if (joining !== NONE) this.add(joining, 1);
-    if (leaving !== NONE) this.add(leaving, -1);
+    if (joining !== NO_COLUMN) this.add(joining, 1);
+    if (leaving !== NO_COLUMN) this.add(leaving, -1);
     const { sums } = this;
     let peak = 0;
     for (let i = 0; i < sums.length; i += 2) {
@@ -95,8 +95,8 @@ export class PslCost implements GroupCost {
   costAfter(joining: number, leaving: number, ceiling: number): number {
     const { strides, sums, phasors } = this;
     const bins = this.grid.size;
-    const added = joining === NONE ? 0 : 1;
-    const taken = leaving === NONE ? 0 : 1;
+    const added = joining === NO_COLUMN ? 0 : 1;
+    const taken = leaving === NO_COLUMN ? 0 : 1;
     const size = this.size + added - taken;
     const scale = 1 / Math.max(1, size * size);
     let cost = 0;

@@ -9,7 +9,7 @@ import { factorInPlace, forwardSubstitute } from '../numerics/cholesky.ts';
 import { range } from '../numerics/scalars.ts';
 import type { Design } from '../design/design.ts';
 import { FEWEST_COLUMNS, groupBeam, separationProblem, UNKNOWNS } from '../metrics/resolution.ts';
-import { NONE, sizeChange } from './group-cost.ts';
+import { NO_COLUMN, sizeChange } from './group-cost.ts';
 
 /** The places of a Fisher matrix's lower triangle. */
 const LOWER = Int32Array.from(range(UNKNOWNS).flatMap((i) => range(i + 1).map((j) => i * UNKNOWNS + j)));
@@ -20,7 +20,7 @@ const MISSING_COLUMN = 100;
 const RESOLUTION = 2 ** -20;
 
 export class SrlConstraint {
-  /** Those of column n start at (n + 1) · CELLS, after zeros for `NONE`. */
+  /** Those of column n start at (n + 1) · CELLS, after zeros for `NO_COLUMN`. */
   private readonly shares: Float64Array;
   private readonly sensitivity: Float64Array;
   private readonly fisher = new Float64Array(CELLS);
@@ -51,7 +51,7 @@ export class SrlConstraint {
       for (let i = 0, at = (column + 1) * CELLS; i < CELLS; i++) fisher[i] += shares[at + i];
     }
     this.size = columns.length;
-    return this.violationAfter(NONE, NONE);
+    return this.violationAfter(NO_COLUMN, NO_COLUMN);
   }
 
   exchange(joining: number, leaving: number): void {

@@ -6,7 +6,7 @@
 // The walk is our addition. Annealing and the EDA's descents both use it.
 
 import type { Random } from '../numerics/random.ts';
-import { COST_EXPONENT, type GroupCost, NONE } from './group-cost.ts';
+import { COST_EXPONENT, type GroupCost, NO_COLUMN } from './group-cost.ts';
 import { type Candidate, type GroupingProblem, membersOf } from './problem.ts';
 import type { SrlConstraint } from './srl-constraint.ts';
 
@@ -27,8 +27,8 @@ class GroupState {
     this.lobes = lobes;
     this.constraint = constraint;
     lobes.clear();
-    for (const column of columns) this.level = lobes.exchange(column, NONE);
-    this.cost = lobes.costAfter(NONE, NONE, Infinity);
+    for (const column of columns) this.level = lobes.exchange(column, NO_COLUMN);
+    this.cost = lobes.costAfter(NO_COLUMN, NO_COLUMN, Infinity);
     this.violation = constraint.track(columns);
   }
 
@@ -69,8 +69,9 @@ export class Walk {
       if (this.violation === 0) feasible++;
       const column = free[Math.floor(random.fraction() * free.length)];
       const partner =
-        random.fraction() < SWAP_SHARE ? free[Math.floor(random.fraction() * free.length)] : NONE;
-      const target = partner === NONE ? 1 + Math.floor(random.fraction() * groups.length) : grouping[partner];
+        random.fraction() < SWAP_SHARE ? free[Math.floor(random.fraction() * free.length)] : NO_COLUMN;
+      const target =
+        partner === NO_COLUMN ? 1 + Math.floor(random.fraction() * groups.length) : grouping[partner];
       if (target === grouping[column]) continue;
       this.attempt(column, partner, target, -temperature * Math.log(1 - random.fraction()), penalty);
     }
@@ -108,7 +109,7 @@ export class Walk {
     from.exchange(partner, column, fromCost, fromViolation);
     to.exchange(column, partner, toCost, toViolation);
     this.grouping[column] = target;
-    if (partner !== NONE) this.grouping[partner] = source;
+    if (partner !== NO_COLUMN) this.grouping[partner] = source;
     this.takeStock();
   }
 

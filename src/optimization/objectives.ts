@@ -51,7 +51,7 @@ export const OBJECTIVE_ROWS: Record<MeasuredObjective, ObjectiveRow> = {
   },
 };
 
-export const scaleOf = (objective: MeasuredObjective): MeasureScale =>
+export const measureScaleOf = (objective: MeasuredObjective): MeasureScale =>
   MEASURES[FIGURES[OBJECTIVE_ROWS[objective].figure].measure].scale;
 
 /** A gain and its interval, as in “0.12 dB less loss” and “0.07 to 0.17 dB”. */

@@ -10,7 +10,7 @@ import { toDb } from '../numerics/scalars.ts';
 import { type Design, groupCount, type MeasuredObjective } from '../design/design.ts';
 import { DECIBELS, meanOf, type PairedDifference, pairedDifference } from '../experiments/statistics.ts';
 import { groupPenaltyDb } from './candidates.ts';
-import { OBJECTIVE_ROWS, scaleOf } from './objectives.ts';
+import { OBJECTIVE_ROWS, measureScaleOf } from './objectives.ts';
 import type { PairedTrials } from './paired-trials.ts';
 import type { TrialBudget } from './request.ts';
 import type { JobRounds } from './rounds.ts';
@@ -96,7 +96,7 @@ export function verdictOn(
   const costsBefore = before.map(costOf);
   const costsAfter = after.map(costOf);
   const paired = pairedDifference(costsBefore, costsAfter, DECIBELS);
-  const change = pairedDifference(before, after, scaleOf(objective));
+  const change = pairedDifference(before, after, measureScaleOf(objective));
   if (!paired || !change) return 'open';
   const { trials, difference: differenceDb } = paired;
   const [lowDb, highDb] = paired.ci95;
@@ -111,7 +111,7 @@ export function verdictOn(
 
 /** From the first design to the second, in the objective's figure. */
 const changeBetween = (first: Design, second: Design, trials: PairedTrials): PairedDifference | null =>
-  pairedDifference(trials.samplesOf(first), trials.samplesOf(second), scaleOf(trials.objective));
+  pairedDifference(trials.samplesOf(first), trials.samplesOf(second), measureScaleOf(trials.objective));
 
 const verdictBetween = (first: Design, second: Design, trials: PairedTrials): ReturnType<typeof verdictOn> =>
   verdictOn(trials.objective, trials.samplesOf(first), trials.samplesOf(second));
@@ -226,7 +226,7 @@ export function* testWinner({
 }: Test): JobRounds<{ isBetter: boolean; figures: TestFigures }> {
   const designs = winner === given ? [given] : [given, winner];
   const levelDb = (design: Design): number =>
-    scaleOf(trials.objective).express(meanOf(trials.valuesOf(design)));
+    measureScaleOf(trials.objective).express(meanOf(trials.valuesOf(design)));
   let isBetter = false;
   const { looks, full, isClear } = TEST_PLANS[trials.objective];
   for (const multiple of looks) {

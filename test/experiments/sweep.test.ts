@@ -10,7 +10,7 @@ import { planSweep } from '../../src/experiments/sweep-request.ts';
 import { createSchedule, progressOf } from '../../src/experiments/schedule.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { createSweep, distinctPoints, isPartial } from '../../src/experiments/sweep.ts';
-import { soundGrouping, variantsToRegroup } from '../../src/experiments/variants.ts';
+import { annealedGrouping, variantsToRegroup } from '../../src/experiments/variants.ts';
 import { analyzeDesign, createDesign, createEstimator, nmse, runSweep, simulate } from '../../src/index.ts';
 import { PAPER, SMALL } from '../support/designs.ts';
 import { ran, sweepOf, untimed } from '../support/sweeps.ts';
@@ -129,7 +129,7 @@ test('a sweep of G gives each point a grouping within the SRL limits, and says w
   const plan = planSweep([withColumnsMoved(createDesign({ columns: 32 }), [9], 0)], {
     groups: [2, 3, 5, 16],
   });
-  const groupings = variantsToRegroup(plan).map(soundGrouping);
+  const groupings = variantsToRegroup(plan).map(annealedGrouping);
   const sweep = createSweep(plan, { groupings });
   const warnings = sweep.points.map(({ setup }) =>
     analyzeDesign(setup.design).warnings.map(({ code }) => code),
@@ -172,7 +172,7 @@ test.each([
 test('a sweep over G keeps locked columns in their groups, and names a point that lacks those', () => {
   const lockedColumns = range(24).filter((column) => SMALL.grouping[column] === 3 && column < 12);
   const plan = planSweep([withConstraints(SMALL, { lockedColumns })], { groups: [2, 3, 4] });
-  const groupings = variantsToRegroup(plan).map(soundGrouping);
+  const groupings = variantsToRegroup(plan).map(annealedGrouping);
   const areHeld = groupings.map((grouping) => lockedColumns.every((column) => grouping[column] === 3));
   expect(areHeld).toEqual([false, true, true]);
   expect(notesOnMethod(createSweep(plan, { groupings }))).toContain(

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { columnsOf } from '../../src/design/design.ts';
 import { withBeams } from '../../src/design/edits.ts';
-import { NONE } from '../../src/grouping/group-cost.ts';
+import { NO_COLUMN } from '../../src/grouping/group-cost.ts';
 import { groupingProblem } from '../../src/grouping/problem.ts';
 import { SrlConstraint } from '../../src/grouping/srl-constraint.ts';
 import { createDesign } from '../../src/index.ts';
@@ -33,9 +33,9 @@ function* exchanges(design, seed) {
   const grouping = [...design.grouping];
   for (const step of range(9)) {
     const pick = (group) => columnsOf(grouping, group)[random.index(columnsOf(grouping, group).length)];
-    const [joining, leaving] = [step % 3 === 1 ? NONE : pick(2), step % 3 === 2 ? NONE : pick(1)];
-    if (joining !== NONE) grouping[joining] = 1;
-    if (leaving !== NONE) grouping[leaving] = 2;
+    const [joining, leaving] = [step % 3 === 1 ? NO_COLUMN : pick(2), step % 3 === 2 ? NO_COLUMN : pick(1)];
+    if (joining !== NO_COLUMN) grouping[joining] = 1;
+    if (leaving !== NO_COLUMN) grouping[leaving] = 2;
     yield { joining, leaving, after: { ...design, grouping } };
   }
 }
@@ -47,12 +47,12 @@ test.each([
 ])('the tracked %s follows the metric through moves and swaps', (objective, metricDb, toleranceDb) => {
   forAll([anySearch], ({ design, seed }) => {
     const [cost] = groupingProblem(design, objective).costs;
-    for (const column of columnsOf(design.grouping, 1)) cost.exchange(column, NONE);
+    for (const column of columnsOf(design.grouping, 1)) cost.exchange(column, NO_COLUMN);
     for (const { joining, leaving, after } of exchanges(design, seed)) {
       const foreseen = cost.costAfter(joining, leaving, Infinity);
       expect(cost.costAfter(joining, leaving, foreseen / 2)).toBeGreaterThan(foreseen / 2);
       const level = cost.exchange(joining, leaving);
-      expect(cost.costAfter(NONE, NONE, Infinity)).toBe(foreseen);
+      expect(cost.costAfter(NO_COLUMN, NO_COLUMN, Infinity)).toBe(foreseen);
       expect(level).toBeCloseTo(cost.levelOf(columnsOf(after.grouping, 1)), 8);
       expect(Math.abs(toDb(level) - metricDb(groupMetrics(after, 1)))).toBeLessThan(toleranceDb);
     }

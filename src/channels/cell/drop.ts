@@ -9,7 +9,7 @@ import { wrappedDeg } from '../paths.ts';
 import {
   DB_PER_METRE_INDOORS,
   lineOfSightChance,
-  type Link,
+  type MastLink,
   pathLossDb,
   SIMPLE_WALLS_BELOW_GHZ,
   STREET_LEVEL_M,
@@ -17,7 +17,7 @@ import {
 } from './path-loss.ts';
 import { CELL_TABLES, type CellName } from './tables.ts';
 
-export interface Cell {
+export interface CellSettings {
   cell: CellName;
   carrierGhz: number;
   /** Between neighbouring sites. */
@@ -30,7 +30,7 @@ export interface Cell {
 }
 
 /** A user's link to the sector that it has joined. */
-export interface Drop extends Link {
+export interface DroppedUser extends MastLink {
   /** From the sector's bearing. */
   azimuthDeg: number;
   isIndoors: boolean;
@@ -68,7 +68,7 @@ function drawSpot(leastRadius: number, random: Random): Spot {
 }
 
 /** The spot is drawn last, so that a seed gives much the same user whatever the cell's settings. */
-export function dropUser(settings: Cell, random: Random): Drop {
+export function dropUser(settings: CellSettings, random: Random): DroppedUser {
   const { cell, carrierGhz, siteDistanceM, mastHeightM } = settings;
   const { nearestM, rays } = CELL_TABLES[cell];
   const isIndoors = random.uniform() < settings.indoorShare;

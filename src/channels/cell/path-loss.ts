@@ -5,7 +5,7 @@ import { fromDb, toDb } from '../../numerics/scalars.ts';
 import { CELL_TABLES, type CellName, WALLS } from './tables.ts';
 
 /** Between a mast and a user. */
-export interface Link {
+export interface MastLink {
   cell: CellName;
   carrierGhz: number;
   mastHeightM: number;
@@ -35,7 +35,7 @@ export function lineOfSightChance(cell: CellName, outdoorM: number, userHeightM:
 
 /** Table 7.4.1-1, without shadowing. */
 export function pathLossDb(
-  { cell, carrierGhz, mastHeightM, userHeightM, distanceM }: Link,
+  { cell, carrierGhz, mastHeightM, userHeightM, distanceM }: MastLink,
   isInSight: boolean,
 ): number {
   const { directLoss, blockedLoss } = CELL_TABLES[cell];

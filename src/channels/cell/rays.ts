@@ -6,7 +6,7 @@ import { cosDeg, fromDb, range, sinDeg, sum, toDb, toDegrees } from '../../numer
 import { CLUSTER_OFFSETS } from '../cdl-tables.ts';
 import { type DelayedPath, wrappedDeg } from '../paths.ts';
 import type { User } from '../user.ts';
-import { type Cell, type Drop, dropUser } from './drop.ts';
+import { type CellSettings, type DroppedUser, dropUser } from './drop.ts';
 import { drawSpreads, type Spreads } from './spreads.ts';
 import { CELL_TABLES, type CellName, SUB_CLUSTERS } from './tables.ts';
 
@@ -95,7 +95,7 @@ function drawAngles(
 }
 
 /** Steps 8 to 10, with the loss. A direct path has no cross-polarized part. */
-function drawRays(drop: Drop, random: Random): { paths: DelayedPath[]; xprDb: number[] } {
+function drawRays(drop: DroppedUser, random: Random): { paths: DelayedPath[]; xprDb: number[] } {
   const spreads = drawSpreads(drop, random);
   const { table } = spreads;
   const clusters = drawClusters(spreads, random);
@@ -128,7 +128,7 @@ function drawRays(drop: Drop, random: Random): { paths: DelayedPath[]; xprDb: nu
 }
 
 /** Its paths have their true co-polarized gains, without the element pattern. */
-export function drawCellUser(cell: Cell, seed: number): User {
+export function drawCellUser(cell: CellSettings, seed: number): User {
   const drop = dropUser(cell, randomStream(seed, 'drop'));
   const { paths, xprDb } = drawRays(drop, randomStream(seed, 'paths'));
   return {

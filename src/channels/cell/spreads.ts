@@ -4,7 +4,7 @@
 import { factorInPlace } from '../../numerics/cholesky.ts';
 import type { Random } from '../../numerics/random.ts';
 import { range, sum } from '../../numerics/scalars.ts';
-import type { Drop } from './drop.ts';
+import type { DroppedUser } from './drop.ts';
 import { STREET_LEVEL_M } from './path-loss.ts';
 import { type CarrierLaw, CELL_TABLES, type RayTable } from './tables.ts';
 
@@ -38,7 +38,7 @@ function correlatedNormals({ correlation }: RayTable, first: number, random: Ran
 
 /** Tables 7.5-7 and 7.5-8: the mean of lg ZSD, and the clusters' offset. */
 function zenithLaw(
-  { cell, distanceM, mastHeightM, userHeightM, isInSight }: Drop,
+  { cell, distanceM, mastHeightM, userHeightM, isInSight }: DroppedUser,
   lgCarrier: number,
 ): { lgMean: number; offsetDeg: number } {
   const km = distanceM / 1000;
@@ -61,7 +61,7 @@ function zenithLaw(
   return { lgMean, offsetDeg: isInSight ? 0 : 7.66 * lgCarrier - 5.96 - 10 ** exponent };
 }
 
-export function drawSpreads(drop: Drop, random: Random): Spreads {
+export function drawSpreads(drop: DroppedUser, random: Random): Spreads {
   const { rays, lowestGhz, lgZenithDeviation } = CELL_TABLES[drop.cell];
   const outdoors = drop.isInSight ? 'los' : 'nlos';
   const table: RayTable = rays[drop.isIndoors ? 'indoor' : outdoors];

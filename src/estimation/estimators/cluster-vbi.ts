@@ -17,7 +17,7 @@ import { FieldPosterior } from '../inference/field-posterior.ts';
 import { createFurtherSearch } from '../inference/further-search.ts';
 import { type PathFit, receivedEnergy } from '../inference/path-fit.ts';
 import { Posterior } from '../inference/posterior.ts';
-import { restart, settle } from './sc-vbi.ts';
+import { converge, restart } from './sc-vbi.ts';
 import { OVERSAMPLING, SearchGrid } from '../operator/search-grid.ts';
 import type { Solver } from './solver.ts';
 
@@ -86,7 +86,7 @@ export function createClusterVbi(grid: SearchGrid, design: Design): Solver {
   const diffusePart = createDiffusePart(sky);
   return function* (y) {
     posterior.start(y);
-    settle(posterior);
+    converge(posterior);
     if (fit.terms.length <= MOST_RESTARTED_PATHS || !areCrowded(design, fit.waves())) restart(posterior);
     const sparse = searchFurther(y);
     const sparseScore = sparseEvidence(posterior) - directionCost(grid, fit, posterior.noiseVariance);

@@ -14,7 +14,7 @@ import { refineApart } from '../inference/grid-refinement.ts';
 import { receivedEnergy, type Term } from '../inference/path-fit.ts';
 import { Posterior, SETTLING_GAIN } from '../inference/posterior.ts';
 import type { SearchGrid } from '../operator/search-grid.ts';
-import { restart, settle } from './sc-vbi.ts';
+import { converge, restart } from './sc-vbi.ts';
 import type { Solver } from './solver.ts';
 
 const MOST_ROUNDS = 12;
@@ -100,7 +100,7 @@ export function createGwScVbi(grid: SearchGrid, design: Design): Solver {
     for (const wave of posterior.fit.waves()) groupWaves[groupOf(tops, wave)].push(wave);
     // Among all paths, a group's must stand out nearly as far as it had to when it entered.
     posterior.updateBeliefs(lastGain, Math.log(grid.size));
-    settle(posterior);
+    converge(posterior);
     restart(posterior);
     const solution = searchFurther(y);
     // A fit with a path from outside owes nothing to the groups, whose findings were patches for that path.

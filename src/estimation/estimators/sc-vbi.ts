@@ -37,7 +37,7 @@ export function iterate(posterior: Posterior, source: PeakSource): void {
 }
 
 /** As `iterate` over the whole grid, but without a last step of the grid that would change next to nothing. */
-export function settle(posterior: Posterior): void {
+export function converge(posterior: Posterior): void {
   const { grid, fit } = posterior;
   for (let count = 0; count < MOST_ITERATIONS; count++) {
     const before = fit.misfit;
@@ -63,7 +63,7 @@ export function createScVbi(grid: SearchGrid): Solver {
   const searchFurther = createFurtherSearch(posterior);
   return (y) => {
     posterior.start(y);
-    settle(posterior);
+    converge(posterior);
     restart(posterior);
     return searchFurther(y);
   };

@@ -11,7 +11,7 @@ import { attempt } from '../../design/input-error.ts';
 import { partOf } from '../../design/shape.ts';
 import { observationShape, type Sounding } from '../../design/sounding.ts';
 import { atUnitPower, type EstimatorChoice, searchOf } from '../estimator.ts';
-import { restart, settle } from '../estimators/sc-vbi.ts';
+import { converge, restart } from '../estimators/sc-vbi.ts';
 import { NOISE_FLOOR, pathCost } from '../inference/admission.ts';
 import { createFurtherSearch } from '../inference/further-search.ts';
 import { type PathFit, receivedEnergy } from '../inference/path-fit.ts';
@@ -151,7 +151,7 @@ class FitCheck {
   private describe(y: ComplexVector): number {
     const { posterior } = this;
     posterior.start(y);
-    settle(posterior);
+    converge(posterior);
     restart(posterior);
     this.searchFurther(y);
     return this.grid.operator.measurements * Math.log(posterior.fit.misfit + NOISE_FLOOR) + this.pathsCost();

@@ -57,7 +57,7 @@ interface Suspect {
   patches: BandTerm[];
 }
 
-export interface Verdict {
+export interface AliasVerdict {
   path: BandTerm;
   patches: BandTerm[];
   /** The logarithm of each alias's odds against the path, highest first, and what they must pass for it to move. */
@@ -141,7 +141,7 @@ export class AliasCheck {
   }
 
   /** From the operator's residual, which must be that of the terms. */
-  verdicts(terms: readonly BandTerm[]): Verdict[] {
+  verdicts(terms: readonly BandTerm[]): AliasVerdict[] {
     const { prior, space } = this;
     const suspects = this.suspectsAmong(terms);
     const merit = ({ score, term }: Alias): number => score - prior.priceOfGain(term.energy);
@@ -180,7 +180,7 @@ export class AliasCheck {
   }
 
   /** Moves each path that has a likelier alias, and says whether any did. */
-  correct(verdicts: readonly Verdict[]): boolean {
+  correct(verdicts: readonly AliasVerdict[]): boolean {
     const moving = verdicts.filter(({ rivals: [{ odds, needed }] }) => odds > needed);
     for (const { path, patches, rivals } of moving) {
       Object.assign(path, movedTo(rivals[0].alias));
@@ -196,10 +196,10 @@ export class AliasCheck {
    */
   doubts(
     terms: readonly BandTerm[],
-    verdicts: readonly Verdict[],
+    verdicts: readonly AliasVerdict[],
   ): { path: BandTerm; patches: BandTerm[]; moved: Partial<BandTerm>; needed: number }[] {
     const least = DOUBTED.share * sum(terms.map(powerOf));
-    const isDoubted = ({ path, patches, rivals }: Verdict): boolean =>
+    const isDoubted = ({ path, patches, rivals }: AliasVerdict): boolean =>
       patches.length > 0 ||
       this.surchargeOf(path) > 0 ||
       (path.relativeVariance * path.energy > DOUBTED.inflation &&
@@ -217,7 +217,7 @@ export class AliasCheck {
   }
 
   /** Scales each gain by the chance that its path is no alias, which gives the least error in the mean. */
-  hedge(verdicts: readonly Verdict[]): void {
+  hedge(verdicts: readonly AliasVerdict[]): void {
     const { prior } = this;
     for (const { path, rivals } of verdicts) {
       const likely = rivals.filter(

@@ -40,7 +40,7 @@ interface Point {
 }
 
 /** A past step, and how much of the slope it took away. */
-interface Lesson {
+interface CurvaturePair {
   taken: Float64Array;
   change: Float64Array;
   overlap: number;
@@ -64,7 +64,7 @@ class Descent {
   private readonly unknowns: number;
   private readonly blocks: readonly BlockPosterior[];
   /** The newest first. */
-  private readonly lessons: Lesson[] = [];
+  private readonly history: CurvaturePair[] = [];
 
   constructor(space: PathSpace, blocks: readonly BlockPosterior[]) {
     this.space = space;
@@ -96,10 +96,10 @@ class Descent {
 
   /** L-BFGS's two loops, around each block's own step. */
   private stepFrom({ downhill }: Point): Float64Array {
-    const { space, lessons } = this;
+    const { space, history } = this;
     const step = downhill.slice();
-    const shares = new Float64Array(lessons.length).map((_, i) => {
-      const { taken, change, overlap } = lessons[i];
+    const shares = new Float64Array(history.length).map((_, i) => {
+      const { taken, change, overlap } = history[i];
       const share = dot(taken, step) / overlap;
       addScaled(step, -share, change);
       return share;
@@ -111,8 +111,8 @@ class Descent {
       const isTogether = this.isTangled && block.terms.some(overlapsOthers);
       if (!isTogether || !stepTogether(space, block.terms, own)) stepApart(space, block, own);
     }
-    for (let i = lessons.length - 1; i >= 0; i--) {
-      const { taken, change, overlap } = lessons[i];
+    for (let i = history.length - 1; i >= 0; i--) {
+      const { taken, change, overlap } = history[i];
       addScaled(step, shares[i] - dot(change, step) / overlap, taken);
     }
     return step;
@@ -150,7 +150,7 @@ class Descent {
     const change = from.downhill;
     addScaled(change, -1, to.downhill);
     const overlap = dot(taken, change);
-    if (overlap > 0) this.lessons.unshift({ taken, change, overlap });
+    if (overlap > 0) this.history.unshift({ taken, change, overlap });
   }
 
   /** Takes as much of a step as lowers the cost. If none does, the terms end where they were. */

@@ -8,7 +8,7 @@
 import { type ComplexVector, energy } from '../../numerics/complex.ts';
 import { linspace, mean, sum } from '../../numerics/scalars.ts';
 import type { Steps } from '../../numerics/steps.ts';
-import { AliasCheck, type Verdict } from './alias-check.ts';
+import { AliasCheck, type AliasVerdict } from './alias-check.ts';
 import { descend } from './band-descent.ts';
 import type { BandOperator, BandPath } from './band-operator.ts';
 import { BandSearch, type Candidates } from './band-search.ts';
@@ -67,7 +67,7 @@ interface Fit {
 }
 
 interface Judged extends Fit {
-  verdicts: Verdict[];
+  verdicts: AliasVerdict[];
 }
 
 export interface BandSolution {
