@@ -3,14 +3,14 @@
 //   score = w · measured + (1 − w) · predicted + the penalty for its G, with w = σ_p² / (σ_p² + σ_m²).
 // σ_m is the standard error of the measured difference. σ_p is that of the predicted one, and grows with the
 // surrogate's observed error, so the trials decide wherever the surrogate is seen to be wrong.
-// The trials that chose the winner flatter it, so it is then tested against the given design on fresh ones.
 // This is our addition.
 
 import { toDb } from '../numerics/scalars.ts';
-import { type Design, groupCount, type MeasuredObjective } from '../design/design.ts';
-import { DECIBELS, meanOf, type PairedDifference, pairedDifference } from '../experiments/statistics.ts';
+import { type Design, groupCount } from '../design/design.ts';
+import { DECIBELS, meanOf, pairedDifference } from '../experiments/statistics.ts';
 import { groupPenaltyDb } from './candidates.ts';
-import { OBJECTIVE_ROWS, measureScaleOf } from './objectives.ts';
+import { changeBetween, verdictBetween } from './comparison.ts';
+import { OBJECTIVE_ROWS } from './objectives.ts';
 import type { PairedTrials } from './paired-trials.ts';
 import type { TrialBudget } from './request.ts';
 import type { JobRounds } from './rounds.ts';
@@ -22,13 +22,6 @@ const PREDICTED_SIGMA = { leastDb: 0.15, ofError: 0.3 };
 const UNMEASURED_SIGMA_DB = 1e3;
 /** The most candidates that survive into each round after the first. */
 const MOST_SURVIVORS = [3, 2];
-
-/** More trials are futile once the 95% interval rules out that the cost falls by this much. */
-const FUTILITY_DB = { afterGain: 0.1, afterLoss: 0.25 };
-/** This lies beyond the 97.5% point of Student's distribution for all but the shortest series. */
-const CRITICAL_T = 2.5;
-/** Before its budget is spent, a test of the NMSE ends only if the winner's 95% interval is no wider than this each way. */
-const PRECISE_DB = 0.3;
 
 const costsOf = (design: Design, trials: PairedTrials): Float32Array =>
   trials.samplesOf(design).map(OBJECTIVE_ROWS[trials.objective].costOf);
@@ -82,41 +75,8 @@ export function survivorsOf(ranked: readonly Standing[], most: number): Candidat
     .map(({ candidate }) => candidate);
 }
 
-/**
- * Whether the values `after` are lower than those `before`. Their mean must fall, and not by chance: the 95% interval
- * of the change in the mean cost must lie below 0 dB. A few lost users can keep that interval wide however many trials
- * there are, so it is also enough if the mean falls and a t-test on the trials' own changes in dB finds a gain.
- */
-export function verdictOn(
-  objective: MeasuredObjective,
-  before: Float32Array,
-  after: Float32Array,
-): 'better' | 'no better' | 'open' {
-  const { costOf, leastGainDb } = OBJECTIVE_ROWS[objective];
-  const costsBefore = before.map(costOf);
-  const costsAfter = after.map(costOf);
-  const paired = pairedDifference(costsBefore, costsAfter, DECIBELS);
-  const change = pairedDifference(before, after, measureScaleOf(objective));
-  if (!paired || !change) return 'open';
-  const { trials, difference: differenceDb } = paired;
-  const [lowDb, highDb] = paired.ci95;
-  const changesDb = costsAfter.subarray(0, trials).map((cost, trial) => toDb(cost / costsBefore[trial]));
-  const typicalDb = meanOf(changesDb);
-  const sigmaDb = Math.sqrt(meanOf(changesDb.map((changeDb) => (changeDb - typicalDb) ** 2)) / (trials - 1));
-  const isSignificant = highDb < 0 || change.ci95[1] < 0 || typicalDb + CRITICAL_T * sigmaDb < 0;
-  if (change.difference <= -leastGainDb && isSignificant) return 'better';
-  const futilityDb = differenceDb >= 0 ? FUTILITY_DB.afterLoss : FUTILITY_DB.afterGain;
-  return lowDb > -futilityDb ? 'no better' : 'open';
-}
-
-/** From the first design to the second, in the objective's figure. */
-const changeBetween = (first: Design, second: Design, trials: PairedTrials): PairedDifference | null =>
-  pairedDifference(trials.samplesOf(first), trials.samplesOf(second), measureScaleOf(trials.objective));
-
-const verdictBetween = (first: Design, second: Design, trials: PairedTrials): ReturnType<typeof verdictOn> =>
-  verdictOn(trials.objective, trials.samplesOf(first), trials.samplesOf(second));
-
-interface Measuring {
+/** What both the race and the final test need to run their rounds of trials. */
+export interface Measuring {
   trials: PairedTrials;
   budget: TrialBudget;
   /** Called before each round, with the part of the remaining work that the round is expected to take. */
@@ -171,79 +131,4 @@ export function* race({
     yield* runRound(1 / (MOST_SURVIVORS.length - index));
   }
   return rankCandidates(running, trials)[0].candidate.design;
-}
-
-interface Test extends Measuring {
-  given: Design;
-  winner: Design;
-  /** Called after each look, with whether the winner measures better so far. */
-  onLook: (isAhead: boolean) => void;
-}
-
-interface TestPlan {
-  /** The test looks at its trials after each of these multiples of its budget, and ends once it has a verdict. */
-  looks: number[];
-  /** The looks before this one are early. They can end the test only if its figures are clear enough to show. */
-  full: number;
-  isClear: (given: Design, winner: Design, trials: PairedTrials) => boolean;
-}
-
-const TEST_PLANS: Record<MeasuredObjective, TestPlan> = {
-  nmse: {
-    looks: [1 / 4, 1 / 2, 1, 2, 4],
-    full: 1,
-    isClear(_, winner, trials) {
-      const [lowDb, highDb] = DECIBELS.interval(trials.valuesOf(winner).toSorted());
-      return !(highDb - lowDb > 2 * PRECISE_DB);
-    },
-  },
-  // Fewer users would miss the rare ones who are lost.
-  loss: {
-    looks: [1, 2, 4],
-    full: 2,
-    isClear: (given, winner, trials) => (changeBetween(given, winner, trials)?.ci95[1] ?? 0) <= 0,
-  },
-};
-
-/** What the test trials gave. */
-export interface TestFigures {
-  /** With the given design and with the winner. They are NaN if no trial counts. */
-  beforeDb: number;
-  afterDb: number;
-  /** Half the 95% interval of their difference. */
-  marginDb: number;
-  trials: number;
-}
-
-/** A sequential test. If the given design won the race, it is measured alone, for its figure. */
-export function* testWinner({
-  given,
-  winner,
-  trials,
-  budget,
-  onRound,
-  onLook,
-}: Test): JobRounds<{ isBetter: boolean; figures: TestFigures }> {
-  const designs = winner === given ? [given] : [given, winner];
-  const levelDb = (design: Design): number =>
-    measureScaleOf(trials.objective).express(meanOf(trials.valuesOf(design)));
-  let isBetter = false;
-  const { looks, full, isClear } = TEST_PLANS[trials.objective];
-  for (const multiple of looks) {
-    onRound(multiple === 1 ? 0.8 : 0.3);
-    yield* trials.extend(designs, Math.max(budget.firstRound, Math.ceil(multiple * budget.test)));
-    const isAhead = levelDb(winner) < levelDb(given);
-    onLook(isAhead);
-    const isEarly = multiple < full;
-    if (isEarly && !isClear(given, winner, trials)) continue;
-    const verdict = verdictBetween(given, winner, trials);
-    isBetter = isAhead && verdict === 'better';
-    if (isBetter || (verdict === 'no better' && (!isEarly || winner === given))) break;
-  }
-  const beforeDb = levelDb(given);
-  const afterDb = levelDb(winner);
-  // Where a site's users are repeated, the margin comes from each one's mean, and the figures from all trials.
-  const paired = changeBetween(given, winner, trials);
-  const marginDb = paired ? paired.ci95[1] - paired.difference : NaN;
-  return { isBetter, figures: { beforeDb, afterDb, marginDb, trials: trials.trialsOf(given) } };
 }

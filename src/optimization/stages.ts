@@ -2,7 +2,8 @@
 //   1. The training users' paths are counted in a histogram (training.ts).
 //   2. The surrogate, which predicts that figure from that histogram, is minimized (candidates.ts).
 //   3. The candidates and the given design race in paired trials on the validation users (racing.ts).
-//   4. The winner is tested against the given design on the test users, who played no part in choosing it.
+//   4. The winner is tested against the given design on the test users, who played no part in choosing it
+//      (final-test.ts).
 // All of it is our addition.
 
 import { trialSeed } from '../numerics/random.ts';
@@ -10,8 +11,9 @@ import { range, toDb } from '../numerics/scalars.ts';
 import type { MeasuredObjective } from '../design/design.ts';
 import { SWEEP_DEFAULTS } from '../experiments/plan.ts';
 import { firstCandidates, rankedRelaxations, reserveCandidates } from './candidates.ts';
+import { testWinner } from './final-test.ts';
 import { PairedTrials } from './paired-trials.ts';
-import { race, testWinner } from './racing.ts';
+import { race } from './racing.ts';
 import type { SearchRequest } from './request.ts';
 import { type DesignSearchResult, idleResult, improvedResult, keptResult, stoppedResult } from './result.ts';
 import type { SurrogatePenalties } from './surrogate/nmse.ts';

@@ -14,7 +14,7 @@ import {
 import { range, toDb } from '../../src/numerics/scalars.ts';
 import { DesignSearch } from '../../src/optimization/design-search.ts';
 import { performJob } from '../../src/optimization/jobs.ts';
-import { verdictOn } from '../../src/optimization/racing.ts';
+import { verdictOn } from '../../src/optimization/comparison.ts';
 import { withPrediction } from '../../src/optimization/surrogate-search.ts';
 import { servedPaths } from '../../src/optimization/surrogate/served-paths.ts';
 import { sine } from '../support/dense.ts';

@@ -3,8 +3,9 @@ import { createDesign } from '../../src/index.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { fromDb, range } from '../../src/numerics/scalars.ts';
 import { emptySamples } from '../../src/experiments/measures.ts';
+import { verdictOn } from '../../src/optimization/comparison.ts';
 import { PairedTrials } from '../../src/optimization/paired-trials.ts';
-import { rankCandidates, survivorsOf, verdictOn } from '../../src/optimization/racing.ts';
+import { rankCandidates, survivorsOf } from '../../src/optimization/racing.ts';
 import { DEFAULT_SCENARIO } from '../support/scenarios.ts';
 
 /** Errors about a level. Trials differ by ±3 dB, which all series share, and by ± `ownDb`, which they do not. */
