@@ -8,7 +8,7 @@ import { budgetUnder, pilotSnrDb } from '../channels/link-budget.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import { AXES, type Axis } from '../experiments/axes.ts';
 import { countedValues } from '../experiments/measures.ts';
-import { trialAt } from '../experiments/plan.ts';
+import { trialAt } from '../experiments/shard.ts';
 import { ownTrials, type Point, type Sweep } from '../experiments/sweep.ts';
 import { formatCsv } from '../encoding/csv.ts';
 

@@ -7,7 +7,7 @@ import { createCombiner, elementWeights } from '../design/combiner.ts';
 import { designFingerprint } from '../design/fingerprint.ts';
 import { scenarioFingerprint } from '../scenario/scenario.ts';
 import { type MeasureKey, MEASURES } from './measures.ts';
-import { trialAt } from './plan.ts';
+import { trialAt } from './shard.ts';
 import { type PairedDifference, pairedDifference } from './statistics.ts';
 import { servedShareOf, valuesOf } from './summary.ts';
 import type { Point, Sweep } from './sweep.ts';

@@ -3,7 +3,7 @@ import { counted, withCommas } from '../design/wording.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import { type Batch, batchOf, type BatchResult } from './batch.ts';
 import { trialCost } from './cost.ts';
-import { trialAt } from './plan.ts';
+import { trialAt } from './shard.ts';
 import { distinctPoints, ownTrials, type Point, type Sweep } from './sweep.ts';
 
 /** A batch that one worker is to run. */

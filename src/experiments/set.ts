@@ -10,9 +10,10 @@ import { createSounding, type Sounding } from '../design/sounding.ts';
 import type { ReceivedPath } from '../channels/paths.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import { oracleTrials } from './limits.ts';
-import { checkedPlan, trialAt } from './plan.ts';
+import { checkedPlan } from './plan.ts';
 import { singleBeam } from './rival-tilts.ts';
 import { gatherSamples } from './run-batch.ts';
+import { trialAt } from './shard.ts';
 import { createSweep, ownTrials, scenarioAt, type Sweep } from './sweep.ts';
 import { measureTrial, type Simulation, sound } from './trial.ts';
 

@@ -14,7 +14,7 @@ import {
   MEASURES,
   type Samples,
 } from './measures.ts';
-import { trialAt } from './plan.ts';
+import { trialAt } from './shard.ts';
 import {
   type Interval95,
   isDominated,

@@ -25,7 +25,8 @@ import { automaticEstimator, type Scenario, scenarioFingerprint, sectorOf } from
 import { SETTING_KEYS, type Settings, SETTINGS, SWEPT_KEYS, type SweptKey } from '../scenario/settings.ts';
 import { AXES } from './axes.ts';
 import { oracleTrials } from './limits.ts';
-import { checkShard, leadsWithLoss, type Shard, type SweepPlan, trialsOfShard, WHOLE } from './plan.ts';
+import { leadsWithLoss, type SweepPlan } from './plan.ts';
+import { checkShard, type Shard, trialsOfShard, WHOLE } from './shard.ts';
 import { Tally } from './tally.ts';
 import type { TrialSetup } from './trial.ts';
 import { aboutDesign, orElse, variantsOf } from './variants.ts';

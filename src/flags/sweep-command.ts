@@ -5,13 +5,8 @@ import { type Channel, CHANNEL_NAMES, modelOf } from '../scenario/channel-models
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { isSweptKey, NONE, SETTING_KEYS, SETTINGS } from '../scenario/settings.ts';
 import { AXES, AXIS_ROWS } from '../experiments/axes.ts';
-import {
-  hasOwnEstimator,
-  type Shard,
-  SWEEP_DEFAULTS,
-  type SweepPlan,
-  usualSettings,
-} from '../experiments/plan.ts';
+import { hasOwnEstimator, SWEEP_DEFAULTS, type SweepPlan, usualSettings } from '../experiments/plan.ts';
+import type { Shard } from '../experiments/shard.ts';
 import { designFileNames } from '../documents/file-names.ts';
 import { shellWord } from '../encoding/shell-word.ts';
 import {
