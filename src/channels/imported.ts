@@ -1,6 +1,5 @@
 // Channels that a user brings in a file: path lists, or vectors for one panel.
 
-import crc32 from 'crc-32';
 import { cached, recordOf } from '../numerics/collections.ts';
 import { type Complex, type ComplexVector, polar } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
@@ -10,18 +9,7 @@ import { PILOTS } from '../design/band.ts';
 import type { AntennaArray } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted } from '../design/wording.ts';
-import {
-  DELAY,
-  delaySpanOf,
-  eachPath,
-  lengthOf,
-  listCount,
-  type ListedPath,
-  PATH_WIDTH,
-  pathCount,
-  type PathLists,
-  PORTS_WIDTH,
-} from './path-lists.ts';
+import { delaySpanOf, eachPath, type ListedPath, type PathLists, PORTS_WIDTH } from './path-lists.ts';
 import type { DelayedPath } from './paths.ts';
 import type { Spectrum } from './spectrum.ts';
 import type { User } from './user.ts';
@@ -90,56 +78,6 @@ const LABEL_KEYS = [
 export function labelOf(label: ChannelLabel): ChannelLabel {
   const keys = LABEL_KEYS.filter((key) => label[key] !== undefined);
   return recordOf(keys, (key) => label[key]) as ChannelLabel;
-}
-
-/** A CRC-32. Give it computed numbers in single precision, as JavaScript engines differ in their last bits. */
-const digestOf = (values: Float32Array | Float64Array): string =>
-  (crc32.buf(new Uint8Array(values.buffer, values.byteOffset, values.byteLength)) >>> 0)
-    .toString(16)
-    .padStart(8, '0');
-
-/** The same numbers are other channels if their pilots are counted otherwise. */
-export function digestOfVectors({ values }: Vectors, pilots: number): string {
-  return pilots === 1 ? digestOf(values) : digestOf(Float64Array.of(parseInt(digestOf(values), 16), pilots));
-}
-
-/** Of each list's length, and its paths' angles, powers and phases. Stored results hold it, so it must stay so. */
-export function digestOfLists(lists: PathLists): string {
-  const { starts, values } = lists;
-  const figures = new Float32Array(listCount(lists) + 4 * pathCount(lists));
-  for (let list = 0, at = 0; list < listCount(lists); list++) {
-    figures[at++] = lengthOf(lists, list);
-    for (let from = PATH_WIDTH * starts[list]; from < PATH_WIDTH * starts[list + 1]; from += PATH_WIDTH)
-      for (let figure = from; figure < from + 4; figure++)
-        figures[at++] = Number.isNaN(values[figure]) ? Infinity : values[figure];
-  }
-  return digestOf(figures);
-}
-
-/** A label's part on the positions and the other port. Empty if there are neither. */
-export function digestOfDetails(...details: (Float64Array | undefined)[]): Pick<ChannelLabel, 'details'> {
-  const digests = details.flatMap((values) =>
-    values
-      ? digestOf(
-          Float32Array.from(values, (value) =>
-            Number.isNaN(value) ? Infinity : Math.round(1e3 * value) + 0,
-          ),
-        )
-      : [],
-  );
-  return digests.length > 0 ? { details: digests.join('') } : {};
-}
-
-/** A label's part on the delays, which count from each list's earliest. Empty if a path has none. */
-export function delaysOfLists(lists: PathLists): Pick<ChannelLabel, 'delays'> {
-  let latestNs = 0;
-  for (let list = 0; list < listCount(lists); list++) {
-    const { earliest, latest } = delaySpanOf(lists, list);
-    latestNs = Math.max(latestNs, latest - earliest);
-  }
-  if (!Number.isFinite(latestNs)) return {};
-  const all = new Float32Array(pathCount(lists)).map((_, path) => lists.values[PATH_WIDTH * path + DELAY]);
-  return { delays: { digest: digestOf(all), latestNs } };
 }
 
 /** Equal for labels of the same channels. The digest alone has only the paths' angles, powers and phases, or the vectors. */

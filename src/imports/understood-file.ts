@@ -3,7 +3,8 @@
 import type { Vectors } from '../numerics/vectors.ts';
 import { type AntennaArray, polarizationsOf } from '../design/design.ts';
 import { counted } from '../design/wording.ts';
-import { digestOfVectors, type ImportedChannels, labelKey } from '../channels/imported.ts';
+import { digestOfVectors } from '../channels/digests.ts';
+import { type ImportedChannels, labelKey } from '../channels/imported.ts';
 import { channelsIn } from './channel-file.ts';
 import type { Doubt } from './doubt.ts';
 import type { FileContent } from './file-content.ts';

@@ -6,7 +6,7 @@ import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
 import { type AntennaArray, elementCount } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
-import { digestOfDetails, digestOfVectors } from '../../channels/imported.ts';
+import { digestOfDetails, digestOfVectors } from '../../channels/digests.ts';
 import { meanSpectrum } from '../../channels/spectrum.ts';
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { doubtsIn } from '../doubt.ts';

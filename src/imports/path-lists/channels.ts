@@ -1,6 +1,6 @@
 // A file's path lists as a scenario's channel.
 
-import { delaysOfLists, digestOfDetails, digestOfLists } from '../../channels/imported.ts';
+import { delaysOfLists, digestOfDetails, digestOfLists } from '../../channels/digests.ts';
 import { listCount, pathCount } from '../../channels/path-lists.ts';
 import { MOST_PATHS } from '../../estimation/inference/path-fit.ts';
 import type { FileContent } from '../file-content.ts';
