@@ -12,7 +12,7 @@ import { throughElement } from './user.ts';
 /** Shares of the power, which sum to 1, at values of v = sin(elevation). */
 export type ElevationProfile = readonly { v: number; share: number }[];
 
-/** Of a site. Every edit of a design sums them. */
+/** The most paths of a site that a profile takes, because every edit of a design sums them. */
 const MOST_PROFILED_PATHS = 60_000;
 
 /** By default each channel counts the same, as it does in the NMSE. */

@@ -16,34 +16,46 @@ import type { User } from './user.ts';
 
 /** What a result records of its channels: enough to know them again, and to repeat the command. */
 export interface ChannelLabel {
-  /** The file's. */
+  /** The file's name. */
   name: string;
   count: number;
   /** A checksum of the channels, as they were understood. */
   digest: string;
   /** What the user said about how to read the file. */
   reading: Readonly<Record<string, string | number | boolean>>;
-  /** The one that vectors were read for. It names its polarizations only if there are two. Path lists suit any. */
+  /**
+   * The panel that a matrix was read for, which names its polarizations only if there are two. Null for path lists,
+   * which suit any panel.
+   */
   panel: (Pick<AntennaArray, 'columns' | 'rows'> & { polarizations?: 2 }) | null;
   /** Only if its path lists are, on average, too long to be distinct paths. */
   isClustered?: true;
-  /** Only if every path has a delay: a checksum of those, and the latest as the channels count it. */
+  /**
+   * Only if every path has a delay: a checksum of the delays, and the latest one, counted from its channel's first
+   * path.
+   */
   delays?: { digest: string; latestNs: number };
-  /** Only if its vectors have several: each channel then holds every antenna for each pilot in turn. */
+  /**
+   * The number of pilots, only if the vectors have several. Each channel then holds every antenna for each pilot in
+   * turn.
+   */
   pilots?: number;
   /** Only if some of its users have no paths: how many. They are not in `count`, and their rate is 0. */
   outages?: number;
   /** Only if its powers are plainly not true gains, so that it cannot have a link budget. */
   isNormalized?: true;
-  /** Only if it holds received powers, and nobody stated the transmit power: the one that makes them gains as they stand. */
+  /** The transmit power that was assumed, only if the file holds received powers and nobody stated one. */
   assumedSentDbm?: number;
   /** Only if its tool includes the element pattern in the gains, and nobody said that these hold it. */
   mayHoldPattern?: true;
   /** Only if its paths have a gain for each of two ports. */
   hasTwoPorts?: true;
-  /** Only if some user has power at just one of them: the polarizations that it was read for, and alone suits. */
+  /**
+   * The number of polarizations that the file was read for, only if some user has power at just one port. The file then
+   * suits no other number.
+   */
   polarizations?: number;
-  /** Only if it has a second port, or its users' positions: a checksum of those. */
+  /** A checksum of the second port's gains and of the users' positions, only if the file has either. */
   details?: string;
 }
 
@@ -107,7 +119,7 @@ export function holdsChannelsOf(file: ChannelLabel, label: ChannelLabel): boolea
 export const OTHER_CHANNELS =
   'These are not the channels that the design was saved with: the file has changed, or is read otherwise.';
 
-/** Every so many of a matrix's pilots span the same band. */
+/** The numbers of pilots that a matrix can be thinned to. Taking every nth pilot keeps the same band. */
 export const pilotChoices = ({ pilots = 1 }: ChannelLabel): number[] =>
   range(Math.min(pilots, PILOTS.max) + 1).filter((count) => pilots % count === 0);
 
@@ -157,7 +169,7 @@ export function* withPhases(paths: Iterable<ListedPath>, seed: number): Generato
   for (const path of paths) yield { ...path, phaseDeg: path.phaseDeg ?? random.uniform(-180, 180) };
 }
 
-/** Every so many of a channel's pilots, around the middle of its band. */
+/** Thins a channel's `held` pilots to `pilots` evenly spaced ones, centred in its band. */
 function thinned({ length, values }: Vectors, index: number, held: number, pilots: number): ComplexVector {
   const span = (2 * length) / held;
   const stride = held / pilots;
@@ -169,7 +181,7 @@ function thinned({ length, values }: Vectors, index: number, held: number, pilot
   return channel;
 }
 
-/** A port's phase that the file lacks is drawn. */
+/** Each path's gain at each port. A phase that the file lacks is drawn at random. */
 function portGainsOf({ starts, ports }: PathLists, list: number, seed: number): Complex[][] | undefined {
   if (!ports) return;
   const random = randomStream(seed, 'polarization');
@@ -184,7 +196,7 @@ function portGainsOf({ starts, ports }: PathLists, list: number, seed: number): 
   );
 }
 
-/** The channel that a seed takes unless one is named, which is all that a worker needs to be sent. */
+/** The user at `index`, or else the one that the seed picks. A worker is sent this user, and not the whole file. */
 export function drawImported(
   imported: ImportedChannels,
   seed: number,

@@ -8,7 +8,7 @@ import type { Band } from '../design/band.ts';
 import type { BeamName } from '../design/beams.ts';
 
 export interface LinkBudget extends Band {
-  /** What power control aims for. */
+  /** The SNR per antenna that power control aims for. */
   snrDb: number;
   /** The most that a user can send, or null if there is no link budget. */
   userPowerDbm: number | null;
@@ -23,7 +23,7 @@ export type Weighting = (gain: number) => number;
 const THERMAL_NOISE_DBM_PER_HZ = -174;
 /** Free space loses more than this within one wavelength, so a higher gain is a normalized one. */
 export const MOST_TRUE_GAIN_DB = -20;
-/** With perfect knowledge, at full power over the whole band. */
+/** A user is covered from this SNR on, measured with perfect knowledge and at full power over the whole band. */
 export const LEAST_COVERED_SNR_DB = -10;
 
 /** A fixed tilt needs no phase shifters that switch, so it does not pay their loss. */
@@ -49,7 +49,7 @@ const shortfallDb = (budget: LinkBudget, gainDb: number): number =>
 export const pilotSnrDb = (budget: LinkBudget, gainDb: number): number =>
   budget.userPowerDbm === null ? budget.snrDb : budget.snrDb - shortfallDb(budget, gainDb);
 
-/** Of the data that follows the sounding, which is sent at full power over the whole band. */
+/** The SNR of the data that follows the sounding, which is sent at full power over the whole band. */
 export const dataSnrDb = (budget: LinkBudget, gainDb: number): number =>
   budget.userPowerDbm === null ? budget.snrDb : gainDb - gainAtUnitSnrDb(budget, 1e6 * budget.bandwidthMhz);
 

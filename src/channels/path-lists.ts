@@ -40,7 +40,7 @@ export const lengthOf = ({ starts }: PathLists, list: number): number => starts[
 export const longestList = ({ starts }: PathLists): number =>
   starts.reduce((most, start, list) => Math.max(most, start - (starts[list - 1] ?? 0)), 0);
 
-/** The paths count on through all the lists. */
+/** `index` counts the paths of all the lists in turn. */
 export function pathAt({ values, holdPattern }: PathLists, index: number): ListedPath {
   const at = PATH_WIDTH * index;
   const path: ListedPath = {
@@ -54,7 +54,7 @@ export function pathAt({ values, holdPattern }: PathLists, index: number): Liste
   return path;
 }
 
-/** Each list must begin with its strongest. */
+/** The strongest path of all. Each list must begin with its own strongest. */
 export function strongestPath(lists: PathLists): ListedPath {
   const powerAt = (index: number): number => lists.values[PATH_WIDTH * index + POWER];
   return pathAt(
@@ -63,13 +63,13 @@ export function strongestPath(lists: PathLists): ListedPath {
   );
 }
 
-/** Of one list, or of all in turn. */
+/** The paths of one list, or of all lists in turn. */
 export function* eachPath(lists: PathLists, list?: number): Generator<ListedPath, void> {
   const [from, to] = list === undefined ? [0, pathCount(lists)] : lists.starts.subarray(list, list + 2);
   for (let index = from; index < to; index++) yield pathAt(lists, index);
 }
 
-/** From the first path of a list to its last. NaN if one has no delay. */
+/** The earliest and the latest delay in a list. Both are NaN if a path has no delay. */
 export function delaySpanOf(
   { starts, values }: PathLists,
   list: number,

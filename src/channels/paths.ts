@@ -77,7 +77,7 @@ export function tilted(
   };
 }
 
-/** Their polarization is not turned. */
+/** The paths as a tilted panel sees them. Their polarization is not turned. */
 export const tiltedPaths = <P extends PhaselessPath>(paths: readonly P[], tiltDeg: number): readonly P[] =>
   tiltDeg === 0
     ? paths

@@ -22,7 +22,7 @@ export const MOST_SPARSE_PATHS = 100;
 /** The scattered paths' cross-polarization ratio, as in CDL-B. */
 export const SPARSE_XPR_DB = 8;
 
-/** They have delays if a spread is given, and are otherwise the same. */
+/** The paths have delays if a spread is given. Their angles and gains are the same either way. */
 export function drawSparsePaths(
   { paths: pathCount, kFactorDb, elevationRangeDeg, azimuthRangeDeg }: SparseSettings,
   seed: number,

@@ -14,10 +14,16 @@ export interface User {
   polarization?: {
     /** Each path's cross-polarization ratio. It is infinite for a direct path. */
     xprDb: readonly number[];
-    /** Otherwise the paths' gains are those at a single port already. */
+    /**
+     * Whether the polarization also changes what a single port receives. If not, the paths' gains are that port's
+     * already.
+     */
     affectsOnePort: boolean;
   };
-  /** Only where a file gives them: what multiplies each path's gain at each of two ports, and which a lone port is. */
+  /**
+   * Only where a file gives them: each path's factor at each of two ports, and which port a panel with one polarization
+   * takes.
+   */
   ports?: { gains: readonly (readonly Complex[])[]; lone: number };
   position?: Position;
 }

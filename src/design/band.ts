@@ -28,11 +28,11 @@ import {
 
 /** Where the pilots lie. */
 export interface Band {
-  /** Subcarriers, from 1 to 2,048. Default 1. */
+  /** The number of pilot subcarriers, from 1 to 2,048. Default 1. */
   pilots: number;
-  /** What the pilots span. Default 100. */
+  /** The bandwidth that the pilots span. Default 100. */
   bandwidthMhz: number;
-  /** With one, the beams squint across the band. Default null. */
+  /** If a carrier is given, the beams squint across the band. Default null. */
   carrierGhz: number | null;
 }
 
@@ -63,7 +63,7 @@ export function checkBand({ pilots, bandwidthMhz, carrierGhz }: Band): void {
 export const pilotOffsetsMhz = ({ pilots, bandwidthMhz }: Band): number[] =>
   range(pilots).map((pilot) => ((pilot - (pilots - 1) / 2) * bandwidthMhz) / pilots);
 
-/** Then a direction and its aliases differ across the band. */
+/** Whether the beams squint. If so, a direction and its aliases differ across the band. */
 export const squints = ({ pilots, carrierGhz }: Band): boolean => pilots > 1 && carrierGhz !== null;
 
 /** s_p */
@@ -83,7 +83,10 @@ export const resolutionNs = ({ bandwidthMhz }: Band): number => 1000 / bandwidth
 /** P / B. Delays so far apart look alike. */
 export const delayRangeNs = (band: Band): number => band.pilots * resolutionNs(band);
 
-/** In units of 1 / B. The first path's delay is about 0, and may be estimated just below. */
+/**
+ * The earliest delay that is reported, in units of 1 / B. The first path's delay is about 0, and its estimate may fall
+ * just below.
+ */
 const EARLIEST_DELAY = -0.3;
 
 /** How many times P / B a delay lies beyond the range in which delays are reported. */
@@ -99,7 +102,7 @@ export interface DelayedWave extends PlaneWave {
 export const tonesOf = (band: Band, delayNs: number): ComplexVector =>
   fillCentredPhasors(complexZeros(band.pilots), (-2 * Math.PI * delayNs) / delayRangeNs(band));
 
-/** Bounds the memory for their factors. */
+/** This bounds the memory for the waves' factors. */
 const WAVES_PER_PASS = 16 * WAVES_PER_CALL;
 const UNIT = { re: 1, im: 0 };
 

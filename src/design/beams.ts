@@ -85,7 +85,7 @@ export function chooseBeams(names: readonly BeamName[] = ['group-wise'], own?: O
   );
 }
 
-/** Where there is room for one beam, the user's own weights choose theirs. */
+/** For work that takes a single beam. If the user's own weights are given, they are that beam. */
 export function chooseBeam(name: BeamName | undefined, own?: OwnBeam): Scheme {
   if (own && name && name !== 'own')
     throw new InputError(
@@ -98,7 +98,10 @@ export function chooseBeam(name: BeamName | undefined, own?: OwnBeam): Scheme {
 /** The random beam is a baseline, so it is the same draw every time. */
 const RANDOM_BEAM_SEED = 1;
 
-/** The 1e-9 sends exact ties, which the paper's design has, the same way on every machine. */
+/**
+ * With evenly spaced edges, some phases fall exactly between two steps. The 1e-9 rounds them the same way on every
+ * machine.
+ */
 function quantised(phase: number, bits: number | null): number {
   if (bits === null) return phase;
   const step = (2 * Math.PI) / 2 ** bits;
@@ -125,7 +128,7 @@ export function beamAt(array: AntennaArray, v: number): ComplexVector {
 export const narrowBeam = (design: Design, group: number): ComplexVector =>
   beamAt(design.array, beamCentre(design, group));
 
-/** Over one period of a subarray's aliases, which is 1 / (M·d_z) in v. */
+/** The number of serving tilts in one period of a subarray's aliases, which is 1 / (M·d_z) in v. */
 export const SERVING_TILTS_PER_ALIAS = 16;
 
 /** The values of v at which the beam that serves a user may point: 16 M of them, over one period of the rows. */
@@ -144,7 +147,7 @@ export function wideBeam(design: Design): ComplexVector {
   });
 }
 
-/** Just under one period, so that no direction is searched twice. */
+/** Under a rival, the estimator searches just under one period, so that no direction is searched twice. */
 const SEARCHED_PERIODS = 0.99;
 
 /** The design as an estimator sees it under this beam. A rival's is one group, over one period of its aliases. */

@@ -70,7 +70,7 @@ export const groupCount = (design: Design): number => design.beams.elevationEdge
 export const groupNumbers = (design: Design): number[] => range(groupCount(design)).map((index) => index + 1);
 export const polarizationsOf = ({ polarizations = 1 }: AntennaArray): number => polarizations;
 export const chainsPerColumn = (array: AntennaArray): number => array.rows / array.subarraySize;
-/** Of one polarization. */
+/** The number of RF chains of one polarization. */
 export const chainCount = (array: AntennaArray): number => array.columns * chainsPerColumn(array);
 export const elementCount = (array: AntennaArray): number => array.columns * array.rows;
 
@@ -122,7 +122,10 @@ export function beamCentre(design: Design, group: number): number {
   return (low + high) / 2;
 }
 
-/** Edges evenly spaced in sin(elevation). They stay unrounded: phase quantisation has exact ties. */
+/**
+ * Edges evenly spaced in sin(elevation). They are not rounded, because some phases fall exactly between two steps of
+ * the phase shifters, and rounding would tip them.
+ */
 export function evenEdgesDeg([lowDeg, highDeg]: readonly [number, number], groups: number): number[] {
   const inner = linspace(sinDeg(lowDeg), sinDeg(highDeg), groups + 1).slice(1, -1);
   return [lowDeg, ...inner.map(asinDeg), highDeg];

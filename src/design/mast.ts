@@ -8,7 +8,7 @@ import { ANGLE } from './validation.ts';
 import { fixed, withCommas } from './wording.ts';
 
 export interface Mast {
-  /** Of the panel, above the users. */
+  /** The panel's height above the users. */
   heightM: number;
   /** Mechanical, and positive downwards. */
   tiltDeg: number;
@@ -29,7 +29,7 @@ export const reachOf = (mast: Mast, [low, high]: AngleRange): Reach => [
   groundDistanceM(mast, high),
 ];
 
-/** Of each sub-interval, by group − 1. */
+/** Where each sub-interval meets the ground, by group − 1. */
 export function groupReaches(mast: Mast, design: Design): Reach[] {
   const edges = design.beams.elevationEdgesDeg;
   return groupNumbers(design).map((group) => reachOf(mast, [edges[group - 1], edges[group]]));

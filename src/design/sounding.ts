@@ -84,14 +84,14 @@ export function createSounding(
   };
 }
 
-/** Of h. */
+/** The shape of h. */
 export const channelShape = ({ pilots, polarizations, combiner }: Sounding): Shape => ({
   pilots,
   polarizations,
   entries: elementCount(combiner.array),
 });
 
-/** Of y. */
+/** The shape of y. */
 export const observationShape = ({ pilots, polarizations, combiner }: Sounding): Shape => ({
   pilots,
   polarizations,

@@ -14,10 +14,16 @@ export const AZIMUTH_ALIAS_NOTE =
 
 /** In noise variances: how much of a path an alias must leave unexplained to be ruled out. */
 const CLEAR_MISFIT = 15;
-/** Of the most that a subarray can give. A path may lie beside the beams. */
+/**
+ * The gain that is assumed for a path, as a share of a subarray's highest. It is low because the path may lie beside
+ * the beams.
+ */
 const LOW_GAIN = 0.25;
 
-/** The noise variance is that of a chain whose weights have unit power. */
+/**
+ * Whether the squint is strong enough to rule out the path's azimuth aliases. The noise variance is that of a chain
+ * whose weights have unit power.
+ */
 export function isToldBySquint(
   sounding: Sounding,
   { powerDb }: EstimatedPath,

@@ -1,4 +1,4 @@
-// What an estimator can take.
+// The limits on the pilots and on the panel that each estimator can take.
 
 import { activeCount, chainsPerColumn, type Design } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';

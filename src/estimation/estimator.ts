@@ -56,8 +56,8 @@ function likeliestAlias({ array, beams }: Design, u: number): number {
 /** Paths that are trusted less are taken for noise, and are not listed. */
 const LEAST_LISTED_TRUST = 0.1;
 /**
- * Down to here, an estimate is no worse than ĥ = 0. The random beam has no gain, so the usual caution would cost it
- * real paths at −10 dB, and flatter the beams that it is compared with.
+ * Down to this SNR, an estimate is no worse than ĥ = 0. The random beam has no gain, so the usual caution would cost it
+ * real paths at −10 dB, and would flatter the beams that it is compared with.
  */
 const LOWEST_SNR_DB = { usual: -50, randomBeam: -25 };
 
@@ -97,7 +97,7 @@ function onOnePilot(design: Design, sounding: Sounding, id: EstimatorId, searche
   const grid = new SearchGrid(new SensingOperator(combiner), searched);
   const solve = SOLVERS[id].onePilot(grid, design, combiner);
   const trustIn = createTrust(grid, LOWEST_SNR_DB[sounding.beam === 'random' ? 'randomBeam' : 'usual']);
-  // Among the wide beam's aliases, distinct paths crowd too.
+  // The wide beam's aliases make distinct paths look crowded, so crowding is no sign of clusters there.
   const hasAliases = sounding.beam === 'wide' && wideBeamAliasNote(design) !== null;
   const { isOnGrid, modelsClusters, isAsPublished } = ESTIMATORS[id];
   const canTellClusters = !isOnGrid && !modelsClusters && !hasAliases;

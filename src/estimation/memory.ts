@@ -6,9 +6,12 @@ import { InputError } from '../design/input-error.ts';
 import { counted, withCommas } from '../design/wording.ts';
 
 const MEGABYTE = 2 ** 20;
-/** For one job, and for all that run at once. It leaves room for the page or for Node within 1 GB. */
+/** The limit for one job, and for all jobs that run at once. It leaves room for the page or for Node within 1 GB. */
 export const MOST_BYTES = 640 * MEGABYTE;
-/** For each pilot: h and ĥ, and the last trial's, which wait to be collected; y in its forms, and its delay taps. */
+/**
+ * The bytes for each pilot. An antenna has h and ĥ, of this trial and of the last one until that is collected. An RF
+ * chain has y in its several forms, and its delay taps.
+ */
 const BYTES = { antenna: 64, chain: 120 };
 
 export const trialBytes = (array: AntennaArray, pilots: number): number =>

@@ -1,4 +1,4 @@
-// How an estimate is held against its channel.
+// How close an estimate ĥ is to its channel h.
 
 import { type ComplexVector, energy, innerProduct } from '../numerics/complex.ts';
 import { mean, range } from '../numerics/scalars.ts';
@@ -28,7 +28,7 @@ function squaredError(estimated: ComplexVector, actual: ComplexVector): number {
   return error;
 }
 
-/** Their mean is the NMSE. */
+/** Each pilot's squared error, over the mean energy of a pilot's h. The mean of these is the NMSE. */
 export function errorsByPilot(estimated: ComplexVector, actual: ComplexVector, pilots: number): number[] {
   const errors = byPilot(estimated, actual, pilots, squaredError);
   const power = energy(actual) / pilots;

@@ -18,7 +18,7 @@ export interface Arrival {
   paths: ReceivedPath[];
   /** h, one entry for each antenna, for each pilot in turn. */
   channel: ComplexVector;
-  /** Only for a user of a cell, or of a file that has it. */
+  /** Only for a user of a cell, or of a file that holds positions. */
   position?: Position;
 }
 
@@ -35,7 +35,7 @@ const MOST_KEPT = 16;
 const BYTES_PER_ENTRY = 2 * Float64Array.BYTES_PER_ELEMENT;
 const kept = new QuickLRU<string, Arrival>({ maxSize: MOST_KEPT });
 
-/** The arrival of a model's user. With clusters and squint it costs a third of a trial, so the points share it. */
+/** Draws a model's user and its h. With clusters and squint this takes a third of a trial, so the points share it. */
 export function drawArrival(scenario: Scenario, array: AntennaArray, seed: number): Arrival {
   const { name, reads, isClustered, draw } = modelOf(scenario.channel);
   const drawn = (): Arrival => arrive(draw(scenario, seed), array, scenario, seed);

@@ -6,7 +6,7 @@ interface AxisRow extends Pick<NumberRow, 'name' | 'label' | 'flag' | 'describe'
   axis: { heading: string };
 }
 
-/** Without values, each design keeps its own. */
+/** Where a sweep lists no values for one of these, each design keeps its own. */
 const DESIGN_AXES = {
   groups: {
     name: 'G',

@@ -27,13 +27,16 @@ export interface BatchResult {
   samples: Samples;
   /** Why a trial failed, if one did. */
   failure: string | null;
-  /** Those of a rival that is trained. */
+  /** The trained tilts of a rival, and null for any other beam. */
   tiltsDeg: number[] | null;
   /** The whole batch's time. */
   elapsedMs: number;
 }
 
-/** `channel` has the content that the setup's lacks. `indexOf` says which of a file's channels a trial takes, in place of its seed. */
+/**
+ * The setup names a file by its label alone, so `channel` brings the file's content. `indexOf` says which of the file's
+ * channels a trial takes. Without it, the trial's seed chooses.
+ */
 export function batchOf(
   setup: TrialSetup,
   channel: Channel,

@@ -13,10 +13,10 @@ import { estimatorOf, type Scenario } from '../scenario/scenario.ts';
 const LEAST_SIZE = 0.25;
 const ON_ONE_PILOT = { inverting: 250, modellingClusters: 16, manyPaths: 4 };
 const OVER_BAND = { base: 9, manyPaths: 9, squint: 3 };
-/** Beyond so many, a trial's time grows with the pilots. */
+/** Beyond this many pilots, a trial's time grows in proportion to their number. */
 const CHEAP_PILOTS = 64;
 
-/** In elements, against the paper's array. */
+/** The panel's number of elements, as a multiple of the paper's array. */
 export const relativeSize = ({ array }: Design): number =>
   elementCount(array) / (PAPER_SIZE.columns * PAPER_SIZE.rows);
 

@@ -12,7 +12,7 @@ import type { Task, Tasks } from './tasks.ts';
 interface Lane {
   sweep: Sweep;
   point: Point;
-  /** The trials that were handed out. */
+  /** How many trials have been handed out. */
   issued: number;
   /** Only for a rival whose tilts are trained. */
   tiltsKey: string | null;
@@ -53,10 +53,10 @@ function taskOf(lanes: readonly Lane[], count: number): Task {
 
 /** Each task lasts about `batchMs`. The sweeps that lag behind catch up first. */
 export function tasksInStep(sweeps: readonly Sweep[], batchMs: number): Tasks {
-  // Two probes may be the very same trials, as a random grouping is the design once it is used.
+  // Two sweeps may share their trials, as when the user adopts the random grouping that the design is compared with.
   const lanes = [...new Map(sweeps.map(laneOf).map((lane) => [lane.point.tally, lane])).values()];
   const tasks: Tasks = () => {
-    // Another panel may be at work on the same tally.
+    // Another part of the page may be at work on the same tally.
     for (const lane of lanes) lane.issued = Math.max(lane.issued, lane.point.tally.count);
     const open = lanes.filter(({ sweep, issued }) => issued < ownTrials(sweep));
     const untrained = open.filter((lane) => lane.tiltsKey !== null && !tiltsOf(lane));

@@ -1,4 +1,4 @@
-// What a trial's estimate is held against: the Cramér–Rao bound and the oracle LMMSE.
+// The references for a trial's error: the Cramér–Rao bound and the oracle LMMSE.
 
 import { once } from '../numerics/collections.ts';
 import { power } from '../numerics/complex.ts';
@@ -12,19 +12,19 @@ import { MOST_PATHS } from '../estimation/inference/path-fit.ts';
 import { modelOf } from '../scenario/channel-models.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
-/** Measured on ray-traced links: from about here, estimators beat the bound. */
+/** On ray-traced links, estimators begin to beat the bound once bias gains about this factor. */
 const MOST_GAIN_FROM_BIAS = 3;
-/** Of the channel's energy, and just above rounding error. In so little noise, the oracle is least squares. */
+/** A noise variance just above rounding error, as a share of the channel's energy. The oracle is then least squares. */
 const VANISHING_NOISE = 1e-12;
-/** The oracle takes K³ steps. Up to here that is less than an estimate takes. */
+/** The oracle takes K³ steps for K paths. Up to this many paths, it is quicker than an estimate. */
 const MOST_CHEAP_PATHS = 64;
 export const MOST_ORACLE_PATHS = 1000;
-/** For longer lists: one trial for each channel of a file, within these limits. */
+/** With more paths, the oracle runs in one trial for each channel of a file, within these limits. */
 const COSTLY_TRIALS = { min: 8, max: 100 };
 
 export type WhyNoBound = 'paths unknown' | 'too many paths' | 'paths unresolved';
 
-/** Each is computed when it is asked for. Both are ratios. */
+/** Both limits are ratios, and each is computed only when it is asked for. */
 export interface Limits {
   /** The channel CRB, or why there is none. */
   bound: () => number | WhyNoBound;
@@ -66,9 +66,10 @@ export function limitsOf(
 }
 
 /**
- * In how many of a run's first trials the oracle is computed. It varies little between the draws of a model of
- * clusters. A model of distinct paths has it in every trial, so that it is on the same users as the NMSE. A
- * cell has none: its users differ too much for a few to stand for all, and each one's costs more than its estimate.
+ * In how many of a run's first trials the oracle is computed. A model of clusters needs few, because the oracle varies
+ * little between its draws. A model of distinct paths has the oracle in every trial, so that it covers the same users
+ * as the NMSE. A cell has no oracle: its users differ too much for a few to stand for all, and each user's oracle costs
+ * more than its estimate.
  */
 export function oracleTrials(
   scenario: Scenario,

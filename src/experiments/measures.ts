@@ -20,42 +20,47 @@ export interface JudgedEstimate {
   ms: number;
 }
 
-/** What any estimate of a trial is held against. Each is a ratio, or null where it is not computed. */
+/** The references for a trial's error. Each is a ratio, or null where it is not computed. */
 export type TrialLimits = Record<'bound' | 'oracle', () => number | null>;
 
-/** What a trial knows when it ends. A failed one has no estimate, and one for the limits alone has nothing else. */
+/**
+ * What a trial knows when it ends. A failed trial has no estimate, and a trial without an estimator has only limits.
+ */
 export interface TrialFacts {
   judged?: JudgedEstimate;
   limits?: TrialLimits;
   service?: Service;
   position?: Position;
-  /** That of the symbol which serves. */
+  /** The sounding of the symbol whose estimate serves the user. */
   sounding?: Sounding;
 }
 
 interface FigureRow {
   /** The mean, or a percentile from 0 to 100. */
   statistic: 'mean' | number;
-  /** Over a table's column. */
+  /** The heading of its column in a table. */
   heading: string;
   about: string;
-  /** As it follows a number, with its space. */
+  /** The unit as it follows a number, with its leading space. */
   unit: string;
   decimals: number;
   /** The key of its 95% interval. A CSV puts Low or High after the 95. */
   interval?: `${string}95${string}`;
-  /** Its name among the quantities to plot and in a plot's title, and along the axis. */
+  /** `choice` names the figure in the list of quantities to plot and in a plot's title, and `label` along the axis. */
   plot: { choice: string; label: string; isLogarithmic?: true };
-  /** It also stands beside the NMSE where only a few figures do, as in the Estimate view. */
+  /** The figure is also shown where there is room for only a few beside the NMSE, as in the Estimate view. */
   isBesideNmse?: true;
 }
 
 interface MeasureRow {
-  /** Nothing where the trial has no such value. */
+  /** The trial's value, or null or undefined if it has none. */
   of: (facts: TrialFacts) => number | null | undefined;
   /** What a failed trial counts as. Leaving it out would flatter the estimator. */
   onFailure?: number;
-  /** The figures leave out the trials without a value. Otherwise one such trial leaves the point without them. */
+  /**
+   * The figures leave out the trials without a value. Without this flag, a single such trial makes the point's figures
+   * null.
+   */
   skipsMissing?: true;
   /** A file's users in outage count in its figures, each with 0. */
   countsOutages?: true;
@@ -63,14 +68,14 @@ interface MeasureRow {
   figures: Record<string, FigureRow>;
 }
 
-/** It has no figure, and describes the user in the table of users. */
+/** A measure that has no figure. It only describes the user, in the table of users. */
 const aboutUser = (
   of: MeasureRow['of'],
 ): Omit<MeasureRow, 'figures'> & { figures: Record<never, FigureRow> } => ({ of, scale: PLAIN, figures: {} });
 
 const RATE = { unit: ' bit/s/Hz', decimals: 2 };
 
-/** By their keys among a result's samples. */
+/** Each measure stands under the key that its samples have in a result. */
 const TABLE = {
   errors: {
     of: ({ judged }) => judged && nmse(judged.estimated, judged.actual),

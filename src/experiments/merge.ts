@@ -17,7 +17,7 @@ export interface NamedSweep {
   /** Its file, for messages. */
   name: string;
   sweep: Sweep;
-  /** The Beam Studio that ran it. */
+  /** The release of Beam Studio that ran it. */
   release: string;
 }
 
@@ -43,7 +43,7 @@ function shown(plan: SweepPlan, key: keyof typeof SETTING_NAMES): string {
   );
 }
 
-/** The first thing, their trials apart, in which one plan departs from another, as in "seed is 2, not 1"; or null. */
+/** The first difference between two plans, as in "seed is 2, not 1", or null. Their numbers of trials may differ. */
 export function planDifference(plan: SweepPlan, expected: SweepPlan): string | null {
   if (!isSameChannel(plan.channel, expected.channel)) {
     const [name, expectedName] = [plan, expected].map(({ channel }) => channelName(channel));
@@ -82,7 +82,7 @@ function checkAlike({ name, sweep, release }: NamedSweep, first: NamedSweep): vo
   }
 }
 
-/** The shards in their order, if each is there once and whole. */
+/** The shards in their order. Throws an InputError unless each is there exactly once, and is complete. */
 function ordered(shards: readonly NamedSweep[]): Sweep[] {
   const { count } = shards[0].sweep.shard;
   const byIndex = new Map<number, NamedSweep>();

@@ -40,7 +40,7 @@ const FAULTS: Record<DesignWarning['code'] | 'locks-moved', string> = {
   'locks-moved': 'locked columns have changed their group',
 };
 
-/** Where several designs are compared on the sparse channel, and their own ranges do not tell the users' sector. */
+/** Says which sector the users fill, where several designs are compared on the sparse channel. */
 function sectorNote(plan: SweepPlan): string | false {
   const sectors = plan.designs.map((design) => sectorOf(design, plan));
   if (!appliesTo(plan.channel, 'elevationRangeDeg') || sectors.length === 1) return false;
@@ -80,7 +80,10 @@ function thinningNote({ channel, pilots }: SweepPlan): string | false {
   );
 }
 
-/** It is about the design that misses the most, which it names if another covers other elevations. */
+/**
+ * The note is about the design that misses the most power. It names that design if the designs cover different
+ * elevations.
+ */
 function coverageNote(sweep: Sweep): string {
   const { plan, points } = sweep;
   if (lacksContent(plan.channel) || plan.beams.every(isRival)) return '';
@@ -176,7 +179,7 @@ export function notesOnFigures(sweep: Sweep, summaries: readonly SweepPoint[]): 
   );
   const ofServing = servingNotesOnFigures(sweep, summaries);
   if (lacking.length === 0 || limitsNote(sweep)) return ofServing;
-  // Every trial of these has a bound, and their mean was left out.
+  // At these points every trial has a bound, but the summary left out their mean.
   const beaten = lacking.filter(
     (point) =>
       point.setup.scenario.estimator === null && valuesOf(sweep, point, 'bounds').every(Number.isFinite),
@@ -192,7 +195,7 @@ export function notesOnFigures(sweep: Sweep, summaries: readonly SweepPoint[]): 
   ].filter((note) => note !== false);
 }
 
-/** For the most pilots under which delays alias. */
+/** The warning of the point with the most pilots, among those whose delays alias. */
 function aliasedDelays({ points }: Sweep): string | false {
   const byPilots = points.toSorted((a, b) => b.at.pilots - a.at.pilots);
   const scenario = byPilots.find(({ setup }) => delayAliasWarning(setup.scenario))?.setup.scenario;

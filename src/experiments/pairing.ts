@@ -17,11 +17,14 @@ import type { TrialSetup } from './trial.ts';
 const usersKey = ({ scenario, seed }: TrialSetup): string =>
   [scenarioFingerprint({ ...scenario, estimator: null, marginDeg: 0 }), seed].join();
 
-/** A set holds the user's own weights as the hardware applies them, and a sweep as they were given. */
+/**
+ * A set holds the user's own weights as the hardware applies them, and a sweep holds them as they were given. This
+ * brings both to the first form.
+ */
 const asApplied = ({ design, beam }: TrialSetup): Scheme =>
   isOwnBeam(beam) ? { weights: elementWeights(createCombiner(design, beam)) } : beam;
 
-/** The page asks whenever a running sweep reports. */
+/** The keys are cached, because the page asks for them at every report of a running sweep. */
 const observationsKeys = new WeakMap<TrialSetup, string>();
 
 /** Equal for setups whose estimators get the very same y. */
@@ -42,7 +45,7 @@ interface PointOfSweep {
   point: Point;
 }
 
-/** The second minus the first, over the trials that both have, also if they are of different shards. */
+/** The second point minus the first, over the trials that both have, even if they belong to different shards. */
 export function differenceOfPoints(
   first: PointOfSweep,
   second: PointOfSweep,

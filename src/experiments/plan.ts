@@ -23,14 +23,17 @@ import { DEFAULT_CHANNEL } from '../scenario/settle.ts';
 import { AXES } from './axes.ts';
 import type { FigureKey } from './measures.ts';
 
-/** The scenario's settings, with a list for each that is an axis. An empty list of paths stands for the default, and one of user powers for none. */
+/**
+ * The scenario's settings, with a list for each that is an axis. An empty list of paths stands for the default, and an
+ * empty list of user powers for no link budget.
+ */
 type ScenarioLists = { [Key in keyof Settings]: Key extends SweptKey ? readonly number[] : Settings[Key] };
 
 /** A sweep has a point for every combination of a design and one entry of each list. */
 export interface SweepSettings extends ScenarioLists {
   /** Default `group-wise`. */
   beams: readonly Scheme[];
-  /** How many the beam `swept` takes. Default 4. */
+  /** The number of symbols that the beam `swept` takes. Default 4. */
   symbols: number;
   /** Null, the default, gives each point the estimator that suits its channel and its pilots. */
   estimators: readonly Contender[] | null;
@@ -41,7 +44,7 @@ export interface SweepSettings extends ScenarioLists {
   phaseBits: readonly number[];
   /** A model's name, or the `channels` of `parseChannels`. Default `sparse`. */
   channel: Channel;
-  /** For each point. Default 200. */
+  /** The number of trials at each point. Default 200. */
   trials: number;
   /** Default 1. */
   seed: number;
@@ -50,14 +53,14 @@ export interface SweepSettings extends ScenarioLists {
 function defaultOf(channel: Channel, key: SettingKey): ScenarioLists[SettingKey] {
   const value = defaultFor(channel, key);
   if (!isSweptKey(key)) return value;
-  // The list of a setting that only some models read stays empty, unless it has a default of this model's own.
+  // If only some models read a setting, its list stays empty, unless this model has its own default for it.
   const isUnstated = modelsReading(key).length > 0 && modelOf(channel).defaults?.[key] === undefined;
   return value === null || isUnstated ? [] : [value];
 }
 
 export const SYMBOLS = { min: 2, max: 64 };
 
-/** What a sweep of this channel has wherever nothing else is said. */
+/** The default settings of a sweep of this channel. */
 export const usualSettings = (channel: Channel): SweepSettings => ({
   beams: ['group-wise'],
   symbols: 4,
@@ -73,7 +76,7 @@ export const usualSettings = (channel: Channel): SweepSettings => ({
 
 export const SWEEP_DEFAULTS = usualSettings(DEFAULT_CHANNEL);
 
-/** Those of the point at which the most settings count. */
+/** The circumstances of the sweep's point at which the most settings matter. */
 export const circumstancesOf = ({ channel, pilots, userPowerDbm }: SweepSettings): Circumstances => ({
   channel,
   pilots: Math.max(...pilots),
@@ -121,7 +124,7 @@ function checkExtent(plan: SweepPlan): void {
 
 const LONGEST_NAME = 200;
 
-/** A point is known by its estimator's name. */
+/** Points are told apart by their estimator's name, so each name must be known or unique. */
 export function checkContenders(contenders: readonly Contender[]): void {
   const names = contenders.map(contenderName);
   for (const contender of contenders) {
@@ -173,7 +176,7 @@ function isIdle(plan: SweepPlan, key: SettingKey): boolean {
   return isEmpty || deepEqual(plan[key], [defaultFor(plan.channel, key)]);
 }
 
-/** Checks settings that are settled already, as a result's are. Those that are left out have their defaults. */
+/** Checks settings that are settled already, as those of a result file are. Any that is left out gets its default. */
 export function checkedPlan(designs: readonly Design[], settings: Partial<SweepSettings>): SweepPlan {
   const usual = usualSettings(settings.channel ?? DEFAULT_CHANNEL);
   const plan: SweepPlan = { ...usual, ...withoutUndefined(settings), designs: namedApart(designs) };
@@ -184,7 +187,7 @@ export function checkedPlan(designs: readonly Design[], settings: Partial<SweepS
   requireWhole(plan.symbols, SYMBOLS, 'The number of symbols in a sweep of tilts');
   requireSeed(plan.seed);
   checkExtent(plan);
-  // One sweep has one plan, however it was spelt.
+  // Settings without effect go back to their defaults, so that equal sweeps have equal plans.
   const idle = SETTING_KEYS.filter((key) => isIdle(plan, key));
   const automatic = automaticEstimators(plan.channel, plan.pilots);
   return {
@@ -195,11 +198,14 @@ export function checkedPlan(designs: readonly Design[], settings: Partial<SweepS
   };
 }
 
-/** Then its result was scored, or came from the library, and neither the page nor a command can run it. */
+/** Such a result came from a scored set or from the library, and neither the page nor a command can run it again. */
 export const hasOwnEstimator = ({ estimators }: SweepPlan): boolean =>
   estimators?.some(isOwnContender) ?? false;
 
-/** Rivals are judged by how they serve, whatever the users. */
+/**
+ * Whether the beamforming loss is the headline figure. With rivals it always is, because they are judged by how they
+ * serve.
+ */
 export const leadsWithLoss = (plan: SweepSettings): boolean =>
   hasUnequalUsers(circumstancesOf(plan)) || plan.beams.some(isRival);
 

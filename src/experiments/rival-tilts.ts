@@ -21,26 +21,29 @@ import type { Scenario } from '../scenario/scenario.ts';
 const TRAINING_USERS = { ofModel: 4000, ofFile: 1000 };
 /** Training users times M, which bounds the time and the memory on very long subarrays. */
 const MOST_TRAINING_SIZE = 300_000;
-/** The same for every run, so that the tilts belong to the scenario. No run is likely to be given it. */
+/** Every run trains with this seed, so that the tilts depend on the scenario alone. A user is unlikely to choose it. */
 const TRAINING_SEED = 0x7117_5eed;
-/** A user counts as lost from this far under its best tilt, however deep the null in which it lies. */
+/** A user's shortfall from its best tilt counts up to this much, however deep the null in which the user lies. */
 const LOST_DB = 30;
-/** Tuned on a site, both cells and the sparse channel, where it lowers the loss of four symbols by up to two fifths. */
+/**
+ * Steering wins back the first `backDb` of a shortfall, but for the share `remainder`. Both were tuned on a site, the
+ * two cells and the sparse channel, where they lower the loss of four symbols by up to two fifths.
+ */
 const STEERED = { backDb: 2, remainder: 0.1 };
 /** Tracking chooses among 8 M tilts, which is every second serving tilt. */
 const TRACKING_STRIDE = 2;
 
-/** Of moving each of a sweep's tilts in turn. Few are needed before none moves. */
+/** In a round, each of a sweep's tilts is moved once. A few rounds are usually enough for all to come to rest. */
 const MOST_ROUNDS = 10;
 
 interface TiltResponse {
-  /** For each serving tilt. */
+  /** The power that each serving tilt collects from the user. */
   powersDb: number[];
-  /** Where most of its power comes from. */
+  /** The sine of the elevation from which most of the user's power comes. */
   v: number;
 }
 
-/** The paths must have passed the element. Of a matrix, the power that a tilt collects of h stands in for theirs. */
+/** The paths must include the element pattern. For a matrix, whose paths are not known, the powers come from h. */
 function tiltResponseOf(array: AntennaArray, { paths, channel }: User): TiltResponse {
   if (paths.length === 0 && channel) {
     const powers = tiltPowersOfChannel(array, channel);
@@ -91,7 +94,10 @@ export function trackedTiltDeg(array: AntennaArray, user: User): number {
   return tiltDegAmong(array, best, [response]);
 }
 
-/** A model's come from a seed of their own. A file's are its own, which favours the rival. */
+/**
+ * A model's training users are drawn with a seed of their own. A file's are the very users that are measured, which
+ * favours the rival.
+ */
 function trainingUsers(array: AntennaArray, scenario: Scenario): TiltResponse[] {
   const { draw, file, ownPaths } = modelOf(scenario.channel);
   const stock = ownPaths ? 1 : (file?.count ?? TRAINING_USERS.ofModel);
@@ -147,13 +153,13 @@ function train(array: AntennaArray, users: readonly TiltResponse[], count: numbe
   );
 }
 
-/** The fixed tilt and the sweep share their users. */
+/** The fixed tilt and the sweep share their training users. */
 const keptResponses = new QuickLRU<string, TiltResponse[]>({ maxSize: 1 });
 const keptTilts = new QuickLRU<string, number[]>({ maxSize: 16 });
 
 export const isTrained = (beam: Scheme): boolean => beam === 'fixed' || beam === 'swept';
 
-/** Equal where the training users are, as the panel hears them. */
+/** The key is equal wherever the same panel meets the same training users. */
 export const trainingKey = (array: AntennaArray, scenario: Scenario): string =>
   JSON.stringify([array, usersFingerprint(scenario)]);
 
@@ -170,7 +176,7 @@ export function trainedTiltsDeg(
   return cached(keptTilts, `${key} ${symbols}`, () => train(array, users(), symbols));
 }
 
-/** For work that has room for one combiner. `tiltDeg` is the fixed tilt, if that is known already. */
+/** The scheme's beam, for work that takes a single combiner. `tiltDeg` is the fixed tilt, if that is known already. */
 export function singleBeam(array: AntennaArray, scenario: Scenario, beam: Scheme, tiltDeg?: number): Beam {
   if (!isRival(beam)) return beam;
   if (beam === 'fixed')

@@ -19,14 +19,14 @@ import { annealedGrouping } from './variants.ts';
 
 const MOST_KEPT_ANTENNAS = 20_000;
 /**
- * A new one costs more than its set-up: V8 drops its compiled code with the old one. Tracking needs one for each tilt
- * in use, so more of them are kept on a small panel.
+ * Estimators are kept between batches, because V8 drops the compiled code along with a discarded one. Tracking needs an
+ * estimator for each tilt in use, so more are kept on a small panel.
  */
 const keptEstimators = [
   { mostElements: 1000, kept: new QuickLRU<string, ChannelEstimator>({ maxSize: 32 }) },
   { mostElements: MOST_KEPT_ANTENNAS, kept: new QuickLRU<string, ChannelEstimator>({ maxSize: 8 }) },
 ];
-/** A user's own may train when it is made, so it is made only once for each design and sounding. */
+/** The user's own estimator may train when it is made, so it is made only once for each design and sounding. */
 const keptOwnEstimators = new WeakMap<OwnContender, Map<string, ChannelEstimator>>();
 
 function estimatorFor(
@@ -67,7 +67,7 @@ function prepare(setup: TrialSetup, tiltsDeg: readonly number[] | null): Prepare
   return { ...setup, receiversFor: () => receivers };
 }
 
-/** The results of so many trials in a row, as samples. */
+/** Gathers the results of `count` trials into samples. */
 export function gatherSamples(
   count: number,
   resultOf: (i: number) => TrialResult,

@@ -19,10 +19,16 @@ const MOST_USERS = 64;
 
 const costOf = ({ setup }: Point): number => trialCost(setup.design, setup.scenario);
 
-/** Before the pace is known. One costly trial can take longer than a whole batch should. */
+/**
+ * The size of a point's first batch, before its pace is known. One costly trial can take longer than a whole batch
+ * should.
+ */
 const firstBatchOf = (point: Point): number => (costOf(point) > MOST_QUICK_COST ? 1 : FIRST_QUICK_BATCH);
 
-/** Of the batch that begins at a point's trial `from`. `fitting` trials would fill its time, and NaN says that there is no clock. */
+/**
+ * The size of the batch that begins at a point's trial `from`. `fitting` is how many trials would fill a batch's time,
+ * or NaN if there is no clock.
+ */
 export function batchSize(sweep: Sweep, point: Point, from: number, fitting: number): number {
   const { file, isMatrix } = modelOf(sweep.plan.channel);
   // Batches at most double, in case the pace was misjudged or there is no clock.
@@ -74,9 +80,9 @@ export interface Progress {
   /** Estimates, over all points. */
   done: number;
   total: number;
-  /** Of the work, by time where that is known. */
+  /** The share of the work that is done, by time where that is known. */
   share: number;
-  /** On one core. Null until every kind of point has been timed. */
+  /** The time left on one core. Null until every kind of point has been timed. */
   remainingMs: number | null;
 }
 

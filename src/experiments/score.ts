@@ -33,7 +33,7 @@ export interface Stopwatch {
   repeatForMs: number;
 }
 
-/** Runs one estimator on an observation, and holds the result against its channel if that is known. */
+/** Runs one estimator on an observation, and measures the result against the channel if that is known. */
 export function* scoreEstimator(
   design: Design,
   sounding: Sounding,
@@ -50,7 +50,7 @@ export function* scoreEstimator(
     ms = Math.min(ms, now() - from);
   }
   const { channel, ...estimate } = findings.estimate;
-  // The faults that the check looks for are those of a measurement.
+  // The check looks for faults of a real measurement, so a simulated y does not need it.
   const warning = actual ? undefined : createFitCheck(design, sounding, choice)(observation);
   const score = {
     estimate: warning ? { ...estimate, warning } : estimate,

@@ -16,7 +16,7 @@ import type { Sweep } from './sweep.ts';
 const SHIFTER_LOSS_NOTE =
   'The beamforming loss leaves out the phase shifters’ insertion loss, which the fixed tilt does not pay. The rates hold both.';
 
-/** A table has these wherever they count, and the margin belongs to the estimator. */
+/** A table shows these settings wherever they count, and the margin belongs to the estimator. */
 const LEFT_OUT_OF_NOTE: readonly SettingKey[] = [
   'snrDb',
   'pilots',
@@ -39,7 +39,7 @@ export function scenarioNote(plan: SweepPlan): string | false {
   return parts.length > 0 && `The scenario has ${listed(parts, 'and')}.`;
 }
 
-/** These hold from a sweep's start. */
+/** The notes on serving that are known from a sweep's start. */
 export function servingNotes(plan: SweepPlan): string[] {
   const { isCell, file } = modelOf(plan.channel);
   return [
@@ -70,7 +70,7 @@ function tiltNote({ beam, tiltsDeg }: SweepPoint): string | [] {
   return `Tracking used ${counted(tiltsDeg.length, 'tilt')}, and users on different tilts cannot share a symbol.`;
 }
 
-/** A note that differs from point to point gives way to one that says where to look. */
+/** If a rival's tilts differ between the points, one note says where to find them. */
 function tiltNotes(summaries: readonly SweepPoint[]): string[] {
   const notes = [...new Set(summaries.flatMap(tiltNote))];
   const rivals = new Set(summaries.filter(({ tiltsDeg }) => tiltsDeg?.length).map(({ beam }) => beam));
@@ -100,7 +100,10 @@ const RIVAL_NAMES = { fixed: 'the fixed tilt', swept: 'the sweep', tracked: 'tra
 const withInterval = ({ difference, ci95 }: PairedDifference, unit: string): string =>
   `${signed(difference, 2)} ${unit} (${ci95.map((end) => signed(end, 2)).join(' to ')})`;
 
-/** Only where one point of the design meets its rivals. Pairing shows far smaller gaps than the table's intervals do. */
+/**
+ * The design's paired gains over its rivals, if the design has just one point. Pairing resolves far smaller gaps than
+ * the table's intervals do.
+ */
 function pairedNotes(sweep: Sweep): string[] {
   const ours = sweep.points.filter(({ at }) => at.beam === 'group-wise');
   if (ours.length !== 1) return [];

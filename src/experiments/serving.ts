@@ -38,7 +38,7 @@ export interface Knowledge {
 const steeredOn = (array: AntennaArray, channel: ComplexVector): Combiner =>
   tiltedCombiner(array, servingTilts(array)[indexOfMost(tiltPowersOfChannel(array, channel))]);
 
-/** On each pilot. It is 0 where ĥ is. */
+/** The beamforming gain on each pilot. It is 0 where ĥ is 0. */
 function gainsThrough(
   combiner: Combiner,
   pilots: number,

@@ -17,10 +17,13 @@ import { trialAt } from './shard.ts';
 import { createSweep, ownTrials, scenarioAt, type Sweep } from './sweep.ts';
 import { measureTrial, type Simulation, sound } from './trial.ts';
 
-/** It stands in for the user's estimator until that has a name. */
+/** A placeholder for the user's estimator, until that has a name. */
 export const UNNAMED = { name: 'own' };
 
-/** A set that was read has its fixed tilt from its file. Throws an InputError for a beam that no set can hold. */
+/**
+ * The set's beam. A set that was read takes its fixed tilt from its file. Throws an InputError for a beam that no set
+ * can hold.
+ */
 export function beamOfSet(set: Sweep): Beam {
   const [point] = set.points;
   const { design, beam } = point.setup;
@@ -47,7 +50,7 @@ export function simulationsAt(set: Sweep, sounding: Sounding, place: number): Si
 /** A set as its file holds it. A trial's place counts within the shard, and a point is an SNR's index. */
 export interface StoredSet {
   sweep: Sweep;
-  /** Of any trial. 0 if the paths are not known. */
+  /** The most paths in any trial, or 0 if the paths are not known. */
   mostPaths: number;
   pathsAt: (place: number) => ReceivedPath[];
   channelAt: (place: number) => ComplexVector;
@@ -55,7 +58,7 @@ export interface StoredSet {
   noiseVarianceAt: (point: number, place: number) => number;
 }
 
-/** Between two reports of progress. */
+/** The number of trials between two reports of progress. */
 const TRIALS_PER_STEP = 8;
 
 /** The sweep that an estimator of that name would have given with these estimates. */

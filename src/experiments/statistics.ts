@@ -31,14 +31,14 @@ export function meanOf(values: Float32Array): number {
   return total / values.length;
 }
 
-/** Between two values it is linear, as NumPy's is. */
+/** It interpolates linearly between two values, as NumPy does. */
 export function percentileOfSorted(sorted: Float32Array, percent: number): number {
   const place = ((sorted.length - 1) * percent) / 100;
   const share = place - Math.floor(place);
   return (1 - share) * sorted[Math.floor(place)] + share * sorted[Math.ceil(place)];
 }
 
-/** The percentiles between which the true one lies with 95%, by the normal law for the number of trials below it. */
+/** The 95% interval of a percentile. It takes the number of trials below the true percentile to be normal. */
 export function percentileInterval(sorted: Float32Array, percent: number): Interval95 {
   const margin = Z * Math.sqrt((percent * (100 - percent)) / sorted.length);
   const at = (each: number): number => percentileOfSorted(sorted, clamp(each, 0, 100));
@@ -116,9 +116,9 @@ function plainDifference(first: Float32Array, second: Float32Array): PairedDiffe
 export interface MeasureScale {
   /** From a mean or a percentile of the samples to its figure. */
   express: (value: number) => number;
-  /** Of the mean. */
+  /** The 95% interval of the mean. */
   interval: (sorted: Float32Array) => Interval95;
-  /** Of two equally long series on the same trials. */
+  /** The paired difference of two equally long series on the same trials. */
   difference: (first: Float32Array, second: Float32Array) => PairedDifference;
 }
 
@@ -134,13 +134,16 @@ export const PLAIN: MeasureScale = {
   difference: plainDifference,
 };
 
-/** For a quantity from 0 up to a cap, which its mean's interval then keeps to. */
+/** For a quantity between 0 and a cap. The interval of its mean is cut to that range. */
 export const cappedAt = (most: number): MeasureScale => ({
   ...PLAIN,
   interval: (sorted) => plainInterval(sorted).map((end) => clamp(end, 0, most)) as Interval95,
 });
 
-/** Over the first trials, as far as both have them. Null if those are too few, or a mean is 0 or is missing. */
+/**
+ * The difference over the first trials, as far as both series have them. Null if there are fewer than two, or if a mean
+ * is 0 or missing.
+ */
 export function pairedDifference(
   first: Float32Array,
   second: Float32Array,

@@ -26,13 +26,16 @@ import { type Coordinates, ownTrials, type Point, type Sweep } from './sweep.ts'
 
 /** The figures and their intervals are those of the table of measures. */
 export interface SweepPoint extends Coordinates, Figures, Intervals {
-  /** That it takes to sound a user. */
+  /** The number of symbols that it takes to sound a user. */
   symbols: number;
-  /** Of a rival, from the boresight and negative downwards. Tracking's are those on which it sounded a user. */
+  /**
+   * A rival's tilts, from the boresight and negative downwards. For tracking, these are the tilts on which it sounded a
+   * user.
+   */
   tiltsDeg: number[] | null;
-  /** Those that are done. */
+  /** The number of trials that are done. */
   trials: number;
-  /** Among them. Each counts as an estimate of zero, which is 0 dB. */
+  /** How many of those failed. Each counts as an estimate of zero, whose NMSE is 0 dB. */
   failedTrials: number;
   /** Only if some failed: one of the causes. */
   failure?: string;
@@ -48,13 +51,16 @@ const samplesOf = (sweep: Sweep, { tally }: Point): Samples => tally.upTo(ownTri
 export const valuesOf = (sweep: Sweep, point: Point, measure: MeasureKey): Float32Array =>
   countedValues(samplesOf(sweep, point), measure);
 
-/** Of the users who have paths. Those in outage are no trials, and count with 0. */
+/** The share of the users who have paths. The others are in outage: they get no trials, and count with 0. */
 export function servedShareOf({ plan }: Sweep): number {
   const { count = 1, outages = 0 } = modelOf(plan.channel).file ?? {};
   return count / (count + outages);
 }
 
-/** The percentile among the users who have paths, when those in outage lie below them all. It is negative among those. */
+/**
+ * Turns a percentile of all users into one of the users who have paths. Those in outage rank lowest, and a percentile
+ * that falls among them comes out negative.
+ */
 export const percentAmongServed = (percent: number, servedShare: number): number =>
   (percent - 100 * (1 - servedShare)) / servedShare;
 
@@ -105,7 +111,10 @@ function tiltsInUse({ setup, tally }: Point, { heardTiltsDeg }: Samples): number
   return (tracked ?? tally.tiltsDeg)?.map((tiltDeg) => Number(tiltDeg.toFixed(3)) + 0) ?? null;
 }
 
-/** The errors show when the bound's premise fails, also in trials that were kept without that test. */
+/**
+ * The mean bound is dropped if the measured errors beat it, which shows that the estimator is biased, or if a few
+ * trials set it.
+ */
 function boundHolds({ bounds }: Samples, { crbDb, ci95Db }: Figures & Intervals): boolean {
   const isBeaten = crbDb !== null && ci95Db !== null && ci95Db[1] < crbDb;
   // Among near aliases a few bounds are huge, and their mean grows with the run.

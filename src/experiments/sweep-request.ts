@@ -48,7 +48,8 @@ export function planOnLabel(saved: readonly SavedDesign[], request: SweepRequest
   const designs = saved.map((each) => checked(splitSaved(each).design));
   const scenario = scenarioOf(saved, request);
   const { channel } = scenario;
-  // A scenario holds settings that its channel ignores. Only a list of those is a mistake.
+  // A scenario may hold settings that its channel ignores, and these are dropped. A list of them is kept, so that the
+  // plan refuses it.
   const settings = recordOf(SETTING_KEYS, (key) => {
     if (isSweptKey(key) && Array.isArray(request[key])) return request[key] as readonly number[];
     if (appliesTo(channel, key)) return isSweptKey(key) ? [scenario[key] ?? []].flat() : scenario[key];

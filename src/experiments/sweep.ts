@@ -66,20 +66,24 @@ export interface Sweep {
   /** One for each of `variantsToRegroup`. */
   groupings: readonly Grouping[];
   points: readonly Point[];
-  /** By what their trials depend on. Another sweep of the same shard can go on from them. */
+  /** The tallies, keyed by all that their trials depend on. Another sweep of the same shard can continue from them. */
   tallies: ReadonlyMap<string, Tally>;
 }
 
 /**
- * What the trials measure. The errors alone come soonest, as the oracle of a cluster takes as long as many estimates.
- * `errors` adds the loss where that is the headline, and `losses` everywhere.
+ * What the trials measure. `errors` is the quickest, because the oracle of a clustered channel takes as long as many
+ * estimates. It includes the loss where that is the headline, and `losses` includes the loss everywhere. `oracle` runs
+ * no estimator.
  */
 export type Scope = 'everything' | 'errors' | 'losses' | 'oracle';
 
 /** The design as the estimator sees it under a rival: one group, with every column on. Any tilt stands for all. */
 const underAnyTilt = (design: Design): Design => designUnder(design, { tiltDeg: 0 });
 
-/** Equal for setups whose trials are the same. Under any beam but the group-wise, our estimators do not see the groups, and a rival does not see the edges either. */
+/**
+ * The key is equal for setups whose trials are the same. Our estimators see the groups only under the group-wise beam,
+ * and under a rival they do not see the edges either.
+ */
 function trialsKey({ design, scenario, beam, symbols, estimator, seed }: TrialSetup, scope: Scope): string {
   const own = estimator && isOwnContender(estimator) ? estimator.name : null;
   const grouped = own !== null || beam === 'group-wise' ? design : withoutGroups(design);
@@ -93,7 +97,7 @@ function trialsKey({ design, scenario, beam, symbols, estimator, seed }: TrialSe
   return JSON.stringify([designFingerprint(seen), fingerprint, beamKey(beam), symbols, own, seed, scope]);
 }
 
-/** Then no estimator is unbiased, and the bound, which looks only near the true paths, would mislead. */
+/** With exact aliases no estimator is unbiased, and the bound, which looks only near the true paths, would mislead. */
 export function hasExactAliases({
   design,
   beam,
@@ -192,8 +196,8 @@ function pointsOf(plan: SweepPlan, design: Design, scope: Scope): Omit<Point, 't
 type EarlierWork = Partial<Omit<Sweep, 'tallies'>> & { tallies?: Pick<Sweep['tallies'], 'get'> };
 
 /**
- * Lays out the points, or throws an InputError for the first that cannot work. It goes on from the tallies that it is
- * given. Without the groupings that the plan needs, it is good for that check and for timing only.
+ * Lays out the points, or throws an InputError for the first that cannot work. The sweep continues from any tallies
+ * that it is given. Without the groupings that the plan needs, it serves only to check the plan and to time it.
  */
 export function createSweep(
   plan: SweepPlan,
@@ -220,13 +224,13 @@ export function createSweep(
   return { plan, shard, groupings, points, tallies };
 }
 
-/** The trials of each point that this sweep runs. */
+/** How many trials this sweep's shard runs at each point. */
 export const ownTrials = ({ plan, shard }: Sweep): number => trialsOfShard(plan.trials, shard);
 
 export const isPartial = (sweep: Sweep): boolean =>
   sweep.points.some(({ tally }) => tally.count < ownTrials(sweep));
 
-/** Whether some point has more trials done than a plan of so many would hold. */
+/** Whether some point has more trials done than a plan with this number of trials would hold. */
 export const wouldLoseTrials = ({ points, shard }: Sweep, trials: number): boolean =>
   points.some(({ tally }) => tally.count > trialsOfShard(trials, shard));
 

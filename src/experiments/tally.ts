@@ -7,17 +7,17 @@ const PACE_MEMORY = 0.6;
 
 /** The samples of one setup's trials, which arrive in any order. */
 export class Tally {
-  /** The trials that are done, up to the first that is not. */
+  /** How many trials are done without a gap, from the first on. */
   count = 0;
   /** Why a trial failed, if one did. */
   failure: string | null = null;
-  /** Those of a rival that is trained, once a trial is done. */
+  /** The trained tilts of a rival, once a trial is done. */
   tiltsDeg: number[] | null = null;
   private samples = emptySamples(0);
   private ahead: { from: number; to: number }[] = [];
   private pace = { ms: 0, trials: 0 };
 
-  /** A whole trial's time of late, or null before the first. */
+  /** The recent time of one whole trial, or null before the first. */
   get msPerTrial(): number | null {
     return this.pace.trials > 0 ? this.pace.ms / this.pace.trials : null;
   }

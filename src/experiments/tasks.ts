@@ -15,20 +15,22 @@ export interface TrialWork {
   run: (batch: Batch) => Promise<Outcome<BatchResult>>;
 }
 
-/** Resolves to the function that keeps its result, which a run that was stopped meanwhile does not call. */
+/**
+ * A task resolves to a function that stores its result. A run that was stopped meanwhile does not call that function.
+ */
 export type Task<Work = TrialWork> = (worker: Work) => Promise<Outcome<() => void>>;
 
 /** Hands out the next task, or null when there are no more. */
 export interface Tasks<Work = TrialWork> {
   (): Task<Work> | null;
-  /** What one may hold in memory, where that limits how many run at once. */
+  /** The memory that one task may take, where that limits how many run at once. */
   bytes?: number;
 }
 
 export const keeping = <T>(outcome: Outcome<T>, keep: (value: T) => void): Outcome<() => void> =>
   outcome.ok ? { ok: true, value: () => keep(outcome.value) } : outcome;
 
-/** These fill `groupings` with those that the plan needs. */
+/** The tasks that fill `groupings` with the new groupings that the plan needs. */
 export function regroupingTasks(plan: SweepPlan, groupings: Grouping[]): Tasks {
   const waiting = variantsToRegroup(plan).map(
     (variant, index): Task =>

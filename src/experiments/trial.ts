@@ -32,9 +32,9 @@ export interface TrialSetup {
   /** Null where only the limits are wanted. */
   estimator: Contender | null;
   seed: number;
-  /** The bound takes a fifth of a trial's time. */
+  /** Whether to compute the Cramér–Rao bound, which takes a fifth of a trial's time. */
   withBound: boolean;
-  /** So can the loss and the rates. */
+  /** Whether to compute the loss and the rates, which can take as long as the bound. */
   withService: boolean;
   /** The trials from this index on have no oracle LMMSE. */
   oracleTrials: number;
@@ -65,7 +65,7 @@ export interface TrialResult {
   failure: string | null;
 }
 
-/** `given` saves a worker from needing a file's other channels. */
+/** A file's user is passed as `given`, so that a worker does not need the whole file. */
 export function runTrial(setup: PreparedSetup, index: number, now: () => number, given?: User): TrialResult {
   const { design, scenario } = setup;
   const seed = trialSeed(setup.seed, index);
@@ -137,7 +137,7 @@ function answerOf(
   }
 }
 
-/** `sounding` is that of the symbol which serves. */
+/** `sounding` is the sounding of the symbol whose estimate serves the user. */
 export function measureTrial(
   setup: Pick<TrialSetup, 'scenario' | 'withBound' | 'withService' | 'oracleTrials'> & { sounding: Sounding },
   index: number,

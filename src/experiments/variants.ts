@@ -8,7 +8,7 @@ import { lockedColumnsWhere } from '../design/locks.ts';
 import { randomAroundLocks } from '../design/patterns.ts';
 import type { SweepPlan } from './plan.ts';
 
-/** Of the optimizers, this one's groupings estimate best: see docs/results.md. */
+/** Of all the searches for low side lobes, this one's groupings give the lowest error: see docs/results.md. */
 const SEARCH = { method: 'anneal', objective: 'psl', effort: 0.1, seed: 1 } as const;
 
 export const REGROUPING_NOTE =
@@ -28,7 +28,10 @@ export function aboutDesign<T>({ name }: Design, work: () => T): T {
   return outcome.value;
 }
 
-/** With even sub-intervals. Locks hold where their group exists, unless they leave too few columns for the others. */
+/**
+ * The design with this many groups, and even sub-intervals. A lock holds if its group still exists, unless the locks
+ * leave too few columns for the other groups.
+ */
 function atGroupCount(design: Design, groups: number): Design {
   const holding = (lockedColumns: number[]): Design =>
     withEvenEdges(withGroupCount(withConstraints(design, { lockedColumns }), groups));
@@ -55,7 +58,7 @@ export function variantsOf(plan: SweepPlan): Design[] {
   );
 }
 
-/** The variants that need a `annealedGrouping` before the sweep can run. */
+/** The variants that need an `annealedGrouping` before the sweep can run. */
 export const variantsToRegroup = (plan: SweepPlan): Design[] => (regroups(plan) ? variantsOf(plan) : []);
 
 export function annealedGrouping(design: Design): Grouping {

@@ -28,7 +28,10 @@ const FEASIBLE_SHARE_OF_SELECTED = 1 / 3;
 const ROUNDS_PER_GENERATION = { most: 16, samplesForEach: 25 };
 const DESCENT_PENALTY = 0.5;
 
-/** Uneven group sizes then drown much of what p(n, g) could learn, so the samples end far from any optimum. */
+/**
+ * On a large panel or with many groups, uneven group sizes drown much of what p(n, g) could learn, so the samples end
+ * far from any optimum.
+ */
 export const isTooLargeUnaided = (columns: number, groups: number): boolean =>
   columns > MOST_COLUMNS_UNAIDED || groups > PAPER_GROUPS;
 

@@ -7,7 +7,7 @@ import FFT from 'fft.js';
 import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 import { range } from '../numerics/scalars.ts';
 
-/** At least. A peak between two samples is then read at most 0.3 dB low. */
+/** With at least this many samples in a lobe, a peak between two samples is read at most 0.3 dB low. */
 const SAMPLES_PER_LOBE = 6;
 const LEAST_SIZE = 256;
 

@@ -48,7 +48,7 @@ export interface Candidate {
   level: number;
   /** 0 when every group meets its SRL limit. */
   violation: number;
-  /** Of the EDA's: it comes from a descent, and was not drawn as it is. */
+  /** Only in the EDA: the grouping comes from a descent, and was not sampled as it is. */
   isRepaired?: true;
 }
 

@@ -12,9 +12,12 @@ import type { Sounding } from '../design/sounding.ts';
 import { gainAt } from '../design/steering.ts';
 import { derivativeGram, unknownsOf } from './derivative-gram.ts';
 
-/** Of the mean diagonal: above rounding error, so that a singular Fisher matrix still factors. */
+/**
+ * The ridge, as a share of the mean diagonal. It is above rounding error, so that a singular Fisher matrix still
+ * factors.
+ */
 const RIDGE = 1e-12;
-/** Of tr Re(DᴴD). If y misses more than this, the Fisher matrix counts as singular. */
+/** If y misses more than this share of tr Re(DᴴD), the Fisher matrix counts as singular. */
 const MOST_UNSEEN_SHARE = 1e-5;
 
 /** A path's own unknowns at each port: its gain in phase and in quadrature. */

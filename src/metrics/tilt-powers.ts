@@ -11,7 +11,10 @@ import { beamAt, servingTilts } from '../design/beams.ts';
 import { type AntennaArray, elementCount } from '../design/design.ts';
 import { rowWavenumber } from '../design/steering.ts';
 
-/** Through phase bits the powers take 8 M³ steps. A larger subarray chooses its tilt as if its phases were ideal. */
+/**
+ * With quantized phases, the powers take 8 M³ steps. A subarray that is larger than this chooses its tilt as if its
+ * phases were ideal.
+ */
 const MOST_QUANTIZED_SIZE = 48;
 
 const isQuantized = ({ phaseBits, subarraySize }: AntennaArray): boolean =>
@@ -59,7 +62,7 @@ function createProbes(array: AntennaArray): ComplexVector[] {
 
 const keptProbes = new QuickLRU<string, ComplexVector[]>({ maxSize: 2 });
 
-// In both, rounding may leave a null just below 0.
+// In the next two functions, rounding may leave a null just below 0, so the powers are clamped.
 
 function quantizedPowers(array: AntennaArray, covariance: ComplexVector): number[] {
   const key = [array.subarraySize, array.spacing.vertical, array.phaseBits].join();

@@ -66,7 +66,7 @@ const FAULTS: Record<DesignWarning['code'], string> = {
   'group-too-small': 'a tiny group',
 };
 
-/** In a few words each. */
+/** Each warning's fault, in a few words. */
 export const faultsIn = (warnings: readonly DesignWarning[]): string[] =>
   warnings.map(({ code }) => FAULTS[code]);
 
@@ -74,7 +74,10 @@ export const faultsIn = (warnings: readonly DesignWarning[]): string[] =>
 export const isMeasuredBest = ({ optimization }: Design): boolean =>
   isMeasuredObjective(optimization?.objective);
 
-/** It stands in place of the warnings of a design that measured best. Null for any other, or if there are none. */
+/**
+ * The note that replaces the warnings of a design that measured best. Null for any other design, or if there are no
+ * warnings.
+ */
 export function acceptanceOf(design: Design, warnings: readonly DesignWarning[]): string | null {
   if (warnings.length === 0 || !isMeasuredBest(design)) return null;
   const figure = design.optimization?.objective === 'loss' ? 'beamforming loss' : 'error';

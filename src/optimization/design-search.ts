@@ -52,7 +52,7 @@ export class DesignSearch {
     };
   }
 
-  /** The next job. It is null while the round waits for results, and once the search is done. */
+  /** The next job, or null while the round waits for results and once the search is done. */
   claim(): { job: SearchJob; record: (result: unknown) => void } | null {
     const { round } = this;
     if (!round || round.issued === round.count) return null;

@@ -11,7 +11,7 @@ import type { Surrogate } from './surrogate/nmse.ts';
 /** In units of a direction's first step. A direction is given up once its step is below the finest. */
 const FINEST_STEP = 1 / 64;
 const LONGEST_STEP = 4;
-/** In beam widths. */
+/** The first step of an edge, in beam widths. */
 const FIRST_EDGE_STEP = 1 / 16;
 const STEPS_PER_DEGREE = 100;
 

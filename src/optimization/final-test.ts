@@ -36,7 +36,7 @@ const TEST_PLANS: Record<MeasuredObjective, TestPlan> = {
       return !(highDb - lowDb > 2 * PRECISE_DB);
     },
   },
-  // Fewer users would miss the rare ones who are lost.
+  // The loss has no look at a part of its budget, because fewer users would miss the rare ones who are lost.
   loss: {
     looks: [1, 2, 4],
     full: 2,
@@ -46,7 +46,7 @@ const TEST_PLANS: Record<MeasuredObjective, TestPlan> = {
 
 /** What the test trials gave. */
 export interface TestFigures {
-  /** With the given design and with the winner. They are NaN if no trial counts. */
+  /** The objective's figure with the given design, and with the winner. Both are NaN if no trial counts. */
   beforeDb: number;
   afterDb: number;
   /** Half the 95% interval of their difference. */

@@ -7,19 +7,19 @@ import { FIGURES, MEASURES } from '../experiments/measures.ts';
 import type { MeasureScale } from '../experiments/statistics.ts';
 
 interface ObjectiveRow {
-  /** Its key among a point's figures. */
+  /** The objective's key among a point's figures. */
   figure: 'nmseDb' | 'lossDb';
-  /** In a sentence. */
+  /** Its name in a sentence. */
   name: string;
-  /** What follows the size of a gain. */
+  /** The words that follow the size of a gain. */
   gainWords: string;
-  /** Of a gain in a sentence. The record keeps one more. */
+  /** The decimals of a gain in a sentence. The design's record keeps one more. */
   decimals: number;
   /** A smaller gain is not worth another design. */
   leastGainDb: number;
   /** From a trial's value to the ratio by which designs are raced, which is on the scale of the surrogate's cost. */
   costOf: (value: number) => number;
-  /** A round's cost may lie this far from a prediction that is right, as it seldom holds the rare users. */
+  /** A round's cost may lie this far from a correct prediction, because a round seldom includes the rare users. */
   unseenDb: number;
   recordKeys: Record<'before' | 'after', keyof OptimizationRecord & `${string}Db`>;
 }

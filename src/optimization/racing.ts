@@ -16,7 +16,7 @@ import type { TrialBudget } from './request.ts';
 import type { JobRounds } from './rounds.ts';
 import type { CandidateDesign } from './surrogate-search.ts';
 
-/** σ_p is this least value, plus this share of the surrogate's observed error. */
+/** σ_p = `leastDb` + `ofError` × the surrogate's observed error. */
 const PREDICTED_SIGMA = { leastDb: 0.15, ofError: 0.3 };
 /** With fewer than two trials there is no standard error, and a huge one leaves the score to the surrogate. */
 const UNMEASURED_SIGMA_DB = 1e3;

@@ -83,17 +83,20 @@ export interface TrialBudget {
   firstRound: number;
   /** In the final test, which may end sooner, or go on while its verdict is open. */
   test: number;
-  /** In one job. */
+  /** In one job for a worker. */
   perBatch: number;
 }
 
-/** A few users set the mean loss, so a round needs more of them. */
+/** The loss has the larger budget, because a few users set its mean. */
 const USUAL: Record<MeasuredObjective, TrialBudget> = {
   nmse: { firstRound: 48, test: 384, perBatch: 12 },
   loss: { firstRound: 128, test: 640, perBatch: 12 },
 };
 const LEAST = { firstRound: 4, test: 8, perBatch: 1 };
-/** Cheap trials multiply the usual numbers by at most this. The scorecard repeats the loss's test, so that stays short. */
+/**
+ * Cheap trials multiply the usual numbers by at most this. The scorecard repeats the trials of the loss's test, so that
+ * test must stay short.
+ */
 const MOST_SCALE: Record<MeasuredObjective, number> = { nmse: 4, loss: 0.625 };
 
 export function trialBudgetOf({ design, scenario, objective, effort }: SearchRequest): TrialBudget {

@@ -41,8 +41,8 @@ interface SearchObserver {
 }
 
 /**
- * Those of the NMSE were set from trials on six sites. Half of either value does nearly as well, and a far larger
- * crosstalk penalty makes the search give up on users.
+ * The penalties for the NMSE were set from trials on six sites. Half of either value does nearly as well, and a far
+ * larger crosstalk penalty makes the search give up on users.
  */
 const PENALTIES: Record<MeasuredObjective, SurrogatePenalties> = {
   nmse: { crosstalk: 2.5, falseAlarms: 2 },
@@ -116,8 +116,8 @@ export function* searchStages(
     onLeader: (leader) => observer.offer(stoppedResult(request, leader)),
   });
 
-  // The loss of a few hundred users is unsure, so its test takes the very trials of the scorecard and of a plain sweep,
-  // which then show the same figures.
+  // The mean loss of a few hundred users is uncertain. Its test therefore takes the same trials as the scorecard and a
+  // plain sweep, so that all three show the same figures.
   const { isBetter, figures } = yield* testWinner({
     given: design,
     winner,

@@ -17,7 +17,10 @@ import { type Survey, surveyOf, type SurveyRequest } from './surrogate/survey.ts
 
 /** A model's channels are drawn until they hold about this many paths. */
 const MODEL_PATHS = 30_000;
-/** In a cell, the few users who are weak or far off the beams set the loss, and the usual number holds some hundreds. */
+/**
+ * In a cell, the few users who are weak or far off the beams set the loss. The usual number of users includes some
+ * hundreds of them.
+ */
 const CELL_USERS_FOR_LOSS = { usual: 4000, least: 250, most: 16_000 };
 const PATH_FIELDS = 4;
 

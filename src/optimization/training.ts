@@ -39,7 +39,7 @@ interface Training {
 const FEWEST_TO_SPLIT = 32;
 /** The histogram takes about this many of a file's paths at most. */
 const MOST_PATHS = 300_000;
-/** At effort 1. Estimating the paths of one matrix takes as long as some ten trials. */
+/** The most matrices whose paths are estimated, at effort 1. Each takes as long as about ten trials. */
 const MOST_MATRICES = 200;
 const MATRICES_PER_JOB = 4;
 

@@ -35,7 +35,10 @@ export function withFreeColumnsOn(design: Design): Grouping {
   return design.grouping.map((group, column) => (free.has(column) ? 1 : group));
 }
 
-/** How many free columns each group needs beside its locked ones. If they are too few, one column makes a group. */
+/**
+ * How many free columns each group needs beside its locked ones, to have an SRL. If there are too few for that, each
+ * group needs only one column.
+ */
 export function leastGroupSizes(design: Design, groups: number): number[] {
   const locked = lockedGrouping(design);
   const lockedSizes = range(groups).map((index) => locked.filter((group) => group === index + 1).length);

@@ -39,15 +39,18 @@ export interface OwnPaths extends Partial<Record<keyof ChannelLabel, never>> {
 }
 
 export interface ChannelModel extends ModelSettings {
-  /** In flags, results and messages. */
+  /** Its name in flags, results and messages. */
   name: string;
-  /** On the page. */
+  /** Its name on the page. */
   title: string;
-  /** What it is one of, in a sentence. */
+  /** The name of its family, for use in a sentence. */
   family: string;
   /** The settings that shape its users. A setting that some model lists is ignored by all others. */
   reads: readonly SettingKey[];
-  /** Equal for the same users, whatever their file is called. One pilot does not see the delays. */
+  /**
+   * The key is equal for the same users, whatever their file is called. The delays can be left out, because one pilot
+   * does not see them.
+   */
   key: (withDelays: boolean) => string;
   /** Whether a user is known to have clusters of rays, too many to tell apart. */
   isClustered: boolean;
@@ -57,11 +60,14 @@ export interface ChannelModel extends ModelSettings {
   isCell?: true;
   /** Why a link budget cannot work, as a clause. Null if its gains are true ones. */
   whyNoTrueGains: string | null;
-  /** The most that a user has. 0 if that is not known. */
+  /** The most paths that a user has, or 0 if that is not known. */
   mostPaths: (settings: SettledSettings) => number;
   /** How late the paths arrive, and the words that go before that figure in a warning. */
   latest: (settings: SettledSettings) => { delayNs: number; words: string };
-  /** The same seed gives the same user, in the tilted panel's frame. Of a stock, `index` takes that channel in place of the seed's. */
+  /**
+   * Draws a user in the tilted panel's frame. The same seed gives the same user. For a fixed stock of users, `index`
+   * picks the channel in place of the seed.
+   */
   draw: (settings: SettledSettings, seed: number, index?: number) => User;
   /** Where in elevation the power arrives. */
   profile: (design: Design, settings: SettledSettings) => ElevationProfile;
@@ -71,7 +77,7 @@ export interface ChannelModel extends ModelSettings {
   stock?: () => { users: number[][]; lists: PathLists | null };
   /** Only if the users come from a file. */
   file?: ImportedChannels;
-  /** Only if they were made by hand. */
+  /** Only if the paths were made by hand. */
   ownPaths?: readonly DelayedPath[];
 }
 
@@ -81,12 +87,12 @@ const seenSpreadNs = ({ pilots, delaySpreadNs }: SettledSettings): number | unde
 
 const reaching = (delayNs: number): ReturnType<ChannelModel['latest']> => ({ delayNs, words: 'these reach' });
 
-/** With their delays, whatever the pilots. Hand-made paths start from these. */
+/** The sparse channel's paths, with delays even on one pilot. Hand-made paths start from these. */
 export const sparsePaths = (settings: SettledSettings, seed: number): DelayedPath[] =>
   strongestFirst(drawSparsePaths(settings, seed, settings.delaySpreadNs));
 
 const UNIT_POWER = 'each of its users has a power of about 1';
-/** Enough to place a cell's power within a few percent. */
+/** This many users place a cell's power within a few percent. */
 const PROFILED_USERS = 200;
 
 const SPARSE: ChannelModel = {
@@ -166,7 +172,7 @@ const NAMED_MODELS = {
   ...recordOf(Object.keys(CELL_TABLES) as CellName[], cellModel),
 };
 
-/** A path that was given no delay has 0. */
+/** A path that was given no delay has a delay of 0. */
 function ownPathsModel({ paths }: OwnPaths): ChannelModel {
   const timed = paths.map(({ delayNs = 0, ...path }) => ({ ...path, delayNs }));
   return {
@@ -197,7 +203,7 @@ function ownPathsModel({ paths }: OwnPaths): ChannelModel {
   };
 }
 
-/** Of a file that is not open, only the label is known, and whatever needs its channels is refused. */
+/** For a file that is not open, only the label is known, and any work that needs its channels is refused. */
 function fileModel(file: ImportedChannels): ChannelModel {
   const isMatrix = file.panel !== null;
   // A path list that was read with a tilt holds that tilt already, and is turned by the rest.

@@ -1,4 +1,4 @@
-// What is asked of a scenario's channel, whatever its model.
+// Questions and checks that apply to a scenario's channel, whatever its model.
 
 import { type AntennaArray, type Design, polarizationsOf } from '../design/design.ts';
 import { requireWhole } from '../design/input-error.ts';
@@ -95,7 +95,7 @@ export function levelDoubts(
 export const appliesTo = (channel: Channel, key: SettingKey): boolean =>
   modelsReading(key).length === 0 || modelOf(channel).reads.includes(key);
 
-/** Null for a setting that is then left empty. */
+/** A setting's default for this channel. Null if the setting is empty by default. */
 export const defaultFor = (channel: Channel, key: SettingKey): number | null =>
   isRangeKey(key) ? null : (modelOf(channel).defaults?.[key] ?? SETTINGS[key].byDefault);
 

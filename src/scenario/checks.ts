@@ -24,14 +24,17 @@ function checkLinkBudget({ channel, userPowerDbm, pilots, subcarrierKhz, bandwid
     );
 }
 
-/** Throws an InputError if they cannot. It leaves out whether a file suits the pilots, which may be mended later. */
+/**
+ * Throws an InputError if the settings cannot work together. It does not check that a file suits the pilots, which the
+ * user may still change.
+ */
 export function checkScenarioSettings(scenario: Scenario): void {
   checkSettings(scenario, modelOf(scenario.channel));
   checkBand(scenario);
   checkLinkBudget(scenario);
 }
 
-/** For work that draws channels. */
+/** The full check, for work that draws channels. */
 export function checkScenario(scenario: Scenario): void {
   checkScenarioSettings(scenario);
   checkOverBand(scenario);

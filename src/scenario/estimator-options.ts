@@ -18,7 +18,7 @@ export interface EstimatorRequest extends ScenarioParts {
   jointStage?: (typeof JOINT_STAGES)[number];
 }
 
-/** Its name where the joint stage is an option. */
+/** The estimator's name in `estimate` and `createEstimator`, where the joint stage is a separate option. */
 export const withoutJointStage = (id: EstimatorId): EstimatorName =>
   id === 'gw-sc-vbi-published' ? 'gw-sc-vbi' : id;
 

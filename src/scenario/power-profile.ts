@@ -7,7 +7,7 @@ import { modelOf } from './channel-models.ts';
 import { usersFingerprint } from './channel.ts';
 import type { Scenario } from './scenario.ts';
 
-/** A site has tens of thousands of paths, and every edit of a design asks. */
+/** Profiles are cached, because a site has tens of thousands of paths and every edit of a design asks for one. */
 const profiles = new QuickLRU<string, ElevationProfile>({ maxSize: 4 });
 
 /** Where in elevation the scenario's power arrives, after power control. A file must be open, and suit the panel. */

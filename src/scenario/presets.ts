@@ -31,7 +31,10 @@ const sized = (rows: number, subarraySize: number, vertical: number): DesignOpti
 });
 const MACRO = { polarizations: 2, element: 'tr38901' } as const;
 
-/** The groupings of these and of the real panels are the EDA's, or for the last two those with the lowest PSL. */
+/**
+ * The groupings of these examples and of the real panels are the EDA's. The last two real panels have the groupings
+ * with the lowest PSL instead.
+ */
 export const EXAMPLES = {
   paper: panel('Paper’s array', '3441112233333311112233111222222224333333444444111121444444222113', {}),
   small: panel('Small array', '1222222211111112', sized(24, 6, 0.5)),
@@ -65,7 +68,7 @@ export const STUDIES = {
   ),
 };
 
-/** One polarization of each. */
+/** Each preset models one polarization of its panel. */
 export const REAL_PANELS = {
   // A common mid-band radio with 192 elements and 64 chains.
   '5g-panel': panel('5G panel', '21221121', sized(12, 3, 0.7)),
@@ -76,7 +79,7 @@ export const REAL_PANELS = {
   '16x64-panel': panel('16 × 64 panel', '2211221112122121', sized(64, 4, 0.5)),
 };
 
-/** By their names in commands. */
+/** All presets, by their names on the command line. */
 export const PRESETS: Record<string, SavedDesign> = { ...EXAMPLES, ...STUDIES, ...REAL_PANELS };
 
 const lettersOf = (name: string): string =>

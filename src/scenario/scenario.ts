@@ -39,27 +39,29 @@ export interface SavedDesign extends Design {
 }
 
 /**
- * Over several pilots, delay resolves the clusters. Matrices do not tell what they are made of, and Cluster-VBI loses
- * nothing where it finds distinct paths.
+ * The estimator that suits the channel. Over several pilots, the delays resolve the clusters, so paths are enough. A
+ * matrix does not tell whether it holds clusters, and Cluster-VBI loses nothing if it holds distinct paths.
  */
 export function automaticEstimator({ channel, pilots }: Pick<Scenario, 'channel' | 'pilots'>): EstimatorId {
   const { isClustered, isMatrix } = modelOf(channel);
   return pilots === 1 && (isClustered || isMatrix) ? FOR_CLUSTERS : FOR_PATHS;
 }
 
-/** Ours for each of several numbers of pilots, without repeats. */
+/** The automatic estimators for several numbers of pilots, without repeats. */
 export const automaticEstimators = (channel: Channel, counts: readonly number[]): EstimatorId[] => [
   ...new Set(counts.map((pilots) => automaticEstimator({ channel, pilots }))),
 ];
 
-/** The user's choice, or else ours. */
+/** The user's choice, or else the automatic estimator. */
 export const estimatorOf = (scenario: Pick<Scenario, 'estimator' | 'channel' | 'pilots'>): EstimatorId =>
   scenario.estimator ?? automaticEstimator(scenario);
 
 /** What decides which of the other settings count. */
 export type Circumstances = Pick<Scenario, 'channel' | 'pilots' | 'userPowerDbm'>;
 
-/** Then the weakest users set the mean NMSE, and the beamforming loss is the better headline. */
+/**
+ * Where the users' SNRs differ, the weakest users set the mean NMSE, and the beamforming loss is the better headline.
+ */
 export const hasUnequalUsers = ({ channel, userPowerDbm }: Circumstances): boolean =>
   modelOf(channel).isCell === true || userPowerDbm !== null;
 
@@ -91,7 +93,10 @@ export function scenarioFingerprint(scenario: Scenario): string {
   ]);
 }
 
-/** The record of a search that measured its designs holds only in its own scenario, so in another it goes. */
+/**
+ * The design, as it moves to another scenario. A search's measured figures hold only in their own scenario, so their
+ * record is dropped.
+ */
 export function movedBetween(design: Design, from: Scenario, to: Scenario): Design {
   const isStale =
     isMeasuredObjective(design.optimization?.objective) &&
@@ -99,7 +104,7 @@ export function movedBetween(design: Design, from: Scenario, to: Scenario): Desi
   return isStale ? { ...design, optimization: undefined } : design;
 }
 
-/** The two apart. */
+/** Separates a saved design from its scenario. */
 export const splitSaved = ({
   scenario,
   ...design

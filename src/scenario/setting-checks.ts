@@ -1,4 +1,4 @@
-// Whether each setting alone can work. checks.ts holds them against each other.
+// Whether each setting alone can work. checks.ts checks the settings against each other.
 
 import { type Bounds, InputError, requireWhole, requireWithin } from '../design/input-error.ts';
 import {
@@ -21,9 +21,9 @@ export const refusedSetting = ({ field }: InputError): SettingKey | undefined =>
 /** What a channel model says of the settings. */
 export interface ModelSettings {
   title: string;
-  /** In place of the table's. */
+  /** Defaults that replace those of the table of settings. */
   defaults?: Partial<Record<NumberKey, number>>;
-  /** Narrower than the table's. Such a setting cannot be left empty. */
+  /** Bounds that are narrower than the table's. A setting with such bounds cannot be left empty. */
   bounds?: Partial<Record<SettingKey, Bounds>>;
 }
 
@@ -57,7 +57,7 @@ export function checkSetting(key: SettingKey, value: Settings[SettingKey], model
     );
 }
 
-/** Checks those that are given. */
+/** Checks each setting that is given. */
 export function checkSettings(settings: Partial<Settings>, model?: ModelSettings): void {
   for (const key of SETTING_KEYS) if (settings[key] !== undefined) checkSetting(key, settings[key], model);
 }

@@ -13,26 +13,26 @@ import { MOST_SPARSE_PATHS } from '../channels/sparse.ts';
 export type SettingGroup = 'users' | 'sounding' | 'hardware';
 
 interface Row {
-  /** In a sentence. */
+  /** Its name in a sentence. */
   name: string;
-  /** In a sentence, or empty. */
+  /** Its unit in a sentence, or an empty string. */
   unit: string;
-  /** Over a field, or along a plot's axis. */
+  /** Its label over a field, or along a plot's axis. */
   label: string;
   flag: string;
   /** Where the page puts its field. */
   group: SettingGroup;
   bounds: Bounds;
-  /** One pilot does not see it, unless a cell or a link budget does. */
+  /** It has no effect on one pilot, unless a cell or a link budget reads it. */
   isOverBand?: true;
   /** It counts only under a link budget. */
   isOfBudget?: true;
 }
 
 export interface NumberRow extends Row {
-  /** Null if the setting may be left empty, as it then is. A channel model may have a default of its own. */
+  /** Null if the setting is empty by default. A channel model may have a default of its own. */
   byDefault: number | null;
-  /** Of the field's arrow keys. */
+  /** The step of the arrow keys in its field. */
   step: number;
   isWhole?: true;
   /** The lower bound itself is refused, for this reason. */
@@ -43,13 +43,13 @@ export interface NumberRow extends Row {
   axis?: { heading: string; suggested: string };
 }
 
-/** From low to high. Without one, the users fill the designs' own ranges. */
+/** A range of angles, from low to high. If it is left empty, the users fill the designs' own ranges. */
 export interface RangeRow extends Row {
   byDefault: null;
   ownOf: (design: Design) => AngleRange;
 }
 
-/** In place of a user power, as it is typed. */
+/** What is typed in place of a user power, to turn the link budget off. */
 export const NONE = 'none';
 
 const SHARE = { min: 0, max: 1 };
@@ -69,7 +69,7 @@ const TABLE = {
     describe: (value) => `${value} dB SNR`,
     axis: { heading: 'SNR (dB)', suggested: '-10:5:25' },
   },
-  /** Of the sparse channel, the direct one included. Default 10. */
+  /** The number of the sparse channel's paths, the direct one included. Default 10. */
   paths: {
     name: 'number of paths',
     unit: '',
@@ -83,7 +83,7 @@ const TABLE = {
     describe: (value) => counted(Number(value), 'path'),
     axis: { heading: 'Paths', suggested: '6:4:22' },
   },
-  /** The sparse channel's direct path over all its others together. Default 6. */
+  /** The power of the sparse channel's direct path, over that of all its other paths together. Default 6. */
   kFactorDb: {
     name: 'K-factor',
     unit: 'dB',
@@ -153,7 +153,7 @@ const TABLE = {
     step: 1,
     describe: (value) => `${value}° search margin`,
   },
-  /** Subcarriers, each with the whole SNR. Default 1, and 32 for a cell. */
+  /** The number of pilot subcarriers, each with the whole SNR. Default 1, and 32 for a cell. */
   pilots: {
     name: 'number of pilot subcarriers',
     unit: '',
@@ -167,7 +167,7 @@ const TABLE = {
     describe: (value) => counted(Number(value), 'pilot subcarrier'),
     axis: { heading: 'Pilot subcarriers', suggested: '1,2,4,8,16,32' },
   },
-  /** What the pilots span. Default 100. */
+  /** The bandwidth that the pilots span. Default 100. */
   bandwidthMhz: {
     name: 'bandwidth',
     unit: 'MHz',
@@ -180,7 +180,7 @@ const TABLE = {
     isOverBand: true,
     describe: (value) => `${value} MHz`,
   },
-  /** Of the sparse and the CDL channels. Default 100. */
+  /** The delay spread of the sparse and the CDL channels. Default 100. */
   delaySpreadNs: {
     name: 'delay spread',
     unit: 'ns',
@@ -193,7 +193,7 @@ const TABLE = {
     isOverBand: true,
     describe: (value) => `${value} ns delay spread`,
   },
-  /** With one, the beams squint across the band. Default null, and 7 for a cell. */
+  /** If a carrier is given, the beams squint across the band. Default null, and 7 for a cell. */
   carrierGhz: {
     name: 'carrier',
     unit: 'GHz',
@@ -218,7 +218,7 @@ const TABLE = {
     step: 1,
     describe: (value) => `${value}° downtilt`,
   },
-  /** Between a cell's neighbouring sites. Default 500 for `uma`, and 200 for `umi`. */
+  /** The distance between a cell's neighbouring sites. Default 500 for `uma`, and 200 for `umi`. */
   siteDistanceM: {
     name: 'site distance',
     unit: 'metres',
@@ -231,7 +231,7 @@ const TABLE = {
     describe: (value) => `${value} m between sites`,
     axis: { heading: 'Site distance (m)', suggested: '200:200:1000' },
   },
-  /** Above the ground. Default 25, and 10 for `umi`. */
+  /** The mast's height above the ground. Default 25, and 10 for `umi`. */
   mastHeightM: {
     name: 'mast’s height',
     unit: 'metres',
@@ -244,7 +244,7 @@ const TABLE = {
     step: 1,
     describe: (value) => `${value} m mast`,
   },
-  /** Of a cell's users. Default 0.8. */
+  /** The share of a cell's users who are indoors. Default 0.8. */
   indoorShare: {
     name: 'indoor share',
     unit: '',
@@ -256,7 +256,7 @@ const TABLE = {
     step: 0.1,
     describe: (value) => `${inPercent(value)} indoors`,
   },
-  /** Of the users indoors, those behind high-loss walls. Default 0.2. */
+  /** The share of the indoor users who are behind high-loss walls. Default 0.2. */
   highLossShare: {
     name: 'high-loss share',
     unit: '',
@@ -281,7 +281,7 @@ const TABLE = {
     describe: (value) => `${value} dBm user power`,
     axis: { heading: 'Power (dBm)', suggested: '11:3:26' },
   },
-  /** The base station's. Default 5. */
+  /** The base station's noise figure. Default 5. */
   noiseFigureDb: {
     name: 'noise figure',
     unit: 'dB',

@@ -69,7 +69,10 @@ function defaultOf(designs: readonly SavedDesign[], channel: Channel, key: Setti
   return isRangeKey(key) ? commonRange(designs, key) : defaultFor(channel, key);
 }
 
-/** There is one tilt. A file that is newly read with one states it, as the setting does. */
+/**
+ * A scenario has a single downtilt. A file that is newly read with a tilt therefore sets it, unless the setting is
+ * given.
+ */
 function withTiltOfFile(designs: readonly SavedDesign[], given: ScenarioParts): ScenarioParts {
   const { channel, tiltDeg } = given;
   const ofFile = channel && modelOf(channel).file?.reading.tiltDeg;
@@ -96,13 +99,13 @@ export function settleScenario(designs: readonly SavedDesign[], parts: ScenarioP
   return { channel, estimator: stated('estimator') ?? null, ...settings } as Scenario;
 }
 
-/** These describe a cell and its link budget. */
+/** Whether a setting describes a cell or its link budget. */
 const isOfSite = (key: SettingKey): boolean =>
   key === 'userPowerDbm' || SETTINGS[key].isOfBudget === true || modelOf('uma').reads.includes(key);
 
 /**
  * A scenario as a design saves it. The settings of a cell and its link budget are left out where they have the
- * channel's default, so that the design can be tried on another channel with that one's.
+ * channel's default, so that on another channel the design takes that channel's defaults.
  */
 export function toSavedParts(scenario: Scenario): ScenarioParts {
   const { channel, estimator } = scenario;
@@ -130,7 +133,7 @@ export function withChannel(scenario: Scenario, channel: Channel): Scenario {
   return { ...scenario, channel, ...recordOf(moving, (key) => defaultFor(channel, key)) } as Scenario;
 }
 
-/** For work that draws channels. A saved scenario only names its file. */
+/** Work that draws channels needs them in memory, but a saved scenario only names its file. */
 export function checkChannelIsHeld(channel: Channel): void {
   if (!lacksContent(channel)) return;
   throw new InputError(

@@ -20,12 +20,12 @@ import { CELL_TABLES, type CellName } from './tables.ts';
 export interface CellSettings {
   cell: CellName;
   carrierGhz: number;
-  /** Between neighbouring sites. */
+  /** The distance between neighbouring sites. */
   siteDistanceM: number;
   /** Above the ground. */
   mastHeightM: number;
   indoorShare: number;
-  /** Of the users indoors. */
+  /** The share of the indoor users who are behind high-loss walls. */
   highLossShare: number;
 }
 
@@ -48,7 +48,9 @@ interface Spot {
 }
 
 const RINGS = [0, -1, 1, -2, 2];
-/** In site distances, with the middle one first. Each sector faces a neighbour. */
+/**
+ * The sites' places, in units of the site distance, with the middle site first. Each sector faces a neighbouring site.
+ */
 const SITES: readonly Spot[] = RINGS.flatMap((a) =>
   RINGS.filter((b) => Math.abs(a + b) <= 2).map((b) => ({ x: a + b * cosDeg(60), y: b * sinDeg(60) })),
 );
@@ -56,7 +58,7 @@ const SECTOR_DEG = 120;
 const DEEPEST_INDOORS_M = 25;
 const FLOOR_M = 3;
 
-/** In site distances. It is uniform over the middle site's hexagon, outside a radius. */
+/** A place in units of the site distance. It is uniform over the middle site's hexagon, outside `leastRadius`. */
 function drawSpot(leastRadius: number, random: Random): Spot {
   for (;;) {
     const x = random.uniform(-1, 1);

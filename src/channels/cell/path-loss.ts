@@ -4,7 +4,7 @@
 import { fromDb, toDb } from '../../numerics/scalars.ts';
 import { CELL_TABLES, type CellName, WALLS } from './tables.ts';
 
-/** Between a mast and a user. */
+/** The geometry and the carrier of the link between a mast and a user. */
 export interface MastLink {
   cell: CellName;
   carrierGhz: number;

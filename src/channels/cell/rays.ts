@@ -12,7 +12,7 @@ import { CELL_TABLES, type CellName, SUB_CLUSTERS } from './tables.ts';
 
 interface Cluster {
   delayNs: number;
-  /** Without the direct path's. */
+  /** The cluster's power, without that of the direct path. */
   power: number;
 }
 
@@ -22,9 +22,9 @@ const WITH_DIRECT_PATH = {
   azimuth: [1.1035, -0.028, -0.002, 0.0001],
   zenith: [1.3086, 0.0339, -0.0077, 0.0002],
 };
-/** The zenith's polynomial reaches 0 at −10 dB. */
+/** A lower K-factor counts as this one, because the zenith's polynomial reaches 0 at −10 dB. */
 const LEAST_CORRECTED_K_DB = -5;
-/** Under the strongest cluster. */
+/** A cluster is dropped if it lies this far under the strongest. */
 const WEAKEST_CLUSTER_DB = -25;
 const SPLIT_CLUSTERS = 2;
 const WHOLE_CLUSTER = [{ delay: 0, rays: range(CLUSTER_OFFSETS.length) }];
@@ -127,7 +127,7 @@ function drawRays(drop: DroppedUser, random: Random): { paths: DelayedPath[]; xp
   return { paths: [rayAt(0, 0, toDb(directPowerOf(spreads)), 0), ...scattered], xprDb: [Infinity, ...xprDb] };
 }
 
-/** Its paths have their true co-polarized gains, without the element pattern. */
+/** The user's paths have their true co-polarized gains, without the element pattern. */
 export function drawCellUser(cell: CellSettings, seed: number): User {
   const drop = dropUser(cell, randomStream(seed, 'drop'));
   const { paths, xprDb } = drawRays(drop, randomStream(seed, 'paths'));

@@ -8,7 +8,7 @@ import type { DroppedUser } from './drop.ts';
 import { STREET_LEVEL_M } from './path-loss.ts';
 import { type CarrierLaw, CELL_TABLES, type RayTable } from './tables.ts';
 
-/** At the base station. */
+/** A user's large-scale parameters, as the base station sees them. */
 export interface Spreads {
   table: RayTable;
   /** Null without a direct path, as indoors. */

@@ -26,24 +26,27 @@ import { createMagnitudeEvidence, powersByBank } from './magnitudes.ts';
 import { SelfCalibration } from './self-calibration.ts';
 import { strongestSnapshot } from './snapshot.ts';
 
-/** A fault is worth a whole fit only if undoing it lets the first path explain so much more. */
+/** A fault is worth a whole fit only if undoing it shortens the first path's description by this much. */
 const LEAST_PROMISE = { nats: 1, perMeasurement: 0.015 };
 /** In nats: how much shorter the description must be. */
 const LEAST_LEAD = 15;
 /**
- * A search that has gone astray in a cluster can lose that much too. So the paths must also fall to this share, or
- * the lead must be greater by so much for each measurement.
+ * A search that has gone astray in a cluster can lose `LEAST_LEAD` too. So a repair must also cut the number of paths
+ * to `pathShare`, or lead by a further `perMeasurement` nats for each measurement.
  */
 const DECISIVE = { pathShare: 0.7, perMeasurement: 0.5 };
 /** In nats: how far the magnitudes alone must lead. */
 const LEAST_MAGNITUDE_LEAD = 12;
 /** If one path explains this share of ‖y‖², the chains' phases are not scrambled. */
 const DOMINANT_SHARE = 0.7;
-/** Phase errors count from this share of ‖y‖² in the residual, which is about 27° rms, and so many standard deviations. */
+/**
+ * Phase errors are blamed if the residual holds this share of ‖y‖², which is about 27° rms, and `phaseExcess` passes
+ * this many standard deviations.
+ */
 const PHASE_ERRORS = { share: 0.2, deviations: 4.5 };
-/** Of ‖y‖². */
+/** Paths from outside the search are blamed once they hold this share of ‖y‖². */
 const LEAST_OUTSIDE_SHARE = 0.25;
-/** The highest peaks of y, from which self-calibration may start. Their scores are at least so many mean powers. */
+/** Self-calibration starts from at most this many peaks of y, each with a score of at least this many mean powers. */
 const STARTS = { most: 6, leastScore: 3 };
 
 /** A way to undo a fault. */
@@ -157,7 +160,10 @@ class FitCheck {
     return this.grid.operator.measurements * Math.log(posterior.fit.misfit + NOISE_FLOOR) + this.pathsCost();
   }
 
-  /** Of the last fit. Each bank has a noise level of its own here, as the magnitudes' model has. */
+  /**
+   * Whether the last fit shows scrambled phases. Each bank has a noise level of its own here, as it has in
+   * magnitudes.ts.
+   */
   private hasScrambledPhases(): boolean {
     const { fit } = this.posterior;
     const hasLargeResidual = fit.misfit > PHASE_ERRORS.share * energy(fit.y);
@@ -171,7 +177,7 @@ class FitCheck {
     return this.magnitudeEvidence(observed) > Math.max(0, byPaths) + LEAST_MAGNITUDE_LEAD;
   }
 
-  /** Of the last fit. */
+  /** Whether the last fit has strong paths outside the searched elevations. */
   private hasStrongPathOutside(): boolean {
     const { terms, y } = this.posterior.fit;
     const outside = terms.filter(({ atom }) => liesOutside(this.grid.interval, atom.v));
@@ -224,7 +230,10 @@ class FitCheck {
   }
 }
 
-/** The function that says why the estimate of an observation is poor, if it is. The estimator has checked that y. */
+/**
+ * Returns the function that says why the estimate of an observation is poor, if it is. That y must have passed the
+ * estimator's checks.
+ */
 export function createFitCheck(
   given: Design,
   sounding: Sounding,

@@ -8,11 +8,17 @@ import { aliasPeriod } from '../../metrics/aliases.ts';
 import { SearchGrid } from '../operator/search-grid.ts';
 import { SensingOperator } from '../operator/sensing-operator.ts';
 
-/** Of the Gamma law of a chain's power. Noise has the shape 1, and a steadier power has a larger one. */
+/**
+ * The shapes that are tried for the Gamma law of a chain's power. Noise has the shape 1, and a steadier power has a
+ * larger one.
+ */
 const SHAPES = [2, 3, 5, 10, 30];
 /** A smaller bank cannot show a beat. */
 const FEWEST_BEATING_CHAINS = 12;
-/** Of the variance of a bank's magnitudes. A beat's share is computed as if its sine and cosine were orthogonal. */
+/**
+ * The most that a beat may explain of the variance of a bank's magnitudes. The cap is needed because the share is
+ * computed as if the beat's sine and cosine were orthogonal.
+ */
 const MOST_BEAT_SHARE = 0.9;
 
 /** Stirling's series, which is good to 3e-4 from n = 1. */
@@ -45,14 +51,14 @@ function steadiness(powers: readonly number[]): number {
   );
 }
 
-/** Its sensing columns are plain phasors over the operator's chains, so its powers are a periodogram. */
+/** A grid whose sensing columns are plain phasors over the operator's chains, so that its powers are a periodogram. */
 function beatGrid({ array, columns }: SensingOperator): SearchGrid {
   const weights = complexZeros(array.rows).map((_, i) => (i % (2 * array.subarraySize) === 0 ? 1 : 0));
   const operator = new SensingOperator({ array, banks: [{ columns: [...columns], weights }] });
   return new SearchGrid(operator, { low: 0, high: aliasPeriod(operator) });
 }
 
-/** The function that takes the powers of y by bank. */
+/** Returns the function from the powers of y, by bank, to the evidence in nats. */
 export function createMagnitudeEvidence(operator: SensingOperator): (banks: readonly number[][]) => number {
   const grid = beatGrid(operator);
   const swings = complexZeros(operator.measurements);

@@ -14,7 +14,7 @@ import type { SensingOperator } from '../operator/sensing-operator.ts';
 /** With more paths, the phases would find a fit for any y. */
 const MOST_PATHS = 10;
 const MOST_TURNS = 12;
-/** The turns end with one that explains less than this share of what is left. */
+/** The alternation ends once a turn explains less than this share of the residual. */
 const LEAST_GAIN = 0.02;
 
 /** The set of each of the operator's rows, from 0, and how many sets there are. */
@@ -54,7 +54,7 @@ export interface Attempt {
   unknowns: number;
   /** How much more of ‖y‖² one path explains once the sets are turned towards it. */
   gain: number;
-  /** Runs it to the end, and gives y with each set turned back. */
+  /** Runs the self-calibration to its end, and gives y with each set's phase undone. */
   repaired: () => ComplexVector;
 }
 

@@ -29,13 +29,25 @@ import { tangleOf, untangle } from './untangle.ts';
 
 /** In nats: how far the second fit must lead. */
 const CLEAR_LEAD = 8;
-/** In noise variances: a path that is held at an edge is a sign from this energy on. */
+/**
+ * A path that is stuck at an edge of the search is a sign of a path from outside, if it has this many noise variances
+ * of energy.
+ */
 const LEAST_HELD_ENERGY = 15;
-/** In noise variances above the threshold, which noise alone passes in about one search in four. */
+/**
+ * A peak must pass the threshold by this many noise variances, because noise alone passes the threshold in about one
+ * search in four.
+ */
 const CLEAR_PEAK = 3;
-/** Of the strongest paths, each that the banks disagree about by this share of its energy costs a search of the sky. */
+/**
+ * This many of the strongest paths are checked. A path is doubted, and the sky is searched for a better one, if the
+ * banks disagree about it by this share of its energy.
+ */
 const DOUBTED = { most: 4, leastShare: 0.02 };
-/** Of a doubted path's energy. The height of a peak between the grid's points is known only roughly. */
+/**
+ * A peak outside competes with a doubted path from this share of the path's energy on. A peak's height between the
+ * grid's points is known only roughly.
+ */
 const RIVAL_SHARE = 0.8;
 /** The highest peaks of a round, whose aliases are tried. */
 const MOST_PEAKS = 16;
@@ -160,7 +172,10 @@ class FurtherSearch {
     return operator.measurements * Math.log(misfit + NOISE_FLOOR) + sum(costs);
   }
 
-  /** Takes away the paths that may be one, or its patches: those within a beamwidth of the direction or its aliases. */
+  /**
+   * Removes the paths near a direction or near its aliases. They may be that path itself, or false paths that patch its
+   * misfit.
+   */
   private clearAround({ u, v }: Direction): void {
     const { fit } = this.second;
     const { columns, rows, subarraySize, spacing } = fit.operator.array;
@@ -197,7 +212,7 @@ class FurtherSearch {
     second.updateGains();
   }
 
-  /** A path from outside keeps the share of its gain that is the probability that it is not an alias. */
+  /** Multiplies the gain of each path from outside by the probability that the path is real and not an alias. */
   private hedgedWaves(): PlaneWave[] {
     const { fit, noiseVariance } = this.second;
     return fit.waves().map((wave, k) => {
@@ -232,8 +247,8 @@ class FurtherSearch {
 }
 
 /**
- * The function that ends the posterior's fit of y, and gives its solution. Where the evidence asks for it, a fit over
- * the whole sky takes that one's place in the posterior.
+ * Returns the function that finishes the posterior's fit of y, and gives its solution. Where the evidence asks for it,
+ * a fit over the whole sky replaces the posterior's own.
  */
 export function createFurtherSearch(posterior: Posterior): (y: ComplexVector) => Solution {
   const { operator, interval } = posterior.grid;

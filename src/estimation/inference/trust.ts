@@ -14,11 +14,14 @@ import { PathFit } from './path-fit.ts';
 
 /** What false paths may add to the mean NMSE at the lowest SNR, beside the 1 of ĥ = 0. */
 const TOLERATED_ERROR = 0.07;
-/** Of M Σ|x|². On a large panel a false path is smaller still, but must be as rare. */
+/** The least value that M Σ|x|² counts as. On a large panel a false path is smaller still, but must be as rare. */
 const LEAST_FALSE_POWER = 0.15;
 /** A path from outside the grid was chosen among about so many times more cells. */
 const SKY_CELLS = 10;
-/** What is left of a fit that is not trusted at all adds no error, but is still the best guess for a serving beam. */
+/**
+ * A fit that is not trusted at all keeps this factor. So little adds no error, but is still the best guess for a
+ * serving beam.
+ */
 const LEAST_TRUST = 1e-4;
 /** Below this P / P₀, the trust is 1 to the last digit that matters. */
 const CERTAIN = 1e-4;

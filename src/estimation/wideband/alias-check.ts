@@ -19,21 +19,25 @@ import {
 import type { PathSpace } from './path-space.ts';
 import type { PlacePrior } from './place-prior.ts';
 
-/** In cells, from an alias of the path that it patches. */
+/** A weaker path counts as a patch of another if it lies within this many cells of one of that path's aliases. */
 const PATCH_DISTANCE = 0.3;
 /** The logarithm of the odds at which a path moves. */
 const MOVING_ODDS = 1;
 /**
- * A wrong move into a weaker beam costs far more than staying would, so it needs higher odds: by a share of the path's
- * score up to a limit, and for each neighbour by so many chains over the panel's, as few chains mix neighbours up.
+ * A wrong move into a weaker beam costs far more than staying would, so it needs higher odds. They rise by `share` of
+ * the path's score, up to `most`. For each neighbour they also rise by `chains` over the panel's number of chains,
+ * because few chains mix neighbours up.
  */
 const RELUCTANCE = { share: 0.04, most: 10, chains: 380 };
 /**
- * Times the price of a weak beam. The squint changes a path so little that an unresolved neighbour can feign its
- * evidence, and a path that is wrongly put in a beam 20 dB weaker comes out 20 dB too strong.
+ * The surcharge, as a multiple of the price of a weak beam. The squint changes a path so little that an unresolved
+ * neighbour can feign its evidence, and a path that is wrongly put in a beam 20 dB weaker comes out 20 dB too strong.
  */
 const SURCHARGE = 3;
-/** A doubted path has this share of the channel's power, and patches, a surcharge or so inflated a variance. */
+/**
+ * Up to `most` paths are doubted. Each has at least `share` of the channel's power, and has patches, a surcharge, or a
+ * variance that is inflated by more than `inflation`.
+ */
 const DOUBTED = { share: 0.01, inflation: 1.3, most: 2 };
 /** An alias that trails by these odds, and by this share of the path's score, does not win a new fit either. */
 const HOPELESS = { odds: 25, share: 0.03 };
@@ -216,7 +220,10 @@ export class AliasCheck {
       }));
   }
 
-  /** Scales each gain by the chance that its path is no alias, which gives the least error in the mean. */
+  /**
+   * Multiplies each path's gain by the probability that the path is real and not an alias. This gives the least mean
+   * error.
+   */
   hedge(verdicts: readonly AliasVerdict[]): void {
     const { prior } = this;
     for (const { path, rivals } of verdicts) {

@@ -17,7 +17,10 @@ import { LEAST_CURVATURE, type PathSpace } from './path-space.ts';
 
 /** Steps of v, for each cell, at which the aliases are listed. */
 const FINENESS = 4;
-/** Of an alias's energy. One that shares less with the path would have lost to it in the search. */
+/**
+ * An alias counts only if its squared correlation with the path is above this. Any other would have lost to the path in
+ * the search.
+ */
 export const LEAST_SHARED = 0.5;
 /** An alias that shares more is a twin, which only the squint tells from the path. With one beam, every alias is one. */
 const TWIN_SHARED = 0.98;
@@ -60,7 +63,7 @@ function fitTilt(
   { seen, energy, slopeEnergy, tiltEnergy, withSlope, withTilt, tiltWithSlope }: NormalEquations,
   gains: readonly Complex[],
 ): { explained: number; pull: number; curvatureV: number } {
-  // What is called its own belongs to the part of ωa that is orthogonal to a.
+  // The figures named `own` belong to the part of ωa that is orthogonal to a.
   const ownEnergy = Math.max(tiltEnergy - withTilt ** 2 / energy, LEAST_CURVATURE * energy);
   const ownWithSlope = add({ ...tiltWithSlope }, -withTilt / energy, withSlope);
   let explained = 0;
@@ -127,7 +130,7 @@ export class AliasFits {
     });
   }
 
-  /** Takes the terms that an alias would replace, and gives what they explain together. */
+  /** Stores the signal of the terms that an alias would replace, and returns the energy that they explain together. */
   bring(terms: readonly BandTerm[]): number {
     const { narrow, samples } = this.space.operator;
     const { vertical, slope } = this.other;

@@ -21,15 +21,21 @@ import { type BlockPosterior, termsOf } from './block-posterior.ts';
 
 const MOST_STEPS = 10;
 const MOST_RETREATS = 3;
-/** Close paths part along a curved valley. A full step leaves it, and so many more may find it again, lower down. */
+/**
+ * Close paths separate along a curved valley of the cost. A full step leaves the valley, and this many further steps
+ * may find it again, lower down.
+ */
 const MOST_CORRECTIONS = 4;
 /** A path whose gain's variance is so many times what it would be alone overlaps others. */
 const LEAST_INFLATION = 1.2;
-/** Over the clutter. What a weaker path leaves while it is out of place is lost in that. */
+/**
+ * The least strength of an overlapping path, over the clutter. What a weaker path leaves while it is out of place is
+ * lost in the clutter.
+ */
 const LEAST_STRENGTH = 1000;
-/** Full steps go on until they gain this share of the usual least. */
+/** Full steps go on until they gain less than this share of what ends an ordinary descent. */
 const TANGLED_PATIENCE = 0.3;
-/** Of the cost. A smaller change is lost in single precision. */
+/** A change of the cost by less than this share is lost in single precision. */
 const ROUNDING = 1e-6;
 
 interface Point {
@@ -60,7 +66,7 @@ class Descent {
   readonly terms: readonly BandTerm[];
   readonly isTangled: boolean;
   private readonly space: PathSpace;
-  /** Of each term. */
+  /** The number of unknowns of each term. */
   private readonly unknowns: number;
   private readonly blocks: readonly BlockPosterior[];
   /** The newest first. */

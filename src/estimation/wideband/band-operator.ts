@@ -83,7 +83,10 @@ export class BandOperator {
   readonly squints: boolean;
   readonly samples: readonly BandSample[];
   private readonly precisionFor: (errorShare: number) => Precision;
-  /** Of the phase at the panel's centre: the root of half the mean square that the squint adds, over panel and band. */
+  /**
+   * Per unit of the phase at the panel's centre: the root of half the mean square phase that the squint adds, over the
+   * panel and the band.
+   */
   private readonly drift: number;
   private readonly paddedRows: number;
   private readonly recordWidth: number;
@@ -194,7 +197,10 @@ export class BandOperator {
     this.use(this.precisionFor(errorShare));
   }
 
-  /** For a new such share. It says whether the products became more exact, which outdates the residual. */
+  /**
+   * Takes a new share of y's energy for the error. Returns whether the products became more exact, which outdates the
+   * residual.
+   */
   sharpen(errorShare: number): boolean {
     const needed = this.precisionFor(errorShare);
     const { taps, nodes } = this.precision;

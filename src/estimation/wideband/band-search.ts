@@ -29,13 +29,19 @@ const INNER_MARGIN = 1.5;
 const DOUBT = { inside: 4, outside: -1, clutter: 2 };
 /** With fewer chains, one path is a large share of the energy at its delay, which then says little of the clutter. */
 const CHAINS_FOR_CLUTTER = 120;
-/** Of that energy, beyond the noise's. With all of it, no ray of a wide cluster might stand out. */
+/**
+ * The clutter takes this share of a delay's energy beyond the noise. If it took all, no ray of a wide cluster might
+ * stand out.
+ */
 const CLUTTER_SHARE = 0.85;
-/** Of the least bar, in noise variances. A map that was searched as far down, and in vain, is done with. */
+/** A map is done with once it has been searched in vain down to this share of the least bar. */
 const DEEP_ENOUGH = 0.95;
 /** While the level is above so many σ², a delay waits if it holds less than this share of its neighbour's energy. */
 const FLANK = { leastLevel: 10, share: 0.5 };
-/** The shares of the energy at its delay over which a candidate gains full priority, and that energy's least in σ². */
+/**
+ * A candidate's priority rises to 1 as its share of the energy at its delay goes from `from` to `to`. That energy
+ * counts as at least `leastEnergy` noise variances.
+ */
 const LONE = { from: 0.4, to: 0.7, leastEnergy: 100 };
 
 interface Peak extends Place {
@@ -72,7 +78,9 @@ export class BandSearch {
   /** Of the residual, at each half step of delay. */
   private readonly energies: Float64Array;
   private noise = NaN;
-  /** The same from the lower quartile of the delays, which shows it while strong paths still swell its estimate. */
+  /**
+   * The noise variance as the lower quartile of the delays shows it. This holds while strong paths still swell `noise`.
+   */
   private quiet = NaN;
 
   constructor(space: PathSpace, prior: PlacePrior, covered: Interval, energyFloor: number) {

@@ -45,14 +45,17 @@ const ENERGY_FLOOR = 0.003;
 const NOISE_FLOOR = 1e-9;
 /** The search ends once its level is below so many noise variances, and it adds less than `lastShare` of the paths. */
 const LAST_LEVEL = 5;
-/** Of the misfit. A round that leaves less has bared weaker paths, even if it admitted none. */
+/** A round that leaves less than this share of the misfit has uncovered weaker paths, even if it admitted none. */
 const LEAST_LEFT = 0.7;
 /** The descent ends with a step that explains less than so many noise variances for each path. */
 const PATIENCE = {
   few: { searching: 0.24, settling: 0.028, lastShare: 0.13 },
   many: { searching: 0.12, settling: 0.02, lastShare: 0.07 },
 };
-/** Of the level of admission. While paths are still missing, it does not pay to place the others more exactly. */
+/**
+ * A step of the descent must gain this many times the level of admission. While paths are still missing, it does not
+ * pay to place the others more exactly.
+ */
 const LEVELS_FOR_A_STEP = 6;
 
 /** A round that multiplies the misfit by this much is undone. */
@@ -72,7 +75,9 @@ interface Judged extends Fit {
 
 export interface BandSolution {
   paths: BandPath[];
-  /** Then the paths are faint, and no more than the best guess for a serving beam. */
+  /**
+   * Whether y seems to be noise alone. The paths are then faint, and no more than the best guess for a serving beam.
+   */
   isNoise: boolean;
   noiseVariance: number;
 }
@@ -122,7 +127,7 @@ export class BandVbi {
     return fit;
   }
 
-  /** For terms that were moved by hand. */
+  /** Recomputes the residual and the priors, for terms that were changed outside a round. */
   private fitOf(terms: BandTerm[]): Fit {
     return this.withPriors({ terms, misfit: this.space.look(terms).misfit });
   }

@@ -6,7 +6,10 @@ import { indexOfMost, range, sum } from '../../numerics/scalars.ts';
 import type { PortMoments } from './band-operator.ts';
 import { type BandTerm, powerOf } from './band-term.ts';
 
-/** From 1 to 2. The energy of such noise varies as that of so many independent, equal ports (Satterthwaite, 1946). */
+/**
+ * The effective number of noisy ports, from 1 to 2: the residual's energy varies as that of so many independent, equal
+ * ports (Satterthwaite, 1946).
+ */
 export function noisyPortsOf({ energies: [first, second], cross }: PortMoments): number {
   const squares = first ** 2 + second ** 2 + 2 * power(cross);
   return squares > 0 ? (first + second) ** 2 / squares : 1;
@@ -18,7 +21,10 @@ const SHARES = [0, ...range(12).map((step) => 0.25 ** (step + 1))];
 const MOST_SHARE = 0.02;
 /** In the logarithm of the likelihood: how clearly the port must show that it hears anything. */
 const CLEAR_SIGN = 3;
-/** Of a least-squares gain, in the posterior mean. The ridge is newer than the variance, so their product may pass 1. */
+/**
+ * The posterior mean keeps at least this share of a least-squares gain. The floor is needed because the ridge is newer
+ * than the variance, so their product may pass 1.
+ */
 const LEAST_KEPT = 0.1;
 
 /**

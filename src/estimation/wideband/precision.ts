@@ -9,14 +9,14 @@ import { DelayTaps } from './delay-taps.ts';
 import { nodeCount, squintNodes } from './squint.ts';
 
 /**
- * Of the operator's error, in noise variances. Each path that is fitted brings an error of 2.5 or more of its own, and a
+ * The operator's allowed error, in noise variances. Each fitted path brings an error of 2.5 or more of its own, and a
  * crowd of paths is a sign of clusters, whose weak rays leave far more.
  */
 const ALLOWED = { perPath: 0.15, crowd: 20, most: 40 };
 /** The range of the squint's error at a corner of the panel, and how many times the root mean square that is at least. */
 const SQUINT_ERROR = { least: 1e-3, most: 0.05, overMean: 3 };
 const OVERSAMPLING = { coarse: 2, fine: 4 };
-/** Of a path's energy, with coarse taps. */
+/** The error of the coarse taps, as a share of a path's energy. */
 const COARSE_TAPS_ERROR = 1e-5;
 
 /** The energy of the error that goes unnoticed in a fit of so many paths. */
@@ -29,7 +29,10 @@ export interface Precision {
   nodes: readonly { scale: number; weights: Float32Array }[];
 }
 
-/** The function takes the allowed error over ‖y‖², and gives the same object for the same precision. Paths have |v| up to `mostV`. */
+/**
+ * Returns the function from the allowed error, over ‖y‖², to a precision. Equal precisions are the same object. Paths
+ * have |v| up to `mostV`.
+ */
 export function createPrecisions(
   array: AntennaArray,
   band: Band,

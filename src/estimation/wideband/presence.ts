@@ -9,11 +9,12 @@ import { type BandTerm, powerOf } from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
 
 /**
- * The doubt, over 1 / N and over M Σ‖x‖² for y at unit power. Both are alike for a false path in a beam's main lobe,
- * and keep its mean error at about a thirtieth of a channel that is 50 dB below the noise.
+ * The doubt is the larger of `perMeasurement` / N and `perPower` · M Σ‖x‖², for y at unit power. The two are alike for
+ * a false path in a beam's main lobe. They keep its mean error at about a thirtieth of a channel that is 50 dB below
+ * the noise.
  */
 const DOUBT = { perMeasurement: 3e5, perPower: 2e5 };
-/** Noise alone passes it in about one case of a hundred. */
+/** Noise alone gives this much evidence in about one case of a hundred. */
 const LEAST_EVIDENCE = 1;
 
 /** `leftShare` is ‖r‖² / ‖y‖². The `trust` multiplies the gains. */

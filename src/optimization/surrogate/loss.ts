@@ -27,13 +27,19 @@ export interface ServedUsers {
 
 /** Even an estimate that misses every path keeps some of the gain. */
 const LOST_IF_MISSED = 0.6;
-/** A lone path in a wrong direction costs so many nepers. Weaker ones move the serving beam less than their share. */
+/**
+ * A user's only path costs this many nepers if it is put in a wrong direction. A weaker path moves the serving beam by
+ * less than its share.
+ */
 const ASTRAY = { nepers: 2.6, exponent: 1.25 };
 /** A path that joins several rays takes this many times the unknowns of one. */
 const CROWDING = 3;
 /** Weights of the two mistakes. At 2, an exact alias that the estimator prefers is always taken. */
 const CONFUSION = { ofSideLobe: 0.4, ofAlias: 2 };
-/** The estimator's odds for a direction in doubt: beyond the edges, and as a power of the energy that the beams get of it. */
+/**
+ * The estimator's prior odds for a doubtful direction: a factor if it lies beyond the edges, and the exponent of the
+ * energy that the beams collect from it.
+ */
 const ODDS = { outside: 0.15, ofEnergy: 8 };
 /** On one pilot, the share of the paths beyond the edges that make the estimator search the whole sky. */
 const FOUND_OUTSIDE = 0.9;
@@ -42,7 +48,7 @@ const LEAST_PREFERENCE = 0.005;
 
 export class LossSurrogate extends Surrogate {
   private readonly users: ServedUsers;
-  /** For each class of the histogram: e, and what a = 1 would add to the mean loss. */
+  /** For each class of the histogram: its error e, and what it would add to the mean loss if a were 1. */
   private readonly errors: Float64Array;
   private readonly stakes: Float64Array;
 

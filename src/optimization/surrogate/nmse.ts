@@ -69,7 +69,7 @@ const SIDE_LOBE_COST = 4;
 const MOST_ALIAS_POWER = 8;
 /** A group that hears less of a path does not shape its side lobes. */
 const FAINT_SHARE = 0.01;
-/** For each antenna. In a null, E counts as no less than this, as it does in the estimators' grid. */
+/** The least energy E, per antenna. It keeps a null finite, as the floor of the estimators' grid does. */
 const LEAST_ENERGY = 3e-3;
 
 /** The share of a bin's paths that the estimator looks for, if they are spread evenly. */
@@ -99,7 +99,7 @@ export class Surrogate {
   protected readonly pathError = new PathError();
   private readonly lobes: Float64Array;
 
-  /** It serves every design that has the same panel as this one. */
+  /** One surrogate serves every design that has the same panel as `design`. */
   constructor(design: Design, histogram: PathHistogram, conditions: SurrogateConditions) {
     const { array } = design;
     const { snrDb, phaseErrorDeg, gainErrorDb } = conditions;

@@ -26,7 +26,10 @@ export interface ServedPath {
 
 /** No direction lies this many beam widths from another, so a cell's three indices pack into one number. */
 const CELLS_PER_AXIS = 2 ** 14;
-/** Fainter paths are many, and no design finds much more of them than another. */
+/**
+ * Paths with a smaller share of the serving beam are left out. They are many, and no design finds many more of them
+ * than another.
+ */
 const LEAST_SERVED = 0.002;
 
 /** |B|² / M² of a subarray that points `offset` away in v. */
@@ -36,7 +39,9 @@ function patternAt(array: AntennaArray, offset: number): number {
   return Math.abs(Math.sin(half)) < 1e-9 ? 1 : (Math.sin(size * half) / (size * Math.sin(half))) ** 2;
 }
 
-/** The rays must have passed the element. A user who cannot be served has no paths, and does not count in the loss. */
+/**
+ * The rays must include the element pattern. A user who cannot be served gets no paths, and does not count in the loss.
+ */
 export function servedPaths(
   array: AntennaArray,
   budget: LinkBudget,
@@ -50,7 +55,8 @@ export function servedPaths(
   if (!isCovered(budget, toDb(perfectGain))) return [];
 
   const tilt = servingTilts(array)[best];
-  // A cell is one beam width each way, and 1 / B in delay. The cells are centred on the first ray, which is the strongest wherever the order is known.
+  // A resolution cell is one beam width each way, and 1 / B in delay. The cells are centred on the first ray, which is
+  // the strongest wherever the order is known.
   const centre = direction(rays[0].azimuthDeg, rays[0].elevationDeg);
   const cells = new Map<number, { power: number; moment: number; served: number }>();
   for (const { azimuthDeg, elevationDeg, powerDb, delayNs = 0 } of rays) {

@@ -13,7 +13,7 @@ import { type ServedPath, servedPaths, type SurveyedPath } from './served-paths.
 
 export interface Survey {
   histogram: PathHistogram;
-  /** Only for the loss, which is no sum over the paths, and so must know whose they are. */
+  /** Only for the loss. It is not a sum over the paths, so it must know which user each path belongs to. */
   served: ServedUsers | null;
 }
 
@@ -31,7 +31,10 @@ const LEADING_POWER = 0.1;
 const OUTERMOST = 8;
 const TAIL_POINTS = 8;
 
-/** At a sum of 1. The NMSE counts each by its power, wherever the serving beam points. */
+/**
+ * The paths, with their powers scaled to a sum of 1. The NMSE counts each by its power, wherever the serving beam
+ * points.
+ */
 function normalisedPaths(paths: readonly SurveyedPath[]): ServedPath[] {
   const total = totalGain(paths);
   return paths.map(({ elevationDeg, powerDb }) => {
