@@ -25,7 +25,7 @@ export function digestOfVectors({ values }: Vectors, pilots: number): string {
   return pilots === 1 ? digestOf(values) : digestOf(Float64Array.of(parseInt(digestOf(values), 16), pilots));
 }
 
-/** Of each list's length, and its paths' angles, powers and phases. */
+/** The checksum of each list's length, and of its paths' angles, powers and phases. */
 export function digestOfLists(lists: PathLists): string {
   const { starts, values } = lists;
   const figures = new Float32Array(listCount(lists) + 4 * pathCount(lists));

@@ -128,7 +128,7 @@ export function meanSpectrum(
   return { across, up, shares, byElevation };
 }
 
-/** Of one channel, over all its pilots. */
+/** The spectrum of one channel, over all its pilots. */
 export const spectrumOf = (array: AntennaArray, values: ComplexVector): Spectrum =>
   meanSpectrum(array, { count: 1, length: values.length / 2, values });
 

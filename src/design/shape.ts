@@ -6,7 +6,7 @@ import { type ComplexVector, complexZeros } from '../numerics/complex.ts';
 export interface Shape {
   pilots: number;
   polarizations: number;
-  /** Of one polarization at one pilot. */
+  /** The number of complex entries of one polarization at one pilot. */
   entries: number;
 }
 

@@ -15,7 +15,7 @@ export interface Estimate {
   paths: EstimatedPath[];
   /** ĥ, one entry for each antenna, for each pilot in turn. */
   channel: ComplexVector;
-  /** Of one RF chain, in the units of |y|². */
+  /** The noise variance of one RF chain, in the units of |y|². */
   noiseVariance: number;
   /** What each group found on its own before the joint stage, by group − 1. Empty without that stage, as with several pilots. */
   candidates: Path[][];

@@ -20,7 +20,7 @@ import type { Solution } from './estimators/solver.ts';
 import { SOLVERS } from './estimators/solvers.ts';
 import { createTrust } from './inference/trust.ts';
 import { checkObservation, normalise } from './normalisation.ts';
-import { SearchGrid } from './operator/search-grid.ts';
+import { SearchGrid, wholeSky } from './operator/search-grid.ts';
 import { SensingOperator } from './operator/sensing-operator.ts';
 import { onEachPolarization } from './polarizations.ts';
 import {
@@ -31,7 +31,6 @@ import {
   estimatorThatRuns,
   FOR_CLUSTERS,
 } from './registry.ts';
-import { wholeSky } from './wideband/path-space.ts';
 
 export interface EstimatorChoice {
   estimator: EstimatorId;

@@ -8,7 +8,8 @@ export function checkObservation(shape: Shape, observation: ComplexVector): void
   const { pilots } = shape;
   const chains = entriesPerPilot(shape);
   if (observation.length !== 2 * chains * pilots) {
-    const [what, order] = pilots > 1 ? [`${pilots} pilots on `, ', pilot by pilot'] : ['', ''];
+    const what = pilots > 1 ? `${pilots} pilots on ` : '';
+    const order = pilots > 1 ? ', pilot by pilot' : '';
     throw new InputError(
       `The observation holds ${counted(observation.length, 'number')}, but ${what}${counted(chains, 'RF chain')} ` +
         `need ${2 * chains * pilots}: the real and the imaginary part of each in turn${order}.`,

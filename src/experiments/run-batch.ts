@@ -14,7 +14,13 @@ import type { Batch, BatchResult } from './batch.ts';
 import { emptySamples, MEASURE_KEYS } from './measures.ts';
 import { trackedTiltDeg, trainedTiltsDeg } from './rival-tilts.ts';
 import type { TrialWork } from './tasks.ts';
-import { type Receiver, type PreparedSetup, runTrial, type TrialResult, type TrialSetup } from './trial.ts';
+import {
+  type SymbolReceiver,
+  type PreparedSetup,
+  runTrial,
+  type TrialResult,
+  type TrialSetup,
+} from './trial.ts';
 import { annealedGrouping } from './variants.ts';
 
 const MOST_KEPT_ANTENNAS = 20_000;
@@ -53,7 +59,7 @@ function estimatorFor(
 
 function prepare(setup: TrialSetup, tiltsDeg: readonly number[] | null): PreparedSetup {
   const { design, scenario, beam } = setup;
-  const receiverOf = (each: Beam): Receiver => {
+  const receiverOf = (each: Beam): SymbolReceiver => {
     const sounding = createSounding(design, each, scenario);
     return { sounding, estimate: estimatorFor(setup, each, sounding) };
   };

@@ -41,7 +41,7 @@ export interface TrialSetup {
 }
 
 /** One symbol's sounding, and the estimator for its y. */
-export interface Receiver {
+export interface SymbolReceiver {
   sounding: Sounding;
   estimate: ChannelEstimator | null;
 }
@@ -49,7 +49,7 @@ export interface Receiver {
 /** A setup, with what all its trials share. */
 export interface PreparedSetup extends TrialSetup {
   /** One for each symbol. Only tracking looks at the user. */
-  receiversFor: (user: Arrival) => readonly Receiver[];
+  receiversFor: (user: Arrival) => readonly SymbolReceiver[];
 }
 
 /** A channel and its observation. */
@@ -112,7 +112,7 @@ type Answer = (Knowledge & { ms: number }) | { failure: string };
 
 /** Only an estimator's fault fails a trial. Any other fault stops the run. */
 function answerOf(
-  receivers: readonly Receiver[],
+  receivers: readonly SymbolReceiver[],
   observations: readonly ComplexVector[],
   now: () => number,
 ): (Answer & { symbol: number }) | null {

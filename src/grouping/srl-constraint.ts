@@ -20,7 +20,7 @@ const MISSING_COLUMN = 100;
 const RESOLUTION = 2 ** -20;
 
 export class SrlConstraint {
-  /** Those of column n start at (n + 1) · CELLS, after zeros for `NO_COLUMN`. */
+  /** Each column's share of the Fisher matrix. Column n's starts at (n + 1) · CELLS, after zeros for `NO_COLUMN`. */
   private readonly shares: Float64Array;
   private readonly sensitivity: Float64Array;
   private readonly fisher = new Float64Array(CELLS);

@@ -7,7 +7,7 @@ import { aliasPeriod } from './aliases.ts';
 /** One group's narrow beam, as the hardware forms it. A figure that does not exist is null. */
 export interface BeamMetrics {
   group: number;
-  /** Of the main lobe: an RF chain's SNR over that of one isotropic antenna. */
+  /** The main lobe's gain: an RF chain's SNR over that of one isotropic antenna. */
   peakGainDb: number | null;
   /** In elevation. Null if the gain stays above half as far as ±90°. */
   halfPowerWidthDeg: number | null;

@@ -6,7 +6,9 @@
 // exponent. Section IV-B sets the limit ρ_g from a random grouping; our formula for it is a reconstruction.
 
 import { Matrix, QrDecomposition } from 'ml-matrix';
+import QuickLRU from 'quick-lru';
 import { forwardSubstitute } from '../numerics/cholesky.ts';
+import { cached } from '../numerics/collections.ts';
 import { range } from '../numerics/scalars.ts';
 import { narrowBeam } from '../design/beams.ts';
 import { beamCentre, type Design, groupCount } from '../design/design.ts';
@@ -107,15 +109,12 @@ export function srl(design: Design, group: number): number | null {
   return resolutionLimit(liveColumnsOf(design, group), groupBeam(design, group));
 }
 
-const MOST_REMEMBERED = 256;
-const wholePanelLimits = new Map<string, number | null>();
+const wholePanelLimits = new QuickLRU<string, number | null>({ maxSize: 256 });
 
-/** Most of an analysis's time goes here, and most edits leave it as it is. */
+/** The result is cached, because it takes most of an analysis's time and most edits leave it as it is. */
 function wholePanelLimit(columns: number, beam: GroupBeam): number | null {
   const key = [columns, beam.wavenumber, beam.gain].join();
-  if (wholePanelLimits.size > MOST_REMEMBERED) wholePanelLimits.clear();
-  if (!wholePanelLimits.has(key)) wholePanelLimits.set(key, resolutionLimit(range(columns), beam));
-  return wholePanelLimits.get(key) ?? null;
+  return cached(wholePanelLimits, key, () => resolutionLimit(range(columns), beam));
 }
 
 /** ρ_g: the slack times the SRL at a random grouping's mean Fisher matrix, all columns at 1/G of the gain. */

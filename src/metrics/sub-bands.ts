@@ -8,7 +8,10 @@ import type { AntennaArray } from '../design/design.ts';
 import { centrePhase } from '../design/steering.ts';
 import { type Separable, steeringFactors } from './separable.ts';
 
-/** For each radian of the squint's largest phase. That leaves up to 0.3 dB, where all paths share one delay. */
+/**
+ * The band is cut into this many parts for each radian of the squint's largest phase. The error is then up to 0.3 dB,
+ * where all paths share one delay.
+ */
 const PARTS_PER_RADIAN = 2;
 const MOST_PARTS = 16;
 
@@ -16,7 +19,7 @@ const MOST_PARTS = 16;
 export interface SubBand {
   first: number;
   count: number;
-  /** Of the direction. */
+  /** The factor by which the squint scales a direction in this part. */
   scale: number;
 }
 

@@ -20,7 +20,7 @@ interface Response {
 /** Below this energy a direction lies in a null of every beam, and its response is rounding error. */
 const NULL_ENERGY = 1e-18;
 
-/** They share one allocation, as many small ones would take longer than all the arithmetic. */
+/** The responses share one allocation, because many small ones would take longer than all the arithmetic. */
 function responsesTo(
   { array, banks }: Combiner,
   azimuthDeg: number,

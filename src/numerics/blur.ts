@@ -66,7 +66,7 @@ function mix(machine: Machine, { ends, inputs, weights }: Bands, width: number, 
 }
 
 export class Blur {
-  /** Of the output. */
+  /** The length of the output. */
   readonly size: number;
   private readonly down: Bands;
   private readonly across: Bands;

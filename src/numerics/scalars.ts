@@ -4,7 +4,7 @@ export const sinDeg = (degrees: number): number => Math.sin(toRadians(degrees));
 export const cosDeg = (degrees: number): number => Math.cos(toRadians(degrees));
 export const asinDeg = (sine: number): number => toDegrees(Math.asin(clamp(sine, -1, 1)));
 
-/** Of a power ratio. */
+/** A power ratio in decibels. */
 export const toDb = (ratio: number): number => 10 * Math.log10(ratio);
 export const fromDb = (db: number): number => 10 ** (db / 10);
 

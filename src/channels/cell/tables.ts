@@ -7,9 +7,9 @@ export type Normal = readonly [mean: number, deviation: number];
 
 /** One column of table 7.5-6. */
 export interface RayTable {
-  /** Of the spread in seconds. */
+  /** The law of lg DS, for a delay spread in seconds. */
   lgDelaySpread: Record<'mean' | 'deviation', CarrierLaw>;
-  /** Of the spread in degrees. */
+  /** The law of lg ASD, for an azimuth spread in degrees. */
   lgAzimuthSpread: Record<'mean' | 'deviation', CarrierLaw>;
   shadowingDb: number;
   kFactorDb: Normal;
@@ -44,7 +44,7 @@ interface CellTable {
   blockedLoss: Record<'atOneMetre' | 'slope' | 'perGhz' | 'perHeight', number>;
   /** The chance of a line of sight falls off over this distance. */
   directDecayM: number;
-  /** Of lg ZSD. A user indoors has that of the path outdoors. */
+  /** The standard deviation of lg ZSD. A user indoors has that of the path outdoors. */
   lgZenithDeviation: Record<'los' | 'nlos', number>;
   rays: Record<'los' | 'nlos' | 'indoor', RayTable>;
 }

@@ -27,9 +27,9 @@ const STEPS = 6;
 const LAST_STEPS = 24;
 /** More paths than this that crowd together are clusters, on which restarts would take most of the time. */
 const MOST_RESTARTED_PATHS = 20;
-/** A path begins as distinct if it explains so many times the mean power of all that the strongest leaves. */
+/** A path begins as distinct if it explains this many times the mean power of what the strongest path leaves. */
 const OUTSTANDING = 20;
-/** Each costs time in every step, and the field can stand for any. */
+/** The most distinct paths. Each costs time in every step, and the field can stand in for any of them. */
 const MOST_DISTINCT = 12;
 /** A path stays distinct while its |μ|² / Σ_ll, against the clusters around it, is above this. */
 const DISTINCT_SIGNIFICANCE = 35;
@@ -44,7 +44,7 @@ const NOISE_EXPONENT = 0.8;
 const FALSE_LEAD = { perMeasurement: 0.21, perPath: 3, beyond: 15 };
 
 /** Every v that the rows can tell apart, around the likely interval. */
-function wholeSky({ operator, interval }: SearchGrid): Interval {
+function skyOfClusters({ operator, interval }: SearchGrid): Interval {
   const width = clamp(1 / operator.array.spacing.vertical, interval.high - interval.low, 2);
   const low = clamp((interval.low + interval.high - width) / 2, -1, 1 - width);
   return { low, high: low + width };
@@ -80,7 +80,7 @@ export function createClusterVbi(grid: SearchGrid, design: Design): Solver {
   const searchFurther = createFurtherSearch(posterior);
   const { fit } = posterior;
   const { operator } = grid;
-  const sky = new SearchGrid(operator, wholeSky(grid), binsFor(OVERSAMPLING * operator.array.columns));
+  const sky = new SearchGrid(operator, skyOfClusters(grid), binsFor(OVERSAMPLING * operator.array.columns));
   const field = new FieldPosterior(sky, fit);
   const prior = new ClusterPrior(sky, grid.interval);
   const diffusePart = createDiffusePart(sky);

@@ -98,7 +98,7 @@ export function createGwScVbi(grid: SearchGrid, design: Design): Solver {
     const lastGain = runGroups(posterior, tops);
     const groupWaves = tops.map((): PlaneWave[] => []);
     for (const wave of posterior.fit.waves()) groupWaves[groupOf(tops, wave)].push(wave);
-    // Among all paths, a group's must stand out nearly as far as it had to when it entered.
+    // In the joint stage, a group's path must stand out nearly as far as it had to when it entered.
     posterior.updateBeliefs(lastGain, Math.log(grid.size));
     converge(posterior);
     restart(posterior);

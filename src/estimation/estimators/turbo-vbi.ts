@@ -15,7 +15,7 @@ import type { SearchGrid } from '../operator/search-grid.ts';
 import type { Solver } from './solver.ts';
 
 const MOST_ITERATIONS = 20;
-/** They cost next to nothing beside the inverse. */
+/** The steps of the grid in each iteration. They cost next to nothing beside the inverse. */
 const GRID_STEPS = 3;
 /** b̄ off the support, as a share of the power of a path at the noise level. */
 const BACKGROUND_LEVEL = 1e-3;

@@ -91,7 +91,10 @@ export const ownEnergy = (term: Term): number => power(term) / term.relativeVari
 /** κΣ_ll ‖f‖², which is 1 for a term that overlaps no other. */
 export const inflation = ({ relativeVariance, atom }: Term): number => relativeVariance * atom.energy;
 
-/** One at a time, solving again after each, because two terms that share a path both look weak until one goes. */
+/**
+ * Drops the terms whose own energy is below `leastEnergy`. They go one at a time, with a new solve after each, because
+ * two terms that share a path both look weak until one goes.
+ */
 export function dropInsignificant(fit: PathFit, leastEnergy: number, solve: () => void): void {
   while (fit.terms.length > 0) {
     let weakest = fit.terms[0];

@@ -42,7 +42,7 @@ interface Layer extends Scale {
   gather: Blur;
   scatter: Blur;
   diffusion: Blur;
-  /** Each is a value for each blob. */
+  /** Both hold one value for each blob. */
   weights: Float32Array;
   initial: Float32Array;
 }
@@ -74,7 +74,7 @@ function initialVariances(grid: SearchGrid, likely: Interval): GridMap {
   const total = (grid.size / lines.length) * sum(lines.map(({ energy }, line) => energy * shape[line]));
   const row = shape.map((variance) => (total > 0 ? (variance * operator.measurements) / total : 0));
   const variances = grid.createMap();
-  sines.forEach((u, bin) => Math.abs(u) <= 1 && variances.set(row, bin * stride));
+  for (const [bin, u] of sines.entries()) if (Math.abs(u) <= 1) variances.set(row, bin * stride);
   return variances;
 }
 
@@ -122,7 +122,9 @@ export function sharpen(variances: GridMap): void {
   let after = 0;
   for (let l = 0; l < variances.length; l++) {
     before += variances[l];
-    after += variances[l] *= Math.sqrt(Math.sqrt(variances[l]));
+    const sharpened = variances[l] * Math.sqrt(Math.sqrt(variances[l]));
+    variances[l] = sharpened;
+    after += sharpened;
   }
   if (after > 0) for (let l = 0; l < variances.length; l++) variances[l] *= before / after;
 }

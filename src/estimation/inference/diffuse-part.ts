@@ -46,7 +46,7 @@ function powerMap({ lines, sines, stride }: SearchGrid, variances: GridMap): Pow
   return { us: sines.slice(), vs: Float64Array.from(lines, ({ v }) => v), powers };
 }
 
-/** The function that takes γ and C⁻¹y. */
+/** Returns the function from γ and C⁻¹y to the diffuse part. */
 export function createDiffusePart(
   grid: SearchGrid,
 ): (variances: GridMap, weighted: ComplexVector) => DiffusePart {

@@ -56,7 +56,7 @@ export class FieldPosterior {
   /** A step's direction, and B times it. */
   private readonly direction: ComplexVector;
   private readonly image: ComplexVector;
-  /** Of F_SᴴP⁻¹F_S. */
+  /** The Cholesky factor of F_SᴴP⁻¹F_S. */
   private readonly factor: PackedMatrix;
   /** P⁻¹f, which has factors as f has. */
   private readonly probe: Atom;
@@ -120,7 +120,7 @@ export class FieldPosterior {
     return this.image;
   }
 
-  /** Also sets the paths' variances. A path that the earlier ones already span is removed. */
+  /** Factors F_SᴴP⁻¹F_S, and sets the paths' variances. A path that the earlier ones already span is removed. */
   private factorPaths(): void {
     const { fit, factor, product, rule, probe } = this;
     const { terms, operator } = fit;
@@ -153,8 +153,10 @@ export class FieldPosterior {
       }
       solveHermitian(this.factor, terms.length, work);
       for (let k = 0; k < terms.length; k++) {
-        terms[k].re += product.re = work[2 * k];
-        terms[k].im += product.im = work[2 * k + 1];
+        product.re = work[2 * k];
+        product.im = work[2 * k + 1];
+        terms[k].re += product.re;
+        terms[k].im += product.im;
         operator.subtract(terms[k].atom, product, residual);
       }
       rule.precondition(residual, preconditioned);

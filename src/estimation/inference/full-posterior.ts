@@ -5,6 +5,7 @@
 // be 100 dB above the noise, so Woodbury's identity adds them, which gives C⁻¹ without that condition number.
 // This is our reconstruction of q(x) in Turbo-VBI, which the paper, section VI-B, names without its updates.
 
+import { cached } from '../../numerics/collections.ts';
 import { type ComplexVector, complexZeros, innerProduct } from '../../numerics/complex.ts';
 import { HermitianInverter } from '../../numerics/hermitian-inverse.ts';
 import {
@@ -39,7 +40,7 @@ export class FullPosterior {
   private readonly inverter: HermitianInverter;
   /** B⁻¹, and at the end of an update C⁻¹. */
   private readonly inverse: PackedMatrix;
-  /** Of W = F_SᴴB⁻¹F_S + diag(ρ). */
+  /** The Cholesky factor of W = F_SᴴB⁻¹F_S + diag(ρ). */
   private readonly factor: PackedMatrix;
   private readonly work: ComplexVector;
   /** f and B⁻¹f */
@@ -78,14 +79,11 @@ export class FullPosterior {
   }
 
   private columnsOf(term: Term): { plain: ComplexVector; weighted: ComplexVector } {
-    let columns = this.columns.get(term);
-    if (!columns) {
+    return cached(this.columns, term, () => {
       const plain = complexZeros(this.grid.operator.measurements);
       this.grid.operator.subtract(term.atom, { re: -1, im: 0 }, plain);
-      columns = { plain, weighted: multiplyHermitian(this.inverse, plain, plain.slice()) };
-      this.columns.set(term, columns);
-    }
-    return columns;
+      return { plain, weighted: multiplyHermitian(this.inverse, plain, plain.slice()) };
+    });
   }
 
   /** Σ = W⁻¹ and μ = ΣF_SᴴB⁻¹y. */

@@ -10,9 +10,8 @@ import { attempt } from '../../design/input-error.ts';
 import type { Direction, PlaneWave } from '../../design/steering.ts';
 import type { Solution } from '../estimators/solver.ts';
 import { byScore, findPeaks, type Peak } from '../operator/peaks.ts';
-import { SearchGrid } from '../operator/search-grid.ts';
+import { SearchGrid, wholeSky } from '../operator/search-grid.ts';
 import type { Atom } from '../operator/sensing-operator.ts';
-import { wholeSky } from '../wideband/path-space.ts';
 import {
   admitPeaks,
   gridPeaks,

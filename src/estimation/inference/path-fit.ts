@@ -44,7 +44,7 @@ export const receivedEnergy = (term: Term): number => power(term) * term.atom.en
 /** A term as plain numbers, to come back to. */
 export type SavedTerm = Omit<Term, 'atom'> & Pick<Atom, 'u' | 'v'>;
 
-/** It holds one observation at a time, and is reused for the next. */
+/** A fit holds one observation at a time, and is reused for the next. */
 export class PathFit {
   readonly operator: SensingOperator;
   /** The most terms that the measurements can bear. */
@@ -59,7 +59,7 @@ export class PathFit {
   private readonly gram: PackedMatrix;
   private readonly correlations: ComplexVector;
   private measured = 0;
-  /** Of FᴴF + diag(ridge). */
+  /** The Cholesky factor of FᴴF + diag(ridge). */
   private readonly factor: PackedMatrix;
   private readonly share: ComplexVector;
   private readonly work: ComplexVector;
@@ -131,7 +131,7 @@ export class PathFit {
     return share;
   }
 
-  /** After a change of all terms, or of those whose share is given. */
+  /** Recomputes the residual after a change of all terms, or of the terms whose `shareOf` is given. */
   updateResidual(terms: readonly Term[] = this.terms, share = this.y): void {
     this.residual.set(share);
     for (const term of terms) this.operator.subtract(term.atom, term, this.residual);

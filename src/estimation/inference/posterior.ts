@@ -19,7 +19,7 @@ const TYPICAL_TO_MEAN_POWER = 0.3;
 export const LEAST_SIGNIFICANCE = 5;
 /** After a step that explains less than this many noise variances, the next would explain next to nothing. */
 export const SETTLING_GAIN = 20;
-/** That does not hold for entries that overlap, and so raise their κΣ_ll ‖f‖² above this. */
+/** A fit is not settled while some entries overlap enough to raise their κΣ_ll ‖f‖² above this. */
 const MOST_SETTLED_INFLATION = 1.07;
 
 /**
@@ -31,7 +31,7 @@ export class Posterior {
   readonly fit: PathFit;
   /** 1/⟨κ⟩ */
   noiseVariance = NaN;
-  /** Another round would change next to nothing, unless an entry is admitted. */
+  /** Whether another round would change next to nothing, unless an entry is admitted. */
   isSettled = true;
   private observedEnergy = NaN;
 
@@ -101,7 +101,7 @@ export class Posterior {
     this.setNoise((NOISE_FLOOR + misfit) / (NOISE_FLOOR + Math.max(1, freedom)));
   }
 
-  /** Leaves every ⟨ρ⟩ as it is. */
+  /** Sets the noise variance, and rescales the ridges so that every ⟨ρ⟩ stays as it is. */
   setNoise(noiseVariance: number): void {
     for (const term of this.fit.terms) term.ridge *= noiseVariance / this.noiseVariance;
     this.noiseVariance = noiseVariance;

@@ -27,7 +27,7 @@ function clear(posterior: Posterior, terms: readonly Term[]): void {
   posterior.updateGains();
 }
 
-/** Without the whole tangle, from a peak other than the highest. */
+/** Removes the whole tangle, and starts from a peak other than the highest. */
 const fromRunnerUp =
   (rank: number): Restart =>
   (posterior, tangle) => {
@@ -35,7 +35,7 @@ const fromRunnerUp =
     return gridPeaks(posterior.grid, posterior.fit).at(rank);
   };
 
-/** With the tangle's stronger terms, and the next one moved sideways. */
+/** Keeps the tangle's stronger terms, and starts from the next one, moved sideways. */
 const movedBy =
   (rank: number, beamwidths: number): Restart =>
   (posterior, tangle) => {

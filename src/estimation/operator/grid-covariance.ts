@@ -13,7 +13,7 @@ import type { SensingOperator } from './sensing-operator.ts';
 
 /** Entries of the covariance that are equal whatever the variances are. */
 interface EntryClasses {
-  /** Of each entry of the lower triangle. */
+  /** The class of each entry of the lower triangle. */
   classOf: Int32Array;
   /** Three numbers for each class: the two chains' places in a vertical response, and the column lag. */
   members: Int32Array;
@@ -44,7 +44,8 @@ function classify(
       classOf[entry] = known.get(key) ?? count;
       if (classOf[entry] < count) continue;
       if (uses[first] > 1 && uses[second] > 1) known.set(key, count);
-      members.set([outputOf[i], outputOf[j], lag], 3 * count++);
+      members.set([outputOf[i], outputOf[j], lag], 3 * count);
+      count++;
     }
   }
   return { classOf, members: members.slice(0, 3 * count) };

@@ -7,7 +7,7 @@
 import type { ComplexVector } from '../../numerics/complex.ts';
 import { clamp, mean, range } from '../../numerics/scalars.ts';
 import { wholeVectors } from '../../numerics/simd/machine.ts';
-import type { Interval } from '../../design/design.ts';
+import type { AntennaArray, Interval } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import type { Direction } from '../../design/steering.ts';
 import { type GridMap, GridProducts } from './grid-products.ts';
@@ -22,6 +22,14 @@ const ENERGY_FLOOR = 1e-3;
 
 /** The directions of the grid that share one v. */
 export type GridLine = Pick<Atom, 'v' | 'vertical' | 'energy'>;
+
+/** All v that are directions, or one period of them around the covered ones. */
+export function wholeSky({ spacing }: AntennaArray, covered: Interval): Interval {
+  const middle = (covered.low + covered.high) / 2;
+  const half = 0.5 / spacing.vertical;
+  if (half >= 1) return { low: -1, high: 1 };
+  return { low: clamp(middle - half, -1, covered.low), high: clamp(middle + half, covered.high, 1) };
+}
 
 export class SearchGrid {
   readonly operator: SensingOperator;
@@ -86,7 +94,7 @@ export class SearchGrid {
     return new Float32Array(this.stride * this.sines.length);
   }
 
-  /** Its place in a map. */
+  /** The index, in a map, of the grid point nearest to a direction. */
   nearestPoint({ u, v }: Direction): number {
     const { sines, lines, interval, lineSpacing } = this;
     const turns = u * this.operator.array.spacing.horizontal;

@@ -30,7 +30,6 @@ export interface Atom extends Direction {
 }
 
 export class SensingOperator {
-  readonly combiner: Combiner;
   readonly array: AntennaArray;
   /** T */
   readonly chains: number;
@@ -47,7 +46,6 @@ export class SensingOperator {
 
   constructor(combiner: Combiner) {
     const { array, banks } = combiner;
-    this.combiner = combiner;
     this.array = array;
     this.chains = chainsPerColumn(array);
     this.columns = Int32Array.from(banks.flatMap(({ columns }) => columns));
@@ -69,7 +67,7 @@ export class SensingOperator {
     return rows;
   }
 
-  /** Allocates. Loops keep their atoms, and `aim` them. */
+  /** This allocates memory, so hot loops keep their atoms and `aim` them instead. */
   createAtom(u = 0, v = 0): Atom {
     const places = this.columns.length;
     const outputs = this.bankEnds.length * this.chains;

@@ -95,7 +95,10 @@ export class AliasFits {
     this.other = narrow.createAtom();
   }
 
-  /** Of two paths that share u, at one pilot, from their vertical factors. Each bank counts once for each column. */
+  /**
+   * The inner product of two paths that share u, at one pilot, from their vertical factors. Each bank counts once for
+   * each column.
+   */
   private overlap(first: ComplexVector, second: ComplexVector): Complex {
     const { bankEnds, chains } = this.space.operator.narrow;
     const total = { re: 0, im: 0 };

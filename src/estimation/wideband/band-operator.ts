@@ -29,7 +29,7 @@ export interface BandPath extends Place {
   gains: Complex[];
 }
 
-/** Of the residual (a, b) at the two ports. */
+/** The second moments of the residuals a and b at the two ports. */
 export interface PortMoments {
   /** ‖a‖² and ‖b‖² */
   energies: [number, number];
@@ -136,7 +136,7 @@ export class BandOperator {
     }
   }
 
-  /** Of a vector that lists every chain of every port for each pilot in turn. */
+  /** The spectrum of a vector that lists every chain of every port for each pilot in turn. */
   gather(vector: ComplexVector): BandSpectrum {
     const spectrum = this.createSpectrum();
     const span = vector.length / this.pilots;

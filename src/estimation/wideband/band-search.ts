@@ -75,7 +75,7 @@ export class BandSearch {
   private readonly energyFloor: number;
   private readonly zones: Zone[];
   private readonly signal: ComplexVector;
-  /** Of the residual, at each half step of delay. */
+  /** The residual's energy at each half step of delay. */
   private readonly energies: Float64Array;
   private noise = NaN;
   /**

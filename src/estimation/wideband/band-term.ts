@@ -5,7 +5,7 @@ import type { BandPath, Place } from './band-operator.ts';
 
 /** u, v and τ */
 export const PLACE_UNKNOWNS = 3;
-/** Of a path, all real: its place, and then the two parts of its gain at each port. */
+/** The number of a path's real unknowns: its place, and then the two parts of its gain at each port. */
 export const termUnknowns = (ports: number): number => PLACE_UNKNOWNS + 2 * ports;
 /** Up to so many, it pays to tell close paths apart with care. */
 export const FEW_PATHS = 16;

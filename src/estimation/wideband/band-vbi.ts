@@ -39,9 +39,9 @@ const MOST_REFITTED = 64;
 const MANY_PATHS = 128;
 /** In noise variances. */
 const CLEAR_GAIN = 5;
-/** Of the typical ‖f‖². It keeps a direction in the beams' nulls from being chosen. */
+/** This share of the typical ‖f‖² is added to each, which keeps a direction in the beams' nulls from being chosen. */
 const ENERGY_FLOOR = 0.003;
-/** Of ‖y‖². The operator's own error must not pass for paths. */
+/** The least noise variance, as a share of ‖y‖², so that the operator's own error does not pass for paths. */
 const NOISE_FLOOR = 1e-9;
 /** The search ends once its level is below so many noise variances, and it adds less than `lastShare` of the paths. */
 const LAST_LEVEL = 5;

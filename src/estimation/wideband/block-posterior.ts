@@ -26,10 +26,16 @@ export function termsOf(blocks: readonly BlockPosterior[]): BandTerm[] {
   return terms;
 }
 
-/** Of ‖f‖². The products are in single precision, so a smaller ridge could leave FᴴF indefinite. */
+/**
+ * The least ridge, as a share of ‖f‖². The products are in single precision, so a smaller one could leave FᴴF
+ * indefinite.
+ */
 const LEAST_PIVOT = 1e-5;
 
-/** Of ‖f‖², added to s too: a candidate that the support nearly spans would need large gains that cancel. */
+/**
+ * This share of ‖f‖² is added to s too, because a candidate that the support nearly spans would need large gains that
+ * cancel.
+ */
 const OVERLAP_FLOOR = 0.13;
 /** A path stays while its score is above this share of its bar. */
 const STAYING_SHARE = 0.7;

@@ -9,7 +9,7 @@ import type { BandSolution, BandVbi } from './band-vbi.ts';
 
 /** The ratio of the residuals' energies that still counts as equal: a factor, and so many standard deviations. */
 const TOLERANCE = { ratio: 1.6, deviations: 4 };
-/** Of a port's ‖y‖². A smaller residual may be the operator's own error, and says nothing of the noise. */
+/** A residual below this share of a port's ‖y‖² may be the operator's own error, and says nothing of the noise. */
 const LEAST_RESIDUAL = 1e-6;
 /** A fit that missed a port's paths took them for noise, so the second may need a third. */
 const MOST_FITS = 3;

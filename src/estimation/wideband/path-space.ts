@@ -5,14 +5,17 @@
 
 import { type Complex, totalPower } from '../../numerics/complex.ts';
 import { clamp, range } from '../../numerics/scalars.ts';
-import type { AntennaArray, Interval } from '../../design/design.ts';
+import type { Interval } from '../../design/design.ts';
 import type { Atom } from '../operator/sensing-operator.ts';
 import { type BandOperator, CORRELATION_WIDTH, type Place } from './band-operator.ts';
 import type { BandTerm } from './band-term.ts';
 
-/** Of a cell. Beyond it the step's linear model fails. */
+/** The longest step, in cells. Beyond it the step's linear model fails. */
 const LONGEST_STEP = 0.4;
-/** Of ‖f‖². A single column or row has no curvature, and rounding must not give it a negative one. */
+/**
+ * The least curvature, as a share of ‖f‖². A single column or row has none, and rounding must not give it a negative
+ * one.
+ */
 export const LEAST_CURVATURE = 1e-3;
 
 function keepSeen(terms: readonly BandTerm[], sums: Float64Array): void {
@@ -34,14 +37,6 @@ export function slopeAlong(gains: readonly Complex[], sums: Float64Array, at: nu
     at += CORRELATION_WIDTH;
   }
   return total;
-}
-
-/** All v that are directions, or one period of them around the covered ones. */
-export function wholeSky({ spacing }: AntennaArray, covered: Interval): Interval {
-  const middle = (covered.low + covered.high) / 2;
-  const half = 0.5 / spacing.vertical;
-  if (half >= 1) return { low: -1, high: 1 };
-  return { low: clamp(middle - half, -1, covered.low), high: clamp(middle + half, covered.high, 1) };
 }
 
 /** Paths are expected in `covered`, and sought in `sought`. */

@@ -21,7 +21,7 @@ const SLOPE = 1.2;
 /** Paths in a cell. A denser crowd lowers the bar no further. */
 const MOST_CROWD = 0.5;
 const WEAK_BEAM_PRICE = 1.2;
-/** Of the typical ‖f‖². */
+/** A candidate's priority falls once its ‖f‖² is down to about this share of the typical one. */
 const HANDICAP = 0.25;
 /**
  * With few chains, what a cluster leaves can pass for a far stronger path in a weak beam. Wariness of those sets in
@@ -30,7 +30,7 @@ const HANDICAP = 0.25;
 const WARY = { from: 0.9, to: 0.98, chains: 32, handicap: 3 };
 /** A cell outside the covered elevations, against one inside. */
 const OUTSIDE_CHANCE = 0.1;
-/** Of the lone paths that were found, as many may still be missing. */
+/** The lone paths that may still be missing, as a share of those that were found. */
 const MISSING_SHARE = 0.25;
 /** EM counts so many lone paths beside the real ones, or one close pair would make a cluster. */
 const IMAGINED_PATHS = 4;
@@ -38,7 +38,7 @@ const EM_STEPS = 8;
 /** A cluster's delay is taken from at least so many neighbours, and is never taken as sharper than this, in cells. */
 const LEAST_NEIGHBOURS = 3;
 const LEAST_DELAY_SPREAD = 0.035;
-/** Of the variance of the neighbours' delays, much of which is their own error. */
+/** Only this share of the variance of the neighbours' delays counts, because much of it is their own error. */
 const PULL_SPREAD = 0.6;
 
 const bump = (squared: number): number => (squared < 1 ? (1 - squared) * (1 - squared) : 0);

@@ -25,7 +25,7 @@ export const allowedError = (noiseVariance: number, paths: number): number =>
 
 export interface Precision {
   taps: DelayTaps;
-  /** Of the squint: only one if there is none. Each has a weight for each pilot. */
+  /** The squint's interpolation nodes, each with a weight for each pilot. Without squint there is one. */
   nodes: readonly { scale: number; weights: Float32Array }[];
 }
 

@@ -11,9 +11,9 @@ import { type BandTerm, PLACE_UNKNOWNS, termUnknowns } from './band-term.ts';
 import type { PathSpace } from './path-space.ts';
 import { writeSlopeGram } from './slope-gram.ts';
 
-/** Of the diagonal, so that paths in one place still give a step. */
+/** The diagonal grows by this share, so that paths in one place still give a step. */
 const DAMPING = 1e-6;
-/** Of a cell: how far a path is expected to be from its place. */
+/** How far a path is expected to be from its place, in cells. */
 const PLACE_SPREAD = 0.3;
 
 /** Σ a* b */
