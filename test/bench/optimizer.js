@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import console from 'node:console';
 import { join } from 'node:path';
 import process from 'node:process';
+import { createDesign, optimizeGrouping } from '../../dist/index.js';
 
 const SEARCHES = ['isl', 'psl'].flatMap((objective) =>
   ['eda', 'anneal'].map((method) => ({ method, objective })),
@@ -47,6 +48,14 @@ for (const [columns, groups, seeds] of [
     SEARCHES.map((options) => ({ ...options, ...overSeeds({ columns, groups }, options, seeds) })),
   );
 }
+
+console.log('The mean ISL of the EDA’s population on the paper’s array, with seed 1');
+console.table(
+  [4, 6, 8].map((groups) => {
+    const means = [...optimizeGrouping(createDesign({ groups }))].map(({ population }) => population.meanIsl);
+    return { groups, 'first generation': shown(means[0]), 'last generation': shown(means.at(-1)) };
+  }),
+);
 
 console.log('Annealing on the ISL: the worst of seeds 1 to 5, against a tenfold longer run');
 console.table(

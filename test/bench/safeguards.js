@@ -31,7 +31,9 @@ const FAULTS = {
   none: (chains) => chains,
   conjugated: (chains) => chains.map(([re, im]) => [re, -im]),
   'row by row': (chains, columns) =>
-    chains.map((_, index) => chains[(index % columns) * (chains.length / columns) + Math.floor(index / columns)]),
+    chains.map(
+      (_, index) => chains[(index % columns) * (chains.length / columns) + Math.floor(index / columns)],
+    ),
   uncalibrated: (chains) => chains.map((value, index) => turned(value, GOLDEN_ANGLE * index ** 3)),
   'right half turned': (chains) =>
     chains.map((value, index) => (index < chains.length / 2 ? value : turned(value, Math.PI))),
@@ -52,7 +54,7 @@ console.table(
       row[name] = percentMarked(
         clean.map((y) => Float64Array.from(spoil(chainsOf(y), design.array.columns).flat())),
       );
-    row['another grouping'] = percentMarked(observe({ ...design, grouping: design.grouping.toReversed() }));
+    row['another grouping'] = percentMarked(observe(createDesign({ preset, pattern: 'random', seed: 99 })));
     return row;
   }),
 );
