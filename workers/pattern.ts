@@ -19,8 +19,9 @@ export interface SampledPattern {
   elevationCut: PatternCut;
 }
 
-const [MAP_STEP_DEG, CUT_STEP_DEG] = [0.5, 0.1];
-/** A null has no level. */
+const MAP_STEP_DEG = 0.5;
+const CUT_STEP_DEG = 0.1;
+/** A null would be at −∞, so it is drawn at this level. */
 const LOWEST_DBI = -99;
 
 const inDbi = (directivity: number): number => Math.max(LOWEST_DBI, toDb(directivity));

@@ -1,4 +1,4 @@
-/** Passes a call on only if the last that it passed is `everyMs` ago. The caller sees to the final one. */
+/** Passes a call on only if the last one ended at least `everyMs` ago. The caller must make the final update itself. */
 export function throttled<Args extends unknown[]>(
   everyMs: number,
   call: (...args: Args) => void,

@@ -8,7 +8,7 @@ import { serializeDesign } from '../../src/documents/design-file.ts';
 import { parseDesign } from '../../src/documents/read-document.ts';
 import { draftOf, formOf, offersOf } from '../../src/studio/experiments-view/form/sweep-form.ts';
 import { differenceRows } from '../../src/studio/experiments-view/result/differences.ts';
-import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-runs.ts';
+import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-curves.ts';
 import { differenceOf, liveSweep } from '../../src/studio/measuring/live-sweep.ts';
 import { goalOf } from '../../src/studio/workspace/optimizer-settings.ts';
 import { describeScenario, describeScenarioInFull } from '../../src/studio/workspace/titles.ts';

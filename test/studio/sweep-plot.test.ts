@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { range } from '../../src/numerics/scalars.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
 import { linesOf, plainLabel } from '../../src/studio/experiments-view/chart.ts';
-import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-runs.ts';
+import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-curves.ts';
 import { quantityAxis } from '../../src/studio/experiments-view/result/sweep-marks.ts';
 import { sweepPlotOf } from '../../src/studio/experiments-view/result/sweep-plot.ts';
 import { sweepOf } from '../support/sweeps.ts';

@@ -90,7 +90,7 @@ export function DistributionPanel({
       {shown ? (
         <>
           <Legend />
-          <Curves schemes={shown.schemes} {...{ distribution, isOld }} />
+          <Curves schemes={shown.schemes} distribution={distribution} isOld={isOld} />
         </>
       ) : (
         <p className="text-muted m-auto">Waiting for the first users…</p>

@@ -8,7 +8,7 @@ import type { FigureMaker } from '../plots/figure.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { PlotsPanel } from '../plots/PlotsPanel.tsx';
 import { coverageStore } from './coverage-store.ts';
-import { COLOURS, coloursFor, mapFigure, UNSERVED, type UserMap } from './map-figure.ts';
+import { COLOURS, coloursFor, mapFigure, mapTitle, UNSERVED, type UserMap } from './map-figure.ts';
 import { OldMark } from './OldMark.tsx';
 import type { Latest } from './use-latest.ts';
 import { describeUser, isServed, type UserFigure, worstFirst } from './users.ts';
@@ -17,7 +17,7 @@ import { whoGains } from './who-gains.ts';
 const ABOUT =
   'Each dot is one user’s trial, and a click opens it in the Estimate view. On a small site it is the user’s first, while the verdict counts them all. Where positions are not known, a dot lies in the direction of the user’s strongest path. In a cell, the shaded part is the sector’s nominal area, and shadowing brings in users from beyond it. Drag to zoom, and double-click to go back.';
 
-/** Of the slider, from the worst to the best. */
+/** The labels at the slider's ends: the worst, and then the best. */
 const ENDS: Record<UserFigure, [string, string]> = {
   gain: ['Least gain', 'Most'],
   loss: ['Most loss', 'Least'],
@@ -61,8 +61,11 @@ function Dots({
       </p>
       <Plot
         label={`Map of the users, by ${COLOURS[colour].title}`}
-        {...{ figure, printed }}
-        onPointClick={({ data, pointIndex }) => isOld || openUser(Number(data.ids[pointIndex]))}
+        figure={figure}
+        printed={printed}
+        onPointClick={({ data, pointIndex }) => {
+          if (!isOld) openUser(Number(data.ids[pointIndex]));
+        }}
         className={`grow [&_.point]:cursor-pointer ${isOld ? 'opacity-40' : ''}`}
       />
       <div
@@ -112,7 +115,7 @@ export function MapPanel({
   return (
     <PlotsPanel
       title="Map"
-      heading={shown?.isFromAbove === false ? 'The users by direction' : 'The sector from above'}
+      heading={mapTitle(shown)}
       about={ABOUT}
       className={className}
       tools={
@@ -129,7 +132,7 @@ export function MapPanel({
       }
     >
       {shown ? (
-        <Dots map={shown} {...{ colour, isOld, openUser }} />
+        <Dots map={shown} colour={colour} isOld={isOld} openUser={openUser} />
       ) : (
         <p className="text-muted m-auto">Waiting for the first users…</p>
       )}

@@ -17,7 +17,7 @@ export const SCHEME_NAMES: Record<SchemeKey | 'perfect', string> = {
   perfect: 'Perfect knowledge',
 };
 
-/** The intervals of fewer users say too little to put into words. */
+/** With fewer users, the intervals are too wide for a verdict. */
 const FEWEST_JUDGED = 20;
 
 export const isMeasuring = (schemes: Schemes): boolean => SCHEMES.some((key) => schemes[key].isRunning);
@@ -25,7 +25,10 @@ export const isMeasuring = (schemes: Schemes): boolean => SCHEMES.some((key) => 
 export const failureOf = (schemes: Schemes): string | null =>
   schemes.design.failure ?? SCHEMES.map((key) => schemes[key].failure).find(Boolean) ?? null;
 
-/** Each cut to the users that all have finished. Null while those are too few, and if one cannot be measured. */
+/**
+ * Cuts each scheme to the users that all have finished. Null while those are too few, or if a scheme cannot be
+ * measured.
+ */
 export function onCommonUsers(schemes: Schemes): Schemes | null {
   const users = Math.min(...SCHEMES.map((key) => schemes[key].values.length));
   if (failureOf(schemes) || (users < FEWEST_JUDGED && isMeasuring(schemes))) return null;

@@ -9,14 +9,17 @@ import { axis, dashes, type Figure, type Trace } from '../plots/figure.ts';
 import { groupColour, type Palette } from '../plots/palette.ts';
 import { SCHEME_NAMES, SCHEMES, type Schemes } from './coverage.ts';
 
-export const DISTRIBUTIONS = { loss: 'Beamforming loss (dB)', rate: 'Rate (bit/s/Hz)' };
+const DISTRIBUTIONS = { loss: 'Beamforming loss (dB)', rate: 'Rate (bit/s/Hz)' };
 export type Distribution = keyof typeof DISTRIBUTIONS;
 
 type Curve = keyof typeof SCHEME_NAMES;
 
 export const CURVES: readonly Curve[] = [...SCHEMES, 'perfect'];
 
-/** The curves lie close together, so each also has a line of its own kind. The design's is the widest, and lies lowest. */
+/**
+ * The curves lie close together, so each also has its own line style. The design's line is the widest, and is drawn
+ * first.
+ */
 export const linesOf = (palette: Palette): Record<Curve, { color: string; width: number; dash?: Dash }> => ({
   design: { color: palette.accent, width: 3 },
   fixed: { color: groupColour(6), width: 2 },

@@ -23,7 +23,7 @@ export const COLOURS: Record<UserFigure, { choice: string; title: string }> = {
 
 export const UNSERVED = 'Too weak to be served';
 
-/** In metres from the mast, or in degrees of azimuth and elevation. */
+/** x and y are metres from the mast, or degrees of azimuth and elevation. */
 export interface Dot extends MeasuredUser {
   x: number;
   y: number;
@@ -36,6 +36,9 @@ export interface UserMap {
   scenario: Scenario;
 }
 
+export const mapTitle = (map: UserMap | null): string =>
+  map?.isFromAbove === false ? 'The users by direction' : 'The sector from above';
+
 /** Users who cannot be served have a rate and an SNR, but no loss. */
 export const coloursFor = (map: UserMap | null): UserFigure[] =>
   !map || map.dots.some(isServed) ? ['gain', 'loss', 'rate', 'snr'] : ['snr', 'rate'];
@@ -43,7 +46,7 @@ export const coloursFor = (map: UserMap | null): UserFigure[] =>
 export const hasPositions = (users: readonly MeasuredUser[]): boolean =>
   users.every(({ xM, yM }) => Number.isFinite(xM + yM));
 
-/** Without positions, it has the users whose directions are known by now. */
+/** Without positions, only the users whose directions are known by now get a dot. */
 export function dotsOf(users: readonly MeasuredUser[], directions: ReadonlyMap<number, Angles>): Dot[] {
   if (hasPositions(users)) return users.map((user) => ({ ...user, x: user.xM, y: user.yM }));
   return users.flatMap((user) => {
@@ -71,7 +74,7 @@ function scaleOf(figure: UserFigure, values: number[], palette: Palette): Partia
   );
   return {
     colorscale: figure === 'gain' ? divergingOn(palette) : VIRIDIS,
-    // On both scales the dark end of viridis is the bad one.
+    // For the loss as for the rate and the SNR, the dark end of viridis is the bad one.
     reversescale: figure === 'loss',
     cmin: ticks[0],
     cmax: end,
@@ -185,7 +188,8 @@ function fromAbove({ scenario }: UserMap, palette: Palette): Figure {
 
 function byDirection({ dots, design }: UserMap, palette: Palette): Figure {
   const spanOf = (values: number[]): number[] => {
-    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const low = Math.min(...values);
+    const high = Math.max(...values);
     return [low - 0.05 * (high - low), high + 0.05 * (high - low)];
   };
   const edgesDeg = design.beams.elevationEdgesDeg;
@@ -217,7 +221,7 @@ function byDirection({ dots, design }: UserMap, palette: Palette): Figure {
 
 /** `picked` gets a ring. */
 export function mapFigure(map: UserMap, figure: UserFigure, picked: Dot | null, palette: Palette): Figure {
-  const { data, layout } = (map.isFromAbove ? fromAbove : byDirection)(map, palette);
+  const { data, layout } = map.isFromAbove ? fromAbove(map, palette) : byDirection(map, palette);
   const ring: Trace[] = picked
     ? [
         {

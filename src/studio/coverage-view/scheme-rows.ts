@@ -16,13 +16,13 @@ export const TABLED_FIGURES = [
 
 export interface SchemeRow extends Record<(typeof TABLED_FIGURES)[number], number | null> {
   key: keyof typeof SCHEME_NAMES;
-  /** That it takes to sound all users. Null for perfect knowledge. */
+  /** How many symbols it takes to sound all users. Null for perfect knowledge. */
   symbols: number | null;
 }
 
 const CELL_EDGE_PERCENT = 5;
 
-/** Through the design's hardware, so with its phase shifters' loss. */
+/** Perfect knowledge uses the design's hardware, so it also pays the phase shifters' loss. */
 function perfectRow({ sweep, figures }: Measurement): SchemeRow | [] {
   if (!sweep || !figures) return [];
   const percent = percentAmongServed(CELL_EDGE_PERCENT, servedShareOf(sweep));

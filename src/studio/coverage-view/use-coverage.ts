@@ -1,15 +1,15 @@
 import { useMemo } from 'react';
+import { mean } from '../../numerics/scalars.ts';
 import type { Design } from '../../design/design.ts';
 import { useMeasurements } from '../measuring/use-measurement.ts';
 import { useScenario } from '../workspace/use-workspace.ts';
-import { mean } from '../../numerics/scalars.ts';
 import { failureOf, isMeasuring, onCommonUsers, SCHEMES, type Schemes } from './coverage.ts';
 import { dotsOf, hasPositions, type UserMap } from './map-figure.ts';
 import { useDirections } from './use-directions.ts';
 import { measuredUsers } from './users.ts';
 import { againstOtherBeams, type Verdict, verdictOf } from './verdict.ts';
 
-/** The figures on the users that all four have finished, and what they come to. */
+/** The figures on the users that all four schemes have finished, and the verdict on them. */
 export interface Judgement {
   schemes: Schemes;
   verdict: Verdict;
@@ -18,12 +18,12 @@ export interface Judgement {
 export interface Coverage {
   /** Null until there are enough users. */
   judgement: Judgement | null;
-  /** Null until it has a dot. */
+  /** Null until the map has a dot. */
   map: UserMap | null;
   isRunning: boolean;
   /** The verdict may yet gain a sentence on random phases or the wide beam. */
   areOthersRunning: boolean;
-  /** Of the trials. */
+  /** The share of the trials that are done. */
   share: number;
   failure: string | null;
 }

@@ -20,7 +20,10 @@ export function strongestDirection(array: AntennaArray, scenario: Scenario, seed
   return { azimuthDeg: wrappedDeg(azimuthDeg), elevationDeg };
 }
 
-/** By the users' seeds, and only if they have no positions. A spectrum takes milliseconds, so the page gets turns between them. */
+/**
+ * Finds the directions of users who have no positions, keyed by seed. A spectrum takes milliseconds, so the work runs
+ * in slices.
+ */
 export function useDirections(
   users: readonly MeasuredUser[],
   array: AntennaArray,

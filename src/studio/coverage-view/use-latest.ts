@@ -2,11 +2,11 @@ import { useState } from 'react';
 
 export interface Latest<T> {
   shown: T | null;
-  /** It is from before the last edit. */
+  /** True if the value is from before the last edit. */
   isOld: boolean;
 }
 
-/** The value, or while there is none, the one before it. */
+/** Gives the value, or the previous one while the value is null. */
 export function useLatest<T>(value: T | null): Latest<T> {
   const [last, setLast] = useState(value);
   if (value !== null && value !== last) setLast(value);

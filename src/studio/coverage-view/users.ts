@@ -16,7 +16,7 @@ export type UserFigure = CoverageChoices['colour'];
 /** A figure is NaN where the user cannot be served. The gain is also NaN until the fixed tilt has reached the user. */
 export interface MeasuredUser extends Record<UserFigure, number> {
   name: string;
-  /** The trial's. */
+  /** The seed of the user's trial. */
   seed: number;
   /** NaN if the position is not known. */
   xM: number;
@@ -27,18 +27,21 @@ export const isServed = ({ loss }: MeasuredUser): boolean => Number.isFinite(los
 
 const userCounts = new WeakMap<ImportedChannels, number>();
 
-/** Of a site, those with paths. A user with several time steps has a channel for each. A cell has no end of them. */
+/** How many of a site's users have paths, however many time steps each has. A cell has infinitely many users. */
 export function usersAtHand(channel: Channel): number {
   const { file } = modelOf(channel);
   return file ? cached(userCounts, file, () => usersOf(file).length) : Infinity;
 }
 
-/** Users count as the file has them. The Estimate view counts the channels that have paths, which may be other numbers. */
+/**
+ * Numbers the users as the file does. The Estimate view numbers only the channels with paths, so both numbers may be
+ * needed.
+ */
 function nameIn(file: ImportedChannels, seed: number): string {
   const content = channelsOf(file);
   const index = channelIndex(file.count, seed);
   const channel = withCommas(1 + index);
-  // Of a matrix, it is not known where its users in outage stood.
+  // A matrix does not record where its users in outage stood in the file.
   if (!('lists' in content)) return `${file.outages ? 'Channel' : 'User'} ${channel}`;
   const user = withCommas(1 + content.lists.links[index]);
   return user === channel && usersAtHand(file) === file.count
@@ -46,7 +49,7 @@ function nameIn(file: ImportedChannels, seed: number): string {
     : `User ${user} (channel ${channel})`;
 }
 
-/** A small file's users come again in later trials, with other noise. Each is given by its first. */
+/** A small file's users recur in later trials, with other noise. Only each user's first trial is listed. */
 export function measuredUsers({ design, fixed: rival }: Pick<Schemes, 'design' | 'fixed'>): MeasuredUser[] {
   const { sweep } = design;
   if (!sweep) return [];
@@ -78,9 +81,14 @@ export function describeUser(user: MeasuredUser): string[] {
   ];
 }
 
-/** The users who fare worst come first, and those without the figure last. Power control gives many the same SNR. */
+/**
+ * The worst users come first, and those without the figure last. The rate breaks ties, as power control gives many
+ * users one SNR.
+ */
 export function worstFirst<User extends MeasuredUser>(users: readonly User[], figure: UserFigure): User[] {
-  const meritOf = (user: MeasuredUser): number =>
-    Number.isNaN(user[figure]) ? Number.MAX_VALUE : figure === 'loss' ? -user.loss : user[figure];
+  const meritOf = (user: MeasuredUser): number => {
+    if (Number.isNaN(user[figure])) return Number.MAX_VALUE;
+    return figure === 'loss' ? -user.loss : user[figure];
+  };
   return users.toSorted((a, b) => meritOf(a) - meritOf(b) || a.rate - b.rate);
 }

@@ -55,25 +55,32 @@ function describeTilt({ figures }: Measurement, { tiltDeg: mastTiltDeg }: Scenar
   return `${fixed(Math.abs(tiltDeg), 1)}° ${way}${mastTiltDeg === 0 ? '' : ' from the boresight'}`;
 }
 
-/** Fewer have no tenth. */
+/** The fewest users for which "one in ten" means anything. */
 const FEWEST_FOR_SHARES = 10;
 
-/** How the change is shared out among the users, as the end of a sentence. It counts in the direction of its mean. */
+/**
+ * How the change is spread over the users, as the end of a sentence. `side` is 1 if they gain on average, and −1 if
+ * they lose.
+ */
 function describeShares({ design, fixed: rival }: Schemes, side: number, scenario: Scenario): string {
   const changes = design.values.map((loss, user) => side * (rival.values[user] - loss));
   const distinct = changes.subarray(0, modelOf(scenario.channel).file?.count);
   if (Math.min(distinct.filter(Number.isFinite).length, usersAtHand(scenario.channel)) < FEWEST_FOR_SHARES)
     return '';
   const sorted = changes.filter(Number.isFinite).sort();
-  const [median, ninth] = [50, 90].map((percent) => percentileOfSorted(sorted, percent));
+  const [median, percentile90] = [50, 90].map((percent) => percentileOfSorted(sorted, percent));
   if (median >= LEAST_SHOWN_DB)
-    return `: half of them under ${decibels(median)}, and one in ten over ${decibels(ninth)}`;
-  const [verb, opposite] = side > 0 ? ['gain', 'lose'] : ['lose', 'gain'];
+    return `: half of them under ${decibels(median)}, and one in ten over ${decibels(percentile90)}`;
+  const verb = side > 0 ? 'gain' : 'lose';
+  const opposite = side > 0 ? 'lose' : 'gain';
   const most =
     median > -LEAST_SHOWN_DB
       ? `most ${verb} nothing`
       : `half of them ${opposite} ${decibels(-median)} or more`;
-  const few = ninth >= LEAST_SHOWN_DB ? `one in ten ${verb}s over ${decibels(ninth)}` : `a few ${verb} much`;
+  const few =
+    percentile90 >= LEAST_SHOWN_DB
+      ? `one in ten ${verb}s over ${decibels(percentile90)}`
+      : `a few ${verb} much`;
   return `: ${most}, but ${few}`;
 }
 
@@ -111,7 +118,7 @@ function aboutCap({ fixed: rival }: Schemes): string | null {
     : null;
 }
 
-/** A wider interval than this on either side does not show that two are level. */
+/** Two schemes are called level only if the interval of their difference stays this close to 0. */
 const LEVEL_DB = 0.3;
 
 function describeTie({ ci95 }: PairedDifference): string {
@@ -139,7 +146,10 @@ function againstTracking({ design, tracked }: Schemes): string | null {
   return `Tracking each user is ${side === 0 ? `${describeTie(gain)} this design, but` : clear} needs a symbol for each tilt in use.`;
 }
 
-/** Where the scorecard's rival is not the fixed tilt. It waits until all have their users. */
+/**
+ * Compares the design with random phases or the wide beam, if either beats the fixed tilt. Null while any is being
+ * measured.
+ */
 export function againstOtherBeams(measured: Pick<Scores, OneSymbolRival | 'design'>): string | null {
   const rival = Object.values(measured).some(({ isRunning }) => isRunning) ? null : bestRivalOf(measured);
   const gain = rival && rival !== 'fixed' && gainOver(measured[rival], measured.design);

@@ -18,6 +18,7 @@ import { fileStore, observedFile } from '../workspace/file-store.ts';
 import { fileTitle } from '../workspace/file-titles.ts';
 import { BEAM_TITLES } from '../workspace/titles.ts';
 import { useDesign, useIsChannelLoading } from '../workspace/use-workspace.ts';
+import type { Situation } from './estimate-input.ts';
 import { estimateStore } from './estimate-store.ts';
 import { FileFields } from './FileFields.tsx';
 import { useTrueChannel } from './true-channel.ts';
@@ -53,13 +54,13 @@ function UserSnr(): ReactNode {
   );
 }
 
-/** Only once a file of observations is open. */
+/** Shown only once a file of observations is open. */
 function ObservationField(): ReactNode {
   const state = useStore(fileStore);
   const files = state.files.filter(({ role }) => role === 'observations');
   const observed = observedFile(state);
   const contents = files.map(({ content }) => content);
-  // A key of digits alone would be listed first.
+  // The keys get a prefix, because an object lists keys of digits alone first.
   const choices = files.map(({ key, content }): [string, string] => [
     `y ${key}`,
     `y of ${fileTitle(content, contents)}`,
@@ -78,11 +79,26 @@ function ObservationField(): ReactNode {
   );
 }
 
-export function DrawPanel(): ReactNode {
-  const { seed, beam, observations, scenario } = useSituation();
-  const { profile, refusal: misfit } = useTrueChannel();
-  const [{ job }, { chosen }] = [useStore(estimateStore), useChoice()];
+function describeDraw({ observations, scenario, seed }: Situation): string {
+  if (observations) {
+    const stillApplies =
+      observations.pilots > 1
+        ? `Its ${observations.pilots} pilot subcarriers are taken to span the scenario’s ${scenario.bandwidthMhz} MHz.`
+        : 'Only the scenario’s search margin still applies.';
+    return `A measured y takes the scenario’s place. ${stillApplies}`;
+  }
   const user = modelOf(scenario.channel).isCell ? liveTrialOf(scenario, seed) : null;
+  return user
+    ? `This seed draws user ${withCommas(user)} of the Coverage view, with the same noise. Every estimator gets the same y.`
+    : 'The seed draws one channel and its noise from the scenario, and every estimator gets the same y. Draws differ by several decibels, so rank designs by the Scorecard.';
+}
+
+export function DrawPanel(): ReactNode {
+  const situation = useSituation();
+  const { seed, beam, observations, scenario } = situation;
+  const { profile, refusal: misfit } = useTrueChannel();
+  const { job } = useStore(estimateStore);
+  const { chosen } = useChoice();
   const isLoading = useIsChannelLoading();
   const { input, refusal } = useNumberForm<'seed'>({
     values: observations ? {} : { seed },
@@ -101,13 +117,7 @@ export function DrawPanel(): ReactNode {
         />
       }
     >
-      <p className="text-muted text-xs">
-        {observations
-          ? `A measured y takes the scenario’s place. ${observations.pilots > 1 ? `Its ${observations.pilots} pilots are taken to span ${scenario.bandwidthMhz} MHz, as the scenario says.` : 'Only its search margin still applies.'}`
-          : user
-            ? `This seed draws user ${withCommas(user)} of the Coverage view, with the same noise. Every estimator gets the same y.`
-            : 'The seed draws one channel and its noise from the scenario, and every estimator gets the same y. Draws differ by several decibels, so rank designs by the Scorecard.'}
-      </p>
+      <p className="text-muted text-xs">{describeDraw(situation)}</p>
       <div className="lg:not-desk:grid-cols-4 grid grid-cols-2 items-end gap-2">
         <ObservationField />
         {!observations && <NumberField label="Seed" {...input('seed', COUNT)} />}

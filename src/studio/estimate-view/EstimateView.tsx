@@ -11,7 +11,8 @@ import { useBand, useFollowEdits, useSituation } from './use-estimate.ts';
 
 /** A measured y has no error to show. */
 function Plots(): ReactNode {
-  const [{ pilots }, { observations }] = [useBand(), useSituation()];
+  const { pilots } = useBand();
+  const { observations } = useSituation();
   return (
     <div
       className={`grid grid-cols-1 gap-px ${pilots > 1 ? 'desk:grid-rows-[minmax(0,3fr)_minmax(0,2fr)]' : ''}`}

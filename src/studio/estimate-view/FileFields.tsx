@@ -15,14 +15,14 @@ import { shownObservation } from './estimate-input.ts';
 import { estimateStore } from './estimate-store.ts';
 import { useSituation } from './use-estimate.ts';
 
-/** The seed picks the channel, as it does in a sweep. This is the first that picks a given one. */
+/** The first seed that picks the channel at this index. A seed picks a channel here as it does in a sweep. */
 function seedFor(count: number, index: number): number {
   let seed = 1;
   while (channelIndex(count, seed) !== index) seed++;
   return seed;
 }
 
-/** Which of a file's channels or observations is shown, and the way back to how observations are read. */
+/** Chooses which of a file's channels or observations is shown, and how observations are read. */
 export function FileFields(): ReactNode {
   const situation = useSituation();
   const { scenario, observations, seed } = situation;

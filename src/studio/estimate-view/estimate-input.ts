@@ -21,14 +21,14 @@ import { type Scenario, scenarioFingerprint } from '../../scenario/scenario.ts';
 export interface DrawSettings {
   seed: number;
   beam: BeamKind;
-  /** Into a file of observations. */
+  /** Which vector of a file of observations is shown. */
   observationIndex: number;
 }
 
 export interface Situation extends DrawSettings {
   design: Design;
   scenario: Scenario;
-  /** They take the scenario's place. */
+  /** Measured vectors y, which take the place of the scenario's channel. */
   observations: Observations | null;
 }
 
@@ -41,10 +41,13 @@ export const bandIn = ({ scenario, observations }: Situation): Band =>
 
 /** A little over 64 pilots on the paper's array. */
 const MOST_QUICK_BYTES = 24e6;
-/** On the paper's array, clusters of rays stay below this unless the beams squint. A macro panel's do even then. */
+/**
+ * On the paper's array, clustered channels cost less than this unless the beams squint. On a macro panel they always
+ * do.
+ */
 const MOST_QUICK_COST = 150;
 
-/** Then no estimate follows an edit: each waits for Estimate, shows its progress, and can be stopped. */
+/** Long work does not follow edits. It waits for the Estimate button, shows its progress, and can be stopped. */
 export function isLongWork(situation: Situation): boolean {
   const { design, scenario, observations } = situation;
   const { pilots } = bandIn(situation);
@@ -55,7 +58,7 @@ export function isLongWork(situation: Situation): boolean {
 export const followsEdits = (situation: Situation, id: EstimatorId): boolean =>
   isQuick(id) && !isLongWork(situation);
 
-/** It is refused if a file is not open, or is for another panel. */
+/** Refuses a file that is not open, or that was made for another panel. */
 export function inputOf(situation: Situation): Outcome<Input> {
   const { design, scenario, observations, seed, beam } = situation;
   const sounded = {
@@ -83,7 +86,7 @@ export function inputOf(situation: Situation): Outcome<Input> {
   });
 }
 
-/** Equal where the estimates are. The scenario's estimator plays no part, as this view chooses its own. */
+/** A key that is equal for equal estimates. The scenario's estimator plays no part, as this view chooses its own. */
 export function questionOf(situation: Situation): string {
   const { design, scenario, observations, seed, beam } = situation;
   return [

@@ -34,13 +34,13 @@ interface EstimateState extends Switches {
   draw: DrawSettings;
   /** In the order of `ESTIMATOR_IDS`. */
   chosen: readonly EstimatorId[];
-  /** Whose paths are listed, and stand out in the plot. */
+  /** The estimator whose paths are listed, and stand out in the plot. */
   highlighted: EstimatorId;
   truth: Answer<Truth | null> | null;
   scores: Partial<Record<EstimatorId, Answer<Score>>>;
   /** Set while a run that the user started lasts. */
   job: BackgroundJob | null;
-  /** Of the slow estimator at work. */
+  /** The progress of the slow estimator that is running. */
   progress: { id: EstimatorId; share: number; skip: () => void } | null;
   /** Set while the quick estimators catch up with an edit. */
   following: Promise<void> | null;
@@ -117,7 +117,7 @@ export function createEstimateStore({
   }
   const currentQuestion = (): string => questionOf(situation());
 
-  /** One message in the place of every answer. */
+  /** Shows one message in place of every answer. */
   function refuse(message: string, question: string): void {
     const refusal = { ok: false as const, message, question };
     setState({ truth: refusal, scores: recordOf(ESTIMATOR_IDS, () => refusal) });
@@ -134,12 +134,15 @@ export function createEstimateStore({
     { signal, ifLatest }: BackgroundJob,
   ): Promise<string | null> {
     const asked = situation();
-    const [{ design }, question, input] = [asked, questionOf(asked), inputOf(asked)];
+    const { design } = asked;
+    const question = questionOf(asked);
+    const input = inputOf(asked);
     if (!input.ok) {
       ifLatest(() => refuse(input.message, question));
       return null;
     }
-    const [band, isQuick] = [bandIn(asked), (id: EstimatorId): boolean => followsEdits(asked, id)];
+    const band = bandIn(asked);
+    const isQuick = (id: EstimatorId): boolean => followsEdits(asked, id);
     const run = async (id: EstimatorId): Promise<void> => {
       if (signal.aborted || !getState().chosen.includes(id) || !takesPilots(id, band.pilots)) return;
       if (!isQuick(id)) setState({ progress: { id, share: 0, skip: () => bridge.close() } });
@@ -159,7 +162,7 @@ export function createEstimateStore({
         })),
       );
     };
-    // In the order of their cost: the oracle of a cluster takes longer than the quick estimators together.
+    // The cheapest work goes first. On clusters, the oracle takes longer than all the quick estimators together.
     for (const id of ids.filter(isQuick)) await run(id);
     const truth = await bridge.run((worker) => worker.truth(design, input.value), signal);
     if (truth) ifLatest(() => setState({ truth: { ...truth, question } }));
@@ -170,7 +173,9 @@ export function createEstimateStore({
   async function answerAll(job: BackgroundJob): Promise<string | null> {
     await getState().following;
     const question = currentQuestion();
-    const stopIfChanged = (): void => void (currentQuestion() !== question && job.stop());
+    const stopIfChanged = (): void => {
+      if (currentQuestion() !== question) job.stop();
+    };
     const subscriptions = [work, files, store].map(({ subscribe }) => subscribe(stopIfChanged));
     return answer(ESTIMATOR_IDS, REPEAT_FOR_MS, job).finally(() => {
       for (const unsubscribe of subscriptions) unsubscribe();
@@ -197,10 +202,8 @@ export function createEstimateStore({
       const { progress, chosen, highlighted } = getState();
       if (!isChosen && progress?.id === id) progress.skip();
       const next = ESTIMATOR_IDS.filter((other) => (other === id ? isChosen : chosen.includes(other)));
-      setState({
-        chosen: next,
-        highlighted: isChosen ? id : next.includes(highlighted) ? highlighted : (next[0] ?? id),
-      });
+      const highlightedOtherwise = next.includes(highlighted) ? highlighted : (next[0] ?? id);
+      setState({ chosen: next, highlighted: isChosen ? id : highlightedOtherwise });
     },
     start,
     open() {
@@ -208,7 +211,8 @@ export function createEstimateStore({
       if (!job && isLongWork(situation()) && truth?.question !== currentQuestion()) void start();
     },
     follow() {
-      const [{ chosen, truth, scores, job, following }, question] = [getState(), currentQuestion()];
+      const { chosen, truth, scores, job, following } = getState();
+      const question = currentQuestion();
       const asked = situation();
       if (job || following || isLongWork(asked)) return;
       const behind = chosen.filter(

@@ -15,14 +15,14 @@ import { useSituation } from './use-estimate.ts';
 
 /** As much as is known of the true channel. */
 export interface TrueChannel {
-  /** Before the element pattern. Of a long list, the strongest. */
+  /** The powers are before the element pattern. A long list keeps only its strongest paths. */
   paths: readonly DelayedPath[];
-  /** As the ports receive them, after the element pattern. Of two ports, a path has their mean power. */
+  /** The paths as the ports receive them, after the element pattern. With two ports, a path has their mean power. */
   received: readonly DelayedPath[];
   pathCount: number;
   /** Clusters and files are not edited. */
   isEditable: boolean;
-  /** Of a channel that is only a vector. */
+  /** Set for a channel that is known only as a vector h. */
   spectrum: Spectrum | null;
   profile: ElevationProfile | null;
   refusal: string | null;
@@ -43,7 +43,8 @@ export const hasClusters = ({ scenario, observations }: Situation): boolean =>
   !observations && modelOf(scenario.channel).isClustered;
 
 function trueChannel(situation: Situation): TrueChannel {
-  const [{ design, scenario }, input] = [situation, inputOf(situation)];
+  const { design, scenario } = situation;
+  const input = inputOf(situation);
   if (!input.ok) return { ...UNKNOWN, refusal: input.message };
   if ('observation' in input.value) return UNKNOWN;
   const { user, seed } = input.value;

@@ -9,19 +9,22 @@ import { bandIn, questionOf, type Situation } from './estimate-input.ts';
 import { estimateStore } from './estimate-store.ts';
 
 export function useSituation(): Situation {
-  const [design, scenario] = [useDesign(), useScenario()];
+  const design = useDesign();
+  const scenario = useScenario();
   const draw = useStore(estimateStore, (state) => state.draw);
   const observations = useStore(fileStore, observationsOf);
   return useMemo(() => ({ ...draw, design, scenario, observations }), [draw, design, scenario, observations]);
 }
 
-/** The same object for as long as its figures are. */
+/** Returns the same object for as long as the band's values stay the same. */
 export function useBand(): Band {
   const { pilots, bandwidthMhz, carrierGhz } = bandIn(useSituation());
   return useMemo(() => ({ pilots, bandwidthMhz, carrierGhz }), [pilots, bandwidthMhz, carrierGhz]);
 }
 
-/** Of the estimators that take the pilots. The others' ticks wait for one pilot again. */
+/**
+ * Keeps to the estimators that can take this many pilots. The others stay ticked, for when there is one pilot again.
+ */
 export function useChoice(): { chosen: readonly EstimatorId[]; highlighted: EstimatorId } {
   const { pilots } = useBand();
   const ticked = useStore(estimateStore, (state) => state.chosen);
@@ -35,13 +38,16 @@ export function useChoice(): { chosen: readonly EstimatorId[]; highlighted: Esti
   }, [ticked, highlighted, pilots]);
 }
 
-/** An answer with another question is out of date. */
+/** A key of the design and the channel on screen. An answer with another key is out of date. */
 export function useQuestion(): string {
   const situation = useSituation();
   return useMemo(() => questionOf(situation), [situation]);
 }
 
-/** The chosen estimators' scores. A slow one's is left out once it is out of date; `useFollowEdits` sees to the rest. */
+/**
+ * The chosen estimators' scores. A slow estimator's stale score is left out here, and `useFollowEdits` drops a quick
+ * one's.
+ */
 export function useScores(): ReadonlyMap<EstimatorId, Score> {
   const question = useQuestion();
   const { chosen } = useChoice();
@@ -59,7 +65,7 @@ export function useScores(): ReadonlyMap<EstimatorId, Score> {
 /** An answer stays this long once it is out of date, so that nothing blinks during a drag. */
 const GRACE_MS = 250;
 
-/** While the view is open, the quick estimators run again after each edit, for the latest one only. */
+/** While the view is open, the quick estimators run again after each edit. They skip to the latest edit. */
 export function useFollowEdits(): void {
   const question = useQuestion();
   const { chosen, truth, scores, job, following } = useStore(estimateStore);

@@ -11,9 +11,9 @@ interface CommandLineProps {
   command: string;
   /** What the command does, as in "repeats this run". */
   does: string;
-  /** Those that the command reads. */
+  /** The designs that the command reads. */
   designs: readonly SavedDesign[];
-  /** The user's own, which it reads too. */
+  /** The names of the user's own files that the command also reads. */
   userFiles?: readonly string[];
 }
 
@@ -37,7 +37,7 @@ export function CommandLine({ command, does, designs, userFiles = [] }: CommandL
       className="bg-canvas grid shrink-0 gap-1.5 rounded-md p-2 text-xs"
     >
       <code className="select-all">
-        {/* Or a line would break between a flag's hyphens. */}
+        {/* Each flag is a block, so that no line breaks between its hyphens. */}
         {command.split(/(?= --)/).map((part, index) => (
           <span key={index} className="inline-block whitespace-pre-wrap wrap-anywhere">
             {part}

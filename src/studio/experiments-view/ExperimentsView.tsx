@@ -25,6 +25,7 @@ function reveal(result: HTMLElement | null): void {
 }
 
 export function ExperimentsView(): ReactNode {
+  // As an initializer, this runs before the children first read the store.
   useState(paperStore.restore);
   // After a reload, the sweep of a result that was still waiting for the EDA must start again.
   useEffect(() => {
@@ -39,7 +40,7 @@ export function ExperimentsView(): ReactNode {
     if (shown === lastShown.current) return;
     lastShown.current = shown;
     if (shown !== null) reveal(result.current);
-    // The control that chose this result may have gone with the last one, and taken the focus with it.
+    // The control that chose this result may have vanished with the previous result, and lost the focus.
     if (document.activeElement === document.body)
       result.current?.querySelector('section')?.focus({ preventScroll: true });
   }, [shown]);

@@ -7,7 +7,7 @@ import { download, downloadFrom } from '../browser/download.ts';
 
 export interface ExportProps extends Printable {
   title: string;
-  /** Each gives a file's text, in pieces. */
+  /** Each function gives the text of a file, in pieces. */
   data: Record<'csv' | 'json', () => string[]>;
 }
 

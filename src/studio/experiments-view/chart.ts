@@ -9,10 +9,11 @@ const LONGEST_LINE = 48;
 
 /** Breaks after a comma where that fills half a line, or else at a space. Only a word too long for a line is cut. */
 export function linesOf(text: string, longest: number): string[] {
-  const line = new RegExp(
-    `\\S.{0,${longest - 1}}$|\\S.{${longest >> 1},${longest - 2}},(?= )|\\S.{0,${longest - 1}}(?= )|\\S{1,${longest}}`,
-    'gu',
-  );
+  const rest = `\\S.{0,${longest - 1}}$`;
+  const upToComma = `\\S.{${Math.floor(longest / 2)},${longest - 2}},(?= )`;
+  const upToSpace = `\\S.{0,${longest - 1}}(?= )`;
+  const partOfWord = `\\S{1,${longest}}`;
+  const line = new RegExp([rest, upToComma, upToSpace, partOfWord].join('|'), 'gu');
   return text.replace(/\s+/g, ' ').match(line) ?? [];
 }
 

@@ -2,11 +2,11 @@
 
 import type { Dash } from 'plotly.js';
 
-/** Not the groups' colours. Each shows on both themes and on paper. */
+/** These differ from the groups' colours, and show in both themes and on paper. */
 const COLOURS = ['#6366f1', '#dd7a0b', '#0d9488', '#e0457b', '#7d8594', '#1d9bdb', '#8a9a12', '#9c5f3c'];
 export const SOLID: Dash = 'solid';
 const DASHES = [SOLID, '8px,4px', '2px,3px', '10px,3px,2px,3px', '4px,7px'] as Dash[];
-/** Their number shares no factor with the colours', so a pair of the two comes back only after 72 curves. */
+/** Nine symbols and eight colours share no factor, so a pair of the two repeats only after 72 curves. */
 const SYMBOLS = [
   'circle',
   'triangle-up',
@@ -21,11 +21,11 @@ const SYMBOLS = [
 
 export type MarkerSymbol = (typeof SYMBOLS)[number] | 'circle-open' | 'line-ns-open' | 'asterisk-open';
 
-/** Of a curve, or of its sample in a legend. */
+/** How a curve, or its sample in a legend, is drawn. */
 export interface Look {
-  /** Without one, it has the text's colour. */
+  /** The default is the text's colour. */
   colour?: string;
-  /** Without one, there is no line. */
+  /** Without a dash, no line is drawn. */
   dash?: Dash;
   symbol?: MarkerSymbol;
   /** A limit's line is thin, and a band is wide and pale. */

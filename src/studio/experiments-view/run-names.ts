@@ -37,7 +37,7 @@ export function defaultTitle(sweep: Sweep, axis: Axis): string {
   ].join(', ');
 }
 
-/** Empty where the sweep has no such thing. */
+/** Describes one property of a sweep. The text is empty where the property does not apply. */
 type Fact = (sweep: Sweep) => string;
 
 const valuesAlong =
@@ -55,7 +55,7 @@ const FIXED_SETTINGS = SETTING_KEYS.filter((key) => !isSweptKey(key)).map((key):
     : SETTINGS[key].describe(valueText(scenario[key]));
 });
 
-/** In what two runs may differ, the most telling first. */
+/** The properties in which two runs may differ, with the most informative first. */
 const FACTS: readonly Fact[] = [
   ({ plan }) => channelTitle(plan.channel),
   ({ plan }) => plan.designs.map(({ name }) => name).join(' / '),
@@ -69,7 +69,7 @@ const FACTS: readonly Fact[] = [
 
 type Titled = Pick<StoredRun, 'title' | 'sweep' | 'startedAt'> & { id: string };
 
-/** Runs of one name get the first fact in which they differ, until each stands alone. Those left get a number. */
+/** Appends the first fact in which runs of one name differ, until each name is unique. Identical runs are numbered. */
 function toldApart(runs: readonly Titled[], name: string): [id: string, name: string][] {
   if (runs.length === 1) return [[runs[0].id, name]];
   const telling = FACTS.find((fact) => runs.some(({ sweep }) => fact(sweep) !== fact(runs[0].sweep)));
@@ -82,13 +82,13 @@ function toldApart(runs: readonly Titled[], name: string): [id: string, name: st
   );
 }
 
-/** By the runs' ids. No two are the same. */
+/** A unique name for each run, keyed by the run's id. */
 export const defaultNames = (runs: readonly Titled[]): Record<string, string> =>
   Object.fromEntries(
     groupedBy(runs, ({ title }) => title).flatMap((alike) => toldApart(alike, alike[0].title)),
   );
 
-/** By the runs' ids: the user's own, or else the default. */
+/** The user's name for each run, or else its default name, keyed by the run's id. */
 export function runNames(runs: readonly (Titled & Pick<StoredRun, 'name'>)[]): Record<string, string> {
   const defaults = defaultNames(runs);
   return Object.fromEntries(runs.map(({ id, name }) => [id, name || defaults[id]]));

@@ -27,21 +27,24 @@ interface RunState {
   runs: readonly Run[];
   /** A run's id, or the title of one of the paper's results. */
   shown: string | null;
-  /** The last one, which can still be brought back. */
+  /** The run that was discarded last, which can still be brought back. */
   discarded: Run | null;
 }
 
 export interface RunStore extends Readable<RunState> {
   records: RecordStore;
-  /** No trial is run twice, and none is lost: a plan with fewer than are done becomes a run of its own. */
+  /**
+   * Extends a matching run, so that no trial is run twice. A plan with fewer trials than that run has done becomes a
+   * new run.
+   */
   start: (request: RunRequest, plan: SweepPlan) => Promise<void>;
-  /** Goes on until each point has so many trials. One sweep runs at a time, so this stops any other. */
+  /** Runs until each point has this many trials. Only one sweep runs at a time, so this stops any other. */
   extend: (run: Run, trials: number) => Promise<void>;
-  /** Each becomes a run. Several are drawn together. */
+  /** Adds a run for each result. Several results are drawn in one plot. */
   open: (results: readonly NamedSweep[]) => void;
-  /** And sets the form to repeat it. */
+  /** Shows the run, and sets the form to repeat it. */
   show: (run: Run) => void;
-  /** Null shows the list of them all. */
+  /** Null shows the list of the paper's results. */
   showPaperResult: (title: string | null) => void;
   plot: (
     run: Run,
@@ -49,7 +52,7 @@ export interface RunStore extends Readable<RunState> {
   ) => void;
   discard: (run: Run) => Promise<void>;
   bringBack: (run: Run) => void;
-  /** False if none is running. */
+  /** Saves the sweep that is running. Returns false if there is none. */
   saveRunning: () => boolean;
   /** Lists the stored runs that are not listed yet. */
   catchUp: () => Promise<void>;
@@ -65,7 +68,7 @@ interface Parts {
 }
 
 const REFRESH_MS = 300;
-/** What a crash, or a reload in spite of the warning, can cost. */
+/** The most work that is lost in a crash, or in a reload despite the warning. */
 const SAVE_EVERY_MS = 3000;
 
 export function createRunStore({
@@ -126,7 +129,7 @@ export function createRunStore({
         saveNowAndThen();
       });
       const saving = save(id);
-      // A stop shows at once, and a run is called finished only when a reload would find it so.
+      // A stop shows at once. A finished run shows as finished only once it is saved, so that a reload keeps it.
       if (!signal.aborted) await saving;
       return failure;
     }

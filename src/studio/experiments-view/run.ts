@@ -15,13 +15,13 @@ import { correctedFileFor, type FileState, withContent } from '../workspace/file
 import { channelTitle } from '../workspace/titles.ts';
 
 export interface Run extends StoredRun, JobStatus {
-  /** Its key in the database. */
+  /** The run's key in the database. */
   id: string;
   /** One for each of the sweep's points. */
   summaries: readonly SweepPoint[];
 }
 
-/** A summary sorts its trials, so in a long run it waits until they have grown by this factor. */
+/** A summary sorts its trials, so a long run renews it only when their number has grown by this factor. */
 const GROWTH = 1.02;
 
 export function summariesOf(sweep: Sweep, earlier: readonly SweepPoint[] = []): SweepPoint[] {
@@ -45,7 +45,7 @@ export const restingRun = (id: string, run: StoredRun): Run => ({
 export const needsGroupings = ({ plan, groupings }: Sweep): boolean =>
   groupings.length < variantsToRegroup(plan).length;
 
-/** Why no trials can be added, or null. Those of different releases are never mixed. */
+/** Why no trials can be added, or null. Trials of different releases are never mixed. */
 export function whyNotExtensible({ release, sweep }: Run, files: FileState): string | null {
   if (release !== undefined && !isOwnRelease(release))
     return `Made by Beam Studio ${release}, so this release cannot extend it.`;

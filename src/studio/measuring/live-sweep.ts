@@ -37,7 +37,7 @@ export const headlineOf = (goal: Goal, scenario: Scenario): Headline =>
 export const isProbed = (probe: Probe, headline: Headline): boolean =>
   probe !== 'oracle' || headline === 'nmseDb';
 
-/** Only the users of a cell or of an imported site are somebody in particular. */
+/** Only a cell and an imported site have individual users to show on a map. */
 export function hasCoverage({ channel }: Scenario): boolean {
   const { isCell = false, file } = modelOf(channel);
   return isCell || file !== undefined;
@@ -47,36 +47,36 @@ export function hasCoverage({ channel }: Scenario): boolean {
 export interface Measurement {
   /** Null until there are enough trials to show. */
   figures: SweepPoint | null;
-  /** Where its trials come from. Null if it cannot be laid out. */
+  /** The sweep that holds the trials. Null if it cannot be planned. */
   sweep: Sweep | null;
   headline: Headline;
   /** Each trial's value of the headline's measure, or NaN for a user who does not count in it. */
   values: Float32Array;
-  /** Of the trials. */
+  /** The share of the trials that are done. */
   share: number;
   isRunning: boolean;
   failure: string | null;
 }
 
-/** A trial of unit cost gets the most. */
+/** A setup whose trial has a cost of 1 gets the most trials. */
 const TRIALS = { min: 10, max: 2000 };
-/** Where users differ in their gain, fewer say little. */
+/** Where users differ in their gain, fewer than this say little. */
 const FEWEST_USERS = 200;
-/** For the NMSE of the other beams, which differs from a design's by several decibels. */
+/** Enough trials for the NMSE of the other beams, which differs from a design's by several decibels. */
 export const BEAM_TRIALS = 200;
 export const FEWEST_SHOWN = 5;
 
 /**
- * Fewer where each costs more, rounded down to one significant digit. A loss that Optimize has lowered gets at least
- * the trials of its test, which are these very trials, so that the gain shows here too.
+ * The number of trials falls as their cost rises, and is rounded down to one significant digit. A design that was
+ * optimized for the loss gets at least the trials of the optimizer's test, so that the same gain shows here.
  */
 function liveTrials(design: Design, scenario: Scenario, headline: Headline): number {
   const fewest = headline === 'lossDb' || hasUnequalUsers(scenario) ? FEWEST_USERS : TRIALS.min;
   const trials = clamp(TRIALS.max / trialCost(design, scenario), fewest, TRIALS.max);
   const step = 10 ** (String(Math.floor(trials)).length - 1);
   const { optimization } = design;
-  const proving = optimization?.objective === 'loss' ? (optimization.settings.trials ?? 0) : 0;
-  return clamp(Math.floor(proving), step * Math.floor(trials / step), TRIALS.max);
+  const testTrials = optimization?.objective === 'loss' ? (optimization.settings.trials ?? 0) : 0;
+  return clamp(Math.floor(testTrials), step * Math.floor(trials / step), TRIALS.max);
 }
 
 /** Which of the live trials has this seed, from 1. Null if none has. */
@@ -85,10 +85,10 @@ export function liveTrialOf({ channel }: Scenario, seed: number): number | null 
   return trial < TRIALS.max ? trial + 1 : null;
 }
 
-/** So that undoing an edit, or pinning a design, measures nothing twice. */
+/** Keeps recent trials, so that undoing an edit or pinning a design measures nothing twice. */
 const measured = new QuickLRU<string, Tally>({ maxSize: 60 });
 
-/** Only once it has trials: a drag passes through many designs that are never measured. */
+/** Keeps only tallies that have trials, because a drag passes through many designs that are never measured. */
 export function keepTrials({ tallies }: Sweep): void {
   for (const [key, tally] of tallies)
     if (tally.count > (measured.get(key)?.count ?? 0)) measured.set(key, tally);
@@ -97,17 +97,23 @@ export function keepTrials({ tallies }: Sweep): void {
 /** The tallies that may have no trial yet, so that two panels which ask at once fill the same one. */
 const begun = new QuickLRU<string, Tally>({ maxSize: 24 });
 
-/** Where the scorecard and the Coverage view may both want a trial, it measures the loss too. */
+/** Where the scorecard and the Coverage view may share a trial, that trial measures the loss too. */
 function scopeOf(scenario: Scenario, probe: Probe, headline: Headline): Scope {
   if (probe === 'oracle') return probe;
   return headline === 'lossDb' || hasCoverage(scenario) ? 'losses' : 'errors';
 }
 
+const isGroupWise = (probe: Probe): probe is 'design' | 'random grouping' | 'oracle' =>
+  probe === 'design' || probe === 'random grouping' || probe === 'oracle';
+
+function mostTrials(scenario: Scenario, probe: Probe, headline: Headline): number {
+  if (probe === 'oracle') return oracleTrials(scenario);
+  return isGroupWise(probe) || headline === 'lossDb' ? Infinity : BEAM_TRIALS;
+}
+
 function sweepOf(design: Design, scenario: Scenario, probe: Probe, headline: Headline): Sweep {
   checkChannelIsOpen(scenario.channel);
-  const isOwnBeam = probe === 'design' || probe === 'random grouping' || probe === 'oracle';
-  const most =
-    probe === 'oracle' ? oracleTrials(scenario) : isOwnBeam || headline === 'lossDb' ? Infinity : BEAM_TRIALS;
+  const most = mostTrials(scenario, probe, headline);
   if (most === 0)
     throw new InputError(
       `The oracle LMMSE needs the channel’s paths, and at most ${withCommas(MOST_ORACLE_PATHS)}.`,
@@ -115,7 +121,7 @@ function sweepOf(design: Design, scenario: Scenario, probe: Probe, headline: Hea
   const judged = probe === 'random grouping' ? withGrouping(design, randomAroundLocks(design)) : design;
   const plan = planSweep([judged], {
     ...scenario,
-    beams: [isOwnBeam ? 'group-wise' : probe],
+    beams: [isGroupWise(probe) ? 'group-wise' : probe],
     trials: Math.min(most, liveTrials(design, scenario, headline)),
   });
   const tallies = { get: (key: string) => measured.get(key) ?? begun.get(key) };

@@ -10,14 +10,14 @@ import { differenceOf, type Measurement, measurementOf, type Probe } from './liv
 /** What the scorecard shows. */
 export type Scores = Record<Exclude<Probe, 'tracked'>, Measurement>;
 
-/** The other ways to sound all users in one symbol. A random grouping is the design's own way. */
+/** The other ways to sound all users in one symbol. A random grouping is not among them, as it is still group-wise. */
 export const ONE_SYMBOL_RIVALS = ['fixed', 'random', 'wide'] as const;
 export type OneSymbolRival = (typeof ONE_SYMBOL_RIVALS)[number];
 
-/** Within a sentence. */
+/** The rivals' names, for use within a sentence. */
 export const RIVAL_WORDS = { fixed: 'the best fixed tilt', random: 'random phases', wide: 'one wide beam' };
 
-/** As it stood after so many users. */
+/** The measurement as it stood after this many users. */
 export function onFirst(measurement: Measurement, users: number): Measurement {
   const { sweep, headline, values, failure } = measurement;
   if (!sweep || values.length <= users) return measurement;
@@ -29,7 +29,7 @@ export function onFirst(measurement: Measurement, users: number): Measurement {
   };
 }
 
-/** No loss runs ahead of the users that both the design and the fixed tilt have finished. */
+/** Cuts every loss to the users that both the design and the fixed tilt have finished. */
 export function onSameUsers(measured: Scores): Scores {
   const { design, fixed } = measured;
   if (design.headline !== 'lossDb' || fixed.failure || design.failure) return measured;
@@ -47,7 +47,7 @@ export function onSameUsers(measured: Scores): Scores {
   };
 }
 
-/** The one that does best against the design, each on the users that it has finished. Null until all have figures. */
+/** The rival that does best against the design, each on the users that it has finished. Null until all have figures. */
 export function bestRivalOf(measured: Pick<Scores, OneSymbolRival | 'design'>): OneSymbolRival | null {
   if (ONE_SYMBOL_RIVALS.some((rival) => measured[rival].isRunning && !measured[rival].figures)) return null;
   const leads = ONE_SYMBOL_RIVALS.map(
@@ -71,7 +71,9 @@ export function pairedIn(
 /** 1 or −1 if the 95% interval lies on that side of 0 and the difference is not too small to show. Otherwise 0. */
 export function sideOf(paired: PairedDifference | null, least: number): number {
   if (!paired || Math.abs(paired.difference) < least) return 0;
-  return Number(paired.ci95[0] > 0) - Number(paired.ci95[1] < 0);
+  const [low, high] = paired.ci95;
+  if (low > 0) return 1;
+  return high < 0 ? -1 : 0;
 }
 
 /** Anything less would show as 0.0% of the fixed tilt's rate. */
@@ -84,8 +86,9 @@ export const rateSideOf = ({ design, fixed }: Pair): number =>
   sideOf(pairedIn('rates', fixed, design), LEAST_SHOWN_SHARE * (fixed.figures?.rate ?? 0));
 
 /**
- * Under a link budget the mean rate decides, as it alone holds the shifter loss. Without one the users' SNR is
- * arbitrary, and often puts the rate at its cap, so a lower loss wins unless the rate falls. Null if neither wins.
+ * Under a link budget the mean rate decides, because only the rate includes the shifter loss. Without a budget, the
+ * users' SNR is arbitrary and often puts the rate at its cap, so a lower loss wins unless the rate falls. Null if
+ * neither wins.
  */
 export function winnerOf({ design, fixed }: Pair): 'design' | 'fixed' | null {
   const rateSide = rateSideOf({ design, fixed });

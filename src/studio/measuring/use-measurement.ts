@@ -24,7 +24,7 @@ export const REFRESH_MS = 200;
 /** After the first second the figures move little, and drawing them less often leaves the workers a sixth more time. */
 const LATER_REFRESH = { afterMs: 1000, everyMs: 600 };
 const WATCH_MS = 1000;
-/** Enough to place a figure on the scale. Every figure gets so many before any gets more. */
+/** Enough trials to place a figure on the scale. Every figure gets this many before any gets more. */
 const FIRST_LOOK_TRIALS = 32;
 const AFTER_FIRST_LOOK: Partial<Record<Rank, Rank>> = {
   'shown design': 'refining',
@@ -33,7 +33,7 @@ const AFTER_FIRST_LOOK: Partial<Record<Rank, Rank>> = {
 };
 
 /**
- * Runs the probes' trials side by side, for as long as the component is on screen. An edit starts afresh those that
+ * Runs the probes' trials side by side, for as long as the component is on screen. An edit restarts the probes that
  * it changes. The list of probes must stay the same object.
  */
 export function useMeasurements<P extends Probe>(
@@ -50,7 +50,9 @@ export function useMeasurements<P extends Probe>(
     const read = (failure?: string): Record<P, Measurement> =>
       recordOf(probes, (probe) => measurementOf(laidOut[probe], headline, failure));
     const known = read();
-    const sweeps = probes.flatMap((probe) => (known[probe].isRunning && known[probe].sweep) || []);
+    const sweeps = probes
+      .map((probe) => known[probe])
+      .flatMap(({ isRunning, sweep }) => (isRunning && sweep ? sweep : []));
     return { sweeps, read, known };
   }, [design, scenario, probes, headline]);
   const measure = useCallback<ShownWork<Record<P, Measurement>>>(

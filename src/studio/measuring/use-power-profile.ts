@@ -8,7 +8,7 @@ import { modelOf } from '../../scenario/channel-models.ts';
 import { powerProfile } from '../../scenario/power-profile.ts';
 import { type Scenario, scenarioFingerprint } from '../../scenario/scenario.ts';
 import { profileBridge } from '../workers/bridges.ts';
-import { type ShownWork, useJob } from '../workers/use-job.ts';
+import { showing, useJob } from '../workers/use-job.ts';
 import { useDesignAsFarAs, useScenario } from '../workspace/use-workspace.ts';
 
 /** Several panels ask at once, and one worker answers them all. */
@@ -26,15 +26,15 @@ function profileOfCell(design: Design, scenario: Scenario): Promise<ElevationPro
 }
 
 /**
- * Where the scenario's power arrives. Null while its file is not open, or is for another panel. A cell's comes from a
- * worker, and the one before it stays for that moment.
+ * Where the scenario's power arrives. Null while its file is not open, or is for another panel. A cell's profile comes
+ * from a worker, and the previous profile stays until it arrives.
  */
 export function usePowerProfile(): ElevationProfile | null {
   const design = useDesignAsFarAs(({ array }) => array);
   const scenario = useScenario();
   const { isCell } = modelOf(scenario.channel);
-  const work = useMemo<ShownWork<ElevationProfile | null> | null>(
-    () => (isCell ? async (_, show) => (show(await profileOfCell(design, scenario)), null) : null),
+  const work = useMemo(
+    () => (isCell ? showing(() => profileOfCell(design, scenario)) : null),
     [design, scenario, isCell],
   );
   const { lastValue } = useJob(work);

@@ -31,7 +31,8 @@ function Picture({ label, ...drawing }: Drawing & { label: string }): ReactNode 
 /** Outside a `PlotsPanel` it has a menu of its own, in the corner between the axes' titles. */
 export function Plot({ className, printed, hasOwnTools, onDrawn, ...picture }: PlotProps): ReactNode {
   const { label, figure } = picture;
-  const [ofPanel, [own]] = [use(PlotListContext), useState(() => new PlotList())];
+  const ofPanel = use(PlotListContext);
+  const [own] = useState(() => new PlotList());
   const list = ofPanel ?? own;
   useEffect(() => list.update(label, { figure, printed }), [list, label, figure, printed]);
   useEffect(() => () => list.remove(label), [list, label]);

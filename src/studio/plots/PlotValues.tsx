@@ -22,7 +22,8 @@ const MOST_ROWS = 2000;
 
 function SeriesTable({ series }: { series: Series }): ReactNode {
   const { name, headings, columns } = series;
-  const [{ length }, writers] = [columns[0], columns.map(writerOf)];
+  const { length } = columns[0];
+  const writers = columns.map(writerOf);
   return (
     <>
       <p role="status" className="text-muted text-xs">

@@ -6,12 +6,11 @@ import { PlotMenu, type PlotMenuProps } from './PlotMenu.tsx';
 type PlotsPanelProps = ComponentProps<typeof Panel> & Pick<PlotMenuProps, 'options'>;
 
 /** A panel whose plots share one menu, beside its title. */
-export function PlotsPanel({ about, options, tools, children, ...panel }: PlotsPanelProps): ReactNode {
+export function PlotsPanel({ about, options, children, ...panel }: PlotsPanelProps): ReactNode {
   const [list] = useState(() => new PlotList());
   return (
     <Panel
       {...panel}
-      tools={tools}
       menu={<PlotMenu title={panel.title} list={list} about={about} options={options} className="-mr-1.5" />}
     >
       <PlotListContext value={list}>{children}</PlotListContext>

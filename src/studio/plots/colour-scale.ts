@@ -1,4 +1,4 @@
-import type { Palette } from './palette.ts';
+import { type Palette, rgbOf } from './palette.ts';
 
 const evenly = (colours: readonly string[]): [number, string][] =>
   colours.map((colour, index) => [index / (colours.length - 1), colour]);
@@ -19,6 +19,9 @@ export const VIRIDIS = evenly([
 const ON_WHITE = evenly(['#b34700', '#f29d4b', '#e4e4e4', '#62a9e0', '#1557b0']);
 const ON_BLACK = evenly(['#ffb35c', '#c9701f', '#4a4f5a', '#2f86d6', '#9ad4ff']);
 
-/** From orange through grey to blue, which colour blindness tells apart. The ends stand out most from the ground. */
+/**
+ * From orange through grey to blue, which colour-blind readers can tell apart. The ends contrast most with the
+ * background.
+ */
 export const divergingOn = ({ surface }: Palette): [number, string][] =>
-  parseInt(surface[1], 16) < 8 ? ON_BLACK : ON_WHITE;
+  rgbOf(surface)[0] < 128 ? ON_BLACK : ON_WHITE;

@@ -59,5 +59,5 @@ export function cancelDraw(plot: object): void {
   pending.delete(plot);
 }
 
-/** Also while the page waits for its first plot. */
+/** Also true while the page waits for its first plot. */
 export const isDrawing = (): boolean => !hasDrawn || pending.size > 0;

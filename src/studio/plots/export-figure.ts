@@ -53,7 +53,9 @@ const BELOW = {
   yanchor: 'bottom',
 } as const;
 
-/** On screen most legends stand beside their plot. A figure that says nothing of its own gets one below it. */
+/**
+ * On screen, most legends are HTML beside their plot. A figure that sets no legend therefore gets one below it here.
+ */
 function withLegend({ data, layout }: Figure): Figure {
   if (layout.showlegend !== undefined || data.filter(belongsInLegend).length < 2) return { data, layout };
   return {
@@ -133,7 +135,9 @@ async function sizeToFit(figure: Figure, least: PlotSize): Promise<PlotSize> {
   }
 }
 
-/** The same, but grown to hold its whole legend below it, its labels, and the height that its layout asks for. */
+/**
+ * Like `imageOf`, but the picture grows to hold its whole legend, its labels, and the height that its layout asks for.
+ */
 export async function wholeImageOf(printable: Printable, format: ImageFormat): Promise<string> {
   const { size = ONE_COLUMN } = printable;
   const { data, layout } = printedFigure(printable, size);

@@ -13,7 +13,7 @@ interface TableHints {
   replacesY?: boolean;
 }
 
-/** One with a name is listed in the plot's table of values. */
+/** A trace with a name is listed in the plot's table of values. */
 export type Trace = Partial<PlotData> & { uid?: string; meta?: TableHints };
 
 export interface Figure {
@@ -65,7 +65,7 @@ export function axis(
 ): Partial<LayoutAxis> {
   return {
     title: { text: title, standoff: 5, font: { size: 11 } },
-    // Or Plotly looks for dates in the values.
+    // Without a type, Plotly looks for dates in the values.
     type: 'linear',
     gridcolor: palette.grid,
     linecolor: palette.edge,

@@ -1,6 +1,6 @@
 import type { Layout } from 'plotly.js';
 
-/** Of an axis's span. */
+/** As a share of an axis's span. */
 const SLIGHT_SHIFT = 0.03;
 
 /** A layout as it was asked for: Plotly writes a zoom, and more, into the object that it is given. */
@@ -11,9 +11,11 @@ export interface Asked {
 
 export function askedOf(layout: Partial<Layout>): Asked {
   const ranges: number[][] = [];
-  const rest = JSON.stringify(layout, (key, value: unknown) =>
-    key === 'range' && value ? void ranges.push([...(value as number[])]) : value,
-  );
+  const rest = JSON.stringify(layout, (key, value: unknown) => {
+    if (key !== 'range' || !value) return value;
+    ranges.push([...(value as number[])]);
+    return undefined;
+  });
   return { ranges, rest };
 }
 

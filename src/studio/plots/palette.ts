@@ -10,6 +10,10 @@ export function readPalette(): Palette {
   ) as Palette;
 }
 
+/** The red, green and blue of a colour that is written as `#rrggbb`. */
+export const rgbOf = (colour: string): number[] =>
+  [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+
 /** After Okabe and Ito's colour-blind-safe set, adjusted to show on both themes and to carry dark digits. */
 const GROUP_COLOURS = [
   '#3b8fd4',

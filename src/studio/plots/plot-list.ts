@@ -8,7 +8,7 @@ export interface ListedPlot {
   area: PlotArea | null;
 }
 
-/** The plots that one menu serves, as they are now. It is read only on a press, so an edit draws no menu again. */
+/** The current plots of one menu. The list is read only on a press, so an edit does not render the menu again. */
 export class PlotList {
   private readonly plots = new Map<string, ListedPlot>();
 

@@ -7,13 +7,13 @@ import type { Figure, Trace } from './figure.ts';
 /** A curve, a set of points, or one row of a map. */
 export interface Series {
   name: string;
-  /** With their units. */
+  /** Each heading includes its unit. */
   headings: string[];
-  /** The first is the place, and the last the value there. */
+  /** The first column holds the places, and the last the values at those places. */
   columns: (readonly (number | null)[])[];
 }
 
-/** Writes all the values of a column with the same decimals: five digits of the largest. */
+/** Writes all the values of a column with the same decimals, which give the largest value five digits. */
 export function writerOf(column: Series['columns'][number]): (value: number | null) => string {
   const largest = column.reduce<number>((most, value) => Math.max(most, Math.abs(value ?? 0)), 0);
   const isWhole = column.every((value) => Number.isInteger(value ?? 0));
@@ -51,7 +51,8 @@ export const seriesOf = (figure: Figure): Series[] =>
 
 /** Where the series is highest and lowest. */
 export function describeSeries({ headings, columns }: Series): string {
-  const [places, values] = [columns[0], columns[columns.length - 1]];
+  const places = columns[0];
+  const values = columns[columns.length - 1];
   const ranked = [...values.keys()]
     .filter((index) => values[index] !== null)
     .sort((a, b) => Number(values[b]) - Number(values[a]));

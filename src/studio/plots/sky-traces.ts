@@ -7,7 +7,7 @@ import { fixed } from '../../design/wording.ts';
 import type { ListedPath } from '../../channels/path-lists.ts';
 import { shareAt, type Spectrum } from '../../channels/spectrum.ts';
 import { band, flooredDb, groupTag, type Trace } from './figure.ts';
-import { groupColour, type Palette } from './palette.ts';
+import { groupColour, type Palette, rgbOf } from './palette.ts';
 
 /** Markers shrink with power, down to this far below the strongest path. */
 const SIZED_RANGE_DB = 30;
@@ -45,7 +45,7 @@ export function pathMarkers(
 
 const TAG_HEIGHT = 15;
 
-/** A group's tag is left out where it would lie on the one before. */
+/** The sub-intervals as tinted bands. A group's tag is left out where it would overlap the previous tag. */
 export function subIntervalBands(
   design: Design,
   degreesPerPixel: number,
@@ -53,7 +53,8 @@ export function subIntervalBands(
   shapes: Partial<Shape>[];
   annotations: Partial<Annotations>[];
 } {
-  const [edges, groups] = [design.beams.elevationEdgesDeg, groupNumbers(design)];
+  const edges = design.beams.elevationEdgesDeg;
+  const groups = groupNumbers(design);
   const middleOf = (group: number): number => (edges[group - 1] + edges[group]) / 2;
   const tagged = [1];
   for (const group of groups.slice(1))
@@ -69,7 +70,7 @@ export const POWER_RANGE_DB = 25;
 const AZIMUTHS = linspace(-90, 90, 181);
 const ELEVATION_SAMPLES = 80;
 
-/** A wash of one colour, in dB below the peak, at which `powerAt` gives 1. */
+/** A heat map in one colour, in dB below the peak. `powerAt` must give 1 at the peak. */
 export function powerTrace(
   name: string,
   powerAt: (azimuthDeg: number, elevationDeg: number) => number,
@@ -78,7 +79,7 @@ export function powerTrace(
   opacity: number,
 ): Trace {
   const elevations = linspace(fromDeg, toDeg, ELEVATION_SAMPLES);
-  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  const [red, green, blue] = rgbOf(colour);
   return {
     type: 'heatmap',
     name,

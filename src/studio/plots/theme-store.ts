@@ -6,7 +6,7 @@ import { type Palette, readPalette } from './palette.ts';
 export type Theme = 'light' | 'dark';
 
 interface ThemeStore extends Readable<{ theme: Theme }> {
-  /** The user's choice goes before the system's. */
+  /** The user's choice overrides the system's. */
   followSystem: (prefersDark: boolean) => void;
   toggle: () => void;
 }
@@ -19,9 +19,8 @@ export function createThemeStore(storage: WebStorage): ThemeStore {
     ...readable(store),
     followSystem(prefersDark) {
       const stored = storage.read('localStorage', KEY);
-      store.setState({
-        theme: stored === 'light' || stored === 'dark' ? stored : prefersDark ? 'dark' : 'light',
-      });
+      const ofSystem = prefersDark ? 'dark' : 'light';
+      store.setState({ theme: stored === 'light' || stored === 'dark' ? stored : ofSystem });
     },
     toggle() {
       const theme = store.getState().theme === 'dark' ? 'light' : 'dark';
@@ -38,7 +37,7 @@ const paletteOf = ({ theme }: { theme: Theme }): Palette => (palettes[theme] ??=
 
 export const usePalette = (): Palette => useStore(themeStore, paletteOf);
 
-/** Before the first drawing, so that the page's colours change before a palette is read from them. */
+/** Call this before the first drawing, so that the page's colours change before a palette is read from them. */
 export function applyTheme(): void {
   const system = matchMedia('(prefers-color-scheme: dark)');
   themeStore.subscribe(({ theme }) => (document.documentElement.dataset.theme = theme));

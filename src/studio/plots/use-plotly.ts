@@ -18,8 +18,8 @@ type Content =
 
 export type Drawing = Content & {
   /**
-   * For a plot in which clicks edit: two quick ones are not a double click, and a finger can zoom in. On the others
-   * a swipe scrolls the page.
+   * For a plot in which clicks edit. Two quick clicks then do not reset the zoom, and a finger can zoom in. On other
+   * plots, a swipe scrolls the page.
    */
   keepsZoom?: boolean;
   onPointClick?: (point: PlotDatum) => void;
@@ -58,7 +58,8 @@ function useSize(frame: Drawn['frame']): PlotSize | null {
   const [size, setSize] = useState<PlotSize | null>(null);
   useEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => {
-      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+      const width = Math.floor(contentRect.width);
+      const height = Math.floor(contentRect.height);
       setSize(Math.min(width, height) < LEAST_SIDE ? null : { width, height });
     });
     if (frame.current) observer.observe(frame.current);
@@ -70,11 +71,13 @@ function useSize(frame: Drawn['frame']): PlotSize | null {
 export function usePlotly({ figure, isSketched, keepsZoom, onPointClick, onDrawn }: Drawing): Drawn {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
-  const [size, palette, { showBoundary }] = [useSize(frame), usePalette(), useErrorBoundary()];
-  // A zoom lasts through redraws until this changes. Plotly's own reset would go to its first range.
+  const size = useSize(frame);
+  const palette = usePalette();
+  const { showBoundary } = useErrorBoundary();
+  // A zoom lasts through redraws until this count changes. Plotly's own reset would go back to the first range it drew.
   const [resets, setResets] = useState(0);
   const [sketch, setSketch] = useState<SketchFigure | null>(null);
-  /** The last layout that Plotly was given, and what it and a zoom have made of it. */
+  /** The last layout that Plotly was given: as it was asked for, and as Plotly and a zoom have since changed it. */
   const shown = useRef<{ asked: Asked; layout: Partial<Layout> }>(null);
   const click = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
   const reportArea = useEffectEvent(

@@ -19,7 +19,9 @@ const HEADINGS = [
 ];
 
 export function GroupRows({ design, mast }: { design: Design; mast: Mast }): ReactNode {
-  const [{ groups }, beams, reaches] = [analysisOf(design), beamMetrics(design), groupReaches(mast, design)];
+  const { groups } = analysisOf(design);
+  const beams = beamMetrics(design);
+  const reaches = groupReaches(mast, design);
   const edgesDeg = design.beams.elevationEdgesDeg;
   return (
     <table aria-label="Groups" className="figures break-inside-avoid text-xs [&_tbody_tr]:h-4">

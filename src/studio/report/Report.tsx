@@ -26,7 +26,7 @@ export interface ReportProps {
   notes: readonly string[];
   coverageImages: Images;
   designImages: Images;
-  /** Until every figure and picture is there. */
+  /** True until every figure and picture is ready. */
   isProvisional: boolean;
 }
 

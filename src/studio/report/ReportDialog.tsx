@@ -17,7 +17,9 @@ function useTitle(title: string): void {
   useEffect(() => {
     const before = document.title;
     document.title = title;
-    return () => void (document.title = before);
+    return () => {
+      document.title = before;
+    };
   }, [title]);
 }
 
@@ -42,7 +44,9 @@ function usePrinting(isWhole: boolean): { isAsked: boolean; ask: () => void } {
       setAsked(false);
       window.print();
     });
-    return () => void (isWanted = false);
+    return () => {
+      isWanted = false;
+    };
   }, [isAsked, isWhole]);
   return { isAsked, ask: () => setAsked(true) };
 }

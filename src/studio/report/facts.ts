@@ -1,4 +1,4 @@
-// The design and its scenario, for a reader who has no page.
+// The design and its scenario in words, for a reader who cannot look at the studio.
 
 import { coveredElevationDeg, type Design, groupCount, isMeasuredObjective } from '../../design/design.ts';
 import { counted, fixed, rangeText } from '../../design/wording.ts';

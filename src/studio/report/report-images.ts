@@ -3,7 +3,7 @@ import type { ElevationProfile } from '../../channels/elevation-profile.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { sideViewFigure } from '../antenna-view/side-view-figure.ts';
 import { distributionFigure } from '../coverage-view/distribution-figure.ts';
-import { coloursFor, mapFigure, type UserMap } from '../coverage-view/map-figure.ts';
+import { coloursFor, mapFigure, mapTitle, type UserMap } from '../coverage-view/map-figure.ts';
 import type { Judgement } from '../coverage-view/use-coverage.ts';
 import { horizontalFigure } from '../design-view/ambiguity/horizontal-figure.ts';
 import { withRowLabels } from '../design-view/ambiguity/horizontal-rows.ts';
@@ -22,12 +22,12 @@ export type Images = readonly [title: string, address: string][];
 const HALF_WIDTH = 560;
 /** More groups than this get plots of the page's whole width. */
 const MOST_GROUPS_AT_HALF_WIDTH = 8;
-/** The plot's width that one group's number needs, where the groups fill only a third of it. */
+/** The plot's width that each group's number needs. It allows for the groups filling only a third of the plot. */
 const NUMBER_ROOM = 70;
-/** Of each group's row in the horizontal ambiguity. */
+/** The height of each group's row in the horizontal ambiguity. */
 const ROW_HEIGHT = 24;
 
-/** Beside a verdict, they would need a third page. */
+/** A report with a verdict keeps narrow plots, because wide ones would need a third page. */
 export const hasWidePlots = (design: Design, scenario: Scenario): boolean =>
   groupCount(design) > MOST_GROUPS_AT_HALF_WIDTH && !hasCoverage(scenario);
 
@@ -44,8 +44,7 @@ async function drawn(
 export function coverageImages(map: UserMap, { schemes, verdict }: Judgement): Promise<Images> {
   const distribution = verdict.standing === 'unserved' ? 'rate' : 'loss';
   const figures: Record<string, FigureMaker> = {
-    [map.isFromAbove ? 'The sector from above' : 'The users by direction']: (palette) =>
-      mapFigure(map, coloursFor(map)[0], null, palette),
+    [mapTitle(map)]: (palette) => mapFigure(map, coloursFor(map)[0], null, palette),
     [`Distribution of the ${distribution}`]: (palette) => distributionFigure(schemes, distribution, palette),
   };
   return drawn(figures, () => ({ width: HALF_WIDTH, height: 350 }));
@@ -81,7 +80,7 @@ export function designImages(
     'Horizontal ambiguity': (palette, { width }) =>
       withRowLabels(horizontalFigure(design, [], null, palette, width), groupCount(design)),
   };
-  // Without a verdict, the report has just room on one page.
+  // A report without a verdict just fits on one page.
   const height = hasCoverage(scenario) ? 340 : 290;
   if (!hasWidePlots(design, scenario)) return drawn(figures, () => ({ width: HALF_WIDTH, height }));
   const rowsHeight = Math.min(ROW_HEIGHT * groupCount(design), 2 * HALF_WIDTH) + 80;

@@ -10,7 +10,7 @@ import { findingsOf } from '../design-view/scorecard/findings.ts';
 import { aliasWarningOf, proxyNotesOf } from '../design-view/scorecard/proxy-notes.ts';
 import { useScores } from '../measuring/use-measurement.ts';
 import { usePowerProfile } from '../measuring/use-power-profile.ts';
-import { type ShownWork, useJob } from '../workers/use-job.ts';
+import { showing, useJob } from '../workers/use-job.ts';
 import { fileFor, fileStore } from '../workspace/file-store.ts';
 import { useCommittedDesign, useIsChannelLoading, useScenario } from '../workspace/use-workspace.ts';
 import { coverageImages, designImages, type Images } from './report-images.ts';
@@ -22,15 +22,11 @@ function useImages(draw: (() => Promise<Images>) | null): {
   isDrawing: boolean;
   failure: string | null;
 } {
-  const work = useMemo<ShownWork<Images> | null>(
-    () => draw && (async (_, show) => (show(await draw()), null)),
-    [draw],
-  );
-  const { value, job, failure } = useJob(work);
+  const { value, job, failure } = useJob(useMemo(() => draw && showing(draw), [draw]));
   return { images: value ?? [], isDrawing: job !== null, failure };
 }
 
-/** Measures and draws all that the report holds. `share` is that of its trials. */
+/** Measures and draws everything in the report. `share` is the share of its trials that are done. */
 export function useReport(
   coverage: Coverage | null,
 ): ReportProps & { share: number; failure: string | null } {
@@ -63,7 +59,11 @@ export function useReport(
   );
   const parts = [...Object.values(measured).filter(({ sweep }) => sweep), ...(coverage ? [coverage] : [])];
   return {
-    ...{ design, scenario, measured, coverage, notes },
+    design,
+    scenario,
+    measured,
+    coverage,
+    notes,
     designImages: ofDesign.images,
     coverageImages: ofCoverage.images,
     isProvisional:

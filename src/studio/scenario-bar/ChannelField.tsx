@@ -20,7 +20,7 @@ import { useScenario } from '../workspace/use-workspace.ts';
 import { changeScenario, workspace } from '../workspace/workspace-store.ts';
 import { ImportButton } from '../import-dialog/ImportButton.tsx';
 
-/** A file's key is never digits alone here, which would be listed first. */
+/** The channel's key in the list. A file's key gets a prefix, because an object lists keys of digits alone first. */
 function choiceOf(channel: Channel, files: readonly ImportedFile[]): string {
   const { name, file, ownPaths } = modelOf(channel);
   if (file) return `file ${files.find(({ content }) => content === file)?.key ?? 'missing'}`;
@@ -29,6 +29,10 @@ function choiceOf(channel: Channel, files: readonly ImportedFile[]): string {
 
 function AboutFile({ file, close }: { file: ImportedFile; close: () => void }): ReactNode {
   const { tiltDeg } = useScenario();
+  const readAgain = (): void => {
+    close();
+    readOtherwise(file);
+  };
   return (
     <div className="col-span-full flex items-start gap-2 text-xs">
       <ul aria-label="How it is read" className="grid flex-1 gap-1 wrap-anywhere">
@@ -36,14 +40,14 @@ function AboutFile({ file, close }: { file: ImportedFile; close: () => void }): 
         {isCorrected(file) && <li className="text-muted">An earlier release read this file otherwise.</li>}
         <Warnings warnings={file.warnings} />
       </ul>
-      <Button look="small" onPress={() => (close(), readOtherwise(file))}>
+      <Button look="small" onPress={readAgain}>
         Read as…
       </Button>
     </div>
   );
 }
 
-/** The models, the hand-made paths, every imported file, and the scenario's own while that is not open. */
+/** Offers the models, the hand-made paths, every imported file, and the scenario's file even while it is not open. */
 export function ChannelField({ close }: { close: () => void }): ReactNode {
   const scenario = useScenario();
   const fileState = useStore(fileStore);

@@ -33,7 +33,7 @@ const GROUP_TITLES: Record<SettingGroup, string> = {
   hardware: 'The hardware',
 };
 
-/** These come first in their groups, so that no field appears before the one that calls for it. */
+/** These fields come first in their groups, so that no field appears before the field that makes it matter. */
 const LEADING: readonly NumberKey[] = ['snrDb', 'userPowerDbm', 'pilots', 'siteDistanceM', 'mastHeightM'];
 
 function isOffered(scenario: Scenario, key: NumberKey): boolean {

@@ -51,7 +51,7 @@ export class WorkerBridge<Api> {
   private end(live: Connection<Api>, fault: WorkerFault | null): void {
     if (this.live !== live) return;
     this.live = null;
-    // Or Comlink would keep the unanswered call for good, and all that it refers to.
+    // Without this, Comlink would keep the unanswered call for good, with everything that it refers to.
     live.remote[releaseProxy]();
     live.worker.terminate();
     for (const settle of live.waiting) settle(fault);

@@ -8,7 +8,10 @@ import { isDragging } from '../browser/pointer.ts';
 import { isDrawing } from '../plots/draw-queue.ts';
 import { trialsBridge } from './bridges.ts';
 
-/** Who goes first. A measurement of the verdict takes a first look in its own rank, and the rest of its trials later. */
+/**
+ * The most urgent rank comes first. A live measurement takes a first look in its own rank, and then moves to a refining
+ * one.
+ */
 const RANKS = [
   'asked for',
   'shown design',
@@ -42,7 +45,9 @@ export const BATCH_MS = 40;
 const GRACE_MS = 700;
 /** A job starts after this long, and once the plots are drawn: they need the processor first. */
 const SETTLE_MS = 80;
-/** Plots that stream an optimizer's run are never done, nor are those of a hidden tab. */
+/**
+ * A job waits for the plots at most this many times, as those of an optimizer's run or of a hidden tab are never done.
+ */
 const MOST_TURNS = 4;
 /** In a drag, trials start only once the pointer has rested this long. */
 const REST_MS = 200;
@@ -52,7 +57,10 @@ const cores = (typeof navigator === 'object' && navigator.hardwareConcurrency) |
 /** A machine that can spare a core leaves it to the page. */
 export const POOL_SIZE = clamp(cores > 3 ? cores - 1 : cores, 1, MOST_WORKERS);
 
-/** One more than may be busy, so that the first job never waits behind a slow estimator. Each starts on first use. */
+/**
+ * One extra worker is reserved for the most urgent job, so that it never waits behind a slow estimator. Each starts on
+ * first use.
+ */
 const idle = range(POOL_SIZE + 1).map(trialsBridge);
 let jobs: PoolJob[] = [];
 /** What the running tasks may hold in memory. */
@@ -67,7 +75,7 @@ async function perform(job: PoolJob, task: Task<SearchWork>): Promise<void> {
   heldBytes += bytes;
   job.running++;
   let outcome = await bridge.run(task, job.overdue);
-  // The bridge replaces a worker that died, and a task gives the same result on any.
+  // A task that fails is tried once more: the bridge replaces a worker that died, and any worker gives the same result.
   if (outcome?.ok === false && !job.hasEnded) outcome = await bridge.run(task, job.overdue);
   job.running--;
   heldBytes -= bytes;
@@ -86,8 +94,9 @@ async function perform(job: PoolJob, task: Task<SearchWork>): Promise<void> {
 function dispatch(): void {
   jobs = jobs.toSorted((a, b) => RANKS.indexOf(a.rank()) - RANKS.indexOf(b.rank()));
   for (const job of jobs) {
-    const spared = (): number => (job === jobs[0] && job.running === 0 ? 0 : 1);
-    while (!job.hasEnded && idle.length > spared() && hasMemoryFor(job)) {
+    // Only the most urgent job may take the reserved worker, and only for its first task.
+    const reserved = (): number => (job === jobs[0] && job.running === 0 ? 0 : 1);
+    while (!job.hasEnded && idle.length > reserved() && hasMemoryFor(job)) {
       const task = job.next();
       if (task) void perform(job, task);
       else if (job.running > 0) break;
@@ -125,7 +134,8 @@ export function runTasks(
     signal.addEventListener('abort', () => end(null), { once: true });
     let turns = 0;
     const waiting = setInterval(() => {
-      if ((isDrawing() && ++turns < MOST_TURNS) || isDragging(REST_MS)) return;
+      if (isDrawing()) turns++;
+      if ((isDrawing() && turns < MOST_TURNS) || isDragging(REST_MS)) return;
       clearInterval(waiting);
       jobs = [...jobs, job];
       dispatch();

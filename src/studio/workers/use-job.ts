@@ -1,13 +1,21 @@
 import { useEffect, useMemo, useState } from 'react';
 import { createLatestJob, type BackgroundJob } from './latest-job.ts';
 
-/** It may call `show` any number of times, and resolves to the reason why it failed, or to null. */
+/** The work may call `show` any number of times. It resolves to the reason why it failed, or to null. */
 export type ShownWork<T> = (job: BackgroundJob, show: (value: T) => void) => Promise<string | null>;
+
+/** Work that shows a single value, once that is computed. */
+export const showing =
+  <T>(compute: (signal: AbortSignal) => Promise<T>): ShownWork<T> =>
+  async ({ signal }, show) => {
+    show(await compute(signal));
+    return null;
+  };
 
 interface ShownJob<T> {
   /** What the current work has shown last. */
   value: T | null;
-  /** The same, or else what earlier work showed, for a plot that stays while the next is worked out. */
+  /** Like `value`, but falls back on what earlier work showed, so that a plot can stay while the next is worked out. */
   lastValue: T | null;
   /** Null once the work has ended. */
   job: Pick<BackgroundJob, 'stop'> | null;

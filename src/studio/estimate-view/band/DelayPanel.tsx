@@ -4,7 +4,7 @@ import { LegendItem } from '../../controls/Legend.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
-import { MARKERS, MarkerSample } from '../plot/markers.tsx';
+import { EstimatorLegendItem, MARKERS } from '../plot/markers.tsx';
 import { useTrueChannel } from '../true-channel.ts';
 import { useBand, useChoice, useScores } from '../use-estimate.ts';
 import { aliasedPaths, delayFigure } from './band-figures.ts';
@@ -36,12 +36,7 @@ export function DelayPanel(): ReactNode {
           {aliasedPaths(band, truth).length > 0 && (
             <LegendItem sample="size-2.5 rounded-full border-[1.5px] border-warn">Aliased</LegendItem>
           )}
-          {found && (
-            <span className="inline-flex items-center gap-1.5">
-              <MarkerSample id={highlighted} isHighlighted />
-              {name}
-            </span>
-          )}
+          {found && <EstimatorLegendItem id={highlighted} />}
         </div>
       }
     >

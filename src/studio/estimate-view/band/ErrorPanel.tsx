@@ -8,12 +8,13 @@ import { useBand, useChoice, useScores } from '../use-estimate.ts';
 import { errorFigure } from './band-figures.ts';
 
 export function ErrorPanel(): ReactNode {
-  const [band, { highlighted }] = [useBand(), useChoice()];
+  const band = useBand();
+  const { highlighted } = useChoice();
   const score = useScores().get(highlighted);
   const figure = useMemo(() => {
     const errorsDb = score?.errorsDb;
     const nmseDb = score?.figures?.nmseDb ?? null;
-    // For a moment after an edit, the score is that of other pilots.
+    // For a moment after an edit, the score may be for another number of pilots.
     if (errorsDb?.length !== band.pilots || nmseDb === null) return null;
     return (palette: Palette) =>
       errorFigure({ band, name: ESTIMATORS[highlighted].title, errorsDb, nmseDb }, palette);

@@ -11,9 +11,9 @@ import type { Palette } from '../../plots/palette.ts';
 import { strongestDb } from '../../plots/sky-traces.ts';
 
 const MARGIN = { l: 46, r: 12, t: 6, b: 38 };
-/** Below the strongest path. */
+/** The plot reaches this far below the strongest path. */
 const MOST_SHOWN_DB = 60;
-/** Above so many paths, the markers are small. */
+/** Above this many points, markers are made small or left out. */
 const MANY = 60;
 
 const delayOf = ({ delayNs = 0 }: DelayedPath): number => delayNs;
@@ -29,7 +29,7 @@ function overDelay(name: string, paths: readonly DelayedPath[], marker: Trace['m
   };
 }
 
-/** The true paths that come later than P / B, where the pilots see them. */
+/** The true paths that arrive later than P / B, moved to the delays at which the pilots see them. */
 export const aliasedPaths = (band: Band, paths: readonly DelayedPath[]): DelayedPath[] =>
   paths.flatMap((path) => {
     const turns = turnsOfDelay(band, delayOf(path));
@@ -57,22 +57,15 @@ export function delayFigure({ band, truth, estimate }: Delays, palette: Palette)
   const earliestNs = Math.min(0, ...shown.map(delayOf));
   const size = Math.max(truth.length, estimate?.paths.length ?? 0) > MANY ? 5 : 11;
   const ring = { symbol: 'circle-open', size, line: { width: size > 5 ? 1.5 : 1 } };
+  const data = [overDelay('True path', inTime, { ...ring, color: palette.ink })];
+  if (estimate)
+    data.unshift(
+      overDelay(estimate.name, estimate.paths, { ...ring, symbol: estimate.symbol, color: palette.accent }),
+    );
+  if (aliased.length > 0)
+    data.push(overDelay('True path, aliased', aliased, { ...ring, color: palette.warn }));
   return {
-    data: [
-      ...(estimate
-        ? [
-            overDelay(estimate.name, estimate.paths, {
-              ...ring,
-              symbol: estimate.symbol,
-              color: palette.accent,
-            }),
-          ]
-        : []),
-      overDelay('True path', inTime, { ...ring, color: palette.ink }),
-      ...(aliased.length > 0
-        ? [overDelay('True path, aliased', aliased, { ...ring, color: palette.warn })]
-        : []),
-    ],
+    data,
     layout: {
       uirevision: rangeNs,
       margin: MARGIN,
@@ -92,11 +85,12 @@ export interface Errors {
   nmseDb: number;
 }
 
-/** So that a flat error does not look ragged. */
+/** The least span of the y axis, so that a flat error does not look ragged. */
 const LEAST_SPAN_DB = 6;
 
 export function errorFigure({ band, name, errorsDb, nmseDb }: Errors, palette: Palette): Figure {
-  const [offsets, edge] = [pilotOffsetsMhz(band), band.bandwidthMhz / 2];
+  const offsets = pilotOffsetsMhz(band);
+  const edge = band.bandwidthMhz / 2;
   const low = Math.min(nmseDb - LEAST_SPAN_DB / 2, ...errorsDb);
   const high = Math.max(nmseDb + LEAST_SPAN_DB / 2, ...errorsDb);
   return {

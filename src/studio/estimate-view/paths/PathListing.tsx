@@ -23,7 +23,7 @@ const WITH_DELAY: PathColumn[] = [...PATH_COLUMNS, { key: 'delayNs', name: 'Dela
 /** One pilot does not see the delay. */
 export const usePathColumns = (): PathColumn[] => (useBand().pilots > 1 ? WITH_DELAY : PATH_COLUMNS);
 
-/** Its last column is for a row's button. */
+/** A table of paths. The last column holds a row's button. */
 export function PathListing({ className, children, ...box }: ComponentProps<'div'>): ReactNode {
   const columns = usePathColumns();
   return (

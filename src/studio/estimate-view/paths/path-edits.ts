@@ -19,13 +19,13 @@ export function editPaths(
   if (!channel.ok) return channel.message;
   changeScenario({ channel: channel.value }, continuesStep);
   if (!edited) {
-    const [kind, loss] =
-      ownPaths.length > 0
-        ? (['warning', ', in place of your earlier list'] as const)
-        : (['info', ''] as const);
-    notify(kind, `These paths are now the channel of every view${loss}. Undo goes back.`, {
-      topic: 'own paths',
-    });
+    const replacesList = ownPaths.length > 0;
+    const loss = replacesList ? ', in place of your earlier list' : '';
+    notify(
+      replacesList ? 'warning' : 'info',
+      `These paths are now the channel of every view${loss}. Undo goes back.`,
+      { topic: 'own paths' },
+    );
   }
   return null;
 }

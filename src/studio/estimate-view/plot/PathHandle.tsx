@@ -39,7 +39,8 @@ export function PathHandle({
   onDragChange,
 }: PathHandleProps): ReactNode {
   const drag = useRef<{ clientX: number; clientY: number; from: [number, number]; hasMoved: boolean }>(null);
-  const [azimuth, elevation] = [frontAzimuthDeg(path), path.elevationDeg];
+  const azimuth = frontAzimuthDeg(path);
+  const elevation = path.elevationDeg;
   const moveTo = (azimuthDeg: number, elevationDeg: number, continuesStep: boolean): void =>
     void changePath(
       index,
@@ -56,7 +57,8 @@ export function PathHandle({
   const move = ({ currentTarget: { parentElement: frame }, clientX, clientY }: PointerEvent): void => {
     if (!drag.current || !frame) return;
     const { from, hasMoved } = drag.current;
-    const [right, up] = [clientX - drag.current.clientX, drag.current.clientY - clientY];
+    const right = clientX - drag.current.clientX;
+    const up = drag.current.clientY - clientY;
     if (!hasMoved && Math.hypot(right, up) < LEAST_DRAG) return;
     drag.current.hasMoved = true;
     moveTo(
@@ -88,7 +90,8 @@ export function PathHandle({
     }
   };
 
-  const [left, bottom] = [(azimuth - x[0]) / (x[1] - x[0]), (elevation - y[0]) / (y[1] - y[0])];
+  const left = (azimuth - x[0]) / (x[1] - x[0]);
+  const bottom = (elevation - y[0]) / (y[1] - y[0]);
   if (Math.max(Math.abs(left - 0.5), Math.abs(bottom - 0.5)) > 0.51) return null;
   const name = `Path ${index + 1}: azimuth ${fixed(path.azimuthDeg, 2)}°, elevation ${fixed(elevation, 2)}°, ${fixed(path.powerDb, 1)} dB`;
   return (

@@ -1,6 +1,5 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { useStore } from 'zustand';
-import { ESTIMATORS } from '../../../estimation/registry.ts';
 import { LegendItem, LegendSwitch } from '../../controls/Legend.tsx';
 import type { PlotArea, PlotSize } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
@@ -10,7 +9,7 @@ import { markerScale, POWER_RANGE_DB, strongestDb } from '../../plots/sky-traces
 import { estimateStore } from '../estimate-store.ts';
 import { type TrueChannel, useTrueChannel } from '../true-channel.ts';
 import { useChoice, useScores, useSituation } from '../use-estimate.ts';
-import { MarkerSample } from './markers.tsx';
+import { EstimatorLegendItem } from './markers.tsx';
 import { PathHandle } from './PathHandle.tsx';
 import { pathsFigure, withTruePaths } from './paths-figure.ts';
 import { Rays } from './Rays.tsx';
@@ -19,7 +18,8 @@ import { skyElevationDeg } from './sky.ts';
 const LARGEST_HANDLE = 34;
 
 function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }): ReactNode {
-  const [{ showsCandidates, showsOtherEstimators }, { highlighted }] = [useStore(estimateStore), useChoice()];
+  const { showsCandidates, showsOtherEstimators } = useStore(estimateStore);
+  const { highlighted } = useChoice();
   const scores = useScores();
   const score = scores.get(highlighted);
   return (
@@ -34,12 +34,7 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
           True path: drag to move
         </LegendItem>
       )}
-      {score && (
-        <span className="inline-flex items-center gap-1.5">
-          <MarkerSample id={highlighted} isHighlighted />
-          {ESTIMATORS[highlighted].title}
-        </span>
-      )}
+      {score && <EstimatorLegendItem id={highlighted} />}
       {score?.clusters && (
         <span className="inline-flex items-center gap-1">
           Cluster power: −{POWER_RANGE_DB}
@@ -69,9 +64,12 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
 }
 
 export function PathsPanel(): ReactNode {
-  const [{ design, scenario }, truth, scores] = [useSituation(), useTrueChannel(), useScores()];
+  const { design, scenario } = useSituation();
+  const truth = useTrueChannel();
+  const scores = useScores();
   const { paths, spectrum } = truth;
-  const [{ showsCandidates, showsOtherEstimators }, { highlighted }] = [useStore(estimateStore), useChoice()];
+  const { showsCandidates, showsOtherEstimators } = useStore(estimateStore);
+  const { highlighted } = useChoice();
   const [area, setArea] = useState<PlotArea | null>(null);
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);

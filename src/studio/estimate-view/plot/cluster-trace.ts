@@ -8,11 +8,10 @@ import { powerTrace } from '../../plots/sky-traces.ts';
 function powerAt({ us, vs, powers }: PowerMap, azimuthDeg: number, elevationDeg: number): number {
   const { u, v } = direction(azimuthDeg, elevationDeg);
   const bins = us.length;
-  const [across, up] = [
-    ((u / Math.abs(us[1])) % bins) + bins,
-    vs.length > 1 ? (v - vs[0]) / (vs[1] - vs[0]) : 0,
-  ];
-  const [bin, line] = [Math.floor(across), Math.floor(up)];
+  const across = ((u / Math.abs(us[1])) % bins) + bins;
+  const up = vs.length > 1 ? (v - vs[0]) / (vs[1] - vs[0]) : 0;
+  const bin = Math.floor(across);
+  const line = Math.floor(up);
   const along = (at: number): number =>
     at < 0 || at >= vs.length
       ? 0

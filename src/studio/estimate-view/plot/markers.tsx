@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { EstimatorId } from '../../../estimation/registry.ts';
+import { type EstimatorId, ESTIMATORS } from '../../../estimation/registry.ts';
 
 /** Each estimator's Plotly symbol, and the same outline for its legend. Colours belong to the groups. */
 export const MARKERS: Record<EstimatorId, { symbol: string; outline: string }> = {
@@ -18,5 +18,15 @@ export function MarkerSample({ id, isHighlighted }: { id: EstimatorId; isHighlig
     <svg viewBox="-7 -7 14 14" aria-hidden className={`size-3.5 shrink-0 fill-none ${look}`}>
       <path d={MARKERS[id].outline} />
     </svg>
+  );
+}
+
+/** The highlighted estimator's entry in a plot's legend. */
+export function EstimatorLegendItem({ id }: { id: EstimatorId }): ReactNode {
+  return (
+    <span className="inline-flex items-center gap-1.5">
+      <MarkerSample id={id} isHighlighted />
+      {ESTIMATORS[id].title}
+    </span>
   );
 }

@@ -14,7 +14,7 @@ import { frontAzimuthDeg } from './sky.ts';
 
 export interface Sky {
   truePaths: readonly Path[];
-  /** Of a true channel whose paths are not known. */
+  /** Set for a true channel whose paths are not known. */
   spectrum: Spectrum | null;
   highlighted: EstimatorId;
   score: Score | undefined;
@@ -54,7 +54,7 @@ export function pathsFigure(
     data: [
       ...(spectrum ? [spectrumTrace(spectrum, design.array, elevationDeg, palette)] : []),
       ...(score?.clusters ? [clusterTrace(score.clusters, elevationDeg, palette)] : []),
-      // For the hover label and the table. `Rays` or the handles draw them.
+      // This unseen trace serves the hover label and the table. `Rays` or the handles draw the paths.
       { ...points(TRUE_PATH, truePaths, {}), mode: 'none' },
       ...candidates.map((paths, index) =>
         points(`Candidate of group ${index + 1}`, paths, {
@@ -78,7 +78,7 @@ export function pathsFigure(
   };
 }
 
-/** For a saved picture: what `Rays` and the handles draw on screen. */
+/** Adds the true paths to a saved picture. On screen, `Rays` or the handles draw them. */
 export function withTruePaths({ data, layout }: Figure, paths: readonly Path[], palette: Palette): Figure {
   const size = sizesOf(paths, paths.length > MOST_SPARSE_PATHS ? 5 : 28);
   const rings = points(TRUE_PATH, paths, { symbol: 'circle-open', size, color: palette.ink });

@@ -9,13 +9,16 @@ const mirrored = (azimuthDeg: number): number => wrappedDeg(180 - azimuthDeg);
 
 /** The panel cannot tell a path behind it from its mirror image in front, so that is where it is drawn. */
 export const frontAzimuthDeg = (path: Pick<Path, 'azimuthDeg'>): number =>
-  (isBehind(path) ? mirrored : wrappedDeg)(path.azimuthDeg);
+  isBehind(path) ? mirrored(path.azimuthDeg) : wrappedDeg(path.azimuthDeg);
 
 /** An azimuth on the plot, on the side of the panel where the path is. */
 export const onSideOf = (path: Path, frontDeg: number): number =>
   isBehind(path) ? mirrored(frontDeg) : frontDeg;
 
-/** The searched elevations and the true paths, with room to drag one outside. It moves in steps, to keep a zoom. */
+/**
+ * The range of the y axis: the searched elevations and the paths, with room to drag one out. It changes in steps, so
+ * that a zoom lasts.
+ */
 export function skyElevationDeg(design: Design, marginDeg: number, paths: readonly Path[]): [number, number] {
   const [low, high] = coveredElevationDeg(design);
   const room = marginDeg + (high - low) / 10;

@@ -20,8 +20,11 @@ function Tip({ icon: Icon = Lightbulb, children }: { icon?: LucideIcon; children
 
 /** What to do next, or to beware of, if anything. */
 export function Advice(): ReactNode {
-  const [{ job }, { chosen, highlighted }, band] = [useStore(estimateStore), useChoice(), useBand()];
-  const [situation, scores] = [useSituation(), useScores()];
+  const { job } = useStore(estimateStore);
+  const { chosen, highlighted } = useChoice();
+  const band = useBand();
+  const situation = useSituation();
+  const scores = useScores();
   const box = useRef<HTMLDivElement>(null);
   const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === FOR_CLUSTERS);
   const warning = scores.get(highlighted)?.estimate.warning;

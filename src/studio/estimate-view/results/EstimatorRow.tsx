@@ -34,14 +34,15 @@ export function FigureCells({
 
 function Note({ id, score }: { id: EstimatorId; score?: Score }): ReactNode {
   const { chosen, truth, scores, progress, job } = useStore(estimateStore);
-  const [question, situation] = [useQuestion(), useSituation()];
+  const question = useQuestion();
+  const situation = useSituation();
   const { title: name, about, overBand, modelsClusters } = ESTIMATORS[id];
   const answer = chosen.includes(id) ? scores[id] : undefined;
   const { ranAs, diffuseShare, warning } = score?.estimate ?? {};
   if (progress?.id === id) {
     return <progress aria-label={`Progress of ${name}`} value={progress.share} className="progress" />;
   }
-  // What is wrong with the channel itself is said once, beside it.
+  // A fault of the channel itself is shown once, beside the channel, and not in every row.
   if (answer?.ok === false && answer.question === question && answer !== truth) {
     return (
       <span role="alert" className="text-bad">

@@ -100,9 +100,11 @@ function TruthRows(): ReactNode {
 }
 
 export function ResultPanel(): ReactNode {
-  const [scores, { pilots }] = [useScores(), useBand()];
+  const scores = useScores();
+  const { pilots } = useBand();
   const { scenario } = useSituation();
   const able = ESTIMATOR_IDS.filter((id) => takesPilots(id, pilots));
+  const ableTitles = able.map((id) => ESTIMATORS[id].title);
   return (
     <Panel title="Result" className="not-desk:col-span-full" tools={<Advice />}>
       <table aria-label="Result" className="figures results">
@@ -132,12 +134,8 @@ export function ResultPanel(): ReactNode {
       </table>
       {pilots > 1 && (
         <p className="text-muted mt-auto text-xs">
-          The other estimators take one pilot subcarrier only, so use{' '}
-          {listed(
-            able.map((id) => ESTIMATORS[id].title),
-            'or',
-          )}
-          . {aboutPilotEnergy(scenario.userPowerDbm !== null)}
+          The other estimators take only one pilot subcarrier, so use {listed(ableTitles, 'or')}.{' '}
+          {aboutPilotEnergy(scenario.userPowerDbm !== null)}
         </p>
       )}
     </Panel>

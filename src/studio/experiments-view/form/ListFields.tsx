@@ -37,7 +37,6 @@ export function ListFields(): ReactNode {
   return (
     <div className="grid gap-2">
       <div className="grid grid-cols-[minmax(0,5fr)_minmax(0,3fr)] gap-2">
-        {' '}
         <SelectField
           label="Sweep over"
           value={axis}

@@ -55,13 +55,19 @@ function Expectation({ draft }: { draft: Sweep }): ReactNode {
 }
 
 export function SweepPanel(): ReactNode {
-  const [form, own, { pins }] = [useStore(sweepFormStore), useDesign(), useStore(pinStore)];
-  const [scenario, isLoading] = [useScenario(), useIsChannelLoading()];
+  const form = useStore(sweepFormStore);
+  const own = useDesign();
+  const { pins } = useStore(pinStore);
+  const scenario = useScenario();
+  const isLoading = useIsChannelLoading();
   const offers = useMemo(() => offersOf(own, pins, form.guests), [own, pins, form.guests]);
   const draft = useMemo(() => attempt(() => draftOf(form, offers, scenario)), [form, offers, scenario]);
   const { input, refusal } = useNumberForm<'symbols' | 'trials' | 'seed'>({
     values: form,
-    commit: (changes) => (change(changes), null),
+    commit(changes) {
+      change(changes);
+      return null;
+    },
   });
   const message = refusal.message ?? (draft.ok ? null : draft.message);
   const { axis, chosen } = form;

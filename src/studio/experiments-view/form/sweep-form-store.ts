@@ -14,9 +14,9 @@ import { formOf, OFFERED_BEAMS, OWN, suggestedList, type SweepForm } from './swe
 
 export interface SweepFormStore extends Readable<SweepForm> {
   change: (changes: Partial<Omit<SweepForm, 'axis' | 'lists' | 'guests'>>) => void;
-  /** A list that is already typed for it stays. */
+  /** Keeps a list that is already typed for the new axis. */
   chooseAxis: (axis: Axis) => void;
-  /** Without text, it suggests values. */
+  /** Without a list, the form suggests values. */
   vary: (axis: Axis, list?: string) => void;
   stopVarying: (axis: Axis) => void;
   /** Sets the form to repeat a plan, in whatever scenario is in force. */
@@ -30,7 +30,8 @@ interface Parts {
   savedWork: SavedWork;
 }
 
-const [text, number] = [z.string('text'), z.number('a number')];
+const text = z.string('text');
+const number = z.number('a number');
 const storedSchema = z.object({
   axis: oneOf(AXES),
   lists: z.partialRecord(z.enum(AXES), text),

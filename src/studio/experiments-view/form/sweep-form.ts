@@ -1,4 +1,4 @@
-// The settings of the next sweep, as the user has typed and ticked them. All others are the scenario's.
+// The settings of the next sweep, as the user has typed and ticked them. All other settings come from the scenario.
 
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../../../numerics/collections.ts';
@@ -23,11 +23,11 @@ export const OFFERED_BEAMS = [...BEAM_KINDS, ...RIVALS] as const;
 
 export interface SweepForm extends Pick<SweepSettings, 'symbols' | 'trials' | 'seed'> {
   beams: readonly (typeof OFFERED_BEAMS)[number][];
-  /** What goes along the plot. Several values in another list give a curve each. */
+  /** The plot's x axis. Each value in any other list gives a curve of its own. */
   axis: Axis;
-  /** Of the axis, and of whatever else is varied. */
+  /** The typed values of the axis, and of every other setting that is varied. */
   lists: Partial<Record<Axis, string>>;
-  /** Null for the scenario's. */
+  /** Null stands for the scenario's estimator. */
   estimators: readonly EstimatorId[] | null;
   /** The keys of the designs that are ticked, in their order. */
   chosen: readonly string[];
@@ -42,7 +42,7 @@ export interface Offer {
 
 export const OWN = 'own';
 
-/** Values that work for the design. */
+/** A list of values along the axis that all work for this design. */
 export function suggestedList(axis: Axis, { array }: Design): string {
   if (!isDesignAxis(axis)) return SETTINGS[axis].axis.suggested;
   const sizes = [2, 3, 4, 6, 8, 12, 16, 18, 24].filter((size) => array.rows % size === 0);
@@ -86,7 +86,7 @@ function valuesOf(axis: Axis, list = ''): readonly number[] {
 const estimatorsAt = (pilots: readonly number[], { estimator, channel }: Scenario): EstimatorId[] =>
   estimator ? [estimator] : automaticEstimators(channel, pilots);
 
-/** Those that the scenario gives, at the numbers of pilots that the form names. */
+/** The estimators that the scenario would use, for the numbers of pilots in the form. */
 export function usualEstimators({ lists }: SweepForm, scenario: Scenario): EstimatorId[] {
   const swept = attempt(() => parseNumberList(lists.pilots ?? ''));
   return estimatorsAt(orElse(swept.ok ? swept.value : [], scenario.pilots), scenario);
@@ -95,7 +95,7 @@ export function usualEstimators({ lists }: SweepForm, scenario: Scenario): Estim
 /** The sweep that the form describes, before any regrouping. Throws an InputError if it cannot work. */
 export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Scenario): Sweep {
   const { beams, trials, seed, lists } = form;
-  // A file's label is not enough to run on.
+  // A scenario may name a file whose channels are not loaded.
   checkChannelIsOpen(scenario.channel);
   for (const axis of variedAxes(form)) {
     const lack = lackFor(axis, form, scenario);
@@ -121,7 +121,7 @@ export function draftOf(form: SweepForm, offers: readonly Offer[], scenario: Sce
 /** The scenario of a plan's first point. */
 export const scenarioOfRun = (sweep: Sweep): Scenario => scenarioAt(sweep, sweep.points[0]);
 
-/** The axes along which a plan has more than the scenario says. */
+/** The axes that a plan varies, or sets apart from its scenario and its designs. */
 export const axesOfRun = (plan: SweepPlan, axis: Axis): Axis[] =>
   AXES.filter((each) => each === axis || plan[each].length > (isDesignAxis(each) ? 0 : 1));
 

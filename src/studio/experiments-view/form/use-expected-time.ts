@@ -5,18 +5,18 @@ import { trialTasks } from '../../../experiments/tasks.ts';
 import { BATCH_MS, POOL_SIZE, runTasks } from '../../workers/pool.ts';
 import { type ShownWork, useJob } from '../../workers/use-job.ts';
 
-/** Typing goes on for longer than this only after a pause. */
+/** The timing waits this long, so that it does not start at every keystroke. */
 const SETTLE_MS = 300;
-/** Enough to have compiled the estimators. */
-const PILOT = { trials: 40, ms: 600 };
+/** A timing run of this size is long enough for the browser to compile the estimators. */
+const TIMING_RUN = { trials: 40, ms: 600 };
 
-/** A point from the middle of each kind's under each beam. */
+/** For each kind of point and each beam, the point in the middle of the list. */
 function sampleOf(draft: Sweep): Point[] {
   const points = distinctPoints(draft);
   return [...new Set(points.map(kindOf))].flatMap((kind) =>
     draft.plan.beams.flatMap((beam) => {
       const alike = points.filter((point) => kindOf(point) === kind && point.at.beam === beam);
-      return alike.at(alike.length / 2) ?? [];
+      return alike.at(Math.floor(alike.length / 2)) ?? [];
     }),
   );
 }
@@ -27,9 +27,9 @@ const timing =
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
     if (signal.aborted) return null;
     const start = performance.now();
-    const pilot = { ...draft, plan: { ...draft.plan, trials: PILOT.trials }, points: sampleOf(draft) };
-    const failure = await runTasks('timing', trialTasks(pilot, BATCH_MS), signal, () => {
-      if (performance.now() - start > PILOT.ms && progressOf(draft).remainingMs !== null) stop();
+    const sample = { ...draft, plan: { ...draft.plan, trials: TIMING_RUN.trials }, points: sampleOf(draft) };
+    const failure = await runTasks('timing', trialTasks(sample, BATCH_MS), signal, () => {
+      if (performance.now() - start > TIMING_RUN.ms && progressOf(draft).remainingMs !== null) stop();
     });
     const { remainingMs } = progressOf(draft);
     if (remainingMs !== null) show(remainingMs / POOL_SIZE);

@@ -8,22 +8,18 @@ import { formatJson } from '../../../encoding/json.ts';
 import { Panel } from '../../controls/Panel.tsx';
 import type { PlotArea } from '../../plots/figure.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { type ShownWork, useJob } from '../../workers/use-job.ts';
+import { showing, type ShownWork, useJob } from '../../workers/use-job.ts';
 import { useDesign } from '../../workspace/use-workspace.ts';
 import { CommandLine } from '../CommandLine.tsx';
 import { ExportButtons, type ExportProps } from '../ExportButtons.tsx';
-import { optimisedIn, PAPER_START, search, type Search, searchPaperArray } from './eda-run.ts';
+import { optimizedIn, PAPER_START, search, type Search, searchPaperArray } from './eda-run.ts';
 import { type Chart, chartFigure, chartRows } from './figures.ts';
 import { ForField } from './ForField.tsx';
 import { paperStore } from './paper-store.ts';
 import type { PaperResult } from './results.ts';
 
-const searchFrom =
-  (start: Design): ShownWork<Search | null> =>
-  async ({ signal }, show) => {
-    show(await (start === PAPER_START ? searchPaperArray() : search(start, signal)));
-    return null;
-  };
+const searchFrom = (start: Design): ShownWork<Search | null> =>
+  showing((signal) => (start === PAPER_START ? searchPaperArray() : search(start, signal)));
 
 /** The EDA's run from a design, or null until it has ended. */
 function useSearch(start: Design | null): Search | null {
@@ -31,12 +27,12 @@ function useSearch(start: Design | null): Search | null {
   return failure ? { ok: false, message: failure } : value;
 }
 
-/** `own` is null for the paper's array. A sweep has no chart: it takes over once the EDA has ended. */
+/** `own` is null for the paper's array. A sweep has no chart here, since `RunPanel` shows it once the EDA has ended. */
 function chartOf(result: PaperResult, own: Design | null, found: Search | null): Outcome<Chart> | null {
   if (own && 'ofDesign' in result) return { ok: true, value: result.ofDesign({ ...own, name: nameOf(own) }) };
   if (!found?.ok) return found;
   if ('ofSearch' in result) return { ok: true, value: result.ofSearch(found.value) };
-  return 'ofDesign' in result ? { ok: true, value: result.ofDesign(optimisedIn(found.value)) } : null;
+  return 'ofDesign' in result ? { ok: true, value: result.ofDesign(optimizedIn(found.value)) } : null;
 }
 
 const drawingOf = (chart: Chart): Pick<ExportProps, 'figure' | 'data'> => ({
@@ -49,7 +45,8 @@ export function FigurePanel({ result }: { result: PaperResult }): ReactNode {
   const { title, claim } = result;
   const design = useDesign();
   const own = useStore(paperStore, ({ isForOwnDesign }) => (isForOwnDesign ? design : null));
-  const start = own ? ('ofSearch' in result ? own : null) : PAPER_START;
+  // The user's design is drawn as it is, and needs a search only for the figure of the search itself.
+  const start = own && !('ofSearch' in result) ? null : (own ?? PAPER_START);
   const found = useSearch(start);
   const outcome = useMemo(() => chartOf(result, own, found), [result, own, found]);
   const drawn = useMemo(() => outcome?.ok && drawingOf(outcome.value), [outcome]);

@@ -7,7 +7,7 @@ const DESIGNS = { paper: 'The paper’s array', own: 'Your design' };
 
 interface ForProps {
   isOwn: boolean;
-  /** The one that is shown, which follows the choice. */
+  /** The result on screen, which is shown again for the chosen design. */
   result?: PaperResult;
 }
 

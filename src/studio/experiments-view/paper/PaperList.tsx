@@ -48,9 +48,7 @@ export function PaperList(): ReactNode {
           </li>
         ))}
       </ul>
-      <p className="text-muted text-xs">
-        The paper’s NMSE cannot be matched figure by figure. {STAND_IN}
-      </p>{' '}
+      <p className="text-muted text-xs">The paper’s NMSE cannot be matched figure by figure. {STAND_IN}</p>
     </Panel>
   );
 }

@@ -14,8 +14,10 @@ export const PAPER_START: Design = { ...createDesign(), name: 'Contiguous' };
 /** Runs the EDA with its default settings, in a worker of its own. Null if the signal stops it. */
 export async function search(design: Design, signal?: AbortSignal): Promise<Search | null> {
   const history: OptimizationProgress[] = [];
-  const report = (progress: OptimizationProgress): Promise<void> =>
-    Promise.resolve(void history.push(progress));
+  const report = (progress: OptimizationProgress): Promise<void> => {
+    history.push(progress);
+    return Promise.resolve();
+  };
   const bridge = optimizerBridge();
   const outcome = await bridge.run((worker) => worker.optimize(design, {}, proxy(report)), signal);
   bridge.close();
@@ -24,14 +26,15 @@ export async function search(design: Design, signal?: AbortSignal): Promise<Sear
 
 let paperSearch: Promise<Search | null> | undefined;
 
-/** It runs once, unless it fails. */
+/** The search runs once, and again only after a failure. */
 export async function searchPaperArray(): Promise<Search | null> {
-  const outcome = await (paperSearch ??= search(PAPER_START));
+  paperSearch ??= search(PAPER_START);
+  const outcome = await paperSearch;
   if (!outcome?.ok) paperSearch = undefined;
   return outcome;
 }
 
-export const optimisedIn = (history: readonly OptimizationProgress[]): Design => ({
+export const optimizedIn = (history: readonly OptimizationProgress[]): Design => ({
   ...history[history.length - 1].design,
   name: 'Optimized',
 });

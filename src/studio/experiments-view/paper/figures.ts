@@ -27,7 +27,7 @@ import { curveColour } from '../looks.ts';
 export interface Chart {
   x: { title: string; key: string };
   y: { title: string; key: string; range?: [number, number] };
-  /** The one to look at comes first. */
+  /** The most important series comes first. */
   series: { name: string; x: number[]; y: (number | null)[] }[];
   /** Set if the series are this design's groups, which are drawn as lanes. */
   pattern?: Design;
@@ -36,7 +36,8 @@ export interface Chart {
 /** The cut through the middle of the covered elevations, at azimuth 0. */
 export function verticalChart(design: Design): Chart {
   const covered = coveredElevationDeg(design);
-  const [x, cutDeg] = [linspace(...covered, 601), mean(covered)];
+  const x = linspace(...covered, 601);
+  const cutDeg = mean(covered);
   return {
     x: { title: `Elevation φ₂ (°), against φ₁ = ${fixed(cutDeg, 1)}°`, key: 'elevationDeg' },
     y: { title: 'Vertical ambiguity |χ| (dB)', key: 'levelDb', range: [-40, 2] },
@@ -50,16 +51,10 @@ export function verticalChart(design: Design): Chart {
 
 export function convergenceChart(history: readonly OptimizationProgress[]): Chart {
   const x = history.map(({ step }) => step);
+  const highest = Math.max(...history.map(({ best, population }) => population?.meanIsl ?? best.maxIsl));
   return {
     x: { title: 'Generation', key: 'generation' },
-    y: {
-      title: 'ISL of the worst group',
-      key: 'maxIsl',
-      range: [
-        0,
-        1.1 * Math.max(...history.map(({ best, population }) => population?.meanIsl ?? best.maxIsl)),
-      ],
-    },
+    y: { title: 'ISL of the worst group', key: 'maxIsl', range: [0, 1.1 * highest] },
     series: [
       {
         name: 'Best within the SRL limits',
@@ -83,16 +78,14 @@ export function patternChart(design: Design): Chart {
   };
 }
 
-/** Of the design's group with the highest ISL, beside the same group of the two plain patterns. */
+/** The design's group with the highest ISL, beside the same group of the contiguous and the random pattern. */
 export function horizontalChart(design: Design): Chart {
   const { array, beams } = design;
   const { groups, maxIsl } = analysisOf(design);
   const group = groups.find(({ isl }) => isl === maxIsl)?.group ?? 1;
-  const x = linspace(
-    0,
-    sinDeg(beams.azimuthRangeDeg[1]) - sinDeg(beams.azimuthRangeDeg[0]),
-    Math.max(600, 12 * array.columns),
-  );
+  const widestDelta = sinDeg(beams.azimuthRangeDeg[1]) - sinDeg(beams.azimuthRangeDeg[0]);
+  const x = linspace(0, widestDelta, Math.max(600, 12 * array.columns));
+  const grid = { from: 0, step: x[1], count: x.length };
   const patterns = [
     [design.name, design.grouping],
     ['Contiguous', patternLike('contiguous', design)],
@@ -102,15 +95,8 @@ export function horizontalChart(design: Design): Chart {
     x: { title: 'Δ = sin θ₂ − sin θ₁', key: 'delta' },
     y: { title: `Horizontal ambiguity |χ| of group ${group} (dB)`, key: 'levelDb', range: [-30, 1] },
     series: patterns.map(([name, grouping]) => {
-      const ratios = horizontalAmbiguity(
-        liveColumnsOf({ ...design, grouping }, group),
-        groupWavenumber(design, group),
-        {
-          from: 0,
-          step: x[1],
-          count: x.length,
-        },
-      );
+      const columns = liveColumnsOf({ ...design, grouping }, group);
+      const ratios = horizontalAmbiguity(columns, groupWavenumber(design, group), grid);
       return { name, x, y: ambiguityDb(ratios) };
     }),
   };

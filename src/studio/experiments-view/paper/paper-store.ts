@@ -12,14 +12,16 @@ import { type SavedWork, savedWork } from '../../storage/saved-work.ts';
 import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
 import { type SweepFormStore, sweepFormStore } from '../form/sweep-form-store.ts';
 import { type RunStore, runStore } from '../run-store.ts';
-import { optimisedIn, type Search, searchPaperArray } from './eda-run.ts';
+import { optimizedIn, type Search, searchPaperArray } from './eda-run.ts';
 import type { PaperResult } from './results.ts';
 
 interface PaperStore extends Readable<{ isForOwnDesign: boolean }> {
   chooseDesign: (isForOwnDesign: boolean) => void;
   /** A figure is drawn by its panel. A sweep fills the form, so that it can be varied, and starts. */
   show: (result: PaperResult) => Promise<void>;
-  /** The view calls it when it opens, as the first screen does not load this store. Only the first call counts. */
+  /**
+   * The view calls this when it opens, because the first screen does not load this store. Only the first call counts.
+   */
   restore: () => void;
 }
 
@@ -42,13 +44,16 @@ export function createPaperStore({
 }: Parts): PaperStore {
   const store = createStore(() => ({ isForOwnDesign: false }));
 
-  /** The paper's channel is the sparse one, whatever the scenario's. The user's design keeps its users. */
+  /**
+   * The design to judge. The paper's channel is always the sparse one, but the user's design keeps the scenario's
+   * sector.
+   */
   async function judged(isOwn: boolean): Promise<Outcome<SavedDesign> | null> {
     const design = work.currentDesign();
     if (isOwn)
       return { ok: true, value: { ...design, scenario: sectorOf(design, work.getState().scenario) } };
     const outcome = await searchOnce();
-    return outcome?.ok ? { ok: true, value: optimisedIn(outcome.value) } : outcome;
+    return outcome?.ok ? { ok: true, value: optimizedIn(outcome.value) } : outcome;
   }
 
   return {

@@ -117,6 +117,6 @@ export const PAPER_RESULTS: readonly PaperResult[] = [
   },
 ];
 
-/** The one that started the run, if any did. */
+/** The paper's result that started the run, if any did. */
 export const paperResultOf = ({ title, claim }: RunRequest): (PaperResult & PaperSweep) | undefined =>
   PAPER_RESULTS.filter((result) => 'sweep' in result).find((result) => claim && result.title === title);

@@ -6,7 +6,7 @@ import type { PairedDifference } from '../../../experiments/statistics.ts';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { valueText } from '../../workspace/titles.ts';
 import { differenceRows } from './differences.ts';
-import type { DrawnCurve } from './drawn-runs.ts';
+import type { DrawnCurve } from './drawn-curves.ts';
 
 const ABOUT =
   'The difference of the two means over the trials that both have, with its 95% interval. Both met the same users and noise, so it is known better than their own intervals suggest. A figure is bold where its interval excludes 0.';
@@ -32,7 +32,10 @@ interface DifferenceProps {
   quantity: FigureKey;
 }
 
-/** Only a mean has a paired difference. Under a percentile the table gives that of its measure's mean, and under a time or a limit the NMSE's. */
+/**
+ * Only a mean has a paired difference. For a percentile, the table uses the mean of the same measure. For a time or a
+ * limit, it uses the NMSE.
+ */
 const meanFor = (quantity: FigureKey): FigureKey =>
   FIGURE_KEYS.find(
     (key) =>

@@ -11,7 +11,7 @@ interface DrawWithProps {
   run: Run;
   offered: readonly Run[];
   drawn: readonly Run[];
-  /** By the runs' ids. */
+  /** Keyed by the runs' ids. */
   names: Record<string, string>;
 }
 

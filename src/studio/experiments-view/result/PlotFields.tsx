@@ -8,7 +8,7 @@ import { axisLabel } from '../chart.ts';
 import { runStore } from '../run-store.ts';
 import type { Run } from '../run.ts';
 
-/** What goes along the plot's two axes. `summaries` are those of all the runs in it. */
+/** Chooses what goes along the plot's two axes. `summaries` covers all the runs in the plot. */
 export function PlotFields({ run, summaries }: { run: Run; summaries: readonly SweepPoint[] }): ReactNode {
   const { sweep, axis, quantity } = run;
   // A cell has no bound, and an older result lacks the newer figures.

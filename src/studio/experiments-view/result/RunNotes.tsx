@@ -11,7 +11,7 @@ export function RunNotes({ run }: { run: Run }): ReactNode {
   const design = useDesign();
   const { sweep, summaries } = run;
   const files = useStore(fileStore);
-  // A stored run has only its file's label.
+  // A stored run has the label of its channel file, but not the channels.
   const opened = useMemo(
     () => ({ ...sweep, plan: { ...sweep.plan, channel: withContent(files, sweep.plan.channel) } }),
     [sweep, files],

@@ -30,7 +30,8 @@ import { RunPlot } from './RunPlot.tsx';
 import { RunScenario } from './RunScenario.tsx';
 import { RunStatus } from './RunStatus.tsx';
 import { ScoredStatus } from './ScoredStatus.tsx';
-import { curvesOfAll, drawableWith, drawnRuns } from './drawn-runs.ts';
+import { curvesOfAll } from './drawn-curves.ts';
+import { drawableWith, drawnRuns } from './drawn-runs.ts';
 import { plotTitle } from './plot-title.ts';
 import { savedSweepFigure } from './sweep-figure.ts';
 import { type SweepPlot, sweepPlotOf } from './sweep-plot.ts';
@@ -127,7 +128,6 @@ export function RunPanel({ run }: { run: Run }): ReactNode {
       <RunScenario run={run} />
       <RunNotes run={run} />
       <div ref={tables} tabIndex={-1} className="grid shrink-0 scroll-mt-2 grid-cols-1 gap-3 outline-none">
-        {' '}
         <DifferenceTable curves={plot.curves} axis={axis} quantity={quantity} />
         <PointTable plot={plot} plan={sweep.plan} />
       </div>

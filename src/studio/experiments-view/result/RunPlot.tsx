@@ -17,7 +17,10 @@ interface RunPlotProps {
 const ON_PHONE = { fontSize: 11, longestLine: 22 };
 const ON_DESK = { fontSize: 11, longestLine: 44 };
 
-/** It fills the window but for the controls above it and the first notes below, and grows with its rows. */
+/**
+ * The plot fills the window, except for the controls above it and the first notes below. A dot chart grows with its
+ * rows.
+ */
 export function RunPlot({ plot, show, onDrawn }: RunPlotProps): ReactNode {
   const lettering = useIsPhone() ? ON_PHONE : ON_DESK;
   const figure = useCallback(

@@ -9,12 +9,12 @@ import type { TrialSetup } from '../../../experiments/trial.ts';
 import { BEAM_TITLES, channelTitle, NO_BUDGET, valueText } from '../../workspace/titles.ts';
 
 export type Dimension = keyof Coordinates;
-/** In what a plot's curves may differ. */
+/** A property in which a plot's curves may differ. */
 export type Factor = Dimension | 'channel' | 'run';
 
 export interface Curve {
   label: string;
-  /** Its value of each, in words. All curves of a plot have the same ones. */
+  /** The curve's value of each factor, in words. All curves of a plot have the same factors. */
   factors: Partial<Record<Factor, string>>;
   /** Indices into the sweep's points, along the axis. */
   points: number[];
@@ -45,9 +45,9 @@ const limitKeyOf = ({ setup }: Point): string =>
   observationsKey({ ...setup, scenario: { ...setup.scenario, ...CALIBRATED } });
 
 /**
- * The sweep's points as curves along an axis. Those of the very same trials, as the wide beam's for two
- * groupings, are one curve. A label names only what sets its curve apart, within the sweep or, through
- * `alsoNamed`, from other runs.
+ * The sweep's points as curves along an axis. Lines that share their trials, such as the wide beam's for two
+ * groupings, are twins and become one curve. A label names only what sets its curve apart within the sweep, and the
+ * dimensions in `alsoNamed`, which set it apart from other runs.
  */
 export function curvesOf({ plan, points }: Sweep, axis: Axis, alsoNamed: readonly Dimension[]): Curve[] {
   const lists = { beam: plan.beams, design: plan.designs, estimator: plan.estimators ?? [], ...plan };

@@ -6,12 +6,12 @@ import type { MeasureKey } from '../../../experiments/measures.ts';
 import { differenceOfPoints, observationsKey } from '../../../experiments/pairing.ts';
 import { hasOwnEstimator } from '../../../experiments/plan.ts';
 import type { PairedDifference } from '../../../experiments/statistics.ts';
-import type { DrawnCurve } from './drawn-runs.ts';
+import type { DrawnCurve } from './drawn-curves.ts';
 
 export interface DifferenceRow {
   curve: DrawnCurve;
   reference: DrawnCurve;
-  /** The curve minus the reference, by the place along the axis. Only where they met the same users. */
+  /** The curve minus the reference, for each value of the axis at which both met the same users. */
   differences: Map<number | null, PairedDifference>;
 }
 
@@ -36,7 +36,7 @@ function haveSameObservations(first: DrawnCurve, second: DrawnCurve): boolean {
   return second.along.some(({ setup }) => keys.has(observationsKey(setup)));
 }
 
-/** The first of the tests that some curves pass chooses among them. */
+/** The curves that pass the first test which any curve passes, or else all the curves. */
 const preferring = (
   curves: readonly DrawnCurve[],
   ...tests: ((curve: DrawnCurve) => boolean)[]

@@ -17,13 +17,13 @@ export interface Lettering {
   longestLine: number;
 }
 
-/** Plotly's own, in font sizes. */
+/** Plotly's line height, in font sizes. */
 const LINE_HEIGHT = 1.3;
 const ROW_GAP = 6;
-/** Of a digit, in font sizes, in the widest of the fonts that a saved picture may meet. */
+/** In font sizes, for the widest font in which a saved picture may be shown. */
 const DIGIT_WIDTH = 0.64;
 
-/** The least at which no two names touch. */
+/** The least height at which the rows' names do not touch. */
 export function dotChartHeight({ curves }: SweepPlot, { fontSize, longestLine }: Lettering): number {
   const lines = curves.filter(({ isShown }) => isShown).map((row) => linesOf(row.label, longestLine).length);
   const rowHeight = Math.max(1, ...lines) * LINE_HEIGHT * fontSize + ROW_GAP;
@@ -36,10 +36,11 @@ function valueRange({ quantity, limits }: SweepPlot, rows: readonly SweepPoint[]
     ...(intervalAt(point, quantity) ?? []),
     ...limits.map(({ key }) => point[key]),
   ]);
-  const places = ends.flatMap((end) =>
-    end === null ? [] : isLogarithmic(quantity) ? Math.log10(end || 0.1) : end,
-  );
-  const [low, high] = [Math.min(...places), Math.max(...places)];
+  const places = ends
+    .filter((end) => end !== null)
+    .map((end) => (isLogarithmic(quantity) ? Math.log10(end || 0.1) : end));
+  const low = Math.min(...places);
+  const high = Math.max(...places);
   const room = 0.08 * (high - low) || 1;
   return places.length > 0 ? [low - room, high + room] : undefined;
 }

@@ -1,5 +1,5 @@
-// How a plot's curves are told apart. A few get a look and a legend entry each. Of many, one factor sets the colour,
-// another the line style and a third the marker, so the legend needs an entry only for each value of each factor.
+// How a plot's curves are told apart. With few curves, each has its own look and legend entry. With many, one factor
+// sets the colour, a second the line style and a third the marker, and the legend lists only the factors' values.
 
 import { listed } from '../../../design/wording.ts';
 import { AXIS_ROWS } from '../../../experiments/axes.ts';
@@ -10,7 +10,7 @@ import type { Curve, Factor } from './curves.ts';
 export const FEW_CURVES = 6;
 
 export interface LegendEntry {
-  /** Under which the user's name for it is stored. */
+  /** The key under which the user's name for this entry is stored. */
   key: string;
   text: string;
   look: Look;
@@ -58,7 +58,7 @@ const valuesOf = (curves: readonly Labelled[], factors: readonly Factor[]): stri
   ...new Set(curves.map((curve) => textOf(curve, factors))),
 ];
 
-/** The factors that vary, those with the most values first. One that follows from another goes with it. */
+/** The factors that vary, sorted by their number of values. A factor that others determine joins their set. */
 function independentFactors(curves: readonly Labelled[]): Factor[][] {
   const count = (...factors: Factor[]): number => valuesOf(curves, factors).length;
   const varying = (Object.keys(curves[0].factors) as Factor[]).filter((factor) => count(factor) > 1);

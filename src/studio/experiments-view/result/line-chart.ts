@@ -36,7 +36,7 @@ function bandTrace(plot: SweepPlot, curve: StyledCurve, place: Placer): Trace {
   };
 }
 
-/** A limit with a marker of its own takes its curve's line style, and one without has a line style of its own. */
+/** A limit with a marker takes its curve's line style. A limit without a marker has a line style of its own. */
 function limitTraces(
   plot: SweepPlot,
   { key, name, look }: Limit,
@@ -46,7 +46,7 @@ function limitTraces(
 ): Trace[] {
   const knownAt = (curve: StyledCurve): number =>
     pointsOf(plot, curve).filter((point) => point[key] !== null).length;
-  // Of curves with the same limit, the one that has it at the most points draws it.
+  // Where curves share a limit, it is drawn once, from the curve that knows it at the most points.
   const limited = groupedBy(curves, ({ limitKey }) => limitKey)
     .map((alike) => alike.reduce((best, curve) => (knownAt(curve) > knownAt(best) ? curve : best)))
     .filter((curve) => knownAt(curve) > 0);
@@ -69,7 +69,7 @@ export function lineChart(plot: SweepPlot, palette: Palette): Figure {
   const { summaries, axis: along, quantity, limits, showsIntervals } = plot;
   const place = placer(summaries, along);
   const curves = plot.curves.filter(({ isShown }) => isShown);
-  // Of a few curves, each has smaller markers than the last, so that those which coincide all show.
+  // With few curves, each has smaller markers than the one before, so that coinciding curves all show.
   const sizeOf = (index: number): number => (curves.length > FEW_CURVES ? 8 : Math.max(8, 11 - index));
   const lines = curves.map((curve, index): Trace => ({
     ...marked(curve, pointsOf(plot, curve), sizeOf(index), quantity),
@@ -82,39 +82,29 @@ export function lineChart(plot: SweepPlot, palette: Palette): Figure {
   const ticks = groupedBy(summaries, (point) => String(place(point)))
     .map(([point]) => point)
     .sort((a, b) => place(a) - place(b));
-  const [from, to] = [place(ticks[0]), place(ticks[ticks.length - 1])];
+  const from = place(ticks[0]);
+  const to = place(ticks[ticks.length - 1]);
   const atPoints = {
     tickvals: ticks.map(place),
     ticktext: ticks.map((point) => valueText(point[along])),
   };
-  // The pilots' energy in decibels, and so the error, goes by their logarithm.
+  // The error in decibels follows the logarithm of the number of pilots, as their energy does.
   const isLog = along === 'pilots';
   const [left, right] = isLog ? [Math.log10(from), Math.log10(to)] : [from, to];
   const range = [left - 0.03 * (right - left), right + 0.03 * (right - left)];
+  const hasBudget = summaries.every(({ userPowerDbm }) => userPowerDbm !== null);
+  const xaxis = axis(palette, axisLabel(along, hasBudget), {
+    range,
+    ...(isLog && { type: 'log' }),
+    ...(ticks.length <= MOST_TICKS && atPoints),
+  });
+  const shownPoints = curves.flatMap((curve) => pointsOf(plot, curve));
   return {
     data: [
       ...(showsIntervals ? curves.map((curve) => bandTrace(plot, curve, place)) : []),
       ...limits.flatMap((limit) => limitTraces(plot, limit, curves, place, palette)),
       ...lines,
     ],
-    layout: chartLayout(
-      axis(
-        palette,
-        axisLabel(
-          along,
-          summaries.every(({ userPowerDbm }) => userPowerDbm !== null),
-        ),
-        {
-          range,
-          ...(isLog && { type: 'log' }),
-          ...(ticks.length <= MOST_TICKS && atPoints),
-        },
-      ),
-      quantityAxis(
-        palette,
-        quantity,
-        curves.flatMap((curve) => pointsOf(plot, curve)),
-      ),
-    ),
+    layout: chartLayout(xaxis, quantityAxis(palette, quantity, shownPoints)),
   };
 }

@@ -1,4 +1,4 @@
-// A run's figure. On the page its legend stands beside it, and a saved picture has Plotly's own.
+// A run's figure. On the page, the legend is HTML beside the plot. A saved picture has Plotly's own legend.
 
 import type { Figure, Trace } from '../../plots/figure.ts';
 import { FONT_SIZE } from '../../plots/export-figure.ts';

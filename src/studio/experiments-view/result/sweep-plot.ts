@@ -6,13 +6,13 @@ import type { SweepPoint } from '../../../experiments/summary.ts';
 import { dashes } from '../../plots/figure.ts';
 import { type Look, SOLID } from '../looks.ts';
 import type { Run } from '../run.ts';
-import type { DrawnCurve } from './drawn-runs.ts';
+import type { DrawnCurve } from './drawn-curves.ts';
 import { encodingOf, FEW_CURVES, type LegendEntry, type LegendGroup } from './encoding.ts';
 
 export interface ChosenEntry extends LegendEntry {
-  /** The user's, or else its text. */
+  /** The user's name for the entry, or else its default text. */
   name: string;
-  /** Null for one that cannot be hidden. */
+  /** Null for an entry that cannot be hidden. */
   isShown: boolean | null;
   about?: string;
 }
@@ -30,14 +30,14 @@ export interface SweepPlot {
   summaries: readonly SweepPoint[];
   axis: Axis;
   quantity: FigureKey;
-  /** False if all points have one place along the axis. Each is then a row of its own. */
+  /** False if all points share one value of the axis. Each point is then drawn as a row of a dot chart. */
   hasExtent: boolean;
   curves: StyledCurve[];
   /** The legend's entries for the curves. */
   groups: LegendGroup<ChosenEntry>[];
-  /** Its other entries: the interval, the limits and the open marker. */
+  /** The legend's other entries: the interval, the limits and the open marker. */
   aids: ChosenEntry[];
-  /** Those that are shown. */
+  /** The limits that are shown. */
   limits: Limit[];
   showsIntervals: boolean;
 }
@@ -66,12 +66,11 @@ const OPEN_MARKER: ChosenEntry = {
 export const isOpenAt = (point: SweepPoint, quantity: FigureKey): boolean =>
   quantity === 'nmseDb' && point.dominated;
 
-/** A colour alone shows as a solid line. Rows have no line styles. */
-const sampleOf = ({ colour, dash, symbol }: Look, hasExtent: boolean): Look => ({
-  colour,
-  symbol,
-  dash: hasExtent && dash ? dash : colour ? SOLID : undefined,
-});
+/** A look with only a colour is shown as a solid line. The rows of a dot chart have no line styles. */
+function sampleOf({ colour, dash, symbol }: Look, hasExtent: boolean): Look {
+  if (hasExtent && dash) return { colour, symbol, dash };
+  return { colour, symbol, dash: colour ? SOLID : undefined };
+}
 
 export function sweepPlotOf(
   { axis, quantity, legend = {} }: Pick<Run, 'axis' | 'quantity' | 'legend'>,
@@ -86,13 +85,11 @@ export function sweepPlotOf(
   const { groups, entriesOf } = encodingOf(drawn);
   const curves = drawn.map((curve, index) => {
     const entries = entriesOf[index].map((entry) => chosen(entry));
+    const look = entries.reduce<Look>((merged, entry) => ({ ...merged, ...entry.look }), {});
     return {
       ...curve,
       label: entries.map(({ name }) => name).join(', '),
-      look: sampleOf(
-        Object.assign({}, ...entries.map(({ look }) => look)) as Look,
-        hasExtent,
-      ) as StyledCurve['look'],
+      look: sampleOf(look, hasExtent) as StyledCurve['look'],
       isShown: entries.every(({ isShown }) => isShown),
     };
   });

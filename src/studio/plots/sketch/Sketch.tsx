@@ -28,7 +28,8 @@ function Cells({ trace, x, y }: Drawn<Heatmap>): ReactNode {
     const half = (centres[1] - centres[0]) / 2;
     return [scale.at(centres[0] - half), scale.at(centres[centres.length - 1] + half)];
   };
-  const [[left, right], [bottom, top]] = [ends(trace.x, x), ends(trace.y, y)];
+  const [left, right] = ends(trace.x, x);
+  const [bottom, top] = ends(trace.y, y);
   return (
     <canvas
       ref={canvas}
@@ -87,11 +88,13 @@ function Pane({ data, layout, xaxis }: SketchFigure & { xaxis: Partial<LayoutAxi
   const { l = 0, r = 0, t = 0, b = 0 } = margin;
   const x = scaleOf(xaxis, l, width - l - r);
   const y = scaleOf(yaxis, t, height - t - b, 'up');
-  const [maps, shapes, texts]: ReactNode[][] = [[], [], []];
+  const maps: ReactNode[] = [];
+  const shapes: ReactNode[] = [];
+  const texts: ReactNode[] = [];
   data.forEach((trace, key) => {
-    if ('type' in trace) maps.push(<Cells key={key} {...{ trace, x, y }} />);
-    else if (trace.mode === 'text') texts.push(<Text key={key} {...{ trace, x, y }} />);
-    else shapes.push(<Shape key={key} {...{ trace, x, y }} />);
+    if ('type' in trace) maps.push(<Cells key={key} trace={trace} x={x} y={y} />);
+    else if (trace.mode === 'text') texts.push(<Text key={key} trace={trace} x={x} y={y} />);
+    else shapes.push(<Shape key={key} trace={trace} x={x} y={y} />);
   });
   const box = { left: x.offset, top: y.offset, width: x.length, height: y.length };
   return (
@@ -116,7 +119,8 @@ export const Sketch = memo(function Sketch({ data, layout }: SketchFigure): Reac
             <Pane
               key={id}
               data={data.filter((trace) => (trace.xaxis ?? 'x') === id)}
-              {...{ layout, xaxis }}
+              layout={layout}
+              xaxis={xaxis}
             />
           ),
       )}

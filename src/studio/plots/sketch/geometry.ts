@@ -2,21 +2,24 @@
 
 import type { LayoutAxis } from 'plotly.js';
 import { clamp, range } from '../../../numerics/scalars.ts';
+import { rgbOf } from '../palette.ts';
 import type { Heatmap } from './traces.ts';
 
 /** An axis on screen, in pixels. */
 export interface Scale {
-  /** Of its pane, from the plot's left or top. */
+  /** Where the pane starts, from the plot's left or top. */
   offset: number;
   length: number;
-  /** From the pane's left or top. */
+  /** A value's place, from the pane's left or top. */
   at: (value: number) => number;
 }
 
 export function scaleOf(axis: Partial<LayoutAxis>, margin: number, room: number, runs?: 'up'): Scale {
-  const [[from, to], [start, end]] = [axis.range as number[], axis.domain ?? [0, 1]];
+  const [from, to] = axis.range as number[];
+  const [start, end] = axis.domain ?? [0, 1];
   const length = room * (end - start);
-  const [zero, perUnit] = runs === 'up' ? [to, length / (from - to)] : [from, length / (to - from)];
+  const zero = runs === 'up' ? to : from;
+  const perUnit = length / (runs === 'up' ? from - to : to - from);
   return {
     offset: margin + room * (runs === 'up' ? 1 - end : start),
     length,
@@ -24,7 +27,7 @@ export function scaleOf(axis: Partial<LayoutAxis>, margin: number, room: number,
   };
 }
 
-/** An SVG path. Of the points in one pixel's width it keeps the highest and the lowest, which look the same. */
+/** An SVG path. Within one pixel's width it keeps only the highest and the lowest point, which draws the same line. */
 export function outline(xs: readonly number[], ys: readonly number[], x: Scale, y: Scale): string {
   // Whole numbers print several times quicker than fractions.
   const tenths = (pixels: number): string => `${Math.round(10 * pixels)}e-1`;
@@ -32,7 +35,8 @@ export function outline(xs: readonly number[], ys: readonly number[], x: Scale, 
   let path = 'M';
   for (let first = 0, next = 1; first < xs.length; first = next++) {
     const column = Math.floor(x.at(xs[first]));
-    let [lowest, highest] = [first, first];
+    let lowest = first;
+    let highest = first;
     for (; next < xs.length && Math.floor(x.at(xs[next])) === column; next++) {
       if (ys[next] < ys[lowest]) lowest = next;
       if (ys[next] > ys[highest]) highest = next;
@@ -47,13 +51,12 @@ const SHADES = 256;
 
 /** Red, green, blue and alpha of each shade. */
 function shadesOf(stops: readonly [number, string][]): Uint32Array {
-  const channel = (stop: number, index: number): number =>
-    parseInt(stops[stop][1].slice(1 + 2 * index, 3 + 2 * index), 16);
+  const colours = stops.map(([, colour]) => rgbOf(colour));
   const bytes = range(SHADES).flatMap((shade) => {
     const place = (shade / (SHADES - 1)) * (stops.length - 1);
     const below = Math.min(Math.floor(place), stops.length - 2);
     const mixed = (index: number): number =>
-      (below + 1 - place) * channel(below, index) + (place - below) * channel(below + 1, index);
+      (below + 1 - place) * colours[below][index] + (place - below) * colours[below + 1][index];
     return [mixed(0), mixed(1), mixed(2), 255];
   });
   return new Uint32Array(Uint8ClampedArray.from(bytes).buffer);

@@ -36,7 +36,7 @@ export interface Dots extends Placed {
 
 export type TextPosition = 'top left' | 'top center' | 'top right' | 'bottom center';
 
-/** One text. It is not clipped, but goes with its point. */
+/** A single text. The pane's edge does not clip it, but it vanishes when its point leaves the pane. */
 export interface Label extends Placed {
   mode: 'text';
   x: [number];
@@ -59,7 +59,7 @@ export interface Heatmap extends Placed, Pick<Trace, 'showscale' | 'colorbar'> {
 
 export type SketchTrace = SketchCurve | SketchArea | Dots | Label | Heatmap;
 
-/** It has one y-axis and one or two x-axes, each with its range given. */
+/** A sketched figure has one y axis and one or two x axes, and gives the range of each. */
 export interface SketchFigure {
   data: SketchTrace[];
   layout: Partial<Layout>;

@@ -2,7 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { differenceRows } from '../../src/studio/experiments-view/result/differences.ts';
-import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-runs.ts';
+import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-curves.ts';
 import { ran, sweepOf } from '../support/sweeps.ts';
 
 const curvesOf = (...sweeps) =>
