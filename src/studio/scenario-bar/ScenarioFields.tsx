@@ -80,6 +80,10 @@ function RangeField({
   );
 }
 
+/** A long label widens its column, because five equal columns would cut it off. */
+const FIVE_COLUMNS =
+  'sm:grid-cols-[repeat(5,1fr)] sm:[&>label]:min-w-min sm:[&>label]:grid-cols-[minmax(min-content,1fr)]';
+
 interface GroupProps {
   group: SettingGroup;
   /** Fields that go before the group's numbers, and after them. */
@@ -111,7 +115,7 @@ function Group({ group, before, after }: GroupProps): ReactNode {
         {GROUP_TITLES[group]}
       </h3>
       <div
-        className={`grid grid-cols-2 items-end gap-x-2 gap-y-1.5 [&>[role=alert]]:order-1 ${keys.length === 5 && !after ? 'sm:grid-cols-5' : 'sm:grid-cols-4'}`}
+        className={`grid grid-cols-2 items-end gap-x-2 gap-y-1.5 [&>[role=alert]]:order-1 ${keys.length === 5 && !after ? FIVE_COLUMNS : 'sm:grid-cols-4'}`}
       >
         {before}
         {keys.map((key) => (
