@@ -25,7 +25,7 @@ test('several pilots show delays and the error over the band, with the libraryâ€
   await expect(studio.panel('Result')).toContainText(
     /one pilot subcarrier only, so use GW-SC-VBI.*more energy/,
   );
-  await expect(studio.plot('The error at each pilot').locator('.point')).toHaveCount(12);
+  await expect(studio.plot('The error at each pilot subcarrier').locator('.point')).toHaveCount(12);
   await expect(studio.plot('in delay and power').locator('.point')).toHaveCount(20);
 
   await studio.type('Delay of path 1 (ns)', 101.3);

@@ -187,7 +187,7 @@ function verdictOn(planted) {
 test('the words hold at the rate’s cap, for a gap too small to show, and where most users differ from the mean', () => {
   const steady = (lossDb) => [(user) => lossDb * (1 + user / 1000)];
   expect(verdictOn({ design: steady(0.1), fixed: steady(3) })).toMatch(
-    /^wins: .*does not change.*at the rate’s cap/,
+    /^wins: .*does not change.*at its cap/,
   );
   expect(verdictOn({ design: [...steady(0.1), () => 7], fixed: steady(3) })).toMatch(
     /^gains: .*rate falls by 5.4%/,
@@ -226,7 +226,7 @@ test('users in outage count in the rates’ table and curves, and weak users lea
   const measured = measure(PANEL, { channel, userPowerDbm: 0 }, 21);
   const { standing, schemes, basis } = measured;
   expect(standing).toBe('unserved');
-  expect(basis).toContain('1 user in outage counts in the rates with 0');
+  expect(basis).toContain('1 user in outage counts in the rates with a rate of 0');
   expect(schemeRows(schemes).map(({ lossDb, edgeRate }) => [lossDb, edgeRate])).toEqual(
     Array(5).fill([null, 0]),
   );

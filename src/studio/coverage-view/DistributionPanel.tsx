@@ -15,7 +15,7 @@ import type { Latest } from './use-latest.ts';
 const CHOICES: Record<Distribution, string> = { loss: 'Beamforming loss', rate: 'Rate' };
 
 const ABOUT =
-  'The cumulative distribution over the users. A lower loss lies to the left, and a higher rate to the right. The axis of the loss leaves out the worst 5% of the users, whom Values lists too.';
+  'The cumulative distribution over the users. A lower loss lies to the left, and a higher rate to the right. The axis of the loss leaves out the worst 5% of the users, but the table under Values includes them.';
 
 function Legend(): ReactNode {
   const lines = linesOf(usePalette());

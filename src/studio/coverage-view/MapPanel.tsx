@@ -15,7 +15,7 @@ import { describeUser, isServed, type UserFigure, worstFirst } from './users.ts'
 import { whoGains } from './who-gains.ts';
 
 const ABOUT =
-  'Each dot is one user’s trial, and a click opens it in the Estimate view. On a small site it is the user’s first, while the verdict counts them all. Where positions are not known, a dot lies in the direction of the user’s strongest path. In a cell, the shaded part is the sector’s nominal area, and shadowing brings in users from beyond it. Drag to zoom, and double-click to go back.';
+  'Each dot is one user’s trial, and a click opens it in the Estimate view. On a small site, each user has several trials: the map shows the first, and the verdict counts them all. Where positions are not known, a dot lies in the direction of the user’s strongest path. In a cell, the shaded part is the sector’s nominal area, and shadowing brings in users from beyond it. Drag to zoom, and double-click to go back.';
 
 /** The labels at the slider's ends: the worst, and then the best. */
 const ENDS: Record<UserFigure, [string, string]> = {

@@ -14,7 +14,7 @@ const HEADINGS: Record<(typeof TABLED_FIGURES)[number], string> = {
 };
 
 const ABOUT_SYMBOLS =
-  'How many symbols it takes to sound all these users. Under tracking, users on different tilts cannot share one.';
+  'How many symbols it takes to sound all these users. Under tracking, users on different tilts cannot share a symbol.';
 
 const ABOUT_SCHEMES: Record<SchemeRow['key'], string> = {
   fixed:

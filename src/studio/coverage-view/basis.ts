@@ -34,7 +34,7 @@ export function describeBasis(schemes: Schemes, scenario: Scenario): string {
       unserved < distinct.length &&
       `Of these, ${withCommas(unserved)} cannot be served even with perfect knowledge, and ${countFor(unserved)} only in the rates.`,
     outages > 0 &&
-      `The file’s ${counted(outages, 'user')} in outage ${countFor(outages)} in the rates with 0.`,
+      `The file’s ${counted(outages, 'user')} in outage ${countFor(outages)} in the rates with a rate of 0.`,
     failed > 0 && `The estimator failed in ${counted(failed, 'trial')}, where the user counts as lost.`,
   ]
     .filter(Boolean)
@@ -44,7 +44,7 @@ export function describeBasis(schemes: Schemes, scenario: Scenario): string {
 export function describeAssumptions({ userPowerDbm, shifterLossDb, snrDb, channel }: Scenario): string {
   const { file, whyNoTrueGains } = modelOf(channel);
   const common =
-    'It assumes one user served at a time (serving several at once lowers the gain), no interference';
+    'The verdict assumes one user served at a time (serving several at once lowers the gain), no interference';
   const shifters =
     userPowerDbm === null || shifterLossDb === 0
       ? 'no loss in the phase shifters'

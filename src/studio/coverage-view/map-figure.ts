@@ -18,7 +18,7 @@ export const COLOURS: Record<UserFigure, { choice: string; title: string }> = {
   gain: { choice: 'Gain over the fixed tilt', title: 'Gain over the fixed tilt (dB)' },
   loss: { choice: 'Beamforming loss', title: 'Beamforming loss (dB)' },
   rate: { choice: 'Rate', title: 'Rate (bit/s/Hz)' },
-  snr: { choice: 'SNR', title: 'SNR per antenna and pilot (dB)' },
+  snr: { choice: 'SNR', title: 'SNR per antenna (dB)' },
 };
 
 export const UNSERVED = 'Too weak to be served';

@@ -114,7 +114,7 @@ function aboutRate(schemes: Schemes, { shifterLossDb, userPowerDbm }: Scenario):
 /** Why a gain may not show in the rate. */
 function aboutCap({ fixed: rival }: Schemes): string | null {
   return (rival.figures?.medianRate ?? 0) > 0.99 * MOST_RATE
-    ? `Under the fixed tilt, the median is already at the rate’s cap of ${MOST_RATE}\u00a0bit/s/Hz, where more gain adds nothing.`
+    ? `Under the fixed tilt, the median rate is already at its cap of ${MOST_RATE}\u00a0bit/s/Hz, where more gain adds nothing.`
     : null;
 }
 
@@ -134,7 +134,7 @@ function againstSweep({ design, swept }: Schemes): string | null {
   if (side === 0) return `One symbol is ${describeTie(gain)} a sweep of four.`;
   return side > 0
     ? `One symbol is ${amount} better than a sweep of four.`
-    : `A sweep of four symbols is ${amount} better than this design’s one.`;
+    : `A sweep of four symbols is ${amount} better than this design’s one symbol.`;
 }
 
 function againstTracking({ design, tracked }: Schemes): string | null {
@@ -156,7 +156,7 @@ export function againstOtherBeams(measured: Pick<Scores, OneSymbolRival | 'desig
   if (!gain) return null;
   const side = clearSideOf(gain);
   const clear = `${decibels(Math.abs(gain.difference))} ${side > 0 ? 'better' : 'worse'} than`;
-  return `This design is ${side === 0 ? describeTie(gain) : clear} ${RIVAL_WORDS[rival]}, the best other way with one symbol.`;
+  return `This design is ${side === 0 ? describeTie(gain) : clear} ${RIVAL_WORDS[rival]}, the best other way to sound all users in one symbol.`;
 }
 
 function standingOf(schemes: Schemes, gain: PairedDifference | null): Standing {

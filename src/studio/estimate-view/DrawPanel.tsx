@@ -47,7 +47,7 @@ function UserSnr(): ReactNode {
   return (
     <Headline
       label="This user’s SNR"
-      about="Per antenna and pilot. It is the scenario’s target, unless the user is too weak to reach that at full power."
+      about="The SNR per antenna and pilot subcarrier. It is the scenario’s target, unless the user is too weak to reach that at full power."
       figure={fixed(isCurrent && truth.ok ? (truth.value?.snrDb ?? null) : null, 1)}
       unit="dB"
     />

@@ -76,7 +76,7 @@ export function inputOf(situation: Situation): Outcome<Input> {
       if (vectors.length === pilots * chains)
         return { ...sounded, observation: vectorAt(vectors, shownObservation(situation)) };
       throw new InputError(
-        `${name} has ${counted(vectors.length / pilots, 'RF chain')}, and this design ${chains}. Use the design that it was measured with.`,
+        `${name} has ${counted(vectors.length / pilots, 'RF chain')}, and this design has ${chains}. Use the design that it was measured with.`,
       );
     }
     checkChannelFits(scenario.channel, design.array);

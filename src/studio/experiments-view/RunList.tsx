@@ -40,7 +40,7 @@ export function RunList({ showPaperList }: { showPaperList: () => void }): React
   return (
     <Panel
       title="Runs"
-      about="Runs are kept in this browser until you discard them. To take one elsewhere, save it as JSON. Open reads it again, as it does the results of the command line."
+      about="Runs are kept in this browser until you discard them. To take one elsewhere, save it as JSON. The Open button reads that file, and also the results of the command line."
       className="grow"
       tools={
         <Button look="small" icon={BookOpen} onPress={showPaperList}>

@@ -116,7 +116,7 @@ function sweepOf(design: Design, scenario: Scenario, probe: Probe, headline: Hea
   const most = mostTrials(scenario, probe, headline);
   if (most === 0)
     throw new InputError(
-      `The oracle LMMSE needs the channel’s paths, and at most ${withCommas(MOST_ORACLE_PATHS)}.`,
+      `The oracle LMMSE needs the channel’s paths, and takes at most ${withCommas(MOST_ORACLE_PATHS)} of them.`,
     );
   const judged = probe === 'random grouping' ? withGrouping(design, randomAroundLocks(design)) : design;
   const plan = planSweep([judged], {

@@ -28,7 +28,8 @@ function SeriesTable({ series }: { series: Series }): ReactNode {
     <>
       <p role="status" className="text-muted text-xs">
         {describeSeries(series)}
-        {length > MOST_ROWS && ` The table has the first ${counted(MOST_ROWS, 'value')}, and the CSV all.`}
+        {length > MOST_ROWS &&
+          ` The table shows the first ${counted(MOST_ROWS, 'value')}. The CSV file has them all.`}
       </p>
       <div tabIndex={0} role="group" aria-label={name} className="min-h-0 flex-1 overflow-y-auto">
         <table className="figures">

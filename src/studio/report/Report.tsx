@@ -34,7 +34,8 @@ const ABOUT_NMSE =
   'The NMSE is the error of the channel estimate over the channel’s power, and lower is better. The oracle LMMSE knows each path’s direction and power.';
 const ABOUT_LOSS =
   'The beamforming loss is how much less gain a user gets than with perfect knowledge. One user in twenty has less than the cell-edge rate.';
-const DENSE_COMB = 'The loss and the rates are scored on the pilots, which stand in for a dense comb.';
+const DENSE_COMB =
+  'The loss and the rates are scored on the pilot subcarriers, which stand in for a dense comb.';
 
 function Pictures({ images, isWide }: { images: Images; isWide?: boolean }): ReactNode {
   return (

@@ -57,7 +57,7 @@ function Preview({ coverage }: { coverage: Coverage | null }): ReactNode {
   const { isAsked, ask } = usePrinting(!isProvisional);
   useTitle(nameOf(design));
   const report = <Report {...contents} />;
-  const waiting = isAsked ? 'It will print once every figure is measured…' : 'Measuring…';
+  const waiting = isAsked ? 'The report will print once every figure is measured…' : 'Measuring…';
   return (
     <>
       <div className="flex flex-wrap items-center justify-end gap-x-2 gap-y-1 pb-1">

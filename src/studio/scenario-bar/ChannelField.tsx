@@ -37,7 +37,7 @@ function AboutFile({ file, close }: { file: ImportedFile; close: () => void }): 
     <div className="col-span-full flex items-start gap-2 text-xs">
       <ul aria-label="How it is read" className="grid flex-1 gap-1 wrap-anywhere">
         <li className="text-muted">{aboutReading(file.description, file.reading, tiltDeg)}</li>
-        {isCorrected(file) && <li className="text-muted">An earlier release read this file otherwise.</li>}
+        {isCorrected(file) && <li className="text-muted">An earlier release read this file differently.</li>}
         <Warnings warnings={file.warnings} />
       </ul>
       <Button look="small" onPress={readAgain}>

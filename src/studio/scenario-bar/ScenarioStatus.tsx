@@ -28,7 +28,8 @@ function Status(): ReactNode {
   const design = useDesignAsFarAs(({ array }) => `${polarizationsOf(array)} ${array.element}`);
   const file = useStore(fileStore, (state) => fileFor(state, channel));
   const stored = useStore(fileStore, (state) => storedNamesake(state, channelName(channel)));
-  if (useIsChannelLoading()) return <p className="text-muted">Reading it from this browser’s storage…</p>;
+  if (useIsChannelLoading())
+    return <p className="text-muted">Reading the channel file from this browser’s storage…</p>;
   if (lacksContent(channel)) {
     return (
       <Caution

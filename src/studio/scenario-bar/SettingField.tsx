@@ -12,7 +12,7 @@ const ABOUT: Record<NumberKey, string> = {
   gainErrorDb: 'Each element’s calibration error in gain, as a root mean square.',
   marginDeg: 'How far beyond the outer edges the estimators expect paths.',
   pilots: 'How many subcarriers of the sounding symbol carry a pilot. They lie evenly over the bandwidth.',
-  bandwidthMhz: 'The band that the pilot subcarriers span. A wider one resolves closer delays.',
+  bandwidthMhz: 'The band that the pilot subcarriers span. A wider band resolves closer delays.',
   delaySpreadNs: 'The root mean square spread of the paths’ delays.',
   carrierGhz:
     'The centre frequency. It sets a cell’s path loss, and how far the beams squint across the band.',

@@ -17,18 +17,21 @@ function ofUsers({ channel }: Scenario): Sentences {
     return ['The users fill one sector of a TR 38.901 network. Both shares run from 0 to 1.'];
   return [
     appliesTo(channel, 'elevationRangeDeg') &&
-      'Typing the sector stretches the sub-intervals to it. Moving an edge leaves the users where they are, and those outside count in the error.',
+      'Typing the users’ elevations stretches the sub-intervals to cover them. Moving an edge does not move the users, and users outside the edges still count in the error.',
   ];
 }
 
 function ofPilots(scenario: Scenario): Sentences {
   const { channel, pilots, userPowerDbm } = scenario;
   const { isCell } = modelOf(channel);
-  if (pilots === 1) return ['A real symbol has many subcarriers. With 32, delay resolves the clusters.'];
+  if (pilots === 1)
+    return [
+      'A real symbol has many pilot subcarriers. With 32 of them, clusters can be resolved by their delays.',
+    ];
   return [
     isCell
-      ? 'The pilots stand in for a dense comb.'
-      : `The pilots tell delays apart from ${inNs(resolutionNs(scenario))} up to ${inNs(delayRangeNs(scenario))}. A carrier adds beam squint.`,
+      ? 'The pilot subcarriers stand in for a dense comb.'
+      : `The pilot subcarriers resolve delays that differ by ${inNs(resolutionNs(scenario))}, up to a delay of ${inNs(delayRangeNs(scenario))}. Setting a carrier adds beam squint.`,
     aboutPilotEnergy(userPowerDbm !== null),
   ];
 }
@@ -41,7 +44,7 @@ function ofBudget({ channel, userPowerDbm }: Scenario): string {
       : 'A user power needs true gains, which this channel lacks.';
   return userPowerDbm === null
     ? 'Without a user power there is no link budget, and every user has the same SNR.'
-    : 'Users aim for the target SNR, up to their power. An empty power turns the link budget off.';
+    : 'Each user aims for the target SNR, within the user power. Clear that field to turn the link budget off.';
 }
 
 const NOTES: Record<SettingGroup, (scenario: Scenario) => Sentences> = {

@@ -26,7 +26,7 @@ export function DelayPanel(): ReactNode {
   return (
     <PlotsPanel
       title="Paths over delay"
-      about="Each path’s power, after the element pattern. With two polarizations, it is the mean of both ports. P pilots over a bandwidth B see a delay only modulo P / B, so a later path is drawn where it aliases to. Drag to zoom, and double-click to go back."
+      about="Each path’s power, after the element pattern. With two polarizations, it is the mean of both ports. P pilot subcarriers over a bandwidth B measure a delay only modulo P / B, so a later path is drawn at the delay of its alias. Drag to zoom, and double-click to go back."
       className="desk:min-h-0 min-h-64"
       tools={
         <div className="text-muted flex flex-wrap items-center gap-x-3 text-xs">

@@ -22,14 +22,14 @@ export function ErrorPanel(): ReactNode {
   return (
     <PlotsPanel
       title="Error over the band"
-      about="The error ‖ĥ − h‖² at each pilot, over the channel’s mean power. It tends to rise towards the edges, where an error in a delay costs most."
+      about="The error ‖ĥ − h‖² at each pilot subcarrier, divided by the channel’s mean power. It tends to rise towards the band’s edges, where an error in a delay costs most."
       className="desk:min-h-0 min-h-64"
       tools={
         figure && <LegendItem sample="w-4 border-t border-dashed border-muted">Mean: the NMSE</LegendItem>
       }
     >
       {figure ? (
-        <Plot label="The error at each pilot" figure={figure} className="min-h-0 flex-1" />
+        <Plot label="The error at each pilot subcarrier" figure={figure} className="min-h-0 flex-1" />
       ) : (
         <p className="text-muted border-t pt-2 text-xs">None yet.</p>
       )}

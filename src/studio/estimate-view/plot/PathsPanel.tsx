@@ -103,7 +103,7 @@ export function PathsPanel(): ReactNode {
   return (
     <PlotsPanel
       title="Paths over the sub-intervals"
-      about="Larger markers are stronger paths, and those behind the panel show at their mirror images. Candidates are what each group found before the joint stage. As published, they include aliases of paths that leak in. Drag to zoom, and double-click to go back."
+      about="Larger markers are stronger paths, and a path behind the panel is drawn at its mirror image. Candidates are what each group found before the joint stage. In the published GW-SC-VBI, a group’s candidates include aliases of paths from other sub-intervals. Drag to zoom, and double-click to go back."
       className="desk:min-h-0 min-h-130"
       tools={<Legend {...truth} hasRays={hasRays} />}
     >

@@ -18,15 +18,16 @@ import { EstimatorRow, FIGURE_COUNT, FigureCells } from './EstimatorRow.tsx';
 
 const HEADINGS = {
   'NMSE (dB)':
-    'The error ‖ĥ − h‖² / ‖h‖² over all antennas and pilots, for this one channel and draw of noise.',
-  Paths: 'How many paths the estimator kept, right or wrong; those under the noise cannot be found.',
+    'The error ‖ĥ − h‖² / ‖h‖² over all antennas and pilot subcarriers, for this one channel and draw of noise.',
+  Paths:
+    'How many paths the estimator kept, whether they are real or false. Paths below the noise cannot be found.',
   'Noise (dB)':
     'The noise variance of one RF chain. Estimators are not told it, and infer it from the observation.',
   'Time (ms)':
-    'The estimator’s own time. After an edit it is that of one run. Estimate repeats a quick one and gives its best, because the browser compiles it on the first runs.',
+    'The estimator’s own time. After an edit, this is the time of a single run. The Estimate button repeats a quick estimator and gives its best time, because the browser is still compiling it during the first runs.',
   ...ABOUT_FIGURES_BESIDE_NMSE,
   'Loss (dB)':
-    'The beamforming loss: how much less gain this user gets from the beam that is steered on the estimate than with perfect knowledge. A user who is too weak to be served has none.',
+    'The beamforming loss: how much less gain this user gets from the beam that is steered on the estimate than with perfect knowledge. A user who is too weak to be served has no such figure.',
 };
 
 const ABOUT_ROWS = {
@@ -45,8 +46,8 @@ const NO_BOUND: Record<WhyNoBound, string> = {
 function oracleNote(truth: Truth | null): string {
   if (truth?.oracleDb !== null) return 'Knows each path’s direction and power';
   return truth.pathCount > 0
-    ? `None above ${counted(MOST_ORACLE_PATHS, 'path')}`
-    : 'None: it needs the paths';
+    ? `No oracle above ${counted(MOST_ORACLE_PATHS, 'path')}`
+    : 'No oracle: the channel’s paths are not known';
 }
 
 function TruthRow({
@@ -134,7 +135,7 @@ export function ResultPanel(): ReactNode {
       </table>
       {pilots > 1 && (
         <p className="text-muted mt-auto text-xs">
-          The other estimators take only one pilot subcarrier, so use {listed(ableTitles, 'or')}.{' '}
+          The other estimators take one pilot subcarrier only, so use {listed(ableTitles, 'or')}.{' '}
           {aboutPilotEnergy(scenario.userPowerDbm !== null)}
         </p>
       )}

@@ -4,7 +4,7 @@ import { type ReactNode, useMemo } from 'react';
 import { useStore } from 'zustand';
 import { nameOf } from '../../../design/design.ts';
 import { attempt } from '../../../design/input-error.ts';
-import { counted, duration } from '../../../design/wording.ts';
+import { counted, duration, listed } from '../../../design/wording.ts';
 import { ESTIMATOR_IDS, ESTIMATORS, isQuick, takesPilots } from '../../../estimation/registry.ts';
 import { shownFigures, SYMBOLS } from '../../../experiments/plan.ts';
 import { progressOf } from '../../../experiments/schedule.ts';
@@ -35,8 +35,8 @@ const ABOUT_BEAMS: Record<(typeof OFFERED_BEAMS)[number], string> = {
   wide: 'One wide beam on every column, from the design’s lowest edge to its highest.',
   random: 'A random phase for each element.',
   fixed: 'One narrow beam on every column, at the tilt that suits the users best.',
-  swept: 'One tilt after another, with a symbol for each.',
-  tracked: 'Each user’s own best tilt, with a symbol for each tilt in use.',
+  swept: 'The tilts are sounded one after another, with a symbol for each.',
+  tracked: 'Each user is sounded on its own best tilt, with a symbol for each tilt in use.',
 };
 
 function Expectation({ draft }: { draft: Sweep }): ReactNode {
@@ -49,7 +49,7 @@ function Expectation({ draft }: { draft: Sweep }): ReactNode {
   if (isBusy)
     return `${size}. ${earlier?.job ? 'Running.' : 'Run stops the sweep under way, and keeps its trials.'}`;
   if (rest?.remainingMs === 0) return `${size}, all done.`;
-  if (expectedMs === null) return `${size}. ${failure ?? 'Timing a few…'}`;
+  if (expectedMs === null) return `${size}. ${failure ?? 'Timing a few trials…'}`;
   const time = duration(expectedMs * (1 - (rest?.share ?? 0)));
   return `${size}${rest ? ', partly done' : ''}: about ${time} on ${counted(POOL_SIZE, 'worker')}.`;
 }
@@ -72,6 +72,7 @@ export function SweepPanel(): ReactNode {
   const message = refusal.message ?? (draft.ok ? null : draft.message);
   const { axis, chosen } = form;
   const pilots = variedAxes(form).includes('pilots') ? Infinity : scenario.pilots;
+  const ableTitles = ESTIMATOR_IDS.filter((id) => takesPilots(id, pilots)).map((id) => ESTIMATORS[id].title);
   const run = (): void => {
     if (!draft.ok) return;
     const { plan } = draft.value;
@@ -84,7 +85,7 @@ export function SweepPanel(): ReactNode {
   return (
     <Panel
       title="Sweep"
-      about="Every combination is one point, and all points get the same channels and noise. Write a list as 0,5,10 or as from:step:to. Whatever is not varied is the scenario’s."
+      about="Every combination is one point, and all points get the same channels and noise. Write a list as 0,5,10 or as from:step:to. Every setting that is not varied comes from the scenario."
       tools={
         <Button look="primary" icon={Play} isDisabled={message !== null} onPress={run}>
           Run
@@ -132,9 +133,7 @@ export function SweepPanel(): ReactNode {
             key,
             text: ESTIMATORS[key].title,
             about: ESTIMATORS[key].about,
-            aside: [!isQuick(key) && 'slow', !takesPilots(key, pilots) && 'one pilot only']
-              .filter(Boolean)
-              .join(', '),
+            aside: isQuick(key) ? undefined : 'slow',
           }))}
           chosen={form.estimators ?? usualEstimators(form, scenario)}
           onChange={(ids) =>
@@ -143,6 +142,11 @@ export function SweepPanel(): ReactNode {
             })
           }
         />
+        {pilots > 1 && (
+          <p className="text-muted text-xs">
+            Only {listed(ableTitles, 'and')} take more than one pilot subcarrier.
+          </p>
+        )}
         <div className="grid grid-cols-2 gap-2">
           <NumberField label="Trials at each point" {...input('trials', { ...COUNT, step: 100 })} />
           <NumberField label="Seed" {...input('seed', COUNT)} />

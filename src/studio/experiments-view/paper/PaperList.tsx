@@ -38,8 +38,8 @@ export function PaperList(): ReactNode {
       tools={<ForField isOwn={isOwn} />}
     >
       <p className="text-muted">
-        Choose one to run it, or set up a sweep of your own and press Run. The curves fill in as the trials
-        finish.
+        Choose a result to run it, or set up a sweep of your own and press Run. The curves fill in as the
+        trials finish.
       </p>
       <ul className="mt-1 grid gap-2 @lg:grid-cols-2 @3xl:grid-cols-3">
         {PAPER_RESULTS.map((result) => (
@@ -48,7 +48,7 @@ export function PaperList(): ReactNode {
           </li>
         ))}
       </ul>
-      <p className="text-muted text-xs">The paper’s NMSE cannot be matched figure by figure. {STAND_IN}</p>
+      <p className="text-muted text-xs">Only the trends of the NMSE can be compared. {STAND_IN}</p>
     </Panel>
   );
 }

@@ -30,7 +30,7 @@ const SNR = { snrDb: [-10, -5, 0, 5, 10, 15, 20, 25] };
 const PATHS = { paths: [6, 10, 14, 18, 22] };
 
 export const STAND_IN =
-  'We have neither its NMSE values nor its QuaDRiGa settings: our sparse channel stands in.';
+  'We have neither the paper’s NMSE values nor its QuaDRiGa settings, so our sparse channel stands in.';
 
 const byBeam =
   (lists: SweepRequest) =>
@@ -76,7 +76,7 @@ export const PAPER_RESULTS: readonly PaperResult[] = [
   {
     title: 'Horizontal ambiguity by pattern',
     claim:
-      'The paper finds that the random and the optimized pattern have a narrower main lobe than the contiguous one, and the optimized one lower side lobes than the random.',
+      'The paper finds that the random and the optimized pattern have a narrower main lobe than the contiguous one, and that the optimized pattern has lower side lobes than the random one.',
     ofDesign: horizontalChart,
   },
   {
@@ -88,7 +88,7 @@ export const PAPER_RESULTS: readonly PaperResult[] = [
   },
   {
     title: 'NMSE against paths, by beam',
-    claim: `With SC-VBI at 5 dB, the paper finds that more paths cost every beam, and that their order stays. ${STAND_IN}`,
+    claim: `With SC-VBI at 5 dB, the paper finds that more paths raise the error of every beam, and that the beams keep their ranking. ${STAND_IN}`,
     sweep: byBeam(PATHS),
     axis: 'paths',
     quantity: 'nmseDb',

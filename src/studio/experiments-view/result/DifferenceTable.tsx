@@ -9,7 +9,7 @@ import { differenceRows } from './differences.ts';
 import type { DrawnCurve } from './drawn-curves.ts';
 
 const ABOUT =
-  'The difference of the two means over the trials that both have, with its 95% interval. Both met the same users and noise, so it is known better than their own intervals suggest. A figure is bold where its interval excludes 0.';
+  'The difference of the two means over the trials that both have, with its 95% interval. Both curves met the same users and noise, so their difference is known better than their own intervals suggest. A figure is bold where its interval excludes 0.';
 
 function Cell({ paired, decimals }: { paired?: PairedDifference; decimals: number }): ReactNode {
   if (!paired) return <td className="text-muted">{fixed(null, 0)}</td>;
@@ -52,7 +52,7 @@ export function DifferenceTable({ curves, axis, quantity }: DifferenceProps): Re
     return (
       areOfSeveralRuns && (
         <p className="text-muted shrink-0 text-xs">
-          These runs have no trials in common yet, so there is no paired difference. It needs the same
+          These runs have no trials in common yet, so there is no paired difference. The runs need the same
           scenario and seed.
         </p>
       )

@@ -23,7 +23,7 @@ export function DrawWithButton({ run, offered, drawn, names }: DrawWithProps): R
       </Button>
       <Flyout title="Draw with" placement="bottom end" className="w-md">
         <Ticks
-          legend="Other runs in this plot. Those on the same users also get a paired difference."
+          legend="Other runs in this plot. Runs on the same users also get a paired difference."
           choices={offered.map(({ id }) => ({ key: id, text: names[id] }))}
           chosen={drawn.map(({ id }) => id)}
           onChange={(drawnWith) => runStore.plot(run, { drawnWith })}

@@ -72,7 +72,7 @@ function Headings({ figures: [first, ...others] }: Pick<RowProps, 'figures'>): R
       {interval && (
         <HintedHeading
           heading="95% interval"
-          about={`Of the plotted figure.${first === 'nmseDb' ? ofErrors : ''}`}
+          about={`The 95% confidence interval of the plotted figure.${first === 'nmseDb' ? ofErrors : ''}`}
         />
       )}
       {others.map((key) => (

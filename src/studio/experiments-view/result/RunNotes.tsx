@@ -19,7 +19,7 @@ export function RunNotes({ run }: { run: Run }): ReactNode {
   const method = useMemo(() => (needsGroupings(opened) ? [] : notesOnMethod(opened)), [opened]);
   const isStale = run.own !== null && !isSameDesign(run.own, design);
   const warnings = [
-    ...(isStale ? ['Your design has changed since this run. These curves are for the earlier one.'] : []),
+    ...(isStale ? ['Your design has changed since this run. These curves are for the earlier design.'] : []),
     ...(run.failure ? [run.failure] : []),
     ...cautions(sweep, summaries),
   ];

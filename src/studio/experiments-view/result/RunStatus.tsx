@@ -22,7 +22,7 @@ function describe(run: Run, trials: number, refusal: string | null): string {
   if (job) return time ? `${count}: ${Math.floor(100 * progress.share)}% of the work, ${time} left` : count;
   if (refusal) return refusal;
   if (isPartial(sweep)) return `Stopped at ${count}.${time ? ` The rest takes ${time}.` : ''}`;
-  return `${counted(ownTrials(sweep), 'trial')} at each point.${time ? ` Twice as many take ${time} more.` : ''}`;
+  return `${counted(ownTrials(sweep), 'trial')} at each point.${time ? ` Doubling them takes ${time}.` : ''}`;
 }
 
 /** The run's progress, with the button that stops it, goes on with it, or doubles its trials. */

@@ -51,7 +51,7 @@ const LIMITS = [
 const INTERVAL = {
   key: 'interval',
   text: '95% interval',
-  about: 'How well the trials so far pin each figure down. It is drawn from 8 trials on.',
+  about: 'How precisely the trials so far give each figure. The interval is drawn once a point has 8 trials.',
 };
 
 const OPEN_MARKER: ChosenEntry = {
