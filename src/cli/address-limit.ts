@@ -4,8 +4,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { constants } from 'node:os';
-import { STOP_SIGNALS } from './output.ts';
+import { exitCodeOf, STOP_SIGNALS } from './signals.ts';
 
 const FLAG = '--disable-wasm-trap-handler';
 
@@ -25,5 +24,5 @@ export async function rerunWithCheckedMemory(): Promise<void> {
   });
   for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
   const [code, signal] = (await once(child, 'exit')) as [number, null] | [null, NodeJS.Signals];
-  process.exitCode = code ?? 128 + constants.signals[signal];
+  process.exitCode = code ?? exitCodeOf(signal);
 }

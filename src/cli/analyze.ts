@@ -4,8 +4,8 @@ import { counted } from '../design/wording.ts';
 import { formatJson } from '../encoding/json.ts';
 import { analyzeDesign } from '../metrics/analysis.ts';
 import { readDesign } from './input.ts';
-import { print } from './output.ts';
 import { formatTable, NO_VALUE, orNone } from './table.ts';
+import { print } from './terminal.ts';
 
 async function analyze(file: string, { json }: { json?: boolean }): Promise<void> {
   const design = await readDesign(file);

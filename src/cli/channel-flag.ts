@@ -12,8 +12,9 @@ import { narrowingDoubts } from '../imports/narrowing.ts';
 import { CHANNEL_READING_KEYS, type Reading, READING_FLAGS, toRecord } from '../imports/reading.ts';
 import { readingFlags } from '../flags/sweep-command.ts';
 import { readImport } from './import-input.ts';
-import { note, showStatus, warnAbout } from './messages.ts';
+import { note, warnAbout } from './messages.ts';
 import { readingOf } from './reading-flags.ts';
+import { showStatus } from './terminal.ts';
 
 function warnOfDropped(file: string, dropped: Reading): void {
   const flags = readingFlags(toRecord(dropped));

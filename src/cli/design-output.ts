@@ -3,19 +3,21 @@
 import type { SavedDesign } from '../scenario/scenario.ts';
 import { serializeDesign } from '../documents/design-file.ts';
 import { note } from './messages.ts';
-import { freeName, print, writeWhole } from './output.ts';
+import { freeName, writeWhole } from './out-file.ts';
+import { print, printable } from './terminal.ts';
 
 /** What a search came to. */
 export interface Found {
   design: SavedDesign;
-  /** Otherwise it is the design that the search began with. */
+  /** If false, `design` is the design that the search began with. */
   isBetter: boolean;
   isStopped: boolean;
 }
 
-/** A design that its file does not take is printed, as it may have taken long to find. */
+/** If the file cannot be written, the design is printed, as it may have taken long to find. */
 export async function emitDesign(design: SavedDesign, out: string | undefined): Promise<void> {
-  const text = [serializeDesign(design)];
+  // `--out` may name the terminal itself.
+  const text = [printable(serializeDesign(design))];
   if (out === undefined) return print(text);
   try {
     await writeWhole(out, text);

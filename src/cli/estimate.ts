@@ -24,13 +24,14 @@ import { describeReport, notesOn, poorFitWarnings, type EstimateReport } from '.
 import { about } from './file-errors.ts';
 import { readImport } from './import-input.ts';
 import { readDesign } from './input.ts';
-import { note, showStatus, warnAbout } from './messages.ts';
+import { note, warnAbout } from './messages.ts';
 import { observationsIn } from './observations.ts';
 import { choiceOption, decimalNumber } from './options.ts';
-import { checkOutput, print, writeWhole } from './output.ts';
+import { checkOutput, writeWhole } from './out-file.ts';
 import { readingOf, withReadingFlags } from './reading-flags.ts';
 import { createRunner } from './runner.ts';
 import { noteIdleFlags, withBandFlags } from './scenario-flags.ts';
+import { print, showStatus } from './terminal.ts';
 
 const OVER_BAND = ESTIMATOR_NAMES.filter((name) => ESTIMATORS[name].overBand);
 

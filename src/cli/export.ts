@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { type Band, ONE_PILOT } from '../design/band.ts';
 import { BEAM_KINDS } from '../design/beams.ts';
@@ -14,7 +13,7 @@ import {
 } from '../documents/combiner-files.ts';
 import { readDesign } from './input.ts';
 import { choiceOption, impliedJsonOption } from './options.ts';
-import { writeWhole } from './output.ts';
+import { checkOutput, formatOf, writeWhole } from './out-file.ts';
 import { withBandFlags } from './scenario-flags.ts';
 
 const ENDINGS = listed(
@@ -27,8 +26,9 @@ interface ExportFlags extends ExportOptions, Partial<Band> {
 }
 
 async function exportTo(file: string, { out, beam, table, ...band }: ExportFlags): Promise<void> {
-  const format = EXPORT_FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`);
+  const format = formatOf(out, EXPORT_FORMATS);
   if (!format) throw new InputError(`${out}: The name’s ending chooses the format. End it in ${ENDINGS}.`);
+  await checkOutput(out);
   const design = await readDesign(file);
   const stated = Object.entries(band).filter(([key]) => key in ONE_PILOT);
   const scenario =

@@ -6,6 +6,7 @@ export const SYSTEM_ERRORS: Record<string, string> = {
   ENOTDIR: 'Part of the path is not a folder. Check the path.',
   EISDIR: 'This is a folder. Name a file.',
   EACCES: 'Permission is denied. Check its permissions, or use another place.',
+  EROFS: 'The file system is read-only. Use another place.',
   EFBIG: 'The file has reached the limit on its size. Raise that limit (ulimit -f), or use another place.',
   ENOSPC: 'The disk is full. Free some space, or use another place.',
 };

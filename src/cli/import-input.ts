@@ -10,7 +10,7 @@ import { type FileContent, openContent } from '../imports/file-content.ts';
 import type { ProgressListener } from '../imports/path-lists/gathering.ts';
 import { about } from './file-errors.ts';
 import { readBytes } from './input.ts';
-import { showStatus } from './messages.ts';
+import { showStatus } from './terminal.ts';
 
 /** The limits are checked before any file is read. A link to a folder is not followed, as it may lead in a circle. */
 async function readFolder(folder: string): Promise<Member[]> {

@@ -15,7 +15,7 @@ import {
   seedOption,
   wholeNumber,
 } from './options.ts';
-import { checkOutput } from './output.ts';
+import { checkOutput } from './out-file.ts';
 import { lowestSideLobes } from './side-lobes.ts';
 
 const PATTERN_CHOICES = [...PATTERNS, 'optimized'] as const;

@@ -12,7 +12,7 @@ import { checkVariables, type Variable, VARIABLES } from '../optimization/variab
 import { CHANNEL_READING_KEYS } from '../imports/reading.ts';
 import { readChannel } from './channel-flag.ts';
 import type { Found } from './design-output.ts';
-import { showStatus, warn, warnAbout } from './messages.ts';
+import { warn, warnAbout } from './messages.ts';
 import { nameList, parsed } from './options.ts';
 import { withReadingFlags } from './reading-flags.ts';
 import {
@@ -21,7 +21,9 @@ import {
   scenarioSettingsOf,
   withScenarioFlags,
 } from './scenario-flags.ts';
-import { jobsOption, Threads, untilStopped } from './threads.ts';
+import { untilStopped } from './signals.ts';
+import { say, showStatus } from './terminal.ts';
+import { jobsOption, Threads } from './threads.ts';
 
 export interface LowestErrorFlags {
   objective?: MeasuredObjective;
@@ -56,7 +58,7 @@ function watch(search: DesignSearch): NodeJS.Timeout {
   const { isTTY } = process.stderr;
   const show = (): void => {
     const { activity, share } = search.progress;
-    (isTTY ? showStatus : console.error)(`${Math.floor(100 * share)}%: ${activity}…`);
+    (isTTY ? showStatus : say)(`${Math.floor(100 * share)}%: ${activity}…`);
   };
   return setInterval(show, isTTY ? STATUS_EVERY_MS : LOG_EVERY_MS);
 }
@@ -91,6 +93,6 @@ export async function lowestError(design: SavedDesign, flags: LowestErrorFlags):
   }
   const { outcome, summary, warnings } = search.result;
   for (const warning of warnings) warn(warning);
-  console.error(summary);
+  say(summary);
   return { design: search.result.design, isBetter: outcome === 'improved', isStopped: stopped.aborted };
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { inspect } from 'node:util';
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../design/input-error.ts';
@@ -15,10 +16,11 @@ import { addScore } from './score.ts';
 import { addServe } from './serve.ts';
 import { addSimulate } from './simulate.ts';
 import { addSweep } from './sweep.ts';
+import { say, sayLines } from './terminal.ts';
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') console.error(`error: The output could not be written: ${error.message}`);
+  if (error.code !== 'EPIPE') say(`error: The output could not be written: ${error.message}`);
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
 
@@ -28,6 +30,7 @@ process.stderr.on('error', () => {});
 const program = new Command('beam-studio')
   .description(description)
   .version(version)
+  .configureOutput({ outputError: sayLines })
   // Without "[options]" after each name, the list of commands fits 80 columns.
   .configureHelp({
     subcommandTerm: (command) => `${command.name()} ${command.usage().replace('[options]', '').trim()}`,
@@ -52,7 +55,7 @@ try {
   if (needsCheckedMemory()) await rerunWithCheckedMemory();
   else await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  showRefusal(error);
+  if (error instanceof InputError) showRefusal(error);
+  else sayLines(inspect(error));
   process.exitCode = 1;
 }

@@ -1,19 +1,13 @@
-// What goes to standard error.
+// The notes, warnings and errors that go to standard error.
 
 import type { InputError } from '../design/input-error.ts';
 import { refusedSetting } from '../scenario/setting-checks.ts';
 import { SETTINGS } from '../scenario/settings.ts';
 import { type Doubt, flagsThatSettle } from '../imports/doubt.ts';
+import { say, showStatus } from './terminal.ts';
 
-/** Replaces the terminal's last line. An empty status clears it. Files and pipes get nothing. */
-export function showStatus(status: string): void {
-  const { isTTY, columns } = process.stderr;
-  // A line that wrapped could not be replaced.
-  if (isTTY) process.stderr.write(`\r\x1b[K${columns > 0 ? status.slice(0, columns - 1) : status}`);
-}
-
-export const note = (message: string): void => console.error(`note: ${message}`);
-export const warn = (message: string): void => console.error(`warning: ${message}`);
+export const note = (message: string): void => say(`note: ${message}`);
+export const warn = (message: string): void => say(`warning: ${message}`);
 
 export function warnAbout(file: string, warnings: readonly (string | Doubt)[]): void {
   for (const warning of warnings)
@@ -22,7 +16,7 @@ export function warnAbout(file: string, warnings: readonly (string | Doubt)[]): 
     );
 }
 
-/** By a refusal's field. The page shows these refusals too, so they name no flag themselves. */
+/** What the command adds to a refusal, by its field. The page shows the same refusals, so they name no flag themselves. */
 const FLAG_ADVICE: Partial<Record<string, string>> = {
   'reading.columns': 'To name it, give --column delay=NAME.',
   'reading.axes': 'To name it, give --axes.',
@@ -42,5 +36,5 @@ function describeRefusal(error: InputError): string {
 
 export function showRefusal(error: InputError): void {
   showStatus('');
-  console.error(`error: ${describeRefusal(error)}`);
+  say(`error: ${describeRefusal(error)}`);
 }

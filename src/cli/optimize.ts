@@ -17,7 +17,7 @@ import {
   seedOption,
   wholeNumber,
 } from './options.ts';
-import { checkOutput } from './output.ts';
+import { checkOutput } from './out-file.ts';
 import { lowestSideLobes } from './side-lobes.ts';
 
 interface CommandOptions extends Omit<OptimizeOptions, 'objective'>, Omit<LowestErrorFlags, 'objective'> {

@@ -3,8 +3,9 @@
 import type { Sweep } from '../experiments/sweep.ts';
 import { serializeResult } from '../documents/result-file.ts';
 import { note } from './messages.ts';
-import { freeName, isPrintingToFile, isSameFile, writeWhole } from './output.ts';
+import { freeName, isSameFile, writeWhole } from './out-file.ts';
 import { emitResult, isCsv, type OutputOptions } from './result-output.ts';
+import { isPrintingToFile } from './terminal.ts';
 
 /** A shorter run is quickly repeated, and most often was a mistake. */
 const WORTH_A_FILE_S = 10;

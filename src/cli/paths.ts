@@ -11,9 +11,9 @@ import { PATH_FLAGS, READING_KEYS } from '../imports/reading.ts';
 import { readImport } from './import-input.ts';
 import { warnAbout } from './messages.ts';
 import { seedOption } from './options.ts';
-import { print } from './output.ts';
 import { readingOf, withReadingFlags } from './reading-flags.ts';
 import { pathLines } from './table.ts';
+import { print } from './terminal.ts';
 
 const LETTERS_PER_WRITE = 2 ** 16;
 

@@ -1,6 +1,6 @@
 // How `sweep`, `score` and `merge` hand over a result.
 
-import { extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../design/input-error.ts';
 import { flagsThatSettle } from '../imports/doubt.ts';
@@ -12,8 +12,9 @@ import { resultCsv } from '../documents/result-csv.ts';
 import { serializeResult } from '../documents/result-file.ts';
 import { usersCsv } from '../documents/users-csv.ts';
 import { note, warn } from './messages.ts';
-import { checkOutput, print, writeWhole } from './output.ts';
+import { checkOutput, formatOf, writeWhole } from './out-file.ts';
 import { resultTable } from './result-table.ts';
+import { print } from './terminal.ts';
 
 export interface OutputOptions {
   json?: boolean;
@@ -29,7 +30,7 @@ export const withOutputOptions = (command: Command): Command =>
     .option('--out <file>', 'also write the result there, as .json or .csv')
     .option('--users <file.csv>', 'also write a row for each point and trial there');
 
-export const isCsv = (file: string): boolean => extname(file).toLowerCase() === '.csv';
+export const isCsv = (file: string): boolean => formatOf(file, ['csv']) !== undefined;
 
 export async function checkResultOutput(
   { out, users }: OutputOptions,

@@ -5,13 +5,11 @@ import { type FigureKey, FIGURES } from '../experiments/measures.ts';
 import { shownFigures, usualSettings } from '../experiments/plan.ts';
 import type { SweepPoint } from '../experiments/summary.ts';
 import type { Sweep } from '../experiments/sweep.ts';
-import { formatTable, NO_VALUE } from './table.ts';
+import { fitTable, NO_VALUE } from './table.ts';
+import { outputWidth } from './terminal.ts';
 
 const figureText = (key: FigureKey, value: number | null): string =>
   value?.toFixed(FIGURES[key].decimals) ?? NO_VALUE;
-
-/** A name may hold a line break, or a terminal's escape. */
-const printable = (name: string): string => name.replace(/\p{Cc}/gu, ' ');
 
 export function resultTable({ plan }: Sweep, points: readonly SweepPoint[]): string {
   const usual = usualSettings(plan.channel);
@@ -25,21 +23,23 @@ export function resultTable({ plan }: Sweep, points: readonly SweepPoint[]): str
       : FIGURES[key].heading + (key === 'nmseDb' ? ' ' : '');
   const cell = (point: SweepPoint, key: FigureKey): string =>
     figureText(key, point[key]) + (key !== 'nmseDb' ? '' : point.dominated ? '*' : ' ');
-  return formatTable(
-    [
-      ...['Design', 'Beam', 'Estimator'],
-      ...axes.map((axis) => AXIS_ROWS[axis].axis.heading),
-      ...['Trials', heading(lead), '95% interval', ...others.map(heading)],
-    ],
-    points.map((point) => [
-      printable(point.design),
-      point.beam === 'swept' ? `swept (${point.symbols})` : point.beam,
-      printable(point.estimator),
-      ...axes.map((axis) => String(point[axis] ?? (axis === 'phaseBits' ? 'ideal' : NONE))),
-      point.failedTrials > 0 ? `${point.trials} (${point.failedTrials} failed)` : String(point.trials),
-      cell(point, lead),
-      (interval && point[interval]?.map((end) => figureText(lead, end)).join(' to ')) ?? NO_VALUE,
-      ...others.map((key) => cell(point, key)),
-    ]),
-  );
+  const labels = [
+    'Design',
+    'Beam',
+    'Estimator',
+    ...axes.map((axis) => AXIS_ROWS[axis].axis.heading),
+    'Trials',
+  ];
+  const rows = points.map((point) => [
+    point.design,
+    point.beam === 'swept' ? `swept (${point.symbols})` : point.beam,
+    point.estimator,
+    ...axes.map((axis) => String(point[axis] ?? (axis === 'phaseBits' ? 'ideal' : NONE))),
+    point.failedTrials > 0 ? `${point.trials} (${point.failedTrials} failed)` : String(point.trials),
+    cell(point, lead),
+    (interval && point[interval]?.map((end) => figureText(lead, end)).join(' to ')) ?? NO_VALUE,
+    ...others.map((key) => cell(point, key)),
+  ]);
+  const headings = [...labels, heading(lead), '95% interval', ...others.map(heading)];
+  return fitTable(headings, rows, labels.length, outputWidth());
 }

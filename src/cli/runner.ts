@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Steps } from '../numerics/steps.ts';
-import { showStatus } from './messages.ts';
+import { showStatus } from './terminal.ts';
 
 const PAUSE_EVERY_MS = 100;
 

@@ -7,6 +7,7 @@ import type { Command } from 'commander';
 import sirv from 'sirv';
 import { InputError, requireWhole } from '../design/input-error.ts';
 import { wholeNumber } from './options.ts';
+import { print } from './terminal.ts';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -34,7 +35,7 @@ async function serve({ port }: { port: number }): Promise<void> {
     throw new InputError(`Port ${port} ${cause}. Choose another with --port, or 0 for any free one.`);
   });
   const bound = server.address() as AddressInfo;
-  console.log(`Beam Studio is at http://${bound.address}:${bound.port}/`);
+  await print([`Beam Studio is at http://${bound.address}:${bound.port}/\n`]);
 }
 
 export function addServe(program: Command): void {

@@ -15,8 +15,10 @@ import type { OptimizationProgress } from '../grouping/optimize.ts';
 import type { OptimizeOptions } from '../grouping/settings.ts';
 import { keeping, type Task } from '../experiments/tasks.ts';
 import type { Found } from './design-output.ts';
-import { note, showStatus } from './messages.ts';
-import { Threads, untilStopped } from './threads.ts';
+import { note } from './messages.ts';
+import { untilStopped } from './signals.ts';
+import { say, showStatus } from './terminal.ts';
+import { Threads } from './threads.ts';
 import type { ThreadWork } from './trial-thread.ts';
 
 /** Past this, or past the usual effort, a search is long enough for a log to want its progress. */
@@ -29,7 +31,7 @@ function progressReporter(isLong: boolean): (progress: OptimizationProgress) => 
   return (progress) => {
     showStatus(describeProgress(progress));
     const tenth = Math.floor((10 * progress.step) / progress.steps);
-    if (isLogged && tenth > loggedTenth) console.error(describeProgress(progress));
+    if (isLogged && tenth > loggedTenth) say(describeProgress(progress));
     loggedTenth = tenth;
   };
 }
@@ -71,16 +73,16 @@ export async function lowestSideLobes(
   const { firstMean, last } = await search(design, options, stopped);
   const isBetter = last?.outcome === 'improved';
   if (stopped.aborted)
-    console.error(
+    say(
       isBetter ? `Stopped early. ${describeProgress(last)}.` : 'Stopped before a better grouping was found.',
     );
   else if (last?.outcome === 'infeasible')
     throw new InputError(explainUnchanged(last), 'constraints.srlSlack');
-  else if (last?.outcome === 'kept') console.error(explainUnchanged(last));
+  else if (last?.outcome === 'kept') say(explainUnchanged(last));
   if (last?.population && !isNew) {
-    if (isBetter) console.error(describeImprovement(analyzeGrouping(design), last));
+    if (isBetter) say(describeImprovement(analyzeGrouping(design), last));
     const learning = describeLearning(firstMean, last);
-    if (learning) console.error(learning);
+    if (learning) say(learning);
   }
   if (isBetter && last.best.isRepaired) note(REPAIRED);
   return { design: last?.design ?? design, isBetter, isStopped: stopped.aborted };

@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { beamName, type BeamName, chooseBeam } from '../design/beams.ts';
 import { InputError } from '../design/input-error.ts';
@@ -17,7 +16,7 @@ import { readChannel } from './channel-flag.ts';
 import { readDesigns } from './input.ts';
 import { note, warn, warnAbout } from './messages.ts';
 import { impliedJsonOption } from './options.ts';
-import { checkOutput, writeWhole } from './output.ts';
+import { checkOutput, formatOf, writeWhole } from './out-file.ts';
 import { withReadingFlags } from './reading-flags.ts';
 import { withProgress } from './runner.ts';
 import { noteIdleFlags, scenarioSettingsOf, withScenarioFlags } from './scenario-flags.ts';
@@ -30,7 +29,7 @@ interface SimulateFlags extends Pick<SweepFlags, 'channel' | 'weights' | 'trials
 
 async function simulate(file: string, flags: SimulateFlags): Promise<void> {
   const { out, trials, seed, shard } = flags;
-  const format = SET_FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`);
+  const format = formatOf(out, SET_FORMATS);
   if (!format) throw new InputError(`${out}: A set is written as NPZ or MAT. End the name in .npz or .mat.`);
   await checkOutput(out, [file].concat(flags.channel ?? [], flags.weights ?? []));
   const designs = await readDesigns([file]);

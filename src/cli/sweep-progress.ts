@@ -1,7 +1,7 @@
 import { duration } from '../design/wording.ts';
 import { describeCount, progressOf } from '../experiments/schedule.ts';
 import type { Sweep } from '../experiments/sweep.ts';
-import { showStatus } from './messages.ts';
+import { say, showStatus } from './terminal.ts';
 
 const BAR_WIDTH = 20;
 const TERMINAL_EVERY_MS = 200;
@@ -17,7 +17,7 @@ export function watchProgress(sweep: Sweep, cores: number): () => void {
     const left = remainingMs === null ? '' : `, about ${duration(remainingMs / cores)} left`;
     const status = `${Math.floor(100 * share)}%, ${describeCount(progress)}${left}`;
     if (isTTY) showStatus(`${'█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░')} ${status}`);
-    else console.error(status);
+    else say(status);
   };
   let timer: NodeJS.Timeout;
   const showAfter = (ms: number): void => {

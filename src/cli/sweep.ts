@@ -11,7 +11,7 @@ import { checkResultFits } from '../documents/result-file.ts';
 import { readOwnBeam } from './beam-flags.ts';
 import { readChannel } from './channel-flag.ts';
 import { readDesigns } from './input.ts';
-import { note, showStatus } from './messages.ts';
+import { note } from './messages.ts';
 import { emitPartial } from './partial-result.ts';
 import { withReadingFlags } from './reading-flags.ts';
 import {
@@ -23,9 +23,11 @@ import {
 } from './result-output.ts';
 import { resumed } from './resume.ts';
 import { noteIdleFlags } from './scenario-flags.ts';
+import { untilStopped } from './signals.ts';
 import { settingsOf, type SweepFlags, withSweepFlags } from './sweep-flags.ts';
 import { watchProgress } from './sweep-progress.ts';
-import { Threads, untilStopped } from './threads.ts';
+import { showStatus } from './terminal.ts';
+import { Threads } from './threads.ts';
 
 const BATCH_MS = 150;
 
@@ -41,6 +43,7 @@ async function regrouped(draft: Sweep, threads: Threads, signal: AbortSignal): P
 async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promise<void> {
   const { jobs, shard, resume } = flags;
   const threads = new Threads(jobs);
+  await checkResultOutput(flags, files.concat(flags.channel ?? [], flags.weights ?? []));
   const designs = await readDesigns(files);
   const channel = await readChannel(flags, designs);
   const ownBeam = await readOwnBeam(flags.weights, designs[0]);
@@ -49,7 +52,6 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
   if (flags.symbols !== undefined && !draft.plan.beams.includes('swept'))
     note('--symbols changes nothing without --beam swept.');
   if (flags.json || (flags.out !== undefined && !isCsv(flags.out))) checkResultFits(draft);
-  await checkResultOutput(flags, files.concat(flags.channel ?? [], flags.weights ?? []));
   let run = resume === undefined ? null : await resumed(draft, resume);
 
   const stopped = untilStopped();

@@ -1,4 +1,4 @@
-import { availableParallelism, constants } from 'node:os';
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { type Remote, wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
@@ -8,7 +8,6 @@ import { InputError, requireWhole } from '../design/input-error.ts';
 import { MOST_BYTES } from '../estimation/memory.ts';
 import type { Task, Tasks } from '../experiments/tasks.ts';
 import { wholeNumber } from './options.ts';
-import { STOP_SIGNALS } from './output.ts';
 import type { ThreadWork } from './trial-thread.ts';
 
 const JOBS = { min: 1, max: 1024 };
@@ -17,17 +16,6 @@ export const jobsOption = (): Option =>
   new Option('--jobs <n>', 'worker threads (default: one for each core, as far as 1 GB allows)').argParser(
     wholeNumber,
   );
-
-/** Aborted by Ctrl-C and its like, which then set the exit code and leave the command to finish its output. */
-export function untilStopped(): AbortSignal {
-  const stopping = new AbortController();
-  const stop = (signal: (typeof STOP_SIGNALS)[number]): void => {
-    process.exitCode = 128 + constants.signals[signal];
-    stopping.abort();
-  };
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
-  return stopping.signal;
-}
 
 /** Worker threads, each of which starts when there is first a task for it. */
 export class Threads {

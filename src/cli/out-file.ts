@@ -1,24 +1,19 @@
-import { once } from 'node:events';
-import { fstatSync, rmSync, statSync, writeFileSync } from 'node:fs';
+// The files that `--out` and `--users` name.
+
+import { rmSync, statSync } from 'node:fs';
 import { access, chmod, constants, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname, sep } from 'node:path';
 import { InputError } from '../design/input-error.ts';
 import { about, SYSTEM_ERRORS } from './file-errors.ts';
+import { STOP_SIGNALS } from './signals.ts';
 
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** The format that the file's ending names, if it is one of these. */
+export const formatOf = <Format extends string>(
+  file: string,
+  formats: readonly Format[],
+): Format | undefined => formats.find((format) => extname(file).toLowerCase() === `.${format}`);
 
-export const isPrintingToFile = (): boolean => fstatSync(process.stdout.fd).isFile();
-
-export async function print(pieces: Iterable<string>): Promise<void> {
-  const isFile = isPrintingToFile();
-  for (const piece of pieces) {
-    // Node's stream takes a short write to a file for a whole one, so a full disk would cut the output in silence.
-    if (isFile) await about('The output could not be written', () => writeFileSync(process.stdout.fd, piece));
-    else if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
-  }
-}
-
-/** The file, or if that exists, one beside it. Unfinished work must not replace an earlier result. */
+/** The file's name, or a free name beside it if the file exists. Unfinished work must not replace an earlier result. */
 export function freeName(file: string): string {
   const ending = extname(file);
   const stem = file.slice(0, file.length - ending.length).replace(/\.partial$/, '');
@@ -33,7 +28,14 @@ export async function isSameFile(first: string, second: string): Promise<boolean
   return (await realpath(first).catch(() => null)) === (await realpath(second).catch(() => undefined));
 }
 
-/** Before any work, so that a long run is not lost to a mistyped name, nor one of `inputs` to its result. */
+/** A rename ignores the permissions of the file that it replaces. Root passes `access`, so the mode is checked too. */
+async function refuseReadOnly(file: string, mode: number): Promise<void> {
+  if ((mode & 0o222) === 0)
+    throw new InputError('This file is read-only. Make it writable, or give the output another name.');
+  await access(file, constants.W_OK);
+}
+
+/** Runs before any work, so that a long run is not lost to an unusable name, and no input is overwritten. */
 export async function checkOutput(out: string | undefined, inputs: readonly string[] = []): Promise<void> {
   if (out === undefined) return;
   await about(out, async () => {
@@ -43,6 +45,7 @@ export async function checkOutput(out: string | undefined, inputs: readonly stri
     }
     const existing = await stat(out).catch(() => null);
     if (existing?.isDirectory() || out.endsWith(sep)) throw new InputError(SYSTEM_ERRORS.EISDIR);
+    if (existing) await refuseReadOnly(out, existing.mode);
     if (existing && !existing.isFile()) return;
     await access(`${dirname(existing ? await realpath(out) : out)}${sep}`, constants.W_OK);
   });
@@ -55,6 +58,8 @@ export function writeWhole(
 ): Promise<void> {
   return about(file, async () => {
     const existing = await stat(file).catch(() => null);
+    // The file may have been protected while the command ran.
+    if (existing) await refuseReadOnly(file, existing.mode);
     // A device or a pipe cannot be replaced.
     if (existing && !existing.isFile()) return writeFile(file, content);
     const target = existing ? await realpath(file) : file;
