@@ -11,14 +11,15 @@ import { isPrintingToFile } from './terminal.ts';
 const WORTH_A_FILE_S = 10;
 
 const announce = (file: string): void =>
-  note(`What has finished is in ${file}.${isCsv(file) ? '' : ' Add --resume and that file to go on.'}`);
+  note(
+    `What has finished is in ${file}.${isCsv(file) ? '' : ' To go on, run the same command with --resume and that file.'}`,
+  );
 
-/** It replaces no file but the one that the sweep went on from, all of whose trials it holds. */
+/** A partial result replaces only the file that was resumed, because it holds all the trials of that file. */
 export async function emitPartial(
   sweep: Sweep,
   { resume, ...options }: OutputOptions & { resume?: string },
 ): Promise<void> {
-  if (sweep.points.every(({ tally }) => tally.count === 0)) return;
   let { out } = options;
   if (out !== undefined && !(resume !== undefined && (await isSameFile(out, resume)))) out = freeName(out);
   // A table or CSV cannot be resumed, and the Ctrl-C has also ended whatever reads from a pipe.

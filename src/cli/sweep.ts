@@ -31,7 +31,7 @@ import { Threads } from './threads.ts';
 
 const BATCH_MS = 150;
 
-/** Null if it is stopped first. */
+/** The sweep with a new grouping for each point that needs one, or null if a signal stops the search. */
 async function regrouped(draft: Sweep, threads: Threads, signal: AbortSignal): Promise<Sweep | null> {
   const groupings: Grouping[] = [];
   if (regroups(draft.plan)) showStatus('Finding a grouping for each point…');
@@ -64,7 +64,10 @@ async function sweep(files: string[], flags: SweepFlags & OutputOptions): Promis
     }
   } finally {
     await threads.close();
-    if (run) await (isPartial(run) ? emitPartial : emitResult)(run, flags);
+    if (run?.points.some(({ tally }) => tally.count > 0))
+      await (isPartial(run) ? emitPartial : emitResult)(run, flags);
+    else if (stopped.aborted)
+      note('The sweep was stopped before any trial had finished, so nothing was written.');
   }
 }
 

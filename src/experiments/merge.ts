@@ -82,6 +82,21 @@ function checkAlike({ name, sweep, release }: NamedSweep, first: NamedSweep): vo
   }
 }
 
+function describeMissing(missing: readonly string[]): string {
+  if (missing.length === 0) return '';
+  return missing.length === 1
+    ? `Shard ${missing[0]} is missing. Run it, or add its file.`
+    : `Shards ${listedBriefly(missing)} are missing. Run them, or add their files.`;
+}
+
+function describePartial(partial: readonly NamedSweep[]): string {
+  if (partial.length === 0) return '';
+  const numbers = partial.map(({ sweep: { shard } }) => `${shard.index}/${shard.count}`);
+  return partial.length === 1
+    ? `${partial[0].name}: Shard ${numbers[0]} is partial. Continue its sweep to the end first.`
+    : `Shards ${listedBriefly(numbers)} are partial. Continue each sweep to the end first.`;
+}
+
 /** The shards in their order. Throws an InputError unless each is there exactly once, and is complete. */
 function ordered(shards: readonly NamedSweep[]): Sweep[] {
   const { count } = shards[0].sweep.shard;
@@ -94,18 +109,13 @@ function ordered(shards: readonly NamedSweep[]): Sweep[] {
       throw new InputError(
         `Shard ${index}/${count} is given twice, as ${earlier.name} and as ${shard.name}. Leave one out.`,
       );
-    if (isPartial(shard.sweep)) {
-      throw new InputError(
-        `${shard.name}: Shard ${index}/${count} is partial. Continue its sweep to the end first.`,
-        'partial',
-      );
-    }
     byIndex.set(index, shard);
   }
   const missing = range(count).flatMap((index) => (byIndex.has(index + 1) ? [] : `${index + 1}/${count}`));
-  if (missing.length === 1) throw new InputError(`Shard ${missing[0]} is missing. Run it, or add its file.`);
-  if (missing.length > 1)
-    throw new InputError(`Shards ${listedBriefly(missing)} are missing. Run them, or add their files.`);
+  const partial = shards.filter(({ sweep }) => isPartial(sweep));
+  // A time limit stops many shards at once, so one message names all the work that is left.
+  const left = [describeMissing(missing), describePartial(partial)].filter(Boolean).join(' ');
+  if (left) throw new InputError(left, partial.length > 0 ? 'partial' : undefined);
   return shards.map(({ sweep }) => sweep).sort((a, b) => a.shard.index - b.shard.index);
 }
 

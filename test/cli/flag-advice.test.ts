@@ -25,5 +25,18 @@ test('merge says how to finish a partial shard', () => {
   const shard = JSON.parse(read('shard.json'));
   // Its trials fall short of what it now asks for.
   write('shard.json', JSON.stringify({ ...shard, settings: { ...shard.settings, trials: 20 } }));
-  expect(run('merge shard.json').stderr).toMatch(/Shard 1\/2 is partial\..* with --resume and this file\./);
+  expect(run('merge shard.json').stderr).toMatch(
+    /Shard 1\/2 is partial\..* with --resume and the shard’s file\./,
+  );
+});
+
+test('merge names every shard that is missing or partial at once', () => {
+  run('sweep design.json --trials 3 --shard 1/3 --out shard.json');
+  const shard = JSON.parse(read('shard.json'));
+  const settings = { ...shard.settings, trials: 20 };
+  for (const index of [1, 3])
+    write(`${index}.json`, JSON.stringify({ ...shard, settings, shard: { index, count: 3 } }));
+  expect(run('merge 1.json 3.json').stderr).toMatch(
+    /Shard 2\/3 is missing.* Shards 1\/3 and 3\/3 are partial/,
+  );
 });
