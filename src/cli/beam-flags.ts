@@ -11,7 +11,7 @@ export const beamOption = (purpose: string): Option =>
   choiceOption('--beam <kind>', `${purpose}; by default group-wise`, BEAM_NAMES);
 
 export const weightsOption = (effect: string): Option =>
-  new Option('--weights <file>', `your own combiner, in a layout that export writes, ${effect}`);
+  new Option('--weights <file>', `your own combiner, in any layout that export writes; ${effect}`);
 
 /** What `--weights` names, if it is given. */
 export async function readOwnBeam(file: string | undefined, { array }: Design): Promise<OwnBeam | undefined> {

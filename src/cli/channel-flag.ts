@@ -27,15 +27,16 @@ function warnOfDropped(file: string, dropped: Reading): void {
 
 /**
  * What `--channel` names: a model, or else a file, which is read for the first design's panel. Without the flag, the
- * designs' own scenarios choose. A file that one of them names is read as it records, as far as that suits the file.
+ * designs' own scenarios choose. If a scenario names the file, its recorded reading is used wherever it still fits.
  */
 export async function readChannel(
   flags: { channel?: string },
   designs: readonly SavedDesign[],
 ): Promise<Channel | undefined> {
-  const [{ channel: file }, stated] = [flags, readingOf(flags, CHANNEL_READING_KEYS)];
+  const file = flags.channel;
+  const stated = readingOf(flags, CHANNEL_READING_KEYS);
   const exists = file !== undefined && existsSync(file);
-  // As the standard writes it, CDL-C is a model too, unless a file has that name.
+  // A model may be written in capitals, as the standard writes CDL-C, unless a file has that name.
   const model = CHANNEL_NAMES.find((name) => name === (exists ? file : file?.toLowerCase()));
   if (model || file === undefined) {
     const idle = CHANNEL_READING_KEYS.find((key) => key in stated);

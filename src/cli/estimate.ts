@@ -131,16 +131,16 @@ export function addEstimate(program: Command): void {
     .addOption(
       choiceOption(
         '--estimator <name>',
-        `${FOR_CLUSTERS} for clusters of rays on one pilot; ${listed(OVER_BAND, 'and')} take several (default: as a sweep of the design chooses)`,
+        `the estimator; ${FOR_CLUSTERS} suits clusters of rays on one pilot, and only ${listed(OVER_BAND, 'and')} take several pilots (default: chosen from the design’s scenario)`,
         ESTIMATOR_NAMES,
       ),
     )
     .addOption(beamOption('the beam that y was measured with'))
-    .addOption(weightsOption('that y was measured with'))
+    .addOption(weightsOption('it replaces --beam'))
     .addOption(
       choiceOption(
         '--joint-stage <kind>',
-        'of gw-sc-vbi; published is the paper’s (default: residual)',
+        'the joint stage of gw-sc-vbi; published is the paper’s version (default: residual)',
         JOINT_STAGES,
       ),
     )

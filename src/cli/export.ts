@@ -5,12 +5,8 @@ import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
 import { checkScenarioSettings } from '../scenario/checks.ts';
 import { settleScenario } from '../scenario/settle.ts';
-import {
-  EXPORT_FORMATS,
-  EXPORT_TABLES,
-  exportDesign,
-  type ExportOptions,
-} from '../documents/combiner-files.ts';
+import { EXPORT_TABLES } from '../documents/beam-tables.ts';
+import { EXPORT_FORMATS, exportDesign, type ExportOptions } from '../documents/combiner-files.ts';
 import { readDesign } from './input.ts';
 import { choiceOption, impliedJsonOption } from './options.ts';
 import { checkOutput, formatOf, writeWhole } from './out-file.ts';
@@ -42,7 +38,7 @@ export function addExport(program: Command): void {
     .command('export')
     .description('write the design’s combiner for MATLAB, NumPy, a spreadsheet or firmware')
     .argument('<design>', 'a design file')
-    .requiredOption('--out <file>', `its name ends in ${ENDINGS}`)
+    .requiredOption('--out <file>', `the file to write; its ending chooses the format: ${ENDINGS}`)
     .addOption(
       choiceOption('--beam <kind>', 'whose weights to write, by default the group-wise beam’s', BEAM_KINDS),
     )

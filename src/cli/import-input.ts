@@ -15,7 +15,8 @@ import { showStatus } from './terminal.ts';
 /** The limits are checked before any file is read. A link to a folder is not followed, as it may lead in a circle. */
 async function readFolder(folder: string): Promise<Member[]> {
   const names: string[] = [];
-  let [size, entries] = [0, 0];
+  let size = 0;
+  let entries = 0;
   const list = async (within: string, depth: number): Promise<void> => {
     checkDepth(depth);
     for (const entry of await readdir(join(folder, within), { withFileTypes: true })) {

@@ -102,12 +102,12 @@ export function addInit(program: Command): void {
     )
     .option(
       '--failed-elements <list>',
-      'their indices, as in 7,144:155, or a random share, as in 5%',
+      'the failed elements’ indices, as in 7,144:155, or a random share, as in 5%',
       failures,
     )
     .addOption(seedOption('of the pattern and the random failures'))
     .addOption(designOutOption())
     .addOption(impliedJsonOption())
-    .addHelpText('after', '\nA preset replaces these defaults, and flags replace it.')
+    .addHelpText('after', '\nA preset overrides these defaults, and flags override both.')
     .action(init);
 }

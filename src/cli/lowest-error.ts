@@ -1,4 +1,4 @@
-// `optimize` for the lowest error or the lowest beamforming loss, one of which is its default.
+// The default search of `optimize`, for the lowest error or the lowest beamforming loss.
 
 import type { Command } from 'commander';
 import type { MeasuredObjective } from '../design/design.ts';
@@ -9,12 +9,11 @@ import { settleScenario } from '../scenario/settle.ts';
 import type { Settings } from '../scenario/settings.ts';
 import { DesignSearch } from '../optimization/design-search.ts';
 import { checkVariables, type Variable, VARIABLES } from '../optimization/variables.ts';
-import { CHANNEL_READING_KEYS } from '../imports/reading.ts';
 import { readChannel } from './channel-flag.ts';
 import type { Found } from './design-output.ts';
 import { warn, warnAbout } from './messages.ts';
 import { nameList, parsed } from './options.ts';
-import { withReadingFlags } from './reading-flags.ts';
+import { withChannelReadingFlags } from './reading-flags.ts';
 import {
   AUTOMATIC_ESTIMATOR,
   noteIdleFlags,
@@ -36,7 +35,7 @@ export interface LowestErrorFlags {
 }
 
 const STATUS_EVERY_MS = 200;
-/** A log gets a line so often, so a usual search writes none. */
+/** Longer than a usual search, which therefore writes no progress to a log. */
 const LOG_EVERY_MS = 15_000;
 
 function variables(text: string, earlier?: string[]): string[] {
@@ -46,12 +45,15 @@ function variables(text: string, earlier?: string[]): string[] {
 }
 
 export function withLowestErrorFlags(command: Command): Command {
-  command.option('--vary <list>', `what may change, of ${VARIABLES.join(', ')} (default: all)`, variables);
+  command.option(
+    '--vary <list>',
+    `what the search may change: any of ${VARIABLES.join(', ')} (default: all)`,
+    variables,
+  );
   withScenarioFlags(command, [])
     .option('--estimator <name>', `one of ${ESTIMATOR_IDS.join(', ')} (default: ${AUTOMATIC_ESTIMATOR})`)
-    .addOption(jobsOption())
-    .optionsGroup('How to read a --channel file:');
-  return withReadingFlags(command, CHANNEL_READING_KEYS);
+    .addOption(jobsOption());
+  return withChannelReadingFlags(command);
 }
 
 function watch(search: DesignSearch): NodeJS.Timeout {
@@ -83,7 +85,8 @@ export async function lowestError(design: SavedDesign, flags: LowestErrorFlags):
     channelName(scenario.channel),
     levelDoubts(scenario.channel, [design], scenario.userPowerDbm !== null),
   );
-  const [stopped, watching] = [untilStopped(), watch(search)];
+  const stopped = untilStopped();
+  const watching = watch(search);
   try {
     await threads.drain(search.tasks, stopped);
   } finally {

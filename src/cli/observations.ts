@@ -23,13 +23,13 @@ import type { MatrixReading } from '../imports/reading.ts';
 import { estimatesLayout, shapeOf } from '../documents/set-layout.ts';
 import { setIn } from '../documents/set-reader.ts';
 
-export interface GivenObservations {
+interface GivenObservations {
   count: number;
   at: (index: number) => ComplexVector;
-  /** The flags, over what the file settles. */
+  /** The settings that the file implies, with any flags in their place. */
   scenario: ScenarioParts;
   beam: Beam;
-  /** Of the file of estimates. */
+  /** The shape of the array that `--out` writes. */
   estimatesShape: number[];
   notes: string;
   warnings: (string | Doubt)[];

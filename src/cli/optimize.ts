@@ -41,8 +41,8 @@ const givenFlags = (command: Command, heading: string): Option[] =>
   );
 
 /**
- * A flag of the search for low side lobes implies the ISL. One of the other kind of search is refused. If nothing is
- * stated or implied, the scenario decides.
+ * A flag of the search for low side lobes implies the ISL, and flags of the two kinds of search cannot be mixed.
+ * Undefined leaves the choice to the scenario.
  */
 function objectiveOf(command: Command, stated: CommandOptions['objective']): CommandOptions['objective'] {
   const [ofSideLobes] = givenFlags(command, SIDE_LOBES);
@@ -93,7 +93,7 @@ export function addOptimize(program: Command): void {
     )
     .option(
       '--effort <factor>',
-      'multiplies the steps, samples or trials',
+      'multiplies the work of the search: its steps, samples or trials',
       decimalNumber,
       OPTIMIZE_DEFAULTS.effort,
     )
@@ -111,9 +111,13 @@ export function addOptimize(program: Command): void {
       ),
     )
     .option('--population <n>', 'the EDA’s samples in a generation', wholeNumber)
-    .option('--selected <n>', 'how many of them the EDA learns from', wholeNumber)
+    .option('--selected <n>', 'how many of the best samples the EDA learns from', wholeNumber)
     .option('--generations <n>', 'the EDA’s generations', wholeNumber)
-    .option('--srl-slack <factor>', 'replaces the design’s SRL slack', decimalNumber)
+    .option(
+      '--srl-slack <factor>',
+      'replaces the design’s SRL slack, the factor on its resolution limits',
+      decimalNumber,
+    )
     .optionsGroup(LOWEST_ERROR);
   withLowestErrorFlags(command).action(optimize);
 }

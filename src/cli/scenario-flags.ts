@@ -43,7 +43,7 @@ const PURPOSES: Partial<Record<SettingKey, string>> = {
   carrierGhz: ', which adds beam squint',
   snrDb: ', per antenna, or the target of power control',
   tiltDeg: ', which turns the rays of cells, CDL channels and path lists',
-  userPowerDbm: `, which turns the link budget on, or ${NONE}`,
+  userPowerDbm: `, which turns the link budget on; ${NONE} turns it off`,
   shifterLossDb: ', which the fixed tilt does not pay',
 };
 
@@ -92,7 +92,7 @@ function optionOf(key: SettingKey, isList: boolean): Option {
   );
 }
 
-/** Those of `lists` take several values. */
+/** The flags of the settings in `lists` take several values. */
 export function withScenarioFlags(command: Command, lists: readonly SettingKey[]): Command {
   command.option(
     '--channel <name|file>',

@@ -68,6 +68,6 @@ export function addScore(program: Command): void {
     .argument('<set>', 'a file that simulate wrote')
     .argument('<estimates>', 'an NPY, NPZ, MAT, HDF5 or text file of complex ĥ, in the shape of the set’s h')
     .requiredOption('--name <text>', 'what your estimator is called in the result')
-    .option('--variable <name>', 'the array to read, if several fit; a.b inside a struct');
+    .option('--variable <name>', 'the array to read, if several fit; write a.b for a field of a struct');
   withOutputOptions(command).action(score);
 }

@@ -21,7 +21,7 @@ import { say, showStatus } from './terminal.ts';
 import { Threads } from './threads.ts';
 import type { ThreadWork } from './trial-thread.ts';
 
-/** Past this, or past the usual effort, a search is long enough for a log to want its progress. */
+/** With more columns, or more than the usual effort, a search takes long enough to write its progress to a log. */
 const MOST_QUIET_COLUMNS = 128;
 
 /** A terminal shows every stage, and a log each tenth of a long search. */
@@ -36,7 +36,7 @@ function progressReporter(isLong: boolean): (progress: OptimizationProgress) => 
   };
 }
 
-/** The EDA's mean in generation 0, and the last stage, which is null if it is stopped before one ends. */
+/** Returns the EDA's mean in generation 0, and the last stage that ended, which is null if the search is stopped at once. */
 async function search(
   design: Design,
   options: OptimizeOptions,

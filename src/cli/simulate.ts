@@ -8,7 +8,6 @@ import { levelDoubtsOf } from '../experiments/notes.ts';
 import { soundingOfSet, UNNAMED } from '../experiments/set.ts';
 import { planSweep } from '../experiments/sweep-request.ts';
 import { createSweep } from '../experiments/sweep.ts';
-import { CHANNEL_READING_KEYS } from '../imports/reading.ts';
 import { estimatesLayout, shapeOf } from '../documents/set-layout.ts';
 import { checkSetSize, SET_FORMATS, writeSet } from '../documents/set-writer.ts';
 import { beamOption, readOwnBeam, weightsOption } from './beam-flags.ts';
@@ -17,7 +16,7 @@ import { readDesigns } from './input.ts';
 import { note, warn, warnAbout } from './messages.ts';
 import { impliedJsonOption } from './options.ts';
 import { checkOutput, formatOf, writeWhole } from './out-file.ts';
-import { withReadingFlags } from './reading-flags.ts';
+import { withChannelReadingFlags } from './reading-flags.ts';
 import { withProgress } from './runner.ts';
 import { noteIdleFlags, scenarioSettingsOf, withScenarioFlags } from './scenario-flags.ts';
 import { type SweepFlags, withTrialFlags } from './sweep-flags.ts';
@@ -65,13 +64,13 @@ export function addSimulate(program: Command): void {
     .command('simulate')
     .description('write the channels and observations that a sweep would measure, for your own estimator')
     .argument('<design>', 'a design file')
-    .requiredOption('--out <file>', 'the set; its name ends in .npz or .mat');
+    .requiredOption('--out <file>', 'the file to write the set to, ending in .npz or .mat');
   withScenarioFlags(command, ['snrDb'])
-    .addOption(beamOption('the beam that receives'))
-    .addOption(weightsOption('as the beam'))
+    .addOption(beamOption('the beam that receives the channels'))
+    .addOption(weightsOption('it replaces --beam'))
     .addOption(impliedJsonOption());
-  withTrialFlags(command).optionsGroup('How to read a --channel file:');
-  withReadingFlags(command, CHANNEL_READING_KEYS)
-    .addHelpText('after', '\nA design file’s scenario replaces these defaults, and flags replace it.')
+  withTrialFlags(command);
+  withChannelReadingFlags(command)
+    .addHelpText('after', '\nThe design’s saved scenario overrides these defaults, and flags override both.')
     .action(simulate);
 }

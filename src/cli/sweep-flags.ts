@@ -13,7 +13,7 @@ import { nameList, numberList, seedOption, valueOfFlag, wholeNumber } from './op
 import { AUTOMATIC_ESTIMATOR, scenarioSettingsOf, withScenarioFlags } from './scenario-flags.ts';
 import { jobsOption } from './threads.ts';
 
-/** The scenario's settings and the other axes are there too, each under its flag's name. */
+/** The object also holds the scenario's settings and the design's axes, which `valueOfFlag` reads. */
 export interface SweepFlags extends Pick<SweepSettings, 'trials' | 'seed'> {
   channel?: string;
   beam?: BeamName[];
@@ -26,8 +26,8 @@ export interface SweepFlags extends Pick<SweepSettings, 'trials' | 'seed'> {
 }
 
 const AXIS_MEANINGS: Record<DesignAxis, string> = {
-  groups: 'G; each point gets a new grouping',
-  subarraySize: 'M; each point gets a new grouping',
+  groups: 'values of G, the number of groups; each point gets a new grouping',
+  subarraySize: 'values of M, the subarray size; each point gets a new grouping',
   phaseBits: 'bits of the phase shifters, or ideal',
 };
 
@@ -37,33 +37,46 @@ function shard(text: string): Shard {
   return { index, count };
 }
 
-/** Which trials there are. */
+/** The flags that choose the trials, which `sweep` and `simulate` share. */
 export const withTrialFlags = (command: Command): Command =>
   command
-    .option('--trials <n>', 'for each point, over all shards', wholeNumber, SWEEP_DEFAULTS.trials)
+    .option(
+      '--trials <n>',
+      'trials at each point, counted over all shards',
+      wholeNumber,
+      SWEEP_DEFAULTS.trials,
+    )
     .addOption(seedOption('of the channels and the noise'))
-    .option('--shard <I/N>', 'take every Nth trial, from the Ith; merge joins the results', shard);
+    .option(
+      '--shard <I/N>',
+      'run only every Nth trial, starting with trial I; merge joins the shards',
+      shard,
+    );
 
 export function withSweepFlags(command: Command): Command {
   withScenarioFlags(command, SWEPT_KEYS);
   for (const axis of DESIGN_AXIS_KEYS)
     command.option(`${AXIS_ROWS[axis].flag} <list>`, AXIS_MEANINGS[axis], numberList);
   command
-    .option('--beam <list>', `of ${BEAM_NAMES.join(', ')} (default: group-wise)`, nameList)
+    .option(
+      '--beam <list>',
+      `the beams to compare: any of ${BEAM_NAMES.join(', ')} (default: group-wise)`,
+      nameList,
+    )
     .option(
       '--symbols <n>',
-      `how many the beam swept takes (default: ${SWEEP_DEFAULTS.symbols})`,
+      `the number of symbols that --beam swept takes (default: ${SWEEP_DEFAULTS.symbols})`,
       wholeNumber,
     )
-    .addOption(weightsOption('which joins the beams as own'))
+    .addOption(weightsOption('it is measured as the beam named own'))
     .option(
       '--estimator <list>',
-      `of ${ESTIMATOR_IDS.join(', ')} (default: ${AUTOMATIC_ESTIMATOR})`,
+      `the estimators to compare: any of ${ESTIMATOR_IDS.join(', ')} (default: ${AUTOMATIC_ESTIMATOR})`,
       nameList,
     );
   return withTrialFlags(command)
     .addOption(jobsOption())
-    .option('--resume <file>', 'go on from the JSON result of the same sweep, partial or shorter');
+    .option('--resume <file>', 'continue from a partial or shorter JSON result of the same sweep');
 }
 
 export function settingsOf(flags: SweepFlags, channel: Channel | undefined): SweepRequest {

@@ -6,14 +6,13 @@ import { createSweep, isPartial, type Sweep } from '../experiments/sweep.ts';
 import { planSweep } from '../experiments/sweep-request.ts';
 import { regroupingTasks, trialTasks } from '../experiments/tasks.ts';
 import { regroups } from '../experiments/variants.ts';
-import { CHANNEL_READING_KEYS } from '../imports/reading.ts';
 import { checkResultFits } from '../documents/result-file.ts';
 import { readOwnBeam } from './beam-flags.ts';
 import { readChannel } from './channel-flag.ts';
 import { readDesigns } from './input.ts';
 import { note } from './messages.ts';
 import { emitPartial } from './partial-result.ts';
-import { withReadingFlags } from './reading-flags.ts';
+import { withChannelReadingFlags } from './reading-flags.ts';
 import {
   checkResultOutput,
   emitResult,
@@ -78,11 +77,11 @@ export function addSweep(program: Command): void {
       'measure the error, the beamforming loss and the rate, at every combination of the designs and the lists',
     )
     .argument('<designs...>', 'design files');
-  withOutputOptions(withSweepFlags(command)).optionsGroup('How to read a --channel file:');
-  withReadingFlags(command, CHANNEL_READING_KEYS)
+  withOutputOptions(withSweepFlags(command));
+  withChannelReadingFlags(command)
     .addHelpText(
       'after',
-      '\nA design file’s scenario replaces these defaults, and flags replace it.' +
+      '\nThe design’s saved scenario overrides these defaults, and flags override both.' +
         '\nA list is written as 0,5,10 or as from:step:to. Ctrl-C keeps what has finished.',
     )
     .action(sweep);

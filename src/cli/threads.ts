@@ -13,9 +13,10 @@ import type { ThreadWork } from './trial-thread.ts';
 const JOBS = { min: 1, max: 1024 };
 
 export const jobsOption = (): Option =>
-  new Option('--jobs <n>', 'worker threads (default: one for each core, as far as 1 GB allows)').argParser(
-    wholeNumber,
-  );
+  new Option(
+    '--jobs <n>',
+    'worker threads (default: one for each core, but fewer if they would need over 1 GB)',
+  ).argParser(wholeNumber);
 
 /** Worker threads, each of which starts when there is first a task for it. */
 export class Threads {

@@ -10,7 +10,7 @@ import type { OptimizeOptions } from '../grouping/settings.ts';
 import { type SearchWork, searchWork } from '../optimization/jobs.ts';
 
 export interface ThreadWork extends SearchWork {
-  /** Of the thread's one search for low side lobes, which the first call begins. Null once it has ended. */
+  /** Runs one stage of the thread's search for low side lobes. The first call starts the search, and null marks its end. */
   nextStage: (design: Design, options: OptimizeOptions) => Promise<Outcome<OptimizationProgress | null>>;
 }
 

@@ -15,10 +15,10 @@ import { listed } from '../design/wording.ts';
 import { isRecord } from '../encoding/json.ts';
 import { fieldOf, sectionsOf } from './document.ts';
 import { scenarioSchema } from './scenario-schema.ts';
+import { number, text } from './schema-parts.ts';
 
 // The schema checks kinds and fills in defaults; design/validation.ts checks the values.
 
-const number = z.number('a number');
 const section = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> =>
   z.object(shape, 'an object');
 
@@ -49,7 +49,7 @@ const spacing = within(SPACING, 'In wavelengths.').default(DEFAULTS.spacing);
 export const FILE_KEYS = ['$schema', 'format', 'version', 'metrics'] as const;
 
 export const designSchema = section({
-  name: z.preprocess((value) => emptyAsNull(value) ?? '', z.string('text')).default(''),
+  name: z.preprocess((value) => emptyAsNull(value) ?? '', text).default(''),
   array: section({
     columns: whole(SIDE),
     rows: whole(SIDE),
@@ -79,8 +79,8 @@ export const designSchema = section({
     ),
   }).prefault({}),
   optimization: section({
-    method: z.string('text'),
-    objective: z.string('text'),
+    method: text,
+    objective: text,
     seed: number,
     settings: z.record(z.string(), number, 'an object'),
     nmseBeforeDb: number.optional(),

@@ -1,9 +1,9 @@
 // An imported file in the browser's database: its own bytes, and how to read them again. What the readers make of
 // them is not stored, so a later release is free to make more of them.
 
-import type { Role } from '../imports/matrices/need.ts';
 import * as z from 'zod';
 import type { Design } from '../design/design.ts';
+import type { Role } from '../imports/matrices/need.ts';
 import { checkReading, fromRecord, type Reading, toRecord } from '../imports/reading.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
@@ -14,7 +14,7 @@ export interface StoredFile<Bytes> {
   bytes: Bytes;
   role: Role;
   reading: Reading;
-  /** The one that it was read for. */
+  /** The design that the file was read for. */
   design: Design;
   /** In milliseconds since 1970. */
   savedAt: number;

@@ -69,7 +69,7 @@ const importedFileFrom1: Migration = (file) =>
 /** Up to release 0.2.0, the page kept a mast apart from the scenario, and counted its height from the users. */
 export const storedMastSchema = z.object({ heightM: z.number('a number'), tiltDeg: z.number('a number') });
 
-/** Every tab stored a mast of 25 m without tilt, so that one is nobody's choice, and states nothing. */
+/** Every tab stored the default mast of 25 m without tilt. That mast was not the user's choice, so it gives no setting. */
 export const settingsOfMast = ({
   heightM,
   tiltDeg,
@@ -92,7 +92,7 @@ const MIGRATIONS = {
 
 export type DocumentKind = keyof typeof MIGRATIONS;
 
-/** The one that is written. */
+/** The version that this release writes. */
 export const newestVersion = (kind: DocumentKind): number => MIGRATIONS[kind].length + 1;
 
 export const migrated = (kind: DocumentKind, document: Document, version: number): Document =>

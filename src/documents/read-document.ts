@@ -14,7 +14,7 @@ export interface ReadDocument {
   warnings: string[];
 }
 
-/** Also with a comment above it, or without its first brace. The scan names such faults. */
+/** This also matches JSON that has a comment above it or lacks its first brace, so that the scan can name the fault. */
 const MAY_BE_JSON = /^\s*(?:[[{"]|$)|"beam-studio\//;
 const GUESSED =
   'The file is not UTF-8, so it was read as Windows-1252. If its text looks wrong, save it as UTF-8.';

@@ -33,7 +33,7 @@ const intervalCells = (point: SweepPoint): object =>
 const plainCells = (point: SweepPoint): object =>
   Object.fromEntries(Object.entries(point).filter(([key]) => !['failure', ...INTERVAL_KEYS].includes(key)));
 
-/** What the sounding is worth closes each row. */
+/** The beamforming loss and the rates come last in each row. */
 const LAST_COLUMNS =
   'lossDb lossCi95LowDb lossCi95HighDb lossMedianDb loss90Db rate edgeRate perfectRate'.split(' ');
 

@@ -28,9 +28,8 @@ import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
 import { FIRST_COLUMNS, RELEASED_SAMPLES } from './migrations.ts';
 import { channelIn, channelSchema, oneOf, settingSchema } from './scenario-schema.ts';
+import { number, shardSchema, text } from './schema-parts.ts';
 
-const number = z.number('a number');
-const text = z.string('text');
 const list = <T extends z.ZodType>(item: T): z.ZodArray<T> => z.array(item, 'a list');
 const numbers = list(number);
 
@@ -46,7 +45,7 @@ const samplesSchema = z.union([text, z.instanceof(Float32Array)], 'text').nullis
 /** The points and the notes are computed afresh from the samples. */
 const resultSchema = z.object({
   release: text,
-  shard: z.object({ index: number, count: number }, 'an object'),
+  shard: shardSchema,
   settings: z.object(
     {
       beams: list(oneOf(BEAM_NAMES)),
@@ -169,7 +168,7 @@ export function resultIn(document: unknown): ParsedResult {
 const MOST_FILED_ESTIMATES =
   1e5 * Math.floor(((MOST_MEGABYTES - 12) * 2 ** 20) / ((16 / 3) * MEASURE_KEYS.length) / 1e5);
 
-/** Before a sweep that is to end in a result file. Its shards must fit in one file too. */
+/** Refuses a sweep whose result file would be too large to read. Shards count together, as they are merged into one file. */
 export function checkResultFits({ plan, points }: Sweep): void {
   if (points.length * plan.trials <= MOST_FILED_ESTIMATES) return;
   throw new InputError(
@@ -177,10 +176,10 @@ export function checkResultFits({ plan, points }: Sweep): void {
   );
 }
 
-/** Only then may a result's trials be joined with new ones, because estimators improve. */
+/** A result's trials may be joined with new ones only if this release made them, because estimators improve. */
 export const isOwnRelease = (made: string): boolean => made === release;
 
-/** What says which sweep it is. */
+/** The settings, designs, groupings and weights, which together identify a sweep. */
 function definitionOf({ plan: { designs, ...settings }, groupings }: Sweep): object {
   const own = settings.beams.find(isOwnBeam);
   return {
@@ -211,7 +210,7 @@ function storedSamples(
   return { at, failure, ...(tiltsDeg && { tiltsDeg }), ...recordOf(held, (key) => encode(samples[key])) };
 }
 
-/** A result for the browser's database, which takes a moment where a file's text would take seconds. */
+/** A result for the browser's database. Its samples stay typed arrays, as encoding them as text would take seconds. */
 export const toResultRecord = (sweep: Sweep, madeBy = release): object => ({
   ...envelope('result'),
   release: madeBy,

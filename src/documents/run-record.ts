@@ -11,6 +11,7 @@ import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
 import { resultIn, toResultRecord } from './result-file.ts';
 import { oneOf } from './scenario-schema.ts';
+import { text } from './schema-parts.ts';
 
 export interface RunRequest {
   title: string;
@@ -36,13 +37,12 @@ export interface StoredRun extends RunRequest {
   release?: string;
   /** The keys of the other runs in its plot, once the user has chosen them. */
   drawnWith?: readonly string[];
-  /** The user's own, which takes the title's place unless it is empty. */
+  /** The name that the user gave the run. It replaces the title unless it is empty. */
   name?: string;
   /** By the entries' keys. */
   legend?: Record<string, LegendChoice>;
 }
 
-const text = z.string('text');
 const schema = z.object({
   title: text,
   axis: oneOf(AXES),
@@ -67,7 +67,10 @@ const countedSchema = z.object({
   result: z.looseObject({ samples: z.array(z.looseObject({ errors: z.instanceof(Float32Array) })) }),
 });
 
-/** Another tab may have taken the same run further. Then its trials stay in place of these, and so do names that only it has given. */
+/**
+ * `stored` is the record that the database holds now. If another tab has taken the same run further, that tab's trials
+ * are kept. Names that only the other tab has given are kept too.
+ */
 export function toRunRecord(run: StoredRun, stored?: unknown): object {
   const { title, axis, quantity, own, claim, startedAt, drawnWith, sweep, release } = run;
   const theirs = countedSchema.safeParse(stored).data?.result;

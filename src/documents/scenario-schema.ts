@@ -22,9 +22,7 @@ import {
 } from '../scenario/settings.ts';
 import { isStated, settleScenario } from '../scenario/settle.ts';
 import { migratedLabel } from './migrations.ts';
-
-const number = z.number('a number');
-const text = z.string('text');
+import { number, text } from './schema-parts.ts';
 
 export const oneOf = <const Names extends readonly string[]>(names: Names): z.ZodType<Names[number]> =>
   z.enum(names, listed(names, 'or'));

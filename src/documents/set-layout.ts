@@ -13,6 +13,7 @@ import { createSweep, ownTrials, type Sweep } from '../experiments/sweep.ts';
 import { designIn, toDesignFile } from './design-file.ts';
 import { conforming, envelope, opened } from './document.ts';
 import { oneOf, scenarioIn, scenarioSchema, toStoredScenario } from './scenario-schema.ts';
+import { number, shardSchema, text } from './schema-parts.ts';
 
 export interface ArrayLayout {
   /** The axes that count its rows, and those within a row. */
@@ -66,7 +67,7 @@ export const estimatesLayout = (set: Sweep, sounding: Sounding): ArrayLayout => 
 
 export const shapeOf = ({ rows, within }: ArrayLayout): number[] => [...rows, ...within];
 
-/** It is plain ASCII, because MATLAB and Octave keep other characters in different ways. */
+/** The JSON with which a set describes itself. It is plain ASCII, because MATLAB and Octave keep other characters in different ways. */
 export function aboutSet({ plan, shard, points: [{ setup }] }: Sweep, { tiltDeg }: Sounding): string {
   const about = {
     ...envelope('set'),
@@ -89,16 +90,15 @@ export function aboutSet({ plan, shard, points: [{ setup }] }: Sweep, { tiltDeg 
   );
 }
 
-const number = z.number('a number');
 const aboutSchema = z.object({
   design: z.unknown(),
   scenario: scenarioSchema.extend({ snrDb: z.union([number, z.array(number)], 'a number or a list') }),
   beam: oneOf(BEAM_NAMES),
   fixedTiltDeg: number.optional(),
-  weightsFile: z.string('text').optional(),
+  weightsFile: text.optional(),
   trials: number,
   seed: number,
-  shard: z.object({ index: number, count: number }, 'an object'),
+  shard: shardSchema,
 });
 
 /** The sweep that a set's `about` describes. `weights` gives those of the user's own beam. */
@@ -116,7 +116,7 @@ export function sweepOfSet(document: unknown, weights: () => OwnBeam['weights'])
     seed,
   });
   const set = createSweep(plan, { shard });
-  // The file on which it was trained is not at hand.
+  // The fixed tilt cannot be trained again, because the file of channels is not at hand.
   if (about.fixedTiltDeg !== undefined) set.points[0].tally.tiltsDeg = [about.fixedTiltDeg];
   return set;
 }

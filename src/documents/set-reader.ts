@@ -120,12 +120,12 @@ function asSaved(array: NamedArray, all: readonly NamedArray[]): NamedArray {
   return { ...array, shape: array.shape.toReversed(), load };
 }
 
-export interface Estimates {
+interface Estimates {
   estimateAt: (point: number, place: number) => ComplexVector;
   warnings: string[];
 }
 
-/** The one array that has the shape of the set's estimates, but for axes of length 1. */
+/** Finds the only array that has the shape of the set's estimates. Axes of length 1 are ignored. */
 export function estimatesIn(content: FileContent, { sweep }: StoredSet, variable?: string): Estimates {
   const layout = estimatesLayout(sweep, soundingOfSet(sweep));
   const scope = content.scope(variable);

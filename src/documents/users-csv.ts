@@ -14,7 +14,7 @@ import { formatCsv } from '../encoding/csv.ts';
 
 const ROWS_PER_PIECE = 10_000;
 
-/** The user's own SNR has the plain name. */
+/** In snake case. The column `snr_db` holds each user's own SNR, so the swept SNR needs another name. */
 const columnOf = (axis: Axis): string =>
   axis === 'snrDb' ? 'target_snr_db' : axis.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 

@@ -9,7 +9,7 @@ const IDEAL = 'ideal';
 /** 0.1 × 3 is 0.3 here, and −0 is 0. */
 const tidy = (value: number): number => Number(value.toFixed(10)) + 0;
 
-/** A number stands for the range of itself alone. Null if the item is neither a number nor a range. */
+/** A single number gives a range that begins and ends there. Null if the item is neither a number nor a range. */
 export function rangeIn(item: string, syntax?: NumberSyntax): Record<'from' | 'step' | 'to', number> | null {
   const parts = attempt(() => item.split(':').map((part) => parseNumber(part, syntax)));
   if (!parts.ok || parts.value.length > 3) return null;
@@ -58,7 +58,7 @@ export function parseNumberList(text: string): number[] {
   return parseList(text, parseItem);
 }
 
-/** As a range, where the values are one. */
+/** More than three evenly spaced values are written as a range. */
 export function formatNumberList(values: readonly number[]): string {
   const step = tidy(values[1] - values[0]);
   const isRange =

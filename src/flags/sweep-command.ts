@@ -19,7 +19,7 @@ import {
 } from '../imports/reading.ts';
 import { formatNumberList } from './number-list.ts';
 
-/** Without the tilt, which is the scenario's. */
+/** The flags that repeat how a file was read. The tilt is left out, because the scenario holds it. */
 export function readingFlags(record: ChannelLabel['reading']): string[] {
   const { columns } = fromRecord(record);
   const isDefault = (key: ReadingKey): boolean => (key === 'link' || key === 'step') && record[key] === ALL;
@@ -52,7 +52,10 @@ export function userFilesOf({ channel, beams }: SweepPlan): string[] {
   return [...(file ? [file.name] : []), ...beams.filter(isOwnBeam).map(weightsFileOf)];
 }
 
-/** The command that repeats a sweep, or writes the set of one that was scored, given its `commandDesigns` under `designFileNames`. */
+/**
+ * The command that repeats a sweep. For a scored set, it is the command that writes the set. It expects the
+ * `commandDesigns` in files that are named by `designFileNames`.
+ */
 export function sweepCommand(plan: SweepPlan, { index, count }: Shard): string {
   const usual = usualSettings(plan.channel);
   const own = plan.beams.find(isOwnBeam);

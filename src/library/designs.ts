@@ -8,9 +8,9 @@ import { type Analysis, analyzeDesign as analyze } from '../metrics/analysis.ts'
 import type { BeamMetrics } from '../metrics/beam-metrics.ts';
 import { newDesign, type NewDesignOptions } from '../scenario/presets.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
+import { EXPORT_TABLES } from '../documents/beam-tables.ts';
 import {
   EXPORT_FORMATS,
-  EXPORT_TABLES,
   exportDesign as exportAs,
   type ExportFormat,
   type ExportOptions,
@@ -18,8 +18,9 @@ import {
 import { type ParsedDesign, serializeDesign as serialize } from '../documents/design-file.ts';
 import { parseDesign as parse } from '../documents/read-document.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
+import { number, text } from '../documents/schema-parts.ts';
 import { argument, keyedArgument } from './argument.ts';
-import { designArgument, fileData, number, options, phaseBits, text } from './schemas.ts';
+import { designArgument, fileData, options, phaseBits } from './schemas.ts';
 
 const designOptions = options({
   preset: text,

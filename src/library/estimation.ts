@@ -17,6 +17,7 @@ import { runSweep as run } from '../experiments/run-sweep.ts';
 import type { SweepPoint } from '../experiments/summary.ts';
 import type { SweepRequest } from '../experiments/sweep-request.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
+import { number } from '../documents/schema-parts.ts';
 import { argument, keyedArgument, namingOptions } from './argument.ts';
 import { type OwnEstimator, ownEstimator } from './own-estimator.ts';
 import {
@@ -26,7 +27,6 @@ import {
   designsArgument,
   either,
   estimator,
-  number,
   oneOrMany,
   options,
   phaseBits,

@@ -33,8 +33,9 @@ import {
   type StatedColumns,
 } from '../imports/reading.ts';
 import { type ParsedWeights, readWeights } from '../imports/weights.ts';
+import { number, text } from '../documents/schema-parts.ts';
 import { argument, isPlainObject, keyedArgument } from './argument.ts';
-import { designArgument, fileData, isFileData, number, options, SCENARIO, text, through } from './schemas.ts';
+import { designArgument, fileData, isFileData, options, SCENARIO, through } from './schemas.ts';
 
 /** What `openFile` gives. Pass it to a parser in place of a file's bytes. */
 export interface OpenedFile {

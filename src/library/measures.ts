@@ -4,8 +4,9 @@ import { type ComplexVector, energy } from '../numerics/complex.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted } from '../design/wording.ts';
 import { nmse as errorOf, sgcs as similarityOf } from '../experiments/accuracy.ts';
+import { number } from '../documents/schema-parts.ts';
 import { argument } from './argument.ts';
-import { number, vector } from './schemas.ts';
+import { vector } from './schemas.ts';
 
 function energyOf(name: string, parts: ComplexVector): number {
   if (parts.length % 2 !== 0) {

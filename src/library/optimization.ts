@@ -13,8 +13,9 @@ import { VARIABLES } from '../optimization/variables.ts';
 import type { DesignSearchOptions } from '../optimization/request.ts';
 import type { DesignSearchResult } from '../optimization/result.ts';
 import { oneOf } from '../documents/scenario-schema.ts';
+import { number } from '../documents/schema-parts.ts';
 import { keyedArgument, namingOptions } from './argument.ts';
-import { designArgument, number, options, SCENARIO } from './schemas.ts';
+import { designArgument, options, SCENARIO } from './schemas.ts';
 
 const searchOptions = options({
   ...SCENARIO,

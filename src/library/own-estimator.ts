@@ -7,8 +7,9 @@ import { entriesOf } from '../design/shape.ts';
 import { channelShape, type Sounding } from '../design/sounding.ts';
 import { counted, listed } from '../design/wording.ts';
 import { type ChannelEstimator, ESTIMATOR_IDS, type OwnContender } from '../estimation/registry.ts';
+import { text } from '../documents/schema-parts.ts';
 import { classOf, isPlainObject } from './argument.ts';
-import { text, vector } from './schemas.ts';
+import { vector } from './schemas.ts';
 
 export interface OwnEstimator {
   /** What its points are called. */

@@ -16,12 +16,10 @@ import { designSchema, FILE_KEYS } from '../documents/design-schema.ts';
 import { channelIn, channelSchema, labelSchema, oneOf, settingSchema } from '../documents/scenario-schema.ts';
 import { argument, classOf, isPlainObject, keyedArgument } from './argument.ts';
 
-export const number = z.number('a number');
-export const text = z.string('text');
 export const beam = oneOf(BEAM_NAMES);
 export const estimator = oneOf(ESTIMATOR_IDS);
 
-/** Each may be left out. */
+/** An object whose keys may all be left out. */
 export const options = <Shape extends z.ZodRawShape>(
   shape: Shape,
 ): z.ZodObject<{ [Key in keyof Shape]: z.ZodOptional<Shape[Key]> }> => z.object(shape, 'an object').partial();
@@ -101,7 +99,7 @@ const heldChannels = z.custom<ImportedChannels>();
 const namedChannel = through(channelSchema, channelIn);
 const noChannel = z.never(`${CHANNEL_NAMES.join(', ')}, or the channels that parseChannels gives`);
 
-/** With its content, or as a design file has it. */
+/** Imported channels with their content, or a channel as a design file names it. */
 export const channel = either<Channel>((value) => {
   if (hasContent(value)) return heldChannels;
   return channelSchema.safeParse(value).success ? namedChannel : noChannel;
@@ -118,7 +116,7 @@ const designLike = z.custom(
   'what createDesign gives, or the design that parseDesign gives',
 );
 
-/** A design file's JSON serves too. */
+/** A design, or the parsed JSON of a design file. */
 const design = designSchema.extend({
   scenario: options(SCENARIO).optional(),
   ...recordOf(FILE_KEYS, () => z.unknown().optional()),

@@ -24,6 +24,7 @@ import { checkChannelIsHeld, settleScenario } from '../scenario/settle.ts';
 import { singleBeam } from '../experiments/rival-tilts.ts';
 import { type Simulation, sound } from '../experiments/trial.ts';
 import { oneOf, pathsSchema } from '../documents/scenario-schema.ts';
+import { number } from '../documents/schema-parts.ts';
 import { argument, keyedArgument, namingOptions } from './argument.ts';
 import { checkPower } from './measures.ts';
 import {
@@ -32,7 +33,6 @@ import {
   channel,
   designArgument,
   either,
-  number,
   options,
   SCENARIO,
   setting,
@@ -157,7 +157,7 @@ function drawingOf(
     : { parts: scenarioOfSource(source) };
 }
 
-/** The caller's own user is sounded as one of the scenario's is, on the band that the estimator expects. */
+/** A caller's own paths or h keep the scenario's band and link budget, so that y is what the estimator expects. */
 function soundedAs(scenario: Scenario, { channel = scenario.channel }: ScenarioParts): ScenarioParts {
   const hasTrueGain = modelOf(channel).whyNoTrueGains === null;
   return { ...bandOf(scenario), ...(hasTrueGain && { userPowerDbm: scenario.userPowerDbm }) };

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../design/design.ts';
 import { fixed } from '../../design/wording.ts';
-import { groupBeams } from '../../documents/combiner-files.ts';
+import { groupBeams } from '../../documents/beam-tables.ts';
 import { GroupBadge } from '../plots/GroupBadge.tsx';
 
 const LIST = 'pl-5 text-left whitespace-normal';
