@@ -60,9 +60,12 @@ test('Ctrl-C keeps what has finished, marked as partial, and leaves an existing 
     { cwd },
   );
   onTestFinished(() => child.kill('SIGKILL'));
+  let log = '';
   await new Promise((resolve) =>
-    child.stderr.on('data', (line) => /, [1-9][\d,]* of/.test(line) && resolve()),
+    child.stderr.on('data', (line) => /, [1-9][\d,]* of/.test((log += line)) && resolve()),
   );
+  // The first trials are too slow to tell the time that is left.
+  expect(log).toMatch(/^\d+%, [\d,]+ of 1,000,000 estimates\n/);
   child.kill('SIGINT');
   expect(await once(child, 'close')).toEqual([130, null]);
   expect(String(read('kept.json'))).toBe('as it was');
