@@ -1,7 +1,7 @@
 import { recordOf } from '../numerics/collections.ts';
 import { channelName } from '../scenario/channel.ts';
 import { matters } from '../scenario/scenario.ts';
-import { isRangeKey, isSweptKey, SETTING_KEYS } from '../scenario/settings.ts';
+import { FIXED_KEYS, isRangeKey } from '../scenario/settings.ts';
 import { FIGURE_KEYS, FIGURES } from '../experiments/measures.ts';
 import { summariseAll, type SweepPoint } from '../experiments/summary.ts';
 import { isPartial, type Sweep } from '../experiments/sweep.ts';
@@ -11,7 +11,7 @@ import { RELEASED_COLUMNS } from './migrations.ts';
 
 /** What a point's coordinates leave out: the settings that a sweep holds fixed. */
 function fixedSettings({ scenario }: TrialSetup): object {
-  const cells = SETTING_KEYS.filter((key) => !isSweptKey(key)).flatMap((key): [string, number | null][] => {
+  const cells = FIXED_KEYS.flatMap((key): [string, number | null][] => {
     const cell = (value: number | null): number | null => (matters(scenario, key) ? value : null);
     if (!isRangeKey(key)) return [[key, cell(scenario[key])]];
     return ['Low', 'High'].map((end, index) => [key.replace('Range', end), cell(scenario[key][index])]);

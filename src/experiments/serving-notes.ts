@@ -47,7 +47,7 @@ export function servingNotes(plan: SweepPlan): string[] {
       'The loss and the rates, in bit/s/Hz, are those of one user at a time, without interference. Serving several at once lowers the gain over a fixed tilt.',
     isCell === true &&
       Math.max(...plan.pilots) > 1 &&
-      'The loss and the rates are scored on the pilots, which stand in for a dense comb.',
+      'The loss and the rates are scored on the pilot subcarriers, which stand in for a dense comb.',
     plan.shifterLossDb.some((lossDb) => lossDb > 0) && SHIFTER_LOSS_NOTE,
     file?.outages !== undefined &&
       `The file also has ${counted(file.outages, 'user')} in outage, without paths. Each counts in the rates with 0, and in no other figure.`,

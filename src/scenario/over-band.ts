@@ -8,7 +8,7 @@ import { type Channel, modelOf } from './channel-models.ts';
 import type { Scenario } from './scenario.ts';
 
 export const MORE_ENERGY =
-  'The SNR is per pilot, so more pilots also carry more energy: 32 have 15 dB more than one.';
+  'The SNR is per pilot subcarrier, so more of them also carry more energy: 32 have 15 dB more than one.';
 
 function checkFile(file: ChannelLabel, pilots: number): void {
   const { name, panel, delays } = file;

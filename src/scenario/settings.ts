@@ -351,3 +351,6 @@ export const isSweptKey = (key: SettingKey): key is SweptKey => 'axis' in TABLE[
 export const RANGE_KEYS = SETTING_KEYS.filter(isRangeKey);
 export const NUMBER_KEYS = SETTING_KEYS.filter((key) => !isRangeKey(key)) as NumberKey[];
 export const SWEPT_KEYS = SETTING_KEYS.filter(isSweptKey);
+
+/** The settings that have one value in a sweep. */
+export const FIXED_KEYS = SETTING_KEYS.filter((key) => !isSweptKey(key));

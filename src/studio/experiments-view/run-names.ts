@@ -5,7 +5,7 @@ import { beamName } from '../../design/beams.ts';
 import { counted, listed, rangeText } from '../../design/wording.ts';
 import { contenderTitle, FOR_PATHS } from '../../estimation/registry.ts';
 import { matters } from '../../scenario/scenario.ts';
-import { isRangeKey, isSweptKey, SETTING_KEYS, SETTINGS } from '../../scenario/settings.ts';
+import { FIXED_KEYS, isRangeKey, SETTINGS } from '../../scenario/settings.ts';
 import { AXES, type Axis, AXIS_ROWS } from '../../experiments/axes.ts';
 import type { Point, Sweep } from '../../experiments/sweep.ts';
 import { formatNumberList } from '../../flags/number-list.ts';
@@ -47,7 +47,7 @@ const valuesAlong =
     return points[0].at[axis] === null && axis !== 'phaseBits' ? '' : titleAlong(points[0], axis);
   };
 
-const FIXED_SETTINGS = SETTING_KEYS.filter((key) => !isSweptKey(key)).map((key): Fact => ({ points }) => {
+const FIXED_SETTINGS = FIXED_KEYS.map((key): Fact => ({ points }) => {
   const { scenario } = points[0].setup;
   if (!matters(scenario, key) || scenario[key] === null) return '';
   return isRangeKey(key)

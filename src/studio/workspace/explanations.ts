@@ -10,7 +10,7 @@ import { valueText } from './titles.ts';
 export const TARGET_SNR = 'Target SNR (dB)';
 
 export const aboutPilotEnergy = (hasBudget: boolean): string =>
-  hasBudget ? 'For a user at full power, more pilots carry no more energy.' : MORE_ENERGY;
+  hasBudget ? 'For a user at full power, more pilot subcarriers carry no more energy.' : MORE_ENERGY;
 
 /** An element has an antenna for each polarization, and a subarray an RF chain for each. */
 export const describeCounts = (array: AntennaArray): [antennas: string, chains: string] => [

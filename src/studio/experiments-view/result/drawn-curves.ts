@@ -3,7 +3,7 @@
 import { deepEqual } from 'fast-equals';
 import { recordOf } from '../../../numerics/collections.ts';
 import { isSameChannel } from '../../../scenario/channel.ts';
-import { isSweptKey, SETTING_KEYS } from '../../../scenario/settings.ts';
+import { FIXED_KEYS } from '../../../scenario/settings.ts';
 import { AXES, type Axis } from '../../../experiments/axes.ts';
 import { type Point, type Sweep, variedDimensions } from '../../../experiments/sweep.ts';
 import { channelTitle } from '../../workspace/titles.ts';
@@ -30,8 +30,6 @@ function toldApart<C extends Curve>(curves: readonly C[], relabel: (curve: C, pl
     return namesakes.length > 1 ? { ...curve, label: relabel(curve, namesakes.indexOf(curve)) } : curve;
   });
 }
-
-const FIXED_KEYS = SETTING_KEYS.filter((key) => !isSweptKey(key));
 
 const differIn = (drawn: readonly DrawnSweep[], describe: (sweep: Sweep) => unknown): boolean =>
   drawn.some(({ sweep }) => !deepEqual(describe(sweep), describe(drawn[0].sweep)));
