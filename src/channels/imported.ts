@@ -3,7 +3,7 @@
 import { cached, recordOf } from '../numerics/collections.ts';
 import { type Complex, type ComplexVector, polar } from '../numerics/complex.ts';
 import { randomStream } from '../numerics/random.ts';
-import { fromDb, range, toRadians } from '../numerics/scalars.ts';
+import { commonDivisor, fromDb, range, toRadians } from '../numerics/scalars.ts';
 import type { Vectors } from '../numerics/vectors.ts';
 import { PILOTS } from '../design/band.ts';
 import type { AntennaArray } from '../design/design.ts';
@@ -152,7 +152,6 @@ export function checkPanel(label: ChannelLabel, { columns, rows, polarizations }
 }
 
 const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
-const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
 
 /**
  * The channel, from 0, that a seed takes. Any `count` seeds in a row take each once, and fewer are spread over the

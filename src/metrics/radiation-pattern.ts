@@ -4,10 +4,10 @@
 
 import FFT from 'fft.js';
 import { type ComplexVector, complexZeros, fillPhasors, multiply, polar } from '../numerics/complex.ts';
-import { asinDeg, clamp, cosDeg, fromDb, range, sinDeg, toRadians } from '../numerics/scalars.ts';
+import { cosDeg, fromDb, range, sinDeg, toRadians } from '../numerics/scalars.ts';
 import { narrowBeam } from '../design/beams.ts';
 import { type Combiner, createCombiner, restrictToColumns, sumSubarrays } from '../design/combiner.ts';
-import { type AntennaArray, chainsPerColumn, type Design } from '../design/design.ts';
+import { chainsPerColumn, type Design } from '../design/design.ts';
 import { dimensionsOf } from '../design/dimensions.ts';
 import { InputError } from '../design/input-error.ts';
 import { columnWavenumber, direction, elementGainDb, rowWavenumber } from '../design/steering.ts';
@@ -114,16 +114,4 @@ export function directivityPattern(design: Design, radiator: Radiator): PowerPat
     const along = factor(elevation);
     return (azimuth) => (4 * Math.PI * along(azimuth) * element(azimuth, elevation)) / radiated;
   };
-}
-
-/** Half of a line's half-power width in v, times its length in wavelengths. */
-const HALF_WIDTH = 0.443;
-
-/** The rows repeat a steered beam at v ± 1/d_z. This is the nearest such elevation, if its lobe reaches into space. */
-export function gratingLobeDeg(array: AntennaArray, { azimuthDeg, elevationDeg }: Radiator): number | null {
-  const { u, v } = direction(azimuthDeg, elevationDeg);
-  const repeated = v + (v > 0 ? -1 : 1) / array.spacing.vertical;
-  const highest = Math.sqrt(1 - u ** 2);
-  const isVisible = array.rows > 1 && Math.abs(repeated) <= highest + HALF_WIDTH / dimensionsOf(array).height;
-  return isVisible ? asinDeg(clamp(repeated, -highest, highest)) : null;
 }

@@ -8,6 +8,9 @@ export const asinDeg = (sine: number): number => toDegrees(Math.asin(clamp(sine,
 export const toDb = (ratio: number): number => 10 * Math.log10(ratio);
 export const fromDb = (db: number): number => 10 ** (db / 10);
 
+/** The greatest common divisor. */
+export const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }

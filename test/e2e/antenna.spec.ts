@@ -24,6 +24,11 @@ test('the pattern, the sizes and the ground follow their fields, and what cannot
   await studio.setPanel({ 'V spacing (λ)': 1 });
   // sin φ = −0.4375 + 1.
   await expect(studio.panel('Radiation pattern')).toContainText('A grating lobe lies at +34° elevation.');
+  await studio.setPanel({ 'V spacing (λ)': 0.5, 'H spacing (λ)': 1 });
+  await studio.type('Azimuth (°)', 40);
+  // sin θ = sin 40° − 1 / cos φ.
+  await expect(studio.panel('Radiation pattern')).toContainText('A grating lobe lies at −28° azimuth.');
+  await studio.setPanel({ 'H spacing (λ)': 0.5 });
 
   await studio.field('Carrier (GHz)').pressSequentially('3,5');
   await page.keyboard.press('Enter');

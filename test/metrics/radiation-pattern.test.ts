@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createDesign } from '../../src/design/create-design.ts';
 import { withArray, withFailedElements } from '../../src/design/edits.ts';
-import { directivityPattern, gratingLobeDeg } from '../../src/metrics/radiation-pattern.ts';
+import { directivityPattern } from '../../src/metrics/radiation-pattern.ts';
 import { asinDeg, range, toDb, toRadians } from '../../src/numerics/scalars.ts';
 import {
   anyDesign,
@@ -101,23 +101,4 @@ test('a group whose elements have all failed has no pattern, and says so', () =>
   expect(() =>
     directivityPattern(design, { part: 'group', group: 1, azimuthDeg: 0, elevationDeg: 0 }),
   ).toThrow('Every element of group 1 has failed');
-});
-
-test('a grating lobe is named where the pattern repeats its aim, and only if that is in space', () => {
-  const spaced = (vertical) =>
-    withArray(createDesign({ columns: 8, rows: 12, subarraySize: 3, groups: 2 }), {
-      spacing: { horizontal: 0.5, vertical },
-    });
-  const aim = (elevationDeg, azimuthDeg = 0) => ({ part: 'group', group: 1, azimuthDeg, elevationDeg });
-  const design = spaced(0.8);
-  // sin φ = sin(−30°) + 1 / 0.8 = 0.75.
-  const lobeDeg = gratingLobeDeg(design.array, aim(-30));
-  expect(lobeDeg).toBeCloseTo(48.59, 2);
-  expect(toDb(directivityPattern(design, aim(-30))(lobeDeg)(0))).toBeCloseTo(aimedDbi(design, aim(-30)), 6);
-  expect(gratingLobeDeg(design.array, aim(30))).toBeCloseTo(-48.59, 2);
-  // Its peak is just past the zenith, at sin φ = 1.006, but its flank is not.
-  expect(gratingLobeDeg(spaced(0.7).array, aim(-25))).toBe(90);
-  // u = 0.81, so u² + v² > 1.
-  expect(gratingLobeDeg(design.array, aim(-30, 70))).toBeNull();
-  expect(gratingLobeDeg(spaced(0.5).array, aim(-30))).toBeNull();
 });

@@ -5,14 +5,16 @@ import { asinDeg } from '../../numerics/scalars.ts';
 import { type AntennaArray, beamCentre, type Design, groupCount, groupNumbers } from '../../design/design.ts';
 import { refusalOf, requireWithin } from '../../design/input-error.ts';
 import { ANGLE } from '../../design/validation.ts';
-import { fixed, signed } from '../../design/wording.ts';
-import { gratingLobeDeg, type Radiator } from '../../metrics/radiation-pattern.ts';
+import { fixed } from '../../design/wording.ts';
+import { gratingLobes } from '../../metrics/grating-lobes.ts';
+import type { Radiator } from '../../metrics/radiation-pattern.ts';
 import { NumberField, Refusal, SelectField } from '../controls/Field.tsx';
 import { useNumberForm } from '../controls/use-number-form.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { PlotsPanel } from '../plots/PlotsPanel.tsx';
 import { elementNote } from '../workspace/titles.ts';
 import { useCommittedDesign } from '../workspace/use-workspace.ts';
+import { describeLobes } from './lobe-words.ts';
 import { patternMapFigure, polarCutFigure, savedCutFigure } from './pattern-figures.ts';
 import { type RadiatorChoice, radiatorStore } from './radiator-store.ts';
 import { usePattern } from './use-pattern.ts';
@@ -69,7 +71,7 @@ export function PatternPanel(): ReactNode {
       }),
   });
   const { part, group, azimuthDeg } = radiator;
-  const lobeDeg = part === 'group' ? gratingLobeDeg(design.array, radiator) : null;
+  const lobes = useMemo(() => describeLobes(gratingLobes(design, radiator), radiator), [design, radiator]);
   return (
     <PlotsPanel
       title="Radiation pattern"
@@ -106,7 +108,7 @@ export function PatternPanel(): ReactNode {
                 <b className="text-ink font-semibold">{fixed(shown.pattern.aimedDbi, 1)} dBi</b> in the ringed
                 direction, {elementNote(design.array)}.
                 {design.array.element === 'isotropic' && ' The back mirrors the front.'}
-                {lobeDeg !== null && ` A grating lobe lies at ${signed(lobeDeg, 0)}° elevation.`}
+                {lobes && ` ${lobes}`}
               </>
             )))}
       </p>
