@@ -29,7 +29,7 @@ test('a cell brings its defaults as one step, and takes them with it', async () 
     'Urban macro cell (UMa) · 5 dB target SNR · 32 pilot subcarriers · 100 MHz · 7 GHz · 23 dBm user power · GW-SC-VBI',
   );
   expect(describeScenarioInFull(scenarioOf(tab))).toMatch(/500 m between sites.*5 dB noise figure/);
-  expect(tab.workspace.nextStep('undo').what).toBe('channel');
+  expect(tab.workspace.nextStep('undo').what).toBe('the change of the channel');
   tab.workspace.changeScenario({ channel: 'sparse' });
   expect(scenarioOf(tab)).toEqual(scenarioOf(await openTab()));
 });
@@ -79,7 +79,7 @@ test('a channel that ends the link budget says why, and what brings it back', as
 test('the history names a change of the polarizations', async () => {
   const { workspace } = await openTab();
   workspace.commitEdit((design) => withArray(design, { polarizations: 2 }));
-  expect(workspace.nextStep('undo').what).toBe('the polarizations');
+  expect(workspace.nextStep('undo').what).toBe('the change of the polarizations');
 });
 
 test('the scorecard gives a cell 200 users, and moving an edge does not measure the fixed tilt again', async () => {

@@ -22,8 +22,12 @@ test('a result leaves the locked columns alone, and is one undo step after the l
   expect(constraints.lockedColumns).toEqual(LOCKED);
   expect(LOCKED.map((column) => grouping[column])).toEqual([1, 1, 1, 2, 3]);
   expect(grouping).not.toEqual(START.grouping);
+  expect(workspace.nextStep('undo').what).toBe('Optimize');
   workspace.stepHistory('undo');
-  expect([designOf(tab).grouping, workspace.nextStep('undo').what]).toEqual([START.grouping, 'the locks']);
+  expect([designOf(tab).grouping, workspace.nextStep('undo').what]).toEqual([
+    START.grouping,
+    'the change of the locks',
+  ]);
 });
 
 test.each([

@@ -90,11 +90,38 @@ test('the design, the scenario and the paths have one history, which names each 
       expect(workspace.getState()).toEqual(earlier);
       return what;
     });
-  expect([...names, workspace.nextStep('undo')]).toEqual(['estimator', 'your paths', 'the SNR', 'G', null]);
+  expect([...names, workspace.nextStep('undo')]).toEqual([
+    ...['the estimator', 'your paths', 'the SNR', 'G'].map((part) => `the change of ${part}`),
+    null,
+  ]);
   for (const later of states.slice(1)) {
     workspace.stepHistory('redo');
     expect(workspace.getState()).toEqual(later);
   }
+});
+
+test('a step keeps its own name through Undo and Redo, and through an edit that changes nothing', () => {
+  const names = () => ['undo', 'redo'].map((direction) => workspace.nextStep(direction)?.what);
+  workspace.openPreset(ROOFTOP);
+  workspace.supersede((design) => withGroupCount(design, 2), 'Optimize');
+  workspace.commitOrNotify((design) => design, 'nothing');
+  expect(names()).toEqual(['Optimize', undefined]);
+  workspace.changeScenario({ snrDb: 10 });
+  workspace.stepHistory('undo');
+  expect(names()).toEqual(['Optimize', 'the change of the SNR']);
+  workspace.stepHistory('undo');
+  expect(names()).toEqual([`the preset “${ROOFTOP.name}”`, 'Optimize']);
+});
+
+test('a drag that is given up leaves the work, Undo and Redo as they were', () => {
+  for (const snrDb of [10, 20]) workspace.changeScenario({ snrDb });
+  workspace.stepHistory('undo');
+  const everything = () => structuredClone([workspace.getState(), undoSteps(), workspace.nextStep('redo')]);
+  const before = everything();
+  const giveUp = workspace.checkpoint();
+  workspace.changeScenario({ channel: ownChannel(OWN_PATHS) });
+  giveUp();
+  expect(everything()).toEqual(before);
 });
 
 test('Undo turns to the view that shows the change, and stays for one that every view shows', () => {
@@ -109,7 +136,7 @@ test('Undo turns to the view that shows the change, and stays for one that every
 
 test('a path’s drag is one undo step, and the next change is another', () => {
   const dragTo = (azimuthDeg, continuesStep) =>
-    workspace.changeScenario({ channel: ownChannel([{ ...OWN_PATHS[0], azimuthDeg }]) }, continuesStep);
+    workspace.changeScenario({ channel: ownChannel([{ ...OWN_PATHS[0], azimuthDeg }]) }, { continuesStep });
   [1, 2, 3].forEach((azimuthDeg) => dragTo(azimuthDeg, azimuthDeg > 1));
   dragTo(4);
   expect(undoSteps()).toBe(2);

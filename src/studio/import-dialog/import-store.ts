@@ -165,7 +165,9 @@ export function createImportStore({ workspace: work, files, view, notices }: Par
     const { scenario } = work.getState();
     const awaited = withContent(files.getState(), scenario.channel);
     files.choose(key);
-    const refusal = work.changeScenario(changesFor(scenario, content, tiltOf(origin, scenario)));
+    const refusal = work.changeScenario(changesFor(scenario, content, tiltOf(origin, scenario)), {
+      stepName: `the import of ${content.name}`,
+    });
     if (refusal)
       notices.notify('error', `${content.name} is imported, but is not the scenario’s channel. ${refusal}`);
     else if (lacksContent(awaited) && awaited.name === content.name)

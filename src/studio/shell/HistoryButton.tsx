@@ -13,7 +13,7 @@ export function HistoryButton({ direction }: { direction: HistoryDirection }): R
   const isTyping = useStore(workspace, ({ preview }) => direction === 'undo' && preview !== null);
   const [label, icon] = LOOKS[direction];
   return (
-    <WithTooltip text={isTyping ? 'Undo the typing' : `${label} the change of ${what}`}>
+    <WithTooltip text={isTyping ? 'Undo the typing' : what ? `${label} ${what}` : `Nothing to ${direction}`}>
       <Button
         look="icon"
         icon={icon}

@@ -44,7 +44,7 @@ function show(documents: readonly NamedDocument[]): void {
     viewStore.show('experiments');
   }
   dismissNotice();
-  for (const { design } of designs) openDesign(design);
+  for (const { name, design } of designs) openDesign(design, `the opening of ${name}`);
   const warnings = files.flatMap(({ name, warnings }) =>
     warnings.length > 0 ? `${name}: ${warnings.join(' ')}` : [],
   );

@@ -12,7 +12,9 @@ function openLink(): void {
   // Or a reload would open it again, over the edits since.
   history.replaceState(null, '', pathname + search);
   const { design, warnings } = outcome.value;
-  const way = openDesign(design) ? ' Undo goes back to the design from before.' : '';
+  const way = openDesign(design, 'the opening of the shared link')
+    ? ' Undo goes back to the design from before.'
+    : '';
   viewStore.show('design');
   notify(
     warnings.length > 0 ? 'warning' : 'info',

@@ -20,13 +20,9 @@ export function followCorrections({ workspace, files, notices }: Parts): void {
     if (!file || 'vectors' in file.content) return;
     const { name, content, settled } = file;
     // It is no step of the user's, so Undo has nothing to take back.
-    if (
-      workspace.changeScenario(
-        { channel: content, tiltDeg, ...(content.pilots === channel.pilots && { pilots }) },
-        true,
-      )
-    )
-      return;
+    const changes = { channel: content, tiltDeg, ...(content.pilots === channel.pilots && { pilots }) };
+    const refusal = workspace.changeScenario(changes, { continuesStep: true });
+    if (refusal) return;
     const news = `This release corrects how ${name} is read, so its figures may differ from your earlier ones.`;
     notices.notify('warning', [news, ...settled].join(' '), { topic: 'corrected file' });
   }

@@ -90,7 +90,7 @@ export function withFormerMast(
 }
 
 export interface HistoryStep {
-  /** As in "Undo the change of …". */
+  /** As in "Undo …". */
   what: string;
   /** The view that shows it. Null if all do. */
   view: View | null;
@@ -113,18 +113,22 @@ const DESIGN_PARTS: Record<string, (design: Design) => unknown> = {
   'the SRL slack': ({ constraints }) => constraints,
 };
 
+const changeOf = (part: string, view: View | null): HistoryStep => ({ what: `the change of ${part}`, view });
+
+/** Names a step by the part that it changed. */
 export function stepBetween(first: Work, second: Work): HistoryStep {
   const differs = (partOf: (work: Work) => unknown): boolean => !deepEqual(partOf(first), partOf(second));
   const part = Object.keys(DESIGN_PARTS).find((name) => differs(({ design }) => DESIGN_PARTS[name](design)));
   const isRenamed = differs(({ design }) => design.name);
-  if (isRenamed && differs(({ design }) => design.grouping)) return { what: 'design', view: 'design' };
+  // Another design brings its name, and perhaps a scenario too.
+  if (isRenamed && part) return changeOf(part, 'design');
   const setting = SETTING_KEYS.find((key) => differs(({ scenario }) => scenario[key]));
   // A channel brings settings of its own.
   const cameWithChannel = !isSameChannel(first.scenario.channel, second.scenario.channel);
-  if (setting && !cameWithChannel) return { what: `the ${SETTINGS[setting].name}`, view: null };
-  if (part) return { what: part, view: 'design' };
-  if (isRenamed) return { what: 'name', view: null };
+  if (setting && !cameWithChannel) return changeOf(`the ${SETTINGS[setting].name}`, null);
+  if (part) return changeOf(part, 'design');
+  if (isRenamed) return changeOf('the name', null);
   const areOwn = [first, second].every(({ scenario }) => modelOf(scenario.channel).ownPaths);
-  if (differs(({ ownPaths }) => ownPaths)) return { what: 'your paths', view: areOwn ? 'estimate' : null };
-  return { what: differs(({ scenario }) => scenario.estimator) ? 'estimator' : 'channel', view: null };
+  if (differs(({ ownPaths }) => ownPaths)) return changeOf('your paths', areOwn ? 'estimate' : null);
+  return changeOf(differs(({ scenario }) => scenario.estimator) ? 'the estimator' : 'the channel', null);
 }

@@ -4,7 +4,7 @@ import { deepEqual } from 'fast-equals';
 import * as z from 'zod';
 import { temporal, type TemporalState } from 'zundo';
 import { createStore } from 'zustand';
-import type { Design } from '../../design/design.ts';
+import { type Design, nameOf } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
 import { checkLocksHold } from '../../design/locks.ts';
 import { checked } from '../../design/validation.ts';
@@ -34,14 +34,26 @@ import {
 export type Edit = (design: Design) => Design;
 export type HistoryDirection = 'undo' | 'redo';
 
-export interface WorkspaceState extends Work {
+/** One entry of the history. */
+interface NamedWork extends Work {
+  /** Of the step that led here, as in "Undo …". A field's edit has none, and is named by the part that it changed. */
+  stepName?: string;
+}
+
+interface StepOptions {
+  stepName?: string;
+  /** The change joins the last undo step, as the later moves of a drag do. */
+  continuesStep?: boolean;
+}
+
+export interface WorkspaceState extends NamedWork {
   /** What a gesture under way would give. It is shown, but is not in the history. */
   preview: Design | null;
 }
 
 /** An action that returns text was refused for that reason, and has changed nothing. */
 export interface Workspace extends Readable<WorkspaceState> {
-  history: Readable<Pick<TemporalState<Work>, 'pastStates' | 'futureStates'>>;
+  history: Readable<Pick<TemporalState<NamedWork>, 'pastStates' | 'futureStates'>>;
   currentDesign: () => Design;
   /** With the scenario, as a file or a link holds it. */
   savedDesign: () => SavedDesign;
@@ -52,17 +64,19 @@ export interface Workspace extends Readable<WorkspaceState> {
   /** As one undo step. An edit that would move a locked column is refused. */
   commitEdit: (edit: Edit) => string | null;
   /** For controls with no place of their own to show a refusal. */
-  commitOrNotify: (edit: Edit) => void;
-  /** A new sector stretches the sub-intervals to it. A drag's later moves continue its undo step. */
-  changeScenario: (changes: Partial<Scenario>, continuesStep?: boolean) => string | null;
+  commitOrNotify: (edit: Edit, stepName?: string) => void;
+  /** A new sector stretches the sub-intervals to it. */
+  changeScenario: (changes: Partial<Scenario>, options?: StepOptions) => string | null;
   /** As one undo step, which leaves the design as it is. */
-  replaceScenario: (scenario: Scenario) => void;
+  replaceScenario: (scenario: Scenario, stepName: string) => void;
   /** One undo step, which leaves the design from before among the recent ones. False if it changes nothing. */
-  openDesign: (design: SavedDesign) => boolean;
+  openDesign: (design: SavedDesign, stepName?: string) => boolean;
   /** The same without news of the scenario, which the presets' menu has told already. */
   openPreset: (preset: SavedDesign) => void;
   /** As `commitOrNotify`, for an edit that leaves little of the design, which stays among the recent ones. */
-  supersede: (edit: Edit) => void;
+  supersede: (edit: Edit, stepName: string) => void;
+  /** Returns a function that puts the work and its history back as they are now, for a drag that is given up. */
+  checkpoint: () => () => void;
   /** What Undo or Redo would change, or null. */
   nextStep: (direction: HistoryDirection) => HistoryStep | null;
   /** It turns to the view that shows the change. */
@@ -82,6 +96,9 @@ const WORK_KEYS = ['design', 'scenario', 'ownPaths'] as const;
 
 export const shownDesign = ({ design, preview }: WorkspaceState): Design => preview ?? design;
 const workOf = ({ design, scenario, ownPaths }: Work): Work => ({ design, scenario, ownPaths });
+const entryOf = (state: NamedWork): NamedWork => ({ ...workOf(state), stepName: state.stepName });
+const isSameWork = (first: Work, second: Work): boolean =>
+  WORK_KEYS.every((key) => first[key] === second[key]);
 
 export function createWorkspace({
   notices,
@@ -98,8 +115,8 @@ export function createWorkspace({
   };
   const store = createStore<WorkspaceState>()(
     temporal(() => first, {
-      partialize: workOf,
-      equality: (before, after) => WORK_KEYS.every((key) => before[key] === after[key]),
+      partialize: entryOf,
+      equality: isSameWork,
       limit: 500,
     }),
   );
@@ -110,7 +127,7 @@ export function createWorkspace({
   const successors = new WeakSet<Design>();
   const savedOf = (work: Work): SavedDesign => ({ ...work.design, scenario: toSavedParts(work.scenario) });
 
-  function commit(change: (work: Work) => Work): string | null {
+  function commit(change: (work: Work) => Work, stepName?: string): string | null {
     const before = getState();
     const outcome = attempt(() => {
       const work = change(workOf(before));
@@ -126,57 +143,61 @@ export function createWorkspace({
       { optimization: undefined, ...shownDesign(before) },
       { optimization: undefined, ...outcome.value.design },
     );
-    setState({
+    const after = {
       design: isShown ? shownDesign(before) : outcome.value.design,
       scenario: kept(before.scenario, outcome.value.scenario),
       ownPaths: kept(before.ownPaths, outcome.value.ownPaths),
-      preview: null,
-    });
+    };
+    setState({ ...after, stepName: isSameWork(before, after) ? before.stepName : stepName, preview: null });
     return null;
   }
 
-  const commitEdit = (edit: Edit): string | null =>
+  const commitEdit = (edit: Edit, stepName?: string): string | null =>
     commit((work) => {
       const design = edit(work.design);
       checkLocksHold(work.design, design.grouping);
       return { ...work, design };
-    });
+    }, stepName);
 
-  function commitOrNotify(edit: Edit): void {
-    const refusal = commitEdit(edit);
+  function commitOrNotify(edit: Edit, stepName?: string): void {
+    const refusal = commitEdit(edit, stepName);
     if (refusal) notices.notify('error', refusal);
   }
 
-  function replaceScenario(scenario: Scenario): void {
-    const refusal = commit((work) => withScenarioReplaced(work, scenario));
+  function replaceScenario(scenario: Scenario, stepName: string): void {
+    const refusal = commit((work) => withScenarioReplaced(work, scenario), stepName);
     if (refusal) notices.notify('error', refusal);
   }
 
-  function openDesign(saved: SavedDesign): boolean {
+  function openDesign(saved: SavedDesign, stepName = `the opening of “${nameOf(saved)}”`): boolean {
     const before = getState();
     const after = withSaved(before, saved);
     const isNew = textOf(savedOf(after)) !== textOf(savedOf(before));
     if (isNew) recent.beginEntry();
-    commit((work) => (isNew ? after : work));
+    commit((work) => (isNew ? after : work), stepName);
     if (isNew) successors.add(getState().design);
     const [ofLocks, ofScenario] = [locksMessage(before, after), scenarioMessage(before, after, saved)];
     if (ofLocks) notices.notify('info', ofLocks);
     if (ofScenario) {
+      const label = 'Keep the earlier scenario';
       notices.notify('info', ofScenario, {
         topic: SCENARIO_TOPIC,
         isPassing: true,
-        action: { label: 'Keep the earlier scenario', run: () => replaceScenario(before.scenario) },
+        action: { label, run: () => replaceScenario(before.scenario, `“${label}”`) },
       });
     }
     return isNew;
   }
 
-  const neighbour = (direction: HistoryDirection): Work | undefined =>
-    history()[direction === 'undo' ? 'pastStates' : 'futureStates'].at(-1) as Work | undefined;
+  const neighbour = (direction: HistoryDirection): NamedWork | undefined =>
+    history()[direction === 'undo' ? 'pastStates' : 'futureStates'].at(-1) as NamedWork | undefined;
 
   function nextStep(direction: HistoryDirection): HistoryStep | null {
     const other = neighbour(direction);
-    return other ? stepBetween(getState(), other) : null;
+    if (!other) return null;
+    const step = stepBetween(getState(), other);
+    const later = direction === 'undo' ? getState() : other;
+    return { ...step, what: later.stepName ?? step.what };
   }
 
   function takeOverMast(): void {
@@ -225,7 +246,7 @@ export function createWorkspace({
     nextStep,
     restore,
     openPreset(preset) {
-      openDesign(preset);
+      openDesign(preset, `the preset “${nameOf(preset)}”`);
       notices.dismiss(SCENARIO_TOPIC);
     },
     previewEdit(edit) {
@@ -233,15 +254,27 @@ export function createWorkspace({
       setState({ preview: outcome.ok && outcome.value !== getState().design ? outcome.value : null });
       return outcome.ok ? null : outcome.message;
     },
-    supersede(edit) {
+    supersede(edit, stepName) {
       recent.beginEntry();
-      commitOrNotify(edit);
+      commitOrNotify(edit, stepName);
       successors.add(getState().design);
     },
-    changeScenario(changes, continuesStep = false) {
+    checkpoint() {
+      const entry = entryOf(getState());
+      const pastStates = [...history().pastStates];
+      const futureStates = [...history().futureStates];
+      return () => {
+        setState(entry);
+        store.temporal.setState({ pastStates, futureStates });
+      };
+    },
+    changeScenario(changes, { stepName, continuesStep } = {}) {
       const before = getState().scenario;
       if (continuesStep) history().pause();
-      const refusal = commit((work) => withScenarioChanged(work, changes));
+      const refusal = commit(
+        (work) => withScenarioChanged(work, changes),
+        continuesStep ? getState().stepName : stepName,
+      );
       history().resume();
       const ofBudget = changes.channel && budgetMessage(before, getState().scenario);
       if (ofBudget) notices.notify('info', ofBudget, { topic: SCENARIO_TOPIC });

@@ -22,7 +22,7 @@ const LABEL_WIDTH = 54;
 const OPTIONS = (
   <p className="flex items-center justify-between gap-2 border-t pt-2 text-xs">
     Space the edges evenly in sin(elevation).
-    <Button look="small" slot="close" onPress={() => commitOrNotify(withEvenEdges)}>
+    <Button look="small" slot="close" onPress={() => commitOrNotify(withEvenEdges, '“Make even”')}>
       Make even
     </Button>
   </p>

@@ -56,7 +56,7 @@ const PatternMenu = memo(function PatternMenu(): ReactNode {
   const randomSeed = useRef(0);
   const applyPattern = (pattern: Pattern): void => {
     if (pattern === 'random') randomSeed.current++;
-    commitOrNotify((edited) => withPattern(edited, pattern, randomSeed.current));
+    commitOrNotify((edited) => withPattern(edited, pattern, randomSeed.current), `the ${pattern} pattern`);
   };
   return (
     <MenuTrigger>

@@ -46,10 +46,13 @@ function Unchanged({ last }: { last: OptimizationProgress }): ReactNode {
 /** Low side lobes do not make a good estimate. */
 function SecondThoughts({ before }: { before: Design }): ReactNode {
   const goBack = (): void =>
-    commitOrNotify((design) => ({
-      ...withUnlockedRegrouped(design, before.grouping),
-      optimization: agreeIn(['constraints'], design, before) ? before.optimization : undefined,
-    }));
+    commitOrNotify(
+      (design) => ({
+        ...withUnlockedRegrouped(design, before.grouping),
+        optimization: agreeIn(['constraints'], design, before) ? before.optimization : undefined,
+      }),
+      '“Go back”',
+    );
   const scenario = useScenario();
   const goal = defaultObjective(scenario);
   const lowerTheError = (): void => {

@@ -75,15 +75,18 @@ export function createLowestErrorStore({
   const store = createStore<{ run: LowestErrorRun | null }>(() => ({ run: null }));
   const jobs = createLatestJob();
 
-  function applyResult(result: DesignSearchResult): void {
+  function applyResult(result: DesignSearchResult, stepName = '“Apply result”'): void {
     const { beams, grouping, optimization } = splitSaved(result.design).design;
     const { elevationEdgesDeg } = beams;
-    work.supersede((design) => ({
-      ...design,
-      beams: { ...design.beams, elevationEdgesDeg },
-      grouping,
-      optimization,
-    }));
+    work.supersede(
+      (design) => ({
+        ...design,
+        beams: { ...design.beams, elevationEdgesDeg },
+        grouping,
+        optimization,
+      }),
+      stepName,
+    );
   }
 
   async function start(): Promise<void> {
@@ -133,7 +136,7 @@ export function createLowestErrorStore({
         // Edits made meanwhile are never overwritten: the panel offers the result instead.
         const { result } = search;
         if (!failure && result.outcome === 'improved' && isSameDesign(design, work.currentDesign()))
-          applyResult(result);
+          applyResult(result, 'Optimize');
         update({ result });
       });
       return failure;

@@ -72,18 +72,21 @@ export function createSideLobeStore({
   const jobs = createLatestJob();
 
   /** Under other locks, the record would not repeat the run. */
-  const applyResult = ({ design: result }: OptimizationProgress): void =>
-    work.commitOrNotify((design) => ({
-      ...design,
-      grouping: result.grouping,
-      optimization: agreeIn(['constraints'], design, result) ? result.optimization : undefined,
-    }));
+  const applyResult = ({ design: result }: OptimizationProgress, stepName = '“Apply result”'): void =>
+    work.commitOrNotify(
+      (design) => ({
+        ...design,
+        grouping: result.grouping,
+        optimization: agreeIn(['constraints'], design, result) ? result.optimization : undefined,
+      }),
+      stepName,
+    );
 
   /** Edits made meanwhile are never overwritten: the panel offers the result instead. */
   function conclude({ before, last }: SideLobeRun): void {
     const now = work.currentDesign();
     if (last?.outcome === 'improved' && isSameDesign(before, now) && agreeIn(['constraints'], before, now))
-      applyResult(last);
+      applyResult(last, 'Optimize');
     if (!posesSameProblem(before, now)) {
       notices.notify(
         'warning',

@@ -30,7 +30,11 @@ function Note({ isWarning, message, cure }: NoteProps): ReactNode {
       <div className="grid justify-items-start gap-1">
         {message}
         {cure && (
-          <Button look="small" className="text-ink" onPress={() => commitOrNotify(cure.edit)}>
+          <Button
+            look="small"
+            className="text-ink"
+            onPress={() => commitOrNotify(cure.edit, `“${cure.label}”`)}
+          >
             {cure.label}
           </Button>
         )}

@@ -75,7 +75,12 @@ function PinRow({ pin, design, measurement }: PinsProps & { pin: Pin }): ReactNo
         <IconButton
           label="Go back to this design"
           icon={ArchiveRestore}
-          onPress={() => openDesign({ ...pin.design, scenario: workspace.getState().scenario })}
+          onPress={() =>
+            openDesign(
+              { ...pin.design, scenario: workspace.getState().scenario },
+              `the return to “${pin.label}”`,
+            )
+          }
         />
         <IconButton label="Unpin" icon={X} onPress={() => pinStore.remove(pin)} />
       </div>

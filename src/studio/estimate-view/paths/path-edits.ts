@@ -17,7 +17,7 @@ export function editPaths(
     ownChannel(edit(edited ?? sparsePaths(scenario, estimateStore.getState().draw.seed))),
   );
   if (!channel.ok) return channel.message;
-  changeScenario({ channel: channel.value }, continuesStep);
+  changeScenario({ channel: channel.value }, { continuesStep });
   if (!edited) {
     const replacesList = ownPaths.length > 0;
     const loss = replacesList ? ', in place of your earlier list' : '';

@@ -4,7 +4,7 @@ import { fixed } from '../../../design/wording.ts';
 import type { Path } from '../../../channels/paths.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
 import type { PlotArea } from '../../plots/figure.ts';
-import { stepHistory } from '../../workspace/workspace-store.ts';
+import { workspace } from '../../workspace/workspace-store.ts';
 import { changePath, removePath } from '../paths/path-edits.ts';
 import { frontAzimuthDeg, onSideOf } from './sky.ts';
 
@@ -15,6 +15,14 @@ interface PathHandleProps {
   diameter: number;
   area: PlotArea;
   onDragChange: (isDragging: boolean) => void;
+}
+
+interface Drag {
+  clientX: number;
+  clientY: number;
+  from: [azimuthDeg: number, elevationDeg: number];
+  hasMoved: boolean;
+  giveUp: () => void;
 }
 
 const STEP_DEG = 0.1;
@@ -38,7 +46,7 @@ export function PathHandle({
   area: { x, y },
   onDragChange,
 }: PathHandleProps): ReactNode {
-  const drag = useRef<{ clientX: number; clientY: number; from: [number, number]; hasMoved: boolean }>(null);
+  const drag = useRef<Drag>(null);
   const azimuth = frontAzimuthDeg(path);
   const elevation = path.elevationDeg;
   const moveTo = (azimuthDeg: number, elevationDeg: number, continuesStep: boolean): void =>
@@ -51,7 +59,13 @@ export function PathHandle({
   const begin = ({ button, currentTarget, pointerId, clientX, clientY }: PointerEvent): void => {
     if (button !== 0) return;
     currentTarget.setPointerCapture(pointerId);
-    drag.current = { clientX, clientY, from: [azimuth, elevation], hasMoved: false };
+    drag.current = {
+      clientX,
+      clientY,
+      from: [azimuth, elevation],
+      hasMoved: false,
+      giveUp: workspace.checkpoint(),
+    };
     onDragChange(true);
   };
   const move = ({ currentTarget: { parentElement: frame }, clientX, clientY }: PointerEvent): void => {
@@ -69,7 +83,7 @@ export function PathHandle({
   };
   const end = (keeps: boolean): void => {
     if (!drag.current) return;
-    if (!keeps && drag.current.hasMoved) stepHistory('undo');
+    if (!keeps && drag.current.hasMoved) drag.current.giveUp();
     drag.current = null;
     onDragChange(false);
   };
@@ -97,6 +111,8 @@ export function PathHandle({
   return (
     <button
       type="button"
+      // Or Safari would give it no focus on a press, and Escape would not reach it.
+      tabIndex={0}
       aria-label={name}
       aria-description="Arrow keys move it, and Delete removes it."
       title={name}

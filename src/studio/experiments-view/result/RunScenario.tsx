@@ -33,7 +33,11 @@ export function RunScenario({ run: { sweep, axis } }: { run: Run }): ReactNode {
           <p className="text-warn wrap-anywhere">
             Measured in another scenario: {describeScenario(own, varied)}.
           </p>
-          <Button look="small" className="text-ink" onPress={() => workspace.replaceScenario(adopted)}>
+          <Button
+            look="small"
+            className="text-ink"
+            onPress={() => workspace.replaceScenario(adopted, '“Use that scenario”')}
+          >
             Use that scenario
           </Button>
         </>
