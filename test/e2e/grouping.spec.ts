@@ -25,6 +25,42 @@ test('a stroke of paint is one undo step, and Escape gives up a drag', async ({ 
   expect(await firstTen(studio)).toBe('2222222222');
 });
 
+test('a column that is let go off the board stays, on whichever side', async ({ studio, page }) => {
+  const board = await page.getByRole('listbox').boundingBox();
+  const lane = await studio.place(5, 2);
+  for (const outside of [
+    { x: board.x - 20 },
+    { x: board.x + board.width + 20 },
+    { y: board.y - 20 },
+    { y: board.y + board.height + 20 },
+  ]) {
+    await studio.drag(await studio.place(0), { ...lane, ...outside }, () =>
+      expect(page.locator('[data-carried]')).toHaveText('Off the board: nothing changes'),
+    );
+  }
+  await expect(studio.button('Undo')).toBeDisabled();
+});
+
+test('a group’s number of two digits is one undo step', async ({ studio, page }) => {
+  const isIn = (column, group) => expect(studio.column(column)).toHaveAccessibleName(new RegExp(`${group}$`));
+  await studio.type('Groups', 12);
+  const before = await studio.grouping();
+  await page.getByRole('listbox').focus();
+  await page.keyboard.type('10');
+  await isIn(0, 'group 10');
+  await page.keyboard.type('13');
+  await expect(page.getByRole('alert')).toContainText('There is no group 13');
+  await isIn(0, 'group 10');
+  await page.keyboard.press('Control+z');
+  expect(await studio.grouping()).toEqual(before);
+
+  // Another column, or a pause, ends a number.
+  for (const key of ['1', 'ArrowRight', '2']) await page.keyboard.press(key);
+  await page.waitForFunction(() => /"grouping":\s*\[\s*1,\s*2,/.test(localStorage['beam-studio/design']));
+  await page.keyboard.press('0');
+  expect((await studio.grouping()).slice(0, 2)).toEqual([1, 0]);
+});
+
 test('the keyboard moves columns and edges', async ({ studio, page }) => {
   await page.getByRole('listbox').focus();
   for (const key of [
@@ -63,6 +99,10 @@ test.describe('on a touch screen', () => {
     };
     await swipe(await studio.place(1), await studio.place(1, 2));
     await expect.poll(() => firstTen(studio)).toBe('3241112233');
+    const board = await page.getByRole('listbox').boundingBox();
+    await swipe(await studio.place(1), { ...(await studio.place(1, 3)), x: board.x - 30 });
+    await expect(page.locator('[data-carried]')).toBeHidden();
+    expect(await firstTen(studio)).toBe('3241112233');
     const edge = await studio.centreOf(studio.edge(4));
     await swipe(edge, { x: edge.x + 40, y: edge.y });
     await expect(studio.field('Edge 4 (°)')).toHaveValue(/^1\.[5-7]/);

@@ -6,6 +6,7 @@ import type { Carried } from './use-board-input.ts';
 
 function describeDrop({ columns, at: { row, column }, obstacle }: Carried): string {
   const what = columns.length === 1 ? `Column ${columns[0]}` : counted(columns.length, 'column');
+  if (row === null) return 'Off the board: nothing changes';
   if (obstacle === 'lock') return 'A locked column stays where it is';
   if (obstacle) return `${what}: a group would be left empty`;
   if (typeof row === 'number') return `${what} → ${row === OFF ? 'off' : `group ${row}`}`;
@@ -19,8 +20,11 @@ export function CarriedLabel(carried: Carried): ReactNode {
   const label = useRef<HTMLDivElement>(null);
   const start = useRef(carried.pointer);
   useLayoutEffect(() => {
-    const follow = ({ clientX, clientY }: Carried['pointer']): void =>
-      label.current?.style.setProperty('translate', `calc(${clientX}px - 50%) ${clientY - 36}px`);
+    const follow = ({ clientX, clientY }: Carried['pointer']): void => {
+      // Centred over the pointer, but whole within the window.
+      const left = `clamp(0px, ${clientX}px - 50%, 100vw - 100%)`;
+      label.current?.style.setProperty('translate', `${left} ${clientY - 36}px`);
+    };
     follow(start.current);
     window.addEventListener('pointermove', follow);
     return () => window.removeEventListener('pointermove', follow);

@@ -28,14 +28,25 @@ export interface BoardPlace {
 }
 
 /** How far past the board a drop still counts, in pixels. */
-const REACH = 24;
+const REACH = 8;
 
-export function placeAt(design: Design, board: DOMRect, x: number, y: number): BoardPlace {
+export type Sides = Record<'left' | 'right' | 'top' | 'bottom', number>;
+
+/** The part of the board that its scrolling view shows beside the lanes' labels. */
+export const partInSight = (board: Sides, view: Sides): Sides => ({
+  left: view.left + LABELS_WIDTH,
+  right: Math.min(board.right, view.right),
+  top: view.top,
+  bottom: Math.min(board.bottom, view.bottom),
+});
+
+export function placeAt(design: Design, board: DOMRect, inSight: Sides, x: number, y: number): BoardPlace {
   const { columns } = design.array;
   const groups = groupCount(design);
   const column = clamp(Math.floor(((x - board.left) / board.width) * columns), 0, columns - 1);
+  const pastSides = Math.max(inSight.left - x, x - inSight.right, inSight.top - y, y - inSight.bottom);
+  if (pastSides > REACH) return { column, row: null };
   const down = y - board.top;
-  if (down < -REACH || down > board.height + REACH) return { column, row: null };
   if (down < STRIP_HEIGHT) return { column, row: 'strip' };
   const lane = Math.floor(((groups + 1) * (down - STRIP_HEIGHT)) / (board.height - STRIP_HEIGHT));
   return { column, row: lanesOf(design)[Math.min(groups, lane)] };

@@ -7,9 +7,17 @@ import { laneIndex, lanesOf, type BoardSelection, selectRange } from './geometry
 
 export const KEYS_HELP =
   'Left and Right choose a column, Shift extends the choice, and Ctrl swaps with the neighbour. ' +
-  'Up and Down, or a digit, change its group; 0 turns it off. L locks or unlocks it.';
+  'Up and Down, or a group’s number, change its group, and 0 turns it off. L locks or unlocks it.';
 
-/** What a key does on the board, or null if it is not the board's. */
+/** The digit that a key types, from the top row or the number pad. */
+export const digitOf = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): number | null =>
+  /^\d$/.test(key) && !ctrlKey && !metaKey && !altKey ? Number(key) : null;
+
+/** Without a selection, keys act on the column at the cursor. */
+export const chosenIn = (selection: BoardSelection): BoardSelection =>
+  selection.columns.length > 0 ? selection : selectRange(selection.cursor, selection.cursor);
+
+/** What a key other than a digit does on the board, or null if it is not the board's. */
 export function keyAction(
   design: Design,
   selection: BoardSelection,
@@ -26,14 +34,12 @@ export function keyAction(
   }
   if (ctrlKey || metaKey) return null;
 
-  const chosen = selection.columns.length > 0 ? selection : selectRange(cursor, cursor);
+  const chosen = chosenIn(selection);
   if (key.toLowerCase() === 'l')
     return { selection: chosen, edit: (edited) => withLocksToggled(edited, chosen.columns) };
   const groups = groupCount(design);
   const step = { ArrowUp: -1, ArrowDown: 1 }[key];
-  const stepped =
-    step && lanesOf(design)[clamp(laneIndex(design.grouping[cursor], groups) + step, 0, groups)];
-  const group = /^\d$/.test(key) ? Number(key) : stepped;
-  if (group === undefined) return null;
+  if (!step) return null;
+  const group = lanesOf(design)[clamp(laneIndex(design.grouping[cursor], groups) + step, 0, groups)];
   return { selection: chosen, edit: (edited) => withColumnsMoved(edited, chosen.columns, group) };
 }

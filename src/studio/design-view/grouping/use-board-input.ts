@@ -1,11 +1,18 @@
-import { type HTMLAttributes, type PointerEvent, useRef, useState } from 'react';
+import { type HTMLAttributes, type KeyboardEvent, type PointerEvent, useRef, useState } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import type { Design } from '../../../design/design.ts';
 import { useUnmount } from '../../controls/use-unmount.ts';
 import { commitOrNotify, workspace } from '../../workspace/workspace-store.ts';
 import { hoverGroup } from '../display-store.ts';
 import { endDrag, previewDrag } from '../drag-edit.ts';
-import { type BoardPlace, placeAt, type BoardSelection, selectRange } from './geometry.ts';
+import {
+  type BoardPlace,
+  type BoardSelection,
+  partInSight,
+  placeAt,
+  selectRange,
+  type Sides,
+} from './geometry.ts';
 import {
   beginGesture,
   continueGesture,
@@ -15,11 +22,12 @@ import {
   type Gesture,
   hasMoved,
 } from './gestures.ts';
-import { keyAction } from './keys.ts';
+import { chosenIn, digitOf, keyAction } from './keys.ts';
+import { useTypedGroup } from './use-typed-group.ts';
 
 /** Columns on their way to another place. */
 export interface Carried extends Drop {
-  /** Where it was when it came to this place. */
+  /** Where the pointer was when it came to this place. */
   pointer: Pick<PointerEvent, 'clientX' | 'clientY'>;
   at: BoardPlace;
 }
@@ -36,24 +44,32 @@ interface BoardInput {
   handlers: HTMLAttributes<HTMLElement>;
 }
 
+const viewOf = (board: Element): Element => board.closest('[data-board-view]') ?? board;
+
+const sightOf = (board: Element): Sides =>
+  partInSight(board.getBoundingClientRect(), viewOf(board).getBoundingClientRect());
+
 /** A drag past the visible part of the board brings more of it into view. */
 function scrollTowards({ currentTarget, clientX, clientY }: PointerEvent): void {
-  const view = currentTarget.closest('[data-board-view]');
-  if (!view) return;
-  const { left, right, top, bottom } = view.getBoundingClientRect();
-  view.scrollBy(clientX - clamp(clientX, left, right), clientY - clamp(clientY, top, bottom));
+  const { left, right, top, bottom } = sightOf(currentTarget);
+  viewOf(currentTarget).scrollBy(
+    clientX - clamp(clientX, left, right),
+    clientY - clamp(clientY, top, bottom),
+  );
 }
 
 /** Turns pointer and key events on the board into a selection, previews and edits. The number of columns must not change. */
 export function useBoardInput({ design, brush, selection, select }: BoardProps): BoardInput {
   const [carried, carry] = useState<Carried | null>(null);
   const gesture = useRef<Gesture>(null);
+  const typedGroup = useTypedGroup();
 
   const placeOf = ({ currentTarget, clientX, clientY }: PointerEvent): BoardPlace =>
-    placeAt(design, currentTarget.getBoundingClientRect(), clientX, clientY);
+    placeAt(design, currentTarget.getBoundingClientRect(), sightOf(currentTarget), clientX, clientY);
 
   const begin = (event: PointerEvent): void => {
     if (event.button !== 0 || !event.isPrimary) return;
+    typedGroup.finish();
     event.currentTarget.setPointerCapture(event.pointerId);
     const press = {
       at: placeOf(event),
@@ -95,28 +111,37 @@ export function useBoardInput({ design, brush, selection, select }: BoardProps):
 
   useUnmount(() => end(false));
 
+  const press = (event: KeyboardEvent): void => {
+    // No undo in the middle of a drag.
+    if (gesture.current) event.stopPropagation();
+    if (event.key === 'Escape') {
+      end(false);
+      typedGroup.giveUp();
+      select({ ...selection, columns: [] });
+    }
+    // Some keyboards need Shift for their digits.
+    if (gesture.current || event.key === 'Shift') return;
+    const digit = digitOf(event);
+    if (digit === null) typedGroup.finish();
+    const action = digit === null ? keyAction(design, selection, event) : { selection: chosenIn(selection) };
+    if (!action) return;
+    event.preventDefault();
+    select(action.selection);
+    if (action.edit) commitOrNotify(action.edit);
+    if (digit !== null && !event.repeat) typedGroup.type(digit, action.selection.columns);
+    event.currentTarget.children[action.selection.cursor].scrollIntoView({
+      block: 'nearest',
+      inline: 'nearest',
+    });
+  };
+
   const handlers: BoardInput['handlers'] = {
     onPointerDown: begin,
     onPointerMove: move,
-    onPointerUp: () => end(true),
+    onPointerUp: ({ isPrimary }) => isPrimary && end(true),
     onPointerCancel: () => end(false),
-    onKeyDown: (event) => {
-      // No undo in the middle of a drag.
-      if (gesture.current) event.stopPropagation();
-      if (event.key === 'Escape') {
-        end(false);
-        select({ ...selection, columns: [] });
-      }
-      const action = keyAction(design, selection, event);
-      if (!action || gesture.current) return;
-      event.preventDefault();
-      select(action.selection);
-      if (action.edit) commitOrNotify(action.edit);
-      event.currentTarget.children[action.selection.cursor].scrollIntoView({
-        block: 'nearest',
-        inline: 'nearest',
-      });
-    },
+    onKeyDown: press,
+    onBlur: typedGroup.finish,
   };
   return { carried, handlers };
 }

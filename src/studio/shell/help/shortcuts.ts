@@ -18,7 +18,7 @@ export const SHORTCUTS: Record<string, [keys: string, action: string][]> = {
   'On the grouping': [
     ['← → Home End', 'Choose a column; with Shift, a range'],
     ['↑ or ↓', 'Move the choice to the next lane'],
-    ['1 to 9', 'Put it in that group'],
+    ['1 to 32', 'Put it in that group; type two digits within a second'],
     ['0', 'Turn it off'],
     ['L', 'Lock or unlock it'],
     ['Ctrl + ← or →', 'Swap a column with its neighbour'],
