@@ -36,7 +36,7 @@ export function Panel({
     >
       <div className="flex shrink-0 items-start gap-1">
         <div className="flex min-h-7 min-w-0 flex-1 flex-wrap items-center gap-x-2 gap-y-1">
-          <h2 className="mr-auto min-w-0 font-semibold wrap-anywhere">
+          <h2 className="mr-auto min-w-0 scroll-mt-4 font-semibold wrap-anywhere">
             {about ? <Hint text={about}>{heading}</Hint> : heading}
           </h2>
           {tools}

@@ -7,6 +7,7 @@ import { STUDIES } from '../../scenario/presets.ts';
 import { settleScenario } from '../../scenario/settle.ts';
 import { Button } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
+import { useUnmount } from '../controls/use-unmount.ts';
 import { ImportButton } from '../import-dialog/ImportButton.tsx';
 import { notify } from '../notices/notice-store.ts';
 import { describeBuild } from '../workspace/explanations.ts';
@@ -51,6 +52,8 @@ function choose(channel: Channel): void {
 export function NeedsUsers(): ReactNode {
   const { channel } = useScenario();
   const sites = channelsAmong(useStore(fileStore, (state) => state.files));
+  // The verdict takes this panel's place, and stands at its top.
+  useUnmount(() => scrollTo(0, 0));
   return (
     <Panel title="Verdict" className="h-full">
       <div className="mx-auto mt-[6vh] mb-8 grid w-full max-w-3xl gap-2">

@@ -93,6 +93,12 @@ function describeDraw({ observations, scenario, seed }: Situation): string {
     : 'The seed draws one channel and its noise from the scenario, and every estimator gets the same y. Draws differ by several decibels, so rank designs by the Scorecard.';
 }
 
+function estimate(): void {
+  // No further than is needed, so that Stop stays in sight where there is room for both.
+  document.querySelector('section[aria-label=Result]')?.scrollIntoView({ block: 'nearest' });
+  void estimateStore.start();
+}
+
 export function DrawPanel(): ReactNode {
   const situation = useSituation();
   const { seed, beam, observations, scenario } = situation;
@@ -113,7 +119,7 @@ export function DrawPanel(): ReactNode {
           label="Estimate"
           job={job}
           canStart={!refusal.message && !misfit && chosen.length > 0}
-          start={estimateStore.start}
+          start={estimate}
         />
       }
     >

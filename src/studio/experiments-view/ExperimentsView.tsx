@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
+import { revealPanel } from '../browser/reveal.ts';
 import { Guard } from '../controls/Guard.tsx';
 import { SweepPanel } from './form/SweepPanel.tsx';
 import { FigurePanel } from './paper/FigurePanel.tsx';
@@ -18,12 +19,6 @@ function Shown(): ReactNode {
   return result ? <FigurePanel result={result} /> : <PaperList />;
 }
 
-/** On a narrow screen the result is far from the button that asked for it. */
-function reveal(result: HTMLElement | null): void {
-  const top = result?.getBoundingClientRect().top ?? 0;
-  if (top < 0 || top > innerHeight / 2) result?.scrollIntoView();
-}
-
 export function ExperimentsView(): ReactNode {
   // As an initializer, this runs before the children first read the store.
   useState(paperStore.restore);
@@ -33,25 +28,16 @@ export function ExperimentsView(): ReactNode {
     if (waiting) void paperStore.show(waiting);
   }, []);
 
-  const result = useRef<HTMLDivElement>(null);
   const shown = useStore(runStore, (state) => state.shown);
   const lastShown = useRef(shown);
   useEffect(() => {
-    if (shown === lastShown.current) return;
+    if (shown !== lastShown.current && shown !== null) revealPanel('Result');
     lastShown.current = shown;
-    if (shown !== null) reveal(result.current);
-    // The control that chose this result may have vanished with the previous result, and lost the focus.
-    if (document.activeElement === document.body)
-      result.current?.querySelector('section')?.focus({ preventScroll: true });
   }, [shown]);
-  const showPaperList = (): void => {
-    runStore.showPaperResult(null);
-    reveal(result.current);
-  };
 
   return (
     <div className="bg-line desk:grid-rows-1 grid h-full grid-cols-1 gap-px md:grid-cols-[minmax(0,1fr)_320px]">
-      <div ref={result} className="desk:grid-rows-1 grid grid-cols-1">
+      <div className="desk:grid-rows-1 grid grid-cols-1">
         <Guard>
           <Shown />
         </Guard>
@@ -59,7 +45,7 @@ export function ExperimentsView(): ReactNode {
       <div className="desk:overflow-y-auto flex flex-col gap-px">
         <Guard>
           <SweepPanel />
-          <RunList showPaperList={showPaperList} />
+          <RunList />
         </Guard>
       </div>
     </div>

@@ -2,6 +2,7 @@ import { BookOpen, ChartLine, Loader, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button as AriaButton } from 'react-aria-components';
 import { useStore } from 'zustand';
+import { revealPanel } from '../browser/reveal.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Panel } from '../controls/Panel.tsx';
 import { Regret } from '../controls/Regret.tsx';
@@ -9,13 +10,23 @@ import { runNames } from './run-names.ts';
 import { runStore } from './run-store.ts';
 import { describeRun, type Run } from './run.ts';
 
+function showRun(run: Run): void {
+  runStore.show(run);
+  revealPanel('Result');
+}
+
+function showPaperList(): void {
+  runStore.showPaperResult(null);
+  revealPanel('Result');
+}
+
 function Item({ run, name, isShown }: { run: Run; name: string; isShown: boolean }): ReactNode {
   const Icon = run.job ? Loader : ChartLine;
   return (
     <li className="flex items-center">
       <AriaButton
         aria-current={isShown}
-        onPress={() => runStore.show(run)}
+        onPress={() => showRun(run)}
         className={`flex w-full min-w-0 cursor-pointer items-center gap-2 rounded-md px-2 py-1 text-left ${isShown ? 'bg-accent/12' : 'hover:bg-canvas'}`}
       >
         <Icon size={15} className={`shrink-0 ${isShown ? 'text-accent' : 'text-muted'}`} aria-hidden />
@@ -34,7 +45,7 @@ function Item({ run, name, isShown }: { run: Run; name: string; isShown: boolean
   );
 }
 
-export function RunList({ showPaperList }: { showPaperList: () => void }): ReactNode {
+export function RunList(): ReactNode {
   const { runs, shown, discarded } = useStore(runStore);
   const names = runNames(runs);
   return (

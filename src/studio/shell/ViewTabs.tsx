@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactNode, useEffect, useRef } from 'react';
+import { type ComponentProps, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { Tab, TabList, Tabs } from 'react-aria-components';
 import { useStore } from 'zustand';
 import { type View, VIEWS, viewStore } from '../workspace/view-store.ts';
@@ -38,17 +38,14 @@ export function ViewTabs(): ReactNode {
 
 /** React Aria's own panel looks for a tab stop after each change within it, which forces a layout in every edit. */
 export function ViewPanel({ view, children }: { view: View; children: ReactNode }): ReactNode {
-  const panel = useRef<HTMLDivElement>(null);
   const shown = useRef(view);
-  // A button that leads to another view goes with its own, and the focus would fall back to the page's start.
-  useEffect(() => {
-    if (shown.current !== view && document.activeElement === document.body)
-      panel.current?.focus({ preventScroll: true });
+  // A button far down one view may lead to another, which must open at its top.
+  useLayoutEffect(() => {
+    if (shown.current !== view) scrollTo(0, 0);
     shown.current = view;
   }, [view]);
   return (
     <div
-      ref={panel}
       tabIndex={-1}
       id={PANEL_ID}
       role="tabpanel"

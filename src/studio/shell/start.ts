@@ -18,6 +18,7 @@ import { pinStore } from '../workspace/pin-store.ts';
 import { recentDesigns } from '../workspace/recent-designs.ts';
 import { viewStore } from '../workspace/view-store.ts';
 import { workspace } from '../workspace/workspace-store.ts';
+import { keepFocusNear } from './keep-focus.ts';
 import { listenForKeys } from './keys.ts';
 import { followSharedLinks } from './shared-links.ts';
 
@@ -43,6 +44,7 @@ export function startStudio(): void {
   applyTheme();
   trackPointer();
   listenForKeys();
+  keepFocusNear();
   restoreWork();
   followCorrections({ workspace, files: fileStore, notices: noticeStore });
   // A design can be dropped, or a link pasted, while a file's dialog is open.

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
+import { revealPanel } from '../../browser/reveal.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { onDemand } from '../../controls/on-demand.tsx';
 import { Panel } from '../../controls/Panel.tsx';
@@ -19,6 +20,9 @@ export function OptimizerPanel(): ReactNode {
   const goal = useGoal();
   const [{ run: lastLobes }, { run: lastError }] = [useStore(sideLobeStore), useStore(lowestErrorStore)];
   const isRunning = Boolean(lastLobes?.job ?? lastError?.job);
+  useEffect(() => {
+    if (isRunning) revealPanel('Optimizer');
+  }, [isRunning]);
   // A run that has ended is shown only for its own goal, and for the problem that it solved.
   const lobes =
     lastLobes?.job || (lastLobes?.settings.objective === goal && posesSameProblem(lastLobes.before, design))
