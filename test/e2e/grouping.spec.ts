@@ -43,12 +43,14 @@ test('a column that is let go off the board stays, on whichever side', async ({ 
 
 test('a group’s number of two digits is one undo step', async ({ studio, page }) => {
   const isIn = (column, group) => expect(studio.column(column)).toHaveAccessibleName(new RegExp(`${group}$`));
+  // Both keys are sent at once, so that a busy machine puts no pause between them.
+  const typeNumber = (digits) => Promise.all([...digits].map((digit) => page.keyboard.press(digit)));
   await studio.type('Groups', 12);
   const before = await studio.grouping();
   await page.getByRole('listbox').focus();
-  await page.keyboard.type('10');
+  await typeNumber('10');
   await isIn(0, 'group 10');
-  await page.keyboard.type('13');
+  await typeNumber('13');
   await expect(page.getByRole('alert')).toContainText('There is no group 13');
   await isIn(0, 'group 10');
   await page.keyboard.press('Control+z');

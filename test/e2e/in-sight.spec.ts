@@ -14,8 +14,7 @@ test('Undo names Optimize, and the focus stays near a button that goes or is dis
   await studio.setGoal('isl', { Method: 'anneal', 'Effort (×)': 0.1 });
   await studio.button('Optimize').click();
   await expect(studio.panel('Optimizer')).toContainText('After');
-  await page.keyboard.press('Shift');
-  await studio.button('Undo').focus();
+  await studio.field('Design name').press('Tab');
   await expect(page.getByRole('tooltip', { name: 'Undo' })).toHaveText('Undo Optimize');
   await page.keyboard.press('Enter');
   await studio.button('Apply result').press('Enter');

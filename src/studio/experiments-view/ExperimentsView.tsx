@@ -19,6 +19,12 @@ function Shown(): ReactNode {
   return result ? <FigurePanel result={result} /> : <PaperList />;
 }
 
+/** In a low window, a running sweep's progress lies below its plot and out of sight. */
+function revealResult(): void {
+  revealPanel('Result');
+  document.querySelector('[aria-label=Progress][aria-busy=true]')?.scrollIntoView({ block: 'nearest' });
+}
+
 export function ExperimentsView(): ReactNode {
   // As an initializer, this runs before the children first read the store.
   useState(paperStore.restore);
@@ -31,7 +37,7 @@ export function ExperimentsView(): ReactNode {
   const shown = useStore(runStore, (state) => state.shown);
   const lastShown = useRef(shown);
   useEffect(() => {
-    if (shown !== lastShown.current && shown !== null) revealPanel('Result');
+    if (shown !== lastShown.current && shown !== null) revealResult();
     lastShown.current = shown;
   }, [shown]);
 

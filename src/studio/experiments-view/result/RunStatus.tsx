@@ -41,7 +41,7 @@ export function RunStatus({ run }: { run: Run }): ReactNode {
       aria-label="Progress"
       role="group"
       aria-busy={Boolean(job)}
-      className="flex shrink-0 items-center gap-3"
+      className="flex shrink-0 items-center gap-3 max-lg:scroll-mb-16"
     >
       <RunButton
         label={isUnfinished ? 'Continue' : 'Extend'}
