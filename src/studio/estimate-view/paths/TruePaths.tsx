@@ -67,11 +67,7 @@ const EditableRow = memo(function EditableRow({
             icon={X}
             className="ml-auto flex! size-5.5!"
             isDisabled={isOnly}
-            onPress={({ target }) => {
-              // The button may go with its row, and the focus must not.
-              target.closest<HTMLElement>('div[tabindex]')?.focus({ preventScroll: true });
-              removePath(index);
-            }}
+            onPress={() => removePath(index)}
           />
         </td>
       </tr>

@@ -98,8 +98,6 @@ export function PathHandle({
       const [right, up] = KEY_DIRECTIONS[event.key].map((sign) => sign * (event.shiftKey ? 1 : STEP_DEG));
       moveTo(azimuth + right, elevation + up, event.repeat);
     } else if ((event.key === 'Delete' || event.key === 'Backspace') && !event.repeat) {
-      // The handle may go, and the focus must not.
-      event.currentTarget.parentElement?.focus();
       removePath(index);
     }
   };

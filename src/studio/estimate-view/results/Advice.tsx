@@ -1,5 +1,5 @@
 import { Lightbulb, type LucideIcon, TriangleAlert } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { squints } from '../../../design/band.ts';
 import { wideBeamAliasNote } from '../../../metrics/aliases.ts';
@@ -25,13 +25,10 @@ export function Advice(): ReactNode {
   const band = useBand();
   const situation = useSituation();
   const scores = useScores();
-  const box = useRef<HTMLDivElement>(null);
   const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === FOR_CLUSTERS);
   const warning = scores.get(highlighted)?.estimate.warning;
   const aliasNote = situation.beam === 'wide' && !squints(band) && wideBeamAliasNote(situation.design);
   const runClusterVbi = (): void => {
-    // The button goes with the advice, and the focus must not.
-    box.current?.focus();
     estimateStore.choose(FOR_CLUSTERS, true);
     void estimateStore.start();
   };
@@ -60,7 +57,7 @@ export function Advice(): ReactNode {
     advice = <Tip>{aliasNote}</Tip>;
   }
   return (
-    <div ref={box} role="status" tabIndex={-1} className="text-accent text-xs font-medium outline-none">
+    <div role="status" className="text-accent text-xs font-medium">
       {advice}
     </div>
   );
