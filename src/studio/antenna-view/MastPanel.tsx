@@ -20,7 +20,8 @@ const DISTANCE: SpinOptions = { kind: 'unsigned', digits: 1 };
 
 /** The users' sector as distances, or the beams' outer edges where the channel brings its own users. */
 function UserFields({ mast }: { mast: Mast }): ReactNode {
-  const [design, scenario] = [useDesign(), useScenario()];
+  const design = useDesign();
+  const scenario = useScenario();
   const fillsSector = appliesTo(scenario.channel, 'elevationRangeDeg');
   const what = fillsSector ? 'user' : 'edge';
   const sectorDeg = fillsSector ? scenario.elevationRangeDeg : coveredElevationDeg(design);

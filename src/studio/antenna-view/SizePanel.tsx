@@ -10,7 +10,8 @@ import { changeScenario } from '../workspace/workspace-store.ts';
 import { panelLengths } from './lengths.ts';
 
 export function SizePanel(): ReactNode {
-  const [{ array }, scenario] = [useDesign(), useScenario()];
+  const { array } = useDesign();
+  const scenario = useScenario();
   const { carrierGhz, pilots } = scenario;
   const { isCell } = modelOf(scenario.channel);
   const { input, refusal } = useNumberForm<'carrierGhz'>({

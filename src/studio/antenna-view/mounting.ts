@@ -17,7 +17,7 @@ export const mastOf = ({ mastHeightM, tiltDeg }: Mounting): Mast => ({
 export const describeMounting = ({ mastHeightM, tiltDeg }: Mounting): string =>
   `${valueText(mastHeightM)} m high, with ${tiltDeg === 0 ? 'no tilt' : `${valueText(Math.abs(tiltDeg))}° of ${tiltDeg > 0 ? 'down' : 'up'}tilt`}`;
 
-/** Which of the two the trials see. */
+/** Says whether the height and the tilt change the trials on this channel. */
 export function effectOfMounting({ channel }: Scenario): string {
   if (appliesTo(channel, 'mastHeightM')) return 'Height and tilt both change the cell’s trials.';
   return appliesTo(channel, 'tiltDeg')

@@ -67,7 +67,8 @@ export function polarCutFigure(
   palette: Palette,
 ): Figure {
   const { group, azimuthDeg, elevationDeg } = pattern.radiator;
-  const [{ anglesDeg, levelsDbi }, range] = [pattern[`${along}Cut`], shownDbi(pattern)];
+  const { anglesDeg, levelsDbi } = pattern[`${along}Cut`];
+  const range = shownDbi(pattern);
   const [name, at, turned] =
     along === 'azimuth'
       ? ['Azimuth', `elevation ${fixed(elevationDeg, 1)}°`, { rotation: 90, direction: 'clockwise' }]

@@ -10,8 +10,9 @@ import { describeMounting, mastOf, type Mounting } from './mounting.ts';
 const MARGIN = { l: 46, r: 16, t: 8, b: 38 };
 /** In heights of the mast. An edge just under the horizon would squeeze all the others. */
 const FARTHEST_SHOWN = 40;
+/** The top of the plot, in heights of the mast. */
 const TOP = 1.35;
-/** In pixels. */
+/** The room that a distance's label needs, in pixels. */
 const DISTANCE_WIDTH = 68;
 
 interface Frame {
@@ -32,7 +33,8 @@ function endOfRay(
   { leftM, rightM, topM }: Frame,
   elevationDeg: number,
 ): number[] {
-  const [ahead, up] = [cosDeg(elevationDeg - tiltDeg), sinDeg(elevationDeg - tiltDeg)];
+  const ahead = cosDeg(elevationDeg - tiltDeg);
+  const up = sinDeg(elevationDeg - tiltDeg);
   const length = Math.min(
     Math.abs((ahead > 0 ? rightM : leftM) / ahead),
     Math.abs((up > 0 ? topM - heightM : heightM) / up),
@@ -79,12 +81,14 @@ export function sideViewFigure(
   const { heightM, tiltDeg } = mast;
   const edgesDeg = design.beams.elevationEdgesDeg;
   const distancesM = edgesDeg.flatMap((edge) => groundDistanceM(mast, edge) ?? []);
-  const [frame, reaches] = [frameOf(mast, distancesM), groupReaches(mast, design)];
+  const frame = frameOf(mast, distancesM);
+  const reaches = groupReaches(mast, design);
   const { leftM, rightM, topM } = frame;
   const cornersDeg = [0, topM].map((y) => tiltDeg + toDegrees(Math.atan2(y - heightM, rightM)));
 
   const wedge = (group: number): Trace => {
-    const [low, high] = [edgesDeg[group - 1], edgesDeg[group]];
+    const low = edgesDeg[group - 1];
+    const high = edgesDeg[group];
     const anglesDeg = [...linspace(low, high, 9), ...cornersDeg.map((corner) => clamp(corner, low, high))];
     const ends = anglesDeg.sort((a, b) => a - b).map((angle) => endOfRay(mast, frame, angle));
     return {

@@ -16,7 +16,8 @@ interface FlyoutProps extends Pick<PopoverProps, 'placement' | 'offset'> {
 
 /** A small dialog beside the button of its DialogTrigger. A button with `slot="close"` closes it. */
 export function Flyout({ title, className, children, ...place }: FlyoutProps): ReactNode {
-  const [titleId, state] = [useId(), use(OverlayTriggerStateContext)];
+  const titleId = useId();
+  const state = use(OverlayTriggerStateContext);
   // A field that lost the focus could show or drop a refusal, and so move the button from under the pointer.
   const closing = { preventFocusOnPress: true, onPress: () => state?.close() };
   // The popover is itself the dialog: a Dialog inside it would leave its hidden Dismiss button in no landmark.

@@ -4,9 +4,9 @@ import { Button } from './Button.tsx';
 
 interface RunButtonProps {
   label: string;
-  /** While no job runs. */
+  /** The look while no job runs. */
   look?: 'primary' | 'plain';
-  /** The one that is running, if any. */
+  /** The job that is running, if any. */
   job: { stop: () => void } | null;
   /** False while the job's settings are refused. */
   canStart: boolean;

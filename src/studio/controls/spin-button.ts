@@ -9,7 +9,7 @@ const KEYBOARDS = { count: 'numeric', unsigned: 'decimal', signed: 'text' } as c
 
 export interface SpinOptions {
   kind: keyof typeof KEYBOARDS;
-  /** Of the arrow keys. By default 1. */
+  /** How far an arrow key moves the value. The default is 1. */
   step?: number;
   /** The arrow keys stop there. */
   bounds?: Bounds;

@@ -15,7 +15,7 @@ import { useLeaving } from './use-leaving.ts';
 
 type Values<Key extends string> = Readonly<Partial<Record<Key, number | null>>>;
 
-export interface NumberFormTarget<Key extends string> {
+interface NumberFormTarget<Key extends string> {
   /** What is in force. A refused text stays in its field until something else changes that field's value. */
   values: Values<Key>;
   /** Emptying one of these commits null. */
@@ -81,7 +81,8 @@ export function useNumberForm<Key extends string>({
   check,
   undo,
 }: NumberFormTarget<Key>): NumberForm<Key> {
-  const [id, reportUnused] = [useId(), use(UnusedTypingContext)];
+  const id = useId();
+  const reportUnused = use(UnusedTypingContext);
   const timer = useRef<number>(undefined);
   const [stored, setTyping] = useState<Typing<Key> | null>(null);
   const typing = stillStanding(stored, values);

@@ -1,4 +1,5 @@
-// An edit that the pointer makes. Its preview takes its turn among the plots, and so never outruns them.
+// An edit that the pointer makes. Its preview waits in the plots' draw queue, so previews come no faster than the plots
+// can be drawn.
 
 import { cancelDraw, queueDraw } from '../plots/draw-queue.ts';
 import { cancelPreview, commitOrNotify, type Edit, previewEdit } from '../workspace/workspace-store.ts';
@@ -9,7 +10,7 @@ export function previewDrag(edit: Edit): void {
   queueDraw(DRAG, { draw: () => void previewEdit(edit), fail: reportError });
 }
 
-/** Makes the edit as one undo step, or without one gives the drag up. */
+/** Makes the edit as one undo step, or gives the drag up if the edit is null. */
 export function endDrag(edit: Edit | null): void {
   cancelDraw(DRAG);
   if (edit) commitOrNotify(edit);

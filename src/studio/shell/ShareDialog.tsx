@@ -41,7 +41,8 @@ function SharedLink({ link, fileName }: { link: string; fileName?: string }): Re
 }
 
 function Contents(): ReactNode {
-  const [design, scenario] = [useDesign(), useScenario()];
+  const design = useDesign();
+  const scenario = useScenario();
   const fragment = useMemo(
     () => attempt(() => toShareFragment({ ...design, scenario: toSavedParts(scenario) })),
     [design, scenario],

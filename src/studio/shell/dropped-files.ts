@@ -33,7 +33,8 @@ export function droppedFiles({ files, items }: DataTransfer): Promise<Chosen[]> 
   const entries = [...items].filter(({ kind }) => kind === 'file').map((item) => item.webkitGetAsEntry());
   return Promise.all(
     chosenFiles(files).map(async (chosen, index) => {
-      const [entry, source] = [entries[index], [] as FolderFile[]];
+      const entry = entries[index];
+      const source = [] as FolderFile[];
       if (!isFolder(entry)) return chosen;
       await addFilesOf(entry, '', source);
       return { name: chosen.name, source };

@@ -133,7 +133,10 @@ export function createWorkspace({
       const work = change(workOf(before));
       return { ...work, design: checked(work.design) };
     });
-    if (!outcome.ok) return (cancelPreview(), outcome.message);
+    if (!outcome.ok) {
+      cancelPreview();
+      return outcome.message;
+    }
     notices.dismiss();
     notices.dismiss(SCENARIO_TOPIC);
     // What is already on screen stays the same object, so that nothing is drawn or measured again.

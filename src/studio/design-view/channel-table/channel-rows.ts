@@ -51,7 +51,9 @@ export function tableTasks(rows: readonly ChannelRow[], batchMs: number): Tasks 
   const tasks: Tasks = () => {
     for (let next = waiting.shift(); next; next = waiting.shift()) {
       const task = next();
-      if (task) return (waiting.push(next), task);
+      if (!task) continue;
+      waiting.push(next);
+      return task;
     }
     return null;
   };

@@ -24,7 +24,8 @@ interface ChannelRows {
 
 /** Measures from the moment that it is on screen, until it is stopped or goes. */
 export function useChannelRows(): ChannelRows {
-  const [design, scenario] = [useCommittedDesign(), useScenario()];
+  const design = useCommittedDesign();
+  const scenario = useScenario();
   const files = useStore(fileStore, (state) => state.files);
   const ownPaths = useStore(workspace, (state) => state.ownPaths);
   const rows = useMemo(() => {

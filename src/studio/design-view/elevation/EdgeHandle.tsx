@@ -19,7 +19,7 @@ interface EdgeHandleProps {
 const STEP_DEG = 0.1;
 const KEY_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
-/** The edges with one moved, and those in its way a step apart ahead of it. */
+/** Moves one edge. It pushes the edges in its way ahead of it, one step apart. */
 const pushed = (edgesDeg: readonly number[], moved: number, degrees: number): number[] =>
   edgesDeg.map((edge, index) => {
     if (index === moved) return degrees;
@@ -38,9 +38,11 @@ export function EdgeHandle({
   // The handle is at the pointer in every frame, ahead of the design.
   const [draggedDeg, setDraggedDeg] = useState<number | null>(null);
   const edge = draggedDeg ?? edgesDeg[index];
-  const [below, above] = [edgesDeg[index - 1] ?? -Infinity, edgesDeg[index + 1] ?? Infinity];
+  const below = edgesDeg[index - 1] ?? -Infinity;
+  const above = edgesDeg[index + 1] ?? Infinity;
   // An outer edge pushes the inner ones along, and stops only when they have no room left.
-  const [last, closest] = [edgesDeg.length - 1, STEP_DEG * (edgesDeg.length - 1)];
+  const last = edgesDeg.length - 1;
+  const closest = STEP_DEG * (edgesDeg.length - 1);
   const least = Math.max(-90, index === last ? edgesDeg[0] + closest : below + STEP_DEG);
   const most = Math.min(90, index === 0 ? edgesDeg[last] - closest : above - STEP_DEG);
 

@@ -35,7 +35,8 @@ export function ElevationPanel(): ReactNode {
     beams,
     array.failedElements.length > 0 && grouping,
   ]);
-  const [hovered, isPhone] = [useHoveredGroup(), useIsPhone()];
+  const hovered = useHoveredGroup();
+  const isPhone = useIsPhone();
   // The axis holds still during a drag, or it would slide away under the pointer.
   const [heldDeg, hold] = useState<[number, number] | null>(null);
   const profile = usePowerProfile();

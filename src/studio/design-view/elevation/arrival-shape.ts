@@ -29,13 +29,16 @@ export function arrivalShape(profile: ElevationProfile, [fromDeg, toDeg]: AngleR
   };
 }
 
+/** The share of the power that is left out at each end. */
 const TAIL = 0.02;
 
 /** The elevations between which all but the tails of the power arrive. */
 export function bulkDeg(profile: ElevationProfile): number[] {
-  let below = 0;
-  const inside = profile
-    .toSorted((a, b) => a.v - b.v)
-    .filter(({ share }) => (below += share) > TAIL && below - share < 1 - TAIL);
-  return [inside[0], inside[inside.length - 1]].map(({ v }) => asinDeg(v));
+  const inside: number[] = [];
+  let shareBelow = 0;
+  for (const { v, share } of profile.toSorted((a, b) => a.v - b.v)) {
+    if (shareBelow + share > TAIL && shareBelow < 1 - TAIL) inside.push(v);
+    shareBelow += share;
+  }
+  return [inside[0], inside[inside.length - 1]].map(asinDeg);
 }

@@ -24,7 +24,8 @@ const NUMBER_WIDTH = 0.02;
 /** The covered interval and the users, with room to drag its ends outwards. */
 export function shownElevationDeg(design: Design, usersDeg: readonly number[]): [number, number] {
   const ends = [...coveredElevationDeg(design), ...usersDeg];
-  const [low, high] = [Math.min(...ends), Math.max(...ends)];
+  const low = Math.min(...ends);
+  const high = Math.max(...ends);
   const room = Math.max(2, (high - low) / 5);
   return [clamp(low - room, -90, 90), clamp(high + room, -90, 90)];
 }
@@ -50,7 +51,8 @@ export function beamGainFigure(
     mode: 'lines',
     hovertemplate: `${name}: %{y:.1f} dB at %{x:.1f}°<extra></extra>`,
   });
-  const [bottom, top] = [topDb - SHOWN_RANGE_DB, topDb + 5];
+  const bottom = topDb - SHOWN_RANGE_DB;
+  const top = topDb + 5;
   // The bands and their numbers are traces, so that an edit leaves the layout as it is.
   const band = (group: number): SketchArea => ({
     x: [edges[group - 1], edges[group - 1], edges[group], edges[group]],

@@ -10,7 +10,7 @@ function spreadApart(
   [from, to]: readonly [number, number],
 ): number[] | null {
   if (places.length * width > to - from) return null;
-  // Less the labels before it, each place need only be at least the one before.
+  // With the widths of the earlier labels subtracted, labels do not overlap as long as their places do not fall.
   const pools: number[][] = [];
   places.forEach((place, index) => {
     let pool = [place - index * width];

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { counted, signed } from '../../../design/wording.ts';
 import { useScenario } from '../../workspace/use-workspace.ts';
 import type { Measurement } from '../../measuring/live-sweep.ts';
+import { PairProgress } from './PairProgress.tsx';
 import { shownDifferenceOf } from './shown-difference.ts';
 
 interface ComparisonProps extends Record<'before' | 'after', Measurement> {
@@ -24,7 +25,7 @@ const WORDS = {
   },
 };
 
-/** It waits for the last trial: a verdict that is read while it wavers is more often wrong than its 5%. */
+/** The verdict waits for the last trial. Read again and again on the way, a 95% interval would mislead more than 5% of the time. */
 export function Comparison({ before, after, withoutGain }: ComparisonProps): ReactNode {
   const { snrDb, userPowerDbm } = useScenario();
   const { name, noGain, better, worse } = WORDS[after.headline];
@@ -40,11 +41,7 @@ export function Comparison({ before, after, withoutGain }: ComparisonProps): Rea
     return (
       <p className="grid h-11.25 content-center gap-1">
         Measuring the {name} of both…
-        <progress
-          aria-label="Trials done"
-          className="progress max-w-none"
-          value={(before.share + after.share) / 2}
-        />
+        <PairProgress before={before} after={after} />
       </p>
     );
   }

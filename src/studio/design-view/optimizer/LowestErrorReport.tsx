@@ -11,6 +11,7 @@ import { Warnings } from '../../controls/Warnings.tsx';
 import type { Measurement } from '../../measuring/live-sweep.ts';
 import { useMeasurement } from '../../measuring/use-measurement.ts';
 import { ApplyOffer } from './ApplyOffer.tsx';
+import { PairProgress } from './PairProgress.tsx';
 import { shownDifferenceOf } from './shown-difference.ts';
 import { type LowestErrorRun, lowestErrorStore } from './lowest-error-store.ts';
 
@@ -90,11 +91,7 @@ function Gain({
       {isMeasuring && (
         <p className="grid gap-1">
           Measuring the gain…
-          <progress
-            aria-label="Trials done"
-            className="progress max-w-none"
-            value={(measured.before.share + measured.after.share) / 2}
-          />
+          <PairProgress {...measured} />
         </p>
       )}
       {words && (
@@ -122,7 +119,7 @@ function Result({
   const after = useMemo(() => splitSaved(result.design).design, [result]);
   const isImproved = outcome === 'improved';
   const isApplied = isImproved && isSameDesign(design, after);
-  // What was said of the design that the search was given does not hold for another.
+  // The summary speaks of the design that the search began with.
   if (!isImproved && !isSameDesign(design, run.before.design))
     return <p>The last run was for another design, and found none better.</p>;
   return (

@@ -22,12 +22,11 @@ const SearchFields = onDemand(async () => (await import('./SearchFields.tsx')).S
 
 export const OptimizeStep = memo(function OptimizeStep(): ReactNode {
   const goal = useGoal();
-  const [forLobes, forError] = [
-    useStore(sideLobeStore, ({ run }) => run?.job),
-    useStore(lowestErrorStore, ({ run }) => run?.job),
-  ];
+  const forLobes = useStore(sideLobeStore, ({ run }) => run?.job);
+  const forError = useStore(lowestErrorStore, ({ run }) => run?.job);
   const job = forLobes ?? forError ?? null;
-  const [isChannelLoading, view] = [useIsChannelLoading(), useStore(viewStore, (state) => state.view)];
+  const isChannelLoading = useIsChannelLoading();
+  const view = useStore(viewStore, (state) => state.view);
   const start = (): void => {
     viewStore.show('design');
     void (isMeasuredObjective(goal) ? lowestErrorStore : sideLobeStore).start();

@@ -16,9 +16,11 @@ const RunPlots = onDemand(async () => (await import('./RunPlots.tsx')).RunPlots)
 /** A search's progress, and then its result until that is closed. */
 export function OptimizerPanel(): ReactNode {
   // Not the preview: during a drag, the redraws are better spent on the ambiguity plots.
-  const [design, scenario] = [useCommittedDesign(), useScenario()];
+  const design = useCommittedDesign();
+  const scenario = useScenario();
   const goal = useGoal();
-  const [{ run: lastLobes }, { run: lastError }] = [useStore(sideLobeStore), useStore(lowestErrorStore)];
+  const { run: lastLobes } = useStore(sideLobeStore);
+  const { run: lastError } = useStore(lowestErrorStore);
   const isRunning = Boolean(lastLobes?.job ?? lastError?.job);
   useEffect(() => {
     if (isRunning) revealPanel('Optimizer');
@@ -32,7 +34,7 @@ export function OptimizerPanel(): ReactNode {
     lastError?.objective === goal && isSameProblem(lastError.before, { design, scenario }) ? lastError : null;
   if (!lobes && !error) return null;
   const close = (): void => {
-    // The button goes with the panel, and the focus must not.
+    // The Scorecard takes this panel's place, and so gets the focus.
     document.querySelector<HTMLElement>('[aria-label=Scorecard]')?.focus({ preventScroll: true });
     (error ? lowestErrorStore : sideLobeStore).forget();
   };

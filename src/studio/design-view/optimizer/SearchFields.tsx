@@ -40,7 +40,8 @@ function describeWork(design: Design, settings: SearchSettings): string {
 }
 
 export function SearchFields(): ReactNode {
-  const [design, { settings }] = [useCommittedDesign(), useStore(optimizerSettings)];
+  const design = useCommittedDesign();
+  const { settings } = useStore(optimizerSettings);
   const objective = useGoal();
   const { method, effort, seed } = settings;
   const forLobes = isMeasuredObjective(objective) ? null : { ...settings, objective };
@@ -65,7 +66,7 @@ export function SearchFields(): ReactNode {
               onChange={(chosen) => changeSettings({ method: chosen })}
             />
           </Explained>
-          <Explained text="No group’s SRL may be above this many times a random grouping’s.">
+          <Explained text="A group’s SRL may be at most this many times that of a random grouping.">
             <NumberField
               label="SRL slack"
               {...slackForm.input('srlSlack', { kind: 'unsigned', step: 0.05 })}
@@ -86,14 +87,15 @@ export function SearchFields(): ReactNode {
           <NumberField label="Selected" {...input('selected', { ...COUNT, step: 10 })} />
           <NumberField label="Generations" {...input('generations', { ...COUNT, step: 10 })} />
           <p className="text-muted col-span-full text-xs">
-            Each generation learns from the selected of its population. A new effort resets them.
+            Each generation learns from its best samples, and Selected says how many. A new effort resets
+            these three.
           </p>
         </div>
       )}
       <Refusal {...refusal} />
       <Button slot="close" className="justify-self-end">
         Done
-      </Button>{' '}
+      </Button>
     </div>
   );
 }

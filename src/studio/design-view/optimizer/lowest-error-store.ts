@@ -31,7 +31,7 @@ export interface LowestErrorRun extends JobStatus {
   objective: MeasuredObjective;
   vary?: readonly Variable[];
   progress: SearchProgress;
-  /** While it runs, what stopping would give. */
+  /** During the run, this is the result that Stop would give. */
   result: DesignSearchResult | null;
 }
 
@@ -39,7 +39,7 @@ interface LowestErrorStore extends Readable<{ run: LowestErrorRun | null }> {
   start: () => Promise<void>;
   /** As one undo step, which leaves the design from before among the recent ones. */
   applyResult: (result: DesignSearchResult) => void;
-  /** Of a run that has ended. */
+  /** Discards a run that has ended. */
   forget: () => void;
 }
 
@@ -59,7 +59,7 @@ const OVERTAKEN = 'Optimize has stopped, because the panel, the locks or the sce
 const lockedGroups = ({ constraints, grouping }: Design): number[][] =>
   constraints.lockedColumns.map((column) => [column, grouping[column]]);
 
-/** A result holds whatever becomes of the edges, G and the free columns. */
+/** A result stays valid after an edit of the edges, G or the unlocked columns. */
 export const isSameProblem = (first: Problem, second: Problem): boolean =>
   agreeIn(['array'], first.design, second.design) &&
   deepEqual(lockedGroups(first.design), lockedGroups(second.design)) &&

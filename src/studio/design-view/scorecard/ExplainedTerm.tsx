@@ -4,7 +4,7 @@ import { type TermName, TERMS } from './terms.ts';
 
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
 
-/** Among the terms in sight. The scorecard hides what has no room in a second column. */
+/** Skips the terms that have no room, which the scorecard hides in a second column. */
 function focusNeighbour(event: KeyboardEvent<HTMLElement>): void {
   const step = STEPS[event.key];
   const card = event.currentTarget.closest('section, [role=dialog]');

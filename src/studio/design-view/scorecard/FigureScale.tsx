@@ -33,7 +33,7 @@ interface RowProps {
   levelDb: number | null;
   spanDb: number;
   isRunning: boolean;
-  /** Its users, while they are fewer than the design's. */
+  /** How many users this row has measured, while that is fewer than the design's row has. */
   fewerUsers: number | null;
   failure: string | null;
 }

@@ -72,7 +72,7 @@ export function LiveFigure({ measured }: { measured: Scores }): ReactNode {
   );
 }
 
-/** The point of it all: the best other way to sound all users in one symbol. It may change until all are measured. */
+/** Names the best other way to sound all users in one symbol. The winner may change until every rival is measured. */
 export function AgainstRival({ measured }: { measured: Scores }): ReactNode {
   const rival = bestRivalOf(measured);
   const isRunning = ONE_SYMBOL_RIVALS.some((each) => measured[each].isRunning);

@@ -9,7 +9,7 @@ import { FigureScale } from './FigureScale.tsx';
 import { Explained } from './ExplainedTerm.tsx';
 import { TERMS } from './terms.ts';
 
-/** By the words before them. */
+/** The figures that are shown beside the loss, by their labels. */
 const BESIDE_LOSS: Record<string, FigureKey> = {
   'Median loss': 'lossMedianDb',
   NMSE: 'nmseDb',

@@ -66,7 +66,8 @@ function cureOfAliases(design: Design): NoteProps['cure'] {
 
 /** What the trials found, and the design's own faults. */
 export function FindingList({ design, measured }: { design: Design; measured: Scores }): ReactNode {
-  const [scenario, profile] = [useScenario(), usePowerProfile()];
+  const scenario = useScenario();
+  const profile = usePowerProfile();
   const aliases = aliasWarningOf(design);
   return (
     <ul aria-label="Warnings" aria-live="polite" className="grid shrink-0 gap-1.5 text-xs empty:-mt-1.5">

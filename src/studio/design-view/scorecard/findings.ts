@@ -1,4 +1,4 @@
-// What the measurements say in words. A proxy never raises one of these.
+// Warnings and advice that follow from the trials. Those that follow from the proxies are in proxy-notes.ts.
 
 import { fromDb } from '../../../numerics/scalars.ts';
 import type { Design } from '../../../design/design.ts';
@@ -36,13 +36,13 @@ export interface Finding {
 const NOTABLE_LEAD_DB: Record<Headline, number> = { nmseDb: 1, lossDb: 0.2 };
 
 function outside(share: number, { figures, headline }: Measurement): Finding | false {
-  // On clusters, whose error is large anyway, a few per cent are no cause for alarm. The loss shows their cost itself.
+  // The share is a warning only above a quarter of the NMSE. The beamforming loss already includes its cost.
   const isWarning = headline === 'nmseDb' && figures !== null && share > fromDb(figures.nmseDb ?? 0) / 4;
   const message = `${fixed(100 * share, 0)}% of the power arrives outside the sub-intervals.`;
   return share > NOTABLE_SHARE && { kind: 'outside', message, isWarning };
 }
 
-/** By how much the other is better. It waits for the last trial, and is 0 unless a 95% interval shows it. */
+/** How far `other` leads `own`. The lead is 0 until the last trial, and also if its 95% interval includes 0. */
 function leadDbOf(other: Measurement, own: Measurement): number {
   const paired = own.isRunning || other.isRunning ? null : differenceOf(other, own);
   return paired && sideOf(paired, LEAST_SHOWN_DB) > 0 ? paired.difference : 0;

@@ -8,13 +8,13 @@ export const TERMS = {
   'Measured NMSE':
     'Normalized mean square error: the error of the channel estimate in the scenario, relative to the channel’s power, with its 95% interval. Lower is better. Every design gets the same random channels and noise.',
   'Mean beamforming loss':
-    'How much less gain a user gets from the beam that serves it than with perfect knowledge, with its 95% interval. Lower is better. It leads on a cell and under a link budget, where the weakest users set the mean NMSE. Users too weak to be served at all are left out.',
+    'How much less gain a user gets from the beam that serves it than with perfect knowledge, with its 95% interval. Lower is better. It is the main figure on a cell and under a link budget, where the weakest users set the mean NMSE. Users too weak to be served at all are left out.',
   'The best rival':
     'The best other way to sound all users in one symbol: a fixed tilt, random phases or one wide beam, whichever measures best in this scenario.',
   'Best fixed tilt': `The same panel with one narrow beam on every column, at the tilt that suits the scenario’s users best. That beam also serves them. ${FEW_TRIALS}`,
   'Sweep, 4 symbols': `The same panel sounds four tilts in turn, and serves each user from the symbol that it hears best. That takes four times as long as the other ways. ${FEW_TRIALS}`,
   'Mean rate':
-    'That of one user at a time, without interference. Unlike the beamforming loss, it holds the phase shifters’ loss, which the fixed tilt does not pay. One wins where the 95% interval of the paired difference excludes 0.',
+    'The mean rate of one user at a time, without interference. Unlike the beamforming loss, it includes the phase shifters’ loss, which the fixed tilt does not pay. A scheme wins where the 95% interval of the paired difference excludes 0.',
   'One wide beam': `The same panel with one wide beam on every column, from the design’s lowest edge to its highest. ${FEW_TRIALS}`,
   'Random phases': `The same panel with a random phase for each element. The estimator searches the design’s elevations, so this too moves with the outer edges. ${FEW_TRIALS}`,
   'Random grouping':

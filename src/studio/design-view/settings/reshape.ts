@@ -1,4 +1,4 @@
-// The edits that change a design's shape, with the care that someone who is exploring expects.
+// Changes of G and of the panel's size. They avoid new faults in the grouping, and lose no earlier work.
 
 import { type AntennaArray, type Design, groupCount } from '../../../design/design.ts';
 import { withArray, withGroupCount } from '../../../design/edits.ts';
