@@ -48,7 +48,7 @@ test('a sweep over pilots says what they carry and what aliases, and its shards 
   const figures = ({ stdout }) => JSON.parse(stdout).points.map((point) => ({ ...point, medianMs: 0 }));
   expect(figures(whole).map(({ pilots }) => pilots)).toEqual([1, 8]);
   expect(figures(run('merge shard1.json shard2.json --json'))).toEqual(figures(whole));
-  expect(whole.stderr).toMatch(/warning: Delays beyond 40 ns alias[^]*more pilots also carry more energy/);
+  expect(whole.stderr).toMatch(/warning: Delays beyond 40 ns alias[^]*more of them also carry more energy/);
 
   run(`${line.replace('200', '100')} --shard 2/2 --out other.json`);
   expect(run('merge shard1.json other.json').stderr).toContain('bandwidth is 100, not 200');

@@ -40,7 +40,7 @@ test('the keyboard reads the plots, finds the smallest G, and optimizes around l
 }) => {
   const { press, reach, push, type } = keyboardOf(studio);
   await press('?');
-  await expect(page.locator('[role=dialog]:focus-within')).toContainText('Go to the next panel');
+  await expect(page.locator('[role=dialog]:focus-within')).toContainText('Go to the next pane');
   await press('Escape');
 
   await push('Vertical ambiguity', 'Plot menu: Vertical ambiguity');

@@ -70,7 +70,7 @@ test('a measured y is read with the scenario’s pilots, and a sweep over pilots
   await studio.setScenario({ Channel: 'CDL-C (NLOS)', 'Pilot subcarriers': 1 });
   await studio.show('Experiments');
   await studio.field('Sweep over').selectOption('Pilot subcarriers');
-  await expect(studio.panel('Sweep')).toContainText('more pilots also carry more energy');
+  await expect(studio.panel('Sweep')).toContainText('more of them also carry more energy');
   await expect(studio.panel('Sweep').getByRole('checkbox', { name: 'GW-SC-VBI', exact: true })).toBeChecked();
   await expect(studio.button('Run')).toBeEnabled();
 });

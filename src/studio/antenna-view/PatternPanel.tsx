@@ -75,7 +75,7 @@ export function PatternPanel(): ReactNode {
   return (
     <PlotsPanel
       title="Radiation pattern"
-      about="The directivity in front of the panel, with no coupling and no loss. One RF chain is M intact antennas under its group’s beam. A steered group adds all its chains in phase for the direction, as its hardware is. The TR 38.901 element has a gain of 8 dBi and a directivity of 9.8 dBi, and the panel’s fields choose it."
+      about="The directivity in front of the panel, with no coupling and no loss. One RF chain is M intact antennas under its group’s beam. A steered group adds all its chains in phase for the chosen direction, with its phase bits and failed elements. The TR 38.901 element has a gain of 8 dBi and a directivity of 9.8 dBi. Choose the element under Panel and presets."
       className="gap-1! pb-1!"
       tools={
         <div className="flex flex-wrap gap-x-3 gap-y-1">

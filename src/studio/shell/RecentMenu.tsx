@@ -48,7 +48,7 @@ export function RecentMenu(): ReactNode {
       <IconButton label="Recent designs" icon={History} />
       <ActionMenu
         actions={recentActions}
-        footer={`The last ${MOST_RECENT} designs of other tabs, and of this one before another design took their place.`}
+        footer={`The last ${MOST_RECENT} designs that you replaced in this tab, or edited in other tabs.`}
       />
     </MenuTrigger>
   );

@@ -33,8 +33,8 @@ const HEADINGS = {
   'Median NMSE (dB)': FIGURES.medianDb.about,
   'Loss (dB)': FIGURES.lossDb.about,
   'Power outside (%)': 'The share of the power that arrives from outside the sub-intervals.',
-  Estimator: 'The scenario’s. While that is Automatic, it is the one that suits each channel.',
-  Trials: 'Those of this design that are done. A figure is grey until all its trials are.',
+  Estimator: 'The scenario’s estimator. If that is Automatic, each channel gets the estimator that suits it.',
+  Trials: 'How many of this design’s trials are done. A figure is grey until all its trials are done.',
 };
 
 function Row({ row, title, isInUse }: { row: ChannelRow; title: string; isInUse: boolean }): ReactNode {

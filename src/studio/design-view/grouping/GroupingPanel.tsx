@@ -23,7 +23,7 @@ const PATTERN_TEXTS: Record<Pattern, { label: string; detail: string }> = {
 
 function instruction(brush: number | null, selected: readonly number[], locked: readonly number[]): string {
   if (brush !== null)
-    return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Escape or its label stops`;
+    return `Painting ${brush === OFF ? 'columns off' : `with group ${brush}`}. Press Escape to stop`;
   if (selected.length === 0) return 'Drag a column to another lane, or click to select it';
   if (selected.every((column) => locked.includes(column))) return 'Unlock the selection to move it';
   return selected.length === 1

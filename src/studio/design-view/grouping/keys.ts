@@ -6,7 +6,7 @@ import type { Edit } from '../../workspace/workspace-store.ts';
 import { laneIndex, lanesOf, type BoardSelection, selectRange } from './geometry.ts';
 
 export const KEYS_HELP =
-  'Left and Right choose a column, Shift extends the choice, and Ctrl swaps with the neighbour. ' +
+  'Left and Right select a column, Shift extends the selection, and Ctrl swaps with the neighbour. ' +
   'Up and Down, or a group’s number, change its group, and 0 turns it off. L locks or unlocks it.';
 
 /** The digit that a key types, from the top row or the number pad. */

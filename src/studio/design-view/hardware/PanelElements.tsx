@@ -14,8 +14,8 @@ export function PanelElements(): ReactNode {
       <div className="flex flex-col gap-4 md:overflow-y-auto">
         <p className="text-muted text-xs">
           Click an element to mark it as failed (×), and again to mend it. Drag to zoom. The strip on top
-          gives each column’s group, and lines part the subarrays of {array.subarraySize}. An element’s index
-          is column × {array.rows} + row.
+          gives each column’s group, and lines separate the subarrays of {array.subarraySize}. An element’s
+          index is column × {array.rows} + row.
         </p>
         <HardwareFields array={array} />
         <FailureFields array={array} />

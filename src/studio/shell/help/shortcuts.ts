@@ -2,7 +2,7 @@
 export const SHORTCUTS: Record<string, [keys: string, action: string][]> = {
   'Anywhere (on a Mac, ⌘ works as Ctrl)': [
     ['?', 'Show this list'],
-    ['F6', 'Go to the next panel; with Shift, back'],
+    ['F6', 'Go to the next pane; with Shift, back'],
     ['Ctrl + Z', 'Undo; with Shift, redo'],
     ['Ctrl + S', 'Export JSON'],
     ['Esc', 'Close, or give up a drag or typing'],
@@ -16,8 +16,8 @@ export const SHORTCUTS: Record<string, [keys: string, action: string][]> = {
     ['Delete', 'Remove the path'],
   ],
   'On the grouping': [
-    ['← → Home End', 'Choose a column; with Shift, a range'],
-    ['↑ or ↓', 'Move the choice to the next lane'],
+    ['← → Home End', 'Select a column; with Shift, a range'],
+    ['↑ or ↓', 'Move the selection to the next lane'],
     ['1 to 32', 'Put it in that group; type two digits within a second'],
     ['0', 'Turn it off'],
     ['L', 'Lock or unlock it'],
