@@ -1,6 +1,7 @@
 import { InputError } from '../design/input-error.ts';
 import { planDifference } from '../experiments/merge.ts';
-import { hasOwnEstimator, type Shard } from '../experiments/plan.ts';
+import { hasOwnEstimator } from '../experiments/plan.ts';
+import type { Shard } from '../experiments/shard.ts';
 import { describeCount, progressOf } from '../experiments/schedule.ts';
 import { createSweep, type Sweep, wouldLoseTrials } from '../experiments/sweep.ts';
 import { isOwnRelease } from '../documents/result-file.ts';
