@@ -3,12 +3,13 @@
 import { type AntennaArray, polarizationsOf } from '../design/design.ts';
 import { InputError } from '../design/input-error.ts';
 import { listed } from '../design/wording.ts';
-import { doubtsIn } from './doubt.ts';
-import type { FileContent } from './file-content.ts';
+import { misfit } from './matrices/candidates.ts';
 import { matrixChannels } from './matrices/channels.ts';
-import { misfit } from './matrices/choice.ts';
 import { listedChannels } from './path-lists/channels.ts';
 import type { ProgressListener } from './path-lists/gathering.ts';
+import { kindOfChannels } from './channel-kind.ts';
+import { doubtsIn } from './doubt.ts';
+import type { FileContent } from './file-content.ts';
 import type { ReadChannels } from './read-channels.ts';
 import {
   ALL,
@@ -19,7 +20,6 @@ import {
   toRecord,
   withWholeFile,
 } from './reading.ts';
-import { kindOfChannels } from './subject.ts';
 
 export function channelsIn(
   content: FileContent,

@@ -1,7 +1,7 @@
 // What there is to choose in one kind of file, as the dialog offers it.
 
+import type { NamedAxes } from './axes.ts';
 import type { AxisName, Choice, ColumnRole, Reading } from './reading.ts';
-import type { NamedAxes } from './stated-axes.ts';
 
 export interface Choices {
   isPathList: boolean;

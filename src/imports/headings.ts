@@ -1,9 +1,9 @@
 // What a column's heading, or a variable's name, says about its numbers.
 
-import type { Choice } from './reading.ts';
-import { type End, hasPorts, isAngle, type FieldRole, type Unit } from './roles.ts';
 import { TOOLS } from './tools/registry.ts';
 import type { Tool } from './tools/tool.ts';
+import type { Choice } from './reading.ts';
+import { type End, type FieldRole, hasPorts, isAngle, type Unit } from './roles.ts';
 
 const WORDS: Partial<Record<FieldRole, string[]>> = {
   azimuth: ['azimuth', 'az', 'azi', 'azim'],

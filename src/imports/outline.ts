@@ -1,15 +1,15 @@
 // What there is to choose in a file of channels or observations, whether or not it can be read as things stand.
 
 import type { AntennaArray } from '../design/design.ts';
-import type { Choices } from './choices.ts';
-import type { FileContent } from './file-content.ts';
-import { fitsIn, misfit } from './matrices/choice.ts';
+import { fitsIn, misfit } from './matrices/candidates.ts';
 import { matrixChoices } from './matrices/choices.ts';
 import type { Role } from './matrices/need.ts';
 import { pathChoices } from './path-lists/choices.ts';
 import type { ProgressListener } from './path-lists/gathering.ts';
+import { kindOfChannels } from './channel-kind.ts';
+import type { Choices } from './choices.ts';
+import type { FileContent } from './file-content.ts';
 import { type Reading, withWholeFile } from './reading.ts';
-import { kindOfChannels } from './subject.ts';
 
 export interface FileOutline extends Choices {
   role: Role;

@@ -2,15 +2,15 @@
 
 import { cached } from '../numerics/collections.ts';
 import { range, toRadians } from '../numerics/scalars.ts';
+import { listed } from '../design/wording.ts';
 import { entryCount, longAxes, numbersOf, offsetOf } from '../encoding/arrays/stored-array.ts';
 import { quoted } from '../encoding/refusals.ts';
-import { listed } from '../design/wording.ts';
-import { type NamedArray, type NamePath } from './containers/variables.ts';
-import { aligned, type Labelled, lineOf, sizeOf } from './alignment.ts';
+import type { NamedArray, NamePath } from './containers/variables.ts';
+import type { Tool } from './tools/tool.ts';
+import { aligned, type Labelled, lineOf, sizeOf } from './axes.ts';
 import { type Heading, readHeading } from './headings.ts';
 import type { PathReading } from './reading.ts';
-import { COORDINATES, type End, isCoordinate } from './roles.ts';
-import type { Tool } from './tools/tool.ts';
+import { COORDINATES, type End, isCoordinate, type LinkEnd } from './roles.ts';
 
 /** One coordinate of one end, for each link or for all. */
 export interface Coordinate extends Heading {
@@ -117,7 +117,7 @@ const STREET_M = 3;
 const CLEARLY_HIGHER_M = 0.5;
 
 /** The mast is the higher end, and stands in no more places than the other. Undefined if the positions do not show it. */
-export function mastAmong(ends: Record<'tx' | 'rx', Samples>): 'tx' | 'rx' | undefined {
+export function mastAmong(ends: Record<LinkEnd, Samples>): LinkEnd | undefined {
   const [tx, rx] = [ends.tx, ends.rx].map((samples) => {
     const points = samples.flatMap(([x, y, z]) => z.map((height, point) => [x[point], y[point], height]));
     const heights = Float64Array.from(points.map(([, , z]) => z).filter(Number.isFinite)).sort();
@@ -136,7 +136,7 @@ export function mastAmong(ends: Record<'tx' | 'rx', Samples>): 'tx' | 'rx' | und
 /** The user's coordinates and then the mast's. A lone end that is not known to be the mast is the user. */
 export function userAndMast<Field extends Heading>(
   fields: readonly Field[],
-  mastEnd?: 'tx' | 'rx',
+  mastEnd?: LinkEnd,
 ): Triple<Field>[] {
   const [user, mast, unnamed, tx, rx] = (['user', 'mast', undefined, 'tx', 'rx'] as const).map((end) =>
     tripleOf(fields, end),

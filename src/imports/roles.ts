@@ -11,8 +11,10 @@ const ANGLE_ROLES = ['azimuth', 'horizon', 'zenith', 'theta', 'phi'] as const;
 /** In metres. An array of `points` has an axis for all three. */
 export const COORDINATES = ['x', 'y', 'z'] as const;
 
+export type LinkEnd = 'tx' | 'rx';
+
 /** Whose position it is. Some files name the ends of a link by what they do, and others by what they are. */
-export type End = 'tx' | 'rx' | 'mast' | 'user';
+export type End = LinkEnd | 'mast' | 'user';
 
 type PathRole = 'phase' | 'real' | 'imaginary' | 'complex' | 'delay' | 'validity';
 

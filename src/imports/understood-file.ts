@@ -4,14 +4,14 @@ import type { Vectors } from '../numerics/vectors.ts';
 import { type AntennaArray, polarizationsOf } from '../design/design.ts';
 import { counted } from '../design/wording.ts';
 import { digestOfVectors } from '../channels/digests.ts';
-import { type ImportedChannels, labelKey } from '../channels/imported.ts';
+import { channelsOf, type ImportedChannels, labelKey } from '../channels/imported.ts';
+import { notesOn, readVectors } from './matrices/matrices.ts';
+import type { Role } from './matrices/need.ts';
+import type { ProgressListener } from './path-lists/gathering.ts';
 import { channelsIn } from './channel-file.ts';
 import type { Doubt } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
-import { readVectors, notesOn } from './matrices/matrices.ts';
-import type { Role } from './matrices/need.ts';
 import { narrowingDoubts } from './narrowing.ts';
-import type { ProgressListener } from './path-lists/gathering.ts';
 import type { Reading } from './reading.ts';
 
 export interface NamedContent {
@@ -97,4 +97,10 @@ export function identified(file: UnderstoodFile, hashOfBytes: string): Identifie
       ? `y,${content.digest},${content.vectors.length}${content.polarizations > 1 ? ',2' : ''}`
       : labelKey(content);
   return { ...file, fingerprint: `${hashOfBytes} ${effect}` };
+}
+
+/** The memory that holds the file's numbers, which a worker can hand over without a copy. */
+export function bufferOf({ content }: UnderstoodFile): ArrayBufferLike {
+  const holder = 'vectors' in content ? content : channelsOf(content);
+  return ('vectors' in holder ? holder.vectors : holder.lists).values.buffer;
 }

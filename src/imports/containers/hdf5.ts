@@ -15,8 +15,8 @@ import {
 import { type Budget, checkDepth, checkFileSize } from '../../encoding/limits.ts';
 import { type Allowance, type Hdf5Library, withHdf5File } from './hdf5-session.ts';
 import { MATLAB_OBJECT, PANDAS_STORE, UNUSUAL_FILTER } from './known-formats.ts';
-import { matlabText, MOST_LETTERS } from './matlab-text.ts';
-import { Leaf, nestedLists, type Node } from './tree.ts';
+import { matlabText, MOST_LETTERS, nestedLists } from './matlab-layout.ts';
+import { Leaf, type Node } from './tree.ts';
 
 /** HDF5's classes of types. */
 const [INTEGER, FLOAT, STRING, COMPOUND, REFERENCE, ENUM] = [0, 1, 3, 6, 7, 8];

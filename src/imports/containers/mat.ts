@@ -31,8 +31,8 @@ import { hasZlibChecksum, inflateDeclared, inflateStart, zlibStream } from '../.
 import { type Budget, checkDepth, checkFileSize, checkVariableCount } from '../../encoding/limits.ts';
 import { damaged, quoted } from '../../encoding/refusals.ts';
 import { MATLAB_OBJECT } from './known-formats.ts';
-import { matlabText, MOST_LETTERS } from './matlab-text.ts';
-import { type Fields, Leaf, nestedLists, type Node } from './tree.ts';
+import { matlabText, MOST_LETTERS, nestedLists } from './matlab-layout.ts';
+import { type Fields, Leaf, type Node } from './tree.ts';
 
 const TAG_BYTES = 8;
 /** Holds a variable's flags, size and name. */

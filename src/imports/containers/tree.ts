@@ -75,12 +75,3 @@ export const hasFields = (node: Node): node is Fields =>
   node !== null &&
   !isList(node) &&
   !(node instanceof Leaf || node instanceof JsonIndex);
-
-/** MATLAB's elements, which run down each column, as lists within lists. Sides of 1 are dropped. */
-export function nestedLists(elements: readonly Node[], shape: readonly number[]): readonly Node[] {
-  const [first, ...rest] = shape.filter((side) => side !== 1);
-  if (rest.length === 0 || elements.length === 0) return elements;
-  const lists = Array.from({ length: first }, (): Node[] => []);
-  elements.forEach((element, index) => lists[index % first].push(element));
-  return lists.map((list) => nestedLists(list, rest));
-}

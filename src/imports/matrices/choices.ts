@@ -3,18 +3,18 @@
 import { recordOf } from '../../numerics/collections.ts';
 import type { AntennaArray } from '../../design/design.ts';
 import { attempt } from '../../design/input-error.ts';
-import { type Choices, MOST_LISTED, NO_CHOICES } from '../choices.ts';
 import { variableName } from '../containers/variables.ts';
+import { namedAxes } from '../axes.ts';
+import { type Choices, MOST_LISTED, NO_CHOICES } from '../choices.ts';
 import type { FileContent, VariableScope } from '../file-content.ts';
 import type { AxisName, Reading } from '../reading.ts';
 import { COORDINATES } from '../roles.ts';
-import { namedAxes } from '../stated-axes.ts';
-import { fitsIn, sharedNames } from './choice.ts';
+import { fitsIn, sharedNames } from './candidates.ts';
 import type { Fit } from './fit.ts';
 import { needOf, type Role } from './need.ts';
-import { coordinatesOnOffer, placesOf } from './places.ts';
 import { fromPolar, isPolar } from './polar.ts';
 import { orderOf } from './port-order.ts';
+import { coordinatesOnOffer, placesOf } from './positions.ts';
 
 /** Only where the file has arrays that could be an x and a y. */
 function positionChoices(scope: VariableScope, fit: Fit, reading: Reading): Partial<Choices> {

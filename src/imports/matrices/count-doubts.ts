@@ -4,12 +4,12 @@ import { range } from '../../numerics/scalars.ts';
 import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
 import { longAxes } from '../../encoding/arrays/stored-array.ts';
 import { describeArray, variableName } from '../containers/variables.ts';
-import { outerAxes } from '../alignment.ts';
+import { outerAxes } from '../axes.ts';
 import { type Doubt, doubtsIn } from '../doubt.ts';
 import type { AxisName } from '../reading.ts';
 import { type Fit, hasDelaysFor, spelled } from './fit.ts';
 import type { Need } from './need.ts';
-import type { Beside } from './writer.ts';
+import type { Beside } from './source-tool.ts';
 
 /** So many vectors tell whether each is one plane wave. */
 const SAMPLED = 16;

@@ -5,10 +5,10 @@ import { longAxes } from '../../encoding/arrays/stored-array.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { sharedName, withSiblingsJoined } from '../containers/siblings.ts';
 import { type NamedArray, variableName } from '../containers/variables.ts';
-import { unusedNames } from '../accounting.ts';
-import { outerAxes } from '../alignment.ts';
+import { outerAxes } from '../axes.ts';
 import type { VariableScope } from '../file-content.ts';
 import { type Choice, type MatrixReading, panelsIn } from '../reading.ts';
+import { unusedNames } from '../unused.ts';
 import type { Fit } from './fit.ts';
 import type { Need } from './need.ts';
 import { layoutByAxis, orderOf } from './port-order.ts';
@@ -71,7 +71,7 @@ export function describeEmptyGroups({ arrays }: VariableScope, { members = [] }:
 }
 
 /** Like arrays go by the name that they share. */
-export function unusedIn({ all, areLike }: VariableScope, read: readonly NamedArray[]): string[] {
+export function unusedBesideMatrix({ all, areLike }: VariableScope, read: readonly NamedArray[]): string[] {
   const arrays = read.some(({ members }) => members) ? withSiblingsJoined(all.arrays, areLike) : all.arrays;
   return unusedNames(
     { ...all, arrays },

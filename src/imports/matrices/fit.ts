@@ -2,10 +2,9 @@
 
 import { longAxes } from '../../encoding/arrays/stored-array.ts';
 import type { NamedArray } from '../containers/variables.ts';
-import type { Labelled } from '../alignment.ts';
+import { type Labelled, namedAxes } from '../axes.ts';
 import type { Doubt, Unsettled } from '../doubt.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
-import { namedAxes } from '../stated-axes.ts';
 import type { Tool } from '../tools/tool.ts';
 import type { Need } from './need.ts';
 

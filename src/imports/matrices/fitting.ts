@@ -3,15 +3,14 @@
 import { counted } from '../../design/wording.ts';
 import { entryCount, isNumeric } from '../../encoding/arrays/stored-array.ts';
 import { describeArray, type NamedArray } from '../containers/variables.ts';
-import { type Labelled, sizeOf } from '../alignment.ts';
+import { type Labelled, sizeOf, statedAxes } from '../axes.ts';
 import { Unsettled } from '../doubt.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
-import { statedAxes } from '../stated-axes.ts';
 import type { Tool } from '../tools/tool.ts';
-import { type Draft, type Fit, vectorLengths, named, withAxes } from './fit.ts';
+import { type Draft, type Fit, named, vectorLengths, withAxes } from './fit.ts';
 import { guessedFit } from './guessed-fit.ts';
 import { type Need, needText, wholeLength } from './need.ts';
-import { type Beside, layoutsOf, namesakeOf, writerOf } from './writer.ts';
+import { type Beside, layoutsOf, namesakeOf, writerOf } from './source-tool.ts';
 
 function statedFit(array: NamedArray, need: Need, reading: MatrixReading): Fit {
   // The axis that counts like arrays is not in the file, so the user may leave it out.

@@ -4,10 +4,10 @@ import { recordOf } from '../../numerics/collections.ts';
 import { range } from '../../numerics/scalars.ts';
 import { entryCount, longAxes } from '../../encoding/arrays/stored-array.ts';
 import { describeArray, type NamedArray } from '../containers/variables.ts';
-import { outerAxes } from '../alignment.ts';
+import { outerAxes } from '../axes.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
-import { type Draft, hasDelaysFor, vectorLengths, named, spelled, withAxes } from './fit.ts';
+import { type Draft, hasDelaysFor, named, spelled, vectorLengths, withAxes } from './fit.ts';
 import { type Need, needText, wholeLength } from './need.ts';
 
 function splitQuestion(fit: Pick<Draft, 'array' | 'axes'>, need: Need, sides: readonly number[]): Unsettled {

@@ -6,8 +6,7 @@ import type { AntennaArray } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { counted, listedBriefly } from '../../design/wording.ts';
 import { describeArray, type NamedArray } from '../containers/variables.ts';
-import { describeUnused } from '../accounting.ts';
-import { aligned, sizeOf } from '../alignment.ts';
+import { aligned, sizeOf } from '../axes.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import { readHeading } from '../headings.ts';
@@ -18,17 +17,18 @@ import {
   NANOSECONDS_IN,
   READING_CHOICES,
 } from '../reading.ts';
-import { chosenFit } from './choice.ts';
+import { describeUnused } from '../unused.ts';
+import { chosenFit } from './candidates.ts';
 import { pathsDoubt, pilotsDoubt } from './count-doubts.ts';
-import { describeAxes, describeEmptyGroups, settledBy, unusedIn } from './description.ts';
+import { describeAxes, describeEmptyGroups, settledBy, unusedBesideMatrix } from './description.ts';
 import type { Fit } from './fit.ts';
 import { type Need, needOf, type Role, wholeLength } from './need.ts';
 import { orderDoubts } from './order-doubts.ts';
 import { pilotDoubts } from './pilot-doubts.ts';
-import { type Places, placesOf } from './places.ts';
 import { fromPolar, isPolar, looksPolar } from './polar.ts';
+import { type Places, placesOf } from './positions.ts';
+import { type Beside, besideOf, hasAnglesOf, layoutsOf } from './source-tool.ts';
 import { type Carrier, keepOnly, loaded, vectorsOf } from './vectors.ts';
-import { type Beside, besideOf, hasAnglesOf, layoutsOf } from './writer.ts';
 
 export interface ReadVectors {
   vectors: Vectors;
@@ -168,7 +168,11 @@ export function readVectors(
     details: describeAxes(fit, need, reading).filter(Boolean),
     settled: [...settledBy(fit, need, reading), ...(polar ? [polar.sentence] : [])],
     unused: describeUnused(
-      unusedIn(scope, [fit.array, ...(carrier ? [carrier.delays.array] : []), ...(places?.arrays ?? [])]),
+      unusedBesideMatrix(scope, [
+        fit.array,
+        ...(carrier ? [carrier.delays.array] : []),
+        ...(places?.arrays ?? []),
+      ]),
     ),
     doubts: [
       ...fit.doubts,

@@ -7,7 +7,7 @@ import { describeArray } from '../containers/variables.ts';
 import { Unsettled } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import type { MatrixReading } from '../reading.ts';
-import { chosenFit, fitsIn } from './choice.ts';
+import { chosenFit, fitsIn } from './candidates.ts';
 import { spelled } from './fit.ts';
 import { POLARISATION_AXIS } from './guessed-fit.ts';
 import { type ReadVectors, readVectors } from './matrices.ts';

@@ -7,7 +7,7 @@ import type { AntennaArray } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { carrierTurns } from '../../channels/paths.ts';
 import { entryCount, numbersOf, offsetOf, pairedAlong } from '../../encoding/arrays/stored-array.ts';
-import { type Labelled, stridesAlong } from '../alignment.ts';
+import { type Labelled, stridesAlong } from '../axes.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
 import type { Fit } from './fit.ts';
 import { type Need, wholeLength } from './need.ts';

@@ -5,17 +5,15 @@ import { range } from '../../numerics/scalars.ts';
 import { entryCount, longAxes, numbersOf, offsetOf } from '../../encoding/arrays/stored-array.ts';
 import type { TableCell } from '../containers/tree.ts';
 import type { NamedArray } from '../containers/variables.ts';
-import { checkLinkCount } from '../path-limits.ts';
-import { isAntennaLabel, type Labelled, outerAxes, sizeOf, stridesAlong } from '../alignment.ts';
+import { isAntennaLabel, type Labelled, namedAxes, outerAxes, sizeOf, stridesAlong } from '../axes.ts';
 import { paddingAmong } from '../levels.ts';
+import { checkLinkCount } from '../path-limits.ts';
 import type { PathReading } from '../reading.ts';
-import { namedAxes } from '../stated-axes.ts';
+import { firstOnlyDoubts, linkLabelsOf, ownAntennas, pathAxesOf, placedArrays } from './array-axes.ts';
 import { dividesRows, type FullColumns, usedFields } from './columns.ts';
-import { pathAxesOf } from './path-axes.ts';
-import { firstOnlyDoubts, linkLabelsOf, ownAntennas, placedArrays } from './placed-arrays.ts';
-import type { SourceRows } from './source-rows.ts';
 import { suspectsAmong } from './repeats.ts';
-import type { SourceField, PathSource } from './sources.ts';
+import type { SourceRows } from './source-rows.ts';
+import type { PathSource, SourceField } from './sources.ts';
 
 function countOfNumbers(array: NamedArray): number {
   const { real } = numbersOf(array);

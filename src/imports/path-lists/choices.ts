@@ -1,12 +1,12 @@
 // What there is to choose in a path list.
 
 import { attempt } from '../../design/input-error.ts';
-import { type Choices, MOST_LISTED, NO_CHOICES } from '../choices.ts';
 import { variableName } from '../containers/variables.ts';
+import { type Choices, MOST_LISTED, NO_CHOICES } from '../choices.ts';
 import type { FileContent } from '../file-content.ts';
 import type { Reading } from '../reading.ts';
 import { candidatesIn, chosenSources, dividedRows, sceneOf } from './chosen-rows.ts';
-import { numbersByRole, chooseColumns, sidesIn } from './columns.ts';
+import { chooseColumns, numbersByRole, sidesIn } from './columns.ts';
 import { extentsOf, understand } from './convention.ts';
 import type { ProgressListener } from './gathering.ts';
 import { select } from './selection.ts';

@@ -4,19 +4,17 @@ import QuickLRU from 'quick-lru';
 import { cached } from '../../numerics/collections.ts';
 import { InputError } from '../../design/input-error.ts';
 import { listedBriefly } from '../../design/wording.ts';
+import { quoted } from '../../encoding/refusals.ts';
 import { CURES } from '../containers/known-formats.ts';
 import { variableName } from '../containers/variables.ts';
-import { quoted } from '../../encoding/refusals.ts';
 import { Unsettled } from '../doubt.ts';
 import { describeVariables, type FileContent, type VariableScope } from '../file-content.ts';
 import { NO_COLUMN, type PathReading, statedPairs } from '../reading.ts';
 import { chooseColumns, fieldNamed, type FullColumns, withBothAngles } from './columns.ts';
 import { gather, type Gathered, type ProgressListener } from './gathering.ts';
-import { parametersIn, type SceneParameters } from './parameters.ts';
 import { rowsOfSources } from './path-table.ts';
-import { mastEndOf, withRowStamps } from './samples.ts';
+import { mastEndOf, parametersIn, type Scene, type SceneParameters } from './scene.ts';
 import { type ColumnedTable, type Division, divisionOf } from './selection.ts';
-import type { Understood } from './settled.ts';
 import { isKnown, type PathSource, pathSourcesIn } from './sources.ts';
 
 /** What is kept of a file between readings, as a user tries one after another. */
@@ -24,7 +22,7 @@ interface Kept {
   parameters: SceneParameters;
   sources: PathSource[];
   /** By the names of the sources. */
-  scenes: Map<string, Understood['scene']>;
+  scenes: Map<string, Scene>;
   latest?: { key: string; columned: ColumnedTable; division?: Division };
   onProgress?: ProgressListener;
 }
@@ -35,7 +33,7 @@ const keptFor = (scope: VariableScope): Kept =>
     const parameters = parametersIn(scope.all.arrays);
     return {
       parameters,
-      sources: pathSourcesIn(scope, parameters.tracerName).map(withRowStamps),
+      sources: pathSourcesIn(scope, parameters.tracerName),
       scenes: new Map(),
     };
   });
@@ -87,7 +85,7 @@ export function chosenSources(
   throw new Unsettled(`Several variables could be the path list: ${names}. Choose one.`, ['variable']);
 }
 
-export function sceneOf(scope: VariableScope, sources: readonly PathSource[]): Understood['scene'] {
+export function sceneOf(scope: VariableScope, sources: readonly PathSource[]): Scene {
   const { parameters, scenes } = keptFor(scope);
   return cached(scenes, JSON.stringify(sources.map(variableName)), () => ({
     ...parameters,

@@ -7,8 +7,8 @@ import { narrowed } from '../../encoding/text.ts';
 import { Unsettled } from '../doubt.ts';
 import { type Triple, userAndMast } from '../positions.ts';
 import { type Choice, type ColumnRole, NO_COLUMN, type PathReading, type StatedColumns } from '../reading.ts';
-import { COORDINATES, isAngle, isCoordinate, isLabel, type FieldRole } from '../roles.ts';
-import { type Finder, type Gains, gainsOf, sizeOf } from './gain-columns.ts';
+import { COORDINATES, type FieldRole, isAngle, isCoordinate, isLabel, type LinkEnd } from '../roles.ts';
+import { fieldSize, type Finder, type Gains, gainsOf } from './gain-columns.ts';
 import type { SourceField } from './sources.ts';
 
 export interface Columns extends Gains {
@@ -43,14 +43,13 @@ export const dividesRows = (columns: FullColumns): boolean =>
 export const sidesIn = (fields: readonly SourceField[]): Choice<'side'>[] =>
   (['arrival', 'departure'] as const).filter((side) => fields.some((field) => field.side === side));
 
-/** The end of the links at which the base station stands. */
-export type MastEnd = 'tx' | 'rx' | undefined;
+/** The end of the links at which the base station stands, if the angles of that side are the panel's. */
 export const MAST_END = { arrival: 'rx', departure: 'tx' } as const;
 
 function sideOf(
   fields: readonly SourceField[],
   reading: PathReading,
-  shown: MastEnd,
+  shown: LinkEnd | undefined,
 ): Choice<'side'> | undefined {
   const sides = sidesIn(fields);
   const isDeparture = shown === 'tx' && fields.filter((field) => field.side === 'departure').length > 1;
@@ -109,7 +108,7 @@ function statedFields(
 function positionsOf(
   fields: readonly SourceField[],
   stated: (role: ColumnRole) => SourceField[] | undefined,
-  mastEnd: MastEnd,
+  mastEnd: LinkEnd | undefined,
 ): Pick<Columns, 'user' | 'mast'> {
   const [user, mast] = userAndMast(fields, mastEnd);
   const own = COORDINATES.map((role, axis) => {
@@ -124,7 +123,7 @@ function positionsOf(
 function placesAsLinks(fields: readonly (SourceField | undefined)[], azimuth?: SourceField): SourceField[] {
   if (azimuth?.numbered || longAxes(azimuth?.array?.shape ?? []).length > 1) return [];
   const isPlace = (field?: SourceField): field is SourceField =>
-    isCoordinate(field?.role) && field?.end !== undefined && sizeOf(field) === sizeOf(azimuth);
+    isCoordinate(field?.role) && field?.end !== undefined && fieldSize(field) === fieldSize(azimuth);
   const byIndex = new Map(
     fields.filter(isPlace).map((field) => [field.index, { ...field, isNameless: true }]),
   );
@@ -135,7 +134,11 @@ function placesAsLinks(fields: readonly (SourceField | undefined)[], azimuth?: S
  * What the user names comes first. Then an array with an entry for each path goes before any other. `shown` is the
  * end that the positions show to be the mast.
  */
-export function chooseColumns(fields: readonly SourceField[], reading: PathReading, shown: MastEnd): Columns {
+export function chooseColumns(
+  fields: readonly SourceField[],
+  reading: PathReading,
+  shown: LinkEnd | undefined,
+): Columns {
   const stated = (role: ColumnRole): SourceField[] | undefined =>
     statedFields(fields, reading.columns ?? {}, role);
   const asAngle = (role: ColumnRole, as: FieldRole): SourceField[] =>
@@ -171,15 +174,15 @@ export function chooseColumns(fields: readonly SourceField[], reading: PathReadi
     [withRole('horizon', 'zenith')[0], withRole('theta')[0], withRole('phi')[0]].find(
       (each) => each && each !== azimuth,
     );
-  const paths = sizeOf(azimuth);
+  const paths = fieldSize(azimuth);
   // In a row for each user, a path's figures are those in numbered columns.
   const find: Finder = (...roles) => {
     const found = withRole(...roles).filter(({ role, numbered }) =>
       isLabel(role) ? !numbered : !numbered === !azimuth?.numbered,
     );
     return [
-      ...found.filter((field) => sizeOf(field) >= paths),
-      ...found.filter((field) => sizeOf(field) < paths && sizeOf(field) > 1 && !isLabel(field.role)),
+      ...found.filter((field) => fieldSize(field) >= paths),
+      ...found.filter((field) => fieldSize(field) < paths && fieldSize(field) > 1 && !isLabel(field.role)),
     ];
   };
   const mastSide = side ?? reading.side;

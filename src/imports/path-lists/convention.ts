@@ -6,7 +6,7 @@ import type { Heading } from '../headings.ts';
 import { type Choice, type PathReading, READING_CHOICES } from '../reading.ts';
 import type { Habits } from '../tools/tool.ts';
 import type { FullColumns } from './columns.ts';
-import { RAW_DELAY, FIGURES, GAIN, PHASE, ROW, VERTICAL } from './figures.ts';
+import { FIGURES, GAIN, PHASE, RAW_DELAY, ROW, VERTICAL } from './figures.ts';
 import type { SelectedRows } from './selection.ts';
 import type { SourceField } from './sources.ts';
 

@@ -1,12 +1,17 @@
-// How a path list was understood, in words.
+// How a path list was read, in words, and which parts of its file were not used.
 
 import { counted, listed } from '../../design/wording.ts';
 import { quoted } from '../../encoding/refusals.ts';
+import { variableName } from '../containers/variables.ts';
+import type { VariableScope } from '../file-content.ts';
+import { readHeading } from '../headings.ts';
 import { ALL, type PathReading } from '../reading.ts';
-import type { FullColumns } from './columns.ts';
+import { unusedNames } from '../unused.ts';
+import { sceneOf } from './chosen-rows.ts';
+import { type FullColumns, hasRowForEachUser, usedFields } from './columns.ts';
 import { type Convention, unitOfAngle } from './convention.ts';
 import type { Division, SelectedRows } from './selection.ts';
-import type { SourceField } from './sources.ts';
+import type { PathSource, SourceField } from './sources.ts';
 
 const GAIN_SCALE_NAMES = {
   db: 'in dB',
@@ -80,3 +85,33 @@ export const describePorts = ({ isTwo, takesBoth }: Ports, { polarisation = 1 }:
   isTwo
     ? `The gains are there for two ports, and ${takesBoth ? 'both are' : `port ${polarisation} is`} taken.`
     : '';
+
+/** `used` has the columns of each port. */
+export function unusedOfList(
+  scope: VariableScope,
+  sources: readonly PathSource[],
+  used: readonly FullColumns[],
+): string[] {
+  const [{ fields, table, members }] = sources;
+  const indices = used.flatMap(usedFields).map(({ index }) => index);
+  const arraysIn = (source: PathSource): PathSource['members'] =>
+    indices.flatMap((index) => source.fields[index].array ?? []);
+  const usedArrays = arraysIn(sources[0]).map(variableName);
+  const numbered = fields.flatMap((field) => field.numbered ?? []);
+  // Either the stems or their numbered columns are named, and an array of points stands for its coordinates.
+  const isNamed = ({ index, array, numbered: own }: SourceField): boolean =>
+    (hasRowForEachUser(used[0]) ? !numbered.includes(index) : !own) &&
+    !(
+      array &&
+      readHeading(array.path.at(-1) ?? '').role === 'points' &&
+      (!members.includes(array) || usedArrays.includes(variableName(array)))
+    );
+  const idle = fields
+    .filter((field) => !indices.includes(field.index) && isNamed(field))
+    .sort((a, b) => Number(!!a.role) - Number(!!b.role));
+  const read = [
+    ...sources.flatMap((source) => [...source.members, ...arraysIn(source)]),
+    ...sceneOf(scope, sources).members,
+  ];
+  return unusedNames(scope.all, read, [...idle.map(({ text }) => text), ...(table?.skipped ?? [])]);
+}

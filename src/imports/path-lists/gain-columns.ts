@@ -29,7 +29,7 @@ function asGain(field: SourceField): SourceField {
   return { ...field, role: guesses.find(([pattern]) => pattern.test(field.text))?.[1] ?? 'gain' };
 }
 
-export const sizeOf = (field?: SourceField): number => (field?.array ? entryCount(field.array.shape) : 1);
+export const fieldSize = (field?: SourceField): number => (field?.array ? entryCount(field.array.shape) : 1);
 
 export type Finder = (...roles: readonly FieldRole[]) => SourceField[];
 
@@ -67,7 +67,7 @@ export function gainsOf(
     );
   // An h of another size is a channel for some other panel.
   const complex = find('complex', 'gain', 'amplitude').find(
-    (field) => isComplex(field) && (sizeOf(field) <= 2 * paths || !/^(h|coeff)/i.test(field.text)),
+    (field) => isComplex(field) && (fieldSize(field) <= 2 * paths || !/^(h|coeff)/i.test(field.text)),
   );
   return complex && (complex.array || !plain || !angle) && !phase?.length
     ? { complex }

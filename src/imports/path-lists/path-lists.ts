@@ -3,26 +3,30 @@
 import { sum } from '../../numerics/scalars.ts';
 import type { ChannelLabel } from '../../channels/imported.ts';
 import { listCount, type PathLists } from '../../channels/path-lists.ts';
-import { describeUnused } from '../accounting.ts';
 import type { Doubt } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import { areListsNormalized, describeLevel, type EmptyChannels, unitPowerDbm } from '../levels.ts';
 import { describePositions, inSectorFrame, isPlaced } from '../positions.ts';
 import { ALL, checkReading, type PathReading } from '../reading.ts';
+import { describeUnused } from '../unused.ts';
 import { chosenSources, dividedRows, sceneOf } from './chosen-rows.ts';
 import { doubtsAboutColumns } from './column-doubts.ts';
 import { type Convention, extentsOf, understand, whatIsUnclear } from './convention.ts';
-import { Converter } from './conversion.ts';
-import { describeColumns, describeMounting, describePorts, describeSelection } from './description.ts';
-import { doubtsAboutValues } from './doubts.ts';
+import { Converter, toPathLists } from './conversion.ts';
+import {
+  describeColumns,
+  describeMounting,
+  describePorts,
+  describeSelection,
+  unusedOfList,
+} from './description.ts';
 import { refuseFarField } from './far-field.ts';
 import type { ProgressListener } from './gathering.ts';
-import { toPathLists } from './lists.ts';
 import { type ColumnedTable, type Division, noPaths, select, type SelectedRows } from './selection.ts';
 import { settle, type Understood } from './settled.ts';
 import type { PathSource } from './sources.ts';
 import { atOtherPort, eachPortAlone, hasTwoPorts, TwoPortConverter } from './two-ports.ts';
-import { unusedIn } from './unused.ts';
+import { doubtsAboutValues } from './value-doubts.ts';
 
 /** How a path list was understood. */
 export interface PathConvention extends Convention {
@@ -126,7 +130,7 @@ export function readPaths(
   const used = [columns, ...(other ? [other.columns] : [])].map((each) =>
     positions ? each : { ...each, user: [], mast: [] },
   );
-  const unused = unusedIn(scope, sources, used);
+  const unused = unusedOfList(scope, sources, used);
   const settled = [...(sources[0].table?.settled ?? []), ...sentences];
   const describe = (mounting: PathReading): string =>
     [

@@ -3,16 +3,16 @@
 import { range } from '../../numerics/scalars.ts';
 import { attempt } from '../../design/input-error.ts';
 import { counted, listed, listedBriefly } from '../../design/wording.ts';
-import { numberIn } from '../containers/cells.ts';
-import { type Link, mostSteps, ONLY_LINK } from '../containers/tree.ts';
-import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { narrowed } from '../../encoding/text.ts';
+import { numberIn } from '../containers/cells.ts';
+import { type Link, mostSteps, ONLY_LINK } from '../containers/tree.ts';
 import { Unsettled } from '../doubt.ts';
+import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { ALL, FIRST, type PathReading } from '../reading.ts';
 import { dividesRows, type FullColumns } from './columns.ts';
 import { FIGURES, ROW } from './figures.ts';
-import { type Block, type Gathered } from './gathering.ts';
+import type { Block, Gathered } from './gathering.ts';
 import type { SourceRows } from './source-rows.ts';
 
 /** The links and steps that a file has. */

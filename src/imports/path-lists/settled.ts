@@ -4,10 +4,10 @@ import { toDegrees } from '../../numerics/scalars.ts';
 import { counted } from '../../design/wording.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import type { PathReading } from '../reading.ts';
-import { type FullColumns, hasRowForEachUser, MAST_END, type MastEnd } from './columns.ts';
+import { type FullColumns, hasRowForEachUser, MAST_END } from './columns.ts';
 import type { Convention, Extent } from './convention.ts';
 import { FIGURES, PHASE, VERTICAL } from './figures.ts';
-import type { SceneParameters } from './parameters.ts';
+import type { Scene } from './scene.ts';
 import type { SelectedRows } from './selection.ts';
 
 /** All that is known of a list before its rows become paths. */
@@ -17,7 +17,7 @@ export interface Understood {
   reading: PathReading;
   selection: SelectedRows;
   extents: readonly Extent[];
-  scene: SceneParameters & { mastEnd: MastEnd };
+  scene: Scene;
 }
 
 export const isRealPhase = (degrees: number): boolean =>

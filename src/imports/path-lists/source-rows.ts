@@ -1,8 +1,8 @@
 // A path list as rows, whatever container it came from.
 
 import type { Table } from '../containers/tree.ts';
+import type { NamedAxes } from '../axes.ts';
 import type { Doubt } from '../doubt.ts';
-import type { NamedAxes } from '../stated-axes.ts';
 
 /** Its cells are in the order of the source's fields. */
 export interface SourceRows extends Omit<Table, 'columns' | 'remarks'> {

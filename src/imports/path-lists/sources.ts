@@ -2,12 +2,12 @@
 
 import { range } from '../../numerics/scalars.ts';
 import { entryCount, isNumeric, longAxes } from '../../encoding/arrays/stored-array.ts';
-import type { TableColumn } from '../containers/tree.ts';
+import type { TableCell, TableColumn } from '../containers/tree.ts';
 import { type NamedArray, type NamedTable, type NamePath, variableName } from '../containers/variables.ts';
-import { lineOf } from '../alignment.ts';
+import { lineOf } from '../axes.ts';
 import type { VariableScope } from '../file-content.ts';
 import { type Heading, namesSide, namesTwoAngles, readHeading, readHeadings } from '../headings.ts';
-import { coordinatesAround } from '../positions.ts';
+import { coordinatesAround, MOST_SAMPLED, sampleOf } from '../positions.ts';
 import { isAngle, isCoordinate, isGain } from '../roles.ts';
 import { TOOLS } from '../tools/registry.ts';
 import { stemsOf, withTurns } from './numbered-columns.ts';
@@ -42,6 +42,33 @@ export const isKnown = ({ fields }: PathSource): boolean => namesTwoAngles(field
 const MOST_BARE_COLUMNS = 32;
 
 const columnName = (column: number): string => `column ${column + 1}`;
+
+/** Some of a field's cells, from its start. */
+export function firstCells({ table }: PathSource, field?: SourceField): TableCell[] {
+  if (!field) return [];
+  if (field.array) return sampleOf(field.array);
+  const found: TableCell[] = [];
+  const keep = (cells: readonly TableCell[]): boolean => {
+    found.push(cells[field.index] ?? '');
+    return found.length >= MOST_SAMPLED;
+  };
+  table?.scan(0, 0, keep, 1);
+  return found;
+}
+
+/** A log may give each row a time stamp of its own. Such a column is not taken for the step. */
+function withRowStamps(source: PathSource): PathSource {
+  const stampsEachRow = (field: SourceField): boolean => {
+    const stamps = source.table && /stamp/i.test(field.text) ? firstCells(source, field) : [];
+    return stamps.length > 1 && new Set(stamps).size === stamps.length;
+  };
+  const fields = source.fields.map((field) =>
+    field.role === 'step' && stampsEachRow(field)
+      ? { ...field, role: undefined, stampsEachRow: true }
+      : field,
+  );
+  return { ...source, fields };
+}
 
 /** Unless its own columns are the angles, the names that its numbered columns share are fields too. */
 function tableSource(table: NamedTable, tracerName?: string): PathSource {
@@ -179,7 +206,9 @@ export function pathSourcesIn(scope: VariableScope, tracerName?: string): PathSo
   const { arrays, tables } = scope;
   const tabled = new Set(tables.map(variableName));
   const all = [
-    ...tables.filter(({ columns }) => columns.length > 1).map((table) => tableSource(table, tracerName)),
+    ...tables
+      .filter(({ columns }) => columns.length > 1)
+      .map((table) => withRowStamps(tableSource(table, tracerName))),
     ...groupSources(scope, tracerName).filter(
       (source) => source.fields.some(({ role }) => isAngle(role)) || hasLikeArrays(source),
     ),

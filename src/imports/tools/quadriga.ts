@@ -22,3 +22,12 @@ export const QUADRIGA_CHANNEL: Tool = {
   habits: { angleUnit: 'degrees', gainScale: 'power' },
   hasNormalizedPowers: true,
 };
+
+/** Its HDF5 files have an index, and a group for each link or snapshot. They hold QuaDRiGa's axes in reverse. */
+export const QUADRIGA_LIB: Tool = {
+  ...QUADRIGA,
+  name: 'quadriga-lib',
+  needs: 'channeldims',
+  pathAxes: ['path txAntenna rxAntenna'],
+  coefficients: { names: ['coeff'], axes: ['path txAntenna rxAntenna'] },
+};

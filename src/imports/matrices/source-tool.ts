@@ -3,7 +3,7 @@
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { withSiblingsJoined } from '../containers/siblings.ts';
 import { type NamedArray, variableName } from '../containers/variables.ts';
-import { aligned, isAntennaLabel, type Labelled, labellings, sizeOf } from '../alignment.ts';
+import { aligned, isAntennaLabel, type Labelled, labellings, sizeOf } from '../axes.ts';
 import type { VariableScope } from '../file-content.ts';
 import { readHeading } from '../headings.ts';
 import { TOOLS } from '../tools/registry.ts';

@@ -4,7 +4,7 @@ import { entryCount, numbersOf, offsetOf } from '../../encoding/arrays/stored-ar
 import { quoted } from '../../encoding/refusals.ts';
 import { withSiblingsJoined } from '../containers/siblings.ts';
 import { type NamedArray, variableName } from '../containers/variables.ts';
-import { type Labelled, stridesAlong } from '../alignment.ts';
+import { type Labelled, stridesAlong } from '../axes.ts';
 import { Unsettled } from '../doubt.ts';
 import type { VariableScope } from '../file-content.ts';
 import {
@@ -20,7 +20,7 @@ import {
   userAndMast,
 } from '../positions.ts';
 import { type MatrixReading, NO_COLUMN } from '../reading.ts';
-import { COORDINATES } from '../roles.ts';
+import { COORDINATES, type LinkEnd } from '../roles.ts';
 import type { Fit } from './fit.ts';
 
 export interface Places {
@@ -48,9 +48,9 @@ export const coordinatesOnOffer = (scope: VariableScope, fit: Fit): Coordinate[]
     .filter((each) => entryCount(each.array.shape) > 1 && alongCounts(each, fit));
 
 /** A tool's axes say at which end the panel is, and otherwise the positions may. */
-function mastEndOf({ labels, axes }: Fit, found: readonly Coordinate[]): 'tx' | 'rx' | undefined {
+function mastEndOf({ labels, axes }: Fit, found: readonly Coordinate[]): LinkEnd | undefined {
   const ofTool = (['tx', 'rx'] as const).find((end) => axes[labels.indexOf(`${end}Antenna`)] === 'antenna');
-  const samplesOf = (end: 'tx' | 'rx'): number[][] =>
+  const samplesOf = (end: LinkEnd): number[][] =>
     tripleOf(found, end).map((each) => (each ? sampleOf(each.array) : []));
   return ofTool ?? mastAmong({ tx: [samplesOf('tx')], rx: [samplesOf('rx')] });
 }

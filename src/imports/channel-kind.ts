@@ -3,10 +3,10 @@
 import { type AntennaArray, elementCount } from '../design/design.ts';
 import { entryCount } from '../encoding/arrays/stored-array.ts';
 import type { NamedArray } from './containers/variables.ts';
-import type { FileContent } from './file-content.ts';
-import { fitsIn } from './matrices/choice.ts';
+import { fitsIn } from './matrices/candidates.ts';
 import { candidatesIn } from './path-lists/chosen-rows.ts';
 import { isKnown } from './path-lists/sources.ts';
+import type { FileContent } from './file-content.ts';
 import { axesIn, namesPathColumns, type Reading } from './reading.ts';
 import { isAngle } from './roles.ts';
 

@@ -16,7 +16,7 @@ import type { Fit } from './fit.ts';
 import { fitOf } from './fitting.ts';
 import { type Need, needOf, needText, type Role, wholeLength } from './need.ts';
 import { isPolar, looksPolar, withPolarPairs } from './polar.ts';
-import { type Beside, besideOf } from './writer.ts';
+import { type Beside, besideOf } from './source-tool.ts';
 
 /** Two real arrays of the right size may be parts whose names do not say so, or may be a magnitude and a phase. */
 function pairFits(arrays: readonly NamedArray[], beside: Beside, need: Need, reading: MatrixReading): Fit[] {

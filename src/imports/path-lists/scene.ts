@@ -1,7 +1,12 @@
-// What a file says of its whole scene, as DeepMIMO's params.json does.
+// What a file tells about its whole scene: the ray tracer and the carrier, as in DeepMIMO's params.json, and which end
+// of the links is the mast.
 
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
+import { anyNumberIn } from '../containers/cells.ts';
 import type { NamedArray } from '../containers/variables.ts';
+import { mastAmong, type Samples, tripleOf } from '../positions.ts';
+import type { LinkEnd } from '../roles.ts';
+import { firstCells, type PathSource } from './sources.ts';
 
 export interface SceneParameters {
   tracerName?: string;
@@ -27,4 +32,23 @@ export function parametersIn(arrays: readonly NamedArray[]): SceneParameters {
     carrierGhz: carrierHz >= LOWEST_CARRIER_HZ ? carrierHz / 1e9 : undefined,
     members: tracer ? [tracer, ...(carrier ? [carrier] : [])] : [],
   };
+}
+
+export interface Scene extends SceneParameters {
+  /** Undefined unless the positions show it. */
+  mastEnd?: LinkEnd;
+}
+
+const MOST_SAMPLED_SOURCES = 20;
+
+export function mastEndOf(sources: readonly PathSource[]): LinkEnd | undefined {
+  const samplesOf = (end: LinkEnd): Samples =>
+    sources
+      .slice(0, MOST_SAMPLED_SOURCES)
+      .map((source) =>
+        tripleOf(source.fields, end).map((field) =>
+          firstCells(source, field).map((cell) => anyNumberIn(cell)?.[0] ?? NaN),
+        ),
+      );
+  return mastAmong({ tx: samplesOf('tx'), rx: samplesOf('rx') });
 }

@@ -1,0 +1,27 @@
+// MATLAB stores text and cells column by column, in level 5 files and in MAT 7.3 alike.
+
+import { range } from '../../numerics/scalars.ts';
+import type { Node } from './tree.ts';
+
+/** Of one array. Longer text is no name of a link. */
+export const MOST_LETTERS = 2 ** 22;
+
+/** A string for each row of a char array, whose letters run down each column. */
+export function matlabText(letters: readonly string[], [rows = 1]: readonly number[]): Node {
+  if (rows <= 1 || letters.length === 0) return letters.join('');
+  const width = Math.floor(letters.length / rows);
+  return range(rows).map((row) =>
+    range(width)
+      .map((column) => letters[row + rows * column])
+      .join(''),
+  );
+}
+
+/** MATLAB's elements, which run down each column, as lists within lists. Sides of 1 are dropped. */
+export function nestedLists(elements: readonly Node[], shape: readonly number[]): readonly Node[] {
+  const [first, ...rest] = shape.filter((side) => side !== 1);
+  if (rest.length === 0 || elements.length === 0) return elements;
+  const lists = Array.from({ length: first }, (): Node[] => []);
+  elements.forEach((element, index) => lists[index % first].push(element));
+  return lists.map((list) => nestedLists(list, rest));
+}
