@@ -1,10 +1,10 @@
 import { strFromU8, strToU8 } from 'fflate';
+import { bytesOf } from './arrays/pieces.ts';
 
 /** `btoa` and `atob` take a character for each byte. */
 const AS_LATIN_1 = true;
 
-export const toBase64 = ({ buffer, byteOffset, byteLength }: ArrayBufferView): string =>
-  btoa(strFromU8(new Uint8Array(buffer, byteOffset, byteLength), AS_LATIN_1));
+export const toBase64 = (view: ArrayBufferView): string => btoa(strFromU8(bytesOf(view), AS_LATIN_1));
 
 /** Null if the text is not Base64. */
 export function fromBase64(coded: string): Uint8Array | null {

@@ -25,12 +25,14 @@ function numberAt(bytes: Uint8Array, from: number): number {
   let whole = 0;
   let decimals = 0;
   for (; isDigit(bytes[at]); at++) whole = 10 * whole + (bytes[at] - ZERO);
-  if (bytes[at] === POINT) for (; isDigit(bytes[++at]); decimals++) whole = 10 * whole + (bytes[at] - ZERO);
-  if (isExponent(bytes[at]))
-    do at++;
-    while (isDigit(bytes[at]) || bytes[at] === MINUS || bytes[at] === PLUS);
-  else if (Number.isSafeInteger(whole) && decimals < POWERS_OF_TEN.length)
+  if (bytes[at] === POINT)
+    for (at++; isDigit(bytes[at]); at++, decimals++) whole = 10 * whole + (bytes[at] - ZERO);
+  if (isExponent(bytes[at])) {
+    at++;
+    while (isDigit(bytes[at]) || bytes[at] === MINUS || bytes[at] === PLUS) at++;
+  } else if (Number.isSafeInteger(whole) && decimals < POWERS_OF_TEN.length) {
     return (sign * whole) / POWERS_OF_TEN[decimals];
+  }
   return Number(decoder.decode(bytes.subarray(from, at)));
 }
 
@@ -41,14 +43,16 @@ export class JsonIndex {
   private latest = { keys: [] as number[], names: [] as string[] };
 
   constructor(utf8: Uint8Array, entries: Int32Array) {
-    [this.bytes, this.entries] = [utf8, entries];
+    this.bytes = utf8;
+    this.entries = entries;
   }
 
   /** A list of the roots of several. */
   static listOf(parts: readonly JsonIndex[]): JsonIndex {
     const all = new Int32Array(HEAD + sum(parts.map(({ entries }) => entries.length)));
     all.set([LIST, parts.length, all.length]);
-    let [at, shift] = [HEAD, 0];
+    let at = HEAD;
+    let shift = 0;
     for (const { bytes, entries } of parts) {
       all.set(entries, at);
       for (const end = at + entries.length; at < end; at += all[at] < NOTHING ? HEAD : 1)
@@ -67,7 +71,8 @@ export class JsonIndex {
   kindOf(value: number): 'null' | 'list' | 'object' | 'text' | 'number' {
     const entry = value === ABSENT ? NOTHING : this.entries[value];
     if (entry >= 0) return this.bytes[entry] === QUOTE ? 'text' : 'number';
-    return entry === NOTHING ? 'null' : entry === LIST ? 'list' : 'object';
+    if (entry === NOTHING) return 'null';
+    return entry === LIST ? 'list' : 'object';
   }
 
   /** Of a list or an object. */
@@ -88,7 +93,8 @@ export class JsonIndex {
   /** A key that is given twice is refused, as one of its values would be lost. */
   eachField(object: number, visit: (name: string, value: number) => void): void {
     if (!this.hasLatestKeys(object)) {
-      const [keys, names] = [[] as number[], new Set<string>()];
+      const keys = [] as number[];
+      const names = new Set<string>();
       for (const item of this.itemsOf(object)) {
         const name = this.textOf(item - 1);
         if (names.has(name)) {

@@ -50,8 +50,12 @@ const CHECKED_EVERY = 1024;
 const decoder = new TextDecoder();
 
 export function positionOf(bytes: Uint8Array, offset: number): { line: number; column: number } {
-  let [line, start] = [1, 0];
-  for (let end; (end = bytes.indexOf(LINE_FEED, start)) >= 0 && end < offset; start = end + 1) line++;
+  let line = 1;
+  let start = 0;
+  for (let end = bytes.indexOf(LINE_FEED); end >= 0 && end < offset; end = bytes.indexOf(LINE_FEED, start)) {
+    line++;
+    start = end + 1;
+  }
   return { line, column: decoder.decode(bytes.subarray(start, offset)).length + 1 };
 }
 
@@ -64,7 +68,8 @@ class Scan {
   private values = 0;
 
   constructor(bytes: Uint8Array, rules: JsonRules) {
-    [this.bytes, this.rules] = [bytes, rules];
+    this.bytes = bytes;
+    this.rules = rules;
   }
 
   whole(): Int32Array {

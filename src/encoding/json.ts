@@ -5,5 +5,6 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** Indented, with each list of numbers on one line. */
 export function formatJson(value: unknown): string {
   const indented = JSON.stringify(value, null, 2);
-  return `${indented.replace(/\[\n([-+\d.e,\s]+)\]/g, (_, numbers: string) => `[${numbers.trim().replace(/\s+/g, ' ')}]`)}\n`;
+  const onOneLine = (_: string, numbers: string): string => `[${numbers.trim().replace(/\s+/g, ' ')}]`;
+  return `${indented.replace(/\[\n([-+\d.e,\s]+)\]/g, onOneLine)}\n`;
 }

@@ -1,5 +1,6 @@
 // Each check comes before the memory that it guards is taken.
 
+import { sum } from '../numerics/scalars.ts';
 import { InputError } from '../design/input-error.ts';
 import { counted, withCommas } from '../design/wording.ts';
 
@@ -42,12 +43,11 @@ const checkElementCount = countCheck(
   ' in structs, cells or groups. Save each quantity as one array, of links × paths.',
 );
 
+export const totalSize = (files: readonly { size: number }[]): number => sum(files.map(({ size }) => size));
+
 export function checkFolderSize(files: readonly { size: number }[]): void {
   checkMemberCount(files.length);
-  checkFileSize(
-    files.reduce((total, { size }) => total + size, 0),
-    'The folder has',
-  );
+  checkFileSize(totalSize(files), 'The folder has');
 }
 
 /** What a file, or all the files of a folder together, have claimed so far. */
@@ -56,10 +56,12 @@ export class Budget {
   private elements = 0;
 
   inflate(bytes: number): void {
-    checkFileSize((this.bytes += bytes), 'The file would inflate to');
+    this.bytes += bytes;
+    checkFileSize(this.bytes, 'The file would inflate to');
   }
 
   hold(elements: number): void {
-    checkElementCount((this.elements += elements));
+    this.elements += elements;
+    checkElementCount(this.elements);
   }
 }

@@ -22,14 +22,19 @@ export function checkLineLength(line: string): void {
     );
 }
 
+/** The text of the bytes, one piece at a time. */
+export function* decodedPieces(bytes: Uint8Array, encoding = 'utf-8'): Generator<string, void> {
+  const decoder = new TextDecoder(encoding);
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+    yield decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true });
+}
+
 /** Whole lines, some thousands at a time, with \n for any kind of line end. */
 export function* lineBlocks(bytes: Uint8Array): Generator<string, void> {
-  const decoder = new TextDecoder();
   let rest = '';
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-    const piece = narrowed(decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true }));
+  for (const piece of decodedPieces(bytes)) {
     // A \r at the very end may be half of a \r\n.
-    const text = (rest + piece).replace(/\r\n|\r(?!$)/g, '\n');
+    const text = (rest + narrowed(piece)).replace(/\r\n|\r(?!$)/g, '\n');
     const end = text.lastIndexOf('\n') + 1;
     rest = text.slice(end);
     checkLineLength(rest);
@@ -38,7 +43,7 @@ export function* lineBlocks(bytes: Uint8Array): Generator<string, void> {
   if (rest !== '') yield `${rest.replace(/\r$/, '')}\n`;
 }
 
-export interface LineCounts {
+interface LineCounts {
   /** Those that are not empty. */
   filled: number;
   /** Those that are no comment, and have two runs of digits. */
@@ -55,7 +60,7 @@ export function lineCounts(bytes: Uint8Array, firstLine: number, enough: number)
   const lineEnd =
     bytes.subarray(0, PIECE_BYTES).includes(LINE_FEED) || !bytes.includes(RETURN) ? LINE_FEED : RETURN;
   const counts = { filled: 0, rows: 0, hasOdd: false };
-  for (let [at, line] = [0, 0]; at < bytes.length && counts.rows <= enough; line++) {
+  for (let at = 0, line = 0; at < bytes.length && counts.rows <= enough; line++) {
     while (mayPrecedeDigits(bytes[at])) at++;
     const first = bytes[at];
     if (line >= firstLine && (bytes[at - 1] === MINUS || (first !== LINE_FEED && first !== RETURN))) {
@@ -66,7 +71,8 @@ export function lineCounts(bytes: Uint8Array, firstLine: number, enough: number)
       if (runs > 1 && first !== HASH && first !== PERCENT) counts.rows++;
       counts.hasOdd ||= runs < 2 || !isDigit(first);
     }
-    at = bytes.indexOf(lineEnd, at) + 1 || bytes.length;
+    const end = bytes.indexOf(lineEnd, at);
+    at = end < 0 ? bytes.length : end + 1;
   }
   return counts;
 }

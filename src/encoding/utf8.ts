@@ -3,29 +3,29 @@
 import { analyse } from 'chardet';
 import { startsWith } from './arrays/bytes.ts';
 import { joinedPieces } from './arrays/pieces.ts';
+import { decodedPieces } from './text.ts';
 
 const UNICODE = /^UTF-(8|16)/;
 /** A table has too few words to tell one 8-bit encoding from another, so all of them are read as this one. */
 const EIGHT_BIT = 'windows-1252';
 const SAMPLE_BYTES = 256;
-/** A large file is converted in pieces, so that it is never one string. */
-const PIECE_BYTES = 2 ** 18;
+
+/** The high bit of each of four bytes. */
+const BEYOND_ASCII = 0x80808080;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
 /** The detector would take a minute over a large file. It gets the start, and the first bytes beyond ASCII. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
   const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const lastWord = bytes.length - 4;
   let at = 0;
-  for (const last = bytes.length - 4; at < last && (words.getInt32(at) & 0x80808080) === 0;) at += 4;
+  while (at < lastWord && (words.getInt32(at) & BEYOND_ASCII) === 0) at += 4;
   return joinedPieces([bytes.subarray(0, Math.min(at, SAMPLE_BYTES)), bytes.subarray(at, at + SAMPLE_BYTES)]);
 }
 
 function converted(bytes: Uint8Array, encoding: string): Uint8Array {
-  const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
-  const pieces: Uint8Array[] = [];
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES)
-    pieces.push(encoder.encode(decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true })));
-  return joinedPieces(pieces);
+  const encoder = new TextEncoder();
+  return joinedPieces(Array.from(decodedPieces(bytes, encoding), (piece) => encoder.encode(piece)));
 }
 
 /** Without a byte-order mark. A file that is UTF-8 already is not copied. */

@@ -1,7 +1,7 @@
 // The axes of arrays: their labels, the names that a user gives them, and which axes of two arrays correspond.
 
 import { counted } from '../design/wording.ts';
-import { longAxes, sliceOf, withoutAxis } from '../encoding/arrays/stored-array.ts';
+import { axesOfLength, longAxes, sliceOf, withoutAxis } from '../encoding/arrays/stored-array.ts';
 import { describeArray, type NamedArray } from './containers/variables.ts';
 import type { Axes } from './tools/tool.ts';
 import { Unsettled } from './doubt.ts';
@@ -15,6 +15,10 @@ export interface Labelled {
 
 export const isAntennaLabel = (label: string): boolean => label.endsWith('Antenna');
 
+/** An array may have such an axis although its reference lacks it, or lack it although its reference has it. */
+const isExtraLabel = (label: string): boolean =>
+  isAntennaLabel(label) || ['step', 'carrier', 'part'].includes(label);
+
 export const sizeOf = ({ array, labels }: Labelled, label: string): number =>
   array.shape[labels.indexOf(label)] ?? 1;
 
@@ -23,7 +27,7 @@ export const outerAxes = ({ shape, lists }: NamedArray): number =>
   shape.length > lists.length ? lists.length : 0;
 
 /** The real array at one index of an axis, without that axis. */
-export const lineOf = (array: NamedArray, axis: number, index: number): NamedArray => ({
+export const indexed = (array: NamedArray, axis: number, index: number): NamedArray => ({
   ...withoutAxis(sliceOf(array, axis, index), axis),
   lists: array.lists.toSpliced(axis, 1),
 });
@@ -49,8 +53,7 @@ function bySize(array: NamedArray, reference: Labelled, partAxis?: number): Labe
   let free = shape.length;
   for (const axis of longAxes(array.shape).reverse()) {
     if (labels[axis] !== '') continue;
-    do free--;
-    while (free >= shared && shape[free] !== array.shape[axis]);
+    free = shape.slice(0, free).lastIndexOf(array.shape[axis]);
     if (free < shared) return;
     labels[axis] = reference.labels[free];
   }
@@ -71,11 +74,11 @@ export function aligned(
     each.labels.every((label) =>
       reference.labels.includes(label)
         ? [1, sizeOf(reference, label)].includes(sizeOf(each, label))
-        : sizeOf(each, label) === 1 || isAntennaLabel(label) || ['step', 'carrier', 'part'].includes(label),
+        : sizeOf(each, label) === 1 || isExtraLabel(label),
     );
   const candidates = labellings(array, layouts).filter(agrees);
   if (!mayBePair) return candidates.find((each) => covers(each, reference)) ?? bySize(array, reference);
-  const pairs = longAxes(array.shape).filter((axis) => array.shape[axis] === 2);
+  const pairs = axesOfLength(array.shape, 2);
   // A tuple of parts puts them first, and any other way of saving puts them last.
   const ends = array.lists.length === 0 && layouts.length > 0 ? pairs : pairs.reverse();
   return [
@@ -86,12 +89,7 @@ export function aligned(
 
 /** Whether it has an entry for each link and path of the reference. */
 export const covers = (each: Labelled, reference: Labelled): boolean =>
-  reference.labels.every(
-    (label) =>
-      isAntennaLabel(label) ||
-      ['step', 'carrier', 'part'].includes(label) ||
-      sizeOf(each, label) === sizeOf(reference, label),
-  );
+  reference.labels.every((label) => isExtraLabel(label) || sizeOf(each, label) === sizeOf(reference, label));
 
 /** For each label, the step in memory from one index to the next. 0 where the array is the same for all. */
 export const stridesAlong = (
@@ -108,7 +106,8 @@ export interface NamedAxes {
 
 /** A name for every axis. The user may leave out those of length 1. */
 export function statedAxes(array: NamedArray, axes: string): AxisName[] | Unsettled {
-  const [names, long] = [axesIn(axes), longAxes(array.shape)];
+  const names = axesIn(axes);
+  const long = longAxes(array.shape);
   if (names.length === array.shape.length) return names;
   if (names.length === long.length) return array.shape.map((_, axis) => names[long.indexOf(axis)] ?? 'count');
   return new Unsettled(

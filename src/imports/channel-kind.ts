@@ -2,7 +2,7 @@
 
 import { type AntennaArray, elementCount } from '../design/design.ts';
 import { entryCount } from '../encoding/arrays/stored-array.ts';
-import type { NamedArray } from './containers/variables.ts';
+import { leafName, type NamedArray } from './containers/variables.ts';
 import { fitsIn } from './matrices/candidates.ts';
 import { candidatesIn } from './path-lists/chosen-rows.ts';
 import { isKnown } from './path-lists/sources.ts';
@@ -27,7 +27,7 @@ export function kindOfChannels(
   );
   const isGainOfList = (array: NamedArray): boolean =>
     sizes.includes(entryCount(array.shape)) &&
-    !/^[hH]$/.test(array.path.at(-1) ?? '') &&
+    !/^[hH]$/.test(leafName(array)) &&
     lists.some(({ members }) => members.includes(array));
   const fits = fitsIn(scope, panel, 'channels', { ...reading, axes: undefined }).filter(
     ({ array }) => !isGainOfList(array.members?.[0] ?? array),

@@ -32,6 +32,10 @@ export class Unsettled extends InputError {
 export const keysOf = (settings: Settlers = []): ReadingKey[] =>
   settings.map((setting) => (typeof setting === 'string' ? setting : setting[0]));
 
+/** Whether some setting is named with several values, of which the user is to choose one. */
+export const hasAlternatives = (settings: Settlers): boolean =>
+  new Set(keysOf(settings)).size < settings.length;
+
 /** A sentence to add to a message, or nothing. Several values of one setting are a choice. */
 export function flagsThatSettle(settings: Settlers = []): string {
   const flags = settings.map((setting) =>
@@ -40,8 +44,7 @@ export function flagsThatSettle(settings: Settlers = []): string {
       : `${READING_FLAGS[setting[0]]} ${shellWord(setting[1].replace(/\p{Cc}/gu, ' '))}`,
   );
   // Columns that are all still to be named are each needed.
-  const isChoice =
-    new Set(keysOf(settings)).size < settings.length && !flags.every((flag) => flag.endsWith('=NAME'));
+  const isChoice = hasAlternatives(settings) && !flags.every((flag) => flag.endsWith('=NAME'));
   return flags.length > 0 ? ` To settle it here, give ${listed(flags, isChoice ? 'or' : 'and')}.` : '';
 }
 
@@ -58,3 +61,7 @@ export const doubtsIn = (found: Record<string, Found>): Doubt[] =>
     const [message, ...settings] = typeof doubt === 'string' ? [doubt] : doubt;
     return { code, message, settings };
   });
+
+/** The end of a message about gains that may lack the phase of their delays. */
+export const CARRIER_TERM_ADVICE =
+  'the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add it, or 0 if they hold it.';

@@ -3,26 +3,27 @@
 import QuickLRU from 'quick-lru';
 import { cached } from '../numerics/collections.ts';
 import { listedBriefly } from '../design/wording.ts';
+import { entryCount, isNumeric } from '../encoding/arrays/stored-array.ts';
+import { ABSENT, JsonIndex, ROOT } from '../encoding/json-index.ts';
+import { quoted } from '../encoding/refusals.ts';
 import { areParts, asParts, withPartsJoined } from './containers/complex-parts.ts';
 import { NoData } from './containers/known-formats.ts';
-import { type Dialects, openTree, openTreeAtOnce, type Source } from './containers/open.ts';
+import { openTree, openTreeAtOnce, type Source, type ToolKnowledge } from './containers/open.ts';
 import { sharedName } from './containers/siblings.ts';
 import { hasFields, Leaf, type Node } from './containers/tree.ts';
 import {
   describeArray,
+  leafName,
   type NamedArray,
   type NamePath,
   variableName,
   type Variables,
   variablesOf,
 } from './containers/variables.ts';
-import { entryCount, isNumeric } from '../encoding/arrays/stored-array.ts';
-import { ABSENT, JsonIndex, ROOT } from '../encoding/json-index.ts';
-import { quoted } from '../encoding/refusals.ts';
+import { TOOLS } from './tools/registry.ts';
 import { Unsettled } from './doubt.ts';
 import { type Heading, namesTwoAngles, readHeadings, unitIn } from './headings.ts';
 import { isAngle } from './roles.ts';
-import { TOOLS } from './tools/registry.ts';
 import { weightHeadingCount } from './weight-table.ts';
 
 function firstOf<T>(find: (tool: (typeof TOOLS)[number]) => T | undefined): T | undefined {
@@ -32,7 +33,7 @@ function firstOf<T>(find: (tool: (typeof TOOLS)[number]) => T | undefined): T | 
   }
 }
 
-const DIALECTS: Dialects = {
+const TOOL_KNOWLEDGE: ToolKnowledge = {
   knownIn(names) {
     const headings = readHeadings(names);
     return namesTwoAngles(headings) ? headings.filter(({ role }) => role).length : weightHeadingCount(names);
@@ -135,7 +136,8 @@ export class FileContent {
     for (const isWanted of tests) {
       const has = (each: { path: NamePath; parted?: readonly string[] }): boolean =>
         [variableName(each), ...(each.parted ?? [])].some((name) => isWanted(dotted(name)));
-      const [arrays, tables] = [all.arrays.filter(has), all.tables.filter(has)];
+      const arrays = all.arrays.filter(has);
+      const tables = all.tables.filter(has);
       // An array goes before others whose names only begin with its own, as h does before h.5GHz.
       const exact = arrays.filter((array) => variableName(array) === variable);
       if (arrays.length + tables.length > 0)
@@ -155,8 +157,7 @@ export class FileContent {
 
 /** One path has single numbers, and a table may have its numbers as text, but under the names of angles. */
 function mayHoldData({ arrays }: Variables): boolean {
-  const headingsOf = (some: readonly NamedArray[]): Heading[] =>
-    readHeadings(some.map(({ path }) => path.at(-1) ?? ''));
+  const headingsOf = (some: readonly NamedArray[]): Heading[] => readHeadings(some.map(leafName));
   const numeric = arrays.filter(isNumeric);
   return (
     numeric.some(({ shape }) => entryCount(shape) > 1) ||
@@ -174,6 +175,7 @@ function contentOf(root: Node): FileContent {
 }
 
 export const openContent = async (source: Source): Promise<FileContent> =>
-  contentOf(await openTree(source, DIALECTS));
+  contentOf(await openTree(source, TOOL_KNOWLEDGE));
 
-export const contentAtOnce = (source: Source): FileContent => contentOf(openTreeAtOnce(source, DIALECTS));
+export const contentAtOnce = (source: Source): FileContent =>
+  contentOf(openTreeAtOnce(source, TOOL_KNOWLEDGE));

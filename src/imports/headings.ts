@@ -1,8 +1,9 @@
 // What a column's heading, or a variable's name, says about its numbers.
 
+import { leafName, type NamedArray } from './containers/variables.ts';
 import { TOOLS } from './tools/registry.ts';
 import type { Tool } from './tools/tool.ts';
-import type { Choice } from './reading.ts';
+import { type Choice, READING_CHOICES } from './reading.ts';
 import { type End, type FieldRole, hasPorts, isAngle, type Unit } from './roles.ts';
 
 const WORDS: Partial<Record<FieldRole, string[]>> = {
@@ -180,7 +181,8 @@ function positionHeading(name: string): Omit<Heading, 'text'> | undefined {
   const end = firstMatch(ENDS, words);
   const coordinate = words.find((word) => /^[xyz]$/.test(word)) as FieldRole | undefined;
   const isPoints = words.some((word) => /^(pos|loc|coord|sources|targets)/.test(word));
-  const role = coordinate ?? (words.includes('height') ? 'z' : isPoints ? 'points' : undefined);
+  const height = words.includes('height') ? 'z' : undefined;
+  const role = coordinate ?? height ?? (isPoints ? 'points' : undefined);
   return role && { role, end };
 }
 
@@ -211,8 +213,9 @@ function headingAmong(text: string, tools: readonly Tool[]): Heading {
     ...(isZenith && { role: 'zenith' }),
     ...(CLOCKWISE.test(text) && { isClockwise: true }),
     ...(/north|east/i.test(text) && { zeroDeg: /north/i.test(text) ? 90 : 0 }),
-    ...(port &&
-      (hasPorts(heading.role) ? { port: Number(port) } : heading.role === 'validity' && { role: undefined })),
+    ...(port && hasPorts(heading.role) && { port: Number(port) }),
+    // A mask for one port does not say which paths are valid at the other.
+    ...(port && heading.role === 'validity' && { role: undefined }),
     unit: firstMatch(UNITS, all) ?? (isAngle(heading.role) ? undefined : firstMatch(TIME_UNITS, all)),
   };
 }
@@ -220,6 +223,8 @@ function headingAmong(text: string, tools: readonly Tool[]): Heading {
 const TOOLS_WITHOUT_NEEDS = TOOLS.filter(({ needs, tracer }) => !needs && !tracer);
 
 export const readHeading = (text: string): Heading => headingAmong(text, TOOLS_WITHOUT_NEEDS);
+
+export const headingOf = (array: NamedArray): Heading => readHeading(leafName(array));
 
 /** The names of one table or group, which may say more together than each does alone. The file may name its tracer. */
 export function readHeadings(texts: readonly string[], tracerName = ''): Heading[] {
@@ -242,3 +247,9 @@ export const namesTwoAngles = (headings: readonly Heading[]): boolean =>
 
 export const namesSide = (name: string): boolean =>
   SIDES.some(([, pattern]) => pattern.test(name.toLowerCase()));
+
+export const angleUnitIn = ({ unit }: Heading): Choice<'angleUnit'> | undefined =>
+  unit === 'degrees' || unit === 'radians' ? unit : undefined;
+
+export const delayUnitIn = ({ unit }: Heading): Choice<'delayUnit'> | undefined =>
+  READING_CHOICES.delayUnit.find((each) => each === unit);

@@ -1,11 +1,11 @@
 // The limits of a path list, in any container.
 
 import { MOST_LISTED_PATHS } from '../channels/path-lists.ts';
-import { countCheck } from '../encoding/limits.ts';
+import { countCheck, SPLIT_THE_FILE } from '../encoding/limits.ts';
 
 const MOST_LINKS = 500_000;
 
-export const checkLinkCount = countCheck(MOST_LINKS, 'link', '. Split it into smaller files.');
+export const checkLinkCount = countCheck(MOST_LINKS, 'link', `. ${SPLIT_THE_FILE}`);
 export const checkPathCount = countCheck(
   MOST_LISTED_PATHS,
   'path',

@@ -3,11 +3,11 @@
 import { cached } from '../numerics/collections.ts';
 import { range, toRadians } from '../numerics/scalars.ts';
 import { listed } from '../design/wording.ts';
-import { entryCount, longAxes, numbersOf, offsetOf } from '../encoding/arrays/stored-array.ts';
+import { axesOfLength, entryCount, longAxes, numbersOf, offsetOf } from '../encoding/arrays/stored-array.ts';
 import { quoted } from '../encoding/refusals.ts';
-import type { NamedArray, NamePath } from './containers/variables.ts';
+import { leafName, type NamedArray, type NamePath } from './containers/variables.ts';
 import type { Tool } from './tools/tool.ts';
-import { aligned, type Labelled, lineOf, sizeOf } from './axes.ts';
+import { aligned, indexed, type Labelled, sizeOf } from './axes.ts';
 import { type Heading, readHeading } from './headings.ts';
 import type { PathReading } from './reading.ts';
 import { COORDINATES, type End, isCoordinate, type LinkEnd } from './roles.ts';
@@ -22,7 +22,7 @@ function axisOfCoordinates(array: NamedArray, axes: readonly number[]): number |
   if (axes.length < 2) return axes.at(0);
   const [before, last] = axes.slice(-2);
   const spreadAlong = (axis: number): number => {
-    const heights = sampleOf(lineOf(array, axis, 2));
+    const heights = sampleOf(indexed(array, axis, 2));
     return Math.max(...heights) - Math.min(...heights);
   };
   return 4 * spreadAlong(before) < spreadAlong(last) ? before : last;
@@ -30,15 +30,14 @@ function axisOfCoordinates(array: NamedArray, axes: readonly number[]): number |
 
 function coordinatesOf(array: NamedArray, heading: Heading): Coordinate[] {
   if (heading.role !== 'points') return [{ ...heading, array }];
-  const axesOf = (side: number): number[] =>
-    longAxes(array.shape).filter((axis) => array.shape[axis] === side);
-  const axis = axisOfCoordinates(array, axesOf(3)) ?? axesOf(2).at(-1);
+
+  const axis = axisOfCoordinates(array, axesOfLength(array.shape, 3)) ?? axesOfLength(array.shape, 2).at(-1);
   if (axis === undefined) return [];
   return COORDINATES.slice(0, array.shape[axis]).map((role, index) => ({
     ...heading,
     text: `${heading.text} (${role})`,
     role,
-    array: lineOf(array, axis, index),
+    array: indexed(array, axis, index),
   }));
 }
 
@@ -69,8 +68,9 @@ export function coordinatesAround(
       found.filter(([, { role, end }]) => role === 'points' && end === whose);
     const users = [...pointsOf('user'), ...pointsOf()].at(0);
     return found.flatMap(([array, heading]) => {
-      const isAbove = heading.role === 'points' && users !== undefined && users[0] !== array;
-      const end = heading.end ?? (heading.role === 'points' ? (isAbove ? 'mast' : 'user') : undefined);
+      const isUsers = users === undefined || users[0] === array;
+      const assumedEnd = isUsers ? 'user' : 'mast';
+      const end = heading.end ?? (heading.role === 'points' ? assumedEnd : undefined);
       return coordinatesOf(array, { ...heading, end: (tool?.mastTransmits && end && DOWNLINK[end]) || end });
     });
   };
@@ -97,7 +97,11 @@ export type Triple<Field> = readonly (Field | undefined)[];
 export const tripleOf = <Field extends Heading>(fields: readonly Field[], end?: End): Triple<Field> =>
   COORDINATES.map((role) => fields.find((field) => field.role === role && field.end === end));
 
-export const isPlaced = <Field>([x, y]: Triple<Field>): boolean => x !== undefined && y !== undefined;
+export const hasXY = <Field>([x, y]: Triple<Field>): boolean => x !== undefined && y !== undefined;
+
+/** The fields of the user's x, y and z and of the mast's x and y, as `inSectorFrame` takes their values. */
+export const coordinatesToRead = <Field>(user: Triple<Field>, mast: Triple<Field>): Triple<Field> =>
+  hasXY(mast) ? [...user, ...mast.slice(0, 2)] : user;
 
 /** So many of an end's positions tell how high it is. */
 export const MOST_SAMPLED = 2000;
@@ -130,7 +134,8 @@ export function mastAmong(ends: Record<LinkEnd, Samples>): LinkEnd | undefined {
     if (own) return own.heightM > STREET_M && own.places === 1;
     return other !== undefined && other.heightM <= STREET_M && other.places > 1;
   };
-  return isMast(tx, rx) ? 'tx' : isMast(rx, tx) ? 'rx' : undefined;
+  if (isMast(tx, rx)) return 'tx';
+  return isMast(rx, tx) ? 'rx' : undefined;
 }
 
 /** The user's coordinates and then the mast's. A lone end that is not known to be the mast is the user. */
@@ -142,8 +147,8 @@ export function userAndMast<Field extends Heading>(
     tripleOf(fields, end),
   );
   const [ofMast, ofUser] = mastEnd === 'rx' ? [rx, tx] : [tx, rx];
-  const chosen = [user, ofUser, ...(mastEnd ? [] : [ofMast]), unnamed].find(isPlaced);
-  return [chosen ?? [], [mast, ofMast].find((each) => each !== chosen && isPlaced(each)) ?? []];
+  const chosen = [user, ofUser, ...(mastEnd ? [] : [ofMast]), unnamed].find(hasXY);
+  return [chosen ?? [], [mast, ofMast].find((each) => each !== chosen && hasXY(each)) ?? []];
 }
 
 /**
@@ -158,7 +163,8 @@ export function inSectorFrame(
 ): Float64Array | undefined {
   const facing = toRadians(zeroDeg + (azimuthSign === 'minus' ? -bearingDeg : bearingDeg));
   const positions = new Float64Array(3 * users.length);
-  let [farthestM, spreadM] = [0, 0];
+  let farthestM = 0;
+  let spreadM = 0;
   let first: number[] | undefined;
   users.forEach(([x = NaN, y = NaN, z = NaN, mastX = 0, mastY = 0] = [], user) => {
     const east = x - mastX;
@@ -178,16 +184,9 @@ export const NO_POSITIONS = 'The positions were left out. Each channel needs one
 
 /** As a sentence. */
 export function describePositions([user, mast]: readonly Triple<Heading & { array?: NamedArray }>[]): string {
+  const nameOf = ({ array, text }: Heading & { array?: NamedArray }): string =>
+    quoted(array ? leafName(array) : text);
   const names = (triple: typeof user): string =>
-    listed(
-      [
-        ...new Set(
-          triple.flatMap((field) =>
-            field ? quoted(field.array ? field.array.path.slice(-1).join() : field.text) : [],
-          ),
-        ),
-      ],
-      'and',
-    );
-  return `The users stand at ${names(user)}, and the mast ${isPlaced(mast) ? `at ${names(mast)}` : 'is taken to stand at x = y = 0'}.`;
+    listed([...new Set(triple.filter((field) => field !== undefined).map(nameOf))], 'and');
+  return `The users stand at ${names(user)}, and the mast ${hasXY(mast) ? `at ${names(mast)}` : 'is taken to stand at x = y = 0'}.`;
 }

@@ -214,7 +214,8 @@ function checkColumns(columns: StatedColumns): void {
   if (!isRecord(columns)) throw new InputError('The columns must be an object, with a name for any role.');
   for (const [role, given] of Object.entries<unknown>(columns)) {
     requireOneOf(role, COLUMN_ROLES, 'A column’s role');
-    const [names, most = 1] = [[given ?? []].flat(), MOST_COLUMNS_OF[role as ColumnRole]];
+    const names = [given ?? []].flat();
+    const most = MOST_COLUMNS_OF[role as ColumnRole] ?? 1;
     if (names.length > most || names.some((name) => typeof name !== 'string'))
       throw new InputError(
         `The ${role} takes the name of ${most === 1 ? 'one column' : `at most ${most} columns`}.`,

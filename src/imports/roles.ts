@@ -46,3 +46,6 @@ export const hasPorts: (role?: FieldRole) => boolean = among([
   'imaginary',
   'complex',
 ]);
+
+/** A full turn in radians, with room for a file's rounding. */
+export const FULL_TURN = 2 * Math.PI + 0.02;

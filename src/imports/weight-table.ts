@@ -9,7 +9,7 @@ import { PHASE_BITS } from '../design/validation.ts';
 import { counted, listed, withCommas } from '../design/wording.ts';
 import { quoted } from '../encoding/refusals.ts';
 import { numberIn } from './containers/cells.ts';
-import type { Table } from './containers/tree.ts';
+import type { RowVisitor, Table } from './containers/tree.ts';
 import { doubtsIn, type ImportWarning, withFlags } from './doubt.ts';
 import { unitIn } from './headings.ts';
 
@@ -75,57 +75,53 @@ function entriesIn(table: Table, array: AntennaArray): Entry[] {
   const indices = headingIndices(table);
   const panel = `${counted(array.columns, 'column')} × ${counted(array.rows, 'row')}`;
   const entries = new Map<number, Entry>();
-  table.scan(
-    0,
-    0,
-    (cells, line) => {
-      const place = table.placeOf(0, 0, line);
-      const textOf = (heading: WeightHeading): string =>
-        String(cells[indices.get(heading) ?? -1] ?? '').trim();
-      const numberOf = (heading: WeightHeading): number => {
-        const value = numberIn(
-          textOf(heading),
-          (unit) => heading === 'phase_deg' && unitIn(unit) === 'degrees',
-        );
-        if (value !== null && Number.isFinite(value)) return value;
-        throw new InputError(
-          `${place}: The ${heading} is ${textOf(heading) ? quoted(textOf(heading)) : 'empty'}. Give a finite number.`,
-        );
-      };
-      const column = numberOf('column');
-      const row = numberOf('row');
-      if (!isIndex(column, array.columns) || !isIndex(row, array.rows))
-        throw new InputError(
-          `${place}: There is no element in column ${column} and row ${row}, as this design has ${panel}. ` +
-            'Count both from 0, or use the design that the file was made for.',
-        );
-      const element = column * array.rows + row;
-      const polarization = textOf('polarization') ? numberOf('polarization') : 1;
-      if (polarization !== 1 && polarization !== 2)
-        throw new InputError(`${place}: The polarization is ${polarization}. Give 1 or 2.`);
-      const port = element + (polarization - 1) * elementCount(array);
-      const earlier = entries.get(port);
-      if (earlier)
-        throw new InputError(
-          `${place} repeats the element in column ${column} and row ${row} from ${earlier.place.toLowerCase()}. Keep one line for each element${polarizationsOf(array) > 1 ? ', or tell its two ports apart with 1 and 2 under the heading polarization' : ''}.`,
-        );
-      const amplitude = numberOf('amplitude');
-      if (amplitude < 0)
-        throw new InputError(
-          `${place}: The amplitude is ${amplitude}. Give it as a factor from 0 up, not in dB, and put a sign into phase_deg.`,
-        );
-      entries.set(port, {
-        place,
-        element,
-        polarization,
-        amplitude,
-        phaseDeg: numberOf('phase_deg'),
-        code: textOf('phase_code') ? numberOf('phase_code') : null,
-        chain: textOf('rf_chain') ? numberOf('rf_chain') : null,
-      });
-    },
-    Math.max(...NEEDED.flatMap((heading) => indicesOf(table, heading))) + 1,
-  );
+  const addEntry: RowVisitor = (cells, line): undefined => {
+    const place = table.placeOf(0, 0, line);
+    const textOf = (heading: WeightHeading): string => String(cells[indices.get(heading) ?? -1] ?? '').trim();
+    const numberOf = (heading: WeightHeading): number => {
+      const value = numberIn(
+        textOf(heading),
+        (unit) => heading === 'phase_deg' && unitIn(unit) === 'degrees',
+      );
+      if (value !== null && Number.isFinite(value)) return value;
+      throw new InputError(
+        `${place}: The ${heading} is ${textOf(heading) ? quoted(textOf(heading)) : 'empty'}. Give a finite number.`,
+      );
+    };
+    const column = numberOf('column');
+    const row = numberOf('row');
+    if (!isIndex(column, array.columns) || !isIndex(row, array.rows))
+      throw new InputError(
+        `${place}: There is no element in column ${column} and row ${row}, as this design has ${panel}. ` +
+          'Count both from 0, or use the design that the file was made for.',
+      );
+    const element = column * array.rows + row;
+    const polarization = textOf('polarization') ? numberOf('polarization') : 1;
+    if (polarization !== 1 && polarization !== 2)
+      throw new InputError(`${place}: The polarization is ${polarization}. Give 1 or 2.`);
+    const port = element + (polarization - 1) * elementCount(array);
+    const earlier = entries.get(port);
+    if (earlier)
+      throw new InputError(
+        `${place} repeats the element in column ${column} and row ${row} from ${earlier.place.toLowerCase()}. Keep one line for each element${polarizationsOf(array) > 1 ? ', or tell its two ports apart with 1 and 2 under the heading polarization' : ''}.`,
+      );
+    const amplitude = numberOf('amplitude');
+    if (amplitude < 0)
+      throw new InputError(
+        `${place}: The amplitude is ${amplitude}. Give it as a factor from 0 up, not in dB, and put a sign into phase_deg.`,
+      );
+    entries.set(port, {
+      place,
+      element,
+      polarization,
+      amplitude,
+      phaseDeg: numberOf('phase_deg'),
+      code: textOf('phase_code') ? numberOf('phase_code') : null,
+      chain: textOf('rf_chain') ? numberOf('rf_chain') : null,
+    });
+  };
+  const neededCells = Math.max(...NEEDED.flatMap((heading) => indicesOf(table, heading))) + 1;
+  table.scan(0, 0, addEntry, neededCells);
   const inOrder = [...entries].sort(([first], [second]) => first - second).map(([, entry]) => entry);
   const elements = new Set(inOrder.map(({ element }) => element));
   const missing = range(elementCount(array)).find((element) => !elements.has(element));

@@ -87,9 +87,6 @@ function chosenArray(content: FileContent, fitting: readonly NamedArray[], array
   return chosen;
 }
 
-const weightsInOrder = (stored: NamedArray, array: AntennaArray): ComplexVector =>
-  rowReader(stored.shape, numbersOf(stored), elementCount(array))(0);
-
 /** F_a may have one entry in each antenna's column, in the row of that antenna's chain. */
 function weightsInMatrix(
   stored: NamedArray,
@@ -153,7 +150,7 @@ function weightsInArray(stored: NamedArray, array: AntennaArray): ComplexVector 
       `The panel is square, so ${describeArray(stored)} could be columns × rows or rows × columns. ` +
         `Save it as a vector of ${vector[0]} weights, with the rows of each column together, from the bottom up.`,
     );
-  return weightsInOrder(stored, array);
+  return rowReader(stored.shape, numbersOf(stored), elementCount(array))(0);
 }
 
 function weightsInVariables(content: FileContent, array: AntennaArray): ParsedWeights {

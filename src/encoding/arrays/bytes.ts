@@ -1,5 +1,6 @@
 // Numbers and signatures in binary files. A read past the end is refused.
 
+import { range } from '../../numerics/scalars.ts';
 import { damaged } from '../refusals.ts';
 
 /** By NumPy's codes, whose digit is the size in bytes. */
@@ -75,4 +76,13 @@ export function fieldBytes(
     for (let byte = 0; byte < size; byte++)
       field[record * size + byte] = records[record * recordSize + offset + byte];
   return field;
+}
+
+/** Texts of `width` bytes each, which end early at a zero. */
+export function fixedTexts(bytes: Uint8Array, width: number): string[] {
+  const decoder = new TextDecoder();
+  const count = width > 0 ? Math.floor(bytes.length / width) : 0;
+  return range(count).map(
+    (entry) => decoder.decode(bytes.subarray(entry * width, (entry + 1) * width)).split('\0')[0],
+  );
 }

@@ -54,11 +54,8 @@ export function blankArray(
   const parts = isComplex ? 2 : 1;
   const step = layout === 'numpy' ? parts : 1;
   const real = new Float64Array(step * entryCount(shape));
-  const imaginary = isComplex
-    ? layout === 'numpy'
-      ? real.subarray(1)
-      : new Float64Array(real.length)
-    : null;
+  let imaginary: Float64Array | null = null;
+  if (isComplex) imaginary = layout === 'numpy' ? real.subarray(1) : new Float64Array(real.length);
   const { startOf, offsets } = placesOf(
     shape,
     stridesOf(shape, layout === 'matlab', step),

@@ -1,5 +1,7 @@
 // An array in any container. Its shape is known at once, and its entries are read only on demand.
 
+import { shallowEqual } from 'fast-equals';
+
 /** A number, or text as the file has it. */
 export type Cell = number | string;
 
@@ -37,11 +39,15 @@ export const entryCount = (shape: readonly number[]): number =>
 export const longAxes = (shape: readonly number[]): number[] =>
   shape.flatMap((side, axis) => (side === 1 ? [] : axis));
 
-const longSides = (shape: readonly number[]): string => String(shape.filter((side) => side !== 1));
+/** The axes of that length, which must be above 1. */
+export const axesOfLength = (shape: readonly number[], length: number): number[] =>
+  longAxes(shape).filter((axis) => shape[axis] === length);
+
+export const longSides = (shape: readonly number[]): number[] => shape.filter((side) => side !== 1);
 
 /** Whether it has that shape, but for sides of 1. */
 export const hasSides = ({ shape }: StoredArray, sides: readonly number[]): boolean =>
-  longSides(shape) === longSides(sides);
+  shallowEqual(longSides(shape), longSides(sides));
 
 export const isNumeric = ({ kind }: StoredArray): boolean => kind === 'real' || kind === 'complex';
 
@@ -103,8 +109,9 @@ export function sliceOf<Sliced extends StoredArray>(array: Sliced, axis: number,
 /** Two real arrays of one shape as the parts of a complex one. */
 export function joinedParts<Joined extends StoredArray>(real: Joined, imaginary: StoredArray): Joined {
   const load = (): ArrayValues => {
-    const [first, second] = [numbersOf(real), numbersOf(imaginary)];
-    if (String(first.strides) === String(second.strides)) return { ...first, imaginary: second.real };
+    const first = numbersOf(real);
+    const second = numbersOf(imaginary);
+    if (shallowEqual(first.strides, second.strides)) return { ...first, imaginary: second.real };
     return {
       real: packedPart(real, first.real, first.strides),
       imaginary: packedPart(real, second.real, second.strides),

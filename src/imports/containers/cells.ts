@@ -1,18 +1,18 @@
 // Numbers as people and programs write them in cells.
 
+import { isDigit, MINUS, ZERO } from '../../encoding/ascii.ts';
 import type { TableCell } from './tree.ts';
 
 const NUMBER = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][-+]?\d+)?)\s*(\D*)$/i;
 const MISSING = /^(-?nan|#?n\/?a|null|none|-*)$/i;
 const LONGEST_NUMBER = 400;
-const [MINUS, ZERO, NINE] = [0x2d, 0x30, 0x39];
 
 const withPlainMinus = (cell: string): string => cell.replace(/[−–‐‑]/g, '-');
 
 /** `Number` alone would also take blanks, hexadecimal and the like. */
 function beginsAsDecimal(cell: string): boolean {
   const first = cell.charCodeAt(0);
-  return first === ZERO ? !/^0[box]/i.test(cell) : first === MINUS || (first > ZERO && first <= NINE);
+  return first === ZERO ? !/^0[box]/i.test(cell) : first === MINUS || isDigit(first);
 }
 
 /**
@@ -47,10 +47,8 @@ export function complexIn(cell: string): [real: number, imaginary: number] | nul
   const text = withPlainMinus(cell).replace(/\s+/g, '');
   const sum = SUM.exec(text.replace(/^\((.*)\)$/, '$1'));
   const parts = sum ? [sum[1] ?? '0', sum[2] + (sum[3] ?? '1')] : PAIR.exec(text)?.slice(1);
-  const [real, imaginary] = parts?.map((part) => (/^\+?inf$/i.test(part) ? Infinity : numberIn(part))) ?? [
-    null,
-    null,
-  ];
+  if (!parts) return null;
+  const [real, imaginary] = parts.map((part) => (/^\+?inf$/i.test(part) ? Infinity : numberIn(part)));
   return real === null || imaginary === null ? null : [real, imaginary];
 }
 

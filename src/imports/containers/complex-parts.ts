@@ -1,7 +1,8 @@
 // Complex arrays that are saved as two real ones, such as H_real and H_imag.
 
+import { shallowEqual } from 'fast-equals';
 import { joinedParts } from '../../encoding/arrays/stored-array.ts';
-import type { NamedArray } from './variables.ts';
+import { leafName, type NamedArray } from './variables.ts';
 
 const PARTS = { real: 'real|re', imaginary: 'imaginary|imag|im' };
 type Part = keyof typeof PARTS;
@@ -17,8 +18,8 @@ const PATTERNS = (Object.keys(PARTS) as Part[]).flatMap((part) =>
 const LONGEST_NAME = 200;
 
 /** The words in the names of the two parts of the polar form. */
-export const MAGNITUDE = /magnitudes?|amplitudes?|modulus|power|gains?|ampl?|mag|abs/i;
-export const PHASE = /(?<!in[_ -]?)phases?|(?<![a-z]{2})(?:angles?|ang|arg|pha|phs)(?![a-z])/i;
+export const MAGNITUDE_WORD = /magnitudes?|amplitudes?|modulus|power|gains?|ampl?|mag|abs/i;
+export const PHASE_WORD = /(?<!in[_ -]?)phases?|(?<![a-z]{2})(?:angles?|ang|arg|pha|phs)(?![a-z])/i;
 
 /** Which part a name may be, and of what. */
 export function partIn(name: string): { part: Part; stem: string } | undefined {
@@ -30,7 +31,7 @@ export function partIn(name: string): { part: Part; stem: string } | undefined {
 }
 
 export const areParts = (first: NamedArray, second: NamedArray): boolean =>
-  first.kind === 'real' && second.kind === 'real' && String(first.shape) === String(second.shape);
+  first.kind === 'real' && second.kind === 'real' && shallowEqual(first.shape, second.shape);
 
 /** Under both names, with a comma between. */
 export function asParts(real: NamedArray, imaginary: NamedArray): NamedArray {
@@ -41,14 +42,15 @@ export function asParts(real: NamedArray, imaginary: NamedArray): NamedArray {
 /** Each pair of parts becomes one array, under the name that they share. */
 export function withPartsJoined(arrays: readonly NamedArray[]): NamedArray[] {
   const parts = arrays.map((array) => {
-    const found = array.kind === 'real' ? partIn(array.path.at(-1) ?? '') : undefined;
+    const found = array.kind === 'real' ? partIn(leafName(array)) : undefined;
     if (!found) return;
     const path = [...array.path.slice(0, -1), ...(found.stem === '' ? [] : [found.stem])];
     return { part: found.part, path, key: JSON.stringify([path, array.shape]) };
   });
   const indexOf = (wanted: Part): Map<string, number> =>
     new Map(parts.flatMap((each, index) => (each?.part === wanted ? [[each.key, index] as const] : [])));
-  const [reals, imaginaries] = [indexOf('real'), indexOf('imaginary')];
+  const reals = indexOf('real');
+  const imaginaries = indexOf('imaginary');
   return arrays.flatMap((array, index) => {
     const each = parts[index];
     const [real, imaginary] = each ? [reals.get(each.key), imaginaries.get(each.key)] : [];

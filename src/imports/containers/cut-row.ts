@@ -3,10 +3,10 @@
 
 import { LINE_FEED, RETURN } from '../../encoding/ascii.ts';
 import { lineBlocks } from '../../encoding/text.ts';
+import type { ImportWarning } from '../doubt.ts';
 import { anyNumberIn, numberIn } from './cells.ts';
 import type { Layout } from './text-layout.ts';
 import { filledCount, isComment, isSureMarker, numberCount, splitLine } from './text-rows.ts';
-import type { Remark } from './tree.ts';
 
 const COMPARED_BYTES = 2 ** 14;
 /** A true gain or loss is at least so many decibels from 0, and a user's paths are within this factor of each other. */
@@ -22,7 +22,9 @@ function verdictOnCell(cell: string, above: readonly string[]): Verdict {
   if (cell === '') return above.length > 2 ? 'doubtful' : 'whole';
   const [value, ...values] = [cell, ...above].map((each) => numberIn(each) ?? NaN);
   const sizes = values.map(Math.abs);
-  const [size, least, most] = [Math.abs(value), Math.min(...sizes), Math.max(...sizes)];
+  const size = Math.abs(value);
+  const least = Math.min(...sizes);
+  const most = Math.max(...sizes);
   if (above.every((each) => /\de-/i.test(each)) && size > 100 * most && !/e-0*[1-9]/i.test(cell))
     return 'cut';
   if (!/^\D?\d+$/.test(cell) || size === 0) return 'whole';
@@ -52,7 +54,7 @@ function lineCount(bytes: Uint8Array): number {
 export function withoutCutRow(
   bytes: Uint8Array,
   { delimiter, firstLine }: Layout,
-): { kept: Uint8Array; remarks: Remark[] } {
+): { kept: Uint8Array; remarks: ImportWarning[] } {
   const tail = bytes.subarray(-COMPARED_BYTES);
   const lastLength = tail.length - 1 - Math.max(tail.lastIndexOf(LINE_FEED), tail.lastIndexOf(RETURN));
   if (lastLength === 0) return { kept: bytes, remarks: [] };

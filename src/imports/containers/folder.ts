@@ -55,7 +55,8 @@ export function folderContent(members: readonly ReadMember[], partsOf: NameParts
   const uses = new Map<string | undefined, number>();
   for (const each of onlyArrays) uses.set(each?.[0], (uses.get(each?.[0]) ?? 0) + 1);
   members.forEach(({ content }, index) => {
-    const [folders, fileName = ''] = [paths[index].slice(shared, -1), paths[index].at(-1)];
+    const folders = paths[index].slice(shared, -1);
+    const fileName = paths[index].at(-1) ?? '';
     const stem = fileName.replace(/(?<=.)\.[a-z]\w*$/i, '');
     const [inner, node = content] = onlyArrays[index] ?? [];
     const parts = partsOf(stem);

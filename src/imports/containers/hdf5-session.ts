@@ -26,7 +26,9 @@ function withMemoryLimit<T>(base: number, work: (allow: Allowance) => T): T {
     return grow.call(this, pages);
   };
   try {
-    return work((bytes) => (most = Math.max(most, base + bytes)));
+    return work((bytes) => {
+      most = Math.max(most, base + bytes);
+    });
   } finally {
     prototype.grow = grow;
   }

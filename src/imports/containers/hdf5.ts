@@ -2,7 +2,7 @@
 
 import type * as H5 from 'h5wasm';
 import { once } from '../../numerics/collections.ts';
-import { fieldBytes, isNumberType, numbersIn, startsWith } from '../../encoding/arrays/bytes.ts';
+import { fieldBytes, fixedTexts, isNumberType, numbersIn, startsWith } from '../../encoding/arrays/bytes.ts';
 import {
   type ArrayValues,
   type Cell,
@@ -15,16 +15,22 @@ import {
 import { type Budget, checkDepth, checkFileSize } from '../../encoding/limits.ts';
 import { type Allowance, type Hdf5Library, withHdf5File } from './hdf5-session.ts';
 import { MATLAB_OBJECT, PANDAS_STORE, UNUSUAL_FILTER } from './known-formats.ts';
-import { matlabText, MOST_LETTERS, nestedLists } from './matlab-layout.ts';
-import { Leaf, type Node } from './tree.ts';
+import { lettersOf, matlabText, MOST_LETTERS, nestedLists } from './matlab-layout.ts';
+import { Leaf, type Node, unreadableLeaf } from './tree.ts';
 
 /** HDF5's classes of types. */
-const [INTEGER, FLOAT, STRING, COMPOUND, REFERENCE, ENUM] = [0, 1, 3, 6, 7, 8];
+const INTEGER = 0;
+const FLOAT = 1;
+const STRING = 3;
+const COMPOUND = 6;
+const REFERENCE = 7;
+const ENUM = 8;
 /** The filters that are built in have lower numbers. */
 const FIRST_PLUG_IN = 256;
 const SIGNATURE = '\x89HDF\r\n\x1a\n';
 /** Where MATLAB keeps the elements of cells, and the data of objects. */
-const [REFERENCED, SUBSYSTEM] = ['#refs#', '#subsystem#'];
+const REFERENCED = '#refs#';
+const SUBSYSTEM = '#subsystem#';
 /** An element takes some hundred times as long to open as one of a level 5 MAT-file. */
 const COST_OF_ELEMENT = 10;
 
@@ -32,8 +38,6 @@ const COST_OF_ELEMENT = 10;
 export const isHdf5 = (bytes: Uint8Array): boolean =>
   startsWith(bytes, 'MATLAB 7.3') ||
   [0, 512, 1024, 2048].some((at) => startsWith(bytes.subarray(at), SIGNATURE));
-
-const only = (kind: string, shape?: readonly number[]): Leaf => new Leaf({ array: unreadable(kind, shape) });
 
 class Hdf5Reader {
   private readonly h5: Hdf5Library;
@@ -45,7 +49,10 @@ class Hdf5Reader {
   private pathsByReference: Map<string, string> | undefined;
 
   constructor(library: Hdf5Library, file: H5.File, budget: Budget, allow: Allowance) {
-    [this.h5, this.file, this.budget, this.allow] = [library, file, budget, allow];
+    this.h5 = library;
+    this.file = file;
+    this.budget = budget;
+    this.allow = allow;
   }
 
   readAll(): Node {
@@ -63,12 +70,12 @@ class Hdf5Reader {
   private read(entity: H5.Entity | null, depth: number): Node {
     checkDepth(depth);
     const { Dataset, Group } = this.h5;
-    if (!(entity instanceof Dataset || entity instanceof Group)) return only('link to elsewhere');
+    if (!(entity instanceof Dataset || entity instanceof Group)) return unreadableLeaf('link to elsewhere');
     const marks = this.h5.Module.get_attribute_names(entity.file_id, entity.path);
-    if (marks.includes('MATLAB_object_decode')) return only(MATLAB_OBJECT);
-    if (marks.includes('MATLAB_sparse')) return only('sparse matrix');
+    if (marks.includes('MATLAB_object_decode')) return unreadableLeaf(MATLAB_OBJECT);
+    if (marks.includes('MATLAB_sparse')) return unreadableLeaf('sparse matrix');
     if (marks.includes('MATLAB_empty')) return null;
-    if (marks.includes('pandas_type')) return only(PANDAS_STORE);
+    if (marks.includes('pandas_type')) return unreadableLeaf(PANDAS_STORE);
     const matlabClass = marks.includes('MATLAB_class') ? entity.get_attribute('MATLAB_class', true) : null;
     return entity instanceof Group
       ? this.group(entity, depth)
@@ -87,12 +94,12 @@ class Hdf5Reader {
     if (!metadata.shape) return null;
     // MATLAB writes its sides in reverse.
     const shape = matlabClass ? metadata.shape.toReversed() : metadata.shape;
-    if (metadata.virtual_sources) return only('link to elsewhere', shape);
+    if (metadata.virtual_sources) return unreadableLeaf('link to elsewhere', shape);
     this.budget.inflate(entryCount(shape) * metadata.size);
     checkFileSize(entryCount(metadata.chunks ?? []) * metadata.size, 'A chunk would inflate to');
     if (metadata.type === REFERENCE) return this.referenced(dataset, depth);
     const plugIn = metadata.chunks && dataset.filters.find(({ id }) => id >= FIRST_PLUG_IN);
-    if (plugIn) return only(UNUSUAL_FILTER, shape);
+    if (plugIn) return unreadableLeaf(UNUSUAL_FILTER, shape);
     const isMatlab = matlabClass !== null;
     if (metadata.type === STRING && metadata.vlen) {
       this.budget.hold(entryCount(shape) / COST_OF_ELEMENT);
@@ -109,11 +116,9 @@ class Hdf5Reader {
       arrayOfType(type, shape, isMatlab, (at, size) => fieldBytes(bytes(), metadata.size, offset + at, size));
     if (matlabClass === 'char') {
       const codes = array(metadata, 0);
-      if (entryCount(shape) > MOST_LETTERS || codes.kind !== 'real') return only('long text', shape);
-      return matlabText(
-        Array.from(numbersOf(codes).real, (code) => String.fromCharCode(code)),
-        shape,
-      );
+      if (entryCount(shape) > MOST_LETTERS || codes.kind !== 'real')
+        return unreadableLeaf('long text', shape);
+      return matlabText(lettersOf(numbersOf(codes).real), shape);
     }
     const fields = (type: H5.Metadata, offset: number): Node => {
       const members = type.type === COMPOUND ? type.compound_type?.members : undefined;
@@ -198,14 +203,6 @@ function isComplex({ compound_type: compound }: H5.Metadata): boolean {
   return (
     /^(r,i|re,im|real,imag)$/i.test(members.map(({ name }) => name).join()) &&
     numberCode(members[0]) === numberCode(members[1])
-  );
-}
-
-function fixedTexts(bytes: Uint8Array, width: number): string[] {
-  const decoder = new TextDecoder();
-  return Array.from(
-    { length: bytes.length / width },
-    (_, entry) => decoder.decode(bytes.subarray(entry * width, (entry + 1) * width)).split('\0')[0],
   );
 }
 

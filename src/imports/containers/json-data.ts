@@ -45,17 +45,19 @@ export class JsonWalker implements Walker<number> {
   private texts = 0;
 
   constructor(json: JsonIndex) {
-    [this.json, this.splitOf] = [json, new Uint16Array(json.size)];
+    this.json = json;
+    this.splitOf = new Uint16Array(json.size);
   }
 
   /** A file's root, or the rows of its `split` layout, which are then walked as records. */
   dataIn(root: number): number {
     const { json } = this;
-    const [columns, data] = [json.fieldOf(root, 'columns'), json.fieldOf(root, 'data')];
+    const columns = json.fieldOf(root, 'columns');
+    const data = json.fieldOf(root, 'data');
     if (json.kindOf(columns) !== 'list' || json.kindOf(data) !== 'list') return root;
     checkVariableCount(json.lengthOf(columns));
-    const split =
-      this.splitNames.push(Array.from(json.itemsOf(columns), (name) => String(json.cellOf(name)))) - 1;
+    const split = this.splitNames.length;
+    this.splitNames.push(Array.from(json.itemsOf(columns), (name) => String(json.cellOf(name))));
     for (const row of json.itemsOf(data)) if (json.kindOf(row) === 'list') this.splitOf[row] = split;
     return data;
   }
@@ -101,7 +103,8 @@ export class JsonWalker implements Walker<number> {
       if (kind === 'text') firstText ??= json.cellOf(values[index]);
     }
     const array = stackedCells((index) => narrowedCell(json.cellOf(values[index])), firstText, shape);
-    if (array.kind === 'text') checkTextCount((this.texts += values.length));
+    if (array.kind === 'text') this.texts += values.length;
+    checkTextCount(this.texts);
     return array;
   }
 

@@ -3,6 +3,7 @@
 import { range } from '../../numerics/scalars.ts';
 import {
   bytesAt,
+  fixedTexts,
   type Numbers,
   numbersIn,
   type NumberType,
@@ -25,14 +26,13 @@ import {
   MOST_AXES,
   type SparseValues,
   stridesOf,
-  unreadable,
 } from '../../encoding/arrays/stored-array.ts';
 import { hasZlibChecksum, inflateDeclared, inflateStart, zlibStream } from '../../encoding/inflate.ts';
 import { type Budget, checkDepth, checkFileSize, checkVariableCount } from '../../encoding/limits.ts';
 import { damaged, quoted } from '../../encoding/refusals.ts';
 import { MATLAB_OBJECT } from './known-formats.ts';
-import { matlabText, MOST_LETTERS, nestedLists } from './matlab-layout.ts';
-import { type Fields, Leaf, type Node } from './tree.ts';
+import { lettersOf, matlabText, MOST_LETTERS, nestedLists } from './matlab-layout.ts';
+import { type Fields, Leaf, type Node, unreadableLeaf } from './tree.ts';
 
 const TAG_BYTES = 8;
 /** Holds a variable's flags, size and name. */
@@ -47,7 +47,9 @@ class Elements {
   private at: number;
 
   constructor(bytes: Uint8Array, isLittleEndian: boolean, from: number) {
-    [this.bytes, this.isLittleEndian, this.at] = [bytes, isLittleEndian, from];
+    this.bytes = bytes;
+    this.isLittleEndian = isLittleEndian;
+    this.at = from;
   }
 
   get isDone(): boolean {
@@ -59,11 +61,11 @@ class Elements {
     const word = unsignedAt(bytes, at, 4, isLittleEndian);
     // Up to four bytes of data may share the tag, which then has their count in its upper half.
     const isSmall = word >>> 16 > 0;
-    const [code, size] = isSmall
-      ? [word & 0xffff, word >>> 16]
-      : [word, unsignedAt(bytes, at + 4, 4, isLittleEndian)];
+    const code = isSmall ? word & 0xffff : word;
+    const size = isSmall ? word >>> 16 : unsignedAt(bytes, at + 4, 4, isLittleEndian);
     checkFileSize(size, 'A variable has');
-    this.at += TAG_BYTES + (isSmall ? 0 : code === COMPRESSED ? size : padded(size));
+    this.at += TAG_BYTES;
+    if (!isSmall) this.at += code === COMPRESSED ? size : padded(size);
     return { code, data: bytesAt(bytes, at + (isSmall ? 4 : TAG_BYTES), size) };
   }
 
@@ -93,7 +95,8 @@ function readHead(elements: Elements): Head {
 }
 
 function readSparse(elements: Elements, { shape, isComplex }: Head): SparseValues {
-  const [rowOf, starts] = [elements.numbers(), elements.numbers()];
+  const rowOf = elements.numbers();
+  const starts = elements.numbers();
   const isSound =
     shape.length === 2 &&
     starts.length === shape[1] + 1 &&
@@ -140,10 +143,7 @@ function readText(elements: Elements, { shape }: Head, isLittleEndian: boolean):
   if (code === TEXT_CODES.utf8) return matlabText(decoder.decode(data).split(''), shape);
   const isWide = code === TEXT_CODES.utf16 || code === NUMBER_CODES.u2;
   const units = isWide ? numbersIn(data, 'u2', isLittleEndian) : data;
-  return matlabText(
-    Array.from(units, (unit) => String.fromCharCode(unit)),
-    shape,
-  );
+  return matlabText(lettersOf(units), shape);
 }
 
 /** Where a variable stands in its file. */
@@ -162,12 +162,11 @@ function readElement(elements: Elements, context: Context): Node {
 }
 
 function readStruct(elements: Elements, { shape }: Head, context: Context): Node {
-  const [[width], { data }] = [elements.numbers(), elements.next()];
+  const [width] = elements.numbers();
+  const { data } = elements.next();
   const fieldCount = width > 0 ? Math.floor(data.length / width) : 0;
   context.budget.hold(entryCount(shape) * Math.max(1, fieldCount) + fieldCount);
-  const names = range(fieldCount).map(
-    (field) => decoder.decode(data.subarray(field * width, (field + 1) * width)).split('\0')[0],
-  );
+  const names = fixedTexts(data, width);
   const structs = range(entryCount(shape)).map((): Fields =>
     Object.fromEntries(names.map((name) => [name, readElement(elements, context)])),
   );
@@ -223,11 +222,11 @@ function readVariable({ start, whole }: Body, context: Context): { name: string;
     const isPlausible = entryCount(shape) <= MOST_LETTERS;
     const node = isPlausible
       ? readText(afterHead(), head, isLittleEndian)
-      : new Leaf({ array: unreadable('long text', shape) });
+      : unreadableLeaf('long text', shape);
     return { name, node };
   }
   if (matClass < CLASSES.sparse || matClass > CLASSES.uint64)
-    return { name, node: new Leaf({ array: unreadable(MATLAB_OBJECT, shape) }) };
+    return { name, node: unreadableLeaf(MATLAB_OBJECT, shape) };
   const kind = head.isComplex ? 'complex' : 'real';
   const load = (): ArrayValues => readValues(afterHead(), head);
   const loadSparse =
@@ -249,7 +248,8 @@ export function matContent(bytes: Uint8Array, budget: Budget): Fields {
       throw damaged('Something else stands where a variable belongs');
     const body = code === MATRIX ? plainBody(data) : compressedBody(data, isLittleEndian);
     if (code === COMPRESSED) budget.inflate(body.size);
-    checkVariableCount(bodies.push(body));
+    bodies.push(body);
+    checkVariableCount(bodies.length);
   }
   const variables = bodies.map((body) => readVariable(body, { isLittleEndian, budget, depth: 0 }));
   // MATLAB keeps its objects' data in a variable without a name.

@@ -1,10 +1,14 @@
 // MATLAB stores text and cells column by column, in level 5 files and in MAT 7.3 alike.
 
 import { range } from '../../numerics/scalars.ts';
+import { longSides } from '../../encoding/arrays/stored-array.ts';
 import type { Node } from './tree.ts';
 
 /** Of one array. Longer text is no name of a link. */
 export const MOST_LETTERS = 2 ** 22;
+
+export const lettersOf = (codes: ArrayLike<number>): string[] =>
+  Array.from(codes, (code) => String.fromCharCode(code));
 
 /** A string for each row of a char array, whose letters run down each column. */
 export function matlabText(letters: readonly string[], [rows = 1]: readonly number[]): Node {
@@ -19,7 +23,7 @@ export function matlabText(letters: readonly string[], [rows = 1]: readonly numb
 
 /** MATLAB's elements, which run down each column, as lists within lists. Sides of 1 are dropped. */
 export function nestedLists(elements: readonly Node[], shape: readonly number[]): readonly Node[] {
-  const [first, ...rest] = shape.filter((side) => side !== 1);
+  const [first, ...rest] = longSides(shape);
   if (rest.length === 0 || elements.length === 0) return elements;
   const lists = Array.from({ length: first }, (): Node[] => []);
   elements.forEach((element, index) => lists[index % first].push(element));

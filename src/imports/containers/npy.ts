@@ -1,7 +1,7 @@
 // NumPy's NPY files. npyjs cannot read a header alone, which the limits need.
 
+import { range, sum } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
-import { range } from '../../numerics/scalars.ts';
 import {
   bytesAt,
   fieldBytes,
@@ -20,7 +20,7 @@ import {
 import { checkFileSize } from '../../encoding/limits.ts';
 import { damaged } from '../../encoding/refusals.ts';
 import { PICKLED } from './known-formats.ts';
-import { Leaf, type Node } from './tree.ts';
+import { Leaf, type Node, unreadableLeaf } from './tree.ts';
 
 /** NumPy itself refuses a longer header. */
 export const LONGEST_NPY_HEADER = 10_012;
@@ -80,7 +80,8 @@ function arrayOfType(
 /** The array whose file begins with `start`. A structured array gives one for each field. */
 export function npyContent(start: Uint8Array, wholeFile: () => Uint8Array): Node {
   const lengthSize = start[6] === 1 ? 2 : 4;
-  const [from, length] = [8 + lengthSize, unsignedAt(start, 8, lengthSize)];
+  const from = 8 + lengthSize;
+  const length = unsignedAt(start, 8, lengthSize);
   const header = new TextDecoder().decode(bytesAt(start.subarray(0, LONGEST_NPY_HEADER), from, length));
   const sides = /'shape': ?\(([\dL, ]*)\)/.exec(header)?.[1];
   const order = /'fortran_order': ?(True|False)/.exec(header)?.[1];
@@ -94,11 +95,12 @@ export function npyContent(start: Uint8Array, wholeFile: () => Uint8Array): Node
   const fields = plain
     ? [{ name: '', type: typeOf(plain.slice(1)) }]
     : [...records.matchAll(fieldPattern)].map(([, name, ...type]) => ({ name, type: typeOf(type) }));
-  const only = (kind: string): Leaf => new Leaf({ array: unreadable(kind, shape) });
-  if (fields.some(({ type }) => type.code.startsWith('O'))) return only(PICKLED);
-  if (fields.length === 0 || /[^, ]/.test(records.replace(fieldPattern, ''))) return only('nested records');
 
-  const entryBytes = fields.reduce((total, { type }) => total + type.bytes, 0);
+  if (fields.some(({ type }) => type.code.startsWith('O'))) return unreadableLeaf(PICKLED, shape);
+  if (fields.length === 0 || /[^, ]/.test(records.replace(fieldPattern, '')))
+    return unreadableLeaf('nested records', shape);
+
+  const entryBytes = sum(fields.map(({ type }) => type.bytes));
   checkFileSize(entryCount(shape) * entryBytes, 'The array has');
   const data = (): Uint8Array => {
     const all = wholeFile().subarray(from + length);
@@ -110,7 +112,8 @@ export function npyContent(start: Uint8Array, wholeFile: () => Uint8Array): Node
   };
   let end = 0;
   const leaves = fields.map(({ name, type }) => {
-    const offset = (end += type.bytes) - type.bytes;
+    const offset = end;
+    end += type.bytes;
     const bytes = (): Uint8Array => fieldBytes(data(), entryBytes, offset, type.bytes);
     return [name, new Leaf({ array: arrayOfType(type, shape, order === 'True', bytes) })] as const;
   });

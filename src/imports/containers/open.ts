@@ -1,7 +1,6 @@
 // Tells a file's kind by its content, and has the right container read it.
 
 import { attempt, InputError } from '../../design/input-error.ts';
-import { unreadable } from '../../encoding/arrays/stored-array.ts';
 import { Budget, checkFileSize, checkFolderSize, PastLimit } from '../../encoding/limits.ts';
 import { emptyFile, quoted } from '../../encoding/refusals.ts';
 import { textStart } from '../../encoding/text.ts';
@@ -18,13 +17,13 @@ import { hdf5Library, workbookLibrary } from './on-demand.ts';
 import { type Layout, layoutOf, MOST_COLUMNS, type Vocabulary } from './text-layout.ts';
 import { textMatrix } from './text-matrix.ts';
 import { type TextTable, textTable } from './text-table.ts';
-import { Leaf, type Node, type Table } from './tree.ts';
+import { Leaf, NATURAL_ORDER, type Node, type Table, unreadableLeaf } from './tree.ts';
 import { withUserMarkers } from './user-markers.ts';
 import { isWorkbook, sheetsOf } from './workbook.ts';
 import { isZip, type Member, zipMembers } from './zip.ts';
 
 /** What the tools' descriptions add to the containers. */
-export interface Dialects extends Vocabulary {
+export interface ToolKnowledge extends Vocabulary {
   /** Reads a text format of one tool's own. */
   ownFormat: (bytes: Uint8Array, start: string, name: string) => Node | undefined;
   partsOf: NameParts;
@@ -42,7 +41,6 @@ function* awaited<T>(work: () => Promise<T>): Waiting<T> {
 
 /** An archive in a folder may be an NPZ file or a workbook, and that folder may be in an archive. */
 const DEEPEST_ARCHIVE = 2;
-const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 /** Comments before the first bracket are a fault to name, and no sign of a program. */
 export const isJson = (start: string): boolean =>
@@ -51,37 +49,37 @@ export const isJson = (start: string): boolean =>
   );
 
 /** As a list of paths, a table may also be cut short, or have markers between its users. */
-function asPathList(table: TextTable, bytes: Uint8Array, layout: Layout, dialects: Dialects): Table {
+function asPathList(table: TextTable, bytes: Uint8Array, layout: Layout, knowledge: ToolKnowledge): Table {
   const names = table.columns.map(({ name }) => name);
-  if (dialects.holdsWeights(names)) return table;
+  if (knowledge.holdsWeights(names)) return table;
   const { kept, remarks } = withoutCutRow(bytes, layout);
-  const rows = kept === bytes ? table : textTable(kept, layout, dialects);
+  const rows = kept === bytes ? table : textTable(kept, layout, knowledge);
   for (const { code, message } of remarks) rows.remark(code, message);
-  return withUserMarkers(rows, dialects.userColumnIn(names));
+  return withUserMarkers(rows, knowledge.userColumnIn(names));
 }
 
-function textContent(file: Uint8Array, name: string, dialects: Dialects): Node {
+function textContent(file: Uint8Array, name: string, knowledge: ToolKnowledge): Node {
   if (file.length === 0) throw emptyFile();
   refuseKnownFile(file);
   const { utf8: bytes } = toUtf8(file);
   const start = textStart(bytes);
   refuseKnownText(start);
-  const own = dialects.ownFormat(bytes, start, name);
+  const own = knowledge.ownFormat(bytes, start, name);
   if (own) return own;
   if (isJson(start)) return jsonContent(bytes);
   const isText = !/\p{Cc}/u.test(start.replace(/\s/g, ''));
-  const layout = layoutOf(start, dialects);
+  const layout = layoutOf(start, knowledge);
   if (!layout || !(isText || layout.isKnown))
     throw new NoData(
       isText
         ? `text without a table of numbers, beginning ${quoted(start.trim())}`
         : 'neither text nor a known file of arrays',
     );
-  const table = textTable(bytes, layout, dialects);
+  const table = textTable(bytes, layout, knowledge);
   checkPathCount(table.leastRows ?? 0);
   const array = layout.isKnown ? undefined : textMatrix(table, name);
   if (table.columns.length <= MOST_COLUMNS)
-    return new Leaf({ array, table: asPathList(table, bytes, layout, dialects) });
+    return new Leaf({ array, table: asPathList(table, bytes, layout, knowledge) });
   if (array) return new Leaf({ array });
   throw new InputError(
     `The table is past the limit of ${MOST_COLUMNS} columns. Give each path a row, not a column.`,
@@ -90,10 +88,10 @@ function textContent(file: Uint8Array, name: string, dialects: Dialects): Node {
 
 class Opening {
   private readonly budget = new Budget();
-  private readonly dialects: Dialects;
+  private readonly knowledge: ToolKnowledge;
 
-  constructor(dialects: Dialects) {
-    this.dialects = dialects;
+  constructor(knowledge: ToolKnowledge) {
+    this.knowledge = knowledge;
   }
 
   *file({ name, start, whole }: Member, depth: number): Waiting<Node> {
@@ -102,8 +100,8 @@ class Opening {
     if (isHdf5(first))
       return yield* awaited(async () => hdf5Content(await hdf5Library(), whole(), this.budget));
     if (isMat(first)) return matContent(whole(), this.budget);
-    if (!isZip(first)) return textContent(whole(), name, this.dialects);
-    if (depth >= DEEPEST_ARCHIVE) return new Leaf({ array: unreadable('archive') });
+    if (!isZip(first)) return textContent(whole(), name, this.knowledge);
+    if (depth >= DEEPEST_ARCHIVE) return unreadableLeaf('archive');
     const members = zipMembers(whole(), this.budget);
     refuseKnownArchive(members.map((member) => member.name));
     if (!isWorkbook(members)) return yield* this.folder(members, depth + 1);
@@ -117,7 +115,7 @@ class Opening {
       throw new InputError('The folder or archive holds no files. Save or export it again.');
     // Systems list a folder in any order. An NPZ file's is its author's.
     if (!shown.every(({ name }) => name.endsWith('.npy')))
-      shown.sort((a, b) => BY_NAME.compare(a.name, b.name));
+      shown.sort((a, b) => NATURAL_ORDER.compare(a.name, b.name));
     const read: ReadMember[] = [];
     let foreignFiles = 0;
     for (const member of shown) {
@@ -132,19 +130,19 @@ class Opening {
           /\.(np[yz]|mat|h5|hdf5|xlsx|p2m|csv)$/i.test(name);
         if (matters) throw new InputError(`${quoted(name)}: ${error.message}`);
         if (error instanceof NoData) foreignFiles++;
-        read.push({ name, content: new Leaf({ array: unreadable('other file') }) });
+        read.push({ name, content: unreadableLeaf('other file') });
       }
     }
     if (foreignFiles === shown.length) throw new NoData('a folder without tables or arrays');
-    return folderContent(read, this.dialects.partsOf);
+    return folderContent(read, this.knowledge.partsOf);
   }
 
   private sheets(sheets: readonly Member[]): Node {
     if (sheets.length === 0) throw emptyFile();
-    if (sheets.length === 1) return textContent(sheets[0].whole(), '', this.dialects);
+    if (sheets.length === 1) return textContent(sheets[0].whole(), '', this.knowledge);
     const contentOf = (bytes: Uint8Array): Node => {
-      const outcome = attempt(() => textContent(bytes, '', this.dialects));
-      return outcome.ok ? outcome.value : new Leaf({ array: unreadable('sheet without a table') });
+      const outcome = attempt(() => textContent(bytes, '', this.knowledge));
+      return outcome.ok ? outcome.value : unreadableLeaf('sheet without a table');
     };
     return Object.fromEntries(sheets.map(({ name, whole }) => [name, contentOf(whole())]));
   }
@@ -153,17 +151,17 @@ class Opening {
 /** One file, or the files of a folder. */
 export type Source = Member | readonly Member[];
 
-function opening(source: Source, dialects: Dialects): Waiting<Node> {
+function opening(source: Source, knowledge: ToolKnowledge): Waiting<Node> {
   if ('whole' in source) {
     checkFileSize(source.size);
-    return new Opening(dialects).file(source, 0);
+    return new Opening(knowledge).file(source, 0);
   }
   checkFolderSize(source);
-  return new Opening(dialects).folder(source, 1);
+  return new Opening(knowledge).folder(source, 1);
 }
 
-export async function openTree(source: Source, dialects: Dialects): Promise<Node> {
-  const steps = opening(source, dialects);
+export async function openTree(source: Source, knowledge: ToolKnowledge): Promise<Node> {
+  const steps = opening(source, knowledge);
   let step = steps.next();
   while (!step.done)
     step = await step.value().then(
@@ -174,8 +172,8 @@ export async function openTree(source: Source, dialects: Dialects): Promise<Node
 }
 
 /** For any file but HDF5 and workbooks. */
-export function openTreeAtOnce(source: Source, dialects: Dialects): Node {
-  const step = opening(source, dialects).next();
+export function openTreeAtOnce(source: Source, knowledge: ToolKnowledge): Node {
+  const step = opening(source, knowledge).next();
   if (step.done) return step.value;
   throw new InputError(
     'This is a MAT 7.3 or HDF5 file or a workbook, whose reader is loaded on demand. Pass `await openFile(bytes)` in place of the bytes.',

@@ -2,13 +2,12 @@
 
 import { groupedBy } from '../../numerics/collections.ts';
 import { stacked } from './stacking.ts';
-import { Leaf } from './tree.ts';
-import { type NamedArray, type NamePath, variableName } from './variables.ts';
+import { Leaf, NATURAL_ORDER } from './tree.ts';
+import { leafName, type NamedArray, type NamePath, variableName } from './variables.ts';
 
 /** A frequency or an SNR tells versions of one channel apart, and counts nothing. */
 const NUMBER = /(?<!\d|si?nr[_ =]?-?)\d+(?!\d|(?:[._p]\d+)?_?(?:[gmk]hz|db))/gi;
 const COUNTED = /(user|ue|rx|link|channel|sample|snap|drop|run|meas|pos|point|frame)[a-z]*[_ -]?\d/i;
-const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 const starred = (name: string): string => name.replace(NUMBER, '*');
 
@@ -25,7 +24,7 @@ export function sharedName({ path }: { path: NamePath }): string {
 
 /** h1 and h2 are as likely to be two quantities, and so are the arrays that NumPy numbers for want of names. H_28, H_39 and H_60 count nothing. */
 function plainlyCount(members: readonly NamedArray[]): boolean {
-  const leaves = new Set(members.map(({ path }) => path.at(-1) ?? ''));
+  const leaves = new Set(members.map(leafName));
   const [leaf] = leaves;
   const numbers = [...leaves].map((name) => parseInt(name.replace(/\D+/, '')));
   const areInTurn = leaves.size > (Math.min(...numbers) <= 1 ? 2 : 5);
@@ -33,13 +32,13 @@ function plainlyCount(members: readonly NamedArray[]): boolean {
 }
 
 function joined(like: readonly NamedArray[]): NamedArray | undefined {
-  const members = like.toSorted((a, b) => BY_NAME.compare(variableName(a), variableName(b)));
+  const members = like.toSorted((a, b) => NATURAL_ORDER.compare(variableName(a), variableName(b)));
   const [first] = members;
   const leaves = members.map((array) => new Leaf({ array }));
   const stack = stacked(leaves, [members.length]);
   if (!stack) return;
   const name = sharedName(first);
-  const leaf = first.path.at(-1) ?? '';
+  const leaf = leafName(first);
   const padded = members.flatMap((member) => member.padded.map((axis) => axis + 1));
   return {
     ...first,
@@ -54,6 +53,9 @@ function joined(like: readonly NamedArray[]): NamedArray | undefined {
 /** `areLike` if the user has asked for them by their shared name. */
 export function withSiblingsJoined(arrays: readonly NamedArray[], areLike = false): NamedArray[] {
   return groupedBy(arrays, (array) => `${sharedName(array)} ${array.kind} ${array.shape.length}`).flatMap(
-    (like) => (like.length > 1 && (areLike || plainlyCount(like)) && joined(like)) || like,
+    (like) => {
+      const isSeries = like.length > 1 && (areLike || plainlyCount(like));
+      return isSeries ? (joined(like) ?? like) : like;
+    },
   );
 }

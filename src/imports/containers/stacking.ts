@@ -10,6 +10,7 @@ import {
   type Cell,
   entryCount,
   isNumeric,
+  numbersOf,
   offsetOf,
   type StoredArray,
   stridesOf,
@@ -28,7 +29,8 @@ export interface Stacked extends StoredArray {
 
 function complexTexts(cellAt: (index: number) => Cell, shape: readonly number[]): ArrayValues {
   const count = entryCount(shape);
-  const [real, imaginary] = [new Float64Array(count), new Float64Array(count)];
+  const real = new Float64Array(count);
+  const imaginary = new Float64Array(count);
   for (let index = 0; index < count; index++) {
     const number = anyNumberIn(cellAt(index));
     if (!number)
@@ -53,7 +55,7 @@ export function stackedCells(
     const count = entryCount(shape);
     const cells = kind === 'real' ? new Float64Array(count) : new Array<Cell>(count);
     for (let index = 0; index < count; index++) cells[index] = cellAt(index);
-    return arrayOf(kind, shape, cells).load();
+    return { real: cells, imaginary: null, strides: stridesOf(shape, false) };
   };
   return { shape, kind, padded: [], load };
 }
@@ -73,7 +75,7 @@ function stackedValues(
   const within = stridesOf(inner, false);
   arrays.forEach((array, element) => {
     if (!array) return;
-    const values = array.load() as ArrayValues;
+    const values = numbersOf(array);
     for (let entry = 0, count = entryCount(array.shape); entry < count; entry++) {
       const from = offsetOf(array.shape, values.strides, entry);
       const to = element * size + offsetOf(array.shape, within, entry);
@@ -125,9 +127,10 @@ export function stacked(elements: readonly Node[], outer: readonly number[]): St
       elements.find((element) => element !== null),
       outer,
     );
-  const arrays = elements.map((element) =>
-    element instanceof Leaf ? element.array : element === null || element === '' ? null : undefined,
-  );
+  const arrays = elements.map((element) => {
+    if (element instanceof Leaf) return element.array;
+    return element === null || element === '' ? null : undefined;
+  });
   if (arrays.includes(undefined)) return;
   return stackedArrays(
     arrays.map((array) => (array && entryCount(array.shape) > 0 ? array : null)),

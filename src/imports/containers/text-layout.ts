@@ -58,12 +58,10 @@ function knownLayout(lines: readonly string[], { knownIn }: Vocabulary): Placeme
     if (best && layouts.length === 0 && /\d/.test(line)) break;
     // Blanks also part the words of headings that tabs separate, but then the rows have fewer cells.
     const row = lines.slice(firstLine + 1).find((each) => /\d\D+\d/.test(each) && !COMMENT.test(each));
-    const excess = ({ delimiter }: Placement): number =>
-      Number(
-        row === undefined
-          ? delimiter === BLANKS
-          : splitLine(line, delimiter).length > splitLine(row, delimiter).length,
-      );
+    const excess = ({ delimiter }: Placement): number => {
+      if (row === undefined) return Number(delimiter === BLANKS);
+      return Number(splitLine(line, delimiter).length > splitLine(row, delimiter).length);
+    };
     const [layout] = layouts.sort((a, b) => excess(a) - excess(b) || b.known - a.known);
     if (layout && layout.known >= (best?.known ?? 0)) best = layout;
   }

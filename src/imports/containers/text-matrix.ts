@@ -7,7 +7,7 @@ import { type StoredArray, stridesOf } from '../../encoding/arrays/stored-array.
 import { checkFileSize } from '../../encoding/limits.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { anyNumberIn } from './cells.ts';
-import { MAGNITUDE, partIn, PHASE } from './complex-parts.ts';
+import { MAGNITUDE_WORD, partIn, PHASE_WORD } from './complex-parts.ts';
 import type { Table } from './tree.ts';
 import type { NamedArray } from './variables.ts';
 
@@ -18,7 +18,8 @@ const ROW_NUMBERS = /^((antenna|element|port|chain|row)?[_ ]?(index|idx|number|n
 function numbersIn(table: Table, columns: readonly number[], isComplex: boolean): Float64Array {
   const { length } = table.columns;
   checkFileSize((table.leastRows ?? 0) * length * (isComplex ? 16 : 8), 'The table’s numbers would take');
-  let [numbers, count] = [new Float64Array(2 * length), 0];
+  let numbers = new Float64Array(2 * length);
+  let count = 0;
   table.scan(
     0,
     0,
@@ -49,7 +50,10 @@ const isReal = (name: string): boolean =>
 const isImaginary = (name: string): boolean =>
   /(?<![a-z])im(?![a-z])|imag/i.test(name) || partIn(name)?.part === 'imaginary';
 /** The headings of a number's two parts, as in re1 and <Tx 1 Imag>, or in its polar form. */
-const FORMS = [[isReal, isImaginary], [MAGNITUDE, PHASE].map((word) => (name: string) => word.test(name))];
+const FORMS = [
+  [isReal, isImaginary],
+  [(name: string) => MAGNITUDE_WORD.test(name), (name: string) => PHASE_WORD.test(name)],
+];
 /** The heading of a column that numbers elements or points. */
 const NUMBERING = /elem|antenna|point|(?<![a-z])([rt]x|user|ue)(?![a-z])/i;
 /** No list of paths has so many columns. */
@@ -104,15 +108,18 @@ export function textMatrix(
 
   const taken = parts ?? range(table.columns.length).slice(from);
   const read = (): Float64Array => numbersIn(table, taken, hasComplexCells);
-  const outcome = hasComplexCells || parts ? ({ ok: true, value: read() } as const) : attempt(read);
+  const isComplex = hasComplexCells || parts !== undefined;
+  // Complex numbers show that this is a matrix, so a bad cell among them is refused. Real ones may be a list of paths.
+  const outcome = isComplex ? ({ ok: true, value: read() } as const) : attempt(read);
   if (!outcome.ok) return;
-  const [real, step] = [outcome.value, hasComplexCells || parts ? 2 : 1];
+  const real = outcome.value;
+  const step = isComplex ? 2 : 1;
   const width = parts ? parts.length / 2 : taken.length;
   const lead = table.columns.length - taken.length;
   const shape = [...rowSides(table, lead, real.length / step / width), ...(width > 1 ? [width] : [])];
   const values = {
     real,
-    imaginary: step === 2 ? real.subarray(1) : null,
+    imaginary: isComplex ? real.subarray(1) : null,
     strides: stridesOf(shape, false, step),
   };
   const skipped =
@@ -122,6 +129,6 @@ export function textMatrix(
       ? `Each row holds the two parts of ${counted(width, 'complex number')}${skipped}.`
       : undefined;
   const names = parts?.slice(0, 2).map((column) => table.columns[column].name);
-  const parted = names && PHASE.test(names[1]) ? names : undefined;
-  return { shape, kind: step === 2 ? 'complex' : 'real', settled, parted, load: () => values };
+  const parted = names && PHASE_WORD.test(names[1]) ? names : undefined;
+  return { shape, kind: isComplex ? 'complex' : 'real', settled, parted, load: () => values };
 }

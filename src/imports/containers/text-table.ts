@@ -5,10 +5,11 @@ import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
 import { MOST_LISTED_PATHS } from '../../channels/path-lists.ts';
 import { lineCounts } from '../../encoding/text.ts';
+import type { ImportWarning } from '../doubt.ts';
 import { complexIn } from './cells.ts';
 import { type Layout, MOST_COLUMNS, type Vocabulary } from './text-layout.ts';
 import { COMMENT, filledCount, isComment, numberCount, textRows } from './text-rows.ts';
-import { ONLY_LINK, type Remark, type Table } from './tree.ts';
+import { ONLY_LINK, type Table } from './tree.ts';
 
 type LineTest = (cells: readonly string[], line: number) => boolean | undefined;
 
@@ -90,7 +91,7 @@ export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabul
   const names = [...(isIndexed ? [''] : []), ...(withUnit ?? given)];
   const lines = lineCounts(bytes, firstLine + headerRows, MOST_LISTED_PATHS);
 
-  const remarks: Remark[] = [];
+  const remarks: ImportWarning[] = [];
   const remark = (code: string, message: string): void => {
     if (!remarks.some((each) => each.code === code)) remarks.push({ code, message });
   };
@@ -113,11 +114,13 @@ export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabul
     ? ['The first row has fewer numbers than later ones, but is no title.']
     : [];
   const scanWithout: TextTable['scanWithout'] = (isLeftOut, needed, visit) => {
-    let [line, hasRows] = [firstLine, false];
+    let line = firstLine;
+    let hasRows = false;
     let dividingLine: number | undefined;
     for (const cells of textRows(bytes, delimiter, firstLine)) {
       const filled = filledCount(cells);
-      if (++line <= firstLine + headerRows || filled === 0 || isLeftOut(cells, line)) continue;
+      line++;
+      if (line <= firstLine + headerRows || filled === 0 || isLeftOut(cells, line)) continue;
       if (isComment(cells)) {
         const isRow = filled === names.length && /\d/.test(cells[filled - 1]);
         if (isRow)

@@ -1,7 +1,8 @@
 // What every container yields: arrays and tables, in records and lists as the file nests them.
 
-import type { Cell, StoredArray } from '../../encoding/arrays/stored-array.ts';
+import { type Cell, type StoredArray, unreadable } from '../../encoding/arrays/stored-array.ts';
 import { JsonIndex } from '../../encoding/json-index.ts';
+import type { ImportWarning } from '../doubt.ts';
 
 export interface Link {
   /** `TX,RX`, or the receiver alone, in the file's own numbers. */
@@ -21,11 +22,6 @@ export type TableCell = Cell | readonly [real: number, imaginary: number];
 /** The cells are good only during the call. `row` is for `placeOf`. A visitor that has seen enough returns true. */
 export type RowVisitor = (cells: readonly TableCell[], row: number) => boolean | undefined;
 
-export interface Remark {
-  code: string;
-  message: string;
-}
-
 /** Rows of cells, in the blocks that the file itself keeps apart. A plain table has one link, with one step. */
 export interface Table {
   columns: readonly TableColumn[];
@@ -42,7 +38,7 @@ export interface Table {
   /** For messages, as in "Line 7". */
   placeOf(link: number, step: number, row: number): string;
   /** What was left out or assumed. It may grow during a scan. */
-  remarks: readonly Remark[];
+  remarks: readonly ImportWarning[];
   /** A sentence for each thing that the file's layout settled. It is good once the rows have been scanned. */
   settled?: readonly string[];
 }
@@ -58,9 +54,13 @@ export class Leaf {
   readonly table: Table | undefined;
 
   constructor({ array, table }: { array?: StoredArray; table?: Table }) {
-    [this.array, this.table] = [array, table];
+    this.array = array;
+    this.table = table;
   }
 }
+
+export const unreadableLeaf = (kind: string, shape?: readonly number[]): Leaf =>
+  new Leaf({ array: unreadable(kind, shape) });
 
 /** A JSON file is one node, since it may have more values than the heap has room for. */
 export type Node = Leaf | JsonIndex | string | null | readonly Node[] | Fields;
@@ -75,3 +75,6 @@ export const hasFields = (node: Node): node is Fields =>
   node !== null &&
   !isList(node) &&
   !(node instanceof Leaf || node instanceof JsonIndex);
+
+/** Sorts names so that user_2 comes before user_10. */
+export const NATURAL_ORDER = new Intl.Collator('en', { numeric: true });

@@ -64,8 +64,10 @@ function scanGaps(table: TextTable, markerIn: MarkerReader, needed: number, visi
   let gap: Marker[] = [];
   const isMarker = (cells: readonly string[], line: number): boolean => {
     const marker = markerIn(cells, line);
-    if (marker) checkLinkCount(gap.push(marker));
-    return marker !== undefined;
+    if (!marker) return false;
+    gap.push(marker);
+    checkLinkCount(gap.length);
+    return true;
   };
   table.scanWithout(isMarker, needed, (cells, line) => {
     const before = gap;
@@ -76,7 +78,7 @@ function scanGaps(table: TextTable, markerIn: MarkerReader, needed: number, visi
 }
 
 /** Of several lines between two rows, as a rule above "User 2" is, one stands for the user. */
-const chiefOf = (markers: readonly Marker[]): Marker =>
+const mainMarker = (markers: readonly Marker[]): Marker =>
   markers.find(({ text }) => NAMES_USER.test(text)) ??
   markers.find(({ text, isSure }) => isSure && /\p{L}/u.test(text)) ??
   markers.find(({ isSure }) => isSure) ??
@@ -92,7 +94,7 @@ function firstDividing(table: TextTable, markerIn: MarkerReader): Marker | undef
   // A faulty row is reported when the paths are read.
   const after = attempt(() =>
     scanGaps(table, markerIn, 0, (_cells, _line, before) => {
-      if (rows++ > 0 && before.length > 0) first = chiefOf(before);
+      if (rows++ > 0 && before.length > 0) first = mainMarker(before);
       return first !== undefined;
     }),
   );
@@ -139,9 +141,15 @@ function divided(table: TextTable, markerIn: MarkerReader, first: Marker): Table
     : [];
   const scan: Table['scan'] = (_link, _step, visit, needed) => {
     const row = new Array<TableCell>(width + 1);
-    let [user, isOpenedByMarker] = [-1, false];
+    let user = -1;
+    let isOpenedByMarker = false;
     const addOutages = (markers: readonly Marker[]): void => {
-      for (const { line } of markers) visit(row.fill('').fill(++user, width), line);
+      for (const { line } of markers) {
+        user++;
+        row.fill('');
+        row[width] = user;
+        visit(row, line);
+      }
     };
     // The last column is ours, and a row may still omit those before it.
     const after = scanGaps(table, markerIn, needed > width ? 2 : needed, (cells, line, before) => {
@@ -151,13 +159,13 @@ function divided(table: TextTable, markerIn: MarkerReader, first: Marker): Table
         addOutages(opening.slice(0, -1));
         user++;
       } else if (before.length > 0) {
-        const chief = chiefOf(before);
-        if (!chief.isSure)
+        const marker = mainMarker(before);
+        if (!marker.isSure)
           table.remark(
             'unsure-marker',
-            `${named(chief)} stands between rows, and was taken to begin another user, as was any such line. If it does not, remove it.`,
+            `${named(marker)} stands between rows, and was taken to begin another user, as was any such line. If it does not, remove it.`,
           );
-        addOutages(alike(before, chief).slice(0, -1));
+        addOutages(alike(before, marker).slice(0, -1));
         user++;
       }
       for (let column = 0; column < width; column++) row[column] = cells[column] ?? '';

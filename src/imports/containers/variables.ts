@@ -40,6 +40,9 @@ export interface Variables {
 
 export const variableName = ({ path }: { path: NamePath }): string => path.join('.');
 
+/** The last name of the path, as "h" of "scene.h". */
+export const leafName = ({ path }: { path: NamePath }): string => path.at(-1) ?? '';
+
 /** "“h” (4608 × 12, complex)" */
 export const describeArray = (array: NamedArray): string =>
   `${array.path.length > 0 ? quoted(variableName(array)) : 'the array'} (${array.shape.join(' × ') || 1}, ${array.kind})`;
@@ -68,7 +71,8 @@ function topLevel<N>(walker: Walker<N>, path: NamePath, node: N): Level<N> {
 
 /** MATLAB's jsonencode writes a list of one as its element. */
 function intoLists<N>({ walker, path, nodes, shape, lists, padded }: Level<N>): Level<N> {
-  let [shortest, longest] = [Infinity, 0];
+  let shortest = Infinity;
+  let longest = 0;
   for (let at = 0; at < nodes.length; at++) {
     const kind = walker.kindOf(nodes[at]);
     const length = kind === 'list' ? walker.lengthOf(nodes[at]) : Number(kind !== 'vacant');
@@ -101,7 +105,8 @@ function intoFields<N>(level: Level<N>): Level<N>[] {
     if (!column) {
       checkVariableCount(fields.size + 1);
       checkPaddedCount((fields.size + 1) * nodes.length);
-      fields.set(name, (column = walker.vacancies(nodes.length)));
+      column = walker.vacancies(nodes.length);
+      fields.set(name, column);
     }
     column[at] = field;
   };
@@ -134,14 +139,16 @@ class Flattening {
     if (json) return this.add(json);
     const { walker, path, nodes, shape } = level;
     checkDepth(path.length + shape.length);
-    checkPaddedTotal((this.nodeCount += nodes.length));
+    this.nodeCount += nodes.length;
+    checkPaddedTotal(this.nodeCount);
     const has = (kind: NodeKind): boolean => nodes.some((node) => walker.kindOf(node) === kind);
     const only = nodes[0];
     if (shape.length === 0 && only instanceof Leaf) {
       if (only.table) this.found.tables.push({ ...only.table, path });
       if (only.array) this.addArray(level, { ...only.array, padded: [] });
     } else if (has('list')) {
-      const [items, name] = [intoLists(level), `${variableName(level)}{`];
+      const items = intoLists(level);
+      const name = `${variableName(level)}{`;
       if (shape.length > 0 || !this.wanted.startsWith(name)) this.add(items);
       else this.addElements(items, [parseInt(this.wanted.slice(name.length)) - 1]);
     } else if (!has('value') && has('fields')) {
@@ -164,9 +171,8 @@ class Flattening {
     { path, lists, padded, lacksStructs }: Level<N>,
     array: StoredArray & Pick<NamedArray, 'padded'>,
   ): void {
-    checkVariableCount(
-      this.found.arrays.push({ ...array, path, lists, lacksStructs, padded: [...padded, ...array.padded] }),
-    );
+    this.found.arrays.push({ ...array, path, lists, lacksStructs, padded: [...padded, ...array.padded] });
+    checkVariableCount(this.found.arrays.length);
   }
 }
 

@@ -36,7 +36,8 @@ const isVacant = (node: Node): boolean =>
 export const TREE_WALKER: Walker<Node> = {
   kindOf(node) {
     if (hasFields(node)) return isNumbered(node) ? 'list' : 'fields';
-    return isList(node) ? 'list' : isVacant(node) ? 'vacant' : 'value';
+    if (isList(node)) return 'list';
+    return isVacant(node) ? 'vacant' : 'value';
   },
   lengthOf: (list: Fields) => Object.values(list).length,
   putItems: (list: Fields, into, from) => Object.values(list).forEach((item, at) => (into[from + at] = item)),

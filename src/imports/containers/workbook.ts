@@ -2,7 +2,8 @@
 
 import Papa from 'papaparse';
 import type readWorkbook from 'read-excel-file/universal';
-import { checkFileSize, countCheck, PastLimit } from '../../encoding/limits.ts';
+import { sum } from '../../numerics/scalars.ts';
+import { checkFileSize, countCheck, PastLimit, totalSize } from '../../encoding/limits.ts';
 import { damaged } from '../../encoding/refusals.ts';
 import { type Member, memberOf, storedZip } from './zip.ts';
 
@@ -24,7 +25,8 @@ export const isWorkbook = (members: readonly Member[]): boolean =>
 /** The library fills the whole rectangle up to the farthest cell. */
 function cellsSpanned(sheet: Uint8Array): number {
   const text = new TextDecoder().decode(sheet);
-  let [rows, letters] = [0, 'A'];
+  let rows = 0;
+  let letters = 'A';
   for (const [, row] of text.matchAll(ROW)) rows = Math.max(rows, Number(row) || 0);
   for (const [, column, row] of text.matchAll(FILLED_CELL)) {
     rows = Math.max(rows, Number(row));
@@ -34,24 +36,18 @@ function cellsSpanned(sheet: Uint8Array): number {
   return rows * [...letters].reduce((column, letter) => 26 * column + parseInt(letter, 36) - 9, 0);
 }
 
-const cellText = (cell: unknown): string =>
-  typeof cell === 'string'
-    ? cell.replace(/\s+/g, ' ')
-    : cell === null
-      ? ''
-      : JSON.stringify(cell).replaceAll('"', '');
+function cellText(cell: unknown): string {
+  if (typeof cell === 'string') return cell.replace(/\s+/g, ' ');
+  return cell === null ? '' : JSON.stringify(cell).replaceAll('"', '');
+}
 
 /** A member for each sheet that is not empty. */
 export async function sheetsOf(library: WorkbookLibrary, members: readonly Member[]): Promise<Member[]> {
   const needed = members.filter(({ name }) => /\.(xml|rels)$/.test(name));
-  checkFileSize(
-    needed.reduce((total, { size }) => total + size, 0),
-    'The workbook would inflate to',
-    MOST_MEGABYTES,
-  );
+  checkFileSize(totalSize(needed), 'The workbook would inflate to', MOST_MEGABYTES);
   // The library is given them inflated, as it would follow a stream past the size that it declares.
   const inflated = needed.map(({ name, whole }) => memberOf(name, whole()));
-  checkCellCount(inflated.reduce((total, { whole }) => total + cellsSpanned(whole()), 0));
+  checkCellCount(sum(inflated.map(({ whole }) => cellsSpanned(whole()))));
   const sheets = await library(storedZip(inflated).buffer as ArrayBuffer).catch((error: unknown) => {
     // On a slow machine, the library runs out of stack in a sheet of some 800,000 rows.
     if (error instanceof Error && error.cause instanceof RangeError)

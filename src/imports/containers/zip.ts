@@ -5,7 +5,7 @@ import { zipSync } from 'fflate';
 import { InputError } from '../../design/input-error.ts';
 import { bytesAt, startsWith, unsignedAt } from '../../encoding/arrays/bytes.ts';
 import { inflateDeclared, inflateStart } from '../../encoding/inflate.ts';
-import { type Budget, checkMemberCount } from '../../encoding/limits.ts';
+import { type Budget, checkMemberCount, totalSize } from '../../encoding/limits.ts';
 import { damaged, quoted } from '../../encoding/refusals.ts';
 import { LONGEST_NPY_HEADER } from './npy.ts';
 
@@ -36,9 +36,12 @@ interface Entry {
   offset: number;
 }
 
-const [STORED, DEFLATED] = [0, 8];
+const STORED = 0;
+const DEFLATED = 8;
 /** In a 32-bit field, this says that the value is in a ZIP64 field. */
 const SEE_ZIP64 = 0xffffffff;
+/** The fixed part of an entry in the directory, after which come its name, its extra blocks and its comment. */
+const ENTRY_BYTES = 46;
 const END_RECORD_BYTES = 22;
 const LONGEST_COMMENT = 0xffff;
 
@@ -60,8 +63,13 @@ function widened(fields: number[], extra: Uint8Array): number[] {
   if (!fields.includes(SEE_ZIP64)) return fields;
   let at = 0;
   while (unsignedAt(extra, at, 2) !== 1) at += 4 + unsignedAt(extra, at + 2, 2);
-  at -= 4;
-  return fields.map((field) => (field === SEE_ZIP64 ? unsignedAt(extra, (at += 8), 8) : field));
+  let next = at + 4;
+  return fields.map((field) => {
+    if (field !== SEE_ZIP64) return field;
+    const wide = unsignedAt(extra, next, 8);
+    next += 8;
+    return wide;
+  });
 }
 
 function entriesOf(bytes: Uint8Array): Entry[] {
@@ -69,16 +77,19 @@ function entriesOf(bytes: Uint8Array): Entry[] {
   let rest = bytes.subarray(directoryStart(bytes));
   while (!startsWith(rest, 'PK\x05\x06') && !startsWith(rest, 'PK\x06\x06')) {
     if (!startsWith(rest, 'PK\x01\x02')) throw damaged('The archive’s directory cannot be read');
-    const [method, nameLength, extraLength, commentLength] = [10, 28, 30, 32].map((at) =>
-      unsignedAt(rest, at, 2),
+    const method = unsignedAt(rest, 10, 2);
+    const crc = unsignedAt(rest, 16, 4);
+    const nameLength = unsignedAt(rest, 28, 2);
+    const extraLength = unsignedAt(rest, 30, 2);
+    const commentLength = unsignedAt(rest, 32, 2);
+    const [size, storedSize, offset] = widened(
+      [unsignedAt(rest, 24, 4), unsignedAt(rest, 20, 4), unsignedAt(rest, 42, 4)],
+      bytesAt(rest, ENTRY_BYTES + nameLength, extraLength),
     );
-    const [crc, ...fields] = [16, 24, 20, 42].map((at) => unsignedAt(rest, at, 4));
-    const [size, storedSize, offset] = widened(fields, bytesAt(rest, 46 + nameLength, extraLength));
-    const name = new TextDecoder().decode(bytesAt(rest, 46, nameLength));
-    checkMemberCount(
-      entries.push({ name, isEncrypted: (rest[8] & 1) > 0, method, crc, size, storedSize, offset }),
-    );
-    rest = rest.subarray(46 + nameLength + extraLength + commentLength);
+    const name = new TextDecoder().decode(bytesAt(rest, ENTRY_BYTES, nameLength));
+    entries.push({ name, isEncrypted: (rest[8] & 1) > 0, method, crc, size, storedSize, offset });
+    checkMemberCount(entries.length);
+    rest = rest.subarray(ENTRY_BYTES + nameLength + extraLength + commentLength);
   }
   return entries;
 }
@@ -107,7 +118,7 @@ function memberAt(
 /** Nothing is inflated until it is asked for. */
 export function zipMembers(bytes: Uint8Array, budget: Budget): Member[] {
   const members = entriesOf(bytes).map((entry) => memberAt(bytes, entry));
-  budget.inflate(members.reduce((total, { size }) => total + size, 0));
+  budget.inflate(totalSize(members));
   return members.filter(({ name }) => !name.endsWith('/'));
 }
 

@@ -1,5 +1,6 @@
 // Which of a file's arrays holds the channels or the observations.
 
+import { shallowEqual } from 'fast-equals';
 import { type AntennaArray, polarizationsOf } from '../../design/design.ts';
 import { InputError } from '../../design/input-error.ts';
 import { listed, listedBriefly } from '../../design/wording.ts';
@@ -8,7 +9,7 @@ import { quoted } from '../../encoding/refusals.ts';
 import { areParts, asParts } from '../containers/complex-parts.ts';
 import { CURES } from '../containers/known-formats.ts';
 import { sharedName, withSiblingsJoined } from '../containers/siblings.ts';
-import { describeArray, type NamedArray, variableName } from '../containers/variables.ts';
+import { describeArray, leafName, type NamedArray, variableName } from '../containers/variables.ts';
 import { Unsettled } from '../doubt.ts';
 import { describeVariables, type VariableScope } from '../file-content.ts';
 import type { MatrixReading } from '../reading.ts';
@@ -16,16 +17,21 @@ import type { Fit } from './fit.ts';
 import { fitOf } from './fitting.ts';
 import { type Need, needOf, needText, type Role, wholeLength } from './need.ts';
 import { isPolar, looksPolar, withPolarPairs } from './polar.ts';
-import { type Beside, besideOf } from './source-tool.ts';
+import { type Companions, companionsOf } from './source-tool.ts';
 
 /** Two real arrays of the right size may be parts whose names do not say so, or may be a magnitude and a phase. */
-function pairFits(arrays: readonly NamedArray[], beside: Beside, need: Need, reading: MatrixReading): Fit[] {
+function pairFits(
+  arrays: readonly NamedArray[],
+  companions: Companions,
+  need: Need,
+  reading: MatrixReading,
+): Fit[] {
   const [first, second, third] = arrays.filter(
     ({ kind, shape }) => kind === 'real' && shape.includes(wholeLength(need)),
   );
   if (!second || third || !areParts(first, second)) return [];
   const pairs = [asParts(first, second), asParts(second, first)];
-  if (/^q|quad|im/i.test(first.path.at(-1) ?? '')) pairs.reverse();
+  if (/^q|quad|im/i.test(leafName(first))) pairs.reverse();
   const start = `What has the right size, ${describeArray(first)} and ${describeArray(second)}, is not complex.`;
   const question = pairs.some((pair) => isPolar(pair) || looksPolar(pair))
     ? new Unsettled(
@@ -36,34 +42,35 @@ function pairFits(arrays: readonly NamedArray[], beside: Beside, need: Need, rea
         ['variable', variableName(pairs[0])],
       ]);
   return pairs
-    .flatMap((pair) => fitOf(pair, beside, need, reading) ?? [])
+    .flatMap((pair) => fitOf(pair, companions, need, reading) ?? [])
     .map((fit) => ({ ...fit, isWeak: true, question }));
 }
 
 /** The arrays that fit best. A combiner that was saved beside them has a side of the right length too. */
 export function fitsIn(scope: VariableScope, panel: AntennaArray, role: Role, reading: MatrixReading): Fit[] {
-  const [need, beside] = [needOf(panel, role), besideOf(scope)];
+  const need = needOf(panel, role);
+  const companions = companionsOf(scope);
   const arrays = withPolarPairs(
     withSiblingsJoined(scope.arrays, scope.areLike),
     withSiblingsJoined(scope.all.arrays),
   );
   const fitsOf = (array: NamedArray): Fit[] => {
-    const fit = fitOf(array, beside, need, reading);
+    const fit = fitOf(array, companions, need, reading);
     // Numbered arrays may be of panels of several sizes.
     const areUnlike = array.padded.some((axis) => !fit || fit.axes[axis] === 'antenna');
-    return array.members && areUnlike && !isPolar(array) ? array.members.flatMap(fitsOf) : fit ? [fit] : [];
+    if (array.members && areUnlike && !isPolar(array)) return array.members.flatMap(fitsOf);
+    return fit ? [fit] : [];
   };
   const fits = arrays.filter((array) => variableName(array) !== 'Fa').flatMap(fitsOf);
   // Of two real arrays that each count two vectors, neither holds both parts.
   const isUnexplained = fits.every(
     ({ array, question, namedBy }) => array.kind === 'real' && question && !namedBy,
   );
-  const pairs = isUnexplained ? pairFits(arrays, beside, need, reading) : [];
+  const pairs = isUnexplained ? pairFits(arrays, companions, need, reading) : [];
   if (pairs.length > 0) return pairs;
   // As many channels as RF chains is likely enough, but not as many observations as antennas.
   const isCombiner = ({ array }: Fit): boolean =>
-    role === 'observations' &&
-    String(array.shape) === String([need, needOf(panel, 'channels')].map(wholeLength));
+    role === 'observations' && shallowEqual(array.shape, [need, needOf(panel, 'channels')].map(wholeLength));
   const ranks = [
     (fit: Fit): boolean => !fit.isWeak && !isCombiner(fit) && !isPolar(fit.array),
     (fit: Fit): boolean => !fit.isWeak && !isCombiner(fit),
@@ -74,18 +81,23 @@ export function fitsIn(scope: VariableScope, panel: AntennaArray, role: Role, re
   return ranks.map((rank) => fits.filter(rank)).find(({ length }) => length > 0) ?? fits;
 }
 
+/** An export holds its weights, its grouping and its positions, and perhaps some facts about its band. */
+function isExportedCombiner(arrays: readonly NamedArray[]): boolean {
+  const names = arrays
+    .map(variableName)
+    .filter((name) => !/^(polarizations|pilotOffsetsHz|carrierHz)$/.test(name));
+  return names.length === 3 && names.includes('grouping') && names.includes('positions');
+}
+
 /** Why none of the arrays can have any of the roles. */
 export function misfit(scope: VariableScope, panel: AntennaArray, roles: readonly Role[]): InputError {
-  const [{ arrays }, needs] = [scope, roles.map((role) => needOf(panel, role))];
+  const { arrays } = scope;
+  const needs = roles.map((role) => needOf(panel, role));
   const refusal = (rest: string): InputError =>
     new InputError(`The file holds ${describeVariables(scope)}${rest}`);
   const sized = arrays.filter(({ shape }) => needs.some((need) => shape.includes(wholeLength(need))));
   const cure = arrays.map(({ kind }) => CURES[kind]).find(Boolean);
-  if (
-    ['grouping', 'positions'].every((name) => arrays.some((array) => variableName(array) === name)) &&
-    arrays.filter((array) => !/^(polarizations|pilotOffsetsHz|carrierHz)$/.test(variableName(array)))
-      .length === 3
-  )
+  if (isExportedCombiner(arrays))
     return refusal(': it is an exported combiner. To open the design, use its JSON file.');
   if (cure) return refusal(`. ${cure}`);
   if (arrays.length > 0 && arrays.every(({ shape }) => entryCount(shape) === 0))

@@ -16,29 +16,33 @@ import { inSectorFrame, NO_POSITIONS } from '../positions.ts';
 import type { ReadChannels } from '../read-channels.ts';
 import { MATRIX_FLAGS, namesPosition, type Reading, toRecord } from '../reading.ts';
 import { ORDERS } from './description.ts';
+import { shapeAlong } from './fit.ts';
 import { notesOn, readVectors, type ReadVectors } from './matrices.ts';
 import { orderOf } from './port-order.ts';
 import { keepOnly } from './vectors.ts';
 
 /** A channel of zeros, as of a user whom no ray reaches, has no NMSE. `kept` has the indices in the file of the others. */
 function withoutZeros({ vectors, indices }: ReadVectors): { vectors: Vectors; kept: number[] } {
-  const places = range(vectors.count).filter((place) => {
+  const positionsInFile = range(vectors.count).filter((place) => {
     const power = energy(vectorAt(vectors, place));
     if (power > 1e200)
       throw new InputError(`Channel ${indices[place]} is too large to compute with. Scale it down.`);
     return power > 1e-200;
   });
-  if (places.length === 0)
+  if (positionsInFile.length === 0)
     throw new InputError('Every channel in the file is zero. Save channels that have power.');
-  return { vectors: keepOnly(vectors, places), kept: places.map((place) => indices[place]) };
+  return {
+    vectors: keepOnly(vectors, positionsInFile),
+    kept: positionsInFile.map((place) => indices[place]),
+  };
 }
 
 /** How many of the channels of zeros only fill up lists of unequal length. */
-function paddingCount({ fit: { array, axes }, indices }: ReadVectors, kept: readonly number[]): number {
-  const sides = array.shape.map((side, axis) => (axes[axis] === 'count' ? side : 1));
+function paddingCount({ fit, indices }: ReadVectors, kept: readonly number[]): number {
+  const sides = shapeAlong(fit, 'count');
   const isEmpty = range(entryCount(sides)).map(() => true);
   for (const index of kept) isEmpty[index] = false;
-  const isPadding = paddingAmong(isEmpty, sides, array.padded);
+  const isPadding = paddingAmong(isEmpty, sides, fit.array.padded);
   return indices.filter((index) => isPadding[index]).length;
 }
 
@@ -54,12 +58,12 @@ export function matrixChannels(
   const { vectors, kept } = withoutZeros(read);
   const { count } = vectors;
   const { columns, rows, polarizations = 1 } = panel;
-  const { pilots, settled, places } = read;
+  const { pilots, settled, positionsInFile } = read;
   const unused = paddingCount(read, kept);
   const outages = read.indices.length - count - unused;
   const shape = { pilots, polarizations, entries: elementCount(panel) };
   const isNormalized = areVectorsNormalized(vectors, shape);
-  const positions = places && inSectorFrame(kept.map(places.pointsOf), {});
+  const positions = positionsInFile && inSectorFrame(kept.map(positionsInFile.pointsOf), {});
   const label = {
     name,
     count,
@@ -77,7 +81,12 @@ export function matrixChannels(
       panel: { columns, rows, ...(polarizations > 1 && { polarizations: 2 }) },
       content: { vectors, spectrum: meanSpectrum(panel, vectors), positions },
     },
-    description: [summary, describeLevel(isNormalized), positions && places.description, notesOn(read)]
+    description: [
+      summary,
+      describeLevel(isNormalized),
+      positions && positionsInFile.description,
+      notesOn(read),
+    ]
       .filter(Boolean)
       .join(' '),
     settled,

@@ -14,14 +14,14 @@ import type { Fit } from './fit.ts';
 import { needOf, type Role } from './need.ts';
 import { fromPolar, isPolar } from './polar.ts';
 import { orderOf } from './port-order.ts';
-import { coordinatesOnOffer, placesOf } from './positions.ts';
+import { candidateCoordinates, positionsBeside } from './positions.ts';
 
 /** Only where the file has arrays that could be an x and a y. */
 function positionChoices(scope: VariableScope, fit: Fit, reading: Reading): Partial<Choices> {
-  const places = attempt(() => placesOf(scope, fit, reading));
-  const user = (places.ok && places.value?.user) || [];
+  const positions = attempt(() => positionsBeside(scope, fit, reading));
+  const user = (positions.ok && positions.value?.user) || [];
   const fields = [
-    ...new Set([...coordinatesOnOffer(scope, fit), ...user].flatMap((each) => each?.text ?? [])),
+    ...new Set([...candidateCoordinates(scope, fit), ...user].flatMap((each) => each?.text ?? [])),
   ];
   const numbersOf = (role: (typeof COORDINATES)[number]): number[] =>
     [fields.indexOf(user[COORDINATES.indexOf(role)]?.text ?? '') + 1].filter(Boolean);
@@ -41,10 +41,11 @@ export function matrixChoices(
   const variables = [...arrays.map(variableName), ...sharedNames(fits), ...members.map(variableName)];
   const { variable = fits.length === 1 ? variables[0] : undefined } = reading;
   const scope = content.scope(reading.variable);
-  const [[guess, rival], [stated]] = [undefined, reading.axes].map((axes) =>
-    fitsIn(scope, panel, role, { ...reading, axes }),
-  );
-  const fit = rival ? undefined : stated?.question ? guess : stated;
+  const [guess, rival] = fitsIn(scope, panel, role, { ...reading, axes: undefined });
+  const [stated] = fitsIn(scope, panel, role, reading);
+  // Axes that were refused give way to the guess, so that the user can still correct them.
+  const usable = stated?.question ? guess : stated;
+  const fit = rival ? undefined : usable;
   const { elementOrder, polarisationLayout } = orderOf(fit, reading);
   const { axis: own, mayHavePaths, mayBeDoubled } = needOf(panel, role);
   const choices: AxisName[] = [

@@ -1,15 +1,15 @@
 // Whether an axis that was taken to count vectors may hold the paths or the pilots of one.
 
+import { shallowEqual } from 'fast-equals';
 import { range } from '../../numerics/scalars.ts';
 import { vectorAt, type Vectors } from '../../numerics/vectors.ts';
-import { longAxes } from '../../encoding/arrays/stored-array.ts';
 import { describeArray, variableName } from '../containers/variables.ts';
 import { outerAxes } from '../axes.ts';
 import { type Doubt, doubtsIn } from '../doubt.ts';
 import type { AxisName } from '../reading.ts';
-import { type Fit, hasDelaysFor, spelled } from './fit.ts';
+import { axesText, countAxes, type Fit, hasDelaysFor } from './fit.ts';
 import type { Need } from './need.ts';
-import type { Beside } from './source-tool.ts';
+import type { Companions } from './source-tool.ts';
 
 /** So many vectors tell whether each is one plane wave. */
 const SAMPLED = 16;
@@ -21,10 +21,12 @@ function lookLikePaths(vectors: Vectors): boolean {
   const isEven = ({ least, most }: { least: number; most: number }): boolean => least > 0.99 * most;
   const sizes = range(Math.min(vectors.count, SAMPLED)).flatMap((index) => {
     const vector = vectorAt(vectors, index);
-    let [least, most] = [Infinity, 0];
+    let least = Infinity;
+    let most = 0;
     for (let i = 0; i < vector.length; i += 2) {
       const size = Math.hypot(vector[i], vector[i + 1]);
-      [least, most] = [Math.min(least, size), Math.max(most, size)];
+      least = Math.min(least, size);
+      most = Math.max(most, size);
     }
     return most > 0 ? { least, most } : [];
   });
@@ -41,8 +43,8 @@ export function pathsDoubt(
   fit: Fit,
   need: Need,
   vectors: Vectors,
-  { delays, coordinates }: Beside,
-  isPlaced: boolean,
+  { delays, coordinates }: Companions,
+  hasPositionForEach: boolean,
 ): Doubt[] {
   const { array, axes, tool } = fit;
   if (
@@ -53,13 +55,17 @@ export function pathsDoubt(
   )
     return [];
   if (OVER_FREQUENCY.test(variableName(array))) return [];
-  const [counts, outer] = [longAxes(array.shape).filter((axis) => axes[axis] === 'count'), outerAxes(array)];
+  const counts = countAxes(fit);
+  const outer = outerAxes(array);
   const rank = axes.slice(outer).filter((name) => name !== 'part').length;
   // A file that gives each vector a coordinate has shown what it counts.
-  const isEachPlaced = coordinates.some(
-    ({ shape }) => String(shape) === String(array.shape.filter((_, axis) => axes[axis] === 'count')),
+  const isEachPlaced = coordinates.some(({ shape }) =>
+    shallowEqual(
+      shape,
+      array.shape.filter((_, axis) => axes[axis] === 'count'),
+    ),
   );
-  if (isEachPlaced || (isPlaced && counts.length === 1)) return [];
+  if (isEachPlaced || (hasPositionForEach && counts.length === 1)) return [];
   const byDelays = counts.findLast((axis) => axis >= outer && hasDelaysFor(delays, array.shape[axis]));
   const arePaths = byDelays !== undefined || lookLikePaths(vectors);
   const suspect =
@@ -73,7 +79,7 @@ export function pathsDoubt(
     (mayBePilots ? 'If it holds the pilots of one channel, they are far better estimated together. ' : '') +
     'If it counts the paths of one channel, they must be summed, or the NMSE comes out too good.';
   const names: AxisName[] = mayBePilots ? ['pilot', 'path', 'count'] : ['path', 'count'];
-  const settings = names.map((name) => ['axes', spelled(fit, need, { [suspect]: name })] as const);
+  const settings = names.map((name) => ['axes', axesText(fit, need, { [suspect]: name })] as const);
   return [{ code: 'maybe-paths', message, settings }];
 }
 
@@ -81,14 +87,14 @@ export function pathsDoubt(
 export function pilotsDoubt(fit: Fit, need: Need): Doubt[] {
   const { array, axes, namedBy } = fit;
   const own = axes.indexOf('antenna');
-  const counts = longAxes(array.shape).filter((axis) => axes[axis] === 'count');
+  const counts = countAxes(fit);
   if (namedBy || counts.length < 2) return [];
   const [suspect] = counts.sort((a, b) => Math.abs(a - own) - Math.abs(b - own));
   return doubtsIn({
     'maybe-pilots': [
       `The side of ${array.shape[suspect]} in ${describeArray(array)} was taken to count observations. If it holds the pilots of one, they are far better estimated together.`,
-      ['axes', spelled(fit, need, { [suspect]: 'pilot' })],
-      ['axes', spelled(fit, need)],
+      ['axes', axesText(fit, need, { [suspect]: 'pilot' })],
+      ['axes', axesText(fit, need)],
     ],
   });
 }

@@ -29,19 +29,29 @@ export interface Fit extends Labelled {
 /** Before it is known how many antennas the axes make. */
 export type Draft = Omit<Fit, 'isDoubled'>;
 
+export interface ArrayAxes {
+  array: NamedArray;
+  axes: readonly AxisName[];
+}
+
 /** The axes as the user would state them, with some renamed. */
-export function spelled(
-  { array, axes }: Pick<Fit, 'array' | 'axes'>,
+export function axesText(
+  { array, axes }: ArrayAxes,
   { axis: own }: Need,
   changes: Record<number, AxisName> = {},
 ): string {
-  return namedAxes(
-    array,
-    axes.map((name, axis) => changes[axis] ?? name),
-  )
-    .names.map((name) => (name === 'antenna' ? own : name))
-    .join();
+  const changed = axes.map((name, axis) => changes[axis] ?? name);
+  const { names } = namedAxes(array, changed);
+  return names.map((name) => (name === 'antenna' ? own : name)).join();
 }
+
+/** The array's shape, with 1 for every axis that has another name. */
+export const shapeAlong = ({ array, axes }: ArrayAxes, name: AxisName): number[] =>
+  array.shape.map((side, axis) => (axes[axis] === name ? side : 1));
+
+/** The axes that are longer than 1 and count vectors. */
+export const countAxes = ({ array, axes }: Fit): number[] =>
+  longAxes(array.shape).filter((axis) => axes[axis] === 'count');
 
 /** Delays have their paths on the last axis. */
 export const hasDelaysFor = (delays: readonly NamedArray[], paths: number): boolean =>
@@ -50,12 +60,14 @@ export const hasDelaysFor = (delays: readonly NamedArray[], paths: number): bool
 export const withAxes = (array: NamedArray, axes: AxisName[]): Labelled & Pick<Fit, 'axes'> => ({
   array,
   axes,
-  labels: axes.map((name, axis) =>
-    name === 'path' ? name : name === 'antenna' ? `${axis}Antenna` : `${name} ${axis}`,
-  ),
+  labels: axes.map((name, axis) => {
+    if (name === 'path') return name;
+    return name === 'antenna' ? `${axis}Antenna` : `${name} ${axis}`;
+  }),
 });
 
-export const named = ({ shape }: NamedArray, names: Record<number, AxisName>): AxisName[] =>
+/** The given names by axis. Every other axis counts vectors. */
+export const axisNames = ({ shape }: NamedArray, names: Record<number, AxisName>): AxisName[] =>
   shape.map((_, axis) => names[axis] ?? 'count');
 
 /**

@@ -1,16 +1,44 @@
 // Whether an array can hold channels or observations: by the user's word, by a tool's layout, or by a guess.
 
+import { shallowEqual } from 'fast-equals';
 import { counted } from '../../design/wording.ts';
-import { entryCount, isNumeric } from '../../encoding/arrays/stored-array.ts';
+import { entryCount, isNumeric, longSides } from '../../encoding/arrays/stored-array.ts';
 import { describeArray, type NamedArray } from '../containers/variables.ts';
 import { type Labelled, sizeOf, statedAxes } from '../axes.ts';
 import { Unsettled } from '../doubt.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
 import type { Tool } from '../tools/tool.ts';
-import { type Draft, type Fit, named, vectorLengths, withAxes } from './fit.ts';
+import {
+  type ArrayAxes,
+  axisNames,
+  type Draft,
+  type Fit,
+  shapeAlong,
+  vectorLengths,
+  withAxes,
+} from './fit.ts';
 import { guessedFit } from './guessed-fit.ts';
 import { type Need, needText, wholeLength } from './need.ts';
-import { type Beside, layoutsOf, namesakeOf, writerOf } from './source-tool.ts';
+import { type Companions, layoutsOf, toolWithName, writerOf } from './source-tool.ts';
+
+/** What is wrong with the axes that the user has named, as the end of a sentence. */
+function faultOfAxes(
+  array: NamedArray,
+  axes: readonly AxisName[],
+  need: Need,
+  reading: MatrixReading,
+): string | undefined {
+  const sides = (wanted: AxisName): number[] => longSides(shapeAlong({ array, axes }, wanted));
+  const length = entryCount(sides('antenna'));
+  if (!vectorLengths(need, reading).includes(length))
+    return `give it ${counted(length, need.entry)}, but the design has ${wholeLength(need)}`;
+  if (!shallowEqual(sides('part'), array.kind === 'real' ? [2] : []))
+    return 'need one part of length 2 if the array is real, and none if it is complex';
+  if (sides('path').length > 1) return 'have more than one path';
+}
+
+const isDoubledIn = (fit: ArrayAxes, need: Need): boolean =>
+  entryCount(shapeAlong(fit, 'antenna')) !== need.length;
 
 function statedFit(array: NamedArray, need: Need, reading: MatrixReading): Fit {
   // The axis that counts like arrays is not in the file, so the user may leave it out.
@@ -19,26 +47,15 @@ function statedFit(array: NamedArray, need: Need, reading: MatrixReading): Fit {
   const names = ofAll instanceof Unsettled && Array.isArray(counting) ? counting : ofAll;
   const axes =
     names instanceof Unsettled
-      ? named(array, {})
+      ? axisNames(array, {})
       : names.map((name) => (name === 'chain' ? 'antenna' : name));
-  const sides = (wanted: AxisName): number[] =>
-    array.shape.filter((side, axis) => axes[axis] === wanted && side !== 1);
-  const length = entryCount(sides('antenna'));
-  const fault = !vectorLengths(need, reading).includes(length)
-    ? `give it ${counted(length, need.entry)}, but the design has ${wholeLength(need)}`
-    : String(sides('part')) !== (array.kind === 'real' ? '2' : '')
-      ? 'need one part of length 2 if the array is real, and none if it is complex'
-      : sides('path').length > 1 && 'have more than one path';
-  const question =
-    names instanceof Unsettled
-      ? names
-      : fault
-        ? new Unsettled(`The axes of ${describeArray(array)} ${fault}.`, ['axes'])
-        : undefined;
+  const fault = faultOfAxes(array, axes, need, reading);
+  const misfit = fault ? new Unsettled(`The axes of ${describeArray(array)} ${fault}.`, ['axes']) : undefined;
+  const question = names instanceof Unsettled ? names : misfit;
   return {
     ...withAxes(array, axes),
     namedBy: 'user',
-    isDoubled: length !== need.length,
+    isDoubled: isDoubledIn({ array, axes }, need),
     isWeak: question !== undefined,
     doubts: [],
     question,
@@ -51,9 +68,10 @@ function toolFit(layouts: readonly Labelled[], tool: Tool, lengths: readonly num
     const ends = ['rxAntenna', 'txAntenna'].filter((label) => each.labels.includes(label));
     const [own, other] = lengths.flatMap((length) => ends.filter((label) => sizeOf(each, label) === length));
     if (!own) continue;
-    const axes = each.labels.map((label) =>
-      label === own ? 'antenna' : label === 'path' || label === 'part' ? label : 'count',
-    );
+    const axes = each.labels.map((label) => {
+      if (label === own) return 'antenna';
+      return label === 'path' || label === 'part' ? label : 'count';
+    });
     const message = `Both ends of ${describeArray(array)} have the panel’s antennas, and the receiver’s were taken.`;
     const doubts =
       other && sizeOf(each, other) === sizeOf(each, own)
@@ -66,24 +84,32 @@ function toolFit(layouts: readonly Labelled[], tool: Tool, lengths: readonly num
 /** The first axis of like arrays counts them, however many they are, so only the others are guessed. */
 function guessedWithin(
   array: NamedArray,
-  ...rest: [Need, MatrixReading, readonly NamedArray[]]
+  need: Need,
+  reading: MatrixReading,
+  pathDelays: readonly NamedArray[],
 ): Draft | undefined {
-  if (!array.members) return guessedFit(array, ...rest);
-  const fit = guessedFit({ ...array, shape: array.shape.slice(1), lists: array.lists.slice(1) }, ...rest);
+  if (!array.members) return guessedFit(array, need, reading, pathDelays);
+  const member = { ...array, shape: array.shape.slice(1), lists: array.lists.slice(1) };
+  const fit = guessedFit(member, need, reading, pathDelays);
   return fit && { ...fit, ...withAxes(array, ['count', ...fit.axes]) };
 }
 
-function fitInAnyWay(array: NamedArray, beside: Beside, need: Need, reading: MatrixReading): Fit | undefined {
+function fitInAnyWay(
+  array: NamedArray,
+  companions: Companions,
+  need: Need,
+  reading: MatrixReading,
+): Fit | undefined {
   if (!isNumeric(array) || entryCount(array.shape) === 0) return;
-  const { delays } = beside;
-  const tool = need.mayHavePaths ? namesakeOf(array, beside) : undefined;
-  const writer = need.mayHavePaths ? writerOf(array, beside, vectorLengths(need, reading)) : undefined;
+  const { delays } = companions;
+  const tool = need.mayHavePaths ? toolWithName(array, companions) : undefined;
+  const writer = need.mayHavePaths ? writerOf(array, companions, vectorLengths(need, reading)) : undefined;
   if (reading.axes !== undefined) return { ...statedFit(array, need, reading), tool, writer };
-  const layouts = tool ? layoutsOf(array, tool, beside) : [];
+  const layouts = tool ? layoutsOf(array, tool, companions) : [];
   const ofTool = tool && toolFit(layouts, tool, vectorLengths(need, reading));
   const fit = ofTool ?? guessedWithin(array, need, reading, tool ? delays : []);
   if (!fit) return;
-  const isDoubled = entryCount(array.shape.filter((_, axis) => fit.axes[axis] === 'antenna')) !== need.length;
+  const isDoubled = isDoubledIn(fit, need);
   // In a tool's layout, a side that is as long as the panel but counts users or paths is so by chance.
   const isByChance = !ofTool && layouts.length > 0 && delays.length > 0;
   return {
@@ -98,11 +124,11 @@ function fitInAnyWay(array: NamedArray, beside: Beside, need: Need, reading: Mat
 /** Undefined if its sides have nothing to do with the design. */
 export function fitOf(
   array: NamedArray,
-  beside: Beside,
+  companions: Companions,
   need: Need,
   reading: MatrixReading,
 ): Fit | undefined {
-  const fit = fitInAnyWay(array, beside, need, reading);
+  const fit = fitInAnyWay(array, companions, need, reading);
   if (!fit || fit.isDoubled || need.polarizations === 1) return fit;
   const message =
     `There is only one polarization in ${describeArray(array)}, but the design has two, and so ${needText(need)}. ` +

@@ -1,19 +1,26 @@
 // The axes of an array that nobody has named, by their lengths.
 
-import { recordOf } from '../../numerics/collections.ts';
 import { range } from '../../numerics/scalars.ts';
 import { entryCount, longAxes } from '../../encoding/arrays/stored-array.ts';
 import { describeArray, type NamedArray } from '../containers/variables.ts';
 import { outerAxes } from '../axes.ts';
 import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
 import type { AxisName, MatrixReading } from '../reading.ts';
-import { type Draft, hasDelaysFor, named, spelled, vectorLengths, withAxes } from './fit.ts';
+import {
+  type ArrayAxes,
+  axesText,
+  axisNames,
+  type Draft,
+  hasDelaysFor,
+  vectorLengths,
+  withAxes,
+} from './fit.ts';
 import { type Need, needText, wholeLength } from './need.ts';
 
-function splitQuestion(fit: Pick<Draft, 'array' | 'axes'>, need: Need, sides: readonly number[]): Unsettled {
+function splitQuestion(fit: ArrayAxes, need: Need, sides: readonly number[]): Unsettled {
   const start = `No side of ${describeArray(fit.array)} has the design’s ${needText(need)}, but ${sides.length === 2 ? 'two' : 'three'} sides together do.`;
   const grid = sides.length === 2 ? sides : sides.toSpliced(sides[0] === 2 ? 0 : 2, 1);
-  const axes = ['axes', spelled(fit, need)] as const;
+  const axes = ['axes', axesText(fit, need)] as const;
   if (grid[0] === need.columns)
     return new Unsettled(`${start} Say so, if they are the panel’s columns and then its rows.`, [axes]);
   if (grid[1] !== need.columns)
@@ -41,39 +48,24 @@ function splitFit(array: NamedArray, need: Need): Draft | undefined {
     making(wholeLength(need), need.polarizations > 1 ? [...runsOf(3), ...runsOf(2)] : runsOf(2)) ??
     making(need.length, runsOf(2));
   if (array.kind !== 'complex' || !sides) return;
-  const fit = withAxes(
-    array,
-    named(
-      array,
-      recordOf(sides.map(String), (): AxisName => 'antenna'),
-    ),
-  );
-  return {
-    ...fit,
-    isWeak: true,
-    doubts: [],
-    question: splitQuestion(
-      fit,
-      need,
-      sides.map((axis) => array.shape[axis]),
-    ),
-  };
+  const axes = array.shape.map((_, axis): AxisName => (sides.includes(axis) ? 'antenna' : 'count'));
+  const fit = withAxes(array, axes);
+  const lengths = sides.map((axis) => array.shape[axis]);
+  return { ...fit, isWeak: true, doubts: [], question: splitQuestion(fit, need, lengths) };
 }
 
 /** Where another side than the chosen one could hold the vectors. */
-function rivalDoubts(fit: Pick<Draft, 'array' | 'axes'>, need: Need, own: number): Doubt[] {
+function rivalDoubts(fit: ArrayAxes, need: Need, own: number): Doubt[] {
   const { array, axes } = fit;
   const { length } = need;
   const rival = (side: number): number =>
     array.shape.findIndex((each, axis) => each === side && axes[axis] === 'count');
-  const [twin, doubled] = [
-    rival(array.shape[own]),
-    need.polarizations === 1 && array.shape[own] === length ? rival(2 * length) : -1,
-  ];
+  const twin = rival(array.shape[own]);
+  const doubled = need.polarizations === 1 && array.shape[own] === length ? rival(2 * length) : -1;
   const others: AxisName[] = need.mayHavePaths ? ['count', 'path'] : ['count'];
   const ways = others.flatMap((other) => [
-    ['axes', spelled(fit, need, { [twin]: other })] as const,
-    ['axes', spelled(fit, need, { [twin]: 'antenna', [own]: other })] as const,
+    ['axes', axesText(fit, need, { [twin]: other })] as const,
+    ['axes', axesText(fit, need, { [twin]: 'antenna', [own]: other })] as const,
   ]);
   return doubtsIn({
     'square-array': twin >= 0 &&
@@ -88,7 +80,7 @@ function rivalDoubts(fit: Pick<Draft, 'array' | 'axes'>, need: Need, own: number
       `The side of ${2 * length} in ${describeArray(array)} was taken to count ${need.role}, but may be the ${need.entry}s of two polarizations.` +
         (need.mayBeDoubled ? '' : ' In that case, use a design with two.'),
       ...(need.mayBeDoubled ? ['1', '2'] : []).map((which) => ['polarisation', which] as const),
-      ['axes', spelled(fit, need)],
+      ['axes', axesText(fit, need)],
     ],
   });
 }
@@ -110,7 +102,7 @@ function onTwoPolarizations(fit: Draft, need: Need, own: number): Draft {
   const side = `The side of ${shape[suspect]} in ${describeArray(array)}`;
   const meaning = pair < 0 ? `the ${need.entry}s of both polarizations` : 'the two polarizations';
   const cure = 'the file has only one polarization, and needs a design with one.';
-  const settings = [['axes', spelled(fit, need)] as const];
+  const settings = [['axes', axesText(fit, need)] as const];
   // Where an array of one polarization usually has its count.
   const mayCount = pair < 0 ? single > own : Math.abs(pair - own) === shape.length - 1;
   if (mayCount) {
@@ -126,7 +118,7 @@ function onTwoPolarizations(fit: Draft, need: Need, own: number): Draft {
 /** A first side of 2 is as likely to count two vectors that have lost their imaginary parts. */
 function asPairs(fit: Draft, need: Need, isPartLast: boolean): Draft {
   const isNotComplex = `What has the right size, ${describeArray(fit.array)}, is not complex`;
-  const settings = [['axes', spelled(fit, need)] as const];
+  const settings = [['axes', axesText(fit, need)] as const];
   if (!isPartLast) {
     const message = `${isNotComplex}. Save ${need.symbol} as complex, or say that its side of 2 holds the real and the imaginary part.`;
     return { ...fit, isWeak: true, question: new Unsettled(message, settings) };
@@ -161,8 +153,9 @@ export function guessedFit(
   if (kind === 'real' && pair < 0) return;
   // Two polarisations may have an axis of their own.
   const wantsTwo = need.polarizations > 1 || reading.polarisation !== undefined;
-  const second = kind === 'real' ? 'part' : wantsTwo && length === need.length ? 'antenna' : 'count';
-  const labelled = withAxes(array, named(array, { [own]: 'antenna', [pair]: second, [path]: 'path' }));
+  const ifComplex = wantsTwo && length === need.length ? 'antenna' : 'count';
+  const second = kind === 'real' ? 'part' : ifComplex;
+  const labelled = withAxes(array, axisNames(array, { [own]: 'antenna', [pair]: second, [path]: 'path' }));
   const fit = { ...labelled, isWeak: false, doubts: rivalDoubts(labelled, need, own) };
   if (kind === 'real') return asPairs(fit, need, pair > own);
   return need.polarizations > 1 ? onTwoPolarizations(fit, need, own) : fit;

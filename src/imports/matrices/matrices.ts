@@ -7,16 +7,10 @@ import { InputError } from '../../design/input-error.ts';
 import { counted, listedBriefly } from '../../design/wording.ts';
 import { describeArray, type NamedArray } from '../containers/variables.ts';
 import { aligned, sizeOf } from '../axes.ts';
-import { type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
+import { CARRIER_TERM_ADVICE, type Doubt, doubtsIn, Unsettled } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
-import { readHeading } from '../headings.ts';
-import {
-  checkReading,
-  type MatrixReading,
-  namesPathColumns,
-  NANOSECONDS_IN,
-  READING_CHOICES,
-} from '../reading.ts';
+import { delayUnitIn, headingOf } from '../headings.ts';
+import { checkReading, type MatrixReading, namesPathColumns, NANOSECONDS_IN } from '../reading.ts';
 import { describeUnused } from '../unused.ts';
 import { chosenFit } from './candidates.ts';
 import { pathsDoubt, pilotsDoubt } from './count-doubts.ts';
@@ -26,16 +20,16 @@ import { type Need, needOf, type Role, wholeLength } from './need.ts';
 import { orderDoubts } from './order-doubts.ts';
 import { pilotDoubts } from './pilot-doubts.ts';
 import { fromPolar, isPolar, looksPolar } from './polar.ts';
-import { type Places, placesOf } from './positions.ts';
-import { type Beside, besideOf, hasAnglesOf, layoutsOf } from './source-tool.ts';
-import { type Carrier, keepOnly, loaded, vectorsOf } from './vectors.ts';
+import { type MatrixPositions, positionsBeside } from './positions.ts';
+import { type Companions, companionsOf, hasAnglesOf, layoutsOf } from './source-tool.ts';
+import { asComplex, type Carrier, keepOnly, vectorsOf } from './vectors.ts';
 
 export interface ReadVectors {
   vectors: Vectors;
   pilots: number;
   fit: Fit;
   /** Only of channels whose users' positions the file has. */
-  places?: Places;
+  positionsInFile?: MatrixPositions;
   /** For each vector, its index among all that the axes of counts make, with the last running fastest. */
   indices: number[];
   /** Where they come from, as in "“h” (12 × 4608, complex)". */
@@ -58,23 +52,21 @@ function carrierOf(fit: Fit, delays: readonly NamedArray[], ghz = 0): Carrier | 
   const found = delays
     .map((delay) => aligned(delay, fit, fit.tool?.pathAxes))
     .find((each) => each && fit.axes.includes('path') && sizeOf(each, 'path') === sizeOf(fit, 'path'));
-  const unit = READING_CHOICES.delayUnit.find(
-    (each) => each === readHeading(found?.array.path.at(-1) ?? '').unit,
-  );
-  if (found) return { ghz, delays: found, nanoseconds: NANOSECONDS_IN[unit ?? 's'] };
+  if (found)
+    return { ghz, delays: found, nanoseconds: NANOSECONDS_IN[delayUnitIn(headingOf(found.array)) ?? 's'] };
   throw new InputError(
     `The carrier’s phase needs an axis of paths in ${describeArray(fit.array)}, and their delays in seconds beside it, as tau. Save those, or leave the carrier out.`,
   );
 }
 
-function carrierDoubts(fit: Fit, beside: Beside, reading: MatrixReading): Doubt[] {
+function carrierDoubts(fit: Fit, companions: Companions, reading: MatrixReading): Doubt[] {
   const { array, tool } = fit;
   if (!tool || sizeOf(fit, 'path') === 1 || reading.carrierPhaseGhz !== undefined) return [];
-  const labels = fit.namedBy === tool ? fit.labels : layoutsOf(array, tool, beside).at(0)?.labels;
+  const labels = fit.namedBy === tool ? fit.labels : layoutsOf(array, tool, companions).at(0)?.labels;
   return doubtsIn({
     'no-carrier-phase': labels &&
-      tool.lacksCarrierPhase?.(labels, hasAnglesOf(tool, beside)) && [
-        `${tool.name} gives ${describeArray(array)} without the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add it, or 0 if they hold it.`,
+      tool.lacksCarrierPhase?.(labels, hasAnglesOf(tool, companions)) && [
+        `${tool.name} gives ${describeArray(array)} without ${CARRIER_TERM_ADVICE}`,
         'carrierPhaseGhz',
       ],
   });
@@ -102,9 +94,8 @@ function withoutGaps(all: Vectors): Pick<ReadVectors, 'vectors' | 'indices' | 'd
   const hasGap = range(all.count).map((index) =>
     all.values.subarray(2 * all.length * index, 2 * all.length * (index + 1)).includes(NaN),
   );
-  const [indices, gaps] = [false, true].map((wanted) =>
-    range(all.count).filter((at) => hasGap[at] === wanted),
-  );
+  const indices = range(all.count).filter((index) => !hasGap[index]);
+  const gaps = range(all.count).filter((index) => hasGap[index]);
   if (indices.length === 0)
     throw new InputError(
       'Every channel holds NaN. Save them without the pilots that were not measured, or mend the antennas that were not.',
@@ -125,7 +116,7 @@ function checkFit(fit: Fit, need: Need, { polarisation }: MatrixReading): void {
       `A side of ${describeArray(array)} has twice the design’s ${counted(need.length, need.entry)}, as if there were two polarizations. Choose one, or use a design with two polarizations.`,
       ['polarisation'],
     );
-  if (doubts.some(({ code }) => code === 'parts-assumed') && looksPolar(loaded(fit).array))
+  if (doubts.some(({ code }) => code === 'parts-assumed') && looksPolar(asComplex(fit).array))
     throw new InputError(
       `The side of 2 in ${describeArray(array)} seems to hold magnitudes and phases. Save ${need.symbol} as complex, or as ${need.symbol}_magnitude and ${need.symbol}_phase.`,
     );
@@ -143,26 +134,29 @@ export function readVectors(
   reading: MatrixReading,
 ): ReadVectors {
   checkReading(reading);
-  const [scope, need] = [content.scope(reading.variable), needOf(panel, role)];
+  const scope = content.scope(reading.variable);
+  const need = needOf(panel, role);
   const chosen = chosenFit(scope, panel, role, reading);
   checkFit(chosen, need, reading);
   const polar = fromPolar(chosen.array, reading);
   const fit = { ...chosen, array: polar?.array ?? chosen.array };
-  const beside = besideOf(scope);
-  const carrier = carrierOf(fit, beside.delays, reading.carrierPhaseGhz);
-  const complex = loaded(fit);
+  const companions = companionsOf(scope);
+  const carrier = carrierOf(fit, companions.delays, reading.carrierPhaseGhz);
+  const complex = asComplex(fit);
   const all = vectorsOf(complex, panel, need, reading, { carrier });
   // A set is in our own order.
   const ofOrder = content.aboutSet === null ? orderDoubts(complex, panel, need, reading, all) : [];
   const { vectors, indices, doubts: ofGaps } = withoutGaps(all);
   const pilots = vectors.length / wholeLength(need);
-  const places = role === 'channels' ? placesOf(scope, fit, reading) : undefined;
-  const placesEach = places !== undefined && String(places.pointsOf(0)) !== String(places.pointsOf(1));
+  const positionsInFile = role === 'channels' ? positionsBeside(scope, fit, reading) : undefined;
+  const hasPositionForEach =
+    positionsInFile !== undefined &&
+    String(positionsInFile.pointsOf(0)) !== String(positionsInFile.pointsOf(1));
   return {
     vectors,
     pilots,
     fit,
-    places,
+    positionsInFile,
     indices,
     origin: `${reading.conjugate ? 'the conjugate of ' : ''}${describeArray(fit.array)}`,
     details: describeAxes(fit, need, reading).filter(Boolean),
@@ -171,14 +165,16 @@ export function readVectors(
       unusedBesideMatrix(scope, [
         fit.array,
         ...(carrier ? [carrier.delays.array] : []),
-        ...(places?.arrays ?? []),
+        ...(positionsInFile?.arrays ?? []),
       ]),
     ),
     doubts: [
       ...fit.doubts,
       ...(polar?.doubts ?? []),
-      ...(need.mayHavePaths ? pathsDoubt(fit, need, vectors, beside, placesEach) : pilotsDoubt(fit, need)),
-      ...carrierDoubts(fit, beside, reading),
+      ...(need.mayHavePaths
+        ? pathsDoubt(fit, need, vectors, companions, hasPositionForEach)
+        : pilotsDoubt(fit, need)),
+      ...carrierDoubts(fit, companions, reading),
       ...ofOrder,
       ...pilotDoubts(vectors, pilots, reading),
       ...ofGaps,

@@ -29,27 +29,18 @@ export const needText = (need: Need): string =>
   counted(wholeLength(need), need.entry) +
   (need.polarizations > 1 ? ` (${need.length} for each polarization)` : '');
 
+const WORDS = {
+  channels: { entry: 'antenna', axis: 'antenna', symbol: 'h', one: 'Channel' },
+  observations: { entry: 'RF chain', axis: 'chain', symbol: 'y', one: 'Observation' },
+} as const;
+
 export function needOf(panel: AntennaArray, role: Role): Need {
   const isChannel = role === 'channels';
-  const words = isChannel
-    ? ({
-        length: elementCount(panel),
-        entry: 'antenna',
-        axis: 'antenna',
-        symbol: 'h',
-        one: 'Channel',
-      } as const)
-    : ({
-        length: chainCount(panel),
-        entry: 'RF chain',
-        axis: 'chain',
-        symbol: 'y',
-        one: 'Observation',
-      } as const);
   const polarizations = polarizationsOf(panel);
   return {
     role,
-    ...words,
+    ...WORDS[role],
+    length: isChannel ? elementCount(panel) : chainCount(panel),
     polarizations,
     columns: panel.columns,
     mayHavePaths: isChannel,

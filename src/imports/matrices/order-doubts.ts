@@ -52,7 +52,7 @@ export function orderDoubts(
   if (need.role !== 'channels' || !(isLayoutOpen || mayHavePanels)) return [];
   const polarizations = fit.isDoubled ? 2 : 1;
   const rows = Math.min(panel.rows, panel.columns) < LEAST_SIDE ? [] : sampledRows(read, need);
-  const gathering = (change: MatrixReading): number[] =>
+  const concentration = (change: MatrixReading): number[] =>
     rows.map((row) => {
       const ports = vectorsOf(fit, panel, { ...need, polarizations }, { ...reading, ...change }, { row });
       const { shares } = spectrumOf({ ...panel, polarizations }, vectorAt(ports, 0));
@@ -67,7 +67,7 @@ export function orderDoubts(
     ...(isLayoutOpen ? [{ polarisationLayout: other }] : []),
     ...(mayHavePanels ? gridsOf(panel).map((panels) => ({ panels })) : []),
   ];
-  const [asRead, ...changed] = [{}, ...changes].map(gathering);
+  const [asRead, ...changed] = [{}, ...changes].map(concentration);
   const best = indexOfMost(changed.map(mean));
   const better = rows.length > 0 && isPlainlyAbove(changed[best], asRead) ? changes[best] : undefined;
   const isAssumed = isLayoutOpen && !reading.polarisationLayout && !fit.writer?.polarisationLayout;

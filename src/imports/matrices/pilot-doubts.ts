@@ -22,7 +22,9 @@ const FLOOR = 1e-5;
 /** The geometric mean of the delay profile over its mean, for the band that begins at the pilot `first`. */
 function flatnessDb({ count, length, values }: Vectors, pilots: number, first: number): number {
   const bins = 2 ** Math.ceil(Math.log2(2 * pilots));
-  const [fft, series, delays] = [new FFT(bins), complexZeros(bins), complexZeros(bins)];
+  const fft = new FFT(bins);
+  const series = complexZeros(bins);
+  const delays = complexZeros(bins);
   const entries = length / pilots;
   const taken = Math.min(count * entries, SAMPLED_SERIES);
   const profile = range(bins).map(() => 0);
@@ -58,13 +60,14 @@ function emptyPilots(vectors: Vectors, pilots: number): boolean[] {
 
 /** The estimators need evenly spaced pilots, so only a run without a gap will do. */
 function cureOfEmpty(isEmpty: readonly boolean[], isRising: boolean): string {
-  let [best, run] = [{ last: 0, count: 0 }, 0];
+  let best = { last: 0, count: 0 };
+  let run = 0;
   isEmpty.forEach((empty, last) => {
     run = empty ? 0 : run + 1;
     if (run > best.count) best = { last, count: run };
   });
-  const stride = isEmpty.indexOf(false, isEmpty.indexOf(false) + 1) - isEmpty.indexOf(false);
   const full = range(isEmpty.length).filter((pilot) => !isEmpty[pilot]);
+  const stride = full.length > 1 ? full[1] - full[0] : 1;
   const isEven = full.every((pilot, index) => pilot === full[0] + index * stride);
   const kept = isEven
     ? 'the others'
@@ -83,7 +86,7 @@ export function pilotDoubts(
   const empty = range(pilots).filter((pilot) => isEmpty[pilot]);
   if (empty.length === pilots) return [];
   const isRising = (pilotOrder ?? 'rising') === 'rising';
-  const jumps = beginsAt((isRising ? Math.ceil : Math.floor)(pilots / 2), vectors, isEmpty);
+  const jumps = beginsAt(isRising ? Math.ceil(pilots / 2) : Math.floor(pilots / 2), vectors, isEmpty);
   const jump = 'The values jump in the middle of the band, but not from its last pilot to its first.';
   const cures = {
     rising: [

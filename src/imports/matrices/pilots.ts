@@ -8,7 +8,7 @@ import { Unsettled } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import type { MatrixReading } from '../reading.ts';
 import { chosenFit, fitsIn } from './candidates.ts';
-import { spelled } from './fit.ts';
+import { axesText } from './fit.ts';
 import { POLARISATION_AXIS } from './guessed-fit.ts';
 import { type ReadVectors, readVectors } from './matrices.ts';
 import { needOf, wholeLength } from './need.ts';
@@ -23,7 +23,8 @@ export function withPilotAxis<R extends MatrixReading>(
   if (pilots === 1 || reading.axes !== undefined) return reading;
   const [fit, rival] = fitsIn(content.scope(reading.variable), panel, 'observations', reading);
   if (!fit || rival || fit.isWeak) return reading;
-  const [{ shape }, own] = [fit.array, fit.axes.lastIndexOf('antenna')];
+  const { shape } = fit.array;
+  const own = fit.axes.lastIndexOf('antenna');
   // A side of 2 that was only guessed to hold the polarizations is more likely the 2 pilots.
   const isGuess = fit.doubts.some(({ code }) => code === POLARISATION_AXIS);
   const axis = longAxes(shape)
@@ -32,7 +33,7 @@ export function withPilotAxis<R extends MatrixReading>(
     .at(0);
   return axis === undefined
     ? reading
-    : { ...reading, axes: spelled(fit, needOf(panel, 'observations'), { [axis]: 'pilot' }) };
+    : { ...reading, axes: axesText(fit, needOf(panel, 'observations'), { [axis]: 'pilot' }) };
 }
 
 /** `stated` pilots must be there. Without them, `likely` ones are taken if they are. */

@@ -9,16 +9,14 @@ import {
   stridesOf,
 } from '../../encoding/arrays/stored-array.ts';
 import { quoted } from '../../encoding/refusals.ts';
-import { areParts, asParts, MAGNITUDE, PHASE } from '../containers/complex-parts.ts';
+import { areParts, asParts, MAGNITUDE_WORD, PHASE_WORD } from '../containers/complex-parts.ts';
 import { type NamedArray, variableName } from '../containers/variables.ts';
 import { type Doubt, doubtsIn } from '../doubt.ts';
-import { readHeading } from '../headings.ts';
+import { headingOf } from '../headings.ts';
 import type { Choice, MatrixReading } from '../reading.ts';
-import { isAngle } from '../roles.ts';
+import { FULL_TURN, isAngle } from '../roles.ts';
 
 const UNIT = /db[mw]?|lin(ear)?|deg(rees?)?|rad(ians?)?|[^a-z\d]/gi;
-/** A wrapped phase may have been rounded up. */
-const MOST_RADIANS = 2 * Math.PI + 0.02;
 
 const leafOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
@@ -32,17 +30,18 @@ function stemOf(array: NamedArray, word: RegExp): string | undefined {
 
 /** Those beside as many angles or delays are the gains of a path list, and stay apart. */
 export function withPolarPairs(arrays: readonly NamedArray[], all: readonly NamedArray[]): NamedArray[] {
-  const phases = new Map(arrays.map((array) => [stemOf(array, PHASE), array]));
+  const phases = new Map(arrays.map((array) => [stemOf(array, PHASE_WORD), array]));
   phases.delete(undefined);
   if (phases.size === 0) return [...arrays];
-  const roleOf = ({ path }: NamedArray): ReturnType<typeof readHeading>['role'] =>
-    readHeading(path.at(-1) ?? '').role;
-  const ofLists = all.filter((array) => isAngle(roleOf(array)) || roleOf(array) === 'delay');
+  const ofLists = all.filter((array) => {
+    const { role } = headingOf(array);
+    return isAngle(role) || role === 'delay';
+  });
   const listSizes = new Set(ofLists.map(({ shape }) => entryCount(shape)));
   const paired = new Set<NamedArray>();
   return arrays
     .map((array) => {
-      const phase = phases.get(stemOf(array, MAGNITUDE));
+      const phase = phases.get(stemOf(array, MAGNITUDE_WORD));
       if (!phase || !areParts(array, phase) || listSizes.has(entryCount(array.shape))) return array;
       paired.add(phase);
       return asParts(array, phase);
@@ -52,7 +51,7 @@ export function withPolarPairs(arrays: readonly NamedArray[], all: readonly Name
 
 /** Which of an array's two parts is a phase by its name, or −1. */
 function phasePart({ parted = [] }: NamedArray): number {
-  const arePhases = parted.map((name) => PHASE.test(leafOf(name)));
+  const arePhases = parted.map((name) => PHASE_WORD.test(leafOf(name)));
   return arePhases[0] === arePhases[1] ? -1 : arePhases.indexOf(true);
 }
 
@@ -76,7 +75,17 @@ const SCALES: Record<Choice<'gainScale'>, [words: string, toMagnitude: (value: n
   loss: ['losses in decibels', (value) => fromDb(-value / 2)],
 };
 
-export interface Polar {
+function phaseUnitIn(name: string): Choice<'phaseUnit'> | undefined {
+  if (/deg/i.test(name)) return 'degrees';
+  return /rad(?!io)/i.test(name) ? 'radians' : undefined;
+}
+
+function guessedScale(sizes: Float64Array, name: string): Choice<'gainScale'> {
+  if (sizes.some((size) => size < 0)) return 'db';
+  return /pow/i.test(name) ? 'power' : 'amplitude';
+}
+
+interface Polar {
   /** With real and imaginary parts. */
   array: NamedArray;
   units: Pick<MatrixReading, 'gainScale' | 'phaseUnit'>;
@@ -93,13 +102,10 @@ export function fromPolar(array: NamedArray, reading: MatrixReading): Polar | un
   const [sizeName, phaseName] = names.map(leafOf);
   const [sizes, phases] = inOrder(partsOf(array));
   const statedScale = reading.gainScale ?? (/db/i.test(sizeName) ? 'db' : undefined);
-  const statedUnit =
-    reading.phaseUnit ??
-    (/deg/i.test(phaseName) ? 'degrees' : /rad(?!io)/i.test(phaseName) ? 'radians' : undefined);
-  const gainScale =
-    statedScale ?? (sizes.some((size) => size < 0) ? 'db' : /pow/i.test(sizeName) ? 'power' : 'amplitude');
+  const statedUnit = reading.phaseUnit ?? phaseUnitIn(phaseName);
+  const gainScale = statedScale ?? guessedScale(sizes, sizeName);
   const phaseUnit =
-    statedUnit ?? (phases.some((phase) => Math.abs(phase) > MOST_RADIANS) ? 'degrees' : 'radians');
+    statedUnit ?? (phases.some((phase) => Math.abs(phase) > FULL_TURN) ? 'degrees' : 'radians');
   const [words, toMagnitude] = SCALES[gainScale];
   const load = (): ArrayValues => {
     const radians = phaseUnit === 'degrees' ? phases.map(toRadians) : phases;

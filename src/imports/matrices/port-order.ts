@@ -1,5 +1,6 @@
 // Where each port of the panel stands along a file's axis of antennas.
 
+import { shallowEqual } from 'fast-equals';
 import { range } from '../../numerics/scalars.ts';
 import { type AntennaArray, placeOf } from '../../design/design.ts';
 import { counted } from '../../design/wording.ts';
@@ -64,7 +65,7 @@ export function fileIndices(panel: AntennaArray, need: Need, fit: Fit, reading: 
   });
   if (!fit.isDoubled) return indices;
   // So many entries of one polarization stand together. With an axis of their own, the two lie outside the panels.
-  const isOutside = String(antennaSides(fit)) === String([2, need.length]);
+  const isOutside = shallowEqual(antennaSides(fit), [2, need.length]);
   const half = isOutside ? need.length : need.length / (panels.rows * panels.columns);
   const run = polarisationLayout === 'alternating' ? 1 : half;
   const taken = need.polarizations > 1 ? [0, 1] : [(reading.polarisation ?? 1) - 1];

@@ -11,8 +11,9 @@ import {
   alongLinks,
   type Coordinate,
   coordinatesAround,
+  coordinatesToRead,
   describePositions,
-  isPlaced,
+  hasXY,
   mastAmong,
   sampleOf,
   type Triple,
@@ -21,9 +22,9 @@ import {
 } from '../positions.ts';
 import { type MatrixReading, NO_COLUMN } from '../reading.ts';
 import { COORDINATES, type LinkEnd } from '../roles.ts';
-import type { Fit } from './fit.ts';
+import { type Fit, shapeAlong } from './fit.ts';
 
-export interface Places {
+export interface MatrixPositions {
   /** The user's x, y and z and the mast's x and y, for a channel's index along the axes of counts. */
   pointsOf: (index: number) => number[];
   user: Triple<Coordinate>;
@@ -42,7 +43,7 @@ const realArraysIn = ({ all }: VariableScope, { array }: Fit): NamedArray[] =>
   (array.members ? withSiblingsJoined(all.arrays) : all.arrays).filter(({ kind }) => kind === 'real');
 
 /** The arrays with a number for each user, which the user may name as coordinates. */
-export const coordinatesOnOffer = (scope: VariableScope, fit: Fit): Coordinate[] =>
+export const candidateCoordinates = (scope: VariableScope, fit: Fit): Coordinate[] =>
   realArraysIn(scope, fit)
     .map((array) => ({ text: variableName(array), array }))
     .filter((each) => entryCount(each.array.shape) > 1 && alongCounts(each, fit));
@@ -55,32 +56,30 @@ function mastEndOf({ labels, axes }: Fit, found: readonly Coordinate[]): LinkEnd
   return ofTool ?? mastAmong({ tx: [samplesOf('tx')], rx: [samplesOf('rx')] });
 }
 
-export function placesOf(
+export function positionsBeside(
   scope: VariableScope,
   fit: Fit,
   { columns = {} }: MatrixReading,
-): Places | undefined {
+): MatrixPositions | undefined {
   const found = coordinatesAround(realArraysIn(scope, fit))(fit.array.path.slice(0, -1), fit.tool).filter(
     (each) => alongCounts(each, fit),
   );
   const [known, mast] = userAndMast(found, mastEndOf(fit, found));
   const user = COORDINATES.map((role, axis) => {
     const name = columns[role]?.toString();
-    if (name === undefined || name === NO_COLUMN) return name ? undefined : known[axis];
-    const named = [...coordinatesOnOffer(scope, fit), ...found].find(
-      ({ text }) => text.toLowerCase() === name.toLowerCase(),
-    );
+    if (name === undefined) return known[axis];
+    if (name === NO_COLUMN) return undefined;
+    const candidates = candidateCoordinates(scope, fit);
+    const named = [...candidates, ...found].find(({ text }) => text.toLowerCase() === name.toLowerCase());
     if (named) return named;
     throw new Unsettled(
       `The file has no array ${quoted(name)} with a number for each channel. Save the positions as arrays beside the matrix.`,
-      coordinatesOnOffer(scope, fit).length > 0
-        ? [['columns', `${role}=NAME`]]
-        : [['columns', `${role}=${NO_COLUMN}`]],
+      [['columns', `${role}=${candidates.length > 0 ? 'NAME' : NO_COLUMN}`]],
     );
   });
-  if (!isPlaced(user)) return;
-  const counts = fit.array.shape.map((side, axis) => (fit.axes[axis] === 'count' ? side : 1));
-  const coordinates = [...user, ...(isPlaced(mast) ? mast.slice(0, 2) : [])];
+  if (!hasXY(user)) return;
+  const counts = shapeAlong(fit, 'count');
+  const coordinates = coordinatesToRead(user, mast);
   const readers = coordinates.map((coordinate) => {
     const labelled = coordinate && alongCounts(coordinate, fit);
     if (!labelled) return () => NaN;

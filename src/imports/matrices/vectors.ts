@@ -8,8 +8,8 @@ import { InputError } from '../../design/input-error.ts';
 import { carrierTurns } from '../../channels/paths.ts';
 import { entryCount, numbersOf, offsetOf, pairedAlong } from '../../encoding/arrays/stored-array.ts';
 import { type Labelled, stridesAlong } from '../axes.ts';
-import type { AxisName, MatrixReading } from '../reading.ts';
-import type { Fit } from './fit.ts';
+import type { MatrixReading } from '../reading.ts';
+import { type Fit, shapeAlong } from './fit.ts';
 import { type Need, wholeLength } from './need.ts';
 import { fileIndices } from './port-order.ts';
 
@@ -22,22 +22,22 @@ export interface Carrier {
 }
 
 /** Where the pilot stands in the file that is so many from the lowest. */
-const pilotInFile = (pilot: number, pilots: number, { pilotOrder }: MatrixReading): number =>
-  pilotOrder === 'fft'
-    ? (pilot + Math.ceil(pilots / 2)) % pilots
-    : pilotOrder === 'reversed'
-      ? pilots - 1 - pilot
-      : pilot;
+function pilotInFile(pilot: number, pilots: number, { pilotOrder }: MatrixReading): number {
+  if (pilotOrder === 'fft') return (pilot + Math.ceil(pilots / 2)) % pilots;
+  return pilotOrder === 'reversed' ? pilots - 1 - pilot : pilot;
+}
 
 /** In place. The indices must rise. */
 export function keepOnly({ length, values }: Vectors, indices: readonly number[]): Vectors {
   const span = 2 * length;
-  indices.forEach((from, to) => from > to && values.copyWithin(span * to, span * from, span * (from + 1)));
+  indices.forEach((from, to) => {
+    if (from > to) values.copyWithin(span * to, span * from, span * (from + 1));
+  });
   return { count: indices.length, length, values: values.subarray(0, span * indices.length) };
 }
 
 /** With a complex array that is loaded only once, as `vectorsOf` takes it. An axis of parts becomes a side of 1. */
-export function loaded(fit: Fit): Fit {
+export function asComplex(fit: Fit): Fit {
   const partAxis = fit.axes.findIndex((name, axis) => name === 'part' && fit.array.shape[axis] === 2);
   const array = partAxis < 0 ? fit.array : pairedAlong(fit.array, partAxis);
   return { ...fit, array: { ...array, load: once(array.load) } };
@@ -51,11 +51,11 @@ export function vectorsOf(
   reading: MatrixReading,
   { carrier, row: onlyRow }: { carrier?: Carrier; row?: number },
 ): Vectors {
-  const { array } = fit;
-  const { real, imaginary, strides } = numbersOf(array);
-  const only = (name: AxisName): number[] =>
-    array.shape.map((side, axis) => (fit.axes[axis] === name ? side : 1));
-  const [antennas, counts, pilots, paths] = (['antenna', 'count', 'pilot', 'path'] as const).map(only);
+  const { real, imaginary, strides } = numbersOf(fit.array);
+  const antennas = shapeAlong(fit, 'antenna');
+  const counts = shapeAlong(fit, 'count');
+  const pilots = shapeAlong(fit, 'pilot');
+  const paths = shapeAlong(fit, 'path');
   const places = fileIndices(panel, need, fit, reading);
   const offsets = Float64Array.from(places, (place) => offsetOf(antennas, strides, place));
   const delays = carrier && numbersOf(carrier.delays.array);
@@ -63,16 +63,18 @@ export function vectorsOf(
 
   const length = wholeLength(need);
   const [count, pilotCount, pathCount] = [counts, pilots, paths].map(entryCount);
-  const [first, rows] = onlyRow === undefined ? [0, count * pilotCount] : [onlyRow, 1];
-  const values = new (real instanceof Float32Array && pathCount === 1 ? Float32Array : Float64Array)(
-    2 * rows * length,
-  );
+  const first = onlyRow ?? 0;
+  const rows = onlyRow === undefined ? count * pilotCount : 1;
+  // Single precision is kept unless paths are summed, which halves the memory of such a file.
+  const Values = real instanceof Float32Array && pathCount === 1 ? Float32Array : Float64Array;
+  const values = new Values(2 * rows * length);
   // A channel with NaN is left out. Without an observation, the later estimates would lose their numbers.
   const isRefused = (part: number): boolean =>
     !Number.isFinite(part) && (need.role === 'observations' || !Number.isNaN(part));
   const sign = reading.conjugate ? -1 : 1;
   for (let row = first; row < first + rows; row++) {
-    const [index, pilot] = [Math.floor(row / pilotCount), pilotInFile(row % pilotCount, pilotCount, reading)];
+    const index = Math.floor(row / pilotCount);
+    const pilot = pilotInFile(row % pilotCount, pilotCount, reading);
     for (let path = 0; path < pathCount; path++) {
       const start =
         offsetOf(counts, strides, index) + offsetOf(pilots, strides, pilot) + offsetOf(paths, strides, path);
@@ -80,7 +82,8 @@ export function vectorsOf(
       const delay =
         delays?.real[offsetOf(counts, delayStrides, index) + offsetOf(paths, delayStrides, path)] || 0;
       const angle = 2 * Math.PI * (carrier ? carrierTurns(carrier.ghz, carrier.nanoseconds * delay) : 0);
-      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const cos = Math.cos(angle);
+      const sin = Math.sin(angle);
       for (let i = 0, at = 2 * (row - first) * length; i < length; i++, at += 2) {
         const re = real[start + offsets[i]];
         const im = imaginary?.[start + offsets[i]] ?? 0;

@@ -43,7 +43,8 @@ function asStated(array: NamedArray, axes: string): Labelled {
 
 /** Tools pad each link's paths at the end, so a NaN before a number suggests that the axis is another. */
 function hasGaps(array: NamedArray, axis: number): boolean {
-  const [{ real, strides }, other] = [numbersOf(array), 1 - axis];
+  const { real, strides } = numbersOf(array);
+  const other = 1 - axis;
   for (let line = 0; line < array.shape[other]; line++) {
     for (let entry = 1, at = line * strides[other]; entry < array.shape[axis]; entry++, at += strides[axis])
       if (Number.isNaN(real[at]) && !Number.isNaN(real[at + strides[axis]])) return true;
@@ -72,8 +73,10 @@ function transposedDoubt({ array, labels }: Labelled): Doubt[] {
 }
 
 function columnDoubt({ array, labels }: Labelled): Doubt {
-  const [count, isOneLink] = [entryCount(array.shape), labels[longAxes(array.shape)[0]] === 'path'];
-  const [one, many] = [`one link of ${count} paths`, `${count} links of one path`];
+  const count = entryCount(array.shape);
+  const isOneLink = labels[longAxes(array.shape)[0]] === 'path';
+  const one = `one link of ${count} paths`;
+  const many = `${count} links of one path`;
   const message = `${describeArray(array)} was read as ${isOneLink ? one : many}, but may be ${isOneLink ? many : one}.`;
   return {
     code: 'column-vector',
@@ -102,12 +105,13 @@ export function pathAxesOf(
   const countsLinks = last !== undefined && isLabel(readHeading(lists[last] ?? '').role);
   // JSON tells a list of one from its element, and so a list of links with one path each from a list of paths.
   const isNested = lists.length > 0 && !isMatlab;
-  const labelled = ofTool ?? withPathAt(array, countsLinks ? undefined : isNested ? shape.length - 1 : last);
+  const pathAxis = isNested ? shape.length - 1 : last;
+  const labelled = ofTool ?? withPathAt(array, countsLinks ? undefined : pathAxis);
   const isOpen = isColumn && lists.length === 0 && (isMatlab || !ofTool);
   return { ...labelled, doubts: isOpen ? [columnDoubt(labelled)] : transposedDoubt(labelled) };
 }
 
-export type Placed = Labelled & { index: number };
+type AlignedField = Labelled & { index: number };
 
 /** Of an axis of 2 that gains have beyond their angles' axes, outside any tool's layout. */
 const PORTS = 'portAntenna';
@@ -116,10 +120,10 @@ export const linkLabelsOf = ({ labels }: Labelled): string[] =>
   labels.filter((label) => !['path', 'step', 'carrier'].includes(label) && !isAntennaLabel(label));
 
 /** The label of the base station's antennas among these. */
-export const ownAntennas = ({ labels }: Labelled, { azimuth }: FullColumns): string =>
+export const mastAntennaLabel = ({ labels }: Labelled, { azimuth }: FullColumns): string =>
   labels.includes(PORTS) ? PORTS : azimuth.side === 'departure' ? 'txAntenna' : 'rxAntenna';
 
-function placedGain(
+function alignedGain(
   array: NamedArray,
   isPair: boolean,
   reference: Labelled,
@@ -134,21 +138,21 @@ function placedGain(
 }
 
 /** A delay, a position or a mask that does not fit is done without. */
-export function placedArrays(
+export function alignedArrays(
   arrayOf: (field: SourceField) => NamedArray,
   columns: FullColumns,
   reference: Labelled,
-): Placed[] {
+): AlignedField[] {
   const { complex, real, imaginary, gain, phase, delay, validity, link, step } = columns;
   const { pathAxes = [], coefficients } = columns.vertical.tool ?? {};
   const place = (field: SourceField, array: NamedArray): Labelled | undefined => {
     if (array === reference.array) return reference;
     if ([complex, real, imaginary].includes(field))
-      return placedGain(array, field === complex && array.kind === 'real', reference, [
+      return alignedGain(array, field === complex && array.kind === 'real', reference, [
         ...(coefficients?.axes ?? []),
         ...pathAxes,
       ]);
-    if (field === gain || field === phase) return placedGain(array, false, reference, pathAxes);
+    if (field === gain || field === phase) return alignedGain(array, false, reference, pathAxes);
     const byLink =
       isCoordinate(field.role) && alongLinks({ ...field, array }, reference, linkLabelsOf(reference));
     return byLink || aligned(array, reference, pathAxes);
@@ -167,8 +171,8 @@ export function placedArrays(
 }
 
 /** About the axes of which only the first entry is taken. `ports` is the label of one that is used whole. */
-export function firstOnlyDoubts(placed: readonly Placed[], ports?: string): Doubt[] {
-  const antennasOf = (each: Placed): number =>
+export function firstOnlyDoubts(placed: readonly AlignedField[], ports?: string): Doubt[] {
+  const antennasOf = (each: AlignedField): number =>
     entryCount(
       each.labels
         .filter((label) => isAntennaLabel(label) && label !== ports)

@@ -1,15 +1,16 @@
 // Path lists as named arrays: a vector each, or links × paths, or in a tool's own layout.
 
+import { shallowEqual } from 'fast-equals';
 import { once } from '../../numerics/collections.ts';
 import { range } from '../../numerics/scalars.ts';
-import { entryCount, longAxes, numbersOf, offsetOf } from '../../encoding/arrays/stored-array.ts';
+import { entryCount, longAxes, numbersOf, offsetOf, stridesOf } from '../../encoding/arrays/stored-array.ts';
 import type { TableCell } from '../containers/tree.ts';
 import type { NamedArray } from '../containers/variables.ts';
 import { isAntennaLabel, type Labelled, namedAxes, outerAxes, sizeOf, stridesAlong } from '../axes.ts';
 import { paddingAmong } from '../levels.ts';
 import { checkLinkCount } from '../path-limits.ts';
-import type { PathReading } from '../reading.ts';
-import { firstOnlyDoubts, linkLabelsOf, ownAntennas, pathAxesOf, placedArrays } from './array-axes.ts';
+import type { AxisName, PathReading } from '../reading.ts';
+import { alignedArrays, firstOnlyDoubts, linkLabelsOf, mastAntennaLabel, pathAxesOf } from './array-axes.ts';
 import { dividesRows, type FullColumns, usedFields } from './columns.ts';
 import { suspectsAmong } from './repeats.ts';
 import type { SourceRows } from './source-rows.ts';
@@ -38,10 +39,15 @@ function linkIds(labels: readonly string[], sizes: readonly number[]): string[] 
   const shown = range(sizes.length)
     .filter((axis) => sizes[axis] > 1 || (hasSeveralTransmitters && labels[axis] === 'rx'))
     .sort((a, b) => rank(a) - rank(b));
-  const strides = sizes.map((_, axis) => entryCount(sizes.slice(axis + 1)));
+  const strides = stridesOf(sizes, false);
   return range(Math.max(1, entryCount(sizes))).map(
     (link) => shown.map((axis) => Math.floor(link / strides[axis]) % sizes[axis]).join() || '0',
   );
+}
+
+function axisNameOf(label: string): AxisName {
+  if (label === 'path') return label;
+  return isAntennaLabel(label) ? 'antenna' : 'count';
 }
 
 export function arrayTable({ fields }: PathSource, columns: FullColumns, reading: PathReading): SourceRows {
@@ -53,12 +59,12 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, reading
     index === columns.azimuth.index ? azimuths : (fields[index].array as NamedArray);
   const reference = pathAxesOf(arrayOf(columns.azimuth), columns.vertical.tool, dividesRows(columns), axes);
   const { shape } = reference.array;
-  const used = placedArrays(arrayOf, columns, reference);
+  const used = alignedArrays(arrayOf, columns, reference);
   // Vectors are a table's columns, of which an unknown one may name the links.
   const watched = (longAxes(shape).length === 1 ? suspectsAmong(fields, columns) : [])
     .filter((field) => !used.some(({ index }) => index === field.index))
     .flatMap((field) =>
-      ['real', 'text'].includes(arrayOf(field).kind) && String(arrayOf(field).shape) === String(shape)
+      ['real', 'text'].includes(arrayOf(field).kind) && shallowEqual(arrayOf(field).shape, shape)
         ? { index: field.index, array: arrayOf(field), labels: reference.labels }
         : [],
     );
@@ -76,7 +82,7 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, reading
     (field) => field?.index ?? [],
   );
   const gain = used.find(({ index }) => index === gainFields[0]);
-  const ports = gain && ownAntennas(gain, columns);
+  const ports = gain && mastAntennaLabel(gain, columns);
   // Of a larger array, only the user can say that its second half is the other polarization.
   const antennas = gain && ports ? sizeOf(gain, ports) : 1;
   const hasTwoPorts = antennas === 2 || (polarisation !== undefined && antennas % 2 === 0);
@@ -110,12 +116,7 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, reading
       entryCount(shape) === ids.length * paths && azimuths.kind === 'real' && !columns.validity
         ? steps * countOfNumbers(azimuths)
         : 0,
-    axes: namedAxes(
-      reference.array,
-      reference.labels.map((label) =>
-        label === 'path' ? label : isAntennaLabel(label) ? 'antenna' : 'count',
-      ),
-    ),
+    axes: namedAxes(reference.array, reference.labels.map(axisNameOf)),
     gainAxes: columns.complex || columns.real ? gain?.labels : undefined,
     hasTwoPorts,
     onlyTransmitter: linkLabels.includes('tx') && sizeOf(reference, 'tx') === 1 ? '0' : undefined,

@@ -18,7 +18,7 @@ import { type ColumnedTable, type Division, divisionOf } from './selection.ts';
 import { isKnown, type PathSource, pathSourcesIn } from './sources.ts';
 
 /** What is kept of a file between readings, as a user tries one after another. */
-interface Kept {
+interface ScopeCache {
   parameters: SceneParameters;
   sources: PathSource[];
   /** By the names of the sources. */
@@ -26,10 +26,10 @@ interface Kept {
   latest?: { key: string; columned: ColumnedTable; division?: Division };
   onProgress?: ProgressListener;
 }
-const kept = new WeakMap<VariableScope, Kept>();
+const caches = new WeakMap<VariableScope, ScopeCache>();
 
-const keptFor = (scope: VariableScope): Kept =>
-  cached(kept, scope, () => {
+const cacheOf = (scope: VariableScope): ScopeCache =>
+  cached(caches, scope, () => {
     const parameters = parametersIn(scope.all.arrays);
     return {
       parameters,
@@ -56,7 +56,7 @@ export function candidatesIn(scope: VariableScope, { columns }: PathReading): re
   const names = statedPairs(columns)
     .map(([, name]) => name)
     .filter((name) => name !== NO_COLUMN && name !== '');
-  const { sources } = keptFor(scope);
+  const { sources } = cacheOf(scope);
   // DeepMIMO 2 and 3 save the links among their base stations beside those of their users.
   const ofUsers = sources.filter(({ path }) => !path.includes('basestation'));
   const all = ofUsers.some(isKnown) ? ofUsers : sources;
@@ -86,18 +86,14 @@ export function chosenSources(
 }
 
 export function sceneOf(scope: VariableScope, sources: readonly PathSource[]): Scene {
-  const { parameters, scenes } = keptFor(scope);
+  const { parameters, scenes } = cacheOf(scope);
   return cached(scenes, JSON.stringify(sources.map(variableName)), () => ({
     ...parameters,
     mastEnd: mastEndOf(sources),
   }));
 }
 
-export function columnsOf(
-  scope: VariableScope,
-  sources: readonly PathSource[],
-  reading: PathReading,
-): FullColumns {
+function columnsOf(scope: VariableScope, sources: readonly PathSource[], reading: PathReading): FullColumns {
   const [{ fields }] = sources;
   return withBothAngles(chooseColumns(fields, reading, sceneOf(scope, sources).mastEnd), fields);
 }
@@ -112,7 +108,7 @@ export function columnedTable(
   const latest = new QuickLRU<string, Gathered>({ maxSize: 1 });
   const gathered: ColumnedTable['gathered'] = (blocks, which) =>
     cached(latest, which, () =>
-      gather(table, sources[0].fields, columns, blocks(), keptFor(scope).onProgress),
+      gather(table, sources[0].fields, columns, blocks(), cacheOf(scope).onProgress),
     );
   return { table, columns, gathered };
 }
@@ -124,16 +120,16 @@ export function dividedRows(
   reading: PathReading,
   onProgress?: ProgressListener,
 ): { columned: ColumnedTable; division: Division } {
-  const known = keptFor(scope);
+  const cache = cacheOf(scope);
   const key = JSON.stringify(
     [sources.map(variableName), reading.axes, reading.polarisation, columnsOf(scope, sources, reading)],
     (name, value: unknown) => (name === 'array' || name === 'tool' ? undefined : value),
   );
-  known.onProgress = onProgress;
-  if (known.latest?.key !== key) {
-    known.latest = undefined;
-    known.latest = { key, columned: columnedTable(scope, sources, reading) };
+  cache.onProgress = onProgress;
+  if (cache.latest?.key !== key) {
+    cache.latest = undefined;
+    cache.latest = { key, columned: columnedTable(scope, sources, reading) };
   }
-  const { columned } = known.latest;
-  return { columned, division: (known.latest.division ??= divisionOf(columned)) };
+  const { columned } = cache.latest;
+  return { columned, division: (cache.latest.division ??= divisionOf(columned)) };
 }

@@ -4,8 +4,8 @@ import { listedBriefly } from '../../design/wording.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { type Doubt, doubtsIn, type Found } from '../doubt.ts';
 import { NO_POSITIONS } from '../positions.ts';
-import { namesPosition, NO_COLUMN } from '../reading.ts';
-import { isAngle, isCoordinate, isGain } from '../roles.ts';
+import { type ColumnRole, namesPosition, NO_COLUMN } from '../reading.ts';
+import { type FieldRole, isAngle, isCoordinate, isGain } from '../roles.ts';
 import { fieldNamed, hasRowForEachUser, MAST_END, sidesIn, usedFields } from './columns.ts';
 import type { Ports } from './description.ts';
 import type { Understood } from './settled.ts';
@@ -59,6 +59,13 @@ function stemNote({ source: { fields }, columns: { azimuth, vertical } }: Eviden
 const nameAmong = (fields: readonly SourceField[], { text, index }: SourceField): string =>
   fieldNamed(fields, text)?.index === index ? text : String(index + 1);
 
+/** The roles that a user states under another name. */
+const COLUMN_ROLE_OF: Partial<Record<FieldRole, ColumnRole>> = {
+  horizon: 'elevation',
+  theta: 'zenith',
+  phi: 'azimuth',
+};
+
 function repeatedNote({ source: { fields }, columns, reading }: Evidence): Found {
   const used = usedFields(columns).filter(
     ({ role }) => isAngle(role) || isGain(role) || role === 'phase' || role === 'delay',
@@ -75,9 +82,7 @@ function repeatedNote({ source: { fields }, columns, reading }: Evidence): Found
   const duplicate = reading.columns ? undefined : fields.find(twinOf);
   if (!duplicate) return false;
   const { role = 'gain', text } = duplicate;
-  const stated = isGain(role)
-    ? 'gain'
-    : (({ horizon: 'elevation', theta: 'zenith', phi: 'azimuth' } as Record<string, string>)[role] ?? role);
+  const stated = isGain(role) ? 'gain' : (COLUMN_ROLE_OF[role] ?? role);
   return [
     `${quoted(text)} gives the same thing as ${quoted(twinOf(duplicate)?.text ?? '')}, and was ignored.`,
     ['columns', `${stated}=${nameAmong(fields, duplicate)}`],

@@ -92,16 +92,16 @@ function statedFields(
   stated: StatedColumns,
   role: ColumnRole,
 ): SourceField[] | undefined {
-  return stated[role] === undefined
-    ? undefined
-    : [stated[role]].flat().flatMap((name) => {
-        const field = fieldNamed(fields, name);
-        if (field || name === '' || name.toLowerCase() === NO_COLUMN) return field ?? [];
-        throw new Unsettled(
-          `There is no column ${quoted(name)} for the ${role}: the file has ${namesIn(fields)}.`,
-          [['columns', `${role}=NAME`]],
-        );
-      });
+  if (stated[role] === undefined) return;
+  return [stated[role]].flat().flatMap((name) => {
+    const field = fieldNamed(fields, name);
+    if (field) return field;
+    if (name === '' || name.toLowerCase() === NO_COLUMN) return [];
+    throw new Unsettled(
+      `There is no column ${quoted(name)} for the ${role}: the file has ${namesIn(fields)}.`,
+      [['columns', `${role}=NAME`]],
+    );
+  });
 }
 
 /** The user's word on any coordinate goes before the file's names. */
@@ -120,7 +120,10 @@ function positionsOf(
 }
 
 /** Where nothing numbers the users, a column of their positions tells them apart. Bare x and y may be a path's own. */
-function placesAsLinks(fields: readonly (SourceField | undefined)[], azimuth?: SourceField): SourceField[] {
+function positionsAsLinks(
+  fields: readonly (SourceField | undefined)[],
+  azimuth?: SourceField,
+): SourceField[] {
   if (azimuth?.numbered || longAxes(azimuth?.array?.shape ?? []).length > 1) return [];
   const isPlace = (field?: SourceField): field is SourceField =>
     isCoordinate(field?.role) && field?.end !== undefined && fieldSize(field) === fieldSize(azimuth);
@@ -148,13 +151,14 @@ export function chooseColumns(
       isLoose: false,
       tool: isAngle(field.role) ? field.tool : undefined,
     }));
-  const [[ownAzimuth], [ownVertical]] = [
-    asAngle('azimuth', 'azimuth'),
-    [...asAngle('elevation', 'horizon'), ...asAngle('zenith', 'zenith')],
-  ];
-  const [gain, phase, delay, link, step, counter] = (
-    ['gain', 'phase', 'delay', 'link', 'step', 'path'] as const
-  ).map(stated);
+  const [ownAzimuth] = asAngle('azimuth', 'azimuth');
+  const [ownVertical] = [...asAngle('elevation', 'horizon'), ...asAngle('zenith', 'zenith')];
+  const gain = stated('gain');
+  const phase = stated('phase');
+  const delay = stated('delay');
+  const link = stated('link');
+  const step = stated('step');
+  const counter = stated('path');
   const taken = [ownAzimuth, ownVertical, gain, phase, delay, link, step, counter]
     .flat()
     .map((field) => field?.index);
@@ -197,7 +201,7 @@ export function chooseColumns(
     delay: (delay ?? find('delay'))[0],
     link: link ?? [
       ...find('tx').slice(0, 1),
-      ...(isDivided ? users : placesAsLinks([...free, ...places.user], azimuth)),
+      ...(isDivided ? users : positionsAsLinks([...free, ...places.user], azimuth)),
     ],
     step: steps,
     counter: counter?.[0],

@@ -1,10 +1,11 @@
-// The units of a file's columns: by the user's word, then the headers, then the tool's habit, then the values.
+// The units of a file's columns: by the user's word, then the headers, then the tool's defaults, then the values.
 
 import { quoted } from '../../encoding/refusals.ts';
 import { type Doubt, type Settlers, Unsettled } from '../doubt.ts';
-import type { Heading } from '../headings.ts';
-import { type Choice, type PathReading, READING_CHOICES } from '../reading.ts';
-import type { Habits } from '../tools/tool.ts';
+import { angleUnitIn, delayUnitIn } from '../headings.ts';
+import type { Choice, PathReading } from '../reading.ts';
+import { FULL_TURN } from '../roles.ts';
+import type { DefaultUnits } from '../tools/tool.ts';
 import type { FullColumns } from './columns.ts';
 import { FIGURES, GAIN, PHASE, RAW_DELAY, ROW, VERTICAL } from './figures.ts';
 import type { SelectedRows } from './selection.ts';
@@ -22,10 +23,9 @@ export interface Convention extends Units {
   side?: Choice<'side'>;
 }
 
-/** A full turn in radians, as rounded in a file. */
-export const FULL_TURN = 2 * Math.PI + 0.02;
 /** No path is 300 km long, and few are as short as 15 m all over a site. */
-const [LONGEST_SECONDS, SHORTEST_NANOSECONDS] = [1e-3, 50];
+const LONGEST_SECONDS = 1e-3;
+const SHORTEST_NANOSECONDS = 50;
 /** A field strength in dBµV/m is below this. */
 const MOST_DECIBELS = 200;
 /** Decibels that are all between 0 and this are more likely a linear power. */
@@ -43,7 +43,8 @@ export interface Extent {
 /** Of each figure, over the selected rows. NaN does not count. */
 export function extentsOf(selection?: SelectedRows): Extent[] {
   return Array.from({ length: ROW }, (_, figure) => {
-    let [min, max] = [Infinity, -Infinity];
+    let min = Infinity;
+    let max = -Infinity;
     const { rows = [], gathered } = selection ?? {};
     for (let index = 0; gathered && index < rows.length; index++) {
       const value = gathered.figures[FIGURES * rows[index] + figure];
@@ -53,9 +54,6 @@ export function extentsOf(selection?: SelectedRows): Extent[] {
     return { min, max, reach: Math.max(0, -min, max) };
   });
 }
-
-export const angleUnitIn = ({ unit }: Heading): Choice<'angleUnit'> | undefined =>
-  unit === 'degrees' || unit === 'radians' ? unit : undefined;
 
 /** Each angle's header may state a unit of its own. */
 export const unitOfAngle = (
@@ -69,7 +67,7 @@ type Assume = <Value>(value: Value, message: string) => Value;
 
 function gainScaleOf(
   { role, unit, text }: SourceField,
-  habit: Habits,
+  defaults: DefaultUnits,
   { min, max }: Extent,
   assume: Assume,
 ): Units['gainScale'] {
@@ -86,17 +84,17 @@ function gainScaleOf(
   if (role === 'amplitude' || role === 'field') return 'amplitude';
   if (unit === 'watts' || (unit === 'linear' && role !== 'gain')) return 'power';
   if (unit === 'linear')
-    return habit.gainScale === 'power'
+    return defaults.gainScale === 'power'
       ? 'power'
       : assume('amplitude', `${name} was taken as an amplitude, not as a power.`);
-  if (habit.gainScale === 'db' && min >= 0 && max > 0 && max < FAINT)
+  if (defaults.gainScale === 'db' && min >= 0 && max > 0 && max < FAINT)
     return assume('power', `${name} has no unit, and was taken as a linear power because it is so near 0.`);
-  if (habit.gainScale === 'power' && min >= 0 && max > 1)
+  if (defaults.gainScale === 'power' && min >= 0 && max > 1)
     return assume(
       'power',
       `${name} has no unit, and was taken as a linear power, but is large enough to be decibels.`,
     );
-  if (habit.gainScale === 'db' || (habit.gainScale && min >= 0)) return habit.gainScale;
+  if (defaults.gainScale === 'db' || (defaults.gainScale && min >= 0)) return defaults.gainScale;
   const isDb = min < 0 && (role === 'power' || max <= 0);
   return isDb
     ? assume('db', `${name} has no unit, and was taken as decibels because it is negative.`)
@@ -129,43 +127,48 @@ function verticalFromOf(
 }
 
 function delayUnitOf(
-  { unit, text }: SourceField,
-  habit: Habits,
+  delay: SourceField,
+  defaults: DefaultUnits,
   { max }: Extent,
   assume: Assume,
 ): Choice<'delayUnit'> {
-  const stated = READING_CHOICES.delayUnit.find((each) => each === unit);
+  const stated = delayUnitIn(delay);
   if (stated || max < LONGEST_SECONDS) return stated ?? 's';
-  if (habit.delayUnit) return habit.delayUnit;
-  const [guess, word] = max < SHORTEST_NANOSECONDS ? (['us', 'micro'] as const) : (['ns', 'nano'] as const);
-  return assume(guess, `${quoted(text)} has no unit, and was taken as ${word}seconds.`);
+  if (defaults.delayUnit) return defaults.delayUnit;
+  const takenAs = (words: string): string => `${quoted(delay.text)} has no unit, and was taken as ${words}.`;
+  return max < SHORTEST_NANOSECONDS
+    ? assume('us', takenAs('microseconds'))
+    : assume('ns', takenAs('nanoseconds'));
 }
 
-interface Understanding {
+interface InferredUnits {
   convention: Convention;
   /** The settings that only the user can give. */
   open: (keyof Units)[];
   doubts: Doubt[];
 }
 
-export function understand(
+export function inferUnits(
   columns: FullColumns,
   reading: PathReading,
   extents: readonly Extent[],
-): Understanding {
+): InferredUnits {
   const { azimuth, vertical, gain, phase, delay } = columns;
-  const habit = vertical.tool?.habits ?? { angleUnit: 'degrees' };
+  const defaults = vertical.tool?.defaultUnits ?? { angleUnit: 'degrees' };
   const isBare = ({ role }: SourceField): boolean => role === 'theta' || role === 'phi';
   const doubts: Doubt[] = [];
   const assuming =
     (code: string, ...settings: Settlers): Assume =>
-    (value, message) => (doubts.push({ code, message, settings }), value);
+    (value, message) => {
+      doubts.push({ code, message, settings });
+      return value;
+    };
   const areBare = isBare(azimuth) && isBare(vertical);
   const angleUnit =
     reading.angleUnit ??
     angleUnitIn(azimuth) ??
     angleUnitIn(vertical) ??
-    (areBare ? undefined : habit.angleUnit);
+    (areBare ? undefined : defaults.angleUnit);
   const verticalUnit = reading.angleUnit ?? angleUnitIn(vertical) ?? angleUnit;
   const units: Units = {
     ...(areBare && { azimuthColumn: reading.azimuthColumn }),
@@ -182,7 +185,8 @@ export function understand(
           )),
     ...(gain && {
       gainScale: asLoss(
-        reading.gainScale ?? gainScaleOf(gain, habit, extents[GAIN], assuming('gain-assumed', 'gainScale')),
+        reading.gainScale ??
+          gainScaleOf(gain, defaults, extents[GAIN], assuming('gain-assumed', 'gainScale')),
         gain,
         extents[GAIN],
       ),
@@ -192,12 +196,12 @@ export function understand(
     // Beside angles in radians, a small phase without a unit could be in either.
     const isDegrees = angleUnit === 'degrees' || extents[PHASE].reach > FULL_TURN;
     units.phaseUnit =
-      reading.phaseUnit ?? angleUnitIn(phase) ?? habit.phaseUnit ?? (isDegrees ? 'degrees' : undefined);
+      reading.phaseUnit ?? angleUnitIn(phase) ?? defaults.phaseUnit ?? (isDegrees ? 'degrees' : undefined);
   }
   if (delay)
     units.delayUnit =
       reading.delayUnit ??
-      delayUnitOf(delay, habit, extents[RAW_DELAY], assuming('delay-assumed', 'delayUnit'));
+      delayUnitOf(delay, defaults, extents[RAW_DELAY], assuming('delay-assumed', 'delayUnit'));
   const open = (Object.keys(units) as (keyof Units)[]).filter((key) => units[key] === undefined);
   return {
     convention: { source: vertical.tool?.name ?? 'table', side: azimuth.side, ...units },
@@ -206,9 +210,9 @@ export function understand(
   };
 }
 
-export function whatIsUnclear(
+export function unitsQuestion(
   { azimuth, vertical, gain, phase }: FullColumns,
-  open: Understanding['open'],
+  open: InferredUnits['open'],
 ): Unsettled {
   const name = (field?: SourceField): string => quoted(field?.text ?? '');
   const questions: Partial<Record<keyof Units, string>> = {

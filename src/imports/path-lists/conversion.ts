@@ -9,8 +9,9 @@ import { quoted } from '../../encoding/refusals.ts';
 import { Unsettled } from '../doubt.ts';
 import { unitPowerDbm } from '../levels.ts';
 import { NANOSECONDS_IN, type PathReading } from '../reading.ts';
+import { FULL_TURN } from '../roles.ts';
 import type { FullColumns } from './columns.ts';
-import { type Convention, type Extent, FULL_TURN, unitOfAngle } from './convention.ts';
+import { type Convention, type Extent, unitOfAngle } from './convention.ts';
 import { AZIMUTH, FIGURES, GAIN, PHASE, RAW_DELAY, VERTICAL } from './figures.ts';
 import type { SelectedRows } from './selection.ts';
 import type { Understood } from './settled.ts';
@@ -155,7 +156,8 @@ export class Converter {
   /** NaN where the gain is, as in the padding of some tools. */
   private powerDb(): number {
     const { complex, real = complex, imaginary = complex, gain } = this.columns;
-    const [{ gainScale }, value] = [this.convention, this.figure(GAIN)];
+    const { gainScale } = this.convention;
+    const value = this.figure(GAIN);
     if (!real && !gain) return 0;
     if (Number.isNaN(value)) return NaN;
     if (real && imaginary)
@@ -221,9 +223,13 @@ export function toPathLists(
     for (let index = starts[channel]; index < starts[channel + 1]; index++)
       if (converter.write(rows[index], values, PATH_WIDTH * end)) end++;
     sortStrongestFirst({ values, ports }, first, end);
-    const isLit = end > first && (!ports || values[PATH_WIDTH * first + POWER] > POWER_DB.min);
-    (isLit ? kept : emptied).push(channel);
-    if (isLit) ends.push(end);
+    const hasPower = end > first && (!ports || values[PATH_WIDTH * first + POWER] > POWER_DB.min);
+    if (hasPower) {
+      kept.push(channel);
+      ends.push(end);
+    } else {
+      emptied.push(channel);
+    }
   }
   const count = ends[ends.length - 1];
   const lists = {

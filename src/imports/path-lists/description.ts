@@ -4,7 +4,7 @@ import { counted, listed } from '../../design/wording.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { variableName } from '../containers/variables.ts';
 import type { VariableScope } from '../file-content.ts';
-import { readHeading } from '../headings.ts';
+import { headingOf } from '../headings.ts';
 import { ALL, type PathReading } from '../reading.ts';
 import { unusedNames } from '../unused.ts';
 import { sceneOf } from './chosen-rows.ts';
@@ -103,7 +103,7 @@ export function unusedOfList(
     (hasRowForEachUser(used[0]) ? !numbered.includes(index) : !own) &&
     !(
       array &&
-      readHeading(array.path.at(-1) ?? '').role === 'points' &&
+      headingOf(array).role === 'points' &&
       (!members.includes(array) || usedArrays.includes(variableName(array)))
     );
   const idle = fields

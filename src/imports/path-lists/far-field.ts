@@ -1,12 +1,14 @@
 // An antenna's far-field pattern has angles and gains too, but is no list of paths.
 
 import { InputError } from '../../design/input-error.ts';
+import { FULL_TURN } from '../roles.ts';
 import type { FullColumns } from './columns.ts';
-import { type Extent, FULL_TURN } from './convention.ts';
+import type { Extent } from './convention.ts';
 import { AZIMUTH, FIGURES, GAIN, VERTICAL } from './figures.ts';
 import type { SelectedRows } from './selection.ts';
 
-const [FEWEST_ANGLES, MOST_ANGLES] = [4, 1500];
+const FEWEST_ANGLES = 4;
+const MOST_ANGLES = 1500;
 /** An antenna's highest gain is above this, and a true path's is below. */
 const WEAKEST = { db: -40, linear: 1e-3 };
 
@@ -16,7 +18,8 @@ function isFullGrid({ rows, gathered }: SelectedRows): boolean {
   for (const row of rows) {
     const [azimuth, elevation] = gathered.figures.subarray(FIGURES * row + AZIMUTH);
     elevationsAt.set(azimuth, (elevationsAt.get(azimuth) ?? new Set<number>()).add(elevation));
-    if (Math.max(elevationsAt.size, elevations.add(elevation).size) > MOST_ANGLES) return false;
+    elevations.add(elevation);
+    if (Math.max(elevationsAt.size, elevations.size) > MOST_ANGLES) return false;
   }
   return (
     Math.min(elevationsAt.size, elevations.size) >= FEWEST_ANGLES &&

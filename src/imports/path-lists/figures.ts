@@ -10,7 +10,13 @@ import type { FullColumns } from './columns.ts';
 import type { SourceField } from './sources.ts';
 
 /** A complex gain's parts stand in the places of the gain and the phase. The last says which row it was. */
-export const [AZIMUTH, VERTICAL, GAIN, PHASE, RAW_DELAY, ROW, FIGURES] = [0, 1, 2, 3, 4, 5, 6];
+export const AZIMUTH = 0;
+export const VERTICAL = 1;
+export const GAIN = 2;
+export const PHASE = 3;
+export const RAW_DELAY = 4;
+export const ROW = 5;
+export const FIGURES = 6;
 
 /**
  * The unit that a column's cells may repeat. An angle without one takes that of the other angle, so beside
@@ -34,7 +40,7 @@ function notANumber(cell: TableCell, { text }: SourceField, place: string): Inpu
 }
 
 /** Writes the figures from `at` on. One that the row lacks is NaN, as is a delay that cannot be read. */
-export type FigureReader = (
+type FigureReader = (
   cells: readonly TableCell[],
   figures: Float64Array,
   at: number,
@@ -52,8 +58,8 @@ export function figureReader(columns: FullColumns): FigureReader {
     for (let figure = 0; figure < fields.length; figure++) {
       const field = fields[figure];
       const cell = field ? (cells[field.index] ?? NaN) : NaN;
-      const value =
-        typeof cell === 'number' ? cell : typeof cell === 'string' ? numberIn(cell, unitTests[figure]) : null;
+      let value = typeof cell === 'number' ? cell : null;
+      if (typeof cell === 'string') value = numberIn(cell, unitTests[figure]);
       if (value === null && field && figure !== RAW_DELAY) throw notANumber(cell, field, place());
       figures[at + figure] = value ?? NaN;
     }

@@ -51,13 +51,11 @@ export function gainsOf(
   const isComplex = (field: SourceField): boolean =>
     field.isComplex || (isPair(field, paths) && (field.role === 'complex' || !tool?.hasNormalizedPowers));
   if (gain) return gain.some(isComplex) ? { complex: gain[0] } : { gain: gain.map(asGain)[0], phase: angle };
-  const [[real], [imaginary], [plain]] = [
-    find('real'),
-    find('imaginary'),
-    find(...(tool?.hasNormalizedPowers ? ['gain' as const] : []), ...GAIN_ROLES).filter(
-      (field) => !isComplex(field),
-    ),
-  ];
+  const [real] = find('real');
+  const [imaginary] = find('imaginary');
+  const [plain] = find(...(tool?.hasNormalizedPowers ? ['gain' as const] : []), ...GAIN_ROLES).filter(
+    (field) => !isComplex(field),
+  );
   if (real && imaginary) return { real, imaginary };
   const part = real ?? imaginary;
   if (part)

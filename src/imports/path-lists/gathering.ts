@@ -3,13 +3,13 @@
 import { MOST_LISTED_PATHS } from '../../channels/path-lists.ts';
 import { anyNumberIn, numberIn } from '../containers/cells.ts';
 import type { TableCell } from '../containers/tree.ts';
-import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import type { Doubt } from '../doubt.ts';
-import { isPlaced } from '../positions.ts';
+import { checkLinkCount, checkPathCount } from '../path-limits.ts';
+import { coordinatesToRead, hasXY, type Triple } from '../positions.ts';
 import { dividesRows, type FullColumns, hasRowForEachUser } from './columns.ts';
 import { AZIMUTH, figureReader, FIGURES, ROW, VERTICAL } from './figures.ts';
-import type { SourceRows } from './source-rows.ts';
 import { Repeats, suspectsAmong } from './repeats.ts';
+import type { SourceRows } from './source-rows.ts';
 import type { SourceField } from './sources.ts';
 
 /** A link and a step of those that the file itself keeps apart. */
@@ -32,7 +32,7 @@ export interface Gathered {
   figures: Float64Array;
   repeats: Repeats[];
   /** Whether the user's position changes within a channel, and so is no user's. */
-  isAdrift: boolean;
+  hasMovingUser: boolean;
   doubts: Doubt[];
 }
 
@@ -68,8 +68,12 @@ class Channels {
   }
 
   begin(block: Block): void {
-    [this.block, this.current, this.restarts, this.lastNumber] = [block, -1, 0, -Infinity];
-    [this.cellsAbove, this.labels] = [[], this.labelled.map(() => '')];
+    this.block = block;
+    this.current = -1;
+    this.restarts = 0;
+    this.lastNumber = -Infinity;
+    this.cellsAbove = [];
+    this.labels = this.labelled.map(() => '');
     this.lastRow = -1;
     this.indices.clear();
     if (!dividesRows(this.columns)) this.find();
@@ -84,9 +88,14 @@ class Channels {
     for (let column = 0; column < this.labelled.length; column++) {
       const cell = cells[this.labelled[column].index];
       if (cell === this.cellsAbove[column]) continue;
-      const label = labelIn((this.cellsAbove[column] = cell));
-      if (label === '') this.isFilledDown ||= this.labels[column] !== '';
-      else [this.labels[column], isNew] = [label, true];
+      this.cellsAbove[column] = cell;
+      const label = labelIn(cell);
+      if (label === '') {
+        this.isFilledDown ||= this.labels[column] !== '';
+      } else {
+        this.labels[column] = label;
+        isNew = true;
+      }
     }
     if (hasRowForEachUser(this.columns)) {
       isNew = row !== this.lastRow;
@@ -94,7 +103,10 @@ class Channels {
       this.lastRow = row;
     } else if (this.columns.counter) {
       const number = numberIn(labelIn(cells[this.columns.counter.index])) ?? NaN;
-      if (number <= this.lastNumber) [this.restarts, isNew] = [this.restarts + 1, true];
+      if (number <= this.lastNumber) {
+        this.restarts++;
+        isNew = true;
+      }
       this.lastNumber = number;
     }
     return isNew ? this.find() : this.current;
@@ -107,11 +119,42 @@ class Channels {
     if (this.current < this.all.length) return this.current;
     const names = this.labels.filter((_, column) => column < links.length && !links[column].isNameless);
     const isNumbered = hasRowForEachUser(this.columns) ? links.every(({ role }) => role === 'tx') : counter;
-    const number = names.length < links.length ? this.indices.size : isNumbered ? this.restarts : [];
-    const [link, step] = [[...names, number].flat().join(), this.labels.slice(links.length).join()];
-    checkLinkCount(this.all.push({ block: this.block, link, step, count: 0 }));
+    if (names.length < links.length) names.push(String(this.indices.size));
+    else if (isNumbered) names.push(String(this.restarts));
+    this.all.push({
+      block: this.block,
+      link: names.join(),
+      step: this.labels.slice(links.length).join(),
+      count: 0,
+    });
+    checkLinkCount(this.all.length);
     this.indices.set(key, this.current);
     return this.current;
+  }
+}
+
+/** Notes each channel's position, from the first of its rows that has one. */
+class Locator {
+  hasMovingUser = false;
+  private readonly fields: Triple<SourceField>;
+  private readonly userFields: number;
+  private above: number[] = [];
+
+  constructor({ user, mast }: FullColumns) {
+    this.fields = coordinatesToRead(user, mast);
+    this.userFields = user.length;
+  }
+
+  locate(channel: GatheredChannel, cells: readonly TableCell[]): void {
+    const own = this.fields.map((field) =>
+      field ? (anyNumberIn(cells[field.index] ?? '')?.[0] ?? NaN) : NaN,
+    );
+    // Merged cells leave the mast's coordinates empty below their first row, so those are taken from the row above.
+    this.above = own.map((value, axis) =>
+      axis >= this.userFields && Number.isNaN(value) ? (this.above[axis] ?? NaN) : value,
+    );
+    if (!channel.points || Number.isNaN(channel.points[0])) channel.points = this.above;
+    this.hasMovingUser ||= Math.abs(own[0] - channel.points[0]) + Math.abs(own[1] - channel.points[1]) > 0;
   }
 }
 
@@ -122,44 +165,36 @@ export function gather(
   blocks: readonly Block[],
   onProgress?: ProgressListener,
 ): Gathered {
-  const { azimuth, vertical, complex, real, imaginary, gain, link, step, counter, validity, user, mast } =
-    columns;
+  const { azimuth, vertical, complex, real, imaginary, gain, link, step, counter, validity, user } = columns;
   const repeats = suspectsAmong(fields, columns).map((field) => new Repeats(field));
   // A row may end before its phase, its delay and its position.
   const required = [azimuth, vertical, complex, real, imaginary, gain, ...link, ...step, counter];
   const needed = 1 + Math.max(...required.map((field) => field?.index ?? 0));
-  const coordinates = isPlaced(user) ? [...user, ...(isPlaced(mast) ? mast.slice(0, 2) : [])] : [];
-  let isAdrift = false;
-  let above: number[] = [];
-  const locate = (channel: GatheredChannel, cells: readonly TableCell[]): void => {
-    const own = coordinates.map((field) =>
-      field ? (anyNumberIn(cells[field.index] ?? '')?.[0] ?? NaN) : NaN,
-    );
-    // Merged cells leave the mast's empty below their first row, and the user's within a channel.
-    above = own.map((value, axis) =>
-      axis >= user.length && Number.isNaN(value) ? (above[axis] ?? NaN) : value,
-    );
-    if (!channel.points || Number.isNaN(channel.points[0])) channel.points = above;
-    isAdrift ||= Math.abs(own[0] - channel.points[0]) + Math.abs(own[1] - channel.points[1]) > 0;
-  };
-  const [readFigures, channels] = [figureReader(columns), new Channels(columns)];
+  const locator = hasXY(user) ? new Locator(columns) : undefined;
+  const readFigures = figureReader(columns);
+  const channels = new Channels(columns);
   const doubts: Doubt[] = [];
   let capacity = Math.min(table.mostRows, ROWS_PER_REPORT) + 1;
-  let [figures, channelOf] = [new Float64Array(FIGURES * capacity), new Int32Array(capacity)];
+  let figures = new Float64Array(FIGURES * capacity);
+  let channelOf = new Int32Array(capacity);
   const grow = (): void => {
     capacity = Math.max(capacity + 1, Math.min(8 * capacity, table.mostRows + 1, MOST_LISTED_PATHS + 1));
     const before = { figures, channelOf };
-    [figures, channelOf] = [new Float64Array(FIGURES * capacity), new Int32Array(capacity)];
+    figures = new Float64Array(FIGURES * capacity);
+    channelOf = new Int32Array(capacity);
     figures.set(before.figures);
     channelOf.set(before.channelOf);
   };
 
-  let [count, visited, row] = [0, 0, 0];
+  let count = 0;
+  let visited = 0;
+  let row = 0;
   let block = blocks[0];
   const place = (): string => table.placeOf(...block, row);
   const visit = (cells: readonly TableCell[], number: number): undefined => {
     row = number;
-    if (++visited % ROWS_PER_REPORT === 0) onProgress?.(Math.min(1, visited / table.mostRows));
+    visited++;
+    if (visited % ROWS_PER_REPORT === 0) onProgress?.(Math.min(1, visited / table.mostRows));
     if (count === capacity) grow();
     const at = FIGURES * count;
     readFigures(cells, figures, at, place);
@@ -173,13 +208,14 @@ export function gather(
       doubts.push({ code: 'filled-down', message });
     }
     if (!isPath) return;
-    if (coordinates.length > 0) locate(channels.all[channel], cells);
+    locator?.locate(channels.all[channel], cells);
     for (const each of repeats)
       each.add(cells[each.field.index], count > 0 && channel === channelOf[count - 1]);
     figures[at + ROW] = row;
     channelOf[count] = channel;
     channels.all[channel].count++;
-    checkPathCount(++count);
+    count++;
+    checkPathCount(count);
   };
   for (block of blocks) {
     channels.begin(block);
@@ -190,7 +226,7 @@ export function gather(
     channelOf: channelOf.subarray(0, count),
     figures,
     repeats,
-    isAdrift,
+    hasMovingUser: locator?.hasMovingUser ?? false,
     doubts,
   };
 }

@@ -5,7 +5,7 @@ import { range, sum } from '../../numerics/scalars.ts';
 import type { Table, TableCell } from '../containers/tree.ts';
 
 /** The name that numbered columns share. */
-export interface Stem {
+interface Stem {
   name: string;
   /** For each path, the index of its column, or −1. */
   columns: number[];
@@ -32,7 +32,7 @@ function stemsBy(numbering: RegExp, names: readonly string[]): Stem[] {
 }
 
 /** Names that repeat, as they stand or as pandas marks them with .1 and .2, get the number of their turn. Others are emptied. */
-export function withTurns(names: readonly string[]): string[] {
+export function numberedRepeats(names: readonly string[]): string[] {
   const bases = names.map((name) => name.replace(/\.\d+$/, ''));
   return bases.map((base, column) =>
     bases.indexOf(base) === bases.lastIndexOf(base)

@@ -5,7 +5,7 @@ import type { NamedArray } from '../containers/variables.ts';
 import type { Heading } from '../headings.ts';
 import { isAngle } from '../roles.ts';
 
-interface HeadedArray extends Heading {
+export interface HeadedArray extends Heading {
   array: NamedArray;
   rowlessLinks?: number;
 }
@@ -26,7 +26,8 @@ function asLinks(field: HeadedArray, angles: NamedArray): HeadedArray {
   let end = 0;
   for (const [link, count] of counts.entries()) {
     if (!Number.isInteger(count) || count < 0) return field;
-    links.fill(link, end, (end += count));
+    links.fill(link, end, end + count);
+    end += count;
   }
   if (end !== links.length) return field;
   return {

@@ -6,12 +6,12 @@ import { listCount, type PathLists } from '../../channels/path-lists.ts';
 import type { Doubt } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import { areListsNormalized, describeLevel, type EmptyChannels, unitPowerDbm } from '../levels.ts';
-import { describePositions, inSectorFrame, isPlaced } from '../positions.ts';
+import { describePositions, hasXY, inSectorFrame } from '../positions.ts';
 import { ALL, checkReading, type PathReading } from '../reading.ts';
 import { describeUnused } from '../unused.ts';
 import { chosenSources, dividedRows, sceneOf } from './chosen-rows.ts';
 import { doubtsAboutColumns } from './column-doubts.ts';
-import { type Convention, extentsOf, understand, whatIsUnclear } from './convention.ts';
+import { type Convention, extentsOf, inferUnits, unitsQuestion } from './convention.ts';
 import { Converter, toPathLists } from './conversion.ts';
 import {
   describeColumns,
@@ -68,12 +68,13 @@ export interface ReadPaths {
 function emptyChannels(
   sources: readonly PathSource[],
   { table, columns }: ColumnedTable,
-  { links, places }: Division,
+  { links, linkAndStepOf }: Division,
   selection: SelectedRows,
   emptyLinks: readonly number[],
 ): EmptyChannels {
   const unused = emptyLinks.filter(
-    (link) => columns.vertical.tool?.hasNoUser?.(links[link].id) || (!places && table.isPadding?.(link)),
+    (link) =>
+      columns.vertical.tool?.hasNoUser?.(links[link].id) || (!linkAndStepOf && table.isPadding?.(link)),
   ).length;
   const rowless = columns.link.flatMap(({ index }) =>
     sources.map(({ fields }) => fields[index].rowlessLinks ?? 0),
@@ -107,8 +108,8 @@ export function readPaths(
   if (selection.rows.length === 0) throw noPaths(columned, division, selection);
   const extents = extentsOf(selection);
   if (given.columns?.gain === undefined) refuseFarField(columns, selection, extents);
-  const { convention, open, doubts } = understand(columns, given, extents);
-  if (open.length > 0) throw whatIsUnclear(columns, open);
+  const { convention, open, doubts } = inferUnits(columns, given, extents);
+  if (open.length > 0) throw unitsQuestion(columns, open);
   const stated = { columns, convention, reading: given, selection, extents, scene: sceneOf(scope, sources) };
   const { inForce: reading, sentences } = settle(stated);
   const understood = { ...stated, reading };
@@ -121,7 +122,7 @@ export function readPaths(
   const { lists, kept, emptied } = toPathLists(selection, converter);
   if (listCount(lists) === 0) throw noPaths(columned, division, selection);
   const empty = emptyChannels(sources, columned, division, selection, emptied.map(selection.linkOf));
-  const hasPoints = isPlaced(columns.user) && !selection.gathered.isAdrift;
+  const hasPoints = hasXY(columns.user) && !selection.gathered.hasMovingUser;
   const positions = hasPoints
     ? inSectorFrame(kept.map(selection.pointsOf), reading, columns.azimuth.zeroDeg)
     : undefined;

@@ -1,8 +1,9 @@
 // The rows of one source of paths, or of several in turn.
 
+import { sum } from '../../numerics/scalars.ts';
 import { variableName } from '../containers/variables.ts';
-import { checkLinkCount } from '../path-limits.ts';
 import type { Doubt } from '../doubt.ts';
+import { checkLinkCount } from '../path-limits.ts';
 import type { PathReading } from '../reading.ts';
 import { arrayTable } from './array-table.ts';
 import { dividesRows, type FullColumns, hasRowForEachUser } from './columns.ts';
@@ -44,18 +45,16 @@ export function rowsOfSources(
     table.links.map((link, own) => ({ ...link, table, own, label: labels[index] })),
   );
   checkLinkCount(parts.length);
+  const qualifiedId = ({ id, table, label }: (typeof parts)[number]): string =>
+    table.links.length > 1 ? `${label},${id}` : label;
   const areDistinct = new Set(parts.map(({ id }) => id)).size === parts.length;
-  const total = (count: (table: SourceRows) => number): number =>
-    tables.reduce((sum, table) => sum + count(table), 0);
+
   return {
-    links: parts.map(({ id, steps, table, label }) => ({
-      id: areDistinct ? id : table.links.length > 1 ? `${label},${id}` : label,
-      steps,
-    })),
+    links: parts.map((part) => ({ id: areDistinct ? part.id : qualifiedId(part), steps: part.steps })),
     gainAxes: tables[0].gainAxes,
     hasTwoPorts: tables.every(({ hasTwoPorts }) => hasTwoPorts),
-    mostRows: total(({ mostRows }) => mostRows),
-    leastRows: total(({ leastRows = 0 }) => leastRows),
+    mostRows: sum(tables.map(({ mostRows }) => mostRows)),
+    leastRows: sum(tables.map(({ leastRows = 0 }) => leastRows)),
     isPadding: (link) => parts[link].table.isPadding?.(parts[link].own) ?? false,
     scan: (link, ...rest) => parts[link].table.scan(parts[link].own, ...rest),
     placeOf: (link, ...rest) =>

@@ -38,7 +38,10 @@ export class Repeats {
   add(cell: TableCell | undefined, isSameChannel: boolean): void {
     if (!isSameChannel && this.seen.size > 0) this.seen.clear();
     if (cell === undefined || Number.isNaN(cell)) return;
-    if (this.seen.size > 0 && (cell === this.last || cell === '')) return void this.stays++;
+    if (this.seen.size > 0 && (cell === this.last || cell === '')) {
+      this.stays++;
+      return;
+    }
     if (cell === '') return;
     if (this.seen.size > 0) this.changes++;
     else if (this.channels++ < MOST_REMEMBERED) this.firsts.add(cell);

@@ -3,7 +3,7 @@
 
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { anyNumberIn } from '../containers/cells.ts';
-import type { NamedArray } from '../containers/variables.ts';
+import { leafName, type NamedArray } from '../containers/variables.ts';
 import { mastAmong, type Samples, tripleOf } from '../positions.ts';
 import type { LinkEnd } from '../roles.ts';
 import { firstCells, type PathSource } from './sources.ts';
@@ -22,7 +22,7 @@ const LOWEST_CARRIER_HZ = 1e8;
 export function parametersIn(arrays: readonly NamedArray[]): SceneParameters {
   const named = (name: RegExp, wanted: string): NamedArray | undefined =>
     arrays.find(
-      ({ path, kind, shape }) => kind === wanted && entryCount(shape) === 1 && name.test(path.at(-1) ?? ''),
+      (array) => array.kind === wanted && entryCount(array.shape) === 1 && name.test(leafName(array)),
     );
   const tracer = named(/^raytracer_name$/i, 'text');
   const carrier = named(CARRIER, 'real');

@@ -22,7 +22,7 @@ export interface Division {
   /** Where the file labels its steps. */
   stepNames?: readonly string[];
   /** For each gathered channel, where columns divide the rows. */
-  places?: Block[];
+  linkAndStepOf?: Block[];
 }
 
 /** A table with its columns chosen. `gathered` gives the rows of some blocks, and keeps the latest. */
@@ -61,8 +61,9 @@ function blocksOf({ links }: SourceRows, link: number | typeof ALL, step: number
   const blocks: Block[] = [];
   for (const index of link === ALL ? range(links.length) : [link]) {
     const { steps } = links[index];
-    for (const each of step === ALL ? range(steps) : step < steps ? [step] : [])
-      checkLinkCount(blocks.push([index, each]));
+    const [from, to] = step === ALL ? [0, steps] : [step, Math.min(step + 1, steps)];
+    checkLinkCount(blocks.length + to - from);
+    for (let each = from; each < to; each++) blocks.push([index, each]);
   }
   return blocks;
 }
@@ -98,12 +99,17 @@ export function divisionOf(columned: ColumnedTable): Division {
     links: ids.length > 0 ? ids.map((id) => ({ id, steps })) : ONLY_LINK,
     steps,
     stepNames,
-    places: named.map(([id, step]) => [linkIndices.get(id) ?? 0, stepIndices.get(step) ?? 0]),
+    linkAndStepOf: named.map(([id, step]) => [linkIndices.get(id) ?? 0, stepIndices.get(step) ?? 0]),
   };
 }
 
 /** A file may number only one end of its links, or also the panels at both. Arrays also count their links from 0. */
-function linkIndex({ table, columns }: ColumnedTable, { links, places }: Division, wanted: string): number {
+function linkIndex(
+  { table, columns }: ColumnedTable,
+  { links, linkAndStepOf }: Division,
+  wanted?: string,
+): number {
+  if (wanted === undefined) return 0;
   const parts = narrowed(wanted)
     .split(',')
     .map((part) => part.trim());
@@ -114,7 +120,7 @@ function linkIndex({ table, columns }: ColumnedTable, { links, places }: Divisio
     ({ id }: Link): boolean =>
       id === numberedEnd || (parts.length === 2 && id.startsWith(`${parts.join()},`)),
     (_: Link, index: number): boolean =>
-      table.axes !== undefined && !places && String(index) === parts.join(),
+      table.axes !== undefined && !linkAndStepOf && String(index) === parts.join(),
     (): boolean => wanted === FIRST,
   ];
   const index = tests.map((test) => links.findIndex(test)).find((each) => each >= 0);
@@ -145,24 +151,29 @@ export function select(
   division: Division,
   { link: wanted, step = 0 }: PathReading,
 ): SelectedRows {
-  const { links, places } = division;
-  const link = wanted === ALL ? ALL : wanted === undefined ? 0 : linkIndex(columned, division, wanted);
+  const { links, linkAndStepOf } = division;
+  const link = wanted === ALL ? ALL : linkIndex(columned, division, wanted);
   const steps = link === ALL ? division.steps : links[link].steps;
   if (step !== ALL && step >= steps)
     throw new Unsettled(`There is no step ${step}: the file has ${counted(steps, 'step')}, counted from 0.`, [
       'step',
     ]);
-  const gathered = places ? gatheredBlocks(columned, ALL, ALL) : gatheredBlocks(columned, link, step);
+  const gathered = linkAndStepOf ? gatheredBlocks(columned, ALL, ALL) : gatheredBlocks(columned, link, step);
   const marked = link === ALL ? columned.columns.vertical.tool?.amongMasts?.(links.map(({ id }) => id)) : [];
   const amongMasts = marked?.includes(false) ? marked : [];
-  const linkOf = (channel: number): number => (places?.[channel] ?? gathered.channels[channel].block)[0];
+  const linkOf = (channel: number): number =>
+    (linkAndStepOf?.[channel] ?? gathered.channels[channel].block)[0];
   const every = range(gathered.channels.length).filter((channel) => !amongMasts[linkOf(channel)]);
-  const chosen = places
+  const chosen = linkAndStepOf
     ? every
         .filter(
-          (channel) => [ALL, places[channel][0]].includes(link) && [ALL, places[channel][1]].includes(step),
+          (channel) =>
+            [ALL, linkAndStepOf[channel][0]].includes(link) &&
+            [ALL, linkAndStepOf[channel][1]].includes(step),
         )
-        .sort((a, b) => places[a][0] - places[b][0] || places[a][1] - places[b][1])
+        .sort(
+          (a, b) => linkAndStepOf[a][0] - linkAndStepOf[b][0] || linkAndStepOf[a][1] - linkAndStepOf[b][1],
+        )
     : every;
   const { channels, channelOf, figures } = gathered;
   return {
@@ -183,7 +194,7 @@ function linkWithPaths(columned: ColumnedTable, division: Division): string | un
   if (!found.ok || found.value.rows.length === 0) return;
   const { gathered, rows } = found.value;
   const channel = gathered.channelOf[rows[0]];
-  return division.links[(division.places?.[channel] ?? gathered.channels[channel].block)[0]].id;
+  return division.links[(division.linkAndStepOf?.[channel] ?? gathered.channels[channel].block)[0]].id;
 }
 
 /** What to say when nothing that was selected has a path. */
@@ -192,7 +203,8 @@ export function noPaths(
   division: Division,
   { link, step }: SelectedRows,
 ): Unsettled {
-  const [hasLinks, hasSteps] = [division.links.length > 1, division.steps > 1];
+  const hasLinks = division.links.length > 1;
+  const hasSteps = division.steps > 1;
   if (hasLinks && link === ALL && (step === ALL || !hasSteps))
     return new Unsettled(
       'Every user of the file is in outage, without any path, so no way of sounding can serve one. Use a file in which some user has paths.',

@@ -20,6 +20,7 @@ export interface Understood {
   scene: Scene;
 }
 
+/** Whether the phase is 0° or 180°, within a file's rounding. */
 export const isRealPhase = (degrees: number): boolean =>
   Math.abs(Math.abs((Math.abs(degrees) % 180) - 90) - 90) < 0.01;
 
@@ -28,8 +29,11 @@ export const isRealPhase = (degrees: number): boolean =>
  * random phase. Later versions write the whole phase as a lag, which is so seldom 0 or π.
  */
 export function hasPhasesOfReflections({ convention, selection: { rows, gathered } }: Understood): boolean {
-  const inDegrees = convention.phaseUnit === 'radians' ? toDegrees : Number;
-  const real = rows.filter((row) => isRealPhase(inDegrees(gathered.figures[FIGURES * row + PHASE]))).length;
+  const phaseDegOf = (row: number): number => {
+    const phase = gathered.figures[FIGURES * row + PHASE];
+    return convention.phaseUnit === 'radians' ? toDegrees(phase) : phase;
+  };
+  const real = rows.filter((row) => isRealPhase(phaseDegOf(row))).length;
   return real === rows.length || real >= Math.max(2, 0.01 * rows.length);
 }
 

@@ -1,17 +1,32 @@
 // The places in a file that may be path lists: its tables, and the arrays of each struct or group.
 
+import { shallowEqual } from 'fast-equals';
 import { range } from '../../numerics/scalars.ts';
-import { entryCount, isNumeric, longAxes } from '../../encoding/arrays/stored-array.ts';
+import { cached } from '../../numerics/collections.ts';
+import { axesOfLength, entryCount, isNumeric } from '../../encoding/arrays/stored-array.ts';
 import type { TableCell, TableColumn } from '../containers/tree.ts';
-import { type NamedArray, type NamedTable, type NamePath, variableName } from '../containers/variables.ts';
-import { lineOf } from '../axes.ts';
+import {
+  leafName,
+  type NamedArray,
+  type NamedTable,
+  type NamePath,
+  variableName,
+} from '../containers/variables.ts';
+import { indexed } from '../axes.ts';
 import type { VariableScope } from '../file-content.ts';
-import { type Heading, namesSide, namesTwoAngles, readHeading, readHeadings } from '../headings.ts';
+import {
+  type Heading,
+  headingOf,
+  namesSide,
+  namesTwoAngles,
+  readHeading,
+  readHeadings,
+} from '../headings.ts';
 import { coordinatesAround, MOST_SAMPLED, sampleOf } from '../positions.ts';
 import { isAngle, isCoordinate, isGain } from '../roles.ts';
 import { TOOLS } from '../tools/registry.ts';
-import { stemsOf, withTurns } from './numbered-columns.ts';
-import { withPathCounts } from './path-counts.ts';
+import { numberedRepeats, stemsOf } from './numbered-columns.ts';
+import { type HeadedArray, withPathCounts } from './path-counts.ts';
 
 /** A table's column, or an array. */
 export interface SourceField extends Heading, Omit<TableColumn, 'name'> {
@@ -88,7 +103,7 @@ function tableSource(table: NamedTable, tracerName?: string): PathSource {
   };
   const given = table.columns.map(({ name }) => name);
   // Angles alone may repeat for the two ends of one path.
-  const repeated = stemsIn(withTurns(given));
+  const repeated = stemsIn(numberedRepeats(given));
   const hasRepeats = namesTwoAngles(repeated) && repeated.some(({ role }) => isGain(role));
   if (hasRepeats)
     for (const column of repeated.flatMap(({ numbered = [] }) => numbered))
@@ -99,7 +114,6 @@ function tableSource(table: NamedTable, tracerName?: string): PathSource {
 }
 
 type Named = readonly [name: string, array: NamedArray];
-type HeadedArray = Heading & { array: NamedArray };
 
 function headed(named: readonly Named[], tracerName?: string): HeadedArray[] {
   const headings = readHeadings(
@@ -132,14 +146,14 @@ function fieldsOf(array: NamedArray, group: NamePath, siblings: readonly NamedAr
   const name = array.path.slice(group.length).join('.') || (array.parted ? 'a' : variableName(array));
   const isPair =
     array.kind === 'real' && readHeading(`${name}_2`).tool !== undefined && !readHeading(name).role;
-  const pairs = isPair ? longAxes(array.shape).filter((axis) => array.shape[axis] === 2) : [];
+  const pairs = isPair ? axesOfLength(array.shape, 2) : [];
   // Of two paths, MATLAB puts each in a column, unless the other quantities have one in each row.
   const isByColumn =
-    array.isMatlab && !(pairs.length > 1 && siblings.some(({ shape }) => String(shape) === '2,1'));
+    array.isMatlab && !(pairs.length > 1 && siblings.some(({ shape }) => shallowEqual(shape, [2, 1])));
   const axis = (isByColumn ? pairs.find((each) => each >= array.lists.length) : undefined) ?? pairs.at(-1);
   return axis === undefined
     ? [[name, array]]
-    : [0, 1].map((index) => [`${name}_${index + 1}`, lineOf(array, axis, index)]);
+    : [0, 1].map((index) => [`${name}_${index + 1}`, indexed(array, axis, index)]);
 }
 
 /** In {aoa: {az, el}, power}, the angles belong to the level above. */
@@ -150,10 +164,7 @@ const isWithin = (group: NamePath, path: NamePath): boolean =>
 
 function groupSources({ arrays, all }: VariableScope, tracerName?: string): PathSource[] {
   const groups = new Map<string, NamedArray[]>();
-  for (const array of arrays) {
-    const key = JSON.stringify(groupOf(array));
-    if (!groups.get(key)?.push(array)) groups.set(key, [array]);
-  }
+  for (const array of arrays) cached(groups, JSON.stringify(groupOf(array)), () => []).push(array);
   const coordinatesFor = coordinatesAround(all.arrays);
   return [...groups.values()].map((own) => {
     const path = groupOf(own[0]);
@@ -179,15 +190,15 @@ function groupSources({ arrays, all }: VariableScope, tracerName?: string): Path
 function bareSource(array: NamedArray): PathSource[] {
   const axis = array.shape.length - 1;
   const width = array.shape[axis];
-  const isPoints = readHeading(array.path.at(-1) ?? '').role === 'points';
+  const isPoints = headingOf(array).role === 'points';
   if (array.kind !== 'real' || axis < 1 || width < 2 || width > MOST_BARE_COLUMNS || isPoints) return [];
   const { headings = [] } =
-    TOOLS.map(
-      ({ bareTables = {} }) => Object.entries(bareTables).find(([name]) => name === array.path.at(-1))?.[1],
-    ).find((table) => table?.widths.includes(width)) ?? {};
+    TOOLS.flatMap(({ bareTables = {} }) => Object.entries(bareTables)).find(
+      ([name, { widths }]) => name === leafName(array) && widths.includes(width),
+    )?.[1] ?? {};
   const columns = range(width).map((column): Named => [
     headings[column] ?? columnName(column),
-    lineOf(array, axis, column),
+    indexed(array, axis, column),
   ]);
   return [arraySource(array.path, headed(columns), [array])];
 }

@@ -6,7 +6,7 @@ import { POWER_DB } from '../../channels/user.ts';
 import type { VariableScope } from '../file-content.ts';
 import type { PathReading } from '../reading.ts';
 import { columnedTable } from './chosen-rows.ts';
-import { extentsOf, understand, whatIsUnclear } from './convention.ts';
+import { extentsOf, inferUnits, unitsQuestion } from './convention.ts';
 import { Converter, toPathLists } from './conversion.ts';
 import { type ColumnedTable, type Division, select } from './selection.ts';
 import type { Understood } from './settled.ts';
@@ -39,9 +39,10 @@ export function atOtherPort(
   };
   const columned = columnedTable(scope, sources, reading);
   const selection = select(columned, division, reading);
-  const [{ columns }, extents] = [columned, extentsOf(selection)];
-  const { convention, open } = understand(columns, reading, extents);
-  if (open.length > 0) throw whatIsUnclear(columns, open);
+  const { columns } = columned;
+  const extents = extentsOf(selection);
+  const { convention, open } = inferUnits(columns, reading, extents);
+  if (open.length > 0) throw unitsQuestion(columns, open);
   return { ...understood, columns, convention, selection, extents };
 }
 
@@ -68,18 +69,18 @@ export class TwoPortConverter {
 
   write(row: number, values: Float64Array, at: number): boolean {
     const { converters, paths, taken } = this;
-    const isLit = converters.map((converter, port) => converter.write(row, paths[port], 0));
-    if (!isLit.includes(true)) return false;
-    const powersDb = paths.map((path, port) => (isLit[port] ? path[POWER] : -Infinity));
+    const hasPower = converters.map((converter, port) => converter.write(row, paths[port], 0));
+    if (!hasPower.includes(true)) return false;
+    const powersDb = paths.map((path, port) => (hasPower[port] ? path[POWER] : -Infinity));
     const takenDb =
       taken.length > 1 ? toDb((fromDb(powersDb[0]) + fromDb(powersDb[1])) / 2) : powersDb[taken[0]];
-    const path = paths[taken.find((port) => isLit[port]) ?? isLit.indexOf(true)];
+    const path = paths[taken.find((port) => hasPower[port]) ?? hasPower.indexOf(true)];
     // A path that only the other port receives is kept, in case the design gains that port.
     const powerDb = Math.max(takenDb, POWER_DB.min);
     values.set(path, at);
     values[at + POWER] = powerDb;
     paths.forEach((own, port) => {
-      const turnDeg = own === path || !isLit[port] ? 0 : own[PHASE_OF_PATH] - path[PHASE_OF_PATH];
+      const turnDeg = own === path || !hasPower[port] ? 0 : own[PHASE_OF_PATH] - path[PHASE_OF_PATH];
       this.ports.set([powersDb[port] - powerDb, turnDeg], (PORTS_WIDTH * at) / PATH_WIDTH + 2 * port);
     });
     return true;

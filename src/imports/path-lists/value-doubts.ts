@@ -5,10 +5,12 @@ import { counted, withCommas } from '../../design/wording.ts';
 import { listCount, type ListedPath, pathAt, pathCount, type PathLists } from '../../channels/path-lists.ts';
 import { isBehind } from '../../channels/paths.ts';
 import { quoted } from '../../encoding/refusals.ts';
-import { type Doubt, doubtsIn, type Found } from '../doubt.ts';
+import { CARRIER_TERM_ADVICE, type Doubt, doubtsIn, type Found } from '../doubt.ts';
+import { angleUnitIn } from '../headings.ts';
 import { describeEmpty, type EmptyChannels } from '../levels.ts';
 import { NO_COLUMN } from '../reading.ts';
-import { angleUnitIn, type Convention, FULL_TURN } from './convention.ts';
+import { FULL_TURN } from '../roles.ts';
+import type { Convention } from './convention.ts';
 import { AZIMUTH, PHASE, VERTICAL } from './figures.ts';
 import { hasPhasesOfReflections, isRealPhase, type Understood } from './settled.ts';
 import type { SourceRows } from './source-rows.ts';
@@ -37,24 +39,26 @@ const TESTS = {
 };
 
 /** How many paths pass each test, and the share of the power that is behind the panel. */
-type Tally = Record<keyof typeof TESTS | 'all' | 'shareBehind', number>;
+type PathCounts = Record<keyof typeof TESTS | 'all' | 'shareBehind', number>;
 
-function tallyOf(lists: PathLists): Tally {
-  const [all, tests] = [pathCount(lists), Object.values(TESTS)];
-  const counts = tests.map(() => 0);
-  let [power, powerBehind] = [0, 0];
+function countPaths(lists: PathLists): PathCounts {
+  const all = pathCount(lists);
+  const tests = Object.values(TESTS);
+  const totals = tests.map(() => 0);
+  let power = 0;
+  let powerBehind = 0;
   for (let index = 0; index < all; index++) {
     const path = pathAt(lists, index);
-    for (let test = 0; test < tests.length; test++) if (tests[test](path)) counts[test]++;
+    for (let test = 0; test < tests.length; test++) if (tests[test](path)) totals[test]++;
     const own = fromDb(path.powerDb);
     power += own;
     if (isBehind(path)) powerBehind += own;
   }
-  const passed = Object.keys(TESTS).map((name, test) => [name, counts[test]]);
-  return { ...(Object.fromEntries(passed) as Tally), all, shareBehind: powerBehind / power };
+  const passed = Object.keys(TESTS).map((name, test) => [name, totals[test]]);
+  return { ...(Object.fromEntries(passed) as PathCounts), all, shareBehind: powerBehind / power };
 }
 
-const behindNote = ({ behind, all, shareBehind }: Tally, { side }: Convention): Found =>
+const behindNote = ({ behind, all, shareBehind }: PathCounts, { side }: Convention): Found =>
   behind > 0 &&
   `${withCommas(behind)} of ${counted(all, 'path')}, with ${Math.round(100 * shareBehind) || 'under 1'}% of the power, ` +
     `${behind === 1 ? 'is' : 'are'} behind the panel, and will look like ${behind === 1 ? 'its mirror image' : 'their mirror images'} in front. ` +
@@ -74,7 +78,8 @@ function radiansNote({ columns: { azimuth, vertical }, convention, reading, exte
 
 /** A tool's habit settles the unit, but a plain table's may come from numpy.angle. */
 function phaseNote({ columns: { phase, vertical }, reading, extents }: Evidence): Found {
-  if (!phase || vertical.tool?.habits.phaseUnit || (reading.phaseUnit ?? angleUnitIn(phase))) return false;
+  if (!phase || vertical.tool?.defaultUnits.phaseUnit || (reading.phaseUnit ?? angleUnitIn(phase)))
+    return false;
   const { reach } = extents[PHASE];
   return (
     reach > 0 &&
@@ -85,7 +90,7 @@ function phaseNote({ columns: { phase, vertical }, reading, extents }: Evidence)
   );
 }
 
-const steepNote = ({ convention: { verticalFrom }, reading }: Evidence, { steep, all }: Tally): Found =>
+const steepNote = ({ convention: { verticalFrom }, reading }: Evidence, { steep, all }: PathCounts): Found =>
   !reading.verticalFrom &&
   steep === all && [
     `Read from the ${verticalFrom}, every path is more than ${STEEP_DEG}° up. Check that the angles are not from the ${verticalFrom === 'zenith' ? 'horizon' : 'zenith'}.`,
@@ -93,7 +98,7 @@ const steepNote = ({ convention: { verticalFrom }, reading }: Evidence, { steep,
   ];
 
 /** Phases that are all 0° or 180° are those of reflections alone. One path's phase changes nothing. */
-function carrierNote(evidence: Evidence, { all, phaseless, undelayed, real }: Tally): Found {
+function carrierNote(evidence: Evidence, { all, phaseless, undelayed, real }: PathCounts): Found {
   const { columns, table, reading, lists, scene } = evidence;
   const { tool } = columns.vertical;
   if (reading.carrierPhaseGhz !== undefined || phaseless + undelayed > 0 || all === listCount(lists))
@@ -109,13 +114,10 @@ function carrierNote(evidence: Evidence, { all, phaseless, undelayed, real }: Ta
   const ways = scene.carrierGhz
     ? [scene.carrierGhz, 0].map((ghz) => ['carrierPhaseGhz', String(ghz)] as const)
     : ['carrierPhaseGhz' as const];
-  return [
-    `${cause} the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add it, or 0 if they hold it.`,
-    ...ways,
-  ];
+  return [`${cause} ${CARRIER_TERM_ADVICE}`, ...ways];
 }
 
-const lossNote = ({ columns: { gain }, convention }: Evidence, { loud, all }: Tally): Found =>
+const lossNote = ({ columns: { gain }, convention }: Evidence, { loud, all }: PathCounts): Found =>
   gain &&
   gain.role !== 'field' &&
   convention.gainScale === 'db' &&
@@ -133,7 +135,7 @@ const signNote = ({ columns: { vertical, phase }, reading }: Evidence): Found =>
   ];
 
 /** An unknown column may be the phase. */
-function phaselessNote({ selection, columns, reading }: Evidence, { phaseless }: Tally): Found {
+function phaselessNote({ selection, columns, reading }: Evidence, { phaseless }: PathCounts): Found {
   if (phaseless === 0 || (!columns.phase && reading.columns?.phase !== undefined)) return false;
   const message = `The file has no phase for ${counted(phaseless, 'path')}, so phases are drawn from the seed.`;
   const mayHaveOne = !columns.phase && selection.gathered.repeats.some(({ varies }) => varies);
@@ -142,29 +144,29 @@ function phaselessNote({ selection, columns, reading }: Evidence, { phaseless }:
 
 export function doubtsAboutValues(evidence: Evidence): Doubt[] {
   const { table, columns, convention, selection, lists, empty } = evidence;
-  const tally = tallyOf(lists);
-  const powerless = selection.rows.length - tally.all;
+  const counts = countPaths(lists);
+  const powerless = selection.rows.length - counts.all;
   const { gain, delay } = columns;
   return doubtsIn({
-    'missing-phases': phaselessNote(evidence, tally),
+    'missing-phases': phaselessNote(evidence, counts),
     'missing-delays': delay &&
-      tally.undelayed > 0 && [
+      counts.undelayed > 0 && [
         !table.misfits?.includes(delay.index)
-          ? `${quoted(delay.text)} has no number for ${counted(tally.undelayed, 'path')}.`
+          ? `${quoted(delay.text)} has no number for ${counted(counts.undelayed, 'path')}.`
           : `${quoted(delay.text)} differs in shape from the angles, so the paths have no delays.`,
         ['columns', `delay=${NO_COLUMN}`],
       ],
-    'no-carrier-phase': carrierNote(evidence, tally),
+    'no-carrier-phase': carrierNote(evidence, counts),
     'phase-sign': signNote(evidence),
     'maybe-radians': radiansNote(evidence),
     'small-phases': phaseNote(evidence),
-    'steep-paths': !radiansNote(evidence) && steepNote(evidence, tally),
+    'steep-paths': !radiansNote(evidence) && steepNote(evidence, counts),
     'negative-loss':
       convention.gainScale === 'loss' &&
-      tally.amplified > 0 &&
+      counts.amplified > 0 &&
       `${quoted(gain?.text ?? '')} was read as a loss, and gives a gain above 0 dB. If it is a gain, name it gain_db.`,
-    'maybe-loss': lossNote(evidence, tally),
-    'behind-panel': behindNote(tally, convention),
+    'maybe-loss': lossNote(evidence, counts),
+    'behind-panel': behindNote(counts, convention),
     'zero-gain': powerless > 0 && `Left out: ${counted(powerless, 'path')} whose gain is zero or missing.`,
     'empty-links': describeEmpty(empty, 'with no paths'),
   });

@@ -7,7 +7,7 @@ export const DEEPMIMO_4: Tool = {
   angles: ['aoa_az', 'aoa_el', 'aod_az', 'aod_el'],
   verticalFrom: 'zenith',
   hasMisleadingNames: true,
-  habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'degrees' },
+  defaultUnits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'degrees' },
   pathAxes: ['rx path', 'tx rx path'],
   ...MATRICES,
   hasMask: true,
@@ -42,7 +42,7 @@ export const DEEPMIMO_3: Tool = {
   name: 'DeepMIMO',
   angles: ['doa_phi', 'doa_theta', 'dod_phi', 'dod_theta'],
   verticalFrom: 'zenith',
-  habits: { angleUnit: 'degrees', gainScale: 'power', phaseUnit: 'degrees' },
+  defaultUnits: { angleUnit: 'degrees', gainScale: 'power', phaseUnit: 'degrees' },
   mastTransmits: true,
   ...MATRICES,
 };

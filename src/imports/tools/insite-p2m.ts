@@ -12,7 +12,9 @@ import { quoted } from '../../encoding/refusals.ts';
 import { numberedLines } from '../../encoding/text.ts';
 import { cellsOf, isTitle, linesAfterTitle } from './own-text.ts';
 
-const [POWER, PHASE, DELAY] = ['received power (dBm)', 'phase (deg)', 'delay (s)'];
+const POWER = 'received power (dBm)';
+const PHASE = 'phase (deg)';
+const DELAY = 'delay (s)';
 const anglesOf = (side: string): string[] => [`p2m ${side} theta`, `p2m ${side} phi`];
 const ANGLES = [...anglesOf('arrival'), ...anglesOf('departure')];
 /** No delay is as long, in seconds. */
@@ -36,6 +38,8 @@ function namesOf(figures: readonly number[], fileName: string): string[] {
   if (isCir) return [PHASE, DELAY, POWER];
   return [...anglesOf(/\.dod\./i.test(fileName) ? 'departure' : 'arrival').reverse(), POWER];
 }
+
+const pointIn = (line: string): number[] => cellsOf(line).slice(0, 3).map(Number);
 
 class Lines {
   text = '';
@@ -108,22 +112,28 @@ function positionsOf(receivers: readonly number[], points: ReadonlyMap<number, n
 export function p2mContent(bytes: Uint8Array, start: string, fileName: string): Fields | undefined {
   if (!isP2m(start)) return;
   const lines = new Lines(bytes);
-  const isWhole = /^\s*tx-/im.test(start) || /\.paths\./i.test(fileName);
+  const hasPoints = /^\s*tx-/im.test(start) || /\.paths\./i.test(fileName);
+  const firstLengths = hasPoints ? [8, 9] : [3, 4];
   const [count] = lines.numbers('the number of receivers', 1);
   checkLinkCount(count);
   const receivers: number[] = [];
   const points = new Map<number, number[]>();
-  let [names, columns]: [string[], number[][]] = [[], []];
+  let names: string[] = [];
+  let columns: number[][] = [];
   for (let receiver = 0, total = 0; receiver < count; receiver++) {
     const expected = 'a receiver’s number and its count of paths';
     const [id, paths] = lines.numbers(expected, 2);
     if (!Number.isInteger(paths) || paths < 0) throw lines.refusal(expected);
-    checkPathCount((total += paths));
-    if (paths === 0) receivers.push(id);
-    if (paths === 0) columns.forEach((column) => column.push(NaN));
-    else if (isWhole) lines.numbers('a receiver’s power, delay and delay spread', 3);
+    total += paths;
+    checkPathCount(total);
+    if (paths === 0) {
+      receivers.push(id);
+      columns.forEach((column) => column.push(NaN));
+    } else if (hasPoints) {
+      lines.numbers('a receiver’s power, delay and delay spread', 3);
+    }
     for (let path = 0; path < paths; path++) {
-      const lengths = names.length > 0 ? [names.length + 1] : isWhole ? [8, 9] : [3, 4];
+      const lengths = names.length > 0 ? [names.length + 1] : firstLengths;
       const figures = lines.numbers(`the ${lengths.join(' or ')} figures of a path`, ...lengths);
       if (names.length === 0) {
         names = namesOf(figures, fileName);
@@ -131,12 +141,9 @@ export function p2mContent(bytes: Uint8Array, start: string, fileName: string): 
       }
       receivers.push(id);
       columns.forEach((column, index) => column.push(figures[index + 1]));
-      const ends = isWhole ? lines.ends(figures[1]) : [];
-      if (isWhole && path === 0)
-        points.set(
-          id,
-          ends.flatMap((line) => cellsOf(line).slice(0, 3).map(Number)),
-        );
+      if (!hasPoints) continue;
+      const ends = lines.ends(figures[1]);
+      if (path === 0) points.set(id, ends.flatMap(pointIn));
     }
   }
   lines.checkEnd(count);

@@ -6,7 +6,7 @@ export const WIRELESS_INSITE: Tool = {
   name: 'Wireless InSite',
   angles: ['p2m_arrival_phi', 'p2m_arrival_theta', 'p2m_departure_phi', 'p2m_departure_theta'],
   verticalFrom: 'zenith',
-  habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'degrees' },
+  defaultUnits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'degrees' },
   includesPattern: true,
   ownFormat: p2mContent,
   partsOf(stem) {

@@ -6,7 +6,7 @@ export const MATLAB_CDL: Tool = {
   angles: ['angles_aoa', 'angles_zoa', 'angles_aod', 'angles_zod'],
   verticalFrom: 'zenith',
   names: { average_path_gains: 'power' },
-  habits: { angleUnit: 'degrees', gainScale: 'db' },
+  defaultUnits: { angleUnit: 'degrees', gainScale: 'db' },
   coefficients: {
     names: ['pathgains', 'path_gains'],
     axes: ['step path txAntenna', 'step path txAntenna rxAntenna'],
@@ -19,6 +19,6 @@ export const MATLAB_RAYS: Tool = {
   angles: ['angle_of_arrival_1', 'angle_of_arrival_2', 'angle_of_departure_1', 'angle_of_departure_2'],
   verticalFrom: 'horizon',
   names: { phase_shift: 'phase' },
-  habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
+  defaultUnits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
   lags: 'perhaps',
 };

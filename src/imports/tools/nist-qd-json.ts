@@ -17,6 +17,8 @@ const checkValues = countCheck(64_000_000, 'value', `. ${SPLIT_THE_FILE}`);
 /** Some versions write aoaAz and paaTx. */
 const keyOf = (name: string): string => name.toUpperCase().replaceAll('_', '');
 
+const KNOWN_KEYS = new Set([...KEYS.map(keyOf), ...ENDS]);
+
 const isNistJson = (start: string): boolean =>
   /^[\s[]*\{/.test(start) &&
   (/"AO[AD]AZ"\s*:\s*\[\s*\[/.test(start) ||
@@ -24,7 +26,7 @@ const isNistJson = (start: string): boolean =>
     (/"tx"\s*:/i.test(start) && /"paa_?tx"\s*:|"ao[ad]az"\s*:\s*\[\s*\[/i.test(start)));
 
 /** MATLAB's jsonencode writes a list of one as its element. */
-const listed = (json: JsonIndex, value: number): Int32Array =>
+const itemsIn = (json: JsonIndex, value: number): Int32Array =>
   json.kindOf(value) === 'list' ? json.itemsOf(value) : Int32Array.from(value === ABSENT ? [] : [value]);
 
 const countIn = (json: JsonIndex, value: number): number =>
@@ -41,7 +43,8 @@ function recordOf(json: JsonIndex, object: number, index: number, others: Set<st
   if (json.kindOf(object) === 'object')
     json.eachField(object, (name, value) => {
       fields.set(keyOf(name), value);
-      if (![...KEYS.map(keyOf), ...ENDS].includes(keyOf(name))) checkVariableCount(others.add(name).size);
+      if (!KNOWN_KEYS.has(keyOf(name))) others.add(name);
+      checkVariableCount(others.size);
     });
   const [tx, rx, ...panels] = ENDS.map((key) => Number(json.cellOf(fields.get(key) ?? ABSENT)));
   if (Number.isNaN(tx + rx))
@@ -51,7 +54,7 @@ function recordOf(json: JsonIndex, object: number, index: number, others: Set<st
 }
 
 function numbersAt(json: JsonIndex, step: number, where: string): Float64Array {
-  const items = listed(json, step);
+  const items = itemsIn(json, step);
   if (items.some((item) => json.kindOf(item) !== 'number' && json.kindOf(item) !== 'null'))
     throw new InputError(`${where} is not a list of numbers. ${CHECK_FILE}`);
   return new Float64Array(items.length).map((_, path) => Number(json.cellOf(items[path])));
@@ -65,7 +68,8 @@ export function nistJsonTable(bytes: Uint8Array, start: string): Leaf | undefine
   );
   const objectsIn = (value: number): number[] =>
     json.kindOf(value) === 'list' ? [...json.itemsOf(value)].flatMap(objectsIn) : [value];
-  const [objects, others] = [objectsIn(ROOT), new Set<string>()];
+  const objects = objectsIn(ROOT);
+  const others = new Set<string>();
   checkLinkCount(objects.length);
   const records = objects.map((object, index) => recordOf(json, object, index, others));
   const used = range(KEYS.length).filter((column) => records.some(({ values }) => values[column] !== ABSENT));
@@ -73,7 +77,7 @@ export function nistJsonTable(bytes: Uint8Array, start: string): Leaf | undefine
   let latest: { link: number; steps: Int32Array[] } | undefined;
   const scan = (link: number, step: number, visit: RowVisitor): void => {
     const { id, values } = records[link];
-    if (latest?.link !== link) latest = { link, steps: used.map((column) => listed(json, values[column])) };
+    if (latest?.link !== link) latest = { link, steps: used.map((column) => itemsIn(json, values[column])) };
     const whereIs = (index: number): string => `Link ${id}, step ${step}: ${KEYS[used[index]]}`;
     const columns = latest.steps.map((steps, index) =>
       numbersAt(json, steps[step] ?? ABSENT, whereIs(index)),
@@ -91,13 +95,13 @@ export function nistJsonTable(bytes: Uint8Array, start: string): Leaf | undefine
       );
   };
   const stepsOf = ({ values }: LinkRecord): Int32Array =>
-    listed(json, values.find((value) => value !== ABSENT) ?? ABSENT);
+    itemsIn(json, values.find((value) => value !== ABSENT) ?? ABSENT);
   const links = records.map((record) => ({ id: record.id, steps: Math.max(1, stepsOf(record).length) }));
   const isFlat = links[0].steps > 1 && !stepsOf(records[0]).some((step) => json.kindOf(step) === 'list');
   const message =
     'The arrays are flat, so each entry was taken as a step with one path. For one step, write [[…]].';
   const rowsIn = (value: number): number =>
-    listed(json, value).reduce((rows, step) => rows + countIn(json, step), 0);
+    itemsIn(json, value).reduce((rows, step) => rows + countIn(json, step), 0);
   const rows = sum(records.map(({ values }) => Math.max(...values.map(rowsIn))));
   return new Leaf({
     table: {

@@ -48,7 +48,8 @@ export function nistTextTable(bytes: Uint8Array, start: string, fileName: string
     if (isTitle(text) && steps.length === 0) continue;
     if (Number.isNaN(count))
       throw new InputError(`Line ${number} should be a step’s count of paths. ${CHECK_FILE}`);
-    checkPathCount((total += count));
+    total += count;
+    checkPathCount(total);
     const figures = (count > 0 ? keys : []).map((key) => {
       const cells = cellsOf(lines.next().value?.[0] ?? '').map((cell) => numberIn(cell));
       if (cells.length === count && !cells.includes(null)) return Float64Array.from(cells as number[]);
@@ -56,7 +57,8 @@ export function nistTextTable(bytes: Uint8Array, start: string, fileName: string
         `Line ${number} promises ${counted(count, 'path')}, but ${key} does not follow with as many numbers. ${CHECK_FILE}`,
       );
     });
-    checkLinkCount(steps.push(figures));
+    steps.push(figures);
+    checkLinkCount(steps.length);
   }
   return new Leaf({
     table: {

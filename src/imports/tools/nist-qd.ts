@@ -7,7 +7,7 @@ export const NIST_QD: Tool = {
   angles: ['AOAAZ', 'AOAEL', 'AODAZ', 'AODEL'],
   verticalFrom: 'zenith',
   hasMisleadingNames: true,
-  habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
+  defaultUnits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
   lags: 'surely',
   // Both ends count the same nodes, so this is a link from a node to itself.
   hasNoUser: (link) => /^(\d+),\1(,|$)/.test(link),
@@ -24,5 +24,5 @@ export const NS3_MMWAVE: Tool = {
     'trace_departure_elevation',
   ],
   verticalFrom: 'horizon',
-  habits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
+  defaultUnits: { angleUnit: 'degrees', gainScale: 'db', phaseUnit: 'radians' },
 };

@@ -17,6 +17,6 @@ export const NYUSIM: Tool = {
   angles: ['azimuth_aoa', 'elevation_aoa', 'azimuth_aod', 'elevation_aod'],
   verticalFrom: 'horizon',
   needs: 'simulation_run_number',
-  habits: { angleUnit: 'degrees' },
+  defaultUnits: { angleUnit: 'degrees' },
   bareTables: { DirPDPInfo: { headings: HEADINGS, widths: [HEADINGS.length] } },
 };

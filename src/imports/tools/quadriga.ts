@@ -6,7 +6,7 @@ export const QUADRIGA: Tool = {
   angles: ['aoa', 'eoa', 'aod', 'eod'],
   verticalFrom: 'horizon',
   names: { taus: 'delay' },
-  habits: { angleUnit: 'radians', gainScale: 'power' },
+  defaultUnits: { angleUnit: 'radians', gainScale: 'power' },
   pathAxes: ['rx path', 'rx path carrier'],
   hasNormalizedPowers: true,
   coefficients: { names: ['coeff'], axes: ['rxAntenna txAntenna path', 'rxAntenna txAntenna path step'] },
@@ -19,7 +19,7 @@ export const QUADRIGA_CHANNEL: Tool = {
   angles: ['aoa_cb', 'eoa_cb', 'aod_cb', 'eod_cb'],
   verticalFrom: 'horizon',
   names: { pow_cb: 'power', gain_cb: 'gain' },
-  habits: { angleUnit: 'degrees', gainScale: 'power' },
+  defaultUnits: { angleUnit: 'degrees', gainScale: 'power' },
   hasNormalizedPowers: true,
 };
 

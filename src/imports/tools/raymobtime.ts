@@ -7,7 +7,7 @@ export const RAYMOBTIME: Tool = {
   name: 'Raymobtime',
   angles: ['scene_arrival_phi', 'scene_arrival_theta', 'scene_departure_phi', 'scene_departure_theta'],
   verticalFrom: 'zenith',
-  habits: { angleUnit: 'degrees', phaseUnit: 'degrees' },
+  defaultUnits: { angleUnit: 'degrees', phaseUnit: 'degrees' },
   pathAxes: ['step rx path'],
   bareTables: {
     allEpisodeData: {

@@ -7,7 +7,7 @@ export const SIONNA: Tool = {
   name: 'Sionna RT',
   angles: ['phi_r', 'theta_r', 'phi_t', 'theta_t'],
   verticalFrom: 'zenith',
-  habits: { angleUnit: 'radians' },
+  defaultUnits: { angleUnit: 'radians' },
   pathAxes: ['rx path', 'rx tx path', 'batch rx tx path', PATHS, `batch ${PATHS}`],
   hasMask: true,
   includesPattern: true,

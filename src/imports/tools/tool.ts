@@ -11,7 +11,7 @@ import type { FieldRole } from '../roles.ts';
  */
 export type Axes = string;
 
-export type Habits = Pick<PathReading, 'angleUnit' | 'gainScale' | 'phaseUnit' | 'delayUnit'>;
+export type DefaultUnits = Pick<PathReading, 'angleUnit' | 'gainScale' | 'phaseUnit' | 'delayUnit'>;
 
 export interface Tool {
   name: string;
@@ -31,7 +31,7 @@ export interface Tool {
   /** The names that no other tool uses. */
   names?: Readonly<Record<string, FieldRole>>;
   /** The units that hold unless a header says otherwise. */
-  habits: Habits;
+  defaultUnits: DefaultUnits;
   /** Of the arrays of angles and delays, and of a real gain. */
   pathAxes?: readonly Axes[];
   /** Its powers sum to 1, and its gains are the true ones. */

@@ -4,5 +4,5 @@ export const TR_38901: Tool = {
   name: 'TR 38.901',
   angles: ['aoa', 'zoa', 'aod', 'zod'],
   verticalFrom: 'zenith',
-  habits: { angleUnit: 'degrees' },
+  defaultUnits: { angleUnit: 'degrees' },
 };

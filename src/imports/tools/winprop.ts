@@ -7,5 +7,5 @@ export const WINPROP: Tool = {
   verticalFrom: 'zenith',
   needs: 'field_strength',
   names: { field_strength: 'field', result_points: 'run' },
-  habits: { angleUnit: 'degrees', delayUnit: 'ns' },
+  defaultUnits: { angleUnit: 'degrees', delayUnit: 'ns' },
 };

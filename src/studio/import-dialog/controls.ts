@@ -2,7 +2,7 @@
 
 import { groupedBy } from '../../numerics/collections.ts';
 import { listed } from '../../design/wording.ts';
-import { type Doubt, keysOf } from '../../imports/doubt.ts';
+import { type Doubt, hasAlternatives } from '../../imports/doubt.ts';
 import type { FileOutline } from '../../imports/outline.ts';
 import type { FilePreview } from '../../imports/preview.ts';
 import {
@@ -88,7 +88,7 @@ export const allStepsLabel = ({ steps }: FileOutline): string => `All ${steps} s
 export const PANEL_LABELS = ['Rows of panels', 'Columns of panels'];
 
 /** What stands for the user's own choice in an example, such as `gain=NAME`. */
-const PLACEHOLDER = /^(NAME|STEM)$/;
+const PLACEHOLDER = 'NAME';
 
 interface Request {
   control: Control;
@@ -111,7 +111,7 @@ function requestsIn({ settings = [] }: Doubt, reading: Reading): Request[] {
     if (example === undefined) return columnsAtFault(reading).map((control) => ({ control }));
     const [role, ...name] = example.split('=');
     const value = name.join('=');
-    return { control: columnControl(role as ColumnRole), value: PLACEHOLDER.test(value) ? undefined : value };
+    return { control: columnControl(role as ColumnRole), value: value === PLACEHOLDER ? undefined : value };
   });
 }
 
@@ -151,6 +151,6 @@ export function withAdvice(doubt: Doubt, shown: Shown): string {
     .map((group) => instructionFor(group, shown.outline))
     .map(([verb, rest], index, all) => (index > 0 && verb === all[index - 1][0] ? rest : `${verb} ${rest}`));
   // As on the command line, several values of one setting are a choice.
-  const isChoice = new Set(keysOf(settings)).size < settings.length && requests.some(({ value }) => value);
+  const isChoice = hasAlternatives(settings) && requests.some(({ value }) => value);
   return `${message} To settle it, ${listed(instructions, isChoice ? 'or' : 'and')}.`;
 }

@@ -95,7 +95,10 @@ export function createImportStore({ workspace: work, files, view, notices }: Par
 
   async function withProgress<T>(read: (onProgress: ProgressListener) => Promise<T>): Promise<T> {
     let isRunning = true;
-    const outcome = await read(proxy((progress: number) => void (isRunning && store.setState({ progress }))));
+    const show = (progress: number): void => {
+      if (isRunning) store.setState({ progress });
+    };
+    const outcome = await read(proxy(show));
     isRunning = false;
     store.setState({ progress: null });
     return outcome;
@@ -177,7 +180,9 @@ export function createImportStore({ workspace: work, files, view, notices }: Par
   return {
     ...readable(store),
     end,
-    change: (changes) => void (latestPreview = previewChanged(changes)),
+    change(changes) {
+      latestPreview = previewChanged(changes);
+    },
     begin,
     async accept(changesFor) {
       await latestPreview;
@@ -187,7 +192,10 @@ export function createImportStore({ workspace: work, files, view, notices }: Par
       const { name, reading, outline, bridge } = pending;
       const taken = await bridge.run((reader) => reader.take());
       if (!taken) return;
-      if (!taken.ok) return (end(), notices.notify('error', `${name}: ${taken.message}`));
+      if (!taken.ok) {
+        end();
+        return notices.notify('error', `${name}: ${taken.message}`);
+      }
       // The dialog stays until the file is stored, so that a reload straight after it loses nothing.
       const added = await files.add(
         { ...taken.value, name, role: outline.role, reading, design: work.currentDesign() },
