@@ -2,7 +2,7 @@ import adler32 from 'adler-32';
 import { Inflate } from 'fflate';
 import { damaged } from './refusals.ts';
 
-/** DEFLATE grows a piece by 1,032 times at most, so these bound the work that is done past the end. */
+/** DEFLATE expands its input at most 1,032 times, so small pieces bound the work that is done past `most`. */
 const FIRST_PIECE = 256;
 const LARGEST_PIECE = 16_384;
 
@@ -27,7 +27,7 @@ export function inflateStart(deflated: Uint8Array, most: number): Uint8Array {
   return inflated.subarray(0, filled);
 }
 
-/** A stream that claims to be small is not followed any further than its claim. */
+/** Inflates a whole stream, but refuses one that grows past its declared size. */
 export function inflateDeclared(deflated: Uint8Array, declared: number): Uint8Array {
   const inflated = inflateStart(deflated, declared + 1);
   if (inflated.length > declared)

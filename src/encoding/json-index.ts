@@ -1,4 +1,5 @@
-// Scanned JSON, whose values are read from its bytes on demand. A value goes by the place of its entry, 0 for the root.
+// Scanned JSON, whose values are read from its bytes on demand. A value is identified by the index of its first entry,
+// as json-scan.ts lays them out.
 
 import { InputError } from '../design/input-error.ts';
 import { sum } from '../numerics/scalars.ts';
@@ -11,9 +12,9 @@ export const ROOT = 0;
 /** Stands where there is no value, and reads as null. */
 export const ABSENT = -1;
 
-/** By their first letters. */
+/** The values of true, false and Infinity, by their first letters. */
 const WORD_VALUES: Partial<Record<string, number>> = { t: 1, f: 0, I: Infinity };
-/** A double holds these exactly, so dividing a whole number by one rounds as reading the decimal does. */
+/** These powers are exact in a double, so a whole number divided by one of them rounds exactly as `Number` would. */
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 const decoder = new TextDecoder();
@@ -39,7 +40,7 @@ function numberAt(bytes: Uint8Array, from: number): number {
 export class JsonIndex {
   private readonly bytes: Uint8Array;
   private readonly entries: Int32Array;
-  /** Of the object that was read last. Records repeat their keys, which are then not decoded again. */
+  /** The keys of the object that was read last. Records repeat their keys, which then need no decoding. */
   private latest = { keys: [] as number[], names: [] as string[] };
 
   constructor(utf8: Uint8Array, entries: Int32Array) {
@@ -47,7 +48,7 @@ export class JsonIndex {
     this.entries = entries;
   }
 
-  /** A list of the roots of several. */
+  /** Joins several files into one list, whose items are their roots. */
   static listOf(parts: readonly JsonIndex[]): JsonIndex {
     const all = new Int32Array(HEAD + sum(parts.map(({ entries }) => entries.length)));
     all.set([LIST, parts.length, all.length]);
@@ -62,7 +63,7 @@ export class JsonIndex {
     return new JsonIndex(joinedPieces(parts.map(({ bytes }) => bytes)), all);
   }
 
-  /** Every value is below this. */
+  /** The number of entries, which is above every value's index. */
   get size(): number {
     return this.entries.length;
   }
@@ -75,7 +76,7 @@ export class JsonIndex {
     return entry === LIST ? 'list' : 'object';
   }
 
-  /** Of a list or an object. */
+  /** The number of items in a list, or of fields in an object. */
   lengthOf(value: number): number {
     return this.entries[value + 1];
   }
@@ -113,7 +114,7 @@ export class JsonIndex {
     }
   }
 
-  /** ABSENT unless the value is an object with that key, which is in ASCII. */
+  /** The value under a key, which must be ASCII. ABSENT if the key is missing, or `value` is not an object. */
   fieldOf(value: number, name: string): number {
     if (this.kindOf(value) !== 'object') return ABSENT;
     return this.itemsOf(value).find((item) => this.isKeyOf(item, name)) ?? ABSENT;
@@ -142,7 +143,7 @@ export class JsonIndex {
     return this.lengthOf(object) > 0;
   }
 
-  /** Null, a list and an object give NaN. */
+  /** The number or the text of a value. Null, a list and an object give NaN. */
   cellOf(value: number): Cell {
     const kind = this.kindOf(value);
     if (kind === 'number') return numberAt(this.bytes, this.entries[value]);

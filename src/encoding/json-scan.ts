@@ -24,14 +24,14 @@ import {
 } from './ascii.ts';
 import { emptyFile } from './refusals.ts';
 
-/** Each check is told a count as it grows, and throws when that is past the limit. */
+/** Each check is given a count as it grows, and throws when the count is past its limit. */
 export interface JsonRules {
-  /** Otherwise it may have bare NaN and Infinity, and one list or object after another, as JSON Lines have. */
+  /** Unless it is strict, the text may hold bare NaN and Infinity, and several outermost values, as JSON Lines do. */
   isStrict: boolean;
   checkDepth: (levels: number) => void;
-  /** In one list or object. */
+  /** Checks the number of items in one list or object. */
   checkItems?: (count: number) => void;
-  /** In all of the text. */
+  /** Checks the number of values in the whole text. */
   checkValues: (count: number) => void;
 }
 
@@ -231,5 +231,5 @@ class Scan {
   }
 }
 
-/** The entries of the one outermost value, or of a list of all of them. */
+/** Returns the entries of the outermost value. Several outermost values become one list. */
 export const scanJson = (utf8: Uint8Array, rules: JsonRules): Int32Array => new Scan(utf8, rules).whole();

@@ -14,7 +14,7 @@ export class PastLimit extends InputError {}
 
 export const SPLIT_THE_FILE = 'Split it into smaller files.';
 
-/** `whatHas` is what has that size, as in "The file has". */
+/** `whatHas` begins the message, as in "The file has". */
 export function checkFileSize(bytes: number, whatHas = 'The file has', megabytes = MOST_MEGABYTES): void {
   if (bytes > megabytes * 2 ** 20) {
     throw new PastLimit(
@@ -50,7 +50,7 @@ export function checkFolderSize(files: readonly { size: number }[]): void {
   checkFileSize(totalSize(files), 'The folder has');
 }
 
-/** What a file, or all the files of a folder together, have claimed so far. */
+/** Adds up the memory that a file has claimed, or all the files of a folder together. */
 export class Budget {
   private bytes = 0;
   private elements = 0;

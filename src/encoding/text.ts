@@ -11,7 +11,7 @@ const LONGEST_LINE_MB = 8;
 export const narrowed = (text: string): string =>
   text.replace(/[０-９＋－．]/g, (wide) => wide.normalize('NFKC'));
 
-/** Enough to tell a file's kind, and to find a table's header. */
+/** The start of a text, which is enough to tell a file's kind and to find a table's header. */
 export const textStart = (bytes: Uint8Array): string =>
   narrowed(new TextDecoder().decode(bytes.subarray(0, PIECE_BYTES)));
 
@@ -44,18 +44,18 @@ export function* lineBlocks(bytes: Uint8Array): Generator<string, void> {
 }
 
 interface LineCounts {
-  /** Those that are not empty. */
+  /** The lines that are not empty. */
   filled: number;
-  /** Those that are no comment, and have two runs of digits. */
+  /** The lines that may be rows: they are not comments, and have at least two runs of digits. */
   rows: number;
-  /** Whether any is no row, or does not begin as a number does. */
+  /** Whether some line is not a row, or does not begin with a number. */
   hasOdd: boolean;
 }
 
 const mayPrecedeDigits = (byte: number): boolean =>
   byte === MINUS || byte === SPACE || byte === TAB || byte === QUOTE || byte === PLUS || byte === POINT;
 
-/** From a line on, without decoding. It stops soon after `enough` rows. */
+/** Counts the lines from `firstLine` on, without decoding them. It stops soon after `enough` rows. */
 export function lineCounts(bytes: Uint8Array, firstLine: number, enough: number): LineCounts {
   const lineEnd =
     bytes.subarray(0, PIECE_BYTES).includes(LINE_FEED) || !bytes.includes(RETURN) ? LINE_FEED : RETURN;
@@ -77,7 +77,7 @@ export function lineCounts(bytes: Uint8Array, firstLine: number, enough: number)
   return counts;
 }
 
-/** Each line that is no comment and not empty, with its number from 1. */
+/** Each line that is neither a comment nor empty, with its number from 1. */
 export function* numberedLines(bytes: Uint8Array): Generator<[text: string, number: number], void> {
   let number = 0;
   for (const block of lineBlocks(bytes)) {

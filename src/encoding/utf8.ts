@@ -28,7 +28,7 @@ function converted(bytes: Uint8Array, encoding: string): Uint8Array {
   return joinedPieces(Array.from(decodedPieces(bytes, encoding), (piece) => encoder.encode(piece)));
 }
 
-/** Without a byte-order mark. A file that is UTF-8 already is not copied. */
+/** Converts a text to UTF-8 without a byte-order mark. A file that is UTF-8 already is not copied. */
 export function toUtf8(bytes: Uint8Array): { utf8: Uint8Array; isGuessed: boolean } {
   const encoding = analyse(sampleOf(bytes)).find(({ name }) => UNICODE.test(name))?.name ?? EIGHT_BIT;
   const utf8 = encoding === 'UTF-8' ? bytes : converted(bytes, encoding);

@@ -32,7 +32,7 @@ export const indexed = (array: NamedArray, axis: number, index: number): NamedAr
   lists: array.lists.toSpliced(axis, 1),
 });
 
-/** The labellings that a tool's layouts allow. Only a real array has an axis of parts. */
+/** The labellings of the array that a tool's layouts allow. Only a real array can have an axis for the two parts. */
 export function labellings(array: NamedArray, layouts: readonly Axes[] = []): Labelled[] {
   const outer = array.lists.slice(0, outerAxes(array)).map((_, axis) => `list ${axis}`);
   return layouts
@@ -41,7 +41,7 @@ export function labellings(array: NamedArray, layouts: readonly Axes[] = []): La
     .filter((each) => !each.labels.includes('part') || (array.kind === 'real' && sizeOf(each, 'part') === 2));
 }
 
-/** By their sizes, from the last axis back. The lists that both came from go first. */
+/** Matches the axes by their lengths, from the last axis back. Axes of lists that both arrays came from match first. */
 function bySize(array: NamedArray, reference: Labelled, partAxis?: number): Labelled | undefined {
   const { shape, lists } = reference.array;
   const labels = array.shape.map((_, axis): string => (axis === partAxis ? 'part' : ''));
@@ -61,8 +61,8 @@ function bySize(array: NamedArray, reference: Labelled, partAxis?: number): Labe
 }
 
 /**
- * The array's axes under the reference's labels. By a tool's layouts it may have antennas, steps, carriers and parts
- * beyond those. Without one, `mayBePair` allows an axis of parts.
+ * Labels the array's axes with those of the reference. A tool's layouts may add axes of antennas, steps, carriers and
+ * parts. `mayBePair` asks for an axis of 2 that holds the real and the imaginary part.
  */
 export function aligned(
   array: NamedArray,
@@ -87,7 +87,7 @@ export function aligned(
   ].find((each) => each && covers(each, reference));
 }
 
-/** Whether it has an entry for each link and path of the reference. */
+/** Whether the array has an entry for each link and path of the reference. */
 export const covers = (each: Labelled, reference: Labelled): boolean =>
   reference.labels.every((label) => isExtraLabel(label) || sizeOf(each, label) === sizeOf(reference, label));
 
@@ -104,7 +104,7 @@ export interface NamedAxes {
   names: AxisName[];
 }
 
-/** A name for every axis. The user may leave out those of length 1. */
+/** A name for every axis, from the names that the user gave. The user may leave out the axes of length 1. */
 export function statedAxes(array: NamedArray, axes: string): AxisName[] | Unsettled {
   const names = axesIn(axes);
   const long = longAxes(array.shape);
@@ -116,7 +116,7 @@ export function statedAxes(array: NamedArray, axes: string): AxisName[] | Unsett
   );
 }
 
-/** As a user would state them. */
+/** The axes longer than 1 with their names, as a user would state them. */
 export function namedAxes({ shape }: NamedArray, names: readonly AxisName[]): NamedAxes {
   const long = longAxes(shape);
   return { sides: long.map((axis) => shape[axis]), names: long.map((axis) => names[axis]) };

@@ -8,7 +8,7 @@ export interface Choices {
   /** Each setting that applies, with its value in force, or undefined while that is open. */
   settings: Reading;
   variables: string[];
-  /** The first of them. */
+  /** The ids of the first links, up to MOST_LISTED. */
   links: string[];
   linkCount: number;
   steps: number;

@@ -12,7 +12,7 @@ export interface ImportWarning {
   message: string;
 }
 
-/** Each with an example of its value, where one helps. */
+/** The settings that would settle a doubt, each with an example of its value where that helps. */
 export type Settlers = readonly (ReadingKey | readonly [key: ReadingKey, example: string])[];
 
 export interface Doubt extends ImportWarning {
@@ -36,14 +36,14 @@ export const keysOf = (settings: Settlers = []): ReadingKey[] =>
 export const hasAlternatives = (settings: Settlers): boolean =>
   new Set(keysOf(settings)).size < settings.length;
 
-/** A sentence to add to a message, or nothing. Several values of one setting are a choice. */
+/** A sentence that names the flags, to add to a message. It is empty if there are no settings. */
 export function flagsThatSettle(settings: Settlers = []): string {
   const flags = settings.map((setting) =>
     typeof setting === 'string'
       ? `${READING_FLAGS[setting]} ${valueName(setting)}`.trim()
       : `${READING_FLAGS[setting[0]]} ${shellWord(setting[1].replace(/\p{Cc}/gu, ' '))}`,
   );
-  // Columns that are all still to be named are each needed.
+  // Columns that still need names are all required, and so are no alternatives.
   const isChoice = hasAlternatives(settings) && !flags.every((flag) => flag.endsWith('=NAME'));
   return flags.length > 0 ? ` To settle it here, give ${listed(flags, isChoice ? 'or' : 'and')}.` : '';
 }
@@ -54,7 +54,7 @@ export const withFlags = (doubts: readonly Doubt[]): ImportWarning[] =>
 /** A message, perhaps with what settles it, or nothing if there is no doubt. */
 export type Found = false | undefined | string | [string, ...Settlers];
 
-/** Those that apply, of doubts by their codes. */
+/** Turns a table of possible doubts, keyed by their codes, into a list of those that apply. */
 export const doubtsIn = (found: Record<string, Found>): Doubt[] =>
   Object.entries(found).flatMap(([code, doubt]) => {
     if (!doubt) return [];

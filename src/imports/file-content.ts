@@ -50,10 +50,10 @@ const TOOL_KNOWLEDGE: ToolKnowledge = {
 
 const OUR_KEYS = ['format', 'array', 'beams', 'grouping'];
 
-/** Those that a reading may use, and all of the file's. */
+/** The variables that a reading may use, and in `all` every variable of the file. */
 export interface VariableScope extends Variables {
   all: Variables;
-  /** They were asked for together, by a name such as h_*. */
+  /** Whether the user asked for the variables together, by a pattern such as h_*. */
   areLike?: boolean;
 }
 
@@ -85,7 +85,7 @@ export class FileContent {
     this.root = root;
   }
 
-  /** A design or a result. */
+  /** Whether the file is one of our designs or results. */
   get isOurDocument(): boolean {
     const { root } = this;
     return (
@@ -94,7 +94,7 @@ export class FileContent {
     );
   }
 
-  /** JSON with a key that a design or a result has, which may be one that was typed by hand. */
+  /** Whether the file is JSON with a key of our designs or results, as a design that was typed by hand would be. */
   get resemblesOurDocument(): boolean {
     const { root } = this;
     return root instanceof JsonIndex && OUR_KEYS.some((key) => root.fieldOf(ROOT, key) !== ABSENT);
@@ -120,7 +120,10 @@ export class FileContent {
     return { arrays: withPartsJoined(arrays), tables };
   }
 
-  /** A name may leave out the structs above it, or begin with the folder that holds the files. Two are a pair of parts. */
+  /**
+   * The variables that a name selects. The name may leave out the structs above a variable, or begin with the folder
+   * that holds the files. Two names with a comma between are a real and an imaginary part.
+   */
   private narrowed(variable: string): VariableScope {
     const wanted = dotted(variable);
     const all = wanted.includes('{') ? this.variables(wanted) : this.scope().all;
@@ -155,7 +158,7 @@ export class FileContent {
   }
 }
 
-/** One path has single numbers, and a table may have its numbers as text, but under the names of angles. */
+/** Data has an array of several numbers, or else names an angle: one path has only scalars, and numbers may be text. */
 function mayHoldData({ arrays }: Variables): boolean {
   const headingsOf = (some: readonly NamedArray[]): Heading[] => readHeadings(some.map(leafName));
   const numeric = arrays.filter(isNumeric);
@@ -166,7 +169,7 @@ function mayHoldData({ arrays }: Variables): boolean {
   );
 }
 
-/** Programs keep their settings in JSON too. */
+/** Refuses JSON without data, since programs keep their settings in JSON too. */
 function contentOf(root: Node): FileContent {
   const content = new FileContent(root);
   if (root instanceof JsonIndex && !content.resemblesOurDocument && !mayHoldData(content.scope()))

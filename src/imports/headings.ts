@@ -48,14 +48,14 @@ export interface Heading {
   unit?: Unit;
   /** The tool that names an angle so. */
   tool?: Tool;
-  /** It is near that tool's name, but others may mean something else by it. */
+  /** The name only resembles that tool's, and others may mean something else by it. */
   isLoose?: boolean;
-  /** Of an azimuth: how it runs, and where it starts, counted from the east towards the north. */
+  /** The direction in which an azimuth runs, and its zero, counted from the east towards the north. */
   isClockwise?: boolean;
   zeroDeg?: number;
-  /** Of a position. */
+  /** Whose position the column holds. */
   end?: End;
-  /** Of a gain or a phase, where each port has its own. */
+  /** The port of a gain or a phase, where each port has a column of its own. */
   port?: number;
 }
 
@@ -66,7 +66,7 @@ const UNITS: [Unit, RegExp][] = [
   ['linear', /^lin(ear)?$/],
   ['watts', /^(m?w|watts?)$/],
 ];
-/** These are words of their own too, so they are units only beside a delay. */
+/** These can be other words too, so they count as units only beside a delay. */
 const TIME_UNITS: [Unit, RegExp][] = [
   ['s', /^(s|secs?|seconds?)$/],
   ['ms', /^(ms|msecs?|milliseconds?)$/],
@@ -84,7 +84,9 @@ const ENDS: [End, RegExp][] = [
   ['mast', /^(bs|gnb|mast)$/],
   ['user', /^(ue|ut|users?)$/],
 ];
-/** A name of a position without its gaps: whose it is, a word for a position, and the coordinate, in any order. */
+/**
+ * The words of a position's name, in any order and without gaps: whose it is, a word for position, and the coordinate.
+ */
 const POSITION_WORDS =
   /tx|transmitters?|sources|rx|receivers?|targets|bs|gnb|mast|ue|ut|users?|pos(itions?)?|loc(ations?)?|coord(inate)?s?|height|[xyz]|(in)?m(et[er]{2}s)?$/gy;
 const CLOCKWISE = /^(?!.*(counter|anti)).*(clockwise|compass|north)/i;
@@ -92,10 +94,10 @@ const CLOCKWISE = /^(?!.*(counter|anti)).*(clockwise|compass|north)/i;
 const OF_COMPASS = /^(counter|anti|(counter|anti)?clockwise|compass|from|north|east)$/;
 const PORT = /(?<![a-z])(?:port|pol(?:ari[sz]ation)?)[ _]?([012])(?!\d)/i;
 const FILLER = /^(angle|of|in|path|ray|received|relative|part|id|idx|index|no|number)$/;
-/** The same, in a name that is written without gaps. */
+/** Filler words at either end of a name that is written without gaps. */
 const FILLER_AROUND = /^(path|received)|(angle|id|idx|index|number)$/g;
 const PART_OF_GAIN = /^(a|alpha|h|gain|amplitude|coeff|coefficient)$/;
-/** As in "Elevation (0-180)". */
+/** A range in a heading, as in "Elevation (0-180)". */
 const RANGE = /[([（]\s*([-+−]?\d+)°?\s*(?:[-–:…]|\.\.+|to)\s*\+?(90|180|360)°?\s*[)\]）]/i;
 const LONGEST_HEADING = 100;
 
@@ -174,7 +176,7 @@ function toolHeading(
   return role && { role };
 }
 
-/** As rx_x, "UE height (m)", tx_pos, and Sionna's sources and targets. */
+/** Reads names such as rx_x, "UE height (m)", tx_pos, and Sionna's sources and targets. */
 function positionHeading(name: string): Omit<Heading, 'text'> | undefined {
   const words: string[] = name.match(POSITION_WORDS) ?? [];
   if (words.join('') !== name) return;
@@ -226,7 +228,10 @@ export const readHeading = (text: string): Heading => headingAmong(text, TOOLS_W
 
 export const headingOf = (array: NamedArray): Heading => readHeading(leafName(array));
 
-/** The names of one table or group, which may say more together than each does alone. The file may name its tracer. */
+/**
+ * Reads the names of one table or group, which may say more together than each does alone. `tracerName` is the ray
+ * tracer that the file's parameters name.
+ */
 export function readHeadings(texts: readonly string[], tracerName = ''): Heading[] {
   const keys = new Set(texts.map(keyOf));
   const tools = TOOLS.filter(

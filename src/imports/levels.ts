@@ -23,7 +23,7 @@ export function unitPowerDbm(heading: string): number | undefined {
   return /\b(dbm|mw|rx|p ?rx|rssi|rsrp)\b|received|rcvd/.test(name) ? 0 : undefined;
 }
 
-/** As a sentence. `sentDbm` is the transmit power for which the file holds received powers, if it does. */
+/** A sentence on the powers. If the file holds received powers, `sentDbm` is the transmit power behind them. */
 export function describeLevel(isNormalized: boolean, sentDbm?: number): string {
   if (isNormalized) return 'The powers look normalized, so they are not taken as true gains.';
   return `The powers are taken as true gains${sentDbm === undefined ? '' : `, as if ${String(sentDbm).replace('-', '−')} dBm were sent`}.`;
@@ -85,13 +85,13 @@ export function paddingAmong(
   return isEmpty.map((_, index) => byAxis.some((isTrailing) => isTrailing[index]));
 }
 
-/** Of channels that have no power: the users in outage, and the rest. */
+/** Counts the channels without power: those of users in outage, and those that belong to no user. */
 export interface EmptyChannels {
   outages: number;
   unused: number;
 }
 
-/** `what` says how they are empty, as in "with no paths". Empty text if there are none. */
+/** Sentences on the empty channels, if there are any. `what` says how they are empty, as in "with no paths". */
 export function describeEmpty({ outages, unused }: EmptyChannels, what: string): string {
   return [
     outages > 0 &&

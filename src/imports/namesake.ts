@@ -14,9 +14,9 @@ import { ALL, checkReading, fromRecord, type Reading, type ReadingKey } from './
 import type { NamedContent } from './understood-file.ts';
 
 export interface Inheritance {
-  /** What is kept of the label's reading, under what the user states now. */
+  /** The settings that are kept from the label's reading, overridden by those that the user states now. */
   reading: Reading;
-  /** What does not suit this file, and would have made a difference. */
+  /** The settings that do not suit this file, and would have changed how it is read. */
   dropped: Reading;
   /** Whether it is the file that the label was made from. */
   isSameFile: boolean;
@@ -25,7 +25,7 @@ export interface Inheritance {
 type Result = ReadChannels | InputError;
 type Read = (reading: Reading) => Result;
 
-/** What release 0.2.0 assumed where a file may now settle it. */
+/** The defaults of release 0.2.0, for the settings that a file can now settle by itself. */
 const FORMERLY_ASSUMED: Reading = {
   side: 'arrival',
   phaseSign: 'plus',
@@ -36,7 +36,7 @@ const FORMERLY_ASSUMED: Reading = {
 
 const UNIT_KEYS: readonly ReadingKey[] = ['angleUnit', 'verticalFrom', 'gainScale', 'phaseUnit', 'delayUnit'];
 
-/** A part is one setting, or the column of one role. */
+/** Splits a reading into parts, each of which is one setting or the column of one role. */
 const partsOf = ({ columns = {}, ...settings }: Reading): Reading[] => [
   ...Object.entries(settings).map(([key, value]) => ({ [key]: value })),
   ...Object.entries(columns).map(([role, names]) => ({ columns: { [role]: names } })),
@@ -72,7 +72,7 @@ function isFileOf(label: ChannelLabel, reading: Reading, read: Read): boolean {
   return !(formerly instanceof InputError) && holdsChannelsOf(formerly.channels, label);
 }
 
-/** Without the parts that get the file refused, or that are for another kind of file. */
+/** Drops the parts that get the file refused, and those that are for another kind of file. */
 function readableParts(parts: readonly Reading[], read: Read): readonly Reading[] {
   const result = read(joined(parts));
   if (!(result instanceof InputError)) return parts.filter((part) => keyOf(part) in result.channels.reading);
@@ -82,7 +82,7 @@ function readableParts(parts: readonly Reading[], read: Read): readonly Reading[
   return read(joined(bearing)) instanceof InputError ? parts : readableParts(bearing, read);
 }
 
-/** Whether the file gives a unit beyond doubt, and it is another than this part's. */
+/** Whether the file states a unit beyond doubt, and that unit differs from this part's. */
 function isContradicted(part: Reading, parts: readonly Reading[], read: Read): boolean {
   if (!UNIT_KEYS.includes(keyOf(part))) return false;
   const own = read(joined(parts.filter((other) => other !== part)));
@@ -91,7 +91,10 @@ function isContradicted(part: Reading, parts: readonly Reading[], read: Read): b
   return effectOf(own) !== effectOf(read(joined(parts)));
 }
 
-/** A link or a step was chosen among other channels, so it never suits a new version. */
+/**
+ * Sorts the parts into those that a new version of the file keeps and drops. A link or a step is never kept, as it was
+ * chosen among other channels.
+ */
 function partsForNewVersion(
   parts: readonly Reading[],
   read: Read,
@@ -111,7 +114,7 @@ function partsForNewVersion(
   return { kept, dropped: parts.filter((part) => !kept.includes(part) && !isIdle(part)) };
 }
 
-/** The result is that of the reading which it gives, as a large file should not be read once more. */
+/** Returns the inherited reading together with its result, so that a large file need not be read once more. */
 export function readLike(
   label: ChannelLabel,
   { name, content }: NamedContent,

@@ -13,11 +13,11 @@ import { type Reading, withWholeFile } from './reading.ts';
 
 export interface FileOutline extends Choices {
   role: Role;
-  /** Those that the file can have. */
+  /** The roles that the file can have. */
   roles: Role[];
 }
 
-/** Columns or axes that are refused must not take their own choice with them, or the user could not correct them. */
+/** If the stated columns or axes are refused, the choices are made without them, so that the user can correct them. */
 function despiteRefusal(reading: Reading, choicesUnder: (reading: Reading) => Choices): Choices {
   const choices = choicesUnder(reading);
   if (reading.columns && Object.keys(choices.columns).length === 0)

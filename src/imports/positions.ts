@@ -17,7 +17,9 @@ export interface Coordinate extends Heading {
   array: NamedArray;
 }
 
-/** Three points are N × 3, unless their heights differ far less as 3 × N. */
+/**
+ * The axis that holds x, y and z. A 3 × 3 array is N × 3, unless its heights vary far less when it is read as 3 × N.
+ */
 function axisOfCoordinates(array: NamedArray, axes: readonly number[]): number | undefined {
   if (axes.length < 2) return axes.at(0);
   const [before, last] = axes.slice(-2);
@@ -44,8 +46,8 @@ function coordinatesOf(array: NamedArray, heading: Heading): Coordinate[] {
 const DOWNLINK: Partial<Record<End, End>> = { mast: 'tx', user: 'rx' };
 
 /**
- * Gives the coordinates that stand in a group or in those above it. A position that does not say whose it is belongs
- * to the user, unless another is nearer or says so.
+ * Returns a function that finds the coordinates in a group and in the groups above it. Of the positions that do not say
+ * whose they are, the nearest is the user's, unless another is named for the user. The rest are the mast's.
  */
 export function coordinatesAround(
   arrays: readonly NamedArray[],
@@ -76,7 +78,9 @@ export function coordinatesAround(
   };
 }
 
-/** A coordinate under the labels of the axes that count links. A tool's labels tell the ends apart where both are as many. */
+/**
+ * Labels a coordinate's axes with the axes that count links. If both ends are as many, a tool's labels tell them apart.
+ */
 export function alongLinks(
   { array, end = 'user' }: Coordinate,
   reference: Labelled,
@@ -103,7 +107,7 @@ export const hasXY = <Field>([x, y]: Triple<Field>): boolean => x !== undefined 
 export const coordinatesToRead = <Field>(user: Triple<Field>, mast: Triple<Field>): Triple<Field> =>
   hasXY(mast) ? [...user, ...mast.slice(0, 2)] : user;
 
-/** So many of an end's positions tell how high it is. */
+/** The number of values that are sampled from a field, for example to tell how high an end stands. */
 export const MOST_SAMPLED = 2000;
 
 export function sampleOf(array: NamedArray): number[] {
@@ -120,7 +124,10 @@ export type Samples = readonly (readonly (readonly number[])[])[];
 const STREET_M = 3;
 const CLEARLY_HIGHER_M = 0.5;
 
-/** The mast is the higher end, and stands in no more places than the other. Undefined if the positions do not show it. */
+/**
+ * Which end is the mast, or undefined if the positions do not show it. The mast is the higher end, and has no more
+ * distinct positions than the other.
+ */
 export function mastAmong(ends: Record<LinkEnd, Samples>): LinkEnd | undefined {
   const [tx, rx] = [ends.tx, ends.rx].map((samples) => {
     const points = samples.flatMap(([x, y, z]) => z.map((height, point) => [x[point], y[point], height]));
@@ -152,9 +159,9 @@ export function userAndMast<Field extends Heading>(
 }
 
 /**
- * From each user's x, y and z and its mast's x and y, to the user's position in the sector's frame: the mast is at
- * the origin, and the panel faces along x. A compass counts from the north, which is y, unless
- * `zeroDeg` says otherwise. Undefined if no user is placed.
+ * Converts positions to the sector's frame, in which the mast is at the origin and the panel faces along x. Each entry
+ * of `users` has the user's x, y and z and its mast's x and y. Clockwise azimuths count from the north, which is y,
+ * unless `zeroDeg` says otherwise. Returns undefined if the positions are missing or cannot be in metres.
  */
 export function inSectorFrame(
   users: readonly (readonly number[] | undefined)[],
@@ -182,7 +189,7 @@ export function inSectorFrame(
 
 export const NO_POSITIONS = 'The positions were left out. Each channel needs one x and one y, in metres.';
 
-/** As a sentence. */
+/** A sentence that names the fields with the positions of the users and of the mast. */
 export function describePositions([user, mast]: readonly Triple<Heading & { array?: NamedArray }>[]): string {
   const nameOf = ({ array, text }: Heading & { array?: NamedArray }): string =>
     quoted(array ? leafName(array) : text);

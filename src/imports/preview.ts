@@ -22,21 +22,21 @@ export interface FileSample extends Omit<UnderstoodFile, 'content' | 'warnings'>
   label: ChannelLabel | null;
   count: number;
   pathCount: number;
-  /** Some of them, the strongest first. */
+  /** A sample of the paths, with the strongest first. */
   paths: readonly ListedPath[];
   spectrum: Spectrum | null;
-  /** Of the power, from outside the design's elevations. */
+  /** The share of the power that comes from outside the design's elevations. */
   shareOutside: number | null;
 }
 
 export interface FilePreview {
   outline: FileOutline;
-  /** As it is applied. */
+  /** The reading as it is applied. */
   reading: Reading;
   sample: Outcome<FileSample>;
   /** The warnings, or else the refusal. */
   doubts: Doubt[];
-  /** The settings that those ask for. */
+  /** The settings that the doubts ask for. */
   asked: ReadingKey[];
 }
 
@@ -62,8 +62,8 @@ function sampleOf({ content, description, settled }: UnderstoodFile, design: Sav
 }
 
 /**
- * The first link gets its own name, as the dialog lists it. The only link or step is no choice, and must not become one
- * when another setting reveals more of them.
+ * Replaces `first` by that link's id, as the dialog lists it. A file's only link or step is dropped from the reading,
+ * or it would narrow the file once another setting reveals more links or steps.
  */
 function withPlaceNamed({ link, step, ...rest }: Reading, { links, linkCount, steps }: FileOutline): Reading {
   const isOnlyLink = linkCount === 1 && (link === FIRST || link === links[0]);

@@ -5,7 +5,7 @@ import type { Doubt } from './doubt.ts';
 export interface ReadChannels {
   channels: ImportedChannels;
   description: string;
-  /** Those of the description's sentences that say what the file settled without a word from the user. */
+  /** The sentences of the description that say what the file settled by itself. */
   settled: string[];
   doubts: Doubt[];
 }

@@ -30,9 +30,9 @@ export const NANOSECONDS_IN: Record<Choice<'delayUnit'>, number> = {
 };
 
 export const ALL = 'all';
-/** In place of a link's number, unless the file has a link of this name. */
+/** Stands for the first link, unless the file has a link of this name. */
 export const FIRST = 'first';
-/** In place of a column's name. */
+/** Given as a column's name, this says that the role has no column. */
 export const NO_COLUMN = 'none';
 
 export const COLUMN_ROLES = [
@@ -65,7 +65,7 @@ interface CommonReading {
   axes?: string;
   /** Multiplies each path's gain by exp(−j2π f τ). 0 says that the gains hold that term already. */
   carrierPhaseGhz?: number;
-  /** Which to take, of a file with two. A design with two polarizations takes both. */
+  /** The polarization to take from a file that has two. A design with two polarizations takes both. */
   polarisation?: 1 | 2;
 }
 
@@ -106,7 +106,10 @@ export interface MatrixReading
   extends CommonReading, Pick<PathReading, 'gainScale' | 'phaseUnit' | 'columns'> {
   /** For a tool whose steering phase has the other sign. */
   conjugate?: boolean;
-  /** Of channels: which index runs fastest, and whether rows count up or down. Default `rows-up`, unless the file's tool is known. */
+  /**
+   * For channels: which index runs fastest, and whether rows count up or down. Default `rows-up`, unless the file's
+   * tool is known.
+   */
   elementOrder?: Choice<'elementOrder'>;
   /** Default `halves`, unless the file's tool is known. */
   polarisationLayout?: Choice<'polarisationLayout'>;
@@ -119,7 +122,7 @@ export interface MatrixReading
 export type Reading = PathReading & MatrixReading;
 export type ReadingKey = keyof Reading;
 
-/** As a file of channels is read: every link and every step, unless the reading names one. */
+/** The reading for a file of channels, which takes every link and every step unless the user names one. */
 export const withWholeFile = ({ link = ALL, step = ALL, ...rest }: Reading): Reading => ({
   link,
   step,
@@ -203,7 +206,7 @@ export const statedPairs = (columns: StatedColumns = {}): [ColumnRole, string][]
     [columns[role] ?? []].flat().map((name): [ColumnRole, string] => [role, name]),
   );
 
-/** Whether any is named that a matrix cannot have. */
+/** Whether a column is named for a role that only a path list has. */
 export const namesPathColumns = (columns?: StatedColumns): boolean =>
   statedPairs(columns).some(([role]) => !/^[xyz]$/.test(role));
 
@@ -244,7 +247,9 @@ export function checkReading(reading: Reading): void {
   checkColumns(reading.columns ?? {});
 }
 
-/** As results and storage hold a reading: flat, with the columns as JSON. Only the keys that have a flag are kept. */
+/**
+ * The reading as results and storage hold it: flat, with the columns as JSON. Only the keys that have a flag are kept.
+ */
 export const toRecord = (reading: Reading, flags: object = READING_FLAGS): ChannelLabel['reading'] =>
   Object.fromEntries(
     Object.entries(reading)
@@ -255,7 +260,9 @@ export const toRecord = (reading: Reading, flags: object = READING_FLAGS): Chann
       ]),
   );
 
-/** Columns that cannot be read are none, and then the digest tells that the file is read otherwise. */
+/**
+ * Stored columns that cannot be parsed are dropped. The channels' digest then shows that the file is read differently.
+ */
 export function fromRecord({ columns, ...rest }: ChannelLabel['reading']): Reading {
   try {
     const stated = JSON.parse(String(columns)) as StatedColumns;

@@ -2,13 +2,13 @@
 
 import type { Choice } from './reading.ts';
 
-/** Of several that give the gain, the first here is used. */
+/** If several columns give the gain, the one whose role comes first here is used. */
 export const GAIN_ROLES = ['power', 'gain', 'amplitude', 'loss', 'field'] as const;
 
 /** `theta` and `phi` are angles of which nothing more is known. */
 const ANGLE_ROLES = ['azimuth', 'horizon', 'zenith', 'theta', 'phi'] as const;
 
-/** In metres. An array of `points` has an axis for all three. */
+/** Coordinates are in metres. An array with the role `points` has an axis for all three. */
 export const COORDINATES = ['x', 'y', 'z'] as const;
 
 export type LinkEnd = 'tx' | 'rx';
@@ -38,7 +38,7 @@ export const isAngle: (role?: FieldRole) => boolean = among(ANGLE_ROLES);
 export const isGain: (role?: FieldRole) => boolean = among(GAIN_ROLES);
 export const isLabel: (role?: FieldRole) => boolean = among(['tx', 'rx', 'run', 'step']);
 export const isCoordinate: (role?: FieldRole) => boolean = among(COORDINATES);
-/** Both ports have the same paths, and differ only in these. */
+/** Whether each port may have its own column of this role. The two ports share their paths' angles and delays. */
 export const hasPorts: (role?: FieldRole) => boolean = among([
   ...GAIN_ROLES,
   'phase',

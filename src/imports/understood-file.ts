@@ -25,7 +25,7 @@ export interface Observations {
   /** Each holds every RF chain for each pilot in turn. */
   vectors: Vectors;
   pilots: number;
-  /** Those of the design that they were read for. */
+  /** The number of polarizations of the design that the observations were read for. */
   polarizations: number;
 }
 
@@ -33,7 +33,7 @@ export interface Observations {
 export interface UnderstoodFile {
   content: ImportedChannels | Observations;
   description: string;
-  /** Those of the description's sentences that say what the file settled without a word from the user. */
+  /** The sentences of the description that say what the file settled by itself. */
   settled: string[];
   warnings: string[];
 }

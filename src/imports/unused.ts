@@ -4,7 +4,7 @@ import { listed, withCommas } from '../design/wording.ts';
 import { type NamePath, variableName, type Variables } from './containers/variables.ts';
 import { quoted } from '../encoding/refusals.ts';
 
-/** A sentence names so many. The `unused` of a result has them all. */
+/** A sentence names at most this many. A result's `unused` lists them all. */
 const MOST_NAMED = 40;
 
 /** The fields of the chosen table or array that have no role, and then every other variable. */
@@ -18,7 +18,7 @@ export function unusedNames(
   return [...new Set([...idleFields, ...others])];
 }
 
-/** A sentence, or nothing. */
+/** A sentence that lists the names, or empty text if there are none. */
 export function describeUnused(names: readonly string[]): string {
   const more = names.length - MOST_NAMED;
   const shown = [

@@ -22,7 +22,7 @@ export const TABLE_HEADINGS = listed(NEEDED, 'and');
 
 /** One row of the table. */
 interface Entry {
-  /** As in "Line 7". */
+  /** Where the row stands, as in "Line 7". */
   place: string;
   element: number;
   /** 1 or 2. */
@@ -70,7 +70,7 @@ function headingIndices(table: Table): Map<WeightHeading, number> {
   return indices;
 }
 
-/** In the order of h. Every element has at least one. */
+/** The table's rows in the order of h. Every element must have at least one. */
 function entriesIn(table: Table, array: AntennaArray): Entry[] {
   const indices = headingIndices(table);
   const panel = `${counted(array.columns, 'column')} × ${counted(array.rows, 'row')}`;

@@ -34,7 +34,10 @@ const COMPANION_NAME = /(^|\.)(grouping|positions|polarizations|pilotOffsetsHz|c
 
 type Layout = 'subarrays' | 'panel' | 'vector' | 'matrix' | 'block';
 
-/** Under each meaning, its sides. All but F_a's `matrix` and its `block` of one polarization hold the weights in our order, with the last axis running fastest. */
+/**
+ * The shape of each layout. `matrix` is F_a, and `block` is F_a for one polarization. The other layouts hold the
+ * weights in our order, with the last axis running fastest.
+ */
 function layoutsOf(array: AntennaArray): Record<Layout, number[]> {
   return {
     subarrays: [array.columns, chainsPerColumn(array), array.subarraySize],
@@ -64,7 +67,7 @@ const severalCandidates = (descriptions: readonly string[]): InputError =>
     `Several variables could be the weights: ${listedBriefly(descriptions)}. Save only one of them.`,
   );
 
-/** As `weights` and `Fa` are in a MAT set. */
+/** Whether all the arrays hold the same weights, as `weights` and `Fa` do in a MAT set. */
 function areOneCombiner(candidates: readonly NamedArray[], array: AntennaArray): boolean {
   if (!candidates.every((each) => isNamedAsExported(each) && fits(each, array))) return false;
   const [first, ...others] = candidates.map((each) => weightsInArray(each, array));

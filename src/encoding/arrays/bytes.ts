@@ -3,7 +3,7 @@
 import { range } from '../../numerics/scalars.ts';
 import { damaged } from '../refusals.ts';
 
-/** By NumPy's codes, whose digit is the size in bytes. */
+/** The typed arrays by NumPy's type codes, whose digit is the size in bytes. */
 const NUMBER_TYPES = {
   i1: Int8Array,
   u1: Uint8Array,
@@ -45,7 +45,7 @@ function checkSpan(bytes: Uint8Array, from: number, length: number): void {
   if (from < 0 || from + length > bytes.length) throw damaged('The data ends too early');
 }
 
-/** `length` bytes from `from`, which must all be there. */
+/** The `length` bytes that start at `from`. A file that ends before them is refused. */
 export function bytesAt(bytes: Uint8Array, from: number, length: number): Uint8Array {
   checkSpan(bytes, from, length);
   return bytes.subarray(from, from + length);
@@ -62,7 +62,7 @@ export function unsignedAt(bytes: Uint8Array, at: number, size: 2 | 4 | 8, isLit
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
 
-/** The `size` bytes at `offset` in each record, side by side. */
+/** Collects one field from an array of records: the `size` bytes at `offset` in each. */
 export function fieldBytes(
   records: Uint8Array,
   recordSize: number,

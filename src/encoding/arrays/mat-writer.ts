@@ -63,7 +63,7 @@ export function textVariable(name: string, text: string): Pieces {
 
 const TEXT_BYTES = 116;
 
-/** Level 5, little-endian and uncompressed, as `save -v6` writes it. */
+/** A MAT-file of level 5, little-endian and uncompressed, as `save -v6` writes it. */
 export function matPieces(variables: readonly Pieces[]): Pieces {
   const header = new Uint8Array(HEADER_BYTES);
   header.set(new TextEncoder().encode('MATLAB 5.0 MAT-file, written by Beam Studio'.padEnd(TEXT_BYTES)));

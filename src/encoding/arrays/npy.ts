@@ -4,7 +4,7 @@ import { Zip, ZipPassThrough, zipSync } from 'fflate';
 import { type DType, dump } from 'npyjs';
 import { bytesOf, type Pieces } from './pieces.ts';
 
-/** In C order. Complex values are interleaved. */
+/** An NPY file in C order. Complex values are interleaved. */
 export function formatNpy(
   values: Float64Array | Int32Array,
   shape: number[],
@@ -13,16 +13,16 @@ export function formatNpy(
   return new Uint8Array(dump(values, shape, { dtype }));
 }
 
-/** What precedes the rows of a complex128 array, so that they can be written one at a time. */
+/** The header of a complex128 array, so that its rows can be written one at a time. */
 export const npyHeader = (...shape: number[]): Uint8Array => formatNpy(new Float64Array(0), shape, 'c16');
 
-/** As `formatNpy`, without a copy of the values. */
+/** The same file as `formatNpy` writes, in pieces that do not copy the values. */
 export const npyPieces = (values: Float64Array, shape: number[], dtype: 'c16' | 'f8'): Pieces => [
   formatNpy(new Float64Array(0), shape, dtype),
   bytesOf(values),
 ];
 
-/** An array without axes, which `str()` turns into the text. */
+/** Text as an array without axes, which Python's `str()` turns back into the text. */
 export function npyText(text: string): Uint8Array {
   const letters = Uint32Array.from(text, (letter) => letter.codePointAt(0) ?? 0);
   return new Uint8Array(dump(letters, [], { dtype: `U${letters.length}` as DType }));
@@ -36,7 +36,7 @@ export function formatNpz(npyFiles: Record<string, Uint8Array>): Uint8Array {
   return zipSync(Object.fromEntries(members), { mtime: NO_DATE });
 }
 
-/** Uncompressed, as `numpy.savez` writes it, and without a copy of the arrays. */
+/** An uncompressed NPZ file, as `numpy.savez` writes it, in pieces that do not copy the arrays. */
 export function npzPieces(npyFiles: Record<string, Pieces>): Pieces {
   const pieces: Pieces = [];
   const archive = new Zip((error, piece) => {

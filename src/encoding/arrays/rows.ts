@@ -16,7 +16,7 @@ function placesOf(
   };
 }
 
-/** Gives the rows of so many entries. A real array's have no imaginary parts. */
+/** Returns a reader of rows with `length` entries each. The rows of a real array get imaginary parts of 0. */
 export function rowReader(
   shape: readonly number[],
   { real, imaginary, strides }: ArrayValues,
@@ -40,7 +40,7 @@ export interface BlankArray {
   /** In NumPy's layout this holds the imaginary parts too, each after its real part. */
   real: Float64Array;
   imaginary: Float64Array | null;
-  /** A complex array takes a ComplexVector. A short row leaves the rest as it is. */
+  /** Writes one row, which is a ComplexVector if the array is complex. Entries past a short row stay as they are. */
   put: (row: number, values: ArrayLike<number>) => void;
 }
 

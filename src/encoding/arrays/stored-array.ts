@@ -5,7 +5,7 @@ import { shallowEqual } from 'fast-equals';
 /** A number, or text as the file has it. */
 export type Cell = number | string;
 
-/** In both parts, the entry of the indices i is at Σ i_k · strides_k. Only an array of text has strings. */
+/** In both parts, the entry with the indices i is at Σ i_k · strides_k. Only an array of text holds strings. */
 export interface ArrayValues<Entry = number> {
   real: ArrayLike<Entry>;
   imaginary: ArrayLike<number> | null;
@@ -20,12 +20,12 @@ export interface SparseValues extends Omit<ArrayValues, 'strides'> {
 
 export interface StoredArray {
   shape: readonly number[];
-  /** `complex`, `real` and `text` can be loaded. Any other says what the variable is, as `object` does. */
+  /** An array of the kind `complex`, `real` or `text` can be loaded. Any other kind only describes the variable. */
   kind: string;
   /** MATLAB has no vectors, so a last side of 1 means nothing there. */
   isMatlab?: boolean;
   load: () => ArrayValues<Cell>;
-  /** Only for a sparse matrix as its file holds it, which `load` would expand. */
+  /** Loads a sparse matrix as its file holds it, where `load` would expand it. Other arrays lack this. */
   loadSparse?: () => SparseValues;
 }
 
@@ -45,7 +45,7 @@ export const axesOfLength = (shape: readonly number[], length: number): number[]
 
 export const longSides = (shape: readonly number[]): number[] => shape.filter((side) => side !== 1);
 
-/** Whether it has that shape, but for sides of 1. */
+/** Whether the array has that shape, if sides of 1 are ignored. */
 export const hasSides = ({ shape }: StoredArray, sides: readonly number[]): boolean =>
   shallowEqual(longSides(shape), longSides(sides));
 
@@ -53,11 +53,11 @@ export const isNumeric = ({ kind }: StoredArray): boolean => kind === 'real' || 
 
 export const numbersOf = (array: StoredArray): ArrayValues => array.load() as ArrayValues;
 
-/** Of entries that stand side by side, each `step` numbers wide. */
+/** The strides of an array without gaps, in which each entry takes `step` numbers. */
 export const stridesOf = (shape: readonly number[], isColumnMajor: boolean, step = 1): number[] =>
   shape.map((_, axis) => step * entryCount(isColumnMajor ? shape.slice(0, axis) : shape.slice(axis + 1)));
 
-/** Where the entry stands that comes `index`th, with the last axis running fastest. */
+/** The offset of an entry, given its index in row-major order. */
 export function offsetOf(shape: readonly number[], strides: readonly number[], index: number): number {
   let offset = 0;
   for (let axis = shape.length - 1; axis >= 0; axis--) {
@@ -67,14 +67,14 @@ export function offsetOf(shape: readonly number[], strides: readonly number[], i
   return offset;
 }
 
-/** A variable that is only named. */
+/** A variable that can be named in a message, but has no values to load. */
 export const unreadable = (kind: string, shape: readonly number[] = []): StoredArray => ({
   kind,
   shape,
   load: () => ({ real: [], imaginary: null, strides: shape.map(() => 0) }),
 });
 
-/** From entries with the last axis running fastest. */
+/** An array from its entries in row-major order. */
 export const arrayOf = (
   kind: string,
   shape: readonly number[],
@@ -82,7 +82,7 @@ export const arrayOf = (
   imaginary: ArrayLike<number> | null = null,
 ): StoredArray => ({ kind, shape, load: () => ({ real, imaginary, strides: stridesOf(shape, false) }) });
 
-/** One part of the entries, with the last axis running fastest. */
+/** A copy of the real or the imaginary part, in row-major order. */
 export function packedPart(
   { shape }: StoredArray,
   part: ArrayLike<number>,
@@ -125,7 +125,7 @@ export function joinedParts<Joined extends StoredArray>(real: Joined, imaginary:
 export const pairedAlong = <Paired extends StoredArray>(array: Paired, axis: number): Paired =>
   joinedParts(sliceOf(array, axis, 0), sliceOf(array, axis, 1));
 
-/** Without a side of 1. */
+/** Drops an axis, which must have the length 1. */
 export function withoutAxis<Shorter extends StoredArray>(array: Shorter, axis: number): Shorter {
   const load = (): ArrayValues<Cell> => {
     const values = array.load();

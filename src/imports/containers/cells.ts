@@ -16,8 +16,8 @@ function beginsAsDecimal(cell: string): boolean {
 }
 
 /**
- * With a decimal point or comma, any kind of minus, and a unit after it if `isUnit` accepts that. NaN for a cell that
- * says "none"; null for other text.
+ * Reads a number with a decimal point or comma and any kind of minus. A unit may follow if `isUnit` accepts it. Returns
+ * NaN for a cell that marks a missing value, and null for other text.
  */
 export function numberIn(cell: string, isUnit?: (suffix: string) => boolean): number | null {
   const plain = beginsAsDecimal(cell) ? +cell : NaN;
@@ -34,11 +34,11 @@ export function numberIn(cell: string, isUnit?: (suffix: string) => boolean): nu
 const UNSIGNED = /(?:(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?|nan|inf)/.source;
 /** Some versions of numpy.savetxt write "+-". */
 const SUM = new RegExp(`^(?:([-+]?${UNSIGNED})(?=[-+]))?\\+?(-?)(${UNSIGNED})?\\*?[ij]$`, 'i');
-/** As programs write millions of them. */
+/** The form in which programs write complex numbers. It is tried first, because a file may hold millions. */
 const PLAIN_SUM = /^\(?(-?\d+(?:\.\d*)?(?:e[-+]\d+)?)([-+]\d+(?:\.\d*)?(?:e[-+]\d+)?)[ij]\)?$/;
 const PAIR = /^[([]([^,;]+)[,;]([^,;]+)[)\]]$/;
 
-/** As (1+2j), 1 - 2i, 2j, (1,2) and [1, 2]. Null for anything else, also for a real number. */
+/** Reads forms such as (1+2j), 1 - 2i, 2j, (1,2) and [1, 2]. Returns null for anything else, also for a real number. */
 export function complexIn(cell: string): [real: number, imaginary: number] | null {
   if (cell.length > LONGEST_NUMBER) return null;
   const plain = PLAIN_SUM.exec(cell);
@@ -52,7 +52,7 @@ export function complexIn(cell: string): [real: number, imaginary: number] | nul
   return real === null || imaginary === null ? null : [real, imaginary];
 }
 
-/** A real number is a complex one too. */
+/** Reads a real or a complex number. Returns null for other text. */
 export function anyNumberIn(cell: TableCell): readonly [real: number, imaginary: number] | null {
   if (typeof cell === 'object') return cell;
   if (typeof cell === 'number') return [cell, 0];

@@ -21,7 +21,7 @@ const LONGEST_NAME = 200;
 export const MAGNITUDE_WORD = /magnitudes?|amplitudes?|modulus|power|gains?|ampl?|mag|abs/i;
 export const PHASE_WORD = /(?<!in[_ -]?)phases?|(?<![a-z]{2})(?:angles?|ang|arg|pha|phs)(?![a-z])/i;
 
-/** Which part a name may be, and of what. */
+/** Whether a name marks a real or an imaginary part, and the name of the array that it is part of. */
 export function partIn(name: string): { part: Part; stem: string } | undefined {
   if (name.length > LONGEST_NAME) return;
   for (const { part, pattern } of PATTERNS) {
@@ -33,7 +33,7 @@ export function partIn(name: string): { part: Part; stem: string } | undefined {
 export const areParts = (first: NamedArray, second: NamedArray): boolean =>
   first.kind === 'real' && second.kind === 'real' && shallowEqual(first.shape, second.shape);
 
-/** Under both names, with a comma between. */
+/** Joins two real arrays into a complex one, which goes by both names with a comma between. */
 export function asParts(real: NamedArray, imaginary: NamedArray): NamedArray {
   const parted = [real, imaginary].map(({ path }) => path.join('.'));
   return { ...joinedParts(real, imaginary), path: [parted.join()], parted };

@@ -9,7 +9,10 @@ import type { Layout } from './text-layout.ts';
 import { filledCount, isComment, isSureMarker, numberCount, splitLine } from './text-rows.ts';
 
 const COMPARED_BYTES = 2 ** 14;
-/** A true gain or loss is at least so many decibels from 0, and a user's paths are within this factor of each other. */
+/**
+ * A true gain or loss is at least `leastDb` from 0 dB, and one user's levels in dB differ by less than the factor
+ * `spread`.
+ */
 const LEVEL = { leastDb: 40, spread: 5 };
 /** A number that loses a digit before its point changes by a factor of 10, less its column's own spread. */
 const TELLING_FACTOR = 3;

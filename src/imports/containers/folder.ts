@@ -7,10 +7,10 @@ export interface ReadMember {
   content: Node;
 }
 
-/** From a file's name without its ending: the set of links that a tool saves in it, and the quantity. */
+/** Splits a file's name, without its ending, into the set of links that a tool saves in it and the quantity. */
 export type NameParts = (stem: string) => { group: string; quantity: string } | undefined;
 
-/** What systems put into folders of their own accord. */
+/** Whether a file is one that operating systems add to folders. */
 export const isHidden = (name: string): boolean =>
   /(^|\/)(\.(?!\.?\/)|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/.test(name);
 
@@ -38,7 +38,7 @@ export function folderContent(members: readonly ReadMember[], partsOf: NameParts
     return branch;
   };
   const root = newBranch();
-  /** Where a name is taken, the file's own is used. */
+  /** Puts a node into the tree under `name`, or under `fileName` if that name is taken. */
   const place = (folders: readonly string[], name: string, fileName: string, node: Node): void => {
     let branch = root;
     for (let folder of folders) {

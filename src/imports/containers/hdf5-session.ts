@@ -7,7 +7,7 @@ import { damaged } from '../../encoding/refusals.ts';
 
 export type Hdf5Library = typeof H5;
 
-/** Lets the library take so many bytes for data, beyond what its own tables need. */
+/** Lets the library allocate this many bytes for data, beyond what its own tables need. */
 export type Allowance = (bytes: number) => void;
 
 const OWN_BYTES = 2 ** 27;
@@ -35,7 +35,7 @@ function withMemoryLimit<T>(base: number, work: (allow: Allowance) => T): T {
 }
 
 let filesOpened = 0;
-/** A trap leaves the library's memory in any state. */
+/** After a WebAssembly trap, the library's memory may be corrupt, so no further file is read. */
 let hasTrapped = false;
 
 export async function withHdf5File<T>(

@@ -18,7 +18,7 @@ import { MATLAB_OBJECT, PANDAS_STORE, UNUSUAL_FILTER } from './known-formats.ts'
 import { lettersOf, matlabText, MOST_LETTERS, nestedLists } from './matlab-layout.ts';
 import { Leaf, type Node, unreadableLeaf } from './tree.ts';
 
-/** HDF5's classes of types. */
+// HDF5's classes of types.
 const INTEGER = 0;
 const FLOAT = 1;
 const STRING = 3;
@@ -31,10 +31,12 @@ const SIGNATURE = '\x89HDF\r\n\x1a\n';
 /** Where MATLAB keeps the elements of cells, and the data of objects. */
 const REFERENCED = '#refs#';
 const SUBSYSTEM = '#subsystem#';
-/** An element takes some hundred times as long to open as one of a level 5 MAT-file. */
+/**
+ * An HDF5 element is far slower to open than one of a level 5 MAT-file, so it counts this many times against the limit.
+ */
 const COST_OF_ELEMENT = 10;
 
-/** A block of the user's, of a power of two in size, may come first. */
+/** The signature may follow a user block, whose size is a power of two. */
 export const isHdf5 = (bytes: Uint8Array): boolean =>
   startsWith(bytes, 'MATLAB 7.3') ||
   [0, 512, 1024, 2048].some((at) => startsWith(bytes.subarray(at), SIGNATURE));

@@ -19,7 +19,7 @@ const MOST_CHECKED_BYTES = 2 ** 19;
 
 const narrowedCell = (cell: Cell): Cell => (typeof cell === 'string' ? narrowed(cell) : cell);
 
-/** No comma parts two records of JSON Lines, so they can be counted far sooner than scanned. */
+/** Counts the records of JSON Lines by their line ends, which is far quicker than scanning them. */
 function recordLines(bytes: Uint8Array): number {
   let count = 1;
   for (let at = bytes.indexOf(LINE_FEED); at >= 0; at = bytes.indexOf(LINE_FEED, at + 1))
@@ -108,7 +108,7 @@ export class JsonWalker implements Walker<number> {
     return array;
   }
 
-  /** pandas' columns have millions of keys, and are asked about several times in a row. */
+  /** The last answer is kept, because a pandas column has millions of keys and is tested several times in a row. */
   private isNumbered(object: number): boolean {
     if (object !== this.latestNumbered && this.json.isNumbered(object)) this.latestNumbered = object;
     return object === this.latestNumbered;

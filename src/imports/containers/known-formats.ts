@@ -16,7 +16,7 @@ const SAVE_CSV = 'Save it as CSV.';
 const SAVE_SHEET = 'If it is a workbook, save it as XLSX or CSV.';
 const UNPACK = 'Unpack it, and open the file or the folder in it.';
 
-/** By a variable's kind. */
+/** What to tell the user about a variable that cannot be read, by its kind. */
 export const CURES: Partial<Record<string, string>> = {
   [PICKLED]: NO_PICKLES,
   [MATLAB_OBJECT]:
@@ -43,7 +43,7 @@ export class NoData extends InputError {
 const refusal = (format: string, cure?: string): InputError =>
   cure ? new InputError(`This is ${format}, which is not read. ${cure}`) : new NoData(format);
 
-/** Those without a cure hold no data. */
+/** A format without a cure holds no data at all. */
 const SIGNATURES: [signatures: string[], format: string, cure?: string][] = [
   [['\x89PNG', '\xff\xd8\xff', 'GIF87a', 'GIF89a', 'II*\0', 'MM\0*'], 'a picture'],
   [['RIFF', 'ID3\x03', 'ID3\x04', 'OggS', 'fLaC', '\x1aE\xdf\xa3'], 'a sound, a video or a picture'],
@@ -68,7 +68,10 @@ const SIGNATURES: [signatures: string[], format: string, cure?: string][] = [
 const TAR_MARK_AT = 257;
 const MP4_MARK_AT = 4;
 
-/** Its first word is the type, 0 for doubles, and its fourth says whether the matrix is complex. */
+/**
+ * A level 4 file has no signature. Its first word is the type, 0 for doubles, and its fourth is 1 if the matrix is
+ * complex.
+ */
 const isMatLevel4 = (bytes: Uint8Array): boolean =>
   bytes.length > 24 &&
   startsWith(bytes, '\0\0\0\0') &&
@@ -85,7 +88,7 @@ export function refuseKnownFile(bytes: Uint8Array): void {
   if (startsWith(bytes.subarray(MP4_MARK_AT), 'ftyp')) throw refusal('a sound, a video or a picture');
 }
 
-/** A program may have tables of numbers in it. */
+/** The start of a statement in source code. Code may hold tables of numbers, which must not pass for data. */
 const STATEMENT = /^(import|from \S+ import|export|const|def|class|function|#include|#define)\s/gm;
 
 export function refuseKnownText(text: string): void {
@@ -101,7 +104,7 @@ export function refuseKnownText(text: string): void {
     );
 }
 
-/** By the names of an archive's files. */
+/** Recognizes a format by the names of the archive's files. */
 export function refuseKnownArchive(names: readonly string[]): void {
   if (names.some((name) => /(^|\/)data\.pkl$/.test(name))) throw refusal('a PyTorch file', NO_PICKLES);
   if (names.includes('xl/workbook.bin')) throw refusal('a binary Excel workbook', 'Save it as XLSX or CSV.');

@@ -35,7 +35,7 @@ import { lettersOf, matlabText, MOST_LETTERS, nestedLists } from './matlab-layou
 import { type Fields, Leaf, type Node, unreadableLeaf } from './tree.ts';
 
 const TAG_BYTES = 8;
-/** Holds a variable's flags, size and name. */
+/** This many bytes are enough to hold a variable's flags, size and name. */
 const HEAD_BYTES = 1024;
 
 const decoder = new TextDecoder();
@@ -181,7 +181,7 @@ function readCell(elements: Elements, { shape }: Head, context: Context): Node {
   );
 }
 
-/** A variable's bytes after its tag: how many, the first ones, and the way to all. */
+/** A variable's bytes after its tag: their number, the first of them, and a function that gives them all. */
 interface Body {
   size: number;
   start: Uint8Array;

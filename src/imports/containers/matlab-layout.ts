@@ -4,7 +4,7 @@ import { range } from '../../numerics/scalars.ts';
 import { longSides } from '../../encoding/arrays/stored-array.ts';
 import type { Node } from './tree.ts';
 
-/** Of one array. Longer text is no name of a link. */
+/** The most letters that are read from one array. Longer text cannot hold the names of links. */
 export const MOST_LETTERS = 2 ** 22;
 
 export const lettersOf = (codes: ArrayLike<number>): string[] =>

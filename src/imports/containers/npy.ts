@@ -25,7 +25,7 @@ import { Leaf, type Node, unreadableLeaf } from './tree.ts';
 /** NumPy itself refuses a longer header. */
 export const LONGEST_NPY_HEADER = 10_012;
 const COMPLEX_PARTS: Partial<Record<string, string>> = { c8: 'f4', c16: 'f8' };
-/** As '<f8', '|b1' and '<M8[ns]' are. */
+/** Matches a type such as '<f8', '|b1' or '<M8[ns]'. */
 const TYPE = /'([<>|=])([a-zA-Z])(\d*)[^']*'/.source;
 
 export const isNpy = (bytes: Uint8Array): boolean => startsWith(bytes, '\x93NUMPY');

@@ -42,13 +42,13 @@ function* awaited<T>(work: () => Promise<T>): Waiting<T> {
 /** An archive in a folder may be an NPZ file or a workbook, and that folder may be in an archive. */
 const DEEPEST_ARCHIVE = 2;
 
-/** Comments before the first bracket are a fault to name, and no sign of a program. */
+/** Whether the text begins as JSON does. Leading comments are skipped, so that the scan can report them as a fault. */
 export const isJson = (start: string): boolean =>
   /^\s*(\{|\[\s*[[{\]]|\[[-+\d\s.,eNa]*\]\s*$|\[\s*"[^"]*"\s*[,\]])/.test(
     start.replace(/^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))+/, ''),
   );
 
-/** As a list of paths, a table may also be cut short, or have markers between its users. */
+/** Prepares a table that may be a path list: drops a last row that was cut short, and finds markers between users. */
 function asPathList(table: TextTable, bytes: Uint8Array, layout: Layout, knowledge: ToolKnowledge): Table {
   const names = table.columns.map(({ name }) => name);
   if (knowledge.holdsWeights(names)) return table;
@@ -108,12 +108,12 @@ class Opening {
     return this.sheets(yield* awaited(async () => sheetsOf(await workbookLibrary(), members)));
   }
 
-  /** A file that cannot be read is only named, unless it is one of arrays: without it, the others may mislead. */
+  /** A member that cannot be read is skipped, unless it is a data file: without that, the others could mislead. */
   *folder(members: readonly Member[], depth: number): Waiting<Node> {
     const shown = members.filter(({ name }) => !isHidden(name));
     if (shown.length === 0)
       throw new InputError('The folder or archive holds no files. Save or export it again.');
-    // Systems list a folder in any order. An NPZ file's is its author's.
+    // Systems list a folder in any order, so it is sorted. An NPZ file keeps the order that its author chose.
     if (!shown.every(({ name }) => name.endsWith('.npy')))
       shown.sort((a, b) => NATURAL_ORDER.compare(a.name, b.name));
     const read: ReadMember[] = [];
@@ -171,7 +171,7 @@ export async function openTree(source: Source, knowledge: ToolKnowledge): Promis
   return step.value;
 }
 
-/** For any file but HDF5 and workbooks. */
+/** Opens a file without waiting. HDF5 files and workbooks are refused, as their libraries must be loaded first. */
 export function openTreeAtOnce(source: Source, knowledge: ToolKnowledge): Node {
   const step = opening(source, knowledge).next();
   if (step.done) return step.value;

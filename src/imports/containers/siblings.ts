@@ -1,17 +1,21 @@
-// Like arrays in numbered groups or files, as user_1.h and user_2.h are, as one array with a further first axis.
+// Joins similar arrays from numbered groups or files, such as user_1.h and user_2.h, into one array with a new first
+// axis.
 
 import { groupedBy } from '../../numerics/collections.ts';
 import { stacked } from './stacking.ts';
 import { Leaf, NATURAL_ORDER } from './tree.ts';
 import { leafName, type NamedArray, type NamePath, variableName } from './variables.ts';
 
-/** A frequency or an SNR tells versions of one channel apart, and counts nothing. */
+/** A number that may count something. A frequency or an SNR does not, as it tells versions of one channel apart. */
 const NUMBER = /(?<!\d|si?nr[_ =]?-?)\d+(?!\d|(?:[._p]\d+)?_?(?:[gmk]hz|db))/gi;
 const COUNTED = /(user|ue|rx|link|channel|sample|snap|drop|run|meas|pos|point|frame)[a-z]*[_ -]?\d/i;
 
 const starred = (name: string): string => name.replace(NUMBER, '*');
 
-/** As in user_*.h. Numbered groups within the first, such as a link's snapshots, are left out, as a link may have none. */
+/**
+ * The name with * for its numbers, as in user_*.h. Numbered groups inside the first, such as a link's snapshots, are
+ * left out, because a link may have none.
+ */
 export function sharedName({ path }: { path: NamePath }): string {
   const leaf = path.at(-1) ?? '';
   const groups = path.slice(0, -1).map(starred);
@@ -22,7 +26,10 @@ export function sharedName({ path }: { path: NamePath }): string {
   ].join('.');
 }
 
-/** h1 and h2 are as likely to be two quantities, and so are the arrays that NumPy numbers for want of names. H_28, H_39 and H_60 count nothing. */
+/**
+ * Whether the numbers in the names clearly count users. h1 and h2 may be two quantities, as may NumPy's arr_0 and
+ * arr_1, and H_28, H_39 and H_60 count nothing.
+ */
 function plainlyCount(members: readonly NamedArray[]): boolean {
   const leaves = new Set(members.map(leafName));
   const [leaf] = leaves;
@@ -50,7 +57,7 @@ function joined(like: readonly NamedArray[]): NamedArray | undefined {
   };
 }
 
-/** `areLike` if the user has asked for them by their shared name. */
+/** `areLike` says that the user has asked for the arrays by their shared name, so that they are always joined. */
 export function withSiblingsJoined(arrays: readonly NamedArray[], areLike = false): NamedArray[] {
   return groupedBy(arrays, (array) => `${sharedName(array)} ${array.kind} ${array.shape.length}`).flatMap(
     (like) => {

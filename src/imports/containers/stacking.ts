@@ -42,7 +42,7 @@ function complexTexts(cellAt: (index: number) => Cell, shape: readonly number[])
   return { real, imaginary, strides: stridesOf(shape, false) };
 }
 
-/** The first text among the cells, if there is any, says what they are. */
+/** An array of cells. If any cell is text, the first such cell decides whether the array is complex or text. */
 export function stackedCells(
   cellAt: (index: number) => Cell,
   firstText: Cell | undefined,
@@ -86,7 +86,7 @@ function stackedValues(
   return { real, imaginary };
 }
 
-/** Undefined if the arrays differ too much to be of one quantity. */
+/** Stacks the arrays, or returns undefined if they differ too much to hold one quantity. */
 function stackedArrays(
   arrays: readonly (StoredArray | null)[],
   outer: readonly number[],

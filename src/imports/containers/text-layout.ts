@@ -21,12 +21,12 @@ export interface Vocabulary {
 
 export interface Layout {
   delimiter: string;
-  /** From 0: the header's, or else the first row's. */
+  /** The line of the header, or else of the first row, counted from 0. */
   firstLine: number;
   hasHeader: boolean;
   /** The header's names are known. */
   isKnown: boolean;
-  /** The first row fills too few cells to pass for one by itself. */
+  /** The first row has too few numbers to be recognized as a row by itself. */
   beginsShort?: boolean;
   /** The cells of the lines before the first. */
   titles: readonly string[][];
@@ -36,14 +36,17 @@ type Placement = Omit<Layout, 'titles'>;
 
 export const MOST_COLUMNS = 1000;
 const LAST_ROWS = 8;
-/** Between two rows, there may be some lines of a marker. */
+/** The least share of a table's lines that are rows. The others may be markers between users. */
 const LEAST_SHARE_OF_ROWS = 0.3;
 const JUDGED_LINES = 40;
 const HEADER_WITHIN_LINES = 200;
-/** Of a line, these are enough to tell what it is. */
+/** This many letters of a line are enough to tell what it is. */
 const TELLING_LETTERS = 20_000;
 
-/** Of the lines before the first numbers, the one that names the most. A title loses a tie. */
+/**
+ * Finds the header by its names: the line above the numbers that has the most known names. In a tie, the later line
+ * wins, as the earlier is a title.
+ */
 function knownLayout(lines: readonly string[], { knownIn }: Vocabulary): Placement | undefined {
   let best: (Placement & { known: number }) | undefined;
   for (const [firstLine, line] of lines.entries()) {
@@ -80,11 +83,11 @@ function isNumbering(cells: readonly string[], next: readonly string[] | undefin
 
 interface Line {
   number: number;
-  /** Up to the last that is filled. */
+  /** The cells up to the last that is filled. */
   cells: string[];
-  /** With the empty cells at its end. */
+  /** The number of cells, with the empty ones at the end. */
   width: number;
-  /** Of numbers. */
+  /** The number of cells that are numbers. */
   count: number;
 }
 
@@ -96,14 +99,16 @@ function filledLines(lines: readonly string[], delimiter: string): Line[] {
   });
 }
 
-/** Of the last lines that have numbers, the one with the most, as the very last may be short, or a marker. */
+/** A typical full row: the one with the most numbers among the last rows. The very last may be short, or a marker. */
 function fullRowOf(lines: readonly Line[]): Line | undefined {
   const last = lines.filter(({ count }) => count > 0).slice(-LAST_ROWS);
   const mostlyNumbers = last.filter(({ count, cells }) => 2 * count >= cells.length);
   return mostlyNumbers.toSorted((a, b) => a.count - b.count).at(-1) ?? last.at(-1);
 }
 
-/** With the share of numbers among a full row's cells, and their count. */
+/**
+ * Where the table begins if this is its delimiter. `share` and `count` measure the numbers among a full row's cells.
+ */
 function placementWith(
   text: readonly string[],
   delimiter: string,
@@ -131,7 +136,7 @@ function placementWith(
       .slice(-1)
       .find(fitsRows);
 
-  // Short lines above that begin as a row does are rows, unless nothing else in the file speaks for that.
+  // Shorter lines above the first full row are rows too, if they begin as a row does and something else supports that.
   const beginsAsRow = ({ cells, count, width }: Line): boolean =>
     count > (width < full.width ? 1 : 0) &&
     cells.every(
@@ -176,7 +181,7 @@ function isTabular(
   );
 }
 
-/** Undefined if the text is no table of numbers. */
+/** Finds a table's layout. Returns undefined if the text is not a table of numbers. */
 export function layoutOf(start: string, vocabulary: Vocabulary): Layout | undefined {
   const lines = start.split(/\r\n?|\n/, HEADER_WITHIN_LINES);
   const cut = lines.map((line) =>

@@ -14,7 +14,7 @@ import type { NamedArray } from './variables.ts';
 /** The heading of a first column that only numbers the rows. */
 const ROW_NUMBERS = /^((antenna|element|port|chain|row)?[_ ]?(index|idx|number|no)?|n)$/i;
 
-/** Row by row, and with both parts of each number if they are complex. */
+/** The numbers of those columns, row by row. Complex numbers are interleaved. */
 function numbersIn(table: Table, columns: readonly number[], isComplex: boolean): Float64Array {
   const { length } = table.columns;
   checkFileSize((table.leastRows ?? 0) * length * (isComplex ? 16 : 8), 'The table’s numbers would take');
@@ -56,7 +56,7 @@ const FORMS = [
 ];
 /** The heading of a column that numbers elements or points. */
 const NUMBERING = /elem|antenna|point|(?<![a-z])([rt]x|user|ue)(?![a-z])/i;
-/** No list of paths has so many columns. */
+/** No path list has this many columns. */
 const WIDE = 33;
 
 /** The numbers that stand before the parts in each row. */
@@ -86,14 +86,16 @@ function partColumns(table: Table, fileName: string): number[] | undefined {
   return names.length > lead && counts && [0, 1].includes(numbers[0]) ? all.slice(lead) : undefined;
 }
 
-/** Where the last of two leading columns starts counting again, the rows of another point begin. */
+/**
+ * The sides that the rows make. If the second of two leading columns restarts its count, they are points × elements.
+ */
 function rowSides(table: Table, lead: number, rows: number): number[] {
   const numbers = lead > 1 ? leadingNumbers(table, lead) : [];
   const period = numbers.indexOf(numbers[0], 1);
   return period > 1 && rows % period === 0 ? [rows / period, period] : [rows];
 }
 
-/** Undefined if the columns are quantities of their own. Lines of one cell make a vector. */
+/** The table as an array, or undefined if its columns are different quantities. A single column makes a vector. */
 export function textMatrix(
   table: Table,
   fileName: string,

@@ -10,31 +10,33 @@ import { anyNumberIn } from './cells.ts';
 export const BLANKS = ' ';
 export const SEPARATORS = [',', ';', '\t', '|', BLANKS];
 export const COMMENT = /^\s*[#%]/;
-/** As #N/A and #DIV/0! are, which would otherwise pass for comments. */
+/** Matches a spreadsheet's errors, such as #N/A and #DIV/0!, which would otherwise pass for comments. */
 const SPREADSHEET_ERROR = /^#(N\/A|[\p{Lu}/0]+[!?])$/u;
 
 export const isComment = ([first = '']: readonly string[]): boolean =>
   COMMENT.test(first) && !SPREADSHEET_ERROR.test(first);
 
 const USER = /^[\W_]*(?:(?:new|next) )?(?:user|ue|rx|receiver|link|channel)/.source;
-/** Its number may be followed by a note, as in "User 2: x = 10", but not by the rest of a sentence. */
+/**
+ * A line that names a user. A note may follow the number, as in "User 2: x = 10", but the rest of a sentence may not.
+ */
 export const NAMES_USER = new RegExp(
   `${USER}(?:[\\W_]*(?:id|index|no|number)?[\\W_]*\\d+\\s*(?:\\W*$|[:(\\[=@]|[,;-] ?[a-z])|\\W*$)`,
   'i',
 );
 export const RULE_OR_TAG = /^(?:[-=*_~+`]{2,}|<[^<>]+>|\[[a-z][^\]]*\])$/i;
 
-/** Whatever separates the cells, and with or without a comment's sign. */
+/** A line's text, without its delimiters and without a comment's sign. */
 export const textOf = (cells: readonly string[]): string =>
   cells.join(' ').replace(COMMENT, '').replace(/\s+/g, ' ').trim();
 
-/** A line that plainly stands between users. */
+/** Whether the line is clearly a marker between users. */
 export function isSureMarker(cells: readonly string[]): boolean {
   const text = textOf(cells);
   return NAMES_USER.test(text) || (!isComment(cells) && RULE_OR_TAG.test(text));
 }
 
-/** Up to the last cell that is not empty. */
+/** The number of cells up to the last that is not empty. */
 export function filledCount(cells: readonly string[]): number {
   let count = cells.length;
   while (count > 0 && cells[count - 1].trim() === '') count--;

@@ -13,7 +13,7 @@ import { ONLY_LINK, type Table } from './tree.ts';
 
 type LineTest = (cells: readonly string[], line: number) => boolean | undefined;
 
-/** With what is needed to tell its rows from other lines. */
+/** A table, with what is needed to tell its rows from its other lines. */
 export interface TextTable extends Table {
   /** The lines down to the header, the header, and the first rows. */
   above: readonly string[][];
@@ -22,12 +22,12 @@ export interface TextTable extends Table {
   /** Whether any line below the header may be something else than a row. */
   hasOddLines: boolean;
   scanWithout: (isLeftOut: LineTest, needed: number, visit: LineTest) => void;
-  /** Only the first of each code is kept. */
+  /** Adds a warning. Only the first warning of each code is kept. */
   remark: (code: string, message: string) => void;
   settle: (sentence: string) => void;
 }
 
-/** So many rows tell what a column holds. */
+/** This many rows are sampled to tell what a column holds. */
 const SAMPLED_ROWS = 50;
 const NO_UNIT = /^\s*[[(]?-?[\])]?\s*$/;
 
@@ -40,7 +40,7 @@ function firstRows(bytes: Uint8Array, { delimiter, firstLine }: Layout): string[
   return rows;
 }
 
-/** The names with a second line's units, if that has more units than numbers. */
+/** The names joined with the units in the second line, or null if that line is not one of units. */
 function withUnits(
   names: readonly string[],
   second: readonly string[],

@@ -19,19 +19,19 @@ export interface TableColumn {
 
 export type TableCell = Cell | readonly [real: number, imaginary: number];
 
-/** The cells are good only during the call. `row` is for `placeOf`. A visitor that has seen enough returns true. */
+/** The cells are valid only during the call. `row` is for `placeOf`. The visitor returns true to stop the scan. */
 export type RowVisitor = (cells: readonly TableCell[], row: number) => boolean | undefined;
 
 /** Rows of cells, in the blocks that the file itself keeps apart. A plain table has one link, with one step. */
 export interface Table {
   columns: readonly TableColumn[];
-  /** What else the file has, which is no column. */
+  /** The names of the file's other fields, which are not columns. */
   skipped?: readonly string[];
-  /** At least one. */
+  /** There is at least one link. */
   links: readonly Link[];
-  /** No fewer than there are in all. */
+  /** An upper bound on the number of rows in all links and steps. */
   mostRows: number;
-  /** No more than there are in all, where that is quick to tell. */
+  /** A lower bound on the number of rows, where that is quick to tell. */
   leastRows?: number;
   /** Each row must have the first `needed` cells. */
   scan(link: number, step: number, visit: RowVisitor, needed: number): void;
@@ -39,7 +39,7 @@ export interface Table {
   placeOf(link: number, step: number, row: number): string;
   /** What was left out or assumed. It may grow during a scan. */
   remarks: readonly ImportWarning[];
-  /** A sentence for each thing that the file's layout settled. It is good once the rows have been scanned. */
+  /** A sentence for each thing that the file's layout settled. It is complete once the rows have been scanned. */
   settled?: readonly string[];
 }
 

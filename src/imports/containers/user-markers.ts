@@ -30,7 +30,7 @@ interface Marker {
 
 type MarkerReader = (cells: readonly string[], line: number) => Marker | undefined;
 
-/** Gives the marker that a line is, or nothing for a row or an ordinary comment. */
+/** Returns a function that reads a line as a marker. That gives undefined for a row or an ordinary comment. */
 function markerReader({ columns: { length: width }, header, body }: TextTable): MarkerReader {
   const headerText = textOf(header).toLowerCase();
   const rows = body.filter((cells) => numberCount(cells) > 1 && !isSureMarker(cells));
@@ -56,7 +56,7 @@ function markerReader({ columns: { length: width }, header, body }: TextTable): 
   };
 }
 
-/** Is given each row with the markers before it. */
+/** Receives each row together with the markers before it. */
 type GapVisitor = (cells: readonly string[], line: number, before: readonly Marker[]) => boolean | undefined;
 
 /** Returns the markers after the last row. */
@@ -77,7 +77,7 @@ function scanGaps(table: TextTable, markerIn: MarkerReader, needed: number, visi
   return gap;
 }
 
-/** Of several lines between two rows, as a rule above "User 2" is, one stands for the user. */
+/** Several markers may stand between two rows, as a rule above "User 2" does. This one stands for the user. */
 const mainMarker = (markers: readonly Marker[]): Marker =>
   markers.find(({ text }) => NAMES_USER.test(text)) ??
   markers.find(({ text, isSure }) => isSure && /\p{L}/u.test(text)) ??
@@ -87,7 +87,7 @@ const mainMarker = (markers: readonly Marker[]): Marker =>
 const alike = (markers: readonly Marker[], { text }: Marker): Marker[] =>
   markers.filter((each) => formOf(each.text) === formOf(text));
 
-/** The first between two rows, or else a user's name after the last row. */
+/** The first marker between two rows, or else one that names a user after the last row. */
 function firstDividing(table: TextTable, markerIn: MarkerReader): Marker | undefined {
   let first: Marker | undefined;
   let rows = 0;
@@ -105,7 +105,7 @@ function firstDividing(table: TextTable, markerIn: MarkerReader): Marker | undef
 
 const named = ({ line, text }: Marker): string => `Line ${line}, ${quoted(text)},`;
 
-/** With a column of the file's own for the users, or with nothing to divide, a marker is only passed over. */
+/** The table with its markers skipped, for a file that has its own column of users, or only one user. */
 function undivided(table: TextTable, markerIn: MarkerReader, userColumn = 0): Table {
   const sureMarkerIn: MarkerReader = (cells, line) => {
     const marker = isComment(cells) ? undefined : markerIn(cells, line);
@@ -172,7 +172,7 @@ function divided(table: TextTable, markerIn: MarkerReader, first: Marker): Table
       row[width] = user;
       return visit(row, line);
     });
-    // Markers that do not open the first user close each one.
+    // If no marker stands before the first user, each marker ends a user, and the last one begins no other.
     addOutages(alike(after, first).slice(isOpenedByMarker ? 0 : 1));
     table.settle(`Lines such as ${quoted(first.text)} divide the rows into ${counted(user + 1, 'user')}.`);
   };

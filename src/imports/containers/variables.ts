@@ -23,7 +23,7 @@ export interface NamedArray extends StoredArray {
   lacksStructs?: boolean;
   /** The names of the real and the imaginary part, if those were saved apart. */
   parted?: readonly string[];
-  /** The like arrays that its first axis counts, if they were saved apart. */
+  /** The similar arrays that were joined along the first axis, if the file holds them apart. */
   members?: readonly NamedArray[];
   /** A sentence on how a table's columns became its entries. */
   settled?: string;
@@ -55,7 +55,7 @@ const checkPaddedTotal = countCheck(2 ** 27, 'value', PADDED);
 interface Level<N> {
   walker: Walker<N>;
   path: NamePath;
-  /** They fill the shape, with the last axis running fastest. */
+  /** The nodes fill the shape, with the last axis running fastest. */
   nodes: Nodes<N>;
   shape: readonly number[];
   lists: readonly string[];
@@ -69,7 +69,9 @@ function topLevel<N>(walker: Walker<N>, path: NamePath, node: N): Level<N> {
   return { walker, path, nodes, shape: [], lists: [], padded: [] };
 }
 
-/** MATLAB's jsonencode writes a list of one as its element. */
+/**
+ * Goes one level down, into the nodes' items. A plain value counts as a list of one, as MATLAB's jsonencode writes it.
+ */
 function intoLists<N>({ walker, path, nodes, shape, lists, padded }: Level<N>): Level<N> {
   let shortest = Infinity;
   let longest = 0;
@@ -161,7 +163,7 @@ class Flattening {
     }
   }
 
-  /** Each under a name of its own, such as c{2}. */
+  /** Adds each element as a variable of its own, under a name such as c{2}. */
   private addElements<N>({ walker, path, nodes }: Level<N>, indices: readonly number[]): void {
     for (const index of indices.filter((each) => each in nodes))
       this.add(topLevel(walker, [...path.slice(0, -1), `${path.at(-1) ?? ''}{${index + 1}}`], nodes[index]));
@@ -176,7 +178,7 @@ class Flattening {
   }
 }
 
-/** A list whose element is `wanted`, as in c{2}.h, gives that element alone. Any other is stacked. */
+/** Lists are stacked into arrays. If `wanted` names an element, as in c{2}.h, that list gives this element alone. */
 export function variablesOf(root: Node, wanted = ''): Variables {
   const flattening = new Flattening(wanted);
   flattening.add(topLevel(TREE_WALKER, [], root));

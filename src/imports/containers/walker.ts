@@ -20,7 +20,7 @@ export interface Walker<N> {
   putItems(list: N, into: Nodes<N>, from: number): void;
   eachField(fields: N, visit: (name: string, field: N) => void): void;
   vacancies(count: number): Nodes<N>;
-  /** Undefined if they are not alike. */
+  /** The nodes as one array, or undefined if they are not alike. */
   stacked(nodes: Nodes<N>, shape: readonly number[]): Stacked | undefined;
 }
 

@@ -11,10 +11,10 @@ import { LONGEST_NPY_HEADER } from './npy.ts';
 
 /** A file of a folder or an archive. */
 export interface Member {
-  /** With slashes after its folders. */
+  /** The path within the folder or archive, with slashes. */
   name: string;
   size: number;
-  /** Enough to tell its kind, and an array's shape. */
+  /** The first bytes, which are enough to tell the file's kind and an array's shape. */
   start: () => Uint8Array;
   whole: () => Uint8Array;
 }
@@ -36,6 +36,7 @@ interface Entry {
   offset: number;
 }
 
+// The methods of compression.
 const STORED = 0;
 const DEFLATED = 8;
 /** In a 32-bit field, this says that the value is in a ZIP64 field. */
@@ -58,7 +59,10 @@ function directoryStart(bytes: Uint8Array): number {
   throw damaged('The archive has no directory');
 }
 
-/** The fields that overflow stand in the extra block with the id 1, in their order. */
+/**
+ * Replaces the fields that overflow 32 bits by their ZIP64 values, which stand in order in the extra block with the id
+ * 1.
+ */
 function widened(fields: number[], extra: Uint8Array): number[] {
   if (!fields.includes(SEE_ZIP64)) return fields;
   let at = 0;
@@ -122,6 +126,6 @@ export function zipMembers(bytes: Uint8Array, budget: Budget): Member[] {
   return members.filter(({ name }) => !name.endsWith('/'));
 }
 
-/** Without compression. */
+/** A ZIP archive of the members, without compression. */
 export const storedZip = (members: readonly Member[]): Uint8Array =>
   zipSync(Object.fromEntries(members.map(({ name, whole }) => [name, whole()])), { level: 0 });

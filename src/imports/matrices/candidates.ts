@@ -62,13 +62,13 @@ export function fitsIn(scope: VariableScope, panel: AntennaArray, role: Role, re
     return fit ? [fit] : [];
   };
   const fits = arrays.filter((array) => variableName(array) !== 'Fa').flatMap(fitsOf);
-  // Of two real arrays that each count two vectors, neither holds both parts.
+  // If only real arrays fit, and none of them surely, two of them may be the real and the imaginary part.
   const isUnexplained = fits.every(
     ({ array, question, namedBy }) => array.kind === 'real' && question && !namedBy,
   );
   const pairs = isUnexplained ? pairFits(arrays, companions, need, reading) : [];
   if (pairs.length > 0) return pairs;
-  // As many channels as RF chains is likely enough, but not as many observations as antennas.
+  // An array of RF chains × antennas may well hold channels. It hardly holds observations, and is then a combiner.
   const isCombiner = ({ array }: Fit): boolean =>
     role === 'observations' && shallowEqual(array.shape, [need, needOf(panel, 'channels')].map(wholeLength));
   const ranks = [
@@ -125,7 +125,7 @@ export function misfit(scope: VariableScope, panel: AntennaArray, roles: readonl
   );
 }
 
-/** The names under which several of them can be read as one matrix. */
+/** The patterns, such as h_*, under which several of the arrays can be read as one matrix. */
 export function sharedNames(fits: readonly Fit[]): string[] {
   const apart = fits.map(({ array }) => array).filter(({ members }) => !members);
   return withSiblingsJoined(apart, true).flatMap((array) => (array.members ? sharedName(array) : []));

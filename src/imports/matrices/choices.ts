@@ -16,7 +16,7 @@ import { fromPolar, isPolar } from './polar.ts';
 import { orderOf } from './port-order.ts';
 import { candidateCoordinates, positionsBeside } from './positions.ts';
 
-/** Only where the file has arrays that could be an x and a y. */
+/** The choices of coordinates. There are none unless the file has arrays that could be an x and a y. */
 function positionChoices(scope: VariableScope, fit: Fit, reading: Reading): Partial<Choices> {
   const positions = attempt(() => positionsBeside(scope, fit, reading));
   const user = (positions.ok && positions.value?.user) || [];

@@ -11,7 +11,7 @@ import { axesText, countAxes, type Fit, hasDelaysFor } from './fit.ts';
 import type { Need } from './need.ts';
 import type { Companions } from './source-tool.ts';
 
-/** So many vectors tell whether each is one plane wave. */
+/** This many vectors are sampled to tell whether each is one plane wave. */
 const SAMPLED = 16;
 /** The names of frequency responses, in which the paths are summed already. */
 const OVER_FREQUENCY = /freq|cfr|ofdm/i;
@@ -38,7 +38,10 @@ function lookLikePaths(vectors: Vectors): boolean {
   );
 }
 
-/** Every tool puts the paths after some other axis, and users come first or in a plain matrix. */
+/**
+ * Warns if an axis that was taken to count channels may hold paths. Tools put the paths after some other axis, whereas
+ * users come first.
+ */
 export function pathsDoubt(
   fit: Fit,
   need: Need,
@@ -83,7 +86,7 @@ export function pathsDoubt(
   return [{ code: 'maybe-paths', message, settings }];
 }
 
-/** One pilot's y needs no more than two sides. */
+/** Warns if y has several axes of counts. With one pilot it needs only one, so another may hold the pilots. */
 export function pilotsDoubt(fit: Fit, need: Need): Doubt[] {
   const { array, axes, namedBy } = fit;
   const own = axes.indexOf('antenna');

@@ -55,7 +55,9 @@ export function settledBy(fit: Fit, need: Need, reading: MatrixReading): string[
   ].flat();
 }
 
-/** Numbered groups that lack the array which the others have, as a link without paths may. Empty if there are none. */
+/**
+ * A sentence on the numbered groups that lack the array, as a link without paths may. It is empty if there are none.
+ */
 export function describeEmptyGroups({ arrays }: VariableScope, { members = [] }: NamedArray): string {
   const groupsOf = (some: readonly NamedArray[]): string[] => [
     ...new Set(some.flatMap(({ path }) => path.slice(0, -1).slice(0, 1))),
@@ -70,7 +72,7 @@ export function describeEmptyGroups({ arrays }: VariableScope, { members = [] }:
     : '';
 }
 
-/** Like arrays go by the name that they share. */
+/** The names of the unused variables. Numbered arrays are listed once, under the name that they share. */
 export function unusedBesideMatrix({ all, areLike }: VariableScope, read: readonly NamedArray[]): string[] {
   const arrays = read.some(({ members }) => members) ? withSiblingsJoined(all.arrays, areLike) : all.arrays;
   return unusedNames(

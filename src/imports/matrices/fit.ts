@@ -9,7 +9,7 @@ import type { Tool } from '../tools/tool.ts';
 import type { Need } from './need.ts';
 
 export interface Fit extends Labelled {
-  /** For each axis. Those of the vector itself are `antenna`, also for RF chains. */
+  /** The name of each axis. The axes along one vector are `antenna`, also where they count RF chains. */
   axes: AxisName[];
   /** Who named the axes, if they are not guessed. */
   namedBy?: Tool | 'user';
@@ -26,7 +26,7 @@ export interface Fit extends Labelled {
   question?: Unsettled;
 }
 
-/** Before it is known how many antennas the axes make. */
+/** A fit before it is known whether its axes hold one polarization or two. */
 export type Draft = Omit<Fit, 'isDoubled'>;
 
 export interface ArrayAxes {
@@ -53,7 +53,7 @@ export const shapeAlong = ({ array, axes }: ArrayAxes, name: AxisName): number[]
 export const countAxes = ({ array, axes }: Fit): number[] =>
   longAxes(array.shape).filter((axis) => axes[axis] === 'count');
 
-/** Delays have their paths on the last axis. */
+/** Whether some array of delays has that many paths, which it keeps on its last axis. */
 export const hasDelaysFor = (delays: readonly NamedArray[], paths: number): boolean =>
   delays.some(({ shape }) => shape[longAxes(shape).at(-1) ?? -1] === paths);
 

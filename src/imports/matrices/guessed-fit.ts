@@ -54,7 +54,7 @@ function splitFit(array: NamedArray, need: Need): Draft | undefined {
   return { ...fit, isWeak: true, doubts: [], question: splitQuestion(fit, need, lengths) };
 }
 
-/** Where another side than the chosen one could hold the vectors. */
+/** Warns if another side than the chosen one could hold the vectors. */
 function rivalDoubts(fit: ArrayAxes, need: Need, own: number): Doubt[] {
   const { array, axes } = fit;
   const { length } = need;
@@ -85,12 +85,15 @@ function rivalDoubts(fit: ArrayAxes, need: Need, own: number): Doubt[] {
   });
 }
 
-/** Of an array that has a side of 2 for the polarizations, and too few sides to be sure of that. */
+/**
+ * The code of the doubt about a side of 2 that was taken for the polarizations, in an array with too few sides to be
+ * sure.
+ */
 export const POLARISATION_AXIS = 'polarisation-axis';
 
 /**
- * An array of one polarization must not pass for two. It could if it had 2 pilots, or if it counted 2 vectors, or twice
- * as many as one polarization has entries.
+ * For a design with two polarizations, questions an array that may hold only one. Its side of 2 may be 2 pilots or 2
+ * vectors, and its doubled side may be a count.
  */
 function onTwoPolarizations(fit: Draft, need: Need, own: number): Draft {
   const { array, axes } = fit;
@@ -115,7 +118,10 @@ function onTwoPolarizations(fit: Draft, need: Need, own: number): Draft {
   return { ...fit, doubts: [...fit.doubts, { code, message, settings }] };
 }
 
-/** A first side of 2 is as likely to count two vectors that have lost their imaginary parts. */
+/**
+ * For a real array with a side of 2. A last side of 2 is taken for the two parts. A first one may as well count two
+ * vectors, so the user is asked.
+ */
 function asPairs(fit: Draft, need: Need, isPartLast: boolean): Draft {
   const isNotComplex = `What has the right size, ${describeArray(fit.array)}, is not complex`;
   const settings = [['axes', axesText(fit, need)] as const];
@@ -151,7 +157,7 @@ export function guessedFit(
   const own = shape.findLastIndex((side, axis) => side === length && axis !== path);
   const pair = long.findLast((axis) => shape[axis] === 2 && axis !== own && axis !== path) ?? -1;
   if (kind === 'real' && pair < 0) return;
-  // Two polarisations may have an axis of their own.
+  // Two polarizations may have an axis of their own.
   const wantsTwo = need.polarizations > 1 || reading.polarisation !== undefined;
   const ifComplex = wantsTwo && length === need.length ? 'antenna' : 'count';
   const second = kind === 'real' ? 'part' : ifComplex;

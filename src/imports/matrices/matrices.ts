@@ -28,17 +28,17 @@ export interface ReadVectors {
   vectors: Vectors;
   pilots: number;
   fit: Fit;
-  /** Only of channels whose users' positions the file has. */
+  /** The users' positions, if these are channels and the file has them. */
   positionsInFile?: MatrixPositions;
   /** For each vector, its index among all that the axes of counts make, with the last running fastest. */
   indices: number[];
   /** Where they come from, as in "“h” (12 × 4608, complex)". */
   origin: string;
-  /** Sentences on the axes, the polarisation and the carrier. */
+  /** Sentences on the axes, the polarization and the carrier. */
   details: string[];
   /** A sentence for each thing that the file settled. */
   settled: string[];
-  /** A sentence, or nothing. */
+  /** A sentence on the variables that were not used, or empty text. */
   unused: string;
   doubts: Doubt[];
 }
@@ -89,7 +89,7 @@ function idleDoubts(fit: Fit, need: Need, reading: MatrixReading): Doubt[] {
   ].flatMap((message) => doubtsIn({ 'setting-ignored': message }));
 }
 
-/** A measurement that failed is no user in outage. */
+/** Drops the vectors that hold NaN. They are failed measurements, and not users in outage. */
 function withoutGaps(all: Vectors): Pick<ReadVectors, 'vectors' | 'indices' | 'doubts'> {
   const hasGap = range(all.count).map((index) =>
     all.values.subarray(2 * all.length * index, 2 * all.length * (index + 1)).includes(NaN),

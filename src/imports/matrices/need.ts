@@ -7,9 +7,9 @@ export type Role = 'channels' | 'observations';
 /** What an array must hold to have a role, and the words for it. */
 export interface Need {
   role: Role;
-  /** Of one polarization. */
+  /** The number of antennas or RF chains of one polarization. */
   length: number;
-  /** The design's. */
+  /** The design's number of polarizations. */
   polarizations: number;
   columns: number;
   entry: string;
@@ -21,7 +21,7 @@ export interface Need {
   mayBeDoubled: boolean;
 }
 
-/** Of one pilot, with all the design's polarizations. */
+/** The length of one pilot's vector, with all the design's polarizations. */
 export const wholeLength = ({ length, polarizations }: Need): number => polarizations * length;
 
 /** "32 RF chains", or "64 RF chains (32 for each polarization)" */

@@ -14,7 +14,7 @@ import { layoutByAxis, orderOf } from './port-order.ts';
 import { vectorsOf } from './vectors.ts';
 
 const SAMPLED_ROWS = 3;
-/** How many times more gathered the power must be in one order than in another. */
+/** One order is preferred if it concentrates the power this many times more than another. */
 const PLAIN_RATIO = 1.5;
 /** On a panel with fewer rows or columns, a wrong order too often looks better by chance. */
 const LEAST_SIDE = 4;

@@ -10,13 +10,13 @@ import { listedBriefly } from '../../design/wording.ts';
 import { type Doubt, doubtsIn } from '../doubt.ts';
 import type { MatrixReading } from '../reading.ts';
 
-/** With fewer, chance too often passes for a jump. */
+/** With fewer pilots, chance too often looks like a jump. */
 const LEAST_PILOTS = 8;
-/** So many antennas, over all the channels, make the profile. */
+/** The delay profile is averaged over this many antennas, from all the channels. */
 const SAMPLED_SERIES = 128;
 /** How much flatter a jump makes the profile. */
 const JUMP_DB = 1;
-/** Of the mean. Below it, a profile shows only the window and rounding. */
+/** The profile's floor, relative to its mean. Below it, a profile shows only the window and rounding. */
 const FLOOR = 1e-5;
 
 /** The geometric mean of the delay profile over its mean, for the band that begins at the pilot `first`. */

@@ -13,7 +13,10 @@ import { POLARISATION_AXIS } from './guessed-fit.ts';
 import { type ReadVectors, readVectors } from './matrices.ts';
 import { needOf, wholeLength } from './need.ts';
 
-/** The reading with its axes named, if y has a side of that many pilots. Of several, the nearest to the chains is it. */
+/**
+ * The reading with its axes named, if y has a side of that many pilots. Of several such sides, the nearest to the RF
+ * chains is taken.
+ */
 export function withPilotAxis<R extends MatrixReading>(
   content: FileContent,
   panel: AntennaArray,
@@ -36,7 +39,9 @@ export function withPilotAxis<R extends MatrixReading>(
     : { ...reading, axes: axesText(fit, needOf(panel, 'observations'), { [axis]: 'pilot' }) };
 }
 
-/** `stated` pilots must be there. Without them, `likely` ones are taken if they are. */
+/**
+ * If the pilots are `stated`, the file must have that many. Otherwise `likely` pilots are taken if the file has them.
+ */
 export function readObservations(
   content: FileContent,
   panel: AntennaArray,

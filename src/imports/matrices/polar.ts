@@ -20,7 +20,7 @@ const UNIT = /db[mw]?|lin(ear)?|deg(rees?)?|rad(ians?)?|[^a-z\d]/gi;
 
 const leafOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
-/** What the name of a magnitude has in common with that of its phase. Undefined without the word. */
+/** The part of a name that a magnitude shares with its phase. Undefined if the name lacks the word. */
 function stemOf(array: NamedArray, word: RegExp): string | undefined {
   const name = variableName(array);
   const leaf = leafOf(name);
@@ -28,7 +28,10 @@ function stemOf(array: NamedArray, word: RegExp): string | undefined {
   return name.slice(0, -leaf.length) + leaf.replace(word, '').replace(UNIT, '').toLowerCase();
 }
 
-/** Those beside as many angles or delays are the gains of a path list, and stay apart. */
+/**
+ * Joins each array of magnitudes with its phases. Arrays as large as the file's angles or delays are the gains of a
+ * path list, and stay apart.
+ */
 export function withPolarPairs(arrays: readonly NamedArray[], all: readonly NamedArray[]): NamedArray[] {
   const phases = new Map(arrays.map((array) => [stemOf(array, PHASE_WORD), array]));
   phases.delete(undefined);
@@ -62,7 +65,7 @@ function partsOf(array: NamedArray): Float64Array[] {
   return [real, imaginary ?? real].map((part) => packedPart(array, part, strides));
 }
 
-/** Of parts without telling names: the first is never negative, and the second goes round a circle. */
+/** Judges by the values, where the names do not tell: a magnitude is never negative, and phases go round the circle. */
 export function looksPolar(array: NamedArray): boolean {
   const [first, second] = partsOf(array);
   return !first.some((size) => size < 0) && second.some((phase) => Math.abs(phase) > 2.5);
@@ -86,7 +89,7 @@ function guessedScale(sizes: Float64Array, name: string): Choice<'gainScale'> {
 }
 
 interface Polar {
-  /** With real and imaginary parts. */
+  /** The array, converted to real and imaginary parts. */
   array: NamedArray;
   units: Pick<MatrixReading, 'gainScale' | 'phaseUnit'>;
   sentence: string;
@@ -109,7 +112,8 @@ export function fromPolar(array: NamedArray, reading: MatrixReading): Polar | un
   const [words, toMagnitude] = SCALES[gainScale];
   const load = (): ArrayValues => {
     const radians = phaseUnit === 'degrees' ? phases.map(toRadians) : phases;
-    // In single precision, as JavaScript engines differ in the last bits, which the digest would show.
+    // The parts are rounded to single precision, because JavaScript engines differ in the last bits, and the digest
+    // must not.
     const part = (of: (angle: number) => number): Float32Array =>
       Float32Array.from(sizes, (size, i) => toMagnitude(size) * of(radians[i]));
     return { real: part(Math.cos), imaginary: part(Math.sin), strides: stridesOf(array.shape, false) };

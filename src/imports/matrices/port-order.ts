@@ -14,7 +14,7 @@ type Order = Required<Pick<MatrixReading, 'elementOrder' | 'polarisationLayout'>
 const antennaSides = ({ array, axes }: Fit): number[] =>
   array.shape.filter((side, axis) => side > 1 && axes[axis] === 'antenna');
 
-/** What an axis of 2 for the polarizations says by its place. */
+/** The layout of the polarizations, if they have an axis of their own, whose place then shows it. */
 export function layoutByAxis(fit: Fit): Order['polarisationLayout'] | undefined {
   const sides = antennaSides(fit);
   if (sides.length > 1 && sides.includes(2)) return sides.at(-1) === 2 ? 'alternating' : 'halves';
@@ -64,7 +64,7 @@ export function fileIndices(panel: AntennaArray, need: Need, fit: Fit, reading: 
     );
   });
   if (!fit.isDoubled) return indices;
-  // So many entries of one polarization stand together. With an axis of their own, the two lie outside the panels.
+  // `run` entries of one polarization stand together. Polarizations with an axis of their own lie outside the panels.
   const isOutside = shallowEqual(antennaSides(fit), [2, need.length]);
   const half = isOutside ? need.length : need.length / (panels.rows * panels.columns);
   const run = polarisationLayout === 'alternating' ? 1 : half;

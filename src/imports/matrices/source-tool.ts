@@ -12,7 +12,7 @@ import type { Tool } from '../tools/tool.ts';
 /** What else the file holds. */
 export interface Companions {
   delays: readonly NamedArray[];
-  /** Such as rover_x. */
+  /** Arrays that are named like an x or a y, such as rover_x. */
   coordinates: readonly NamedArray[];
   /** The last name of each array, in lower case. */
   names: ReadonlySet<string>;
@@ -22,7 +22,7 @@ const nameOf = (array: NamedArray): string => leafName(array).toLowerCase();
 
 const groupOf = ({ path }: NamedArray): string => path.slice(0, -1).join('.');
 
-/** Of the delays in several links' groups, only those of the chosen links count. */
+/** Collects the file's other arrays. If several links' groups have delays, only those of the chosen links count. */
 export function companionsOf({ arrays, all, areLike }: VariableScope): Companions {
   const groups = new Set(arrays.map(groupOf));
   const delays = all.arrays.filter((array) => array.kind === 'real' && headingOf(array).role === 'delay');
@@ -47,9 +47,9 @@ export const layoutsOf = (array: NamedArray, tool: Tool, { delays }: Companions)
         delays.some(({ shape }) => shape.includes(sizeOf(each, 'path')) || entryCount(shape) === 1)),
   );
 
-/** An h of so many axes that agree with its delays is a tool's, as in Sionna's link-level examples. */
+/** An h with this many axes, which agree with its delays, is a tool's, as in Sionna's link-level examples. */
 const TELLING_RANK_OF_H = 6;
-/** Nobody else gives an array of the tool's name so many axes. */
+/** An array with a tool's name and this many axes was surely written by that tool. */
 const TELLING_RANK = 5;
 
 /** The tool that has coefficients of this name. That alone does not show that it wrote them. */

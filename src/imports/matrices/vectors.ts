@@ -15,19 +15,19 @@ import { fileIndices } from './port-order.ts';
 
 export interface Carrier {
   ghz: number;
-  /** Under the labels of the array's axes. */
+  /** The delays, with their axes labelled as the array's are. */
   delays: Labelled;
-  /** In the delays' unit. */
+  /** The number of nanoseconds in the delays' unit. */
   nanoseconds: number;
 }
 
-/** Where the pilot stands in the file that is so many from the lowest. */
+/** The index in the file of a pilot, which is counted from the lowest frequency. */
 function pilotInFile(pilot: number, pilots: number, { pilotOrder }: MatrixReading): number {
   if (pilotOrder === 'fft') return (pilot + Math.ceil(pilots / 2)) % pilots;
   return pilotOrder === 'reversed' ? pilots - 1 - pilot : pilot;
 }
 
-/** In place. The indices must rise. */
+/** Keeps only the vectors with these indices, which must rise. It works in place. */
 export function keepOnly({ length, values }: Vectors, indices: readonly number[]): Vectors {
   const span = 2 * length;
   indices.forEach((from, to) => {
@@ -36,14 +36,19 @@ export function keepOnly({ length, values }: Vectors, indices: readonly number[]
   return { count: indices.length, length, values: values.subarray(0, span * indices.length) };
 }
 
-/** With a complex array that is loaded only once, as `vectorsOf` takes it. An axis of parts becomes a side of 1. */
+/**
+ * The fit as `vectorsOf` takes it, with a complex array that is loaded only once. An axis of parts becomes a side of 1.
+ */
 export function asComplex(fit: Fit): Fit {
   const partAxis = fit.axes.findIndex((name, axis) => name === 'part' && fit.array.shape[axis] === 2);
   const array = partAxis < 0 ? fit.array : pairedAlong(fit.array, partAxis);
   return { ...fit, array: { ...array, load: once(array.load) } };
 }
 
-/** A NaN stays in its vector, unless it pads a list of paths. With `row`, that one pilot of one vector is all. */
+/**
+ * Reads the vectors. A NaN stays in its vector, unless it pads a list of paths. With `row`, only that one pilot of one
+ * vector is read.
+ */
 export function vectorsOf(
   fit: Fit,
   panel: AntennaArray,
@@ -68,7 +73,8 @@ export function vectorsOf(
   // Single precision is kept unless paths are summed, which halves the memory of such a file.
   const Values = real instanceof Float32Array && pathCount === 1 ? Float32Array : Float64Array;
   const values = new Values(2 * rows * length);
-  // A channel with NaN is left out. Without an observation, the later estimates would lose their numbers.
+  // A channel with NaN is left out later. An observation is refused, as leaving it out would renumber the later
+  // estimates.
   const isRefused = (part: number): boolean =>
     !Number.isFinite(part) && (need.role === 'observations' || !Number.isNaN(part));
   const sign = reading.conjugate ? -1 : 1;

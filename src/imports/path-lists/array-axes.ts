@@ -113,7 +113,7 @@ export function pathAxesOf(
 
 type AlignedField = Labelled & { index: number };
 
-/** Of an axis of 2 that gains have beyond their angles' axes, outside any tool's layout. */
+/** The label of an axis of 2 that the gains have and the angles lack, where no tool's layout explains it. */
 const PORTS = 'portAntenna';
 
 export const linkLabelsOf = ({ labels }: Labelled): string[] =>
@@ -137,7 +137,7 @@ function alignedGain(
   );
 }
 
-/** A delay, a position or a mask that does not fit is done without. */
+/** Aligns each used array with the azimuths. A delay, a position or a mask that does not fit is left out. */
 export function alignedArrays(
   arrayOf: (field: SourceField) => NamedArray,
   columns: FullColumns,
@@ -170,7 +170,7 @@ export function alignedArrays(
   });
 }
 
-/** About the axes of which only the first entry is taken. `ports` is the label of one that is used whole. */
+/** Warns about the axes of which only the first entry is taken. `ports` labels an axis that is used whole. */
 export function firstOnlyDoubts(placed: readonly AlignedField[], ports?: string): Doubt[] {
   const antennasOf = (each: AlignedField): number =>
     entryCount(

@@ -23,7 +23,10 @@ function countOfNumbers(array: NamedArray): number {
   return count;
 }
 
-/** For each link. Tools put a link's paths first, so one whose first azimuth is NaN has none. */
+/**
+ * For each link, whether it is only padding. Tools put a link's paths first, so a link whose first azimuth is NaN has
+ * none.
+ */
 function paddedLinks({ array, labels }: Labelled, linkLabels: readonly string[]): boolean[] {
   const sides = array.shape.map((side, axis) => (linkLabels.includes(labels[axis]) ? side : 1));
   const { real, strides } = numbersOf(array);
@@ -60,7 +63,7 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, reading
   const reference = pathAxesOf(arrayOf(columns.azimuth), columns.vertical.tool, dividesRows(columns), axes);
   const { shape } = reference.array;
   const used = alignedArrays(arrayOf, columns, reference);
-  // Vectors are a table's columns, of which an unknown one may name the links.
+  // Plain vectors are like a table's columns, so an unknown one may name the links.
   const watched = (longAxes(shape).length === 1 ? suspectsAmong(fields, columns) : [])
     .filter((field) => !used.some(({ index }) => index === field.index))
     .flatMap((field) =>

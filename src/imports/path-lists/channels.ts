@@ -22,7 +22,7 @@ export function listedChannels(
     onProgress,
     polarizations,
   );
-  // The label is the same for one polarization and for two, unless those have other users.
+  // The label does not depend on the design's polarizations, unless some user has power at only the second port.
   const labelled = alone && !alone.differ ? alone.lists[0] : lists;
   const label = {
     name,

@@ -17,11 +17,11 @@ import { mastEndOf, parametersIn, type Scene, type SceneParameters } from './sce
 import { type ColumnedTable, type Division, divisionOf } from './selection.ts';
 import { isKnown, type PathSource, pathSourcesIn } from './sources.ts';
 
-/** What is kept of a file between readings, as a user tries one after another. */
+/** What is cached about a file, while the user tries one reading after another. */
 interface ScopeCache {
   parameters: SceneParameters;
   sources: PathSource[];
-  /** By the names of the sources. */
+  /** The scenes, keyed by the names of their sources. */
   scenes: Map<string, Scene>;
   latest?: { key: string; columned: ColumnedTable; division?: Division };
   onProgress?: ProgressListener;
@@ -49,8 +49,8 @@ function notAPathList(content: FileContent, scope: VariableScope): InputError {
 }
 
 /**
- * Those that have the columns which the user names, or else those whose names are known. Beside a variable that
- * cannot be read, nameless arrays are not offered, as the paths are more likely in that one.
+ * The sources that have the columns which the user names, or else the sources whose names are known. If the file has a
+ * variable that cannot be read, unnamed arrays are not offered, as the paths are more likely in that variable.
  */
 export function candidatesIn(scope: VariableScope, { columns }: PathReading): readonly PathSource[] {
   const names = statedPairs(columns)
@@ -71,7 +71,7 @@ export function candidatesIn(scope: VariableScope, { columns }: PathReading): re
   );
 }
 
-/** Several are read together if their fields are the same. */
+/** The sources to read. Several are read together if they have the same fields. */
 export function chosenSources(
   content: FileContent,
   scope: VariableScope,

@@ -39,7 +39,7 @@ function sideNote({
   );
 }
 
-/** Two angles with one number are one path of a row that has several. */
+/** Warns if both angles are numbered columns with the same number, and so only one of the several paths in each row. */
 function stemNote({ source: { fields }, columns: { azimuth, vertical } }: Evidence): Found {
   const [first, second] = [azimuth, vertical].map(({ index }) =>
     fields.find(({ numbered }) => numbered?.includes(index)),
@@ -89,7 +89,7 @@ function repeatedNote({ source: { fields }, columns, reading }: Evidence): Found
   ];
 }
 
-/** The first few, as each needs a message of its own. */
+/** Warns if an unused column repeats as a user's number would, so that several channels may have been merged. */
 function mergedDoubts({ source: { fields }, selection, columns, reading }: Evidence): Doubt[] {
   const { link, step, path } = reading.columns ?? {};
   if (link !== undefined || step !== undefined || path !== undefined) return [];

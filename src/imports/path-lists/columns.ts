@@ -67,7 +67,7 @@ function sideOf(
   return side;
 }
 
-/** By its name, in any letter case and with or without its unit, or by its number from 1. */
+/** Finds a field by its name, in any letter case and with or without its unit, or by its number from 1. */
 export function fieldNamed(fields: readonly SourceField[], name: string): SourceField | undefined {
   const wanted = narrowed(name).trim().toLowerCase();
   const tests = [
@@ -86,7 +86,7 @@ const namesIn = (fields: readonly SourceField[]): string =>
     fields.toSorted((a, b) => Number(!a.numbered) - Number(!b.numbered)).map(({ text }) => quoted(text)),
   );
 
-/** Undefined where the user says nothing, and empty for `none`. */
+/** The fields that the user has named for a role. Undefined if the user named none, and empty for `none`. */
 function statedFields(
   fields: readonly SourceField[],
   stated: StatedColumns,
@@ -134,8 +134,8 @@ function positionsAsLinks(
 }
 
 /**
- * What the user names comes first. Then an array with an entry for each path goes before any other. `shown` is the
- * end that the positions show to be the mast.
+ * Gives each role its field. The user's choice comes first, and then an array with an entry for each path. `shown` is
+ * the end that the positions show to be the mast.
  */
 export function chooseColumns(
   fields: readonly SourceField[],

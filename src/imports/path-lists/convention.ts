@@ -23,8 +23,9 @@ export interface Convention extends Units {
   side?: Choice<'side'>;
 }
 
-/** No path is 300 km long, and few are as short as 15 m all over a site. */
+/** No path is 300 km long, so delays that are all below this are in seconds. */
 const LONGEST_SECONDS = 1e-3;
+/** A site whose paths are all shorter than 15 m is rare, so delays that are all below this are in microseconds. */
 const SHORTEST_NANOSECONDS = 50;
 /** A field strength in dBµV/m is below this. */
 const MOST_DECIBELS = 200;
@@ -40,7 +41,7 @@ export interface Extent {
   reach: number;
 }
 
-/** Of each figure, over the selected rows. NaN does not count. */
+/** The extent of each figure over the selected rows. NaN is ignored. */
 export function extentsOf(selection?: SelectedRows): Extent[] {
   return Array.from({ length: ROW }, (_, figure) => {
     let min = Infinity;

@@ -31,7 +31,7 @@ export class Converter {
   private readonly figures: Float64Array;
   private readonly verticals: Extent;
   private readonly areZerosPadding: boolean;
-  /** From a received power to a gain. */
+  /** Added to a received power, this gives the path's gain. */
   private readonly shiftDb: number;
   private row = 0;
 
@@ -59,7 +59,10 @@ export class Converter {
         selection.rows.every(isFarBelow));
   }
 
-  /** Writes the path from `at` on. False for one without power, as Sionna's invalid ones and padding are. */
+  /**
+   * Writes a row's path into `values`, from `at` on. Returns false for a path without power, such as padding or one
+   * that Sionna marks as invalid.
+   */
   write(row: number, values: Float64Array, at: number): boolean {
     this.row = row;
     if (this.areZerosPadding && this.isZeros()) return false;
@@ -153,7 +156,7 @@ export class Converter {
     ]);
   }
 
-  /** NaN where the gain is, as in the padding of some tools. */
+  /** The power in dB. It is NaN if the gain is NaN, as in the padding of some tools. */
   private powerDb(): number {
     const { complex, real = complex, imaginary = complex, gain } = this.columns;
     const { gainScale } = this.convention;
@@ -174,7 +177,7 @@ export class Converter {
     return sign * (isDb ? value : toDb(value) * (gainScale === 'amplitude' ? 2 : 1));
   }
 
-  /** NaN where the file has none. */
+  /** The phase in degrees, or NaN if the file has none. */
   private phaseDeg(): number {
     const { complex, real, phase } = this.columns;
     if (complex || real) return toDegrees(Math.atan2(this.figure(PHASE), this.figure(GAIN)));
@@ -184,7 +187,7 @@ export class Converter {
   }
 }
 
-/** Of equal paths, the earlier stays first. */
+/** Sorts the paths from `first` up to `end`. Equally strong paths keep their order. */
 function sortStrongestFirst(
   { values, ports }: Pick<PathLists, 'values' | 'ports'>,
   first: number,
@@ -206,7 +209,10 @@ function sortStrongestFirst(
   if (ports) reorder(ports, PORTS_WIDTH);
 }
 
-/** A list for each channel that has paths with power, strongest first, and which of the selected channels those are. */
+/**
+ * Makes a list for each channel that has paths with power, strongest first. `kept` has the indices of those channels,
+ * and `emptied` those of the rest.
+ */
 export function toPathLists(
   selection: SelectedRows,
   converter: Pick<Converter, 'write'> & Pick<PathLists, 'ports'>,

@@ -86,7 +86,7 @@ export const describePorts = ({ isTwo, takesBoth }: Ports, { polarisation = 1 }:
     ? `The gains are there for two ports, and ${takesBoth ? 'both are' : `port ${polarisation} is`} taken.`
     : '';
 
-/** `used` has the columns of each port. */
+/** The names of the columns and variables that were not used. `used` has the columns of each port. */
 export function unusedOfList(
   scope: VariableScope,
   sources: readonly PathSource[],

@@ -27,7 +27,10 @@ function isFullGrid({ rows, gathered }: SelectedRows): boolean {
   );
 }
 
-/** It has no delays. Its gains are in dBi, or it has a row for every azimuth at every elevation over a third of a circle. */
+/**
+ * Refuses a pattern. A pattern has no delays, and either has gains in dBi, or has a row for every azimuth at every
+ * elevation over at least a third of a circle.
+ */
 export function refuseFarField(
   { delay, gain }: FullColumns,
   selection: SelectedRows,

@@ -9,7 +9,10 @@ import { isAngle, type Unit } from '../roles.ts';
 import type { FullColumns } from './columns.ts';
 import type { SourceField } from './sources.ts';
 
-/** A complex gain's parts stand in the places of the gain and the phase. The last says which row it was. */
+/**
+ * The place of each figure among a row's FIGURES. A complex gain's parts take the places of the gain and the phase, and
+ * ROW holds the row's number.
+ */
 export const AZIMUTH = 0;
 export const VERTICAL = 1;
 export const GAIN = 2;
@@ -19,8 +22,8 @@ export const ROW = 5;
 export const FIGURES = 6;
 
 /**
- * The unit that a column's cells may repeat. An angle without one takes that of the other angle, so beside
- * radians its degree signs would be overruled.
+ * The unit that a column's cells may repeat, as in "12°". An angle without a unit takes that of the other angle, so
+ * degree signs are refused beside radians.
  */
 function unitOfCells(
   { unit, role, tool }: SourceField,

@@ -8,17 +8,20 @@ import type { Tool } from '../tools/tool.ts';
 import type { SourceField } from './sources.ts';
 
 export interface Gains {
-  /** Either this, */
+  /** One field of complex gains. */
   complex?: SourceField;
-  /** or these two, */
+  /** Or else the two parts of the complex gains. */
   real?: SourceField;
   imaginary?: SourceField;
-  /** or any of these. */
+  /** Or else a magnitude, a phase, or both. */
   gain?: SourceField;
   phase?: SourceField;
 }
 
-/** A name that the user gives for the gain still tells a loss from a gain, and an amplitude from a power. */
+/**
+ * Gives a role to the column that the user has chosen for the gain. Its name may still show a loss, an amplitude or a
+ * power.
+ */
 function asGain(field: SourceField): SourceField {
   if (isGain(field.role)) return field;
   const guesses: [RegExp, FieldRole][] = [

@@ -27,16 +27,16 @@ export interface GatheredChannel {
 
 export interface Gathered {
   channels: GatheredChannel[];
-  /** For each path in the file's order. */
+  /** The index of each path's channel, in the file's order. */
   channelOf: Int32Array;
   figures: Float64Array;
   repeats: Repeats[];
-  /** Whether the user's position changes within a channel, and so is no user's. */
+  /** Whether the position changes within a channel, so that it cannot be the user's. */
   hasMovingUser: boolean;
   doubts: Doubt[];
 }
 
-/** Is told the share of the work that is done. */
+/** Receives the share of the work that is done, from 0 to 1. */
 export type ProgressListener = (share: number) => void;
 const ROWS_PER_REPORT = 2 ** 14;
 

@@ -31,7 +31,9 @@ function stemsBy(numbering: RegExp, names: readonly string[]): Stem[] {
   }));
 }
 
-/** Names that repeat, as they stand or as pandas marks them with .1 and .2, get the number of their turn. Others are emptied. */
+/**
+ * Numbers the names that repeat, whether exactly or with pandas' suffixes .1 and .2. Every other name becomes empty.
+ */
 export function numberedRepeats(names: readonly string[]): string[] {
   const bases = names.map((name) => name.replace(/\.\d+$/, ''));
   return bases.map((base, column) =>

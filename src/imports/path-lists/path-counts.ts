@@ -17,7 +17,9 @@ function packed(array: NamedArray): Float64Array {
   return packedPart(array, real, strides);
 }
 
-/** Counts that add up to the length of the vectors divide those into links. */
+/**
+ * If a field holds counts of paths that add up to the vectors' length, it becomes a field that names each path's link.
+ */
 function asLinks(field: HeadedArray, angles: NamedArray): HeadedArray {
   const { array } = field;
   if (array.kind !== 'real' || !PATH_COUNT.test(field.text) || entryCount(array.shape) < 2) return field;

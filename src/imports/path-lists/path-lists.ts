@@ -44,21 +44,21 @@ export interface PathConvention extends Convention {
 
 export interface ReadPaths {
   convention: PathConvention;
-  /** One for each link and step that has paths, strongest first. */
+  /** A list for each link and step that has paths, strongest first. */
   lists: PathLists;
   /** How many of the selected links and steps are users without paths. */
   outages: number;
-  /** For a file of channels, whose tilt is the scenario's and may change after the file is read. */
+  /** The description for a file of channels, whose tilt is the scenario's and may change after the file is read. */
   descriptionWithoutTilt: string;
-  /** Those in the file. */
+  /** The numbers of links and steps in the file. */
   links: number;
   steps: number;
-  /** Those of the description's sentences that say what the file settled. */
+  /** The sentences of the description that say what the file settled. */
   settled: string[];
   doubts: Doubt[];
   /** For each list, its user's x, y and z in the sector's frame. */
   positions?: Float64Array;
-  /** Only if the lists keep the gains of two ports. */
+  /** The lists of each port by itself, if the gains of two ports are kept. */
   alone?: ReturnType<typeof eachPortAlone>;
   /** What a scenario must know of the levels. */
   traits: Pick<ChannelLabel, 'isNormalized' | 'assumedSentDbm' | 'mayHoldPattern'>;
@@ -92,7 +92,7 @@ function traitsOf({ columns, convention, reading }: Understood, lists: PathLists
   };
 }
 
-/** `polarizations` are those of the design that the lists are for, which then keep the gains of both ports. */
+/** `polarizations` is given if the lists are channels for a design. They then keep the gains of both ports. */
 export function readPaths(
   content: FileContent,
   given: PathReading,

@@ -5,7 +5,7 @@ import { isCoordinate, isLabel } from '../roles.ts';
 import { type Columns, hasRowForEachUser, usedFields } from './columns.ts';
 import type { SourceField } from './sources.ts';
 
-/** Of one channel's values. */
+/** At most this many of one channel's values are remembered. */
 const MOST_REMEMBERED = 1000;
 const FRACTION = /^\s*[-+−]?\d*[.,]\d*[1-9]/;
 
@@ -22,7 +22,7 @@ export class Repeats {
   private readonly seen = new Set<TableCell>();
   private last: TableCell = '';
   private isLikeNames = true;
-  /** Rows whose value is that of the row above, or another, or that of a row further up. */
+  /** These count the rows whose value stays as in the row above, changes, or returns to that of an earlier row. */
   private stays = 0;
   private changes = 0;
   private returns = 0;
@@ -55,7 +55,9 @@ export class Repeats {
     return this.changes > 0;
   }
 
-  /** It starts again with each channel and only then, which shows that the channels are told apart already. */
+  /**
+   * Whether the column restarts with each channel and only then, which shows that the channels are told apart already.
+   */
   get numbersThePaths(): boolean {
     return (
       this.isLikeNames &&
@@ -66,7 +68,7 @@ export class Repeats {
     );
   }
 
-  /** It comes in runs, or it counts the paths and starts again. */
+  /** `runs` if the values come in runs, as a user's number does. `cycles` if they count the paths and start again. */
   get pattern(): 'runs' | 'cycles' | undefined {
     const { stays, changes, returns, isLikeNames } = this;
     if (changes === 0) return;

@@ -19,9 +19,9 @@ import type { SourceRows } from './source-rows.ts';
 export interface Division {
   links: readonly Link[];
   steps: number;
-  /** Where the file labels its steps. */
+  /** The steps' names, if the file has any. */
   stepNames?: readonly string[];
-  /** For each gathered channel, where columns divide the rows. */
+  /** The link and the step of each gathered channel, if columns divide the rows. */
   linkAndStepOf?: Block[];
 }
 
@@ -50,7 +50,7 @@ export interface SelectedRows {
   placeOf: (row: number) => string;
 }
 
-/** Numbers rise, and names stay in the order in which they come. */
+/** Sorts the names if all are numbers. Otherwise they keep their order. */
 function inOrder(names: readonly string[]): string[] {
   const numbered = names.map((name) => ({ name, number: numberIn(name) ?? NaN }));
   if (numbered.some(({ number }) => Number.isNaN(number))) return [...names];
@@ -188,7 +188,7 @@ export function select(
   };
 }
 
-/** In a ray-traced scene, most receivers may have none. */
+/** The id of the first link that has paths. In a ray-traced scene, most receivers may have none. */
 function linkWithPaths(columned: ColumnedTable, division: Division): string | undefined {
   const found = attempt(() => select(columned, division, { link: ALL }));
   if (!found.ok || found.value.rows.length === 0) return;

@@ -6,9 +6,9 @@ import type { Doubt } from '../doubt.ts';
 
 /** Its cells are in the order of the source's fields. */
 export interface SourceRows extends Omit<Table, 'columns' | 'remarks'> {
-  /** Good once the rows have been scanned. */
+  /** The doubts are complete once the rows have been scanned. */
   doubts: () => readonly Doubt[];
-  /** Of arrays, whose links also go by their place, from 0. */
+  /** The axes, if the source is arrays. Its links can then also be chosen by their index from 0. */
   axes?: NamedAxes;
   /** The labels of the gain's axes, where a tool's layout gives them. */
   gainAxes?: readonly string[];

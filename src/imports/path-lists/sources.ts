@@ -32,20 +32,20 @@ import { type HeadedArray, withPathCounts } from './path-counts.ts';
 export interface SourceField extends Heading, Omit<TableColumn, 'name'> {
   index: number;
   array?: NamedArray;
-  /** Where it counts each link's paths: how many of those counts are 0. */
+  /** If the field counts each link's paths: how many of those counts are 0. */
   rowlessLinks?: number;
   /** It tells the links apart, but its values would make poor names for them. */
   isNameless?: boolean;
-  /** It is a time that differs in every row, and so may be no step. */
+  /** The field is a time stamp that differs in every row, and so is not taken for the step. */
   stampsEachRow?: boolean;
-  /** Where it is the name that numbered columns share: the index of each path's column. */
+  /** If the field is the name that numbered columns share: the index of each path's column. */
   numbered?: readonly number[];
 }
 
 export interface PathSource {
   path: NamePath;
   fields: SourceField[];
-  /** Otherwise each field has its array. */
+  /** The table, if the source is one. Otherwise each field has its own array. */
   table?: NamedTable;
   /** The variables that it is made of. */
   members: readonly { path: NamePath }[];
@@ -85,7 +85,9 @@ function withRowStamps(source: PathSource): PathSource {
   return { ...source, fields };
 }
 
-/** Unless its own columns are the angles, the names that its numbered columns share are fields too. */
+/**
+ * A table's fields. Unless its own columns are the angles, the names that its numbered columns share are fields too.
+ */
 function tableSource(table: NamedTable, tracerName?: string): PathSource {
   const names = table.columns.map(({ name }, column) => name || columnName(column));
   const own = readHeadings(names, tracerName).map((heading, column) => ({
@@ -180,7 +182,7 @@ function groupSources({ arrays, all }: VariableScope, tracerName?: string): Path
       tracerName,
     );
     const angle = fields.find(({ role }) => isAngle(role));
-    // They follow the group's own arrays, so that those keep their numbers.
+    // The coordinates come after the group's own arrays, so that those keep their numbers.
     const coordinates = coordinatesFor(path, angle?.tool).filter(({ array }) => !members.includes(array));
     return arraySource(path, [...fields, ...coordinates], members);
   });
@@ -212,7 +214,10 @@ function hasLikeArrays({ fields }: PathSource): boolean {
   return new Set(sizes).size < sizes.length;
 }
 
-/** Those whose names say so come first. The others need the user to name their columns. */
+/**
+ * Every possible path list. Those whose names show two angles come first, and the others need the user to name their
+ * columns.
+ */
 export function pathSourcesIn(scope: VariableScope, tracerName?: string): PathSource[] {
   const { arrays, tables } = scope;
   const tabled = new Set(tables.map(variableName));

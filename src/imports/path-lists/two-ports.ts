@@ -12,7 +12,10 @@ import { type ColumnedTable, type Division, select } from './selection.ts';
 import type { Understood } from './settled.ts';
 import type { PathSource } from './sources.ts';
 
-/** Along an axis, or in columns such as power_port1 and power_port2, unless the user has named one of those. */
+/**
+ * Whether the gains are there for two ports: along an axis, or in columns such as power_port1 and power_port2. Naming
+ * one of those columns takes it alone.
+ */
 export function hasTwoPorts(
   { table, columns }: ColumnedTable,
   [{ fields }]: readonly PathSource[],
@@ -53,7 +56,10 @@ export function eachPortAlone(own: Understood, other: Understood): { lists: Path
   return { lists: [first.lists, second.lists], differ: second.kept.some((channel) => !heard.has(channel)) };
 }
 
-/** As `Converter`, but a path has the power of the ports that the design takes, and each port's gain is relative to that. */
+/**
+ * Converts rows as `Converter` does. A path gets the mean power of the ports that the design takes, and each port's
+ * gain is kept relative to the path's.
+ */
 export class TwoPortConverter {
   readonly ports: Float64Array;
   private readonly converters: Converter[];

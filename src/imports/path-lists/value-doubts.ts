@@ -15,7 +15,7 @@ import { AZIMUTH, PHASE, VERTICAL } from './figures.ts';
 import { hasPhasesOfReflections, isRealPhase, type Understood } from './settled.ts';
 import type { SourceRows } from './source-rows.ts';
 
-/** Its reading has what the file settled too. */
+/** Here the reading includes the settings that the file settled. */
 interface Evidence extends Understood {
   table: SourceRows;
   lists: PathLists;

@@ -17,7 +17,7 @@ const PHASE = 'phase (deg)';
 const DELAY = 'delay (s)';
 const anglesOf = (side: string): string[] => [`p2m ${side} theta`, `p2m ${side} phi`];
 const ANGLES = [...anglesOf('arrival'), ...anglesOf('departure')];
-/** No delay is as long, in seconds. */
+/** A figure below this is a delay in seconds, and not an angle. */
 const LEAST_ANGLE = 1e-3;
 
 /** After its comments or a title, such a file has one whole number on a line, and then two. */

@@ -34,7 +34,7 @@ const countIn = (json: JsonIndex, value: number): number =>
 
 interface LinkRecord {
   id: string;
-  /** For each of the keys. */
+  /** The JSON value of each of KEYS. */
   values: number[];
 }
 

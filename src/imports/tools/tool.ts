@@ -18,9 +18,11 @@ export interface Tool {
   /** The azimuth and the vertical angle of arrival, then of departure. The vertical angle's name identifies the tool. */
   angles: readonly [string, string, string, string];
   verticalFrom: Choice<'verticalFrom'>;
-  /** Others use the same words for an angle from the horizon, so only the very name, in its letter case, is sure. */
+  /**
+   * Other tools use the same words for an angle from the horizon, so only the exact name, in its letter case, is sure.
+   */
   hasMisleadingNames?: boolean;
-  /** A name that must be there too, where the angles' names are everyone's. */
+  /** A further name that the file must have, for a tool whose angles have common names. */
   needs?: string;
   /** It is this tool only if the file's parameters name such a ray tracer. */
   tracer?: RegExp;
@@ -32,7 +34,7 @@ export interface Tool {
   names?: Readonly<Record<string, FieldRole>>;
   /** The units that hold unless a header says otherwise. */
   defaultUnits: DefaultUnits;
-  /** Of the arrays of angles and delays, and of a real gain. */
+  /** The layouts of the arrays of angles, delays and real gains. */
   pathAxes?: readonly Axes[];
   /** Its powers sum to 1, and its gains are the true ones. */
   hasNormalizedPowers?: boolean;
@@ -42,11 +44,14 @@ export interface Tool {
   hasMask?: boolean;
   /** Its base stations transmit, so a user's position is a receiver's. */
   mastTransmits?: boolean;
-  /** The headings along the last axis of the arrays that it saves without any, by their names. */
+  /** For arrays that it saves without headings, by the array's name: the headings along the last axis. */
   bareTables?: Readonly<Record<string, { headings: readonly string[]; widths: readonly number[] }>>;
   /** Its complex arrays. One with an axis of as many antennas as the panel's is a channel matrix. */
   coefficients?: { names: readonly string[]; axes: readonly Axes[] };
-  /** Its matrices whose paths are summed already. They are told by these axes, or else by what is saved with them. */
+  /**
+   * Its frequency responses, in which the paths are summed already. They are recognized by these axes, or else by the
+   * arrays saved with them.
+   */
   responses?: { names: readonly string[]; axes?: readonly Axes[] };
   /** Whether gains with these axes lack exp(−j2π f τ). A table's gains have none. */
   lacksCarrierPhase?: (axes: readonly string[], hasAngles: boolean) => boolean;
@@ -56,11 +61,11 @@ export interface Tool {
   amongMasts?: (links: readonly string[]) => boolean[];
   /** Its phases are lags, or may be. */
   lags?: 'surely' | 'perhaps';
-  /** Of its matrices, where they are known and need saying. */
+  /** The orders of its matrices, where they are known and differ from ours or are ambiguous. */
   elementOrder?: Choice<'elementOrder'>;
   polarisationLayout?: Choice<'polarisationLayout'>;
   /** Reads a text format of its own. Undefined if the file is not one. */
   ownFormat?: (bytes: Uint8Array, start: string, fileName: string) => Node | undefined;
-  /** Where it saves a file for each quantity. */
+  /** Splits its files' names, if it saves a file for each quantity. */
   partsOf?: NameParts;
 }

@@ -5,7 +5,7 @@ import { ChoiceField, type Mark } from './ChoiceField.tsx';
 import type { Import } from './import-store.ts';
 import { change } from './reading-form.ts';
 
-/** For the role's further columns. */
+/** The labels of a role's second and later columns. */
 const FURTHER_LABELS: Partial<Record<ColumnRole, string>> = {
   gain: 'Column for imaginary part',
   link: 'Further column for link',

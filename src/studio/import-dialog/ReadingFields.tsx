@@ -9,7 +9,7 @@ import { ANGLES, askedControls, type Control, offeredControls, statedControls } 
 import { importStore } from './import-store.ts';
 import type { FieldsProps } from './reading-form.ts';
 
-/** Few files say these. */
+/** Few files settle these settings, so their controls are never hidden. */
 const ALWAYS_SHOWN: readonly Control[] = [
   'variable',
   'bearingDeg',
@@ -22,7 +22,7 @@ const ALWAYS_SHOWN: readonly Control[] = [
   'polarisationLayout',
   'conjugate',
 ];
-/** Where the headings do not tell the angles, they will hardly tell these. */
+/** If the headings do not identify the angles, they will hardly identify these other columns. */
 const BESIDE_ANGLES: readonly Control[] = [...ANGLES, 'column gain', 'column phase', 'column delay'];
 
 const GRID = 'grid grid-cols-2 items-end gap-2';

@@ -97,7 +97,7 @@ interface Request {
 
 export const ANGLES: readonly Control[] = ['column azimuth', 'column elevation'];
 
-/** A message that names no role is about a column that has two, or else about the angles. */
+/** The controls for a message that names no role: those of a column that has two roles, or else those of the angles. */
 function columnsAtFault({ columns }: Reading): readonly Control[] {
   const pairs = statedPairs(columns).filter(([, name]) => name !== NO_COLUMN);
   const shared = groupedBy(pairs, ([, name]) => name).find(({ length }) => length > 1);

@@ -44,7 +44,7 @@ export interface OpenFile extends Origin {
 export interface Import extends OpenFile, FilePreview, Partial<Omit<Inheritance, 'reading'>> {
   /** The preview is of an earlier reading. */
   isBusy: boolean;
-  /** Another for each file that is opened, so that no typing passes from one to the next. */
+  /** A new id for each file that is opened, so that nothing typed for one file passes to the next. */
   id: string;
 }
 

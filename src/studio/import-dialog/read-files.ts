@@ -12,7 +12,7 @@ import { importStore, type OpenFile, type Origin, valueFor } from './import-stor
 /** One of our own files, as JSON. */
 export type NamedDocument = { name: string } & ReadDocument;
 
-/** A quicker read needs no word. */
+/** A read that is quicker than this shows no notice. */
 const PATIENCE_MS = 400;
 
 /** Says that a read takes long, and how far it is. Gives the function that ends this. */
@@ -108,7 +108,9 @@ export type Chosen = Pick<Origin, 'name' | 'source'>;
 export const chosenFiles = (files: FileList | null): Chosen[] =>
   Array.from(files ?? [], (file) => ({ name: file.name, source: file }));
 
-/** To be read as the first of the channels that come from a file of that name was, as far as that suits it. */
+/**
+ * If one of the channels came from a file of that name, the chosen file inherits its reading, as far as that suits it.
+ */
 export function originOf(chosen: Chosen, channels: readonly Channel[], name = chosen.name): Origin {
   const file = channels.map((channel) => modelOf(channel).file).find((each) => each?.name === name);
   return { ...chosen, reading: {}, like: file && labelOf(file) };
