@@ -271,6 +271,11 @@ describe('pilots', () => {
     expect(codes(await readBand(inFftOrder(guarded)))).toEqual(['pilot-order', 'empty-pilots']);
   });
 
+  test('of which only one has power are advised its share of the band', async () => {
+    const lone = BAND.map((pilot, at) => (at === 5 ? pilot : pilot.map(() => [0, 0])));
+    expect((await readBand(lone)).warnings.at(-1).message).toContain('bandwidth to 1/16 of');
+  });
+
   test('are offered for an axis that nobody has named', async () => {
     const file = complex([BAND, BAND], 2, 16, 64);
     expectChannels(await read(file, adviceOf((await read(file)).warnings[0])), [BAND, BAND]);
