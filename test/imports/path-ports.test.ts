@@ -136,3 +136,11 @@ test('gains that hold the pattern reach a patterned element as they reach an iso
   expect(heard(patterned, once)).toEqual(heard(TINY, plain));
   expect(heard(patterned, twice)).not.toEqual(heard(TINY, plain));
 });
+
+test('a list that is read without a design says that it keeps the pattern', async () => {
+  const file = await opened('cases/sionna-pattern-included.npz');
+  const plain = parsePaths(file, { side: 'departure' });
+  const stated = parsePaths(file, { side: 'departure', patternIncluded: true });
+  expect(stated.paths).toEqual(plain.paths);
+  expect([codes(plain), codes(stated)]).toEqual([[], ['setting-ignored']]);
+});

@@ -3,7 +3,7 @@
 import { sum } from '../../numerics/scalars.ts';
 import type { ChannelLabel } from '../../channels/imported.ts';
 import { listCount, type PathLists } from '../../channels/path-lists.ts';
-import type { Doubt } from '../doubt.ts';
+import { type Doubt, doubtsIn } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
 import { areListsNormalized, describeLevel, type EmptyChannels, unitPowerDbm } from '../levels.ts';
 import { describePositions, hasXY, inSectorFrame } from '../positions.ts';
@@ -63,6 +63,9 @@ export interface ReadPaths {
   /** What a scenario must know of the levels. */
   traits: Pick<ChannelLabel, 'isNormalized' | 'assumedSentDbm' | 'mayHoldPattern'>;
 }
+
+const PATTERN_NEEDS_DESIGN =
+  'That the gains include the element pattern counts only where the file is read as channels for a design. The powers listed here are the file’s own, with its pattern still in them.';
 
 /** A selected link and step without paths is a user in outage, unless it is padding or its tool says that it has no user. */
 function emptyChannels(
@@ -183,6 +186,7 @@ export function readPaths(
         hasPositions: positions !== undefined,
       }),
       ...doubtsAboutValues({ ...understood, table, lists, empty }),
+      ...doubtsIn({ 'setting-ignored': !polarizations && reading.patternIncluded && PATTERN_NEEDS_DESIGN }),
     ],
   };
 }
