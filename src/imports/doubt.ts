@@ -64,4 +64,4 @@ export const doubtsIn = (found: Record<string, Found>): Doubt[] =>
 
 /** The end of a message about gains that may lack the phase of their delays. */
 export const CARRIER_TERM_ADVICE =
-  'the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add it, or 0 if they hold it.';
+  'the term exp(−j2π f τ) of each path’s delay, and then the paths add up wrongly. Give the carrier to add that term, or 0 if the phases include it already.';

@@ -35,7 +35,7 @@ function complexTexts(cellAt: (index: number) => Cell, shape: readonly number[])
     const number = anyNumberIn(cellAt(index));
     if (!number)
       throw new InputError(
-        `${quoted(String(cellAt(index)))} stands among complex numbers, but is none. Mend it.`,
+        `${quoted(String(cellAt(index)))} is not a number, but its list holds complex numbers. Mend it.`,
       );
     [real[index], imaginary[index]] = number;
   }

@@ -111,7 +111,7 @@ export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabul
       `Line ${numbersAbove + 1} has fewer numbers than the rows, so it was left out as a title. If it is a row, give the table a header.`,
     );
   const settled = layout.beginsShort
-    ? ['The first row has fewer numbers than later ones, but is no title.']
+    ? ['The first row has fewer numbers than later ones, and was read as a row and not as a title.']
     : [];
   const scanWithout: TextTable['scanWithout'] = (isLeftOut, needed, visit) => {
     let line = firstLine;
@@ -126,7 +126,7 @@ export function textTable(bytes: Uint8Array, layout: Layout, vocabulary: Vocabul
         if (isRow)
           remark(
             'commented-rows',
-            `Line ${line} begins with # or %, so it was left out as a comment, as is any such row.`,
+            `Line ${line} begins with # or %, so it was left out as a comment, as were all rows like it.`,
           );
         else if (hasRows && /\d/.test(cells.join())) dividingLine ??= line;
         continue;

@@ -113,7 +113,10 @@ function undivided(table: TextTable, markerIn: MarkerReader, userColumn = 0): Ta
   };
   let isFirst = true;
   const passOver = (marker: Marker): void => {
-    if (isFirst) table.settle(`${named(marker)} is no row and was passed over, as was any such line.`);
+    if (isFirst)
+      table.settle(
+        `${named(marker)} is not a row of the table, so it was skipped, as were all lines like it.`,
+      );
     isFirst = false;
   };
   const scan: Table['scan'] = (_link, _step, visit, needed) => {
@@ -163,7 +166,7 @@ function divided(table: TextTable, markerIn: MarkerReader, first: Marker): Table
         if (!marker.isSure)
           table.remark(
             'unsure-marker',
-            `${named(marker)} stands between rows, and was taken to begin another user, as was any such line. If it does not, remove it.`,
+            `${named(marker)} stands between rows, and was taken to begin another user, as were all lines like it. If it does not begin a user, remove it.`,
           );
         addOutages(alike(before, marker).slice(0, -1));
         user++;

@@ -146,7 +146,7 @@ export function chosenFit(
     return fits[0];
   const names = listedBriefly(fits.map(({ array }) => describeArray(array)));
   const together = sharedNames(fits).map(
-    (name) => ` If all that are named like ${quoted(name)} are ${role}, choose that.`,
+    (name) => ` If all that are named like ${quoted(name)} are ${role}, choose that name.`,
   );
   throw new Unsettled(
     `Several variables could be the ${role}: ${names}. Choose one.${together.at(0) ?? ''}`,

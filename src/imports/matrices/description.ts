@@ -117,6 +117,8 @@ export function describeAxes(fit: Fit, need: Need, reading: MatrixReading): stri
     axes.includes('pilot') && reading.conjugate && pilotOrder !== 'reversed'
       ? 'The conjugate mirrors the delays too.'
       : '',
-    reading.carrierPhaseGhz ? `The paths gain their delays’ term at ${reading.carrierPhaseGhz} GHz.` : '',
+    reading.carrierPhaseGhz
+      ? `The carrier phase of each delay is added, at ${reading.carrierPhaseGhz} GHz.`
+      : '',
   ];
 }

@@ -22,7 +22,9 @@ function splitQuestion(fit: ArrayAxes, need: Need, sides: readonly number[]): Un
   const grid = sides.length === 2 ? sides : sides.toSpliced(sides[0] === 2 ? 0 : 2, 1);
   const axes = ['axes', axesText(fit, need)] as const;
   if (grid[0] === need.columns)
-    return new Unsettled(`${start} Say so, if they are the panel’s columns and then its rows.`, [axes]);
+    return new Unsettled(`${start} If they are the panel’s columns and then its rows, name the axes.`, [
+      axes,
+    ]);
   if (grid[1] !== need.columns)
     return new Unsettled(
       `${start} They are not its columns and rows, so the file may be for another design. If it is not, name them.`,
@@ -30,10 +32,10 @@ function splitQuestion(fit: ArrayAxes, need: Need, sides: readonly number[]): Un
     );
   return need.role === 'observations'
     ? new Unsettled(`${start} They seem to be rows × columns. Save y column by column, along one side.`, [])
-    : new Unsettled(`${start} Say so, if they are the panel’s rows, from the bottom, and then its columns.`, [
-        axes,
-        ['elementOrder', 'columns-up'],
-      ]);
+    : new Unsettled(
+        `${start} If they are the panel’s rows, from the bottom, and then its columns, name the axes and the element order.`,
+        [axes, ['elementOrder', 'columns-up']],
+      );
 }
 
 /** A panel may be saved as columns × rows, in an order that only the user knows. */
@@ -109,7 +111,7 @@ function onTwoPolarizations(fit: Draft, need: Need, own: number): Draft {
   // Where an array of one polarization usually has its count.
   const mayCount = pair < 0 ? single > own : Math.abs(pair - own) === shape.length - 1;
   if (mayCount) {
-    const message = `${side} may hold ${meaning}, but may as well count ${need.role}. In that case ${cure}`;
+    const message = `${side} may hold ${meaning}, but may instead count ${need.role}. In that case ${cure}`;
     return { ...fit, isWeak: true, question: new Unsettled(message, settings) };
   }
   if (pair >= 0 && longAxes(shape).length > 3) return fit;
@@ -119,7 +121,7 @@ function onTwoPolarizations(fit: Draft, need: Need, own: number): Draft {
 }
 
 /**
- * For a real array with a side of 2. A last side of 2 is taken for the two parts. A first one may as well count two
+ * For a real array with a side of 2. A last side of 2 is taken for the two parts. A first one may instead count two
  * vectors, so the user is asked.
  */
 function asPairs(fit: Draft, need: Need, isPartLast: boolean): Draft {

@@ -84,7 +84,7 @@ export function orderDoubts(
         ]
       : isAssumed &&
         (isPlainlyAbove(asRead, changed[0])
-          ? [`${start}, and the values bear that out.`, ['polarisationLayout', taken]]
+          ? [`${start}, and the values confirm it.`, ['polarisationLayout', taken]]
           : [`${start}, but in some tools the two alternate.`, 'polarisationLayout']),
   });
 }

@@ -223,7 +223,7 @@ function checkRoles({ azimuth, vertical, complex, real, imaginary, gain, phase, 
   const stem = figures.find(({ numbered }) => numbered);
   if (stem && !(azimuth.numbered && vertical.numbered))
     throw new Unsettled(
-      `${quoted(stem.text)} stands for numbered columns, one for each path. Name both angles by what their numbered columns share too.`,
+      `${quoted(stem.text)} stands for numbered columns, one for each path. Name both angles in the same way, without their numbers.`,
       ['columns'],
     );
 }
@@ -238,7 +238,7 @@ export function withBothAngles(columns: Columns, fields: readonly SourceField[])
   const lacking = [!azimuth && 'azimuth', !vertical && 'vertical angle'].filter(Boolean).join(' and no ');
   throw new Unsettled(
     `Among ${namesIn(fields)} there is no ${lacking}${side ? ` of ${side}` : ''}. ` +
-      'Say which columns hold the azimuth, and the elevation or the zenith angle. A table needs a header such as azimuth_deg,elevation_deg for that to be known.',
+      'Say which columns hold the azimuth, and the elevation or the zenith angle. To have them recognized, a table needs a header such as azimuth_deg,elevation_deg.',
     [
       ...(azimuth ? [] : [['columns', 'azimuth=NAME'] as const]),
       ...(vertical ? [] : [['columns', 'elevation=NAME'] as const]),

@@ -71,7 +71,7 @@ export function describeMounting({
     `Bearing: ${bearingDeg}°${azimuthSign === 'minus' ? ', clockwise' : ''}.`,
     tiltDeg ? `Downtilt: ${tiltDeg}°.` : '',
     phaseSign === 'minus' ? 'The phases are negated.' : '',
-    carrierPhaseGhz ? `The phases gain the delays’ term at ${carrierPhaseGhz} GHz.` : '',
+    carrierPhaseGhz ? `The carrier phase of each delay is added, at ${carrierPhaseGhz} GHz.` : '',
   ];
 }
 

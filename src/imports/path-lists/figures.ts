@@ -37,7 +37,7 @@ function unitOfCells(
 function notANumber(cell: TableCell, { text }: SourceField, place: string): InputError {
   const cure =
     typeof cell === 'object' || complexIn(String(cell))
-      ? 'Only a gain can be complex, and then from its first rows on.'
+      ? 'Only a gain can be complex, and its column must have a complex number in its first rows.'
       : 'Mend it, or remove that row. A unit belongs in the header.';
   return new InputError(`${place}: ${quoted(String(cell))} under ${quoted(text)} is not a number. ${cure}`);
 }

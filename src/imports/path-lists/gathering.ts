@@ -204,7 +204,7 @@ export function gather(
     if (!isPath && !channels.isNamedIn(cells)) return;
     const channel = channels.of(cells, row);
     if (channels.isFilledDown && doubts.length === 0) {
-      const message = `${place()} leaves a link or a step blank, as merged cells do, so such rows take it from above.`;
+      const message = `${place()} leaves a link or a step blank, as merged cells do, so each blank takes the value of the row above.`;
       doubts.push({ code: 'filled-down', message });
     }
     if (!isPath) return;

@@ -62,16 +62,16 @@ export function settle(understood: Understood): { inForce: PathReading; sentence
     gain?.role === 'loss' &&
       (gainScale === 'db'
         ? `${quoted(gain.text)} is never positive, so it is a gain and not a loss.`
-        : `${quoted(gain.text)} is a loss, so its sign is turned.`),
+        : `${quoted(gain.text)} is a loss, so its sign is reversed to give the gain.`),
     gain?.role === 'gain' &&
       tool?.hasNormalizedPowers &&
       `${quoted(gain.text)} has the true levels, which ${tool.name}’s powers lack.`,
-    hasLags && `${tool.name} writes these phases as lags that hold the delays’ term.`,
+    hasLags && `${tool.name} writes these phases as lags, which include the carrier phase of each delay.`,
     carrierGhz &&
-      `The parameters name ${quoted(scene.tracerName ?? '')}, whose phases lack the delays’ term, and give the carrier.`,
+      `The parameters name ${quoted(scene.tracerName ?? '')}, whose phases lack the carrier phase of each delay. The carrier is taken from the parameters too.`,
     selection.mastLinks > 0 &&
       `Left out: ${counted(selection.mastLinks, 'link')} from one base station to another.`,
-    validity && `Only the paths that ${quoted(validity.text)} marks are taken.`,
+    validity && `Only the paths that ${quoted(validity.text)} marks as valid are taken.`,
     hasRowForEachUser(columns) && 'Each row is a user, whose paths stand in numbered columns.',
     link.some(({ isNameless }) => isNameless) && 'Each position is a user of its own.',
   ];
