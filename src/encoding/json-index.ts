@@ -1,8 +1,8 @@
 // Scanned JSON, whose values are read from its bytes on demand. A value is identified by the index of its first entry,
 // as json-scan.ts lays them out.
 
-import { InputError } from '../design/input-error.ts';
 import { sum } from '../numerics/scalars.ts';
+import { InputError } from '../design/input-error.ts';
 import { joinedPieces } from './arrays/pieces.ts';
 import type { Cell } from './arrays/stored-array.ts';
 import { BACKSLASH, isDigit, isExponent, MINUS, PLUS, POINT, QUOTE, ZERO } from './ascii.ts';

@@ -2,9 +2,9 @@
 
 import { withCommas } from '../design/wording.ts';
 import { quoted } from '../encoding/refusals.ts';
+import { pathChoices } from './path-lists/choices.ts';
 import { type Doubt, doubtsIn } from './doubt.ts';
 import type { FileContent } from './file-content.ts';
-import { pathChoices } from './path-lists/choices.ts';
 import type { ReadChannels } from './read-channels.ts';
 import { ALL, FIRST, fromRecord } from './reading.ts';
 

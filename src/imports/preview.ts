@@ -7,12 +7,12 @@ import { type ListedPath, pathCount, sampledLists, strongestPath } from '../chan
 import { strongestFirst, tiltedPaths } from '../channels/paths.ts';
 import type { Spectrum } from '../channels/spectrum.ts';
 import type { SavedDesign } from '../scenario/scenario.ts';
-import { type Doubt, keysOf, Unsettled } from './doubt.ts';
-import type { FileContent } from './file-content.ts';
 import type { Role } from './matrices/need.ts';
 import { withPilotAxis } from './matrices/pilots.ts';
-import { type FileOutline, outlineOf } from './outline.ts';
 import type { ProgressListener } from './path-lists/gathering.ts';
+import { type Doubt, keysOf, Unsettled } from './doubt.ts';
+import type { FileContent } from './file-content.ts';
+import { type FileOutline, outlineOf } from './outline.ts';
 import { FIRST, type Reading, type ReadingKey } from './reading.ts';
 import { type NamedContent, readInRole, type UnderstoodFile, withWarnings } from './understood-file.ts';
 

@@ -1,8 +1,8 @@
 // The one place that says what of a file was not used.
 
 import { listed, withCommas } from '../design/wording.ts';
-import { type NamePath, variableName, type Variables } from './containers/variables.ts';
 import { quoted } from '../encoding/refusals.ts';
+import { type NamePath, variableName, type Variables } from './containers/variables.ts';
 
 /** A sentence names at most this many. A result's `unused` lists them all. */
 const MOST_NAMED = 40;

@@ -111,7 +111,7 @@ export function pathAxesOf(
   return { ...labelled, doubts: isOpen ? [columnDoubt(labelled)] : transposedDoubt(labelled) };
 }
 
-type AlignedField = Labelled & { index: number };
+export type AlignedField = Labelled & { index: number };
 
 /** The label of an axis of 2 that the gains have and the angles lack, where no tool's layout explains it. */
 const PORTS = 'portAntenna';

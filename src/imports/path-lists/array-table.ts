@@ -10,7 +10,14 @@ import { isAntennaLabel, type Labelled, namedAxes, outerAxes, sizeOf, stridesAlo
 import { paddingAmong } from '../levels.ts';
 import { checkLinkCount } from '../path-limits.ts';
 import type { AxisName, PathReading } from '../reading.ts';
-import { alignedArrays, firstOnlyDoubts, linkLabelsOf, mastAntennaLabel, pathAxesOf } from './array-axes.ts';
+import {
+  alignedArrays,
+  type AlignedField,
+  firstOnlyDoubts,
+  linkLabelsOf,
+  mastAntennaLabel,
+  pathAxesOf,
+} from './array-axes.ts';
 import { dividesRows, type FullColumns, usedFields } from './columns.ts';
 import { suspectsAmong } from './repeats.ts';
 import type { SourceRows } from './source-rows.ts';
@@ -53,6 +60,43 @@ function axisNameOf(label: string): AxisName {
   return isAntennaLabel(label) ? 'antenna' : 'count';
 }
 
+/** Plain vectors are like a table's columns, so an unknown one may name the links. */
+function possibleLabels(
+  fields: readonly SourceField[],
+  columns: FullColumns,
+  { array: { shape }, labels }: Labelled,
+): AlignedField[] {
+  if (longAxes(shape).length !== 1) return [];
+  return suspectsAmong(fields, columns).flatMap(({ index, array }) =>
+    array && ['real', 'text'].includes(array.kind) && shallowEqual(array.shape, shape)
+      ? { index, array, labels }
+      : [],
+  );
+}
+
+interface ChosenPort {
+  /** The indices of the fields that make up the gain, and the first of those fields. */
+  gainFields: number[];
+  gain?: AlignedField;
+  /** The label of the gain's axis of the mast's antennas, and the index to take along it. */
+  ports?: string;
+  antenna: number;
+  hasTwoPorts: boolean;
+}
+
+function chosenPort(used: readonly AlignedField[], columns: FullColumns, polarisation?: number): ChosenPort {
+  const gainFields = [columns.complex, columns.real, columns.gain, columns.imaginary, columns.phase].flatMap(
+    (field) => field?.index ?? [],
+  );
+  const gain = used.find(({ index }) => index === gainFields[0]);
+  const ports = gain && mastAntennaLabel(gain, columns);
+  const antennas = gain && ports ? sizeOf(gain, ports) : 1;
+  // With more than two antennas, only the user can say that the second half is the other polarization.
+  const hasTwoPorts = antennas === 2 || (polarisation !== undefined && antennas % 2 === 0);
+  const antenna = hasTwoPorts && polarisation === 2 ? antennas / 2 : 0;
+  return { gainFields, gain, ports, antenna, hasTwoPorts };
+}
+
 export function arrayTable({ fields }: PathSource, columns: FullColumns, reading: PathReading): SourceRows {
   const { axes, polarisation } = reading;
   // The angles are looked at more than once, and each load may inflate them.
@@ -63,14 +107,10 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, reading
   const reference = pathAxesOf(arrayOf(columns.azimuth), columns.vertical.tool, dividesRows(columns), axes);
   const { shape } = reference.array;
   const used = alignedArrays(arrayOf, columns, reference);
-  // Plain vectors are like a table's columns, so an unknown one may name the links.
-  const watched = (longAxes(shape).length === 1 ? suspectsAmong(fields, columns) : [])
-    .filter((field) => !used.some(({ index }) => index === field.index))
-    .flatMap((field) =>
-      ['real', 'text'].includes(arrayOf(field).kind) && shallowEqual(arrayOf(field).shape, shape)
-        ? { index: field.index, array: arrayOf(field), labels: reference.labels }
-        : [],
-    );
+
+  const watched = possibleLabels(fields, columns, reference).filter(
+    (field) => !used.some(({ index }) => index === field.index),
+  );
 
   const linkLabels = linkLabelsOf(reference);
   const linkSizes = linkLabels.map((label) => sizeOf(reference, label));
@@ -81,15 +121,7 @@ export function arrayTable({ fields }: PathSource, columns: FullColumns, reading
       ? sizeOf(reference, 'path')
       : 0;
   const ids = linkIds(linkLabels, linkSizes);
-  const gainFields = [columns.complex, columns.real, columns.gain, columns.imaginary, columns.phase].flatMap(
-    (field) => field?.index ?? [],
-  );
-  const gain = used.find(({ index }) => index === gainFields[0]);
-  const ports = gain && mastAntennaLabel(gain, columns);
-  // Of a larger array, only the user can say that its second half is the other polarization.
-  const antennas = gain && ports ? sizeOf(gain, ports) : 1;
-  const hasTwoPorts = antennas === 2 || (polarisation !== undefined && antennas % 2 === 0);
-  const antenna = hasTwoPorts && polarisation === 2 ? antennas / 2 : 0;
+  const { gainFields, gain, ports, hasTwoPorts, antenna } = chosenPort(used, columns, polarisation);
   const load = once(() =>
     [...used, ...watched].map((each) => {
       const { real, imaginary, strides } = each.array.load();

@@ -1,16 +1,20 @@
 // How a path list was read, in words, and which parts of its file were not used.
 
 import { counted, listed } from '../../design/wording.ts';
+import type { ChannelLabel } from '../../channels/imported.ts';
 import { quoted } from '../../encoding/refusals.ts';
 import { variableName } from '../containers/variables.ts';
 import type { VariableScope } from '../file-content.ts';
 import { headingOf } from '../headings.ts';
+import { describeLevel } from '../levels.ts';
+import { describePositions } from '../positions.ts';
 import { ALL, type PathReading } from '../reading.ts';
-import { unusedNames } from '../unused.ts';
+import { describeUnused, unusedNames } from '../unused.ts';
 import { sceneOf } from './chosen-rows.ts';
 import { type FullColumns, hasRowForEachUser, usedFields } from './columns.ts';
 import { type Convention, unitOfAngle } from './convention.ts';
 import type { Division, SelectedRows } from './selection.ts';
+import type { Understood } from './settled.ts';
 import type { PathSource, SourceField } from './sources.ts';
 
 const GAIN_SCALE_NAMES = {
@@ -20,7 +24,7 @@ const GAIN_SCALE_NAMES = {
   loss: 'in dB',
 };
 
-export function describeColumns(columns: FullColumns, convention: Convention, reading: PathReading): string {
+function describeColumns(columns: FullColumns, convention: Convention, reading: PathReading): string {
   const { azimuth, vertical, complex, real, imaginary, gain, phase, delay, link, step, counter } = columns;
   const { source, side, verticalFrom, gainScale, phaseUnit, delayUnit } = convention;
   const angle = (field: SourceField): string =>
@@ -48,10 +52,7 @@ export function describeColumns(columns: FullColumns, convention: Convention, re
 }
 
 /** A sentence each for the link and the step, where the file has several. */
-export function describeSelection(
-  { links, steps, stepNames }: Division,
-  { link, step }: SelectedRows,
-): string[] {
+function describeSelection({ links, steps, stepNames }: Division, { link, step }: SelectedRows): string[] {
   const stepName = step === ALL ? undefined : stepNames?.[step];
   const alias = stepName && stepName !== String(step) ? `, which the file calls ${quoted(stepName)}` : '';
   return [
@@ -60,7 +61,7 @@ export function describeSelection(
   ].filter((sentence) => sentence !== false);
 }
 
-export function describeMounting({
+function describeMounting({
   bearingDeg = 0,
   tiltDeg,
   carrierPhaseGhz,
@@ -81,10 +82,43 @@ export interface Ports {
   takesBoth: boolean;
 }
 
-export const describePorts = ({ isTwo, takesBoth }: Ports, { polarisation = 1 }: PathReading): string =>
+const describePorts = ({ isTwo, takesBoth }: Ports, { polarisation = 1 }: PathReading): string =>
   isTwo
     ? `The gains are there for two ports, and ${takesBoth ? 'both are' : `port ${polarisation} is`} taken.`
     : '';
+
+/** What reading the rows has shown, beyond their columns and units. */
+interface ListFindings {
+  division: Division;
+  settled: readonly string[];
+  ports: Ports;
+  traits: Pick<ChannelLabel, 'isNormalized' | 'assumedSentDbm'>;
+  unused: readonly string[];
+  hasPositions: boolean;
+  /** Whether the lists are channels for a design, whose element pattern could be applied to them. */
+  isForDesign: boolean;
+}
+
+export function describeList(
+  { columns, convention, reading, selection }: Understood,
+  { division, settled, ports, traits, unused, hasPositions, isForDesign }: ListFindings,
+): string {
+  return [
+    describeColumns(columns, convention, reading),
+    ...settled,
+    describePorts(ports, reading),
+    isForDesign &&
+      reading.patternIncluded &&
+      'The gains hold the element pattern, which is not applied again.',
+    describeLevel(traits.isNormalized === true, reading.sentDbm ?? traits.assumedSentDbm),
+    hasPositions && describePositions([columns.user, columns.mast]),
+    describeUnused(unused),
+    ...describeSelection(division, selection),
+    ...describeMounting(reading),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 /** The names of the columns and variables that were not used. `used` has the columns of each port. */
 export function unusedOfList(

@@ -1,9 +1,9 @@
 // A row's cells as the five figures of a path, still in the file's own units.
 
 import { InputError } from '../../design/input-error.ts';
+import { quoted } from '../../encoding/refusals.ts';
 import { anyNumberIn, complexIn, numberIn } from '../containers/cells.ts';
 import type { TableCell } from '../containers/tree.ts';
-import { quoted } from '../../encoding/refusals.ts';
 import { unitIn } from '../headings.ts';
 import { isAngle, type Unit } from '../roles.ts';
 import type { FullColumns } from './columns.ts';

@@ -15,7 +15,7 @@ import type { SourceField } from './sources.ts';
 /** A link and a step of those that the file itself keeps apart. */
 export type Block = readonly [link: number, step: number];
 
-export interface GatheredChannel {
+interface GatheredChannel {
   block: Block;
   /** What the columns of links and steps say, with commas between. */
   link: string;

@@ -5,21 +5,14 @@ import type { ChannelLabel } from '../../channels/imported.ts';
 import { listCount, type PathLists } from '../../channels/path-lists.ts';
 import { type Doubt, doubtsIn } from '../doubt.ts';
 import type { FileContent } from '../file-content.ts';
-import { areListsNormalized, describeLevel, type EmptyChannels, unitPowerDbm } from '../levels.ts';
-import { describePositions, hasXY, inSectorFrame } from '../positions.ts';
+import { areListsNormalized, type EmptyChannels, unitPowerDbm } from '../levels.ts';
+import { hasXY, inSectorFrame } from '../positions.ts';
 import { ALL, checkReading, type PathReading } from '../reading.ts';
-import { describeUnused } from '../unused.ts';
 import { chosenSources, dividedRows, sceneOf } from './chosen-rows.ts';
 import { doubtsAboutColumns } from './column-doubts.ts';
 import { type Convention, extentsOf, inferUnits, unitsQuestion } from './convention.ts';
 import { Converter, toPathLists } from './conversion.ts';
-import {
-  describeColumns,
-  describeMounting,
-  describePorts,
-  describeSelection,
-  unusedOfList,
-} from './description.ts';
+import { describeList, unusedOfList } from './description.ts';
 import { refuseFarField } from './far-field.ts';
 import type { ProgressListener } from './gathering.ts';
 import { type ColumnedTable, type Division, noPaths, select, type SelectedRows } from './selection.ts';
@@ -136,22 +129,18 @@ export function readPaths(
   );
   const unused = unusedOfList(scope, sources, used);
   const settled = [...(sources[0].table?.settled ?? []), ...sentences];
-  const describe = (mounting: PathReading): string =>
-    [
-      describeColumns(columns, convention, reading),
-      ...settled,
-      describePorts(ports, reading),
-      polarizations &&
-        reading.patternIncluded &&
-        'The gains hold the element pattern, which is not applied again.',
-      describeLevel(traits.isNormalized === true, reading.sentDbm ?? traits.assumedSentDbm),
-      positions && describePositions([columns.user, columns.mast]),
-      describeUnused(unused),
-      ...describeSelection(division, selection),
-      ...describeMounting(mounting),
-    ]
-      .filter(Boolean)
-      .join(' ');
+  const hasPositions = positions !== undefined;
+  const findings = {
+    division,
+    settled,
+    ports,
+    traits,
+    unused,
+    hasPositions,
+    isForDesign: polarizations !== undefined,
+  };
+  const describeWithTilt = (tiltDeg?: number): string =>
+    describeList({ ...understood, reading: { ...reading, tiltDeg } }, findings);
   const { link, step } = selection;
   const { bearingDeg = 0, tiltDeg = 0 } = reading;
   const hasTrueGains = !traits.isNormalized;
@@ -164,11 +153,11 @@ export function readPaths(
       tiltDeg,
       hasTrueGains,
       unused,
-      description: describe(reading),
+      description: describeWithTilt(tiltDeg),
     },
     lists,
     outages: empty.outages,
-    descriptionWithoutTilt: describe({ ...reading, tiltDeg: 0 }),
+    descriptionWithoutTilt: describeWithTilt(0),
     links: division.links.length,
     steps: division.steps,
     settled,
@@ -179,12 +168,7 @@ export function readPaths(
       ...table.doubts(),
       ...selection.gathered.doubts,
       ...doubts,
-      ...doubtsAboutColumns({
-        ...understood,
-        source: sources[0],
-        ports,
-        hasPositions: positions !== undefined,
-      }),
+      ...doubtsAboutColumns({ ...understood, source: sources[0], ports, hasPositions }),
       ...doubtsAboutValues({ ...understood, table, lists, empty }),
       ...doubtsIn({ 'setting-ignored': !polarizations && reading.patternIncluded && PATTERN_NEEDS_DESIGN }),
     ],

@@ -5,11 +5,11 @@
 import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
 import { arrayOf, type ArrayValues } from '../../encoding/arrays/stored-array.ts';
+import { quoted } from '../../encoding/refusals.ts';
+import { numberedLines } from '../../encoding/text.ts';
 import { numberIn } from '../containers/cells.ts';
 import { type Fields, Leaf } from '../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
-import { quoted } from '../../encoding/refusals.ts';
-import { numberedLines } from '../../encoding/text.ts';
 import { cellsOf, isTitle, linesAfterTitle } from './own-text.ts';
 
 const POWER = 'received power (dBm)';

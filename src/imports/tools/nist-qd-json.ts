@@ -3,10 +3,10 @@
 
 import { range, sum } from '../../numerics/scalars.ts';
 import { InputError } from '../../design/input-error.ts';
-import { Leaf, type RowVisitor } from '../containers/tree.ts';
 import { ABSENT, JsonIndex, ROOT } from '../../encoding/json-index.ts';
 import { scanJson } from '../../encoding/json-scan.ts';
 import { checkDepth, checkVariableCount, countCheck, SPLIT_THE_FILE } from '../../encoding/limits.ts';
+import { Leaf, type RowVisitor } from '../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 
 const KEYS = ['AOAAZ', 'AOAEL', 'AODAZ', 'AODEL', 'Gain', 'Phase', 'Delay'];

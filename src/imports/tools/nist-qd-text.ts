@@ -3,10 +3,10 @@
 
 import { InputError } from '../../design/input-error.ts';
 import { counted } from '../../design/wording.ts';
+import { numberedLines } from '../../encoding/text.ts';
 import { numberIn } from '../containers/cells.ts';
 import { Leaf, ONLY_LINK } from '../containers/tree.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
-import { numberedLines } from '../../encoding/text.ts';
 import { cellsOf, isTitle, linesAfterTitle } from './own-text.ts';
 
 const KEYS = ['Delay', 'Gain', 'Phase', 'AODEL', 'AODAZ', 'AOAEL', 'AOAAZ'];
