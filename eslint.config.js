@@ -75,7 +75,21 @@ const forbid = (files, ...patterns) => ({
 export default defineConfig(
   globalIgnores(['dist', 'test-results', 'src/numerics/simd/binary.ts']),
   js.configs.recommended,
-  typescript.configs.recommended,
+  { ignores: ['public/**'], extends: [typescript.configs.recommended] },
+  // The oldest browsers must parse this, to be told that they are too old.
+  {
+    files: ['public/check-browser.js'],
+    languageOptions: {
+      ecmaVersion: 5,
+      sourceType: 'script',
+      globals: Object.fromEntries(
+        ['CSS', 'Uint8Array', 'WebAssembly', 'document', 'location', 'window'].map((name) => [
+          name,
+          'readonly',
+        ]),
+      ),
+    },
+  },
   {
     files: ['src/**/*.{ts,tsx}', 'workers/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
@@ -86,6 +100,20 @@ export default defineConfig(
     },
   },
   { files: ['src/studio/**'], ignores: ['**/*.css'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['src/studio/**/*.{ts,tsx}', 'workers/*.ts'],
+    // tsconfig.json holds the language to what the oldest browsers have, but its DOM is always the newest.
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...[
+          ['AbortSignal', 'any'],
+          ['URL', 'canParse'],
+          ['URL', 'parse'],
+        ].map(([object, property]) => ({ object, property, message: 'Safari 16.4 lacks it.' })),
+      ],
+    },
+  },
   {
     files: [...CORE.map((layer) => `src/${layer}/**/*.ts`), 'src/index.ts'],
     // Only the language's own globals exist here, and the coders, structuredClone and WebAssembly, which every runtime has.

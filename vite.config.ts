@@ -57,7 +57,12 @@ const page: ViteUserConfig = {
   // Plotly's sources expect Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },
-  build: { outDir: 'dist/page', chunkSizeWarningLimit: 2000 },
+  build: {
+    // public/check-browser.js turns older browsers away.
+    target: ['chrome117', 'edge117', 'firefox128', 'safari16.4', 'ios16.4'],
+    outDir: 'dist/page',
+    chunkSizeWarningLimit: 2000,
+  },
   // The timeout only catches a hang: no test asserts a speed.
   test: {
     testTimeout: 60_000,

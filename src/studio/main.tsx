@@ -6,12 +6,15 @@ import { App } from './shell/App.tsx';
 import { workOffline } from './shell/offline.ts';
 import { startStudio } from './shell/start.ts';
 
-startStudio();
-// The first plots have the network and the processor to themselves.
-setTimeout(workOffline, 2000);
-
-createRoot(document.getElementById('root') ?? document.body).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+// public/check-browser.js has taken the root away if this browser cannot run the studio.
+const root = document.getElementById('root');
+if (root) {
+  startStudio();
+  // The first plots have the network and the processor to themselves.
+  setTimeout(workOffline, 2000);
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}

@@ -29,7 +29,7 @@ const faultOf = (cause: string): WorkerFault => ({
 async function watch(remote: Remote<Lifeline>, onDeath: () => void): Promise<void> {
   const name = `beam-studio/worker/${randomKey()}`;
   await remote.holdLock(name).then(
-    () => void navigator.locks.request(name, onDeath),
+    () => void navigator.locks?.request(name, onDeath),
     () => {},
   );
 }
