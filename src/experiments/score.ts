@@ -33,22 +33,35 @@ export interface Stopwatch {
   repeatForMs: number;
 }
 
+/** The clocks of Firefox and Safari tick once a millisecond, so quick runs are timed together for this long. */
+const LAP_MS = 5;
+
+function quickestMs(firstMs: number, run: () => void, { now, repeatForMs }: Stopwatch): number {
+  const laps = firstMs < LAP_MS && repeatForMs > 0 ? [] : [firstMs];
+  for (let from = now(), end = from + repeatForMs; from < end; from = now()) {
+    let runs = 0;
+    do {
+      run();
+      runs++;
+    } while (now() - from < LAP_MS);
+    laps.push((now() - from) / runs);
+  }
+  return Math.min(...laps);
+}
+
 /** Runs one estimator on an observation, and measures the result against the channel if that is known. */
 export function* scoreEstimator(
   design: Design,
   sounding: Sounding,
   choice: EstimatorChoice & LinkBudget,
   { observation, channel: actual }: { observation: ComplexVector; channel?: ComplexVector },
-  { now, repeatForMs }: Stopwatch,
+  stopwatch: Stopwatch,
 ): Steps<Score> {
+  const { now } = stopwatch;
   const estimator = createStepwiseEstimator(design, sounding, choice);
   const start = now();
   const findings = yield* estimator(observation);
-  let ms = now() - start;
-  for (let from = now(), end = from + repeatForMs; from < end; from = now()) {
-    finish(estimator(observation));
-    ms = Math.min(ms, now() - from);
-  }
+  const ms = quickestMs(now() - start, () => finish(estimator(observation)), stopwatch);
   const { channel, ...estimate } = findings.estimate;
   // The check looks for faults of a real measurement, so a simulated y does not need it.
   const warning = actual ? undefined : createFitCheck(design, sounding, choice)(observation);

@@ -4,7 +4,7 @@ import { finish } from '../../src/numerics/steps.ts';
 import { limitsOf } from '../../src/experiments/limits.ts';
 import { scoreEstimator } from '../../src/experiments/score.ts';
 import { simulate } from '../../src/index.ts';
-import { PAPER } from '../support/designs.ts';
+import { PAPER, SMALL } from '../support/designs.ts';
 import { soundingOf } from '../support/scenarios.ts';
 
 const meanDb = (ratios) => toDb(mean(ratios));
@@ -40,4 +40,15 @@ test.each([
 test('a channel of hundreds of rays has no bound', () => {
   const scenario = { snrDb: 5, source: { model: 'cdl-c' } };
   expect(limitsOf(soundingOf(PAPER), simulate(PAPER, scenario)).bound()).toBe('too many paths');
+});
+
+test('a clock that ticks once a millisecond still times an estimate that is quicker', () => {
+  // The clock is read once after each run, so a run takes a quarter of a millisecond.
+  let readings = 0;
+  const stopwatch = { now: () => Math.floor(readings++ / 4), repeatForMs: 1 };
+  const choice = { estimator: 'omp', marginDeg: 0 };
+  const { ms } = finish(
+    scoreEstimator(SMALL, soundingOf(SMALL), choice, simulate(SMALL, { snrDb: 5 }), stopwatch),
+  );
+  expect(ms).toBeCloseTo(0.25, 1);
 });

@@ -75,8 +75,9 @@ function Firmware({ design, scenario, measured }: ReportProps): ReactNode {
       <BeamRows design={design} />
       {ms !== null && (
         <p className="text-xs">
-          {ESTIMATORS[estimatorOf(scenario)].title} took {fixed(ms, ms < 10 ? 1 : 0)}&nbsp;ms for one user.
-          That is the median of these trials, on one core of the computer that made this report.
+          {ESTIMATORS[estimatorOf(scenario)].title} took {ms === 0 ? 'under 1' : fixed(ms, ms < 10 ? 1 : 0)}
+          &nbsp;ms for one user. That is the median of these trials, on one core of the computer that made
+          this report.
         </p>
       )}
     </div>

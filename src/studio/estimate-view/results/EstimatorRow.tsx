@@ -73,7 +73,8 @@ export function EstimatorRow({ id, score }: { id: EstimatorId; score?: Score }):
     figureText('nmseDb', score.figures),
     String(score.estimate.paths.length),
     fixed(toDb(score.estimate.noiseVariance), 2),
-    fixed(score.ms, score.ms < 100 ? 1 : 0),
+    // One run may end before the browser's clock ticks.
+    score.ms === 0 ? '< 1' : fixed(score.ms, score.ms < 100 ? 1 : 0),
     ...FIGURES_BESIDE_NMSE.map((key) => figureText(key, score.figures)),
     figureText('lossDb', score.figures),
   ];
