@@ -19,7 +19,7 @@ export function LabelledField({
     <label
       className={
         isInline
-          ? 'inline-flex items-center gap-1.5 [&>input]:w-16 [&>select]:w-auto'
+          ? 'inline-flex items-center gap-1.5 [&>input]:w-16 [&>select]:w-auto [&>select]:text-clip'
           : 'grid min-w-0 gap-0.5'
       }
     >
@@ -66,7 +66,7 @@ export function SelectField<Value extends string>({
       <select
         aria-label={field.label}
         aria-invalid={isOpen}
-        className="field truncate px-1"
+        className="field truncate"
         value={value}
         onChange={({ target }) => onChange(target.value as Value)}
       >

@@ -40,7 +40,8 @@ export function StepButton({ title, children, inFull = children }: StepButtonPro
         <span className="text-muted text-xs">{title}</span>{' '}
         <span
           title={inFull}
-          className="line-clamp-7 max-[1400px]:text-[12px] max-[1400px]:leading-4 sm:line-clamp-3"
+          // WebKit's line clamp would count each part as a line, and cut the third.
+          className="max-h-[7lh] overflow-hidden max-[1400px]:text-[12px] max-[1400px]:leading-4 sm:max-h-[3lh]"
         >
           {children.split(/(?<= ·|,) /).map((part, index) => (
             <Fragment key={index}>

@@ -35,7 +35,7 @@ export const OptimizeStep = memo(function OptimizeStep(): ReactNode {
     <Step number={3} title="Search" className="max-sm:gap-0.5 max-lg:flex-1 lg:border-l">
       <fieldset
         disabled={Boolean(job)}
-        className="min-w-0 *:gap-0 [&_select]:hover:bg-line [&_select]:field-sizing-content [&_select]:h-4.5 [&_select]:w-auto [&_select]:max-w-full [&_select]:border-0 [&_select]:bg-transparent max-sm:[&_select]:h-10 max-sm:[&_select]:text-xs max-sm:[&_select]:px-0 max-sm:[&_select]:leading-3 max-sm:[&_select]:whitespace-normal [&_span]:pl-1 max-sm:[&_span]:sr-only"
+        className="min-w-0 *:gap-0 [&_select]:hover:bg-line [&_select]:field-sizing-content [&_select]:h-4.5 [&_select]:w-auto [&_select]:max-w-full [&_select]:border-0 [&_select]:bg-transparent max-sm:[&_select]:h-10 max-sm:[&_select]:text-xs max-sm:[&_select]:pl-0 max-sm:[&_select]:leading-3 max-sm:[&_select]:whitespace-normal [&_span]:pl-1.5 max-sm:[&_span]:sr-only"
       >
         <SelectField
           label="Goal"

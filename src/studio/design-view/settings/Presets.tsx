@@ -80,7 +80,7 @@ export function PanelPresets(): ReactNode {
     <LabelledField label="Preset">
       <select
         aria-label="Preset"
-        className="field px-1 text-xs whitespace-normal max-sm:h-10"
+        className="field text-xs whitespace-normal max-sm:h-10"
         value={chosen?.key ?? ''}
         onChange={({ target }) => open(target.value)}
       >
