@@ -136,7 +136,7 @@ export function addEstimate(program: Command): void {
       ),
     )
     .addOption(beamOption('the beam that y was measured with'))
-    .addOption(weightsOption('it replaces --beam'))
+    .addOption(weightsOption('give it instead of --beam'))
     .addOption(
       choiceOption(
         '--joint-stage <kind>',

@@ -21,7 +21,7 @@ const FLAG_ADVICE: Partial<Record<string, string>> = {
   'reading.columns': 'To name it, give --column delay=NAME.',
   'reading.axes': 'To name it, give --axes.',
   weights: 'Their file is given with --weights.',
-  partial: 'To do so, run the same command again, with --resume and the shard’s file.',
+  partial: 'To do so, run that shard’s sweep command again, with --resume and its file.',
 };
 
 function describeRefusal(error: InputError): string {

@@ -67,7 +67,7 @@ export function addSimulate(program: Command): void {
     .requiredOption('--out <file>', 'the file to write the set to, ending in .npz or .mat');
   withScenarioFlags(command, ['snrDb'])
     .addOption(beamOption('the beam that receives the channels'))
-    .addOption(weightsOption('it replaces --beam'))
+    .addOption(weightsOption('give it instead of --beam'))
     .addOption(impliedJsonOption());
   withTrialFlags(command);
   withChannelReadingFlags(command)

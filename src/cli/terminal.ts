@@ -22,14 +22,13 @@ export const isPrintingToFile = (): boolean => fstatSync(process.stdout.fd).isFi
 /** In characters. A file or a pipe has no limit. */
 export const outputWidth = (): number => process.stdout.columns || Infinity;
 
-/** Writes to standard output. */
+/** Writes to standard output. A file gets the text as `--out` would write it. */
 export async function print(pieces: Iterable<string>): Promise<void> {
   const isFile = isPrintingToFile();
   for (const piece of pieces) {
-    const text = printable(piece);
     // Node's stream takes a short write to a file for a whole one, so a full disk would cut the output in silence.
-    if (isFile) await about('The output could not be written', () => writeFileSync(process.stdout.fd, text));
-    else if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+    if (isFile) await about('The output could not be written', () => writeFileSync(process.stdout.fd, piece));
+    else if (!process.stdout.write(printable(piece))) await once(process.stdout, 'drain');
   }
 }
 

@@ -78,8 +78,11 @@ test('a path is dragged, nudged, typed, added and removed, and the estimate foll
   await expect(strongestEstimated(studio)).toContainText('31.004.00');
 
   await studio.button('Add path').click();
+  // A second press must not take the path that has moved up.
   await handle(page, 2).press('Delete');
+  await page.keyboard.press('Delete');
   await studio.button('Remove path 3').click();
+  await page.keyboard.press('Enter');
   expect((await studio.result('Bound and truth'))[1]).toBe(9);
   await page.keyboard.press('Control+z');
   await expect(handle(page, 10)).toBeVisible();

@@ -124,6 +124,16 @@ test('a corrupt record gives a notice, and what is stored can be seen and remove
   await studio.button(/^Remove \d+ recent design/).click();
   await studio.button(/^Bring back \d+ recent design/).click();
   await expect(studio.button(/^Remove \d+ recent design/)).toBeVisible();
+  // A new pin gets the removed one's name, and must not take its way back.
+  for (const groups of [2, 3]) {
+    await page.keyboard.press('Escape');
+    await studio.type('Groups', groups);
+    await studio.button('Pin').click();
+    await studio.showStored();
+    if (groups === 2) await studio.button('Remove 1 pin').click();
+  }
+  await studio.button('Bring back 1 pin').click();
+  await expect(studio.button('Remove 2 pins')).toBeVisible();
   await studio.button('Remove everything…').click();
   await Promise.all([page.waitForEvent('load'), studio.button('Remove and start afresh').click()]);
   await expect(studio.scenario()).toContainText('Sparse');

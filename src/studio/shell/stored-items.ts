@@ -2,7 +2,7 @@
 
 import { deepEqual } from 'fast-equals';
 import { sum } from '../../numerics/scalars.ts';
-import type { Pin } from '../../documents/pins-file.ts';
+import { type Pin, serializePins } from '../../documents/pins-file.ts';
 import { nameOf } from '../../design/design.ts';
 import { counted } from '../../design/wording.ts';
 import { MEASURE_KEYS } from '../../experiments/measures.ts';
@@ -108,7 +108,7 @@ function smallItems(): StoredItem[] {
       bytes: sizeOf(ownKeys('localStorage').filter((key) => !listedKeys.includes(key))),
     },
     pins.length > 0 && {
-      key: `pins ${pins.map(({ label }) => label).join()}`,
+      key: serializePins(pins),
       name: counted(pins.length, 'pin'),
       detail: pins.map(({ label }) => label).join(', '),
       bytes: sizeOf([keyOf('pins')]),

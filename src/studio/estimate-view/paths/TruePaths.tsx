@@ -67,7 +67,11 @@ const EditableRow = memo(function EditableRow({
             icon={X}
             className="ml-auto flex! size-5.5!"
             isDisabled={isOnly}
-            onPress={() => removePath(index)}
+            onPress={({ target }) => {
+              // The next path takes this row's place, and a second press must not remove it too.
+              target.closest<HTMLElement>('div[tabindex]')?.focus({ preventScroll: true });
+              removePath(index);
+            }}
           />
         </td>
       </tr>

@@ -98,6 +98,8 @@ export function PathHandle({
       const [right, up] = KEY_DIRECTIONS[event.key].map((sign) => sign * (event.shiftKey ? 1 : STEP_DEG));
       moveTo(azimuth + right, elevation + up, event.repeat);
     } else if ((event.key === 'Delete' || event.key === 'Backspace') && !event.repeat) {
+      // The next path takes this handle's place, and a second press must not remove it too.
+      event.currentTarget.parentElement?.focus();
       removePath(index);
     }
   };
