@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -78,4 +79,10 @@ const page: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? libraryAndCommand : page));
+/** ml-matrix's entry point wraps one CommonJS file. Built from its sources, the page gets only the parts in use. */
+const alias = { 'ml-matrix': fileURLToPath(new URL('node_modules/ml-matrix/src/index.js', import.meta.url)) };
+
+export default defineConfig(({ command, isSsrBuild }) => {
+  if (isSsrBuild) return libraryAndCommand;
+  return command === 'build' ? { ...page, resolve: { alias } } : page;
+});

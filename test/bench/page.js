@@ -157,7 +157,7 @@ async function stops(page) {
       await sleep(workMs);
       const stop = page.getByRole('button', { name: 'Stop', exact: true });
       await stop.focus();
-      return watching(page, timeUntilDrawn, ['button:focus', 700], () => page.keyboard.press('Enter'));
+      return watching(page, timeUntilDrawn, ['button:focus', 700, true], () => page.keyboard.press('Enter'));
     });
     rows[`Stop takes effect: ${kind}`] = spread(times);
     rows[`Longest task: ${kind}`] = await longestTask(page);

@@ -5,9 +5,9 @@
 
 /**
  * The ms from the next key or click to the end of the frame in which the last of some elements has changed.
- * Only an element's first change counts.
+ * Only an element's first change counts. With `isText`, a change of style does not.
  */
-export function timeUntilDrawn([selector, watchMs]) {
+export function timeUntilDrawn([selector, watchMs, isText]) {
   return new Promise((resolve) => {
     let startedAt;
     const begin = ({ timeStamp }) => {
@@ -22,7 +22,12 @@ export function timeUntilDrawn([selector, watchMs]) {
           observer.disconnect();
           requestAnimationFrame(() => port2.postMessage(null));
         });
-        observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
+        observer.observe(element, {
+          subtree: true,
+          childList: true,
+          attributes: !isText,
+          characterData: true,
+        });
         return observer;
       });
       setTimeout(() => {

@@ -19,6 +19,7 @@ const pending = new Map<object, Request>();
 let afterFrame: MessageChannel | undefined;
 let isScheduled = false;
 let hasDrawn = false;
+let isFrameCrowded = false;
 
 function perform(plot: object, { draw, fail }: Request): void {
   pending.delete(plot);
@@ -31,7 +32,8 @@ function perform(plot: object, { draw, fail }: Request): void {
 }
 
 function beforeFrame(): void {
-  const deadline = isDragging() ? 0 : performance.now() + BUDGET_MS.inFrame;
+  const deadline = isDragging() || isFrameCrowded ? 0 : performance.now() + BUDGET_MS.inFrame;
+  isFrameCrowded = false;
   for (const [plot, request] of pending)
     if (!request.isSlow && performance.now() < deadline) perform(plot, request);
   afterFrame ??= new MessageChannel();
@@ -53,6 +55,11 @@ export function queueDraw(plot: object, request: Request): void {
   pending.set(plot, request);
   if (!isScheduled) requestAnimationFrame(beforeFrame);
   isScheduled = true;
+}
+
+/** Keeps all drawing out of the next frame, for a change whose own layout fills that frame. */
+export function spareNextFrame(): void {
+  isFrameCrowded = true;
 }
 
 export function cancelDraw(plot: object): void {

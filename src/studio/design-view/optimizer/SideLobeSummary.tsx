@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useDeferredValue } from 'react';
 import type { Design } from '../../../design/design.ts';
 import { withConstraints, withUnlockedRegrouped } from '../../../design/edits.ts';
 import { agreeIn } from '../../../design/fingerprint.ts';
@@ -80,6 +80,8 @@ function Result({
   run: SideLobeRun;
   last: OptimizationProgress;
 }): ReactNode {
+  // The table analyses and measures both groupings, so it is drawn after the task that applies the result.
+  const hasTable = useDeferredValue(true, false);
   const isShown = agreeIn(['grouping'], last.design, design);
   if (last.outcome !== 'improved') {
     return isShown && agreeIn(['constraints'], last.design, design) ? (
@@ -92,11 +94,13 @@ function Result({
   return (
     <>
       <p className="text-ink">{describeImprovement(analysisOf(run.before), last)}</p>
-      <BeforeAndAfter
-        before={run.before}
-        after={last.design}
-        withoutGain={isShown && <SecondThoughts before={run.before} />}
-      />
+      {hasTable && (
+        <BeforeAndAfter
+          before={run.before}
+          after={last.design}
+          withoutGain={isShown && <SecondThoughts before={run.before} />}
+        />
+      )}
       {last.step < last.steps && <p>Stopped early, with the best so far.</p>}
       {isBarred && <p>This result would move a column that is now locked. Unlock it, or run again.</p>}
       {!isShown && !isBarred && (

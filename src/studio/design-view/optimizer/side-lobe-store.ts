@@ -11,6 +11,7 @@ import type { SearchSettings } from '../../../grouping/settings.ts';
 import { nextTask } from '../../browser/next-task.ts';
 import { type Readable, readable } from '../../browser/readable.ts';
 import { type NoticeStore, noticeStore } from '../../notices/notice-store.ts';
+import { spareNextFrame } from '../../plots/draw-queue.ts';
 import { WorkerBridge } from '../../workers/bridge.ts';
 import { optimizerBridge } from '../../workers/bridges.ts';
 import { createLatestJob, type JobStatus } from '../../workers/latest-job.ts';
@@ -114,10 +115,10 @@ export function createSideLobeStore({
         ifLatest(() => update({ curve: [], last: null }));
         return outcome.message;
       }
-      // A result moves most columns, and then gets a summary. Each is drawn in a task of its own, to keep both short.
+      // A result moves most columns. The press of Stop, the board and the plots each get a task, so that none is long.
       await nextTask();
+      spareNextFrame();
       ifLatest(() => conclude(run));
-      await nextTask();
       return null;
     }, update);
   }
