@@ -59,8 +59,13 @@ test('a group’s number of two digits is one undo step', async ({ studio, page 
   // Another column, or a pause, ends a number.
   for (const key of ['1', 'ArrowRight', '2']) await page.keyboard.press(key);
   await page.waitForFunction(() => /"grouping":\s*\[\s*1,\s*2,/.test(localStorage['beam-studio/design']));
+  await page.keyboard.press('Enter');
   await page.keyboard.press('0');
   expect((await studio.grouping()).slice(0, 2)).toEqual([1, 0]);
+  await page.getByRole('listbox').focus();
+  await typeNumber('30');
+  await expect(page.getByRole('alert')).toContainText('There is no group 30');
+  await isIn(1, 'group 3');
 });
 
 test('the keyboard moves columns and edges', async ({ studio, page }) => {

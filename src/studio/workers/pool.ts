@@ -65,6 +65,8 @@ const idle = range(POOL_SIZE + 1).map(trialsBridge);
 let jobs: PoolJob[] = [];
 /** What the running tasks may hold in memory. */
 let heldBytes = 0;
+/** Workers outside the pool that are busy. */
+let busyOutside = 0;
 
 const hasMemoryFor = ({ next: { bytes = 0 } }: PoolJob): boolean =>
   bytes === 0 || heldBytes === 0 || heldBytes + bytes <= MOST_BYTES;
@@ -95,13 +97,24 @@ function dispatch(): void {
   jobs = jobs.toSorted((a, b) => RANKS.indexOf(a.rank()) - RANKS.indexOf(b.rank()));
   for (const job of jobs) {
     // Only the most urgent job may take the reserved worker, and only for its first task.
-    const reserved = (): number => (job === jobs[0] && job.running === 0 ? 0 : 1);
+    const reserved = (): number => (job === jobs[0] && job.running === 0 ? 0 : 1 + busyOutside);
     while (!job.hasEnded && idle.length > reserved() && hasMemoryFor(job)) {
       const task = job.next();
       if (task) void perform(job, task);
       else if (job.running > 0) break;
       else job.end(null);
     }
+  }
+}
+
+/** While a worker outside the pool does this work, the pool uses one worker fewer, or the page would be starved. */
+export async function withCoreLent<T>(work: () => Promise<T>): Promise<T> {
+  busyOutside++;
+  try {
+    return await work();
+  } finally {
+    busyOutside--;
+    dispatch();
   }
 }
 

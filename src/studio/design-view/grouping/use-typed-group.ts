@@ -23,7 +23,12 @@ function moveTo(group: number, columns: readonly number[]): void {
   else notify('error', `There is no group ${group}. Type a number up to ${groups}, or 0 for off.`);
 }
 
-/** From ten groups on, a first digit is only previewed, so that a number of two digits is one undo step. */
+const beginsLongerNumber = (digit: number): boolean => 10 * digit <= groupsInForce();
+
+/**
+ * From ten groups on, a first digit waits for a second. If it can begin a longer number, it is only previewed, so that
+ * the whole number is one undo step. Otherwise it takes effect at once, and a second digit is refused.
+ */
 export function useTypedGroup(): TypedGroup {
   const waiting = useRef<{ digit: number; columns: readonly number[]; timer: number }>(null);
 
@@ -38,7 +43,7 @@ export function useTypedGroup(): TypedGroup {
   };
   const finish = (): void => {
     const first = stopWaiting();
-    if (first) moveTo(first.digit, first.columns);
+    if (first && beginsLongerNumber(first.digit)) moveTo(first.digit, first.columns);
   };
   useLeaving(finish);
 
@@ -51,7 +56,8 @@ export function useTypedGroup(): TypedGroup {
       moveTo(digit, columns);
     } else {
       waiting.current = { digit, columns, timer: window.setTimeout(finish, PAUSE_MS) };
-      previewEdit((design) => withColumnsMoved(design, columns, digit));
+      if (beginsLongerNumber(digit)) previewEdit((design) => withColumnsMoved(design, columns, digit));
+      else moveTo(digit, columns);
     }
   };
   return { type, finish, giveUp };

@@ -5,7 +5,8 @@ import { axis, dashes, type Figure, groupStrip, label, type Trace } from '../../
 import type { Palette } from '../../plots/palette.ts';
 import type { CurvePoint } from './side-lobe-store.ts';
 
-const SIDE_MARGINS = { l: 48, r: 12 };
+/** Fixed, with room for an ISL of five decimals, because Plotly draws a plot twice to find its own margins. */
+const SIDE_MARGINS = { l: 60, r: 12 };
 
 export function convergenceFigure(
   before: Analysis,
@@ -52,7 +53,7 @@ export function convergenceFigure(
         nticks: 6,
         showgrid: false,
       }),
-      yaxis: axis(palette, isPsl ? 'PSL (dB)' : 'Worst ISL', { nticks: 5, automargin: true }),
+      yaxis: axis(palette, isPsl ? 'PSL (dB)' : 'Worst ISL', { nticks: 5 }),
     },
   };
 }

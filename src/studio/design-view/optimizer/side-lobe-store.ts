@@ -15,6 +15,7 @@ import { spareNextFrame } from '../../plots/draw-queue.ts';
 import { WorkerBridge } from '../../workers/bridge.ts';
 import { optimizerBridge } from '../../workers/bridges.ts';
 import { createLatestJob, type JobStatus } from '../../workers/latest-job.ts';
+import { withCoreLent } from '../../workers/pool.ts';
 import { type Workspace, workspace } from '../../workspace/workspace-store.ts';
 import { optimizerSettings, type SettingsStore } from '../../workspace/optimizer-settings.ts';
 
@@ -110,7 +111,9 @@ export function createSideLobeStore({
         ifLatest(() => update({ last, curve: [...run.curve, toCurvePoint(last)] }));
         return Promise.resolve();
       };
-      const outcome = await bridge.run((worker) => worker.optimize(before, settings, proxy(report)), signal);
+      const outcome = await withCoreLent(() =>
+        bridge.run((worker) => worker.optimize(before, settings, proxy(report)), signal),
+      );
       if (outcome?.ok === false) {
         ifLatest(() => update({ curve: [], last: null }));
         return outcome.message;
