@@ -93,12 +93,18 @@ async function perform(job: PoolJob, task: Task<SearchWork>): Promise<void> {
   dispatch();
 }
 
+/** How many workers this job must leave idle. */
+function reservedFrom(job: PoolJob): number {
+  const freeCores = busyOutside === 0 ? POOL_SIZE : clamp(cores - 1 - busyOutside, 0, POOL_SIZE);
+  const mayStart = freeCores > 0 || RANKS.indexOf(job.rank()) <= RANKS.indexOf('shown design');
+  // Only the most urgent job may take the reserved worker, and only for its first task.
+  return job === jobs[0] && job.running === 0 && mayStart ? 0 : POOL_SIZE + 1 - freeCores;
+}
+
 function dispatch(): void {
   jobs = jobs.toSorted((a, b) => RANKS.indexOf(a.rank()) - RANKS.indexOf(b.rank()));
   for (const job of jobs) {
-    // Only the most urgent job may take the reserved worker, and only for its first task.
-    const reserved = (): number => (job === jobs[0] && job.running === 0 ? 0 : 1 + busyOutside);
-    while (!job.hasEnded && idle.length > reserved() && hasMemoryFor(job)) {
+    while (!job.hasEnded && idle.length > reservedFrom(job) && hasMemoryFor(job)) {
       const task = job.next();
       if (task) void perform(job, task);
       else if (job.running > 0) break;
@@ -107,7 +113,10 @@ function dispatch(): void {
   }
 }
 
-/** While a worker outside the pool does this work, the pool uses one worker fewer, or the page would be starved. */
+/**
+ * While a worker outside the pool does this work, the pool leaves one core to it and one to the page, whose drawing
+ * would otherwise take three times as long. If no core is left, only the first look at the shown design runs.
+ */
 export async function withCoreLent<T>(work: () => Promise<T>): Promise<T> {
   busyOutside++;
   try {
