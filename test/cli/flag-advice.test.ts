@@ -26,7 +26,7 @@ test('merge says how to finish a partial shard', () => {
   // Its trials fall short of what it now asks for.
   write('shard.json', JSON.stringify({ ...shard, settings: { ...shard.settings, trials: 20 } }));
   expect(run('merge shard.json').stderr).toMatch(
-    /Shard 1\/2 is partial\..* with --resume and the shard’s file\./,
+    /Shard 1\/2 is partial\..* that shard’s sweep command again, with --resume and its file\./,
   );
 });
 
