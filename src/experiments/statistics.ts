@@ -137,6 +137,8 @@ export const PLAIN: MeasureScale = {
 /** For a quantity between 0 and a cap. The interval of its mean is cut to that range. */
 export const cappedAt = (most: number): MeasureScale => ({
   ...PLAIN,
+  // In single precision, a sample at the cap can lie just above it.
+  express: (value) => Math.min(value, most),
   interval: (sorted) => plainInterval(sorted).map((end) => clamp(end, 0, most)) as Interval95,
 });
 

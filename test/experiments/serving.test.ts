@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { servingTilts } from '../../src/design/beams.ts';
 import { servedGains, serviceOf } from '../../src/experiments/serving.ts';
-import { createDesign, simulate } from '../../src/index.ts';
+import { createDesign, runSweep, simulate } from '../../src/index.ts';
 import { tiltPowersOfChannel, tiltPowersOfPaths } from '../../src/metrics/tilt-powers.ts';
 import { randomStream } from '../../src/numerics/random.ts';
 import { asinDeg, range, sum, toDb } from '../../src/numerics/scalars.ts';
@@ -105,6 +105,13 @@ describe('one path of −120 dB on a serving tilt, on 8 × 12 elements with M = 
   });
 
   test('the rate is capped', () => expect(serve(channel, { snrDb: 30 }).rate).toBe(7.4));
+
+  // A mean outside its own interval would give an error bar a negative length.
+  test('if every user is at the cap, so are a sweep’s rates and their intervals', () => {
+    const [point] = runSweep([createDesign()], { snrDb: 30, trials: 3 });
+    expect(point).toMatchObject({ rate: 7.4, medianRate: 7.4, edgeRate: 7.4, perfectRate: 7.4 });
+    expect(point).toMatchObject({ rateCi95: [7.4, 7.4], edgeRateCi95: [7.4, 7.4] });
+  });
 
   test('an estimate of zeros, or none, loses 30 dB and has no rate', () => {
     for (const estimated of [channel.map(() => 0), null])
