@@ -6,8 +6,7 @@ import { note } from './messages.ts';
 import { freeName, writeWhole } from './out-file.ts';
 import { print, printable } from './terminal.ts';
 
-/** What a search came to. */
-export interface Found {
+export interface SearchOutcome {
   design: SavedDesign;
   /** If false, `design` is the design that the search began with. */
   isBetter: boolean;
@@ -30,7 +29,7 @@ export async function emitDesign(design: SavedDesign, out: string | undefined): 
 
 /** A search that was stopped replaces no file. */
 export async function emitFound(
-  { design, isBetter, isStopped }: Found,
+  { design, isBetter, isStopped }: SearchOutcome,
   out: string | undefined,
 ): Promise<void> {
   if (!isStopped || out === undefined) return emitDesign(design, out);

@@ -10,7 +10,7 @@ import type { Settings } from '../scenario/settings.ts';
 import { DesignSearch } from '../optimization/design-search.ts';
 import { checkVariables, type Variable, VARIABLES } from '../optimization/variables.ts';
 import { readChannel } from './channel-flag.ts';
-import type { Found } from './design-output.ts';
+import type { SearchOutcome } from './design-output.ts';
 import { warn, warnAbout } from './messages.ts';
 import { nameList, parsed } from './options.ts';
 import { withChannelReadingFlags } from './reading-flags.ts';
@@ -66,7 +66,7 @@ function watch(search: DesignSearch): NodeJS.Timeout {
 }
 
 /** Ctrl-C gives the best design that is measured so far. */
-export async function lowestError(design: SavedDesign, flags: LowestErrorFlags): Promise<Found> {
+export async function lowestError(design: SavedDesign, flags: LowestErrorFlags): Promise<SearchOutcome> {
   const { objective, vary, estimator, effort, seed, jobs } = flags;
   const threads = new Threads(jobs);
   const channel = await readChannel(flags, [design]);

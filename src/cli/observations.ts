@@ -17,7 +17,7 @@ import { beamOfSet, soundingOfSet, type StoredSet } from '../experiments/set.ts'
 import { ownTrials } from '../experiments/sweep.ts';
 import type { Doubt } from '../imports/doubt.ts';
 import type { FileContent } from '../imports/file-content.ts';
-import { notesOn } from '../imports/matrices/matrices.ts';
+import { readingNotes } from '../imports/matrices/matrices.ts';
 import { readObservations } from '../imports/matrices/pilots.ts';
 import type { MatrixReading } from '../imports/reading.ts';
 import { estimatesLayout, shapeOf } from '../documents/set-layout.ts';
@@ -58,7 +58,7 @@ function inAnyFile(content: FileContent, design: SavedDesign, stated: Stated): G
       ...(pilots > 1 ? [pilots] : []),
       polarizationsOf(design.array) * elementCount(design.array),
     ],
-    notes: notesOn(read),
+    notes: readingNotes(read),
     warnings: read.doubts,
   };
 }

@@ -14,7 +14,7 @@ import {
 import type { OptimizationProgress } from '../grouping/optimize.ts';
 import type { OptimizeOptions } from '../grouping/settings.ts';
 import { keeping, type Task } from '../experiments/tasks.ts';
-import type { Found } from './design-output.ts';
+import type { SearchOutcome } from './design-output.ts';
 import { note } from './messages.ts';
 import { untilStopped } from './signals.ts';
 import { say, showStatus } from './terminal.ts';
@@ -68,7 +68,7 @@ export async function lowestSideLobes(
   design: Design,
   options: OptimizeOptions,
   { isNew = false } = {},
-): Promise<Found> {
+): Promise<SearchOutcome> {
   const stopped = untilStopped();
   const { firstMean, last } = await search(design, options, stopped);
   const isBetter = last?.outcome === 'improved';

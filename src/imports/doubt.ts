@@ -52,10 +52,10 @@ export const withFlags = (doubts: readonly Doubt[]): ImportWarning[] =>
   doubts.map(({ code, message, settings }) => ({ code, message: message + flagsThatSettle(settings) }));
 
 /** A message, perhaps with what settles it, or nothing if there is no doubt. */
-export type Found = false | undefined | string | [string, ...Settlers];
+export type PossibleDoubt = false | undefined | string | [string, ...Settlers];
 
 /** Turns a table of possible doubts, keyed by their codes, into a list of those that apply. */
-export const doubtsIn = (found: Record<string, Found>): Doubt[] =>
+export const doubtsIn = (found: Record<string, PossibleDoubt>): Doubt[] =>
   Object.entries(found).flatMap(([code, doubt]) => {
     if (!doubt) return [];
     const [message, ...settings] = typeof doubt === 'string' ? [doubt] : doubt;

@@ -24,7 +24,7 @@ function axisOfCoordinates(array: NamedArray, axes: readonly number[]): number |
   if (axes.length < 2) return axes.at(0);
   const [before, last] = axes.slice(-2);
   const spreadAlong = (axis: number): number => {
-    const heights = sampleOf(indexed(array, axis, 2));
+    const heights = firstValuesOf(indexed(array, axis, 2));
     return Math.max(...heights) - Math.min(...heights);
   };
   return 4 * spreadAlong(before) < spreadAlong(last) ? before : last;
@@ -110,7 +110,7 @@ export const coordinatesToRead = <Field>(user: Triple<Field>, mast: Triple<Field
 /** The number of values that are sampled from a field, for example to tell how high an end stands. */
 export const MOST_SAMPLED = 2000;
 
-export function sampleOf(array: NamedArray): number[] {
+export function firstValuesOf(array: NamedArray): number[] {
   const { real, strides } = numbersOf(array);
   return range(Math.min(MOST_SAMPLED, entryCount(array.shape))).map((at) =>
     Number(real[offsetOf(array.shape, strides, at)]),
@@ -118,7 +118,7 @@ export function sampleOf(array: NamedArray): number[] {
 }
 
 /** For each part of a file, some of one end's x, y and z. */
-export type Samples = readonly (readonly (readonly number[])[])[];
+export type CoordinateSamples = readonly (readonly (readonly number[])[])[];
 
 /** Users stand below this, and masts above it. */
 const STREET_M = 3;
@@ -128,7 +128,7 @@ const CLEARLY_HIGHER_M = 0.5;
  * Which end is the mast, or undefined if the positions do not show it. The mast is the higher end, and has no more
  * distinct positions than the other.
  */
-export function mastAmong(ends: Record<LinkEnd, Samples>): LinkEnd | undefined {
+export function mastAmong(ends: Record<LinkEnd, CoordinateSamples>): LinkEnd | undefined {
   const [tx, rx] = [ends.tx, ends.rx].map((samples) => {
     const points = samples.flatMap(([x, y, z]) => z.map((height, point) => [x[point], y[point], height]));
     const heights = Float64Array.from(points.map(([, , z]) => z).filter(Number.isFinite)).sort();

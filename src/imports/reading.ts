@@ -33,7 +33,7 @@ export const ALL = 'all';
 /** Stands for the first link, unless the file has a link of this name. */
 export const FIRST = 'first';
 /** Given as a column's name, this says that the role has no column. */
-export const NO_COLUMN = 'none';
+export const WITHOUT_COLUMN = 'none';
 
 export const COLUMN_ROLES = [
   'azimuth',
@@ -211,7 +211,7 @@ export const namesPathColumns = (columns?: StatedColumns): boolean =>
   statedPairs(columns).some(([role]) => !/^[xyz]$/.test(role));
 
 export const namesPosition = (columns?: StatedColumns): boolean =>
-  statedPairs(columns).some(([role, name]) => /^[xy]$/.test(role) && name !== NO_COLUMN);
+  statedPairs(columns).some(([role, name]) => /^[xy]$/.test(role) && name !== WITHOUT_COLUMN);
 
 function checkColumns(columns: StatedColumns): void {
   if (!isRecord(columns)) throw new InputError('The columns must be an object, with a name for any role.');

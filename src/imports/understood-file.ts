@@ -5,7 +5,7 @@ import { type AntennaArray, polarizationsOf } from '../design/design.ts';
 import { counted } from '../design/wording.ts';
 import { digestOfVectors } from '../channels/digests.ts';
 import { channelsOf, type ImportedChannels, labelKey } from '../channels/imported.ts';
-import { notesOn, readVectors } from './matrices/matrices.ts';
+import { readingNotes, readVectors } from './matrices/matrices.ts';
 import type { Role } from './matrices/need.ts';
 import type { ProgressListener } from './path-lists/gathering.ts';
 import { channelsIn } from './channel-file.ts';
@@ -68,7 +68,7 @@ export function readInRole(
       pilots,
       polarizations: polarizationsOf(panel),
     },
-    description: `${summary} ${notesOn(read)}`.trim(),
+    description: `${summary} ${readingNotes(read)}`.trim(),
     settled: read.settled,
     doubts,
   };

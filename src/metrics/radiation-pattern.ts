@@ -72,7 +72,8 @@ function arrayFactor({ array, banks }: Combiner, { azimuthDeg, elevationDeg }: R
     fft.transform(bins, columnSums);
     const powerAt = (bin: number): number =>
       bins[2 * (bin & (size - 1))] ** 2 + bins[2 * (bin & (size - 1)) + 1] ** 2;
-    const [binsPerU, cosine] = [(-size * columnWavenumber(array)) / (2 * Math.PI), cosDeg(elevation)];
+    const binsPerU = (-size * columnWavenumber(array)) / (2 * Math.PI);
+    const cosine = cosDeg(elevation);
     return (azimuth) => {
       const place = binsPerU * (sinDeg(azimuth) * cosine - aim.u);
       const below = Math.floor(place);
@@ -96,11 +97,13 @@ export function directivityPattern(design: Design, radiator: Radiator): PowerPat
     fromDb(elementGainDb(array, azimuth, elevation));
 
   const { width, diagonal } = dimensionsOf(array);
-  const [azimuths, elevations] = [nodesDeg(width), nodesDeg(diagonal)];
+  const azimuths = nodesDeg(width);
+  const elevations = nodesDeg(diagonal);
   const cell = (toRadians(180) / azimuths.length) * (toRadians(180) / elevations.length);
   let radiated = 0;
   for (const elevation of elevations) {
-    const [along, area] = [factor(elevation), cell * cosDeg(elevation)];
+    const along = factor(elevation);
+    const area = cell * cosDeg(elevation);
     for (const azimuth of azimuths) {
       const behind = 180 - Math.abs(azimuth);
       radiated += area * along(azimuth) * (element(azimuth, elevation) + element(behind, elevation));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { range } from '../../src/numerics/scalars.ts';
 import { summariseAll } from '../../src/experiments/summary.ts';
-import { linesOf, plainLabel } from '../../src/studio/experiments-view/chart.ts';
+import { wrappedLines, plainLabel } from '../../src/studio/experiments-view/chart.ts';
 import { curvesOfAll } from '../../src/studio/experiments-view/result/drawn-curves.ts';
 import { quantityAxis } from '../../src/studio/experiments-view/result/sweep-marks.ts';
 import { sweepPlotOf } from '../../src/studio/experiments-view/result/sweep-plot.ts';
@@ -67,7 +67,7 @@ test('an entry’s name and tick reach all its curves', () => {
 });
 
 test('a long label is wrapped whole, and stays text', () => {
-  expect(linesOf(`Random beam, OMP, 22 paths ${'x'.repeat(25)}`, 20)).toEqual([
+  expect(wrappedLines(`Random beam, OMP, 22 paths ${'x'.repeat(25)}`, 20)).toEqual([
     'Random beam, OMP,',
     '22 paths',
     'x'.repeat(20),

@@ -91,7 +91,7 @@ export class BandOperator {
   private readonly paddedRows: number;
   private readonly recordWidth: number;
 
-  // These hold from `load` until another operator's.
+  // These fields are set by `load`, and are valid until another operator is loaded.
   private machine!: Machine;
   private precision!: Precision;
   private signal = 0;
@@ -293,7 +293,7 @@ export class BandOperator {
     );
   }
 
-  /** The table of the last node may be at hand. */
+  /** `last` is the table of the last node, if the caller has already made it. */
   private correlateFrom(last: Table | undefined, places: readonly Place[], out: Float64Array): Float64Array {
     const { machine } = this;
     const { nodes } = this.precision;

@@ -27,12 +27,12 @@ export const NAMES_USER = new RegExp(
 export const RULE_OR_TAG = /^(?:[-=*_~+`]{2,}|<[^<>]+>|\[[a-z][^\]]*\])$/i;
 
 /** A line's text, without its delimiters and without a comment's sign. */
-export const textOf = (cells: readonly string[]): string =>
+export const lineText = (cells: readonly string[]): string =>
   cells.join(' ').replace(COMMENT, '').replace(/\s+/g, ' ').trim();
 
 /** Whether the line is clearly a marker between users. */
 export function isSureMarker(cells: readonly string[]): boolean {
-  const text = textOf(cells);
+  const text = lineText(cells);
   return NAMES_USER.test(text) || (!isComment(cells) && RULE_OR_TAG.test(text));
 }
 

@@ -13,7 +13,7 @@ import {
   NAMES_USER,
   numberCount,
   RULE_OR_TAG,
-  textOf,
+  lineText,
 } from './text-rows.ts';
 import type { TextTable } from './text-table.ts';
 import type { Table, TableCell } from './tree.ts';
@@ -32,7 +32,7 @@ type MarkerReader = (cells: readonly string[], line: number) => Marker | undefin
 
 /** Returns a function that reads a line as a marker. That gives undefined for a row or an ordinary comment. */
 function markerReader({ columns: { length: width }, header, body }: TextTable): MarkerReader {
-  const headerText = textOf(header).toLowerCase();
+  const headerText = lineText(header).toLowerCase();
   const rows = body.filter((cells) => numberCount(cells) > 1 && !isSureMarker(cells));
   const beginWithNumbers = rows.length > 0 && rows.every(([first]) => anyNumberIn(first) !== null);
   const isNoRow = (cells: readonly string[]): boolean => {
@@ -40,7 +40,7 @@ function markerReader({ columns: { length: width }, header, body }: TextTable): 
     if (cells.length === 1 && width > 2) return true;
     // A full row with nothing but a name is a user in outage.
     if (!beginWithNumbers)
-      return cells.length < width ? numberCount(cells) < 2 : RULE_OR_TAG.test(textOf(cells));
+      return cells.length < width ? numberCount(cells) < 2 : RULE_OR_TAG.test(lineText(cells));
     if (isSureMarker(cells) && filledCount(cells) < width) return true;
     return anyNumberIn(cells[0]) === null && 2 * numberCount(cells) < width;
   };
@@ -50,9 +50,9 @@ function markerReader({ columns: { length: width }, header, body }: TextTable): 
     const isHeader =
       !BEGINS_AS_NUMBER.test(cells[1] ?? '') &&
       headerText !== '' &&
-      textOf(cells).toLowerCase() === headerText;
+      lineText(cells).toLowerCase() === headerText;
     if (isHeader || isNoRow(cells))
-      return { text: textOf(cells), line, isSure: isHeader || isSureMarker(cells) };
+      return { text: lineText(cells), line, isSure: isHeader || isSureMarker(cells) };
   };
 }
 

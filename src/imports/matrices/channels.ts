@@ -17,7 +17,7 @@ import type { ReadChannels } from '../read-channels.ts';
 import { MATRIX_FLAGS, namesPosition, type Reading, toRecord } from '../reading.ts';
 import { ORDERS } from './description.ts';
 import { shapeAlong } from './fit.ts';
-import { notesOn, readVectors, type ReadVectors } from './matrices.ts';
+import { readingNotes, readVectors, type ReadVectors } from './matrices.ts';
 import { orderOf } from './port-order.ts';
 import { keepOnly } from './vectors.ts';
 
@@ -85,7 +85,7 @@ export function matrixChannels(
       summary,
       describeLevel(isNormalized),
       positions && positionsInFile.description,
-      notesOn(read),
+      readingNotes(read),
     ]
       .filter(Boolean)
       .join(' '),

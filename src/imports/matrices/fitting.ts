@@ -19,7 +19,7 @@ import {
 } from './fit.ts';
 import { guessedFit } from './guessed-fit.ts';
 import { type Need, needText, wholeLength } from './need.ts';
-import { type Companions, layoutsOf, toolWithName, writerOf } from './source-tool.ts';
+import { type Companions, layoutsOf, toolWithName, toolThatWrote } from './source-tool.ts';
 
 /** What is wrong with the axes that the user has named, as the end of a sentence. */
 function faultOfAxes(
@@ -103,7 +103,9 @@ function fitInAnyWay(
   if (!isNumeric(array) || entryCount(array.shape) === 0) return;
   const { delays } = companions;
   const tool = need.mayHavePaths ? toolWithName(array, companions) : undefined;
-  const writer = need.mayHavePaths ? writerOf(array, companions, vectorLengths(need, reading)) : undefined;
+  const writer = need.mayHavePaths
+    ? toolThatWrote(array, companions, vectorLengths(need, reading))
+    : undefined;
   if (reading.axes !== undefined) return { ...statedFit(array, need, reading), tool, writer };
   const layouts = tool ? layoutsOf(array, tool, companions) : [];
   const ofTool = tool && toolFit(layouts, tool, vectorLengths(need, reading));

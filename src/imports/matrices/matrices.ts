@@ -44,7 +44,7 @@ export interface ReadVectors {
 }
 
 /** What the user should know of how the vectors were read, or nothing. */
-export const notesOn = ({ settled, details, unused }: ReadVectors): string =>
+export const readingNotes = ({ settled, details, unused }: ReadVectors): string =>
   [...settled, ...details, unused].join(' ').trim();
 
 function carrierOf(fit: Fit, delays: readonly NamedArray[], ghz = 0): Carrier | undefined {

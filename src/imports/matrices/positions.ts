@@ -15,12 +15,12 @@ import {
   describePositions,
   hasXY,
   mastAmong,
-  sampleOf,
+  firstValuesOf,
   type Triple,
   tripleOf,
   userAndMast,
 } from '../positions.ts';
-import { type MatrixReading, NO_COLUMN } from '../reading.ts';
+import { type MatrixReading, WITHOUT_COLUMN } from '../reading.ts';
 import { COORDINATES, type LinkEnd } from '../roles.ts';
 import { type Fit, shapeAlong } from './fit.ts';
 
@@ -52,7 +52,7 @@ export const candidateCoordinates = (scope: VariableScope, fit: Fit): Coordinate
 function mastEndOf({ labels, axes }: Fit, found: readonly Coordinate[]): LinkEnd | undefined {
   const ofTool = (['tx', 'rx'] as const).find((end) => axes[labels.indexOf(`${end}Antenna`)] === 'antenna');
   const samplesOf = (end: LinkEnd): number[][] =>
-    tripleOf(found, end).map((each) => (each ? sampleOf(each.array) : []));
+    tripleOf(found, end).map((each) => (each ? firstValuesOf(each.array) : []));
   return ofTool ?? mastAmong({ tx: [samplesOf('tx')], rx: [samplesOf('rx')] });
 }
 
@@ -68,13 +68,13 @@ export function positionsBeside(
   const user = COORDINATES.map((role, axis) => {
     const name = columns[role]?.toString();
     if (name === undefined) return known[axis];
-    if (name === NO_COLUMN) return undefined;
+    if (name === WITHOUT_COLUMN) return undefined;
     const candidates = candidateCoordinates(scope, fit);
     const named = [...candidates, ...found].find(({ text }) => text.toLowerCase() === name.toLowerCase());
     if (named) return named;
     throw new Unsettled(
       `The file has no array ${quoted(name)} with a number for each channel. Save the positions as arrays beside the matrix.`,
-      [['columns', `${role}=${candidates.length > 0 ? 'NAME' : NO_COLUMN}`]],
+      [['columns', `${role}=${candidates.length > 0 ? 'NAME' : WITHOUT_COLUMN}`]],
     );
   });
   if (!hasXY(user)) return;

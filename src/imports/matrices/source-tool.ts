@@ -69,7 +69,7 @@ export function toolWithName(array: NamedArray, companions: Companions): Tool | 
 }
 
 /** The tool whose order the elements have. `lengths` are those that the panel's side may have. */
-export function writerOf(
+export function toolThatWrote(
   array: NamedArray,
   companions: Companions,
   lengths: readonly number[],

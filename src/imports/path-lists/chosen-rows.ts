@@ -9,7 +9,7 @@ import { CURES } from '../containers/known-formats.ts';
 import { variableName } from '../containers/variables.ts';
 import { Unsettled } from '../doubt.ts';
 import { describeVariables, type FileContent, type VariableScope } from '../file-content.ts';
-import { NO_COLUMN, type PathReading, statedPairs } from '../reading.ts';
+import { WITHOUT_COLUMN, type PathReading, statedPairs } from '../reading.ts';
 import { chooseColumns, fieldNamed, type FullColumns, withBothAngles } from './columns.ts';
 import { gather, type Gathered, type ProgressListener } from './gathering.ts';
 import { rowsOfSources } from './path-table.ts';
@@ -55,7 +55,7 @@ function notAPathList(content: FileContent, scope: VariableScope): InputError {
 export function candidatesIn(scope: VariableScope, { columns }: PathReading): readonly PathSource[] {
   const names = statedPairs(columns)
     .map(([, name]) => name)
-    .filter((name) => name !== NO_COLUMN && name !== '');
+    .filter((name) => name !== WITHOUT_COLUMN && name !== '');
   const { sources } = cacheOf(scope);
   // DeepMIMO 2 and 3 save the links among their base stations beside those of their users.
   const ofUsers = sources.filter(({ path }) => !path.includes('basestation'));

@@ -2,9 +2,9 @@
 
 import { listedBriefly } from '../../design/wording.ts';
 import { quoted } from '../../encoding/refusals.ts';
-import { type Doubt, doubtsIn, type Found } from '../doubt.ts';
+import { type Doubt, doubtsIn, type PossibleDoubt } from '../doubt.ts';
 import { NO_POSITIONS } from '../positions.ts';
-import { type ColumnRole, namesPosition, NO_COLUMN } from '../reading.ts';
+import { type ColumnRole, namesPosition, WITHOUT_COLUMN } from '../reading.ts';
 import { type FieldRole, isAngle, isCoordinate, isGain } from '../roles.ts';
 import { fieldNamed, hasRowForEachUser, MAST_END, sidesIn, usedFields } from './columns.ts';
 import type { Ports } from './description.ts';
@@ -23,7 +23,7 @@ function sideNote({
   convention: { side },
   reading,
   scene: { mastEnd },
-}: Evidence): Found {
+}: Evidence): PossibleDoubt {
   if (!side || reading.side) return false;
   if (mastEnd)
     return (
@@ -40,7 +40,7 @@ function sideNote({
 }
 
 /** Warns if both angles are numbered columns with the same number, and so only one of the several paths in each row. */
-function stemNote({ source: { fields }, columns: { azimuth, vertical } }: Evidence): Found {
+function stemNote({ source: { fields }, columns: { azimuth, vertical } }: Evidence): PossibleDoubt {
   const [first, second] = [azimuth, vertical].map(({ index }) =>
     fields.find(({ numbered }) => numbered?.includes(index)),
   );
@@ -66,7 +66,7 @@ const COLUMN_ROLE_OF: Partial<Record<FieldRole, ColumnRole>> = {
   phi: 'azimuth',
 };
 
-function repeatedNote({ source: { fields }, columns, reading }: Evidence): Found {
+function repeatedNote({ source: { fields }, columns, reading }: Evidence): PossibleDoubt {
   const used = usedFields(columns).filter(
     ({ role }) => isAngle(role) || isGain(role) || role === 'phase' || role === 'delay',
   );
@@ -107,12 +107,12 @@ function mergedDoubts({ source: { fields }, selection, columns, reading }: Evide
   const ways = [
     `${isDivided ? 'step' : 'link'}=${text}`,
     ...(first.pattern === 'cycles' ? [`path=${text}`] : []),
-    `${isDivided ? 'step' : 'link'}=${NO_COLUMN}`,
+    `${isDivided ? 'step' : 'link'}=${WITHOUT_COLUMN}`,
   ];
   return [{ code: 'maybe-several-channels', message, settings: ways.map((way) => ['columns', way]) }];
 }
 
-function stampNote({ source: { fields }, columns, reading }: Evidence): Found {
+function stampNote({ source: { fields }, columns, reading }: Evidence): PossibleDoubt {
   const stamp = fields.find(({ stampsEachRow }) => stampsEachRow);
   return (
     stamp &&
@@ -120,12 +120,12 @@ function stampNote({ source: { fields }, columns, reading }: Evidence): Found {
     !hasRowForEachUser(columns) && [
       `${quoted(stamp.text)} differs in every row, and was not taken for the step. If each row is a channel of one path, say so.`,
       ['columns', `step=${nameAmong(fields, stamp)}`],
-      ['columns', `step=${NO_COLUMN}`],
+      ['columns', `step=${WITHOUT_COLUMN}`],
     ]
   );
 }
 
-function gainNote({ source: { fields }, columns, reading }: Evidence): Found {
+function gainNote({ source: { fields }, columns, reading }: Evidence): PossibleDoubt {
   if (columns.gain || columns.real || columns.complex || reading.columns?.gain !== undefined) return false;
   const used = usedFields(columns).map(({ index }) => index);
   const others = fields
@@ -135,7 +135,7 @@ function gainNote({ source: { fields }, columns, reading }: Evidence): Found {
   return [
     `No column gives the gain, as power_db would, so every path has 0 dB.${hint}`,
     ['columns', 'gain=NAME'],
-    ['columns', `gain=${NO_COLUMN}`],
+    ['columns', `gain=${WITHOUT_COLUMN}`],
   ];
 }
 

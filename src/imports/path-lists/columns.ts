@@ -6,7 +6,13 @@ import { quoted } from '../../encoding/refusals.ts';
 import { narrowed } from '../../encoding/text.ts';
 import { Unsettled } from '../doubt.ts';
 import { type Triple, userAndMast } from '../positions.ts';
-import { type Choice, type ColumnRole, NO_COLUMN, type PathReading, type StatedColumns } from '../reading.ts';
+import {
+  type Choice,
+  type ColumnRole,
+  WITHOUT_COLUMN,
+  type PathReading,
+  type StatedColumns,
+} from '../reading.ts';
 import { COORDINATES, type FieldRole, isAngle, isCoordinate, isLabel, type LinkEnd } from '../roles.ts';
 import { fieldSize, type Finder, type Gains, gainsOf } from './gain-columns.ts';
 import type { SourceField } from './sources.ts';
@@ -96,7 +102,7 @@ function statedFields(
   return [stated[role]].flat().flatMap((name) => {
     const field = fieldNamed(fields, name);
     if (field) return field;
-    if (name === '' || name.toLowerCase() === NO_COLUMN) return [];
+    if (name === '' || name.toLowerCase() === WITHOUT_COLUMN) return [];
     throw new Unsettled(
       `There is no column ${quoted(name)} for the ${role}: the file has ${namesIn(fields)}.`,
       [['columns', `${role}=NAME`]],

@@ -7,7 +7,7 @@ import type { Choice, PathReading } from '../reading.ts';
 import { FULL_TURN } from '../roles.ts';
 import type { DefaultUnits } from '../tools/tool.ts';
 import type { FullColumns } from './columns.ts';
-import { FIGURES, GAIN, PHASE, RAW_DELAY, ROW, VERTICAL } from './figures.ts';
+import { FIGURES_PER_ROW, GAIN, PHASE, RAW_DELAY, ROW, VERTICAL } from './figures.ts';
 import type { SelectedRows } from './selection.ts';
 import type { SourceField } from './sources.ts';
 
@@ -48,7 +48,7 @@ export function extentsOf(selection?: SelectedRows): Extent[] {
     let max = -Infinity;
     const { rows = [], gathered } = selection ?? {};
     for (let index = 0; gathered && index < rows.length; index++) {
-      const value = gathered.figures[FIGURES * rows[index] + figure];
+      const value = gathered.figures[FIGURES_PER_ROW * rows[index] + figure];
       if (value < min) min = value;
       if (value > max) max = value;
     }

@@ -12,7 +12,7 @@ import { NANOSECONDS_IN, type PathReading } from '../reading.ts';
 import { FULL_TURN } from '../roles.ts';
 import type { FullColumns } from './columns.ts';
 import { type Convention, type Extent, unitOfAngle } from './convention.ts';
-import { AZIMUTH, FIGURES, GAIN, PHASE, RAW_DELAY, VERTICAL } from './figures.ts';
+import { AZIMUTH, FIGURES_PER_ROW, GAIN, PHASE, RAW_DELAY, VERTICAL } from './figures.ts';
 import type { SelectedRows } from './selection.ts';
 import type { Understood } from './settled.ts';
 import type { SourceField } from './sources.ts';
@@ -96,7 +96,7 @@ export class Converter {
   }
 
   private figure(figure: number): number {
-    return this.figures[FIGURES * this.row + figure];
+    return this.figures[FIGURES_PER_ROW * this.row + figure];
   }
 
   private place(): string {

@@ -4,7 +4,7 @@ import { InputError } from '../../design/input-error.ts';
 import { FULL_TURN } from '../roles.ts';
 import type { FullColumns } from './columns.ts';
 import type { Extent } from './convention.ts';
-import { AZIMUTH, FIGURES, GAIN, VERTICAL } from './figures.ts';
+import { AZIMUTH, FIGURES_PER_ROW, GAIN, VERTICAL } from './figures.ts';
 import type { SelectedRows } from './selection.ts';
 
 const FEWEST_ANGLES = 4;
@@ -16,7 +16,7 @@ function isFullGrid({ rows, gathered }: SelectedRows): boolean {
   const elevationsAt = new Map<number, Set<number>>();
   const elevations = new Set<number>();
   for (const row of rows) {
-    const [azimuth, elevation] = gathered.figures.subarray(FIGURES * row + AZIMUTH);
+    const [azimuth, elevation] = gathered.figures.subarray(FIGURES_PER_ROW * row + AZIMUTH);
     elevationsAt.set(azimuth, (elevationsAt.get(azimuth) ?? new Set<number>()).add(elevation));
     elevations.add(elevation);
     if (Math.max(elevationsAt.size, elevations.size) > MOST_ANGLES) return false;

@@ -10,8 +10,8 @@ import type { FullColumns } from './columns.ts';
 import type { SourceField } from './sources.ts';
 
 /**
- * The place of each figure among a row's FIGURES. A complex gain's parts take the places of the gain and the phase, and
- * ROW holds the row's number.
+ * The place of each figure within a row. A complex gain's parts take the places of the gain and the phase, and ROW
+ * holds the row's number.
  */
 export const AZIMUTH = 0;
 export const VERTICAL = 1;
@@ -19,7 +19,7 @@ export const GAIN = 2;
 export const PHASE = 3;
 export const RAW_DELAY = 4;
 export const ROW = 5;
-export const FIGURES = 6;
+export const FIGURES_PER_ROW = 6;
 
 /**
  * The unit that a column's cells may repeat, as in "12°". An angle without a unit takes that of the other angle, so

@@ -7,7 +7,7 @@ import type { Doubt } from '../doubt.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { coordinatesToRead, hasXY, type Triple } from '../positions.ts';
 import { dividesRows, type FullColumns, hasRowForEachUser } from './columns.ts';
-import { AZIMUTH, figureReader, FIGURES, ROW, VERTICAL } from './figures.ts';
+import { AZIMUTH, figureReader, FIGURES_PER_ROW, ROW, VERTICAL } from './figures.ts';
 import { Repeats, suspectsAmong } from './repeats.ts';
 import type { SourceRows } from './source-rows.ts';
 import type { SourceField } from './sources.ts';
@@ -175,12 +175,12 @@ export function gather(
   const channels = new Channels(columns);
   const doubts: Doubt[] = [];
   let capacity = Math.min(table.mostRows, ROWS_PER_REPORT) + 1;
-  let figures = new Float64Array(FIGURES * capacity);
+  let figures = new Float64Array(FIGURES_PER_ROW * capacity);
   let channelOf = new Int32Array(capacity);
   const grow = (): void => {
     capacity = Math.max(capacity + 1, Math.min(8 * capacity, table.mostRows + 1, MOST_LISTED_PATHS + 1));
     const before = { figures, channelOf };
-    figures = new Float64Array(FIGURES * capacity);
+    figures = new Float64Array(FIGURES_PER_ROW * capacity);
     channelOf = new Int32Array(capacity);
     figures.set(before.figures);
     channelOf.set(before.channelOf);
@@ -196,7 +196,7 @@ export function gather(
     visited++;
     if (visited % ROWS_PER_REPORT === 0) onProgress?.(Math.min(1, visited / table.mostRows));
     if (count === capacity) grow();
-    const at = FIGURES * count;
+    const at = FIGURES_PER_ROW * count;
     readFigures(cells, figures, at, place);
     // Tools fill their arrays up with NaN. Such padding still tells of a link or a step that has no paths.
     const hasAngle = !Number.isNaN(figures[at + AZIMUTH]) || !Number.isNaN(figures[at + VERTICAL]);

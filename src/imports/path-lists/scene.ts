@@ -4,7 +4,7 @@
 import { entryCount } from '../../encoding/arrays/stored-array.ts';
 import { anyNumberIn } from '../containers/cells.ts';
 import { leafName, type NamedArray } from '../containers/variables.ts';
-import { mastAmong, type Samples, tripleOf } from '../positions.ts';
+import { mastAmong, type CoordinateSamples, tripleOf } from '../positions.ts';
 import type { LinkEnd } from '../roles.ts';
 import { firstCells, type PathSource } from './sources.ts';
 
@@ -42,7 +42,7 @@ export interface Scene extends SceneParameters {
 const MOST_SAMPLED_SOURCES = 20;
 
 export function mastEndOf(sources: readonly PathSource[]): LinkEnd | undefined {
-  const samplesOf = (end: LinkEnd): Samples =>
+  const samplesOf = (end: LinkEnd): CoordinateSamples =>
     sources
       .slice(0, MOST_SAMPLED_SOURCES)
       .map((source) =>

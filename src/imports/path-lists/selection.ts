@@ -11,7 +11,7 @@ import { Unsettled } from '../doubt.ts';
 import { checkLinkCount, checkPathCount } from '../path-limits.ts';
 import { ALL, FIRST, type PathReading } from '../reading.ts';
 import { dividesRows, type FullColumns } from './columns.ts';
-import { FIGURES, ROW } from './figures.ts';
+import { FIGURES_PER_ROW, ROW } from './figures.ts';
 import type { Block, Gathered } from './gathering.ts';
 import type { SourceRows } from './source-rows.ts';
 
@@ -184,7 +184,8 @@ export function select(
     mastLinks: amongMasts.filter(Boolean).length,
     linkOf: (channel) => linkOf(chosen[channel]),
     pointsOf: (channel) => channels[chosen[channel]].points,
-    placeOf: (row) => columned.table.placeOf(...channels[channelOf[row]].block, figures[FIGURES * row + ROW]),
+    placeOf: (row) =>
+      columned.table.placeOf(...channels[channelOf[row]].block, figures[FIGURES_PER_ROW * row + ROW]),
   };
 }
 

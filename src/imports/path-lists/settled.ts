@@ -6,7 +6,7 @@ import { quoted } from '../../encoding/refusals.ts';
 import type { PathReading } from '../reading.ts';
 import { type FullColumns, hasRowForEachUser, MAST_END } from './columns.ts';
 import type { Convention, Extent } from './convention.ts';
-import { FIGURES, PHASE, VERTICAL } from './figures.ts';
+import { FIGURES_PER_ROW, PHASE, VERTICAL } from './figures.ts';
 import type { Scene } from './scene.ts';
 import type { SelectedRows } from './selection.ts';
 
@@ -30,7 +30,7 @@ export const isRealPhase = (degrees: number): boolean =>
  */
 export function hasPhasesOfReflections({ convention, selection: { rows, gathered } }: Understood): boolean {
   const phaseDegOf = (row: number): number => {
-    const phase = gathered.figures[FIGURES * row + PHASE];
+    const phase = gathered.figures[FIGURES_PER_ROW * row + PHASE];
     return convention.phaseUnit === 'radians' ? toDegrees(phase) : phase;
   };
   const real = rows.filter((row) => isRealPhase(phaseDegOf(row))).length;

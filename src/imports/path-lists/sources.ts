@@ -22,7 +22,7 @@ import {
   readHeading,
   readHeadings,
 } from '../headings.ts';
-import { coordinatesAround, MOST_SAMPLED, sampleOf } from '../positions.ts';
+import { coordinatesAround, MOST_SAMPLED, firstValuesOf } from '../positions.ts';
 import { isAngle, isCoordinate, isGain } from '../roles.ts';
 import { TOOLS } from '../tools/registry.ts';
 import { numberedRepeats, stemsOf } from './numbered-columns.ts';
@@ -61,7 +61,7 @@ const columnName = (column: number): string => `column ${column + 1}`;
 /** Some of a field's cells, from its start. */
 export function firstCells({ table }: PathSource, field?: SourceField): TableCell[] {
   if (!field) return [];
-  if (field.array) return sampleOf(field.array);
+  if (field.array) return firstValuesOf(field.array);
   const found: TableCell[] = [];
   const keep = (cells: readonly TableCell[]): boolean => {
     found.push(cells[field.index] ?? '');

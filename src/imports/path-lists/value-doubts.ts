@@ -5,10 +5,10 @@ import { counted, withCommas } from '../../design/wording.ts';
 import { listCount, type ListedPath, pathAt, pathCount, type PathLists } from '../../channels/path-lists.ts';
 import { isBehind } from '../../channels/paths.ts';
 import { quoted } from '../../encoding/refusals.ts';
-import { CARRIER_TERM_ADVICE, type Doubt, doubtsIn, type Found } from '../doubt.ts';
+import { CARRIER_TERM_ADVICE, type Doubt, doubtsIn, type PossibleDoubt } from '../doubt.ts';
 import { angleUnitIn } from '../headings.ts';
 import { describeEmpty, type EmptyChannels } from '../levels.ts';
-import { NO_COLUMN } from '../reading.ts';
+import { WITHOUT_COLUMN } from '../reading.ts';
 import { FULL_TURN } from '../roles.ts';
 import type { Convention } from './convention.ts';
 import { AZIMUTH, PHASE, VERTICAL } from './figures.ts';
@@ -58,14 +58,19 @@ function countPaths(lists: PathLists): PathCounts {
   return { ...(Object.fromEntries(passed) as PathCounts), all, shareBehind: powerBehind / power };
 }
 
-const behindNote = ({ behind, all, shareBehind }: PathCounts, { side }: Convention): Found =>
+const behindNote = ({ behind, all, shareBehind }: PathCounts, { side }: Convention): PossibleDoubt =>
   behind > 0 &&
   `${withCommas(behind)} of ${counted(all, 'path')}, with ${Math.round(100 * shareBehind) || 'under 1'}% of the power, ` +
     `${behind === 1 ? 'is' : 'are'} behind the panel, and will look like ${behind === 1 ? 'its mirror image' : 'their mirror images'} in front. ` +
     `If you did not expect that, check the bearing${side ? ', and whether the base station receives or transmits' : ''}.`;
 
 /** Only a unit that nobody stated is doubted. */
-function radiansNote({ columns: { azimuth, vertical }, convention, reading, extents }: Evidence): Found {
+function radiansNote({
+  columns: { azimuth, vertical },
+  convention,
+  reading,
+  extents,
+}: Evidence): PossibleDoubt {
   const isAssumed =
     convention.angleUnit === 'degrees' &&
     !(reading.angleUnit ?? angleUnitIn(azimuth) ?? angleUnitIn(vertical));
@@ -77,7 +82,7 @@ function radiansNote({ columns: { azimuth, vertical }, convention, reading, exte
 }
 
 /** A tool's habit settles the unit, but a plain table's may come from numpy.angle. */
-function phaseNote({ columns: { phase, vertical }, reading, extents }: Evidence): Found {
+function phaseNote({ columns: { phase, vertical }, reading, extents }: Evidence): PossibleDoubt {
   if (!phase || vertical.tool?.defaultUnits.phaseUnit || (reading.phaseUnit ?? angleUnitIn(phase)))
     return false;
   const { reach } = extents[PHASE];
@@ -90,7 +95,10 @@ function phaseNote({ columns: { phase, vertical }, reading, extents }: Evidence)
   );
 }
 
-const steepNote = ({ convention: { verticalFrom }, reading }: Evidence, { steep, all }: PathCounts): Found =>
+const steepNote = (
+  { convention: { verticalFrom }, reading }: Evidence,
+  { steep, all }: PathCounts,
+): PossibleDoubt =>
   !reading.verticalFrom &&
   steep === all && [
     `Read from the ${verticalFrom}, every path is more than ${STEEP_DEG}° up. Check that the angles are not from the ${verticalFrom === 'zenith' ? 'horizon' : 'zenith'}.`,
@@ -98,7 +106,7 @@ const steepNote = ({ convention: { verticalFrom }, reading }: Evidence, { steep,
   ];
 
 /** Phases that are all 0° or 180° are those of reflections alone. One path's phase changes nothing. */
-function carrierNote(evidence: Evidence, { all, phaseless, undelayed, real }: PathCounts): Found {
+function carrierNote(evidence: Evidence, { all, phaseless, undelayed, real }: PathCounts): PossibleDoubt {
   const { columns, table, reading, lists, scene } = evidence;
   const { tool } = columns.vertical;
   if (reading.carrierPhaseGhz !== undefined || phaseless + undelayed > 0 || all === listCount(lists))
@@ -117,7 +125,7 @@ function carrierNote(evidence: Evidence, { all, phaseless, undelayed, real }: Pa
   return [`${cause} ${CARRIER_TERM_ADVICE}`, ...ways];
 }
 
-const lossNote = ({ columns: { gain }, convention }: Evidence, { loud, all }: PathCounts): Found =>
+const lossNote = ({ columns: { gain }, convention }: Evidence, { loud, all }: PathCounts): PossibleDoubt =>
   gain &&
   gain.role !== 'field' &&
   convention.gainScale === 'db' &&
@@ -126,7 +134,7 @@ const lossNote = ({ columns: { gain }, convention }: Evidence, { loud, all }: Pa
     ['gainScale', 'loss'],
   ];
 
-const signNote = ({ columns: { vertical, phase }, reading }: Evidence): Found =>
+const signNote = ({ columns: { vertical, phase }, reading }: Evidence): PossibleDoubt =>
   phase &&
   vertical.tool?.lags === 'perhaps' &&
   !reading.phaseSign && [
@@ -135,11 +143,11 @@ const signNote = ({ columns: { vertical, phase }, reading }: Evidence): Found =>
   ];
 
 /** An unknown column may be the phase. */
-function phaselessNote({ selection, columns, reading }: Evidence, { phaseless }: PathCounts): Found {
+function phaselessNote({ selection, columns, reading }: Evidence, { phaseless }: PathCounts): PossibleDoubt {
   if (phaseless === 0 || (!columns.phase && reading.columns?.phase !== undefined)) return false;
   const message = `The file has no phase for ${counted(phaseless, 'path')}, so phases are drawn from the seed.`;
   const mayHaveOne = !columns.phase && selection.gathered.repeats.some(({ varies }) => varies);
-  return mayHaveOne ? [message, ['columns', 'phase=NAME'], ['columns', `phase=${NO_COLUMN}`]] : message;
+  return mayHaveOne ? [message, ['columns', 'phase=NAME'], ['columns', `phase=${WITHOUT_COLUMN}`]] : message;
 }
 
 export function doubtsAboutValues(evidence: Evidence): Doubt[] {
@@ -154,7 +162,7 @@ export function doubtsAboutValues(evidence: Evidence): Doubt[] {
         !table.misfits?.includes(delay.index)
           ? `${quoted(delay.text)} has no number for ${counted(counts.undelayed, 'path')}.`
           : `${quoted(delay.text)} differs in shape from the angles, so the paths have no delays.`,
-        ['columns', `delay=${NO_COLUMN}`],
+        ['columns', `delay=${WITHOUT_COLUMN}`],
       ],
     'no-carrier-phase': carrierNote(evidence, counts),
     'phase-sign': signNote(evidence),

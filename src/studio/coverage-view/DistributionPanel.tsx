@@ -7,7 +7,7 @@ import { PlotsPanel } from '../plots/PlotsPanel.tsx';
 import { usePalette } from '../plots/theme-store.ts';
 import { SCHEME_NAMES, type Schemes } from './coverage.ts';
 import { coverageStore } from './coverage-store.ts';
-import { CURVES, type Distribution, distributionFigure, linesOf } from './distribution-figure.ts';
+import { CURVES, type Distribution, distributionFigure, lineStylesOf } from './distribution-figure.ts';
 import { OldMark } from './OldMark.tsx';
 import type { Judgement } from './use-coverage.ts';
 import type { Latest } from './use-latest.ts';
@@ -18,7 +18,7 @@ const ABOUT =
   'The cumulative distribution over the users. A lower loss lies to the left, and a higher rate to the right. The axis of the loss leaves out the worst 5% of the users, but the table under Values includes them.';
 
 function Legend(): ReactNode {
-  const lines = linesOf(usePalette());
+  const lines = lineStylesOf(usePalette());
   return (
     <ul aria-label="Curves" className="text-muted flex shrink-0 flex-wrap justify-end gap-x-3 text-xs">
       {CURVES.map((curve) => (

@@ -20,7 +20,9 @@ export const CURVES: readonly Curve[] = [...SCHEMES, 'perfect'];
  * The curves lie close together, so each also has its own line style. The design's line is the widest, and is drawn
  * first.
  */
-export const linesOf = (palette: Palette): Record<Curve, { color: string; width: number; dash?: Dash }> => ({
+export const lineStylesOf = (
+  palette: Palette,
+): Record<Curve, { color: string; width: number; dash?: Dash }> => ({
   design: { color: palette.accent, width: 3 },
   fixed: { color: groupColour(6), width: 2 },
   swept: { color: groupColour(3), width: 1.5, dash: dashes.dashed },
@@ -58,7 +60,7 @@ function stepsOf(sorted: Float32Array, below: number): { x: number[]; y: number[
 export function distributionFigure(schemes: Schemes, distribution: Distribution, palette: Palette): Figure {
   const { sweep } = schemes.design;
   const below = distribution === 'rate' && sweep ? 1 - servedShareOf(sweep) : 0;
-  const curves = Object.entries(linesOf(palette)).map(([curve, line]) => ({
+  const curves = Object.entries(lineStylesOf(palette)).map(([curve, line]) => ({
     curve: curve as Curve,
     line,
     sorted: sortedValues(schemes, curve as Curve, distribution),

@@ -48,7 +48,7 @@ export function useQuestion(): string {
  * The chosen estimators' scores. A slow estimator's stale score is left out here, and `useFollowEdits` drops a quick
  * one's.
  */
-export function useScores(): ReadonlyMap<EstimatorId, Score> {
+export function useEstimatorScores(): ReadonlyMap<EstimatorId, Score> {
   const question = useQuestion();
   const { chosen } = useChoice();
   const scores = useStore(estimateStore, (state) => state.scores);

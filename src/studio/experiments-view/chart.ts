@@ -8,7 +8,7 @@ import { TARGET_SNR } from '../workspace/explanations.ts';
 const LONGEST_LINE = 48;
 
 /** Breaks after a comma where that fills half a line, or else at a space. Only a word too long for a line is cut. */
-export function linesOf(text: string, longest: number): string[] {
+export function wrappedLines(text: string, longest: number): string[] {
   const rest = `\\S.{0,${longest - 1}}$`;
   const upToComma = `\\S.{${Math.floor(longest / 2)},${longest - 2}},(?= )`;
   const upToSpace = `\\S.{0,${longest - 1}}(?= )`;
@@ -19,7 +19,7 @@ export function linesOf(text: string, longest: number): string[] {
 
 /** Plotly reads markup in its labels, and never wraps them. */
 export const plainLabel = (text: string, longest = LONGEST_LINE): string =>
-  linesOf(text, longest)
+  wrappedLines(text, longest)
     .map((line) => line.replace(/[&<>$%]/g, (sign) => `&#${sign.charCodeAt(0)};`))
     .join('<br>');
 

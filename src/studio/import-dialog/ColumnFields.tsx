@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type ColumnRole, NO_COLUMN, type StatedColumns } from '../../imports/reading.ts';
+import { type ColumnRole, WITHOUT_COLUMN, type StatedColumns } from '../../imports/reading.ts';
 import { COLUMN_LABELS, NO_COLUMN_WORDS } from '../workspace/reading-words.ts';
 import { ChoiceField, type Mark } from './ChoiceField.tsx';
 import type { Import } from './import-store.ts';
@@ -45,7 +45,10 @@ export function ColumnFields({ pending, role: given, mark }: ColumnProps): React
         : { ...others, ...(elevation && { elevation }), ...(zenith && { zenith }) };
     // The links and steps that were chosen may no longer exist.
     const place = ['link', 'step', 'path'].includes(role) && { link: undefined, step: undefined };
-    change({ columns: { ...kept, [role]: names.length > 1 ? names : (names[0] ?? NO_COLUMN) }, ...place });
+    change({
+      columns: { ...kept, [role]: names.length > 1 ? names : (names[0] ?? WITHOUT_COLUMN) },
+      ...place,
+    });
   }
 
   const isAngle = given === 'azimuth' || given === 'elevation';

@@ -8,10 +8,10 @@ import { ColumnFields } from './ColumnFields.tsx';
 import { type Control, roleOf } from './controls.ts';
 import { PanelFields } from './PanelFields.tsx';
 import { LinkField, StepFields } from './PlaceFields.tsx';
-import { change, type FieldsProps, type NumberKey } from './reading-form.ts';
+import { change, type FieldsProps, type ReadingNumberKey } from './reading-form.ts';
 import { Tick } from './Tick.tsx';
 
-const NUMBERS: Record<Exclude<NumberKey, 'step'>, SpinOptions & { placeholder?: string }> = {
+const NUMBERS: Record<Exclude<ReadingNumberKey, 'step'>, SpinOptions & { placeholder?: string }> = {
   bearingDeg: { kind: 'signed', step: 5 },
   tiltDeg: { kind: 'signed' },
   sentDbm: { kind: 'signed', placeholder: 'Not stated' },

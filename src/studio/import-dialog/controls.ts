@@ -9,7 +9,7 @@ import {
   ALL,
   COLUMN_ROLES,
   type ColumnRole,
-  NO_COLUMN,
+  WITHOUT_COLUMN,
   type Reading,
   statedPairs,
 } from '../../imports/reading.ts';
@@ -99,7 +99,7 @@ export const ANGLES: readonly Control[] = ['column azimuth', 'column elevation']
 
 /** The controls for a message that names no role: those of a column that has two roles, or else those of the angles. */
 function columnsAtFault({ columns }: Reading): readonly Control[] {
-  const pairs = statedPairs(columns).filter(([, name]) => name !== NO_COLUMN);
+  const pairs = statedPairs(columns).filter(([, name]) => name !== WITHOUT_COLUMN);
   const shared = groupedBy(pairs, ([, name]) => name).find(({ length }) => length > 1);
   return shared?.map(([role]) => columnControl(role)) ?? ANGLES;
 }

@@ -19,14 +19,14 @@ export function change(all: Reading): string | null {
   });
 }
 
-export type NumberKey = 'step' | 'bearingDeg' | 'tiltDeg' | 'carrierPhaseGhz' | 'sentDbm';
+export type ReadingNumberKey = 'step' | 'bearingDeg' | 'tiltDeg' | 'carrierPhaseGhz' | 'sentDbm';
 
 export interface FieldsProps {
   pending: Import;
-  form: NumberForm<NumberKey>;
+  form: NumberForm<ReadingNumberKey>;
 }
 
-const keysOf = (settings: Reading): NumberKey[] => Object.keys(settings) as NumberKey[];
+const keysOf = (settings: Reading): ReadingNumberKey[] => Object.keys(settings) as ReadingNumberKey[];
 
 export function useReadingForm(pending: Import): FieldsProps['form'] {
   const { outline, reading } = pending;
@@ -36,7 +36,7 @@ export function useReadingForm(pending: Import): FieldsProps['form'] {
   const stated = { ...reading, tiltDeg: pending.tiltDeg };
   // A preview changes the reading itself, so giving up the typing has to put these settings back.
   const beforeTyping = useRef<Reading>({});
-  return useNumberForm<NumberKey>({
+  return useNumberForm<ReadingNumberKey>({
     values: { step: step === ALL ? null : step, bearingDeg, tiltDeg, carrierPhaseGhz, sentDbm },
     commit: (typed) => {
       const refusal = change(typed);

@@ -28,13 +28,13 @@ import { type Goal, measuredObjectiveOf } from '../workspace/optimizer-settings.
 export type Probe = 'design' | 'random grouping' | 'oracle' | 'wide' | 'random' | Rival;
 
 /** The figure by which designs are ranked. */
-export type Headline = 'nmseDb' | 'lossDb';
+export type HeadlineKey = 'nmseDb' | 'lossDb';
 
-export const headlineOf = (goal: Goal, scenario: Scenario): Headline =>
+export const headlineOf = (goal: Goal, scenario: Scenario): HeadlineKey =>
   OBJECTIVE_ROWS[measuredObjectiveOf(goal, scenario)].figure;
 
 /** The oracle LMMSE bounds the error alone. */
-export const isProbed = (probe: Probe, headline: Headline): boolean =>
+export const isProbed = (probe: Probe, headline: HeadlineKey): boolean =>
   probe !== 'oracle' || headline === 'nmseDb';
 
 /** Only a cell and an imported site have individual users to show on a map. */
@@ -49,7 +49,7 @@ export interface Measurement {
   figures: SweepPoint | null;
   /** The sweep that holds the trials. Null if it cannot be planned. */
   sweep: Sweep | null;
-  headline: Headline;
+  headline: HeadlineKey;
   /** Each trial's value of the headline's measure, or NaN for a user who does not count in it. */
   values: Float32Array;
   /** The share of the trials that are done. */
@@ -70,7 +70,7 @@ export const FEWEST_SHOWN = 5;
  * The number of trials falls as their cost rises, and is rounded down to one significant digit. A design that was
  * optimized for the loss gets at least the trials of the optimizer's test, so that the same gain shows here.
  */
-function liveTrials(design: Design, scenario: Scenario, headline: Headline): number {
+function liveTrials(design: Design, scenario: Scenario, headline: HeadlineKey): number {
   const fewest = headline === 'lossDb' || hasUnequalUsers(scenario) ? FEWEST_USERS : TRIALS.min;
   const trials = clamp(TRIALS.max / trialCost(design, scenario), fewest, TRIALS.max);
   const step = 10 ** (String(Math.floor(trials)).length - 1);
@@ -98,7 +98,7 @@ export function keepTrials({ tallies }: Sweep): void {
 const begun = new QuickLRU<string, Tally>({ maxSize: 24 });
 
 /** Where the scorecard and the Coverage view may share a trial, that trial measures the loss too. */
-function scopeOf(scenario: Scenario, probe: Probe, headline: Headline): Scope {
+function scopeOf(scenario: Scenario, probe: Probe, headline: HeadlineKey): Scope {
   if (probe === 'oracle') return probe;
   return headline === 'lossDb' || hasCoverage(scenario) ? 'losses' : 'errors';
 }
@@ -106,12 +106,12 @@ function scopeOf(scenario: Scenario, probe: Probe, headline: Headline): Scope {
 const isGroupWise = (probe: Probe): probe is 'design' | 'random grouping' | 'oracle' =>
   probe === 'design' || probe === 'random grouping' || probe === 'oracle';
 
-function mostTrials(scenario: Scenario, probe: Probe, headline: Headline): number {
+function mostTrials(scenario: Scenario, probe: Probe, headline: HeadlineKey): number {
   if (probe === 'oracle') return oracleTrials(scenario);
   return isGroupWise(probe) || headline === 'lossDb' ? Infinity : BEAM_TRIALS;
 }
 
-function sweepOf(design: Design, scenario: Scenario, probe: Probe, headline: Headline): Sweep {
+function sweepOf(design: Design, scenario: Scenario, probe: Probe, headline: HeadlineKey): Sweep {
   checkChannelIsOpen(scenario.channel);
   const most = mostTrials(scenario, probe, headline);
   if (most === 0)
@@ -135,13 +135,13 @@ export const liveSweep = (
   design: Design,
   scenario: Scenario,
   probe: Probe,
-  headline: Headline,
+  headline: HeadlineKey,
 ): Outcome<Sweep> => attempt(() => sweepOf(design, scenario, probe, headline));
 
 /** Without a sweep there is nothing to measure, which is no failure. */
 export function measurementOf(
   laidOut: Outcome<Sweep> | null,
-  headline: Headline,
+  headline: HeadlineKey,
   failure: string | null = null,
 ): Measurement {
   const nothing = { headline, sweep: null, figures: null, values: new Float32Array() };
@@ -162,7 +162,7 @@ export const levelDbOf = ({ figures, headline }: Measurement, probe: Probe): num
   figures?.[probe === 'oracle' ? 'oracleDb' : headline] ?? null;
 
 /** The longer side of the mean's interval. */
-export function marginDbOf(figures: SweepPoint, key: Headline): number | null {
+export function marginDbOf(figures: SweepPoint, key: HeadlineKey): number | null {
   const mean = figures[key];
   const ends = figures[key === 'lossDb' ? 'lossCi95Db' : 'ci95Db'];
   return mean === null || ends === null ? null : Math.max(ends[1] - mean, mean - ends[0]);

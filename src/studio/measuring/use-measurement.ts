@@ -9,7 +9,7 @@ import { type ShownWork, useJob } from '../workers/use-job.ts';
 import { useGoal, useScenario } from '../workspace/use-workspace.ts';
 import {
   FEWEST_SHOWN,
-  type Headline,
+  type HeadlineKey,
   headlineOf,
   isProbed,
   keepTrials,
@@ -39,7 +39,7 @@ const AFTER_FIRST_LOOK: Partial<Record<Rank, Rank>> = {
 export function useMeasurements<P extends Probe>(
   design: Design,
   probes: readonly P[],
-  headline: Headline,
+  headline: HeadlineKey,
   rank: Rank,
 ): Record<P, Measurement> {
   const scenario = useScenario();
@@ -88,12 +88,12 @@ export function useMeasurements<P extends Probe>(
   return useMemo(() => (failure ? read(failure) : (value ?? known)), [read, known, value, failure]);
 }
 
-const useHeadline = (): Headline => headlineOf(useGoal(), useScenario());
+const useHeadline = (): HeadlineKey => headlineOf(useGoal(), useScenario());
 
 const DESIGN = ['design'] as const;
 const ORACLE = ['oracle'] as const;
 /** The loss is only worth reading beside the fixed tilt's, so those two go first. */
-const TURNS: Record<Headline, Record<'first' | 'second', readonly Probe[]>> = {
+const TURNS: Record<HeadlineKey, Record<'first' | 'second', readonly Probe[]>> = {
   nmseDb: { first: DESIGN, second: ['wide', 'random', 'random grouping', 'fixed', 'swept'] },
   lossDb: { first: ['design', 'fixed'], second: ['wide', 'random', 'random grouping', 'swept'] },
 };

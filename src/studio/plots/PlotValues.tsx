@@ -9,7 +9,7 @@ import { SelectField } from '../controls/Field.tsx';
 import { download } from '../browser/download.ts';
 import { usePalette } from './theme-store.ts';
 import type { FigureMaker } from './figure.ts';
-import { describeSeries, type Series, seriesOf, seriesRows, writerOf } from './series.ts';
+import { describeSeries, type Series, seriesOf, seriesRows, columnFormatter } from './series.ts';
 
 interface ValuesProps {
   label: string;
@@ -23,7 +23,7 @@ const MOST_ROWS = 2000;
 function SeriesTable({ series }: { series: Series }): ReactNode {
   const { name, headings, columns } = series;
   const { length } = columns[0];
-  const writers = columns.map(writerOf);
+  const writers = columns.map(columnFormatter);
   return (
     <>
       <p role="status" className="text-muted text-xs">

@@ -14,7 +14,7 @@ export interface Series {
 }
 
 /** Writes all the values of a column with the same decimals, which give the largest value five digits. */
-export function writerOf(column: Series['columns'][number]): (value: number | null) => string {
+export function columnFormatter(column: Series['columns'][number]): (value: number | null) => string {
   const largest = column.reduce<number>((most, value) => Math.max(most, Math.abs(value ?? 0)), 0);
   const isWhole = column.every((value) => Number.isInteger(value ?? 0));
   const digits = isWhole ? 0 : clamp(4 - Math.floor(Math.log10(largest)), 0, 6);
@@ -30,7 +30,7 @@ function seriesOfTrace({ meta = {}, ...trace }: Trace, { layout }: Figure): Seri
   if (trace.type === 'heatmap') {
     const rows = trace.z as number[][];
     return rows.map((row, index) => ({
-      name: rows.length > 1 ? `${name}, ${y} = ${ys ? writerOf(ys)(ys[index]) : index}` : name,
+      name: rows.length > 1 ? `${name}, ${y} = ${ys ? columnFormatter(ys)(ys[index]) : index}` : name,
       headings: [x, value ?? ''],
       columns: [xs ?? range(row.length), row],
     }));
@@ -58,7 +58,7 @@ export function describeSeries({ headings, columns }: Series): string {
     .sort((a, b) => Number(values[b]) - Number(values[a]));
   if (ranked.length === 0) return 'No values.';
   const at = (index: number): string =>
-    `${writerOf(values)(values[index])} at ${writerOf(places)(places[index])}`;
+    `${columnFormatter(values)(values[index])} at ${columnFormatter(places)(places[index])}`;
   return `${headings.at(-1)} against ${headings[0]}. Highest: ${at(ranked[0])}. Lowest: ${at(ranked[ranked.length - 1])}.`;
 }
 

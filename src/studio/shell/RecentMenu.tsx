@@ -7,7 +7,7 @@ import { DEFAULT_CHANNEL } from '../../scenario/settle.ts';
 import { type Action, ActionMenu } from '../controls/ActionMenu.tsx';
 import { IconButton } from '../controls/Button.tsx';
 import { downloadUnreadable } from '../storage/saved-work.ts';
-import { MOST_RECENT, recentDesigns, textOf } from '../workspace/recent-designs.ts';
+import { MOST_RECENT, recentDesigns, designText } from '../workspace/recent-designs.ts';
 import { channelTitle } from '../workspace/titles.ts';
 import { viewStore } from '../workspace/view-store.ts';
 import { openDesign, workspace } from '../workspace/workspace-store.ts';
@@ -16,10 +16,10 @@ const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 
 
 function recentActions(): Action[] {
   const { recent, unreadable } = recentDesigns.list();
-  const listed = new Set([textOf(workspace.savedDesign())]);
+  const listed = new Set([designText(workspace.savedDesign())]);
   const others: RecentDesign[] = [];
   for (const entry of recent) {
-    const text = textOf(entry.design);
+    const text = designText(entry.design);
     if (!listed.has(text)) others.push(entry);
     listed.add(text);
   }

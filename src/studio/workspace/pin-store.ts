@@ -4,7 +4,7 @@ import { createStore } from 'zustand';
 import { parsePins, type Pin, serializePins } from '../../documents/pins-file.ts';
 import { type Readable, readable } from '../browser/readable.ts';
 import { keyOf, type SavedWork, savedWork } from '../storage/saved-work.ts';
-import { textOf } from './recent-designs.ts';
+import { designText } from './recent-designs.ts';
 
 interface PinState {
   /** Each has a label of its own. */
@@ -56,7 +56,7 @@ export function createPinStore({ storage, restore, save }: SavedWork): PinStore 
     if (!own) return store.setState({ pins: shared });
     keep(
       own
-        .filter(({ design }) => !shared.some((pin) => textOf(pin.design) === textOf(design)))
+        .filter(({ design }) => !shared.some((pin) => designText(pin.design) === designText(design)))
         .reduce(withPin, shared),
     );
   }

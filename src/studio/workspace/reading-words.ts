@@ -8,7 +8,7 @@ import {
   type Choice,
   type ChoiceKey,
   type ColumnRole,
-  NO_COLUMN,
+  WITHOUT_COLUMN,
   type Reading,
   READING_KEYS,
   type ReadingKey,
@@ -100,7 +100,7 @@ const CHOICE_WORDS: { [Key in ChoiceKey]: Record<Choice<Key>, string> } & { pola
 export const choiceWords = (key: PlainKey): Record<string, string> | undefined =>
   (CHOICE_WORDS as Partial<Record<PlainKey, Record<string, string>>>)[key];
 
-export const columnWords = (name: string): string => (name === NO_COLUMN ? NO_COLUMN_WORDS : name);
+export const columnWords = (name: string): string => (name === WITHOUT_COLUMN ? NO_COLUMN_WORDS : name);
 
 export const axesWords = (axes: string): string =>
   axesIn(axes)
@@ -113,7 +113,8 @@ const brief = (words: string): string => words.replace(/(:| \().*/, '');
 function describeSetting(key: PlainKey, value: string | number | boolean): string {
   const label = READING_LABELS[key];
   if (value === true) return brief(label);
-  const [text, choices] = [String(value), choiceWords(key)];
+  const text = String(value);
+  const choices = choiceWords(key);
   if (choices) return `${label}: ${brief(choices[text] ?? text)}`;
   if (key === 'axes') return `${label}: ${axesWords(text)}`;
   const unit = /\((.*)\)/.exec(label)?.[1] ?? '';

@@ -13,7 +13,7 @@ const RECENT_PREFIX = keyOf('recent/');
 const HANDOVER = keyOf('recent-key');
 export const MOST_RECENT = 30;
 
-export const textOf = (design: SavedDesign): string => JSON.stringify(toDesignFile(design));
+export const designText = (design: SavedDesign): string => JSON.stringify(toDesignFile(design));
 
 interface Listing {
   /** The latest first. */
@@ -61,8 +61,9 @@ export function createRecentDesigns({ storage, restore, save, saveForTab }: Save
       ownKey = RECENT_PREFIX + randomKey();
       const kept = new Set<string>();
       for (const { key, design: earlier } of list().recent) {
-        if (kept.has(textOf(earlier)) || kept.size >= MOST_RECENT - 1) storage.remove('localStorage', key);
-        else kept.add(textOf(earlier));
+        if (kept.has(designText(earlier)) || kept.size >= MOST_RECENT - 1)
+          storage.remove('localStorage', key);
+        else kept.add(designText(earlier));
       }
     }
     save(ownKey, serializeRecent({ savedAt: Date.now(), design }));
@@ -74,8 +75,8 @@ export function createRecentDesigns({ storage, restore, save, saveForTab }: Save
     takeBack,
     handOver: () => void (ownKey && storage.write('sessionStorage', HANDOVER, ownKey)),
     save(design) {
-      saveForTab(keyOf('design'), textOf(design));
-      save(keyOf('design'), textOf(design));
+      saveForTab(keyOf('design'), designText(design));
+      save(keyOf('design'), designText(design));
       saveAsRecent(design);
     },
     restore() {
@@ -83,13 +84,13 @@ export function createRecentDesigns({ storage, restore, save, saveForTab }: Save
       const [shared, own] = (['localStorage', 'sessionStorage'] as const).map(
         (area) => restore(area, 'design', (text) => designIn(documentIn(text)))?.design,
       );
-      const known = new Set(list().recent.map(({ design }) => textOf(design)));
+      const known = new Set(list().recent.map(({ design }) => designText(design)));
       for (const design of [shared, own]) {
-        if (!design || known.has(textOf(design))) continue;
+        if (!design || known.has(designText(design))) continue;
         beginEntry();
         saveAsRecent(design);
         beginEntry();
-        known.add(textOf(design));
+        known.add(designText(design));
       }
       return own ?? shared ?? null;
     },

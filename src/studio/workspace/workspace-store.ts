@@ -18,7 +18,7 @@ import { type NoticeStore, noticeStore } from '../notices/notice-store.ts';
 import { keyOf, type SavedWork, savedWork } from '../storage/saved-work.ts';
 import { budgetMessage, locksMessage, scenarioMessage } from './opening-message.ts';
 import { EXAMPLES } from '../../scenario/presets.ts';
-import { type RecentDesigns, recentDesigns, textOf } from './recent-designs.ts';
+import { type RecentDesigns, recentDesigns, designText } from './recent-designs.ts';
 import { type ViewStore, viewStore } from './view-store.ts';
 import {
   type HistoryStep,
@@ -36,7 +36,7 @@ export type HistoryDirection = 'undo' | 'redo';
 
 /** One entry of the history. */
 interface NamedWork extends Work {
-  /** Of the step that led here, as in "Undo …". A field's edit has none, and is named by the part that it changed. */
+  /** The name of the step that led here, as in "Undo …". Without one, a step is named by the part that it changed. */
   stepName?: string;
 }
 
@@ -71,7 +71,7 @@ export interface Workspace extends Readable<WorkspaceState> {
   replaceScenario: (scenario: Scenario, stepName: string) => void;
   /** One undo step, which leaves the design from before among the recent ones. False if it changes nothing. */
   openDesign: (design: SavedDesign, stepName?: string) => boolean;
-  /** The same without news of the scenario, which the presets' menu has told already. */
+  /** Opens a design without a notice about its scenario, which the presets' menu has already described. */
   openPreset: (preset: SavedDesign) => void;
   /** As `commitOrNotify`, for an edit that leaves little of the design, which stays among the recent ones. */
   supersede: (edit: Edit, stepName: string) => void;
@@ -175,11 +175,12 @@ export function createWorkspace({
   function openDesign(saved: SavedDesign, stepName = `the opening of “${nameOf(saved)}”`): boolean {
     const before = getState();
     const after = withSaved(before, saved);
-    const isNew = textOf(savedOf(after)) !== textOf(savedOf(before));
+    const isNew = designText(savedOf(after)) !== designText(savedOf(before));
     if (isNew) recent.beginEntry();
     commit((work) => (isNew ? after : work), stepName);
     if (isNew) successors.add(getState().design);
-    const [ofLocks, ofScenario] = [locksMessage(before, after), scenarioMessage(before, after, saved)];
+    const ofLocks = locksMessage(before, after);
+    const ofScenario = scenarioMessage(before, after, saved);
     if (ofLocks) notices.notify('info', ofLocks);
     if (ofScenario) {
       const label = 'Keep the earlier scenario';
@@ -224,7 +225,7 @@ export function createWorkspace({
     const saved = recent.restore();
     if (saved) setState(withSaved(getState(), saved));
     // From now on, a reload brings back this tab's own, whatever other tabs do.
-    if (saved) saveForTab(keyOf('design'), textOf(savedOf(getState())));
+    if (saved) saveForTab(keyOf('design'), designText(savedOf(getState())));
     store.subscribe((now, before) => {
       if (now.design !== before.design || now.scenario !== before.scenario) recent.save(savedOf(now));
     });
@@ -288,7 +289,8 @@ export function createWorkspace({
       notices.dismiss(SCENARIO_TOPIC);
       const shownIn = nextStep(direction)?.view;
       if (shownIn) view.show(shownIn);
-      const [own, other] = [getState().design, neighbour(direction)?.design ?? getState().design];
+      const own = getState().design;
+      const other = neighbour(direction)?.design ?? getState().design;
       if (own !== other && successors.has(direction === 'undo' ? own : other)) recent.beginEntry();
       history()[direction]();
     },

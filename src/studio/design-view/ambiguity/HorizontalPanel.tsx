@@ -22,8 +22,10 @@ const LEGEND = (
 );
 
 export function HorizontalPanel(): ReactNode {
-  const [design, hovered] = [useDesign(), useHoveredGroup()];
-  const [contiguous, random] = [useOverlay('contiguousPattern'), useOverlay('randomPattern')];
+  const design = useDesign();
+  const hovered = useHoveredGroup();
+  const contiguous = useOverlay('contiguousPattern');
+  const random = useOverlay('randomPattern');
   const figure = useCallback(
     (palette: Palette, { width }: PlotSize) =>
       horizontalFigure(

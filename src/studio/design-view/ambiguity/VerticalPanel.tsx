@@ -9,7 +9,7 @@ import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { useDesign, useDesignAsFarAs } from '../../workspace/use-workspace.ts';
 import { chooseCut, useCut, useOverlay } from '../display-store.ts';
 import { OverlayLegend } from './Overlays.tsx';
-import { cutFigure, mapAlone, mapFigure } from './vertical-figures.ts';
+import { cutFigure, mapAlone, ambiguityMapFigure } from './vertical-figures.ts';
 import { VerticalOptions } from './VerticalOptions.tsx';
 
 const OPTIONS = <VerticalOptions />;
@@ -20,15 +20,17 @@ const LEGEND = (
 );
 
 export function VerticalPanel(): ReactNode {
-  const [design, cut] = [useDesign(), useCut()];
-  const [wide, random] = [useOverlay('wideBeam'), useOverlay('randomBeam')];
+  const design = useDesign();
+  const cut = useCut();
+  const wide = useOverlay('wideBeam');
+  const random = useOverlay('randomBeam');
   const map = useCallback(
-    (palette: Palette, { width }: PlotSize) => mapFigure(design, 'group-wise', cut, palette, width),
+    (palette: Palette, { width }: PlotSize) => ambiguityMapFigure(design, 'group-wise', cut, palette, width),
     [design, cut],
   );
   const ungrouped = useDesignAsFarAs((shown) => designFingerprint(withoutGroups(shown)));
   const wideMap = useCallback(
-    (palette: Palette, { width }: PlotSize) => mapFigure(ungrouped, 'wide', cut, palette, width),
+    (palette: Palette, { width }: PlotSize) => ambiguityMapFigure(ungrouped, 'wide', cut, palette, width),
     [ungrouped, cut],
   );
   const section = useCallback(

@@ -13,7 +13,8 @@ const MOST_GROUPS_WITH_TICKS = 6;
 const MOST_LABELLED_ROWS = 8;
 /** From one row's top to the next, in depths of a row. */
 const PITCH = 1.2;
-const [ROOM_ABOVE_DB, ROOM_BELOW_DB] = [2, 0.5];
+const ROOM_ABOVE_DB = 2;
+const ROOM_BELOW_DB = 0.5;
 
 export interface Rows {
   /** With few groups, each row has room to go deeper. */

@@ -34,7 +34,7 @@ function sampledElevations(design: Design, perBeamwidth: number, least: number, 
 }
 
 /** Two maps stand side by side: the group-wise one has the y-axis, and the wide beam's has the colour bar. */
-export function mapFigure(
+export function ambiguityMapFigure(
   design: Design,
   kind: 'group-wise' | 'wide',
   cut: Cut,
@@ -108,7 +108,8 @@ export function mapAlone({ data: [cells, ...rest], layout }: SketchFigure): Figu
 /** The covered elevations that a column's chains confuse with φ₁. */
 function aliasesDeg(design: Design, elevationDeg: number): number[] {
   const { low, high } = coveredInterval(design);
-  const [period, v] = [aliasPeriod(design), sinDeg(elevationDeg)];
+  const period = aliasPeriod(design);
+  const v = sinDeg(elevationDeg);
   const first = Math.ceil((low - v) / period);
   const orders = range(Math.floor((high - v) / period) - first + 1).map((index) => first + index);
   return orders.filter((order) => order !== 0).map((order) => asinDeg(v + order * period));

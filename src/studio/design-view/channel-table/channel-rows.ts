@@ -11,14 +11,14 @@ import { powerProfile } from '../../../scenario/power-profile.ts';
 import { defaultObjective, estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
 import type { Sweep } from '../../../experiments/sweep.ts';
 import { type Tasks, trialTasks } from '../../../experiments/tasks.ts';
-import { type Headline, headlineOf, liveSweep, type Probe } from '../../measuring/live-sweep.ts';
+import { type HeadlineKey, headlineOf, liveSweep, type Probe } from '../../measuring/live-sweep.ts';
 
 export const TABLE_PROBES = ['design', 'random grouping', 'oracle'] as const satisfies Probe[];
 
 export interface ChannelRow {
   channel: Channel;
   estimator: EstimatorId;
-  headline: Headline;
+  headline: HeadlineKey;
   /** Null if the channel cannot be used. */
   shareOutside: number | null;
   sweeps: Record<(typeof TABLE_PROBES)[number], Outcome<Sweep>>;

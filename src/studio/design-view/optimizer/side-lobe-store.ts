@@ -36,10 +36,10 @@ export interface SideLobeRun extends JobStatus {
 }
 
 interface SideLobeStore extends Readable<{ run: SideLobeRun | null }> {
-  /** For the goal in the settings, which must be a side lobe's. */
+  /** Searches for the goal in the settings, if that goal is the ISL or the PSL. */
   start: () => Promise<void>;
   applyResult: (progress: OptimizationProgress) => void;
-  /** Of a run that has ended. */
+  /** Discards a run that has ended. */
   forget: () => void;
 }
 
@@ -73,7 +73,7 @@ export function createSideLobeStore({
   const store = createStore<{ run: SideLobeRun | null }>(() => ({ run: null }));
   const jobs = createLatestJob();
 
-  /** Under other locks, the record would not repeat the run. */
+  /** The record of the search is dropped if the constraints have changed, because it would not repeat the run. */
   const applyResult = ({ design: result }: OptimizationProgress, stepName = '“Apply result”'): void =>
     work.commitOrNotify(
       (design) => ({

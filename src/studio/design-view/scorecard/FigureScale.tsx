@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { clamp } from '../../../numerics/scalars.ts';
 import { fixed, signed } from '../../../design/wording.ts';
-import { type Headline, isProbed, levelDbOf, type Measurement } from '../../measuring/live-sweep.ts';
+import { type HeadlineKey, isProbed, levelDbOf, type Measurement } from '../../measuring/live-sweep.ts';
 import type { Scores } from '../../measuring/same-users.ts';
 import { ExplainedTerm } from './ExplainedTerm.tsx';
 import type { TermName } from './terms.ts';
@@ -19,7 +19,7 @@ const ROWS: Record<Probe, { name: TermName; look: string }> = {
 };
 
 /** The bars start at 0 dB. Their full length is a multiple of the step, so that they seldom change their scale. */
-const SCALES: Record<Headline, { label: string; stepDb: number; text: (levelDb: number) => string }> = {
+const SCALES: Record<HeadlineKey, { label: string; stepDb: number; text: (levelDb: number) => string }> = {
   nmseDb: { label: 'NMSE on one scale', stepDb: -10, text: (levelDb) => signed(levelDb, 1) },
   lossDb: { label: 'Loss on one scale', stepDb: 1, text: (levelDb) => fixed(levelDb, 2) },
 };
@@ -29,7 +29,7 @@ const MOST_LEAD = 2;
 
 interface RowProps {
   probe: Probe;
-  headline: Headline;
+  headline: HeadlineKey;
   levelDb: number | null;
   spanDb: number;
   isRunning: boolean;

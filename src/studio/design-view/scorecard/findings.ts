@@ -8,7 +8,7 @@ import { NOTABLE_SHARE } from '../../../channels/elevation-profile.ts';
 import { FOR_CLUSTERS } from '../../../estimation/registry.ts';
 import { modelOf } from '../../../scenario/channel-models.ts';
 import { estimatorOf, type Scenario } from '../../../scenario/scenario.ts';
-import { differenceOf, type Headline, type Measurement } from '../../measuring/live-sweep.ts';
+import { differenceOf, type HeadlineKey, type Measurement } from '../../measuring/live-sweep.ts';
 import {
   bestRivalOf,
   ONE_SYMBOL_RIVALS,
@@ -33,7 +33,7 @@ export interface Finding {
   isWarning: boolean;
 }
 
-const NOTABLE_LEAD_DB: Record<Headline, number> = { nmseDb: 1, lossDb: 0.2 };
+const NOTABLE_LEAD_DB: Record<HeadlineKey, number> = { nmseDb: 1, lossDb: 0.2 };
 
 function outside(share: number, { figures, headline }: Measurement): Finding | false {
   // The share is a warning only above a quarter of the NMSE. The beamforming loss already includes its cost.

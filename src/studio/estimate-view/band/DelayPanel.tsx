@@ -6,14 +6,14 @@ import { Plot } from '../../plots/Plot.tsx';
 import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { EstimatorLegendItem, MARKERS } from '../plot/markers.tsx';
 import { useTrueChannel } from '../true-channel.ts';
-import { useBand, useChoice, useScores } from '../use-estimate.ts';
+import { useBand, useChoice, useEstimatorScores } from '../use-estimate.ts';
 import { aliasedPaths, delayFigure } from './band-figures.ts';
 
 export function DelayPanel(): ReactNode {
   const band = useBand();
   const { received: truth } = useTrueChannel();
   const { highlighted } = useChoice();
-  const found = useScores().get(highlighted)?.estimate.paths;
+  const found = useEstimatorScores().get(highlighted)?.estimate.paths;
   const name = ESTIMATORS[highlighted].title;
   const figure = useCallback(
     (palette: Palette) =>

@@ -4,13 +4,13 @@ import { LegendItem } from '../../controls/Legend.tsx';
 import type { Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
-import { useBand, useChoice, useScores } from '../use-estimate.ts';
+import { useBand, useChoice, useEstimatorScores } from '../use-estimate.ts';
 import { errorFigure } from './band-figures.ts';
 
 export function ErrorPanel(): ReactNode {
   const band = useBand();
   const { highlighted } = useChoice();
-  const score = useScores().get(highlighted);
+  const score = useEstimatorScores().get(highlighted);
   const figure = useMemo(() => {
     const errorsDb = score?.errorsDb;
     const nmseDb = score?.figures?.nmseDb ?? null;

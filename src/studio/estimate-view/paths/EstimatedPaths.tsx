@@ -7,12 +7,12 @@ import { SelectField } from '../../controls/Field.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { useDesign, useScenario } from '../../workspace/use-workspace.ts';
 import { estimateStore } from '../estimate-store.ts';
-import { useChoice, useScores } from '../use-estimate.ts';
+import { useChoice, useEstimatorScores } from '../use-estimate.ts';
 import { PathRows, PathListing } from './PathListing.tsx';
 
 export function EstimatedPaths(): ReactNode {
   const { chosen, highlighted } = useChoice();
-  const score = useScores().get(highlighted);
+  const score = useEstimatorScores().get(highlighted);
   const design = useDesign();
   const polarizations = polarizationsOf(design.array);
   const { pilots } = useScenario();

@@ -8,7 +8,7 @@ import { PlotsPanel } from '../../plots/PlotsPanel.tsx';
 import { markerScale, POWER_RANGE_DB, strongestDb } from '../../plots/sky-traces.ts';
 import { estimateStore } from '../estimate-store.ts';
 import { type TrueChannel, useTrueChannel } from '../true-channel.ts';
-import { useChoice, useScores, useSituation } from '../use-estimate.ts';
+import { useChoice, useEstimatorScores, useSituation } from '../use-estimate.ts';
 import { EstimatorLegendItem } from './markers.tsx';
 import { PathHandle } from './PathHandle.tsx';
 import { pathsFigure, withTruePaths } from './paths-figure.ts';
@@ -20,7 +20,7 @@ const LARGEST_HANDLE = 34;
 function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }): ReactNode {
   const { showsCandidates, showsOtherEstimators } = useStore(estimateStore);
   const { highlighted } = useChoice();
-  const scores = useScores();
+  const scores = useEstimatorScores();
   const score = scores.get(highlighted);
   return (
     <div className="text-muted flex flex-wrap items-center gap-x-4 text-xs">
@@ -66,7 +66,7 @@ function Legend({ hasRays, paths, spectrum }: TrueChannel & { hasRays: boolean }
 export function PathsPanel(): ReactNode {
   const { design, scenario } = useSituation();
   const truth = useTrueChannel();
-  const scores = useScores();
+  const scores = useEstimatorScores();
   const { paths, spectrum } = truth;
   const { showsCandidates, showsOtherEstimators } = useStore(estimateStore);
   const { highlighted } = useChoice();

@@ -7,7 +7,7 @@ import { FOR_CLUSTERS } from '../../../estimation/registry.ts';
 import { Button } from '../../controls/Button.tsx';
 import { estimateStore } from '../estimate-store.ts';
 import { hasClusters } from '../true-channel.ts';
-import { useBand, useChoice, useScores, useSituation } from '../use-estimate.ts';
+import { useBand, useChoice, useEstimatorScores, useSituation } from '../use-estimate.ts';
 
 function Tip({ icon: Icon = Lightbulb, children }: { icon?: LucideIcon; children: ReactNode }): ReactNode {
   return (
@@ -24,7 +24,7 @@ export function Advice(): ReactNode {
   const { chosen, highlighted } = useChoice();
   const band = useBand();
   const situation = useSituation();
-  const scores = useScores();
+  const scores = useEstimatorScores();
   const isCrowded = [...scores.values()].some(({ estimate }) => estimate.suggested === FOR_CLUSTERS);
   const warning = scores.get(highlighted)?.estimate.warning;
   const aliasNote = situation.beam === 'wide' && !squints(band) && wideBeamAliasNote(situation.design);

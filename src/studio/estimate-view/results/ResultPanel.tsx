@@ -10,7 +10,7 @@ import { Hint } from '../../controls/Hint.tsx';
 import { HintedHeading } from '../../controls/HintedHeading.tsx';
 import { Panel } from '../../controls/Panel.tsx';
 import { estimateStore } from '../estimate-store.ts';
-import { useBand, useQuestion, useScores, useSituation } from '../use-estimate.ts';
+import { useBand, useQuestion, useEstimatorScores, useSituation } from '../use-estimate.ts';
 import { aboutPilotEnergy } from '../../workspace/explanations.ts';
 import { ABOUT_FIGURES_BESIDE_NMSE } from '../../workspace/titles.ts';
 import { Advice } from './Advice.tsx';
@@ -101,7 +101,7 @@ function TruthRows(): ReactNode {
 }
 
 export function ResultPanel(): ReactNode {
-  const scores = useScores();
+  const scores = useEstimatorScores();
   const { pilots } = useBand();
   const { scenario } = useSituation();
   const able = ESTIMATOR_IDS.filter((id) => takesPilots(id, pilots));

@@ -5,7 +5,7 @@ import type { SweepPoint } from '../../../experiments/summary.ts';
 import { axis, type Figure, label, type Trace } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import { figureText } from '../../workspace/titles.ts';
-import { CHART_MARGIN, chartLayout, linesOf, plainLabel } from '../chart.ts';
+import { CHART_MARGIN, chartLayout, wrappedLines, plainLabel } from '../chart.ts';
 import { intervalAt, isLogarithmic, marked, quantityAxis } from './sweep-marks.ts';
 import type { SweepPlot } from './sweep-plot.ts';
 
@@ -25,7 +25,9 @@ const DIGIT_WIDTH = 0.64;
 
 /** The least height at which the rows' names do not touch. */
 export function dotChartHeight({ curves }: SweepPlot, { fontSize, longestLine }: Lettering): number {
-  const lines = curves.filter(({ isShown }) => isShown).map((row) => linesOf(row.label, longestLine).length);
+  const lines = curves
+    .filter(({ isShown }) => isShown)
+    .map((row) => wrappedLines(row.label, longestLine).length);
   const rowHeight = Math.max(1, ...lines) * LINE_HEIGHT * fontSize + ROW_GAP;
   return Math.ceil(lines.length * rowHeight) + CHART_MARGIN.t + CHART_MARGIN.b;
 }
