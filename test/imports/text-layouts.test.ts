@@ -41,6 +41,35 @@ describe('a short first row', () => {
   });
 });
 
+// Taken for a header, such a row would vanish, and every later row would move up by one.
+describe('a damaged first row without a header', () => {
+  const antennas = TINY.array.columns * TINY.array.rows;
+  const rowOf = (start, rest = '1.5-0.5j') => [start, ...new Array(antennas - 1).fill(rest)].join(',');
+  const channelsUnder = (first) => parseChannels([first, rowOf('1+2j'), rowOf('3+4j'), ''].join('\n'), TINY);
+
+  test.each([
+    ['spreadsheet errors', rowOf('#DIV/0!', '#VALUE!')],
+    ['words beside a complex number', rowOf('1+2j', 'overflow')],
+  ])('is refused if it holds %s', (_, first) =>
+    expect(() => channelsUnder(first)).toThrow(/Line 1: .* is not a number/),
+  );
+
+  test('is left out with a warning if all its values are missing, as any later row is', () =>
+    expect(codes(channelsUnder(rowOf('NA', 'NA')))).toEqual(
+      codes(parseChannels([rowOf('1+2j'), rowOf('NA', 'NA'), rowOf('3+4j'), ''].join('\n'), TINY)),
+    ));
+
+  test('is refused in a list of paths too', () =>
+    expect(() => parsePaths('#REF!,#REF!,-70\n30,-10,-80\n20,-5,-85\n', BY_NUMBER)).toThrow(
+      /Line 1: “#REF!”/,
+    ));
+
+  test('is not confused with a header, or with a comment that quotes a number', () => {
+    for (const first of [rowOf('h', 'h'), `# ${rowOf('scale', '1+0j')}`])
+      expect(channelsUnder(first).channels.count).toBe(2);
+  });
+});
+
 describe('a last row without a line end', () => {
   const whole = 'phase_deg,azimuth_deg,elevation_deg,power_db\n1,30,-9,-82.4\n2,20,-8,-91.7\n3,10,-7,-99.6\n';
 

@@ -1,6 +1,6 @@
 // Where a text table's header stands, and what separates its cells.
 
-import { anyNumberIn } from './cells.ts';
+import { anyNumberIn, complexIn } from './cells.ts';
 import {
   BLANKS,
   COMMENT,
@@ -118,9 +118,14 @@ function placementWith(
   const full = fullRowOf(lines);
   if (!full) return;
   // A title may hold a number too, but not as many as the rows do.
-  const firstFull = lines.findIndex(
-    ({ cells, count }) => 2 * count > full.count && (full.count > 1 || cells.length === full.cells.length),
-  );
+  const hasManyNumbers = ({ cells, count }: Line): boolean =>
+    2 * count > full.count && (full.count > 1 || cells.length === full.cells.length);
+  // No heading is a complex number, so such a line is a row, however damaged its other cells are.
+  const hasComplexCell = ({ cells, width }: Line): boolean =>
+    width === full.width &&
+    !isComment(cells) &&
+    cells.some((cell, column) => complexIn(cell) && complexIn(full.cells[column] ?? ''));
+  const firstFull = lines.findIndex((line) => hasManyNumbers(line) || hasComplexCell(line));
   const firstCells = lines[firstFull].cells;
   const fitsRows = ({ cells: { length } }: Line): boolean =>
     length === firstCells.length ||

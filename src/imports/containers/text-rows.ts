@@ -43,7 +43,9 @@ export function filledCount(cells: readonly string[]): number {
   return count;
 }
 
-const isNumber = (cell: string): boolean => /\d|nan/i.test(cell) && anyNumberIn(cell) !== null;
+/** NA and a spreadsheet's errors stand where a number should, so their line is a row. Dashes may be a rule. */
+const isNumber = (cell: string): boolean =>
+  SPREADSHEET_ERROR.test(cell) || (/[\da-z]/i.test(cell) && anyNumberIn(cell) !== null);
 
 export const numberCount = (cells: readonly string[]): number =>
   isComment(cells) ? 0 : cells.filter(isNumber).length;
